@@ -1,0 +1,103 @@
+using ScoringService.Core.Models;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Explanations;
+
+/// <summary>The overall verdict in words, with where the models agree, where they part, and over what.</summary>
+internal static class SummaryText
+{
+    public static string Write(Scores scores, Language language)
+    {
+        string?[] sentences = [Verdict(scores, language), Agreement(scores, language), Gaps(scores, language), Facts(scores, language), Probability(scores, language)];
+        return string.Join(' ', sentences.OfType<string>());
+    }
+
+    private static string Verdict(Scores scores, Language language)
+    {
+        if (scores.Risk == Risk.Unknown)
+            return language.Pick("The overall risk is unknown: no published model can be computed from this statement.", "Загальний ризик визначити неможливо: за цією звітністю не вдається розрахувати жодної з опублікованих моделей.");
+        var risk = Labels.Of(scores.Risk, language);
+        return scores.Risk == scores.MedianRisk
+            ? language.Pick($"The overall risk of bankruptcy is {risk}.", $"Загальний ризик банкрутства {risk}.")
+            : language.Pick("The overall risk of bankruptcy is high because equity is negative, whatever the models say.", "Загальний ризик банкрутства високий незалежно від висновків моделей, оскільки власний капітал від’ємний.");
+    }
+
+    private static string? Agreement(Scores scores, Language language)
+    {
+        var (total, level) = (scores.Counts.Scored, Labels.Of(scores.MedianRisk, language));
+        if (total == 0)
+            return null;
+        var camps = new[] { Risk.High, Risk.Medium, Risk.Low }.Select(risk => (Risk: risk, Models: Camp(scores, risk))).Where(camp => camp.Models.Count > 0).ToList();
+        if (total == 1)
+        {
+            var name = camps[0].Models[0].ShortName(language);
+            return language.Pick($"Only one model could be computed ({name}), and it sees {level} risk.", $"Вдалося розрахувати лише одну модель ({name}), і вона вказує на {level} ризик.");
+        }
+
+        if (camps.Count == 1)
+            return language.Pick($"The {total} models that could be computed all agree on {level} risk.", $"Усі розраховані моделі ({total}) одностайно вказують на {level} ризик.");
+
+        var views = camps.Select(camp =>
+        {
+            var (risk, count, names) = (Labels.Of(camp.Risk, language), camp.Models.Count, string.Join(", ", camp.Models.Select(model => model.ShortName(language))));
+            return language == Language.Uk ? $"{risk} ризик — {count} з {total} ({names})" : $"{count} of {total} {(count == 1 ? "sees" : "see")} {risk} risk ({names})";
+        });
+        return language.Pick("The models disagree: ", "Висновки моделей розходяться: ") + string.Join("; ", views) + "." + Grounds(scores, camps[0].Models, camps[^1].Models, language);
+    }
+
+    private static List<Model> Camp(Scores scores, Risk risk)
+    {
+        List<Model> camp = [];
+        for (var i = 0; i < scores.Models.Length; i++)
+        {
+            if (Scores.Votes(scores.Models[i]) && scores.Outcomes[i] is { Applicable: true, IsScored: true } outcome && scores.Models[i].Zones[outcome.Zone].Risk == risk)
+                camp.Add(scores.Models[i]);
+        }
+
+        return camp;
+    }
+
+    private static string Grounds(Scores scores, List<Model> gloomy, List<Model> hopeful, Language language)
+    {
+        var against = CommonestDriver(scores, gloomy, -1, except: null)?.In(language);
+        var inFavour = CommonestDriver(scores, hopeful, 1, except: against, language)?.In(language);
+        return (against, inFavour) switch
+        {
+            (null, null) => "",
+            (null, _) => language.Pick($" The better verdicts rest mainly on {inFavour}.", $" Кращі висновки зумовлює насамперед {inFavour}."),
+            (_, null) => language.Pick($" The worse verdicts rest mainly on {against}.", $" Гірші висновки зумовлює насамперед {against}."),
+            _ => language.Pick($" The worse verdicts rest mainly on {against}, and the better ones on {inFavour}.", $" Гірші висновки зумовлює насамперед {against}, а кращі — {inFavour}."),
+        };
+    }
+
+    /// <summary>The factor with the largest share of a camp's push one way. Shares make models of different scales comparable.</summary>
+    private static LocalizedText? CommonestDriver(Scores scores, List<Model> camp, int towardsSafety, string? except, Language language = Language.En)
+    {
+        Dictionary<LocalizedText, double> shares = new(ReferenceEqualityComparer.Instance);
+        foreach (var model in camp)
+        {
+            var factors = model.SegmentFor(scores.Figures)?.Factors ?? [];
+            var pushes = Array.ConvertAll(factors, factor => factor.Weight * factor.Points(factor.Measure.Read(scores.Figures)) * model.SaferDirection * towardsSafety);
+            var all = pushes.Sum(Math.Abs);
+            for (var i = 0; i < factors.Length; i++)
+            {
+                if (pushes[i] > 0 && factors[i].Measure.Name.In(language) != except)
+                    shares[factors[i].Measure.Name] = shares.GetValueOrDefault(factors[i].Measure.Name) + pushes[i] / all;
+            }
+        }
+
+        return shares.Count == 0 ? null : shares.MaxBy(share => share.Value).Key;
+    }
+
+    private static string? Gaps(Scores scores, Language language) => scores.Counts is { Scored: > 0, NotComputable: > 0 and var count }
+        ? language.Pick($"Another {count} could not be computed.", $"Моделей, які не вдалося розрахувати: {count}.")
+        : null;
+
+    private static string? Facts(Scores scores, Language language) => scores.Flags.Count == 0 ? null
+        : language.Pick("The statement shows ", "Звітність показує ") + language.List([.. scores.Flags.Select(flag => Labels.Of(flag, language))]) + ".";
+
+    private static string? Probability(Scores scores, Language language) => scores.BankruptcyProbability is not { } probability ? null : language.Pick(
+        $"The probability of a court bankruptcy case within 36 months is {language.Probability(probability)}.",
+        $"Імовірність відкриття справи про банкрутство протягом 36 місяців становить {language.Probability(probability)}.");
+}

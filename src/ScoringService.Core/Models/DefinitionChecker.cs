@@ -1,0 +1,211 @@
+using System.Text.RegularExpressions;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Models;
+
+/// <summary>A fault in input, and the path of the field that holds it.</summary>
+internal sealed record FieldError(string Path, string Message);
+
+/// <summary>Finds whatever would stop a definition from compiling, or let it give an infinite or misleading score.</summary>
+internal sealed partial class DefinitionChecker
+{
+    public const string IdRule = "An id is up to 64 lower-case letters, digits and hyphens, with at most one dot, and is neither 'all' nor 'default'.";
+
+    private const int MostFactors = 100;
+    private const int MostRanges = 50;
+    private const int MostZonesInAll = 255;
+    private const int LongestText = 2000;
+
+    private readonly List<FieldError> _errors = [];
+    private readonly ModelDefinition _model;
+
+    private DefinitionChecker(ModelDefinition model) => _model = model;
+
+    public static IReadOnlyList<FieldError> Check(ModelDefinition model)
+    {
+        var checker = new DefinitionChecker(model);
+        checker.CheckModel();
+        return checker._errors;
+    }
+
+    /// <summary>The faults of a factor's numerator, denominator and scale alone.</summary>
+    public static IReadOnlyList<FieldError> CheckMeasure(FactorDefinition factor, string path)
+    {
+        var checker = new DefinitionChecker(new ModelDefinition { Id = "", Name = new LocalizedText("") });
+        checker.CheckMeasure(path, factor);
+        return checker._errors;
+    }
+
+    public static bool IsId(string id) => IdShape().IsMatch(id) && id is not ("all" or "default");
+
+    private void CheckModel()
+    {
+        Require(IsId(_model.Id), "id", IdRule);
+        CheckText("name", _model.Name);
+        CheckText("shortName", _model.ShortName);
+        CheckText("caution", _model.Caution);
+        Require(_model.Source is not { Length: > LongestText }, "source", $"At most {LongestText} characters.");
+        foreach (var (index, note) in _model.Notes.Index())
+            CheckText($"notes[{index}]", note);
+        CheckIndustries("industries", _model.Industries);
+
+        if (_model.Probability is { } curve)
+        {
+            CheckNumbers("probability", curve.Intercept, curve.Slope);
+            CheckText("probability.event", curve.Event);
+            Require(curve.Slope != 0 && curve.Slope > 0 == _model.HigherIsWorse, "probability.slope",
+                "The probability must rise with the risk: a positive slope when higherIsWorse is true, and a negative one otherwise.");
+        }
+
+        var segments = _model.Segments ?? [];
+        var hasOwnTable = _model.Factors.Count > 0 || segments.Count == 0;
+        if (hasOwnTable)
+            CheckTable("", _model.Intercept, _model.Factors);
+        if (hasOwnTable || segments.Any(segment => segment.Zones is null))
+            CheckZones("zones", _model.Zones);
+        foreach (var (index, segment) in segments.Index())
+        {
+            var path = $"segments[{index}].";
+            CheckText(path + "name", segment.Name);
+            CheckIndustries(path + "industries", segment.Industries);
+            Require(segment.Forms is not { Count: 0 }, path + "forms", "List at least one form, or leave the list out.");
+            CheckTable(path, segment.Intercept, segment.Factors);
+            if (segment.Zones is not null)
+                CheckZones(path + "zones", segment.Zones);
+        }
+
+        Require(_model.Zones.Count + segments.Sum(segment => (segment.Zones ?? _model.Zones).Count) <= MostZonesInAll, "segments", $"At most {MostZonesInAll} zones in all.");
+    }
+
+    private void CheckTable(string prefix, double intercept, IReadOnlyList<FactorDefinition> factors)
+    {
+        CheckNumbers(prefix + "intercept", intercept);
+        Require(factors.Count <= MostFactors && factors.Any(factor => factor.ProbabilityOnly != true), prefix + "factors", $"Give 1 to {MostFactors} factors that enter the score.");
+        var ranked = _model.Kind == ModelKind.Fuzzy && factors.Any(factor => factor.Rank is not null);
+        foreach (var (index, factor) in factors.Take(MostFactors).Index())
+        {
+            var path = $"{prefix}factors[{index}]";
+            CheckMeasure(path, factor);
+            CheckPoints(path, factor);
+            if (ranked)
+                Require(factor is { Rank: > 0, Weight: null }, path + ".rank", "Give every factor a rank from 1 and no weight, or give each a weight and no rank.");
+            else
+                Require(factor is { Weight: not null, Rank: null }, path + ".weight", "Give a weight. Only a fuzzy model may use ranks instead.");
+            Require(factor.ProbabilityOnly != true || _model.Probability is not null, path + ".probabilityOnly", "The model defines no probability.");
+        }
+    }
+
+    private void CheckMeasure(string path, FactorDefinition factor)
+    {
+        CheckText(path + ".name", factor.Name);
+        CheckNumbers(path, factor.Weight, factor.Scale, factor.Min, factor.Max, factor.WhenUnknown, factor.WhenZeroDenominator, factor.WhenNegativeDenominator);
+        if (factor.Rating is not null)
+        {
+            Require(_model.Kind == ModelKind.Fuzzy && RatingShape().IsMatch(factor.Rating) && factor is { Numerator: null, Denominator: null, Intervals: null, Reversed: not true },
+                path + ".rating", "A rating is a camelCase word, in a fuzzy model, with no numerator, denominator or intervals.");
+            return;
+        }
+
+        Require(factor.Numerator is not null, path + ".numerator", "A numerator is required.");
+        Require(factor.Deflated != true || factor.Denominator is null, path + ".deflated", "Only a plain amount can be deflated, not a ratio.");
+        foreach (var (field, text) in new[] { ("numerator", factor.Numerator), ("denominator", factor.Denominator) })
+        {
+            if (text is not null && !Expression.TryParse(text, averaged: false, out _, out var error))
+                _errors.Add(new FieldError($"{path}.{field}", error));
+        }
+    }
+
+    private void CheckPoints(string path, FactorDefinition factor)
+    {
+        Require(_model.Kind == ModelKind.Linear || factor is { Min: null, Max: null }, path + ".min", "Only a linear model clips values.");
+        Require(!(factor.Min > factor.Max), path + ".min", "min is above max.");
+        Require(_model.Kind == ModelKind.Fuzzy || factor is { Intervals: null, Reversed: null }, path + ".intervals", "Only a fuzzy model has intervals.");
+        Require(_model.Kind == ModelKind.Scorecard || factor.Bins is null, path + ".bins", "Only a scorecard has bins.");
+        Require(_model.Kind != ModelKind.Fuzzy || factor is { WhenUnknown: null, WhenZeroDenominator: null, WhenNegativeDenominator: null },
+            path + ".whenUnknown", "A fuzzy model has no points for a value that cannot be computed.");
+
+        if (_model.Kind == ModelKind.Scorecard)
+        {
+            CheckRanges(path + ".bins", factor.Bins ?? [], fewest: 1);
+            CheckNumbers(path + ".bins", [.. factor.Bins?.Select(bin => (double?)bin.Points) ?? []]);
+        }
+        else if (_model.Kind == ModelKind.Fuzzy && factor.Rating is null)
+        {
+            double[] ends = [.. factor.Intervals?.SelectMany(interval => interval) ?? []];
+            CheckNumbers(path + ".intervals", [.. ends.Select(end => (double?)end)]);
+            Require(factor.Intervals is { Count: FuzzyScale.Levels - 1 } intervals && intervals.All(interval => interval.Count == 2) && ends.SequenceEqual(ends.Order()),
+                path + ".intervals", "Give four [from, to] intervals that rise and do not overlap.");
+        }
+    }
+
+    private void CheckZones(string path, IReadOnlyList<ZoneDefinition> zones)
+    {
+        CheckRanges(path, zones, fewest: 2);
+        Require(zones.DistinctBy(zone => zone.Id).Count() == zones.Count, path, "Two zones have the same id.");
+        var risks = zones.Select(zone => zone.Risk).ToList();
+        Require(risks.SequenceEqual(_model.HigherIsWorse ? risks.Order() : risks.OrderDescending()), path,
+            "Zones run from the lowest score up, so their risk must fall, or rise when higherIsWorse is true.");
+        foreach (var (index, zone) in zones.Index())
+        {
+            Require(ZoneShape().IsMatch(zone.Id), $"{path}[{index}].id", "A zone's id is up to 40 Latin letters, digits, hyphens and plus signs, starting with a letter or digit.");
+            Require(zone.Risk != Risk.Unknown, $"{path}[{index}].risk", "A zone's risk is low, medium or high.");
+            Require(zone.ProbabilityRange is not { } band || (band.From >= 0 && band.From <= band.To && band.To <= 1),
+                $"{path}[{index}].probabilityRange", "Give fractions with 0 ≤ from ≤ to ≤ 1.");
+            CheckText($"{path}[{index}].name", zone.Name);
+            CheckText($"{path}[{index}].meaning", zone.Meaning);
+        }
+    }
+
+    private void CheckRanges(string path, IReadOnlyList<RangeDefinition> ranges, int fewest)
+    {
+        Require(ranges.Count >= fewest && ranges.Count <= MostRanges, path, $"Give {fewest} to {MostRanges} ranges.");
+        foreach (var (index, range) in ranges.Index())
+        {
+            var at = $"{path}[{index}]";
+            CheckNumbers(at, range.Bound);
+            if (index == ranges.Count - 1)
+                Require(range.Bound is null, at, "The last range has no bound.");
+            else
+                Require(range.Below is null != range.UpTo is null, at, "Give either 'below' or 'upTo'.");
+
+            // "below 0" followed by "upTo 0" is a range for zero alone.
+            if (index > 0 && ranges[index - 1] is var previous && !(previous.Below is not null && previous.Below == range.UpTo))
+                Require(!(range.Bound <= previous.Bound), at, "Bounds must rise.");
+        }
+    }
+
+    private void CheckIndustries(string path, IReadOnlyList<string>? industries)
+    {
+        Require(industries is not { Count: 0 }, path, "List at least one KVED code, or leave the list out.");
+        foreach (var (index, industry) in (industries ?? []).Index())
+        {
+            if (!Kved.TryParse(industry, out _, out var error))
+                _errors.Add(new FieldError($"{path}[{index}]", error));
+        }
+    }
+
+    private void CheckNumbers(string path, params ReadOnlySpan<double?> numbers)
+    {
+        foreach (var number in numbers)
+            Require(number is null || Math.Abs(number.Value) <= 1e15, path, "Numbers must lie within ±10^15.");
+    }
+
+    private void CheckText(string path, LocalizedText? text) =>
+        Require(text is null || (text.En.Length is > 0 and <= LongestText && text.Uk is not { Length: 0 or > LongestText }), path, $"A text has 1 to {LongestText} characters.");
+
+    private void Require(bool holds, string path, string message)
+    {
+        if (!holds)
+            _errors.Add(new FieldError(path, message));
+    }
+
+    [GeneratedRegex(@"^(?=.{1,64}\z)[a-z][a-z0-9-]*(\.[a-z0-9][a-z0-9-]*)?\z")]
+    private static partial Regex IdShape();
+
+    [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9+-]{0,39}\z")]
+    private static partial Regex ZoneShape();
+
+    [GeneratedRegex(@"^[a-z][A-Za-z0-9]{0,39}\z")]
+    private static partial Regex RatingShape();
+}

@@ -1,0 +1,52 @@
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Core.Models;
+
+/// <summary>The compiled factors and zones that a model applies to one group of firms. Most models have a single one.</summary>
+internal sealed class Segment
+{
+    private readonly Kved[]? _industries;
+    private readonly Form[]? _forms;
+    private readonly Ranges _zoneRanges;
+
+    public Segment(SegmentDefinition definition, ModelDefinition model, int firstZone)
+    {
+        (Definition, FirstZone, Zones) = (definition, firstZone, [.. definition.Zones ?? model.Zones]);
+        (_industries, _forms) = (definition.Industries?.Select(Kved.Parse).ToArray(), definition.Forms?.ToArray());
+        _zoneRanges = new Ranges(Zones);
+
+        int[] ranks = [.. definition.Factors.Select(factor => factor.Rank ?? 0)];
+        AllFactors = [.. definition.Factors.Select(factor => new Factor(factor, factor.Weight ?? FuzzyScale.FishburnWeight(factor.Rank!.Value, ranks), model.Averaged))];
+        Factors = Array.FindAll(AllFactors, factor => factor.Definition.ProbabilityOnly != true);
+        ProbabilityFactors = Array.FindAll(AllFactors, factor => factor.Definition.ProbabilityOnly == true);
+    }
+
+    public SegmentDefinition Definition { get; }
+
+    public Factor[] AllFactors { get; }
+
+    public Factor[] Factors { get; }
+
+    public Factor[] ProbabilityFactors { get; }
+
+    public ZoneDefinition[] Zones { get; }
+
+    /// <summary>Where this segment's zones start among all of its model's.</summary>
+    public int FirstZone { get; }
+
+    public static bool IsInAny(Kved[]? industries, Kved? kved)
+    {
+        foreach (var industry in industries ?? [])
+        {
+            if (kved?.IsWithin(industry) == true)
+                return true;
+        }
+
+        return industries is null;
+    }
+
+    public bool Takes(Figures figures) => (_forms is null || Array.IndexOf(_forms, figures.Form) >= 0) && IsInAny(_industries, figures.Statement.Kved);
+
+    public int ZoneOf(double score) => _zoneRanges.IndexOf(score);
+}

@@ -1,0 +1,68 @@
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Core.Resolution;
+
+/// <summary>An equation that the lines of a complete filing satisfy.</summary>
+internal sealed class ControlSum(string total, string parts)
+{
+    private const int IncomeTax = 2300;
+
+    public static readonly ControlSum NonCurrentAssets = new("1095", "1000 + 1005 + 1010 + 1015 + 1020 + 1030 + 1035 + 1040 + 1045 + 1050 + 1060 + 1065 + 1090");
+    public static readonly ControlSum CurrentAssets = new("1195", "1100 + 1110 + 1115 + 1120 + 1125 + 1130 + 1135 + 1140 + 1145 + 1155 + 1160 + 1165 + 1170 + 1180 + 1190");
+    public static readonly ControlSum Equity = new("1495", "1400 + 1405 + 1410 + 1415 + 1420 - 1425 - 1430 + 1435");
+    public static readonly ControlSum LongTermLiabilities = new("1595", "1500 + 1505 + 1510 + 1515 + 1520 + 1525 + 1530 + 1535 + 1540 + 1545");
+    public static readonly ControlSum CurrentLiabilities = new("1695", "1600 + 1605 + 1610 + 1615 + 1620 + 1625 + 1630 + 1635 + 1640 + 1645 + 1650 + 1660 + 1665 + 1670 + 1690");
+    public static readonly ControlSum Assets = new("1300", "1095 + 1195 + 1200");
+    public static readonly ControlSum Funding = new("1300", "1495 + 1595 + 1695 + 1700 + 1800");
+    public static readonly ControlSum BothSides = new("1900", "1300");
+
+    private static readonly ControlSum[] SimplifiedBalance = [NonCurrentAssets, CurrentAssets, Equity, CurrentLiabilities, Assets, Funding, BothSides];
+    private static readonly ControlSum[] FullBalance = [NonCurrentAssets, CurrentAssets, Equity, LongTermLiabilities, CurrentLiabilities, Assets, Funding, BothSides];
+
+    private static readonly ControlSum[] FullIncome =
+    [
+        new("2090 - 2095", "2000 + 2010 - 2050 - 2070"),
+        new("2190 - 2195", "2090 - 2095 + 2105 + 2110 + 2120 - 2130 - 2150 - 2180"),
+        new("2290 - 2295", "2190 - 2195 + 2200 + 2220 + 2240 - 2250 - 2255 - 2270 + 2275"),
+        new("2350 - 2355", "2290 - 2295 + 2300 + 2305"),
+        new("2550", "2500 + 2505 + 2510 + 2515 + 2520"),
+    ];
+
+    private static readonly ControlSum[] SimplifiedIncome =
+    [
+        new("2280", "2000 + 2120 + 2240 + 2160"),
+        new("2285", "2050 + 2180 + 2270 + 2165"),
+        new("2290", "2280 - 2285"),
+        new("2350", "2290 - 2300 + 2310"),
+    ];
+
+    private readonly int _taxSign = parts.Contains("+ 2300", StringComparison.Ordinal) ? 1 : parts.Contains("- 2300", StringComparison.Ordinal) ? -1 : 0;
+
+    public LineSum Total { get; } = new(total);
+
+    public LineSum Parts { get; } = new(parts);
+
+    public UInt128 Mask => Total.Mask | Parts.Mask;
+
+    /// <summary>The sums of a section, each after those that it builds on.</summary>
+    public static ControlSum[] For(Form form, bool isBalance) => (isBalance, form) switch
+    {
+        (true, Form.Full) => FullBalance,
+        (true, _) => SimplifiedBalance,
+        (false, Form.Full) => FullIncome,
+        _ => SimplifiedIncome,
+    };
+
+    /// <summary>One thousand hryvnias or 0.1% of the largest term, whichever is more, plus room for rounding noise.</summary>
+    public static bool IsWithinTolerance(double difference, double largestTerm) => Math.Abs(difference) <= Math.Max(1, largestTerm / 1000) * (1 + 1e-9);
+
+    public bool Holds(ReadOnlySpan<double> lines, out double difference)
+    {
+        difference = Total.Of(lines, out var largestTotal) - Parts.Of(lines, out var largestPart);
+        var largest = Math.Max(largestTotal, largestPart);
+
+        // Filers give income tax with either sign.
+        return IsWithinTolerance(difference, largest)
+            || (_taxSign != 0 && IsWithinTolerance(difference + 2 * _taxSign * lines[Lines.Slot(IncomeTax)], largest));
+    }
+}

@@ -1,0 +1,130 @@
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Core.Resolution;
+
+/// <summary>Which date's balance a term reads. Flows have only the period's value, under <see cref="End"/>.</summary>
+internal enum Basis
+{
+    End,
+    Start,
+    Average,
+}
+
+/// <summary>A statement resolved once into arrays, so that models read it by index. NaN is unknown, and flows are annual.</summary>
+internal sealed class Figures
+{
+    private static readonly Item[] NeverNegative =
+    [
+        Item.TotalAssets, Item.CurrentAssets, Item.NonCurrentAssets, Item.FixedAssets, Item.Inventories, Item.Cash, Item.Receivables,
+        Item.LongTermLiabilities, Item.CurrentLiabilities, Item.TotalLiabilities, Item.Payables, Item.BankLoans, Item.MarketValueOfEquity,
+        Item.Revenue, Item.Depreciation,
+    ];
+
+    private readonly double[] _items = new double[Items.Count + Items.BalanceCount];
+    private readonly Assumed[] _assumed = new Assumed[Items.Count];
+    private readonly List<Finding>? _findings;
+    private readonly uint _named;
+
+    // Only a bank's own models and scenarios read single lines, so these are resolved again on demand.
+    private double[]? _lines;
+
+    public Figures(Statement statement)
+    {
+        Statement = statement;
+        Form = statement.FormInEffect;
+        HasOpening = statement.HasOpening;
+
+        Span<double> lines = stackalloc double[3 * Lines.Slots];
+        var filedIncome = ResolveLines(lines, ref _findings);
+        Span<double> start = Column(lines, Part.Start), end = Column(lines, Part.End);
+
+        if (HasOpening)
+            new ItemResolver(statement.Start, Form, start, _items.AsSpan(Items.Count), stackalloc Assumed[Items.BalanceCount]).ResolveBalance(Part.Start, ref _findings);
+        else
+            _items.AsSpan(Items.Count).Fill(double.NaN);
+
+        var balance = new ItemResolver(statement.End, Form, end, _items, _assumed);
+        balance.ResolveBalance(Part.End, ref _findings);
+        var income = new ItemResolver(statement.Income, Form, Column(lines, Part.Income), _items, _assumed);
+        income.ResolveIncome(filedIncome, start, end);
+        _named = balance.Named | income.Named;
+
+        Annualize(_items.AsSpan(Items.BalanceCount..(int)Item.InflationPercent));
+        _items[(int)Item.InflationPercent] = (double?)statement.InflationPercent ?? Inflation.PercentIn(statement.Year);
+        foreach (var item in NeverNegative)
+        {
+            if (this[item] < 0)
+                (_findings ??= []).Add(new Finding.NegativeAmount(item.IsBalance() ? Part.End : Part.Income, item));
+        }
+    }
+
+    public Statement Statement { get; }
+
+    public Form Form { get; }
+
+    public bool HasOpening { get; }
+
+    public IReadOnlyList<Finding> Findings => _findings ?? (IReadOnlyList<Finding>)[];
+
+    /// <summary>Equal for statements whose items come from the same lines and names, so that their formulas can be shared.</summary>
+    public long Shape => _named | (long)Form << 32 | Bit(HasOpening, 34) | Bit(HasLines(Item.Equity), 35) | Bit(HasLines(Item.Revenue), 36)
+        | Bit(AssumedFor(Item.Ebit) != 0, 37) | Bit(AssumedFor(Item.Depreciation) != 0, 38) | Bit(AssumedFor(Item.GrossRevenue) != 0, 39)
+        | Bit(AssumedFor(Item.FixedAssetsAdded) != 0, 40);
+
+    public double this[Item item] => _items[(int)item];
+
+    public bool IsNamed(Item item) => (_named & (1u << (int)item)) != 0;
+
+    /// <summary>Whether the section that holds this item has any names.</summary>
+    public bool HasNames(Item item) => SectionOf(item).HasNames;
+
+    /// <summary>Whether the section that holds this item has any line codes.</summary>
+    public bool HasLines(Item item) => SectionOf(item).Entries is [.., { Key.IsLine: true }];
+
+    public Assumed AssumedFor(Item item) => _assumed[(int)item];
+
+    public double Read(Item item, Basis basis) => basis == Basis.End ? _items[(int)item] : At(basis, _items[Items.Count + (int)item], _items[(int)item]);
+
+    public double Read(int line, Basis basis)
+    {
+        var (lines, slot) = (_lines ??= ResolveAnnualLines(), Lines.Slot(line));
+        return line >= Lines.FirstIncome ? Column(lines, Part.Income)[slot] : At(basis, Column(lines, Part.Start)[slot], Column(lines, Part.End)[slot]);
+    }
+
+    private static long Bit(bool isSet, int place) => isSet ? 1L << place : 0;
+
+    private Section SectionOf(Item item) => item.IsBalance() ? Statement.End : Statement.Income ?? Section.Blank;
+
+    private static double At(Basis basis, double start, double end) => basis switch
+    {
+        Basis.Start => start,
+        Basis.Average when !double.IsNaN(start) => LineSum.Add(start, end) / 2,
+        _ => end,
+    };
+
+    private static Span<double> Column(Span<double> lines, Part part) => lines.Slice((int)part * Lines.Slots, Lines.Slots);
+
+    private double[] ResolveAnnualLines()
+    {
+        var lines = new double[3 * Lines.Slots];
+        List<Finding>? alreadyReported = null;
+        ResolveLines(lines, ref alreadyReported);
+        Annualize(Column(lines, Part.Income));
+        return lines;
+    }
+
+    private UInt128 ResolveLines(Span<double> lines, ref List<Finding>? findings)
+    {
+        LineResolver.Resolve(HasOpening ? Statement.Start : null, Part.Start, Form, Column(lines, Part.Start), ref findings);
+        LineResolver.Resolve(Statement.End, Part.End, Form, Column(lines, Part.End), ref findings);
+        return LineResolver.Resolve(Statement.Income, Part.Income, Form, Column(lines, Part.Income), ref findings);
+    }
+
+    private void Annualize(Span<double> flows)
+    {
+        if (Statement.Months == 12)
+            return;
+        foreach (ref var flow in flows)
+            flow = flow * 12 / Statement.Months;
+    }
+}

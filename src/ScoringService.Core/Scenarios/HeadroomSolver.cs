@@ -1,0 +1,125 @@
+using ScoringService.Core.Models;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Scenarios;
+
+/// <summary>What it would take to move one model's verdict.</summary>
+internal sealed record Headroom
+{
+    /// <summary>The model's id.</summary>
+    public required string Model { get; init; }
+
+    /// <summary>The firm's present zone.</summary>
+    public required string Zone { get; init; }
+
+    /// <summary>The cash from owners, in thousands of hryvnias, that reaches a better zone. Absent in the best zone, or when no amount does.</summary>
+    public decimal? EquityInjection { get; init; }
+
+    /// <summary>The zone that the injection reaches.</summary>
+    public string? ZoneReached { get; init; }
+
+    /// <summary>The largest new loan, in thousands of hryvnias, before the zone worsens or the model stops being computable. Absent when none does that.</summary>
+    public decimal? LargestLoan { get; init; }
+
+    /// <summary>The same in words.</summary>
+    public string? Text { get; init; }
+}
+
+/// <summary>
+/// Finds the amount at which an event first changes a model's zone. Scores need not move one way, so it steps
+/// up through amounts and then halves the step that crossed. Every answer has been tried on the model itself.
+/// </summary>
+internal sealed class HeadroomSolver
+{
+    private const decimal Precision = 0.1m;
+    private const decimal StepRatio = 1.15m;
+    private const int MostTimesTheFirm = 1000;
+
+    private readonly Statement _statement;
+    private readonly Figures _figures;
+    private readonly LoanTerms _terms;
+    private readonly decimal _ceiling;
+    private readonly Dictionary<(EventType, decimal), Figures?> _tried = [];
+
+    public HeadroomSolver(Statement statement, LoanTerms terms)
+    {
+        (_statement, _figures, _terms) = (statement, new Figures(statement), terms);
+        var size = new[] { 1, _figures[Item.TotalAssets], _figures[Item.TotalLiabilities] }.Where(double.IsFinite).Max();
+        _ceiling = Math.Min((decimal)size * MostTimesTheFirm, Section.MaxAmount);
+    }
+
+    /// <summary>Null for a model that cannot score the statement as it is.</summary>
+    public Headroom? Solve(Model model, Language? prose)
+    {
+        if (model.Score(_figures) is not { IsScored: true } now)
+            return null;
+
+        int Gain(Outcome after) => after.IsScored ? (after.Zone - now.Zone) * model.SaferDirection : -1;
+        var equity = FirstAmount(model, EventType.EquityInjection, after => Gain(after) > 0);
+        var loan = FirstAmount(model, EventType.NewLoan, after => Gain(after) < 0) - Precision;
+        var reached = equity is null ? null : model.Zones[model.Score(After(EventType.EquityInjection, equity.Value)!).Zone];
+
+        var segment = model.SegmentFor(_figures)!;
+        var isBest = now.Zone - segment.FirstZone == (model.Definition.HigherIsWorse ? 0 : segment.Zones.Length - 1);
+        var isWorst = now.Zone - segment.FirstZone == (model.Definition.HigherIsWorse ? segment.Zones.Length - 1 : 0);
+        return new Headroom
+        {
+            Model = model.Id,
+            Zone = model.Zones[now.Zone].Id,
+            EquityInjection = equity,
+            ZoneReached = reached?.Id,
+            LargestLoan = isWorst ? null : loan,
+            Text = prose is { } language ? $"{DescribeEquity(equity, reached, isBest, language)} {DescribeLoan(loan, isWorst, language)}" : null,
+        };
+    }
+
+    private decimal? FirstAmount(Model model, EventType type, Func<Outcome, bool> hasMoved)
+    {
+        bool Moves(decimal amount) => After(type, amount) is { } figures && hasMoved(model.Score(figures));
+
+        var (low, high) = (0m, Precision);
+        while (!Moves(high))
+        {
+            if (high > _ceiling)
+                return null;
+            (low, high) = (high, Math.Round(high * StepRatio, 1, MidpointRounding.ToPositiveInfinity));
+        }
+
+        while (high - low > Precision)
+        {
+            var middle = Math.Round((low + high) / 2, 1);
+            (low, high) = Moves(middle) ? (low, middle) : (middle, high);
+        }
+
+        return high;
+    }
+
+    private Figures? After(EventType type, decimal amount)
+    {
+        if (_tried.TryGetValue((type, amount), out var known))
+            return known;
+        try
+        {
+            var happening = new BusinessEvent { Type = type, Amount = amount, TermMonths = _terms.TermMonths, RatePercent = _terms.RatePercent, Use = _terms.Use };
+            return _tried[(type, amount)] = new Figures(Events.Apply(_statement, happening).Statement);
+        }
+        catch (ScenarioException)
+        {
+            return _tried[(type, amount)] = null;
+        }
+    }
+
+    private static string DescribeEquity(decimal? amount, ZoneDefinition? reached, bool isBest, Language language) =>
+        isBest ? language.Pick("The firm is in the best zone already.", "Підприємство вже в найкращій зоні.")
+        : amount is null ? language.Pick("New equity alone does not reach a better zone.", "Самого лише внеску до капіталу для кращої зони недостатньо.")
+        : language.Pick(
+            $"New equity of {language.Money((double)amount)}, paid in cash, reaches the “{reached!.NameIn(language)}” zone.",
+            $"Грошовий внесок до капіталу в сумі {language.Money((double)amount)} переводить підприємство до зони «{reached.NameIn(language)}».");
+
+    private static string DescribeLoan(decimal? amount, bool isWorst, Language language) =>
+        isWorst ? language.Pick("It is in the worst zone, so the model sets no limit on a loan and gives no comfort either.", "Воно перебуває в найгіршій зоні, тож модель не дає підстав для нового кредиту.")
+        : amount is null ? language.Pick("No loan of any realistic size worsens the zone, so this model is no guide to a limit.", "Кредит будь-якого реального розміру не погіршує зони, тож ця модель не придатна для визначення ліміту.")
+        : language.Pick($"A new loan of up to {language.Money((double)amount)} keeps the present zone.", $"Новий кредит у сумі до {language.Money((double)amount)} зберігає поточну зону.");
+}

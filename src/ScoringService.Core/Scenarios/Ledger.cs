@@ -1,0 +1,119 @@
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Core.Scenarios;
+
+/// <summary>Posts changes to a statement's lines and carries them into every total and named item. What was unknown stays unknown.</summary>
+internal sealed class Ledger
+{
+    private readonly Statement _statement;
+    private readonly Figures _figures;
+    private readonly Dictionary<int, decimal> _changes = [];
+    private decimal _marketValueChange;
+
+    public Ledger(Statement statement)
+    {
+        _statement = statement;
+
+        // Postings are in the period's own amounts, not annualised ones.
+        _figures = new Figures(statement with { Months = 12 });
+    }
+
+    public Form Form => _figures.Form;
+
+    public int Months => _statement.Months;
+
+    /// <summary>The short-term borrowing that had to cover a lack of cash.</summary>
+    public decimal Overdraft { get; private set; }
+
+    public decimal? this[Item item] => Known(_figures[item]);
+
+    public decimal? this[int line] => (line < Lines.FirstIncome ? _statement.End : _statement.Income)?[SectionKey.Of(line)] is { } filed
+        ? Lines.IsMagnitude(line) ? Math.Abs(filed) : filed
+        : Known(_figures.Read(line, Basis.End));
+
+    /// <summary>Changes a line and the totals above it.</summary>
+    public void Post(int line, decimal change)
+    {
+        _changes[line] = _changes.GetValueOrDefault(line) + change;
+        foreach (var sum in ControlSum.For(Form, line < Lines.FirstIncome).Where(sum => sum != ControlSum.Funding))
+        {
+            foreach (var (_, sign) in sum.Parts.Terms.Where(term => term.Code == line))
+                Post(sum.Total.Terms[0].Code, sign * change);
+        }
+    }
+
+    /// <summary>Money that owners put in or take out moves the market value with it.</summary>
+    public void PostToOwners(int line, decimal change)
+    {
+        Post(line, change);
+        _marketValueChange += change;
+        Pay(-change);
+    }
+
+    /// <summary>Takes cash, and borrows what is lacking. A negative amount is a receipt.</summary>
+    public void Pay(decimal amount)
+    {
+        var available = Math.Max(0, (this[1165] ?? this[Item.Cash] ?? amount) + _changes.GetValueOrDefault(1165));
+        var lacking = Math.Max(0, amount - available);
+        Post(1165, lacking - amount);
+        Post(1600, lacking);
+        Overdraft += lacking;
+    }
+
+    /// <summary>Taxes the change in profit at the rate that the firm paid, moves the rest to retained earnings, and returns the tax saved or owed.</summary>
+    public decimal CloseProfit(bool taxed)
+    {
+        var (before, change) = (this[Item.ProfitBeforeTax] ?? 0, _changes.GetValueOrDefault(2290));
+        var paid = Math.Min(before - (this[Item.NetProfit] ?? before), Math.Abs(this[2300] ?? before));
+        var tax = taxed && before > 0 && paid > 0 ? Math.Round(Math.Min(paid, before) / before * (Math.Max(0, before + change) - before), 3) : 0;
+
+        // The tax line keeps whichever sign the filer used.
+        _changes[2300] = Math.Sign(this[2300] ?? 0) * tax;
+        _changes[2350] = change - tax;
+        Post(1420, change - tax);
+        return tax;
+    }
+
+    public Statement ToStatement() => _statement with
+    {
+        Form = Form,
+        End = Apply(_statement.End, isBalance: true),
+        Income = _statement.Income is null ? null : Apply(_statement.Income, isBalance: false),
+    };
+
+    private Section Apply(Section section, bool isBalance)
+    {
+        var amounts = section.Entries.ToArray().ToDictionary(entry => entry.Key, entry => entry.Key.IsLine ? entry.Amount : this[entry.Key.Item]!.Value + ChangeOf(entry.Key.Item));
+        foreach (var (line, change) in _changes.Where(posting => posting.Value != 0 && posting.Key < Lines.FirstIncome == isBalance))
+        {
+            if (this[line] is not { } amount)
+                continue;
+            if (Form != Form.Full || line is not (2090 or 2190 or 2290 or 2350))
+            {
+                amounts[SectionKey.Of(line)] = amount + change;
+                continue;
+            }
+
+            // The full form shows a result on its profit line or on its loss line, five codes on.
+            var result = amount - this[line + 5]!.Value + change;
+            amounts.Remove(SectionKey.Of(result < 0 ? line : line + 5));
+            amounts[SectionKey.Of(result < 0 ? line + 5 : line)] = Math.Abs(result);
+        }
+
+        return amounts.Values.All(amount => Math.Abs(amount) <= Section.MaxAmount)
+            ? new Section([.. amounts.Select(pair => new Entry(pair.Key, pair.Value))])
+            : throw new ScenarioException("The event takes an amount past the limit of 10^15.");
+    }
+
+    private decimal ChangeOf(Item item) => item switch
+    {
+        Item.MarketValueOfEquity => Math.Max(_marketValueChange, -this[item]!.Value),
+        Item.CashFlow => ChangeOf(Item.NetProfit),
+        Item.FixedAssetsAdded => Math.Max(0, _changes.GetValueOrDefault(1011)),
+        Item.GrossRevenue when this[Item.Revenue] is > 0 and var revenue => Math.Round(ChangeOf(Item.Revenue) / revenue * this[item]!.Value, 3),
+        _ => item.Lines(Form)?.Terms.Sum(term => term.Sign * _changes.GetValueOrDefault(term.Code)) ?? 0,
+    };
+
+    private static decimal? Known(double value) => double.IsNaN(value) ? null : (decimal)value;
+}

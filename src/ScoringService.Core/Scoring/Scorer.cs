@@ -1,0 +1,37 @@
+using ScoringService.Core.Explanations;
+using ScoringService.Core.Models;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Scoring;
+
+/// <summary>Scores statements with a chosen set of models. It is immutable, so threads can share one.</summary>
+public sealed class Scorer
+{
+    /// <param name="catalog">Where the models come from. Null means the built-in ones.</param>
+    /// <param name="models">Ids joined by commas, or "all". Null means the default set.</param>
+    /// <exception cref="ArgumentException">An id is not in the catalog.</exception>
+    public Scorer(ModelCatalog? catalog = null, string? models = null)
+    {
+        Catalog = catalog ?? ModelCatalog.BuiltIn;
+        Models = Catalog.TrySelect(models, out var chosen, out var error) ? chosen : throw new ArgumentException(error, nameof(models));
+    }
+
+    internal Scorer(ModelCatalog catalog, Model[] models) => (Catalog, Models) = (catalog, models);
+
+    public Language Language { get; init; }
+
+    /// <summary>False drops all prose and factors.</summary>
+    public bool Explain { get; init; } = true;
+
+    internal ModelCatalog Catalog { get; }
+
+    internal Model[] Models { get; }
+
+    public Evaluation Evaluate(Statement statement) => Describe(Score(statement));
+
+    /// <summary>Always the default set, because the summary does not depend on which models are shown.</summary>
+    internal Scores Score(Statement statement) => Scores.Of(statement, Catalog.Default);
+
+    internal Evaluation Describe(Scores scores) => new Explainer(scores, Language, Explain).Evaluation(Models);
+}

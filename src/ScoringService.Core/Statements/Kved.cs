@@ -1,0 +1,38 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Statements;
+
+/// <summary>An industry code: a division (10), a group (10.9) or a class (10.92).</summary>
+public sealed partial record Kved
+{
+    private readonly string _code;
+
+    private Kved(string code) => _code = code;
+
+    /// <summary>The first two digits.</summary>
+    public string Division => _code[..2];
+
+    public static Kved Parse(string text) => TryParse(text, out var code, out var error) ? code : throw new FormatException(error);
+
+    /// <summary>Also takes what spreadsheets make of a code (1.11, 10,92) and the older five-digit codes (51.90.0).</summary>
+    public static bool TryParse(string text, [NotNullWhen(true)] out Kved? code, [NotNullWhen(false)] out string? error)
+    {
+        var candidate = text.Trim().Replace(',', '.');
+        if (candidate.Length == 1 || candidate.IndexOf('.') == 1)
+            candidate = "0" + candidate;
+        (code, error) = Shape().IsMatch(candidate)
+            ? (new Kved(candidate), null)
+            : ((Kved?)null, $"{Spelling.Quote(text)} is not a KVED code: expected digits such as 10.92.");
+        return code is not null;
+    }
+
+    /// <summary>True when this code is <paramref name="industry"/> or lies inside it.</summary>
+    public bool IsWithin(Kved industry) => _code.StartsWith(industry._code, StringComparison.Ordinal);
+
+    public override string ToString() => _code;
+
+    [GeneratedRegex(@"^[0-9]{2}(\.[0-9]|\.[0-9]{2}(\.[0-9])?)?\z")]
+    private static partial Regex Shape();
+}

@@ -1,0 +1,192 @@
+using System.Buffers;
+using System.Text;
+
+namespace ScoringService.Core.Statements;
+
+/// <summary>
+/// A statement as compact bytes, without its EDRPOU. Equal statements give equal bytes. Databases hold these bytes,
+/// so a change of layout takes a new version number, and every earlier version stays readable.
+/// </summary>
+internal static class StatementCodec
+{
+    private const byte Version = 1;
+    private const byte NegativeBit = 0x80;
+    private const int MostBytesPerEntry = 18;
+
+    [Flags]
+    private enum Has : byte
+    {
+        Name = 1,
+        Kved = 2,
+        Form = 4,
+        Start = 8,
+        Income = 16,
+        Inflation = 32,
+        Ratings = 64,
+    }
+
+    public static byte[] Encode(Statement statement)
+    {
+        var entries = statement.End.Entries.Length + (statement.Start?.Entries.Length ?? 0) + (statement.Income?.Entries.Length ?? 0);
+        var letters = (statement.Name?.Length ?? 0) + (statement.Ratings?.Keys.Sum(key => key.Length + 2) ?? 0);
+        var buffer = ArrayPool<byte>.Shared.Rent(64 + entries * MostBytesPerEntry + 3 * letters);
+        var writer = new Writer(buffer);
+        writer.Statement(statement);
+        var bytes = buffer[..writer.Length];
+        ArrayPool<byte>.Shared.Return(buffer);
+        return bytes;
+    }
+
+    public static Statement Decode(ReadOnlySpan<byte> bytes, Edrpou? edrpou) => new Reader(bytes).Statement(edrpou);
+
+    private ref struct Writer(Span<byte> buffer)
+    {
+        private readonly Span<byte> _buffer = buffer;
+
+        public int Length { get; private set; }
+
+        public void Statement(Statement statement)
+        {
+            static Has If(bool present, Has part) => present ? part : 0;
+
+            Byte(Version);
+            Byte((byte)(If(statement.Name is not null, Has.Name) | If(statement.Kved is not null, Has.Kved) | If(statement.Form is not null, Has.Form)
+                | If(statement.Start is not null, Has.Start) | If(statement.Income is not null, Has.Income)
+                | If(statement.InflationPercent is not null, Has.Inflation) | If(statement.Ratings is { Count: > 0 }, Has.Ratings)));
+            Number((uint)statement.Year);
+            Byte((byte)statement.Months);
+            Text(statement.Name);
+            Text(statement.Kved?.ToString());
+            if (statement.Form is { } form)
+                Byte((byte)form);
+            Section(statement.Start);
+            Section(statement.End);
+            Section(statement.Income);
+            if (statement.InflationPercent is { } inflation)
+                Amount(inflation);
+            if (statement.Ratings is not { Count: > 0 } ratings)
+                return;
+            Number((uint)ratings.Count);
+            foreach (var (key, level) in ratings.OrderBy(rating => rating.Key, StringComparer.Ordinal))
+            {
+                Text(key);
+                Byte((byte)level);
+            }
+        }
+
+        private void Section(Section? section)
+        {
+            if (section is null)
+                return;
+            Number((uint)section.Entries.Length);
+            var previous = 0;
+            foreach (ref readonly var entry in section.Entries)
+            {
+                Number((uint)(entry.Key.Number - previous));
+                Amount(entry.Amount);
+                previous = entry.Key.Number;
+            }
+        }
+
+        private void Amount(decimal amount)
+        {
+            Span<int> bits = stackalloc int[4];
+            decimal.GetBits(amount, bits);
+            var (digits, scale) = (new UInt128((uint)bits[2], (ulong)(uint)bits[1] << 32 | (uint)bits[0]), amount.Scale);
+
+            // 1.50 and 1.5 are one amount.
+            for (; scale > 0 && (digits <= ulong.MaxValue ? (ulong)digits % 10 == 0 : digits % 10 == 0); scale--)
+                digits /= 10;
+            Byte((byte)(scale | (bits[3] < 0 && digits != 0 ? NegativeBit : 0)));
+            Number(digits);
+        }
+
+        private void Text(string? text)
+        {
+            if (text is null)
+                return;
+            Number((uint)Encoding.UTF8.GetByteCount(text));
+            Length += Encoding.UTF8.GetBytes(text, _buffer[Length..]);
+        }
+
+        private void Number(UInt128 number)
+        {
+            for (; number >= 0x80; number >>= 7)
+                Byte((byte)((byte)number | 0x80));
+            Byte((byte)number);
+        }
+
+        private void Byte(byte value) => _buffer[Length++] = value;
+    }
+
+    private ref struct Reader(ReadOnlySpan<byte> bytes)
+    {
+        private readonly ReadOnlySpan<byte> _bytes = bytes;
+        private int _position;
+
+        public Statement Statement(Edrpou? edrpou)
+        {
+            if (Byte() != Version)
+                throw new InvalidDataException("This statement was stored by a later release.");
+            var has = (Has)Byte();
+            return new Statement
+            {
+                Edrpou = edrpou,
+                Year = (int)Number(),
+                Months = Byte(),
+                Name = has.HasFlag(Has.Name) ? Text() : null,
+                Kved = has.HasFlag(Has.Kved) ? Kved.Parse(Text()) : null,
+                Form = has.HasFlag(Has.Form) ? (Form)Byte() : null,
+                Start = has.HasFlag(Has.Start) ? Section() : null,
+                End = Section(),
+                Income = has.HasFlag(Has.Income) ? Section() : null,
+                InflationPercent = has.HasFlag(Has.Inflation) ? Amount() : null,
+                Ratings = has.HasFlag(Has.Ratings) ? Ratings() : null,
+            };
+        }
+
+        private Dictionary<string, Level> Ratings()
+        {
+            Dictionary<string, Level> ratings = [];
+            for (var left = (int)Number(); left > 0; left--)
+                ratings.Add(Text(), (Level)Byte());
+            return ratings;
+        }
+
+        private Section Section()
+        {
+            Span<Entry> entries = stackalloc Entry[(byte)Number()];
+            var key = 0;
+            foreach (ref var entry in entries)
+                entry = new Entry(SectionKey.FromNumber(key += (int)Number()), Amount());
+            return new Section(entries);
+        }
+
+        private decimal Amount()
+        {
+            var (header, digits) = (Byte(), Number());
+            return new decimal((int)(uint)digits, (int)(uint)(digits >> 32), (int)(uint)(digits >> 64), header >= NegativeBit, (byte)(header & ~NegativeBit));
+        }
+
+        private string Text()
+        {
+            var length = (int)Number();
+            _position += length;
+            return Encoding.UTF8.GetString(_bytes.Slice(_position - length, length));
+        }
+
+        private UInt128 Number()
+        {
+            UInt128 number = 0;
+            for (var shift = 0; ; shift += 7)
+            {
+                var next = Byte();
+                number |= (UInt128)(uint)(next & 0x7F) << shift;
+                if (next < 0x80)
+                    return number;
+            }
+        }
+
+        private byte Byte() => _bytes[_position++];
+    }
+}

@@ -1,0 +1,46 @@
+namespace ScoringService.Core.Text;
+
+/// <summary>Helps an error message show what was typed and what was probably meant.</summary>
+internal static class Spelling
+{
+    private const int LongestQuote = 60;
+
+    public static string Shorten(string text) =>
+        text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "…";
+
+    public static string Quote(string text) => $"'{Shorten(text)}'";
+
+    public static string Suggest(string typed, IEnumerable<string> valid)
+    {
+        var wanted = Shorten(typed).ToUpperInvariant();
+        var nearest = valid.MinBy(candidate =>
+        {
+            var upper = candidate.ToUpperInvariant();
+            return (Distance(wanted, upper), -wanted.AsSpan().CommonPrefixLength(upper));
+        });
+        return nearest is null ? "" : $"The nearest valid one is '{nearest}'.";
+    }
+
+    /// <summary>Edit distance, where swapping two neighbours counts as one edit.</summary>
+    private static int Distance(string a, string b)
+    {
+        var cost = new int[a.Length + 1, b.Length + 1];
+        for (var i = 0; i <= a.Length; i++)
+        {
+            for (var j = 0; j <= b.Length; j++)
+            {
+                if (i == 0 || j == 0)
+                {
+                    cost[i, j] = i + j;
+                    continue;
+                }
+
+                cost[i, j] = Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+            }
+        }
+
+        return cost[a.Length, b.Length];
+    }
+}
