@@ -1,0 +1,37 @@
+namespace ScoringService.Filings.Export;
+
+internal enum TableFormat
+{
+    /// <summary>Commas and decimal points, for programs and for Excel in English.</summary>
+    Csv,
+
+    /// <summary>Semicolons and decimal commas, with codes wrapped so that Ukrainian Excel keeps them as text.</summary>
+    ExcelCsv,
+    Xlsx,
+}
+
+/// <summary>Writes a table cell by cell. Text always stays text: no cell can become a formula.</summary>
+internal abstract class TableWriter : IAsyncDisposable
+{
+    public static async Task<TableWriter> CreateAsync(TableFormat format, Stream output, CancellationToken cancellation) =>
+        format == TableFormat.Xlsx ? await XlsxWriter.CreateAsync(output, cancellation) : new CsvWriter(output, format == TableFormat.ExcelCsv);
+
+    public static string ContentType(TableFormat format) =>
+        format == TableFormat.Xlsx ? "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" : "text/csv; charset=utf-8";
+
+    /// <summary>Starts a table: a new sheet in a workbook, and a block after an empty line in CSV.</summary>
+    public abstract Task StartAsync(string name, IReadOnlyList<string> headings, CancellationToken cancellation);
+
+    public abstract void Text(string? text);
+
+    /// <summary>Digits and points that are not a number, such as an EDRPOU or a KVED.</summary>
+    public virtual void Code(string? code) => Text(code);
+
+    public abstract void Number(double? number);
+
+    public abstract ValueTask EndRowAsync(CancellationToken cancellation);
+
+    public abstract Task FinishAsync(CancellationToken cancellation);
+
+    public virtual ValueTask DisposeAsync() => ValueTask.CompletedTask;
+}

@@ -1,0 +1,55 @@
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace ScoringService.Filings.Export;
+
+/// <summary>Streams a workbook. A table longer than Excel's sheet goes on in another.</summary>
+internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
+{
+    private const int MostDataRows = 1_048_575;
+
+    private readonly StyleId _bold = workbook.AddStyle(new Style { Font = { Bold = true } });
+    private readonly List<DataCell> _row = [];
+    private (string Name, IReadOnlyList<string> Headings) _table = ("", []);
+    private long _rows;
+
+    public static async Task<XlsxWriter> CreateAsync(Stream output, CancellationToken cancellation) =>
+        new(await Spreadsheet.CreateNewAsync(output, cancellationToken: cancellation));
+
+    public override Task StartAsync(string name, IReadOnlyList<string> headings, CancellationToken cancellation)
+    {
+        (_table, _rows) = ((name, headings), 0);
+        return StartSheetAsync(name, cancellation);
+    }
+
+    public override void Text(string? text) => _row.Add(new DataCell(text));
+
+    public override void Number(double? number) => _row.Add(new DataCell(number));
+
+    public override async ValueTask EndRowAsync(CancellationToken cancellation)
+    {
+        if (_rows > 0 && _rows % MostDataRows == 0)
+            await StartSheetAsync($"{_table.Name} {_rows / MostDataRows + 1}", cancellation);
+        await workbook.AddRowAsync(_row, cancellation);
+        _row.Clear();
+        _rows++;
+    }
+
+    public override async Task FinishAsync(CancellationToken cancellation) => await workbook.FinishAsync(cancellation);
+
+    public override async ValueTask DisposeAsync()
+    {
+        await workbook.DisposeAsync();
+        await base.DisposeAsync();
+    }
+
+    private async Task StartSheetAsync(string name, CancellationToken cancellation)
+    {
+        var options = new WorksheetOptions { FrozenRows = 1 };
+        foreach (var (index, heading) in _table.Headings.Index())
+            options.Column(index + 1).Width = heading == "name" ? 40 : Math.Max(12, heading.Length + 2);
+        await workbook.StartWorksheetAsync(name, options, cancellation);
+        await workbook.AddHeaderRowAsync(_table.Headings.ToArray(), _bold, cancellation);
+    }
+}

@@ -1,0 +1,50 @@
+namespace ScoringService.Filings.Input;
+
+/// <summary>Keeps one bad file from stopping the rest of an upload.</summary>
+internal static class Faults
+{
+    /// <summary>Yields what a file gives, then its failure, if it has one, as a last element.</summary>
+    public static IEnumerable<T> Contain<T>(Func<IEnumerable<T>> read, Func<InputException, T> describe)
+    {
+        IEnumerator<T>? items = null;
+        try
+        {
+            while (true)
+            {
+                InputException? failure = null;
+                try
+                {
+                    if (!(items ??= read().GetEnumerator()).MoveNext())
+                        yield break;
+                }
+                catch (InputException fault) when (fault.Refusal != Refusal.UploadTooLarge)
+                {
+                    failure = fault;
+                }
+
+                yield return failure is null ? items!.Current : describe(failure);
+                if (failure is not null)
+                    yield break;
+            }
+        }
+        finally
+        {
+            items?.Dispose();
+        }
+    }
+
+    /// <summary>Calls a library on untrusted bytes. On damaged files they throw almost anything, and all of it means the same.</summary>
+    public static T Translate<T>(string what, Func<T> call)
+    {
+        try
+        {
+            return call();
+        }
+        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
+        {
+            throw Damaged(what, fault);
+        }
+    }
+
+    public static InputException Damaged(string what, Exception fault) => new($"The {what} is damaged, cut short or password-protected: {fault.Message}");
+}

@@ -1,0 +1,18 @@
+namespace ScoringService.Filings.Input;
+
+internal enum Refusal
+{
+    Unreadable,
+
+    /// <summary>One file or record is past a limit.</summary>
+    TooLarge,
+
+    /// <summary>The upload as a whole is past a limit, and reading stops.</summary>
+    UploadTooLarge,
+}
+
+/// <summary>A file that cannot be read on. The message is for the person who sent it.</summary>
+internal sealed class InputException(string message, Refusal refusal = Refusal.Unreadable) : Exception(message)
+{
+    public Refusal Refusal { get; } = refusal;
+}

@@ -1,0 +1,58 @@
+using System.Buffers;
+using Microsoft.Win32.SafeHandles;
+
+namespace ScoringService.Filings.Input;
+
+/// <summary>A named run of bytes that can be read from its start any number of times.</summary>
+internal sealed class InputFile
+{
+    private const int HeadSize = 64 * 1024;
+    private const int LongestName = 400;
+
+    private readonly Func<Stream> _open;
+    private FileFormat? _format;
+
+    public InputFile(string name, Func<Stream> open, long? length = null)
+    {
+        // Names come from archives and headers, and go on into databases and spreadsheets.
+        var tail = name.Length > LongestName ? "…" + name[^LongestName..] : name;
+        Name = tail.Any(IsUnsafe) ? string.Concat(tail.EnumerateRunes().Select(rune => rune.IsBmp && IsUnsafe((char)rune.Value) ? "?" : rune.ToString())) : tail;
+        (_open, Length) = (open, length);
+    }
+
+    public string Name { get; }
+
+    /// <summary>Known only for what was uploaded, as opposed to unpacked.</summary>
+    public long? Length { get; }
+
+    /// <summary>The first bytes, which for most filings are all of them.</summary>
+    public byte[] Head => field ??= Read(HeadSize);
+
+    /// <summary>Settable because only a look inside tells a workbook from any other ZIP.</summary>
+    public FileFormat Format { get => _format ??= FormatSniffer.Sniff(Name, Head); set => _format = value; }
+
+    public static InputFile Of(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false), bytes.Length);
+
+    public static InputFile Of(string name, SafeFileHandle file, long start, long length) =>
+        new(name, () => new BufferedStream(new FileSlice(file, start, length), 16 * 1024), length);
+
+    public static InputFile Of(FileInfo file, string name) => new(name, file.OpenRead, file.Length);
+
+    /// <summary>A file that fails with this fault when it is read.</summary>
+    public static InputFile Failing(string name, InputException fault) => new(name, () => throw fault);
+
+    public Stream Open() => Head.Length < HeadSize ? new MemoryStream(Head, writable: false) : _open();
+
+    public byte[] ReadUpTo(int count) => Head.Length < HeadSize ? Head : Read(count);
+
+    private static bool IsUnsafe(char letter) => char.IsControl(letter) || char.IsSurrogate(letter) || letter >= '\uFFFE';
+
+    private byte[] Read(int count)
+    {
+        var buffer = ArrayPool<byte>.Shared.Rent(count);
+        using var stream = _open();
+        var bytes = buffer[..stream.ReadAtLeast(buffer.AsSpan(0, count), count, throwOnEndOfStream: false)];
+        ArrayPool<byte>.Shared.Return(buffer);
+        return bytes;
+    }
+}

@@ -1,0 +1,24 @@
+namespace ScoringService.Filings.Input;
+
+/// <summary>How much one request may make the service read. Bound to the `Limits` settings.</summary>
+internal sealed record ReadLimits
+{
+    /// <summary>One JSON body, NDJSON line, table row or XML form.</summary>
+    public int MaxStatementBytes { get; init; } = 1 << 20;
+
+    public long MaxUploadBytes { get; init; } = 2L << 30;
+
+    public long MaxUnpackedBytes { get; init; } = 20L << 30;
+
+    /// <summary>Unpacked bytes per uploaded byte. It refuses an archive bomb long before the unpacked limit would.</summary>
+    public int MaxCompressionRatio { get; init; } = 500;
+
+    /// <summary>Archives within archives.</summary>
+    public int MaxNesting { get; init; } = 3;
+
+    /// <summary>Files in one ZIP, whose directory is held in memory.</summary>
+    public int MaxArchiveEntries { get; init; } = 700_000;
+
+    /// <summary>An XLS file, or the shared texts of an XLSX file, which are held in memory.</summary>
+    public int MaxWorkbookMemoryBytes { get; init; } = 64 << 20;
+}

@@ -1,0 +1,44 @@
+using System.IO.Hashing;
+
+namespace ScoringService.Filings.Input;
+
+/// <summary>Decompressed bytes, reported as they pass and checked against the archive's checksum, which .NET does not check.</summary>
+internal sealed class UnpackedStream(Stream source, Action<long> reached, uint? checksum) : ReadOnlyStream
+{
+    private readonly Crc32 _crc = new();
+    private long _position;
+
+    public override bool CanSeek => false;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position { get => _position; set => throw new NotSupportedException(); }
+
+    public override int Read(Span<byte> buffer)
+    {
+        int read;
+        try
+        {
+            read = source.Read(buffer);
+        }
+        catch (Exception fault) when (fault is InvalidDataException or IOException)
+        {
+            throw Faults.Damaged("archive", fault);
+        }
+
+        reached(_position += read);
+        if (checksum is null)
+            return read;
+        _crc.Append(buffer[..read]);
+        return read == 0 && buffer.Length > 0 && _crc.GetCurrentHashAsUInt32() != checksum
+            ? throw new InputException("The archive is damaged or password-protected: this file's checksum does not match.")
+            : read;
+    }
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+            source.Dispose();
+        base.Dispose(disposing);
+    }
+}

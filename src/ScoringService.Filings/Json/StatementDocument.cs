@@ -1,0 +1,67 @@
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Filings.Json;
+
+/// <summary>
+/// An enterprise's financial statement. Amounts are thousands of hryvnias: a number, a numeric string such as "1 234,5",
+/// or null for blank. Keys are line codes or item names; GET /v1/lines lists them.
+/// </summary>
+internal sealed record StatementDocument
+{
+    /// <summary>The eight-digit register code, or a nine-digit tax number.</summary>
+    public string? Edrpou { get; init; }
+
+    /// <summary>The enterprise's name.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The industry code, such as 10.92. It decides whether industry models apply.</summary>
+    public string? Kved { get; init; }
+
+    /// <summary>The year reported on.</summary>
+    public required int Year { get; init; }
+
+    /// <summary>3, 6, 9 or 12 (the default), counted from January. Interim flows are scaled to a year.</summary>
+    public int? Months { get; init; }
+
+    /// <summary>When absent, the income lines decide: 2160 or 2165 means micro, 2280 or 2285 small, and otherwise full.</summary>
+    public Form? Form { get; init; }
+
+    /// <summary>The balance sheet.</summary>
+    public required BalanceDocument Balance { get; init; }
+
+    /// <summary>The income statement. Absent means unknown; {} is a form filed blank.</summary>
+    public IReadOnlyDictionary<string, decimal?>? Income { get; init; }
+
+    /// <summary>The year's consumer price inflation. Absent means the official figure, where the service has it.</summary>
+    public decimal? InflationPercent { get; init; }
+
+    /// <summary>The analyst's ratings for the fuzzy model: `marketing` and `technology`.</summary>
+    public IReadOnlyDictionary<string, Level>? Ratings { get; init; }
+
+    public static StatementDocument From(Statement statement) => new()
+    {
+        Edrpou = statement.Edrpou?.ToString(),
+        Name = statement.Name,
+        Kved = statement.Kved?.ToString(),
+        Year = statement.Year,
+        Months = statement.Months,
+        Form = statement.Form,
+        Balance = new BalanceDocument { Start = Amounts(statement.Start), End = Amounts(statement.End)! },
+        Income = Amounts(statement.Income),
+        InflationPercent = statement.InflationPercent,
+        Ratings = statement.Ratings,
+    };
+
+    private static Dictionary<string, decimal?>? Amounts(Section? section) =>
+        section?.Entries.ToArray().ToDictionary(entry => entry.Key.ToString(), entry => (decimal?)entry.Amount);
+}
+
+/// <summary>The balance sheet at two dates.</summary>
+internal sealed record BalanceDocument
+{
+    /// <summary>At the start of the year. Averages and estimates of depreciation use it.</summary>
+    public IReadOnlyDictionary<string, decimal?>? Start { get; init; }
+
+    /// <summary>At the end of the period.</summary>
+    public required IReadOnlyDictionary<string, decimal?> End { get; init; }
+}

@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using System.Threading.Channels;
+
+namespace ScoringService.Filings;
+
+internal static class Prefetching
+{
+    /// <summary>
+    /// Runs a blocking sequence on a thread of its own, a few chunks ahead of the caller. Reading then overlaps with
+    /// the caller's work, and never holds a pool thread that a request needs. What was read before a failure is delivered first.
+    /// </summary>
+    public static async IAsyncEnumerable<List<T>> InChunksAhead<T>(this IEnumerable<T> source, int chunkSize, [EnumeratorCancellation] CancellationToken cancellation = default)
+    {
+        var chunks = Channel.CreateBounded<List<T>>(new BoundedChannelOptions(2) { SingleReader = true, SingleWriter = true });
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var producer = Task.Factory.StartNew(() => Produce(source, chunkSize, chunks.Writer, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            await foreach (var chunk in chunks.Reader.ReadAllAsync(cancellation))
+                yield return chunk;
+            await producer;
+        }
+        finally
+        {
+            // The source may be reading files that the caller is about to delete.
+            await stop.CancelAsync();
+            await producer.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private static void Produce<T>(IEnumerable<T> source, int chunkSize, ChannelWriter<List<T>> chunks, CancellationToken stop)
+    {
+        List<T> chunk = [];
+        void Send()
+        {
+            var full = chunk;
+            chunk = new List<T>(chunkSize);
+            if (full.Count > 0)
+                chunks.WriteAsync(full, stop).AsTask().GetAwaiter().GetResult();
+        }
+
+        try
+        {
+            try
+            {
+                foreach (var item in source)
+                {
+                    stop.ThrowIfCancellationRequested();
+                    chunk.Add(item);
+                    if (chunk.Count == chunkSize)
+                        Send();
+                }
+            }
+            finally
+            {
+                Send();
+            }
+        }
+        finally
+        {
+            chunks.Complete();
+        }
+    }
+}

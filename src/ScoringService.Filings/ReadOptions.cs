@@ -1,0 +1,29 @@
+using ScoringService.Core.Models;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Values;
+
+namespace ScoringService.Filings;
+
+/// <summary>What the caller knows of an upload. The details serve only tables that do not state their own.</summary>
+internal sealed record ReadOptions
+{
+    public ReadLimits Limits { get; init; } = new();
+
+    public IReadOnlySet<string> RatingKeys { get; init; } = ModelCatalog.BuiltIn.RatingKeys;
+
+    public IReadOnlyDictionary<Field, string> Details { get; init; } = new Dictionary<Field, string>();
+
+    /// <summary>Null leaves it to each file's own numbers.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    public static Dictionary<Field, string> Given(params IEnumerable<(Field Field, string? Text)> details) =>
+        details.Where(detail => !string.IsNullOrWhiteSpace(detail.Text)).ToDictionary(detail => detail.Field, detail => detail.Text!);
+
+    public StatementDraft NewDraft()
+    {
+        var draft = new StatementDraft();
+        foreach (var (field, text) in Details)
+            draft.Set(field, text);
+        return draft;
+    }
+}

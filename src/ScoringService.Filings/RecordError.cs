@@ -1,0 +1,13 @@
+namespace ScoringService.Filings;
+
+/// <summary>A record that could not be read or stored.</summary>
+/// <param name="Position">The file, and the sheet and row where it has them.</param>
+/// <param name="File">The file's name, with its path inside any archives.</param>
+/// <param name="Row">The row, line or array element, counted from 1.</param>
+/// <param name="Edrpou">The enterprise's code, when that much could be read.</param>
+/// <param name="Error">The cause.</param>
+internal sealed record RecordError(string Position, string File, int? Row, string? Edrpou, string Error)
+{
+    public static RecordError From(FilingRecord record) =>
+        new(record.Position.ToString(), record.Position.File, record.Position.Row, record.Edrpou?.ToString(), record.Error!);
+}

@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+using ScoringService.Filings.Values;
+
+namespace ScoringService.Filings.Tables;
+
+/// <summary>What the words at the top of a column, or at the start of a row, mean.</summary>
+internal static partial class Headings
+{
+    private static readonly Dictionary<string, Field> Fields = new (Field Field, string Names)[]
+    {
+        (Field.Edrpou, "edrpou tin єдрпоу кодєдрпоу кодзаєдрпоу заєдрпоу едрпоу firmedrpou"),
+        (Field.Year, "year periodyear рік звітнийрік"),
+        (Field.Name, "name fullname firmname назва найменування назвапідприємства підприємство"),
+        (Field.Kved, "kved firmkved квед кодквед заквед"),
+        (Field.Form, "form форма"),
+        (Field.Months, "months periodmonth місяців"),
+        (Field.InflationPercent, "inflationpercent інфляція"),
+    }.SelectMany(field => field.Names.Split(' ').Select(name => (name, field.Field))).ToDictionary();
+
+    public static Field? FieldOf(Cell heading) => Fields.TryGetValue(Squeezed(heading), out var field) ? field : null;
+
+    public static string? RatingOf(Cell heading, IEnumerable<string> ratingKeys) =>
+        ratingKeys.FirstOrDefault(key => Squeezed(heading) is var name && (name.Equals(key, StringComparison.OrdinalIgnoreCase) || name.Equals("ratings." + key, StringComparison.OrdinalIgnoreCase)));
+
+    public static SectionKey? KeyOf(Cell heading) => SectionKey.TryParse(Squeezed(heading), out var key) ? key : null;
+
+    /// <summary>Reads 1195, 1195_start, totalAssets and R1195G4. Last year's income, R2000G4, has no part.</summary>
+    public static (SectionKey Key, Part? Part)? AmountOf(Cell heading)
+    {
+        var match = AmountColumn().Match(Squeezed(heading));
+        if (!SectionKey.TryParse(match.Groups["key"].Value, out var key))
+            return null;
+        return (match.Groups["date"].Value, key.IsBalance) switch
+        {
+            ("start" or "g3", true) => (key, Part.Start),
+            (_, true) => (key, Part.End),
+            ("g4", false) => (key, null),
+            ("" or "g3", false) => (key, Part.Income),
+            _ => null,
+        };
+    }
+
+    public static void Set(StatementDraft draft, Field field, Cell cell)
+    {
+        if (cell.IsBlank)
+            return;
+
+        // A filing's KVED is always a class, so 46.9 is 46.90 after a spreadsheet has taken it for a number.
+        var text = field == Field.Name ? cell.Text : cell.Code;
+        draft.Set(field, field == Field.Kved && text is [.., '.' or ',', >= '0' and <= '9'] && text.Length <= 4 ? text + "0" : text);
+    }
+
+    /// <summary>Without case, spaces, hyphens or underscores, so that PERIOD_YEAR and "Period year" are one name.</summary>
+    public static string Squeezed(Cell heading) =>
+        heading.Text.Length > 60 ? "" : string.Concat(heading.Code.ToLowerInvariant().Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or ':' or '#')));
+
+    [GeneratedRegex("^(r(?<key>[0-9]{4})(?<date>g[34])|(?<key>.+?)(?<date>start|end)?)$", RegexOptions.ExplicitCapture)]
+    private static partial Regex AmountColumn();
+}

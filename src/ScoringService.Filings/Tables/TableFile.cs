@@ -1,0 +1,60 @@
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Values;
+
+namespace ScoringService.Filings.Tables;
+
+/// <summary>A CSV file or a workbook, as rows, with one decimal mark for the whole file.</summary>
+internal sealed class TableFile(InputFile file, ReadLimits limits, DecimalMark? givenMark)
+{
+    private readonly CsvRows? _csv = file.Format == FileFormat.Csv ? new CsvRows(file, limits) : null;
+    private (DecimalMark? Mark, bool Searched) _evidence = (givenMark, givenMark is not null);
+
+    public string Name => file.Name;
+
+    /// <summary>Null for a workbook.</summary>
+    public char? Separator => _csv?.Separator;
+
+    /// <summary>Every sheet's rows, from the start each time.</summary>
+    public IEnumerable<Row> Rows => _csv?.Read() ?? WorkbookRows.Read(file, limits);
+
+    public Position At(Row row) => new(Name, row.Number, Sheet: row.Sheet);
+
+    /// <summary>
+    /// Reads a cell as an amount. The first time that one could be read two ways, the cells that
+    /// <paramref name="amountsIn"/> picks from the file's rows are searched for one that cannot.
+    /// </summary>
+    public ParsedAmount Amount(Cell cell, Func<IEnumerable<Row>, IEnumerable<Cell>> amountsIn)
+    {
+        if (cell.IsEmpty)
+            return default;
+        var amount = AmountText.Parse(cell.Text, cell.IsNumber ? DecimalMark.Point : _evidence.Mark);
+        if (!amount.Ambiguous)
+            return amount;
+        if (_evidence.Searched)
+            return amount with { Error = $"{amount.Error} The file's other amounts do not settle it. Set decimal=comma or decimal=point." };
+        _evidence = (FindMark(amountsIn(Rows), cell.Text), true);
+        return Amount(cell, amountsIn);
+    }
+
+    private DecimalMark? FindMark(IEnumerable<Cell> amounts, string doubtful)
+    {
+        HashSet<DecimalMark> shown = [];
+        var (groupsWithSpaces, hasComma, hasPoint) = (false, false, false);
+        foreach (var cell in amounts.Where(cell => !cell.IsNumber && !cell.IsEmpty))
+        {
+            var amount = AmountText.Parse(cell.Text, mark: null);
+            if (amount.Shows is { } mark)
+                shown.Add(mark);
+            groupsWithSpaces |= amount.Value is >= 1000 or <= -1000 && cell.Text.Trim('(', ')', '-').Trim().Any(char.IsWhiteSpace);
+            hasComma |= amount.Ambiguous && cell.Text.Contains(',', StringComparison.Ordinal);
+            hasPoint |= amount.Ambiguous && cell.Text.Contains('.', StringComparison.Ordinal);
+        }
+
+        if (shown.Count > 0 || (hasComma && hasPoint))
+            return shown.Count == 1 ? shown.Single() : null;
+
+        // Where spaces group thousands, the other sign is decimal. So is a point wherever commas separate the fields.
+        var own = doubtful.Contains(',', StringComparison.Ordinal) ? DecimalMark.Comma : DecimalMark.Point;
+        return groupsWithSpaces || (own == DecimalMark.Point && Separator == ',') ? own : null;
+    }
+}

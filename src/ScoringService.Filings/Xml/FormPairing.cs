@@ -1,0 +1,103 @@
+using System.Runtime.InteropServices;
+using ScoringService.Core.Statements;
+using ScoringService.Filings.Input;
+
+namespace ScoringService.Filings.Xml;
+
+/// <summary>Joins each firm's balance sheet with its income statement, keeping the latest version of each.</summary>
+internal sealed class FormPairing : IDisposable
+{
+    private readonly RecordSpool _spool = new();
+    private readonly Dictionary<(Edrpou Edrpou, short Year, byte Months), Forms> _filings = [];
+
+    /// <summary>Keeps the file's form for <see cref="Complete"/>. Returns only what failed or was passed over.</summary>
+    public IEnumerable<FilingRecord> Add(InputFile file, ReadOptions options)
+    {
+        if (StatutoryForm.Read(file, options.Limits) is not { } form)
+            return [FilingRecord.Skipped(new Position(file.Name), "neither a balance sheet nor an income statement")];
+        if (form.Record.Statement is not { } statement)
+            return [form.Record];
+
+        ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(_filings, (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months), out _);
+        ref var held = ref form.Part == FormPart.Balance ? ref forms.Balance : ref form.Part == FormPart.Income ? ref forms.Income : ref forms.Both;
+        var earlier = held.IsHeld ? _spool.Read(held.Ticket) : null;
+        if (earlier is not null && !IsLater(form, held.Version, earlier.Statement!))
+            return [FilingRecord.Skipped(form.Record.Position, FilingRecord.Superseded)];
+        held = new Held(form.Version, _spool.Add(form.Record));
+        return earlier is null ? [] : [FilingRecord.Skipped(earlier.Position, FilingRecord.Superseded)];
+    }
+
+    /// <summary>The filings, in the order in which their first forms came.</summary>
+    public IEnumerable<FilingRecord> Complete()
+    {
+        foreach (var forms in _filings.Values)
+        {
+            var (balance, income, both) = (Take(forms.Balance), Take(forms.Income), Take(forms.Both));
+            var fullVersion = Math.Max(forms.Balance.Version, forms.Income.Version);
+            if (both is not null && forms.Both.Version >= fullVersion)
+            {
+                foreach (var older in new[] { balance, income }.OfType<FilingRecord>())
+                    yield return FilingRecord.Skipped(older.Position, FilingRecord.Superseded);
+                yield return both;
+            }
+            else if (balance is not null && income is not null)
+            {
+                if (both is not null)
+                    yield return FilingRecord.Skipped(both.Position, FilingRecord.Superseded);
+                yield return Join(balance, income);
+            }
+            else
+            {
+                yield return Unpaired(balance ?? income!, isBalance: balance is not null);
+                if (both is not null)
+                    yield return both;
+            }
+        }
+    }
+
+    public void Dispose() => _spool.Dispose();
+
+    /// <summary>Content breaks a tie, so that the order of files never decides.</summary>
+    private static bool IsLater(StatutoryForm form, long heldVersion, Statement held) => form.Version != heldVersion
+        ? form.Version > heldVersion
+        : StatementCodec.Encode(form.Record.Statement!).AsSpan().SequenceCompareTo(StatementCodec.Encode(held)) > 0;
+
+    private static FilingRecord Join(FilingRecord balance, FilingRecord income) => balance with
+    {
+        Statement = balance.Statement! with
+        {
+            Income = income.Statement!.Income,
+            Name = balance.Statement.Name ?? income.Statement.Name,
+            Kved = balance.Statement.Kved ?? income.Statement.Kved,
+        },
+        Notes = [.. balance.Notes.Union(income.Notes)],
+    };
+
+    private static FilingRecord Unpaired(FilingRecord form, bool isBalance)
+    {
+        var (has, lacks) = isBalance ? ("Form 1 (balance sheet)", "Form 2 (income statement)") : ("Form 2 (income statement)", "Form 1 (balance sheet)");
+        var statement = form.Statement!;
+        return FilingRecord.Failed(form.Position,
+            $"{has} of {statement.Edrpou} for {statement.Months} months of {statement.Year} has no pair: {lacks} is missing. Send both in one upload.", statement.Edrpou);
+    }
+
+    private FilingRecord? Take(Held held) => held.IsHeld ? _spool.Read(held.Ticket) : null;
+
+    private readonly struct Held(long version, long ticket)
+    {
+        private readonly long _ticketPlusOne = ticket + 1;
+
+        public long Version { get; } = version;
+
+        public long Ticket => _ticketPlusOne - 1;
+
+        public bool IsHeld => _ticketPlusOne > 0;
+    }
+
+    private struct Forms
+    {
+        public Held Balance;
+        public Held Income;
+        public Held Both;
+    }
+}

@@ -1,0 +1,126 @@
+using System.Globalization;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Values;
+
+namespace ScoringService.Filings.Xml;
+
+internal enum FormPart
+{
+    Balance,
+    Income,
+
+    /// <summary>The simplified forms hold both statements in one file.</summary>
+    Both,
+}
+
+/// <summary>One statutory XML file, in the statistics service's dialect (S01) or the tax service's (J09).</summary>
+/// <param name="Record">Its statement, or its failure. The half that the form does not hold is blank.</param>
+/// <param name="Part">Which statements it holds.</param>
+/// <param name="Version">Rises with the date of filing, then with the filer's counter.</param>
+internal sealed record StatutoryForm(FilingRecord Record, FormPart Part, long Version)
+{
+    // By C_DOC and C_DOC_SUB, since C_DOC_VER changes from year to year. A # stands for the line's code.
+    private static readonly Dictionary<(string Doc, int Sub), Layout> Layouts = new()
+    {
+        [("S01", 1)] = new(Form.Full, Start: "A#", End: "B#", Income: null),
+        [("S01", 2)] = new(Form.Full, null, null, Income: "A#"),
+        [("S01", 100)] = new(Form.Small, "A#_3", "A#_4", "B#_3"),
+        [("S01", 110)] = new(Form.Micro, "A#_3", "A#_4", "B#_3"),
+        [("J09", 1)] = new(Form.Full, "R#G3", "R#G4", null),
+        [("J09", 2)] = new(Form.Full, null, null, "R#G3"),
+        [("J09", 11)] = new(Form.Small, "R#G3", "R#G4", "R#G3"),
+        [("J09", 12)] = new(Form.Micro, "R#G3", "R#G4", "R#G3"),
+    };
+
+    /// <summary>Null for any other form, such as a cash flow statement.</summary>
+    public static StatutoryForm? Read(InputFile file, ReadLimits limits)
+    {
+        if (DeclarDocument.Read(file, limits.MaxStatementBytes, head => LayoutOf(head) is not null) is not { } document)
+            return null;
+
+        var (layout, draft) = (LayoutOf(document)!, new StatementDraft());
+        List<string> unknown = [];
+        ReadDetails(document, layout, draft, unknown);
+        var sections = new SectionDrafts(draft);
+        sections.Open(Core.Resolution.Part.End);
+        if (layout.Income is not null)
+            sections.Open(Core.Resolution.Part.Income);
+
+        var cells = 0;
+        foreach (var (name, text) in document.Body)
+        {
+            if (layout.Locate(name) is not var (part, code))
+                continue;
+            var amount = AmountText.ParseMachineText(text);
+            if (SectionKey.TryLine(code, out var key))
+                sections.Add(part, key, amount, name);
+            else if (amount.Value != 0)
+                unknown.Add(name);
+            cells++;
+        }
+
+        // Otherwise a file in an unforeseen layout would pass for a form filed blank.
+        if (cells == 0 && document.Body.Find(cell => layout.IsForeignCell(cell.Name)).Name is { } foreign)
+            draft.Fail(foreign, "The cells are not named as this form's C_DOC and C_DOC_SUB require.");
+
+        var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.Unrecognised("cells", unknown));
+        return new StatutoryForm(record, layout.End is null ? FormPart.Income : layout.Income is null ? FormPart.Balance : FormPart.Both, VersionOf(document));
+    }
+
+    private static Layout? LayoutOf(DeclarDocument document) =>
+        document.Head.TryGetValue("C_DOC", out var doc) && int.TryParse(document.Head.GetValueOrDefault("C_DOC_SUB"), CultureInfo.InvariantCulture, out var sub)
+            ? Layouts.GetValueOrDefault((doc.ToUpperInvariant(), sub))
+            : throw new InputException("The XML's DECLARHEAD lacks C_DOC or C_DOC_SUB, which say what form it is.");
+
+    /// <summary>Reads no more than these: the file also names people, an address and a phone, which must not be kept.</summary>
+    private static void ReadDetails(DeclarDocument document, Layout layout, StatementDraft draft, List<string> unknown)
+    {
+        foreach (var (field, element) in new[] { (Field.Edrpou, "TIN"), (Field.Year, "PERIOD_YEAR"), (Field.Months, "PERIOD_MONTH") })
+        {
+            if (document.Head.TryGetValue(element, out var text))
+                draft.Set(field, text);
+            else
+                draft.Fail(field.CamelCase(), $"The XML's DECLARHEAD lacks {element}.");
+        }
+
+        draft.Set(Field.Form, layout.Form.CamelCase());
+        draft.Set(Field.Name, document.BodyText("FIRM_NAME") ?? document.BodyText("HNAME"));
+
+        // Filers type this field freely, and the sender of a signed filing cannot mend it.
+        if ((document.BodyText("FIRM_KVED") ?? document.BodyText("HKVED")) is not { } kved)
+            return;
+        if (Kved.TryParse(kved, out _, out _))
+            draft.Set(Field.Kved, kved);
+        else
+            unknown.Add($"KVED {kved}");
+    }
+
+    private static long VersionOf(DeclarDocument document)
+    {
+        var day = DateOnly.TryParseExact(document.Head.GetValueOrDefault("D_FILL"), "ddMMyyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date.DayNumber : 0;
+        var counter = uint.TryParse(document.Head.GetValueOrDefault("C_DOC_CNT"), CultureInfo.InvariantCulture, out var count) ? count : 0;
+        return (long)day << 32 | counter;
+    }
+
+    private sealed record Layout(Form Form, string? Start, string? End, string? Income)
+    {
+        public (Part Part, int Code)? Locate(string name) => CodeIn(name) switch
+        {
+            >= Lines.FirstIncome and var code when Matches(name, Income) => (Core.Resolution.Part.Income, code),
+            >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, End) => (Core.Resolution.Part.End, code),
+            >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, Start) => (Core.Resolution.Part.Start, code),
+            _ => null,
+        };
+
+        /// <summary>A line's cell that is neither read nor last year's income.</summary>
+        public bool IsForeignCell(string name) =>
+            CodeIn(name) is var code && Lines.Exists(code) && (code < Lines.FirstIncome || Income is null || name.Length != Income.Length + 3);
+
+        private static int CodeIn(string name) => name.Length >= 5 && int.TryParse(name.AsSpan(1, 4), NumberStyles.None, CultureInfo.InvariantCulture, out var code) ? code : 0;
+
+        private static bool Matches(string name, string? pattern) => pattern is not null && name[0] == pattern[0] && name.AsSpan(5).SequenceEqual(pattern.AsSpan(2));
+    }
+}
