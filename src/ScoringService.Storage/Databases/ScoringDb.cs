@@ -1,0 +1,68 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using ScoringService.Core.Models;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Storage.Databases;
+
+/// <summary>The tables. They have no foreign keys, which would slow bulk loads: one writer keeps them consistent instead.</summary>
+internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
+{
+    public DbSet<EnterpriseRow> Enterprises => Set<EnterpriseRow>();
+
+    public DbSet<EvaluationRow> Evaluations => Set<EvaluationRow>();
+
+    public DbSet<RevisionRow> Revisions => Set<RevisionRow>();
+
+    public DbSet<ModelRow> Models => Set<ModelRow>();
+
+    public DbSet<ModelSetRow> ModelSets => Set<ModelSetRow>();
+
+    public DbSet<ApiKeyRow> ApiKeys => Set<ApiKeyRow>();
+
+    public DbSet<ImportRow> Imports => Set<ImportRow>();
+
+    public DbSet<ImportErrorRow> ImportErrors => Set<ImportErrorRow>();
+
+    public DbSet<OutcomeRow> Outcomes => Set<OutcomeRow>();
+
+    /// <summary>The revisions that these evaluations point at.</summary>
+    public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) => evaluations.Join(Revisions,
+        head => new { head.Edrpou, head.Year, head.Revision }, row => new { row.Edrpou, row.Year, row.Revision }, (_, row) => row);
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => configurationBuilder.Properties<Risk>().HaveConversion<short>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder
+        .Entity<EnterpriseRow>(EnterpriseRow.Configure)
+        .Entity<EvaluationRow>(EvaluationRow.Configure)
+        .Entity<RevisionRow>(RevisionRow.Configure)
+        .Entity<ModelRow>(ModelRow.Configure)
+        .Entity<ModelSetRow>(ModelSetRow.Configure)
+        .Entity<ApiKeyRow>(ApiKeyRow.Configure)
+        .Entity<ImportRow>(ImportRow.Configure)
+        .Entity<ImportErrorRow>(ImportErrorRow.Configure)
+        .Entity<OutcomeRow>(OutcomeRow.Configure);
+}
+
+internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : ScoringDb(options)
+{
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        base.OnModelCreating(modelBuilder);
+
+        // Byte order compares fastest, lets an index serve prefixes, and does not shift with the system's locale data.
+        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(table => table.GetProperties()).Where(property => property.Name is "Edrpou" or "Kved"))
+            property.SetCollation("C");
+    }
+}
+
+internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : ScoringDb(options)
+{
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        base.ConfigureConventions(configurationBuilder);
+        configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();
+    }
+
+    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+}

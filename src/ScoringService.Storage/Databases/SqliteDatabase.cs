@@ -1,0 +1,107 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
+namespace ScoringService.Storage.Databases;
+
+/// <summary>An embedded file. A transaction takes its one write lock at once, so no finer lock is needed.</summary>
+internal sealed class SqliteDatabase : Database
+{
+    private readonly string _directory;
+    private readonly string _connectionString;
+    private readonly DbContextOptions<SqliteDb> _options;
+
+    // Writers queue here, because SQLite's own waiting blocks a thread and is not fair.
+    private readonly SemaphoreSlim _turn = new(1);
+
+    public SqliteDatabase(string directory)
+    {
+        _directory = Path.GetFullPath(directory);
+        var path = Path.Combine(_directory, "scoring.db");
+        Location = $"SQLite file {path}";
+        _connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ConnectionString;
+        _options = Options<SqliteDb>().UseSqlite(_connectionString, sqlite => sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)).Options;
+    }
+
+    public override string Location { get; }
+
+    public override bool IsShared => false;
+
+    public override ScoringDb Open() => new SqliteDb(_options);
+
+    public override async Task MigrateAsync(CancellationToken cancellation)
+    {
+        Directory.CreateDirectory(_directory);
+        await using var db = Open();
+
+        // Migrating takes a lock that outlives a killed process, so it is not taken without need.
+        if ((await db.Database.GetPendingMigrationsAsync(cancellation)).Any())
+            await db.Database.MigrateAsync(cancellation);
+        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL", cancellation);
+    }
+
+    public override void DropConnections()
+    {
+        using var connection = new SqliteConnection(_connectionString);
+        SqliteConnection.ClearPool(connection);
+    }
+
+    public override async Task RefreshStatisticsAsync(CancellationToken cancellation)
+    {
+        await using var transaction = await BeginAsync(WriteLock.None, cancellation);
+        await transaction.Db.Database.ExecuteSqlRawAsync("PRAGMA analysis_limit = 1000; ANALYZE", cancellation);
+        await transaction.CommitAsync(cancellation);
+    }
+
+    public override void Dispose()
+    {
+        DropConnections();
+        _turn.Dispose();
+    }
+
+    protected override async Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation)
+    {
+        await _turn.WaitAsync(cancellation);
+        return _turn;
+    }
+
+    protected override async Task InsertAsync<T>(DbTransaction transaction, IReadOnlyList<T> rows, CancellationToken cancellation)
+    {
+        await using var command = ((SqliteConnection)transaction.Connection!).CreateCommand();
+        var names = T.Columns.Split(',').Select((_, index) => $"$p{index}").ToList();
+        command.CommandText = $"INSERT INTO {T.Table} ({T.Columns}) VALUES ({string.Join(", ", names)})";
+        command.Parameters.AddRange(names.Select(name => new SqliteParameter(name, null)));
+        foreach (var row in rows)
+        {
+            row.WriteTo(new ParameterWriter(command.Parameters));
+            await command.ExecuteNonQueryAsync(cancellation);
+        }
+    }
+
+    private sealed class ParameterWriter(SqliteParameterCollection parameters) : IRowWriter
+    {
+        private int _next;
+
+        public IRowWriter Add(string? value) => Set(value);
+
+        public IRowWriter Add(byte[] value) => Set(value);
+
+        public IRowWriter Add(short? value) => Set(value);
+
+        public IRowWriter Add(int? value) => Set(value);
+
+        public IRowWriter Add(long? value) => Set(value);
+
+        public IRowWriter Add(double? value) => Set(value);
+
+        public IRowWriter Add(DateTime? value) => Set(value);
+
+        public IRowWriter Add(Guid? value) => Set(value);
+
+        private ParameterWriter Set(object? value)
+        {
+            parameters[_next++].Value = value ?? DBNull.Value;
+            return this;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using ScoringService.Core.Models;
+using ScoringService.Storage.Databases;
+
+namespace ScoringService.Storage.Tables;
+
+/// <summary>What wrote a revision: a PUT, an import or a rescore.</summary>
+internal enum RevisionSource : short
+{
+    Put = 0,
+    Import = 1,
+    Rescore = 2,
+}
+
+/// <summary>What a statement did not give, and took from storage.</summary>
+[Flags]
+internal enum Inherited : short
+{
+    Nothing = 0,
+    Opening = 1,
+    Kved = 2,
+}
+
+/// <summary>The audit trail. Rows are only ever inserted.</summary>
+internal sealed record RevisionRow : IBulkRow
+{
+    public static string Table => "revisions";
+
+    public static string Columns => "edrpou, year, revision, created_at, created_by, source, import_id, inherited, statement, model_set_id, results, risk";
+
+    public required string Edrpou { get; init; }
+
+    public short Year { get; init; }
+
+    public int Revision { get; init; }
+
+    public DateTime CreatedAt { get; init; }
+
+    public required string CreatedBy { get; init; }
+
+    public RevisionSource Source { get; init; }
+
+    public Guid? ImportId { get; init; }
+
+    public Inherited Inherited { get; init; }
+
+    /// <summary>The statement as it was scored, written by StatementCodec.</summary>
+    public required byte[] Statement { get; init; }
+
+    public long ModelSetId { get; init; }
+
+    /// <summary>An outcome for each model of the set, written by OutcomeCodec.</summary>
+    public required byte[] Results { get; init; }
+
+    public Risk Risk { get; init; }
+
+    public void WriteTo(IRowWriter row) => row.Add(Edrpou).Add(Year).Add(Revision).Add(CreatedAt).Add(CreatedBy).Add((short)Source).Add(ImportId)
+        .Add((short)Inherited).Add(Statement).Add(ModelSetId).Add(Results).Add((short)Risk);
+
+    public static void Configure(EntityTypeBuilder<RevisionRow> table) => table.ToTable(Table).HasKey(row => new { row.Edrpou, row.Year, row.Revision });
+}
