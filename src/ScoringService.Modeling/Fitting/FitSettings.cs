@@ -1,0 +1,33 @@
+namespace ScoringService.Modeling.Fitting;
+
+/// <summary>Least squares on a 0/1 label, Fisher's discriminant analysis, logistic regression, or a weight-of-evidence scorecard.</summary>
+internal enum FitMethod
+{
+    Regression,
+    Discriminant,
+    Logistic,
+    Scorecard,
+}
+
+/// <summary>What the three linear methods do with a firm that lacks a value: leave it out, or use the median. A scorecard gives it a bin.</summary>
+internal enum MissingValues
+{
+    Drop,
+    Median,
+}
+
+internal sealed record FitSettings(FitMethod Method)
+{
+    public string Id { get; init; } = "bank.fitted";
+
+    public bool Select { get; init; } = true;
+
+    public int Folds { get; init; } = 5;
+
+    public int Seed { get; init; } = 1;
+
+    /// <summary>The share of values clipped at each end. A sample too small to have that many is not clipped.</summary>
+    public double ClipPercent { get; init; } = 1;
+
+    public MissingValues Missing { get; init; }
+}

@@ -1,0 +1,39 @@
+using System.Text.Json;
+using ScoringService.Core.Models;
+using ScoringService.Modeling.Validation;
+
+namespace ScoringService.Modeling;
+
+/// <summary>How a built-in model did on real Ukrainian firms.</summary>
+internal sealed record Measurement
+{
+    private static readonly Dictionary<string, Measurement> BuiltIn = Load();
+
+    /// <summary>The chance that a firm that went to court ranked as riskier than one that did not. Absent when the model could score nobody.</summary>
+    public double? Auc { get; init; }
+
+    /// <summary>DeLong's interval for the AUC.</summary>
+    public Interval? AucInterval { get; init; }
+
+    /// <summary>The share of firms that the model could score.</summary>
+    public required double Coverage { get; init; }
+
+    /// <summary>The AUC among firms with assets from 10 million hryvnias.</summary>
+    public double? AucFrom10m { get; init; }
+
+    /// <summary>The AUC of the score alone, for a model whose probability also uses size.</summary>
+    public double? AucWithoutSize { get; init; }
+
+    /// <summary>The sample and the method.</summary>
+    public required string Sample { get; init; }
+
+    public static string KeyOf(Model model) => $"{model.Id}@{model.Version}";
+
+    public static Measurement? Of(Model model) => model.Origin == Origin.Registered ? null : BuiltIn.GetValueOrDefault(KeyOf(model));
+
+    private static Dictionary<string, Measurement> Load()
+    {
+        using var stream = typeof(Measurement).Assembly.GetManifestResourceStream("measured.json")!;
+        return JsonSerializer.Deserialize<Dictionary<string, Measurement>>(stream, DefinitionJson.Options)!;
+    }
+}
