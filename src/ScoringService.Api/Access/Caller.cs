@@ -1,0 +1,26 @@
+using System.Security.Claims;
+using ScoringService.Core.Text;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Api.Access;
+
+/// <summary>Who is calling, as revisions and logs name them, and the sum of their scopes.</summary>
+internal sealed record Caller(string Name, int Scopes)
+{
+    private const int LongestSubject = 200;
+
+    public static Caller Local { get; } = new("local", Enum.GetValues<Scope>().Sum(scope => (int)scope));
+
+    public static Caller Of(ApiKeyRow key) => new($"key:{key.Name}:{key.Id}", key.Scopes);
+
+    /// <summary>Null for a token that names nobody, since the audit trail needs a name.</summary>
+    public static Caller? Of(ClaimsPrincipal token)
+    {
+        var subject = token.FindFirstValue("sub") ?? token.FindFirstValue("client_id") ?? token.FindFirstValue("azp");
+        var scopes = token.Claims.Where(claim => claim.Type is "scope" or "scp").SelectMany(claim => claim.Value.Split(' ')).Select(Wording.ParseName<Scope>).OfType<Scope>();
+        return subject is { Length: > 0 and <= LongestSubject } && !subject.Any(char.IsControl) ? new Caller("jwt:" + subject, scopes.Distinct().Sum(scope => (int)scope)) : null;
+    }
+
+    /// <summary>Lets a handler take the caller as a parameter.</summary>
+    public static ValueTask<Caller?> BindAsync(HttpContext http) => ValueTask.FromResult(http.Features.Get<Caller>());
+}

@@ -1,0 +1,80 @@
+using FluentValidation;
+using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Api.Http;
+using ScoringService.Api.OpenApi;
+using ScoringService.Storage;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Api.Access;
+
+internal static class KeyEndpoints
+{
+    public static void MapKeys(this RouteGroupBuilder v1)
+    {
+        var keys = v1.MapGroup("/keys").WithTags("Keys").Stored(Scope.Admin);
+        keys.MapPost("", CreateKey).TakesJson<KeyRequest>(new Example("batchJob", "A key for a batch job", """{ "name": "batch", "scopes": ["read", "write"] }"""));
+        keys.MapGet("", ListKeys);
+        keys.MapDelete("/{id}", RevokeKey).ProducesProblem(StatusCodes.Status404NotFound);
+    }
+
+    /// <summary>Make an API key</summary>
+    /// <remarks>The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on every call needs one.</remarks>
+    internal static async Task<Created<KeyView>> CreateKey(Body<KeyRequest> body, Caller caller, KeyStore keys, SharedState state, HttpResponse response, CancellationToken cancellation)
+    {
+        var (row, key) = await keys.CreateAsync(body.Value.Name, body.Value.Scopes, caller.Name, cancellation);
+        await state.PublishAsync();
+        response.Headers.CacheControl = "no-store";
+        return TypedResults.Created((string?)null, KeyView.From(row) with { Key = key });
+    }
+
+    /// <summary>List API keys</summary>
+    /// <remarks>Revoked keys are listed too, since revisions name them.</remarks>
+    internal static async Task<Ok<Page<KeyView>>> ListKeys(KeyStore keys, CancellationToken cancellation) =>
+        TypedResults.Ok(new Page<KeyView>((await keys.ListAsync(cancellation)).ConvertAll(KeyView.From)));
+
+    /// <summary>Revoke an API key</summary>
+    /// <remarks>It answers once every replica has had time to learn of it, which takes a second.</remarks>
+    internal static async Task<NoContent> RevokeKey([Describe("The key's id, not the key.")] string id, Caller caller, KeyStore keys, SharedState state, CancellationToken cancellation)
+    {
+        if (!await keys.RevokeAsync(id, caller.Name, cancellation))
+            throw Problem.NotFound("There is no key with this id.");
+        await state.PublishAsync();
+        return TypedResults.NoContent();
+    }
+}
+
+/// <summary>A key to make.</summary>
+internal sealed record KeyRequest
+{
+    /// <summary>Who will use it. The audit trail shows this name.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>What it may do. No scope implies another.</summary>
+    public required IReadOnlyList<Scope> Scopes { get; init; }
+}
+
+internal sealed class KeyRequestValidator : AbstractValidator<KeyRequest>
+{
+    public KeyRequestValidator()
+    {
+        RuleFor(request => request.Name).NotEmpty().MaximumLength(64).Must(name => !name.Any(char.IsControl)).WithMessage("The name holds a control character.");
+        RuleFor(request => request.Scopes).NotEmpty();
+    }
+}
+
+/// <summary>An API key.</summary>
+/// <param name="Id">What to revoke it by.</param>
+/// <param name="Name">Who uses it.</param>
+/// <param name="Scopes">What it may do.</param>
+/// <param name="CreatedAt">When it was made.</param>
+/// <param name="CreatedBy">Who made it.</param>
+/// <param name="RevokedAt">When it was revoked.</param>
+/// <param name="RevokedBy">Who revoked it.</param>
+internal sealed record KeyView(string Id, string Name, IReadOnlyList<Scope> Scopes, DateTime CreatedAt, string CreatedBy, DateTime? RevokedAt, string? RevokedBy)
+{
+    /// <summary>The secret to send in X-Api-Key. Only the answer that made the key has it.</summary>
+    public string? Key { get; init; }
+
+    public static KeyView From(ApiKeyRow row) =>
+        new(row.Id, row.Name, [.. Enum.GetValues<Scope>().Where(scope => (row.Scopes & (int)scope) != 0)], row.CreatedAt, row.CreatedBy, row.RevokedAt, row.RevokedBy);
+}

@@ -1,0 +1,20 @@
+using ScoringService.Core.Text;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Api.Access;
+
+/// <summary>What a route needs: one of some scopes, and perhaps the database.</summary>
+internal sealed record RouteAccess(IReadOnlyList<Scope> AnyOf, bool NeedsDatabase)
+{
+    public int Mask { get; } = AnyOf.Sum(scope => (int)scope);
+
+    public string ScopeNames => string.Join(" or ", AnyOf.Select(scope => $"`{scope.CamelCase()}`"));
+}
+
+internal static class RouteAccessExtensions
+{
+    /// <summary>Marks a route that goes on working while the database is down.</summary>
+    public static T Stateless<T>(this T route, params Scope[] anyOf) where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: false));
+
+    public static T Stored<T>(this T route, params Scope[] anyOf) where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: true));
+}

@@ -1,0 +1,60 @@
+using FluentValidation;
+using Microsoft.AspNetCore.Mvc;
+using ScoringService.Api.Http;
+using ScoringService.Api.OpenApi;
+using ScoringService.Core.Models;
+using ScoringService.Core.Statements;
+using ScoringService.Filings.Values;
+using ScoringService.Storage;
+
+namespace ScoringService.Api.Enterprises;
+
+internal readonly record struct FirmRoute([FromRoute(Name = "edrpou"), Describe("The enterprise's EDRPOU code.", "12345678")] string Text)
+{
+    public Edrpou Code => Queries.Edrpou(Text);
+
+    public ProblemException NotStored() => Problem.NotFound($"Enterprise {Code} is not stored.");
+}
+
+/// <summary>An enterprise's details.</summary>
+internal sealed record EnterpriseRequest
+{
+    /// <summary>Its name.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Its industry code, such as 10.92.</summary>
+    public string? Kved { get; init; }
+}
+
+internal sealed class EnterpriseRequestValidator : AbstractValidator<EnterpriseRequest>
+{
+    public EnterpriseRequestValidator()
+    {
+        RuleFor(request => request.Name).Custom((name, context) =>
+        {
+            if (name is not null && (string.IsNullOrWhiteSpace(name) ? "The name is blank. Give one, or leave it out." : StatementDraft.NameFault(name)) is { } fault)
+                context.AddFailure(fault);
+        });
+        RuleFor(request => request.Kved).Custom((kved, context) =>
+        {
+            if (kved is not null && !Kved.TryParse(kved, out _, out var fault))
+                context.AddFailure(fault);
+        });
+    }
+}
+
+/// <summary>A stored enterprise.</summary>
+/// <param name="Edrpou">Its code.</param>
+/// <param name="Name">Its name, as set directly or as its latest filing gives it.</param>
+/// <param name="Kved">Its industry, likewise.</param>
+/// <param name="Archived">Whether it is archived.</param>
+/// <param name="CreatedAt">When it was first stored.</param>
+/// <param name="UpdatedAt">When its details last changed.</param>
+/// <param name="Year">The year filtered on, or else that of its latest evaluation.</param>
+/// <param name="Risk">Its overall risk in that year.</param>
+/// <param name="BankruptcyProbability">Its probability of a court case, from that year's statement.</param>
+internal sealed record EnterpriseView(string Edrpou, string? Name, string? Kved, bool Archived, DateTime CreatedAt, DateTime UpdatedAt, int? Year, Risk? Risk, double? BankruptcyProbability)
+{
+    public static EnterpriseView From(EnterpriseEntry entry) => new(entry.Firm.Edrpou, entry.Firm.Name, entry.Firm.Kved, entry.Firm.ArchivedAt is not null,
+        entry.Firm.CreatedAt, entry.Firm.UpdatedAt, entry.Evaluation?.Year, entry.Evaluation?.Risk, entry.Evaluation?.Probability);
+}

@@ -1,0 +1,36 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using FluentValidation;
+using ScoringService.Api.Imports;
+using ScoringService.Filings.Export;
+using ScoringService.Filings.Input;
+
+namespace ScoringService.Api.Http;
+
+internal static class RequestSetup
+{
+    public static void AddRequestHandling(this WebApplicationBuilder builder)
+    {
+        builder.Services.AddSingleton(builder.Configuration.GetSection("Limits").Get<ReadLimits>() ?? new ReadLimits());
+        builder.Services.AddSingleton<Importer>();
+        builder.Services.AddValidatorsFromAssemblyContaining<Program>(ServiceLifetime.Singleton, includeInternalTypes: true);
+
+        // Outside Development, a parameter that does not bind would otherwise be an empty 400.
+        builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+
+        // Swashbuckle reads MVC's options, so the two sets must agree.
+        builder.Services.ConfigureHttpJsonOptions(json => Configure(json.SerializerOptions));
+        builder.Services.Configure<Microsoft.AspNetCore.Mvc.JsonOptions>(json => Configure(json.JsonSerializerOptions));
+    }
+
+    /// <summary>Turns a C# path such as Scenarios[0].TermMonths into the JSON's own.</summary>
+    public static string CamelCase(string path) => string.Join('.', path.Split('.').Select(JsonNamingPolicy.CamelCase.ConvertName));
+
+    private static void Configure(JsonSerializerOptions json)
+    {
+        json.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
+        json.NumberHandling = JsonNumberHandling.Strict;
+        json.Encoder = EvaluationJson.WriterOptions.Encoder;
+        json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
+    }
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics.Metrics;
+using ScoringService.Api.Hosting;
+using ScoringService.Api.Http;
+using ScoringService.Filings;
+using ScoringService.Filings.Input;
+using ScoringService.Storage;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Api.Imports;
+
+/// <summary>Runs an import and keeps its record true, however it ends.</summary>
+internal sealed class Importer(Database database, ImportStore store, EvaluationWriter writer, ModelSets modelSets, IHostApplicationLifetime lifetime, IMeterFactory meters, TimeProvider time)
+{
+    // Without fresh statistics the first queries after a load of this size get poor plans, until the database notices by itself.
+    private const int LargeLoad = 10_000;
+
+    private readonly Counter<long> _records = meters.Create(Observability.MeterName).CreateCounter<long>("scoring.import.records", description: "Imported records, by outcome.");
+
+    public async Task<ImportRow> RunAsync(string caller, Func<CancellationToken, Task<IEnumerable<FilingRecord>>> receive, CancellationToken cancellation)
+    {
+        var import = await store.StartAsync(caller, cancellation);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
+        using var timer = new PeriodicTimer(ImportStore.Heartbeat, time);
+        var heartbeat = BeatAsync(import, timer);
+        var state = ImportState.Interrupted;
+        try
+        {
+            using var run = new ImportRun(import, store, writer, modelSets.Current);
+            await run.StoreAsync(await receive(stop.Token), stop.Token);
+            if (import.Created >= LargeLoad)
+                await database.RefreshStatisticsAsync(stop.Token);
+            state = ImportState.Completed;
+        }
+        catch (Exception refusal) when (refusal is InputException or ProblemException && !stop.IsCancellationRequested)
+        {
+            (state, import.Error) = (ImportState.Failed, refusal.Message.Replace('\0', '?'));
+            throw;
+        }
+        finally
+        {
+            timer.Dispose();
+            await heartbeat;
+            import.State = state;
+            Count(import);
+            await (state == ImportState.Completed ? store.SaveAsync(import, CancellationToken.None) : TrySaveAsync(import));
+        }
+
+        return import;
+    }
+
+    private async Task BeatAsync(ImportRow import, PeriodicTimer timer)
+    {
+        while (await timer.WaitForNextTickAsync())
+            await TrySaveAsync(import);
+    }
+
+    private async Task TrySaveAsync(ImportRow import)
+    {
+        try
+        {
+            await store.SaveAsync(import, CancellationToken.None);
+        }
+        catch (Exception fault) when (Database.IsOutage(fault))
+        {
+            // The import's own next write reports the outage, and its silence marks it as interrupted.
+        }
+    }
+
+    private void Count(ImportRow import)
+    {
+        (string Outcome, int Count)[] counts = [("created", import.Created), ("revised", import.Revised), ("unchanged", import.Unchanged), ("failed", import.Failed), ("skipped", import.Skipped)];
+        foreach (var (outcome, count) in counts)
+            _records.Add(count, new KeyValuePair<string, object?>("outcome", outcome));
+    }
+}

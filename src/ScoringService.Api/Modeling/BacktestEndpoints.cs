@@ -1,0 +1,57 @@
+using FluentValidation;
+using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Api.Access;
+using ScoringService.Api.Http;
+using ScoringService.Api.OpenApi;
+using ScoringService.Core.Statements;
+using ScoringService.Modeling;
+using ScoringService.Modeling.Validation;
+using ScoringService.Storage;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Api.Modeling;
+
+/// <summary>Which filings and models to test.</summary>
+internal sealed record BacktestRequest
+{
+    /// <summary>The year of the stored filings.</summary>
+    public required int Year { get; init; }
+
+    /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
+    public int HorizonMonths { get; init; } = CourtModel.HorizonMonths;
+
+    /// <summary>Model ids, or `all`. The default is the default set.</summary>
+    public IReadOnlyList<string>? Models { get; init; }
+
+    /// <summary>The year to measure population stability against. The default is the year before.</summary>
+    public int? CompareYear { get; init; }
+}
+
+internal sealed class BacktestRequestValidator : AbstractValidator<BacktestRequest>
+{
+    public BacktestRequestValidator()
+    {
+        RuleFor(request => request.Year).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
+        RuleFor(request => request.CompareYear).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
+        RuleFor(request => request.HorizonMonths).InclusiveBetween(1, 240);
+    }
+}
+
+internal static class BacktestEndpoints
+{
+    public static void MapBacktests(this RouteGroupBuilder v1) => v1.MapPost("/backtests", RunBacktest).WithTags("Modelling").Stored(Scope.Read)
+        .TakesJson<BacktestRequest>(new Example("threeModels", "Three models over three years", """{ "year": 2022, "horizonMonths": 36, "models": ["altman-private", "springate", "ukraine-pd"] }"""));
+
+    /// <summary>Measure models against stored outcomes</summary>
+    /// <remarks>Scores one year's stored filings with today's models, leaving out firms that had already failed. It stores nothing.</remarks>
+    internal static async Task<Ok<BacktestReport>> RunBacktest(Body<BacktestRequest> body, SharedState state, OutcomeStore store, CancellationToken cancellation)
+    {
+        var (request, compareYear) = (body.Value, body.Value.CompareYear ?? body.Value.Year - 1);
+        var backtest = new Backtest(new Cohort(request.Year, request.HorizonMonths), ScoringQuery.Select(state.Catalog, string.Join(',', request.Models ?? [])));
+        await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
+            backtest.Add(statement, failedOn);
+        await foreach (var (statement, _) in store.ReadYearAsync(compareYear, cancellation))
+            backtest.AddForComparison(statement);
+        return TypedResults.Ok(await Background.RunAsync(() => backtest.Report(compareYear)));
+    }
+}

@@ -1,0 +1,57 @@
+using ScoringService.Api.Access;
+using ScoringService.Api.Enterprises;
+using ScoringService.Api.Evaluations;
+using ScoringService.Api.Home;
+using ScoringService.Api.Hosting;
+using ScoringService.Api.Http;
+using ScoringService.Api.Imports;
+using ScoringService.Api.Modeling;
+using ScoringService.Api.Models;
+using ScoringService.Api.OpenApi;
+using ScoringService.Api.Portfolios;
+using ScoringService.Api.Reports;
+using ScoringService.Api.Scores;
+
+if (AdminCommands.AreIn(args))
+    return await AdminCommands.RunAsync(args);
+
+var builder = WebApplication.CreateBuilder(args);
+builder.AddObservability();
+builder.AddStorage();
+builder.AddAccess();
+builder.AddRequestHandling();
+builder.AddApiDocs();
+
+await using var app = builder.Build();
+app.UseRequestLogs();
+app.UseMiddleware<ProblemMiddleware>();
+app.UseRouting();
+app.UseMiddleware<AccessMiddleware>();
+app.UseApiDocs();
+
+var v1 = app.MapGroup("/v1");
+v1.MapScores();
+v1.MapWhatIf();
+v1.MapModels();
+v1.MapLines();
+v1.MapEnterprises();
+v1.MapEvaluations();
+v1.MapReports();
+v1.MapPortfolio();
+v1.MapImports();
+v1.MapOutcomes();
+v1.MapBacktests();
+v1.MapFits();
+v1.MapKeys();
+app.MapHealth();
+app.MapHome();
+
+await app.OpenStorageAsync();
+if (app.Services.GetRequiredService<AccessPolicy>().ReasonNotToStart() is { } reason)
+{
+    await Console.Error.WriteLineAsync(reason);
+    return 1;
+}
+
+await app.RunAsync();
+return 0;

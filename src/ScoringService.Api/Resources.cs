@@ -1,0 +1,11 @@
+namespace ScoringService.Api;
+
+/// <summary>Files built into the assembly, so that the service runs from any working directory.</summary>
+internal static class Resources
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        return reader.ReadToEnd();
+    }
+}

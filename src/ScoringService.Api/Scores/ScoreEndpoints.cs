@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using Microsoft.AspNetCore.Mvc;
+using ScoringService.Api.Access;
+using ScoringService.Api.Http;
+using ScoringService.Api.OpenApi;
+using ScoringService.Core.Scoring;
+using ScoringService.Filings;
+using ScoringService.Filings.Export;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Json;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Api.Scores;
+
+internal static class ScoreEndpoints
+{
+    private const string Ndjson = "application/x-ndjson";
+    private const int ChunkSize = 256;
+
+    public static void MapScores(this RouteGroupBuilder v1)
+    {
+        var scores = v1.MapGroup("/scores").WithTags("Scores").Stateless(Scope.Score);
+        scores.MapPost("", Score).TakesJson<StatementDocument>(Example.Statements).Produces<Evaluation>();
+        scores.MapPost("/batch", ScoreFile).TakesFiles().ProducesFile([Ndjson, .. TableResponse.ContentTypes]);
+    }
+
+    /// <summary>Score one statement</summary>
+    /// <remarks>Gives a score, a zone and an explanation for each model, and stores nothing. A model that cannot be computed says why, and the others still score.</remarks>
+    internal static async Task Score([AsParameters] ScoringQuery query, HttpContext http, ReadLimits limits)
+    {
+        var scorer = query.ToScorer();
+        var evaluation = scorer.Evaluate(await StatementBody.ReadAsync(http, limits, scorer.Catalog));
+        http.Response.ContentType = "application/json; charset=utf-8";
+        using var json = new Utf8JsonWriter(http.Response.BodyWriter, EvaluationJson.WriterOptions);
+        EvaluationJson.Write(json, evaluation);
+    }
+
+    /// <summary>Score a file of statements</summary>
+    /// <remarks>
+    /// Takes JSON, NDJSON, statutory XML, CSV, XLSX or XLS, or a ZIP or gzip of these, and stores nothing. Answers in input order,
+    /// XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing.
+    /// </remarks>
+    internal static async Task ScoreFile(
+        [AsParameters] ScoringQuery query, [AsParameters] FileQuery file, [FromQuery, Describe(TableResponse.FormatHelp)] string? format, HttpContext http, CancellationToken cancellation)
+    {
+        var (scorer, options, tableFormat) = (query.ToScorer(), file.ToOptions(), TableResponse.Format(http.Request, format));
+        var upload = await Upload.ReceiveAsync(http, options.Limits, cancellation);
+        var records = EndingWithAnyRefusal(FilingReader.Read(upload.Files, options, cancellation).InChunksAhead(ChunkSize, cancellation), http.Response, cancellation);
+        if (tableFormat is { } chosen)
+        {
+            await TableResponse.WriteAsync(http.Response, chosen, "scores", table => ScoreTable.WriteAsync(records, scorer, table, cancellation), cancellation);
+            return;
+        }
+
+        http.Response.ContentType = Ndjson;
+        await EvaluationJson.WriteLinesAsync(records, scorer, http.Response.Body, cancellation);
+    }
+
+    /// <summary>Once the answer has begun its status cannot change, so a limit passed after that becomes its last record.</summary>
+    private static async IAsyncEnumerable<List<FilingRecord>> EndingWithAnyRefusal(
+        IAsyncEnumerable<List<FilingRecord>> chunks, HttpResponse response, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        await using var source = chunks.GetAsyncEnumerator(cancellation);
+        for (List<FilingRecord>? refusal = null; refusal is null;)
+        {
+            try
+            {
+                if (!await source.MoveNextAsync())
+                    yield break;
+            }
+            catch (InputException fault) when (response.HasStarted)
+            {
+                refusal = [FilingRecord.Failed(new Position("upload"), fault.Message + " The rest of the upload was not read.")];
+            }
+
+            yield return refusal ?? source.Current;
+        }
+    }
+}
