@@ -1,4 +1,8 @@
 namespace ScoringService.Modeling;
 
 /// <summary>The sample cannot give what was asked. The message says why, and what to do.</summary>
-internal sealed class ModelingException(string message) : Exception(message);
+internal sealed class ModelingException(string message) : Exception(message)
+{
+    /// <summary>The column that adds nothing to the others, when that is the trouble.</summary>
+    public string? Redundant { get; init; }
+}

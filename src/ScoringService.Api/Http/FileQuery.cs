@@ -16,8 +16,7 @@ internal readonly record struct FileQuery(
     [FromQuery(Name = "kved"), Describe("The firm's industry, for a table that does not state it.")] string? Kved,
     [FromQuery(Name = "form"), Describe("`full`, `small` or `micro`, for a table that does not state it.")] string? Form,
     [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal,
-    [FromServices] ReadLimits Limits,
-    [FromServices] SharedState State)
+    HttpContext Http)
 {
     public const string DecimalHelp = "`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.";
 
@@ -25,8 +24,8 @@ internal readonly record struct FileQuery(
     {
         var options = new ReadOptions
         {
-            Limits = Limits,
-            RatingKeys = State.Catalog.RatingKeys,
+            Limits = Http.RequestServices.GetRequiredService<ReadLimits>(),
+            RatingKeys = Http.RequestServices.GetRequiredService<SharedState>().Catalog.RatingKeys,
             DecimalMark = Queries.Choice<DecimalMark>("decimal", Decimal),
             Details = ReadOptions.Given((Field.Edrpou, Edrpou), (Field.Year, Year), (Field.Months, Months), (Field.Name, Name), (Field.Kved, Kved), (Field.Form, Form)),
         };

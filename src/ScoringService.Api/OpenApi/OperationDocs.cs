@@ -55,7 +55,11 @@ internal sealed class OperationDocs : IOperationFilter
         }
 
         foreach (var type in metadata.OfType<FileResponseDoc>().SelectMany(doc => doc.ContentTypes))
+        {
+            operation.Responses.TryAdd("200", new OpenApiResponse { Description = "OK" });
             (((OpenApiResponse)operation.Responses["200"]).Content ??= new Dictionary<string, OpenApiMediaType>())[type] = new OpenApiMediaType { Schema = Binary };
+        }
+
         DescribeFailures(operation, context, failures);
     }
 

@@ -11,6 +11,9 @@ internal sealed class VerdictText(Model model, Segment segment, Outcome outcome,
     // No going concern has a ratio this large unless its denominator is next to nothing.
     private const double ExtremeRatio = 100;
 
+    // A contribution under this share of the largest is not worth naming.
+    private const double SlightShare = 0.05;
+
     private readonly int _zone = outcome.Zone - segment.FirstZone;
 
     private bool Uk => language == Language.Uk;
@@ -77,7 +80,8 @@ internal sealed class VerdictText(Model model, Segment segment, Outcome outcome,
 
     private string Drivers()
     {
-        var (helping, hurting) = (Strongest(model.SaferDirection), Strongest(-model.SaferDirection));
+        var slight = factors.Max(factor => Math.Abs(factor.Contribution)) * SlightShare;
+        var (helping, hurting) = (Strongest(model.SaferDirection, slight), Strongest(-model.SaferDirection, slight));
         string Clause(List<string> names, bool helps) => Uk
             ? $"{(helps ? "зниж" : "підвищ")}{(names.Count > 1 ? "ують" : "ує")} {language.List(names)}"
             : $"{(helps ? "lowered" : "raised")} most by {language.List(names)}";
@@ -87,24 +91,24 @@ internal sealed class VerdictText(Model model, Segment segment, Outcome outcome,
         return (helping.Count, hurting.Count) switch
         {
             (0, 0) => language.Pick("No factor moves the score", "Жоден показник не впливає на значення"),
-            (_, 0) when Zone.Risk == Risk.Low => opening + Clause(helping, true) + language.Pick(", and no factor raises it", "; показників, які його підвищують, немає"),
+            (_, 0) when Zone.Risk == Risk.Low => opening + Clause(helping, true) + language.Pick(", and nothing raises it much", "; жоден показник суттєво його не підвищує"),
             (_, 0) => opening + Clause(helping, true) + language.Pick(", but not enough for a better zone", ", але для кращої зони цього замало"),
-            (0, _) => opening + Clause(hurting, false) + language.Pick(", and no factor lowers it", "; показників, які його знижують, немає"),
+            (0, _) => opening + Clause(hurting, false) + language.Pick(", and nothing lowers it much", "; жоден показник суттєво його не знижує"),
             _ when Zone.Risk == Risk.High => opening + Clause(hurting, false) + joint + Clause(helping, true),
             _ => opening + Clause(helping, true) + joint + Clause(hurting, false),
         };
     }
 
     /// <summary>The factor that pushes the score furthest one way, and the runner-up when it is comparable.</summary>
-    private List<string> Strongest(int direction)
+    private List<string> Strongest(int direction, double slight)
     {
         FactorResult? first = null, second = null;
         foreach (var factor in factors)
         {
             var push = factor.Contribution * direction;
-            if (push > (first?.Contribution * direction ?? 0))
+            if (push > (first?.Contribution * direction ?? slight))
                 (first, second) = (factor, first);
-            else if (push > (second?.Contribution * direction ?? 0))
+            else if (push > (second?.Contribution * direction ?? slight))
                 second = factor;
         }
 

@@ -14,7 +14,10 @@ internal static class WorkbookRows
     public static IEnumerable<Row> Read(InputFile file, ReadLimits limits)
     {
         using var stream = file.Format == FileFormat.Xls ? InMemory(file, limits) : file.Open();
-        var configuration = new ExcelReaderConfiguration { FallbackEncoding = TextEncoding.Windows1251 };
+
+        // Asking for the code page registers the rest, which the configuration's constructor needs.
+        var codePage = TextEncoding.Windows1251;
+        var configuration = new ExcelReaderConfiguration { FallbackEncoding = codePage };
         using var workbook = Faults.Translate(What, () => ExcelReaderFactory.CreateReader(stream, configuration));
         do
         {

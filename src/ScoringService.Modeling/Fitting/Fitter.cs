@@ -16,11 +16,8 @@ internal static class Fitter
     {
         var events = sample.Failed.Count(failed => failed);
         Check(sample, settings, events);
-        FittedModel FitRows(int[] rows, bool isFold) =>
-            settings.Method == FitMethod.Scorecard ? ScorecardFitter.Fit(sample, rows, settings, cancellation) : LinearFitter.Fit(sample, rows, settings, isFold, cancellation);
-
         int[] everyone = [.. Enumerable.Range(0, sample.Failed.Count)];
-        var model = FitRows(everyone, isFold: false);
+        var model = FitRows(sample, everyone, settings, isFold: false, cancellation);
         List<string> warnings = [.. model.Warnings, .. sample.Cohort?.Warnings() ?? []];
         var report = new FitReport { Method = settings.Method, Firms = everyone.Length, Coefficients = model.Coefficients, Statistics = model.Statistics, Warnings = warnings };
         if (sample.Response is not null)
@@ -38,9 +35,23 @@ internal static class Fitter
         {
             Events = events,
             Statistics = statistics,
-            CrossValidation = CrossValidation.Run(sample, settings, rows => FitRows(rows, isFold: true), warnings),
+            CrossValidation = CrossValidation.Run(sample, settings, rows => FitRows(sample, rows, settings, isFold: true, cancellation), warnings),
             Definition = Finish(model.Definition, sample, settings, events, warnings),
         };
+    }
+
+    private static FittedModel FitRows(Sample sample, int[] rows, FitSettings settings, bool isFold, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            return settings.Method == FitMethod.Scorecard ? ScorecardFitter.Fit(sample, rows, settings, cancellation) : LinearFitter.Fit(sample, rows, settings, isFold, cancellation);
+        }
+        catch (ModelingException fault) when (isFold && fault.Redundant is not null && sample.Features.Count > 1)
+        {
+            // Two columns that differ in a few rows are the same in the fold that lacks those rows.
+            return FitRows(sample with { Features = [.. sample.Features.Where(feature => feature.Name != fault.Redundant)] }, rows, settings, isFold, cancellation);
+        }
     }
 
     private static void Check(Sample sample, FitSettings settings, int events)

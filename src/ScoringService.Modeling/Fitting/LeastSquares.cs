@@ -52,7 +52,7 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
         if (rows < columns.Length + 2)
             throw new ModelingException($"There are too few rows: {rows} complete ones for {columns.Length} factors. Add rows, or use fewer factors.");
         if (Array.FindIndex(columns, column => !column.AsSpan().ContainsAnyExcept(column[0])) is >= 0 and var constant)
-            throw new ModelingException($"{Spelling.Quote(names[constant])} is constant, so it is collinear with the intercept. Leave it out.");
+            throw new ModelingException($"{Spelling.Quote(names[constant])} is constant, so it is collinear with the intercept. Leave it out.") { Redundant = names[constant] };
 
         var means = Vector<double>.Build.DenseOfEnumerable(columns.Select(column => column.Average()));
         var centred = Matrix<double>.Build.DenseOfColumnVectors(columns.Select((column, i) => Vector<double>.Build.Dense(column) - means[i]));
@@ -64,7 +64,7 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
                 continue;
             var mix = qr.R.SubMatrix(0, i, 0, i).Solve(qr.R.Column(i, 0, i));
             var others = names.Take(i).Where((_, j) => Math.Abs(mix[j]) > 1e-4).Select(Spelling.Quote);
-            throw new ModelingException($"The columns are collinear: {Spelling.Quote(names[i])} is a linear combination of {string.Join(", ", others)}. Leave one out, or set select=true.");
+            throw new ModelingException($"The columns are collinear: {Spelling.Quote(names[i])} is a linear combination of {string.Join(", ", others)}. Leave one out, or set select=true.") { Redundant = names[i] };
         }
 
         return (means, norms, qr);

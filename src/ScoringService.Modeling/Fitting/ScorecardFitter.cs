@@ -29,7 +29,7 @@ internal static class ScorecardFitter
         var weights = fit.Coefficients.Select(coefficient => Math.Round(coefficient.Estimate, 4)).ToArray();
         double Score(int k) => columns.Select((column, j) => column.Feature.IsSize ? 0 : weights[j + 1] * column.Points[k]).Sum();
 
-        // Zero is the typical firm of its size, and the zones part at half and at twice that firm's odds.
+        // Zero is the typical firm of its size, and the zones part at two thirds of and at twice that firm's odds.
         var centre = Math.Round(Enumerable.Range(0, usable.Length).Sum(k => Score(k) * expected[usable[k]]) / usable.Sum(i => expected[i]), 4);
         var definition = FittedModel.NewDefinition(settings) with
         {
@@ -37,7 +37,7 @@ internal static class ScorecardFitter
             HigherIsWorse = true,
             Intercept = -centre,
             Factors = [.. columns.Select((column, j) => column.Factor with { Weight = weights[j + 1] })],
-            Zones = [FittedModel.Zone(Risk.Low, below: -0.7), FittedModel.Zone(Risk.Medium, below: 0.7), FittedModel.Zone(Risk.High)],
+            Zones = [FittedModel.Zone(Risk.Low, below: -0.4), FittedModel.Zone(Risk.Medium, below: 0.7), FittedModel.Zone(Risk.High)],
             Probability = new ProbabilityDefinition { Intercept = Math.Round(weights[0] + centre, 4) },
         };
         Coefficient[] coefficients = [fit.Coefficients[0], .. columns.Select((column, j) => fit.Coefficients[j + 1] with { Bins = column.Factor.Bins })];
