@@ -1,0 +1,114 @@
+using System.Security.Cryptography;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Tokens;
+using ScoringService.Storage.Databases;
+
+namespace ScoringService.Api.Tests;
+
+[Collection(Services.Collection)]
+public class AccessTests(Services services)
+{
+    private static readonly string[] Scopes = ["score", "read", "write", "admin"];
+
+    [Fact]
+    public async Task Every_route_needs_credentials_and_its_own_scope()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var admin = await NewKeyAsync(service, service.Client, "admin");
+        Dictionary<string, HttpClient> holders = [];
+        foreach (var scope in Scopes)
+            holders[scope] = await NewKeyAsync(service, admin, scope);
+
+        var routes = (await OpenApiTests.OperationsAsync(service.Client)).FindAll(route => route.Path.StartsWith("/v1/", StringComparison.Ordinal));
+        Assert.Equal(File.ReadLines(Repository.PathTo("openapi.yaml")).Count(line => line.Contains("operationId:")) - 2, routes.Count);
+        foreach (var (method, path, operation) in routes)
+        {
+            (await service.Client.Call(method, path)).IsProblem(401);
+            (await service.Client.Call(method, path, null, ("X-Api-Key", "ssk_wrong"))).IsProblem(401);
+            var allowed = Array.FindAll(Scopes, scope => operation.Text("description")!.Split("Scope:")[1].Contains($"`{scope}`"));
+            Assert.InRange(allowed.Length, 1, 2);
+            foreach (var (scope, client) in holders)
+            {
+                var status = (await client.Call(method, path)).Status;
+                Assert.True(allowed.Contains(scope) ? status is not (401 or 403 or >= 500) : status == 403, $"{method} {path} with {scope} gave {status}.");
+            }
+        }
+
+        foreach (var open in new[] { "health/live", "health/ready", "swagger/index.html", "" })
+            (await service.Client.Get(open)).Expect(200);
+    }
+
+    [Fact]
+    public async Task A_key_is_stored_as_a_hash_signs_its_revisions_and_is_revoked_on_every_replica()
+    {
+        await using var first = await services.StartAsync(Engine.Postgres);
+        await using var second = new Service(first.Settings);
+        var made = (await first.Client.Post("v1/keys", """{"name":"batch","scopes":["write","admin"]}""")).Expect(201).Json;
+        var (key, id) = (made.Text("key")!, made.Text("id"));
+        (await second.Client.Get("v1/models")).IsProblem(401);
+
+        var (atFirst, atSecond) = (first.ClientWith(("X-Api-Key", key)), second.ClientWith(("X-Api-Key", key)));
+        Assert.Equal($"key:batch:{id}", (await atSecond.Store(Firms.Generate(1))).Json.Text("createdBy"));
+        Assert.DoesNotContain(key, (await atFirst.Get("v1/keys")).Expect(200).Text);
+        await using (var db = first.Parts.GetRequiredService<Database>().Open())
+            Assert.DoesNotContain(key[4..], (await db.ApiKeys.SingleAsync()).ToString());
+
+        (await atFirst.Call(HttpMethod.Delete, $"v1/keys/{id}")).Expect(204);
+        (await atSecond.Store(Firms.Generate(1))).IsProblem(401);
+        (await second.Client.Get("v1/models")).IsProblem(401);
+    }
+
+    [Fact]
+    public async Task A_token_needs_the_right_signature_issuer_audience_time_and_scope()
+    {
+        var secret = RandomNumberGenerator.GetBytes(32);
+        const string Bearer = "Authentication:Schemes:Bearer:";
+        await using var service = await services.StartAsync(Engine.Sqlite, (Bearer + "ValidIssuer", "bank"), (Bearer + "ValidAudience", "scoring"),
+            (Bearer + "SigningKeys:0:Issuer", "bank"), (Bearer + "SigningKeys:0:Value", Convert.ToBase64String(secret)));
+        Task<Answer> StoreWith(string issuer = "bank", string audience = "scoring", string scope = "openid write", int hours = 1, byte[]? key = null) =>
+            service.ClientWith(("Authorization", "Bearer " + new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
+            {
+                Issuer = issuer,
+                Audience = audience,
+                NotBefore = DateTime.UtcNow.AddHours(-2),
+                Expires = DateTime.UtcNow.AddHours(hours),
+                Claims = new Dictionary<string, object> { ["sub"] = "credit-system", ["scope"] = scope },
+                SigningCredentials = new SigningCredentials(new SymmetricSecurityKey(key ?? secret), SecurityAlgorithms.HmacSha256),
+            }))).Store(Firms.Generate(1));
+
+        Assert.Equal("jwt:credit-system", (await StoreWith()).Expect(201).Json.Text("createdBy"));
+        (await StoreWith(scope: "read")).IsProblem(403, "`write`");
+        Assert.All([await StoreWith(issuer: "other"), await StoreWith(audience: "other"), await StoreWith(hours: -1), await StoreWith(key: new byte[32]), await service.Client.Get("v1/models")],
+            answer => answer.IsProblem(401));
+    }
+
+    [Theory]
+    [InlineData("Host", "rebound.example", 403)]
+    [InlineData("Origin", "http://elsewhere.example", 403)]
+    [InlineData("Origin", "null", 403)]
+    [InlineData("X-Forwarded-For", "203.0.113.9", 403)]
+    [InlineData("Origin", "http://localhost", 200)]
+    [InlineData("Host", "[::1]:5000", 200)]
+    public async Task The_open_mode_serves_only_this_machine(string header, string value, int status) =>
+        Assert.Equal(status, (await services.Stateless.Call(HttpMethod.Get, "v1/models", null, (header, value))).Status);
+
+    [Fact]
+    public async Task Each_client_has_its_own_rate_and_the_open_mode_has_none()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite, ("Limits:RequestsPerSecond", "1"), ("Limits:RequestBurst", "3"));
+        Task<Answer[]> Burst(HttpClient client) => Task.WhenAll(Enumerable.Range(0, 50).Select(_ => client.Get("v1/models/lis")));
+        Assert.All(await Burst(service.Client), answer => answer.Expect(200));
+
+        var admin = await NewKeyAsync(service, service.Client, "admin");
+        var (busy, quiet) = (await NewKeyAsync(service, admin, "read"), await NewKeyAsync(service, admin, "read"));
+        var refused = (await Burst(busy)).First(answer => answer.Status != 200);
+        refused.IsProblem(429);
+        Assert.NotNull(refused.Response.Headers.RetryAfter);
+        (await quiet.Get("v1/models/lis")).Expect(200);
+    }
+
+    private static async Task<HttpClient> NewKeyAsync(Service service, HttpClient maker, string scope) =>
+        service.ClientWith(("X-Api-Key", (await maker.Post("v1/keys", $$"""{"name":"test","scopes":["{{scope}}"]}""")).Expect(201).Json.Text("key")!));
+}

@@ -1,0 +1,87 @@
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace ScoringService.Api.Tests;
+
+[Collection(Services.Collection)]
+public sealed class BrowserTests(Services services) : IAsyncLifetime
+{
+    private const string Markup = "<img src=x onerror=alert(1)></title><b>ТОВ</b> & \"Ко\"";
+
+    private readonly List<string> _surprises = [];
+    private ServiceProcess _service = null!;
+    private IPlaywright _playwright = null!;
+    private IBrowser _browser = null!;
+    private IPage _page = null!;
+
+    private IFrameLocator Report => _page.FrameLocator("#report");
+
+    public async Task InitializeAsync()
+    {
+        _service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));
+        _playwright = await Playwright.CreateAsync();
+        var chromium = Environment.GetEnvironmentVariable("SCORING_TEST_CHROMIUM") ?? Shell.Find("chromium") ?? Shell.Find("chromium-browser") ?? Shell.Find("google-chrome");
+        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
+        _page = await _browser.NewPageAsync();
+        SetDefaultExpectTimeout(30_000);
+        _page.Dialog += (_, dialog) => _surprises.Add(dialog.Message);
+        _page.PageError += (_, error) => _surprises.Add(error);
+        _page.Request += (_, request) => _surprises.AddRange(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(_service.Url, StringComparison.Ordinal) ? [request.Url] : []);
+        await _page.GotoAsync(_service.Url);
+    }
+
+    [Fact]
+    public async Task An_example_runs_in_Swagger_UI()
+    {
+        await _page.ClickAsync("text=Swagger UI");
+        var operation = _page.Locator("#operations-Scores-Score");
+        await operation.Locator(".opblock-summary-control").ClickAsync();
+        await operation.Locator(".examples-select select").SelectOptionAsync("failingFirm");
+        await operation.Locator("button.execute").ClickAsync();
+        await Expect(operation.Locator(".live-responses-table")).ToContainTextAsync("The overall risk of bankruptcy is high");
+        await Expect(_page.Locator("button.authorize")).ToBeVisibleAsync();
+        Assert.Empty(_surprises);
+    }
+
+    [Fact]
+    public async Task An_uploaded_workbook_gives_a_report_in_either_language_and_is_not_stored()
+    {
+        await _page.SetInputFilesAsync("#files", Repository.PathTo("samples/tables/years.xlsx"));
+        await Expect(Report.Locator("#risk")).ToHaveTextAsync("● low");
+        await Expect(Report.Locator("body")).ToContainTextAsync("Since 2024 the score has improved");
+        await _page.SelectOptionAsync("#lang", "uk");
+        await Expect(Report.Locator("#risk")).ToHaveTextAsync("● низький");
+        Assert.Empty((await _service.Client.Get("v1/enterprises")).Json.List("items"));
+
+        await _page.SetInputFilesAsync("#files", Repository.PathTo("samples/xml/s01-form1.xml"));
+        await Expect(_page.Locator("#message")).ToContainTextAsync("has no pair");
+        Assert.Empty(_surprises);
+    }
+
+    [Fact]
+    public async Task Markup_in_a_name_stays_text_and_a_key_is_asked_for_when_needed()
+    {
+        var firm = Firms.Generate(3) with { Name = Markup };
+        await _page.SetInputFilesAsync("#files", new FilePayload { Name = "firm.json", MimeType = "application/json", Buffer = firm.ToJson().Utf8() });
+        await Expect(Report.Locator("h1")).ToHaveTextAsync(Markup);
+
+        await _service.Client.Store(firm);
+        var key = (await _service.Client.Post("v1/keys", """{"name":"analyst","scopes":["read"]}""")).Json.Text("key")!;
+        await _page.FillAsync("#query", "тов");
+        await _page.PressAsync("#query", "Enter");
+        await _page.FillAsync("#key", key);
+        await _page.PressAsync("#key", "Enter");
+        await _page.Locator("#found button", new() { HasTextString = Markup }).ClickAsync();
+        await Expect(Report.Locator("footer")).ToContainTextAsync("Revision 1");
+        await Expect(Report.Locator("h1")).ToHaveTextAsync(Markup);
+        Assert.Equal(0, await Report.Locator("img, script").CountAsync() + await _page.Locator("img").CountAsync());
+        Assert.Empty(_surprises);
+    }
+
+    public async Task DisposeAsync()
+    {
+        await _browser.DisposeAsync();
+        _playwright.Dispose();
+        await _service.DisposeAsync();
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace ScoringService.Filings.Tests;
+
+public class JsonFileTests
+{
+    private static readonly string Lines = Reading.SampleText("json/filings.ndjson");
+
+    [Theory]
+    [InlineData("json/filings.json")]
+    [InlineData("archives/filings.ndjson.gz")]
+    public void Every_sample_gives_the_same_statements(string path) => Assert.Equal(Reading.Samples, Repository.Sample(path).Statements());
+
+    [Fact]
+    public void Encodings_line_ends_and_indentation_change_nothing()
+    {
+        var indented = string.Concat(Lines.Trim().Split('\n').Select(line => JsonNode.Parse(line)!.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
+        byte[][] files = [Lines.WithMark(Encoding.UTF8), Lines.WithMark(Encoding.Unicode), Lines.In1251(), Lines.With("\n", "\r\n\r\n").Utf8(), Lines.Trim().Utf8(), indented.Utf8()];
+        Assert.All(files, file => Assert.Equal(Reading.Samples, file.Statements()));
+    }
+
+    [Fact]
+    public void Files_larger_than_the_buffer_read_back_whole()
+    {
+        var firms = Firms.Many(700).ToArray();
+        Assert.Equal(firms, firms.ToNdjson().Statements());
+        Assert.Equal(firms, $"[{string.Join(",\n", firms.Select(firm => firm.ToJson()))}]".Utf8().Statements());
+    }
+
+    [Theory]
+    [InlineData("{\"year\": 2022, \"bal", "cut off")]
+    [InlineData("not json", "malformed")]
+    [InlineData("[1]", "A statement is a JSON object")]
+    public void A_bad_line_fails_alone_with_its_number(string line, string cause)
+    {
+        var records = $"{Lines}\n{line}\n{Lines}".Utf8().Records();
+        var failed = Assert.Single(records, record => record.Statement is null);
+        Assert.Equal((9, "file, line 6"), (records.Count, failed.Position.ToString()));
+        Assert.Contains(cause, failed.Error);
+    }
+
+    [Fact]
+    public void A_bad_first_line_fails_alone_too() => Assert.Equal(4, ("{\"year\": 2022, \"balance\": {\n" + Lines).Utf8().Records().Count(record => record.Statement is not null));
+
+    [Fact]
+    public void An_oversized_line_fails_alone()
+    {
+        var records = $"{Lines}{{\"name\": \"{new string('x', 3_000_000)}\"}}\n{Lines}".Utf8().Records();
+        Assert.Equal(8, records.Count(record => record.Statement is not null));
+        Assert.Contains("longer than the limit", records[4].Error);
+    }
+
+    [Fact]
+    public void An_array_that_is_cut_off_keeps_what_came_before_and_says_so()
+    {
+        var records = Repository.Sample("json/filings.json")[..^100].Records();
+        Assert.Equal(Reading.Samples[..3], records.SkipLast(1).Select(record => record.Statement));
+        Assert.Equal("The JSON is cut off at record 4.", records[^1].Error);
+    }
+}

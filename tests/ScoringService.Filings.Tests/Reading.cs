@@ -1,0 +1,46 @@
+using System.Text;
+using ScoringService.Core.Statements;
+using ScoringService.Filings.Input;
+
+namespace ScoringService.Filings.Tests;
+
+internal static class Reading
+{
+    /// <summary>The full form for 2024 and 2025, then a small and a micro one.</summary>
+    public static Statement[] Samples { get; } = Repository.Sample("json/filings.ndjson").Statements();
+
+    public static string SampleText(string path) => TextEncoding.Decode(Repository.Sample(path));
+
+    public static byte[] In1251(this string text) => TextEncoding.Windows1251.GetBytes(text);
+
+    public static byte[] WithMark(this string text, Encoding encoding) => [.. encoding.Preamble, .. encoding.GetBytes(text)];
+
+    public static List<FilingRecord> Records(this byte[] file, ReadOptions? options = null) => [.. FilingReader.Read([InputFile.Of("file", file)], options ?? new ReadOptions())];
+
+    /// <summary>Fails unless every record that is not skipped is a statement, read with no notes.</summary>
+    public static Statement[] Statements(this byte[] file, ReadOptions? options = null)
+    {
+        var records = file.Records(options).FindAll(record => record.SkipReason is null);
+        Assert.All(records, record => Assert.Equal((null, 0), (record.Error, record.Notes.Count)));
+        return [.. records.Select(record => record.Statement!)];
+    }
+
+    /// <summary>The first fault, whether it fails one record or the whole upload.</summary>
+    public static string Fault(this byte[] file, ReadOptions? options = null)
+    {
+        try
+        {
+            return file.Records(options).Where(record => record.Error is not null).Select(record => $"{record.Position}: {record.Error}").First();
+        }
+        catch (InputException refusal)
+        {
+            return refusal.Message;
+        }
+    }
+
+    public static string With(this string text, string old, string replacement)
+    {
+        Assert.Contains(old, text);
+        return text.Replace(old, replacement, StringComparison.Ordinal);
+    }
+}

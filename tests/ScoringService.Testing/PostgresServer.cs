@@ -1,0 +1,77 @@
+using Npgsql;
+
+namespace ScoringService.Testing;
+
+/// <summary>A throwaway PostgreSQL cluster on loopback, or the server that SCORING_TEST_POSTGRES names.</summary>
+public sealed class PostgresServer : IAsyncDisposable
+{
+    private readonly string _connectionString;
+    private readonly string? _folder;
+    private readonly List<string> _databases = [];
+
+    private PostgresServer(string connectionString, string? folder) => (_connectionString, _folder) = (connectionString, folder);
+
+    /// <summary>Where initdb is, or null. Debian keeps it off the PATH.</summary>
+    public static string? Binaries { get; } = Directory.Exists("/usr/lib/postgresql")
+        ? Directory.GetDirectories("/usr/lib/postgresql").Select(version => version + "/bin").Where(bin => File.Exists(bin + "/initdb")).Max(StringComparer.Ordinal)
+        : Path.GetDirectoryName(Shell.Find("initdb"));
+
+    public static Task<PostgresServer> ConnectOrCreateAsync() =>
+        Environment.GetEnvironmentVariable("SCORING_TEST_POSTGRES") is { Length: > 0 } given ? Task.FromResult(new PostgresServer(given, null)) : CreateAsync();
+
+    /// <summary>A cluster of its own, with default settings, that the caller may stop and start.</summary>
+    public static async Task<PostgresServer> CreateAsync()
+    {
+        var (port, folder) = (Shell.FreePort(), Path.Combine(Path.GetTempPath(), "scoring-pg-" + Guid.NewGuid().ToString("N")[..8]));
+        var server = new PostgresServer($"Host=127.0.0.1;Port={port};Username=scoring;Database=postgres", folder);
+        await RunAsync("initdb", "-D", folder, "-U", "scoring", "-A", "trust", "-E", "UTF8", "--locale=C.UTF-8", "--no-sync");
+        await File.AppendAllTextAsync(folder + "/postgresql.conf", $"port = {port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n");
+        await server.StartAsync();
+        return server;
+    }
+
+    public static async Task<T> QueryAsync<T>(string connectionString, string sql)
+    {
+        await using var connection = new NpgsqlConnection(connectionString + ";Pooling=false;Command Timeout=600;GSS Encryption Mode=Disable");
+        await connection.OpenAsync();
+        await using var command = new NpgsqlCommand(sql, connection);
+        return (T)(await command.ExecuteScalarAsync())!;
+    }
+
+    /// <summary>The connection string of a new, empty database.</summary>
+    public async Task<string> NewDatabaseAsync()
+    {
+        var name = "scoring_test_" + Guid.NewGuid().ToString("N")[..12];
+        await QueryAsync<object>(_connectionString, $"CREATE DATABASE {name}");
+        _databases.Add(name);
+        return new NpgsqlConnectionStringBuilder(_connectionString) { Database = name }.ConnectionString;
+    }
+
+    public Task StartAsync() => RunAsync("pg_ctl", "-D", _folder!, "-l", _folder + "/server.log", "-w", "start");
+
+    /// <summary>Stops as in a crash, so that the next start has to recover.</summary>
+    public Task CrashAsync() => RunAsync("pg_ctl", "-D", _folder!, "-m", "immediate", "-w", "stop");
+
+    public async ValueTask DisposeAsync()
+    {
+        if (_folder is null)
+        {
+            foreach (var name in _databases)
+                await QueryAsync<object>(_connectionString, $"DROP DATABASE {name} WITH (FORCE)");
+            return;
+        }
+
+        if (File.Exists(_folder + "/postmaster.pid"))
+            await CrashAsync();
+        Directory.Delete(_folder, recursive: true);
+    }
+
+    private static async Task RunAsync(string program, params string[] arguments)
+    {
+        var path = Path.Combine(Binaries ?? throw new InvalidOperationException("PostgreSQL is not installed. Run ./test.sh, or set SCORING_TEST_POSTGRES."), program);
+
+        // PostgreSQL refuses to run as root.
+        var command = Environment.IsPrivilegedProcess ? Shell.Command("setpriv", ["--reuid=postgres", "--regid=postgres", "--clear-groups", path, .. arguments]) : Shell.Command(path, arguments);
+        (await command.RunAsync()).OrThrow();
+    }
+}

@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace ScoringService.Testing;
+
+/// <summary>The service as a real process on loopback, which can be killed and measured.</summary>
+public sealed class ServiceProcess : IAsyncDisposable
+{
+    private readonly Process _process;
+    private readonly string _logPath;
+
+    private ServiceProcess(Process process, string logPath, Uri address)
+    {
+        (_process, _logPath) = (process, logPath);
+        Client = new HttpClient { BaseAddress = address, Timeout = TimeSpan.FromMinutes(10) };
+    }
+
+    public static string Assembly => Repository.Assembly("ScoringService.Api");
+
+    public HttpClient Client { get; }
+
+    public string Url => Client.BaseAddress!.ToString().TrimEnd('/');
+
+    public string Log => File.ReadAllText(_logPath);
+
+    public double PeakMegabytes => Megabytes("VmHWM");
+
+    public double ResidentMegabytes => Megabytes("VmRSS");
+
+    public static Dictionary<string, string> OnPostgres(string connectionString) => new() { ["ConnectionStrings__Scoring"] = connectionString };
+
+    public static Dictionary<string, string> OnSqlite(string folder) => new() { ["ConnectionStrings__Scoring"] = "", ["Storage__Directory"] = folder };
+
+    /// <summary><paramref name="program"/> replaces the service's assembly and command, for a benchmark's baseline.</summary>
+    public static async Task<ServiceProcess> StartAsync(IReadOnlyDictionary<string, string> settings, int? port = null, string[]? program = null)
+    {
+        // The log goes straight to a file, so that nothing in this process slows the service down.
+        var (url, log) = ($"http://127.0.0.1:{port ?? Shell.FreePort()}", Path.GetTempFileName());
+        var process = Process.Start(Shell.Command("sh", ["-c", "exec \"$@\" >\"$0\" 2>&1", log, "dotnet", .. program ?? [Assembly], "--urls", url], settings))!;
+        var service = new ServiceProcess(process, log, new Uri(url));
+        await Shell.UntilAsync(async () => process.HasExited ? throw new InvalidOperationException(service.Log) : await service.AnswersAsync("health/live"));
+        return service;
+    }
+
+    public async Task<bool> AnswersAsync(string path)
+    {
+        try
+        {
+            using var response = await Client.GetAsync(path);
+            return response.IsSuccessStatusCode;
+        }
+        catch (HttpRequestException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>As kill -9 does.</summary>
+    public Task KillAsync()
+    {
+        _process.Kill();
+        return _process.WaitForExitAsync();
+    }
+
+    /// <summary>Sends SIGTERM, and returns the exit code.</summary>
+    public async Task<int> StopAsync()
+    {
+        await Shell.Command("sh", ["-c", $"kill {_process.Id}"]).RunAsync();
+        await _process.WaitForExitAsync();
+        return _process.ExitCode;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await KillAsync();
+        _process.Dispose();
+        Client.Dispose();
+        File.Delete(_logPath);
+    }
+
+    private double Megabytes(string field) => double.Parse(
+        File.ReadLines($"/proc/{_process.Id}/status").First(line => line.StartsWith(field, StringComparison.Ordinal)).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)[1],
+        CultureInfo.InvariantCulture) / 1024;
+}
