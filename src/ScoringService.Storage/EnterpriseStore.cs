@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Tables;
@@ -29,7 +30,7 @@ internal sealed class EnterpriseStore(Database database, TimeProvider time)
         firms = filter.Archived ? firms.Where(firm => firm.ArchivedAt != null) : firms.Where(firm => firm.ArchivedAt == null);
         if (filter.KvedPrefix is { } kved)
             firms = firms.Where(firm => firm.Kved!.StartsWith(kved));
-        if (filter.Text is { } text && EnterpriseRow.Fold(text) is var folded)
+        if (filter.Text is { } text && Spelling.Fold(text) is var folded)
         {
             var padded = text.PadLeft(8, '0');
             firms = text.All(char.IsAsciiDigit)

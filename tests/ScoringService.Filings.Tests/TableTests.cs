@@ -30,6 +30,7 @@ public partial class TableTests
         ["null for blanks"] = text => Blank().Replace(text, "null").Utf8(),
         ["lost zeros"] = text => text.With("00012345", "12345").With("41.20", "41.2").Utf8(),
         ["codes as formulas"] = text => text.With("00012345", "=\"00012345\"").Utf8(),
+        ["codes formatted as numbers"] = text => HeaderCode().Replace(text, "\"$1,$2.00\"").With(",2025,", ",2 025,").With("12345678", "12 345 678").Utf8(),
         ["a repeated header"] = text => (text + text[..(text.IndexOf('\n') + 1)]).Utf8(),
     };
 
@@ -96,6 +97,7 @@ public partial class TableTests
     [InlineData("year,1300,R1300G4\n2022,1,2", "mean the same")]
     [InlineData("edrpou,1300\n12345678,1", "no year column")]
     [InlineData("a,b\n1,2", "No filing was found")]
+    [InlineData("edrpou,year,2000,2010\n12345678,2000,5,6", "No filing was found")]
     [InlineData("Код рядка,2022\n1300,5\n1300,6", "given twice")]
     [InlineData("Код рядка,На початок року,На кінець року\n1300,5,6", "does not state its year")]
     public void A_fault_is_named(string table, string cause) => Assert.Contains(cause, table.Utf8().Fault());
@@ -117,6 +119,9 @@ public partial class TableTests
         var statement = Printed.With("на 31 грудня 2025 р.", balanceTitle).With("за 2025 рік", incomeTitle).Utf8().Statements()[0];
         Assert.Equal((year, months), (statement.Year, statement.Months));
     }
+
+    [Fact]
+    public void Headings_typed_on_a_Mac_are_recognised() => Assert.Equal(Printed.Utf8().Statements(), Printed.With("звітний", "звітнии\u0306").Utf8().Statements());
 
     [Fact]
     public void A_printed_form_that_contradicts_the_request_is_refused()
@@ -157,6 +162,9 @@ public partial class TableTests
 
     [GeneratedRegex(@"(?<=^edrpou.*,)(\d{4})(_start)?")]
     private static partial Regex TaxColumn();
+
+    [GeneratedRegex(@"(?<=^edrpou.*,)(\d)(\d{3})\b")]
+    private static partial Regex HeaderCode();
 
     [GeneratedRegex(@"(?<=,)-(\d+)")]
     private static partial Regex Negative();

@@ -1,12 +1,16 @@
 namespace ScoringService.Core.Text;
 
-/// <summary>Helps an error message show what was typed and what was probably meant.</summary>
+/// <summary>Compares what was typed with what was meant, and helps an error message show both.</summary>
 internal static class Spelling
 {
     private const int LongestQuote = 60;
 
     public static string Shorten(string text) =>
         text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "…";
+
+    /// <summary>Lower case, with one spelling of the apostrophe, and of й and ї, which macOS writes as two characters each.</summary>
+    public static string Fold(string text) => text.ToLowerInvariant().Replace('’', '\'').Replace('ʼ', '\'').Replace('`', '\'')
+        .Replace("и\u0306", "й", StringComparison.Ordinal).Replace("і\u0308", "ї", StringComparison.Ordinal);
 
     public static string Quote(string text) => $"'{Shorten(text)}'";
 

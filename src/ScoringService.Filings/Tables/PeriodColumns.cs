@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Tables;
 
@@ -34,6 +35,10 @@ internal static partial class PeriodColumns
     /// <summary>Empty when the row is no header.</summary>
     public static List<PeriodColumn> In(Row row, int keyColumn)
     {
+        // Beside an EDRPOU column, 2000 and 2010 are income lines, not years.
+        if (row.Cells.Any(cell => Headings.FieldOf(cell) == Field.Edrpou))
+            return [];
+
         int[] headed = [.. Enumerable.Range(0, row.Cells.Length).Where(column => !row[column].IsEmpty)];
         List<PeriodColumn> columns = [];
         var width = 1;
@@ -67,13 +72,13 @@ internal static partial class PeriodColumns
 
     private static Period? PeriodOf(Cell heading)
     {
-        if (YearHeading().Match(heading.Heading) is not { Success: true } match)
+        if (YearHeading().Match(Headings.WithoutNumberFormat(heading.Heading)) is not { Success: true } match)
             return null;
         int Number(string group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
         var period = match.Groups["day"].Success ? AtDate(Number("day"), Number("month"), Number("year")) : new Period(Number("year"));
         return period is { Year: >= Statement.FirstYear and <= Statement.LastYear } ? period : null;
     }
 
-    [GeneratedRegex(@"^(fy ?|на |за |рік |на кінець )?((?<year>[0-9]{4})(\.0)?|(?<day>[0-9]{2})\.(?<month>[0-9]{2})\.(?<year>[0-9]{4})|(?<year>[0-9]{4})-(?<month>[0-9]{2})-(?<day>[0-9]{2})) ?(р\.?|рік|року)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"^(fy ?|на |за |рік |на кінець )?((?<year>[0-9]{4})|(?<day>[0-9]{2})\.(?<month>[0-9]{2})\.(?<year>[0-9]{4})|(?<year>[0-9]{4})-(?<month>[0-9]{2})-(?<day>[0-9]{2})) ?(р\.?|рік|року)?$", RegexOptions.ExplicitCapture)]
     private static partial Regex YearHeading();
 }

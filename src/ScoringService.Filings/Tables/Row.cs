@@ -1,3 +1,5 @@
+using ScoringService.Core.Text;
+
 namespace ScoringService.Filings.Tables;
 
 /// <summary>A cell's trimmed text. A workbook's numbers are written with a decimal point, and its dates as yyyy-MM-dd.</summary>
@@ -8,7 +10,7 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>The text in lower case with single spaces, for matching headings.</summary>
-    public string Heading => string.Join(' ', Text.ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public string Heading => string.Join(' ', Spelling.Fold(Text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>The text of a code, without the wrappers that keep a spreadsheet from dropping its zeros.</summary>
     public string Code => Text is ['=', '"', .. var quoted, '"'] ? quoted : Text.TrimStart('\'');

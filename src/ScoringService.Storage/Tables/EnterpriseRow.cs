@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
 
 namespace ScoringService.Storage.Tables;
@@ -18,7 +19,7 @@ internal sealed class EnterpriseRow : IBulkRow
 
     public string? Name { get; private set; }
 
-    /// <summary>The name folded by <see cref="Fold"/>, since neither database folds Cyrillic the same way everywhere.</summary>
+    /// <summary>The name folded by <see cref="Spelling.Fold"/>, since neither database folds Cyrillic the same way everywhere.</summary>
     public string? SearchName { get; private set; }
 
     public string? Kved { get; private set; }
@@ -36,14 +37,12 @@ internal sealed class EnterpriseRow : IBulkRow
 
     public DateTime? ArchivedAt { get; set; }
 
-    public static string Fold(string text) => text.ToUpperInvariant().Replace('’', '\'').Replace('ʼ', '\'').Replace('`', '\'');
-
     /// <summary>Returns whether the row needs saving.</summary>
     public bool TakeDetailsFrom(Statement statement, DateTime now)
     {
         var (before, years) = ((Name, Kved), (NameYear, KvedYear));
         if (statement.Name is not null && statement.Year >= NameYear)
-            (Name, SearchName, NameYear) = (statement.Name, Fold(statement.Name), (short)statement.Year);
+            (Name, SearchName, NameYear) = (statement.Name, Spelling.Fold(statement.Name), (short)statement.Year);
         if (statement.Kved is not null && statement.Year >= KvedYear)
             (Kved, KvedYear) = (statement.Kved.ToString(), (short)statement.Year);
         if (before != (Name, Kved))
@@ -56,7 +55,7 @@ internal sealed class EnterpriseRow : IBulkRow
     {
         if ((Name, Kved, ArchivedAt) != (name, kved?.ToString(), null))
             Touch(now);
-        (Name, SearchName, NameYear) = (name, name is null ? null : Fold(name), name is null ? default : SetDirectly);
+        (Name, SearchName, NameYear) = (name, name is null ? null : Spelling.Fold(name), name is null ? default : SetDirectly);
         (Kved, KvedYear, ArchivedAt) = (kved?.ToString(), kved is null ? default : SetDirectly, null);
     }
 
