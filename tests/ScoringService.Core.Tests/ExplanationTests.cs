@@ -12,7 +12,7 @@ public partial class ExplanationTests
         + "The risk is raised most by own funding of current assets (−0.250, contributing −0.500), and lowered most by return on equity (0.246, contributing +0.246) "
         + "and asset turnover (2.000, contributing +0.160). The score must rise by 0.916 to reach the better “safe” zone.")]
     [InlineData(Language.Uk, "Модель Сайфулліна — Кадикова дає значення 0,084, що відповідає зоні «загроза банкрутства» (менше ніж 1), тобто ризик високий. "
-        + "Найбільше ризик підвищує забезпеченість власними оборотними коштами (−0,250; внесок −0,500), а знижують рентабельність власного капіталу (0,246; внесок +0,246) "
+        + "Головний негативний чинник — забезпеченість власними оборотними коштами (−0,250; внесок −0,500), а позитивні — рентабельність власного капіталу (0,246; внесок +0,246) "
         + "та оборотність активів (2,000; внесок +0,160). Щоб перейти до кращої зони «фінансова стійкість», значення має зрости на 0,916.")]
     public void The_text_gives_the_verdict_its_drivers_and_the_distance(Language language, string expected) =>
         Assert.Equal(expected, Given.Statement().Evaluate(language).Of("saifullin-kadykov").Explanation!.Text);
@@ -36,8 +36,16 @@ public partial class ExplanationTests
         "says little about the firm", Given.Statement("1165=1000 1420=999.9 1615=0.1").Evaluate().Of("altman-private").Explanation!.Text);
 
     [Fact]
+    public void A_weak_firm_with_no_negative_factor_is_told_what_falls_short()
+    {
+        var evaluation = Given.Statement(income: "2000=100 2050=100").Evaluate();
+        Assert.Contains("its ratios fall short: most comes from working capital to assets (0.100, contributing +0.103)", evaluation.Of("springate").Explanation!.Text);
+        Assert.Contains("rest most often on ratios that are low overall", evaluation.Summary.Text);
+    }
+
+    [Fact]
     public void The_summary_says_who_disagrees_and_over_what() => Assert.Matches(
-        @"The models disagree: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*The worse verdicts rest mainly on .*, and the better ones on ", Given.Statement().Evaluate().Summary.Text);
+        @"The models disagree: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*The worse verdicts rest most often on .*, and the better ones on ", Given.Statement().Evaluate().Summary.Text);
 
     [Fact]
     public void Ukrainian_texts_hold_no_English_and_run_to_three_sentences() => Assert.All(Firms.Many(200).Select(statement => statement.Evaluate(Language.Uk)), evaluation =>

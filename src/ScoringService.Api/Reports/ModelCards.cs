@@ -13,7 +13,13 @@ internal static class ModelCards
         var failed = report.Results.Where(entry => entry.Result.Score is null).ToList();
         var scored = report.Results.Where(entry => entry.Result is { Score: not null, Applicable: true }).ToList();
         return $"""
-            {(scored.Count == 0 ? null : Html.Of($"<section><h2>{report.Say("Model by model", "Докладно за моделями")}</h2>{Html.Each(scored, entry => Card(report, entry.Model, entry.Result))}</section>"))}
+            {(scored.Count == 0 ? null : Html.Of($"""
+                <section><h2>{report.Say("Model by model", "Докладно за моделями")}</h2>
+                <p class="muted lead">{report.Say(
+                    "Each chart has its own scale in its outer zones. Light bars favour the firm and dark ones count against it. AUC is the model’s accuracy on Ukrainian firms, where 0.5 is a coin toss.",
+                    "У крайніх зонах кожен графік має власний масштаб. Світлі смуги — на користь підприємства, темні — проти. AUC — точність моделі на українських підприємствах; 0,5 відповідає випадковому вгадуванню.")}</p>
+                {Html.Each(scored, entry => Card(report, entry.Model, entry.Result))}</section>
+                """))}
             {(failed.Count == 0 ? null : Html.Of($"""
                 <section><h2>{report.Say("Models that cannot be computed", "Моделі, які неможливо розрахувати")}</h2>
                 <ul>{Html.Each(failed.GroupBy(entry => entry.Result.Reason!.Text, entry => entry.Model.ShortName(report.Language)), reason =>
@@ -70,7 +76,7 @@ internal static class ModelCards
     }
 
     /// <summary>A column reads better with three decimals throughout than with every tiny figure in full.</summary>
-    private static string Cell(double value, Language language) => language.Signed(Math.Abs(value) < 0.0005 ? 0 : value);
+    private static string Cell(double value, Language language) => language.Signed(Math.Abs(value) < 1 ? Math.Round(value, 3) : value);
 
     private static Html Bar(double contribution, double largest, Model model)
     {

@@ -81,6 +81,6 @@ internal static class ReportPage
 
         Html List(string heading, List<string> entries) =>
             $"<h2>{heading}</h2>{(entries.Count == 0 ? Html.Of($"<p>{report.Say("None.", "Немає.")}</p>") : Html.Of($"<ul>{Html.Each(entries, entry => $"<li>{entry}</li>")}</ul>"))}";
-        return $"<section>{List(report.Say("Warnings", "Застереження"), warnings)}{List(report.Say("Assumptions", "Припущення"), assumptions)}</section>";
+        return $"<section class=\"whole\">{List(report.Say("Warnings", "Застереження"), warnings)}{List(report.Say("Assumptions", "Припущення"), assumptions)}</section>";
     }
 }

@@ -24,7 +24,7 @@ internal static class ReportTables
             {Html.Each(report.Results, entry => $"""
                 <tr{(entry.Result.Applicable ? Html.Empty : Html.Of($" class=\"aside\""))}><th>{entry.Model.ShortName(language).Capitalized()}{(entry.Result.Applicable ? "" : " *")}</th>
                 {Html.Each(report.Years, year => ScoreCell(report, year.ResultOf(entry.Model.Id)))}
-                <td class="text">{(entry.Result.Zone is null ? report.Say("not computable", "неможливо розрахувати") : report.ZoneName(entry.Result))}</td>
+                <td class="text">{(entry.Result.Zone is null ? report.Say("not computable", "не розраховано") : report.ZoneName(entry.Result))}</td>
                 {Percentile(report, report.Peers?.Scores, entry.Model.Id)}</tr>
                 """)}
             <tr class="total"><th>{report.Say("Overall risk", "Загальний ризик")}</th>
@@ -76,7 +76,7 @@ internal static class ReportTables
             return Html.Empty;
         if (standings?.FirstOrDefault(standing => standing.Id == id) is not { Percentile: { } percentile } known)
             return $"<td></td>";
-        return $"<td>{report.Language.Fixed(percentile, 0)} <span class=\"muted\">(n = {report.Language.Fixed(known.GroupSize, 0)})</span></td>";
+        return $"<td>{report.Language.Fixed(Math.Clamp(percentile, 1, 99), 0)} <span class=\"muted\">(n = {report.Language.Fixed(known.GroupSize, 0)})</span></td>";
     }
 
     private static string? PeerNote(ReportData report) => report.Peers is not { } peers ? null

@@ -80,7 +80,7 @@ internal static class Reasons
         if (!isNew || phrases is null)
             return;
         var name = denominator.Terms is [var only] ? Phrase(only, figures, language) : MeasureNames.Describe(denominator, language);
-        phrases.Add(amount == 0 ? name : name + language.Pick(" of ", " — ") + language.Money(amount));
+        phrases.Add(amount == 0 ? name : name + language.Pick(" of ", " у сумі ") + language.Money(amount));
     }
 
     private static string Phrase(Term term, Figures figures, Language language)

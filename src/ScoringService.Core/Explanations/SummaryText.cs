@@ -60,34 +60,30 @@ internal static class SummaryText
 
     private static string Grounds(Scores scores, List<Model> gloomy, List<Model> hopeful, Language language)
     {
-        var against = CommonestDriver(scores, gloomy, -1, except: null)?.In(language);
-        var inFavour = CommonestDriver(scores, hopeful, 1, except: against, language)?.In(language);
-        return (against, inFavour) switch
-        {
-            (null, null) => "",
-            (null, _) => language.Pick($" The better verdicts rest mainly on {inFavour}.", $" Кращі висновки зумовлює насамперед {inFavour}."),
-            (_, null) => language.Pick($" The worse verdicts rest mainly on {against}.", $" Гірші висновки зумовлює насамперед {against}."),
-            _ => language.Pick($" The worse verdicts rest mainly on {against}, and the better ones on {inFavour}.", $" Гірші висновки зумовлює насамперед {against}, а кращі — {inFavour}."),
-        };
+        var against = CommonestDriver(scores, gloomy, towardsSafety: -1, except: null);
+        var inFavour = CommonestDriver(scores, hopeful, towardsSafety: 1, except: against)?.In(language);
+        return language == Language.Uk
+            ? $" Гірші висновки найчастіше зумовлює {against?.In(language) ?? "загалом низький рівень показників"}{(inFavour is null ? "" : ", а кращі — " + inFavour)}."
+            : $" The worse verdicts rest most often on {against?.En ?? "ratios that are low overall"}{(inFavour is null ? "" : ", and the better ones on " + inFavour)}.";
     }
 
-    /// <summary>The factor with the largest share of a camp's push one way. Shares make models of different scales comparable.</summary>
-    private static LocalizedText? CommonestDriver(Scores scores, List<Model> camp, int towardsSafety, string? except, Language language = Language.En)
+    /// <summary>The factor that most of a camp's models lean on hardest. Null when more of them have no such factor.</summary>
+    private static LocalizedText? CommonestDriver(Scores scores, List<Model> camp, int towardsSafety, LocalizedText? except)
     {
-        Dictionary<LocalizedText, double> shares = new(ReferenceEqualityComparer.Instance);
-        foreach (var model in camp)
+        var drivers = camp.ConvertAll(model =>
         {
-            var factors = model.SegmentFor(scores.Figures)?.Factors ?? [];
-            var pushes = Array.ConvertAll(factors, factor => factor.Weight * factor.Points(factor.Measure.Read(scores.Figures)) * model.SaferDirection * towardsSafety);
-            var all = pushes.Sum(Math.Abs);
-            for (var i = 0; i < factors.Length; i++)
+            var (driver, strongest, largest) = ((LocalizedText?)null, 0.0, 0.0);
+            foreach (var factor in model.SegmentFor(scores.Figures)?.Factors ?? [])
             {
-                if (pushes[i] > 0 && factors[i].Measure.Name.In(language) != except)
-                    shares[factors[i].Measure.Name] = shares.GetValueOrDefault(factors[i].Measure.Name) + pushes[i] / all;
+                var push = factor.Weight * factor.Points(factor.Measure.Read(scores.Figures)) * model.SaferDirection * towardsSafety;
+                largest = Math.Max(largest, Math.Abs(push));
+                if (push > strongest && !ReferenceEquals(factor.Measure.Name, except))
+                    (driver, strongest) = (factor.Measure.Name, push);
             }
-        }
 
-        return shares.Count == 0 ? null : shares.MaxBy(share => share.Value).Key;
+            return strongest > largest * VerdictText.SlightShare ? driver : null;
+        });
+        return drivers.MaxBy(driver => 2 * drivers.Count(other => ReferenceEquals(other, driver)) - (driver is null ? 1 : 0));
     }
 
     private static string? Gaps(Scores scores, Language language) => scores.Counts is { Scored: > 0, NotComputable: > 0 and var count }
@@ -95,7 +91,7 @@ internal static class SummaryText
         : null;
 
     private static string? Facts(Scores scores, Language language) => scores.Flags.Count == 0 ? null
-        : language.Pick("The statement shows ", "Звітність показує ") + language.List([.. scores.Flags.Select(flag => Labels.Of(flag, language))]) + ".";
+        : language.Pick("The statement shows ", "Слід зважити на ") + language.List([.. scores.Flags.Select(flag => Labels.Of(flag, language))]) + ".";
 
     private static string? Probability(Scores scores, Language language) => scores.BankruptcyProbability is not { } probability ? null : language.Pick(
         $"The probability of a court bankruptcy case within 36 months is {language.Probability(probability)}.",

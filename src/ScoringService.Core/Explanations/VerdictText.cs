@@ -8,11 +8,11 @@ namespace ScoringService.Core.Explanations;
 /// <summary>Three sentences on one score: the verdict, what drives it, and how far the next zones are.</summary>
 internal sealed class VerdictText(Model model, Segment segment, Outcome outcome, FactorResult[] factors, Language language)
 {
+    /// <summary>A contribution under this share of the largest is not worth naming.</summary>
+    public const double SlightShare = 0.12;
+
     // No going concern has a ratio this large unless its denominator is next to nothing.
     private const double ExtremeRatio = 100;
-
-    // A contribution under this share of the largest is not worth naming.
-    private const double SlightShare = 0.05;
 
     private readonly int _zone = outcome.Zone - segment.FirstZone;
 
@@ -82,21 +82,33 @@ internal sealed class VerdictText(Model model, Segment segment, Outcome outcome,
     {
         var slight = factors.Max(factor => Math.Abs(factor.Contribution)) * SlightShare;
         var (helping, hurting) = (Strongest(model.SaferDirection, slight), Strongest(-model.SaferDirection, slight));
-        string Clause(List<string> names, bool helps) => Uk
-            ? $"{(helps ? "зниж" : "підвищ")}{(names.Count > 1 ? "ують" : "ує")} {language.List(names)}"
-            : $"{(helps ? "lowered" : "raised")} most by {language.List(names)}";
-
-        var opening = language.Pick("The risk is ", "Найбільше ризик ");
-        var joint = language.Pick(", and ", ", а ");
         return (helping.Count, hurting.Count) switch
         {
             (0, 0) => language.Pick("No factor moves the score", "Жоден показник не впливає на значення"),
-            (_, 0) when Zone.Risk == Risk.Low => opening + Clause(helping, true) + language.Pick(", and nothing raises it much", "; жоден показник суттєво його не підвищує"),
-            (_, 0) => opening + Clause(helping, true) + language.Pick(", but not enough for a better zone", ", але для кращої зони цього замало"),
-            (0, _) => opening + Clause(hurting, false) + language.Pick(", and nothing lowers it much", "; жоден показник суттєво його не знижує"),
-            _ when Zone.Risk == Risk.High => opening + Clause(hurting, false) + joint + Clause(helping, true),
-            _ => opening + Clause(helping, true) + joint + Clause(hurting, false),
+            (_, 0) when Zone.Risk == Risk.Low => Clause(helping, helps: true, opens: true) + language.Pick(", and nothing raises it much", ", а суттєвих негативних немає"),
+            (_, 0) => Shortfall(helping),
+            (0, _) => Clause(hurting, helps: false, opens: true) + language.Pick(", and nothing lowers it much", ", а суттєвих позитивних немає"),
+            _ when Zone.Risk == Risk.High => Clause(hurting, helps: false, opens: true) + Clause(helping, helps: true, opens: false),
+            _ => Clause(helping, helps: true, opens: true) + Clause(hurting, helps: false, opens: false),
         };
+    }
+
+    private string Clause(List<string> names, bool helps, bool opens)
+    {
+        if (!Uk)
+            return $"{(opens ? "The risk is" : ", and")} {(helps ? "lowered" : "raised")} most by {language.List(names)}";
+        var (kind, ending, noun) = (helps ? "позитивн" : "негативн", names.Count > 1 ? "і" : "ий", names.Count > 1 ? "чинники" : "чинник");
+        return opens ? $"Головн{ending} {kind}{ending} {noun} — {language.List(names)}" : $", а {kind}{ending} — {language.List(names)}";
+    }
+
+    /// <summary>In most published models a weak firm has nothing against it. Its ratios are just too low.</summary>
+    private string Shortfall(List<string> helping)
+    {
+        var weakest = Cite(factors.MinBy(factor => factor.Contribution * model.SaferDirection)!);
+        var least = helping.Contains(weakest) ? "" : language.Pick($", and least from {weakest}", $", а найменше — {weakest}");
+        return Uk
+            ? $"Суттєвих негативних чинників немає, але показники занизькі: найбільше {(helping.Count > 1 ? "дають" : "дає")} {language.List(helping)}{least}"
+            : $"Nothing weighs much against the firm, but its ratios fall short: most comes from {language.List(helping)}{least}";
     }
 
     /// <summary>The factor that pushes the score furthest one way, and the runner-up when it is comparable.</summary>

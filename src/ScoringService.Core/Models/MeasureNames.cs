@@ -83,10 +83,10 @@ internal static class MeasureNames
         ["ebit/equity+longTermLiabilities"] = new("return on long-term capital", "рентабельність довгострокового капіталу"),
         ["netProfit/nonCurrentAssets"] = new("return on non-current assets", "рентабельність необоротних активів"),
         ["netProfit/currentAssets"] = new("return on current assets", "рентабельність оборотних активів"),
-        ["totalAssets/start.totalAssets"] = new("assets against the year before", "зміна активів за рік"),
-        ["totalLiabilities/start.totalLiabilities"] = new("liabilities against the year before", "зміна зобов’язань за рік"),
+        ["totalAssets/start.totalAssets"] = new("assets against the year before", "коефіцієнт зростання активів"),
+        ["totalLiabilities/start.totalLiabilities"] = new("liabilities against the year before", "коефіцієнт зростання зобов’язань"),
         ["equity-start.equity/totalAssets"] = new("the year's change in equity to assets", "зміна власного капіталу за рік відносно активів"),
-        ["cash/start.cash"] = new("cash against the year before", "зміна грошових коштів за рік"),
+        ["cash/start.cash"] = new("cash against the year before", "коефіцієнт зростання грошових коштів"),
     };
 
     public static LocalizedText For(Measure measure)
