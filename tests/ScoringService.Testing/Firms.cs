@@ -5,6 +5,8 @@ namespace ScoringService.Testing;
 /// <summary>Made-up firms whose statements balance exactly. The same seed always gives the same firm.</summary>
 public static class Firms
 {
+    private static readonly string[] Industries = ["01.11", "23.31", "46.90", "62.01"];
+
     /// <summary>The nth valid EDRPOU, for n up to 9,999,999.</summary>
     public static Edrpou Code(int n) =>
         Enumerable.Range(0, 10).Select(digit => Edrpou.TryParse($"{n:D7}{digit}", out var code, out _) ? code : (Edrpou?)null).First(code => code is not null)!.Value;
@@ -22,7 +24,7 @@ public static class Firms
         {
             Edrpou = Code(seed),
             Name = $"ТОВ «Фірма {seed}»",
-            Kved = Kved.Parse(new[] { "01.11", "23.31", "46.90", "62.01" }[seed % 4]),
+            Kved = Kved.Parse(Industries[seed % Industries.Length]),
             Year = year,
             Form = form,
             Start = seed % 8 == 0 ? null : Balance(Amount, form),

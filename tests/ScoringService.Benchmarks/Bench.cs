@@ -1,0 +1,103 @@
+using System.Diagnostics;
+using System.IO.Compression;
+using ScoringService.Core.Statements;
+using ScoringService.Filings;
+using ScoringService.Filings.Input;
+
+namespace ScoringService.Benchmarks;
+
+/// <summary>The filings, the database server and the table of results that all the benchmarks share.</summary>
+internal sealed class Bench : IAsyncDisposable
+{
+    private const int GeneratedCount = 95_530;
+
+    private readonly Scratch _scratch = new();
+
+    private Bench(PostgresServer postgres, string? dataFolder) => (Postgres, DataFolder) = (postgres, dataFolder);
+
+    public PostgresServer Postgres { get; }
+
+    /// <summary>Null when the filings are generated.</summary>
+    public string? DataFolder { get; }
+
+    /// <summary>One year's filings as NDJSON.</summary>
+    public string FilingsPath => PathTo("filings.ndjson");
+
+    public int Count { get; private set; }
+
+    public int Misses { get; private set; }
+
+    public static async Task<Bench> PrepareAsync()
+    {
+        var folder = Path.Combine(Environment.GetEnvironmentVariable("SCORING_DATA") ?? Repository.PathTo("../shared/data"), "ukraine");
+        var bench = new Bench(await PostgresServer.CreateAsync(), Directory.Exists(folder) ? folder : null);
+        await using (var file = File.Create(bench.FilingsPath))
+        {
+            await using Stream source = bench.DataFolder is null
+                ? new MemoryStream(Firms.Many(GeneratedCount).ToNdjson())
+                : new GZipStream(File.OpenRead(Path.Combine(folder, "filings-2022.ndjson.gz")), CompressionMode.Decompress);
+            await source.CopyToAsync(file);
+        }
+
+        bench.Count = File.ReadLines(bench.FilingsPath).Count();
+        Console.WriteLine($"{bench.Count:N0} {(bench.DataFolder is null ? "generated" : "real")} filings, {Environment.ProcessorCount} cores, .NET {Environment.Version}\n");
+        Console.WriteLine("| work | measured | baseline | target | holds |\n|---|---|---|---|---|");
+        return bench;
+    }
+
+    public string PathTo(string name) => Path.Combine(_scratch.Folder, name);
+
+    public IEnumerable<Statement> Statements() => FilingReader.Read([InputFile.Of(new FileInfo(FilingsPath), "filings")], new ReadOptions()).Select(record => record.Statement!);
+
+    /// <summary>The filings over and over, each time under new codes, which do not come in order.</summary>
+    public IEnumerable<Statement> Repeated(int count) =>
+        Enumerable.Repeat(0, count / Count + 1).SelectMany(_ => Statements()).Take(count)
+            .Select((statement, index) => statement with { Edrpou = Firms.Code(1 + index % Count * 100 + index / Count) });
+
+    public string WriteRepeated(int count)
+    {
+        var path = PathTo($"{count}.ndjson");
+        if (!File.Exists(path))
+            File.WriteAllLines(path, Repeated(count).Select(statement => statement.ToJson()));
+        return path;
+    }
+
+    public async Task<(ServiceProcess Service, string Database)> StartAsync()
+    {
+        var database = await Postgres.NewDatabaseAsync();
+        return (await ServiceProcess.StartAsync(ServiceProcess.OnPostgres(database)), database);
+    }
+
+    public void Report(string work, string measured, string baseline, string target, bool holds)
+    {
+        Console.WriteLine($"| {work} | {measured} | {baseline} | {target} | {(holds ? "yes" : "**no**")} |");
+        Misses += holds ? 0 : 1;
+    }
+
+    public static async Task<double> SecondsAsync(Func<Task> work)
+    {
+        var started = Stopwatch.GetTimestamp();
+        await work();
+        return Stopwatch.GetElapsedTime(started).TotalSeconds;
+    }
+
+    /// <summary>Posts with curl, which takes little of the two cores, and throws the answer away.</summary>
+    public static Task<double> PostFileAsync(ServiceProcess service, string route, string path) =>
+        SecondsAsync(async () => (await Shell.Command("curl", ["-sSf", "-o", "/dev/null", "-X", "POST", "-T", path, $"{service.Url}/{route}"]).RunAsync()).OrThrow());
+
+    public static double Quantile(IEnumerable<double> values, double share) => values.Order().ToList() is var sorted ? sorted[(int)(share * (sorted.Count - 1))] : 0;
+
+    public static async Task<double> MedianAsync(int runs, Func<Task<double>> measure)
+    {
+        List<double> results = [];
+        while (results.Count < runs)
+            results.Add(await measure());
+        return Quantile(results, 0.5);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Postgres.DisposeAsync();
+        _scratch.Dispose();
+    }
+}

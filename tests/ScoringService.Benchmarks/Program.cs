@@ -1,0 +1,27 @@
+// Run through ./bench.sh. docs/performance.md says what each row measures.
+using ScoringService.Benchmarks;
+
+if (args is ["bare", var size, .. var hostArguments])
+    return await BareEndpoint.RunAsync(int.Parse(size, System.Globalization.CultureInfo.InvariantCulture), hostArguments);
+
+Dictionary<string, Func<Bench, Task>> parts = new()
+{
+    ["engine"] = ScoringBenchmarks.EngineAsync,
+    ["single"] = ScoringBenchmarks.SingleAsync,
+    ["batch"] = ScoringBenchmarks.BatchAsync,
+    ["import"] = StorageBenchmarks.ImportAsync,
+    ["million"] = StorageBenchmarks.MillionAsync,
+    ["xml"] = StorageBenchmarks.XmlDumpAsync,
+    ["analysis"] = StorageBenchmarks.AnalysisAsync,
+    ["soak"] = Soak.RunAsync,
+};
+if (args.Except(parts.Keys).Any())
+{
+    Console.Error.WriteLine($"Usage: ./bench.sh [{string.Join(' ', parts.Keys)}]. The default is all but soak.");
+    return 2;
+}
+
+await using var bench = await Bench.PrepareAsync();
+foreach (var part in args.Length > 0 ? args : [.. parts.Keys.SkipLast(1)])
+    await parts[part](bench);
+return bench.Misses == 0 ? 0 : 1;
