@@ -23,7 +23,7 @@ builder.AddRequestHandling();
 builder.AddApiDocs();
 
 await using var app = builder.Build();
-app.UseRequestLogs();
+app.UseMiddleware<RequestLogMiddleware>();
 app.UseMiddleware<ProblemMiddleware>();
 app.UseRouting();
 app.UseMiddleware<AccessMiddleware>();

@@ -3,10 +3,10 @@ using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
-using ScoringService.Api.Access;
 using Serilog;
 using Serilog.Events;
 using Serilog.Formatting.Compact;
+using Serilog.Formatting.Display;
 
 namespace ScoringService.Api.Hosting;
 
@@ -23,9 +23,8 @@ internal static class Observability
         builder.Services.AddSerilog(log => log
             .MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
             .ReadFrom.Configuration(builder.Configuration)
-            .WriteTo.Async(sink => _ = Console.IsOutputRedirected
-                ? sink.Console(new CompactJsonFormatter())
-                : sink.Console(outputTemplate: TerminalTemplate, formatProvider: CultureInfo.InvariantCulture)), preserveStaticLogger: true);
+            .WriteTo.Sink(new BufferedConsoleSink(Console.IsOutputRedirected ? new CompactJsonFormatter() : new MessageTemplateTextFormatter(TerminalTemplate, CultureInfo.InvariantCulture))),
+            preserveStaticLogger: true);
 
         if (string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
             return;
@@ -35,13 +34,4 @@ internal static class Observability
             .WithTracing(traces => traces.AddAspNetCoreInstrumentation().AddSource("Npgsql"))
             .UseOtlpExporter();
     }
-
-    public static void UseRequestLogs(this WebApplication app) => app.UseSerilogRequestLogging(log =>
-    {
-        log.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
-        log.GetLevel = (http, _, _) => http.Response.StatusCode >= 500 ? LogEventLevel.Error
-            : http.Request.Path.StartsWithSegments("/health") ? LogEventLevel.Debug
-            : LogEventLevel.Information;
-        log.EnrichDiagnosticContext = (entry, http) => entry.Set("Caller", http.Features.Get<Caller>()?.Name ?? "unknown");
-    });
 }

@@ -30,7 +30,7 @@ internal static class RequestSetup
     {
         json.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
         json.NumberHandling = JsonNumberHandling.Strict;
-        json.Encoder = EvaluationJson.WriterOptions.Encoder;
+        json.Encoder = EvaluationJson.Encoder;
         json.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false));
     }
 }

@@ -75,7 +75,9 @@ internal sealed class Upload : IDisposable
         {
             if (_spool.Position + read > _limit)
                 throw Problem.TooLarge(_limit);
-            await _spool.WriteAsync(buffer.AsMemory(0, read), cancellation);
+
+            // This only reaches the page cache. An asynchronous write would add a thread switch for each piece.
+            _spool.Write(buffer, 0, read);
         }
 
         ArrayPool<byte>.Shared.Return(buffer);

@@ -14,7 +14,7 @@ namespace ScoringService.Api.Imports;
 /// </summary>
 internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationWriter writer, ModelSet models) : IDisposable
 {
-    private const int ChunkSize = 2000;
+    private const int ChunkSize = 3000;
     private const int MostFailures = 1_000_000;
     private const int MostNotes = 20;
 
@@ -47,7 +47,7 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         null => new(record, order),
         { Months: not 12 } => new(FilingRecord.Skipped(record.Position, "an interim statement"), order),
         { Edrpou: null } => new(FilingRecord.Failed(record.Position, "edrpou: A stored statement needs an EDRPOU. Add it, or for one firm's table give it with the request."), order),
-        var statement => new(record, order, Filing.MayInherit(statement) ? null : new Filing(statement, models)),
+        var statement => new(record with { Statement = null }, order, new Filing(statement, models)),
     };
 
     private async Task StoreChunkAsync(List<Arrival> chunk, CancellationToken cancellation)
@@ -64,7 +64,7 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
                 Skip(record.SkipReason);
             else if (record.Error is not null)
                 errors.Add(new ImportErrorRow(import.Id, import.Failed + errors.Count + 1, record.Position.ToString(), record.Position.File, record.Position.Row, record.Edrpou?.ToString(), record.Error));
-            else if (arrival.Filing is null || _waiting.ContainsKey(arrival.Key))
+            else if (arrival.Filing!.MayInherit || _waiting.ContainsKey(arrival.Key))
                 Hold(arrival);
             else
                 ready.Add(arrival);
@@ -93,7 +93,7 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         if (hasTwin)
             Skip(FilingRecord.Superseded);
         if (!hasTwin || twin.Order < arrival.Order)
-            _waiting[arrival.Key] = (arrival.Order, _spool.Add(arrival.Record with { Notes = [] }));
+            _waiting[arrival.Key] = (arrival.Order, _spool.Add(arrival.Record with { Statement = arrival.Filing!.ToStatement(), Notes = [] }));
     }
 
     private void Skip(string reason)
@@ -111,6 +111,6 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
 
     private sealed record Arrival(FilingRecord Record, int Order, Filing? Filing = null)
     {
-        public (Edrpou, int) Key => (Record.Statement!.Edrpou!.Value, Record.Statement.Year);
+        public (Edrpou, int) Key => (Filing!.Code, Filing.Year);
     }
 }

@@ -1,5 +1,5 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
@@ -31,9 +31,9 @@ internal static class ScoreEndpoints
     {
         var scorer = query.ToScorer();
         var evaluation = scorer.Evaluate(await StatementBody.ReadAsync(http, limits, scorer.Catalog));
-        http.Response.ContentType = "application/json; charset=utf-8";
-        using var json = new Utf8JsonWriter(http.Response.BodyWriter, EvaluationJson.WriterOptions);
-        EvaluationJson.Write(json, evaluation);
+        var json = EvaluationJson.Write(evaluation);
+        (http.Response.ContentType, http.Response.ContentLength) = ("application/json; charset=utf-8", json.Length);
+        http.Response.BodyWriter.Write(json);
     }
 
     /// <summary>Score a file of statements</summary>

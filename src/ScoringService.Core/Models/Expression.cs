@@ -19,7 +19,10 @@ internal sealed class Expression
 {
     private const int MostTerms = 30;
 
-    private Expression(Term[] terms) => Terms = terms;
+    // Nearly every expression is one item's closing value, which is worth a short cut.
+    private readonly Item? _onlyItem;
+
+    private Expression(Term[] terms) => (Terms, _onlyItem) = (terms, terms is [{ Line: 0, Basis: Basis.End, Sign: 1 } only] ? only.Item : null);
 
     public Term[] Terms { get; }
 
@@ -47,13 +50,7 @@ internal sealed class Expression
     }
 
     /// <summary>NaN when a term is unknown.</summary>
-    public double Evaluate(Figures figures)
-    {
-        var sum = 0.0;
-        foreach (ref readonly var term in Terms.AsSpan())
-            sum = LineSum.Add(sum, term.Sign * term.Read(figures, term.Basis));
-        return sum;
-    }
+    public double Evaluate(Figures figures) => _onlyItem is { } item ? figures[item] : Sum(figures);
 
     public Assumed Assumptions(Figures figures)
     {
@@ -67,6 +64,14 @@ internal sealed class Expression
         }
 
         return assumed;
+    }
+
+    private double Sum(Figures figures)
+    {
+        var sum = 0.0;
+        foreach (ref readonly var term in Terms.AsSpan())
+            sum = LineSum.Add(sum, term.Sign * term.Read(figures, term.Basis));
+        return sum;
     }
 
     private static Term? ParseTerm(string word, int sign, bool averaged, out string? error)

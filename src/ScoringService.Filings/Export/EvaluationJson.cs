@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using ScoringService.Core.Scoring;
 
 namespace ScoringService.Filings.Export;
@@ -11,10 +12,17 @@ internal static partial class EvaluationJson
 {
     private const int FlushSize = 64 * 1024;
 
-    /// <summary>Cyrillic stays readable. Nothing embeds this JSON in a page.</summary>
-    public static JsonWriterOptions WriterOptions { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? _bytes;
 
-    public static void Write(Utf8JsonWriter json, Evaluation evaluation) => JsonSerializer.Serialize(json, evaluation, Generated.Default.Evaluation);
+    [ThreadStatic]
+    private static Utf8JsonWriter? _json;
+
+    /// <summary>Cyrillic stays readable. Nothing embeds this JSON in a page.</summary>
+    public static JavaScriptEncoder Encoder => JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+
+    /// <summary>The bytes are valid until this thread's next call.</summary>
+    public static ReadOnlySpan<byte> Write(Evaluation evaluation) => Write(evaluation, Generated.Default.Evaluation);
 
     /// <summary>An evaluation of the record's statement, with the reader's notes among its warnings.</summary>
     public static Evaluation Evaluate(FilingRecord record, Scorer scorer)
@@ -29,16 +37,11 @@ internal static partial class EvaluationJson
     public static async Task WriteLinesAsync(IAsyncEnumerable<List<FilingRecord>> chunks, Scorer scorer, Stream output, CancellationToken cancellation)
     {
         var buffer = new ArrayBufferWriter<byte>(2 * FlushSize);
-        await using var json = new Utf8JsonWriter(buffer, WriterOptions);
         await foreach (var chunk in chunks.WithCancellation(cancellation))
         {
             foreach (var record in chunk.Where(record => record.SkipReason is null))
             {
-                json.Reset();
-                if (record.Statement is null)
-                    JsonSerializer.Serialize(json, RecordError.From(record), Generated.Default.RecordError);
-                else
-                    Write(json, Evaluate(record, scorer));
+                buffer.Write(record.Statement is null ? Write(RecordError.From(record), Generated.Default.RecordError) : Write(Evaluate(record, scorer)));
                 buffer.Write("\n"u8);
                 if (buffer.WrittenCount < FlushSize)
                     continue;
@@ -48,6 +51,16 @@ internal static partial class EvaluationJson
         }
 
         await output.WriteAsync(buffer.WrittenMemory, cancellation);
+    }
+
+    private static ReadOnlySpan<byte> Write<T>(T value, JsonTypeInfo<T> type)
+    {
+        var bytes = _bytes ??= new ArrayBufferWriter<byte>(FlushSize);
+        var json = _json ??= new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = Encoder, SkipValidation = true });
+        bytes.ResetWrittenCount();
+        json.Reset();
+        JsonSerializer.Serialize(json, value, type);
+        return bytes.WrittenSpan;
     }
 
     [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]

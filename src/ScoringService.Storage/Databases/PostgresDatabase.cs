@@ -70,8 +70,13 @@ internal sealed class PostgresDatabase : Database
 
     public override async Task RefreshStatisticsAsync(CancellationToken cancellation)
     {
-        await using var command = _requests.CreateCommand("ANALYZE (SKIP_LOCKED) enterprises (edrpou, kved, search_name, archived_at), evaluations (edrpou, year, revision, division, risk), revisions (edrpou, year, revision)");
-        await command.ExecuteNonQueryAsync(cancellation);
+        // A small sample of the columns that queries filter on is enough until autovacuum does the whole job.
+        await using var transaction = await BeginAsync(WriteLock.None, cancellation);
+        await transaction.Db.Database.ExecuteSqlRawAsync("""
+            SET LOCAL default_statistics_target = 20;
+            ANALYZE (SKIP_LOCKED) enterprises (edrpou, kved, search_name, archived_at), evaluations (edrpou, year, revision, division, risk), revisions (edrpou, year, revision)
+            """, cancellation);
+        await transaction.CommitAsync(cancellation);
     }
 
     public override void Dispose()

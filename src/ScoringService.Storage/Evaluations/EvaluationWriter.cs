@@ -61,7 +61,7 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
             var (known, years) = (_firms.Keys.ToArray(), filings.Select(filing => filing.Year).Distinct().ToArray());
             _heads = await Db.Evaluations.Where(head => known.Contains(head.Edrpou) && years.Contains(head.Year)).ToDictionaryAsync(head => (head.Edrpou, head.Year), cancellation);
 
-            var heirs = filings.Where(filing => !IsRescore && !filing.Statement.HasOpening && _firms.ContainsKey(filing.Edrpou) && !IsRepeat(filing, Current(filing)));
+            var heirs = filings.Where(filing => filing.NeedsOpening && _firms.ContainsKey(filing.Edrpou) && !IsRepeat(filing, Current(filing)));
             foreach (var group in heirs.GroupBy(filing => (short)(filing.Year - 1), filing => filing.Edrpou))
             {
                 var (year, firms) = (group.Key, group.ToArray());
@@ -83,7 +83,7 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
 
             var firm = _changedFirms.GetValueOrDefault(filing.Edrpou) ?? _firms.GetValueOrDefault(filing.Edrpou);
             firm ??= _changedFirms[filing.Edrpou] = new EnterpriseRow { Edrpou = filing.Edrpou, CreatedAt = now, UpdatedAt = now };
-            if (!IsRescore && firm.TakeDetailsFrom(filing.Statement, now))
+            if (!IsRescore && firm.TakeDetails(filing.Name, filing.Kved, filing.Year, now))
                 _changedFirms[filing.Edrpou] = firm;
 
             var (head, revision) = filing.ToRows(current, _closings.GetValueOrDefault((filing.Edrpou, (short)(filing.Year - 1))), firm.Kved, origin, now);

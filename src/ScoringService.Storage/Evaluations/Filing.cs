@@ -1,38 +1,51 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using ScoringService.Core.Explanations;
+using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>A statement on its way into storage. All that needs no database is worked out before the lock is taken.</summary>
+/// <summary>
+/// A statement on its way into storage. All that needs no database is worked out before the lock is taken. It keeps
+/// the statement as bytes alone, since thousands wait at a time and the collector would have to copy them all.
+/// </summary>
 internal sealed class Filing
 {
     private readonly ModelSet _models;
     private readonly byte[] _bytes;
-    private Scored? _scored;
+    private readonly Scored? _scored;
 
     /// <param name="statement">A 12-month statement with its EDRPOU.</param>
     /// <param name="models">What to score it with.</param>
     /// <param name="isRescore">True for a stored statement, which has inherited all that it will.</param>
     public Filing(Statement statement, ModelSet models, bool isRescore = false)
     {
-        (Statement, _models, Edrpou) = (statement, models, statement.Edrpou!.Value.ToString());
-        _bytes = StatementCodec.Encode(statement);
-        Fingerprint = Evaluations.Fingerprint.Of(_bytes);
-        if (isRescore || !MayInherit(statement))
+        (_models, _bytes, Code) = (models, StatementCodec.Encode(statement), statement.Edrpou!.Value);
+        (Edrpou, Year, Name, Kved, Fingerprint) = (Code.ToString(), (short)statement.Year, statement.Name, statement.Kved, Evaluations.Fingerprint.Of(_bytes));
+        NeedsOpening = !isRescore && !statement.HasOpening;
+        if (isRescore || !(NeedsOpening || Kved is null))
             _scored = Score(statement);
     }
 
-    public Statement Statement { get; }
+    public Edrpou Code { get; }
 
     public string Edrpou { get; }
 
-    public short Year => (short)Statement.Year;
+    public short Year { get; }
+
+    public string? Name { get; }
+
+    public Kved? Kved { get; }
 
     public long Fingerprint { get; }
+
+    public bool NeedsOpening { get; }
+
+    /// <summary>Whether its result depends on what else is stored.</summary>
+    public bool MayInherit => _scored is null;
 
     /// <summary>Given the current revision's number, or null for none, says whether the write may go ahead.</summary>
     public Func<int?, bool>? Precondition { get; init; }
@@ -40,32 +53,25 @@ internal sealed class Filing
     /// <summary>For a rescore: what the stored statement had inherited.</summary>
     public Inherited Inherited { get; init; }
 
-    /// <summary>Whether the result depends on what else is stored.</summary>
-    public static bool MayInherit(Statement statement) => !statement.HasOpening || statement.Kved is null;
+    public static short? DivisionOf(Kved? kved) => kved is null ? null : short.Parse(kved.Division, CultureInfo.InvariantCulture);
+
+    public Statement ToStatement() => StatementCodec.Decode(_bytes, Code);
 
     public (EvaluationRow Head, RevisionRow Revision) ToRows(EvaluationRow? current, Section? previousClosing, string? knownKved, WriteOrigin origin, DateTime now)
     {
-        var (used, inherited) = (Statement, Inherited);
-        if (_scored is null && !used.HasOpening && previousClosing is { IsAllZero: false })
-            (used, inherited) = (used with { Start = previousClosing }, inherited | Inherited.Opening);
-        if (_scored is null && used.Kved is null && knownKved is not null)
-            (used, inherited) = (used with { Kved = Kved.Parse(knownKved) }, inherited | Inherited.Kved);
-
-        var isAsSent = ReferenceEquals(used, Statement);
-        var bytes = isAsSent ? _bytes : StatementCodec.Encode(used);
-        var (scores, results, ratios) = _scored ??= Score(used);
+        var (scored, bytes, inherited) = _scored is null ? Inherit(previousClosing, knownKved) : (_scored, _bytes, Inherited);
         var head = new EvaluationRow
         {
             Edrpou = Edrpou,
             Year = Year,
             Revision = (current?.Revision ?? 0) + 1,
             SentFingerprint = origin.Source == RevisionSource.Rescore ? current!.SentFingerprint : Fingerprint,
-            UsedFingerprint = isAsSent ? Fingerprint : Evaluations.Fingerprint.Of(bytes),
-            Division = DivisionOf(used.Kved),
-            Risk = scores.Risk,
-            Probability = scores.Probability,
-            Assets = scores.Assets,
-            Ratios = ratios,
+            UsedFingerprint = bytes == _bytes ? Fingerprint : Evaluations.Fingerprint.Of(bytes),
+            Division = scored.Division,
+            Risk = scored.Risk,
+            Probability = scored.Probability,
+            Assets = scored.Assets,
+            Ratios = scored.Ratios,
         };
         return (head, new RevisionRow
         {
@@ -79,12 +85,20 @@ internal sealed class Filing
             Inherited = inherited,
             Statement = bytes,
             ModelSetId = _models.Row.Id,
-            Results = results,
+            Results = scored.Results,
             Risk = head.Risk,
         });
     }
 
-    public static short? DivisionOf(Kved? kved) => kved is null ? null : short.Parse(kved.Division, CultureInfo.InvariantCulture);
+    private (Scored, byte[], Inherited) Inherit(Section? previousClosing, string? knownKved)
+    {
+        var (used, inherited) = (ToStatement(), Inherited.Nothing);
+        if (NeedsOpening && previousClosing is { IsAllZero: false })
+            (used, inherited) = (used with { Start = previousClosing }, Inherited.Opening);
+        if (Kved is null && knownKved is not null)
+            (used, inherited) = (used with { Kved = Kved.Parse(knownKved) }, inherited | Inherited.Kved);
+        return (Score(used), inherited == Inherited.Nothing ? _bytes : StatementCodec.Encode(used), inherited);
+    }
 
     private Scored Score(Statement statement)
     {
@@ -92,10 +106,11 @@ internal sealed class Filing
         Span<float> ratios = stackalloc float[MainRatios.All.Count];
         for (var i = 0; i < ratios.Length; i++)
             ratios[i] = (float)MainRatios.All[i].Read(scores.Figures).Value;
-        return new Scored((scores.Risk, scores.BankruptcyProbability, Explainer.Known(scores.Figures[Item.TotalAssets])), OutcomeCodec.Encode(scores.Outcomes), MemoryMarshal.AsBytes(ratios).ToArray());
+        return new Scored(DivisionOf(statement.Kved), scores.Risk, scores.BankruptcyProbability, Explainer.Known(scores.Figures[Item.TotalAssets]),
+            MemoryMarshal.AsBytes(ratios).ToArray(), OutcomeCodec.Encode(scores.Outcomes));
     }
 
-    private sealed record Scored((Core.Models.Risk Risk, double? Probability, double? Assets) Summary, byte[] Results, byte[] Ratios);
+    private sealed record Scored(short? Division, Risk Risk, double? Probability, double? Assets, byte[] Ratios, byte[] Results);
 }
 
 /// <summary>Who is writing, and through what.</summary>

@@ -37,14 +37,14 @@ internal sealed class EnterpriseRow : IBulkRow
 
     public DateTime? ArchivedAt { get; set; }
 
-    /// <summary>Returns whether the row needs saving.</summary>
-    public bool TakeDetailsFrom(Statement statement, DateTime now)
+    /// <summary>Takes a filing's details, and returns whether the row needs saving.</summary>
+    public bool TakeDetails(string? name, Kved? kved, short year, DateTime now)
     {
         var (before, years) = ((Name, Kved), (NameYear, KvedYear));
-        if (statement.Name is not null && statement.Year >= NameYear)
-            (Name, SearchName, NameYear) = (statement.Name, Spelling.Fold(statement.Name), (short)statement.Year);
-        if (statement.Kved is not null && statement.Year >= KvedYear)
-            (Kved, KvedYear) = (statement.Kved.ToString(), (short)statement.Year);
+        if (name is not null && year >= NameYear)
+            (Name, SearchName, NameYear) = (name, Spelling.Fold(name), year);
+        if (kved is not null && year >= KvedYear)
+            (Kved, KvedYear) = (kved.ToString(), year);
         if (before != (Name, Kved))
             Touch(now);
         return before != (Name, Kved) || years != (NameYear, KvedYear);

@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text;
+using Serilog.Core;
+using Serilog.Events;
+using Serilog.Formatting;
+
+namespace ScoringService.Api.Hosting;
+
+/// <summary>
+/// Writes log lines to standard output ten times a second. A write and a thread switch for each line cost a sixth of a
+/// score, and a reader of the log that stalls must never stall requests: lines are dropped then, and counted.
+/// </summary>
+internal sealed class BufferedConsoleSink : ILogEventSink, IDisposable
+{
+    private const int MostPendingCharacters = 4 << 20;
+
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+
+    [ThreadStatic]
+    private static StringWriter? _line;
+
+    private readonly ITextFormatter _formatter;
+    private readonly Thread _writer;
+    private readonly Lock _gate = new();
+    private readonly TaskCompletionSource _closed = new();
+    private StringBuilder _pending = new();
+    private int _dropped;
+
+    public BufferedConsoleSink(ITextFormatter formatter)
+    {
+        _formatter = formatter;
+        _writer = new Thread(WriteUntilClosed) { IsBackground = true, Name = "Log writer" };
+        _writer.Start();
+    }
+
+    public void Emit(LogEvent logEvent)
+    {
+        var line = _line ??= new StringWriter(CultureInfo.InvariantCulture);
+        line.GetStringBuilder().Clear();
+        _formatter.Format(logEvent, line);
+        lock (_gate)
+        {
+            if (_pending.Length < MostPendingCharacters)
+                _pending.Append(line.GetStringBuilder());
+            else
+                _dropped++;
+        }
+    }
+
+    public void Dispose()
+    {
+        _closed.TrySetResult();
+        _writer.Join(TimeSpan.FromSeconds(2));
+    }
+
+    private void WriteUntilClosed()
+    {
+        using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 64 * 1024);
+        var (batch, isClosed, dropped) = (new StringBuilder(), false, 0);
+        while (!isClosed)
+        {
+            isClosed = _closed.Task.Wait(Interval);
+            lock (_gate)
+                (batch, _pending, dropped, _dropped) = (_pending, batch.Clear(), _dropped, 0);
+            try
+            {
+                output.Write(batch);
+                if (dropped > 0)
+                    output.WriteLine($$"""{"@l":"Warning","@mt":"{{dropped}} log lines were dropped, because standard output was not being read"}""");
+                output.Flush();
+            }
+            catch (IOException)
+            {
+                // A full disk under the log is no reason to stop scoring.
+            }
+        }
+    }
+}
