@@ -38,11 +38,16 @@ internal sealed class EnterpriseStore(Database database, TimeProvider time)
                 : firms.Where(firm => firm.SearchName!.Contains(folded));
         }
 
-        var (year, risk) = ((short?)filter.Year, filter.Risk);
-        if (year is not null)
-            firms = firms.Where(firm => db.Evaluations.Any(head => head.Edrpou == firm.Edrpou && head.Edrpou.CompareTo(after) > 0 && head.Year == year && (risk == null || head.Risk == risk)));
-        else if (risk is not null)
-            firms = firms.Where(firm => db.Evaluations.Where(head => head.Edrpou == firm.Edrpou).OrderByDescending(head => head.Year).Select(head => (Risk?)head.Risk).FirstOrDefault() == risk);
+        var year = (short?)filter.Year;
+        if (year is not null || filter.Risk is not null)
+        {
+            // The cursor is repeated here because the planner does not carry it across joins.
+            var heads = db.Evaluations.Where(head => head.Edrpou.CompareTo(after) > 0 && (filter.Risk == null || head.Risk == filter.Risk));
+            heads = year is null
+                ? heads.Where(head => !db.Evaluations.Any(later => later.Edrpou == head.Edrpou && later.Edrpou.CompareTo(after) > 0 && later.Year > head.Year))
+                : heads.Where(head => head.Year == year);
+            firms = firms.Where(firm => heads.Any(head => head.Edrpou == firm.Edrpou));
+        }
 
         return await WithEvaluationsAsync(db, await firms.OrderBy(firm => firm.Edrpou).Take(count).ToListAsync(cancellation), year, cancellation);
     }

@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.IO.Compression;
 using Npgsql;
 
@@ -59,7 +60,7 @@ internal static class StorageBenchmarks
         (string Work, Func<int, string> Path)[] reads =
         [
             ("one evaluation", stored => $"v1/enterprises/{Any(stored)}/evaluations/2022"),
-            ("a filtered page of 100", _ => $"v1/enterprises?{filters[random.Next(filters.Length)]}"),
+            ("a filtered page of 100", stored => $"v1/enterprises?{filters[random.Next(filters.Length)]}&cursor={Base64Url.EncodeToString($"{Any(stored / 2)}".Utf8())}"),
         ];
         foreach (var (work, path) in reads)
         {

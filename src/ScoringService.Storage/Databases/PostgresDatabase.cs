@@ -87,9 +87,10 @@ internal sealed class PostgresDatabase : Database
 
     protected override Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) => scope switch
     {
-        // The timeouts free the locks of a replica that hangs or is cut off while it holds them.
+        // The timeouts free the locks of a replica that hangs or is cut off while it holds them. For a chunk's
+        // thousands of keys the planner would rather scan a whole table, which makes a long import quadratic.
         { Everything: true } => db.Database.ExecuteSqlAsync(
-            $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SET LOCAL jit = off; SELECT pg_advisory_xact_lock({AllFirmsLock}, 0)", cancellation),
+            $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SET LOCAL enable_seqscan = off; SET LOCAL jit = off; SELECT pg_advisory_xact_lock({AllFirmsLock}, 0)", cancellation),
         { Edrpou: { } edrpou } => db.Database.ExecuteSqlAsync(
             $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SELECT pg_advisory_xact_lock_shared({AllFirmsLock}, 0); SELECT pg_advisory_xact_lock({OneFirmLock}, {edrpou}::int)", cancellation),
         _ => Task.CompletedTask,

@@ -42,7 +42,7 @@ internal sealed record EvaluationRow : IBulkRow
     public static void Configure(EntityTypeBuilder<EvaluationRow> table)
     {
         table.ToTable(Table).HasKey(row => new { row.Edrpou, row.Year });
-        table.HasIndex(row => new { row.Year, row.Edrpou });
+        table.HasIndex(row => new { row.Risk, row.Edrpou, row.Year });
         table.HasIndex(row => new { row.Year, row.Division });
     }
 }

@@ -164,8 +164,8 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.HasIndex("Year", "Division")
                         .HasDatabaseName("ix_evaluations_year_division");
 
-                    b.HasIndex("Year", "Edrpou")
-                        .HasDatabaseName("ix_evaluations_year_edrpou");
+                    b.HasIndex("Risk", "Edrpou", "Year")
+                        .HasDatabaseName("ix_evaluations_risk_edrpou_year");
 
                     b.ToTable("evaluations", (string)null);
                 });

@@ -11,7 +11,7 @@ using ScoringService.Storage.Databases;
 namespace ScoringService.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261221062515_Initial")]
+    [Migration("20261221072352_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -167,8 +167,8 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.HasIndex("Year", "Division")
                         .HasDatabaseName("ix_evaluations_year_division");
 
-                    b.HasIndex("Year", "Edrpou")
-                        .HasDatabaseName("ix_evaluations_year_edrpou");
+                    b.HasIndex("Risk", "Edrpou", "Year")
+                        .HasDatabaseName("ix_evaluations_risk_edrpou_year");
 
                     b.ToTable("evaluations", (string)null);
                 });

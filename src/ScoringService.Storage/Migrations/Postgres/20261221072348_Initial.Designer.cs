@@ -12,7 +12,7 @@ using ScoringService.Storage.Databases;
 namespace ScoringService.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261221062510_Initial")]
+    [Migration("20261221072348_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -175,8 +175,8 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.HasIndex("Year", "Division")
                         .HasDatabaseName("ix_evaluations_year_division");
 
-                    b.HasIndex("Year", "Edrpou")
-                        .HasDatabaseName("ix_evaluations_year_edrpou");
+                    b.HasIndex("Risk", "Edrpou", "Year")
+                        .HasDatabaseName("ix_evaluations_risk_edrpou_year");
 
                     b.ToTable("evaluations", (string)null);
                 });

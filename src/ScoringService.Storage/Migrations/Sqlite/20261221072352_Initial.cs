@@ -181,14 +181,14 @@ namespace ScoringService.Storage.Migrations.Sqlite
                 column: "kved");
 
             migrationBuilder.CreateIndex(
+                name: "ix_evaluations_risk_edrpou_year",
+                table: "evaluations",
+                columns: new[] { "risk", "edrpou", "year" });
+
+            migrationBuilder.CreateIndex(
                 name: "ix_evaluations_year_division",
                 table: "evaluations",
                 columns: new[] { "year", "division" });
-
-            migrationBuilder.CreateIndex(
-                name: "ix_evaluations_year_edrpou",
-                table: "evaluations",
-                columns: new[] { "year", "edrpou" });
         }
 
         /// <inheritdoc />
