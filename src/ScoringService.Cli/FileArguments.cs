@@ -30,7 +30,14 @@ internal sealed class FileArguments
             Directory.Exists(path) ? Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false }).Order(StringComparer.Ordinal)
             : File.Exists(path) ? (IEnumerable<string>)[path]
             : throw new CommandException(path.StartsWith('-') ? $"There is no option {path}. See --help." : $"There is no file or folder {path}.")).ToList();
-        return paths.Count > 0 ? paths.ConvertAll(path => (new FileInfo(path), path)) : throw new CommandException("The folder holds no files.");
+        return paths.Count > 0 ? paths.ConvertAll(path => (Rereadable(new FileInfo(path)), path)) : throw new CommandException("The folder holds no files.");
+    }
+
+    /// <summary>Files are read more than once, which would silently lose the start of a pipe.</summary>
+    private static FileInfo Rereadable(FileInfo file)
+    {
+        using var probe = file.Length == 0 || file.LinkTarget is not null ? file.OpenRead() : null;
+        return probe is { CanSeek: false } ? throw new CommandException($"{file} is a pipe. Save it to a file first; gzip and ZIP need no unpacking.") : file;
     }
 
     public ReadOptions Options(ParseResult parsed)

@@ -34,16 +34,18 @@ internal static class ScoreCommand
             if (parsed.GetValue(format) == "xlsx" && target is null && !Console.IsOutputRedirected)
                 throw new CommandException("A workbook needs --output.");
 
-            var failed = 0;
+            var (failed, skipped) = (0, 0);
             var records = FilingReader.Read(inputs.ConvertAll(input => InputFile.Of(input.File, input.Name)), files.Options(parsed), cancellation).Select(record =>
             {
-                failed += record.Error is null ? 0 : 1;
+                (failed, skipped) = (failed + (record.Error is null ? 0 : 1), skipped + (record.SkipReason is null ? 0 : 1));
                 if (record.Error is not null)
                     Terminal.Error($"{record.Position}: {record.Error}");
                 return record;
             });
             await using var stream = target?.Create() ?? Console.OpenStandardOutput();
             await WriteAsync(records, parsed.GetValue(format)!, scorer, stream, isTerminal: target is null && !Console.IsOutputRedirected, cancellation);
+            if (skipped > 0)
+                Terminal.Error($"{skipped} skipped: other forms, replaced versions, or files and sheets with no filing.");
             return failed == 0 ? ExitCode.Done : ExitCode.SomeRejected;
         });
         return command;

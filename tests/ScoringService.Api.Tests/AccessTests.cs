@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Microsoft.AspNetCore.Builder;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.IdentityModel.JsonWebTokens;
@@ -63,24 +64,25 @@ public class AccessTests(Services services)
     [Fact]
     public async Task A_token_needs_the_right_signature_issuer_audience_time_and_scope()
     {
-        var secret = RandomNumberGenerator.GetBytes(32);
+        using RSA trusted = RSA.Create(2048), forged = RSA.Create(2048);
+        var authority = $"http://127.0.0.1:{Shell.FreePort()}";
+        await using var provider = await StartProviderAsync(authority, trusted);
         const string Bearer = "Authentication:Schemes:Bearer:";
-        await using var service = await services.StartAsync(Engine.Sqlite, (Bearer + "ValidIssuer", "bank"), (Bearer + "ValidAudience", "scoring"),
-            (Bearer + "SigningKeys:0:Issuer", "bank"), (Bearer + "SigningKeys:0:Value", Convert.ToBase64String(secret)));
-        Task<Answer> StoreWith(string issuer = "bank", string audience = "scoring", string scope = "openid write", int hours = 1, byte[]? key = null) =>
+        await using var service = await services.StartAsync(Engine.Sqlite, (Bearer + "Authority", authority), (Bearer + "ValidAudience", "scoring"), (Bearer + "RequireHttpsMetadata", "false"));
+        Task<Answer> StoreWith(string? issuer = null, string audience = "scoring", string scope = "openid write", int hours = 1, RSA? key = null) =>
             service.ClientWith(("Authorization", "Bearer " + new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
             {
-                Issuer = issuer,
+                Issuer = issuer ?? authority,
                 Audience = audience,
                 NotBefore = DateTime.UtcNow.AddHours(-2),
                 Expires = DateTime.UtcNow.AddHours(hours),
                 Claims = new Dictionary<string, object> { ["sub"] = "credit-system", ["scope"] = scope },
-                SigningCredentials = new SigningCredentials(new SymmetricSecurityKey(key ?? secret), SecurityAlgorithms.HmacSha256),
+                SigningCredentials = new SigningCredentials(new RsaSecurityKey(key ?? trusted), SecurityAlgorithms.RsaSha256),
             }))).Store(Firms.Generate(1));
 
         Assert.Equal("jwt:credit-system", (await StoreWith()).Expect(201).Json.Text("createdBy"));
         (await StoreWith(scope: "read")).IsProblem(403, "`write`");
-        Assert.All([await StoreWith(issuer: "other"), await StoreWith(audience: "other"), await StoreWith(hours: -1), await StoreWith(key: new byte[32]), await service.Client.Get("v1/models")],
+        Assert.All([await StoreWith(issuer: "other"), await StoreWith(audience: "other"), await StoreWith(hours: -1), await StoreWith(key: forged), await service.Client.Get("v1/models")],
             answer => answer.IsProblem(401));
     }
 
@@ -107,6 +109,17 @@ public class AccessTests(Services services)
         refused.IsProblem(429);
         Assert.NotNull(refused.Response.Headers.RetryAfter);
         (await quiet.Get("v1/models/lis")).Expect(200);
+    }
+
+    /// <summary>The two documents of an OIDC provider that a resource server reads.</summary>
+    private static async Task<WebApplication> StartProviderAsync(string authority, RSA key)
+    {
+        var provider = WebApplication.CreateSlimBuilder(["--urls", authority, "--Logging:LogLevel:Default=None"]).Build();
+        var published = JsonWebKeyConverter.ConvertFromRSASecurityKey(new RsaSecurityKey(key.ExportParameters(includePrivateParameters: false)));
+        provider.MapGet("/.well-known/openid-configuration", () => new { issuer = authority, jwks_uri = authority + "/keys" });
+        provider.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", n = published.N, e = published.E } } });
+        await provider.StartAsync();
+        return provider;
     }
 
     private static async Task<HttpClient> NewKeyAsync(Service service, HttpClient maker, string scope) =>

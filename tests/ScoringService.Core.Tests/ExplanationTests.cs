@@ -36,6 +36,14 @@ public partial class ExplanationTests
         "says little about the firm", Given.Statement("1165=1000 1420=999.9 1615=0.1").Evaluate().Of("altman-private").Explanation!.Text);
 
     [Fact]
+    public void A_probability_from_a_bare_extract_is_called_rough()
+    {
+        var evaluation = Given.Statement("totalAssets=1000", income: null).Evaluate();
+        Assert.All([evaluation.Summary.Text, evaluation.Of("ukraine-pd").Explanation!.Text], text => Assert.Contains("rough", text));
+        Assert.DoesNotContain("rough", Given.Statement().Evaluate().Summary.Text);
+    }
+
+    [Fact]
     public void A_weak_firm_with_no_negative_factor_is_told_what_falls_short()
     {
         var evaluation = Given.Statement(income: "2000=100 2050=100").Evaluate();

@@ -48,6 +48,20 @@ public class ArchiveTests
         Assert.Contains("line is longer", ("year,1300\n" + new string('1', 2_000_000)).Utf8().Fault());
     }
 
+    [Fact]
+    public async Task An_xls_whose_sectors_form_a_loop_does_not_hang()
+    {
+        var xls = Repository.Sample("tables/rows.xls");
+        var table = 512 + 512 * BitConverter.ToInt32(xls, 76);
+        for (var sector = 1; sector < 128; sector++)
+        {
+            var looped = xls.ToArray();
+            BitConverter.GetBytes(sector - sector % 2).CopyTo(looped, table + 4 * sector);
+            var fault = await Record.ExceptionAsync(() => Task.Run(() => looped.Records()).WaitAsync(TimeSpan.FromMinutes(1)));
+            Assert.True(fault is null or InputException, $"Sector {sector}: {fault}");
+        }
+    }
+
     [Theory]
     [InlineData("json/filings.json")]
     [InlineData("json/filings.ndjson")]

@@ -121,6 +121,19 @@ public partial class TableTests
     }
 
     [Fact]
+    public void Unpaid_capital_that_Excel_made_negative_is_mended_by_the_equity_total() => Assert.Equal(Printed.Utf8().Statements(), Printed.With("(500)", "-500").Utf8().Statements());
+
+    [Fact]
+    public void A_sheet_with_one_cell_at_its_far_corner_is_refused_rather_than_crawled()
+    {
+        using var workbook = new XLWorkbook();
+        workbook.AddWorksheet().Cell("XFD1048576").Value = 1;
+        using var saved = new MemoryStream();
+        workbook.SaveAs(saved);
+        Assert.Contains("empty cells", saved.ToArray().Fault());
+    }
+
+    [Fact]
     public void Headings_typed_on_a_Mac_are_recognised() => Assert.Equal(Printed.Utf8().Statements(), Printed.With("звітний", "звітнии\u0306").Utf8().Statements());
 
     [Fact]

@@ -82,7 +82,7 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
         var factors = Array.ConvertAll(segment.Factors, factor => Factor(factor, Figures, language));
         return new Explanation
         {
-            Text = new VerdictText(model, segment, outcome, factors, language).Write(),
+            Text = new VerdictText(model, segment, outcome, Figures, factors, language).Write(),
             Intercept = segment.Definition.Intercept,
             Factors = factors,
             ProbabilityFactors = segment.ProbabilityFactors.Length == 0 ? null : Array.ConvertAll(segment.ProbabilityFactors, factor => Factor(factor, Figures, language)),

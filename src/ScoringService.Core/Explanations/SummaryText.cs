@@ -93,7 +93,13 @@ internal static class SummaryText
     private static string? Facts(Scores scores, Language language) => scores.Flags.Count == 0 ? null
         : language.Pick("The statement shows ", "Слід зважити на ") + language.List([.. scores.Flags.Select(flag => Labels.Of(flag, language))]) + ".";
 
-    private static string? Probability(Scores scores, Language language) => scores.BankruptcyProbability is not { } probability ? null : language.Pick(
-        $"The probability of a court bankruptcy case within 36 months is {language.Probability(probability)}.",
-        $"Імовірність відкриття справи про банкрутство протягом 36 місяців становить {language.Probability(probability)}.");
+    private static string? Probability(Scores scores, Language language)
+    {
+        if (scores.BankruptcyProbability is not { } probability)
+            return null;
+        var isRough = Array.Find(scores.Models, model => model.Origin == Origin.Fitted)!.Segments[0].LacksMuchOf(scores.Figures);
+        return language == Language.Uk
+            ? $"Імовірність відкриття справи про банкрутство протягом 36 місяців становить {language.Probability(probability)}{(isRough ? ", але ця оцінка приблизна, бо багатьох даних бракує" : "")}."
+            : $"The probability of a court bankruptcy case within 36 months is {language.Probability(probability)}{(isRough ? ", but this is rough, since many inputs are unknown" : "")}.";
+    }
 }

@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -6,7 +7,7 @@ using ScoringService.Core.Text;
 namespace ScoringService.Core.Explanations;
 
 /// <summary>Three sentences on one score: the verdict, what drives it, and how far the next zones are.</summary>
-internal sealed class VerdictText(Model model, Segment segment, Outcome outcome, FactorResult[] factors, Language language)
+internal sealed class VerdictText(Model model, Segment segment, Outcome outcome, Figures figures, FactorResult[] factors, Language language)
 {
     /// <summary>A contribution under this share of the largest is not worth naming.</summary>
     public const double SlightShare = 0.12;
@@ -149,6 +150,8 @@ internal sealed class VerdictText(Model model, Segment segment, Outcome outcome,
     private string Caution()
     {
         var standing = model.Definition.Caution is { } caution ? language.Pick("; note that ", "; зауважте, що ") + caution.In(language) : "";
+        if (Array.Exists(factors, factor => factor.Value is null) && segment.LacksMuchOf(figures))
+            standing += language.Pick("; the statement leaves many factors unknown, so the result is rough", "; багато показників за цією звітністю невідомі, тож результат приблизний");
         var largest = factors.MaxBy(factor => Math.Abs(factor.Contribution))!;
         if (largest is not { Points: null, Denominator: not null, Value: > ExtremeRatio or < -ExtremeRatio } || segment.Factors[Array.IndexOf(factors, largest)].Measure is not { Scale: 1, IsDeflated: false })
             return standing;

@@ -48,5 +48,8 @@ internal sealed class Segment
 
     public bool Takes(Figures figures) => (_forms is null || Array.IndexOf(_forms, figures.Form) >= 0) && IsInAny(_industries, figures.Statement.Kved);
 
+    /// <summary>True when so many factors took their points for an unknown value that the result is little more than a guess.</summary>
+    public bool LacksMuchOf(Figures figures) => 4 * Factors.Count(factor => factor.Measure.Read(figures).Status == Status.MissingInput) > Factors.Length;
+
     public int ZoneOf(double score) => _zoneRanges.IndexOf(score);
 }

@@ -67,8 +67,23 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
             if (draft.Errors.Count == 0 && !sections.HasAmounts(Part.End) && !sections.HasAmounts(Part.Income))
                 yield return FilingRecord.Skipped(position, "a period with no amounts");
             else
-                yield return FilingRecord.From(position, sections.Build(), draft, Notes.Unrecognised("rows", _unknown));
+                yield return FilingRecord.From(position, cells.Key is null ? AsPrinted(sections.Build()) : sections.Build(), draft, Notes.Unrecognised("rows", _unknown));
         }
+    }
+
+    /// <summary>Excel turns a typed (150) into -150. On lines 1425 and 1430 that is undone where the equity total shows it to be so.</summary>
+    private static Statement? AsPrinted(Statement? statement)
+    {
+        static bool AddsUp(Section balance) => !new Figures(new Statement { Year = Statement.FirstYear, End = balance }).Findings.Any(finding => finding is Finding.FailedSum { Total: "1495" });
+        static Section? Mended(Section? balance)
+        {
+            if (balance is null || AddsUp(balance))
+                return balance;
+            var positive = new Section([.. balance.Entries.ToArray().Select(entry => entry.Key.Number is 1425 or 1430 ? entry with { Amount = Math.Abs(entry.Amount) } : entry)]);
+            return AddsUp(positive) ? positive : balance;
+        }
+
+        return statement is null ? null : statement with { Start = Mended(statement.Start), End = Mended(statement.End)! };
     }
 
     /// <summary>Below the first lines, a row of numbers near 2000 is a header only if it repeats years of the one above.</summary>

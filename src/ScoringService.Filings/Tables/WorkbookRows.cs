@@ -9,7 +9,7 @@ internal static class WorkbookRows
 {
     private const string What = "workbook";
     private const int MostColumns = 16_384;
-    private const int MostRows = 1_048_576;
+    private const int MostEmptyCells = 100_000_000;
 
     public static IEnumerable<Row> Read(InputFile file, ReadLimits limits)
     {
@@ -33,10 +33,11 @@ internal static class WorkbookRows
         using var failures = FailedFormulas.In(file, sheet).GetEnumerator();
         Func<Cell[]?> nextRow = () => workbook.Read() ? Cells(workbook) : null;
         var hasFailure = Faults.Translate(What, failures.MoveNext);
-        for (var number = 1; Faults.Translate(What, nextRow) is { } cells; number++)
+        for (var (number, empty) = (1, 0L); Faults.Translate(What, nextRow) is { } cells; number++)
         {
-            if (number > MostRows)
-                throw new InputException("The workbook is damaged: a sheet has more rows than Excel allows.");
+            // A few bytes can describe billions of empty cells, and the library visits each.
+            if ((empty += workbook.FieldCount - cells.Length + 10) > MostEmptyCells)
+                throw new InputException($"Sheet '{sheet}' spans more than the limit of {MostEmptyCells:N0} empty cells. Delete its unused rows and columns.", Refusal.TooLarge);
             for (; hasFailure && failures.Current.Row <= number; hasFailure = Faults.Translate(What, failures.MoveNext))
             {
                 var column = Math.Max(0, failures.Current.Column);
