@@ -32,7 +32,7 @@ internal sealed class PostgresDatabase : Database
         // An outage must become a 503 within five seconds, and a few replicas must fit PostgreSQL's default of 100 connections.
         Default("Timeout", 4);
         Default("Maximum Pool Size", 30);
-        Default("Command Timeout", 120);
+        Default("Command Timeout", 60);
         Default("Write Buffer Size", 64 * 1024);
         Default("GSS Encryption Mode", "Disable");
         Location = $"PostgreSQL database {settings.Database} on {settings.Host}:{settings.Port}";
