@@ -1,5 +1,5 @@
-using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
 
@@ -19,7 +19,7 @@ internal sealed record FilingRecord(Position Position)
     public Statement? Statement { get; init; }
 
     /// <summary>Notes on how the statement was read, such as columns that were not recognised.</summary>
-    public IReadOnlyList<Warning> Notes { get; init; } = [];
+    public IReadOnlyList<LocalizedText> Notes { get; init; } = [];
 
     public string? Error { get; init; }
 
@@ -31,7 +31,7 @@ internal sealed record FilingRecord(Position Position)
 
     public string? SkipReason { get; init; }
 
-    public static FilingRecord From(Position position, Statement? statement, StatementDraft draft, IReadOnlyList<Warning>? notes = null) => statement is not null
+    public static FilingRecord From(Position position, Statement? statement, StatementDraft draft, IReadOnlyList<LocalizedText>? notes = null) => statement is not null
         ? new(position) { Statement = statement, Notes = notes ?? [] }
         : Failed(position, string.Join(" ", draft.Errors.Select(error => error.Path == "$" ? error.Message : $"{error.Path}: {error.Message}")), draft.Edrpou);
 

@@ -1,5 +1,5 @@
-using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings;
@@ -27,8 +27,8 @@ internal sealed class RecordSpool : IDisposable
         writer.Write7BitEncodedInt(record.Notes.Count);
         foreach (var note in record.Notes)
         {
-            writer.Write(note.Code);
-            writer.Write(note.Text!);
+            writer.Write(note.En);
+            writer.Write(note.In(Language.Uk));
         }
 
         _length = file.Position;
@@ -41,9 +41,9 @@ internal sealed class RecordSpool : IDisposable
         reader.BaseStream.Position = ticket;
         var (position, edrpou) = (new Position(reader.ReadString()), Edrpou.Parse(reader.ReadString()));
         var statement = StatementCodec.Decode(reader.ReadBytes(reader.Read7BitEncodedInt()), edrpou);
-        var notes = new Warning[reader.Read7BitEncodedInt()];
+        var notes = new LocalizedText[reader.Read7BitEncodedInt()];
         for (var i = 0; i < notes.Length; i++)
-            notes[i] = new Warning { Code = reader.ReadString(), Text = reader.ReadString() };
+            notes[i] = new LocalizedText(reader.ReadString(), reader.ReadString());
         return new FilingRecord(position) { Statement = statement, Notes = notes };
     }
 

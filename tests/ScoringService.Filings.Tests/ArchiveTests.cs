@@ -29,6 +29,24 @@ public class ArchiveTests
     public void A_gzip_that_is_cut_short_is_not_taken_for_whole() => Assert.Contains("cut short", Firms.Many(500).ToNdjson().Gzip()[..^2000].Fault());
 
     [Fact]
+    public void A_zip64_archive_gives_every_file()
+    {
+        var records = Payloads.Zip(Enumerable.Range(0, 70_000).Select(n => ($"{n}", "%PDF"u8.ToArray())).Append(("last", Lines))).Records();
+        Assert.Equal((70_000, 4), (records.Count(record => record.SkipReason is not null), records.Count(record => record.Statement is not null)));
+    }
+
+    [Theory]
+    [InlineData(8, 1, "password-protected")]
+    [InlineData(10, 6, "other than Deflate")]
+    [InlineData(45, 0x7F, "damaged")]
+    public void An_entry_that_cannot_be_opened_says_why(int offset, byte flipped, string cause)
+    {
+        var zip = Payloads.Zip(("x", Lines));
+        zip[zip.AsSpan().LastIndexOf("PK\x01\x02"u8) + offset] ^= flipped;
+        Assert.Contains(cause, zip.Fault());
+    }
+
+    [Fact]
     public void A_wrong_checksum_is_noticed()
     {
         var zip = Payloads.Zip(("x", Lines));
@@ -42,7 +60,6 @@ public class ArchiveTests
         static ReadOptions Within(ReadLimits limits) => new() { Limits = limits };
         Assert.Contains("unpacks to more than the limit of 1,000 bytes", Lines.Gzip().Fault(Within(new() { MaxUnpackedBytes = 1000 })));
         Assert.Contains("unpacks to more than the limit of 1,000 bytes", Payloads.Zip(("x", Lines)).Fault(Within(new() { MaxUnpackedBytes = 1000 })));
-        Assert.Contains("limit of 2 files", Payloads.Zip(("a", Lines), ("b", Lines), ("c", Lines)).Fault(Within(new() { MaxArchiveEntries = 2 })));
         Assert.Contains("XLS file is larger", Repository.Sample("tables/rows.xls").Fault(Within(new() { MaxWorkbookMemoryBytes = 1000 })));
         Assert.Contains("XML file is larger", Repository.Sample("xml/s01-form1.xml").Fault(Within(new() { MaxStatementBytes = 500 })));
         Assert.Contains("line is longer", ("year,1300\n" + new string('1', 2_000_000)).Utf8().Fault());

@@ -73,7 +73,7 @@ public partial class TableTests
 
     [Fact]
     public void Unknown_columns_are_listed_in_a_warning() =>
-        Assert.EndsWith("'region', 'totalAsets'", "year,1300,region,totalAsets,R2000G4\n2022,5,Київ,7,1".Utf8().Records()[0].Notes.Single().Text!.TrimEnd('.'));
+        Assert.EndsWith("'region', 'totalAsets'", "year,1300,region,totalAsets,R2000G4\n2022,5,Київ,7,1".Utf8().Records()[0].Notes.Single().En.TrimEnd('.'));
 
     [Fact]
     public void Empty_income_columns_are_a_blank_form_and_absent_ones_are_unknown()
@@ -107,7 +107,7 @@ public partial class TableTests
     {
         var years = "Показник;2012 р.;31.12.2011;2009\ntotalAssets;30;20;10\n2000;2012;2011;2010\nПрацівників;2010;1995;".Utf8().Records();
         Assert.Equal([(2009, null), (2011, null), (2012, "totalAssets: 20")], years.Select(record => (record.Statement!.Year, record.Statement.Start?.ToString())));
-        Assert.Contains("'Працівників'", years[0].Notes.Single().Text);
+        Assert.Contains("'Працівників'", years[0].Notes.Single().En);
     }
 
     [Theory]

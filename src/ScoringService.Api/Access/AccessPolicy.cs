@@ -1,5 +1,4 @@
 using System.Net;
-using Microsoft.AspNetCore.Authentication.JwtBearer;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Access;
@@ -44,21 +43,4 @@ internal sealed class AccessPolicy(IConfiguration settings, SharedState state)
     }
 
     private static bool IsLoopbackUrl(string url) => IsLoopbackHost(BindingAddress.Parse(url).Host);
-}
-
-internal static class AccessSetup
-{
-    public static void AddAccess(this WebApplicationBuilder builder)
-    {
-        builder.Services.AddSingleton<AccessPolicy>().AddSingleton<RateLimits>();
-        if (!builder.Configuration.GetSection(AccessPolicy.BearerSection).Exists())
-            return;
-
-        builder.Services.AddAuthentication().AddJwtBearer();
-        builder.Services.PostConfigure<JwtBearerOptions>(JwtBearerDefaults.AuthenticationScheme, bearer =>
-        {
-            bearer.MapInboundClaims = false;
-            (bearer.TokenValidationParameters.ValidateAudience, bearer.TokenValidationParameters.ValidateIssuer) = (true, true);
-        });
-    }
 }

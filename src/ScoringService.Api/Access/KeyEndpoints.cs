@@ -1,4 +1,3 @@
-using FluentValidation;
 using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
@@ -41,40 +40,4 @@ internal static class KeyEndpoints
         await state.PublishAsync();
         return TypedResults.NoContent();
     }
-}
-
-/// <summary>A key to make.</summary>
-internal sealed record KeyRequest
-{
-    /// <summary>Who will use it. The audit trail shows this name.</summary>
-    public required string Name { get; init; }
-
-    /// <summary>What it may do. No scope implies another.</summary>
-    public required IReadOnlyList<Scope> Scopes { get; init; }
-}
-
-internal sealed class KeyRequestValidator : AbstractValidator<KeyRequest>
-{
-    public KeyRequestValidator()
-    {
-        RuleFor(request => request.Name).NotEmpty().MaximumLength(64).Must(name => !name.Any(char.IsControl)).WithMessage("The name holds a control character.");
-        RuleFor(request => request.Scopes).NotEmpty();
-    }
-}
-
-/// <summary>An API key.</summary>
-/// <param name="Id">What to revoke it by.</param>
-/// <param name="Name">Who uses it.</param>
-/// <param name="Scopes">What it may do.</param>
-/// <param name="CreatedAt">When it was made.</param>
-/// <param name="CreatedBy">Who made it.</param>
-/// <param name="RevokedAt">When it was revoked.</param>
-/// <param name="RevokedBy">Who revoked it.</param>
-internal sealed record KeyView(string Id, string Name, IReadOnlyList<Scope> Scopes, DateTime CreatedAt, string CreatedBy, DateTime? RevokedAt, string? RevokedBy)
-{
-    /// <summary>The secret to send in X-Api-Key. Only the answer that made the key has it.</summary>
-    public string? Key { get; init; }
-
-    public static KeyView From(ApiKeyRow row) =>
-        new(row.Id, row.Name, [.. Enum.GetValues<Scope>().Where(scope => (row.Scopes & (int)scope) != 0)], row.CreatedAt, row.CreatedBy, row.RevokedAt, row.RevokedBy);
 }

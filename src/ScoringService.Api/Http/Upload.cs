@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Api.Http;
@@ -58,7 +59,7 @@ internal sealed class Upload : IDisposable
 
                 // Ignoring a field such as year=2024 would silently read the file without it.
                 if (fileName is null && field is not ("" or "file" or "files"))
-                    throw Problem.Invalid(Core.Text.Spelling.Shorten(field), "This part is not a file. Give options in the query string.");
+                    throw Problem.Invalid(Spelling.Shorten(field), "This part is not a file. Give options in the query string.");
                 await AddAsync(fileName ?? $"part {count}", part.Body, cancellation);
             }
         }
@@ -81,7 +82,7 @@ internal sealed class Upload : IDisposable
         }
 
         ArrayPool<byte>.Shared.Return(buffer);
-        _files.Add(InputFile.Of(name, _spool.SafeFileHandle, start, _spool.Position - start));
+        _files.Add(InputFile.Of(name, _spool, start, _spool.Position - start));
     }
 
     private static string? FileName(ContentDispositionHeaderValue? header) =>

@@ -58,7 +58,7 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         {
             var record = arrival.Record;
             foreach (var note in record.Notes.Where(_ => _notes.Count < MostNotes))
-                _notes.Add(note.Text!);
+                _notes.Add(note.En);
 
             if (record.SkipReason is not null)
                 Skip(record.SkipReason);

@@ -1,11 +1,8 @@
-using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
-using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
-using ScoringService.Modeling;
 using ScoringService.Storage;
 using ScoringService.Storage.Tables;
 
@@ -53,29 +50,4 @@ internal static class ModelEndpoints
         var view = new ModelView(new Model(definition with { Version = version }, Origin.Registered));
         return isNew ? TypedResults.Created($"/v1/models/{definition.Id}?version={version}", view) : TypedResults.Ok(view);
     }
-}
-
-/// <summary>A model's definition, and what the service knows about it. Posting ignores the version and the fields marked as derived.</summary>
-internal sealed record ModelView : ModelDefinition
-{
-    public ModelView()
-    {
-    }
-
-    [SetsRequiredMembers]
-    public ModelView(Model model)
-        : base(model.Definition) =>
-        (Formula, Default, BuiltIn, Measured) = (Formulas.Of(model), model.IsDefault, model.Origin != Origin.Registered, Measurement.Of(model));
-
-    /// <summary>Derived: the score as one line of text.</summary>
-    public string? Formula { get; init; }
-
-    /// <summary>Derived: whether the model is in the default set.</summary>
-    public bool? Default { get; init; }
-
-    /// <summary>Derived: whether the model ships with the service.</summary>
-    public bool? BuiltIn { get; init; }
-
-    /// <summary>Derived: how a built-in model did against real bankruptcies.</summary>
-    public Measurement? Measured { get; init; }
 }

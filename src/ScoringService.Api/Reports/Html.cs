@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -34,7 +35,7 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     public void AppendFormatted(Html? markup) => _markup.Append(markup?._markup);
 
-    public void AppendFormatted(string? text) => _markup.Append(System.Net.WebUtility.HtmlEncode(text));
+    public void AppendFormatted(string? text) => _markup.Append(WebUtility.HtmlEncode(text));
 
     public void AppendFormatted(double number) => _markup.Append(number.ToString("0.#", CultureInfo.InvariantCulture));
 

@@ -4,9 +4,6 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Models;
 
-/// <summary>A fault in input, and the path of the field that holds it.</summary>
-internal sealed record FieldError(string Path, string Message);
-
 /// <summary>Finds whatever would stop a definition from compiling, or let it give an infinite or misleading score.</summary>
 internal sealed partial class DefinitionChecker
 {

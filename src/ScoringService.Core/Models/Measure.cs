@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Text;
 
@@ -42,7 +43,7 @@ internal sealed class Measure
     public bool IsDeflated { get; }
 
     /// <summary>Formulas already written, by what they depend on: the form, and which items are named or assumed.</summary>
-    public System.Collections.Concurrent.ConcurrentDictionary<long, string> Formulas { get; } = new();
+    public ConcurrentDictionary<long, string> Formulas { get; } = new();
 
     public Reading Read(Figures figures)
     {

@@ -1,5 +1,6 @@
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Models;
 
@@ -63,7 +64,7 @@ internal sealed class Model
     /// <summary>+1 when a higher score is safer, −1 when it is worse.</summary>
     public int SaferDirection => Definition.HigherIsWorse ? -1 : 1;
 
-    public string ShortName(Text.Language language) => (Definition.ShortName ?? Definition.Name).In(language);
+    public string ShortName(Language language) => (Definition.ShortName ?? Definition.Name).In(language);
 
     public Segment? SegmentFor(Figures figures)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
@@ -65,7 +66,7 @@ public sealed record RiskCounts(int Low, int Medium, int High, int NotComputable
 
 /// <summary>A fact about the firm that matters whatever the models say.</summary>
 [JsonConverter(typeof(CamelCaseConverter<Flag>))]
-[System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1711", Justification = "The API calls these flags.")]
+[SuppressMessage("Naming", "CA1711", Justification = "The API calls these flags.")]
 public enum Flag
 {
     NegativeEquity,

@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using ScoringService.Core.Scoring;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Export;
 
@@ -30,7 +31,7 @@ internal static partial class EvaluationJson
         var evaluation = scorer.Evaluate(record.Statement!);
 
         // A note's text is its only content, so it stays even when prose is dropped.
-        return record.Notes.Count == 0 ? evaluation : evaluation with { Warnings = [.. evaluation.Warnings, .. record.Notes] };
+        return record.Notes.Count == 0 ? evaluation : evaluation with { Warnings = [.. evaluation.Warnings, .. record.Notes.AsWarnings(scorer.Language)] };
     }
 
     /// <summary>A line for each record: its evaluation, or its position and error.</summary>

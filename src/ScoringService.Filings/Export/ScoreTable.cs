@@ -1,6 +1,7 @@
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Export;
 
@@ -48,7 +49,7 @@ internal static class ScoreTable
         }
 
         var warnings = Warnings.For(scores.Figures, scorer.Language);
-        table.Text(warnings.Count + record.Notes.Count == 0 ? null : string.Join(' ', warnings.Concat(record.Notes).Select(warning => warning.Text)));
+        table.Text(warnings.Count + record.Notes.Count == 0 ? null : string.Join(' ', warnings.Concat(record.Notes.AsWarnings(scorer.Language)).Select(warning => warning.Text)));
         table.Text(null);
         table.Text(null);
     }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using Microsoft.Win32.SafeHandles;
 
 namespace ScoringService.Filings.Input;
 
@@ -33,8 +32,8 @@ internal sealed class InputFile
 
     public static InputFile Of(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false), bytes.Length);
 
-    public static InputFile Of(string name, SafeFileHandle file, long start, long length) =>
-        new(name, () => new BufferedStream(new FileSlice(file, start, length), 16 * 1024), length);
+    public static InputFile Of(string name, Stream file, long start, long length) =>
+        new(name, () => new BufferedStream(new StreamSlice(file, start, length), 16 * 1024), length);
 
     public static InputFile Of(FileInfo file, string name) => new(name, file.OpenRead, file.Length);
 

@@ -16,9 +16,6 @@ internal sealed record ReadLimits
     /// <summary>Archives within archives.</summary>
     public int MaxNesting { get; init; } = 3;
 
-    /// <summary>Files in one ZIP, whose directory is held in memory.</summary>
-    public int MaxArchiveEntries { get; init; } = 700_000;
-
     /// <summary>An XLS file, or the shared texts of an XLSX file, which are held in memory.</summary>
     public int MaxWorkbookMemoryBytes { get; init; } = 64 << 20;
 }

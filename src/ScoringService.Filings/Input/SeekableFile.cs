@@ -23,7 +23,7 @@ internal sealed class SeekableFile : IDisposable
             throw;
         }
 
-        File = InputFile.Of(file.Name, _copy.SafeFileHandle, 0, _copy.Length);
+        File = InputFile.Of(file.Name, _copy, 0, _copy.Length);
     }
 
     public InputFile File { get; }

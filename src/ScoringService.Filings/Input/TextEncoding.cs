@@ -9,7 +9,9 @@ internal static class TextEncoding
 {
     static TextEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static Encoding Windows1251 => Encoding.GetEncoding(1251);
+    public static Encoding Windows1251 => CodePage(1251);
+
+    public static Encoding CodePage(int number) => Encoding.GetEncoding(number);
 
     /// <summary>The encoding that a byte-order mark, or UTF-16's zero bytes, give away.</summary>
     public static Encoding? Marked(ReadOnlySpan<byte> head) => head switch

@@ -2,7 +2,7 @@ using System.IO.Hashing;
 
 namespace ScoringService.Filings.Input;
 
-/// <summary>Decompressed bytes, reported as they pass and checked against the archive's checksum, which .NET does not check.</summary>
+/// <summary>Decompressed bytes, reported as they pass and checked against the archive's checksum.</summary>
 internal sealed class UnpackedStream(Stream source, Action<long> reached, uint? checksum) : ReadOnlyStream
 {
     private readonly Crc32 _crc = new();
@@ -31,7 +31,7 @@ internal sealed class UnpackedStream(Stream source, Action<long> reached, uint? 
             return read;
         _crc.Append(buffer[..read]);
         return read == 0 && buffer.Length > 0 && _crc.GetCurrentHashAsUInt32() != checksum
-            ? throw new InputException("The archive is damaged or password-protected: this file's checksum does not match.")
+            ? throw new InputException("The archive is damaged: this file's checksum does not match.")
             : read;
     }
 

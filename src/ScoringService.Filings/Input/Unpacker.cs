@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 
 namespace ScoringService.Filings.Input;
@@ -38,26 +37,28 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
     {
         using var seekable = new SeekableFile(file);
         using var stream = seekable.File.Open();
-        CheckDirectory(stream);
-        using var archive = Faults.Translate("ZIP archive", () => new ZipArchive(stream, ZipArchiveMode.Read));
-        var entries = Faults.Translate("ZIP archive", () => archive.Entries);
-        CheckSize(_unpacked + entries.Sum(entry => (double)entry.Length));
-
-        InputFile Inside(ZipArchiveEntry entry) => Counted($"{file.Name}/{entry.FullName}", () => Faults.Translate("ZIP archive", entry.Open), entry.Crc32);
-
-        if (archive.GetEntry("xl/workbook.xml") is not null || archive.GetEntry("xl/workbook.bin") is not null)
+        var zip = new ZipReader(stream);
+        var (declared, isWorkbook, isOtherDocument) = (0.0, false, false);
+        foreach (var entry in zip.Entries())
         {
-            foreach (var entry in entries.Where(entry => entry.Length > 0))
-                WorkbookGuard.Check(Inside(entry), entry, limits);
+            CheckSize(_unpacked + (declared += entry.Length));
+            isWorkbook |= entry.Name is "xl/workbook.xml" or "xl/workbook.bin";
+            isOtherDocument |= entry.Name is "[Content_Types].xml" or "META-INF/manifest.xml";
+        }
+
+        var contents = zip.Entries().Where(entry => entry.Name is not [.., '/' or '\\']).Select(entry => (entry, File: Counted($"{file.Name}/{entry.Name}", () => zip.Open(entry), entry.Checksum)));
+        if (isWorkbook)
+        {
+            WorkbookGuard.Check(contents, limits);
             seekable.File.Format = FileFormat.Xlsx;
             yield return seekable.File;
             yield break;
         }
 
-        if (archive.GetEntry("[Content_Types].xml") is not null || archive.GetEntry("content.xml") is not null)
+        if (isOtherDocument)
             throw new InputException("This is an office document, but not an Excel workbook. Save it as XLSX or CSV.");
         CheckNesting(file, depth);
-        foreach (var inner in entries.Where(entry => entry.FullName is not [.., '/' or '\\']).SelectMany(entry => Unpack(Inside(entry), depth)))
+        foreach (var inner in contents.SelectMany(content => Unpack(content.File, depth)))
             yield return inner;
     }
 
@@ -88,30 +89,5 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
     {
         if (depth > limits.MaxNesting)
             throw new InputException($"{file.Name}: archives are nested deeper than the limit of {limits.MaxNesting}.", Refusal.UploadTooLarge);
-    }
-
-    /// <summary>.NET loads a ZIP's whole directory before it tells its size, so its entries are counted here first.</summary>
-    private void CheckDirectory(Stream zip)
-    {
-        const int FixedHeader = 46;
-        if (zip.Length / FixedHeader <= limits.MaxArchiveEntries)
-            return;
-
-        var tail = new byte[Math.Min(zip.Length, 66_000)];
-        zip.Position = zip.Length - tail.Length;
-        zip.ReadExactly(tail);
-        var (end, end64) = (tail.AsSpan().LastIndexOf("PK\x05\x06"u8), tail.AsSpan().LastIndexOf("PK\x06\x06"u8));
-        var start = end64 >= 0 && end64 + 56 <= end ? BinaryPrimitives.ReadInt64LittleEndian(tail.AsSpan(end64 + 48))
-            : end >= 0 && end + 22 <= tail.Length ? BinaryPrimitives.ReadUInt32LittleEndian(tail.AsSpan(end + 16)) : zip.Length;
-
-        Span<byte> header = stackalloc byte[FixedHeader];
-        zip.Position = Math.Clamp(start, 0, zip.Length);
-        for (var count = 1; zip.ReadAtLeast(header, FixedHeader, throwOnEndOfStream: false) == FixedHeader && header.StartsWith("PK\x01\x02"u8); count++)
-        {
-            if (count > limits.MaxArchiveEntries)
-                throw new InputException($"One ZIP holds more than the limit of {limits.MaxArchiveEntries:N0} files. Split it, or nest smaller ZIPs in it.", Refusal.UploadTooLarge);
-            var rest = BinaryPrimitives.ReadUInt16LittleEndian(header[28..]) + BinaryPrimitives.ReadUInt16LittleEndian(header[30..]) + BinaryPrimitives.ReadUInt16LittleEndian(header[32..]);
-            zip.Seek(rest, SeekOrigin.Current);
-        }
     }
 }

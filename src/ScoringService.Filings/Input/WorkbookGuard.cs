@@ -1,16 +1,28 @@
-using System.IO.Compression;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
-/// <summary>Reads a part of an XLSX file before the workbook library does, which checks neither sizes nor checksums.</summary>
+/// <summary>Reads an XLSX file before the workbook library does, which checks neither sizes nor checksums.</summary>
 internal static class WorkbookGuard
 {
-    public static void Check(InputFile part, ZipArchiveEntry entry, ReadLimits limits)
+    private const int MostParts = 10_000;
+
+    public static void Check(IEnumerable<(ZipEntry Entry, InputFile File)> parts, ReadLimits limits)
     {
-        var isStreamed = entry.FullName.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase);
-        var isXml = entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+        foreach (var (index, (entry, file)) in parts.Index())
+        {
+            if (index == MostParts)
+                throw new InputException($"The workbook has more than the limit of {MostParts:N0} parts.", Refusal.TooLarge);
+            Check(file, entry, limits);
+        }
+    }
+
+    private static void Check(InputFile part, ZipEntry entry, ReadLimits limits)
+    {
+        var isStreamed = entry.Name.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase);
+        var isXml = entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
         if (isXml && !isStreamed && entry.Length > limits.MaxWorkbookMemoryBytes)
-            throw new InputException($"The workbook's {entry.Name} is larger than the limit of {limits.MaxWorkbookMemoryBytes:N0} bytes. Save the table as CSV.", Refusal.TooLarge);
+            throw new InputException($"The workbook's {Spelling.Quote(entry.Name)} is larger than the limit of {limits.MaxWorkbookMemoryBytes:N0} bytes. Save the table as CSV.", Refusal.TooLarge);
 
         using var stream = part.Open();
         var (buffer, sinceTag) = (new byte[64 * 1024], 0L);

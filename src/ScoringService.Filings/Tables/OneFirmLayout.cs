@@ -67,7 +67,7 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
             if (draft.Errors.Count == 0 && !sections.HasAmounts(Part.End) && !sections.HasAmounts(Part.Income))
                 yield return FilingRecord.Skipped(position, "a period with no amounts");
             else
-                yield return FilingRecord.From(position, cells.Key is null ? AsPrinted(sections.Build()) : sections.Build(), draft, Notes.Unrecognised("rows", _unknown));
+                yield return FilingRecord.From(position, cells.Key is null ? AsPrinted(sections.Build()) : sections.Build(), draft, Notes.Unrecognised(Notes.Rows, _unknown));
         }
     }
 

@@ -1,6 +1,6 @@
 using ScoringService.Core.Resolution;
-using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
 
@@ -15,7 +15,7 @@ internal sealed class RowPerFilingLayout
     private readonly Dictionary<Field, int> _fields = [];
     private readonly Dictionary<string, int> _ratings = [];
     private readonly Dictionary<(SectionKey Key, Part Part), int> _amounts = [];
-    private readonly IReadOnlyList<Warning> _notes;
+    private readonly IReadOnlyList<LocalizedText> _notes;
 
     public RowPerFilingLayout(TableFile table, Row header, ReadOptions options)
     {
@@ -35,7 +35,7 @@ internal sealed class RowPerFilingLayout
 
         if (!_fields.ContainsKey(Field.Year) && !options.Details.ContainsKey(Field.Year))
             throw new InputException("The table has no year column. Add one, or give the year with the request.");
-        _notes = Notes.Unrecognised("columns", unknown);
+        _notes = Notes.Unrecognised(Notes.Columns, unknown);
     }
 
     public static bool IsHeader(Row row) =>

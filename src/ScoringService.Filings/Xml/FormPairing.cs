@@ -19,7 +19,7 @@ internal sealed class FormPairing : IDisposable
             return [form.Record];
 
         ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(_filings, (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months), out _);
-        ref var held = ref form.Part == FormPart.Balance ? ref forms.Balance : ref form.Part == FormPart.Income ? ref forms.Income : ref forms.Both;
+        ref var held = ref form.Holds == FormPart.Balance ? ref forms.Balance : ref form.Holds == FormPart.Income ? ref forms.Income : ref forms.Both;
         var earlier = held.IsHeld ? _spool.Read(held.Ticket) : null;
         if (earlier is not null && !IsLater(form, held.Version, earlier.Statement!))
             return [FilingRecord.Skipped(form.Record.Position, FilingRecord.Superseded)];

@@ -18,9 +18,9 @@ internal enum FormPart
 
 /// <summary>One statutory XML file, in the statistics service's dialect (S01) or the tax service's (J09).</summary>
 /// <param name="Record">Its statement, or its failure. The half that the form does not hold is blank.</param>
-/// <param name="Part">Which statements it holds.</param>
+/// <param name="Holds">Which statements it holds.</param>
 /// <param name="Version">Rises with the date of filing, then with the filer's counter.</param>
-internal sealed record StatutoryForm(FilingRecord Record, FormPart Part, long Version)
+internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long Version)
 {
     // By C_DOC and C_DOC_SUB, since C_DOC_VER changes from year to year. A # stands for the line's code.
     private static readonly Dictionary<(string Doc, int Sub), Layout> Layouts = new()
@@ -45,9 +45,9 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Part, long Ve
         List<string> unknown = [];
         ReadDetails(document, layout, draft, unknown);
         var sections = new SectionDrafts(draft);
-        sections.Open(Core.Resolution.Part.End);
+        sections.Open(Part.End);
         if (layout.Income is not null)
-            sections.Open(Core.Resolution.Part.Income);
+            sections.Open(Part.Income);
 
         var cells = 0;
         foreach (var (name, text) in document.Body)
@@ -66,7 +66,7 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Part, long Ve
         if (cells == 0 && document.Body.Find(cell => layout.IsForeignCell(cell.Name)).Name is { } foreign)
             draft.Fail(foreign, "The cells are not named as this form's C_DOC and C_DOC_SUB require.");
 
-        var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.Unrecognised("cells", unknown));
+        var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.Unrecognised(Notes.Cells, unknown));
         return new StatutoryForm(record, layout.End is null ? FormPart.Income : layout.Income is null ? FormPart.Balance : FormPart.Both, VersionOf(document));
     }
 
@@ -109,9 +109,9 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Part, long Ve
     {
         public (Part Part, int Code)? Locate(string name) => CodeIn(name) switch
         {
-            >= Lines.FirstIncome and var code when Matches(name, Income) => (Core.Resolution.Part.Income, code),
-            >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, End) => (Core.Resolution.Part.End, code),
-            >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, Start) => (Core.Resolution.Part.Start, code),
+            >= Lines.FirstIncome and var code when Matches(name, Income) => (Part.Income, code),
+            >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, End) => (Part.End, code),
+            >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, Start) => (Part.Start, code),
             _ => null,
         };
 

@@ -1,3 +1,4 @@
+using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Text;
 
@@ -29,7 +30,7 @@ internal sealed class FittedModel(ModelDefinition definition, IReadOnlyList<Feat
         Risk = risk,
         Below = below,
         UpTo = upTo,
-        Name = new LocalizedText($"{Core.Explanations.Labels.Of(risk, Language.En)} risk", $"{Core.Explanations.Labels.Of(risk, Language.Uk)} ризик"),
+        Name = new LocalizedText($"{Labels.Of(risk, Language.En)} risk", $"{Labels.Of(risk, Language.Uk)} ризик"),
     };
 
     /// <summary>The score, and the probability where the model has one. Both are NaN for a row that it cannot score.</summary>

@@ -1,5 +1,4 @@
 using ScoringService.Core.Models;
-using ScoringService.Core.Resolution;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling.Fitting;
@@ -37,30 +36,5 @@ internal sealed record Sample(IReadOnlyList<Feature> Features, IReadOnlyList<boo
         if (classes.Count == 2 && !classes.Contains(failedLabel))
             throw new ModelingException(FormattableString.Invariant($"The labels are {classes[0]} and {classes[1]}. Set 'event' to the one that means failure."));
         return new Sample(features, [.. labels.Select(label => label == failedLabel)], classes.Count > 2 ? labels : null);
-    }
-}
-
-/// <summary>Reads candidate factors from statements as they stream past.</summary>
-internal sealed class SampleBuilder(Cohort cohort, IEnumerable<FactorDefinition> candidates)
-{
-    private readonly (Measure Measure, Feature Feature)[] _columns =
-        [.. from candidate in candidates let measure = new Measure(candidate) select (measure, new Feature(Core.Explanations.Formulas.Of(measure), candidate))];
-
-    public void Add(Core.Statements.Statement statement, DateOnly? failedOn)
-    {
-        if (cohort.Add(statement, failedOn) is not Figures figures)
-            return;
-        foreach (var (measure, feature) in _columns)
-        {
-            var reading = measure.Read(figures);
-            feature.Values.Add(reading.Value);
-            feature.Statuses.Add(reading.Status);
-        }
-    }
-
-    public Sample Build()
-    {
-        cohort.RequireFirms();
-        return new Sample([.. _columns.Select(column => column.Feature)], cohort.Failed, Cohort: cohort);
     }
 }

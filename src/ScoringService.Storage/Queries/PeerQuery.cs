@@ -1,37 +1,12 @@
 using System.Runtime.InteropServices;
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Storage.Queries;
-
-/// <summary>Where a firm stands among the stored firms of its KVED division and year, itself included.</summary>
-internal sealed record Peers
-{
-    /// <summary>The KVED's first two digits.</summary>
-    public required string Division { get; init; }
-
-    /// <summary>The year compared.</summary>
-    public required int Year { get; init; }
-
-    /// <summary>The stored firms of that division and year that are not archived.</summary>
-    public required int GroupSize { get; init; }
-
-    /// <summary>A standing for each model that scored the firm. Empty for a group under 30.</summary>
-    public required IReadOnlyList<Standing> Scores { get; init; }
-
-    /// <summary>A standing for each main ratio that the firm has. Empty for a group under 30.</summary>
-    public required IReadOnlyList<Standing> Ratios { get; init; }
-}
-
-/// <summary>One score or ratio among the peers that have it.</summary>
-/// <param name="Id">The model's id, or the ratio's formula.</param>
-/// <param name="Value">The firm's own value.</param>
-/// <param name="GroupSize">The peers that have a value.</param>
-/// <param name="Percentile">From 0 to 100: the share of them that look weaker than the firm, ties counting half. Absent when they are under 30.</param>
-internal sealed record Standing(string Id, double Value, int GroupSize, double? Percentile);
 
 internal sealed class PeerQuery(Database database, ModelSets modelSets)
 {
@@ -53,7 +28,7 @@ internal sealed class PeerQuery(Database database, ModelSets modelSets)
             .ToListAsync(cancellation);
 
         Tally[] scores = [.. models.Select(model => new Tally(model.Id, firm.For(model).Score, model.SaferDirection))];
-        Tally[] ratios = [.. MainRatios.All.Select(ratio => new Tally(Core.Explanations.Formulas.Of(ratio), ratio.Read(firm.Figures).Value, 1))];
+        Tally[] ratios = [.. MainRatios.All.Select(ratio => new Tally(Formulas.Of(ratio), ratio.Read(firm.Figures).Value, 1))];
         foreach (var group in rows.GroupBy(row => row.ModelSetId))
         {
             var recorded = (await modelSets.FindAsync(db, group.Key, cancellation)).Models;

@@ -8,7 +8,7 @@ namespace ScoringService.Api.Tests.SharedData;
 [Trait("Category", "SharedData")]
 public class RealFilingTests(Services services)
 {
-    [Fact]
+    [DataFact]
     public async Task Every_filing_of_2022_scores_with_its_explanations_and_the_reference_scores_match()
     {
         var expected = Data.Lines("ukraine/expected-scores.ndjson").Select(line => JsonNode.Parse(line)!).ToDictionary(firm => firm.Text("edrpou")!, firm => firm["scores"]!);
@@ -28,7 +28,7 @@ public class RealFilingTests(Services services)
         Assert.Equal((95_530, expected.Count), (scored, matched));
     }
 
-    [Theory]
+    [DataTheory]
     [InlineData(false, false)]
     [InlineData(true, true)]
     [InlineData(false, true)]
@@ -46,7 +46,7 @@ public class RealFilingTests(Services services)
         }
     }
 
-    [Theory]
+    [DataTheory]
     [InlineData(Engine.Postgres)]
     [InlineData(Engine.Sqlite)]
     public async Task All_filings_import_and_backtest_to_the_reference_results(Engine engine)
@@ -67,7 +67,7 @@ public class RealFilingTests(Services services)
         }
     }
 
-    [Fact]
+    [DataFact]
     public async Task The_shipped_scorecard_is_what_a_fit_gives_and_it_meets_its_targets()
     {
         await using var service = await services.StartAsync(Engine.Sqlite);

@@ -6,7 +6,7 @@ namespace ScoringService.Api.Tests.SharedData;
 [Trait("Category", "SharedData")]
 public class ReferenceFitTests(Services services)
 {
-    [Fact]
+    [DataFact]
     public async Task Longley_holds_to_nine_digits()
     {
         var lines = Array.ConvertAll(Data.Lines("training/nist-longley.dat"), line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
@@ -20,7 +20,7 @@ public class ReferenceFitTests(Services services)
         });
     }
 
-    [Fact]
+    [DataFact]
     public async Task Altmans_firms_give_his_discriminant_and_the_reference_logit()
     {
         var firms = Data.Bytes("training/altman-1968.csv");

@@ -1,0 +1,70 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+using FluentValidation;
+using Microsoft.AspNetCore.Http.Json;
+using Microsoft.Extensions.Options;
+using ScoringService.Core.Models;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Json;
+
+namespace ScoringService.Api.Http;
+
+/// <summary>Reads small bodies whatever their Content-Type, since curl's default is not JSON.</summary>
+internal static class JsonBody
+{
+    /// <summary>Hands the whole body, in UTF-8, to <paramref name="parse"/>, without copying it where it can.</summary>
+    public static async ValueTask<T> ReadAsync<TState, T>(HttpContext http, ReadLimits limits, TState state, Func<ReadOnlySpan<byte>, TState, T> parse)
+    {
+        if (http.Request.ContentLength > limits.MaxStatementBytes)
+            throw Problem.TooLarge(limits.MaxStatementBytes);
+        var reader = http.Request.BodyReader;
+        while (true)
+        {
+            var read = await reader.ReadAsync();
+            try
+            {
+                if (read.Buffer.Length > limits.MaxStatementBytes)
+                    throw Problem.TooLarge(limits.MaxStatementBytes);
+                if (read.IsCompleted)
+                    return parse(AsUtf8(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray()), state);
+            }
+            finally
+            {
+                reader.AdvanceTo(read.IsCompleted ? read.Buffer.End : read.Buffer.Start, read.Buffer.End);
+            }
+        }
+    }
+
+    public static T Parse<T>(byte[] json, HttpContext http)
+    {
+        var options = http.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
+        T value;
+        try
+        {
+            using var document = JsonDocument.Parse(json);
+            if (JsonShape.Check(document.RootElement, typeof(T), options) is { Count: > 0 } faults)
+                throw Problem.Invalid(faults);
+            value = document.Deserialize<T>(options)!;
+        }
+        catch (JsonException fault)
+        {
+            throw Problem.Invalid("$", JsonFaults.Describe(fault, json));
+        }
+        catch (InvalidOperationException)
+        {
+            throw Problem.Invalid("$", JsonFaults.NotUtf8);
+        }
+
+        return Validated(value, http);
+    }
+
+    public static T Validated<T>(T value, HttpContext http) => http.RequestServices.GetService<IValidator<T>>()?.Validate(value) is { IsValid: false } invalid
+        ? throw Problem.Invalid(invalid.Errors.ConvertAll(error => new FieldError(RequestSetup.CamelCase(error.PropertyName), error.ErrorMessage)))
+        : value;
+
+    /// <summary>Windows tools write JSON with a byte-order mark, in UTF-16, or in the system's code page.</summary>
+    public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> json) =>
+        TextEncoding.Marked(json) is null && Utf8.IsValid(json) ? json : Encoding.UTF8.GetBytes(TextEncoding.Decode(json));
+}
