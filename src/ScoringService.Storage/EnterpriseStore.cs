@@ -46,7 +46,9 @@ internal sealed class EnterpriseStore(Database database, TimeProvider time)
             heads = year is null
                 ? heads.Where(head => !db.Evaluations.Any(later => later.Edrpou == head.Edrpou && later.Edrpou.CompareTo(after) > 0 && later.Year > head.Year))
                 : heads.Where(head => head.Year == year);
-            firms = firms.Where(firm => heads.Any(head => head.Edrpou == firm.Edrpou));
+
+            // A firm has one such row at most. As an EXISTS, this starts parallel workers, which take longer than the query.
+            firms = heads.Join(firms, head => head.Edrpou, firm => firm.Edrpou, (_, firm) => firm);
         }
 
         return await WithEvaluationsAsync(db, await firms.OrderBy(firm => firm.Edrpou).Take(count).ToListAsync(cancellation), year, cancellation);

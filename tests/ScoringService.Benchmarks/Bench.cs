@@ -49,16 +49,23 @@ internal sealed class Bench : IAsyncDisposable
 
     public IEnumerable<Statement> Statements() => FilingReader.Read([InputFile.Of(new FileInfo(FilingsPath), "filings")], new ReadOptions()).Select(record => record.Statement!);
 
-    /// <summary>The filings over and over, each time under new codes, which do not come in order.</summary>
-    public IEnumerable<Statement> Repeated(int count) =>
+    /// <summary>The filings over and over under new codes: rising, as the real file's do, or each pass falling between those of the last.</summary>
+    public IEnumerable<Statement> Repeated(int count, bool inOrder = false) =>
         Enumerable.Repeat(0, count / Count + 1).SelectMany(_ => Statements()).Take(count)
-            .Select((statement, index) => statement with { Edrpou = Firms.Code(1 + index % Count * 100 + index / Count) });
+            .Select((statement, index) => statement with { Edrpou = Firms.Code(1 + (inOrder ? index : index % Count * 100 + index / Count)) });
 
-    public string WriteRepeated(int count)
+    public string WriteRepeated(int count, bool inOrder = false)
     {
-        var path = PathTo($"{count}.ndjson");
-        if (!File.Exists(path))
-            File.WriteAllLines(path, Repeated(count).Select(statement => statement.ToJson()));
+        var path = PathTo($"{count}-{inOrder}.ndjson");
+        if (File.Exists(path))
+            return path;
+
+        // Flushed, so that writing it out does not compete with the run that reads it.
+        using var file = new StreamWriter(File.Create(path));
+        foreach (var statement in Repeated(count, inOrder))
+            file.WriteLine(statement.ToJson());
+        file.Flush();
+        ((FileStream)file.BaseStream).Flush(flushToDisk: true);
         return path;
     }
 

@@ -45,11 +45,15 @@ internal static class StorageBenchmarks
         await using var small = (await bench.StartAsync()).Service;
         await using var _ = large;
         var once = await TimeImportAsync(large, database, bench.WriteRepeated(bench.Count), runs: 3);
-        await EmptyAsync(database);
-        var tenfold = await Bench.PostFileAsync(large, "v1/imports", bench.WriteRepeated(10 * bench.Count));
-        var size = await PostgresServer.QueryAsync<long>(database, "SELECT pg_database_size(current_database())");
-        bench.Report("importing ten times the filings", $"{tenfold:F1} s ({tenfold / once:F1}×), {large.PeakMegabytes:F0} MB; {size / 10 / bench.Count} bytes stored for each",
-            $"{once:F2} s", "11×, 500 MB", tenfold / once <= 11 && large.PeakMegabytes < 500);
+        foreach (var inOrder in (bool[])[true, false])
+        {
+            var file = bench.WriteRepeated(10 * bench.Count, inOrder);
+            await EmptyAsync(database);
+            var tenfold = await Bench.PostFileAsync(large, "v1/imports", file);
+            var size = await PostgresServer.QueryAsync<long>(database, "SELECT pg_database_size(current_database())");
+            bench.Report($"importing ten times the filings, codes {(inOrder ? "in order" : "interleaved")}", $"{tenfold:F1} s ({tenfold / once:F1}×), {large.PeakMegabytes:F0} MB; {size / 10 / bench.Count} bytes stored for each",
+                $"{once:F2} s", "11×, 500 MB", tenfold / once <= 11 && large.PeakMegabytes < 500);
+        }
 
         await Bench.PostFileAsync(small, "v1/imports", bench.WriteRepeated(10_000));
         await PostgresServer.QueryAsync<object>(database, "VACUUM");
