@@ -116,6 +116,20 @@ public class ProcessTests(Services services)
     }
 
     [Fact]
+    public async Task A_stop_during_an_import_answers_503_and_records_it_as_interrupted()
+    {
+        var settings = await services.NewDatabaseAsync(Engine.Postgres);
+        await using var service = await ServiceProcess.StartAsync(settings);
+        var importing = service.Client.Post("v1/imports", Firms.Many(60_000).ToNdjson());
+        await Shell.UntilAsync(() => service.AnswersAsync(Calls.PathOf(Firms.Generate(1))));
+        Assert.Equal(0, await service.StopAsync());
+        (await importing).IsProblem(503, "shutting down");
+
+        await using var next = new Service(settings);
+        Assert.Equal("interrupted", (await next.Client.Get("v1/imports")).Json.Text("items.0.state"));
+    }
+
+    [Fact]
     public async Task Metrics_and_traces_go_to_the_configured_collector()
     {
         var (settings, address, paths) = (await services.NewDatabaseAsync(Engine.Sqlite), $"http://127.0.0.1:{Shell.FreePort()}/", new HashSet<string>());

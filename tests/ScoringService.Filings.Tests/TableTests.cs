@@ -103,6 +103,9 @@ public partial class TableTests
     public void A_fault_is_named(string table, string cause) => Assert.Contains(cause, table.Utf8().Fault());
 
     [Fact]
+    public void A_heading_over_the_lines_names_is_not_the_firms_name() => Assert.Null("Назва,Код рядка,2022\nБаланс,1300,5".Utf8().Statements()[0].Name);
+
+    [Fact]
     public void Years_may_run_backwards_and_a_gap_gives_no_opening_balance()
     {
         var years = "Показник;2012 р.;31.12.2011;2009\ntotalAssets;30;20;10\n2000;2012;2011;2010\nПрацівників;2010;1995;".Utf8().Records();

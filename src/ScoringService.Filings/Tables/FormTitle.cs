@@ -14,13 +14,14 @@ internal sealed partial class FormTitle
     /// <summary>More than one means that the title contradicts itself.</summary>
     public HashSet<Period> Periods { get; } = [];
 
-    public void Read(Row row)
+    /// <summary>In a table's header, "Назва" heads the names of the lines, and is not the firm's.</summary>
+    public void Read(Row row, bool isHeader)
     {
         var cells = Array.FindAll(row.Cells, cell => !cell.IsEmpty);
         foreach (var (label, value) in cells.Zip(cells.Skip(1)))
         {
             if (Headings.FieldOf(label) is (Field.Edrpou or Field.Name or Field.Kved or Field.Year) and var field && Headings.FieldOf(value) is null
-                && (field == Field.Name || value.Code is [>= '0' and <= '9', ..]))
+                && (field == Field.Name ? !isHeader : value.Code is [>= '0' and <= '9', ..]))
                 Details.TryAdd(field, value);
         }
 

@@ -22,8 +22,8 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
         foreach (var row in keyColumn < 0 ? [] : sheet)
         {
             var key = row[keyColumn];
-            var hasLines = _cells.Count > before;
-            if (Headings.KeyOf(key) is null && PeriodColumns.In(row, keyColumn) is { Count: > 0 } header && (!hasLines || Continues(header, columns)))
+            var header = Headings.KeyOf(key) is null ? PeriodColumns.In(row, keyColumn) : [];
+            if (header.Count > 0 && (_cells.Count == before || Continues(header, columns)))
             {
                 columns = header;
             }
@@ -40,7 +40,7 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
                 continue;
             }
 
-            _title.Read(row);
+            _title.Read(row, isHeader: header.Count > 0);
         }
 
         return _cells.Count > before;
