@@ -1,0 +1,87 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace ScoringService.Api.Tests.Compatibility;
+
+[Collection(Services.Collection)]
+public class ReleasedDatabaseTests(Services services)
+{
+    public static TheoryData<string, Engine> Databases
+    {
+        get
+        {
+            TheoryData<string, Engine> databases = [];
+            foreach (var commit in Release.Commits)
+            {
+                databases.Add(commit, Engine.Postgres);
+                databases.Add(commit, Engine.Sqlite);
+            }
+
+            return databases;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Databases))]
+    public async Task Gives_the_answers_that_its_release_gave(string commit, Engine engine)
+    {
+        var release = new Release(commit);
+        await using var service = await release.OpenAsync(services, engine);
+        using var client = service.ClientWith(("X-Api-Key", release.Key(engine)));
+
+        List<string> differences = [];
+        foreach (var call in release.Answers(engine))
+        {
+            var path = call.Text("path")!;
+            var body = call.Text("body") is { Length: > 0 } json ? new StringContent(json) : null;
+            var today = await client.Call(HttpMethod.Parse(call.Text("method")), path, body);
+            differences.AddRange(Differences(call["answer"], today.Expect(200).Json).Select(at => $"{path} {at}"));
+        }
+
+        Assert.True(differences.Count == 0, string.Join('\n', differences));
+    }
+
+    [Theory]
+    [MemberData(nameof(Databases))]
+    public async Task Knows_a_resent_statement_and_takes_a_correction(string commit, Engine engine)
+    {
+        const string Path = "v1/enterprises/12345678/evaluations/2024";
+        var release = new Release(commit);
+        await using var service = await release.OpenAsync(services, engine);
+        using var client = service.ClientWith(("X-Api-Key", release.Key(engine)));
+        var statement = (await client.Get(Path)).Json["statement"]!;
+
+        var resent = await client.Put(Path, statement.ToJsonString());
+        statement["name"] = "ТОВ «Нова назва»";
+        var corrected = await client.Put(Path, statement.ToJsonString());
+
+        Assert.Equal(1, resent.Expect(200).Json.Number("revision"));
+        Assert.Equal(2, corrected.Expect(200).Json.Number("revision"));
+    }
+
+    /// <summary>Fields may be added and sentences reworded. Nothing else may change.</summary>
+    private static IEnumerable<string> Differences(JsonNode? recorded, JsonNode? today) =>
+        (recorded, today) switch
+        {
+            (JsonObject before, JsonObject now) => before.SelectMany(field => Differences(field.Value, now[field.Key])),
+            (JsonArray before, JsonArray now) when before.Count == now.Count => before.Zip(now, Differences).SelectMany(found => found),
+            (JsonValue before, JsonValue now) when IsSame(before, now) => [],
+            (null, null) => [],
+            _ => [$"{recorded?.GetPath()}: {recorded?.ToJsonString()} is now {today?.ToJsonString()}"],
+        };
+
+    private static bool IsSame(JsonValue before, JsonValue now)
+    {
+        if (before.GetValueKind() != now.GetValueKind())
+            return false;
+
+        // The last digits of a figure that is computed on reading may differ between processors.
+        if (before.GetValueKind() == JsonValueKind.Number)
+            return Math.Abs((double)before - (double)now) <= 1e-11 * Math.Max(1, Math.Abs((double)before));
+        return IsProse(before.GetPath()) ? now.ToString().Length > 0 : JsonNode.DeepEquals(before, now);
+    }
+
+    private static bool IsProse(string path) =>
+        path.EndsWith(".text", StringComparison.Ordinal)
+        || (path.Contains(".results[", StringComparison.Ordinal) && path.EndsWith(".name", StringComparison.Ordinal));
+}

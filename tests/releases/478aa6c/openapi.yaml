@@ -1,0 +1,4715 @@
+openapi: 3.0.4
+info:
+  title: ScoringService
+  description: 'Scores a Ukrainian enterprise''s financial statements with bankruptcy models, explains each verdict, and keeps an audit trail. To begin, open POST /v1/scores, pick an example and press Execute. Amounts are thousands of hryvnias.'
+  license:
+    name: MIT
+  version: '1'
+paths:
+  /v1/enterprises:
+    get:
+      tags:
+        - Enterprises
+      summary: List enterprises
+      description: "In the order of their codes. Filters combine.\n\nScope: `read`."
+      operationId: ListEnterprises
+      parameters:
+        - name: q
+          in: query
+          description: 'Part of the name, in any letter case, or the start of the code.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The start of the KVED, such as `10` or `10.9`.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: Only those with an evaluation for this year.
+          schema:
+            type: integer
+            format: int32
+        - name: risk
+          in: query
+          description: '`low`, `medium`, `high` or `unknown`: in that year, or else in each one''s latest.'
+          schema:
+            type: string
+        - name: archived
+          in: query
+          description: '`true` lists the archived ones instead.'
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}':
+    get:
+      tags:
+        - Enterprises
+      summary: Get an enterprise
+      description: "An archived one is still shown, marked as such. The ETag is its version.\n\nScope: `read`."
+      operationId: GetEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    put:
+      tags:
+        - Enterprises
+      summary: Create or update an enterprise
+      description: "Filings never override details set here. A detail left out is cleared, and the next filing fills it. This also restores an archived enterprise.\n\nScope: `write`."
+      operationId: PutEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnterpriseRequest'
+            examples:
+              details:
+                summary: A name and an industry
+                value:
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Enterprises
+      summary: Archive an enterprise
+      description: "It leaves lists, peers and the portfolio. Its history is kept and stays readable.\n\nScope: `write`."
+      operationId: ArchiveEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/rescores:
+    post:
+      tags:
+        - Evaluations
+      summary: Bring stored evaluations up to the current models
+      description: "Adds a revision to each that lacks a current model's version or would score differently today. Earlier revisions stay. It is safe to resend.\n\nScope: `admin`."
+      operationId: Rescore
+      parameters:
+        - name: year
+          in: query
+          description: Only this year.
+          schema:
+            type: integer
+            format: int32
+        - name: edrpou
+          in: query
+          description: Only this enterprise.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RescoreResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}':
+    put:
+      tags:
+        - Evaluations
+      summary: Score and store a statement
+      description: "Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used. Every current model is recorded, whichever are shown.\n\nScope: `write`."
+      operationId: PutEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              fullForm:
+                summary: 'A full form, by line code'
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2025
+                  form: full
+                  balance:
+                    start:
+                      '1010': 41000
+                      '1011': 62000
+                      '1012': 21000
+                      '1095': 41000
+                      '1100': 14000
+                      '1125': 16500
+                      '1165': 4500
+                      '1195': 35000
+                      '1300': 76000
+                      '1400': 10000
+                      '1420': 33000
+                      '1495': 43000
+                      '1510': 12000
+                      '1595': 12000
+                      '1600': 5000
+                      '1615': 14000
+                      '1620': 2000
+                      '1695': 21000
+                      '1900': 76000
+                    end:
+                      '1010': 44000
+                      '1011': 70000
+                      '1012': 26000
+                      '1095': 44000
+                      '1100': 15500
+                      '1125': 18000
+                      '1165': 7500
+                      '1195': 41000
+                      '1300': 85000
+                      '1400': 10000
+                      '1420': 42020
+                      '1495': 52020
+                      '1510': 10000
+                      '1595': 10000
+                      '1600': 5000
+                      '1615': 15780
+                      '1620': 2200
+                      '1695': 22980
+                      '1900': 85000
+                  income:
+                    '2000': 132000
+                    '2050': 101000
+                    '2090': 31000
+                    '2130': 8500
+                    '2150': 7900
+                    '2180': 1000
+                    '2190': 13600
+                    '2250': 2600
+                    '2290': 11000
+                    '2300': -1980
+                    '2350': 9020
+                    '2500': 78000
+                    '2505': 24000
+                    '2510': 5300
+                    '2515': 5000
+                    '2520': 6100
+                    '2550': 118400
+                  ratings:
+                    marketing: high
+                    technology: medium
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Evaluations
+      summary: Get a stored evaluation
+      description: "The scores are those recorded, whatever has changed since. A result that would differ today is marked `stale`.\n\nScope: `read`."
+      operationId: GetEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: revision
+          in: query
+          description: The default is the latest.
+          schema:
+            type: integer
+            format: int32
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations':
+    get:
+      tags:
+        - Evaluations
+      summary: Get an enterprise's history
+      description: "Each year's latest revision, oldest first. Where the year before is stored, each result has its change, any zone move, and the change split by factor.\n\nScope: `read`."
+      operationId: GetHistory
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions':
+    get:
+      tags:
+        - Evaluations
+      summary: Get the audit trail of one year
+      description: "Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is set.\n\nScope: `read`."
+      operationId: ListRevisions
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/peers':
+    get:
+      tags:
+        - Evaluations
+      summary: Compare an enterprise with its peers
+      description: "Its percentile for each score and main ratio among the stored firms of its KVED division and year. A group under 30 gives none.\n\nScope: `read`."
+      operationId: GetPeers
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Peers'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /health/live:
+    get:
+      tags:
+        - Health
+      summary: Check that the process is up
+      description: 'It does not touch the database, so an outage there never gets a replica restarted.'
+      operationId: GetLiveness
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+  /health/ready:
+    get:
+      tags:
+        - Health
+      summary: Check that the database answers
+      description: 503 while the database is out of reach or needs migrations. Stateless scoring goes on meanwhile.
+      operationId: GetReadiness
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          $ref: '#/components/responses/Problem503'
+  /v1/imports:
+    post:
+      tags:
+        - Imports
+      summary: Score and store a file of statements
+      description: "Takes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and replaced versions are skipped and counted. Resending is always safe. Meanwhile, GET /v1/imports shows the progress.\n\nScope: `write`."
+      operationId: Import
+      parameters:
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: '3, 6, 9 or 12, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Imports
+      summary: List imports
+      description: "Newest first, running ones included, without their errors.\n\nScope: `read` or `write`."
+      operationId: ListImports
+      parameters:
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/imports/{id}':
+    get:
+      tags:
+        - Imports
+      summary: Get an import
+      description: "Its counts so far, and its first 100 errors. One whose process died shows as interrupted within ten seconds.\n\nScope: `read` or `write`."
+      operationId: GetImport
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/imports/{id}/errors':
+    get:
+      tags:
+        - Imports
+      summary: List an import's failed records
+      description: "Every one, with its position and cause, in the order found.\n\nScope: `read` or `write`."
+      operationId: ListImportErrors
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordErrorPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/keys:
+    post:
+      tags:
+        - Keys
+      summary: Make an API key
+      description: "The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on every call needs one.\n\nScope: `admin`."
+      operationId: CreateKey
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KeyRequest'
+            examples:
+              batchJob:
+                summary: A key for a batch job
+                value:
+                  name: batch
+                  scopes:
+                    - read
+                    - write
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Keys
+      summary: List API keys
+      description: "Revoked keys are listed too, since revisions name them.\n\nScope: `admin`."
+      operationId: ListKeys
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/keys/{id}':
+    delete:
+      tags:
+        - Keys
+      summary: Revoke an API key
+      description: "It answers once every replica has had time to learn of it, which takes a second.\n\nScope: `admin`."
+      operationId: RevokeKey
+      parameters:
+        - name: id
+          in: path
+          description: 'The key''s id, not the key.'
+          required: true
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/backtests:
+    post:
+      tags:
+        - Modelling
+      summary: Measure models against stored outcomes
+      description: "Scores one year's stored filings with today's models, leaving out firms that had already failed. It stores nothing.\n\nScope: `read`."
+      operationId: RunBacktest
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BacktestRequest'
+            examples:
+              threeModels:
+                summary: Three models over three years
+                value:
+                  year: 2022
+                  horizonMonths: 36
+                  models:
+                    - altman-private
+                    - springate
+                    - ukraine-pd
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BacktestReport'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/fits:
+    post:
+      tags:
+        - Modelling
+      summary: Fit a model
+      description: "A JSON body fits on stored filings and outcomes. A table with a label column fits on that table, with its options in the query. It stores nothing: post the answer's `definition` to /v1/models to use it.\n\nScope: `read`."
+      operationId: Fit
+      parameters:
+        - name: method
+          in: query
+          description: 'For a table: `regression`, `discriminant`, `logistic` or `scorecard`.'
+          schema:
+            type: string
+        - name: label
+          in: query
+          description: 'For a table: the column to predict. The default is `label`.'
+          schema:
+            type: string
+        - name: event
+          in: query
+          description: 'For a table: the label''s value that means failure. The default is 1.'
+          schema:
+            type: number
+            format: double
+        - name: columns
+          in: query
+          description: 'For a table: the columns to use, joined by commas. The default is all but those that identify a firm.'
+          schema:
+            type: string
+        - name: id
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: string
+        - name: select
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: boolean
+        - name: folds
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: integer
+            format: int32
+        - name: seed
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: integer
+            format: int32
+        - name: clipPercent
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: number
+            format: double
+        - name: missing
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FitRequest'
+            examples:
+              scorecard:
+                summary: A scorecard on stored filings
+                value:
+                  method: scorecard
+                  year: 2022
+                  horizonMonths: 36
+                  id: bank.pd
+              ownFactors:
+                summary: A logit on two ratios of your own
+                value:
+                  method: logistic
+                  year: 2022
+                  factors:
+                    - numerator: equity
+                      denominator: totalAssets
+                    - numerator: netProfit
+                      denominator: totalAssets
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FitReport'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/outcomes:
+    post:
+      tags:
+        - Modelling
+      summary: Record when firms failed
+      description: "A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest date counts, so resending is safe.\n\nScope: `write`."
+      operationId: PostOutcomes
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OutcomesResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/outcomes/{edrpou}':
+    delete:
+      tags:
+        - Modelling
+      summary: Withdraw a firm's outcome
+      description: "For a date that was posted by mistake, which no later upload could replace with a later one.\n\nScope: `write`."
+      operationId: DeleteOutcome
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/lines:
+    get:
+      tags:
+        - Models
+      summary: List line codes and item names
+      description: "Every key that a balance or an income statement may hold, with its name in both languages.\n\nScope: `score` or `read`."
+      operationId: ListLines
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyDescriptionPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/models:
+    get:
+      tags:
+        - Models
+      summary: List the models
+      description: "The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC and coverage.\n\nScope: `score` or `read`."
+      operationId: ListModels
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    post:
+      tags:
+        - Models
+      summary: Register a model
+      description: "A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never change. An id with no dot joins the default set, though it never votes in the summary. The answer comes once every replica has had time to load it.\n\nScope: `admin`."
+      operationId: RegisterModel
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ModelView'
+            examples:
+              linear:
+                summary: A linear model
+                value:
+                  id: bank.linear
+                  name:
+                    en: The bank’s own model
+                    uk: Власна модель банку
+                  intercept: -0.2
+                  factors:
+                    - numerator: equity
+                      denominator: totalAssets
+                      weight: 2
+                    - numerator: netProfit + depreciation
+                      denominator: 1595 + 1695
+                      weight: 1.5
+                      min: -1
+                      max: 1
+                  zones:
+                    - id: weak
+                      risk: high
+                      below: 0.3
+                    - id: watch
+                      risk: medium
+                      upTo: 0.9
+                    - id: sound
+                      risk: low
+              fuzzy:
+                summary: A fuzzy model with its own intervals and rating
+                value:
+                  id: bank.fuzzy
+                  kind: fuzzy
+                  name:
+                    en: The bank’s fuzzy model
+                    uk: Нечітка модель банку
+                  factors:
+                    - name:
+                        en: the quality of management
+                        uk: якість управління
+                      rating: management
+                      rank: 1
+                    - numerator: currentAssets
+                      denominator: currentLiabilities
+                      rank: 2
+                      intervals:
+                        - 
+                          - 0.6
+                          - 0.8
+                        - 
+                          - 1
+                          - 1.1
+                        - 
+                          - 1.3
+                          - 1.5
+                        - 
+                          - 1.9
+                          - 2.1
+                    - numerator: totalLiabilities
+                      denominator: totalAssets
+                      rank: 2
+                      reversed: true
+                      intervals:
+                        - 
+                          - 0.2
+                          - 0.3
+                        - 
+                          - 0.45
+                          - 0.5
+                        - 
+                          - 0.65
+                          - 0.7
+                        - 
+                          - 0.85
+                          - 0.95
+                  zones:
+                    - id: weak
+                      risk: high
+                      upTo: 0.4
+                    - id: watch
+                      risk: medium
+                      upTo: 0.6
+                    - id: sound
+                      risk: low
+              scorecard:
+                summary: Range tables and classes by industry and form (made-up figures)
+                value:
+                  id: bank.classes
+                  kind: scorecard
+                  name:
+                    en: The bank’s borrower classes
+                    uk: Модель класів позичальників
+                  zones:
+                    - id: '3'
+                      risk: high
+                      below: 0.5
+                      probabilityRange:
+                        from: 0.1
+                        to: 0.99
+                    - id: '2'
+                      risk: medium
+                      below: 2.5
+                      probabilityRange:
+                        from: 0.02
+                        to: 0.1
+                    - id: '1'
+                      risk: low
+                      probabilityRange:
+                        from: 0.005
+                        to: 0.02
+                  segments:
+                    - name:
+                        en: Small farms
+                        uk: Малі агропідприємства
+                      industries:
+                        - '01'
+                        - '02'
+                        - '03'
+                      forms:
+                        - small
+                        - micro
+                      intercept: 2
+                      factors:
+                        - numerator: '1495'
+                          denominator: '1300'
+                          scale: 100
+                          weight: 0.9
+                          bins:
+                            - below: 10
+                              points: -1.5
+                            - below: 50
+                              points: 0
+                            - points: 1
+                    - name:
+                        en: All others
+                        uk: Усі інші
+                      intercept: 1.5
+                      factors:
+                        - numerator: '1495'
+                          denominator: '1300'
+                          scale: 100
+                          weight: 0.7
+                          bins:
+                            - below: 15
+                              points: -1.2
+                            - below: 45
+                              points: 0.1
+                            - points: 1.1
+                        - name:
+                            en: payables in days of cost
+                            uk: період погашення кредиторської заборгованості
+                          numerator: '1615'
+                          denominator: '2050'
+                          scale: 365
+                          weight: 0.5
+                          whenZeroDenominator: -1
+                          bins:
+                            - upTo: 60
+                              points: 0.8
+                            - upTo: 180
+                              points: 0
+                            - points: -1
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/models/{id}':
+    get:
+      tags:
+        - Models
+      summary: Get one model
+      description: "The answer can be edited, given a new id, and posted back as a model of your own.\n\nScope: `score` or `read`."
+      operationId: GetModel
+      parameters:
+        - name: id
+          in: path
+          description: The model's id.
+          required: true
+          schema:
+            type: string
+          example: altman-private
+        - name: version
+          in: query
+          description: The default is the latest.
+          schema:
+            type: integer
+            format: int32
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/portfolio:
+    get:
+      tags:
+        - Reports
+      summary: View the portfolio
+      description: "Risk by industry, migration from the year before, and the largest deteriorations. As CSV these are three blocks, and as XLSX three sheets.\n\nScope: `read`."
+      operationId: GetPortfolio
+      parameters:
+        - name: year
+          in: query
+          description: The default is the latest year stored.
+          schema:
+            type: integer
+            format: int32
+        - name: limit
+          in: query
+          description: 'How many deteriorations to list, from 1 to 1000. The default is 20.'
+          schema:
+            type: integer
+            format: int32
+        - name: format
+          in: query
+          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Portfolio'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/report':
+    get:
+      tags:
+        - Reports
+      summary: Get an enterprise's report
+      description: "One self-contained HTML page for a credit committee, which prints on A4. It covers up to five stored years, and always has its explanations.\n\nScope: `read`."
+      operationId: GetReport
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: query
+          description: The year to report on. The default is the latest stored.
+          schema:
+            type: integer
+            format: int32
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/reports:
+    post:
+      tags:
+        - Reports
+      summary: Get a report on an uploaded file
+      description: "The same page for one firm's filings, without peers, and nothing is stored. From a file of several firms it takes the one named by `edrpou`, or else the first.\n\nScope: `score`."
+      operationId: ReportOnFile
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: '3, 6, 9 or 12, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/scores:
+    post:
+      tags:
+        - Scores
+      summary: Score one statement
+      description: "Gives a score, a zone and an explanation for each model, and stores nothing. A model that cannot be computed says why, and the others still score.\n\nScope: `score`."
+      operationId: Score
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              fullForm:
+                summary: 'A full form, by line code'
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2025
+                  form: full
+                  balance:
+                    start:
+                      '1010': 41000
+                      '1011': 62000
+                      '1012': 21000
+                      '1095': 41000
+                      '1100': 14000
+                      '1125': 16500
+                      '1165': 4500
+                      '1195': 35000
+                      '1300': 76000
+                      '1400': 10000
+                      '1420': 33000
+                      '1495': 43000
+                      '1510': 12000
+                      '1595': 12000
+                      '1600': 5000
+                      '1615': 14000
+                      '1620': 2000
+                      '1695': 21000
+                      '1900': 76000
+                    end:
+                      '1010': 44000
+                      '1011': 70000
+                      '1012': 26000
+                      '1095': 44000
+                      '1100': 15500
+                      '1125': 18000
+                      '1165': 7500
+                      '1195': 41000
+                      '1300': 85000
+                      '1400': 10000
+                      '1420': 42020
+                      '1495': 52020
+                      '1510': 10000
+                      '1595': 10000
+                      '1600': 5000
+                      '1615': 15780
+                      '1620': 2200
+                      '1695': 22980
+                      '1900': 85000
+                  income:
+                    '2000': 132000
+                    '2050': 101000
+                    '2090': 31000
+                    '2130': 8500
+                    '2150': 7900
+                    '2180': 1000
+                    '2190': 13600
+                    '2250': 2600
+                    '2290': 11000
+                    '2300': -1980
+                    '2350': 9020
+                    '2500': 78000
+                    '2505': 24000
+                    '2510': 5300
+                    '2515': 5000
+                    '2520': 6100
+                    '2550': 118400
+                  ratings:
+                    marketing: high
+                    technology: medium
+              microForm:
+                summary: A micro form
+                value:
+                  name: ТОВ «Мікроприклад»
+                  kved: '62.01'
+                  year: 2025
+                  form: micro
+                  balance:
+                    end:
+                      '1155': 210.4
+                      '1165': 96.1
+                      '1195': 306.5
+                      '1300': 306.5
+                      '1400': 10
+                      '1420': 231.7
+                      '1495': 241.7
+                      '1615': 52.3
+                      '1620': 12.5
+                      '1695': 64.8
+                      '1900': 306.5
+                  income:
+                    '2000': 1480
+                    '2050': 1105.5
+                    '2165': 262.5
+                    '2280': 1480
+                    '2285': 1368
+                    '2290': 112
+                    '2300': 20.2
+                    '2350': 91.8
+              namedItems:
+                summary: Named items
+                value:
+                  year: 2025
+                  balance:
+                    end:
+                      totalAssets: 2100
+                      currentAssets: 1000
+                      inventories: 350
+                      cash: 90
+                      fixedAssets: 1050
+                      receivables: 560
+                      equity: 900
+                      retainedEarnings: 400
+                      currentLiabilities: 700
+                      payables: 450
+                      bankLoans: 600
+                      marketValueOfEquity: 1500
+                  income:
+                    revenue: 3000
+                    grossProfit: 620
+                    profitFromSales: 240
+                    ebit: 230
+                    profitBeforeTax: 146
+                    netProfit: 120
+                    totalCosts: 2854
+                    depreciation: 80
+                    fixedAssetsAdded: 130
+              failingFirm:
+                summary: 'A failing firm, on the small form'
+                value:
+                  name: ТОВ «Збитковий приклад»
+                  kved: '41.20'
+                  year: 2025
+                  form: small
+                  balance:
+                    start:
+                      '1010': 6200
+                      '1011': 9800
+                      '1012': 3600
+                      '1095': 6200
+                      '1100': 5100
+                      '1125': 14800
+                      '1165': 420
+                      '1195': 20320
+                      '1300': 26520
+                      '1400': 500
+                      '1420': 1120
+                      '1495': 1620
+                      '1595': 3000
+                      '1600': 6500
+                      '1615': 14300
+                      '1620': 1100
+                      '1695': 21900
+                      '1900': 26520
+                    end:
+                      '1010': 5400
+                      '1011': 9800
+                      '1012': 4400
+                      '1095': 5400
+                      '1100': 3300
+                      '1125': 13900
+                      '1165': 12
+                      '1195': 17212
+                      '1300': 22612
+                      '1400': 500
+                      '1420': -5280
+                      '1495': -4780
+                      '1595': 3000
+                      '1600': 7200
+                      '1615': 15342
+                      '1620': 1850
+                      '1695': 24392
+                      '1900': 22612
+                  income:
+                    '2000': 9800
+                    '2050': 11300
+                    '2180': 3100
+                    '2270': 1800
+                    '2280': 9800
+                    '2285': 16200
+                    '2290': -6400
+                    '2350': -6400
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Evaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/scores/batch:
+    post:
+      tags:
+        - Scores
+      summary: Score a file of statements
+      description: "Takes JSON, NDJSON, statutory XML, CSV, XLSX or XLS, or a ZIP or gzip of these, and stores nothing. Answers in input order, XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing.\n\nScope: `score`."
+      operationId: ScoreFile
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: '3, 6, 9 or 12, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: format
+          in: query
+          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/x-ndjson:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/scores/what-if:
+    post:
+      tags:
+        - Scores
+      summary: Try business events on a statement
+      description: "Each scenario starts from the statement as given, and keeps it balanced. For each model, the answer also gives the equity injection that reaches the next better zone and the largest new loan that keeps the present one.\n\nScope: `score`."
+      operationId: WhatIf
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WhatIfRequest'
+            examples:
+              scenarios:
+                summary: 'A loan, a fall in sales, and a rescue'
+                value:
+                  statement:
+                    year: 2025
+                    balance:
+                      end:
+                        '1010': 4200
+                        '1095': 4200
+                        '1100': 1900
+                        '1125': 2400
+                        '1165': 500
+                        '1195': 4800
+                        '1300': 9000
+                        '1400': 1000
+                        '1420': 2300
+                        '1495': 3300
+                        '1595': 1500
+                        '1600': 1400
+                        '1615': 2800
+                        '1695': 4200
+                    income:
+                      '2000': 12000
+                      '2050': 9300
+                      '2180': 1700
+                      '2270': 500
+                      '2280': 12000
+                      '2285': 11500
+                      '2290': 500
+                      '2300': 90
+                      '2350': 410
+                  scenarios:
+                    - name: Equipment loan
+                      type: newLoan
+                      amount: 3000
+                      termMonths: 48
+                      ratePercent: 18
+                      use: fixedAssets
+                    - name: Bad year
+                      type: revenueShock
+                      percent: -30
+                      then:
+                        - type: writeOff
+                          asset: receivables
+                          percent: 25
+                    - name: Rescue
+                      type: equityInjection
+                      amount: 2000
+                      then:
+                        - type: refinance
+                          amount: 1400
+                  loanTerms:
+                    termMonths: 36
+                    ratePercent: 20
+                    use: workingCapital
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WhatIfResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+components:
+  schemas:
+    Assumption:
+      type: object
+      properties:
+        code:
+          type: string
+          description: 'proxy, closingBalance, priceLevel or unknownFactor.'
+        item:
+          type: string
+          description: The item or factor concerned.
+          nullable: true
+        text:
+          type: string
+          description: The assumption in words.
+          nullable: true
+      description: Something that stood in for a figure that the statement does not give.
+    BacktestReport:
+      required:
+        - alreadyFailed
+        - common
+        - events
+        - firms
+        - horizonMonths
+        - results
+        - slices
+        - warnings
+        - year
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year of the filings.
+          format: int32
+        horizonMonths:
+          type: integer
+          description: The months after the year's end in which a failure counts.
+          format: int32
+        firms:
+          type: integer
+          description: The firms tested.
+          format: int32
+        events:
+          type: integer
+          description: Those that failed within the horizon.
+          format: int32
+        alreadyFailed:
+          type: integer
+          description: Firms left out because they had failed by the year's end.
+          format: int32
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelBacktest'
+          description: Each model on the firms that it can score.
+        common:
+          allOf:
+            - $ref: '#/components/schemas/Slice'
+          description: The models on the firms that all of them can score. A model that scores nobody is left out.
+        slices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Slice'
+          description: 'The models by KVED division, by form, and by total assets in hryvnias.'
+        compareYear:
+          type: integer
+          description: 'The year that stability is measured against, when filings are stored for it.'
+          format: int32
+          nullable: true
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Reasons to read the figures with care.
+      description: How well each model foresaw the failures that followed one year's filings.
+    BacktestRequest:
+      required:
+        - year
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year of the stored filings.
+          format: int32
+        horizonMonths:
+          type: integer
+          description: The months after that year's end in which a failure counts. The default is 36.
+          format: int32
+        models:
+          type: array
+          items:
+            type: string
+          description: 'Model ids, or `all`. The default is the default set.'
+          nullable: true
+        compareYear:
+          type: integer
+          description: The year to measure population stability against. The default is the year before.
+          format: int32
+          nullable: true
+      description: Which filings and models to test.
+    Balance:
+      required:
+        - end
+      type: object
+      properties:
+        start:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: At the start of the year. Averages and estimates of depreciation use it.
+          nullable: true
+        end:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: At the end of the period.
+      description: The balance sheet at two dates.
+    BinDefinition:
+      required:
+        - points
+      type: object
+      properties:
+        below:
+          type: number
+          description: 'The upper bound, which belongs to the next range.'
+          format: double
+          nullable: true
+        upTo:
+          type: number
+          description: 'The upper bound, which belongs to this range.'
+          format: double
+          nullable: true
+        points:
+          type: number
+          description: What a value in this range earns.
+          format: double
+      description: A row of a scorecard's range table.
+    BusinessEvent:
+      required:
+        - type
+      type: object
+      properties:
+        termMonths:
+          type: integer
+          description: 'newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.'
+          format: int32
+          nullable: true
+        ratePercent:
+          type: number
+          description: 'newLoan: yearly interest, charged to the period. The default is 20.'
+          format: double
+          nullable: true
+        use:
+          allOf:
+            - $ref: '#/components/schemas/LoanUse'
+          description: 'newLoan: what the money buys. The default is workingCapital.'
+          nullable: true
+        type:
+          allOf:
+            - $ref: '#/components/schemas/EventType'
+          description: The kind of event.
+        amount:
+          type: number
+          description: 'In thousands of hryvnias, for every event but the two shocks.'
+          format: double
+          nullable: true
+        percent:
+          type: number
+          description: 'revenueShock and costShock: the change, such as -20. writeOff: the share of the asset, in place of an amount.'
+          format: double
+          nullable: true
+        variableCostPercent:
+          type: number
+          description: 'revenueShock: the share of the cost of sales that moves with revenue, from 0 (a fall in prices) to 100 (a fall in volume, the default).'
+          format: double
+          nullable: true
+        asset:
+          allOf:
+            - $ref: '#/components/schemas/WrittenOffAsset'
+          description: 'writeOff: the asset. The default is receivables.'
+          nullable: true
+      description: 'Something that happens to a firm, posted to both sides of its books.'
+    Calibration:
+      type: object
+      properties:
+        expectedEvents:
+          type: number
+          description: The sum of the probabilities.
+          format: double
+        events:
+          type: integer
+          description: The failures seen.
+          format: int32
+        brier:
+          type: number
+          description: The mean squared error of the probabilities.
+          format: double
+        deciles:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalibrationGroup'
+          description: 'Ten equal groups, from the lowest probability up.'
+      description: How near a model's probabilities come to what happened.
+    CalibrationGroup:
+      type: object
+      properties:
+        firms:
+          type: integer
+          description: How many.
+          format: int32
+        expectedEvents:
+          type: number
+          description: The sum of their probabilities.
+          format: double
+        events:
+          type: integer
+          description: How many failed.
+          format: int32
+      description: Firms with similar probabilities.
+    Classification:
+      type: object
+      properties:
+        eventsFlagged:
+          type: integer
+          description: Failures in a high-risk zone.
+          format: int32
+        eventsMissed:
+          type: integer
+          description: Failures outside one.
+          format: int32
+        survivorsFlagged:
+          type: integer
+          description: Survivors in a high-risk zone.
+          format: int32
+        survivorsCleared:
+          type: integer
+          description: Survivors outside one.
+          format: int32
+      description: Firms by what happened and by whether the model put them in a high-risk zone.
+    Coefficient:
+      type: object
+      properties:
+        name:
+          type: string
+          description: '`intercept`, a formula, or a column''s heading.'
+        estimate:
+          type: number
+          description: The weight.
+          format: double
+        standardError:
+          type: number
+          description: Its standard error.
+          format: double
+          nullable: true
+        statistic:
+          type: number
+          description: 'Student''s t, or Wald''s z for the logistic methods.'
+          format: double
+          nullable: true
+        pValue:
+          type: number
+          description: The two-sided p-value.
+          format: double
+          nullable: true
+        bins:
+          type: array
+          items:
+            $ref: '#/components/schemas/BinDefinition'
+          description: A scorecard's range table for the factor. Points are weights of evidence.
+          nullable: true
+      description: 'One weight and its uncertainty. After selection or binning, the p-value is on the hopeful side.'
+    CrossValidationReport:
+      required:
+        - coverage
+        - foldAucs
+        - folds
+      type: object
+      properties:
+        folds:
+          type: integer
+          description: The number of folds.
+          format: int32
+        coverage:
+          type: number
+          description: The share of firms that their fold's model could score.
+          format: double
+        auc:
+          type: number
+          description: The AUC of all out-of-fold forecasts together.
+          format: double
+          nullable: true
+        aucInterval:
+          allOf:
+            - $ref: '#/components/schemas/Interval'
+          description: DeLong's interval for it.
+          nullable: true
+        ks:
+          type: number
+          description: The Kolmogorov-Smirnov statistic.
+          format: double
+          nullable: true
+        foldAucs:
+          type: array
+          items:
+            type: number
+            format: double
+          description: Each fold's own AUC.
+        aucWithoutSize:
+          type: number
+          description: 'The AUC of the score alone, for a model with size factors.'
+          format: double
+          nullable: true
+        aucBySize:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: 'For filings, the AUC by total assets in hryvnias: under1m, 1mTo10m and from10m.'
+          nullable: true
+        calibration:
+          allOf:
+            - $ref: '#/components/schemas/Calibration'
+          description: For a model that gives a probability.
+          nullable: true
+      description: 'Stratified cross-validation. Binning, clipping and selection are done afresh inside each fold.'
+    Deterioration:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: Its name.
+          nullable: true
+        kved:
+          type: string
+          description: Its industry.
+          nullable: true
+        fromRisk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: Its risk in the year before.
+        toRisk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: Its risk in this year.
+        fromProbability:
+          type: number
+          description: Its probability of bankruptcy in the year before.
+          format: double
+          nullable: true
+        toProbability:
+          type: number
+          description: Its probability of bankruptcy in this year.
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: 'Its total assets, in thousands of hryvnias.'
+          format: double
+          nullable: true
+      description: A firm that got worse.
+    Direction:
+      enum:
+        - better
+        - worse
+      type: string
+      description: Better or worse for the firm.
+    EnterpriseRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Its name.
+          nullable: true
+        kved:
+          type: string
+          description: 'Its industry code, such as 10.92.'
+          nullable: true
+      description: An enterprise's details.
+    EnterpriseView:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: 'Its name, as set directly or as its latest filing gives it.'
+          nullable: true
+        kved:
+          type: string
+          description: 'Its industry, likewise.'
+          nullable: true
+        archived:
+          type: boolean
+          description: Whether it is archived.
+        createdAt:
+          type: string
+          description: When it was first stored.
+          format: date-time
+        updatedAt:
+          type: string
+          description: When its details last changed.
+          format: date-time
+        year:
+          type: integer
+          description: 'The year filtered on, or else that of its latest evaluation.'
+          format: int32
+          nullable: true
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: Its overall risk in that year.
+          nullable: true
+        bankruptcyProbability:
+          type: number
+          description: 'Its probability of a court case, from that year''s statement.'
+          format: double
+          nullable: true
+      description: A stored enterprise.
+    EnterpriseViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/EnterpriseView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Evaluation:
+      required:
+        - form
+        - months
+        - results
+        - summary
+        - warnings
+        - year
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when the statement gives one.'
+          nullable: true
+        name:
+          type: string
+          description: 'The enterprise''s name, when the statement gives one.'
+          nullable: true
+        year:
+          type: integer
+          description: The statement's year.
+          format: int32
+        months:
+          type: integer
+          description: The months that the statement covers.
+          format: int32
+        form:
+          allOf:
+            - $ref: '#/components/schemas/Form'
+          description: The form that the statement was read as.
+        summary:
+          allOf:
+            - $ref: '#/components/schemas/Summary'
+          description: The overall verdict. It does not depend on which models were asked for.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelResult'
+          description: One result for each model asked for.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement that did not stop it from being scored.
+      description: What the models say of one statement.
+    EventType:
+      enum:
+        - newLoan
+        - revenueShock
+        - costShock
+        - equityInjection
+        - dividend
+        - writeOff
+        - refinance
+      type: string
+      description: The kinds of business event.
+    Explanation:
+      required:
+        - factors
+        - intercept
+        - text
+      type: object
+      properties:
+        text:
+          type: string
+          description: 'The verdict, what drives it, and how far the next zone is.'
+        intercept:
+          type: number
+          description: The model's constant term.
+          format: double
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorResult'
+          description: 'The factors, whose contributions and the intercept add up to the score.'
+        probabilityFactors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorResult'
+          description: 'Factors, such as size, that move the probability but not the score.'
+          nullable: true
+        segment:
+          type: string
+          description: 'The name of the table used, for a model with one for each industry and form.'
+          nullable: true
+      description: How a score came about.
+    FactorChange:
+      type: object
+      properties:
+        name:
+          type: string
+          description: The factor.
+        from:
+          type: number
+          description: Its earlier value.
+          format: double
+          nullable: true
+        to:
+          type: number
+          description: Its later value.
+          format: double
+          nullable: true
+        change:
+          type: number
+          description: The change in its contribution. These add up to the change in the score.
+          format: double
+      description: One factor's part in a change of score.
+    FactorDefinition:
+      type: object
+      properties:
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: A singular noun phrase in lower case. Common ratios have one already.
+          nullable: true
+        numerator:
+          type: string
+          description: 'Item names or line codes joined by + and -, such as `equity - 1095`. A balance term may start with `start.`, `end.` or `average.`.'
+          nullable: true
+        denominator:
+          type: string
+          description: Written like the numerator. Absent for a plain amount.
+          nullable: true
+        scale:
+          type: number
+          description: 'Multiplies the value: 100 for a percentage, 365 for days.'
+          format: double
+          nullable: true
+        deflated:
+          type: boolean
+          description: Restates a plain amount in 2022 prices.
+          nullable: true
+        rating:
+          type: string
+          description: 'Fuzzy: the key in the statement''s `ratings` to read, in place of a numerator.'
+          nullable: true
+        weight:
+          type: number
+          description: Multiplies the points.
+          format: double
+          nullable: true
+        rank:
+          type: integer
+          description: 'Fuzzy: importance, 1 being the highest, in place of a weight. Fishburn''s rule turns ranks into weights.'
+          format: int32
+          nullable: true
+        min:
+          type: number
+          description: 'Linear: a smaller value counts as this.'
+          format: double
+          nullable: true
+        max:
+          type: number
+          description: 'Linear: a larger value counts as this.'
+          format: double
+          nullable: true
+        intervals:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: 'Fuzzy: four rising [from, to] intervals, across which one level turns into the next.'
+          nullable: true
+        reversed:
+          type: boolean
+          description: 'Fuzzy: true when a higher value is less healthy, so the intervals lead from very high down to very low.'
+          nullable: true
+        bins:
+          type: array
+          items:
+            $ref: '#/components/schemas/BinDefinition'
+          description: 'Scorecard: the range table, from the lowest value up.'
+          nullable: true
+        whenUnknown:
+          type: number
+          description: The points when an input is unknown. Absent makes the model not computable then.
+          format: double
+          nullable: true
+        whenZeroDenominator:
+          type: number
+          description: The points when the denominator is zero. Absent makes the model not computable then.
+          format: double
+          nullable: true
+        whenNegativeDenominator:
+          type: number
+          description: The points when the denominator is negative. Absent makes the model not computable then.
+          format: double
+          nullable: true
+        probabilityOnly:
+          type: boolean
+          description: True when the factor moves the probability but neither the score nor the zone.
+          nullable: true
+      description: 'One ratio, amount or rating of a model.'
+    FactorResult:
+      required:
+        - contribution
+        - formula
+        - name
+        - weight
+      type: object
+      properties:
+        name:
+          type: string
+          description: What analysts call it.
+        formula:
+          type: string
+          description: 'The lines, or named items, that this statement''s value came from.'
+        numerator:
+          type: number
+          description: 'In thousands of hryvnias, with flows scaled to a year.'
+          format: double
+          nullable: true
+        denominator:
+          type: number
+          description: 'In thousands of hryvnias; for an amount in 2022 prices, the price level.'
+          format: double
+          nullable: true
+        value:
+          type: number
+          description: Absent when a scorecard's bin stands for a ratio that cannot be computed.
+          format: double
+          nullable: true
+        bin:
+          type: string
+          description: 'The scorecard''s range that holds the value, or unknown, zeroDenominator or negativeDenominator.'
+          nullable: true
+        memberships:
+          allOf:
+            - $ref: '#/components/schemas/Memberships'
+          description: How far a fuzzy indicator belongs to each of the five levels.
+          nullable: true
+        points:
+          type: number
+          description: 'What the weight multiplies, when that is not the value: a bin''s points, a fuzzy level or a clipped value.'
+          format: double
+          nullable: true
+        weight:
+          type: number
+          description: The model's weight for the factor.
+          format: double
+        contribution:
+          type: number
+          description: 'The weight times the points, or times the value.'
+          format: double
+      description: One factor of a score.
+    FitMethod:
+      enum:
+        - regression
+        - discriminant
+        - logistic
+        - scorecard
+      type: string
+      description: 'Least squares on a 0/1 label, Fisher''s discriminant analysis, logistic regression, or a weight-of-evidence scorecard.'
+    FitReport:
+      required:
+        - coefficients
+        - firms
+        - method
+        - statistics
+        - warnings
+      type: object
+      properties:
+        method:
+          allOf:
+            - $ref: '#/components/schemas/FitMethod'
+          description: The method used.
+        firms:
+          type: integer
+          description: 'The firms, or rows, in the sample.'
+          format: int32
+        events:
+          type: integer
+          description: The failures among them. Absent for a label with more than two values.
+          format: int32
+          nullable: true
+        coefficients:
+          type: array
+          items:
+            $ref: '#/components/schemas/Coefficient'
+          description: 'The intercept, then each factor. In regression and discriminant analysis a higher score is safer; in the other two it is riskier.'
+        statistics:
+          allOf:
+            - $ref: '#/components/schemas/FitStatistics'
+          description: How well the model fits the sample it was fitted on.
+        crossValidation:
+          allOf:
+            - $ref: '#/components/schemas/CrossValidationReport'
+          description: Absent for a label with more than two values.
+          nullable: true
+        definition:
+          allOf:
+            - $ref: '#/components/schemas/ModelDefinition'
+          description: 'Ready for POST /v1/models. Absent when a table''s headings are not formulas, such as `netProfit / totalAssets`.'
+          nullable: true
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Reasons to read the result with care.
+      description: 'A fitted model, its statistics, and how it does on firms that it was not fitted on.'
+    FitRequest:
+      required:
+        - method
+        - year
+      type: object
+      properties:
+        method:
+          allOf:
+            - $ref: '#/components/schemas/FitMethod'
+          description: The method.
+        id:
+          type: string
+          description: The id to give the fitted definition. The default is `bank.fitted`.
+          nullable: true
+        select:
+          type: boolean
+          description: 'Whether to choose among the factors. The default is true for regression, for a scorecard, and when the built-in candidates are used.'
+          nullable: true
+        folds:
+          type: integer
+          description: 'Folds of the cross-validation, from 2 to 20. The default is 5.'
+          format: int32
+          nullable: true
+        seed:
+          type: integer
+          description: Decides how firms are dealt into folds. The default is 1.
+          format: int32
+          nullable: true
+        clipPercent:
+          type: number
+          description: 'The share of values clipped at each end, from 0 to 20. The default is 1. A scorecard needs no clipping.'
+          format: double
+          nullable: true
+        missing:
+          allOf:
+            - $ref: '#/components/schemas/MissingValues'
+          description: The default is `drop` for filings and `median` for a table.
+          nullable: true
+        year:
+          type: integer
+          description: The year of the stored filings.
+          format: int32
+        horizonMonths:
+          type: integer
+          description: The months after that year's end in which a failure counts. The default is 36.
+          format: int32
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorDefinition'
+          description: 'The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard 23 ratios and 2 sizes.'
+          nullable: true
+      description: A fit on stored filings and outcomes.
+    FitStatistics:
+      required:
+        - rowsUsed
+      type: object
+      properties:
+        rowsUsed:
+          type: integer
+          description: The rows that the final fit used.
+          format: int32
+        rSquared:
+          type: number
+          description: The share of the label's variance explained.
+          format: double
+          nullable: true
+        f:
+          type: number
+          description: Fisher's F for all factors together.
+          format: double
+          nullable: true
+        fpValue:
+          type: number
+          description: The p-value of F.
+          format: double
+          nullable: true
+        residualDeviation:
+          type: number
+          description: The residual standard deviation of a regression.
+          format: double
+          nullable: true
+        wilksLambda:
+          type: number
+          description: Wilks's lambda of a discriminant analysis.
+          format: double
+          nullable: true
+        logLikelihood:
+          type: number
+          description: The log-likelihood of a logistic fit.
+          format: double
+          nullable: true
+        pseudoRSquared:
+          type: number
+          description: McFadden's pseudo R².
+          format: double
+          nullable: true
+        auc:
+          type: number
+          description: 'The AUC on the rows fitted, which is too hopeful.'
+          format: double
+          nullable: true
+        classification:
+          allOf:
+            - $ref: '#/components/schemas/Classification'
+          description: How the model's zones sort the rows fitted.
+          nullable: true
+      description: In-sample measures. Each method gives those that apply to it.
+    Flag:
+      enum:
+        - negativeEquity
+        - noRevenue
+        - netLoss
+        - noLiabilities
+      type: string
+      description: A fact about the firm that matters whatever the models say.
+    Form:
+      enum:
+        - full
+        - small
+        - micro
+      type: string
+      description: 'The statutory form: full (1 and 2), small (1-м and 2-м) or micro (1-мс and 2-мс).'
+    Headroom:
+      required:
+        - model
+        - zone
+      type: object
+      properties:
+        model:
+          type: string
+          description: The model's id.
+        zone:
+          type: string
+          description: The firm's present zone.
+        equityInjection:
+          type: number
+          description: 'The cash from owners, in thousands of hryvnias, that reaches a better zone. Absent in the best zone, or when no amount does.'
+          format: double
+          nullable: true
+        zoneReached:
+          type: string
+          description: The zone that the injection reaches.
+          nullable: true
+        largestLoan:
+          type: number
+          description: 'The largest new loan, in thousands of hryvnias, before the zone worsens or the model stops being computable. Absent when none does that.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: The same in words.
+          nullable: true
+      description: What it would take to move one model's verdict.
+    Health:
+      type: object
+      properties:
+        status:
+          type: string
+          description: '`live` or `ready`.'
+      description: The service's state.
+    ImportState:
+      enum:
+        - running
+        - completed
+        - interrupted
+        - failed
+      type: string
+      description: Interrupted means cut short and safe to resend; failed means the upload itself was refused.
+    ImportView:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Its id.
+          format: uuid
+          readOnly: true
+        state:
+          allOf:
+            - $ref: '#/components/schemas/ImportState'
+          description: Where it stands.
+          readOnly: true
+        total:
+          type: integer
+          description: The sum of the five counts below.
+          format: int32
+          readOnly: true
+        created:
+          type: integer
+          description: Filings that were their firm's first for the year.
+          format: int32
+          readOnly: true
+        revised:
+          type: integer
+          description: Filings that became a new revision.
+          format: int32
+          readOnly: true
+        unchanged:
+          type: integer
+          description: Filings that were stored already.
+          format: int32
+          readOnly: true
+        failed:
+          type: integer
+          description: Records that could not be read or stored.
+          format: int32
+          readOnly: true
+        skipped:
+          type: integer
+          description: Records passed over on purpose.
+          format: int32
+          readOnly: true
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordError'
+          description: The first 100 failed records.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            type: string
+          description: 'Columns that were not recognised, and why records were skipped.'
+          readOnly: true
+        error:
+          type: string
+          description: 'Why the upload was refused, for a failed import.'
+          nullable: true
+          readOnly: true
+        createdBy:
+          type: string
+          description: Who sent it.
+          readOnly: true
+        startedAt:
+          type: string
+          description: When it began.
+          format: date-time
+          readOnly: true
+        updatedAt:
+          type: string
+          description: 'When it ended, or last reported progress.'
+          format: date-time
+          readOnly: true
+      description: An import and what it has done so far.
+    ImportViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Interval:
+      type: object
+      properties:
+        low:
+          type: number
+          description: Its lower end.
+          format: double
+        high:
+          type: number
+          description: Its upper end.
+          format: double
+      description: A 95% confidence interval.
+    KeyDescription:
+      type: object
+      properties:
+        key:
+          type: string
+          description: The line's code or the item's name.
+        kind:
+          type: string
+          description: '`line` or `item`.'
+        section:
+          type: string
+          description: '`balance` or `income`.'
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: What it is called.
+        magnitude:
+          type: boolean
+          description: 'For a line: true when 150, -150 and (150) all mean the same.'
+          nullable: true
+        lines:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'For an item: the lines it sums, by form.'
+          nullable: true
+      description: A key that a statement's section may hold.
+    KeyDescriptionPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/KeyDescription'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: 'A list, or one page of it.'
+    KeyRequest:
+      required:
+        - name
+        - scopes
+      type: object
+      properties:
+        name:
+          type: string
+          description: Who will use it. The audit trail shows this name.
+        scopes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Scope'
+          description: What it may do. No scope implies another.
+      description: A key to make.
+    KeyView:
+      type: object
+      properties:
+        id:
+          type: string
+          description: What to revoke it by.
+        name:
+          type: string
+          description: Who uses it.
+        scopes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Scope'
+          description: What it may do.
+        createdAt:
+          type: string
+          description: When it was made.
+          format: date-time
+        createdBy:
+          type: string
+          description: Who made it.
+        revokedAt:
+          type: string
+          description: When it was revoked.
+          format: date-time
+          nullable: true
+        revokedBy:
+          type: string
+          description: Who revoked it.
+          nullable: true
+        key:
+          type: string
+          description: The secret to send in X-Api-Key. Only the answer that made the key has it.
+          nullable: true
+      description: An API key.
+    KeyViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/KeyView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Level:
+      enum:
+        - veryLow
+        - low
+        - medium
+        - high
+        - veryHigh
+      type: string
+      description: One of the five levels of a fuzzy indicator.
+    LoanTerms:
+      type: object
+      properties:
+        termMonths:
+          type: integer
+          description: 'newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.'
+          format: int32
+          nullable: true
+        ratePercent:
+          type: number
+          description: 'newLoan: yearly interest, charged to the period. The default is 20.'
+          format: double
+          nullable: true
+        use:
+          allOf:
+            - $ref: '#/components/schemas/LoanUse'
+          description: 'newLoan: what the money buys. The default is workingCapital.'
+          nullable: true
+      description: The terms of a new loan.
+    LoanUse:
+      enum:
+        - workingCapital
+        - fixedAssets
+        - cash
+      type: string
+      description: What a new loan is spent on. Working capital means inventories.
+    LocalizedText:
+      type: object
+      properties:
+        en:
+          type: string
+          description: English.
+        uk:
+          type: string
+          description: Ukrainian. English stands in when it is absent.
+          nullable: true
+      description: One text in both languages.
+    Measurement:
+      required:
+        - coverage
+        - sample
+      type: object
+      properties:
+        auc:
+          type: number
+          description: The chance that a firm that went to court ranked as riskier than one that did not. Absent when the model could score nobody.
+          format: double
+          nullable: true
+        aucInterval:
+          allOf:
+            - $ref: '#/components/schemas/Interval'
+          description: DeLong's interval for the AUC.
+          nullable: true
+        coverage:
+          type: number
+          description: The share of firms that the model could score.
+          format: double
+        aucFrom10m:
+          type: number
+          description: The AUC among firms with assets from 10 million hryvnias.
+          format: double
+          nullable: true
+        aucWithoutSize:
+          type: number
+          description: 'The AUC of the score alone, for a model whose probability also uses size.'
+          format: double
+          nullable: true
+        sample:
+          type: string
+          description: The sample and the method.
+      description: How a built-in model did on real Ukrainian firms.
+    Memberships:
+      type: object
+      properties:
+        veryLow:
+          type: number
+          description: Node 0.1.
+          format: double
+        low:
+          type: number
+          description: Node 0.3.
+          format: double
+        medium:
+          type: number
+          description: Node 0.5.
+          format: double
+        high:
+          type: number
+          description: Node 0.7.
+          format: double
+        veryHigh:
+          type: number
+          description: Node 0.9.
+          format: double
+      description: 'Degrees of membership, which add up to 1.'
+    Migration:
+      type: object
+      properties:
+        from:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The risk in the year before.
+        to:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The risk in this year.
+        firms:
+          type: integer
+          description: How many firms made this move.
+          format: int32
+        share:
+          type: number
+          description: Their share of the firms that started at this level. Absent when none did.
+          format: double
+          nullable: true
+      description: One cell of the migration matrix.
+    MissingValues:
+      enum:
+        - drop
+        - median
+      type: string
+      description: 'What the three linear methods do with a firm that lacks a value: leave it out, or use the median. A scorecard gives it a bin.'
+    ModelBacktest:
+      required:
+        - coverage
+        - events
+        - model
+        - scored
+        - version
+        - zones
+      type: object
+      properties:
+        model:
+          type: string
+          description: The model's id.
+        coverage:
+          type: number
+          description: The share of the firms that it could score.
+          format: double
+        scored:
+          type: integer
+          description: The firms that it could score.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        auc:
+          type: number
+          description: 'The chance that a failure ranks as riskier than a survivor: 0.5 is a coin. Absent without both.'
+          format: double
+          nullable: true
+        aucInterval:
+          allOf:
+            - $ref: '#/components/schemas/Interval'
+          description: DeLong's interval for the AUC.
+          nullable: true
+        version:
+          type: integer
+          description: The version tested.
+          format: int32
+        gini:
+          type: number
+          description: 2 × AUC − 1.
+          format: double
+          nullable: true
+          readOnly: true
+        ks:
+          type: number
+          description: 'The Kolmogorov-Smirnov statistic: the widest gap between the two groups'' distributions.'
+          format: double
+          nullable: true
+        typeIError:
+          type: number
+          description: The share of failures that were not in a high-risk zone.
+          format: double
+          nullable: true
+        typeIIError:
+          type: number
+          description: The share of survivors that were in a high-risk zone.
+          format: double
+          nullable: true
+        zones:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneOutcome'
+          description: What happened to the firms in each zone.
+        roc:
+          type: array
+          items:
+            $ref: '#/components/schemas/RocPoint'
+          description: 'The ROC curve, thinned to about a hundred points.'
+          nullable: true
+        calibration:
+          allOf:
+            - $ref: '#/components/schemas/Calibration'
+          description: For a model that gives a probability.
+          nullable: true
+        stabilityIndex:
+          type: number
+          description: The population stability index of the scores against the compared year. Over 0.25 is commonly read as a large shift.
+          format: double
+          nullable: true
+      description: One model's full backtest.
+    ModelDefinition:
+      required:
+        - id
+        - name
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`family` or `family.variant`, in lower case. An id with no dot is in the default set.'
+        version:
+          type: integer
+          description: 'Counts from 1. The service assigns it: a changed definition is the next version.'
+          format: int32
+        kind:
+          allOf:
+            - $ref: '#/components/schemas/ModelKind'
+          description: How factors become points.
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The name that opens an explanation.
+        shortName:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The name for lists and table rows.
+          nullable: true
+        source:
+          type: string
+          description: 'Who published the model, or what it was fitted on.'
+          nullable: true
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/LocalizedText'
+          description: 'Variants, limits and known errors in the source.'
+        caution:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: 'A clause, in lower case, that every explanation repeats.'
+          nullable: true
+        higherIsWorse:
+          type: boolean
+          description: True when a higher score means more risk.
+        averaged:
+          type: boolean
+          description: True when balance figures are the mean of opening and closing values.
+        industries:
+          type: array
+          items:
+            type: string
+          description: 'The KVED codes that the model was built for. Elsewhere it is still computed, with `applicable: false`.'
+          nullable: true
+        intercept:
+          type: number
+          description: The constant term.
+          format: double
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorDefinition'
+          description: 'The factors. With segments, these serve the firms that no segment takes, and may be left out.'
+        zones:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneDefinition'
+          description: 'The zones, from the lowest score up.'
+        segments:
+          type: array
+          items:
+            $ref: '#/components/schemas/SegmentDefinition'
+          description: Separate tables by industry and form. The first that matches is used.
+          nullable: true
+        probability:
+          allOf:
+            - $ref: '#/components/schemas/ProbabilityDefinition'
+          description: 'How the score becomes a probability, if it does.'
+          nullable: true
+      description: A model as data. Its score is the intercept plus each factor's weight times its points.
+    ModelKind:
+      enum:
+        - linear
+        - fuzzy
+        - scorecard
+      type: string
+      description: 'How a factor''s value becomes points: as it is (linear), through five levels (fuzzy), or by a range table (scorecard).'
+    ModelRanking:
+      required:
+        - coverage
+        - events
+        - model
+        - scored
+      type: object
+      properties:
+        model:
+          type: string
+          description: The model's id.
+        coverage:
+          type: number
+          description: The share of the firms that it could score.
+          format: double
+        scored:
+          type: integer
+          description: The firms that it could score.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        auc:
+          type: number
+          description: 'The chance that a failure ranks as riskier than a survivor: 0.5 is a coin. Absent without both.'
+          format: double
+          nullable: true
+        aucInterval:
+          allOf:
+            - $ref: '#/components/schemas/Interval'
+          description: DeLong's interval for the AUC.
+          nullable: true
+      description: A model's ranking of a group of firms.
+    ModelResult:
+      required:
+        - applicable
+        - model
+        - status
+        - version
+      type: object
+      properties:
+        model:
+          type: string
+          description: The model's id.
+        version:
+          type: integer
+          description: The version of its definition.
+          format: int32
+        status:
+          allOf:
+            - $ref: '#/components/schemas/ResultStatus'
+          description: Whether the model gave a score.
+        applicable:
+          type: boolean
+          description: 'False for an industry model outside its industry, or when the industry is not given.'
+        score:
+          type: number
+          description: Not rounded. It equals the intercept plus the contributions.
+          format: double
+          nullable: true
+        zone:
+          type: string
+          description: The id of the model's zone that holds the score.
+          nullable: true
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The zone's level on the common scale.
+          nullable: true
+        probability:
+          type: number
+          description: 'From 0 to 1, for models that give one. The model''s definition says of what.'
+          format: double
+          nullable: true
+        probabilityRange:
+          allOf:
+            - $ref: '#/components/schemas/ProbabilityRange'
+          description: 'The band that the model''s authors attach to the zone. It is their claim, not a measurement.'
+          nullable: true
+        explanation:
+          allOf:
+            - $ref: '#/components/schemas/Explanation'
+          description: How the score came about.
+          nullable: true
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+          description: What stood in for figures that the statement does not give.
+          nullable: true
+        reason:
+          allOf:
+            - $ref: '#/components/schemas/Reason'
+          description: Why the model could not be computed.
+          nullable: true
+        stale:
+          type: boolean
+          description: 'On a stored evaluation: true when today''s release and model would give a different result. The stored one is shown.'
+          nullable: true
+        recorded:
+          type: boolean
+          description: 'On a stored evaluation: false when the model is newer than the revision, so this result was computed just now.'
+          nullable: true
+        change:
+          type: number
+          description: 'In a history: the score less that of the stored year before.'
+          format: double
+          nullable: true
+        zoneMove:
+          allOf:
+            - $ref: '#/components/schemas/ZoneMove'
+          description: 'In a history: set when the zone differs from that of the stored year before.'
+          nullable: true
+        factorChanges:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorChange'
+          description: 'In a history: the change, split by factor.'
+          nullable: true
+      description: 'One model''s score, or the reason it has none.'
+    ModelView:
+      required:
+        - id
+        - name
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`family` or `family.variant`, in lower case. An id with no dot is in the default set.'
+        version:
+          type: integer
+          description: 'Counts from 1. The service assigns it: a changed definition is the next version.'
+          format: int32
+        kind:
+          allOf:
+            - $ref: '#/components/schemas/ModelKind'
+          description: How factors become points.
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The name that opens an explanation.
+        shortName:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The name for lists and table rows.
+          nullable: true
+        source:
+          type: string
+          description: 'Who published the model, or what it was fitted on.'
+          nullable: true
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/LocalizedText'
+          description: 'Variants, limits and known errors in the source.'
+        caution:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: 'A clause, in lower case, that every explanation repeats.'
+          nullable: true
+        higherIsWorse:
+          type: boolean
+          description: True when a higher score means more risk.
+        averaged:
+          type: boolean
+          description: True when balance figures are the mean of opening and closing values.
+        industries:
+          type: array
+          items:
+            type: string
+          description: 'The KVED codes that the model was built for. Elsewhere it is still computed, with `applicable: false`.'
+          nullable: true
+        intercept:
+          type: number
+          description: The constant term.
+          format: double
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorDefinition'
+          description: 'The factors. With segments, these serve the firms that no segment takes, and may be left out.'
+        zones:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneDefinition'
+          description: 'The zones, from the lowest score up.'
+        segments:
+          type: array
+          items:
+            $ref: '#/components/schemas/SegmentDefinition'
+          description: Separate tables by industry and form. The first that matches is used.
+          nullable: true
+        probability:
+          allOf:
+            - $ref: '#/components/schemas/ProbabilityDefinition'
+          description: 'How the score becomes a probability, if it does.'
+          nullable: true
+        formula:
+          type: string
+          description: 'Derived: the score as one line of text.'
+          nullable: true
+        default:
+          type: boolean
+          description: 'Derived: whether the model is in the default set.'
+          nullable: true
+        builtIn:
+          type: boolean
+          description: 'Derived: whether the model ships with the service.'
+          nullable: true
+        measured:
+          allOf:
+            - $ref: '#/components/schemas/Measurement'
+          description: 'Derived: how a built-in model did against real bankruptcies.'
+          nullable: true
+      description: 'A model''s definition, and what the service knows about it. Posting ignores the version and the fields marked as derived.'
+    ModelViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: 'A list, or one page of it.'
+    OutcomesResult:
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The rows read.
+          format: int32
+        created:
+          type: integer
+          description: Firms that had no outcome before.
+          format: int32
+        revised:
+          type: integer
+          description: Firms that got an earlier date.
+          format: int32
+        unchanged:
+          type: integer
+          description: 'Rows that added nothing, since a date at least as early is known.'
+          format: int32
+        failed:
+          type: integer
+          description: Rows that could not be read.
+          format: int32
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordError'
+          description: 'The first 1,000 of those.'
+      description: What an upload of outcomes did.
+    Peers:
+      required:
+        - division
+        - groupSize
+        - ratios
+        - scores
+        - year
+      type: object
+      properties:
+        division:
+          type: string
+          description: The KVED's first two digits.
+        year:
+          type: integer
+          description: The year compared.
+          format: int32
+        groupSize:
+          type: integer
+          description: The stored firms of that division and year that are not archived.
+          format: int32
+        scores:
+          type: array
+          items:
+            $ref: '#/components/schemas/Standing'
+          description: A standing for each model that scored the firm. Empty for a group under 30.
+        ratios:
+          type: array
+          items:
+            $ref: '#/components/schemas/Standing'
+          description: A standing for each main ratio that the firm has. Empty for a group under 30.
+      description: 'Where a firm stands among the stored firms of its KVED division and year, itself included.'
+    Portfolio:
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year.
+          format: int32
+        total:
+          allOf:
+            - $ref: '#/components/schemas/RiskGroup'
+          description: All the firms together.
+        industries:
+          type: array
+          items:
+            $ref: '#/components/schemas/RiskGroup'
+          description: The firms by KVED division.
+        migration:
+          type: array
+          items:
+            $ref: '#/components/schemas/Migration'
+          description: How firms stored for both this year and the one before moved between risk levels. Every pair of levels is listed.
+        deteriorations:
+          type: array
+          items:
+            $ref: '#/components/schemas/Deterioration'
+          description: 'The firms that got worse: by the rise in their risk level, then by the rise in their probability of bankruptcy.'
+      description: 'The stored, unarchived firms of one year.'
+    ProbabilityDefinition:
+      type: object
+      properties:
+        link:
+          allOf:
+            - $ref: '#/components/schemas/ProbabilityLink'
+          description: The curve.
+        intercept:
+          type: number
+          description: Added before the curve is applied.
+          format: double
+        slope:
+          type: number
+          description: Negative for a model whose higher score is safer.
+          format: double
+        event:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: 'Completes "the probability of …" (in Ukrainian, in the genitive).'
+          nullable: true
+      description: probability = link(intercept + slope × (score + the probability-only factors)).
+    ProbabilityLink:
+      enum:
+        - logistic
+        - normal
+      type: string
+      description: The logistic function or the standard normal distribution.
+    ProbabilityRange:
+      type: object
+      properties:
+        from:
+          type: number
+          description: The lower end.
+          format: double
+        to:
+          type: number
+          description: The upper end.
+          format: double
+      description: 'A band of probabilities, as fractions.'
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+          description: 'Always about:blank: the status says what kind of problem it is.'
+          readOnly: true
+        title:
+          type: string
+          description: The status in words.
+          readOnly: true
+        status:
+          type: integer
+          description: The HTTP status.
+          format: int32
+        detail:
+          type: string
+          description: The cause.
+        errors:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: 'The causes by field path, such as `balance.end.1195`. `$` is the body as a whole.'
+          nullable: true
+        traceId:
+          type: string
+          description: Finds the request in the logs.
+          nullable: true
+          readOnly: true
+      description: 'An error, in the form of RFC 9457.'
+    Reason:
+      required:
+        - code
+        - items
+      type: object
+      properties:
+        code:
+          allOf:
+            - $ref: '#/components/schemas/ReasonCode'
+          description: The kind of obstacle.
+        items:
+          type: array
+          items:
+            type: string
+          description: 'The items, lines or ratings that are unknown, or that make up the denominator.'
+        text:
+          type: string
+          description: 'The reason in words, with the statement''s lines.'
+          nullable: true
+      description: Why a model has no score.
+    ReasonCode:
+      enum:
+        - missingInput
+        - zeroDenominator
+        - negativeDenominator
+      type: string
+      description: Why a model could not be computed.
+    RecordError:
+      type: object
+      properties:
+        position:
+          type: string
+          description: 'The file, and the sheet and row where it has them.'
+        file:
+          type: string
+          description: 'The file''s name, with its path inside any archives.'
+        row:
+          type: integer
+          description: 'The row, line or array element, counted from 1.'
+          format: int32
+          nullable: true
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when that much could be read.'
+          nullable: true
+        error:
+          type: string
+          description: The cause.
+      description: A record that could not be read or stored.
+    RecordErrorPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordError'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: 'A list, or one page of it.'
+    RescoreResult:
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The evaluations looked at.
+          format: int32
+        revised:
+          type: integer
+          description: Those that got a new revision.
+          format: int32
+        unchanged:
+          type: integer
+          description: Those that were up to date.
+          format: int32
+      description: What a rescore did.
+    ResultStatus:
+      enum:
+        - scored
+        - notComputable
+      type: string
+      description: Whether a model gave a score.
+    RevisionSource:
+      enum:
+        - put
+        - import
+        - rescore
+      type: string
+      description: 'What wrote a revision: a PUT, an import or a rescore.'
+    Risk:
+      enum:
+        - unknown
+        - low
+        - medium
+        - high
+      type: string
+      description: The risk level that makes zones comparable across models. Only a summary can be unknown.
+    RiskCounts:
+      type: object
+      properties:
+        low:
+          type: integer
+          description: Models that see low risk.
+          format: int32
+        medium:
+          type: integer
+          description: Models that see medium risk.
+          format: int32
+        high:
+          type: integer
+          description: Models that see high risk.
+          format: int32
+        notComputable:
+          type: integer
+          description: Applicable models that could not be computed.
+          format: int32
+        notApplicable:
+          type: integer
+          description: Industry models outside their industry.
+          format: int32
+      description: The number of models at each level.
+    RiskGroup:
+      type: object
+      properties:
+        division:
+          type: string
+          description: 'The KVED''s first two digits. Absent for the total, and for firms with no KVED.'
+          nullable: true
+        firms:
+          type: integer
+          description: How many firms.
+          format: int32
+        low:
+          type: integer
+          description: Firms at low risk.
+          format: int32
+        medium:
+          type: integer
+          description: Firms at medium risk.
+          format: int32
+        high:
+          type: integer
+          description: Firms at high risk.
+          format: int32
+        unknown:
+          type: integer
+          description: Firms that no model could score.
+          format: int32
+        assets:
+          type: number
+          description: 'Their total assets, in thousands of hryvnias.'
+          format: double
+        expectedBankruptcies:
+          type: number
+          description: The sum of their probabilities of a court case within 36 months.
+          format: double
+      description: The risk of a group of firms.
+    RocPoint:
+      type: object
+      properties:
+        falsePositiveRate:
+          type: number
+          description: The share of survivors flagged.
+          format: double
+        truePositiveRate:
+          type: number
+          description: The share of failures flagged.
+          format: double
+      description: One cut-off on the ROC curve.
+    Scenario:
+      required:
+        - type
+      type: object
+      properties:
+        termMonths:
+          type: integer
+          description: 'newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.'
+          format: int32
+          nullable: true
+        ratePercent:
+          type: number
+          description: 'newLoan: yearly interest, charged to the period. The default is 20.'
+          format: double
+          nullable: true
+        use:
+          allOf:
+            - $ref: '#/components/schemas/LoanUse'
+          description: 'newLoan: what the money buys. The default is workingCapital.'
+          nullable: true
+        type:
+          allOf:
+            - $ref: '#/components/schemas/EventType'
+          description: The kind of event.
+        amount:
+          type: number
+          description: 'In thousands of hryvnias, for every event but the two shocks.'
+          format: double
+          nullable: true
+        percent:
+          type: number
+          description: 'revenueShock and costShock: the change, such as -20. writeOff: the share of the asset, in place of an amount.'
+          format: double
+          nullable: true
+        variableCostPercent:
+          type: number
+          description: 'revenueShock: the share of the cost of sales that moves with revenue, from 0 (a fall in prices) to 100 (a fall in volume, the default).'
+          format: double
+          nullable: true
+        asset:
+          allOf:
+            - $ref: '#/components/schemas/WrittenOffAsset'
+          description: 'writeOff: the asset. The default is receivables.'
+          nullable: true
+        name:
+          type: string
+          description: 'A label, repeated in the answer.'
+          nullable: true
+        then:
+          type: array
+          items:
+            $ref: '#/components/schemas/BusinessEvent'
+          description: 'Further events, applied in order to the result of this one.'
+          nullable: true
+      description: 'A business event, and any that follow it.'
+    ScenarioResult:
+      type: object
+      properties:
+        scenario:
+          allOf:
+            - $ref: '#/components/schemas/Scenario'
+          description: The scenario as given.
+        overdraft:
+          type: number
+          description: 'The short-term borrowing, in thousands of hryvnias, that covered payments beyond the firm''s cash.'
+          format: double
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: The statement after it.
+        after:
+          allOf:
+            - $ref: '#/components/schemas/Evaluation'
+          description: 'Its evaluation, with each model''s change.'
+      description: One scenario's result.
+    Scope:
+      enum:
+        - score
+        - read
+        - write
+        - admin
+      type: string
+      description: What a caller may do. No scope implies another.
+    SegmentDefinition:
+      required:
+        - factors
+      type: object
+      properties:
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The group's name.
+          nullable: true
+        industries:
+          type: array
+          items:
+            type: string
+          description: 'KVED divisions, groups or classes. Absent means any industry.'
+          nullable: true
+        forms:
+          type: array
+          items:
+            $ref: '#/components/schemas/Form'
+          description: Absent means any form.
+          nullable: true
+        intercept:
+          type: number
+          description: The constant term.
+          format: double
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorDefinition'
+          description: The group's factors.
+        zones:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneDefinition'
+          description: The group's zones. Absent means the model's own.
+          nullable: true
+      description: The factors and zones for one group of firms.
+    Slice:
+      type: object
+      properties:
+        by:
+          type: string
+          description: 'industry, form, size or common.'
+        value:
+          type: string
+          description: 'The division, the form, or the band of assets: under1m, 1mTo10m or from10m.'
+        firms:
+          type: integer
+          description: The firms in the group.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelRanking'
+          description: Each model's ranking of them.
+      description: The models on one group of firms.
+    Standing:
+      type: object
+      properties:
+        id:
+          type: string
+          description: 'The model''s id, or the ratio''s formula.'
+        value:
+          type: number
+          description: The firm's own value.
+          format: double
+        groupSize:
+          type: integer
+          description: The peers that have a value.
+          format: int32
+        percentile:
+          type: number
+          description: 'From 0 to 100: the share of them that look weaker than the firm, ties counting half. Absent when they are under 30.'
+          format: double
+          nullable: true
+      description: One score or ratio among the peers that have it.
+    Statement:
+      required:
+        - balance
+        - year
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The eight-digit register code, or a nine-digit tax number.'
+          nullable: true
+        name:
+          type: string
+          description: The enterprise's name.
+          nullable: true
+        kved:
+          type: string
+          description: 'The industry code, such as 10.92. It decides whether industry models apply.'
+          nullable: true
+        year:
+          type: integer
+          description: The year reported on.
+          format: int32
+        months:
+          type: integer
+          description: '3, 6, 9 or 12 (the default), counted from January. Interim flows are scaled to a year.'
+          format: int32
+          nullable: true
+        form:
+          allOf:
+            - $ref: '#/components/schemas/Form'
+          description: 'When absent, the income lines decide: 2160 or 2165 means micro, 2280 or 2285 small, and otherwise full.'
+          nullable: true
+        balance:
+          allOf:
+            - $ref: '#/components/schemas/Balance'
+          description: The balance sheet.
+        income:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: 'The income statement. Absent means unknown; {} is a form filed blank.'
+          nullable: true
+        inflationPercent:
+          type: number
+          description: 'The year''s consumer price inflation. Absent means the official figure, where the service has it.'
+          format: double
+          nullable: true
+        ratings:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Level'
+          description: 'The analyst''s ratings for the fuzzy model: `marketing` and `technology`.'
+          nullable: true
+      description: 'An enterprise''s financial statement. Amounts are thousands of hryvnias: a number, a numeric string such as "1 234,5", or null for blank. Keys are line codes or item names; GET /v1/lines lists them.'
+    StoredEvaluation:
+      required:
+        - form
+        - months
+        - results
+        - summary
+        - warnings
+        - year
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when the statement gives one.'
+          nullable: true
+        name:
+          type: string
+          description: 'The enterprise''s name, when the statement gives one.'
+          nullable: true
+        year:
+          type: integer
+          description: The statement's year.
+          format: int32
+        months:
+          type: integer
+          description: The months that the statement covers.
+          format: int32
+        form:
+          allOf:
+            - $ref: '#/components/schemas/Form'
+          description: The form that the statement was read as.
+        summary:
+          allOf:
+            - $ref: '#/components/schemas/Summary'
+          description: The overall verdict. It does not depend on which models were asked for.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelResult'
+          description: One result for each model asked for.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement that did not stop it from being scored.
+        revision:
+          type: integer
+          description: 'Counts from 1, and is the ETag.'
+          format: int32
+          readOnly: true
+        createdAt:
+          type: string
+          description: When the revision was written.
+          format: date-time
+          readOnly: true
+        createdBy:
+          type: string
+          description: 'Who wrote it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
+          readOnly: true
+        source:
+          allOf:
+            - $ref: '#/components/schemas/RevisionSource'
+          description: What wrote it.
+          readOnly: true
+        importId:
+          type: string
+          description: The import that wrote it.
+          format: uuid
+          nullable: true
+          readOnly: true
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: 'The figures that were scored, with any opening balance taken from the year before.'
+          readOnly: true
+      description: An evaluation as it was recorded. Its prose is rebuilt from the stored figures.
+    StoredEvaluationPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredEvaluation'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Summary:
+      required:
+        - counts
+        - flags
+        - risk
+      type: object
+      properties:
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: 'The median level of the applicable, scored models, ties going to the worse. It is high with negative equity, and unknown when nothing scored.'
+        counts:
+          allOf:
+            - $ref: '#/components/schemas/RiskCounts'
+          description: How the published models of the default set fell.
+        flags:
+          type: array
+          items:
+            $ref: '#/components/schemas/Flag'
+          description: Facts to know whatever the models say.
+        bankruptcyProbability:
+          type: number
+          description: 'The probability of a court bankruptcy case within 36 months, from `ukraine-pd`.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: The verdict in words.
+          nullable: true
+      description: Where the default set's published models agree and disagree.
+    Warning:
+      required:
+        - code
+      type: object
+      properties:
+        code:
+          type: string
+          description: 'controlSum, interim, foreignLines, negativeAmount, inheritedOpening, inheritedKved, stale or unknownColumns.'
+        section:
+          type: string
+          description: 'balance.start, balance.end or income.'
+          nullable: true
+        lines:
+          type: array
+          items:
+            type: string
+          description: The lines concerned.
+          nullable: true
+        difference:
+          type: number
+          description: 'For a control sum, its total less its parts.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: The warning in words.
+          nullable: true
+      description: 'A fault of the statement, or a note on how it was read.'
+    WhatIfRequest:
+      required:
+        - statement
+      type: object
+      properties:
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: 'The statement, as POST /v1/scores takes it.'
+        scenarios:
+          type: array
+          items:
+            $ref: '#/components/schemas/Scenario'
+          description: Up to 50 scenarios.
+        loanTerms:
+          allOf:
+            - $ref: '#/components/schemas/LoanTerms'
+          description: The terms on which the largest loan is worked out.
+          nullable: true
+      description: A statement and what might happen to it.
+    WhatIfResult:
+      type: object
+      properties:
+        before:
+          allOf:
+            - $ref: '#/components/schemas/Evaluation'
+          description: The statement as given.
+        scenarios:
+          type: array
+          items:
+            $ref: '#/components/schemas/ScenarioResult'
+          description: 'Each scenario''s result, in the order asked.'
+        headroom:
+          type: array
+          items:
+            $ref: '#/components/schemas/Headroom'
+          description: 'For each model that scores the statement, what would move its verdict.'
+      description: The evaluations before and after each scenario.
+    WrittenOffAsset:
+      enum:
+        - receivables
+        - inventories
+        - fixedAssets
+      type: string
+      description: The assets that can be written off.
+    ZoneDefinition:
+      required:
+        - id
+        - risk
+      type: object
+      properties:
+        below:
+          type: number
+          description: 'The upper bound, which belongs to the next range.'
+          format: double
+          nullable: true
+        upTo:
+          type: number
+          description: 'The upper bound, which belongs to this range.'
+          format: double
+          nullable: true
+        id:
+          type: string
+          description: What results carry as `zone`.
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: 'low, medium or high.'
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: What explanations call the zone. Absent means the id.
+          nullable: true
+        meaning:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: 'A clause, in lower case, on what the verdict means.'
+          nullable: true
+        probabilityRange:
+          allOf:
+            - $ref: '#/components/schemas/ProbabilityRange'
+          description: The band that the model's authors attach to the zone. It is quoted as theirs and is never a result's `probability`.
+          nullable: true
+      description: A range of scores with one verdict.
+    ZoneMove:
+      type: object
+      properties:
+        from:
+          type: string
+          description: The earlier zone.
+        to:
+          type: string
+          description: The later zone.
+        direction:
+          allOf:
+            - $ref: '#/components/schemas/Direction'
+          description: Whether the later zone is better or worse.
+      description: A move from one zone to another.
+    ZoneOutcome:
+      type: object
+      properties:
+        zone:
+          type: string
+          description: The zone's id.
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: Its level.
+        firms:
+          type: integer
+          description: The firms in it.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        eventRate:
+          type: number
+          description: Their share. Absent for an empty zone.
+          format: double
+          nullable: true
+      description: What happened to the firms in one zone.
+  responses:
+    Problem400:
+      description: The input is wrong. `errors` names each field and cause.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem401:
+      description: The key or token is missing or invalid.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem403:
+      description: The caller lacks the scope.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem404:
+      description: There is no such thing.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem409:
+      description: The id belongs to a built-in model.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem412:
+      description: If-Match does not hold.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem413:
+      description: The input is past a limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem429:
+      description: The caller is past its rate limit. See Retry-After.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem503:
+      description: The database is unavailable. See Retry-After.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+  securitySchemes:
+    ApiKey:
+      type: apiKey
+      description: Not needed on loopback until the first key is made.
+      name: X-Api-Key
+      in: header
+    Bearer:
+      type: http
+      description: A token from the configured OIDC provider.
+      scheme: bearer
+      bearerFormat: JWT
+tags:
+  - name: Scores
+  - name: Models
+  - name: Enterprises
+  - name: Evaluations
+  - name: Reports
+  - name: Imports
+  - name: Modelling
+  - name: Keys
+  - name: Health
