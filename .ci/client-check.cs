@@ -7,7 +7,15 @@ var client = new Client(http);
 var statement = new Statement
 {
     Year = 2024,
-    Balance = new Balance { End = new Dictionary<string, double?> { ["1165"] = 100, ["1420"] = 60, ["1615"] = 40 } },
+    Balance = new Balance
+    {
+        End = new Dictionary<string, double?>
+        {
+            ["1165"] = 100,
+            ["1420"] = 60,
+            ["1615"] = 40,
+        },
+    },
     Income = new Dictionary<string, double?> { ["revenue"] = 200, ["ebit"] = 10 },
 };
 
@@ -18,5 +26,12 @@ var models = await client.ListModelsAsync();
 
 const double Expected = 0.717 * 0.6 + 0.847 * 0.6 + 3.107 * 0.1 + 0.42 * 1.5 + 0.998 * 2;
 double?[] scores = [scored.Results.Single().Score, stored.Results.Single().Score, read.Results.Single().Score];
-Console.WriteLine($"Generated client: scores {string.Join(", ", scores)}; revision {read.Revision}; {models.Items.Count} models.");
-return scores.All(score => Math.Abs(score!.Value - Expected) < 1e-9) && read.Revision == 1 && read.Statement.Balance.End["1420"] == 60 ? 0 : 1;
+Console.WriteLine(
+    $"Generated client: scores {string.Join(", ", scores)}; revision {read.Revision}; {models.Items.Count} models."
+);
+return
+    scores.All(score => Math.Abs(score!.Value - Expected) < 1e-9)
+    && read.Revision == 1
+    && read.Statement.Balance.End["1420"] == 60
+    ? 0
+    : 1;

@@ -8,16 +8,32 @@ namespace ScoringService.Cli;
 /// <summary>All the files as one upload, since a form's pair or a firm's year before may be in any of them.</summary>
 internal sealed class Bundle(FileStream bytes, string name) : IAsyncDisposable
 {
-    public static async Task<Bundle> CreateAsync(List<(FileInfo File, string Name)> files, CancellationToken cancellation)
+    public static async Task<Bundle> CreateAsync(
+        List<(FileInfo File, string Name)> files,
+        CancellationToken cancellation
+    )
     {
         if (files is [var only])
             return new Bundle(only.File.OpenRead(), only.File.Name);
 
         var zip = TemporaryFile.Create(bufferSize: 64 * 1024);
-        await using (var archive = await ZipArchive.CreateAsync(zip, ZipArchiveMode.Create, leaveOpen: true, entryNameEncoding: null, cancellation))
+        await using (
+            var archive = await ZipArchive.CreateAsync(
+                zip,
+                ZipArchiveMode.Create,
+                leaveOpen: true,
+                entryNameEncoding: null,
+                cancellation
+            )
+        )
         {
             foreach (var (file, name) in files)
-                await archive.CreateEntryFromFileAsync(file.FullName, name.Replace('\\', '/').TrimStart('/'), CompressionLevel.Fastest, cancellation);
+                await archive.CreateEntryFromFileAsync(
+                    file.FullName,
+                    name.Replace('\\', '/').TrimStart('/'),
+                    CompressionLevel.Fastest,
+                    cancellation
+                );
         }
 
         return new Bundle(zip, "upload");
@@ -25,7 +41,14 @@ internal sealed class Bundle(FileStream bytes, string name) : IAsyncDisposable
 
     /// <summary>A fresh body for each try, which reports the share sent.</summary>
     public HttpContent ToContent(Action<double> sent) =>
-        new Content(bytes, sent) { Headers = { ContentType = new("application/octet-stream"), ContentDisposition = new ContentDispositionHeaderValue("attachment") { FileNameStar = name } } };
+        new Content(bytes, sent)
+        {
+            Headers =
+            {
+                ContentType = new("application/octet-stream"),
+                ContentDisposition = new ContentDispositionHeaderValue("attachment") { FileNameStar = name },
+            },
+        };
 
     public ValueTask DisposeAsync() => bytes.DisposeAsync();
 

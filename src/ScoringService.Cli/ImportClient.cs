@@ -6,7 +6,17 @@ using ScoringService.Filings;
 
 namespace ScoringService.Cli;
 
-internal sealed record Import(Guid Id, string State, int Total, int Created, int Revised, int Unchanged, int Failed, int Skipped, IReadOnlyList<string> Warnings);
+internal sealed record Import(
+    Guid Id,
+    string State,
+    int Total,
+    int Created,
+    int Revised,
+    int Unchanged,
+    int Failed,
+    int Skipped,
+    IReadOnlyList<string> Warnings
+);
 
 /// <summary>Talks to the import routes, and tries again when the service is unavailable, which is always safe.</summary>
 internal sealed class ImportClient : IDisposable
@@ -17,23 +27,46 @@ internal sealed class ImportClient : IDisposable
     public ImportClient(Uri service, string? key, int retries)
     {
         // An import may rightly take many minutes. A redirect is not followed, since it would carry the key elsewhere.
-        _http = new HttpClient(new SocketsHttpHandler { ConnectTimeout = TimeSpan.FromSeconds(15), AllowAutoRedirect = false }) { BaseAddress = service, Timeout = Timeout.InfiniteTimeSpan };
+        _http = new HttpClient(
+            new SocketsHttpHandler { ConnectTimeout = TimeSpan.FromSeconds(15), AllowAutoRedirect = false }
+        )
+        {
+            BaseAddress = service,
+            Timeout = Timeout.InfiniteTimeSpan,
+        };
         _retries = retries;
         if (!string.IsNullOrWhiteSpace(key))
-            _http.DefaultRequestHeaders.Add("X-Api-Key", key.Trim().All(letter => letter is > ' ' and < '~') ? key.Trim() : throw new CommandException("The API key holds characters that no key has."));
+            _http.DefaultRequestHeaders.Add(
+                "X-Api-Key",
+                key.Trim().All(letter => letter is > ' ' and < '~')
+                    ? key.Trim()
+                    : throw new CommandException("The API key holds characters that no key has.")
+            );
     }
 
     /// <summary><paramref name="progress"/> gets a caption, and the share done when that is known.</summary>
-    public async Task<Import> ImportAsync(Bundle upload, IEnumerable<(string Name, string Value)> query, Action<string, double?> progress, CancellationToken cancellation)
+    public async Task<Import> ImportAsync(
+        Bundle upload,
+        IEnumerable<(string Name, string Value)> query,
+        Action<string, double?> progress,
+        CancellationToken cancellation
+    )
     {
-        var path = "v1/imports?" + string.Join('&', query.Select(pair => $"{pair.Name}={Uri.EscapeDataString(pair.Value)}"));
+        var path =
+            "v1/imports?" + string.Join('&', query.Select(pair => $"{pair.Name}={Uri.EscapeDataString(pair.Value)}"));
         var isSent = false;
-        var sending = SendAsync<Import>(() => new HttpRequestMessage(HttpMethod.Post, path)
-        {
-            // A bad key or an oversized file is then refused before the upload, not after it.
-            Headers = { ExpectContinue = true },
-            Content = upload.ToContent(share => progress((isSent = share >= 1) ? "Storing" : "Uploading", share >= 1 ? null : share)),
-        }, cancellation);
+        var sending = SendAsync<Import>(
+            () =>
+                new HttpRequestMessage(HttpMethod.Post, path)
+                {
+                    // A bad key or an oversized file is then refused before the upload, not after it.
+                    Headers = { ExpectContinue = true },
+                    Content = upload.ToContent(share =>
+                        progress((isSent = share >= 1) ? "Storing" : "Uploading", share >= 1 ? null : share)
+                    ),
+                },
+            cancellation
+        );
 
         while (await Task.WhenAny(sending, Task.Delay(TimeSpan.FromSeconds(1), CancellationToken.None)) != sending)
         {
@@ -44,11 +77,17 @@ internal sealed class ImportClient : IDisposable
         return await sending;
     }
 
-    public async IAsyncEnumerable<RecordError> ErrorsAsync(Guid import, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<RecordError> ErrorsAsync(
+        Guid import,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
-        for (var cursor = ""; cursor is not null;)
+        for (var cursor = ""; cursor is not null; )
         {
-            var page = await SendAsync<Page<RecordError>>(() => new HttpRequestMessage(HttpMethod.Get, $"v1/imports/{import}/errors?limit=1000&cursor={cursor}"), cancellation);
+            var page = await SendAsync<Page<RecordError>>(
+                () => new HttpRequestMessage(HttpMethod.Get, $"v1/imports/{import}/errors?limit=1000&cursor={cursor}"),
+                cancellation
+            );
             foreach (var error in page.Items)
                 yield return error;
             cursor = page.NextCursor;
@@ -84,11 +123,18 @@ internal sealed class ImportClient : IDisposable
                     return await response.Content.ReadFromJsonAsync<T>(cancellation) ?? throw new JsonException();
 
                 cause = $"{(int)response.StatusCode} {await DetailAsync(response, cancellation)}";
-                if (response.StatusCode is < HttpStatusCode.InternalServerError and not (HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests))
+                if (
+                    response.StatusCode
+                    is < HttpStatusCode.InternalServerError
+                        and not (HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests)
+                )
                     throw new CommandException($"The service refused: {cause}");
                 pause = response.Headers.RetryAfter?.Delta is { } asked && asked > pause ? asked : pause;
             }
-            catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
+            catch (Exception fault)
+                when (fault is HttpRequestException or OperationCanceledException
+                    && !cancellation.IsCancellationRequested
+                )
             {
                 cause = fault.GetBaseException().Message;
             }

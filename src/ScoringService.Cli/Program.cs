@@ -4,7 +4,11 @@ using ScoringService.Cli;
 using ScoringService.Filings.Input;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var parsed = new RootCommand("Scores Ukrainian financial statements, and imports them into ScoringService.") { ScoreCommand.Create(), ImportCommand.Create() }.Parse(args);
+var parsed = new RootCommand("Scores Ukrainian financial statements, and imports them into ScoringService.")
+{
+    ScoreCommand.Create(),
+    ImportCommand.Create(),
+}.Parse(args);
 try
 {
     var code = await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });

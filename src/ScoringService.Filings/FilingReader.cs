@@ -15,7 +15,11 @@ internal static class FilingReader
     /// A bad record or file fails alone. Throws <see cref="InputException"/> when a limit of the whole upload is
     /// passed, or when the upload holds nothing that could be taken for a filing.
     /// </summary>
-    public static IEnumerable<FilingRecord> Read(IReadOnlyList<InputFile> files, ReadOptions options, CancellationToken cancellation = default)
+    public static IEnumerable<FilingRecord> Read(
+        IReadOnlyList<InputFile> files,
+        ReadOptions options,
+        CancellationToken cancellation = default
+    )
     {
         List<FilingRecord>? heldBack = [];
         foreach (var record in ReadAll(files, options, cancellation))
@@ -38,12 +42,21 @@ internal static class FilingReader
             yield return skipped;
     }
 
-    private static IEnumerable<FilingRecord> ReadAll(IReadOnlyList<InputFile> files, ReadOptions options, CancellationToken cancellation)
+    private static IEnumerable<FilingRecord> ReadAll(
+        IReadOnlyList<InputFile> files,
+        ReadOptions options,
+        CancellationToken cancellation
+    )
     {
         using var forms = new FormPairing();
         foreach (var file in new Unpacker(options.Limits, cancellation).Unpack(files))
         {
-            foreach (var record in Faults.Contain(() => ReadFile(file, forms, options), fault => FilingRecord.Failed(new Position(file.Name), fault)))
+            foreach (
+                var record in Faults.Contain(
+                    () => ReadFile(file, forms, options),
+                    fault => FilingRecord.Failed(new Position(file.Name), fault)
+                )
+            )
             {
                 cancellation.ThrowIfCancellationRequested();
                 yield return record;
@@ -54,11 +67,12 @@ internal static class FilingReader
             yield return record;
     }
 
-    private static IEnumerable<FilingRecord> ReadFile(InputFile file, FormPairing forms, ReadOptions options) => file.Format switch
-    {
-        FileFormat.Json => JsonFileReader.Read(file, options),
-        FileFormat.Xml => forms.Add(file, options),
-        FileFormat.Companion => [FilingRecord.Skipped(new Position(file.Name), "PDF, signature or system file")],
-        _ => TableFilingReader.Read(new TableFile(file, options.Limits, options.DecimalMark), options),
-    };
+    private static IEnumerable<FilingRecord> ReadFile(InputFile file, FormPairing forms, ReadOptions options) =>
+        file.Format switch
+        {
+            FileFormat.Json => JsonFileReader.Read(file, options),
+            FileFormat.Xml => forms.Add(file, options),
+            FileFormat.Companion => [FilingRecord.Skipped(new Position(file.Name), "PDF, signature or system file")],
+            _ => TableFilingReader.Read(new TableFile(file, options.Limits, options.DecimalMark), options),
+        };
 }

@@ -8,7 +8,8 @@ namespace ScoringService.Filings;
 /// <summary>Where a record came from. Rows count from 1; a record that is a whole file has none.</summary>
 internal readonly record struct Position(string File, int? Row = null, string Unit = "row", string? Sheet = null)
 {
-    public override string ToString() => File + (Sheet is null ? "" : $", sheet '{Sheet}'") + (Row is null ? "" : $", {Unit} {Row}");
+    public override string ToString() =>
+        File + (Sheet is null ? "" : $", sheet '{Sheet}'") + (Row is null ? "" : $", {Unit} {Row}");
 }
 
 /// <summary>One thing found in an upload: a statement, a failure, or something passed over on purpose.</summary>
@@ -31,13 +32,28 @@ internal sealed record FilingRecord(Position Position)
 
     public string? SkipReason { get; init; }
 
-    public static FilingRecord From(Position position, Statement? statement, StatementDraft draft, IReadOnlyList<LocalizedText>? notes = null) => statement is not null
-        ? new(position) { Statement = statement, Notes = notes ?? [] }
-        : Failed(position, string.Join(" ", draft.Errors.Select(error => error.Path == "$" ? error.Message : $"{error.Path}: {error.Message}")), draft.Edrpou);
+    public static FilingRecord From(
+        Position position,
+        Statement? statement,
+        StatementDraft draft,
+        IReadOnlyList<LocalizedText>? notes = null
+    ) =>
+        statement is not null
+            ? new(position) { Statement = statement, Notes = notes ?? [] }
+            : Failed(
+                position,
+                string.Join(
+                    " ",
+                    draft.Errors.Select(error => error.Path == "$" ? error.Message : $"{error.Path}: {error.Message}")
+                ),
+                draft.Edrpou
+            );
 
-    public static FilingRecord Failed(Position position, string error, Edrpou? edrpou = null) => new(position) { Error = error, Edrpou = edrpou };
+    public static FilingRecord Failed(Position position, string error, Edrpou? edrpou = null) =>
+        new(position) { Error = error, Edrpou = edrpou };
 
-    public static FilingRecord Failed(Position position, InputException fault) => new(position) { Error = fault.Message, Refusal = fault.Refusal };
+    public static FilingRecord Failed(Position position, InputException fault) =>
+        new(position) { Error = fault.Message, Refusal = fault.Refusal };
 
     public static FilingRecord Skipped(Position position, string reason) => new(position) { SkipReason = reason };
 }

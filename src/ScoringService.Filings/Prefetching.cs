@@ -9,11 +9,22 @@ internal static class Prefetching
     /// Runs a blocking sequence on a thread of its own, a few chunks ahead of the caller. Reading then overlaps with
     /// the caller's work, and never holds a pool thread that a request needs. What was read before a failure is delivered first.
     /// </summary>
-    public static async IAsyncEnumerable<List<T>> InChunksAhead<T>(this IEnumerable<T> source, int chunkSize, [EnumeratorCancellation] CancellationToken cancellation = default)
+    public static async IAsyncEnumerable<List<T>> InChunksAhead<T>(
+        this IEnumerable<T> source,
+        int chunkSize,
+        [EnumeratorCancellation] CancellationToken cancellation = default
+    )
     {
-        var chunks = Channel.CreateBounded<List<T>>(new BoundedChannelOptions(2) { SingleReader = true, SingleWriter = true });
+        var chunks = Channel.CreateBounded<List<T>>(
+            new BoundedChannelOptions(2) { SingleReader = true, SingleWriter = true }
+        );
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var producer = Task.Factory.StartNew(() => Produce(source, chunkSize, chunks.Writer, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var producer = Task.Factory.StartNew(
+            () => Produce(source, chunkSize, chunks.Writer, stop.Token),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             await foreach (var chunk in chunks.Reader.ReadAllAsync(cancellation))
@@ -28,7 +39,12 @@ internal static class Prefetching
         }
     }
 
-    private static void Produce<T>(IEnumerable<T> source, int chunkSize, ChannelWriter<List<T>> chunks, CancellationToken stop)
+    private static void Produce<T>(
+        IEnumerable<T> source,
+        int chunkSize,
+        ChannelWriter<List<T>> chunks,
+        CancellationToken stop
+    )
     {
         List<T> chunk = [];
         void Send()

@@ -17,7 +17,9 @@ internal sealed record ReadOptions
     public DecimalMark? DecimalMark { get; init; }
 
     public static Dictionary<Field, string> Given(params IEnumerable<(Field Field, string? Text)> details) =>
-        details.Where(detail => !string.IsNullOrWhiteSpace(detail.Text)).ToDictionary(detail => detail.Field, detail => detail.Text!);
+        details
+            .Where(detail => !string.IsNullOrWhiteSpace(detail.Text))
+            .ToDictionary(detail => detail.Field, detail => detail.Text!);
 
     public StatementDraft NewDraft()
     {

@@ -9,5 +9,11 @@ namespace ScoringService.Filings;
 internal sealed record RecordError(string Position, string File, int? Row, string? Edrpou, string Error)
 {
     public static RecordError From(FilingRecord record) =>
-        new(record.Position.ToString(), record.Position.File, record.Position.Row, record.Edrpou?.ToString(), record.Error!);
+        new(
+            record.Position.ToString(),
+            record.Position.File,
+            record.Position.Row,
+            record.Edrpou?.ToString(),
+            record.Error!
+        );
 }

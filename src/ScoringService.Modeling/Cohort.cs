@@ -34,7 +34,13 @@ internal sealed class Cohort(int year, int horizonMonths)
         }
 
         var figures = new Figures(statement);
-        var size = figures[Item.TotalAssets] switch { < Million => "under1m", < 10 * Million => "1mTo10m", >= 10 * Million => "from10m", _ => "unknown" };
+        var size = figures[Item.TotalAssets] switch
+        {
+            < Million => "under1m",
+            < 10 * Million => "1mTo10m",
+            >= 10 * Million => "from10m",
+            _ => "unknown",
+        };
         Failed.Add(failedOn < _firstDay.AddMonths(horizonMonths));
         Traits.Add((string.Intern(statement.Kved?.Division ?? "unknown"), figures.Form, size));
         return figures;
@@ -44,13 +50,17 @@ internal sealed class Cohort(int year, int horizonMonths)
     public void RequireFirms()
     {
         if (Failed.Count == 0)
-            throw new ModelingException($"No filings are stored for {year}{(AlreadyFailed > 0 ? ", but for firms that had already failed" : "")}. Import some first.");
+            throw new ModelingException(
+                $"No filings are stored for {year}{(AlreadyFailed > 0 ? ", but for firms that had already failed" : "")}. Import some first."
+            );
     }
 
     public IEnumerable<string> Warnings()
     {
         var lastDay = _firstDay.AddMonths(horizonMonths).AddDays(-1);
         if (_latestOutcome < lastDay.AddMonths(-3))
-            yield return FormattableString.Invariant($"The latest outcome of these firms is dated {_latestOutcome:yyyy-MM-dd}, but the horizon runs to {lastDay:yyyy-MM-dd}. If later failures are missing, event rates are too low.");
+            yield return FormattableString.Invariant(
+                $"The latest outcome of these firms is dated {_latestOutcome:yyyy-MM-dd}, but the horizon runs to {lastDay:yyyy-MM-dd}. If later failures are missing, event rates are too low."
+            );
     }
 }

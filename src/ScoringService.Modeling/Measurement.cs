@@ -29,7 +29,8 @@ internal sealed record Measurement
 
     public static string KeyOf(Model model) => $"{model.Id}@{model.Version}";
 
-    public static Measurement? Of(Model model) => model.Origin == Origin.Registered ? null : BuiltIn.GetValueOrDefault(KeyOf(model));
+    public static Measurement? Of(Model model) =>
+        model.Origin == Origin.Registered ? null : BuiltIn.GetValueOrDefault(KeyOf(model));
 
     private static Dictionary<string, Measurement> Load()
     {

@@ -14,7 +14,13 @@ internal sealed class ImportStore(Database database, TimeProvider time)
     public async Task<ImportRow> StartAsync(string caller, CancellationToken cancellation)
     {
         var now = time.Timestamp();
-        var import = new ImportRow { Id = Guid.CreateVersion7(now), CreatedBy = caller, StartedAt = now, UpdatedAt = now };
+        var import = new ImportRow
+        {
+            Id = Guid.CreateVersion7(now),
+            CreatedBy = caller,
+            StartedAt = now,
+            UpdatedAt = now,
+        };
         await using var transaction = await database.BeginAsync(WriteLock.None, cancellation);
         transaction.Db.Add(import);
         await transaction.CommitAsync(cancellation);
@@ -42,24 +48,39 @@ internal sealed class ImportStore(Database database, TimeProvider time)
     public async Task<ImportRow?> FindAsync(Guid id, CancellationToken cancellation)
     {
         await using var db = database.Open();
-        return await db.Imports.SingleOrDefaultAsync(import => import.Id == id, cancellation) is { } found ? AsItStands(found) : null;
+        return await db.Imports.SingleOrDefaultAsync(import => import.Id == id, cancellation) is { } found
+            ? AsItStands(found)
+            : null;
     }
 
     /// <summary>Newest first.</summary>
     public async Task<List<ImportRow>> ListAsync(Guid? before, int count, CancellationToken cancellation)
     {
         await using var db = database.Open();
-        var imports = await db.Imports.Where(import => before == null || import.Id < before).OrderByDescending(import => import.Id).Take(count).ToListAsync(cancellation);
+        var imports = await db
+            .Imports.Where(import => before == null || import.Id < before)
+            .OrderByDescending(import => import.Id)
+            .Take(count)
+            .ToListAsync(cancellation);
         return imports.ConvertAll(AsItStands);
     }
 
     public async Task<List<ImportErrorRow>> ErrorsAsync(Guid id, int after, int count, CancellationToken cancellation)
     {
         await using var db = database.Open();
-        return await db.ImportErrors.Where(error => error.ImportId == id && error.Number > after).OrderBy(error => error.Number).Take(count).ToListAsync(cancellation);
+        return await db
+            .ImportErrors.Where(error => error.ImportId == id && error.Number > after)
+            .OrderBy(error => error.Number)
+            .Take(count)
+            .ToListAsync(cancellation);
     }
 
     /// <summary>A killed process cannot say that it stopped, so its silence does.</summary>
     private ImportRow AsItStands(ImportRow import) =>
-        import.State == ImportState.Running && time.Timestamp() - import.UpdatedAt > GivenUpAfter ? import with { State = ImportState.Interrupted } : import;
+        import.State == ImportState.Running && time.Timestamp() - import.UpdatedAt > GivenUpAfter
+            ? import with
+            {
+                State = ImportState.Interrupted,
+            }
+            : import;
 }

@@ -14,7 +14,12 @@ internal sealed class KeyStore(Database database, TimeProvider time)
 
     public static string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 
-    public async Task<(ApiKeyRow Row, string Key)> CreateAsync(string name, IEnumerable<Scope> scopes, string caller, CancellationToken cancellation)
+    public async Task<(ApiKeyRow Row, string Key)> CreateAsync(
+        string name,
+        IEnumerable<Scope> scopes,
+        string caller,
+        CancellationToken cancellation
+    )
     {
         var key = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         var row = new ApiKeyRow
@@ -42,7 +47,11 @@ internal sealed class KeyStore(Database database, TimeProvider time)
     public async Task<bool> RevokeAsync(string id, string caller, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(WriteLock.None, cancellation);
-        if (!id.All(char.IsAsciiHexDigit) || await transaction.Db.ApiKeys.AsTracking().SingleOrDefaultAsync(key => key.Id == id, cancellation) is not { } row)
+        if (
+            !id.All(char.IsAsciiHexDigit)
+            || await transaction.Db.ApiKeys.AsTracking().SingleOrDefaultAsync(key => key.Id == id, cancellation)
+                is not { } row
+        )
             return false;
         if (row.RevokedAt is null)
             (row.RevokedAt, row.RevokedBy) = (time.Timestamp(), caller);

@@ -12,14 +12,24 @@ internal sealed class OutcomeStore(Database database)
     private const int ChunkSize = 2000;
 
     /// <summary>Keeps the earliest date of each firm. Returns how many firms were new, and how many got an earlier date.</summary>
-    public async Task<(int Created, int Revised)> SaveAsync(IReadOnlyDictionary<Edrpou, DateOnly> dates, CancellationToken cancellation)
+    public async Task<(int Created, int Revised)> SaveAsync(
+        IReadOnlyDictionary<Edrpou, DateOnly> dates,
+        CancellationToken cancellation
+    )
     {
         var (created, revised) = (0, 0);
-        foreach (var chunk in dates.Select(pair => new OutcomeRow { Edrpou = pair.Key.ToString(), Date = pair.Value }).Chunk(ChunkSize))
+        foreach (
+            var chunk in dates
+                .Select(pair => new OutcomeRow { Edrpou = pair.Key.ToString(), Date = pair.Value })
+                .Chunk(ChunkSize)
+        )
         {
             await using var transaction = await database.BeginAsync(WriteLock.All, cancellation);
             var codes = chunk.Select(row => row.Edrpou).ToArray();
-            var stored = await transaction.Db.Outcomes.AsTracking().Where(row => codes.Contains(row.Edrpou)).ToDictionaryAsync(row => row.Edrpou, cancellation);
+            var stored = await transaction
+                .Db.Outcomes.AsTracking()
+                .Where(row => codes.Contains(row.Edrpou))
+                .ToDictionaryAsync(row => row.Edrpou, cancellation);
             foreach (var row in chunk)
             {
                 if (!stored.TryGetValue(row.Edrpou, out var known))
@@ -51,12 +61,20 @@ internal sealed class OutcomeStore(Database database)
     }
 
     /// <summary>Every stored statement of a year with the date its firm failed. Archived firms are included, since failed ones often are archived.</summary>
-    public async IAsyncEnumerable<(Statement Statement, DateOnly? FailedOn)> ReadYearAsync(int year, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<(Statement Statement, DateOnly? FailedOn)> ReadYearAsync(
+        int year,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         await using var db = database.Open();
         var dates = await db.Outcomes.ToDictionaryAsync(row => row.Edrpou, row => (DateOnly?)row.Date, cancellation);
-        var rows = db.LatestOf(db.Evaluations.Where(head => head.Year == year)).OrderBy(row => row.Edrpou).Select(row => new { row.Edrpou, row.Statement });
+        var rows = db.LatestOf(db.Evaluations.Where(head => head.Year == year))
+            .OrderBy(row => row.Edrpou)
+            .Select(row => new { row.Edrpou, row.Statement });
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancellation))
-            yield return (StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou)), dates.GetValueOrDefault(row.Edrpou));
+            yield return (
+                StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou)),
+                dates.GetValueOrDefault(row.Edrpou)
+            );
     }
 }

@@ -27,7 +27,8 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
     public IReadOnlyDictionary<string, ApiKeyRow>? Keys { get; private set; }
 
     /// <summary>Why the database cannot be used, or null when it can.</summary>
-    public Exception? Outage { get; private set; } = new StorageUnavailableException("The database has not been reached yet.");
+    public Exception? Outage { get; private set; } =
+        new StorageUnavailableException("The database has not been reached yet.");
 
     /// <summary>Applies migrations if that is allowed, however long they take, and reads the state for the first time.</summary>
     public Task StartAsync() => NextRead();
@@ -64,7 +65,9 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
     public void ThrowIfUnavailable()
     {
         if (Outage is { } outage)
-            throw new StorageUnavailableException(outage is StorageUnavailableException ? outage.Message : "The database is unavailable.");
+            throw new StorageUnavailableException(
+                outage is StorageUnavailableException ? outage.Message : "The database is unavailable."
+            );
     }
 
     /// <summary>Callers share one read that starts after they ask, so a flood of them costs two at most.</summary>
@@ -72,12 +75,18 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
     {
         lock (_gate)
         {
-            return _queued ??= _running = _running.ContinueWith(_ =>
-            {
-                lock (_gate)
-                    _queued = null;
-                return ReadAsync();
-            }, TaskScheduler.Default).Unwrap();
+            return _queued ??= _running =
+                _running
+                    .ContinueWith(
+                        _ =>
+                        {
+                            lock (_gate)
+                                _queued = null;
+                            return ReadAsync();
+                        },
+                        TaskScheduler.Default
+                    )
+                    .Unwrap();
         }
     }
 
@@ -89,12 +98,22 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
             await using var db = database.OpenForMonitoring();
 
             // Rows are only added and keys only revoked, so counts show every change.
-            var stamp = await db.Database.SqlQuery<Stamp>(
-                $"SELECT (SELECT count(*) FROM models) AS models, count(*) + count(revoked_at) AS keys FROM api_keys").SingleAsync();
+            var stamp = await db
+                .Database.SqlQuery<Stamp>(
+                    $"SELECT (SELECT count(*) FROM models) AS models, count(*) + count(revoked_at) AS keys FROM api_keys"
+                )
+                .SingleAsync();
             if (stamp.Models != _stamp?.Models)
             {
-                var rows = await db.Models.OrderBy(row => row.CreatedAt).ThenBy(row => row.Id).ThenBy(row => row.Version).ToListAsync();
-                Catalog = Catalog.WithStored(rows.Where(row => Catalog.Find(row.Id, row.Version) is null).Select(row => DefinitionJson.Read(row.Definition)));
+                var rows = await db
+                    .Models.OrderBy(row => row.CreatedAt)
+                    .ThenBy(row => row.Id)
+                    .ThenBy(row => row.Version)
+                    .ToListAsync();
+                Catalog = Catalog.WithStored(
+                    rows.Where(row => Catalog.Find(row.Id, row.Version) is null)
+                        .Select(row => DefinitionJson.Read(row.Definition))
+                );
             }
 
             if (stamp.Keys != _stamp?.Keys)
@@ -120,7 +139,9 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
         {
             await using var db = database.OpenForMonitoring();
             if ((await db.Database.GetPendingMigrationsAsync()).Any())
-                throw new StorageUnavailableException("The database needs migrations. Run the service's 'migrate' command.");
+                throw new StorageUnavailableException(
+                    "The database needs migrations. Run the service's 'migrate' command."
+                );
         }
 
         _hasSchema = true;

@@ -22,18 +22,28 @@ public class AccessTests(Services services)
         foreach (var scope in Scopes)
             holders[scope] = await NewKeyAsync(service, admin, scope);
 
-        var routes = (await OpenApiTests.OperationsAsync(service.Client)).FindAll(route => route.Path.StartsWith("/v1/", StringComparison.Ordinal));
-        Assert.Equal(File.ReadLines(Repository.PathTo("openapi.yaml")).Count(line => line.Contains("operationId:")) - 2, routes.Count);
+        var routes = (await OpenApiTests.OperationsAsync(service.Client)).FindAll(route =>
+            route.Path.StartsWith("/v1/", StringComparison.Ordinal)
+        );
+        Assert.Equal(
+            File.ReadLines(Repository.PathTo("openapi.yaml")).Count(line => line.Contains("operationId:")) - 2,
+            routes.Count
+        );
         foreach (var (method, path, operation) in routes)
         {
             (await service.Client.Call(method, path)).IsProblem(401);
             (await service.Client.Call(method, path, null, ("X-Api-Key", "ssk_wrong"))).IsProblem(401);
-            var allowed = Array.FindAll(Scopes, scope => operation.Text("description")!.Split("Scope:")[1].Contains($"`{scope}`"));
+            var allowed = Array.FindAll(Scopes, scope =>
+                operation.Text("description")!.Split("Scope:")[1].Contains($"`{scope}`")
+            );
             Assert.InRange(allowed.Length, 1, 2);
             foreach (var (scope, client) in holders)
             {
                 var status = (await client.Call(method, path)).Status;
-                Assert.True(allowed.Contains(scope) ? status is not (401 or 403 or >= 500) : status == 403, $"{method} {path} with {scope} gave {status}.");
+                Assert.True(
+                    allowed.Contains(scope) ? status is not (401 or 403 or >= 500) : status == 403,
+                    $"{method} {path} with {scope} gave {status}."
+                );
             }
         }
 
@@ -46,7 +56,9 @@ public class AccessTests(Services services)
     {
         await using var first = await services.StartAsync(Engine.Postgres);
         await using var second = new Service(first.Settings);
-        var made = (await first.Client.Post("v1/keys", """{"name":"batch","scopes":["write","admin"]}""")).Expect(201).Json;
+        var made = (await first.Client.Post("v1/keys", """{"name":"batch","scopes":["write","admin"]}"""))
+            .Expect(201)
+            .Json;
         var (key, id) = (made.Text("key")!, made.Text("id"));
         (await second.Client.Get("v1/models")).IsProblem(401);
 
@@ -64,26 +76,63 @@ public class AccessTests(Services services)
     [Fact]
     public async Task A_token_needs_the_right_signature_issuer_audience_time_and_scope()
     {
-        using RSA trusted = RSA.Create(2048), forged = RSA.Create(2048);
+        using RSA trusted = RSA.Create(2048),
+            forged = RSA.Create(2048);
         var authority = $"http://127.0.0.1:{Shell.FreePort()}";
         await using var provider = await StartProviderAsync(authority, trusted);
         const string Bearer = "Authentication:Schemes:Bearer:";
-        await using var service = await services.StartAsync(Engine.Sqlite, (Bearer + "Authority", authority), (Bearer + "ValidAudience", "scoring"), (Bearer + "RequireHttpsMetadata", "false"));
-        Task<Answer> StoreWith(string? issuer = null, string audience = "scoring", string scope = "openid write", int hours = 1, RSA? key = null) =>
-            service.ClientWith(("Authorization", "Bearer " + new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
-            {
-                Issuer = issuer ?? authority,
-                Audience = audience,
-                NotBefore = DateTime.UtcNow.AddHours(-2),
-                Expires = DateTime.UtcNow.AddHours(hours),
-                Claims = new Dictionary<string, object> { ["sub"] = "credit-system", ["scope"] = scope },
-                SigningCredentials = new SigningCredentials(new RsaSecurityKey(key ?? trusted), SecurityAlgorithms.RsaSha256),
-            }))).Store(Firms.Generate(1));
+        await using var service = await services.StartAsync(
+            Engine.Sqlite,
+            (Bearer + "Authority", authority),
+            (Bearer + "ValidAudience", "scoring"),
+            (Bearer + "RequireHttpsMetadata", "false")
+        );
+        Task<Answer> StoreWith(
+            string? issuer = null,
+            string audience = "scoring",
+            string scope = "openid write",
+            int hours = 1,
+            RSA? key = null
+        ) =>
+            service
+                .ClientWith(
+                    (
+                        "Authorization",
+                        "Bearer "
+                            + new JsonWebTokenHandler().CreateToken(
+                                new SecurityTokenDescriptor
+                                {
+                                    Issuer = issuer ?? authority,
+                                    Audience = audience,
+                                    NotBefore = DateTime.UtcNow.AddHours(-2),
+                                    Expires = DateTime.UtcNow.AddHours(hours),
+                                    Claims = new Dictionary<string, object>
+                                    {
+                                        ["sub"] = "credit-system",
+                                        ["scope"] = scope,
+                                    },
+                                    SigningCredentials = new SigningCredentials(
+                                        new RsaSecurityKey(key ?? trusted),
+                                        SecurityAlgorithms.RsaSha256
+                                    ),
+                                }
+                            )
+                    )
+                )
+                .Store(Firms.Generate(1));
 
         Assert.Equal("jwt:credit-system", (await StoreWith()).Expect(201).Json.Text("createdBy"));
         (await StoreWith(scope: "read")).IsProblem(403, "`write`");
-        Assert.All([await StoreWith(issuer: "other"), await StoreWith(audience: "other"), await StoreWith(hours: -1), await StoreWith(key: forged), await service.Client.Get("v1/models")],
-            answer => answer.IsProblem(401));
+        Assert.All(
+            [
+                await StoreWith(issuer: "other"),
+                await StoreWith(audience: "other"),
+                await StoreWith(hours: -1),
+                await StoreWith(key: forged),
+                await service.Client.Get("v1/models"),
+            ],
+            answer => answer.IsProblem(401)
+        );
     }
 
     [Theory]
@@ -94,13 +143,21 @@ public class AccessTests(Services services)
     [InlineData("Origin", "http://localhost", 200)]
     [InlineData("Host", "[::1]:5000", 200)]
     public async Task The_open_mode_serves_only_this_machine(string header, string value, int status) =>
-        Assert.Equal(status, (await services.Stateless.Call(HttpMethod.Get, "v1/models", null, (header, value))).Status);
+        Assert.Equal(
+            status,
+            (await services.Stateless.Call(HttpMethod.Get, "v1/models", null, (header, value))).Status
+        );
 
     [Fact]
     public async Task Each_client_has_its_own_rate_and_the_open_mode_has_none()
     {
-        await using var service = await services.StartAsync(Engine.Sqlite, ("Limits:RequestsPerSecond", "1"), ("Limits:RequestBurst", "3"));
-        Task<Answer[]> Burst(HttpClient client) => Task.WhenAll(Enumerable.Range(0, 50).Select(_ => client.Get("v1/models/lis")));
+        await using var service = await services.StartAsync(
+            Engine.Sqlite,
+            ("Limits:RequestsPerSecond", "1"),
+            ("Limits:RequestBurst", "3")
+        );
+        Task<Answer[]> Burst(HttpClient client) =>
+            Task.WhenAll(Enumerable.Range(0, 50).Select(_ => client.Get("v1/models/lis")));
         Assert.All(await Burst(service.Client), answer => answer.Expect(200));
 
         var admin = await NewKeyAsync(service, service.Client, "admin");
@@ -114,14 +171,38 @@ public class AccessTests(Services services)
     /// <summary>The two documents of an OIDC provider that a resource server reads.</summary>
     private static async Task<WebApplication> StartProviderAsync(string authority, RSA key)
     {
-        var provider = WebApplication.CreateSlimBuilder(["--urls", authority, "--Logging:LogLevel:Default=None"]).Build();
-        var published = JsonWebKeyConverter.ConvertFromRSASecurityKey(new RsaSecurityKey(key.ExportParameters(includePrivateParameters: false)));
-        provider.MapGet("/.well-known/openid-configuration", () => new { issuer = authority, jwks_uri = authority + "/keys" });
-        provider.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", n = published.N, e = published.E } } });
+        var provider = WebApplication
+            .CreateSlimBuilder(["--urls", authority, "--Logging:LogLevel:Default=None"])
+            .Build();
+        var published = JsonWebKeyConverter.ConvertFromRSASecurityKey(
+            new RsaSecurityKey(key.ExportParameters(includePrivateParameters: false))
+        );
+        provider.MapGet("/.well-known/openid-configuration", () =>
+            new { issuer = authority, jwks_uri = authority + "/keys" }
+        );
+        provider.MapGet("/keys", () => new
+            {
+                keys = new[]
+                {
+                    new
+                    {
+                        kty = "RSA",
+                        n = published.N,
+                        e = published.E,
+                    },
+                },
+            });
         await provider.StartAsync();
         return provider;
     }
 
     private static async Task<HttpClient> NewKeyAsync(Service service, HttpClient maker, string scope) =>
-        service.ClientWith(("X-Api-Key", (await maker.Post("v1/keys", $$"""{"name":"test","scopes":["{{scope}}"]}""")).Expect(201).Json.Text("key")!));
+        service.ClientWith(
+            (
+                "X-Api-Key",
+                (await maker.Post("v1/keys", $$"""{"name":"test","scopes":["{{scope}}"]}"""))
+                    .Expect(201)
+                    .Json.Text("key")!
+            )
+        );
 }

@@ -20,13 +20,28 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
     {
         _service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));
         _playwright = await Playwright.CreateAsync();
-        var chromium = Environment.GetEnvironmentVariable("SCORING_TEST_CHROMIUM") ?? Shell.Find("chromium") ?? Shell.Find("chromium-browser") ?? Shell.Find("google-chrome");
-        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
+        var chromium = Environment.GetEnvironmentVariable("SCORING_TEST_CHROMIUM")
+            ?? Shell.Find("chromium")
+            ?? Shell.Find("chromium-browser")
+            ?? Shell.Find("google-chrome");
+        _browser = await _playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = chromium,
+                Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+            }
+        );
         _page = await _browser.NewPageAsync();
         SetDefaultExpectTimeout(30_000);
         _page.Dialog += (_, dialog) => _surprises.Add(dialog.Message);
         _page.PageError += (_, error) => _surprises.Add(error);
-        _page.Request += (_, request) => _surprises.AddRange(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(_service.Url, StringComparison.Ordinal) ? [request.Url] : []);
+        _page.Request += (_, request) =>
+            _surprises.AddRange(
+                request.Url.StartsWith("http", StringComparison.Ordinal)
+                && !request.Url.StartsWith(_service.Url, StringComparison.Ordinal)
+                    ? [request.Url]
+                    : []
+            );
         await _page.GotoAsync(_service.Url);
     }
 
@@ -38,7 +53,8 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
         await operation.Locator(".opblock-summary-control").ClickAsync();
         await operation.Locator(".examples-select select").SelectOptionAsync("failingFirm");
         await operation.Locator("button.execute").ClickAsync();
-        await Expect(operation.Locator(".live-responses-table")).ToContainTextAsync("The overall risk of bankruptcy is high");
+        await Expect(operation.Locator(".live-responses-table"))
+            .ToContainTextAsync("The overall risk of bankruptcy is high");
         await Expect(_page.Locator("button.authorize")).ToBeVisibleAsync();
         Assert.Empty(_surprises);
     }
@@ -62,7 +78,15 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
     public async Task Markup_in_a_name_stays_text_and_a_key_is_asked_for_when_needed()
     {
         var firm = Firms.Generate(3) with { Name = Markup };
-        await _page.SetInputFilesAsync("#files", new FilePayload { Name = "firm.json", MimeType = "application/json", Buffer = firm.ToJson().Utf8() });
+        await _page.SetInputFilesAsync(
+            "#files",
+            new FilePayload
+            {
+                Name = "firm.json",
+                MimeType = "application/json",
+                Buffer = firm.ToJson().Utf8(),
+            }
+        );
         await Expect(Report.Locator("h1")).ToHaveTextAsync(Markup);
 
         await _service.Client.Store(firm);

@@ -18,14 +18,33 @@ public abstract class EvaluationTests(Services services, Engine engine)
     {
         await using var service = await services.StartAsync(engine);
         var first = (await service.Client.Store(Firm, "")).Expect(201);
-        Assert.Equal(("\"1\"", "/" + Route, "local"), (first.Response.Headers.ETag!.Tag, first.Response.Headers.Location!.OriginalString, first.Json.Text("createdBy")));
-        Assert.Equal(first.Text, (await service.Client.Put(Route, Firm.ToJson().Replace("\"months\":12,", ""))).Expect(200).Text);
-        Assert.Equal((await service.Client.Post("v1/scores", Firm.ToJson())).Json.Result("grover").Text("explanation"), first.Json.Result("grover").Text("explanation"));
+        Assert.Equal(
+            ("\"1\"", "/" + Route, "local"),
+            (
+                first.Response.Headers.ETag!.Tag,
+                first.Response.Headers.Location!.OriginalString,
+                first.Json.Text("createdBy")
+            )
+        );
+        Assert.Equal(
+            first.Text,
+            (await service.Client.Put(Route, Firm.ToJson().Replace("\"months\":12,", ""))).Expect(200).Text
+        );
+        Assert.Equal(
+            (await service.Client.Post("v1/scores", Firm.ToJson())).Json.Result("grover").Text("explanation"),
+            first.Json.Result("grover").Text("explanation")
+        );
 
-        Assert.Equal(2, (await service.Client.Store(Firm with { Income = Section.Blank })).Expect(200).Json.Number("revision"));
+        Assert.Equal(
+            2,
+            (await service.Client.Store(Firm with { Income = Section.Blank })).Expect(200).Json.Number("revision")
+        );
         Assert.Equal(3, (await service.Client.Store(Firm)).Json.Number("revision"));
         Assert.Equal(first.Text, (await service.Client.Get(Route + "?revision=1")).Text);
-        Assert.Equal(["1", "2", "3"], (await service.Client.AllPages(Route + "/revisions?limit=2")).Select(revision => revision.Text("revision")));
+        Assert.Equal(
+            ["1", "2", "3"],
+            (await service.Client.AllPages(Route + "/revisions?limit=2")).Select(revision => revision.Text("revision"))
+        );
         (await service.Client.Get(Route + "?revision=4")).IsProblem(404, "no revision 4");
     }
 
@@ -34,8 +53,16 @@ public abstract class EvaluationTests(Services services, Engine engine)
     {
         await using var service = await services.StartAsync(engine);
         (await service.Client.Store(Firm with { Months = 9 })).IsProblem(400, "12-month", "months");
-        (await service.Client.Put(Route, (Firm with { Year = 2020 }).ToJson())).IsProblem(400, "route says 2023", "year");
-        (await service.Client.Put(Route, (Firm with { Edrpou = Firms.Code(4) }).ToJson())).IsProblem(400, "route says", "edrpou");
+        (await service.Client.Put(Route, (Firm with { Year = 2020 }).ToJson())).IsProblem(
+            400,
+            "route says 2023",
+            "year"
+        );
+        (await service.Client.Put(Route, (Firm with { Edrpou = Firms.Code(4) }).ToJson())).IsProblem(
+            400,
+            "route says",
+            "edrpou"
+        );
         (await service.Client.Get("v1/enterprises/32673401")).IsProblem(400, "check digit", "edrpou");
         (await service.Client.Get($"v1/enterprises/{Firm.Edrpou}/evaluations")).IsProblem(404);
     }
@@ -44,7 +71,11 @@ public abstract class EvaluationTests(Services services, Engine engine)
     public async Task If_match_guards_evaluations_and_enterprises()
     {
         await using var service = await services.StartAsync(engine);
-        var (client, enterprise, corrected) = (service.Client, $"v1/enterprises/{Firm.Edrpou}", (Firm with { Income = null }).ToJson());
+        var (client, enterprise, corrected) = (
+            service.Client,
+            $"v1/enterprises/{Firm.Edrpou}",
+            (Firm with { Income = null }).ToJson()
+        );
         (await client.Put(Route, Firm.ToJson(), ("If-Match", "*"))).IsProblem(412);
         (await client.Get(enterprise)).IsProblem(404);
         (await client.Store(Firm)).Expect(201);
@@ -63,17 +94,26 @@ public abstract class EvaluationTests(Services services, Engine engine)
         await using var service = await services.StartAsync(engine);
         var (client, firms) = (service.Client, Firms.Many(25).ToList());
         (await client.Post("v1/imports", firms.Append(Firm).ToNdjson())).Expect(201);
-        (await client.Put("v1/enterprises/32673400", """{"name":"ПрАТ «Ґрунт і М’ята 100%»","kved":"10.92"}""")).Expect(201);
-        async Task<List<string?>> Codes(string query) => (await client.AllPages("v1/enterprises?limit=7&" + query)).ConvertAll(firm => firm.Text("edrpou"));
+        (await client.Put("v1/enterprises/32673400", """{"name":"ПрАТ «Ґрунт і М’ята 100%»","kved":"10.92"}""")).Expect(
+            201
+        );
+        async Task<List<string?>> Codes(string query) =>
+            (await client.AllPages("v1/enterprises?limit=7&" + query)).ConvertAll(firm => firm.Text("edrpou"));
 
         Assert.Equal([.. firms.Select(firm => firm.Edrpou.ToString()), "32673400"], await Codes(""));
         foreach (var query in new[] { "q=ґРУНТ І м'ЯТА", "q=%25", "q=3267", "kved=10.9" })
             Assert.Equal(["32673400"], await Codes(query));
         Assert.Empty(await Codes("q=_"));
         Assert.Equal([Firm.Edrpou.ToString()], await Codes("year=2023"));
-        var high = (await client.Post("v1/scores/batch", firms.ToNdjson())).Lines.Where(line => line.Text("summary.risk") == "high").Select(line => line.Text("edrpou")).ToList();
+        var high = (await client.Post("v1/scores/batch", firms.ToNdjson()))
+            .Lines.Where(line => line.Text("summary.risk") == "high")
+            .Select(line => line.Text("edrpou"))
+            .ToList();
         Assert.Equal(high, await Codes("year=2022&risk=high"));
-        Assert.Contains(Firm.Edrpou.ToString(), await Codes("risk=" + (await client.Get(Route)).Json.Text("summary.risk")));
+        Assert.Contains(
+            Firm.Edrpou.ToString(),
+            await Codes("risk=" + (await client.Get(Route)).Json.Text("summary.risk"))
+        );
 
         (await client.Call(HttpMethod.Delete, $"v1/enterprises/{Firm.Edrpou}")).Expect(204);
         Assert.Empty(await Codes("year=2023"));
@@ -92,7 +132,10 @@ public abstract class EvaluationTests(Services services, Engine engine)
             return (await service.Client.Get($"v1/enterprises/{Firm.Edrpou}")).Json.Text("name");
         }
 
-        Assert.Equal(("Б", "Б", "В"), (await NameAfter(2021, "Б"), await NameAfter(2020, "А"), await NameAfter(2022, "В")));
+        Assert.Equal(
+            ("Б", "Б", "В"),
+            (await NameAfter(2021, "Б"), await NameAfter(2020, "А"), await NameAfter(2022, "В"))
+        );
         await service.Client.Put($"v1/enterprises/{Firm.Edrpou}", """{"name":"Наша"}""");
         Assert.Equal("Наша", await NameAfter(2023, "Г"));
     }
@@ -105,8 +148,14 @@ public abstract class EvaluationTests(Services services, Engine engine)
         await service.Client.Store(previous);
         var stored = await service.Client.Store(bare, "?models=all");
         var direct = await service.Client.Post("v1/scores?models=all", (Firm with { Start = previous.End }).ToJson());
-        Assert.Equal(direct.Json.List("results").Select(result => result.Text("score")), stored.Json.List("results").Select(result => result.Text("score")));
-        Assert.Equal(["inheritedOpening", "inheritedKved"], stored.Json.List("warnings").Select(warning => warning.Text("code")));
+        Assert.Equal(
+            direct.Json.List("results").Select(result => result.Text("score")),
+            stored.Json.List("results").Select(result => result.Text("score"))
+        );
+        Assert.Equal(
+            ["inheritedOpening", "inheritedKved"],
+            stored.Json.List("warnings").Select(warning => warning.Text("code"))
+        );
 
         await service.Client.Store(previous with { End = Firm.End });
         Assert.Equal(stored.Text, (await service.Client.Store(bare, "?models=all")).Text);
@@ -119,11 +168,19 @@ public abstract class EvaluationTests(Services services, Engine engine)
         await using var service = await services.StartAsync(engine);
         await service.Client.Post("v1/imports", Repository.Sample("json/filings.ndjson"));
         await service.Client.Store(Firm with { Edrpou = Edrpou.Parse("12345678"), Year = 2020 });
-        var years = (await service.Client.Get("v1/enterprises/12345678/evaluations")).Json.List("items").ConvertAll(year => year.Result("grover"));
+        var years = (await service.Client.Get("v1/enterprises/12345678/evaluations"))
+            .Json.List("items")
+            .ConvertAll(year => year.Result("grover"));
         Assert.Equal([false, false, true], years.Select(year => year["change"] is not null));
-        Assert.Equal(years[2].Number("score") - years[1].Number("score"), years[2].List("factorChanges").Sum(factor => factor.Number("change")), tolerance: 1e-12);
+        Assert.Equal(
+            years[2].Number("score") - years[1].Number("score"),
+            years[2].List("factorChanges").Sum(factor => factor.Number("change")),
+            tolerance: 1e-12
+        );
 
-        var move = (await service.Client.Get("v1/enterprises/12345678/evaluations?explain=false")).Json.At("items.2")!.Result("tereshchenko")["zoneMove"];
+        var move = (await service.Client.Get("v1/enterprises/12345678/evaluations?explain=false"))
+            .Json.At("items.2")!
+            .Result("tereshchenko")["zoneMove"];
         Assert.Equal("""{"from":"threatened","to":"stable","direction":"better"}""", move!.ToJsonString());
     }
 
@@ -136,7 +193,9 @@ public abstract class EvaluationTests(Services services, Engine engine)
         {
             var outcomes = new Outcome[ModelCatalog.BuiltIn.Current.Length];
             OutcomeCodec.Decode((await db.Revisions.SingleAsync()).Results, outcomes);
-            var earlier = OutcomeCodec.Encode([.. outcomes.Select(outcome => outcome.Score == today ? outcome with { Score = 42 } : outcome)]);
+            var earlier = OutcomeCodec.Encode([
+                .. outcomes.Select(outcome => outcome.Score == today ? outcome with { Score = 42 } : outcome),
+            ]);
             await db.Revisions.ExecuteUpdateAsync(row => row.SetProperty(revision => revision.Results, earlier));
         }
 
@@ -145,7 +204,10 @@ public abstract class EvaluationTests(Services services, Engine engine)
         Assert.Equal("""{"total":1,"revised":1,"unchanged":0}""", (await service.Client.Post("v1/rescores")).Text);
         Assert.Equal("""{"total":1,"revised":0,"unchanged":1}""", (await service.Client.Post("v1/rescores")).Text);
         var fresh = (await service.Client.Store(Firm)).Json;
-        Assert.Equal((2, "rescore", today), (fresh.Number("revision"), fresh.Text("source"), fresh.Result("grover").Number("score")));
+        Assert.Equal(
+            (2, "rescore", today),
+            (fresh.Number("revision"), fresh.Text("source"), fresh.Result("grover").Number("score"))
+        );
         Assert.Equal(42, (await service.Client.Get(Route + "?revision=1")).Json.Result("grover").Number("score"));
     }
 
@@ -154,16 +216,32 @@ public abstract class EvaluationTests(Services services, Engine engine)
     {
         await using var first = await services.StartAsync(engine);
         await using var second = new Service(first.Settings);
-        Task<Answer[]> Race(Func<int, Statement> statement) => Task.WhenAll(Enumerable.Range(0, 40).Select(i => Task.Run(() => (i % 2 == 0 ? first : second).Client.Store(statement(i)))));
+        Task<Answer[]> Race(Func<int, Statement> statement) =>
+            Task.WhenAll(
+                Enumerable
+                    .Range(0, 40)
+                    .Select(i => Task.Run(() => (i % 2 == 0 ? first : second).Client.Store(statement(i))))
+            );
 
         var corrections = await Race(i => Firm with { InflationPercent = i });
-        Assert.Equal(Enumerable.Range(1, 40), corrections.Select(answer => (int)answer.Json.Number("revision")).Order());
         Assert.Equal(
-            corrections.OrderBy(answer => answer.Json.Number("revision")).Select(answer => answer.Json.Text("statement.inflationPercent")),
-            (await first.Client.AllPages(Route + "/revisions?")).Select(revision => revision.Text("statement.inflationPercent")));
+            Enumerable.Range(1, 40),
+            corrections.Select(answer => (int)answer.Json.Number("revision")).Order()
+        );
+        Assert.Equal(
+            corrections
+                .OrderBy(answer => answer.Json.Number("revision"))
+                .Select(answer => answer.Json.Text("statement.inflationPercent")),
+            (await first.Client.AllPages(Route + "/revisions?")).Select(revision =>
+                revision.Text("statement.inflationPercent")
+            )
+        );
 
         var repeats = await Race(_ => Firms.Generate(4));
-        Assert.Equal((1, 39), (repeats.Count(answer => answer.Status == 201), repeats.Count(answer => answer.Status == 200)));
+        Assert.Equal(
+            (1, 39),
+            (repeats.Count(answer => answer.Status == 201), repeats.Count(answer => answer.Status == 200))
+        );
         Assert.Single(await second.Client.AllPages(Calls.PathOf(Firms.Generate(4)) + "/revisions?"));
     }
 

@@ -11,17 +11,26 @@ internal static class Expectations
     {
         Assert.Equal("application/problem+json", answer.Expect(status).Response.Content.Headers.ContentType?.MediaType);
         Assert.Equal(status, answer.Json.Number("status"));
-        Assert.Contains(cause, field is null ? answer.Json.Text("detail") : (string?)answer.Json["errors"]?[field]?[0] ?? answer.Text + " has no such field");
+        Assert.Contains(
+            cause,
+            field is null
+                ? answer.Json.Text("detail")
+                : (string?)answer.Json["errors"]?[field]?[0] ?? answer.Text + " has no such field"
+        );
         Assert.True(field is null || answer.Json["errors"]?[field] is not null, answer.Text);
     }
 
     /// <summary>An import's counts, as "created/revised/unchanged/failed/skipped".</summary>
-    public static string Counts(this Answer import) => string.Join('/', "created revised unchanged failed skipped".Split(' ').Select(count => import.Expect(201).Json.Text(count)));
+    public static string Counts(this Answer import) =>
+        string.Join(
+            '/',
+            "created revised unchanged failed skipped".Split(' ').Select(count => import.Expect(201).Json.Text(count))
+        );
 
     public static async Task<List<JsonNode>> AllPages(this HttpClient client, string pathWithQuery)
     {
         List<JsonNode> items = [];
-        for (var cursor = ""; cursor is not null;)
+        for (var cursor = ""; cursor is not null; )
         {
             var page = (await client.Get($"{pathWithQuery}&cursor={cursor}")).Expect(200).Json;
             items.AddRange(page.List("items"));
@@ -39,5 +48,6 @@ internal static class Expectations
         return form;
     }
 
-    public static string Example(string file) => File.ReadAllText(Repository.PathTo("src/ScoringService.Api/OpenApi/Examples/" + file));
+    public static string Example(string file) =>
+        File.ReadAllText(Repository.PathTo("src/ScoringService.Api/OpenApi/Examples/" + file));
 }

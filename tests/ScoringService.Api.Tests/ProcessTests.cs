@@ -11,7 +11,9 @@ public class ProcessTests(Services services)
     [Theory]
     [InlineData(Engine.Postgres)]
     [InlineData(Engine.Sqlite)]
-    public async Task After_a_kill_every_acknowledged_write_is_there_and_a_resent_import_stores_each_filing_once(Engine engine)
+    public async Task After_a_kill_every_acknowledged_write_is_there_and_a_resent_import_stores_each_filing_once(
+        Engine engine
+    )
     {
         var (settings, file) = (await services.NewDatabaseAsync(engine), Firms.Many(40_000).ToNdjson());
         ConcurrentBag<int> acknowledged = [];
@@ -37,9 +39,18 @@ public class ProcessTests(Services services)
         foreach (var n in acknowledged)
             (await revived.Client.Get(Calls.PathOf(Firms.Generate(n, 2010)))).Expect(200);
         var resent = (await revived.Client.Post("v1/imports", file)).Json;
-        Assert.Equal((40_000, 0, true), (resent.Number("created") + resent.Number("unchanged"), resent.Number("revised"), resent.Number("unchanged") > 0));
+        Assert.Equal(
+            (40_000, 0, true),
+            (
+                resent.Number("created") + resent.Number("unchanged"),
+                resent.Number("revised"),
+                resent.Number("unchanged") > 0
+            )
+        );
         Assert.Equal(40_000, (await revived.Client.Get("v1/portfolio?year=2022")).Json.Number("total.firms"));
-        await Shell.UntilAsync(async () => (await revived.Client.Get("v1/imports")).Json.Text("items.1.state") == "interrupted");
+        await Shell.UntilAsync(async () =>
+            (await revived.Client.Get("v1/imports")).Json.Text("items.1.state") == "interrupted"
+        );
     }
 
     [OwnPostgresFact]
@@ -54,7 +65,14 @@ public class ProcessTests(Services services)
         (await service.Client.Post("v1/models", Example("model-linear.json"))).Expect(201);
 
         await postgres.CrashAsync();
-        foreach (var answer in new[] { await service.Client.Store(Firms.Generate(2)), await service.Client.Get("v1/enterprises"), await service.Client.Get("health/ready") })
+        foreach (
+            var answer in new[]
+            {
+                await service.Client.Store(Firms.Generate(2)),
+                await service.Client.Get("v1/enterprises"),
+                await service.Client.Get("health/ready"),
+            }
+        )
         {
             answer.IsProblem(503);
             Assert.NotNull(answer.Response.Headers.RetryAfter);
@@ -74,7 +92,9 @@ public class ProcessTests(Services services)
     public async Task Replicas_that_start_together_migrate_once()
     {
         var settings = await services.NewDatabaseAsync(Engine.Postgres);
-        Assert.All(await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Run(settings, "migrate"))), result => Assert.Equal((0, ""), (result.ExitCode, result.Error)));
+        Assert.All(await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Run(settings, "migrate"))), result =>
+            Assert.Equal((0, ""), (result.ExitCode, result.Error))
+        );
     }
 
     [Theory]
@@ -91,7 +111,11 @@ public class ProcessTests(Services services)
     [Fact]
     public async Task With_no_key_it_refuses_any_address_but_loopback_and_says_how_to_make_one()
     {
-        var result = await Run(await services.NewDatabaseAsync(Engine.Sqlite), "--urls", $"http://0.0.0.0:{Shell.FreePort()}");
+        var result = await Run(
+            await services.NewDatabaseAsync(Engine.Sqlite),
+            "--urls",
+            $"http://0.0.0.0:{Shell.FreePort()}"
+        );
         Assert.Equal((1, false), (result.ExitCode, result.Output.Contains("listening")));
         Assert.Contains("keys create", result.Error);
     }
@@ -102,15 +126,29 @@ public class ProcessTests(Services services)
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
         var key = (await Run(settings, "keys", "create", "--name", "job", "--scopes", "write")).OrThrow().Output.Trim();
         await using var service = await ServiceProcess.StartAsync(settings);
-        (await service.Client.Put("v1/enterprises/12345678/evaluations/2025", SampleStatement, ("X-Api-Key", key))).Expect(201);
-        var refused = await service.Client.Put("v1/enterprises/12345678/evaluations/2025", SampleStatement.Replace("7499.5", "\"7499.5x\""), ("X-Api-Key", key));
+        (
+            await service.Client.Put("v1/enterprises/12345678/evaluations/2025", SampleStatement, ("X-Api-Key", key))
+        ).Expect(201);
+        var refused = await service.Client.Put(
+            "v1/enterprises/12345678/evaluations/2025",
+            SampleStatement.Replace("7499.5", "\"7499.5x\""),
+            ("X-Api-Key", key)
+        );
         await service.Client.Get("v1/models/a%0Ab");
         Assert.Equal(0, await service.StopAsync());
 
-        var entries = service.Log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!).ToList();
+        var entries = service
+            .Log.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => JsonNode.Parse(line)!)
+            .ToList();
         var request = Assert.Single(entries, entry => entry.Text("@tr") == refused.Json.Text("traceId"));
-        Assert.Equal(("400", true), (request.Text("StatusCode"), request.Text("Caller")!.StartsWith("key:job:", StringComparison.Ordinal)));
-        Assert.Contains(entries, entry => entry.Text("Location") == $"SQLite file {settings["Storage__Directory"]}/scoring.db");
+        Assert.Equal(
+            ("400", true),
+            (request.Text("StatusCode"), request.Text("Caller")!.StartsWith("key:job:", StringComparison.Ordinal))
+        );
+        Assert.Contains(entries, entry =>
+            entry.Text("Location") == $"SQLite file {settings["Storage__Directory"]}/scoring.db"
+        );
         Assert.DoesNotContain(key, service.Log);
         Assert.DoesNotContain("7499.5", service.Log);
     }
@@ -132,10 +170,19 @@ public class ProcessTests(Services services)
     [Fact]
     public async Task Metrics_and_traces_go_to_the_configured_collector()
     {
-        var (settings, address, paths) = (await services.NewDatabaseAsync(Engine.Sqlite), $"http://127.0.0.1:{Shell.FreePort()}/", new HashSet<string>());
+        var (settings, address, paths) = (
+            await services.NewDatabaseAsync(Engine.Sqlite),
+            $"http://127.0.0.1:{Shell.FreePort()}/",
+            new HashSet<string>()
+        );
         using var collector = new HttpListener { Prefixes = { address } };
         collector.Start();
-        (settings["OTEL_EXPORTER_OTLP_ENDPOINT"], settings["OTEL_EXPORTER_OTLP_PROTOCOL"], settings["OTEL_METRIC_EXPORT_INTERVAL"], settings["OTEL_BSP_SCHEDULE_DELAY"]) = (address, "http/protobuf", "200", "200");
+        (
+            settings["OTEL_EXPORTER_OTLP_ENDPOINT"],
+            settings["OTEL_EXPORTER_OTLP_PROTOCOL"],
+            settings["OTEL_METRIC_EXPORT_INTERVAL"],
+            settings["OTEL_BSP_SCHEDULE_DELAY"]
+        ) = (address, "http/protobuf", "200", "200");
         await using var service = await ServiceProcess.StartAsync(settings);
         await service.Client.Post("v1/scores", SampleStatement);
         await Shell.UntilAsync(async () =>
@@ -156,21 +203,34 @@ public class ProcessTests(Services services)
         await using var service = await ServiceProcess.StartAsync(settings);
 
         // Gzip members joined end to end are one stream, which makes a 4 GB bomb cheap to build.
-        static byte[] Bomb(string start, char filler) => [.. start.Utf8().Gzip(), .. Enumerable.Repeat(new string(filler, 1 << 24).Utf8().Gzip(), 256).SelectMany(member => member)];
+        static byte[] Bomb(string start, char filler) =>
+            [
+                .. start.Utf8().Gzip(),
+                .. Enumerable.Repeat(new string(filler, 1 << 24).Utf8().Gzip(), 256).SelectMany(member => member),
+            ];
         (await service.Client.Post("v1/imports", Bomb("{\"name\":\"", 'a'))).IsProblem(413, "longer than the limit");
         (await service.Client.Post("v1/imports", Bomb("[{\"name\":\"", 'a'))).IsProblem(413, "longer than the limit");
         (await service.Client.Post("v1/imports", Bomb("year,1300\n", '1'))).IsProblem(413, "line is longer");
         (await service.Client.Post("v1/imports", Bomb("<DECLAR>", ' '))).IsProblem(413, "larger than the limit");
         (await service.Client.Post("v1/imports", Bomb("year,1300\n", '\n').Gzip())).IsProblem(413, "times its size");
-        (await service.Client.Post("v1/imports", "<!DOCTYPE a [<!ENTITY b \"bb\"><!ENTITY c \"&b;&b;\">]><DECLAR>&c;</DECLAR>")).IsProblem(400, "DTD");
+        (
+            await service.Client.Post(
+                "v1/imports",
+                "<!DOCTYPE a [<!ENTITY b \"bb\"><!ENTITY c \"&b;&b;\">]><DECLAR>&c;</DECLAR>"
+            )
+        ).IsProblem(400, "DTD");
         Assert.InRange(service.PeakMegabytes, 0, 512);
     }
 
-    private static Task<CommandResult> Run(Dictionary<string, string> settings, params string[] arguments) => Shell.Command("dotnet", [ServiceProcess.Assembly, .. arguments], settings).RunAsync();
+    private static Task<CommandResult> Run(Dictionary<string, string> settings, params string[] arguments) =>
+        Shell.Command("dotnet", [ServiceProcess.Assembly, .. arguments], settings).RunAsync();
 
     /// <summary>A server named by SCORING_TEST_POSTGRES is not the tests' to stop.</summary>
     private sealed class OwnPostgresFactAttribute : FactAttribute
     {
-        public OwnPostgresFactAttribute() => Skip = PostgresServer.Binaries is null ? "It needs PostgreSQL's own programs, to stop and start a server." : null;
+        public OwnPostgresFactAttribute() =>
+            Skip = PostgresServer.Binaries is null
+                ? "It needs PostgreSQL's own programs, to stop and start a server."
+                : null;
     }
 }

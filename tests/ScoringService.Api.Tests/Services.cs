@@ -27,12 +27,17 @@ public sealed class Services : IAsyncLifetime, IDisposable
         _shared = await StartAsync(Engine.Sqlite);
     }
 
-    public async Task<Dictionary<string, string>> NewDatabaseAsync(Engine engine) => engine == Engine.Postgres
-        ? ServiceProcess.OnPostgres(await _postgres.NewDatabaseAsync())
-        : ServiceProcess.OnSqlite(Path.Combine(_scratch.Folder, Guid.NewGuid().ToString("N")));
+    public async Task<Dictionary<string, string>> NewDatabaseAsync(Engine engine) =>
+        engine == Engine.Postgres
+            ? ServiceProcess.OnPostgres(await _postgres.NewDatabaseAsync())
+            : ServiceProcess.OnSqlite(Path.Combine(_scratch.Folder, Guid.NewGuid().ToString("N")));
 
     public async Task<Service> StartAsync(Engine engine, params (string Name, string Value)[] settings) =>
-        new((await NewDatabaseAsync(engine)).Concat(settings.Select(setting => KeyValuePair.Create(setting.Name, setting.Value))).ToDictionary());
+        new(
+            (await NewDatabaseAsync(engine))
+                .Concat(settings.Select(setting => KeyValuePair.Create(setting.Name, setting.Value)))
+                .ToDictionary()
+        );
 
     public async Task DisposeAsync()
     {

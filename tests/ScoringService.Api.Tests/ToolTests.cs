@@ -10,16 +10,28 @@ public sealed class ToolTests(Services services) : IDisposable
     public async Task Scoring_offline_gives_what_the_service_gives()
     {
         var (path, file) = (Repository.PathTo("samples/tables/rows.xls"), Repository.Sample("tables/rows.xls"));
-        Assert.Equal((await services.Stateless.Post("v1/scores/batch?lang=uk", file)).Text, (await Scoring("score", path, "--format", "json", "--explain", "--lang", "uk")).OrThrow().Output);
+        Assert.Equal(
+            (await services.Stateless.Post("v1/scores/batch?lang=uk", file)).Text,
+            (await Scoring("score", path, "--format", "json", "--explain", "--lang", "uk")).OrThrow().Output
+        );
         (await Scoring("score", path, "--format", "csv", "--output", "out.csv")).OrThrow();
-        Assert.Equal((await services.Stateless.Post("v1/scores/batch?format=csv", file)).Bytes, await File.ReadAllBytesAsync(Path.Combine(_scratch.Folder, "out.csv")));
+        Assert.Equal(
+            (await services.Stateless.Post("v1/scores/batch?format=csv", file)).Bytes,
+            await File.ReadAllBytesAsync(Path.Combine(_scratch.Folder, "out.csv"))
+        );
     }
 
     [Fact]
     public async Task The_table_is_readable_and_a_name_stays_text()
     {
-        var result = await Scoring("score", _scratch.Write("firm.json", SampleStatement.Replace("«Приклад»", "[red]А[/]").Utf8()));
-        Assert.StartsWith("12345678  ТОВ [red]А[/]  2025\nThe overall risk of bankruptcy is low.", result.OrThrow().Output);
+        var result = await Scoring(
+            "score",
+            _scratch.Write("firm.json", SampleStatement.Replace("«Приклад»", "[red]А[/]").Utf8())
+        );
+        Assert.StartsWith(
+            "12345678  ТОВ [red]А[/]  2025\nThe overall risk of bankruptcy is low.",
+            result.OrThrow().Output
+        );
         Assert.Matches(@"altman-private +3\.280 +low +safe", result.Output);
     }
 
@@ -31,13 +43,18 @@ public sealed class ToolTests(Services services) : IDisposable
         Assert.Equal(2, (await Scoring("score", "absent.csv")).ExitCode);
         Assert.Equal(2, (await Scoring("score", mixed, "--models", "nothing")).ExitCode);
         Assert.Equal(2, (await Scoring("import", mixed)).ExitCode);
-        Assert.Equal(3, (await Scoring("import", mixed, "--url", $"http://127.0.0.1:{Shell.FreePort()}", "--retries", "0")).ExitCode);
+        Assert.Equal(
+            3,
+            (await Scoring("import", mixed, "--url", $"http://127.0.0.1:{Shell.FreePort()}", "--retries", "0")).ExitCode
+        );
     }
 
     [Fact]
     public async Task A_folder_is_imported_once_the_service_is_up_and_its_rejects_are_listed()
     {
-        foreach (var (name, bytes) in Firms.Many(6).SelectMany(firm => firm.ToXml()).Append(("bad.xml", "<DECLAR>".Utf8())))
+        foreach (
+            var (name, bytes) in Firms.Many(6).SelectMany(firm => firm.ToXml()).Append(("bad.xml", "<DECLAR>".Utf8()))
+        )
             _scratch.Write($"filings/{name.Length % 2}/{name}", bytes);
         var (settings, port) = (await services.NewDatabaseAsync(Engine.Sqlite), Shell.FreePort());
         var importing = Scoring("import", "filings", "--url", $"http://127.0.0.1:{port}");
@@ -49,11 +66,22 @@ public sealed class ToolTests(Services services) : IDisposable
         Assert.Contains("bad.xml", await File.ReadAllTextAsync(Path.Combine(_scratch.Folder, "rejected.csv")));
 
         var key = (await service.Client.Post("v1/keys", """{"name":"job","scopes":["write"]}""")).Json.Text("key")!;
-        string[] again = ["import", Repository.PathTo("samples/tables/years.csv"), "--edrpou", "12345678", "--url", service.Url];
+        string[] again =
+        [
+            "import",
+            Repository.PathTo("samples/tables/years.csv"),
+            "--edrpou",
+            "12345678",
+            "--url",
+            service.Url,
+        ];
         Assert.Equal((2, 0), ((await Scoring(again)).ExitCode, (await Scoring([.. again, "--key", key])).ExitCode));
     }
 
     public void Dispose() => _scratch.Dispose();
 
-    private Task<CommandResult> Scoring(params string[] arguments) => Shell.Command("dotnet", [Repository.Assembly("ScoringService.Cli"), .. arguments], folder: _scratch.Folder).RunAsync();
+    private Task<CommandResult> Scoring(params string[] arguments) =>
+        Shell
+            .Command("dotnet", [Repository.Assembly("ScoringService.Cli"), .. arguments], folder: _scratch.Folder)
+            .RunAsync();
 }

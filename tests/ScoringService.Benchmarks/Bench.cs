@@ -29,30 +29,50 @@ internal sealed class Bench : IAsyncDisposable
 
     public static async Task<Bench> PrepareAsync()
     {
-        var folder = Path.Combine(Environment.GetEnvironmentVariable("SCORING_DATA") ?? Repository.PathTo("../shared/data"), "ukraine");
+        var folder = Path.Combine(
+            Environment.GetEnvironmentVariable("SCORING_DATA") ?? Repository.PathTo("../shared/data"),
+            "ukraine"
+        );
         var bench = new Bench(await PostgresServer.CreateAsync(), Directory.Exists(folder) ? folder : null);
         await using (var file = File.Create(bench.FilingsPath))
         {
             await using Stream source = bench.DataFolder is null
                 ? new MemoryStream(Firms.Many(GeneratedCount).ToNdjson())
-                : new GZipStream(File.OpenRead(Path.Combine(folder, "filings-2022.ndjson.gz")), CompressionMode.Decompress);
+                : new GZipStream(
+                    File.OpenRead(Path.Combine(folder, "filings-2022.ndjson.gz")),
+                    CompressionMode.Decompress
+                );
             await source.CopyToAsync(file);
         }
 
         bench.Count = File.ReadLines(bench.FilingsPath).Count();
-        Console.WriteLine($"{bench.Count:N0} {(bench.DataFolder is null ? "generated" : "real")} filings, {Environment.ProcessorCount} cores, .NET {Environment.Version}\n");
+        Console.WriteLine(
+            $"{bench.Count:N0} {(bench.DataFolder is null ? "generated" : "real")} filings, {Environment.ProcessorCount} cores, .NET {Environment.Version}\n"
+        );
         Console.WriteLine("| work | measured | baseline | target | holds |\n|---|---|---|---|---|");
         return bench;
     }
 
     public string PathTo(string name) => Path.Combine(_scratch.Folder, name);
 
-    public IEnumerable<Statement> Statements() => FilingReader.Read([InputFile.Of(new FileInfo(FilingsPath), "filings")], new ReadOptions()).Select(record => record.Statement!);
+    public IEnumerable<Statement> Statements() =>
+        FilingReader
+            .Read([InputFile.Of(new FileInfo(FilingsPath), "filings")], new ReadOptions())
+            .Select(record => record.Statement!);
 
     /// <summary>The filings over and over under new codes: rising, as the real file's do, or each pass falling between those of the last.</summary>
     public IEnumerable<Statement> Repeated(int count, bool inOrder = false) =>
-        Enumerable.Repeat(0, count / Count + 1).SelectMany(_ => Statements()).Take(count)
-            .Select((statement, index) => statement with { Edrpou = Firms.Code(1 + (inOrder ? index : index % Count * 100 + index / Count)) });
+        Enumerable
+            .Repeat(0, count / Count + 1)
+            .SelectMany(_ => Statements())
+            .Take(count)
+            .Select(
+                (statement, index) =>
+                    statement with
+                    {
+                        Edrpou = Firms.Code(1 + (inOrder ? index : index % Count * 100 + index / Count)),
+                    }
+            );
 
     public string WriteRepeated(int count, bool inOrder = false)
     {
@@ -90,9 +110,16 @@ internal sealed class Bench : IAsyncDisposable
 
     /// <summary>Posts with curl, which takes little of the two cores, and throws the answer away.</summary>
     public static Task<double> PostFileAsync(ServiceProcess service, string route, string path) =>
-        SecondsAsync(async () => (await Shell.Command("curl", ["-sSf", "-o", "/dev/null", "-X", "POST", "-T", path, $"{service.Url}/{route}"]).RunAsync()).OrThrow());
+        SecondsAsync(async () =>
+            (
+                await Shell
+                    .Command("curl", ["-sSf", "-o", "/dev/null", "-X", "POST", "-T", path, $"{service.Url}/{route}"])
+                    .RunAsync()
+            ).OrThrow()
+        );
 
-    public static double Quantile(IEnumerable<double> values, double share) => values.Order().ToList() is var sorted ? sorted[(int)(share * (sorted.Count - 1))] : 0;
+    public static double Quantile(IEnumerable<double> values, double share) =>
+        values.Order().ToList() is var sorted ? sorted[(int)(share * (sorted.Count - 1))] : 0;
 
     public static async Task<double> MedianAsync(int runs, Func<Task<double>> measure)
     {

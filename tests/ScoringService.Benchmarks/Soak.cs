@@ -29,7 +29,15 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
         try
         {
             var soak = new Soak(bench, database, replicas);
-            await Task.WhenAll(soak.ScoreAsync(0), soak.ScoreAsync(1), soak.WriteAsync(0), soak.WriteAsync(1), soak.ImportAsync(), soak.BreakThingsAsync(), soak.WatchMemoryAsync());
+            await Task.WhenAll(
+                soak.ScoreAsync(0),
+                soak.ScoreAsync(1),
+                soak.WriteAsync(0),
+                soak.WriteAsync(1),
+                soak.ImportAsync(),
+                soak.BreakThingsAsync(),
+                soak.WatchMemoryAsync()
+            );
             await soak.ReportAsync();
         }
         finally
@@ -125,7 +133,8 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
                 Interlocked.Increment(ref _serverErrors);
             return answer;
         }
-        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException or ObjectDisposedException)
+        catch (Exception fault)
+            when (fault is HttpRequestException or OperationCanceledException or ObjectDisposedException)
         {
             return null;
         }
@@ -135,17 +144,61 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
     {
         var lost = 0;
         foreach (var (statement, revision) in _acknowledged)
-            lost += (await replicas[0].Client.Get($"{Calls.PathOf(statement)}?revision={revision}&explain=false")).Json.Text("statement.name") == statement.Name ? 0 : 1;
-        bench.Report("soak: acknowledged writes", $"{lost} lost of {_acknowledged.Count:N0}", "", "none lost", lost == 0 && !_acknowledged.IsEmpty);
+            lost +=
+                (
+                    await replicas[0].Client.Get($"{Calls.PathOf(statement)}?revision={revision}&explain=false")
+                ).Json.Text("statement.name") == statement.Name
+                    ? 0
+                    : 1;
+        bench.Report(
+            "soak: acknowledged writes",
+            $"{lost} lost of {_acknowledged.Count:N0}",
+            "",
+            "none lost",
+            lost == 0 && !_acknowledged.IsEmpty
+        );
 
-        var (stored, expected) = (await PostgresServer.QueryAsync<long>(database, "SELECT count(*) FROM revisions WHERE year >= 2000"), (long)ImportSize * _importedYears.Count);
-        var cutShort = (await replicas[0].Client.Get("v1/imports?limit=1000")).Json.List("items").Count(import => import.Text("state") == "interrupted");
-        bench.Report("soak: imported filings", $"{stored:N0} revisions; {cutShort} imports interrupted and resent", $"{expected:N0} sent", "each once", stored == expected);
-        bench.Report("soak: errors other than 503, and failed scores on the surviving replica", $"{_serverErrors} and {_failedScores}", "", "none", _serverErrors + _failedScores == 0);
+        var (stored, expected) = (
+            await PostgresServer.QueryAsync<long>(database, "SELECT count(*) FROM revisions WHERE year >= 2000"),
+            (long)ImportSize * _importedYears.Count
+        );
+        var cutShort = (await replicas[0].Client.Get("v1/imports?limit=1000"))
+            .Json.List("items")
+            .Count(import => import.Text("state") == "interrupted");
+        bench.Report(
+            "soak: imported filings",
+            $"{stored:N0} revisions; {cutShort} imports interrupted and resent",
+            $"{expected:N0} sent",
+            "each once",
+            stored == expected
+        );
+        bench.Report(
+            "soak: errors other than 503, and failed scores on the surviving replica",
+            $"{_serverErrors} and {_failedScores}",
+            "",
+            "none",
+            _serverErrors + _failedScores == 0
+        );
 
         var tail = Bench.Quantile(_millisecondsDuringImport, 0.99);
-        bench.Report("soak: explained scores on the replica that is importing", $"p99 {tail:F1} ms of {_millisecondsDuringImport.Count:N0}", "", "50 ms", tail < 50);
-        double Typical(double from, double to) => Bench.Quantile(_memory.Where(sample => sample.Minute >= from && sample.Minute < to).Select(sample => sample.Megabytes), 0.5);
-        bench.Report("soak: the surviving replica's memory", $"{Typical(8, 10):F0} MB in minutes 8-10", $"{Typical(2, 4):F0} MB in minutes 2-4", "within 15%", Typical(8, 10) <= 1.15 * Typical(2, 4));
+        bench.Report(
+            "soak: explained scores on the replica that is importing",
+            $"p99 {tail:F1} ms of {_millisecondsDuringImport.Count:N0}",
+            "",
+            "50 ms",
+            tail < 50
+        );
+        double Typical(double from, double to) =>
+            Bench.Quantile(
+                _memory.Where(sample => sample.Minute >= from && sample.Minute < to).Select(sample => sample.Megabytes),
+                0.5
+            );
+        bench.Report(
+            "soak: the surviving replica's memory",
+            $"{Typical(8, 10):F0} MB in minutes 8-10",
+            $"{Typical(2, 4):F0} MB in minutes 2-4",
+            "within 15%",
+            Typical(8, 10) <= 1.15 * Typical(2, 4)
+        );
     }
 }

@@ -20,7 +20,9 @@ internal static class StorageBenchmarks
         List<MemoryStream> rows = [.. Tables.Select(_ => new MemoryStream())];
         foreach (var (table, dump) in Tables.Zip(rows))
         {
-            await using var source = await connection.BeginRawBinaryCopyAsync($"COPY {table} TO STDOUT (FORMAT BINARY)");
+            await using var source = await connection.BeginRawBinaryCopyAsync(
+                $"COPY {table} TO STDOUT (FORMAT BINARY)"
+            );
             await source.CopyToAsync(dump);
         }
 
@@ -31,12 +33,20 @@ internal static class StorageBenchmarks
             {
                 foreach (var (table, dump) in Tables.Zip(rows))
                 {
-                    await using var target = await connection.BeginRawBinaryCopyAsync($"COPY {table} FROM STDIN (FORMAT BINARY)");
+                    await using var target = await connection.BeginRawBinaryCopyAsync(
+                        $"COPY {table} FROM STDIN (FORMAT BINARY)"
+                    );
                     await target.WriteAsync(dump.GetBuffer().AsMemory(0, (int)dump.Length));
                 }
             });
         });
-        bench.Report("POST /v1/imports", $"{bench.Count / ours:N0}/s ({copy / ours:P0})", $"COPY: {bench.Count / copy:N0}/s", "50%", copy / ours >= 0.5);
+        bench.Report(
+            "POST /v1/imports",
+            $"{bench.Count / ours:N0}/s ({copy / ours:P0})",
+            $"COPY: {bench.Count / copy:N0}/s",
+            "50%",
+            copy / ours >= 0.5
+        );
     }
 
     public static async Task MillionAsync(Bench bench)
@@ -51,28 +61,53 @@ internal static class StorageBenchmarks
             await EmptyAsync(database);
             var tenfold = await Bench.PostFileAsync(large, "v1/imports", file);
             var size = await PostgresServer.QueryAsync<long>(database, "SELECT pg_database_size(current_database())");
-            bench.Report($"importing ten times the filings, codes {(inOrder ? "in order" : "interleaved")}", $"{tenfold:F1} s ({tenfold / once:F1}×), {large.PeakMegabytes:F0} MB; {size / 10 / bench.Count} bytes stored for each",
-                $"{once:F2} s", "11×, 500 MB", tenfold / once <= 11 && large.PeakMegabytes < 500);
+            bench.Report(
+                $"importing ten times the filings, codes {(inOrder ? "in order" : "interleaved")}",
+                $"{tenfold:F1} s ({tenfold / once:F1}×), {large.PeakMegabytes:F0} MB; {size / 10 / bench.Count} bytes stored for each",
+                $"{once:F2} s",
+                "11×, 500 MB",
+                tenfold / once <= 11 && large.PeakMegabytes < 500
+            );
         }
 
         await Bench.PostFileAsync(small, "v1/imports", bench.WriteRepeated(10_000));
         await PostgresServer.QueryAsync<object>(database, "VACUUM");
         await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
         var random = new Random(1);
-        Core.Statements.Edrpou Any(int stored) => Firms.Code(1 + random.Next(Math.Min(stored, bench.Count)) * 100 + random.Next(Math.Max(1, stored / bench.Count)));
+        Core.Statements.Edrpou Any(int stored) =>
+            Firms.Code(
+                1 + random.Next(Math.Min(stored, bench.Count)) * 100 + random.Next(Math.Max(1, stored / bench.Count))
+            );
         string[] filters = ["year=2022&risk=high", "kved=46", "risk=medium", "year=2022&kved=01"];
         (string Work, Func<int, string> Path)[] reads =
         [
             ("one evaluation", stored => $"v1/enterprises/{Any(stored)}/evaluations/2022"),
-            ("a filtered page of 100", stored => $"v1/enterprises?{filters[random.Next(filters.Length)]}&cursor={Base64Url.EncodeToString($"{Any(stored / 2)}".Utf8())}"),
+            ("a filtered page of 100", stored =>
+                $"v1/enterprises?{filters[random.Next(filters.Length)]}&cursor={Base64Url.EncodeToString($"{Any(stored / 2)}".Utf8())}"
+            ),
         ];
         foreach (var (work, path) in reads)
         {
             List<(double Large, double Small)> times = [];
             for (var i = 0; i < 6000; i++)
-                times.Add((await MillisecondsAsync(large, path(10 * bench.Count)), await MillisecondsAsync(small, path(10_000))));
-            var (many, tail, few) = (Bench.Quantile(times[3000..].Select(time => time.Large), 0.5), Bench.Quantile(times[3000..].Select(time => time.Large), 0.99), Bench.Quantile(times[3000..].Select(time => time.Small), 0.5));
-            bench.Report($"{work}, with {10 * bench.Count:N0} stored", $"{many:F2} ms ({many / few:F1}×), p99 {tail:F1} ms", $"with 10,000: {few:F2} ms", "2×, p99 under 20 ms", many / few <= 2 && tail < 20);
+                times.Add(
+                    (
+                        await MillisecondsAsync(large, path(10 * bench.Count)),
+                        await MillisecondsAsync(small, path(10_000))
+                    )
+                );
+            var (many, tail, few) = (
+                Bench.Quantile(times[3000..].Select(time => time.Large), 0.5),
+                Bench.Quantile(times[3000..].Select(time => time.Large), 0.99),
+                Bench.Quantile(times[3000..].Select(time => time.Small), 0.5)
+            );
+            bench.Report(
+                $"{work}, with {10 * bench.Count:N0} stored",
+                $"{many:F2} ms ({many / few:F1}×), p99 {tail:F1} ms",
+                $"with 10,000: {few:F2} ms",
+                "2×, p99 under 20 ms",
+                many / few <= 2 && tail < 20
+            );
         }
     }
 
@@ -82,22 +117,45 @@ internal static class StorageBenchmarks
         const int Filings = 590_000;
         var folder = Directory.CreateDirectory(bench.PathTo("dump")).FullName;
         Dictionary<string, ZipArchive> forms = [];
-        foreach (var (name, bytes) in bench.Repeated(Filings).SelectMany(statement => (statement with { Name = $"ТОВАРИСТВО З ОБМЕЖЕНОЮ ВІДПОВІДАЛЬНІСТЮ «ФІРМА {statement.Edrpou}»" }).ToXml()))
+        foreach (
+            var (name, bytes) in bench
+                .Repeated(Filings)
+                .SelectMany(statement =>
+                    (
+                        statement with
+                        {
+                            Name = $"ТОВАРИСТВО З ОБМЕЖЕНОЮ ВІДПОВІДАЛЬНІСТЮ «ФІРМА {statement.Edrpou}»",
+                        }
+                    ).ToXml()
+                )
+        )
         {
             var form = name.Split('_')[2];
-            var archive = forms.GetValueOrDefault(form) ?? (forms[form] = await ZipFile.OpenAsync($"{folder}/{form}.zip", ZipArchiveMode.Create));
+            var archive = forms.GetValueOrDefault(form)
+                ?? (forms[form] = await ZipFile.OpenAsync($"{folder}/{form}.zip", ZipArchiveMode.Create));
             await using var entry = await archive.CreateEntry(name, CompressionLevel.Fastest).OpenAsync();
             await entry.WriteAsync(bytes);
         }
 
         foreach (var archive in forms.Values)
             await archive.DisposeAsync();
-        await ZipFile.CreateFromDirectoryAsync(folder, bench.PathTo("dump.zip"), CompressionLevel.Fastest, includeBaseDirectory: false);
+        await ZipFile.CreateFromDirectoryAsync(
+            folder,
+            bench.PathTo("dump.zip"),
+            CompressionLevel.Fastest,
+            includeBaseDirectory: false
+        );
 
         await using var service = (await bench.StartAsync()).Service;
         var seconds = await Bench.PostFileAsync(service, "v1/imports", bench.PathTo("dump.zip"));
         var created = (await service.Client.Get("v1/imports")).Json.Number("items.0.created");
-        bench.Report($"importing a ZIP of ZIPs with {Filings:N0} XML filings", $"{seconds:F0} s, {service.PeakMegabytes:F0} MB", "", "1 GB", created == Filings && service.PeakMegabytes < 1024);
+        bench.Report(
+            $"importing a ZIP of ZIPs with {Filings:N0} XML filings",
+            $"{seconds:F0} s, {service.PeakMegabytes:F0} MB",
+            "",
+            "1 GB",
+            created == Filings && service.PeakMegabytes < 1024
+        );
     }
 
     public static async Task AnalysisAsync(Bench bench)
@@ -105,24 +163,66 @@ internal static class StorageBenchmarks
         await using var service = (await bench.StartAsync()).Service;
         await Bench.PostFileAsync(service, "v1/imports", bench.FilingsPath);
         if (bench.DataFolder is not null)
-            await Bench.PostFileAsync(service, "v1/imports", Path.Combine(bench.DataFolder, "filings-2019-2021.ndjson.gz"));
-        (await service.Client.Post("v1/outcomes", bench.DataFolder is null
-            ? ("edrpou,date\n" + string.Concat(bench.Statements().Where((firm, index) => index % (firm.End[Core.Statements.SectionKey.Of(1495)] < 0 ? 101 : 401) == 0).Select(firm => $"{firm.Edrpou},2024-01-01\n"))).Utf8()
-            : await File.ReadAllBytesAsync(Path.Combine(bench.DataFolder, "bankruptcies.csv")))).Expect(200);
+            await Bench.PostFileAsync(
+                service,
+                "v1/imports",
+                Path.Combine(bench.DataFolder, "filings-2019-2021.ndjson.gz")
+            );
+        (
+            await service.Client.Post(
+                "v1/outcomes",
+                bench.DataFolder is null
+                    ? (
+                        "edrpou,date\n"
+                        + string.Concat(
+                            bench
+                                .Statements()
+                                .Where(
+                                    (firm, index) =>
+                                        index % (firm.End[Core.Statements.SectionKey.Of(1495)] < 0 ? 101 : 401) == 0
+                                )
+                                .Select(firm => $"{firm.Edrpou},2024-01-01\n")
+                        )
+                    ).Utf8()
+                    : await File.ReadAllBytesAsync(Path.Combine(bench.DataFolder, "bankruptcies.csv"))
+            )
+        ).Expect(200);
 
         // Wholesale is the largest division, so its firms have the most peers.
         var firm = (await service.Client.Get("v1/enterprises?kved=46&limit=1")).Json.Text("items.0.edrpou");
-        foreach (var (work, path, limit) in new[] { ("a report", $"v1/enterprises/{firm}/report", 300), ("the portfolio", "v1/portfolio?year=2022", 1000) })
+        foreach (
+            var (work, path, limit) in new[]
+            {
+                ("a report", $"v1/enterprises/{firm}/report", 300),
+                ("the portfolio", "v1/portfolio?year=2022", 1000),
+            }
+        )
         {
-            var (first, usual) = (await MillisecondsAsync(service, path), await Bench.MedianAsync(15, () => MillisecondsAsync(service, path)));
-            bench.Report(work, $"{usual:F0} ms; the first after a start {first:F0} ms", "", $"{limit} ms", usual < limit);
+            var (first, usual) = (
+                await MillisecondsAsync(service, path),
+                await Bench.MedianAsync(15, () => MillisecondsAsync(service, path))
+            );
+            bench.Report(
+                work,
+                $"{usual:F0} ms; the first after a start {first:F0} ms",
+                "",
+                $"{limit} ms",
+                usual < limit
+            );
         }
 
-        var backtest = await Bench.SecondsAsync(async () => (await service.Client.Post("v1/backtests", """{"year":2022,"models":["all"]}""")).Expect(200));
+        var backtest = await Bench.SecondsAsync(async () =>
+            (await service.Client.Post("v1/backtests", """{"year":2022,"models":["all"]}""")).Expect(200)
+        );
         bench.Report("a backtest of every model", $"{backtest:F1} s", "", "30 s", backtest < 30);
         var slowest = 0.0;
         foreach (var method in (string[])["regression", "discriminant", "logistic", "scorecard"])
-            slowest = Math.Max(slowest, await Bench.SecondsAsync(async () => (await service.Client.Post("v1/fits", $$"""{"year":2022,"method":"{{method}}"}""")).Expect(200)));
+            slowest = Math.Max(
+                slowest,
+                await Bench.SecondsAsync(async () =>
+                    (await service.Client.Post("v1/fits", $$"""{"year":2022,"method":"{{method}}"}""")).Expect(200)
+                )
+            );
         bench.Report("the slowest of the four fits", $"{slowest:F1} s", "", "30 s", slowest < 30);
     }
 
@@ -143,5 +243,6 @@ internal static class StorageBenchmarks
         await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
     }
 
-    private static async Task<double> MillisecondsAsync(ServiceProcess service, string path) => 1000 * await Bench.SecondsAsync(async () => (await service.Client.Get(path)).Expect(200));
+    private static async Task<double> MillisecondsAsync(ServiceProcess service, string path) =>
+        1000 * await Bench.SecondsAsync(async () => (await service.Client.Get(path)).Expect(200));
 }

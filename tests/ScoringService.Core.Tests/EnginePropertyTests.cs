@@ -9,39 +9,83 @@ namespace ScoringService.Core.Tests;
 public class EnginePropertyTests
 {
     private static readonly Statement[] Statements =
-        [.. Firms.Many(600).Select(statement => statement with { Ratings = new Dictionary<string, Level> { ["technology"] = Level.Low, ["marketing"] = Level.High } })];
+    [
+        .. Firms
+            .Many(600)
+            .Select(statement =>
+                statement with
+                {
+                    Ratings = new Dictionary<string, Level> { ["technology"] = Level.Low, ["marketing"] = Level.High },
+                }
+            ),
+    ];
 
     [Fact]
-    public void Generated_statements_balance() => Assert.All(Statements, statement => Assert.Empty(new Figures(statement).Findings));
+    public void Generated_statements_balance() =>
+        Assert.All(Statements, statement => Assert.Empty(new Figures(statement).Findings));
 
     [Fact]
-    public void Contributions_add_up_to_the_score() => Assert.All(Statements.SelectMany(statement => statement.Evaluate().Results).Where(result => result.Score is not null), result =>
-        Assert.Equal(result.Score, result.Explanation!.Factors.Aggregate(result.Explanation.Intercept, (sum, factor) => sum + factor.Contribution)));
+    public void Contributions_add_up_to_the_score() =>
+        Assert.All(
+            Statements.SelectMany(statement => statement.Evaluate().Results).Where(result => result.Score is not null),
+            result =>
+                Assert.Equal(
+                    result.Score,
+                    result.Explanation!.Factors.Aggregate(result.Explanation.Intercept, (sum, factor) =>
+                        sum + factor.Contribution
+                    )
+                )
+        );
 
     [Fact]
-    public void Multiplying_every_amount_by_a_thousand_changes_no_score() => Assert.All(Statements, statement => AssertSameScores(statement, statement.Times(1000)));
+    public void Multiplying_every_amount_by_a_thousand_changes_no_score() =>
+        Assert.All(Statements, statement => AssertSameScores(statement, statement.Times(1000)));
 
     [Fact]
     public void Line_codes_and_item_names_agree() => Assert.All(Statements, statement =>
-    {
-        var figures = new Figures(statement);
-        Section Named(bool isBalance, Basis basis) => new(
-        [
-            .. Items.All.Where(item => item.IsBalance() == isBalance && item != Item.InflationPercent && !double.IsNaN(figures.Read(item, basis)))
-                .Select(item => new Entry(SectionKey.Of(item), (decimal)figures.Read(item, basis))),
-        ]);
-        AssertSameScores(statement, statement with { Start = figures.HasOpening ? Named(true, Basis.Start) : null, End = Named(true, Basis.End), Income = Named(false, Basis.End) });
-    });
+        {
+            var figures = new Figures(statement);
+            Section Named(bool isBalance, Basis basis) =>
+                new([
+                    .. Items
+                        .All.Where(item =>
+                            item.IsBalance() == isBalance
+                            && item != Item.InflationPercent
+                            && !double.IsNaN(figures.Read(item, basis))
+                        )
+                        .Select(item => new Entry(SectionKey.Of(item), (decimal)figures.Read(item, basis))),
+                ]);
+            AssertSameScores(
+                statement,
+                statement with
+                {
+                    Start = figures.HasOpening ? Named(true, Basis.Start) : null,
+                    End = Named(true, Basis.End),
+                    Income = Named(false, Basis.End),
+                }
+            );
+        });
 
     [Fact]
     public void Any_amounts_on_any_keys_give_finite_numbers_and_whole_sentences()
     {
         var (random, keys) = (new Random(5), SectionKey.All.ToArray());
         decimal[] amounts = [0, 1, -1, 0.1m, 1e-20m, 1e15m, -1e15m, 123456.7m];
-        Section Any(bool isBalance) => new([.. keys.Where(key => key.IsBalance == isBalance && random.Next(key.IsLine ? 12 : 2) == 0).Select(key => new Entry(key, amounts[random.Next(amounts.Length)]))]);
+        Section Any(bool isBalance) =>
+            new([
+                .. keys.Where(key => key.IsBalance == isBalance && random.Next(key.IsLine ? 12 : 2) == 0)
+                    .Select(key => new Entry(key, amounts[random.Next(amounts.Length)])),
+            ]);
         for (var i = 0; i < 500; i++)
         {
-            var statement = new Statement { Year = random.Next(1991, 2101), Months = 3 * random.Next(1, 5), Start = Any(true), End = Any(true), Income = Any(false) };
+            var statement = new Statement
+            {
+                Year = random.Next(1991, 2101),
+                Months = 3 * random.Next(1, 5),
+                Start = Any(true),
+                End = Any(true),
+                Income = Any(false),
+            };
 
             // The serializer refuses NaN and infinity as numbers, so only the prose needs searching.
             var json = JsonSerializer.Serialize(statement.Evaluate((Language)(i % 2)));
@@ -51,12 +95,12 @@ public class EnginePropertyTests
 
     [Fact]
     public void A_statement_survives_storage_whole() => Assert.All(Statements, statement =>
-    {
-        var stored = statement with { InflationPercent = -0.25m };
-        var read = StatementCodec.Decode(StatementCodec.Encode(stored), stored.Edrpou);
-        Assert.Equal(stored with { Ratings = null }, read with { Ratings = null });
-        Assert.Equal(stored.Ratings!.OrderBy(rating => rating.Key), read.Ratings!);
-    });
+        {
+            var stored = statement with { InflationPercent = -0.25m };
+            var read = StatementCodec.Decode(StatementCodec.Encode(stored), stored.Edrpou);
+            Assert.Equal(stored with { Ratings = null }, read with { Ratings = null });
+            Assert.Equal(stored.Ratings!.OrderBy(rating => rating.Key), read.Ratings!);
+        });
 
     [Fact]
     public void Stored_bytes_of_format_1_keep_their_meaning()
@@ -79,7 +123,11 @@ public class EnginePropertyTests
         foreach (var (first, second) in scorer.Evaluate(expected).Results.Zip(scorer.Evaluate(actual).Results))
         {
             Assert.Equal((first.Model, first.Status, first.Zone), (second.Model, second.Status, second.Zone));
-            Assert.Equal(first.Score ?? 0, second.Score ?? 0, tolerance: 1e-9 * Math.Max(1, Math.Abs(first.Score ?? 0)));
+            Assert.Equal(
+                first.Score ?? 0,
+                second.Score ?? 0,
+                tolerance: 1e-9 * Math.Max(1, Math.Abs(first.Score ?? 0))
+            );
         }
     }
 }

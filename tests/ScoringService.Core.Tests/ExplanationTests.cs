@@ -8,38 +8,70 @@ namespace ScoringService.Core.Tests;
 public partial class ExplanationTests
 {
     [Theory]
-    [InlineData(Language.En, "Saifullin and Kadykov’s rating gives 0.084, which is in the “distress” zone (below 1) and means high risk. "
-        + "The risk is raised most by own funding of current assets (−0.250, contributing −0.500), and lowered most by return on equity (0.246, contributing +0.246) "
-        + "and asset turnover (2.000, contributing +0.160). The score must rise by 0.916 to reach the better “safe” zone.")]
-    [InlineData(Language.Uk, "Модель Сайфулліна — Кадикова дає значення 0,084, що відповідає зоні «загроза банкрутства» (менше ніж 1), тобто ризик високий. "
-        + "Головний негативний чинник — забезпеченість власними оборотними коштами (−0,250; внесок −0,500), а позитивні — рентабельність власного капіталу (0,246; внесок +0,246) "
-        + "та оборотність активів (2,000; внесок +0,160). Щоб перейти до кращої зони «фінансова стійкість», значення має зрости на 0,916.")]
+    [InlineData(
+        Language.En,
+        "Saifullin and Kadykov’s rating gives 0.084, which is in the “distress” zone (below 1) and means high risk. "
+            + "The risk is raised most by own funding of current assets (−0.250, contributing −0.500), and lowered most by return on equity (0.246, contributing +0.246) "
+            + "and asset turnover (2.000, contributing +0.160). The score must rise by 0.916 to reach the better “safe” zone."
+    )]
+    [InlineData(
+        Language.Uk,
+        "Модель Сайфулліна — Кадикова дає значення 0,084, що відповідає зоні «загроза банкрутства» (менше ніж 1), тобто ризик високий. "
+            + "Головний негативний чинник — забезпеченість власними оборотними коштами (−0,250; внесок −0,500), а позитивні — рентабельність власного капіталу (0,246; внесок +0,246) "
+            + "та оборотність активів (2,000; внесок +0,160). Щоб перейти до кращої зони «фінансова стійкість», значення має зрости на 0,916."
+    )]
     public void The_text_gives_the_verdict_its_drivers_and_the_distance(Language language, string expected) =>
         Assert.Equal(expected, Given.Statement().Evaluate(language).Of("saifullin-kadykov").Explanation!.Text);
 
     [Theory]
     [InlineData(Given.Balance, Given.FullIncome, "(1195 - 1695) / 1300", "(2290 - 2295 + 2250) / 1300")]
     [InlineData(Given.Balance, Given.SmallIncome, "(1195 - 1695) / 1300", "2290 / 1300")]
-    [InlineData("totalAssets=9 currentAssets=4 currentLiabilities=2", "profitBeforeTax=1 netProfit=1", "(currentAssets - currentLiabilities) / totalAssets", "profitBeforeTax / totalAssets")]
-    public void A_formula_shows_what_this_statement_supplied(string balance, string income, string first, string second) =>
-        Assert.Equal([first, second], Given.Statement(balance, income).Evaluate().Of("grover").Explanation!.Factors.Take(2).Select(factor => factor.Formula));
+    [InlineData(
+        "totalAssets=9 currentAssets=4 currentLiabilities=2",
+        "profitBeforeTax=1 netProfit=1",
+        "(currentAssets - currentLiabilities) / totalAssets",
+        "profitBeforeTax / totalAssets"
+    )]
+    public void A_formula_shows_what_this_statement_supplied(
+        string balance,
+        string income,
+        string first,
+        string second
+    ) =>
+        Assert.Equal(
+            [first, second],
+            Given
+                .Statement(balance, income)
+                .Evaluate()
+                .Of("grover")
+                .Explanation!.Factors.Take(2)
+                .Select(factor => factor.Formula)
+        );
 
     [Theory]
     [InlineData(1.22996, "1.22996")]
     [InlineData(1.23, "1.230")]
     [InlineData(0.00002, "0.00002")]
     public void A_score_is_never_rounded_onto_a_bound_or_to_zero(double score, string expected) =>
-        Assert.Equal(expected, VerdictText.Score(score, ModelCatalog.BuiltIn.Find("altman-private")!.Zones, Language.En));
+        Assert.Equal(
+            expected,
+            VerdictText.Score(score, ModelCatalog.BuiltIn.Find("altman-private")!.Zones, Language.En)
+        );
 
     [Fact]
-    public void A_score_that_rests_on_a_tiny_denominator_says_so() => Assert.Contains(
-        "says little about the firm", Given.Statement("1165=1000 1420=999.9 1615=0.1").Evaluate().Of("altman-private").Explanation!.Text);
+    public void A_score_that_rests_on_a_tiny_denominator_says_so() =>
+        Assert.Contains(
+            "says little about the firm",
+            Given.Statement("1165=1000 1420=999.9 1615=0.1").Evaluate().Of("altman-private").Explanation!.Text
+        );
 
     [Fact]
     public void A_probability_from_a_bare_extract_is_called_rough()
     {
         var evaluation = Given.Statement("totalAssets=1000", income: null).Evaluate();
-        Assert.All([evaluation.Summary.Text, evaluation.Of("ukraine-pd").Explanation!.Text], text => Assert.Contains("rough", text));
+        Assert.All([evaluation.Summary.Text, evaluation.Of("ukraine-pd").Explanation!.Text], text =>
+            Assert.Contains("rough", text)
+        );
         Assert.DoesNotContain("rough", Given.Statement().Evaluate().Summary.Text);
     }
 
@@ -47,22 +79,37 @@ public partial class ExplanationTests
     public void A_weak_firm_with_no_negative_factor_is_told_what_falls_short()
     {
         var evaluation = Given.Statement(income: "2000=100 2050=100").Evaluate();
-        Assert.Contains("its ratios fall short: most comes from working capital to assets (0.100, contributing +0.103)", evaluation.Of("springate").Explanation!.Text);
+        Assert.Contains(
+            "its ratios fall short: most comes from working capital to assets (0.100, contributing +0.103)",
+            evaluation.Of("springate").Explanation!.Text
+        );
         Assert.Contains("rest most often on ratios that are low overall", evaluation.Summary.Text);
     }
 
     [Fact]
-    public void The_summary_says_who_disagrees_and_over_what() => Assert.Matches(
-        @"The models disagree: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*The worse verdicts rest most often on .*, and the better ones on ", Given.Statement().Evaluate().Summary.Text);
+    public void The_summary_says_who_disagrees_and_over_what() =>
+        Assert.Matches(
+            @"The models disagree: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*The worse verdicts rest most often on .*, and the better ones on ",
+            Given.Statement().Evaluate().Summary.Text
+        );
 
     [Fact]
-    public void Ukrainian_texts_hold_no_English_and_run_to_three_sentences() => Assert.All(Firms.Many(200).Select(statement => statement.Evaluate(Language.Uk)), evaluation =>
-    {
-        var explanations = evaluation.Results.Select(result => result.Explanation?.Text).OfType<string>().ToList();
-        Assert.All(explanations, text => Assert.Equal(3, text.Count('.')));
-        Assert.All(explanations.Append(evaluation.Summary.Text!).Concat(evaluation.Results.SelectMany(result => result.Assumptions ?? []).Select(assumption => assumption.Text!)),
-            text => Assert.DoesNotMatch(LatinWord(), text));
-    });
+    public void Ukrainian_texts_hold_no_English_and_run_to_three_sentences() =>
+        Assert.All(Firms.Many(200).Select(statement => statement.Evaluate(Language.Uk)), evaluation =>
+        {
+            var explanations = evaluation.Results.Select(result => result.Explanation?.Text).OfType<string>().ToList();
+            Assert.All(explanations, text => Assert.Equal(3, text.Count('.')));
+            Assert.All(
+                explanations
+                    .Append(evaluation.Summary.Text!)
+                    .Concat(
+                        evaluation
+                            .Results.SelectMany(result => result.Assumptions ?? [])
+                            .Select(assumption => assumption.Text!)
+                    ),
+                text => Assert.DoesNotMatch(LatinWord(), text)
+            );
+        });
 
     [GeneratedRegex("[a-z]{2}")]
     private static partial Regex LatinWord();

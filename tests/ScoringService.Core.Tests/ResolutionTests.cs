@@ -15,10 +15,19 @@ public class ResolutionTests
     [InlineData("2000=2000 2050=1500 2165=350 2280=2000 2285=1850 2290=150 2350=150", Form.Micro, 150, 150, 1850)]
     [InlineData(Given.FullIncome + " 2160=0 2165=0 2280=0 2285=0", Form.Full, 200, 200, 1850)]
     [InlineData(Given.SmallIncome + " 2160=0 2165=0", Form.Small, 230, 150, 1880)]
-    public void The_income_lines_decide_the_form_and_its_items(string income, Form form, double profitFromSales, double ebit, double costs)
+    public void The_income_lines_decide_the_form_and_its_items(
+        string income,
+        Form form,
+        double profitFromSales,
+        double ebit,
+        double costs
+    )
     {
         var figures = new Figures(Given.Statement(income: income));
-        Assert.Equal((form, profitFromSales, ebit, costs), (figures.Form, figures[ProfitFromSales], figures[Ebit], figures[TotalCosts]));
+        Assert.Equal(
+            (form, profitFromSales, ebit, costs),
+            (figures.Form, figures[ProfitFromSales], figures[Ebit], figures[TotalCosts])
+        );
         Assert.Empty(figures.Findings);
     }
 
@@ -37,7 +46,8 @@ public class ResolutionTests
     [InlineData("totalAssets=1000 1011=50", Equity, Unknown)]
     [InlineData(Given.Balance + " currentLiabilities=350", WorkingCapital, 50)]
     [InlineData("1165=5 1195=5 1300=5 1400=5 1495=5 1595=0.3 1690=-0.1 1695=-0.1 1700=-0.2", TotalLiabilities, 0)]
-    public void A_blank_is_zero_only_where_the_sums_say_so(string balance, Item item, double expected) => Assert.Equal(expected, new Figures(Given.Statement(balance))[item]);
+    public void A_blank_is_zero_only_where_the_sums_say_so(string balance, Item item, double expected) =>
+        Assert.Equal(expected, new Figures(Given.Statement(balance))[item]);
 
     [Theory]
     [InlineData(null, Revenue, Unknown)]
@@ -49,7 +59,8 @@ public class ResolutionTests
     [InlineData("2000=100 2350=-20", NetProfit, -20)]
     [InlineData("profitBeforeTax=9", Ebit, 9)]
     [InlineData("revenue=100 2050=100 2130=5 2195=5 2295=5 2355=5", ProfitFromSales, -5)]
-    public void Income_is_known_as_far_as_it_is_given(string? income, Item item, double expected) => Assert.Equal(expected, new Figures(Given.Statement(income: income))[item]);
+    public void Income_is_known_as_far_as_it_is_given(string? income, Item item, double expected) =>
+        Assert.Equal(expected, new Figures(Given.Statement(income: income))[item]);
 
     [Theory]
     [InlineData("2050=1500", "2050=-1500")]
@@ -59,7 +70,10 @@ public class ResolutionTests
     {
         var evaluation = Given.Statement(income: Given.FullIncome.With(filed, typed)).Evaluate();
         Assert.Empty(evaluation.Warnings);
-        Assert.Equal(Given.Statement().Evaluate().Results.Select(result => result.Score), evaluation.Results.Select(result => result.Score));
+        Assert.Equal(
+            Given.Statement().Evaluate().Results.Select(result => result.Score),
+            evaluation.Results.Select(result => result.Score)
+        );
     }
 
     [Theory]
@@ -85,12 +99,17 @@ public class ResolutionTests
     [InlineData("totalAssets=1000 cash=-5", "", null, "negativeAmount")]
     [InlineData(Given.Balance, "2130=5", Form.Small, "foreignLines")]
     public void Suspicious_input_is_named(string balance, string income, Form? form, string code) =>
-        Assert.Contains((Given.Statement(balance, income) with { Form = form }).Evaluate().Warnings, warning => warning.Code == code);
+        Assert.Contains((Given.Statement(balance, income) with { Form = form }).Evaluate().Warnings, warning =>
+            warning.Code == code
+        );
 
     [Fact]
     public void Interim_flows_are_scaled_to_a_year_and_balances_are_not()
     {
-        var statement = Given.Statement(Given.Balance + " 1012=30", Given.SmallIncome, Given.Balance + " 1012=20") with { Months = 3 };
+        var statement = Given.Statement(Given.Balance + " 1012=30", Given.SmallIncome, Given.Balance + " 1012=20") with
+        {
+            Months = 3,
+        };
         var figures = new Figures(statement);
         Assert.Equal((8000, 40, 1000), (figures[Revenue], figures[Depreciation], figures[TotalAssets]));
         Assert.Equal("interim", Assert.Single(statement.Evaluate().Warnings).Code);
@@ -102,23 +121,42 @@ public class ResolutionTests
     [InlineData(Given.Balance + " 1012=20", 10)]
     [InlineData(Given.Balance + " 1012=-50", 0)]
     public void A_years_growth_needs_an_opening_balance_and_is_never_negative(string? start, double expected) =>
-        Assert.Equal(expected, new Figures(Given.Statement(Given.Balance + " 1012=30", Given.SmallIncome, start))[Depreciation]);
+        Assert.Equal(
+            expected,
+            new Figures(Given.Statement(Given.Balance + " 1012=30", Given.SmallIncome, start))[Depreciation]
+        );
 
     [Fact]
     public void Averaged_models_use_the_opening_balance_or_say_that_they_could_not()
     {
-        var averaged = Given.Statement(start: "totalAssets=600 retainedEarnings=1 currentAssets=200 equity=300").Evaluate().Of("lis.gross-profit");
-        Assert.Equal([(300, 800), (500, 800), (400, 800), (400, 400)], averaged.Explanation!.Factors.Select(factor => (factor.Numerator!.Value, factor.Denominator!.Value)));
+        var averaged = Given
+            .Statement(start: "totalAssets=600 retainedEarnings=1 currentAssets=200 equity=300")
+            .Evaluate()
+            .Of("lis.gross-profit");
+        Assert.Equal(
+            [(300, 800), (500, 800), (400, 800), (400, 400)],
+            averaged.Explanation!.Factors.Select(factor => (factor.Numerator!.Value, factor.Denominator!.Value))
+        );
         Assert.Empty(averaged.Assumptions!);
-        Assert.Equal("closingBalance", Assert.Single(Given.Statement().Evaluate().Of("lis.gross-profit").Assumptions!).Code);
+        Assert.Equal(
+            "closingBalance",
+            Assert.Single(Given.Statement().Evaluate().Of("lis.gross-profit").Assumptions!).Code
+        );
     }
 
     [Theory]
     [InlineData("springate", "ebit")]
     [InlineData("taffler.gross-revenue", "grossRevenue profitFromSales")]
     [InlineData("beermann", "bankLoans depreciation fixedAssetsAdded")]
-    public void Proxies_are_listed_as_assumptions(string model, string items) => Assert.Equal(
-        items.Split(' '), Given.Statement(Given.Balance + " 1012=30", Given.SmallIncome, Given.Balance).Evaluate().Of(model).Assumptions!.Select(assumption => assumption.Item));
+    public void Proxies_are_listed_as_assumptions(string model, string items) =>
+        Assert.Equal(
+            items.Split(' '),
+            Given
+                .Statement(Given.Balance + " 1012=30", Given.SmallIncome, Given.Balance)
+                .Evaluate()
+                .Of(model)
+                .Assumptions!.Select(assumption => assumption.Item)
+        );
 
     [Theory]
     [InlineData("32673400", "32673400")]
@@ -129,7 +167,8 @@ public class ResolutionTests
     [InlineData("0", null)]
     [InlineData("-12345678", null)]
     [InlineData("1234567890", null)]
-    public void An_edrpou_is_padded_and_checked(string text, string? expected) => Assert.Equal(expected, Edrpou.TryParse(text, out var code, out _) ? code.ToString() : null);
+    public void An_edrpou_is_padded_and_checked(string text, string? expected) =>
+        Assert.Equal(expected, Edrpou.TryParse(text, out var code, out _) ? code.ToString() : null);
 
     [Theory]
     [InlineData("10.92", "10.92")]
@@ -137,5 +176,6 @@ public class ResolutionTests
     [InlineData("46", "46")]
     [InlineData("1092", null)]
     [InlineData("2025-10-12", null)]
-    public void A_kved_is_tidied_and_checked(string text, string? expected) => Assert.Equal(expected, Kved.TryParse(text, out var code, out _) ? code.ToString() : null);
+    public void A_kved_is_tidied_and_checked(string text, string? expected) =>
+        Assert.Equal(expected, Kved.TryParse(text, out var code, out _) ? code.ToString() : null);
 }

@@ -20,7 +20,8 @@ public class ZoneBoundTests
         ["taffler taffler.gross-revenue taffler.gross-profit"] = "distress:H <0.2 grey:M ≤0.3 safe:L",
         ["beermann"] = "safe:L <0.236 grey:M ≤0.32 distress:H",
         ["saifullin-kadykov saifullin-kadykov.inventories"] = "distress:H <1 safe:L",
-        ["irkutsk irkutsk.total-costs irkutsk.current-assets"] = "maximal:H ≤0 high:H ≤0.18 medium:M ≤0.32 low:L ≤0.42 minimal:L",
+        ["irkutsk irkutsk.total-costs irkutsk.current-assets"] =
+            "maximal:H ≤0 high:H ≤0.18 medium:M ≤0.32 low:L ≤0.42 minimal:L",
         ["tereshchenko"] = "semiBankrupt:H ≤0 threatened:H ≤1 disturbed:M ≤2 stable:L",
         ["matviychuk"] = "distress:H ≤1.104 safe:L",
         ["model-l"] = "distress:H <0 disturbed:M ≤0.435 stable:L",
@@ -30,20 +31,31 @@ public class ZoneBoundTests
         ["ukraine-pd"] = "low:L <-0.4 medium:M <0.7 high:H",
     };
 
-    public static TheoryData<string> Models => [.. ModelCatalog.BuiltIn.Definitions.Select(definition => definition.Id)];
+    public static TheoryData<string> Models =>
+        [.. ModelCatalog.BuiltIn.Definitions.Select(definition => definition.Id)];
 
     [Theory]
     [MemberData(nameof(Models))]
     public void Every_bound_holds_on_both_sides_and_on_itself(string id)
     {
-        var (model, words) = (ModelCatalog.BuiltIn.Find(id)!, Expected.Single(entry => entry.Key.Split(' ').Contains(id)).Value.Split(' '));
-        string ZoneAt(double score) => model.Zones[model.Segments[0].ZoneOf(score)] is var zone ? $"{zone.Id}:{zone.Risk.ToString()[0]}" : "";
+        var (model, words) = (
+            ModelCatalog.BuiltIn.Find(id)!,
+            Expected.Single(entry => entry.Key.Split(' ').Contains(id)).Value.Split(' ')
+        );
+        string ZoneAt(double score) =>
+            model.Zones[model.Segments[0].ZoneOf(score)] is var zone ? $"{zone.Id}:{zone.Risk.ToString()[0]}" : "";
 
         Assert.Equal(words.Length / 2 + 1, model.Zones.Length);
         for (var i = 1; i < words.Length; i += 2)
         {
-            var (bound, onIt) = (double.Parse(words[i][1..], CultureInfo.InvariantCulture), words[i][0] == '<' ? words[i + 1] : words[i - 1]);
-            Assert.Equal([words[i - 1], onIt, onIt, onIt, words[i + 1]], new[] { bound - 1e-9, bound - 1e-15, bound, bound + 1e-15, bound + 1e-9 }.Select(ZoneAt));
+            var (bound, onIt) = (
+                double.Parse(words[i][1..], CultureInfo.InvariantCulture),
+                words[i][0] == '<' ? words[i + 1] : words[i - 1]
+            );
+            Assert.Equal(
+                [words[i - 1], onIt, onIt, onIt, words[i + 1]],
+                new[] { bound - 1e-9, bound - 1e-15, bound, bound + 1e-15, bound + 1e-9 }.Select(ZoneAt)
+            );
         }
     }
 }

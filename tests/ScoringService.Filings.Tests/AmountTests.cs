@@ -35,7 +35,8 @@ public class AmountTests
     [InlineData("5%", "not an amount")]
     [InlineData("1e999", "larger than 10^15")]
     [InlineData("1000000000000001", "larger than 10^15")]
-    public void Anything_else_is_refused_with_its_cause(string text, string cause) => Assert.Contains(cause, AmountText.Parse(text, mark: null).Error);
+    public void Anything_else_is_refused_with_its_cause(string text, string cause) =>
+        Assert.Contains(cause, AmountText.Parse(text, mark: null).Error);
 
     [Fact]
     public void Any_amount_in_any_local_spelling_reads_back()
@@ -43,11 +44,16 @@ public class AmountTests
         var random = new Random(1);
         for (var i = 0; i < 5000; i++)
         {
-            var (value, mark) = (random.NextInt64(-10_000_000_000, 10_000_000_000) / (decimal)Math.Pow(10, random.Next(8)), (DecimalMark)random.Next(2));
+            var (value, mark) = (
+                random.NextInt64(-10_000_000_000, 10_000_000_000) / (decimal)Math.Pow(10, random.Next(8)),
+                (DecimalMark)random.Next(2)
+            );
             var style = new NumberFormatInfo
             {
                 NumberDecimalSeparator = mark == DecimalMark.Comma ? "," : ".",
-                NumberGroupSeparator = new[] { "", " ", "\u00a0", mark == DecimalMark.Comma ? "." : "," }[random.Next(4)],
+                NumberGroupSeparator = new[] { "", " ", "\u00a0", mark == DecimalMark.Comma ? "." : "," }[
+                    random.Next(4)
+                ],
                 NumberNegativePattern = random.Next(5),
             };
             Assert.Equal(value, AmountText.Parse(value.ToString("N" + value.Scale, style), mark).Value);

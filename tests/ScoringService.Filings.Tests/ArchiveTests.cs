@@ -7,7 +7,8 @@ public class ArchiveTests
     private static readonly byte[] Lines = Repository.Sample("json/filings.ndjson");
 
     [Fact]
-    public void The_nested_sample_gives_its_three_firms() => Assert.Equal(Reading.Samples[1..], Repository.Sample("archives/nested.zip").Statements());
+    public void The_nested_sample_gives_its_three_firms() =>
+        Assert.Equal(Reading.Samples[1..], Repository.Sample("archives/nested.zip").Statements());
 
     [Fact]
     public void Three_archives_may_nest_and_a_workbook_is_not_one()
@@ -20,19 +21,41 @@ public class ArchiveTests
     [Fact]
     public void A_bad_file_in_an_archive_fails_alone()
     {
-        var records = Payloads.Zip(("photo.png", [0x89, 0x50, 0, 0, 1, 2]), ("broken.zip", Payloads.Zip(("x", Lines))[..50]), ("__MACOSX/._x", [0, 5]), ("good", Lines)).Records();
-        Assert.Equal(["file/photo.png", "file/broken.zip"], records.Where(record => record.Error is not null).Select(record => record.Position.File));
-        Assert.Equal(Reading.Samples, records.Select(record => record.Statement).Where(statement => statement is not null));
+        var records = Payloads
+            .Zip(
+                ("photo.png", [0x89, 0x50, 0, 0, 1, 2]),
+                ("broken.zip", Payloads.Zip(("x", Lines))[..50]),
+                ("__MACOSX/._x", [0, 5]),
+                ("good", Lines)
+            )
+            .Records();
+        Assert.Equal(
+            ["file/photo.png", "file/broken.zip"],
+            records.Where(record => record.Error is not null).Select(record => record.Position.File)
+        );
+        Assert.Equal(
+            Reading.Samples,
+            records.Select(record => record.Statement).Where(statement => statement is not null)
+        );
     }
 
     [Fact]
-    public void A_gzip_that_is_cut_short_is_not_taken_for_whole() => Assert.Contains("cut short", Firms.Many(500).ToNdjson().Gzip()[..^2000].Fault());
+    public void A_gzip_that_is_cut_short_is_not_taken_for_whole() =>
+        Assert.Contains("cut short", Firms.Many(500).ToNdjson().Gzip()[..^2000].Fault());
 
     [Fact]
     public void A_zip64_archive_gives_every_file()
     {
-        var records = Payloads.Zip(Enumerable.Range(0, 70_000).Select(n => ($"{n}", "%PDF"u8.ToArray())).Append(("last", Lines))).Records();
-        Assert.Equal((70_000, 4), (records.Count(record => record.SkipReason is not null), records.Count(record => record.Statement is not null)));
+        var records = Payloads
+            .Zip(Enumerable.Range(0, 70_000).Select(n => ($"{n}", "%PDF"u8.ToArray())).Append(("last", Lines)))
+            .Records();
+        Assert.Equal(
+            (70_000, 4),
+            (
+                records.Count(record => record.SkipReason is not null),
+                records.Count(record => record.Statement is not null)
+            )
+        );
     }
 
     [Theory]
@@ -58,10 +81,22 @@ public class ArchiveTests
     public void Each_limit_is_refused_by_name()
     {
         static ReadOptions Within(ReadLimits limits) => new() { Limits = limits };
-        Assert.Contains("unpacks to more than the limit of 1,000 bytes", Lines.Gzip().Fault(Within(new() { MaxUnpackedBytes = 1000 })));
-        Assert.Contains("unpacks to more than the limit of 1,000 bytes", Payloads.Zip(("x", Lines)).Fault(Within(new() { MaxUnpackedBytes = 1000 })));
-        Assert.Contains("XLS file is larger", Repository.Sample("tables/rows.xls").Fault(Within(new() { MaxWorkbookMemoryBytes = 1000 })));
-        Assert.Contains("XML file is larger", Repository.Sample("xml/s01-form1.xml").Fault(Within(new() { MaxStatementBytes = 500 })));
+        Assert.Contains(
+            "unpacks to more than the limit of 1,000 bytes",
+            Lines.Gzip().Fault(Within(new() { MaxUnpackedBytes = 1000 }))
+        );
+        Assert.Contains(
+            "unpacks to more than the limit of 1,000 bytes",
+            Payloads.Zip(("x", Lines)).Fault(Within(new() { MaxUnpackedBytes = 1000 }))
+        );
+        Assert.Contains(
+            "XLS file is larger",
+            Repository.Sample("tables/rows.xls").Fault(Within(new() { MaxWorkbookMemoryBytes = 1000 }))
+        );
+        Assert.Contains(
+            "XML file is larger",
+            Repository.Sample("xml/s01-form1.xml").Fault(Within(new() { MaxStatementBytes = 500 }))
+        );
         Assert.Contains("line is longer", ("year,1300\n" + new string('1', 2_000_000)).Utf8().Fault());
     }
 
@@ -74,7 +109,9 @@ public class ArchiveTests
         {
             var looped = xls.ToArray();
             BitConverter.GetBytes(sector - sector % 2).CopyTo(looped, table + 4 * sector);
-            var fault = await Record.ExceptionAsync(() => Task.Run(() => looped.Records()).WaitAsync(TimeSpan.FromMinutes(1)));
+            var fault = await Record.ExceptionAsync(() =>
+                Task.Run(() => looped.Records()).WaitAsync(TimeSpan.FromMinutes(1))
+            );
             Assert.True(fault is null or InputException, $"Sector {sector}: {fault}");
         }
     }
@@ -95,29 +132,43 @@ public class ArchiveTests
     [InlineData("archives/filings.ndjson.gz")]
     public async Task A_mutated_file_gives_records_or_errors_and_never_a_crash_or_a_hang(string path)
     {
-        var (sample, rounds) = (Repository.Sample(path), int.TryParse(Environment.GetEnvironmentVariable("SCORING_MUTATIONS"), out var asked) ? asked : 300);
+        var (sample, rounds) = (
+            Repository.Sample(path),
+            int.TryParse(Environment.GetEnvironmentVariable("SCORING_MUTATIONS"), out var asked) ? asked : 300
+        );
         for (var seed = 0; seed < rounds; seed++)
         {
             var random = new Random(seed);
-            var mutant = path.EndsWith("xlsx", StringComparison.Ordinal) && seed % 2 == 0 ? MutateInside(sample, random) : Mutate(sample, random);
-            var fault = await Record.ExceptionAsync(() => Task.Run(() => Assert.All(mutant.Records(), AssertUsable)).WaitAsync(TimeSpan.FromMinutes(1)));
+            var mutant =
+                path.EndsWith("xlsx", StringComparison.Ordinal) && seed % 2 == 0
+                    ? MutateInside(sample, random)
+                    : Mutate(sample, random);
+            var fault = await Record.ExceptionAsync(() =>
+                Task.Run(() => Assert.All(mutant.Records(), AssertUsable)).WaitAsync(TimeSpan.FromMinutes(1))
+            );
             Assert.True(fault is null or InputException, $"Seed {seed}: {fault}");
         }
     }
 
     private static void AssertUsable(FilingRecord record) =>
-        Assert.NotNull(record.Statement is null ? record.Error ?? record.SkipReason : new Core.Scoring.Scorer().Evaluate(record.Statement).Summary.Text);
+        Assert.NotNull(
+            record.Statement is null
+                ? record.Error ?? record.SkipReason
+                : new Core.Scoring.Scorer().Evaluate(record.Statement).Summary.Text
+        );
 
     /// <summary>Damages a part and packs it again, so that the damage gets past the checksums.</summary>
     private static byte[] MutateInside(byte[] zip, Random random)
     {
         using var archive = new System.IO.Compression.ZipArchive(new MemoryStream(zip));
-        return Payloads.Zip(archive.Entries.Select(entry =>
-        {
-            var bytes = new byte[entry.Length];
-            entry.Open().ReadExactly(bytes);
-            return (entry.FullName, random.Next(4) == 0 ? Mutate(bytes, random) : bytes);
-        }));
+        return Payloads.Zip(
+            archive.Entries.Select(entry =>
+            {
+                var bytes = new byte[entry.Length];
+                entry.Open().ReadExactly(bytes);
+                return (entry.FullName, random.Next(4) == 0 ? Mutate(bytes, random) : bytes);
+            })
+        );
     }
 
     private static byte[] Mutate(byte[] bytes, Random random)

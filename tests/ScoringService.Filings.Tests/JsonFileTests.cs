@@ -11,13 +11,27 @@ public class JsonFileTests
     [Theory]
     [InlineData("json/filings.json")]
     [InlineData("archives/filings.ndjson.gz")]
-    public void Every_sample_gives_the_same_statements(string path) => Assert.Equal(Reading.Samples, Repository.Sample(path).Statements());
+    public void Every_sample_gives_the_same_statements(string path) =>
+        Assert.Equal(Reading.Samples, Repository.Sample(path).Statements());
 
     [Fact]
     public void Encodings_line_ends_and_indentation_change_nothing()
     {
-        var indented = string.Concat(Lines.Trim().Split('\n').Select(line => JsonNode.Parse(line)!.ToJsonString(new JsonSerializerOptions { WriteIndented = true })));
-        byte[][] files = [Lines.WithMark(Encoding.UTF8), Lines.WithMark(Encoding.Unicode), Lines.In1251(), Lines.With("\n", "\r\n\r\n").Utf8(), Lines.Trim().Utf8(), indented.Utf8()];
+        var indented = string.Concat(
+            Lines
+                .Trim()
+                .Split('\n')
+                .Select(line => JsonNode.Parse(line)!.ToJsonString(new JsonSerializerOptions { WriteIndented = true }))
+        );
+        byte[][] files =
+        [
+            Lines.WithMark(Encoding.UTF8),
+            Lines.WithMark(Encoding.Unicode),
+            Lines.In1251(),
+            Lines.With("\n", "\r\n\r\n").Utf8(),
+            Lines.Trim().Utf8(),
+            indented.Utf8(),
+        ];
         Assert.All(files, file => Assert.Equal(Reading.Samples, file.Statements()));
     }
 
@@ -42,7 +56,11 @@ public class JsonFileTests
     }
 
     [Fact]
-    public void A_bad_first_line_fails_alone_too() => Assert.Equal(4, ("{\"year\": 2022, \"balance\": {\n" + Lines).Utf8().Records().Count(record => record.Statement is not null));
+    public void A_bad_first_line_fails_alone_too() =>
+        Assert.Equal(
+            4,
+            ("{\"year\": 2022, \"balance\": {\n" + Lines).Utf8().Records().Count(record => record.Statement is not null)
+        );
 
     [Fact]
     public void An_oversized_line_fails_alone()

@@ -13,9 +13,11 @@ internal static class Reading
 
     public static byte[] In1251(this string text) => TextEncoding.Windows1251.GetBytes(text);
 
-    public static byte[] WithMark(this string text, Encoding encoding) => [.. encoding.Preamble, .. encoding.GetBytes(text)];
+    public static byte[] WithMark(this string text, Encoding encoding) =>
+        [.. encoding.Preamble, .. encoding.GetBytes(text)];
 
-    public static List<FilingRecord> Records(this byte[] file, ReadOptions? options = null) => [.. FilingReader.Read([InputFile.Of("file", file)], options ?? new ReadOptions())];
+    public static List<FilingRecord> Records(this byte[] file, ReadOptions? options = null) =>
+        [.. FilingReader.Read([InputFile.Of("file", file)], options ?? new ReadOptions())];
 
     /// <summary>Fails unless every record that is not skipped is a statement, read with no notes.</summary>
     public static Statement[] Statements(this byte[] file, ReadOptions? options = null)
@@ -30,7 +32,10 @@ internal static class Reading
     {
         try
         {
-            return file.Records(options).Where(record => record.Error is not null).Select(record => $"{record.Position}: {record.Error}").First();
+            return file.Records(options)
+                .Where(record => record.Error is not null)
+                .Select(record => $"{record.Position}: {record.Error}")
+                .First();
         }
         catch (InputException refusal)
         {

@@ -11,7 +11,12 @@ public partial class TableTests
 {
     private static readonly string Rows = Reading.SampleText("tables/rows.csv");
     private static readonly string Printed = Reading.SampleText("tables/printed.csv");
-    private static readonly ReadOptions OneFirm = With((Field.Edrpou, "12345678"), (Field.Name, "ТОВ «Приклад»"), (Field.Kved, "10.71"), (Field.Form, "full"));
+    private static readonly ReadOptions OneFirm = With(
+        (Field.Edrpou, "12345678"),
+        (Field.Name, "ТОВ «Приклад»"),
+        (Field.Kved, "10.71"),
+        (Field.Form, "full")
+    );
 
     private static readonly Dictionary<string, Func<string, byte[]>> WaysOfSaving = new()
     {
@@ -19,10 +24,22 @@ public partial class TableTests
         ["UTF-8 with a mark"] = text => Ukrainian(text, " ").WithMark(Encoding.UTF8),
         ["UTF-16 with tabs"] = text => Ukrainian(text, "").With(";", "\t").WithMark(Encoding.Unicode),
         ["a sep= line"] = text => ("sep=;\n" + Ukrainian(text, "")).Utf8(),
-        ["titles and empty rows"] = text => ("Звітність, тис. грн\n\n" + Ukrainian(text, " ").With("\n", "\n;;;\n\n")).Utf8(),
+        ["titles and empty rows"] = text =>
+            ("Звітність, тис. грн\n\n" + Ukrainian(text, " ").With("\n", "\n;;;\n\n")).Utf8(),
         ["old Mac line ends"] = text => text.With("\n", "\r").Utf8(),
-        ["capitals"] = text => text.With("edrpou", "ЄДРПОУ").With("year", "PERIOD_YEAR").With("name", "Назва").With("_start", "_START").With("full", "FULL").Utf8(),
-        ["tax service columns"] = text => TaxColumn().Replace(text, match => $"R{match.Groups[1]}G{(match.Groups[2].Success || match.Value[0] == '2' ? 3 : 4)}").Utf8(),
+        ["capitals"] = text =>
+            text.With("edrpou", "ЄДРПОУ")
+                .With("year", "PERIOD_YEAR")
+                .With("name", "Назва")
+                .With("_start", "_START")
+                .With("full", "FULL")
+                .Utf8(),
+        ["tax service columns"] = text =>
+            TaxColumn()
+                .Replace(text, match =>
+                    $"R{match.Groups[1]}G{(match.Groups[2].Success || match.Value[0] == '2' ? 3 : 4)}"
+                )
+                .Utf8(),
         ["brackets"] = text => Negative().Replace(text, "($1)").Utf8(),
         ["a trailing minus"] = text => Negative().Replace(text, "$1-").Utf8(),
         ["the minus sign"] = text => Negative().Replace(text, "−$1").Utf8(),
@@ -30,7 +47,8 @@ public partial class TableTests
         ["null for blanks"] = text => Blank().Replace(text, "null").Utf8(),
         ["lost zeros"] = text => text.With("00012345", "12345").With("41.20", "41.2").Utf8(),
         ["codes as formulas"] = text => text.With("00012345", "=\"00012345\"").Utf8(),
-        ["codes formatted as numbers"] = text => HeaderCode().Replace(text, "\"$1,$2.00\"").With(",2025,", ",2 025,").With("12345678", "12 345 678").Utf8(),
+        ["codes formatted as numbers"] = text =>
+            HeaderCode().Replace(text, "\"$1,$2.00\"").With(",2025,", ",2 025,").With("12345678", "12 345 678").Utf8(),
         ["a repeated header"] = text => (text + text[..(text.IndexOf('\n') + 1)]).Utf8(),
     };
 
@@ -38,7 +56,8 @@ public partial class TableTests
 
     [Theory]
     [MemberData(nameof(Ways))]
-    public void Each_way_of_saving_gives_the_clean_files_result(string way) => Assert.Equal(Reading.Samples, WaysOfSaving[way](Rows).Statements());
+    public void Each_way_of_saving_gives_the_clean_files_result(string way) =>
+        Assert.Equal(Reading.Samples, WaysOfSaving[way](Rows).Statements());
 
     [Theory]
     [InlineData("csv")]
@@ -60,20 +79,29 @@ public partial class TableTests
     [InlineData("1,234;2.5", "1234")]
     [InlineData("1.234;2,5", "1234")]
     [InlineData("1,234;10 000", "1.234")]
-    public void The_decimal_mark_is_decided_for_the_whole_file(string amounts, string expected) => Assert.Equal($"1300: {expected}",
-        $"year;1300\n2021;{amounts.With(";", "\n2022;")}".Utf8().Statements()[0].End.ToString());
+    public void The_decimal_mark_is_decided_for_the_whole_file(string amounts, string expected) =>
+        Assert.Equal(
+            $"1300: {expected}",
+            $"year;1300\n2021;{amounts.With(";", "\n2022;")}".Utf8().Statements()[0].End.ToString()
+        );
 
     [Fact]
     public void An_amount_that_could_be_either_is_refused_until_the_caller_says()
     {
         var file = "year;1300\n2022;1,234\n2023;500".Utf8();
         Assert.Matches("row 2: 1300: '1,234' is ambiguous.*decimal=comma", file.Fault());
-        Assert.Equal("1300: 1234", file.Statements(new ReadOptions { DecimalMark = DecimalMark.Point })[0].End.ToString());
+        Assert.Equal(
+            "1300: 1234",
+            file.Statements(new ReadOptions { DecimalMark = DecimalMark.Point })[0].End.ToString()
+        );
     }
 
     [Fact]
     public void Unknown_columns_are_listed_in_a_warning() =>
-        Assert.EndsWith("'region', 'totalAsets'", "year,1300,region,totalAsets,R2000G4\n2022,5,Київ,7,1".Utf8().Records()[0].Notes.Single().En.TrimEnd('.'));
+        Assert.EndsWith(
+            "'region', 'totalAsets'",
+            "year,1300,region,totalAsets,R2000G4\n2022,5,Київ,7,1".Utf8().Records()[0].Notes.Single().En.TrimEnd('.')
+        );
 
     [Fact]
     public void Empty_income_columns_are_a_blank_form_and_absent_ones_are_unknown()
@@ -87,7 +115,10 @@ public partial class TableTests
     [InlineData("ТОВ \"Фірма \"Ромашка\"", "ТОВ \"Фірма \"Ромашка\"")]
     [InlineData("\"ТОВ \"\"А; Б\"\"\"", "ТОВ \"А; Б\"")]
     public void Quotes_in_a_name_do_not_disturb_the_rows(string cell, string name) =>
-        Assert.Equal([name, "Друга"], $"year;name;1300\n2022;{cell};5\n2022;Друга;6".Utf8().Statements().Select(statement => statement.Name));
+        Assert.Equal(
+            [name, "Друга"],
+            $"year;name;1300\n2022;{cell};5\n2022;Друга;6".Utf8().Statements().Select(statement => statement.Name)
+        );
 
     [Theory]
     [InlineData("year,1300\n\n\n2022,сто", "file, row 4: 1300: 'сто' is not an amount")]
@@ -103,13 +134,20 @@ public partial class TableTests
     public void A_fault_is_named(string table, string cause) => Assert.Contains(cause, table.Utf8().Fault());
 
     [Fact]
-    public void A_heading_over_the_lines_names_is_not_the_firms_name() => Assert.Null("Назва,Код рядка,2022\nБаланс,1300,5".Utf8().Statements()[0].Name);
+    public void A_heading_over_the_lines_names_is_not_the_firms_name() =>
+        Assert.Null("Назва,Код рядка,2022\nБаланс,1300,5".Utf8().Statements()[0].Name);
 
     [Fact]
     public void Years_may_run_backwards_and_a_gap_gives_no_opening_balance()
     {
-        var years = "Показник;2012 р.;31.12.2011;2009\ntotalAssets;30;20;10\n2000;2012;2011;2010\nПрацівників;2010;1995;".Utf8().Records();
-        Assert.Equal([(2009, null), (2011, null), (2012, "totalAssets: 20")], years.Select(record => (record.Statement!.Year, record.Statement.Start?.ToString())));
+        var years =
+            "Показник;2012 р.;31.12.2011;2009\ntotalAssets;30;20;10\n2000;2012;2011;2010\nПрацівників;2010;1995;"
+                .Utf8()
+                .Records();
+        Assert.Equal(
+            [(2009, null), (2011, null), (2012, "totalAssets: 20")],
+            years.Select(record => (record.Statement!.Year, record.Statement.Start?.ToString()))
+        );
         Assert.Contains("'Працівників'", years[0].Notes.Single().En);
     }
 
@@ -119,12 +157,17 @@ public partial class TableTests
     [InlineData("", "за І півріччя 2023", 2023, 6)]
     public void The_printed_forms_title_gives_its_period(string balanceTitle, string incomeTitle, int year, int months)
     {
-        var statement = Printed.With("на 31 грудня 2025 р.", balanceTitle).With("за 2025 рік", incomeTitle).Utf8().Statements()[0];
+        var statement = Printed
+            .With("на 31 грудня 2025 р.", balanceTitle)
+            .With("за 2025 рік", incomeTitle)
+            .Utf8()
+            .Statements()[0];
         Assert.Equal((year, months), (statement.Year, statement.Months));
     }
 
     [Fact]
-    public void Unpaid_capital_that_Excel_made_negative_is_mended_by_the_equity_total() => Assert.Equal(Printed.Utf8().Statements(), Printed.With("(500)", "-500").Utf8().Statements());
+    public void Unpaid_capital_that_Excel_made_negative_is_mended_by_the_equity_total() =>
+        Assert.Equal(Printed.Utf8().Statements(), Printed.With("(500)", "-500").Utf8().Statements());
 
     [Fact]
     public void A_sheet_with_one_cell_at_its_far_corner_is_refused_rather_than_crawled()
@@ -137,18 +180,28 @@ public partial class TableTests
     }
 
     [Fact]
-    public void Headings_typed_on_a_Mac_are_recognised() => Assert.Equal(Printed.Utf8().Statements(), Printed.With("звітний", "звітнии\u0306").Utf8().Statements());
+    public void Headings_typed_on_a_Mac_are_recognised() =>
+        Assert.Equal(Printed.Utf8().Statements(), Printed.With("звітний", "звітнии\u0306").Utf8().Statements());
 
     [Fact]
     public void A_printed_form_that_contradicts_the_request_is_refused()
     {
         Assert.Contains("is for 2025, but the request says 2024", Printed.Utf8().Fault(With((Field.Year, "2024"))));
-        Assert.Contains("is of 12345678, but the request says 87654322", Printed.Utf8().Fault(With((Field.Edrpou, "87654322"))));
+        Assert.Contains(
+            "is of 12345678, but the request says 87654322",
+            Printed.Utf8().Fault(With((Field.Edrpou, "87654322")))
+        );
     }
 
     [Fact]
-    public void Brackets_in_cells_of_their_own_are_read() => Assert.Equal("1420: -7, 1425: 5",
-        "Код рядка;На початок;;;На кінець;;\n1420;;;;(;7;)\n1425;(;4;);(;5;)".Utf8().Statements(With((Field.Year, "2022")))[0].End.ToString());
+    public void Brackets_in_cells_of_their_own_are_read() =>
+        Assert.Equal(
+            "1420: -7, 1425: 5",
+            "Код рядка;На початок;;;На кінець;;\n1420;;;;(;7;)\n1425;(;4;);(;5;)"
+                .Utf8()
+                .Statements(With((Field.Year, "2022")))[0]
+                .End.ToString()
+        );
 
     [Theory]
     [InlineData(true, "#DIV/0!")]
@@ -165,12 +218,25 @@ public partial class TableTests
         Assert.Contains($"sheet 'Filings', row 3: 1011: '{cause}'", saved.ToArray().Fault());
     }
 
-    private static ReadOptions With(params (Field, string?)[] details) => new() { Details = ReadOptions.Given(details) };
+    private static ReadOptions With(params (Field, string?)[] details) =>
+        new() { Details = ReadOptions.Given(details) };
 
     private static string Ukrainian(string csv, string thousands)
     {
         var lines = csv.With(",", ";").With(".", ",").Split('\n');
-        return string.Join('\n', lines.Select((line, row) => string.Join(';', line.Split(';').Select((cell, column) => row > 0 && column > 4 ? Thousands().Replace(cell, thousands) : cell))));
+        return string.Join(
+            '\n',
+            lines.Select(
+                (line, row) =>
+                    string.Join(
+                        ';',
+                        line.Split(';')
+                            .Select(
+                                (cell, column) => row > 0 && column > 4 ? Thousands().Replace(cell, thousands) : cell
+                            )
+                    )
+            )
+        );
     }
 
     [GeneratedRegex(@"(?<=\d)(?=(\d{3})+(,|$))")]

@@ -11,7 +11,16 @@ public class XmlTests
     [InlineData("s01")]
     [InlineData("j09")]
     public void Both_dialects_give_the_statements_of_the_json(string dialect) =>
-        Assert.Equal(Reading.Samples[1..], Payloads.Zip("form2 small form1 micro".Split(' ').Select(form => (form, Repository.Sample($"xml/{dialect}-{form}.xml")))).Statements());
+        Assert.Equal(
+            Reading.Samples[1..],
+            Payloads
+                .Zip(
+                    "form2 small form1 micro"
+                        .Split(' ')
+                        .Select(form => (form, Repository.Sample($"xml/{dialect}-{form}.xml")))
+                )
+                .Statements()
+        );
 
     [Fact]
     public void Generated_filings_read_back_whole()
@@ -24,13 +33,30 @@ public class XmlTests
     public void The_bytes_decide_the_encoding_whatever_is_declared()
     {
         var false1251 = Micro.With("utf-8", "windows-1251");
-        byte[][] files = [false1251.Utf8(), false1251.In1251(), Micro.In1251(), Micro.WithMark(Encoding.UTF8), Micro.WithMark(Encoding.Unicode), ("\r\n" + Micro + "\0signature").Utf8()];
+        byte[][] files =
+        [
+            false1251.Utf8(),
+            false1251.In1251(),
+            Micro.In1251(),
+            Micro.WithMark(Encoding.UTF8),
+            Micro.WithMark(Encoding.Unicode),
+            ("\r\n" + Micro + "\0signature").Utf8(),
+        ];
         Assert.All(files, file => Assert.Equal([Reading.Samples[3]], file.Statements()));
     }
 
     [Fact]
-    public void Nil_and_empty_cells_are_blank() => Assert.Equal([Reading.Samples[3]],
-        Micro.With("<DECLARBODY>", "<DECLARBODY xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\"><A1100_4 xsi:nil=\"true\"/><A1125_4> </A1125_4><A1195_3/>").Utf8().Statements());
+    public void Nil_and_empty_cells_are_blank() =>
+        Assert.Equal(
+            [Reading.Samples[3]],
+            Micro
+                .With(
+                    "<DECLARBODY>",
+                    "<DECLARBODY xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\"><A1100_4 xsi:nil=\"true\"/><A1125_4> </A1125_4><A1195_3/>"
+                )
+                .Utf8()
+                .Statements()
+        );
 
     [Fact]
     public void The_latest_version_wins_in_either_order()
@@ -41,19 +67,37 @@ public class XmlTests
         Assert.Equal([refiled], Payloads.Zip(files.Reverse()).Statements());
 
         var second = Micro.With("<C_DOC_CNT>1<", "<C_DOC_CNT>00002<").With("62.01", "62.02");
-        Assert.Equal(Kved.Parse("62.02"), Assert.Single(Payloads.Zip(("b", second.Utf8()), ("a", Micro.Utf8())).Statements()).Kved);
+        Assert.Equal(
+            Kved.Parse("62.02"),
+            Assert.Single(Payloads.Zip(("b", second.Utf8()), ("a", Micro.Utf8())).Statements()).Kved
+        );
     }
 
     [Fact]
     public void Other_forms_and_pdfs_are_skipped()
     {
-        var records = Payloads.Zip(("cash", Micro.With(">110<", ">003<").Utf8()), ("scan", "%PDF-1.7"u8.ToArray()), ("micro", Micro.Utf8())).Records();
-        Assert.Equal((2, 1), (records.Count(record => record.SkipReason is not null), records.Count(record => record.Statement is not null)));
+        var records = Payloads
+            .Zip(
+                ("cash", Micro.With(">110<", ">003<").Utf8()),
+                ("scan", "%PDF-1.7"u8.ToArray()),
+                ("micro", Micro.Utf8())
+            )
+            .Records();
+        Assert.Equal(
+            (2, 1),
+            (
+                records.Count(record => record.SkipReason is not null),
+                records.Count(record => record.Statement is not null)
+            )
+        );
     }
 
     [Fact]
     public void A_form_without_its_pair_is_reported_by_name() =>
-        Assert.StartsWith("file/ф1.xml: Form 1 (balance sheet) of 12345678 for 12 months of 2025 has no pair", Payloads.Zip(("ф1.xml", Repository.Sample("xml/s01-form1.xml"))).Fault());
+        Assert.StartsWith(
+            "file/ф1.xml: Form 1 (balance sheet) of 12345678 for 12 months of 2025 has no pair",
+            Payloads.Zip(("ф1.xml", Repository.Sample("xml/s01-form1.xml"))).Fault()
+        );
 
     [Theory]
     [InlineData("<DECLAR>", "<!DOCTYPE DECLAR [<!ENTITY a \"aaaa\">]><DECLAR>", "DTD")]
@@ -63,5 +107,6 @@ public class XmlTests
     [InlineData("<PERIOD_YEAR>2025</PERIOD_YEAR>", "", "lacks PERIOD_YEAR")]
     [InlineData(">96.1<", ">багато<", "A1165_4: 'багато' is not an amount")]
     [InlineData(">S01</C_DOC>\n    <C_DOC_SUB>110", ">J09</C_DOC><C_DOC_SUB>012", "not named as")]
-    public void A_fault_is_named(string old, string replacement, string cause) => Assert.Contains(cause, Micro.With(old, replacement).Utf8().Fault());
+    public void A_fault_is_named(string old, string replacement, string cause) =>
+        Assert.Contains(cause, Micro.With(old, replacement).Utf8().Fault());
 }

@@ -12,19 +12,48 @@ public class FittingTests
     [Fact]
     public void Least_squares_gives_the_textbook_statistics()
     {
-        var fit = LeastSquares.Fit([[1, 2, 3, 4, 5]], ["x"], [2, 4, 5, 4, 5]);
-        double?[] actual = [fit.Coefficients[0].Estimate, fit.Coefficients[1].Estimate, fit.Coefficients[0].StandardError, fit.Coefficients[1].StandardError, fit.Statistics.RSquared, fit.Statistics.F, fit.Coefficients[1].PValue];
-        Assert.Equal([2.2, 0.6, 0.938083, 0.282843, 0.6, 4.5, 0.124027], actual.Select(value => Math.Round(value!.Value, 6)));
+        var fit = LeastSquares.Fit(
+            [
+                [1, 2, 3, 4, 5],
+            ],
+            ["x"],
+            [2, 4, 5, 4, 5]
+        );
+        double?[] actual =
+        [
+            fit.Coefficients[0].Estimate,
+            fit.Coefficients[1].Estimate,
+            fit.Coefficients[0].StandardError,
+            fit.Coefficients[1].StandardError,
+            fit.Statistics.RSquared,
+            fit.Statistics.F,
+            fit.Coefficients[1].PValue,
+        ];
+        Assert.Equal(
+            [2.2, 0.6, 0.938083, 0.282843, 0.6, 4.5, 0.124027],
+            actual.Select(value => Math.Round(value!.Value, 6))
+        );
     }
 
     [Fact]
     public void A_logit_on_one_yes_or_no_factor_gives_the_log_odds_ratio()
     {
         // 10 of 100 fail without the factor, and 30 of 60 with it.
-        var fit = Logit.Fit([[.. Enumerable.Range(0, 160).Select(i => i < 100 ? 0.0 : 1)]], ["x"], [.. Enumerable.Range(0, 160).Select(i => i is < 10 or >= 130)], [0])!;
+        var fit = Logit.Fit(
+            [
+                [.. Enumerable.Range(0, 160).Select(i => i < 100 ? 0.0 : 1)],
+            ],
+            ["x"],
+            [.. Enumerable.Range(0, 160).Select(i => i is < 10 or >= 130)],
+            [0]
+        )!;
         Assert.Equal(Math.Log(10.0 / 90), fit.Coefficients[0].Estimate, tolerance: 1e-9);
         Assert.Equal(Math.Log(9), fit.Coefficients[1].Estimate, tolerance: 1e-9);
-        Assert.Equal(Math.Sqrt(1.0 / 10 + 1.0 / 90 + 1.0 / 30 + 1.0 / 30), fit.Coefficients[1].StandardError!.Value, tolerance: 1e-6);
+        Assert.Equal(
+            Math.Sqrt(1.0 / 10 + 1.0 / 90 + 1.0 / 30 + 1.0 / 30),
+            fit.Coefficients[1].StandardError!.Value,
+            tolerance: 1e-6
+        );
     }
 
     [Fact]
@@ -41,18 +70,35 @@ public class FittingTests
     public void Regression_keeps_up_to_seven_significant_uncorrelated_factors_and_sets_the_papers_zones()
     {
         var real = Enumerable.Range(0, 9).Select(_ => Noise(3000)).ToList();
-        double[] labels = [.. Enumerable.Range(0, 3000).Select(i => real.Sum(column => column[i]) + Normal.Sample(_random, 0, 1) < -2 ? 1.0 : 0)];
+        double[] labels =
+        [
+            .. Enumerable
+                .Range(0, 3000)
+                .Select(i => real.Sum(column => column[i]) + Normal.Sample(_random, 0, 1) < -2 ? 1.0 : 0),
+        ];
         double[][] columns = [.. real, [.. real[0].Zip(Noise(3000), (a, b) => a + 0.3 * b)], Noise(3000)];
         string[] lines = ["1000", "1005", "1010", "1015", "1020", "1030", "1035", "1040", "1045", "1050", "1060"];
-        var report = Fitter.Fit(Sample.OfTable(labels, 1, [.. columns.Zip(lines, (column, name) => Feature.OfColumn(name, [.. column]))]), new FitSettings(FitMethod.Regression));
+        var report = Fitter.Fit(
+            Sample.OfTable(labels, 1, [.. columns.Zip(lines, (column, name) => Feature.OfColumn(name, [.. column]))]),
+            new FitSettings(FitMethod.Regression)
+        );
 
-        var chosen = report.Coefficients.Skip(1).Select(coefficient => columns[Array.IndexOf(lines, coefficient.Name)]).ToList();
+        var chosen = report
+            .Coefficients.Skip(1)
+            .Select(coefficient => columns[Array.IndexOf(lines, coefficient.Name)])
+            .ToList();
         Assert.Equal(7, chosen.Count);
         Assert.All(report.Coefficients.Skip(1), coefficient => Assert.True(coefficient.PValue < 0.05));
-        Assert.All(chosen, a => Assert.All(chosen.Except([a]), b => Assert.InRange(Correlation.Pearson(a, b), -0.5, 0.5)));
+        Assert.All(chosen, a =>
+            Assert.All(chosen.Except([a]), b => Assert.InRange(Correlation.Pearson(a, b), -0.5, 0.5))
+        );
 
         // The groups' mean scores differ by R², so the midpoint is half of that above the crisis mean.
-        Assert.Equal(report.Statistics.RSquared!.Value / 2, report.Definition!.Zones[1].UpTo!.Value - report.Definition.Zones[0].Below!.Value, tolerance: 1e-9);
+        Assert.Equal(
+            report.Statistics.RSquared!.Value / 2,
+            report.Definition!.Zones[1].UpTo!.Value - report.Definition.Zones[0].Below!.Value,
+            tolerance: 1e-9
+        );
         Assert.Empty(DefinitionChecker.Check(report.Definition));
     }
 
@@ -60,10 +106,26 @@ public class FittingTests
     public void A_scorecards_bins_are_monotone_or_turn_once()
     {
         var (rising, valley, wavy) = (Noise(8000), Noise(8000), Noise(8000));
-        double[] labels = [.. Enumerable.Range(0, 8000).Select(i => _random.NextDouble() < Curves.Logistic(-3.5 + rising[i] + valley[i] * valley[i] / 2 + Math.Sin(4 * wavy[i])) ? 1.0 : 0)];
+        double[] labels =
+        [
+            .. Enumerable
+                .Range(0, 8000)
+                .Select(i =>
+                    _random.NextDouble()
+                    < Curves.Logistic(-3.5 + rising[i] + valley[i] * valley[i] / 2 + Math.Sin(4 * wavy[i]))
+                        ? 1.0
+                        : 0
+                ),
+        ];
         var report = Fit(FitMethod.Scorecard, labels, rising, valley, wavy);
-        static int Turns(Coefficient factor) => factor.Bins!.Zip(factor.Bins!.Skip(1), (a, b) => Math.Sign(b.Points - a.Points)).Where(sign => sign != 0).ToList() is var steps
-            ? steps.Zip(steps.Skip(1)).Count(pair => pair.First != pair.Second) : 0;
+        static int Turns(Coefficient factor) =>
+            factor
+                .Bins!.Zip(factor.Bins!.Skip(1), (a, b) => Math.Sign(b.Points - a.Points))
+                .Where(sign => sign != 0)
+                .ToList()
+                is var steps
+                ? steps.Zip(steps.Skip(1)).Count(pair => pair.First != pair.Second)
+                : 0;
 
         Assert.Equal([0, 1], report.Coefficients.Skip(1).Take(2).Select(Turns));
         Assert.All(report.Coefficients.Skip(1), factor => Assert.True(Turns(factor) <= 1 && factor.Estimate > 0));
@@ -76,7 +138,11 @@ public class FittingTests
     public void Cross_validation_finds_nothing_in_noise_although_the_fit_does(string method)
     {
         double[] labels = [.. Enumerable.Range(0, 600).Select(i => i < 150 ? 1.0 : 0)];
-        var sample = Sample.OfTable(labels, 1, [.. Enumerable.Range(0, 150).Select(i => Feature.OfColumn($"x{i}", [.. Noise(600)]))]);
+        var sample = Sample.OfTable(
+            labels,
+            1,
+            [.. Enumerable.Range(0, 150).Select(i => Feature.OfColumn($"x{i}", [.. Noise(600)]))]
+        );
         var report = Fitter.Fit(sample, new FitSettings(Enum.Parse<FitMethod>(method, ignoreCase: true)));
         Assert.True(report.Statistics.Auc > 0.6);
         Assert.InRange(report.CrossValidation!.Auc!.Value, 0.4, 0.6);
@@ -95,19 +161,32 @@ public class FittingTests
     {
         var (a, b) = (Noise(60), Noise(60));
         double[] Labels(Func<int, bool> fails) => [.. Enumerable.Range(0, 60).Select(i => fails(i) ? 1.0 : 0)];
-        string Message(FitMethod method, double[] labels, params double[][] columns) => Assert.Throws<ModelingException>(() => Fit(method, labels, columns)).Message;
+        string Message(FitMethod method, double[] labels, params double[][] columns) =>
+            Assert.Throws<ModelingException>(() => Fit(method, labels, columns)).Message;
 
         Assert.Contains("only one class", Message(FitMethod.Scorecard, Labels(_ => false), a));
         Assert.Contains("too few events", Message(FitMethod.Logistic, Labels(i => i < 3), a));
-        Assert.Contains("'x2' is a linear combination of 'x0', 'x1'", Message(FitMethod.Discriminant, Labels(i => i < 20), a, b, [.. a.Zip(b, (x, y) => x - 2 * y)]));
+        Assert.Contains(
+            "'x2' is a linear combination of 'x0', 'x1'",
+            Message(FitMethod.Discriminant, Labels(i => i < 20), a, b, [.. a.Zip(b, (x, y) => x - 2 * y)])
+        );
         Assert.Contains("'x1' is constant", Message(FitMethod.Logistic, Labels(i => i < 20), a, new double[60]));
         Assert.Contains("Perfect separation: 'x1' splits", Message(FitMethod.Logistic, Labels(i => b[i] > 0), a, b));
-        Assert.Contains("Perfect separation: the factors together", Message(FitMethod.Logistic, Labels(i => a[i] + b[i] > 0), a, b));
-        Assert.Contains("Perfect separation: 'x1' splits", Message(FitMethod.Logistic, Labels(i => i < 20), a, Labels(i => i < 8)));
+        Assert.Contains(
+            "Perfect separation: the factors together",
+            Message(FitMethod.Logistic, Labels(i => a[i] + b[i] > 0), a, b)
+        );
+        Assert.Contains(
+            "Perfect separation: 'x1' splits",
+            Message(FitMethod.Logistic, Labels(i => i < 20), a, Labels(i => i < 8))
+        );
     }
 
     private double[] Noise(int count) => [.. Normal.Samples(_random, 0, 1).Take(count)];
 
     private static FitReport Fit(FitMethod method, double[] labels, params double[][] columns) =>
-        Fitter.Fit(Sample.OfTable(labels, 1, [.. columns.Select((column, i) => Feature.OfColumn($"x{i}", [.. column]))]), new FitSettings(method) { Select = false });
+        Fitter.Fit(
+            Sample.OfTable(labels, 1, [.. columns.Select((column, i) => Feature.OfColumn($"x{i}", [.. column]))]),
+            new FitSettings(method) { Select = false }
+        );
 }

@@ -13,13 +13,25 @@ public class ValidationTests
         double[] risk = [.. failed.Select(fails => (double)random.Next(10) + (fails ? 2 : 0))];
         var (events, survivors) = (risk.Where((_, i) => failed[i]).ToList(), risk.Where((_, i) => !failed[i]).ToList());
         static double Wins(double a, double b) => (Math.Sign(a - b) + 1) / 2.0;
-        var (perEvent, perSurvivor) = (events.ConvertAll(a => survivors.Average(b => Wins(a, b))), survivors.ConvertAll(b => events.Average(a => Wins(a, b))));
-        static double VarianceOfMean(List<double> values) => values.Sum(value => Math.Pow(value - values.Average(), 2)) / (values.Count - 1) / values.Count;
+        var (perEvent, perSurvivor) = (
+            events.ConvertAll(a => survivors.Average(b => Wins(a, b))),
+            survivors.ConvertAll(b => events.Average(a => Wins(a, b)))
+        );
+        static double VarianceOfMean(List<double> values) =>
+            values.Sum(value => Math.Pow(value - values.Average(), 2)) / (values.Count - 1) / values.Count;
 
         var power = Discrimination.Of(risk, failed, Enumerable.Range(0, 300));
         Assert.Equal(perEvent.Average(), power.Auc!.Value, tolerance: 1e-12);
-        Assert.Equal(1.959964 * Math.Sqrt(VarianceOfMean(perEvent) + VarianceOfMean(perSurvivor)), power.AucInterval!.High - power.Auc.Value, tolerance: 1e-7);
-        Assert.Equal(risk.Max(cut => Math.Abs(events.Average(a => a >= cut ? 1 : 0) - survivors.Average(b => b >= cut ? 1 : 0))), power.Ks!.Value, tolerance: 1e-12);
+        Assert.Equal(
+            1.959964 * Math.Sqrt(VarianceOfMean(perEvent) + VarianceOfMean(perSurvivor)),
+            power.AucInterval!.High - power.Auc.Value,
+            tolerance: 1e-7
+        );
+        Assert.Equal(
+            risk.Max(cut => Math.Abs(events.Average(a => a >= cut ? 1 : 0) - survivors.Average(b => b >= cut ? 1 : 0))),
+            power.Ks!.Value,
+            tolerance: 1e-12
+        );
         Assert.Equal((new RocPoint(0, 0), new RocPoint(1, 1)), (power.Roc![0], power.Roc[^1]));
     }
 
@@ -41,9 +53,13 @@ public class ValidationTests
 
         var report = backtest.Report(compareYear: null);
         Assert.Equal((4, 2, 1), (report.Firms, report.Events, report.AlreadyFailed));
-        Assert.Equal((4, 2), (report.Results[0].Zones.Sum(zone => zone.Firms), report.Results[0].Zones.Sum(zone => zone.Events)));
+        Assert.Equal(
+            (4, 2),
+            (report.Results[0].Zones.Sum(zone => zone.Firms), report.Results[0].Zones.Sum(zone => zone.Events))
+        );
     }
 
     [Fact]
-    public void Every_built_in_model_has_a_measurement() => Assert.All(ModelCatalog.BuiltIn.Current, model => Assert.NotNull(Measurement.Of(model)));
+    public void Every_built_in_model_has_a_measurement() =>
+        Assert.All(ModelCatalog.BuiltIn.Current, model => Assert.NotNull(Measurement.Of(model)));
 }

@@ -9,30 +9,58 @@ public sealed class PostgresServer : IAsyncDisposable
     private readonly string? _folder;
     private readonly List<string> _databases = [];
 
-    private PostgresServer(string connectionString, string? folder) => (_connectionString, _folder) = (connectionString, folder);
+    private PostgresServer(string connectionString, string? folder) =>
+        (_connectionString, _folder) = (connectionString, folder);
 
     /// <summary>Where initdb is, or null. Debian keeps it off the PATH.</summary>
-    public static string? Binaries { get; } = Directory.Exists("/usr/lib/postgresql")
-        ? Directory.GetDirectories("/usr/lib/postgresql").Select(version => version + "/bin").Where(bin => File.Exists(bin + "/initdb")).Max(StringComparer.Ordinal)
-        : Path.GetDirectoryName(Shell.Find("initdb"));
+    public static string? Binaries { get; } =
+        Directory.Exists("/usr/lib/postgresql")
+            ? Directory
+                .GetDirectories("/usr/lib/postgresql")
+                .Select(version => version + "/bin")
+                .Where(bin => File.Exists(bin + "/initdb"))
+                .Max(StringComparer.Ordinal)
+            : Path.GetDirectoryName(Shell.Find("initdb"));
 
     public static Task<PostgresServer> ConnectOrCreateAsync() =>
-        Environment.GetEnvironmentVariable("SCORING_TEST_POSTGRES") is { Length: > 0 } given ? Task.FromResult(new PostgresServer(given, null)) : CreateAsync();
+        Environment.GetEnvironmentVariable("SCORING_TEST_POSTGRES") is { Length: > 0 } given
+            ? Task.FromResult(new PostgresServer(given, null))
+            : CreateAsync();
 
     /// <summary>A cluster of its own, with default settings, that the caller may stop and start.</summary>
     public static async Task<PostgresServer> CreateAsync()
     {
-        var (port, folder) = (Shell.FreePort(), Path.Combine(Path.GetTempPath(), "scoring-pg-" + Guid.NewGuid().ToString("N")[..8]));
+        var (port, folder) = (
+            Shell.FreePort(),
+            Path.Combine(Path.GetTempPath(), "scoring-pg-" + Guid.NewGuid().ToString("N")[..8])
+        );
         var server = new PostgresServer($"Host=127.0.0.1;Port={port};Username=scoring;Database=postgres", folder);
-        await RunAsync("initdb", "-D", folder, "-U", "scoring", "-A", "trust", "-E", "UTF8", "--locale=C.UTF-8", "--no-sync");
-        await File.AppendAllTextAsync(folder + "/postgresql.conf", $"port = {port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n");
+        await RunAsync(
+            "initdb",
+            "-D",
+            folder,
+            "-U",
+            "scoring",
+            "-A",
+            "trust",
+            "-E",
+            "UTF8",
+            "--locale=C.UTF-8",
+            "--no-sync"
+        );
+        await File.AppendAllTextAsync(
+            folder + "/postgresql.conf",
+            $"port = {port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n"
+        );
         await server.StartAsync();
         return server;
     }
 
     public static async Task<T> QueryAsync<T>(string connectionString, string sql)
     {
-        await using var connection = new NpgsqlConnection(connectionString + ";Pooling=false;Command Timeout=600;GSS Encryption Mode=Disable");
+        await using var connection = new NpgsqlConnection(
+            connectionString + ";Pooling=false;Command Timeout=600;GSS Encryption Mode=Disable"
+        );
         await connection.OpenAsync();
         await using var command = new NpgsqlCommand(sql, connection);
         return (T)(await command.ExecuteScalarAsync())!;
@@ -68,10 +96,18 @@ public sealed class PostgresServer : IAsyncDisposable
 
     private static async Task RunAsync(string program, params string[] arguments)
     {
-        var path = Path.Combine(Binaries ?? throw new InvalidOperationException("PostgreSQL is not installed. Run ./test.sh, or set SCORING_TEST_POSTGRES."), program);
+        var path = Path.Combine(
+            Binaries
+                ?? throw new InvalidOperationException(
+                    "PostgreSQL is not installed. Run ./test.sh, or set SCORING_TEST_POSTGRES."
+                ),
+            program
+        );
 
         // PostgreSQL refuses to run as root.
-        var command = Environment.IsPrivilegedProcess ? Shell.Command("setpriv", ["--reuid=postgres", "--regid=postgres", "--clear-groups", path, .. arguments]) : Shell.Command(path, arguments);
+        var command = Environment.IsPrivilegedProcess
+            ? Shell.Command("setpriv", ["--reuid=postgres", "--regid=postgres", "--clear-groups", path, .. arguments])
+            : Shell.Command(path, arguments);
         (await command.RunAsync()).OrThrow();
     }
 }

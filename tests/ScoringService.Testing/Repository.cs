@@ -12,5 +12,6 @@ public static class Repository
     public static string Assembly(string project) =>
         PathTo($"src/{project}/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name}/net10.0/{project}.dll");
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "ScoringService.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "ScoringService.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 }

@@ -27,18 +27,34 @@ public sealed class ServiceProcess : IAsyncDisposable
 
     public double ResidentMegabytes => Megabytes("VmRSS");
 
-    public static Dictionary<string, string> OnPostgres(string connectionString) => new() { ["ConnectionStrings__Scoring"] = connectionString };
+    public static Dictionary<string, string> OnPostgres(string connectionString) =>
+        new() { ["ConnectionStrings__Scoring"] = connectionString };
 
-    public static Dictionary<string, string> OnSqlite(string folder) => new() { ["ConnectionStrings__Scoring"] = "", ["Storage__Directory"] = folder };
+    public static Dictionary<string, string> OnSqlite(string folder) =>
+        new() { ["ConnectionStrings__Scoring"] = "", ["Storage__Directory"] = folder };
 
     /// <summary><paramref name="program"/> replaces the service's assembly and command, for a benchmark's baseline.</summary>
-    public static async Task<ServiceProcess> StartAsync(IReadOnlyDictionary<string, string> settings, int? port = null, string[]? program = null)
+    public static async Task<ServiceProcess> StartAsync(
+        IReadOnlyDictionary<string, string> settings,
+        int? port = null,
+        string[]? program = null
+    )
     {
         // The log goes straight to a file, so that nothing in this process slows the service down.
         var (url, log) = ($"http://127.0.0.1:{port ?? Shell.FreePort()}", Path.GetTempFileName());
-        var process = Process.Start(Shell.Command("sh", ["-c", "exec \"$@\" >\"$0\" 2>&1", log, "dotnet", .. program ?? [Assembly], "--urls", url], settings))!;
+        var process = Process.Start(
+            Shell.Command(
+                "sh",
+                ["-c", "exec \"$@\" >\"$0\" 2>&1", log, "dotnet", .. program ?? [Assembly], "--urls", url],
+                settings
+            )
+        )!;
         var service = new ServiceProcess(process, log, new Uri(url));
-        await Shell.UntilAsync(async () => process.HasExited ? throw new InvalidOperationException(service.Log) : await service.AnswersAsync("health/live"));
+        await Shell.UntilAsync(async () =>
+            process.HasExited
+                ? throw new InvalidOperationException(service.Log)
+                : await service.AnswersAsync("health/live")
+        );
         return service;
     }
 
@@ -78,7 +94,11 @@ public sealed class ServiceProcess : IAsyncDisposable
         File.Delete(_logPath);
     }
 
-    private double Megabytes(string field) => double.Parse(
-        File.ReadLines($"/proc/{_process.Id}/status").First(line => line.StartsWith(field, StringComparison.Ordinal)).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)[1],
-        CultureInfo.InvariantCulture) / 1024;
+    private double Megabytes(string field) =>
+        double.Parse(
+            File.ReadLines($"/proc/{_process.Id}/status")
+                .First(line => line.StartsWith(field, StringComparison.Ordinal))
+                .Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)[1],
+            CultureInfo.InvariantCulture
+        ) / 1024;
 }

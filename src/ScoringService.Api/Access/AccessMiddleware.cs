@@ -36,12 +36,25 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
     private static Problem? RefuseStrangers(HttpContext http)
     {
         var request = http.Request;
-        var isLocal = (http.Connection.RemoteIpAddress is not { } peer || IPAddress.IsLoopback(peer))
+        var isLocal =
+            (http.Connection.RemoteIpAddress is not { } peer || IPAddress.IsLoopback(peer))
             && AccessPolicy.IsLoopbackHost(request.Host.Host)
-            && (request.Headers.Origin.Count == 0 || string.Equals(request.Headers.Origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase))
-            && !request.Headers.ContainsKey("X-Forwarded-For") && !request.Headers.ContainsKey("Forwarded");
-        return isLocal ? null : new Problem(StatusCodes.Status403Forbidden,
-            "With no API key set up, the service answers only this machine, with a loopback Host and no foreign Origin. Make a key with the 'keys create' command.");
+            && (
+                request.Headers.Origin.Count == 0
+                || string.Equals(
+                    request.Headers.Origin,
+                    $"{request.Scheme}://{request.Host}",
+                    StringComparison.OrdinalIgnoreCase
+                )
+            )
+            && !request.Headers.ContainsKey("X-Forwarded-For")
+            && !request.Headers.ContainsKey("Forwarded");
+        return isLocal
+            ? null
+            : new Problem(
+                StatusCodes.Status403Forbidden,
+                "With no API key set up, the service answers only this machine, with a loopback Host and no foreign Origin. Make a key with the 'keys create' command."
+            );
     }
 
     private async ValueTask<Caller?> IdentifyAsync(HttpContext http)
@@ -61,11 +74,19 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
     private Problem? Refuse(Caller? caller, RouteAccess route, HttpContext http)
     {
         if (!rates.Admits(caller?.Name ?? $"address:{http.Connection.RemoteIpAddress}"))
-            return new Problem(StatusCodes.Status429TooManyRequests, $"The limit is {rates.PerSecond} requests a second for each client.");
+            return new Problem(
+                StatusCodes.Status429TooManyRequests,
+                $"The limit is {rates.PerSecond} requests a second for each client."
+            );
         if (caller is not null)
-            return (caller.Scopes & route.Mask) != 0 ? null : new Problem(StatusCodes.Status403Forbidden, $"This route needs the {route.ScopeNames} scope.");
+            return (caller.Scopes & route.Mask) != 0
+                ? null
+                : new Problem(StatusCodes.Status403Forbidden, $"This route needs the {route.ScopeNames} scope.");
 
         http.Response.Headers.WWWAuthenticate = policy.AcceptsTokens ? "ApiKey, Bearer" : "ApiKey";
-        return new Problem(StatusCodes.Status401Unauthorized, $"Send a valid API key in {KeyHeader}{(policy.AcceptsTokens ? ", or a bearer token" : "")}.");
+        return new Problem(
+            StatusCodes.Status401Unauthorized,
+            $"Send a valid API key in {KeyHeader}{(policy.AcceptsTokens ? ", or a bearer token" : "")}."
+        );
     }
 }

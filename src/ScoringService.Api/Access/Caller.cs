@@ -17,8 +17,14 @@ internal sealed record Caller(string Name, int Scopes)
     public static Caller? Of(ClaimsPrincipal token)
     {
         var subject = token.FindFirstValue("sub") ?? token.FindFirstValue("client_id") ?? token.FindFirstValue("azp");
-        var scopes = token.Claims.Where(claim => claim.Type is "scope" or "scp").SelectMany(claim => claim.Value.Split(' ')).Select(Wording.ParseName<Scope>).OfType<Scope>();
-        return subject is { Length: > 0 and <= LongestSubject } && !subject.Any(char.IsControl) ? new Caller("jwt:" + subject, scopes.Distinct().Sum(scope => (int)scope)) : null;
+        var scopes = token
+            .Claims.Where(claim => claim.Type is "scope" or "scp")
+            .SelectMany(claim => claim.Value.Split(' '))
+            .Select(Wording.ParseName<Scope>)
+            .OfType<Scope>();
+        return subject is { Length: > 0 and <= LongestSubject } && !subject.Any(char.IsControl)
+            ? new Caller("jwt:" + subject, scopes.Distinct().Sum(scope => (int)scope))
+            : null;
     }
 
     /// <summary>Lets a handler take the caller as a parameter.</summary>

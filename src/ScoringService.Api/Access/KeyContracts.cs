@@ -17,7 +17,11 @@ internal sealed class KeyRequestValidator : AbstractValidator<KeyRequest>
 {
     public KeyRequestValidator()
     {
-        RuleFor(request => request.Name).NotEmpty().MaximumLength(64).Must(name => !name.Any(char.IsControl)).WithMessage("The name holds a control character.");
+        RuleFor(request => request.Name)
+            .NotEmpty()
+            .MaximumLength(64)
+            .Must(name => !name.Any(char.IsControl))
+            .WithMessage("The name holds a control character.");
         RuleFor(request => request.Scopes).NotEmpty();
     }
 }
@@ -30,11 +34,27 @@ internal sealed class KeyRequestValidator : AbstractValidator<KeyRequest>
 /// <param name="CreatedBy">Who made it.</param>
 /// <param name="RevokedAt">When it was revoked.</param>
 /// <param name="RevokedBy">Who revoked it.</param>
-internal sealed record KeyView(string Id, string Name, IReadOnlyList<Scope> Scopes, DateTime CreatedAt, string CreatedBy, DateTime? RevokedAt, string? RevokedBy)
+internal sealed record KeyView(
+    string Id,
+    string Name,
+    IReadOnlyList<Scope> Scopes,
+    DateTime CreatedAt,
+    string CreatedBy,
+    DateTime? RevokedAt,
+    string? RevokedBy
+)
 {
     /// <summary>The secret to send in X-Api-Key. Only the answer that made the key has it.</summary>
     public string? Key { get; init; }
 
     public static KeyView From(ApiKeyRow row) =>
-        new(row.Id, row.Name, [.. Enum.GetValues<Scope>().Where(scope => (row.Scopes & (int)scope) != 0)], row.CreatedAt, row.CreatedBy, row.RevokedAt, row.RevokedBy);
+        new(
+            row.Id,
+            row.Name,
+            [.. Enum.GetValues<Scope>().Where(scope => (row.Scopes & (int)scope) != 0)],
+            row.CreatedAt,
+            row.CreatedBy,
+            row.RevokedAt,
+            row.RevokedBy
+        );
 }

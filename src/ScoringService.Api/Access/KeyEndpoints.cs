@@ -11,14 +11,24 @@ internal static class KeyEndpoints
     public static void MapKeys(this RouteGroupBuilder v1)
     {
         var keys = v1.MapGroup("/keys").WithTags("Keys").Stored(Scope.Admin);
-        keys.MapPost("", CreateKey).TakesJson<KeyRequest>(new Example("batchJob", "A key for a batch job", """{ "name": "batch", "scopes": ["read", "write"] }"""));
+        keys.MapPost("", CreateKey)
+            .TakesJson<KeyRequest>(
+                new Example("batchJob", "A key for a batch job", """{ "name": "batch", "scopes": ["read", "write"] }""")
+            );
         keys.MapGet("", ListKeys);
         keys.MapDelete("/{id}", RevokeKey).ProducesProblem(StatusCodes.Status404NotFound);
     }
 
     /// <summary>Make an API key</summary>
     /// <remarks>The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on every call needs one.</remarks>
-    internal static async Task<Created<KeyView>> CreateKey(Body<KeyRequest> body, Caller caller, KeyStore keys, SharedState state, HttpResponse response, CancellationToken cancellation)
+    internal static async Task<Created<KeyView>> CreateKey(
+        Body<KeyRequest> body,
+        Caller caller,
+        KeyStore keys,
+        SharedState state,
+        HttpResponse response,
+        CancellationToken cancellation
+    )
     {
         var (row, key) = await keys.CreateAsync(body.Value.Name, body.Value.Scopes, caller.Name, cancellation);
         await state.PublishAsync();
@@ -33,7 +43,13 @@ internal static class KeyEndpoints
 
     /// <summary>Revoke an API key</summary>
     /// <remarks>It answers once every replica has had time to learn of it, which takes a second.</remarks>
-    internal static async Task<NoContent> RevokeKey([Describe("The key's id, not the key.")] string id, Caller caller, KeyStore keys, SharedState state, CancellationToken cancellation)
+    internal static async Task<NoContent> RevokeKey(
+        [Describe("The key's id, not the key.")] string id,
+        Caller caller,
+        KeyStore keys,
+        SharedState state,
+        CancellationToken cancellation
+    )
     {
         if (!await keys.RevokeAsync(id, caller.Name, cancellation))
             throw Problem.NotFound("There is no key with this id.");

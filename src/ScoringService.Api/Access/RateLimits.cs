@@ -17,7 +17,12 @@ internal sealed class RateLimits : IDisposable
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
             AutoReplenishment = false,
         };
-        _buckets = PerSecond <= 0 ? null : PartitionedRateLimiter.Create<string, string>(client => RateLimitPartition.GetTokenBucketLimiter(client, _ => bucket));
+        _buckets =
+            PerSecond <= 0
+                ? null
+                : PartitionedRateLimiter.Create<string, string>(client =>
+                    RateLimitPartition.GetTokenBucketLimiter(client, _ => bucket)
+                );
     }
 
     public int PerSecond { get; }

@@ -14,7 +14,9 @@ internal sealed record RouteAccess(IReadOnlyList<Scope> AnyOf, bool NeedsDatabas
 internal static class RouteAccessExtensions
 {
     /// <summary>Marks a route that goes on working while the database is down.</summary>
-    public static T Stateless<T>(this T route, params Scope[] anyOf) where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: false));
+    public static T Stateless<T>(this T route, params Scope[] anyOf)
+        where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: false));
 
-    public static T Stored<T>(this T route, params Scope[] anyOf) where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: true));
+    public static T Stored<T>(this T route, params Scope[] anyOf)
+        where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: true));
 }

@@ -9,7 +9,9 @@ using ScoringService.Storage;
 
 namespace ScoringService.Api.Enterprises;
 
-internal readonly record struct FirmRoute([FromRoute(Name = "edrpou"), Describe("The enterprise's EDRPOU code.", "12345678")] string Text)
+internal readonly record struct FirmRoute(
+    [FromRoute(Name = "edrpou"), Describe("The enterprise's EDRPOU code.", "12345678")] string Text
+)
 {
     public Edrpou Code => Queries.Edrpou(Text);
 
@@ -30,16 +32,30 @@ internal sealed class EnterpriseRequestValidator : AbstractValidator<EnterpriseR
 {
     public EnterpriseRequestValidator()
     {
-        RuleFor(request => request.Name).Custom((name, context) =>
-        {
-            if (name is not null && (string.IsNullOrWhiteSpace(name) ? "The name is blank. Give one, or leave it out." : StatementDraft.NameFault(name)) is { } fault)
-                context.AddFailure(fault);
-        });
-        RuleFor(request => request.Kved).Custom((kved, context) =>
-        {
-            if (kved is not null && !Kved.TryParse(kved, out _, out var fault))
-                context.AddFailure(fault);
-        });
+        RuleFor(request => request.Name)
+            .Custom(
+                (name, context) =>
+                {
+                    if (
+                        name is not null
+                        && (
+                            string.IsNullOrWhiteSpace(name)
+                                ? "The name is blank. Give one, or leave it out."
+                                : StatementDraft.NameFault(name)
+                        )
+                            is { } fault
+                    )
+                        context.AddFailure(fault);
+                }
+            );
+        RuleFor(request => request.Kved)
+            .Custom(
+                (kved, context) =>
+                {
+                    if (kved is not null && !Kved.TryParse(kved, out _, out var fault))
+                        context.AddFailure(fault);
+                }
+            );
     }
 }
 
@@ -53,8 +69,28 @@ internal sealed class EnterpriseRequestValidator : AbstractValidator<EnterpriseR
 /// <param name="Year">The year filtered on, or else that of its latest evaluation.</param>
 /// <param name="Risk">Its overall risk in that year.</param>
 /// <param name="BankruptcyProbability">Its probability of a court case, from that year's statement.</param>
-internal sealed record EnterpriseView(string Edrpou, string? Name, string? Kved, bool Archived, DateTime CreatedAt, DateTime UpdatedAt, int? Year, Risk? Risk, double? BankruptcyProbability)
+internal sealed record EnterpriseView(
+    string Edrpou,
+    string? Name,
+    string? Kved,
+    bool Archived,
+    DateTime CreatedAt,
+    DateTime UpdatedAt,
+    int? Year,
+    Risk? Risk,
+    double? BankruptcyProbability
+)
 {
-    public static EnterpriseView From(EnterpriseEntry entry) => new(entry.Firm.Edrpou, entry.Firm.Name, entry.Firm.Kved, entry.Firm.ArchivedAt is not null,
-        entry.Firm.CreatedAt, entry.Firm.UpdatedAt, entry.Evaluation?.Year, entry.Evaluation?.Risk, entry.Evaluation?.Probability);
+    public static EnterpriseView From(EnterpriseEntry entry) =>
+        new(
+            entry.Firm.Edrpou,
+            entry.Firm.Name,
+            entry.Firm.Kved,
+            entry.Firm.ArchivedAt is not null,
+            entry.Firm.CreatedAt,
+            entry.Firm.UpdatedAt,
+            entry.Evaluation?.Year,
+            entry.Evaluation?.Risk,
+            entry.Evaluation?.Probability
+        );
 }

@@ -17,10 +17,22 @@ internal static class EnterpriseEndpoints
     {
         var enterprises = v1.MapGroup("/enterprises").WithTags("Enterprises");
         enterprises.MapGet("", ListEnterprises).Stored(Scope.Read);
-        enterprises.MapGet("/{edrpou}", GetEnterprise).Stored(Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
-        enterprises.MapPut("/{edrpou}", PutEnterprise).Stored(Scope.Write).TakesIfMatch()
-            .TakesJson<EnterpriseRequest>(new Example("details", "A name and an industry", """{ "name": "ТОВ «Приклад»", "kved": "10.71" }"""));
-        enterprises.MapDelete("/{edrpou}", ArchiveEnterprise).Stored(Scope.Write).TakesIfMatch().ProducesProblem(StatusCodes.Status404NotFound);
+        enterprises
+            .MapGet("/{edrpou}", GetEnterprise)
+            .Stored(Scope.Read)
+            .ProducesProblem(StatusCodes.Status404NotFound);
+        enterprises
+            .MapPut("/{edrpou}", PutEnterprise)
+            .Stored(Scope.Write)
+            .TakesIfMatch()
+            .TakesJson<EnterpriseRequest>(
+                new Example("details", "A name and an industry", """{ "name": "ТОВ «Приклад»", "kved": "10.71" }""")
+            );
+        enterprises
+            .MapDelete("/{edrpou}", ArchiveEnterprise)
+            .Stored(Scope.Write)
+            .TakesIfMatch()
+            .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
     /// <summary>List enterprises</summary>
@@ -31,41 +43,87 @@ internal static class EnterpriseEndpoints
         [Describe("Only those with an evaluation for this year.")] int? year,
         [Describe("`low`, `medium`, `high` or `unknown`: in that year, or else in each one's latest.")] string? risk,
         [Describe("`true` lists the archived ones instead.")] bool? archived,
-        [AsParameters] PageQuery page, EnterpriseStore store, CancellationToken cancellation)
+        [AsParameters] PageQuery page,
+        EnterpriseStore store,
+        CancellationToken cancellation
+    )
     {
         if (q is not null && StatementDraft.NameFault(q) is { } fault)
             throw Problem.Invalid("q", fault);
         if (kved is not null && (kved.Length > 7 || !kved.All(letter => char.IsAsciiDigit(letter) || letter == '.')))
             throw Problem.Invalid("kved", "Give the start of a KVED code, such as 10 or 10.9.");
 
-        var filter = new EnterpriseFilter(string.IsNullOrWhiteSpace(q) ? null : q.Trim(), kved is "" ? null : kved, Queries.Year(year), Queries.Choice<Risk>("risk", risk), archived ?? false);
-        return TypedResults.Ok(page.Of(await store.ListAsync(filter, page.After() ?? "", page.Fetch, cancellation), entry => entry.Firm.Edrpou, EnterpriseView.From));
+        var filter = new EnterpriseFilter(
+            string.IsNullOrWhiteSpace(q) ? null : q.Trim(),
+            kved is "" ? null : kved,
+            Queries.Year(year),
+            Queries.Choice<Risk>("risk", risk),
+            archived ?? false
+        );
+        return TypedResults.Ok(
+            page.Of(
+                await store.ListAsync(filter, page.After() ?? "", page.Fetch, cancellation),
+                entry => entry.Firm.Edrpou,
+                EnterpriseView.From
+            )
+        );
     }
 
     /// <summary>Get an enterprise</summary>
     /// <remarks>An archived one is still shown, marked as such. The ETag is its version.</remarks>
-    internal static async Task<Ok<EnterpriseView>> GetEnterprise([AsParameters] FirmRoute route, EnterpriseStore store, HttpResponse response, CancellationToken cancellation) =>
-        TypedResults.Ok(await ViewAsync(route, store, response, cancellation));
+    internal static async Task<Ok<EnterpriseView>> GetEnterprise(
+        [AsParameters] FirmRoute route,
+        EnterpriseStore store,
+        HttpResponse response,
+        CancellationToken cancellation
+    ) => TypedResults.Ok(await ViewAsync(route, store, response, cancellation));
 
     /// <summary>Create or update an enterprise</summary>
     /// <remarks>Filings never override details set here. A detail left out is cleared, and the next filing fills it. This also restores an archived enterprise.</remarks>
     internal static async Task<Results<Created<EnterpriseView>, Ok<EnterpriseView>>> PutEnterprise(
-        [AsParameters] FirmRoute route, Body<EnterpriseRequest> body, EnterpriseStore store, HttpContext http, CancellationToken cancellation)
+        [AsParameters] FirmRoute route,
+        Body<EnterpriseRequest> body,
+        EnterpriseStore store,
+        HttpContext http,
+        CancellationToken cancellation
+    )
     {
         var kved = body.Value.Kved is { } code ? Kved.Parse(code) : null;
-        var outcome = await store.PutAsync(route.Code, body.Value.Name?.Trim(), kved, http.Request.Precondition(), cancellation);
-        var view = outcome == WriteOutcome.PreconditionFailed ? throw Queries.PreconditionFailed() : await ViewAsync(route, store, http.Response, cancellation);
-        return outcome == WriteOutcome.Created ? TypedResults.Created($"/v1/enterprises/{route.Code}", view) : TypedResults.Ok(view);
+        var outcome = await store.PutAsync(
+            route.Code,
+            body.Value.Name?.Trim(),
+            kved,
+            http.Request.Precondition(),
+            cancellation
+        );
+        var view =
+            outcome == WriteOutcome.PreconditionFailed
+                ? throw Queries.PreconditionFailed()
+                : await ViewAsync(route, store, http.Response, cancellation);
+        return outcome == WriteOutcome.Created
+            ? TypedResults.Created($"/v1/enterprises/{route.Code}", view)
+            : TypedResults.Ok(view);
     }
 
     /// <summary>Archive an enterprise</summary>
     /// <remarks>It leaves lists, peers and the portfolio. Its history is kept and stays readable.</remarks>
-    internal static async Task<NoContent> ArchiveEnterprise([AsParameters] FirmRoute route, EnterpriseStore store, HttpRequest request, CancellationToken cancellation) =>
-        (await store.ArchiveAsync(route.Code, request.Precondition(), cancellation) ?? throw route.NotStored()) == WriteOutcome.PreconditionFailed
+    internal static async Task<NoContent> ArchiveEnterprise(
+        [AsParameters] FirmRoute route,
+        EnterpriseStore store,
+        HttpRequest request,
+        CancellationToken cancellation
+    ) =>
+        (await store.ArchiveAsync(route.Code, request.Precondition(), cancellation) ?? throw route.NotStored())
+        == WriteOutcome.PreconditionFailed
             ? throw Queries.PreconditionFailed()
             : TypedResults.NoContent();
 
-    private static async Task<EnterpriseView> ViewAsync(FirmRoute route, EnterpriseStore store, HttpResponse response, CancellationToken cancellation)
+    private static async Task<EnterpriseView> ViewAsync(
+        FirmRoute route,
+        EnterpriseStore store,
+        HttpResponse response,
+        CancellationToken cancellation
+    )
     {
         var entry = await store.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
         response.SetETag(entry.Firm.Version);

@@ -20,7 +20,11 @@ internal static class EvaluationEndpoints
     public static void MapEvaluations(this RouteGroupBuilder v1)
     {
         var evaluations = v1.MapGroup("/enterprises/{edrpou}/evaluations").WithTags("Evaluations");
-        evaluations.MapPut("/{year}", PutEvaluation).Stored(Scope.Write).TakesIfMatch().TakesJson<StatementDocument>(Example.Statements[0]);
+        evaluations
+            .MapPut("/{year}", PutEvaluation)
+            .Stored(Scope.Write)
+            .TakesIfMatch()
+            .TakesJson<StatementDocument>(Example.Statements[0]);
 
         var reads = evaluations.MapGroup("").Stored(Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
         reads.MapGet("", GetHistory);
@@ -36,25 +40,56 @@ internal static class EvaluationEndpoints
     /// With no opening balance, the stored previous year's closing one is used. Every current model is recorded, whichever are shown.
     /// </remarks>
     internal static async Task<Results<Created<StoredEvaluation>, Ok<StoredEvaluation>>> PutEvaluation(
-        [AsParameters] FirmRoute route, [Describe(YearHelp, "2025")] int year, [AsParameters] ScoringQuery query, Caller caller, HttpContext http,
-        ReadLimits limits, ModelSets modelSets, EvaluationWriter writer, EvaluationReader reader, CancellationToken cancellation)
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        [AsParameters] ScoringQuery query,
+        Caller caller,
+        HttpContext http,
+        ReadLimits limits,
+        ModelSets modelSets,
+        EvaluationWriter writer,
+        EvaluationReader reader,
+        CancellationToken cancellation
+    )
     {
         var (code, scorer, models) = (route.Code, query.ToScorer(), modelSets.Current);
-        var filing = new Filing(ForStoring(await StatementBody.ReadAsync(http, limits, scorer.Catalog), code, year), models) { Precondition = http.Request.Precondition() };
-        var result = (await writer.WriteAsync([filing], models, new WriteOrigin(caller.Name, RevisionSource.Put), withholdCorrections: false, cancellation))[0];
+        var filing = new Filing(
+            ForStoring(await StatementBody.ReadAsync(http, limits, scorer.Catalog), code, year),
+            models
+        )
+        {
+            Precondition = http.Request.Precondition(),
+        };
+        var result = (
+            await writer.WriteAsync(
+                [filing],
+                models,
+                new WriteOrigin(caller.Name, RevisionSource.Put),
+                withholdCorrections: false,
+                cancellation
+            )
+        )[0];
         if (result.Outcome == WriteOutcome.PreconditionFailed)
             throw Queries.PreconditionFailed();
 
         var view = StoredEvaluation.From((await reader.FindAsync(code, year, result.Revision, cancellation))!, scorer);
         http.Response.SetETag(result.Revision);
-        return result.Outcome == WriteOutcome.Created ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view) : TypedResults.Ok(view);
+        return result.Outcome == WriteOutcome.Created
+            ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view)
+            : TypedResults.Ok(view);
     }
 
     /// <summary>Get a stored evaluation</summary>
     /// <remarks>The scores are those recorded, whatever has changed since. A result that would differ today is marked `stale`.</remarks>
     internal static async Task<Ok<StoredEvaluation>> GetEvaluation(
-        [AsParameters] FirmRoute route, [Describe(YearHelp, "2025")] int year, [Describe("The default is the latest.")] int? revision,
-        [AsParameters] ScoringQuery query, EvaluationReader reader, HttpResponse response, CancellationToken cancellation)
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        [Describe("The default is the latest.")] int? revision,
+        [AsParameters] ScoringQuery query,
+        EvaluationReader reader,
+        HttpResponse response,
+        CancellationToken cancellation
+    )
     {
         var found = await FindAsync(route, year, revision, reader, cancellation);
         response.SetETag(found.Row.Revision);
@@ -64,53 +99,105 @@ internal static class EvaluationEndpoints
     /// <summary>Get the audit trail of one year</summary>
     /// <remarks>Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is set.</remarks>
     internal static async Task<Ok<Page<StoredEvaluation>>> ListRevisions(
-        [AsParameters] FirmRoute route, [Describe(YearHelp, "2025")] int year, [AsParameters] PageQuery page, [AsParameters] ScoringQuery query, EvaluationReader reader, CancellationToken cancellation)
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        [AsParameters] PageQuery page,
+        [AsParameters] ScoringQuery query,
+        EvaluationReader reader,
+        CancellationToken cancellation
+    )
     {
         await FindAsync(route, year, revision: 1, reader, cancellation);
         var revisions = await reader.TrailAsync(route.Code, year, page.After<int>() ?? 0, page.Fetch, cancellation);
         var scorer = (query with { Explain = query.Explain ?? false }).ToScorer();
-        return TypedResults.Ok(page.Of(revisions, revision => revision.Row.Revision, revision => StoredEvaluation.From(revision, scorer)));
+        return TypedResults.Ok(
+            page.Of(revisions, revision => revision.Row.Revision, revision => StoredEvaluation.From(revision, scorer))
+        );
     }
 
     /// <summary>Get an enterprise's history</summary>
     /// <remarks>Each year's latest revision, oldest first. Where the year before is stored, each result has its change, any zone move, and the change split by factor.</remarks>
     internal static async Task<Ok<Page<StoredEvaluation>>> GetHistory(
-        [AsParameters] FirmRoute route, [AsParameters] ScoringQuery query, EvaluationReader reader, EnterpriseStore enterprises, CancellationToken cancellation)
+        [AsParameters] FirmRoute route,
+        [AsParameters] ScoringQuery query,
+        EvaluationReader reader,
+        EnterpriseStore enterprises,
+        CancellationToken cancellation
+    )
     {
         var years = await reader.HistoryAsync(route.Code, cancellation);
         if (years.Count == 0 && await enterprises.FindAsync(route.Code, cancellation) is null)
             throw route.NotStored();
         var scorer = query.ToScorer();
-        return TypedResults.Ok(new Page<StoredEvaluation>(History.WithChanges(years.ConvertAll(year => StoredEvaluation.From(year, scorer)), scorer.Catalog)));
+        return TypedResults.Ok(
+            new Page<StoredEvaluation>(
+                History.WithChanges(years.ConvertAll(year => StoredEvaluation.From(year, scorer)), scorer.Catalog)
+            )
+        );
     }
 
     /// <summary>Compare an enterprise with its peers</summary>
     /// <remarks>Its percentile for each score and main ratio among the stored firms of its KVED division and year. A group under 30 gives none.</remarks>
     internal static async Task<Ok<Peers>> GetPeers(
-        [AsParameters] FirmRoute route, [Describe(YearHelp, "2025")] int year, [Describe(ScoringQuery.ModelsHelp)] string? models,
-        SharedState state, EvaluationReader reader, PeerQuery peers, CancellationToken cancellation)
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        [Describe(ScoringQuery.ModelsHelp)] string? models,
+        SharedState state,
+        EvaluationReader reader,
+        PeerQuery peers,
+        CancellationToken cancellation
+    )
     {
         var found = await FindAsync(route, year, revision: null, reader, cancellation);
-        return TypedResults.Ok(await peers.RunAsync(found.Scores, ScoringQuery.Select(state.Catalog, models), cancellation)
-            ?? throw Problem.NotFound("The evaluation has no KVED, so it has no peers."));
+        return TypedResults.Ok(
+            await peers.RunAsync(found.Scores, ScoringQuery.Select(state.Catalog, models), cancellation)
+                ?? throw Problem.NotFound("The evaluation has no KVED, so it has no peers.")
+        );
     }
 
     /// <summary>Bring stored evaluations up to the current models</summary>
     /// <remarks>Adds a revision to each that lacks a current model's version or would score differently today. Earlier revisions stay. It is safe to resend.</remarks>
     internal static async Task<Ok<RescoreResult>> Rescore(
-        [Describe("Only this year.")] int? year, [Describe("Only this enterprise.")] string? edrpou, Caller caller, Rescorer rescorer, IHostApplicationLifetime lifetime, CancellationToken cancellation)
+        [Describe("Only this year.")] int? year,
+        [Describe("Only this enterprise.")] string? edrpou,
+        Caller caller,
+        Rescorer rescorer,
+        IHostApplicationLifetime lifetime,
+        CancellationToken cancellation
+    )
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
-        return TypedResults.Ok(await rescorer.RunAsync(Queries.Year(year), edrpou is null ? null : Queries.Edrpou(edrpou).ToString(), caller.Name, stop.Token));
+        return TypedResults.Ok(
+            await rescorer.RunAsync(
+                Queries.Year(year),
+                edrpou is null ? null : Queries.Edrpou(edrpou).ToString(),
+                caller.Name,
+                stop.Token
+            )
+        );
     }
 
     private static Statement ForStoring(Statement statement, Edrpou code, int year) =>
-        statement.Year != year ? throw Problem.Invalid("year", $"The statement is for {statement.Year}, but the route says {year}.")
-        : (statement.Edrpou ?? code) != code ? throw Problem.Invalid("edrpou", $"The statement is of {statement.Edrpou}, but the route says {code}.")
-        : statement.Months != 12 ? throw Problem.Invalid("months", "Only 12-month statements are stored. Score an interim one with POST /v1/scores.")
+        statement.Year != year
+            ? throw Problem.Invalid("year", $"The statement is for {statement.Year}, but the route says {year}.")
+        : (statement.Edrpou ?? code) != code
+            ? throw Problem.Invalid("edrpou", $"The statement is of {statement.Edrpou}, but the route says {code}.")
+        : statement.Months != 12
+            ? throw Problem.Invalid(
+                "months",
+                "Only 12-month statements are stored. Score an interim one with POST /v1/scores."
+            )
         : statement with { Edrpou = code };
 
-    private static async Task<Revision> FindAsync(FirmRoute route, int year, int? revision, EvaluationReader reader, CancellationToken cancellation) =>
+    private static async Task<Revision> FindAsync(
+        FirmRoute route,
+        int year,
+        int? revision,
+        EvaluationReader reader,
+        CancellationToken cancellation
+    ) =>
         await reader.FindAsync(route.Code, Queries.Year(year)!.Value, revision, cancellation)
-        ?? throw Problem.NotFound($"Enterprise {route.Code} has no {(revision is null or 1 ? "evaluation" : $"revision {revision}")} for {year}.");
+        ?? throw Problem.NotFound(
+            $"Enterprise {route.Code} has no {(revision is null or 1 ? "evaluation" : $"revision {revision}")} for {year}."
+        );
 }

@@ -17,7 +17,14 @@ internal sealed record StoredEvaluation : Evaluation
         : base(evaluation)
     {
         var row = revision.Row;
-        (Revision, CreatedAt, CreatedBy, Source, ImportId, Statement) = (row.Revision, row.CreatedAt, row.CreatedBy, row.Source, row.ImportId, StatementDocument.From(revision.Statement));
+        (Revision, CreatedAt, CreatedBy, Source, ImportId, Statement) = (
+            row.Revision,
+            row.CreatedAt,
+            row.CreatedBy,
+            row.Source,
+            row.ImportId,
+            StatementDocument.From(revision.Statement)
+        );
     }
 
     /// <summary>Counts from 1, and is the ETag.</summary>
@@ -44,23 +51,41 @@ internal sealed record StoredEvaluation : Evaluation
 
         // Unless it is asked for by name, a model added since the revision stays out, so that a record reads the same for good.
         var onlyRecorded = ReferenceEquals(scorer.Models, scorer.Catalog.Default);
-        List<ModelResult> results = [.. scorer.Models.Select(model => Result(revision.Scores, model, explainer)).Where(result => !onlyRecorded || result.Recorded != false)];
+        List<ModelResult> results =
+        [
+            .. scorer
+                .Models.Select(model => Result(revision.Scores, model, explainer))
+                .Where(result => !onlyRecorded || result.Recorded != false),
+        ];
         var evaluation = explainer.Evaluation(results);
         return new StoredEvaluation(evaluation, revision)
         {
             Summary = evaluation.Summary with { Risk = revision.Row.Risk },
-            Warnings = [.. evaluation.Warnings, .. Notes(revision, results).Select(note => new Warning { Code = note.Code, Text = scorer.Explain ? note.Text.In(scorer.Language) : null })],
+            Warnings =
+            [
+                .. evaluation.Warnings,
+                .. Notes(revision, results)
+                    .Select(note => new Warning
+                    {
+                        Code = note.Code,
+                        Text = scorer.Explain ? note.Text.In(scorer.Language) : null,
+                    }),
+            ],
         };
     }
 
     private static ModelResult Result(Core.Scoring.Scores stored, Model latest, Explainer explainer)
     {
-        var (index, today) = (Array.FindIndex(stored.Models, model => model.Id == latest.Id), latest.Score(stored.Figures));
+        var (index, today) = (
+            Array.FindIndex(stored.Models, model => model.Id == latest.Id),
+            latest.Score(stored.Figures)
+        );
         if (index < 0)
             return explainer.Result(latest, today) with { Recorded = false };
 
         var (model, outcome) = (stored.Models[index], stored.Outcomes[index]);
-        var zoneMoved = outcome.IsScored && today.IsScored && model.Zones[outcome.Zone].Id != latest.Zones[today.Zone].Id;
+        var zoneMoved =
+            outcome.IsScored && today.IsScored && model.Zones[outcome.Zone].Id != latest.Zones[today.Zone].Id;
 
         // If today's release reads the statement differently, factors rebuilt now would not add up to the stored score.
         var isReproduced = outcome.Matches(model == latest ? today : model.Score(stored.Figures));
@@ -75,18 +100,35 @@ internal sealed record StoredEvaluation : Evaluation
         var lastYear = revision.Row.Year - 1;
         if (revision.Row.Inherited.HasFlag(Inherited.Opening))
         {
-            yield return ("inheritedOpening", new LocalizedText(
-                $"The statement had no opening balance, so the stored closing balance of the previous year, {lastYear}, was used.",
-                $"У звітності не було залишків на початок року, тому взято збережений баланс на кінець {lastYear} року."));
+            yield return (
+                "inheritedOpening",
+                new LocalizedText(
+                    $"The statement had no opening balance, so the stored closing balance of the previous year, {lastYear}, was used.",
+                    $"У звітності не було залишків на початок року, тому взято збережений баланс на кінець {lastYear} року."
+                )
+            );
         }
 
         if (revision.Row.Inherited.HasFlag(Inherited.Kved))
-            yield return ("inheritedKved", new LocalizedText("The statement had no KVED, so the enterprise’s was used.", "У звітності не було коду КВЕД, тому взято код підприємства."));
-        if (string.Join(", ", results.Where(result => result.Stale == true).Select(result => result.Model)) is { Length: > 0 } stale)
+            yield return (
+                "inheritedKved",
+                new LocalizedText(
+                    "The statement had no KVED, so the enterprise’s was used.",
+                    "У звітності не було коду КВЕД, тому взято код підприємства."
+                )
+            );
+        if (
+            string.Join(", ", results.Where(result => result.Stale == true).Select(result => result.Model)) is
+            { Length: > 0 } stale
+        )
         {
-            yield return ("stale", new LocalizedText(
-                $"These results are shown as they were recorded, and would differ today: {stale}. A rescore adds an up-to-date revision.",
-                $"Ці результати показано так, як їх було записано; сьогодні вони були б іншими: {stale}. Повторне оцінювання додасть актуальну редакцію."));
+            yield return (
+                "stale",
+                new LocalizedText(
+                    $"These results are shown as they were recorded, and would differ today: {stale}. A rescore adds an up-to-date revision.",
+                    $"Ці результати показано так, як їх було записано; сьогодні вони були б іншими: {stale}. Повторне оцінювання додасть актуальну редакцію."
+                )
+            );
         }
     }
 }

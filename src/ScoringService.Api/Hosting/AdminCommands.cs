@@ -20,7 +20,9 @@ internal static class AdminCommands
           probe URL                                    exit with 0 if the URL answers 200; for container health checks
         """;
 
-    public static bool AreIn(string[] args) => args is ["--help" or "-h", ..] || (args is [[not ('-' or '/'), ..] first, ..] && !first.Contains('=', StringComparison.Ordinal));
+    public static bool AreIn(string[] args) =>
+        args is ["--help" or "-h", ..]
+        || (args is [[not ('-' or '/'), ..] first, ..] && !first.Contains('=', StringComparison.Ordinal));
 
     public static async Task<int> RunAsync(string[] args)
     {
@@ -34,22 +36,34 @@ internal static class AdminCommands
         Func<Task<int>>? command = words switch
         {
             ["migrate"] => () => Say(Console.Out, $"{database.Location} is up to date.", 0),
-            ["keys", "create"] => () => CreateKeyAsync(keys, new ConfigurationBuilder().AddCommandLine(args[words.Length..]).Build()),
+            ["keys", "create"] => () =>
+                CreateKeyAsync(keys, new ConfigurationBuilder().AddCommandLine(args[words.Length..]).Build()),
             ["keys", "list"] => () => ListKeysAsync(keys),
-            ["keys", "revoke", var id] => async () => await keys.RevokeAsync(id, Caller, default) ? 0 : await Say(Console.Error, $"There is no key {id}.", 1),
+            ["keys", "revoke", var id] => async () =>
+                await keys.RevokeAsync(id, Caller, default) ? 0 : await Say(Console.Error, $"There is no key {id}.", 1),
             _ => null,
         };
         if (command is null)
             return await (words is [] ? Say(Console.Out, Usage, 0) : Say(Console.Error, Usage, 2));
 
-        var state = new SharedState(database, words is ["migrate"] || StorageSetup.MigratesOnStart(settings), TimeProvider.System);
+        var state = new SharedState(
+            database,
+            words is ["migrate"] || StorageSetup.MigratesOnStart(settings),
+            TimeProvider.System
+        );
         await state.StartAsync();
-        return await (state.Outage is { } outage ? Say(Console.Error, $"{database.Location} cannot be used: {outage.GetBaseException().Message}", 1) : command());
+        return await (
+            state.Outage is { } outage
+                ? Say(Console.Error, $"{database.Location} cannot be used: {outage.GetBaseException().Message}", 1)
+                : command()
+        );
     }
 
     private static async Task<int> CreateKeyAsync(KeyStore keys, IConfiguration options)
     {
-        var scopes = (options["scopes"]?.Split(',', StringSplitOptions.TrimEntries) ?? Wording.Names<Scope>()).Select(Wording.ParseName<Scope>).ToList();
+        var scopes = (options["scopes"]?.Split(',', StringSplitOptions.TrimEntries) ?? Wording.Names<Scope>())
+            .Select(Wording.ParseName<Scope>)
+            .ToList();
         if (scopes.Contains(null))
             return await Say(Console.Error, $"The scopes are {string.Join(", ", Wording.Names<Scope>())}.", 2);
         var request = new KeyRequest { Name = options["name"] ?? "admin", Scopes = [.. scopes.OfType<Scope>()] };
@@ -64,7 +78,9 @@ internal static class AdminCommands
     private static async Task<int> ListKeysAsync(KeyStore keys)
     {
         foreach (var key in (await keys.ListAsync(default)).Select(KeyView.From))
-            Console.WriteLine($"{key.Id}\t{key.Name}\t{string.Join(',', key.Scopes.Select(scope => scope.CamelCase()))}\t{(key.RevokedAt is null ? "active" : "revoked")}");
+            Console.WriteLine(
+                $"{key.Id}\t{key.Name}\t{string.Join(',', key.Scopes.Select(scope => scope.CamelCase()))}\t{(key.RevokedAt is null ? "active" : "revoked")}"
+            );
         return 0;
     }
 

@@ -20,17 +20,28 @@ internal static class Observability
 
     public static void AddObservability(this WebApplicationBuilder builder)
     {
-        builder.Services.AddSerilog(log => log
-            .MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
-            .ReadFrom.Configuration(builder.Configuration)
-            .WriteTo.Sink(new BufferedConsoleSink(Console.IsOutputRedirected ? new CompactJsonFormatter() : new MessageTemplateTextFormatter(TerminalTemplate, CultureInfo.InvariantCulture))),
-            preserveStaticLogger: true);
+        builder.Services.AddSerilog(
+            log =>
+                log.MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
+                    .ReadFrom.Configuration(builder.Configuration)
+                    .WriteTo.Sink(
+                        new BufferedConsoleSink(
+                            Console.IsOutputRedirected
+                                ? new CompactJsonFormatter()
+                                : new MessageTemplateTextFormatter(TerminalTemplate, CultureInfo.InvariantCulture)
+                        )
+                    ),
+            preserveStaticLogger: true
+        );
 
         if (string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
             return;
-        builder.Services.AddOpenTelemetry()
+        builder
+            .Services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("ScoringService").AddEnvironmentVariableDetector())
-            .WithMetrics(metrics => metrics.AddAspNetCoreInstrumentation().AddMeter(MeterName, "System.Runtime", "Npgsql"))
+            .WithMetrics(metrics =>
+                metrics.AddAspNetCoreInstrumentation().AddMeter(MeterName, "System.Runtime", "Npgsql")
+            )
             .WithTracing(traces => traces.AddAspNetCoreInstrumentation().AddSource("Npgsql"))
             .UseOtlpExporter();
     }

@@ -7,7 +7,10 @@ namespace ScoringService.Api.Hosting;
 /// <summary>One log line for each request. Serilog adds the trace id.</summary>
 internal sealed class RequestLogMiddleware(RequestDelegate next, Serilog.ILogger root)
 {
-    private readonly Serilog.ILogger _log = root.ForContext(Serilog.Core.Constants.SourceContextPropertyName, "Requests");
+    private readonly Serilog.ILogger _log = root.ForContext(
+        Serilog.Core.Constants.SourceContextPropertyName,
+        "Requests"
+    );
 
     public async Task InvokeAsync(HttpContext http)
     {
@@ -19,9 +22,19 @@ internal sealed class RequestLogMiddleware(RequestDelegate next, Serilog.ILogger
         finally
         {
             var (request, status) = (http.Request, http.Response.StatusCode);
-            var level = status >= 500 ? LogEventLevel.Error : request.Path.StartsWithSegments("/health") ? LogEventLevel.Debug : LogEventLevel.Information;
-            _log.Write(level, "{Method} {Path} by {Caller}: {StatusCode} in {Microseconds} µs",
-                request.Method, request.Path.Value, http.Features.Get<Caller>()?.Name, status, (long)Stopwatch.GetElapsedTime(started).TotalMicroseconds);
+            var level =
+                status >= 500 ? LogEventLevel.Error
+                : request.Path.StartsWithSegments("/health") ? LogEventLevel.Debug
+                : LogEventLevel.Information;
+            _log.Write(
+                level,
+                "{Method} {Path} by {Caller}: {StatusCode} in {Microseconds} µs",
+                request.Method,
+                request.Path.Value,
+                http.Features.Get<Caller>()?.Name,
+                status,
+                (long)Stopwatch.GetElapsedTime(started).TotalMicroseconds
+            );
         }
     }
 }

@@ -3,12 +3,13 @@ using ScoringService.Storage;
 namespace ScoringService.Api.Hosting;
 
 /// <summary>Keeps this replica's models and keys fresh, and logs when the database goes and comes back.</summary>
-internal sealed partial class StorageMonitor(SharedState state, TimeProvider time, ILogger<StorageMonitor> logger) : BackgroundService
+internal sealed partial class StorageMonitor(SharedState state, TimeProvider time, ILogger<StorageMonitor> logger)
+    : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(SharedState.RefreshInterval, time);
-        for (var wasUp = true; await timer.WaitForNextTickAsync(stoppingToken);)
+        for (var wasUp = true; await timer.WaitForNextTickAsync(stoppingToken); )
         {
             // Polling would otherwise fill the traces.
             using (OpenTelemetry.SuppressInstrumentationScope.Begin())

@@ -6,5 +6,12 @@ namespace ScoringService.Api.Http;
 internal sealed record Body<T>(T Value)
 {
     public static async ValueTask<Body<T>?> BindAsync(HttpContext http) =>
-        new(await JsonBody.ReadAsync(http, http.RequestServices.GetRequiredService<ReadLimits>(), http, static (json, http) => JsonBody.Parse<T>(json.ToArray(), http)));
+        new(
+            await JsonBody.ReadAsync(
+                http,
+                http.RequestServices.GetRequiredService<ReadLimits>(),
+                http,
+                static (json, http) => JsonBody.Parse<T>(json.ToArray(), http)
+            )
+        );
 }

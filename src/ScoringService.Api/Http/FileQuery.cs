@@ -14,11 +14,14 @@ internal readonly record struct FileQuery(
     [FromQuery(Name = "months"), Describe("3, 6, 9 or 12, for a table that does not state it.")] string? Months,
     [FromQuery(Name = "name"), Describe("The firm's name, for a table that does not state it.")] string? Name,
     [FromQuery(Name = "kved"), Describe("The firm's industry, for a table that does not state it.")] string? Kved,
-    [FromQuery(Name = "form"), Describe("`full`, `small` or `micro`, for a table that does not state it.")] string? Form,
+    [FromQuery(Name = "form"), Describe("`full`, `small` or `micro`, for a table that does not state it.")]
+        string? Form,
     [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal,
-    HttpContext Http)
+    HttpContext Http
+)
 {
-    public const string DecimalHelp = "`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.";
+    public const string DecimalHelp =
+        "`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.";
 
     public ReadOptions ToOptions()
     {
@@ -27,7 +30,14 @@ internal readonly record struct FileQuery(
             Limits = Http.RequestServices.GetRequiredService<ReadLimits>(),
             RatingKeys = Http.RequestServices.GetRequiredService<SharedState>().Catalog.RatingKeys,
             DecimalMark = Queries.Choice<DecimalMark>("decimal", Decimal),
-            Details = ReadOptions.Given((Field.Edrpou, Edrpou), (Field.Year, Year), (Field.Months, Months), (Field.Name, Name), (Field.Kved, Kved), (Field.Form, Form)),
+            Details = ReadOptions.Given(
+                (Field.Edrpou, Edrpou),
+                (Field.Year, Year),
+                (Field.Months, Months),
+                (Field.Name, Name),
+                (Field.Kved, Kved),
+                (Field.Form, Form)
+            ),
         };
         return options.NewDraft().Errors is { Count: > 0 } errors ? throw Problem.Invalid(errors) : options;
     }

@@ -15,7 +15,12 @@ namespace ScoringService.Api.Http;
 internal static class JsonBody
 {
     /// <summary>Hands the whole body, in UTF-8, to <paramref name="parse"/>, without copying it where it can.</summary>
-    public static async ValueTask<T> ReadAsync<TState, T>(HttpContext http, ReadLimits limits, TState state, Func<ReadOnlySpan<byte>, TState, T> parse)
+    public static async ValueTask<T> ReadAsync<TState, T>(
+        HttpContext http,
+        ReadLimits limits,
+        TState state,
+        Func<ReadOnlySpan<byte>, TState, T> parse
+    )
     {
         if (http.Request.ContentLength > limits.MaxStatementBytes)
             throw Problem.TooLarge(limits.MaxStatementBytes);
@@ -28,7 +33,10 @@ internal static class JsonBody
                 if (read.Buffer.Length > limits.MaxStatementBytes)
                     throw Problem.TooLarge(limits.MaxStatementBytes);
                 if (read.IsCompleted)
-                    return parse(AsUtf8(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray()), state);
+                    return parse(
+                        AsUtf8(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray()),
+                        state
+                    );
             }
             finally
             {
@@ -60,11 +68,19 @@ internal static class JsonBody
         return Validated(value, http);
     }
 
-    public static T Validated<T>(T value, HttpContext http) => http.RequestServices.GetService<IValidator<T>>()?.Validate(value) is { IsValid: false } invalid
-        ? throw Problem.Invalid(invalid.Errors.ConvertAll(error => new FieldError(RequestSetup.CamelCase(error.PropertyName), error.ErrorMessage)))
-        : value;
+    public static T Validated<T>(T value, HttpContext http) =>
+        http.RequestServices.GetService<IValidator<T>>()?.Validate(value) is { IsValid: false } invalid
+            ? throw Problem.Invalid(
+                invalid.Errors.ConvertAll(error => new FieldError(
+                    RequestSetup.CamelCase(error.PropertyName),
+                    error.ErrorMessage
+                ))
+            )
+            : value;
 
     /// <summary>Windows tools write JSON with a byte-order mark, in UTF-16, or in the system's code page.</summary>
     public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> json) =>
-        TextEncoding.Marked(json) is null && Utf8.IsValid(json) ? json : Encoding.UTF8.GetBytes(TextEncoding.Decode(json));
+        TextEncoding.Marked(json) is null && Utf8.IsValid(json)
+            ? json
+            : Encoding.UTF8.GetBytes(TextEncoding.Decode(json));
 }

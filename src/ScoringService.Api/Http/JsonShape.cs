@@ -45,7 +45,9 @@ internal sealed class JsonShape(JsonSerializerOptions options)
 
     private void CheckProperties(JsonElement json, JsonTypeInfo contract, string prefix)
     {
-        var known = contract.Properties.Where(property => property.Get is not null).ToDictionary(property => property.Name);
+        var known = contract
+            .Properties.Where(property => property.Get is not null)
+            .ToDictionary(property => property.Name);
         HashSet<string> seen = [];
         foreach (var given in json.EnumerateObject().TakeWhile(_ => _errors.Count < MostErrors))
         {
@@ -58,7 +60,14 @@ internal sealed class JsonShape(JsonSerializerOptions options)
                 Check(given.Value, property.PropertyType, path);
         }
 
-        foreach (var property in known.Values.Where(property => (property.IsRequired || property.AssociatedParameter is { HasDefaultValue: false, IsMemberInitializer: false }) && !seen.Contains(property.Name)))
+        foreach (
+            var property in known.Values.Where(property =>
+                (
+                    property.IsRequired
+                    || property.AssociatedParameter is { HasDefaultValue: false, IsMemberInitializer: false }
+                ) && !seen.Contains(property.Name)
+            )
+        )
             _errors.Add(new FieldError(prefix + property.Name, $"'{property.Name}' is required."));
     }
 
@@ -84,7 +93,8 @@ internal sealed class JsonShape(JsonSerializerOptions options)
     private static string Expectation(JsonTypeInfo contract) =>
         contract.Kind == JsonTypeInfoKind.Enumerable ? "a JSON array"
         : contract.Kind != JsonTypeInfoKind.None ? "a JSON object"
-        : contract.Type.IsEnum ? "one of " + string.Join(", ", Enum.GetNames(contract.Type).Select(RequestSetup.CamelCase))
+        : contract.Type.IsEnum
+            ? "one of " + string.Join(", ", Enum.GetNames(contract.Type).Select(RequestSetup.CamelCase))
         : Type.GetTypeCode(contract.Type) switch
         {
             TypeCode.String => "a string",

@@ -10,29 +10,46 @@ namespace ScoringService.Api.Http;
 /// <summary>A list, or one page of it.</summary>
 /// <param name="Items">The entries.</param>
 /// <param name="NextCursor">Pass it as `cursor` for the next page. Null on the last.</param>
-internal sealed record Page<T>(IReadOnlyList<T> Items, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? NextCursor = null);
+internal sealed record Page<T>(
+    IReadOnlyList<T> Items,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? NextCursor = null
+);
 
 /// <summary>Paging by the last key seen, so that a deep page costs no more than the first and inserts shift nothing.</summary>
 internal readonly record struct PageQuery(
     [FromQuery(Name = "limit"), Describe("Entries on a page, from 1 to 1000. The default is 100.")] int? Limit,
-    [FromQuery(Name = "cursor"), Describe("The `nextCursor` of the page before.")] string? Cursor)
+    [FromQuery(Name = "cursor"), Describe("The `nextCursor` of the page before.")] string? Cursor
+)
 {
     /// <summary>One more than a page, to learn whether another follows.</summary>
     public int Fetch => (Queries.Within("limit", Limit, 1, 1000) ?? 100) + 1;
 
-    public T? After<T>() where T : struct, IParsable<T> => After() is not { } key ? null : T.TryParse(key, CultureInfo.InvariantCulture, out var value) ? value : throw BadCursor();
+    public T? After<T>()
+        where T : struct, IParsable<T> =>
+        After() is not { } key ? null
+        : T.TryParse(key, CultureInfo.InvariantCulture, out var value) ? value
+        : throw BadCursor();
 
     public string? After()
     {
         if (string.IsNullOrEmpty(Cursor))
             return null;
         var key = Base64Url.IsValid(Cursor) ? Encoding.ASCII.GetString(Base64Url.DecodeFromChars(Cursor)) : "";
-        return key.Length > 0 && key.All(letter => char.IsAsciiHexDigit(letter) || letter == '-') ? key : throw BadCursor();
+        return key.Length > 0 && key.All(letter => char.IsAsciiHexDigit(letter) || letter == '-')
+            ? key
+            : throw BadCursor();
     }
 
-    public Page<TView> Of<TRow, TView>(List<TRow> rows, Func<TRow, object> key, Func<TRow, TView> view) => new(
-        [.. rows.Take(Fetch - 1).Select(view)],
-        rows.Count < Fetch ? null : Base64Url.EncodeToString(Encoding.ASCII.GetBytes(Convert.ToString(key(rows[^2]), CultureInfo.InvariantCulture)!)));
+    public Page<TView> Of<TRow, TView>(List<TRow> rows, Func<TRow, object> key, Func<TRow, TView> view) =>
+        new(
+            [.. rows.Take(Fetch - 1).Select(view)],
+            rows.Count < Fetch
+                ? null
+                : Base64Url.EncodeToString(
+                    Encoding.ASCII.GetBytes(Convert.ToString(key(rows[^2]), CultureInfo.InvariantCulture)!)
+                )
+        );
 
-    private static ProblemException BadCursor() => Problem.Invalid("cursor", "This is not a cursor that this list gave out.");
+    private static ProblemException BadCursor() =>
+        Problem.Invalid("cursor", "This is not a cursor that this list gave out.");
 }

@@ -10,7 +10,9 @@ internal sealed record Problem
     public Problem(int status, string detail, IEnumerable<FieldError>? errors = null)
     {
         (Status, Detail) = (status, detail);
-        Errors = errors?.GroupBy(error => error.Path).ToDictionary(group => group.Key, group => group.Select(error => error.Message).Distinct().ToArray());
+        Errors = errors
+            ?.GroupBy(error => error.Path)
+            .ToDictionary(group => group.Key, group => group.Select(error => error.Message).Distinct().ToArray());
     }
 
     /// <summary>Always about:blank: the status says what kind of problem it is.</summary>
@@ -31,14 +33,23 @@ internal sealed record Problem
     /// <summary>Finds the request in the logs.</summary>
     public string? TraceId { get; } = Activity.Current?.TraceId.ToString();
 
-    public static ProblemException Invalid(IReadOnlyList<FieldError> errors) => new(new Problem(StatusCodes.Status400BadRequest,
-        (errors[0].Path == "$" ? "" : errors[0].Path + ": ") + errors[0].Message + (errors.Count > 1 ? " See 'errors' for the rest." : ""), errors));
+    public static ProblemException Invalid(IReadOnlyList<FieldError> errors) =>
+        new(
+            new Problem(
+                StatusCodes.Status400BadRequest,
+                (errors[0].Path == "$" ? "" : errors[0].Path + ": ")
+                    + errors[0].Message
+                    + (errors.Count > 1 ? " See 'errors' for the rest." : ""),
+                errors
+            )
+        );
 
     public static ProblemException Invalid(string path, string message) => Invalid([new FieldError(path, message)]);
 
     public static ProblemException NotFound(string detail) => new(new Problem(StatusCodes.Status404NotFound, detail));
 
-    public static ProblemException TooLarge(long limit) => new(OfBody(StatusCodes.Status413PayloadTooLarge, $"The body is larger than the limit of {limit:N0} bytes."));
+    public static ProblemException TooLarge(long limit) =>
+        new(OfBody(StatusCodes.Status413PayloadTooLarge, $"The body is larger than the limit of {limit:N0} bytes."));
 
     public static Problem OfBody(int status, string detail) => new(status, detail, [new FieldError("$", detail)]);
 

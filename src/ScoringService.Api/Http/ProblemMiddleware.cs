@@ -7,7 +7,11 @@ using ScoringService.Storage.Databases;
 namespace ScoringService.Api.Http;
 
 /// <summary>Turns every failure into problem+json, unknown routes included.</summary>
-internal sealed partial class ProblemMiddleware(RequestDelegate next, IHostApplicationLifetime lifetime, ILogger<ProblemMiddleware> logger)
+internal sealed partial class ProblemMiddleware(
+    RequestDelegate next,
+    IHostApplicationLifetime lifetime,
+    ILogger<ProblemMiddleware> logger
+)
 {
     public async Task InvokeAsync(HttpContext http)
     {
@@ -16,10 +20,21 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, IHostAppli
         try
         {
             await next(http);
-            if (response is { HasStarted: false, ContentType: null, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed })
-                await new Problem(response.StatusCode, $"There is no route for {http.Request.Method} {Spelling.Shorten(http.Request.Path)}. See /swagger.").WriteAsync(http);
+            if (
+                response is
+                {
+                    HasStarted: false,
+                    ContentType: null,
+                    StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed
+                }
+            )
+                await new Problem(
+                    response.StatusCode,
+                    $"There is no route for {http.Request.Method} {Spelling.Shorten(http.Request.Path)}. See /swagger."
+                ).WriteAsync(http);
         }
-        catch (Exception fault) when (http.RequestAborted.IsCancellationRequested && fault is OperationCanceledException or IOException)
+        catch (Exception fault)
+            when (http.RequestAborted.IsCancellationRequested && fault is OperationCanceledException or IOException)
         {
             if (!response.HasStarted)
                 response.StatusCode = StatusCodes.Status499ClientClosedRequest;
@@ -39,29 +54,53 @@ internal sealed partial class ProblemMiddleware(RequestDelegate next, IHostAppli
             case ProblemException known:
                 return known.Problem;
             case InputException input:
-                return Problem.OfBody(input.Refusal == Refusal.Unreadable ? StatusCodes.Status400BadRequest : StatusCodes.Status413PayloadTooLarge, input.Message);
+                return Problem.OfBody(
+                    input.Refusal == Refusal.Unreadable
+                        ? StatusCodes.Status400BadRequest
+                        : StatusCodes.Status413PayloadTooLarge,
+                    input.Message
+                );
             case ModelingException:
                 return Problem.OfBody(StatusCodes.Status400BadRequest, fault.Message);
             case BadHttpRequestException when BindingFailure().Match(fault.Message) is { Success: true } binding:
-                var expected = binding.Groups["type"].Value.Contains("bool", StringComparison.Ordinal) ? "true or false"
-                    : binding.Groups["type"].Value.Contains("Guid", StringComparison.Ordinal) ? "an id" : "a number";
-                return Problem.Invalid(RequestSetup.CamelCase(binding.Groups["name"].Value), $"{Spelling.Quote(binding.Groups["value"].Value)} is not {expected}.").Problem;
+                var expected =
+                    binding.Groups["type"].Value.Contains("bool", StringComparison.Ordinal) ? "true or false"
+                    : binding.Groups["type"].Value.Contains("Guid", StringComparison.Ordinal) ? "an id"
+                    : "a number";
+                return Problem
+                    .Invalid(
+                        RequestSetup.CamelCase(binding.Groups["name"].Value),
+                        $"{Spelling.Quote(binding.Groups["value"].Value)} is not {expected}."
+                    )
+                    .Problem;
             case BadHttpRequestException request:
                 return Problem.OfBody(request.StatusCode, request.Message);
             case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:
-                return new Problem(StatusCodes.Status503ServiceUnavailable, "The service is shutting down. It is safe to send the request again.");
+                return new Problem(
+                    StatusCodes.Status503ServiceUnavailable,
+                    "The service is shutting down. It is safe to send the request again."
+                );
             case StorageUnavailableException:
                 return new Problem(StatusCodes.Status503ServiceUnavailable, fault.Message);
             case not null when Database.IsOutage(fault):
                 LogOutage(fault.GetBaseException().Message);
-                return new Problem(StatusCodes.Status503ServiceUnavailable, "The database is unavailable. It is safe to send the request again.");
+                return new Problem(
+                    StatusCodes.Status503ServiceUnavailable,
+                    "The database is unavailable. It is safe to send the request again."
+                );
             default:
                 LogBug(fault);
-                return new Problem(StatusCodes.Status500InternalServerError, "The service failed. Its log has the details under this trace id.");
+                return new Problem(
+                    StatusCodes.Status500InternalServerError,
+                    "The service failed. Its log has the details under this trace id."
+                );
         }
     }
 
-    [GeneratedRegex("""^Failed to bind parameter "(?<type>\S+) (?<name>\w+)" from "(?<value>.*)"\.$""", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """^Failed to bind parameter "(?<type>\S+) (?<name>\w+)" from "(?<value>.*)"\.$""",
+        RegexOptions.Singleline
+    )]
     private static partial Regex BindingFailure();
 
     [LoggerMessage(LogLevel.Warning, "A request lost the database: {Cause}")]

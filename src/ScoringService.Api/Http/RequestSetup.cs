@@ -13,7 +13,10 @@ internal static class RequestSetup
     {
         builder.Services.AddSingleton(builder.Configuration.GetSection("Limits").Get<ReadLimits>() ?? new ReadLimits());
         builder.Services.AddSingleton<Importer>();
-        builder.Services.AddValidatorsFromAssemblyContaining<Program>(ServiceLifetime.Singleton, includeInternalTypes: true);
+        builder.Services.AddValidatorsFromAssemblyContaining<Program>(
+            ServiceLifetime.Singleton,
+            includeInternalTypes: true
+        );
 
         // Outside Development, a parameter that does not bind would otherwise be an empty 400.
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
@@ -24,7 +27,8 @@ internal static class RequestSetup
     }
 
     /// <summary>Turns a C# path such as Scenarios[0].TermMonths into the JSON's own.</summary>
-    public static string CamelCase(string path) => string.Join('.', path.Split('.').Select(JsonNamingPolicy.CamelCase.ConvertName));
+    public static string CamelCase(string path) =>
+        string.Join('.', path.Split('.').Select(JsonNamingPolicy.CamelCase.ConvertName));
 
     private static void Configure(JsonSerializerOptions json)
     {

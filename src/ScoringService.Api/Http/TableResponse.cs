@@ -7,7 +7,8 @@ namespace ScoringService.Api.Http;
 /// <summary>Answers with a table when `format` or Accept asks for one.</summary>
 internal static class TableResponse
 {
-    public const string FormatHelp = "`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.";
+    public const string FormatHelp =
+        "`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.";
 
     public static string[] ContentTypes { get; } = ["text/csv", TableWriter.ContentType(TableFormat.Xlsx)];
 
@@ -16,19 +17,37 @@ internal static class TableResponse
     {
         if (!string.IsNullOrEmpty(format))
         {
-            return format.ToUpperInvariant() is "JSON" or "NDJSON" ? null
-                : Wording.ParseName<TableFormat>(format) ?? throw Problem.Invalid("format", $"{Spelling.Quote(format)} is not one of json, ndjson, csv, excelCsv, xlsx.");
+            return format.ToUpperInvariant() is "JSON" or "NDJSON"
+                ? null
+                : Wording.ParseName<TableFormat>(format)
+                    ?? throw Problem.Invalid(
+                        "format",
+                        $"{Spelling.Quote(format)} is not one of json, ndjson, csv, excelCsv, xlsx."
+                    );
         }
 
-        var wanted = request.GetTypedHeaders().Accept.Where(range => range.Quality is not 0).OrderByDescending(range => range.Quality ?? 1)
-            .Select(range => range.MediaType.Value!.ToLowerInvariant()).FirstOrDefault(type => ContentTypes.Contains(type) || type.EndsWith("json", StringComparison.Ordinal));
-        return wanted == ContentTypes[0] ? TableFormat.Csv : wanted == ContentTypes[1] ? TableFormat.Xlsx : null;
+        var wanted = request
+            .GetTypedHeaders()
+            .Accept.Where(range => range.Quality is not 0)
+            .OrderByDescending(range => range.Quality ?? 1)
+            .Select(range => range.MediaType.Value!.ToLowerInvariant())
+            .FirstOrDefault(type => ContentTypes.Contains(type) || type.EndsWith("json", StringComparison.Ordinal));
+        return wanted == ContentTypes[0] ? TableFormat.Csv
+            : wanted == ContentTypes[1] ? TableFormat.Xlsx
+            : null;
     }
 
-    public static async Task WriteAsync(HttpResponse response, TableFormat format, string name, Func<TableWriter, Task> write, CancellationToken cancellation)
+    public static async Task WriteAsync(
+        HttpResponse response,
+        TableFormat format,
+        string name,
+        Func<TableWriter, Task> write,
+        CancellationToken cancellation
+    )
     {
         response.ContentType = TableWriter.ContentType(format);
-        response.Headers.ContentDisposition = $"attachment; filename={name}.{(format == TableFormat.Xlsx ? "xlsx" : "csv")}";
+        response.Headers.ContentDisposition =
+            $"attachment; filename={name}.{(format == TableFormat.Xlsx ? "xlsx" : "csv")}";
 
         // Half a workbook is no use to anyone, so it is finished on disk before its first byte is sent.
         await using var workbook = format == TableFormat.Xlsx ? TemporaryFile.Create(bufferSize: 64 * 1024) : null;

@@ -34,10 +34,17 @@ internal sealed class Upload : IDisposable
 
         var upload = new Upload(limits.MaxUploadBytes);
         http.Response.RegisterForDispose(upload);
-        if (MediaTypeHeaderValue.TryParse(http.Request.ContentType, out var type) && type.Type.Equals("multipart", StringComparison.OrdinalIgnoreCase))
+        if (
+            MediaTypeHeaderValue.TryParse(http.Request.ContentType, out var type)
+            && type.Type.Equals("multipart", StringComparison.OrdinalIgnoreCase)
+        )
             await upload.AddPartsAsync(http.Request, HeaderUtilities.RemoveQuotes(type.Boundary), cancellation);
         else
-            await upload.AddAsync(FileName(http.Request.GetTypedHeaders().ContentDisposition) ?? "upload", http.Request.Body, cancellation);
+            await upload.AddAsync(
+                FileName(http.Request.GetTypedHeaders().ContentDisposition) ?? "upload",
+                http.Request.Body,
+                cancellation
+            );
         return upload._files.Count > 0 ? upload : throw Problem.Invalid("$", "The multipart body holds no file.");
     }
 
@@ -55,15 +62,27 @@ internal sealed class Upload : IDisposable
                 var disposition = part.GetContentDispositionHeader();
                 var (fileName, field) = (FileName(disposition), disposition?.Name.Value ?? "");
                 if (count > MostParts)
-                    throw Problem.Invalid("$", $"The body has more than the limit of {MostParts:N0} parts. Send a ZIP.");
+                    throw Problem.Invalid(
+                        "$",
+                        $"The body has more than the limit of {MostParts:N0} parts. Send a ZIP."
+                    );
 
                 // Ignoring a field such as year=2024 would silently read the file without it.
                 if (fileName is null && field is not ("" or "file" or "files"))
-                    throw Problem.Invalid(Spelling.Shorten(field), "This part is not a file. Give options in the query string.");
+                    throw Problem.Invalid(
+                        Spelling.Shorten(field),
+                        "This part is not a file. Give options in the query string."
+                    );
                 await AddAsync(fileName ?? $"part {count}", part.Body, cancellation);
             }
         }
-        catch (Exception fault) when (fault is InvalidDataException || (fault.GetType() == typeof(IOException) && fault.Source == typeof(MultipartReader).Assembly.GetName().Name))
+        catch (Exception fault)
+            when (fault is InvalidDataException
+                || (
+                    fault.GetType() == typeof(IOException)
+                    && fault.Source == typeof(MultipartReader).Assembly.GetName().Name
+                )
+            )
         {
             throw Problem.Invalid("$", $"The multipart body is malformed or cut short: {fault.Message}");
         }
@@ -86,5 +105,7 @@ internal sealed class Upload : IDisposable
     }
 
     private static string? FileName(ContentDispositionHeaderValue? header) =>
-        (header?.FileNameStar.HasValue == true ? header.FileNameStar : header?.FileName) is { Length: > 0 } name ? name.Value : null;
+        (header?.FileNameStar.HasValue == true ? header.FileNameStar : header?.FileName) is { Length: > 0 } name
+            ? name.Value
+            : null;
 }

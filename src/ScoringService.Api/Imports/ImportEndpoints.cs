@@ -30,36 +30,82 @@ internal static class ImportEndpoints
     /// Takes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and
     /// replaced versions are skipped and counted. Resending is always safe. Meanwhile, GET /v1/imports shows the progress.
     /// </remarks>
-    internal static async Task<Created<ImportView>> Import([AsParameters] FileQuery file, Caller caller, Importer importer, ImportStore store, HttpContext http, CancellationToken cancellation)
+    internal static async Task<Created<ImportView>> Import(
+        [AsParameters] FileQuery file,
+        Caller caller,
+        Importer importer,
+        ImportStore store,
+        HttpContext http,
+        CancellationToken cancellation
+    )
     {
         var options = file.ToOptions();
-        var import = await importer.RunAsync(caller.Name, async stop => FilingReader.Read((await Upload.ReceiveAsync(http, options.Limits, stop)).Files, options, stop), cancellation);
+        var import = await importer.RunAsync(
+            caller.Name,
+            async stop =>
+                FilingReader.Read((await Upload.ReceiveAsync(http, options.Limits, stop)).Files, options, stop),
+            cancellation
+        );
         return TypedResults.Created($"/v1/imports/{import.Id}", await ViewAsync(import, store, cancellation));
     }
 
     /// <summary>List imports</summary>
     /// <remarks>Newest first, running ones included, without their errors.</remarks>
-    internal static async Task<Ok<Page<ImportView>>> ListImports([AsParameters] PageQuery page, ImportStore store, CancellationToken cancellation) =>
-        TypedResults.Ok(page.Of(await store.ListAsync(page.After<Guid>(), page.Fetch, cancellation), import => import.Id, import => new ImportView(import, null)));
+    internal static async Task<Ok<Page<ImportView>>> ListImports(
+        [AsParameters] PageQuery page,
+        ImportStore store,
+        CancellationToken cancellation
+    ) =>
+        TypedResults.Ok(
+            page.Of(
+                await store.ListAsync(page.After<Guid>(), page.Fetch, cancellation),
+                import => import.Id,
+                import => new ImportView(import, null)
+            )
+        );
 
     /// <summary>Get an import</summary>
     /// <remarks>Its counts so far, and its first 100 errors. One whose process died shows as interrupted within ten seconds.</remarks>
-    internal static async Task<Ok<ImportView>> GetImport([Describe(IdHelp)] string id, ImportStore store, CancellationToken cancellation) =>
-        TypedResults.Ok(await ViewAsync(await FindAsync(id, store, cancellation), store, cancellation));
+    internal static async Task<Ok<ImportView>> GetImport(
+        [Describe(IdHelp)] string id,
+        ImportStore store,
+        CancellationToken cancellation
+    ) => TypedResults.Ok(await ViewAsync(await FindAsync(id, store, cancellation), store, cancellation));
 
     /// <summary>List an import's failed records</summary>
     /// <remarks>Every one, with its position and cause, in the order found.</remarks>
-    internal static async Task<Ok<Page<RecordError>>> ListImportErrors([Describe(IdHelp)] string id, [AsParameters] PageQuery page, ImportStore store, CancellationToken cancellation)
+    internal static async Task<Ok<Page<RecordError>>> ListImportErrors(
+        [Describe(IdHelp)] string id,
+        [AsParameters] PageQuery page,
+        ImportStore store,
+        CancellationToken cancellation
+    )
     {
         var import = await FindAsync(id, store, cancellation);
-        return TypedResults.Ok(page.Of(await store.ErrorsAsync(import.Id, page.After<int>() ?? 0, page.Fetch, cancellation), error => error.Number, View));
+        return TypedResults.Ok(
+            page.Of(
+                await store.ErrorsAsync(import.Id, page.After<int>() ?? 0, page.Fetch, cancellation),
+                error => error.Number,
+                View
+            )
+        );
     }
 
     private static async Task<ImportRow> FindAsync(string id, ImportStore store, CancellationToken cancellation) =>
-        (Guid.TryParse(id, out var guid) ? await store.FindAsync(guid, cancellation) : null) ?? throw Problem.NotFound("There is no import with this id.");
+        (Guid.TryParse(id, out var guid) ? await store.FindAsync(guid, cancellation) : null)
+        ?? throw Problem.NotFound("There is no import with this id.");
 
-    private static async Task<ImportView> ViewAsync(ImportRow import, ImportStore store, CancellationToken cancellation) =>
-        new(import, import.Failed == 0 ? [] : (await store.ErrorsAsync(import.Id, 0, ErrorsShown, cancellation)).ConvertAll(View));
+    private static async Task<ImportView> ViewAsync(
+        ImportRow import,
+        ImportStore store,
+        CancellationToken cancellation
+    ) =>
+        new(
+            import,
+            import.Failed == 0
+                ? []
+                : (await store.ErrorsAsync(import.Id, 0, ErrorsShown, cancellation)).ConvertAll(View)
+        );
 
     private static RecordError View(ImportErrorRow row) => new(row.Position, row.File, row.Row, row.Edrpou, row.Error);
 }

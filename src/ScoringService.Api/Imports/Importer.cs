@@ -11,14 +11,28 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Api.Imports;
 
 /// <summary>Runs an import and keeps its record true, however it ends.</summary>
-internal sealed class Importer(Database database, ImportStore store, EvaluationWriter writer, ModelSets modelSets, IHostApplicationLifetime lifetime, IMeterFactory meters, TimeProvider time)
+internal sealed class Importer(
+    Database database,
+    ImportStore store,
+    EvaluationWriter writer,
+    ModelSets modelSets,
+    IHostApplicationLifetime lifetime,
+    IMeterFactory meters,
+    TimeProvider time
+)
 {
     // Without fresh statistics the first queries after a load of this size get poor plans, until the database notices by itself.
     private const int LargeLoad = 10_000;
 
-    private readonly Counter<long> _records = meters.Create(Observability.MeterName).CreateCounter<long>("scoring.import.records", description: "Imported records, by outcome.");
+    private readonly Counter<long> _records = meters
+        .Create(Observability.MeterName)
+        .CreateCounter<long>("scoring.import.records", description: "Imported records, by outcome.");
 
-    public async Task<ImportRow> RunAsync(string caller, Func<CancellationToken, Task<IEnumerable<FilingRecord>>> receive, CancellationToken cancellation)
+    public async Task<ImportRow> RunAsync(
+        string caller,
+        Func<CancellationToken, Task<IEnumerable<FilingRecord>>> receive,
+        CancellationToken cancellation
+    )
     {
         var import = await store.StartAsync(caller, cancellation);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
@@ -44,7 +58,9 @@ internal sealed class Importer(Database database, ImportStore store, EvaluationW
             await heartbeat;
             import.State = state;
             Count(import);
-            await (state == ImportState.Completed ? store.SaveAsync(import, CancellationToken.None) : TrySaveAsync(import));
+            await (
+                state == ImportState.Completed ? store.SaveAsync(import, CancellationToken.None) : TrySaveAsync(import)
+            );
         }
 
         return import;
@@ -70,7 +86,14 @@ internal sealed class Importer(Database database, ImportStore store, EvaluationW
 
     private void Count(ImportRow import)
     {
-        (string Outcome, int Count)[] counts = [("created", import.Created), ("revised", import.Revised), ("unchanged", import.Unchanged), ("failed", import.Failed), ("skipped", import.Skipped)];
+        (string Outcome, int Count)[] counts =
+        [
+            ("created", import.Created),
+            ("revised", import.Revised),
+            ("unchanged", import.Unchanged),
+            ("failed", import.Failed),
+            ("skipped", import.Skipped),
+        ];
         foreach (var (outcome, count) in counts)
             _records.Add(count, new KeyValuePair<string, object?>("outcome", outcome));
     }

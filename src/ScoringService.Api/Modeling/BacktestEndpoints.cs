@@ -39,15 +39,32 @@ internal sealed class BacktestRequestValidator : AbstractValidator<BacktestReque
 
 internal static class BacktestEndpoints
 {
-    public static void MapBacktests(this RouteGroupBuilder v1) => v1.MapPost("/backtests", RunBacktest).WithTags("Modelling").Stored(Scope.Read)
-        .TakesJson<BacktestRequest>(new Example("threeModels", "Three models over three years", """{ "year": 2022, "horizonMonths": 36, "models": ["altman-private", "springate", "ukraine-pd"] }"""));
+    public static void MapBacktests(this RouteGroupBuilder v1) =>
+        v1.MapPost("/backtests", RunBacktest)
+            .WithTags("Modelling")
+            .Stored(Scope.Read)
+            .TakesJson<BacktestRequest>(
+                new Example(
+                    "threeModels",
+                    "Three models over three years",
+                    """{ "year": 2022, "horizonMonths": 36, "models": ["altman-private", "springate", "ukraine-pd"] }"""
+                )
+            );
 
     /// <summary>Measure models against stored outcomes</summary>
     /// <remarks>Scores one year's stored filings with today's models, leaving out firms that had already failed. It stores nothing.</remarks>
-    internal static async Task<Ok<BacktestReport>> RunBacktest(Body<BacktestRequest> body, SharedState state, OutcomeStore store, CancellationToken cancellation)
+    internal static async Task<Ok<BacktestReport>> RunBacktest(
+        Body<BacktestRequest> body,
+        SharedState state,
+        OutcomeStore store,
+        CancellationToken cancellation
+    )
     {
         var (request, compareYear) = (body.Value, body.Value.CompareYear ?? body.Value.Year - 1);
-        var backtest = new Backtest(new Cohort(request.Year, request.HorizonMonths), ScoringQuery.Select(state.Catalog, string.Join(',', request.Models ?? [])));
+        var backtest = new Backtest(
+            new Cohort(request.Year, request.HorizonMonths),
+            ScoringQuery.Select(state.Catalog, string.Join(',', request.Models ?? []))
+        );
         await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
             backtest.Add(statement, failedOn);
         await foreach (var (statement, _) in store.ReadYearAsync(compareYear, cancellation))

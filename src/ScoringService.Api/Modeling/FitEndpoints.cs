@@ -15,47 +15,101 @@ namespace ScoringService.Api.Modeling;
 
 internal static class FitEndpoints
 {
-    public static void MapFits(this RouteGroupBuilder v1) => v1.MapPost("/fits", Fit).WithTags("Modelling").Stored(Scope.Read)
-        .TakesJson<FitRequest>(
-            new Example("scorecard", "A scorecard on stored filings", """{ "method": "scorecard", "year": 2022, "horizonMonths": 36, "id": "bank.pd" }"""),
-            new Example("ownFactors", "A logit on two ratios of your own", """
-                { "method": "logistic", "year": 2022, "factors": [
-                  { "numerator": "equity", "denominator": "totalAssets" }, { "numerator": "netProfit", "denominator": "totalAssets" } ] }
-                """))
-        .TakesFiles();
+    public static void MapFits(this RouteGroupBuilder v1) =>
+        v1.MapPost("/fits", Fit)
+            .WithTags("Modelling")
+            .Stored(Scope.Read)
+            .TakesJson<FitRequest>(
+                new Example(
+                    "scorecard",
+                    "A scorecard on stored filings",
+                    """{ "method": "scorecard", "year": 2022, "horizonMonths": 36, "id": "bank.pd" }"""
+                ),
+                new Example(
+                    "ownFactors",
+                    "A logit on two ratios of your own",
+                    """
+                    { "method": "logistic", "year": 2022, "factors": [
+                      { "numerator": "equity", "denominator": "totalAssets" }, { "numerator": "netProfit", "denominator": "totalAssets" } ] }
+                    """
+                )
+            )
+            .TakesFiles();
 
     /// <summary>Fit a model</summary>
     /// <remarks>
     /// A JSON body fits on stored filings and outcomes. A table with a label column fits on that table, with its options in the query.
     /// It stores nothing: post the answer's `definition` to /v1/models to use it.
     /// </remarks>
-    internal static async Task<Ok<FitReport>> Fit([AsParameters] TableFitQuery query, HttpContext http, ReadLimits limits, OutcomeStore store, CancellationToken cancellation)
+    internal static async Task<Ok<FitReport>> Fit(
+        [AsParameters] TableFitQuery query,
+        HttpContext http,
+        ReadLimits limits,
+        OutcomeStore store,
+        CancellationToken cancellation
+    )
     {
         var files = (await Upload.ReceiveAsync(http, limits, cancellation)).Files;
         var (sample, settings) = files is [{ Format: FileFormat.Json } json]
             ? await FromStorageAsync(ReadRequest(json, query, http, limits), store, cancellation)
-            : await Background.RunAsync(() => FromTable(files, query, JsonBody.Validated(query.ToOptions(), http), limits, cancellation));
+            : await Background.RunAsync(() =>
+                FromTable(files, query, JsonBody.Validated(query.ToOptions(), http), limits, cancellation)
+            );
         return TypedResults.Ok(await Background.RunAsync(() => Fitter.Fit(sample, settings, cancellation)));
     }
 
     private static FitRequest ReadRequest(InputFile json, TableFitQuery query, HttpContext http, ReadLimits limits) =>
-        query != default ? throw Problem.Invalid("$", "The query's options are for an uploaded table. With a JSON body, put them in the body.")
+        query != default
+            ? throw Problem.Invalid(
+                "$",
+                "The query's options are for an uploaded table. With a JSON body, put them in the body."
+            )
         : json.Length > limits.MaxStatementBytes ? throw Problem.TooLarge(limits.MaxStatementBytes)
         : JsonBody.Parse<FitRequest>(JsonBody.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes)).ToArray(), http);
 
-    private static async Task<(Sample, FitSettings)> FromStorageAsync(FitRequest request, OutcomeStore store, CancellationToken cancellation)
+    private static async Task<(Sample, FitSettings)> FromStorageAsync(
+        FitRequest request,
+        OutcomeStore store,
+        CancellationToken cancellation
+    )
     {
-        var sample = new SampleBuilder(new Cohort(request.Year, request.HorizonMonths), request.Factors ?? Candidates.For(request.Method));
+        var sample = new SampleBuilder(
+            new Cohort(request.Year, request.HorizonMonths),
+            request.Factors ?? Candidates.For(request.Method)
+        );
         await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
             sample.Add(statement, failedOn);
-        return (sample.Build(), request.ToSettings(request.Factors is null || Selects(request.Method), MissingValues.Drop));
+        return (
+            sample.Build(),
+            request.ToSettings(request.Factors is null || Selects(request.Method), MissingValues.Drop)
+        );
     }
 
-    private static (Sample, FitSettings) FromTable(IReadOnlyList<InputFile> files, TableFitQuery query, FitOptions options, ReadLimits limits, CancellationToken cancellation)
+    private static (Sample, FitSettings) FromTable(
+        IReadOnlyList<InputFile> files,
+        TableFitQuery query,
+        FitOptions options,
+        ReadLimits limits,
+        CancellationToken cancellation
+    )
     {
-        var reading = new ReadOptions { Limits = limits, DecimalMark = Queries.Choice<DecimalMark>("decimal", query.Decimal) };
-        var columns = NumberTableReader.Read(files, reading, query.Label ?? "label", query.Columns?.Split(',', StringSplitOptions.TrimEntries), cancellation);
-        var sample = Sample.OfTable(columns[0].Values, query.Event ?? 1, [.. columns.Skip(1).Select(column => Feature.OfColumn(column.Name, column.Values))]);
+        var reading = new ReadOptions
+        {
+            Limits = limits,
+            DecimalMark = Queries.Choice<DecimalMark>("decimal", query.Decimal),
+        };
+        var columns = NumberTableReader.Read(
+            files,
+            reading,
+            query.Label ?? "label",
+            query.Columns?.Split(',', StringSplitOptions.TrimEntries),
+            cancellation
+        );
+        var sample = Sample.OfTable(
+            columns[0].Values,
+            query.Event ?? 1,
+            [.. columns.Skip(1).Select(column => Feature.OfColumn(column.Name, column.Values))]
+        );
         return (sample, options.ToSettings(sample.Response is null && Selects(options.Method), MissingValues.Median));
     }
 

@@ -63,35 +63,51 @@ internal sealed record FitRequest : FitOptions
 
 /// <summary>A fit on an uploaded table, whose options are in the query because the body is the table.</summary>
 internal readonly record struct TableFitQuery(
-    [FromQuery(Name = "method"), Describe("For a table: `regression`, `discriminant`, `logistic` or `scorecard`.")] string? Method,
+    [FromQuery(Name = "method"), Describe("For a table: `regression`, `discriminant`, `logistic` or `scorecard`.")]
+        string? Method,
     [FromQuery(Name = "label"), Describe("For a table: the column to predict. The default is `label`.")] string? Label,
-    [FromQuery(Name = "event"), Describe("For a table: the label's value that means failure. The default is 1.")] double? Event,
-    [FromQuery(Name = "columns"), Describe("For a table: the columns to use, joined by commas. The default is all but those that identify a firm.")] string? Columns,
+    [FromQuery(Name = "event"), Describe("For a table: the label's value that means failure. The default is 1.")]
+        double? Event,
+    [
+        FromQuery(Name = "columns"),
+        Describe(
+            "For a table: the columns to use, joined by commas. The default is all but those that identify a firm."
+        )
+    ]
+        string? Columns,
     [FromQuery(Name = "id"), Describe("For a table: as in the JSON body.")] string? Id,
     [FromQuery(Name = "select"), Describe("For a table: as in the JSON body.")] bool? Select,
     [FromQuery(Name = "folds"), Describe("For a table: as in the JSON body.")] int? Folds,
     [FromQuery(Name = "seed"), Describe("For a table: as in the JSON body.")] int? Seed,
     [FromQuery(Name = "clipPercent"), Describe("For a table: as in the JSON body.")] double? ClipPercent,
     [FromQuery(Name = "missing"), Describe("For a table: as in the JSON body.")] string? Missing,
-    [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal)
+    [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal
+)
 {
-    public FitOptions ToOptions() => new()
-    {
-        Method = Queries.Choice<FitMethod>("method", Method) ?? throw Problem.Invalid("method", "Give the method in the query: regression, discriminant, logistic or scorecard."),
-        Id = Id,
-        Select = Select,
-        Folds = Folds,
-        Seed = Seed,
-        ClipPercent = ClipPercent,
-        Missing = Queries.Choice<MissingValues>("missing", Missing),
-    };
+    public FitOptions ToOptions() =>
+        new()
+        {
+            Method = Queries.Choice<FitMethod>("method", Method)
+                ?? throw Problem.Invalid(
+                    "method",
+                    "Give the method in the query: regression, discriminant, logistic or scorecard."
+                ),
+            Id = Id,
+            Select = Select,
+            Folds = Folds,
+            Seed = Seed,
+            ClipPercent = ClipPercent,
+            Missing = Queries.Choice<MissingValues>("missing", Missing),
+        };
 }
 
 internal sealed class FitOptionsValidator : AbstractValidator<FitOptions>
 {
     public FitOptionsValidator()
     {
-        RuleFor(options => options.Id).Must(id => id is null || DefinitionChecker.IsId(id)).WithMessage(DefinitionChecker.IdRule);
+        RuleFor(options => options.Id)
+            .Must(id => id is null || DefinitionChecker.IsId(id))
+            .WithMessage(DefinitionChecker.IdRule);
         RuleFor(options => options.Folds).InclusiveBetween(2, 20);
         RuleFor(options => options.ClipPercent).InclusiveBetween(0, 20);
     }
@@ -104,13 +120,31 @@ internal sealed class FitRequestValidator : AbstractValidator<FitRequest>
         Include(new FitOptionsValidator());
         RuleFor(request => request.Year).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
         RuleFor(request => request.HorizonMonths).InclusiveBetween(1, 240);
-        RuleFor(request => request.Factors).Must(factors => factors is not { Count: 0 or > 60 }).WithMessage("Give 1 to 60 factors, or leave the list out.");
-        RuleForEach(request => request.Factors).Custom((factor, context) =>
-        {
-            foreach (var error in DefinitionChecker.CheckMeasure(factor, context.PropertyPath))
-                context.AddFailure(error.Path, error.Message);
-            if (factor != new FactorDefinition { Name = factor.Name, Numerator = factor.Numerator, Denominator = factor.Denominator, Scale = factor.Scale, Deflated = factor.Deflated, ProbabilityOnly = factor.ProbabilityOnly })
-                context.AddFailure("A candidate has only a name, numerator, denominator, scale, deflated and probabilityOnly. The fit finds the rest.");
-        });
+        RuleFor(request => request.Factors)
+            .Must(factors => factors is not { Count: 0 or > 60 })
+            .WithMessage("Give 1 to 60 factors, or leave the list out.");
+        RuleForEach(request => request.Factors)
+            .Custom(
+                (factor, context) =>
+                {
+                    foreach (var error in DefinitionChecker.CheckMeasure(factor, context.PropertyPath))
+                        context.AddFailure(error.Path, error.Message);
+                    if (
+                        factor
+                        != new FactorDefinition
+                        {
+                            Name = factor.Name,
+                            Numerator = factor.Numerator,
+                            Denominator = factor.Denominator,
+                            Scale = factor.Scale,
+                            Deflated = factor.Deflated,
+                            ProbabilityOnly = factor.ProbabilityOnly,
+                        }
+                    )
+                        context.AddFailure(
+                            "A candidate has only a name, numerator, denominator, scale, deflated and probabilityOnly. The fit finds the rest."
+                        );
+                }
+            );
     }
 }

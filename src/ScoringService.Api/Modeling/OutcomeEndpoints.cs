@@ -18,7 +18,14 @@ namespace ScoringService.Api.Modeling;
 /// <param name="Unchanged">Rows that added nothing, since a date at least as early is known.</param>
 /// <param name="Failed">Rows that could not be read.</param>
 /// <param name="Errors">The first 1,000 of those.</param>
-internal sealed record OutcomesResult(int Total, int Created, int Revised, int Unchanged, int Failed, IReadOnlyList<RecordError> Errors);
+internal sealed record OutcomesResult(
+    int Total,
+    int Created,
+    int Revised,
+    int Unchanged,
+    int Failed,
+    IReadOnlyList<RecordError> Errors
+);
 
 internal static class OutcomeEndpoints
 {
@@ -31,16 +38,36 @@ internal static class OutcomeEndpoints
 
     /// <summary>Record when firms failed</summary>
     /// <remarks>A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest date counts, so resending is safe.</remarks>
-    internal static async Task<Ok<OutcomesResult>> PostOutcomes(HttpContext http, ReadLimits limits, OutcomeStore store, CancellationToken cancellation)
+    internal static async Task<Ok<OutcomesResult>> PostOutcomes(
+        HttpContext http,
+        ReadLimits limits,
+        OutcomeStore store,
+        CancellationToken cancellation
+    )
     {
         var upload = await Upload.ReceiveAsync(http, limits, cancellation);
         var table = await Background.RunAsync(() => OutcomeReader.Read(upload.Files, limits, cancellation));
         var (created, revised) = await store.SaveAsync(table.Dates, cancellation);
-        return TypedResults.Ok(new OutcomesResult(table.Rows, created, revised, table.Rows - table.Failed - created - revised, table.Failed, table.Errors));
+        return TypedResults.Ok(
+            new OutcomesResult(
+                table.Rows,
+                created,
+                revised,
+                table.Rows - table.Failed - created - revised,
+                table.Failed,
+                table.Errors
+            )
+        );
     }
 
     /// <summary>Withdraw a firm's outcome</summary>
     /// <remarks>For a date that was posted by mistake, which no later upload could replace with a later one.</remarks>
-    internal static async Task<NoContent> DeleteOutcome([AsParameters] FirmRoute route, OutcomeStore store, CancellationToken cancellation) =>
-        await store.DeleteAsync(route.Code, cancellation) ? TypedResults.NoContent() : throw Problem.NotFound($"Enterprise {route.Code} has no outcome.");
+    internal static async Task<NoContent> DeleteOutcome(
+        [AsParameters] FirmRoute route,
+        OutcomeStore store,
+        CancellationToken cancellation
+    ) =>
+        await store.DeleteAsync(route.Code, cancellation)
+            ? TypedResults.NoContent()
+            : throw Problem.NotFound($"Enterprise {route.Code} has no outcome.");
 }

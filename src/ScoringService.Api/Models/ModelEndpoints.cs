@@ -14,23 +14,47 @@ internal static class ModelEndpoints
     {
         var models = v1.MapGroup("/models").WithTags("Models");
         models.MapGet("", ListModels).Stateless(Scope.Score, Scope.Read);
-        models.MapGet("/{id}", GetModel).Stateless(Scope.Score, Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
-        models.MapPost("", RegisterModel).Stored(Scope.Admin).ProducesProblem(StatusCodes.Status409Conflict).TakesJson<ModelView>(
-            Example.FromFile("linear", "A linear model", "model-linear.json"),
-            Example.FromFile("fuzzy", "A fuzzy model with its own intervals and rating", "model-fuzzy.json"),
-            Example.FromFile("scorecard", "Range tables and classes by industry and form (made-up figures)", "model-scorecard.json"));
+        models
+            .MapGet("/{id}", GetModel)
+            .Stateless(Scope.Score, Scope.Read)
+            .ProducesProblem(StatusCodes.Status404NotFound);
+        models
+            .MapPost("", RegisterModel)
+            .Stored(Scope.Admin)
+            .ProducesProblem(StatusCodes.Status409Conflict)
+            .TakesJson<ModelView>(
+                Example.FromFile("linear", "A linear model", "model-linear.json"),
+                Example.FromFile("fuzzy", "A fuzzy model with its own intervals and rating", "model-fuzzy.json"),
+                Example.FromFile(
+                    "scorecard",
+                    "Range tables and classes by industry and form (made-up figures)",
+                    "model-scorecard.json"
+                )
+            );
     }
 
     /// <summary>List the models</summary>
     /// <remarks>The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC and coverage.</remarks>
-    internal static Ok<Page<ModelView>> ListModels(SharedState state) => TypedResults.Ok(new Page<ModelView>([.. state.Catalog.Current.Select(model => new ModelView(model))]));
+    internal static Ok<Page<ModelView>> ListModels(SharedState state) =>
+        TypedResults.Ok(new Page<ModelView>([.. state.Catalog.Current.Select(model => new ModelView(model))]));
 
     /// <summary>Get one model</summary>
     /// <remarks>The answer can be edited, given a new id, and posted back as a model of your own.</remarks>
-    internal static Ok<ModelView> GetModel([Describe("The model's id.", "altman-private")] string id, [Describe("The default is the latest.")] int? version, SharedState state)
+    internal static Ok<ModelView> GetModel(
+        [Describe("The model's id.", "altman-private")] string id,
+        [Describe("The default is the latest.")] int? version,
+        SharedState state
+    )
     {
         var latest = state.Catalog.Find(id) ?? throw Problem.NotFound(state.Catalog.NoSuchModel(id));
-        return TypedResults.Ok(new ModelView(state.Catalog.Find(id, version) ?? throw Problem.NotFound($"'{latest.Id}' has no version {version}. Its latest is {latest.Version}.")));
+        return TypedResults.Ok(
+            new ModelView(
+                state.Catalog.Find(id, version)
+                    ?? throw Problem.NotFound(
+                        $"'{latest.Id}' has no version {version}. Its latest is {latest.Version}."
+                    )
+            )
+        );
     }
 
     /// <summary>Register a model</summary>
@@ -38,16 +62,29 @@ internal static class ModelEndpoints
     /// A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never change.
     /// An id with no dot joins the default set, though it never votes in the summary. The answer comes once every replica has had time to load it.
     /// </remarks>
-    internal static async Task<Results<Created<ModelView>, Ok<ModelView>>> RegisterModel(Body<ModelView> body, Caller caller, ModelRegistry registry, SharedState state, CancellationToken cancellation)
+    internal static async Task<Results<Created<ModelView>, Ok<ModelView>>> RegisterModel(
+        Body<ModelView> body,
+        Caller caller,
+        ModelRegistry registry,
+        SharedState state,
+        CancellationToken cancellation
+    )
     {
         var definition = body.Value;
         if (DefinitionChecker.Check(definition) is { Count: > 0 } errors)
             throw Problem.Invalid(errors);
         if (state.Catalog.Find(definition.Id) is { Origin: not Origin.Registered })
-            throw new ProblemException(new Problem(StatusCodes.Status409Conflict, $"'{definition.Id}' is built in and cannot be changed. Give yours another id, such as 'bank.{definition.Id.Split('.')[0]}'."));
+            throw new ProblemException(
+                new Problem(
+                    StatusCodes.Status409Conflict,
+                    $"'{definition.Id}' is built in and cannot be changed. Give yours another id, such as 'bank.{definition.Id.Split('.')[0]}'."
+                )
+            );
 
         var (version, isNew) = await registry.RegisterAsync(definition, caller.Name, cancellation);
         var view = new ModelView(new Model(definition with { Version = version }, Origin.Registered));
-        return isNew ? TypedResults.Created($"/v1/models/{definition.Id}?version={version}", view) : TypedResults.Ok(view);
+        return isNew
+            ? TypedResults.Created($"/v1/models/{definition.Id}?version={version}", view)
+            : TypedResults.Ok(view);
     }
 }

@@ -8,14 +8,17 @@ namespace ScoringService.Api.Models;
 /// <summary>A model's definition, and what the service knows about it. Posting ignores the version and the fields marked as derived.</summary>
 internal sealed record ModelView : ModelDefinition
 {
-    public ModelView()
-    {
-    }
+    public ModelView() { }
 
     [SetsRequiredMembers]
     public ModelView(Model model)
         : base(model.Definition) =>
-        (Formula, Default, BuiltIn, Measured) = (Formulas.Of(model), model.IsDefault, model.Origin != Origin.Registered, Measurement.Of(model));
+        (Formula, Default, BuiltIn, Measured) = (
+            Formulas.Of(model),
+            model.IsDefault,
+            model.Origin != Origin.Registered,
+            Measurement.Of(model)
+        );
 
     /// <summary>Derived: the score as one line of text.</summary>
     public string? Formula { get; init; }

@@ -10,57 +10,97 @@ namespace ScoringService.Api.OpenApi;
 /// <summary>The OpenAPI document and Swagger UI, which are on in every environment.</summary>
 internal static class ApiDocs
 {
-    private const string Introduction = "Scores a Ukrainian enterprise's financial statements with bankruptcy models, explains each verdict, and keeps an audit trail. "
+    private const string Introduction =
+        "Scores a Ukrainian enterprise's financial statements with bankruptcy models, explains each verdict, and keeps an audit trail. "
         + "To begin, open POST /v1/scores, pick an example and press Execute. Amounts are thousands of hryvnias.";
 
     public static string[] SecuritySchemes { get; } = ["ApiKey", "Bearer"];
 
-    public static void AddApiDocs(this WebApplicationBuilder builder) => builder.Services.AddEndpointsApiExplorer().AddSwaggerGen(docs =>
-    {
-        docs.SwaggerDoc("v1", new OpenApiInfo { Title = "ScoringService", Version = "1", Description = Introduction, License = new OpenApiLicense { Name = "MIT" } });
-        docs.AddSecurityDefinition(SecuritySchemes[0], new OpenApiSecurityScheme
-        {
-            Type = SecuritySchemeType.ApiKey,
-            In = ParameterLocation.Header,
-            Name = AccessMiddleware.KeyHeader,
-            Description = "Not needed on loopback until the first key is made.",
-        });
-        docs.AddSecurityDefinition(SecuritySchemes[1], new OpenApiSecurityScheme
-        {
-            Type = SecuritySchemeType.Http,
-            Scheme = "bearer",
-            BearerFormat = "JWT",
-            Description = "A token from the configured OIDC provider.",
-        });
+    public static void AddApiDocs(this WebApplicationBuilder builder) =>
+        builder
+            .Services.AddEndpointsApiExplorer()
+            .AddSwaggerGen(docs =>
+            {
+                docs.SwaggerDoc(
+                    "v1",
+                    new OpenApiInfo
+                    {
+                        Title = "ScoringService",
+                        Version = "1",
+                        Description = Introduction,
+                        License = new OpenApiLicense { Name = "MIT" },
+                    }
+                );
+                docs.AddSecurityDefinition(
+                    SecuritySchemes[0],
+                    new OpenApiSecurityScheme
+                    {
+                        Type = SecuritySchemeType.ApiKey,
+                        In = ParameterLocation.Header,
+                        Name = AccessMiddleware.KeyHeader,
+                        Description = "Not needed on loopback until the first key is made.",
+                    }
+                );
+                docs.AddSecurityDefinition(
+                    SecuritySchemes[1],
+                    new OpenApiSecurityScheme
+                    {
+                        Type = SecuritySchemeType.Http,
+                        Scheme = "bearer",
+                        BearerFormat = "JWT",
+                        Description = "A token from the configured OIDC provider.",
+                    }
+                );
 
-        foreach (var project in (string[])["Core", "Filings", "Modeling", "Storage", "Api"])
-            docs.IncludeXmlComments(Path.Combine(AppContext.BaseDirectory, $"ScoringService.{project}.xml"));
-        docs.CustomOperationIds(route => route.ActionDescriptor.EndpointMetadata.OfType<MethodInfo>().First().Name);
-        docs.CustomSchemaIds(SchemaName);
-        docs.SupportNonNullableReferenceTypes();
-        docs.UseAllOfToExtendReferenceSchemas();
-        docs.OperationFilter<OperationDocs>();
-        docs.DocumentFilter<Finishing>();
-    });
+                foreach (var project in (string[])["Core", "Filings", "Modeling", "Storage", "Api"])
+                    docs.IncludeXmlComments(Path.Combine(AppContext.BaseDirectory, $"ScoringService.{project}.xml"));
+                docs.CustomOperationIds(route =>
+                    route.ActionDescriptor.EndpointMetadata.OfType<MethodInfo>().First().Name
+                );
+                docs.CustomSchemaIds(SchemaName);
+                docs.SupportNonNullableReferenceTypes();
+                docs.UseAllOfToExtendReferenceSchemas();
+                docs.OperationFilter<OperationDocs>();
+                docs.DocumentFilter<Finishing>();
+            });
 
-    public static void UseApiDocs(this WebApplication app) => app.UseWhen(http => http.Request.Path.StartsWithSegments("/swagger"), swagger => swagger.UseSwagger().UseSwaggerUI(ui =>
-    {
-        ui.DocumentTitle = "ScoringService";
-        ui.EnableTryItOutByDefault();
-        ui.EnableDeepLinking();
-        ui.DefaultModelsExpandDepth(0);
+    public static void UseApiDocs(this WebApplication app) =>
+        app.UseWhen(
+            http => http.Request.Path.StartsWithSegments("/swagger"),
+            swagger =>
+                swagger
+                    .UseSwagger()
+                    .UseSwaggerUI(ui =>
+                    {
+                        ui.DocumentTitle = "ScoringService";
+                        ui.EnableTryItOutByDefault();
+                        ui.EnableDeepLinking();
+                        ui.DefaultModelsExpandDepth(0);
 
-        // Highlighting a full evaluation takes the browser seconds.
-        ui.ConfigObject.AdditionalItems["syntaxHighlight"] = false;
-    }));
+                        // Highlighting a full evaluation takes the browser seconds.
+                        ui.ConfigObject.AdditionalItems["syntaxHighlight"] = false;
+                    })
+        );
 
-    private static string SchemaName(Type type) => type.IsGenericType
-        ? SchemaName(type.GenericTypeArguments[0]) + "Page"
-        : type == typeof(StatementDocument) || type == typeof(BalanceDocument) ? type.Name[..^"Document".Length] : type.Name;
+    private static string SchemaName(Type type) =>
+        type.IsGenericType ? SchemaName(type.GenericTypeArguments[0]) + "Page"
+        : type == typeof(StatementDocument) || type == typeof(BalanceDocument) ? type.Name[..^"Document".Length]
+        : type.Name;
 
     private sealed class Finishing : IDocumentFilter
     {
-        private static readonly string[] TagOrder = ["Scores", "Models", "Enterprises", "Evaluations", "Reports", "Imports", "Modelling", "Keys", "Health"];
+        private static readonly string[] TagOrder =
+        [
+            "Scores",
+            "Models",
+            "Enterprises",
+            "Evaluations",
+            "Reports",
+            "Imports",
+            "Modelling",
+            "Keys",
+            "Health",
+        ];
 
         public void Apply(OpenApiDocument document, DocumentFilterContext context)
         {
@@ -70,14 +110,20 @@ internal static class ApiDocs
 
             // The handler takes the statement as raw JSON, so that the strict statement reader can check it.
             var whatIf = schemas[nameof(Scores.WhatIfRequest)].Properties!;
-            whatIf["statement"] = new OpenApiSchema { AllOf = [new OpenApiSchemaReference(SchemaName(typeof(StatementDocument)), document)], Description = whatIf["statement"].Description };
+            whatIf["statement"] = new OpenApiSchema
+            {
+                AllOf = [new OpenApiSchemaReference(SchemaName(typeof(StatementDocument)), document)],
+                Description = whatIf["statement"].Description,
+            };
 
             foreach (var schema in schemas.Values.OfType<OpenApiSchema>())
             {
                 // A later release may add fields to any answer, and a generated client must not choke on them.
                 schema.AdditionalPropertiesAllowed = true;
                 foreach (var described in schema.Properties?.Values.OfType<OpenApiSchema>().Append(schema) ?? [])
-                    described.Description = described.Description is null ? null : string.Join(' ', described.Description.Split('\n', StringSplitOptions.TrimEntries));
+                    described.Description = described.Description is null
+                        ? null
+                        : string.Join(' ', described.Description.Split('\n', StringSplitOptions.TrimEntries));
             }
         }
     }

@@ -28,7 +28,10 @@ internal sealed class OperationDocs : IOperationFilter
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
         var metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
-        operation.Description = string.Join(' ', (operation.Description ?? "").Split('\n', StringSplitOptions.TrimEntries));
+        operation.Description = string.Join(
+            ' ',
+            (operation.Description ?? "").Split('\n', StringSplitOptions.TrimEntries)
+        );
         DescribeParameters(operation, context);
         DescribeBody(operation, context, metadata);
 
@@ -36,8 +39,16 @@ internal sealed class OperationDocs : IOperationFilter
         if (metadata.OfType<RouteAccess>().LastOrDefault() is { } access)
         {
             operation.Description += $"\n\nScope: {access.ScopeNames}.";
-            operation.Security = [.. ApiDocs.SecuritySchemes.Select(scheme => new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(scheme, context.Document)] = [] })];
-            failures.AddRange(access.NeedsDatabase ? ["400", "401", "403", "429", "503"] : ["400", "401", "403", "429"]);
+            operation.Security =
+            [
+                .. ApiDocs.SecuritySchemes.Select(scheme => new OpenApiSecurityRequirement
+                {
+                    [new OpenApiSecuritySchemeReference(scheme, context.Document)] = [],
+                }),
+            ];
+            failures.AddRange(
+                access.NeedsDatabase ? ["400", "401", "403", "429", "503"] : ["400", "401", "403", "429"]
+            );
         }
 
         if (operation.RequestBody is not null)
@@ -45,19 +56,23 @@ internal sealed class OperationDocs : IOperationFilter
         if (metadata.OfType<IfMatchDoc>().Any())
         {
             failures.Add("412");
-            operation.Parameters!.Add(new OpenApiParameter
-            {
-                Name = "If-Match",
-                In = ParameterLocation.Header,
-                Description = "The ETag last read. The write goes ahead only if it still stands.",
-                Schema = new OpenApiSchema { Type = JsonSchemaType.String },
-            });
+            operation.Parameters!.Add(
+                new OpenApiParameter
+                {
+                    Name = "If-Match",
+                    In = ParameterLocation.Header,
+                    Description = "The ETag last read. The write goes ahead only if it still stands.",
+                    Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+                }
+            );
         }
 
         foreach (var type in metadata.OfType<FileResponseDoc>().SelectMany(doc => doc.ContentTypes))
         {
             operation.Responses.TryAdd("200", new OpenApiResponse { Description = "OK" });
-            (((OpenApiResponse)operation.Responses["200"]).Content ??= new Dictionary<string, OpenApiMediaType>())[type] = new OpenApiMediaType { Schema = Binary };
+            (((OpenApiResponse)operation.Responses["200"]).Content ??= new Dictionary<string, OpenApiMediaType>())[
+                type
+            ] = new OpenApiMediaType { Schema = Binary };
         }
 
         DescribeFailures(operation, context, failures);
@@ -67,10 +82,18 @@ internal sealed class OperationDocs : IOperationFilter
     {
         foreach (var parameter in operation.Parameters?.OfType<OpenApiParameter>() ?? [])
         {
-            var source = context.ApiDescription.ParameterDescriptions.First(candidate => candidate.Name == parameter.Name);
-            var doc = (source.ParameterDescriptor as IParameterInfoParameterDescriptor)?.ParameterInfo.GetCustomAttributes(typeof(DescribeAttribute), inherit: false).OfType<DescribeAttribute>().FirstOrDefault();
+            var source = context.ApiDescription.ParameterDescriptions.First(candidate =>
+                candidate.Name == parameter.Name
+            );
+            var doc = (source.ParameterDescriptor as IParameterInfoParameterDescriptor)
+                ?.ParameterInfo.GetCustomAttributes(typeof(DescribeAttribute), inherit: false)
+                .OfType<DescribeAttribute>()
+                .FirstOrDefault();
             parameter.Description = doc?.Text;
-            parameter.Example = doc?.Example is not { } example ? null : source.Type == typeof(string) ? JsonValue.Create(example) : JsonNode.Parse(example);
+            parameter.Example =
+                doc?.Example is not { } example ? null
+                : source.Type == typeof(string) ? JsonValue.Create(example)
+                : JsonNode.Parse(example);
         }
     }
 
@@ -82,16 +105,30 @@ internal sealed class OperationDocs : IOperationFilter
             content["application/json"] = new OpenApiMediaType
             {
                 Schema = context.SchemaGenerator.GenerateSchema(body.Type, context.SchemaRepository),
-                Examples = body.Examples.ToDictionary(example => example.Name, IOpenApiExample (example) => new OpenApiExample { Summary = example.Summary, Value = JsonNode.Parse(example.Json) }),
+                Examples = body.Examples.ToDictionary(
+                    example => example.Name,
+                    IOpenApiExample (example) =>
+                        new OpenApiExample { Summary = example.Summary, Value = JsonNode.Parse(example.Json) }
+                ),
             };
         }
 
         if (metadata.OfType<FileBodyDoc>().Any())
         {
-            var files = new OpenApiSchema { Type = JsonSchemaType.Array, Items = Binary, Description = "One file or several. Each is recognised by its content." };
+            var files = new OpenApiSchema
+            {
+                Type = JsonSchemaType.Array,
+                Items = Binary,
+                Description = "One file or several. Each is recognised by its content.",
+            };
             content["multipart/form-data"] = new OpenApiMediaType
             {
-                Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Required = new HashSet<string> { "files" }, Properties = new Dictionary<string, IOpenApiSchema> { ["files"] = files } },
+                Schema = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Object,
+                    Required = new HashSet<string> { "files" },
+                    Properties = new Dictionary<string, IOpenApiSchema> { ["files"] = files },
+                },
             };
             content["application/octet-stream"] = new OpenApiMediaType { Schema = Binary };
         }
@@ -100,16 +137,26 @@ internal sealed class OperationDocs : IOperationFilter
             operation.RequestBody = new OpenApiRequestBody { Required = true, Content = content };
     }
 
-    private static void DescribeFailures(OpenApiOperation operation, OperationFilterContext context, List<string> failures)
+    private static void DescribeFailures(
+        OpenApiOperation operation,
+        OperationFilterContext context,
+        List<string> failures
+    )
     {
         var problem = context.SchemaGenerator.GenerateSchema(typeof(Problem), context.SchemaRepository);
-        var shared = (context.Document.Components ??= new OpenApiComponents()).Responses ??= new SortedDictionary<string, IOpenApiResponse>(StringComparer.Ordinal);
+        var shared = (context.Document.Components ??= new OpenApiComponents()).Responses ??= new SortedDictionary<
+            string,
+            IOpenApiResponse
+        >(StringComparer.Ordinal);
         foreach (var status in failures.Order(StringComparer.Ordinal))
         {
             shared["Problem" + status] = new OpenApiResponse
             {
                 Description = Failures[status],
-                Content = new Dictionary<string, OpenApiMediaType> { ["application/problem+json"] = new() { Schema = problem } },
+                Content = new Dictionary<string, OpenApiMediaType>
+                {
+                    ["application/problem+json"] = new() { Schema = problem },
+                },
             };
             operation.Responses![status] = new OpenApiResponseReference("Problem" + status, context.Document);
         }

@@ -20,7 +20,8 @@ internal sealed record Example(string Name, string Summary, string Json)
         FromFile("failingFirm", "A failing firm, on the small form", "failing-firm.json"),
     ];
 
-    public static Example FromFile(string name, string summary, string file) => new(name, summary, Resources.Text(file));
+    public static Example FromFile(string name, string summary, string file) =>
+        new(name, summary, Resources.Text(file));
 }
 
 internal sealed record JsonBodyDoc(Type Type, IReadOnlyList<Example> Examples);
@@ -34,11 +35,15 @@ internal sealed record IfMatchDoc;
 /// <summary>Documents what handlers read for themselves. The framework's Accepts would also refuse other content types.</summary>
 internal static class RouteDocs
 {
-    public static RouteHandlerBuilder TakesJson<T>(this RouteHandlerBuilder route, params Example[] examples) => route.WithMetadata(new JsonBodyDoc(typeof(T), examples));
+    public static RouteHandlerBuilder TakesJson<T>(this RouteHandlerBuilder route, params Example[] examples) =>
+        route.WithMetadata(new JsonBodyDoc(typeof(T), examples));
 
-    public static RouteHandlerBuilder TakesFiles(this RouteHandlerBuilder route) => route.WithMetadata(new FileBodyDoc());
+    public static RouteHandlerBuilder TakesFiles(this RouteHandlerBuilder route) =>
+        route.WithMetadata(new FileBodyDoc());
 
-    public static RouteHandlerBuilder TakesIfMatch(this RouteHandlerBuilder route) => route.WithMetadata(new IfMatchDoc());
+    public static RouteHandlerBuilder TakesIfMatch(this RouteHandlerBuilder route) =>
+        route.WithMetadata(new IfMatchDoc());
 
-    public static RouteHandlerBuilder ProducesFile(this RouteHandlerBuilder route, params string[] contentTypes) => route.WithMetadata(new FileResponseDoc(contentTypes));
+    public static RouteHandlerBuilder ProducesFile(this RouteHandlerBuilder route, params string[] contentTypes) =>
+        route.WithMetadata(new FileResponseDoc(contentTypes));
 }

@@ -34,10 +34,16 @@ internal static class ModelCards
         var accuracy = Measurement.Of(model)?.Auc is { } auc ? $" · AUC {language.Fixed(auc, 2)}" : "";
         return $"""
             <article>
-            <h3>{model.ShortName(language).Capitalized()} <span class="key {result.Risk!.Value.CamelCase()}">{ReportPage.Mark(result.Risk)} {report.ZoneName(result)}</span>
+            <h3>{model.ShortName(
+                language
+            ).Capitalized()} <span class="key {result.Risk!.Value.CamelCase()}">{ReportPage.Mark(
+                result.Risk
+            )} {report.ZoneName(result)}</span>
             <small class="muted">{model.Id} v{model.Version}{accuracy}</small></h3>
             <p>{result.Explanation?.Text} {WhyItChanged(report, model, result)}</p>
-            <div class="card">{ScoreChart.Render(report, model, result)}{(result.Explanation is null ? null : Factors(report, model, result, result.Explanation))}</div>
+            <div class="card">{ScoreChart.Render(report, model, result)}{(
+                result.Explanation is null ? null : Factors(report, model, result, result.Explanation)
+            )}</div>
             </article>
             """;
     }
@@ -46,21 +52,27 @@ internal static class ModelCards
     {
         if (result.Change is not { } change || Math.Abs(change) < 1e-9)
             return null;
-        var (language, lastYear, isBetter) = (report.Language, report.Latest.Evaluation.Year - 1, change * model.SaferDirection > 0);
+        var (language, lastYear, isBetter) = (
+            report.Language,
+            report.Latest.Evaluation.Year - 1,
+            change * model.SaferDirection > 0
+        );
         var cause = result.FactorChanges?.MaxBy(factor => factor.Change * Math.Sign(change));
         var from = result.ZoneMove is null ? null : report.ZoneName(result, result.ZoneMove.From);
         return report.Say(
             $"Since {lastYear} the score has {(isBetter ? "improved" : "worsened")} by {language.Number(Math.Abs(change))}{(from is null ? "" : $", leaving the “{from}” zone")}"
                 + (cause is null ? "." : $"; the main cause is {cause.Name} ({language.Signed(cause.Change)})."),
             $"Порівняно з {lastYear} роком значення {(isBetter ? "поліпшилося" : "погіршилося")} на {language.Number(Math.Abs(change))}{(from is null ? "" : $" і вийшло із зони «{from}»")}"
-                + (cause is null ? "." : $"; головний чинник — {cause.Name} ({language.Signed(cause.Change)})."));
+                + (cause is null ? "." : $"; головний чинник — {cause.Name} ({language.Signed(cause.Change)}).")
+        );
     }
 
     private static Html Factors(ReportData report, Model model, ModelResult result, Explanation explanation)
     {
         var (language, changes) = (report.Language, result.FactorChanges);
         var largest = explanation.Factors.Max(factor => Math.Abs(factor.Contribution));
-        Html Change(double? change) => changes is null ? Html.Empty : Html.Of($"<td>{(change is { } value ? Cell(value, language) : "")}</td>");
+        Html Change(double? change) =>
+            changes is null ? Html.Empty : Html.Of($"<td>{(change is { } value ? Cell(value, language) : "")}</td>");
         return $"""
             <table class="factors">
             <thead><tr><th>{report.Say("Factor", "Показник")}</th><th>{report.Say("Value", "Значення")}</th><th colspan="2">{report.Say("Contribution", "Внесок")}</th>
@@ -76,14 +88,19 @@ internal static class ModelCards
     }
 
     /// <summary>A column reads better with three decimals throughout than with every tiny figure in full.</summary>
-    private static string Cell(double value, Language language) => language.Signed(Math.Abs(value) < 1 ? Math.Round(value, 3) : value);
+    private static string Cell(double value, Language language) =>
+        language.Signed(Math.Abs(value) < 1 ? Math.Round(value, 3) : value);
 
     private static Html Bar(double contribution, double largest, Model model)
     {
         const double Half = 30;
         var length = largest == 0 ? 0 : Math.Abs(contribution) / largest * Half;
         return $"""
-            <svg viewBox="0 0 60 10" aria-hidden="true"><rect x="{(contribution < 0 ? Half - length : Half)}" y="1" width="{length}" height="8" class="{(contribution * model.SaferDirection > 0 ? "helps" : "hurts")}"/><path d="M30 0V10" class="axis"/></svg>
+            <svg viewBox="0 0 60 10" aria-hidden="true"><rect x="{(
+                contribution < 0 ? Half - length : Half
+            )}" y="1" width="{length}" height="8" class="{(
+                contribution * model.SaferDirection > 0 ? "helps" : "hurts"
+            )}"/><path d="M30 0V10" class="axis"/></svg>
             """;
     }
 }

@@ -14,14 +14,20 @@ internal static class ReportPage
     public static string Render(ReportData report)
     {
         var (latest, language) = (report.Latest.Evaluation, report.Language);
-        var title = report.Name ?? (latest.Edrpou is null ? report.Say("Unnamed enterprise", "Підприємство без назви") : report.Say("Enterprise ", "Підприємство ") + latest.Edrpou);
+        var title = report.Name
+            ?? (
+                latest.Edrpou is null
+                    ? report.Say("Unnamed enterprise", "Підприємство без назви")
+                    : report.Say("Enterprise ", "Підприємство ") + latest.Edrpou
+            );
         string?[] facts =
         [
             latest.Edrpou is null ? null : report.Say("EDRPOU ", "ЄДРПОУ ") + latest.Edrpou,
             report.Kved is null ? null : report.Say("KVED ", "КВЕД ") + report.Kved,
             Labels.Of(latest.Form, language),
         ];
-        return Html.Of($"""
+        return Html.Of(
+                $"""
             <!doctype html>
             <html lang="{language.CamelCase()}">
             <head>
@@ -46,18 +52,43 @@ internal static class ReportPage
                 "The models rank risk; they do not replace a credit analysis.", "Моделі лише ранжують ризик і не замінюють кредитного аналізу.")}</footer>
             </body>
             </html>
-            """).ToString();
+            """
+            )
+            .ToString();
     }
 
     /// <summary>A shape for each level, so that the page reads without colour.</summary>
-    public static string Mark(Risk? risk) => risk switch { Risk.Low => "●", Risk.Medium => "◆", Risk.High => "▲", _ => "○" };
+    public static string Mark(Risk? risk) =>
+        risk switch
+        {
+            Risk.Low => "●",
+            Risk.Medium => "◆",
+            Risk.High => "▲",
+            _ => "○",
+        };
 
     private static Html Verdict(ReportData report)
     {
-        var (summary, language, warnings) = (report.Latest.Evaluation.Summary, report.Language, report.Latest.Evaluation.Warnings.Count);
-        var flags = summary.Flags.Count == 0 ? report.Say("none", "немає") : string.Join(", ", summary.Flags.Select(flag => Labels.Of(flag, language)));
-        string[] notices = warnings == 0 ? [.. report.Notices] :
-            [.. report.Notices, report.Say($"Warnings on this statement: {warnings}. Read them at the end before relying on the figures.", $"Застережень до звітності: {warnings}. Перш ніж покладатися на показники, прочитайте їх наприкінці звіту.")];
+        var (summary, language, warnings) = (
+            report.Latest.Evaluation.Summary,
+            report.Language,
+            report.Latest.Evaluation.Warnings.Count
+        );
+        var flags =
+            summary.Flags.Count == 0
+                ? report.Say("none", "немає")
+                : string.Join(", ", summary.Flags.Select(flag => Labels.Of(flag, language)));
+        string[] notices =
+            warnings == 0
+                ? [.. report.Notices]
+                :
+                [
+                    .. report.Notices,
+                    report.Say(
+                        $"Warnings on this statement: {warnings}. Read them at the end before relying on the figures.",
+                        $"Застережень до звітності: {warnings}. Перш ніж покладатися на показники, прочитайте їх наприкінці звіту."
+                    ),
+                ];
         return $"""
             <section class="verdict">
             <div class="tile {summary.Risk.CamelCase()}"><span>{report.Say("Overall risk", "Загальний ризик")}</span><b id="risk">{Mark(summary.Risk)} {Labels.Of(summary.Risk, language)}</b></div>
@@ -75,9 +106,21 @@ internal static class ReportPage
 
     private static Html Caveats(ReportData report)
     {
-        var warnings = report.Years.Reverse().SelectMany(year => year.Evaluation.Warnings.Select(warning => $"{year.Label(report.Language)}: {warning.Text}")).ToList();
-        var assumptions = report.Results.SelectMany(entry => (entry.Result.Assumptions ?? []).Select(assumption => (assumption.Text, Model: entry.Model.ShortName(report.Language))))
-            .GroupBy(entry => entry.Text, entry => entry.Model).Select(group => $"{group.Key} {report.Say("Affects", "Стосується моделей")}: {string.Join(", ", group)}.").ToList();
+        var warnings = report
+            .Years.Reverse()
+            .SelectMany(year =>
+                year.Evaluation.Warnings.Select(warning => $"{year.Label(report.Language)}: {warning.Text}")
+            )
+            .ToList();
+        var assumptions = report
+            .Results.SelectMany(entry =>
+                (entry.Result.Assumptions ?? []).Select(assumption =>
+                    (assumption.Text, Model: entry.Model.ShortName(report.Language))
+                )
+            )
+            .GroupBy(entry => entry.Text, entry => entry.Model)
+            .Select(group => $"{group.Key} {report.Say("Affects", "Стосується моделей")}: {string.Join(", ", group)}.")
+            .ToList();
 
         Html List(string heading, List<string> entries) =>
             $"<h2>{heading}</h2>{(entries.Count == 0 ? Html.Of($"<p>{report.Say("None.", "Немає.")}</p>") : Html.Of($"<ul>{Html.Each(entries, entry => $"<li>{entry}</li>")}</ul>"))}";

@@ -10,12 +10,20 @@ namespace ScoringService.Api.Reports;
 /// <summary>The two tables with a column for each year: the models' scores, and the main figures and ratios.</summary>
 internal static class ReportTables
 {
-    private static readonly Item[] Amounts = [Item.TotalAssets, Item.Equity, Item.TotalLiabilities, Item.Revenue, Item.NetProfit];
+    private static readonly Item[] Amounts =
+    [
+        Item.TotalAssets,
+        Item.Equity,
+        Item.TotalLiabilities,
+        Item.Revenue,
+        Item.NetProfit,
+    ];
 
     public static Html Grid(ReportData report)
     {
         var language = report.Language;
-        Html Key(Risk risk) => $"<span class=\"key {risk.CamelCase()}\">{ReportPage.Mark(risk)} {Labels.Of(risk, language)} {report.Say("risk", "ризик")}</span> ";
+        Html Key(Risk risk) =>
+            $"<span class=\"key {risk.CamelCase()}\">{ReportPage.Mark(risk)} {Labels.Of(risk, language)} {report.Say("risk", "ризик")}</span> ";
         return $"""
             <section>
             <h2>{report.Say("Models by year", "Моделі за роками")}</h2>
@@ -48,20 +56,42 @@ internal static class ReportTables
             <h2>{report.Say("Main figures and ratios", "Основні показники та коефіцієнти")}</h2>
             <table class="grid">
             {Head(report, report.Say("Amounts in UAH thousand", "Суми в тис. грн"), Html.Empty)}
-            {Html.Each(Amounts, item => Row(item.Label().In(language), year => year.Figures[item], amount => language.Plain(amount, Math.Abs(amount) < 1000 ? 1 : 0), ""))}
-            {Html.Each(MainRatios.All, ratio => Row(ratio.Name.In(language), year => ratio.Read(year.Figures).Value, value => language.Number(value), Formulas.Of(ratio)))}
+            {Html.Each(Amounts, item =>
+                Row(
+                    item.Label().In(language),
+                    year => year.Figures[item],
+                    amount => language.Plain(amount, Math.Abs(amount) < 1000 ? 1 : 0),
+                    ""
+                )
+            )}
+            {Html.Each(MainRatios.All, ratio =>
+                Row(
+                    ratio.Name.In(language),
+                    year => ratio.Read(year.Figures).Value,
+                    value => language.Number(value),
+                    Formulas.Of(ratio)
+                )
+            )}
             </table>
-            <p class="muted">{report.Say("A dash marks an unknown figure, or a zero or negative denominator.", "Риска означає невідомий показник або нульовий чи від’ємний знаменник.")}</p>
+            <p class="muted">{report.Say(
+                "A dash marks an unknown figure, or a zero or negative denominator.",
+                "Риска означає невідомий показник або нульовий чи від’ємний знаменник."
+            )}</p>
             </section>
             """;
     }
 
     private static bool HasPeers(ReportData report) => report.Peers?.GroupSize >= PeerQuery.SmallestGroup;
 
-    private static Html Head(ReportData report, string first, Html beforePeers) => $"""
-        <thead><tr><th>{first}</th>{Html.Each(report.Years, year => $"<th>{year.Label(report.Language)}</th>")}{beforePeers}
-        {(HasPeers(report) ? Html.Of($"<th>{report.Say("Peer percentile", "Перцентиль у галузі")}</th>") : null)}</tr></thead>
-        """;
+    private static Html Head(ReportData report, string first, Html beforePeers) =>
+        $"""
+            <thead><tr><th>{first}</th>{Html.Each(report.Years, year =>
+                $"<th>{year.Label(report.Language)}</th>"
+            )}{beforePeers}
+            {(
+                HasPeers(report) ? Html.Of($"<th>{report.Say("Peer percentile", "Перцентиль у галузі")}</th>") : null
+            )}</tr></thead>
+            """;
 
     private static Html ScoreCell(ReportData report, ModelResult? result)
     {
@@ -79,11 +109,15 @@ internal static class ReportTables
         return $"<td>{report.Language.Fixed(Math.Clamp(percentile, 1, 99), 0)} <span class=\"muted\">(n = {report.Language.Fixed(known.GroupSize, 0)})</span></td>";
     }
 
-    private static string? PeerNote(ReportData report) => report.Peers is not { } peers ? null
-        : HasPeers(report) ? report.Say(
-            $"Peers are the {peers.GroupSize:N0} stored firms of KVED division {peers.Division} in {peers.Year}. The percentile is the share of them that look weaker, among the n that have the figure.",
-            $"Група порівняння — збережені підприємства розділу КВЕД {peers.Division} за {peers.Year} рік (усього {report.Language.Fixed(peers.GroupSize, 0)}). Перцентиль — це частка слабших серед тих n, для яких є показник.")
+    private static string? PeerNote(ReportData report) =>
+        report.Peers is not { } peers ? null
+        : HasPeers(report)
+            ? report.Say(
+                $"Peers are the {peers.GroupSize:N0} stored firms of KVED division {peers.Division} in {peers.Year}. The percentile is the share of them that look weaker, among the n that have the figure.",
+                $"Група порівняння — збережені підприємства розділу КВЕД {peers.Division} за {peers.Year} рік (усього {report.Language.Fixed(peers.GroupSize, 0)}). Перцентиль — це частка слабших серед тих n, для яких є показник."
+            )
         : report.Say(
             $"There is no peer comparison: it needs {PeerQuery.SmallestGroup} stored firms of KVED division {peers.Division} in {peers.Year}, and the count is {peers.GroupSize}.",
-            $"Порівняння з галуззю немає: потрібно щонайменше {PeerQuery.SmallestGroup} збережених підприємств розділу КВЕД {peers.Division} за {peers.Year} рік, а є {peers.GroupSize}.");
+            $"Порівняння з галуззю немає: потрібно щонайменше {PeerQuery.SmallestGroup} збережених підприємств розділу КВЕД {peers.Division} за {peers.Year} рік, а є {peers.GroupSize}."
+        );
 }

@@ -21,10 +21,18 @@ internal static class ScoreChart
     {
         var zones = (model.SegmentFor(report.Latest.Figures) ?? model.Segments[0]).Zones;
         double[] bounds = [.. zones.SkipLast(1).Select(zone => zone.Bound!.Value)];
-        var points = report.Years.Select((year, index) => (
-            X: Left + (Right - Left - 12) * (index + 0.5) / report.Years.Count,
-            Label: year.Label(report.Language),
-            Score: year.ResultOf(model.Id) is { } result && result.Version == latest.Version ? result.Score : null)).ToList();
+        var points = report
+            .Years.Select(
+                (year, index) =>
+                    (
+                        X: Left + (Right - Left - 12) * (index + 0.5) / report.Years.Count,
+                        Label: year.Label(report.Language),
+                        Score: year.ResultOf(model.Id) is { } result && result.Version == latest.Version
+                            ? result.Score
+                            : null
+                    )
+            )
+            .ToList();
         var y = Scale(bounds, [.. points.Select(point => point.Score).OfType<double>()]);
         var drawn = points.FindAll(point => point.Score is not null);
         double[] edges = [Bottom, .. bounds.Select(y), Top];
@@ -35,18 +43,31 @@ internal static class ScoreChart
             <svg class="chart" viewBox="0 0 218 118" role="img" aria-label="{model.ShortName(report.Language)}">
             {Html.Each(zones.Index(), zone => Band(zone.Item, edges[zone.Index + 1], edges[zone.Index]))}
             {Html.Each(bounds, bound => $"<path d=\"M{Left} {y(bound)}H{Right}\" class=\"axis\"/>")}
-            {Html.Each(labelled, bound => $"<text x=\"{Left - 3}\" y=\"{y(bound) + 3}\" text-anchor=\"end\">{report.Language.Plain(bound, 3)}</text>")}
+            {Html.Each(labelled, bound =>
+                $"<text x=\"{Left - 3}\" y=\"{y(bound) + 3}\" text-anchor=\"end\">{report.Language.Plain(bound, 3)}</text>"
+            )}
             <polyline points="{Html.Each(drawn, point => $"{point.X},{y(point.Score!.Value)} ")}"/>
-            {Html.Each(drawn, point => Dot(point.X, y(point.Score!.Value), VerdictText.Score(point.Score.Value, zones, report.Language)))}
-            {Html.Each(points, point => $"<text x=\"{point.X}\" y=\"{Bottom + 11}\" text-anchor=\"middle\">{point.Label}</text>")}
+            {Html.Each(drawn, point =>
+                Dot(point.X, y(point.Score!.Value), VerdictText.Score(point.Score.Value, zones, report.Language))
+            )}
+            {Html.Each(points, point =>
+                $"<text x=\"{point.X}\" y=\"{Bottom + 11}\" text-anchor=\"middle\">{point.Label}</text>"
+            )}
             </svg>
             """;
     }
 
-    private static Html Band(ZoneDefinition zone, double top, double bottom) => $"""
-        <rect x="{Left}" y="{top}" width="{Right - Left}" height="{bottom - top}" class="{zone.Risk.CamelCase()}"/>
-        {(bottom - top < TextHeight ? null : Html.Of($"<text x=\"{Right - 3}\" y=\"{(top + bottom) / 2 + 3}\" text-anchor=\"end\">{ReportPage.Mark(zone.Risk)}</text>"))}
-        """;
+    private static Html Band(ZoneDefinition zone, double top, double bottom) =>
+        $"""
+            <rect x="{Left}" y="{top}" width="{Right - Left}" height="{bottom - top}" class="{zone.Risk.CamelCase()}"/>
+            {(
+                bottom - top < TextHeight
+                    ? null
+                    : Html.Of(
+                        $"<text x=\"{Right - 3}\" y=\"{(top + bottom) / 2 + 3}\" text-anchor=\"end\">{ReportPage.Mark(zone.Risk)}</text>"
+                    )
+            )}
+            """;
 
     private static Html Dot(double x, double y, string label) =>
         $"<circle cx=\"{x}\" cy=\"{y}\" r=\"2.6\"/><text x=\"{x}\" y=\"{(y < Top + 15 ? y + 11 : y - 5)}\" text-anchor=\"middle\" class=\"score\">{label}</text>";
@@ -56,9 +77,16 @@ internal static class ScoreChart
     {
         var (low, high) = (bounds[0], bounds[^1]);
         var outer = low == high ? (Bottom - Top) / 2 : Outer;
-        var reach = Math.Max(low == high ? scores.Select(score => Math.Abs(score - low)).DefaultIfEmpty().Max() : high - low, 1e-9);
-        var (below, above) = (Math.Max(reach, low - scores.DefaultIfEmpty(low).Min()), Math.Max(reach, scores.DefaultIfEmpty(high).Max() - high));
-        return score => score <= low ? Bottom - outer + (low - score) / below * (outer - 6)
+        var reach = Math.Max(
+            low == high ? scores.Select(score => Math.Abs(score - low)).DefaultIfEmpty().Max() : high - low,
+            1e-9
+        );
+        var (below, above) = (
+            Math.Max(reach, low - scores.DefaultIfEmpty(low).Min()),
+            Math.Max(reach, scores.DefaultIfEmpty(high).Max() - high)
+        );
+        return score =>
+            score <= low ? Bottom - outer + (low - score) / below * (outer - 6)
             : score >= high ? Top + outer - (score - high) / above * (outer - 6)
             : Bottom - outer - (score - low) / (high - low) * (Bottom - Top - 2 * outer);
     }

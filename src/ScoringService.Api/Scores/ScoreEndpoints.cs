@@ -42,14 +42,33 @@ internal static class ScoreEndpoints
     /// XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing.
     /// </remarks>
     internal static async Task ScoreFile(
-        [AsParameters] ScoringQuery query, [AsParameters] FileQuery file, [FromQuery, Describe(TableResponse.FormatHelp)] string? format, HttpContext http, CancellationToken cancellation)
+        [AsParameters] ScoringQuery query,
+        [AsParameters] FileQuery file,
+        [FromQuery, Describe(TableResponse.FormatHelp)] string? format,
+        HttpContext http,
+        CancellationToken cancellation
+    )
     {
-        var (scorer, options, tableFormat) = (query.ToScorer(), file.ToOptions(), TableResponse.Format(http.Request, format));
+        var (scorer, options, tableFormat) = (
+            query.ToScorer(),
+            file.ToOptions(),
+            TableResponse.Format(http.Request, format)
+        );
         var upload = await Upload.ReceiveAsync(http, options.Limits, cancellation);
-        var records = EndingWithAnyRefusal(FilingReader.Read(upload.Files, options, cancellation).InChunksAhead(ChunkSize, cancellation), http.Response, cancellation);
+        var records = EndingWithAnyRefusal(
+            FilingReader.Read(upload.Files, options, cancellation).InChunksAhead(ChunkSize, cancellation),
+            http.Response,
+            cancellation
+        );
         if (tableFormat is { } chosen)
         {
-            await TableResponse.WriteAsync(http.Response, chosen, "scores", table => ScoreTable.WriteAsync(records, scorer, table, cancellation), cancellation);
+            await TableResponse.WriteAsync(
+                http.Response,
+                chosen,
+                "scores",
+                table => ScoreTable.WriteAsync(records, scorer, table, cancellation),
+                cancellation
+            );
             return;
         }
 
@@ -59,10 +78,13 @@ internal static class ScoreEndpoints
 
     /// <summary>Once the answer has begun its status cannot change, so a limit passed after that becomes its last record.</summary>
     private static async IAsyncEnumerable<List<FilingRecord>> EndingWithAnyRefusal(
-        IAsyncEnumerable<List<FilingRecord>> chunks, HttpResponse response, [EnumeratorCancellation] CancellationToken cancellation)
+        IAsyncEnumerable<List<FilingRecord>> chunks,
+        HttpResponse response,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         await using var source = chunks.GetAsyncEnumerator(cancellation);
-        for (List<FilingRecord>? refusal = null; refusal is null;)
+        for (List<FilingRecord>? refusal = null; refusal is null; )
         {
             try
             {
@@ -71,7 +93,13 @@ internal static class ScoreEndpoints
             }
             catch (InputException fault) when (response.HasStarted)
             {
-                refusal = [FilingRecord.Failed(new Position("upload"), fault.Message + " The rest of the upload was not read.")];
+                refusal =
+                [
+                    FilingRecord.Failed(
+                        new Position("upload"),
+                        fault.Message + " The rest of the upload was not read."
+                    ),
+                ];
             }
 
             yield return refusal ?? source.Current;

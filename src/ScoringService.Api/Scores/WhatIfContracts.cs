@@ -25,14 +25,23 @@ internal sealed record WhatIfRequest
 /// <param name="Before">The statement as given.</param>
 /// <param name="Scenarios">Each scenario's result, in the order asked.</param>
 /// <param name="Headroom">For each model that scores the statement, what would move its verdict.</param>
-internal sealed record WhatIfResult(Evaluation Before, IReadOnlyList<ScenarioResult> Scenarios, IReadOnlyList<Headroom> Headroom);
+internal sealed record WhatIfResult(
+    Evaluation Before,
+    IReadOnlyList<ScenarioResult> Scenarios,
+    IReadOnlyList<Headroom> Headroom
+);
 
 /// <summary>One scenario's result.</summary>
 /// <param name="Scenario">The scenario as given.</param>
 /// <param name="Overdraft">The short-term borrowing, in thousands of hryvnias, that covered payments beyond the firm's cash.</param>
 /// <param name="Statement">The statement after it.</param>
 /// <param name="After">Its evaluation, with each model's change.</param>
-internal sealed record ScenarioResult(Scenario Scenario, decimal Overdraft, StatementDocument Statement, Evaluation After);
+internal sealed record ScenarioResult(
+    Scenario Scenario,
+    decimal Overdraft,
+    StatementDocument Statement,
+    Evaluation After
+);
 
 internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
 {
@@ -40,12 +49,17 @@ internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
     {
         var happening = new BusinessEventValidator();
         RuleFor(request => request.Scenarios.Count).LessThanOrEqualTo(50).OverridePropertyName("scenarios");
-        RuleForEach(request => request.Scenarios).SetValidator(happening).ChildRules(scenario =>
-        {
-            scenario.RuleFor(first => first.Name).MaximumLength(200);
-            scenario.RuleFor(first => first.Then).Must(events => events is not { Count: > 20 }).WithMessage("At most 20 further events.");
-            scenario.RuleForEach(first => first.Then).SetValidator(happening);
-        });
+        RuleForEach(request => request.Scenarios)
+            .SetValidator(happening)
+            .ChildRules(scenario =>
+            {
+                scenario.RuleFor(first => first.Name).MaximumLength(200);
+                scenario
+                    .RuleFor(first => first.Then)
+                    .Must(events => events is not { Count: > 20 })
+                    .WithMessage("At most 20 further events.");
+                scenario.RuleForEach(first => first.Then).SetValidator(happening);
+            });
         RuleFor(request => request.LoanTerms!).SetValidator(new LoanTermsValidator());
     }
 }
@@ -66,12 +80,32 @@ internal sealed class BusinessEventValidator : AbstractValidator<BusinessEvent>
         Include(new LoanTermsValidator());
         RuleFor(happening => happening.Amount).InclusiveBetween(0, Section.MaxAmount);
         RuleFor(happening => happening.VariableCostPercent).InclusiveBetween(0, 100);
-        When(happening => happening.Type is EventType.RevenueShock or EventType.CostShock, () => RuleFor(happening => happening.Percent).NotNull().InclusiveBetween(-100, 1000));
-        When(happening => happening.Type is EventType.WriteOff, () => RuleFor(happening => happening.Percent).InclusiveBetween(0, 100)
-            .Must((happening, percent) => percent is null != happening.Amount is null).WithMessage("Give either an amount or a percent."));
-        RuleFor(happening => happening.Amount).NotNull().When(happening => happening.Type is not (EventType.RevenueShock or EventType.CostShock or EventType.WriteOff));
+        When(
+            happening => happening.Type is EventType.RevenueShock or EventType.CostShock,
+            () => RuleFor(happening => happening.Percent).NotNull().InclusiveBetween(-100, 1000)
+        );
+        When(
+            happening => happening.Type is EventType.WriteOff,
+            () =>
+                RuleFor(happening => happening.Percent)
+                    .InclusiveBetween(0, 100)
+                    .Must((happening, percent) => percent is null != happening.Amount is null)
+                    .WithMessage("Give either an amount or a percent.")
+        );
+        RuleFor(happening => happening.Amount)
+            .NotNull()
+            .When(happening =>
+                happening.Type is not (EventType.RevenueShock or EventType.CostShock or EventType.WriteOff)
+            );
 
-        OnlyFor(happening => happening.Amount, EventType.NewLoan, EventType.EquityInjection, EventType.Dividend, EventType.WriteOff, EventType.Refinance);
+        OnlyFor(
+            happening => happening.Amount,
+            EventType.NewLoan,
+            EventType.EquityInjection,
+            EventType.Dividend,
+            EventType.WriteOff,
+            EventType.Refinance
+        );
         OnlyFor(happening => happening.Percent, EventType.RevenueShock, EventType.CostShock, EventType.WriteOff);
         OnlyFor(happening => happening.VariableCostPercent, EventType.RevenueShock);
         OnlyFor(happening => happening.Asset, EventType.WriteOff);
@@ -82,5 +116,8 @@ internal sealed class BusinessEventValidator : AbstractValidator<BusinessEvent>
 
     /// <summary>A field that the event would ignore is refused, so that nobody believes it took effect.</summary>
     private void OnlyFor<T>(Expression<Func<BusinessEvent, T>> field, params EventType[] types) =>
-        RuleFor(field).Null().When(happening => !types.Contains(happening.Type)).WithMessage("This type of event does not take this field.");
+        RuleFor(field)
+            .Null()
+            .When(happening => !types.Contains(happening.Type))
+            .WithMessage("This type of event does not take this field.");
 }

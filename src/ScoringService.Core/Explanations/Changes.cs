@@ -12,11 +12,17 @@ internal static class Changes
         if (now.Score is null || before?.Score is null || before.Version != now.Version)
             return now;
         var change = now.Score.Value - before.Score.Value;
-        var better = now.Risk != before.Risk ? now.Risk < before.Risk : change * catalog.Find(now.Model, now.Version)!.SaferDirection > 0;
+        var better =
+            now.Risk != before.Risk
+                ? now.Risk < before.Risk
+                : change * catalog.Find(now.Model, now.Version)!.SaferDirection > 0;
         return now with
         {
             Change = change,
-            ZoneMove = now.Zone == before.Zone ? null : new ZoneMove(before.Zone!, now.Zone!, better ? Direction.Better : Direction.Worse),
+            ZoneMove =
+                now.Zone == before.Zone
+                    ? null
+                    : new ZoneMove(before.Zone!, now.Zone!, better ? Direction.Better : Direction.Worse),
             FactorChanges = ByFactor(before.Explanation, now.Explanation),
         };
     }
@@ -24,9 +30,18 @@ internal static class Changes
     private static List<FactorChange>? ByFactor(Explanation? before, Explanation? now)
     {
         // A firm that moved to another of a scorecard's tables has other factors.
-        if (before is not { Factors.Count: > 0 } || now is null || before.Intercept != now.Intercept
-            || !before.Factors.Select(factor => factor.Name).SequenceEqual(now.Factors.Select(factor => factor.Name)))
+        if (
+            before is not { Factors.Count: > 0 }
+            || now is null
+            || before.Intercept != now.Intercept
+            || !before.Factors.Select(factor => factor.Name).SequenceEqual(now.Factors.Select(factor => factor.Name))
+        )
             return null;
-        return [.. before.Factors.Zip(now.Factors, (from, to) => new FactorChange(to.Name, from.Value, to.Value, to.Contribution - from.Contribution))];
+        return
+        [
+            .. before.Factors.Zip(now.Factors, (from, to) =>
+                new FactorChange(to.Name, from.Value, to.Value, to.Contribution - from.Contribution)
+            ),
+        ];
     }
 }

@@ -14,26 +14,28 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
     /// <summary>The language of the prose, or null for none.</summary>
     private Language? Prose => explain ? language : null;
 
-    public Evaluation Evaluation(Model[] models) => Evaluation(Array.ConvertAll(models, model => Result(model, scores.For(model))));
+    public Evaluation Evaluation(Model[] models) =>
+        Evaluation(Array.ConvertAll(models, model => Result(model, scores.For(model))));
 
-    public Evaluation Evaluation(IReadOnlyList<ModelResult> results) => new()
-    {
-        Edrpou = Figures.Statement.Edrpou?.ToString(),
-        Name = Figures.Statement.Name,
-        Year = Figures.Statement.Year,
-        Months = Figures.Statement.Months,
-        Form = Figures.Form,
-        Summary = new Summary
+    public Evaluation Evaluation(IReadOnlyList<ModelResult> results) =>
+        new()
         {
-            Risk = scores.Risk,
-            Counts = scores.Counts,
-            Flags = scores.Flags,
-            BankruptcyProbability = scores.BankruptcyProbability,
-            Text = explain ? SummaryText.Write(scores, language) : null,
-        },
-        Results = results,
-        Warnings = Warnings.For(Figures, Prose),
-    };
+            Edrpou = Figures.Statement.Edrpou?.ToString(),
+            Name = Figures.Statement.Name,
+            Year = Figures.Statement.Year,
+            Months = Figures.Statement.Months,
+            Form = Figures.Form,
+            Summary = new Summary
+            {
+                Risk = scores.Risk,
+                Counts = scores.Counts,
+                Flags = scores.Flags,
+                BankruptcyProbability = scores.BankruptcyProbability,
+                Text = explain ? SummaryText.Write(scores, language) : null,
+            },
+            Results = results,
+            Warnings = Warnings.For(Figures, Prose),
+        };
 
     public ModelResult Result(Model model, Outcome outcome)
     {
@@ -67,10 +69,12 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
             Name = factor.Measure.Name.In(language),
             Formula = Formulas.Of(factor.Measure, figures),
             Numerator = Amount(reading.Numerator),
-            Denominator = factor.Measure.Denominator is null && !factor.Measure.IsDeflated ? null : Amount(reading.Denominator),
+            Denominator =
+                factor.Measure.Denominator is null && !factor.Measure.IsDeflated ? null : Amount(reading.Denominator),
             Value = Known(reading.Value),
             Bin = factor.Bins is null ? null : Bin(factor, reading),
-            Memberships = factor.Fuzzy is { } scale && reading.Status == Status.Scored ? Spread(scale, reading.Value) : null,
+            Memberships =
+                factor.Fuzzy is { } scale && reading.Status == Status.Scored ? Spread(scale, reading.Value) : null,
             Points = factor.Bins is null && factor.Fuzzy is null && points == reading.Value ? null : Known(points),
             Weight = factor.Weight,
             Contribution = Known(factor.Weight * points) ?? 0,
@@ -85,22 +89,32 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
             Text = new VerdictText(model, segment, outcome, Figures, factors, language).Write(),
             Intercept = segment.Definition.Intercept,
             Factors = factors,
-            ProbabilityFactors = segment.ProbabilityFactors.Length == 0 ? null : Array.ConvertAll(segment.ProbabilityFactors, factor => Factor(factor, Figures, language)),
+            ProbabilityFactors =
+                segment.ProbabilityFactors.Length == 0
+                    ? null
+                    : Array.ConvertAll(segment.ProbabilityFactors, factor => Factor(factor, Figures, language)),
             Segment = segment.Definition.Name?.In(language),
         };
     }
 
-    private static string Bin(Factor factor, Reading reading) => reading.Status switch
-    {
-        Status.Scored => factor.BinLabels[factor.Bins!.IndexOf(reading.Value)],
-        Status.MissingInput => "unknown",
-        var failure => failure.CamelCase(),
-    };
+    private static string Bin(Factor factor, Reading reading) =>
+        reading.Status switch
+        {
+            Status.Scored => factor.BinLabels[factor.Bins!.IndexOf(reading.Value)],
+            Status.MissingInput => "unknown",
+            var failure => failure.CamelCase(),
+        };
 
-    private static Memberships Spread(FuzzyScale scale, double value) => new(
-        scale.Membership(value, Level.VeryLow), scale.Membership(value, Level.Low), scale.Membership(value, Level.Medium),
-        scale.Membership(value, Level.High), scale.Membership(value, Level.VeryHigh));
+    private static Memberships Spread(FuzzyScale scale, double value) =>
+        new(
+            scale.Membership(value, Level.VeryLow),
+            scale.Membership(value, Level.Low),
+            scale.Membership(value, Level.Medium),
+            scale.Membership(value, Level.High),
+            scale.Membership(value, Level.VeryHigh)
+        );
 
     /// <summary>Drops the binary noise that sums of decimal amounts pick up.</summary>
-    private static double? Amount(double value) => Known(Math.Abs(value) < 1e-3 ? value : Math.Round(value, Math.Abs(value) < 1e6 ? 8 : 4));
+    private static double? Amount(double value) =>
+        Known(Math.Abs(value) < 1e-3 ? value : Math.Round(value, Math.Abs(value) < 1e6 ? 8 : 4));
 }

@@ -3,7 +3,8 @@ namespace ScoringService.Core.Models;
 /// <summary>The curves that turn a score into a probability. They are here because Core takes no packages.</summary>
 internal static class Curves
 {
-    public static double Apply(ProbabilityLink link, double x) => link == ProbabilityLink.Logistic ? Logistic(x) : Normal(x);
+    public static double Apply(ProbabilityLink link, double x) =>
+        link == ProbabilityLink.Logistic ? Logistic(x) : Normal(x);
 
     public static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
 

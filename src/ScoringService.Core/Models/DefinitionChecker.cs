@@ -7,7 +7,8 @@ namespace ScoringService.Core.Models;
 /// <summary>Finds whatever would stop a definition from compiling, or let it give an infinite or misleading score.</summary>
 internal sealed partial class DefinitionChecker
 {
-    public const string IdRule = "An id is up to 64 lower-case letters, digits and hyphens, with at most one dot, and is neither 'all' nor 'default'.";
+    public const string IdRule =
+        "An id is up to 64 lower-case letters, digits and hyphens, with at most one dot, and is neither 'all' nor 'default'.";
 
     private const int MostFactors = 100;
     private const int MostRanges = 50;
@@ -51,8 +52,11 @@ internal sealed partial class DefinitionChecker
         {
             CheckNumbers("probability", curve.Intercept, curve.Slope);
             CheckText("probability.event", curve.Event);
-            Require(curve.Slope != 0 && curve.Slope > 0 == _model.HigherIsWorse, "probability.slope",
-                "The probability must rise with the risk: a positive slope when higherIsWorse is true, and a negative one otherwise.");
+            Require(
+                curve.Slope != 0 && curve.Slope > 0 == _model.HigherIsWorse,
+                "probability.slope",
+                "The probability must rise with the risk: a positive slope when higherIsWorse is true, and a negative one otherwise."
+            );
         }
 
         var segments = _model.Segments ?? [];
@@ -66,19 +70,31 @@ internal sealed partial class DefinitionChecker
             var path = $"segments[{index}].";
             CheckText(path + "name", segment.Name);
             CheckIndustries(path + "industries", segment.Industries);
-            Require(segment.Forms is not { Count: 0 }, path + "forms", "List at least one form, or leave the list out.");
+            Require(
+                segment.Forms is not { Count: 0 },
+                path + "forms",
+                "List at least one form, or leave the list out."
+            );
             CheckTable(path, segment.Intercept, segment.Factors);
             if (segment.Zones is not null)
                 CheckZones(path + "zones", segment.Zones);
         }
 
-        Require(_model.Zones.Count + segments.Sum(segment => (segment.Zones ?? _model.Zones).Count) <= MostZonesInAll, "segments", $"At most {MostZonesInAll} zones in all.");
+        Require(
+            _model.Zones.Count + segments.Sum(segment => (segment.Zones ?? _model.Zones).Count) <= MostZonesInAll,
+            "segments",
+            $"At most {MostZonesInAll} zones in all."
+        );
     }
 
     private void CheckTable(string prefix, double intercept, IReadOnlyList<FactorDefinition> factors)
     {
         CheckNumbers(prefix + "intercept", intercept);
-        Require(factors.Count <= MostFactors && factors.Any(factor => factor.ProbabilityOnly != true), prefix + "factors", $"Give 1 to {MostFactors} factors that enter the score.");
+        Require(
+            factors.Count <= MostFactors && factors.Any(factor => factor.ProbabilityOnly != true),
+            prefix + "factors",
+            $"Give 1 to {MostFactors} factors that enter the score."
+        );
         var ranked = _model.Kind == ModelKind.Fuzzy && factors.Any(factor => factor.Rank is not null);
         foreach (var (index, factor) in factors.Take(MostFactors).Index())
         {
@@ -86,26 +102,56 @@ internal sealed partial class DefinitionChecker
             CheckMeasure(path, factor);
             CheckPoints(path, factor);
             if (ranked)
-                Require(factor is { Rank: > 0, Weight: null }, path + ".rank", "Give every factor a rank from 1 and no weight, or give each a weight and no rank.");
+                Require(
+                    factor is { Rank: > 0, Weight: null },
+                    path + ".rank",
+                    "Give every factor a rank from 1 and no weight, or give each a weight and no rank."
+                );
             else
-                Require(factor is { Weight: not null, Rank: null }, path + ".weight", "Give a weight. Only a fuzzy model may use ranks instead.");
-            Require(factor.ProbabilityOnly != true || _model.Probability is not null, path + ".probabilityOnly", "The model defines no probability.");
+                Require(
+                    factor is { Weight: not null, Rank: null },
+                    path + ".weight",
+                    "Give a weight. Only a fuzzy model may use ranks instead."
+                );
+            Require(
+                factor.ProbabilityOnly != true || _model.Probability is not null,
+                path + ".probabilityOnly",
+                "The model defines no probability."
+            );
         }
     }
 
     private void CheckMeasure(string path, FactorDefinition factor)
     {
         CheckText(path + ".name", factor.Name);
-        CheckNumbers(path, factor.Weight, factor.Scale, factor.Min, factor.Max, factor.WhenUnknown, factor.WhenZeroDenominator, factor.WhenNegativeDenominator);
+        CheckNumbers(
+            path,
+            factor.Weight,
+            factor.Scale,
+            factor.Min,
+            factor.Max,
+            factor.WhenUnknown,
+            factor.WhenZeroDenominator,
+            factor.WhenNegativeDenominator
+        );
         if (factor.Rating is not null)
         {
-            Require(_model.Kind == ModelKind.Fuzzy && RatingShape().IsMatch(factor.Rating) && factor is { Numerator: null, Denominator: null, Intervals: null, Reversed: not true },
-                path + ".rating", "A rating is a camelCase word, in a fuzzy model, with no numerator, denominator or intervals.");
+            Require(
+                _model.Kind == ModelKind.Fuzzy
+                    && RatingShape().IsMatch(factor.Rating)
+                    && factor is { Numerator: null, Denominator: null, Intervals: null, Reversed: not true },
+                path + ".rating",
+                "A rating is a camelCase word, in a fuzzy model, with no numerator, denominator or intervals."
+            );
             return;
         }
 
         Require(factor.Numerator is not null, path + ".numerator", "A numerator is required.");
-        Require(factor.Deflated != true || factor.Denominator is null, path + ".deflated", "Only a plain amount can be deflated, not a ratio.");
+        Require(
+            factor.Deflated != true || factor.Denominator is null,
+            path + ".deflated",
+            "Only a plain amount can be deflated, not a ratio."
+        );
         foreach (var (field, text) in new[] { ("numerator", factor.Numerator), ("denominator", factor.Denominator) })
         {
             if (text is not null && !Expression.TryParse(text, averaged: false, out _, out var error))
@@ -115,12 +161,28 @@ internal sealed partial class DefinitionChecker
 
     private void CheckPoints(string path, FactorDefinition factor)
     {
-        Require(_model.Kind == ModelKind.Linear || factor is { Min: null, Max: null }, path + ".min", "Only a linear model clips values.");
+        Require(
+            _model.Kind == ModelKind.Linear || factor is { Min: null, Max: null },
+            path + ".min",
+            "Only a linear model clips values."
+        );
         Require(!(factor.Min > factor.Max), path + ".min", "min is above max.");
-        Require(_model.Kind == ModelKind.Fuzzy || factor is { Intervals: null, Reversed: null }, path + ".intervals", "Only a fuzzy model has intervals.");
-        Require(_model.Kind == ModelKind.Scorecard || factor.Bins is null, path + ".bins", "Only a scorecard has bins.");
-        Require(_model.Kind != ModelKind.Fuzzy || factor is { WhenUnknown: null, WhenZeroDenominator: null, WhenNegativeDenominator: null },
-            path + ".whenUnknown", "A fuzzy model has no points for a value that cannot be computed.");
+        Require(
+            _model.Kind == ModelKind.Fuzzy || factor is { Intervals: null, Reversed: null },
+            path + ".intervals",
+            "Only a fuzzy model has intervals."
+        );
+        Require(
+            _model.Kind == ModelKind.Scorecard || factor.Bins is null,
+            path + ".bins",
+            "Only a scorecard has bins."
+        );
+        Require(
+            _model.Kind != ModelKind.Fuzzy
+                || factor is { WhenUnknown: null, WhenZeroDenominator: null, WhenNegativeDenominator: null },
+            path + ".whenUnknown",
+            "A fuzzy model has no points for a value that cannot be computed."
+        );
 
         if (_model.Kind == ModelKind.Scorecard)
         {
@@ -131,8 +193,13 @@ internal sealed partial class DefinitionChecker
         {
             double[] ends = [.. factor.Intervals?.SelectMany(interval => interval) ?? []];
             CheckNumbers(path + ".intervals", [.. ends.Select(end => (double?)end)]);
-            Require(factor.Intervals is { Count: FuzzyScale.Levels - 1 } intervals && intervals.All(interval => interval.Count == 2) && ends.SequenceEqual(ends.Order()),
-                path + ".intervals", "Give four [from, to] intervals that rise and do not overlap.");
+            Require(
+                factor.Intervals is { Count: FuzzyScale.Levels - 1 } intervals
+                    && intervals.All(interval => interval.Count == 2)
+                    && ends.SequenceEqual(ends.Order()),
+                path + ".intervals",
+                "Give four [from, to] intervals that rise and do not overlap."
+            );
         }
     }
 
@@ -141,14 +208,24 @@ internal sealed partial class DefinitionChecker
         CheckRanges(path, zones, fewest: 2);
         Require(zones.DistinctBy(zone => zone.Id).Count() == zones.Count, path, "Two zones have the same id.");
         var risks = zones.Select(zone => zone.Risk).ToList();
-        Require(risks.SequenceEqual(_model.HigherIsWorse ? risks.Order() : risks.OrderDescending()), path,
-            "Zones run from the lowest score up, so their risk must fall, or rise when higherIsWorse is true.");
+        Require(
+            risks.SequenceEqual(_model.HigherIsWorse ? risks.Order() : risks.OrderDescending()),
+            path,
+            "Zones run from the lowest score up, so their risk must fall, or rise when higherIsWorse is true."
+        );
         foreach (var (index, zone) in zones.Index())
         {
-            Require(ZoneShape().IsMatch(zone.Id), $"{path}[{index}].id", "A zone's id is up to 40 Latin letters, digits, hyphens and plus signs, starting with a letter or digit.");
+            Require(
+                ZoneShape().IsMatch(zone.Id),
+                $"{path}[{index}].id",
+                "A zone's id is up to 40 Latin letters, digits, hyphens and plus signs, starting with a letter or digit."
+            );
             Require(zone.Risk != Risk.Unknown, $"{path}[{index}].risk", "A zone's risk is low, medium or high.");
-            Require(zone.ProbabilityRange is not { } band || (band.From >= 0 && band.From <= band.To && band.To <= 1),
-                $"{path}[{index}].probabilityRange", "Give fractions with 0 ≤ from ≤ to ≤ 1.");
+            Require(
+                zone.ProbabilityRange is not { } band || (band.From >= 0 && band.From <= band.To && band.To <= 1),
+                $"{path}[{index}].probabilityRange",
+                "Give fractions with 0 ≤ from ≤ to ≤ 1."
+            );
             CheckText($"{path}[{index}].name", zone.Name);
             CheckText($"{path}[{index}].meaning", zone.Meaning);
         }
@@ -167,7 +244,11 @@ internal sealed partial class DefinitionChecker
                 Require(range.Below is null != range.UpTo is null, at, "Give either 'below' or 'upTo'.");
 
             // "below 0" followed by "upTo 0" is a range for zero alone.
-            if (index > 0 && ranges[index - 1] is var previous && !(previous.Below is not null && previous.Below == range.UpTo))
+            if (
+                index > 0
+                && ranges[index - 1] is var previous
+                && !(previous.Below is not null && previous.Below == range.UpTo)
+            )
                 Require(!(range.Bound <= previous.Bound), at, "Bounds must rise.");
         }
     }
@@ -189,7 +270,11 @@ internal sealed partial class DefinitionChecker
     }
 
     private void CheckText(string path, LocalizedText? text) =>
-        Require(text is null || (text.En.Length is > 0 and <= LongestText && text.Uk is not { Length: 0 or > LongestText }), path, $"A text has 1 to {LongestText} characters.");
+        Require(
+            text is null || (text.En.Length is > 0 and <= LongestText && text.Uk is not { Length: 0 or > LongestText }),
+            path,
+            $"A text has 1 to {LongestText} characters."
+        );
 
     private void Require(bool holds, string path, string message)
     {

@@ -11,8 +11,10 @@ internal sealed class Factor
     {
         (Definition, Weight, Measure) = (definition, weight, new Measure(definition, averaged));
         (_min, _max) = (definition.Min ?? double.NegativeInfinity, definition.Max ?? double.PositiveInfinity);
-        Fuzzy = definition.Rating is not null ? FuzzyScale.OfRatings
-            : definition.Intervals is null ? null : new FuzzyScale(definition.Intervals, definition.Reversed == true);
+        Fuzzy =
+            definition.Rating is not null ? FuzzyScale.OfRatings
+            : definition.Intervals is null ? null
+            : new FuzzyScale(definition.Intervals, definition.Reversed == true);
         Bins = definition.Bins is null ? null : new Ranges(definition.Bins);
         _binPoints = [.. definition.Bins?.Select(bin => bin.Points) ?? []];
         BinLabels = [.. definition.Bins?.Select((_, index) => Ranges.Label(definition.Bins, index)) ?? []];
@@ -31,12 +33,13 @@ internal sealed class Factor
     public string[] BinLabels { get; }
 
     /// <summary>NaN when the reading failed and the definition gives no points for that failure.</summary>
-    public double Points(in Reading reading) => reading.Status switch
-    {
-        Status.Scored when Bins is not null => _binPoints[Bins.IndexOf(reading.Value)],
-        Status.Scored => Fuzzy?.Points(reading.Value) ?? Math.Clamp(reading.Value, _min, _max),
-        Status.MissingInput => Definition.WhenUnknown ?? double.NaN,
-        Status.ZeroDenominator => Definition.WhenZeroDenominator ?? double.NaN,
-        _ => Definition.WhenNegativeDenominator ?? double.NaN,
-    };
+    public double Points(in Reading reading) =>
+        reading.Status switch
+        {
+            Status.Scored when Bins is not null => _binPoints[Bins.IndexOf(reading.Value)],
+            Status.Scored => Fuzzy?.Points(reading.Value) ?? Math.Clamp(reading.Value, _min, _max),
+            Status.MissingInput => Definition.WhenUnknown ?? double.NaN,
+            Status.ZeroDenominator => Definition.WhenZeroDenominator ?? double.NaN,
+            _ => Definition.WhenNegativeDenominator ?? double.NaN,
+        };
 }

@@ -9,10 +9,14 @@ internal sealed class FuzzyScale(IReadOnlyList<IReadOnlyList<double>> intervals,
 
     private static readonly double[] Nodes = [0.1, 0.3, 0.5, 0.7, 0.9];
 
-    private readonly (double From, double To)[] _intervals = [.. intervals.Select(interval => (interval[0], interval[1]))];
+    private readonly (double From, double To)[] _intervals =
+    [
+        .. intervals.Select(interval => (interval[0], interval[1])),
+    ];
 
     /// <summary>The scale of a rating, whose value is a node already.</summary>
-    public static FuzzyScale OfRatings { get; } = new([.. Nodes.Zip(Nodes.Skip(1), (from, to) => new[] { from, to })], reversed: false);
+    public static FuzzyScale OfRatings { get; } =
+        new([.. Nodes.Zip(Nodes.Skip(1), (from, to) => new[] { from, to })], reversed: false);
 
     public static double Node(Level level) => Nodes[(int)level];
 
@@ -38,7 +42,10 @@ internal sealed class FuzzyScale(IReadOnlyList<IReadOnlyList<double>> intervals,
     {
         var position = 0.0;
         foreach (var (from, to) in _intervals)
-            position += value >= to ? 1 : value <= from ? 0 : (value - from) / (to - from);
+            position +=
+                value >= to ? 1
+                : value <= from ? 0
+                : (value - from) / (to - from);
         return reversed ? Levels - 1 - position : position;
     }
 }

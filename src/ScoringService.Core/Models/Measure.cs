@@ -14,7 +14,12 @@ internal enum Status : byte
 }
 
 /// <summary>A measure's value for one firm. The value is NaN unless the status is <see cref="Status.Scored"/>.</summary>
-internal readonly record struct Reading(Status Status, double Value, double Numerator = double.NaN, double Denominator = double.NaN);
+internal readonly record struct Reading(
+    Status Status,
+    double Value,
+    double Numerator = double.NaN,
+    double Denominator = double.NaN
+);
 
 /// <summary>The part of a factor that reads a statement: a ratio, an amount or a rating.</summary>
 internal sealed class Measure
@@ -55,12 +60,16 @@ internal sealed class Measure
         }
 
         var numerator = Numerator.Evaluate(figures);
-        var denominator = Denominator?.Evaluate(figures) ?? (IsDeflated ? Inflation.PriceLevel(figures.Statement.Year) : 1);
+        var denominator = Denominator?.Evaluate(figures)
+            ?? (IsDeflated ? Inflation.PriceLevel(figures.Statement.Year) : 1);
         if (denominator > 0 && !double.IsNaN(numerator))
             return new Reading(Status.Scored, numerator / denominator * Scale, numerator, denominator);
 
         // A loss over negative equity is a positive number, and would score a failing firm as healthy.
-        var status = double.IsNaN(numerator + denominator) ? Status.MissingInput : denominator == 0 ? Status.ZeroDenominator : Status.NegativeDenominator;
+        var status =
+            double.IsNaN(numerator + denominator) ? Status.MissingInput
+            : denominator == 0 ? Status.ZeroDenominator
+            : Status.NegativeDenominator;
         return new Reading(status, double.NaN, numerator, denominator);
     }
 

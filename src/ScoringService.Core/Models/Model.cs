@@ -17,14 +17,25 @@ internal enum Origin
 }
 
 /// <summary>What one model says of one statement. <paramref name="Zone"/> indexes <see cref="Model.Zones"/>, and absent numbers are NaN.</summary>
-internal readonly record struct Outcome(Status Status, bool Applicable, byte Zone = 0, double Score = double.NaN, double Probability = double.NaN)
+internal readonly record struct Outcome(
+    Status Status,
+    bool Applicable,
+    byte Zone = 0,
+    double Score = double.NaN,
+    double Probability = double.NaN
+)
 {
     public bool IsScored => Status == Status.Scored;
 
     /// <summary>Equal but for the last digits, which may differ between processors.</summary>
-    public bool Matches(Outcome other) => Status == other.Status && Zone == other.Zone && IsNear(Score, other.Score) && IsNear(Probability, other.Probability);
+    public bool Matches(Outcome other) =>
+        Status == other.Status
+        && Zone == other.Zone
+        && IsNear(Score, other.Score)
+        && IsNear(Probability, other.Probability);
 
-    private static bool IsNear(double a, double b) => a.Equals(b) || Math.Abs(a - b) <= 1e-11 * Math.Max(1, Math.Abs(a));
+    private static bool IsNear(double a, double b) =>
+        a.Equals(b) || Math.Abs(a - b) <= 1e-11 * Math.Max(1, Math.Abs(a));
 }
 
 /// <summary>The engine: a definition compiled once, which then scores with no dictionary or string work.</summary>
@@ -89,7 +100,9 @@ internal sealed class Model
         if (status != Status.Scored)
             return new Outcome(status, applicable);
 
-        var probability = Definition.Probability is { } curve ? Curves.Apply(curve.Link, curve.Intercept + curve.Slope * index) : double.NaN;
+        var probability = Definition.Probability is { } curve
+            ? Curves.Apply(curve.Link, curve.Intercept + curve.Slope * index)
+            : double.NaN;
         return new Outcome(status, applicable, (byte)(segment.FirstZone + segment.ZoneOf(score)), score, probability);
     }
 

@@ -19,8 +19,12 @@ public sealed class ModelCatalog
         Current = [.. versions.GroupBy(model => model.Id).Select(family => family.MaxBy(model => model.Version)!)];
         Default = Array.FindAll(Current, model => model.IsDefault);
         _latest = Current.ToDictionary(model => model.Id, StringComparer.OrdinalIgnoreCase);
-        RatingKeys = versions.SelectMany(model => model.Segments).SelectMany(segment => segment.AllFactors)
-            .Select(factor => factor.Measure.Rating).OfType<string>().ToHashSet();
+        RatingKeys = versions
+            .SelectMany(model => model.Segments)
+            .SelectMany(segment => segment.AllFactors)
+            .Select(factor => factor.Measure.Rating)
+            .OfType<string>()
+            .ToHashSet();
     }
 
     /// <summary>The models that ship with the library.</summary>
@@ -41,9 +45,18 @@ public sealed class ModelCatalog
     public ModelCatalog With(ModelDefinition definition)
     {
         if (DefinitionChecker.Check(definition) is { Count: > 0 } errors)
-            throw new ArgumentException(string.Join(" ", errors.Select(error => $"{error.Path}: {error.Message}")), nameof(definition));
-        if (Find(definition.Id) is { Origin: not Origin.Registered } || Find(definition.Id, definition.Version) is not null)
-            throw new ArgumentException($"'{definition.Id}' is built in, or already has version {definition.Version}.", nameof(definition));
+            throw new ArgumentException(
+                string.Join(" ", errors.Select(error => $"{error.Path}: {error.Message}")),
+                nameof(definition)
+            );
+        if (
+            Find(definition.Id) is { Origin: not Origin.Registered }
+            || Find(definition.Id, definition.Version) is not null
+        )
+            throw new ArgumentException(
+                $"'{definition.Id}' is built in, or already has version {definition.Version}.",
+                nameof(definition)
+            );
         return WithStored([definition]);
     }
 
@@ -85,12 +98,18 @@ public sealed class ModelCatalog
         return true;
     }
 
-    internal string NoSuchModel(string id) => $"There is no model {Spelling.Quote(id)}. {Spelling.Suggest(id, _latest.Keys)}";
+    internal string NoSuchModel(string id) =>
+        $"There is no model {Spelling.Quote(id)}. {Spelling.Suggest(id, _latest.Keys)}";
 
     private static IEnumerable<Model> LoadBuiltIn()
     {
         var assembly = typeof(ModelCatalog).Assembly;
-        foreach (var file in assembly.GetManifestResourceNames().Where(name => name.StartsWith("models/", StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        foreach (
+            var file in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith("models/", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+        )
         {
             using var stream = assembly.GetManifestResourceStream(file)!;
             foreach (var definition in JsonSerializer.Deserialize<ModelDefinition[]>(stream, DefinitionJson.Options)!)

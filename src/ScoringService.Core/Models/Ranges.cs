@@ -8,14 +8,25 @@ internal sealed class Ranges(IEnumerable<RangeDefinition> ranges)
 
     private readonly double[] _limits =
     [
-        .. ranges.SkipLast(1).Select(range => range.Bound!.Value + (range.Below is null ? Noise : -Noise) * Math.Max(1, Math.Abs(range.Bound.Value))),
+        .. ranges
+            .SkipLast(1)
+            .Select(range =>
+                range.Bound!.Value + (range.Below is null ? Noise : -Noise) * Math.Max(1, Math.Abs(range.Bound.Value))
+            ),
     ];
 
     /// <summary>One range in interval notation, such as "[0.1, 0.5)".</summary>
     public static string Label(IReadOnlyList<RangeDefinition> series, int index)
     {
-        var from = index == 0 ? "(-∞" : FormattableString.Invariant($"{(series[index - 1].Below is null ? '(' : '[')}{series[index - 1].Bound}");
-        var to = series[index].Bound is not { } bound ? "∞)" : FormattableString.Invariant($"{bound}{(series[index].Below is null ? ']' : ')')}");
+        var from =
+            index == 0
+                ? "(-∞"
+                : FormattableString.Invariant(
+                    $"{(series[index - 1].Below is null ? '(' : '[')}{series[index - 1].Bound}"
+                );
+        var to = series[index].Bound is not { } bound
+            ? "∞)"
+            : FormattableString.Invariant($"{bound}{(series[index].Below is null ? ']' : ')')}");
         return $"{from}, {to}";
     }
 

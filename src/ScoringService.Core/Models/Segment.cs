@@ -17,7 +17,14 @@ internal sealed class Segment
         _zoneRanges = new Ranges(Zones);
 
         int[] ranks = [.. definition.Factors.Select(factor => factor.Rank ?? 0)];
-        AllFactors = [.. definition.Factors.Select(factor => new Factor(factor, factor.Weight ?? FuzzyScale.FishburnWeight(factor.Rank!.Value, ranks), model.Averaged))];
+        AllFactors =
+        [
+            .. definition.Factors.Select(factor => new Factor(
+                factor,
+                factor.Weight ?? FuzzyScale.FishburnWeight(factor.Rank!.Value, ranks),
+                model.Averaged
+            )),
+        ];
         Factors = Array.FindAll(AllFactors, factor => factor.Definition.ProbabilityOnly != true);
         ProbabilityFactors = Array.FindAll(AllFactors, factor => factor.Definition.ProbabilityOnly == true);
     }
@@ -46,10 +53,12 @@ internal sealed class Segment
         return industries is null;
     }
 
-    public bool Takes(Figures figures) => (_forms is null || Array.IndexOf(_forms, figures.Form) >= 0) && IsInAny(_industries, figures.Statement.Kved);
+    public bool Takes(Figures figures) =>
+        (_forms is null || Array.IndexOf(_forms, figures.Form) >= 0) && IsInAny(_industries, figures.Statement.Kved);
 
     /// <summary>True when so many factors took their points for an unknown value that the result is little more than a guess.</summary>
-    public bool LacksMuchOf(Figures figures) => 4 * Factors.Count(factor => factor.Measure.Read(figures).Status == Status.MissingInput) > Factors.Length;
+    public bool LacksMuchOf(Figures figures) =>
+        4 * Factors.Count(factor => factor.Measure.Read(figures).Status == Status.MissingInput) > Factors.Length;
 
     public int ZoneOf(double score) => _zoneRanges.IndexOf(score);
 }

@@ -7,17 +7,48 @@ internal sealed class ControlSum(string total, string parts)
 {
     private const int IncomeTax = 2300;
 
-    public static readonly ControlSum NonCurrentAssets = new("1095", "1000 + 1005 + 1010 + 1015 + 1020 + 1030 + 1035 + 1040 + 1045 + 1050 + 1060 + 1065 + 1090");
-    public static readonly ControlSum CurrentAssets = new("1195", "1100 + 1110 + 1115 + 1120 + 1125 + 1130 + 1135 + 1140 + 1145 + 1155 + 1160 + 1165 + 1170 + 1180 + 1190");
+    public static readonly ControlSum NonCurrentAssets = new(
+        "1095",
+        "1000 + 1005 + 1010 + 1015 + 1020 + 1030 + 1035 + 1040 + 1045 + 1050 + 1060 + 1065 + 1090"
+    );
+    public static readonly ControlSum CurrentAssets = new(
+        "1195",
+        "1100 + 1110 + 1115 + 1120 + 1125 + 1130 + 1135 + 1140 + 1145 + 1155 + 1160 + 1165 + 1170 + 1180 + 1190"
+    );
     public static readonly ControlSum Equity = new("1495", "1400 + 1405 + 1410 + 1415 + 1420 - 1425 - 1430 + 1435");
-    public static readonly ControlSum LongTermLiabilities = new("1595", "1500 + 1505 + 1510 + 1515 + 1520 + 1525 + 1530 + 1535 + 1540 + 1545");
-    public static readonly ControlSum CurrentLiabilities = new("1695", "1600 + 1605 + 1610 + 1615 + 1620 + 1625 + 1630 + 1635 + 1640 + 1645 + 1650 + 1660 + 1665 + 1670 + 1690");
+    public static readonly ControlSum LongTermLiabilities = new(
+        "1595",
+        "1500 + 1505 + 1510 + 1515 + 1520 + 1525 + 1530 + 1535 + 1540 + 1545"
+    );
+    public static readonly ControlSum CurrentLiabilities = new(
+        "1695",
+        "1600 + 1605 + 1610 + 1615 + 1620 + 1625 + 1630 + 1635 + 1640 + 1645 + 1650 + 1660 + 1665 + 1670 + 1690"
+    );
     public static readonly ControlSum Assets = new("1300", "1095 + 1195 + 1200");
     public static readonly ControlSum Funding = new("1300", "1495 + 1595 + 1695 + 1700 + 1800");
     public static readonly ControlSum BothSides = new("1900", "1300");
 
-    private static readonly ControlSum[] SimplifiedBalance = [NonCurrentAssets, CurrentAssets, Equity, CurrentLiabilities, Assets, Funding, BothSides];
-    private static readonly ControlSum[] FullBalance = [NonCurrentAssets, CurrentAssets, Equity, LongTermLiabilities, CurrentLiabilities, Assets, Funding, BothSides];
+    private static readonly ControlSum[] SimplifiedBalance =
+    [
+        NonCurrentAssets,
+        CurrentAssets,
+        Equity,
+        CurrentLiabilities,
+        Assets,
+        Funding,
+        BothSides,
+    ];
+    private static readonly ControlSum[] FullBalance =
+    [
+        NonCurrentAssets,
+        CurrentAssets,
+        Equity,
+        LongTermLiabilities,
+        CurrentLiabilities,
+        Assets,
+        Funding,
+        BothSides,
+    ];
 
     private static readonly ControlSum[] FullIncome =
     [
@@ -36,7 +67,10 @@ internal sealed class ControlSum(string total, string parts)
         new("2350", "2290 - 2300 + 2310"),
     ];
 
-    private readonly int _taxSign = parts.Contains("+ 2300", StringComparison.Ordinal) ? 1 : parts.Contains("- 2300", StringComparison.Ordinal) ? -1 : 0;
+    private readonly int _taxSign =
+        parts.Contains("+ 2300", StringComparison.Ordinal) ? 1
+        : parts.Contains("- 2300", StringComparison.Ordinal) ? -1
+        : 0;
 
     public LineSum Total { get; } = new(total);
 
@@ -45,16 +79,18 @@ internal sealed class ControlSum(string total, string parts)
     public UInt128 Mask => Total.Mask | Parts.Mask;
 
     /// <summary>The sums of a section, each after those that it builds on.</summary>
-    public static ControlSum[] For(Form form, bool isBalance) => (isBalance, form) switch
-    {
-        (true, Form.Full) => FullBalance,
-        (true, _) => SimplifiedBalance,
-        (false, Form.Full) => FullIncome,
-        _ => SimplifiedIncome,
-    };
+    public static ControlSum[] For(Form form, bool isBalance) =>
+        (isBalance, form) switch
+        {
+            (true, Form.Full) => FullBalance,
+            (true, _) => SimplifiedBalance,
+            (false, Form.Full) => FullIncome,
+            _ => SimplifiedIncome,
+        };
 
     /// <summary>One thousand hryvnias or 0.1% of the largest term, whichever is more, plus room for rounding noise.</summary>
-    public static bool IsWithinTolerance(double difference, double largestTerm) => Math.Abs(difference) <= Math.Max(1, largestTerm / 1000) * (1 + 1e-9);
+    public static bool IsWithinTolerance(double difference, double largestTerm) =>
+        Math.Abs(difference) <= Math.Max(1, largestTerm / 1000) * (1 + 1e-9);
 
     public bool Holds(ReadOnlySpan<double> lines, out double difference)
     {

@@ -15,9 +15,21 @@ internal sealed class Figures
 {
     private static readonly Item[] NeverNegative =
     [
-        Item.TotalAssets, Item.CurrentAssets, Item.NonCurrentAssets, Item.FixedAssets, Item.Inventories, Item.Cash, Item.Receivables,
-        Item.LongTermLiabilities, Item.CurrentLiabilities, Item.TotalLiabilities, Item.Payables, Item.BankLoans, Item.MarketValueOfEquity,
-        Item.Revenue, Item.Depreciation,
+        Item.TotalAssets,
+        Item.CurrentAssets,
+        Item.NonCurrentAssets,
+        Item.FixedAssets,
+        Item.Inventories,
+        Item.Cash,
+        Item.Receivables,
+        Item.LongTermLiabilities,
+        Item.CurrentLiabilities,
+        Item.TotalLiabilities,
+        Item.Payables,
+        Item.BankLoans,
+        Item.MarketValueOfEquity,
+        Item.Revenue,
+        Item.Depreciation,
     ];
 
     private readonly double[] _items = new double[Items.Count + Items.BalanceCount];
@@ -36,10 +48,17 @@ internal sealed class Figures
 
         Span<double> lines = stackalloc double[3 * Lines.Slots];
         var filedIncome = ResolveLines(lines, ref _findings);
-        Span<double> start = Column(lines, Part.Start), end = Column(lines, Part.End);
+        Span<double> start = Column(lines, Part.Start),
+            end = Column(lines, Part.End);
 
         if (HasOpening)
-            new ItemResolver(statement.Start, Form, start, _items.AsSpan(Items.Count), stackalloc Assumed[Items.BalanceCount]).ResolveBalance(Part.Start, ref _findings);
+            new ItemResolver(
+                statement.Start,
+                Form,
+                start,
+                _items.AsSpan(Items.Count),
+                stackalloc Assumed[Items.BalanceCount]
+            ).ResolveBalance(Part.Start, ref _findings);
         else
             _items.AsSpan(Items.Count).Fill(double.NaN);
 
@@ -67,8 +86,15 @@ internal sealed class Figures
     public IReadOnlyList<Finding> Findings => _findings ?? (IReadOnlyList<Finding>)[];
 
     /// <summary>Equal for statements whose items come from the same lines and names, so that their formulas can be shared.</summary>
-    public long Shape => _named | (long)Form << 32 | Bit(HasOpening, 34) | Bit(HasLines(Item.Equity), 35) | Bit(HasLines(Item.Revenue), 36)
-        | Bit(AssumedFor(Item.Ebit) != 0, 37) | Bit(AssumedFor(Item.Depreciation) != 0, 38) | Bit(AssumedFor(Item.GrossRevenue) != 0, 39)
+    public long Shape =>
+        _named
+        | (long)Form << 32
+        | Bit(HasOpening, 34)
+        | Bit(HasLines(Item.Equity), 35)
+        | Bit(HasLines(Item.Revenue), 36)
+        | Bit(AssumedFor(Item.Ebit) != 0, 37)
+        | Bit(AssumedFor(Item.Depreciation) != 0, 38)
+        | Bit(AssumedFor(Item.GrossRevenue) != 0, 39)
         | Bit(AssumedFor(Item.FixedAssetsAdded) != 0, 40);
 
     public double this[Item item] => _items[(int)item];
@@ -83,26 +109,31 @@ internal sealed class Figures
 
     public Assumed AssumedFor(Item item) => _assumed[(int)item];
 
-    public double Read(Item item, Basis basis) => basis == Basis.End ? _items[(int)item] : At(basis, _items[Items.Count + (int)item], _items[(int)item]);
+    public double Read(Item item, Basis basis) =>
+        basis == Basis.End ? _items[(int)item] : At(basis, _items[Items.Count + (int)item], _items[(int)item]);
 
     public double Read(int line, Basis basis)
     {
         var (lines, slot) = (_lines ??= ResolveAnnualLines(), Lines.Slot(line));
-        return line >= Lines.FirstIncome ? Column(lines, Part.Income)[slot] : At(basis, Column(lines, Part.Start)[slot], Column(lines, Part.End)[slot]);
+        return line >= Lines.FirstIncome
+            ? Column(lines, Part.Income)[slot]
+            : At(basis, Column(lines, Part.Start)[slot], Column(lines, Part.End)[slot]);
     }
 
     private static long Bit(bool isSet, int place) => isSet ? 1L << place : 0;
 
     private Section SectionOf(Item item) => item.IsBalance() ? Statement.End : Statement.Income ?? Section.Blank;
 
-    private static double At(Basis basis, double start, double end) => basis switch
-    {
-        Basis.Start => start,
-        Basis.Average when !double.IsNaN(start) => LineSum.Add(start, end) / 2,
-        _ => end,
-    };
+    private static double At(Basis basis, double start, double end) =>
+        basis switch
+        {
+            Basis.Start => start,
+            Basis.Average when !double.IsNaN(start) => LineSum.Add(start, end) / 2,
+            _ => end,
+        };
 
-    private static Span<double> Column(Span<double> lines, Part part) => lines.Slice((int)part * Lines.Slots, Lines.Slots);
+    private static Span<double> Column(Span<double> lines, Part part) =>
+        lines.Slice((int)part * Lines.Slots, Lines.Slots);
 
     private double[] ResolveAnnualLines()
     {
@@ -115,7 +146,13 @@ internal sealed class Figures
 
     private UInt128 ResolveLines(Span<double> lines, ref List<Finding>? findings)
     {
-        LineResolver.Resolve(HasOpening ? Statement.Start : null, Part.Start, Form, Column(lines, Part.Start), ref findings);
+        LineResolver.Resolve(
+            HasOpening ? Statement.Start : null,
+            Part.Start,
+            Form,
+            Column(lines, Part.Start),
+            ref findings
+        );
         LineResolver.Resolve(Statement.End, Part.End, Form, Column(lines, Part.End), ref findings);
         return LineResolver.Resolve(Statement.Income, Part.Income, Form, Column(lines, Part.Income), ref findings);
     }

@@ -13,7 +13,8 @@ internal enum Part
 internal abstract record Finding(Part Part)
 {
     /// <summary>A control sum, or an identity between named items, that does not hold.</summary>
-    public sealed record FailedSum(Part Part, string Total, string Parts, double Difference, IEnumerable<int> Lines) : Finding(Part);
+    public sealed record FailedSum(Part Part, string Total, string Parts, double Difference, IEnumerable<int> Lines)
+        : Finding(Part);
 
     /// <summary>Lines that the statement's form does not have, and that were therefore not used.</summary>
     public sealed record ForeignLines(Part Part, IReadOnlyList<int> Lines) : Finding(Part);

@@ -6,7 +6,12 @@ namespace ScoringService.Core.Resolution;
 /// <summary>Derives one section's items from its resolved lines and its names. NaN is unknown.</summary>
 internal ref struct ItemResolver
 {
-    private static readonly Item[] SummedInBalance = [.. Items.All.Where(item => item.IsBalance() && item is not (TotalLiabilities or WorkingCapital or MarketValueOfEquity))];
+    private static readonly Item[] SummedInBalance =
+    [
+        .. Items.All.Where(item =>
+            item.IsBalance() && item is not (TotalLiabilities or WorkingCapital or MarketValueOfEquity)
+        ),
+    ];
     private static readonly LineSum Wear = new("1002 + 1012");
     private static readonly LineSum OriginalCost = new("1011");
 
@@ -23,7 +28,13 @@ internal ref struct ItemResolver
     private readonly ReadOnlySpan<double> _lines;
     private readonly Form _form;
 
-    public ItemResolver(Section? section, Form form, ReadOnlySpan<double> lines, Span<double> items, Span<Assumed> assumed)
+    public ItemResolver(
+        Section? section,
+        Form form,
+        ReadOnlySpan<double> lines,
+        Span<double> items,
+        Span<Assumed> assumed
+    )
     {
         _items = items;
         _assumed = assumed;
@@ -47,16 +58,21 @@ internal ref struct ItemResolver
     public readonly void ResolveBalance(Part part, ref List<Finding>? findings)
     {
         foreach (var item in SummedInBalance)
-            Derive(item, Sum(item), item == BankLoans && _form != Form.Full ? Assumed.ShortTermLoansOnly : Assumed.Nothing);
-        Derive(TotalLiabilities, LineSum.Add(LineSum.Add(this[LongTermLiabilities], this[CurrentLiabilities]), Line(1700)));
+            Derive(
+                item,
+                Sum(item),
+                item == BankLoans && _form != Form.Full ? Assumed.ShortTermLoansOnly : Assumed.Nothing
+            );
+        Derive(
+            TotalLiabilities,
+            LineSum.Add(LineSum.Add(this[LongTermLiabilities], this[CurrentLiabilities]), Line(1700))
+        );
         Derive(WorkingCapital, LineSum.Add(this[CurrentAssets], -this[CurrentLiabilities]));
         Derive(MarketValueOfEquity, double.NaN);
         if (Named == 0)
             return;
 
-        while (DeriveFromAnIdentity())
-        {
-        }
+        while (DeriveFromAnIdentity()) { }
 
         CheckIdentities(part, ref findings);
     }
@@ -92,7 +108,8 @@ internal ref struct ItemResolver
         Derive(FixedAssetsAdded, Growth(OriginalCost, start, end), Assumed.CostGrowthAsAdditions);
     }
 
-    private static double Growth(LineSum sum, ReadOnlySpan<double> start, ReadOnlySpan<double> end) => Math.Max(0, LineSum.Add(sum.Of(end), -sum.Of(start)));
+    private static double Growth(LineSum sum, ReadOnlySpan<double> start, ReadOnlySpan<double> end) =>
+        Math.Max(0, LineSum.Add(sum.Of(end), -sum.Of(start)));
 
     private readonly bool DeriveFromAnIdentity()
     {
@@ -121,8 +138,20 @@ internal ref struct ItemResolver
         {
             var difference = this[total] - this[first] - this[second];
             var largest = Math.Max(Math.Abs(this[total]), Math.Max(Math.Abs(this[first]), Math.Abs(this[second])));
-            if ((IsNamed(total) || IsNamed(first) || IsNamed(second)) && !double.IsNaN(difference) && !ControlSum.IsWithinTolerance(difference, largest))
-                (findings ??= []).Add(new Finding.FailedSum(part, $"{SectionKey.Of(total)}", $"{SectionKey.Of(first)} + {SectionKey.Of(second)}", difference, []));
+            if (
+                (IsNamed(total) || IsNamed(first) || IsNamed(second))
+                && !double.IsNaN(difference)
+                && !ControlSum.IsWithinTolerance(difference, largest)
+            )
+                (findings ??= []).Add(
+                    new Finding.FailedSum(
+                        part,
+                        $"{SectionKey.Of(total)}",
+                        $"{SectionKey.Of(first)} + {SectionKey.Of(second)}",
+                        difference,
+                        []
+                    )
+                );
         }
     }
 

@@ -9,9 +9,18 @@ namespace ScoringService.Core.Resolution;
 internal ref struct LineResolver
 {
     private static readonly ControlSum[] Subtotals =
-        [ControlSum.NonCurrentAssets, ControlSum.CurrentAssets, ControlSum.Equity, ControlSum.LongTermLiabilities, ControlSum.CurrentLiabilities];
+    [
+        ControlSum.NonCurrentAssets,
+        ControlSum.CurrentAssets,
+        ControlSum.Equity,
+        ControlSum.LongTermLiabilities,
+        ControlSum.CurrentLiabilities,
+    ];
 
-    private static readonly UInt128[] ProfitAndLossPairs = [.. ControlSum.For(Form.Full, isBalance: false).Select(sum => sum.Total.Mask)];
+    private static readonly UInt128[] ProfitAndLossPairs =
+    [
+        .. ControlSum.For(Form.Full, isBalance: false).Select(sum => sum.Total.Mask),
+    ];
 
     private readonly Span<double> _lines;
     private readonly Section _section;
@@ -28,7 +37,13 @@ internal ref struct LineResolver
     }
 
     /// <summary>Fills <paramref name="lines"/> by slot, and returns the lines that were not blank.</summary>
-    public static UInt128 Resolve(Section? section, Part part, Form form, Span<double> lines, ref List<Finding>? findings)
+    public static UInt128 Resolve(
+        Section? section,
+        Part part,
+        Form form,
+        Span<double> lines,
+        ref List<Finding>? findings
+    )
     {
         if (section is null)
         {
@@ -62,8 +77,12 @@ internal ref struct LineResolver
         {
             if (entry.Key.IsLine)
                 Set(entry.Key.Number, (double)entry.Amount);
-            else if (namesAsLines && entry.Key.Item.Lines(_form) is { } sum && (sum.Terms.Length == 1 || ProfitAndLossPairs.Contains(sum.Mask))
-                && entry.Key.Item is not (Item.GrossRevenue or Item.Ebit or Item.ProfitFromSales or Item.Depreciation))
+            else if (
+                namesAsLines
+                && entry.Key.Item.Lines(_form) is { } sum
+                && (sum.Terms.Length == 1 || ProfitAndLossPairs.Contains(sum.Mask))
+                && entry.Key.Item is not (Item.GrossRevenue or Item.Ebit or Item.ProfitFromSales or Item.Depreciation)
+            )
                 Set(sum.Terms[0].Code, (double)entry.Amount);
         }
 
@@ -137,7 +156,7 @@ internal ref struct LineResolver
             (findings ??= []).Add(new Finding.FailedSum(_part, sum.Total.Text, sum.Parts.Text, difference, lines));
         }
 
-        for (UInt128 before = 0; before != unknown;)
+        for (UInt128 before = 0; before != unknown; )
         {
             before = unknown;
             foreach (var sum in _sums)
@@ -154,7 +173,10 @@ internal ref struct LineResolver
     {
         if (_part != Part.Income)
             return;
-        var foreign = _given & ~Union(_sums) & Union(ControlSum.For(_form == Form.Full ? Form.Small : Form.Full, isBalance: false).AsSpan(0, 4));
+        var foreign =
+            _given
+            & ~Union(_sums)
+            & Union(ControlSum.For(_form == Form.Full ? Form.Small : Form.Full, isBalance: false).AsSpan(0, 4));
         if (foreign == 0)
             return;
         List<int> codes = [];

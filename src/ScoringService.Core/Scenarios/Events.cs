@@ -45,7 +45,12 @@ internal static class Events
                 WriteOff(books, happening);
                 break;
             default:
-                Reduce(books, Item.CurrentLiabilities, [1600, 1610, .. ControlLines(Resolution.ControlSum.CurrentLiabilities.Parts).Except([1600, 1610])], happening.Amount!.Value);
+                Reduce(
+                    books,
+                    Item.CurrentLiabilities,
+                    [1600, 1610, .. ControlLines(Resolution.ControlSum.CurrentLiabilities.Parts).Except([1600, 1610])],
+                    happening.Amount!.Value
+                );
                 books.Post(LongTermLoans(books), happening.Amount.Value);
                 break;
         }
@@ -55,20 +60,50 @@ internal static class Events
     {
         var (months, use) = (terms.TermMonths ?? LoanTerms.DefaultTermMonths, terms.Use ?? LoanUse.WorkingCapital);
         books.Post(months <= 12 ? 1600 : LongTermLoans(books), amount);
-        books.Post(use switch { LoanUse.FixedAssets => 1010, LoanUse.WorkingCapital => 1100, _ => 1165 }, amount);
+        books.Post(
+            use switch
+            {
+                LoanUse.FixedAssets => 1010,
+                LoanUse.WorkingCapital => 1100,
+                _ => 1165,
+            },
+            amount
+        );
         if (use == LoanUse.FixedAssets)
             books.Post(1011, amount);
 
-        var interest = Share(amount * Math.Min(months, books.Months) / 12, terms.RatePercent ?? LoanTerms.DefaultRatePercent);
-        books.Post(books.Form switch { Form.Full => 2250, Form.Small => 2270, _ => 2165 }, interest);
+        var interest = Share(
+            amount * Math.Min(months, books.Months) / 12,
+            terms.RatePercent ?? LoanTerms.DefaultRatePercent
+        );
+        books.Post(
+            books.Form switch
+            {
+                Form.Full => 2250,
+                Form.Small => 2270,
+                _ => 2165,
+            },
+            interest
+        );
         books.Pay(interest + books.CloseProfit(taxed: true));
     }
 
     private static void ShockRevenue(Ledger books, decimal percent, decimal variableCostPercent)
     {
         var revenue = Share(books[Item.Revenue] ?? throw Unknown("revenue"), percent);
-        var costs = variableCostPercent == 0 ? 0
-            : Share(Share(CostOfSales(books) ?? throw new ScenarioException("The statement gives no cost of sales or gross profit. Add one, or set variableCostPercent to 0."), percent), variableCostPercent);
+        var costs =
+            variableCostPercent == 0
+                ? 0
+                : Share(
+                    Share(
+                        CostOfSales(books)
+                            ?? throw new ScenarioException(
+                                "The statement gives no cost of sales or gross profit. Add one, or set variableCostPercent to 0."
+                            ),
+                        percent
+                    ),
+                    variableCostPercent
+                );
         books.Post(2000, revenue);
         books.Post(2050, costs);
         books.Pay(costs - revenue + books.CloseProfit(taxed: true));
@@ -76,8 +111,16 @@ internal static class Events
 
     private static void ShockCosts(Ledger books, decimal percent)
     {
-        int[] overheads = books.Form switch { Form.Full => [2130, 2150, 2180], Form.Small => [2180], _ => [2165] };
-        var change = Share(CostOfSales(books) ?? books[Item.TotalCosts] ?? throw Unknown("the cost of sales or total costs"), percent);
+        int[] overheads = books.Form switch
+        {
+            Form.Full => [2130, 2150, 2180],
+            Form.Small => [2180],
+            _ => [2165],
+        };
+        var change = Share(
+            CostOfSales(books) ?? books[Item.TotalCosts] ?? throw Unknown("the cost of sales or total costs"),
+            percent
+        );
         books.Post(2050, change);
         foreach (var line in overheads)
         {
@@ -90,8 +133,14 @@ internal static class Events
 
     private static void WriteOff(Ledger books, BusinessEvent happening)
     {
-        var item = happening.Asset switch { WrittenOffAsset.Inventories => Item.Inventories, WrittenOffAsset.FixedAssets => Item.FixedAssets, _ => Item.Receivables };
-        var amount = happening.Amount ?? Math.Max(0, (books[item] ?? throw Unknown(item.Label().En)) * happening.Percent!.Value / 100);
+        var item = happening.Asset switch
+        {
+            WrittenOffAsset.Inventories => Item.Inventories,
+            WrittenOffAsset.FixedAssets => Item.FixedAssets,
+            _ => Item.Receivables,
+        };
+        var amount = happening.Amount
+            ?? Math.Max(0, (books[item] ?? throw Unknown(item.Label().En)) * happening.Percent!.Value / 100);
         Reduce(books, item, ControlLines(item.Lines(books.Form)!), amount);
         if (item == Item.FixedAssets)
             books.Post(1011, -Math.Clamp(books[1011] ?? 0, 0, amount));
@@ -104,7 +153,9 @@ internal static class Events
     {
         var held = books[item] ?? throw Unknown(item.Label().En);
         if (amount > Math.Max(0, held))
-            throw new ScenarioException(FormattableString.Invariant($"The amount is more than the firm's {item.Label().En} of {held}."));
+            throw new ScenarioException(
+                FormattableString.Invariant($"The amount is more than the firm's {item.Label().En} of {held}.")
+            );
         foreach (var line in lines)
         {
             var taken = Math.Clamp(books[line] ?? 0, 0, amount);
@@ -124,5 +175,6 @@ internal static class Events
     /// <summary>To the hryvnia.</summary>
     private static decimal Share(decimal amount, decimal percent) => Math.Round(amount * percent / 100, 3);
 
-    private static ScenarioException Unknown(string what) => new($"The statement does not give {what}, which this event needs.");
+    private static ScenarioException Unknown(string what) =>
+        new($"The statement does not give {what}, which this event needs.");
 }

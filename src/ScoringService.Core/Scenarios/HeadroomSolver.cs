@@ -24,7 +24,9 @@ internal sealed class HeadroomSolver
     public HeadroomSolver(Statement statement, LoanTerms terms)
     {
         (_statement, _figures, _terms) = (statement, new Figures(statement), terms);
-        var size = new[] { 1, _figures[Item.TotalAssets], _figures[Item.TotalLiabilities] }.Where(double.IsFinite).Max();
+        var size = new[] { 1, _figures[Item.TotalAssets], _figures[Item.TotalLiabilities] }
+            .Where(double.IsFinite)
+            .Max();
         _ceiling = Math.Min((decimal)size * MostTimesTheFirm, Section.MaxAmount);
     }
 
@@ -37,7 +39,9 @@ internal sealed class HeadroomSolver
         int Gain(Outcome after) => after.IsScored ? (after.Zone - now.Zone) * model.SaferDirection : -1;
         var equity = FirstAmount(model, EventType.EquityInjection, after => Gain(after) > 0);
         var loan = FirstAmount(model, EventType.NewLoan, after => Gain(after) < 0) - Precision;
-        var reached = equity is null ? null : model.Zones[model.Score(After(EventType.EquityInjection, equity.Value)!).Zone];
+        var reached = equity is null
+            ? null
+            : model.Zones[model.Score(After(EventType.EquityInjection, equity.Value)!).Zone];
 
         var segment = model.SegmentFor(_figures)!;
         var isBest = now.Zone - segment.FirstZone == (model.Definition.HigherIsWorse ? 0 : segment.Zones.Length - 1);
@@ -49,7 +53,9 @@ internal sealed class HeadroomSolver
             EquityInjection = equity,
             ZoneReached = reached?.Id,
             LargestLoan = isWorst ? null : loan,
-            Text = prose is { } language ? $"{DescribeEquity(equity, reached, isBest, language)} {DescribeLoan(loan, isWorst, language)}" : null,
+            Text = prose is { } language
+                ? $"{DescribeEquity(equity, reached, isBest, language)} {DescribeLoan(loan, isWorst, language)}"
+                : null,
         };
     }
 
@@ -80,7 +86,14 @@ internal sealed class HeadroomSolver
             return known;
         try
         {
-            var happening = new BusinessEvent { Type = type, Amount = amount, TermMonths = _terms.TermMonths, RatePercent = _terms.RatePercent, Use = _terms.Use };
+            var happening = new BusinessEvent
+            {
+                Type = type,
+                Amount = amount,
+                TermMonths = _terms.TermMonths,
+                RatePercent = _terms.RatePercent,
+                Use = _terms.Use,
+            };
             return _tried[(type, amount)] = new Figures(Events.Apply(_statement, happening).Statement);
         }
         catch (ScenarioException)
@@ -91,13 +104,29 @@ internal sealed class HeadroomSolver
 
     private static string DescribeEquity(decimal? amount, ZoneDefinition? reached, bool isBest, Language language) =>
         isBest ? language.Pick("The firm is in the best zone already.", "Підприємство вже в найкращій зоні.")
-        : amount is null ? language.Pick("New equity alone does not reach a better zone.", "Самого лише внеску до капіталу для кращої зони недостатньо.")
+        : amount is null
+            ? language.Pick(
+                "New equity alone does not reach a better zone.",
+                "Самого лише внеску до капіталу для кращої зони недостатньо."
+            )
         : language.Pick(
             $"New equity of {language.Money((double)amount)}, paid in cash, reaches the “{reached!.NameIn(language)}” zone.",
-            $"Грошовий внесок до капіталу в сумі {language.Money((double)amount)} переводить підприємство до зони «{reached.NameIn(language)}».");
+            $"Грошовий внесок до капіталу в сумі {language.Money((double)amount)} переводить підприємство до зони «{reached.NameIn(language)}»."
+        );
 
     private static string DescribeLoan(decimal? amount, bool isWorst, Language language) =>
-        isWorst ? language.Pick("It is in the worst zone, so the model sets no limit on a loan and gives no comfort either.", "Воно перебуває в найгіршій зоні, тож модель не дає підстав для нового кредиту.")
-        : amount is null ? language.Pick("No loan of any realistic size worsens the zone, so this model is no guide to a limit.", "Кредит будь-якого реального розміру не погіршує зони, тож ця модель не придатна для визначення ліміту.")
-        : language.Pick($"A new loan of up to {language.Money((double)amount)} keeps the present zone.", $"Новий кредит у сумі до {language.Money((double)amount)} зберігає поточну зону.");
+        isWorst
+            ? language.Pick(
+                "It is in the worst zone, so the model sets no limit on a loan and gives no comfort either.",
+                "Воно перебуває в найгіршій зоні, тож модель не дає підстав для нового кредиту."
+            )
+        : amount is null
+            ? language.Pick(
+                "No loan of any realistic size worsens the zone, so this model is no guide to a limit.",
+                "Кредит будь-якого реального розміру не погіршує зони, тож ця модель не придатна для визначення ліміту."
+            )
+        : language.Pick(
+            $"A new loan of up to {language.Money((double)amount)} keeps the present zone.",
+            $"Новий кредит у сумі до {language.Money((double)amount)} зберігає поточну зону."
+        );
 }

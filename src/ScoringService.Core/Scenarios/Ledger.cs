@@ -28,9 +28,12 @@ internal sealed class Ledger
 
     public decimal? this[Item item] => Known(_figures[item]);
 
-    public decimal? this[int line] => (line < Lines.FirstIncome ? _statement.End : _statement.Income)?[SectionKey.Of(line)] is { } filed
-        ? Lines.IsMagnitude(line) ? Math.Abs(filed) : filed
-        : Known(_figures.Read(line, Basis.End));
+    public decimal? this[int line] =>
+        (line < Lines.FirstIncome ? _statement.End : _statement.Income)?[SectionKey.Of(line)] is { } filed
+            ? Lines.IsMagnitude(line)
+                ? Math.Abs(filed)
+                : filed
+            : Known(_figures.Read(line, Basis.End));
 
     /// <summary>Changes a line and the totals above it.</summary>
     public void Post(int line, decimal change)
@@ -66,7 +69,10 @@ internal sealed class Ledger
     {
         var (before, change) = (this[Item.ProfitBeforeTax] ?? 0, _changes.GetValueOrDefault(2290));
         var paid = Math.Min(before - (this[Item.NetProfit] ?? before), Math.Abs(this[2300] ?? before));
-        var tax = taxed && before > 0 && paid > 0 ? Math.Round(Math.Min(paid, before) / before * (Math.Max(0, before + change) - before), 3) : 0;
+        var tax =
+            taxed && before > 0 && paid > 0
+                ? Math.Round(Math.Min(paid, before) / before * (Math.Max(0, before + change) - before), 3)
+                : 0;
 
         // The tax line keeps whichever sign the filer used.
         _changes[2300] = Math.Sign(this[2300] ?? 0) * tax;
@@ -75,17 +81,27 @@ internal sealed class Ledger
         return tax;
     }
 
-    public Statement ToStatement() => _statement with
-    {
-        Form = Form,
-        End = Apply(_statement.End, isBalance: true),
-        Income = _statement.Income is null ? null : Apply(_statement.Income, isBalance: false),
-    };
+    public Statement ToStatement() =>
+        _statement with
+        {
+            Form = Form,
+            End = Apply(_statement.End, isBalance: true),
+            Income = _statement.Income is null ? null : Apply(_statement.Income, isBalance: false),
+        };
 
     private Section Apply(Section section, bool isBalance)
     {
-        var amounts = section.Entries.ToArray().ToDictionary(entry => entry.Key, entry => entry.Key.IsLine ? entry.Amount : this[entry.Key.Item]!.Value + ChangeOf(entry.Key.Item));
-        foreach (var (line, change) in _changes.Where(posting => posting.Value != 0 && posting.Key < Lines.FirstIncome == isBalance))
+        var amounts = section
+            .Entries.ToArray()
+            .ToDictionary(
+                entry => entry.Key,
+                entry => entry.Key.IsLine ? entry.Amount : this[entry.Key.Item]!.Value + ChangeOf(entry.Key.Item)
+            );
+        foreach (
+            var (line, change) in _changes.Where(posting =>
+                posting.Value != 0 && posting.Key < Lines.FirstIncome == isBalance
+            )
+        )
         {
             if (this[line] is not { } amount)
                 continue;
@@ -106,14 +122,18 @@ internal sealed class Ledger
             : throw new ScenarioException("The event takes an amount past the limit of 10^15.");
     }
 
-    private decimal ChangeOf(Item item) => item switch
-    {
-        Item.MarketValueOfEquity => Math.Max(_marketValueChange, -this[item]!.Value),
-        Item.CashFlow => ChangeOf(Item.NetProfit),
-        Item.FixedAssetsAdded => Math.Max(0, _changes.GetValueOrDefault(1011)),
-        Item.GrossRevenue when this[Item.Revenue] is > 0 and var revenue => Math.Round(ChangeOf(Item.Revenue) / revenue * this[item]!.Value, 3),
-        _ => item.Lines(Form)?.Terms.Sum(term => term.Sign * _changes.GetValueOrDefault(term.Code)) ?? 0,
-    };
+    private decimal ChangeOf(Item item) =>
+        item switch
+        {
+            Item.MarketValueOfEquity => Math.Max(_marketValueChange, -this[item]!.Value),
+            Item.CashFlow => ChangeOf(Item.NetProfit),
+            Item.FixedAssetsAdded => Math.Max(0, _changes.GetValueOrDefault(1011)),
+            Item.GrossRevenue when this[Item.Revenue] is > 0 and var revenue => Math.Round(
+                ChangeOf(Item.Revenue) / revenue * this[item]!.Value,
+                3
+            ),
+            _ => item.Lines(Form)?.Terms.Sum(term => term.Sign * _changes.GetValueOrDefault(term.Code)) ?? 0,
+        };
 
     private static decimal? Known(double value) => double.IsNaN(value) ? null : (decimal)value;
 }

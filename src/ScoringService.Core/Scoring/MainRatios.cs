@@ -17,5 +17,6 @@ internal static class MainRatios
         Ratio("netProfit", "revenue"),
     ];
 
-    private static Measure Ratio(string numerator, string denominator) => new(new FactorDefinition { Numerator = numerator, Denominator = denominator });
+    private static Measure Ratio(string numerator, string denominator) =>
+        new(new FactorDefinition { Numerator = numerator, Denominator = denominator });
 }

@@ -14,7 +14,9 @@ public sealed class Scorer
     public Scorer(ModelCatalog? catalog = null, string? models = null)
     {
         Catalog = catalog ?? ModelCatalog.BuiltIn;
-        Models = Catalog.TrySelect(models, out var chosen, out var error) ? chosen : throw new ArgumentException(error, nameof(models));
+        Models = Catalog.TrySelect(models, out var chosen, out var error)
+            ? chosen
+            : throw new ArgumentException(error, nameof(models));
     }
 
     internal Scorer(ModelCatalog catalog, Model[] models) => (Catalog, Models) = (catalog, models);

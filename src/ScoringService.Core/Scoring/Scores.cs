@@ -9,7 +9,11 @@ internal sealed class Scores
 {
     // The empty set is the commonest, and there are only sixteen.
     private static readonly Flag[][] FlagSets =
-        [.. Enumerable.Range(0, 16).Select(bits => Enum.GetValues<Flag>().Where(flag => (bits & (1 << (int)flag)) != 0).ToArray())];
+    [
+        .. Enumerable
+            .Range(0, 16)
+            .Select(bits => Enum.GetValues<Flag>().Where(flag => (bits & (1 << (int)flag)) != 0).ToArray()),
+    ];
 
     /// <summary>Takes outcomes as they are, so that a stored record keeps the summary it had.</summary>
     public Scores(Figures figures, Model[] models, Outcome[] outcomes)
@@ -31,7 +35,13 @@ internal sealed class Scores
                 votes[(int)models[i].Zones[outcomes[i].Zone].Risk]++;
         }
 
-        Counts = new RiskCounts(votes[(int)Risk.Low], votes[(int)Risk.Medium], votes[(int)Risk.High], notComputable, notApplicable);
+        Counts = new RiskCounts(
+            votes[(int)Risk.Low],
+            votes[(int)Risk.Medium],
+            votes[(int)Risk.High],
+            notComputable,
+            notApplicable
+        );
     }
 
     public Figures Figures { get; }
@@ -45,18 +55,21 @@ internal sealed class Scores
     public double? BankruptcyProbability { get; }
 
     /// <summary>The median vote. A tie goes to the worse level.</summary>
-    public Risk MedianRisk => Counts.Scored == 0 ? Risk.Unknown
+    public Risk MedianRisk =>
+        Counts.Scored == 0 ? Risk.Unknown
         : Counts.Scored / 2 < Counts.Low ? Risk.Low
         : Counts.Scored / 2 < Counts.Low + Counts.Medium ? Risk.Medium
         : Risk.High;
 
     public Risk Risk => Figures[Item.Equity] < 0 ? Risk.High : MedianRisk;
 
-    public IReadOnlyList<Flag> Flags => FlagSets[
-        (Figures[Item.Equity] < 0 ? 1 << (int)Flag.NegativeEquity : 0)
-        | (Figures[Item.Revenue] <= 0 ? 1 << (int)Flag.NoRevenue : 0)
-        | (Figures[Item.NetProfit] < 0 ? 1 << (int)Flag.NetLoss : 0)
-        | (Figures[Item.TotalLiabilities] == 0 ? 1 << (int)Flag.NoLiabilities : 0)];
+    public IReadOnlyList<Flag> Flags =>
+        FlagSets[
+            (Figures[Item.Equity] < 0 ? 1 << (int)Flag.NegativeEquity : 0)
+                | (Figures[Item.Revenue] <= 0 ? 1 << (int)Flag.NoRevenue : 0)
+                | (Figures[Item.NetProfit] < 0 ? 1 << (int)Flag.NetLoss : 0)
+                | (Figures[Item.TotalLiabilities] == 0 ? 1 << (int)Flag.NoLiabilities : 0)
+        ];
 
     public static bool Votes(Model model) => model.IsDefault && model.Origin == Origin.Published;
 

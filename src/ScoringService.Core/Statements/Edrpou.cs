@@ -14,15 +14,21 @@ public readonly record struct Edrpou
 
     private Edrpou(int value) => _value = value;
 
-    public static Edrpou Parse(string text) => TryParse(text, out var code, out var error) ? code : throw new FormatException(error);
+    public static Edrpou Parse(string text) =>
+        TryParse(text, out var code, out var error) ? code : throw new FormatException(error);
 
     /// <summary>Pads a short code with zeros, since spreadsheets drop them, and checks its last digit.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Edrpou code, [NotNullWhen(false)] out string? error)
     {
         text = text.Trim();
         (code, error) = (default, null);
-        if (text.Length > 9 || !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) || value == 0)
-            error = $"{Spelling.Quote(text.ToString())} is not an EDRPOU code: expected 8 digits, or a 9-digit tax number.";
+        if (
+            text.Length > 9
+            || !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+            || value == 0
+        )
+            error =
+                $"{Spelling.Quote(text.ToString())} is not an EDRPOU code: expected 8 digits, or a 9-digit tax number.";
         else if (text.Length == 9)
             code = new Edrpou(value + TaxNumberOffset);
         else if (CheckDigit(value) != value % 10)
@@ -32,13 +38,16 @@ public readonly record struct Edrpou
         return error is null;
     }
 
-    public override string ToString() => _value >= TaxNumberOffset
-        ? (_value - TaxNumberOffset).ToString("D9", CultureInfo.InvariantCulture)
-        : _value.ToString("D8", CultureInfo.InvariantCulture);
+    public override string ToString() =>
+        _value >= TaxNumberOffset
+            ? (_value - TaxNumberOffset).ToString("D9", CultureInfo.InvariantCulture)
+            : _value.ToString("D8", CultureInfo.InvariantCulture);
 
     private static int CheckDigit(int code)
     {
-        ReadOnlySpan<int> weights = code is >= 30_000_000 and <= 60_000_000 ? [7, 1, 2, 3, 4, 5, 6] : [1, 2, 3, 4, 5, 6, 7];
+        ReadOnlySpan<int> weights = code is >= 30_000_000 and <= 60_000_000
+            ? [7, 1, 2, 3, 4, 5, 6]
+            : [1, 2, 3, 4, 5, 6, 7];
         var (weighted, plain) = (0, 0);
         for (int place = 6, rest = code / 10; place >= 0; place--, rest /= 10)
         {

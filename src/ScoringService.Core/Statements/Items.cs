@@ -24,14 +24,26 @@ internal static class Items
         new(LongTermLiabilities, "long-term liabilities", "довгострокові зобов’язання", "1595"),
         new(CurrentLiabilities, "current liabilities", "поточні зобов’язання", "1695"),
         new(TotalLiabilities, "total liabilities", "зобов’язання", "1595 + 1695 + 1700"),
-        new(Payables, "payables", "кредиторська заборгованість", "1610 + 1615 + 1620 + 1625 + 1630 + 1635 + 1640 + 1645 + 1650"),
+        new(
+            Payables,
+            "payables",
+            "кредиторська заборгованість",
+            "1610 + 1615 + 1620 + 1625 + 1630 + 1635 + 1640 + 1645 + 1650"
+        ),
         new(BankLoans, "bank loans", "кредити банків", "1510 + 1600", "1600"),
         new(WorkingCapital, "working capital", "робочий капітал", "1195 - 1695"),
         new(MarketValueOfEquity, "market value of equity", "ринкова вартість власного капіталу", null),
         new(Revenue, "revenue", "чистий дохід від реалізації", "2000"),
         new(GrossRevenue, "revenue with VAT", "виручка з ПДВ", "2000"),
         new(GrossProfit, "gross profit", "валовий прибуток", "2090 - 2095", "2000 - 2050"),
-        new(ProfitFromSales, "profit from sales", "прибуток від реалізації", "2090 - 2095 - 2130 - 2150", "2000 + 2120 - 2050 - 2180", "2290"),
+        new(
+            ProfitFromSales,
+            "profit from sales",
+            "прибуток від реалізації",
+            "2090 - 2095 - 2130 - 2150",
+            "2000 + 2120 - 2050 - 2180",
+            "2290"
+        ),
         new(ProfitBeforeTax, "profit before tax", "прибуток до оподаткування", "2290 - 2295", "2290"),
         new(Ebit, "EBIT", "прибуток до сплати відсотків і податків (EBIT)", "2290 - 2295 + 2250", "2290"),
         new(NetProfit, "net profit", "чистий прибуток", "2350 - 2355", "2350"),
@@ -51,12 +63,20 @@ internal static class Items
     /// <summary>Null for an item that no plain sum of lines gives.</summary>
     public static LineSum? Lines(this Item item, Form form) => Table[(int)item].ByForm[(int)form];
 
-    private sealed class Info(Item item, string english, string ukrainian, string? full, string? small = null, string? micro = null)
+    private sealed class Info(
+        Item item,
+        string english,
+        string ukrainian,
+        string? full,
+        string? small = null,
+        string? micro = null
+    )
     {
         public Item Item { get; } = item;
 
         public LocalizedText Label { get; } = new(english, ukrainian);
 
-        public LineSum?[] ByForm { get; } = [.. new[] { full, small ?? full, micro ?? small ?? full }.Select(sum => sum is null ? null : new LineSum(sum))];
+        public LineSum?[] ByForm { get; } =
+        [.. new[] { full, small ?? full, micro ?? small ?? full }.Select(sum => sum is null ? null : new LineSum(sum))];
     }
 }

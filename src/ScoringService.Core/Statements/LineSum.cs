@@ -10,7 +10,13 @@ internal sealed class LineSum
     public LineSum(string text)
     {
         Text = text;
-        Terms = [.. ("+ " + text).Split(' ').Chunk(2).Select(term => (int.Parse(term[1], CultureInfo.InvariantCulture), term[0] == "-" ? -1 : 1))];
+        Terms =
+        [
+            .. ("+ " + text)
+                .Split(' ')
+                .Chunk(2)
+                .Select(term => (int.Parse(term[1], CultureInfo.InvariantCulture), term[0] == "-" ? -1 : 1)),
+        ];
         Mask = Terms.Aggregate(UInt128.Zero, (mask, term) => mask | Lines.Bit(term.Code));
         _slots = [.. Terms.Select(term => (Lines.Slot(term.Code), (double)term.Sign))];
     }

@@ -25,7 +25,22 @@ internal static class Lines
 
     /// <summary>Expense, loss and wear lines, which mean the same with either sign.</summary>
     public static bool IsMagnitude(int code) =>
-        code is 1002 or 1012 or 2050 or 2095 or 2130 or 2150 or 2165 or 2180 or 2195 or 2250 or 2255 or 2270 or 2285 or 2295 or 2355;
+        code
+            is 1002
+                or 1012
+                or 2050
+                or 2095
+                or 2130
+                or 2150
+                or 2165
+                or 2180
+                or 2195
+                or 2250
+                or 2255
+                or 2270
+                or 2285
+                or 2295
+                or 2355;
 
     private static SortedDictionary<int, LocalizedText> Load()
     {

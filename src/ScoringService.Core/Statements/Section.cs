@@ -74,7 +74,8 @@ public sealed class Section : IEquatable<Section>
 
     public override int GetHashCode() => _entries.Aggregate(0, HashCode.Combine);
 
-    public override string ToString() => string.Join(", ", _entries.Select(entry => FormattableString.Invariant($"{entry.Key}: {entry.Amount}")));
+    public override string ToString() =>
+        string.Join(", ", _entries.Select(entry => FormattableString.Invariant($"{entry.Key}: {entry.Amount}")));
 
     private static bool IsAscending(Entry[] entries)
     {

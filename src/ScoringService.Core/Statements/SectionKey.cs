@@ -20,16 +20,24 @@ public readonly record struct SectionKey
     internal LocalizedText Label => IsLine ? Lines.Label(Number) : Item.Label();
 
     internal static IEnumerable<SectionKey> All =>
-        Lines.All.Concat(Items.All.Where(item => item != Item.InflationPercent).Select(item => (int)item)).Select(number => new SectionKey(number));
+        Lines
+            .All.Concat(Items.All.Where(item => item != Item.InflationPercent).Select(item => (int)item))
+            .Select(number => new SectionKey(number));
 
     public static SectionKey Of(int line) =>
-        Lines.Exists(line) ? new SectionKey(line) : throw new ArgumentOutOfRangeException(nameof(line), $"{line} is not a statutory line.");
+        Lines.Exists(line)
+            ? new SectionKey(line)
+            : throw new ArgumentOutOfRangeException(nameof(line), $"{line} is not a statutory line.");
 
     public static SectionKey Of(Item item) =>
-        item is >= 0 and < Item.InflationPercent ? new SectionKey((int)item) : throw new ArgumentOutOfRangeException(nameof(item), $"{item} is not an item of a section.");
+        item is >= 0 and < Item.InflationPercent
+            ? new SectionKey((int)item)
+            : throw new ArgumentOutOfRangeException(nameof(item), $"{item} is not an item of a section.");
 
     public static SectionKey Parse(string text) =>
-        TryParse(text, out var key) ? key : throw new FormatException($"{Spelling.Quote(text)} is neither a line code nor an item name.");
+        TryParse(text, out var key)
+            ? key
+            : throw new FormatException($"{Spelling.Quote(text)} is neither a line code nor an item name.");
 
     /// <summary>Reads "1195" or "totalAssets", the latter in any letter case.</summary>
     public static bool TryParse(string text, out SectionKey key)

@@ -38,7 +38,8 @@ public sealed record Statement
     public required int Year
     {
         get;
-        init => field = value is >= FirstYear and <= LastYear ? value : throw new ArgumentOutOfRangeException(nameof(Year));
+        init =>
+            field = value is >= FirstYear and <= LastYear ? value : throw new ArgumentOutOfRangeException(nameof(Year));
     }
 
     /// <summary>3, 6, 9 or 12, counted from January.</summary>
@@ -52,13 +53,25 @@ public sealed record Statement
     public Form? Form { get; init; }
 
     /// <summary>The opening balance.</summary>
-    public Section? Start { get; init => field = Checked(value, isBalance: true); }
+    public Section? Start
+    {
+        get;
+        init => field = Checked(value, isBalance: true);
+    }
 
     /// <summary>The closing balance.</summary>
-    public required Section End { get; init => field = Checked(value, isBalance: true)!; }
+    public required Section End
+    {
+        get;
+        init => field = Checked(value, isBalance: true)!;
+    }
 
     /// <summary>Null is unknown; <see cref="Section.Blank"/> is a form filed blank.</summary>
-    public Section? Income { get; init => field = Checked(value, isBalance: false); }
+    public Section? Income
+    {
+        get;
+        init => field = Checked(value, isBalance: false);
+    }
 
     public decimal? InflationPercent { get; init; }
 
@@ -87,7 +100,10 @@ public sealed record Statement
         foreach (ref readonly var entry in (section ?? Section.Blank).Entries)
         {
             if (entry.Key.IsBalance != isBalance)
-                throw new ArgumentException($"{entry.Key} belongs in {(isBalance ? "the income statement" : "the balance")}.", nameof(section));
+                throw new ArgumentException(
+                    $"{entry.Key} belongs in {(isBalance ? "the income statement" : "the balance")}.",
+                    nameof(section)
+                );
         }
 
         return section;

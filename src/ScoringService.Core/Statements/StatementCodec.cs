@@ -27,7 +27,10 @@ internal static class StatementCodec
 
     public static byte[] Encode(Statement statement)
     {
-        var entries = statement.End.Entries.Length + (statement.Start?.Entries.Length ?? 0) + (statement.Income?.Entries.Length ?? 0);
+        var entries =
+            statement.End.Entries.Length
+            + (statement.Start?.Entries.Length ?? 0)
+            + (statement.Income?.Entries.Length ?? 0);
         var letters = (statement.Name?.Length ?? 0) + (statement.Ratings?.Keys.Sum(key => key.Length + 2) ?? 0);
         var buffer = ArrayPool<byte>.Shared.Rent(64 + entries * MostBytesPerEntry + 3 * letters);
         var writer = new Writer(buffer);
@@ -50,9 +53,17 @@ internal static class StatementCodec
             static Has If(bool present, Has part) => present ? part : 0;
 
             Byte(Version);
-            Byte((byte)(If(statement.Name is not null, Has.Name) | If(statement.Kved is not null, Has.Kved) | If(statement.Form is not null, Has.Form)
-                | If(statement.Start is not null, Has.Start) | If(statement.Income is not null, Has.Income)
-                | If(statement.InflationPercent is not null, Has.Inflation) | If(statement.Ratings is { Count: > 0 }, Has.Ratings)));
+            Byte(
+                (byte)(
+                    If(statement.Name is not null, Has.Name)
+                    | If(statement.Kved is not null, Has.Kved)
+                    | If(statement.Form is not null, Has.Form)
+                    | If(statement.Start is not null, Has.Start)
+                    | If(statement.Income is not null, Has.Income)
+                    | If(statement.InflationPercent is not null, Has.Inflation)
+                    | If(statement.Ratings is { Count: > 0 }, Has.Ratings)
+                )
+            );
             Number((uint)statement.Year);
             Byte((byte)statement.Months);
             Text(statement.Name);
@@ -92,7 +103,10 @@ internal static class StatementCodec
         {
             Span<int> bits = stackalloc int[4];
             decimal.GetBits(amount, bits);
-            var (digits, scale) = (new UInt128((uint)bits[2], (ulong)(uint)bits[1] << 32 | (uint)bits[0]), amount.Scale);
+            var (digits, scale) = (
+                new UInt128((uint)bits[2], (ulong)(uint)bits[1] << 32 | (uint)bits[0]),
+                amount.Scale
+            );
 
             // 1.50 and 1.5 are one amount.
             for (; scale > 0 && (digits <= ulong.MaxValue ? (ulong)digits % 10 == 0 : digits % 10 == 0); scale--)
@@ -165,7 +179,13 @@ internal static class StatementCodec
         private decimal Amount()
         {
             var (header, digits) = (Byte(), Number());
-            return new decimal((int)(uint)digits, (int)(uint)(digits >> 32), (int)(uint)(digits >> 64), header >= NegativeBit, (byte)(header & ~NegativeBit));
+            return new decimal(
+                (int)(uint)digits,
+                (int)(uint)(digits >> 32),
+                (int)(uint)(digits >> 64),
+                header >= NegativeBit,
+                (byte)(header & ~NegativeBit)
+            );
         }
 
         private string Text()

@@ -6,11 +6,18 @@ internal static class Spelling
     private const int LongestQuote = 60;
 
     public static string Shorten(string text) =>
-        text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "…";
+        text.Length <= LongestQuote
+            ? text
+            : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "…";
 
     /// <summary>Lower case, with one spelling of the apostrophe, and of й and ї, which macOS writes as two characters each.</summary>
-    public static string Fold(string text) => text.ToLowerInvariant().Replace('’', '\'').Replace('ʼ', '\'').Replace('`', '\'')
-        .Replace("и\u0306", "й", StringComparison.Ordinal).Replace("і\u0308", "ї", StringComparison.Ordinal);
+    public static string Fold(string text) =>
+        text.ToLowerInvariant()
+            .Replace('’', '\'')
+            .Replace('ʼ', '\'')
+            .Replace('`', '\'')
+            .Replace("и\u0306", "й", StringComparison.Ordinal)
+            .Replace("і\u0308", "ї", StringComparison.Ordinal);
 
     public static string Quote(string text) => $"'{Shorten(text)}'";
 
@@ -39,7 +46,10 @@ internal static class Spelling
                     continue;
                 }
 
-                cost[i, j] = Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                cost[i, j] = Math.Min(
+                    Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                    cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }

@@ -35,7 +35,12 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel) :
         // set to the other separator starts cells inside this one, quotes or no quotes, so those are guarded too.
         if (text.AsSpan().ContainsAny("=+-@"))
             text = FormulaStart().Replace(text, "'");
-        Encoding.UTF8.GetBytes(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text, _buffer);
+        Encoding.UTF8.GetBytes(
+            text.AsSpan().ContainsAny(NeedQuotes)
+                ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : text,
+            _buffer
+        );
     }
 
     public override void Code(string? code)

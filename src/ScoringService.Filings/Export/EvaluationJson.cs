@@ -31,18 +31,32 @@ internal static partial class EvaluationJson
         var evaluation = scorer.Evaluate(record.Statement!);
 
         // A note's text is its only content, so it stays even when prose is dropped.
-        return record.Notes.Count == 0 ? evaluation : evaluation with { Warnings = [.. evaluation.Warnings, .. record.Notes.AsWarnings(scorer.Language)] };
+        return record.Notes.Count == 0
+            ? evaluation
+            : evaluation with
+            {
+                Warnings = [.. evaluation.Warnings, .. record.Notes.AsWarnings(scorer.Language)],
+            };
     }
 
     /// <summary>A line for each record: its evaluation, or its position and error.</summary>
-    public static async Task WriteLinesAsync(IAsyncEnumerable<List<FilingRecord>> chunks, Scorer scorer, Stream output, CancellationToken cancellation)
+    public static async Task WriteLinesAsync(
+        IAsyncEnumerable<List<FilingRecord>> chunks,
+        Scorer scorer,
+        Stream output,
+        CancellationToken cancellation
+    )
     {
         var buffer = new ArrayBufferWriter<byte>(2 * FlushSize);
         await foreach (var chunk in chunks.WithCancellation(cancellation))
         {
             foreach (var record in chunk.Where(record => record.SkipReason is null))
             {
-                buffer.Write(record.Statement is null ? Write(RecordError.From(record), Generated.Default.RecordError) : Write(Evaluate(record, scorer)));
+                buffer.Write(
+                    record.Statement is null
+                        ? Write(RecordError.From(record), Generated.Default.RecordError)
+                        : Write(Evaluate(record, scorer))
+                );
                 buffer.Write("\n"u8);
                 if (buffer.WrittenCount < FlushSize)
                     continue;
@@ -57,14 +71,20 @@ internal static partial class EvaluationJson
     private static ReadOnlySpan<byte> Write<T>(T value, JsonTypeInfo<T> type)
     {
         var bytes = _bytes ??= new ArrayBufferWriter<byte>(FlushSize);
-        var json = _json ??= new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = Encoder, SkipValidation = true });
+        var json = _json ??= new Utf8JsonWriter(
+            bytes,
+            new JsonWriterOptions { Encoder = Encoder, SkipValidation = true }
+        );
         bytes.ResetWrittenCount();
         json.Reset();
         JsonSerializer.Serialize(json, value, type);
         return bytes.WrittenSpan;
     }
 
-    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+    [JsonSourceGenerationOptions(
+        PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull
+    )]
     [JsonSerializable(typeof(Evaluation))]
     [JsonSerializable(typeof(RecordError))]
     private sealed partial class Generated : JsonSerializerContext;

@@ -8,11 +8,37 @@ namespace ScoringService.Filings.Export;
 /// <summary>Scores as a table: a row for each filing, and a score and a zone for each model.</summary>
 internal static class ScoreTable
 {
-    private static readonly string[] Leading = ["edrpou", "name", "kved", "year", "months", "form", "risk", "bankruptcyProbability", "flags"];
+    private static readonly string[] Leading =
+    [
+        "edrpou",
+        "name",
+        "kved",
+        "year",
+        "months",
+        "form",
+        "risk",
+        "bankruptcyProbability",
+        "flags",
+    ];
 
-    public static async Task WriteAsync(IAsyncEnumerable<List<FilingRecord>> chunks, Scorer scorer, TableWriter table, CancellationToken cancellation)
+    public static async Task WriteAsync(
+        IAsyncEnumerable<List<FilingRecord>> chunks,
+        Scorer scorer,
+        TableWriter table,
+        CancellationToken cancellation
+    )
     {
-        await table.StartAsync("Scores", [.. Leading, .. scorer.Models.SelectMany(model => new[] { model.Id, model.Id + " zone" }), "warnings", "position", "error"], cancellation);
+        await table.StartAsync(
+            "Scores",
+            [
+                .. Leading,
+                .. scorer.Models.SelectMany(model => new[] { model.Id, model.Id + " zone" }),
+                "warnings",
+                "position",
+                "error",
+            ],
+            cancellation
+        );
         await foreach (var chunk in chunks.WithCancellation(cancellation))
         {
             foreach (var record in chunk.Where(record => record.SkipReason is null))
@@ -45,11 +71,22 @@ internal static class ScoreTable
         {
             var outcome = scores.For(model);
             table.Number(Explainer.Known(outcome.Score));
-            table.Text(!outcome.IsScored ? outcome.Status.CamelCase() : outcome.Applicable ? model.Zones[outcome.Zone].Id : model.Zones[outcome.Zone].Id + " (notApplicable)");
+            table.Text(
+                !outcome.IsScored ? outcome.Status.CamelCase()
+                : outcome.Applicable ? model.Zones[outcome.Zone].Id
+                : model.Zones[outcome.Zone].Id + " (notApplicable)"
+            );
         }
 
         var warnings = Warnings.For(scores.Figures, scorer.Language);
-        table.Text(warnings.Count + record.Notes.Count == 0 ? null : string.Join(' ', warnings.Concat(record.Notes.AsWarnings(scorer.Language)).Select(warning => warning.Text)));
+        table.Text(
+            warnings.Count + record.Notes.Count == 0
+                ? null
+                : string.Join(
+                    ' ',
+                    warnings.Concat(record.Notes.AsWarnings(scorer.Language)).Select(warning => warning.Text)
+                )
+        );
         table.Text(null);
         table.Text(null);
     }

@@ -13,11 +13,19 @@ internal enum TableFormat
 /// <summary>Writes a table cell by cell. Text always stays text: no cell can become a formula.</summary>
 internal abstract class TableWriter : IAsyncDisposable
 {
-    public static async Task<TableWriter> CreateAsync(TableFormat format, Stream output, CancellationToken cancellation) =>
-        format == TableFormat.Xlsx ? await XlsxWriter.CreateAsync(output, cancellation) : new CsvWriter(output, format == TableFormat.ExcelCsv);
+    public static async Task<TableWriter> CreateAsync(
+        TableFormat format,
+        Stream output,
+        CancellationToken cancellation
+    ) =>
+        format == TableFormat.Xlsx
+            ? await XlsxWriter.CreateAsync(output, cancellation)
+            : new CsvWriter(output, format == TableFormat.ExcelCsv);
 
     public static string ContentType(TableFormat format) =>
-        format == TableFormat.Xlsx ? "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" : "text/csv; charset=utf-8";
+        format == TableFormat.Xlsx
+            ? "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+            : "text/csv; charset=utf-8";
 
     /// <summary>Starts a table: a new sheet in a workbook, and a block after an empty line in CSV.</summary>
     public abstract Task StartAsync(string name, IReadOnlyList<string> headings, CancellationToken cancellation);

@@ -46,5 +46,6 @@ internal static class Faults
         }
     }
 
-    public static InputException Damaged(string what, Exception fault) => new($"The {what} is damaged, cut short or password-protected: {fault.Message}");
+    public static InputException Damaged(string what, Exception fault) =>
+        new($"The {what} is damaged, cut short or password-protected: {fault.Message}");
 }

@@ -36,7 +36,11 @@ internal static class FormatSniffer
 
     private static FileFormat SniffText(ReadOnlySpan<byte> head)
     {
-        var text = (TextEncoding.Marked(head) ?? Encoding.UTF8).GetString(head[..Math.Min(head.Length, 512)]).AsSpan().TrimStart('\uFEFF').TrimStart();
+        var text = (TextEncoding.Marked(head) ?? Encoding.UTF8)
+            .GetString(head[..Math.Min(head.Length, 512)])
+            .AsSpan()
+            .TrimStart('\uFEFF')
+            .TrimStart();
         if (text.IsEmpty && head.Length <= 512)
             throw new InputException($"The file is empty. {Supported}");
         if (text.ContainsAnyInRange('\0', '\b'))

@@ -15,7 +15,11 @@ internal sealed class InputFile
     {
         // Names come from archives and headers, and go on into databases and spreadsheets.
         var tail = name.Length > LongestName ? "…" + name[^LongestName..] : name;
-        Name = tail.Any(IsUnsafe) ? string.Concat(tail.EnumerateRunes().Select(rune => rune.IsBmp && IsUnsafe((char)rune.Value) ? "?" : rune.ToString())) : tail;
+        Name = tail.Any(IsUnsafe)
+            ? string.Concat(
+                tail.EnumerateRunes().Select(rune => rune.IsBmp && IsUnsafe((char)rune.Value) ? "?" : rune.ToString())
+            )
+            : tail;
         (_open, Length) = (open, length);
     }
 
@@ -28,9 +32,14 @@ internal sealed class InputFile
     public byte[] Head => field ??= Read(HeadSize);
 
     /// <summary>Settable because only a look inside tells a workbook from any other ZIP.</summary>
-    public FileFormat Format { get => _format ??= FormatSniffer.Sniff(Name, Head); set => _format = value; }
+    public FileFormat Format
+    {
+        get => _format ??= FormatSniffer.Sniff(Name, Head);
+        set => _format = value;
+    }
 
-    public static InputFile Of(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false), bytes.Length);
+    public static InputFile Of(string name, byte[] bytes) =>
+        new(name, () => new MemoryStream(bytes, writable: false), bytes.Length);
 
     public static InputFile Of(string name, Stream file, long start, long length) =>
         new(name, () => new BufferedStream(new StreamSlice(file, start, length), 16 * 1024), length);
@@ -44,7 +53,8 @@ internal sealed class InputFile
 
     public byte[] ReadUpTo(int count) => Head.Length < HeadSize ? Head : Read(count);
 
-    private static bool IsUnsafe(char letter) => char.IsControl(letter) || char.IsSurrogate(letter) || letter >= '\uFFFE';
+    private static bool IsUnsafe(char letter) =>
+        char.IsControl(letter) || char.IsSurrogate(letter) || letter >= '\uFFFE';
 
     private byte[] Read(int count)
     {

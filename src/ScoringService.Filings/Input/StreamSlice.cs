@@ -7,7 +7,11 @@ internal sealed class StreamSlice(Stream whole, long start, long length) : ReadO
 
     public override long Length => length;
 
-    public override long Position { get; set => field = value >= 0 ? value : throw new IOException("An offset points before the start of the file."); }
+    public override long Position
+    {
+        get;
+        set => field = value >= 0 ? value : throw new IOException("An offset points before the start of the file.");
+    }
 
     public override int Read(Span<byte> buffer)
     {

@@ -6,7 +6,12 @@ internal static class TemporaryFile
     public static FileStream Create(int bufferSize = 0)
     {
         var path = Path.Combine(Path.GetTempPath(), "scoring-" + Path.GetRandomFileName());
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, BufferSize = bufferSize };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            BufferSize = bufferSize,
+        };
         if (OperatingSystem.IsWindows())
         {
             options.Options = FileOptions.DeleteOnClose;

@@ -14,14 +14,15 @@ internal static class TextEncoding
     public static Encoding CodePage(int number) => Encoding.GetEncoding(number);
 
     /// <summary>The encoding that a byte-order mark, or UTF-16's zero bytes, give away.</summary>
-    public static Encoding? Marked(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0 or 4, not 0, 0 or 4, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0 or 4, not 0, 0 or 4, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    public static Encoding? Marked(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0 or 4, not 0, 0 or 4, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0 or 4, not 0, 0 or 4, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     public static string Decode(ReadOnlySpan<byte> bytes) => Detect(bytes).GetString(bytes).TrimStart('\uFEFF');
 
@@ -38,7 +39,10 @@ internal static class TextEncoding
             var lastBreak = buffer.AsSpan(carried, read).LastIndexOfAny("\r\n"u8);
             lineLength = lastBreak < 0 ? lineLength + read : read - lastBreak - 1;
             if (lineLength > longestLine)
-                throw new InputException($"A line is longer than the limit of {longestLine:N0} bytes.", Refusal.TooLarge);
+                throw new InputException(
+                    $"A line is longer than the limit of {longestLine:N0} bytes.",
+                    Refusal.TooLarge
+                );
             var rest = tally.Count(buffer.AsSpan(0, carried + read));
             rest.CopyTo(buffer);
             carried = rest.Length;
@@ -95,8 +99,11 @@ internal static class TextEncoding
             return [];
         }
 
-        public readonly Encoding Verdict(int unfinished) => Broken + unfinished == 0 ? Encoding.UTF8
+        public readonly Encoding Verdict(int unfinished) =>
+            Broken + unfinished == 0 ? Encoding.UTF8
             : Letters <= Broken + unfinished ? Windows1251
-            : throw new InputException("The file is mostly UTF-8 but holds bytes that are not, so it is damaged or mixes encodings. Save it again as UTF-8.");
+            : throw new InputException(
+                "The file is mostly UTF-8 but holds bytes that are not, so it is damaged or mixes encodings. Save it again as UTF-8."
+            );
     }
 }

@@ -18,19 +18,25 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
         return files.SelectMany(file => Unpack(file, depth: 0));
     }
 
-    private IEnumerable<InputFile> Unpack(InputFile file, int depth) => Faults.Contain(
-        () => file.Format switch
-        {
-            FileFormat.Zip => Unzip(file, depth + 1),
-            FileFormat.Gzip => Gunzip(file, depth + 1),
-            _ => [file],
-        },
-        fault => InputFile.Failing(file.Name, fault));
+    private IEnumerable<InputFile> Unpack(InputFile file, int depth) =>
+        Faults.Contain(
+            () =>
+                file.Format switch
+                {
+                    FileFormat.Zip => Unzip(file, depth + 1),
+                    FileFormat.Gzip => Gunzip(file, depth + 1),
+                    _ => [file],
+                },
+            fault => InputFile.Failing(file.Name, fault)
+        );
 
     private IEnumerable<InputFile> Gunzip(InputFile file, int depth)
     {
         CheckNesting(file, depth);
-        return Unpack(Counted(file.Name, () => new GZipStream(file.Open(), CompressionMode.Decompress), checksum: null), depth);
+        return Unpack(
+            Counted(file.Name, () => new GZipStream(file.Open(), CompressionMode.Decompress), checksum: null),
+            depth
+        );
     }
 
     private IEnumerable<InputFile> Unzip(InputFile file, int depth)
@@ -46,7 +52,11 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
             isOtherDocument |= entry.Name is "[Content_Types].xml" or "META-INF/manifest.xml";
         }
 
-        var contents = zip.Entries().Where(entry => entry.Name is not [.., '/' or '\\']).Select(entry => (entry, File: Counted($"{file.Name}/{entry.Name}", () => zip.Open(entry), entry.Checksum)));
+        var contents = zip.Entries()
+            .Where(entry => entry.Name is not [.., '/' or '\\'])
+            .Select(entry =>
+                (entry, File: Counted($"{file.Name}/{entry.Name}", () => zip.Open(entry), entry.Checksum))
+            );
         if (isWorkbook)
         {
             WorkbookGuard.Check(contents, limits);
@@ -80,14 +90,23 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
     private void CheckSize(double unpacked)
     {
         if (unpacked > limits.MaxUnpackedBytes)
-            throw new InputException($"The upload unpacks to more than the limit of {limits.MaxUnpackedBytes:N0} bytes.", Refusal.UploadTooLarge);
+            throw new InputException(
+                $"The upload unpacks to more than the limit of {limits.MaxUnpackedBytes:N0} bytes.",
+                Refusal.UploadTooLarge
+            );
         if (unpacked > RatioFreeBytes && unpacked > (double)_uploaded * limits.MaxCompressionRatio)
-            throw new InputException($"The upload unpacks to more than the limit of {limits.MaxCompressionRatio} times its size.", Refusal.UploadTooLarge);
+            throw new InputException(
+                $"The upload unpacks to more than the limit of {limits.MaxCompressionRatio} times its size.",
+                Refusal.UploadTooLarge
+            );
     }
 
     private void CheckNesting(InputFile file, int depth)
     {
         if (depth > limits.MaxNesting)
-            throw new InputException($"{file.Name}: archives are nested deeper than the limit of {limits.MaxNesting}.", Refusal.UploadTooLarge);
+            throw new InputException(
+                $"{file.Name}: archives are nested deeper than the limit of {limits.MaxNesting}.",
+                Refusal.UploadTooLarge
+            );
     }
 }

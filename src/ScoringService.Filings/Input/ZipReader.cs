@@ -5,7 +5,15 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace ScoringService.Filings.Input;
 
-internal sealed record ZipEntry(string Name, long Length, uint Checksum, long PackedLength, long Offset, int Method, bool IsEncrypted);
+internal sealed record ZipEntry(
+    string Name,
+    long Length,
+    uint Checksum,
+    long PackedLength,
+    long Offset,
+    int Method,
+    bool IsEncrypted
+);
 
 /// <summary>
 /// Reads a ZIP's directory an entry at a time. .NET's ZipArchive holds all of it in memory, which for a year's
@@ -29,11 +37,23 @@ internal sealed class ZipReader(Stream zip)
     public Stream Open(ZipEntry entry)
     {
         if (entry.IsEncrypted || entry.Method is not (Stored or Deflated))
-            throw new InputException(entry.IsEncrypted ? "The file is password-protected." : "The file is packed by a method other than Deflate. Pack it again as a plain ZIP.");
+            throw new InputException(
+                entry.IsEncrypted
+                    ? "The file is password-protected."
+                    : "The file is packed by a method other than Deflate. Pack it again as a plain ZIP."
+            );
         var header = Take(Slice(entry.Offset, LocalHeader), LocalHeader);
         Require(header.AsSpan().StartsWith("PK\x03\x04"u8));
-        var packed = Slice(entry.Offset + LocalHeader + ReadUInt16LittleEndian(header.AsSpan(26)) + ReadUInt16LittleEndian(header.AsSpan(28)), entry.PackedLength);
-        return entry.Method == Stored || entry.PackedLength == 0 ? packed : new DeflateStream(packed, CompressionMode.Decompress);
+        var packed = Slice(
+            entry.Offset
+                + LocalHeader
+                + ReadUInt16LittleEndian(header.AsSpan(26))
+                + ReadUInt16LittleEndian(header.AsSpan(28)),
+            entry.PackedLength
+        );
+        return entry.Method == Stored || entry.PackedLength == 0
+            ? packed
+            : new DeflateStream(packed, CompressionMode.Decompress);
     }
 
     private StreamSlice FindDirectory()
@@ -43,7 +63,10 @@ internal sealed class ZipReader(Stream zip)
         ReadOnlySpan<byte> tail = Take(Slice(zip.Length - size, size), size);
         var end = tail[..Math.Max(0, size - 18)].LastIndexOf("PK\x05\x06"u8);
         Require(end >= 0);
-        (long start, long length) = (ReadUInt32LittleEndian(tail[(end + 16)..]), ReadUInt32LittleEndian(tail[(end + 12)..]));
+        (long start, long length) = (
+            ReadUInt32LittleEndian(tail[(end + 16)..]),
+            ReadUInt32LittleEndian(tail[(end + 12)..])
+        );
         if (end >= 20 && tail[(end - 20)..].StartsWith("PK\x06\x07"u8))
         {
             ReadOnlySpan<byte> end64 = Take(Slice(ReadInt64LittleEndian(tail[(end - 12)..]), 56), 56);
@@ -64,7 +87,12 @@ internal sealed class ZipReader(Stream zip)
         Take(directory, ReadUInt16LittleEndian(header[32..]));
 
         // The length, the packed length and the offset, in the order in which a Zip64 field repeats those too large to fit.
-        Span<long> numbers = [ReadUInt32LittleEndian(header[24..]), ReadUInt32LittleEndian(header[20..]), ReadUInt32LittleEndian(header[42..])];
+        Span<long> numbers =
+        [
+            ReadUInt32LittleEndian(header[24..]),
+            ReadUInt32LittleEndian(header[20..]),
+            ReadUInt32LittleEndian(header[42..]),
+        ];
         var wide = Zip64Field(extra);
         foreach (ref var number in numbers)
         {
@@ -76,8 +104,15 @@ internal sealed class ZipReader(Stream zip)
         }
 
         // Names are often UTF-8 without the flag that says so. Otherwise they are in Windows's Cyrillic console code page.
-        return new ZipEntry((Utf8.IsValid(name) ? Encoding.UTF8 : TextEncoding.CodePage(866)).GetString(name), Math.Max(0, numbers[0]), ReadUInt32LittleEndian(header[16..]),
-            numbers[1], numbers[2], ReadUInt16LittleEndian(header[10..]), IsEncrypted: (header[8] & 1) != 0);
+        return new ZipEntry(
+            (Utf8.IsValid(name) ? Encoding.UTF8 : TextEncoding.CodePage(866)).GetString(name),
+            Math.Max(0, numbers[0]),
+            ReadUInt32LittleEndian(header[16..]),
+            numbers[1],
+            numbers[2],
+            ReadUInt16LittleEndian(header[10..]),
+            IsEncrypted: (header[8] & 1) != 0
+        );
     }
 
     private static ReadOnlySpan<byte> Zip64Field(ReadOnlySpan<byte> extra)

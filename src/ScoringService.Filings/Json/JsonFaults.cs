@@ -10,7 +10,8 @@ internal static class JsonFaults
 
     public static string Repeated(string name) => $"{Spelling.Quote(name)} is repeated. Give each key once.";
 
-    public static string Unknown(string name, IEnumerable<string> valid) => $"{Spelling.Quote(name)} is an unknown property. {Spelling.Suggest(name, valid)}".TrimEnd();
+    public static string Unknown(string name, IEnumerable<string> valid) =>
+        $"{Spelling.Quote(name)} is an unknown property. {Spelling.Suggest(name, valid)}".TrimEnd();
 
     public static string Describe(JsonException fault, ReadOnlySpan<byte> json) =>
         json.Trim(" \t\r\n"u8).IsEmpty ? "The JSON is empty."
@@ -30,9 +31,7 @@ internal static class JsonFaults
         var reader = new Utf8JsonReader(json.TrimEnd("\r\n"u8), isFinalBlock: false, default);
         try
         {
-            while (reader.Read())
-            {
-            }
+            while (reader.Read()) { }
 
             return true;
         }

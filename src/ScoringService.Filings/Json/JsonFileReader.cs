@@ -37,7 +37,9 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
         // The first line may be the broken one, so a second that opens a statement is proof too.
         var lineEnd = text.IndexOfAny("\r\n"u8);
         var (first, rest) = (lineEnd < 0 ? text.Length : lineEnd, lineEnd < 0 ? text.Length : lineEnd + 1);
-        return lineEnd < 0 || text[rest..].TrimStart(" \t\r\n"u8).StartsWith("{"u8) || text[..first].Count((byte)'{') == text[..first].Count((byte)'}');
+        return lineEnd < 0
+            || text[rest..].TrimStart(" \t\r\n"u8).StartsWith("{"u8)
+            || text[..first].Count((byte)'{') == text[..first].Count((byte)'}');
     }
 
     private IEnumerable<FilingRecord> ReadLines()
@@ -98,16 +100,22 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
                     var value = Pending[first..(int)json.BytesConsumed];
                     (_start, _state) = (_start + (int)json.BytesConsumed, json.CurrentState);
                     var position = new Position(file.Name, index, "record");
-                    return value.Length > _limit ? FilingRecord.Failed(position, TooLong("The record")) : Parse(value, position);
+                    return value.Length > _limit
+                        ? FilingRecord.Failed(position, TooLong("The record"))
+                        : Parse(value, position);
                 }
             }
             catch (JsonException fault)
             {
-                throw new InputException($"{JsonFaults.Describe(fault)} Record {index} and those after it were not read.");
+                throw new InputException(
+                    $"{JsonFaults.Describe(fault)} Record {index} and those after it were not read."
+                );
             }
 
             if (_ended)
-                return _inArray || Pending.ContainsAnyExcept(" \t\r\n"u8) ? throw new InputException($"The JSON is cut off at record {index}.") : null;
+                return _inArray || Pending.ContainsAnyExcept(" \t\r\n"u8)
+                    ? throw new InputException($"The JSON is cut off at record {index}.")
+                    : null;
             if (Pending.Length > 8L * _limit)
                 throw TooLong($"Record {index}");
             Fill();
@@ -117,7 +125,8 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
     private FilingRecord Parse(ReadOnlySpan<byte> json, Position position) =>
         FilingRecord.From(position, StatementJson.Read(json, options.RatingKeys, out var draft), draft);
 
-    private InputException TooLong(string what) => new($"{what} is longer than the limit of {_limit:N0} bytes for one statement.", Refusal.TooLarge);
+    private InputException TooLong(string what) =>
+        new($"{what} is longer than the limit of {_limit:N0} bytes for one statement.", Refusal.TooLarge);
 
     private void Fill()
     {

@@ -38,19 +38,20 @@ internal sealed record StatementDocument
     /// <summary>The analyst's ratings for the fuzzy model: `marketing` and `technology`.</summary>
     public IReadOnlyDictionary<string, Level>? Ratings { get; init; }
 
-    public static StatementDocument From(Statement statement) => new()
-    {
-        Edrpou = statement.Edrpou?.ToString(),
-        Name = statement.Name,
-        Kved = statement.Kved?.ToString(),
-        Year = statement.Year,
-        Months = statement.Months,
-        Form = statement.Form,
-        Balance = new BalanceDocument { Start = Amounts(statement.Start), End = Amounts(statement.End)! },
-        Income = Amounts(statement.Income),
-        InflationPercent = statement.InflationPercent,
-        Ratings = statement.Ratings,
-    };
+    public static StatementDocument From(Statement statement) =>
+        new()
+        {
+            Edrpou = statement.Edrpou?.ToString(),
+            Name = statement.Name,
+            Kved = statement.Kved?.ToString(),
+            Year = statement.Year,
+            Months = statement.Months,
+            Form = statement.Form,
+            Balance = new BalanceDocument { Start = Amounts(statement.Start), End = Amounts(statement.End)! },
+            Income = Amounts(statement.Income),
+            InflationPercent = statement.InflationPercent,
+            Ratings = statement.Ratings,
+        };
 
     private static Dictionary<string, decimal?>? Amounts(Section? section) =>
         section?.Entries.ToArray().ToDictionary(entry => entry.Key.ToString(), entry => (decimal?)entry.Amount);

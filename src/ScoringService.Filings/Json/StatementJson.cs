@@ -21,7 +21,9 @@ internal ref struct StatementJson
 
     private StatementJson(ReadOnlySpan<byte> json, IReadOnlySet<string> ratingKeys)
     {
-        _json = new Utf8JsonReader(json.StartsWith(Encoding.UTF8.Preamble) ? json[Encoding.UTF8.Preamble.Length..] : json);
+        _json = new Utf8JsonReader(
+            json.StartsWith(Encoding.UTF8.Preamble) ? json[Encoding.UTF8.Preamble.Length..] : json
+        );
         _ratingKeys = ratingKeys;
     }
 
@@ -113,7 +115,10 @@ internal ref struct StatementJson
             }
 
             var name = _json.GetString()!;
-            Reject(prefix + Spelling.Shorten(name), index < names.Length ? JsonFaults.Repeated(name) : JsonFaults.Unknown(name, names));
+            Reject(
+                prefix + Spelling.Shorten(name),
+                index < names.Length ? JsonFaults.Repeated(name) : JsonFaults.Unknown(name, names)
+            );
         }
 
         return -1;
@@ -138,7 +143,9 @@ internal ref struct StatementJson
             }
             else
             {
-                (lines, names) = key.IsLine ? (lines | Lines.Bit(key.Number), names) : (lines, names | (1u << key.Number));
+                (lines, names) = key.IsLine
+                    ? (lines | Lines.Bit(key.Number), names)
+                    : (lines, names | (1u << key.Number));
                 if (ReadAmount(key) is { } amount)
                     entries[count++] = new Entry(key, amount);
             }
@@ -149,7 +156,21 @@ internal ref struct StatementJson
     }
 
     private bool TryReadKey(out SectionKey key) =>
-        _json.ValueSpan is [>= (byte)'0' and <= (byte)'9' and var a, >= (byte)'0' and <= (byte)'9' and var b, >= (byte)'0' and <= (byte)'9' and var c, >= (byte)'0' and <= (byte)'9' and var d]
+        _json.ValueSpan
+            is [
+                >= (byte)'0'
+                and <= (byte)'9'
+                and var a,
+                >= (byte)'0'
+                and <= (byte)'9'
+                and var b,
+                >= (byte)'0'
+                and <= (byte)'9'
+                and var c,
+                >= (byte)'0'
+                and <= (byte)'9'
+                and var d,
+            ]
             ? SectionKey.TryLine((a - '0') * 1000 + (b - '0') * 100 + (c - '0') * 10 + (d - '0'), out key)
             : SectionKey.TryParse(_json.GetString()!, out key);
 
@@ -157,16 +178,22 @@ internal ref struct StatementJson
     {
         var name = _json.GetString()!;
         var valid = SectionKey.All.Where(key => key.IsBalance == isBalance).Select(key => key.ToString());
-        Reject($"{_path}.{Spelling.Shorten(name)}",
+        Reject(
+            $"{_path}.{Spelling.Shorten(name)}",
             SectionKey.TryParse(name, out _) ? $"'{name}' belongs in {(isBalance ? "income" : "balance")}."
-            : name == "inflationPercent" ? "'inflationPercent' belongs at the top level of the statement."
-            : $"{Spelling.Quote(name)} is neither a line code nor an item name. {(_draft.IsFull ? "" : Spelling.Suggest(name, valid))}");
+                : name == "inflationPercent" ? "'inflationPercent' belongs at the top level of the statement."
+                : $"{Spelling.Quote(name)} is neither a line code nor an item name. {(_draft.IsFull ? "" : Spelling.Suggest(name, valid))}"
+        );
     }
 
     private decimal? ReadAmount(SectionKey key)
     {
         _json.Read();
-        if (_json.TokenType == JsonTokenType.Number && _json.TryGetDecimal(out var number) && Math.Abs(number) <= Section.MaxAmount)
+        if (
+            _json.TokenType == JsonTokenType.Number
+            && _json.TryGetDecimal(out var number)
+            && Math.Abs(number) <= Section.MaxAmount
+        )
             return number;
 
         var amount = _json.TokenType switch
@@ -191,7 +218,10 @@ internal ref struct StatementJson
             var key = _json.GetString()!;
             if (!_ratingKeys.Contains(key) || !seen.Add(key))
             {
-                Reject($"ratings.{Spelling.Shorten(key)}", seen.Contains(key) ? JsonFaults.Repeated(key) : JsonFaults.Unknown(key, _ratingKeys));
+                Reject(
+                    $"ratings.{Spelling.Shorten(key)}",
+                    seen.Contains(key) ? JsonFaults.Repeated(key) : JsonFaults.Unknown(key, _ratingKeys)
+                );
                 continue;
             }
 

@@ -18,7 +18,11 @@ internal sealed class CsvRows
 
     public CsvRows(InputFile file, ReadLimits limits)
     {
-        (_file, _longestRow, _encoding) = (file, limits.MaxStatementBytes, TextEncoding.Detect(file, limits.MaxStatementBytes));
+        (_file, _longestRow, _encoding) = (
+            file,
+            limits.MaxStatementBytes,
+            TextEncoding.Detect(file, limits.MaxStatementBytes)
+        );
         Separator = FindSeparator(_encoding.GetString(file.Head).TrimStart('\uFEFF'));
     }
 
@@ -29,10 +33,16 @@ internal sealed class CsvRows
         using var text = new StreamReader(_file.Open(), _encoding, detectEncodingFromByteOrderMarks: true);
 
         // Lax, since names such as ТОВ "Фірма "Ромашка" are often written without any escaping.
-        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = Separator, CsvStyle = CsvStyle.Lax, MaxBufferSize = _longestRow };
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = Separator,
+            CsvStyle = CsvStyle.Lax,
+            MaxBufferSize = _longestRow,
+        };
         var number = 0;
         using var csv = Guarded(() => CsvDataReader.Create(new EveryLineReader(text), options), 1);
-        for (Func<bool> next = csv.Read; Guarded(next, ++number);)
+        for (Func<bool> next = csv.Read; Guarded(next, ++number); )
         {
             var cells = new Cell[csv.RowFieldCount];
             for (var i = 0; i < cells.Length; i++)
@@ -43,9 +53,10 @@ internal sealed class CsvRows
     }
 
     /// <summary>A space after the separator hides a field's quotes from the parser.</summary>
-    private static string Unpadded(ReadOnlySpan<char> field) => field is [' ', ..] && field.Trim() is ['"', .. var quoted, '"']
-        ? quoted.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
-        : field.Trim().Trim("\uFEFF\u200B\x1A").ToString();
+    private static string Unpadded(ReadOnlySpan<char> field) =>
+        field is [' ', ..] && field.Trim() is ['"', .. var quoted, '"']
+            ? quoted.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
+            : field.Trim().Trim("\uFEFF\u200B\x1A").ToString();
 
     private T Guarded<T>(Func<T> read, int row)
     {
@@ -55,7 +66,10 @@ internal sealed class CsvRows
         }
         catch (CsvRecordTooLargeException)
         {
-            throw new InputException($"Row {row} is longer than the limit of {_longestRow:N0} characters, or opens a quote that never closes.", Refusal.TooLarge);
+            throw new InputException(
+                $"Row {row} is longer than the limit of {_longestRow:N0} characters, or opens a quote that never closes.",
+                Refusal.TooLarge
+            );
         }
         catch (CsvFormatException fault)
         {
@@ -66,16 +80,31 @@ internal sealed class CsvRows
     /// <summary>The separator that splits the most lines into the same number of fields, unless a "sep=" line names it.</summary>
     private static char FindSeparator(string head)
     {
-        if (head.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, ..] && Separators.Contains(named))
+        if (
+            head.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, ..]
+            && Separators.Contains(named)
+        )
             return named;
 
         var unquoted = string.Concat(head.Split('"').Where((_, index) => index % 2 == 0));
-        var lines = new[] { unquoted, head }.SelectMany(text => text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(SampleLines)).ToList();
+        var lines = new[] { unquoted, head }
+            .SelectMany(text => text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(SampleLines))
+            .ToList();
         int Agreement(char separator) =>
-            lines.Select(line => line.AsSpan().Count(separator)).Where(count => count > 0).CountBy(count => count).Select(group => group.Value).DefaultIfEmpty().Max();
+            lines
+                .Select(line => line.AsSpan().Count(separator))
+                .Where(count => count > 0)
+                .CountBy(count => count)
+                .Select(group => group.Value)
+                .DefaultIfEmpty()
+                .Max();
         int Reach(char separator) => lines.Count(line => line.Contains(separator, StringComparison.Ordinal));
 
         // A tab or semicolon on most lines is the separator even when rows differ in length.
-        return Separators.SkipLast(1).Where(separator => Reach(separator) * 2 > lines.Count).DefaultIfEmpty(Separators.MaxBy(Agreement)).MaxBy(Reach);
+        return Separators
+            .SkipLast(1)
+            .Where(separator => Reach(separator) * 2 > lines.Count)
+            .DefaultIfEmpty(Separators.MaxBy(Agreement))
+            .MaxBy(Reach);
     }
 }

@@ -23,7 +23,10 @@ internal sealed class EveryLineReader(TextReader source) : TextReader
                 (_line, _position) = (next.Length == 0 ? " " : next, 0);
             }
 
-            var part = _position == _line.Length ? "\n" : _line.AsSpan(_position, Math.Min(_line.Length - _position, buffer.Length - written));
+            var part =
+                _position == _line.Length
+                    ? "\n"
+                    : _line.AsSpan(_position, Math.Min(_line.Length - _position, buffer.Length - written));
             part.CopyTo(buffer[written..]);
             (written, _position) = (written + part.Length, _position + part.Length);
         }

@@ -7,7 +7,21 @@ namespace ScoringService.Filings.Tables;
 /// <summary>What the rows above a printed form's table say of the firm and the period.</summary>
 internal sealed partial class FormTitle
 {
-    private static readonly string[] MonthNames = ["січня", "лютого", "березня", "квітня", "травня", "червня", "липня", "серпня", "вересня", "жовтня", "листопада", "грудня"];
+    private static readonly string[] MonthNames =
+    [
+        "січня",
+        "лютого",
+        "березня",
+        "квітня",
+        "травня",
+        "червня",
+        "липня",
+        "серпня",
+        "вересня",
+        "жовтня",
+        "листопада",
+        "грудня",
+    ];
 
     public Dictionary<Field, Cell> Details { get; } = [];
 
@@ -20,8 +34,11 @@ internal sealed partial class FormTitle
         var cells = Array.FindAll(row.Cells, cell => !cell.IsEmpty);
         foreach (var (label, value) in cells.Zip(cells.Skip(1)))
         {
-            if (Headings.FieldOf(label) is (Field.Edrpou or Field.Name or Field.Kved or Field.Year) and var field && Headings.FieldOf(value) is null
-                && (field == Field.Name ? !isHeader : value.Code is [>= '0' and <= '9', ..]))
+            if (
+                Headings.FieldOf(label) is (Field.Edrpou or Field.Name or Field.Kved or Field.Year) and var field
+                && Headings.FieldOf(value) is null
+                && (field == Field.Name ? !isHeader : value.Code is [>= '0' and <= '9', ..])
+            )
                 Details.TryAdd(field, value);
         }
 
@@ -36,24 +53,40 @@ internal sealed partial class FormTitle
 
     private static Period? PeriodIn(string text)
     {
-        static int Number(Match match, string group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
+        static int Number(Match match, string group) =>
+            int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
         if (BalanceDate().Match(text) is { Success: true } date)
         {
-            var month = date.Groups["month"].Success ? Number(date, "month") : Array.IndexOf(MonthNames, date.Groups["word"].Value) + 1;
+            var month = date.Groups["month"].Success
+                ? Number(date, "month")
+                : Array.IndexOf(MonthNames, date.Groups["word"].Value) + 1;
             return PeriodColumns.AtDate(Number(date, "day"), month, Number(date, "year"));
         }
 
-        return IncomePeriod().Match(text) is not { Success: true } span ? null : new Period(Number(span, "year"),
-            span.Groups["quarter"].Success ? 3 : span.Groups["half"].Success ? 6 : span.Groups["months"].Success ? Number(span, "months") : 12);
+        return IncomePeriod().Match(text) is not { Success: true } span
+            ? null
+            : new Period(
+                Number(span, "year"),
+                span.Groups["quarter"].Success ? 3
+                    : span.Groups["half"].Success ? 6
+                    : span.Groups["months"].Success ? Number(span, "months")
+                    : 12
+            );
     }
 
     [GeneratedRegex(@"єдрпоу:? ([0-9]{5,9})\b")]
     private static partial Regex CodeInText();
 
-    [GeneratedRegex(@"\bна [«""]?(?<day>[0-9]{1,2})[»""]?( (?<word>\p{L}+) |\.(?<month>[0-9]{2})\.)(?<year>[0-9]{4})\b", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"\bна [«""]?(?<day>[0-9]{1,2})[»""]?( (?<word>\p{L}+) |\.(?<month>[0-9]{2})\.)(?<year>[0-9]{4})\b",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex BalanceDate();
 
-    [GeneratedRegex(@"\bза (рік |(?<quarter>(1|i|і|перший) квартал )|(?<half>((1|i|і|перше) )?півріччя )|(?<months>3|6|9|12) місяц\w+ )?(?<year>[0-9]{4})\b(?! ?[-–] ?[0-9])", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"\bза (рік |(?<quarter>(1|i|і|перший) квартал )|(?<half>((1|i|і|перше) )?півріччя )|(?<months>3|6|9|12) місяц\w+ )?(?<year>[0-9]{4})\b(?! ?[-–] ?[0-9])",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex IncomePeriod();
 }

@@ -22,7 +22,16 @@ internal static class OutcomeReader
         Dictionary<Edrpou, DateOnly> dates = [];
         List<RecordError> errors = [];
         var (rows, failed, header, codeColumn, dateColumn) = (0, 0, (Row?)null, 0, 0);
-        foreach (var data in RecordTables.Read(files, limits, null, row => CodeColumn(row) >= 0 && DateColumn(row) >= 0, "the columns edrpou and date", cancellation))
+        foreach (
+            var data in RecordTables.Read(
+                files,
+                limits,
+                null,
+                row => CodeColumn(row) >= 0 && DateColumn(row) >= 0,
+                "the columns edrpou and date",
+                cancellation
+            )
+        )
         {
             if (!ReferenceEquals(header, data.Header))
                 (header, codeColumn, dateColumn) = (data.Header, CodeColumn(data.Header), DateColumn(data.Header));
@@ -31,10 +40,19 @@ internal static class OutcomeReader
             var (draft, date) = (new StatementDraft(), ReadDate(data.Row[dateColumn]));
             Headings.Set(draft, Field.Edrpou, data.Row[codeColumn]);
             var fault = data.Misalignment
-                ?? (draft.Errors is [var first, ..] ? first.Message : draft.Edrpou is null ? "The EDRPOU is blank." : null)
-                ?? (date is null ? $"{Spelling.Quote(data.Row[dateColumn].Text)} is not a date: write 2024-03-31 or 31.03.2024." : null);
+                ?? (
+                    draft.Errors is [var first, ..] ? first.Message
+                    : draft.Edrpou is null ? "The EDRPOU is blank."
+                    : null
+                )
+                ?? (
+                    date is null
+                        ? $"{Spelling.Quote(data.Row[dateColumn].Text)} is not a date: write 2024-03-31 or 31.03.2024."
+                        : null
+                );
             if (fault is null)
-                dates[draft.Edrpou!.Value] = dates.TryGetValue(draft.Edrpou.Value, out var known) && known < date ? known : date!.Value;
+                dates[draft.Edrpou!.Value] =
+                    dates.TryGetValue(draft.Edrpou.Value, out var known) && known < date ? known : date!.Value;
             else if (++failed <= MostErrorsKept)
                 errors.Add(RecordError.From(FilingRecord.Failed(data.Table.At(data.Row), fault, draft.Edrpou)));
         }
@@ -42,12 +60,20 @@ internal static class OutcomeReader
         return new OutcomeTable(dates, rows, failed, errors);
     }
 
-    private static int CodeColumn(Row header) => Array.FindIndex(header.Cells, cell => Headings.FieldOf(cell) == Field.Edrpou);
+    private static int CodeColumn(Row header) =>
+        Array.FindIndex(header.Cells, cell => Headings.FieldOf(cell) == Field.Edrpou);
 
-    private static int DateColumn(Row header) => Array.FindIndex(header.Cells, cell => Headings.Squeezed(cell) is "date" or "дата");
+    private static int DateColumn(Row header) =>
+        Array.FindIndex(header.Cells, cell => Headings.Squeezed(cell) is "date" or "дата");
 
     private static DateOnly? ReadDate(Cell cell) =>
-        DateOnly.TryParseExact(cell.Code.Split(' ', 'T')[0], Formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is >= Statement.FirstYear and <= Statement.LastYear
+        DateOnly.TryParseExact(
+            cell.Code.Split(' ', 'T')[0],
+            Formats,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        ) && date.Year is >= Statement.FirstYear and <= Statement.LastYear
             ? date
             : null;
 }

@@ -15,7 +15,11 @@ internal sealed record PeriodColumn(int Column, int Width, Period? Period, Part?
 {
     public Cell In(Row row)
     {
-        var filled = Enumerable.Range(Column, Width).Select(column => row[column]).Where(cell => !cell.IsEmpty).ToList();
+        var filled = Enumerable
+            .Range(Column, Width)
+            .Select(column => row[column])
+            .Where(cell => !cell.IsEmpty)
+            .ToList();
         var values = filled.FindAll(cell => cell.Text is not ("(" or ")"));
         return values switch
         {
@@ -45,7 +49,10 @@ internal static partial class PeriodColumns
         foreach (var (index, column) in headed.Index().Where(heading => heading.Item != keyColumn))
         {
             // The last heading has no neighbour to bound it, and is as wide as the one before.
-            width = index + 1 < headed.Length ? headed[index + 1] - column : columns.Count > 0 ? width : 1;
+            width =
+                index + 1 < headed.Length ? headed[index + 1] - column
+                : columns.Count > 0 ? width
+                : 1;
             if (PeriodOf(row[column]) is { } period)
                 columns.Add(new PeriodColumn(column, 1, period, null));
             else if (PrintedPart(row[column].Heading) is { } part)
@@ -56,13 +63,14 @@ internal static partial class PeriodColumns
     }
 
     /// <summary>A balance dated 1 January closes the year before.</summary>
-    public static Period? AtDate(int day, int month, int year) => (day, month) switch
-    {
-        (1, 1) => new Period(year - 1),
-        (1, 4 or 7 or 10) => new Period(year, month - 1),
-        ( >= 30, 3 or 6 or 9 or 12) => new Period(year, month),
-        _ => null,
-    };
+    public static Period? AtDate(int day, int month, int year) =>
+        (day, month) switch
+        {
+            (1, 1) => new Period(year - 1),
+            (1, 4 or 7 or 10) => new Period(year, month - 1),
+            (>= 30, 3 or 6 or 9 or 12) => new Period(year, month),
+            _ => null,
+        };
 
     private static Part? PrintedPart(string heading) =>
         heading.StartsWith("на початок", StringComparison.Ordinal) ? Part.Start
@@ -75,10 +83,15 @@ internal static partial class PeriodColumns
         if (YearHeading().Match(Headings.WithoutNumberFormat(heading.Heading)) is not { Success: true } match)
             return null;
         int Number(string group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
-        var period = match.Groups["day"].Success ? AtDate(Number("day"), Number("month"), Number("year")) : new Period(Number("year"));
+        var period = match.Groups["day"].Success
+            ? AtDate(Number("day"), Number("month"), Number("year"))
+            : new Period(Number("year"));
         return period is { Year: >= Statement.FirstYear and <= Statement.LastYear } ? period : null;
     }
 
-    [GeneratedRegex(@"^(fy ?|на |за |рік |на кінець )?((?<year>[0-9]{4})|(?<day>[0-9]{2})\.(?<month>[0-9]{2})\.(?<year>[0-9]{4})|(?<year>[0-9]{4})-(?<month>[0-9]{2})-(?<day>[0-9]{2})) ?(р\.?|рік|року)?$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(fy ?|на |за |рік |на кінець )?((?<year>[0-9]{4})|(?<day>[0-9]{2})\.(?<month>[0-9]{2})\.(?<year>[0-9]{4})|(?<year>[0-9]{4})-(?<month>[0-9]{2})-(?<day>[0-9]{2})) ?(р\.?|рік|року)?$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex YearHeading();
 }

@@ -12,9 +12,20 @@ internal static class RecordTables
     private const int MostTitleRows = 50;
 
     /// <summary>The rows under each sheet's header. Throws <see cref="InputException"/> when a file has no such header.</summary>
-    public static IEnumerable<TableRow> Read(IReadOnlyList<InputFile> files, ReadLimits limits, DecimalMark? mark, Func<Row, bool> isHeader, string headerWanted, CancellationToken cancellation)
+    public static IEnumerable<TableRow> Read(
+        IReadOnlyList<InputFile> files,
+        ReadLimits limits,
+        DecimalMark? mark,
+        Func<Row, bool> isHeader,
+        string headerWanted,
+        CancellationToken cancellation
+    )
     {
-        foreach (var file in new Unpacker(limits, cancellation).Unpack(files).Where(file => file.Format != FileFormat.Companion))
+        foreach (
+            var file in new Unpacker(limits, cancellation)
+                .Unpack(files)
+                .Where(file => file.Format != FileFormat.Companion)
+        )
         {
             if (file.Format is FileFormat.Json or FileFormat.Xml)
                 throw new InputException($"{file.Name} is not a table. Send CSV, XLSX or XLS with {headerWanted}.");

@@ -39,7 +39,8 @@ internal sealed class RowPerFilingLayout
     }
 
     public static bool IsHeader(Row row) =>
-        row.Cells.Any(cell => Headings.FieldOf(cell) is Field.Edrpou or Field.Year) && row.Cells.Any(cell => Headings.AmountOf(cell)?.Part == Part.End);
+        row.Cells.Any(cell => Headings.FieldOf(cell) is Field.Edrpou or Field.Year)
+        && row.Cells.Any(cell => Headings.AmountOf(cell)?.Part == Part.End);
 
     /// <summary>Null for a repeat of the header.</summary>
     public FilingRecord? Read(Row row)
@@ -63,9 +64,11 @@ internal sealed class RowPerFilingLayout
     }
 
     private IEnumerable<Cell> AmountsIn(IEnumerable<Row> rows) =>
-        rows.Where(row => row.Sheet == _header.Row.Sheet && row.Number > _header.Row.Number).SelectMany(row => _amounts.Values.Select(column => row[column]));
+        rows.Where(row => row.Sheet == _header.Row.Sheet && row.Number > _header.Row.Number)
+            .SelectMany(row => _amounts.Values.Select(column => row[column]));
 
-    private void Claim<T>(Dictionary<T, int> columns, T meaning, int column) where T : notnull
+    private void Claim<T>(Dictionary<T, int> columns, T meaning, int column)
+        where T : notnull
     {
         if (!columns.TryAdd(meaning, column))
             throw TableHeader.Repeated(_header.Row, columns[meaning], column);

@@ -31,7 +31,11 @@ internal sealed class TableFile(InputFile file, ReadLimits limits, DecimalMark? 
         if (!amount.Ambiguous)
             return amount;
         if (_evidence.Searched)
-            return amount with { Error = $"{amount.Error} The file's other amounts do not settle it. Set decimal=comma or decimal=point." };
+            return amount with
+            {
+                Error =
+                    $"{amount.Error} The file's other amounts do not settle it. Set decimal=comma or decimal=point.",
+            };
         _evidence = (FindMark(amountsIn(Rows), cell.Text), true);
         return Amount(cell, amountsIn);
     }
@@ -45,7 +49,8 @@ internal sealed class TableFile(InputFile file, ReadLimits limits, DecimalMark? 
             var amount = AmountText.Parse(cell.Text, mark: null);
             if (amount.Shows is { } mark)
                 shown.Add(mark);
-            groupsWithSpaces |= amount.Value is >= 1000 or <= -1000 && cell.Text.Trim('(', ')', '-').Trim().Any(char.IsWhiteSpace);
+            groupsWithSpaces |=
+                amount.Value is >= 1000 or <= -1000 && cell.Text.Trim('(', ')', '-').Trim().Any(char.IsWhiteSpace);
             hasComma |= amount.Ambiguous && cell.Text.Contains(',', StringComparison.Ordinal);
             hasPoint |= amount.Ambiguous && cell.Text.Contains('.', StringComparison.Ordinal);
         }

@@ -8,7 +8,8 @@ internal static class TableFilingReader
     private const int MostTitleRows = 50;
     private const int MostCellsOfOneFirm = 500_000;
 
-    private const string NoLayout = "No filing was found in the table. It needs a header with edrpou, year and line codes (a row per filing); "
+    private const string NoLayout =
+        "No filing was found in the table. It needs a header with edrpou, year and line codes (a row per filing); "
         + "or a column of line codes with years across the top; or the printed form's headings, such as 'На кінець звітного періоду'.";
 
     public static IEnumerable<FilingRecord> Read(TableFile table, ReadOptions options)

@@ -23,8 +23,7 @@ internal static class WorkbookRows
         {
             foreach (var row in workbook.VisibleState is null or "visible" ? ReadSheet(workbook, file) : [])
                 yield return row;
-        }
-        while (Faults.Translate(What, workbook.NextResult));
+        } while (Faults.Translate(What, workbook.NextResult));
     }
 
     private static IEnumerable<Row> ReadSheet(IExcelDataReader workbook, InputFile file)
@@ -37,7 +36,10 @@ internal static class WorkbookRows
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
             if ((empty += workbook.FieldCount - cells.Length + 10) > MostEmptyCells)
-                throw new InputException($"Sheet '{sheet}' spans more than the limit of {MostEmptyCells:N0} empty cells. Delete its unused rows and columns.", Refusal.TooLarge);
+                throw new InputException(
+                    $"Sheet '{sheet}' spans more than the limit of {MostEmptyCells:N0} empty cells. Delete its unused rows and columns.",
+                    Refusal.TooLarge
+                );
             for (; hasFailure && failures.Current.Row <= number; hasFailure = Faults.Translate(What, failures.MoveNext))
             {
                 var column = Math.Max(0, failures.Current.Column);
@@ -55,7 +57,10 @@ internal static class WorkbookRows
         var bytes = file.ReadUpTo(limits.MaxWorkbookMemoryBytes + 1);
         return bytes.Length <= limits.MaxWorkbookMemoryBytes
             ? new MemoryStream(bytes, writable: false)
-            : throw new InputException($"The XLS file is larger than the limit of {limits.MaxWorkbookMemoryBytes:N0} bytes. Save it as XLSX or CSV.", Refusal.TooLarge);
+            : throw new InputException(
+                $"The XLS file is larger than the limit of {limits.MaxWorkbookMemoryBytes:N0} bytes. Save it as XLSX or CSV.",
+                Refusal.TooLarge
+            );
     }
 
     private static Cell[] Cells(IExcelDataReader row)
@@ -71,14 +76,15 @@ internal static class WorkbookRows
         return cells;
     }
 
-    private static Cell CellAt(IExcelDataReader row, int column) => row.GetValue(column) switch
-    {
-        null => Cell.Empty,
+    private static Cell CellAt(IExcelDataReader row, int column) =>
+        row.GetValue(column) switch
+        {
+            null => Cell.Empty,
 
-        // Excel itself keeps 15 digits; the rest is binary noise.
-        double number => new Cell(number.ToString("G15", CultureInfo.InvariantCulture), IsNumber: true),
-        int number => new Cell(number.ToString(CultureInfo.InvariantCulture), IsNumber: true),
-        DateTime date => new Cell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
-        var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim()),
-    };
+            // Excel itself keeps 15 digits; the rest is binary noise.
+            double number => new Cell(number.ToString("G15", CultureInfo.InvariantCulture), IsNumber: true),
+            int number => new Cell(number.ToString(CultureInfo.InvariantCulture), IsNumber: true),
+            DateTime date => new Cell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
+            var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim()),
+        };
 }

@@ -17,9 +17,19 @@ internal static class Notes
     /// <summary>Empty when everything was recognised.</summary>
     public static IReadOnlyList<LocalizedText> Unrecognised(LocalizedText what, IReadOnlyCollection<string> names)
     {
-        var list = string.Join(", ", names.Take(MostListed).Select(Spelling.Quote)) + (names.Count > MostListed ? "…" : ".");
-        return names.Count == 0 ? [] : [new LocalizedText($"These {what.En} were not recognised and not used: {list}", $"Ці {what.Uk} не розпізнано й не враховано: {list}")];
+        var list =
+            string.Join(", ", names.Take(MostListed).Select(Spelling.Quote)) + (names.Count > MostListed ? "…" : ".");
+        return names.Count == 0
+            ? []
+            :
+            [
+                new LocalizedText(
+                    $"These {what.En} were not recognised and not used: {list}",
+                    $"Ці {what.Uk} не розпізнано й не враховано: {list}"
+                ),
+            ];
     }
 
-    public static IEnumerable<Warning> AsWarnings(this IEnumerable<LocalizedText> notes, Language language) => notes.Select(note => new Warning { Code = "unknownColumns", Text = note.In(language) });
+    public static IEnumerable<Warning> AsWarnings(this IEnumerable<LocalizedText> notes, Language language) =>
+        notes.Select(note => new Warning { Code = "unknownColumns", Text = note.In(language) });
 }

@@ -50,7 +50,8 @@ internal sealed class StatementDraft
     /// <summary>Null when a name can be stored and exported as it is.</summary>
     public static string? NameFault(string name) =>
         name.Length > LongestName ? $"A name has at most {LongestName} characters."
-        : name.Any(letter => letter >= '\uFFFE' || (letter < ' ' && letter is not ('\t' or '\r' or '\n'))) ? "The name holds a control character."
+        : name.Any(letter => letter >= '\uFFFE' || (letter < ' ' && letter is not ('\t' or '\r' or '\n')))
+            ? "The name holds a control character."
         : null;
 
     public void Fail(string path, string message)
@@ -73,7 +74,10 @@ internal sealed class StatementDraft
         if (Wording.ParseName<Level>(text.Trim().Replace(" ", "", StringComparison.Ordinal)) is { } level)
             (_ratings ??= [])[key] = level;
         else
-            Fail($"ratings.{key}", $"{Spelling.Quote(text)} is not a rating: expected {string.Join(", ", Wording.Names<Level>())}.");
+            Fail(
+                $"ratings.{key}",
+                $"{Spelling.Quote(text)} is not a rating: expected {string.Join(", ", Wording.Names<Level>())}."
+            );
     }
 
     /// <summary>Null when there are <see cref="Errors"/>.</summary>
@@ -83,20 +87,22 @@ internal sealed class StatementDraft
             Fail("year", "The year is required.");
         if (End is null && !Errors.Any(error => error.Path is "balance" or "balance.end"))
             Fail("balance.end", "The closing balance is required.");
-        return _errors is not null ? null : new Statement
-        {
-            Edrpou = Edrpou,
-            Name = _name,
-            Kved = _kved,
-            Year = Year!.Value,
-            Months = _months,
-            Form = _form,
-            Start = Start is { Entries.IsEmpty: false } ? Start : null,
-            End = End!,
-            Income = Income,
-            InflationPercent = _inflation,
-            Ratings = _ratings,
-        };
+        return _errors is not null
+            ? null
+            : new Statement
+            {
+                Edrpou = Edrpou,
+                Name = _name,
+                Kved = _kved,
+                Year = Year!.Value,
+                Months = _months,
+                Form = _form,
+                Start = Start is { Entries.IsEmpty: false } ? Start : null,
+                End = End!,
+                Income = Income,
+                InflationPercent = _inflation,
+                Ratings = _ratings,
+            };
     }
 
     private string? Read(Field field, string text)
@@ -104,7 +110,9 @@ internal sealed class StatementDraft
         switch (field)
         {
             case Field.Edrpou:
-                Edrpou = Core.Statements.Edrpou.TryParse(WithoutZeroFraction(text), out var edrpou, out var badCode) ? edrpou : null;
+                Edrpou = Core.Statements.Edrpou.TryParse(WithoutZeroFraction(text), out var edrpou, out var badCode)
+                    ? edrpou
+                    : null;
                 return badCode;
             case Field.Name:
                 _name = text;
@@ -113,23 +121,37 @@ internal sealed class StatementDraft
                 return Kved.TryParse(text, out _kved, out var badKved) ? null : badKved;
             case Field.Year:
                 Year = Whole(text) is >= Statement.FirstYear and <= Statement.LastYear and var year ? year : null;
-                return Year is null ? $"{Spelling.Quote(text)} is not a year from {Statement.FirstYear} to {Statement.LastYear}." : null;
+                return Year is null
+                    ? $"{Spelling.Quote(text)} is not a year from {Statement.FirstYear} to {Statement.LastYear}."
+                    : null;
             case Field.Months:
                 _months = Whole(text);
-                return _months is 3 or 6 or 9 or 12 ? null : $"{Spelling.Quote(text)} is not a period: expected 3, 6, 9 or 12 months.";
+                return _months is 3 or 6 or 9 or 12
+                    ? null
+                    : $"{Spelling.Quote(text)} is not a period: expected 3, 6, 9 or 12 months.";
             case Field.Form:
                 _form = Wording.ParseName<Form>(text);
                 return _form is null ? $"{Spelling.Quote(text)} is not a form: expected full, small or micro." : null;
             default:
                 var amount = AmountText.ParseMachineText(text.TrimEnd('%'));
                 _inflation = amount.Value;
-                return amount.Error ?? (_inflation is <= -100 or > 100_000 ? "Inflation is a percentage above -100 and up to 100,000." : null);
+                return amount.Error
+                    ?? (
+                        _inflation is <= -100 or > 100_000
+                            ? "Inflation is a percentage above -100 and up to 100,000."
+                            : null
+                    );
         }
     }
 
-    private static int Whole(string text) => int.TryParse(WithoutZeroFraction(text), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
+    private static int Whole(string text) =>
+        int.TryParse(WithoutZeroFraction(text), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : -1;
 
     /// <summary>Data tools write a whole number in a column with gaps as 2022.0.</summary>
     private static ReadOnlySpan<char> WithoutZeroFraction(ReadOnlySpan<char> text) =>
-        text is [.. var whole, '.' or ',', '0'] ? whole : text is [.. var digits, '.' or ',', '0', '0'] ? digits : text;
+        text is [.. var whole, '.' or ',', '0'] ? whole
+        : text is [.. var digits, '.' or ',', '0', '0'] ? digits
+        : text;
 }

@@ -7,7 +7,13 @@ namespace ScoringService.Filings.Xml;
 /// <summary>The direct children of a statutory file's head and body, as text.</summary>
 internal sealed class DeclarDocument
 {
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true, IgnoreProcessingInstructions = true };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Prohibit,
+        XmlResolver = null,
+        IgnoreComments = true,
+        IgnoreProcessingInstructions = true,
+    };
 
     public Dictionary<string, string> Head { get; } = [];
 
@@ -20,27 +26,36 @@ internal sealed class DeclarDocument
         var bytes = file.ReadUpTo(limit + 1);
         var text = TextEncoding.Decode(bytes).TrimStart();
         if (text.Contains("<!DOCTYPE", StringComparison.Ordinal))
-            throw new InputException("The XML has a DTD (<!DOCTYPE>), which is not allowed. Statutory filings have none.");
+            throw new InputException(
+                "The XML has a DTD (<!DOCTYPE>), which is not allowed. Statutory filings have none."
+            );
         try
         {
-            return Parse(text, document => isWanted(document) && (bytes.Length <= limit ? true : throw TooLarge(limit)));
+            return Parse(text, document =>
+                isWanted(document) && (bytes.Length <= limit ? true : throw TooLarge(limit))
+            );
         }
         catch (XmlException fault)
         {
-            throw bytes.Length > limit ? TooLarge(limit) : new InputException($"The XML is malformed or cut short: {fault.Message}");
+            throw bytes.Length > limit
+                ? TooLarge(limit)
+                : new InputException($"The XML is malformed or cut short: {fault.Message}");
         }
     }
 
     public string? BodyText(string name) => Body.Find(cell => cell.Name == name).Text;
 
-    private static InputException TooLarge(int limit) => new($"The XML file is larger than the limit of {limit:N0} bytes for one statement.", Refusal.TooLarge);
+    private static InputException TooLarge(int limit) =>
+        new($"The XML file is larger than the limit of {limit:N0} bytes for one statement.", Refusal.TooLarge);
 
     private static DeclarDocument? Parse(string text, Func<DeclarDocument, bool> isWanted)
     {
         using var xml = XmlReader.Create(new StringReader(text), Settings);
         xml.MoveToContent();
         if (xml.LocalName != "DECLAR")
-            throw new InputException($"This XML is not a statutory filing: its root is {Spelling.Quote(xml.LocalName)}, not 'DECLAR'.");
+            throw new InputException(
+                $"This XML is not a statutory filing: its root is {Spelling.Quote(xml.LocalName)}, not 'DECLAR'."
+            );
 
         var (document, hasBody) = (new DeclarDocument(), false);
 
@@ -60,7 +75,9 @@ internal sealed class DeclarDocument
             }
         }
 
-        return document.Head.Count > 0 && hasBody ? document : throw new InputException("The XML lacks its DECLARHEAD or its DECLARBODY.");
+        return document.Head.Count > 0 && hasBody
+            ? document
+            : throw new InputException("The XML lacks its DECLARHEAD or its DECLARBODY.");
     }
 
     /// <summary>Deeper elements are passed over: LINKED_DOCS holds the C_DOC of other forms.</summary>

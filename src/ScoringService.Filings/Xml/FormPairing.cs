@@ -18,8 +18,14 @@ internal sealed class FormPairing : IDisposable
         if (form.Record.Statement is not { } statement)
             return [form.Record];
 
-        ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(_filings, (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months), out _);
-        ref var held = ref form.Holds == FormPart.Balance ? ref forms.Balance : ref form.Holds == FormPart.Income ? ref forms.Income : ref forms.Both;
+        ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            _filings,
+            (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months),
+            out _
+        );
+        ref var held = ref form.Holds == FormPart.Balance
+            ? ref forms.Balance
+            : ref form.Holds == FormPart.Income ? ref forms.Income : ref forms.Both;
         var earlier = held.IsHeld ? _spool.Read(held.Ticket) : null;
         if (earlier is not null && !IsLater(form, held.Version, earlier.Statement!))
             return [FilingRecord.Skipped(form.Record.Position, FilingRecord.Superseded)];
@@ -58,27 +64,34 @@ internal sealed class FormPairing : IDisposable
     public void Dispose() => _spool.Dispose();
 
     /// <summary>Content breaks a tie, so that the order of files never decides.</summary>
-    private static bool IsLater(StatutoryForm form, long heldVersion, Statement held) => form.Version != heldVersion
-        ? form.Version > heldVersion
-        : StatementCodec.Encode(form.Record.Statement!).AsSpan().SequenceCompareTo(StatementCodec.Encode(held)) > 0;
+    private static bool IsLater(StatutoryForm form, long heldVersion, Statement held) =>
+        form.Version != heldVersion
+            ? form.Version > heldVersion
+            : StatementCodec.Encode(form.Record.Statement!).AsSpan().SequenceCompareTo(StatementCodec.Encode(held)) > 0;
 
-    private static FilingRecord Join(FilingRecord balance, FilingRecord income) => balance with
-    {
-        Statement = balance.Statement! with
+    private static FilingRecord Join(FilingRecord balance, FilingRecord income) =>
+        balance with
         {
-            Income = income.Statement!.Income,
-            Name = balance.Statement.Name ?? income.Statement.Name,
-            Kved = balance.Statement.Kved ?? income.Statement.Kved,
-        },
-        Notes = [.. balance.Notes.Union(income.Notes)],
-    };
+            Statement = balance.Statement! with
+            {
+                Income = income.Statement!.Income,
+                Name = balance.Statement.Name ?? income.Statement.Name,
+                Kved = balance.Statement.Kved ?? income.Statement.Kved,
+            },
+            Notes = [.. balance.Notes.Union(income.Notes)],
+        };
 
     private static FilingRecord Unpaired(FilingRecord form, bool isBalance)
     {
-        var (has, lacks) = isBalance ? ("Form 1 (balance sheet)", "Form 2 (income statement)") : ("Form 2 (income statement)", "Form 1 (balance sheet)");
+        var (has, lacks) = isBalance
+            ? ("Form 1 (balance sheet)", "Form 2 (income statement)")
+            : ("Form 2 (income statement)", "Form 1 (balance sheet)");
         var statement = form.Statement!;
-        return FilingRecord.Failed(form.Position,
-            $"{has} of {statement.Edrpou} for {statement.Months} months of {statement.Year} has no pair: {lacks} is missing. Send both in one upload.", statement.Edrpou);
+        return FilingRecord.Failed(
+            form.Position,
+            $"{has} of {statement.Edrpou} for {statement.Months} months of {statement.Year} has no pair: {lacks} is missing. Send both in one upload.",
+            statement.Edrpou
+        );
     }
 
     private FilingRecord? Take(Held held) => held.IsHeld ? _spool.Read(held.Ticket) : null;

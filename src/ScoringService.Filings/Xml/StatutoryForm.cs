@@ -66,19 +66,38 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         if (cells == 0 && document.Body.Find(cell => layout.IsForeignCell(cell.Name)).Name is { } foreign)
             draft.Fail(foreign, "The cells are not named as this form's C_DOC and C_DOC_SUB require.");
 
-        var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.Unrecognised(Notes.Cells, unknown));
-        return new StatutoryForm(record, layout.End is null ? FormPart.Income : layout.Income is null ? FormPart.Balance : FormPart.Both, VersionOf(document));
+        var record = FilingRecord.From(
+            new Position(file.Name),
+            sections.Build(),
+            draft,
+            Notes.Unrecognised(Notes.Cells, unknown)
+        );
+        return new StatutoryForm(
+            record,
+            layout.End is null ? FormPart.Income
+                : layout.Income is null ? FormPart.Balance
+                : FormPart.Both,
+            VersionOf(document)
+        );
     }
 
     private static Layout? LayoutOf(DeclarDocument document) =>
-        document.Head.TryGetValue("C_DOC", out var doc) && int.TryParse(document.Head.GetValueOrDefault("C_DOC_SUB"), CultureInfo.InvariantCulture, out var sub)
+        document.Head.TryGetValue("C_DOC", out var doc)
+        && int.TryParse(document.Head.GetValueOrDefault("C_DOC_SUB"), CultureInfo.InvariantCulture, out var sub)
             ? Layouts.GetValueOrDefault((doc.ToUpperInvariant(), sub))
             : throw new InputException("The XML's DECLARHEAD lacks C_DOC or C_DOC_SUB, which say what form it is.");
 
     /// <summary>Reads no more than these: the file also names people, an address and a phone, which must not be kept.</summary>
     private static void ReadDetails(DeclarDocument document, Layout layout, StatementDraft draft, List<string> unknown)
     {
-        foreach (var (field, element) in new[] { (Field.Edrpou, "TIN"), (Field.Year, "PERIOD_YEAR"), (Field.Months, "PERIOD_MONTH") })
+        foreach (
+            var (field, element) in new[]
+            {
+                (Field.Edrpou, "TIN"),
+                (Field.Year, "PERIOD_YEAR"),
+                (Field.Months, "PERIOD_MONTH"),
+            }
+        )
         {
             if (document.Head.TryGetValue(element, out var text))
                 draft.Set(field, text);
@@ -100,27 +119,52 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
 
     private static long VersionOf(DeclarDocument document)
     {
-        var day = DateOnly.TryParseExact(document.Head.GetValueOrDefault("D_FILL"), "ddMMyyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date.DayNumber : 0;
-        var counter = uint.TryParse(document.Head.GetValueOrDefault("C_DOC_CNT"), CultureInfo.InvariantCulture, out var count) ? count : 0;
+        var day = DateOnly.TryParseExact(
+            document.Head.GetValueOrDefault("D_FILL"),
+            "ddMMyyyy",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        )
+            ? date.DayNumber
+            : 0;
+        var counter = uint.TryParse(
+            document.Head.GetValueOrDefault("C_DOC_CNT"),
+            CultureInfo.InvariantCulture,
+            out var count
+        )
+            ? count
+            : 0;
         return (long)day << 32 | counter;
     }
 
     private sealed record Layout(Form Form, string? Start, string? End, string? Income)
     {
-        public (Part Part, int Code)? Locate(string name) => CodeIn(name) switch
-        {
-            >= Lines.FirstIncome and var code when Matches(name, Income) => (Part.Income, code),
-            >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, End) => (Part.End, code),
-            >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, Start) => (Part.Start, code),
-            _ => null,
-        };
+        public (Part Part, int Code)? Locate(string name) =>
+            CodeIn(name) switch
+            {
+                >= Lines.FirstIncome and var code when Matches(name, Income) => (Part.Income, code),
+                >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, End) => (Part.End, code),
+                >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, Start) => (
+                    Part.Start,
+                    code
+                ),
+                _ => null,
+            };
 
         /// <summary>A line's cell that is neither read nor last year's income.</summary>
         public bool IsForeignCell(string name) =>
-            CodeIn(name) is var code && Lines.Exists(code) && (code < Lines.FirstIncome || Income is null || name.Length != Income.Length + 3);
+            CodeIn(name) is var code
+            && Lines.Exists(code)
+            && (code < Lines.FirstIncome || Income is null || name.Length != Income.Length + 3);
 
-        private static int CodeIn(string name) => name.Length >= 5 && int.TryParse(name.AsSpan(1, 4), NumberStyles.None, CultureInfo.InvariantCulture, out var code) ? code : 0;
+        private static int CodeIn(string name) =>
+            name.Length >= 5
+            && int.TryParse(name.AsSpan(1, 4), NumberStyles.None, CultureInfo.InvariantCulture, out var code)
+                ? code
+                : 0;
 
-        private static bool Matches(string name, string? pattern) => pattern is not null && name[0] == pattern[0] && name.AsSpan(5).SequenceEqual(pattern.AsSpan(2));
+        private static bool Matches(string name, string? pattern) =>
+            pattern is not null && name[0] == pattern[0] && name.AsSpan(5).SequenceEqual(pattern.AsSpan(2));
     }
 }

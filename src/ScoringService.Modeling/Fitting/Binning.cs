@@ -30,7 +30,11 @@ internal static class Binning
         var prior = new Tally(PriorEvents, priorSurvivors, PriorEvents, priorSurvivors);
         Tally Of(int i) => new(failed[i] ? 1 : 0, failed[i] ? 0 : 1, expected[i], 1 - expected[i]);
         double Special(Status status) =>
-            Enumerable.Range(0, rows.Length).Where(i => feature.Statuses[rows[i]] == status).Aggregate(prior, (sum, i) => sum + Of(i)).Points;
+            Enumerable
+                .Range(0, rows.Length)
+                .Where(i => feature.Statuses[rows[i]] == status)
+                .Aggregate(prior, (sum, i) => sum + Of(i))
+                .Points;
 
         int[] order = [.. Enumerable.Range(0, rows.Length).Where(i => feature.Statuses[rows[i]] == Status.Scored)];
         var values = Array.ConvertAll(order, i => feature.Values[rows[i]]);
@@ -38,7 +42,11 @@ internal static class Binning
 
         // Size is cut by the failures seen as well, or the few large firms, which hold most of them, would share one range.
         var mass = Array.ConvertAll(order, i => feature.IsSize && failed[i] ? expected[i] + 3 : expected[i]);
-        var bounds = Cut(values, mass, Math.Clamp(Math.Min(events, failed.Length - events) / EventsPerRange, FewestRanges, MostRanges));
+        var bounds = Cut(
+            values,
+            mass,
+            Math.Clamp(Math.Min(events, failed.Length - events) / EventsPerRange, FewestRanges, MostRanges)
+        );
         var (ranges, tallies) = (new Ranges(bounds), bounds.ConvertAll(_ => prior));
         for (var k = 0; k < order.Length; k++)
             tallies[ranges.IndexOf(values[k])] += Of(order[k]);
@@ -47,10 +55,17 @@ internal static class Binning
         var canBeZero = feature.Definition.Denominator is not (null or "totalAssets");
         return feature.Definition with
         {
-            Bins = [.. BestShape([.. bounds.Zip(tallies, (bound, tally) => new Block(bound, tally))]).Select(block => block.Bin with { Points = block.Tally.Points })],
+            Bins =
+            [
+                .. BestShape([.. bounds.Zip(tallies, (bound, tally) => new Block(bound, tally))])
+                    .Select(block => block.Bin with { Points = block.Tally.Points }),
+            ],
 
             // An extract leaves factors unknown for reasons that say nothing of the firm, unlike a blank in a table.
-            WhenUnknown = feature.Definition.Numerator == "totalAssets" && feature.IsSize ? null : feature.Definition.Numerator is null ? Special(Status.MissingInput) : 0,
+            WhenUnknown =
+                feature.Definition.Numerator == "totalAssets" && feature.IsSize ? null
+                : feature.Definition.Numerator is null ? Special(Status.MissingInput)
+                : 0,
             WhenZeroDenominator = canBeZero ? Special(Status.ZeroDenominator) : null,
             WhenNegativeDenominator = canBeZero ? Special(Status.NegativeDenominator) : null,
         };
@@ -65,9 +80,19 @@ internal static class Binning
         void Close(double bound, bool inclusive)
         {
             var round = double.Parse(bound.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-            if (Math.Abs(round) > 1e15 || (bins.Count > 0 && round <= bins[^1].Bound && !(inclusive && bins[^1].Below == round)))
+            if (
+                Math.Abs(round) > 1e15
+                || (bins.Count > 0 && round <= bins[^1].Bound && !(inclusive && bins[^1].Below == round))
+            )
                 return;
-            bins.Add(new BinDefinition { Points = 0, Below = inclusive ? null : round, UpTo = inclusive ? round : null });
+            bins.Add(
+                new BinDefinition
+                {
+                    Points = 0,
+                    Below = inclusive ? null : round,
+                    UpTo = inclusive ? round : null,
+                }
+            );
             held = 0;
         }
 
@@ -116,14 +141,26 @@ internal static class Binning
 
     private sealed record Block(BinDefinition Bin, Tally Tally);
 
-    private readonly record struct Tally(double Events, double Survivors, double ExpectedEvents, double ExpectedSurvivors)
+    private readonly record struct Tally(
+        double Events,
+        double Survivors,
+        double ExpectedEvents,
+        double ExpectedSurvivors
+    )
     {
-        public double Points => Math.Round(Math.Log(Events / ExpectedEvents / (Survivors / ExpectedSurvivors)), 4) + 0.0;
+        public double Points =>
+            Math.Round(Math.Log(Events / ExpectedEvents / (Survivors / ExpectedSurvivors)), 4) + 0.0;
 
         /// <summary>The log-likelihood gained by giving these firms their own rate.</summary>
-        public double Gain => Events * Math.Log(Events / ExpectedEvents) + Survivors * Math.Log(Survivors / ExpectedSurvivors);
+        public double Gain =>
+            Events * Math.Log(Events / ExpectedEvents) + Survivors * Math.Log(Survivors / ExpectedSurvivors);
 
         public static Tally operator +(Tally a, Tally b) =>
-            new(a.Events + b.Events, a.Survivors + b.Survivors, a.ExpectedEvents + b.ExpectedEvents, a.ExpectedSurvivors + b.ExpectedSurvivors);
+            new(
+                a.Events + b.Events,
+                a.Survivors + b.Survivors,
+                a.ExpectedEvents + b.ExpectedEvents,
+                a.ExpectedSurvivors + b.ExpectedSurvivors
+            );
     }
 }

@@ -9,29 +9,76 @@ internal static class Candidates
     /// <summary>The 24 ratios of the regression procedure: liquidity, stability, turnover and return.</summary>
     private static readonly string[] Classic =
     [
-        "currentAssets / currentLiabilities", "currentAssets - inventories / currentLiabilities", "cash / currentLiabilities",
-        "workingCapital", "workingCapital / currentAssets", "workingCapital / inventories", "cash / workingCapital", "equity / totalAssets",
-        "totalLiabilities / equity", "workingCapital / equity", "longTermLiabilities / nonCurrentAssets", "equity / equity + longTermLiabilities",
-        "revenue / totalAssets", "revenue / currentAssets", "revenue / inventories", "revenue / receivables", "revenue / equity",
-        "netProfit / totalAssets", "netProfit / revenue", "grossProfit / revenue - grossProfit", "ebit / equity + longTermLiabilities",
-        "netProfit / equity", "netProfit / nonCurrentAssets", "netProfit / currentAssets",
+        "currentAssets / currentLiabilities",
+        "currentAssets - inventories / currentLiabilities",
+        "cash / currentLiabilities",
+        "workingCapital",
+        "workingCapital / currentAssets",
+        "workingCapital / inventories",
+        "cash / workingCapital",
+        "equity / totalAssets",
+        "totalLiabilities / equity",
+        "workingCapital / equity",
+        "longTermLiabilities / nonCurrentAssets",
+        "equity / equity + longTermLiabilities",
+        "revenue / totalAssets",
+        "revenue / currentAssets",
+        "revenue / inventories",
+        "revenue / receivables",
+        "revenue / equity",
+        "netProfit / totalAssets",
+        "netProfit / revenue",
+        "grossProfit / revenue - grossProfit",
+        "ebit / equity + longTermLiabilities",
+        "netProfit / equity",
+        "netProfit / nonCurrentAssets",
+        "netProfit / currentAssets",
     ];
 
     /// <summary>Ratios that nearly every firm has, over leverage, liquidity, structure, activity, profit and the year's change.</summary>
     private static readonly string[] Robust =
     [
-        "totalLiabilities / totalAssets", "retainedEarnings / totalAssets", "payables / totalAssets", "bankLoans / totalAssets",
-        "workingCapital / totalAssets", "currentAssets / currentLiabilities", "cash / totalAssets", "cash / currentLiabilities",
-        "receivables / totalAssets", "inventories / totalAssets", "fixedAssets / totalAssets",
-        "revenue / totalAssets", "revenue / totalLiabilities", "receivables / revenue", "payables / revenue",
-        "netProfit / totalAssets", "netProfit / totalLiabilities", "netProfit / revenue", "grossProfit / revenue",
-        "totalAssets / start.totalAssets", "totalLiabilities / start.totalLiabilities", "equity - start.equity / totalAssets", "cash / start.cash",
+        "totalLiabilities / totalAssets",
+        "retainedEarnings / totalAssets",
+        "payables / totalAssets",
+        "bankLoans / totalAssets",
+        "workingCapital / totalAssets",
+        "currentAssets / currentLiabilities",
+        "cash / totalAssets",
+        "cash / currentLiabilities",
+        "receivables / totalAssets",
+        "inventories / totalAssets",
+        "fixedAssets / totalAssets",
+        "revenue / totalAssets",
+        "revenue / totalLiabilities",
+        "receivables / revenue",
+        "payables / revenue",
+        "netProfit / totalAssets",
+        "netProfit / totalLiabilities",
+        "netProfit / revenue",
+        "grossProfit / revenue",
+        "totalAssets / start.totalAssets",
+        "totalLiabilities / start.totalLiabilities",
+        "equity - start.equity / totalAssets",
+        "cash / start.cash",
     ];
 
     private static readonly FactorDefinition[] Size =
     [
-        new() { Name = new LocalizedText("size of assets", "обсяг активів"), Numerator = "totalAssets", Deflated = true, ProbabilityOnly = true },
-        new() { Name = new LocalizedText("size of liabilities", "обсяг зобов’язань"), Numerator = "totalLiabilities", Deflated = true, ProbabilityOnly = true },
+        new()
+        {
+            Name = new LocalizedText("size of assets", "обсяг активів"),
+            Numerator = "totalAssets",
+            Deflated = true,
+            ProbabilityOnly = true,
+        },
+        new()
+        {
+            Name = new LocalizedText("size of liabilities", "обсяг зобов’язань"),
+            Numerator = "totalLiabilities",
+            Deflated = true,
+            ProbabilityOnly = true,
+        },
     ];
 
     public static IReadOnlyList<FactorDefinition> For(FitMethod method) =>
@@ -42,12 +89,20 @@ internal static class Candidates
     {
         // Unbracketed, "a - b / c" could be read two ways.
         var sides = heading.Split('/', StringSplitOptions.TrimEntries);
-        if (sides.Length > 2 || (sides.Length == 2 && Array.Exists(sides, side => side.AsSpan().ContainsAny('+', '-') && side is not ['(', .., ')'])))
+        if (
+            sides.Length > 2
+            || (
+                sides.Length == 2
+                && Array.Exists(sides, side => side.AsSpan().ContainsAny('+', '-') && side is not ['(', .., ')'])
+            )
+        )
             return null;
         var factor = Split(string.Join('/', sides.Select(side => side is ['(', .. var inner, ')'] ? inner : side)));
         return DefinitionChecker.CheckMeasure(factor, "").Count == 0 ? factor : null;
     }
 
     private static FactorDefinition Split(string formula) =>
-        formula.Split('/', StringSplitOptions.TrimEntries) is [var numerator, var denominator] ? new() { Numerator = numerator, Denominator = denominator } : new() { Numerator = formula };
+        formula.Split('/', StringSplitOptions.TrimEntries) is [var numerator, var denominator]
+            ? new() { Numerator = numerator, Denominator = denominator }
+            : new() { Numerator = formula };
 }

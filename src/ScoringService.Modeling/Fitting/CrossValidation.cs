@@ -5,7 +5,8 @@ namespace ScoringService.Modeling.Fitting;
 /// <summary>Scores every firm with a model that never saw it.</summary>
 internal static class CrossValidation
 {
-    public const string SeparatedFold = "The classes were perfectly separated in some folds, whose weights were therefore shrunk slightly. The sample is small for this many factors.";
+    public const string SeparatedFold =
+        "The classes were perfectly separated in some folds, whose weights were therefore shrunk slightly. The sample is small for this many factors.";
 
     /// <summary>Each class is shuffled and dealt out in turn, so every fold has its share of failures whatever the order of rows.</summary>
     public static int[] Deal(IReadOnlyList<bool> failed, int folds, int seed)
@@ -18,7 +19,12 @@ internal static class CrossValidation
         return assigned;
     }
 
-    public static CrossValidationReport Run(Sample sample, FitSettings settings, Func<int[], FittedModel> fit, List<string> warnings)
+    public static CrossValidationReport Run(
+        Sample sample,
+        FitSettings settings,
+        Func<int[], FittedModel> fit,
+        List<string> warnings
+    )
     {
         var folds = Deal(sample.Failed, settings.Folds, settings.Seed);
         int[] everyone = [.. Enumerable.Range(0, folds.Length)];
@@ -38,7 +44,9 @@ internal static class CrossValidation
             }
             catch (ModelingException fault)
             {
-                warnings.Add($"Fold {fold + 1} could not be fitted, so its firms are not in the cross-validation. {fault.Message}");
+                warnings.Add(
+                    $"Fold {fold + 1} could not be fitted, so its firms are not in the cross-validation. {fault.Message}"
+                );
             }
         }
 
@@ -51,10 +59,17 @@ internal static class CrossValidation
             AucInterval = power.AucInterval,
             Ks = power.Ks,
             FoldAucs = foldAucs,
-            AucWithoutSize = sample.Features.Any(feature => feature.IsSize) ? Discrimination.Of(scores, sample.Failed, everyone).Auc : null,
-            AucBySize = sample.Cohort is not { } cohort ? null : everyone.GroupBy(row => cohort.Traits[row].Size)
-                .Select(group => (group.Key, Discrimination.Of(risks, sample.Failed, group).Auc)).Where(band => band.Auc is not null)
-                .OrderBy(band => band.Key, StringComparer.Ordinal).ToDictionary(band => band.Key, band => band.Auc!.Value),
+            AucWithoutSize = sample.Features.Any(feature => feature.IsSize)
+                ? Discrimination.Of(scores, sample.Failed, everyone).Auc
+                : null,
+            AucBySize = sample.Cohort is not { } cohort
+                ? null
+                : everyone
+                    .GroupBy(row => cohort.Traits[row].Size)
+                    .Select(group => (group.Key, Discrimination.Of(risks, sample.Failed, group).Auc))
+                    .Where(band => band.Auc is not null)
+                    .OrderBy(band => band.Key, StringComparer.Ordinal)
+                    .ToDictionary(band => band.Key, band => band.Auc!.Value),
             Calibration = Calibration.Of(probabilities, sample.Failed),
         };
     }

@@ -37,7 +37,13 @@ internal sealed record FitReport
 /// <param name="StandardError">Its standard error.</param>
 /// <param name="Statistic">Student's t, or Wald's z for the logistic methods.</param>
 /// <param name="PValue">The two-sided p-value.</param>
-internal sealed record Coefficient(string Name, double Estimate, double? StandardError = null, double? Statistic = null, double? PValue = null)
+internal sealed record Coefficient(
+    string Name,
+    double Estimate,
+    double? StandardError = null,
+    double? Statistic = null,
+    double? PValue = null
+)
 {
     /// <summary>A scorecard's range table for the factor. Points are weights of evidence.</summary>
     public IReadOnlyList<BinDefinition>? Bins { get; init; }

@@ -28,8 +28,11 @@ internal static class ForwardSelection
             foreach (var candidate in Enumerable.Range(0, columns.Length).Except(chosen))
             {
                 var rows = Array.FindAll(complete, row => !double.IsNaN(columns[candidate][row]));
-                if (rows.Length >= Math.Max(chosen.Count + 3, SmallestCoverage * response.Length)
-                    && LastT([.. chosen.Append(candidate).Select(index => columns[index])], response, rows) is { } t && t > bestT)
+                if (
+                    rows.Length >= Math.Max(chosen.Count + 3, SmallestCoverage * response.Length)
+                    && LastT([.. chosen.Append(candidate).Select(index => columns[index])], response, rows) is { } t
+                    && t > bestT
+                )
                     (best, bestT, bestRows) = (candidate, t, rows);
             }
 
@@ -46,16 +49,25 @@ internal static class ForwardSelection
     private static double? LastT(double[][] columns, double[] response, int[] rows)
     {
         var (unit, target) = (Array.ConvertAll(columns, column => Unit(column, rows)), Unit(response, rows));
-        var correlations = Matrix<double>.Build.Dense(unit.Length, unit.Length, (i, j) => i == j ? 1 : TensorPrimitives.Dot<double>(unit[i], unit[j]));
+        var correlations = Matrix<double>.Build.Dense(unit.Length, unit.Length, (i, j) =>
+            i == j ? 1 : TensorPrimitives.Dot<double>(unit[i], unit[j])
+        );
         var withTarget = Vector<double>.Build.Dense(unit.Length, i => TensorPrimitives.Dot<double>(unit[i], target));
-        if (!withTarget.ForAll(double.IsFinite) || correlations.EnumerateIndexed().Any(cell => cell.Item1 != cell.Item2 && Math.Abs(cell.Item3) > LargestCorrelation))
+        if (
+            !withTarget.ForAll(double.IsFinite)
+            || correlations
+                .EnumerateIndexed()
+                .Any(cell => cell.Item1 != cell.Item2 && Math.Abs(cell.Item3) > LargestCorrelation)
+        )
             return null;
 
         var (inverse, freedom) = (correlations.Inverse(), rows.Length - unit.Length - 1);
         var weights = inverse * withTarget;
         var variance = Math.Max(1e-30, 1 - weights.DotProduct(withTarget)) / freedom;
         var t = weights.MapIndexed((i, weight) => Math.Abs(weight) / Math.Sqrt(variance * inverse[i, i]));
-        return t.ForAll(value => double.IsFinite(value) && LeastSquares.TwoSidedP(value, freedom) < Significance) ? t[^1] : null;
+        return t.ForAll(value => double.IsFinite(value) && LeastSquares.TwoSidedP(value, freedom) < Significance)
+            ? t[^1]
+            : null;
     }
 
     /// <summary>Centred and of length 1, so that a dot product is a correlation. NaN for a constant column.</summary>

@@ -22,40 +22,70 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
 
         var (residual, total) = (Math.Pow((centred - qr.Q * projection).L2Norm(), 2), centred.DotProduct(centred));
         var deviation = Math.Sqrt(residual / freedom);
-        var interceptError = deviation * Math.Sqrt(1.0 / rows + Math.Pow(inverse.TransposeThisAndMultiply(means.PointwiseDivide(norms)).L2Norm(), 2));
+        var interceptError =
+            deviation
+            * Math.Sqrt(
+                1.0 / rows + Math.Pow(inverse.TransposeThisAndMultiply(means.PointwiseDivide(norms)).L2Norm(), 2)
+            );
         var f = (total - residual) / columns.Length / (residual / freedom);
         return new LeastSquares(
             [
                 Tested("intercept", response.Average() - slopes.DotProduct(means), interceptError, freedom),
-                .. names.Select((name, i) => Tested(name, slopes[i], deviation * inverse.Row(i).L2Norm() / norms[i], freedom)),
+                .. names.Select(
+                    (name, i) => Tested(name, slopes[i], deviation * inverse.Row(i).L2Norm() / norms[i], freedom)
+                ),
             ],
             new FitStatistics
             {
                 RowsUsed = rows,
                 RSquared = 1 - residual / total,
                 F = double.IsFinite(f) ? f : null,
-                FPValue = double.IsFinite(f) ? SpecialFunctions.BetaRegularized(freedom / 2.0, columns.Length / 2.0, Math.Min(1, residual / total)) : null,
+                FPValue = double.IsFinite(f)
+                    ? SpecialFunctions.BetaRegularized(
+                        freedom / 2.0,
+                        columns.Length / 2.0,
+                        Math.Min(1, residual / total)
+                    )
+                    : null,
                 ResidualDeviation = deviation,
-            });
+            }
+        );
     }
 
     /// <exception cref="ModelingException">There are too few rows, or a column is constant or a combination of others.</exception>
-    public static void RequireIndependent(double[][] columns, IReadOnlyList<string> names) => Decompose(columns, names, columns[0].Length);
+    public static void RequireIndependent(double[][] columns, IReadOnlyList<string> names) =>
+        Decompose(columns, names, columns[0].Length);
 
-    public static double TwoSidedP(double t, int freedom) => SpecialFunctions.BetaRegularized(freedom / 2.0, 0.5, freedom / (freedom + t * t));
+    public static double TwoSidedP(double t, int freedom) =>
+        SpecialFunctions.BetaRegularized(freedom / 2.0, 0.5, freedom / (freedom + t * t));
 
     private static Coefficient Tested(string name, double estimate, double error, int freedom) =>
-        error > 0 ? new(name, estimate, error, estimate / error, TwoSidedP(estimate / error, freedom)) : new(name, estimate, error);
+        error > 0
+            ? new(name, estimate, error, estimate / error, TwoSidedP(estimate / error, freedom))
+            : new(name, estimate, error);
 
-    private static (Vector<double> Means, Vector<double> Norms, QR<double> Factors) Decompose(double[][] columns, IReadOnlyList<string> names, int rows)
+    private static (Vector<double> Means, Vector<double> Norms, QR<double> Factors) Decompose(
+        double[][] columns,
+        IReadOnlyList<string> names,
+        int rows
+    )
     {
         if (rows < columns.Length + 2)
-            throw new ModelingException($"There are too few rows: {rows} complete ones for {columns.Length} factors. Add rows, or use fewer factors.");
+            throw new ModelingException(
+                $"There are too few rows: {rows} complete ones for {columns.Length} factors. Add rows, or use fewer factors."
+            );
         if (Array.FindIndex(columns, column => !column.AsSpan().ContainsAnyExcept(column[0])) is >= 0 and var constant)
-            throw new ModelingException($"{Spelling.Quote(names[constant])} is constant, so it is collinear with the intercept. Leave it out.") { Redundant = names[constant] };
+            throw new ModelingException(
+                $"{Spelling.Quote(names[constant])} is constant, so it is collinear with the intercept. Leave it out."
+            )
+            {
+                Redundant = names[constant],
+            };
 
         var means = Vector<double>.Build.DenseOfEnumerable(columns.Select(column => column.Average()));
-        var centred = Matrix<double>.Build.DenseOfColumnVectors(columns.Select((column, i) => Vector<double>.Build.Dense(column) - means[i]));
+        var centred = Matrix<double>.Build.DenseOfColumnVectors(
+            columns.Select((column, i) => Vector<double>.Build.Dense(column) - means[i])
+        );
         var norms = centred.ColumnNorms(2);
         var qr = centred.NormalizeColumns(2).QR(QRMethod.Thin);
         for (var i = 1; i < columns.Length; i++)
@@ -64,7 +94,12 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
                 continue;
             var mix = qr.R.SubMatrix(0, i, 0, i).Solve(qr.R.Column(i, 0, i));
             var others = names.Take(i).Where((_, j) => Math.Abs(mix[j]) > 1e-4).Select(Spelling.Quote);
-            throw new ModelingException($"The columns are collinear: {Spelling.Quote(names[i])} is a linear combination of {string.Join(", ", others)}. Leave one out, or set select=true.") { Redundant = names[i] };
+            throw new ModelingException(
+                $"The columns are collinear: {Spelling.Quote(names[i])} is a linear combination of {string.Join(", ", others)}. Leave one out, or set select=true."
+            )
+            {
+                Redundant = names[i],
+            };
         }
 
         return (means, norms, qr);

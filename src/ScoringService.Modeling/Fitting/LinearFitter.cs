@@ -22,25 +22,52 @@ internal sealed class LinearFitter
         _settings = settings;
         var prepared = sample.Features.Select(feature => Prepare(feature, rows)).ToList();
         var response = Array.ConvertAll(rows, row => sample.Response?[row] ?? (sample.Failed[row] ? 0 : 1));
-        var chosen = settings.Select ? ForwardSelection.Choose([.. prepared.Select(column => column.Values)], response, cancellation) : [.. Enumerable.Range(0, prepared.Count)];
+        var chosen = settings.Select
+            ? ForwardSelection.Choose([.. prepared.Select(column => column.Values)], response, cancellation)
+            : [.. Enumerable.Range(0, prepared.Count)];
         if (chosen.Count == 0)
-            throw new ModelingException("No factor is significant at 0.05, so there is nothing to select. Add firms or other factors, or set select=false.");
+            throw new ModelingException(
+                "No factor is significant at 0.05, so there is nothing to select. Add firms or other factors, or set select=false."
+            );
         if (settings.Select && chosen.Count < ForwardSelection.Fewest)
-            _warnings.Add($"The procedure asks for {ForwardSelection.Fewest} to {ForwardSelection.Most} factors, but only {chosen.Count} are significant and not correlated with each other.");
+            _warnings.Add(
+                $"The procedure asks for {ForwardSelection.Fewest} to {ForwardSelection.Most} factors, but only {chosen.Count} are significant and not correlated with each other."
+            );
 
-        int[] complete = [.. Enumerable.Range(0, rows.Length).Where(i => chosen.TrueForAll(index => !double.IsNaN(prepared[index].Values[i])))];
-        (_features, _factors) = (chosen.ConvertAll(index => sample.Features[index]), chosen.ConvertAll(index => prepared[index].Factor));
+        int[] complete =
+        [
+            .. Enumerable
+                .Range(0, rows.Length)
+                .Where(i => chosen.TrueForAll(index => !double.IsNaN(prepared[index].Values[i]))),
+        ];
+        (_features, _factors) = (
+            chosen.ConvertAll(index => sample.Features[index]),
+            chosen.ConvertAll(index => prepared[index].Factor)
+        );
         _columns = [.. chosen.Select(index => Array.ConvertAll(complete, i => prepared[index].Values[i]))];
-        (_response, _failed) = (Array.ConvertAll(complete, i => response[i]), Array.ConvertAll(complete, i => sample.Failed[rows[i]]));
+        (_response, _failed) = (
+            Array.ConvertAll(complete, i => response[i]),
+            Array.ConvertAll(complete, i => sample.Failed[rows[i]])
+        );
         if (_response.Distinct().Take(2).Count() < 2)
-            throw new ModelingException($"Only one class is left among the {complete.Length} firms that have every factor. Use fewer factors, or set missing=median.");
+            throw new ModelingException(
+                $"Only one class is left among the {complete.Length} firms that have every factor. Use fewer factors, or set missing=median."
+            );
         if (complete.Length < rows.Length)
-            _warnings.Add($"{rows.Length - complete.Length} of {rows.Length} firms lack a factor and were left out. The model cannot score such firms.");
+            _warnings.Add(
+                $"{rows.Length - complete.Length} of {rows.Length} firms lack a factor and were left out. The model cannot score such firms."
+            );
     }
 
     private List<string> Names => _features.ConvertAll(feature => feature.Name);
 
-    public static FittedModel Fit(Sample sample, int[] rows, FitSettings settings, bool isFold, CancellationToken cancellation)
+    public static FittedModel Fit(
+        Sample sample,
+        int[] rows,
+        FitSettings settings,
+        bool isFold,
+        CancellationToken cancellation
+    )
     {
         var fitter = new LinearFitter(sample, rows, settings, cancellation);
         return settings.Method switch
@@ -57,15 +84,34 @@ internal sealed class LinearFitter
         var known = Array.FindAll(values, double.IsFinite);
         Array.Sort(known);
         if (known.Length == 0)
-            return _settings.Select ? (feature.Definition, values) : throw new ModelingException($"{Spelling.Quote(feature.Name)} has no values. Leave it out.");
+            return _settings.Select
+                ? (feature.Definition, values)
+                : throw new ModelingException($"{Spelling.Quote(feature.Name)} has no values. Leave it out.");
 
         // A column that is nearly all one value would be clipped to a constant.
         var tail = (int)(known.Length * _settings.ClipPercent / 100);
-        var factor = tail > 0 && known[tail] < known[^(tail + 1)] ? feature.Definition with { Min = known[tail], Max = known[^(tail + 1)] } : feature.Definition;
+        var factor =
+            tail > 0 && known[tail] < known[^(tail + 1)]
+                ? feature.Definition with
+                {
+                    Min = known[tail],
+                    Max = known[^(tail + 1)],
+                }
+                : feature.Definition;
         var fill = _settings.Missing == MissingValues.Median ? known[known.Length / 2] : double.NaN;
         if (_settings.Missing == MissingValues.Median)
-            factor = factor with { WhenUnknown = fill, WhenZeroDenominator = factor.Denominator is null ? null : fill, WhenNegativeDenominator = factor.Denominator is null ? null : fill };
-        return (factor, Array.ConvertAll(values, value => double.IsNaN(value) ? fill : Math.Clamp(value, factor.Min ?? value, factor.Max ?? value)));
+            factor = factor with
+            {
+                WhenUnknown = fill,
+                WhenZeroDenominator = factor.Denominator is null ? null : fill,
+                WhenNegativeDenominator = factor.Denominator is null ? null : fill,
+            };
+        return (
+            factor,
+            Array.ConvertAll(values, value =>
+                double.IsNaN(value) ? fill : Math.Clamp(value, factor.Min ?? value, factor.Max ?? value)
+            )
+        );
     }
 
     /// <summary>High risk below the failed firms' mean score, and medium up to the midpoint of the two groups' means.</summary>
@@ -73,8 +119,16 @@ internal sealed class LinearFitter
     {
         var fit = LeastSquares.Fit(_columns, Names, _response);
         var (crisis, stable) = GroupMeans(fit.Coefficients);
-        return Result(fit.Coefficients, fit.Statistics, higherIsWorse: false,
-            [FittedModel.Zone(Risk.High, below: crisis), FittedModel.Zone(Risk.Medium, upTo: (crisis + stable) / 2), FittedModel.Zone(Risk.Low)]);
+        return Result(
+            fit.Coefficients,
+            fit.Statistics,
+            higherIsWorse: false,
+            [
+                FittedModel.Zone(Risk.High, below: crisis),
+                FittedModel.Zone(Risk.Medium, upTo: (crisis + stable) / 2),
+                FittedModel.Zone(Risk.Low),
+            ]
+        );
     }
 
     /// <summary>For two groups, Fisher's direction is that of least squares on the label, and its tests are the same.</summary>
@@ -82,7 +136,12 @@ internal sealed class LinearFitter
     {
         var fit = LeastSquares.Fit(_columns, Names, _response);
         var (crisis, stable) = GroupMeans(fit.Coefficients);
-        var within = Math.Sqrt(Enumerable.Range(0, _failed.Length).Sum(row => Math.Pow(Score(fit.Coefficients, row) - (_failed[row] ? crisis : stable), 2)) / (_failed.Length - 2));
+        var within = Math.Sqrt(
+            Enumerable
+                .Range(0, _failed.Length)
+                .Sum(row => Math.Pow(Score(fit.Coefficients, row) - (_failed[row] ? crisis : stable), 2))
+                / (_failed.Length - 2)
+        );
         if (!(within > 1e-9))
             throw Separation();
 
@@ -90,10 +149,26 @@ internal sealed class LinearFitter
         Coefficient[] weights =
         [
             new("intercept", (fit.Coefficients[0].Estimate - (crisis + stable) / 2) / within),
-            .. fit.Coefficients.Skip(1).Select(slope => slope with { Estimate = slope.Estimate / within, StandardError = slope.StandardError / within }),
+            .. fit
+                .Coefficients.Skip(1)
+                .Select(slope =>
+                    slope with
+                    {
+                        Estimate = slope.Estimate / within,
+                        StandardError = slope.StandardError / within,
+                    }
+                ),
         ];
-        return Result(weights, fit.Statistics with { WilksLambda = 1 - fit.Statistics.RSquared, ResidualDeviation = null }, higherIsWorse: false,
-            [FittedModel.Zone(Risk.High, below: 0), FittedModel.Zone(Risk.Low)]);
+        return Result(
+            weights,
+            fit.Statistics with
+            {
+                WilksLambda = 1 - fit.Statistics.RSquared,
+                ResidualDeviation = null,
+            },
+            higherIsWorse: false,
+            [FittedModel.Zone(Risk.High, below: 0), FittedModel.Zone(Risk.Low)]
+        );
     }
 
     /// <summary>Low risk below half of the sample's odds of failure, and high from twice those odds.</summary>
@@ -103,25 +178,43 @@ internal sealed class LinearFitter
         var fit = Logit.Fit(_columns, Names, _failed, new double[_columns.Length]);
         if (fit is null && isFold)
         {
-            fit = Logit.Fit(_columns, Names, _failed, [.. _columns.Select(column => FoldRidge * MathNet.Numerics.Statistics.ArrayStatistics.Variance(column))]);
+            fit = Logit.Fit(
+                _columns,
+                Names,
+                _failed,
+                [.. _columns.Select(column => FoldRidge * MathNet.Numerics.Statistics.ArrayStatistics.Variance(column))]
+            );
             _warnings.Add(CrossValidation.SeparatedFold);
         }
 
         var events = _failed.Count(failed => failed);
         var odds = Math.Log((double)events / (_failed.Length - events));
-        return Result((fit ?? throw Separation()).Coefficients, fit.Statistics, higherIsWorse: true,
-            [FittedModel.Zone(Risk.Low, below: odds - Math.Log(2)), FittedModel.Zone(Risk.Medium, below: odds + Math.Log(2)), FittedModel.Zone(Risk.High)]);
+        return Result(
+            (fit ?? throw Separation()).Coefficients,
+            fit.Statistics,
+            higherIsWorse: true,
+            [
+                FittedModel.Zone(Risk.Low, below: odds - Math.Log(2)),
+                FittedModel.Zone(Risk.Medium, below: odds + Math.Log(2)),
+                FittedModel.Zone(Risk.High),
+            ]
+        );
     }
 
     private ModelingException Separation()
     {
         var alone = Array.FindIndex(_columns, column =>
         {
-            var (failures, survivors) = (column.Where((_, row) => _failed[row]).ToList(), column.Where((_, row) => !_failed[row]).ToList());
+            var (failures, survivors) = (
+                column.Where((_, row) => _failed[row]).ToList(),
+                column.Where((_, row) => !_failed[row]).ToList()
+            );
             return failures.Max() <= survivors.Min() || survivors.Max() <= failures.Min();
         });
-        return new ModelingException($"Perfect separation: {(alone < 0 ? "the factors together split" : Spelling.Quote(Names[alone]) + " splits")} failures from survivors exactly, "
-            + "so no finite weights exist. Look for a column that leaks the label, use fewer factors, or fit a scorecard.");
+        return new ModelingException(
+            $"Perfect separation: {(alone < 0 ? "the factors together split" : Spelling.Quote(Names[alone]) + " splits")} failures from survivors exactly, "
+                + "so no finite weights exist. Look for a column that leaks the label, use fewer factors, or fit a scorecard."
+        );
     }
 
     private double Score(IReadOnlyList<Coefficient> weights, int row)
@@ -138,7 +231,12 @@ internal sealed class LinearFitter
         return (scores[true].DefaultIfEmpty().Average(), scores[false].DefaultIfEmpty().Average());
     }
 
-    private FittedModel Result(IReadOnlyList<Coefficient> weights, FitStatistics statistics, bool higherIsWorse, ZoneDefinition[] zones)
+    private FittedModel Result(
+        IReadOnlyList<Coefficient> weights,
+        FitStatistics statistics,
+        bool higherIsWorse,
+        ZoneDefinition[] zones
+    )
     {
         var definition = FittedModel.NewDefinition(_settings) with
         {

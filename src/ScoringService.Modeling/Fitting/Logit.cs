@@ -14,13 +14,32 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
     /// Null when the likelihood has no maximum, which means that the factors separate the classes.
     /// Each factor's <paramref name="ridge"/> is the precision of a normal prior on its weight, zero for none.
     /// </summary>
-    public static Logit? Fit(double[][] columns, IReadOnlyList<string> names, bool[] failed, IReadOnlyList<double> ridge)
+    public static Logit? Fit(
+        double[][] columns,
+        IReadOnlyList<string> names,
+        bool[] failed,
+        IReadOnlyList<double> ridge
+    )
     {
         // Standardised columns keep the Hessian well conditioned.
         var size = columns.Length + 1;
         double[] means = [0, .. columns.Select(column => column.Average())];
-        double[] scales = [1, .. columns.Select((column, i) => Math.Max(1e-100, Math.Sqrt(column.Average(value => (value - means[i + 1]) * (value - means[i + 1])))))];
-        double[][] design = [[.. failed.Select(_ => 1.0)], .. columns.Select((column, i) => Array.ConvertAll(column, value => (value - means[i + 1]) / scales[i + 1]))];
+        double[] scales =
+        [
+            1,
+            .. columns.Select(
+                (column, i) =>
+                    Math.Max(
+                        1e-100,
+                        Math.Sqrt(column.Average(value => (value - means[i + 1]) * (value - means[i + 1])))
+                    )
+            ),
+        ];
+        double[][] design =
+        [
+            [.. failed.Select(_ => 1.0)],
+            .. columns.Select((column, i) => Array.ConvertAll(column, value => (value - means[i + 1]) / scales[i + 1])),
+        ];
         var penalty = Vector<double>.Build.Dense(size, i => i == 0 ? 0 : ridge[i - 1] / (scales[i] * scales[i]));
 
         var rate = failed.Average(value => value ? 1.0 : 0);
@@ -36,8 +55,15 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
                 return null;
             if (step.AbsoluteMaximum() < 1e-7)
             {
-                var statistics = new FitStatistics { RowsUsed = failed.Length, LogLikelihood = likelihood, PseudoRSquared = 1 - likelihood / baseline };
-                return covariance.Diagonal().ForAll(variance => variance is > 0 and < 1e10) ? new Logit(Unscaled(weights + step, covariance, means, scales, names), statistics) : null;
+                var statistics = new FitStatistics
+                {
+                    RowsUsed = failed.Length,
+                    LogLikelihood = likelihood,
+                    PseudoRSquared = 1 - likelihood / baseline,
+                };
+                return covariance.Diagonal().ForAll(variance => variance is > 0 and < 1e10)
+                    ? new Logit(Unscaled(weights + step, covariance, means, scales, names), statistics)
+                    : null;
             }
 
             // A full step can overshoot on heavy-tailed ratios.
@@ -56,7 +82,11 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
         return null;
     }
 
-    private static (double[] Index, double LogLikelihood) Evaluate(double[][] design, bool[] failed, Vector<double> weights)
+    private static (double[] Index, double LogLikelihood) Evaluate(
+        double[][] design,
+        bool[] failed,
+        Vector<double> weights
+    )
     {
         var (index, likelihood) = (new double[failed.Length], 0.0);
         for (var j = 0; j < design.Length; j++)
@@ -70,9 +100,17 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
         return (index, likelihood);
     }
 
-    private static (Vector<double> Gradient, Matrix<double> Hessian) Derivatives(double[][] design, bool[] failed, double[] index)
+    private static (Vector<double> Gradient, Matrix<double> Hessian) Derivatives(
+        double[][] design,
+        bool[] failed,
+        double[] index
+    )
     {
-        var (residuals, variances, weighted) = (new double[index.Length], new double[index.Length], new double[index.Length]);
+        var (residuals, variances, weighted) = (
+            new double[index.Length],
+            new double[index.Length],
+            new double[index.Length]
+        );
         for (var row = 0; row < index.Length; row++)
         {
             var probability = Curves.Logistic(index[row]);
@@ -87,14 +125,38 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
                 hessian[i, j] = hessian[j, i] = TensorPrimitives.Dot<double>(weighted, design[j]);
         }
 
-        return (Vector<double>.Build.Dense(design.Length, i => TensorPrimitives.Dot<double>(residuals, design[i])), hessian);
+        return (
+            Vector<double>.Build.Dense(design.Length, i => TensorPrimitives.Dot<double>(residuals, design[i])),
+            hessian
+        );
     }
 
-    private static Coefficient[] Unscaled(Vector<double> weights, Matrix<double> covariance, double[] means, double[] scales, IReadOnlyList<string> names)
+    private static Coefficient[] Unscaled(
+        Vector<double> weights,
+        Matrix<double> covariance,
+        double[] means,
+        double[] scales,
+        IReadOnlyList<string> names
+    )
     {
-        var back = Matrix<double>.Build.Dense(weights.Count, weights.Count, (i, j) => i == j ? 1 / scales[j] : i == 0 ? -means[j] / scales[j] : 0);
+        var back = Matrix<double>.Build.Dense(weights.Count, weights.Count, (i, j) => i == j ? 1 / scales[j]
+            : i == 0 ? -means[j] / scales[j]
+            : 0);
         var (estimates, errors) = (back * weights, (back * covariance * back.Transpose()).Diagonal().PointwiseSqrt());
-        return [.. names.Prepend("intercept").Select((name, i) =>
-            new Coefficient(name, estimates[i], errors[i], estimates[i] / errors[i], SpecialFunctions.Erfc(Math.Abs(estimates[i] / errors[i]) / Constants.Sqrt2)))];
+        return
+        [
+            .. names
+                .Prepend("intercept")
+                .Select(
+                    (name, i) =>
+                        new Coefficient(
+                            name,
+                            estimates[i],
+                            errors[i],
+                            estimates[i] / errors[i],
+                            SpecialFunctions.Erfc(Math.Abs(estimates[i] / errors[i]) / Constants.Sqrt2)
+                        )
+                ),
+        ];
     }
 }

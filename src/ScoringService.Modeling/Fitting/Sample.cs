@@ -28,13 +28,26 @@ internal sealed record Feature(string Name, FactorDefinition Definition)
 /// <param name="Failed">Which firms failed.</param>
 /// <param name="Response">For a label with more than two values, those values, which only regression can fit.</param>
 /// <param name="Cohort">For filings, where the firms came from.</param>
-internal sealed record Sample(IReadOnlyList<Feature> Features, IReadOnlyList<bool> Failed, IReadOnlyList<double>? Response = null, Cohort? Cohort = null)
+internal sealed record Sample(
+    IReadOnlyList<Feature> Features,
+    IReadOnlyList<bool> Failed,
+    IReadOnlyList<double>? Response = null,
+    Cohort? Cohort = null
+)
 {
     public static Sample OfTable(IReadOnlyList<double> labels, double failedLabel, IReadOnlyList<Feature> features)
     {
         var classes = labels.Distinct().Take(3).ToList();
         if (classes.Count == 2 && !classes.Contains(failedLabel))
-            throw new ModelingException(FormattableString.Invariant($"The labels are {classes[0]} and {classes[1]}. Set 'event' to the one that means failure."));
-        return new Sample(features, [.. labels.Select(label => label == failedLabel)], classes.Count > 2 ? labels : null);
+            throw new ModelingException(
+                FormattableString.Invariant(
+                    $"The labels are {classes[0]} and {classes[1]}. Set 'event' to the one that means failure."
+                )
+            );
+        return new Sample(
+            features,
+            [.. labels.Select(label => label == failedLabel)],
+            classes.Count > 2 ? labels : null
+        );
     }
 }

@@ -8,7 +8,11 @@ namespace ScoringService.Modeling.Fitting;
 internal sealed class SampleBuilder(Cohort cohort, IEnumerable<FactorDefinition> candidates)
 {
     private readonly (Measure Measure, Feature Feature)[] _columns =
-        [.. from candidate in candidates let measure = new Measure(candidate) select (measure, new Feature(Formulas.Of(measure), candidate))];
+    [
+        .. from candidate in candidates
+        let measure = new Measure(candidate)
+        select (measure, new Feature(Formulas.Of(measure), candidate)),
+    ];
 
     public void Add(Statement statement, DateOnly? failedOn)
     {

@@ -36,7 +36,10 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
         var events = cohort.Failed.Count(failed => failed);
 
         IEnumerable<Slice> SliceBy(string by, Func<int, string> value) =>
-            everyone.GroupBy(value).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group => Measure(by, group.Key, [.. group], scoring));
+            everyone
+                .GroupBy(value)
+                .OrderBy(group => group.Key, StringComparer.Ordinal)
+                .Select(group => Measure(by, group.Key, [.. group], scoring));
 
         return new BacktestReport
         {
@@ -46,7 +49,12 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
             Events = events,
             AlreadyFailed = cohort.AlreadyFailed,
             Results = [.. _tracks.Select(track => Measure(track, everyone))],
-            Common = Measure("common", "all", Array.FindAll(everyone, row => Array.TrueForAll(scoring, track => !double.IsNaN(track.Risks[row]))), scoring),
+            Common = Measure(
+                "common",
+                "all",
+                Array.FindAll(everyone, row => Array.TrueForAll(scoring, track => !double.IsNaN(track.Risks[row]))),
+                scoring
+            ),
             Slices =
             [
                 .. SliceBy("industry", row => cohort.Traits[row].Industry),
@@ -70,31 +78,39 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
             yield return warning;
     }
 
-    private Slice Measure(string by, string value, int[] rows, Track[] tracks) => new(by, value, rows.Length, rows.Count(row => cohort.Failed[row]),
-    [
-        .. from track in tracks
-           let power = Discrimination.Of(track.Risks, cohort.Failed, rows)
-           select new ModelRanking
-           {
-               Model = track.Model.Id,
-               Coverage = Share(power.Firms, rows.Length) ?? 0,
-               Scored = power.Firms,
-               Events = power.Events,
-               Auc = power.Auc,
-               AucInterval = power.AucInterval,
-           },
-    ]);
+    private Slice Measure(string by, string value, int[] rows, Track[] tracks) =>
+        new(
+            by,
+            value,
+            rows.Length,
+            rows.Count(row => cohort.Failed[row]),
+            [
+                .. from track in tracks
+                let power = Discrimination.Of(track.Risks, cohort.Failed, rows)
+                select new ModelRanking
+                {
+                    Model = track.Model.Id,
+                    Coverage = Share(power.Firms, rows.Length) ?? 0,
+                    Scored = power.Firms,
+                    Events = power.Events,
+                    Auc = power.Auc,
+                    AucInterval = power.AucInterval,
+                },
+            ]
+        );
 
     private ModelBacktest Measure(Track track, int[] everyone)
     {
         var power = Discrimination.Of(track.Risks, cohort.Failed, everyone);
-        var byZone = everyone.Where(row => !double.IsNaN(track.Risks[row])).ToLookup(row => (track.Model.Zones[track.Zones[row]].Id, track.Model.Zones[track.Zones[row]].Risk));
+        var byZone = everyone
+            .Where(row => !double.IsNaN(track.Risks[row]))
+            .ToLookup(row => (track.Model.Zones[track.Zones[row]].Id, track.Model.Zones[track.Zones[row]].Risk));
         List<ZoneOutcome> zones =
         [
             .. from zone in track.Model.Zones.Select(zone => (zone.Id, zone.Risk)).Distinct()
-               let firms = byZone[zone].Count()
-               let events = byZone[zone].Count(row => cohort.Failed[row])
-               select new ZoneOutcome(zone.Id, zone.Risk, firms, events, Share(events, firms)),
+            let firms = byZone[zone].Count()
+            let events = byZone[zone].Count(row => cohort.Failed[row])
+            select new ZoneOutcome(zone.Id, zone.Risk, firms, events, Share(events, firms)),
         ];
         var flagged = zones.FindAll(zone => zone.Risk == Risk.High);
         return new ModelBacktest
@@ -111,7 +127,9 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
             TypeIIError = Share(flagged.Sum(zone => zone.Firms - zone.Events), power.Firms - power.Events),
             Zones = zones,
             Roc = power.Roc,
-            Calibration = track.Model.Definition.Probability is null ? null : Calibration.Of(track.Probabilities, cohort.Failed),
+            Calibration = track.Model.Definition.Probability is null
+                ? null
+                : Calibration.Of(track.Probabilities, cohort.Failed),
             StabilityIndex = Stability.Index(track.ComparedScores, track.Scores),
         };
     }
@@ -122,7 +140,9 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
     private sealed class Track(Model model)
     {
         // Where size enters the probability alone, the probability is the model's forecast.
-        private readonly bool _ranksByProbability = model.Segments.Any(segment => segment.ProbabilityFactors.Length > 0);
+        private readonly bool _ranksByProbability = model.Segments.Any(segment =>
+            segment.ProbabilityFactors.Length > 0
+        );
 
         public Model Model => model;
 

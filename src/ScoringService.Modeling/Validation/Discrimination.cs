@@ -11,7 +11,14 @@ internal sealed record Interval(double Low, double High);
 internal sealed record RocPoint(double FalsePositiveRate, double TruePositiveRate);
 
 /// <summary>How well a ranking puts failures ahead of survivors. The measures are null unless there are some of each.</summary>
-internal sealed record Discrimination(int Firms, int Events, double? Auc = null, Interval? AucInterval = null, double? Ks = null, IReadOnlyList<RocPoint>? Roc = null)
+internal sealed record Discrimination(
+    int Firms,
+    int Events,
+    double? Auc = null,
+    Interval? AucInterval = null,
+    double? Ks = null,
+    IReadOnlyList<RocPoint>? Roc = null
+)
 {
     private const double Z95 = 1.959963984540054;
     private const double RocStep = 0.02;
@@ -28,7 +35,12 @@ internal sealed record Discrimination(int Firms, int Events, double? Auc = null,
             return new Discrimination(order.Length, events);
 
         List<RocPoint> roc = [new(0, 0)];
-        double caught = 0, alarmed = 0, auc = 0, eventSquares = 0, survivorSquares = 0, ks = 0;
+        double caught = 0,
+            alarmed = 0,
+            auc = 0,
+            eventSquares = 0,
+            survivorSquares = 0,
+            ks = 0;
         for (var (start, end) = (0, 0); start < order.Length; start = end)
         {
             var tiedEvents = 0;
@@ -37,18 +49,39 @@ internal sealed record Discrimination(int Firms, int Events, double? Auc = null,
             var tiedSurvivors = end - start - tiedEvents;
 
             // The share of survivors that each of these failures outranks, and of failures that outrank each of these survivors.
-            var (beats, beatenBy) = (1 - (alarmed + tiedSurvivors / 2.0) / survivors, (caught + tiedEvents / 2.0) / events);
-            (auc, eventSquares, survivorSquares) = (auc + tiedEvents * beats / events, eventSquares + tiedEvents * beats * beats, survivorSquares + tiedSurvivors * beatenBy * beatenBy);
+            var (beats, beatenBy) = (
+                1 - (alarmed + tiedSurvivors / 2.0) / survivors,
+                (caught + tiedEvents / 2.0) / events
+            );
+            (auc, eventSquares, survivorSquares) = (
+                auc + tiedEvents * beats / events,
+                eventSquares + tiedEvents * beats * beats,
+                survivorSquares + tiedSurvivors * beatenBy * beatenBy
+            );
             (caught, alarmed) = (caught + tiedEvents, alarmed + tiedSurvivors);
 
             var (falseRate, trueRate) = (alarmed / survivors, caught / events);
             ks = Math.Max(ks, Math.Abs(trueRate - falseRate));
-            if (end == order.Length || falseRate + trueRate - roc[^1].FalsePositiveRate - roc[^1].TruePositiveRate >= RocStep)
+            if (
+                end == order.Length
+                || falseRate + trueRate - roc[^1].FalsePositiveRate - roc[^1].TruePositiveRate >= RocStep
+            )
                 roc.Add(new RocPoint(falseRate, trueRate));
         }
 
-        double VarianceOfMean(double squares, int count) => Math.Max(0, squares - count * auc * auc) / (count - 1) / count;
-        var margin = events < 2 || survivors < 2 ? 1 : Z95 * Math.Sqrt(VarianceOfMean(eventSquares, events) + VarianceOfMean(survivorSquares, survivors));
-        return new Discrimination(order.Length, events, auc, new Interval(Math.Max(0, auc - margin), Math.Min(1, auc + margin)), ks, roc);
+        double VarianceOfMean(double squares, int count) =>
+            Math.Max(0, squares - count * auc * auc) / (count - 1) / count;
+        var margin =
+            events < 2 || survivors < 2
+                ? 1
+                : Z95 * Math.Sqrt(VarianceOfMean(eventSquares, events) + VarianceOfMean(survivorSquares, survivors));
+        return new Discrimination(
+            order.Length,
+            events,
+            auc,
+            new Interval(Math.Max(0, auc - margin), Math.Min(1, auc + margin)),
+            ks,
+            roc
+        );
     }
 }

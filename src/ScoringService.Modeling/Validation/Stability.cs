@@ -7,11 +7,20 @@ internal static class Stability
     /// <summary>The population stability index over the base year's deciles. Null when either year has no scores.</summary>
     public static double? Index(IEnumerable<double> baseScores, IEnumerable<double> laterScores)
     {
-        double[] before = [.. baseScores.Where(double.IsFinite).Order()], after = [.. laterScores.Where(double.IsFinite)];
+        double[] before = [.. baseScores.Where(double.IsFinite).Order()],
+            after = [.. laterScores.Where(double.IsFinite)];
         if (before.Length == 0 || after.Length == 0)
             return null;
-        double[] cuts = [.. Enumerable.Range(1, Groups - 1).Select(decile => before[(int)((long)decile * before.Length / Groups)]).Distinct()];
-        return Shares(before, cuts).Zip(Shares(after, cuts), (expected, actual) => (actual - expected) * Math.Log(actual / expected)).Sum();
+        double[] cuts =
+        [
+            .. Enumerable
+                .Range(1, Groups - 1)
+                .Select(decile => before[(int)((long)decile * before.Length / Groups)])
+                .Distinct(),
+        ];
+        return Shares(before, cuts)
+            .Zip(Shares(after, cuts), (expected, actual) => (actual - expected) * Math.Log(actual / expected))
+            .Sum();
     }
 
     private static IEnumerable<double> Shares(double[] scores, double[] cuts)

@@ -26,23 +26,28 @@ internal abstract class Database : IDisposable
     /// <summary>True when other replicas may be using it.</summary>
     public abstract bool IsShared { get; }
 
-    public static DbContextOptionsBuilder<T> Options<T>() where T : DbContext =>
-        new DbContextOptionsBuilder<T>().UseSnakeCaseNamingConvention().UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+    public static DbContextOptionsBuilder<T> Options<T>()
+        where T : DbContext =>
+        new DbContextOptionsBuilder<T>()
+            .UseSnakeCaseNamingConvention()
+            .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
 
     /// <summary>Whether a fault means that the database is out of reach or out of service, as opposed to a bug.</summary>
-    public static bool IsOutage(Exception? fault) => fault switch
-    {
-        null => false,
-        StorageUnavailableException => true,
+    public static bool IsOutage(Exception? fault) =>
+        fault switch
+        {
+            null => false,
+            StorageUnavailableException => true,
 
-        // Connection, login, missing database, read-only standby, out of resources, shutting down, I/O.
-        PostgresException server => server.SqlState[..2] is "08" or "28" or "3D" or "25" or "53" or "57" or "58" || server.IsTransient,
-        NpgsqlException => true,
+            // Connection, login, missing database, read-only standby, out of resources, shutting down, I/O.
+            PostgresException server => server.SqlState[..2] is "08" or "28" or "3D" or "25" or "53" or "57" or "58"
+                || server.IsTransient,
+            NpgsqlException => true,
 
-        // Busy, locked, read-only, I/O, full, cannot open.
-        SqliteException file => file.SqliteErrorCode is 5 or 6 or 8 or 10 or 13 or 14,
-        _ => IsOutage(fault.InnerException),
-    };
+            // Busy, locked, read-only, I/O, full, cannot open.
+            SqliteException file => file.SqliteErrorCode is 5 or 6 or 8 or 10 or 13 or 14,
+            _ => IsOutage(fault.InnerException),
+        };
 
     public abstract ScoringDb Open();
 
@@ -77,19 +82,29 @@ internal abstract class Database : IDisposable
 
     public abstract void Dispose();
 
-    protected virtual Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation) => Task.FromResult<SemaphoreSlim?>(null);
+    protected virtual Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation) =>
+        Task.FromResult<SemaphoreSlim?>(null);
 
-    protected virtual Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) => Task.CompletedTask;
+    protected virtual Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
+        Task.CompletedTask;
 
-    protected abstract Task InsertAsync<T>(DbTransaction transaction, IReadOnlyList<T> rows, CancellationToken cancellation) where T : IBulkRow;
+    protected abstract Task InsertAsync<T>(
+        DbTransaction transaction,
+        IReadOnlyList<T> rows,
+        CancellationToken cancellation
+    )
+        where T : IBulkRow;
 
     /// <summary>A unit of work, rolled back unless it is committed.</summary>
     internal sealed class Transaction(Database database, ScoringDb db, SemaphoreSlim? turn) : IAsyncDisposable
     {
         public ScoringDb Db => db;
 
-        public Task InsertAsync<T>(IReadOnlyList<T> rows, CancellationToken cancellation) where T : IBulkRow =>
-            rows.Count == 0 ? Task.CompletedTask : database.InsertAsync(db.Database.CurrentTransaction!.GetDbTransaction(), rows, cancellation);
+        public Task InsertAsync<T>(IReadOnlyList<T> rows, CancellationToken cancellation)
+            where T : IBulkRow =>
+            rows.Count == 0
+                ? Task.CompletedTask
+                : database.InsertAsync(db.Database.CurrentTransaction!.GetDbTransaction(), rows, cancellation);
 
         public async Task CommitAsync(CancellationToken cancellation)
         {

@@ -72,10 +72,13 @@ internal sealed class PostgresDatabase : Database
     {
         // A small sample of the columns that queries filter on is enough until autovacuum does the whole job.
         await using var transaction = await BeginAsync(WriteLock.None, cancellation);
-        await transaction.Db.Database.ExecuteSqlRawAsync("""
+        await transaction.Db.Database.ExecuteSqlRawAsync(
+            """
             SET LOCAL default_statistics_target = 20;
             ANALYZE (SKIP_LOCKED) enterprises (edrpou, kved, search_name, archived_at), evaluations (edrpou, year, revision, division, risk), revisions (edrpou, year, revision)
-            """, cancellation);
+            """,
+            cancellation
+        );
         await transaction.CommitAsync(cancellation);
     }
 
@@ -85,20 +88,32 @@ internal sealed class PostgresDatabase : Database
         _monitoring.Dispose();
     }
 
-    protected override Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) => scope switch
-    {
-        // The timeouts free the locks of a replica that hangs or is cut off while it holds them. For a chunk's
-        // thousands of keys the planner would rather scan a whole table, which makes a long import quadratic.
-        { Everything: true } => db.Database.ExecuteSqlAsync(
-            $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SET LOCAL enable_seqscan = off; SET LOCAL jit = off; SELECT pg_advisory_xact_lock({AllFirmsLock}, 0)", cancellation),
-        { Edrpou: { } edrpou } => db.Database.ExecuteSqlAsync(
-            $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SELECT pg_advisory_xact_lock_shared({AllFirmsLock}, 0); SELECT pg_advisory_xact_lock({OneFirmLock}, {edrpou}::int)", cancellation),
-        _ => Task.CompletedTask,
-    };
+    protected override Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
+        scope switch
+        {
+            // The timeouts free the locks of a replica that hangs or is cut off while it holds them. For a chunk's
+            // thousands of keys the planner would rather scan a whole table, which makes a long import quadratic.
+            { Everything: true } => db.Database.ExecuteSqlAsync(
+                $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SET LOCAL enable_seqscan = off; SET LOCAL jit = off; SELECT pg_advisory_xact_lock({AllFirmsLock}, 0)",
+                cancellation
+            ),
+            { Edrpou: { } edrpou } => db.Database.ExecuteSqlAsync(
+                $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SELECT pg_advisory_xact_lock_shared({AllFirmsLock}, 0); SELECT pg_advisory_xact_lock({OneFirmLock}, {edrpou}::int)",
+                cancellation
+            ),
+            _ => Task.CompletedTask,
+        };
 
-    protected override async Task InsertAsync<T>(DbTransaction transaction, IReadOnlyList<T> rows, CancellationToken cancellation)
+    protected override async Task InsertAsync<T>(
+        DbTransaction transaction,
+        IReadOnlyList<T> rows,
+        CancellationToken cancellation
+    )
     {
-        await using var copy = await ((NpgsqlConnection)transaction.Connection!).BeginBinaryImportAsync($"COPY {T.Table} ({T.Columns}) FROM STDIN (FORMAT BINARY)", cancellation);
+        await using var copy = await ((NpgsqlConnection)transaction.Connection!).BeginBinaryImportAsync(
+            $"COPY {T.Table} ({T.Columns}) FROM STDIN (FORMAT BINARY)",
+            cancellation
+        );
         var writer = new CopyWriter(copy);
         foreach (var row in rows)
         {
@@ -125,7 +140,8 @@ internal sealed class PostgresDatabase : Database
             if (!await creator.ExistsAsync(cancellation))
                 await creator.CreateAsync(cancellation);
         }
-        catch (PostgresException race) when (race.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+        catch (PostgresException race)
+            when (race.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
         {
             // Another replica created it first.
         }
@@ -145,7 +161,8 @@ internal sealed class PostgresDatabase : Database
 
         public IRowWriter Add(double? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Double);
 
-        public IRowWriter Add(DateTime? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.TimestampTz);
+        public IRowWriter Add(DateTime? value) =>
+            Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.TimestampTz);
 
         public IRowWriter Add(Guid? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Uuid);
 

@@ -27,21 +27,38 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
     public DbSet<OutcomeRow> Outcomes => Set<OutcomeRow>();
 
     /// <summary>The revisions that these evaluations point at.</summary>
-    public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) => evaluations.Join(Revisions,
-        head => new { head.Edrpou, head.Year, head.Revision }, row => new { row.Edrpou, row.Year, row.Revision }, (_, row) => row);
+    public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) =>
+        evaluations.Join(
+            Revisions,
+            head => new
+            {
+                head.Edrpou,
+                head.Year,
+                head.Revision,
+            },
+            row => new
+            {
+                row.Edrpou,
+                row.Year,
+                row.Revision,
+            },
+            (_, row) => row
+        );
 
-    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) => configurationBuilder.Properties<Risk>().HaveConversion<short>();
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<Risk>().HaveConversion<short>();
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder
-        .Entity<EnterpriseRow>(EnterpriseRow.Configure)
-        .Entity<EvaluationRow>(EvaluationRow.Configure)
-        .Entity<RevisionRow>(RevisionRow.Configure)
-        .Entity<ModelRow>(ModelRow.Configure)
-        .Entity<ModelSetRow>(ModelSetRow.Configure)
-        .Entity<ApiKeyRow>(ApiKeyRow.Configure)
-        .Entity<ImportRow>(ImportRow.Configure)
-        .Entity<ImportErrorRow>(ImportErrorRow.Configure)
-        .Entity<OutcomeRow>(OutcomeRow.Configure);
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder
+            .Entity<EnterpriseRow>(EnterpriseRow.Configure)
+            .Entity<EvaluationRow>(EvaluationRow.Configure)
+            .Entity<RevisionRow>(RevisionRow.Configure)
+            .Entity<ModelRow>(ModelRow.Configure)
+            .Entity<ModelSetRow>(ModelSetRow.Configure)
+            .Entity<ApiKeyRow>(ApiKeyRow.Configure)
+            .Entity<ImportRow>(ImportRow.Configure)
+            .Entity<ImportErrorRow>(ImportErrorRow.Configure)
+            .Entity<OutcomeRow>(OutcomeRow.Configure);
 }
 
 internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : ScoringDb(options)
@@ -51,7 +68,12 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Scoring
         base.OnModelCreating(modelBuilder);
 
         // Byte order compares fastest, lets an index serve prefixes, and does not shift with the system's locale data.
-        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(table => table.GetProperties()).Where(property => property.Name is "Edrpou" or "Kved"))
+        foreach (
+            var property in modelBuilder
+                .Model.GetEntityTypes()
+                .SelectMany(table => table.GetProperties())
+                .Where(property => property.Name is "Edrpou" or "Kved")
+        )
             property.SetCollation("C");
     }
 }
@@ -64,5 +86,6 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : ScoringDb(o
         configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();
     }
 
-    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+    private sealed class UtcConverter()
+        : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
 }

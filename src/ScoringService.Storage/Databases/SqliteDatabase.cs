@@ -20,7 +20,11 @@ internal sealed class SqliteDatabase : Database
         var path = Path.Combine(_directory, "scoring.db");
         Location = $"SQLite file {path}";
         _connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ConnectionString;
-        _options = Options<SqliteDb>().UseSqlite(_connectionString, sqlite => sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)).Options;
+        _options = Options<SqliteDb>()
+            .UseSqlite(_connectionString, sqlite =>
+                sqlite.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter)
+            )
+            .Options;
     }
 
     public override string Location { get; }
@@ -65,7 +69,11 @@ internal sealed class SqliteDatabase : Database
         return _turn;
     }
 
-    protected override async Task InsertAsync<T>(DbTransaction transaction, IReadOnlyList<T> rows, CancellationToken cancellation)
+    protected override async Task InsertAsync<T>(
+        DbTransaction transaction,
+        IReadOnlyList<T> rows,
+        CancellationToken cancellation
+    )
     {
         await using var command = ((SqliteConnection)transaction.Connection!).CreateCommand();
         var names = T.Columns.Split(',').Select((_, index) => $"$p{index}").ToList();

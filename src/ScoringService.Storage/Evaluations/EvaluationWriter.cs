@@ -26,11 +26,20 @@ internal readonly record struct WriteResult(WriteOutcome Outcome, int Revision);
 internal sealed class EvaluationWriter(Database database, TimeProvider time)
 {
     /// <summary>A filing that inherits its opening balance must come in a later call than the year it inherits from.</summary>
-    public async Task<WriteResult[]> WriteAsync(IReadOnlyList<Filing> filings, ModelSet models, WriteOrigin origin, bool withholdCorrections, CancellationToken cancellation)
+    public async Task<WriteResult[]> WriteAsync(
+        IReadOnlyList<Filing> filings,
+        ModelSet models,
+        WriteOrigin origin,
+        bool withholdCorrections,
+        CancellationToken cancellation
+    )
     {
         if (filings.Count == 0)
             return [];
-        await using var transaction = await database.BeginAsync(filings is [var only] ? WriteLock.On(only.Edrpou) : WriteLock.All, cancellation);
+        await using var transaction = await database.BeginAsync(
+            filings is [var only] ? WriteLock.On(only.Edrpou) : WriteLock.All,
+            cancellation
+        );
         var batch = new Batch(transaction, origin, time.Timestamp(), withholdCorrections);
         await batch.LoadAsync(filings, cancellation);
         var results = filings.Select(batch.Decide).ToArray();
@@ -38,7 +47,12 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
         return results;
     }
 
-    private sealed class Batch(Database.Transaction transaction, WriteOrigin origin, DateTime now, bool withholdCorrections)
+    private sealed class Batch(
+        Database.Transaction transaction,
+        WriteOrigin origin,
+        DateTime now,
+        bool withholdCorrections
+    )
     {
         private readonly Dictionary<(string Edrpou, short Year), Section> _closings = [];
         private readonly List<RevisionRow> _revisions = [];
@@ -54,19 +68,29 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
         public async Task LoadAsync(IReadOnlyList<Filing> filings, CancellationToken cancellation)
         {
             var codes = filings.Select(filing => filing.Edrpou).ToArray();
-            _firms = await Db.Enterprises.Where(firm => codes.Contains(firm.Edrpou)).ToDictionaryAsync(firm => firm.Edrpou, cancellation);
+            _firms = await Db
+                .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
+                .ToDictionaryAsync(firm => firm.Edrpou, cancellation);
             if (_firms.Count == 0)
                 return;
 
             var (known, years) = (_firms.Keys.ToArray(), filings.Select(filing => filing.Year).Distinct().ToArray());
-            _heads = await Db.Evaluations.Where(head => known.Contains(head.Edrpou) && years.Contains(head.Year)).ToDictionaryAsync(head => (head.Edrpou, head.Year), cancellation);
+            _heads = await Db
+                .Evaluations.Where(head => known.Contains(head.Edrpou) && years.Contains(head.Year))
+                .ToDictionaryAsync(head => (head.Edrpou, head.Year), cancellation);
 
-            var heirs = filings.Where(filing => filing.NeedsOpening && _firms.ContainsKey(filing.Edrpou) && !IsRepeat(filing, Current(filing)));
+            var heirs = filings.Where(filing =>
+                filing.NeedsOpening && _firms.ContainsKey(filing.Edrpou) && !IsRepeat(filing, Current(filing))
+            );
             foreach (var group in heirs.GroupBy(filing => (short)(filing.Year - 1), filing => filing.Edrpou))
             {
                 var (year, firms) = (group.Key, group.ToArray());
-                var previous = Db.LatestOf(Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou)));
-                foreach (var row in await previous.Select(row => new { row.Edrpou, row.Statement }).ToListAsync(cancellation))
+                var previous = Db.LatestOf(
+                    Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou))
+                );
+                foreach (
+                    var row in await previous.Select(row => new { row.Edrpou, row.Statement }).ToListAsync(cancellation)
+                )
                     _closings[(row.Edrpou, year)] = StatementCodec.Decode(row.Statement, null).End;
             }
         }
@@ -82,11 +106,22 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
                 return new WriteResult(WriteOutcome.Withheld, current.Revision);
 
             var firm = _changedFirms.GetValueOrDefault(filing.Edrpou) ?? _firms.GetValueOrDefault(filing.Edrpou);
-            firm ??= _changedFirms[filing.Edrpou] = new EnterpriseRow { Edrpou = filing.Edrpou, CreatedAt = now, UpdatedAt = now };
+            firm ??= _changedFirms[filing.Edrpou] = new EnterpriseRow
+            {
+                Edrpou = filing.Edrpou,
+                CreatedAt = now,
+                UpdatedAt = now,
+            };
             if (!IsRescore && firm.TakeDetails(filing.Name, filing.Kved, filing.Year, now))
                 _changedFirms[filing.Edrpou] = firm;
 
-            var (head, revision) = filing.ToRows(current, _closings.GetValueOrDefault((filing.Edrpou, (short)(filing.Year - 1))), firm.Kved, origin, now);
+            var (head, revision) = filing.ToRows(
+                current,
+                _closings.GetValueOrDefault((filing.Edrpou, (short)(filing.Year - 1))),
+                firm.Kved,
+                origin,
+                now
+            );
             _changedHeads[(head.Edrpou, head.Year)] = head;
             _revisions.Add(revision);
             return new WriteResult(current is null ? WriteOutcome.Created : WriteOutcome.Revised, head.Revision);
@@ -99,22 +134,34 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
                 return;
 
             if (_changedFirms.Keys.Where(_firms.ContainsKey).ToArray() is { Length: > 0 } replacedFirms)
-                await Db.Enterprises.Where(firm => replacedFirms.Contains(firm.Edrpou)).ExecuteDeleteAsync(cancellation);
-            foreach (var group in _changedHeads.Keys.Where(_heads.ContainsKey).GroupBy(key => key.Year, key => key.Edrpou))
+                await Db
+                    .Enterprises.Where(firm => replacedFirms.Contains(firm.Edrpou))
+                    .ExecuteDeleteAsync(cancellation);
+            foreach (
+                var group in _changedHeads.Keys.Where(_heads.ContainsKey).GroupBy(key => key.Year, key => key.Edrpou)
+            )
             {
                 var (year, firms) = (group.Key, group.ToArray());
-                await Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou)).ExecuteDeleteAsync(cancellation);
+                await Db
+                    .Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou))
+                    .ExecuteDeleteAsync(cancellation);
             }
 
-            await Db.Database.ExecuteSqlAsync($"INSERT INTO model_sets (id, models) VALUES ({models.Row.Id}, {models.Row.Models}) ON CONFLICT DO NOTHING", cancellation);
+            await Db.Database.ExecuteSqlAsync(
+                $"INSERT INTO model_sets (id, models) VALUES ({models.Row.Id}, {models.Row.Models}) ON CONFLICT DO NOTHING",
+                cancellation
+            );
             await transaction.InsertAsync([.. _changedFirms.Values], cancellation);
             await transaction.InsertAsync([.. _changedHeads.Values], cancellation);
             await transaction.InsertAsync(_revisions, cancellation);
             await transaction.CommitAsync(cancellation);
         }
 
-        private EvaluationRow? Current(Filing filing) => _changedHeads.GetValueOrDefault((filing.Edrpou, filing.Year)) ?? _heads.GetValueOrDefault((filing.Edrpou, filing.Year));
+        private EvaluationRow? Current(Filing filing) =>
+            _changedHeads.GetValueOrDefault((filing.Edrpou, filing.Year))
+            ?? _heads.GetValueOrDefault((filing.Edrpou, filing.Year));
 
-        private static bool IsRepeat(Filing filing, EvaluationRow? current) => filing.Fingerprint == current?.SentFingerprint || filing.Fingerprint == current?.UsedFingerprint;
+        private static bool IsRepeat(Filing filing, EvaluationRow? current) =>
+            filing.Fingerprint == current?.SentFingerprint || filing.Fingerprint == current?.UsedFingerprint;
     }
 }

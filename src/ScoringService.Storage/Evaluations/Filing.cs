@@ -24,7 +24,13 @@ internal sealed class Filing
     public Filing(Statement statement, ModelSet models, bool isRescore = false)
     {
         (_models, _bytes, Code) = (models, StatementCodec.Encode(statement), statement.Edrpou!.Value);
-        (Edrpou, Year, Name, Kved, Fingerprint) = (Code.ToString(), (short)statement.Year, statement.Name, statement.Kved, Evaluations.Fingerprint.Of(_bytes));
+        (Edrpou, Year, Name, Kved, Fingerprint) = (
+            Code.ToString(),
+            (short)statement.Year,
+            statement.Name,
+            statement.Kved,
+            Evaluations.Fingerprint.Of(_bytes)
+        );
         NeedsOpening = !isRescore && !statement.HasOpening;
         if (isRescore || !(NeedsOpening || Kved is null))
             _scored = Score(statement);
@@ -53,13 +59,22 @@ internal sealed class Filing
     /// <summary>For a rescore: what the stored statement had inherited.</summary>
     public Inherited Inherited { get; init; }
 
-    public static short? DivisionOf(Kved? kved) => kved is null ? null : short.Parse(kved.Division, CultureInfo.InvariantCulture);
+    public static short? DivisionOf(Kved? kved) =>
+        kved is null ? null : short.Parse(kved.Division, CultureInfo.InvariantCulture);
 
     public Statement ToStatement() => StatementCodec.Decode(_bytes, Code);
 
-    public (EvaluationRow Head, RevisionRow Revision) ToRows(EvaluationRow? current, Section? previousClosing, string? knownKved, WriteOrigin origin, DateTime now)
+    public (EvaluationRow Head, RevisionRow Revision) ToRows(
+        EvaluationRow? current,
+        Section? previousClosing,
+        string? knownKved,
+        WriteOrigin origin,
+        DateTime now
+    )
     {
-        var (scored, bytes, inherited) = _scored is null ? Inherit(previousClosing, knownKved) : (_scored, _bytes, Inherited);
+        var (scored, bytes, inherited) = _scored is null
+            ? Inherit(previousClosing, knownKved)
+            : (_scored, _bytes, Inherited);
         var head = new EvaluationRow
         {
             Edrpou = Edrpou,
@@ -73,21 +88,24 @@ internal sealed class Filing
             Assets = scored.Assets,
             Ratios = scored.Ratios,
         };
-        return (head, new RevisionRow
-        {
-            Edrpou = Edrpou,
-            Year = Year,
-            Revision = head.Revision,
-            CreatedAt = now,
-            CreatedBy = origin.Caller,
-            Source = origin.Source,
-            ImportId = origin.ImportId,
-            Inherited = inherited,
-            Statement = bytes,
-            ModelSetId = _models.Row.Id,
-            Results = scored.Results,
-            Risk = head.Risk,
-        });
+        return (
+            head,
+            new RevisionRow
+            {
+                Edrpou = Edrpou,
+                Year = Year,
+                Revision = head.Revision,
+                CreatedAt = now,
+                CreatedBy = origin.Caller,
+                Source = origin.Source,
+                ImportId = origin.ImportId,
+                Inherited = inherited,
+                Statement = bytes,
+                ModelSetId = _models.Row.Id,
+                Results = scored.Results,
+                Risk = head.Risk,
+            }
+        );
     }
 
     private (Scored, byte[], Inherited) Inherit(Section? previousClosing, string? knownKved)
@@ -106,11 +124,24 @@ internal sealed class Filing
         Span<float> ratios = stackalloc float[MainRatios.All.Count];
         for (var i = 0; i < ratios.Length; i++)
             ratios[i] = (float)MainRatios.All[i].Read(scores.Figures).Value;
-        return new Scored(DivisionOf(statement.Kved), scores.Risk, scores.BankruptcyProbability, Explainer.Known(scores.Figures[Item.TotalAssets]),
-            MemoryMarshal.AsBytes(ratios).ToArray(), OutcomeCodec.Encode(scores.Outcomes));
+        return new Scored(
+            DivisionOf(statement.Kved),
+            scores.Risk,
+            scores.BankruptcyProbability,
+            Explainer.Known(scores.Figures[Item.TotalAssets]),
+            MemoryMarshal.AsBytes(ratios).ToArray(),
+            OutcomeCodec.Encode(scores.Outcomes)
+        );
     }
 
-    private sealed record Scored(short? Division, Risk Risk, double? Probability, double? Assets, byte[] Ratios, byte[] Results);
+    private sealed record Scored(
+        short? Division,
+        Risk Risk,
+        double? Probability,
+        double? Assets,
+        byte[] Ratios,
+        byte[] Results
+    );
 }
 
 /// <summary>Who is writing, and through what.</summary>

@@ -10,6 +10,9 @@ internal sealed record ModelSet(ModelSetRow Row, Model[] Models)
     public static ModelSet Of(Model[] models)
     {
         var list = string.Join(',', models.Select(model => $"{model.Id}@{model.Version}"));
-        return new ModelSet(new ModelSetRow { Id = Fingerprint.Of(Encoding.UTF8.GetBytes(list)), Models = list }, models);
+        return new ModelSet(
+            new ModelSetRow { Id = Fingerprint.Of(Encoding.UTF8.GetBytes(list)), Models = list },
+            models
+        );
     }
 }

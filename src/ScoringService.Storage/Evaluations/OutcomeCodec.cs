@@ -18,7 +18,10 @@ internal static class OutcomeCodec
     {
         var length = 1;
         foreach (var outcome in outcomes)
-            length += !outcome.IsScored ? 1 : double.IsNaN(outcome.Probability) ? 10 : 18;
+            length +=
+                !outcome.IsScored ? 1
+                : double.IsNaN(outcome.Probability) ? 10
+                : 18;
 
         var bytes = new byte[length];
         bytes[0] = Version;
@@ -26,7 +29,9 @@ internal static class OutcomeCodec
         foreach (var outcome in outcomes)
         {
             var hasProbability = !double.IsNaN(outcome.Probability);
-            rest[0] = (byte)((byte)outcome.Status | (outcome.Applicable ? ApplicableBit : 0) | (hasProbability ? ProbabilityBit : 0));
+            rest[0] = (byte)(
+                (byte)outcome.Status | (outcome.Applicable ? ApplicableBit : 0) | (hasProbability ? ProbabilityBit : 0)
+            );
             if (outcome.IsScored)
             {
                 rest[1] = outcome.Zone;
@@ -57,5 +62,8 @@ internal static class OutcomeCodec
         }
     }
 
-    private static int Length(byte header) => (header & StatusBits) != 0 ? 1 : (header & ProbabilityBit) == 0 ? 10 : 18;
+    private static int Length(byte header) =>
+        (header & StatusBits) != 0 ? 1
+        : (header & ProbabilityBit) == 0 ? 10
+        : 18;
 }

@@ -8,7 +8,13 @@ namespace ScoringService.Storage.Queries;
 /// <param name="Industries">The firms by KVED division.</param>
 /// <param name="Migration">How firms stored for both this year and the one before moved between risk levels. Every pair of levels is listed.</param>
 /// <param name="Deteriorations">The firms that got worse: by the rise in their risk level, then by the rise in their probability of bankruptcy.</param>
-internal sealed record Portfolio(int Year, RiskGroup Total, IReadOnlyList<RiskGroup> Industries, IReadOnlyList<Migration> Migration, IReadOnlyList<Deterioration> Deteriorations);
+internal sealed record Portfolio(
+    int Year,
+    RiskGroup Total,
+    IReadOnlyList<RiskGroup> Industries,
+    IReadOnlyList<Migration> Migration,
+    IReadOnlyList<Deterioration> Deteriorations
+);
 
 /// <summary>The risk of a group of firms.</summary>
 /// <param name="Division">The KVED's first two digits. Absent for the total, and for firms with no KVED.</param>
@@ -19,7 +25,16 @@ internal sealed record Portfolio(int Year, RiskGroup Total, IReadOnlyList<RiskGr
 /// <param name="Unknown">Firms that no model could score.</param>
 /// <param name="Assets">Their total assets, in thousands of hryvnias.</param>
 /// <param name="ExpectedBankruptcies">The sum of their probabilities of a court case within 36 months.</param>
-internal sealed record RiskGroup(string? Division, int Firms, int Low, int Medium, int High, int Unknown, double Assets, double ExpectedBankruptcies);
+internal sealed record RiskGroup(
+    string? Division,
+    int Firms,
+    int Low,
+    int Medium,
+    int High,
+    int Unknown,
+    double Assets,
+    double ExpectedBankruptcies
+);
 
 /// <summary>One cell of the migration matrix.</summary>
 /// <param name="From">The risk in the year before.</param>
@@ -37,4 +52,13 @@ internal sealed record Migration(Risk From, Risk To, int Firms, double? Share);
 /// <param name="FromProbability">Its probability of bankruptcy in the year before.</param>
 /// <param name="ToProbability">Its probability of bankruptcy in this year.</param>
 /// <param name="Assets">Its total assets, in thousands of hryvnias.</param>
-internal sealed record Deterioration(string Edrpou, string? Name, string? Kved, Risk FromRisk, Risk ToRisk, double? FromProbability, double? ToProbability, double? Assets);
+internal sealed record Deterioration(
+    string Edrpou,
+    string? Name,
+    string? Kved,
+    Risk FromRisk,
+    Risk ToRisk,
+    double? FromProbability,
+    double? ToProbability,
+    double? Assets
+);

@@ -13,7 +13,8 @@ internal sealed class EnterpriseRow : IBulkRow
 
     public static string Table => "enterprises";
 
-    public static string Columns => "edrpou, name, search_name, kved, name_year, kved_year, version, created_at, updated_at, archived_at";
+    public static string Columns =>
+        "edrpou, name, search_name, kved, name_year, kved_year, version, created_at, updated_at, archived_at";
 
     public required string Edrpou { get; init; }
 
@@ -55,7 +56,11 @@ internal sealed class EnterpriseRow : IBulkRow
     {
         if ((Name, Kved, ArchivedAt) != (name, kved?.ToString(), null))
             Touch(now);
-        (Name, SearchName, NameYear) = (name, name is null ? null : Spelling.Fold(name), name is null ? default : SetDirectly);
+        (Name, SearchName, NameYear) = (
+            name,
+            name is null ? null : Spelling.Fold(name),
+            name is null ? default : SetDirectly
+        );
         (Kved, KvedYear, ArchivedAt) = (kved?.ToString(), kved is null ? default : SetDirectly, null);
     }
 
@@ -66,12 +71,24 @@ internal sealed class EnterpriseRow : IBulkRow
     }
 
     public void WriteTo(IRowWriter row) =>
-        row.Add(Edrpou).Add(Name).Add(SearchName).Add(Kved).Add(NameYear).Add(KvedYear).Add(Version).Add(CreatedAt).Add(UpdatedAt).Add(ArchivedAt);
+        row.Add(Edrpou)
+            .Add(Name)
+            .Add(SearchName)
+            .Add(Kved)
+            .Add(NameYear)
+            .Add(KvedYear)
+            .Add(Version)
+            .Add(CreatedAt)
+            .Add(UpdatedAt)
+            .Add(ArchivedAt);
 
     public static void Configure(EntityTypeBuilder<EnterpriseRow> table)
     {
         table.ToTable(Table).HasKey(row => row.Edrpou);
         table.HasIndex(row => row.Kved);
-        table.HasIndex(row => row.Edrpou, "archived").HasDatabaseName("ix_enterprises_archived").HasFilter("archived_at IS NOT NULL");
+        table
+            .HasIndex(row => row.Edrpou, "archived")
+            .HasDatabaseName("ix_enterprises_archived")
+            .HasFilter("archived_at IS NOT NULL");
     }
 }

@@ -10,7 +10,8 @@ internal sealed record EvaluationRow : IBulkRow
 {
     public static string Table => "evaluations";
 
-    public static string Columns => "edrpou, year, revision, sent_fingerprint, used_fingerprint, division, risk, probability, assets, ratios";
+    public static string Columns =>
+        "edrpou, year, revision, sent_fingerprint, used_fingerprint, division, risk, probability, assets, ratios";
 
     public required string Edrpou { get; init; }
 
@@ -37,12 +38,26 @@ internal sealed record EvaluationRow : IBulkRow
     public required byte[] Ratios { get; init; }
 
     public void WriteTo(IRowWriter row) =>
-        row.Add(Edrpou).Add(Year).Add(Revision).Add(SentFingerprint).Add(UsedFingerprint).Add(Division).Add((short)Risk).Add(Probability).Add(Assets).Add(Ratios);
+        row.Add(Edrpou)
+            .Add(Year)
+            .Add(Revision)
+            .Add(SentFingerprint)
+            .Add(UsedFingerprint)
+            .Add(Division)
+            .Add((short)Risk)
+            .Add(Probability)
+            .Add(Assets)
+            .Add(Ratios);
 
     public static void Configure(EntityTypeBuilder<EvaluationRow> table)
     {
         table.ToTable(Table).HasKey(row => new { row.Edrpou, row.Year });
-        table.HasIndex(row => new { row.Risk, row.Edrpou, row.Year });
+        table.HasIndex(row => new
+        {
+            row.Risk,
+            row.Edrpou,
+            row.Year,
+        });
         table.HasIndex(row => new { row.Year, row.Division });
     }
 }

@@ -42,17 +42,34 @@ internal sealed record ImportRow
 
     public string? Error { get; set; }
 
-    public static void Configure(EntityTypeBuilder<ImportRow> table) => table.ToTable("imports").Property(row => row.Id).ValueGeneratedNever();
+    public static void Configure(EntityTypeBuilder<ImportRow> table) =>
+        table.ToTable("imports").Property(row => row.Id).ValueGeneratedNever();
 }
 
-internal sealed record ImportErrorRow(Guid ImportId, int Number, string Position, string File, int? Row, string? Edrpou, string Error) : IBulkRow
+internal sealed record ImportErrorRow(
+    Guid ImportId,
+    int Number,
+    string Position,
+    string File,
+    int? Row,
+    string? Edrpou,
+    string Error
+) : IBulkRow
 {
     public static string Table => "import_errors";
 
     public static string Columns => "import_id, number, position, file, \"row\", edrpou, error";
 
     // A cause may quote what was sent, and PostgreSQL's text holds no NUL.
-    public void WriteTo(IRowWriter row) => row.Add(ImportId).Add(Number).Add(Position.Replace('\0', '?')).Add(File).Add(Row).Add(Edrpou).Add(Error.Replace('\0', '?'));
+    public void WriteTo(IRowWriter row) =>
+        row.Add(ImportId)
+            .Add(Number)
+            .Add(Position.Replace('\0', '?'))
+            .Add(File)
+            .Add(Row)
+            .Add(Edrpou)
+            .Add(Error.Replace('\0', '?'));
 
-    public static void Configure(EntityTypeBuilder<ImportErrorRow> table) => table.ToTable(Table).HasKey(row => new { row.ImportId, row.Number });
+    public static void Configure(EntityTypeBuilder<ImportErrorRow> table) =>
+        table.ToTable(Table).HasKey(row => new { row.ImportId, row.Number });
 }

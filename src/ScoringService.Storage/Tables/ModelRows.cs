@@ -17,7 +17,8 @@ internal sealed record ModelRow
 
     public required string CreatedBy { get; init; }
 
-    public static void Configure(EntityTypeBuilder<ModelRow> table) => table.ToTable("models").HasKey(row => new { row.Id, row.Version });
+    public static void Configure(EntityTypeBuilder<ModelRow> table) =>
+        table.ToTable("models").HasKey(row => new { row.Id, row.Version });
 }
 
 /// <summary>A list of model versions, kept once so that millions of revisions need not repeat it.</summary>
@@ -29,5 +30,6 @@ internal sealed record ModelSetRow
     /// <summary>Such as "altman@1,lis@1".</summary>
     public required string Models { get; init; }
 
-    public static void Configure(EntityTypeBuilder<ModelSetRow> table) => table.ToTable("model_sets").Property(row => row.Id).ValueGeneratedNever();
+    public static void Configure(EntityTypeBuilder<ModelSetRow> table) =>
+        table.ToTable("model_sets").Property(row => row.Id).ValueGeneratedNever();
 }

@@ -10,5 +10,6 @@ internal sealed record OutcomeRow
 
     public DateOnly Date { get; set; }
 
-    public static void Configure(EntityTypeBuilder<OutcomeRow> table) => table.ToTable("outcomes").HasKey(row => row.Edrpou);
+    public static void Configure(EntityTypeBuilder<OutcomeRow> table) =>
+        table.ToTable("outcomes").HasKey(row => row.Edrpou);
 }

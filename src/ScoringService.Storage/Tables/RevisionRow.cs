@@ -27,7 +27,8 @@ internal sealed record RevisionRow : IBulkRow
 {
     public static string Table => "revisions";
 
-    public static string Columns => "edrpou, year, revision, created_at, created_by, source, import_id, inherited, statement, model_set_id, results, risk";
+    public static string Columns =>
+        "edrpou, year, revision, created_at, created_by, source, import_id, inherited, statement, model_set_id, results, risk";
 
     public required string Edrpou { get; init; }
 
@@ -55,8 +56,27 @@ internal sealed record RevisionRow : IBulkRow
 
     public Risk Risk { get; init; }
 
-    public void WriteTo(IRowWriter row) => row.Add(Edrpou).Add(Year).Add(Revision).Add(CreatedAt).Add(CreatedBy).Add((short)Source).Add(ImportId)
-        .Add((short)Inherited).Add(Statement).Add(ModelSetId).Add(Results).Add((short)Risk);
+    public void WriteTo(IRowWriter row) =>
+        row.Add(Edrpou)
+            .Add(Year)
+            .Add(Revision)
+            .Add(CreatedAt)
+            .Add(CreatedBy)
+            .Add((short)Source)
+            .Add(ImportId)
+            .Add((short)Inherited)
+            .Add(Statement)
+            .Add(ModelSetId)
+            .Add(Results)
+            .Add((short)Risk);
 
-    public static void Configure(EntityTypeBuilder<RevisionRow> table) => table.ToTable(Table).HasKey(row => new { row.Edrpou, row.Year, row.Revision });
+    public static void Configure(EntityTypeBuilder<RevisionRow> table) =>
+        table
+            .ToTable(Table)
+            .HasKey(row => new
+            {
+                row.Edrpou,
+                row.Year,
+                row.Revision,
+            });
 }

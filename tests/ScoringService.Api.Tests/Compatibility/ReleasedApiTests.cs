@@ -14,7 +14,9 @@ public class ReleasedApiTests(Services services)
     {
         var today = await services.Stateless.Get("swagger/v1/swagger.yaml");
 
-        var gone = new ApiSurface(new Release(commit).OpenApi).Promises.Except(new ApiSurface(today.Text).Promises).ToList();
+        var gone = new ApiSurface(new Release(commit).OpenApi)
+            .Promises.Except(new ApiSurface(today.Text).Promises)
+            .ToList();
 
         Assert.True(gone.Count == 0, string.Join('\n', gone));
     }
@@ -34,7 +36,11 @@ public class ReleasedApiTests(Services services)
     [Theory]
     [InlineData("  /v1/rescores:", "  /v1/rescore:", "post /v1/rescores")]
     [InlineData("name: archived", "name: hidden", "get /v1/enterprises query archived")]
-    [InlineData("bankruptcyProbability:", "probability0:", "post /v1/scores 200 application/json.summary.bankruptcyProbability")]
+    [InlineData(
+        "bankruptcyProbability:",
+        "probability0:",
+        "post /v1/scores 200 application/json.summary.bankruptcyProbability"
+    )]
     [InlineData("- noLiabilities", "- noDebts", "post /v1/scores 200 application/json.summary.flags[] = noLiabilities")]
     public void A_renaming_is_noticed(string old, string replacement, string promise)
     {
@@ -116,6 +122,7 @@ public class ReleasedApiTests(Services services)
                 AddSchema(place + "[]", element, isSent);
         }
 
-        private JsonNode Resolve(JsonNode node) => node.Text("$ref") is { } target ? _document.At(target[2..].Replace('/', '.'))! : node;
+        private JsonNode Resolve(JsonNode node) =>
+            node.Text("$ref") is { } target ? _document.At(target[2..].Replace('/', '.'))! : node;
     }
 }

@@ -64,7 +64,9 @@ public class ReleasedDatabaseTests(Services services)
         (recorded, today) switch
         {
             (JsonObject before, JsonObject now) => before.SelectMany(field => Differences(field.Value, now[field.Key])),
-            (JsonArray before, JsonArray now) when before.Count == now.Count => before.Zip(now, Differences).SelectMany(found => found),
+            (JsonArray before, JsonArray now) when before.Count == now.Count => before
+                .Zip(now, Differences)
+                .SelectMany(found => found),
             (JsonValue before, JsonValue now) when IsSame(before, now) => [],
             (null, null) => [],
             _ => [$"{recorded?.GetPath()}: {recorded?.ToJsonString()} is now {today?.ToJsonString()}"],
