@@ -28,12 +28,14 @@ internal sealed class Bundle(FileStream bytes, string name) : IAsyncDisposable
         )
         {
             foreach (var (file, name) in files)
+            {
                 await archive.CreateEntryFromFileAsync(
                     file.FullName,
                     name.Replace('\\', '/').TrimStart('/'),
                     CompressionLevel.Fastest,
                     cancellation
                 );
+            }
         }
 
         return new Bundle(zip, "upload");

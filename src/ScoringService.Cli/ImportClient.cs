@@ -36,12 +36,14 @@ internal sealed class ImportClient : IDisposable
         };
         _retries = retries;
         if (!string.IsNullOrWhiteSpace(key))
+        {
             _http.DefaultRequestHeaders.Add(
                 "X-Api-Key",
                 key.Trim().All(letter => letter is > ' ' and < '~')
                     ? key.Trim()
                     : throw new CommandException("The API key holds characters that no key has.")
             );
+        }
     }
 
     /// <summary><paramref name="progress"/> gets a caption, and the share done when that is known.</summary>
@@ -128,7 +130,10 @@ internal sealed class ImportClient : IDisposable
                     is < HttpStatusCode.InternalServerError
                         and not (HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests)
                 )
+                {
                     throw new CommandException($"The service refused: {cause}");
+                }
+
                 pause = response.Headers.RetryAfter?.Delta is { } asked && asked > pause ? asked : pause;
             }
             catch (Exception fault)

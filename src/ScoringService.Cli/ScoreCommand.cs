@@ -85,9 +85,12 @@ internal static class ScoreCommand
                     cancellation
                 );
                 if (skipped > 0)
+                {
                     Terminal.Error(
                         $"{skipped} skipped: other forms, replaced versions, or files and sheets with no filing."
                     );
+                }
+
                 return failed == 0 ? ExitCode.Done : ExitCode.SomeRejected;
             }
         );

@@ -79,7 +79,10 @@ internal static class ScorePrinter
                     .Warnings.Select(warning => language.Pick("Warning: ", "Застереження: ") + warning.Text)
                     .Concat(assumptions.Distinct())
             )
+            {
                 console.WriteLine(Terminal.Printable(note));
+            }
+
             console.WriteLine();
         }
     }

@@ -50,17 +50,21 @@ internal sealed class Cohort(int year, int horizonMonths)
     public void RequireFirms()
     {
         if (Failed.Count == 0)
+        {
             throw new ModelingException(
                 $"No filings are stored for {year}{(AlreadyFailed > 0 ? ", but for firms that had already failed" : "")}. Import some first."
             );
+        }
     }
 
     public IEnumerable<string> Warnings()
     {
         var lastDay = _firstDay.AddMonths(horizonMonths).AddDays(-1);
         if (_latestOutcome < lastDay.AddMonths(-3))
+        {
             yield return FormattableString.Invariant(
                 $"The latest outcome of these firms is dated {_latestOutcome:yyyy-MM-dd}, but the horizon runs to {lastDay:yyyy-MM-dd}. If later failures are missing, event rates are too low."
             );
+        }
     }
 }

@@ -129,7 +129,10 @@ internal sealed class EnterpriseStore(Database database, TimeProvider time)
                 .SingleOrDefaultAsync(firm => firm.Edrpou == code, cancellation)
             is not { } stored
         )
+        {
             return null;
+        }
+
         if (precondition?.Invoke(stored.Version) == false)
             return WriteOutcome.PreconditionFailed;
         if (stored.ArchivedAt is not null)

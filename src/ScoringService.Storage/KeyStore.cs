@@ -52,7 +52,10 @@ internal sealed class KeyStore(Database database, TimeProvider time)
             || await transaction.Db.ApiKeys.AsTracking().SingleOrDefaultAsync(key => key.Id == id, cancellation)
                 is not { } row
         )
+        {
             return false;
+        }
+
         if (row.RevokedAt is null)
             (row.RevokedAt, row.RevokedBy) = (time.Timestamp(), caller);
         await transaction.CommitAsync(cancellation);

@@ -72,9 +72,11 @@ internal sealed class OutcomeStore(Database database)
             .OrderBy(row => row.Edrpou)
             .Select(row => new { row.Edrpou, row.Statement });
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancellation))
+        {
             yield return (
                 StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou)),
                 dates.GetValueOrDefault(row.Edrpou)
             );
+        }
     }
 }

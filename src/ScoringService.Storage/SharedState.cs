@@ -65,9 +65,11 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
     public void ThrowIfUnavailable()
     {
         if (Outage is { } outage)
+        {
             throw new StorageUnavailableException(
                 outage is StorageUnavailableException ? outage.Message : "The database is unavailable."
             );
+        }
     }
 
     /// <summary>Callers share one read that starts after they ask, so a flood of them costs two at most.</summary>
@@ -139,9 +141,11 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
         {
             await using var db = database.OpenForMonitoring();
             if ((await db.Database.GetPendingMigrationsAsync()).Any())
+            {
                 throw new StorageUnavailableException(
                     "The database needs migrations. Run the service's 'migrate' command."
                 );
+            }
         }
 
         _hasSchema = true;

@@ -55,7 +55,10 @@ public sealed class ToolTests(Services services) : IDisposable
         foreach (
             var (name, bytes) in Firms.Many(6).SelectMany(firm => firm.ToXml()).Append(("bad.xml", "<DECLAR>".Utf8()))
         )
+        {
             _scratch.Write($"filings/{name.Length % 2}/{name}", bytes);
+        }
+
         var (settings, port) = (await services.NewDatabaseAsync(Engine.Sqlite), Shell.FreePort());
         var importing = Scoring("import", "filings", "--url", $"http://127.0.0.1:{port}");
         await using var service = await ServiceProcess.StartAsync(settings, port);

@@ -2,10 +2,12 @@
 using ScoringService.Benchmarks;
 
 if (args is ["bare", var size, .. var hostArguments])
+{
     return await BareEndpoint.RunAsync(
         int.Parse(size, System.Globalization.CultureInfo.InvariantCulture),
         hostArguments
     );
+}
 
 Dictionary<string, Func<Bench, Task>> parts = new()
 {

@@ -144,12 +144,15 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
     {
         var lost = 0;
         foreach (var (statement, revision) in _acknowledged)
+        {
             lost +=
                 (
                     await replicas[0].Client.Get($"{Calls.PathOf(statement)}?revision={revision}&explain=false")
                 ).Json.Text("statement.name") == statement.Name
                     ? 0
                     : 1;
+        }
+
         bench.Report(
             "soak: acknowledged writes",
             $"{lost} lost of {_acknowledged.Count:N0}",

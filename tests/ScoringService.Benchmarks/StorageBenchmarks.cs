@@ -90,12 +90,15 @@ internal static class StorageBenchmarks
         {
             List<(double Large, double Small)> times = [];
             for (var i = 0; i < 6000; i++)
+            {
                 times.Add(
                     (
                         await MillisecondsAsync(large, path(10 * bench.Count)),
                         await MillisecondsAsync(small, path(10_000))
                     )
                 );
+            }
+
             var (many, tail, few) = (
                 Bench.Quantile(times[3000..].Select(time => time.Large), 0.5),
                 Bench.Quantile(times[3000..].Select(time => time.Large), 0.99),
@@ -163,11 +166,14 @@ internal static class StorageBenchmarks
         await using var service = (await bench.StartAsync()).Service;
         await Bench.PostFileAsync(service, "v1/imports", bench.FilingsPath);
         if (bench.DataFolder is not null)
+        {
             await Bench.PostFileAsync(
                 service,
                 "v1/imports",
                 Path.Combine(bench.DataFolder, "filings-2019-2021.ndjson.gz")
             );
+        }
+
         (
             await service.Client.Post(
                 "v1/outcomes",
@@ -217,12 +223,15 @@ internal static class StorageBenchmarks
         bench.Report("a backtest of every model", $"{backtest:F1} s", "", "30 s", backtest < 30);
         var slowest = 0.0;
         foreach (var method in (string[])["regression", "discriminant", "logistic", "scorecard"])
+        {
             slowest = Math.Max(
                 slowest,
                 await Bench.SecondsAsync(async () =>
                     (await service.Client.Post("v1/fits", $$"""{"year":2022,"method":"{{method}}"}""")).Expect(200)
                 )
             );
+        }
+
         bench.Report("the slowest of the four fits", $"{slowest:F1} s", "", "30 s", slowest < 30);
     }
 

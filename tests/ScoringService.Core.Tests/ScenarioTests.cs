@@ -232,15 +232,20 @@ public class ScenarioTests
                         ? (after.Zone - model.Score(new Figures(statement)).Zone) * model.SaferDirection
                         : -1;
                 if (headroom?.EquityInjection is { } equity)
+                {
                     Assert.True(
                         ++injections > 0
                             && Gain(EventType.EquityInjection, equity) > 0
                             && Gain(EventType.EquityInjection, equity - 0.1m) <= 0
                     );
+                }
+
                 if (headroom?.LargestLoan is { } loan)
+                {
                     Assert.True(
                         ++loans > 0 && Gain(EventType.NewLoan, loan) >= 0 && Gain(EventType.NewLoan, loan + 0.1m) < 0
                     );
+                }
             }
         }
 

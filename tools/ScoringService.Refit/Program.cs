@@ -36,9 +36,11 @@ var fits = Enumerable.Range(1, Shuffles).Select(seed => CourtModel.Fit(filings, 
 var checks = fits.ConvertAll(fit => fit.CrossValidation!);
 var court = new Model(fits[0].Definition!, Origin.Fitted);
 foreach (var check in checks)
+{
     Console.WriteLine(
         $"AUC {check.Auc:F4}, from 10m {check.AucBySize!["from10m"]:F4}, without size {check.AucWithoutSize:F4}, expected {check.Calibration!.ExpectedEvents:F1} of {check.Calibration.Events} events"
     );
+}
 
 Model[] published = [.. ModelCatalog.BuiltIn.Current.Where(model => model.Origin == Origin.Published)];
 var backtest = new Backtest(new Cohort(CourtModel.Year, CourtModel.HorizonMonths), published);

@@ -74,14 +74,19 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
     private Problem? Refuse(Caller? caller, RouteAccess route, HttpContext http)
     {
         if (!rates.Admits(caller?.Name ?? $"address:{http.Connection.RemoteIpAddress}"))
+        {
             return new Problem(
                 StatusCodes.Status429TooManyRequests,
                 $"The limit is {rates.PerSecond} requests a second for each client."
             );
+        }
+
         if (caller is not null)
+        {
             return (caller.Scopes & route.Mask) != 0
                 ? null
                 : new Problem(StatusCodes.Status403Forbidden, $"This route needs the {route.ScopeNames} scope.");
+        }
 
         http.Response.Headers.WWWAuthenticate = policy.AcceptsTokens ? "ApiKey, Bearer" : "ApiKey";
         return new Problem(

@@ -27,7 +27,10 @@ internal sealed class AccessPolicy(IConfiguration settings, SharedState state)
             && !bearer.GetSection("ValidAudiences").Exists()
             && bearer["ValidAudience"] is null
         )
+        {
             return "Refusing to start: tokens meant for any service would be accepted. Set Authentication__Schemes__Bearer__ValidAudience.";
+        }
+
         return AcceptsTokens || _publicAddress is null || state.Keys is not { Count: 0 }
             ? null
             : $"""

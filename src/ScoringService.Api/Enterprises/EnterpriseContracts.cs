@@ -45,7 +45,9 @@ internal sealed class EnterpriseRequestValidator : AbstractValidator<EnterpriseR
                         )
                             is { } fault
                     )
+                    {
                         context.AddFailure(fault);
+                    }
                 }
             );
         RuleFor(request => request.Kved)

@@ -110,6 +110,7 @@ internal sealed record StoredEvaluation : Evaluation
         }
 
         if (revision.Row.Inherited.HasFlag(Inherited.Kved))
+        {
             yield return (
                 "inheritedKved",
                 new LocalizedText(
@@ -117,6 +118,8 @@ internal sealed record StoredEvaluation : Evaluation
                     "У звітності не було коду КВЕД, тому взято код підприємства."
                 )
             );
+        }
+
         if (
             string.Join(", ", results.Where(result => result.Stale == true).Select(result => result.Model)) is
             { Length: > 0 } stale

@@ -78,9 +78,12 @@ internal static class AdminCommands
     private static async Task<int> ListKeysAsync(KeyStore keys)
     {
         foreach (var key in (await keys.ListAsync(default)).Select(KeyView.From))
+        {
             Console.WriteLine(
                 $"{key.Id}\t{key.Name}\t{string.Join(',', key.Scopes.Select(scope => scope.CamelCase()))}\t{(key.RevokedAt is null ? "active" : "revoked")}"
             );
+        }
+
         return 0;
     }
 

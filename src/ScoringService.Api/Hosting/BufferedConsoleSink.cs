@@ -66,9 +66,12 @@ internal sealed class BufferedConsoleSink : ILogEventSink, IDisposable
             {
                 output.Write(batch);
                 if (dropped > 0)
+                {
                     output.WriteLine(
                         $$"""{"@l":"Warning","@mt":"{{dropped}} log lines were dropped, because standard output was not being read"}"""
                     );
+                }
+
                 output.Flush();
             }
             catch (IOException)

@@ -33,10 +33,12 @@ internal static class JsonBody
                 if (read.Buffer.Length > limits.MaxStatementBytes)
                     throw Problem.TooLarge(limits.MaxStatementBytes);
                 if (read.IsCompleted)
+                {
                     return parse(
                         AsUtf8(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray()),
                         state
                     );
+                }
             }
             finally
             {

@@ -68,7 +68,9 @@ internal sealed class JsonShape(JsonSerializerOptions options)
                 ) && !seen.Contains(property.Name)
             )
         )
+        {
             _errors.Add(new FieldError(prefix + property.Name, $"'{property.Name}' is required."));
+        }
     }
 
     private static bool Fits(JsonElement json, JsonTypeInfo contract)

@@ -28,10 +28,12 @@ internal sealed partial class ProblemMiddleware(
                     StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed
                 }
             )
+            {
                 await new Problem(
                     response.StatusCode,
                     $"There is no route for {http.Request.Method} {Spelling.Shorten(http.Request.Path)}. See /swagger."
                 ).WriteAsync(http);
+            }
         }
         catch (Exception fault)
             when (http.RequestAborted.IsCancellationRequested && fault is OperationCanceledException or IOException)

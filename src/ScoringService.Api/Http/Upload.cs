@@ -38,13 +38,18 @@ internal sealed class Upload : IDisposable
             MediaTypeHeaderValue.TryParse(http.Request.ContentType, out var type)
             && type.Type.Equals("multipart", StringComparison.OrdinalIgnoreCase)
         )
+        {
             await upload.AddPartsAsync(http.Request, HeaderUtilities.RemoveQuotes(type.Boundary), cancellation);
+        }
         else
+        {
             await upload.AddAsync(
                 FileName(http.Request.GetTypedHeaders().ContentDisposition) ?? "upload",
                 http.Request.Body,
                 cancellation
             );
+        }
+
         return upload._files.Count > 0 ? upload : throw Problem.Invalid("$", "The multipart body holds no file.");
     }
 
@@ -62,17 +67,22 @@ internal sealed class Upload : IDisposable
                 var disposition = part.GetContentDispositionHeader();
                 var (fileName, field) = (FileName(disposition), disposition?.Name.Value ?? "");
                 if (count > MostParts)
+                {
                     throw Problem.Invalid(
                         "$",
                         $"The body has more than the limit of {MostParts:N0} parts. Send a ZIP."
                     );
+                }
 
                 // Ignoring a field such as year=2024 would silently read the file without it.
                 if (fileName is null && field is not ("" or "file" or "files"))
+                {
                     throw Problem.Invalid(
                         Spelling.Shorten(field),
                         "This part is not a file. Give options in the query string."
                     );
+                }
+
                 await AddAsync(fileName ?? $"part {count}", part.Body, cancellation);
             }
         }

@@ -49,7 +49,9 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
                         cancellation
                     )
                 )
+                {
                     Count(result.Outcome);
+                }
             }
         }
     }
@@ -83,8 +85,11 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
                 _notes.Add(note.En);
 
             if (record.SkipReason is not null)
+            {
                 Skip(record.SkipReason);
+            }
             else if (record.Error is not null)
+            {
                 errors.Add(
                     new ImportErrorRow(
                         import.Id,
@@ -96,18 +101,25 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
                         record.Error
                     )
                 );
+            }
             else if (arrival.Filing!.MayInherit || _waiting.ContainsKey(arrival.Key))
+            {
                 Hold(arrival);
+            }
             else
+            {
                 ready.Add(arrival);
+            }
         }
 
         await store.AddErrorsAsync(errors, cancellation);
         if ((import.Failed += errors.Count) > MostFailures)
+        {
             throw new InputException(
                 $"More than the limit of {MostFailures:N0} records failed, so the rest were not read.",
                 Refusal.UploadTooLarge
             );
+        }
 
         var results = await writer.WriteAsync(
             ready.ConvertAll(arrival => arrival.Filing!),
@@ -123,9 +135,13 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
                 result.Outcome == WriteOutcome.Withheld
                 || (_waiting.TryGetValue(arrival.Key, out var held) && held.Order < arrival.Order)
             )
+            {
                 Hold(arrival);
+            }
             else
+            {
                 Count(result.Outcome);
+            }
         }
 
         import.Notes = string.Join(
@@ -142,10 +158,12 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         if (hasTwin)
             Skip(FilingRecord.Superseded);
         if (!hasTwin || twin.Order < arrival.Order)
+        {
             _waiting[arrival.Key] = (
                 arrival.Order,
                 _spool.Add(arrival.Record with { Statement = arrival.Filing!.ToStatement(), Notes = [] })
             );
+        }
     }
 
     private void Skip(string reason)

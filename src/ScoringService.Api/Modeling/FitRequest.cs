@@ -141,9 +141,11 @@ internal sealed class FitRequestValidator : AbstractValidator<FitRequest>
                             ProbabilityOnly = factor.ProbabilityOnly,
                         }
                     )
+                    {
                         context.AddFailure(
                             "A candidate has only a name, numerator, denominator, scale, deflated and probabilityOnly. The fit finds the rest."
                         );
+                    }
                 }
             );
     }

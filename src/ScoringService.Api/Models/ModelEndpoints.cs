@@ -74,12 +74,14 @@ internal static class ModelEndpoints
         if (DefinitionChecker.Check(definition) is { Count: > 0 } errors)
             throw Problem.Invalid(errors);
         if (state.Catalog.Find(definition.Id) is { Origin: not Origin.Registered })
+        {
             throw new ProblemException(
                 new Problem(
                     StatusCodes.Status409Conflict,
                     $"'{definition.Id}' is built in and cannot be changed. Give yours another id, such as 'bank.{definition.Id.Split('.')[0]}'."
                 )
             );
+        }
 
         var (version, isNew) = await registry.RegisterAsync(definition, caller.Name, cancellation);
         var view = new ModelView(new Model(definition with { Version = version }, Origin.Registered));

@@ -121,9 +121,11 @@ internal static class ApiDocs
                 // A later release may add fields to any answer, and a generated client must not choke on them.
                 schema.AdditionalPropertiesAllowed = true;
                 foreach (var described in schema.Properties?.Values.OfType<OpenApiSchema>().Append(schema) ?? [])
+                {
                     described.Description = described.Description is null
                         ? null
                         : string.Join(' ', described.Description.Split('\n', StringSplitOptions.TrimEntries));
+                }
             }
         }
     }

@@ -29,28 +29,38 @@ internal sealed record UploadedFirm(List<FilingRecord> Records, List<string> Not
                 && statement.Edrpou == first.Edrpou
                 && (first.Edrpou is not null || statement.Name == first.Name)
             )
+            {
                 periods[(statement.Year, statement.Months)] = record;
+            }
             else
+            {
                 others++;
+            }
         }
 
         if (periods.Count == 0)
+        {
             throw Problem.Invalid(
                 "$",
                 failures.Count > 0
                     ? string.Join(" ", failures)
                     : $"The upload holds no filing{(wanted is null ? "" : $" of {wanted}")}."
             );
+        }
 
         List<string> notices = [];
         if (others > 0)
+        {
             notices.Add(
                 language.Pick(
                     $"The upload also holds other firms’ filings ({others}). Give an EDRPOU to choose one.",
                     $"Файл містить також звітність інших підприємств (записів: {others}). Щоб вибрати інше, вкажіть код ЄДРПОУ."
                 )
             );
+        }
+
         if (failed > 0)
+        {
             notices.AddRange([
                 language.Pick(
                     $"Records that could not be read, and are not in this report: {failed}.",
@@ -58,6 +68,8 @@ internal sealed record UploadedFirm(List<FilingRecord> Records, List<string> Not
                 ),
                 .. failures,
             ]);
+        }
+
         return new UploadedFirm([.. periods.Values.TakeLast(ReportData.MostYears)], notices);
     }
 }

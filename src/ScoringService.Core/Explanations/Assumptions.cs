@@ -107,9 +107,13 @@ internal static class Assumptions
                 factor.Measure.Read(figures).Status is var status
                 && (status == Status.MissingInput || (status != Status.Scored && factor.Bins is null))
             )
+            {
                 (unknown ??= []).Add(UnknownFactor(factor.Measure, prose));
+            }
             else
+            {
                 assumed |= factor.Measure.Assumptions(figures);
+            }
         }
 
         var listed = assumed == Assumed.Nothing ? [] : Lists.GetOrAdd((assumed, prose), List);

@@ -36,7 +36,10 @@ internal static class Changes
             || before.Intercept != now.Intercept
             || !before.Factors.Select(factor => factor.Name).SequenceEqual(now.Factors.Select(factor => factor.Name))
         )
+        {
             return null;
+        }
+
         return
         [
             .. before.Factors.Zip(now.Factors, (from, to) =>

@@ -49,7 +49,9 @@ internal static class Formulas
                 && figures.AssumedFor(item) == Assumed.Nothing
             )
         )
+        {
             return item.CamelCase();
+        }
 
         string Of(Item other) => Source(other, figures);
         return item switch

@@ -32,8 +32,11 @@ internal static class Reasons
             if (reading.Status != status || !double.IsNaN(factor.Points(reading)))
                 continue;
             if (status == Status.MissingInput)
+            {
                 AddUnknown(factor.Measure, figures, items, phrases, prose ?? default);
+            }
             else
+            {
                 AddDenominator(
                     factor.Measure.Denominator!,
                     reading.Denominator,
@@ -42,6 +45,7 @@ internal static class Reasons
                     phrases,
                     prose ?? default
                 );
+            }
         }
 
         return new Reason

@@ -23,10 +23,13 @@ internal static class SummaryText
     private static string Verdict(Scores scores, Language language)
     {
         if (scores.Risk == Risk.Unknown)
+        {
             return language.Pick(
                 "The overall risk is unknown: no published model can be computed from this statement.",
                 "Загальний ризик визначити неможливо: за цією звітністю не вдається розрахувати жодної з опублікованих моделей."
             );
+        }
+
         var risk = Labels.Of(scores.Risk, language);
         return scores.Risk == scores.MedianRisk
             ? language.Pick($"The overall risk of bankruptcy is {risk}.", $"Загальний ризик банкрутства {risk}.")
@@ -55,10 +58,12 @@ internal static class SummaryText
         }
 
         if (camps.Count == 1)
+        {
             return language.Pick(
                 $"The {total} models that could be computed all agree on {level} risk.",
                 $"Усі розраховані моделі ({total}) одностайно вказують на {level} ризик."
             );
+        }
 
         var views = camps.Select(camp =>
         {
@@ -87,7 +92,9 @@ internal static class SummaryText
                 && scores.Outcomes[i] is { Applicable: true, IsScored: true } outcome
                 && scores.Models[i].Zones[outcome.Zone].Risk == risk
             )
+            {
                 camp.Add(scores.Models[i]);
+            }
         }
 
         return camp;

@@ -43,7 +43,9 @@ internal sealed class VerdictText(
                 && Math.Round(score, decimals) == Math.Round(bound, decimals)
                 && Math.Abs(score - bound) > 1e-9
             )
+            {
                 decimals++;
+            }
         }
 
         return language.Fixed(score, decimals);
@@ -190,10 +192,12 @@ internal sealed class VerdictText(
         string Cited(FactorResult factor) =>
             $"{factor.Name} ({Labels.Of((Level)(int)(factor.Points!.Value * FuzzyScale.Levels), language)})";
         if (ranked[^1].Points - ranked[0].Points < 1e-9)
+        {
             return language.Pick(
                     "Every indicator is at the same level as ",
                     "Усі показники на тому самому рівні, що й "
                 ) + Cited(ranked[0]);
+        }
 
         List<string> weakest = [.. ranked.Take(2).Where(factor => factor.Points < ranked[^1].Points).Select(Cited)];
         return Uk
@@ -207,16 +211,22 @@ internal sealed class VerdictText(
             ? language.Pick("; note that ", "; зауважте, що ") + caution.In(language)
             : "";
         if (Array.Exists(factors, factor => factor.Value is null) && segment.LacksMuchOf(figures))
+        {
             standing += language.Pick(
                 "; the statement leaves many factors unknown, so the result is rough",
                 "; багато показників за цією звітністю невідомі, тож результат приблизний"
             );
+        }
+
         var largest = factors.MaxBy(factor => Math.Abs(factor.Contribution))!;
         if (
             largest is not { Points: null, Denominator: not null, Value: > ExtremeRatio or < -ExtremeRatio }
             || segment.Factors[Array.IndexOf(factors, largest)].Measure is not { Scale: 1, IsDeflated: false }
         )
+        {
             return standing;
+        }
+
         return standing
             + language.Pick(
                 "; the leading ratio is extreme because its denominator is comparatively tiny, so the score says little about the firm",

@@ -102,17 +102,22 @@ internal sealed partial class DefinitionChecker
             CheckMeasure(path, factor);
             CheckPoints(path, factor);
             if (ranked)
+            {
                 Require(
                     factor is { Rank: > 0, Weight: null },
                     path + ".rank",
                     "Give every factor a rank from 1 and no weight, or give each a weight and no rank."
                 );
+            }
             else
+            {
                 Require(
                     factor is { Weight: not null, Rank: null },
                     path + ".weight",
                     "Give a weight. Only a fuzzy model may use ranks instead."
                 );
+            }
+
             Require(
                 factor.ProbabilityOnly != true || _model.Probability is not null,
                 path + ".probabilityOnly",
@@ -249,7 +254,9 @@ internal sealed partial class DefinitionChecker
                 && ranges[index - 1] is var previous
                 && !(previous.Below is not null && previous.Below == range.UpTo)
             )
+            {
                 Require(!(range.Bound <= previous.Bound), at, "Bounds must rise.");
+            }
         }
     }
 

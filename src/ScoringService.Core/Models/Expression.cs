@@ -47,10 +47,15 @@ internal sealed class Expression
         foreach (var pair in signed.Chunk(2))
         {
             if (pair is not ["+" or "-", var word] || terms.Count == MostTerms)
+            {
                 error =
                     $"{Spelling.Quote(text)} is not a sum: expected up to {MostTerms} item names or line codes joined by + and -.";
+            }
             else if (ParseTerm(word, pair[0] == "-" ? -1 : 1, averaged, out error) is { } term)
+            {
                 terms.Add(term);
+            }
+
             if (error is not null)
                 return false;
         }
@@ -92,19 +97,28 @@ internal sealed class Expression
         var isKey = SectionKey.TryParse(name, out var key);
         error = null;
         if (!isKey && Wording.ParseName<Item>(name) is null)
+        {
             error =
                 $"{Spelling.Quote(name)} is neither an item name nor a line code. {Spelling.Suggest(name, SectionKey.All.Select(valid => valid.ToString()))}";
+        }
         else if (dot >= 0 && (basis is null || !isKey || !key.IsBalance))
+        {
             error = $"{Spelling.Quote(word)}: only a balance figure takes a prefix, which is start., end. or average.";
+        }
         else if (!isKey)
+        {
             return new Term(Item.InflationPercent, 0, Basis.End, sign);
+        }
         else
+        {
             return new Term(
                 key.IsLine ? default : key.Item,
                 key.IsLine ? key.Number : 0,
                 basis ?? (averaged && key.IsBalance ? Basis.Average : Basis.End),
                 sign
             );
+        }
+
         return null;
     }
 }

@@ -163,10 +163,13 @@ internal static class MeasureNames
         if (measure.Numerator is null)
             return new LocalizedText($"the {measure.Rating} rating", $"оцінка «{measure.Rating}»");
         if (measure.Denominator is null)
+        {
             return new LocalizedText(
                 Describe(measure.Numerator, Language.En),
                 $"показник «{Describe(measure.Numerator, Language.Uk)}»"
             );
+        }
+
         return Known.GetValueOrDefault($"{Key(measure.Numerator)}/{Key(measure.Denominator)}")
             ?? new LocalizedText(
                 $"{Describe(measure.Numerator, Language.En)} to {Describe(measure.Denominator, Language.En)}",

@@ -45,18 +45,24 @@ public sealed class ModelCatalog
     public ModelCatalog With(ModelDefinition definition)
     {
         if (DefinitionChecker.Check(definition) is { Count: > 0 } errors)
+        {
             throw new ArgumentException(
                 string.Join(" ", errors.Select(error => $"{error.Path}: {error.Message}")),
                 nameof(definition)
             );
+        }
+
         if (
             Find(definition.Id) is { Origin: not Origin.Registered }
             || Find(definition.Id, definition.Version) is not null
         )
+        {
             throw new ArgumentException(
                 $"'{definition.Id}' is built in, or already has version {definition.Version}.",
                 nameof(definition)
             );
+        }
+
         return WithStored([definition]);
     }
 

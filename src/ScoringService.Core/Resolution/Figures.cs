@@ -52,6 +52,7 @@ internal sealed class Figures
             end = Column(lines, Part.End);
 
         if (HasOpening)
+        {
             new ItemResolver(
                 statement.Start,
                 Form,
@@ -59,8 +60,11 @@ internal sealed class Figures
                 _items.AsSpan(Items.Count),
                 stackalloc Assumed[Items.BalanceCount]
             ).ResolveBalance(Part.Start, ref _findings);
+        }
         else
+        {
             _items.AsSpan(Items.Count).Fill(double.NaN);
+        }
 
         var balance = new ItemResolver(statement.End, Form, end, _items, _assumed);
         balance.ResolveBalance(Part.End, ref _findings);

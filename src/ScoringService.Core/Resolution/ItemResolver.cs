@@ -58,11 +58,14 @@ internal ref struct ItemResolver
     public readonly void ResolveBalance(Part part, ref List<Finding>? findings)
     {
         foreach (var item in SummedInBalance)
+        {
             Derive(
                 item,
                 Sum(item),
                 item == BankLoans && _form != Form.Full ? Assumed.ShortTermLoansOnly : Assumed.Nothing
             );
+        }
+
         Derive(
             TotalLiabilities,
             LineSum.Add(LineSum.Add(this[LongTermLiabilities], this[CurrentLiabilities]), Line(1700))
@@ -143,6 +146,7 @@ internal ref struct ItemResolver
                 && !double.IsNaN(difference)
                 && !ControlSum.IsWithinTolerance(difference, largest)
             )
+            {
                 (findings ??= []).Add(
                     new Finding.FailedSum(
                         part,
@@ -152,6 +156,7 @@ internal ref struct ItemResolver
                         []
                     )
                 );
+            }
         }
     }
 

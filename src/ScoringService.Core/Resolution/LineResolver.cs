@@ -76,14 +76,18 @@ internal ref struct LineResolver
         foreach (ref readonly var entry in _section.Entries)
         {
             if (entry.Key.IsLine)
+            {
                 Set(entry.Key.Number, (double)entry.Amount);
+            }
             else if (
                 namesAsLines
                 && entry.Key.Item.Lines(_form) is { } sum
                 && (sum.Terms.Length == 1 || ProfitAndLossPairs.Contains(sum.Mask))
                 && entry.Key.Item is not (Item.GrossRevenue or Item.Ebit or Item.ProfitFromSales or Item.Depreciation)
             )
+            {
                 Set(sum.Terms[0].Code, (double)entry.Amount);
+            }
         }
 
         if (_part != Part.Income)

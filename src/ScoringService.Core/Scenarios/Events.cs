@@ -153,9 +153,12 @@ internal static class Events
     {
         var held = books[item] ?? throw Unknown(item.Label().En);
         if (amount > Math.Max(0, held))
+        {
             throw new ScenarioException(
                 FormattableString.Invariant($"The amount is more than the firm's {item.Label().En} of {held}.")
             );
+        }
+
         foreach (var line in lines)
         {
             var taken = Math.Clamp(books[line] ?? 0, 0, amount);

@@ -27,14 +27,23 @@ public readonly record struct Edrpou
             || !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
             || value == 0
         )
+        {
             error =
                 $"{Spelling.Quote(text.ToString())} is not an EDRPOU code: expected 8 digits, or a 9-digit tax number.";
+        }
         else if (text.Length == 9)
+        {
             code = new Edrpou(value + TaxNumberOffset);
+        }
         else if (CheckDigit(value) != value % 10)
+        {
             error = $"EDRPOU {value:D8} has a wrong check digit. Look for a mistyped digit.";
+        }
         else
+        {
             code = new Edrpou(value);
+        }
+
         return error is null;
     }
 

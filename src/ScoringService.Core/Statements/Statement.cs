@@ -100,10 +100,12 @@ public sealed record Statement
         foreach (ref readonly var entry in (section ?? Section.Blank).Entries)
         {
             if (entry.Key.IsBalance != isBalance)
+            {
                 throw new ArgumentException(
                     $"{entry.Key} belongs in {(isBalance ? "the income statement" : "the balance")}.",
                     nameof(section)
                 );
+            }
         }
 
         return section;

@@ -39,10 +39,13 @@ internal static class TextEncoding
             var lastBreak = buffer.AsSpan(carried, read).LastIndexOfAny("\r\n"u8);
             lineLength = lastBreak < 0 ? lineLength + read : read - lastBreak - 1;
             if (lineLength > longestLine)
+            {
                 throw new InputException(
                     $"A line is longer than the limit of {longestLine:N0} bytes.",
                     Refusal.TooLarge
                 );
+            }
+
             var rest = tally.Count(buffer.AsSpan(0, carried + read));
             rest.CopyTo(buffer);
             carried = rest.Length;

@@ -90,23 +90,30 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
     private void CheckSize(double unpacked)
     {
         if (unpacked > limits.MaxUnpackedBytes)
+        {
             throw new InputException(
                 $"The upload unpacks to more than the limit of {limits.MaxUnpackedBytes:N0} bytes.",
                 Refusal.UploadTooLarge
             );
+        }
+
         if (unpacked > RatioFreeBytes && unpacked > (double)_uploaded * limits.MaxCompressionRatio)
+        {
             throw new InputException(
                 $"The upload unpacks to more than the limit of {limits.MaxCompressionRatio} times its size.",
                 Refusal.UploadTooLarge
             );
+        }
     }
 
     private void CheckNesting(InputFile file, int depth)
     {
         if (depth > limits.MaxNesting)
+        {
             throw new InputException(
                 $"{file.Name}: archives are nested deeper than the limit of {limits.MaxNesting}.",
                 Refusal.UploadTooLarge
             );
+        }
     }
 }

@@ -37,11 +37,14 @@ internal sealed class ZipReader(Stream zip)
     public Stream Open(ZipEntry entry)
     {
         if (entry.IsEncrypted || entry.Method is not (Stored or Deflated))
+        {
             throw new InputException(
                 entry.IsEncrypted
                     ? "The file is password-protected."
                     : "The file is packed by a method other than Deflate. Pack it again as a plain ZIP."
             );
+        }
+
         var header = Take(Slice(entry.Offset, LocalHeader), LocalHeader);
         Require(header.AsSpan().StartsWith("PK\x03\x04"u8));
         var packed = Slice(

@@ -113,9 +113,12 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
             }
 
             if (_ended)
+            {
                 return _inArray || Pending.ContainsAnyExcept(" \t\r\n"u8)
                     ? throw new InputException($"The JSON is cut off at record {index}.")
                     : null;
+            }
+
             if (Pending.Length > 8L * _limit)
                 throw TooLong($"Record {index}");
             Fill();

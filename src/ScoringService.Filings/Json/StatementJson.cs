@@ -194,7 +194,9 @@ internal ref struct StatementJson
             && _json.TryGetDecimal(out var number)
             && Math.Abs(number) <= Section.MaxAmount
         )
+        {
             return number;
+        }
 
         var amount = _json.TokenType switch
         {

@@ -84,7 +84,9 @@ internal sealed class CsvRows
             head.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, ..]
             && Separators.Contains(named)
         )
+        {
             return named;
+        }
 
         var unquoted = string.Concat(head.Split('"').Where((_, index) => index % 2 == 0));
         var lines = new[] { unquoted, head }

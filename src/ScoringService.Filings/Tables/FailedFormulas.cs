@@ -30,26 +30,36 @@ internal static class FailedFormulas
         {
             element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
+            {
                 (row, column) = (
                     xml.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1,
                     -1
                 );
+            }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
+            {
                 (column, type, hasFormula, value) = (
                     xml.GetAttribute("r") is { } address ? ColumnOf(address) : column + 1,
                     xml.GetAttribute("t"),
                     false,
                     ""
                 );
+            }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "f" })
+            {
                 hasFormula = true;
+            }
             else if (xml.NodeType == XmlNodeType.Text && element == "v")
+            {
                 value = xml.Value;
+            }
             else if (
                 xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" }
                 && (type == "e" || (hasFormula && value.Length == 0 && type != "str"))
             )
+            {
                 yield return (row, column, type == "e" ? value : "#NOT CALCULATED");
+            }
         }
     }
 

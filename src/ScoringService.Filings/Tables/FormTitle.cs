@@ -39,7 +39,9 @@ internal sealed partial class FormTitle
                 && Headings.FieldOf(value) is null
                 && (field == Field.Name ? !isHeader : value.Code is [>= '0' and <= '9', ..])
             )
+            {
                 Details.TryAdd(field, value);
+            }
         }
 
         var text = string.Join(' ', cells.Select(cell => cell.Heading));

@@ -48,10 +48,13 @@ internal static class NumberTableReader
             }
 
             if (columns!.Count > MostColumns || (cells += columns.Count) > MostCells)
+            {
                 throw new InputException(
                     $"The table is past the limit of {MostColumns} columns or {MostCells:N0} cells.",
                     Refusal.TooLarge
                 );
+            }
+
             if (data.Misalignment is not null)
                 throw new InputException($"{data.Table.At(data.Row)}: {data.Misalignment}");
             foreach (var (column, place) in columns.Zip(places))

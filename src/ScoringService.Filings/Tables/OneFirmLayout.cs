@@ -82,14 +82,18 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
             }
 
             if (draft.Errors.Count == 0 && !sections.HasAmounts(Part.End) && !sections.HasAmounts(Part.Income))
+            {
                 yield return FilingRecord.Skipped(position, "a period with no amounts");
+            }
             else
+            {
                 yield return FilingRecord.From(
                     position,
                     cells.Key is null ? AsPrinted(sections.Build()) : sections.Build(),
                     draft,
                     Notes.Unrecognised(Notes.Rows, _unknown)
                 );
+            }
         }
     }
 
@@ -142,14 +146,19 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
                 || (detail.Key is Field.Year ? column is null : !options.Details.ContainsKey(detail.Key))
             )
         )
+        {
             Headings.Set(draft, field, cell);
+        }
+
         if (askedCode is not null && draft.Edrpou is not null && draft.Edrpou != askedCode)
             draft.Fail("edrpou", $"The file is of {draft.Edrpou}, but the request says {askedCode}.");
         if (column is null && _title.Periods.Count > 1)
+        {
             draft.Fail(
                 "year",
                 $"The file's titles name different periods: {string.Join(" and ", _title.Periods.Select(period => $"{period.Months} months of {period.Year}"))}."
             );
+        }
 
         if ((column ?? _title.Periods.Cast<Period?>().FirstOrDefault()) is { } stated)
         {
@@ -188,11 +197,15 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
         if (column.Part is not null && amount.Bracketed && key.Number is 1425 or 1430)
             amount = amount with { Value = -amount.Value };
         if (key.IsBalance == (part != Part.Income))
+        {
             sections.Add(part, key, amount, place);
+        }
         else
+        {
             draft.Fail(
                 place,
                 $"The line is under the headings of the {(key.IsBalance ? "income statement" : "balance sheet")}."
             );
+        }
     }
 }

@@ -51,10 +51,14 @@ internal static class OutcomeReader
                         : null
                 );
             if (fault is null)
+            {
                 dates[draft.Edrpou!.Value] =
                     dates.TryGetValue(draft.Edrpou.Value, out var known) && known < date ? known : date!.Value;
+            }
             else if (++failed <= MostErrorsKept)
+            {
                 errors.Add(RecordError.From(FilingRecord.Failed(data.Table.At(data.Row), fault, draft.Edrpou)));
+            }
         }
 
         return new OutcomeTable(dates, rows, failed, errors);

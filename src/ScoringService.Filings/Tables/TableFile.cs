@@ -31,11 +31,14 @@ internal sealed class TableFile(InputFile file, ReadLimits limits, DecimalMark? 
         if (!amount.Ambiguous)
             return amount;
         if (_evidence.Searched)
+        {
             return amount with
             {
                 Error =
                     $"{amount.Error} The file's other amounts do not settle it. Set decimal=comma or decimal=point.",
             };
+        }
+
         _evidence = (FindMark(amountsIn(Rows), cell.Text), true);
         return Amount(cell, amountsIn);
     }

@@ -27,13 +27,18 @@ internal sealed class TableHeader(Row row, char? separator)
             Array.FindLastIndex(data.Cells, cell => !cell.IsEmpty) >= _width
             || (data.Cells.Length > row.Cells.Length + 1)
         )
+        {
             return $"The row has {data.Cells.Length} cells, but the header has {_width}. Look for an unquoted '{mark}' in a name or an amount.";
+        }
+
         if (
             Array.Exists(data.Cells, cell =>
                 cell.Text.Contains('\n', StringComparison.Ordinal) && cell.Text.AsSpan().Count(mark) >= _width - 1
             )
         )
+        {
             return "A quote opens in this row and does not close, so it swallows the rows after it.";
+        }
 
         // Some writers leave out empty cells at a row's end. Once a file has shown that it does not, a short row has lost something.
         _rowsArePadded |= data.Cells.Length >= _width && data[_width - 1].IsEmpty;

@@ -36,10 +36,13 @@ internal static class WorkbookRows
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
             if ((empty += workbook.FieldCount - cells.Length + 10) > MostEmptyCells)
+            {
                 throw new InputException(
                     $"Sheet '{sheet}' spans more than the limit of {MostEmptyCells:N0} empty cells. Delete its unused rows and columns.",
                     Refusal.TooLarge
                 );
+            }
+
             for (; hasFailure && failures.Current.Row <= number; hasFailure = Faults.Translate(What, failures.MoveNext))
             {
                 var column = Math.Max(0, failures.Current.Column);

@@ -35,7 +35,9 @@ internal static partial class AmountText
             text.Length is > 0 and < 16
             && ulong.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var whole)
         )
+        {
             return new ParsedAmount(whole);
+        }
 
         var body = Normalize(text);
         var bracketed = body is ['(', .., ')'];
@@ -53,10 +55,12 @@ internal static partial class AmountText
         var (asPoint, asComma) =
             body.Length > LongestText ? (null, null) : (Read(body, DecimalMark.Point), Read(body, DecimalMark.Comma));
         if ((asPoint ?? asComma) is null)
+        {
             return new ParsedAmount(
                 null,
                 $"{Spelling.Quote(text)} is not an amount. Write a number such as 1234.5, or leave it blank."
             );
+        }
 
         var twoReadings = asPoint is not null && asComma is not null && asPoint != asComma;
         if (twoReadings && mark is null)

@@ -72,12 +72,16 @@ internal sealed class StatementDraft
         if (string.IsNullOrWhiteSpace(text))
             return;
         if (Wording.ParseName<Level>(text.Trim().Replace(" ", "", StringComparison.Ordinal)) is { } level)
+        {
             (_ratings ??= [])[key] = level;
+        }
         else
+        {
             Fail(
                 $"ratings.{key}",
                 $"{Spelling.Quote(text)} is not a rating: expected {string.Join(", ", Wording.Names<Level>())}."
             );
+        }
     }
 
     /// <summary>Null when there are <see cref="Errors"/>.</summary>

@@ -26,9 +26,12 @@ internal sealed class DeclarDocument
         var bytes = file.ReadUpTo(limit + 1);
         var text = TextEncoding.Decode(bytes).TrimStart();
         if (text.Contains("<!DOCTYPE", StringComparison.Ordinal))
+        {
             throw new InputException(
                 "The XML has a DTD (<!DOCTYPE>), which is not allowed. Statutory filings have none."
             );
+        }
+
         try
         {
             return Parse(text, document =>
@@ -53,9 +56,11 @@ internal sealed class DeclarDocument
         using var xml = XmlReader.Create(new StringReader(text), Settings);
         xml.MoveToContent();
         if (xml.LocalName != "DECLAR")
+        {
             throw new InputException(
                 $"This XML is not a statutory filing: its root is {Spelling.Quote(xml.LocalName)}, not 'DECLAR'."
             );
+        }
 
         var (document, hasBody) = (new DeclarDocument(), false);
 

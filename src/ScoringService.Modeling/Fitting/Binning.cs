@@ -84,7 +84,10 @@ internal static class Binning
                 Math.Abs(round) > 1e15
                 || (bins.Count > 0 && round <= bins[^1].Bound && !(inclusive && bins[^1].Below == round))
             )
+            {
                 return;
+            }
+
             bins.Add(
                 new BinDefinition
                 {

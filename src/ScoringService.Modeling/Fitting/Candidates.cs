@@ -96,7 +96,10 @@ internal static class Candidates
                 && Array.Exists(sides, side => side.AsSpan().ContainsAny('+', '-') && side is not ['(', .., ')'])
             )
         )
+        {
             return null;
+        }
+
         var factor = Split(string.Join('/', sides.Select(side => side is ['(', .. var inner, ')'] ? inner : side)));
         return DefinitionChecker.CheckMeasure(factor, "").Count == 0 ? factor : null;
     }

@@ -37,13 +37,19 @@ internal static class Fitter
 
         var statistics = InSample(model, sample, everyone);
         if (Math.Min(events, everyone.Length - events) < EventsPerFactor * model.Definition.Factors.Count)
+        {
             warnings.Add(
                 $"There are fewer than {EventsPerFactor} firms of the rarer class for each factor, so the weights are unsteady."
             );
+        }
+
         if (statistics.Auc >= SuspiciousAuc)
+        {
             warnings.Add(
                 "The model shows perfect or almost perfect separation of failures from survivors. Look for a column that leaks the label."
             );
+        }
+
         return report with
         {
             Events = events,
@@ -98,13 +104,18 @@ internal static class Fitter
             sample.Features.Any(feature => feature.IsSize)
             && settings.Method is FitMethod.Regression or FitMethod.Discriminant
         )
+        {
             throw new ModelingException("This method gives no probability, so no factor can be probabilityOnly.");
+        }
+
         if (sample.Response is not null)
         {
             if (settings.Method != FitMethod.Regression)
+            {
                 throw new ModelingException(
                     "The label has more than two values. Only regression can fit that; the other methods need 0 and 1."
                 );
+            }
         }
         else if (events == 0 || survivors == 0)
         {

@@ -33,7 +33,9 @@ internal static class ForwardSelection
                     && LastT([.. chosen.Append(candidate).Select(index => columns[index])], response, rows) is { } t
                     && t > bestT
                 )
+                {
                     (best, bestT, bestRows) = (candidate, t, rows);
+                }
             }
 
             if (best < 0)
@@ -59,7 +61,9 @@ internal static class ForwardSelection
                 .EnumerateIndexed()
                 .Any(cell => cell.Item1 != cell.Item2 && Math.Abs(cell.Item3) > LargestCorrelation)
         )
+        {
             return null;
+        }
 
         var (inverse, freedom) = (correlations.Inverse(), rows.Length - unit.Length - 1);
         var weights = inverse * withTarget;

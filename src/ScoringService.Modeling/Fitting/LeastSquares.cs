@@ -71,16 +71,21 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
     )
     {
         if (rows < columns.Length + 2)
+        {
             throw new ModelingException(
                 $"There are too few rows: {rows} complete ones for {columns.Length} factors. Add rows, or use fewer factors."
             );
+        }
+
         if (Array.FindIndex(columns, column => !column.AsSpan().ContainsAnyExcept(column[0])) is >= 0 and var constant)
+        {
             throw new ModelingException(
                 $"{Spelling.Quote(names[constant])} is constant, so it is collinear with the intercept. Leave it out."
             )
             {
                 Redundant = names[constant],
             };
+        }
 
         var means = Vector<double>.Build.DenseOfEnumerable(columns.Select(column => column.Average()));
         var centred = Matrix<double>.Build.DenseOfColumnVectors(

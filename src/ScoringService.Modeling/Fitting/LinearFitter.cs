@@ -26,13 +26,18 @@ internal sealed class LinearFitter
             ? ForwardSelection.Choose([.. prepared.Select(column => column.Values)], response, cancellation)
             : [.. Enumerable.Range(0, prepared.Count)];
         if (chosen.Count == 0)
+        {
             throw new ModelingException(
                 "No factor is significant at 0.05, so there is nothing to select. Add firms or other factors, or set select=false."
             );
+        }
+
         if (settings.Select && chosen.Count < ForwardSelection.Fewest)
+        {
             _warnings.Add(
                 $"The procedure asks for {ForwardSelection.Fewest} to {ForwardSelection.Most} factors, but only {chosen.Count} are significant and not correlated with each other."
             );
+        }
 
         int[] complete =
         [
@@ -50,13 +55,18 @@ internal sealed class LinearFitter
             Array.ConvertAll(complete, i => sample.Failed[rows[i]])
         );
         if (_response.Distinct().Take(2).Count() < 2)
+        {
             throw new ModelingException(
                 $"Only one class is left among the {complete.Length} firms that have every factor. Use fewer factors, or set missing=median."
             );
+        }
+
         if (complete.Length < rows.Length)
+        {
             _warnings.Add(
                 $"{rows.Length - complete.Length} of {rows.Length} firms lack a factor and were left out. The model cannot score such firms."
             );
+        }
     }
 
     private List<string> Names => _features.ConvertAll(feature => feature.Name);
@@ -84,9 +94,11 @@ internal sealed class LinearFitter
         var known = Array.FindAll(values, double.IsFinite);
         Array.Sort(known);
         if (known.Length == 0)
+        {
             return _settings.Select
                 ? (feature.Definition, values)
                 : throw new ModelingException($"{Spelling.Quote(feature.Name)} has no values. Leave it out.");
+        }
 
         // A column that is nearly all one value would be clipped to a constant.
         var tail = (int)(known.Length * _settings.ClipPercent / 100);
@@ -100,12 +112,15 @@ internal sealed class LinearFitter
                 : feature.Definition;
         var fill = _settings.Missing == MissingValues.Median ? known[known.Length / 2] : double.NaN;
         if (_settings.Missing == MissingValues.Median)
+        {
             factor = factor with
             {
                 WhenUnknown = fill,
                 WhenZeroDenominator = factor.Denominator is null ? null : fill,
                 WhenNegativeDenominator = factor.Denominator is null ? null : fill,
             };
+        }
+
         return (
             factor,
             Array.ConvertAll(values, value =>

@@ -39,11 +39,14 @@ internal sealed record Sample(
     {
         var classes = labels.Distinct().Take(3).ToList();
         if (classes.Count == 2 && !classes.Contains(failedLabel))
+        {
             throw new ModelingException(
                 FormattableString.Invariant(
                     $"The labels are {classes[0]} and {classes[1]}. Set 'event' to the one that means failure."
                 )
             );
+        }
+
         return new Sample(
             features,
             [.. labels.Select(label => label == failedLabel)],

@@ -66,7 +66,9 @@ internal sealed record Discrimination(
                 end == order.Length
                 || falseRate + trueRate - roc[^1].FalsePositiveRate - roc[^1].TruePositiveRate >= RocStep
             )
+            {
                 roc.Add(new RocPoint(falseRate, trueRate));
+            }
         }
 
         double VarianceOfMean(double squares, int count) =>

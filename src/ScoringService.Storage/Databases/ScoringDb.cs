@@ -74,7 +74,9 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Scoring
                 .SelectMany(table => table.GetProperties())
                 .Where(property => property.Name is "Edrpou" or "Kved")
         )
+        {
             property.SetCollation("C");
+        }
     }
 }
 

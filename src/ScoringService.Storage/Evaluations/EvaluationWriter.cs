@@ -91,7 +91,9 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
                 foreach (
                     var row in await previous.Select(row => new { row.Edrpou, row.Statement }).ToListAsync(cancellation)
                 )
+                {
                     _closings[(row.Edrpou, year)] = StatementCodec.Decode(row.Statement, null).End;
+                }
             }
         }
 
@@ -134,9 +136,12 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
                 return;
 
             if (_changedFirms.Keys.Where(_firms.ContainsKey).ToArray() is { Length: > 0 } replacedFirms)
+            {
                 await Db
                     .Enterprises.Where(firm => replacedFirms.Contains(firm.Edrpou))
                     .ExecuteDeleteAsync(cancellation);
+            }
+
             foreach (
                 var group in _changedHeads.Keys.Where(_heads.ContainsKey).GroupBy(key => key.Year, key => key.Edrpou)
             )

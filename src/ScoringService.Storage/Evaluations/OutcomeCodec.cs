@@ -18,10 +18,12 @@ internal static class OutcomeCodec
     {
         var length = 1;
         foreach (var outcome in outcomes)
+        {
             length +=
                 !outcome.IsScored ? 1
                 : double.IsNaN(outcome.Probability) ? 10
                 : 18;
+        }
 
         var bytes = new byte[length];
         bytes[0] = Version;

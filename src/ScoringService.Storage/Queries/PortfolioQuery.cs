@@ -16,7 +16,9 @@ internal sealed class PortfolioQuery(Database database)
         if (
             ((short?)year ?? await db.Evaluations.MaxAsync(head => (short?)head.Year, cancellation)) is not { } thisYear
         )
+        {
             return null;
+        }
 
         var lastYear = (short)(thisYear - 1);
         var current = db.Evaluations.Where(head =>
