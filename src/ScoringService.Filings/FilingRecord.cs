@@ -40,14 +40,7 @@ internal sealed record FilingRecord(Position Position)
     ) =>
         statement is not null
             ? new(position) { Statement = statement, Notes = notes ?? [] }
-            : Failed(
-                position,
-                string.Join(
-                    " ",
-                    draft.Errors.Select(error => error.Path == "$" ? error.Message : $"{error.Path}: {error.Message}")
-                ),
-                draft.Edrpou
-            );
+            : Failed(position, string.Join(" ", draft.Errors.Select(error => error.Describe())), draft.Edrpou);
 
     public static FilingRecord Failed(Position position, string error, Edrpou? edrpou = null) =>
         new(position) { Error = error, Edrpou = edrpou };

@@ -1,7 +1,9 @@
+using ScoringService.Core.Text;
+
 namespace ScoringService.Modeling;
 
 /// <summary>The sample cannot give what was asked. The message says why, and what to do.</summary>
-internal sealed class ModelingException(string message) : Exception(message)
+internal sealed class ModelingException(Message cause) : MessageException(cause)
 {
     /// <summary>The column that adds nothing to the others, when that is the trouble.</summary>
     public string? Redundant { get; init; }

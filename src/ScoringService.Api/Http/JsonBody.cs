@@ -5,7 +5,7 @@ using System.Text.Unicode;
 using FluentValidation;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.Options;
-using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
-using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Http;
 
@@ -12,7 +12,10 @@ internal sealed record Problem
         (Status, Detail) = (status, detail);
         Errors = errors
             ?.GroupBy(error => error.Path)
-            .ToDictionary(group => group.Key, group => group.Select(error => error.Message).Distinct().ToArray());
+            .ToDictionary(
+                group => group.Key,
+                group => group.Select(error => error.Message.ToString()).Distinct().ToArray()
+            );
     }
 
     /// <summary>Always about:blank: the status says what kind of problem it is.</summary>

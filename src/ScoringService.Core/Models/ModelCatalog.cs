@@ -76,7 +76,7 @@ public sealed class ModelCatalog
         : Array.Find(_versions, model => model.Id == latest.Id && model.Version == version);
 
     /// <summary>Reads a list such as "altman,lis", "all" or "default". No list means the default set.</summary>
-    internal bool TrySelect(string? list, out Model[] models, [NotNullWhen(false)] out string? error)
+    internal bool TrySelect(string? list, out Model[] models, [NotNullWhen(false)] out Message? error)
     {
         (models, error) = (Default, null);
         if (string.IsNullOrWhiteSpace(list))
@@ -104,8 +104,8 @@ public sealed class ModelCatalog
         return true;
     }
 
-    internal string NoSuchModel(string id) =>
-        $"There is no model {Spelling.Quote(id)}. {Spelling.Suggest(id, _latest.Keys)}";
+    internal Message NoSuchModel(string id) =>
+        Message.Join(new Message("catalog.noSuchModel", ("id", id)), Spelling.Suggest(id, _latest.Keys));
 
     private static IEnumerable<Model> LoadBuiltIn()
     {

@@ -1,3 +1,5 @@
+using ScoringService.Core.Text;
+
 namespace ScoringService.Core.Scenarios;
 
 /// <summary>The kinds of business event.</summary>
@@ -74,4 +76,4 @@ internal sealed record Scenario : BusinessEvent
 }
 
 /// <summary>An event that cannot happen to this statement. The message says why.</summary>
-internal sealed class ScenarioException(string message) : Exception(message);
+internal sealed class ScenarioException(Message cause) : MessageException(cause);

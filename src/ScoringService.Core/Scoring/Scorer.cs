@@ -16,7 +16,7 @@ public sealed class Scorer
         Catalog = catalog ?? ModelCatalog.BuiltIn;
         Models = Catalog.TrySelect(models, out var chosen, out var error)
             ? chosen
-            : throw new ArgumentException(error, nameof(models));
+            : throw new ArgumentException(error.ToString(), nameof(models));
     }
 
     internal Scorer(ModelCatalog catalog, Model[] models) => (Catalog, Models) = (catalog, models);

@@ -20,31 +20,23 @@ public readonly record struct Edrpou
     /// <summary>Pads a short code with zeros, since spreadsheets drop them, and checks its last digit.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Edrpou code, [NotNullWhen(false)] out string? error)
     {
-        text = text.Trim();
-        (code, error) = (default, null);
-        if (
-            text.Length > 9
-            || !int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
-            || value == 0
-        )
-        {
-            error =
-                $"{Spelling.Quote(text.ToString())} is not an EDRPOU code: expected 8 digits, or a 9-digit tax number.";
-        }
-        else if (text.Length == 9)
-        {
-            code = new Edrpou(value + TaxNumberOffset);
-        }
-        else if (CheckDigit(value) != value % 10)
-        {
-            error = $"EDRPOU {value:D8} has a wrong check digit. Look for a mistyped digit.";
-        }
-        else
-        {
-            code = new Edrpou(value);
-        }
-
+        error = Read(text, out code)?.ToString();
         return error is null;
+    }
+
+    /// <summary>Returns what is wrong with the text, or null when it is a code.</summary>
+    internal static Message? Read(ReadOnlySpan<char> text, out Edrpou code)
+    {
+        text = text.Trim();
+        code = default;
+        var isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value);
+        if (!isNumber || text.Length > 9 || value == 0)
+            return new Message("edrpou.malformed", ("text", text.ToString()));
+        var isTaxNumber = text.Length == 9;
+        if (!isTaxNumber && CheckDigit(value) != value % 10)
+            return new Message("edrpou.checkDigit", ("code", new Edrpou(value)));
+        code = new Edrpou(isTaxNumber ? value + TaxNumberOffset : value);
+        return null;
     }
 
     public override string ToString() =>
@@ -57,7 +49,8 @@ public readonly record struct Edrpou
         ReadOnlySpan<int> weights = code is >= 30_000_000 and <= 60_000_000
             ? [7, 1, 2, 3, 4, 5, 6]
             : [1, 2, 3, 4, 5, 6, 7];
-        var (weighted, plain) = (0, 0);
+        var weighted = 0;
+        var plain = 0;
         for (int place = 6, rest = code / 10; place >= 0; place--, rest /= 10)
         {
             weighted += rest % 10 * weights[place];

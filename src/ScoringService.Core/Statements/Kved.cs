@@ -20,13 +20,18 @@ public sealed partial record Kved
     /// <summary>Also takes what spreadsheets make of a code (1.11, 10,92) and the older five-digit codes (51.90.0).</summary>
     public static bool TryParse(string text, [NotNullWhen(true)] out Kved? code, [NotNullWhen(false)] out string? error)
     {
+        error = Read(text, out code)?.ToString();
+        return code is not null;
+    }
+
+    /// <summary>Returns what is wrong with the text, or null when it is a code.</summary>
+    internal static Message? Read(string text, out Kved? code)
+    {
         var candidate = text.Trim().Replace(',', '.');
         if (candidate.Length == 1 || candidate.IndexOf('.') == 1)
             candidate = "0" + candidate;
-        (code, error) = Shape().IsMatch(candidate)
-            ? (new Kved(candidate), null)
-            : ((Kved?)null, $"{Spelling.Quote(text)} is not a KVED code: expected digits such as 10.92.");
-        return code is not null;
+        code = Shape().IsMatch(candidate) ? new Kved(candidate) : null;
+        return code is null ? new Message("kved.malformed", ("text", text)) : null;
     }
 
     /// <summary>True when this code is <paramref name="industry"/> or lies inside it.</summary>

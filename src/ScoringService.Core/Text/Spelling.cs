@@ -21,7 +21,8 @@ internal static class Spelling
 
     public static string Quote(string text) => $"'{Shorten(text)}'";
 
-    public static string Suggest(string typed, IEnumerable<string> valid)
+    /// <summary>Null when there is nothing to suggest.</summary>
+    public static Message? Suggest(string typed, IEnumerable<string> valid)
     {
         var wanted = Shorten(typed).ToUpperInvariant();
         var nearest = valid.MinBy(candidate =>
@@ -29,7 +30,7 @@ internal static class Spelling
             var upper = candidate.ToUpperInvariant();
             return (Distance(wanted, upper), -wanted.AsSpan().CommonPrefixLength(upper));
         });
-        return nearest is null ? "" : $"The nearest valid one is '{nearest}'.";
+        return nearest is null ? null : new Message("text.nearest", ("nearest", nearest));
     }
 
     /// <summary>Edit distance, where swapping two neighbours counts as one edit.</summary>

@@ -50,27 +50,35 @@ internal static class Wording
         return language.Fixed(value, decimals);
     }
 
-    public static string Money(this Language language, double thousands) =>
-        language == Language.Uk
-            ? $"{language.Plain(thousands, 1)} тис. грн"
-            : $"UAH {language.Plain(thousands, 1)} thousand";
+    /// <summary>Thousands of hryvnias, in the unit that suits them.</summary>
+    public static string Money(this Language language, double thousands)
+    {
+        var size = Math.Abs(thousands);
+        var text = size switch
+        {
+            >= 999_950 => language.Say("money.billions", ("amount", language.Fixed(size / 1e6, 1))),
+            >= 999.95 => language.Say("money.millions", ("amount", language.Fixed(size / 1e3, 1))),
+            >= 1 => language.Say("money.thousands", ("amount", language.Plain(size, 1))),
+            _ => language.Say("money.hryvnias", ("amount", language.Fixed(size * 1e3, 0))),
+        };
+        return thousands < 0 ? English.NegativeSign + text : text;
+    }
+
+    /// <summary>A fraction as a whole percentage, or with a decimal when it is under a tenth.</summary>
+    public static string Percent(this Language language, double share) =>
+        language.Plain(share * 100, Math.Abs(share) < 0.1 ? 1 : 0) + "%";
 
     /// <summary>A probability. No model is precise enough to print 0% or 100%.</summary>
     public static string Probability(this Language language, double share) =>
         share switch
         {
-            < 0.0001 => language.Pick("under 0.01%", "менше ніж 0,01%"),
-            > 0.999 => language.Pick("over 99.9%", "понад 99,9%"),
+            < 0.0001 => language.Say("probability.least"),
+            > 0.999 => language.Say("probability.most"),
             _ => language.Fixed(share * 100, share < 0.01 ? 2 : 1) + "%",
         };
 
     public static string List(this Language language, IReadOnlyList<string> parts) =>
-        parts.Count switch
-        {
-            0 => "",
-            1 => parts[0],
-            _ => string.Join(", ", parts.Take(parts.Count - 1)) + language.Pick(" and ", " та ") + parts[^1],
-        };
+        language.Format(parts, HoleStyle.List);
 
     public static string Capitalized(this string text) =>
         text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];

@@ -41,7 +41,7 @@ internal static class OutcomeReader
             Headings.Set(draft, Field.Edrpou, data.Row[codeColumn]);
             var fault = data.Misalignment
                 ?? (
-                    draft.Errors is [var first, ..] ? first.Message
+                    draft.Errors is [var first, ..] ? first.Message.ToString()
                     : draft.Edrpou is null ? "The EDRPOU is blank."
                     : null
                 )

@@ -1,5 +1,4 @@
 using System.Globalization;
-using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 

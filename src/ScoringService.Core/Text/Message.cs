@@ -1,0 +1,60 @@
+using System.Text.Json;
+
+namespace ScoringService.Core.Text;
+
+/// <summary>Something to tell a person: an entry of the catalogue and its values, put into a language when it is shown.</summary>
+public sealed class Message : IEquatable<Message>
+{
+    private readonly (string Name, object? Value)[] _values;
+    private string? _english;
+
+    internal Message(string key, params (string Name, object? Value)[] values)
+    {
+        Key = key;
+        _values = values;
+    }
+
+    internal string Key { get; }
+
+    public string In(Language language) => language == Language.En ? ToString() : language.Say(Key, _values);
+
+    // TRANSITIONAL: these two go once no sentence is left in code.
+    public static implicit operator Message(string text) => Verbatim(text);
+
+    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(message))]
+    public static implicit operator string?(Message? message) => message?.ToString();
+
+    /// <summary>The English text.</summary>
+    public override string ToString() => _english ??= Language.En.Say(Key, _values);
+
+    public bool Equals(Message? other) => ToString() == other?.ToString();
+
+    public override bool Equals(object? obj) => Equals(obj as Message);
+
+    public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>The words for a member of an enumeration, which the catalogue files under a key such as risk.low.</summary>
+    internal static Message For<T>(T value)
+        where T : struct, Enum => Members<T>.Messages[value];
+
+    /// <summary>Text that is in no catalogue, such as a file's name.</summary>
+    internal static Message Verbatim(string text) => new("text.verbatim", ("text", text));
+
+    /// <summary>Text that was put into both languages earlier, as it is for storage.</summary>
+    internal static Message Verbatim(LocalizedText text) => new("text.verbatim", ("text", text));
+
+    /// <summary>Whole sentences, one after another.</summary>
+    internal static Message Join(params IEnumerable<Message?> sentences) =>
+        new("text.sentences", ("sentences", sentences.OfType<Message>().ToList()));
+
+    internal LocalizedText ToText() => new(In(Language.En), In(Language.Uk));
+
+    private static class Members<T>
+        where T : struct, Enum
+    {
+        private static readonly string Family = JsonNamingPolicy.CamelCase.ConvertName(typeof(T).Name);
+
+        public static readonly Dictionary<T, Message> Messages = Enum.GetValues<T>()
+            .ToDictionary(value => value, value => new Message($"{Family}.{value.CamelCase()}"));
+    }
+}
