@@ -86,7 +86,7 @@ internal sealed class FileArguments
             DecimalMark = parsed.GetValue(_decimal),
             Details = ReadOptions.Given(_details.Select(detail => (detail.Key, parsed.GetValue(detail.Value)))),
         };
-        return options.NewDraft().Errors is [var error, ..]
+        return options.Check() is [var error, ..]
             ? throw new CommandException($"--{error.Path}: {error.Message}")
             : options;
     }

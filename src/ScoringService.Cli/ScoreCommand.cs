@@ -5,6 +5,7 @@ using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Readers;
 
 namespace ScoringService.Cli;
 

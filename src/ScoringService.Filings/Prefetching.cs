@@ -3,7 +3,7 @@ using System.Threading.Channels;
 
 namespace ScoringService.Filings;
 
-internal static class Prefetching
+public static class Prefetching
 {
     /// <summary>
     /// Runs a blocking sequence on a thread of its own, a few chunks ahead of the caller. Reading then overlaps with

@@ -1,11 +1,12 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings;
 
 /// <summary>What the caller knows of an upload. The details serve only tables that do not state their own.</summary>
-internal sealed record ReadOptions
+public sealed record ReadOptions
 {
     public ReadLimits Limits { get; init; } = new();
 
@@ -21,7 +22,10 @@ internal sealed record ReadOptions
             .Where(detail => !string.IsNullOrWhiteSpace(detail.Text))
             .ToDictionary(detail => detail.Field, detail => detail.Text!);
 
-    public StatementDraft NewDraft()
+    /// <summary>What is wrong with the details.</summary>
+    public IReadOnlyList<FieldError> Check() => NewDraft().Errors;
+
+    internal StatementDraft NewDraft()
     {
         var draft = new StatementDraft();
         foreach (var (field, text) in Details)

@@ -1,3 +1,5 @@
+using ScoringService.Core.Text;
+
 namespace ScoringService.Filings;
 
 /// <summary>A record that could not be read or stored.</summary>
@@ -6,14 +8,14 @@ namespace ScoringService.Filings;
 /// <param name="Row">The row, line or array element, counted from 1.</param>
 /// <param name="Edrpou">The enterprise's code, when that much could be read.</param>
 /// <param name="Error">The cause.</param>
-internal sealed record RecordError(string Position, string File, int? Row, string? Edrpou, string Error)
+public sealed record RecordError(string Position, string File, int? Row, string? Edrpou, string Error)
 {
-    public static RecordError From(FilingRecord record) =>
+    public static RecordError From(FilingRecord record, Language language) =>
         new(
-            record.Position.ToString(),
+            record.Position.In(language),
             record.Position.File,
             record.Position.Row,
             record.Edrpou?.ToString(),
-            record.Error!
+            record.Error!.In(language)
         );
 }

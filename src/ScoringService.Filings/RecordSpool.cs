@@ -4,8 +4,8 @@ using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings;
 
-/// <summary>Parks statements in a temporary file until the end of an upload, so that memory does not grow with it.</summary>
-internal sealed class RecordSpool : IDisposable
+/// <summary>Parks statements in a temporary file until an upload ends, so that memory does not grow with it.</summary>
+public sealed class RecordSpool : IDisposable
 {
     private BinaryWriter? _writer;
     private BinaryReader? _reader;
@@ -14,36 +14,23 @@ internal sealed class RecordSpool : IDisposable
     /// <summary>Returns the ticket for <see cref="Read"/>. The statement must have an EDRPOU.</summary>
     public long Add(FilingRecord record)
     {
-        var (ticket, statement) = (_length, StatementCodec.Encode(record.Statement!));
-        var writer = _writer ??= new BinaryWriter(TemporaryFile.Create(bufferSize: 8192));
-        var file = (_reader ??= new BinaryReader(writer.BaseStream)).BaseStream;
-        if (file.Position != ticket)
-            file.Position = ticket;
-
-        writer.Write(record.Position.File);
-        writer.Write(record.Statement!.Edrpou!.Value.ToString());
-        writer.Write7BitEncodedInt(statement.Length);
-        writer.Write(statement);
-        writer.Write7BitEncodedInt(record.Notes.Count);
-        foreach (var note in record.Notes)
-        {
-            writer.Write(note.En);
-            writer.Write(note.In(Language.Uk));
-        }
-
-        _length = file.Position;
-        return ticket;
+        var statement = record.Statement!;
+        return Add(record.Position.File, statement.Edrpou!.Value, StatementCodec.Encode(statement), record.Notes);
     }
+
+    /// <summary>Parks a statement that is encoded already. It reads back with no file name and no notes.</summary>
+    public long Add(Edrpou edrpou, ReadOnlySpan<byte> encodedStatement) => Add("", edrpou, encodedStatement, []);
 
     public FilingRecord Read(long ticket)
     {
         var reader = _reader!;
         reader.BaseStream.Position = ticket;
-        var (position, edrpou) = (new Position(reader.ReadString()), Edrpou.Parse(reader.ReadString()));
+        var position = new Position(reader.ReadString());
+        var edrpou = Edrpou.Parse(reader.ReadString());
         var statement = StatementCodec.Decode(reader.ReadBytes(reader.Read7BitEncodedInt()), edrpou);
-        var notes = new LocalizedText[reader.Read7BitEncodedInt()];
+        var notes = new Message[reader.Read7BitEncodedInt()];
         for (var i = 0; i < notes.Length; i++)
-            notes[i] = new LocalizedText(reader.ReadString(), reader.ReadString());
+            notes[i] = Message.Verbatim(new LocalizedText(reader.ReadString(), reader.ReadString()));
         return new FilingRecord(position) { Statement = statement, Notes = notes };
     }
 
@@ -51,5 +38,31 @@ internal sealed class RecordSpool : IDisposable
     {
         _writer?.Dispose();
         _reader?.Dispose();
+    }
+
+    private long Add(string fileName, Edrpou edrpou, ReadOnlySpan<byte> statement, IReadOnlyList<Message> notes)
+    {
+        _writer ??= new BinaryWriter(TemporaryFile.Create(bufferSize: 8192));
+        _reader ??= new BinaryReader(_writer.BaseStream);
+
+        // Asking the writer for its stream would flush it each time.
+        var file = _reader.BaseStream;
+        var ticket = _length;
+        if (file.Position != ticket)
+            file.Position = ticket;
+
+        _writer.Write(fileName);
+        _writer.Write(edrpou.ToString());
+        _writer.Write7BitEncodedInt(statement.Length);
+        _writer.Write(statement);
+        _writer.Write7BitEncodedInt(notes.Count);
+        foreach (var note in notes)
+        {
+            _writer.Write(note.In(Language.En));
+            _writer.Write(note.In(Language.Uk));
+        }
+
+        _length = file.Position;
+        return ticket;
     }
 }

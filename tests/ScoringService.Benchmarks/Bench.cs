@@ -3,6 +3,7 @@ using System.IO.Compression;
 using ScoringService.Core.Statements;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Readers;
 
 namespace ScoringService.Benchmarks;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Readers;
 
 namespace ScoringService.Filings.Tests;
 
@@ -23,7 +24,7 @@ internal static class Reading
     public static Statement[] Statements(this byte[] file, ReadOptions? options = null)
     {
         var records = file.Records(options).FindAll(record => record.SkipReason is null);
-        Assert.All(records, record => Assert.Equal((null, 0), (record.Error, record.Notes.Count)));
+        Assert.All(records, record => Assert.Equal((null, 0), (record.Error?.ToString(), record.Notes.Count)));
         return [.. records.Select(record => record.Statement!)];
     }
 

@@ -100,7 +100,12 @@ public partial class TableTests
     public void Unknown_columns_are_listed_in_a_warning() =>
         Assert.EndsWith(
             "'region', 'totalAsets'",
-            "year,1300,region,totalAsets,R2000G4\n2022,5,Київ,7,1".Utf8().Records()[0].Notes.Single().En.TrimEnd('.')
+            "year,1300,region,totalAsets,R2000G4\n2022,5,Київ,7,1"
+                .Utf8()
+                .Records()[0]
+                .Notes.Single()
+                .ToString()
+                .TrimEnd('.')
         );
 
     [Fact]
@@ -148,7 +153,7 @@ public partial class TableTests
             [(2009, null), (2011, null), (2012, "totalAssets: 20")],
             years.Select(record => (record.Statement!.Year, record.Statement.Start?.ToString()))
         );
-        Assert.Contains("'Працівників'", years[0].Notes.Single().En);
+        Assert.Contains("'Працівників'", years[0].Notes.Single().ToString());
     }
 
     [Theory]

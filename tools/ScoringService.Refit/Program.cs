@@ -1,12 +1,14 @@
-// Fits ukraine-pd, measures every built-in model, and writes both into the source tree. See docs/accuracy.md.
 using System.Text.Json;
 using ScoringService.Core.Models;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Readers;
 using ScoringService.Filings.Tables;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
+
+// Fits ukraine-pd, measures every built-in model, and writes both into the source tree. See docs/accuracy.md.
 
 const string DefinitionPath = "src/ScoringService.Core/Models/BuiltIn/17-ukraine-pd.json";
 const string MeasuredPath = "src/ScoringService.Modeling/measured.json";

@@ -41,7 +41,7 @@ internal sealed class EnterpriseRequestValidator : AbstractValidator<EnterpriseR
                         && (
                             string.IsNullOrWhiteSpace(name)
                                 ? "The name is blank. Give one, or leave it out."
-                                : StatementDraft.NameFault(name)
+                                : EnterpriseName.Fault(name)?.ToString()
                         )
                             is { } fault
                     )

@@ -48,7 +48,7 @@ internal static class EnterpriseEndpoints
         CancellationToken cancellation
     )
     {
-        if (q is not null && StatementDraft.NameFault(q) is { } fault)
+        if (q is not null && EnterpriseName.Fault(q) is { } fault)
             throw Problem.Invalid("q", fault);
         if (kved is not null && (kved.Length > 7 || !kved.All(letter => char.IsAsciiDigit(letter) || letter == '.')))
             throw Problem.Invalid("kved", "Give the start of a KVED code, such as 10 or 10.9.");

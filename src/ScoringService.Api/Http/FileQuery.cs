@@ -39,6 +39,6 @@ internal readonly record struct FileQuery(
                 (Field.Form, Form)
             ),
         };
-        return options.NewDraft().Errors is { Count: > 0 } errors ? throw Problem.Invalid(errors) : options;
+        return options.Check() is { Count: > 0 } errors ? throw Problem.Invalid(errors) : options;
     }
 }

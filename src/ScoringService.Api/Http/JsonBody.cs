@@ -1,7 +1,5 @@
 using System.Buffers;
-using System.Text;
 using System.Text.Json;
-using System.Text.Unicode;
 using FluentValidation;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.Options;
@@ -81,8 +79,5 @@ internal static class JsonBody
             : value;
 
     /// <summary>Windows tools write JSON with a byte-order mark, in UTF-16, or in the system's code page.</summary>
-    public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> json) =>
-        TextEncoding.Marked(json) is null && Utf8.IsValid(json)
-            ? json
-            : Encoding.UTF8.GetBytes(TextEncoding.Decode(json));
+    public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> json) => StatementJson.AsUtf8(json);
 }

@@ -12,13 +12,13 @@ internal static class StatementBody
 
     /// <summary><paramref name="within"/> is the statement's own path, when it is part of a larger body.</summary>
     public static Statement Parse(ReadOnlySpan<byte> json, ModelCatalog catalog, string? within) =>
-        StatementJson.Read(json, catalog.RatingKeys, out var draft)
+        StatementJson.Read(json, catalog.RatingKeys, out var errors)
         ?? throw Problem.Invalid(
             within is null
-                ? draft.Errors
+                ? errors
                 :
                 [
-                    .. draft.Errors.Select(error =>
+                    .. errors.Select(error =>
                         error with
                         {
                             Path = error.Path == "$" ? within : $"{within}.{error.Path}",

@@ -3,6 +3,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Filings;
+using ScoringService.Filings.Readers;
 using ScoringService.Storage;
 using ScoringService.Storage.Tables;
 

@@ -82,7 +82,7 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         {
             var record = arrival.Record;
             foreach (var note in record.Notes.Where(_ => _notes.Count < MostNotes))
-                _notes.Add(note.En);
+                _notes.Add(note.ToString());
 
             if (record.SkipReason is not null)
             {

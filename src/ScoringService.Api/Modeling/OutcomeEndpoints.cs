@@ -3,6 +3,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Enterprises;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Tables;
@@ -55,7 +56,7 @@ internal static class OutcomeEndpoints
                 revised,
                 table.Rows - table.Failed - created - revised,
                 table.Failed,
-                table.Errors
+                table.Failures.ConvertAll(failure => RecordError.From(failure, Language.En))
             )
         );
     }

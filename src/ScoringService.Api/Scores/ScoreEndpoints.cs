@@ -9,6 +9,7 @@ using ScoringService.Filings;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
+using ScoringService.Filings.Readers;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Api.Scores;

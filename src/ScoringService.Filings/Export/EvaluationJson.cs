@@ -9,7 +9,7 @@ using ScoringService.Filings.Values;
 namespace ScoringService.Filings.Export;
 
 /// <summary>Writes evaluations with generated code, which is several times faster than reflection.</summary>
-internal static partial class EvaluationJson
+public static partial class EvaluationJson
 {
     private const int FlushSize = 64 * 1024;
 
@@ -54,7 +54,7 @@ internal static partial class EvaluationJson
             {
                 buffer.Write(
                     record.Statement is null
-                        ? Write(RecordError.From(record), Generated.Default.RecordError)
+                        ? Write(RecordError.From(record, scorer.Language), Generated.Default.RecordError)
                         : Write(Evaluate(record, scorer))
                 );
                 buffer.Write("\n"u8);

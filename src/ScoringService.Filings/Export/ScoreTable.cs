@@ -6,7 +6,7 @@ using ScoringService.Filings.Values;
 namespace ScoringService.Filings.Export;
 
 /// <summary>Scores as a table: a row for each filing, and a score and a zone for each model.</summary>
-internal static class ScoreTable
+public static class ScoreTable
 {
     private static readonly string[] Leading =
     [
@@ -44,7 +44,7 @@ internal static class ScoreTable
             foreach (var record in chunk.Where(record => record.SkipReason is null))
             {
                 if (record.Statement is null)
-                    WriteFailure(record, Leading.Length + 2 * scorer.Models.Length, table);
+                    WriteFailure(record, scorer, table);
                 else
                     WriteScores(record, scorer, table);
                 await table.EndRowAsync(cancellation);
@@ -91,12 +91,13 @@ internal static class ScoreTable
         table.Text(null);
     }
 
-    private static void WriteFailure(FilingRecord record, int blanks, TableWriter table)
+    private static void WriteFailure(FilingRecord record, Scorer scorer, TableWriter table)
     {
         table.Code(record.Edrpou?.ToString());
+        var blanks = Leading.Length + 2 * scorer.Models.Length;
         for (var i = 0; i < blanks; i++)
             table.Text(null);
-        table.Text(record.Position.ToString());
-        table.Text(record.Error);
+        table.Text(record.Position.In(scorer.Language));
+        table.Text(record.Error!.In(scorer.Language));
     }
 }

@@ -1,6 +1,6 @@
 namespace ScoringService.Filings.Export;
 
-internal enum TableFormat
+public enum TableFormat
 {
     /// <summary>Commas and decimal points, for programs and for Excel in English.</summary>
     Csv,
@@ -11,7 +11,7 @@ internal enum TableFormat
 }
 
 /// <summary>Writes a table cell by cell. Text always stays text: no cell can become a formula.</summary>
-internal abstract class TableWriter : IAsyncDisposable
+public abstract class TableWriter : IAsyncDisposable
 {
     public static async Task<TableWriter> CreateAsync(
         TableFormat format,
@@ -41,5 +41,9 @@ internal abstract class TableWriter : IAsyncDisposable
 
     public abstract Task FinishAsync(CancellationToken cancellation);
 
-    public virtual ValueTask DisposeAsync() => ValueTask.CompletedTask;
+    public virtual ValueTask DisposeAsync()
+    {
+        GC.SuppressFinalize(this);
+        return ValueTask.CompletedTask;
+    }
 }

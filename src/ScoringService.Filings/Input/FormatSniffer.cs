@@ -2,7 +2,7 @@ using System.Text;
 
 namespace ScoringService.Filings.Input;
 
-internal enum FileFormat
+public enum FileFormat
 {
     Zip,
     Gzip,

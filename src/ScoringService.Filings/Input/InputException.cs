@@ -2,7 +2,7 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
-internal enum Refusal
+public enum Refusal
 {
     Unreadable,
 
@@ -14,7 +14,7 @@ internal enum Refusal
 }
 
 /// <summary>A file that cannot be read on. The message is for the person who sent it.</summary>
-internal sealed class InputException(Message cause, Refusal refusal = Refusal.Unreadable) : MessageException(cause)
+public sealed class InputException(Message cause, Refusal refusal = Refusal.Unreadable) : MessageException(cause)
 {
     public Refusal Refusal { get; } = refusal;
 }

@@ -3,7 +3,7 @@ using System.Buffers;
 namespace ScoringService.Filings.Input;
 
 /// <summary>A named run of bytes that can be read from its start any number of times.</summary>
-internal sealed class InputFile
+public sealed class InputFile
 {
     private const int HeadSize = 64 * 1024;
     private const int LongestName = 400;
@@ -11,7 +11,7 @@ internal sealed class InputFile
     private readonly Func<Stream> _open;
     private FileFormat? _format;
 
-    public InputFile(string name, Func<Stream> open, long? length = null)
+    internal InputFile(string name, Func<Stream> open, long? length = null)
     {
         // Names come from archives and headers, and go on into databases and spreadsheets.
         var tail = name.Length > LongestName ? "…" + name[^LongestName..] : name;
@@ -26,16 +26,16 @@ internal sealed class InputFile
     public string Name { get; }
 
     /// <summary>Known only for what was uploaded, as opposed to unpacked.</summary>
-    public long? Length { get; }
+    internal long? Length { get; }
 
     /// <summary>The first bytes, which for most filings are all of them.</summary>
-    public byte[] Head => field ??= Read(HeadSize);
+    internal byte[] Head => field ??= Read(HeadSize);
 
     /// <summary>Settable because only a look inside tells a workbook from any other ZIP.</summary>
     public FileFormat Format
     {
         get => _format ??= FormatSniffer.Sniff(Name, Head);
-        set => _format = value;
+        internal set => _format = value;
     }
 
     public static InputFile Of(string name, byte[] bytes) =>
@@ -47,9 +47,9 @@ internal sealed class InputFile
     public static InputFile Of(FileInfo file, string name) => new(name, file.OpenRead, file.Length);
 
     /// <summary>A file that fails with this fault when it is read.</summary>
-    public static InputFile Failing(string name, InputException fault) => new(name, () => throw fault);
+    internal static InputFile Failing(string name, InputException fault) => new(name, () => throw fault);
 
-    public Stream Open() => Head.Length < HeadSize ? new MemoryStream(Head, writable: false) : _open();
+    internal Stream Open() => Head.Length < HeadSize ? new MemoryStream(Head, writable: false) : _open();
 
     public byte[] ReadUpTo(int count) => Head.Length < HeadSize ? Head : Read(count);
 

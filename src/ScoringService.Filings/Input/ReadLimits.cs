@@ -1,7 +1,7 @@
 namespace ScoringService.Filings.Input;
 
 /// <summary>How much one request may make the service read. Bound to the `Limits` settings.</summary>
-internal sealed record ReadLimits
+public sealed record ReadLimits
 {
     /// <summary>One JSON body, NDJSON line, table row or XML form.</summary>
     public int MaxStatementBytes { get; init; } = 1 << 20;

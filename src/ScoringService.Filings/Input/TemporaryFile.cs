@@ -1,6 +1,6 @@
 namespace ScoringService.Filings.Input;
 
-internal static class TemporaryFile
+public static class TemporaryFile
 {
     /// <summary>A private file that vanishes when it is closed, even if the process is killed.</summary>
     public static FileStream Create(int bufferSize = 0)

@@ -4,25 +4,36 @@ using ScoringService.Core.Text;
 namespace ScoringService.Filings.Json;
 
 /// <summary>The wording of faults that any JSON body can have.</summary>
-internal static class JsonFaults
+public static class JsonFaults
 {
-    public const string NotUtf8 = "The text is not valid UTF-8. Save the file as UTF-8.";
+    private const int LongestCause = 200;
 
-    public static string Repeated(string name) => $"{Spelling.Quote(name)} is repeated. Give each key once.";
+    public static Message NotUtf8 { get; } = new("json.notUtf8");
 
-    public static string Unknown(string name, IEnumerable<string> valid) =>
-        $"{Spelling.Quote(name)} is an unknown property. {Spelling.Suggest(name, valid)}".TrimEnd();
+    public static Message Repeated(string name) => new("json.repeatedKey", ("name", name));
 
-    public static string Describe(JsonException fault, ReadOnlySpan<byte> json) =>
-        json.Trim(" \t\r\n"u8).IsEmpty ? "The JSON is empty."
-        : IsCutOff(json) ? "The JSON is cut off: it ends before its last bracket closes."
-        : Describe(fault);
+    public static Message Unknown(string name, IEnumerable<string> valid) =>
+        Message.Join(new Message("json.unknownProperty", ("name", name)), Spelling.Suggest(name, valid));
 
-    public static string Describe(JsonException fault)
+    public static Message Describe(JsonException fault, ReadOnlySpan<byte> json)
+    {
+        if (json.Trim(" \t\r\n"u8).IsEmpty)
+            return new Message("json.empty");
+        return IsCutOff(json) ? new Message("json.cutOff") : Describe(fault);
+    }
+
+    internal static Message Describe(JsonException fault)
     {
         // The parser's message ends with advice to programmers and a position counted from zero.
         var cause = fault.Message.Split([" LineNumber:", " Change the reader", " Path:"], StringSplitOptions.None)[0];
-        return $"The JSON is malformed at line {fault.LineNumber + 1}, byte {fault.BytePositionInLine + 1}: {(cause.Length > 200 ? cause[..200] + "…" : cause)}";
+        if (cause.Length > LongestCause)
+            cause = cause[..LongestCause] + "…";
+        return new Message(
+            "json.malformed",
+            ("line", fault.LineNumber + 1),
+            ("byte", fault.BytePositionInLine + 1),
+            ("cause", cause)
+        );
     }
 
     /// <summary>Valid so far, if only there were more of it.</summary>

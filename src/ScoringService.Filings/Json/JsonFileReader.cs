@@ -61,7 +61,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
             }
 
             length = length < 0 ? Pending.Length : length;
-            var position = new Position(file.Name, line++, "line");
+            var position = new Position(file.Name, line++, PositionUnit.Line);
             if (skipped + length > _limit)
                 yield return FilingRecord.Failed(position, TooLong("The line"));
             else if (Pending[..length].ContainsAnyExcept(" \t\x1a"u8))
@@ -99,7 +99,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
                         break;
                     var value = Pending[first..(int)json.BytesConsumed];
                     (_start, _state) = (_start + (int)json.BytesConsumed, json.CurrentState);
-                    var position = new Position(file.Name, index, "record");
+                    var position = new Position(file.Name, index, PositionUnit.Record);
                     return value.Length > _limit
                         ? FilingRecord.Failed(position, TooLong("The record"))
                         : Parse(value, position);
@@ -126,7 +126,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
     }
 
     private FilingRecord Parse(ReadOnlySpan<byte> json, Position position) =>
-        FilingRecord.From(position, StatementJson.Read(json, options.RatingKeys, out var draft), draft);
+        FilingRecord.From(position, StatementParser.Read(json, options.RatingKeys, out var draft), draft);
 
     private InputException TooLong(string what) =>
         new($"{what} is longer than the limit of {_limit:N0} bytes for one statement.", Refusal.TooLarge);

@@ -6,7 +6,7 @@ namespace ScoringService.Filings.Json;
 /// An enterprise's financial statement. Amounts are thousands of hryvnias: a number, a numeric string such as "1 234,5",
 /// or null for blank. Keys are line codes or item names; GET /v1/lines lists them.
 /// </summary>
-internal sealed record StatementDocument
+public sealed record StatementDocument
 {
     /// <summary>The eight-digit register code, or a nine-digit tax number.</summary>
     public string? Edrpou { get; init; }
@@ -58,7 +58,7 @@ internal sealed record StatementDocument
 }
 
 /// <summary>The balance sheet at two dates.</summary>
-internal sealed record BalanceDocument
+public sealed record BalanceDocument
 {
     /// <summary>At the start of the year. Averages and estimates of depreciation use it.</summary>
     public IReadOnlyDictionary<string, decimal?>? Start { get; init; }

@@ -5,10 +5,10 @@ using ScoringService.Filings.Values;
 namespace ScoringService.Filings.Tables;
 
 /// <summary>A named column of numbers. NaN is a blank.</summary>
-internal sealed record NumberColumn(string Name, List<double> Values);
+public sealed record NumberColumn(string Name, List<double> Values);
 
 /// <summary>Reads a training sample: a label column, and columns of numbers to predict it from.</summary>
-internal static class NumberTableReader
+public static class NumberTableReader
 {
     private const int MostColumns = 200;
     private const int MostCells = 10_000_000;

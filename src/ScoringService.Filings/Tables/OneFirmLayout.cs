@@ -73,7 +73,7 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
                 Read(draft, sections, row, key, column);
 
             var position = cells.Key is { } year
-                ? new Position(table.Name, year.Year, "year")
+                ? new Position(table.Name, year.Year, PositionUnit.Year)
                 : new Position(table.Name);
             if (cells.Key is { } period)
             {
@@ -91,7 +91,7 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
                     position,
                     cells.Key is null ? AsPrinted(sections.Build()) : sections.Build(),
                     draft,
-                    Notes.Unrecognised(Notes.Rows, _unknown)
+                    Notes.UnknownRows(_unknown)
                 );
             }
         }

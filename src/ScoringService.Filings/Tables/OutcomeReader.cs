@@ -7,10 +7,15 @@ using ScoringService.Filings.Values;
 namespace ScoringService.Filings.Tables;
 
 /// <summary>The earliest date of each firm in an upload, and the rows that could not be read.</summary>
-internal sealed record OutcomeTable(Dictionary<Edrpou, DateOnly> Dates, int Rows, int Failed, List<RecordError> Errors);
+public sealed record OutcomeTable(
+    Dictionary<Edrpou, DateOnly> Dates,
+    int Rows,
+    int Failed,
+    List<FilingRecord> Failures
+);
 
 /// <summary>Reads when firms defaulted or entered bankruptcy, from a bank's list or the court register's export.</summary>
-internal static class OutcomeReader
+public static class OutcomeReader
 {
     private const int MostErrorsKept = 1000;
 
@@ -20,7 +25,7 @@ internal static class OutcomeReader
     public static OutcomeTable Read(IReadOnlyList<InputFile> files, ReadLimits limits, CancellationToken cancellation)
     {
         Dictionary<Edrpou, DateOnly> dates = [];
-        List<RecordError> errors = [];
+        List<FilingRecord> errors = [];
         var (rows, failed, header, codeColumn, dateColumn) = (0, 0, (Row?)null, 0, 0);
         foreach (
             var data in RecordTables.Read(
@@ -57,7 +62,7 @@ internal static class OutcomeReader
             }
             else if (++failed <= MostErrorsKept)
             {
-                errors.Add(RecordError.From(FilingRecord.Failed(data.Table.At(data.Row), fault, draft.Edrpou)));
+                errors.Add(FilingRecord.Failed(data.Table.At(data.Row), fault, draft.Edrpou));
             }
         }
 

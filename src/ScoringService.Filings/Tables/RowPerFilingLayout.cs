@@ -15,7 +15,7 @@ internal sealed class RowPerFilingLayout
     private readonly Dictionary<Field, int> _fields = [];
     private readonly Dictionary<string, int> _ratings = [];
     private readonly Dictionary<(SectionKey Key, Part Part), int> _amounts = [];
-    private readonly IReadOnlyList<LocalizedText> _notes;
+    private readonly IReadOnlyList<Message> _notes;
 
     public RowPerFilingLayout(TableFile table, Row header, ReadOptions options)
     {
@@ -35,7 +35,7 @@ internal sealed class RowPerFilingLayout
 
         if (!_fields.ContainsKey(Field.Year) && !options.Details.ContainsKey(Field.Year))
             throw new InputException("The table has no year column. Add one, or give the year with the request.");
-        _notes = Notes.Unrecognised(Notes.Columns, unknown);
+        _notes = Notes.UnknownColumns(unknown);
     }
 
     public static bool IsHeader(Row row) =>

@@ -6,7 +6,7 @@ using ScoringService.Core.Text;
 namespace ScoringService.Filings.Values;
 
 /// <summary>Which sign separates an amount's fraction.</summary>
-internal enum DecimalMark
+public enum DecimalMark
 {
     Comma,
     Point,

@@ -3,33 +3,33 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Values;
 
-/// <summary>Warnings about what a file held that was not used.</summary>
+/// <summary>Warnings about what a file held that was not used. Each is empty when everything was recognised.</summary>
 internal static class Notes
 {
     private const int MostListed = 50;
 
-    public static LocalizedText Columns { get; } = new("columns", "стовпці");
+    public static IReadOnlyList<Message> UnknownColumns(List<string> names) =>
+        Unknown(names, list => new Message("reading.unknownColumns", ("names", list)));
 
-    public static LocalizedText Rows { get; } = new("rows", "рядки");
+    public static IReadOnlyList<Message> UnknownRows(List<string> names) =>
+        Unknown(names, list => new Message("reading.unknownRows", ("names", list)));
 
-    public static LocalizedText Cells { get; } = new("cells", "поля");
+    public static IReadOnlyList<Message> UnknownCells(List<string> names) =>
+        Unknown(names, list => new Message("reading.unknownCells", ("names", list)));
 
-    /// <summary>Empty when everything was recognised.</summary>
-    public static IReadOnlyList<LocalizedText> Unrecognised(LocalizedText what, IReadOnlyCollection<string> names)
-    {
-        var list =
-            string.Join(", ", names.Take(MostListed).Select(Spelling.Quote)) + (names.Count > MostListed ? "…" : ".");
-        return names.Count == 0
-            ? []
-            :
-            [
-                new LocalizedText(
-                    $"These {what.En} were not recognised and not used: {list}",
-                    $"Ці {what.Uk} не розпізнано й не враховано: {list}"
-                ),
-            ];
-    }
-
-    public static IEnumerable<Warning> AsWarnings(this IEnumerable<LocalizedText> notes, Language language) =>
+    public static IEnumerable<Warning> AsWarnings(this IEnumerable<Message> notes, Language language) =>
         notes.Select(note => new Warning { Code = "unknownColumns", Text = note.In(language) });
+
+    private static IReadOnlyList<Message> Unknown(List<string> names, Func<Message, Message> note)
+    {
+        if (names.Count == 0)
+            return [];
+        var list = new Message(
+            names.Count > MostListed ? "reading.someNames" : "reading.allNames",
+            ("names", names.Take(MostListed).ToList())
+        );
+
+        // Worded once, since a table's note is repeated for every row.
+        return [Message.Verbatim(note(list).ToText())];
+    }
 }

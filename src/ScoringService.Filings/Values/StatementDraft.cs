@@ -5,7 +5,7 @@ using ScoringService.Core.Text;
 namespace ScoringService.Filings.Values;
 
 /// <summary>A statement's fields other than its amounts.</summary>
-internal enum Field
+public enum Field
 {
     Edrpou,
     Name,
@@ -19,8 +19,6 @@ internal enum Field
 /// <summary>Collects a statement field by field, with every fault found, so that all formats apply the same rules.</summary>
 internal sealed class StatementDraft
 {
-    public const int LongestName = 500;
-
     private const int MostErrors = 20;
 
     private List<FieldError>? _errors;
@@ -46,14 +44,7 @@ internal sealed class StatementDraft
     /// <summary>True once further errors are no longer kept, and so need no costly wording.</summary>
     public bool IsFull => Errors.Count >= MostErrors;
 
-    /// <summary>Null when a name can be stored and exported as it is.</summary>
-    public static string? NameFault(string name) =>
-        name.Length > LongestName ? $"A name has at most {LongestName} characters."
-        : name.Any(letter => letter >= '\uFFFE' || (letter < ' ' && letter is not ('\t' or '\r' or '\n')))
-            ? "The name holds a control character."
-        : null;
-
-    public void Fail(string path, string message)
+    public void Fail(string path, Message message)
     {
         if (!IsFull)
             (_errors ??= []).Add(new FieldError(path, message));
@@ -119,7 +110,7 @@ internal sealed class StatementDraft
                 return badCode;
             case Field.Name:
                 _name = text;
-                return NameFault(text);
+                return EnterpriseName.Fault(text);
             case Field.Kved:
                 return Kved.TryParse(text, out _kved, out var badKved) ? null : badKved;
             case Field.Year:

@@ -66,12 +66,7 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         if (cells == 0 && document.Body.Find(cell => layout.IsForeignCell(cell.Name)).Name is { } foreign)
             draft.Fail(foreign, "The cells are not named as this form's C_DOC and C_DOC_SUB require.");
 
-        var record = FilingRecord.From(
-            new Position(file.Name),
-            sections.Build(),
-            draft,
-            Notes.Unrecognised(Notes.Cells, unknown)
-        );
+        var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.UnknownCells(unknown));
         return new StatutoryForm(
             record,
             layout.End is null ? FormPart.Income

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using ScoringService.Filings.Input;
 
 namespace ScoringService.Api.Tests.SharedData;
 
@@ -52,7 +51,7 @@ public class RealFilingTests(Services services)
             .Select(path =>
                 (
                     Path.GetFileName(path),
-                    (savedIn1251 ? TextEncoding.Windows1251 : Encoding.UTF8).GetBytes(
+                    (savedIn1251 ? CodePagesEncodingProvider.Instance.GetEncoding(1251)! : Encoding.UTF8).GetBytes(
                         $"<?xml version=\"1.0\" encoding=\"{(declares1251 ? "windows-1251" : "UTF-8")}\"?>"
                             + File.ReadAllText(path).Split("?>")[^1]
                     )

@@ -3,10 +3,10 @@ using ScoringService.Filings.Json;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Xml;
 
-namespace ScoringService.Filings;
+namespace ScoringService.Filings.Readers;
 
 /// <summary>Turns uploaded files of any supported format into a stream of records.</summary>
-internal static class FilingReader
+public static class FilingReader
 {
     private const int MostHeldBack = 1000;
 
@@ -37,7 +37,7 @@ internal static class FilingReader
         }
 
         if (heldBack?.Find(record => record.Refusal is not null) is { } unreadable)
-            throw new InputException($"{unreadable.Position}: {unreadable.Error}", unreadable.Refusal!.Value);
+            throw new InputException(unreadable.Position.Describe(unreadable.Error!), unreadable.Refusal!.Value);
         foreach (var skipped in heldBack ?? [])
             yield return skipped;
     }
