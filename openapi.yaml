@@ -51,6 +51,11 @@ paths:
           description: The `nextCursor` of the page before.
           schema:
             type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -86,6 +91,11 @@ paths:
           schema:
             type: string
           example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -125,6 +135,11 @@ paths:
         - name: If-Match
           in: header
           description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
       requestBody:
@@ -188,6 +203,11 @@ paths:
           description: The ETag last read. The write goes ahead only if it still stands.
           schema:
             type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '204':
           description: No Content
@@ -225,6 +245,11 @@ paths:
         - name: edrpou
           in: query
           description: Only this enterprise.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
       responses:
@@ -613,6 +638,11 @@ paths:
           description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
           schema:
             type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '404':
           $ref: '#/components/responses/Problem404'
@@ -708,6 +738,11 @@ paths:
           description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
           schema:
             type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       requestBody:
         content:
           multipart/form-data:
@@ -767,6 +802,11 @@ paths:
           description: The `nextCursor` of the page before.
           schema:
             type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -799,6 +839,11 @@ paths:
           in: path
           description: The import's id.
           required: true
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
       responses:
@@ -848,6 +893,11 @@ paths:
           description: The `nextCursor` of the page before.
           schema:
             type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -877,6 +927,12 @@ paths:
       summary: Make an API key
       description: "The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on every call needs one.\n\nScope: `admin`."
       operationId: CreateKey
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -919,6 +975,12 @@ paths:
       summary: List API keys
       description: "Revoked keys are listed too, since revisions name them.\n\nScope: `admin`."
       operationId: ListKeys
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -953,6 +1015,11 @@ paths:
           required: true
           schema:
             type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '204':
           description: No Content
@@ -978,6 +1045,12 @@ paths:
       summary: Measure models against stored outcomes
       description: "Scores one year's stored filings with today's models, leaving out firms that had already failed. It stores nothing.\n\nScope: `read`."
       operationId: RunBacktest
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -1083,6 +1156,11 @@ paths:
           description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
           schema:
             type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -1152,6 +1230,12 @@ paths:
       summary: Record when firms failed
       description: "A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest date counts, so resending is safe.\n\nScope: `write`."
       operationId: PostOutcomes
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       requestBody:
         content:
           multipart/form-data:
@@ -1208,6 +1292,11 @@ paths:
           schema:
             type: string
           example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '204':
           description: No Content
@@ -1233,6 +1322,12 @@ paths:
       summary: List line codes and item names
       description: "Every key that a balance or an income statement may hold, with its name in both languages.\n\nScope: `score` or `read`."
       operationId: ListLines
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -1258,6 +1353,12 @@ paths:
       summary: List the models
       description: "The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC and coverage.\n\nScope: `score` or `read`."
       operationId: ListModels
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -1282,6 +1383,12 @@ paths:
       summary: Register a model
       description: "A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never change. An id with no dot joins the default set, though it never votes in the summary. The answer comes once every replica has had time to load it.\n\nScope: `admin`."
       operationId: RegisterModel
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -1500,6 +1607,11 @@ paths:
           schema:
             type: integer
             format: int32
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -1543,6 +1655,11 @@ paths:
         - name: format
           in: query
           description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
       responses:
@@ -3961,9 +4078,11 @@ components:
           type: integer
           description: The HTTP status.
           format: int32
+          readOnly: true
         detail:
           type: string
           description: The cause.
+          readOnly: true
         errors:
           type: object
           additionalProperties:
@@ -3972,6 +4091,7 @@ components:
               type: string
           description: 'The causes by field path, such as `balance.end.1195`. `$` is the body as a whole.'
           nullable: true
+          readOnly: true
         traceId:
           type: string
           description: Finds the request in the logs.

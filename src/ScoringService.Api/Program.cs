@@ -7,10 +7,10 @@ using ScoringService.Api.Http;
 using ScoringService.Api.Imports;
 using ScoringService.Api.Modeling;
 using ScoringService.Api.Models;
-using ScoringService.Api.OpenApi;
 using ScoringService.Api.Portfolios;
 using ScoringService.Api.Reports;
 using ScoringService.Api.Scores;
+using ScoringService.Api.Swagger;
 
 if (AdminCommands.AreIn(args))
     return await AdminCommands.RunAsync(args);

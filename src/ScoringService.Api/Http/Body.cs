@@ -2,16 +2,15 @@ using ScoringService.Filings.Input;
 
 namespace ScoringService.Api.Http;
 
-/// <summary>A JSON body that has been checked for its shape and then by its validator. A handler takes it as a parameter.</summary>
+/// <summary>A handler's parameter: a JSON body, checked for its shape and then by its validator.</summary>
 internal sealed record Body<T>(T Value)
 {
-    public static async ValueTask<Body<T>?> BindAsync(HttpContext http) =>
-        new(
-            await JsonBody.ReadAsync(
-                http,
-                http.RequestServices.GetRequiredService<ReadLimits>(),
-                http,
-                static (json, http) => JsonBody.Parse<T>(json.ToArray(), http)
-            )
+    public static async ValueTask<Body<T>?> BindAsync(HttpContext http)
+    {
+        var limits = http.RequestServices.GetRequiredService<ReadLimits>();
+        var value = await JsonBody.ReadAsync(http, limits, http, static (json, http) =>
+            JsonBody.Parse<T>(json.ToArray(), http)
         );
+        return new Body<T>(value);
+    }
 }

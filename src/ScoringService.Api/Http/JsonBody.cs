@@ -3,7 +3,6 @@ using System.Text.Json;
 using FluentValidation;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.Options;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 
@@ -12,7 +11,7 @@ namespace ScoringService.Api.Http;
 /// <summary>Reads small bodies whatever their Content-Type, since curl's default is not JSON.</summary>
 internal static class JsonBody
 {
-    /// <summary>Hands the whole body, in UTF-8, to <paramref name="parse"/>, without copying it where it can.</summary>
+    /// <summary>Hands the whole body, in UTF-8, to <paramref name="parse"/>, with no copy where it can.</summary>
     public static async ValueTask<T> ReadAsync<TState, T>(
         HttpContext http,
         ReadLimits limits,
@@ -32,10 +31,8 @@ internal static class JsonBody
                     throw Problem.TooLarge(limits.MaxStatementBytes);
                 if (read.IsCompleted)
                 {
-                    return parse(
-                        AsUtf8(read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray()),
-                        state
-                    );
+                    var body = read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray();
+                    return parse(AsUtf8(body), state);
                 }
             }
             finally
@@ -68,15 +65,11 @@ internal static class JsonBody
         return Validated(value, http);
     }
 
-    public static T Validated<T>(T value, HttpContext http) =>
-        http.RequestServices.GetService<IValidator<T>>()?.Validate(value) is { IsValid: false } invalid
-            ? throw Problem.Invalid(
-                invalid.Errors.ConvertAll(error => new FieldError(
-                    RequestSetup.CamelCase(error.PropertyName),
-                    error.ErrorMessage
-                ))
-            )
-            : value;
+    public static T Validated<T>(T value, HttpContext http)
+    {
+        var result = http.RequestServices.GetService<IValidator<T>>()?.Validate(value);
+        return result is { IsValid: false } ? throw Problem.Invalid(result.Faults()) : value;
+    }
 
     /// <summary>Windows tools write JSON with a byte-order mark, in UTF-16, or in the system's code page.</summary>
     public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> json) => StatementJson.AsUtf8(json);

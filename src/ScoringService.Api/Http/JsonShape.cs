@@ -5,7 +5,10 @@ using ScoringService.Filings.Json;
 
 namespace ScoringService.Api.Http;
 
-/// <summary>Compares JSON with the type it should fill. The serializer would stop at the first fault, and word it for programmers.</summary>
+/// <summary>
+/// Compares JSON with the type it should fill. The serializer would stop at the first fault, and word it for
+/// programmers.
+/// </summary>
 internal sealed class JsonShape(JsonSerializerOptions options)
 {
     private const int MostErrors = 20;
@@ -37,7 +40,7 @@ internal sealed class JsonShape(JsonSerializerOptions options)
             case (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(json, contract):
                 break;
             default:
-                _errors.Add(new FieldError(path, $"Expected {Expectation(contract)}."));
+                _errors.Add(new FieldError(path, Expectation(contract)));
                 break;
         }
     }
@@ -59,18 +62,12 @@ internal sealed class JsonShape(JsonSerializerOptions options)
                 Check(given.Value, property.PropertyType, path);
         }
 
-        foreach (
-            var property in known.Values.Where(property =>
-                (
-                    property.IsRequired
-                    || property.AssociatedParameter is { HasDefaultValue: false, IsMemberInitializer: false }
-                ) && !seen.Contains(property.Name)
-            )
-        )
-        {
-            _errors.Add(new FieldError(prefix + property.Name, $"'{property.Name}' is required."));
-        }
+        foreach (var missing in known.Values.Where(property => IsRequired(property) && !seen.Contains(property.Name)))
+            _errors.Add(new FieldError(prefix + missing.Name, new Message("body.required", ("name", missing.Name))));
     }
+
+    private static bool IsRequired(JsonPropertyInfo property) =>
+        property.IsRequired || property.AssociatedParameter is { HasDefaultValue: false, IsMemberInitializer: false };
 
     private static bool Fits(JsonElement json, JsonTypeInfo contract)
     {
@@ -91,16 +88,24 @@ internal sealed class JsonShape(JsonSerializerOptions options)
         }
     }
 
-    private static string Expectation(JsonTypeInfo contract) =>
-        contract.Kind == JsonTypeInfoKind.Enumerable ? "a JSON array"
-        : contract.Kind != JsonTypeInfoKind.None ? "a JSON object"
-        : contract.Type.IsEnum
-            ? "one of " + string.Join(", ", Enum.GetNames(contract.Type).Select(RequestSetup.CamelCase))
-        : Type.GetTypeCode(contract.Type) switch
+    private static Message Expectation(JsonTypeInfo contract)
+    {
+        if (contract.Kind == JsonTypeInfoKind.Enumerable)
+            return new Message("body.expectedArray");
+        if (contract.Kind != JsonTypeInfoKind.None)
+            return new Message("body.expectedObject");
+        if (contract.Type.IsEnum)
         {
-            TypeCode.String => "a string",
-            TypeCode.Boolean => "true or false",
-            TypeCode.Int32 => "a whole number",
-            _ => "a number",
+            var choices = Array.ConvertAll(Enum.GetNames(contract.Type), RequestSetup.CamelCase);
+            return new Message("body.expectedChoice", ("choices", choices));
+        }
+
+        return Type.GetTypeCode(contract.Type) switch
+        {
+            TypeCode.String => new Message("body.expectedString"),
+            TypeCode.Boolean => new Message("body.expectedBoolean"),
+            TypeCode.Int32 => new Message("body.expectedWholeNumber"),
+            _ => new Message("body.expectedNumber"),
         };
+    }
 }

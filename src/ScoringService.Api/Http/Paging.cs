@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Http;
 
@@ -15,7 +16,7 @@ internal sealed record Page<T>(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? NextCursor = null
 );
 
-/// <summary>Paging by the last key seen, so that a deep page costs no more than the first and inserts shift nothing.</summary>
+/// <summary>Paging by the last key seen, so that a deep page costs no more and inserts shift nothing.</summary>
 internal readonly record struct PageQuery(
     [FromQuery(Name = "limit"), Describe("Entries on a page, from 1 to 1000. The default is 100.")] int? Limit,
     [FromQuery(Name = "cursor"), Describe("The `nextCursor` of the page before.")] string? Cursor
@@ -25,31 +26,30 @@ internal readonly record struct PageQuery(
     public int Fetch => (Queries.Within("limit", Limit, 1, 1000) ?? 100) + 1;
 
     public T? After<T>()
-        where T : struct, IParsable<T> =>
-        After() is not { } key ? null
-        : T.TryParse(key, CultureInfo.InvariantCulture, out var value) ? value
-        : throw BadCursor();
+        where T : struct, IParsable<T>
+    {
+        if (After() is not { } key)
+            return null;
+        return T.TryParse(key, CultureInfo.InvariantCulture, out var value) ? value : throw BadCursor();
+    }
 
     public string? After()
     {
         if (string.IsNullOrEmpty(Cursor))
             return null;
         var key = Base64Url.IsValid(Cursor) ? Encoding.ASCII.GetString(Base64Url.DecodeFromChars(Cursor)) : "";
-        return key.Length > 0 && key.All(letter => char.IsAsciiHexDigit(letter) || letter == '-')
-            ? key
-            : throw BadCursor();
+        var isKey = key.Length > 0 && key.All(letter => char.IsAsciiHexDigit(letter) || letter == '-');
+        return isKey ? key : throw BadCursor();
     }
 
-    public Page<TView> Of<TRow, TView>(List<TRow> rows, Func<TRow, object> key, Func<TRow, TView> view) =>
-        new(
-            [.. rows.Take(Fetch - 1).Select(view)],
-            rows.Count < Fetch
-                ? null
-                : Base64Url.EncodeToString(
-                    Encoding.ASCII.GetBytes(Convert.ToString(key(rows[^2]), CultureInfo.InvariantCulture)!)
-                )
-        );
+    public Page<TView> Of<TRow, TView>(List<TRow> rows, Func<TRow, object> key, Func<TRow, TView> view)
+    {
+        List<TView> items = [.. rows.Take(Fetch - 1).Select(view)];
+        if (rows.Count < Fetch)
+            return new Page<TView>(items);
+        var lastKey = Convert.ToString(key(rows[^2]), CultureInfo.InvariantCulture)!;
+        return new Page<TView>(items, Base64Url.EncodeToString(Encoding.ASCII.GetBytes(lastKey)));
+    }
 
-    private static ProblemException BadCursor() =>
-        Problem.Invalid("cursor", "This is not a cursor that this list gave out.");
+    private static ProblemException BadCursor() => Problem.Invalid("cursor", new Message("query.badCursor"));
 }

@@ -1,72 +1,47 @@
-using System.Diagnostics;
-using Microsoft.AspNetCore.WebUtilities;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Http;
 
-/// <summary>An error, in the form of RFC 9457.</summary>
-internal sealed record Problem
+/// <summary>An error, which is put into the request's language when it is written.</summary>
+internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldError>? Errors = null)
 {
-    public Problem(int status, string detail, IEnumerable<FieldError>? errors = null)
+    public static ProblemException Invalid(IReadOnlyList<FieldError> errors)
     {
-        (Status, Detail) = (status, detail);
-        Errors = errors
-            ?.GroupBy(error => error.Path)
-            .ToDictionary(
-                group => group.Key,
-                group => group.Select(error => error.Message.ToString()).Distinct().ToArray()
-            );
+        var detail = errors[0].Describe();
+        if (errors.Count > 1)
+            detail = Message.Join(detail, new Message("http.seeErrors"));
+        return new ProblemException(new Problem(StatusCodes.Status400BadRequest, detail, errors));
     }
 
-    /// <summary>Always about:blank: the status says what kind of problem it is.</summary>
-    public string Type { get; } = "about:blank";
+    public static ProblemException Invalid(string path, Message message) => Invalid([new FieldError(path, message)]);
 
-    /// <summary>The status in words.</summary>
-    public string Title => ReasonPhrases.GetReasonPhrase(Status);
-
-    /// <summary>The HTTP status.</summary>
-    public int Status { get; }
-
-    /// <summary>The cause.</summary>
-    public string Detail { get; }
-
-    /// <summary>The causes by field path, such as `balance.end.1195`. `$` is the body as a whole.</summary>
-    public IReadOnlyDictionary<string, string[]>? Errors { get; }
-
-    /// <summary>Finds the request in the logs.</summary>
-    public string? TraceId { get; } = Activity.Current?.TraceId.ToString();
-
-    public static ProblemException Invalid(IReadOnlyList<FieldError> errors) =>
-        new(
-            new Problem(
-                StatusCodes.Status400BadRequest,
-                (errors[0].Path == "$" ? "" : errors[0].Path + ": ")
-                    + errors[0].Message
-                    + (errors.Count > 1 ? " See 'errors' for the rest." : ""),
-                errors
-            )
-        );
-
-    public static ProblemException Invalid(string path, string message) => Invalid([new FieldError(path, message)]);
-
-    public static ProblemException NotFound(string detail) => new(new Problem(StatusCodes.Status404NotFound, detail));
+    public static ProblemException NotFound(Message detail) => new(new Problem(StatusCodes.Status404NotFound, detail));
 
     public static ProblemException TooLarge(long limit) =>
-        new(OfBody(StatusCodes.Status413PayloadTooLarge, $"The body is larger than the limit of {limit:N0} bytes."));
+        new(OfBody(StatusCodes.Status413PayloadTooLarge, new Message("http.bodyTooLarge", ("limit", limit))));
 
-    public static Problem OfBody(int status, string detail) => new(status, detail, [new FieldError("$", detail)]);
+    public static Problem OfBody(int status, Message detail) => new(status, detail, [new FieldError("$", detail)]);
 
     public Task WriteAsync(HttpContext http)
     {
-        http.Response.StatusCode = Status;
-        if (Status is StatusCodes.Status503ServiceUnavailable or StatusCodes.Status429TooManyRequests)
-            http.Response.Headers.RetryAfter = Status == StatusCodes.Status429TooManyRequests ? "1" : "5";
-        return http.Response.WriteAsJsonAsync(this, options: null, "application/problem+json");
+        var language = http.Language();
+        var response = http.Response;
+        response.StatusCode = Status;
+        response.Headers.ContentLanguage = language.CamelCase();
+        if (Status == StatusCodes.Status429TooManyRequests)
+            response.Headers.RetryAfter = "1";
+        if (Status == StatusCodes.Status503ServiceUnavailable)
+            response.Headers.RetryAfter = "5";
+        return response.WriteAsJsonAsync(
+            new ProblemDocument(this, language),
+            options: null,
+            "application/problem+json"
+        );
     }
 }
 
 /// <summary>Ends a request with a problem, from however deep in its handling.</summary>
-internal sealed class ProblemException(Problem problem) : Exception(problem.Detail)
+internal sealed class ProblemException(Problem problem) : MessageException(problem.Detail)
 {
     public Problem Problem { get; } = problem;
 }

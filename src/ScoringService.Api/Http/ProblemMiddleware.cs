@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
-using ScoringService.Modeling;
 using ScoringService.Storage.Databases;
 
 namespace ScoringService.Api.Http;
@@ -20,19 +19,11 @@ internal sealed partial class ProblemMiddleware(
         try
         {
             await next(http);
-            if (
-                response is
-                {
-                    HasStarted: false,
-                    ContentType: null,
-                    StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed
-                }
-            )
+            if (FoundNoRoute(response))
             {
-                await new Problem(
-                    response.StatusCode,
-                    $"There is no route for {http.Request.Method} {Spelling.Shorten(http.Request.Path)}. See /swagger."
-                ).WriteAsync(http);
+                var path = Spelling.Shorten(http.Request.Path);
+                var detail = new Message("http.noRoute", ("method", http.Request.Method), ("path", path));
+                await new Problem(response.StatusCode, detail).WriteAsync(http);
             }
         }
         catch (Exception fault)
@@ -49,54 +40,57 @@ internal sealed partial class ProblemMiddleware(
         }
     }
 
+    private static bool FoundNoRoute(HttpResponse response) =>
+        response is { HasStarted: false, ContentType: null }
+        && response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed;
+
     private Problem Describe(Exception fault)
     {
         switch (fault)
         {
             case ProblemException known:
                 return known.Problem;
-            case InputException input:
-                return Problem.OfBody(
-                    input.Refusal == Refusal.Unreadable
-                        ? StatusCodes.Status400BadRequest
-                        : StatusCodes.Status413PayloadTooLarge,
-                    input.Message
-                );
-            case ModelingException:
-                return Problem.OfBody(StatusCodes.Status400BadRequest, fault.Message);
-            case BadHttpRequestException when BindingFailure().Match(fault.Message) is { Success: true } binding:
-                var expected =
-                    binding.Groups["type"].Value.Contains("bool", StringComparison.Ordinal) ? "true or false"
-                    : binding.Groups["type"].Value.Contains("Guid", StringComparison.Ordinal) ? "an id"
-                    : "a number";
-                return Problem
-                    .Invalid(
-                        RequestSetup.CamelCase(binding.Groups["name"].Value),
-                        $"{Spelling.Quote(binding.Groups["value"].Value)} is not {expected}."
-                    )
-                    .Problem;
-            case BadHttpRequestException request:
-                return Problem.OfBody(request.StatusCode, request.Message);
-            case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:
-                return new Problem(
-                    StatusCodes.Status503ServiceUnavailable,
-                    "The service is shutting down. It is safe to send the request again."
-                );
+            case InputException { Refusal: not Refusal.Unreadable } tooLarge:
+                return Problem.OfBody(StatusCodes.Status413PayloadTooLarge, tooLarge.Cause);
             case StorageUnavailableException:
                 return new Problem(StatusCodes.Status503ServiceUnavailable, fault.Message);
+            case MessageException refusal:
+                return Problem.OfBody(StatusCodes.Status400BadRequest, refusal.Cause);
+            case BadHttpRequestException request:
+                return OfBadRequest(request);
+            case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:
+                return new Problem(StatusCodes.Status503ServiceUnavailable, new Message("http.shuttingDown"));
             case not null when Database.IsOutage(fault):
                 LogOutage(fault.GetBaseException().Message);
-                return new Problem(
-                    StatusCodes.Status503ServiceUnavailable,
-                    "The database is unavailable. It is safe to send the request again."
-                );
+                return new Problem(StatusCodes.Status503ServiceUnavailable, new Message("http.databaseLost"));
             default:
                 LogBug(fault);
-                return new Problem(
-                    StatusCodes.Status500InternalServerError,
-                    "The service failed. Its log has the details under this trace id."
-                );
+                return new Problem(StatusCodes.Status500InternalServerError, new Message("http.failed"));
         }
+    }
+
+    /// <summary>The framework tells which parameter did not bind only in its exception's text.</summary>
+    private static Problem OfBadRequest(BadHttpRequestException fault)
+    {
+        var binding = BindingFailure().Match(fault.Message);
+        if (!binding.Success)
+        {
+            var isTooLarge = fault.StatusCode == StatusCodes.Status413PayloadTooLarge;
+            var detail = new Message(isTooLarge ? "http.refusedSize" : "http.unreadable", ("cause", fault.Message));
+            return Problem.OfBody(fault.StatusCode, detail);
+        }
+
+        var name = RequestSetup.CamelCase(binding.Groups["name"].Value);
+        return Problem.Invalid(name, NotOfType(binding.Groups["type"].Value, binding.Groups["value"].Value)).Problem;
+    }
+
+    private static Message NotOfType(string type, string text)
+    {
+        if (type.Contains("bool", StringComparison.Ordinal))
+            return new Message("query.notBoolean", ("text", text));
+        if (type.Contains("Guid", StringComparison.Ordinal))
+            return new Message("query.notId", ("text", text));
+        return new Message("query.notNumber", ("text", text));
     }
 
     [GeneratedRegex(

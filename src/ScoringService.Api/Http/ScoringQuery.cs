@@ -11,8 +11,7 @@ namespace ScoringService.Api.Http;
 internal readonly record struct ScoringQuery(
     [FromQuery(Name = "models"), Describe(ScoringQuery.ModelsHelp)] string? Models,
     [FromQuery(Name = "explain"), Describe("`false` drops all prose and factors.")] bool? Explain,
-    [FromQuery(Name = "lang"), Describe("`en` or `uk`. The default comes from Accept-Language, and then is English.")]
-        string? Lang,
+    [FromQuery(Name = RequestLanguage.Parameter), Describe(RequestLanguage.Help)] string? Lang,
     HttpRequest Request,
     [FromServices] SharedState State
 )
@@ -24,26 +23,11 @@ internal readonly record struct ScoringQuery(
         var catalog = State.Catalog;
         return new Scorer(catalog, Select(catalog, Models))
         {
-            Language = LanguageOf(Request, Lang),
+            Language = Queries.Choice<Language>(RequestLanguage.Parameter, Lang) ?? Request.HttpContext.Language(),
             Explain = Explain ?? true,
         };
     }
 
     public static Model[] Select(ModelCatalog catalog, string? models) =>
         catalog.TrySelect(models, out var chosen, out var error) ? chosen : throw Problem.Invalid("models", error);
-
-    private static Language LanguageOf(HttpRequest request, string? lang)
-    {
-        if (lang is not null)
-            return Queries.Choice<Language>("lang", lang) ?? Language.En;
-        if (request.Headers.AcceptLanguage.Count == 0)
-            return Language.En;
-        return request
-            .GetTypedHeaders()
-            .AcceptLanguage.Where(range => range.Quality is not 0)
-            .OrderByDescending(range => range.Quality ?? 1)
-            .Select(range => Wording.ParseName<Language>(range.Value.Value?.Split('-')[0]))
-            .FirstOrDefault(known => known is not null)
-            ?? Language.En;
-    }
 }

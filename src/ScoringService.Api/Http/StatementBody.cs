@@ -1,5 +1,6 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 
@@ -11,19 +12,17 @@ internal static class StatementBody
         JsonBody.ReadAsync(http, limits, catalog, static (json, catalog) => Parse(json, catalog, within: null));
 
     /// <summary><paramref name="within"/> is the statement's own path, when it is part of a larger body.</summary>
-    public static Statement Parse(ReadOnlySpan<byte> json, ModelCatalog catalog, string? within) =>
-        StatementJson.Read(json, catalog.RatingKeys, out var errors)
-        ?? throw Problem.Invalid(
-            within is null
-                ? errors
-                :
-                [
-                    .. errors.Select(error =>
-                        error with
-                        {
-                            Path = error.Path == "$" ? within : $"{within}.{error.Path}",
-                        }
-                    ),
-                ]
-        );
+    public static Statement Parse(ReadOnlySpan<byte> json, ModelCatalog catalog, string? within)
+    {
+        if (StatementJson.Read(json, catalog.RatingKeys, out var errors) is { } statement)
+            return statement;
+        throw Problem.Invalid([.. errors.Select(error => Under(within, error))]);
+    }
+
+    private static FieldError Under(string? parent, FieldError error)
+    {
+        if (parent is null)
+            return error;
+        return error with { Path = error.Path == "$" ? parent : $"{parent}.{error.Path}" };
+    }
 }

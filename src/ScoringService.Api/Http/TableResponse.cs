@@ -8,7 +8,8 @@ namespace ScoringService.Api.Http;
 internal static class TableResponse
 {
     public const string FormatHelp =
-        "`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.";
+        "`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. "
+        + "The default comes from Accept, and then is JSON.";
 
     public static string[] ContentTypes { get; } = ["text/csv", TableWriter.ContentType(TableFormat.Xlsx)];
 
@@ -17,13 +18,10 @@ internal static class TableResponse
     {
         if (!string.IsNullOrEmpty(format))
         {
-            return format.ToUpperInvariant() is "JSON" or "NDJSON"
-                ? null
-                : Wording.ParseName<TableFormat>(format)
-                    ?? throw Problem.Invalid(
-                        "format",
-                        $"{Spelling.Quote(format)} is not one of json, ndjson, csv, excelCsv, xlsx."
-                    );
+            if (format.ToUpperInvariant() is "JSON" or "NDJSON")
+                return null;
+            return Wording.ParseName<TableFormat>(format)
+                ?? throw Queries.NotOneOf("format", format, ["json", "ndjson", .. Wording.Names<TableFormat>()]);
         }
 
         var wanted = request
@@ -32,9 +30,9 @@ internal static class TableResponse
             .OrderByDescending(range => range.Quality ?? 1)
             .Select(range => range.MediaType.Value!.ToLowerInvariant())
             .FirstOrDefault(type => ContentTypes.Contains(type) || type.EndsWith("json", StringComparison.Ordinal));
-        return wanted == ContentTypes[0] ? TableFormat.Csv
-            : wanted == ContentTypes[1] ? TableFormat.Xlsx
-            : null;
+        if (wanted == ContentTypes[0])
+            return TableFormat.Csv;
+        return wanted == ContentTypes[1] ? TableFormat.Xlsx : null;
     }
 
     public static async Task WriteAsync(
@@ -46,8 +44,8 @@ internal static class TableResponse
     )
     {
         response.ContentType = TableWriter.ContentType(format);
-        response.Headers.ContentDisposition =
-            $"attachment; filename={name}.{(format == TableFormat.Xlsx ? "xlsx" : "csv")}";
+        var extension = format == TableFormat.Xlsx ? "xlsx" : "csv";
+        response.Headers.ContentDisposition = $"attachment; filename={name}.{extension}";
 
         // Half a workbook is no use to anyone, so it is finished on disk before its first byte is sent.
         await using var workbook = format == TableFormat.Xlsx ? TemporaryFile.Create(bufferSize: 64 * 1024) : null;
@@ -55,7 +53,8 @@ internal static class TableResponse
             await write(table);
         if (workbook is null)
             return;
-        (workbook.Position, response.ContentLength) = (0, workbook.Length);
+        workbook.Position = 0;
+        response.ContentLength = workbook.Length;
         await workbook.CopyToAsync(response.Body, cancellation);
     }
 }

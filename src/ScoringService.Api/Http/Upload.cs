@@ -14,6 +14,9 @@ namespace ScoringService.Api.Http;
 /// </summary>
 internal sealed class Upload : IDisposable
 {
+    /// <summary>What positions call a body that came with no file name.</summary>
+    public const string RawBodyName = "upload";
+
     private const int MostParts = 100_000;
 
     private readonly FileStream _spool = TemporaryFile.Create();
@@ -43,14 +46,11 @@ internal sealed class Upload : IDisposable
         }
         else
         {
-            await upload.AddAsync(
-                FileName(http.Request.GetTypedHeaders().ContentDisposition) ?? "upload",
-                http.Request.Body,
-                cancellation
-            );
+            var name = FileName(http.Request.GetTypedHeaders().ContentDisposition) ?? RawBodyName;
+            await upload.AddAsync(name, http.Request.Body, cancellation);
         }
 
-        return upload._files.Count > 0 ? upload : throw Problem.Invalid("$", "The multipart body holds no file.");
+        return upload._files.Count > 0 ? upload : throw Problem.Invalid("$", new Message("multipart.noFile"));
     }
 
     public void Dispose() => _spool.Dispose();
@@ -58,51 +58,46 @@ internal sealed class Upload : IDisposable
     private async Task AddPartsAsync(HttpRequest request, StringSegment boundary, CancellationToken cancellation)
     {
         if (boundary.Length is 0 or > 200)
-            throw Problem.Invalid("$", "The multipart Content-Type has no usable boundary.");
+            throw Problem.Invalid("$", new Message("multipart.noBoundary"));
         try
         {
             var parts = new MultipartReader(boundary.Value!, request.Body, 64 * 1024);
             for (var count = 1; await parts.ReadNextSectionAsync(cancellation) is { } part; count++)
             {
-                var disposition = part.GetContentDispositionHeader();
-                var (fileName, field) = (FileName(disposition), disposition?.Name.Value ?? "");
                 if (count > MostParts)
-                {
-                    throw Problem.Invalid(
-                        "$",
-                        $"The body has more than the limit of {MostParts:N0} parts. Send a ZIP."
-                    );
-                }
+                    throw Problem.Invalid("$", new Message("multipart.tooManyParts", ("limit", MostParts)));
 
                 // Ignoring a field such as year=2024 would silently read the file without it.
+                var disposition = part.GetContentDispositionHeader();
+                var fileName = FileName(disposition);
+                var field = disposition?.Name.Value ?? "";
                 if (fileName is null && field is not ("" or "file" or "files"))
-                {
-                    throw Problem.Invalid(
-                        Spelling.Shorten(field),
-                        "This part is not a file. Give options in the query string."
-                    );
-                }
+                    throw Problem.Invalid(Spelling.Shorten(field), new Message("multipart.notFile"));
 
                 await AddAsync(fileName ?? $"part {count}", part.Body, cancellation);
             }
         }
-        catch (Exception fault)
-            when (fault is InvalidDataException
-                || (
-                    fault.GetType() == typeof(IOException)
-                    && fault.Source == typeof(MultipartReader).Assembly.GetName().Name
-                )
-            )
+        catch (Exception fault) when (IsMalformedMultipart(fault))
         {
-            throw Problem.Invalid("$", $"The multipart body is malformed or cut short: {fault.Message}");
+            throw Problem.Invalid("$", new Message("multipart.malformed", ("cause", fault.Message)));
         }
+    }
+
+    private static bool IsMalformedMultipart(Exception fault)
+    {
+        var isFromReader = fault.Source == typeof(MultipartReader).Assembly.GetName().Name;
+        return fault is InvalidDataException || (fault.GetType() == typeof(IOException) && isFromReader);
     }
 
     private async Task AddAsync(string name, Stream content, CancellationToken cancellation)
     {
-        var (start, buffer) = (_spool.Position, ArrayPool<byte>.Shared.Rent(256 * 1024));
-        while (await content.ReadAsync(buffer, cancellation) is > 0 and var read)
+        var start = _spool.Position;
+        var buffer = ArrayPool<byte>.Shared.Rent(256 * 1024);
+        while (true)
         {
+            var read = await content.ReadAsync(buffer, cancellation);
+            if (read == 0)
+                break;
             if (_spool.Position + read > _limit)
                 throw Problem.TooLarge(_limit);
 
@@ -114,8 +109,11 @@ internal sealed class Upload : IDisposable
         _files.Add(InputFile.Of(name, _spool, start, _spool.Position - start));
     }
 
-    private static string? FileName(ContentDispositionHeaderValue? header) =>
-        (header?.FileNameStar.HasValue == true ? header.FileNameStar : header?.FileName) is { Length: > 0 } name
-            ? name.Value
-            : null;
+    private static string? FileName(ContentDispositionHeaderValue? header)
+    {
+        if (header is null)
+            return null;
+        var name = header.FileNameStar.HasValue ? header.FileNameStar : header.FileName;
+        return name.Length > 0 ? name.Value : null;
+    }
 }

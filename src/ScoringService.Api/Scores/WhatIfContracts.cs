@@ -1,9 +1,11 @@
 using System.Linq.Expressions;
 using System.Text.Json;
 using FluentValidation;
+using ScoringService.Api.Http;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
 
 namespace ScoringService.Api.Scores;
@@ -45,6 +47,8 @@ internal sealed record ScenarioResult(
 
 internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
 {
+    private const int MostFurtherEvents = 20;
+
     public WhatIfRequestValidator()
     {
         var happening = new BusinessEventValidator();
@@ -56,8 +60,8 @@ internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
                 scenario.RuleFor(first => first.Name).MaximumLength(200);
                 scenario
                     .RuleFor(first => first.Then)
-                    .Must(events => events is not { Count: > 20 })
-                    .WithMessage("At most 20 further events.");
+                    .Must(events => events is not { Count: > MostFurtherEvents })
+                    .WithMessage(new Message("whatIf.tooManyEvents", ("most", MostFurtherEvents)));
                 scenario.RuleForEach(first => first.Then).SetValidator(happening);
             });
         RuleFor(request => request.LoanTerms!).SetValidator(new LoanTermsValidator());
@@ -89,8 +93,8 @@ internal sealed class BusinessEventValidator : AbstractValidator<BusinessEvent>
             () =>
                 RuleFor(happening => happening.Percent)
                     .InclusiveBetween(0, 100)
-                    .Must((happening, percent) => percent is null != happening.Amount is null)
-                    .WithMessage("Give either an amount or a percent.")
+                    .Must((happening, percent) => percent.HasValue != happening.Amount.HasValue)
+                    .WithMessage(new Message("whatIf.amountOrPercent"))
         );
         RuleFor(happening => happening.Amount)
             .NotNull()
@@ -119,5 +123,5 @@ internal sealed class BusinessEventValidator : AbstractValidator<BusinessEvent>
         RuleFor(field)
             .Null()
             .When(happening => !types.Contains(happening.Type))
-            .WithMessage("This type of event does not take this field.");
+            .WithMessage(new Message("whatIf.fieldNotTaken"));
 }

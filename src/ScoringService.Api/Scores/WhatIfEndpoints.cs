@@ -77,7 +77,7 @@ internal static class WhatIfEndpoints
         }
         catch (ScenarioException fault)
         {
-            throw Problem.Invalid($"scenarios[{index}]", fault.Message);
+            throw Problem.Invalid($"scenarios[{index}]", fault.Cause);
         }
     }
 }

@@ -2,10 +2,11 @@ using System.Reflection;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.OpenApi;
 using ScoringService.Api.Access;
+using ScoringService.Api.Http;
 using ScoringService.Filings.Json;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
-namespace ScoringService.Api.OpenApi;
+namespace ScoringService.Api.Swagger;
 
 /// <summary>The OpenAPI document and Swagger UI, which are on in every environment.</summary>
 internal static class ApiDocs
@@ -13,6 +14,14 @@ internal static class ApiDocs
     private const string Introduction =
         "Scores a Ukrainian enterprise's financial statements with bankruptcy models, explains each verdict, and keeps an audit trail. "
         + "To begin, open POST /v1/scores, pick an example and press Execute. Amounts are thousands of hryvnias.";
+
+    /// <summary>The JSON forms of other types, which go by those types' names.</summary>
+    private static readonly Type[] Documents =
+    [
+        typeof(StatementDocument),
+        typeof(BalanceDocument),
+        typeof(ProblemDocument),
+    ];
 
     public static string[] SecuritySchemes { get; } = ["ApiKey", "Bearer"];
 
@@ -82,10 +91,12 @@ internal static class ApiDocs
                     })
         );
 
-    private static string SchemaName(Type type) =>
-        type.IsGenericType ? SchemaName(type.GenericTypeArguments[0]) + "Page"
-        : type == typeof(StatementDocument) || type == typeof(BalanceDocument) ? type.Name[..^"Document".Length]
-        : type.Name;
+    private static string SchemaName(Type type)
+    {
+        if (type.IsGenericType)
+            return SchemaName(type.GenericTypeArguments[0]) + "Page";
+        return Documents.Contains(type) ? type.Name[..^"Document".Length] : type.Name;
+    }
 
     private sealed class Finishing : IDocumentFilter
     {

@@ -3,9 +3,10 @@ using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.OpenApi;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
+using ScoringService.Api.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
-namespace ScoringService.Api.OpenApi;
+namespace ScoringService.Api.Swagger;
 
 /// <summary>Adds bodies, examples, security and errors to each operation, from its route's metadata.</summary>
 internal sealed class OperationDocs : IOperationFilter
@@ -33,6 +34,7 @@ internal sealed class OperationDocs : IOperationFilter
             (operation.Description ?? "").Split('\n', StringSplitOptions.TrimEntries)
         );
         DescribeParameters(operation, context);
+
         DescribeBody(operation, context, metadata);
 
         List<string> failures = [.. operation.Responses!.Keys.Where(Failures.ContainsKey)];
@@ -75,6 +77,8 @@ internal sealed class OperationDocs : IOperationFilter
             ] = new OpenApiMediaType { Schema = Binary };
         }
 
+        // Last, so that the other arguments of a generated client keep their places.
+        DescribeLanguage(operation, context);
         DescribeFailures(operation, context, failures);
     }
 
@@ -95,6 +99,25 @@ internal sealed class OperationDocs : IOperationFilter
                 : source.Type == typeof(string) ? JsonValue.Create(example)
                 : JsonNode.Parse(example);
         }
+    }
+
+    /// <summary>Any route can fail, so all take `lang`, whether or not their handlers do.</summary>
+    private static void DescribeLanguage(OpenApiOperation operation, OperationFilterContext context)
+    {
+        if (!context.ApiDescription.RelativePath!.StartsWith("v1/", StringComparison.Ordinal))
+            return;
+        operation.Parameters ??= [];
+        if (operation.Parameters.Any(parameter => parameter.Name == RequestLanguage.Parameter))
+            return;
+        operation.Parameters.Add(
+            new OpenApiParameter
+            {
+                Name = RequestLanguage.Parameter,
+                In = ParameterLocation.Query,
+                Description = RequestLanguage.Help,
+                Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+            }
+        );
     }
 
     private static void DescribeBody(OpenApiOperation operation, OperationFilterContext context, IList<object> metadata)
@@ -143,7 +166,7 @@ internal sealed class OperationDocs : IOperationFilter
         List<string> failures
     )
     {
-        var problem = context.SchemaGenerator.GenerateSchema(typeof(Problem), context.SchemaRepository);
+        var problem = context.SchemaGenerator.GenerateSchema(typeof(ProblemDocument), context.SchemaRepository);
         var shared = (context.Document.Components ??= new OpenApiComponents()).Responses ??= new SortedDictionary<
             string,
             IOpenApiResponse

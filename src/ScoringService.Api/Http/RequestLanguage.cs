@@ -1,0 +1,35 @@
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Http;
+
+internal static class RequestLanguage
+{
+    public const string Parameter = "lang";
+    public const string Help = "`en` or `uk`. The default comes from Accept-Language, and then is English.";
+
+    private const Language Default = Core.Text.Language.En;
+
+    /// <summary>
+    /// From `lang`, then Accept-Language, and then English. It passes over a `lang` that it does not know, since the
+    /// error that says so needs a language too.
+    /// </summary>
+    public static Language Language(this HttpContext http)
+    {
+        string? asked = http.Request.Query[Parameter];
+        if (asked is "")
+            return Default;
+        return Wording.ParseName<Language>(asked) ?? Accepted(http.Request) ?? Default;
+    }
+
+    private static Language? Accepted(HttpRequest request)
+    {
+        if (request.Headers.AcceptLanguage.Count == 0)
+            return null;
+        return request
+            .GetTypedHeaders()
+            .AcceptLanguage.Where(range => range.Quality is not 0)
+            .OrderByDescending(range => range.Quality ?? 1)
+            .Select(range => Wording.ParseName<Language>(range.Value.Value?.Split('-')[0]))
+            .FirstOrDefault(known => known is not null);
+    }
+}
