@@ -1,63 +1,73 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
-using System.Text;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage;
 
 /// <summary>Makes and revokes API keys. Only their hashes are stored.</summary>
-internal sealed class KeyStore(Database database, TimeProvider time)
+public sealed class KeyStore
 {
     private const string Prefix = "ssk_";
 
-    public static string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+    private readonly Database _database;
+    private readonly TimeProvider _time;
 
-    public async Task<(ApiKeyRow Row, string Key)> CreateAsync(
+    internal KeyStore(Database database, TimeProvider time)
+    {
+        _database = database;
+        _time = time;
+    }
+
+    /// <summary>The secret is returned this once.</summary>
+    public async Task<(ApiKey Key, string Secret)> CreateAsync(
         string name,
         IEnumerable<Scope> scopes,
         string caller,
         CancellationToken cancellation
     )
     {
-        var key = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+        var secret = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         var row = new ApiKeyRow
         {
             Id = RandomNumberGenerator.GetHexString(12, lowercase: true),
             Name = name,
-            Hash = Hash(key),
+            Hash = ApiKeyRow.HashOf(secret),
             Scopes = scopes.Distinct().Sum(scope => (int)scope),
-            CreatedAt = time.Timestamp(),
+            CreatedAt = _time.Timestamp(),
             CreatedBy = caller,
         };
-        await using var transaction = await database.BeginAsync(WriteLock.None, cancellation);
+        await using var transaction = await _database.BeginAsync(WriteLock.None, cancellation);
         transaction.Db.Add(row);
         await transaction.CommitAsync(cancellation);
-        return (row, key);
+        return (row.ToKey(), secret);
     }
 
-    public async Task<List<ApiKeyRow>> ListAsync(CancellationToken cancellation)
+    public async Task<List<ApiKey>> ListAsync(CancellationToken cancellation)
     {
-        await using var db = database.Open();
-        return await db.ApiKeys.OrderBy(key => key.CreatedAt).ToListAsync(cancellation);
+        await using var db = _database.Open();
+        var rows = await db.ApiKeys.OrderBy(key => key.CreatedAt).ToListAsync(cancellation);
+        return rows.ConvertAll(row => row.ToKey());
     }
 
     /// <summary>False when there is no such key.</summary>
     public async Task<bool> RevokeAsync(string id, string caller, CancellationToken cancellation)
     {
-        await using var transaction = await database.BeginAsync(WriteLock.None, cancellation);
-        if (
-            !id.All(char.IsAsciiHexDigit)
-            || await transaction.Db.ApiKeys.AsTracking().SingleOrDefaultAsync(key => key.Id == id, cancellation)
-                is not { } row
-        )
-        {
+        if (!id.All(char.IsAsciiHexDigit))
             return false;
-        }
+        await using var transaction = await _database.BeginAsync(WriteLock.None, cancellation);
+        var row = await transaction.Db.ApiKeys.AsTracking().SingleOrDefaultAsync(key => key.Id == id, cancellation);
+        if (row is null)
+            return false;
 
         if (row.RevokedAt is null)
-            (row.RevokedAt, row.RevokedBy) = (time.Timestamp(), caller);
+        {
+            row.RevokedAt = _time.Timestamp();
+            row.RevokedBy = caller;
+        }
+
         await transaction.CommitAsync(cancellation);
         return true;
     }

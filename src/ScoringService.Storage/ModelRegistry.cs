@@ -6,8 +6,19 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>Stores a bank's own definitions, each change as the next version.</summary>
-internal sealed class ModelRegistry(Database database, SharedState state, TimeProvider time)
+public sealed class ModelRegistry
 {
+    private readonly Database _database;
+    private readonly SharedState _state;
+    private readonly TimeProvider _time;
+
+    internal ModelRegistry(Database database, SharedState state, TimeProvider time)
+    {
+        _database = database;
+        _state = state;
+        _time = time;
+    }
+
     /// <summary>A definition equal to the latest version adds none, so a request can be resent.</summary>
     public async Task<(int Version, bool IsNew)> RegisterAsync(
         ModelDefinition definition,
@@ -15,35 +26,39 @@ internal sealed class ModelRegistry(Database database, SharedState state, TimePr
         CancellationToken cancellation
     )
     {
-        (int Version, bool IsNew) result;
-        await using (var transaction = await database.BeginAsync(WriteLock.All, cancellation))
-        {
-            var latest = await transaction
-                .Db.Models.Where(row => row.Id == definition.Id)
-                .OrderByDescending(row => row.Version)
-                .FirstOrDefaultAsync(cancellation);
-            var isRepeat =
-                latest is not null
-                && DefinitionJson.Write(definition with { Version = latest.Version }) == latest.Definition;
-            result = isRepeat ? (latest!.Version, false) : ((latest?.Version ?? 0) + 1, true);
-            if (result.IsNew)
-            {
-                transaction.Db.Add(
-                    new ModelRow
-                    {
-                        Id = definition.Id,
-                        Version = result.Version,
-                        Definition = DefinitionJson.Write(definition with { Version = result.Version }),
-                        CreatedAt = time.Timestamp(),
-                        CreatedBy = caller,
-                    }
-                );
-            }
-
-            await transaction.CommitAsync(cancellation);
-        }
-
-        await state.PublishAsync();
+        var result = await SaveAsync(definition, caller, cancellation);
+        await _state.PublishAsync();
         return result;
     }
+
+    private async Task<(int Version, bool IsNew)> SaveAsync(
+        ModelDefinition definition,
+        string caller,
+        CancellationToken cancellation
+    )
+    {
+        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
+        var latest = await transaction
+            .Db.Models.Where(row => row.Id == definition.Id)
+            .OrderByDescending(row => row.Version)
+            .FirstOrDefaultAsync(cancellation);
+        if (latest is not null && latest.Definition == Json(definition, latest.Version))
+            return (latest.Version, IsNew: false);
+
+        var version = (latest?.Version ?? 0) + 1;
+        var row = new ModelRow
+        {
+            Id = definition.Id,
+            Version = version,
+            Definition = Json(definition, version),
+            CreatedAt = _time.Timestamp(),
+            CreatedBy = caller,
+        };
+        transaction.Db.Add(row);
+        await transaction.CommitAsync(cancellation);
+        return (version, IsNew: true);
+    }
+
+    private static string Json(ModelDefinition definition, int version) =>
+        DefinitionJson.Write(definition with { Version = version });
 }

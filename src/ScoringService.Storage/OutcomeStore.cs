@@ -7,9 +7,16 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>When firms failed, and the stored filings to set beside that.</summary>
-internal sealed class OutcomeStore(Database database)
+public sealed class OutcomeStore
 {
     private const int ChunkSize = 2000;
+
+    private readonly Database _database;
+
+    internal OutcomeStore(Database database)
+    {
+        _database = database;
+    }
 
     /// <summary>Keeps the earliest date of each firm. Returns how many firms were new, and how many got an earlier date.</summary>
     public async Task<(int Created, int Revised)> SaveAsync(
@@ -17,14 +24,12 @@ internal sealed class OutcomeStore(Database database)
         CancellationToken cancellation
     )
     {
-        var (created, revised) = (0, 0);
-        foreach (
-            var chunk in dates
-                .Select(pair => new OutcomeRow { Edrpou = pair.Key.ToString(), Date = pair.Value })
-                .Chunk(ChunkSize)
-        )
+        var created = 0;
+        var revised = 0;
+        var rows = dates.Select(pair => new OutcomeRow { Edrpou = pair.Key.ToString(), Date = pair.Value });
+        foreach (var chunk in rows.Chunk(ChunkSize))
         {
-            await using var transaction = await database.BeginAsync(WriteLock.All, cancellation);
+            await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
             var codes = chunk.Select(row => row.Edrpou).ToArray();
             var stored = await transaction
                 .Db.Outcomes.AsTracking()
@@ -54,7 +59,7 @@ internal sealed class OutcomeStore(Database database)
     public async Task<bool> DeleteAsync(Edrpou edrpou, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
-        await using var transaction = await database.BeginAsync(WriteLock.On(code), cancellation);
+        await using var transaction = await _database.BeginAsync(WriteLock.On(code), cancellation);
         var deleted = await transaction.Db.Outcomes.Where(row => row.Edrpou == code).ExecuteDeleteAsync(cancellation);
         await transaction.CommitAsync(cancellation);
         return deleted > 0;
@@ -66,17 +71,15 @@ internal sealed class OutcomeStore(Database database)
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        await using var db = database.Open();
+        await using var db = _database.Open();
         var dates = await db.Outcomes.ToDictionaryAsync(row => row.Edrpou, row => (DateOnly?)row.Date, cancellation);
         var rows = db.LatestOf(db.Evaluations.Where(head => head.Year == year))
             .OrderBy(row => row.Edrpou)
             .Select(row => new { row.Edrpou, row.Statement });
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancellation))
         {
-            yield return (
-                StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou)),
-                dates.GetValueOrDefault(row.Edrpou)
-            );
+            var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
+            yield return (statement, dates.GetValueOrDefault(row.Edrpou));
         }
     }
 }

@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage;
@@ -9,7 +11,7 @@ namespace ScoringService.Storage;
 /// This replica's copy of the registered models and the API keys, which lets scoring go on without the database.
 /// Refreshing it is also the check that the database is there.
 /// </summary>
-internal sealed class SharedState(Database database, bool migrateOnStart, TimeProvider time)
+public sealed class SharedState
 {
     public static readonly TimeSpan RefreshInterval = TimeSpan.FromMilliseconds(500);
 
@@ -20,15 +22,26 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
     private Task? _queued;
     private bool _hasSchema;
     private Stamp? _stamp;
+    private Dictionary<string, ApiKey>? _keysByHash;
+
+    private readonly Database _database;
+    private readonly bool _migrateOnStart;
+    private readonly TimeProvider _time;
+
+    internal SharedState(Database database, bool migrateOnStart, TimeProvider time)
+    {
+        _database = database;
+        _migrateOnStart = migrateOnStart;
+        _time = time;
+    }
 
     public ModelCatalog Catalog { get; private set; } = ModelCatalog.BuiltIn;
 
-    /// <summary>Every key ever made, by hash. Null until the database has first been read.</summary>
-    public IReadOnlyDictionary<string, ApiKeyRow>? Keys { get; private set; }
+    /// <summary>Whether a key was ever made, revoked ones included. Null until the database has been read.</summary>
+    public bool? HasKeys => _keysByHash is { } keys ? keys.Count > 0 : null;
 
     /// <summary>Why the database cannot be used, or null when it can.</summary>
-    public Exception? Outage { get; private set; } =
-        new StorageUnavailableException("The database has not been reached yet.");
+    public Exception? Outage { get; private set; } = new StorageUnavailableException(new Message("storage.notReached"));
 
     /// <summary>Applies migrations if that is allowed, however long they take, and reads the state for the first time.</summary>
     public Task StartAsync() => NextRead();
@@ -38,11 +51,11 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
     {
         try
         {
-            await NextRead().WaitAsync(Patience, time);
+            await NextRead().WaitAsync(Patience, _time);
         }
         catch (TimeoutException)
         {
-            Outage ??= new StorageUnavailableException("The database does not answer.");
+            Outage ??= new StorageUnavailableException(new Message("storage.noAnswer"));
         }
     }
 
@@ -50,8 +63,8 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
     public async Task PublishAsync()
     {
         await RefreshAsync();
-        if (database.IsShared)
-            await Task.Delay(2 * RefreshInterval, time);
+        if (_database.IsShared)
+            await Task.Delay(2 * RefreshInterval, _time);
     }
 
     /// <exception cref="StorageUnavailableException">It still is not, on a fresh try.</exception>
@@ -64,12 +77,23 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
 
     public void ThrowIfUnavailable()
     {
-        if (Outage is { } outage)
-        {
-            throw new StorageUnavailableException(
-                outage is StorageUnavailableException ? outage.Message : "The database is unavailable."
-            );
-        }
+        if (Outage is not { } outage)
+            return;
+        var cause = outage is StorageUnavailableException known ? known.Cause : new Message("storage.unavailable");
+        throw new StorageUnavailableException(cause);
+    }
+
+    /// <summary>The key with this secret. Null when there is none, or it is revoked.</summary>
+    /// <exception cref="StorageUnavailableException">The keys have never been read.</exception>
+    public async ValueTask<ApiKey?> FindActiveKeyAsync(string secret)
+    {
+        // A key made a moment ago on the command line may not have been read yet.
+        var hash = ApiKeyRow.HashOf(secret);
+        if (_keysByHash?.ContainsKey(hash) != true && Outage is null)
+            await RefreshAsync();
+        if (_keysByHash is null)
+            ThrowIfUnavailable();
+        return _keysByHash?.GetValueOrDefault(hash) is { RevokedAt: null } key ? key : null;
     }
 
     /// <summary>Callers share one read that starts after they ask, so a flood of them costs two at most.</summary>
@@ -77,19 +101,21 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
     {
         lock (_gate)
         {
-            return _queued ??= _running =
-                _running
-                    .ContinueWith(
-                        _ =>
-                        {
-                            lock (_gate)
-                                _queued = null;
-                            return ReadAsync();
-                        },
-                        TaskScheduler.Default
-                    )
-                    .Unwrap();
+            if (_queued is null)
+            {
+                _queued = _running.ContinueWith(_ => StartQueuedRead(), TaskScheduler.Default).Unwrap();
+                _running = _queued;
+            }
+
+            return _queued;
         }
+    }
+
+    private Task StartQueuedRead()
+    {
+        lock (_gate)
+            _queued = null;
+        return ReadAsync();
     }
 
     private async Task ReadAsync()
@@ -97,55 +123,58 @@ internal sealed class SharedState(Database database, bool migrateOnStart, TimePr
         try
         {
             await PrepareSchemaAsync();
-            await using var db = database.OpenForMonitoring();
-
-            // Rows are only added and keys only revoked, so counts show every change.
-            var stamp = await db
-                .Database.SqlQuery<Stamp>(
-                    $"SELECT (SELECT count(*) FROM models) AS models, count(*) + count(revoked_at) AS keys FROM api_keys"
-                )
-                .SingleAsync();
+            await using var db = _database.OpenForMonitoring();
+            var stamp = await ReadStampAsync(db);
             if (stamp.Models != _stamp?.Models)
-            {
-                var rows = await db
-                    .Models.OrderBy(row => row.CreatedAt)
-                    .ThenBy(row => row.Id)
-                    .ThenBy(row => row.Version)
-                    .ToListAsync();
-                Catalog = Catalog.WithStored(
-                    rows.Where(row => Catalog.Find(row.Id, row.Version) is null)
-                        .Select(row => DefinitionJson.Read(row.Definition))
-                );
-            }
-
+                await ReadModelsAsync(db);
             if (stamp.Keys != _stamp?.Keys)
-                Keys = await db.ApiKeys.ToDictionaryAsync(key => key.Hash);
-            (_stamp, Outage) = (stamp, null);
+                _keysByHash = await db.ApiKeys.ToDictionaryAsync(row => row.Hash, row => row.ToKey());
+            _stamp = stamp;
+            Outage = null;
         }
         catch (Exception fault)
         {
             Outage = fault;
-            database.DropConnections();
+            _database.DropConnections();
         }
+    }
+
+    /// <summary>Rows are only added and keys only revoked, so counts show every change.</summary>
+    private static Task<Stamp> ReadStampAsync(ScoringDb db) =>
+        db
+            .Database.SqlQuery<Stamp>(
+                $"""
+                SELECT (SELECT count(*) FROM models) AS models, count(*) + count(revoked_at) AS keys
+                FROM api_keys
+                """
+            )
+            .SingleAsync();
+
+    private async Task ReadModelsAsync(ScoringDb db)
+    {
+        var rows = await db
+            .Models.OrderBy(row => row.CreatedAt)
+            .ThenBy(row => row.Id)
+            .ThenBy(row => row.Version)
+            .ToListAsync();
+        var unseen = rows.Where(row => Catalog.Find(row.Id, row.Version) is null);
+        Catalog = Catalog.WithStored(unseen.Select(row => DefinitionJson.Read(row.Definition)));
     }
 
     private async Task PrepareSchemaAsync()
     {
         if (_hasSchema)
             return;
-        if (migrateOnStart)
+        if (_migrateOnStart)
         {
-            await database.MigrateAsync(CancellationToken.None);
+            await _database.MigrateAsync(CancellationToken.None);
         }
         else
         {
-            await using var db = database.OpenForMonitoring();
-            if ((await db.Database.GetPendingMigrationsAsync()).Any())
-            {
-                throw new StorageUnavailableException(
-                    "The database needs migrations. Run the service's 'migrate' command."
-                );
-            }
+            await using var db = _database.OpenForMonitoring();
+            var pending = await db.Database.GetPendingMigrationsAsync();
+            if (pending.Any())
+                throw new StorageUnavailableException(new Message("storage.needsMigrations"));
         }
 
         _hasSchema = true;

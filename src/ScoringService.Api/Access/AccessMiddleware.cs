@@ -62,13 +62,8 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
         if (http.Request.Headers[KeyHeader] is not [{ } presented])
             return http.User.Identity is { IsAuthenticated: true } ? Caller.Of(http.User) : null;
 
-        // A key made a moment ago on the command line may not have been read yet.
-        var hash = KeyStore.Hash(presented);
-        if (state.Keys?.ContainsKey(hash) != true && state.Outage is null)
-            await state.RefreshAsync();
-        if (state.Keys is null)
-            state.ThrowIfUnavailable();
-        return state.Keys?.GetValueOrDefault(hash) is { RevokedAt: null } key ? Caller.Of(key) : null;
+        var key = await state.FindActiveKeyAsync(presented);
+        return key is null ? null : Caller.Of(key);
     }
 
     private Problem? Refuse(Caller? caller, RouteAccess route, HttpContext http)

@@ -13,7 +13,7 @@ internal sealed class AccessPolicy(IConfiguration settings, SharedState state)
     public bool AcceptsTokens { get; } = settings.GetSection(BearerSection).Exists();
 
     /// <summary>Revoked keys count, so that revoking the last one does not open the service.</summary>
-    public bool IsOpen => !AcceptsTokens && _publicAddress is null && state.Keys is not { Count: > 0 };
+    public bool IsOpen => !AcceptsTokens && _publicAddress is null && state.HasKeys != true;
 
     public static bool IsLoopbackHost(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
@@ -31,7 +31,7 @@ internal sealed class AccessPolicy(IConfiguration settings, SharedState state)
             return "Refusing to start: tokens meant for any service would be accepted. Set Authentication__Schemes__Bearer__ValidAudience.";
         }
 
-        return AcceptsTokens || _publicAddress is null || state.Keys is not { Count: 0 }
+        return AcceptsTokens || _publicAddress is null || state.HasKeys != false
             ? null
             : $"""
                 Refusing to start: {_publicAddress} is not a loopback address, and there is no API key or JWT authority to check callers with.

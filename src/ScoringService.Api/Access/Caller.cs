@@ -1,6 +1,6 @@
 using System.Security.Claims;
 using ScoringService.Core.Text;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Access;
 
@@ -11,7 +11,7 @@ internal sealed record Caller(string Name, int Scopes)
 
     public static Caller Local { get; } = new("local", Enum.GetValues<Scope>().Sum(scope => (int)scope));
 
-    public static Caller Of(ApiKeyRow key) => new($"key:{key.Name}:{key.Id}", key.Scopes);
+    public static Caller Of(ApiKey key) => new($"key:{key.Name}:{key.Id}", key.Scopes.Sum(scope => (int)scope));
 
     /// <summary>Null for a token that names nobody, since the audit trail needs a name.</summary>
     public static Caller? Of(ClaimsPrincipal token)

@@ -1,5 +1,5 @@
 using FluentValidation;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Access;
 
@@ -47,14 +47,6 @@ internal sealed record KeyView(
     /// <summary>The secret to send in X-Api-Key. Only the answer that made the key has it.</summary>
     public string? Key { get; init; }
 
-    public static KeyView From(ApiKeyRow row) =>
-        new(
-            row.Id,
-            row.Name,
-            [.. Enum.GetValues<Scope>().Where(scope => (row.Scopes & (int)scope) != 0)],
-            row.CreatedAt,
-            row.CreatedBy,
-            row.RevokedAt,
-            row.RevokedBy
-        );
+    public static KeyView From(ApiKey key) =>
+        new(key.Id, key.Name, key.Scopes, key.CreatedAt, key.CreatedBy, key.RevokedAt, key.RevokedBy);
 }

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Storage;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Access;
 

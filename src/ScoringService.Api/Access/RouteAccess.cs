@@ -1,5 +1,5 @@
 using ScoringService.Core.Text;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Access;
 

@@ -5,7 +5,7 @@ using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Values;
-using ScoringService.Storage;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Enterprises;
 
@@ -83,16 +83,16 @@ internal sealed record EnterpriseView(
     double? BankruptcyProbability
 )
 {
-    public static EnterpriseView From(EnterpriseEntry entry) =>
+    public static EnterpriseView From(Enterprise firm) =>
         new(
-            entry.Firm.Edrpou,
-            entry.Firm.Name,
-            entry.Firm.Kved,
-            entry.Firm.ArchivedAt is not null,
-            entry.Firm.CreatedAt,
-            entry.Firm.UpdatedAt,
-            entry.Evaluation?.Year,
-            entry.Evaluation?.Risk,
-            entry.Evaluation?.Probability
+            firm.Edrpou,
+            firm.Name,
+            firm.Kved,
+            firm.IsArchived,
+            firm.CreatedAt,
+            firm.UpdatedAt,
+            firm.Standing?.Year,
+            firm.Standing?.Risk,
+            firm.Standing?.BankruptcyProbability
         );
 }

@@ -6,8 +6,7 @@ using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Values;
 using ScoringService.Storage;
-using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Enterprises;
 
@@ -63,7 +62,7 @@ internal static class EnterpriseEndpoints
         return TypedResults.Ok(
             page.Of(
                 await store.ListAsync(filter, page.After() ?? "", page.Fetch, cancellation),
-                entry => entry.Firm.Edrpou,
+                firm => firm.Edrpou,
                 EnterpriseView.From
             )
         );
@@ -125,8 +124,8 @@ internal static class EnterpriseEndpoints
         CancellationToken cancellation
     )
     {
-        var entry = await store.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
-        response.SetETag(entry.Firm.Version);
-        return EnterpriseView.From(entry);
+        var firm = await store.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
+        response.SetETag(firm.Version);
+        return EnterpriseView.From(firm);
     }
 }

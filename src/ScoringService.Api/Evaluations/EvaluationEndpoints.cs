@@ -3,13 +3,14 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Enterprises;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Evaluations;
 
@@ -46,33 +47,20 @@ internal static class EvaluationEndpoints
         Caller caller,
         HttpContext http,
         ReadLimits limits,
-        ModelSets modelSets,
-        EvaluationWriter writer,
-        EvaluationReader reader,
+        EvaluationStore store,
         CancellationToken cancellation
     )
     {
-        var (code, scorer, models) = (route.Code, query.ToScorer(), modelSets.Current);
-        var filing = new Filing(
-            ForStoring(await StatementBody.ReadAsync(http, limits, scorer.Catalog), code, year),
-            models
-        )
-        {
-            Precondition = http.Request.Precondition(),
-        };
-        var result = (
-            await writer.WriteAsync(
-                [filing],
-                models,
-                new WriteOrigin(caller.Name, RevisionSource.Put),
-                withholdCorrections: false,
-                cancellation
-            )
-        )[0];
+        var code = route.Code;
+        var scorer = query.ToScorer();
+        var sent = await StatementBody.ReadAsync(http, limits, scorer.Catalog);
+        var statement = ForStoring(sent, code, year);
+        var result = await store.PutAsync(statement, caller.Name, http.Request.Precondition(), cancellation);
         if (result.Outcome == WriteOutcome.PreconditionFailed)
             throw Queries.PreconditionFailed();
 
-        var view = StoredEvaluation.From((await reader.FindAsync(code, year, result.Revision, cancellation))!, scorer);
+        var revision = await store.FindAsync(code, year, result.Revision, cancellation);
+        var view = StoredEvaluation.From(revision!, scorer);
         http.Response.SetETag(result.Revision);
         return result.Outcome == WriteOutcome.Created
             ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view)
@@ -86,13 +74,13 @@ internal static class EvaluationEndpoints
         [Describe(YearHelp, "2025")] int year,
         [Describe("The default is the latest.")] int? revision,
         [AsParameters] ScoringQuery query,
-        EvaluationReader reader,
+        EvaluationStore store,
         HttpResponse response,
         CancellationToken cancellation
     )
     {
-        var found = await FindAsync(route, year, revision, reader, cancellation);
-        response.SetETag(found.Row.Revision);
+        var found = await FindAsync(route, year, revision, store, cancellation);
+        response.SetETag(found.Number);
         return TypedResults.Ok(StoredEvaluation.From(found, query.ToScorer()));
     }
 
@@ -103,15 +91,15 @@ internal static class EvaluationEndpoints
         [Describe(YearHelp, "2025")] int year,
         [AsParameters] PageQuery page,
         [AsParameters] ScoringQuery query,
-        EvaluationReader reader,
+        EvaluationStore store,
         CancellationToken cancellation
     )
     {
-        await FindAsync(route, year, revision: 1, reader, cancellation);
-        var revisions = await reader.TrailAsync(route.Code, year, page.After<int>() ?? 0, page.Fetch, cancellation);
+        await FindAsync(route, year, revision: 1, store, cancellation);
+        var revisions = await store.TrailAsync(route.Code, year, page.After<int>() ?? 0, page.Fetch, cancellation);
         var scorer = (query with { Explain = query.Explain ?? false }).ToScorer();
         return TypedResults.Ok(
-            page.Of(revisions, revision => revision.Row.Revision, revision => StoredEvaluation.From(revision, scorer))
+            page.Of(revisions, revision => revision.Number, revision => StoredEvaluation.From(revision, scorer))
         );
     }
 
@@ -120,12 +108,12 @@ internal static class EvaluationEndpoints
     internal static async Task<Ok<Page<StoredEvaluation>>> GetHistory(
         [AsParameters] FirmRoute route,
         [AsParameters] ScoringQuery query,
-        EvaluationReader reader,
+        EvaluationStore store,
         EnterpriseStore enterprises,
         CancellationToken cancellation
     )
     {
-        var years = await reader.HistoryAsync(route.Code, cancellation);
+        var years = await store.HistoryAsync(route.Code, cancellation);
         if (years.Count == 0 && await enterprises.FindAsync(route.Code, cancellation) is null)
             throw route.NotStored();
         var scorer = query.ToScorer();
@@ -143,16 +131,16 @@ internal static class EvaluationEndpoints
         [Describe(YearHelp, "2025")] int year,
         [Describe(ScoringQuery.ModelsHelp)] string? models,
         SharedState state,
-        EvaluationReader reader,
+        EvaluationStore store,
         PeerQuery peers,
         CancellationToken cancellation
     )
     {
-        var found = await FindAsync(route, year, revision: null, reader, cancellation);
-        return TypedResults.Ok(
-            await peers.RunAsync(found.Scores, ScoringQuery.Select(state.Catalog, models), cancellation)
-                ?? throw Problem.NotFound("The evaluation has no KVED, so it has no peers.")
-        );
+        var found = await FindAsync(route, year, revision: null, store, cancellation);
+        var catalog = state.Catalog;
+        var scorer = new Scorer(catalog, ScoringQuery.Select(catalog, models));
+        var standing = await peers.RunAsync(found, scorer, cancellation);
+        return TypedResults.Ok(standing ?? throw Problem.NotFound("The evaluation has no KVED, so it has no peers."));
     }
 
     /// <summary>Bring stored evaluations up to the current models</summary>
@@ -161,20 +149,15 @@ internal static class EvaluationEndpoints
         [Describe("Only this year.")] int? year,
         [Describe("Only this enterprise.")] string? edrpou,
         Caller caller,
-        Rescorer rescorer,
+        EvaluationStore store,
         IHostApplicationLifetime lifetime,
         CancellationToken cancellation
     )
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
-        return TypedResults.Ok(
-            await rescorer.RunAsync(
-                Queries.Year(year),
-                edrpou is null ? null : Queries.Edrpou(edrpou).ToString(),
-                caller.Name,
-                stop.Token
-            )
-        );
+        var onlyYear = Queries.Year(year);
+        Edrpou? onlyFirm = edrpou is null ? null : Queries.Edrpou(edrpou);
+        return TypedResults.Ok(await store.RescoreAsync(onlyYear, onlyFirm, caller.Name, stop.Token));
     }
 
     private static Statement ForStoring(Statement statement, Edrpou code, int year) =>
@@ -193,10 +176,10 @@ internal static class EvaluationEndpoints
         FirmRoute route,
         int year,
         int? revision,
-        EvaluationReader reader,
+        EvaluationStore store,
         CancellationToken cancellation
     ) =>
-        await reader.FindAsync(route.Code, Queries.Year(year)!.Value, revision, cancellation)
+        await store.FindAsync(route.Code, Queries.Year(year)!.Value, revision, cancellation)
         ?? throw Problem.NotFound(
             $"Enterprise {route.Code} has no {(revision is null or 1 ? "evaluation" : $"revision {revision}")} for {year}."
         );

@@ -1,7 +1,8 @@
 using ScoringService.Api.Access;
 using ScoringService.Core.Text;
 using ScoringService.Storage;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
+using ScoringService.Storage.Setup;
 
 namespace ScoringService.Api.Hosting;
 
@@ -31,11 +32,11 @@ internal static class AdminCommands
             return await ProbeAsync(url);
 
         var settings = WebApplication.CreateBuilder(args[words.Length..]).Configuration;
-        using var database = StorageSetup.OpenDatabase(settings);
-        var keys = new KeyStore(database, TimeProvider.System);
+        using var stores = new Stores(StorageSetup.OptionsFrom(settings, words is ["migrate"]), TimeProvider.System);
+        var keys = stores.Keys;
         Func<Task<int>>? command = words switch
         {
-            ["migrate"] => () => Say(Console.Out, $"{database.Location} is up to date.", 0),
+            ["migrate"] => () => Say(Console.Out, $"{stores.Location} is up to date.", 0),
             ["keys", "create"] => () =>
                 CreateKeyAsync(keys, new ConfigurationBuilder().AddCommandLine(args[words.Length..]).Build()),
             ["keys", "list"] => () => ListKeysAsync(keys),
@@ -46,15 +47,11 @@ internal static class AdminCommands
         if (command is null)
             return await (words is [] ? Say(Console.Out, Usage, 0) : Say(Console.Error, Usage, 2));
 
-        var state = new SharedState(
-            database,
-            words is ["migrate"] || StorageSetup.MigratesOnStart(settings),
-            TimeProvider.System
-        );
+        var state = stores.State;
         await state.StartAsync();
         return await (
             state.Outage is { } outage
-                ? Say(Console.Error, $"{database.Location} cannot be used: {outage.GetBaseException().Message}", 1)
+                ? Say(Console.Error, $"{stores.Location} cannot be used: {outage.GetBaseException().Message}", 1)
                 : command()
         );
     }

@@ -1,7 +1,5 @@
-using ScoringService.Storage;
-using ScoringService.Storage.Databases;
-using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Queries;
+using System.Diagnostics.Metrics;
+using ScoringService.Storage.Setup;
 
 namespace ScoringService.Api.Hosting;
 
@@ -10,47 +8,43 @@ internal static partial class StorageSetup
     public static void AddStorage(this WebApplicationBuilder builder) =>
         builder
             .Services.AddSingleton(TimeProvider.System)
-            .AddSingleton(_ => OpenDatabase(builder.Configuration))
-            .AddSingleton(services =>
-                ActivatorUtilities.CreateInstance<SharedState>(services, MigratesOnStart(builder.Configuration))
-            )
-            .AddSingleton<ModelSets>()
-            .AddSingleton<ModelRegistry>()
-            .AddSingleton<KeyStore>()
-            .AddSingleton<EnterpriseStore>()
-            .AddSingleton<EvaluationReader>()
-            .AddSingleton<EvaluationWriter>()
-            .AddSingleton<Rescorer>()
-            .AddSingleton<ImportStore>()
-            .AddSingleton<OutcomeStore>()
-            .AddSingleton<PeerQuery>()
-            .AddSingleton<PortfolioQuery>()
+            .AddSingleton(services => Open(builder.Configuration, services))
+            .AddStore(stores => stores.State)
+            .AddStore(stores => stores.Models)
+            .AddStore(stores => stores.Keys)
+            .AddStore(stores => stores.Enterprises)
+            .AddStore(stores => stores.Evaluations)
+            .AddStore(stores => stores.Imports)
+            .AddStore(stores => stores.Importer)
+            .AddStore(stores => stores.Outcomes)
+            .AddStore(stores => stores.Peers)
+            .AddStore(stores => stores.Portfolio)
             .AddHostedService<StorageMonitor>();
 
-    public static Database OpenDatabase(IConfiguration settings)
-    {
-        if (settings.GetConnectionString("Scoring") is { Length: > 0 } connectionString)
-            return new PostgresDatabase(connectionString);
-        var applicationData = Environment.GetFolderPath(
-            Environment.SpecialFolder.LocalApplicationData,
-            Environment.SpecialFolderOption.DoNotVerify
-        );
-        return new SqliteDatabase(
-            settings["Storage:Directory"] is { Length: > 0 } directory
-                ? directory
-                : Path.Combine(applicationData, "ScoringService")
-        );
-    }
-
-    public static bool MigratesOnStart(IConfiguration settings) => settings.GetValue("Storage:MigrateOnStart", true);
+    public static StorageOptions OptionsFrom(IConfiguration settings, bool mustMigrate = false) =>
+        new()
+        {
+            ConnectionString = settings.GetConnectionString("Scoring"),
+            Directory = settings["Storage:Directory"],
+            MigrateOnStart = mustMigrate || settings.GetValue("Storage:MigrateOnStart", true),
+        };
 
     /// <summary>The service starts even when this fails, and keeps trying.</summary>
     public static Task OpenStorageAsync(this WebApplication app)
     {
-        var location = app.Services.GetRequiredService<Database>().Location;
-        LogLocation(app.Logger, location);
-        return app.Services.GetRequiredService<SharedState>().StartAsync();
+        var stores = app.Services.GetRequiredService<Stores>();
+        LogLocation(app.Logger, stores.Location);
+        return stores.State.StartAsync();
     }
+
+    private static Stores Open(IConfiguration settings, IServiceProvider services)
+    {
+        var meter = services.GetRequiredService<IMeterFactory>().Create(Observability.MeterName);
+        return new Stores(OptionsFrom(settings), services.GetRequiredService<TimeProvider>(), meter);
+    }
+
+    private static IServiceCollection AddStore<T>(this IServiceCollection services, Func<Stores, T> pick)
+        where T : class => services.AddSingleton(provider => pick(provider.GetRequiredService<Stores>()));
 
     [LoggerMessage(LogLevel.Information, "Storing data in {Location}")]
     private static partial void LogLocation(ILogger logger, string location);

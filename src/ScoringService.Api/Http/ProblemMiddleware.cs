@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
-using ScoringService.Storage.Databases;
+using ScoringService.Storage;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Http;
 
@@ -52,15 +53,15 @@ internal sealed partial class ProblemMiddleware(
                 return known.Problem;
             case InputException { Refusal: not Refusal.Unreadable } tooLarge:
                 return Problem.OfBody(StatusCodes.Status413PayloadTooLarge, tooLarge.Cause);
-            case StorageUnavailableException:
-                return new Problem(StatusCodes.Status503ServiceUnavailable, fault.Message);
+            case StorageUnavailableException outage:
+                return new Problem(StatusCodes.Status503ServiceUnavailable, outage.Cause);
             case MessageException refusal:
                 return Problem.OfBody(StatusCodes.Status400BadRequest, refusal.Cause);
             case BadHttpRequestException request:
                 return OfBadRequest(request);
             case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:
                 return new Problem(StatusCodes.Status503ServiceUnavailable, new Message("http.shuttingDown"));
-            case not null when Database.IsOutage(fault):
+            case not null when Outages.IsOutage(fault):
                 LogOutage(fault.GetBaseException().Message);
                 return new Problem(StatusCodes.Status503ServiceUnavailable, new Message("http.databaseLost"));
             default:

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using FluentValidation;
-using ScoringService.Api.Imports;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 
@@ -12,7 +11,6 @@ internal static class RequestSetup
     public static void AddRequestHandling(this WebApplicationBuilder builder)
     {
         builder.Services.AddSingleton(builder.Configuration.GetSection("Limits").Get<ReadLimits>() ?? new ReadLimits());
-        builder.Services.AddSingleton<Importer>();
         builder.Services.AddValidatorsFromAssemblyContaining<Program>(
             ServiceLifetime.Singleton,
             includeInternalTypes: true

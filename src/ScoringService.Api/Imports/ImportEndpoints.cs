@@ -4,8 +4,8 @@ using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Filings;
 using ScoringService.Filings.Readers;
-using ScoringService.Storage;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Imports;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Imports;
 
@@ -37,16 +37,19 @@ internal static class ImportEndpoints
         Importer importer,
         ImportStore store,
         HttpContext http,
+        IHostApplicationLifetime lifetime,
         CancellationToken cancellation
     )
     {
         var options = file.ToOptions();
-        var import = await importer.RunAsync(
-            caller.Name,
-            async stop =>
-                FilingReader.Read((await Upload.ReceiveAsync(http, options.Limits, stop)).Files, options, stop),
-            cancellation
-        );
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
+        async Task<IEnumerable<FilingRecord>> ReceiveAsync(CancellationToken token)
+        {
+            var upload = await Upload.ReceiveAsync(http, options.Limits, token);
+            return FilingReader.Read(upload.Files, options, token);
+        }
+
+        var import = await importer.RunAsync(caller.Name, ReceiveAsync, stop.Token);
         return TypedResults.Created($"/v1/imports/{import.Id}", await ViewAsync(import, store, cancellation));
     }
 
@@ -85,19 +88,19 @@ internal static class ImportEndpoints
         var import = await FindAsync(id, store, cancellation);
         return TypedResults.Ok(
             page.Of(
-                await store.ErrorsAsync(import.Id, page.After<int>() ?? 0, page.Fetch, cancellation),
+                await store.FailuresAsync(import.Id, page.After<int>() ?? 0, page.Fetch, cancellation),
                 error => error.Number,
                 View
             )
         );
     }
 
-    private static async Task<ImportRow> FindAsync(string id, ImportStore store, CancellationToken cancellation) =>
+    private static async Task<ImportSummary> FindAsync(string id, ImportStore store, CancellationToken cancellation) =>
         (Guid.TryParse(id, out var guid) ? await store.FindAsync(guid, cancellation) : null)
         ?? throw Problem.NotFound("There is no import with this id.");
 
     private static async Task<ImportView> ViewAsync(
-        ImportRow import,
+        ImportSummary import,
         ImportStore store,
         CancellationToken cancellation
     ) =>
@@ -105,8 +108,9 @@ internal static class ImportEndpoints
             import,
             import.Failed == 0
                 ? []
-                : (await store.ErrorsAsync(import.Id, 0, ErrorsShown, cancellation)).ConvertAll(View)
+                : (await store.FailuresAsync(import.Id, 0, ErrorsShown, cancellation)).ConvertAll(View)
         );
 
-    private static RecordError View(ImportErrorRow row) => new(row.Position, row.File, row.Row, row.Edrpou, row.Error);
+    private static RecordError View(ImportFailure row) =>
+        new(row.Position.En, row.File, row.Row, row.Edrpou, row.Cause.En);
 }

@@ -1,50 +1,50 @@
 using ScoringService.Filings;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Imports;
 
 /// <summary>An import and what it has done so far.</summary>
-internal sealed class ImportView(ImportRow row, IReadOnlyList<RecordError>? errors)
+internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError>? errors)
 {
     /// <summary>Its id.</summary>
-    public Guid Id => row.Id;
+    public Guid Id => import.Id;
 
     /// <summary>Where it stands.</summary>
-    public ImportState State => row.State;
+    public ImportState State => import.State;
 
     /// <summary>The sum of the five counts below.</summary>
     public int Total => Created + Revised + Unchanged + Failed + Skipped;
 
     /// <summary>Filings that were their firm's first for the year.</summary>
-    public int Created => row.Created;
+    public int Created => import.Created;
 
     /// <summary>Filings that became a new revision.</summary>
-    public int Revised => row.Revised;
+    public int Revised => import.Revised;
 
     /// <summary>Filings that were stored already.</summary>
-    public int Unchanged => row.Unchanged;
+    public int Unchanged => import.Unchanged;
 
     /// <summary>Records that could not be read or stored.</summary>
-    public int Failed => row.Failed;
+    public int Failed => import.Failed;
 
     /// <summary>Records passed over on purpose.</summary>
-    public int Skipped => row.Skipped;
+    public int Skipped => import.Skipped;
 
     /// <summary>The first 100 failed records.</summary>
     public IReadOnlyList<RecordError>? Errors => errors;
 
     /// <summary>Columns that were not recognised, and why records were skipped.</summary>
-    public IReadOnlyList<string> Warnings => row.Notes.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    public IReadOnlyList<string> Warnings => [.. import.Warnings.Select(warning => warning.En)];
 
     /// <summary>Why the upload was refused, for a failed import.</summary>
-    public string? Error => row.Error;
+    public string? Error => import.Refusal?.En;
 
     /// <summary>Who sent it.</summary>
-    public string CreatedBy => row.CreatedBy;
+    public string CreatedBy => import.CreatedBy;
 
     /// <summary>When it began.</summary>
-    public DateTime StartedAt => row.StartedAt;
+    public DateTime StartedAt => import.StartedAt;
 
     /// <summary>When it ended, or last reported progress.</summary>
-    public DateTime UpdatedAt => row.UpdatedAt;
+    public DateTime UpdatedAt => import.UpdatedAt;
 }

@@ -7,7 +7,7 @@ using ScoringService.Core.Statements;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
 using ScoringService.Storage;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Modeling;
 

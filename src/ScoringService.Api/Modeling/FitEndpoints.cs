@@ -9,7 +9,7 @@ using ScoringService.Filings.Values;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
 using ScoringService.Storage;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Modeling;
 

@@ -8,7 +8,7 @@ using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Tables;
 using ScoringService.Storage;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Modeling;
 

@@ -3,7 +3,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Models;
 

@@ -4,7 +4,7 @@ using ScoringService.Api.OpenApi;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Export;
 using ScoringService.Storage.Queries;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Portfolios;
 

@@ -1,6 +1,5 @@
 using ScoringService.Api.Access;
 using ScoringService.Api.Enterprises;
-using ScoringService.Api.Evaluations;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Resolution;
@@ -11,7 +10,7 @@ using ScoringService.Filings.Readers;
 using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Reports;
 
@@ -35,35 +34,35 @@ internal static class ReportEndpoints
         [Describe("The year to report on. The default is the latest stored.")] int? year,
         [AsParameters] ScoringQuery query,
         EnterpriseStore enterprises,
-        EvaluationReader reader,
+        EvaluationStore reader,
         PeerQuery peers,
         HttpResponse response,
         CancellationToken cancellation
     )
     {
-        var firm = (await enterprises.FindAsync(route.Code, cancellation) ?? throw route.NotStored()).Firm;
+        var firm = await enterprises.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
         var revisions = (await reader.HistoryAsync(route.Code, cancellation))
-            .Where(revision => !(revision.Row.Year > year))
+            .Where(revision => !(revision.Year > year))
             .TakeLast(ReportData.MostYears)
             .ToList();
-        if (revisions is not [.., var latest] || latest.Row.Year != (year ?? latest.Row.Year))
+        if (revisions is not [.., var latest] || latest.Year != (year ?? latest.Year))
             throw Problem.NotFound($"Enterprise {route.Code} has no evaluation{(year is null ? "" : $" for {year}")}.");
 
-        var (scorer, row) = ((query with { Explain = true }).ToScorer(), latest.Row);
+        var (scorer, row) = ((query with { Explain = true }).ToScorer(), latest);
         var years = Years(
-            revisions.ConvertAll(Evaluation (revision) => StoredEvaluation.From(revision, scorer)),
-            revisions.Select(revision => revision.Scores.Figures),
+            revisions.ConvertAll(revision => revision.Evaluate(scorer)),
+            revisions.Select(revision => new Figures(revision.Statement)),
             scorer
         );
         var provenance = scorer.Language.Pick(
-            $"Revision {row.Revision}, recorded on {row.CreatedAt:yyyy-MM-dd} at {row.CreatedAt:HH:mm} UTC by {row.CreatedBy}.",
-            $"Редакція {row.Revision}, записана {row.CreatedAt:dd.MM.yyyy} о {row.CreatedAt:HH:mm} UTC; автор запису — {row.CreatedBy}."
+            $"Revision {row.Number}, recorded on {row.CreatedAt:yyyy-MM-dd} at {row.CreatedAt:HH:mm} UTC by {row.CreatedBy}.",
+            $"Редакція {row.Number}, записана {row.CreatedAt:dd.MM.yyyy} о {row.CreatedAt:HH:mm} UTC; автор запису — {row.CreatedBy}."
         );
         await WriteAsync(
             response,
             new ReportData(scorer, years, firm.Name, latest.Statement.Kved?.ToString(), provenance)
             {
-                Peers = await peers.RunAsync(latest.Scores, scorer.Models, cancellation),
+                Peers = await peers.RunAsync(latest, scorer, cancellation),
             }
         );
     }

@@ -10,7 +10,7 @@ using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Filings.Readers;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Scores;
 

@@ -8,7 +8,7 @@ using ScoringService.Core.Scenarios;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Json;
-using ScoringService.Storage.Tables;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Scores;
 

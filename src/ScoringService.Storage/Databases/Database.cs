@@ -1,8 +1,7 @@
 using System.Data.Common;
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
-using Npgsql;
+using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
 
@@ -11,7 +10,7 @@ internal readonly record struct WriteLock(bool Everything, string? Edrpou)
 {
     public static WriteLock None => default;
 
-    /// <summary>Every enterprise, for one chunk of a bulk write. One lock cannot deadlock, where thousands could.</summary>
+    /// <summary>Every enterprise, for a bulk write. One lock cannot deadlock, where thousands could.</summary>
     public static WriteLock All => new(true, null);
 
     public static WriteLock On(string edrpou) => new(false, edrpou);
@@ -32,26 +31,9 @@ internal abstract class Database : IDisposable
             .UseSnakeCaseNamingConvention()
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
 
-    /// <summary>Whether a fault means that the database is out of reach or out of service, as opposed to a bug.</summary>
-    public static bool IsOutage(Exception? fault) =>
-        fault switch
-        {
-            null => false,
-            StorageUnavailableException => true,
-
-            // Connection, login, missing database, read-only standby, out of resources, shutting down, I/O.
-            PostgresException server => server.SqlState[..2] is "08" or "28" or "3D" or "25" or "53" or "57" or "58"
-                || server.IsTransient,
-            NpgsqlException => true,
-
-            // Busy, locked, read-only, I/O, full, cannot open.
-            SqliteException file => file.SqliteErrorCode is 5 or 6 or 8 or 10 or 13 or 14,
-            _ => IsOutage(fault.InnerException),
-        };
-
     public abstract ScoringDb Open();
 
-    /// <summary>A connection that requests cannot crowd out, so that a busy service is not taken for one cut off.</summary>
+    /// <summary>A connection that requests cannot crowd out, so that being busy is not taken for an outage.</summary>
     public virtual ScoringDb OpenForMonitoring() => Open();
 
     /// <summary>Safe when several replicas call it at once.</summary>
@@ -125,6 +107,3 @@ internal abstract class Database : IDisposable
         }
     }
 }
-
-/// <summary>The database cannot serve requests now. The message is fit to show a caller.</summary>
-internal sealed class StorageUnavailableException(string message) : Exception(message);

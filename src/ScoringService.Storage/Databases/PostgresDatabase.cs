@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 using NpgsqlTypes;
+using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
 
@@ -29,7 +30,8 @@ internal sealed class PostgresDatabase : Database
                 settings[key] = value;
         }
 
-        // An outage must become a 503 within five seconds, and a few replicas must fit PostgreSQL's default of 100 connections.
+        // An outage must become a 503 within five seconds, and a few replicas must fit PostgreSQL's default
+        // of 100 connections.
         Default("Timeout", 4);
         Default("Maximum Pool Size", 30);
         Default("Command Timeout", 60);
@@ -38,7 +40,10 @@ internal sealed class PostgresDatabase : Database
         Location = $"PostgreSQL database {settings.Database} on {settings.Host}:{settings.Port}";
         _unpooled = new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false }.ConnectionString;
         _requests = NpgsqlDataSource.Create(settings);
-        (settings.MinPoolSize, settings.MaxPoolSize, settings.CommandTimeout) = (0, 2, 4);
+
+        settings.MinPoolSize = 0;
+        settings.MaxPoolSize = 2;
+        settings.CommandTimeout = 4;
         _monitoring = NpgsqlDataSource.Create(settings);
         _options = Options<PostgresDb>().UseNpgsql().Options;
     }
@@ -75,7 +80,10 @@ internal sealed class PostgresDatabase : Database
         await transaction.Db.Database.ExecuteSqlRawAsync(
             """
             SET LOCAL default_statistics_target = 20;
-            ANALYZE (SKIP_LOCKED) enterprises (edrpou, kved, search_name, archived_at), evaluations (edrpou, year, revision, division, risk), revisions (edrpou, year, revision)
+            ANALYZE (SKIP_LOCKED)
+                enterprises (edrpou, kved, search_name, archived_at),
+                evaluations (edrpou, year, revision, division, risk),
+                revisions (edrpou, year, revision)
             """,
             cancellation
         );
@@ -94,11 +102,20 @@ internal sealed class PostgresDatabase : Database
             // The timeouts free the locks of a replica that hangs or is cut off while it holds them. For a chunk's
             // thousands of keys the planner would rather scan a whole table, which makes a long import quadratic.
             { Everything: true } => db.Database.ExecuteSqlAsync(
-                $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SET LOCAL enable_seqscan = off; SET LOCAL jit = off; SELECT pg_advisory_xact_lock({AllFirmsLock}, 0)",
+                $"""
+                SET LOCAL idle_in_transaction_session_timeout = '30s';
+                SET LOCAL enable_seqscan = off;
+                SET LOCAL jit = off;
+                SELECT pg_advisory_xact_lock({AllFirmsLock}, 0)
+                """,
                 cancellation
             ),
             { Edrpou: { } edrpou } => db.Database.ExecuteSqlAsync(
-                $"SET LOCAL idle_in_transaction_session_timeout = '30s'; SELECT pg_advisory_xact_lock_shared({AllFirmsLock}, 0); SELECT pg_advisory_xact_lock({OneFirmLock}, {edrpou}::int)",
+                $"""
+                SET LOCAL idle_in_transaction_session_timeout = '30s';
+                SELECT pg_advisory_xact_lock_shared({AllFirmsLock}, 0);
+                SELECT pg_advisory_xact_lock({OneFirmLock}, {edrpou}::int)
+                """,
                 cancellation
             ),
             _ => Task.CompletedTask,

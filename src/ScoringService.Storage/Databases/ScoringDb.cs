@@ -5,7 +5,7 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
 
-/// <summary>The tables. They have no foreign keys, which would slow bulk loads: one writer keeps them consistent instead.</summary>
+/// <summary>The tables. Foreign keys would slow bulk loads, so one writer keeps them consistent instead.</summary>
 internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<EnterpriseRow> Enterprises => Set<EnterpriseRow>();
@@ -68,15 +68,9 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Scoring
         base.OnModelCreating(modelBuilder);
 
         // Byte order compares fastest, lets an index serve prefixes, and does not shift with the system's locale data.
-        foreach (
-            var property in modelBuilder
-                .Model.GetEntityTypes()
-                .SelectMany(table => table.GetProperties())
-                .Where(property => property.Name is "Edrpou" or "Kved")
-        )
-        {
-            property.SetCollation("C");
-        }
+        var properties = modelBuilder.Model.GetEntityTypes().SelectMany(table => table.GetProperties());
+        foreach (var code in properties.Where(property => property.Name is "Edrpou" or "Kved"))
+            code.SetCollation("C");
     }
 }
 

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
 

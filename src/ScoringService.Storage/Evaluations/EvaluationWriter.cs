@@ -1,23 +1,10 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
-
-internal enum WriteOutcome
-{
-    Created,
-    Revised,
-    Unchanged,
-    PreconditionFailed,
-
-    /// <summary>It would be a correction, and the caller asked for none yet.</summary>
-    Withheld,
-}
-
-/// <summary>What became of a filing, and the revision that now stands.</summary>
-internal readonly record struct WriteResult(WriteOutcome Outcome, int Revision);
 
 /// <summary>
 /// The one way that revisions are written, for one statement or for thousands. Under a lock it reads what is
@@ -36,10 +23,8 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
     {
         if (filings.Count == 0)
             return [];
-        await using var transaction = await database.BeginAsync(
-            filings is [var only] ? WriteLock.On(only.Edrpou) : WriteLock.All,
-            cancellation
-        );
+        var scope = filings is [var only] ? WriteLock.On(only.Edrpou) : WriteLock.All;
+        await using var transaction = await database.BeginAsync(scope, cancellation);
         var batch = new Batch(transaction, origin, time.Timestamp(), withholdCorrections);
         await batch.LoadAsync(filings, cancellation);
         var results = filings.Select(batch.Decide).ToArray();
@@ -74,7 +59,8 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
             if (_firms.Count == 0)
                 return;
 
-            var (known, years) = (_firms.Keys.ToArray(), filings.Select(filing => filing.Year).Distinct().ToArray());
+            var known = _firms.Keys.ToArray();
+            var years = filings.Select(filing => filing.Year).Distinct().ToArray();
             _heads = await Db
                 .Evaluations.Where(head => known.Contains(head.Edrpou) && years.Contains(head.Year))
                 .ToDictionaryAsync(head => (head.Edrpou, head.Year), cancellation);
@@ -83,18 +69,7 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
                 filing.NeedsOpening && _firms.ContainsKey(filing.Edrpou) && !IsRepeat(filing, Current(filing))
             );
             foreach (var group in heirs.GroupBy(filing => (short)(filing.Year - 1), filing => filing.Edrpou))
-            {
-                var (year, firms) = (group.Key, group.ToArray());
-                var previous = Db.LatestOf(
-                    Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou))
-                );
-                foreach (
-                    var row in await previous.Select(row => new { row.Edrpou, row.Statement }).ToListAsync(cancellation)
-                )
-                {
-                    _closings[(row.Edrpou, year)] = StatementCodec.Decode(row.Statement, null).End;
-                }
-            }
+                await LoadClosingsAsync(group.Key, [.. group], cancellation);
         }
 
         public WriteResult Decide(Filing filing)
@@ -107,23 +82,12 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
             if (withholdCorrections && current is not null)
                 return new WriteResult(WriteOutcome.Withheld, current.Revision);
 
-            var firm = _changedFirms.GetValueOrDefault(filing.Edrpou) ?? _firms.GetValueOrDefault(filing.Edrpou);
-            firm ??= _changedFirms[filing.Edrpou] = new EnterpriseRow
-            {
-                Edrpou = filing.Edrpou,
-                CreatedAt = now,
-                UpdatedAt = now,
-            };
+            var firm = FindOrAddFirm(filing.Edrpou);
             if (!IsRescore && firm.TakeDetails(filing.Name, filing.Kved, filing.Year, now))
                 _changedFirms[filing.Edrpou] = firm;
 
-            var (head, revision) = filing.ToRows(
-                current,
-                _closings.GetValueOrDefault((filing.Edrpou, (short)(filing.Year - 1))),
-                firm.Kved,
-                origin,
-                now
-            );
+            var previousClosing = _closings.GetValueOrDefault((filing.Edrpou, (short)(filing.Year - 1)));
+            var (head, revision) = filing.ToRows(current, previousClosing, firm.Kved, origin, now);
             _changedHeads[(head.Edrpou, head.Year)] = head;
             _revisions.Add(revision);
             return new WriteResult(current is null ? WriteOutcome.Created : WriteOutcome.Revised, head.Revision);
@@ -135,31 +99,61 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
             if (_revisions.Count == 0)
                 return;
 
-            if (_changedFirms.Keys.Where(_firms.ContainsKey).ToArray() is { Length: > 0 } replacedFirms)
-            {
-                await Db
-                    .Enterprises.Where(firm => replacedFirms.Contains(firm.Edrpou))
-                    .ExecuteDeleteAsync(cancellation);
-            }
-
-            foreach (
-                var group in _changedHeads.Keys.Where(_heads.ContainsKey).GroupBy(key => key.Year, key => key.Edrpou)
-            )
-            {
-                var (year, firms) = (group.Key, group.ToArray());
-                await Db
-                    .Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou))
-                    .ExecuteDeleteAsync(cancellation);
-            }
-
+            await DeleteReplacedAsync(cancellation);
             await Db.Database.ExecuteSqlAsync(
-                $"INSERT INTO model_sets (id, models) VALUES ({models.Row.Id}, {models.Row.Models}) ON CONFLICT DO NOTHING",
+                $"""
+                INSERT INTO model_sets (id, models) VALUES ({models.Row.Id}, {models.Row.Models})
+                ON CONFLICT DO NOTHING
+                """,
                 cancellation
             );
             await transaction.InsertAsync([.. _changedFirms.Values], cancellation);
             await transaction.InsertAsync([.. _changedHeads.Values], cancellation);
             await transaction.InsertAsync(_revisions, cancellation);
             await transaction.CommitAsync(cancellation);
+        }
+
+        private async Task LoadClosingsAsync(short year, string[] firms, CancellationToken cancellation)
+        {
+            var heads = Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou));
+            var rows = await Db.LatestOf(heads)
+                .Select(row => new { row.Edrpou, row.Statement })
+                .ToListAsync(cancellation);
+            foreach (var row in rows)
+                _closings[(row.Edrpou, year)] = StatementCodec.Decode(row.Statement, null).End;
+        }
+
+        private async Task DeleteReplacedAsync(CancellationToken cancellation)
+        {
+            var replacedFirms = _changedFirms.Keys.Where(_firms.ContainsKey).ToArray();
+            if (replacedFirms.Length > 0)
+            {
+                await Db
+                    .Enterprises.Where(firm => replacedFirms.Contains(firm.Edrpou))
+                    .ExecuteDeleteAsync(cancellation);
+            }
+
+            var replacedHeads = _changedHeads.Keys.Where(_heads.ContainsKey);
+            foreach (var group in replacedHeads.GroupBy(key => key.Year, key => key.Edrpou))
+            {
+                var year = group.Key;
+                var firms = group.ToArray();
+                await Db
+                    .Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou))
+                    .ExecuteDeleteAsync(cancellation);
+            }
+        }
+
+        private EnterpriseRow FindOrAddFirm(string edrpou)
+        {
+            var firm = _changedFirms.GetValueOrDefault(edrpou) ?? _firms.GetValueOrDefault(edrpou);
+            if (firm is null)
+            {
+                firm = EnterpriseRow.New(edrpou, now);
+                _changedFirms[edrpou] = firm;
+            }
+
+            return firm;
         }
 
         private EvaluationRow? Current(Filing filing) =>

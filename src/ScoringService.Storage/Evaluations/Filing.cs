@@ -4,6 +4,7 @@ using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
@@ -23,16 +24,16 @@ internal sealed class Filing
     /// <param name="isRescore">True for a stored statement, which has inherited all that it will.</param>
     public Filing(Statement statement, ModelSet models, bool isRescore = false)
     {
-        (_models, _bytes, Code) = (models, StatementCodec.Encode(statement), statement.Edrpou!.Value);
-        (Edrpou, Year, Name, Kved, Fingerprint) = (
-            Code.ToString(),
-            (short)statement.Year,
-            statement.Name,
-            statement.Kved,
-            Evaluations.Fingerprint.Of(_bytes)
-        );
+        _models = models;
+        _bytes = StatementCodec.Encode(statement);
+        Code = statement.Edrpou!.Value;
+        Edrpou = Code.ToString();
+        Year = (short)statement.Year;
+        Name = statement.Name;
+        Kved = statement.Kved;
+        Fingerprint = Evaluations.Fingerprint.Of(_bytes);
         NeedsOpening = !isRescore && !statement.HasOpening;
-        if (isRescore || !(NeedsOpening || Kved is null))
+        if (isRescore || (statement.HasOpening && Kved is not null))
             _scored = Score(statement);
     }
 
@@ -88,34 +89,42 @@ internal sealed class Filing
             Assets = scored.Assets,
             Ratios = scored.Ratios,
         };
-        return (
-            head,
-            new RevisionRow
-            {
-                Edrpou = Edrpou,
-                Year = Year,
-                Revision = head.Revision,
-                CreatedAt = now,
-                CreatedBy = origin.Caller,
-                Source = origin.Source,
-                ImportId = origin.ImportId,
-                Inherited = inherited,
-                Statement = bytes,
-                ModelSetId = _models.Row.Id,
-                Results = scored.Results,
-                Risk = head.Risk,
-            }
-        );
+        var revision = new RevisionRow
+        {
+            Edrpou = Edrpou,
+            Year = Year,
+            Revision = head.Revision,
+            CreatedAt = now,
+            CreatedBy = origin.Caller,
+            Source = origin.Source,
+            ImportId = origin.ImportId,
+            Inherited = inherited,
+            Statement = bytes,
+            ModelSetId = _models.Row.Id,
+            Results = scored.Results,
+            Risk = head.Risk,
+        };
+        return (head, revision);
     }
 
-    private (Scored, byte[], Inherited) Inherit(Section? previousClosing, string? knownKved)
+    private (Scored Scored, byte[] Bytes, Inherited Inherited) Inherit(Section? previousClosing, string? knownKved)
     {
-        var (used, inherited) = (ToStatement(), Inherited.Nothing);
+        var used = ToStatement();
+        var inherited = Inherited.Nothing;
         if (NeedsOpening && previousClosing is { IsAllZero: false })
-            (used, inherited) = (used with { Start = previousClosing }, Inherited.Opening);
+        {
+            used = used with { Start = previousClosing };
+            inherited |= Inherited.Opening;
+        }
+
         if (Kved is null && knownKved is not null)
-            (used, inherited) = (used with { Kved = Kved.Parse(knownKved) }, inherited | Inherited.Kved);
-        return (Score(used), inherited == Inherited.Nothing ? _bytes : StatementCodec.Encode(used), inherited);
+        {
+            used = used with { Kved = Kved.Parse(knownKved) };
+            inherited |= Inherited.Kved;
+        }
+
+        var bytes = inherited == Inherited.Nothing ? _bytes : StatementCodec.Encode(used);
+        return (Score(used), bytes, inherited);
     }
 
     private Scored Score(Statement statement)

@@ -10,9 +10,7 @@ internal sealed record ModelSet(ModelSetRow Row, Model[] Models)
     public static ModelSet Of(Model[] models)
     {
         var list = string.Join(',', models.Select(model => $"{model.Id}@{model.Version}"));
-        return new ModelSet(
-            new ModelSetRow { Id = Fingerprint.Of(Encoding.UTF8.GetBytes(list)), Models = list },
-            models
-        );
+        var id = Fingerprint.Of(Encoding.UTF8.GetBytes(list));
+        return new ModelSet(new ModelSetRow { Id = id, Models = list }, models);
     }
 }

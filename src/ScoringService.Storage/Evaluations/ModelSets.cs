@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
@@ -14,10 +16,21 @@ internal sealed class ModelSets(SharedState state)
     private ModelSet _current = ModelSet.Of(state.Catalog.Current);
 
     /// <summary>The latest version of every model, so that whatever a caller may ask to see is on record.</summary>
-    public ModelSet Current =>
-        state.Catalog.Current is var models && _current is var known && ReferenceEquals(known.Models, models)
-            ? known
-            : _current = ModelSet.Of(models);
+    public ModelSet Current
+    {
+        get
+        {
+            var models = state.Catalog.Current;
+            var set = _current;
+            if (!ReferenceEquals(set.Models, models))
+            {
+                set = ModelSet.Of(models);
+                _current = set;
+            }
+
+            return set;
+        }
+    }
 
     public async ValueTask<ModelSet> FindAsync(ScoringDb db, long id, CancellationToken cancellation)
     {
@@ -28,13 +41,8 @@ internal sealed class ModelSets(SharedState state)
         var row = await db.ModelSets.SingleAsync(set => set.Id == id, cancellation);
         if (Resolve(row) is null)
             await state.RefreshAsync();
-        return _stored[id] = new ModelSet(
-            row,
-            Resolve(row)
-                ?? throw new StorageUnavailableException(
-                    "This evaluation uses a model that this replica does not have. It may need upgrading."
-                )
-        );
+        var models = Resolve(row) ?? throw new StorageUnavailableException(new Message("storage.unknownModel"));
+        return _stored.GetOrAdd(id, new ModelSet(row, models));
     }
 
     private Model[]? Resolve(ModelSetRow row)

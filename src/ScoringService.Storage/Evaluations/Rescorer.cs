@@ -1,68 +1,61 @@
+using ScoringService.Core.Models;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>What a rescore did.</summary>
-/// <param name="Total">The evaluations looked at.</param>
-/// <param name="Revised">Those that got a new revision.</param>
-/// <param name="Unchanged">Those that were up to date.</param>
-internal sealed record RescoreResult(int Total, int Revised, int Unchanged);
-
-/// <summary>Adds a revision to each evaluation that lacks a current model, or that today's release scores differently.</summary>
-internal sealed class Rescorer(EvaluationReader reader, EvaluationWriter writer, ModelSets modelSets)
+/// <summary>Walks the evaluations in chunks, and revises those that are not up to date with a set of models.</summary>
+internal sealed class Rescorer(RevisionReader reader, EvaluationWriter writer, ModelSet models)
 {
     private const int ChunkSize = 2000;
 
     public async Task<RescoreResult> RunAsync(int? year, string? edrpou, string caller, CancellationToken cancellation)
     {
-        var (models, origin) = (modelSets.Current, new WriteOrigin(caller, RevisionSource.Rescore));
-        var (total, revised, lastCode, lastYear) = (0, 0, "", (short)0);
+        var origin = new WriteOrigin(caller, RevisionSource.Rescore);
+        var total = 0;
+        var revised = 0;
+        RevisionRow? last = null;
         while (true)
         {
-            var chunk = await reader.ReadAsync(
-                db =>
-                    db.LatestOf(
-                            db.Evaluations.Where(head =>
-                                    (year == null || head.Year == year) && (edrpou == null || head.Edrpou == edrpou)
-                                )
-                                .Where(head =>
-                                    head.Edrpou.CompareTo(lastCode) >= 0
-                                    && (head.Edrpou != lastCode || head.Year > lastYear)
-                                )
-                                .OrderBy(head => head.Edrpou)
-                                .ThenBy(head => head.Year)
-                                .Take(ChunkSize)
-                        )
-                        .OrderBy(row => row.Edrpou)
-                        .ThenBy(row => row.Year),
-                cancellation
-            );
+            var chunk = await reader.ReadAsync(db => NextChunk(db, year, edrpou, last), cancellation);
             if (chunk.Count == 0)
                 return new RescoreResult(total, revised, total - revised);
 
-            // An evaluation corrected since it was read fails its precondition, and is up to date already.
-            List<Filing> outdated =
-            [
-                .. chunk
-                    .Where(stored => !IsCurrent(stored, models))
-                    .Select(stored => new Filing(stored.Statement, models, isRescore: true)
-                    {
-                        Inherited = stored.Row.Inherited,
-                        Precondition = current => current == stored.Row.Revision,
-                    }),
-            ];
+            var outdated = chunk.Where(IsOutdated).Select(Refile).ToList();
             var results = await writer.WriteAsync(outdated, models, origin, withholdCorrections: false, cancellation);
-            (total, revised) = (
-                total + chunk.Count,
-                revised + results.Count(result => result.Outcome == WriteOutcome.Revised)
-            );
-            (lastCode, lastYear) = (chunk[^1].Row.Edrpou, chunk[^1].Row.Year);
+            total += chunk.Count;
+            revised += results.Count(result => result.Outcome == WriteOutcome.Revised);
+            last = chunk[^1].Row;
         }
     }
 
-    private static bool IsCurrent(Revision stored, ModelSet models) =>
-        models.Models.All(model =>
-            Array.IndexOf(stored.Scores.Models, model) is >= 0 and var index
-            && stored.Scores.Outcomes[index].Matches(model.Score(stored.Scores.Figures))
-        );
+    private static IQueryable<RevisionRow> NextChunk(ScoringDb db, int? year, string? edrpou, RevisionRow? last)
+    {
+        var lastCode = last?.Edrpou ?? "";
+        var lastYear = last?.Year ?? 0;
+        var heads = db
+            .Evaluations.Where(head => (year == null || head.Year == year) && (edrpou == null || head.Edrpou == edrpou))
+            .Where(head => head.Edrpou.CompareTo(lastCode) >= 0 && (head.Edrpou != lastCode || head.Year > lastYear))
+            .OrderBy(head => head.Edrpou)
+            .ThenBy(head => head.Year)
+            .Take(ChunkSize);
+        return db.LatestOf(heads).OrderBy(row => row.Edrpou).ThenBy(row => row.Year);
+    }
+
+    private static bool IsReproduced(Revision stored, Model model)
+    {
+        var index = Array.IndexOf(stored.Scores.Models, model);
+        return index >= 0 && stored.Scores.Outcomes[index].Matches(model.Score(stored.Scores.Figures));
+    }
+
+    private bool IsOutdated(Revision stored) => !models.Models.All(model => IsReproduced(stored, model));
+
+    /// <summary>An evaluation corrected since it was read fails the precondition, and is up to date already.</summary>
+    private Filing Refile(Revision stored) =>
+        new(stored.Statement, models, isRescore: true)
+        {
+            Inherited = stored.Row.Inherited,
+            Precondition = current => current == stored.Number,
+        };
 }

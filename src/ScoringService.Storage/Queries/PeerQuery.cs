@@ -8,25 +8,60 @@ using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Storage.Queries;
 
-internal sealed class PeerQuery(Database database, ModelSets modelSets)
+public sealed class PeerQuery
 {
     public const int SmallestGroup = 30;
 
-    /// <summary>Null for a firm with no KVED.</summary>
-    public async Task<Peers?> RunAsync(Scores firm, IReadOnlyList<Model> models, CancellationToken cancellation)
+    private readonly Database _database;
+    private readonly ModelSets _modelSets;
+
+    internal PeerQuery(Database database, ModelSets modelSets)
     {
-        var statement = firm.Figures.Statement;
-        if (Filing.DivisionOf(statement.Kved) is not { } division)
+        _database = database;
+        _modelSets = modelSets;
+    }
+
+    /// <summary>Null for a firm with no KVED.</summary>
+    public async Task<Peers?> RunAsync(Revision revision, Scorer scorer, CancellationToken cancellation)
+    {
+        var kved = revision.Statement.Kved;
+        if (Filing.DivisionOf(kved) is not { } division)
             return null;
 
-        await using var db = database.Open();
-        var year = (short)statement.Year;
-        var rows = await db
-            .Evaluations.Where(head =>
-                head.Year == year
-                && head.Division == division
-                && !db.Enterprises.Any(peer => peer.Edrpou == head.Edrpou && peer.ArchivedAt != null)
-            )
+        await using var db = _database.Open();
+        var rows = await PeersOf(db, (short)revision.Year, division).ToListAsync(cancellation);
+
+        var firm = revision.Scores;
+        var models = scorer.Models;
+        Tally[] scores = [.. models.Select(model => new Tally(model.Id, firm.For(model).Score, model.SaferDirection))];
+        Tally[] ratios =
+        [
+            .. MainRatios.All.Select(ratio => new Tally(Formulas.Of(ratio), ratio.Read(firm.Figures).Value, 1)),
+        ];
+        foreach (var group in rows.GroupBy(row => row.ModelSetId))
+        {
+            var recorded = await _modelSets.FindAsync(db, group.Key, cancellation);
+            AddScores(scores, models, recorded.Models, group);
+        }
+
+        foreach (var row in rows)
+            AddRatios(ratios, row);
+
+        var isLargeEnough = rows.Count >= SmallestGroup;
+        return new Peers
+        {
+            Division = kved!.Division,
+            Year = revision.Year,
+            GroupSize = rows.Count,
+            Scores = isLargeEnough ? Standings(scores) : [],
+            Ratios = isLargeEnough ? Standings(ratios) : [],
+        };
+    }
+
+    private static IQueryable<Peer> PeersOf(ScoringDb db, short year, short division) =>
+        db
+            .Evaluations.Where(head => head.Year == year && head.Division == division)
+            .Where(head => !db.Enterprises.Any(peer => peer.Edrpou == head.Edrpou && peer.ArchivedAt != null))
             .Join(
                 db.Revisions.Where(row => row.Year == year),
                 head => new
@@ -41,50 +76,35 @@ internal sealed class PeerQuery(Database database, ModelSets modelSets)
                     row.Year,
                     row.Revision,
                 },
-                (head, row) =>
-                    new
-                    {
-                        head.Ratios,
-                        row.ModelSetId,
-                        row.Results,
-                    }
-            )
-            .ToListAsync(cancellation);
-
-        Tally[] scores = [.. models.Select(model => new Tally(model.Id, firm.For(model).Score, model.SaferDirection))];
-        Tally[] ratios =
-        [
-            .. MainRatios.All.Select(ratio => new Tally(Formulas.Of(ratio), ratio.Read(firm.Figures).Value, 1)),
-        ];
-        foreach (var group in rows.GroupBy(row => row.ModelSetId))
-        {
-            var recorded = (await modelSets.FindAsync(db, group.Key, cancellation)).Models;
-            var (places, outcomes) = (
-                models.Select(model => Array.IndexOf(recorded, model)).ToArray(),
-                new Outcome[recorded.Length]
+                (head, row) => new Peer(head.Ratios, row.ModelSetId, row.Results)
             );
-            foreach (var row in group)
+
+    private static void AddScores(Tally[] tallies, Model[] wanted, Model[] recorded, IEnumerable<Peer> peers)
+    {
+        var places = Array.ConvertAll(wanted, model => Array.IndexOf(recorded, model));
+        var outcomes = new Outcome[recorded.Length];
+        foreach (var peer in peers)
+        {
+            OutcomeCodec.Decode(peer.Results, outcomes);
+            for (var i = 0; i < places.Length; i++)
             {
-                OutcomeCodec.Decode(row.Results, outcomes);
-                for (var i = 0; i < places.Length; i++)
-                    scores[i].Add(places[i] < 0 ? float.NaN : (float)outcomes[places[i]].Score);
-                var values = MemoryMarshal.Cast<byte, float>(row.Ratios);
-                for (var i = 0; i < Math.Min(values.Length, ratios.Length); i++)
-                    ratios[i].Add(values[i]);
+                if (places[i] >= 0)
+                    tallies[i].Add((float)outcomes[places[i]].Score);
             }
         }
-
-        Standing[] Standings(Tally[] tallies) =>
-            rows.Count < SmallestGroup ? [] : [.. tallies.Select(tally => tally.ToStanding()).OfType<Standing>()];
-        return new Peers
-        {
-            Division = statement.Kved!.Division,
-            Year = year,
-            GroupSize = rows.Count,
-            Scores = Standings(scores),
-            Ratios = Standings(ratios),
-        };
     }
+
+    private static void AddRatios(Tally[] tallies, Peer peer)
+    {
+        var values = MemoryMarshal.Cast<byte, float>(peer.Ratios);
+        for (var i = 0; i < Math.Min(values.Length, tallies.Length); i++)
+            tallies[i].Add(values[i]);
+    }
+
+    private static Standing[] Standings(Tally[] tallies) =>
+        [.. tallies.Select(tally => tally.ToStanding()).OfType<Standing>()];
+
+    private sealed record Peer(byte[] Ratios, long ModelSetId, byte[] Results);
 
     /// <summary>Compares at the precision at which ratios are stored, so that equal values tie.</summary>
     private sealed class Tally(string id, double own, int saferDirection)
@@ -97,15 +117,18 @@ internal sealed class PeerQuery(Database database, ModelSets modelSets)
             if (float.IsNaN(peer))
                 return;
             _count++;
-            _weaker +=
-                peer == (float)own ? 0.5
-                : peer * saferDirection < (float)own * saferDirection ? 1
-                : 0;
+            if (peer == (float)own)
+                _weaker += 0.5;
+            else if (peer * saferDirection < (float)own * saferDirection)
+                _weaker++;
         }
 
-        public Standing? ToStanding() =>
-            double.IsNaN(own)
-                ? null
-                : new Standing(id, own, _count, _count < SmallestGroup ? null : 100 * _weaker / _count);
+        public Standing? ToStanding()
+        {
+            if (double.IsNaN(own))
+                return null;
+            double? percentile = _count < SmallestGroup ? null : 100 * _weaker / _count;
+            return new Standing(id, own, _count, percentile);
+        }
     }
 }

@@ -1,7 +1,7 @@
 namespace ScoringService.Storage.Queries;
 
 /// <summary>Where a firm stands among the stored firms of its KVED division and year, itself included.</summary>
-internal sealed record Peers
+public sealed record Peers
 {
     /// <summary>The KVED's first two digits.</summary>
     public required string Division { get; init; }
@@ -24,4 +24,4 @@ internal sealed record Peers
 /// <param name="Value">The firm's own value.</param>
 /// <param name="GroupSize">The peers that have a value.</param>
 /// <param name="Percentile">From 0 to 100: the share of them that look weaker than the firm, ties counting half. Absent when they are under 30.</param>
-internal sealed record Standing(string Id, double Value, int GroupSize, double? Percentile);
+public sealed record Standing(string Id, double Value, int GroupSize, double? Percentile);

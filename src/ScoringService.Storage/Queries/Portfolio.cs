@@ -8,7 +8,7 @@ namespace ScoringService.Storage.Queries;
 /// <param name="Industries">The firms by KVED division.</param>
 /// <param name="Migration">How firms stored for both this year and the one before moved between risk levels. Every pair of levels is listed.</param>
 /// <param name="Deteriorations">The firms that got worse: by the rise in their risk level, then by the rise in their probability of bankruptcy.</param>
-internal sealed record Portfolio(
+public sealed record Portfolio(
     int Year,
     RiskGroup Total,
     IReadOnlyList<RiskGroup> Industries,
@@ -25,7 +25,7 @@ internal sealed record Portfolio(
 /// <param name="Unknown">Firms that no model could score.</param>
 /// <param name="Assets">Their total assets, in thousands of hryvnias.</param>
 /// <param name="ExpectedBankruptcies">The sum of their probabilities of a court case within 36 months.</param>
-internal sealed record RiskGroup(
+public sealed record RiskGroup(
     string? Division,
     int Firms,
     int Low,
@@ -41,7 +41,7 @@ internal sealed record RiskGroup(
 /// <param name="To">The risk in this year.</param>
 /// <param name="Firms">How many firms made this move.</param>
 /// <param name="Share">Their share of the firms that started at this level. Absent when none did.</param>
-internal sealed record Migration(Risk From, Risk To, int Firms, double? Share);
+public sealed record Migration(Risk From, Risk To, int Firms, double? Share);
 
 /// <summary>A firm that got worse.</summary>
 /// <param name="Edrpou">Its code.</param>
@@ -52,7 +52,7 @@ internal sealed record Migration(Risk From, Risk To, int Firms, double? Share);
 /// <param name="FromProbability">Its probability of bankruptcy in the year before.</param>
 /// <param name="ToProbability">Its probability of bankruptcy in this year.</param>
 /// <param name="Assets">Its total assets, in thousands of hryvnias.</param>
-internal sealed record Deterioration(
+public sealed record Deterioration(
     string Edrpou,
     string? Name,
     string? Kved,

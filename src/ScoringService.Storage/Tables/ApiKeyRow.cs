@@ -1,16 +1,10 @@
+using System.Security.Cryptography;
+using System.Text;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
-
-/// <summary>What a caller may do. No scope implies another.</summary>
-internal enum Scope
-{
-    Score = 1,
-    Read = 2,
-    Write = 4,
-    Admin = 8,
-}
 
 /// <summary>An API key. Revoked keys stay, because revisions name them.</summary>
 internal sealed record ApiKeyRow
@@ -32,6 +26,15 @@ internal sealed record ApiKeyRow
     public DateTime? RevokedAt { get; set; }
 
     public string? RevokedBy { get; set; }
+
+    public static string HashOf(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+
+    public ApiKey ToKey()
+    {
+        Scope[] scopes = [.. Enum.GetValues<Scope>().Where(scope => (Scopes & (int)scope) != 0)];
+        return new ApiKey(Id, Name, scopes, CreatedAt, CreatedBy, RevokedAt, RevokedBy);
+    }
 
     public static void Configure(EntityTypeBuilder<ApiKeyRow> table) => table.ToTable("api_keys");
 }

@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
-using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
 
@@ -20,12 +20,12 @@ internal sealed class EnterpriseRow : IBulkRow
 
     public string? Name { get; private set; }
 
-    /// <summary>The name folded by <see cref="Spelling.Fold"/>, since neither database folds Cyrillic the same way everywhere.</summary>
+    /// <summary>Folded by <see cref="Spelling.Fold"/>, since neither database folds Cyrillic dependably.</summary>
     public string? SearchName { get; private set; }
 
     public string? Kved { get; private set; }
 
-    /// <summary>The year of the filing that gave the name. The latest year wins, in whatever order filings arrive.</summary>
+    /// <summary>The year of the filing that gave the name. The latest wins, in whatever order they arrive.</summary>
     public short NameYear { get; private set; }
 
     public short KvedYear { get; private set; }
@@ -38,37 +38,60 @@ internal sealed class EnterpriseRow : IBulkRow
 
     public DateTime? ArchivedAt { get; set; }
 
+    public static EnterpriseRow New(string edrpou, DateTime now) =>
+        new()
+        {
+            Edrpou = edrpou,
+            CreatedAt = now,
+            UpdatedAt = now,
+        };
+
     /// <summary>Takes a filing's details, and returns whether the row needs saving.</summary>
     public bool TakeDetails(string? name, Kved? kved, short year, DateTime now)
     {
-        var (before, years) = ((Name, Kved), (NameYear, KvedYear));
+        var detailsBefore = (Name, Kved);
+        var yearsBefore = (NameYear, KvedYear);
         if (name is not null && year >= NameYear)
-            (Name, SearchName, NameYear) = (name, Spelling.Fold(name), year);
+            SetName(name, year);
         if (kved is not null && year >= KvedYear)
-            (Kved, KvedYear) = (kved.ToString(), year);
-        if (before != (Name, Kved))
+            SetKved(kved, year);
+
+        var hasChanged = detailsBefore != (Name, Kved);
+        if (hasChanged)
             Touch(now);
-        return before != (Name, Kved) || years != (NameYear, KvedYear);
+        return hasChanged || yearsBefore != (NameYear, KvedYear);
     }
 
     /// <summary>A detail left null goes back to being taken from filings.</summary>
     public void SetDetails(string? name, Kved? kved, DateTime now)
     {
-        if ((Name, Kved, ArchivedAt) != (name, kved?.ToString(), null))
+        if (Name != name || Kved != kved?.ToString() || ArchivedAt is not null)
             Touch(now);
-        (Name, SearchName, NameYear) = (
-            name,
-            name is null ? null : Spelling.Fold(name),
-            name is null ? default : SetDirectly
-        );
-        (Kved, KvedYear, ArchivedAt) = (kved?.ToString(), kved is null ? default : SetDirectly, null);
+        SetName(name, name is null ? default : SetDirectly);
+        SetKved(kved, kved is null ? default : SetDirectly);
+        ArchivedAt = null;
     }
 
     public void Touch(DateTime now)
     {
-        if (now != CreatedAt)
-            (Version, UpdatedAt) = (Version + 1, now);
+        if (now == CreatedAt)
+            return;
+        Version++;
+        UpdatedAt = now;
     }
+
+    public Enterprise ToEnterprise(EvaluationRow? head) =>
+        new()
+        {
+            Edrpou = Edrpou,
+            Name = Name,
+            Kved = Kved,
+            Version = Version,
+            IsArchived = ArchivedAt is not null,
+            CreatedAt = CreatedAt,
+            UpdatedAt = UpdatedAt,
+            Standing = head is null ? null : new YearRisk(head.Year, head.Risk, head.Probability),
+        };
 
     public void WriteTo(IRowWriter row) =>
         row.Add(Edrpou)
@@ -90,5 +113,18 @@ internal sealed class EnterpriseRow : IBulkRow
             .HasIndex(row => row.Edrpou, "archived")
             .HasDatabaseName("ix_enterprises_archived")
             .HasFilter("archived_at IS NOT NULL");
+    }
+
+    private void SetName(string? name, short year)
+    {
+        Name = name;
+        SearchName = name is null ? null : Spelling.Fold(name);
+        NameYear = year;
+    }
+
+    private void SetKved(Kved? kved, short year)
+    {
+        Kved = kved?.ToString();
+        KvedYear = year;
     }
 }

@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Models;
-using ScoringService.Storage.Databases;
 
 namespace ScoringService.Storage.Tables;
 

@@ -1,17 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
-using ScoringService.Storage.Databases;
+using ScoringService.Core.Text;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
-
-/// <summary>Interrupted means cut short and safe to resend; failed means the upload itself was refused.</summary>
-internal enum ImportState : short
-{
-    Running = 0,
-    Completed = 1,
-    Interrupted = 2,
-    Failed = 3,
-}
 
 internal sealed record ImportRow
 {
@@ -42,6 +34,26 @@ internal sealed record ImportRow
 
     public string? Error { get; set; }
 
+    public ImportSummary ToSummary() =>
+        new()
+        {
+            Id = Id,
+            State = State,
+            CreatedBy = CreatedBy,
+            StartedAt = StartedAt,
+            UpdatedAt = UpdatedAt,
+            Created = Created,
+            Revised = Revised,
+            Unchanged = Unchanged,
+            Failed = Failed,
+            Skipped = Skipped,
+            Warnings =
+            [
+                .. Notes.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(note => new LocalizedText(note)),
+            ],
+            Refusal = Error is null ? null : new LocalizedText(Error),
+        };
+
     public static void Configure(EntityTypeBuilder<ImportRow> table) =>
         table.ToTable("imports").Property(row => row.Id).ValueGeneratedNever();
 }
@@ -59,6 +71,9 @@ internal sealed record ImportErrorRow(
     public static string Table => "import_errors";
 
     public static string Columns => "import_id, number, position, file, \"row\", edrpou, error";
+
+    public ImportFailure ToFailure() =>
+        new(Number, new LocalizedText(Position), File, Row, Edrpou, new LocalizedText(Error));
 
     // A cause may quote what was sent, and PostgreSQL's text holds no NUL.
     public void WriteTo(IRowWriter row) =>

@@ -1,17 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Models;
-using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
-
-/// <summary>What wrote a revision: a PUT, an import or a rescore.</summary>
-internal enum RevisionSource : short
-{
-    Put = 0,
-    Import = 1,
-    Rescore = 2,
-}
 
 /// <summary>What a statement did not give, and took from storage.</summary>
 [Flags]
@@ -28,7 +20,8 @@ internal sealed record RevisionRow : IBulkRow
     public static string Table => "revisions";
 
     public static string Columns =>
-        "edrpou, year, revision, created_at, created_by, source, import_id, inherited, statement, model_set_id, results, risk";
+        "edrpou, year, revision, created_at, created_by, source, import_id, inherited, "
+        + "statement, model_set_id, results, risk";
 
     public required string Edrpou { get; init; }
 

@@ -1,11 +1,11 @@
 using ScoringService.Core.Statements;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
-using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
-namespace ScoringService.Api.Imports;
+namespace ScoringService.Storage.Imports;
 
 /// <summary>
 /// Stores one upload's records in chunks. New filings that stand alone are written as they stream past. The rest wait for

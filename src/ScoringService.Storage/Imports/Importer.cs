@@ -1,14 +1,12 @@
 using System.Diagnostics.Metrics;
-using ScoringService.Api.Hosting;
-using ScoringService.Api.Http;
+using ScoringService.Core.Text;
 using ScoringService.Filings;
-using ScoringService.Filings.Input;
-using ScoringService.Storage;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
-namespace ScoringService.Api.Imports;
+namespace ScoringService.Storage.Imports;
 
 /// <summary>Runs an import and keeps its record true, however it ends.</summary>
 internal sealed class Importer(
@@ -16,38 +14,38 @@ internal sealed class Importer(
     ImportStore store,
     EvaluationWriter writer,
     ModelSets modelSets,
-    IHostApplicationLifetime lifetime,
-    IMeterFactory meters,
+    Meter? meter,
     TimeProvider time
 )
 {
     // Without fresh statistics the first queries after a load of this size get poor plans, until the database notices by itself.
     private const int LargeLoad = 10_000;
 
-    private readonly Counter<long> _records = meters
-        .Create(Observability.MeterName)
-        .CreateCounter<long>("scoring.import.records", description: "Imported records, by outcome.");
+    private readonly Counter<long>? _records = meter?.CreateCounter<long>(
+        "scoring.import.records",
+        description: "Imported records, by outcome."
+    );
 
-    public async Task<ImportRow> RunAsync(
+    public async Task<ImportSummary> RunAsync(
         string caller,
         Func<CancellationToken, Task<IEnumerable<FilingRecord>>> receive,
         CancellationToken cancellation
     )
     {
         var import = await store.StartAsync(caller, cancellation);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
+
         using var timer = new PeriodicTimer(ImportStore.Heartbeat, time);
         var heartbeat = BeatAsync(import, timer);
         var state = ImportState.Interrupted;
         try
         {
             using var run = new ImportRun(import, store, writer, modelSets.Current);
-            await run.StoreAsync(await receive(stop.Token), stop.Token);
+            await run.StoreAsync(await receive(cancellation), cancellation);
             if (import.Created >= LargeLoad)
-                await database.RefreshStatisticsAsync(stop.Token);
+                await database.RefreshStatisticsAsync(cancellation);
             state = ImportState.Completed;
         }
-        catch (Exception refusal) when (refusal is InputException or ProblemException && !stop.IsCancellationRequested)
+        catch (MessageException refusal) when (!Outages.IsOutage(refusal) && !cancellation.IsCancellationRequested)
         {
             (state, import.Error) = (ImportState.Failed, refusal.Message.Replace('\0', '?'));
             throw;
@@ -63,7 +61,7 @@ internal sealed class Importer(
             );
         }
 
-        return import;
+        return import.ToSummary();
     }
 
     private async Task BeatAsync(ImportRow import, PeriodicTimer timer)
@@ -78,7 +76,7 @@ internal sealed class Importer(
         {
             await store.SaveAsync(import, CancellationToken.None);
         }
-        catch (Exception fault) when (Database.IsOutage(fault))
+        catch (Exception fault) when (Outages.IsOutage(fault))
         {
             // The import's own next write reports the outage, and its silence marks it as interrupted.
         }
@@ -95,6 +93,6 @@ internal sealed class Importer(
             ("skipped", import.Skipped),
         ];
         foreach (var (outcome, count) in counts)
-            _records.Add(count, new KeyValuePair<string, object?>("outcome", outcome));
+            _records?.Add(count, new KeyValuePair<string, object?>("outcome", outcome));
     }
 }

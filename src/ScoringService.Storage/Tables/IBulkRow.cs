@@ -1,4 +1,4 @@
-namespace ScoringService.Storage.Databases;
+namespace ScoringService.Storage.Tables;
 
 /// <summary>A row that can be inserted in bulk, past EF's change tracker.</summary>
 internal interface IBulkRow

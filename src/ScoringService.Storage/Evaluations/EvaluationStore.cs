@@ -1,0 +1,91 @@
+using ScoringService.Core.Statements;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Storage.Evaluations;
+
+/// <summary>Every revision of every firm's years.</summary>
+public sealed class EvaluationStore
+{
+    private readonly RevisionReader _reader;
+    private readonly EvaluationWriter _writer;
+    private readonly ModelSets _modelSets;
+
+    internal EvaluationStore(RevisionReader reader, EvaluationWriter writer, ModelSets modelSets)
+    {
+        _reader = reader;
+        _writer = writer;
+        _modelSets = modelSets;
+    }
+
+    /// <summary>Scores a statement with every current model, and stores it unless it is a repeat.</summary>
+    /// <param name="statement">A 12-month statement with its EDRPOU.</param>
+    /// <param name="caller">Its author, for the audit trail.</param>
+    /// <param name="precondition">Given the current revision's number, or null for none, allows the write.</param>
+    /// <param name="cancellation">Stops the write, unless it is being committed.</param>
+    public async Task<WriteResult> PutAsync(
+        Statement statement,
+        string caller,
+        Func<int?, bool>? precondition,
+        CancellationToken cancellation
+    )
+    {
+        if (statement.Months != 12 || statement.Edrpou is null)
+            throw new ArgumentException("Only a 12-month statement with an EDRPOU can be stored.", nameof(statement));
+
+        var models = _modelSets.Current;
+        var filing = new Filing(statement, models) { Precondition = precondition };
+        var origin = new WriteOrigin(caller, RevisionSource.Put);
+        var results = await _writer.WriteAsync([filing], models, origin, withholdCorrections: false, cancellation);
+        return results[0];
+    }
+
+    /// <summary>The latest revision, unless a number is given.</summary>
+    public async Task<Revision?> FindAsync(Edrpou edrpou, int year, int? number, CancellationToken cancellation)
+    {
+        var code = edrpou.ToString();
+        var shortYear = (short)year;
+        var found = await _reader.ReadAsync(
+            db =>
+                db.Revisions.Where(row => row.Edrpou == code && row.Year == shortYear)
+                    .Where(row => number == null || row.Revision == number)
+                    .OrderByDescending(row => row.Revision)
+                    .Take(1),
+            cancellation
+        );
+        return found.SingleOrDefault();
+    }
+
+    /// <summary>One year's revisions, oldest first, starting after the number <paramref name="after"/>.</summary>
+    public Task<List<Revision>> TrailAsync(
+        Edrpou edrpou,
+        int year,
+        int after,
+        int count,
+        CancellationToken cancellation
+    )
+    {
+        var code = edrpou.ToString();
+        var shortYear = (short)year;
+        return _reader.ReadAsync(
+            db =>
+                db.Revisions.Where(row => row.Edrpou == code && row.Year == shortYear && row.Revision > after)
+                    .OrderBy(row => row.Revision)
+                    .Take(count),
+            cancellation
+        );
+    }
+
+    /// <summary>Each year's latest revision, oldest year first.</summary>
+    public Task<List<Revision>> HistoryAsync(Edrpou edrpou, CancellationToken cancellation)
+    {
+        var code = edrpou.ToString();
+        return _reader.ReadAsync(
+            db => db.LatestOf(db.Evaluations.Where(head => head.Edrpou == code)).OrderBy(row => row.Year),
+            cancellation
+        );
+    }
+
+    /// <summary>Adds a revision to each evaluation that lacks a current model, or scores differently today.</summary>
+    public Task<RescoreResult> RescoreAsync(int? year, Edrpou? edrpou, string caller, CancellationToken cancellation) =>
+        new Rescorer(_reader, _writer, _modelSets.Current).RunAsync(year, edrpou?.ToString(), caller, cancellation);
+}

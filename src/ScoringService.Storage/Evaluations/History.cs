@@ -1,0 +1,23 @@
+using ScoringService.Core.Explanations;
+using ScoringService.Core.Models;
+using ScoringService.Core.Scoring;
+
+namespace ScoringService.Storage.Evaluations;
+
+public static class History
+{
+    /// <summary>Gives each result its change since the year before, where that year covers as many months.</summary>
+    public static List<T> WithChanges<T>(IReadOnlyList<T> years, ModelCatalog catalog)
+        where T : Evaluation => [.. years.Select(year => WithChanges(year, years, catalog))];
+
+    private static T WithChanges<T>(T now, IReadOnlyList<T> years, ModelCatalog catalog)
+        where T : Evaluation
+    {
+        var before = years.FirstOrDefault(other => other.Year == now.Year - 1 && other.Months == now.Months);
+        if (before is null)
+            return now;
+
+        ModelResult? Earlier(ModelResult result) => before.Results.FirstOrDefault(old => old.Model == result.Model);
+        return now with { Results = [.. now.Results.Select(result => result.Since(Earlier(result), catalog))] };
+    }
+}

@@ -1,0 +1,25 @@
+using Microsoft.Data.Sqlite;
+using Npgsql;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Storage;
+
+public static class Outages
+{
+    /// <summary>Whether a fault means that the database is out of reach or of service, as opposed to a bug.</summary>
+    public static bool IsOutage(Exception? fault) =>
+        fault switch
+        {
+            null => false,
+            StorageUnavailableException => true,
+
+            // Connection, login, missing database, read-only standby, out of resources, shutting down, I/O.
+            PostgresException server => server.SqlState[..2] is "08" or "28" or "3D" or "25" or "53" or "57" or "58"
+                || server.IsTransient,
+            NpgsqlException => true,
+
+            // Busy, locked, read-only, I/O, full, cannot open.
+            SqliteException file => file.SqliteErrorCode is 5 or 6 or 8 or 10 or 13 or 14,
+            _ => IsOutage(fault.InnerException),
+        };
+}

@@ -1,0 +1,53 @@
+using ScoringService.Core.Text;
+
+namespace ScoringService.Storage.Records;
+
+/// <summary>Interrupted means cut short and safe to resend; failed means the upload itself was refused.</summary>
+public enum ImportState : short
+{
+    Running = 0,
+    Completed = 1,
+    Interrupted = 2,
+    Failed = 3,
+}
+
+/// <summary>An import and what it has done so far.</summary>
+public sealed record ImportSummary
+{
+    public Guid Id { get; init; }
+
+    public ImportState State { get; init; }
+
+    public required string CreatedBy { get; init; }
+
+    public DateTime StartedAt { get; init; }
+
+    /// <summary>When it ended, or last reported progress.</summary>
+    public DateTime UpdatedAt { get; init; }
+
+    public int Created { get; init; }
+
+    public int Revised { get; init; }
+
+    public int Unchanged { get; init; }
+
+    public int Failed { get; init; }
+
+    public int Skipped { get; init; }
+
+    /// <summary>The readers' notes, and why records were skipped.</summary>
+    public required IReadOnlyList<LocalizedText> Warnings { get; init; }
+
+    /// <summary>Why the upload was refused, for a failed import.</summary>
+    public LocalizedText? Refusal { get; init; }
+}
+
+/// <summary>A record of an import that could not be read or stored. They are numbered from 1, as found.</summary>
+public sealed record ImportFailure(
+    int Number,
+    LocalizedText Position,
+    string File,
+    int? Row,
+    string? Edrpou,
+    LocalizedText Cause
+);

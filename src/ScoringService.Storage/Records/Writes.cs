@@ -1,0 +1,29 @@
+namespace ScoringService.Storage.Records;
+
+public enum WriteOutcome
+{
+    Created,
+    Revised,
+    Unchanged,
+    PreconditionFailed,
+
+    /// <summary>It would be a correction, and the caller asked for none yet.</summary>
+    Withheld,
+}
+
+/// <summary>What became of a filing, and the revision that now stands.</summary>
+public readonly record struct WriteResult(WriteOutcome Outcome, int Revision);
+
+/// <summary>What wrote a revision: a PUT, an import or a rescore.</summary>
+public enum RevisionSource : short
+{
+    Put = 0,
+    Import = 1,
+    Rescore = 2,
+}
+
+/// <summary>What a rescore did.</summary>
+/// <param name="Total">The evaluations looked at.</param>
+/// <param name="Revised">Those that got a new revision.</param>
+/// <param name="Unchanged">Those that were up to date.</param>
+public sealed record RescoreResult(int Total, int Revised, int Unchanged);

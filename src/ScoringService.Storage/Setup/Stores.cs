@@ -1,0 +1,73 @@
+using System.Diagnostics.Metrics;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Imports;
+using ScoringService.Storage.Queries;
+
+namespace ScoringService.Storage.Setup;
+
+/// <summary>
+/// The way in: every store, on one database. Nothing connects until <see cref="SharedState.StartAsync"/> is called.
+/// Threads can share all of them.
+/// </summary>
+public sealed class Stores : IDisposable
+{
+    private readonly Database _database;
+
+    public Stores(StorageOptions options, TimeProvider time, Meter? meter = null)
+    {
+        _database = Open(options);
+        State = new SharedState(_database, options.MigrateOnStart, time);
+        Models = new ModelRegistry(_database, State, time);
+        Keys = new KeyStore(_database, time);
+        Enterprises = new EnterpriseStore(_database, time);
+        Outcomes = new OutcomeStore(_database);
+        Portfolio = new PortfolioQuery(_database);
+        Imports = new ImportStore(_database, time);
+
+        var modelSets = new ModelSets(State);
+        var writer = new EvaluationWriter(_database, time);
+        Evaluations = new EvaluationStore(new RevisionReader(_database, modelSets), writer, modelSets);
+        Peers = new PeerQuery(_database, modelSets);
+        Importer = new Importer(_database, Imports, writer, modelSets, meter, time);
+    }
+
+    /// <summary>Where the data is, with no password.</summary>
+    public string Location => _database.Location;
+
+    public SharedState State { get; }
+
+    public ModelRegistry Models { get; }
+
+    public KeyStore Keys { get; }
+
+    public EnterpriseStore Enterprises { get; }
+
+    public EvaluationStore Evaluations { get; }
+
+    public OutcomeStore Outcomes { get; }
+
+    public PeerQuery Peers { get; }
+
+    public PortfolioQuery Portfolio { get; }
+
+    public ImportStore Imports { get; }
+
+    internal Importer Importer { get; }
+
+    public void Dispose() => _database.Dispose();
+
+    private static Database Open(StorageOptions options)
+    {
+        if (!string.IsNullOrEmpty(options.ConnectionString))
+            return new PostgresDatabase(options.ConnectionString);
+        if (!string.IsNullOrEmpty(options.Directory))
+            return new SqliteDatabase(options.Directory);
+
+        var applicationData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return new SqliteDatabase(Path.Combine(applicationData, "ScoringService"));
+    }
+}
