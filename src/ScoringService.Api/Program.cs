@@ -20,6 +20,7 @@ builder.AddObservability();
 builder.AddStorage();
 builder.AddAccess();
 builder.AddRequestHandling();
+builder.AddReports();
 builder.AddApiDocs();
 
 await using var app = builder.Build();

@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
@@ -16,6 +17,9 @@ public sealed record ReadOptions
 
     /// <summary>Null leaves it to each file's own numbers.</summary>
     public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>The code among the details, when there is a valid one.</summary>
+    public Edrpou? Edrpou => NewDraft().Edrpou;
 
     public static Dictionary<Field, string> Given(params IEnumerable<(Field Field, string? Text)> details) =>
         details

@@ -1,5 +1,12 @@
+using System.Globalization;
 using System.Xml.Linq;
+using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Filings;
+using ScoringService.Filings.Input;
+using ScoringService.Web.Reports;
+using ScoringService.Web.Reports.Components;
 
 namespace ScoringService.Api.Tests;
 
@@ -10,51 +17,125 @@ public class ReportTests(Services services)
     public async Task Any_firm_gets_a_whole_page_with_sound_charts_and_no_outside_link()
     {
         var empty = new Statement { Year = 2022, End = Section.Blank };
-        foreach (
-            var years in Enumerable
-                .Range(1, 40)
-                .Select(n => Enumerable.Range(2016, n % 7 + 1).Select(year => Firms.Generate(n, year)))
-                .Append([empty])
-        )
+        foreach (var years in Enumerable.Range(1, 40).Select(SomeYearsOf).Append([empty]))
         {
-            var page = (
-                await services.Stateless.Post(
-                    "v1/reports?models=all&lang=" + (years.Count() % 2 == 0 ? "uk" : "en"),
-                    years.ToNdjson()
-                )
-            )
-                .Expect(200)
-                .Text;
+            var language = years.Count % 2 == 0 ? "uk" : "en";
+            var page = await ReportOn(years.ToNdjson(), "models=all&lang=" + language);
+
             Assert.DoesNotMatch(@"NaN|Infinity|https?:|src=|url\(|height=""-", page);
-            Assert.All(page.Split("<svg").Skip(1), svg =>
-                Assert.Equal("svg", XElement.Parse("<svg" + svg.Split("</svg>")[0] + "</svg>").Name)
-            );
+            Assert.All(Drawings(page), drawing => Assert.Equal("svg", XElement.Parse(drawing).Name));
         }
     }
 
     [Fact]
     public async Task A_report_says_what_else_the_upload_held()
     {
-        var page = (
-            await services.Stateless.Post(
-                "v1/reports?edrpou=87654322",
-                [.. Repository.Sample("json/filings.ndjson"), .. "{}"u8]
-            )
-        ).Text;
+        var page = await ReportOn([.. Repository.Sample("json/filings.ndjson"), .. "{}"u8], "edrpou=87654322");
+
         Assert.All(["Мікроприклад", "other firms’ filings (3)", "upload, line 5"], text => Assert.Contains(text, page));
+    }
+
+    [Fact]
+    public async Task A_report_names_the_file_that_it_could_not_read()
+    {
+        var files = Form([("good.json", SampleStatement.Utf8()), ("bad.json", "{}".Utf8())]);
+
+        var answer = await services.Stateless.Call(HttpMethod.Post, "v1/reports?lang=uk", files);
+
+        Assert.Contains("Не прочитано й не враховано записів: 1. Перевірте файл «bad.json».", answer.Expect(200).Text);
+    }
+
+    [Fact]
+    public async Task An_upload_without_the_wanted_firm_is_refused()
+    {
+        var answer = await services.Stateless.Post("v1/reports?edrpou=87654322&lang=uk", Firms.Many(2).ToNdjson());
+
+        answer.IsProblem(400, "немає звітності підприємства 87654322", "$");
+    }
+
+    [Fact]
+    public async Task A_Ukrainian_report_is_plain_text_in_an_accountants_terms()
+    {
+        var page = await ReportOn(SampleStatement.Utf8(), "lang=uk&explain=false");
+
+        string[] terms = ["Сигнали ризику", "Константа", "Чистий прибуток (збиток)", "Зона у 2025 р."];
+        Assert.All(terms, term => Assert.Contains(term, page));
+        Assert.Matches(@"Чиста рентабельність продажів</th>\s*<td>\d+,\d%</td>", page);
+        Assert.DoesNotContain("&#x4", page);
+    }
+
+    [Fact]
+    public async Task Another_industrys_model_is_shown_only_when_it_is_asked_for()
+    {
+        const string Aside = "<tr class=\"aside\">";
+
+        Assert.DoesNotContain(Aside, await ReportOn(SampleStatement.Utf8(), ""));
+        Assert.Contains(Aside, await ReportOn(SampleStatement.Utf8(), "models=all"));
+    }
+
+    [Fact]
+    public async Task A_report_needs_no_request_and_is_the_same_in_any_culture()
+    {
+        var upload = SomeYearsOf(4).ToNdjson();
+
+        var expected = await ReportOn(upload, "lang=uk");
+        var withCommas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        withCommas.NumberFormat.NumberDecimalSeparator = ",";
+        CultureInfo.CurrentCulture = withCommas;
+
+        var scorer = new Scorer { Language = Language.Uk };
+        var report = ReportBuilder.OfUpload([InputFile.Of("upload", upload)], new ReadOptions(), scorer, default);
+
+        Assert.Equal(expected, await ReportPage.RenderAsync(report));
     }
 
     [Fact]
     public async Task A_stored_report_has_its_years_and_its_peers()
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
-        await service.Client.Post("v1/imports", Firms.Many(160).Append(Firms.Generate(2, 2021)).ToNdjson());
+        var client = service.Client;
+        await client.Post("v1/imports", Firms.Many(160).Append(Firms.Generate(2, 2021)).ToNdjson());
         var path = $"v1/enterprises/{Firms.Code(2)}/report";
-        Assert.Contains(
-            "Peers are the 40 stored firms of KVED division 46 in 2022",
-            (await service.Client.Get(path)).Expect(200).Text
-        );
-        Assert.Contains("There is no peer comparison", (await service.Client.Get(path + "?year=2021")).Text);
-        (await service.Client.Get(path + "?year=2023")).IsProblem(404, "for 2023");
+
+        var page = (await client.Get(path)).Expect(200).Text;
+        Assert.Contains("Peers are the 40 stored firms of KVED division 46 in 2022", page);
+        Assert.Matches(@"better than \d+% of 40", page);
+        Assert.Contains("There is no peer comparison", (await client.Get(path + "?year=2021")).Text);
+        (await client.Get(path + "?year=2023")).IsProblem(404, "for 2023");
+        (await client.Get($"v1/enterprises/{Firms.Code(999)}/report")).IsProblem(404, "is not stored");
+    }
+
+    [Fact]
+    public async Task A_revision_is_dated_in_Kyiv_time()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var firm = Firms.Generate(1);
+        var written = (DateTime)(await service.Client.Store(firm)).Json["createdAt"]!;
+        var inKyiv = TimeZoneInfo.ConvertTimeBySystemTimeZoneId(written, "Europe/Kyiv");
+
+        var page = await service.Client.Get($"v1/enterprises/{firm.Edrpou}/report?lang=uk");
+
+        Assert.Contains($"Версія 1 від {inKyiv:dd.MM.yyyy}, {inKyiv:HH:mm} за київським часом. Моделі", page.Text);
+    }
+
+    [Fact]
+    public async Task The_upload_page_opens_in_the_browsers_language()
+    {
+        var page = await services.Stateless.Call(HttpMethod.Get, "/", null, ("Accept-Language", "uk-UA"));
+
+        Assert.Contains("<html lang=\"uk\">", page.Expect(200).Text);
+        Assert.Contains(">Указати ЄДРПОУ чи рік вручну<", page.Text);
+    }
+
+    private static List<Statement> SomeYearsOf(int firm) =>
+        [.. Enumerable.Range(2016, firm % 7 + 1).Select(year => Firms.Generate(firm, year))];
+
+    private static IEnumerable<string> Drawings(string page) =>
+        page.Split("<svg").Skip(1).Select(rest => "<svg" + rest.Split("</svg>")[0] + "</svg>");
+
+    private async Task<string> ReportOn(byte[] upload, string query)
+    {
+        var answer = await services.Stateless.Post("v1/reports?" + query, upload);
+        return answer.Expect(200).Text;
     }
 }

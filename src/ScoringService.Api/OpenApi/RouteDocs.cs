@@ -20,8 +20,13 @@ internal sealed record Example(string Name, string Summary, string Json)
         FromFile("failingFirm", "A failing firm, on the small form", "failing-firm.json"),
     ];
 
-    public static Example FromFile(string name, string summary, string file) =>
-        new(name, summary, Resources.Text(file));
+    /// <summary>The files are built into the assembly, so that the service runs from any working directory.</summary>
+    public static Example FromFile(string name, string summary, string file)
+    {
+        var json = typeof(Example).Assembly.GetManifestResourceStream(file) ?? throw new FileNotFoundException(file);
+        using var reader = new StreamReader(json);
+        return new Example(name, summary, reader.ReadToEnd());
+    }
 }
 
 internal sealed record JsonBodyDoc(Type Type, IReadOnlyList<Example> Examples);

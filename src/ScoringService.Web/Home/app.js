@@ -2,44 +2,53 @@
 
 // Text from the service only ever goes into textContent, or into a frame that runs no script.
 const byId = (id) => document.getElementById(id);
-const say = (english, ukrainian) => (byId("lang").value === "uk" ? ukrainian : english);
-const risks = { low: ["low risk", "низький ризик"], medium: ["medium risk", "середній ризик"], high: ["high risk", "високий ризик"], unknown: ["risk unknown", "ризик невідомий"] };
+const phrase = (id) => byId(`text-${id}`).textContent;
 
 let lastAction = null;
 let latestRun = 0;
 
 function showMessage(text, isError = false) {
-  Object.assign(byId("message"), { textContent: text, hidden: !text, className: isError ? "error" : "" });
+  const message = byId("message");
+  message.textContent = text;
+  message.hidden = !text;
+  message.className = isError ? "error" : "";
 }
 
 function translate() {
-  document.documentElement.lang = byId("lang").value;
-  for (const element of document.querySelectorAll("[data-uk]")) {
-    element.dataset.en ??= element.textContent;
-    element.textContent = say(element.dataset.en, element.dataset.uk);
-  }
+  const language = byId("lang").value;
+  document.documentElement.lang = language;
+  for (const element of document.querySelectorAll("[data-en]")) element.textContent = element.dataset[language];
+  byId("report").title = phrase("report");
 }
 
 async function call(path, query, body) {
   const given = Object.entries({ ...query, lang: byId("lang").value }).filter(([, value]) => value);
   const key = byId("key").value.trim();
-  const response = await fetch(`${path}?${new URLSearchParams(given)}`, { method: body ? "POST" : "GET", body, headers: key ? { "X-Api-Key": key } : {} });
+  const request = new Request(`${path}?${new URLSearchParams(given)}`, {
+    method: body ? "POST" : "GET",
+    body,
+    headers: key ? { "X-Api-Key": key } : {},
+  });
+  const response = await fetch(request).catch(() => {
+    throw new Error(phrase("unreachable"));
+  });
   if (response.ok) return response;
   if (response.status === 401 || response.status === 403) {
     byId("key-form").hidden = false;
     byId("key").focus();
   }
-  if (response.status === 401) throw new Error(say("Enter a valid API key.", "Введіть чинний ключ API."));
-  throw new Error((await response.json().catch(() => ({}))).detail ?? response.statusText);
+  if (response.status === 401) throw new Error(phrase("key-needed"));
+  const problem = await response.json().catch(() => ({}));
+  throw new Error(problem.detail ?? response.statusText);
 }
 
-// An action fetches, then returns the function that shows its result, so that a slow answer never replaces a newer one.
+// An action fetches, then returns the function that shows its result, so a slow answer never replaces a newer one.
 async function run(action) {
   if (!action) return;
   const thisRun = ++latestRun;
   lastAction = action;
   byId("output").hidden = true;
-  showMessage(say("Working…", "Зачекайте…"));
+  showMessage(phrase("working"));
   try {
     const show = await action();
     if (thisRun !== latestRun) return;
@@ -51,7 +60,8 @@ async function run(action) {
 }
 
 async function report(path, query, body) {
-  const html = await (await call(path, query, body)).text();
+  const response = await call(path, query, body);
+  const html = await response.text();
   return () => {
     byId("report").srcdoc = html;
     byId("output").hidden = false;
@@ -62,12 +72,17 @@ function score(files) {
   if (files.length === 0) return;
   const body = new FormData();
   for (const file of files) body.append("files", file);
-  run(() => report("v1/reports", { edrpou: byId("edrpou").value, year: byId("year").value, decimal: byId("decimal").value }, body));
+  run(() => report("v1/reports", typedDetails(), body));
+}
+
+function typedDetails() {
+  return { edrpou: byId("edrpou").value, year: byId("year").value, decimal: byId("decimal").value };
 }
 
 function listEntry(firm) {
+  const verdict = firm.year && `${firm.year}: ${phrase(`risk-${firm.risk}`)}`;
   const button = document.createElement("button");
-  button.textContent = [firm.edrpou, firm.name, firm.year && `${firm.year}: ${say(...risks[firm.risk])}`].filter(Boolean).join(" · ");
+  button.textContent = [firm.edrpou, firm.name, verdict].filter(Boolean).join(" · ");
   button.onclick = () => run(() => report(`v1/enterprises/${firm.edrpou}/report`));
   const entry = document.createElement("li");
   entry.append(button);
@@ -75,11 +90,12 @@ function listEntry(firm) {
 }
 
 async function search() {
-  const page = await (await call("v1/enterprises", { q: byId("query").value, limit: 50 })).json();
+  const response = await call("v1/enterprises", { q: byId("query").value, limit: byId("search").dataset.limit });
+  const page = await response.json();
   return () => {
     byId("found").replaceChildren(...page.items.map(listEntry));
-    if (page.items.length === 0) showMessage(say("Nothing found.", "Нічого не знайдено."));
-    if (page.nextCursor) showMessage(say("These are the first 50. Narrow the search to see others.", "Показано перші 50. Уточніть запит, щоб побачити інші."));
+    if (page.items.length === 0) showMessage(phrase("nothing-found"));
+    if (page.nextCursor) showMessage(phrase("more-found"));
   };
 }
 
@@ -114,5 +130,5 @@ on("save", "click", () => {
   URL.revokeObjectURL(href);
 });
 
-byId("lang").value = navigator.language.startsWith("uk") ? "uk" : "en";
+// On a reload, the browser may restore a choice that is not the language the page came in.
 translate();
