@@ -40,8 +40,13 @@ internal static class LineEndpoints
             key.IsBalance ? "balance" : "income",
             key.Label,
             key.IsLine ? Lines.IsMagnitude(key.Number) : null,
-            key.IsLine || key.Item.Lines(Form.Full) is null
-                ? null
-                : Enum.GetValues<Form>().ToDictionary(form => form.CamelCase(), form => key.Item.Lines(form)!.Text)
+            key.IsLine ? null : LinesByForm(key.Item)
         );
+
+    private static Dictionary<string, string>? LinesByForm(Item item)
+    {
+        if (item.Lines(Form.Full) is null)
+            return null;
+        return Enum.GetValues<Form>().ToDictionary(form => form.CamelCase(), form => item.Lines(form)!.Text);
+    }
 }

@@ -3,6 +3,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
 
@@ -34,7 +35,10 @@ internal static class ModelEndpoints
     }
 
     /// <summary>List the models</summary>
-    /// <remarks>The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC and coverage.</remarks>
+    /// <remarks>
+    /// The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC
+    /// and coverage.
+    /// </remarks>
     internal static Ok<Page<ModelView>> ListModels(SharedState state) =>
         TypedResults.Ok(new Page<ModelView>([.. state.Catalog.Current.Select(model => new ModelView(model))]));
 
@@ -46,21 +50,20 @@ internal static class ModelEndpoints
         SharedState state
     )
     {
-        var latest = state.Catalog.Find(id) ?? throw Problem.NotFound(state.Catalog.NoSuchModel(id));
-        return TypedResults.Ok(
-            new ModelView(
-                state.Catalog.Find(id, version)
-                    ?? throw Problem.NotFound(
-                        $"'{latest.Id}' has no version {version}. Its latest is {latest.Version}."
-                    )
-            )
+        var catalog = state.Catalog;
+        var latest = catalog.Find(id) ?? throw Problem.NotFound(catalog.NoSuchModel(id));
+        if (catalog.Find(id, version) is { } model)
+            return TypedResults.Ok(new ModelView(model));
+        throw Problem.NotFound(
+            new Message("models.noVersion", ("id", latest.Id), ("version", version), ("latest", latest.Version))
         );
     }
 
     /// <summary>Register a model</summary>
     /// <remarks>
-    /// A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never change.
-    /// An id with no dot joins the default set, though it never votes in the summary. The answer comes once every replica has had time to load it.
+    /// A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never
+    /// change. An id with no dot joins the default set, though it never votes in the summary. The answer comes once
+    /// every replica has had time to load it.
     /// </remarks>
     internal static async Task<Results<Created<ModelView>, Ok<ModelView>>> RegisterModel(
         Body<ModelView> body,
@@ -75,12 +78,9 @@ internal static class ModelEndpoints
             throw Problem.Invalid(errors);
         if (state.Catalog.Find(definition.Id) is { Origin: not Origin.Registered })
         {
-            throw new ProblemException(
-                new Problem(
-                    StatusCodes.Status409Conflict,
-                    $"'{definition.Id}' is built in and cannot be changed. Give yours another id, such as 'bank.{definition.Id.Split('.')[0]}'."
-                )
-            );
+            var suggestion = "bank." + definition.Id.Split('.')[0];
+            var detail = new Message("models.builtIn", ("id", definition.Id), ("suggestion", suggestion));
+            throw new ProblemException(new Problem(StatusCodes.Status409Conflict, detail));
         }
 
         var (version, isNew) = await registry.RegisterAsync(definition, caller.Name, cancellation);

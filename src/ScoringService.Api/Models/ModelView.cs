@@ -5,20 +5,23 @@ using ScoringService.Modeling;
 
 namespace ScoringService.Api.Models;
 
-/// <summary>A model's definition, and what the service knows about it. Posting ignores the version and the fields marked as derived.</summary>
+/// <summary>
+/// A model's definition, and what the service knows about it. Posting ignores the version and the fields marked as
+/// derived.
+/// </summary>
 internal sealed record ModelView : ModelDefinition
 {
     public ModelView() { }
 
     [SetsRequiredMembers]
     public ModelView(Model model)
-        : base(model.Definition) =>
-        (Formula, Default, BuiltIn, Measured) = (
-            Formulas.Of(model),
-            model.IsDefault,
-            model.Origin != Origin.Registered,
-            Measurement.Of(model)
-        );
+        : base(model.Definition)
+    {
+        Formula = Formulas.Of(model);
+        Default = model.IsDefault;
+        BuiltIn = model.Origin != Origin.Registered;
+        Measured = Measurement.Of(model);
+    }
 
     /// <summary>Derived: the score as one line of text.</summary>
     public string? Formula { get; init; }

@@ -37,7 +37,9 @@ internal sealed record FileResponseDoc(IReadOnlyList<string> ContentTypes);
 
 internal sealed record IfMatchDoc;
 
-/// <summary>Documents what handlers read for themselves. The framework's Accepts would also refuse other content types.</summary>
+/// <summary>
+/// Documents what handlers read for themselves. The framework's Accepts would also refuse other content types.
+/// </summary>
 internal static class RouteDocs
 {
     public static RouteHandlerBuilder TakesJson<T>(this RouteHandlerBuilder route, params Example[] examples) =>

@@ -5,6 +5,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Scoring;
+using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
@@ -27,20 +28,25 @@ internal static class ScoreEndpoints
     }
 
     /// <summary>Score one statement</summary>
-    /// <remarks>Gives a score, a zone and an explanation for each model, and stores nothing. A model that cannot be computed says why, and the others still score.</remarks>
+    /// <remarks>
+    /// Gives a score, a zone and an explanation for each model, and stores nothing. A model that cannot be computed
+    /// says why, and the others still score.
+    /// </remarks>
     internal static async Task Score([AsParameters] ScoringQuery query, HttpContext http, ReadLimits limits)
     {
         var scorer = query.ToScorer();
-        var evaluation = scorer.Evaluate(await StatementBody.ReadAsync(http, limits, scorer.Catalog));
-        var json = EvaluationJson.Write(evaluation);
-        (http.Response.ContentType, http.Response.ContentLength) = ("application/json; charset=utf-8", json.Length);
+        var statement = await StatementBody.ReadAsync(http, limits, scorer.Catalog);
+        var json = EvaluationJson.Write(scorer.Evaluate(statement));
+        http.Response.ContentType = "application/json; charset=utf-8";
+        http.Response.ContentLength = json.Length;
         http.Response.BodyWriter.Write(json);
     }
 
     /// <summary>Score a file of statements</summary>
     /// <remarks>
-    /// Takes JSON, NDJSON, statutory XML, CSV, XLSX or XLS, or a ZIP or gzip of these, and stores nothing. Answers in input order,
-    /// XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing.
+    /// Takes JSON, NDJSON, statutory XML, CSV, XLSX or XLS, or a ZIP or gzip of these, and stores nothing. Answers in
+    /// input order, XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a
+    /// row for each filing.
     /// </remarks>
     internal static async Task ScoreFile(
         [AsParameters] ScoringQuery query,
@@ -50,17 +56,12 @@ internal static class ScoreEndpoints
         CancellationToken cancellation
     )
     {
-        var (scorer, options, tableFormat) = (
-            query.ToScorer(),
-            file.ToOptions(),
-            TableResponse.Format(http.Request, format)
-        );
+        var scorer = query.ToScorer();
+        var options = file.ToOptions();
+        var tableFormat = TableResponse.Format(http.Request, format);
         var upload = await Upload.ReceiveAsync(http, options.Limits, cancellation);
-        var records = EndingWithAnyRefusal(
-            FilingReader.Read(upload.Files, options, cancellation).InChunksAhead(ChunkSize, cancellation),
-            http.Response,
-            cancellation
-        );
+        var chunks = FilingReader.Read(upload.Files, options, cancellation).InChunksAhead(ChunkSize, cancellation);
+        var records = EndingWithAnyRefusal(chunks, http.Response, cancellation);
         if (tableFormat is { } chosen)
         {
             await TableResponse.WriteAsync(
@@ -77,7 +78,9 @@ internal static class ScoreEndpoints
         await EvaluationJson.WriteLinesAsync(records, scorer, http.Response.Body, cancellation);
     }
 
-    /// <summary>Once the answer has begun its status cannot change, so a limit passed after that becomes its last record.</summary>
+    /// <summary>
+    /// Once the answer has begun its status cannot change, so a limit passed after that becomes its last record.
+    /// </summary>
     private static async IAsyncEnumerable<List<FilingRecord>> EndingWithAnyRefusal(
         IAsyncEnumerable<List<FilingRecord>> chunks,
         HttpResponse response,
@@ -85,7 +88,8 @@ internal static class ScoreEndpoints
     )
     {
         await using var source = chunks.GetAsyncEnumerator(cancellation);
-        for (List<FilingRecord>? refusal = null; refusal is null; )
+        Message refusal;
+        while (true)
         {
             try
             {
@@ -94,16 +98,13 @@ internal static class ScoreEndpoints
             }
             catch (InputException fault) when (response.HasStarted)
             {
-                refusal =
-                [
-                    FilingRecord.Failed(
-                        new Position("upload"),
-                        fault.Message + " The rest of the upload was not read."
-                    ),
-                ];
+                refusal = Message.Join(fault.Cause, new Message("batch.restUnread"));
+                break;
             }
 
-            yield return refusal ?? source.Current;
+            yield return source.Current;
         }
+
+        yield return [FilingRecord.Failed(new Position(Upload.RawBodyName), refusal)];
     }
 }

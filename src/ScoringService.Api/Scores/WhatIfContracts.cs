@@ -35,7 +35,9 @@ internal sealed record WhatIfResult(
 
 /// <summary>One scenario's result.</summary>
 /// <param name="Scenario">The scenario as given.</param>
-/// <param name="Overdraft">The short-term borrowing, in thousands of hryvnias, that covered payments beyond the firm's cash.</param>
+/// <param name="Overdraft">
+/// The short-term borrowing, in thousands of hryvnias, that covered payments beyond the firm's cash.
+/// </param>
 /// <param name="Statement">The statement after it.</param>
 /// <param name="After">Its evaluation, with each model's change.</param>
 internal sealed record ScenarioResult(

@@ -7,6 +7,7 @@ using ScoringService.Core.Explanations;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
 using ScoringService.Storage.Records;
 
@@ -24,30 +25,22 @@ internal static class WhatIfEndpoints
 
     /// <summary>Try business events on a statement</summary>
     /// <remarks>
-    /// Each scenario starts from the statement as given, and keeps it balanced. For each model, the answer also gives the equity injection
-    /// that reaches the next better zone and the largest new loan that keeps the present one.
+    /// Each scenario starts from the statement as given, and keeps it balanced. For each model, the answer also gives
+    /// the equity injection that reaches the next better zone and the largest new loan that keeps the present one.
     /// </remarks>
     internal static Ok<WhatIfResult> WhatIf(Body<WhatIfRequest> body, [AsParameters] ScoringQuery query)
     {
         var scorer = query.ToScorer();
-        var statement = StatementBody.Parse(
-            JsonMarshal.GetRawUtf8Value(body.Value.Statement),
-            scorer.Catalog,
-            within: "statement"
-        );
+        var request = body.Value;
+        var json = JsonMarshal.GetRawUtf8Value(request.Statement);
+        var statement = StatementBody.Parse(json, scorer.Catalog, within: "statement");
         var before = scorer.Evaluate(statement);
-        var solver = new HeadroomSolver(statement, body.Value.LoanTerms ?? new LoanTerms());
-        return TypedResults.Ok(
-            new WhatIfResult(
-                before,
-                [.. body.Value.Scenarios.Select((scenario, index) => Try(scenario, index, statement, before, scorer))],
-                [
-                    .. scorer
-                        .Models.Select(model => solver.Solve(model, scorer.Explain ? scorer.Language : null))
-                        .OfType<Headroom>(),
-                ]
-            )
-        );
+        var scenarios = request.Scenarios.Select((scenario, index) => Try(scenario, index, statement, before, scorer));
+
+        var solver = new HeadroomSolver(statement, request.LoanTerms ?? new LoanTerms());
+        Language? prose = scorer.Explain ? scorer.Language : null;
+        var headroom = scorer.Models.Select(model => solver.Solve(model, prose)).OfType<Headroom>();
+        return TypedResults.Ok(new WhatIfResult(before, [.. scenarios], [.. headroom]));
     }
 
     private static ScenarioResult Try(
@@ -62,18 +55,9 @@ internal static class WhatIfEndpoints
         {
             var aftermath = Events.Apply(statement, scenario);
             var after = scorer.Evaluate(aftermath.Statement);
-            return new ScenarioResult(
-                scenario,
-                aftermath.Overdraft,
-                StatementDocument.From(aftermath.Statement),
-                after with
-                {
-                    Results =
-                    [
-                        .. after.Results.Zip(before.Results, (now, earlier) => now.Since(earlier, scorer.Catalog)),
-                    ],
-                }
-            );
+            var changes = after.Results.Zip(before.Results, (now, earlier) => now.Since(earlier, scorer.Catalog));
+            var document = StatementDocument.From(aftermath.Statement);
+            return new ScenarioResult(scenario, aftermath.Overdraft, document, after with { Results = [.. changes] });
         }
         catch (ScenarioException fault)
         {

@@ -5,6 +5,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Filings.Json;
 using Swashbuckle.AspNetCore.SwaggerGen;
+using Swashbuckle.AspNetCore.SwaggerUI;
 
 namespace ScoringService.Api.Swagger;
 
@@ -12,8 +13,9 @@ namespace ScoringService.Api.Swagger;
 internal static class ApiDocs
 {
     private const string Introduction =
-        "Scores a Ukrainian enterprise's financial statements with bankruptcy models, explains each verdict, and keeps an audit trail. "
-        + "To begin, open POST /v1/scores, pick an example and press Execute. Amounts are thousands of hryvnias.";
+        "Scores a Ukrainian enterprise's financial statements with bankruptcy models, explains each verdict, "
+        + "and keeps an audit trail. To begin, open POST /v1/scores, pick an example and press Execute. "
+        + "Amounts are thousands of hryvnias.";
 
     /// <summary>The JSON forms of other types, which go by those types' names.</summary>
     private static readonly Type[] Documents =
@@ -26,70 +28,70 @@ internal static class ApiDocs
     public static string[] SecuritySchemes { get; } = ["ApiKey", "Bearer"];
 
     public static void AddApiDocs(this WebApplicationBuilder builder) =>
-        builder
-            .Services.AddEndpointsApiExplorer()
-            .AddSwaggerGen(docs =>
-            {
-                docs.SwaggerDoc(
-                    "v1",
-                    new OpenApiInfo
-                    {
-                        Title = "ScoringService",
-                        Version = "1",
-                        Description = Introduction,
-                        License = new OpenApiLicense { Name = "MIT" },
-                    }
-                );
-                docs.AddSecurityDefinition(
-                    SecuritySchemes[0],
-                    new OpenApiSecurityScheme
-                    {
-                        Type = SecuritySchemeType.ApiKey,
-                        In = ParameterLocation.Header,
-                        Name = AccessMiddleware.KeyHeader,
-                        Description = "Not needed on loopback until the first key is made.",
-                    }
-                );
-                docs.AddSecurityDefinition(
-                    SecuritySchemes[1],
-                    new OpenApiSecurityScheme
-                    {
-                        Type = SecuritySchemeType.Http,
-                        Scheme = "bearer",
-                        BearerFormat = "JWT",
-                        Description = "A token from the configured OIDC provider.",
-                    }
-                );
-
-                foreach (var project in (string[])["Core", "Filings", "Modeling", "Storage", "Api"])
-                    docs.IncludeXmlComments(Path.Combine(AppContext.BaseDirectory, $"ScoringService.{project}.xml"));
-                docs.CustomOperationIds(route =>
-                    route.ActionDescriptor.EndpointMetadata.OfType<MethodInfo>().First().Name
-                );
-                docs.CustomSchemaIds(SchemaName);
-                docs.SupportNonNullableReferenceTypes();
-                docs.UseAllOfToExtendReferenceSchemas();
-                docs.OperationFilter<OperationDocs>();
-                docs.DocumentFilter<Finishing>();
-            });
+        builder.Services.AddEndpointsApiExplorer().AddSwaggerGen(ConfigureDocument);
 
     public static void UseApiDocs(this WebApplication app) =>
         app.UseWhen(
             http => http.Request.Path.StartsWithSegments("/swagger"),
-            swagger =>
-                swagger
-                    .UseSwagger()
-                    .UseSwaggerUI(ui =>
-                    {
-                        ui.DocumentTitle = "ScoringService";
-                        ui.EnableTryItOutByDefault();
-                        ui.EnableDeepLinking();
-                        ui.DefaultModelsExpandDepth(0);
-
-                        // Highlighting a full evaluation takes the browser seconds.
-                        ui.ConfigObject.AdditionalItems["syntaxHighlight"] = false;
-                    })
+            swagger => swagger.UseSwagger().UseSwaggerUI(ConfigurePage)
         );
+
+    /// <summary>Undoes the wrapping of the XML comment that a description came from.</summary>
+    public static string? OnOneLine(string? text) =>
+        text is null ? null : string.Join(' ', text.Split('\n', StringSplitOptions.TrimEntries));
+
+    private static void ConfigureDocument(SwaggerGenOptions docs)
+    {
+        var info = new OpenApiInfo
+        {
+            Title = "ScoringService",
+            Version = "1",
+            Description = Introduction,
+            License = new OpenApiLicense { Name = "MIT" },
+        };
+        docs.SwaggerDoc("v1", info);
+        DefineSecurity(docs);
+
+        foreach (var project in (string[])["Core", "Filings", "Modeling", "Storage", "Api"])
+            docs.IncludeXmlComments(Path.Combine(AppContext.BaseDirectory, $"ScoringService.{project}.xml"));
+        docs.CustomOperationIds(route => route.ActionDescriptor.EndpointMetadata.OfType<MethodInfo>().First().Name);
+        docs.CustomSchemaIds(SchemaName);
+        docs.SupportNonNullableReferenceTypes();
+        docs.UseAllOfToExtendReferenceSchemas();
+        docs.OperationFilter<OperationDocs>();
+        docs.DocumentFilter<Finishing>();
+    }
+
+    private static void DefineSecurity(SwaggerGenOptions docs)
+    {
+        var key = new OpenApiSecurityScheme
+        {
+            Type = SecuritySchemeType.ApiKey,
+            In = ParameterLocation.Header,
+            Name = AccessMiddleware.KeyHeader,
+            Description = "Not needed on loopback until the first key is made.",
+        };
+        var token = new OpenApiSecurityScheme
+        {
+            Type = SecuritySchemeType.Http,
+            Scheme = "bearer",
+            BearerFormat = "JWT",
+            Description = "A token from the configured OIDC provider.",
+        };
+        docs.AddSecurityDefinition(SecuritySchemes[0], key);
+        docs.AddSecurityDefinition(SecuritySchemes[1], token);
+    }
+
+    private static void ConfigurePage(SwaggerUIOptions ui)
+    {
+        ui.DocumentTitle = "ScoringService";
+        ui.EnableTryItOutByDefault();
+        ui.EnableDeepLinking();
+        ui.DefaultModelsExpandDepth(0);
+
+        // Highlighting a full evaluation takes the browser seconds.
+        ui.ConfigObject.AdditionalItems["syntaxHighlight"] = false;
+    }
 
     private static string SchemaName(Type type)
     {
@@ -132,11 +134,7 @@ internal static class ApiDocs
                 // A later release may add fields to any answer, and a generated client must not choke on them.
                 schema.AdditionalPropertiesAllowed = true;
                 foreach (var described in schema.Properties?.Values.OfType<OpenApiSchema>().Append(schema) ?? [])
-                {
-                    described.Description = described.Description is null
-                        ? null
-                        : string.Join(' ', described.Description.Split('\n', StringSplitOptions.TrimEntries));
-                }
+                    described.Description = OnOneLine(described.Description);
             }
         }
     }

@@ -29,10 +29,8 @@ internal sealed class OperationDocs : IOperationFilter
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
         var metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
-        operation.Description = string.Join(
-            ' ',
-            (operation.Description ?? "").Split('\n', StringSplitOptions.TrimEntries)
-        );
+        operation.Summary = ApiDocs.OnOneLine(operation.Summary);
+        operation.Description = ApiDocs.OnOneLine(operation.Description);
         DescribeParameters(operation, context);
 
         DescribeBody(operation, context, metadata);
@@ -48,9 +46,9 @@ internal sealed class OperationDocs : IOperationFilter
                     [new OpenApiSecuritySchemeReference(scheme, context.Document)] = [],
                 }),
             ];
-            failures.AddRange(
-                access.NeedsDatabase ? ["400", "401", "403", "429", "503"] : ["400", "401", "403", "429"]
-            );
+            failures.AddRange(["400", "401", "403", "429"]);
+            if (access.NeedsDatabase)
+                failures.Add("503");
         }
 
         if (operation.RequestBody is not null)
@@ -72,9 +70,9 @@ internal sealed class OperationDocs : IOperationFilter
         foreach (var type in metadata.OfType<FileResponseDoc>().SelectMany(doc => doc.ContentTypes))
         {
             operation.Responses.TryAdd("200", new OpenApiResponse { Description = "OK" });
-            (((OpenApiResponse)operation.Responses["200"]).Content ??= new Dictionary<string, OpenApiMediaType>())[
-                type
-            ] = new OpenApiMediaType { Schema = Binary };
+            var success = (OpenApiResponse)operation.Responses["200"];
+            success.Content ??= new Dictionary<string, OpenApiMediaType>();
+            success.Content[type] = new OpenApiMediaType { Schema = Binary };
         }
 
         // Last, so that the other arguments of a generated client keep their places.
@@ -94,10 +92,8 @@ internal sealed class OperationDocs : IOperationFilter
                 .OfType<DescribeAttribute>()
                 .FirstOrDefault();
             parameter.Description = doc?.Text;
-            parameter.Example =
-                doc?.Example is not { } example ? null
-                : source.Type == typeof(string) ? JsonValue.Create(example)
-                : JsonNode.Parse(example);
+            if (doc?.Example is { } example)
+                parameter.Example = source.Type == typeof(string) ? JsonValue.Create(example) : JsonNode.Parse(example);
         }
     }
 
@@ -167,13 +163,12 @@ internal sealed class OperationDocs : IOperationFilter
     )
     {
         var problem = context.SchemaGenerator.GenerateSchema(typeof(ProblemDocument), context.SchemaRepository);
-        var shared = (context.Document.Components ??= new OpenApiComponents()).Responses ??= new SortedDictionary<
-            string,
-            IOpenApiResponse
-        >(StringComparer.Ordinal);
+        context.Document.Components ??= new OpenApiComponents();
+        var components = context.Document.Components;
+        components.Responses ??= new SortedDictionary<string, IOpenApiResponse>(StringComparer.Ordinal);
         foreach (var status in failures.Order(StringComparer.Ordinal))
         {
-            shared["Problem" + status] = new OpenApiResponse
+            components.Responses["Problem" + status] = new OpenApiResponse
             {
                 Description = Failures[status],
                 Content = new Dictionary<string, OpenApiMediaType>
