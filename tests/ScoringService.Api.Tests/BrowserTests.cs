@@ -36,12 +36,11 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
         _page.Dialog += (_, dialog) => _surprises.Add(dialog.Message);
         _page.PageError += (_, error) => _surprises.Add(error);
         _page.Request += (_, request) =>
-            _surprises.AddRange(
-                request.Url.StartsWith("http", StringComparison.Ordinal)
-                && !request.Url.StartsWith(_service.Url, StringComparison.Ordinal)
-                    ? [request.Url]
-                    : []
-            );
+        {
+            var isWeb = request.Url.StartsWith("http", StringComparison.Ordinal);
+            if (isWeb && !request.Url.StartsWith(_service.Url, StringComparison.Ordinal))
+                _surprises.Add(request.Url);
+        };
         await _page.GotoAsync(_service.Url);
     }
 
@@ -67,6 +66,7 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
         await Expect(Report.Locator("body")).ToContainTextAsync("Since 2024 the score has improved");
         await _page.SelectOptionAsync("#lang", "uk");
         await Expect(Report.Locator("#risk")).ToHaveTextAsync("● низький");
+        await Expect(_page.Locator("#print")).ToHaveTextAsync("Друкувати");
         Assert.Empty((await _service.Client.Get("v1/enterprises")).Json.List("items"));
 
         await _page.SetInputFilesAsync("#files", Repository.PathTo("samples/xml/s01-form1.xml"));

@@ -13,10 +13,10 @@ public class DefinitionTests(Services services)
     [InlineData("\"zones\": [", "\"zones\": [null, ", "zones[0]", "object")]
     [InlineData("\"en\": \"The bank’s own model\", ", "", "name.en", "required")]
     [InlineData("bank.linear", "Bank/1", "id", "lower-case")]
-    public async Task A_bad_definition_is_named(string old, string replacement, string field, string cause) =>
-        (await services.Stateless.Post("v1/models", Example("model-linear.json").Replace(old, replacement))).IsProblem(
-            400,
-            cause,
-            field
-        );
+    public async Task A_bad_definition_is_named(string old, string replacement, string field, string cause)
+    {
+        var definition = Example("model-linear.json").Replace(old, replacement);
+        var answer = await services.Stateless.Post("v1/models", definition);
+        answer.IsProblem(400, cause, field);
+    }
 }

@@ -10,46 +10,42 @@ public partial class DocsTests(Services services)
     [Fact]
     public async Task The_readme_example_gives_the_answer_shown()
     {
-        var answer = await RunAsync(
-            Blocks("README.md", "sh").Where(block => block.StartsWith("curl", StringComparison.Ordinal))
-        );
-        AssertAbridges(JsonNode.Parse(Blocks("README.md", "json").Single())!, JsonNode.Parse(answer));
+        var requests = Blocks("README.md", "sh").Where(block => block.StartsWith("curl", StringComparison.Ordinal));
+        var shown = JsonNode.Parse(Blocks("README.md", "json").Single())!;
+        AssertAbridges(shown, JsonNode.Parse(await RunAsync(requests)));
     }
 
     [Fact]
-    public async Task The_walk_through_prints_what_it_shows() =>
-        Assert.Equal(
-            string.Concat(Blocks("docs/walkthrough.md", "text")),
-            await RunAsync(Blocks("docs/walkthrough.md", "sh"))
-        );
+    public async Task The_walk_through_prints_what_it_shows()
+    {
+        var shown = string.Concat(Blocks("docs/walkthrough.md", "text"));
+        Assert.Equal(shown, await RunAsync(Blocks("docs/walkthrough.md", "sh")));
+    }
 
     [Fact]
     public async Task The_reference_pages_requests_succeed()
     {
-        var requests = "api files analysis"
-            .Split(' ')
-            .SelectMany(page => Blocks($"docs/{page}.md", "sh"))
-            .Select(block => OutputFile().Replace(block, ""));
-        var statement =
-            $"curl -s http://localhost:5000/v1/scores -d '{Blocks("docs/statements.md", "json").Single()}'\n";
-        var statuses = await RunAsync(
-            requests
-                .Append(statement)
-                .Select(block => block.Replace("curl -s", "curl -sSf -o /dev/null -w '%{http_code} '"))
-        );
-        Assert.Equal("201 200 200 201 200 200 200 200 ", statuses);
+        string[] pages = ["docs/api.md", "docs/files.md", "docs/analysis.md"];
+        var statement = Blocks("docs/statements.md", "json").Single();
+        var requests = pages
+            .SelectMany(page => Blocks(page, "sh"))
+            .Select(block => OutputFile().Replace(block, ""))
+            .Append($"curl -s http://localhost:5000/v1/scores -d '{statement}'\n")
+            .Select(block => block.Replace("curl -s", "curl -sSf -o /dev/null -w '%{http_code} '"));
+        Assert.Equal("201 200 200 201 200 200 200 200 ", await RunAsync(requests));
     }
 
     [Fact]
     public async Task The_accuracy_table_is_what_the_service_reports()
     {
         var page = await File.ReadAllTextAsync(Repository.PathTo("docs/accuracy.md"));
-        Assert.All((await services.Stateless.Get("v1/models")).Json.List("items"), model =>
-            Assert.Contains(
-                $"| `{model.Text("id")}` | {Math.Round(model.Number("measured.coverage") * 100, 1):F1}% | {(double?)model.At("measured.auc"):F3}",
-                page
-            )
-        );
+        var models = await services.Stateless.Get("v1/models").Json();
+        foreach (var model in models.List("items"))
+        {
+            var coverage = Math.Round(model.Number("measured.coverage") * 100, 1);
+            var auc = (double?)model.At("measured.auc");
+            Assert.Contains($"| `{model.Text("id")}` | {coverage:F1}% | {auc:F3}", page);
+        }
     }
 
     private static IEnumerable<string> Blocks(string page, string language) =>
@@ -72,9 +68,8 @@ public partial class DocsTests(Services services)
     {
         await using var service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Postgres));
         var script = string.Concat(blocks).Replace("http://localhost:5000", service.Url);
-        return (await Shell.Command("bash", ["-eo", "pipefail", "-c", script], folder: Repository.Root).RunAsync())
-            .OrThrow()
-            .Output;
+        var run = await Shell.Command("bash", ["-eo", "pipefail", "-c", script], folder: Repository.Root).RunAsync();
+        return run.OrThrow().Output;
     }
 
     [GeneratedRegex(@"```(\w+)\n(.*?)```", RegexOptions.Singleline)]

@@ -6,31 +6,37 @@ internal static class Expectations
 {
     public static string SampleStatement { get; } = File.ReadAllText(Repository.PathTo("samples/json/statement.json"));
 
-    /// <summary>Asserts a problem+json answer, and that the named field's errors, or else the detail, give the cause.</summary>
+    /// <summary>
+    /// Asserts a problem+json answer, and that the named field's errors, or else the detail, give the cause.
+    /// </summary>
     public static void IsProblem(this Answer answer, int status, string cause = "", string? field = null)
     {
-        Assert.Equal("application/problem+json", answer.Expect(status).Response.Content.Headers.ContentType?.MediaType);
+        answer.Expect(status);
+        Assert.Equal("application/problem+json", answer.Response.Content.Headers.ContentType?.MediaType);
         Assert.Equal(status, answer.Json.Number("status"));
-        Assert.Contains(
-            cause,
-            field is null
-                ? answer.Json.Text("detail")
-                : (string?)answer.Json["errors"]?[field]?[0] ?? answer.Text + " has no such field"
-        );
-        Assert.True(field is null || answer.Json["errors"]?[field] is not null, answer.Text);
+        if (field is null)
+        {
+            Assert.Contains(cause, answer.Json.Text("detail"));
+            return;
+        }
+
+        var causes = answer.Json["errors"]?[field];
+        Assert.True(causes is not null, $"No errors for {field} in {answer.Text}");
+        Assert.Contains(cause, (string?)causes[0]);
     }
 
     /// <summary>An import's counts, as "created/revised/unchanged/failed/skipped".</summary>
-    public static string Counts(this Answer import) =>
-        string.Join(
-            '/',
-            "created revised unchanged failed skipped".Split(' ').Select(count => import.Expect(201).Json.Text(count))
-        );
+    public static string Counts(this Answer import)
+    {
+        string[] counts = ["created", "revised", "unchanged", "failed", "skipped"];
+        return string.Join('/', counts.Select(import.Expect(201).Json.Text));
+    }
 
     public static async Task<List<JsonNode>> AllPages(this HttpClient client, string pathWithQuery)
     {
         List<JsonNode> items = [];
-        for (var cursor = ""; cursor is not null; )
+        var cursor = "";
+        while (cursor is not null)
         {
             var page = (await client.Get($"{pathWithQuery}&cursor={cursor}")).Expect(200).Json;
             items.AddRange(page.List("items"));
@@ -38,6 +44,13 @@ internal static class Expectations
         }
 
         return items;
+    }
+
+    /// <summary>The JSON of an answer that must have this status.</summary>
+    public static async Task<JsonNode> Json(this Task<Answer> call, int status = 200)
+    {
+        var answer = await call;
+        return answer.Expect(status).Json;
     }
 
     public static MultipartFormDataContent Form(IEnumerable<(string Name, byte[] Bytes)> files)

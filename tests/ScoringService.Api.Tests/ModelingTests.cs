@@ -9,44 +9,34 @@ public abstract class ModelingTests(Services services, Engine engine)
     public async Task The_earliest_outcome_counts_and_a_bad_row_fails_alone()
     {
         await using var service = await services.StartAsync(engine);
-        var (a, b) = (Firms.Code(1), Firms.Code(2));
-        var first = (
-            await service.Client.Post(
-                "v1/outcomes",
-                $"court;firm_edrpou;date\nx;{a};05.03.2024\nx;{a};2023-02-01 10:00:00\nx;{b};2025-01-01\nx;{b};01/02/2024\nx;1;2024-01-01"
-            )
-        )
-            .Expect(200)
-            .Json;
-        Assert.Equal(
-            (5, 2, 1, 2, 5),
-            (
-                first.Number("total"),
-                first.Number("created"),
-                first.Number("unchanged"),
-                first.Number("failed"),
-                first.Number("errors.0.row")
-            )
-        );
-        Assert.Equal(
-            1,
-            (await service.Client.Post("v1/outcomes", $"edrpou,date\n{a},2024-01-01\n{b},2022-06-01")).Json.Number(
-                "revised"
-            )
-        );
+        var a = Firms.Code(1);
+        var b = Firms.Code(2);
+        var outcomes = $"""
+            court;firm_edrpou;date
+            x;{a};05.03.2024
+            x;{a};2023-02-01 10:00:00
+            x;{b};2025-01-01
+            x;{b};01/02/2024
+            x;1;2024-01-01
+            """;
+        var first = await service.Client.Post("v1/outcomes", outcomes).Json();
+        Assert.Equal(5, first.Number("total"));
+        Assert.Equal(2, first.Number("created"));
+        Assert.Equal(1, first.Number("unchanged"));
+        Assert.Equal(2, first.Number("failed"));
+        Assert.Equal(5, first.Number("errors.0.row"));
+        var second = await service.Client.Post("v1/outcomes", $"edrpou,date\n{a},2024-01-01\n{b},2022-06-01").Json();
+        Assert.Equal(1, second.Number("revised"));
 
         await service.Client.Post("v1/imports", Firms.Many(3).ToNdjson());
-        var backtest = (await service.Client.Post("v1/backtests", """{"year":2022,"horizonMonths":12}""")).Json;
-        Assert.Equal(
-            (2, 1, 1),
-            (backtest.Number("firms"), backtest.Number("events"), backtest.Number("alreadyFailed"))
-        );
+        var backtest = await service.Client.Post("v1/backtests", """{"year":2022,"horizonMonths":12}""").Json();
+        Assert.Equal(2, backtest.Number("firms"));
+        Assert.Equal(1, backtest.Number("events"));
+        Assert.Equal(1, backtest.Number("alreadyFailed"));
         (await service.Client.Call(HttpMethod.Delete, $"v1/outcomes/{b}")).Expect(204);
         (await service.Client.Post("v1/outcomes", "code,when\n1,2")).IsProblem(400, "edrpou and date");
-        (await service.Client.Post("v1/backtests", """{"year":2010}""")).IsProblem(
-            400,
-            "No filings are stored for 2010"
-        );
+        var empty = await service.Client.Post("v1/backtests", """{"year":2010}""");
+        empty.IsProblem(400, "No filings are stored for 2010");
     }
 
     [Fact]
@@ -59,34 +49,23 @@ public abstract class ModelingTests(Services services, Engine engine)
         await client.Post("v1/outcomes", Repository.Sample("walkthrough/outcomes.csv"));
         foreach (var method in "regression discriminant logistic scorecard".Split(' '))
         {
-            var fit = (await client.Post("v1/fits", $$"""{"method":"{{method}}","year":2022,"id":"bank.{{method}}"}"""))
-                .Expect(200)
-                .Json;
+            var fit = await client
+                .Post("v1/fits", $$"""{"method":"{{method}}","year":2022,"id":"bank.{{method}}"}""")
+                .Json();
             Assert.InRange(fit.Number("crossValidation.auc"), 0.65, 0.95);
             (await client.Post("v1/models", fit.Text("definition")!)).Expect(201);
-            var backtest = (
-                await client.Post(
-                    "v1/backtests",
-                    $$"""{"year":2022,"models":["bank.{{method}}","altman","springate"]}"""
-                )
-            ).Json;
+            var request = $$"""{"year":2022,"models":["bank.{{method}}","altman","springate"]}""";
+            var backtest = await client.Post("v1/backtests", request).Json();
             Assert.Equal(fit.Number("statistics.auc"), backtest.Number("results.0.auc"), tolerance: 1e-9);
             Assert.Equal(
                 fit.Number("statistics.classification.eventsMissed") / backtest.Number("results.0.events"),
                 backtest.Number("results.0.typeIError"),
                 tolerance: 1e-12
             );
-            Assert.Equal(
-                (2, backtest.Number("results.0.scored")),
-                (backtest.List("common.results").Count, backtest.Number("common.firms"))
-            );
-            Assert.Equal(
-                400,
-                backtest
-                    .List("slices")
-                    .Where(slice => slice.Text("by") == "industry")
-                    .Sum(slice => slice.Number("firms"))
-            );
+            Assert.Equal(2, backtest.List("common.results").Count);
+            Assert.Equal(backtest.Number("results.0.scored"), backtest.Number("common.firms"));
+            var industries = backtest.List("slices").Where(slice => slice.Text("by") == "industry");
+            Assert.Equal(400, industries.Sum(slice => slice.Number("firms")));
         }
     }
 
@@ -94,22 +73,16 @@ public abstract class ModelingTests(Services services, Engine engine)
     public async Task A_table_with_formulas_for_headings_gives_a_definition()
     {
         await using var service = await services.StartAsync(engine);
-        var table =
-            "name;(equity - 1095) / totalAssets;failed\n"
-            + string.Concat(Enumerable.Range(0, 60).Select(i => $"x;0,{i:D2};{(i % 7 * 10 > i ? 1 : 0)}\n"));
-        var fit = (await service.Client.Post("v1/fits?method=logistic&label=failed", table)).Expect(200).Json;
-        Assert.Equal(
-            ("equity - 1095", true),
-            (fit.Text("definition.factors.0.numerator"), fit.Number("definition.factors.0.weight") < 0)
-        );
-        (await service.Client.Post("v1/fits?method=logistic&label=failed&columns=equity", table)).IsProblem(
-            400,
-            "no column 'equity'"
-        );
-        (await service.Client.Post("v1/fits?method=logistic&label=failed", table + "x;мало;1")).IsProblem(
-            400,
-            "row 62"
-        );
+        const string Route = "v1/fits?method=logistic&label=failed";
+        var rows = Enumerable.Range(0, 60).Select(i => $"x;0,{i:D2};{(i % 7 * 10 > i ? 1 : 0)}\n");
+        var table = "name;(equity - 1095) / totalAssets;failed\n" + string.Concat(rows);
+
+        var fit = await service.Client.Post(Route, table).Json();
+
+        Assert.Equal("equity - 1095", fit.Text("definition.factors.0.numerator"));
+        Assert.True(fit.Number("definition.factors.0.weight") < 0);
+        (await service.Client.Post(Route + "&columns=equity", table)).IsProblem(400, "no column 'equity'");
+        (await service.Client.Post(Route, table + "x;мало;1")).IsProblem(400, "row 62");
     }
 
     [Fact]
@@ -117,40 +90,30 @@ public abstract class ModelingTests(Services services, Engine engine)
     {
         await using var first = await services.StartAsync(engine);
         await using var second = new Service(first.Settings);
-        var (firm, definition) = (
-            Firms.Generate(3),
-            (await first.Client.Get("v1/models/grover")).Text.Replace("\"id\":\"grover\"", "\"id\":\"ours\"")
-        );
+        var firm = Firms.Generate(3);
+        var grover = (await first.Client.Get("v1/models/grover")).Text;
+        var definition = grover.Replace("\"id\":\"grover\"", "\"id\":\"ours\"");
         var before = (await first.Client.Store(firm)).Text;
         Assert.Equal(1, (await first.Client.Post("v1/models", definition)).Expect(201).Json.Number("version"));
         (await second.Client.Post("v1/models", definition)).Expect(200);
 
-        var scored = (await second.Client.Post("v1/scores", firm.ToJson())).Json;
+        var scored = await second.Client.Post("v1/scores", firm.ToJson()).Json();
         Assert.Equal(scored.Result("grover").Number("score"), scored.Result("ours").Number("score"));
         Assert.Equal(before, (await second.Client.Store(firm)).Text);
-        Assert.Equal(
-            "false",
-            (await second.Client.Get(Calls.PathOf(firm) + "?models=ours")).Json.Text("results.0.recorded")
-        );
+        var unrecorded = await second.Client.Get(Calls.PathOf(firm) + "?models=ours").Json();
+        Assert.Equal("false", unrecorded.Text("results.0.recorded"));
         await second.Client.Post("v1/rescores");
 
-        Assert.Equal(
-            2,
-            (await second.Client.Post("v1/models", definition.Replace("\"intercept\":0.057", "\"intercept\":1.057")))
-                .Expect(201)
-                .Json.Number("version")
-        );
+        var changed = definition.Replace("\"intercept\":0.057", "\"intercept\":1.057");
+        var registered = await second.Client.Post("v1/models", changed).Json(201);
+        Assert.Equal(2, registered.Number("version"));
         await first.Client.Get("health/ready");
         Assert.Equal(0.057, (await first.Client.Get("v1/models/ours?version=1")).Json.Number("intercept"));
         var stored = (await first.Client.Get(Calls.PathOf(firm))).Json.Result("ours");
-        Assert.Equal(
-            (1, "true", scored.Result("ours").Number("score")),
-            (stored.Number("version"), stored.Text("stale"), stored.Number("score"))
-        );
-        (await first.Client.Post("v1/models", definition.Replace("\"id\":\"ours\"", "\"id\":\"grover\""))).IsProblem(
-            409,
-            "built in"
-        );
+        Assert.Equal(1, stored.Number("version"));
+        Assert.Equal("true", stored.Text("stale"));
+        Assert.Equal(scored.Result("ours").Number("score"), stored.Number("score"));
+        (await first.Client.Post("v1/models", grover)).IsProblem(409, "built in");
     }
 
     [Fact]
@@ -169,26 +132,19 @@ public abstract class ModelingTests(Services services, Engine engine)
             Ratings = new Dictionary<string, Level> { ["management"] = Level.Low },
         };
 
-        var results = (await service.Client.Post("v1/scores?models=bank.classes,bank.fuzzy", farm.ToJson()))
-            .Expect(200)
-            .Json.List("results");
-        Assert.Equal(
-            (2.9, "1", "Small farms", 0.02),
-            (
-                results[0].Number("score"),
-                results[0].Text("zone"),
-                results[0].Text("explanation.segment"),
-                results[0].Number("probabilityRange.to")
-            )
-        );
+        var scored = await service.Client.Post("v1/scores?models=bank.classes,bank.fuzzy", farm.ToJson()).Json();
+        var results = scored.List("results");
+        Assert.Equal(2.9, results[0].Number("score"));
+        Assert.Equal("1", results[0].Text("zone"));
+        Assert.Equal("Small farms", results[0].Text("explanation.segment"));
+        Assert.Equal(0.02, results[0].Number("probabilityRange.to"));
         Assert.Equal(0.5 * 0.3 + 0.25 * 0.9 + 0.25 * 0.7, results[1].Number("score"), tolerance: 1e-12);
-        var other = (
-            await service.Client.Post("v1/scores?models=bank.classes", (farm with { Kved = null }).ToJson())
-        ).Json.At("results.0");
-        Assert.Equal(
-            ("zeroDenominator", 1.5 + 0.7 * 1.1 - 0.5),
-            (other.Text("explanation.factors.1.bin"), other.Number("score"))
-        );
+
+        var withoutIndustry = farm with { Kved = null };
+        var rescored = await service.Client.Post("v1/scores?models=bank.classes", withoutIndustry.ToJson()).Json();
+        var other = rescored.At("results.0");
+        Assert.Equal("zeroDenominator", other.Text("explanation.factors.1.bin"));
+        Assert.Equal(1.5 + 0.7 * 1.1 - 0.5, other.Number("score"));
     }
 
     public sealed class OnPostgres(Services services) : ModelingTests(services, Engine.Postgres);

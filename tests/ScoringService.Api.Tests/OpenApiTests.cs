@@ -5,27 +5,31 @@ namespace ScoringService.Api.Tests;
 [Collection(Services.Collection)]
 public class OpenApiTests(Services services)
 {
+    private const string Document = "swagger/v1/swagger.json";
+
     /// <summary>Every operation, with its path filled in.</summary>
     public static async Task<List<(HttpMethod Method, string Path, JsonNode Operation)>> OperationsAsync(
         HttpClient client
-    ) =>
-        [
-            .. from path in (await client.Get("swagger/v1/swagger.json")).Json["paths"]!.AsObject()
-            from method in path.Value!.AsObject()
-            select (
-                HttpMethod.Parse(method.Key),
-                path.Key.Replace("{edrpou}", "12345678").Replace("{year}", "2025").Replace("{id}", "none"),
-                method.Value!
-            ),
-        ];
+    )
+    {
+        var document = await client.Get(Document).Json();
+        List<(HttpMethod, string, JsonNode)> operations = [];
+        foreach (var (template, methods) in document["paths"]!.AsObject())
+        {
+            var path = template.Replace("{edrpou}", "12345678").Replace("{year}", "2025").Replace("{id}", "none");
+            foreach (var (method, operation) in methods!.AsObject())
+                operations.Add((HttpMethod.Parse(method), path, operation!));
+        }
+
+        return operations;
+    }
 
     [Fact]
     public async Task The_committed_document_is_up_to_date()
     {
-        var (path, served) = (
-            Repository.PathTo("openapi.yaml"),
-            (await services.Stateless.Get("swagger/v1/swagger.yaml")).Expect(200).Text.ReplaceLineEndings("\n") + "\n"
-        );
+        var path = Repository.PathTo("openapi.yaml");
+        var answer = await services.Stateless.Get("swagger/v1/swagger.yaml");
+        var served = answer.Expect(200).Text.ReplaceLineEndings("\n") + "\n";
         if (Environment.GetEnvironmentVariable("SCORING_UPDATE_OPENAPI") == "1")
             await File.WriteAllTextAsync(path, served);
         Assert.True(
@@ -35,39 +39,27 @@ public class OpenApiTests(Services services)
     }
 
     [Fact]
-    public async Task Every_operation_parameter_and_field_is_described()
+    public async Task Every_operation_and_parameter_is_described()
     {
-        List<string> bare = [];
         foreach (var (method, path, operation) in await OperationsAsync(services.Stateless))
         {
-            bare.AddRange(
-                "summary description"
-                    .Split(' ')
-                    .Where(part => string.IsNullOrWhiteSpace(operation.Text(part)))
-                    .Select(part => $"{method} {path} {part}")
-            );
-            bare.AddRange(
-                (operation["parameters"]?.AsArray() ?? [])
-                    .Where(parameter => parameter.Text("description") is null)
-                    .Select(parameter => $"{path}?{parameter.Text("name")}")
-            );
+            Assert.False(string.IsNullOrWhiteSpace(operation.Text("summary")), $"{method} {path} summary");
+            Assert.False(string.IsNullOrWhiteSpace(operation.Text("description")), $"{method} {path} description");
+            foreach (var parameter in operation["parameters"]?.AsArray() ?? [])
+                Assert.True(parameter.Text("description") is not null, $"{path}?{parameter.Text("name")}");
         }
+    }
 
-        foreach (
-            var (name, schema) in (await services.Stateless.Get("swagger/v1/swagger.json"))
-                .Json.At("components.schemas")!
-                .AsObject()
-        )
+    [Fact]
+    public async Task Every_field_is_described_and_every_enum_is_of_strings()
+    {
+        var document = await services.Stateless.Get(Document).Json();
+        foreach (var (name, schema) in document.At("components.schemas")!.AsObject())
         {
-            bare.AddRange(
-                (schema!["properties"]?.AsObject() ?? [])
-                    .Where(field => field.Value.Text("description") is null)
-                    .Select(field => $"{name}.{field.Key}")
-            );
+            foreach (var (field, definition) in schema!["properties"]?.AsObject() ?? [])
+                Assert.True(definition.Text("description") is not null, $"{name}.{field}");
             Assert.True(schema["enum"] is null || schema.Text("type") == "string", $"{name} is not a string enum.");
         }
-
-        Assert.Empty(bare);
     }
 
     [Fact]
@@ -76,24 +68,22 @@ public class OpenApiTests(Services services)
         await using var service = await services.StartAsync(Engine.Sqlite);
         (await service.Client.Post("v1/imports", Repository.Sample("walkthrough/book.csv"))).Expect(201);
         (await service.Client.Post("v1/outcomes", Repository.Sample("walkthrough/outcomes.csv"))).Expect(200);
+        var operations = await OperationsAsync(service.Client);
+        var score = operations.Single(route => route.Path == "/v1/scores").Operation;
+        Assert.Equal(["fullForm", "microForm", "namedItems", "failingFirm"], Examples(score).Select(pair => pair.Key));
 
         // Making a key closes the service, so it comes last.
-        var examples = (await OperationsAsync(service.Client))
-            .OrderBy(entry => entry.Path == "/v1/keys")
-            .SelectMany(entry =>
-                (entry.Operation.At("requestBody.content.application/json.examples")?.AsObject() ?? []).Select(
-                    example => (entry.Method, entry.Path, example.Key, Body: example.Value.Text("value")!)
-                )
-            )
-            .ToList();
-        Assert.Equal(
-            ["fullForm", "microForm", "namedItems", "failingFirm"],
-            examples.Where(example => example.Path == "/v1/scores").Select(example => example.Key)
-        );
-        foreach (var (method, path, name, body) in examples)
+        foreach (var (method, path, operation) in operations.OrderBy(route => route.Path == "/v1/keys"))
         {
-            var answer = await service.Client.Call(method, path, new StringContent(body));
-            Assert.True(answer.Status is 200 or 201 && !answer.Text.Contains("controlSum"), $"{name}: {answer.Text}");
+            foreach (var (name, example) in Examples(operation))
+            {
+                var answer = await service.Client.Call(method, path, new StringContent(example.Text("value")!));
+                Assert.True(answer.Status is 200 or 201, $"{name}: {answer.Text}");
+                Assert.DoesNotContain("controlSum", answer.Text);
+            }
         }
     }
+
+    private static JsonObject Examples(JsonNode operation) =>
+        operation.At("requestBody.content.application/json.examples")?.AsObject() ?? [];
 }

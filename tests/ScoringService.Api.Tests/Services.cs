@@ -9,7 +9,9 @@ public enum Engine
     Sqlite,
 }
 
-/// <summary>Starts services on empty databases. All tests share one, so they run one at a time on one PostgreSQL server.</summary>
+/// <summary>
+/// Starts services on empty databases. All tests share one, so they run one at a time on one PostgreSQL server.
+/// </summary>
 public sealed class Services : IAsyncLifetime, IDisposable
 {
     public const string Collection = "Services";
@@ -32,12 +34,13 @@ public sealed class Services : IAsyncLifetime, IDisposable
             ? ServiceProcess.OnPostgres(await _postgres.NewDatabaseAsync())
             : ServiceProcess.OnSqlite(Path.Combine(_scratch.Folder, Guid.NewGuid().ToString("N")));
 
-    public async Task<Service> StartAsync(Engine engine, params (string Name, string Value)[] settings) =>
-        new(
-            (await NewDatabaseAsync(engine))
-                .Concat(settings.Select(setting => KeyValuePair.Create(setting.Name, setting.Value)))
-                .ToDictionary()
-        );
+    public async Task<Service> StartAsync(Engine engine, params (string Name, string Value)[] settings)
+    {
+        var all = await NewDatabaseAsync(engine);
+        foreach (var (name, value) in settings)
+            all.Add(name, value);
+        return new Service(all);
+    }
 
     public async Task DisposeAsync()
     {

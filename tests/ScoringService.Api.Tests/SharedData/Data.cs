@@ -1,6 +1,8 @@
 namespace ScoringService.Api.Tests.SharedData;
 
-/// <summary>Real filings and reference results, which are not part of the repository. ./test.sh leaves these tests out.</summary>
+/// <summary>
+/// Real filings and reference results, which are not part of the repository. ./test.sh leaves these tests out.
+/// </summary>
 internal static class Data
 {
     public static string Folder => Environment.GetEnvironmentVariable("SCORING_DATA") ?? "";

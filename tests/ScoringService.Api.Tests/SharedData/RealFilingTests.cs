@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
 
@@ -13,22 +14,18 @@ public class RealFilingTests(Services services)
         var expected = Data.Lines("ukraine/expected-scores.ndjson")
             .Select(line => JsonNode.Parse(line)!)
             .ToDictionary(firm => firm.Text("edrpou")!, firm => firm["scores"]!);
-        using var filings = new StreamReader(
-            new System.IO.Compression.GZipStream(
-                new MemoryStream(Data.Bytes("ukraine/filings-2022.ndjson.gz")),
-                System.IO.Compression.CompressionMode.Decompress
-            )
-        );
-        var (scored, matched) = (0, 0);
+        var packed = new MemoryStream(Data.Bytes("ukraine/filings-2022.ndjson.gz"));
+        using var filings = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
+        var scored = 0;
+        var matched = 0;
         while (await filings.ReadLineAsync() is { } line)
         {
-            var answer = (
-                await services.Stateless.Post("v1/scores?models=all&lang=" + (scored++ % 2 == 0 ? "en" : "uk"), line)
-            ).Expect(200);
-            Assert.True(
-                answer.Bytes.AsSpan().IndexOf("NaN"u8) < 0 && answer.Bytes.AsSpan().IndexOf("Infinity"u8) < 0,
-                line
-            );
+            var language = scored % 2 == 0 ? "en" : "uk";
+            var answer = await services.Stateless.Post("v1/scores?models=all&lang=" + language, line);
+            answer.Expect(200);
+            scored++;
+            Assert.True(answer.Bytes.AsSpan().IndexOf("NaN"u8) < 0, line);
+            Assert.True(answer.Bytes.AsSpan().IndexOf("Infinity"u8) < 0, line);
             if (expected.TryGetValue(line.Split('"')[3], out var scores))
             {
                 AssertScores(scores, answer.Json);
@@ -36,7 +33,8 @@ public class RealFilingTests(Services services)
             }
         }
 
-        Assert.Equal((95_530, expected.Count), (scored, matched));
+        Assert.Equal(95_530, scored);
+        Assert.Equal(expected.Count, matched);
     }
 
     [DataTheory]
@@ -46,28 +44,23 @@ public class RealFilingTests(Services services)
     [InlineData(true, false)]
     public async Task The_real_xml_gives_the_reference_scores(bool savedIn1251, bool declares1251)
     {
-        var files = Directory
-            .GetFiles(Path.Combine(Data.Folder, "xml"), "*.xml")
-            .Select(path =>
-                (
-                    Path.GetFileName(path),
-                    (savedIn1251 ? CodePagesEncodingProvider.Instance.GetEncoding(1251)! : Encoding.UTF8).GetBytes(
-                        $"<?xml version=\"1.0\" encoding=\"{(declares1251 ? "windows-1251" : "UTF-8")}\"?>"
-                            + File.ReadAllText(path).Split("?>")[^1]
-                    )
-                )
-            )
-            .ToList();
+        var encoding = savedIn1251 ? CodePagesEncodingProvider.Instance.GetEncoding(1251)! : Encoding.UTF8;
+        var declared = declares1251 ? "windows-1251" : "UTF-8";
+        List<(string, byte[])> files = [];
+        foreach (var path in Directory.GetFiles(Path.Combine(Data.Folder, "xml"), "*.xml"))
+        {
+            var content = (await File.ReadAllTextAsync(path)).Split("?>")[^1];
+            var xml = $"<?xml version=\"1.0\" encoding=\"{declared}\"?>{content}";
+            files.Add((Path.GetFileName(path), encoding.GetBytes(xml)));
+        }
+
         var expected = JsonNode.Parse(Data.Bytes("xml/expected-scores.json"))!.AsObject();
         foreach (var body in new HttpContent[] { Form(files), new ByteArrayContent(Payloads.Zip(files)) })
         {
-            var evaluations = (
-                await services.Stateless.Call(HttpMethod.Post, "v1/scores/batch?models=all", body)
-            ).Lines.ToDictionary(evaluation => evaluation.Text("edrpou")!);
-            Assert.Equal(
-                (expected.Count, "ТзОВ \"Кормотех\""),
-                (evaluations.Count, evaluations["32673400"].Text("name"))
-            );
+            var answer = await services.Stateless.Call(HttpMethod.Post, "v1/scores/batch?models=all", body);
+            var evaluations = answer.Lines.ToDictionary(evaluation => evaluation.Text("edrpou")!);
+            Assert.Equal(expected.Count, evaluations.Count);
+            Assert.Equal("ТзОВ \"Кормотех\"", evaluations["32673400"].Text("name"));
             Assert.All(expected, firm => AssertScores(firm.Value!, evaluations[firm.Key]));
         }
     }
@@ -84,29 +77,24 @@ public class RealFilingTests(Services services)
         );
         Assert.Equal("115690/0/0/0/0", (await service.Client.Post("v1/imports", upload)).Counts());
         Assert.Equal("0/0/115690/0/0", (await service.Client.Post("v1/imports", upload)).Counts());
-        Assert.Equal(
-            648,
-            (await service.Client.Post("v1/outcomes", Data.Bytes("ukraine/bankruptcies.csv"))).Json.Number("created")
-        );
+        var outcomes = await service.Client.Post("v1/outcomes", Data.Bytes("ukraine/bankruptcies.csv")).Json();
+        Assert.Equal(648, outcomes.Number("created"));
 
-        var backtest = (await service.Client.Post("v1/backtests", """{"year":2022,"horizonMonths":36}""")).Json;
-        Assert.Equal((95_428, 411), (backtest.Number("firms"), backtest.Number("events")));
-        foreach (
-            var (model, auc, coverage) in new[]
-            {
-                ("altman-private", 0.668, 0.916),
-                ("springate", 0.643, 0.887),
-                ("tereshchenko", 0.631, 0.700),
-            }
-        )
+        var backtest = await service.Client.Post("v1/backtests", """{"year":2022,"horizonMonths":36}""").Json();
+        Assert.Equal(95_428, backtest.Number("firms"));
+        Assert.Equal(411, backtest.Number("events"));
+        (string Model, double Auc, double Coverage)[] references =
+        [
+            ("altman-private", 0.668, 0.916),
+            ("springate", 0.643, 0.887),
+            ("tereshchenko", 0.631, 0.700),
+        ];
+        foreach (var (model, auc, coverage) in references)
         {
             Assert.Equal(auc, backtest.Result(model).Number("auc"), tolerance: 0.002);
             Assert.Equal(coverage, backtest.Result(model).Number("coverage"), tolerance: 0.002);
-            Assert.Equal(
-                backtest.Result(model).Number("auc"),
-                (await service.Client.Get("v1/models/" + model)).Json.Number("measured.auc"),
-                tolerance: 0.002
-            );
+            var listed = await service.Client.Get("v1/models/" + model).Json();
+            Assert.Equal(backtest.Result(model).Number("auc"), listed.Number("measured.auc"), tolerance: 0.002);
         }
     }
 
@@ -116,22 +104,20 @@ public class RealFilingTests(Services services)
         await using var service = await services.StartAsync(Engine.Sqlite);
         await service.Client.Post("v1/imports", Data.Bytes("ukraine/filings-2022.ndjson.gz"));
         await service.Client.Post("v1/outcomes", Data.Bytes("ukraine/bankruptcies.csv"));
-        var fit = (await service.Client.Post("v1/fits", """{"method":"scorecard","year":2022,"seed":99}""")).Json;
-        Assert.Equal(
-            (await service.Client.Get("v1/models/ukraine-pd")).Json.Text("factors"),
-            fit.Text("definition.factors")
-        );
+        var fit = await service.Client.Post("v1/fits", """{"method":"scorecard","year":2022,"seed":99}""").Json();
+        var shipped = await service.Client.Get("v1/models/ukraine-pd").Json();
+        Assert.Equal(shipped.Text("factors"), fit.Text("definition.factors"));
         Assert.InRange(fit.Number("crossValidation.auc"), 0.86, 1);
         Assert.InRange(fit.Number("crossValidation.aucBySize.from10m"), 0.785, 1);
         Assert.InRange(fit.Number("crossValidation.calibration.expectedEvents") / 411, 0.9, 1.1);
     }
 
-    private static void AssertScores(JsonNode expected, JsonNode evaluation) =>
-        Assert.All(expected.AsObject(), model =>
-            Assert.Equal(
-                (double?)model.Value ?? double.NaN,
-                (double?)evaluation.Result(model.Key)["score"] ?? double.NaN,
-                tolerance: 1e-6
-            )
-        );
+    private static void AssertScores(JsonNode expected, JsonNode evaluation)
+    {
+        foreach (var (model, reference) in expected.AsObject())
+        {
+            var score = (double?)evaluation.Result(model)["score"];
+            Assert.Equal((double?)reference ?? double.NaN, score ?? double.NaN, tolerance: 1e-6);
+        }
+    }
 }

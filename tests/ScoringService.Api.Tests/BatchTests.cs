@@ -1,0 +1,81 @@
+using ClosedXML.Excel;
+
+namespace ScoringService.Api.Tests;
+
+[Collection(Services.Collection)]
+public class BatchTests(Services services)
+{
+    private readonly HttpClient _client = services.Stateless;
+
+    [Fact]
+    public async Task A_batch_answers_in_input_order_with_errors_in_place()
+    {
+        var firms = Firms.Many(600).ToList();
+        byte[] upload = [.. firms[..300].ToNdjson(), .. "{\"year\":1}\n"u8, .. firms[300..].ToNdjson()];
+
+        var answer = await _client.Post("v1/scores/batch?explain=false", upload);
+
+        var lines = answer.Expect(200).Lines.ToList();
+        Assert.Equal("upload, line 301", lines[300].Text("position"));
+        Assert.Equal(301, lines[300].Number("row"));
+        var scored = lines.Where(line => line["error"] is null);
+        Assert.Equal(firms.Select(firm => firm.Edrpou.ToString()), scored.Select(line => line.Text("edrpou")));
+        var alone = await _client.Post("v1/scores?explain=false", firms[0].ToJson()).Json();
+        Assert.Equal(alone.ToJsonString(), lines[0].ToJsonString());
+    }
+
+    [Fact]
+    public async Task A_limit_passed_after_the_answer_began_is_its_last_line()
+    {
+        var upload = Payloads.Zip(
+            ("good", Firms.Many(1000).ToNdjson()),
+            ("deep", SampleStatement.Utf8().Gzip().Gzip().Gzip())
+        );
+        var lines = (await _client.Post("v1/scores/batch?explain=false", upload)).Expect(200).Lines.ToList();
+        Assert.Equal(1001, lines.Count);
+        Assert.EndsWith("The rest of the upload was not read.", lines[^1].Text("error"));
+    }
+
+    [Fact]
+    public async Task Forms_sent_as_separate_parts_are_paired()
+    {
+        var income = ("2.xml", Repository.Sample("xml/s01-form2.xml"));
+        var balance = ("1.xml", Repository.Sample("xml/s01-form1.xml"));
+
+        var answer = await _client.Call(HttpMethod.Post, "v1/scores/batch", Form([income, balance]));
+
+        Assert.Equal("12345678", Assert.Single(answer.Lines).Text("edrpou"));
+    }
+
+    [Fact]
+    public async Task Exports_keep_leading_zeros_and_never_hold_a_formula()
+    {
+        var file = new[] { Firms.Generate(1) with { Name = "=HYPERLINK(\"x\");@SUM(1)" } }.ToNdjson();
+        var csv = await _client.Call(
+            HttpMethod.Post,
+            "v1/scores/batch?models=grover",
+            new ByteArrayContent(file),
+            ("Accept", "text/csv")
+        );
+        Assert.StartsWith(
+            "\uFEFFedrpou,name,kved,year,months,form,risk,bankruptcyProbability,flags,"
+                + "grover,grover zone,warnings,position,error\r\n",
+            csv.Text,
+            StringComparison.Ordinal
+        );
+        Assert.Contains("\r\n00000017,\"'=HYPERLINK(\"\"x\"\");'@SUM(1)\",23.31,2022,", csv.Text);
+        Assert.Matches(
+            "\r\n=\"00000017\";.*;=\"23.31\";2022;12;small;\\w+;0,0",
+            (await _client.Post("v1/scores/batch?format=excelCsv", file)).Text
+        );
+
+        var xlsx = await _client.Post("v1/scores/batch?models=grover&format=xlsx", file);
+        using var workbook = new XLWorkbook(new MemoryStream(xlsx.Bytes));
+        var row = workbook.Worksheet(1).Row(2);
+        Assert.Equal("00000017", row.Cell(1).GetText());
+        Assert.Equal("=HYPERLINK(\"x\");@SUM(1)", row.Cell(2).GetText());
+        Assert.False(row.Cell(2).HasFormula);
+        var evaluation = await _client.Post("v1/scores/batch", file).Json();
+        Assert.Equal(evaluation.Result("grover").Number("score"), row.Cell(10).GetDouble(), tolerance: 1e-12);
+    }
+}
