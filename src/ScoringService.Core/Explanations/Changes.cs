@@ -12,19 +12,23 @@ internal static class Changes
         if (now.Score is null || before?.Score is null || before.Version != now.Version)
             return now;
         var change = now.Score.Value - before.Score.Value;
-        var better =
-            now.Risk != before.Risk
-                ? now.Risk < before.Risk
-                : change * catalog.Find(now.Model, now.Version)!.SaferDirection > 0;
         return now with
         {
             Change = change,
             ZoneMove =
                 now.Zone == before.Zone
                     ? null
-                    : new ZoneMove(before.Zone!, now.Zone!, better ? Direction.Better : Direction.Worse),
+                    : new ZoneMove(before.Zone!, now.Zone!, DirectionOf(now, before, catalog)),
             FactorChanges = ByFactor(before.Explanation, now.Explanation),
         };
+    }
+
+    private static Direction DirectionOf(ModelResult now, ModelResult before, ModelCatalog catalog)
+    {
+        if (now.Risk != before.Risk)
+            return now.Risk < before.Risk ? Direction.Better : Direction.Worse;
+        var gain = (now.Score - before.Score) * catalog.Find(now.Model, now.Version)!.SaferDirection;
+        return gain > 0 ? Direction.Better : Direction.Worse;
     }
 
     private static List<FactorChange>? ByFactor(Explanation? before, Explanation? now)

@@ -31,7 +31,7 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
                 Counts = scores.Counts,
                 Flags = scores.Flags,
                 BankruptcyProbability = scores.BankruptcyProbability,
-                Text = explain ? SummaryText.Write(scores, language) : null,
+                Text = explain ? new SummaryText(scores, language).Write() : null,
             },
             Results = results,
             Warnings = Warnings.For(Figures, Prose),
@@ -53,7 +53,8 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
             Probability = Known(outcome.Probability),
             ProbabilityRange = zone?.ProbabilityRange,
             Explanation = explain && outcome.IsScored && segment is not null ? Explain(model, segment, outcome) : null,
-            Assumptions = outcome.IsScored && segment is not null ? Assumptions.For(segment, Figures, Prose) : null,
+            Assumptions =
+                outcome.IsScored && segment is not null ? Assumptions.For(segment, outcome, Figures, Prose) : null,
             Reason = outcome.IsScored ? null : Reasons.For(segment, outcome.Status, Figures, Prose),
         };
     }

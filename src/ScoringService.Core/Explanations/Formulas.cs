@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
@@ -12,6 +14,9 @@ internal static class Formulas
 {
     private const int MostCachedPerMeasure = 64;
 
+    // By what a formula depends on: the form, and which items are named or assumed.
+    private static readonly ConditionalWeakTable<Measure, ConcurrentDictionary<long, string>> Written = [];
+
     public static string Of(Model model) =>
         string.Join(
             "; ",
@@ -23,13 +28,14 @@ internal static class Formulas
     public static string Of(Measure measure, Figures figures)
     {
         var shape = figures.Shape;
-        if (measure.Formulas.TryGetValue(shape, out var known))
+        var written = Written.GetOrCreateValue(measure);
+        if (written.TryGetValue(shape, out var known))
             return known;
         var formula = Write(measure, term =>
             Prefixed(term.Basis == Basis.Average && !figures.HasOpening ? Basis.End : term.Basis, Source(term, figures))
         );
-        if (measure.Formulas.Count < MostCachedPerMeasure)
-            measure.Formulas.TryAdd(shape, formula);
+        if (written.Count < MostCachedPerMeasure)
+            written.TryAdd(shape, formula);
         return formula;
     }
 
@@ -40,25 +46,19 @@ internal static class Formulas
 
     private static string Source(Item item, Figures figures)
     {
-        if (
-            figures.IsNamed(item)
-            || (
-                figures.HasNames(item)
-                && !figures.HasLines(item)
-                && item is not (Item.WorkingCapital or Item.CashFlow)
-                && figures.AssumedFor(item) == Assumed.Nothing
-            )
-        )
-        {
+        if (figures.IsNamed(item))
             return item.CamelCase();
-        }
 
         string Of(Item other) => Source(other, figures);
+        if (item.Parts() is var (first, sign, second))
+            return $"{Of(first)} {(sign < 0 ? '-' : '+')} {Of(second)}";
+        if (figures.HasNames(item) && !figures.HasLines(item) && figures.AssumedFor(item) == Assumed.Nothing)
+            return item.CamelCase();
+
         return item switch
         {
-            Item.WorkingCapital => $"{Of(Item.CurrentAssets)} - {Of(Item.CurrentLiabilities)}",
             Item.TotalLiabilities => $"{Of(Item.LongTermLiabilities)} + {Of(Item.CurrentLiabilities)} + 1700",
-            Item.CashFlow => $"{Of(Item.NetProfit)} + {Of(Item.Depreciation)}",
+
             Item.GrossRevenue => Of(Item.Revenue),
             Item.Ebit => Of(Item.ProfitBeforeTax)
                 + (figures.AssumedFor(item) == Assumed.Nothing && figures.Form == Form.Full ? " + 2250" : ""),
@@ -74,49 +74,38 @@ internal static class Formulas
         var text = new StringBuilder(segment.Definition.Intercept == 0 ? "" : Number(segment.Definition.Intercept));
         foreach (var factor in segment.Factors)
         {
-            var measure = Of(factor.Measure);
-            text.Append(
-                    factor.Weight < 0
-                        ? text.Length == 0
-                            ? "-"
-                            : " - "
-                        : text.Length == 0
-                            ? ""
-                            : " + "
-                )
-                .Append(Number(Math.Abs(factor.Weight)))
-                .Append(" × ")
-                .Append(
-                    factor.Bins is not null ? $"points({measure})"
-                    : factor.Fuzzy is not null ? $"level({measure})"
-                    : measure
-                );
+            if (text.Length > 0)
+                text.Append(factor.Weight < 0 ? " - " : " + ");
+            else if (factor.Weight < 0)
+                text.Append('-');
+            text.Append(Number(Math.Abs(factor.Weight))).Append(" × ").Append(Of(factor));
         }
 
         return text.ToString();
     }
 
+    private static string Of(Factor factor) =>
+        factor switch
+        {
+            { Bins: not null } => $"points({Of(factor.Measure)})",
+            { Fuzzy: not null } => $"level({Of(factor.Measure)})",
+            _ => Of(factor.Measure),
+        };
+
     private static string Write(Measure measure, Func<Term, string> source)
     {
         if (measure.Numerator is null)
             return "ratings." + measure.Rating;
-        var divisor =
-            measure.Denominator is not null ? " / " + Bracketed(Sum(measure.Denominator, source))
-            : measure.IsDeflated ? " / priceLevel"
-            : "";
-        return Bracketed(Sum(measure.Numerator, source))
-            + divisor
-            + (measure.Scale == 1 ? "" : " × " + Number(measure.Scale));
+        var formula = Bracketed(Sum(measure.Numerator, source));
+        if (measure.Denominator is not null)
+            formula += " / " + Bracketed(Sum(measure.Denominator, source));
+        else if (measure.IsDeflated)
+            formula += " / priceLevel";
+        return measure.Scale == 1 ? formula : $"{formula} × {Number(measure.Scale)}";
     }
 
     private static string Sum(Expression expression, Func<Term, string> source) =>
-        string.Concat(
-                expression.Terms.Select(
-                    (term, index) =>
-                        term.Sign < 0 ? " - " + Bracketed(source(term)) : (index > 0 ? " + " : "") + source(term)
-                )
-            )
-            .Trim();
+        expression.Write(" + ", " - ", term => term.Sign < 0 ? Bracketed(source(term)) : source(term));
 
     private static string Prefixed(Basis basis, string source) =>
         basis == Basis.End ? source : $"{basis.CamelCase()}({source})";
@@ -126,11 +115,11 @@ internal static class Formulas
         var depth = 0;
         foreach (var letter in text)
         {
-            depth +=
-                letter == '(' ? 1
-                : letter == ')' ? -1
-                : 0;
-            if (letter == ' ' && depth == 0)
+            if (letter == '(')
+                depth++;
+            else if (letter == ')')
+                depth--;
+            else if (letter == ' ' && depth == 0)
                 return $"({text})";
         }
 

@@ -14,9 +14,14 @@ internal static class Curves
         var density = Math.Exp(-x * x / 2) / Math.Sqrt(2 * Math.PI);
         if (Math.Abs(x) < 3)
         {
-            var (sum, term) = (x, x);
+            var sum = x;
+            var term = x;
             for (var n = 3; Math.Abs(term) > 1e-17; n += 2)
-                sum += term *= x * x / n;
+            {
+                term *= x * x / n;
+                sum += term;
+            }
+
             return 0.5 + density * sum;
         }
 

@@ -7,9 +7,6 @@ namespace ScoringService.Core.Models;
 /// <summary>Finds whatever would stop a definition from compiling, or let it give an infinite or misleading score.</summary>
 internal sealed partial class DefinitionChecker
 {
-    public const string IdRule =
-        "An id is up to 64 lower-case letters, digits and hyphens, with at most one dot, and is neither 'all' nor 'default'.";
-
     private const int MostFactors = 100;
     private const int MostRanges = 50;
     private const int MostZonesInAll = 255;
@@ -19,6 +16,8 @@ internal sealed partial class DefinitionChecker
     private readonly ModelDefinition _model;
 
     private DefinitionChecker(ModelDefinition model) => _model = model;
+
+    public static Message IdRule { get; } = new("definition.id");
 
     public static IReadOnlyList<FieldError> Check(ModelDefinition model)
     {
@@ -43,7 +42,11 @@ internal sealed partial class DefinitionChecker
         CheckText("name", _model.Name);
         CheckText("shortName", _model.ShortName);
         CheckText("caution", _model.Caution);
-        Require(_model.Source is not { Length: > LongestText }, "source", $"At most {LongestText} characters.");
+        Require(
+            _model.Source is not { Length: > LongestText },
+            "source",
+            new Message("definition.tooLong", ("most", LongestText))
+        );
         foreach (var (index, note) in _model.Notes.Index())
             CheckText($"notes[{index}]", note);
         CheckIndustries("industries", _model.Industries);
@@ -55,7 +58,7 @@ internal sealed partial class DefinitionChecker
             Require(
                 curve.Slope != 0 && curve.Slope > 0 == _model.HigherIsWorse,
                 "probability.slope",
-                "The probability must rise with the risk: a positive slope when higherIsWorse is true, and a negative one otherwise."
+                new Message("definition.slope")
             );
         }
 
@@ -70,11 +73,7 @@ internal sealed partial class DefinitionChecker
             var path = $"segments[{index}].";
             CheckText(path + "name", segment.Name);
             CheckIndustries(path + "industries", segment.Industries);
-            Require(
-                segment.Forms is not { Count: 0 },
-                path + "forms",
-                "List at least one form, or leave the list out."
-            );
+            Require(segment.Forms is not { Count: 0 }, path + "forms", new Message("definition.noForms"));
             CheckTable(path, segment.Intercept, segment.Factors);
             if (segment.Zones is not null)
                 CheckZones(path + "zones", segment.Zones);
@@ -83,7 +82,7 @@ internal sealed partial class DefinitionChecker
         Require(
             _model.Zones.Count + segments.Sum(segment => (segment.Zones ?? _model.Zones).Count) <= MostZonesInAll,
             "segments",
-            $"At most {MostZonesInAll} zones in all."
+            new Message("definition.tooManyZones", ("most", MostZonesInAll))
         );
     }
 
@@ -93,7 +92,7 @@ internal sealed partial class DefinitionChecker
         Require(
             factors.Count <= MostFactors && factors.Any(factor => factor.ProbabilityOnly != true),
             prefix + "factors",
-            $"Give 1 to {MostFactors} factors that enter the score."
+            new Message("definition.factorCount", ("most", MostFactors))
         );
         var ranked = _model.Kind == ModelKind.Fuzzy && factors.Any(factor => factor.Rank is not null);
         foreach (var (index, factor) in factors.Take(MostFactors).Index())
@@ -103,25 +102,17 @@ internal sealed partial class DefinitionChecker
             CheckPoints(path, factor);
             if (ranked)
             {
-                Require(
-                    factor is { Rank: > 0, Weight: null },
-                    path + ".rank",
-                    "Give every factor a rank from 1 and no weight, or give each a weight and no rank."
-                );
+                Require(factor is { Rank: > 0, Weight: null }, path + ".rank", new Message("definition.ranks"));
             }
             else
             {
-                Require(
-                    factor is { Weight: not null, Rank: null },
-                    path + ".weight",
-                    "Give a weight. Only a fuzzy model may use ranks instead."
-                );
+                Require(factor is { Weight: not null, Rank: null }, path + ".weight", new Message("definition.weight"));
             }
 
             Require(
                 factor.ProbabilityOnly != true || _model.Probability is not null,
                 path + ".probabilityOnly",
-                "The model defines no probability."
+                new Message("definition.noProbability")
             );
         }
     }
@@ -146,16 +137,16 @@ internal sealed partial class DefinitionChecker
                     && RatingShape().IsMatch(factor.Rating)
                     && factor is { Numerator: null, Denominator: null, Intervals: null, Reversed: not true },
                 path + ".rating",
-                "A rating is a camelCase word, in a fuzzy model, with no numerator, denominator or intervals."
+                new Message("definition.rating")
             );
             return;
         }
 
-        Require(factor.Numerator is not null, path + ".numerator", "A numerator is required.");
+        Require(factor.Numerator is not null, path + ".numerator", new Message("definition.numerator"));
         Require(
             factor.Deflated != true || factor.Denominator is null,
             path + ".deflated",
-            "Only a plain amount can be deflated, not a ratio."
+            new Message("definition.deflated")
         );
         foreach (var (field, text) in new[] { ("numerator", factor.Numerator), ("denominator", factor.Denominator) })
         {
@@ -169,24 +160,24 @@ internal sealed partial class DefinitionChecker
         Require(
             _model.Kind == ModelKind.Linear || factor is { Min: null, Max: null },
             path + ".min",
-            "Only a linear model clips values."
+            new Message("definition.clipping")
         );
-        Require(!(factor.Min > factor.Max), path + ".min", "min is above max.");
+        Require(!(factor.Min > factor.Max), path + ".min", new Message("definition.minAboveMax"));
         Require(
             _model.Kind == ModelKind.Fuzzy || factor is { Intervals: null, Reversed: null },
             path + ".intervals",
-            "Only a fuzzy model has intervals."
+            new Message("definition.intervalsOutOfPlace")
         );
         Require(
             _model.Kind == ModelKind.Scorecard || factor.Bins is null,
             path + ".bins",
-            "Only a scorecard has bins."
+            new Message("definition.binsOutOfPlace")
         );
         Require(
             _model.Kind != ModelKind.Fuzzy
                 || factor is { WhenUnknown: null, WhenZeroDenominator: null, WhenNegativeDenominator: null },
             path + ".whenUnknown",
-            "A fuzzy model has no points for a value that cannot be computed."
+            new Message("definition.fuzzyFallback")
         );
 
         if (_model.Kind == ModelKind.Scorecard)
@@ -203,7 +194,7 @@ internal sealed partial class DefinitionChecker
                     && intervals.All(interval => interval.Count == 2)
                     && ends.SequenceEqual(ends.Order()),
                 path + ".intervals",
-                "Give four [from, to] intervals that rise and do not overlap."
+                new Message("definition.intervals")
             );
         }
     }
@@ -211,25 +202,21 @@ internal sealed partial class DefinitionChecker
     private void CheckZones(string path, IReadOnlyList<ZoneDefinition> zones)
     {
         CheckRanges(path, zones, fewest: 2);
-        Require(zones.DistinctBy(zone => zone.Id).Count() == zones.Count, path, "Two zones have the same id.");
+        Require(zones.DistinctBy(zone => zone.Id).Count() == zones.Count, path, new Message("definition.zoneTwice"));
         var risks = zones.Select(zone => zone.Risk).ToList();
         Require(
             risks.SequenceEqual(_model.HigherIsWorse ? risks.Order() : risks.OrderDescending()),
             path,
-            "Zones run from the lowest score up, so their risk must fall, or rise when higherIsWorse is true."
+            new Message("definition.zoneOrder")
         );
         foreach (var (index, zone) in zones.Index())
         {
-            Require(
-                ZoneShape().IsMatch(zone.Id),
-                $"{path}[{index}].id",
-                "A zone's id is up to 40 Latin letters, digits, hyphens and plus signs, starting with a letter or digit."
-            );
-            Require(zone.Risk != Risk.Unknown, $"{path}[{index}].risk", "A zone's risk is low, medium or high.");
+            Require(ZoneShape().IsMatch(zone.Id), $"{path}[{index}].id", new Message("definition.zoneId"));
+            Require(zone.Risk != Risk.Unknown, $"{path}[{index}].risk", new Message("definition.zoneRisk"));
             Require(
                 zone.ProbabilityRange is not { } band || (band.From >= 0 && band.From <= band.To && band.To <= 1),
                 $"{path}[{index}].probabilityRange",
-                "Give fractions with 0 ≤ from ≤ to ≤ 1."
+                new Message("definition.band")
             );
             CheckText($"{path}[{index}].name", zone.Name);
             CheckText($"{path}[{index}].meaning", zone.Meaning);
@@ -238,34 +225,33 @@ internal sealed partial class DefinitionChecker
 
     private void CheckRanges(string path, IReadOnlyList<RangeDefinition> ranges, int fewest)
     {
-        Require(ranges.Count >= fewest && ranges.Count <= MostRanges, path, $"Give {fewest} to {MostRanges} ranges.");
+        Require(
+            ranges.Count >= fewest && ranges.Count <= MostRanges,
+            path,
+            new Message("definition.rangeCount", ("fewest", fewest), ("most", MostRanges))
+        );
         foreach (var (index, range) in ranges.Index())
         {
             var at = $"{path}[{index}]";
             CheckNumbers(at, range.Bound);
             if (index == ranges.Count - 1)
-                Require(range.Bound is null, at, "The last range has no bound.");
+                Require(range.Bound is null, at, new Message("definition.lastRange"));
             else
-                Require(range.Below is null != range.UpTo is null, at, "Give either 'below' or 'upTo'.");
+                Require(range.Below is null != range.UpTo is null, at, new Message("definition.oneBound"));
 
             // "below 0" followed by "upTo 0" is a range for zero alone.
-            if (
-                index > 0
-                && ranges[index - 1] is var previous
-                && !(previous.Below is not null && previous.Below == range.UpTo)
-            )
-            {
-                Require(!(range.Bound <= previous.Bound), at, "Bounds must rise.");
-            }
+            var previous = index == 0 ? null : ranges[index - 1];
+            var isSinglePoint = previous?.Below is not null && previous.Below == range.UpTo;
+            Require(isSinglePoint || !(range.Bound <= previous?.Bound), at, new Message("definition.boundsRise"));
         }
     }
 
     private void CheckIndustries(string path, IReadOnlyList<string>? industries)
     {
-        Require(industries is not { Count: 0 }, path, "List at least one KVED code, or leave the list out.");
+        Require(industries is not { Count: 0 }, path, new Message("definition.noIndustries"));
         foreach (var (index, industry) in (industries ?? []).Index())
         {
-            if (!Kved.TryParse(industry, out _, out var error))
+            if (Kved.Read(industry, out _) is { } error)
                 _errors.Add(new FieldError($"{path}[{index}]", error));
         }
     }
@@ -273,17 +259,17 @@ internal sealed partial class DefinitionChecker
     private void CheckNumbers(string path, params ReadOnlySpan<double?> numbers)
     {
         foreach (var number in numbers)
-            Require(number is null || Math.Abs(number.Value) <= 1e15, path, "Numbers must lie within ±10^15.");
+            Require(number is null || Math.Abs(number.Value) <= 1e15, path, new Message("definition.numberSize"));
     }
 
     private void CheckText(string path, LocalizedText? text) =>
         Require(
             text is null || (text.En.Length is > 0 and <= LongestText && text.Uk is not { Length: 0 or > LongestText }),
             path,
-            $"A text has 1 to {LongestText} characters."
+            new Message("definition.textLength", ("most", LongestText))
         );
 
-    private void Require(bool holds, string path, string message)
+    private void Require(bool holds, string path, Message message)
     {
         if (!holds)
             _errors.Add(new FieldError(path, message));

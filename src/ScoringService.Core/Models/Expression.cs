@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Text;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -23,22 +24,27 @@ internal sealed class Expression
     // Nearly every expression is one item's closing value, which is worth a short cut.
     private readonly Item? _onlyItem;
 
-    private Expression(Term[] terms) =>
-        (Terms, _onlyItem) = (terms, terms is [{ Line: 0, Basis: Basis.End, Sign: 1 } only] ? only.Item : null);
+    private Expression(Term[] terms)
+    {
+        Terms = terms;
+        _onlyItem = terms is [{ Line: 0, Basis: Basis.End, Sign: 1 } only] ? only.Item : null;
+    }
 
     public Term[] Terms { get; }
 
     public static Expression Parse(string text, bool averaged) =>
-        TryParse(text, averaged, out var expression, out var error) ? expression : throw new FormatException(error);
+        TryParse(text, averaged, out var expression, out var error)
+            ? expression
+            : throw new FormatException(error.ToString());
 
     public static bool TryParse(
         string text,
         bool averaged,
         [NotNullWhen(true)] out Expression? expression,
-        [NotNullWhen(false)] out string? error
+        [NotNullWhen(false)] out Message? error
     )
     {
-        (expression, error) = (null, null);
+        expression = null;
         var words = text.Replace("+", " + ", StringComparison.Ordinal)
             .Replace("-", " - ", StringComparison.Ordinal)
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -48,20 +54,35 @@ internal sealed class Expression
         {
             if (pair is not ["+" or "-", var word] || terms.Count == MostTerms)
             {
-                error =
-                    $"{Spelling.Quote(text)} is not a sum: expected up to {MostTerms} item names or line codes joined by + and -.";
-            }
-            else if (ParseTerm(word, pair[0] == "-" ? -1 : 1, averaged, out error) is { } term)
-            {
-                terms.Add(term);
+                error = new Message("expression.notASum", ("text", text), ("most", MostTerms));
+                return false;
             }
 
+            error = ReadTerm(word, averaged, out var term);
             if (error is not null)
                 return false;
+            terms.Add(term with { Sign = pair[0] == "-" ? -1 : 1 });
         }
 
+        error = null;
         expression = new Expression([.. terms]);
         return true;
+    }
+
+    /// <summary>The terms as <paramref name="name"/> gives them, joined by their signs.</summary>
+    public string Write(string plus, string minus, Func<Term, string> name)
+    {
+        var text = new StringBuilder();
+        foreach (var term in Terms)
+        {
+            if (term.Sign < 0)
+                text.Append(minus);
+            else if (text.Length > 0)
+                text.Append(plus);
+            text.Append(name(term));
+        }
+
+        return text.ToString().Trim();
     }
 
     /// <summary>NaN when a term is unknown.</summary>
@@ -89,36 +110,29 @@ internal sealed class Expression
         return sum;
     }
 
-    private static Term? ParseTerm(string word, int sign, bool averaged, out string? error)
+    /// <summary>Returns what is wrong with the word, or null when it is a term.</summary>
+    private static Message? ReadTerm(string word, bool averaged, out Term term)
     {
+        term = default;
         var dot = word.IndexOf('.', StringComparison.Ordinal);
         var name = word[(dot + 1)..];
-        var basis = dot < 0 ? null : Wording.ParseName<Basis>(word[..dot]);
         var isKey = SectionKey.TryParse(name, out var key);
-        error = null;
         if (!isKey && Wording.ParseName<Item>(name) is null)
         {
-            error =
-                $"{Spelling.Quote(name)} is neither an item name nor a line code. {Spelling.Suggest(name, SectionKey.All.Select(valid => valid.ToString()))}";
-        }
-        else if (dot >= 0 && (basis is null || !isKey || !key.IsBalance))
-        {
-            error = $"{Spelling.Quote(word)}: only a balance figure takes a prefix, which is start., end. or average.";
-        }
-        else if (!isKey)
-        {
-            return new Term(Item.InflationPercent, 0, Basis.End, sign);
-        }
-        else
-        {
-            return new Term(
-                key.IsLine ? default : key.Item,
-                key.IsLine ? key.Number : 0,
-                basis ?? (averaged && key.IsBalance ? Basis.Average : Basis.End),
-                sign
-            );
+            var nearest = Spelling.Suggest(name, SectionKey.All.Select(valid => valid.ToString()));
+            return Message.Join(new Message("expression.unknownTerm", ("name", name)), nearest);
         }
 
+        var isBalance = isKey && key.IsBalance;
+        var prefix = dot < 0 ? null : Wording.ParseName<Basis>(word[..dot]);
+        if (dot >= 0 && (prefix is null || !isBalance))
+            return new Message("expression.badPrefix", ("word", word));
+
+        var basis = prefix ?? (averaged && isBalance ? Basis.Average : Basis.End);
+        if (!isKey)
+            term = new Term(Item.InflationPercent, 0, basis, 1);
+        else
+            term = key.IsLine ? new Term(default, key.Number, basis, 1) : new Term(key.Item, 0, basis, 1);
         return null;
     }
 }

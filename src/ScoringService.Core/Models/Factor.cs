@@ -9,12 +9,15 @@ internal sealed class Factor
 
     public Factor(FactorDefinition definition, double weight, bool averaged)
     {
-        (Definition, Weight, Measure) = (definition, weight, new Measure(definition, averaged));
-        (_min, _max) = (definition.Min ?? double.NegativeInfinity, definition.Max ?? double.PositiveInfinity);
-        Fuzzy =
-            definition.Rating is not null ? FuzzyScale.OfRatings
-            : definition.Intervals is null ? null
-            : new FuzzyScale(definition.Intervals, definition.Reversed == true);
+        Definition = definition;
+        Weight = weight;
+        Measure = new Measure(definition, averaged);
+        _min = definition.Min ?? double.NegativeInfinity;
+        _max = definition.Max ?? double.PositiveInfinity;
+        if (definition.Rating is not null)
+            Fuzzy = FuzzyScale.OfRatings;
+        else if (definition.Intervals is not null)
+            Fuzzy = new FuzzyScale(definition.Intervals, definition.Reversed == true);
         Bins = definition.Bins is null ? null : new Ranges(definition.Bins);
         _binPoints = [.. definition.Bins?.Select(bin => bin.Points) ?? []];
         BinLabels = [.. definition.Bins?.Select((_, index) => Ranges.Label(definition.Bins, index)) ?? []];
@@ -31,6 +34,9 @@ internal sealed class Factor
     public Ranges? Bins { get; }
 
     public string[] BinLabels { get; }
+
+    /// <summary>Whether points for this status stand in for a value. A scorecard's bin for a bad denominator is a finding.</summary>
+    public bool IsGuess(Status status) => status == Status.MissingInput || (status != Status.Scored && Bins is null);
 
     /// <summary>NaN when the reading failed and the definition gives no points for that failure.</summary>
     public double Points(in Reading reading) =>

@@ -43,10 +43,10 @@ internal sealed class FuzzyScale(IReadOnlyList<IReadOnlyList<double>> intervals,
         var position = 0.0;
         foreach (var (from, to) in _intervals)
         {
-            position +=
-                value >= to ? 1
-                : value <= from ? 0
-                : (value - from) / (to - from);
+            if (value >= to)
+                position += 1;
+            else if (value > from)
+                position += (value - from) / (to - from);
         }
 
         return reversed ? Levels - 1 - position : position;

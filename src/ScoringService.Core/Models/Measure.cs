@@ -1,5 +1,5 @@
-using System.Collections.Concurrent;
 using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Models;
@@ -28,7 +28,10 @@ internal sealed class Measure
     {
         Numerator = definition.Numerator is null ? null : Expression.Parse(definition.Numerator, averaged);
         Denominator = definition.Denominator is null ? null : Expression.Parse(definition.Denominator, averaged);
-        (Rating, Scale, IsDeflated) = (definition.Rating, definition.Scale ?? 1, definition.Deflated == true);
+        Rating = definition.Rating;
+        Scale = definition.Scale ?? 1;
+        IsDeflated = definition.Deflated == true;
+        IsReturn = Scale == 1 && IsProfit(Numerator) && Denominator is not null && !IsDebt(Denominator);
         Terms = [.. Numerator?.Terms ?? [], .. Denominator?.Terms ?? []];
         Name = definition.Name ?? MeasureNames.For(this);
     }
@@ -47,8 +50,11 @@ internal sealed class Measure
 
     public bool IsDeflated { get; }
 
-    /// <summary>Formulas already written, by what they depend on: the form, and which items are named or assumed.</summary>
-    public ConcurrentDictionary<long, string> Formulas { get; } = new();
+    /// <summary>A margin or a return, which analysts read as a percentage.</summary>
+    public bool IsReturn { get; }
+
+    public string Write(double value, Language language) =>
+        IsReturn ? language.Fixed(value * 100, 1) + "%" : language.Number(value);
 
     public Reading Read(Figures figures)
     {
@@ -66,15 +72,27 @@ internal sealed class Measure
             return new Reading(Status.Scored, numerator / denominator * Scale, numerator, denominator);
 
         // A loss over negative equity is a positive number, and would score a failing firm as healthy.
-        var status =
-            double.IsNaN(numerator + denominator) ? Status.MissingInput
-            : denominator == 0 ? Status.ZeroDenominator
-            : Status.NegativeDenominator;
-        return new Reading(status, double.NaN, numerator, denominator);
+        var status = denominator == 0 ? Status.ZeroDenominator : Status.NegativeDenominator;
+        return new Reading(
+            double.IsNaN(numerator + denominator) ? Status.MissingInput : status,
+            double.NaN,
+            numerator,
+            denominator
+        );
     }
 
-    public Assumed Assumptions(Figures figures) =>
-        (Numerator?.Assumptions(figures) ?? Assumed.Nothing)
-        | (Denominator?.Assumptions(figures) ?? Assumed.Nothing)
-        | (IsDeflated && !Inflation.Covers(figures.Statement.Year) ? Assumed.NearestPriceLevel : Assumed.Nothing);
+    public Assumed Assumptions(Figures figures)
+    {
+        var assumed = Numerator?.Assumptions(figures) ?? Assumed.Nothing;
+        assumed |= Denominator?.Assumptions(figures) ?? Assumed.Nothing;
+        if (IsDeflated && !Inflation.Covers(figures.Statement.Year))
+            assumed |= Assumed.NearestPriceLevel;
+        return assumed;
+    }
+
+    private static bool IsProfit(Expression? expression) =>
+        expression?.Terms is [{ Line: 0, Item: >= Item.GrossProfit and <= Item.NetProfit }];
+
+    private static bool IsDebt(Expression expression) =>
+        expression.Terms is [{ Line: 0, Item: >= Item.LongTermLiabilities and <= Item.BankLoans }];
 }

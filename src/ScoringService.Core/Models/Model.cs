@@ -27,6 +27,9 @@ internal readonly record struct Outcome(
 {
     public bool IsScored => Status == Status.Scored;
 
+    /// <summary>True when the engine has just seen that no factor's points were a guess. It is not stored.</summary>
+    public bool IsFreeOfGuesses { get; init; }
+
     /// <summary>Equal but for the last digits, which may differ between processors.</summary>
     public bool Matches(Outcome other) =>
         Status == other.Status
@@ -45,7 +48,9 @@ internal sealed class Model
 
     public Model(ModelDefinition definition, Origin origin)
     {
-        (Definition, Origin, IsDefault) = (definition, origin, !definition.Id.Contains('.', StringComparison.Ordinal));
+        Definition = definition;
+        Origin = origin;
+        IsDefault = !definition.Id.Contains('.', StringComparison.Ordinal);
         _industries = definition.Industries?.Select(Kved.Parse).ToArray();
 
         List<SegmentDefinition> tables = [.. definition.Segments ?? []];
@@ -54,7 +59,8 @@ internal sealed class Model
         List<Segment> segments = [];
         foreach (var table in tables)
             segments.Add(new Segment(table, definition, segments.Sum(earlier => earlier.Zones.Length)));
-        (Segments, Zones) = ([.. segments], [.. segments.SelectMany(segment => segment.Zones)]);
+        Segments = [.. segments];
+        Zones = [.. segments.SelectMany(segment => segment.Zones)];
     }
 
     public ModelDefinition Definition { get; }
@@ -95,23 +101,26 @@ internal sealed class Model
 
         var applicable = Segment.IsInAny(_industries, figures.Statement.Kved);
         var status = Status.Scored;
-        var score = Sum(segment.Definition.Intercept, segment.Factors, figures, ref status);
-        var index = Sum(score, segment.ProbabilityFactors, figures, ref status);
+        var hasGuess = false;
+        var score = Sum(segment.Definition.Intercept, segment.Factors, figures, ref status, ref hasGuess);
+        var index = Sum(score, segment.ProbabilityFactors, figures, ref status, ref hasGuess);
         if (status != Status.Scored)
             return new Outcome(status, applicable);
 
         var probability = Definition.Probability is { } curve
             ? Curves.Apply(curve.Link, curve.Intercept + curve.Slope * index)
             : double.NaN;
-        return new Outcome(status, applicable, (byte)(segment.FirstZone + segment.ZoneOf(score)), score, probability);
+        var zone = (byte)(segment.FirstZone + segment.ZoneOf(score));
+        return new Outcome(status, applicable, zone, score, probability) { IsFreeOfGuesses = !hasGuess };
     }
 
-    private static double Sum(double sum, Factor[] factors, Figures figures, ref Status status)
+    private static double Sum(double sum, Factor[] factors, Figures figures, ref Status status, ref bool hasGuess)
     {
         foreach (var factor in factors)
         {
             var reading = factor.Measure.Read(figures);
             var points = factor.Points(reading);
+            hasGuess |= factor.IsGuess(reading.Status);
             if (!double.IsNaN(points))
                 sum += factor.Weight * points;
             else if (status == Status.Scored || reading.Status < status)

@@ -47,7 +47,7 @@ public sealed class ModelCatalog
         if (DefinitionChecker.Check(definition) is { Count: > 0 } errors)
         {
             throw new ArgumentException(
-                string.Join(" ", errors.Select(error => $"{error.Path}: {error.Message}")),
+                Message.Join(errors.Select(error => error.Describe())).ToString(),
                 nameof(definition)
             );
         }
@@ -70,15 +70,19 @@ public sealed class ModelCatalog
     internal ModelCatalog WithStored(IEnumerable<ModelDefinition> definitions) =>
         new([.. _versions, .. definitions.Select(definition => new Model(definition, Origin.Registered))]);
 
-    internal Model? Find(string id, int? version = null) =>
-        _latest.GetValueOrDefault(id) is not { } latest ? null
-        : version is null ? latest
-        : Array.Find(_versions, model => model.Id == latest.Id && model.Version == version);
+    internal Model? Find(string id, int? version = null)
+    {
+        var latest = _latest.GetValueOrDefault(id);
+        if (latest is null || version is null)
+            return latest;
+        return Array.Find(_versions, model => model.Id == latest.Id && model.Version == version);
+    }
 
     /// <summary>Reads a list such as "altman,lis", "all" or "default". No list means the default set.</summary>
     internal bool TrySelect(string? list, out Model[] models, [NotNullWhen(false)] out Message? error)
     {
-        (models, error) = (Default, null);
+        models = Default;
+        error = null;
         if (string.IsNullOrWhiteSpace(list))
             return true;
 
@@ -110,12 +114,10 @@ public sealed class ModelCatalog
     private static IEnumerable<Model> LoadBuiltIn()
     {
         var assembly = typeof(ModelCatalog).Assembly;
-        foreach (
-            var file in assembly
-                .GetManifestResourceNames()
-                .Where(name => name.StartsWith("models/", StringComparison.Ordinal))
-                .Order(StringComparer.Ordinal)
-        )
+        var files = assembly
+            .GetManifestResourceNames()
+            .Where(name => name.StartsWith("models/", StringComparison.Ordinal));
+        foreach (var file in files.Order(StringComparer.Ordinal))
         {
             using var stream = assembly.GetManifestResourceStream(file)!;
             foreach (var definition in JsonSerializer.Deserialize<ModelDefinition[]>(stream, DefinitionJson.Options)!)

@@ -18,15 +18,14 @@ internal sealed class Ranges(IEnumerable<RangeDefinition> ranges)
     /// <summary>One range in interval notation, such as "[0.1, 0.5)".</summary>
     public static string Label(IReadOnlyList<RangeDefinition> series, int index)
     {
-        var from =
-            index == 0
-                ? "(-∞"
-                : FormattableString.Invariant(
-                    $"{(series[index - 1].Below is null ? '(' : '[')}{series[index - 1].Bound}"
-                );
-        var to = series[index].Bound is not { } bound
-            ? "∞)"
-            : FormattableString.Invariant($"{bound}{(series[index].Below is null ? ']' : ')')}");
+        var from = "(-∞";
+        if (index > 0)
+            from = FormattableString.Invariant(
+                $"{(series[index - 1].Below is null ? '(' : '[')}{series[index - 1].Bound}"
+            );
+        var to = "∞)";
+        if (series[index].Bound is { } bound)
+            to = FormattableString.Invariant($"{bound}{(series[index].Below is null ? ']' : ')')}");
         return $"{from}, {to}";
     }
 

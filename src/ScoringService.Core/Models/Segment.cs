@@ -12,8 +12,11 @@ internal sealed class Segment
 
     public Segment(SegmentDefinition definition, ModelDefinition model, int firstZone)
     {
-        (Definition, FirstZone, Zones) = (definition, firstZone, [.. definition.Zones ?? model.Zones]);
-        (_industries, _forms) = (definition.Industries?.Select(Kved.Parse).ToArray(), definition.Forms?.ToArray());
+        Definition = definition;
+        FirstZone = firstZone;
+        Zones = [.. definition.Zones ?? model.Zones];
+        _industries = definition.Industries?.Select(Kved.Parse).ToArray();
+        _forms = definition.Forms?.ToArray();
         _zoneRanges = new Ranges(Zones);
 
         int[] ranks = [.. definition.Factors.Select(factor => factor.Rank ?? 0)];

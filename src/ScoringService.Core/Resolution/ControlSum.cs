@@ -67,10 +67,7 @@ internal sealed class ControlSum(string total, string parts)
         new("2350", "2290 - 2300 + 2310"),
     ];
 
-    private readonly int _taxSign =
-        parts.Contains("+ 2300", StringComparison.Ordinal) ? 1
-        : parts.Contains("- 2300", StringComparison.Ordinal) ? -1
-        : 0;
+    private readonly int _taxSign = Array.Find(new LineSum(parts).Terms, term => term.Code == IncomeTax).Sign;
 
     public LineSum Total { get; } = new(total);
 

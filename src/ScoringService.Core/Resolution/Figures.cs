@@ -48,8 +48,8 @@ internal sealed class Figures
 
         Span<double> lines = stackalloc double[3 * Lines.Slots];
         var filedIncome = ResolveLines(lines, ref _findings);
-        Span<double> start = Column(lines, Part.Start),
-            end = Column(lines, Part.End);
+        var start = Column(lines, Part.Start);
+        var end = Column(lines, Part.End);
 
         if (HasOpening)
         {
@@ -118,7 +118,8 @@ internal sealed class Figures
 
     public double Read(int line, Basis basis)
     {
-        var (lines, slot) = (_lines ??= ResolveAnnualLines(), Lines.Slot(line));
+        var lines = _lines ??= ResolveAnnualLines();
+        var slot = Lines.Slot(line);
         return line >= Lines.FirstIncome
             ? Column(lines, Part.Income)[slot]
             : At(basis, Column(lines, Part.Start)[slot], Column(lines, Part.End)[slot]);

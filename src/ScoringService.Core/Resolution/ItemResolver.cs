@@ -70,7 +70,7 @@ internal ref struct ItemResolver
             TotalLiabilities,
             LineSum.Add(LineSum.Add(this[LongTermLiabilities], this[CurrentLiabilities]), Line(1700))
         );
-        Derive(WorkingCapital, LineSum.Add(this[CurrentAssets], -this[CurrentLiabilities]));
+        Derive(WorkingCapital, FromParts(WorkingCapital));
         Derive(MarketValueOfEquity, double.NaN);
         if (Named == 0)
             return;
@@ -107,7 +107,7 @@ internal ref struct ItemResolver
         else
             Derive(Depreciation, Growth(Wear, start, end), Assumed.WearAsDepreciation);
 
-        Derive(CashFlow, LineSum.Add(this[NetProfit], this[Depreciation]), _assumed[(int)Depreciation]);
+        Derive(CashFlow, FromParts(CashFlow), _assumed[(int)Depreciation]);
         Derive(FixedAssetsAdded, Growth(OriginalCost, start, end), Assumed.CostGrowthAsAdditions);
     }
 
@@ -163,6 +163,12 @@ internal ref struct ItemResolver
     private readonly bool IsNamed(Item item) => (Named & (1u << (int)item)) != 0;
 
     private readonly double Sum(Item item) => item.Lines(_form)!.Of(_lines);
+
+    private readonly double FromParts(Item item)
+    {
+        var (first, sign, second) = item.Parts()!.Value;
+        return LineSum.Add(this[first], sign * this[second]);
+    }
 
     private readonly double Line(int code) => _lines[Lines.Slot(code)];
 

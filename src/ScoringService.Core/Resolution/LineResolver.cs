@@ -32,7 +32,9 @@ internal ref struct LineResolver
     private LineResolver(Section section, Part part, Form form, Span<double> lines)
     {
         _lines = lines;
-        (_section, _part, _form) = (section, part, form);
+        _section = section;
+        _part = part;
+        _form = form;
         _sums = ControlSum.For(form, part != Part.Income);
     }
 

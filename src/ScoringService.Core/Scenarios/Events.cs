@@ -1,4 +1,6 @@
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Scenarios;
 
@@ -16,7 +18,8 @@ internal static class Events
         {
             var books = new Ledger(statement);
             Post(books, happening);
-            (statement, overdraft) = (books.ToStatement(), overdraft + books.Overdraft);
+            statement = books.ToStatement();
+            overdraft += books.Overdraft;
         }
 
         return new Aftermath(statement, overdraft);
@@ -45,65 +48,49 @@ internal static class Events
                 WriteOff(books, happening);
                 break;
             default:
-                Reduce(
-                    books,
-                    Item.CurrentLiabilities,
-                    [1600, 1610, .. ControlLines(Resolution.ControlSum.CurrentLiabilities.Parts).Except([1600, 1610])],
-                    happening.Amount!.Value
-                );
-                books.Post(LongTermLoans(books), happening.Amount.Value);
+                Refinance(books, happening.Amount!.Value);
                 break;
         }
     }
 
     private static void Borrow(Ledger books, decimal amount, LoanTerms terms)
     {
-        var (months, use) = (terms.TermMonths ?? LoanTerms.DefaultTermMonths, terms.Use ?? LoanUse.WorkingCapital);
+        var months = terms.TermMonths ?? LoanTerms.DefaultTermMonths;
+        var use = terms.Use ?? LoanUse.WorkingCapital;
         books.Post(months <= 12 ? 1600 : LongTermLoans(books), amount);
-        books.Post(
-            use switch
-            {
-                LoanUse.FixedAssets => 1010,
-                LoanUse.WorkingCapital => 1100,
-                _ => 1165,
-            },
-            amount
-        );
+        books.Post(LineBought(use), amount);
         if (use == LoanUse.FixedAssets)
             books.Post(1011, amount);
 
-        var interest = Share(
-            amount * Math.Min(months, books.Months) / 12,
-            terms.RatePercent ?? LoanTerms.DefaultRatePercent
-        );
-        books.Post(
-            books.Form switch
-            {
-                Form.Full => 2250,
-                Form.Small => 2270,
-                _ => 2165,
-            },
-            interest
-        );
+        var owedForAYear = amount * Math.Min(months, books.Months) / 12;
+        var interest = Share(owedForAYear, terms.RatePercent ?? LoanTerms.DefaultRatePercent);
+        books.Post(InterestLine(books.Form), interest);
         books.Pay(interest + books.CloseProfit(taxed: true));
+    }
+
+    /// <summary>Loans are moved first, and then other current liabilities.</summary>
+    private static void Refinance(Ledger books, decimal amount)
+    {
+        int[] loans = [1600, 1610];
+        Reduce(
+            books,
+            Item.CurrentLiabilities,
+            [.. loans.Union(ControlLines(ControlSum.CurrentLiabilities.Parts))],
+            amount
+        );
+        books.Post(LongTermLoans(books), amount);
     }
 
     private static void ShockRevenue(Ledger books, decimal percent, decimal variableCostPercent)
     {
-        var revenue = Share(books[Item.Revenue] ?? throw Unknown("revenue"), percent);
-        var costs =
-            variableCostPercent == 0
-                ? 0
-                : Share(
-                    Share(
-                        CostOfSales(books)
-                            ?? throw new ScenarioException(
-                                "The statement gives no cost of sales or gross profit. Add one, or set variableCostPercent to 0."
-                            ),
-                        percent
-                    ),
-                    variableCostPercent
-                );
+        var revenue = Share(books[Item.Revenue] ?? throw Unknown(Item.Revenue), percent);
+        var costs = 0m;
+        if (variableCostPercent != 0)
+        {
+            var costOfSales = CostOfSales(books) ?? throw new ScenarioException(new Message("event.noCostOfSales"));
+            costs = Share(Share(costOfSales, percent), variableCostPercent);
+        }
+
         books.Post(2000, revenue);
         books.Post(2050, costs);
         books.Pay(costs - revenue + books.CloseProfit(taxed: true));
@@ -117,15 +104,16 @@ internal static class Events
             Form.Small => [2180],
             _ => [2165],
         };
-        var change = Share(
-            CostOfSales(books) ?? books[Item.TotalCosts] ?? throw Unknown("the cost of sales or total costs"),
-            percent
-        );
+        var costs = CostOfSales(books)
+            ?? books[Item.TotalCosts]
+            ?? throw new ScenarioException(new Message("event.noCosts"));
+        var change = Share(costs, percent);
         books.Post(2050, change);
         foreach (var line in overheads)
         {
-            books.Post(line, Share(books[line] ?? 0, percent));
-            change += Share(books[line] ?? 0, percent);
+            var share = Share(books[line] ?? 0, percent);
+            books.Post(line, share);
+            change += share;
         }
 
         books.Pay(change + books.CloseProfit(taxed: true));
@@ -139,8 +127,8 @@ internal static class Events
             WrittenOffAsset.FixedAssets => Item.FixedAssets,
             _ => Item.Receivables,
         };
-        var amount = happening.Amount
-            ?? Math.Max(0, (books[item] ?? throw Unknown(item.Label().En)) * happening.Percent!.Value / 100);
+        var held = books[item] ?? throw Unknown(item);
+        var amount = happening.Amount ?? Math.Max(0, held * happening.Percent!.Value / 100);
         Reduce(books, item, ControlLines(item.Lines(books.Form)!), amount);
         if (item == Item.FixedAssets)
             books.Post(1011, -Math.Clamp(books[1011] ?? 0, 0, amount));
@@ -151,12 +139,10 @@ internal static class Events
     /// <summary>Takes an amount from an item's lines in turn. What their known amounts cannot cover falls on the first.</summary>
     private static void Reduce(Ledger books, Item item, int[] lines, decimal amount)
     {
-        var held = books[item] ?? throw Unknown(item.Label().En);
+        var held = books[item] ?? throw Unknown(item);
         if (amount > Math.Max(0, held))
         {
-            throw new ScenarioException(
-                FormattableString.Invariant($"The amount is more than the firm's {item.Label().En} of {held}.")
-            );
+            throw new ScenarioException(new Message("event.tooMuch", ("item", item.Label()), ("held", held)));
         }
 
         foreach (var line in lines)
@@ -171,6 +157,22 @@ internal static class Events
 
     private static int[] ControlLines(LineSum sum) => [.. sum.Terms.Select(term => term.Code)];
 
+    private static int LineBought(LoanUse use) =>
+        use switch
+        {
+            LoanUse.FixedAssets => 1010,
+            LoanUse.WorkingCapital => 1100,
+            _ => 1165,
+        };
+
+    private static int InterestLine(Form form) =>
+        form switch
+        {
+            Form.Full => 2250,
+            Form.Small => 2270,
+            _ => 2165,
+        };
+
     private static int LongTermLoans(Ledger books) => books.Form == Form.Full ? 1510 : 1595;
 
     private static decimal? CostOfSales(Ledger books) => books[2050] ?? books[Item.Revenue] - books[Item.GrossProfit];
@@ -178,6 +180,6 @@ internal static class Events
     /// <summary>To the hryvnia.</summary>
     private static decimal Share(decimal amount, decimal percent) => Math.Round(amount * percent / 100, 3);
 
-    private static ScenarioException Unknown(string what) =>
-        new($"The statement does not give {what}, which this event needs.");
+    private static ScenarioException Unknown(Item item) =>
+        new(new Message("event.unknownItem", ("item", item.Label())));
 }

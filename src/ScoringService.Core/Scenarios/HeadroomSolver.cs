@@ -23,7 +23,9 @@ internal sealed class HeadroomSolver
 
     public HeadroomSolver(Statement statement, LoanTerms terms)
     {
-        (_statement, _figures, _terms) = (statement, new Figures(statement), terms);
+        _statement = statement;
+        _figures = new Figures(statement);
+        _terms = terms;
         var size = new[] { 1, _figures[Item.TotalAssets], _figures[Item.TotalLiabilities] }
             .Where(double.IsFinite)
             .Max();
@@ -63,18 +65,23 @@ internal sealed class HeadroomSolver
     {
         bool Moves(decimal amount) => After(type, amount) is { } figures && hasMoved(model.Score(figures));
 
-        var (low, high) = (0m, Precision);
+        var low = 0m;
+        var high = Precision;
         while (!Moves(high))
         {
             if (high > _ceiling)
                 return null;
-            (low, high) = (high, Math.Round(high * StepRatio, 1, MidpointRounding.ToPositiveInfinity));
+            low = high;
+            high = Math.Round(high * StepRatio, 1, MidpointRounding.ToPositiveInfinity);
         }
 
         while (high - low > Precision)
         {
             var middle = Math.Round((low + high) / 2, 1);
-            (low, high) = Moves(middle) ? (low, middle) : (middle, high);
+            if (Moves(middle))
+                high = middle;
+            else
+                low = middle;
         }
 
         return high;
@@ -102,31 +109,22 @@ internal sealed class HeadroomSolver
         }
     }
 
-    private static string DescribeEquity(decimal? amount, ZoneDefinition? reached, bool isBest, Language language) =>
-        isBest ? language.Pick("The firm is in the best zone already.", "Підприємство вже в найкращій зоні.")
-        : amount is null
-            ? language.Pick(
-                "New equity alone does not reach a better zone.",
-                "Самого лише внеску до капіталу для кращої зони недостатньо."
-            )
-        : language.Pick(
-            $"New equity of {language.Money((double)amount)}, paid in cash, reaches the “{reached!.NameIn(language)}” zone.",
-            $"Грошовий внесок до капіталу в сумі {language.Money((double)amount)} переводить підприємство до зони «{reached.NameIn(language)}»."
-        );
+    private static string DescribeEquity(decimal? amount, ZoneDefinition? reached, bool isBest, Language language)
+    {
+        if (isBest)
+            return language.Say("headroom.bestZone");
+        if (amount is null)
+            return language.Say("headroom.equityIsNotEnough");
+        var shown = Wording.RoundMoney(amount.Value, MidpointRounding.ToPositiveInfinity);
+        return language.Say("headroom.equity", ("amount", shown), ("zone", reached!.NameIn(language)));
+    }
 
-    private static string DescribeLoan(decimal? amount, bool isWorst, Language language) =>
-        isWorst
-            ? language.Pick(
-                "It is in the worst zone, so the model sets no limit on a loan and gives no comfort either.",
-                "Воно перебуває в найгіршій зоні, тож модель не дає підстав для нового кредиту."
-            )
-        : amount is null
-            ? language.Pick(
-                "No loan of any realistic size worsens the zone, so this model is no guide to a limit.",
-                "Кредит будь-якого реального розміру не погіршує зони, тож ця модель не придатна для визначення ліміту."
-            )
-        : language.Pick(
-            $"A new loan of up to {language.Money((double)amount)} keeps the present zone.",
-            $"Новий кредит у сумі до {language.Money((double)amount)} зберігає поточну зону."
-        );
+    private static string DescribeLoan(decimal? amount, bool isWorst, Language language)
+    {
+        if (isWorst)
+            return language.Say("headroom.worstZone");
+        if (amount is null)
+            return language.Say("headroom.insensitive");
+        return language.Say("headroom.loan", ("amount", Wording.RoundMoney(amount.Value, MidpointRounding.ToZero)));
+    }
 }

@@ -1,5 +1,6 @@
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Scenarios;
 
@@ -28,12 +29,16 @@ internal sealed class Ledger
 
     public decimal? this[Item item] => Known(_figures[item]);
 
-    public decimal? this[int line] =>
-        (line < Lines.FirstIncome ? _statement.End : _statement.Income)?[SectionKey.Of(line)] is { } filed
-            ? Lines.IsMagnitude(line)
-                ? Math.Abs(filed)
-                : filed
-            : Known(_figures.Read(line, Basis.End));
+    public decimal? this[int line]
+    {
+        get
+        {
+            var section = line < Lines.FirstIncome ? _statement.End : _statement.Income;
+            if (section?[SectionKey.Of(line)] is not { } filed)
+                return Known(_figures.Read(line, Basis.End));
+            return Lines.IsMagnitude(line) ? Math.Abs(filed) : filed;
+        }
+    }
 
     /// <summary>Changes a line and the totals above it.</summary>
     public void Post(int line, decimal change)
@@ -67,12 +72,15 @@ internal sealed class Ledger
     /// <summary>Taxes the change in profit at the rate that the firm paid, moves the rest to retained earnings, and returns the tax saved or owed.</summary>
     public decimal CloseProfit(bool taxed)
     {
-        var (before, change) = (this[Item.ProfitBeforeTax] ?? 0, _changes.GetValueOrDefault(2290));
+        var before = this[Item.ProfitBeforeTax] ?? 0;
+        var change = _changes.GetValueOrDefault(2290);
         var paid = Math.Min(before - (this[Item.NetProfit] ?? before), Math.Abs(this[2300] ?? before));
-        var tax =
-            taxed && before > 0 && paid > 0
-                ? Math.Round(Math.Min(paid, before) / before * (Math.Max(0, before + change) - before), 3)
-                : 0;
+        var tax = 0m;
+        if (taxed && before > 0 && paid > 0)
+        {
+            var rate = Math.Min(paid, before) / before;
+            tax = Math.Round(rate * (Math.Max(0, before + change) - before), 3);
+        }
 
         // The tax line keeps whichever sign the filer used.
         _changes[2300] = Math.Sign(this[2300] ?? 0) * tax;
@@ -97,13 +105,10 @@ internal sealed class Ledger
                 entry => entry.Key,
                 entry => entry.Key.IsLine ? entry.Amount : this[entry.Key.Item]!.Value + ChangeOf(entry.Key.Item)
             );
-        foreach (
-            var (line, change) in _changes.Where(posting =>
-                posting.Value != 0 && posting.Key < Lines.FirstIncome == isBalance
-            )
-        )
+        foreach (var (line, change) in _changes)
         {
-            if (this[line] is not { } amount)
+            var isInSection = line < Lines.FirstIncome == isBalance;
+            if (change == 0 || !isInSection || this[line] is not { } amount)
                 continue;
             if (Form != Form.Full || line is not (2090 or 2190 or 2290 or 2350))
             {
@@ -119,7 +124,7 @@ internal sealed class Ledger
 
         return amounts.Values.All(amount => Math.Abs(amount) <= Section.MaxAmount)
             ? new Section([.. amounts.Select(pair => new Entry(pair.Key, pair.Value))])
-            : throw new ScenarioException("The event takes an amount past the limit of 10^15.");
+            : throw new ScenarioException(new Message("event.pastLimit"));
     }
 
     private decimal ChangeOf(Item item) =>

@@ -18,9 +18,12 @@ internal sealed class Scores
     /// <summary>Takes outcomes as they are, so that a stored record keeps the summary it had.</summary>
     public Scores(Figures figures, Model[] models, Outcome[] outcomes)
     {
-        (Figures, Models, Outcomes) = (figures, models, outcomes);
+        Figures = figures;
+        Models = models;
+        Outcomes = outcomes;
         Span<int> votes = stackalloc int[4];
-        var (notComputable, notApplicable) = (0, 0);
+        var notComputable = 0;
+        var notApplicable = 0;
         for (var i = 0; i < models.Length; i++)
         {
             if (models[i].Origin == Origin.Fitted && outcomes[i].IsScored)
@@ -56,19 +59,22 @@ internal sealed class Scores
 
     /// <summary>The median vote. A tie goes to the worse level.</summary>
     public Risk MedianRisk =>
-        Counts.Scored == 0 ? Risk.Unknown
-        : Counts.Scored / 2 < Counts.Low ? Risk.Low
-        : Counts.Scored / 2 < Counts.Low + Counts.Medium ? Risk.Medium
-        : Risk.High;
+        (Counts.Scored / 2) switch
+        {
+            _ when Counts.Scored == 0 => Risk.Unknown,
+            var middle when middle < Counts.Low => Risk.Low,
+            var middle when middle < Counts.Low + Counts.Medium => Risk.Medium,
+            _ => Risk.High,
+        };
 
     public Risk Risk => Figures[Item.Equity] < 0 ? Risk.High : MedianRisk;
 
     public IReadOnlyList<Flag> Flags =>
         FlagSets[
-            (Figures[Item.Equity] < 0 ? 1 << (int)Flag.NegativeEquity : 0)
-                | (Figures[Item.Revenue] <= 0 ? 1 << (int)Flag.NoRevenue : 0)
-                | (Figures[Item.NetProfit] < 0 ? 1 << (int)Flag.NetLoss : 0)
-                | (Figures[Item.TotalLiabilities] == 0 ? 1 << (int)Flag.NoLiabilities : 0)
+            Bit(Flag.NegativeEquity, Figures[Item.Equity] < 0)
+                | Bit(Flag.NoRevenue, Figures[Item.Revenue] <= 0)
+                | Bit(Flag.NetLoss, Figures[Item.NetProfit] < 0)
+                | Bit(Flag.NoLiabilities, Figures[Item.TotalLiabilities] == 0)
         ];
 
     public static bool Votes(Model model) => model.IsDefault && model.Origin == Origin.Published;
@@ -93,4 +99,6 @@ internal sealed class Scores
 
         return model.Score(Figures);
     }
+
+    private static int Bit(Flag flag, bool holds) => holds ? 1 << (int)flag : 0;
 }

@@ -32,7 +32,8 @@ internal sealed class LineSum
 
     public double Of(ReadOnlySpan<double> lines, out double largestTerm)
     {
-        var (sum, largest) = (0.0, 0.0);
+        var sum = 0.0;
+        var largest = 0.0;
         foreach (var (slot, sign) in _slots)
         {
             sum += sign * lines[slot];

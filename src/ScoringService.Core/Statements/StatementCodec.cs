@@ -103,10 +103,8 @@ internal static class StatementCodec
         {
             Span<int> bits = stackalloc int[4];
             decimal.GetBits(amount, bits);
-            var (digits, scale) = (
-                new UInt128((uint)bits[2], (ulong)(uint)bits[1] << 32 | (uint)bits[0]),
-                amount.Scale
-            );
+            var digits = new UInt128((uint)bits[2], (ulong)(uint)bits[1] << 32 | (uint)bits[0]);
+            var scale = amount.Scale;
 
             // 1.50 and 1.5 are one amount.
             for (; scale > 0 && (digits <= ulong.MaxValue ? (ulong)digits % 10 == 0 : digits % 10 == 0); scale--)
@@ -178,7 +176,8 @@ internal static class StatementCodec
 
         private decimal Amount()
         {
-            var (header, digits) = (Byte(), Number());
+            var header = Byte();
+            var digits = Number();
             return new decimal(
                 (int)(uint)digits,
                 (int)(uint)(digits >> 32),

@@ -64,6 +64,18 @@ internal static class Wording
         return thousands < 0 ? English.NegativeSign + text : text;
     }
 
+    /// <summary>Rounds to what <see cref="Money"/> shows, for a limit that must not be rounded the wrong way.</summary>
+    public static decimal RoundMoney(decimal thousands, MidpointRounding direction)
+    {
+        var unit = Math.Abs(thousands) switch
+        {
+            >= 1_000_000 => 1_000_000,
+            >= 1000 => 1000,
+            _ => 1,
+        };
+        return Math.Round(thousands / unit, 1, direction) * unit;
+    }
+
     /// <summary>A fraction as a whole percentage, or with a decimal when it is under a tenth.</summary>
     public static string Percent(this Language language, double share) =>
         language.Plain(share * 100, Math.Abs(share) < 0.1 ? 1 : 0) + "%";
@@ -79,6 +91,9 @@ internal static class Wording
 
     public static string List(this Language language, IReadOnlyList<string> parts) =>
         language.Format(parts, HoleStyle.List);
+
+    /// <summary>A sum of lines with a true minus.</summary>
+    public static string WithMinus(string sum) => sum.Replace('-', '−');
 
     public static string Capitalized(this string text) =>
         text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];

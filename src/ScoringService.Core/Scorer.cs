@@ -3,6 +3,7 @@ using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
+// The front door stands above every folder. Its namespace is the one that it was released under.
 namespace ScoringService.Core.Scoring;
 
 /// <summary>Scores statements with a chosen set of models. It is immutable, so threads can share one.</summary>
@@ -19,7 +20,11 @@ public sealed class Scorer
             : throw new ArgumentException(error.ToString(), nameof(models));
     }
 
-    internal Scorer(ModelCatalog catalog, Model[] models) => (Catalog, Models) = (catalog, models);
+    internal Scorer(ModelCatalog catalog, Model[] models)
+    {
+        Catalog = catalog;
+        Models = models;
+    }
 
     public Language Language { get; init; }
 
