@@ -1,20 +1,18 @@
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling;
 
 /// <summary>The firms of one year that had not failed by its end, and which of them failed within the horizon.</summary>
-internal sealed class Cohort(int year, int horizonMonths)
+internal sealed class Cohort(Horizon horizon)
 {
     // Thousands of hryvnias.
     private const double Million = 1000;
 
-    private readonly DateOnly _firstDay = new(year + 1, 1, 1);
     private DateOnly? _latestOutcome;
 
-    public int Year => year;
-
-    public int HorizonMonths => horizonMonths;
+    public Horizon Horizon => horizon;
 
     public List<bool> Failed { get; } = [];
 
@@ -26,8 +24,9 @@ internal sealed class Cohort(int year, int horizonMonths)
     /// <summary>The firm's figures, or null when it had already failed and is left out.</summary>
     public Figures? Add(Statement statement, DateOnly? failedOn)
     {
-        _latestOutcome = failedOn > _latestOutcome || _latestOutcome is null ? failedOn : _latestOutcome;
-        if (failedOn < _firstDay)
+        if (_latestOutcome is null || failedOn > _latestOutcome)
+            _latestOutcome = failedOn;
+        if (failedOn < horizon.FirstDay)
         {
             AlreadyFailed++;
             return null;
@@ -41,7 +40,7 @@ internal sealed class Cohort(int year, int horizonMonths)
             >= 10 * Million => "from10m",
             _ => "unknown",
         };
-        Failed.Add(failedOn < _firstDay.AddMonths(horizonMonths));
+        Failed.Add(failedOn <= horizon.LastDay);
         Traits.Add((string.Intern(statement.Kved?.Division ?? "unknown"), figures.Form, size));
         return figures;
     }
@@ -51,20 +50,14 @@ internal sealed class Cohort(int year, int horizonMonths)
     {
         if (Failed.Count == 0)
         {
-            throw new ModelingException(
-                $"No filings are stored for {year}{(AlreadyFailed > 0 ? ", but for firms that had already failed" : "")}. Import some first."
-            );
+            var key = AlreadyFailed > 0 ? "cohort.allFailed" : "cohort.empty";
+            throw new ModelingException(new Message(key, ("year", horizon.Year)));
         }
     }
 
-    public IEnumerable<string> Warnings()
+    public IEnumerable<Message> Warnings()
     {
-        var lastDay = _firstDay.AddMonths(horizonMonths).AddDays(-1);
-        if (_latestOutcome < lastDay.AddMonths(-3))
-        {
-            yield return FormattableString.Invariant(
-                $"The latest outcome of these firms is dated {_latestOutcome:yyyy-MM-dd}, but the horizon runs to {lastDay:yyyy-MM-dd}. If later failures are missing, event rates are too low."
-            );
-        }
+        if (_latestOutcome < horizon.LastDay.AddMonths(-3))
+            yield return new Message("cohort.shortFollowUp", ("latest", _latestOutcome), ("end", horizon.LastDay));
     }
 }

@@ -1,11 +1,10 @@
 using System.Text.Json;
 using ScoringService.Core.Models;
-using ScoringService.Modeling.Validation;
 
 namespace ScoringService.Modeling;
 
 /// <summary>How a built-in model did on real Ukrainian firms.</summary>
-internal sealed record Measurement
+public sealed record Measurement
 {
     private static readonly Dictionary<string, Measurement> BuiltIn = Load();
 
@@ -27,10 +26,10 @@ internal sealed record Measurement
     /// <summary>The sample and the method.</summary>
     public required string Sample { get; init; }
 
-    public static string KeyOf(Model model) => $"{model.Id}@{model.Version}";
+    public static string KeyOf(ModelDefinition model) => $"{model.Id}@{model.Version}";
 
-    public static Measurement? Of(Model model) =>
-        model.Origin == Origin.Registered ? null : BuiltIn.GetValueOrDefault(KeyOf(model));
+    /// <summary>Null for a bank's own model, whose id can never be a built-in one.</summary>
+    public static Measurement? Of(ModelDefinition model) => BuiltIn.GetValueOrDefault(KeyOf(model));
 
     private static Dictionary<string, Measurement> Load()
     {

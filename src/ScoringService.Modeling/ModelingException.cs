@@ -3,8 +3,8 @@ using ScoringService.Core.Text;
 namespace ScoringService.Modeling;
 
 /// <summary>The sample cannot give what was asked. The message says why, and what to do.</summary>
-internal sealed class ModelingException(Message cause) : MessageException(cause)
+public sealed class ModelingException(Message cause) : MessageException(cause)
 {
     /// <summary>The column that adds nothing to the others, when that is the trouble.</summary>
-    public string? Redundant { get; init; }
+    internal string? Redundant { get; init; }
 }

@@ -9,7 +9,8 @@ internal static class BareEndpoint
     {
         var builder = WebApplication.CreateSlimBuilder(arguments);
         builder.Logging.ClearProviders();
-        var (app, answer) = (builder.Build(), new string('x', answerSize).Utf8());
+        var app = builder.Build();
+        var answer = new string('x', answerSize).Utf8();
         app.MapGet("/health/live", () => "live");
         app.MapPost("/v1/scores", async (HttpRequest request) =>
         {

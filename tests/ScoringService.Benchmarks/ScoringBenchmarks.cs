@@ -19,7 +19,8 @@ internal static class ScoringBenchmarks
 
     public static async Task EngineAsync(Bench bench)
     {
-        var (statements, scorer) = (bench.Statements().ToArray(), new Scorer());
+        var statements = bench.Statements().ToArray();
+        var scorer = new Scorer();
         var allocated = 0L;
         var seconds = await Bench.MedianAsync(9, () => Bench.SecondsAsync(() =>
             {
@@ -29,7 +30,8 @@ internal static class ScoringBenchmarks
                 allocated += GC.GetAllocatedBytesForCurrentThread();
                 return Task.CompletedTask;
             }));
-        var (microseconds, kilobytes) = (seconds * 1e6 / statements.Length, allocated / 1024.0 / statements.Length);
+        var microseconds = seconds * 1e6 / statements.Length;
+        var kilobytes = allocated / 1024.0 / statements.Length;
         bench.Report(
             "resolve and score one parsed statement",
             $"{microseconds:F1} µs, {kilobytes:F1} KB",
@@ -82,11 +84,9 @@ internal static class ScoringBenchmarks
                 turns.Add((rate, p99, (await WrkAsync(bench, bare, route)).Rate));
             }
 
-            var (ours, tail, theirs) = (
-                Bench.Quantile(turns[2..].Select(turn => turn.Rate), 0.5),
-                Bench.Quantile(turns[2..].Select(turn => turn.P99), 0.5),
-                Bench.Quantile(turns[2..].Select(turn => turn.BareRate), 0.5)
-            );
+            var ours = Bench.Quantile(turns[2..].Select(turn => turn.Rate), 0.5);
+            var tail = Bench.Quantile(turns[2..].Select(turn => turn.P99), 0.5);
+            var theirs = Bench.Quantile(turns[2..].Select(turn => turn.BareRate), 0.5);
             bench.Report(
                 $"POST /{route}, {size / bodies.Count / 1000.0:F1} KB answers",
                 $"{ours:N0}/s ({ours / theirs:P0}), p99 {tail:F1} ms",

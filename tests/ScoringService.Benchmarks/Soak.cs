@@ -52,7 +52,8 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
         var bodies = File.ReadLines(bench.FilingsPath).Take(1000).ToList();
         for (var n = 0; IsRunning; n++)
         {
-            var (started, isImporting) = (Stopwatch.GetTimestamp(), _importingOn == replica);
+            var started = Stopwatch.GetTimestamp();
+            var isImporting = _importingOn == replica;
             var answer = await TryAsync(replica, client => client.Post("v1/scores", bodies[n % bodies.Count]));
             if (answer?.Status == 200 && isImporting)
                 _millisecondsDuringImport.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
@@ -161,10 +162,11 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
             lost == 0 && !_acknowledged.IsEmpty
         );
 
-        var (stored, expected) = (
-            await PostgresServer.QueryAsync<long>(database, "SELECT count(*) FROM revisions WHERE year >= 2000"),
-            (long)ImportSize * _importedYears.Count
+        var stored = await PostgresServer.QueryAsync<long>(
+            database,
+            "SELECT count(*) FROM revisions WHERE year >= 2000"
         );
+        var expected = (long)ImportSize * _importedYears.Count;
         var cutShort = (await replicas[0].Client.Get("v1/imports?limit=1000"))
             .Json.List("items")
             .Count(import => import.Text("state") == "interrupted");

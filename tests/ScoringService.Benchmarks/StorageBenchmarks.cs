@@ -99,11 +99,9 @@ internal static class StorageBenchmarks
                 );
             }
 
-            var (many, tail, few) = (
-                Bench.Quantile(times[3000..].Select(time => time.Large), 0.5),
-                Bench.Quantile(times[3000..].Select(time => time.Large), 0.99),
-                Bench.Quantile(times[3000..].Select(time => time.Small), 0.5)
-            );
+            var many = Bench.Quantile(times[3000..].Select(time => time.Large), 0.5);
+            var tail = Bench.Quantile(times[3000..].Select(time => time.Large), 0.99);
+            var few = Bench.Quantile(times[3000..].Select(time => time.Small), 0.5);
             bench.Report(
                 $"{work}, with {10 * bench.Count:N0} stored",
                 $"{many:F2} ms ({many / few:F1}×), p99 {tail:F1} ms",
@@ -204,10 +202,8 @@ internal static class StorageBenchmarks
             }
         )
         {
-            var (first, usual) = (
-                await MillisecondsAsync(service, path),
-                await Bench.MedianAsync(15, () => MillisecondsAsync(service, path))
-            );
+            var first = await MillisecondsAsync(service, path);
+            var usual = await Bench.MedianAsync(15, () => MillisecondsAsync(service, path));
             bench.Report(
                 work,
                 $"{usual:F0} ms; the first after a start {first:F0} ms",

@@ -69,7 +69,8 @@ public class EnginePropertyTests
     [Fact]
     public void Any_amounts_on_any_keys_give_finite_numbers_and_whole_sentences()
     {
-        var (random, keys) = (new Random(5), SectionKey.All.ToArray());
+        var random = new Random(5);
+        var keys = SectionKey.All.ToArray();
         decimal[] amounts = [0, 1, -1, 0.1m, 1e-20m, 1e15m, -1e15m, 123456.7m];
         Section Any(bool isBalance) =>
             new([

@@ -168,10 +168,8 @@ public class EngineTests
     [Fact]
     public void Size_moves_the_court_probability_but_not_the_score()
     {
-        var (tiny, large) = (
-            Given.Statement(Insolvent, "").Evaluate().Of("ukraine-pd"),
-            Given.Statement(Insolvent, "").Times(100_000).Evaluate().Of("ukraine-pd")
-        );
+        var tiny = Given.Statement(Insolvent, "").Evaluate().Of("ukraine-pd");
+        var large = Given.Statement(Insolvent, "").Times(100_000).Evaluate().Of("ukraine-pd");
         Assert.Equal((Risk.High, large.Score), (tiny.Risk, tiny.Score));
         Assert.True(large.Probability > 10 * tiny.Probability);
         Assert.Equal(Risk.Low, Given.Statement().Times(100_000).Evaluate().Of("ukraine-pd").Risk);

@@ -11,14 +11,14 @@ public partial class ExplanationTests
     [InlineData(
         Language.En,
         "Saifullin and Kadykov’s rating gives 0.084, which is in the “distress” zone (below 1) and means high risk. "
-            + "The risk is raised most by own funding of current assets (−0.250, contributing −0.500), and lowered most by return on equity (0.246, contributing +0.246) "
-            + "and asset turnover (2.000, contributing +0.160). The score must rise by 0.916 to reach the better “safe” zone."
+            + "The risk is raised most by own working capital to current assets (−0.250, contributing −0.500), and lowered most by return on equity (24.6%, contributing +0.246) "
+            + "and asset turnover (2.000, contributing +0.160). The score must rise by 0.916 to reach the next zone up, “safe”."
     )]
     [InlineData(
         Language.Uk,
-        "Модель Сайфулліна — Кадикова дає значення 0,084, що відповідає зоні «загроза банкрутства» (менше ніж 1), тобто ризик високий. "
-            + "Головний негативний чинник — забезпеченість власними оборотними коштами (−0,250; внесок −0,500), а позитивні — рентабельність власного капіталу (0,246; внесок +0,246) "
-            + "та оборотність активів (2,000; внесок +0,160). Щоб перейти до кращої зони «фінансова стійкість», значення має зрости на 0,916."
+        "Модель Сайфулліна — Кадикова: 0,084 — зона «загроза банкрутства» (менше ніж 1), високий ризик. "
+            + "Ризик підвищують: забезпеченість власними оборотними коштами (−0,250; внесок −0,500); знижують: рентабельність власного капіталу (24,6%; внесок +0,246), "
+            + "оборотність активів (2,000; внесок +0,160). До межі зони «фінансова стійкість» бракує 0,916."
     )]
     public void The_text_gives_the_verdict_its_drivers_and_the_distance(Language language, string expected) =>
         Assert.Equal(expected, Given.Statement().Evaluate(language).Of("saifullin-kadykov").Explanation!.Text);
@@ -83,13 +83,12 @@ public partial class ExplanationTests
             "its ratios fall short: most comes from working capital to assets (0.100, contributing +0.103)",
             evaluation.Of("springate").Explanation!.Text
         );
-        Assert.Contains("rest most often on ratios that are low overall", evaluation.Summary.Text);
     }
 
     [Fact]
-    public void The_summary_says_who_disagrees_and_over_what() =>
+    public void The_summary_says_who_disagrees() =>
         Assert.Matches(
-            @"The models disagree: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*The worse verdicts rest most often on .*, and the better ones on ",
+            @"The models differ: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*\); \d+ of \d+ sees? medium risk",
             Given.Statement().Evaluate().Summary.Text
         );
 

@@ -215,7 +215,8 @@ public class ScenarioTests
     [Fact]
     public void A_solved_amount_reaches_or_keeps_the_zone_and_the_next_step_does_not()
     {
-        var (injections, loans) = (0, 0);
+        var injections = 0;
+        var loans = 0;
         foreach (var statement in Firms.Many(40))
         {
             var solver = new HeadroomSolver(statement, new LoanTerms());

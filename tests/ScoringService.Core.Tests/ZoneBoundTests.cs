@@ -38,20 +38,16 @@ public class ZoneBoundTests
     [MemberData(nameof(Models))]
     public void Every_bound_holds_on_both_sides_and_on_itself(string id)
     {
-        var (model, words) = (
-            ModelCatalog.BuiltIn.Find(id)!,
-            Expected.Single(entry => entry.Key.Split(' ').Contains(id)).Value.Split(' ')
-        );
+        var model = ModelCatalog.BuiltIn.Find(id)!;
+        var words = Expected.Single(entry => entry.Key.Split(' ').Contains(id)).Value.Split(' ');
         string ZoneAt(double score) =>
             model.Zones[model.Segments[0].ZoneOf(score)] is var zone ? $"{zone.Id}:{zone.Risk.ToString()[0]}" : "";
 
         Assert.Equal(words.Length / 2 + 1, model.Zones.Length);
         for (var i = 1; i < words.Length; i += 2)
         {
-            var (bound, onIt) = (
-                double.Parse(words[i][1..], CultureInfo.InvariantCulture),
-                words[i][0] == '<' ? words[i + 1] : words[i - 1]
-            );
+            var bound = double.Parse(words[i][1..], CultureInfo.InvariantCulture);
+            var onIt = words[i][0] == '<' ? words[i + 1] : words[i - 1];
             Assert.Equal(
                 [words[i - 1], onIt, onIt, onIt, words[i + 1]],
                 new[] { bound - 1e-9, bound - 1e-15, bound, bound + 1e-15, bound + 1e-9 }.Select(ZoneAt)

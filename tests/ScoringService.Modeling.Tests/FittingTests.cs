@@ -12,13 +12,8 @@ public class FittingTests
     [Fact]
     public void Least_squares_gives_the_textbook_statistics()
     {
-        var fit = LeastSquares.Fit(
-            [
-                [1, 2, 3, 4, 5],
-            ],
-            ["x"],
-            [2, 4, 5, 4, 5]
-        );
+        var fit = Fit(FitMethod.Regression, [2, 4, 5, 4, 5], new double[] { 1, 2, 3, 4, 5 });
+
         double?[] actual =
         [
             fit.Coefficients[0].Estimate,
@@ -39,14 +34,11 @@ public class FittingTests
     public void A_logit_on_one_yes_or_no_factor_gives_the_log_odds_ratio()
     {
         // 10 of 100 fail without the factor, and 30 of 60 with it.
-        var fit = Logit.Fit(
-            [
-                [.. Enumerable.Range(0, 160).Select(i => i < 100 ? 0.0 : 1)],
-            ],
-            ["x"],
-            [.. Enumerable.Range(0, 160).Select(i => i is < 10 or >= 130)],
-            [0]
-        )!;
+        double[] factor = [.. Enumerable.Range(0, 160).Select(i => i < 100 ? 0.0 : 1)];
+        double[] labels = [.. Enumerable.Range(0, 160).Select(i => i is < 10 or >= 130 ? 1.0 : 0)];
+
+        var fit = Fit(FitMethod.Logistic, labels, factor);
+
         Assert.Equal(Math.Log(10.0 / 90), fit.Coefficients[0].Estimate, tolerance: 1e-9);
         Assert.Equal(Math.Log(9), fit.Coefficients[1].Estimate, tolerance: 1e-9);
         Assert.Equal(
@@ -79,7 +71,7 @@ public class FittingTests
         double[][] columns = [.. real, [.. real[0].Zip(Noise(3000), (a, b) => a + 0.3 * b)], Noise(3000)];
         string[] lines = ["1000", "1005", "1010", "1015", "1020", "1030", "1035", "1040", "1045", "1050", "1060"];
         var report = Fitter.Fit(
-            Sample.OfTable(labels, 1, [.. columns.Zip(lines, (column, name) => Feature.OfColumn(name, [.. column]))]),
+            Sample.OfTable(labels, 1, [.. columns.Zip(lines, (column, name) => (name, column.ToList()))]),
             new FitSettings(FitMethod.Regression)
         );
 
@@ -105,7 +97,9 @@ public class FittingTests
     [Fact]
     public void A_scorecards_bins_are_monotone_or_turn_once()
     {
-        var (rising, valley, wavy) = (Noise(8000), Noise(8000), Noise(8000));
+        var rising = Noise(8000);
+        var valley = Noise(8000);
+        var wavy = Noise(8000);
         double[] labels =
         [
             .. Enumerable
@@ -118,14 +112,12 @@ public class FittingTests
                 ),
         ];
         var report = Fit(FitMethod.Scorecard, labels, rising, valley, wavy);
-        static int Turns(Coefficient factor) =>
-            factor
-                .Bins!.Zip(factor.Bins!.Skip(1), (a, b) => Math.Sign(b.Points - a.Points))
-                .Where(sign => sign != 0)
-                .ToList()
-                is var steps
-                ? steps.Zip(steps.Skip(1)).Count(pair => pair.First != pair.Second)
-                : 0;
+        static int Turns(Coefficient factor)
+        {
+            var rises = factor.Bins!.Zip(factor.Bins!.Skip(1), (a, b) => Math.Sign(b.Points - a.Points));
+            var steps = rises.Where(sign => sign != 0).ToList();
+            return steps.Zip(steps.Skip(1)).Count(pair => pair.First != pair.Second);
+        }
 
         Assert.Equal([0, 1], report.Coefficients.Skip(1).Take(2).Select(Turns));
         Assert.All(report.Coefficients.Skip(1), factor => Assert.True(Turns(factor) <= 1 && factor.Estimate > 0));
@@ -141,7 +133,7 @@ public class FittingTests
         var sample = Sample.OfTable(
             labels,
             1,
-            [.. Enumerable.Range(0, 150).Select(i => Feature.OfColumn($"x{i}", [.. Noise(600)]))]
+            [.. Enumerable.Range(0, 150).Select(i => ($"x{i}", Noise(600).ToList()))]
         );
         var report = Fitter.Fit(sample, new FitSettings(Enum.Parse<FitMethod>(method, ignoreCase: true)));
         Assert.True(report.Statistics.Auc > 0.6);
@@ -151,15 +143,20 @@ public class FittingTests
     [Fact]
     public void Folds_share_out_the_failures_of_a_sorted_sample()
     {
-        var folds = CrossValidation.Deal([.. Enumerable.Range(0, 100).Select(i => i >= 90)], folds: 5, seed: 1);
-        Assert.All(folds[90..].CountBy(fold => fold), fold => Assert.Equal(2, fold.Value));
-        Assert.All(folds.CountBy(fold => fold), fold => Assert.Equal(20, fold.Value));
+        double[] labels = [.. Enumerable.Range(0, 100).Select(i => i >= 95 ? 1.0 : 0)];
+
+        var report = Fit(FitMethod.Discriminant, labels, Noise(100));
+
+        // A fold has an AUC only when it holds a failure, and there is just one for each.
+        Assert.Equal(5, report.CrossValidation!.FoldAucs.Count);
+        Assert.Equal(1, report.CrossValidation.Coverage);
     }
 
     [Fact]
     public void A_sample_that_cannot_be_fitted_gets_a_clear_message()
     {
-        var (a, b) = (Noise(60), Noise(60));
+        var a = Noise(60);
+        var b = Noise(60);
         double[] Labels(Func<int, bool> fails) => [.. Enumerable.Range(0, 60).Select(i => fails(i) ? 1.0 : 0)];
         string Message(FitMethod method, double[] labels, params double[][] columns) =>
             Assert.Throws<ModelingException>(() => Fit(method, labels, columns)).Message;
@@ -186,7 +183,7 @@ public class FittingTests
 
     private static FitReport Fit(FitMethod method, double[] labels, params double[][] columns) =>
         Fitter.Fit(
-            Sample.OfTable(labels, 1, [.. columns.Select((column, i) => Feature.OfColumn($"x{i}", [.. column]))]),
+            Sample.OfTable(labels, 1, [.. columns.Select((column, i) => ($"x{i}", column.ToList()))]),
             new FitSettings(method) { Select = false }
         );
 }

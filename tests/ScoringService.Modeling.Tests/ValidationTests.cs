@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Scoring;
 using ScoringService.Modeling.Validation;
 
 namespace ScoringService.Modeling.Tests;
@@ -11,12 +12,11 @@ public class ValidationTests
         var random = new Random(2);
         bool[] failed = [.. Enumerable.Range(0, 300).Select(_ => random.Next(4) == 0)];
         double[] risk = [.. failed.Select(fails => (double)random.Next(10) + (fails ? 2 : 0))];
-        var (events, survivors) = (risk.Where((_, i) => failed[i]).ToList(), risk.Where((_, i) => !failed[i]).ToList());
+        var events = risk.Where((_, i) => failed[i]).ToList();
+        var survivors = risk.Where((_, i) => !failed[i]).ToList();
         static double Wins(double a, double b) => (Math.Sign(a - b) + 1) / 2.0;
-        var (perEvent, perSurvivor) = (
-            events.ConvertAll(a => survivors.Average(b => Wins(a, b))),
-            survivors.ConvertAll(b => events.Average(a => Wins(a, b)))
-        );
+        var perEvent = events.ConvertAll(a => survivors.Average(b => Wins(a, b)));
+        var perSurvivor = survivors.ConvertAll(b => events.Average(a => Wins(a, b)));
         static double VarianceOfMean(List<double> values) =>
             values.Sum(value => Math.Pow(value - values.Average(), 2)) / (values.Count - 1) / values.Count;
 
@@ -46,7 +46,7 @@ public class ValidationTests
     [Fact]
     public void The_horizon_starts_after_the_year_and_ends_on_its_last_day()
     {
-        var backtest = new Backtest(new Cohort(2022, 12), [ModelCatalog.BuiltIn.Find("grover")!]);
+        var backtest = new Backtest(new Horizon(2022, 12), new Scorer(models: "grover"));
         DateOnly?[] dates = [new(2022, 12, 31), new(2023, 1, 1), new(2023, 12, 31), new(2024, 1, 1), null];
         foreach (var (firm, date) in Firms.Many(5).Zip(dates))
             backtest.Add(firm, date);
@@ -61,5 +61,5 @@ public class ValidationTests
 
     [Fact]
     public void Every_built_in_model_has_a_measurement() =>
-        Assert.All(ModelCatalog.BuiltIn.Current, model => Assert.NotNull(Measurement.Of(model)));
+        Assert.All(ModelCatalog.BuiltIn.Definitions, model => Assert.NotNull(Measurement.Of(model)));
 }

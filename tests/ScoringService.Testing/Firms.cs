@@ -21,7 +21,8 @@ public static class Firms
     public static Statement Generate(int seed, int year = 2022)
     {
         var random = new Random(seed * 31 + year);
-        var (form, scale) = ((Form)(seed % 3), Math.Pow(10, 1 + random.NextDouble() * 5));
+        var form = (Form)(seed % 3);
+        var scale = Math.Pow(10, 1 + random.NextDouble() * 5);
 
         // Real filings are full of blanks.
         decimal Amount(double share = 1) =>
@@ -41,21 +42,18 @@ public static class Firms
 
     private static Section Balance(Func<double, decimal> amount, Form form)
     {
-        var (fixedAssets, wear, stock, debtors, cash) = (
-            amount(1),
-            amount(0.5),
-            amount(0.6),
-            amount(1),
-            amount(0.3) + 0.1m
-        );
-        var (longLoans, shortLoans, creditors, other, capital) = (
-            amount(0.4),
-            amount(0.3),
-            amount(0.9),
-            amount(0.2),
-            amount(0.1)
-        );
-        var (current, dueSoon) = (stock + debtors + cash, shortLoans + creditors + other);
+        var fixedAssets = amount(1);
+        var wear = amount(0.5);
+        var stock = amount(0.6);
+        var debtors = amount(1);
+        var cash = amount(0.3) + 0.1m;
+        var longLoans = amount(0.4);
+        var shortLoans = amount(0.3);
+        var creditors = amount(0.9);
+        var other = amount(0.2);
+        var capital = amount(0.1);
+        var current = stock + debtors + cash;
+        var dueSoon = shortLoans + creditors + other;
         var equity = fixedAssets + current - longLoans - dueSoon;
         return Filed(
             (1010, fixedAssets),
@@ -82,14 +80,14 @@ public static class Firms
 
     private static Section FullIncome(Func<double, decimal> amount)
     {
-        var (revenue, cost, admin, interest, depreciation) = (
-            amount(3),
-            amount(2),
-            amount(0.3),
-            amount(0.1),
-            amount(0.1)
-        );
-        var (gross, operating, beforeTax) = (revenue - cost, revenue - cost - admin, revenue - cost - admin - interest);
+        var revenue = amount(3);
+        var cost = amount(2);
+        var admin = amount(0.3);
+        var interest = amount(0.1);
+        var depreciation = amount(0.1);
+        var gross = revenue - cost;
+        var operating = revenue - cost - admin;
+        var beforeTax = revenue - cost - admin - interest;
         static (int, decimal) Result(int line, decimal result) => (result < 0 ? line + 5 : line, Math.Abs(result));
         return Filed(
             (2000, revenue),
@@ -109,7 +107,10 @@ public static class Firms
 
     private static Section SimplifiedIncome(Func<double, decimal> amount, Form form)
     {
-        var (revenue, cost, otherIncome, otherCost) = (amount(3), amount(2), amount(0.1), amount(0.4));
+        var revenue = amount(3);
+        var cost = amount(2);
+        var otherIncome = amount(0.1);
+        var otherCost = amount(0.4);
         var beforeTax = revenue + otherIncome - cost - otherCost;
         return Filed(
             (2000, revenue),

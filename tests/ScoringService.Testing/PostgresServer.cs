@@ -9,8 +9,11 @@ public sealed class PostgresServer : IAsyncDisposable
     private readonly string? _folder;
     private readonly List<string> _databases = [];
 
-    private PostgresServer(string connectionString, string? folder) =>
-        (_connectionString, _folder) = (connectionString, folder);
+    private PostgresServer(string connectionString, string? folder)
+    {
+        _connectionString = connectionString;
+        _folder = folder;
+    }
 
     /// <summary>Where initdb is, or null. Debian keeps it off the PATH.</summary>
     public static string? Binaries { get; } =
@@ -30,10 +33,8 @@ public sealed class PostgresServer : IAsyncDisposable
     /// <summary>A cluster of its own, with default settings, that the caller may stop and start.</summary>
     public static async Task<PostgresServer> CreateAsync()
     {
-        var (port, folder) = (
-            Shell.FreePort(),
-            Path.Combine(Path.GetTempPath(), "scoring-pg-" + Guid.NewGuid().ToString("N")[..8])
-        );
+        var port = Shell.FreePort();
+        var folder = Path.Combine(Path.GetTempPath(), "scoring-pg-" + Guid.NewGuid().ToString("N")[..8]);
         var server = new PostgresServer($"Host=127.0.0.1;Port={port};Username=scoring;Database=postgres", folder);
         await RunAsync(
             "initdb",

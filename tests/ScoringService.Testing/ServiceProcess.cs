@@ -11,7 +11,8 @@ public sealed class ServiceProcess : IAsyncDisposable
 
     private ServiceProcess(Process process, string logPath, Uri address)
     {
-        (_process, _logPath) = (process, logPath);
+        _process = process;
+        _logPath = logPath;
         Client = new HttpClient { BaseAddress = address, Timeout = TimeSpan.FromMinutes(10) };
     }
 
@@ -41,7 +42,8 @@ public sealed class ServiceProcess : IAsyncDisposable
     )
     {
         // The log goes straight to a file, so that nothing in this process slows the service down.
-        var (url, log) = ($"http://127.0.0.1:{port ?? Shell.FreePort()}", Path.GetTempFileName());
+        var url = $"http://127.0.0.1:{port ?? Shell.FreePort()}";
+        var log = Path.GetTempFileName();
         var process = Process.Start(
             Shell.Command(
                 "sh",

@@ -36,7 +36,8 @@ public static class Shell
         using var process = Process.Start(command)!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(10));
         await using var stop = patience.Token.Register(() => process.Kill(entireProcessTree: true));
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync();
         return new CommandResult(process.ExitCode, await output, await error);
     }

@@ -1,11 +1,13 @@
 using System.Text.Json;
 using ScoringService.Core.Models;
+using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Readers;
 using ScoringService.Filings.Tables;
 using ScoringService.Modeling;
+using ScoringService.Modeling.Fitting;
 using ScoringService.Modeling.Validation;
 
 // Fits ukraine-pd, measures every built-in model, and writes both into the source tree. See docs/accuracy.md.
@@ -28,7 +30,7 @@ var dates = OutcomeReader
 var filings = FilingReader
     .Read([InputFile.Of(new FileInfo(filingsPath), filingsPath)], new ReadOptions())
     .Select(record => record.Statement ?? throw new InvalidDataException($"{record.Position}: {record.Error}"))
-    .Where(statement => statement.Year == CourtModel.Year)
+    .Where(statement => statement.Year == Horizon.OfCourtCases.Year)
     .OrderBy(statement => statement.Edrpou.ToString(), StringComparer.Ordinal)
     .Select(statement => (statement, dates.TryGetValue(statement.Edrpou!.Value, out var date) ? date : (DateOnly?)null))
     .ToList();
@@ -45,7 +47,7 @@ foreach (var check in checks)
 }
 
 Model[] published = [.. ModelCatalog.BuiltIn.Current.Where(model => model.Origin == Origin.Published)];
-var backtest = new Backtest(new Cohort(CourtModel.Year, CourtModel.HorizonMonths), published);
+var backtest = new Backtest(Horizon.OfCourtCases, new Scorer(ModelCatalog.BuiltIn, published));
 filings.ForEach(filing => backtest.Add(filing.statement, filing.Item2));
 var report = backtest.Report(compareYear: null);
 var sample =
@@ -55,7 +57,7 @@ var large = report.Slices.Single(slice => slice.Value == "from10m").Results;
 var measured = published
     .Zip(report.Results)
     .ToDictionary(
-        pair => Measurement.KeyOf(pair.First),
+        pair => Measurement.KeyOf(pair.First.Definition),
         pair => new Measurement
         {
             Auc = Round(pair.Second.Auc),
@@ -67,7 +69,7 @@ var measured = published
             Sample = sample,
         }
     );
-measured[Measurement.KeyOf(court)] = new Measurement
+measured[Measurement.KeyOf(court.Definition)] = new Measurement
 {
     Auc = Round(checks.Average(check => check.Auc)),
     AucInterval = new Interval(

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
@@ -12,13 +13,13 @@ using ScoringService.Storage.Records;
 namespace ScoringService.Api.Modeling;
 
 /// <summary>Which filings and models to test.</summary>
-internal sealed record BacktestRequest
+internal sealed record BacktestRequest : IHorizonRequest
 {
     /// <summary>The year of the stored filings.</summary>
     public required int Year { get; init; }
 
     /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
-    public int HorizonMonths { get; init; } = CourtModel.HorizonMonths;
+    public int HorizonMonths { get; init; } = Horizon.UsualMonths;
 
     /// <summary>Model ids, or `all`. The default is the default set.</summary>
     public IReadOnlyList<string>? Models { get; init; }
@@ -31,9 +32,8 @@ internal sealed class BacktestRequestValidator : AbstractValidator<BacktestReque
 {
     public BacktestRequestValidator()
     {
-        RuleFor(request => request.Year).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
+        Include(new HorizonValidator());
         RuleFor(request => request.CompareYear).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
-        RuleFor(request => request.HorizonMonths).InclusiveBetween(1, 240);
     }
 }
 
@@ -57,14 +57,15 @@ internal static class BacktestEndpoints
         Body<BacktestRequest> body,
         SharedState state,
         OutcomeStore store,
+        HttpContext http,
         CancellationToken cancellation
     )
     {
-        var (request, compareYear) = (body.Value, body.Value.CompareYear ?? body.Value.Year - 1);
-        var backtest = new Backtest(
-            new Cohort(request.Year, request.HorizonMonths),
-            ScoringQuery.Select(state.Catalog, string.Join(',', request.Models ?? []))
-        );
+        var request = body.Value;
+        var compareYear = request.CompareYear ?? request.Year - 1;
+        var models = ScoringQuery.Select(state.Catalog, string.Join(',', request.Models ?? []));
+        var scorer = new Scorer(state.Catalog, models) { Language = http.Language() };
+        var backtest = new Backtest(new Horizon(request.Year, request.HorizonMonths), scorer);
         await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
             backtest.Add(statement, failedOn);
         await foreach (var (statement, _) in store.ReadYearAsync(compareYear, cancellation))

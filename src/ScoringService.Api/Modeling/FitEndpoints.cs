@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Tables;
@@ -55,17 +56,18 @@ internal static class FitEndpoints
             : await Background.RunAsync(() =>
                 FromTable(files, query, JsonBody.Validated(query.ToOptions(), http), limits, cancellation)
             );
+        settings = settings with { Language = http.Language() };
         return TypedResults.Ok(await Background.RunAsync(() => Fitter.Fit(sample, settings, cancellation)));
     }
 
-    private static FitRequest ReadRequest(InputFile json, TableFitQuery query, HttpContext http, ReadLimits limits) =>
-        query != default
-            ? throw Problem.Invalid(
-                "$",
-                "The query's options are for an uploaded table. With a JSON body, put them in the body."
-            )
-        : json.Length > limits.MaxStatementBytes ? throw Problem.TooLarge(limits.MaxStatementBytes)
-        : JsonBody.Parse<FitRequest>(JsonBody.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes)).ToArray(), http);
+    private static FitRequest ReadRequest(InputFile json, TableFitQuery query, HttpContext http, ReadLimits limits)
+    {
+        if (query != default)
+            throw Problem.Invalid("$", new Message("fit.queryWithJson"));
+        if (json.Length > limits.MaxStatementBytes)
+            throw Problem.TooLarge(limits.MaxStatementBytes);
+        return JsonBody.Parse<FitRequest>(JsonBody.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes)).ToArray(), http);
+    }
 
     private static async Task<(Sample, FitSettings)> FromStorageAsync(
         FitRequest request,
@@ -74,8 +76,9 @@ internal static class FitEndpoints
     )
     {
         var sample = new SampleBuilder(
-            new Cohort(request.Year, request.HorizonMonths),
-            request.Factors ?? Candidates.For(request.Method)
+            new Horizon(request.Year, request.HorizonMonths),
+            request.Method,
+            request.Factors
         );
         await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
             sample.Add(statement, failedOn);
@@ -108,9 +111,9 @@ internal static class FitEndpoints
         var sample = Sample.OfTable(
             columns[0].Values,
             query.Event ?? 1,
-            [.. columns.Skip(1).Select(column => Feature.OfColumn(column.Name, column.Values))]
+            columns.Skip(1).Select(column => (column.Name, column.Values))
         );
-        return (sample, options.ToSettings(sample.Response is null && Selects(options.Method), MissingValues.Median));
+        return (sample, options.ToSettings(!sample.HasNumericLabel && Selects(options.Method), MissingValues.Median));
     }
 
     /// <summary>Choosing factors is part of these two procedures.</summary>

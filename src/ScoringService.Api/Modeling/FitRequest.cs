@@ -4,6 +4,7 @@ using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
 
@@ -49,13 +50,13 @@ internal record FitOptions
 }
 
 /// <summary>A fit on stored filings and outcomes.</summary>
-internal sealed record FitRequest : FitOptions
+internal sealed record FitRequest : FitOptions, IHorizonRequest
 {
     /// <summary>The year of the stored filings.</summary>
     public required int Year { get; init; }
 
     /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
-    public int HorizonMonths { get; init; } = CourtModel.HorizonMonths;
+    public int HorizonMonths { get; init; } = Horizon.UsualMonths;
 
     /// <summary>The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard 23 ratios and 2 sizes.</summary>
     public IReadOnlyList<FactorDefinition>? Factors { get; init; }
@@ -88,10 +89,7 @@ internal readonly record struct TableFitQuery(
         new()
         {
             Method = Queries.Choice<FitMethod>("method", Method)
-                ?? throw Problem.Invalid(
-                    "method",
-                    "Give the method in the query: regression, discriminant, logistic or scorecard."
-                ),
+                ?? throw Problem.Invalid("method", new Message("fit.noMethod")),
             Id = Id,
             Select = Select,
             Folds = Folds,
@@ -118,35 +116,28 @@ internal sealed class FitRequestValidator : AbstractValidator<FitRequest>
     public FitRequestValidator()
     {
         Include(new FitOptionsValidator());
-        RuleFor(request => request.Year).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
-        RuleFor(request => request.HorizonMonths).InclusiveBetween(1, 240);
+        Include(new HorizonValidator());
+
         RuleFor(request => request.Factors)
             .Must(factors => factors is not { Count: 0 or > 60 })
-            .WithMessage("Give 1 to 60 factors, or leave the list out.");
-        RuleForEach(request => request.Factors)
-            .Custom(
-                (factor, context) =>
-                {
-                    foreach (var error in DefinitionChecker.CheckMeasure(factor, context.PropertyPath))
-                        context.AddFailure(error.Path, error.Message);
-                    if (
-                        factor
-                        != new FactorDefinition
-                        {
-                            Name = factor.Name,
-                            Numerator = factor.Numerator,
-                            Denominator = factor.Denominator,
-                            Scale = factor.Scale,
-                            Deflated = factor.Deflated,
-                            ProbabilityOnly = factor.ProbabilityOnly,
-                        }
-                    )
-                    {
-                        context.AddFailure(
-                            "A candidate has only a name, numerator, denominator, scale, deflated and probabilityOnly. The fit finds the rest."
-                        );
-                    }
-                }
-            );
+            .WithMessage(new Message("fit.candidateCount"));
+        RuleForEach(request => request.Factors).Custom(CheckCandidate);
+    }
+
+    private static void CheckCandidate(FactorDefinition factor, ValidationContext<FitRequest> context)
+    {
+        foreach (var error in DefinitionChecker.CheckMeasure(factor, context.PropertyPath))
+            context.AddFault(error.Path, error.Message);
+        var bare = new FactorDefinition
+        {
+            Name = factor.Name,
+            Numerator = factor.Numerator,
+            Denominator = factor.Denominator,
+            Scale = factor.Scale,
+            Deflated = factor.Deflated,
+            ProbabilityOnly = factor.ProbabilityOnly,
+        };
+        if (factor != bare)
+            context.AddFault(new Message("fit.candidateFields"));
     }
 }

@@ -20,7 +20,7 @@ internal sealed record ModelView : ModelDefinition
         Formula = Formulas.Of(model);
         Default = model.IsDefault;
         BuiltIn = model.Origin != Origin.Registered;
-        Measured = Measurement.Of(model);
+        Measured = Measurement.Of(model.Definition);
     }
 
     /// <summary>Derived: the score as one line of text.</summary>

@@ -24,12 +24,14 @@ internal sealed class Reasons
     public static Reason For(Segment? segment, Status status, Figures figures, Language? prose)
     {
         if (segment is null)
+        {
             return new Reason
             {
                 Code = ReasonCode.MissingInput,
                 Items = ["kved"],
                 Text = prose?.Say("reason.noSegment"),
             };
+        }
 
         var reasons = new Reasons(figures, withProse: prose is not null);
         foreach (var factor in segment.AllFactors)

@@ -66,6 +66,7 @@ internal sealed class VerdictText(
         var score = Score(outcome.Score, segment.Zones, language);
         var zone = Zone.NameIn(language);
         if (zone.EndsWith(language.Say("verdict.riskWord"), StringComparison.Ordinal))
+        {
             return language.Say(
                 "verdict.zone",
                 ("model", name),
@@ -73,6 +74,7 @@ internal sealed class VerdictText(
                 ("zone", zone),
                 ("bounds", Bounds())
             );
+        }
         return language.Say(
             "verdict.zoneAndRisk",
             ("model", name),

@@ -107,9 +107,7 @@ internal sealed class Model
         if (status != Status.Scored)
             return new Outcome(status, applicable);
 
-        var probability = Definition.Probability is { } curve
-            ? Curves.Apply(curve.Link, curve.Intercept + curve.Slope * index)
-            : double.NaN;
+        var probability = Definition.Probability?.At(index) ?? double.NaN;
         var zone = (byte)(segment.FirstZone + segment.ZoneOf(score));
         return new Outcome(status, applicable, zone, score, probability) { IsFreeOfGuesses = !hasGuess };
     }

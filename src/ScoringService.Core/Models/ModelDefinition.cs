@@ -109,4 +109,6 @@ public sealed record ProbabilityDefinition
 
     /// <summary>Completes "the probability of …" (in Ukrainian, in the genitive).</summary>
     public LocalizedText? Event { get; init; }
+
+    internal double At(double index) => Curves.Apply(Link, Intercept + Slope * index);
 }

@@ -20,9 +20,11 @@ internal sealed class Ranges(IEnumerable<RangeDefinition> ranges)
     {
         var from = "(-∞";
         if (index > 0)
+        {
             from = FormattableString.Invariant(
                 $"{(series[index - 1].Below is null ? '(' : '[')}{series[index - 1].Bound}"
             );
+        }
         var to = "∞)";
         if (series[index].Bound is { } bound)
             to = FormattableString.Invariant($"{bound}{(series[index].Below is null ? ']' : ')')}");

@@ -47,9 +47,19 @@ internal static class Binning
             mass,
             Math.Clamp(Math.Min(events, failed.Length - events) / EventsPerRange, FewestRanges, MostRanges)
         );
-        var (ranges, tallies) = (new Ranges(bounds), bounds.ConvertAll(_ => prior));
+        var ranges = new Ranges(bounds);
+        var tallies = bounds.ConvertAll(_ => prior);
         for (var k = 0; k < order.Length; k++)
             tallies[ranges.IndexOf(values[k])] += Of(order[k]);
+
+        double? WhenUnknown() =>
+            feature.Definition.Numerator switch
+            {
+                "totalAssets" when feature.IsSize => null,
+                null => Special(Status.MissingInput),
+                // An extract leaves factors unknown for reasons that say nothing of the firm, unlike a blank in a table.
+                _ => 0,
+            };
 
         // A firm with no assets has nothing to score, so a ratio over assets gets no bin for that.
         var canBeZero = feature.Definition.Denominator is not (null or "totalAssets");
@@ -61,11 +71,7 @@ internal static class Binning
                     .Select(block => block.Bin with { Points = block.Tally.Points }),
             ],
 
-            // An extract leaves factors unknown for reasons that say nothing of the firm, unlike a blank in a table.
-            WhenUnknown =
-                feature.Definition.Numerator == "totalAssets" && feature.IsSize ? null
-                : feature.Definition.Numerator is null ? Special(Status.MissingInput)
-                : 0,
+            WhenUnknown = WhenUnknown(),
             WhenZeroDenominator = canBeZero ? Special(Status.ZeroDenominator) : null,
             WhenNegativeDenominator = canBeZero ? Special(Status.NegativeDenominator) : null,
         };
@@ -75,7 +81,9 @@ internal static class Binning
     private static List<BinDefinition> Cut(double[] sorted, double[] mass, int count)
     {
         List<BinDefinition> bins = [];
-        var (total, passed, held) = (mass.Sum(), 0.0, 0.0);
+        var total = mass.Sum();
+        var passed = 0.0;
+        var held = 0.0;
         var share = total / count;
         void Close(double bound, bool inclusive)
         {
@@ -107,7 +115,8 @@ internal static class Binning
             var isCommon = tied >= share / 2 && end - start > 1;
             if (isCommon && held >= share / 2)
                 Close(sorted[start], inclusive: false);
-            (held, passed) = (held + tied, passed + tied);
+            held += tied;
+            passed += tied;
             if ((isCommon || held >= share) && total - passed >= share / 2)
                 Close(isCommon ? sorted[start] : (sorted[start] + sorted[end]) / 2, inclusive: true);
         }

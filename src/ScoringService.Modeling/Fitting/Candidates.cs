@@ -67,14 +67,14 @@ internal static class Candidates
     [
         new()
         {
-            Name = new LocalizedText("size of assets", "обсяг активів"),
+            Name = new Message("measure.assetSize").ToText(),
             Numerator = "totalAssets",
             Deflated = true,
             ProbabilityOnly = true,
         },
         new()
         {
-            Name = new LocalizedText("size of liabilities", "обсяг зобов’язань"),
+            Name = new Message("measure.debtSize").ToText(),
             Numerator = "totalLiabilities",
             Deflated = true,
             ProbabilityOnly = true,

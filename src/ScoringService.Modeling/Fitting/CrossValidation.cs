@@ -1,3 +1,4 @@
+using ScoringService.Core.Text;
 using ScoringService.Modeling.Validation;
 
 namespace ScoringService.Modeling.Fitting;
@@ -5,8 +6,7 @@ namespace ScoringService.Modeling.Fitting;
 /// <summary>Scores every firm with a model that never saw it.</summary>
 internal static class CrossValidation
 {
-    public const string SeparatedFold =
-        "The classes were perfectly separated in some folds, whose weights were therefore shrunk slightly. The sample is small for this many factors.";
+    public static Message SeparatedFold { get; } = new("fit.separatedFold");
 
     /// <summary>Each class is shuffled and dealt out in turn, so every fold has its share of failures whatever the order of rows.</summary>
     public static int[] Deal(IReadOnlyList<bool> failed, int folds, int seed)
@@ -23,13 +23,16 @@ internal static class CrossValidation
         Sample sample,
         FitSettings settings,
         Func<int[], FittedModel> fit,
-        List<string> warnings
+        List<Message> warnings
     )
     {
         var folds = Deal(sample.Failed, settings.Folds, settings.Seed);
         int[] everyone = [.. Enumerable.Range(0, folds.Length)];
         double[] Unscored() => Array.ConvertAll(everyone, _ => double.NaN);
-        var (risks, scores, probabilities, foldAucs) = (Unscored(), Unscored(), Unscored(), new List<double>());
+        var risks = Unscored();
+        var scores = Unscored();
+        var probabilities = Unscored();
+        var foldAucs = new List<double>();
         for (var fold = 0; fold < settings.Folds; fold++)
         {
             try
@@ -37,16 +40,19 @@ internal static class CrossValidation
                 var model = fit(Array.FindAll(everyone, row => folds[row] != fold));
                 var heldOut = Array.FindAll(everyone, row => folds[row] == fold);
                 foreach (var row in heldOut)
-                    risks[row] = model.RiskOf((scores[row], probabilities[row]) = model.Predict(row));
+                {
+                    var prediction = model.Predict(row);
+                    (scores[row], probabilities[row]) = prediction;
+                    risks[row] = model.RiskOf(prediction);
+                }
+
                 if (Discrimination.Of(risks, sample.Failed, heldOut).Auc is { } auc)
                     foldAucs.Add(auc);
-                warnings.AddRange(model.Warnings.Where(warning => warning == SeparatedFold).Except(warnings));
+                warnings.AddRange(model.Warnings.Where(warning => warning.Equals(SeparatedFold)).Except(warnings));
             }
             catch (ModelingException fault)
             {
-                warnings.Add(
-                    $"Fold {fold + 1} could not be fitted, so its firms are not in the cross-validation. {fault.Message}"
-                );
+                warnings.Add(Message.Join(new Message("fit.lostFold", ("fold", fold + 1)), fault.Cause));
             }
         }
 

@@ -4,7 +4,7 @@ using ScoringService.Modeling.Validation;
 namespace ScoringService.Modeling.Fitting;
 
 /// <summary>A fitted model, its statistics, and how it does on firms that it was not fitted on.</summary>
-internal sealed record FitReport
+public sealed record FitReport
 {
     /// <summary>The method used.</summary>
     public required FitMethod Method { get; init; }
@@ -37,7 +37,7 @@ internal sealed record FitReport
 /// <param name="StandardError">Its standard error.</param>
 /// <param name="Statistic">Student's t, or Wald's z for the logistic methods.</param>
 /// <param name="PValue">The two-sided p-value.</param>
-internal sealed record Coefficient(
+public sealed record Coefficient(
     string Name,
     double Estimate,
     double? StandardError = null,
@@ -50,7 +50,7 @@ internal sealed record Coefficient(
 }
 
 /// <summary>In-sample measures. Each method gives those that apply to it.</summary>
-internal sealed record FitStatistics
+public sealed record FitStatistics
 {
     /// <summary>The rows that the final fit used.</summary>
     public required int RowsUsed { get; init; }
@@ -88,10 +88,10 @@ internal sealed record FitStatistics
 /// <param name="EventsMissed">Failures outside one.</param>
 /// <param name="SurvivorsFlagged">Survivors in a high-risk zone.</param>
 /// <param name="SurvivorsCleared">Survivors outside one.</param>
-internal sealed record Classification(int EventsFlagged, int EventsMissed, int SurvivorsFlagged, int SurvivorsCleared);
+public sealed record Classification(int EventsFlagged, int EventsMissed, int SurvivorsFlagged, int SurvivorsCleared);
 
 /// <summary>Stratified cross-validation. Binning, clipping and selection are done afresh inside each fold.</summary>
-internal sealed record CrossValidationReport
+public sealed record CrossValidationReport
 {
     /// <summary>The number of folds.</summary>
     public required int Folds { get; init; }

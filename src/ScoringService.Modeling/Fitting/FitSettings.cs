@@ -1,7 +1,9 @@
+using ScoringService.Core.Text;
+
 namespace ScoringService.Modeling.Fitting;
 
 /// <summary>Least squares on a 0/1 label, Fisher's discriminant analysis, logistic regression, or a weight-of-evidence scorecard.</summary>
-internal enum FitMethod
+public enum FitMethod
 {
     Regression,
     Discriminant,
@@ -10,13 +12,13 @@ internal enum FitMethod
 }
 
 /// <summary>What the three linear methods do with a firm that lacks a value: leave it out, or use the median. A scorecard gives it a bin.</summary>
-internal enum MissingValues
+public enum MissingValues
 {
     Drop,
     Median,
 }
 
-internal sealed record FitSettings(FitMethod Method)
+public sealed record FitSettings(FitMethod Method)
 {
     public string Id { get; init; } = "bank.fitted";
 
@@ -30,4 +32,7 @@ internal sealed record FitSettings(FitMethod Method)
     public double ClipPercent { get; init; } = 1;
 
     public MissingValues Missing { get; init; }
+
+    /// <summary>The language of the warnings.</summary>
+    public Language Language { get; init; }
 }

@@ -1,4 +1,3 @@
-using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Text;
 
@@ -17,19 +16,21 @@ internal sealed class FittedModel(
         .. definition.Factors.Select(factor => new Factor(factor, factor.Weight!.Value, averaged: false)),
     ];
 
+    private readonly bool _hasSize = features.Any(feature => feature.IsSize);
+
     public ModelDefinition Definition => definition;
 
     public IReadOnlyList<Coefficient> Coefficients => coefficients;
 
     public FitStatistics Statistics => statistics;
 
-    public List<string> Warnings { get; init; } = [];
+    public List<Message> Warnings { get; init; } = [];
 
     public static ModelDefinition NewDefinition(FitSettings settings) =>
         new()
         {
             Id = settings.Id,
-            Name = new LocalizedText($"The {settings.Id} model", $"Модель {settings.Id}"),
+            Name = new Message("fit.modelName", ("id", settings.Id)).ToText(),
             ShortName = new LocalizedText(settings.Id),
         };
 
@@ -40,32 +41,34 @@ internal sealed class FittedModel(
             Risk = risk,
             Below = below,
             UpTo = upTo,
-            Name = new LocalizedText($"{Labels.Of(risk, Language.En)} risk", $"{Labels.Of(risk, Language.Uk)} ризик"),
+            Name = new Message("fit.zoneName", ("risk", Message.For(risk))).ToText(),
         };
 
     /// <summary>The score, and the probability where the model has one. Both are NaN for a row that it cannot score.</summary>
     public (double Score, double Probability) Predict(int row)
     {
-        var (score, size) = (definition.Intercept, 0.0);
+        var score = definition.Intercept;
+        var size = 0.0;
         for (var i = 0; i < _factors.Length; i++)
         {
             var contribution =
                 _factors[i].Weight
                 * _factors[i].Points(new Reading(features[i].Statuses[row], features[i].Values[row]));
-            (score, size) = features[i].IsSize ? (score, size + contribution) : (score + contribution, size);
+            if (features[i].IsSize)
+                size += contribution;
+            else
+                score += contribution;
         }
 
-        return (
-            double.IsNaN(size) ? size : score,
-            definition.Probability is { } curve
-                ? Curves.Apply(curve.Link, curve.Intercept + curve.Slope * (score + size))
-                : double.NaN
-        );
+        var probability = definition.Probability?.At(score + size) ?? double.NaN;
+        return (double.IsNaN(size) ? size : score, probability);
     }
 
     /// <summary>Higher is likelier to fail.</summary>
-    public double RiskOf((double Score, double Probability) prediction) =>
-        features.Any(feature => feature.IsSize) ? prediction.Probability
-        : definition.HigherIsWorse ? prediction.Score
-        : -prediction.Score;
+    public double RiskOf((double Score, double Probability) prediction)
+    {
+        if (_hasSize)
+            return prediction.Probability;
+        return definition.HigherIsWorse ? prediction.Score : -prediction.Score;
+    }
 }

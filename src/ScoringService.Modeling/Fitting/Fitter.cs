@@ -5,7 +5,7 @@ using ScoringService.Modeling.Validation;
 namespace ScoringService.Modeling.Fitting;
 
 /// <summary>Checks a sample, fits it by the chosen method, and cross-validates the whole procedure.</summary>
-internal static class Fitter
+public static class Fitter
 {
     private const int FewestOfAClass = 5;
     private const int EventsPerFactor = 10;
@@ -18,49 +18,39 @@ internal static class Fitter
         Check(sample, settings, events);
         int[] everyone = [.. Enumerable.Range(0, sample.Failed.Count)];
         var model = FitRows(sample, everyone, settings, isFold: false, cancellation);
-        List<string> warnings = [.. model.Warnings, .. sample.Cohort?.Warnings() ?? []];
+        List<Message> warnings = [.. model.Warnings, .. sample.Cohort?.Warnings() ?? []];
         var report = new FitReport
         {
             Method = settings.Method,
             Firms = everyone.Length,
             Coefficients = model.Coefficients,
             Statistics = model.Statistics,
-            Warnings = warnings,
+            Warnings = [],
         };
-        if (sample.Response is not null)
+        if (sample.HasNumericLabel)
         {
-            warnings.Add(
-                "The label has more than two values, so this is a plain regression, with no zones and no cross-validation."
-            );
-            return report;
+            warnings.Add(new Message("fit.plainRegression"));
         }
-
-        var statistics = InSample(model, sample, everyone);
-        if (Math.Min(events, everyone.Length - events) < EventsPerFactor * model.Definition.Factors.Count)
+        else
         {
-            warnings.Add(
-                $"There are fewer than {EventsPerFactor} firms of the rarer class for each factor, so the weights are unsteady."
-            );
-        }
-
-        if (statistics.Auc >= SuspiciousAuc)
-        {
-            warnings.Add(
-                "The model shows perfect or almost perfect separation of failures from survivors. Look for a column that leaks the label."
-            );
+            var statistics = InSample(model, sample, everyone);
+            if (Math.Min(events, everyone.Length - events) < EventsPerFactor * model.Definition.Factors.Count)
+                warnings.Add(new Message("fit.unsteady", ("count", EventsPerFactor)));
+            if (statistics.Auc >= SuspiciousAuc)
+                warnings.Add(new Message("fit.suspicious"));
+            FittedModel FitFold(int[] rows) => FitRows(sample, rows, settings, isFold: true, cancellation);
+            report = report with
+            {
+                Events = events,
+                Statistics = statistics,
+                CrossValidation = CrossValidation.Run(sample, settings, FitFold, warnings),
+                Definition = Finish(model.Definition, sample, settings, events, warnings),
+            };
         }
 
         return report with
         {
-            Events = events,
-            Statistics = statistics,
-            CrossValidation = CrossValidation.Run(
-                sample,
-                settings,
-                rows => FitRows(sample, rows, settings, isFold: true, cancellation),
-                warnings
-            ),
-            Definition = Finish(model.Definition, sample, settings, events, warnings),
+            Warnings = warnings.ConvertAll(warning => warning.In(settings.Language)),
         };
     }
 
@@ -97,44 +87,48 @@ internal static class Fitter
 
     private static void Check(Sample sample, FitSettings settings, int events)
     {
-        var (survivors, fewest) = (sample.Failed.Count - events, Math.Max(FewestOfAClass, settings.Folds));
+        var survivors = sample.Failed.Count - events;
+        var fewest = Math.Max(FewestOfAClass, settings.Folds);
         if (sample.Features.Count == 0)
-            throw new ModelingException("There are no factors: the table needs columns of numbers beside its label.");
+            throw new ModelingException(new Message("fit.noFactors"));
         if (
             sample.Features.Any(feature => feature.IsSize)
             && settings.Method is FitMethod.Regression or FitMethod.Discriminant
         )
         {
-            throw new ModelingException("This method gives no probability, so no factor can be probabilityOnly.");
+            throw new ModelingException(new Message("fit.noProbability"));
         }
 
-        if (sample.Response is not null)
+        if (sample.HasNumericLabel)
         {
             if (settings.Method != FitMethod.Regression)
-            {
-                throw new ModelingException(
-                    "The label has more than two values. Only regression can fit that; the other methods need 0 and 1."
-                );
-            }
+                throw new ModelingException(new Message("fit.numericLabel"));
         }
         else if (events == 0 || survivors == 0)
         {
+            var advice = sample.Cohort is null ? null : new Message("fit.postOutcomes");
             throw new ModelingException(
-                $"The sample has only one class: {events} failures and {survivors} survivors. A fit needs both"
-                    + (sample.Cohort is null ? "." : ". Post outcomes, or check the year and the horizon.")
+                Message.Join(new Message("fit.oneClass", ("events", events), ("survivors", survivors)), advice)
             );
         }
         else if (Math.Min(events, survivors) < fewest)
         {
             throw new ModelingException(
-                $"There are too few events: {events} failures and {survivors} survivors, where {settings.Folds} folds need at least {fewest} of each."
+                new Message(
+                    "fit.fewEvents",
+                    ("events", events),
+                    ("survivors", survivors),
+                    ("folds", settings.Folds),
+                    ("fewest", fewest)
+                )
             );
         }
     }
 
     private static FitStatistics InSample(FittedModel model, Sample sample, int[] everyone)
     {
-        var (predictions, zones) = (Array.ConvertAll(everyone, model.Predict), new Ranges(model.Definition.Zones));
+        var predictions = Array.ConvertAll(everyone, model.Predict);
+        var zones = new Ranges(model.Definition.Zones);
         var counts = everyone
             .Where(row => !double.IsNaN(predictions[row].Score))
             .CountBy(row =>
@@ -158,35 +152,29 @@ internal static class Fitter
         Sample sample,
         FitSettings settings,
         int events,
-        List<string> warnings
+        List<Message> warnings
     )
     {
         if (definition.Factors.Any(factor => factor.Numerator is null))
         {
-            warnings.Add(
-                "There is no definition to register, since the headings do not say how a statement gives each column. Name them as formulas, such as 'netProfit / totalAssets'."
-            );
+            warnings.Add(new Message("fit.noDefinition"));
             return null;
         }
 
-        var months = sample.Cohort?.HorizonMonths;
+        var source = new Message(
+            "fit.source",
+            ("method", settings.Method),
+            ("firms", sample.Failed.Count),
+            ("events", events)
+        );
+        if (sample.Cohort?.Horizon is not var (year, months))
+            return definition with { Source = source.ToString() };
+
+        var failure = new Message("fit.event", ("months", months)).ToText();
         return definition with
         {
-            Source =
-                FormattableString.Invariant(
-                    $"Fitted ({settings.Method.CamelCase()}) on {sample.Failed.Count:N0} firms with {events:N0} failures"
-                )
-                + (sample.Cohort is { } cohort ? $": filings for {cohort.Year}, outcomes within {months} months" : ""),
-            Probability =
-                definition.Probability is { } curve && months is not null
-                    ? curve with
-                    {
-                        Event = new LocalizedText(
-                            $"failure within {months} months",
-                            $"неспроможності протягом {months} міс."
-                        ),
-                    }
-                    : definition.Probability,
+            Source = Language.En.Say("fit.sourceOfFilings", ("fit", source), ("year", year), ("months", months)),
+            Probability = definition.Probability is { } curve ? curve with { Event = failure } : null,
         };
     }
 }

@@ -24,7 +24,9 @@ internal static class ForwardSelection
         while (chosen.Count < Most)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (best, bestT, bestRows) = (-1, 0.0, complete);
+            var best = -1;
+            var bestT = 0.0;
+            var bestRows = complete;
             foreach (var candidate in Enumerable.Range(0, columns.Length).Except(chosen))
             {
                 var rows = Array.FindAll(complete, row => !double.IsNaN(columns[candidate][row]));
@@ -34,7 +36,9 @@ internal static class ForwardSelection
                     && t > bestT
                 )
                 {
-                    (best, bestT, bestRows) = (candidate, t, rows);
+                    best = candidate;
+                    bestT = t;
+                    bestRows = rows;
                 }
             }
 
@@ -50,7 +54,8 @@ internal static class ForwardSelection
     /// <summary>The last column's |t|, or null when the set breaks a rule.</summary>
     private static double? LastT(double[][] columns, double[] response, int[] rows)
     {
-        var (unit, target) = (Array.ConvertAll(columns, column => Unit(column, rows)), Unit(response, rows));
+        var unit = Array.ConvertAll(columns, column => Unit(column, rows));
+        var target = Unit(response, rows);
         var correlations = Matrix<double>.Build.Dense(unit.Length, unit.Length, (i, j) =>
             i == j ? 1 : TensorPrimitives.Dot<double>(unit[i], unit[j])
         );
@@ -65,7 +70,8 @@ internal static class ForwardSelection
             return null;
         }
 
-        var (inverse, freedom) = (correlations.Inverse(), rows.Length - unit.Length - 1);
+        var inverse = correlations.Inverse();
+        var freedom = rows.Length - unit.Length - 1;
         var weights = inverse * withTarget;
         var variance = Math.Max(1e-30, 1 - weights.DotProduct(withTarget)) / freedom;
         var t = weights.MapIndexed((i, weight) => Math.Abs(weight) / Math.Sqrt(variance * inverse[i, i]));

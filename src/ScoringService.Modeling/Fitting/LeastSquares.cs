@@ -13,14 +13,16 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
     /// <exception cref="ModelingException">There are too few rows, or a column is constant or a combination of others.</exception>
     public static LeastSquares Fit(double[][] columns, IReadOnlyList<string> names, double[] response)
     {
-        var (rows, freedom) = (response.Length, response.Length - columns.Length - 1);
+        var rows = response.Length;
+        var freedom = response.Length - columns.Length - 1;
         var (means, norms, qr) = Decompose(columns, names, rows);
         var centred = Vector<double>.Build.Dense(response) - response.Average();
         var projection = qr.Q.TransposeThisAndMultiply(centred);
         var inverse = qr.R.Inverse();
         var slopes = (inverse * projection).PointwiseDivide(norms);
 
-        var (residual, total) = (Math.Pow((centred - qr.Q * projection).L2Norm(), 2), centred.DotProduct(centred));
+        var residual = Math.Pow((centred - qr.Q * projection).L2Norm(), 2);
+        var total = centred.DotProduct(centred);
         var deviation = Math.Sqrt(residual / freedom);
         var interceptError =
             deviation
@@ -72,16 +74,13 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
     {
         if (rows < columns.Length + 2)
         {
-            throw new ModelingException(
-                $"There are too few rows: {rows} complete ones for {columns.Length} factors. Add rows, or use fewer factors."
-            );
+            throw new ModelingException(new Message("fit.fewRows", ("rows", rows), ("factors", columns.Length)));
         }
 
-        if (Array.FindIndex(columns, column => !column.AsSpan().ContainsAnyExcept(column[0])) is >= 0 and var constant)
+        var constant = Array.FindIndex(columns, column => !column.AsSpan().ContainsAnyExcept(column[0]));
+        if (constant >= 0)
         {
-            throw new ModelingException(
-                $"{Spelling.Quote(names[constant])} is constant, so it is collinear with the intercept. Leave it out."
-            )
+            throw new ModelingException(new Message("fit.constant", ("name", names[constant])))
             {
                 Redundant = names[constant],
             };
@@ -98,10 +97,8 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
             if (Math.Abs(qr.R[i, i]) >= CollinearBelow)
                 continue;
             var mix = qr.R.SubMatrix(0, i, 0, i).Solve(qr.R.Column(i, 0, i));
-            var others = names.Take(i).Where((_, j) => Math.Abs(mix[j]) > 1e-4).Select(Spelling.Quote);
-            throw new ModelingException(
-                $"The columns are collinear: {Spelling.Quote(names[i])} is a linear combination of {string.Join(", ", others)}. Leave one out, or set select=true."
-            )
+            var others = names.Take(i).Where((_, j) => Math.Abs(mix[j]) > 1e-4).ToList();
+            throw new ModelingException(new Message("fit.collinear", ("name", names[i]), ("others", others)))
             {
                 Redundant = names[i],
             };

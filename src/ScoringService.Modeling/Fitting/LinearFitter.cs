@@ -15,7 +15,7 @@ internal sealed class LinearFitter
     private readonly double[][] _columns;
     private readonly bool[] _failed;
     private readonly double[] _response;
-    private readonly List<string> _warnings = [];
+    private readonly List<Message> _warnings = [];
 
     private LinearFitter(Sample sample, int[] rows, FitSettings settings, CancellationToken cancellation)
     {
@@ -27,15 +27,18 @@ internal sealed class LinearFitter
             : [.. Enumerable.Range(0, prepared.Count)];
         if (chosen.Count == 0)
         {
-            throw new ModelingException(
-                "No factor is significant at 0.05, so there is nothing to select. Add firms or other factors, or set select=false."
-            );
+            throw new ModelingException(new Message("fit.nothingSignificant"));
         }
 
         if (settings.Select && chosen.Count < ForwardSelection.Fewest)
         {
             _warnings.Add(
-                $"The procedure asks for {ForwardSelection.Fewest} to {ForwardSelection.Most} factors, but only {chosen.Count} are significant and not correlated with each other."
+                new Message(
+                    "fit.fewSelected",
+                    ("fewest", ForwardSelection.Fewest),
+                    ("most", ForwardSelection.Most),
+                    ("count", chosen.Count)
+                )
             );
         }
 
@@ -45,27 +48,19 @@ internal sealed class LinearFitter
                 .Range(0, rows.Length)
                 .Where(i => chosen.TrueForAll(index => !double.IsNaN(prepared[index].Values[i]))),
         ];
-        (_features, _factors) = (
-            chosen.ConvertAll(index => sample.Features[index]),
-            chosen.ConvertAll(index => prepared[index].Factor)
-        );
+        _features = chosen.ConvertAll(index => sample.Features[index]);
+        _factors = chosen.ConvertAll(index => prepared[index].Factor);
         _columns = [.. chosen.Select(index => Array.ConvertAll(complete, i => prepared[index].Values[i]))];
-        (_response, _failed) = (
-            Array.ConvertAll(complete, i => response[i]),
-            Array.ConvertAll(complete, i => sample.Failed[rows[i]])
-        );
+        _response = Array.ConvertAll(complete, i => response[i]);
+        _failed = Array.ConvertAll(complete, i => sample.Failed[rows[i]]);
         if (_response.Distinct().Take(2).Count() < 2)
         {
-            throw new ModelingException(
-                $"Only one class is left among the {complete.Length} firms that have every factor. Use fewer factors, or set missing=median."
-            );
+            throw new ModelingException(new Message("fit.oneClassLeft", ("count", complete.Length)));
         }
 
         if (complete.Length < rows.Length)
         {
-            _warnings.Add(
-                $"{rows.Length - complete.Length} of {rows.Length} firms lack a factor and were left out. The model cannot score such firms."
-            );
+            _warnings.Add(new Message("fit.leftOut", ("count", rows.Length - complete.Length), ("total", rows.Length)));
         }
     }
 
@@ -97,7 +92,7 @@ internal sealed class LinearFitter
         {
             return _settings.Select
                 ? (feature.Definition, values)
-                : throw new ModelingException($"{Spelling.Quote(feature.Name)} has no values. Leave it out.");
+                : throw new ModelingException(new Message("fit.noValues", ("name", feature.Name)));
         }
 
         // A column that is nearly all one value would be clipped to a constant.
@@ -204,8 +199,10 @@ internal sealed class LinearFitter
 
         var events = _failed.Count(failed => failed);
         var odds = Math.Log((double)events / (_failed.Length - events));
+        if (fit is null)
+            throw Separation();
         return Result(
-            (fit ?? throw Separation()).Coefficients,
+            fit.Coefficients,
             fit.Statistics,
             higherIsWorse: true,
             [
@@ -220,15 +217,12 @@ internal sealed class LinearFitter
     {
         var alone = Array.FindIndex(_columns, column =>
         {
-            var (failures, survivors) = (
-                column.Where((_, row) => _failed[row]).ToList(),
-                column.Where((_, row) => !_failed[row]).ToList()
-            );
+            var failures = column.Where((_, row) => _failed[row]).ToList();
+            var survivors = column.Where((_, row) => !_failed[row]).ToList();
             return failures.Max() <= survivors.Min() || survivors.Max() <= failures.Min();
         });
         return new ModelingException(
-            $"Perfect separation: {(alone < 0 ? "the factors together split" : Spelling.Quote(Names[alone]) + " splits")} failures from survivors exactly, "
-                + "so no finite weights exist. Look for a column that leaks the label, use fewer factors, or fit a scorecard."
+            alone < 0 ? new Message("fit.separatedTogether") : new Message("fit.separatedByOne", ("name", Names[alone]))
         );
     }
 

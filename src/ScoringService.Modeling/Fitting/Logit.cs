@@ -45,7 +45,8 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
         var rate = failed.Average(value => value ? 1.0 : 0);
         var weights = Vector<double>.Build.Dense(size, i => i == 0 ? Math.Log(rate / (1 - rate)) : 0);
         var (index, likelihood) = Evaluate(design, failed, weights);
-        var (baseline, objective) = (likelihood, likelihood);
+        var baseline = likelihood;
+        var objective = likelihood;
         for (var iteration = 0; iteration < MostIterations; iteration++)
         {
             var (gradient, hessian) = Derivatives(design, failed, index);
@@ -74,7 +75,8 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
                 var trialObjective = likelihood - trial.PointwisePower(2).DotProduct(penalty) / 2;
                 if (trialObjective < objective - 1e-9 && share > 1e-6)
                     continue;
-                (weights, objective) = (trial, trialObjective);
+                weights = trial;
+                objective = trialObjective;
                 break;
             }
         }
@@ -88,7 +90,8 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
         Vector<double> weights
     )
     {
-        var (index, likelihood) = (new double[failed.Length], 0.0);
+        var index = new double[failed.Length];
+        var likelihood = 0.0;
         for (var j = 0; j < design.Length; j++)
             TensorPrimitives.MultiplyAdd(design[j], weights[j], index, index);
         for (var row = 0; row < index.Length; row++)
@@ -106,15 +109,14 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
         double[] index
     )
     {
-        var (residuals, variances, weighted) = (
-            new double[index.Length],
-            new double[index.Length],
-            new double[index.Length]
-        );
+        var residuals = new double[index.Length];
+        var variances = new double[index.Length];
+        var weighted = new double[index.Length];
         for (var row = 0; row < index.Length; row++)
         {
             var probability = Curves.Logistic(index[row]);
-            (residuals[row], variances[row]) = ((failed[row] ? 1 : 0) - probability, probability * (1 - probability));
+            residuals[row] = (failed[row] ? 1 : 0) - probability;
+            variances[row] = probability * (1 - probability);
         }
 
         var hessian = Matrix<double>.Build.Dense(design.Length, design.Length);
@@ -139,10 +141,12 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
         IReadOnlyList<string> names
     )
     {
-        var back = Matrix<double>.Build.Dense(weights.Count, weights.Count, (i, j) => i == j ? 1 / scales[j]
-            : i == 0 ? -means[j] / scales[j]
-            : 0);
-        var (estimates, errors) = (back * weights, (back * covariance * back.Transpose()).Diagonal().PointwiseSqrt());
+        var back = Matrix<double>.Build.Dense(weights.Count, weights.Count, (i, j) => i == j ? 1 / scales[j] : 0);
+        for (var j = 1; j < weights.Count; j++)
+            back[0, j] = -means[j] / scales[j];
+
+        var estimates = back * weights;
+        var errors = (back * covariance * back.Transpose()).Diagonal().PointwiseSqrt();
         return
         [
             .. names

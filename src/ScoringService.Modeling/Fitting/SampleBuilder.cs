@@ -5,18 +5,25 @@ using ScoringService.Core.Statements;
 namespace ScoringService.Modeling.Fitting;
 
 /// <summary>Reads candidate factors from statements as they stream past.</summary>
-internal sealed class SampleBuilder(Cohort cohort, IEnumerable<FactorDefinition> candidates)
+public sealed class SampleBuilder
 {
-    private readonly (Measure Measure, Feature Feature)[] _columns =
-    [
-        .. from candidate in candidates
-        let measure = new Measure(candidate)
-        select (measure, new Feature(Formulas.Of(measure), candidate)),
-    ];
+    private readonly Cohort _cohort;
+    private readonly List<(Measure Measure, Feature Feature)> _columns = [];
+
+    /// <summary>With no candidates, the method's usual ones are read.</summary>
+    public SampleBuilder(Horizon horizon, FitMethod method, IEnumerable<FactorDefinition>? candidates = null)
+    {
+        _cohort = new Cohort(horizon);
+        foreach (var candidate in candidates ?? Candidates.For(method))
+        {
+            var measure = new Measure(candidate);
+            _columns.Add((measure, new Feature(Formulas.Of(measure), candidate)));
+        }
+    }
 
     public void Add(Statement statement, DateOnly? failedOn)
     {
-        if (cohort.Add(statement, failedOn) is not { } figures)
+        if (_cohort.Add(statement, failedOn) is not { } figures)
             return;
         foreach (var (measure, feature) in _columns)
         {
@@ -28,7 +35,12 @@ internal sealed class SampleBuilder(Cohort cohort, IEnumerable<FactorDefinition>
 
     public Sample Build()
     {
-        cohort.RequireFirms();
-        return new Sample([.. _columns.Select(column => column.Feature)], cohort.Failed, Cohort: cohort);
+        _cohort.RequireFirms();
+        return new Sample
+        {
+            Features = _columns.ConvertAll(column => column.Feature),
+            Failed = _cohort.Failed,
+            Cohort = _cohort,
+        };
     }
 }

@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling.Fitting;
 
@@ -89,7 +90,7 @@ internal static class ScorecardFitter
                 columns.ConvertAll(column => column.Feature.Name),
                 failed,
                 columns.ConvertAll(column => column.Feature.IsSize ? SizeRidge : Ridge)
-            ) ?? throw new ModelingException("Only one class is left among the firms that have assets.");
+            ) ?? throw new ModelingException(new Message("fit.oneClassWithAssets"));
             var weakest = columns
                 .Select((column, j) => (Column: column, Z: fit.Coefficients[j + 1].Statistic!.Value))
                 .Where(entry => entry.Z <= 0 || (select && !entry.Column.Feature.IsSize))
@@ -109,9 +110,7 @@ internal static class ScorecardFitter
                 columns.Remove(column);
         }
 
-        throw new ModelingException(
-            "No factor tells failures from survivors, so there is no scorecard to build. Add firms or other factors."
-        );
+        throw new ModelingException(new Message("fit.noScorecard"));
     }
 
     private sealed record Column(Feature Feature, FactorDefinition Factor, double[] Points)

@@ -1,20 +1,22 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
+using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling.Validation;
 
 /// <summary>Scores a cohort firm by firm, keeping only the numbers, and then measures each model.</summary>
-internal sealed class Backtest(Cohort cohort, Model[] models)
+public sealed class Backtest(Horizon horizon, Scorer scorer)
 {
     private const int FewEvents = 30;
 
-    private readonly Track[] _tracks = [.. models.Select(model => new Track(model))];
+    private readonly Cohort _cohort = new(horizon);
+    private readonly Track[] _tracks = [.. scorer.Models.Select(model => new Track(model))];
 
     public void Add(Statement statement, DateOnly? failedOn)
     {
-        if (cohort.Add(statement, failedOn) is not { } figures)
+        if (_cohort.Add(statement, failedOn) is not { } figures)
             return;
         foreach (var track in _tracks)
             track.Add(figures);
@@ -30,10 +32,10 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
 
     public BacktestReport Report(int? compareYear)
     {
-        cohort.RequireFirms();
-        int[] everyone = [.. Enumerable.Range(0, cohort.Failed.Count)];
+        _cohort.RequireFirms();
+        int[] everyone = [.. Enumerable.Range(0, _cohort.Failed.Count)];
         var scoring = Array.FindAll(_tracks, track => track.Risks.Exists(double.IsFinite));
-        var events = cohort.Failed.Count(failed => failed);
+        var events = _cohort.Failed.Count(failed => failed);
 
         IEnumerable<Slice> SliceBy(string by, Func<int, string> value) =>
             everyone
@@ -43,11 +45,11 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
 
         return new BacktestReport
         {
-            Year = cohort.Year,
-            HorizonMonths = cohort.HorizonMonths,
+            Year = horizon.Year,
+            HorizonMonths = horizon.Months,
             Firms = everyone.Length,
             Events = events,
-            AlreadyFailed = cohort.AlreadyFailed,
+            AlreadyFailed = _cohort.AlreadyFailed,
             Results = [.. _tracks.Select(track => Measure(track, everyone))],
             Common = Measure(
                 "common",
@@ -57,24 +59,30 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
             ),
             Slices =
             [
-                .. SliceBy("industry", row => cohort.Traits[row].Industry),
-                .. SliceBy("form", row => cohort.Traits[row].Form.CamelCase()),
-                .. SliceBy("size", row => cohort.Traits[row].Size),
+                .. SliceBy("industry", row => _cohort.Traits[row].Industry),
+                .. SliceBy("form", row => _cohort.Traits[row].Form.CamelCase()),
+                .. SliceBy("size", row => _cohort.Traits[row].Size),
             ],
             CompareYear = _tracks[0].ComparedScores.Count > 0 ? compareYear : null,
-            Warnings = [.. Warnings(events)],
+            Warnings = [.. Warnings(events).Select(warning => warning.In(scorer.Language))],
         };
     }
 
-    private IEnumerable<string> Warnings(int events)
+    private IEnumerable<Message> Warnings(int events)
     {
         if (events == 0)
-            yield return "No firm has an outcome within the horizon, so no AUC can be measured. Post outcomes first.";
+            yield return new Message("backtest.noEvents");
         else if (events < FewEvents)
-            yield return $"There are only {events} events, so the figures are rough. Read the intervals.";
-        if (cohort.Year == CourtModel.Year && models.Any(model => model.Origin == Origin.Fitted))
-            yield return $"{ModelCatalog.CourtModelId} was fitted on public filings for {CourtModel.Year}. Where these are the same firms, its figures flatter it; GET /v1/models gives cross-validated ones.";
-        foreach (var warning in cohort.Warnings())
+            yield return new Message("backtest.fewEvents", ("events", events));
+        if (horizon.Year == Horizon.OfCourtCases.Year && scorer.Models.Any(model => model.Origin == Origin.Fitted))
+        {
+            yield return new Message(
+                "backtest.inSample",
+                ("model", ModelCatalog.CourtModelId),
+                ("year", Horizon.OfCourtCases.Year)
+            );
+        }
+        foreach (var warning in _cohort.Warnings())
             yield return warning;
     }
 
@@ -83,10 +91,10 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
             by,
             value,
             rows.Length,
-            rows.Count(row => cohort.Failed[row]),
+            rows.Count(row => _cohort.Failed[row]),
             [
                 .. from track in tracks
-                let power = Discrimination.Of(track.Risks, cohort.Failed, rows)
+                let power = Discrimination.Of(track.Risks, _cohort.Failed, rows)
                 select new ModelRanking
                 {
                     Model = track.Model.Id,
@@ -101,7 +109,7 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
 
     private ModelBacktest Measure(Track track, int[] everyone)
     {
-        var power = Discrimination.Of(track.Risks, cohort.Failed, everyone);
+        var power = Discrimination.Of(track.Risks, _cohort.Failed, everyone);
         var byZone = everyone
             .Where(row => !double.IsNaN(track.Risks[row]))
             .ToLookup(row => (track.Model.Zones[track.Zones[row]].Id, track.Model.Zones[track.Zones[row]].Risk));
@@ -109,7 +117,7 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
         [
             .. from zone in track.Model.Zones.Select(zone => (zone.Id, zone.Risk)).Distinct()
             let firms = byZone[zone].Count()
-            let events = byZone[zone].Count(row => cohort.Failed[row])
+            let events = byZone[zone].Count(row => _cohort.Failed[row])
             select new ZoneOutcome(zone.Id, zone.Risk, firms, events, Share(events, firms)),
         ];
         var flagged = zones.FindAll(zone => zone.Risk == Risk.High);
@@ -129,7 +137,7 @@ internal sealed class Backtest(Cohort cohort, Model[] models)
             Roc = power.Roc,
             Calibration = track.Model.Definition.Probability is null
                 ? null
-                : Calibration.Of(track.Probabilities, cohort.Failed),
+                : Calibration.Of(track.Probabilities, _cohort.Failed),
             StabilityIndex = Stability.Index(track.ComparedScores, track.Scores),
         };
     }

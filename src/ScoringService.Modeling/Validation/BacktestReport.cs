@@ -3,7 +3,7 @@ using ScoringService.Core.Models;
 namespace ScoringService.Modeling.Validation;
 
 /// <summary>How well each model foresaw the failures that followed one year's filings.</summary>
-internal sealed record BacktestReport
+public sealed record BacktestReport
 {
     /// <summary>The year of the filings.</summary>
     public required int Year { get; init; }
@@ -37,7 +37,7 @@ internal sealed record BacktestReport
 }
 
 /// <summary>A model's ranking of a group of firms.</summary>
-internal record ModelRanking
+public record ModelRanking
 {
     /// <summary>The model's id.</summary>
     public required string Model { get; init; }
@@ -59,7 +59,7 @@ internal record ModelRanking
 }
 
 /// <summary>One model's full backtest.</summary>
-internal sealed record ModelBacktest : ModelRanking
+public sealed record ModelBacktest : ModelRanking
 {
     /// <summary>The version tested.</summary>
     public required int Version { get; init; }
@@ -95,7 +95,7 @@ internal sealed record ModelBacktest : ModelRanking
 /// <param name="Firms">The firms in it.</param>
 /// <param name="Events">The failures among them.</param>
 /// <param name="EventRate">Their share. Absent for an empty zone.</param>
-internal sealed record ZoneOutcome(string Zone, Risk Risk, int Firms, int Events, double? EventRate);
+public sealed record ZoneOutcome(string Zone, Risk Risk, int Firms, int Events, double? EventRate);
 
 /// <summary>The models on one group of firms.</summary>
 /// <param name="By">industry, form, size or common.</param>
@@ -103,4 +103,4 @@ internal sealed record ZoneOutcome(string Zone, Risk Risk, int Firms, int Events
 /// <param name="Firms">The firms in the group.</param>
 /// <param name="Events">The failures among them.</param>
 /// <param name="Results">Each model's ranking of them.</param>
-internal sealed record Slice(string By, string Value, int Firms, int Events, IReadOnlyList<ModelRanking> Results);
+public sealed record Slice(string By, string Value, int Firms, int Events, IReadOnlyList<ModelRanking> Results);

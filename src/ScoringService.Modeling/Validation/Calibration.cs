@@ -4,14 +4,14 @@ namespace ScoringService.Modeling.Validation;
 /// <param name="Firms">How many.</param>
 /// <param name="ExpectedEvents">The sum of their probabilities.</param>
 /// <param name="Events">How many failed.</param>
-internal sealed record CalibrationGroup(int Firms, double ExpectedEvents, int Events);
+public sealed record CalibrationGroup(int Firms, double ExpectedEvents, int Events);
 
 /// <summary>How near a model's probabilities come to what happened.</summary>
 /// <param name="ExpectedEvents">The sum of the probabilities.</param>
 /// <param name="Events">The failures seen.</param>
 /// <param name="Brier">The mean squared error of the probabilities.</param>
 /// <param name="Deciles">Ten equal groups, from the lowest probability up.</param>
-internal sealed record Calibration(
+public sealed record Calibration(
     double ExpectedEvents,
     int Events,
     double Brier,

@@ -1,17 +1,12 @@
 namespace ScoringService.Modeling.Validation;
 
-/// <summary>A 95% confidence interval.</summary>
-/// <param name="Low">Its lower end.</param>
-/// <param name="High">Its upper end.</param>
-internal sealed record Interval(double Low, double High);
-
 /// <summary>One cut-off on the ROC curve.</summary>
 /// <param name="FalsePositiveRate">The share of survivors flagged.</param>
 /// <param name="TruePositiveRate">The share of failures flagged.</param>
-internal sealed record RocPoint(double FalsePositiveRate, double TruePositiveRate);
+public sealed record RocPoint(double FalsePositiveRate, double TruePositiveRate);
 
 /// <summary>How well a ranking puts failures ahead of survivors. The measures are null unless there are some of each.</summary>
-internal sealed record Discrimination(
+public sealed record Discrimination(
     int Firms,
     int Events,
     double? Auc = null,
@@ -35,12 +30,13 @@ internal sealed record Discrimination(
             return new Discrimination(order.Length, events);
 
         List<RocPoint> roc = [new(0, 0)];
-        double caught = 0,
-            alarmed = 0,
-            auc = 0,
-            eventSquares = 0,
-            survivorSquares = 0,
-            ks = 0;
+        var caught = 0.0;
+        var alarmed = 0.0;
+        var auc = 0.0;
+        var eventSquares = 0.0;
+        var survivorSquares = 0.0;
+        var ks = 0.0;
+
         for (var (start, end) = (0, 0); start < order.Length; start = end)
         {
             var tiedEvents = 0;
@@ -49,18 +45,16 @@ internal sealed record Discrimination(
             var tiedSurvivors = end - start - tiedEvents;
 
             // The share of survivors that each of these failures outranks, and of failures that outrank each of these survivors.
-            var (beats, beatenBy) = (
-                1 - (alarmed + tiedSurvivors / 2.0) / survivors,
-                (caught + tiedEvents / 2.0) / events
-            );
-            (auc, eventSquares, survivorSquares) = (
-                auc + tiedEvents * beats / events,
-                eventSquares + tiedEvents * beats * beats,
-                survivorSquares + tiedSurvivors * beatenBy * beatenBy
-            );
-            (caught, alarmed) = (caught + tiedEvents, alarmed + tiedSurvivors);
+            var beats = 1 - (alarmed + tiedSurvivors / 2.0) / survivors;
+            var beatenBy = (caught + tiedEvents / 2.0) / events;
+            auc += tiedEvents * beats / events;
+            eventSquares += tiedEvents * beats * beats;
+            survivorSquares += tiedSurvivors * beatenBy * beatenBy;
+            caught += tiedEvents;
+            alarmed += tiedSurvivors;
 
-            var (falseRate, trueRate) = (alarmed / survivors, caught / events);
+            var falseRate = alarmed / survivors;
+            var trueRate = caught / events;
             ks = Math.Max(ks, Math.Abs(trueRate - falseRate));
             if (
                 end == order.Length

@@ -1,14 +1,14 @@
 namespace ScoringService.Modeling.Validation;
 
-internal static class Stability
+public static class Stability
 {
     private const int Groups = 10;
 
     /// <summary>The population stability index over the base year's deciles. Null when either year has no scores.</summary>
     public static double? Index(IEnumerable<double> baseScores, IEnumerable<double> laterScores)
     {
-        double[] before = [.. baseScores.Where(double.IsFinite).Order()],
-            after = [.. laterScores.Where(double.IsFinite)];
+        double[] before = [.. baseScores.Where(double.IsFinite).Order()];
+        double[] after = [.. laterScores.Where(double.IsFinite)];
         if (before.Length == 0 || after.Length == 0)
             return null;
         double[] cuts =
@@ -27,7 +27,10 @@ internal static class Stability
     {
         var counts = new int[cuts.Length + 1];
         foreach (var score in scores)
-            counts[Array.BinarySearch(cuts, score) is var place && place >= 0 ? place : ~place]++;
+        {
+            var place = Array.BinarySearch(cuts, score);
+            counts[place >= 0 ? place : ~place]++;
+        }
 
         // An empty group would make the logarithm infinite.
         return counts.Select(count => Math.Max((double)count / scores.Length, 1e-4));
