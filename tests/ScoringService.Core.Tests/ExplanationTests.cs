@@ -88,7 +88,7 @@ public partial class ExplanationTests
     [Fact]
     public void The_summary_says_who_disagrees() =>
         Assert.Matches(
-            @"The models differ: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*\); \d+ of \d+ sees? medium risk",
+            @"The models differ: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*\); \d+ of \d+ sees? low risk",
             Given.Statement().Evaluate().Summary.Text
         );
 

@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
-using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
