@@ -7,7 +7,8 @@ public static class Prefetching
 {
     /// <summary>
     /// Runs a blocking sequence on a thread of its own, a few chunks ahead of the caller. Reading then overlaps with
-    /// the caller's work, and never holds a pool thread that a request needs. What was read before a failure is delivered first.
+    /// the caller's work, and never holds a pool thread that a request needs. What was read before a failure is
+    /// delivered first.
     /// </summary>
     public static async IAsyncEnumerable<List<T>> InChunksAhead<T>(
         this IEnumerable<T> source,

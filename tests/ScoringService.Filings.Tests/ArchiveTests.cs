@@ -1,3 +1,5 @@
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Tests;
@@ -49,13 +51,8 @@ public class ArchiveTests
         var records = Payloads
             .Zip(Enumerable.Range(0, 70_000).Select(n => ($"{n}", "%PDF"u8.ToArray())).Append(("last", Lines)))
             .Records();
-        Assert.Equal(
-            (70_000, 4),
-            (
-                records.Count(record => record.SkipReason is not null),
-                records.Count(record => record.Statement is not null)
-            )
-        );
+        Assert.Equal(70_000, records.Count(record => record.SkipReason is not null));
+        Assert.Equal(4, records.Count(record => record.Statement is not null));
     }
 
     [Theory]
@@ -132,10 +129,8 @@ public class ArchiveTests
     [InlineData("archives/filings.ndjson.gz")]
     public async Task A_mutated_file_gives_records_or_errors_and_never_a_crash_or_a_hang(string path)
     {
-        var (sample, rounds) = (
-            Repository.Sample(path),
-            int.TryParse(Environment.GetEnvironmentVariable("SCORING_MUTATIONS"), out var asked) ? asked : 300
-        );
+        var sample = Repository.Sample(path);
+        var rounds = int.TryParse(Environment.GetEnvironmentVariable("SCORING_MUTATIONS"), out var asked) ? asked : 300;
         for (var seed = 0; seed < rounds; seed++)
         {
             var random = new Random(seed);
@@ -150,12 +145,18 @@ public class ArchiveTests
         }
     }
 
-    private static void AssertUsable(FilingRecord record) =>
-        Assert.NotNull(
-            record.Statement is null
-                ? record.Error ?? record.SkipReason
-                : new Core.Scoring.Scorer().Evaluate(record.Statement).Summary.Text
-        );
+    private static void AssertUsable(FilingRecord record)
+    {
+        if (record.Statement is not null)
+        {
+            Assert.NotNull(new Scorer().Evaluate(record.Statement).Summary.Text);
+            return;
+        }
+
+        var cause = record.Error ?? record.SkipReason;
+        Assert.NotNull(cause);
+        Assert.NotEqual(cause.In(Language.En), cause.In(Language.Uk));
+    }
 
     /// <summary>Damages a part and packs it again, so that the damage gets past the checksums.</summary>
     private static byte[] MutateInside(byte[] zip, Random random)

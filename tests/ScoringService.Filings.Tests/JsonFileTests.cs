@@ -51,8 +51,9 @@ public class JsonFileTests
     {
         var records = $"{Lines}\n{line}\n{Lines}".Utf8().Records();
         var failed = Assert.Single(records, record => record.Statement is null);
-        Assert.Equal((9, "file, line 6"), (records.Count, failed.Position.ToString()));
-        Assert.Contains(cause, failed.Error);
+        Assert.Equal(9, records.Count);
+        Assert.Equal("file, line 6", failed.Position.ToString());
+        Assert.Contains(cause, failed.Error?.ToString());
     }
 
     [Fact]
@@ -67,7 +68,7 @@ public class JsonFileTests
     {
         var records = $"{Lines}{{\"name\": \"{new string('x', 3_000_000)}\"}}\n{Lines}".Utf8().Records();
         Assert.Equal(8, records.Count(record => record.Statement is not null));
-        Assert.Contains("longer than the limit", records[4].Error);
+        Assert.Contains("longer than the limit", records[4].Error?.ToString());
     }
 
     [Fact]
@@ -75,6 +76,6 @@ public class JsonFileTests
     {
         var records = Repository.Sample("json/filings.json")[..^100].Records();
         Assert.Equal(Reading.Samples[..3], records.SkipLast(1).Select(record => record.Statement));
-        Assert.Equal("The JSON is cut off at record 4.", records[^1].Error);
+        Assert.Equal("The JSON is cut off at record 4.", records[^1].Error?.ToString());
     }
 }

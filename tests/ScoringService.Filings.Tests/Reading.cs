@@ -1,5 +1,7 @@
 using System.Text;
+using System.Text.Unicode;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Readers;
 
@@ -10,9 +12,16 @@ internal static class Reading
     /// <summary>The full form for 2024 and 2025, then a small and a micro one.</summary>
     public static Statement[] Samples { get; } = Repository.Sample("json/filings.ndjson").Statements();
 
-    public static string SampleText(string path) => TextEncoding.Decode(Repository.Sample(path));
+    private static Encoding Windows1251 => CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
 
-    public static byte[] In1251(this string text) => TextEncoding.Windows1251.GetBytes(text);
+    public static string SampleText(string path)
+    {
+        var bytes = Repository.Sample(path);
+        var encoding = Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1251;
+        return encoding.GetString(bytes).TrimStart('\uFEFF');
+    }
+
+    public static byte[] In1251(this string text) => Windows1251.GetBytes(text);
 
     public static byte[] WithMark(this string text, Encoding encoding) =>
         [.. encoding.Preamble, .. encoding.GetBytes(text)];
@@ -29,18 +38,18 @@ internal static class Reading
     }
 
     /// <summary>The first fault, whether it fails one record or the whole upload.</summary>
-    public static string Fault(this byte[] file, ReadOptions? options = null)
+    public static string Fault(this byte[] file, ReadOptions? options = null, Language language = Language.En)
     {
         try
         {
             return file.Records(options)
                 .Where(record => record.Error is not null)
-                .Select(record => $"{record.Position}: {record.Error}")
+                .Select(record => record.Position.Describe(record.Error!).In(language))
                 .First();
         }
         catch (InputException refusal)
         {
-            return refusal.Message;
+            return refusal.Cause.In(language);
         }
     }
 

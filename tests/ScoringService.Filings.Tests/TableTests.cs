@@ -112,7 +112,8 @@ public partial class TableTests
     public void Empty_income_columns_are_a_blank_form_and_absent_ones_are_unknown()
     {
         var blank = "year,1300,1300_start,2000\n2022,5,,".Utf8().Statements()[0];
-        Assert.Equal((Section.Blank, null), (blank.Income, blank.Start));
+        Assert.Equal(Section.Blank, blank.Income);
+        Assert.Null(blank.Start);
         Assert.Null("year,1300\n2022,5".Utf8().Statements()[0].Income);
     }
 
@@ -229,19 +230,14 @@ public partial class TableTests
     private static string Ukrainian(string csv, string thousands)
     {
         var lines = csv.With(",", ";").With(".", ",").Split('\n');
-        return string.Join(
-            '\n',
-            lines.Select(
-                (line, row) =>
-                    string.Join(
-                        ';',
-                        line.Split(';')
-                            .Select(
-                                (cell, column) => row > 0 && column > 4 ? Thousands().Replace(cell, thousands) : cell
-                            )
-                    )
-            )
-        );
+        string Grouped(string line)
+        {
+            var cells = line.Split(';')
+                .Select((cell, column) => column > 4 ? Thousands().Replace(cell, thousands) : cell);
+            return string.Join(';', cells);
+        }
+
+        return string.Join('\n', lines.Skip(1).Select(Grouped).Prepend(lines[0]));
     }
 
     [GeneratedRegex(@"(?<=\d)(?=(\d{3})+(,|$))")]

@@ -10,17 +10,12 @@ public class XmlTests
     [Theory]
     [InlineData("s01")]
     [InlineData("j09")]
-    public void Both_dialects_give_the_statements_of_the_json(string dialect) =>
-        Assert.Equal(
-            Reading.Samples[1..],
-            Payloads
-                .Zip(
-                    "form2 small form1 micro"
-                        .Split(' ')
-                        .Select(form => (form, Repository.Sample($"xml/{dialect}-{form}.xml")))
-                )
-                .Statements()
-        );
+    public void Both_dialects_give_the_statements_of_the_json(string dialect)
+    {
+        string[] forms = ["form2", "small", "form1", "micro"];
+        var zip = Payloads.Zip(forms.Select(form => (form, Repository.Sample($"xml/{dialect}-{form}.xml"))));
+        Assert.Equal(Reading.Samples[1..], zip.Statements());
+    }
 
     [Fact]
     public void Generated_filings_read_back_whole()
@@ -46,22 +41,18 @@ public class XmlTests
     }
 
     [Fact]
-    public void Nil_and_empty_cells_are_blank() =>
-        Assert.Equal(
-            [Reading.Samples[3]],
-            Micro
-                .With(
-                    "<DECLARBODY>",
-                    "<DECLARBODY xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\"><A1100_4 xsi:nil=\"true\"/><A1125_4> </A1125_4><A1195_3/>"
-                )
-                .Utf8()
-                .Statements()
-        );
+    public void Nil_and_empty_cells_are_blank()
+    {
+        const string Body = "<DECLARBODY xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\">";
+        const string Cells = "<A1100_4 xsi:nil=\"true\"/><A1125_4> </A1125_4><A1195_3/>";
+        Assert.Equal([Reading.Samples[3]], Micro.With("<DECLARBODY>", Body + Cells).Utf8().Statements());
+    }
 
     [Fact]
     public void The_latest_version_wins_in_either_order()
     {
-        var (first, refiled) = (Firms.Generate(3), Firms.Generate(3) with { Name = "Виправлена" });
+        var first = Firms.Generate(3);
+        var refiled = first with { Name = "Виправлена" };
         (string, byte[])[] files = [.. first.ToXml("28022023"), .. refiled.ToXml("01032023")];
         Assert.Equal([refiled], Payloads.Zip(files).Statements());
         Assert.Equal([refiled], Payloads.Zip(files.Reverse()).Statements());
@@ -83,13 +74,8 @@ public class XmlTests
                 ("micro", Micro.Utf8())
             )
             .Records();
-        Assert.Equal(
-            (2, 1),
-            (
-                records.Count(record => record.SkipReason is not null),
-                records.Count(record => record.Statement is not null)
-            )
-        );
+        Assert.Equal(2, records.Count(record => record.SkipReason is not null));
+        Assert.Single(records, record => record.Statement is not null);
     }
 
     [Fact]

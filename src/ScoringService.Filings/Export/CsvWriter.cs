@@ -35,12 +35,9 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel) :
         // set to the other separator starts cells inside this one, quotes or no quotes, so those are guarded too.
         if (text.AsSpan().ContainsAny("=+-@"))
             text = FormulaStart().Replace(text, "'");
-        Encoding.UTF8.GetBytes(
-            text.AsSpan().ContainsAny(NeedQuotes)
-                ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                : text,
-            _buffer
-        );
+        if (text.AsSpan().ContainsAny(NeedQuotes))
+            text = $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        Encoding.UTF8.GetBytes(text, _buffer);
     }
 
     public override void Code(string? code)

@@ -70,15 +70,12 @@ public static partial class EvaluationJson
 
     private static ReadOnlySpan<byte> Write<T>(T value, JsonTypeInfo<T> type)
     {
-        var bytes = _bytes ??= new ArrayBufferWriter<byte>(FlushSize);
-        var json = _json ??= new Utf8JsonWriter(
-            bytes,
-            new JsonWriterOptions { Encoder = Encoder, SkipValidation = true }
-        );
-        bytes.ResetWrittenCount();
-        json.Reset();
-        JsonSerializer.Serialize(json, value, type);
-        return bytes.WrittenSpan;
+        _bytes ??= new ArrayBufferWriter<byte>(FlushSize);
+        _json ??= new Utf8JsonWriter(_bytes, new JsonWriterOptions { Encoder = Encoder, SkipValidation = true });
+        _bytes.ResetWrittenCount();
+        _json.Reset();
+        JsonSerializer.Serialize(_json, value, type);
+        return _bytes.WrittenSpan;
     }
 
     [JsonSourceGenerationOptions(

@@ -71,11 +71,12 @@ public static class ScoreTable
         {
             var outcome = scores.For(model);
             table.Number(Explainer.Known(outcome.Score));
-            table.Text(
-                !outcome.IsScored ? outcome.Status.CamelCase()
-                : outcome.Applicable ? model.Zones[outcome.Zone].Id
-                : model.Zones[outcome.Zone].Id + " (notApplicable)"
-            );
+            if (!outcome.IsScored)
+                table.Text(outcome.Status.CamelCase());
+            else if (outcome.Applicable)
+                table.Text(model.Zones[outcome.Zone].Id);
+            else
+                table.Text(model.Zones[outcome.Zone].Id + " (notApplicable)");
         }
 
         var warnings = Warnings.For(scores.Figures, scorer.Language);

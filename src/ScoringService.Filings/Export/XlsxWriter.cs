@@ -11,7 +11,8 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
 
     private readonly StyleId _bold = workbook.AddStyle(new Style { Font = { Bold = true } });
     private readonly List<DataCell> _row = [];
-    private (string Name, IReadOnlyList<string> Headings) _table = ("", []);
+    private string _name = "";
+    private IReadOnlyList<string> _headings = [];
     private long _rows;
 
     public static async Task<XlsxWriter> CreateAsync(Stream output, CancellationToken cancellation) =>
@@ -19,7 +20,9 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
 
     public override Task StartAsync(string name, IReadOnlyList<string> headings, CancellationToken cancellation)
     {
-        (_table, _rows) = ((name, headings), 0);
+        _name = name;
+        _headings = headings;
+        _rows = 0;
         return StartSheetAsync(name, cancellation);
     }
 
@@ -30,7 +33,7 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
     public override async ValueTask EndRowAsync(CancellationToken cancellation)
     {
         if (_rows > 0 && _rows % MostDataRows == 0)
-            await StartSheetAsync($"{_table.Name} {_rows / MostDataRows + 1}", cancellation);
+            await StartSheetAsync($"{_name} {_rows / MostDataRows + 1}", cancellation);
         await workbook.AddRowAsync(_row, cancellation);
         _row.Clear();
         _rows++;
@@ -47,9 +50,9 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
     private async Task StartSheetAsync(string name, CancellationToken cancellation)
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
-        foreach (var (index, heading) in _table.Headings.Index())
+        foreach (var (index, heading) in _headings.Index())
             options.Column(index + 1).Width = heading == "name" ? 40 : Math.Max(12, heading.Length + 2);
         await workbook.StartWorksheetAsync(name, options, cancellation);
-        await workbook.AddHeaderRowAsync(_table.Headings.ToArray(), _bold, cancellation);
+        await workbook.AddHeaderRowAsync(_headings.ToArray(), _bold, cancellation);
     }
 }

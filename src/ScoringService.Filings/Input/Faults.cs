@@ -14,7 +14,8 @@ internal static class Faults
                 InputException? failure = null;
                 try
                 {
-                    if (!(items ??= read().GetEnumerator()).MoveNext())
+                    items ??= read().GetEnumerator();
+                    if (!items.MoveNext())
                         yield break;
                 }
                 catch (InputException fault) when (fault.Refusal != Refusal.UploadTooLarge)
@@ -32,20 +33,4 @@ internal static class Faults
             items?.Dispose();
         }
     }
-
-    /// <summary>Calls a library on untrusted bytes. On damaged files they throw almost anything, and all of it means the same.</summary>
-    public static T Translate<T>(string what, Func<T> call)
-    {
-        try
-        {
-            return call();
-        }
-        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
-        {
-            throw Damaged(what, fault);
-        }
-    }
-
-    public static InputException Damaged(string what, Exception fault) =>
-        new($"The {what} is damaged, cut short or password-protected: {fault.Message}");
 }

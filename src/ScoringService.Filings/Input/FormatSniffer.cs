@@ -1,4 +1,5 @@
 using System.Text;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
@@ -16,11 +17,11 @@ public enum FileFormat
     Companion,
 }
 
-/// <summary>Recognises a file by its content. Names are trusted only to spot an archiver's or a signer's by-products.</summary>
+/// <summary>
+/// Recognises a file by its content. Names are trusted only to spot an archiver's or a signer's by-products.
+/// </summary>
 internal static class FormatSniffer
 {
-    private const string Supported = "Send JSON, NDJSON, statutory XML, CSV, XLSX or XLS, or a ZIP or gzip of these.";
-
     public static FileFormat Sniff(string name, ReadOnlySpan<byte> head)
     {
         if (head.StartsWith("%PDF"u8) || IsByProduct(name))
@@ -36,15 +37,13 @@ internal static class FormatSniffer
 
     private static FileFormat SniffText(ReadOnlySpan<byte> head)
     {
-        var text = (TextEncoding.Marked(head) ?? Encoding.UTF8)
-            .GetString(head[..Math.Min(head.Length, 512)])
-            .AsSpan()
-            .TrimStart('\uFEFF')
-            .TrimStart();
+        var encoding = TextEncoding.Marked(head) ?? Encoding.UTF8;
+        var start = encoding.GetString(head[..Math.Min(head.Length, 512)]);
+        var text = start.AsSpan().TrimStart('\uFEFF').TrimStart();
         if (text.IsEmpty && head.Length <= 512)
-            throw new InputException($"The file is empty. {Supported}");
+            throw new InputException(new Message("input.empty"));
         if (text.ContainsAnyInRange('\0', '\b'))
-            throw new InputException($"The file's format is not recognised. {Supported}");
+            throw new InputException(new Message("input.unknownFormat"));
         return text switch
         {
             ['{', ..] => FileFormat.Json,

@@ -13,20 +13,15 @@ public sealed class InputFile
 
     internal InputFile(string name, Func<Stream> open, long? length = null)
     {
-        // Names come from archives and headers, and go on into databases and spreadsheets.
-        var tail = name.Length > LongestName ? "…" + name[^LongestName..] : name;
-        Name = tail.Any(IsUnsafe)
-            ? string.Concat(
-                tail.EnumerateRunes().Select(rune => rune.IsBmp && IsUnsafe((char)rune.Value) ? "?" : rune.ToString())
-            )
-            : tail;
-        (_open, Length) = (open, length);
+        Name = SafeName(name);
+        Length = length;
+        _open = open;
     }
 
     public string Name { get; }
 
     /// <summary>Known only for what was uploaded, as opposed to unpacked.</summary>
-    internal long? Length { get; }
+    public long? Length { get; }
 
     /// <summary>The first bytes, which for most filings are all of them.</summary>
     internal byte[] Head => field ??= Read(HeadSize);
@@ -53,6 +48,17 @@ public sealed class InputFile
 
     public byte[] ReadUpTo(int count) => Head.Length < HeadSize ? Head : Read(count);
 
+    /// <summary>Names come from archives and headers, and go on into databases and spreadsheets.</summary>
+    private static string SafeName(string name)
+    {
+        var tail = name.Length > LongestName ? "…" + name[^LongestName..] : name;
+        if (!tail.Any(IsUnsafe))
+            return tail;
+        var letters = tail.EnumerateRunes()
+            .Select(rune => rune.IsBmp && IsUnsafe((char)rune.Value) ? "?" : rune.ToString());
+        return string.Concat(letters);
+    }
+
     private static bool IsUnsafe(char letter) =>
         char.IsControl(letter) || char.IsSurrogate(letter) || letter >= '\uFFFE';
 
@@ -60,7 +66,8 @@ public sealed class InputFile
     {
         var buffer = ArrayPool<byte>.Shared.Rent(count);
         using var stream = _open();
-        var bytes = buffer[..stream.ReadAtLeast(buffer.AsSpan(0, count), count, throwOnEndOfStream: false)];
+        var read = stream.ReadAtLeast(buffer.AsSpan(0, count), count, throwOnEndOfStream: false);
+        var bytes = buffer[..read];
         ArrayPool<byte>.Shared.Return(buffer);
         return bytes;
     }

@@ -10,7 +10,9 @@ public sealed record ReadLimits
 
     public long MaxUnpackedBytes { get; init; } = 20L << 30;
 
-    /// <summary>Unpacked bytes per uploaded byte. It refuses an archive bomb long before the unpacked limit would.</summary>
+    /// <summary>
+    /// Unpacked bytes per uploaded byte. It refuses an archive bomb long before the unpacked limit would.
+    /// </summary>
     public int MaxCompressionRatio { get; init; } = 500;
 
     /// <summary>Archives within archives.</summary>

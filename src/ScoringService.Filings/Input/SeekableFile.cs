@@ -1,6 +1,8 @@
 namespace ScoringService.Filings.Input;
 
-/// <summary>A file that can be read at any offset, as ZIP and Excel files must be. One inside an archive is copied out.</summary>
+/// <summary>
+/// A file that can be read at any offset, as ZIP and Excel files must be. One inside an archive is copied out.
+/// </summary>
 internal sealed class SeekableFile : IDisposable
 {
     private readonly FileStream? _copy;

@@ -1,6 +1,8 @@
 namespace ScoringService.Filings.Input;
 
-/// <summary>A part of a seekable stream, with a position of its own, so that readers on one thread can share the stream.</summary>
+/// <summary>
+/// A part of a seekable stream, with a position of its own, so that readers on one thread can share the stream.
+/// </summary>
 internal sealed class StreamSlice(Stream whole, long start, long length) : ReadOnlyStream
 {
     public override bool CanSeek => true;

@@ -1,10 +1,13 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
-/// <summary>Finds a text's encoding from its bytes. Declarations are ignored, because filings often carry a false one.</summary>
+/// <summary>
+/// Finds a text's encoding from its bytes. Declarations are ignored, because filings often carry a false one.
+/// </summary>
 internal static class TextEncoding
 {
     static TextEncoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -33,31 +36,34 @@ internal static class TextEncoding
             return marked;
 
         using var stream = file.Open();
-        var (buffer, carried, tally, lineLength) = (new byte[64 * 1024], 0, new Tally(), 0L);
-        while (stream.Read(buffer.AsSpan(carried)) is > 0 and var read)
+        var buffer = new byte[64 * 1024];
+        var tally = new Tally();
+        var carried = 0;
+        var lineLength = 0L;
+        while (true)
         {
+            var read = stream.Read(buffer.AsSpan(carried));
+            if (read == 0)
+                return tally.Verdict(carried);
+
             var lastBreak = buffer.AsSpan(carried, read).LastIndexOfAny("\r\n"u8);
             lineLength = lastBreak < 0 ? lineLength + read : read - lastBreak - 1;
             if (lineLength > longestLine)
             {
-                throw new InputException(
-                    $"A line is longer than the limit of {longestLine:N0} bytes.",
-                    Refusal.TooLarge
-                );
+                throw new InputException(new Message("input.lineTooLong", ("limit", longestLine)), Refusal.TooLarge);
             }
 
             var rest = tally.Count(buffer.AsSpan(0, carried + read));
             rest.CopyTo(buffer);
             carried = rest.Length;
         }
-
-        return tally.Verdict(carried);
     }
 
     /// <summary>The file without its byte-order mark, in UTF-8 whatever it was saved in.</summary>
     public static Stream AsUtf8(InputFile file)
     {
-        // JSON is UTF-8 by its standard, so only a start that plainly is not gets the code page. Later bad bytes fail their own record.
+        // JSON is UTF-8 by its standard, so only a start that plainly is not gets the code page. Later bad bytes fail
+        // their own record.
         var tally = new Tally();
         tally.Count(file.Head);
         var encoding = Marked(file.Head) ?? (tally.Broken > tally.Letters ? Windows1251 : Encoding.UTF8);
@@ -80,7 +86,9 @@ internal static class TextEncoding
         return tally.Verdict(unfinished: 0);
     }
 
-    /// <summary>Counts bytes that do and do not read as UTF-8. A few windows-1251 pairs do by chance, but never most of them.</summary>
+    /// <summary>
+    /// Counts bytes that do and do not read as UTF-8. A few windows-1251 pairs do by chance, but never most of them.
+    /// </summary>
     private struct Tally
     {
         public long Letters { get; private set; }
@@ -90,23 +98,28 @@ internal static class TextEncoding
         /// <summary>Returns the start of a character that the next bytes must finish.</summary>
         public ReadOnlySpan<byte> Count(ReadOnlySpan<byte> bytes)
         {
-            while (bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and var next)
+            while (true)
             {
+                var next = bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF);
+                if (next < 0)
+                    return [];
                 var status = Rune.DecodeFromUtf8(bytes[next..], out _, out var length);
                 if (status == OperationStatus.NeedMoreData)
                     return bytes[next..];
-                (Letters, Broken) = status == OperationStatus.Done ? (Letters + 1, Broken) : (Letters, Broken + 1);
+                if (status == OperationStatus.Done)
+                    Letters++;
+                else
+                    Broken++;
                 bytes = bytes[(next + length)..];
             }
-
-            return [];
         }
 
-        public readonly Encoding Verdict(int unfinished) =>
-            Broken + unfinished == 0 ? Encoding.UTF8
-            : Letters <= Broken + unfinished ? Windows1251
-            : throw new InputException(
-                "The file is mostly UTF-8 but holds bytes that are not, so it is damaged or mixes encodings. Save it again as UTF-8."
-            );
+        public readonly Encoding Verdict(int unfinished)
+        {
+            var broken = Broken + unfinished;
+            if (broken == 0)
+                return Encoding.UTF8;
+            return Letters <= broken ? Windows1251 : throw new InputException(new Message("input.mixedEncodings"));
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
@@ -27,16 +28,18 @@ internal sealed class UnpackedStream(Stream source, Action<long> reached, uint? 
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException)
         {
-            throw Faults.Damaged("archive", fault);
+            throw new InputException(new Message("archive.damaged", ("cause", fault.Message)));
         }
 
-        reached(_position += read);
+        _position += read;
+        reached(_position);
         if (checksum is null)
             return read;
         _crc.Append(buffer[..read]);
-        return read == 0 && buffer.Length > 0 && _crc.GetCurrentHashAsUInt32() != checksum
-            ? throw new InputException("The archive is damaged: this file's checksum does not match.")
-            : read;
+        var isAtEnd = read == 0 && buffer.Length > 0;
+        if (isAtEnd && _crc.GetCurrentHashAsUInt32() != checksum)
+            throw new InputException(new Message("archive.wrongChecksum"));
+        return read;
     }
 
     protected override void Dispose(bool disposing)

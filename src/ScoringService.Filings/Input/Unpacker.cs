@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
@@ -11,7 +12,10 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
     private long _uploaded;
     private long _unpacked;
 
-    /// <summary>A file that cannot be opened is yielded all the same, and throws its fault when read. Each is valid until the next.</summary>
+    /// <summary>
+    /// A file that cannot be opened is yielded all the same, and throws its fault when read. Each is valid until the
+    /// next.
+    /// </summary>
     public IEnumerable<InputFile> Unpack(IReadOnlyList<InputFile> files)
     {
         _uploaded = files.Sum(file => file.Length ?? 0);
@@ -44,10 +48,13 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
         using var seekable = new SeekableFile(file);
         using var stream = seekable.File.Open();
         var zip = new ZipReader(stream);
-        var (declared, isWorkbook, isOtherDocument) = (0.0, false, false);
+        var declared = 0.0;
+        var isWorkbook = false;
+        var isOtherDocument = false;
         foreach (var entry in zip.Entries())
         {
-            CheckSize(_unpacked + (declared += entry.Length));
+            declared += entry.Length;
+            CheckSize(_unpacked + declared);
             isWorkbook |= entry.Name is "xl/workbook.xml" or "xl/workbook.bin";
             isOtherDocument |= entry.Name is "[Content_Types].xml" or "META-INF/manifest.xml";
         }
@@ -66,7 +73,7 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
         }
 
         if (isOtherDocument)
-            throw new InputException("This is an office document, but not an Excel workbook. Save it as XLSX or CSV.");
+            throw new InputException(new Message("archive.otherDocument"));
         CheckNesting(file, depth);
         foreach (var inner in contents.SelectMany(content => Unpack(content.File, depth)))
             yield return inner;
@@ -79,9 +86,11 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
         void Reached(long position)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (position > furthest)
-                CheckSize(_unpacked += position - furthest);
-            furthest = Math.Max(furthest, position);
+            if (position <= furthest)
+                return;
+            _unpacked += position - furthest;
+            CheckSize(_unpacked);
+            furthest = position;
         }
 
         return new InputFile(name, () => new UnpackedStream(open(), Reached, checksum));
@@ -92,7 +101,7 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
         if (unpacked > limits.MaxUnpackedBytes)
         {
             throw new InputException(
-                $"The upload unpacks to more than the limit of {limits.MaxUnpackedBytes:N0} bytes.",
+                new Message("archive.tooLarge", ("limit", limits.MaxUnpackedBytes)),
                 Refusal.UploadTooLarge
             );
         }
@@ -100,7 +109,7 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
         if (unpacked > RatioFreeBytes && unpacked > (double)_uploaded * limits.MaxCompressionRatio)
         {
             throw new InputException(
-                $"The upload unpacks to more than the limit of {limits.MaxCompressionRatio} times its size.",
+                new Message("archive.tooCompressed", ("limit", limits.MaxCompressionRatio)),
                 Refusal.UploadTooLarge
             );
         }
@@ -111,7 +120,7 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
         if (depth > limits.MaxNesting)
         {
             throw new InputException(
-                $"{file.Name}: archives are nested deeper than the limit of {limits.MaxNesting}.",
+                new Message("archive.tooDeep", ("file", file.Name), ("limit", limits.MaxNesting)),
                 Refusal.UploadTooLarge
             );
         }

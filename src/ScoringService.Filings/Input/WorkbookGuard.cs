@@ -13,10 +13,7 @@ internal static class WorkbookGuard
         {
             if (index == MostParts)
             {
-                throw new InputException(
-                    $"The workbook has more than the limit of {MostParts:N0} parts.",
-                    Refusal.TooLarge
-                );
+                throw new InputException(new Message("workbook.tooManyParts", ("limit", MostParts)), Refusal.TooLarge);
             }
 
             Check(file, entry, limits);
@@ -30,21 +27,22 @@ internal static class WorkbookGuard
         if (isXml && !isStreamed && entry.Length > limits.MaxWorkbookMemoryBytes)
         {
             throw new InputException(
-                $"The workbook's {Spelling.Quote(entry.Name)} is larger than the limit of {limits.MaxWorkbookMemoryBytes:N0} bytes. Save the table as CSV.",
+                new Message("workbook.partTooLarge", ("part", entry.Name), ("limit", limits.MaxWorkbookMemoryBytes)),
                 Refusal.TooLarge
             );
         }
 
         using var stream = part.Open();
-        var (buffer, sinceTag) = (new byte[64 * 1024], 0L);
-        while (stream.Read(buffer) is > 0 and var read)
+        var buffer = new byte[64 * 1024];
+        var sinceTag = 0L;
+        for (var read = stream.Read(buffer); read > 0; read = stream.Read(buffer))
         {
             var lastTag = buffer.AsSpan(0, read).LastIndexOf((byte)'<');
             sinceTag = lastTag < 0 ? sinceTag + read : read - lastTag;
             if (isXml && sinceTag > limits.MaxStatementBytes)
             {
                 throw new InputException(
-                    $"A cell of the workbook is longer than the limit of {limits.MaxStatementBytes:N0} bytes.",
+                    new Message("workbook.cellTooLong", ("limit", limits.MaxStatementBytes)),
                     Refusal.TooLarge
                 );
             }

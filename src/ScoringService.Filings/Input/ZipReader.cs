@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Unicode;
+using ScoringService.Core.Text;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace ScoringService.Filings.Input;
@@ -36,24 +37,16 @@ internal sealed class ZipReader(Stream zip)
 
     public Stream Open(ZipEntry entry)
     {
-        if (entry.IsEncrypted || entry.Method is not (Stored or Deflated))
-        {
-            throw new InputException(
-                entry.IsEncrypted
-                    ? "The file is password-protected."
-                    : "The file is packed by a method other than Deflate. Pack it again as a plain ZIP."
-            );
-        }
+        if (entry.IsEncrypted)
+            throw new InputException(new Message("archive.encrypted"));
+        if (entry.Method is not (Stored or Deflated))
+            throw new InputException(new Message("archive.unknownMethod"));
 
         var header = Take(Slice(entry.Offset, LocalHeader), LocalHeader);
         Require(header.AsSpan().StartsWith("PK\x03\x04"u8));
-        var packed = Slice(
-            entry.Offset
-                + LocalHeader
-                + ReadUInt16LittleEndian(header.AsSpan(26))
-                + ReadUInt16LittleEndian(header.AsSpan(28)),
-            entry.PackedLength
-        );
+        var nameLength = ReadUInt16LittleEndian(header.AsSpan(26));
+        var extraLength = ReadUInt16LittleEndian(header.AsSpan(28));
+        var packed = Slice(entry.Offset + LocalHeader + nameLength + extraLength, entry.PackedLength);
         return entry.Method == Stored || entry.PackedLength == 0
             ? packed
             : new DeflateStream(packed, CompressionMode.Decompress);
@@ -66,14 +59,13 @@ internal sealed class ZipReader(Stream zip)
         ReadOnlySpan<byte> tail = Take(Slice(zip.Length - size, size), size);
         var end = tail[..Math.Max(0, size - 18)].LastIndexOf("PK\x05\x06"u8);
         Require(end >= 0);
-        (long start, long length) = (
-            ReadUInt32LittleEndian(tail[(end + 16)..]),
-            ReadUInt32LittleEndian(tail[(end + 12)..])
-        );
+        long start = ReadUInt32LittleEndian(tail[(end + 16)..]);
+        long length = ReadUInt32LittleEndian(tail[(end + 12)..]);
         if (end >= 20 && tail[(end - 20)..].StartsWith("PK\x06\x07"u8))
         {
             ReadOnlySpan<byte> end64 = Take(Slice(ReadInt64LittleEndian(tail[(end - 12)..]), 56), 56);
-            (start, length) = (ReadInt64LittleEndian(end64[48..]), ReadInt64LittleEndian(end64[40..]));
+            start = ReadInt64LittleEndian(end64[48..]);
+            length = ReadInt64LittleEndian(end64[40..]);
         }
 
         // A directory that stops short would silently hide files, so it must run right up to the end records.
@@ -89,7 +81,8 @@ internal sealed class ZipReader(Stream zip)
         ReadOnlySpan<byte> extra = Take(directory, ReadUInt16LittleEndian(header[30..]));
         Take(directory, ReadUInt16LittleEndian(header[32..]));
 
-        // The length, the packed length and the offset, in the order in which a Zip64 field repeats those too large to fit.
+        // The length, the packed length and the offset, in the order in which a Zip64 field repeats those too large to
+        // fit.
         Span<long> numbers =
         [
             ReadUInt32LittleEndian(header[24..]),
@@ -106,14 +99,16 @@ internal sealed class ZipReader(Stream zip)
             wide = wide[sizeof(long)..];
         }
 
-        // Names are often UTF-8 without the flag that says so. Otherwise they are in Windows's Cyrillic console code page.
+        // Names are often UTF-8 without the flag that says so. Otherwise they are in Windows's Cyrillic console code
+        // page.
+        var encoding = Utf8.IsValid(name) ? Encoding.UTF8 : TextEncoding.CodePage(866);
         return new ZipEntry(
-            (Utf8.IsValid(name) ? Encoding.UTF8 : TextEncoding.CodePage(866)).GetString(name),
-            Math.Max(0, numbers[0]),
-            ReadUInt32LittleEndian(header[16..]),
-            numbers[1],
-            numbers[2],
-            ReadUInt16LittleEndian(header[10..]),
+            encoding.GetString(name),
+            Length: Math.Max(0, numbers[0]),
+            Checksum: ReadUInt32LittleEndian(header[16..]),
+            PackedLength: numbers[1],
+            Offset: numbers[2],
+            Method: ReadUInt16LittleEndian(header[10..]),
             IsEncrypted: (header[8] & 1) != 0
         );
     }
@@ -147,6 +142,6 @@ internal sealed class ZipReader(Stream zip)
     private static void Require(bool isSound)
     {
         if (!isSound)
-            throw new InputException("The ZIP archive is damaged or cut short.");
+            throw new InputException(new Message("archive.damagedZip"));
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Json;
@@ -36,15 +37,17 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
 
         // The first line may be the broken one, so a second that opens a statement is proof too.
         var lineEnd = text.IndexOfAny("\r\n"u8);
-        var (first, rest) = (lineEnd < 0 ? text.Length : lineEnd, lineEnd < 0 ? text.Length : lineEnd + 1);
-        return lineEnd < 0
-            || text[rest..].TrimStart(" \t\r\n"u8).StartsWith("{"u8)
-            || text[..first].Count((byte)'{') == text[..first].Count((byte)'}');
+        if (lineEnd < 0)
+            return true;
+        var first = text[..lineEnd];
+        var rest = text[lineEnd..].TrimStart(" \t\r\n"u8);
+        return rest.StartsWith("{"u8) || first.Count((byte)'{') == first.Count((byte)'}');
     }
 
     private IEnumerable<FilingRecord> ReadLines()
     {
-        var (line, skipped) = (1, 0L);
+        var line = 1;
+        var skipped = 0L;
         while (!_ended || _start < _end || skipped > 0)
         {
             var length = Pending.IndexOfAny("\r\n"u8);
@@ -53,20 +56,32 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
             if (!_ended && (length < 0 || length == Pending.Length - 1))
             {
                 if (Pending.Length > _limit + 1)
-                    (skipped, _start) = (skipped + Pending.Length - 1, _end - 1);
+                {
+                    skipped += Pending.Length - 1;
+                    _start = _end - 1;
+                }
+
                 if (skipped > (long)_limit * GiveUpFactor)
-                    throw TooLong($"Line {line}");
+                    throw TooLarge(new Message("json.lineEndless", ("line", line), ("limit", _limit)));
                 Fill();
                 continue;
             }
 
-            length = length < 0 ? Pending.Length : length;
+            if (length < 0)
+                length = Pending.Length;
             var position = new Position(file.Name, line++, PositionUnit.Line);
             if (skipped + length > _limit)
-                yield return FilingRecord.Failed(position, TooLong("The line"));
+            {
+                var cause = new Message("json.lineTooLong", ("limit", _limit));
+                yield return FilingRecord.Failed(position, TooLarge(cause));
+            }
             else if (Pending[..length].ContainsAnyExcept(" \t\x1a"u8))
+            {
                 yield return Parse(Pending[..length], position);
-            _start = Math.Min(_end, _start + length + (Pending[length..].StartsWith("\r\n"u8) ? 2 : 1));
+            }
+
+            var lineBreak = Pending[length..].StartsWith("\r\n"u8) ? 2 : 1;
+            _start = Math.Min(_end, _start + length + lineBreak);
             skipped = 0;
         }
     }
@@ -89,7 +104,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
                     if (json is { CurrentDepth: 0, TokenType: JsonTokenType.StartArray or JsonTokenType.EndArray })
                     {
                         _inArray = json.TokenType == JsonTokenType.StartArray;
-                        (_start, _state) = (_start + (int)json.BytesConsumed, json.CurrentState);
+                        Consume(json);
                         json = new Utf8JsonReader(Pending, isFinalBlock: false, _state);
                         continue;
                     }
@@ -98,38 +113,46 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
                     if (!json.TrySkip())
                         break;
                     var value = Pending[first..(int)json.BytesConsumed];
-                    (_start, _state) = (_start + (int)json.BytesConsumed, json.CurrentState);
+                    Consume(json);
                     var position = new Position(file.Name, index, PositionUnit.Record);
                     return value.Length > _limit
-                        ? FilingRecord.Failed(position, TooLong("The record"))
+                        ? FilingRecord.Failed(position, TooLarge(new Message("json.recordTooLong", ("limit", _limit))))
                         : Parse(value, position);
                 }
             }
             catch (JsonException fault)
             {
                 throw new InputException(
-                    $"{JsonFaults.Describe(fault)} Record {index} and those after it were not read."
+                    Message.Join(JsonFaults.Describe(fault), new Message("json.restNotRead", ("record", index)))
                 );
             }
 
             if (_ended)
             {
-                return _inArray || Pending.ContainsAnyExcept(" \t\r\n"u8)
-                    ? throw new InputException($"The JSON is cut off at record {index}.")
-                    : null;
+                if (_inArray || Pending.ContainsAnyExcept(" \t\r\n"u8))
+                    throw new InputException(new Message("json.cutOffAtRecord", ("record", index)));
+                return null;
             }
 
             if (Pending.Length > 8L * _limit)
-                throw TooLong($"Record {index}");
+                throw TooLarge(new Message("json.recordEndless", ("record", index), ("limit", _limit)));
             Fill();
         }
     }
 
-    private FilingRecord Parse(ReadOnlySpan<byte> json, Position position) =>
-        FilingRecord.From(position, StatementParser.Read(json, options.RatingKeys, out var draft), draft);
+    private void Consume(in Utf8JsonReader json)
+    {
+        _start += (int)json.BytesConsumed;
+        _state = json.CurrentState;
+    }
 
-    private InputException TooLong(string what) =>
-        new($"{what} is longer than the limit of {_limit:N0} bytes for one statement.", Refusal.TooLarge);
+    private FilingRecord Parse(ReadOnlySpan<byte> json, Position position)
+    {
+        var statement = StatementParser.Read(json, options.RatingKeys, out var draft);
+        return FilingRecord.From(position, statement, draft);
+    }
+
+    private static InputException TooLarge(Message cause) => new(cause, Refusal.TooLarge);
 
     private void Fill()
     {
@@ -137,8 +160,10 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
         if (pending.Length > _buffer.Length / 2)
             _buffer = new byte[_buffer.Length * 2];
         pending.CopyTo(_buffer);
-        (_start, _end) = (0, pending.Length);
+        _start = 0;
+        _end = pending.Length;
         var read = stream.Read(_buffer.AsSpan(_end));
-        (_end, _ended) = (_end + read, read == 0);
+        _end += read;
+        _ended = read == 0;
     }
 }

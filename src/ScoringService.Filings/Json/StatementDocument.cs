@@ -3,8 +3,8 @@ using ScoringService.Core.Statements;
 namespace ScoringService.Filings.Json;
 
 /// <summary>
-/// An enterprise's financial statement. Amounts are thousands of hryvnias: a number, a numeric string such as "1 234,5",
-/// or null for blank. Keys are line codes or item names; GET /v1/lines lists them.
+/// An enterprise's financial statement. Amounts are thousands of hryvnias: a number, a numeric string such as
+/// "1 234,5", or null for blank. Keys are line codes or item names; GET /v1/lines lists them.
 /// </summary>
 public sealed record StatementDocument
 {
@@ -23,7 +23,9 @@ public sealed record StatementDocument
     /// <summary>3, 6, 9 or 12 (the default), counted from January. Interim flows are scaled to a year.</summary>
     public int? Months { get; init; }
 
-    /// <summary>When absent, the income lines decide: 2160 or 2165 means micro, 2280 or 2285 small, and otherwise full.</summary>
+    /// <summary>
+    /// When absent, the income lines decide: 2160 or 2165 means micro, 2280 or 2285 small, and otherwise full.
+    /// </summary>
     public Form? Form { get; init; }
 
     /// <summary>The balance sheet.</summary>
@@ -32,7 +34,9 @@ public sealed record StatementDocument
     /// <summary>The income statement. Absent means unknown; {} is a form filed blank.</summary>
     public IReadOnlyDictionary<string, decimal?>? Income { get; init; }
 
-    /// <summary>The year's consumer price inflation. Absent means the official figure, where the service has it.</summary>
+    /// <summary>
+    /// The year's consumer price inflation. Absent means the official figure, where the service has it.
+    /// </summary>
     public decimal? InflationPercent { get; init; }
 
     /// <summary>The analyst's ratings for the fuzzy model: `marketing` and `technology`.</summary>

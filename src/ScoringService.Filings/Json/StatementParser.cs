@@ -6,7 +6,9 @@ using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Json;
 
-/// <summary>Reads one JSON statement strictly: an unknown or repeated key is an error, so a typo is never scored as a zero.</summary>
+/// <summary>
+/// Reads one JSON statement strictly: an unknown or repeated key is an error, so a typo is never scored as a zero.
+/// </summary>
 internal ref struct StatementParser
 {
     private static readonly string[] Properties = [.. Wording.Names<Field>(), "balance", "income", "ratings"];
@@ -21,9 +23,9 @@ internal ref struct StatementParser
 
     private StatementParser(ReadOnlySpan<byte> json, IReadOnlySet<string> ratingKeys)
     {
-        _json = new Utf8JsonReader(
-            json.StartsWith(Encoding.UTF8.Preamble) ? json[Encoding.UTF8.Preamble.Length..] : json
-        );
+        if (json.StartsWith(Encoding.UTF8.Preamble))
+            json = json[Encoding.UTF8.Preamble.Length..];
+        _json = new Utf8JsonReader(json);
         _ratingKeys = ratingKeys;
     }
 
@@ -53,14 +55,15 @@ internal ref struct StatementParser
         _json.Read();
         if (_json.TokenType != JsonTokenType.StartObject)
         {
-            _draft.Fail("$", "A statement is a JSON object, with at least 'year' and 'balance'.");
+            _draft.Fail("$", new Message("json.notAStatement"));
             return false;
         }
 
         var seen = 0;
-        while (NextProperty(Properties, PropertyBytes, "", ref seen) is >= 0 and var index)
+        while (NextProperty(Properties, PropertyBytes, "", ref seen) is { } index)
         {
-            switch (_path = Properties[index])
+            _path = Properties[index];
+            switch (_path)
             {
                 case "balance":
                     ReadBalance();
@@ -89,7 +92,7 @@ internal ref struct StatementParser
         if (!EnterObject())
             return;
         var seen = 0;
-        while (NextProperty(Dates, DateBytes, "balance.", ref seen) is >= 0 and var index)
+        while (NextProperty(Dates, DateBytes, "balance.", ref seen) is { } index)
         {
             _path = index == 0 ? "balance.start" : "balance.end";
             if (index == 0)
@@ -99,8 +102,10 @@ internal ref struct StatementParser
         }
     }
 
-    /// <summary>Moves to the value of the next valid property and returns its index, or −1 at the object's end.</summary>
-    private int NextProperty(string[] names, byte[][] nameBytes, string prefix, ref int seen)
+    /// <summary>
+    /// Moves to the value of the next valid property and returns its index, or null at the object's end.
+    /// </summary>
+    private int? NextProperty(string[] names, byte[][] nameBytes, string prefix, ref int seen)
     {
         while (_json.Read() && _json.TokenType == JsonTokenType.PropertyName)
         {
@@ -121,7 +126,7 @@ internal ref struct StatementParser
             );
         }
 
-        return -1;
+        return null;
     }
 
     private Section? ReadSection(bool isBalance)
@@ -130,7 +135,9 @@ internal ref struct StatementParser
             return null;
 
         Span<Entry> entries = stackalloc Entry[Lines.Slots];
-        var (count, lines, names) = (0, UInt128.Zero, 0u);
+        var count = 0;
+        var lines = UInt128.Zero;
+        var names = 0u;
         while (_json.Read() && _json.TokenType == JsonTokenType.PropertyName)
         {
             if (!TryReadKey(out var key) || key.IsBalance != isBalance)
@@ -143,9 +150,10 @@ internal ref struct StatementParser
             }
             else
             {
-                (lines, names) = key.IsLine
-                    ? (lines | Lines.Bit(key.Number), names)
-                    : (lines, names | (1u << key.Number));
+                if (key.IsLine)
+                    lines |= Lines.Bit(key.Number);
+                else
+                    names |= 1u << key.Number;
                 if (ReadAmount(key) is { } amount)
                     entries[count++] = new Entry(key, amount);
             }
@@ -155,35 +163,32 @@ internal ref struct StatementParser
         return count == 0 && names != 0 && lines == 0 && !isBalance ? null : new Section(entries[..count]);
     }
 
-    private bool TryReadKey(out SectionKey key) =>
-        _json.ValueSpan
-            is [
-                >= (byte)'0'
-                and <= (byte)'9'
-                and var a,
-                >= (byte)'0'
-                and <= (byte)'9'
-                and var b,
-                >= (byte)'0'
-                and <= (byte)'9'
-                and var c,
-                >= (byte)'0'
-                and <= (byte)'9'
-                and var d,
-            ]
-            ? SectionKey.TryLine((a - '0') * 1000 + (b - '0') * 100 + (c - '0') * 10 + (d - '0'), out key)
-            : SectionKey.TryParse(_json.GetString()!, out key);
+    /// <summary>Nearly every key is a four-digit code, which is read without making a string.</summary>
+    private bool TryReadKey(out SectionKey key)
+    {
+        if (_json.ValueSpan is [var a, var b, var c, var d] && IsDigit(a) && IsDigit(b) && IsDigit(c) && IsDigit(d))
+            return SectionKey.TryLine((a - '0') * 1000 + (b - '0') * 100 + (c - '0') * 10 + (d - '0'), out key);
+        return SectionKey.TryParse(_json.GetString()!, out key);
+    }
+
+    private static bool IsDigit(byte letter) => char.IsAsciiDigit((char)letter);
 
     private void RejectKey(bool isBalance)
     {
         var name = _json.GetString()!;
+        Reject($"{_path}.{Spelling.Shorten(name)}", KeyFault(name, isBalance));
+    }
+
+    private readonly Message KeyFault(string name, bool isBalance)
+    {
+        if (SectionKey.TryParse(name, out _))
+            return new Message(isBalance ? "json.belongsInIncome" : "json.belongsInBalance", ("name", name));
+        if (name == "inflationPercent")
+            return new Message("json.belongsAtTop", ("name", name));
+
         var valid = SectionKey.All.Where(key => key.IsBalance == isBalance).Select(key => key.ToString());
-        Reject(
-            $"{_path}.{Spelling.Shorten(name)}",
-            SectionKey.TryParse(name, out _) ? $"'{name}' belongs in {(isBalance ? "income" : "balance")}."
-                : name == "inflationPercent" ? "'inflationPercent' belongs at the top level of the statement."
-                : $"{Spelling.Quote(name)} is neither a line code nor an item name. {(_draft.IsFull ? "" : Spelling.Suggest(name, valid))}"
-        );
+        var suggestion = _draft.IsFull ? null : Spelling.Suggest(name, valid);
+        return Message.Join(new Message("json.unknownLine", ("name", name)), suggestion);
     }
 
     private decimal? ReadAmount(SectionKey key)
@@ -203,10 +208,14 @@ internal ref struct StatementParser
             JsonTokenType.Null => default,
             JsonTokenType.Number => new ParsedAmount(null, AmountText.TooLarge),
             JsonTokenType.String => AmountText.ParseMachineText(_json.GetString()!),
-            _ => new ParsedAmount(null, "An amount is a number, a numeric string or null."),
+            _ => new ParsedAmount(null, new Message("json.notAnAmount")),
         };
         if (amount.Error is not null)
-            Reject($"{_path}.{key}", amount.Error + (amount.Ambiguous ? " Write it as a JSON number." : ""));
+        {
+            var advice = amount.Ambiguous ? new Message("json.writeAsNumber") : null;
+            Reject($"{_path}.{key}", Message.Join(amount.Error, advice));
+        }
+
         return amount.Value;
     }
 
@@ -238,7 +247,7 @@ internal ref struct StatementParser
             return _json.GetString();
         if (_json.TokenType == JsonTokenType.Number)
             return Encoding.UTF8.GetString(_json.ValueSpan);
-        Reject(path, "Expected a string or a number.");
+        Reject(path, new Message("json.notAScalar"));
         return null;
     }
 
@@ -247,7 +256,7 @@ internal ref struct StatementParser
         if (_json.TokenType == JsonTokenType.StartObject)
             return true;
         if (_json.TokenType != JsonTokenType.Null)
-            Reject(_path, "Expected a JSON object.");
+            Reject(_path, new Message("json.notAnObject"));
         return false;
     }
 

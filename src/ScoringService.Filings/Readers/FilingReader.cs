@@ -1,3 +1,4 @@
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Filings.Tables;
@@ -51,12 +52,11 @@ public static class FilingReader
         using var forms = new FormPairing();
         foreach (var file in new Unpacker(options.Limits, cancellation).Unpack(files))
         {
-            foreach (
-                var record in Faults.Contain(
-                    () => ReadFile(file, forms, options),
-                    fault => FilingRecord.Failed(new Position(file.Name), fault)
-                )
-            )
+            var records = Faults.Contain(
+                () => ReadFile(file, forms, options),
+                fault => FilingRecord.Failed(new Position(file.Name), fault)
+            );
+            foreach (var record in records)
             {
                 cancellation.ThrowIfCancellationRequested();
                 yield return record;
@@ -72,7 +72,7 @@ public static class FilingReader
         {
             FileFormat.Json => JsonFileReader.Read(file, options),
             FileFormat.Xml => forms.Add(file, options),
-            FileFormat.Companion => [FilingRecord.Skipped(new Position(file.Name), "PDF, signature or system file")],
+            FileFormat.Companion => [FilingRecord.Skipped(new Position(file.Name), new Message("skip.companion"))],
             _ => TableFilingReader.Read(new TableFile(file, options.Limits, options.DecimalMark), options),
         };
 }

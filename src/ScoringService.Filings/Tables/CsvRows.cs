@@ -1,4 +1,5 @@
 using System.Text;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using Sylvan.Data.Csv;
 
@@ -18,11 +19,9 @@ internal sealed class CsvRows
 
     public CsvRows(InputFile file, ReadLimits limits)
     {
-        (_file, _longestRow, _encoding) = (
-            file,
-            limits.MaxStatementBytes,
-            TextEncoding.Detect(file, limits.MaxStatementBytes)
-        );
+        _file = file;
+        _longestRow = limits.MaxStatementBytes;
+        _encoding = TextEncoding.Detect(file, limits.MaxStatementBytes);
         Separator = FindSeparator(_encoding.GetString(file.Head).TrimStart('\uFEFF'));
     }
 
@@ -40,9 +39,9 @@ internal sealed class CsvRows
             CsvStyle = CsvStyle.Lax,
             MaxBufferSize = _longestRow,
         };
-        var number = 0;
         using var csv = Guarded(() => CsvDataReader.Create(new EveryLineReader(text), options), 1);
-        for (Func<bool> next = csv.Read; Guarded(next, ++number); )
+        Func<bool> next = csv.Read;
+        for (var number = 1; Guarded(next, number); number++)
         {
             var cells = new Cell[csv.RowFieldCount];
             for (var i = 0; i < cells.Length; i++)
@@ -67,17 +66,19 @@ internal sealed class CsvRows
         catch (CsvRecordTooLargeException)
         {
             throw new InputException(
-                $"Row {row} is longer than the limit of {_longestRow:N0} characters, or opens a quote that never closes.",
+                new Message("table.rowTooLong", ("row", row), ("limit", _longestRow)),
                 Refusal.TooLarge
             );
         }
         catch (CsvFormatException fault)
         {
-            throw Faults.Damaged($"table, at row {row},", fault);
+            throw new InputException(new Message("table.damaged", ("row", row), ("cause", fault.Message)));
         }
     }
 
-    /// <summary>The separator that splits the most lines into the same number of fields, unless a "sep=" line names it.</summary>
+    /// <summary>
+    /// The separator that splits the most lines into the same number of fields, unless a "sep=" line names it.
+    /// </summary>
     private static char FindSeparator(string head)
     {
         if (

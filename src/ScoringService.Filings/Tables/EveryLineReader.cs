@@ -20,7 +20,8 @@ internal sealed class EveryLineReader(TextReader source) : TextReader
             {
                 if (source.ReadLine() is not { } next)
                     break;
-                (_line, _position) = (next.Length == 0 ? " " : next, 0);
+                _line = next.Length == 0 ? " " : next;
+                _position = 0;
             }
 
             var part =
@@ -28,7 +29,8 @@ internal sealed class EveryLineReader(TextReader source) : TextReader
                     ? "\n"
                     : _line.AsSpan(_position, Math.Min(_line.Length - _position, buffer.Length - written));
             part.CopyTo(buffer[written..]);
-            (written, _position) = (written + part.Length, _position + part.Length);
+            written += part.Length;
+            _position += part.Length;
         }
 
         return written;

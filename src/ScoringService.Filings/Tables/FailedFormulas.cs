@@ -6,9 +6,15 @@ using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Tables;
 
-/// <summary>Finds the cells of an XLSX sheet that hold an error, or a formula never calculated. The workbook library reads both as blank.</summary>
+/// <summary>
+/// Finds the cells of an XLSX sheet that hold an error, or a formula never calculated. The workbook library reads both
+/// as blank.
+/// </summary>
 internal static class FailedFormulas
 {
+    /// <summary>Stands in for the value, as #DIV/0! does.</summary>
+    public const string NotCalculated = "#NOT CALCULATED";
+
     private static readonly XmlReaderSettings Settings = new()
     {
         DtdProcessing = DtdProcessing.Prohibit,
@@ -25,40 +31,42 @@ internal static class FailedFormulas
             yield break;
 
         using var xml = XmlReader.Create(part.Open(), Settings);
-        var (row, column, type, hasFormula, value, element) = (0, -1, (string?)null, false, "", "");
+        var row = 0;
+        var column = -1;
+        var element = "";
+        string? type = null;
+        var hasFormula = false;
+        var value = "";
         while (xml.Read())
         {
-            element = xml.NodeType == XmlNodeType.Element ? xml.LocalName : element;
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
+            if (xml.NodeType == XmlNodeType.Element)
+                element = xml.LocalName;
+            switch (xml.NodeType)
             {
-                (row, column) = (
-                    xml.GetAttribute("r") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : row + 1,
-                    -1
-                );
-            }
-            else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
-            {
-                (column, type, hasFormula, value) = (
-                    xml.GetAttribute("r") is { } address ? ColumnOf(address) : column + 1,
-                    xml.GetAttribute("t"),
-                    false,
-                    ""
-                );
-            }
-            else if (xml is { NodeType: XmlNodeType.Element, LocalName: "f" })
-            {
-                hasFormula = true;
-            }
-            else if (xml.NodeType == XmlNodeType.Text && element == "v")
-            {
-                value = xml.Value;
-            }
-            else if (
-                xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" }
-                && (type == "e" || (hasFormula && value.Length == 0 && type != "str"))
-            )
-            {
-                yield return (row, column, type == "e" ? value : "#NOT CALCULATED");
+                case XmlNodeType.Element when element == "row":
+                    row = xml.GetAttribute("r") is { } number
+                        ? int.Parse(number, CultureInfo.InvariantCulture)
+                        : row + 1;
+                    column = -1;
+                    break;
+                case XmlNodeType.Element when element == "c":
+                    column = xml.GetAttribute("r") is { } address ? ColumnOf(address) : column + 1;
+                    type = xml.GetAttribute("t");
+                    hasFormula = false;
+                    value = "";
+                    break;
+                case XmlNodeType.Element when element == "f":
+                    hasFormula = true;
+                    break;
+                case XmlNodeType.Text when element == "v":
+                    value = xml.Value;
+                    break;
+                case XmlNodeType.EndElement when xml.LocalName == "c":
+                    if (type == "e")
+                        yield return (row, column, value);
+                    else if (hasFormula && value.Length == 0 && type != "str")
+                        yield return (row, column, NotCalculated);
+                    break;
             }
         }
     }
@@ -84,8 +92,8 @@ internal static class FailedFormulas
         }
 
         var id = Lookup("xl/workbook.xml", "sheet", "name", sheet, "id");
-        return Lookup("xl/_rels/workbook.xml.rels", "Relationship", "Id", id, "Target") is { } target
-            ? archive.GetEntry(target is ['/', .. var rooted] ? rooted : "xl/" + target)
-            : null;
+        if (Lookup("xl/_rels/workbook.xml.rels", "Relationship", "Id", id, "Target") is not { } target)
+            return null;
+        return archive.GetEntry(target is ['/', .. var rooted] ? rooted : "xl/" + target);
     }
 }

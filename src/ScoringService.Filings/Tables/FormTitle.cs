@@ -34,14 +34,8 @@ internal sealed partial class FormTitle
         var cells = Array.FindAll(row.Cells, cell => !cell.IsEmpty);
         foreach (var (label, value) in cells.Zip(cells.Skip(1)))
         {
-            if (
-                Headings.FieldOf(label) is (Field.Edrpou or Field.Name or Field.Kved or Field.Year) and var field
-                && Headings.FieldOf(value) is null
-                && (field == Field.Name ? !isHeader : value.Code is [>= '0' and <= '9', ..])
-            )
-            {
+            if (Headings.FieldOf(label) is { } field && IsDetail(field, value, isHeader))
                 Details.TryAdd(field, value);
-            }
         }
 
         var text = string.Join(' ', cells.Select(cell => cell.Heading));
@@ -53,11 +47,20 @@ internal sealed partial class FormTitle
             Periods.Add(period);
     }
 
+    private static bool IsDetail(Field field, Cell value, bool isHeader)
+    {
+        if (Headings.FieldOf(value) is not null)
+            return false;
+        return field switch
+        {
+            Field.Name => !isHeader,
+            Field.Edrpou or Field.Kved or Field.Year => value.Code is [>= '0' and <= '9', ..],
+            _ => false,
+        };
+    }
+
     private static Period? PeriodIn(string text)
     {
-        static int Number(Match match, string group) =>
-            int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
-
         if (BalanceDate().Match(text) is { Success: true } date)
         {
             var month = date.Groups["month"].Success
@@ -66,16 +69,21 @@ internal sealed partial class FormTitle
             return PeriodColumns.AtDate(Number(date, "day"), month, Number(date, "year"));
         }
 
-        return IncomePeriod().Match(text) is not { Success: true } span
-            ? null
-            : new Period(
-                Number(span, "year"),
-                span.Groups["quarter"].Success ? 3
-                    : span.Groups["half"].Success ? 6
-                    : span.Groups["months"].Success ? Number(span, "months")
-                    : 12
-            );
+        var span = IncomePeriod().Match(text);
+        return span.Success ? new Period(Number(span, "year"), MonthsOf(span)) : null;
     }
+
+    private static int MonthsOf(Match span)
+    {
+        if (span.Groups["quarter"].Success)
+            return 3;
+        if (span.Groups["half"].Success)
+            return 6;
+        return span.Groups["months"].Success ? Number(span, "months") : 12;
+    }
+
+    private static int Number(Match match, string group) =>
+        int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"єдрпоу:? ([0-9]{5,9})\b")]
     private static partial Regex CodeInText();
@@ -87,7 +95,8 @@ internal sealed partial class FormTitle
     private static partial Regex BalanceDate();
 
     [GeneratedRegex(
-        @"\bза (рік |(?<quarter>(1|i|і|перший) квартал )|(?<half>((1|i|і|перше) )?півріччя )|(?<months>3|6|9|12) місяц\w+ )?(?<year>[0-9]{4})\b(?! ?[-–] ?[0-9])",
+        @"\bза (рік |(?<quarter>(1|i|і|перший) квартал )|(?<half>((1|i|і|перше) )?півріччя )"
+            + @"|(?<months>3|6|9|12) місяц\w+ )?(?<year>[0-9]{4})\b(?! ?[-–] ?[0-9])",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex IncomePeriod();

@@ -24,14 +24,14 @@ internal static partial class Headings
 
     public static Field? FieldOf(Cell heading) => Fields.TryGetValue(Squeezed(heading), out var field) ? field : null;
 
-    public static string? RatingOf(Cell heading, IEnumerable<string> ratingKeys) =>
-        ratingKeys.FirstOrDefault(key =>
-            Squeezed(heading) is var name
-            && (
-                name.Equals(key, StringComparison.OrdinalIgnoreCase)
-                || name.Equals("ratings." + key, StringComparison.OrdinalIgnoreCase)
-            )
+    public static string? RatingOf(Cell heading, IEnumerable<string> ratingKeys)
+    {
+        var name = Squeezed(heading);
+        return ratingKeys.FirstOrDefault(key =>
+            name.Equals(key, StringComparison.OrdinalIgnoreCase)
+            || name.Equals("ratings." + key, StringComparison.OrdinalIgnoreCase)
         );
+    }
 
     /// <summary>Squeezing would make an amount such as -1195 look like a code.</summary>
     public static SectionKey? KeyOf(Cell heading) =>
@@ -58,32 +58,38 @@ internal static partial class Headings
         if (cell.IsBlank)
             return;
 
-        // A filing's KVED is always a class, so 46.9 is 46.90 after a spreadsheet has taken it for a number.
-        var text =
-            field == Field.Name ? cell.Text
-            : field is Field.Year or Field.Edrpou ? WithoutNumberFormat(cell.Code)
-            : cell.Code;
-        draft.Set(
-            field,
-            field == Field.Kved && text is [.., '.' or ',', >= '0' and <= '9'] && text.Length <= 4 ? text + "0" : text
-        );
+        var text = field switch
+        {
+            Field.Name => cell.Text,
+            Field.Year or Field.Edrpou => WithoutNumberFormat(cell.Code),
+            Field.Kved => AsClass(cell.Code),
+            _ => cell.Code,
+        };
+        draft.Set(field, text);
     }
 
-    /// <summary>Without case, spaces, hyphens or underscores, so that PERIOD_YEAR and "Period year" are one name.</summary>
-    public static string Squeezed(Cell heading) =>
-        heading.Text.Length > 60
-            ? ""
-            : string.Concat(
-                Spelling
-                    .Fold(WithoutNumberFormat(heading.Code))
-                    .Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or ':' or '#'))
-            );
+    /// <summary>
+    /// Without case, spaces, hyphens or underscores, so that PERIOD_YEAR and "Period year" are one name.
+    /// </summary>
+    public static string Squeezed(Cell heading)
+    {
+        if (heading.Text.Length > 60)
+            return "";
+        var folded = Spelling.Fold(WithoutNumberFormat(heading.Code));
+        return string.Concat(
+            folded.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or ':' or '#'))
+        );
+    }
 
     /// <summary>A number format applied to a whole sheet turns codes and years into 1,195 or 2022.00.</summary>
     public static string WithoutNumberFormat(string text) =>
         FormattedCode().Match(text) is { Success: true } match
             ? string.Concat(match.Groups[1].Value.Where(char.IsAsciiDigit))
             : text;
+
+    /// <summary>A filing's KVED is always a class, so 46.9 is 46.90 that a spreadsheet took for a number.</summary>
+    private static string AsClass(string kved) =>
+        kved is [.., '.' or ',', >= '0' and <= '9'] && kved.Length <= 4 ? kved + "0" : kved;
 
     [GeneratedRegex(@"^([1-9][0-9]{0,2}(?:[\s.,][0-9]{3})+|[0-9]+)(?:[.,]0{1,2})?$")]
     private static partial Regex FormattedCode();

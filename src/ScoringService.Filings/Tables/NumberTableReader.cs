@@ -13,7 +13,9 @@ public static class NumberTableReader
     private const int MostColumns = 200;
     private const int MostCells = 10_000_000;
 
-    /// <summary>The label comes first. With no <paramref name="wanted"/> columns, all are read but those that identify a firm.</summary>
+    /// <summary>
+    /// The label comes first. With no <paramref name="wanted"/> columns, all are read but those that identify a firm.
+    /// </summary>
     public static List<NumberColumn> Read(
         IReadOnlyList<InputFile> files,
         ReadOptions options,
@@ -22,46 +24,45 @@ public static class NumberTableReader
         CancellationToken cancellation
     )
     {
-        List<NumberColumn>? columns = null;
-        var (header, places, cells) = ((Row?)null, Array.Empty<int>(), 0);
-        foreach (
-            var data in RecordTables.Read(
-                files,
-                options.Limits,
-                options.DecimalMark,
-                row => IndexOf(row, label) >= 0,
-                $"the label column {Spelling.Quote(label)}",
-                cancellation
-            )
-        )
+        var labelled = new WantedHeader(
+            row => IndexOf(row, label) >= 0,
+            NotATable: file => new Message("training.notATable", ("file", file), ("label", label)),
+            Missing: file => new Message("training.noHeader", ("file", file), ("label", label))
+        );
+        List<NumberColumn> columns = [];
+        Row? header = null;
+        int[] places = [];
+        var cells = 0;
+        foreach (var data in RecordTables.Read(files, options.Limits, options.DecimalMark, labelled, cancellation))
         {
+            if (header is null)
+                columns = EmptyColumns(label, wanted ?? Predictors(data.Header));
             if (!ReferenceEquals(header, data.Header))
             {
-                columns ??=
-                [
-                    .. (wanted ?? Predictors(data.Header))
-                        .Prepend(label)
-                        .Distinct(StringComparer.OrdinalIgnoreCase)
-                        .Select(name => new NumberColumn(name, [])),
-                ];
-                (header, places) = (data.Header, [.. columns.Select(column => Place(data.Header, column.Name))]);
+                header = data.Header;
+                places = [.. columns.Select(column => Place(data.Header, column.Name))];
             }
 
-            if (columns!.Count > MostColumns || (cells += columns.Count) > MostCells)
+            cells += columns.Count;
+            if (columns.Count > MostColumns || cells > MostCells)
             {
-                throw new InputException(
-                    $"The table is past the limit of {MostColumns} columns or {MostCells:N0} cells.",
-                    Refusal.TooLarge
-                );
+                var cause = new Message("training.tooLarge", ("columns", MostColumns), ("cells", MostCells));
+                throw new InputException(cause, Refusal.TooLarge);
             }
 
             if (data.Misalignment is not null)
-                throw new InputException($"{data.Table.At(data.Row)}: {data.Misalignment}");
+                throw new InputException(data.Table.At(data.Row).Describe(data.Misalignment));
             foreach (var (column, place) in columns.Zip(places))
                 column.Values.Add(Number(data, place, places, isLabel: column == columns[0]));
         }
 
-        return columns ?? throw new InputException("The table has no rows under its header.");
+        return header is not null ? columns : throw new InputException(new Message("training.noRows"));
+    }
+
+    private static List<NumberColumn> EmptyColumns(string label, IEnumerable<string> predictors)
+    {
+        var names = predictors.Prepend(label).Distinct(StringComparer.OrdinalIgnoreCase);
+        return [.. names.Select(name => new NumberColumn(name, []))];
     }
 
     private static double Number(TableRow data, int place, int[] places, bool isLabel)
@@ -70,12 +71,16 @@ public static class NumberTableReader
         var amount = cell.Text is "?" or "NA" or "N/A" or "NaN" or "nan"
             ? default
             : data.Table.Amount(cell, rows => rows.SelectMany(row => places.Select(column => row[column])));
-        var fault = amount.Error ?? (isLabel && amount.Value is null ? "The label is blank." : null);
-        return fault is null
-            ? (double?)amount.Value ?? double.NaN
-            : throw new InputException(
-                $"{data.Table.At(data.Row)}, column {Spelling.Quote(data.Header[place].Text)}: {fault}"
-            );
+        if (amount.Value is { } value)
+            return (double)value;
+        if (amount.Error is null && !isLabel)
+            return double.NaN;
+
+        var fault = amount.Error ?? new Message("training.blankLabel");
+        var row = data.Table.At(data.Row).ToMessage();
+        throw new InputException(
+            new Message("training.atColumn", ("place", row), ("column", data.Header[place].Text), ("fault", fault))
+        );
     }
 
     private static List<string> Predictors(Row header) =>
@@ -91,16 +96,17 @@ public static class NumberTableReader
 
     private static int Place(Row header, string name)
     {
-        var (first, last) = (
-            IndexOf(header, name),
-            Array.FindLastIndex(header.Cells, cell => cell.Text.Equals(name, StringComparison.OrdinalIgnoreCase))
+        var first = IndexOf(header, name);
+        if (first < 0)
+        {
+            var suggestion = Spelling.Suggest(name, header.Cells.Select(cell => cell.Text));
+            throw new InputException(Message.Join(new Message("training.noColumn", ("name", name)), suggestion));
+        }
+
+        var last = Array.FindLastIndex(header.Cells, cell =>
+            cell.Text.Equals(name, StringComparison.OrdinalIgnoreCase)
         );
-        return first < 0
-                ? throw new InputException(
-                    $"The table has no column {Spelling.Quote(name)}. {Spelling.Suggest(name, header.Cells.Select(cell => cell.Text))}"
-                )
-            : first == last ? first
-            : throw TableHeader.Repeated(header, first, last);
+        return first == last ? first : throw TableHeader.Repeated(header, first, last);
     }
 
     private static int IndexOf(Row header, string name) =>

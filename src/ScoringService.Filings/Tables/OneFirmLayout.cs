@@ -1,6 +1,7 @@
 using System.Globalization;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Tables;
@@ -15,16 +16,12 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
     /// <summary>False when the sheet has no column of line codes under headings that this layout knows.</summary>
     public bool TryAdd(List<Row> sheet)
     {
-        // Amounts may look like codes by chance, but never as many as the codes themselves.
-        var keyColumn = sheet
-            .SelectMany(row => row.Cells.Index().Where(cell => Headings.KeyOf(cell.Item) is not null))
-            .CountBy(cell => cell.Index)
-            .OrderByDescending(count => count.Value)
-            .ThenBy(count => count.Key)
-            .Select(count => count.Key)
-            .FirstOrDefault(-1);
-        var (columns, before) = (new List<PeriodColumn>(), _cells.Count);
-        foreach (var row in keyColumn < 0 ? [] : sheet)
+        if (KeyColumnOf(sheet) is not { } keyColumn)
+            return false;
+
+        List<PeriodColumn> columns = [];
+        var before = _cells.Count;
+        foreach (var row in sheet)
         {
             var key = row[keyColumn];
             var header = Headings.KeyOf(key) is null ? PeriodColumns.In(row, keyColumn) : [];
@@ -37,12 +34,7 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
                 _cells.AddRange(columns.Select(column => (row, key, column)));
                 continue;
             }
-            else if (
-                key.Text.Length > 2
-                && columns.Exists(column =>
-                    AmountText.Parse(column.In(row).Text, DecimalMark.Point).Value is not (null or 0)
-                )
-            )
+            else if (key.Text.Length > 2 && columns.Exists(column => HoldsAmount(column.In(row))))
             {
                 // Codes from 3000 belong to the cash flow and equity statements, which share these workbooks.
                 if (key.Text is not [>= '3' and <= '9', _, _, _])
@@ -59,12 +51,11 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
     public IEnumerable<FilingRecord> Build()
     {
         Dictionary<Period, Section?> closings = [];
-        foreach (
-            var cells in _cells
-                .GroupBy(cell => cell.Column.Period)
-                .OrderBy(group => group.Key?.Year)
-                .ThenBy(group => group.Key?.Months)
-        )
+        var periods = _cells
+            .GroupBy(cell => cell.Column.Period)
+            .OrderBy(group => group.Key?.Year)
+            .ThenBy(group => group.Key?.Months);
+        foreach (var cells in periods)
         {
             var draft = options.NewDraft();
             var sections = new SectionDrafts(draft);
@@ -72,62 +63,43 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
             foreach (var (row, key, column) in cells)
                 Read(draft, sections, row, key, column);
 
-            var position = cells.Key is { } year
-                ? new Position(table.Name, year.Year, PositionUnit.Year)
-                : new Position(table.Name);
+            var position = new Position(table.Name);
             if (cells.Key is { } period)
             {
+                position = new Position(table.Name, period.Year, PositionUnit.Year);
                 draft.Start = closings.GetValueOrDefault(new Period(period.Year - 1));
                 closings[period] = draft.Errors.Count == 0 ? sections[Part.End] : null;
             }
 
             if (draft.Errors.Count == 0 && !sections.HasAmounts(Part.End) && !sections.HasAmounts(Part.Income))
             {
-                yield return FilingRecord.Skipped(position, "a period with no amounts");
+                yield return FilingRecord.Skipped(position, new Message("skip.emptyPeriod"));
+                continue;
             }
-            else
-            {
-                yield return FilingRecord.From(
-                    position,
-                    cells.Key is null ? AsPrinted(sections.Build()) : sections.Build(),
-                    draft,
-                    Notes.UnknownRows(_unknown)
-                );
-            }
+
+            var statement = sections.Build();
+            if (statement is not null && cells.Key is null)
+                statement = SubtractedCapital.Mend(statement);
+            yield return FilingRecord.From(position, statement, draft, Notes.UnknownRows(_unknown));
         }
     }
 
-    /// <summary>Excel turns a typed (150) into -150. On lines 1425 and 1430 that is undone where the equity total shows it to be so.</summary>
-    private static Statement? AsPrinted(Statement? statement)
-    {
-        static bool AddsUp(Section balance) =>
-            !new Figures(new Statement { Year = Statement.FirstYear, End = balance }).Findings.Any(finding =>
-                finding is Finding.FailedSum { Total: "1495" }
-            );
-        static Section? Mended(Section? balance)
-        {
-            if (balance is null || AddsUp(balance))
-                return balance;
-            var positive = new Section([
-                .. balance
-                    .Entries.ToArray()
-                    .Select(entry =>
-                        entry.Key.Number is 1425 or 1430 ? entry with { Amount = Math.Abs(entry.Amount) } : entry
-                    ),
-            ]);
-            return AddsUp(positive) ? positive : balance;
-        }
+    /// <summary>Amounts may look like codes by chance, but never as many as the codes themselves.</summary>
+    private static int? KeyColumnOf(List<Row> sheet) =>
+        sheet
+            .SelectMany(row => row.Cells.Index().Where(cell => Headings.KeyOf(cell.Item) is not null))
+            .CountBy(cell => cell.Index)
+            .OrderByDescending(count => count.Value)
+            .ThenBy(count => count.Key)
+            .Select(count => (int?)count.Key)
+            .FirstOrDefault();
 
-        return statement is null
-            ? null
-            : statement with
-            {
-                Start = Mended(statement.Start),
-                End = Mended(statement.End)!,
-            };
-    }
+    private static bool HoldsAmount(Cell cell) =>
+        AmountText.Parse(cell.Text, DecimalMark.Point).Value is not (null or 0);
 
-    /// <summary>Below the first lines, a row of numbers near 2000 is a header only if it repeats years of the one above.</summary>
+    /// <summary>
+    /// Below the first lines, a row of numbers near 2000 is a header only if it repeats years of the one above.
+    /// </summary>
     private static bool Continues(List<PeriodColumn> header, List<PeriodColumn> above) =>
         header.TrueForAll(column => column.Part is not null)
         || header.Count(column => above.Exists(other => other.Period == column.Period)) >= Math.Min(2, above.Count);
@@ -139,38 +111,54 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
 
     private void ApplyTitle(StatementDraft draft, Period? column)
     {
-        var (askedCode, askedYear) = (draft.Edrpou, draft.Year);
-        foreach (
-            var (field, cell) in _title.Details.Where(detail =>
-                detail.Key is Field.Edrpou
-                || (detail.Key is Field.Year ? column is null : !options.Details.ContainsKey(detail.Key))
-            )
-        )
+        var askedCode = draft.Edrpou;
+        var askedYear = draft.Year;
+        foreach (var (field, cell) in _title.Details)
         {
-            Headings.Set(draft, field, cell);
+            var titleDecides = field switch
+            {
+                Field.Edrpou => true,
+                Field.Year => column is null,
+                _ => !options.Details.ContainsKey(field),
+            };
+            if (titleDecides)
+                Headings.Set(draft, field, cell);
         }
 
         if (askedCode is not null && draft.Edrpou is not null && draft.Edrpou != askedCode)
-            draft.Fail("edrpou", $"The file is of {draft.Edrpou}, but the request says {askedCode}.");
-        if (column is null && _title.Periods.Count > 1)
+            draft.Fail("edrpou", new Message("table.otherFirm", ("stated", draft.Edrpou), ("asked", askedCode)));
+        if (column is { } period)
+            SetPeriod(draft, period);
+        else
+            ApplyTitlePeriod(draft, askedYear);
+    }
+
+    private void ApplyTitlePeriod(StatementDraft draft, int? askedYear)
+    {
+        if (_title.Periods.Count > 1)
         {
-            draft.Fail(
-                "year",
-                $"The file's titles name different periods: {string.Join(" and ", _title.Periods.Select(period => $"{period.Months} months of {period.Year}"))}."
-            );
+            var periods = _title.Periods.Select(period => new Message(
+                "table.period",
+                ("months", period.Months),
+                ("year", period.Year)
+            ));
+            draft.Fail("year", new Message("table.differentPeriods", ("periods", periods.ToList())));
         }
 
-        if ((column ?? _title.Periods.Cast<Period?>().FirstOrDefault()) is { } stated)
-        {
-            draft.Set(Field.Year, stated.Year.ToString(CultureInfo.InvariantCulture));
-            if (stated.Months != 12)
-                draft.Set(Field.Months, stated.Months.ToString(CultureInfo.InvariantCulture));
-        }
+        if (_title.Periods.Count > 0)
+            SetPeriod(draft, _title.Periods.First());
 
-        if (column is null && draft.Year is null)
-            draft.Fail("year", "The form does not state its year. Give the year with the request.");
-        else if (column is null && askedYear is not null && askedYear != draft.Year)
-            draft.Fail("year", $"The file is for {draft.Year}, but the request says {askedYear}.");
+        if (draft.Year is null)
+            draft.Fail("year", new Message("table.noYearInTitle"));
+        else if (askedYear is not null && askedYear != draft.Year)
+            draft.Fail("year", new Message("table.otherYear", ("stated", draft.Year), ("asked", askedYear)));
+    }
+
+    private static void SetPeriod(StatementDraft draft, Period period)
+    {
+        draft.Set(Field.Year, period.Year.ToString(CultureInfo.InvariantCulture));
+        if (period.Months != 12)
+            draft.Set(Field.Months, period.Months.ToString(CultureInfo.InvariantCulture));
     }
 
     private void Read(StatementDraft draft, SectionDrafts sections, Row row, Cell heading, PeriodColumn column)
@@ -185,27 +173,33 @@ internal sealed class OneFirmLayout(TableFile table, ReadOptions options)
             return;
         }
 
-        var (part, place) = (
-            column.Part ?? (key.IsBalance ? Part.End : Part.Income),
-            $"{(row.Sheet is null ? "" : $"sheet '{row.Sheet}', ")}row {row.Number}, {key}"
-        );
         var amount = table.Amount(cell, _ =>
             _cells.Where(other => Headings.KeyOf(other.Key) is not null).Select(other => other.Column.In(other.Row))
         );
 
         // The form prints brackets around unpaid and withdrawn capital to show that they are subtracted.
-        if (column.Part is not null && amount.Bracketed && key.Number is 1425 or 1430)
+        if (column.Part is not null && amount.Bracketed && SubtractedCapital.Includes(key))
             amount = amount with { Value = -amount.Value };
-        if (key.IsBalance == (part != Part.Income))
+
+        var part = column.Part ?? (key.IsBalance ? Part.End : Part.Income);
+        var fault = (key.IsBalance, part) switch
         {
-            sections.Add(part, key, amount, place);
-        }
-        else
-        {
-            draft.Fail(
-                place,
-                $"The line is under the headings of the {(key.IsBalance ? "income statement" : "balance sheet")}."
-            );
-        }
+            (true, Part.Income) => new Message("table.underIncomeHeadings"),
+            (false, not Part.Income) => new Message("table.underBalanceHeadings"),
+            _ => sections.Add(part, key, amount),
+        };
+        if (fault is not null)
+            draft.Fail("$", AtLine(row, key, fault));
     }
+
+    private static Message AtLine(Row row, SectionKey key, Message fault) =>
+        row.Sheet is null
+            ? new Message("table.atLine", ("row", row.Number), ("line", key), ("fault", fault))
+            : new Message(
+                "table.atSheetLine",
+                ("sheet", row.Sheet),
+                ("row", row.Number),
+                ("line", key),
+                ("fault", fault)
+            );
 }

@@ -14,7 +14,9 @@ public sealed record OutcomeTable(
     List<FilingRecord> Failures
 );
 
-/// <summary>Reads when firms defaulted or entered bankruptcy, from a bank's list or the court register's export.</summary>
+/// <summary>
+/// Reads when firms defaulted or entered bankruptcy, from a bank's list or the court register's export.
+/// </summary>
 public static class OutcomeReader
 {
     private const int MostErrorsKept = 1000;
@@ -22,51 +24,61 @@ public static class OutcomeReader
     // Slashes with the year last are left out: 01/02/2024 is two different days.
     private static readonly string[] Formats = ["yyyy-M-d", "d.M.yyyy", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd"];
 
+    private static readonly WantedHeader Header = new(
+        row => CodeColumn(row) >= 0 && DateColumn(row) >= 0,
+        NotATable: file => new Message("outcomeTable.notATable", ("file", file)),
+        Missing: file => new Message("outcomeTable.noHeader", ("file", file))
+    );
+
     public static OutcomeTable Read(IReadOnlyList<InputFile> files, ReadLimits limits, CancellationToken cancellation)
     {
         Dictionary<Edrpou, DateOnly> dates = [];
-        List<FilingRecord> errors = [];
-        var (rows, failed, header, codeColumn, dateColumn) = (0, 0, (Row?)null, 0, 0);
-        foreach (
-            var data in RecordTables.Read(
-                files,
-                limits,
-                null,
-                row => CodeColumn(row) >= 0 && DateColumn(row) >= 0,
-                "the columns edrpou and date",
-                cancellation
-            )
-        )
+        List<FilingRecord> failures = [];
+        var rows = 0;
+        var failed = 0;
+        Row? header = null;
+        var codeColumn = 0;
+        var dateColumn = 0;
+        foreach (var data in RecordTables.Read(files, limits, mark: null, Header, cancellation))
         {
             if (!ReferenceEquals(header, data.Header))
-                (header, codeColumn, dateColumn) = (data.Header, CodeColumn(data.Header), DateColumn(data.Header));
+            {
+                header = data.Header;
+                codeColumn = CodeColumn(header);
+                dateColumn = DateColumn(header);
+            }
 
             rows++;
-            var (draft, date) = (new StatementDraft(), ReadDate(data.Row[dateColumn]));
+            var draft = new StatementDraft();
             Headings.Set(draft, Field.Edrpou, data.Row[codeColumn]);
-            var fault = data.Misalignment
-                ?? (
-                    draft.Errors is [var first, ..] ? first.Message.ToString()
-                    : draft.Edrpou is null ? "The EDRPOU is blank."
-                    : null
-                )
-                ?? (
-                    date is null
-                        ? $"{Spelling.Quote(data.Row[dateColumn].Text)} is not a date: write 2024-03-31 or 31.03.2024."
-                        : null
-                );
-            if (fault is null)
+            var date = ReadDate(data.Row[dateColumn]);
+            var fault = data.Misalignment ?? CodeFault(draft);
+            if (fault is null && date is { } day)
             {
-                dates[draft.Edrpou!.Value] =
-                    dates.TryGetValue(draft.Edrpou.Value, out var known) && known < date ? known : date!.Value;
+                KeepEarliest(dates, draft.Edrpou!.Value, day);
+                continue;
             }
-            else if (++failed <= MostErrorsKept)
-            {
-                errors.Add(FilingRecord.Failed(data.Table.At(data.Row), fault, draft.Edrpou));
-            }
+
+            failed++;
+            fault ??= new Message("outcomeTable.badDate", ("text", data.Row[dateColumn].Text));
+            if (failed <= MostErrorsKept)
+                failures.Add(FilingRecord.Failed(data.Table.At(data.Row), fault, draft.Edrpou));
         }
 
-        return new OutcomeTable(dates, rows, failed, errors);
+        return new OutcomeTable(dates, rows, failed, failures);
+    }
+
+    private static Message? CodeFault(StatementDraft draft)
+    {
+        if (draft.Errors is [var first, ..])
+            return first.Message;
+        return draft.Edrpou is null ? new Message("outcomeTable.blankEdrpou") : null;
+    }
+
+    private static void KeepEarliest(Dictionary<Edrpou, DateOnly> dates, Edrpou edrpou, DateOnly date)
+    {
+        if (!dates.TryGetValue(edrpou, out var known) || date < known)
+            dates[edrpou] = date;
     }
 
     private static int CodeColumn(Row header) =>
@@ -75,14 +87,11 @@ public static class OutcomeReader
     private static int DateColumn(Row header) =>
         Array.FindIndex(header.Cells, cell => Headings.Squeezed(cell) is "date" or "дата");
 
-    private static DateOnly? ReadDate(Cell cell) =>
-        DateOnly.TryParseExact(
-            cell.Code.Split(' ', 'T')[0],
-            Formats,
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var date
-        ) && date.Year is >= Statement.FirstYear and <= Statement.LastYear
-            ? date
-            : null;
+    private static DateOnly? ReadDate(Cell cell)
+    {
+        var day = cell.Code.Split(' ', 'T')[0];
+        if (!DateOnly.TryParseExact(day, Formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+            return null;
+        return date.Year is >= Statement.FirstYear and <= Statement.LastYear ? date : null;
+    }
 }

@@ -8,7 +8,8 @@ namespace ScoringService.Filings.Tables;
 
 /// <summary>A column of one firm's amounts: a year's, or one of the printed form's, which has a part instead.</summary>
 /// <param name="Column">Where its heading is.</param>
-/// <param name="Width">How many cells it spans. Printed forms merge cells, and put brackets in cells of their own.</param>
+/// <param name="Width">How many cells it spans. Printed forms merge cells, and put brackets in cells of their
+/// own.</param>
 /// <param name="Period">The year and months, when the heading gives them.</param>
 /// <param name="Part">The printed form's part.</param>
 internal sealed record PeriodColumn(int Column, int Width, Period? Period, Part? Part)
@@ -49,10 +50,11 @@ internal static partial class PeriodColumns
         foreach (var (index, column) in headed.Index().Where(heading => heading.Item != keyColumn))
         {
             // The last heading has no neighbour to bound it, and is as wide as the one before.
-            width =
-                index + 1 < headed.Length ? headed[index + 1] - column
-                : columns.Count > 0 ? width
-                : 1;
+            if (index + 1 < headed.Length)
+                width = headed[index + 1] - column;
+            else if (columns.Count == 0)
+                width = 1;
+
             if (PeriodOf(row[column]) is { } period)
                 columns.Add(new PeriodColumn(column, 1, period, null));
             else if (PrintedPart(row[column].Heading) is { } part)
@@ -73,10 +75,13 @@ internal static partial class PeriodColumns
         };
 
     private static Part? PrintedPart(string heading) =>
-        heading.StartsWith("на початок", StringComparison.Ordinal) ? Part.Start
-        : heading.StartsWith("на кінець", StringComparison.Ordinal) ? Part.End
-        : heading.StartsWith("за звітний", StringComparison.Ordinal) ? Part.Income
-        : null;
+        heading switch
+        {
+            _ when heading.StartsWith("на початок", StringComparison.Ordinal) => Part.Start,
+            _ when heading.StartsWith("на кінець", StringComparison.Ordinal) => Part.End,
+            _ when heading.StartsWith("за звітний", StringComparison.Ordinal) => Part.Income,
+            _ => null,
+        };
 
     private static Period? PeriodOf(Cell heading)
     {
@@ -90,7 +95,9 @@ internal static partial class PeriodColumns
     }
 
     [GeneratedRegex(
-        @"^(fy ?|на |за |рік |на кінець )?((?<year>[0-9]{4})|(?<day>[0-9]{2})\.(?<month>[0-9]{2})\.(?<year>[0-9]{4})|(?<year>[0-9]{4})-(?<month>[0-9]{2})-(?<day>[0-9]{2})) ?(р\.?|рік|року)?$",
+        @"^(fy ?|на |за |рік |на кінець )?((?<year>[0-9]{4})"
+            + @"|(?<day>[0-9]{2})\.(?<month>[0-9]{2})\.(?<year>[0-9]{4})"
+            + @"|(?<year>[0-9]{4})-(?<month>[0-9]{2})-(?<day>[0-9]{2})) ?(р\.?|рік|року)?$",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex YearHeading();

@@ -1,37 +1,43 @@
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Tables;
 
 /// <summary>A data row with the table and header that it came from.</summary>
-internal sealed record TableRow(TableFile Table, Row Header, Row Row, string? Misalignment);
+internal sealed record TableRow(TableFile Table, Row Header, Row Row, Message? Misalignment);
+
+/// <summary>The header that a reader looks for, and what to say, given a file's name, when there is none.</summary>
+internal sealed record WantedHeader(
+    Func<Row, bool> Matches,
+    Func<string, Message> NotATable,
+    Func<string, Message> Missing
+);
 
 /// <summary>Reads plain tables of records other than filings, such as outcomes and training samples.</summary>
 internal static class RecordTables
 {
     private const int MostTitleRows = 50;
 
-    /// <summary>The rows under each sheet's header. Throws <see cref="InputException"/> when a file has no such header.</summary>
+    /// <summary>
+    /// The rows under each sheet's header. Throws <see cref="InputException"/> when a file has no such header.
+    /// </summary>
     public static IEnumerable<TableRow> Read(
         IReadOnlyList<InputFile> files,
         ReadLimits limits,
         DecimalMark? mark,
-        Func<Row, bool> isHeader,
-        string headerWanted,
+        WantedHeader wanted,
         CancellationToken cancellation
     )
     {
-        foreach (
-            var file in new Unpacker(limits, cancellation)
-                .Unpack(files)
-                .Where(file => file.Format != FileFormat.Companion)
-        )
+        var unpacked = new Unpacker(limits, cancellation).Unpack(files);
+        foreach (var file in unpacked.Where(file => file.Format != FileFormat.Companion))
         {
             if (file.Format is FileFormat.Json or FileFormat.Xml)
-                throw new InputException($"{file.Name} is not a table. Send CSV, XLSX or XLS with {headerWanted}.");
+                throw new InputException(wanted.NotATable(file.Name));
 
             var table = new TableFile(file, limits, mark);
-            var (header, found) = ((TableHeader?)null, false);
+            TableHeader? header = null;
             foreach (var row in table.Rows)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -40,14 +46,14 @@ internal static class RecordTables
                     if (!header.IsRepeatedBy(row))
                         yield return new TableRow(table, header.Row, row, header.Misalignment(row));
                 }
-                else if (row.Number <= MostTitleRows && isHeader(row))
+                else if (row.Number <= MostTitleRows && wanted.Matches(row))
                 {
-                    (header, found) = (new TableHeader(row, table.Separator), true);
+                    header = new TableHeader(row, table.Separator);
                 }
             }
 
-            if (!found)
-                throw new InputException($"{file.Name} has no header with {headerWanted}.");
+            if (header is null)
+                throw new InputException(wanted.Missing(file.Name));
         }
     }
 }

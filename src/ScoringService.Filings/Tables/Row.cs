@@ -2,7 +2,9 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Tables;
 
-/// <summary>A cell's trimmed text. A workbook's numbers are written with a decimal point, and its dates as yyyy-MM-dd.</summary>
+/// <summary>
+/// A cell's trimmed text. A workbook's numbers are written with a decimal point, and its dates as yyyy-MM-dd.
+/// </summary>
 internal readonly record struct Cell(string Text, bool IsNumber = false)
 {
     public static Cell Empty { get; } = new("");

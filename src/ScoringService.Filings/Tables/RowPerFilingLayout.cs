@@ -19,7 +19,9 @@ internal sealed class RowPerFilingLayout
 
     public RowPerFilingLayout(TableFile table, Row header, ReadOptions options)
     {
-        (_table, _options, _header) = (table, options, new TableHeader(header, table.Separator));
+        _table = table;
+        _options = options;
+        _header = new TableHeader(header, table.Separator);
         List<string> unknown = [];
         foreach (var (column, heading) in header.Cells.Index().Where(cell => !cell.Item.IsEmpty))
         {
@@ -34,7 +36,7 @@ internal sealed class RowPerFilingLayout
         }
 
         if (!_fields.ContainsKey(Field.Year) && !options.Details.ContainsKey(Field.Year))
-            throw new InputException("The table has no year column. Add one, or give the year with the request.");
+            throw new InputException(new Message("table.noYearColumn"));
         _notes = Notes.UnknownColumns(unknown);
     }
 
@@ -59,7 +61,11 @@ internal sealed class RowPerFilingLayout
         var sections = new SectionDrafts(draft);
         Func<IEnumerable<Row>, IEnumerable<Cell>> amountsIn = AmountsIn;
         foreach (var ((key, part), column) in _amounts)
-            sections.Add(part, key, _table.Amount(row[column], amountsIn), _header.Row[column].Text);
+        {
+            if (sections.Add(part, key, _table.Amount(row[column], amountsIn)) is { } error)
+                draft.Fail(_header.Row[column].Text, error);
+        }
+
         return FilingRecord.From(_table.At(row), sections.Build(), draft, _notes);
     }
 

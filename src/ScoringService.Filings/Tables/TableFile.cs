@@ -1,3 +1,4 @@
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
 
@@ -7,7 +8,8 @@ namespace ScoringService.Filings.Tables;
 internal sealed class TableFile(InputFile file, ReadLimits limits, DecimalMark? givenMark)
 {
     private readonly CsvRows? _csv = file.Format == FileFormat.Csv ? new CsvRows(file, limits) : null;
-    private (DecimalMark? Mark, bool Searched) _evidence = (givenMark, givenMark is not null);
+    private DecimalMark? _mark = givenMark;
+    private bool _hasSearched;
 
     public string Name => file.Name;
 
@@ -27,26 +29,25 @@ internal sealed class TableFile(InputFile file, ReadLimits limits, DecimalMark? 
     {
         if (cell.IsEmpty)
             return default;
-        var amount = AmountText.Parse(cell.Text, cell.IsNumber ? DecimalMark.Point : _evidence.Mark);
+        var amount = AmountText.Parse(cell.Text, cell.IsNumber ? DecimalMark.Point : _mark);
+        if (cell.Text == FailedFormulas.NotCalculated)
+            return amount with { Error = Message.Join(amount.Error, new Message("workbook.notCalculated")) };
         if (!amount.Ambiguous)
             return amount;
-        if (_evidence.Searched)
-        {
-            return amount with
-            {
-                Error =
-                    $"{amount.Error} The file's other amounts do not settle it. Set decimal=comma or decimal=point.",
-            };
-        }
+        if (_hasSearched)
+            return amount with { Error = Message.Join(amount.Error, new Message("table.unsettledMark")) };
 
-        _evidence = (FindMark(amountsIn(Rows), cell.Text), true);
+        _mark = FindMark(amountsIn(Rows), cell.Text);
+        _hasSearched = true;
         return Amount(cell, amountsIn);
     }
 
     private DecimalMark? FindMark(IEnumerable<Cell> amounts, string doubtful)
     {
         HashSet<DecimalMark> shown = [];
-        var (groupsWithSpaces, hasComma, hasPoint) = (false, false, false);
+        var groupsWithSpaces = false;
+        var hasComma = false;
+        var hasPoint = false;
         foreach (var cell in amounts.Where(cell => !cell.IsNumber && !cell.IsEmpty))
         {
             var amount = AmountText.Parse(cell.Text, mark: null);

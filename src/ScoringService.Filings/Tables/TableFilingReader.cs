@@ -1,28 +1,33 @@
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Tables;
 
-/// <summary>Recognises each sheet's layout and reads it. A row per filing streams; one firm's sheets are read together.</summary>
+/// <summary>
+/// Recognises each sheet's layout and reads it. A row per filing streams; one firm's sheets are read together.
+/// </summary>
 internal static class TableFilingReader
 {
     private const int MostTitleRows = 50;
     private const int MostCellsOfOneFirm = 500_000;
 
-    private const string NoLayout =
-        "No filing was found in the table. It needs a header with edrpou, year and line codes (a row per filing); "
-        + "or a column of line codes with years across the top; or the printed form's headings, such as 'На кінець звітного періоду'.";
+    private static readonly Message NoLayout = new("table.noLayout");
 
     public static IEnumerable<FilingRecord> Read(TableFile table, ReadOptions options)
     {
         List<List<Row>> otherSheets = [];
         List<Row>? sheet = null;
         RowPerFilingLayout? layout = null;
-        var (sheetName, cells, foundRows) = ((string?)null, 0, false);
+        string? sheetName = null;
+        var cells = 0;
+        var foundRows = false;
         foreach (var row in table.Rows)
         {
             if (sheet is null || row.Sheet != sheetName)
             {
-                (sheet, sheetName, layout) = ([], row.Sheet, null);
+                sheet = [];
+                sheetName = row.Sheet;
+                layout = null;
                 otherSheets.Add(sheet);
             }
 
@@ -33,16 +38,16 @@ internal static class TableFilingReader
             }
             else if (sheet.Count < MostTitleRows && RowPerFilingLayout.IsHeader(row))
             {
-                (layout, foundRows) = (new RowPerFilingLayout(table, row, options), true);
+                layout = new RowPerFilingLayout(table, row, options);
+                foundRows = true;
                 otherSheets.Remove(sheet);
-            }
-            else if ((cells += row.Cells.Length) <= MostCellsOfOneFirm)
-            {
-                sheet.Add(row);
             }
             else
             {
-                throw new InputException(NoLayout);
+                cells += row.Cells.Length;
+                if (cells > MostCellsOfOneFirm)
+                    throw new InputException(NoLayout);
+                sheet.Add(row);
             }
         }
 
@@ -51,7 +56,11 @@ internal static class TableFilingReader
         if (!foundRows && unread.Count == otherSheets.Count)
             throw new InputException(NoLayout);
         foreach (var rows in unread)
-            yield return FilingRecord.Skipped(new Position(table.Name, Sheet: rows[0].Sheet), "a sheet with no filing");
+        {
+            var position = new Position(table.Name, Sheet: rows[0].Sheet);
+            yield return FilingRecord.Skipped(position, new Message("skip.emptySheet"));
+        }
+
         foreach (var record in firm.Build())
             yield return record;
     }

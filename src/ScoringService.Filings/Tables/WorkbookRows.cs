@@ -1,5 +1,6 @@
 using System.Globalization;
 using ExcelDataReader;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Tables;
@@ -7,7 +8,6 @@ namespace ScoringService.Filings.Tables;
 /// <summary>Reads every visible sheet of an XLSX or XLS workbook.</summary>
 internal static class WorkbookRows
 {
-    private const string What = "workbook";
     private const int MostColumns = 16_384;
     private const int MostEmptyCells = 100_000_000;
 
@@ -18,12 +18,12 @@ internal static class WorkbookRows
         // Asking for the code page registers the rest, which the configuration's constructor needs.
         var codePage = TextEncoding.Windows1251;
         var configuration = new ExcelReaderConfiguration { FallbackEncoding = codePage };
-        using var workbook = Faults.Translate(What, () => ExcelReaderFactory.CreateReader(stream, configuration));
+        using var workbook = Guarded(() => ExcelReaderFactory.CreateReader(stream, configuration));
         do
         {
             foreach (var row in workbook.VisibleState is null or "visible" ? ReadSheet(workbook, file) : [])
                 yield return row;
-        } while (Faults.Translate(What, workbook.NextResult));
+        } while (Guarded(workbook.NextResult));
     }
 
     private static IEnumerable<Row> ReadSheet(IExcelDataReader workbook, InputFile file)
@@ -31,27 +31,43 @@ internal static class WorkbookRows
         var sheet = workbook.Name ?? "";
         using var failures = FailedFormulas.In(file, sheet).GetEnumerator();
         Func<Cell[]?> nextRow = () => workbook.Read() ? Cells(workbook) : null;
-        var hasFailure = Faults.Translate(What, failures.MoveNext);
-        for (var (number, empty) = (1, 0L); Faults.Translate(What, nextRow) is { } cells; number++)
+        var hasFailure = Guarded(failures.MoveNext);
+        var empty = 0L;
+        for (var number = 1; Guarded(nextRow) is { } cells; number++)
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
-            if ((empty += workbook.FieldCount - cells.Length + 10) > MostEmptyCells)
+            empty += workbook.FieldCount - cells.Length + 10;
+            if (empty > MostEmptyCells)
             {
                 throw new InputException(
-                    $"Sheet '{sheet}' spans more than the limit of {MostEmptyCells:N0} empty cells. Delete its unused rows and columns.",
+                    new Message("workbook.tooManyEmptyCells", ("sheet", sheet), ("limit", MostEmptyCells)),
                     Refusal.TooLarge
                 );
             }
 
-            for (; hasFailure && failures.Current.Row <= number; hasFailure = Faults.Translate(What, failures.MoveNext))
+            while (hasFailure && failures.Current.Row <= number)
             {
                 var column = Math.Max(0, failures.Current.Column);
                 cells = [.. cells, .. Enumerable.Repeat(Cell.Empty, Math.Max(0, column + 1 - cells.Length))];
                 cells[column] = new Cell(failures.Current.Text);
+                hasFailure = Guarded(failures.MoveNext);
             }
 
             if (cells.Length > 0)
                 yield return new Row(sheet, number, cells);
+        }
+    }
+
+    /// <summary>On damaged files the libraries throw almost anything, and all of it means the same.</summary>
+    private static T Guarded<T>(Func<T> call)
+    {
+        try
+        {
+            return call();
+        }
+        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
+        {
+            throw new InputException(new Message("workbook.damaged", ("cause", fault.Message)));
         }
     }
 
@@ -61,7 +77,7 @@ internal static class WorkbookRows
         return bytes.Length <= limits.MaxWorkbookMemoryBytes
             ? new MemoryStream(bytes, writable: false)
             : throw new InputException(
-                $"The XLS file is larger than the limit of {limits.MaxWorkbookMemoryBytes:N0} bytes. Save it as XLSX or CSV.",
+                new Message("workbook.xlsTooLarge", ("limit", limits.MaxWorkbookMemoryBytes)),
                 Refusal.TooLarge
             );
     }
@@ -69,7 +85,7 @@ internal static class WorkbookRows
     private static Cell[] Cells(IExcelDataReader row)
     {
         if (row.FieldCount > MostColumns)
-            throw new InputException("The workbook is damaged: a sheet has more columns than Excel allows.");
+            throw new InputException(new Message("workbook.tooManyColumns"));
         var width = row.FieldCount;
         while (width > 0 && CellAt(row, width - 1).IsEmpty)
             width--;

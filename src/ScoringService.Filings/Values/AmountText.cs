@@ -15,20 +15,26 @@ public enum DecimalMark
 /// <summary>An amount read from text. No value and no error is a blank.</summary>
 internal readonly record struct ParsedAmount(
     decimal? Value,
-    string? Error = null,
+    Message? Error = null,
     bool Bracketed = false,
     bool Ambiguous = false,
     DecimalMark? Shows = null
 );
 
-/// <summary>Reads amounts as people and spreadsheets write them: 1 234,5 and (150) and 150- and a dash for blank.</summary>
+/// <summary>
+/// Reads amounts as people and spreadsheets write them: 1 234,5 and (150) and 150- and a dash for blank.
+/// </summary>
 internal static partial class AmountText
 {
-    public const string TooLarge = "The amount is larger than 10^15. Amounts are in thousands of hryvnias.";
-
     private const int LongestText = 64;
+    private const string Exponent = @"((?<=[0-9])[eE][+-]?[0-9]{1,3})?\z";
 
-    /// <summary>Reads an amount. A lone separator before three digits (1,234) is settled by <paramref name="mark"/>, or else is ambiguous.</summary>
+    public static Message TooLarge { get; } = new("amount.tooLarge");
+
+    /// <summary>
+    /// Reads an amount. A lone separator before three digits (1,234) is settled by <paramref name="mark"/>, or else is
+    /// ambiguous.
+    /// </summary>
     public static ParsedAmount Parse(string text, DecimalMark? mark)
     {
         if (
@@ -47,85 +53,92 @@ internal static partial class AmountText
             return default;
 
         var negative = bracketed || body[0] == '-' || body[^1] == '-';
-        body = (
-            body[0] is '-' or '+' ? body[1..]
-            : body[^1] == '-' ? body[..^1]
-            : body
-        ).Trim();
-        var (asPoint, asComma) =
-            body.Length > LongestText ? (null, null) : (Read(body, DecimalMark.Point), Read(body, DecimalMark.Comma));
-        if ((asPoint ?? asComma) is null)
+        body = WithoutSign(body);
+        var asPoint = Read(body, DecimalMark.Point);
+        var asComma = Read(body, DecimalMark.Comma);
+        if ((asPoint ?? asComma) is not { } value)
+            return new ParsedAmount(null, new Message("amount.malformed", ("text", text)));
+
+        if (asComma is { } other && other != value)
         {
-            return new ParsedAmount(
-                null,
-                $"{Spelling.Quote(text)} is not an amount. Write a number such as 1234.5, or leave it blank."
-            );
+            if (mark is null)
+                return Ambiguous(text, value, other);
+            if (mark == DecimalMark.Comma)
+                value = other;
         }
 
-        var twoReadings = asPoint is not null && asComma is not null && asPoint != asComma;
-        if (twoReadings && mark is null)
-        {
-            var (small, large) = (Math.Min(asPoint!.Value, asComma!.Value), Math.Max(asPoint.Value, asComma.Value));
-            return new ParsedAmount(
-                null,
-                FormattableString.Invariant(
-                    $"{Spelling.Quote(text)} is ambiguous: the separator may be a decimal mark ({small}) or may group thousands ({large})."
-                ),
-                Ambiguous: true
-            );
-        }
-
-        var value = twoReadings && mark == DecimalMark.Comma ? asComma!.Value : asPoint ?? asComma!.Value;
-        return value > Section.MaxAmount
-            ? new ParsedAmount(null, TooLarge)
-            : new ParsedAmount(
-                negative ? -value : value,
-                Bracketed: bracketed,
-                Shows: asPoint is null ? DecimalMark.Comma
-                    : asComma is null ? DecimalMark.Point
-                    : null
-            );
+        if (value > Section.MaxAmount)
+            return new ParsedAmount(null, TooLarge);
+        return new ParsedAmount(negative ? -value : value, Bracketed: bracketed, Shows: Shown(asPoint, asComma));
     }
 
     /// <summary>For JSON and XML, where a point is always the decimal mark and only a comma can be in doubt.</summary>
     public static ParsedAmount ParseMachineText(string text) =>
         Parse(text, text.Contains(',', StringComparison.Ordinal) ? null : DecimalMark.Point);
 
+    private static string WithoutSign(string body) =>
+        body switch
+        {
+            ['-' or '+', .. var rest] => rest.Trim(),
+            [.. var rest, '-'] => rest.Trim(),
+            _ => body,
+        };
+
+    /// <summary>The mark without which the text is no amount.</summary>
+    private static DecimalMark? Shown(decimal? asPoint, decimal? asComma) =>
+        (asPoint, asComma) switch
+        {
+            (null, _) => DecimalMark.Comma,
+            (_, null) => DecimalMark.Point,
+            _ => null,
+        };
+
+    private static ParsedAmount Ambiguous(string text, decimal one, decimal other)
+    {
+        // Ungrouped in every language, or the readings would be as ambiguous as the text.
+        var small = Math.Min(one, other).ToString(CultureInfo.InvariantCulture);
+        var large = Math.Max(one, other).ToString(CultureInfo.InvariantCulture);
+        var error = new Message("amount.ambiguous", ("text", text), ("small", small), ("large", large));
+        return new ParsedAmount(null, error, Ambiguous: true);
+    }
+
     private static decimal? Read(string body, DecimalMark mark)
     {
-        if (!(mark == DecimalMark.Point ? WithPoint() : WithComma()).IsMatch(body))
+        var shape = mark == DecimalMark.Point ? WithPoint() : WithComma();
+        if (body.Length > LongestText || !shape.IsMatch(body))
             return null;
+        var grouping = mark == DecimalMark.Point ? "," : ".";
         var plain = body.Replace(" ", "", StringComparison.Ordinal)
-            .Replace(mark == DecimalMark.Point ? "," : ".", "", StringComparison.Ordinal)
+            .Replace(grouping, "", StringComparison.Ordinal)
             .Replace(',', '.');
         return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             ? value
             : decimal.MaxValue;
     }
 
-    private static string Normalize(string text) =>
-        string.Create(text.Length, text, static (letters, source) =>
+    private static string Normalize(string text) => string.Create(text.Length, text, CopyNormalized).Trim();
+
+    private static void CopyNormalized(Span<char> letters, string source)
+    {
+        for (var i = 0; i < letters.Length; i++)
+        {
+            letters[i] = source[i] switch
             {
-                for (var i = 0; i < letters.Length; i++)
-                {
-                    letters[i] = source[i] switch
-                    {
-                        '−' or '–' or '—' or '‑' or '‒' => '-',
-                        '\'' or '’' => ' ',
-                        var letter => char.IsWhiteSpace(letter) ? ' ' : letter,
-                    };
-                }
-            })
-            .Trim();
+                '−' or '–' or '—' or '‑' or '‒' => '-',
+                '\'' or '’' => ' ',
+                var letter => char.IsWhiteSpace(letter) ? ' ' : letter,
+            };
+        }
+    }
 
     [GeneratedRegex(
-        @"^(?=.*[0-9])([0-9]*|[1-9][0-9]{0,2}(( [0-9]{3})+|(,[0-9]{3})+))(\.[0-9]*)?((?<=[0-9])[eE][+-]?[0-9]{1,3})?\z",
+        @"^(?=.*[0-9])([0-9]*|[1-9][0-9]{0,2}(( [0-9]{3})+|(,[0-9]{3})+))(\.[0-9]*)?" + Exponent,
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex WithPoint();
 
     [GeneratedRegex(
-        @"^(?=.*[0-9])([0-9]*|[1-9][0-9]{0,2}(( [0-9]{3})+|(\.[0-9]{3})+))(,[0-9]*)?((?<=[0-9])[eE][+-]?[0-9]{1,3})?\z",
+        @"^(?=.*[0-9])([0-9]*|[1-9][0-9]{0,2}(( [0-9]{3})+|(\.[0-9]{3})+))(,[0-9]*)?" + Exponent,
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex WithComma();

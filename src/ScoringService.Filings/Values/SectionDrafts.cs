@@ -1,5 +1,6 @@
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Values;
 
@@ -13,31 +14,31 @@ internal sealed class SectionDrafts(StatementDraft draft)
 
     public bool HasAmounts(Part part) => _parts[(int)part] is { Count: > 0 };
 
-    public void Add(Part part, SectionKey key, ParsedAmount amount, string cell)
+    /// <summary>Returns the amount's fault, if it has one, for the caller to place.</summary>
+    public Message? Add(Part part, SectionKey key, ParsedAmount amount)
     {
-        var entries = _parts[(int)part] ??= [];
-        if (amount.Error is not null)
-            draft.Fail(cell, amount.Error);
+        Open(part);
         if (amount.Value is not { } value)
-            return;
+            return amount.Error;
 
+        var entries = _parts[(int)part]!;
         foreach (var entry in entries)
         {
-            if (entry.Key != key)
-                continue;
-            if (entry.Amount != value)
-                draft.Fail(cell, $"{key} is given twice, with different amounts.");
-            return;
+            if (entry.Key == key)
+                return entry.Amount == value ? null : new Message("amount.givenTwice", ("line", key));
         }
 
         entries.Add(new Entry(key, value));
+        return null;
     }
 
     public Section? this[Part part] => _parts[(int)part] is { } entries ? new Section([.. entries]) : null;
 
     public Statement? Build()
     {
-        (draft.Start, draft.End, draft.Income) = (draft.Start ?? this[Part.Start], this[Part.End], this[Part.Income]);
+        draft.Start ??= this[Part.Start];
+        draft.End = this[Part.End];
+        draft.Income = this[Part.Income];
         return draft.Build();
     }
 }

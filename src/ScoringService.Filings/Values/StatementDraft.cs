@@ -16,7 +16,9 @@ public enum Field
     InflationPercent,
 }
 
-/// <summary>Collects a statement field by field, with every fault found, so that all formats apply the same rules.</summary>
+/// <summary>
+/// Collects a statement field by field, with every fault found, so that all formats apply the same rules.
+/// </summary>
 internal sealed class StatementDraft
 {
     private const int MostErrors = 20;
@@ -46,8 +48,10 @@ internal sealed class StatementDraft
 
     public void Fail(string path, Message message)
     {
-        if (!IsFull)
-            (_errors ??= []).Add(new FieldError(path, message));
+        if (IsFull)
+            return;
+        _errors ??= [];
+        _errors.Add(new FieldError(path, message));
     }
 
     /// <summary>Blank text leaves the field as it was.</summary>
@@ -63,14 +67,12 @@ internal sealed class StatementDraft
             return;
         if (Wording.ParseName<Level>(text.Trim().Replace(" ", "", StringComparison.Ordinal)) is { } level)
         {
-            (_ratings ??= [])[key] = level;
+            _ratings ??= [];
+            _ratings[key] = level;
         }
         else
         {
-            Fail(
-                $"ratings.{key}",
-                $"{Spelling.Quote(text)} is not a rating: expected {string.Join(", ", Wording.Names<Level>())}."
-            );
+            Fail($"ratings.{key}", new Message("draft.badRating", ("text", text), ("levels", Wording.Names<Level>())));
         }
     }
 
@@ -78,64 +80,83 @@ internal sealed class StatementDraft
     public Statement? Build()
     {
         if (Year is null && !Errors.Any(error => error.Path == "year"))
-            Fail("year", "The year is required.");
+            Fail("year", new Message("draft.noYear"));
         if (End is null && !Errors.Any(error => error.Path is "balance" or "balance.end"))
-            Fail("balance.end", "The closing balance is required.");
-        return _errors is not null
-            ? null
-            : new Statement
-            {
-                Edrpou = Edrpou,
-                Name = _name,
-                Kved = _kved,
-                Year = Year!.Value,
-                Months = _months,
-                Form = _form,
-                Start = Start is { Entries.IsEmpty: false } ? Start : null,
-                End = End!,
-                Income = Income,
-                InflationPercent = _inflation,
-                Ratings = _ratings,
-            };
+            Fail("balance.end", new Message("draft.noClosingBalance"));
+        if (_errors is not null)
+            return null;
+        return new Statement
+        {
+            Edrpou = Edrpou,
+            Name = _name,
+            Kved = _kved,
+            Year = Year!.Value,
+            Months = _months,
+            Form = _form,
+            Start = Start is { Entries.IsEmpty: false } ? Start : null,
+            End = End!,
+            Income = Income,
+            InflationPercent = _inflation,
+            Ratings = _ratings,
+        };
     }
 
-    private string? Read(Field field, string text)
-    {
-        switch (field)
+    private Message? Read(Field field, string text) =>
+        field switch
         {
-            case Field.Edrpou:
-                Edrpou = Core.Statements.Edrpou.TryParse(WithoutZeroFraction(text), out var edrpou, out var badCode)
-                    ? edrpou
-                    : null;
-                return badCode;
-            case Field.Name:
-                _name = text;
-                return EnterpriseName.Fault(text);
-            case Field.Kved:
-                return Kved.TryParse(text, out _kved, out var badKved) ? null : badKved;
-            case Field.Year:
-                Year = Whole(text) is >= Statement.FirstYear and <= Statement.LastYear and var year ? year : null;
-                return Year is null
-                    ? $"{Spelling.Quote(text)} is not a year from {Statement.FirstYear} to {Statement.LastYear}."
-                    : null;
-            case Field.Months:
-                _months = Whole(text);
-                return _months is 3 or 6 or 9 or 12
-                    ? null
-                    : $"{Spelling.Quote(text)} is not a period: expected 3, 6, 9 or 12 months.";
-            case Field.Form:
-                _form = Wording.ParseName<Form>(text);
-                return _form is null ? $"{Spelling.Quote(text)} is not a form: expected full, small or micro." : null;
-            default:
-                var amount = AmountText.ParseMachineText(text.TrimEnd('%'));
-                _inflation = amount.Value;
-                return amount.Error
-                    ?? (
-                        _inflation is <= -100 or > 100_000
-                            ? "Inflation is a percentage above -100 and up to 100,000."
-                            : null
-                    );
-        }
+            Field.Edrpou => ReadEdrpou(text),
+            Field.Name => ReadName(text),
+            Field.Kved => Kved.Read(text, out _kved),
+            Field.Year => ReadYear(text),
+            Field.Months => ReadMonths(text),
+            Field.Form => ReadForm(text),
+            _ => ReadInflation(text),
+        };
+
+    private Message? ReadEdrpou(string text)
+    {
+        var fault = Core.Statements.Edrpou.Read(WithoutZeroFraction(text), out var code);
+        Edrpou = fault is null ? code : null;
+        return fault;
+    }
+
+    private Message? ReadName(string text)
+    {
+        _name = text;
+        return EnterpriseName.Fault(text);
+    }
+
+    private Message? ReadYear(string text)
+    {
+        var year = Whole(text);
+        Year = year is >= Statement.FirstYear and <= Statement.LastYear ? year : null;
+        if (Year is not null)
+            return null;
+        return new Message(
+            "draft.badYear",
+            ("text", text),
+            ("first", Statement.FirstYear),
+            ("last", Statement.LastYear)
+        );
+    }
+
+    private Message? ReadMonths(string text)
+    {
+        _months = Whole(text);
+        return _months is 3 or 6 or 9 or 12 ? null : new Message("draft.badMonths", ("text", text));
+    }
+
+    private Message? ReadForm(string text)
+    {
+        _form = Wording.ParseName<Form>(text);
+        return _form is null ? new Message("draft.badForm", ("text", text)) : null;
+    }
+
+    private Message? ReadInflation(string text)
+    {
+        var amount = AmountText.ParseMachineText(text.TrimEnd('%'));
+        _inflation = amount.Value;
+        return _inflation is <= -100 or > 100_000 ? new Message("draft.badInflation") : amount.Error;
     }
 
     private static int Whole(string text) =>
@@ -145,7 +166,10 @@ internal sealed class StatementDraft
 
     /// <summary>Data tools write a whole number in a column with gaps as 2022.0.</summary>
     private static ReadOnlySpan<char> WithoutZeroFraction(ReadOnlySpan<char> text) =>
-        text is [.. var whole, '.' or ',', '0'] ? whole
-        : text is [.. var digits, '.' or ',', '0', '0'] ? digits
-        : text;
+        text switch
+        {
+            [.. var whole, '.' or ',', '0'] => whole,
+            [.. var whole, '.' or ',', '0', '0'] => whole,
+            _ => text,
+        };
 }

@@ -26,43 +26,57 @@ internal sealed class DeclarDocument
         var bytes = file.ReadUpTo(limit + 1);
         var text = TextEncoding.Decode(bytes).TrimStart();
         if (text.Contains("<!DOCTYPE", StringComparison.Ordinal))
+            throw new InputException(new Message("xml.hasDtd"));
+
+        // A form that is not wanted is skipped whatever its size.
+        var isTooLarge = bytes.Length > limit;
+        bool ShouldReadOn(DeclarDocument document)
         {
-            throw new InputException(
-                "The XML has a DTD (<!DOCTYPE>), which is not allowed. Statutory filings have none."
-            );
+            if (!isWanted(document))
+                return false;
+            return isTooLarge ? throw TooLarge(limit) : true;
         }
 
         try
         {
-            return Parse(text, document =>
-                isWanted(document) && (bytes.Length <= limit ? true : throw TooLarge(limit))
-            );
+            return Parse(text, ShouldReadOn);
         }
         catch (XmlException fault)
         {
-            throw bytes.Length > limit
-                ? TooLarge(limit)
-                : new InputException($"The XML is malformed or cut short: {fault.Message}");
+            throw isTooLarge ? TooLarge(limit) : new InputException(Malformed(fault));
         }
     }
 
     public string? BodyText(string name) => Body.Find(cell => cell.Name == name).Text;
 
     private static InputException TooLarge(int limit) =>
-        new($"The XML file is larger than the limit of {limit:N0} bytes for one statement.", Refusal.TooLarge);
+        new(new Message("xml.tooLarge", ("limit", limit)), Refusal.TooLarge);
+
+    private static Message Malformed(XmlException fault)
+    {
+        if (fault.LineNumber == 0)
+            return new Message("xml.malformed", ("cause", fault.Message));
+
+        // The parser's message ends with the place, which the catalogue says in the reader's language.
+        var place = $" Line {fault.LineNumber}, position {fault.LinePosition}.";
+        var cause = fault.Message.Replace(place, "", StringComparison.Ordinal);
+        return new Message(
+            "xml.malformedAt",
+            ("cause", cause),
+            ("line", fault.LineNumber),
+            ("position", fault.LinePosition)
+        );
+    }
 
     private static DeclarDocument? Parse(string text, Func<DeclarDocument, bool> isWanted)
     {
         using var xml = XmlReader.Create(new StringReader(text), Settings);
         xml.MoveToContent();
         if (xml.LocalName != "DECLAR")
-        {
-            throw new InputException(
-                $"This XML is not a statutory filing: its root is {Spelling.Quote(xml.LocalName)}, not 'DECLAR'."
-            );
-        }
+            throw new InputException(new Message("xml.wrongRoot", ("root", xml.LocalName)));
 
-        var (document, hasBody) = (new DeclarDocument(), false);
+        var document = new DeclarDocument();
+        var hasBody = false;
 
         // Signing software may append bytes after the root, so reading stops at its end.
         while (xml.Read() && xml.Depth > 0)
@@ -82,7 +96,7 @@ internal sealed class DeclarDocument
 
         return document.Head.Count > 0 && hasBody
             ? document
-            : throw new InputException("The XML lacks its DECLARHEAD or its DECLARBODY.");
+            : throw new InputException(new Message("xml.noHeadOrBody"));
     }
 
     /// <summary>Deeper elements are passed over: LINKED_DOCS holds the C_DOC of other forms.</summary>
@@ -90,15 +104,23 @@ internal sealed class DeclarDocument
     {
         if (xml.IsEmptyElement)
             return;
-        var (name, text) = ("", "");
+        var name = "";
+        var text = "";
         while (xml.Read() && xml.Depth > 1)
         {
-            if (xml is { NodeType: XmlNodeType.Element, Depth: 2 })
-                (name, text) = (xml.LocalName, "");
-            else if (xml is { NodeType: XmlNodeType.Text or XmlNodeType.CDATA, Depth: 3 })
-                text += xml.Value;
-            else if (xml is { NodeType: XmlNodeType.EndElement, Depth: 2 } && !string.IsNullOrWhiteSpace(text))
-                add(name, text.Trim());
+            switch (xml)
+            {
+                case { NodeType: XmlNodeType.Element, Depth: 2 }:
+                    name = xml.LocalName;
+                    text = "";
+                    break;
+                case { NodeType: XmlNodeType.Text or XmlNodeType.CDATA, Depth: 3 }:
+                    text += xml.Value;
+                    break;
+                case { NodeType: XmlNodeType.EndElement, Depth: 2 } when !string.IsNullOrWhiteSpace(text):
+                    add(name, text.Trim());
+                    break;
+            }
         }
     }
 }

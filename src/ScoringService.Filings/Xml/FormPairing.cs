@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Xml;
@@ -10,23 +11,20 @@ internal sealed class FormPairing : IDisposable
     private readonly RecordSpool _spool = new();
     private readonly Dictionary<(Edrpou Edrpou, short Year, byte Months), Forms> _filings = [];
 
-    /// <summary>Keeps the file's form for <see cref="Complete"/>. Returns only what failed or was passed over.</summary>
+    /// <summary>
+    /// Keeps the file's form for <see cref="Complete"/>. Returns only what failed or was passed over.
+    /// </summary>
     public IEnumerable<FilingRecord> Add(InputFile file, ReadOptions options)
     {
         if (StatutoryForm.Read(file, options.Limits) is not { } form)
-            return [FilingRecord.Skipped(new Position(file.Name), "neither a balance sheet nor an income statement")];
+            return [FilingRecord.Skipped(new Position(file.Name), new Message("skip.otherForm"))];
         if (form.Record.Statement is not { } statement)
             return [form.Record];
 
-        ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            _filings,
-            (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months),
-            out _
-        );
-        ref var held = ref form.Holds == FormPart.Balance
-            ? ref forms.Balance
-            : ref form.Holds == FormPart.Income ? ref forms.Income : ref forms.Both;
-        var earlier = held.IsHeld ? _spool.Read(held.Ticket) : null;
+        var key = (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months);
+        ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(_filings, key, out _);
+        ref var held = ref SlotFor(form.Holds, ref forms);
+        var earlier = Take(held);
         if (earlier is not null && !IsLater(form, held.Version, earlier.Statement!))
             return [FilingRecord.Skipped(form.Record.Position, FilingRecord.Superseded)];
         held = new Held(form.Version, _spool.Add(form.Record));
@@ -38,7 +36,9 @@ internal sealed class FormPairing : IDisposable
     {
         foreach (var forms in _filings.Values)
         {
-            var (balance, income, both) = (Take(forms.Balance), Take(forms.Income), Take(forms.Both));
+            var balance = Take(forms.Balance);
+            var income = Take(forms.Income);
+            var both = Take(forms.Both);
             var fullVersion = Math.Max(forms.Balance.Version, forms.Income.Version);
             if (both is not null && forms.Both.Version >= fullVersion)
             {
@@ -63,11 +63,21 @@ internal sealed class FormPairing : IDisposable
 
     public void Dispose() => _spool.Dispose();
 
+    private static ref Held SlotFor(FormPart part, ref Forms forms)
+    {
+        if (part == FormPart.Balance)
+            return ref forms.Balance;
+        return ref part == FormPart.Income ? ref forms.Income : ref forms.Both;
+    }
+
     /// <summary>Content breaks a tie, so that the order of files never decides.</summary>
-    private static bool IsLater(StatutoryForm form, long heldVersion, Statement held) =>
-        form.Version != heldVersion
-            ? form.Version > heldVersion
-            : StatementCodec.Encode(form.Record.Statement!).AsSpan().SequenceCompareTo(StatementCodec.Encode(held)) > 0;
+    private static bool IsLater(StatutoryForm form, long heldVersion, Statement held)
+    {
+        if (form.Version != heldVersion)
+            return form.Version > heldVersion;
+        var content = StatementCodec.Encode(form.Record.Statement!);
+        return content.AsSpan().SequenceCompareTo(StatementCodec.Encode(held)) > 0;
+    }
 
     private static FilingRecord Join(FilingRecord balance, FilingRecord income) =>
         balance with
@@ -83,15 +93,14 @@ internal sealed class FormPairing : IDisposable
 
     private static FilingRecord Unpaired(FilingRecord form, bool isBalance)
     {
-        var (has, lacks) = isBalance
-            ? ("Form 1 (balance sheet)", "Form 2 (income statement)")
-            : ("Form 2 (income statement)", "Form 1 (balance sheet)");
         var statement = form.Statement!;
-        return FilingRecord.Failed(
-            form.Position,
-            $"{has} of {statement.Edrpou} for {statement.Months} months of {statement.Year} has no pair: {lacks} is missing. Send both in one upload.",
-            statement.Edrpou
+        var error = new Message(
+            isBalance ? "xml.noIncomeForm" : "xml.noBalanceForm",
+            ("edrpou", statement.Edrpou),
+            ("months", statement.Months),
+            ("year", statement.Year)
         );
+        return FilingRecord.Failed(form.Position, error, statement.Edrpou);
     }
 
     private FilingRecord? Take(Held held) => held.IsHeld ? _spool.Read(held.Ticket) : null;

@@ -35,13 +35,21 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         [("J09", 12)] = new(Form.Micro, "R#G3", "R#G4", "R#G3"),
     };
 
+    private static readonly (Field Field, string Element)[] HeadFields =
+    [
+        (Field.Edrpou, "TIN"),
+        (Field.Year, "PERIOD_YEAR"),
+        (Field.Months, "PERIOD_MONTH"),
+    ];
+
     /// <summary>Null for any other form, such as a cash flow statement.</summary>
     public static StatutoryForm? Read(InputFile file, ReadLimits limits)
     {
         if (DeclarDocument.Read(file, limits.MaxStatementBytes, head => LayoutOf(head) is not null) is not { } document)
             return null;
 
-        var (layout, draft) = (LayoutOf(document)!, new StatementDraft());
+        var layout = LayoutOf(document)!;
+        var draft = new StatementDraft();
         List<string> unknown = [];
         ReadDetails(document, layout, draft, unknown);
         var sections = new SectionDrafts(draft);
@@ -55,58 +63,57 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
             if (layout.Locate(name) is not var (part, code))
                 continue;
             var amount = AmountText.ParseMachineText(text);
-            if (SectionKey.TryLine(code, out var key))
-                sections.Add(part, key, amount, name);
-            else if (amount.Value != 0)
-                unknown.Add(name);
+            if (!SectionKey.TryLine(code, out var key))
+            {
+                if (amount.Value != 0)
+                    unknown.Add(name);
+            }
+            else if (sections.Add(part, key, amount) is { } fault)
+            {
+                draft.Fail(name, fault);
+            }
+
             cells++;
         }
 
         // Otherwise a file in an unforeseen layout would pass for a form filed blank.
         if (cells == 0 && document.Body.Find(cell => layout.IsForeignCell(cell.Name)).Name is { } foreign)
-            draft.Fail(foreign, "The cells are not named as this form's C_DOC and C_DOC_SUB require.");
+            draft.Fail(foreign, new Message("xml.foreignCells"));
 
         var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.UnknownCells(unknown));
-        return new StatutoryForm(
-            record,
-            layout.End is null ? FormPart.Income
-                : layout.Income is null ? FormPart.Balance
-                : FormPart.Both,
-            VersionOf(document)
-        );
+        return new StatutoryForm(record, layout.Holds, VersionOf(document));
     }
 
-    private static Layout? LayoutOf(DeclarDocument document) =>
-        document.Head.TryGetValue("C_DOC", out var doc)
-        && int.TryParse(document.Head.GetValueOrDefault("C_DOC_SUB"), CultureInfo.InvariantCulture, out var sub)
-            ? Layouts.GetValueOrDefault((doc.ToUpperInvariant(), sub))
-            : throw new InputException("The XML's DECLARHEAD lacks C_DOC or C_DOC_SUB, which say what form it is.");
+    private static Layout? LayoutOf(DeclarDocument document)
+    {
+        var doc = document.Head.GetValueOrDefault("C_DOC");
+        var sub = document.Head.GetValueOrDefault("C_DOC_SUB");
+        if (doc is null || !int.TryParse(sub, CultureInfo.InvariantCulture, out var number))
+            throw new InputException(new Message("xml.noFormCode"));
+        return Layouts.GetValueOrDefault((doc.ToUpperInvariant(), number));
+    }
 
-    /// <summary>Reads no more than these: the file also names people, an address and a phone, which must not be kept.</summary>
+    /// <summary>
+    /// Reads no more than these: the file also names people, an address and a phone, which must not be kept.
+    /// </summary>
     private static void ReadDetails(DeclarDocument document, Layout layout, StatementDraft draft, List<string> unknown)
     {
-        foreach (
-            var (field, element) in new[]
-            {
-                (Field.Edrpou, "TIN"),
-                (Field.Year, "PERIOD_YEAR"),
-                (Field.Months, "PERIOD_MONTH"),
-            }
-        )
+        foreach (var (field, element) in HeadFields)
         {
             if (document.Head.TryGetValue(element, out var text))
                 draft.Set(field, text);
             else
-                draft.Fail(field.CamelCase(), $"The XML's DECLARHEAD lacks {element}.");
+                draft.Fail(field.CamelCase(), new Message("xml.noHeadElement", ("element", element)));
         }
 
         draft.Set(Field.Form, layout.Form.CamelCase());
         draft.Set(Field.Name, document.BodyText("FIRM_NAME") ?? document.BodyText("HNAME"));
 
         // Filers type this field freely, and the sender of a signed filing cannot mend it.
-        if ((document.BodyText("FIRM_KVED") ?? document.BodyText("HKVED")) is not { } kved)
+        var kved = document.BodyText("FIRM_KVED") ?? document.BodyText("HKVED");
+        if (kved is null)
             return;
-        if (Kved.TryParse(kved, out _, out _))
+        if (Kved.Read(kved, out _) is null)
             draft.Set(Field.Kved, kved);
         else
             unknown.Add($"KVED {kved}");
@@ -114,44 +121,43 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
 
     private static long VersionOf(DeclarDocument document)
     {
-        var day = DateOnly.TryParseExact(
-            document.Head.GetValueOrDefault("D_FILL"),
-            "ddMMyyyy",
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var date
-        )
-            ? date.DayNumber
-            : 0;
-        var counter = uint.TryParse(
-            document.Head.GetValueOrDefault("C_DOC_CNT"),
-            CultureInfo.InvariantCulture,
-            out var count
-        )
-            ? count
-            : 0;
-        return (long)day << 32 | counter;
+        // Either is zero when it is absent or malformed.
+        var filled = document.Head.GetValueOrDefault("D_FILL");
+        _ = DateOnly.TryParseExact(filled, "ddMMyyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date);
+        _ = uint.TryParse(document.Head.GetValueOrDefault("C_DOC_CNT"), CultureInfo.InvariantCulture, out var counter);
+        return (long)date.DayNumber << 32 | counter;
     }
 
     private sealed record Layout(Form Form, string? Start, string? End, string? Income)
     {
-        public (Part Part, int Code)? Locate(string name) =>
-            CodeIn(name) switch
+        public FormPart Holds =>
+            this switch
             {
-                >= Lines.FirstIncome and var code when Matches(name, Income) => (Part.Income, code),
-                >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, End) => (Part.End, code),
-                >= Lines.FirstBalance and < Lines.FirstIncome and var code when Matches(name, Start) => (
-                    Part.Start,
-                    code
-                ),
-                _ => null,
+                { End: null } => FormPart.Income,
+                { Income: null } => FormPart.Balance,
+                _ => FormPart.Both,
             };
 
+        public (Part Part, int Code)? Locate(string name)
+        {
+            var code = CodeIn(name);
+            return code switch
+            {
+                < Lines.FirstBalance => null,
+                >= Lines.FirstIncome => Matches(name, Income) ? (Part.Income, code) : null,
+                _ when Matches(name, End) => (Part.End, code),
+                _ when Matches(name, Start) => (Part.Start, code),
+                _ => null,
+            };
+        }
+
         /// <summary>A line's cell that is neither read nor last year's income.</summary>
-        public bool IsForeignCell(string name) =>
-            CodeIn(name) is var code
-            && Lines.Exists(code)
-            && (code < Lines.FirstIncome || Income is null || name.Length != Income.Length + 3);
+        public bool IsForeignCell(string name)
+        {
+            var code = CodeIn(name);
+            var mayBeLastYears = code >= Lines.FirstIncome && name.Length == Income?.Length + 3;
+            return Lines.Exists(code) && !mayBeLastYears;
+        }
 
         private static int CodeIn(string name) =>
             name.Length >= 5
