@@ -60,7 +60,7 @@ internal sealed class Bundle(FileStream bytes, string name) : IAsyncDisposable
         {
             var buffer = new byte[256 * 1024];
             bytes.Position = 0;
-            while (await bytes.ReadAsync(buffer) is > 0 and var read)
+            for (var read = await bytes.ReadAsync(buffer); read > 0; read = await bytes.ReadAsync(buffer))
             {
                 await stream.WriteAsync(buffer.AsMemory(0, read));
                 sent((double)bytes.Position / bytes.Length);

@@ -1,3 +1,5 @@
+using ScoringService.Core.Text;
+
 namespace ScoringService.Cli;
 
 /// <summary>What a scheduler can act on.</summary>
@@ -18,7 +20,7 @@ internal static class ExitCode
 }
 
 /// <summary>Ends the command with a message and an exit code.</summary>
-internal sealed class CommandException(string message, int code = ExitCode.Refused) : Exception(message)
+internal sealed class CommandException(Message cause, int code = ExitCode.Refused) : MessageException(cause)
 {
     public int Code { get; } = code;
 }

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using ScoringService.Core.Text;
 using ScoringService.Filings;
 
 namespace ScoringService.Cli;
@@ -18,13 +19,16 @@ internal sealed record Import(
     IReadOnlyList<string> Warnings
 );
 
-/// <summary>Talks to the import routes, and tries again when the service is unavailable, which is always safe.</summary>
+/// <summary>
+/// Talks to the import routes, and tries again when the service is unavailable, which is always safe.
+/// </summary>
 internal sealed class ImportClient : IDisposable
 {
     private readonly HttpClient _http;
     private readonly int _retries;
+    private readonly Language _language;
 
-    public ImportClient(Uri service, string? key, int retries)
+    public ImportClient(Uri service, string? key, int retries, Language language)
     {
         // An import may rightly take many minutes. A redirect is not followed, since it would carry the key elsewhere.
         _http = new HttpClient(
@@ -35,45 +39,45 @@ internal sealed class ImportClient : IDisposable
             Timeout = Timeout.InfiniteTimeSpan,
         };
         _retries = retries;
-        if (!string.IsNullOrWhiteSpace(key))
-        {
-            _http.DefaultRequestHeaders.Add(
-                "X-Api-Key",
-                key.Trim().All(letter => letter is > ' ' and < '~')
-                    ? key.Trim()
-                    : throw new CommandException("The API key holds characters that no key has.")
-            );
-        }
+        _language = language;
+        if (string.IsNullOrWhiteSpace(key))
+            return;
+        if (!key.Trim().All(letter => letter is > ' ' and < '~'))
+            throw new CommandException(new Message("tool.badKey"));
+        _http.DefaultRequestHeaders.Add("X-Api-Key", key.Trim());
     }
 
     /// <summary><paramref name="progress"/> gets a caption, and the share done when that is known.</summary>
     public async Task<Import> ImportAsync(
         Bundle upload,
-        IEnumerable<(string Name, string Value)> query,
+        ReadOptions options,
         Action<string, double?> progress,
         CancellationToken cancellation
     )
     {
-        var path =
-            "v1/imports?" + string.Join('&', query.Select(pair => $"{pair.Name}={Uri.EscapeDataString(pair.Value)}"));
         var isSent = false;
-        var sending = SendAsync<Import>(
-            () =>
-                new HttpRequestMessage(HttpMethod.Post, path)
-                {
-                    // A bad key or an oversized file is then refused before the upload, not after it.
-                    Headers = { ExpectContinue = true },
-                    Content = upload.ToContent(share =>
-                        progress((isSent = share >= 1) ? "Storing" : "Uploading", share >= 1 ? null : share)
-                    ),
-                },
-            cancellation
-        );
+        void Sent(double share)
+        {
+            isSent = share >= 1;
+            if (isSent)
+                progress(_language.Say("tool.storing"), null);
+            else
+                progress(_language.Say("tool.uploading"), share);
+        }
 
+        HttpRequestMessage Request() =>
+            new(HttpMethod.Post, ImportPath(options))
+            {
+                // A bad key or an oversized file is then refused before the upload, not after it.
+                Headers = { ExpectContinue = true },
+                Content = upload.ToContent(Sent),
+            };
+
+        var sending = SendAsync<Import>(Request, cancellation);
         while (await Task.WhenAny(sending, Task.Delay(TimeSpan.FromSeconds(1), CancellationToken.None)) != sending)
         {
             if (isSent && !Console.IsErrorRedirected && await RecordsSoFarAsync(cancellation) is { } total)
-                progress($"Storing: {total:N0} records", null);
+                progress(_language.Say("tool.storingCount", ("count", total)), null);
         }
 
         return await sending;
@@ -86,8 +90,9 @@ internal sealed class ImportClient : IDisposable
     {
         for (var cursor = ""; cursor is not null; )
         {
+            var path = $"v1/imports/{import}/errors?limit=1000&lang={_language.CamelCase()}&cursor={cursor}";
             var page = await SendAsync<Page<RecordError>>(
-                () => new HttpRequestMessage(HttpMethod.Get, $"v1/imports/{import}/errors?limit=1000&cursor={cursor}"),
+                () => new HttpRequestMessage(HttpMethod.Get, path),
                 cancellation
             );
             foreach (var error in page.Items)
@@ -98,7 +103,17 @@ internal sealed class ImportClient : IDisposable
 
     public void Dispose() => _http.Dispose();
 
-    /// <summary>The import's id comes only with the answer, so its count is shown only while no other import is running.</summary>
+    private string ImportPath(ReadOptions options)
+    {
+        var path = $"v1/imports?lang={_language.CamelCase()}";
+        foreach (var (field, text) in options.Details)
+            path += $"&{field.CamelCase()}={Uri.EscapeDataString(text)}";
+        return options.DecimalMark is { } mark ? $"{path}&decimal={mark.CamelCase()}" : path;
+    }
+
+    /// <summary>
+    /// The import's id comes only with the answer, so its count is shown only while no other import is running.
+    /// </summary>
     private async Task<int?> RecordsSoFarAsync(CancellationToken cancellation)
     {
         try
@@ -116,7 +131,8 @@ internal sealed class ImportClient : IDisposable
     {
         for (var attempt = 0; ; attempt++)
         {
-            var (cause, pause) = ("", TimeSpan.FromSeconds(Math.Min(60, Math.Pow(2, attempt))));
+            Message cause;
+            var pause = TimeSpan.FromSeconds(Math.Min(60, Math.Pow(2, attempt)));
             try
             {
                 using var request = build();
@@ -124,36 +140,44 @@ internal sealed class ImportClient : IDisposable
                 if (response.IsSuccessStatusCode)
                     return await response.Content.ReadFromJsonAsync<T>(cancellation) ?? throw new JsonException();
 
-                cause = $"{(int)response.StatusCode} {await DetailAsync(response, cancellation)}";
-                if (
-                    response.StatusCode
-                    is < HttpStatusCode.InternalServerError
-                        and not (HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests)
-                )
-                {
-                    throw new CommandException($"The service refused: {cause}");
-                }
-
-                pause = response.Headers.RetryAfter?.Delta is { } asked && asked > pause ? asked : pause;
+                cause = Message.Verbatim($"{(int)response.StatusCode} {await DetailAsync(response, cancellation)}");
+                if (!MayPass(response.StatusCode))
+                    throw new CommandException(new Message("tool.refused", ("cause", cause)));
+                if (response.Headers.RetryAfter?.Delta is { } asked && asked > pause)
+                    pause = asked;
             }
             catch (Exception fault)
                 when (fault is HttpRequestException or OperationCanceledException
                     && !cancellation.IsCancellationRequested
                 )
             {
-                cause = fault.GetBaseException().Message;
+                cause = new Message("tool.noConnection", ("cause", fault.GetBaseException().Message));
             }
             catch (JsonException)
             {
-                throw new CommandException($"{_http.BaseAddress} does not answer as ScoringService does. Check --url.");
+                throw new CommandException(new Message("tool.notTheService", ("url", _http.BaseAddress)));
             }
 
             if (attempt >= _retries)
-                throw new CommandException($"The service is unavailable: {cause}", ExitCode.Unavailable);
-            Terminal.Error($"Try {attempt + 1} failed ({cause}). Trying again in {pause.TotalSeconds} s.");
+                throw new CommandException(new Message("tool.unavailable", ("cause", cause)), ExitCode.Unavailable);
+            Terminal.Error(
+                _language.Say(
+                    "tool.retrying",
+                    ("attempt", attempt + 1),
+                    ("cause", cause),
+                    ("seconds", pause.TotalSeconds)
+                )
+            );
             await Task.Delay(pause, cancellation);
         }
     }
+
+    /// <summary>True for a refusal that a later try may not meet.</summary>
+    private static bool MayPass(HttpStatusCode status) =>
+        status
+            is >= HttpStatusCode.InternalServerError
+                or HttpStatusCode.RequestTimeout
+                or HttpStatusCode.TooManyRequests;
 
     private static async Task<string?> DetailAsync(HttpResponseMessage response, CancellationToken cancellation) =>
         response.Content.Headers.ContentType?.MediaType == "application/problem+json"

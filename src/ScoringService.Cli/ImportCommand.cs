@@ -6,85 +6,76 @@ using Spectre.Console;
 
 namespace ScoringService.Cli;
 
-internal static class ImportCommand
+internal sealed class ImportCommand : Command
 {
     private const string KeyVariable = "SCORING_API_KEY";
 
-    public static Command Create()
+    private readonly Option<string> _url = new("--url") { Required = true };
+    private readonly Option<string> _key = new("--key", "--api-key");
+    private readonly Option<FileInfo> _rejects = new("--rejects")
     {
-        var files = new FileArguments();
-        var url = new Option<string>("--url")
-        {
-            Description = "The service, such as http://localhost:5000.",
-            Required = true,
-        };
-        var key = new Option<string>("--key", "--api-key")
-        {
-            Description = $"An API key with the write scope. {KeyVariable} keeps it out of the process list.",
-        };
-        var rejects = new Option<FileInfo>("--rejects")
-        {
-            Description = "Where to list rejected records. It is written only when there are some.",
-            DefaultValueFactory = _ => new FileInfo("rejected.csv"),
-        };
-        var retries = new Option<int>("--retries")
-        {
-            Description = "Further tries when the service is unavailable, with pauses of 1, 2, 4… seconds.",
-            DefaultValueFactory = _ => 5,
-        };
-        var command = new Command("import", "Send files to the service, which scores and stores them.")
-        {
-            url,
-            key,
-            rejects,
-            retries,
-        };
-        files.AddTo(command);
+        DefaultValueFactory = _ => new FileInfo("rejected.csv"),
+    };
+    private readonly Option<int> _retries = new("--retries") { DefaultValueFactory = _ => 5 };
+    private readonly FileArguments _files;
+    private readonly Language _language;
 
-        command.SetAction(
-            async (parsed, cancellation) =>
-            {
-                var address =
-                    Uri.TryCreate(parsed.GetRequiredValue(url).TrimEnd('/') + "/", UriKind.Absolute, out var uri)
-                    && uri.Scheme is "http" or "https"
-                        ? uri
-                        : throw new CommandException("--url must start with http:// or https://.");
-                var (list, options) = (parsed.GetRequiredValue(rejects), files.Options(parsed));
-                using var client = new ImportClient(
-                    address,
-                    parsed.GetValue(key) ?? Environment.GetEnvironmentVariable(KeyVariable),
-                    parsed.GetValue(retries)
-                );
-
-                // A job that runs in the folder it imports must not send its own list of rejects.
-                await using var upload = await Bundle.CreateAsync(
-                    files.Files(parsed).FindAll(input => input.File.FullName != list.FullName),
-                    cancellation
-                );
-                var query = options
-                    .Details.Select(detail => (detail.Key.CamelCase(), detail.Value))
-                    .Concat(options.DecimalMark is { } mark ? [("decimal", mark.CamelCase())] : []);
-                var import = await WithProgressAsync(progress =>
-                    client.ImportAsync(upload, query, progress, cancellation)
-                );
-
-                Console.WriteLine(
-                    $"{import.Total} records: {import.Created} created, {import.Revised} revised, {import.Unchanged} unchanged, {import.Skipped} skipped, {import.Failed} failed. Import {import.Id}."
-                );
-                foreach (var warning in import.Warnings)
-                    Terminal.Error(warning);
-                if (import.Failed == 0)
-                    return ExitCode.Done;
-                await WriteRejectsAsync(client.ErrorsAsync(import.Id, cancellation), list, cancellation);
-                Terminal.Error($"The rejected records are listed in {list}.");
-                return ExitCode.SomeRejected;
-            }
-        );
-        return command;
+    public ImportCommand(Language language)
+        : base("import", language.Say("toolHelp.import"))
+    {
+        _language = language;
+        this.Add(_url, language.Say("toolHelp.url"));
+        this.Add(_key, language.Say("toolHelp.key", ("variable", KeyVariable)));
+        this.Add(_rejects, language.Say("toolHelp.rejects"));
+        this.Add(_retries, language.Say("toolHelp.retries"));
+        _files = new FileArguments(this, language);
+        SetAction(RunAsync);
     }
 
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var address = AddressOf(parsed.GetRequiredValue(_url));
+        var rejects = parsed.GetRequiredValue(_rejects);
+        var options = _files.Options(parsed);
+        var key = parsed.GetValue(_key) ?? Environment.GetEnvironmentVariable(KeyVariable);
+        using var client = new ImportClient(address, key, parsed.GetValue(_retries), _language);
+
+        // A job that runs in the folder it imports must not send its own list of rejects.
+        var files = _files.Files(parsed).FindAll(input => input.File.FullName != rejects.FullName);
+        await using var upload = await Bundle.CreateAsync(files, cancellation);
+        var import = await WithProgressAsync(progress => client.ImportAsync(upload, options, progress, cancellation));
+
+        Console.WriteLine(Summary(import));
+        foreach (var warning in import.Warnings)
+            Terminal.Error(warning);
+        if (import.Failed == 0)
+            return ExitCode.Done;
+        await WriteRejectsAsync(client.ErrorsAsync(import.Id, cancellation), rejects, cancellation);
+        Terminal.Error(_language.Say("tool.rejectsListed", ("file", rejects)));
+        return ExitCode.SomeRejected;
+    }
+
+    private static Uri AddressOf(string url)
+    {
+        if (Uri.TryCreate(url.TrimEnd('/') + "/", UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https")
+            return uri;
+        throw new CommandException(new Message("tool.badUrl"));
+    }
+
+    private string Summary(Import import) =>
+        _language.Say(
+            "tool.imported",
+            ("total", import.Total),
+            ("created", import.Created),
+            ("revised", import.Revised),
+            ("unchanged", import.Unchanged),
+            ("skipped", import.Skipped),
+            ("failed", import.Failed),
+            ("id", import.Id)
+        );
+
     /// <summary>Draws on standard error, and only on a terminal, so that cron's mail stays short.</summary>
-    private static Task<Import> WithProgressAsync(Func<Action<string, double?>, Task<Import>> run)
+    private Task<Import> WithProgressAsync(Func<Action<string, double?>, Task<Import>> run)
     {
         if (Console.IsErrorRedirected)
             return run((_, _) => { });
@@ -95,16 +86,18 @@ internal static class ImportCommand
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn())
             .StartAsync(bars =>
             {
-                var bar = bars.AddTask("Connecting", maxValue: 1);
-                return run(
-                    (text, share) =>
-                        (bar.Description, bar.IsIndeterminate, bar.Value) = (
-                            text,
-                            share is null,
-                            Math.Min(share ?? 0, 0.999)
-                        )
-                );
+                var bar = bars.AddTask(_language.Say("tool.connecting"), maxValue: 1);
+                return run((caption, share) => Show(bar, caption, share));
             });
+    }
+
+    private static void Show(ProgressTask bar, string caption, double? share)
+    {
+        bar.Description = caption;
+        bar.IsIndeterminate = share is null;
+
+        // A full bar would stop its clock.
+        bar.Value = Math.Min(share ?? 0, 0.999);
     }
 
     private static async Task WriteRejectsAsync(
@@ -118,7 +111,9 @@ internal static class ImportCommand
         await table.StartAsync("Rejected", ["position", "edrpou", "error"], cancellation);
         await foreach (var error in errors)
         {
-            Array.ForEach([error.Position, error.Edrpou, error.Error], table.Text);
+            table.Text(error.Position);
+            table.Text(error.Edrpou);
+            table.Text(error.Error);
             await table.EndRowAsync(cancellation);
         }
 

@@ -1,23 +1,38 @@
 using System.CommandLine;
 using System.Text;
 using ScoringService.Cli;
-using ScoringService.Filings.Input;
+using ScoringService.Core.Text;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var parsed = new RootCommand("Scores Ukrainian financial statements, and imports them into ScoringService.")
+var language = LanguageOption.Find(args);
+var root = new RootCommand(language.Say("toolHelp.tool"))
 {
-    ScoreCommand.Create(),
-    ImportCommand.Create(),
-}.Parse(args);
+    new ScoreCommand(language),
+    new ImportCommand(language),
+    LanguageOption.Create(language),
+};
+var parsed = root.Parse(args);
 try
 {
-    var code = await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
-    return parsed.Errors.Count > 0 ? ExitCode.Refused : code;
+    if (parsed.Errors.Count == 0)
+        return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+
+    foreach (var fault in UsageFaults.Of(parsed))
+        Terminal.Error(fault.In(language));
+
+    // The library goes on to show the help. Its own account of the errors has no Ukrainian.
+    await parsed.InvokeAsync(new InvocationConfiguration { Error = TextWriter.Null });
+    return ExitCode.Refused;
 }
-catch (Exception fault) when (fault is CommandException or InputException or IOException or UnauthorizedAccessException)
+catch (MessageException fault)
 {
-    Terminal.Error(fault.Message);
-    return (fault as CommandException)?.Code ?? ExitCode.Refused;
+    Terminal.Error(fault.Cause.In(language));
+    return fault is CommandException command ? command.Code : ExitCode.Refused;
+}
+catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+{
+    Terminal.Error(language.Say("tool.fileFault", ("cause", fault.Message)));
+    return ExitCode.Refused;
 }
 catch (OperationCanceledException)
 {

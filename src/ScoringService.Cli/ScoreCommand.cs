@@ -9,121 +9,99 @@ using ScoringService.Filings.Readers;
 
 namespace ScoringService.Cli;
 
-internal static class ScoreCommand
+internal sealed class ScoreCommand : Command
 {
     private const int ChunkSize = 256;
 
-    public static Command Create()
+    private readonly Option<string> _format = new("--format", "-f") { DefaultValueFactory = _ => "table" };
+    private readonly Option<FileInfo> _output = new("--output", "-o");
+    private readonly Option<string> _models = new("--models");
+    private readonly Option<bool> _explain = new("--explain");
+    private readonly FileArguments _files;
+    private readonly Language _language;
+    private int _failed;
+    private int _skipped;
+
+    public ScoreCommand(Language language)
+        : base("score", language.Say("toolHelp.score"))
     {
-        var files = new FileArguments();
-        var format = new Option<string>("--format", "-f")
-        {
-            Description = "json is an evaluation on each line.",
-            DefaultValueFactory = _ => "table",
-        }.AcceptOnlyFromAmong("table", "json", "csv", "excelCsv", "xlsx");
-        var output = new Option<FileInfo>("--output", "-o")
-        {
-            Description = "Write to this file, not to standard output.",
-        };
-        var models = new Option<string>("--models") { Description = "Model ids joined by commas, or all." };
-        var language = new Option<Language>("--lang") { Description = "The language of explanations." };
-        var explain = new Option<bool>("--explain")
-        {
-            Description = "Add each model's explanation to the table or the JSON.",
-        };
-        var command = new Command("score", "Score files offline, with the built-in models.")
-        {
-            format,
-            output,
-            models,
-            language,
-            explain,
-        };
-        files.AddTo(command);
-
-        command.SetAction(
-            async (parsed, cancellation) =>
-            {
-                var catalog = ModelCatalog.BuiltIn;
-                var chosen = catalog.TrySelect(parsed.GetValue(models), out var selection, out var error)
-                    ? selection
-                    : throw new CommandException(error);
-                var scorer = new Scorer(catalog, chosen)
-                {
-                    Language = parsed.GetValue(language),
-                    Explain = parsed.GetValue(explain),
-                };
-                var (inputs, target) = (files.Files(parsed), parsed.GetValue(output));
-                if (inputs.Exists(input => input.File.FullName == target?.FullName))
-                    throw new CommandException("The output file is also an input, and would be overwritten.");
-                if (parsed.GetValue(format) == "xlsx" && target is null && !Console.IsOutputRedirected)
-                    throw new CommandException("A workbook needs --output.");
-
-                var (failed, skipped) = (0, 0);
-                var records = FilingReader
-                    .Read(
-                        inputs.ConvertAll(input => InputFile.Of(input.File, input.Name)),
-                        files.Options(parsed),
-                        cancellation
-                    )
-                    .Select(record =>
-                    {
-                        (failed, skipped) = (
-                            failed + (record.Error is null ? 0 : 1),
-                            skipped + (record.SkipReason is null ? 0 : 1)
-                        );
-                        if (record.Error is not null)
-                            Terminal.Error($"{record.Position}: {record.Error}");
-                        return record;
-                    });
-                await using var stream = target?.Create() ?? Console.OpenStandardOutput();
-                await WriteAsync(
-                    records,
-                    parsed.GetValue(format)!,
-                    scorer,
-                    stream,
-                    isTerminal: target is null && !Console.IsOutputRedirected,
-                    cancellation
-                );
-                if (skipped > 0)
-                {
-                    Terminal.Error(
-                        $"{skipped} skipped: other forms, replaced versions, or files and sheets with no filing."
-                    );
-                }
-
-                return failed == 0 ? ExitCode.Done : ExitCode.SomeRejected;
-            }
-        );
-        return command;
+        _language = language;
+        _format.AcceptOnlyFromAmong("table", "json", "csv", "excelCsv", "xlsx");
+        this.Add(_format, language.Say("toolHelp.format"));
+        this.Add(_output, language.Say("toolHelp.output"));
+        this.Add(_models, language.Say("toolHelp.models"));
+        this.Add(_explain, language.Say("toolHelp.explain"));
+        _files = new FileArguments(this, language);
+        SetAction(RunAsync);
     }
 
-    private static async Task WriteAsync(
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var scorer = CreateScorer(parsed);
+        var inputs = _files.Files(parsed);
+        var target = parsed.GetValue(_output);
+        var format = parsed.GetRequiredValue(_format);
+        var isTerminal = target is null && !Console.IsOutputRedirected;
+        if (inputs.Exists(input => input.File.FullName == target?.FullName))
+            throw new CommandException(new Message("tool.outputIsInput"));
+        if (format == "xlsx" && isTerminal)
+            throw new CommandException(new Message("tool.workbookNeedsOutput"));
+
+        var files = inputs.ConvertAll(input => InputFile.Of(input.File, input.Name));
+        var records = Reporting(FilingReader.Read(files, _files.Options(parsed), cancellation));
+        await using var stream = target?.Create() ?? Console.OpenStandardOutput();
+        if (format == "table")
+            ScorePrinter.Print(records, scorer, stream, isTerminal);
+        else
+            await ExportAsync(records, format, scorer, stream, cancellation);
+
+        if (_skipped > 0)
+            Terminal.Error(_language.Say("tool.skipped", ("count", _skipped)));
+        return _failed == 0 ? ExitCode.Done : ExitCode.SomeRejected;
+    }
+
+    private Scorer CreateScorer(ParseResult parsed)
+    {
+        var catalog = ModelCatalog.BuiltIn;
+        if (!catalog.TrySelect(parsed.GetValue(_models), out var models, out var error))
+            throw new CommandException(error);
+        return new Scorer(catalog, models) { Language = _language, Explain = parsed.GetValue(_explain) };
+    }
+
+    /// <summary>Counts the records that give no statement, and prints each failure as it passes.</summary>
+    private IEnumerable<FilingRecord> Reporting(IEnumerable<FilingRecord> records)
+    {
+        foreach (var record in records)
+        {
+            if (record.SkipReason is not null)
+                _skipped++;
+            if (record.Error is { } error)
+            {
+                _failed++;
+                Terminal.Error(record.Position.Describe(error).In(_language));
+            }
+
+            yield return record;
+        }
+    }
+
+    private static async Task ExportAsync(
         IEnumerable<FilingRecord> records,
         string format,
         Scorer scorer,
         Stream output,
-        bool isTerminal,
         CancellationToken cancellation
     )
     {
-        if (format == "table")
-        {
-            ScorePrinter.Print(records, scorer, output, isTerminal);
-        }
-        else if (Wording.ParseName<TableFormat>(format) is { } tableFormat)
+        var chunks = records.InChunksAhead(ChunkSize, cancellation);
+        if (Wording.ParseName<TableFormat>(format) is { } tableFormat)
         {
             await using var table = await TableWriter.CreateAsync(tableFormat, output, cancellation);
-            await ScoreTable.WriteAsync(records.InChunksAhead(ChunkSize, cancellation), scorer, table, cancellation);
+            await ScoreTable.WriteAsync(chunks, scorer, table, cancellation);
         }
         else
         {
-            await EvaluationJson.WriteLinesAsync(
-                records.InChunksAhead(ChunkSize, cancellation),
-                scorer,
-                output,
-                cancellation
-            );
+            await EvaluationJson.WriteLinesAsync(chunks, scorer, output, cancellation);
         }
     }
 }

@@ -16,87 +16,89 @@ internal static class ScorePrinter
     public static void Print(IEnumerable<FilingRecord> records, Scorer asked, Stream output, bool isTerminal)
     {
         using var writer = new StreamWriter(output, leaveOpen: true);
-        var console = isTerminal
-            ? AnsiConsole.Console
-            : AnsiConsole.Create(
-                new AnsiConsoleSettings
-                {
-                    Out = new AnsiConsoleOutput(writer),
-                    Ansi = AnsiSupport.No,
-                    Enrichment = { UseDefaultEnrichers = false },
-                }
-            );
-        console.Profile.Width = isTerminal ? console.Profile.Width : WidthOfAFile;
+        var console = isTerminal ? AnsiConsole.Console : PlainConsole(writer);
 
         // Reasons and the summary are always shown, so there is always prose.
-        var (scorer, language) = (
-            new Scorer(asked.Catalog, asked.Models) { Language = asked.Language },
-            asked.Language
-        );
-        foreach (
-            var evaluation in records
-                .Where(record => record.Statement is not null)
-                .Select(record => EvaluationJson.Evaluate(record, scorer))
-        )
+        var language = asked.Language;
+        var scorer = new Scorer(asked.Catalog, asked.Models) { Language = language };
+        foreach (var record in records.Where(record => record.Statement is not null))
         {
-            console.MarkupLineInterpolated(
-                $"[bold]{Terminal.Printable(string.Join("  ", new[] { evaluation.Edrpou, evaluation.Name, $"{evaluation.Year}" }.OfType<string>()))}[/]"
-            );
+            var evaluation = EvaluationJson.Evaluate(record, scorer);
+            console.MarkupLineInterpolated($"[bold]{Terminal.Printable(Title(evaluation))}[/]");
             console.WriteLine(evaluation.Summary.Text!);
-            var table = new Table()
-                .Border(TableBorder.Simple)
-                .AddColumn(language.Pick("Model", "Модель"), column => column.NoWrap())
-                .AddColumn(language.Pick("Score", "Значення"), column => column.RightAligned().NoWrap())
-                .AddColumn(language.Pick("Risk", "Ризик"), column => column.NoWrap())
-                .AddColumn(language.Pick("Verdict", "Висновок"));
-            foreach (var (model, result) in scorer.Models.Zip(evaluation.Results))
-            {
-                table.AddRow(
-                    new Text(result.Model),
-                    new Text(result.Score is { } score ? VerdictText.Score(score, model.Zones, language) : "–"),
-                    new Text(
-                        result.Risk is { } risk ? Labels.Of(risk, language) : "–",
-                        new Style(
-                            result.Risk switch
-                            {
-                                Risk.High => Color.Red,
-                                Risk.Medium => Color.Yellow,
-                                Risk.Low => Color.Green,
-                                _ => Color.Default,
-                            }
-                        )
-                    ),
-                    new Text(Verdict(model, result, asked.Explain, language))
-                );
-            }
-
-            console.Write(table);
-            var assumptions = evaluation
-                .Results.SelectMany(result => result.Assumptions ?? [])
-                .Select(assumption => language.Pick("Assumption: ", "Припущення: ") + assumption.Text);
-            foreach (
-                var note in evaluation
-                    .Warnings.Select(warning => language.Pick("Warning: ", "Застереження: ") + warning.Text)
-                    .Concat(assumptions.Distinct())
-            )
-            {
+            console.Write(ModelTable(evaluation, asked));
+            foreach (var note in Notes(evaluation, language))
                 console.WriteLine(Terminal.Printable(note));
-            }
-
             console.WriteLine();
         }
     }
 
-    private static string Verdict(Model model, ModelResult result, bool explain, Language language) =>
-        result.Reason?.Text
-        ?? (
-            explain
-                ? result.Explanation!.Text
-                : model.Zones.First(zone => zone.Id == result.Zone).NameIn(language)
-                    + (
-                        result.Applicable
-                            ? ""
-                            : language.Pick(" (built for another industry)", " (модель для іншої галузі)")
-                    )
-        );
+    private static IAnsiConsole PlainConsole(TextWriter writer)
+    {
+        var settings = new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(writer),
+            Ansi = AnsiSupport.No,
+            Enrichment = { UseDefaultEnrichers = false },
+        };
+        var console = AnsiConsole.Create(settings);
+        console.Profile.Width = WidthOfAFile;
+        return console;
+    }
+
+    private static string Title(Evaluation evaluation)
+    {
+        string?[] parts = [evaluation.Edrpou, evaluation.Name, $"{evaluation.Year}"];
+        return string.Join("  ", parts.OfType<string>());
+    }
+
+    private static Table ModelTable(Evaluation evaluation, Scorer asked)
+    {
+        var language = asked.Language;
+        var table = new Table()
+            .Border(TableBorder.Simple)
+            .AddColumn(language.Say("tool.modelHeading"), column => column.NoWrap())
+            .AddColumn(language.Say("tool.scoreHeading"), column => column.RightAligned().NoWrap())
+            .AddColumn(language.Say("tool.riskHeading"), column => column.NoWrap())
+            .AddColumn(language.Say("tool.verdictHeading"));
+        foreach (var (model, result) in asked.Models.Zip(evaluation.Results))
+        {
+            table.AddRow(
+                new Text(result.Model),
+                new Text(result.Score is { } score ? VerdictText.Score(score, model.Zones, language) : "–"),
+                new Text(result.Risk is { } risk ? language.Say(risk) : "–", new Style(ColorOf(result.Risk))),
+                new Text(Verdict(model, result, asked.Explain, language))
+            );
+        }
+
+        return table;
+    }
+
+    private static Color ColorOf(Risk? risk) =>
+        risk switch
+        {
+            Risk.High => Color.Red,
+            Risk.Medium => Color.Yellow,
+            Risk.Low => Color.Green,
+            _ => Color.Default,
+        };
+
+    private static string Verdict(Model model, ModelResult result, bool explain, Language language)
+    {
+        if (result.Reason?.Text is { } reason)
+            return reason;
+        if (explain)
+            return result.Explanation!.Text;
+        var zone = model.Zones.First(zone => zone.Id == result.Zone).NameIn(language);
+        return result.Applicable ? zone : language.Say("tool.otherIndustry", ("zone", zone));
+    }
+
+    private static IEnumerable<string> Notes(Evaluation evaluation, Language language)
+    {
+        foreach (var warning in evaluation.Warnings)
+            yield return language.Say("tool.warning", ("text", warning.Text));
+        var assumptions = evaluation.Results.SelectMany(result => result.Assumptions ?? []);
+        foreach (var text in assumptions.Select(assumption => assumption.Text).Distinct())
+            yield return language.Say("tool.assumption", ("text", text));
+    }
 }

@@ -9,7 +9,8 @@ public sealed class ToolTests(Services services) : IDisposable
     [Fact]
     public async Task Scoring_offline_gives_what_the_service_gives()
     {
-        var (path, file) = (Repository.PathTo("samples/tables/rows.xls"), Repository.Sample("tables/rows.xls"));
+        var path = Repository.PathTo("samples/tables/rows.xls");
+        var file = Repository.Sample("tables/rows.xls");
         Assert.Equal(
             (await services.Stateless.Post("v1/scores/batch?lang=uk", file)).Text,
             (await Scoring("score", path, "--format", "json", "--explain", "--lang", "uk")).OrThrow().Output
@@ -52,14 +53,12 @@ public sealed class ToolTests(Services services) : IDisposable
     [Fact]
     public async Task A_folder_is_imported_once_the_service_is_up_and_its_rejects_are_listed()
     {
-        foreach (
-            var (name, bytes) in Firms.Many(6).SelectMany(firm => firm.ToXml()).Append(("bad.xml", "<DECLAR>".Utf8()))
-        )
-        {
+        var forms = Firms.Many(6).SelectMany(firm => firm.ToXml());
+        foreach (var (name, bytes) in forms.Append(("bad.xml", "<DECLAR>".Utf8())))
             _scratch.Write($"filings/{name.Length % 2}/{name}", bytes);
-        }
 
-        var (settings, port) = (await services.NewDatabaseAsync(Engine.Sqlite), Shell.FreePort());
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        var port = Shell.FreePort();
         var importing = Scoring("import", "filings", "--url", $"http://127.0.0.1:{port}");
         await using var service = await ServiceProcess.StartAsync(settings, port);
 
@@ -78,7 +77,35 @@ public sealed class ToolTests(Services services) : IDisposable
             "--url",
             service.Url,
         ];
-        Assert.Equal((2, 0), ((await Scoring(again)).ExitCode, (await Scoring([.. again, "--key", key])).ExitCode));
+        Assert.Equal(2, (await Scoring(again)).ExitCode);
+        Assert.Equal(0, (await Scoring([.. again, "--key", key])).ExitCode);
+    }
+
+    [Theory]
+    [InlineData("json")]
+    [InlineData("csv")]
+    public async Task A_typo_is_answered_in_Ukrainian(string format)
+    {
+        const string Fault = "balance.end.totalAsets: «totalAsets» не є ні кодом рядка, ні назвою статті.";
+        _scratch.Write("typo.json", """{"year":2024,"balance":{"end":{"totalAsets":5}}}""".Utf8());
+        var result = await Scoring("score", "typo.json", "--format", format, "--lang", "uk");
+        Assert.Equal(1, result.ExitCode);
+        Assert.StartsWith($"typo.json, рядок 1: {Fault}", result.Error);
+        Assert.Contains("typo.json, рядок 1", result.Output);
+        Assert.Contains(Fault, result.Output);
+    }
+
+    [Theory]
+    [InlineData("score absent.csv", "Файлу чи папки absent.csv не існує.")]
+    [InlineData("score", "Зазначте принаймні один файл або папку.")]
+    [InlineData("score a.csv --format pdf", "«pdf» не є допустимим значенням параметра --format.")]
+    [InlineData("import a.csv", "Зазначте параметр --url і його значення.")]
+    [InlineData("scroe", "Команди чи параметра «scroe» не існує.")]
+    public async Task A_wrong_command_is_answered_in_Ukrainian(string command, string fault)
+    {
+        var result = await Scoring([.. command.Split(' '), "--lang", "uk"]);
+        Assert.Equal(2, result.ExitCode);
+        Assert.Equal(fault, result.Error.Trim());
     }
 
     public void Dispose() => _scratch.Dispose();
