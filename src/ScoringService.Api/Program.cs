@@ -50,7 +50,7 @@ app.MapHome();
 await app.OpenStorageAsync();
 if (app.Services.GetRequiredService<AccessPolicy>().ReasonNotToStart() is { } reason)
 {
-    await Console.Error.WriteLineAsync(reason);
+    await Console.Error.WriteLineAsync(reason.In(AdminCommands.LanguageOf(args)));
     return 1;
 }
 

@@ -18,7 +18,9 @@ public sealed class OutcomeStore
         _database = database;
     }
 
-    /// <summary>Keeps the earliest date of each firm. Returns how many firms were new, and how many got an earlier date.</summary>
+    /// <summary>
+    /// Keeps the earliest date of each firm. Returns how many firms were new, and how many got an earlier date.
+    /// </summary>
     public async Task<(int Created, int Revised)> SaveAsync(
         IReadOnlyDictionary<Edrpou, DateOnly> dates,
         CancellationToken cancellation
@@ -65,7 +67,10 @@ public sealed class OutcomeStore
         return deleted > 0;
     }
 
-    /// <summary>Every stored statement of a year with the date its firm failed. Archived firms are included, since failed ones often are archived.</summary>
+    /// <summary>
+    /// Every stored statement of a year with the date its firm failed. Archived firms are included, since failed ones
+    /// often are archived.
+    /// </summary>
     public async IAsyncEnumerable<(Statement Statement, DateOnly? FailedOn)> ReadYearAsync(
         int year,
         [EnumeratorCancellation] CancellationToken cancellation

@@ -43,10 +43,15 @@ public sealed class SharedState
     /// <summary>Why the database cannot be used, or null when it can.</summary>
     public Exception? Outage { get; private set; } = new StorageUnavailableException(new Message("storage.notReached"));
 
-    /// <summary>Applies migrations if that is allowed, however long they take, and reads the state for the first time.</summary>
+    /// <summary>
+    /// Applies migrations if that is allowed, however long they take, and reads the state for the first time.
+    /// </summary>
     public Task StartAsync() => NextRead();
 
-    /// <summary>Completes once the state is at least as new as this call, or the database has proved unavailable. It never throws.</summary>
+    /// <summary>
+    /// Completes once the state is at least as new as this call, or the database has proved unavailable. It never
+    /// throws.
+    /// </summary>
     public async Task RefreshAsync()
     {
         try

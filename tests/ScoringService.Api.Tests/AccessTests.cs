@@ -1,10 +1,7 @@
 using System.Security.Cryptography;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
-using ScoringService.Storage.Databases;
 
 namespace ScoringService.Api.Tests;
 
@@ -25,10 +22,8 @@ public class AccessTests(Services services)
         var routes = (await OpenApiTests.OperationsAsync(service.Client)).FindAll(route =>
             route.Path.StartsWith("/v1/", StringComparison.Ordinal)
         );
-        Assert.Equal(
-            File.ReadLines(Repository.PathTo("openapi.yaml")).Count(line => line.Contains("operationId:")) - 2,
-            routes.Count
-        );
+        var operations = File.ReadLines(Repository.PathTo("openapi.yaml")).Count(line => line.Contains("operationId:"));
+        Assert.Equal(operations - 2, routes.Count);
         foreach (var (method, path, operation) in routes)
         {
             (await service.Client.Call(method, path)).IsProblem(401);
@@ -40,10 +35,8 @@ public class AccessTests(Services services)
             foreach (var (scope, client) in holders)
             {
                 var status = (await client.Call(method, path)).Status;
-                Assert.True(
-                    allowed.Contains(scope) ? status is not (401 or 403 or >= 500) : status == 403,
-                    $"{method} {path} with {scope} gave {status}."
-                );
+                var isRight = allowed.Contains(scope) ? status is not (401 or 403 or >= 500) : status == 403;
+                Assert.True(isRight, $"{method} {path} with {scope} gave {status}.");
             }
         }
 
@@ -56,17 +49,18 @@ public class AccessTests(Services services)
     {
         await using var first = await services.StartAsync(Engine.Postgres);
         await using var second = new Service(first.Settings);
-        var made = (await first.Client.Post("v1/keys", """{"name":"batch","scopes":["write","admin"]}"""))
-            .Expect(201)
-            .Json;
-        var (key, id) = (made.Text("key")!, made.Text("id"));
+        var made = await first.Client.Post("v1/keys", """{"name":"batch","scopes":["write","admin"]}""");
+        var key = made.Expect(201).Json.Text("key")!;
+        var id = made.Json.Text("id");
         (await second.Client.Get("v1/models")).IsProblem(401);
 
-        var (atFirst, atSecond) = (first.ClientWith(("X-Api-Key", key)), second.ClientWith(("X-Api-Key", key)));
+        var atFirst = first.ClientWith(("X-Api-Key", key));
+        var atSecond = second.ClientWith(("X-Api-Key", key));
         Assert.Equal($"key:batch:{id}", (await atSecond.Store(Firms.Generate(1))).Json.Text("createdBy"));
         Assert.DoesNotContain(key, (await atFirst.Get("v1/keys")).Expect(200).Text);
-        await using (var db = first.Parts.GetRequiredService<Database>().Open())
-            Assert.DoesNotContain(key[4..], (await db.ApiKeys.SingleAsync()).ToString());
+        var wholeTable = (string?)await first.SqlAsync("SELECT json_agg(api_keys)::text FROM api_keys");
+        Assert.Contains(Convert.ToHexStringLower(SHA256.HashData(key.Utf8())), wholeTable);
+        Assert.DoesNotContain(key[4..], wholeTable);
 
         (await atFirst.Call(HttpMethod.Delete, $"v1/keys/{id}")).Expect(204);
         (await atSecond.Store(Firms.Generate(1))).IsProblem(401);
@@ -76,8 +70,8 @@ public class AccessTests(Services services)
     [Fact]
     public async Task A_token_needs_the_right_signature_issuer_audience_time_and_scope()
     {
-        using RSA trusted = RSA.Create(2048),
-            forged = RSA.Create(2048);
+        using var trusted = RSA.Create(2048);
+        using var forged = RSA.Create(2048);
         var authority = $"http://127.0.0.1:{Shell.FreePort()}";
         await using var provider = await StartProviderAsync(authority, trusted);
         const string Bearer = "Authentication:Schemes:Bearer:";
@@ -93,33 +87,20 @@ public class AccessTests(Services services)
             string scope = "openid write",
             int hours = 1,
             RSA? key = null
-        ) =>
-            service
-                .ClientWith(
-                    (
-                        "Authorization",
-                        "Bearer "
-                            + new JsonWebTokenHandler().CreateToken(
-                                new SecurityTokenDescriptor
-                                {
-                                    Issuer = issuer ?? authority,
-                                    Audience = audience,
-                                    NotBefore = DateTime.UtcNow.AddHours(-2),
-                                    Expires = DateTime.UtcNow.AddHours(hours),
-                                    Claims = new Dictionary<string, object>
-                                    {
-                                        ["sub"] = "credit-system",
-                                        ["scope"] = scope,
-                                    },
-                                    SigningCredentials = new SigningCredentials(
-                                        new RsaSecurityKey(key ?? trusted),
-                                        SecurityAlgorithms.RsaSha256
-                                    ),
-                                }
-                            )
-                    )
-                )
-                .Store(Firms.Generate(1));
+        )
+        {
+            var descriptor = new SecurityTokenDescriptor
+            {
+                Issuer = issuer ?? authority,
+                Audience = audience,
+                NotBefore = DateTime.UtcNow.AddHours(-2),
+                Expires = DateTime.UtcNow.AddHours(hours),
+                Claims = new Dictionary<string, object> { ["sub"] = "credit-system", ["scope"] = scope },
+                SigningCredentials = new(new RsaSecurityKey(key ?? trusted), SecurityAlgorithms.RsaSha256),
+            };
+            var token = new JsonWebTokenHandler().CreateToken(descriptor);
+            return service.ClientWith(("Authorization", $"Bearer {token}")).Store(Firms.Generate(1));
+        }
 
         Assert.Equal("jwt:credit-system", (await StoreWith()).Expect(201).Json.Text("createdBy"));
         (await StoreWith(scope: "read")).IsProblem(403, "`write`");
@@ -142,11 +123,24 @@ public class AccessTests(Services services)
     [InlineData("X-Forwarded-For", "203.0.113.9", 403)]
     [InlineData("Origin", "http://localhost", 200)]
     [InlineData("Host", "[::1]:5000", 200)]
-    public async Task The_open_mode_serves_only_this_machine(string header, string value, int status) =>
-        Assert.Equal(
-            status,
-            (await services.Stateless.Call(HttpMethod.Get, "v1/models", null, (header, value))).Status
-        );
+    public async Task The_open_mode_serves_only_this_machine(string header, string value, int status)
+    {
+        var answer = await services.Stateless.Call(HttpMethod.Get, "v1/models", null, (header, value));
+        Assert.Equal(status, answer.Status);
+    }
+
+    [Fact]
+    public async Task Refusals_are_in_the_callers_language()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var admin = await NewKeyAsync(service, service.Client, "admin");
+
+        (await service.Client.Get("v1/models?lang=uk")).IsProblem(401, "Надішліть чинний ключ API");
+        (await admin.Get("v1/imports?lang=uk")).IsProblem(403, "право доступу `read` або `write`");
+        (await admin.Get("v1/imports")).IsProblem(403, "needs the `read` or `write` scope");
+        var badName = await admin.Post("v1/keys?lang=uk", """{"name":"a\tb","scopes":["read"]}""");
+        badName.IsProblem(400, "керівний символ", "name");
+    }
 
     [Fact]
     public async Task Each_client_has_its_own_rate_and_the_open_mode_has_none()
@@ -161,7 +155,8 @@ public class AccessTests(Services services)
         Assert.All(await Burst(service.Client), answer => answer.Expect(200));
 
         var admin = await NewKeyAsync(service, service.Client, "admin");
-        var (busy, quiet) = (await NewKeyAsync(service, admin, "read"), await NewKeyAsync(service, admin, "read"));
+        var busy = await NewKeyAsync(service, admin, "read");
+        var quiet = await NewKeyAsync(service, admin, "read");
         var refused = (await Burst(busy)).First(answer => answer.Status != 200);
         refused.IsProblem(429);
         Assert.NotNull(refused.Response.Headers.RetryAfter);
@@ -180,29 +175,20 @@ public class AccessTests(Services services)
         provider.MapGet("/.well-known/openid-configuration", () =>
             new { issuer = authority, jwks_uri = authority + "/keys" }
         );
-        provider.MapGet("/keys", () => new
-            {
-                keys = new[]
-                {
-                    new
-                    {
-                        kty = "RSA",
-                        n = published.N,
-                        e = published.E,
-                    },
-                },
-            });
+        var jwk = new
+        {
+            kty = "RSA",
+            n = published.N,
+            e = published.E,
+        };
+        provider.MapGet("/keys", () => new { keys = new[] { jwk } });
         await provider.StartAsync();
         return provider;
     }
 
-    private static async Task<HttpClient> NewKeyAsync(Service service, HttpClient maker, string scope) =>
-        service.ClientWith(
-            (
-                "X-Api-Key",
-                (await maker.Post("v1/keys", $$"""{"name":"test","scopes":["{{scope}}"]}"""))
-                    .Expect(201)
-                    .Json.Text("key")!
-            )
-        );
+    private static async Task<HttpClient> NewKeyAsync(Service service, HttpClient maker, string scope)
+    {
+        var made = await maker.Post("v1/keys", $$"""{"name":"test","scopes":["{{scope}}"]}""");
+        return service.ClientWith(("X-Api-Key", made.Expect(201).Json.Text("key")!));
+    }
 }

@@ -1,9 +1,4 @@
-using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.DependencyInjection;
-using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
-using ScoringService.Storage.Databases;
-using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Tests;
 
@@ -18,33 +13,24 @@ public abstract class EvaluationTests(Services services, Engine engine)
     {
         await using var service = await services.StartAsync(engine);
         var first = (await service.Client.Store(Firm, "")).Expect(201);
+        Assert.Equal("\"1\"", first.Response.Headers.ETag!.Tag);
+        Assert.Equal("/" + Route, first.Response.Headers.Location!.OriginalString);
+        Assert.Equal("local", first.Json.Text("createdBy"));
+
+        var repeat = await service.Client.Put(Route, Firm.ToJson().Replace("\"months\":12,", ""));
+        Assert.Equal(first.Text, repeat.Expect(200).Text);
+        var unstored = await service.Client.Post("v1/scores", Firm.ToJson());
         Assert.Equal(
-            ("\"1\"", "/" + Route, "local"),
-            (
-                first.Response.Headers.ETag!.Tag,
-                first.Response.Headers.Location!.OriginalString,
-                first.Json.Text("createdBy")
-            )
-        );
-        Assert.Equal(
-            first.Text,
-            (await service.Client.Put(Route, Firm.ToJson().Replace("\"months\":12,", ""))).Expect(200).Text
-        );
-        Assert.Equal(
-            (await service.Client.Post("v1/scores", Firm.ToJson())).Json.Result("grover").Text("explanation"),
+            unstored.Json.Result("grover").Text("explanation"),
             first.Json.Result("grover").Text("explanation")
         );
 
-        Assert.Equal(
-            2,
-            (await service.Client.Store(Firm with { Income = Section.Blank })).Expect(200).Json.Number("revision")
-        );
+        var correction = await service.Client.Store(Firm with { Income = Section.Blank });
+        Assert.Equal(2, correction.Expect(200).Json.Number("revision"));
         Assert.Equal(3, (await service.Client.Store(Firm)).Json.Number("revision"));
         Assert.Equal(first.Text, (await service.Client.Get(Route + "?revision=1")).Text);
-        Assert.Equal(
-            ["1", "2", "3"],
-            (await service.Client.AllPages(Route + "/revisions?limit=2")).Select(revision => revision.Text("revision"))
-        );
+        var trail = await service.Client.AllPages(Route + "/revisions?limit=2");
+        Assert.Equal(["1", "2", "3"], trail.Select(revision => revision.Text("revision")));
         (await service.Client.Get(Route + "?revision=4")).IsProblem(404, "no revision 4");
     }
 
@@ -53,29 +39,39 @@ public abstract class EvaluationTests(Services services, Engine engine)
     {
         await using var service = await services.StartAsync(engine);
         (await service.Client.Store(Firm with { Months = 9 })).IsProblem(400, "12-month", "months");
-        (await service.Client.Put(Route, (Firm with { Year = 2020 }).ToJson())).IsProblem(
-            400,
-            "route says 2023",
-            "year"
-        );
-        (await service.Client.Put(Route, (Firm with { Edrpou = Firms.Code(4) }).ToJson())).IsProblem(
-            400,
-            "route says",
-            "edrpou"
-        );
+        var otherYear = await service.Client.Put(Route, (Firm with { Year = 2020 }).ToJson());
+        otherYear.IsProblem(400, "route says 2023", "year");
+        var otherFirm = await service.Client.Put(Route, (Firm with { Edrpou = Firms.Code(4) }).ToJson());
+        otherFirm.IsProblem(400, "route says", "edrpou");
         (await service.Client.Get("v1/enterprises/32673401")).IsProblem(400, "check digit", "edrpou");
         (await service.Client.Get($"v1/enterprises/{Firm.Edrpou}/evaluations")).IsProblem(404);
+    }
+
+    [Fact]
+    public async Task Refusals_and_notes_are_in_the_callers_language()
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.ClientWith(("Accept-Language", "uk"));
+        var enterprise = $"v1/enterprises/{Firm.Edrpou}";
+
+        (await client.Get(enterprise)).IsProblem(404, $"Підприємства {Firm.Edrpou} немає");
+        (await client.Get(Route)).IsProblem(404, "не має оцінки за 2023 рік");
+        (await client.Store(Firm with { Months = 9 })).IsProblem(400, "лише річну звітність", "months");
+        (await client.Put(enterprise, """{"name":" "}""")).IsProblem(400, "Назва порожня", "name");
+        (await client.Put(enterprise, """{"kved":"x"}""")).IsProblem(400, "КВЕД", "kved");
+
+        await client.Store(Firms.Generate(3, 2022));
+        var heir = await client.Store(Firm with { Start = null }, "");
+        Assert.Contains("баланс на кінець 2022 року", heir.Json.List("warnings")[^1].Text("text"));
     }
 
     [Fact]
     public async Task If_match_guards_evaluations_and_enterprises()
     {
         await using var service = await services.StartAsync(engine);
-        var (client, enterprise, corrected) = (
-            service.Client,
-            $"v1/enterprises/{Firm.Edrpou}",
-            (Firm with { Income = null }).ToJson()
-        );
+        var client = service.Client;
+        var enterprise = $"v1/enterprises/{Firm.Edrpou}";
+        var corrected = (Firm with { Income = null }).ToJson();
         (await client.Put(Route, Firm.ToJson(), ("If-Match", "*"))).IsProblem(412);
         (await client.Get(enterprise)).IsProblem(404);
         (await client.Store(Firm)).Expect(201);
@@ -92,11 +88,14 @@ public abstract class EvaluationTests(Services services, Engine engine)
     public async Task Enterprises_are_paged_filtered_searched_and_archived()
     {
         await using var service = await services.StartAsync(engine);
-        var (client, firms) = (service.Client, Firms.Many(25).ToList());
+        var client = service.Client;
+        var firms = Firms.Many(25).ToList();
         (await client.Post("v1/imports", firms.Append(Firm).ToNdjson())).Expect(201);
-        (await client.Put("v1/enterprises/32673400", """{"name":"ПрАТ «Ґрунт і М’ята 100%»","kved":"10.92"}""")).Expect(
-            201
+        var named = await client.Put(
+            "v1/enterprises/32673400",
+            """{"name":"ПрАТ «Ґрунт і М’ята 100%»","kved":"10.92"}"""
         );
+        named.Expect(201);
         async Task<List<string?>> Codes(string query) =>
             (await client.AllPages("v1/enterprises?limit=7&" + query)).ConvertAll(firm => firm.Text("edrpou"));
 
@@ -110,10 +109,8 @@ public abstract class EvaluationTests(Services services, Engine engine)
             .Select(line => line.Text("edrpou"))
             .ToList();
         Assert.Equal(high, await Codes("year=2022&risk=high"));
-        Assert.Contains(
-            Firm.Edrpou.ToString(),
-            await Codes("risk=" + (await client.Get(Route)).Json.Text("summary.risk"))
-        );
+        var latestRisk = (await client.Get(Route)).Json.Text("summary.risk");
+        Assert.Contains(Firm.Edrpou.ToString(), await Codes("risk=" + latestRisk));
 
         (await client.Call(HttpMethod.Delete, $"v1/enterprises/{Firm.Edrpou}")).Expect(204);
         Assert.Empty(await Codes("year=2023"));
@@ -132,10 +129,9 @@ public abstract class EvaluationTests(Services services, Engine engine)
             return (await service.Client.Get($"v1/enterprises/{Firm.Edrpou}")).Json.Text("name");
         }
 
-        Assert.Equal(
-            ("Б", "Б", "В"),
-            (await NameAfter(2021, "Б"), await NameAfter(2020, "А"), await NameAfter(2022, "В"))
-        );
+        Assert.Equal("Б", await NameAfter(2021, "Б"));
+        Assert.Equal("Б", await NameAfter(2020, "А"));
+        Assert.Equal("В", await NameAfter(2022, "В"));
         await service.Client.Put($"v1/enterprises/{Firm.Edrpou}", """{"name":"Наша"}""");
         Assert.Equal("Наша", await NameAfter(2023, "Г"));
     }
@@ -144,7 +140,8 @@ public abstract class EvaluationTests(Services services, Engine engine)
     public async Task The_opening_balance_comes_from_the_stored_year_before_and_is_kept()
     {
         await using var service = await services.StartAsync(engine);
-        var (previous, bare) = (Firms.Generate(3, 2022), Firm with { Start = null, Kved = null });
+        var previous = Firms.Generate(3, 2022);
+        var bare = Firm with { Start = null, Kved = null };
         await service.Client.Store(previous);
         var stored = await service.Client.Store(bare, "?models=all");
         var direct = await service.Client.Post("v1/scores?models=all", (Firm with { Start = previous.End }).ToJson());
@@ -189,25 +186,22 @@ public abstract class EvaluationTests(Services services, Engine engine)
     {
         await using var service = await services.StartAsync(engine);
         var today = (await service.Client.Store(Firm)).Json.Result("grover").Number("score");
-        await using (var db = service.Parts.GetRequiredService<Database>().Open())
-        {
-            var outcomes = new Outcome[ModelCatalog.BuiltIn.Current.Length];
-            OutcomeCodec.Decode((await db.Revisions.SingleAsync()).Results, outcomes);
-            var earlier = OutcomeCodec.Encode([
-                .. outcomes.Select(outcome => outcome.Score == today ? outcome with { Score = 42 } : outcome),
-            ]);
-            await db.Revisions.ExecuteUpdateAsync(row => row.SetProperty(revision => revision.Results, earlier));
-        }
+        var results = (byte[])(await service.SqlAsync("SELECT results FROM revisions"))!;
+        var scoreAt = results.AsSpan().IndexOf(BitConverter.GetBytes(today));
+        BitConverter.GetBytes(42.0).CopyTo(results, scoreAt);
+        await service.SqlAsync("UPDATE revisions SET results = @bytes", results);
 
         var stale = (await service.Client.Get(Route)).Json.Result("grover");
-        Assert.Equal(("42", "true", null), (stale.Text("score"), stale.Text("stale"), stale["explanation"]));
+        Assert.Equal("42", stale.Text("score"));
+        Assert.Equal("true", stale.Text("stale"));
+        Assert.Null(stale["explanation"]);
+
         Assert.Equal("""{"total":1,"revised":1,"unchanged":0}""", (await service.Client.Post("v1/rescores")).Text);
         Assert.Equal("""{"total":1,"revised":0,"unchanged":1}""", (await service.Client.Post("v1/rescores")).Text);
         var fresh = (await service.Client.Store(Firm)).Json;
-        Assert.Equal(
-            (2, "rescore", today),
-            (fresh.Number("revision"), fresh.Text("source"), fresh.Result("grover").Number("score"))
-        );
+        Assert.Equal(2, fresh.Number("revision"));
+        Assert.Equal("rescore", fresh.Text("source"));
+        Assert.Equal(today, fresh.Result("grover").Number("score"));
         Assert.Equal(42, (await service.Client.Get(Route + "?revision=1")).Json.Result("grover").Number("score"));
     }
 
@@ -216,41 +210,23 @@ public abstract class EvaluationTests(Services services, Engine engine)
     {
         await using var first = await services.StartAsync(engine);
         await using var second = new Service(first.Settings);
+        HttpClient[] replicas = [first.Client, second.Client];
         Task<Answer[]> Race(Func<int, Statement> statement) =>
-            Task.WhenAll(
-                Enumerable
-                    .Range(0, 40)
-                    .Select(i => Task.Run(() => (i % 2 == 0 ? first : second).Client.Store(statement(i))))
-            );
+            Task.WhenAll(Enumerable.Range(0, 40).Select(i => Task.Run(() => replicas[i % 2].Store(statement(i)))));
 
         var corrections = await Race(i => Firm with { InflationPercent = i });
+        var answered = corrections.Select(answer => answer.Json).OrderBy(json => json.Number("revision")).ToList();
+        var trail = await first.Client.AllPages(Route + "/revisions?");
+        Assert.Equal(Enumerable.Range(1, 40), answered.Select(json => (int)json.Number("revision")));
         Assert.Equal(
-            Enumerable.Range(1, 40),
-            corrections.Select(answer => (int)answer.Json.Number("revision")).Order()
-        );
-        Assert.Equal(
-            corrections
-                .OrderBy(answer => answer.Json.Number("revision"))
-                .Select(answer => answer.Json.Text("statement.inflationPercent")),
-            (await first.Client.AllPages(Route + "/revisions?")).Select(revision =>
-                revision.Text("statement.inflationPercent")
-            )
+            answered.Select(json => json.Text("statement.inflationPercent")),
+            trail.Select(json => json.Text("statement.inflationPercent"))
         );
 
         var repeats = await Race(_ => Firms.Generate(4));
-        Assert.Equal(
-            (1, 39),
-            (repeats.Count(answer => answer.Status == 201), repeats.Count(answer => answer.Status == 200))
-        );
+        Assert.Equal(1, repeats.Count(answer => answer.Status == 201));
+        Assert.Equal(39, repeats.Count(answer => answer.Status == 200));
         Assert.Single(await second.Client.AllPages(Calls.PathOf(Firms.Generate(4)) + "/revisions?"));
-    }
-
-    [Fact]
-    public async Task The_migrations_match_the_model()
-    {
-        await using var service = await services.StartAsync(engine);
-        await using var db = service.Parts.GetRequiredService<Database>().Open();
-        Assert.False(db.Database.HasPendingModelChanges());
     }
 
     public sealed class OnPostgres(Services services) : EvaluationTests(services, Engine.Postgres);

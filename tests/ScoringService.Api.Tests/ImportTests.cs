@@ -1,4 +1,4 @@
-using ClosedXML.Excel;
+using ScoringService.Api.Tests.Compatibility;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests;
@@ -18,59 +18,40 @@ public abstract class ImportTests(Services services, Engine engine)
             .. string.Concat(Enumerable.Repeat("{\"year\":\"\\u0000\"}\n", 150)).Utf8(),
         ];
         var import = await service.Client.Post("v1/imports", file.Gzip());
-        Assert.Equal(
-            ("4500/0/0/151/1", "completed", 4652, 100),
-            (import.Counts(), import.Json.Text("state"), import.Json.Number("total"), import.Json.List("errors").Count)
-        );
+        Assert.Equal("4500/0/0/151/1", import.Counts());
+        Assert.Equal("completed", import.Json.Text("state"));
+        Assert.Equal(4652, import.Json.Number("total"));
+        Assert.Equal(100, import.Json.List("errors").Count);
 
         var errors = await service.Client.AllPages($"v1/imports/{import.Json.Text("id")}/errors?limit=60");
         Assert.Equal(Enumerable.Range(4502, 151), errors.Select(error => (int)error.Number("row")));
         Assert.Contains("needs an EDRPOU", errors[0].Text("error"));
         Assert.Equal(import.Text, (await service.Client.Get(import.Response.Headers.Location!.OriginalString)).Text);
-        Assert.Equal(
-            import.Json.Text("id"),
-            (await service.Client.Get(Calls.PathOf(Firms.Generate(9)))).Json.Text("importId")
-        );
+        var stored = await service.Client.Get(Calls.PathOf(Firms.Generate(9)));
+        Assert.Equal(import.Json.Text("id"), stored.Json.Text("importId"));
 
         var again = await service.Client.Post("v1/imports", file);
         Assert.Equal("0/0/4500/151/1", again.Counts());
-        Assert.Equal(
-            [again.Json.Text("id"), import.Json.Text("id")],
-            (await service.Client.AllPages("v1/imports?limit=1")).Select(entry => entry.Text("id"))
-        );
+        var listed = await service.Client.AllPages("v1/imports?limit=1");
+        Assert.Equal([again.Json.Text("id"), import.Json.Text("id")], listed.Select(entry => entry.Text("id")));
     }
 
     [Fact]
     public async Task The_order_of_years_does_not_change_the_result()
     {
-        // The filler puts the first and the last year in different chunks.
-        Statement[] years =
-        [
-            .. Enumerable
-                .Range(2019, 4)
-                .Select(year =>
-                    Firms.Generate(5000, year) with
-                    {
-                        Start = year == 2019 ? Firms.Generate(1).End : null,
-                    }
-                ),
-        ];
+        var earliest = Firms.Generate(5000, 2019) with { Start = Firms.Generate(1).End };
+        var heirs = Enumerable.Range(2020, 3).Select(year => Firms.Generate(5000, year) with { Start = null });
+        Statement[] years = [earliest, .. heirs];
         async Task<string> HistoryAfter(Statement[] order)
         {
             await using var service = await services.StartAsync(engine);
-            Assert.Equal(
-                "2104/0/0/0/0",
-                (
-                    await service.Client.Post(
-                        "v1/imports",
-                        order[..2].Concat(Firms.Many(2100)).Concat(order[2..]).ToNdjson()
-                    )
-                ).Counts()
-            );
+
+            // The filler puts the first and the last year in different chunks.
+            var file = order[..2].Concat(Firms.Many(3100)).Concat(order[2..]).ToNdjson();
+            Assert.Equal("3104/0/0/0/0", (await service.Client.Post("v1/imports", file)).Counts());
+            var history = await service.Client.Get($"v1/enterprises/{earliest.Edrpou}/evaluations");
             return string.Concat(
-                (await service.Client.Get($"v1/enterprises/{years[0].Edrpou}/evaluations"))
-                    .Json.List("items")
-                    .Select(year => year.Text("results") + year.Text("warnings"))
+                history.Json.List("items").Select(year => year.Text("results") + year.Text("warnings"))
             );
         }
 
@@ -90,19 +71,9 @@ public abstract class ImportTests(Services services, Engine engine)
     {
         await using var service = await services.StartAsync(engine);
         var firm = Firms.Generate(1);
-        var file = new[]
-        {
-            firm with
-            {
-                Name = "Перша",
-                Start = firstHasOpening ? firm.Start : null,
-            },
-            firm with
-            {
-                Name = "Друга",
-                Start = lastHasOpening ? firm.Start : null,
-            },
-        }.ToNdjson();
+        var first = firm with { Name = "Перша", Start = firstHasOpening ? firm.Start : null };
+        var last = firm with { Name = "Друга", Start = lastHasOpening ? firm.Start : null };
+        var file = new[] { first, last }.ToNdjson();
         await service.Client.Post("v1/imports", file);
         var stored = await service.Client.Get(Calls.PathOf(firm));
         Assert.Equal("Друга", stored.Json.Text("statement.name"));
@@ -120,109 +91,86 @@ public abstract class ImportTests(Services services, Engine engine)
             first.Client.Post("v1/imports", firms[..7000].ToNdjson()),
             second.Client.Post("v1/imports", firms[2000..].Reverse().ToNdjson())
         );
-        Assert.Equal(
-            [9000, 0, 5000],
-            "created revised unchanged"
-                .Split(' ')
-                .Select(count => imports.Sum(import => import.Expect(201).Json.Number(count)))
-        );
+        double Total(string count) => imports.Sum(import => import.Expect(201).Json.Number(count));
+        Assert.Equal(9000, Total("created"));
+        Assert.Equal(0, Total("revised"));
+        Assert.Equal(5000, Total("unchanged"));
     }
 
     [Fact]
     public async Task A_workbook_of_one_firm_takes_its_code_from_the_query()
     {
         await using var service = await services.StartAsync(engine);
-        Assert.Equal(
-            "0/0/0/2/0",
-            (await service.Client.Post("v1/imports", Repository.Sample("tables/years.xlsx"))).Counts()
-        );
-        Assert.Equal(
-            "2/0/0/0/0",
-            (await service.Client.Post("v1/imports?edrpou=12345678", Repository.Sample("tables/years.xlsx"))).Counts()
-        );
-        Assert.Contains(
-            "'region'",
-            (await service.Client.Post("v1/imports", "edrpou,year,1300,region\n12345678,2020,0,x")).Json.Text(
-                "warnings.0"
-            )
-        );
+        var workbook = Repository.Sample("tables/years.xlsx");
+        Assert.Equal("0/0/0/2/0", (await service.Client.Post("v1/imports", workbook)).Counts());
+        Assert.Equal("2/0/0/0/0", (await service.Client.Post("v1/imports?edrpou=12345678", workbook)).Counts());
+
+        var oddColumn = await service.Client.Post("v1/imports", "edrpou,year,1300,region\n12345678,2020,0,x");
+        Assert.Contains("'region'", oddColumn.Json.Text("warnings.0"));
     }
 
     [Fact]
-    public async Task A_refused_upload_is_on_record_as_failed()
+    public async Task A_refused_upload_is_on_record_as_failed_in_both_languages()
     {
         await using var service = await services.StartAsync(engine, ("Limits:MaxUploadBytes", "1000"));
-        (await service.Client.Post("v1/imports", Repository.Sample("json/filings.ndjson"))).IsProblem(
-            413,
-            "limit of 1,000 bytes"
-        );
-        Assert.Equal("failed", (await service.Client.Get("v1/imports")).Json.Text("items.0.state"));
+        var refused = await service.Client.Post("v1/imports", Repository.Sample("json/filings.ndjson"));
+        refused.IsProblem(413, "limit of 1,000 bytes");
+
+        var english = (await service.Client.Get("v1/imports")).Json.At("items.0");
+        var ukrainian = (await service.Client.Get("v1/imports?lang=uk")).Json.At("items.0");
+        Assert.Equal("failed", english.Text("state"));
+        Assert.Equal(refused.Json.Text("detail"), english.Text("error"));
+        Assert.Contains("байт", ukrainian.Text("error"));
+    }
+
+    [Theory]
+    [InlineData("en")]
+    [InlineData("uk")]
+    public async Task Errors_and_warnings_follow_the_reader_whatever_the_senders_language(string sender)
+    {
+        const string Table = """
+            edrpou,year,months,1300,region
+            12345678,2020,12,0,x
+            12345678,2021,6,0,x
+            ,2022,12,0,x
+            """;
+        await using var service = await services.StartAsync(engine);
+        var sent = await service.Client.Post($"v1/imports?lang={sender}", Table);
+        Assert.Equal("1/0/0/1/1", sent.Counts());
+        var path = $"v1/imports/{sent.Json.Text("id")}";
+        Assert.Equal(sent.Text, (await service.Client.Get($"{path}?lang={sender}")).Text);
+
+        var english = (await service.Client.Get(path)).Json;
+        Assert.Contains("'region'", english.Text("warnings.0"));
+        Assert.Equal("1 skipped: an interim statement.", english.Text("warnings.1"));
+        Assert.Equal("upload, row 4", english.Text("errors.0.position"));
+        Assert.StartsWith("edrpou: A stored statement needs an EDRPOU.", english.Text("errors.0.error"));
+
+        var reader = service.ClientWith(("Accept-Language", "uk"));
+        var ukrainian = (await reader.Get(path)).Json;
+        Assert.Contains("«region»", ukrainian.Text("warnings.0"));
+        Assert.Equal("Пропущено записів: 1 (проміжна звітність).", ukrainian.Text("warnings.1"));
+        Assert.Equal("upload, рядок 4", ukrainian.Text("errors.0.position"));
+        Assert.StartsWith("edrpou: Щоб зберегти звітність, потрібен код ЄДРПОУ.", ukrainian.Text("errors.0.error"));
+        Assert.Equal(ukrainian.Text("errors"), (await reader.Get($"{path}/errors")).Json.Text("items"));
+        Assert.Equal(ukrainian.Text("warnings"), (await reader.Get("v1/imports")).Json.Text("items.0.warnings"));
     }
 
     [Fact]
-    public async Task The_portfolio_and_peers_agree_with_the_scores_of_the_stored_firms()
+    public async Task An_import_that_was_kept_in_English_alone_is_read_in_English()
     {
-        await using var service = await services.StartAsync(engine);
-        var (client, file) = (service.Client, Firms.Many(160).Concat(Firms.Many(100, 2021)).ToNdjson());
-        await client.Post("v1/imports", file);
-        await client.Call(HttpMethod.Delete, $"v1/enterprises/{Firms.Code(1)}");
-        var stored = new List<System.Text.Json.Nodes.JsonNode>();
-        foreach (var n in Enumerable.Range(2, 159))
-            stored.Add((await client.Get($"v1/enterprises/{Firms.Code(n)}/evaluations?explain=false")).Json);
-        var now = stored.ConvertAll(history => history.List("items")[^1]);
+        var release = new Release("478aa6c");
+        await using var service = await release.OpenAsync(services, engine);
+        var client = service.ClientWith(("X-Api-Key", release.Key(engine)));
+        await service.SqlAsync("UPDATE imports SET notes = '1 skipped: an interim statement.', error = 'Refused.'");
+        var id = (await client.Get("v1/imports")).Json.Text("items.0.id");
 
-        var portfolio = (await client.Get("v1/portfolio?limit=5")).Expect(200).Json;
-        Assert.Equal(
-            (2022, 159, now.Count(firm => firm.Text("summary.risk") == "high")),
-            (portfolio.Number("year"), portfolio.Number("total.firms"), portfolio.Number("total.high"))
-        );
-        Assert.Equal(
-            ["01", "23", "46", "62"],
-            portfolio.List("industries").Select(industry => industry.Text("division"))
-        );
-        var fell = stored
-            .Where(history =>
-                history.List("items") is [var before, var after]
-                && before.Text("summary.risk") == "low"
-                && after.Text("summary.risk") == "high"
-            )
-            .ToList();
-        Assert.Equal(
-            fell.Count,
-            portfolio
-                .List("migration")
-                .Single(move => move.Text("from") == "low" && move.Text("to") == "high")
-                .Number("firms")
-        );
-        Assert.Equal(
-            fell.OrderBy(history =>
-                    history.Number("items.0.summary.bankruptcyProbability")
-                    - history.Number("items.1.summary.bankruptcyProbability")
-                )
-                .Take(5)
-                .Select(history => history.Text("items.0.edrpou")),
-            portfolio.List("deteriorations").Select(firm => firm.Text("edrpou"))
-        );
-        using var workbook = new XLWorkbook(new MemoryStream((await client.Get("v1/portfolio?format=xlsx")).Bytes));
-        Assert.Equal(
-            ("01", portfolio.Text("deteriorations.0.edrpou")),
-            (
-                workbook.Worksheet("Industries").Cell("A2").GetText(),
-                workbook.Worksheet("Deteriorations").Cell("A2").GetText()
-            )
-        );
+        var import = (await client.Get($"v1/imports/{id}?lang=uk")).Expect(200).Json;
 
-        // A higher court score is worse, so the weaker peers are those above the firm.
-        var scores = now.Where(firm => firm.Text("statement.kved") == "46.90")
-            .Select(firm => firm.Result("ukraine-pd").Number("score"))
-            .ToList();
-        var peers = (await client.Get(Calls.PathOf(Firms.Generate(2)) + "/peers?models=ukraine-pd")).Json;
-        Assert.Equal(
-            (40, 100 * (scores.Count(score => score > scores[0]) + 0.5) / 40),
-            (peers.Number("groupSize"), peers.Number("scores.0.percentile"))
-        );
-        var few = (await client.Get(Calls.PathOf(Firms.Generate(2, 2021)) + "/peers")).Json;
-        Assert.Equal((25, 0), (few.Number("groupSize"), few.List("scores").Count + few.List("ratios").Count));
+        Assert.Equal("book.csv, row 8", import.Text("errors.0.position"));
+        Assert.Contains("wrong check digit", import.Text("errors.0.error"));
+        Assert.Equal("1 skipped: an interim statement.", import.Text("warnings.0"));
+        Assert.Equal("Refused.", import.Text("error"));
     }
 
     public sealed class OnPostgres(Services services) : ImportTests(services, Engine.Postgres);

@@ -15,7 +15,8 @@ public class ProcessTests(Services services)
         Engine engine
     )
     {
-        var (settings, file) = (await services.NewDatabaseAsync(engine), Firms.Many(40_000).ToNdjson());
+        var settings = await services.NewDatabaseAsync(engine);
+        var file = Firms.Many(40_000).ToNdjson();
         ConcurrentBag<int> acknowledged = [];
         await using (var doomed = await ServiceProcess.StartAsync(settings))
         {
@@ -39,14 +40,9 @@ public class ProcessTests(Services services)
         foreach (var n in acknowledged)
             (await revived.Client.Get(Calls.PathOf(Firms.Generate(n, 2010)))).Expect(200);
         var resent = (await revived.Client.Post("v1/imports", file)).Json;
-        Assert.Equal(
-            (40_000, 0, true),
-            (
-                resent.Number("created") + resent.Number("unchanged"),
-                resent.Number("revised"),
-                resent.Number("unchanged") > 0
-            )
-        );
+        Assert.Equal(40_000, resent.Number("created") + resent.Number("unchanged"));
+        Assert.Equal(0, resent.Number("revised"));
+        Assert.True(resent.Number("unchanged") > 0);
         Assert.Equal(40_000, (await revived.Client.Get("v1/portfolio?year=2022")).Json.Number("total.firms"));
         await Shell.UntilAsync(async () =>
             (await revived.Client.Get("v1/imports")).Json.Text("items.1.state") == "interrupted"
@@ -65,14 +61,13 @@ public class ProcessTests(Services services)
         (await service.Client.Post("v1/models", Example("model-linear.json"))).Expect(201);
 
         await postgres.CrashAsync();
-        foreach (
-            var answer in new[]
-            {
-                await service.Client.Store(Firms.Generate(2)),
-                await service.Client.Get("v1/enterprises"),
-                await service.Client.Get("health/ready"),
-            }
-        )
+        Answer[] refusals =
+        [
+            await service.Client.Store(Firms.Generate(2)),
+            await service.Client.Get("v1/enterprises"),
+            await service.Client.Get("health/ready"),
+        ];
+        foreach (var answer in refusals)
         {
             answer.IsProblem(503);
             Assert.NotNull(answer.Response.Headers.RetryAfter);
@@ -92,9 +87,9 @@ public class ProcessTests(Services services)
     public async Task Replicas_that_start_together_migrate_once()
     {
         var settings = await services.NewDatabaseAsync(Engine.Postgres);
-        Assert.All(await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Run(settings, "migrate"))), result =>
-            Assert.Equal((0, ""), (result.ExitCode, result.Error))
-        );
+        var results = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Run(settings, "migrate")));
+        Assert.All(results, result => Assert.Equal(0, result.ExitCode));
+        Assert.All(results, result => Assert.Equal("", result.Error));
     }
 
     [Theory]
@@ -104,6 +99,7 @@ public class ProcessTests(Services services)
     {
         await using var service = await services.StartAsync(engine, ("Storage__MigrateOnStart", "false"));
         (await service.Client.Get("health/ready")).IsProblem(503, "'migrate' command");
+        (await service.Client.Get("health/ready?lang=uk")).IsProblem(503, "потребує міграцій");
         (await Run(service.Settings, "migrate")).OrThrow();
         (await service.Client.Get("v1/enterprises")).Expect(200);
     }
@@ -111,13 +107,31 @@ public class ProcessTests(Services services)
     [Fact]
     public async Task With_no_key_it_refuses_any_address_but_loopback_and_says_how_to_make_one()
     {
-        var result = await Run(
-            await services.NewDatabaseAsync(Engine.Sqlite),
-            "--urls",
-            $"http://0.0.0.0:{Shell.FreePort()}"
-        );
-        Assert.Equal((1, false), (result.ExitCode, result.Output.Contains("listening")));
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        var address = $"http://0.0.0.0:{Shell.FreePort()}";
+
+        var result = await Run(settings, "--urls", address);
+        var inUkrainian = await Run(settings, "--urls", address, "--lang", "uk");
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.DoesNotContain("listening", result.Output);
         Assert.Contains("keys create", result.Error);
+        Assert.StartsWith("Сервіс не запущено", inUkrainian.Error);
+    }
+
+    [Fact]
+    public async Task Commands_speak_English_unless_they_are_asked_for_Ukrainian()
+    {
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+
+        var english = await Run(settings, "keys", "revoke", "abc");
+        var ukrainian = await Run(settings, "keys", "revoke", "abc", "--lang", "uk");
+        var help = await Run(settings, "--help", "--lang=uk");
+
+        Assert.Equal(1, english.ExitCode);
+        Assert.Equal("There is no key abc.", english.Error.Trim());
+        Assert.Equal("Ключа abc немає.", ukrainian.Error.Trim());
+        Assert.StartsWith("Використання:", help.OrThrow().Output);
     }
 
     [Fact]
@@ -126,14 +140,10 @@ public class ProcessTests(Services services)
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
         var key = (await Run(settings, "keys", "create", "--name", "job", "--scopes", "write")).OrThrow().Output.Trim();
         await using var service = await ServiceProcess.StartAsync(settings);
-        (
-            await service.Client.Put("v1/enterprises/12345678/evaluations/2025", SampleStatement, ("X-Api-Key", key))
-        ).Expect(201);
-        var refused = await service.Client.Put(
-            "v1/enterprises/12345678/evaluations/2025",
-            SampleStatement.Replace("7499.5", "\"7499.5x\""),
-            ("X-Api-Key", key)
-        );
+        Task<Answer> Store(string json) =>
+            service.Client.Put("v1/enterprises/12345678/evaluations/2025", json, ("X-Api-Key", key));
+        (await Store(SampleStatement)).Expect(201);
+        var refused = await Store(SampleStatement.Replace("7499.5", "\"7499.5x\""));
         await service.Client.Get("v1/models/a%0Ab");
         Assert.Equal(0, await service.StopAsync());
 
@@ -142,10 +152,8 @@ public class ProcessTests(Services services)
             .Select(line => JsonNode.Parse(line)!)
             .ToList();
         var request = Assert.Single(entries, entry => entry.Text("@tr") == refused.Json.Text("traceId"));
-        Assert.Equal(
-            ("400", true),
-            (request.Text("StatusCode"), request.Text("Caller")!.StartsWith("key:job:", StringComparison.Ordinal))
-        );
+        Assert.Equal("400", request.Text("StatusCode"));
+        Assert.StartsWith("key:job:", request.Text("Caller"));
         Assert.Contains(entries, entry =>
             entry.Text("Location") == $"SQLite file {settings["Storage__Directory"]}/scoring.db"
         );
@@ -170,19 +178,16 @@ public class ProcessTests(Services services)
     [Fact]
     public async Task Metrics_and_traces_go_to_the_configured_collector()
     {
-        var (settings, address, paths) = (
-            await services.NewDatabaseAsync(Engine.Sqlite),
-            $"http://127.0.0.1:{Shell.FreePort()}/",
-            new HashSet<string>()
-        );
+        var address = $"http://127.0.0.1:{Shell.FreePort()}/";
         using var collector = new HttpListener { Prefixes = { address } };
         collector.Start();
-        (
-            settings["OTEL_EXPORTER_OTLP_ENDPOINT"],
-            settings["OTEL_EXPORTER_OTLP_PROTOCOL"],
-            settings["OTEL_METRIC_EXPORT_INTERVAL"],
-            settings["OTEL_BSP_SCHEDULE_DELAY"]
-        ) = (address, "http/protobuf", "200", "200");
+        HashSet<string> paths = [];
+
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        settings["OTEL_EXPORTER_OTLP_ENDPOINT"] = address;
+        settings["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
+        settings["OTEL_METRIC_EXPORT_INTERVAL"] = "200";
+        settings["OTEL_BSP_SCHEDULE_DELAY"] = "200";
         await using var service = await ServiceProcess.StartAsync(settings);
         await service.Client.Post("v1/scores", SampleStatement);
         await Shell.UntilAsync(async () =>
@@ -213,12 +218,8 @@ public class ProcessTests(Services services)
         (await service.Client.Post("v1/imports", Bomb("year,1300\n", '1'))).IsProblem(413, "line is longer");
         (await service.Client.Post("v1/imports", Bomb("<DECLAR>", ' '))).IsProblem(413, "larger than the limit");
         (await service.Client.Post("v1/imports", Bomb("year,1300\n", '\n').Gzip())).IsProblem(413, "times its size");
-        (
-            await service.Client.Post(
-                "v1/imports",
-                "<!DOCTYPE a [<!ENTITY b \"bb\"><!ENTITY c \"&b;&b;\">]><DECLAR>&c;</DECLAR>"
-            )
-        ).IsProblem(400, "DTD");
+        const string Entities = "<!DOCTYPE a [<!ENTITY b \"bb\"><!ENTITY c \"&b;&b;\">]><DECLAR>&c;</DECLAR>";
+        (await service.Client.Post("v1/imports", Entities)).IsProblem(400, "DTD");
         Assert.InRange(service.PeakMegabytes, 0, 512);
     }
 

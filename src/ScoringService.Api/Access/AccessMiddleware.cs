@@ -1,5 +1,6 @@
 using System.Net;
 using ScoringService.Api.Http;
+using ScoringService.Core.Text;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Access;
@@ -11,50 +12,52 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
 
     public async Task InvokeAsync(HttpContext http)
     {
-        var isOpen = policy.IsOpen;
-        var refusal = isOpen ? RefuseStrangers(http) : null;
-        if (refusal is null && http.GetEndpoint()?.Metadata.GetMetadata<RouteAccess>() is { } route)
-        {
-            if (isOpen && route.NeedsDatabase)
-            {
-                // The first read of the database may reveal keys, and so close the service.
-                await state.RequireDatabaseAsync();
-                isOpen = policy.IsOpen;
-            }
-
-            var caller = isOpen ? Caller.Local : await IdentifyAsync(http);
-            http.Features.Set(caller);
-            refusal = isOpen ? null : Refuse(caller, route, http);
-            if (refusal is null && route.NeedsDatabase)
-                await state.RequireDatabaseAsync();
-        }
-
-        await (refusal is null ? next(http) : refusal.WriteAsync(http));
+        var refusal = await CheckAsync(http);
+        if (refusal is null)
+            await next(http);
+        else
+            await refusal.WriteAsync(http);
     }
 
-    /// <summary>A page on another site, a rebound DNS name or a proxy can all reach loopback, and none is the local user.</summary>
-    private static Problem? RefuseStrangers(HttpContext http)
+    /// <summary>A page on another site, a rebound DNS name or a proxy can reach loopback, and is not local.</summary>
+    private static bool IsLocal(HttpContext http)
     {
         var request = http.Request;
-        var isLocal =
-            (http.Connection.RemoteIpAddress is not { } peer || IPAddress.IsLoopback(peer))
-            && AccessPolicy.IsLoopbackHost(request.Host.Host)
-            && (
-                request.Headers.Origin.Count == 0
-                || string.Equals(
-                    request.Headers.Origin,
-                    $"{request.Scheme}://{request.Host}",
-                    StringComparison.OrdinalIgnoreCase
-                )
-            )
-            && !request.Headers.ContainsKey("X-Forwarded-For")
-            && !request.Headers.ContainsKey("Forwarded");
-        return isLocal
-            ? null
-            : new Problem(
-                StatusCodes.Status403Forbidden,
-                "With no API key set up, the service answers only this machine, with a loopback Host and no foreign Origin. Make a key with the 'keys create' command."
-            );
+        var headers = request.Headers;
+        if (http.Connection.RemoteIpAddress is { } peer && !IPAddress.IsLoopback(peer))
+            return false;
+        if (!AccessPolicy.IsLoopbackHost(request.Host.Host))
+            return false;
+        if (headers.ContainsKey("X-Forwarded-For") || headers.ContainsKey("Forwarded"))
+            return false;
+        return headers.Origin.Count == 0
+            || string.Equals(headers.Origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Null when the request may go on.</summary>
+    private async ValueTask<Problem?> CheckAsync(HttpContext http)
+    {
+        var isOpen = policy.IsOpen;
+        if (isOpen && !IsLocal(http))
+            return new Problem(StatusCodes.Status403Forbidden, new Message("access.localOnly"));
+        if (http.GetEndpoint()?.Metadata.GetMetadata<RouteAccess>() is not { } route)
+            return null;
+
+        if (isOpen && route.NeedsDatabase)
+        {
+            // The first read of the database may reveal keys, and so close the service.
+            await state.RequireDatabaseAsync();
+            isOpen = policy.IsOpen;
+        }
+
+        var caller = isOpen ? Caller.Local : await IdentifyAsync(http);
+        http.Features.Set(caller);
+        if (!isOpen && Refuse(caller, route, http) is { } refusal)
+            return refusal;
+
+        if (route.NeedsDatabase)
+            await state.RequireDatabaseAsync();
+        return null;
     }
 
     private async ValueTask<Caller?> IdentifyAsync(HttpContext http)
@@ -70,23 +73,25 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
     {
         if (!rates.Admits(caller?.Name ?? $"address:{http.Connection.RemoteIpAddress}"))
         {
-            return new Problem(
-                StatusCodes.Status429TooManyRequests,
-                $"The limit is {rates.PerSecond} requests a second for each client."
-            );
+            var limit = new Message("access.rateLimit", ("limit", rates.PerSecond));
+            return new Problem(StatusCodes.Status429TooManyRequests, limit);
         }
 
-        if (caller is not null)
+        if (caller is null)
         {
-            return (caller.Scopes & route.Mask) != 0
-                ? null
-                : new Problem(StatusCodes.Status403Forbidden, $"This route needs the {route.ScopeNames} scope.");
+            http.Response.Headers.WWWAuthenticate = policy.AcceptsTokens ? "ApiKey, Bearer" : "ApiKey";
+            var advice = new Message(
+                policy.AcceptsTokens ? "access.sendKeyOrToken" : "access.sendKey",
+                ("header", KeyHeader)
+            );
+            return new Problem(StatusCodes.Status401Unauthorized, advice);
         }
 
-        http.Response.Headers.WWWAuthenticate = policy.AcceptsTokens ? "ApiKey, Bearer" : "ApiKey";
+        if ((caller.Scopes & route.Mask) != 0)
+            return null;
         return new Problem(
-            StatusCodes.Status401Unauthorized,
-            $"Send a valid API key in {KeyHeader}{(policy.AcceptsTokens ? ", or a bearer token" : "")}."
+            StatusCodes.Status403Forbidden,
+            new Message("access.needsScope", ("scopes", route.QuotedScopes))
         );
     }
 }

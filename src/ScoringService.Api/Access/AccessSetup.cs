@@ -14,10 +14,8 @@ internal static class AccessSetup
         builder.Services.PostConfigure<JwtBearerOptions>(JwtBearerDefaults.AuthenticationScheme, bearer =>
         {
             bearer.MapInboundClaims = false;
-            (bearer.TokenValidationParameters.ValidateAudience, bearer.TokenValidationParameters.ValidateIssuer) = (
-                true,
-                true
-            );
+            bearer.TokenValidationParameters.ValidateAudience = true;
+            bearer.TokenValidationParameters.ValidateIssuer = true;
         });
     }
 }

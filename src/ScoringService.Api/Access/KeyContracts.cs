@@ -1,4 +1,6 @@
 using FluentValidation;
+using ScoringService.Api.Http;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Access;
@@ -21,7 +23,7 @@ internal sealed class KeyRequestValidator : AbstractValidator<KeyRequest>
             .NotEmpty()
             .MaximumLength(64)
             .Must(name => !name.Any(char.IsControl))
-            .WithMessage("The name holds a control character.");
+            .WithMessage(new Message("key.controlCharacter"));
         RuleFor(request => request.Scopes).NotEmpty();
     }
 }

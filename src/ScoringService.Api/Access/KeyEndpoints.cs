@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Text;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
 
@@ -20,7 +21,10 @@ internal static class KeyEndpoints
     }
 
     /// <summary>Make an API key</summary>
-    /// <remarks>The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on every call needs one.</remarks>
+    /// <remarks>
+    /// The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on
+    /// every call needs one.
+    /// </remarks>
     internal static async Task<Created<KeyView>> CreateKey(
         Body<KeyRequest> body,
         Caller caller,
@@ -30,16 +34,19 @@ internal static class KeyEndpoints
         CancellationToken cancellation
     )
     {
-        var (row, key) = await keys.CreateAsync(body.Value.Name, body.Value.Scopes, caller.Name, cancellation);
+        var (key, secret) = await keys.CreateAsync(body.Value.Name, body.Value.Scopes, caller.Name, cancellation);
         await state.PublishAsync();
         response.Headers.CacheControl = "no-store";
-        return TypedResults.Created((string?)null, KeyView.From(row) with { Key = key });
+        return TypedResults.Created((string?)null, KeyView.From(key) with { Key = secret });
     }
 
     /// <summary>List API keys</summary>
     /// <remarks>Revoked keys are listed too, since revisions name them.</remarks>
-    internal static async Task<Ok<Page<KeyView>>> ListKeys(KeyStore keys, CancellationToken cancellation) =>
-        TypedResults.Ok(new Page<KeyView>((await keys.ListAsync(cancellation)).ConvertAll(KeyView.From)));
+    internal static async Task<Ok<Page<KeyView>>> ListKeys(KeyStore keys, CancellationToken cancellation)
+    {
+        var all = await keys.ListAsync(cancellation);
+        return TypedResults.Ok(new Page<KeyView>(all.ConvertAll(KeyView.From)));
+    }
 
     /// <summary>Revoke an API key</summary>
     /// <remarks>It answers once every replica has had time to learn of it, which takes a second.</remarks>
@@ -52,7 +59,7 @@ internal static class KeyEndpoints
     )
     {
         if (!await keys.RevokeAsync(id, caller.Name, cancellation))
-            throw Problem.NotFound("There is no key with this id.");
+            throw Problem.NotFound(new Message("key.notFound"));
         await state.PublishAsync();
         return TypedResults.NoContent();
     }

@@ -10,6 +10,9 @@ internal sealed class RateLimits : IDisposable
     public RateLimits(IConfiguration settings)
     {
         PerSecond = settings.GetValue("Limits:RequestsPerSecond", 500);
+        if (PerSecond <= 0)
+            return;
+
         var bucket = new TokenBucketRateLimiterOptions
         {
             TokenLimit = settings.GetValue("Limits:RequestBurst", 2 * PerSecond),
@@ -17,12 +20,9 @@ internal sealed class RateLimits : IDisposable
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
             AutoReplenishment = false,
         };
-        _buckets =
-            PerSecond <= 0
-                ? null
-                : PartitionedRateLimiter.Create<string, string>(client =>
-                    RateLimitPartition.GetTokenBucketLimiter(client, _ => bucket)
-                );
+        _buckets = PartitionedRateLimiter.Create<string, string>(client =>
+            RateLimitPartition.GetTokenBucketLimiter(client, _ => bucket)
+        );
     }
 
     public int PerSecond { get; }

@@ -8,7 +8,10 @@ internal sealed record RouteAccess(IReadOnlyList<Scope> AnyOf, bool NeedsDatabas
 {
     public int Mask { get; } = AnyOf.Sum(scope => (int)scope);
 
-    public string ScopeNames => string.Join(" or ", AnyOf.Select(scope => $"`{scope.CamelCase()}`"));
+    public IReadOnlyList<string> QuotedScopes => [.. AnyOf.Select(scope => $"`{scope.CamelCase()}`")];
+
+    /// <summary>For the OpenAPI document, which is in English.</summary>
+    public string ScopeNames => string.Join(" or ", QuotedScopes);
 }
 
 internal static class RouteAccessExtensions

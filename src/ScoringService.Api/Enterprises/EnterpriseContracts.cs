@@ -4,6 +4,7 @@ using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 using ScoringService.Storage.Records;
 
@@ -15,7 +16,7 @@ internal readonly record struct FirmRoute(
 {
     public Edrpou Code => Queries.Edrpou(Text);
 
-    public ProblemException NotStored() => Problem.NotFound($"Enterprise {Code} is not stored.");
+    public ProblemException NotStored() => Problem.NotFound(new Message("enterprise.notStored", ("edrpou", Code)));
 }
 
 /// <summary>An enterprise's details.</summary>
@@ -32,32 +33,24 @@ internal sealed class EnterpriseRequestValidator : AbstractValidator<EnterpriseR
 {
     public EnterpriseRequestValidator()
     {
-        RuleFor(request => request.Name)
-            .Custom(
-                (name, context) =>
-                {
-                    if (
-                        name is not null
-                        && (
-                            string.IsNullOrWhiteSpace(name)
-                                ? "The name is blank. Give one, or leave it out."
-                                : EnterpriseName.Fault(name)?.ToString()
-                        )
-                            is { } fault
-                    )
-                    {
-                        context.AddFailure(fault);
-                    }
-                }
-            );
-        RuleFor(request => request.Kved)
-            .Custom(
-                (kved, context) =>
-                {
-                    if (kved is not null && !Kved.TryParse(kved, out _, out var fault))
-                        context.AddFailure(fault);
-                }
-            );
+        RuleFor(request => request.Name).Custom(CheckName);
+        RuleFor(request => request.Kved).Custom(CheckKved);
+    }
+
+    private static void CheckName(string? name, ValidationContext<EnterpriseRequest> context)
+    {
+        if (name is null)
+            return;
+        if (string.IsNullOrWhiteSpace(name))
+            context.AddFault(new Message("enterprise.blankName"));
+        else if (EnterpriseName.Fault(name) is { } fault)
+            context.AddFault(fault);
+    }
+
+    private static void CheckKved(string? kved, ValidationContext<EnterpriseRequest> context)
+    {
+        if (kved is not null && Kved.Read(kved, out _) is { } fault)
+            context.AddFault(fault);
     }
 }
 

@@ -4,6 +4,7 @@ using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
@@ -49,8 +50,8 @@ internal static class EnterpriseEndpoints
     {
         if (q is not null && EnterpriseName.Fault(q) is { } fault)
             throw Problem.Invalid("q", fault);
-        if (kved is not null && (kved.Length > 7 || !kved.All(letter => char.IsAsciiDigit(letter) || letter == '.')))
-            throw Problem.Invalid("kved", "Give the start of a KVED code, such as 10 or 10.9.");
+        if (kved is not null && !IsKvedPrefix(kved))
+            throw Problem.Invalid("kved", new Message("enterprise.badKvedPrefix"));
 
         var filter = new EnterpriseFilter(
             string.IsNullOrWhiteSpace(q) ? null : q.Trim(),
@@ -59,13 +60,8 @@ internal static class EnterpriseEndpoints
             Queries.Choice<Risk>("risk", risk),
             archived ?? false
         );
-        return TypedResults.Ok(
-            page.Of(
-                await store.ListAsync(filter, page.After() ?? "", page.Fetch, cancellation),
-                firm => firm.Edrpou,
-                EnterpriseView.From
-            )
-        );
+        var firms = await store.ListAsync(filter, page.After() ?? "", page.Fetch, cancellation);
+        return TypedResults.Ok(page.Of(firms, firm => firm.Edrpou, EnterpriseView.From));
     }
 
     /// <summary>Get an enterprise</summary>
@@ -78,7 +74,10 @@ internal static class EnterpriseEndpoints
     ) => TypedResults.Ok(await ViewAsync(route, store, response, cancellation));
 
     /// <summary>Create or update an enterprise</summary>
-    /// <remarks>Filings never override details set here. A detail left out is cleared, and the next filing fills it. This also restores an archived enterprise.</remarks>
+    /// <remarks>
+    /// Filings never override details set here. A detail left out is cleared, and the next filing fills it. This also
+    /// restores an archived enterprise.
+    /// </remarks>
     internal static async Task<Results<Created<EnterpriseView>, Ok<EnterpriseView>>> PutEnterprise(
         [AsParameters] FirmRoute route,
         Body<EnterpriseRequest> body,
@@ -88,17 +87,12 @@ internal static class EnterpriseEndpoints
     )
     {
         var kved = body.Value.Kved is { } code ? Kved.Parse(code) : null;
-        var outcome = await store.PutAsync(
-            route.Code,
-            body.Value.Name?.Trim(),
-            kved,
-            http.Request.Precondition(),
-            cancellation
-        );
-        var view =
-            outcome == WriteOutcome.PreconditionFailed
-                ? throw Queries.PreconditionFailed()
-                : await ViewAsync(route, store, http.Response, cancellation);
+        var name = body.Value.Name?.Trim();
+        var outcome = await store.PutAsync(route.Code, name, kved, http.Request.Precondition(), cancellation);
+        if (outcome == WriteOutcome.PreconditionFailed)
+            throw Queries.PreconditionFailed();
+
+        var view = await ViewAsync(route, store, http.Response, cancellation);
         return outcome == WriteOutcome.Created
             ? TypedResults.Created($"/v1/enterprises/{route.Code}", view)
             : TypedResults.Ok(view);
@@ -111,11 +105,19 @@ internal static class EnterpriseEndpoints
         EnterpriseStore store,
         HttpRequest request,
         CancellationToken cancellation
-    ) =>
-        (await store.ArchiveAsync(route.Code, request.Precondition(), cancellation) ?? throw route.NotStored())
-        == WriteOutcome.PreconditionFailed
-            ? throw Queries.PreconditionFailed()
-            : TypedResults.NoContent();
+    )
+    {
+        var outcome = await store.ArchiveAsync(route.Code, request.Precondition(), cancellation);
+        return outcome switch
+        {
+            null => throw route.NotStored(),
+            WriteOutcome.PreconditionFailed => throw Queries.PreconditionFailed(),
+            _ => TypedResults.NoContent(),
+        };
+    }
+
+    private static bool IsKvedPrefix(string text) =>
+        text.Length <= 7 && text.All(letter => char.IsAsciiDigit(letter) || letter == '.');
 
     private static async Task<EnterpriseView> ViewAsync(
         FirmRoute route,

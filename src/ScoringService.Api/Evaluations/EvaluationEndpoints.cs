@@ -5,6 +5,7 @@ using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Storage;
@@ -37,8 +38,9 @@ internal static class EvaluationEndpoints
 
     /// <summary>Score and store a statement</summary>
     /// <remarks>
-    /// Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the same one is no change; both are 200.
-    /// With no opening balance, the stored previous year's closing one is used. Every current model is recorded, whichever are shown.
+    /// Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the
+    /// same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used.
+    /// Every current model is recorded, whichever are shown.
     /// </remarks>
     internal static async Task<Results<Created<StoredEvaluation>, Ok<StoredEvaluation>>> PutEvaluation(
         [AsParameters] FirmRoute route,
@@ -68,7 +70,9 @@ internal static class EvaluationEndpoints
     }
 
     /// <summary>Get a stored evaluation</summary>
-    /// <remarks>The scores are those recorded, whatever has changed since. A result that would differ today is marked `stale`.</remarks>
+    /// <remarks>
+    /// The scores are those recorded, whatever has changed since. A result that would differ today is marked `stale`.
+    /// </remarks>
     internal static async Task<Ok<StoredEvaluation>> GetEvaluation(
         [AsParameters] FirmRoute route,
         [Describe(YearHelp, "2025")] int year,
@@ -85,7 +89,10 @@ internal static class EvaluationEndpoints
     }
 
     /// <summary>Get the audit trail of one year</summary>
-    /// <remarks>Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is set.</remarks>
+    /// <remarks>
+    /// Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is
+    /// set.
+    /// </remarks>
     internal static async Task<Ok<Page<StoredEvaluation>>> ListRevisions(
         [AsParameters] FirmRoute route,
         [Describe(YearHelp, "2025")] int year,
@@ -104,7 +111,10 @@ internal static class EvaluationEndpoints
     }
 
     /// <summary>Get an enterprise's history</summary>
-    /// <remarks>Each year's latest revision, oldest first. Where the year before is stored, each result has its change, any zone move, and the change split by factor.</remarks>
+    /// <remarks>
+    /// Each year's latest revision, oldest first. Where the year before is stored, each result has its change, any zone
+    /// move, and the change split by factor.
+    /// </remarks>
     internal static async Task<Ok<Page<StoredEvaluation>>> GetHistory(
         [AsParameters] FirmRoute route,
         [AsParameters] ScoringQuery query,
@@ -117,15 +127,15 @@ internal static class EvaluationEndpoints
         if (years.Count == 0 && await enterprises.FindAsync(route.Code, cancellation) is null)
             throw route.NotStored();
         var scorer = query.ToScorer();
-        return TypedResults.Ok(
-            new Page<StoredEvaluation>(
-                History.WithChanges(years.ConvertAll(year => StoredEvaluation.From(year, scorer)), scorer.Catalog)
-            )
-        );
+        var evaluations = years.ConvertAll(year => StoredEvaluation.From(year, scorer));
+        return TypedResults.Ok(new Page<StoredEvaluation>(History.WithChanges(evaluations, scorer.Catalog)));
     }
 
     /// <summary>Compare an enterprise with its peers</summary>
-    /// <remarks>Its percentile for each score and main ratio among the stored firms of its KVED division and year. A group under 30 gives none.</remarks>
+    /// <remarks>
+    /// Its percentile for each score and main ratio among the stored firms of its KVED division and year. A group under
+    /// 30 gives none.
+    /// </remarks>
     internal static async Task<Ok<Peers>> GetPeers(
         [AsParameters] FirmRoute route,
         [Describe(YearHelp, "2025")] int year,
@@ -140,11 +150,14 @@ internal static class EvaluationEndpoints
         var catalog = state.Catalog;
         var scorer = new Scorer(catalog, ScoringQuery.Select(catalog, models));
         var standing = await peers.RunAsync(found, scorer, cancellation);
-        return TypedResults.Ok(standing ?? throw Problem.NotFound("The evaluation has no KVED, so it has no peers."));
+        return TypedResults.Ok(standing ?? throw Problem.NotFound(new Message("stored.noPeers")));
     }
 
     /// <summary>Bring stored evaluations up to the current models</summary>
-    /// <remarks>Adds a revision to each that lacks a current model's version or would score differently today. Earlier revisions stay. It is safe to resend.</remarks>
+    /// <remarks>
+    /// Adds a revision to each that lacks a current model's version or would score differently today. Earlier revisions
+    /// stay. It is safe to resend.
+    /// </remarks>
     internal static async Task<Ok<RescoreResult>> Rescore(
         [Describe("Only this year.")] int? year,
         [Describe("Only this enterprise.")] string? edrpou,
@@ -160,17 +173,16 @@ internal static class EvaluationEndpoints
         return TypedResults.Ok(await store.RescoreAsync(onlyYear, onlyFirm, caller.Name, stop.Token));
     }
 
-    private static Statement ForStoring(Statement statement, Edrpou code, int year) =>
-        statement.Year != year
-            ? throw Problem.Invalid("year", $"The statement is for {statement.Year}, but the route says {year}.")
-        : (statement.Edrpou ?? code) != code
-            ? throw Problem.Invalid("edrpou", $"The statement is of {statement.Edrpou}, but the route says {code}.")
-        : statement.Months != 12
-            ? throw Problem.Invalid(
-                "months",
-                "Only 12-month statements are stored. Score an interim one with POST /v1/scores."
-            )
-        : statement with { Edrpou = code };
+    private static Statement ForStoring(Statement statement, Edrpou code, int year)
+    {
+        if (statement.Year != year)
+            throw Problem.Invalid("year", new Message("stored.otherYear", ("sent", statement.Year), ("route", year)));
+        if (statement.Edrpou is { } sent && sent != code)
+            throw Problem.Invalid("edrpou", new Message("stored.otherFirm", ("sent", sent), ("route", code)));
+        if (statement.Months != 12)
+            throw Problem.Invalid("months", new Message("stored.interim"));
+        return statement with { Edrpou = code };
+    }
 
     private static async Task<Revision> FindAsync(
         FirmRoute route,
@@ -178,9 +190,15 @@ internal static class EvaluationEndpoints
         int? revision,
         EvaluationStore store,
         CancellationToken cancellation
-    ) =>
-        await store.FindAsync(route.Code, Queries.Year(year)!.Value, revision, cancellation)
-        ?? throw Problem.NotFound(
-            $"Enterprise {route.Code} has no {(revision is null or 1 ? "evaluation" : $"revision {revision}")} for {year}."
+    )
+    {
+        var code = route.Code;
+        if (await store.FindAsync(code, Queries.Year(year)!.Value, revision, cancellation) is { } found)
+            return found;
+        throw Problem.NotFound(
+            revision is null or 1
+                ? new Message("stored.noEvaluation", ("edrpou", code), ("year", year))
+                : new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year))
         );
+    }
 }

@@ -1,105 +1,145 @@
 using ScoringService.Api.Access;
+using ScoringService.Api.Http;
 using ScoringService.Core.Text;
-using ScoringService.Storage;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Setup;
 
 namespace ScoringService.Api.Hosting;
 
 /// <summary>What an operator runs in place of the server, with the same settings.</summary>
-internal static class AdminCommands
+internal sealed class AdminCommands(Stores stores, Language language)
 {
     private const string Caller = "command line";
 
-    private const string Usage = """
-        Usage: ScoringService.Api [COMMAND] [--urls URL] [--Setting:Name VALUE]
-          (no command)                                 serve
-          migrate                                      apply database migrations
-          keys create [--name NAME] [--scopes LIST]    make an API key and print it once; the default is every scope
-          keys list
-          keys revoke ID
-          probe URL                                    exit with 0 if the URL answers 200; for container health checks
-        """;
+    private const int Done = 0;
+    private const int Failed = 1;
+    private const int BadUsage = 2;
 
     public static bool AreIn(string[] args) =>
-        args is ["--help" or "-h", ..]
-        || (args is [[not ('-' or '/'), ..] first, ..] && !first.Contains('=', StringComparison.Ordinal));
+        args switch
+        {
+            ["--help" or "-h", ..] => true,
+            [var first, ..] => !IsSetting(first),
+            [] => false,
+        };
+
+    /// <summary>
+    /// From --lang alone. Settings would also read the environment's LANG, which scripts do not expect.
+    /// </summary>
+    public static Language LanguageOf(string[] args)
+    {
+        var fromOption = args.SkipWhile(word => !word.StartsWith("--lang", StringComparison.Ordinal));
+        return Wording.ParseName<Language>(Options([.. fromOption])["lang"]) ?? Language.En;
+    }
 
     public static async Task<int> RunAsync(string[] args)
     {
         var words = args.TakeWhile(word => !word.StartsWith('-')).ToArray();
+        var options = args[words.Length..];
+        var language = LanguageOf(options);
         if (words is ["probe", var url])
-            return await ProbeAsync(url);
+            return await ProbeAsync(url, language);
 
-        var settings = WebApplication.CreateBuilder(args[words.Length..]).Configuration;
-        using var stores = new Stores(StorageSetup.OptionsFrom(settings, words is ["migrate"]), TimeProvider.System);
-        var keys = stores.Keys;
-        Func<Task<int>>? command = words switch
-        {
-            ["migrate"] => () => Say(Console.Out, $"{stores.Location} is up to date.", 0),
-            ["keys", "create"] => () =>
-                CreateKeyAsync(keys, new ConfigurationBuilder().AddCommandLine(args[words.Length..]).Build()),
-            ["keys", "list"] => () => ListKeysAsync(keys),
-            ["keys", "revoke", var id] => async () =>
-                await keys.RevokeAsync(id, Caller, default) ? 0 : await Say(Console.Error, $"There is no key {id}.", 1),
-            _ => null,
-        };
-        if (command is null)
-            return await (words is [] ? Say(Console.Out, Usage, 0) : Say(Console.Error, Usage, 2));
-
-        var state = stores.State;
-        await state.StartAsync();
-        return await (
-            state.Outage is { } outage
-                ? Say(Console.Error, $"{stores.Location} cannot be used: {outage.GetBaseException().Message}", 1)
-                : command()
-        );
+        var settings = WebApplication.CreateBuilder(options).Configuration;
+        var storage = StorageSetup.OptionsFrom(settings, mustMigrate: words is ["migrate"]);
+        using var stores = new Stores(storage, TimeProvider.System);
+        return await new AdminCommands(stores, language).RunAsync(words, options);
     }
 
-    private static async Task<int> CreateKeyAsync(KeyStore keys, IConfiguration options)
-    {
-        var scopes = (options["scopes"]?.Split(',', StringSplitOptions.TrimEntries) ?? Wording.Names<Scope>())
-            .Select(Wording.ParseName<Scope>)
-            .ToList();
-        if (scopes.Contains(null))
-            return await Say(Console.Error, $"The scopes are {string.Join(", ", Wording.Names<Scope>())}.", 2);
-        var request = new KeyRequest { Name = options["name"] ?? "admin", Scopes = [.. scopes.OfType<Scope>()] };
-        if (new KeyRequestValidator().Validate(request) is { IsValid: false } invalid)
-            return await Say(Console.Error, invalid.ToString(), 2);
+    private static bool IsSetting(string word) =>
+        word is [] or ['-' or '/', ..] || word.Contains('=', StringComparison.Ordinal);
 
-        var (row, key) = await keys.CreateAsync(request.Name, request.Scopes, Caller, default);
-        await Console.Error.WriteLineAsync($"Made key {row.Id}. Keep it now: only its hash is stored.");
-        return await Say(Console.Out, key, 0);
-    }
+    private static IConfiguration Options(string[] args) => new ConfigurationBuilder().AddCommandLine(args).Build();
 
-    private static async Task<int> ListKeysAsync(KeyStore keys)
-    {
-        foreach (var key in (await keys.ListAsync(default)).Select(KeyView.From))
-        {
-            Console.WriteLine(
-                $"{key.Id}\t{key.Name}\t{string.Join(',', key.Scopes.Select(scope => scope.CamelCase()))}\t{(key.RevokedAt is null ? "active" : "revoked")}"
-            );
-        }
-
-        return 0;
-    }
-
-    private static async Task<int> ProbeAsync(string url)
+    private static async Task<int> ProbeAsync(string url, Language language)
     {
         using var client = new HttpClient { Timeout = TimeSpan.FromSeconds(5) };
         try
         {
-            return (await client.GetAsync(new Uri(url))).IsSuccessStatusCode ? 0 : 1;
+            using var response = await client.GetAsync(new Uri(url));
+            return response.IsSuccessStatusCode ? Done : Failed;
         }
         catch (Exception fault) when (fault is HttpRequestException or TaskCanceledException or UriFormatException)
         {
-            return await Say(Console.Error, fault.Message, 1);
+            await Console.Error.WriteLineAsync(language.Say("admin.probeFailed", ("cause", fault.Message)));
+            return Failed;
         }
     }
 
-    private static async Task<int> Say(TextWriter output, string message, int exitCode)
+    private async Task<int> RunAsync(string[] words, string[] options)
     {
-        await output.WriteLineAsync(message);
+        if (words is [])
+            return Print(new Message("admin.usage"));
+
+        Func<Task<int>>? command = words switch
+        {
+            ["migrate"] => ReportMigratedAsync,
+            ["keys", "create"] => () => CreateKeyAsync(Options(options)),
+            ["keys", "list"] => ListKeysAsync,
+            ["keys", "revoke", var id] => () => RevokeKeyAsync(id),
+            _ => null,
+        };
+        if (command is null)
+            return Refuse(new Message("admin.usage"), BadUsage);
+
+        await stores.State.StartAsync();
+        if (stores.State.Outage?.GetBaseException() is not { } outage)
+            return await command();
+
+        var cause = outage is MessageException known ? known.Cause : Message.Verbatim(outage.Message);
+        return Refuse(new Message("admin.unusable", ("location", stores.Location), ("cause", cause)), Failed);
+    }
+
+    /// <summary>Opening the stores has applied the migrations by now.</summary>
+    private Task<int> ReportMigratedAsync() =>
+        Task.FromResult(Print(new Message("admin.upToDate", ("location", stores.Location))));
+
+    private async Task<int> CreateKeyAsync(IConfiguration options)
+    {
+        var names = options["scopes"]?.Split(',', StringSplitOptions.TrimEntries) ?? Wording.Names<Scope>();
+        var scopes = names.Select(Wording.ParseName<Scope>).ToList();
+        if (scopes.Contains(null))
+            return Refuse(new Message("admin.scopes", ("scopes", Wording.Names<Scope>())), BadUsage);
+
+        var request = new KeyRequest { Name = options["name"] ?? "admin", Scopes = [.. scopes.OfType<Scope>()] };
+        var faults = new KeyRequestValidator().Validate(request).Faults();
+        if (faults.Count > 0)
+            return Refuse(Message.Join(faults.Select(fault => fault.Message)), BadUsage);
+
+        var (key, secret) = await stores.Keys.CreateAsync(request.Name, request.Scopes, Caller, default);
+        await Console.Error.WriteLineAsync(language.Say("admin.keyMade", ("id", key.Id)));
+        Console.WriteLine(secret);
+        return Done;
+    }
+
+    /// <summary>Scripts read these lines, so they are the same in every language.</summary>
+    private async Task<int> ListKeysAsync()
+    {
+        foreach (var key in await stores.Keys.ListAsync(default))
+        {
+            var scopes = string.Join(',', key.Scopes.Select(scope => scope.CamelCase()));
+            var state = key.RevokedAt is null ? "active" : "revoked";
+            Console.WriteLine(string.Join('\t', key.Id, key.Name, scopes, state));
+        }
+
+        return Done;
+    }
+
+    private async Task<int> RevokeKeyAsync(string id)
+    {
+        var isKnown = await stores.Keys.RevokeAsync(id, Caller, default);
+        return isKnown ? Done : Refuse(new Message("admin.noSuchKey", ("id", id)), Failed);
+    }
+
+    private int Print(Message message)
+    {
+        Console.WriteLine(message.In(language));
+        return Done;
+    }
+
+    private int Refuse(Message message, int exitCode)
+    {
+        Console.Error.WriteLine(message.In(language));
         return exitCode;
     }
 }

@@ -56,28 +56,44 @@ internal sealed class BufferedConsoleSink : ILogEventSink, IDisposable
     private void WriteUntilClosed()
     {
         using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 64 * 1024);
-        var (batch, isClosed, dropped) = (new StringBuilder(), false, 0);
+        var spare = new StringBuilder();
+        var isClosed = false;
         while (!isClosed)
         {
             isClosed = _closed.Task.Wait(Interval);
-            lock (_gate)
-                (batch, _pending, dropped, _dropped) = (_pending, batch.Clear(), _dropped, 0);
-            try
-            {
-                output.Write(batch);
-                if (dropped > 0)
-                {
-                    output.WriteLine(
-                        $$"""{"@l":"Warning","@mt":"{{dropped}} log lines were dropped, because standard output was not being read"}"""
-                    );
-                }
+            var (lines, dropped) = TakePending(spare);
+            Write(output, lines, dropped);
+            spare = lines.Clear();
+        }
+    }
 
-                output.Flush();
-            }
-            catch (IOException)
+    private (StringBuilder Lines, int Dropped) TakePending(StringBuilder replacement)
+    {
+        lock (_gate)
+        {
+            var taken = (_pending, _dropped);
+            _pending = replacement;
+            _dropped = 0;
+            return taken;
+        }
+    }
+
+    private static void Write(StreamWriter output, StringBuilder lines, int dropped)
+    {
+        try
+        {
+            output.Write(lines);
+            if (dropped > 0)
             {
-                // A full disk under the log is no reason to stop scoring.
+                var warning = $"{dropped} log lines were dropped, because standard output was not being read";
+                output.WriteLine($$"""{"@l":"Warning","@mt":"{{warning}}"}""");
             }
+
+            output.Flush();
+        }
+        catch (IOException)
+        {
+            // A full disk under the log is no reason to stop scoring.
         }
     }
 }

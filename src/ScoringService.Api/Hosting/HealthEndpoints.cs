@@ -21,7 +21,9 @@ internal static class HealthEndpoints
     internal static Ok<Health> GetLiveness() => TypedResults.Ok(new Health("live"));
 
     /// <summary>Check that the database answers</summary>
-    /// <remarks>503 while the database is out of reach or needs migrations. Stateless scoring goes on meanwhile.</remarks>
+    /// <remarks>
+    /// 503 while the database is out of reach or needs migrations. Stateless scoring goes on meanwhile.
+    /// </remarks>
     internal static async Task<Ok<Health>> GetReadiness(SharedState state)
     {
         await state.RefreshAsync();

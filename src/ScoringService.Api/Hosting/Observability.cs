@@ -5,6 +5,7 @@ using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
 using Serilog;
 using Serilog.Events;
+using Serilog.Formatting;
 using Serilog.Formatting.Compact;
 using Serilog.Formatting.Display;
 
@@ -24,13 +25,7 @@ internal static class Observability
             log =>
                 log.MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
                     .ReadFrom.Configuration(builder.Configuration)
-                    .WriteTo.Sink(
-                        new BufferedConsoleSink(
-                            Console.IsOutputRedirected
-                                ? new CompactJsonFormatter()
-                                : new MessageTemplateTextFormatter(TerminalTemplate, CultureInfo.InvariantCulture)
-                        )
-                    ),
+                    .WriteTo.Sink(new BufferedConsoleSink(Formatter())),
             preserveStaticLogger: true
         );
 
@@ -45,4 +40,9 @@ internal static class Observability
             .WithTracing(traces => traces.AddAspNetCoreInstrumentation().AddSource("Npgsql"))
             .UseOtlpExporter();
     }
+
+    private static ITextFormatter Formatter() =>
+        Console.IsOutputRedirected
+            ? new CompactJsonFormatter()
+            : new MessageTemplateTextFormatter(TerminalTemplate, CultureInfo.InvariantCulture);
 }

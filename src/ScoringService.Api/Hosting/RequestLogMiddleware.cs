@@ -21,13 +21,10 @@ internal sealed class RequestLogMiddleware(RequestDelegate next, Serilog.ILogger
         }
         finally
         {
-            var (request, status) = (http.Request, http.Response.StatusCode);
-            var level =
-                status >= 500 ? LogEventLevel.Error
-                : request.Path.StartsWithSegments("/health") ? LogEventLevel.Debug
-                : LogEventLevel.Information;
+            var request = http.Request;
+            var status = http.Response.StatusCode;
             _log.Write(
-                level,
+                LevelOf(request, status),
                 "{Method} {Path} by {Caller}: {StatusCode} in {Microseconds} µs",
                 request.Method,
                 request.Path.Value,
@@ -36,5 +33,12 @@ internal sealed class RequestLogMiddleware(RequestDelegate next, Serilog.ILogger
                 (long)Stopwatch.GetElapsedTime(started).TotalMicroseconds
             );
         }
+    }
+
+    private static LogEventLevel LevelOf(HttpRequest request, int status)
+    {
+        if (status >= 500)
+            return LogEventLevel.Error;
+        return request.Path.StartsWithSegments("/health") ? LogEventLevel.Debug : LogEventLevel.Information;
     }
 }

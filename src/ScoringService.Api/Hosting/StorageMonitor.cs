@@ -9,7 +9,8 @@ internal sealed partial class StorageMonitor(SharedState state, TimeProvider tim
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(SharedState.RefreshInterval, time);
-        for (var wasUp = true; await timer.WaitForNextTickAsync(stoppingToken); )
+        var wasUp = true;
+        while (await timer.WaitForNextTickAsync(stoppingToken))
         {
             // Polling would otherwise fill the traces.
             using (OpenTelemetry.SuppressInstrumentationScope.Begin())

@@ -1,4 +1,5 @@
 using System.Diagnostics.Metrics;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Setup;
 
 namespace ScoringService.Api.Hosting;
@@ -33,7 +34,8 @@ internal static partial class StorageSetup
     public static Task OpenStorageAsync(this WebApplication app)
     {
         var stores = app.Services.GetRequiredService<Stores>();
-        LogLocation(app.Logger, stores.Location);
+        var location = stores.Location.In(Language.En);
+        LogLocation(app.Logger, location);
         return stores.State.StartAsync();
     }
 

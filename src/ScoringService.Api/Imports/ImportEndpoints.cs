@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Readers;
 using ScoringService.Storage.Imports;
@@ -28,8 +29,9 @@ internal static class ImportEndpoints
 
     /// <summary>Score and store a file of statements</summary>
     /// <remarks>
-    /// Takes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and
-    /// replaced versions are skipped and counted. Resending is always safe. Meanwhile, GET /v1/imports shows the progress.
+    /// Takes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim
+    /// statements, other forms and replaced versions are skipped and counted. Resending is always safe. Meanwhile, GET
+    /// /v1/imports shows the progress.
     /// </remarks>
     internal static async Task<Created<ImportView>> Import(
         [AsParameters] FileQuery file,
@@ -50,7 +52,8 @@ internal static class ImportEndpoints
         }
 
         var import = await importer.RunAsync(caller.Name, ReceiveAsync, stop.Token);
-        return TypedResults.Created($"/v1/imports/{import.Id}", await ViewAsync(import, store, cancellation));
+        var view = await ViewAsync(import, store, http.Language(), cancellation);
+        return TypedResults.Created($"/v1/imports/{import.Id}", view);
     }
 
     /// <summary>List imports</summary>
@@ -58,23 +61,29 @@ internal static class ImportEndpoints
     internal static async Task<Ok<Page<ImportView>>> ListImports(
         [AsParameters] PageQuery page,
         ImportStore store,
+        HttpContext http,
         CancellationToken cancellation
-    ) =>
-        TypedResults.Ok(
-            page.Of(
-                await store.ListAsync(page.After<Guid>(), page.Fetch, cancellation),
-                import => import.Id,
-                import => new ImportView(import, null)
-            )
-        );
+    )
+    {
+        var language = http.Language();
+        var imports = await store.ListAsync(page.After<Guid>(), page.Fetch, cancellation);
+        return TypedResults.Ok(page.Of(imports, import => import.Id, import => new ImportView(import, null, language)));
+    }
 
     /// <summary>Get an import</summary>
-    /// <remarks>Its counts so far, and its first 100 errors. One whose process died shows as interrupted within ten seconds.</remarks>
+    /// <remarks>
+    /// Its counts so far, and its first 100 errors. One whose process died shows as interrupted within ten seconds.
+    /// </remarks>
     internal static async Task<Ok<ImportView>> GetImport(
         [Describe(IdHelp)] string id,
         ImportStore store,
+        HttpContext http,
         CancellationToken cancellation
-    ) => TypedResults.Ok(await ViewAsync(await FindAsync(id, store, cancellation), store, cancellation));
+    )
+    {
+        var import = await FindAsync(id, store, cancellation);
+        return TypedResults.Ok(await ViewAsync(import, store, http.Language(), cancellation));
+    }
 
     /// <summary>List an import's failed records</summary>
     /// <remarks>Every one, with its position and cause, in the order found.</remarks>
@@ -82,35 +91,33 @@ internal static class ImportEndpoints
         [Describe(IdHelp)] string id,
         [AsParameters] PageQuery page,
         ImportStore store,
+        HttpContext http,
         CancellationToken cancellation
     )
     {
+        var language = http.Language();
         var import = await FindAsync(id, store, cancellation);
-        return TypedResults.Ok(
-            page.Of(
-                await store.FailuresAsync(import.Id, page.After<int>() ?? 0, page.Fetch, cancellation),
-                error => error.Number,
-                View
-            )
-        );
+        var failures = await store.FailuresAsync(import.Id, page.After<int>() ?? 0, page.Fetch, cancellation);
+        return TypedResults.Ok(page.Of(failures, failure => failure.Number, failure => View(failure, language)));
     }
 
-    private static async Task<ImportSummary> FindAsync(string id, ImportStore store, CancellationToken cancellation) =>
-        (Guid.TryParse(id, out var guid) ? await store.FindAsync(guid, cancellation) : null)
-        ?? throw Problem.NotFound("There is no import with this id.");
+    private static async Task<ImportSummary> FindAsync(string id, ImportStore store, CancellationToken cancellation)
+    {
+        var import = Guid.TryParse(id, out var guid) ? await store.FindAsync(guid, cancellation) : null;
+        return import ?? throw Problem.NotFound(new Message("import.notFound"));
+    }
 
     private static async Task<ImportView> ViewAsync(
         ImportSummary import,
         ImportStore store,
+        Language language,
         CancellationToken cancellation
-    ) =>
-        new(
-            import,
-            import.Failed == 0
-                ? []
-                : (await store.FailuresAsync(import.Id, 0, ErrorsShown, cancellation)).ConvertAll(View)
-        );
+    )
+    {
+        var failures = import.Failed == 0 ? [] : await store.FailuresAsync(import.Id, 0, ErrorsShown, cancellation);
+        return new ImportView(import, failures.ConvertAll(failure => View(failure, language)), language);
+    }
 
-    private static RecordError View(ImportFailure row) =>
-        new(row.Position.En, row.File, row.Row, row.Edrpou, row.Cause.En);
+    private static RecordError View(ImportFailure failure, Language language) =>
+        new(failure.Position.In(language), failure.File, failure.Row, failure.Edrpou, failure.Cause.In(language));
 }

@@ -1,10 +1,11 @@
+using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Imports;
 
 /// <summary>An import and what it has done so far.</summary>
-internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError>? errors)
+internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError>? errors, Language language)
 {
     /// <summary>Its id.</summary>
     public Guid Id => import.Id;
@@ -34,10 +35,10 @@ internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError
     public IReadOnlyList<RecordError>? Errors => errors;
 
     /// <summary>Columns that were not recognised, and why records were skipped.</summary>
-    public IReadOnlyList<string> Warnings => [.. import.Warnings.Select(warning => warning.En)];
+    public IReadOnlyList<string> Warnings => [.. import.Warnings.Select(warning => warning.In(language))];
 
     /// <summary>Why the upload was refused, for a failed import.</summary>
-    public string? Error => import.Refusal?.En;
+    public string? Error => import.Refusal?.In(language);
 
     /// <summary>Who sent it.</summary>
     public string CreatedBy => import.CreatedBy;

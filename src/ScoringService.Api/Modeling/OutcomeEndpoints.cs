@@ -38,7 +38,10 @@ internal static class OutcomeEndpoints
     }
 
     /// <summary>Record when firms failed</summary>
-    /// <remarks>A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest date counts, so resending is safe.</remarks>
+    /// <remarks>
+    /// A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest
+    /// date counts, so resending is safe.
+    /// </remarks>
     internal static async Task<Ok<OutcomesResult>> PostOutcomes(
         HttpContext http,
         ReadLimits limits,
@@ -49,16 +52,10 @@ internal static class OutcomeEndpoints
         var upload = await Upload.ReceiveAsync(http, limits, cancellation);
         var table = await Background.RunAsync(() => OutcomeReader.Read(upload.Files, limits, cancellation));
         var (created, revised) = await store.SaveAsync(table.Dates, cancellation);
-        return TypedResults.Ok(
-            new OutcomesResult(
-                table.Rows,
-                created,
-                revised,
-                table.Rows - table.Failed - created - revised,
-                table.Failed,
-                table.Failures.ConvertAll(failure => RecordError.From(failure, Language.En))
-            )
-        );
+        var unchanged = table.Rows - table.Failed - created - revised;
+        var language = http.Language();
+        var errors = table.Failures.ConvertAll(failure => RecordError.From(failure, language));
+        return TypedResults.Ok(new OutcomesResult(table.Rows, created, revised, unchanged, table.Failed, errors));
     }
 
     /// <summary>Withdraw a firm's outcome</summary>
@@ -67,8 +64,10 @@ internal static class OutcomeEndpoints
         [AsParameters] FirmRoute route,
         OutcomeStore store,
         CancellationToken cancellation
-    ) =>
-        await store.DeleteAsync(route.Code, cancellation)
-            ? TypedResults.NoContent()
-            : throw Problem.NotFound($"Enterprise {route.Code} has no outcome.");
+    )
+    {
+        if (!await store.DeleteAsync(route.Code, cancellation))
+            throw Problem.NotFound(new Message("enterprise.noOutcome", ("edrpou", route.Code)));
+        return TypedResults.NoContent();
+    }
 }

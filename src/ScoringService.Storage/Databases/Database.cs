@@ -1,6 +1,8 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Storage;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
@@ -20,15 +22,17 @@ internal readonly record struct WriteLock(bool Everything, string? Edrpou)
 internal abstract class Database : IDisposable
 {
     /// <summary>Where the data is, with no password.</summary>
-    public abstract string Location { get; }
+    public abstract Message Location { get; }
 
     /// <summary>True when other replicas may be using it.</summary>
     public abstract bool IsShared { get; }
 
+    /// <summary>With these, migrating fails when the tables have changed and no migration says so.</summary>
     public static DbContextOptionsBuilder<T> Options<T>()
         where T : DbContext =>
         new DbContextOptionsBuilder<T>()
             .UseSnakeCaseNamingConvention()
+            .ConfigureWarnings(warnings => warnings.Throw(RelationalEventId.PendingModelChangesWarning))
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
 
     public abstract ScoringDb Open();

@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 using NpgsqlTypes;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
@@ -37,7 +38,12 @@ internal sealed class PostgresDatabase : Database
         Default("Command Timeout", 60);
         Default("Write Buffer Size", 64 * 1024);
         Default("GSS Encryption Mode", "Disable");
-        Location = $"PostgreSQL database {settings.Database} on {settings.Host}:{settings.Port}";
+        Location = new Message(
+            "storage.postgres",
+            ("name", settings.Database),
+            ("host", settings.Host),
+            ("port", settings.Port)
+        );
         _unpooled = new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false }.ConnectionString;
         _requests = NpgsqlDataSource.Create(settings);
 
@@ -48,7 +54,7 @@ internal sealed class PostgresDatabase : Database
         _options = Options<PostgresDb>().UseNpgsql().Options;
     }
 
-    public override string Location { get; }
+    public override Message Location { get; }
 
     public override bool IsShared => true;
 

@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
@@ -19,7 +20,7 @@ internal sealed class SqliteDatabase : Database
     {
         _directory = Path.GetFullPath(directory);
         var path = Path.Combine(_directory, "scoring.db");
-        Location = $"SQLite file {path}";
+        Location = new Message("storage.sqlite", ("path", path));
         _connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ConnectionString;
         _options = Options<SqliteDb>()
             .UseSqlite(_connectionString, sqlite =>
@@ -28,7 +29,7 @@ internal sealed class SqliteDatabase : Database
             .Options;
     }
 
-    public override string Location { get; }
+    public override Message Location { get; }
 
     public override bool IsShared => false;
 

@@ -12,7 +12,9 @@ namespace ScoringService.Storage.Evaluations;
 /// </summary>
 internal sealed class EvaluationWriter(Database database, TimeProvider time)
 {
-    /// <summary>A filing that inherits its opening balance must come in a later call than the year it inherits from.</summary>
+    /// <summary>
+    /// A filing that inherits its opening balance must come in a later call than the year it inherits from.
+    /// </summary>
     public async Task<WriteResult[]> WriteAsync(
         IReadOnlyList<Filing> filings,
         ModelSet models,
@@ -93,7 +95,9 @@ internal sealed class EvaluationWriter(Database database, TimeProvider time)
             return new WriteResult(current is null ? WriteOutcome.Created : WriteOutcome.Revised, head.Revision);
         }
 
-        /// <summary>A changed row is deleted and inserted again, which readers see as an update and which bulk insertion can do.</summary>
+        /// <summary>
+        /// A changed row is deleted and inserted again, which readers see as an update and which bulk insertion can do.
+        /// </summary>
         public async Task SaveAsync(ModelSet models, CancellationToken cancellation)
         {
             if (_revisions.Count == 0)

@@ -47,6 +47,9 @@ internal sealed class Filing
 
     public Kved? Kved { get; }
 
+    /// <summary>The statement as it was sent, written by <see cref="StatementCodec"/>.</summary>
+    public ReadOnlySpan<byte> Encoded => _bytes;
+
     public long Fingerprint { get; }
 
     public bool NeedsOpening { get; }
@@ -62,8 +65,6 @@ internal sealed class Filing
 
     public static short? DivisionOf(Kved? kved) =>
         kved is null ? null : short.Parse(kved.Division, CultureInfo.InvariantCulture);
-
-    public Statement ToStatement() => StatementCodec.Decode(_bytes, Code);
 
     public (EvaluationRow Head, RevisionRow Revision) ToRows(
         EvaluationRow? current,
@@ -109,7 +110,7 @@ internal sealed class Filing
 
     private (Scored Scored, byte[] Bytes, Inherited Inherited) Inherit(Section? previousClosing, string? knownKved)
     {
-        var used = ToStatement();
+        var used = StatementCodec.Decode(_bytes, Code);
         var inherited = Inherited.Nothing;
         if (NeedsOpening && previousClosing is { IsAllZero: false })
         {

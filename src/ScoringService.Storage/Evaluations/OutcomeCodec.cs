@@ -14,35 +14,33 @@ internal static class OutcomeCodec
     private const byte ApplicableBit = 4;
     private const byte ProbabilityBit = 8;
 
+    // Within a model's entry.
+    private const int ZoneAt = 1;
+    private const int ScoreAt = 2;
+    private const int ProbabilityAt = ScoreAt + sizeof(double);
+
     public static byte[] Encode(Outcome[] outcomes)
     {
         var length = 1;
         foreach (var outcome in outcomes)
-        {
-            length +=
-                !outcome.IsScored ? 1
-                : double.IsNaN(outcome.Probability) ? 10
-                : 18;
-        }
+            length += Length(Header(outcome));
 
         var bytes = new byte[length];
         bytes[0] = Version;
         var rest = bytes.AsSpan(1);
         foreach (var outcome in outcomes)
         {
-            var hasProbability = !double.IsNaN(outcome.Probability);
-            rest[0] = (byte)(
-                (byte)outcome.Status | (outcome.Applicable ? ApplicableBit : 0) | (hasProbability ? ProbabilityBit : 0)
-            );
+            var header = Header(outcome);
+            rest[0] = header;
             if (outcome.IsScored)
             {
-                rest[1] = outcome.Zone;
-                BinaryPrimitives.WriteDoubleLittleEndian(rest[2..], outcome.Score);
+                rest[ZoneAt] = outcome.Zone;
+                BinaryPrimitives.WriteDoubleLittleEndian(rest[ScoreAt..], outcome.Score);
             }
 
-            if (hasProbability)
-                BinaryPrimitives.WriteDoubleLittleEndian(rest[10..], outcome.Probability);
-            rest = rest[Length(rest[0])..];
+            if (HasProbability(header))
+                BinaryPrimitives.WriteDoubleLittleEndian(rest[ProbabilityAt..], outcome.Probability);
+            rest = rest[Length(header)..];
         }
 
         return bytes;
@@ -52,20 +50,37 @@ internal static class OutcomeCodec
     {
         if (bytes[0] != Version)
             throw new InvalidDataException("These results were stored by a later release.");
-        bytes = bytes[1..];
+        var rest = bytes[1..];
         foreach (ref var outcome in outcomes)
         {
-            outcome = new Outcome((Status)(bytes[0] & StatusBits), (bytes[0] & ApplicableBit) != 0);
+            var header = rest[0];
+            outcome = new Outcome((Status)(header & StatusBits), (header & ApplicableBit) != 0);
             if (outcome.IsScored)
-                outcome = outcome with { Zone = bytes[1], Score = BinaryPrimitives.ReadDoubleLittleEndian(bytes[2..]) };
-            if ((bytes[0] & ProbabilityBit) != 0)
-                outcome = outcome with { Probability = BinaryPrimitives.ReadDoubleLittleEndian(bytes[10..]) };
-            bytes = bytes[Length(bytes[0])..];
+                outcome = outcome with { Zone = rest[ZoneAt], Score = ReadDouble(rest[ScoreAt..]) };
+            if (HasProbability(header))
+                outcome = outcome with { Probability = ReadDouble(rest[ProbabilityAt..]) };
+            rest = rest[Length(header)..];
         }
     }
 
-    private static int Length(byte header) =>
-        (header & StatusBits) != 0 ? 1
-        : (header & ProbabilityBit) == 0 ? 10
-        : 18;
+    private static byte Header(in Outcome outcome)
+    {
+        var header = (byte)outcome.Status;
+        if (outcome.Applicable)
+            header |= ApplicableBit;
+        if (!double.IsNaN(outcome.Probability))
+            header |= ProbabilityBit;
+        return header;
+    }
+
+    private static bool HasProbability(byte header) => (header & ProbabilityBit) != 0;
+
+    private static int Length(byte header)
+    {
+        if ((Status)(header & StatusBits) != Status.Scored)
+            return 1;
+        return HasProbability(header) ? ProbabilityAt + sizeof(double) : ProbabilityAt;
+    }
+
+    private static double ReadDouble(ReadOnlySpan<byte> bytes) => BinaryPrimitives.ReadDoubleLittleEndian(bytes);
 }

@@ -1,4 +1,5 @@
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Storage.Evaluations;
@@ -8,9 +9,9 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Imports;
 
 /// <summary>
-/// Stores one upload's records in chunks. New filings that stand alone are written as they stream past. The rest wait for
-/// the end: corrections, so that only a firm-year's last version counts and a resend adds nothing; and filings that inherit,
-/// so that they find the year before whatever the order of the file.
+/// Stores one upload's records in chunks. New filings that stand alone are written as they stream past. The rest wait
+/// for the end: corrections, so that only a firm-year's last version counts and a resend adds nothing; and filings that
+/// inherit, so that they find the year before whatever the order of the file.
 /// </summary>
 internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationWriter writer, ModelSet models)
     : IDisposable
@@ -19,41 +20,23 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
     private const int MostFailures = 1_000_000;
     private const int MostNotes = 20;
 
+    private static readonly Message Interim = new("import.interim");
+    private static readonly Message NoEdrpou = new FieldError("edrpou", new Message("import.noEdrpou")).Describe();
+
     private readonly WriteOrigin _origin = new(import.CreatedBy, RevisionSource.Import, import.Id);
     private readonly RecordSpool _spool = new();
     private readonly Dictionary<(Edrpou Edrpou, int Year), (int Order, long Ticket)> _waiting = [];
-    private readonly Dictionary<string, int> _skips = [];
-    private readonly HashSet<string> _notes = [];
+    private readonly Dictionary<Message, int> _skips = [];
+    private readonly HashSet<Message> _notes = [];
 
     public async Task StoreAsync(IEnumerable<FilingRecord> records, CancellationToken cancellation)
     {
         await foreach (var chunk in records.Select(Prepare).InChunksAhead(ChunkSize, cancellation))
             await StoreChunkAsync(chunk, cancellation);
 
-        foreach (
-            var year in _waiting.GroupBy(entry => entry.Key.Year, entry => entry.Value.Ticket).OrderBy(year => year.Key)
-        )
-        {
-            await foreach (
-                var chunk in year.Order()
-                    .Select(ticket => new Filing(_spool.Read(ticket).Statement!, models))
-                    .InChunksAhead(ChunkSize, cancellation)
-            )
-            {
-                foreach (
-                    var result in await writer.WriteAsync(
-                        chunk,
-                        models,
-                        _origin,
-                        withholdCorrections: false,
-                        cancellation
-                    )
-                )
-                {
-                    Count(result.Outcome);
-                }
-            }
-        }
+        var years = _waiting.GroupBy(entry => entry.Key.Year, entry => entry.Value.Ticket);
+        foreach (var tickets in years.OrderBy(year => year.Key))
+            await StoreWaitingAsync(tickets, cancellation);
     }
 
     public void Dispose() => _spool.Dispose();
@@ -63,14 +46,8 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         record.Statement switch
         {
             null => new(record, order),
-            { Months: not 12 } => new(FilingRecord.Skipped(record.Position, "an interim statement"), order),
-            { Edrpou: null } => new(
-                FilingRecord.Failed(
-                    record.Position,
-                    "edrpou: A stored statement needs an EDRPOU. Add it, or for one firm's table give it with the request."
-                ),
-                order
-            ),
+            { Months: not 12 } => new(FilingRecord.Skipped(record.Position, Interim), order),
+            { Edrpou: null } => new(FilingRecord.Failed(record.Position, NoEdrpou), order),
             var statement => new(record with { Statement = null }, order, new Filing(statement, models)),
         };
 
@@ -81,92 +58,82 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         foreach (var arrival in chunk)
         {
             var record = arrival.Record;
-            foreach (var note in record.Notes.Where(_ => _notes.Count < MostNotes))
-                _notes.Add(note.ToString());
-
+            KeepNotes(record.Notes);
             if (record.SkipReason is not null)
-            {
                 Skip(record.SkipReason);
-            }
             else if (record.Error is not null)
-            {
-                errors.Add(
-                    new ImportErrorRow(
-                        import.Id,
-                        import.Failed + errors.Count + 1,
-                        record.Position.ToString(),
-                        record.Position.File,
-                        record.Position.Row,
-                        record.Edrpou?.ToString(),
-                        record.Error
-                    )
-                );
-            }
+                errors.Add(ImportErrorRow.Of(import.Id, import.Failed + errors.Count + 1, record));
             else if (arrival.Filing!.MayInherit || _waiting.ContainsKey(arrival.Key))
-            {
                 Hold(arrival);
-            }
             else
-            {
                 ready.Add(arrival);
-            }
         }
 
+        await StoreErrorsAsync(errors, cancellation);
+        await StoreNewAsync(ready, cancellation);
+
+        var skips = _skips.Select(skip => new Message("import.skipped", ("count", skip.Value), ("reason", skip.Key)));
+        import.SetNotes([.. _notes, .. skips]);
+    }
+
+    private async Task StoreErrorsAsync(List<ImportErrorRow> errors, CancellationToken cancellation)
+    {
         await store.AddErrorsAsync(errors, cancellation);
-        if ((import.Failed += errors.Count) > MostFailures)
+        import.Failed += errors.Count;
+        if (import.Failed > MostFailures)
         {
-            throw new InputException(
-                $"More than the limit of {MostFailures:N0} records failed, so the rest were not read.",
-                Refusal.UploadTooLarge
-            );
+            var cause = new Message("import.tooManyFailures", ("limit", MostFailures));
+            throw new InputException(cause, Refusal.UploadTooLarge);
         }
+    }
 
-        var results = await writer.WriteAsync(
-            ready.ConvertAll(arrival => arrival.Filing!),
-            models,
-            _origin,
-            withholdCorrections: true,
-            cancellation
-        );
+    private async Task StoreNewAsync(List<Arrival> ready, CancellationToken cancellation)
+    {
+        var filings = ready.ConvertAll(arrival => arrival.Filing!);
+        var results = await writer.WriteAsync(filings, models, _origin, withholdCorrections: true, cancellation);
         foreach (var (arrival, result) in ready.Zip(results))
         {
             // An earlier version in this very chunk may be waiting by now, and must not come out on top.
-            if (
-                result.Outcome == WriteOutcome.Withheld
-                || (_waiting.TryGetValue(arrival.Key, out var held) && held.Order < arrival.Order)
-            )
-            {
+            var earlierIsWaiting = _waiting.TryGetValue(arrival.Key, out var held) && held.Order < arrival.Order;
+            if (result.Outcome == WriteOutcome.Withheld || earlierIsWaiting)
                 Hold(arrival);
-            }
             else
-            {
                 Count(result.Outcome);
-            }
         }
+    }
 
-        import.Notes = string.Join(
-            '\n',
-            _notes
-                .Concat(_skips.Select(skip => $"{skip.Value} skipped: {skip.Key}."))
-                .Select(note => note.Replace('\n', ' ').Replace('\0', '?'))
-        );
+    private async Task StoreWaitingAsync(IEnumerable<long> tickets, CancellationToken cancellation)
+    {
+        var filings = tickets.Order().Select(ticket => new Filing(_spool.Read(ticket).Statement!, models));
+        await foreach (var chunk in filings.InChunksAhead(ChunkSize, cancellation))
+        {
+            var results = await writer.WriteAsync(chunk, models, _origin, withholdCorrections: false, cancellation);
+            foreach (var result in results)
+                Count(result.Outcome);
+        }
     }
 
     private void Hold(Arrival arrival)
     {
-        var hasTwin = _waiting.TryGetValue(arrival.Key, out var twin);
-        if (hasTwin)
-            Skip(FilingRecord.Superseded);
-        if (!hasTwin || twin.Order < arrival.Order)
+        if (_waiting.TryGetValue(arrival.Key, out var twin))
         {
-            _waiting[arrival.Key] = (
-                arrival.Order,
-                _spool.Add(arrival.Record with { Statement = arrival.Filing!.ToStatement(), Notes = [] })
-            );
+            Skip(FilingRecord.Superseded);
+            if (twin.Order >= arrival.Order)
+                return;
         }
+
+        var filing = arrival.Filing!;
+        var ticket = _spool.Add(filing.Code, filing.Encoded);
+        _waiting[arrival.Key] = (arrival.Order, ticket);
     }
 
-    private void Skip(string reason)
+    private void KeepNotes(IReadOnlyList<Message> notes)
+    {
+        for (var i = 0; i < notes.Count && _notes.Count < MostNotes; i++)
+            _notes.Add(notes[i]);
+    }
+
+    private void Skip(Message reason)
     {
         import.Skipped++;
         _skips[reason] = _skips.GetValueOrDefault(reason) + 1;
@@ -174,9 +141,12 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
 
     private void Count(WriteOutcome outcome)
     {
-        import.Created += outcome == WriteOutcome.Created ? 1 : 0;
-        import.Revised += outcome == WriteOutcome.Revised ? 1 : 0;
-        import.Unchanged += outcome == WriteOutcome.Unchanged ? 1 : 0;
+        if (outcome == WriteOutcome.Created)
+            import.Created++;
+        else if (outcome == WriteOutcome.Revised)
+            import.Revised++;
+        else if (outcome == WriteOutcome.Unchanged)
+            import.Unchanged++;
     }
 
     private sealed record Arrival(FilingRecord Record, int Order, Filing? Filing = null)

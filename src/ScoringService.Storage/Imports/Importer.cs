@@ -9,59 +9,84 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Imports;
 
 /// <summary>Runs an import and keeps its record true, however it ends.</summary>
-internal sealed class Importer(
-    Database database,
-    ImportStore store,
-    EvaluationWriter writer,
-    ModelSets modelSets,
-    Meter? meter,
-    TimeProvider time
-)
+public sealed class Importer
 {
-    // Without fresh statistics the first queries after a load of this size get poor plans, until the database notices by itself.
+    // Until the database notices a load of this size by itself, stale statistics give queries poor plans.
     private const int LargeLoad = 10_000;
 
-    private readonly Counter<long>? _records = meter?.CreateCounter<long>(
-        "scoring.import.records",
-        description: "Imported records, by outcome."
-    );
+    private readonly Database _database;
+    private readonly ImportStore _store;
+    private readonly EvaluationWriter _writer;
+    private readonly ModelSets _modelSets;
+    private readonly TimeProvider _time;
+    private readonly Counter<long>? _records;
 
+    internal Importer(
+        Database database,
+        ImportStore store,
+        EvaluationWriter writer,
+        ModelSets modelSets,
+        Meter? meter,
+        TimeProvider time
+    )
+    {
+        _database = database;
+        _store = store;
+        _writer = writer;
+        _modelSets = modelSets;
+        _time = time;
+        _records = meter?.CreateCounter<long>("scoring.import.records", description: "Imported records, by outcome.");
+    }
+
+    /// <param name="caller">Its author, for the audit trail.</param>
+    /// <param name="receive">
+    /// Gets the upload's records. It runs once the import is on record, so that a refusal, thrown as a
+    /// <see cref="MessageException"/>, is kept as the reason why the import failed.
+    /// </param>
+    /// <param name="cancellation">Interrupts the import. What was stored stays, and resending is safe.</param>
     public async Task<ImportSummary> RunAsync(
         string caller,
         Func<CancellationToken, Task<IEnumerable<FilingRecord>>> receive,
         CancellationToken cancellation
     )
     {
-        var import = await store.StartAsync(caller, cancellation);
-
-        using var timer = new PeriodicTimer(ImportStore.Heartbeat, time);
+        var import = await _store.StartAsync(caller, cancellation);
+        using var timer = new PeriodicTimer(ImportStore.Heartbeat, _time);
         var heartbeat = BeatAsync(import, timer);
         var state = ImportState.Interrupted;
         try
         {
-            using var run = new ImportRun(import, store, writer, modelSets.Current);
-            await run.StoreAsync(await receive(cancellation), cancellation);
+            using var run = new ImportRun(import, _store, _writer, _modelSets.Current);
+            var records = await receive(cancellation);
+            await run.StoreAsync(records, cancellation);
             if (import.Created >= LargeLoad)
-                await database.RefreshStatisticsAsync(cancellation);
+                await _database.RefreshStatisticsAsync(cancellation);
             state = ImportState.Completed;
         }
         catch (MessageException refusal) when (!Outages.IsOutage(refusal) && !cancellation.IsCancellationRequested)
         {
-            (state, import.Error) = (ImportState.Failed, refusal.Message.Replace('\0', '?'));
+            state = ImportState.Failed;
+            import.SetError(refusal.Cause);
             throw;
         }
         finally
         {
             timer.Dispose();
             await heartbeat;
-            import.State = state;
-            Count(import);
-            await (
-                state == ImportState.Completed ? store.SaveAsync(import, CancellationToken.None) : TrySaveAsync(import)
-            );
+            await FinishAsync(import, state);
         }
 
         return import.ToSummary();
+    }
+
+    private async Task FinishAsync(ImportRow import, ImportState state)
+    {
+        import.State = state;
+        Count(import);
+        if (state == ImportState.Completed)
+            await _store.SaveAsync(import, CancellationToken.None);
+        else
+            await TrySaveAsync(import);
     }
 
     private async Task BeatAsync(ImportRow import, PeriodicTimer timer)
@@ -74,7 +99,7 @@ internal sealed class Importer(
     {
         try
         {
-            await store.SaveAsync(import, CancellationToken.None);
+            await _store.SaveAsync(import, CancellationToken.None);
         }
         catch (Exception fault) when (Outages.IsOutage(fault))
         {

@@ -23,5 +23,7 @@ public sealed record Peers
 /// <param name="Id">The model's id, or the ratio's formula.</param>
 /// <param name="Value">The firm's own value.</param>
 /// <param name="GroupSize">The peers that have a value.</param>
-/// <param name="Percentile">From 0 to 100: the share of them that look weaker than the firm, ties counting half. Absent when they are under 30.</param>
+/// <param name="Percentile">
+/// From 0 to 100: the share of them that look weaker than the firm, ties counting half. Absent when they are under 30.
+/// </param>
 public sealed record Standing(string Id, double Value, int GroupSize, double? Percentile);

@@ -6,8 +6,12 @@ namespace ScoringService.Storage.Queries;
 /// <param name="Year">The year.</param>
 /// <param name="Total">All the firms together.</param>
 /// <param name="Industries">The firms by KVED division.</param>
-/// <param name="Migration">How firms stored for both this year and the one before moved between risk levels. Every pair of levels is listed.</param>
-/// <param name="Deteriorations">The firms that got worse: by the rise in their risk level, then by the rise in their probability of bankruptcy.</param>
+/// <param name="Migration">
+/// How firms stored for both this year and the one before moved between risk levels. Every pair of levels is listed.
+/// </param>
+/// <param name="Deteriorations">
+/// The firms that got worse: by the rise in their risk level, then by the rise in their probability of bankruptcy.
+/// </param>
 public sealed record Portfolio(
     int Year,
     RiskGroup Total,

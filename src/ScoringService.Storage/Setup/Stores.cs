@@ -1,4 +1,5 @@
 using System.Diagnostics.Metrics;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
@@ -33,7 +34,7 @@ public sealed class Stores : IDisposable
     }
 
     /// <summary>Where the data is, with no password.</summary>
-    public string Location => _database.Location;
+    public Message Location => _database.Location;
 
     public SharedState State { get; }
 
@@ -53,7 +54,7 @@ public sealed class Stores : IDisposable
 
     public ImportStore Imports { get; }
 
-    internal Importer Importer { get; }
+    public Importer Importer { get; }
 
     public void Dispose() => _database.Dispose();
 

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Text;
+using ScoringService.Filings;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
@@ -32,7 +33,24 @@ internal sealed record ImportRow
     /// <summary>The readers' notes and the reasons for skipping, a line each.</summary>
     public string Notes { get; set; } = "";
 
+    /// <summary>The same lines in Ukrainian. Imports made before it was kept have none.</summary>
+    public string? NotesUk { get; set; }
+
     public string? Error { get; set; }
+
+    public string? ErrorUk { get; set; }
+
+    public void SetNotes(IReadOnlyList<Message> notes)
+    {
+        Notes = AsLines(notes, Language.En);
+        NotesUk = AsLines(notes, Language.Uk);
+    }
+
+    public void SetError(Message cause)
+    {
+        Error = cause.ForColumn(Language.En);
+        ErrorUk = cause.ForColumn(Language.Uk);
+    }
 
     public ImportSummary ToSummary() =>
         new()
@@ -47,17 +65,25 @@ internal sealed record ImportRow
             Unchanged = Unchanged,
             Failed = Failed,
             Skipped = Skipped,
-            Warnings =
-            [
-                .. Notes.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(note => new LocalizedText(note)),
-            ],
-            Refusal = Error is null ? null : new LocalizedText(Error),
+            Warnings = ReadNotes(),
+            Refusal = Error is null ? null : new LocalizedText(Error, ErrorUk),
         };
 
     public static void Configure(EntityTypeBuilder<ImportRow> table) =>
         table.ToTable("imports").Property(row => row.Id).ValueGeneratedNever();
+
+    private static string AsLines(IEnumerable<Message> notes, Language language) =>
+        string.Join('\n', notes.Select(note => note.ForColumn(language).Replace('\n', ' ')));
+
+    private List<LocalizedText> ReadNotes()
+    {
+        var english = Notes.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var ukrainian = NotesUk?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        return [.. english.Select((note, index) => new LocalizedText(note, ukrainian.ElementAtOrDefault(index)))];
+    }
 }
 
+/// <summary>A failed record. Those of imports made before Ukrainian was kept have English alone.</summary>
 internal sealed record ImportErrorRow(
     Guid ImportId,
     int Number,
@@ -70,21 +96,51 @@ internal sealed record ImportErrorRow(
 {
     public static string Table => "import_errors";
 
-    public static string Columns => "import_id, number, position, file, \"row\", edrpou, error";
+    public static string Columns => "import_id, number, position, file, \"row\", edrpou, error, position_uk, error_uk";
+
+    public string? PositionUk { get; init; }
+
+    public string? ErrorUk { get; init; }
+
+    public static ImportErrorRow Of(Guid importId, int number, FilingRecord record)
+    {
+        var position = record.Position.ToMessage();
+        var cause = record.Error!;
+        return new ImportErrorRow(
+            importId,
+            number,
+            position.ForColumn(Language.En),
+            record.Position.File,
+            record.Position.Row,
+            record.Edrpou?.ToString(),
+            cause.ForColumn(Language.En)
+        )
+        {
+            PositionUk = position.ForColumn(Language.Uk),
+            ErrorUk = cause.ForColumn(Language.Uk),
+        };
+    }
 
     public ImportFailure ToFailure() =>
-        new(Number, new LocalizedText(Position), File, Row, Edrpou, new LocalizedText(Error));
+        new(Number, new LocalizedText(Position, PositionUk), File, Row, Edrpou, new LocalizedText(Error, ErrorUk));
 
-    // A cause may quote what was sent, and PostgreSQL's text holds no NUL.
     public void WriteTo(IRowWriter row) =>
         row.Add(ImportId)
             .Add(Number)
-            .Add(Position.Replace('\0', '?'))
+            .Add(Position)
             .Add(File)
             .Add(Row)
             .Add(Edrpou)
-            .Add(Error.Replace('\0', '?'));
+            .Add(Error)
+            .Add(PositionUk)
+            .Add(ErrorUk);
 
     public static void Configure(EntityTypeBuilder<ImportErrorRow> table) =>
         table.ToTable(Table).HasKey(row => new { row.ImportId, row.Number });
+}
+
+file static class MessageColumns
+{
+    /// <summary>A message may quote what was sent, and PostgreSQL's text holds no NUL.</summary>
+    public static string ForColumn(this Message message, Language language) => message.In(language).Replace('\0', '?');
 }

@@ -198,6 +198,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("error");
 
+                    b.Property<string>("ErrorUk")
+                        .HasColumnType("text")
+                        .HasColumnName("error_uk");
+
                     b.Property<string>("File")
                         .IsRequired()
                         .HasColumnType("text")
@@ -207,6 +211,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("position");
+
+                    b.Property<string>("PositionUk")
+                        .HasColumnType("text")
+                        .HasColumnName("position_uk");
 
                     b.Property<int?>("Row")
                         .HasColumnType("integer")
@@ -237,6 +245,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("error");
 
+                    b.Property<string>("ErrorUk")
+                        .HasColumnType("text")
+                        .HasColumnName("error_uk");
+
                     b.Property<int>("Failed")
                         .HasColumnType("integer")
                         .HasColumnName("failed");
@@ -245,6 +257,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("notes");
+
+                    b.Property<string>("NotesUk")
+                        .HasColumnType("text")
+                        .HasColumnName("notes_uk");
 
                     b.Property<int>("Revised")
                         .HasColumnType("integer")

@@ -189,6 +189,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("error");
 
+                    b.Property<string>("ErrorUk")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("error_uk");
+
                     b.Property<string>("File")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -198,6 +202,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("position");
+
+                    b.Property<string>("PositionUk")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("position_uk");
 
                     b.Property<int?>("Row")
                         .HasColumnType("INTEGER")
@@ -228,6 +236,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("error");
 
+                    b.Property<string>("ErrorUk")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("error_uk");
+
                     b.Property<int>("Failed")
                         .HasColumnType("INTEGER")
                         .HasColumnName("failed");
@@ -236,6 +248,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("notes");
+
+                    b.Property<string>("NotesUk")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("notes_uk");
 
                     b.Property<int>("Revised")
                         .HasColumnType("INTEGER")
