@@ -12,7 +12,7 @@ public sealed class RecordSpool : IDisposable
     private long _length;
 
     /// <summary>Returns the ticket for <see cref="Read"/>. The statement must have an EDRPOU.</summary>
-    public long Add(FilingRecord record)
+    internal long Add(FilingRecord record)
     {
         var statement = record.Statement!;
         return Add(record.Position.File, statement.Edrpou!.Value, StatementCodec.Encode(statement), record.Notes);

@@ -108,6 +108,20 @@ public sealed class ToolTests(Services services) : IDisposable
         Assert.Equal(fault, result.Error.Trim());
     }
 
+    [Fact]
+    public async Task An_import_is_summed_up_and_its_rejects_are_listed_in_Ukrainian()
+    {
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        await using var service = await ServiceProcess.StartAsync(settings, Shell.FreePort());
+        _scratch.Write("rows.csv", "edrpou,year,1300\n12345678,2023,5\n12345678,2024,сто".Utf8());
+
+        var result = await Scoring("import", "rows.csv", "--url", service.Url, "--lang", "uk");
+        Assert.StartsWith("Опрацьовано 2 записи: створено — 1,", result.Output);
+        var rejects = await File.ReadAllTextAsync(Path.Combine(_scratch.Folder, "rejected.csv"));
+        Assert.Contains("rows.csv, рядок 3", rejects);
+        Assert.Contains("«сто» не є сумою.", rejects);
+    }
+
     public void Dispose() => _scratch.Dispose();
 
     private Task<CommandResult> Scoring(params string[] arguments) =>
