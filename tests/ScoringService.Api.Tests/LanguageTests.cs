@@ -26,6 +26,33 @@ public class LanguageTests(Services services)
         Assert.Equal([language], answer.Response.Content.Headers.ContentLanguage);
     }
 
+    [Theory]
+    [InlineData("?lang=uk", null)]
+    [InlineData("", "uk-UA")]
+    public async Task A_typo_in_a_statement_is_answered_in_Ukrainian(string query, string? accepted)
+    {
+        const string Statement = """{"year":2025,"balance":{"end":{"totalAsets":1}}}""";
+
+        var answer = await Send(HttpMethod.Post, "v1/scores" + query, accepted, Statement);
+
+        answer.IsProblem(400, "Найближчий правильний варіант — «totalAssets».", "balance.end.totalAsets");
+        Assert.DoesNotMatch("[A-Za-z]+ [A-Za-z]+", answer.Json.Text("detail"));
+    }
+
+    [Fact]
+    public async Task A_refused_caller_is_answered_in_Ukrainian()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var made = await service.Client.Post("v1/keys", """{"name":"analyst","scopes":["read"]}""").Json(201);
+        var analyst = service.ClientWith(("X-Api-Key", made.Text("key")!));
+
+        var anonymous = await service.Client.Get("v1/models?lang=uk");
+        var outOfScope = await analyst.Get("v1/keys?lang=uk");
+
+        Assert.Matches(@"^\p{IsCyrillic}", anonymous.Expect(401).Json.Text("detail"));
+        Assert.Matches(@"^\p{IsCyrillic}", outOfScope.Expect(403).Json.Text("detail"));
+    }
+
     [Fact]
     public async Task A_parameter_that_does_not_bind_is_answered_in_Ukrainian()
     {
