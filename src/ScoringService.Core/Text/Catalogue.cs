@@ -33,18 +33,14 @@ internal static class Catalogue
 
     private static FrozenDictionary<string, Template> Load(Language language)
     {
-        var assembly = typeof(Catalogue).Assembly;
-        Dictionary<string, Template> templates = [];
-        foreach (var name in assembly.GetManifestResourceNames())
-        {
-            if (!name.StartsWith($"messages/{language.CamelCase()}.", StringComparison.Ordinal))
-                continue;
-            using var file = assembly.GetManifestResourceStream(name)!;
-            using var entries = JsonDocument.Parse(file);
-            foreach (var entry in entries.RootElement.EnumerateObject())
-                templates.Add(entry.Name, Template.Parse(entry.Value.GetString()!));
-        }
-
-        return templates.ToFrozenDictionary(StringComparer.Ordinal);
+        using var file = typeof(Catalogue).Assembly.GetManifestResourceStream($"messages/{language.CamelCase()}.json")!;
+        using var entries = JsonDocument.Parse(file);
+        return entries
+            .RootElement.EnumerateObject()
+            .ToFrozenDictionary(
+                entry => entry.Name,
+                entry => Template.Parse(entry.Value.GetString()!),
+                StringComparer.Ordinal
+            );
     }
 }

@@ -18,12 +18,6 @@ public sealed class Message : IEquatable<Message>
 
     public string In(Language language) => language == Language.En ? ToString() : language.Say(Key, _values);
 
-    // TRANSITIONAL: these two go once no sentence is left in code.
-    public static implicit operator Message(string text) => Verbatim(text);
-
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(message))]
-    public static implicit operator string?(Message? message) => message?.ToString();
-
     /// <summary>The English text.</summary>
     public override string ToString() => _english ??= Language.En.Say(Key, _values);
 

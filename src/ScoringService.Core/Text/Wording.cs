@@ -15,9 +15,6 @@ internal static class Wording
     };
     private static readonly string[] Formats = [.. Enumerable.Range(0, 13).Select(decimals => $"N{decimals}")];
 
-    public static string Pick(this Language language, string english, string ukrainian) =>
-        language == Language.Uk ? ukrainian : english;
-
     public static string Fixed(this Language language, double value, int decimals)
     {
         // Adding zero turns a rounded −0 into 0.
@@ -88,9 +85,6 @@ internal static class Wording
             > 0.999 => language.Say("probability.most"),
             _ => language.Fixed(share * 100, share < 0.01 ? 2 : 1) + "%",
         };
-
-    public static string List(this Language language, IReadOnlyList<string> parts) =>
-        language.Format(parts, HoleStyle.List);
 
     /// <summary>A sum of lines with a true minus.</summary>
     public static string WithMinus(string sum) => sum.Replace('-', '−');
