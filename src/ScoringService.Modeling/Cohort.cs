@@ -4,7 +4,9 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling;
 
-/// <summary>The firms of one year that had not failed by its end, and which of them failed within the horizon.</summary>
+/// <summary>
+/// The firms of one year that had not failed by its end, and which of them failed within the horizon.
+/// </summary>
 internal sealed class Cohort(Horizon horizon)
 {
     // Thousands of hryvnias.

@@ -8,7 +8,10 @@ public sealed record Measurement
 {
     private static readonly Dictionary<string, Measurement> BuiltIn = Load();
 
-    /// <summary>The chance that a firm that went to court ranked as riskier than one that did not. Absent when the model could score nobody.</summary>
+    /// <summary>
+    /// The chance that a firm that went to court ranked as riskier than one that did not. Absent when the model could
+    /// score nobody.
+    /// </summary>
     public double? Auc { get; init; }
 
     /// <summary>DeLong's interval for the AUC.</summary>

@@ -61,7 +61,10 @@ internal sealed class Bench : IAsyncDisposable
             .Read([InputFile.Of(new FileInfo(FilingsPath), "filings")], new ReadOptions())
             .Select(record => record.Statement!);
 
-    /// <summary>The filings over and over under new codes: rising, as the real file's do, or each pass falling between those of the last.</summary>
+    /// <summary>
+    /// The filings over and over under new codes: rising, as the real file's do, or each pass falling between those of
+    /// the last.
+    /// </summary>
     public IEnumerable<Statement> Repeated(int count, bool inOrder = false) =>
         Enumerable
             .Repeat(0, count / Count + 1)

@@ -4,7 +4,10 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Benchmarks;
 
-/// <summary>Ten minutes of scoring, writes and imports on two replicas, with one replica killed and the database crashed on the way.</summary>
+/// <summary>
+/// Ten minutes of scoring, writes and imports on two replicas, with one replica killed and the database crashed on the
+/// way.
+/// </summary>
 internal sealed class Soak(Bench bench, string database, ServiceProcess[] replicas)
 {
     private const int ImportSize = 30_000;
@@ -65,7 +68,9 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
         }
     }
 
-    /// <summary>Both writers correct the same 200 evaluations, each time with a statement that no other write has.</summary>
+    /// <summary>
+    /// Both writers correct the same 200 evaluations, each time with a statement that no other write has.
+    /// </summary>
     private async Task WriteAsync(int replica)
     {
         for (var n = 0; IsRunning; n++)
@@ -77,7 +82,9 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
         }
     }
 
-    /// <summary>Imports a new year each time, and resends to the other replica until one succeeds, as a batch job would.</summary>
+    /// <summary>
+    /// Imports a new year each time, and resends to the other replica until one succeeds, as a batch job would.
+    /// </summary>
     private async Task ImportAsync()
     {
         var lines = string.Join('\n', File.ReadLines(bench.FilingsPath).Take(ImportSize));

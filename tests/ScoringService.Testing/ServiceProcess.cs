@@ -34,7 +34,9 @@ public sealed class ServiceProcess : IAsyncDisposable
     public static Dictionary<string, string> OnSqlite(string folder) =>
         new() { ["ConnectionStrings__Scoring"] = "", ["Storage__Directory"] = folder };
 
-    /// <summary><paramref name="program"/> replaces the service's assembly and command, for a benchmark's baseline.</summary>
+    /// <summary>
+    /// <paramref name="program"/> replaces the service's assembly and command, for a benchmark's baseline.
+    /// </summary>
     public static async Task<ServiceProcess> StartAsync(
         IReadOnlyDictionary<string, string> settings,
         int? port = null,

@@ -52,7 +52,8 @@ internal static class BacktestEndpoints
             );
 
     /// <summary>Measure models against stored outcomes</summary>
-    /// <remarks>Scores one year's stored filings with today's models, leaving out firms that had already failed. It stores nothing.</remarks>
+    /// <remarks>Scores one year's stored filings with today's models, leaving out firms that had already failed. It
+    /// stores nothing.</remarks>
     internal static async Task<Ok<BacktestReport>> RunBacktest(
         Body<BacktestRequest> body,
         SharedState state,

@@ -39,8 +39,8 @@ internal static class FitEndpoints
 
     /// <summary>Fit a model</summary>
     /// <remarks>
-    /// A JSON body fits on stored filings and outcomes. A table with a label column fits on that table, with its options in the query.
-    /// It stores nothing: post the answer's `definition` to /v1/models to use it.
+    /// A JSON body fits on stored filings and outcomes. A table with a label column fits on that table, with its
+    /// options in the query. It stores nothing: post the answer's `definition` to /v1/models to use it.
     /// </remarks>
     internal static async Task<Ok<FitReport>> Fit(
         [AsParameters] TableFitQuery query,

@@ -18,7 +18,10 @@ internal record FitOptions
     /// <summary>The id to give the fitted definition. The default is `bank.fitted`.</summary>
     public string? Id { get; init; }
 
-    /// <summary>Whether to choose among the factors. The default is true for regression, for a scorecard, and when the built-in candidates are used.</summary>
+    /// <summary>
+    /// Whether to choose among the factors. The default is true for regression, for a scorecard, and when the built-in
+    /// candidates are used.
+    /// </summary>
     public bool? Select { get; init; }
 
     /// <summary>Folds of the cross-validation, from 2 to 20. The default is 5.</summary>
@@ -27,7 +30,9 @@ internal record FitOptions
     /// <summary>Decides how firms are dealt into folds. The default is 1.</summary>
     public int? Seed { get; init; }
 
-    /// <summary>The share of values clipped at each end, from 0 to 20. The default is 1. A scorecard needs no clipping.</summary>
+    /// <summary>
+    /// The share of values clipped at each end, from 0 to 20. The default is 1. A scorecard needs no clipping.
+    /// </summary>
     public double? ClipPercent { get; init; }
 
     /// <summary>The default is `drop` for filings and `median` for a table.</summary>
@@ -57,7 +62,10 @@ internal sealed record FitRequest : FitOptions, IHorizonRequest
     /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
     public int HorizonMonths { get; init; } = Horizon.UsualMonths;
 
-    /// <summary>The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard 23 ratios and 2 sizes.</summary>
+    /// <summary>
+    /// The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard
+    /// 23 ratios and 2 sizes.
+    /// </summary>
     public IReadOnlyList<FactorDefinition>? Factors { get; init; }
 }
 

@@ -6,7 +6,9 @@ namespace ScoringService.Core.Explanations;
 /// <summary>Compares a model's result with an earlier one: last year's, or the one before a scenario.</summary>
 internal static class Changes
 {
-    /// <summary>Unchanged unless both were scored by one version of the model, since others are not on one scale.</summary>
+    /// <summary>
+    /// Unchanged unless both were scored by one version of the model, since others are not on one scale.
+    /// </summary>
     public static ModelResult Since(this ModelResult now, ModelResult? before, ModelCatalog catalog)
     {
         if (now.Score is null || before?.Score is null || before.Version != now.Version)

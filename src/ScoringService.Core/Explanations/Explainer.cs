@@ -6,7 +6,9 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Explanations;
 
-/// <summary>Turns scores into an evaluation. Factors are read by the same code that made the score, so the two cannot disagree.</summary>
+/// <summary>
+/// Turns scores into an evaluation. Factors are read by the same code that made the score, so the two cannot disagree.
+/// </summary>
 internal sealed class Explainer(Scores scores, Language language, bool explain)
 {
     private Figures Figures => scores.Figures;

@@ -9,7 +9,9 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Explanations;
 
-/// <summary>Writes factors as formulas: in item names for a model, and in the lines that one statement supplied for a result.</summary>
+/// <summary>
+/// Writes factors as formulas: in item names for a model, and in the lines that one statement supplied for a result.
+/// </summary>
 internal static class Formulas
 {
     private const int MostCachedPerMeasure = 64;

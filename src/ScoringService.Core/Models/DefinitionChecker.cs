@@ -4,7 +4,9 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Models;
 
-/// <summary>Finds whatever would stop a definition from compiling, or let it give an infinite or misleading score.</summary>
+/// <summary>
+/// Finds whatever would stop a definition from compiling, or let it give an infinite or misleading score.
+/// </summary>
 internal sealed partial class DefinitionChecker
 {
     private const int MostFactors = 100;

@@ -16,7 +16,9 @@ internal readonly record struct Term(Item Item, int Line, Basis Basis, int Sign)
         Line == 0 ? figures.Read(Item, basis) : figures.Read(Line, basis);
 }
 
-/// <summary>A signed sum of items and lines: all the arithmetic that a definition can ask for, besides one division.</summary>
+/// <summary>
+/// A signed sum of items and lines: all the arithmetic that a definition can ask for, besides one division.
+/// </summary>
 internal sealed class Expression
 {
     private const int MostTerms = 30;

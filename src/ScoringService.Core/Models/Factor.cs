@@ -35,7 +35,9 @@ internal sealed class Factor
 
     public string[] BinLabels { get; }
 
-    /// <summary>Whether points for this status stand in for a value. A scorecard's bin for a bad denominator is a finding.</summary>
+    /// <summary>
+    /// Whether points for this status stand in for a value. A scorecard's bin for a bad denominator is a finding.
+    /// </summary>
     public bool IsGuess(Status status) => status == Status.MissingInput || (status != Status.Scored && Bins is null);
 
     /// <summary>NaN when the reading failed and the definition gives no points for that failure.</summary>

@@ -8,7 +8,10 @@ public sealed record FactorDefinition
     /// <summary>A singular noun phrase in lower case. Common ratios have one already.</summary>
     public LocalizedText? Name { get; init; }
 
-    /// <summary>Item names or line codes joined by + and -, such as `equity - 1095`. A balance term may start with `start.`, `end.` or `average.`.</summary>
+    /// <summary>
+    /// Item names or line codes joined by + and -, such as `equity - 1095`. A balance term may start with `start.`,
+    /// `end.` or `average.`.
+    /// </summary>
     public string? Numerator { get; init; }
 
     /// <summary>Written like the numerator. Absent for a plain amount.</summary>
@@ -26,7 +29,9 @@ public sealed record FactorDefinition
     /// <summary>Multiplies the points.</summary>
     public double? Weight { get; init; }
 
-    /// <summary>Fuzzy: importance, 1 being the highest, in place of a weight. Fishburn's rule turns ranks into weights.</summary>
+    /// <summary>
+    /// Fuzzy: importance, 1 being the highest, in place of a weight. Fishburn's rule turns ranks into weights.
+    /// </summary>
     public int? Rank { get; init; }
 
     /// <summary>Linear: a smaller value counts as this.</summary>
@@ -38,7 +43,9 @@ public sealed record FactorDefinition
     /// <summary>Fuzzy: four rising [from, to] intervals, across which one level turns into the next.</summary>
     public IReadOnlyList<IReadOnlyList<double>>? Intervals { get; init; }
 
-    /// <summary>Fuzzy: true when a higher value is less healthy, so the intervals lead from very high down to very low.</summary>
+    /// <summary>
+    /// Fuzzy: true when a higher value is less healthy, so the intervals lead from very high down to very low.
+    /// </summary>
     public bool? Reversed { get; init; }
 
     /// <summary>Scorecard: the range table, from the lowest value up.</summary>

@@ -4,7 +4,9 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Models;
 
-/// <summary>Whether a value could be computed. These numbers are stored. Of several failures, the lowest is reported.</summary>
+/// <summary>
+/// Whether a value could be computed. These numbers are stored. Of several failures, the lowest is reported.
+/// </summary>
 internal enum Status : byte
 {
     Scored = 0,
@@ -13,7 +15,9 @@ internal enum Status : byte
     NegativeDenominator = 3,
 }
 
-/// <summary>A measure's value for one firm. The value is NaN unless the status is <see cref="Status.Scored"/>.</summary>
+/// <summary>
+/// A measure's value for one firm. The value is NaN unless the status is <see cref="Status.Scored"/>.
+/// </summary>
 internal readonly record struct Reading(
     Status Status,
     double Value,

@@ -3,7 +3,9 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Models;
 
-/// <summary>Names a measure that its definition does not. The catalogue has analysts' names for common ratios.</summary>
+/// <summary>
+/// Names a measure that its definition does not. The catalogue has analysts' names for common ratios.
+/// </summary>
 internal static class MeasureNames
 {
     public static LocalizedText For(Measure measure) => Describe(measure).ToText();

@@ -16,7 +16,10 @@ internal enum Origin
     Registered,
 }
 
-/// <summary>What one model says of one statement. <paramref name="Zone"/> indexes <see cref="Model.Zones"/>, and absent numbers are NaN.</summary>
+/// <summary>
+/// What one model says of one statement. <paramref name="Zone"/> indexes <see cref="Model.Zones"/>, and absent numbers
+/// are NaN.
+/// </summary>
 internal readonly record struct Outcome(
     Status Status,
     bool Applicable,

@@ -66,7 +66,9 @@ public sealed class ModelCatalog
         return WithStored([definition]);
     }
 
-    /// <summary>Stored definitions were checked when they were registered, and stay valid whatever later releases require.</summary>
+    /// <summary>
+    /// Stored definitions were checked when they were registered, and stay valid whatever later releases require.
+    /// </summary>
     internal ModelCatalog WithStored(IEnumerable<ModelDefinition> definitions) =>
         new([.. _versions, .. definitions.Select(definition => new Model(definition, Origin.Registered))]);
 

@@ -4,7 +4,10 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Models;
 
-/// <summary>How a factor's value becomes points: as it is (linear), through five levels (fuzzy), or by a range table (scorecard).</summary>
+/// <summary>
+/// How a factor's value becomes points: as it is (linear), through five levels (fuzzy), or by a range table
+/// (scorecard).
+/// </summary>
 [JsonConverter(typeof(CamelCaseConverter<ModelKind>))]
 public enum ModelKind
 {
@@ -46,7 +49,9 @@ public record ModelDefinition
     /// <summary>True when balance figures are the mean of opening and closing values.</summary>
     public bool Averaged { get; init; }
 
-    /// <summary>The KVED codes that the model was built for. Elsewhere it is still computed, with `applicable: false`.</summary>
+    /// <summary>
+    /// The KVED codes that the model was built for. Elsewhere it is still computed, with `applicable: false`.
+    /// </summary>
     public IReadOnlyList<string>? Industries { get; init; }
 
     /// <summary>The constant term.</summary>

@@ -3,7 +3,9 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Core.Models;
 
-/// <summary>The compiled factors and zones that a model applies to one group of firms. Most models have a single one.</summary>
+/// <summary>
+/// The compiled factors and zones that a model applies to one group of firms. Most models have a single one.
+/// </summary>
 internal sealed class Segment
 {
     private readonly Kved[]? _industries;
@@ -59,7 +61,9 @@ internal sealed class Segment
     public bool Takes(Figures figures) =>
         (_forms is null || Array.IndexOf(_forms, figures.Form) >= 0) && IsInAny(_industries, figures.Statement.Kved);
 
-    /// <summary>True when so many factors took their points for an unknown value that the result is little more than a guess.</summary>
+    /// <summary>
+    /// True when so many factors took their points for an unknown value that the result is little more than a guess.
+    /// </summary>
     public bool LacksMuchOf(Figures figures) =>
         4 * Factors.Count(factor => factor.Measure.Read(figures).Status == Status.MissingInput) > Factors.Length;
 

@@ -30,7 +30,10 @@ public sealed record ZoneDefinition : RangeDefinition
     /// <summary>A clause, in lower case, on what the verdict means.</summary>
     public LocalizedText? Meaning { get; init; }
 
-    /// <summary>The band that the model's authors attach to the zone. It is quoted as theirs and is never a result's `probability`.</summary>
+    /// <summary>
+    /// The band that the model's authors attach to the zone. It is quoted as theirs and is never a result's
+    /// `probability`.
+    /// </summary>
     public ProbabilityRange? ProbabilityRange { get; init; }
 
     internal string NameIn(Language language) => Name?.In(language) ?? Id;

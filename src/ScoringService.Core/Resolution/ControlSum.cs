@@ -85,7 +85,9 @@ internal sealed class ControlSum(string total, string parts)
             _ => SimplifiedIncome,
         };
 
-    /// <summary>One thousand hryvnias or 0.1% of the largest term, whichever is more, plus room for rounding noise.</summary>
+    /// <summary>
+    /// One thousand hryvnias or 0.1% of the largest term, whichever is more, plus room for rounding noise.
+    /// </summary>
     public static bool IsWithinTolerance(double difference, double largestTerm) =>
         Math.Abs(difference) <= Math.Max(1, largestTerm / 1000) * (1 + 1e-9);
 

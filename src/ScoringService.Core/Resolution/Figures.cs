@@ -10,7 +10,9 @@ internal enum Basis
     Average,
 }
 
-/// <summary>A statement resolved once into arrays, so that models read it by index. NaN is unknown, and flows are annual.</summary>
+/// <summary>
+/// A statement resolved once into arrays, so that models read it by index. NaN is unknown, and flows are annual.
+/// </summary>
 internal sealed class Figures
 {
     private static readonly Item[] NeverNegative =
@@ -89,7 +91,9 @@ internal sealed class Figures
 
     public IReadOnlyList<Finding> Findings => _findings ?? (IReadOnlyList<Finding>)[];
 
-    /// <summary>Equal for statements whose items come from the same lines and names, so that their formulas can be shared.</summary>
+    /// <summary>
+    /// Equal for statements whose items come from the same lines and names, so that their formulas can be shared.
+    /// </summary>
     public long Shape =>
         _named
         | (long)Form << 32

@@ -44,7 +44,9 @@ internal static class Inflation
 
     public static double PercentIn(int year) => Covers(year) ? Percent[year - FirstYear] : double.NaN;
 
-    /// <summary>Prices at the year's end against those of <see cref="BaseYear"/>. Outside the table, the nearest known level.</summary>
+    /// <summary>
+    /// Prices at the year's end against those of <see cref="BaseYear"/>. Outside the table, the nearest known level.
+    /// </summary>
     public static double PriceLevel(int year) =>
         Index[Math.Clamp(year, FirstYear, LastYear) - FirstYear] / Index[BaseYear - FirstYear];
 

@@ -98,7 +98,9 @@ internal ref struct LineResolver
             CompleteFullIncome();
     }
 
-    /// <summary>In a mixed section, "revenue" may be how line 2000 is spelled, or may override what the lines give.</summary>
+    /// <summary>
+    /// In a mixed section, "revenue" may be how line 2000 is spelled, or may override what the lines give.
+    /// </summary>
     private void UseNamesWhereTheyMendSums()
     {
         var without = CountFailures();

@@ -136,7 +136,9 @@ internal static class Events
         books.CloseProfit(taxed: false);
     }
 
-    /// <summary>Takes an amount from an item's lines in turn. What their known amounts cannot cover falls on the first.</summary>
+    /// <summary>
+    /// Takes an amount from an item's lines in turn. What their known amounts cannot cover falls on the first.
+    /// </summary>
     private static void Reduce(Ledger books, Item item, int[] lines, decimal amount)
     {
         var held = books[item] ?? throw Unknown(item);

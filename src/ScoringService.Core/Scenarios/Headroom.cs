@@ -9,13 +9,19 @@ internal sealed record Headroom
     /// <summary>The firm's present zone.</summary>
     public required string Zone { get; init; }
 
-    /// <summary>The cash from owners, in thousands of hryvnias, that reaches a better zone. Absent in the best zone, or when no amount does.</summary>
+    /// <summary>
+    /// The cash from owners, in thousands of hryvnias, that reaches a better zone. Absent in the best zone, or when no
+    /// amount does.
+    /// </summary>
     public decimal? EquityInjection { get; init; }
 
     /// <summary>The zone that the injection reaches.</summary>
     public string? ZoneReached { get; init; }
 
-    /// <summary>The largest new loan, in thousands of hryvnias, before the zone worsens or the model stops being computable. Absent when none does that.</summary>
+    /// <summary>
+    /// The largest new loan, in thousands of hryvnias, before the zone worsens or the model stops being computable.
+    /// Absent when none does that.
+    /// </summary>
     public decimal? LargestLoan { get; init; }
 
     /// <summary>The same in words.</summary>

@@ -4,7 +4,10 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Scenarios;
 
-/// <summary>Posts changes to a statement's lines and carries them into every total and named item. What was unknown stays unknown.</summary>
+/// <summary>
+/// Posts changes to a statement's lines and carries them into every total and named item. What was unknown stays
+/// unknown.
+/// </summary>
 internal sealed class Ledger
 {
     private readonly Statement _statement;
@@ -69,7 +72,10 @@ internal sealed class Ledger
         Overdraft += lacking;
     }
 
-    /// <summary>Taxes the change in profit at the rate that the firm paid, moves the rest to retained earnings, and returns the tax saved or owed.</summary>
+    /// <summary>
+    /// Taxes the change in profit at the rate that the firm paid, moves the rest to retained earnings, and returns the
+    /// tax saved or owed.
+    /// </summary>
     public decimal CloseProfit(bool taxed)
     {
         var before = this[Item.ProfitBeforeTax] ?? 0;

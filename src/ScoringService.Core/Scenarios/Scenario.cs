@@ -55,10 +55,15 @@ internal record BusinessEvent : LoanTerms
     /// <summary>In thousands of hryvnias, for every event but the two shocks.</summary>
     public decimal? Amount { get; init; }
 
-    /// <summary>revenueShock and costShock: the change, such as -20. writeOff: the share of the asset, in place of an amount.</summary>
+    /// <summary>
+    /// revenueShock and costShock: the change, such as -20. writeOff: the share of the asset, in place of an amount.
+    /// </summary>
     public decimal? Percent { get; init; }
 
-    /// <summary>revenueShock: the share of the cost of sales that moves with revenue, from 0 (a fall in prices) to 100 (a fall in volume, the default).</summary>
+    /// <summary>
+    /// revenueShock: the share of the cost of sales that moves with revenue, from 0 (a fall in prices) to 100 (a fall
+    /// in volume, the default).
+    /// </summary>
     public decimal? VariableCostPercent { get; init; }
 
     /// <summary>writeOff: the asset. The default is receivables.</summary>

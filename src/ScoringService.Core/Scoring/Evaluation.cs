@@ -37,7 +37,10 @@ public record Evaluation
 /// <summary>Where the default set's published models agree and disagree.</summary>
 public sealed record Summary
 {
-    /// <summary>The median level of the applicable, scored models, ties going to the worse. It is high with negative equity, and unknown when nothing scored.</summary>
+    /// <summary>
+    /// The median level of the applicable, scored models, ties going to the worse. It is high with negative equity, and
+    /// unknown when nothing scored.
+    /// </summary>
     public required Risk Risk { get; init; }
 
     /// <summary>How the published models of the default set fell.</summary>
@@ -78,7 +81,9 @@ public enum Flag
 /// <summary>A fault of the statement, or a note on how it was read.</summary>
 public sealed record Warning
 {
-    /// <summary>controlSum, interim, foreignLines, negativeAmount, inheritedOpening, inheritedKved, stale or unknownColumns.</summary>
+    /// <summary>
+    /// controlSum, interim, foreignLines, negativeAmount, inheritedOpening, inheritedKved, stale or unknownColumns.
+    /// </summary>
     public required string Code { get; init; }
 
     /// <summary>balance.start, balance.end or income.</summary>

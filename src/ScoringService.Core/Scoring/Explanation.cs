@@ -37,13 +37,17 @@ public sealed record FactorResult
     /// <summary>Absent when a scorecard's bin stands for a ratio that cannot be computed.</summary>
     public double? Value { get; init; }
 
-    /// <summary>The scorecard's range that holds the value, or unknown, zeroDenominator or negativeDenominator.</summary>
+    /// <summary>
+    /// The scorecard's range that holds the value, or unknown, zeroDenominator or negativeDenominator.
+    /// </summary>
     public string? Bin { get; init; }
 
     /// <summary>How far a fuzzy indicator belongs to each of the five levels.</summary>
     public Memberships? Memberships { get; init; }
 
-    /// <summary>What the weight multiplies, when that is not the value: a bin's points, a fuzzy level or a clipped value.</summary>
+    /// <summary>
+    /// What the weight multiplies, when that is not the value: a bin's points, a fuzzy level or a clipped value.
+    /// </summary>
     public double? Points { get; init; }
 
     /// <summary>The model's weight for the factor.</summary>

@@ -2,7 +2,9 @@ using ScoringService.Core.Models;
 
 namespace ScoringService.Core.Scoring;
 
-/// <summary>The ratios that a credit officer looks at first. Their values are stored by position, so new ones go at the end.</summary>
+/// <summary>
+/// The ratios that a credit officer looks at first. Their values are stored by position, so new ones go at the end.
+/// </summary>
 internal static class MainRatios
 {
     public static IReadOnlyList<Measure> All { get; } =

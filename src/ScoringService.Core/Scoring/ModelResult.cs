@@ -51,10 +51,15 @@ public record ModelResult
     /// <summary>Why the model could not be computed.</summary>
     public Reason? Reason { get; init; }
 
-    /// <summary>On a stored evaluation: true when today's release and model would give a different result. The stored one is shown.</summary>
+    /// <summary>
+    /// On a stored evaluation: true when today's release and model would give a different result. The stored one is
+    /// shown.
+    /// </summary>
     public bool? Stale { get; init; }
 
-    /// <summary>On a stored evaluation: false when the model is newer than the revision, so this result was computed just now.</summary>
+    /// <summary>
+    /// On a stored evaluation: false when the model is newer than the revision, so this result was computed just now.
+    /// </summary>
     public bool? Recorded { get; init; }
 
     /// <summary>In a history: the score less that of the stored year before.</summary>

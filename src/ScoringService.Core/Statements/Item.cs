@@ -1,6 +1,8 @@
 namespace ScoringService.Core.Statements;
 
-/// <summary>A figure that models use, summed from lines or given by name. The numbers are stored, so they never change.</summary>
+/// <summary>
+/// A figure that models use, summed from lines or given by name. The numbers are stored, so they never change.
+/// </summary>
 public enum Item
 {
     TotalAssets = 0,

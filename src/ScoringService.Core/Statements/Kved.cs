@@ -17,7 +17,9 @@ public sealed partial record Kved
     public static Kved Parse(string text) =>
         TryParse(text, out var code, out var error) ? code : throw new FormatException(error);
 
-    /// <summary>Also takes what spreadsheets make of a code (1.11, 10,92) and the older five-digit codes (51.90.0).</summary>
+    /// <summary>
+    /// Also takes what spreadsheets make of a code (1.11, 10,92) and the older five-digit codes (51.90.0).
+    /// </summary>
     public static bool TryParse(string text, [NotNullWhen(true)] out Kved? code, [NotNullWhen(false)] out string? error)
     {
         error = Read(text, out code)?.ToString();

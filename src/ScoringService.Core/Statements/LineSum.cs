@@ -44,7 +44,9 @@ internal sealed class LineSum
         return WithoutNoise(sum, largest);
     }
 
-    /// <summary>Adds two amounts so that those which cancel in decimal give exactly zero, never a tiny denominator.</summary>
+    /// <summary>
+    /// Adds two amounts so that those which cancel in decimal give exactly zero, never a tiny denominator.
+    /// </summary>
     public static double Add(double a, double b) => WithoutNoise(a + b, Math.Abs(a));
 
     private static double WithoutNoise(double sum, double scale) => Math.Abs(sum) <= scale * 1e-14 ? 0 : sum;

@@ -3,7 +3,10 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Statements;
 
-/// <summary>The statutory lines. Each has a slot below <see cref="Slots"/> within its own form, so a set of lines is one UInt128.</summary>
+/// <summary>
+/// The statutory lines. Each has a slot below <see cref="Slots"/> within its own form, so a set of lines is one
+/// UInt128.
+/// </summary>
 internal static class Lines
 {
     public const int Slots = 128;

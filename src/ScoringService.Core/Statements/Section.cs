@@ -3,7 +3,9 @@ namespace ScoringService.Core.Statements;
 /// <summary>An amount in thousands of hryvnias, and what it is filed under.</summary>
 public readonly record struct Entry(SectionKey Key, decimal Amount);
 
-/// <summary>One column of a statement: a balance at one date, or the income of one period. Blank lines are left out.</summary>
+/// <summary>
+/// One column of a statement: a balance at one date, or the income of one period. Blank lines are left out.
+/// </summary>
 public sealed class Section : IEquatable<Section>
 {
     /// <summary>The largest amount, of either sign.</summary>

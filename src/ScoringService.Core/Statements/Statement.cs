@@ -78,7 +78,9 @@ public sealed record Statement
     /// <summary>The analyst's judgements for fuzzy models, such as "marketing".</summary>
     public IReadOnlyDictionary<string, Level>? Ratings { get; init; }
 
-    /// <summary>Filing software writes zeros into an empty column, so an opening balance of zeros counts as none.</summary>
+    /// <summary>
+    /// Filing software writes zeros into an empty column, so an opening balance of zeros counts as none.
+    /// </summary>
     internal bool HasOpening => Start is { IsAllZero: false };
 
     internal Form FormInEffect => Form ?? InferForm();

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace ScoringService.Core.Text;
 
-/// <summary>Something to tell a person: an entry of the catalogue and its values, put into a language when it is shown.</summary>
+/// <summary>
+/// Something to tell a person: an entry of the catalogue and its values, put into a language when it is shown.
+/// </summary>
 public sealed class Message : IEquatable<Message>
 {
     private readonly (string Name, object? Value)[] _values;
@@ -27,7 +29,9 @@ public sealed class Message : IEquatable<Message>
 
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
-    /// <summary>The words for a member of an enumeration, which the catalogue files under a key such as risk.low.</summary>
+    /// <summary>
+    /// The words for a member of an enumeration, which the catalogue files under a key such as risk.low.
+    /// </summary>
     internal static Message For<T>(T value)
         where T : struct, Enum => Members<T>.Messages[value];
 

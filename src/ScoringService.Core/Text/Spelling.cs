@@ -10,7 +10,9 @@ internal static class Spelling
             ? text
             : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "…";
 
-    /// <summary>Lower case, with one spelling of the apostrophe, and of й and ї, which macOS writes as two characters each.</summary>
+    /// <summary>
+    /// Lower case, with one spelling of the apostrophe, and of й and ї, which macOS writes as two characters each.
+    /// </summary>
     public static string Fold(string text) =>
         text.ToLowerInvariant()
             .Replace('’', '\'')

@@ -22,7 +22,9 @@ internal static class Wording
         return rounded.ToString(Formats[decimals], language == Language.Uk ? Ukrainian : English);
     }
 
-    /// <summary>A ratio or a score: three decimals, fewer when it is large, and more rather than a false zero.</summary>
+    /// <summary>
+    /// A ratio or a score: three decimals, fewer when it is large, and more rather than a false zero.
+    /// </summary>
     public static string Number(this Language language, double value) => language.Fixed(value, Decimals(value));
 
     public static int Decimals(double value) =>

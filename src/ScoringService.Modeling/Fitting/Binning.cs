@@ -40,7 +40,8 @@ internal static class Binning
         var values = Array.ConvertAll(order, i => feature.Values[rows[i]]);
         Array.Sort(values, order);
 
-        // Size is cut by the failures seen as well, or the few large firms, which hold most of them, would share one range.
+        // Size is cut by the failures seen as well, or the few large firms, which hold most of them, would share one
+        // range.
         var mass = Array.ConvertAll(order, i => feature.IsSize && failed[i] ? expected[i] + 3 : expected[i]);
         var bounds = Cut(
             values,
@@ -57,7 +58,8 @@ internal static class Binning
             {
                 "totalAssets" when feature.IsSize => null,
                 null => Special(Status.MissingInput),
-                // An extract leaves factors unknown for reasons that say nothing of the firm, unlike a blank in a table.
+                // An extract leaves factors unknown for reasons that say nothing of the firm, unlike a blank in a
+                // table.
                 _ => 0,
             };
 
@@ -77,7 +79,10 @@ internal static class Binning
         };
     }
 
-    /// <summary>Ranges of about equal mass, with round bounds. A value that many firms share, such as zero, gets a range to itself.</summary>
+    /// <summary>
+    /// Ranges of about equal mass, with round bounds. A value that many firms share, such as zero, gets a range to
+    /// itself.
+    /// </summary>
     private static List<BinDefinition> Cut(double[] sorted, double[] mass, int count)
     {
         List<BinDefinition> bins = [];

@@ -35,7 +35,9 @@ internal static class Candidates
         "netProfit / currentAssets",
     ];
 
-    /// <summary>Ratios that nearly every firm has, over leverage, liquidity, structure, activity, profit and the year's change.</summary>
+    /// <summary>
+    /// Ratios that nearly every firm has, over leverage, liquidity, structure, activity, profit and the year's change.
+    /// </summary>
     private static readonly string[] Robust =
     [
         "totalLiabilities / totalAssets",

@@ -8,7 +8,10 @@ internal static class CrossValidation
 {
     public static Message SeparatedFold { get; } = new("fit.separatedFold");
 
-    /// <summary>Each class is shuffled and dealt out in turn, so every fold has its share of failures whatever the order of rows.</summary>
+    /// <summary>
+    /// Each class is shuffled and dealt out in turn, so every fold has its share of failures whatever the order of
+    /// rows.
+    /// </summary>
     public static int[] Deal(IReadOnlyList<bool> failed, int folds, int seed)
     {
         int[] order = [.. Enumerable.Range(0, failed.Count)];

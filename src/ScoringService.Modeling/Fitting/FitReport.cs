@@ -15,7 +15,10 @@ public sealed record FitReport
     /// <summary>The failures among them. Absent for a label with more than two values.</summary>
     public int? Events { get; init; }
 
-    /// <summary>The intercept, then each factor. In regression and discriminant analysis a higher score is safer; in the other two it is riskier.</summary>
+    /// <summary>
+    /// The intercept, then each factor. In regression and discriminant analysis a higher score is safer; in the other
+    /// two it is riskier.
+    /// </summary>
     public required IReadOnlyList<Coefficient> Coefficients { get; init; }
 
     /// <summary>How well the model fits the sample it was fitted on.</summary>
@@ -24,7 +27,9 @@ public sealed record FitReport
     /// <summary>Absent for a label with more than two values.</summary>
     public CrossValidationReport? CrossValidation { get; init; }
 
-    /// <summary>Ready for POST /v1/models. Absent when a table's headings are not formulas, such as `netProfit / totalAssets`.</summary>
+    /// <summary>
+    /// Ready for POST /v1/models. Absent when a table's headings are not formulas, such as `netProfit / totalAssets`.
+    /// </summary>
     public ModelDefinition? Definition { get; init; }
 
     /// <summary>Reasons to read the result with care.</summary>

@@ -2,7 +2,10 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling.Fitting;
 
-/// <summary>Least squares on a 0/1 label, Fisher's discriminant analysis, logistic regression, or a weight-of-evidence scorecard.</summary>
+/// <summary>
+/// Least squares on a 0/1 label, Fisher's discriminant analysis, logistic regression, or a weight-of-evidence
+/// scorecard.
+/// </summary>
 public enum FitMethod
 {
     Regression,
@@ -11,7 +14,10 @@ public enum FitMethod
     Scorecard,
 }
 
-/// <summary>What the three linear methods do with a firm that lacks a value: leave it out, or use the median. A scorecard gives it a bin.</summary>
+/// <summary>
+/// What the three linear methods do with a firm that lacks a value: leave it out, or use the median. A scorecard gives
+/// it a bin.
+/// </summary>
 public enum MissingValues
 {
     Drop,

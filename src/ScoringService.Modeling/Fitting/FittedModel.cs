@@ -3,7 +3,10 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling.Fitting;
 
-/// <summary>A definition fresh from a fit. It scores the sample's rows with the engine's own factors, so what is validated is what gets registered.</summary>
+/// <summary>
+/// A definition fresh from a fit. It scores the sample's rows with the engine's own factors, so what is validated is
+/// what gets registered.
+/// </summary>
 internal sealed class FittedModel(
     ModelDefinition definition,
     IReadOnlyList<Feature> features,
@@ -44,7 +47,9 @@ internal sealed class FittedModel(
             Name = new Message("fit.zoneName", ("risk", Message.For(risk))).ToText(),
         };
 
-    /// <summary>The score, and the probability where the model has one. Both are NaN for a row that it cannot score.</summary>
+    /// <summary>
+    /// The score, and the probability where the model has one. Both are NaN for a row that it cannot score.
+    /// </summary>
     public (double Score, double Probability) Predict(int row)
     {
         var score = definition.Intercept;

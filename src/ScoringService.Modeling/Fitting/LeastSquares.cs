@@ -5,12 +5,16 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling.Fitting;
 
-/// <summary>Ordinary least squares, by QR on centred and scaled columns, which keeps its digits on ill-conditioned data.</summary>
+/// <summary>
+/// Ordinary least squares, by QR on centred and scaled columns, which keeps its digits on ill-conditioned data.
+/// </summary>
 internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, FitStatistics Statistics)
 {
     private const double CollinearBelow = 1e-7;
 
-    /// <exception cref="ModelingException">There are too few rows, or a column is constant or a combination of others.</exception>
+    /// <exception cref="ModelingException">
+    /// There are too few rows, or a column is constant or a combination of others.
+    /// </exception>
     public static LeastSquares Fit(double[][] columns, IReadOnlyList<string> names, double[] response)
     {
         var rows = response.Length;
@@ -54,7 +58,9 @@ internal sealed record LeastSquares(IReadOnlyList<Coefficient> Coefficients, Fit
         );
     }
 
-    /// <exception cref="ModelingException">There are too few rows, or a column is constant or a combination of others.</exception>
+    /// <exception cref="ModelingException">
+    /// There are too few rows, or a column is constant or a combination of others.
+    /// </exception>
     public static void RequireIndependent(double[][] columns, IReadOnlyList<string> names) =>
         Decompose(columns, names, columns[0].Length);
 

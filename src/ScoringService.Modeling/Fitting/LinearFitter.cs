@@ -124,7 +124,9 @@ internal sealed class LinearFitter
         );
     }
 
-    /// <summary>High risk below the failed firms' mean score, and medium up to the midpoint of the two groups' means.</summary>
+    /// <summary>
+    /// High risk below the failed firms' mean score, and medium up to the midpoint of the two groups' means.
+    /// </summary>
     private FittedModel Regression()
     {
         var fit = LeastSquares.Fit(_columns, Names, _response);
@@ -141,7 +143,9 @@ internal sealed class LinearFitter
         );
     }
 
-    /// <summary>For two groups, Fisher's direction is that of least squares on the label, and its tests are the same.</summary>
+    /// <summary>
+    /// For two groups, Fisher's direction is that of least squares on the label, and its tests are the same.
+    /// </summary>
     private FittedModel Discriminant()
     {
         var fit = LeastSquares.Fit(_columns, Names, _response);

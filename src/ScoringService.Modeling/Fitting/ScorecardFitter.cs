@@ -22,7 +22,8 @@ internal static class ScorecardFitter
             .Select(feature => Column.Of(feature, rows, failed, flat))
             .ToList();
 
-        // Ratios are judged among firms of one size. Otherwise whatever is typical of tiny firms, insolvency included, would look safe.
+        // Ratios are judged among firms of one size. Otherwise whatever is typical of tiny firms, insolvency included,
+        // would look safe.
         var expected = columns is [var size, ..]
             ? Array.ConvertAll(size.Points, points =>
                 Curves.Logistic(Math.Log(rate / (1 - rate)) + (double.IsNaN(points) ? 0 : points))
@@ -79,7 +80,10 @@ internal static class ScorecardFitter
         return new FittedModel(definition, columns.ConvertAll(column => column.Feature), coefficients, fit.Statistics);
     }
 
-    /// <summary>Drops factors from <paramref name="columns"/>, weakest first. A negative weight would turn a factor's table upside down, so it always goes.</summary>
+    /// <summary>
+    /// Drops factors from <paramref name="columns"/>, weakest first. A negative weight would turn a factor's table
+    /// upside down, so it always goes.
+    /// </summary>
     private static Logit Weigh(List<Column> columns, bool[] failed, bool select, CancellationToken cancellation)
     {
         while (columns.Exists(column => !column.Feature.IsSize))

@@ -51,7 +51,9 @@ public record ModelRanking
     /// <summary>The failures among them.</summary>
     public required int Events { get; init; }
 
-    /// <summary>The chance that a failure ranks as riskier than a survivor: 0.5 is a coin. Absent without both.</summary>
+    /// <summary>
+    /// The chance that a failure ranks as riskier than a survivor: 0.5 is a coin. Absent without both.
+    /// </summary>
     public double? Auc { get; init; }
 
     /// <summary>DeLong's interval for the AUC.</summary>
@@ -85,7 +87,10 @@ public sealed record ModelBacktest : ModelRanking
     /// <summary>For a model that gives a probability.</summary>
     public Calibration? Calibration { get; init; }
 
-    /// <summary>The population stability index of the scores against the compared year. Over 0.25 is commonly read as a large shift.</summary>
+    /// <summary>
+    /// The population stability index of the scores against the compared year. Over 0.25 is commonly read as a large
+    /// shift.
+    /// </summary>
     public double? StabilityIndex { get; init; }
 }
 

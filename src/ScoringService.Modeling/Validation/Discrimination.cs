@@ -5,7 +5,9 @@ namespace ScoringService.Modeling.Validation;
 /// <param name="TruePositiveRate">The share of failures flagged.</param>
 public sealed record RocPoint(double FalsePositiveRate, double TruePositiveRate);
 
-/// <summary>How well a ranking puts failures ahead of survivors. The measures are null unless there are some of each.</summary>
+/// <summary>
+/// How well a ranking puts failures ahead of survivors. The measures are null unless there are some of each.
+/// </summary>
 public sealed record Discrimination(
     int Firms,
     int Events,
@@ -18,7 +20,10 @@ public sealed record Discrimination(
     private const double Z95 = 1.959963984540054;
     private const double RocStep = 0.02;
 
-    /// <summary>A higher risk means likelier to fail, and NaN leaves the firm out. Ties count half, and the interval is DeLong's.</summary>
+    /// <summary>
+    /// A higher risk means likelier to fail, and NaN leaves the firm out. Ties count half, and the interval is
+    /// DeLong's.
+    /// </summary>
     public static Discrimination Of(IReadOnlyList<double> risk, IReadOnlyList<bool> failed, IEnumerable<int> rows)
     {
         int[] order = [.. rows.Where(row => !double.IsNaN(risk[row]))];
@@ -44,7 +49,8 @@ public sealed record Discrimination(
                 tiedEvents += failed[order[end]] ? 1 : 0;
             var tiedSurvivors = end - start - tiedEvents;
 
-            // The share of survivors that each of these failures outranks, and of failures that outrank each of these survivors.
+            // The share of survivors that each of these failures outranks, and of failures that outrank each of these
+            // survivors.
             var beats = 1 - (alarmed + tiedSurvivors / 2.0) / survivors;
             var beatenBy = (caught + tiedEvents / 2.0) / events;
             auc += tiedEvents * beats / events;

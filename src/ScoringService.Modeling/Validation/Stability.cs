@@ -4,7 +4,9 @@ public static class Stability
 {
     private const int Groups = 10;
 
-    /// <summary>The population stability index over the base year's deciles. Null when either year has no scores.</summary>
+    /// <summary>
+    /// The population stability index over the base year's deciles. Null when either year has no scores.
+    /// </summary>
     public static double? Index(IEnumerable<double> baseScores, IEnumerable<double> laterScores)
     {
         double[] before = [.. baseScores.Where(double.IsFinite).Order()];
