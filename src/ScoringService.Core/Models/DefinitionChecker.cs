@@ -64,6 +64,7 @@ internal sealed partial class DefinitionChecker
             );
         }
 
+        CheckGrades();
         var segments = _model.Segments ?? [];
         var hasOwnTable = _model.Factors.Count > 0 || segments.Count == 0;
         if (hasOwnTable)
@@ -119,88 +120,6 @@ internal sealed partial class DefinitionChecker
         }
     }
 
-    private void CheckMeasure(string path, FactorDefinition factor)
-    {
-        CheckText(path + ".name", factor.Name);
-        CheckNumbers(
-            path,
-            factor.Weight,
-            factor.Scale,
-            factor.Min,
-            factor.Max,
-            factor.WhenUnknown,
-            factor.WhenZeroDenominator,
-            factor.WhenNegativeDenominator
-        );
-        if (factor.Rating is not null)
-        {
-            Require(
-                _model.Kind == ModelKind.Fuzzy
-                    && RatingShape().IsMatch(factor.Rating)
-                    && factor is { Numerator: null, Denominator: null, Intervals: null, Reversed: not true },
-                path + ".rating",
-                new Message("definition.rating")
-            );
-            return;
-        }
-
-        Require(factor.Numerator is not null, path + ".numerator", new Message("definition.numerator"));
-        Require(
-            factor.Deflated != true || factor.Denominator is null,
-            path + ".deflated",
-            new Message("definition.deflated")
-        );
-        foreach (var (field, text) in new[] { ("numerator", factor.Numerator), ("denominator", factor.Denominator) })
-        {
-            if (text is not null && !Expression.TryParse(text, averaged: false, out _, out var error))
-                _errors.Add(new FieldError($"{path}.{field}", error));
-        }
-    }
-
-    private void CheckPoints(string path, FactorDefinition factor)
-    {
-        Require(
-            _model.Kind == ModelKind.Linear || factor is { Min: null, Max: null },
-            path + ".min",
-            new Message("definition.clipping")
-        );
-        Require(!(factor.Min > factor.Max), path + ".min", new Message("definition.minAboveMax"));
-        Require(
-            _model.Kind == ModelKind.Fuzzy || factor is { Intervals: null, Reversed: null },
-            path + ".intervals",
-            new Message("definition.intervalsOutOfPlace")
-        );
-        Require(
-            _model.Kind == ModelKind.Scorecard || factor.Bins is null,
-            path + ".bins",
-            new Message("definition.binsOutOfPlace")
-        );
-        Require(
-            _model.Kind != ModelKind.Fuzzy
-                || factor is { WhenUnknown: null, WhenZeroDenominator: null, WhenNegativeDenominator: null },
-            path + ".whenUnknown",
-            new Message("definition.fuzzyFallback")
-        );
-
-        if (_model.Kind == ModelKind.Scorecard)
-        {
-            CheckRanges(path + ".bins", factor.Bins ?? [], fewest: 1);
-            CheckNumbers(path + ".bins", [.. factor.Bins?.Select(bin => (double?)bin.Points) ?? []]);
-        }
-        else if (_model.Kind == ModelKind.Fuzzy && factor.Rating is null)
-        {
-            double[] ends = [.. factor.Intervals?.SelectMany(interval => interval) ?? []];
-            CheckNumbers(path + ".intervals", [.. ends.Select(end => (double?)end)]);
-            Require(
-                factor.Intervals is { Count: FuzzyScale.Levels - 1 } intervals
-                    && intervals.All(interval => interval.Count == 2)
-                    && ends.SequenceEqual(ends.Order()),
-                path + ".intervals",
-                new Message("definition.intervals")
-            );
-        }
-    }
-
     private void CheckZones(string path, IReadOnlyList<ZoneDefinition> zones)
     {
         CheckRanges(path, zones, fewest: 2);
@@ -223,6 +142,15 @@ internal sealed partial class DefinitionChecker
             CheckText($"{path}[{index}].name", zone.Name);
             CheckText($"{path}[{index}].meaning", zone.Meaning);
         }
+    }
+
+    private void CheckGrades()
+    {
+        if (_model.Grades is not { } grades)
+            return;
+        CheckRanges("grades", grades, fewest: 1);
+        var order = _model.HigherIsWorse ? Enum.GetValues<Grade>() : Enum.GetValues<Grade>().Reverse();
+        Require(grades.Select(grade => grade.Id).SequenceEqual(order), "grades", new Message("definition.grades"));
     }
 
     private void CheckRanges(string path, IReadOnlyList<RangeDefinition> ranges, int fewest)

@@ -10,7 +10,7 @@ public sealed record FactorDefinition
 
     /// <summary>
     /// Item names or line codes joined by + and -, such as `equity - 1095`. A balance term may start with `start.`,
-    /// `end.` or `average.`.
+    /// `end.`, `average.` or `larger.`.
     /// </summary>
     public string? Numerator { get; init; }
 
@@ -51,10 +51,34 @@ public sealed record FactorDefinition
     /// <summary>Scorecard: the range table, from the lowest value up.</summary>
     public IReadOnlyList<BinDefinition>? Bins { get; init; }
 
+    /// <summary>
+    /// Additive: the corners of a broken line, from the lowest value up. It is level beyond both ends.
+    /// </summary>
+    public IReadOnlyList<KnotDefinition>? Knots { get; init; }
+
+    /// <summary>Additive: true when the line is straight on the asinh scale, as suits an amount.</summary>
+    public bool? Asinh { get; init; }
+
+    /// <summary>
+    /// Additive: points by KVED division, in place of a numerator. A division that is not listed earns 0.
+    /// </summary>
+    public IReadOnlyList<DivisionDefinition>? Divisions { get; init; }
+
+    /// <summary>
+    /// Linear: true when x/0 counts as `min` or `max`, by the sign of x. A factor with knots always reads it so.
+    /// </summary>
+    public bool? ZeroDenominatorIsExtreme { get; init; }
+
+    /// <summary>The theme under which a rating counts the factor.</summary>
+    public Theme? Theme { get; init; }
+
     /// <summary>The points when an input is unknown. Absent makes the model not computable then.</summary>
     public double? WhenUnknown { get; init; }
 
-    /// <summary>The points when the denominator is zero. Absent makes the model not computable then.</summary>
+    /// <summary>
+    /// The points when the denominator is zero, or for 0/0 alone where x/0 is an extreme. Absent makes the model not
+    /// computable then.
+    /// </summary>
     public double? WhenZeroDenominator { get; init; }
 
     /// <summary>The points when the denominator is negative. Absent makes the model not computable then.</summary>

@@ -33,14 +33,23 @@ internal sealed class Measure
         Numerator = definition.Numerator is null ? null : Expression.Parse(definition.Numerator, averaged);
         Denominator = definition.Denominator is null ? null : Expression.Parse(definition.Denominator, averaged);
         Rating = definition.Rating;
+        IsIndustry = definition.Divisions is not null;
         Scale = definition.Scale ?? 1;
         IsDeflated = definition.Deflated == true;
-        IsReturn = Scale == 1 && IsProfit(Numerator) && Denominator is not null && !IsDebt(Denominator);
+        var isProfit = Numerator?.Terms is [var top] && Soundness.IsProfit(top);
+        IsReturn = Scale == 1 && isProfit && Denominator is not null && !Soundness.IsDebt(Denominator.Terms[0]);
+        HealthyDirection = Soundness.Direction(Numerator, Denominator) * Math.Sign(Scale);
         Terms = [.. Numerator?.Terms ?? [], .. Denominator?.Terms ?? []];
+        Key = MeasureNames.KeyOf(this);
         Name = definition.Name ?? MeasureNames.For(this);
     }
 
     public LocalizedText Name { get; }
+
+    /// <summary>
+    /// The ratio as one word, such as equity/totalAssets, whether or not it is averaged. Null for no ratio.
+    /// </summary>
+    public string? Key { get; }
 
     public Expression? Numerator { get; }
 
@@ -50,6 +59,9 @@ internal sealed class Measure
 
     public string? Rating { get; }
 
+    /// <summary>True when the value is the number of the KVED division.</summary>
+    public bool IsIndustry { get; }
+
     public double Scale { get; }
 
     public bool IsDeflated { get; }
@@ -57,17 +69,18 @@ internal sealed class Measure
     /// <summary>A margin or a return, which analysts read as a percentage.</summary>
     public bool IsReturn { get; }
 
+    /// <summary>
+    /// 1 when an analyst would call more of it healthier, −1 when less, and 0 when it could be either.
+    /// </summary>
+    public int HealthyDirection { get; }
+
     public string Write(double value, Language language) =>
         IsReturn ? language.Fixed(value * 100, 1) + "%" : language.Number(value);
 
     public Reading Read(Figures figures)
     {
         if (Numerator is null)
-        {
-            return figures.Statement.Ratings?.TryGetValue(Rating!, out var level) == true
-                ? new Reading(Status.Scored, FuzzyScale.Node(level))
-                : new Reading(Status.MissingInput, double.NaN);
-        }
+            return ReadDetail(figures.Statement);
 
         var numerator = Numerator.Evaluate(figures);
         var denominator = Denominator?.Evaluate(figures)
@@ -94,9 +107,12 @@ internal sealed class Measure
         return assumed;
     }
 
-    private static bool IsProfit(Expression? expression) =>
-        expression?.Terms is [{ Line: 0, Item: >= Item.GrossProfit and <= Item.NetProfit }];
-
-    private static bool IsDebt(Expression expression) =>
-        expression.Terms is [{ Line: 0, Item: >= Item.LongTermLiabilities and <= Item.BankLoans }];
+    private Reading ReadDetail(Statement statement)
+    {
+        if (IsIndustry && statement.Kved is { } kved)
+            return new Reading(Status.Scored, kved.DivisionNumber);
+        if (Rating is not null && statement.Ratings?.TryGetValue(Rating, out var level) == true)
+            return new Reading(Status.Scored, FuzzyScale.Node(level));
+        return new Reading(Status.MissingInput, double.NaN);
+    }
 }

@@ -8,7 +8,15 @@ namespace ScoringService.Core.Models;
 /// </summary>
 internal static class MeasureNames
 {
-    public static LocalizedText For(Measure measure) => Describe(measure).ToText();
+    public static LocalizedText For(Measure measure)
+    {
+        var name = Describe(measure);
+        var isAveraged = Array.Exists(measure.Terms, term => term.Basis == Basis.Average);
+        return (isAveraged ? new Message("measure.averaged", ("name", name)) : name).ToText();
+    }
+
+    public static string? KeyOf(Measure measure) =>
+        measure is { Numerator: { } top, Denominator: { } bottom } ? $"{Key(top)}/{Key(bottom)}" : null;
 
     public static LocalizedText Of(Expression expression)
     {
@@ -21,12 +29,14 @@ internal static class MeasureNames
 
     private static Message Describe(Measure measure)
     {
+        if (measure.IsIndustry)
+            return new Message("measure.industry");
         if (measure.Numerator is null)
             return new Message("measure.rating", ("key", measure.Rating));
         if (measure.Denominator is null)
             return new Message("measure.amount", ("amount", Of(measure.Numerator)));
 
-        var key = $"ratio.{Key(measure.Numerator)}/{Key(measure.Denominator)}";
+        var key = $"ratio.{measure.Key}";
         return Catalogue.Of(Language.En).ContainsKey(key)
             ? new Message(key)
             : new Message(

@@ -48,6 +48,7 @@ internal readonly record struct Outcome(
 internal sealed class Model
 {
     private readonly Kved[]? _industries;
+    private readonly Ranges? _gradeRanges;
 
     public Model(ModelDefinition definition, Origin origin)
     {
@@ -55,6 +56,8 @@ internal sealed class Model
         Origin = origin;
         IsDefault = !definition.Id.Contains('.', StringComparison.Ordinal);
         _industries = definition.Industries?.Select(Kved.Parse).ToArray();
+
+        _gradeRanges = definition.Grades is null ? null : new Ranges(definition.Grades);
 
         List<SegmentDefinition> tables = [.. definition.Segments ?? []];
         if (definition.Factors.Count > 0)
@@ -86,6 +89,26 @@ internal sealed class Model
 
     public string ShortName(Language language) => (Definition.ShortName ?? Definition.Name).In(language);
 
+    /// <summary>The grade that a score earns, before any cap. The definition must have grades.</summary>
+    public Grade GradeOf(double score) => Definition.Grades![_gradeRanges!.IndexOf(score)].Id;
+
+    /// <summary>
+    /// True when it needs a market value or an analyst's ratings, which no filing has, and was given none.
+    /// </summary>
+    public bool AwaitsExtraInput(Figures figures)
+    {
+        var measures = Segments.SelectMany(segment => segment.AllFactors).Select(factor => factor.Measure);
+        return measures.Any(measure =>
+            measure.Rating is not null
+                ? figures.Statement.Ratings is not { Count: > 0 }
+                : measure.Terms.Any(term => term is { Line: 0, Item: Item.MarketValueOfEquity })
+                    && !figures.IsNamed(Item.MarketValueOfEquity)
+        );
+    }
+
+    /// <summary>False for an industry model outside its industry.</summary>
+    public bool IsFor(Kved? kved) => Segment.IsInAny(_industries, kved);
+
     public Segment? SegmentFor(Figures figures)
     {
         foreach (var segment in Segments)
@@ -102,7 +125,7 @@ internal sealed class Model
         if (SegmentFor(figures) is not { } segment)
             return new Outcome(Status.MissingInput, Applicable: false);
 
-        var applicable = Segment.IsInAny(_industries, figures.Statement.Kved);
+        var applicable = IsFor(figures.Statement.Kved);
         var status = Status.Scored;
         var hasGuess = false;
         var score = Sum(segment.Definition.Intercept, segment.Factors, figures, ref status, ref hasGuess);

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using System.Text.Json;
 using ScoringService.Core.Text;
 
@@ -13,12 +14,13 @@ public sealed class ModelCatalog
     private readonly Model[] _versions;
     private readonly Dictionary<string, Model> _latest;
 
-    private ModelCatalog(Model[] versions)
+    private ModelCatalog(Model[] versions, string raterId = CourtModelId)
     {
         _versions = versions;
         Current = [.. versions.GroupBy(model => model.Id).Select(family => family.MaxBy(model => model.Version)!)];
         Default = Array.FindAll(Current, model => model.IsDefault);
         _latest = Current.ToDictionary(model => model.Id, StringComparer.OrdinalIgnoreCase);
+        Rater = new Rater(raterId, FindByName(raterId) is { Definition.Grades: not null } graded ? graded : null);
         RatingKeys = versions
             .SelectMany(model => model.Segments)
             .SelectMany(segment => segment.AllFactors)
@@ -36,6 +38,8 @@ public sealed class ModelCatalog
     internal Model[] Current { get; }
 
     internal Model[] Default { get; }
+
+    internal Rater Rater { get; }
 
     /// <summary>The ratings that some model reads. Any other is a typo.</summary>
     internal IReadOnlySet<string> RatingKeys { get; }
@@ -67,10 +71,16 @@ public sealed class ModelCatalog
     }
 
     /// <summary>
+    /// This catalog with another model to rate by. Until it holds that model, with grades, nothing is rated.
+    /// </summary>
+    /// <param name="model">An id for its latest version, or a name such as bank.pd@2.</param>
+    public ModelCatalog RatedBy(string model) => new(_versions, model);
+
+    /// <summary>
     /// Stored definitions were checked when they were registered, and stay valid whatever later releases require.
     /// </summary>
     internal ModelCatalog WithStored(IEnumerable<ModelDefinition> definitions) =>
-        new([.. _versions, .. definitions.Select(definition => new Model(definition, Origin.Registered))]);
+        new([.. _versions, .. definitions.Select(definition => new Model(definition, Origin.Registered))], Rater.Id);
 
     internal Model? Find(string id, int? version = null)
     {
@@ -80,7 +90,22 @@ public sealed class ModelCatalog
         return Array.Find(_versions, model => model.Id == latest.Id && model.Version == version);
     }
 
-    /// <summary>Reads a list such as "altman,lis", "all" or "default". No list means the default set.</summary>
+    /// <summary>Finds an id's latest version, or the version in a name such as ukraine-pd@1.</summary>
+    internal Model? FindByName(string name) =>
+        name.Split('@') switch
+        {
+            [var id] => Find(id),
+            [var id, var number]
+                when int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out var version) => Find(
+                id,
+                version
+            ),
+            _ => null,
+        };
+
+    /// <summary>
+    /// Reads a list such as "altman,ukraine-pd@1", "all" or "default". No list means the default set.
+    /// </summary>
     internal bool TrySelect(string? list, out Model[] models, [NotNullWhen(false)] out Message? error)
     {
         models = Default;
@@ -95,7 +120,7 @@ public sealed class ModelCatalog
             {
                 chosen.AddRange(id == "all" ? Current : Default);
             }
-            else if (Find(id) is { } model)
+            else if (FindByName(id) is { } model)
             {
                 chosen.Add(model);
             }
@@ -110,8 +135,19 @@ public sealed class ModelCatalog
         return true;
     }
 
-    internal Message NoSuchModel(string id) =>
-        Message.Join(new Message("catalog.noSuchModel", ("id", id)), Spelling.Suggest(id, _latest.Keys));
+    internal Message NoSuchModel(string name)
+    {
+        if (name.Split('@', 2) is [var id, var version] && Find(id) is { } latest)
+        {
+            return new Message(
+                "catalog.noSuchVersion",
+                ("id", latest.Id),
+                ("version", Spelling.Shorten(version)),
+                ("latest", latest.Version)
+            );
+        }
+        return Message.Join(new Message("catalog.noSuchModel", ("id", name)), Spelling.Suggest(name, _latest.Keys));
+    }
 
     private static IEnumerable<Model> LoadBuiltIn()
     {

@@ -5,8 +5,8 @@ using ScoringService.Core.Text;
 namespace ScoringService.Core.Models;
 
 /// <summary>
-/// How a factor's value becomes points: as it is (linear), through five levels (fuzzy), or by a range table
-/// (scorecard).
+/// How a factor's value becomes points: as it is (linear), through five levels (fuzzy), by a range table (scorecard),
+/// or along a broken line (additive).
 /// </summary>
 [JsonConverter(typeof(CamelCaseConverter<ModelKind>))]
 public enum ModelKind
@@ -14,6 +14,7 @@ public enum ModelKind
     Linear,
     Fuzzy,
     Scorecard,
+    Additive,
 }
 
 /// <summary>A model as data. Its score is the intercept plus each factor's weight times its points.</summary>
@@ -62,6 +63,12 @@ public record ModelDefinition
 
     /// <summary>The zones, from the lowest score up.</summary>
     public IReadOnlyList<ZoneDefinition> Zones { get; init; } = [];
+
+    /// <summary>The five grades, from the lowest score up. A model that has them can be set to rate.</summary>
+    public IReadOnlyList<GradeDefinition>? Grades { get; init; }
+
+    /// <summary>What a fitted model was fitted on.</summary>
+    public SampleDefinition? Sample { get; init; }
 
     /// <summary>Separate tables by industry and form. The first that matches is used.</summary>
     public IReadOnlyList<SegmentDefinition>? Segments { get; init; }

@@ -11,6 +11,7 @@ internal sealed class Segment
     private readonly Kved[]? _industries;
     private readonly Form[]? _forms;
     private readonly Ranges _zoneRanges;
+    private readonly double _range;
 
     public Segment(SegmentDefinition definition, ModelDefinition model, int firstZone)
     {
@@ -32,6 +33,7 @@ internal sealed class Segment
         ];
         Factors = Array.FindAll(AllFactors, factor => factor.Definition.ProbabilityOnly != true);
         ProbabilityFactors = Array.FindAll(AllFactors, factor => factor.Definition.ProbabilityOnly == true);
+        _range = Factors.Sum(factor => factor.Range);
     }
 
     public SegmentDefinition Definition { get; }
@@ -64,8 +66,22 @@ internal sealed class Segment
     /// <summary>
     /// True when so many factors took their points for an unknown value that the result is little more than a guess.
     /// </summary>
-    public bool LacksMuchOf(Figures figures) =>
-        4 * Factors.Count(factor => factor.Measure.Read(figures).Status == Status.MissingInput) > Factors.Length;
+    public bool LacksMuchOf(Figures figures) => UnknownShare(figures) > 1.0 / 3;
+
+    /// <summary>
+    /// The share of the score's range that unknown factors carry. Where a range has no end, factors count alike.
+    /// </summary>
+    private double UnknownShare(Figures figures)
+    {
+        var unknown = 0.0;
+        foreach (var factor in Factors)
+        {
+            if (factor.Measure.Read(figures).Status == Status.MissingInput)
+                unknown += double.IsFinite(_range) ? factor.Range / _range : 1.0 / Factors.Length;
+        }
+
+        return unknown;
+    }
 
     public int ZoneOf(double score) => _zoneRanges.IndexOf(score);
 }

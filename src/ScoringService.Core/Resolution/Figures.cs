@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Core.Resolution;
@@ -8,6 +9,9 @@ internal enum Basis
     End,
     Start,
     Average,
+
+    /// <summary>The larger of the opening and closing values.</summary>
+    Larger,
 }
 
 /// <summary>
@@ -15,6 +19,10 @@ internal enum Basis
 /// </summary>
 internal sealed class Figures
 {
+    private const int FirstKeptLine = 1600;
+    private const int LastKeptLine = 1630;
+    private const int KeptCount = 8;
+
     private static readonly Item[] NeverNegative =
     [
         Item.TotalAssets,
@@ -39,7 +47,10 @@ internal sealed class Figures
     private readonly List<Finding>? _findings;
     private readonly uint _named;
 
-    // Only a bank's own models and scenarios read single lines, so these are resolved again on demand.
+    // The rating reads the closing loans and payables of every statement, so those lines are kept.
+    private readonly KeptLines _kept;
+
+    // Only a bank's own models and scenarios read other lines, so those are resolved again on demand.
     private double[]? _lines;
 
     public Figures(Statement statement)
@@ -52,6 +63,7 @@ internal sealed class Figures
         var filedIncome = ResolveLines(lines, ref _findings);
         var start = Column(lines, Part.Start);
         var end = Column(lines, Part.End);
+        end.Slice(Lines.Slot(FirstKeptLine), KeptCount).CopyTo(_kept);
 
         if (HasOpening)
         {
@@ -81,6 +93,8 @@ internal sealed class Figures
             if (this[item] < 0)
                 (_findings ??= []).Add(new Finding.NegativeAmount(item.IsBalance() ? Part.End : Part.Income, item));
         }
+
+        Plausibility.Check(this, ref _findings);
     }
 
     public Statement Statement { get; }
@@ -90,6 +104,8 @@ internal sealed class Figures
     public bool HasOpening { get; }
 
     public IReadOnlyList<Finding> Findings => _findings ?? (IReadOnlyList<Finding>)[];
+
+    public bool IsImplausible => _findings?.Exists(finding => finding is Finding.Implausible) == true;
 
     /// <summary>
     /// Equal for statements whose items come from the same lines and names, so that their formulas can be shared.
@@ -122,6 +138,9 @@ internal sealed class Figures
 
     public double Read(int line, Basis basis)
     {
+        if (basis == Basis.End && line is >= FirstKeptLine and <= LastKeptLine)
+            return _kept[Lines.Slot(line) - Lines.Slot(FirstKeptLine)];
+
         var lines = _lines ??= ResolveAnnualLines();
         var slot = Lines.Slot(line);
         return line >= Lines.FirstIncome
@@ -138,6 +157,7 @@ internal sealed class Figures
         {
             Basis.Start => start,
             Basis.Average when !double.IsNaN(start) => LineSum.Add(start, end) / 2,
+            Basis.Larger when start > end => start,
             _ => end,
         };
 
@@ -172,5 +192,11 @@ internal sealed class Figures
             return;
         foreach (ref var flow in flows)
             flow = flow * 12 / Statement.Months;
+    }
+
+    [InlineArray(KeptCount)]
+    private struct KeptLines
+    {
+        private double _first;
     }
 }

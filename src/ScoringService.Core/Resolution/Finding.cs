@@ -20,4 +20,6 @@ internal abstract record Finding(Part Part)
     public sealed record ForeignLines(Part Part, IReadOnlyList<int> Lines) : Finding(Part);
 
     public sealed record NegativeAmount(Part Part, Item Item) : Finding(Part);
+
+    public sealed record Implausible(Part Part, Slip Slip) : Finding(Part);
 }

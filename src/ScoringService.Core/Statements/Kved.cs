@@ -14,6 +14,8 @@ public sealed partial record Kved
     /// <summary>The first two digits.</summary>
     public string Division => _code[..2];
 
+    internal int DivisionNumber => (_code[0] - '0') * 10 + (_code[1] - '0');
+
     public static Kved Parse(string text) =>
         TryParse(text, out var code, out var error) ? code : throw new FormatException(error);
 
