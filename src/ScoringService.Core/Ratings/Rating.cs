@@ -1,0 +1,118 @@
+using System.Text.Json.Serialization;
+using ScoringService.Core.Models;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Ratings;
+
+/// <summary>The one verdict to act on.</summary>
+public sealed record Rating
+{
+    /// <summary>
+    /// Whether the firm is rated. A stored firm with a recorded outcome is `inBankruptcy`, whatever its figures.
+    /// </summary>
+    public required RatingStatus Status { get; init; }
+
+    /// <summary>The grade of the figures, after any caps. Absent when they cannot be rated.</summary>
+    public Grade? Grade { get; init; }
+
+    /// <summary>Low for A and B, medium for C, high for D, E and a firm in bankruptcy, and otherwise unknown.</summary>
+    public required Risk Risk { get; init; }
+
+    /// <summary>The id of the model that rates.</summary>
+    public required string Model { get; init; }
+
+    /// <summary>Its version. Absent when the model is not there.</summary>
+    public int? Version { get; init; }
+
+    /// <summary>The model's probability of failure. It allows for size, which the grade does not.</summary>
+    public double? Probability { get; init; }
+
+    /// <summary>The mean probability of firms of the same size.</summary>
+    public double? TypicalProbability { get; init; }
+
+    /// <summary>
+    /// The limits that hold for this firm: no better than C with no revenue, and than D with negative equity.
+    /// </summary>
+    public required IReadOnlyList<Cap> Caps { get; init; }
+
+    /// <summary>
+    /// True when factors that carry over a third of the model's range are unknown, or a figure is implausible.
+    /// </summary>
+    public required bool Rough { get; init; }
+
+    /// <summary>Why the figures have no grade.</summary>
+    public NotRatedReason? Reason { get; init; }
+
+    /// <summary>For a firm in bankruptcy: the date of its recorded outcome.</summary>
+    public DateOnly? Date { get; init; }
+
+    /// <summary>
+    /// On a stored evaluation: false when the revision is older than ratings, so this one was computed just now.
+    /// </summary>
+    public bool? Recorded { get; init; }
+
+    /// <summary>What each theme adds to the score, the worst for the firm first.</summary>
+    public IReadOnlyList<ThemeContribution>? Themes { get; init; }
+
+    /// <summary>Up to three ways in which the firm stands badly among real firms of its size.</summary>
+    public IReadOnlyList<Remark>? Weaknesses { get; init; }
+
+    /// <summary>Up to three ways in which it stands well.</summary>
+    public IReadOnlyList<Remark>? Strengths { get; init; }
+
+    /// <summary>The rating in words.</summary>
+    public string? Text { get; init; }
+}
+
+/// <summary>Whether a firm is rated.</summary>
+[JsonConverter(typeof(CamelCaseConverter<RatingStatus>))]
+public enum RatingStatus
+{
+    Rated,
+    NotRated,
+    InBankruptcy,
+}
+
+/// <summary>A fact that limits the grade.</summary>
+[JsonConverter(typeof(CamelCaseConverter<Cap>))]
+public enum Cap
+{
+    NoRevenue,
+    NegativeEquity,
+}
+
+/// <summary>
+/// Why figures have no grade. `noModel` means that the model set to rate is not registered, or has no grades.
+/// </summary>
+[JsonConverter(typeof(CamelCaseConverter<NotRatedCode>))]
+public enum NotRatedCode
+{
+    // These numbers are stored.
+    Incomplete = 1,
+    NoActivity = 2,
+    OutOfScope = 3,
+    NoModel = 4,
+}
+
+/// <summary>Why figures have no grade.</summary>
+public sealed record NotRatedReason
+{
+    /// <summary>The kind of obstacle.</summary>
+    public required NotRatedCode Code { get; init; }
+
+    /// <summary>For `incomplete`: the items that are unknown, or that the model cannot divide by.</summary>
+    public IReadOnlyList<string>? Items { get; init; }
+
+    /// <summary>The reason in words.</summary>
+    public string? Text { get; init; }
+}
+
+/// <summary>One theme's part in the score.</summary>
+/// <param name="Theme">The theme.</param>
+/// <param name="Contribution">The sum of its factors' contributions. For `ukraine-pd`, more is riskier.</param>
+public sealed record ThemeContribution(Theme Theme, double Contribution);
+
+/// <summary>A strength or a weakness.</summary>
+/// <param name="Theme">What it is about.</param>
+/// <param name="Text">It in words, with the firm's amounts and those of similar firms.</param>
+public sealed record Remark(Theme Theme, string Text);

@@ -1,0 +1,59 @@
+using System.Collections.Frozen;
+using System.Globalization;
+using ScoringService.Core.Models;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Core.Ratings;
+
+/// <summary>How ratios are spread among real trading firms of each size. The refit tool writes the table.</summary>
+internal static class Standings
+{
+    /// <summary>A row holds the quantiles at 5%, 10% and so on to 95%.</summary>
+    public const int Steps = 20;
+
+    private static readonly FrozenDictionary<string, double[]?[]> Table = Load();
+
+    /// <summary>0 for assets under a million hryvnias in 2022 prices, 1 up to ten million, and 2 from there.</summary>
+    public static int SizeBand(Figures figures) =>
+        (figures[Item.TotalAssets] / Inflation.PriceLevel(figures.Statement.Year)) switch
+        {
+            < 1000 => 0,
+            >= 10_000 => 2,
+            _ => 1,
+        };
+
+    /// <summary>NaN for a ratio that the table lacks.</summary>
+    public static double Median(Measure measure, Figures figures) =>
+        Quantiles(measure, figures)?[Steps / 2 - 1] * measure.Scale ?? double.NaN;
+
+    /// <summary>
+    /// The share of similar firms with a lower value, ties counting half. NaN for a ratio that the table lacks.
+    /// </summary>
+    public static double ShareBelow(Measure measure, double value, Figures figures)
+    {
+        if (Quantiles(measure, figures) is not { } quantiles)
+            return double.NaN;
+        var passed = 0.5;
+        foreach (var quantile in quantiles)
+            passed += (value.CompareTo(quantile) + 1) / 2.0;
+        return passed / Steps;
+    }
+
+    private static double[]? Quantiles(Measure measure, Figures figures) =>
+        measure.Key is null ? null : Table.GetValueOrDefault(measure.Key)?[SizeBand(figures)];
+
+    private static FrozenDictionary<string, double[]?[]> Load()
+    {
+        using var reader = new StreamReader(typeof(Standings).Assembly.GetManifestResourceStream("standings.tsv")!);
+        Dictionary<string, double[]?[]> table = [];
+        while (reader.ReadLine()?.Split('\t') is [var key, var band, .. var cells])
+        {
+            table.TryAdd(key, new double[]?[3]);
+            var quantiles = Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture));
+            table[key][int.Parse(band, CultureInfo.InvariantCulture)] = quantiles;
+        }
+
+        return table.ToFrozenDictionary(StringComparer.Ordinal);
+    }
+}
