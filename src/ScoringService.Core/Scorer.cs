@@ -38,7 +38,7 @@ public sealed class Scorer
     public Evaluation Evaluate(Statement statement) => Describe(Score(statement));
 
     /// <summary>Always the default set, because the summary does not depend on which models are shown.</summary>
-    internal Scores Score(Statement statement) => Scores.Of(statement, Catalog.Default);
+    internal Scores Score(Statement statement) => Scores.Of(statement, Catalog.Default, Catalog.Rater);
 
     internal Evaluation Describe(Scores scores) => new Explainer(scores, Language, Explain).Evaluation(Models);
 }

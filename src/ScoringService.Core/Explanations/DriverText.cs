@@ -1,91 +1,188 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Explanations;
 
-/// <summary>A clause on the factors that move one score most.</summary>
-internal sealed class DriverText(Model model, Segment segment, FactorResult[] factors, Language language)
+/// <summary>
+/// A clause on the factors that set a firm's score apart from a typical firm's. A factor is named only when the model
+/// and an analyst agree on it, so a weak ratio is never praised because its contribution happens to be positive.
+/// </summary>
+internal sealed class DriverText(
+    Model model,
+    Segment segment,
+    Figures figures,
+    FactorResult[] factors,
+    Language language
+)
 {
-    /// <summary>A contribution under this share of the largest is not worth naming.</summary>
-    public const double SlightShare = 0.12;
+    // An effect under this share of the largest is not worth naming.
+    private const double SlightShare = 0.12;
 
-    // The runner-up is named when it has this share of the leader's contribution.
+    // The runner-up is named when it has this share of the leader's effect.
     private const double ComparableShare = 0.25;
 
-    public string Write(Risk risk) => model.Definition.Kind == ModelKind.Fuzzy ? Levels() : Contributions(risk);
-
-    private string Contributions(Risk risk)
+    public string Write(Risk risk)
     {
-        var helping = Strongest(model.SaferDirection);
-        var hurting = Strongest(-model.SaferDirection);
-        return (helping.Count, hurting.Count) switch
+        if (Eligibility.IsDormant(figures))
+            return language.Say("drivers.noActivity");
+        return model.Definition.Kind == ModelKind.Fuzzy ? Levels() : Effects(risk);
+    }
+
+    private string Effects(Risk risk)
+    {
+        var effects = new double[factors.Length];
+        var largest = 0.0;
+        for (var i = 0; i < effects.Length; i++)
         {
-            (0, 0) => language.Say("drivers.none"),
-            (_, 0) when risk == Risk.Low => language.Say("drivers.onlyLowered", ("helping", helping)),
-            (_, 0) => Shortfall(helping),
-            (0, _) => language.Say("drivers.onlyRaised", ("hurting", hurting)),
-            _ => language.Say(
-                risk == Risk.High ? "drivers.raisedFirst" : "drivers.loweredFirst",
-                ("helping", helping),
-                ("hurting", hurting)
-            ),
+            effects[i] = EffectOf(i);
+            largest = Math.Max(largest, Math.Abs(effects[i]));
+        }
+
+        var helping = Strongest(effects, 1, largest * SlightShare);
+        var hurting = Strongest(effects, -1, largest * SlightShare);
+        return (helping.Count > 0, hurting.Count > 0, risk) switch
+        {
+            (true, true, Risk.Low) => language.Say("drivers.loweredFirst", ("helping", helping), ("hurting", hurting)),
+            (true, true, _) => language.Say("drivers.raisedFirst", ("helping", helping), ("hurting", hurting)),
+            (true, false, Risk.Low) => language.Say("drivers.onlyLowered", ("helping", helping)),
+            (false, true, Risk.Low) => language.Say("drivers.lowDespite", ("hurting", hurting)),
+            (false, true, _) => language.Say("drivers.onlyRaised", ("hurting", hurting)),
+            (_, _, Risk.Low) => language.Say("drivers.none"),
+            _ => language.Say("drivers.short"),
         };
     }
 
-    /// <summary>In most published models a weak firm has nothing against it. Its ratios are just too low.</summary>
-    private string Shortfall(List<string> helping)
+    /// <summary>
+    /// How much safer the factor makes the score than a typical value would. Zero when it is not to be named.
+    /// </summary>
+    private double EffectOf(int index)
     {
-        var weakest = Cite(factors.MinBy(factor => factor.Contribution * model.SaferDirection)!);
-        return helping.Contains(weakest)
-            ? language.Say("drivers.short", ("most", helping))
-            : language.Say("drivers.shortAndLeast", ("most", helping), ("least", weakest));
+        var factor = segment.Factors[index];
+        var result = factors[index];
+        var typical = Standings.Median(factor.Measure, figures);
+        var usualContribution = double.IsNaN(typical) ? 0 : factor.Weight * factor.PointsAt(typical);
+        var effect = (result.Contribution - usualContribution) * model.SaferDirection;
+        return Math.Sign(effect) == Side(factor.Measure, result, typical) ? effect : 0;
+    }
+
+    /// <summary>1 when an analyst would call the value good, −1 when poor, and otherwise 0.</summary>
+    private int Side(Measure measure, FactorResult result, double typical)
+    {
+        if (result.Value is not { } value)
+        {
+            return MissingBase(measure, result) switch
+            {
+                null => 0,
+                Item.Revenue => -1,
+                _ => 1,
+            };
+        }
+
+        if (measure.HealthyDirection > 0 && value < 0)
+            return -1;
+        var side = double.IsNaN(typical) ? 0 : Math.Sign(value - typical) * measure.HealthyDirection;
+
+        // Once losses have eaten the assets, whatever is divided by them looks splendid.
+        var isFlattered =
+            figures[Item.Equity] < 0
+            && measure.HealthyDirection > 0
+            && !Soundness.IsDebt(measure.Denominator!.Terms[0]);
+        var isNothing = measure.HealthyDirection > 0 && value == 0;
+        return side > 0 && (isFlattered || isNothing) ? 0 : side;
+    }
+
+    /// <summary>The denominator, when its being zero is itself a fact worth naming.</summary>
+    private static Item? MissingBase(Measure measure, FactorResult result)
+    {
+        if (
+            result is not { Numerator: not null, Denominator: 0 }
+            || measure.Denominator?.Terms is not [{ Line: 0, Basis: not Basis.Start } term]
+        )
+        {
+            return null;
+        }
+        return term.Item is Item.Revenue or Item.CurrentLiabilities or Item.TotalLiabilities ? term.Item : null;
     }
 
     /// <summary>The factor that pushes the score furthest one way, and the runner-up when it is comparable.</summary>
-    private List<string> Strongest(int direction)
+    private List<string> Strongest(double[] effects, int direction, double slight)
     {
-        var slight = factors.Max(factor => Math.Abs(factor.Contribution)) * SlightShare;
-        FactorResult? first = null;
-        FactorResult? second = null;
-        foreach (var factor in factors)
-        {
-            var push = factor.Contribution * direction;
-            if (push > (first?.Contribution * direction ?? slight))
-            {
-                second = first;
-                first = factor;
-            }
-            else if (push > (second?.Contribution * direction ?? slight))
-            {
-                second = factor;
-            }
-        }
-
-        if (first is null)
+        var first = Leader(effects, direction, slight, except: -1);
+        if (first < 0)
             return [];
-        return second?.Contribution / first.Contribution >= ComparableShare
-            ? [Cite(first), Cite(second!)]
-            : [Cite(first)];
+        var second = Leader(
+            effects,
+            direction,
+            Math.Max(slight, Math.Abs(effects[first]) * ComparableShare),
+            except: first
+        );
+        List<string> cited = [Cite(first)];
+        if (second >= 0 && Cite(second) is { } other && other != cited[0])
+            cited.Add(other);
+        return cited;
     }
 
-    private string Cite(FactorResult factor) =>
-        language.Say(
-            "drivers.factor",
-            ("name", factor.Name),
-            ("value", ValueOf(factor)),
-            ("contribution", factor.Contribution)
-        );
-
-    private string ValueOf(FactorResult factor) =>
-        factor switch
+    private static int Leader(double[] effects, int direction, double least, int except)
+    {
+        var leader = -1;
+        for (var i = 0; i < effects.Length; i++)
         {
-            { Value: { } value } => segment.Factors[Array.IndexOf(factors, factor)].Measure.Write(value, language),
-            { Numerator: not null, Denominator: 0 } => language.Say("drivers.zeroDenominator"),
-            { Numerator: not null, Denominator: < 0 } => language.Say("drivers.negativeDenominator"),
-            _ => language.Say("drivers.noData"),
+            if (i == except || effects[i] * direction <= least)
+                continue;
+            leader = i;
+            least = effects[i] * direction;
+        }
+
+        return leader;
+    }
+
+    private string Cite(int index)
+    {
+        var measure = segment.Factors[index].Measure;
+        var result = factors[index];
+        if (result.Value is not { } value)
+        {
+            return MissingBase(measure, result) switch
+            {
+                Item.Revenue => language.Say("drivers.noRevenue"),
+                Item.CurrentLiabilities => language.Say("drivers.noCurrentLiabilities"),
+                _ => language.Say("drivers.noLiabilities"),
+            };
+        }
+
+        if (Multiple(measure, value) is { } multiple)
+            return multiple;
+        var typical = Standings.Median(measure, figures);
+        return language.Say(
+            double.IsNaN(typical) ? "drivers.factor" : "drivers.factorAndTypical",
+            ("name", result.Name),
+            ("value", measure.Write(value, language)),
+            ("typical", double.IsNaN(typical) ? null : measure.Write(typical, language))
+        );
+    }
+
+    /// <summary>Plain words for losses or debts that dwarf the assets.</summary>
+    private string? Multiple(Measure measure, double value)
+    {
+        var size = Math.Abs(value / measure.Scale);
+        return measure.Key switch
+        {
+            _ when size < Shares.MultipleFrom => null,
+            "retainedEarnings/totalAssets" when value < 0 => language.Say(
+                "drivers.deficit",
+                ("times", Shares.Times(size))
+            ),
+            "totalLiabilities/totalAssets" when value > 0 => language.Say(
+                "drivers.debts",
+                ("times", Shares.Times(size))
+            ),
+            _ => null,
         };
+    }
 
     private string Levels()
     {

@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
@@ -19,24 +20,31 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
     public Evaluation Evaluation(Model[] models) =>
         Evaluation(Array.ConvertAll(models, model => Result(model, scores.For(model))));
 
-    public Evaluation Evaluation(IReadOnlyList<ModelResult> results) =>
-        new()
+    public Evaluation Evaluation(IReadOnlyList<ModelResult> results)
+    {
+        var rating = new RatingWriter(scores, Prose).Write();
+        return new Evaluation
         {
             Edrpou = Figures.Statement.Edrpou?.ToString(),
             Name = Figures.Statement.Name,
             Year = Figures.Statement.Year,
             Months = Figures.Statement.Months,
             Form = Figures.Form,
-            Summary = new Summary
-            {
-                Risk = scores.Risk,
-                Counts = scores.Counts,
-                Flags = scores.Flags,
-                BankruptcyProbability = scores.BankruptcyProbability,
-                Text = explain ? new SummaryText(scores, language).Write() : null,
-            },
+            Rating = rating,
+            Summary = Summary(rating),
             Results = results,
             Warnings = Warnings.For(Figures, Prose),
+        };
+    }
+
+    public Summary Summary(Rating rating) =>
+        new()
+        {
+            Risk = scores.Risk,
+            Counts = scores.Counts,
+            Flags = scores.Flags,
+            BankruptcyProbability = scores.BankruptcyProbability,
+            Text = explain ? new SummaryText(scores, rating, language).Write() : null,
         };
 
     public ModelResult Result(Model model, Outcome outcome)
@@ -78,7 +86,7 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
             Bin = factor.Bins is null ? null : Bin(factor, reading),
             Memberships =
                 factor.Fuzzy is { } scale && reading.Status == Status.Scored ? Spread(scale, reading.Value) : null,
-            Points = factor.Bins is null && factor.Fuzzy is null && points == reading.Value ? null : Known(points),
+            Points = !factor.HasTable && points == reading.Value ? null : Known(points),
             Weight = factor.Weight,
             Contribution = Known(factor.Weight * points) ?? 0,
         };

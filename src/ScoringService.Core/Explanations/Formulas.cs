@@ -34,7 +34,10 @@ internal static class Formulas
         if (written.TryGetValue(shape, out var known))
             return known;
         var formula = Write(measure, term =>
-            Prefixed(term.Basis == Basis.Average && !figures.HasOpening ? Basis.End : term.Basis, Source(term, figures))
+            Prefixed(
+                term.Basis is Basis.Average or Basis.Larger && !figures.HasOpening ? Basis.End : term.Basis,
+                Source(term, figures)
+            )
         );
         if (written.Count < MostCachedPerMeasure)
             written.TryAdd(shape, formula);
@@ -89,7 +92,7 @@ internal static class Formulas
     private static string Of(Factor factor) =>
         factor switch
         {
-            { Bins: not null } => $"points({Of(factor.Measure)})",
+            { Fuzzy: null, HasTable: true } => $"points({Of(factor.Measure)})",
             { Fuzzy: not null } => $"level({Of(factor.Measure)})",
             _ => Of(factor.Measure),
         };
@@ -97,7 +100,7 @@ internal static class Formulas
     private static string Write(Measure measure, Func<Term, string> source)
     {
         if (measure.Numerator is null)
-            return "ratings." + measure.Rating;
+            return measure.IsIndustry ? "kved" : "ratings." + measure.Rating;
         var formula = Bracketed(Sum(measure.Numerator, source));
         if (measure.Denominator is not null)
             formula += " / " + Bracketed(Sum(measure.Denominator, source));

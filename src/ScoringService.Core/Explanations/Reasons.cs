@@ -65,6 +65,8 @@ internal sealed class Reasons
     {
         if (measure.Rating is not null && AddOnce(measure.Rating))
             _phrases?.Add(new Message("reason.rating", ("name", measure.Name)));
+        if (measure.IsIndustry && AddOnce("kved"))
+            _phrases?.Add(Message.Verbatim(measure.Name));
         foreach (var term in measure.Terms)
             AddUnknown(term);
     }

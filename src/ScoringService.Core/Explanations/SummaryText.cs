@@ -1,76 +1,88 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Explanations;
 
-/// <summary>The overall verdict in words, with where the models agree and where they part.</summary>
-internal sealed class SummaryText(Scores scores, Language language)
+/// <summary>The published models' vote in words: who saw what, and whether the rating disagrees.</summary>
+internal sealed class SummaryText(Scores scores, Rating rating, Language language)
 {
+    private static readonly Risk[] Levels = [Risk.High, Risk.Medium, Risk.Low];
+
     public string Write()
     {
-        string?[] sentences = [Verdict(), Agreement(), Gaps(), .. scores.Flags.Select(Fact), Probability()];
+        string?[] sentences = [Verdict(), Disagreement(), .. Camps(), Gaps(), .. scores.Flags.Select(Fact)];
         return string.Join(' ', sentences.OfType<string>());
     }
 
     private string Verdict()
     {
+        if (scores.Figures[Item.Equity] < 0)
+            return language.Say("summary.negativeEquity");
+        if (scores.Risk != Risk.Unknown)
+            return language.Say("summary.risk", ("risk", language.Say(scores.Risk)));
+        return scores.Figures.Statement.Income is null
+            ? language.Say("summary.noIncome")
+            : language.Say("summary.noQuorum", ("quorum", Vote.Quorum));
+    }
+
+    private string? Disagreement()
+    {
+        if (scores.Risk == Risk.Unknown || scores.Risk == rating.Risk)
+            return null;
+        return rating.Status switch
+        {
+            RatingStatus.InBankruptcy => language.Say("summary.againstBankruptcy"),
+            RatingStatus.NotRated => language.Say("summary.againstNotRated"),
+            _ => language.Say(
+                "summary.againstGrade",
+                ("grade", rating.Grade.ToString()),
+                ("risk", language.Say(rating.Risk))
+            ),
+        };
+    }
+
+    /// <summary>The largest camp is counted, and the others are named.</summary>
+    private IEnumerable<string> Camps()
+    {
         if (scores.Risk == Risk.Unknown)
-            return language.Say("summary.unknown");
-        return scores.Risk == scores.MedianRisk
-            ? language.Say("summary.risk", ("risk", language.Say(scores.Risk)))
-            : language.Say("summary.negativeEquity");
-    }
-
-    private string? Agreement()
-    {
-        var total = scores.Counts.Scored;
-        if (total == 0)
-            return null;
-
-        var level = language.Say(scores.MedianRisk);
-        var majority = Camp(scores.MedianRisk);
-        if (total == 1)
-            return language.Say("summary.oneModel", ("model", majority[0]), ("risk", level));
-        if (majority.Count == total)
-            return language.Say("summary.unanimous", ("total", total), ("risk", level));
-
-        Risk[] levels = [Risk.High, Risk.Medium, Risk.Low];
-        return language.Say("summary.split", ("views", levels.Select(View).OfType<string>()));
-    }
-
-    private string? View(Risk risk)
-    {
-        var camp = Camp(risk);
-        if (camp.Count == 0)
-            return null;
-        return language.Say(
-            "summary.view",
-            ("count", camp.Count),
-            ("total", scores.Counts.Scored),
-            ("risk", language.Say(risk)),
-            ("models", camp)
-        );
+            yield break;
+        var camps = Levels.Select(risk => (Risk: risk, Models: Camp(risk))).Where(camp => camp.Models.Count > 0);
+        foreach (var (place, (risk, models)) in camps.OrderByDescending(camp => camp.Models.Count).Index())
+        {
+            yield return language.Say(
+                place == 0 ? "summary.most" : "summary.others",
+                ("count", models.Count),
+                ("total", scores.Counts.Scored),
+                ("risk", language.Say(risk)),
+                ("models", models)
+            );
+        }
     }
 
     private List<string> Camp(Risk risk)
     {
         List<string> camp = [];
-        foreach (var (model, outcome) in scores.Models.Zip(scores.Outcomes))
+        foreach (var (model, outcome) in Voters())
         {
-            var voted = Scores.Votes(model) && outcome is { Applicable: true, IsScored: true };
-            if (voted && model.Zones[outcome.Zone].Risk == risk)
+            if (outcome.IsScored && model.Zones[outcome.Zone].Risk == risk)
                 camp.Add(model.ShortName(language));
         }
 
         return camp;
     }
 
-    private string? Gaps() =>
-        scores.Counts is { Scored: > 0, NotComputable: > 0 }
-            ? language.Say("summary.gaps", ("count", scores.Counts.NotComputable))
-            : null;
+    /// <summary>Models that no filing can feed are left out, or every summary would mention them.</summary>
+    private string? Gaps()
+    {
+        var count = Voters().Count(voter => !voter.Outcome.IsScored && !voter.Model.AwaitsExtraInput(scores.Figures));
+        return count == 0 || scores.Risk == Risk.Unknown ? null : language.Say("summary.gaps", ("count", count));
+    }
+
+    private IEnumerable<(Model Model, Outcome Outcome)> Voters() =>
+        scores.Models.Zip(scores.Outcomes).Where(pair => Vote.TakesPart(pair.First) && pair.Second.Applicable);
 
     private string Fact(Flag flag) =>
         flag switch
@@ -86,14 +98,5 @@ internal sealed class SummaryText(Scores scores, Language language)
         var months = scores.Figures.Statement.Months;
         var loss = -scores.Figures[Item.NetProfit] * months / 12;
         return language.Say(months == 12 ? "fact.yearLoss" : "fact.periodLoss", ("amount", loss));
-    }
-
-    private string? Probability()
-    {
-        if (scores.BankruptcyProbability is not { } probability)
-            return null;
-        var model = Array.Find(scores.Models, model => model.Origin == Origin.Fitted)!;
-        var isRough = model.Segments[0].LacksMuchOf(scores.Figures);
-        return language.Say(isRough ? "summary.roughProbability" : "summary.probability", ("probability", probability));
     }
 }

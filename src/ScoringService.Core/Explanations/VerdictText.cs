@@ -24,7 +24,7 @@ internal sealed class VerdictText(
 
     public string Write()
     {
-        var drivers = new DriverText(model, segment, factors, language).Write(Zone.Risk);
+        var drivers = new DriverText(model, segment, figures, factors, language).Write(Zone.Risk);
         return string.Join(
             ' ',
             Sentence(Verdict(), Zone.Meaning?.In(language), Probability(), AuthorsBand(), OtherIndustry()),
@@ -130,7 +130,10 @@ internal sealed class VerdictText(
         var largest = factors.MaxBy(factor => Math.Abs(factor.Contribution))!;
         var isExtreme = largest is { Points: null, Denominator: not null, Value: > ExtremeRatio or < -ExtremeRatio };
         var isPlainRatio = segment.Factors[Array.IndexOf(factors, largest)].Measure is { Scale: 1, IsDeflated: false };
-        return isExtreme && isPlainRatio ? language.Say("verdict.extreme") : null;
+
+        // A score that is extremely bad needs no excuse.
+        var flatters = largest.Contribution * model.SaferDirection > 0;
+        return isExtreme && isPlainRatio && flatters ? language.Say("verdict.extreme") : null;
     }
 
     private string? WayUp()

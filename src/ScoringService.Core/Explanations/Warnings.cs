@@ -16,18 +16,24 @@ internal static class Warnings
         if (figures.Findings.Count == 0 && months == 12)
             return [];
 
-        List<Warning> warnings = [.. figures.Findings.Select(finding => Describe(finding, figures.Form, prose))];
+        List<Warning> warnings = [.. figures.Findings.Select(finding => Describe(finding, figures, prose))];
         if (months != 12)
             warnings.Add(new Warning { Code = "interim", Text = prose?.Say("warning.interim", ("months", months)) });
         return warnings;
     }
 
-    private static Warning Describe(Finding finding, Form form, Language? prose) =>
+    private static Warning Describe(Finding finding, Figures figures, Language? prose) =>
         finding switch
         {
             Finding.FailedSum sum => Describe(sum, prose),
-            Finding.ForeignLines foreign => Describe(foreign, form, prose),
-            Finding.NegativeAmount negative => Describe(negative, form, prose),
+            Finding.ForeignLines foreign => Describe(foreign, figures.Form, prose),
+            Finding.NegativeAmount negative => Describe(negative, figures.Form, prose),
+            Finding.Implausible odd => new Warning
+            {
+                Code = "implausible",
+                Section = PathOf(odd.Part),
+                Text = prose is { } language ? Describe(odd.Slip, figures).In(language) : null,
+            },
             _ => throw new UnreachableException(),
         };
 
@@ -68,6 +74,27 @@ internal static class Warnings
                 ("item", negative.Item.Label())
             ),
         };
+
+    private static Message Describe(Slip slip, Figures figures)
+    {
+        var assets = figures[Item.TotalAssets];
+        var opening = figures.Read(Item.TotalAssets, Basis.Start);
+        var revenue = figures[Item.Revenue] * figures.Statement.Months / 12;
+        var form = Message.For(figures.Form);
+        return slip switch
+        {
+            Slip.StatementInHryvnias => new Message("implausible.statement", ("assets", assets), ("form", form)),
+            Slip.IncomeInHryvnias => new Message("implausible.income", ("revenue", revenue), ("assets", assets)),
+            Slip.RevenuePastForm => new Message("implausible.revenue", ("revenue", revenue), ("form", form)),
+            Slip.OpeningInHryvnias => new Message("implausible.opening", ("opening", opening), ("closing", assets)),
+            Slip.ClosingInHryvnias => new Message("implausible.closing", ("opening", opening), ("closing", assets)),
+            _ => new Message(
+                "implausible.marketValue",
+                ("value", figures[Item.MarketValueOfEquity]),
+                ("assets", assets)
+            ),
+        };
+    }
 
     private static string PathOf(Part part) =>
         part switch

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
@@ -24,7 +25,11 @@ public record Evaluation
     /// <summary>The form that the statement was read as.</summary>
     public required Form Form { get; init; }
 
-    /// <summary>The overall verdict. It does not depend on which models were asked for.</summary>
+    /// <summary>The verdict to act on. It does not depend on which models were asked for.</summary>
+    // Not `required`, so that code which built an evaluation before there were ratings still compiles.
+    public Rating Rating { get; init; } = null!;
+
+    /// <summary>The published models' vote. It does not depend on which models were asked for.</summary>
     public required Summary Summary { get; init; }
 
     /// <summary>One result for each model asked for.</summary>
@@ -39,7 +44,7 @@ public sealed record Summary
 {
     /// <summary>
     /// The median level of the applicable, scored models, ties going to the worse. It is high with negative equity, and
-    /// unknown when nothing scored.
+    /// otherwise unknown with no income statement or under three votes.
     /// </summary>
     public required Risk Risk { get; init; }
 
@@ -52,7 +57,7 @@ public sealed record Summary
     /// <summary>The probability of a court bankruptcy case within 36 months, from `ukraine-pd`.</summary>
     public double? BankruptcyProbability { get; init; }
 
-    /// <summary>The verdict in words.</summary>
+    /// <summary>The vote in words, and whether the rating disagrees.</summary>
     public string? Text { get; init; }
 }
 
@@ -82,7 +87,8 @@ public enum Flag
 public sealed record Warning
 {
     /// <summary>
-    /// controlSum, interim, foreignLines, negativeAmount, inheritedOpening, inheritedKved, stale or unknownColumns.
+    /// controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening,
+    /// inheritedKved, stale or unknownColumns.
     /// </summary>
     public required string Code { get; init; }
 

@@ -1,11 +1,12 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Core.Scoring;
 
 /// <summary>A statement's outcome under each of a set of models, and what they add up to. It holds no prose.</summary>
-internal sealed class Scores
+internal sealed record Scores
 {
     // The empty set is the commonest, and there are only sixteen.
     private static readonly Flag[][] FlagSets =
@@ -15,36 +16,20 @@ internal sealed class Scores
             .Select(bits => Enum.GetValues<Flag>().Where(flag => (bits & (1 << (int)flag)) != 0).ToArray()),
     ];
 
-    /// <summary>Takes outcomes as they are, so that a stored record keeps the summary it had.</summary>
-    public Scores(Figures figures, Model[] models, Outcome[] outcomes)
+    /// <summary>Takes outcomes as they are. A stored record also sets the risk and the grading that it had.</summary>
+    public Scores(Figures figures, Model[] models, Outcome[] outcomes, Rater rater)
     {
         Figures = figures;
         Models = models;
         Outcomes = outcomes;
-        Span<int> votes = stackalloc int[4];
-        var notComputable = 0;
-        var notApplicable = 0;
+        Counts = Vote.Count(models, outcomes);
+        Risk = Vote.Decide(Counts, figures);
+        Grading = Grading.Of(figures, rater, rater.Model is { } model ? For(model) : default);
         for (var i = 0; i < models.Length; i++)
         {
             if (models[i].Origin == Origin.Fitted && outcomes[i].IsScored)
                 BankruptcyProbability = outcomes[i].Probability;
-            if (!Votes(models[i]))
-                continue;
-            if (!outcomes[i].Applicable)
-                notApplicable++;
-            else if (!outcomes[i].IsScored)
-                notComputable++;
-            else
-                votes[(int)models[i].Zones[outcomes[i].Zone].Risk]++;
         }
-
-        Counts = new RiskCounts(
-            votes[(int)Risk.Low],
-            votes[(int)Risk.Medium],
-            votes[(int)Risk.High],
-            notComputable,
-            notApplicable
-        );
     }
 
     public Figures Figures { get; }
@@ -55,19 +40,15 @@ internal sealed class Scores
 
     public RiskCounts Counts { get; }
 
+    /// <summary>The published models' vote.</summary>
+    public Risk Risk { get; init; }
+
+    public Grading Grading { get; init; }
+
     public double? BankruptcyProbability { get; }
 
-    /// <summary>The median vote. A tie goes to the worse level.</summary>
-    public Risk MedianRisk =>
-        (Counts.Scored / 2) switch
-        {
-            _ when Counts.Scored == 0 => Risk.Unknown,
-            var middle when middle < Counts.Low => Risk.Low,
-            var middle when middle < Counts.Low + Counts.Medium => Risk.Medium,
-            _ => Risk.High,
-        };
-
-    public Risk Risk => Figures[Item.Equity] < 0 ? Risk.High : MedianRisk;
+    /// <summary>The date of a stored firm's recorded outcome.</summary>
+    public DateOnly? BankruptOn { get; init; }
 
     public IReadOnlyList<Flag> Flags =>
         FlagSets[
@@ -77,15 +58,19 @@ internal sealed class Scores
                 | Bit(Flag.NoLiabilities, Figures[Item.TotalLiabilities] == 0)
         ];
 
-    public static bool Votes(Model model) => model.IsDefault && model.Origin == Origin.Published;
+    /// <summary>The rating model's probability, for a firm that has a grade.</summary>
+    public double? RatingProbability =>
+        Grading is { Grade: not null, Rater.Model: { Definition.Probability: not null } model }
+            ? For(model).Probability
+            : null;
 
-    public static Scores Of(Statement statement, Model[] models)
+    public static Scores Of(Statement statement, Model[] models, Rater rater)
     {
         var figures = new Figures(statement);
         var outcomes = new Outcome[models.Length];
         for (var i = 0; i < models.Length; i++)
             outcomes[i] = models[i].Score(figures);
-        return new Scores(figures, models, outcomes);
+        return new Scores(figures, models, outcomes, rater);
     }
 
     /// <summary>The outcome held here, or a fresh one for a model outside the set.</summary>

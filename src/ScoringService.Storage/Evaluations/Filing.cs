@@ -130,7 +130,7 @@ internal sealed class Filing
 
     private Scored Score(Statement statement)
     {
-        var scores = Scores.Of(statement, _models.Models);
+        var scores = Scores.Of(statement, _models.Models, ModelCatalog.BuiltIn.Rater);
         Span<float> ratios = stackalloc float[MainRatios.All.Count];
         for (var i = 0; i < ratios.Length; i++)
             ratios[i] = (float)MainRatios.All[i].Read(scores.Figures).Value;

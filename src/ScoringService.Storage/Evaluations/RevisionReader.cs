@@ -32,6 +32,6 @@ internal sealed class RevisionReader(Database database, ModelSets modelSets)
         var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
         var outcomes = new Outcome[models.Length];
         OutcomeCodec.Decode(row.Results, outcomes);
-        return new Revision(row, new Scores(new Figures(statement), models, outcomes));
+        return new Revision(row, new Scores(new Figures(statement), models, outcomes, ModelCatalog.BuiltIn.Rater));
     }
 }

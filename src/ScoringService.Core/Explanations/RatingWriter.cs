@@ -1,0 +1,128 @@
+using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Explanations;
+
+/// <summary>Turns a grading into the rating that callers see. With no language, it leaves out all prose.</summary>
+internal sealed class RatingWriter(Scores scores, Language? prose)
+{
+    private readonly Grading _grading = scores.Grading;
+
+    private Figures Figures => scores.Figures;
+
+    public Rating Write()
+    {
+        var rating = _grading.Grade is null ? NotRated() : Rated(_grading.Rater.Model!);
+        if (scores.BankruptOn is { } date)
+        {
+            // There is no chance to put on what has happened.
+            rating = rating with
+            {
+                Status = RatingStatus.InBankruptcy,
+                Risk = Risk.High,
+                Date = date,
+                Probability = null,
+                TypicalProbability = null,
+            };
+        }
+
+        return prose is { } language ? rating with { Text = new RatingText(rating, scores, language).Write() } : rating;
+    }
+
+    private Rating Bare() =>
+        new()
+        {
+            Status = _grading.Status,
+            Grade = _grading.Grade,
+            Risk = _grading.Risk,
+            Model = _grading.Rater.Model?.Id ?? _grading.Rater.Id,
+            Version = _grading.Rater.Model?.Version,
+            Caps = _grading.Eligibility.Caps,
+            Rough = _grading.IsRough,
+        };
+
+    private Rating Rated(Model model)
+    {
+        var segment = model.SegmentFor(Figures)!;
+        var rating = Bare() with
+        {
+            Probability = scores.RatingProbability,
+            TypicalProbability = TypicalProbability(segment),
+        };
+        if (prose is not { } language)
+            return rating;
+        var (weaknesses, strengths) = Remarks.For(Figures, language);
+        return rating with { Themes = Themes(model, segment), Weaknesses = weaknesses, Strengths = strengths };
+    }
+
+    private Rating NotRated()
+    {
+        var code = _grading.Eligibility.Obstacle!.Value;
+        var reason = code switch
+        {
+            NotRatedCode.Incomplete => Incomplete(),
+            NotRatedCode.NoActivity => new NotRatedReason { Code = code, Text = prose?.Say("rating.noActivity") },
+            NotRatedCode.OutOfScope => new NotRatedReason { Code = code, Text = OutOfScope() },
+            _ => new NotRatedReason { Code = code, Text = prose?.Say("rating.noModel", ("id", _grading.Rater.Id)) },
+        };
+        var rating = Bare() with { Reason = reason };
+        return prose is null ? rating : rating with { Themes = [], Weaknesses = [], Strengths = [] };
+    }
+
+    private NotRatedReason Incomplete()
+    {
+        var unknown = Eligibility.UnknownItems(Figures).ToList();
+        if (unknown.Count == 0 && _grading.Rater.Model is { } model)
+        {
+            var reason = Reasons.For(model.SegmentFor(Figures), scores.For(model).Status, Figures, prose);
+            return new NotRatedReason
+            {
+                Code = NotRatedCode.Incomplete,
+                Items = reason.Items,
+                Text = reason.Text,
+            };
+        }
+
+        var key = Figures.Statement.Income is null ? "rating.noIncome" : "rating.incomplete";
+        return new NotRatedReason
+        {
+            Code = NotRatedCode.Incomplete,
+            Items = unknown.ConvertAll(item => item.CamelCase()),
+            Text = prose?.Say(key, ("items", unknown.Select(item => item.Label()))),
+        };
+    }
+
+    private string? OutOfScope() =>
+        Eligibility.Of(Figures).Obstacle == NotRatedCode.OutOfScope
+            ? prose?.Say("rating.outOfScope", ("kved", Figures.Statement.Kved))
+            : prose?.Say("rating.otherIndustry");
+
+    private double? TypicalProbability(Segment segment)
+    {
+        foreach (var size in segment.ProbabilityFactors)
+        {
+            if (size.TypicalProbability is { } line && size.Measure.Read(Figures) is { Status: Status.Scored } reading)
+                return line.At(reading.Value);
+        }
+
+        return null;
+    }
+
+    private List<ThemeContribution> Themes(Model model, Segment segment)
+    {
+        Dictionary<Theme, double> sums = [];
+        foreach (var factor in segment.Factors)
+        {
+            var points = factor.Points(factor.Measure.Read(Figures));
+            if (factor.Definition.Theme is { } theme && !double.IsNaN(points))
+                sums[theme] = sums.GetValueOrDefault(theme) + factor.Weight * points;
+        }
+
+        var worstFirst = sums.OrderBy(sum => sum.Value * model.SaferDirection);
+        return [.. worstFirst.Select(sum => new ThemeContribution(sum.Key, sum.Value))];
+    }
+}
