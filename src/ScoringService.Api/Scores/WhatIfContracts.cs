@@ -2,6 +2,7 @@ using System.Linq.Expressions;
 using System.Text.Json;
 using FluentValidation;
 using ScoringService.Api.Http;
+using ScoringService.Core.Models;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
@@ -35,13 +36,17 @@ internal sealed record WhatIfResult(
 
 /// <summary>One scenario's result.</summary>
 /// <param name="Scenario">The scenario as given.</param>
+/// <param name="GradeBefore">The grade of the statement as given. Absent when it is not rated.</param>
+/// <param name="GradeAfter">The grade after the scenario. Absent when it is not rated.</param>
 /// <param name="Overdraft">
 /// The short-term borrowing, in thousands of hryvnias, that covered payments beyond the firm's cash.
 /// </param>
 /// <param name="Statement">The statement after it.</param>
-/// <param name="After">Its evaluation, with each model's change.</param>
+/// <param name="After">Its evaluation, with each model's change. Its vote is of the same models as before.</param>
 internal sealed record ScenarioResult(
     Scenario Scenario,
+    Grade? GradeBefore,
+    Grade? GradeAfter,
     decimal Overdraft,
     StatementDocument Statement,
     Evaluation After

@@ -3,9 +3,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
-using ScoringService.Core.Explanations;
 using ScoringService.Core.Scenarios;
-using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
@@ -34,30 +32,30 @@ internal static class WhatIfEndpoints
         var request = body.Value;
         var json = JsonMarshal.GetRawUtf8Value(request.Statement);
         var statement = StatementBody.Parse(json, scorer.Catalog, within: "statement");
-        var before = scorer.Evaluate(statement);
-        var scenarios = request.Scenarios.Select((scenario, index) => Try(scenario, index, statement, before, scorer));
+        var comparison = new Comparison(statement, scorer);
+        var scenarios = request.Scenarios.Select((scenario, index) => Try(scenario, index, statement, comparison));
 
         var solver = new HeadroomSolver(statement, request.LoanTerms ?? new LoanTerms());
         Language? prose = scorer.Explain ? scorer.Language : null;
         var headroom = scorer.Models.Select(model => solver.Solve(model, prose)).OfType<Headroom>();
-        return TypedResults.Ok(new WhatIfResult(before, [.. scenarios], [.. headroom]));
+        return TypedResults.Ok(new WhatIfResult(comparison.Before, [.. scenarios], [.. headroom]));
     }
 
-    private static ScenarioResult Try(
-        Scenario scenario,
-        int index,
-        Statement statement,
-        Evaluation before,
-        Scorer scorer
-    )
+    private static ScenarioResult Try(Scenario scenario, int index, Statement statement, Comparison comparison)
     {
         try
         {
             var aftermath = Events.Apply(statement, scenario);
-            var after = scorer.Evaluate(aftermath.Statement);
-            var changes = after.Results.Zip(before.Results, (now, earlier) => now.Since(earlier, scorer.Catalog));
+            var after = comparison.After(aftermath.Statement, scenario);
             var document = StatementDocument.From(aftermath.Statement);
-            return new ScenarioResult(scenario, aftermath.Overdraft, document, after with { Results = [.. changes] });
+            return new ScenarioResult(
+                scenario,
+                comparison.Before.Rating.Grade,
+                after.Rating.Grade,
+                aftermath.Overdraft,
+                document,
+                after
+            );
         }
         catch (ScenarioException fault)
         {

@@ -10,8 +10,8 @@ internal sealed record Headroom
     public required string Zone { get; init; }
 
     /// <summary>
-    /// The cash from owners, in thousands of hryvnias, that reaches a better zone. Absent in the best zone, or when no
-    /// amount does.
+    /// The cash from owners, in thousands of hryvnias, that reaches a better zone and leaves equity at zero or more.
+    /// Absent in the best zone, or when no amount does.
     /// </summary>
     public decimal? EquityInjection { get; init; }
 
@@ -19,8 +19,8 @@ internal sealed record Headroom
     public string? ZoneReached { get; init; }
 
     /// <summary>
-    /// The largest new loan, in thousands of hryvnias, before the zone worsens or the model stops being computable.
-    /// Absent when none does that.
+    /// The largest new loan, in thousands of hryvnias, before the zone worsens, the model stops being computable or
+    /// equity is gone. Absent in the worst zone, with no equity, or when no loan does that.
     /// </summary>
     public decimal? LargestLoan { get; init; }
 

@@ -32,41 +32,72 @@ internal sealed class HeadroomSolver
         _ceiling = Math.Min((decimal)size * MostTimesTheFirm, Section.MaxAmount);
     }
 
+    /// <summary>
+    /// No firm is rescued while its equity is still negative, whatever a model makes of the first hryvnia.
+    /// </summary>
+    private decimal LeastInjection =>
+        _figures[Item.Equity] < 0
+            ? Math.Max(Precision, Math.Round((decimal)-_figures[Item.Equity], 1, MidpointRounding.ToPositiveInfinity))
+            : Precision;
+
     /// <summary>Null for a model that cannot score the statement as it is.</summary>
     public Headroom? Solve(Model model, Language? prose)
     {
         if (model.Score(_figures) is not { IsScored: true } now)
             return null;
 
-        int Gain(Outcome after) => after.IsScored ? (after.Zone - now.Zone) * model.SaferDirection : -1;
-        var equity = FirstAmount(model, EventType.EquityInjection, after => Gain(after) > 0);
-        var loan = FirstAmount(model, EventType.NewLoan, after => Gain(after) < 0) - Precision;
-        var reached = equity is null
-            ? null
-            : model.Zones[model.Score(After(EventType.EquityInjection, equity.Value)!).Zone];
-
         var segment = model.SegmentFor(_figures)!;
-        var isBest = now.Zone - segment.FirstZone == (model.Definition.HigherIsWorse ? 0 : segment.Zones.Length - 1);
-        var isWorst = now.Zone - segment.FirstZone == (model.Definition.HigherIsWorse ? segment.Zones.Length - 1 : 0);
+        var lowest = now.Zone == segment.FirstZone;
+        var highest = now.Zone == segment.FirstZone + segment.Zones.Length - 1;
+        var isBest = model.Definition.HigherIsWorse ? lowest : highest;
+        var isWorst = model.Definition.HigherIsWorse ? highest : lowest;
+        int Gain(Figures after) =>
+            model.Score(after) is { IsScored: true } outcome ? (outcome.Zone - now.Zone) * model.SaferDirection : -1;
+
+        var injection = isBest
+            ? null
+            : FirstAmount(EventType.EquityInjection, LeastInjection, after => Gain(after) > 0);
+        var reached = injection is null
+            ? null
+            : model.Zones[model.Score(After(EventType.EquityInjection, injection.Value)!).Zone];
+        var (loan, limit) = isWorst ? (null, LoanLimit.WorstZone) : LargestLoan(after => Gain(after) < 0);
+        var equity = HeadroomText.OfEquity(
+            injection,
+            reached,
+            isBest,
+            onlyRestores: _figures[Item.Equity] < 0 && injection == LeastInjection
+        );
         return new Headroom
         {
             Model = model.Id,
             Zone = model.Zones[now.Zone].Id,
-            EquityInjection = equity,
+            EquityInjection = injection,
             ZoneReached = reached?.Id,
-            LargestLoan = isWorst ? null : loan,
-            Text = prose is { } language
-                ? $"{DescribeEquity(equity, reached, isBest, language)} {DescribeLoan(loan, isWorst, language)}"
-                : null,
+            LargestLoan = loan,
+            Text = prose is { } language ? HeadroomText.Write(equity, limit, loan).In(language) : null,
         };
     }
 
-    private decimal? FirstAmount(Model model, EventType type, Func<Outcome, bool> hasMoved)
-    {
-        bool Moves(decimal amount) => After(type, amount) is { } figures && hasMoved(model.Score(figures));
+    private static bool HasNoEquity(Figures figures) => figures[Item.Equity] <= 0;
 
-        var low = 0m;
-        var high = Precision;
+    private (decimal? Amount, LoanLimit Limit) LargestLoan(Func<Figures, bool> isWorse)
+    {
+        if (HasNoEquity(_figures))
+            return (null, LoanLimit.NoEquity);
+        if (FirstAmount(EventType.NewLoan, Precision, after => isWorse(after) || HasNoEquity(after)) is not { } tooMuch)
+            return (null, LoanLimit.Nothing);
+        return (
+            tooMuch - Precision,
+            HasNoEquity(After(EventType.NewLoan, tooMuch)!) ? LoanLimit.Equity : LoanLimit.Zone
+        );
+    }
+
+    private decimal? FirstAmount(EventType type, decimal least, Func<Figures, bool> hasMoved)
+    {
+        bool Moves(decimal amount) => After(type, amount) is { } figures && hasMoved(figures);
+
+        var low = least - Precision;
+        var high = least;
         while (!Moves(high))
         {
             if (high > _ceiling)
@@ -107,24 +138,5 @@ internal sealed class HeadroomSolver
         {
             return _tried[(type, amount)] = null;
         }
-    }
-
-    private static string DescribeEquity(decimal? amount, ZoneDefinition? reached, bool isBest, Language language)
-    {
-        if (isBest)
-            return language.Say("headroom.bestZone");
-        if (amount is null)
-            return language.Say("headroom.equityIsNotEnough");
-        var shown = Wording.RoundMoney(amount.Value, MidpointRounding.ToPositiveInfinity);
-        return language.Say("headroom.equity", ("amount", shown), ("zone", reached!.NameIn(language)));
-    }
-
-    private static string DescribeLoan(decimal? amount, bool isWorst, Language language)
-    {
-        if (isWorst)
-            return language.Say("headroom.worstZone");
-        if (amount is null)
-            return language.Say("headroom.insensitive");
-        return language.Say("headroom.loan", ("amount", Wording.RoundMoney(amount.Value, MidpointRounding.ToZero)));
     }
 }

@@ -65,7 +65,7 @@ internal sealed class Ledger
     /// <summary>Takes cash, and borrows what is lacking. A negative amount is a receipt.</summary>
     public void Pay(decimal amount)
     {
-        var available = Math.Max(0, (this[1165] ?? this[Item.Cash] ?? amount) + _changes.GetValueOrDefault(1165));
+        var available = Math.Max(0, (MostCash() ?? amount) + _changes.GetValueOrDefault(1165));
         var lacking = Math.Max(0, amount - available);
         Post(1165, lacking - amount);
         Post(1600, lacking);
@@ -102,6 +102,19 @@ internal sealed class Ledger
             End = Apply(_statement.End, isBalance: true),
             Income = _statement.Income is null ? null : Apply(_statement.Income, isBalance: false),
         };
+
+    /// <summary>
+    /// The cash on hand. Where that is unknown, it is at most what the other known assets leave of their total.
+    /// </summary>
+    private decimal? MostCash()
+    {
+        decimal Sum(params Item[] items) => items.Sum(item => Math.Max(0, this[item] ?? 0));
+
+        var otherCurrent = Sum(Item.Inventories, Item.BiologicalAssets, Item.Receivables);
+        var nonCurrent = this[Item.NonCurrentAssets] ?? Sum(Item.FixedAssets);
+        var current = this[Item.CurrentAssets] ?? this[Item.TotalAssets] - nonCurrent;
+        return this[1165] ?? this[Item.Cash] ?? current - otherCurrent;
+    }
 
     private Section Apply(Section section, bool isBalance)
     {

@@ -68,6 +68,15 @@ internal record BusinessEvent : LoanTerms
 
     /// <summary>writeOff: the asset. The default is receivables.</summary>
     public WrittenOffAsset? Asset { get; init; }
+
+    /// <summary>Whether a lender would take it as bad news.</summary>
+    internal virtual bool IsAdverse =>
+        Type switch
+        {
+            EventType.RevenueShock => Percent < 0,
+            EventType.CostShock => Percent > 0,
+            _ => Type is EventType.NewLoan or EventType.Dividend or EventType.WriteOff,
+        };
 }
 
 /// <summary>A business event, and any that follow it.</summary>
@@ -78,6 +87,8 @@ internal sealed record Scenario : BusinessEvent
 
     /// <summary>Further events, applied in order to the result of this one.</summary>
     public IReadOnlyList<BusinessEvent>? Then { get; init; }
+
+    internal override bool IsAdverse => base.IsAdverse && (Then ?? []).All(next => next.IsAdverse);
 }
 
 /// <summary>An event that cannot happen to this statement. The message says why.</summary>
