@@ -1,4 +1,3 @@
-using System.Globalization;
 using ScoringService.Core.Models;
 
 namespace ScoringService.Modeling.Fitting;
@@ -18,6 +17,9 @@ internal static class Binning
 
     // The gain in log-likelihood that a turning point must bring over a monotone table.
     private const double TurningPointCost = 3;
+
+    // The same for any bound, as in Akaike's criterion.
+    private const double BoundCost = 1;
 
     /// <param name="feature">The factor.</param>
     /// <param name="rows">The training rows.</param>
@@ -43,11 +45,8 @@ internal static class Binning
         // Size is cut by the failures seen as well, or the few large firms, which hold most of them, would share one
         // range.
         var mass = Array.ConvertAll(order, i => feature.IsSize && failed[i] ? expected[i] + 3 : expected[i]);
-        var bounds = Cut(
-            values,
-            mass,
-            Math.Clamp(Math.Min(events, failed.Length - events) / EventsPerRange, FewestRanges, MostRanges)
-        );
+        var count = Math.Clamp(Math.Min(events, failed.Length - events) / EventsPerRange, FewestRanges, MostRanges);
+        var bounds = new RangeCutter(values, mass, Array.ConvertAll(order, i => failed[i]), count).Cut();
         var ranges = new Ranges(bounds);
         var tallies = bounds.ConvertAll(_ => prior);
         for (var k = 0; k < order.Length; k++)
@@ -69,7 +68,7 @@ internal static class Binning
         {
             Bins =
             [
-                .. BestShape([.. bounds.Zip(tallies, (bound, tally) => new Block(bound, tally))])
+                .. JoinAlike(BestShape([.. bounds.Zip(tallies, (bound, tally) => new Block(bound, tally))]))
                     .Select(block => block.Bin with { Points = block.Tally.Points }),
             ],
 
@@ -77,56 +76,6 @@ internal static class Binning
             WhenZeroDenominator = canBeZero ? Special(Status.ZeroDenominator) : null,
             WhenNegativeDenominator = canBeZero ? Special(Status.NegativeDenominator) : null,
         };
-    }
-
-    /// <summary>
-    /// Ranges of about equal mass, with round bounds. A value that many firms share, such as zero, gets a range to
-    /// itself.
-    /// </summary>
-    private static List<BinDefinition> Cut(double[] sorted, double[] mass, int count)
-    {
-        List<BinDefinition> bins = [];
-        var total = mass.Sum();
-        var passed = 0.0;
-        var held = 0.0;
-        var share = total / count;
-        void Close(double bound, bool inclusive)
-        {
-            var round = double.Parse(bound.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-            if (
-                Math.Abs(round) > 1e15
-                || (bins.Count > 0 && round <= bins[^1].Bound && !(inclusive && bins[^1].Below == round))
-            )
-            {
-                return;
-            }
-
-            bins.Add(
-                new BinDefinition
-                {
-                    Points = 0,
-                    Below = inclusive ? null : round,
-                    UpTo = inclusive ? round : null,
-                }
-            );
-            held = 0;
-        }
-
-        for (var (start, end) = (0, 0); start < sorted.Length; start = end)
-        {
-            var tied = 0.0;
-            for (; end < sorted.Length && sorted[end] == sorted[start]; end++)
-                tied += mass[end];
-            var isCommon = tied >= share / 2 && end - start > 1;
-            if (isCommon && held >= share / 2)
-                Close(sorted[start], inclusive: false);
-            held += tied;
-            passed += tied;
-            if ((isCommon || held >= share) && total - passed >= share / 2)
-                Close(isCommon ? sorted[start] : (sorted[start] + sorted[end]) / 2, inclusive: true);
-        }
-
-        return [.. bins, new BinDefinition { Points = 0 }];
     }
 
     private static List<Block> BestShape(Block[] blocks)
@@ -137,6 +86,26 @@ internal static class Binning
             let shape = (List<Block>)[.. Pool(blocks[..turn], -direction), .. Pool(blocks[turn..], direction)]
             select (Shape: shape, Merit: shape.Sum(block => block.Tally.Gain) - (turn == 0 ? 0 : TurningPointCost));
         return shapes.MaxBy(candidate => candidate.Merit).Shape;
+    }
+
+    /// <summary>Joins neighbours, the most alike first, while a bound between them explains next to nothing.</summary>
+    private static List<Block> JoinAlike(List<Block> blocks)
+    {
+        double Worth(int i) =>
+            blocks[i].Tally.Gain + blocks[i + 1].Tally.Gain - (blocks[i].Tally + blocks[i + 1].Tally).Gain;
+        while (blocks.Count > 2)
+        {
+            var weakest = Enumerable.Range(0, blocks.Count - 1).MinBy(Worth);
+            if (Worth(weakest) >= BoundCost)
+                break;
+            blocks[weakest + 1] = blocks[weakest + 1] with
+            {
+                Tally = blocks[weakest].Tally + blocks[weakest + 1].Tally,
+            };
+            blocks.RemoveAt(weakest);
+        }
+
+        return blocks;
     }
 
     /// <summary>Pools adjacent violators, until risk only rises (1) or only falls (−1).</summary>

@@ -84,6 +84,19 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
         return null;
     }
 
+    /// <summary>Of each row's log-odds of failure.</summary>
+    public static double LogLikelihood(double[] index, bool[] failed)
+    {
+        var likelihood = 0.0;
+        for (var row = 0; row < index.Length; row++)
+        {
+            var against = failed[row] ? -index[row] : index[row];
+            likelihood -= Math.Max(against, 0) + Math.Log(1 + Math.Exp(-Math.Abs(against)));
+        }
+
+        return likelihood;
+    }
+
     private static (double[] Index, double LogLikelihood) Evaluate(
         double[][] design,
         bool[] failed,
@@ -91,16 +104,9 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
     )
     {
         var index = new double[failed.Length];
-        var likelihood = 0.0;
         for (var j = 0; j < design.Length; j++)
             TensorPrimitives.MultiplyAdd(design[j], weights[j], index, index);
-        for (var row = 0; row < index.Length; row++)
-        {
-            var against = failed[row] ? -index[row] : index[row];
-            likelihood -= Math.Max(against, 0) + Math.Log(1 + Math.Exp(-Math.Abs(against)));
-        }
-
-        return (index, likelihood);
+        return (index, LogLikelihood(index, failed));
     }
 
     private static (Vector<double> Gradient, Matrix<double> Hessian) Derivatives(
