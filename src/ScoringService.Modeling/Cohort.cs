@@ -1,3 +1,4 @@
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -9,17 +10,13 @@ namespace ScoringService.Modeling;
 /// </summary>
 internal sealed class Cohort(Horizon horizon)
 {
-    // Thousands of hryvnias.
-    private const double Million = 1000;
-
     private DateOnly? _latestOutcome;
 
     public Horizon Horizon => horizon;
 
     public List<bool> Failed { get; } = [];
 
-    /// <summary>Each firm's KVED division, form and size, for slicing.</summary>
-    public List<(string Industry, Form Form, string Size)> Traits { get; } = [];
+    public List<FirmTraits> Traits { get; } = [];
 
     public int AlreadyFailed { get; private set; }
 
@@ -35,15 +32,8 @@ internal sealed class Cohort(Horizon horizon)
         }
 
         var figures = new Figures(statement);
-        var size = figures[Item.TotalAssets] switch
-        {
-            < Million => "under1m",
-            < 10 * Million => "1mTo10m",
-            >= 10 * Million => "from10m",
-            _ => "unknown",
-        };
         Failed.Add(failedOn <= horizon.LastDay);
-        Traits.Add((string.Intern(statement.Kved?.Division ?? "unknown"), figures.Form, size));
+        Traits.Add(new FirmTraits(statement.Kved, figures.Form, figures[Item.TotalAssets], Eligibility.Of(figures)));
         return figures;
     }
 

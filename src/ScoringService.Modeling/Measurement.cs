@@ -26,6 +26,15 @@ public sealed record Measurement
     /// <summary>The AUC of the score alone, for a model whose probability also uses size.</summary>
     public double? AucWithoutSize { get; init; }
 
+    /// <summary>The grade's AUC among firms with assets from 10 million hryvnias, for a model with grades.</summary>
+    public double? GradeAucFrom10m { get; init; }
+
+    /// <summary>For an industry model, the AUC on its own industry. Absent when that had no failures.</summary>
+    public double? AucInOwnIndustry { get; init; }
+
+    /// <summary>The failures behind that figure. With only a few, it says little.</summary>
+    public int? EventsInOwnIndustry { get; init; }
+
     /// <summary>The sample and the method.</summary>
     public required string Sample { get; init; }
 
@@ -33,6 +42,18 @@ public sealed record Measurement
 
     /// <summary>Null for a bank's own model, whose id can never be a built-in one.</summary>
     public static Measurement? Of(ModelDefinition model) => BuiltIn.GetValueOrDefault(KeyOf(model));
+
+    /// <summary>What a model was fitted on. Version 1 of ukraine-pd is older than the field that records it.</summary>
+    internal static SampleDefinition? SampleOf(Model model) =>
+        model is { Origin: Origin.Fitted, Version: 1 }
+            ? new SampleDefinition
+            {
+                Year = Horizon.OfCourtCases.Year,
+                Firms = 95_428,
+                Events = 411,
+                CrossValidatedAuc = Of(model.Definition)?.Auc,
+            }
+            : model.Definition.Sample;
 
     private static Dictionary<string, Measurement> Load()
     {

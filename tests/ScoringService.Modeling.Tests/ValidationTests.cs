@@ -1,5 +1,4 @@
 using ScoringService.Core.Models;
-using ScoringService.Core.Scoring;
 using ScoringService.Modeling.Validation;
 
 namespace ScoringService.Modeling.Tests;
@@ -40,13 +39,13 @@ public class ValidationTests
     {
         double[] scores = [.. Enumerable.Range(0, 1000).Select(i => (double)i)];
         Assert.Equal(0, Stability.Index(scores, scores));
-        Assert.True(Stability.Index(scores, scores.Select(score => score + 300)) > 0.25);
+        Assert.True(Stability.Index(scores, [.. scores.Select(score => score + 300)]) > 0.25);
     }
 
     [Fact]
     public void The_horizon_starts_after_the_year_and_ends_on_its_last_day()
     {
-        var backtest = new Backtest(new Horizon(2022, 12), new Scorer(models: "grover"));
+        var backtest = new Backtest(new Horizon(2022, 12), ModelCatalog.BuiltIn, ["grover"]);
         DateOnly?[] dates = [new(2022, 12, 31), new(2023, 1, 1), new(2023, 12, 31), new(2024, 1, 1), null];
         foreach (var (firm, date) in Firms.Many(5).Zip(dates))
             backtest.Add(firm, date);

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
+using ScoringService.Modeling;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
 
@@ -55,6 +56,8 @@ internal sealed partial class ProblemMiddleware(
                 return Problem.OfBody(StatusCodes.Status413PayloadTooLarge, tooLarge.Cause);
             case StorageUnavailableException outage:
                 return new Problem(StatusCodes.Status503ServiceUnavailable, outage.Cause);
+            case ModelingException refusal:
+                return Problem.Invalid(refusal.Field, refusal.Cause).Problem;
             case MessageException refusal:
                 return Problem.OfBody(StatusCodes.Status400BadRequest, refusal.Cause);
             case BadHttpRequestException request:

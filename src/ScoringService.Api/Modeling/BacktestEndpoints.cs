@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
-using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
@@ -21,7 +20,9 @@ internal sealed record BacktestRequest : IHorizonRequest
     /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
     public int HorizonMonths { get; init; } = Horizon.UsualMonths;
 
-    /// <summary>Model ids, or `all`. The default is the default set.</summary>
+    /// <summary>
+    /// Model ids, `all`, `rating` for the grade, or `summary` for the vote. The default is the default set.
+    /// </summary>
     public IReadOnlyList<string>? Models { get; init; }
 
     /// <summary>The year to measure population stability against. The default is the year before.</summary>
@@ -46,8 +47,8 @@ internal static class BacktestEndpoints
             .TakesJson<BacktestRequest>(
                 new Example(
                     "threeModels",
-                    "Three models over three years",
-                    """{ "year": 2022, "horizonMonths": 36, "models": ["altman-private", "springate", "ukraine-pd"] }"""
+                    "The rating, the vote and one model, over three years",
+                    """{ "year": 2022, "horizonMonths": 36, "models": ["rating", "summary", "altman-private"] }"""
                 )
             );
 
@@ -64,13 +65,16 @@ internal static class BacktestEndpoints
     {
         var request = body.Value;
         var compareYear = request.CompareYear ?? request.Year - 1;
-        var models = ScoringQuery.Select(state.Catalog, string.Join(',', request.Models ?? []));
-        var scorer = new Scorer(state.Catalog, models) { Language = http.Language() };
-        var backtest = new Backtest(new Horizon(request.Year, request.HorizonMonths), scorer);
+        var backtest = new Backtest(
+            new Horizon(request.Year, request.HorizonMonths),
+            state.Catalog,
+            request.Models ?? []
+        );
         await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
             backtest.Add(statement, failedOn);
         await foreach (var (statement, _) in store.ReadYearAsync(compareYear, cancellation))
             backtest.AddForComparison(statement);
-        return TypedResults.Ok(await Background.RunAsync(() => backtest.Report(compareYear)));
+        var language = http.Language();
+        return TypedResults.Ok(await Background.RunAsync(() => backtest.Report(compareYear, language)));
     }
 }

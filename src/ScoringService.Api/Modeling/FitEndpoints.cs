@@ -27,6 +27,11 @@ internal static class FitEndpoints
                     """{ "method": "scorecard", "year": 2022, "horizonMonths": 36, "id": "bank.pd" }"""
                 ),
                 new Example(
+                    "additive",
+                    "A graded model that can be set to rate",
+                    """{ "method": "additive", "year": 2022, "id": "bank.rating" }"""
+                ),
+                new Example(
                     "ownFactors",
                     "A logit on two ratios of your own",
                     """
@@ -82,10 +87,9 @@ internal static class FitEndpoints
         );
         await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
             sample.Add(statement, failedOn);
-        return (
-            sample.Build(),
-            request.ToSettings(request.Factors is null || Selects(request.Method), MissingValues.Drop)
-        );
+        var settings = request.ToSettings(request.Factors is null || Selects(request.Method), MissingValues.Drop);
+        settings = settings with { StressWeight = request.StressWeight ?? settings.StressWeight };
+        return (await Background.RunAsync(sample.Build), settings);
     }
 
     private static (Sample, FitSettings) FromTable(
@@ -101,7 +105,7 @@ internal static class FitEndpoints
             Limits = limits,
             DecimalMark = Queries.Choice<DecimalMark>("decimal", query.Decimal),
         };
-        var columns = NumberTableReader.Read(
+        var (columns, codes) = NumberTableReader.Read(
             files,
             reading,
             query.Label ?? "label",
@@ -111,7 +115,8 @@ internal static class FitEndpoints
         var sample = Sample.OfTable(
             columns[0].Values,
             query.Event ?? 1,
-            columns.Skip(1).Select(column => (column.Name, column.Values))
+            columns.Skip(1).Select(column => (column.Name, column.Values)),
+            codes
         );
         return (sample, options.ToSettings(!sample.HasNumericLabel && Selects(options.Method), MissingValues.Median));
     }

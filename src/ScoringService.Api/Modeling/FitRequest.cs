@@ -64,9 +64,14 @@ internal sealed record FitRequest : FitOptions, IHorizonRequest
 
     /// <summary>
     /// The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard
-    /// 23 ratios and 2 sizes.
+    /// 23 ratios and 2 sizes. The additive method takes only its own.
     /// </summary>
     public IReadOnlyList<FactorDefinition>? Factors { get; init; }
+
+    /// <summary>
+    /// Additive: how hard a fall in the score under an adverse event is penalised. The default is 10,000.
+    /// </summary>
+    public double? StressWeight { get; init; }
 }
 
 /// <summary>A fit on an uploaded table, whose options are in the query because the body is the table.</summary>
@@ -124,6 +129,11 @@ internal sealed class FitRequestValidator : AbstractValidator<FitRequest>
     {
         Include(new FitOptionsValidator());
         Include(new HorizonValidator());
+        RuleFor(request => request.StressWeight).InclusiveBetween(0, 1_000_000);
+        RuleFor(request => request.StressWeight)
+            .Null()
+            .When(request => request.Method != FitMethod.Additive)
+            .WithMessage(new Message("additive.stressWeightElsewhere"));
 
         RuleFor(request => request.Factors)
             .Must(factors => factors is not { Count: 0 or > 60 })

@@ -7,6 +7,11 @@ namespace ScoringService.Filings.Tables;
 /// <summary>A named column of numbers. NaN is a blank.</summary>
 public sealed record NumberColumn(string Name, List<double> Values);
 
+/// <summary>A training sample.</summary>
+/// <param name="Columns">The label, and then the columns to predict it from.</param>
+/// <param name="Codes">Each row's firm, where the table has a code or id column and the cell is filled.</param>
+public sealed record NumberTable(List<NumberColumn> Columns, List<string?> Codes);
+
 /// <summary>Reads a training sample: a label column, and columns of numbers to predict it from.</summary>
 public static class NumberTableReader
 {
@@ -14,9 +19,9 @@ public static class NumberTableReader
     private const int MostCells = 10_000_000;
 
     /// <summary>
-    /// The label comes first. With no <paramref name="wanted"/> columns, all are read but those that identify a firm.
+    /// With no <paramref name="wanted"/> columns, all are read but those that identify a firm.
     /// </summary>
-    public static List<NumberColumn> Read(
+    public static NumberTable Read(
         IReadOnlyList<InputFile> files,
         ReadOptions options,
         string label,
@@ -30,6 +35,8 @@ public static class NumberTableReader
             Missing: file => new Message("training.noHeader", ("file", file), ("label", label))
         );
         List<NumberColumn> columns = [];
+        List<string?> codes = [];
+        var codePlace = -1;
         Row? header = null;
         int[] places = [];
         var cells = 0;
@@ -40,6 +47,7 @@ public static class NumberTableReader
             if (!ReferenceEquals(header, data.Header))
             {
                 header = data.Header;
+                codePlace = CodePlace(header);
                 places = [.. columns.Select(column => Place(data.Header, column.Name))];
             }
 
@@ -54,10 +62,22 @@ public static class NumberTableReader
                 throw new InputException(data.Table.At(data.Row).Describe(data.Misalignment));
             foreach (var (column, place) in columns.Zip(places))
                 column.Values.Add(Number(data, place, places, isLabel: column == columns[0]));
+            codes.Add(codePlace < 0 ? null : Code(data.Row[codePlace]));
         }
 
-        return header is not null ? columns : throw new InputException(new Message("training.noRows"));
+        return header is not null
+            ? new NumberTable(columns, codes)
+            : throw new InputException(new Message("training.noRows"));
     }
+
+    private static int CodePlace(Row header)
+    {
+        var edrpou = Array.FindIndex(header.Cells, cell => Headings.FieldOf(cell) == Field.Edrpou);
+        return edrpou >= 0 ? edrpou : Array.FindIndex(header.Cells, cell => Headings.Squeezed(cell) == "id");
+    }
+
+    /// <summary>Without leading zeros, which a spreadsheet drops from some rows and not from others.</summary>
+    private static string? Code(Cell cell) => cell.IsBlank ? null : cell.Code.TrimStart('0');
 
     private static List<NumberColumn> EmptyColumns(string label, IEnumerable<string> predictors)
     {

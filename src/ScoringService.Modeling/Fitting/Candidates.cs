@@ -84,7 +84,12 @@ internal static class Candidates
     ];
 
     public static IReadOnlyList<FactorDefinition> For(FitMethod method) =>
-        method == FitMethod.Scorecard ? [.. Size, .. Robust.Select(Split)] : [.. Classic.Select(Split)];
+        method switch
+        {
+            FitMethod.Additive => [.. AdditiveFactors.All.Select(factor => factor.Definition)],
+            FitMethod.Scorecard => [.. Size, .. Robust.Select(Split)],
+            _ => [.. Classic.Select(Split)],
+        };
 
     /// <summary>Reads a heading such as "(equity - 1095) / totalAssets". Null when it is no formula.</summary>
     public static FactorDefinition? Parse(string heading)

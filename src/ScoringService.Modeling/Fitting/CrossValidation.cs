@@ -1,56 +1,49 @@
+using ScoringService.Core.Models;
 using ScoringService.Core.Text;
 using ScoringService.Modeling.Validation;
 
 namespace ScoringService.Modeling.Fitting;
 
 /// <summary>Scores every firm with a model that never saw it.</summary>
-internal static class CrossValidation
+internal sealed class CrossValidation
 {
+    private readonly Sample _sample;
+    private readonly double[] _risks;
+    private readonly double[] _scores;
+    private readonly double[] _probabilities;
+    private readonly Grade?[] _grades;
+    private readonly List<double> _foldAucs = [];
+
+    private CrossValidation(Sample sample)
+    {
+        _sample = sample;
+        _risks = [.. sample.Failed.Select(_ => double.NaN)];
+        _scores = [.. _risks];
+        _probabilities = [.. _risks];
+        _grades = new Grade?[_risks.Length];
+    }
+
     public static Message SeparatedFold { get; } = new("fit.separatedFold");
 
     /// <summary>
-    /// Each class is shuffled and dealt out in turn, so every fold has its share of failures whatever the order of
-    /// rows.
+    /// Only the <paramref name="used"/> rows are measured, since the final model can score no others.
     /// </summary>
-    public static int[] Deal(IReadOnlyList<bool> failed, int folds, int seed)
-    {
-        int[] order = [.. Enumerable.Range(0, failed.Count)];
-        new Random(seed).Shuffle(order);
-        var assigned = new int[failed.Count];
-        foreach (var (place, row) in order.OrderBy(row => failed[row]).Index())
-            assigned[row] = place % folds;
-        return assigned;
-    }
-
     public static CrossValidationReport Run(
         Sample sample,
+        int[] used,
         FitSettings settings,
         Func<int[], FittedModel> fit,
         List<Message> warnings
     )
     {
-        var folds = Deal(sample.Failed, settings.Folds, settings.Seed);
-        int[] everyone = [.. Enumerable.Range(0, folds.Length)];
-        double[] Unscored() => Array.ConvertAll(everyone, _ => double.NaN);
-        var risks = Unscored();
-        var scores = Unscored();
-        var probabilities = Unscored();
-        var foldAucs = new List<double>();
+        var validation = new CrossValidation(sample);
+        var folds = Deal(sample, settings);
         for (var fold = 0; fold < settings.Folds; fold++)
         {
             try
             {
-                var model = fit(Array.FindAll(everyone, row => folds[row] != fold));
-                var heldOut = Array.FindAll(everyone, row => folds[row] == fold);
-                foreach (var row in heldOut)
-                {
-                    var prediction = model.Predict(row);
-                    (scores[row], probabilities[row]) = prediction;
-                    risks[row] = model.RiskOf(prediction);
-                }
-
-                if (Discrimination.Of(risks, sample.Failed, heldOut).Auc is { } auc)
-                    foldAucs.Add(auc);
+                var model = fit([.. Enumerable.Range(0, folds.Length).Where(row => folds[row] != fold)]);
+                validation.Score(model, Array.FindAll(used, row => folds[row] == fold));
                 warnings.AddRange(model.Warnings.Where(warning => warning.Equals(SeparatedFold)).Except(warnings));
             }
             catch (ModelingException fault)
@@ -59,27 +52,89 @@ internal static class CrossValidation
             }
         }
 
-        var power = Discrimination.Of(risks, sample.Failed, everyone);
+        return validation.Report(used, settings.Folds);
+    }
+
+    /// <summary>
+    /// Each class of firm is shuffled and dealt out in turn, so every fold has its share of failures whatever the
+    /// order of rows. A firm's rows stay together, or a model could score one year by remembering another.
+    /// </summary>
+    private static int[] Deal(Sample sample, FitSettings settings)
+    {
+        var firms = sample.RowsByFirm().ToArray();
+        new Random(settings.Seed).Shuffle(firms);
+        var folds = new int[sample.Failed.Count];
+        foreach (var (place, rows) in firms.OrderBy(sample.AnyFailed).Index())
+        {
+            foreach (var row in rows)
+                folds[row] = place % settings.Folds;
+        }
+
+        return folds;
+    }
+
+    private void Score(FittedModel model, int[] heldOut)
+    {
+        foreach (var row in heldOut)
+        {
+            var prediction = model.Predict(row);
+            (_scores[row], _probabilities[row]) = prediction;
+            _risks[row] = model.RiskOf(prediction);
+            if (model.GradeOf(prediction.Score) is { } earned)
+                _grades[row] = _sample.Cohort!.Traits[row].Eligibility.Allow(earned);
+        }
+
+        if (AucOf(_risks, heldOut) is { } auc)
+            _foldAucs.Add(auc);
+    }
+
+    private CrossValidationReport Report(int[] used, int folds)
+    {
+        var power = Discrimination.Of(_risks, _sample.Failed, used);
+        var isGraded = Array.Exists(_grades, grade => grade is not null);
         return new CrossValidationReport
         {
-            Folds = settings.Folds,
-            Coverage = (double)power.Firms / everyone.Length,
+            Folds = folds,
+            Firms = power.Firms,
+            Events = power.Events,
+            Coverage = (double)power.Firms / _risks.Length,
             Auc = power.Auc,
             AucInterval = power.AucInterval,
             Ks = power.Ks,
-            FoldAucs = foldAucs,
-            AucWithoutSize = sample.Features.Any(feature => feature.IsSize)
-                ? Discrimination.Of(scores, sample.Failed, everyone).Auc
-                : null,
-            AucBySize = sample.Cohort is not { } cohort
-                ? null
-                : everyone
-                    .GroupBy(row => cohort.Traits[row].Size)
-                    .Select(group => (group.Key, Discrimination.Of(risks, sample.Failed, group).Auc))
-                    .Where(band => band.Auc is not null)
-                    .OrderBy(band => band.Key, StringComparer.Ordinal)
-                    .ToDictionary(band => band.Key, band => band.Auc!.Value),
-            Calibration = Calibration.Of(probabilities, sample.Failed),
+            FoldAucs = _foldAucs,
+            AucWithoutSize = _sample.Features.Any(feature => feature.IsSize) ? AucOf(_scores, used) : null,
+            AucBySize = _sample.Cohort is { } cohort ? AucBySize(cohort, used) : null,
+            Calibration = Calibration.Of(_probabilities, _sample.Failed),
+            Grades = isGraded ? GradesOf(used) : null,
+            GradesFrom10m = isGraded ? GradesOf(Array.FindAll(used, row => _sample.Cohort!.Traits[row].IsLarge)) : null,
         };
     }
+
+    private Dictionary<string, double> AucBySize(Cohort cohort, int[] rows)
+    {
+        Dictionary<string, double> aucs = [];
+        foreach (
+            var band in rows.GroupBy(row => cohort.Traits[row].Size).OrderBy(band => band.Key, StringComparer.Ordinal)
+        )
+        {
+            if (AucOf(_risks, band) is { } auc)
+                aucs[band.Key] = auc;
+        }
+
+        return aucs;
+    }
+
+    private GradeReport GradesOf(int[] rows)
+    {
+        var ranks = Array.ConvertAll(_grades, grade => (double?)grade ?? double.NaN);
+        var byGrade = rows.ToLookup(row => _grades[row], row => _sample.Failed[row]);
+        ZoneOutcome OutcomeOf(Grade? grade) =>
+            ZoneOutcome.Of(grade?.ToString() ?? "notRated", grade.ToRisk(), byGrade[grade]);
+        return new GradeReport(
+            AucOf(ranks, rows),
+            [.. Enum.GetValues<Grade>().Select(grade => OutcomeOf(grade)), OutcomeOf(null)]
+        );
+    }
+
+    private double? AucOf(double[] risks, IEnumerable<int> rows) => Discrimination.Of(risks, _sample.Failed, rows).Auc;
 }

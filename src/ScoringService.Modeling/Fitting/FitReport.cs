@@ -16,8 +16,8 @@ public sealed record FitReport
     public int? Events { get; init; }
 
     /// <summary>
-    /// The intercept, then each factor. In regression and discriminant analysis a higher score is safer; in the other
-    /// two it is riskier.
+    /// The intercept, then each factor. In regression and discriminant analysis a higher score is safer; in the others
+    /// it is riskier.
     /// </summary>
     public required IReadOnlyList<Coefficient> Coefficients { get; init; }
 
@@ -38,7 +38,7 @@ public sealed record FitReport
 
 /// <summary>One weight and its uncertainty. After selection or binning, the p-value is on the hopeful side.</summary>
 /// <param name="Name">`intercept`, a formula, or a column's heading.</param>
-/// <param name="Estimate">The weight.</param>
+/// <param name="Estimate">The weight. In an additive fit, the rise in points from the first knot to the last.</param>
 /// <param name="StandardError">Its standard error.</param>
 /// <param name="Statistic">Student's t, or Wald's z for the logistic methods.</param>
 /// <param name="PValue">The two-sided p-value.</param>
@@ -52,6 +52,9 @@ public sealed record Coefficient(
 {
     /// <summary>A scorecard's range table for the factor. Points are weights of evidence.</summary>
     public IReadOnlyList<BinDefinition>? Bins { get; init; }
+
+    /// <summary>An additive model's broken line for the factor.</summary>
+    public IReadOnlyList<KnotDefinition>? Knots { get; init; }
 }
 
 /// <summary>In-sample measures. Each method gives those that apply to it.</summary>
@@ -101,7 +104,13 @@ public sealed record CrossValidationReport
     /// <summary>The number of folds.</summary>
     public required int Folds { get; init; }
 
-    /// <summary>The share of firms that their fold's model could score.</summary>
+    /// <summary>The firms measured: those that both the final model and their fold's could score.</summary>
+    public required int Firms { get; init; }
+
+    /// <summary>The failures among them.</summary>
+    public required int Events { get; init; }
+
+    /// <summary>Their share of the whole sample.</summary>
     public required double Coverage { get; init; }
 
     /// <summary>The AUC of all out-of-fold forecasts together.</summary>
@@ -124,4 +133,15 @@ public sealed record CrossValidationReport
 
     /// <summary>For a model that gives a probability.</summary>
     public Calibration? Calibration { get; init; }
+
+    /// <summary>For a model with grades: how they did, after caps.</summary>
+    public GradeReport? Grades { get; init; }
+
+    /// <summary>The same for firms with assets from 10 million hryvnias.</summary>
+    public GradeReport? GradesFrom10m { get; init; }
 }
+
+/// <summary>How the grades did on firms that were held out.</summary>
+/// <param name="Auc">The AUC of the grade, among the firms that have one.</param>
+/// <param name="Outcomes">What happened to the firms of each grade, and to those that are not rated.</param>
+public sealed record GradeReport(double? Auc, IReadOnlyList<ZoneOutcome> Outcomes);

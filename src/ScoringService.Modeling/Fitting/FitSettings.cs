@@ -3,8 +3,8 @@ using ScoringService.Core.Text;
 namespace ScoringService.Modeling.Fitting;
 
 /// <summary>
-/// Least squares on a 0/1 label, Fisher's discriminant analysis, logistic regression, or a weight-of-evidence
-/// scorecard.
+/// Least squares on a 0/1 label, Fisher's discriminant analysis, logistic regression, a weight-of-evidence scorecard,
+/// or a graded additive model.
 /// </summary>
 public enum FitMethod
 {
@@ -12,6 +12,7 @@ public enum FitMethod
     Discriminant,
     Logistic,
     Scorecard,
+    Additive,
 }
 
 /// <summary>
@@ -26,6 +27,8 @@ public enum MissingValues
 
 public sealed record FitSettings(FitMethod Method)
 {
+    public const double UsualStressWeight = 10_000;
+
     public string Id { get; init; } = "bank.fitted";
 
     public bool Select { get; init; } = true;
@@ -38,6 +41,9 @@ public sealed record FitSettings(FitMethod Method)
     public double ClipPercent { get; init; } = 1;
 
     public MissingValues Missing { get; init; }
+
+    /// <summary>Additive: multiplies the mean square of the falls in the score under adverse events.</summary>
+    public double StressWeight { get; init; } = UsualStressWeight;
 
     /// <summary>The language of the warnings.</summary>
     public Language Language { get; init; }

@@ -21,7 +21,11 @@ internal sealed class FittedModel(
 
     private readonly bool _hasSize = features.Any(feature => feature.IsSize);
 
+    private readonly Ranges? _grades = definition.Grades is null ? null : new Ranges(definition.Grades);
+
     public ModelDefinition Definition => definition;
+
+    public IReadOnlyList<Feature> Features => features;
 
     public IReadOnlyList<Coefficient> Coefficients => coefficients;
 
@@ -56,9 +60,7 @@ internal sealed class FittedModel(
         var size = 0.0;
         for (var i = 0; i < _factors.Length; i++)
         {
-            var contribution =
-                _factors[i].Weight
-                * _factors[i].Points(new Reading(features[i].Statuses[row], features[i].Values[row]));
+            var contribution = _factors[i].Weight * _factors[i].Points(features[i][row]);
             if (features[i].IsSize)
                 size += contribution;
             else
@@ -68,6 +70,10 @@ internal sealed class FittedModel(
         var probability = definition.Probability?.At(score + size) ?? double.NaN;
         return (double.IsNaN(size) ? size : score, probability);
     }
+
+    /// <summary>The grade that a score earns before any cap, for a model with grades.</summary>
+    public Grade? GradeOf(double score) =>
+        _grades is null || double.IsNaN(score) ? null : definition.Grades![_grades.IndexOf(score)].Id;
 
     /// <summary>Higher is likelier to fail.</summary>
     public double RiskOf((double Score, double Probability) prediction)

@@ -15,7 +15,7 @@ public static class Fitter
     public static FitReport Fit(Sample sample, FitSettings settings, CancellationToken cancellation = default)
     {
         var events = sample.Failed.Count(failed => failed);
-        Check(sample, settings, events);
+        Check(sample, settings);
         int[] everyone = [.. Enumerable.Range(0, sample.Failed.Count)];
         var model = FitRows(sample, everyone, settings, isFold: false, cancellation);
         List<Message> warnings = [.. model.Warnings, .. sample.Cohort?.Warnings() ?? []];
@@ -33,18 +33,27 @@ public static class Fitter
         }
         else
         {
+            var used = Array.FindAll(everyone, row => !double.IsNaN(model.Predict(row).Score));
             var statistics = InSample(model, sample, everyone);
-            if (Math.Min(events, everyone.Length - events) < EventsPerFactor * model.Definition.Factors.Count)
-                warnings.Add(new Message("fit.unsteady", ("count", EventsPerFactor)));
-            if (statistics.Auc >= SuspiciousAuc)
-                warnings.Add(new Message("fit.suspicious"));
+            var usedEvents = used.Count(row => sample.Failed[row]);
+            warnings.AddRange(Doubts(model, statistics, Math.Min(usedEvents, used.Length - usedEvents)));
             FittedModel FitFold(int[] rows) => FitRows(sample, rows, settings, isFold: true, cancellation);
+            var validation = CrossValidation.Run(sample, used, settings, FitFold, warnings);
+            var origin = new SampleDefinition
+            {
+                Year = sample.Cohort?.Horizon.Year,
+                HorizonMonths = sample.Cohort?.Horizon.Months,
+                Firms = used.Length,
+                Events = usedEvents,
+                CrossValidatedAuc = validation.Auc,
+                CrossValidatedGradeAuc = validation.Grades?.Auc,
+            };
             report = report with
             {
                 Events = events,
                 Statistics = statistics,
-                CrossValidation = CrossValidation.Run(sample, settings, FitFold, warnings),
-                Definition = Finish(model.Definition, sample, settings, events, warnings),
+                CrossValidation = validation,
+                Definition = Finish(model.Definition, origin, settings.Method, warnings),
             };
         }
 
@@ -65,9 +74,12 @@ public static class Fitter
         cancellation.ThrowIfCancellationRequested();
         try
         {
-            return settings.Method == FitMethod.Scorecard
-                ? ScorecardFitter.Fit(sample, rows, settings, cancellation)
-                : LinearFitter.Fit(sample, rows, settings, isFold, cancellation);
+            return settings.Method switch
+            {
+                FitMethod.Additive => AdditiveFitter.Fit(sample, rows, settings, cancellation),
+                FitMethod.Scorecard => ScorecardFitter.Fit(sample, rows, settings, cancellation),
+                _ => LinearFitter.Fit(sample, rows, settings, isFold, cancellation),
+            };
         }
         catch (ModelingException fault) when (isFold && fault.Redundant is not null && sample.Features.Count > 1)
         {
@@ -85,9 +97,15 @@ public static class Fitter
         }
     }
 
-    private static void Check(Sample sample, FitSettings settings, int events)
+    private static void Check(Sample sample, FitSettings settings)
     {
-        var survivors = sample.Failed.Count - events;
+        if (settings.Method == FitMethod.Additive)
+            AdditiveFitter.Check(sample);
+
+        // Folds are dealt by firm, so firms are what must be enough.
+        var firms = sample.RowsByFirm().ToList();
+        var events = firms.Count(sample.AnyFailed);
+        var survivors = firms.Count(rows => Array.Exists(rows, row => !sample.Failed[row]));
         var fewest = Math.Max(FewestOfAClass, settings.Folds);
         if (sample.Features.Count == 0)
             throw new ModelingException(new Message("fit.noFactors"));
@@ -147,33 +165,36 @@ public static class Fitter
         };
     }
 
+    private static IEnumerable<Message> Doubts(FittedModel model, FitStatistics statistics, int rarerClass)
+    {
+        if (rarerClass < EventsPerFactor * model.Definition.Factors.Count)
+            yield return new Message("fit.unsteady", ("count", EventsPerFactor));
+        if (statistics.Auc >= SuspiciousAuc)
+            yield return new Message("fit.suspicious");
+    }
+
     private static ModelDefinition? Finish(
         ModelDefinition definition,
-        Sample sample,
-        FitSettings settings,
-        int events,
+        SampleDefinition sample,
+        FitMethod method,
         List<Message> warnings
     )
     {
-        if (definition.Factors.Any(factor => factor.Numerator is null))
+        if (definition.Factors.Any(factor => factor is { Numerator: null, Divisions: null }))
         {
             warnings.Add(new Message("fit.noDefinition"));
             return null;
         }
 
-        var source = new Message(
-            "fit.source",
-            ("method", settings.Method),
-            ("firms", sample.Failed.Count),
-            ("events", events)
-        );
-        if (sample.Cohort?.Horizon is not var (year, months))
-            return definition with { Source = source.ToString() };
+        var source = new Message("fit.source", ("method", method), ("firms", sample.Firms), ("events", sample.Events));
+        if (sample.HorizonMonths is not { } months)
+            return definition with { Source = source.ToString(), Sample = sample };
 
         var failure = new Message("fit.event", ("months", months)).ToText();
         return definition with
         {
-            Source = Language.En.Say("fit.sourceOfFilings", ("fit", source), ("year", year), ("months", months)),
+            Source = Language.En.Say("fit.sourceOfFilings", ("fit", source), ("year", sample.Year), ("months", months)),
+            Sample = sample,
             Probability = definition.Probability is { } curve ? curve with { Event = failure } : null,
         };
     }

@@ -20,8 +20,8 @@ internal sealed class LinearFitter
     private LinearFitter(Sample sample, int[] rows, FitSettings settings, CancellationToken cancellation)
     {
         _settings = settings;
-        var prepared = sample.Features.Select(feature => Prepare(feature, rows)).ToList();
         var response = Array.ConvertAll(rows, row => sample.Response?[row] ?? (sample.Failed[row] ? 0 : 1));
+        var prepared = sample.Features.Select(feature => LinearColumn.Of(feature, rows, response, settings)).ToList();
         var chosen = settings.Select
             ? ForwardSelection.Choose([.. prepared.Select(column => column.Values)], response, cancellation)
             : [.. Enumerable.Range(0, prepared.Count)];
@@ -81,47 +81,6 @@ internal sealed class LinearFitter
             FitMethod.Discriminant => fitter.Discriminant(),
             _ => fitter.Logistic(isFold),
         };
-    }
-
-    private (FactorDefinition Factor, double[] Values) Prepare(Feature feature, int[] rows)
-    {
-        var values = Array.ConvertAll(rows, row => feature.Values[row]);
-        var known = Array.FindAll(values, double.IsFinite);
-        Array.Sort(known);
-        if (known.Length == 0)
-        {
-            return _settings.Select
-                ? (feature.Definition, values)
-                : throw new ModelingException(new Message("fit.noValues", ("name", feature.Name)));
-        }
-
-        // A column that is nearly all one value would be clipped to a constant.
-        var tail = (int)(known.Length * _settings.ClipPercent / 100);
-        var factor =
-            tail > 0 && known[tail] < known[^(tail + 1)]
-                ? feature.Definition with
-                {
-                    Min = known[tail],
-                    Max = known[^(tail + 1)],
-                }
-                : feature.Definition;
-        var fill = _settings.Missing == MissingValues.Median ? known[known.Length / 2] : double.NaN;
-        if (_settings.Missing == MissingValues.Median)
-        {
-            factor = factor with
-            {
-                WhenUnknown = fill,
-                WhenZeroDenominator = factor.Denominator is null ? null : fill,
-                WhenNegativeDenominator = factor.Denominator is null ? null : fill,
-            };
-        }
-
-        return (
-            factor,
-            Array.ConvertAll(values, value =>
-                double.IsNaN(value) ? fill : Math.Clamp(value, factor.Min ?? value, factor.Max ?? value)
-            )
-        );
     }
 
     /// <summary>
@@ -255,7 +214,12 @@ internal sealed class LinearFitter
         {
             HigherIsWorse = higherIsWorse,
             Intercept = weights[0].Estimate,
-            Factors = [.. _factors.Select((factor, i) => factor with { Weight = weights[i + 1].Estimate })],
+            Factors =
+            [
+                .. _factors.Select(
+                    (factor, i) => LinearColumn.Weighted(factor, weights[i + 1].Estimate, higherIsWorse)
+                ),
+            ],
             Zones = zones,
             Probability = higherIsWorse ? new ProbabilityDefinition() : null,
         };

@@ -20,10 +20,17 @@ public sealed record Sample
     /// <summary>For filings, where the firms came from.</summary>
     internal Cohort? Cohort { get; init; }
 
+    /// <summary>For the additive method, some of the firms under adverse events.</summary>
+    internal StressSample? Stress { get; init; }
+
+    /// <summary>Each row's firm, for a table that says. Null stands for a firm with just that row.</summary>
+    internal IReadOnlyList<string?>? Codes { get; init; }
+
     public static Sample OfTable(
         IReadOnlyList<double> labels,
         double failedLabel,
-        IEnumerable<(string Heading, List<double> Values)> columns
+        IEnumerable<(string Heading, List<double> Values)> columns,
+        IReadOnlyList<string?>? codes = null
     )
     {
         var classes = labels.Distinct().Take(3).ToList();
@@ -34,6 +41,12 @@ public sealed record Sample
             Features = [.. columns.Select(column => Feature.OfColumn(column.Heading, column.Values))],
             Failed = [.. labels.Select(label => label == failedLabel)],
             Response = classes.Count > 2 ? labels : null,
+            Codes = codes,
         };
     }
+
+    internal IEnumerable<int[]> RowsByFirm() =>
+        Enumerable.Range(0, Failed.Count).GroupBy(row => (object?)Codes?[row] ?? row).Select(rows => rows.ToArray());
+
+    internal bool AnyFailed(int[] rows) => Array.Exists(rows, row => Failed[row]);
 }

@@ -122,11 +122,7 @@ internal static class ScorecardFitter
         public static Column Of(Feature feature, int[] rows, bool[] failed, double[] expected)
         {
             var factor = new Factor(Binning.Fit(feature, rows, failed, expected), weight: 1, averaged: false);
-            return new Column(
-                feature,
-                factor.Definition,
-                Array.ConvertAll(rows, row => factor.Points(new Reading(feature.Statuses[row], feature.Values[row])))
-            );
+            return new Column(feature, factor.Definition, Array.ConvertAll(rows, row => factor.Points(feature[row])));
         }
     }
 }

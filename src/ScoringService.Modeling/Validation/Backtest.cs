@@ -1,18 +1,29 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
-using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling.Validation;
 
 /// <summary>Scores a cohort firm by firm, keeping only the numbers, and then measures each model.</summary>
-public sealed class Backtest(Horizon horizon, Scorer scorer)
+public sealed class Backtest
 {
     private const int FewEvents = 30;
 
-    private readonly Cohort _cohort = new(horizon);
-    private readonly Track[] _tracks = [.. scorer.Models.Select(model => new Track(model))];
+    private readonly Cohort _cohort;
+    private readonly Track[] _tracks;
+
+    /// <param name="horizon">The year of the filings, and how long their firms are followed.</param>
+    /// <param name="catalog">Where the models come from.</param>
+    /// <param name="models">Ids, "all", "rating" or "summary". None means the default set.</param>
+    /// <exception cref="ModelingException">A name is unknown.</exception>
+    public Backtest(Horizon horizon, ModelCatalog catalog, IEnumerable<string> models)
+    {
+        _cohort = new Cohort(horizon);
+        _tracks = [.. Forecaster.Named(models, catalog).Select(forecaster => new Track(forecaster))];
+    }
+
+    private int ComparedFirms => _tracks[0].ComparedScores.Count;
 
     public void Add(Statement statement, DateOnly? failedOn)
     {
@@ -27,44 +38,41 @@ public sealed class Backtest(Horizon horizon, Scorer scorer)
     {
         var figures = new Figures(statement);
         foreach (var track in _tracks)
-            track.ComparedScores.Add(track.Model.Score(figures).Score);
+            track.ComparedScores.Add(track.Forecaster.Foresee(figures).Score);
     }
 
-    public BacktestReport Report(int? compareYear)
+    public BacktestReport Report(int? compareYear, Language language = Language.En)
     {
         _cohort.RequireFirms();
         int[] everyone = [.. Enumerable.Range(0, _cohort.Failed.Count)];
-        var scoring = Array.FindAll(_tracks, track => track.Risks.Exists(double.IsFinite));
+        var scoring = Array.FindAll(_tracks, track => track.Ranks.Exists(double.IsFinite));
+        var scoredByAll = Array.FindAll(everyone, row =>
+            Array.TrueForAll(scoring, track => !double.IsNaN(track.Ranks[row]))
+        );
         var events = _cohort.Failed.Count(failed => failed);
-
-        IEnumerable<Slice> SliceBy(string by, Func<int, string> value) =>
+        IEnumerable<Slice> SliceBy(string by, Func<FirmTraits, string> value) =>
             everyone
-                .GroupBy(value)
+                .GroupBy(row => value(_cohort.Traits[row]))
                 .OrderBy(group => group.Key, StringComparer.Ordinal)
-                .Select(group => Measure(by, group.Key, [.. group], scoring));
+                .Select(group => Slice(by, group.Key, [.. group], scoring));
 
         return new BacktestReport
         {
-            Year = horizon.Year,
-            HorizonMonths = horizon.Months,
+            Year = _cohort.Horizon.Year,
+            HorizonMonths = _cohort.Horizon.Months,
             Firms = everyone.Length,
             Events = events,
             AlreadyFailed = _cohort.AlreadyFailed,
             Results = [.. _tracks.Select(track => Measure(track, everyone))],
-            Common = Measure(
-                "common",
-                "all",
-                Array.FindAll(everyone, row => Array.TrueForAll(scoring, track => !double.IsNaN(track.Risks[row]))),
-                scoring
-            ),
+            Common = Slice("common", "all", scoredByAll, scoring),
             Slices =
             [
-                .. SliceBy("industry", row => _cohort.Traits[row].Industry),
-                .. SliceBy("form", row => _cohort.Traits[row].Form.CamelCase()),
-                .. SliceBy("size", row => _cohort.Traits[row].Size),
+                .. SliceBy("industry", firm => firm.Industry),
+                .. SliceBy("form", firm => firm.Form.CamelCase()),
+                .. SliceBy("size", firm => firm.Size),
             ],
-            CompareYear = _tracks[0].ComparedScores.Count > 0 ? compareYear : null,
-            Warnings = [.. Warnings(events).Select(warning => warning.In(scorer.Language))],
+            CompareYear = ComparedFirms > 0 ? compareYear : null,
+            Warnings = [.. Warnings(events).Select(warning => warning.In(language))],
         };
     }
 
@@ -74,91 +82,110 @@ public sealed class Backtest(Horizon horizon, Scorer scorer)
             yield return new Message("backtest.noEvents");
         else if (events < FewEvents)
             yield return new Message("backtest.fewEvents", ("events", events));
-        if (horizon.Year == Horizon.OfCourtCases.Year && scorer.Models.Any(model => model.Origin == Origin.Fitted))
+
+        foreach (var forecaster in _tracks.Select(track => track.Forecaster))
         {
-            yield return new Message(
-                "backtest.inSample",
-                ("model", ModelCatalog.CourtModelId),
-                ("year", Horizon.OfCourtCases.Year)
-            );
+            if (OwnSample(forecaster) is null)
+                continue;
+            var auc = CrossValidatedAuc(forecaster);
+            var key = auc is null ? "backtest.inSample" : "backtest.inSampleWithAuc";
+            yield return new Message(key, ("model", forecaster.Id), ("year", _cohort.Horizon.Year), ("auc", auc));
         }
+
+        var firms = Math.Min(ComparedFirms, _cohort.Failed.Count);
+        if (firms is > 0 and < Stability.FewestFirms)
+            yield return new Message("backtest.noStability", ("fewest", Stability.FewestFirms), ("firms", firms));
         foreach (var warning in _cohort.Warnings())
             yield return warning;
     }
 
-    private Slice Measure(string by, string value, int[] rows, Track[] tracks) =>
+    /// <summary>What the model was fitted on, when that is the year being tested.</summary>
+    private SampleDefinition? OwnSample(Forecaster forecaster)
+    {
+        var sample = forecaster.Model is { } model ? Measurement.SampleOf(model) : null;
+        return sample?.Year == _cohort.Horizon.Year ? sample : null;
+    }
+
+    private double? CrossValidatedAuc(Forecaster forecaster) =>
+        forecaster.IsRating ? OwnSample(forecaster)?.CrossValidatedGradeAuc : OwnSample(forecaster)?.CrossValidatedAuc;
+
+    private Slice Slice(string by, string value, int[] rows, Track[] tracks) =>
         new(
             by,
             value,
             rows.Length,
             rows.Count(row => _cohort.Failed[row]),
-            [
-                .. from track in tracks
-                let power = Discrimination.Of(track.Risks, _cohort.Failed, rows)
-                select new ModelRanking
-                {
-                    Model = track.Model.Id,
-                    Coverage = Share(power.Firms, rows.Length) ?? 0,
-                    Scored = power.Firms,
-                    Events = power.Events,
-                    Auc = power.Auc,
-                    AucInterval = power.AucInterval,
-                },
-            ]
+            [.. tracks.Select(track => Rank(track, rows))]
         );
+
+    private ModelRanking Rank(Track track, int[] rows)
+    {
+        var power = Discrimination.Of(track.Ranks, _cohort.Failed, rows);
+        return new ModelRanking
+        {
+            Model = track.Forecaster.Id,
+            Coverage = Share(power.Firms, rows.Length) ?? 0,
+            Scored = power.Firms,
+            Events = power.Events,
+            Auc = power.Auc,
+            AucInterval = power.AucInterval,
+        };
+    }
 
     private ModelBacktest Measure(Track track, int[] everyone)
     {
-        var power = Discrimination.Of(track.Risks, _cohort.Failed, everyone);
+        var forecaster = track.Forecaster;
+        var power = Discrimination.Of(track.Ranks, _cohort.Failed, everyone);
         var byZone = everyone
-            .Where(row => !double.IsNaN(track.Risks[row]))
-            .ToLookup(row => (track.Model.Zones[track.Zones[row]].Id, track.Model.Zones[track.Zones[row]].Risk));
-        List<ZoneOutcome> zones =
-        [
-            .. from zone in track.Model.Zones.Select(zone => (zone.Id, zone.Risk)).Distinct()
-            let firms = byZone[zone].Count()
-            let events = byZone[zone].Count(row => _cohort.Failed[row])
-            select new ZoneOutcome(zone.Id, zone.Risk, firms, events, Share(events, firms)),
-        ];
+            .Where(row => !double.IsNaN(track.Ranks[row]))
+            .ToLookup(row => forecaster.Zones[track.Zones[row]], row => _cohort.Failed[row]);
+        var zones = forecaster
+            .Zones.Distinct()
+            .Select(zone => ZoneOutcome.Of(zone.Id, zone.Risk, byZone[zone]))
+            .ToList();
         var flagged = zones.FindAll(zone => zone.Risk == Risk.High);
         return new ModelBacktest
         {
-            Model = track.Model.Id,
-            Version = track.Model.Version,
+            Model = forecaster.Id,
+            Version = forecaster.Model?.Version ?? 1,
             Coverage = (double)power.Firms / everyone.Length,
             Scored = power.Firms,
             Events = power.Events,
             Auc = power.Auc,
             AucInterval = power.AucInterval,
+            CrossValidatedAuc = CrossValidatedAuc(forecaster),
+            OwnIndustry = OwnIndustry(track, everyone),
             Ks = power.Ks,
             TypeIError = Share(power.Events - flagged.Sum(zone => zone.Events), power.Events),
             TypeIIError = Share(flagged.Sum(zone => zone.Firms - zone.Events), power.Firms - power.Events),
             Zones = zones,
             Roc = power.Roc,
-            Calibration = track.Model.Definition.Probability is null
-                ? null
-                : Calibration.Of(track.Probabilities, _cohort.Failed),
+            Calibration = track.Probabilities is { } probabilities
+                ? Calibration.Of(probabilities, _cohort.Failed)
+                : null,
             StabilityIndex = Stability.Index(track.ComparedScores, track.Scores),
         };
     }
 
+    private ModelRanking? OwnIndustry(Track track, int[] everyone)
+    {
+        if (track.Forecaster.Model is not { Definition.Industries: not null } model)
+            return null;
+        return Rank(track, Array.FindAll(everyone, row => model.IsFor(_cohort.Traits[row].Kved)));
+    }
+
     private static double? Share(int part, int whole) => whole == 0 ? null : (double)part / whole;
 
-    /// <summary>One model's numbers for every firm. NaN marks a firm that it could not score.</summary>
-    private sealed class Track(Model model)
+    /// <summary>One forecaster's numbers for every firm.</summary>
+    private sealed class Track(Forecaster forecaster)
     {
-        // Where size enters the probability alone, the probability is the model's forecast.
-        private readonly bool _ranksByProbability = model.Segments.Any(segment =>
-            segment.ProbabilityFactors.Length > 0
-        );
-
-        public Model Model => model;
+        public Forecaster Forecaster => forecaster;
 
         public List<double> Scores { get; } = [];
 
-        public List<double> Risks { get; } = [];
+        public List<double> Ranks { get; } = [];
 
-        public List<double> Probabilities { get; } = [];
+        public List<double>? Probabilities { get; } = forecaster.Model?.Definition.Probability is null ? null : [];
 
         public List<byte> Zones { get; } = [];
 
@@ -166,12 +193,11 @@ public sealed class Backtest(Horizon horizon, Scorer scorer)
 
         public void Add(Figures figures)
         {
-            var outcome = model.Score(figures);
-            Scores.Add(outcome.Score);
-            Risks.Add(_ranksByProbability ? outcome.Probability : -model.SaferDirection * outcome.Score);
-            Zones.Add(outcome.Zone);
-            if (model.Definition.Probability is not null)
-                Probabilities.Add(outcome.Probability);
+            var forecast = forecaster.Foresee(figures);
+            Scores.Add(forecast.Score);
+            Ranks.Add(forecast.Rank);
+            Zones.Add(forecast.Zone);
+            Probabilities?.Add(forecast.Probability);
         }
     }
 }

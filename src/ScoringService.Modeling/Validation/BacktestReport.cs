@@ -39,7 +39,7 @@ public sealed record BacktestReport
 /// <summary>A model's ranking of a group of firms.</summary>
 public record ModelRanking
 {
-    /// <summary>The model's id.</summary>
+    /// <summary>The model's id, or `rating` or `summary`.</summary>
     public required string Model { get; init; }
 
     /// <summary>The share of the firms that it could score.</summary>
@@ -63,8 +63,18 @@ public record ModelRanking
 /// <summary>One model's full backtest.</summary>
 public sealed record ModelBacktest : ModelRanking
 {
-    /// <summary>The version tested.</summary>
+    /// <summary>
+    /// The version tested. For `rating` it is that of the model that rates, and for `summary` it is 1.
+    /// </summary>
     public required int Version { get; init; }
+
+    /// <summary>
+    /// For a model that was fitted on this year's filings: its AUC on firms held out of that fit. Trust this one.
+    /// </summary>
+    public double? CrossValidatedAuc { get; init; }
+
+    /// <summary>For an industry model: its ranking of the firms of its own industry.</summary>
+    public ModelRanking? OwnIndustry { get; init; }
 
     /// <summary>2 × AUC − 1.</summary>
     public double? Gini => 2 * Auc - 1;
@@ -89,18 +99,26 @@ public sealed record ModelBacktest : ModelRanking
 
     /// <summary>
     /// The population stability index of the scores against the compared year. Over 0.25 is commonly read as a large
-    /// shift.
+    /// shift. Absent under 100 firms in either year.
     /// </summary>
     public double? StabilityIndex { get; init; }
 }
 
 /// <summary>What happened to the firms in one zone.</summary>
-/// <param name="Zone">The zone's id.</param>
+/// <param name="Zone">The zone's id, or the grade.</param>
 /// <param name="Risk">Its level.</param>
 /// <param name="Firms">The firms in it.</param>
 /// <param name="Events">The failures among them.</param>
 /// <param name="EventRate">Their share. Absent for an empty zone.</param>
-public sealed record ZoneOutcome(string Zone, Risk Risk, int Firms, int Events, double? EventRate);
+public sealed record ZoneOutcome(string Zone, Risk Risk, int Firms, int Events, double? EventRate)
+{
+    internal static ZoneOutcome Of(string zone, Risk risk, IEnumerable<bool> failed)
+    {
+        var firms = failed.Count();
+        var events = failed.Count(value => value);
+        return new ZoneOutcome(zone, risk, firms, events, firms == 0 ? null : (double)events / firms);
+    }
+}
 
 /// <summary>The models on one group of firms.</summary>
 /// <param name="By">industry, form, size or common.</param>

@@ -37,7 +37,7 @@ public sealed record Discrimination(
         List<RocPoint> roc = [new(0, 0)];
         var caught = 0.0;
         var alarmed = 0.0;
-        var auc = 0.0;
+        var wins = 0.0;
         var eventSquares = 0.0;
         var survivorSquares = 0.0;
         var ks = 0.0;
@@ -53,7 +53,7 @@ public sealed record Discrimination(
             // survivors.
             var beats = 1 - (alarmed + tiedSurvivors / 2.0) / survivors;
             var beatenBy = (caught + tiedEvents / 2.0) / events;
-            auc += tiedEvents * beats / events;
+            wins += tiedEvents * beats;
             eventSquares += tiedEvents * beats * beats;
             survivorSquares += tiedSurvivors * beatenBy * beatenBy;
             caught += tiedEvents;
@@ -71,6 +71,7 @@ public sealed record Discrimination(
             }
         }
 
+        var auc = Math.Clamp(wins / events, 0, 1);
         double VarianceOfMean(double squares, int count) =>
             Math.Max(0, squares - count * auc * auc) / (count - 1) / count;
         var margin =
