@@ -35,10 +35,16 @@ public sealed class Scorer
 
     internal Model[] Models { get; }
 
+    /// <summary>The models that were asked for with a version, as in ukraine-pd@2.</summary>
+    internal Model[] Pinned { get; init; } = [];
+
     public Evaluation Evaluate(Statement statement) => Describe(Score(statement));
 
     /// <summary>Always the default set, because the summary does not depend on which models are shown.</summary>
     internal Scores Score(Statement statement) => Scores.Of(statement, Catalog.Default, Catalog.Rater);
+
+    /// <summary>True when no other version of the model will do, whichever one a stored revision has.</summary>
+    internal bool IsPinned(Model model) => Pinned.Contains(model) || Catalog.Find(model.Id) != model;
 
     internal Evaluation Describe(Scores scores) => new Explainer(scores, Language, Explain).Evaluation(Models);
 }

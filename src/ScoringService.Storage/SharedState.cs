@@ -28,14 +28,17 @@ public sealed class SharedState
     private readonly bool _migrateOnStart;
     private readonly TimeProvider _time;
 
-    internal SharedState(Database database, bool migrateOnStart, TimeProvider time)
+    internal SharedState(Database database, bool migrateOnStart, string? ratingModel, TimeProvider time)
     {
+        Catalog = string.IsNullOrWhiteSpace(ratingModel)
+            ? ModelCatalog.BuiltIn
+            : ModelCatalog.BuiltIn.RatedBy(ratingModel.Trim());
         _database = database;
         _migrateOnStart = migrateOnStart;
         _time = time;
     }
 
-    public ModelCatalog Catalog { get; private set; } = ModelCatalog.BuiltIn;
+    public ModelCatalog Catalog { get; private set; }
 
     /// <summary>Whether a key was ever made, revoked ones included. Null until the database has been read.</summary>
     public bool? HasKeys => _keysByHash is { } keys ? keys.Count > 0 : null;

@@ -71,7 +71,8 @@ internal static class EvaluationEndpoints
 
     /// <summary>Get a stored evaluation</summary>
     /// <remarks>
-    /// The scores are those recorded, whatever has changed since. A result that would differ today is marked `stale`.
+    /// The rating and the scores are those recorded, and any that would differ today is marked `stale`. The status
+    /// `inBankruptcy` follows the firm's outcome as it stands now.
     /// </remarks>
     internal static async Task<Ok<StoredEvaluation>> GetEvaluation(
         [AsParameters] FirmRoute route,
@@ -148,15 +149,18 @@ internal static class EvaluationEndpoints
     {
         var found = await FindAsync(route, year, revision: null, store, cancellation);
         var catalog = state.Catalog;
-        var scorer = new Scorer(catalog, ScoringQuery.Select(catalog, models));
+        var scorer = new Scorer(catalog, ScoringQuery.Select(catalog, models))
+        {
+            Pinned = ScoringQuery.Pinned(catalog, models),
+        };
         var standing = await peers.RunAsync(found, scorer, cancellation);
         return TypedResults.Ok(standing ?? throw Problem.NotFound(new Message("stored.noPeers")));
     }
 
     /// <summary>Bring stored evaluations up to the current models</summary>
     /// <remarks>
-    /// Adds a revision to each that lacks a current model's version or would score differently today. Earlier revisions
-    /// stay. It is safe to resend.
+    /// Adds a revision to each that lacks a current model's version or a rating, or would score or rate differently
+    /// today. Earlier revisions stay. It is safe to resend.
     /// </remarks>
     internal static async Task<Ok<RescoreResult>> Rescore(
         [Describe("Only this year.")] int? year,

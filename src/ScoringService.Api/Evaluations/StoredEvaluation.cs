@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Json;
 using ScoringService.Storage.Evaluations;
@@ -37,6 +38,7 @@ internal sealed record StoredEvaluation : Evaluation
     public Guid? ImportId { get; }
 
     /// <summary>The figures that were scored, with any opening balance taken from the year before.</summary>
+    [JsonPropertyOrder(1)]
     public StatementDocument Statement { get; }
 
     public static StoredEvaluation From(Revision revision, Scorer scorer) => new(revision.Evaluate(scorer), revision);

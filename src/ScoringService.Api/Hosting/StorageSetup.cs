@@ -28,6 +28,7 @@ internal static partial class StorageSetup
             ConnectionString = settings.GetConnectionString("Scoring"),
             Directory = settings["Storage:Directory"],
             MigrateOnStart = mustMigrate || settings.GetValue("Storage:MigrateOnStart", true),
+            RatingModel = settings["Rating:Model"],
         };
 
     /// <summary>The service starts even when this fails, and keeps trying.</summary>

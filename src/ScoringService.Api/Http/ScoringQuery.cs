@@ -24,8 +24,16 @@ internal readonly record struct ScoringQuery(
         return new Scorer(catalog, Select(catalog, Models))
         {
             Language = Queries.Choice<Language>(RequestLanguage.Parameter, Lang) ?? Request.HttpContext.Language(),
+            Pinned = Pinned(catalog, Models),
             Explain = Explain ?? true,
         };
+    }
+
+    public static Model[] Pinned(ModelCatalog catalog, string? models)
+    {
+        var names = models?.Split(',', StringSplitOptions.TrimEntries) ?? [];
+        var versioned = names.Where(name => name.Contains('@', StringComparison.Ordinal));
+        return [.. versioned.Select(catalog.FindByName).OfType<Model>()];
     }
 
     public static Model[] Select(ModelCatalog catalog, string? models) =>

@@ -51,6 +51,9 @@ public sealed record Rating
     /// </summary>
     public bool? Recorded { get; init; }
 
+    /// <summary>On a stored evaluation: true when another model rates now, or the result would differ today.</summary>
+    public bool? Stale { get; init; }
+
     /// <summary>What each theme adds to the score, the worst for the firm first.</summary>
     public IReadOnlyList<ThemeContribution>? Themes { get; init; }
 

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
@@ -45,8 +46,12 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             (_, row) => row
         );
 
-    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
         configurationBuilder.Properties<Risk>().HaveConversion<short>();
+        configurationBuilder.Properties<Grade>().HaveConversion<short>();
+        configurationBuilder.Properties<NotRatedCode>().HaveConversion<short>();
+    }
 
     protected override void OnModelCreating(ModelBuilder modelBuilder) =>
         modelBuilder

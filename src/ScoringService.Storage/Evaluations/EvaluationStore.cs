@@ -85,7 +85,9 @@ public sealed class EvaluationStore
         );
     }
 
-    /// <summary>Adds a revision to each evaluation that lacks a current model, or scores differently today.</summary>
+    /// <summary>
+    /// Adds a revision to each evaluation that lacks a current model or rating, or scores differently.
+    /// </summary>
     public Task<RescoreResult> RescoreAsync(int? year, Edrpou? edrpou, string caller, CancellationToken cancellation) =>
         new Rescorer(_reader, _writer, _modelSets.Current).RunAsync(year, edrpou?.ToString(), caller, cancellation);
 }

@@ -77,6 +77,7 @@ internal sealed class Filing
         var (scored, bytes, inherited) = _scored is null
             ? Inherit(previousClosing, knownKved)
             : (_scored, _bytes, Inherited);
+        var rating = scored.Rating;
         var head = new EvaluationRow
         {
             Edrpou = Edrpou,
@@ -89,6 +90,10 @@ internal sealed class Filing
             Probability = scored.Probability,
             Assets = scored.Assets,
             Ratios = scored.Ratios,
+            Grade = (short?)rating.Grade ?? EvaluationRow.NoGrade,
+            Rater = rating.Rater,
+            RaterVersion = rating.RaterVersion,
+            ProbabilityVersion = _models.ProbabilityVersion,
         };
         var revision = new RevisionRow
         {
@@ -104,6 +109,11 @@ internal sealed class Filing
             ModelSetId = _models.Row.Id,
             Results = scored.Results,
             Risk = head.Risk,
+            Rater = rating.Rater,
+            RaterVersion = rating.RaterVersion,
+            Grade = rating.Grade,
+            NotRated = rating.NotRated,
+            RatingMarks = rating.Marks,
         };
         return (head, revision);
     }
@@ -130,12 +140,13 @@ internal sealed class Filing
 
     private Scored Score(Statement statement)
     {
-        var scores = Scores.Of(statement, _models.Models, ModelCatalog.BuiltIn.Rater);
+        var scores = Scores.Of(statement, _models.Models, _models.Rater);
         Span<float> ratios = stackalloc float[MainRatios.All.Count];
         for (var i = 0; i < ratios.Length; i++)
             ratios[i] = (float)MainRatios.All[i].Read(scores.Figures).Value;
         return new Scored(
             DivisionOf(statement.Kved),
+            RecordedRating.Of(scores.Grading),
             scores.Risk,
             scores.BankruptcyProbability,
             Explainer.Known(scores.Figures[Item.TotalAssets]),
@@ -146,6 +157,7 @@ internal sealed class Filing
 
     private sealed record Scored(
         short? Division,
+        RecordedRating Rating,
         Risk Risk,
         double? Probability,
         double? Assets,

@@ -17,7 +17,8 @@ public static class History
         if (before is null)
             return now;
 
-        ModelResult? Earlier(ModelResult result) => before.Results.FirstOrDefault(old => old.Model == result.Model);
+        ModelResult? Earlier(ModelResult result) =>
+            before.Results.FirstOrDefault(old => old.Model == result.Model && old.Version == result.Version);
         return now with { Results = [.. now.Results.Select(result => result.Since(Earlier(result), catalog))] };
     }
 }

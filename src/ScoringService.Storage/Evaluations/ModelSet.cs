@@ -4,13 +4,24 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>The model versions that a revision records, in the order of its results.</summary>
-internal sealed record ModelSet(ModelSetRow Row, Model[] Models)
+/// <summary>
+/// The model versions that a new revision records, in the order of its results, and the one that rates.
+/// </summary>
+internal sealed record ModelSet(ModelSetRow Row, Model[] Models, ModelCatalog Catalog)
 {
-    public static ModelSet Of(Model[] models)
+    public Rater Rater => Catalog.Rater;
+
+    public int ProbabilityVersion { get; } = Catalog.Find(ModelCatalog.CourtModelId)!.Version;
+
+    public static ModelSet Of(ModelCatalog catalog)
     {
+        // A rater held at an older version is recorded too. It goes first, since an id's last entry is its latest.
+        var models = catalog.Current;
+        if (catalog.Rater.Model is { } rater && !models.Contains(rater))
+            models = [rater, .. models];
+
         var list = string.Join(',', models.Select(model => $"{model.Id}@{model.Version}"));
         var id = Fingerprint.Of(Encoding.UTF8.GetBytes(list));
-        return new ModelSet(new ModelSetRow { Id = id, Models = list }, models);
+        return new ModelSet(new ModelSetRow { Id = id, Models = list }, models, catalog);
     }
 }

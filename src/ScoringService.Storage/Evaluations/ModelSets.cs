@@ -12,19 +12,19 @@ namespace ScoringService.Storage.Evaluations;
 /// <summary>Model sets by id. They never change, so each is read once.</summary>
 internal sealed class ModelSets(SharedState state)
 {
-    private readonly ConcurrentDictionary<long, ModelSet> _stored = new();
-    private ModelSet _current = ModelSet.Of(state.Catalog.Current);
+    private readonly ConcurrentDictionary<long, Model[]> _stored = new();
+    private ModelSet _current = ModelSet.Of(state.Catalog);
 
     /// <summary>The latest version of every model, so that whatever a caller may ask to see is on record.</summary>
     public ModelSet Current
     {
         get
         {
-            var models = state.Catalog.Current;
+            var catalog = state.Catalog;
             var set = _current;
-            if (!ReferenceEquals(set.Models, models))
+            if (!ReferenceEquals(set.Catalog, catalog))
             {
-                set = ModelSet.Of(models);
+                set = ModelSet.Of(catalog);
                 _current = set;
             }
 
@@ -32,7 +32,7 @@ internal sealed class ModelSets(SharedState state)
         }
     }
 
-    public async ValueTask<ModelSet> FindAsync(ScoringDb db, long id, CancellationToken cancellation)
+    public async ValueTask<Model[]> FindAsync(ScoringDb db, long id, CancellationToken cancellation)
     {
         if (_stored.TryGetValue(id, out var known))
             return known;
@@ -42,7 +42,7 @@ internal sealed class ModelSets(SharedState state)
         if (Resolve(row) is null)
             await state.RefreshAsync();
         var models = Resolve(row) ?? throw new StorageUnavailableException(new Message("storage.unknownModel"));
-        return _stored.GetOrAdd(id, new ModelSet(row, models));
+        return _stored.GetOrAdd(id, models);
     }
 
     private Model[]? Resolve(ModelSetRow row)

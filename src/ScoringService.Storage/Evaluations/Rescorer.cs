@@ -49,7 +49,8 @@ internal sealed class Rescorer(RevisionReader reader, EvaluationWriter writer, M
         return index >= 0 && stored.Scores.Outcomes[index].Matches(model.Score(stored.Scores.Figures));
     }
 
-    private bool IsOutdated(Revision stored) => !models.Models.All(model => IsReproduced(stored, model));
+    private bool IsOutdated(Revision stored) =>
+        !stored.HasCurrentRating || !stored.HasCurrentVote || !models.Models.All(model => IsReproduced(stored, model));
 
     /// <summary>An evaluation corrected since it was read fails the precondition, and is up to date already.</summary>
     private Filing Refile(Revision stored) =>

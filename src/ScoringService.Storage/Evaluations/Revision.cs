@@ -1,5 +1,6 @@
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -11,8 +12,11 @@ namespace ScoringService.Storage.Evaluations;
 /// <summary>One version of a firm's year: its statement and its outcomes, as they were recorded.</summary>
 public sealed class Revision
 {
-    internal Revision(RevisionRow row, Scores scores)
+    private readonly Rater _todaysRater;
+
+    internal Revision(RevisionRow row, Scores scores, Rater todaysRater)
     {
+        _todaysRater = todaysRater;
         Row = row;
         Scores = scores;
     }
@@ -34,44 +38,73 @@ public sealed class Revision
     /// <summary>The figures that were scored, with whatever they inherited.</summary>
     public Statement Statement => Scores.Figures.Statement;
 
+    /// <summary>The date of the firm's outcome as it stands now, which is no part of the record.</summary>
+    public DateOnly? BankruptOn => Scores.BankruptOn;
+
     internal RevisionRow Row { get; }
 
     internal Scores Scores { get; }
+
+    /// <summary>False when none is recorded, or when today's rater would give another.</summary>
+    internal bool HasCurrentRating
+    {
+        get
+        {
+            if (RecordedRating.In(Row) is not { } recorded)
+                return false;
+            var model = _todaysRater.Model;
+            var today = model?.Score(Scores.Figures) ?? default;
+            return recorded == RecordedRating.Of(Grading.Of(Scores.Figures, _todaysRater, today))
+                && (model is null || Scores.For(model).Matches(today));
+        }
+    }
+
+    internal bool HasCurrentVote => Scores.Risk == Vote.Decide(Scores.Counts, Scores.Figures);
 
     /// <summary>The recorded results of the scorer's models, with prose rebuilt from the stored figures.</summary>
     public Evaluation Evaluate(Scorer scorer)
     {
         var explainer = new Explainer(Scores, scorer.Language, scorer.Explain);
-        var results = scorer.Models.Select(model => Result(model, explainer)).ToList();
+        var results = scorer.Models.Select(model => Result(model, VersionShown(model, scorer), explainer)).ToList();
 
         // Unless it is asked for by name, a model added since stays out, so that a record reads the same for good.
         if (ReferenceEquals(scorer.Models, scorer.Catalog.Default))
             results.RemoveAll(result => result.Recorded == false);
 
         var evaluation = explainer.Evaluation(results);
-        var notes = Notes(results)
+        var rating = Marked(evaluation.Rating);
+        var notes = Notes(results, rating)
             .Select(note => new Warning
             {
                 Code = note.Code,
                 Text = scorer.Explain ? note.Text.In(scorer.Language) : null,
             });
-        return evaluation with
-        {
-            Summary = evaluation.Summary with { Risk = Row.Risk },
-            Warnings = [.. evaluation.Warnings, .. notes],
-        };
+        return evaluation with { Rating = rating, Warnings = [.. evaluation.Warnings, .. notes] };
     }
 
-    private ModelResult Result(Model latest, Explainer explainer)
-    {
-        var today = latest.Score(Scores.Figures);
-        var index = Array.FindIndex(Scores.Models, model => model.Id == latest.Id);
-        if (index < 0)
-            return explainer.Result(latest, today) with { Recorded = false };
+    /// <summary>The rating with no prose, as lists show it.</summary>
+    internal Rating BriefRating() => Marked(new RatingWriter(Scores, prose: null).Write());
 
-        var model = Scores.Models[index];
+    /// <summary>The recorded version of a model, unless the caller named a version or none is recorded.</summary>
+    internal Model VersionShown(Model asked, Scorer scorer) =>
+        scorer.IsPinned(asked) ? asked : Array.FindLast(Scores.Models, model => model.Id == asked.Id) ?? asked;
+
+    private Rating Marked(Rating rating)
+    {
+        if (Row.Rater is null)
+            return rating with { Recorded = false };
+        return HasCurrentRating ? rating : rating with { Stale = true };
+    }
+
+    private ModelResult Result(Model asked, Model model, Explainer explainer)
+    {
+        var today = asked.Score(Scores.Figures);
+        var index = Array.IndexOf(Scores.Models, model);
+        if (index < 0)
+            return explainer.Result(asked, today) with { Recorded = false };
+
         var outcome = Scores.Outcomes[index];
-        var isReproduced = outcome.Matches(model == latest ? today : model.Score(Scores.Figures));
+        var isReproduced = outcome.Matches(model == asked ? today : model.Score(Scores.Figures));
         if (!isReproduced)
         {
             // Today's release reads the statement differently, so rebuilt factors would not add up to the stored score.
@@ -80,20 +113,30 @@ public sealed class Revision
         }
 
         var zoneMoved =
-            outcome.IsScored && today.IsScored && model.Zones[outcome.Zone].Id != latest.Zones[today.Zone].Id;
+            outcome.IsScored && today.IsScored && model.Zones[outcome.Zone].Id != asked.Zones[today.Zone].Id;
         var scoreMoved = !outcome.Matches(today with { Zone = outcome.Zone });
         return explainer.Result(model, outcome) with { Stale = zoneMoved || scoreMoved };
     }
 
-    private IEnumerable<(string Code, Message Text)> Notes(List<ModelResult> results)
+    private IEnumerable<(string Code, Message Text)> Notes(List<ModelResult> results, Rating rating)
     {
         if (Row.Inherited.HasFlag(Inherited.Opening))
             yield return ("inheritedOpening", new Message("revision.inheritedOpening", ("year", Year - 1)));
         if (Row.Inherited.HasFlag(Inherited.Kved))
             yield return ("inheritedKved", new Message("revision.inheritedKved"));
 
-        var stale = results.Where(result => result.Stale == true).Select(result => result.Model).ToList();
-        if (stale.Count > 0)
-            yield return ("stale", new Message("revision.stale", ("models", stale)));
+        if (StaleParts(results, rating).ToList() is { Count: > 0 } parts)
+            yield return ("stale", Message.Join([.. parts, new Message("revision.rescore")]));
+    }
+
+    private IEnumerable<Message> StaleParts(List<ModelResult> results, Rating rating)
+    {
+        if (rating.Stale == true)
+            yield return new Message("revision.staleRating");
+        if (!HasCurrentVote)
+            yield return new Message("revision.staleVote");
+        var models = results.Where(result => result.Stale == true).Select(result => result.Model).ToList();
+        if (models.Count > 0)
+            yield return new Message("revision.stale", ("models", models));
     }
 }

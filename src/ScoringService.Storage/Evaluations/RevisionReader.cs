@@ -17,21 +17,36 @@ internal sealed class RevisionReader(Database database, ModelSets modelSets)
     )
     {
         await using var db = database.Open();
+        var found = query(db)
+            .Select(row => new
+            {
+                Row = row,
+                BankruptOn = db
+                    .Outcomes.Where(outcome => outcome.Edrpou == row.Edrpou)
+                    .Select(outcome => (DateOnly?)outcome.Date)
+                    .FirstOrDefault(),
+            });
         List<Revision> revisions = [];
-        foreach (var row in await query(db).ToListAsync(cancellation))
+        foreach (var entry in await found.ToListAsync(cancellation))
         {
-            var set = await modelSets.FindAsync(db, row.ModelSetId, cancellation);
-            revisions.Add(Decode(row, set.Models));
+            var models = await modelSets.FindAsync(db, entry.Row.ModelSetId, cancellation);
+            revisions.Add(Decode(entry.Row, models, entry.BankruptOn));
         }
 
         return revisions;
     }
 
-    private static Revision Decode(RevisionRow row, Model[] models)
+    private Revision Decode(RevisionRow row, Model[] models, DateOnly? bankruptOn)
     {
         var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
         var outcomes = new Outcome[models.Length];
         OutcomeCodec.Decode(row.Results, outcomes);
-        return new Revision(row, new Scores(new Figures(statement), models, outcomes, ModelCatalog.BuiltIn.Rater));
+
+        // A revision from before ratings is rated now, by today's model.
+        var rater = modelSets.Current.Rater;
+        var recorded = RecordedRating.In(row)?.ToGrading(models);
+        var derived = new Scores(new Figures(statement), models, outcomes, recorded?.Rater ?? rater);
+        var scores = derived with { Risk = row.Risk, Grading = recorded ?? derived.Grading, BankruptOn = bankruptOn };
+        return new Revision(row, scores, rater);
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 
@@ -28,12 +30,15 @@ public sealed class PeerQuery
         if (Filing.DivisionOf(kved) is not { } division)
             return null;
 
-        await using var db = _database.Open();
-        var rows = await PeersOf(db, (short)revision.Year, division).ToListAsync(cancellation);
-
         var firm = revision.Scores;
-        var models = scorer.Models;
-        Tally[] scores = [.. models.Select(model => new Tally(model.Id, firm.For(model).Score, model.SaferDirection))];
+        var models = Array.ConvertAll(scorer.Models, model => revision.VersionShown(model, scorer));
+        await using var db = _database.Open();
+        var rows = await ReadPeersAsync(db, (short)revision.Year, division, models, cancellation);
+
+        Tally[] scores =
+        [
+            .. models.Select(model => new Tally(model.Id, firm.For(model).Score, model.SaferDirection, model.Version)),
+        ];
         Tally[] ratios =
         [
             .. MainRatios.All.Select(ratio => new Tally(Formulas.Of(ratio), ratio.Read(firm.Figures).Value, 1)),
@@ -41,7 +46,7 @@ public sealed class PeerQuery
         foreach (var group in rows.GroupBy(row => row.ModelSetId))
         {
             var recorded = await _modelSets.FindAsync(db, group.Key, cancellation);
-            AddScores(scores, models, recorded.Models, group);
+            AddScores(scores, models, recorded, group);
         }
 
         foreach (var row in rows)
@@ -58,7 +63,30 @@ public sealed class PeerQuery
         };
     }
 
-    private static IQueryable<Peer> PeersOf(ScoringDb db, short year, short division) =>
+    /// <summary>Statements are most of a row, so they are read only when some peer must be scored again.</summary>
+    private async Task<List<Peer>> ReadPeersAsync(
+        ScoringDb db,
+        short year,
+        short division,
+        Model[] models,
+        CancellationToken cancellation
+    )
+    {
+        var peers = await PeersOf(db, year, division, withStatements: false).ToListAsync(cancellation);
+        foreach (var id in peers.Select(peer => peer.ModelSetId).Distinct())
+        {
+            var recorded = await _modelSets.FindAsync(db, id, cancellation);
+            if (models.Any(model => HasOnlyAnotherVersion(recorded, model)))
+                return await PeersOf(db, year, division, withStatements: true).ToListAsync(cancellation);
+        }
+
+        return peers;
+    }
+
+    private static bool HasOnlyAnotherVersion(Model[] recorded, Model model) =>
+        !recorded.Contains(model) && recorded.Any(other => other.Id == model.Id);
+
+    private static IQueryable<Peer> PeersOf(ScoringDb db, short year, short division, bool withStatements) =>
         db
             .Evaluations.Where(head => head.Year == year && head.Division == division)
             .Where(head => !db.Enterprises.Any(peer => peer.Edrpou == head.Edrpou && peer.ArchivedAt != null))
@@ -76,20 +104,32 @@ public sealed class PeerQuery
                     row.Year,
                     row.Revision,
                 },
-                (head, row) => new Peer(head.Ratios, row.ModelSetId, row.Results)
+                (head, row) => new Peer(head.Ratios, row.ModelSetId, row.Results, withStatements ? row.Statement : null)
             );
 
+    /// <summary>
+    /// Versions are not on one scale, so a peer recorded under another is scored again with the firm's.
+    /// </summary>
     private static void AddScores(Tally[] tallies, Model[] wanted, Model[] recorded, IEnumerable<Peer> peers)
     {
         var places = Array.ConvertAll(wanted, model => Array.IndexOf(recorded, model));
+        var needsScoring = Array.ConvertAll(wanted, model => HasOnlyAnotherVersion(recorded, model));
         var outcomes = new Outcome[recorded.Length];
         foreach (var peer in peers)
         {
             OutcomeCodec.Decode(peer.Results, outcomes);
+            Figures? figures = null;
             for (var i = 0; i < places.Length; i++)
             {
                 if (places[i] >= 0)
+                {
                     tallies[i].Add((float)outcomes[places[i]].Score);
+                }
+                else if (needsScoring[i])
+                {
+                    figures ??= new Figures(StatementCodec.Decode(peer.Statement!, null));
+                    tallies[i].Add((float)wanted[i].Score(figures).Score);
+                }
             }
         }
     }
@@ -104,10 +144,10 @@ public sealed class PeerQuery
     private static Standing[] Standings(Tally[] tallies) =>
         [.. tallies.Select(tally => tally.ToStanding()).OfType<Standing>()];
 
-    private sealed record Peer(byte[] Ratios, long ModelSetId, byte[] Results);
+    private sealed record Peer(byte[] Ratios, long ModelSetId, byte[] Results, byte[]? Statement);
 
     /// <summary>Compares at the precision at which ratios are stored, so that equal values tie.</summary>
-    private sealed class Tally(string id, double own, int saferDirection)
+    private sealed class Tally(string id, double own, int saferDirection, int? version = null)
     {
         private int _count;
         private double _weaker;
@@ -128,7 +168,7 @@ public sealed class PeerQuery
             if (double.IsNaN(own))
                 return null;
             double? percentile = _count < SmallestGroup ? null : 100 * _weaker / _count;
-            return new Standing(id, own, _count, percentile);
+            return new Standing(id, own, _count, percentile, version);
         }
     }
 }

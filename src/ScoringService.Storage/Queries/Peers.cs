@@ -26,4 +26,7 @@ public sealed record Peers
 /// <param name="Percentile">
 /// From 0 to 100: the share of them that look weaker than the firm, ties counting half. Absent when they are under 30.
 /// </param>
-public sealed record Standing(string Id, double Value, int GroupSize, double? Percentile);
+/// <param name="Version">
+/// For a score: the one version of the model by which the firm and its peers are compared.
+/// </param>
+public sealed record Standing(string Id, double Value, int GroupSize, double? Percentile, int? Version = null);

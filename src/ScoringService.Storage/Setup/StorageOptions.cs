@@ -11,4 +11,7 @@ public sealed class StorageOptions
 
     /// <summary>False treats a database that needs migrations as unavailable.</summary>
     public bool MigrateOnStart { get; init; } = true;
+
+    /// <summary>The model that rates, such as bank.pd or bank.pd@2. The default is the built-in one.</summary>
+    public string? RatingModel { get; init; }
 }

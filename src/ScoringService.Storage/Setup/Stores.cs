@@ -18,7 +18,7 @@ public sealed class Stores : IDisposable
     public Stores(StorageOptions options, TimeProvider time, Meter? meter = null)
     {
         _database = Open(options);
-        State = new SharedState(_database, options.MigrateOnStart, time);
+        State = new SharedState(_database, options.MigrateOnStart, options.RatingModel, time);
         Models = new ModelRegistry(_database, State, time);
         Keys = new KeyStore(_database, time);
         Enterprises = new EnterpriseStore(_database, time);

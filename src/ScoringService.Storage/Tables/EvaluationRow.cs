@@ -7,10 +7,14 @@ namespace ScoringService.Storage.Tables;
 /// <summary>Points at a firm's latest revision for a year, and repeats what lists, peers and portfolios scan.</summary>
 internal sealed record EvaluationRow : IBulkRow
 {
+    /// <summary>The <see cref="Grade"/> of figures that are not rated.</summary>
+    public const short NoGrade = 0;
+
     public static string Table => "evaluations";
 
     public static string Columns =>
-        "edrpou, year, revision, sent_fingerprint, used_fingerprint, division, risk, probability, assets, ratios";
+        "edrpou, year, revision, sent_fingerprint, used_fingerprint, division, risk, probability, assets, ratios, "
+        + "grade, rater, rater_version, probability_version";
 
     public required string Edrpou { get; init; }
 
@@ -36,6 +40,16 @@ internal sealed record EvaluationRow : IBulkRow
     /// <summary>The main ratios, as 32-bit floats.</summary>
     public required byte[] Ratios { get; init; }
 
+    /// <summary>A grade's number, or <see cref="NoGrade"/>. Null when the revision is from before ratings.</summary>
+    public short? Grade { get; init; }
+
+    public string? Rater { get; init; }
+
+    public int? RaterVersion { get; init; }
+
+    /// <summary>The version of the model behind <see cref="Probability"/>. Null means 1.</summary>
+    public int? ProbabilityVersion { get; init; }
+
     public void WriteTo(IRowWriter row) =>
         row.Add(Edrpou)
             .Add(Year)
@@ -46,7 +60,11 @@ internal sealed record EvaluationRow : IBulkRow
             .Add((short)Risk)
             .Add(Probability)
             .Add(Assets)
-            .Add(Ratios);
+            .Add(Ratios)
+            .Add(Grade)
+            .Add(Rater)
+            .Add(RaterVersion)
+            .Add(ProbabilityVersion);
 
     public static void Configure(EntityTypeBuilder<EvaluationRow> table)
     {
@@ -54,6 +72,12 @@ internal sealed record EvaluationRow : IBulkRow
         table.HasIndex(row => new
         {
             row.Risk,
+            row.Edrpou,
+            row.Year,
+        });
+        table.HasIndex(row => new
+        {
+            row.Grade,
             row.Edrpou,
             row.Year,
         });

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
@@ -21,7 +22,7 @@ internal sealed record RevisionRow : IBulkRow
 
     public static string Columns =>
         "edrpou, year, revision, created_at, created_by, source, import_id, inherited, "
-        + "statement, model_set_id, results, risk";
+        + "statement, model_set_id, results, risk, rater, rater_version, grade, not_rated, rating_marks";
 
     public required string Edrpou { get; init; }
 
@@ -47,7 +48,20 @@ internal sealed record RevisionRow : IBulkRow
     /// <summary>An outcome for each model of the set, written by OutcomeCodec.</summary>
     public required byte[] Results { get; init; }
 
+    /// <summary>The published models' vote.</summary>
     public Risk Risk { get; init; }
+
+    /// <summary>The id of the model that was set to rate. Null on a revision from before ratings.</summary>
+    public string? Rater { get; init; }
+
+    /// <summary>Null when that model was not there.</summary>
+    public int? RaterVersion { get; init; }
+
+    public Grade? Grade { get; init; }
+
+    public NotRatedCode? NotRated { get; init; }
+
+    public RatingMarks? RatingMarks { get; init; }
 
     public void WriteTo(IRowWriter row) =>
         row.Add(Edrpou)
@@ -61,7 +75,12 @@ internal sealed record RevisionRow : IBulkRow
             .Add(Statement)
             .Add(ModelSetId)
             .Add(Results)
-            .Add((short)Risk);
+            .Add((short)Risk)
+            .Add(Rater)
+            .Add(RaterVersion)
+            .Add((short?)Grade)
+            .Add((short?)NotRated)
+            .Add((short?)RatingMarks);
 
     public static void Configure(EntityTypeBuilder<RevisionRow> table) =>
         table

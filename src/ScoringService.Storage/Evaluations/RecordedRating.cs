@@ -1,0 +1,44 @@
+using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Storage.Evaluations;
+
+/// <summary>A grading as a revision keeps it. The rater's score and probability are among its outcomes.</summary>
+internal readonly record struct RecordedRating(
+    string Rater,
+    int? RaterVersion,
+    Grade? Grade,
+    NotRatedCode? NotRated,
+    RatingMarks Marks
+)
+{
+    public static RecordedRating Of(Grading grading)
+    {
+        var marks = grading.IsRough ? RatingMarks.Rough : RatingMarks.None;
+        if (grading.Eligibility.HasNoRevenue)
+            marks |= RatingMarks.NoRevenue;
+        if (grading.Eligibility.HasNegativeEquity)
+            marks |= RatingMarks.NegativeEquity;
+        var model = grading.Rater.Model;
+        return new(model?.Id ?? grading.Rater.Id, model?.Version, grading.Grade, grading.Eligibility.Obstacle, marks);
+    }
+
+    /// <summary>Null for a revision from before ratings.</summary>
+    public static RecordedRating? In(RevisionRow row) =>
+        row.Rater is null ? null : new(row.Rater, row.RaterVersion, row.Grade, row.NotRated, row.RatingMarks!.Value);
+
+    /// <param name="models">The revision's own, which include the one that rated it.</param>
+    public Grading ToGrading(Model[] models)
+    {
+        var eligibility = new Eligibility(
+            NotRated,
+            Marks.HasFlag(RatingMarks.NoRevenue),
+            Marks.HasFlag(RatingMarks.NegativeEquity)
+        );
+        var rater = new Rater(Rater, Array.Find(models, IsBy));
+        return new Grading(rater, eligibility, Grade, Marks.HasFlag(RatingMarks.Rough));
+    }
+
+    private bool IsBy(Model model) => model.Id == Rater && model.Version == RaterVersion;
+}
