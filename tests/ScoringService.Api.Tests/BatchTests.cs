@@ -48,6 +48,42 @@ public class BatchTests(Services services)
     }
 
     [Fact]
+    public async Task A_tables_rating_is_that_of_the_JSON()
+    {
+        byte[] upload = [.. Firms.Many(60).Append(Firms.Generate(1) with { Income = null }).ToNdjson(), .. "{}"u8];
+        var lines = (await _client.Post("v1/scores/batch?explain=false", upload)).Lines.ToList();
+
+        var xlsx = await _client.Post("v1/scores/batch?models=lis&format=xlsx", upload);
+
+        using var workbook = new XLWorkbook(new MemoryStream(xlsx.Bytes));
+        var rows = workbook.Worksheet(1).RowsUsed().Skip(1).ToList();
+        Assert.Equal(62, rows.Count);
+        foreach (var (row, line) in rows.Zip(lines))
+        {
+            var rating = line["rating"];
+            var caps = rating is null ? null : string.Join(' ', rating.List("caps"));
+            string?[] texts = [rating.Text("status"), rating.Text("grade"), rating.Text("risk")];
+            string?[] notes = [caps, rating.Text("rough"), rating.Text("reason.code")];
+            Assert.Equal(texts.Select(text => text ?? ""), row.Cells(15, 17).Select(cell => cell.GetString()));
+            Assert.Equal(notes.Select(text => text ?? ""), row.Cells(20, 22).Select(cell => cell.GetString()));
+            Assert.Equal((double?)rating.At("probability") ?? 0, row.Cell(18).GetValue<double?>() ?? 0, 1e-12);
+            Assert.Equal((double?)rating.At("typicalProbability") ?? 0, row.Cell(19).GetValue<double?>() ?? 0, 1e-12);
+        }
+
+        Assert.Equal("incomplete", rows[^2].Cell(22).GetString());
+    }
+
+    [Theory]
+    [InlineData("ukraine-pd@1", "ukraine-pd,ukraine-pd zone")]
+    [InlineData("ukraine-pd@1,ukraine-pd", "ukraine-pd@1,ukraine-pd@1 zone,ukraine-pd,ukraine-pd zone")]
+    public async Task A_version_is_named_only_beside_a_later_one(string models, string columns)
+    {
+        var csv = await _client.Post("v1/scores/batch?format=csv&models=" + models, SampleStatement);
+
+        Assert.Contains($",flags,{columns},warnings,", csv.Text);
+    }
+
+    [Fact]
     public async Task Exports_keep_leading_zeros_and_never_hold_a_formula()
     {
         var file = new[] { Firms.Generate(1) with { Name = "=HYPERLINK(\"x\");@SUM(1)" } }.ToNdjson();
@@ -59,7 +95,8 @@ public class BatchTests(Services services)
         );
         Assert.StartsWith(
             "\uFEFFedrpou,name,kved,year,months,form,risk,bankruptcyProbability,flags,"
-                + "grover,grover zone,warnings,position,error\r\n",
+                + "grover,grover zone,warnings,position,error,"
+                + "ratingStatus,grade,ratingRisk,ratingProbability,typicalProbability,caps,rough,ratingReason\r\n",
             csv.Text,
             StringComparison.Ordinal
         );

@@ -64,6 +64,24 @@ internal sealed record Scores
             ? For(model).Probability
             : null;
 
+    /// <summary>The mean probability of firms of the same size, for a firm that has a grade.</summary>
+    public double? TypicalProbability
+    {
+        get
+        {
+            if (Grading is not { Grade: not null, Rater.Model: { } model })
+                return null;
+            foreach (var size in model.SegmentFor(Figures)!.ProbabilityFactors)
+            {
+                var reading = size.Measure.Read(Figures);
+                if (size.TypicalProbability is { } line && reading.Status == Status.Scored)
+                    return line.At(reading.Value);
+            }
+
+            return null;
+        }
+    }
+
     public static Scores Of(Statement statement, Model[] models, Rater rater)
     {
         var figures = new Figures(statement);

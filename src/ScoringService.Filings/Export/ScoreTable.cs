@@ -5,7 +5,7 @@ using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Export;
 
-/// <summary>Scores as a table: a row for each filing, and a score and a zone for each model.</summary>
+/// <summary>Scores as a table: a row for each filing, with a score and a zone for each model, and the rating.</summary>
 public static class ScoreTable
 {
     private static readonly string[] Leading =
@@ -21,6 +21,27 @@ public static class ScoreTable
         "flags",
     ];
 
+    // These come last, so that the columns before them stay where programs expect them.
+    private static readonly string[] RatingColumns =
+    [
+        "ratingStatus",
+        "grade",
+        "ratingRisk",
+        "ratingProbability",
+        "typicalProbability",
+        "caps",
+        "rough",
+        "ratingReason",
+    ];
+
+    /// <summary>Each model's id. Beside a later version of itself, a model is named as in ukraine-pd@1.</summary>
+    public static IEnumerable<string> ModelNames(Scorer scorer) =>
+        scorer.Models.Select(model =>
+            scorer.Models.Any(other => other.Id == model.Id && other.Version > model.Version)
+                ? $"{model.Id}@{model.Version}"
+                : model.Id
+        );
+
     public static async Task WriteAsync(
         IAsyncEnumerable<List<FilingRecord>> chunks,
         Scorer scorer,
@@ -32,10 +53,11 @@ public static class ScoreTable
             "Scores",
             [
                 .. Leading,
-                .. scorer.Models.SelectMany(model => new[] { model.Id, model.Id + " zone" }),
+                .. ModelNames(scorer).SelectMany(name => new[] { name, name + " zone" }),
                 "warnings",
                 "position",
                 "error",
+                .. RatingColumns,
             ],
             cancellation
         );
@@ -88,17 +110,36 @@ public static class ScoreTable
                     warnings.Concat(record.Notes.AsWarnings(scorer.Language)).Select(warning => warning.Text)
                 )
         );
-        table.Text(null);
-        table.Text(null);
+        WriteBlanks(2, table);
+        WriteRating(scores, table);
+    }
+
+    private static void WriteRating(Scores scores, TableWriter table)
+    {
+        var grading = scores.Grading;
+        var caps = grading.Eligibility.Caps;
+        table.Text(grading.Status.CamelCase());
+        table.Text(grading.Grade?.ToString());
+        table.Text(grading.Risk.CamelCase());
+        table.Number(scores.RatingProbability);
+        table.Number(scores.TypicalProbability);
+        table.Text(caps.Count == 0 ? null : string.Join(' ', caps.Select(cap => cap.CamelCase())));
+        table.Text(grading.IsRough ? "true" : "false");
+        table.Text(grading.Eligibility.Obstacle?.CamelCase());
     }
 
     private static void WriteFailure(FilingRecord record, Scorer scorer, TableWriter table)
     {
         table.Code(record.Edrpou?.ToString());
-        var blanks = Leading.Length + 2 * scorer.Models.Length;
-        for (var i = 0; i < blanks; i++)
-            table.Text(null);
+        WriteBlanks(Leading.Length + 2 * scorer.Models.Length, table);
         table.Text(record.Position.In(scorer.Language));
         table.Text(record.Error!.In(scorer.Language));
+        WriteBlanks(RatingColumns.Length, table);
+    }
+
+    private static void WriteBlanks(int count, TableWriter table)
+    {
+        for (var i = 0; i < count; i++)
+            table.Text(null);
     }
 }
