@@ -1,5 +1,6 @@
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
@@ -8,7 +9,7 @@ using Spectre.Console;
 
 namespace ScoringService.Cli;
 
-/// <summary>Prints each filing's summary and a table of its models, for a person to read.</summary>
+/// <summary>Prints each filing's rating, then its models and their vote, for a person to read.</summary>
 internal static class ScorePrinter
 {
     private const int WidthOfAFile = 130;
@@ -18,15 +19,16 @@ internal static class ScorePrinter
         using var writer = new StreamWriter(output, leaveOpen: true);
         var console = isTerminal ? AnsiConsole.Console : PlainConsole(writer);
 
-        // Reasons and the summary are always shown, so there is always prose.
+        // The rating, reasons and the vote are always shown, so there is always prose.
         var language = asked.Language;
         var scorer = new Scorer(asked.Catalog, asked.Models) { Language = language };
         foreach (var record in records.Where(record => record.Statement is not null))
         {
             var evaluation = EvaluationJson.Evaluate(record, scorer);
             console.MarkupLineInterpolated($"[bold]{Terminal.Printable(Title(evaluation))}[/]");
-            console.WriteLine(evaluation.Summary.Text!);
+            PrintRating(console, evaluation, language);
             console.Write(ModelTable(evaluation, asked));
+            console.WriteLine(evaluation.Summary.Text!);
             foreach (var note in Notes(evaluation, language))
                 console.WriteLine(Terminal.Printable(note));
             console.WriteLine();
@@ -52,6 +54,23 @@ internal static class ScorePrinter
         return string.Join("  ", parts.OfType<string>());
     }
 
+    private static void PrintRating(IAnsiConsole console, Evaluation evaluation, Language language)
+    {
+        var rating = evaluation.Rating;
+        console.Write(new Text(rating.Text!, new Style(ColorOf(rating.Risk, evaluation))));
+        console.WriteLine();
+        PrintRemarks(console, language.Say("tool.weaknesses"), rating.Weaknesses!);
+        PrintRemarks(console, language.Say("tool.strengths"), rating.Strengths!);
+    }
+
+    private static void PrintRemarks(IAnsiConsole console, string heading, IReadOnlyList<Remark> remarks)
+    {
+        if (remarks.Count > 0)
+            console.WriteLine(heading);
+        foreach (var remark in remarks)
+            console.WriteLine("  - " + remark.Text);
+    }
+
     private static Table ModelTable(Evaluation evaluation, Scorer asked)
     {
         var language = asked.Language;
@@ -61,12 +80,13 @@ internal static class ScorePrinter
             .AddColumn(language.Say("tool.scoreHeading"), column => column.RightAligned().NoWrap())
             .AddColumn(language.Say("tool.riskHeading"), column => column.NoWrap())
             .AddColumn(language.Say("tool.verdictHeading"));
-        foreach (var (model, result) in asked.Models.Zip(evaluation.Results))
+        foreach (var (model, result, name) in asked.Models.Zip(evaluation.Results, ScoreTable.ModelNames(asked)))
         {
+            var style = new Style(ColorOf(result.Risk, evaluation));
             table.AddRow(
-                new Text(result.Model),
+                new Text(name),
                 new Text(result.Score is { } score ? VerdictText.Score(score, model.Zones, language) : "–"),
-                new Text(result.Risk is { } risk ? language.Say(risk) : "–", new Style(ColorOf(result.Risk))),
+                new Text(result.Risk is { } risk ? language.Say(risk) : "–", style),
                 new Text(Verdict(model, result, asked.Explain, language))
             );
         }
@@ -74,12 +94,12 @@ internal static class ScorePrinter
         return table;
     }
 
-    private static Color ColorOf(Risk? risk) =>
+    private static Color ColorOf(Risk? risk, Evaluation evaluation) =>
         risk switch
         {
             Risk.High => Color.Red,
             Risk.Medium => Color.Yellow,
-            Risk.Low => Color.Green,
+            Risk.Low when evaluation.MayLookSafe => Color.Green,
             _ => Color.Default,
         };
 

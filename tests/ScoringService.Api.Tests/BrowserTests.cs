@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+
 using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests;
@@ -53,7 +55,7 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
         await operation.Locator(".examples-select select").SelectOptionAsync("failingFirm");
         await operation.Locator("button.execute").ClickAsync();
         await Expect(operation.Locator(".live-responses-table"))
-            .ToContainTextAsync("The overall risk of bankruptcy is high");
+            .ToContainTextAsync("Grade E: high risk.");
         await Expect(_page.Locator("button.authorize")).ToBeVisibleAsync();
         Assert.Empty(_surprises);
     }
@@ -62,15 +64,15 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
     public async Task An_uploaded_workbook_gives_a_report_in_either_language_and_is_not_stored()
     {
         await _page.SetInputFilesAsync("#files", Repository.PathTo("samples/tables/years.xlsx"));
-        await Expect(Report.Locator("#risk")).ToHaveTextAsync("● low");
+        await Expect(Report.Locator("#risk")).ToContainTextAsync("· low risk");
         await Expect(Report.Locator("body")).ToContainTextAsync("Since 2024 the score has improved");
         await _page.SelectOptionAsync("#lang", "uk");
-        await Expect(Report.Locator("#risk")).ToHaveTextAsync("● низький");
+        await Expect(Report.Locator("#risk")).ToContainTextAsync("· низький ризик");
         await Expect(_page.Locator("#print")).ToHaveTextAsync("Друкувати");
         Assert.Empty((await _service.Client.Get("v1/enterprises")).Json.List("items"));
 
         await _page.SetInputFilesAsync("#files", Repository.PathTo("samples/xml/s01-form1.xml"));
-        await Expect(_page.Locator("#message")).ToContainTextAsync("has no pair");
+        await Expect(_page.Locator("#message")).ToContainTextAsync("бракує форми № 2");
         Assert.Empty(_surprises);
     }
 
@@ -100,6 +102,36 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
         await Expect(Report.Locator("h1")).ToHaveTextAsync(Markup);
         Assert.Equal(0, await Report.Locator("img, script").CountAsync() + await _page.Locator("img").CountAsync());
         Assert.Empty(_surprises);
+    }
+
+    [Fact]
+    public async Task Nothing_is_green_for_a_firm_that_is_not_rated_or_is_capped()
+    {
+        const string CountGreen = """
+            body => [...body.querySelectorAll("*")].map(element => getComputedStyle(element))
+              .flatMap(style => [style.backgroundColor, style.fill])
+              .map(colour => (colour.match(/\d+/g) ?? []).map(Number))
+              .filter(([red, green, blue]) => green > red && green > blue).length
+            """;
+        (string Headline, string Json, bool IsGreen)[] firms =
+        [
+            ("low risk", SampleStatement, true),
+            ("Not rated", Regex.Replace(SampleStatement, "\"kved\": \"[^\"]+", "\"kved\": \"64.19"), false),
+            ("high risk", Example("failing-firm.json"), false),
+        ];
+        foreach (var (headline, json, isGreen) in firms)
+        {
+            var file = new FilePayload
+            {
+                Name = "firm.json",
+                MimeType = "application/json",
+                Buffer = json.Utf8(),
+            };
+            await _page.SetInputFilesAsync("#files", file);
+            await Expect(Report.Locator("#risk")).ToContainTextAsync(headline);
+            await Expect(Report.Locator("footer")).ToBeAttachedAsync();
+            Assert.Equal(isGreen, await Report.Locator("body").EvaluateAsync<int>(CountGreen) > 0);
+        }
     }
 
     public async Task DisposeAsync()

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Net;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
@@ -25,6 +27,80 @@ public class ReportTests(Services services)
             Assert.DoesNotMatch(@"NaN|Infinity|https?:|src=|url\(|height=""-", page);
             Assert.All(Drawings(page), drawing => Assert.Equal("svg", XElement.Parse(drawing).Name));
         }
+    }
+
+    [Fact]
+    public async Task A_report_leads_with_the_rating_and_puts_the_vote_after_it()
+    {
+        var firm = Example("failing-firm.json");
+        var evaluation = await services.Stateless.Post("v1/scores?lang=uk", firm).Json();
+
+        var page = WebUtility.HtmlDecode(await ReportOn(firm.Utf8(), "lang=uk"));
+
+        string[] parts =
+        [
+            $"{evaluation.Text("rating.grade")} · високий ризик",
+            "Сигнали ризику",
+            evaluation.Text("rating.text")!,
+            evaluation.Text("rating.weaknesses.0.text")!,
+            evaluation.Text("summary.text")!,
+        ];
+        Assert.Matches("(?s)" + string.Join(".*", parts.Select(Regex.Escape)), page);
+    }
+
+    [Fact]
+    public async Task Each_year_has_its_grade()
+    {
+        var years = SomeYearsOf(4);
+        years[0] = years[0] with { Income = null };
+        var lines = (await services.Stateless.Post("v1/scores/batch", years.ToNdjson())).Lines;
+
+        var page = await ReportOn(years.ToNdjson(), "");
+
+        var cells = Regex.Matches(page.Split("id=\"grades\"")[1], "<td[^>]*>([A-E]|not rated)").Take(years.Count);
+        var grades = lines.Select(line => line.Text("rating.grade") ?? "not rated");
+        Assert.Equal(grades, cells.Select(cell => cell.Groups[1].Value));
+    }
+
+    [Fact]
+    public async Task A_firm_that_is_not_rated_gets_its_reason_and_no_probability()
+    {
+        var page = await ReportOn((Firms.Generate(1) with { Income = null }).ToJson().Utf8(), "");
+
+        Assert.Contains("Not rated. The income statement is missing", page);
+        Assert.DoesNotContain("bankruptcy proceedings", page);
+    }
+
+    [Fact]
+    public async Task A_model_that_no_filing_can_feed_is_shown_only_with_its_inputs_or_when_asked_for()
+    {
+        Assert.DoesNotContain("cannot be computed", await ReportOn(SampleStatement.Utf8(), ""));
+        Assert.Contains("market value", await ReportOn(SampleStatement.Utf8(), "models=altman"));
+        Assert.Contains("altman v1", await ReportOn(Example("named-items.json").Utf8(), ""));
+    }
+
+    [Fact]
+    public async Task A_move_names_both_zones()
+    {
+        var before = SampleStatement.Replace("\"year\": 2025", "\"year\": 2024");
+        var after = Example("failing-firm.json").Replace("\"name\"", "\"edrpou\": \"12345678\", \"name\"");
+
+        var page = await ReportOn($"[{before},{after}]".Utf8(), "models=altman-private");
+
+        Assert.Matches(@"has worsened by [\d.]+, moving from the “safe” zone to “distress”", page);
+    }
+
+    [Fact]
+    public async Task The_rating_models_card_is_by_theme_and_each_version_keeps_its_own_score()
+    {
+        const string Query = "models=ukraine-pd,ukraine-pd@1";
+        var evaluation = await services.Stateless.Post("v1/scores?" + Query, SampleStatement).Json();
+
+        var page = await ReportOn(SampleStatement.Utf8(), Query);
+
+        Assert.Equal(evaluation.List("rating.themes").Count, Regex.Count(page, "<tr class=\"theme\">"));
+        var scores = Regex.Matches(page, "title=\"[^\"]+\">([^ ]+)").Select(cell => cell.Groups[1].Value);
+        Assert.Equal(evaluation.List("results").Select(result => $"{result.Number("score"):F3}".Replace('-', '−')), scores);
     }
 
     [Fact]
@@ -58,7 +134,7 @@ public class ReportTests(Services services)
     {
         var page = await ReportOn(SampleStatement.Utf8(), "lang=uk&explain=false");
 
-        string[] terms = ["Сигнали ризику", "Константа", "Чистий прибуток (збиток)", "Зона у 2025 р."];
+        string[] terms = ["Сильні сторони",  "Константа", "Чистий прибуток (збиток)", "Зона у 2025 р."];
         Assert.All(terms, term => Assert.Contains(term, page));
         Assert.Matches(@"Чиста рентабельність продажів</th>\s*<td>\d+,\d%</td>", page);
         Assert.DoesNotContain("&#x4", page);

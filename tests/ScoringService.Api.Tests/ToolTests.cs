@@ -29,11 +29,20 @@ public sealed class ToolTests(Services services) : IDisposable
             "score",
             _scratch.Write("firm.json", SampleStatement.Replace("«Приклад»", "[red]А[/]").Utf8())
         );
-        Assert.StartsWith(
-            "12345678  ТОВ [red]А[/]  2025\nThe overall risk of bankruptcy is low.",
-            result.OrThrow().Output
-        );
+        Assert.Matches(@"^12345678  ТОВ \[red]А\[/]  2025\nGrade [AB]: low risk\.", result.OrThrow().Output);
+        Assert.Matches(@"(?s)Strengths:\n  - .*altman-private.*The published models vote", result.Output);
         Assert.Matches(@"altman-private +3\.280 +low +safe", result.Output);
+    }
+
+    [Fact]
+    public async Task A_firm_with_no_grade_leads_with_the_reason_and_is_not_a_rejected_record()
+    {
+        var file = _scratch.Write("firm.json", (Firms.Generate(1) with { Income = null }).ToJson().Utf8());
+
+        var result = await Scoring("score", file, "--models", "ukraine-pd,ukraine-pd@1");
+
+        Assert.StartsWith("Not rated. The income statement is missing", result.OrThrow().Output.Split('\n')[1]);
+        Assert.Contains("ukraine-pd@1", result.Output);
     }
 
     [Fact]

@@ -37,6 +37,9 @@ public record Evaluation
 
     /// <summary>Faults of the statement that did not stop it from being scored.</summary>
     public required IReadOnlyList<Warning> Warnings { get; init; }
+
+    /// <summary>False for a firm that is not rated, capped or in bankruptcy, whatever a model says of it.</summary>
+    internal bool MayLookSafe => Rating is { Status: RatingStatus.Rated, Caps.Count: 0 };
 }
 
 /// <summary>Where the default set's published models agree and disagree.</summary>

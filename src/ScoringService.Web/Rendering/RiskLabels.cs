@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Web.Rendering;
@@ -13,6 +14,15 @@ internal static class RiskLabels
             Risk.Medium => new Message("page.mediumRisk"),
             Risk.High => new Message("page.highRisk"),
             _ => new Message("page.unknownRisk"),
+        };
+
+    /// <summary>The level of a rated firm, and the status of any other.</summary>
+    public static Message Of(Rating rating) =>
+        rating.Status switch
+        {
+            RatingStatus.InBankruptcy => new Message("page.inBankruptcy"),
+            RatingStatus.NotRated => new Message("page.notRated"),
+            _ => Of(rating.Risk),
         };
 
     /// <summary>A shape for each level, so that a page reads without colour.</summary>

@@ -1,3 +1,4 @@
+using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
@@ -14,5 +15,12 @@ internal sealed record ReportYear(Evaluation Evaluation, Figures Figures)
             ? new Message("report.interim", ("year", Evaluation.Year), ("months", Evaluation.Months))
             : new Message("report.year", ("year", Evaluation.Year));
 
-    public ModelResult? ResultOf(string model) => Evaluation.Results.FirstOrDefault(result => result.Model == model);
+    /// <summary>This year's result from the same model, and from the same version if there is one.</summary>
+    public ModelResult? Like(ModelResult other) =>
+        Evaluation
+            .Results.Where(result => result.Model == other.Model)
+            .MaxBy(result => result.Version == other.Version);
+
+    /// <summary>The style of a level of risk in this year's column.</summary>
+    public string Shade(Risk risk) => risk == Risk.Low && !Evaluation.MayLookSafe ? "overruled" : risk.CamelCase();
 }

@@ -38,7 +38,7 @@ public partial class ScoreChart
     /// <summary>Another version's score is not on this one's scale.</summary>
     private double? ScoreIn(ReportYear year)
     {
-        var result = year.ResultOf(Result.Model);
+        var result = year.Like(Result);
         return result?.Version == Result.Version ? result.Score : null;
     }
 

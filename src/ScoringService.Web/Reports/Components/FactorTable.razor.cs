@@ -1,0 +1,90 @@
+using Microsoft.AspNetCore.Components;
+using ScoringService.Core.Models;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Web.Reports.Components;
+
+/// <summary>One model's factors, under their themes when it has them.</summary>
+public partial class FactorTable
+{
+    // A theme is followed by this many of its factors at most. The rest share a row.
+    private const int MostOfATheme = 3;
+
+    private List<Row> _rows = [];
+
+    /// <summary>A result that has a score and its explanation.</summary>
+    [Parameter, EditorRequired]
+    public ModelResult Result { get; set; } = null!;
+
+    private Model Model => Report.ModelOf(Result);
+
+    private Explanation Explanation => Result.Explanation!;
+
+    private IReadOnlyList<FactorChange>? Changes => Result.FactorChanges;
+
+    protected override void OnParametersSet()
+    {
+        _rows = [.. Model.SegmentFor(Report.Latest.Figures)!.Factors.Select(RowOf)];
+        if (_rows.Exists(row => row.Theme is null))
+            return;
+        var worstFirst = _rows
+            .GroupBy(row => row.Theme!.Value)
+            .OrderBy(theme => theme.Sum(row => row.Contribution) * Model.SaferDirection);
+        _rows = [.. worstFirst.SelectMany(RowsOf)];
+    }
+
+    private static Row Total(string name, IEnumerable<Row> rows) =>
+        new(name, null, rows.Sum(row => row.Contribution), rows.Sum(row => row.Change));
+
+    private Row RowOf(Factor factor, int index)
+    {
+        var result = Explanation.Factors[index];
+        var change = Changes?[index].Change ?? 0;
+        return new Row(result.Name, Value(factor, result), result.Contribution, change)
+        {
+            Theme = factor.Definition.Theme,
+        };
+    }
+
+    private string Value(Factor factor, FactorResult result)
+    {
+        if (factor.Definition.Divisions is not null)
+            return Report.Latest.Figures.Statement.Kved?.Division ?? Dash;
+        return RatioText(factor.Measure, result.Value ?? double.NaN);
+    }
+
+    private IEnumerable<Row> RowsOf(IGrouping<Theme, Row> theme)
+    {
+        var total = Total(Language.Say(theme.Key), theme) with { Class = "theme" };
+        var factors = theme.OrderByDescending(row => Math.Abs(row.Contribution) + Math.Abs(row.Change)).ToList();
+        if (factors is [var only] && only.Name == total.Name)
+            return [total with { Value = only.Value }];
+        if (factors.Count > MostOfATheme + 1)
+        {
+            var rest = factors[MostOfATheme..];
+            var name = Language.Say("report.otherFactors", ("count", rest.Count));
+            factors = [.. factors[..MostOfATheme], Total(name, rest)];
+        }
+
+        return [total, .. factors.Select(row => row with { Class = "part" })];
+    }
+
+    /// <summary>A column reads better with three decimals throughout than with every tiny figure in full.</summary>
+    private string Signed(double value) => Language.Signed(Math.Abs(value) < 1 ? Math.Round(value, 3) : value);
+
+    private bool Helps(Row row) => row.Contribution * Model.SaferDirection > 0;
+
+    private double Share(Row row)
+    {
+        var largest = _rows.Max(other => Math.Abs(other.Contribution));
+        return largest == 0 ? 0 : row.Contribution / largest;
+    }
+
+    private sealed record Row(string Name, string? Value, double Contribution, double Change)
+    {
+        public Theme? Theme { get; init; }
+
+        public string? Class { get; init; }
+    }
+}
