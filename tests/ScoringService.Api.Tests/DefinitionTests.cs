@@ -19,4 +19,13 @@ public class DefinitionTests(Services services)
         var answer = await services.Stateless.Post("v1/models", definition);
         answer.IsProblem(400, cause, field);
     }
+
+    [Theory]
+    [InlineData("\"at\": 0.6", "\"at\": 0.1", "factors[0].knots")]
+    [InlineData("\"B\", \"below\": 0", "\"B\", \"below\": -1", "grades")]
+    public async Task Knots_and_grades_out_of_order_are_named(string old, string replacement, string field)
+    {
+        var answer = await services.Stateless.Post("v1/models", Example("model-graded.json").Replace(old, replacement));
+        Assert.Contains(field, answer.Expect(400).Text);
+    }
 }

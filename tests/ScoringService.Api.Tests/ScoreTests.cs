@@ -49,8 +49,33 @@ public class ScoreTests(Services services)
             return answer.Json.Text("summary.text");
         }
 
-        Assert.StartsWith("Загальний ризик", await Summary("", "de, uk-UA;q=0.9, en;q=0.8"));
-        Assert.StartsWith("The overall risk", await Summary("?lang=en", "uk"));
+        Assert.StartsWith("Голосування опублікованих моделей", await Summary("", "de, uk-UA;q=0.9, en;q=0.8"));
+        Assert.StartsWith("The published models vote", await Summary("?lang=en", "uk"));
+    }
+
+    [Fact]
+    public async Task Without_explanations_the_rating_keeps_all_but_its_prose()
+    {
+        var full = await _client.Post("v1/scores", Example("failing-firm.json")).Json();
+        var bare = await _client.Post("v1/scores?explain=false&models=lis", Example("failing-firm.json")).Json();
+
+        Assert.Equal("negativeEquity", bare.Text("rating.caps.0"));
+        foreach (var field in (string[])["status", "grade", "risk", "probability", "typicalProbability"])
+            Assert.Equal(full.Text("rating." + field)!, bare.At("rating." + field)!.ToString());
+        Assert.Null(bare.At("rating.weaknesses"));
+    }
+
+    [Fact]
+    public async Task The_latest_version_is_listed_and_the_first_stays_reachable()
+    {
+        var models = (await _client.Get("v1/models").Json()).List("items");
+        var listed = Assert.Single(models, model => model.Text("id") == "ukraine-pd");
+        Assert.Equal(2, listed.Number("version"));
+        Assert.Equal(5, listed.List("grades").Count);
+        Assert.Equal("scorecard", (await _client.Get("v1/models/ukraine-pd?version=1").Json()).Text("kind"));
+        var evaluation = await _client.Post("v1/scores?models=ukraine-pd@1", SampleStatement).Json();
+        Assert.Equal(1, evaluation.Result("ukraine-pd").Number("version"));
+        Assert.Equal(2, evaluation.Number("rating.version"));
     }
 
     [Fact]

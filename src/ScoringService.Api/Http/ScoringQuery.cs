@@ -10,13 +10,14 @@ namespace ScoringService.Api.Http;
 /// <summary>The query that every scoring route takes.</summary>
 internal readonly record struct ScoringQuery(
     [FromQuery(Name = "models"), Describe(ScoringQuery.ModelsHelp)] string? Models,
-    [FromQuery(Name = "explain"), Describe("`false` drops all prose and factors.")] bool? Explain,
+    [FromQuery(Name = "explain"), Describe("`false` drops all prose and factors, but keeps the grade.")] bool? Explain,
     [FromQuery(Name = RequestLanguage.Parameter), Describe(RequestLanguage.Help)] string? Lang,
     HttpRequest Request,
     [FromServices] SharedState State
 )
 {
-    public const string ModelsHelp = "Model ids joined by commas, or `all`. The default is every id with no dot.";
+    public const string ModelsHelp =
+        "Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.";
 
     public Scorer ToScorer()
     {

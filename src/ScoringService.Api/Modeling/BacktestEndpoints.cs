@@ -53,8 +53,11 @@ internal static class BacktestEndpoints
             );
 
     /// <summary>Measure models against stored outcomes</summary>
-    /// <remarks>Scores one year's stored filings with today's models, leaving out firms that had already failed. It
-    /// stores nothing.</remarks>
+    /// <remarks>
+    /// Scores one year's stored filings with today's models, leaving out firms that had already failed. Among `models`,
+    /// `rating` measures the grade and `summary` the published models' vote. A model that was fitted on these firms
+    /// and this year gets a warning, with its cross-validated AUC. It stores nothing.
+    /// </remarks>
     internal static async Task<Ok<BacktestReport>> RunBacktest(
         Body<BacktestRequest> body,
         SharedState state,

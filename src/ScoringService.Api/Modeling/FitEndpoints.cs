@@ -45,7 +45,9 @@ internal static class FitEndpoints
     /// <summary>Fit a model</summary>
     /// <remarks>
     /// A JSON body fits on stored filings and outcomes. A table with a label column fits on that table, with its
-    /// options in the query. It stores nothing: post the answer's `definition` to /v1/models to use it.
+    /// options in the query. It stores nothing: post the answer's `definition` to /v1/models to use it. The
+    /// `additive` method, on stored filings only, gives a model with grades that can be set to rate. Each of its ratios
+    /// moves the risk one way, and `stressWeight` penalises a score that improves under an adverse event.
     /// </remarks>
     internal static async Task<Ok<FitReport>> Fit(
         [AsParameters] TableFitQuery query,

@@ -30,6 +30,11 @@ internal static class ModelEndpoints
                     "scorecard",
                     "Range tables and classes by industry and form (made-up figures)",
                     "model-scorecard.json"
+                ),
+                Example.FromFile(
+                    "graded",
+                    "Knots and grades, for a model that rates (made-up figures)",
+                    "model-graded.json"
                 )
             );
     }
@@ -37,7 +42,7 @@ internal static class ModelEndpoints
     /// <summary>List the models</summary>
     /// <remarks>
     /// The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC
-    /// and coverage.
+    /// and coverage. An earlier version is at /v1/models/{id}?version=1, and scores as `models=ukraine-pd@1`.
     /// </remarks>
     internal static Ok<Page<ModelView>> ListModels(SharedState state) =>
         TypedResults.Ok(new Page<ModelView>([.. state.Catalog.Current.Select(model => new ModelView(model))]));
@@ -62,8 +67,8 @@ internal static class ModelEndpoints
     /// <summary>Register a model</summary>
     /// <remarks>
     /// A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never
-    /// change. An id with no dot joins the default set, though it never votes in the summary. The answer comes once
-    /// every replica has had time to load it.
+    /// change. An id with no dot joins the default set, though it never votes in the summary. One with `grades`
+    /// rates once the setting `Rating__Model` names it. The answer comes once every replica has had time to load it.
     /// </remarks>
     internal static async Task<Results<Created<ModelView>, Ok<ModelView>>> RegisterModel(
         Body<ModelView> body,

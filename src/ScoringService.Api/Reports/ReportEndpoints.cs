@@ -27,8 +27,8 @@ internal static class ReportEndpoints
 
     /// <summary>Get an enterprise's report</summary>
     /// <remarks>
-    /// One self-contained HTML page for a credit committee, which prints on A4. It covers up to five stored years, and
-    /// always has its explanations.
+    /// One self-contained HTML page for a credit committee, which prints on A4. It leads with the rating, covers up to
+    /// five stored years, and always has its explanations.
     /// </remarks>
     internal static async Task GetReport(
         [AsParameters] FirmRoute route,

@@ -29,8 +29,9 @@ internal static class ScoreEndpoints
 
     /// <summary>Score one statement</summary>
     /// <remarks>
-    /// Gives a score, a zone and an explanation for each model, and stores nothing. A model that cannot be computed
-    /// says why, and the others still score.
+    /// Gives the `rating`, which is the verdict to act on: a grade from A to E with the firm's weaknesses and strengths,
+    /// or the reason that it has none. `summary` is the published models' vote, and `results` has each model's score,
+    /// zone and explanation, or why it cannot be computed. It stores nothing.
     /// </remarks>
     internal static async Task Score([AsParameters] ScoringQuery query, HttpContext http, ReadLimits limits)
     {
@@ -46,7 +47,7 @@ internal static class ScoreEndpoints
     /// <remarks>
     /// Takes JSON, NDJSON, statutory XML, CSV, XLSX or XLS, or a ZIP or gzip of these, and stores nothing. Answers in
     /// input order, XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a
-    /// row for each filing.
+    /// row for each filing and the rating in its last columns.
     /// </remarks>
     internal static async Task ScoreFile(
         [AsParameters] ScoringQuery query,

@@ -23,8 +23,11 @@ internal static class WhatIfEndpoints
 
     /// <summary>Try business events on a statement</summary>
     /// <remarks>
-    /// Each scenario starts from the statement as given, and keeps it balanced. For each model, the answer also gives
-    /// the equity injection that reaches the next better zone and the largest new loan that keeps the present one.
+    /// Each scenario starts from the statement as given, keeps it balanced, and shows the grade before and after. An
+    /// adverse one that improves the grade has a `counterintuitive` warning. For each model, `headroom` gives the
+    /// equity injection that reaches the next better zone, which is never less than what restores equity to zero, and
+    /// the largest new loan that keeps the present zone and some equity. A firm in its worst zone or with negative
+    /// equity has no such loan.
     /// </remarks>
     internal static Ok<WhatIfResult> WhatIf(Body<WhatIfRequest> body, [AsParameters] ScoringQuery query)
     {

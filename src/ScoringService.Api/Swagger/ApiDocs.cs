@@ -13,8 +13,9 @@ namespace ScoringService.Api.Swagger;
 internal static class ApiDocs
 {
     private const string Introduction =
-        "Scores a Ukrainian enterprise's financial statements with bankruptcy models, explains each verdict, "
-        + "and keeps an audit trail. To begin, open POST /v1/scores, pick an example and press Execute. "
+        "Rates a Ukrainian enterprise from A to E by its financial statements, scores it with bankruptcy models, "
+        + "explains each verdict, and keeps an audit trail. "
+        + "To begin, open POST /v1/scores, pick an example and press Execute. "
         + "Amounts are thousands of hryvnias.";
 
     /// <summary>The JSON forms of other types, which go by those types' names.</summary>
