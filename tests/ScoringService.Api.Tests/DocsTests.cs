@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
@@ -54,12 +55,15 @@ public partial class DocsTests(Services services)
             .Where(block => block.Groups[1].Value == language)
             .Select(block => block.Groups[2].Value);
 
+    /// <summary>A number must agree to as many decimals as are shown.</summary>
     private static void AssertAbridges(JsonNode shown, JsonNode? actual)
     {
         if (shown is JsonObject fields)
             Assert.All(fields, field => AssertAbridges(field.Value!, actual?[field.Key]));
         else if (shown is JsonArray entries)
             Assert.All(entries.Index(), entry => AssertAbridges(entry.Item!, actual?[entry.Index]));
+        else if (shown.GetValueKind() == JsonValueKind.Number)
+            Assert.Equal((decimal)shown, Math.Round((decimal)actual!, ((decimal)shown).Scale));
         else
             Assert.Equal(shown.ToString(), actual?.ToString());
     }
