@@ -28,17 +28,15 @@ internal readonly record struct RecordedRating(
     public static RecordedRating? In(RevisionRow row) =>
         row.Rater is null ? null : new(row.Rater, row.RaterVersion, row.Grade, row.NotRated, row.RatingMarks!.Value);
 
-    /// <param name="models">The revision's own, which include the one that rated it.</param>
-    public Grading ToGrading(Model[] models)
+    /// <param name="catalog">It keeps every version, so it has the one that rated.</param>
+    public Grading ToGrading(ModelCatalog catalog)
     {
         var eligibility = new Eligibility(
             NotRated,
             Marks.HasFlag(RatingMarks.NoRevenue),
             Marks.HasFlag(RatingMarks.NegativeEquity)
         );
-        var rater = new Rater(Rater, Array.Find(models, IsBy));
+        var rater = new Rater(Rater, RaterVersion is null ? null : catalog.Find(Rater, RaterVersion));
         return new Grading(rater, eligibility, Grade, Marks.HasFlag(RatingMarks.Rough));
     }
-
-    private bool IsBy(Model model) => model.Id == Rater && model.Version == RaterVersion;
 }

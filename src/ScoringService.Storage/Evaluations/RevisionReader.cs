@@ -43,10 +43,10 @@ internal sealed class RevisionReader(Database database, ModelSets modelSets)
         OutcomeCodec.Decode(row.Results, outcomes);
 
         // A revision from before ratings is rated now, by today's model.
-        var rater = modelSets.Current.Rater;
-        var recorded = RecordedRating.In(row)?.ToGrading(models);
-        var derived = new Scores(new Figures(statement), models, outcomes, recorded?.Rater ?? rater);
+        var catalog = modelSets.Current.Catalog;
+        var recorded = RecordedRating.In(row)?.ToGrading(catalog);
+        var derived = new Scores(new Figures(statement), models, outcomes, recorded?.Rater ?? catalog.Rater);
         var scores = derived with { Risk = row.Risk, Grading = recorded ?? derived.Grading, BankruptOn = bankruptOn };
-        return new Revision(row, scores, rater);
+        return new Revision(row, scores, catalog.Rater);
     }
 }

@@ -35,6 +35,7 @@ public class ReleasedDatabaseTests(Services services)
             var path = call.Text("path")!;
             var body = call.Text("body") is { Length: > 0 } json ? new StringContent(json) : null;
             var today = await client.Call(HttpMethod.Parse(call.Text("method")), path, body);
+            ExpectStaleCourtModel(call["answer"]);
             differences.AddRange(Differences(call["answer"], today.Expect(200).Json).Select(at => $"{path} {at}"));
         }
 
@@ -57,6 +58,23 @@ public class ReleasedDatabaseTests(Services services)
 
         Assert.Equal(1, resent.Expect(200).Json.Number("revision"));
         Assert.Equal(2, corrected.Expect(200).Json.Number("revision"));
+    }
+
+    /// <summary>
+    /// The one change that is due: `ukraine-pd` has a version 2, so a recorded result of version 1 is `stale`, and its
+    /// evaluation warns of that.
+    /// </summary>
+    private static void ExpectStaleCourtModel(JsonNode? answer)
+    {
+        var evaluations = answer?["items"] is null ? [answer] : answer["items"]!.AsArray().ToList();
+        foreach (var evaluation in evaluations.Where(entry => entry?["revision"] is not null))
+        {
+            var court = evaluation!.Result("ukraine-pd");
+            if (court.Number("version") != 1 || court.Text("stale") != "false")
+                continue;
+            court["stale"] = true;
+            evaluation!["warnings"]!.AsArray().Add(new JsonObject { ["code"] = "stale" });
+        }
     }
 
     /// <summary>Fields may be added and sentences reworded. Nothing else may change.</summary>
