@@ -1,7 +1,10 @@
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Queries;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
@@ -10,11 +13,15 @@ namespace ScoringService.Storage;
 public sealed class EnterpriseStore
 {
     private readonly Database _database;
+    private readonly RevisionReader _reader;
+    private readonly SharedState _state;
     private readonly TimeProvider _time;
 
-    internal EnterpriseStore(Database database, TimeProvider time)
+    internal EnterpriseStore(Database database, RevisionReader reader, SharedState state, TimeProvider time)
     {
         _database = database;
+        _reader = reader;
+        _state = state;
         _time = time;
     }
 
@@ -36,16 +43,20 @@ public sealed class EnterpriseStore
     )
     {
         await using var db = _database.Open();
-        var firms = Matching(db.Enterprises.Where(firm => firm.Edrpou.CompareTo(after) > 0), filter);
-        if (filter.Year is not null || filter.Risk is not null)
-        {
-            // A firm has one such row at most. An EXISTS would start parallel workers, which outlast the query.
-            firms = MatchingHeads(db, filter, after)
-                .Join(firms, head => head.Edrpou, firm => firm.Edrpou, (_, firm) => firm);
-        }
-
+        var firms = new EnterpriseSearch(db, filter, after).Firms();
         var page = await firms.OrderBy(firm => firm.Edrpou).Take(count).ToListAsync(cancellation);
         return await WithStandingsAsync(db, page, (short?)filter.Year, cancellation);
+    }
+
+    /// <summary>Whether a filter on the rating passes over firms only because they have none recorded yet.</summary>
+    public async Task<bool> MissesUnrecordedAsync(EnterpriseFilter filter, CancellationToken cancellation)
+    {
+        if (!filter.NeedsRating || filter.Recorded == true)
+            return false;
+        await using var db = _database.Open();
+        var unrecorded = filter with { Grades = [], Status = null, Recorded = false };
+        return await db.Evaluations.AnyAsync(head => head.Grade == null, cancellation)
+            && await new EnterpriseSearch(db, unrecorded, after: "").Firms().AnyAsync(cancellation);
     }
 
     /// <summary>Creates or replaces the details, and brings an archived enterprise back.</summary>
@@ -99,42 +110,7 @@ public sealed class EnterpriseStore
     private static Task<EnterpriseRow?> FindForUpdateAsync(ScoringDb db, string code, CancellationToken cancellation) =>
         db.Enterprises.AsTracking().SingleOrDefaultAsync(firm => firm.Edrpou == code, cancellation);
 
-    private static IQueryable<EnterpriseRow> Matching(IQueryable<EnterpriseRow> firms, EnterpriseFilter filter)
-    {
-        firms = filter.Archived
-            ? firms.Where(firm => firm.ArchivedAt != null)
-            : firms.Where(firm => firm.ArchivedAt == null);
-        if (filter.KvedPrefix is { } kved)
-            firms = firms.Where(firm => firm.Kved!.StartsWith(kved));
-        if (filter.Text is not { } text)
-            return firms;
-
-        var folded = Spelling.Fold(text);
-        if (!text.All(char.IsAsciiDigit))
-            return firms.Where(firm => firm.SearchName!.Contains(folded));
-        var padded = text.PadLeft(8, '0');
-        return firms.Where(firm =>
-            firm.Edrpou.StartsWith(text) || firm.Edrpou == padded || firm.SearchName!.Contains(folded)
-        );
-    }
-
-    private static IQueryable<EvaluationRow> MatchingHeads(ScoringDb db, EnterpriseFilter filter, string after)
-    {
-        // The cursor is repeated here because the planner does not carry it across joins.
-        var heads = db.Evaluations.Where(head =>
-            head.Edrpou.CompareTo(after) > 0 && (filter.Risk == null || head.Risk == filter.Risk)
-        );
-        var year = (short?)filter.Year;
-        if (year is not null)
-            return heads.Where(head => head.Year == year);
-        return heads.Where(head =>
-            !db.Evaluations.Any(later =>
-                later.Edrpou == head.Edrpou && later.Edrpou.CompareTo(after) > 0 && later.Year > head.Year
-            )
-        );
-    }
-
-    private static async Task<List<Enterprise>> WithStandingsAsync(
+    private async Task<List<Enterprise>> WithStandingsAsync(
         ScoringDb db,
         List<EnterpriseRow> firms,
         short? year,
@@ -142,10 +118,58 @@ public sealed class EnterpriseStore
     )
     {
         var codes = firms.Select(firm => firm.Edrpou).ToArray();
-        var heads = await db
-            .Evaluations.Where(head => codes.Contains(head.Edrpou) && (year == null || head.Year == year))
-            .ToListAsync(cancellation);
-        var headsByFirm = heads.ToLookup(head => head.Edrpou);
-        return firms.ConvertAll(firm => firm.ToEnterprise(headsByFirm[firm.Edrpou].MaxBy(head => head.Year)));
+        var revisions = await _reader.ReadAsync(tables => tables.LatestOf(HeadsOf(tables, codes, year)), cancellation);
+        var byFirm = revisions.ToDictionary(revision => revision.Row.Edrpou);
+        var failures = await FailuresAsync(db, [.. codes.Except(byFirm.Keys)], cancellation);
+        return firms.ConvertAll(firm =>
+            byFirm.TryGetValue(firm.Edrpou, out var revision)
+                ? firm.ToEnterprise() with
+                {
+                    Standing = new YearRisk(revision.Year, revision.Scores.Risk, revision.Scores.BankruptcyProbability),
+                    Rating = revision.BriefRating(),
+                }
+                : firm.ToEnterprise() with
+                {
+                    Rating = failures.GetValueOrDefault(firm.Edrpou),
+                }
+        );
+    }
+
+    private static IQueryable<EvaluationRow> HeadsOf(ScoringDb db, string[] codes, short? year)
+    {
+        var heads = db.Evaluations.Where(head => codes.Contains(head.Edrpou));
+        if (year is not null)
+            return heads.Where(head => head.Year == year);
+        return heads.Where(head =>
+            head.Year == db.Evaluations.Where(other => other.Edrpou == head.Edrpou).Max(other => other.Year)
+        );
+    }
+
+    /// <summary>A firm that has filed nothing has no grade, and may be in bankruptcy all the same.</summary>
+    private async Task<Dictionary<string, Rating>> FailuresAsync(
+        ScoringDb db,
+        string[] codes,
+        CancellationToken cancellation
+    )
+    {
+        if (codes.Length == 0)
+            return [];
+        var rater = _state.Catalog.Rater;
+        return await db
+            .Outcomes.Where(outcome => codes.Contains(outcome.Edrpou))
+            .ToDictionaryAsync(
+                outcome => outcome.Edrpou,
+                outcome => new Rating
+                {
+                    Status = RatingStatus.InBankruptcy,
+                    Risk = Risk.High,
+                    Model = rater.Model?.Id ?? rater.Id,
+                    Version = rater.Model?.Version,
+                    Caps = [],
+                    Rough = false,
+                    Date = outcome.Date,
+                },
+                cancellation
+            );
     }
 }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
@@ -58,16 +59,18 @@ internal sealed class EnterpriseRequestValidator : AbstractValidator<EnterpriseR
 /// <param name="Edrpou">Its code.</param>
 /// <param name="Name">Its name, as set directly or as its latest filing gives it.</param>
 /// <param name="Kved">Its industry, likewise.</param>
+/// <param name="Rating">Its rating in `year`, with no prose.</param>
 /// <param name="Archived">Whether it is archived.</param>
 /// <param name="CreatedAt">When it was first stored.</param>
 /// <param name="UpdatedAt">When its details last changed.</param>
 /// <param name="Year">The year filtered on, or else that of its latest evaluation.</param>
-/// <param name="Risk">Its overall risk in that year.</param>
+/// <param name="Risk">The published models' vote in that year.</param>
 /// <param name="BankruptcyProbability">Its probability of a court case, from that year's statement.</param>
 internal sealed record EnterpriseView(
     string Edrpou,
     string? Name,
     string? Kved,
+    Rating? Rating,
     bool Archived,
     DateTime CreatedAt,
     DateTime UpdatedAt,
@@ -81,6 +84,7 @@ internal sealed record EnterpriseView(
             firm.Edrpou,
             firm.Name,
             firm.Kved,
+            firm.Rating,
             firm.IsArchived,
             firm.CreatedAt,
             firm.UpdatedAt,

@@ -3,6 +3,8 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
+using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
@@ -36,14 +38,21 @@ internal static class EnterpriseEndpoints
     }
 
     /// <summary>List enterprises</summary>
-    /// <remarks>In the order of their codes. Filters combine.</remarks>
+    /// <remarks>
+    /// In the order of their codes. Filters combine, and those on the rating and the risk look at `year`, or else at
+    /// each firm's latest. A warning says when firms are left out because they have no recorded rating yet.
+    /// </remarks>
     internal static async Task<Ok<Page<EnterpriseView>>> ListEnterprises(
         [Describe("Part of the name, in any letter case, or the start of the code.")] string? q,
         [Describe("The start of the KVED, such as `10` or `10.9`.")] string? kved,
         [Describe("Only those with an evaluation for this year.")] int? year,
-        [Describe("`low`, `medium`, `high` or `unknown`: in that year, or else in each one's latest.")] string? risk,
+        [Describe("The published models' vote: `low`, `medium`, `high` or `unknown`.")] string? risk,
         [Describe("`true` lists the archived ones instead.")] bool? archived,
         [AsParameters] PageQuery page,
+        [Describe("The recorded grade, `A` to `E`, or several joined by commas.")] string? grade,
+        [Describe("The rating's status: `rated`, `notRated` or `inBankruptcy`.")] string? status,
+        [Describe("`false` lists those stored before ratings, which await a rescore.")] bool? recorded,
+        HttpContext http,
         EnterpriseStore store,
         CancellationToken cancellation
     )
@@ -59,9 +68,19 @@ internal static class EnterpriseEndpoints
             Queries.Year(year),
             Queries.Choice<Risk>("risk", risk),
             archived ?? false
-        );
+        )
+        {
+            Grades = ReadGrades(grade),
+            Status = Queries.Choice<RatingStatus>("status", status),
+            Recorded = recorded,
+        };
         var firms = await store.ListAsync(filter, page.After() ?? "", page.Fetch, cancellation);
-        return TypedResults.Ok(page.Of(firms, firm => firm.Edrpou, EnterpriseView.From));
+        var list = page.Of(firms, firm => firm.Edrpou, EnterpriseView.From);
+        if (!await store.MissesUnrecordedAsync(filter, cancellation))
+            return TypedResults.Ok(list);
+
+        var warning = new Warning { Code = "notRecorded", Text = http.Language().Say("enterprise.notRecorded") };
+        return TypedResults.Ok(list with { Warnings = [warning] });
     }
 
     /// <summary>Get an enterprise</summary>
@@ -114,6 +133,17 @@ internal static class EnterpriseEndpoints
             WriteOutcome.PreconditionFailed => throw Queries.PreconditionFailed(),
             _ => TypedResults.NoContent(),
         };
+    }
+
+    private static List<Grade> ReadGrades(string? list)
+    {
+        if (string.IsNullOrEmpty(list))
+            return [];
+        var grades = list.Split(',', StringSplitOptions.TrimEntries)
+            .Select(name =>
+                Wording.ParseName<Grade>(name) ?? throw Queries.NotOneOf("grade", name, Enum.GetNames<Grade>())
+            );
+        return [.. grades.Distinct()];
     }
 
     private static bool IsKvedPrefix(string text) =>

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Http;
@@ -14,7 +15,11 @@ namespace ScoringService.Api.Http;
 internal sealed record Page<T>(
     IReadOnlyList<T> Items,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? NextCursor = null
-);
+)
+{
+    /// <summary>Why the list may lack entries. Absent when it is whole.</summary>
+    public IReadOnlyList<Warning>? Warnings { get; init; }
+}
 
 /// <summary>Paging by the last key seen, so that a deep page costs no more and inserts shift nothing.</summary>
 internal readonly record struct PageQuery(

@@ -19,8 +19,8 @@ internal static class PortfolioEndpoints
 
     /// <summary>View the portfolio</summary>
     /// <remarks>
-    /// Risk by industry, migration from the year before, and the largest deteriorations. As CSV these are three blocks,
-    /// and as XLSX three sheets.
+    /// Grades and the vote by industry, migration from the year before, and the largest deteriorations. As CSV these
+    /// are three blocks, and as XLSX three sheets.
     /// </remarks>
     internal static async Task GetPortfolio(
         [Describe("The default is the latest year stored.")] int? year,

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Export;
 using ScoringService.Storage.Queries;
@@ -22,7 +23,26 @@ internal static class PortfolioTable
         CancellationToken cancellation
     )
     {
-        string[] headings = ["division", "firms", "low", "medium", "high", "unknown", "assets", "expectedBankruptcies"];
+        string[] headings =
+        [
+            "division",
+            "firms",
+            "low",
+            "medium",
+            "high",
+            "unknown",
+            "assets",
+            "expectedBankruptcies",
+            "gradeA",
+            "gradeB",
+            "gradeC",
+            "gradeD",
+            "gradeE",
+            "notRated",
+            "inBankruptcy",
+            "notRecorded",
+            "staleRatings",
+        ];
         await table.StartAsync("Industries", headings, cancellation);
         foreach (var group in groups)
         {
@@ -34,6 +54,15 @@ internal static class PortfolioTable
             table.Number(group.Unknown);
             table.Number(group.Assets);
             table.Number(group.ExpectedBankruptcies);
+            table.Number(group.Grades.A);
+            table.Number(group.Grades.B);
+            table.Number(group.Grades.C);
+            table.Number(group.Grades.D);
+            table.Number(group.Grades.E);
+            table.Number(group.NotRated);
+            table.Number(group.InBankruptcy);
+            table.Number(group.NotRecorded);
+            table.Number(group.StaleRatings);
             await table.EndRowAsync(cancellation);
         }
     }
@@ -63,7 +92,19 @@ internal static class PortfolioTable
     {
         await table.StartAsync(
             "Deteriorations",
-            ["edrpou", "kved", "name", "fromRisk", "toRisk", "fromProbability", "toProbability", "assets"],
+            [
+                "edrpou",
+                "kved",
+                "name",
+                "fromRisk",
+                "toRisk",
+                "fromProbability",
+                "toProbability",
+                "assets",
+                "fromGrade",
+                "toGrade",
+                "bankruptOn",
+            ],
             cancellation
         );
         foreach (var firm in firms)
@@ -76,6 +117,9 @@ internal static class PortfolioTable
             table.Number(firm.FromProbability);
             table.Number(firm.ToProbability);
             table.Number(firm.Assets);
+            table.Text(firm.FromGrade?.ToString());
+            table.Text(firm.ToGrade?.ToString());
+            table.Text(firm.BankruptOn?.ToString("O", CultureInfo.InvariantCulture));
             await table.EndRowAsync(cancellation);
         }
     }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using ScoringService.Core.Models;
 
 namespace ScoringService.Storage.Queries;
@@ -7,10 +8,11 @@ namespace ScoringService.Storage.Queries;
 /// <param name="Total">All the firms together.</param>
 /// <param name="Industries">The firms by KVED division.</param>
 /// <param name="Migration">
-/// How firms stored for both this year and the one before moved between risk levels. Every pair of levels is listed.
+/// How firms stored for both this year and the one before moved between levels of the vote. Every pair of levels is
+/// listed.
 /// </param>
 /// <param name="Deteriorations">
-/// The firms that got worse: by the rise in their risk level, then by the rise in their probability of bankruptcy.
+/// The firms that got worse: by the rise in their vote, then by the rise in their probability of bankruptcy.
 /// </param>
 public sealed record Portfolio(
     int Year,
@@ -23,21 +25,45 @@ public sealed record Portfolio(
 /// <summary>The risk of a group of firms.</summary>
 /// <param name="Division">The KVED's first two digits. Absent for the total, and for firms with no KVED.</param>
 /// <param name="Firms">How many firms.</param>
-/// <param name="Low">Firms at low risk.</param>
-/// <param name="Medium">Firms at medium risk.</param>
-/// <param name="High">Firms at high risk.</param>
-/// <param name="Unknown">Firms that no model could score.</param>
+/// <param name="Grades">The rated firms, by recorded grade. With the next three, they add up to `firms`.</param>
+/// <param name="NotRated">Firms whose figures have no grade.</param>
+/// <param name="InBankruptcy">Firms with a recorded outcome, whatever their figures.</param>
+/// <param name="NotRecorded">Firms stored before ratings, which get a grade from a rescore.</param>
+/// <param name="StaleRatings">How many of the rated and not rated were recorded under another rating model.</param>
+/// <param name="Low">Firms that the published models vote low.</param>
+/// <param name="Medium">Firms that they vote medium.</param>
+/// <param name="High">Firms that they vote high.</param>
+/// <param name="Unknown">Firms on which they have no verdict.</param>
 /// <param name="Assets">Their total assets, in thousands of hryvnias.</param>
 /// <param name="ExpectedBankruptcies">The sum of their probabilities of a court case within 36 months.</param>
 public sealed record RiskGroup(
     string? Division,
     int Firms,
+    GradeCounts Grades,
+    int NotRated,
+    int InBankruptcy,
+    int NotRecorded,
+    int StaleRatings,
     int Low,
     int Medium,
     int High,
     int Unknown,
     double Assets,
     double ExpectedBankruptcies
+);
+
+/// <summary>How many firms have each grade.</summary>
+/// <param name="A">Firms of grade A, the soundest.</param>
+/// <param name="B">Firms of grade B.</param>
+/// <param name="C">Firms of grade C.</param>
+/// <param name="D">Firms of grade D.</param>
+/// <param name="E">Firms of grade E.</param>
+public sealed record GradeCounts(
+    [property: JsonPropertyName("A")] int A,
+    [property: JsonPropertyName("B")] int B,
+    [property: JsonPropertyName("C")] int C,
+    [property: JsonPropertyName("D")] int D,
+    [property: JsonPropertyName("E")] int E
 );
 
 /// <summary>One cell of the migration matrix.</summary>
@@ -51,8 +77,11 @@ public sealed record Migration(Risk From, Risk To, int Firms, double? Share);
 /// <param name="Edrpou">Its code.</param>
 /// <param name="Name">Its name.</param>
 /// <param name="Kved">Its industry.</param>
-/// <param name="FromRisk">Its risk in the year before.</param>
-/// <param name="ToRisk">Its risk in this year.</param>
+/// <param name="FromGrade">Its recorded grade in the year before.</param>
+/// <param name="ToGrade">Its recorded grade in this year.</param>
+/// <param name="BankruptOn">The date of its recorded outcome, if it is in bankruptcy.</param>
+/// <param name="FromRisk">The vote in the year before.</param>
+/// <param name="ToRisk">The vote in this year.</param>
 /// <param name="FromProbability">Its probability of bankruptcy in the year before.</param>
 /// <param name="ToProbability">Its probability of bankruptcy in this year.</param>
 /// <param name="Assets">Its total assets, in thousands of hryvnias.</param>
@@ -60,6 +89,9 @@ public sealed record Deterioration(
     string Edrpou,
     string? Name,
     string? Kved,
+    Grade? FromGrade,
+    Grade? ToGrade,
+    DateOnly? BankruptOn,
     Risk FromRisk,
     Risk ToRisk,
     double? FromProbability,

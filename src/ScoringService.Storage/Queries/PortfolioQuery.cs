@@ -11,10 +11,12 @@ public sealed class PortfolioQuery
     private static readonly Risk[] Levels = [Risk.Low, Risk.Medium, Risk.High, Risk.Unknown];
 
     private readonly Database _database;
+    private readonly SharedState _state;
 
-    internal PortfolioQuery(Database database)
+    internal PortfolioQuery(Database database, SharedState state)
     {
         _database = database;
+        _state = state;
     }
 
     /// <summary>With no year, the latest stored. Null when there is none.</summary>
@@ -36,25 +38,55 @@ public sealed class PortfolioQuery
             (now, before) => new Pair { Now = now, Before = before }
         );
 
-        var cells = await Cells(current).ToListAsync(cancellation);
+        var cells = await Cells(db, current).ToListAsync(cancellation);
         var moves = await Moves(pairs).ToListAsync(cancellation);
         var worse = await Deteriorations(db, pairs, mostDeteriorations).ToListAsync(cancellation);
+        var rater = _state.Catalog.Rater;
         var industries = cells
             .GroupBy(cell => cell.Division)
             .OrderBy(group => group.Key ?? short.MaxValue)
-            .Select(group => Sum(group.Key, [.. group]));
-        return new Portfolio(thisYear, Sum(null, cells), [.. industries], [.. Matrix(moves)], worse);
+            .Select(group => Sum(group.Key, [.. group], rater));
+        return new Portfolio(thisYear, Sum(null, cells, rater), [.. industries], [.. Matrix(moves)], worse);
     }
 
-    private static IQueryable<Cell> Cells(IQueryable<EvaluationRow> heads) =>
+    private static IQueryable<Cell> Cells(ScoringDb db, IQueryable<EvaluationRow> heads) =>
         heads
-            .GroupBy(head => new { head.Division, head.Risk })
+            .LeftJoin(
+                db.Outcomes,
+                head => head.Edrpou,
+                outcome => outcome.Edrpou,
+                (head, outcome) =>
+                    new
+                    {
+                        head.Division,
+                        head.Risk,
+                        head.Grade,
+                        head.Rater,
+                        head.RaterVersion,
+                        head.Assets,
+                        head.Probability,
+                        IsBankrupt = outcome != null,
+                    }
+            )
+            .GroupBy(firm => new
+            {
+                firm.Division,
+                firm.Risk,
+                firm.Grade,
+                firm.Rater,
+                firm.RaterVersion,
+                firm.IsBankrupt,
+            })
             .Select(group => new Cell(
                 group.Key.Division,
                 group.Key.Risk,
+                group.Key.Grade,
+                group.Key.Rater,
+                group.Key.RaterVersion,
+                group.Key.IsBankrupt,
                 group.Count(),
-                group.Sum(head => head.Assets) ?? 0,
-                group.Sum(head => head.Probability) ?? 0
+                group.Sum(firm => firm.Assets) ?? 0,
+                group.Sum(firm => firm.Probability) ?? 0
             ));
 
     private static IQueryable<Migration> Moves(IQueryable<Pair> pairs) =>
@@ -64,22 +96,25 @@ public sealed class PortfolioQuery
 
     private static IQueryable<Deterioration> Deteriorations(ScoringDb db, IQueryable<Pair> pairs, int most)
     {
-        var worse = pairs
-            .Where(pair => pair.Before.Risk != Risk.Unknown)
-            .Where(pair =>
-                pair.Now.Risk > pair.Before.Risk
-                || (pair.Now.Risk == pair.Before.Risk && pair.Now.Probability > pair.Before.Probability)
-            );
+        // Probabilities from two versions of the model are not on one scale.
         var worstFirst =
-            from pair in worse
+            from pair in pairs
+            let rise = (pair.Now.ProbabilityVersion ?? 1) == (pair.Before.ProbabilityVersion ?? 1)
+                ? pair.Now.Probability - pair.Before.Probability
+                : null
+            where pair.Before.Risk != Risk.Unknown
+            where pair.Now.Risk > pair.Before.Risk || (pair.Now.Risk == pair.Before.Risk && rise > 0)
             join firm in db.Enterprises on pair.Now.Edrpou equals firm.Edrpou
-            orderby (int)pair.Now.Risk - (int)pair.Before.Risk descending, (
-                pair.Now.Probability - pair.Before.Probability
-            ) ?? 0 descending, pair.Now.Edrpou
+            orderby (int)pair.Now.Risk - (int)pair.Before.Risk descending, rise ?? 0 descending, pair.Now.Edrpou
             select new Deterioration(
                 pair.Now.Edrpou,
                 firm.Name,
                 firm.Kved,
+                ToGrade(pair.Before.Grade),
+                ToGrade(pair.Now.Grade),
+                db.Outcomes.Where(outcome => outcome.Edrpou == firm.Edrpou)
+                    .Select(outcome => (DateOnly?)outcome.Date)
+                    .FirstOrDefault(),
                 pair.Before.Risk,
                 pair.Now.Risk,
                 pair.Before.Probability,
@@ -89,12 +124,21 @@ public sealed class PortfolioQuery
         return worstFirst.Take(most);
     }
 
-    private static RiskGroup Sum(short? division, List<Cell> cells)
+    private static Grade? ToGrade(short? number) => number == EvaluationRow.NoGrade ? null : (Grade?)number;
+
+    private static RiskGroup Sum(short? division, List<Cell> cells, Rater rater)
     {
+        var trading = cells.FindAll(cell => !cell.IsBankrupt);
+        int Graded(Grade grade) => trading.Where(cell => cell.Grade == (short)grade).Sum(cell => cell.Firms);
         int At(Risk risk) => cells.Where(cell => cell.Risk == risk).Sum(cell => cell.Firms);
         return new RiskGroup(
             division?.ToString("D2", CultureInfo.InvariantCulture),
             cells.Sum(cell => cell.Firms),
+            new GradeCounts(Graded(Grade.A), Graded(Grade.B), Graded(Grade.C), Graded(Grade.D), Graded(Grade.E)),
+            trading.Where(cell => cell.Grade == EvaluationRow.NoGrade).Sum(cell => cell.Firms),
+            cells.Where(cell => cell.IsBankrupt).Sum(cell => cell.Firms),
+            trading.Where(cell => cell.Grade is null).Sum(cell => cell.Firms),
+            trading.Where(cell => cell.Grade is not null && !cell.IsRatedBy(rater)).Sum(cell => cell.Firms),
             At(Risk.Low),
             At(Risk.Medium),
             At(Risk.High),
@@ -119,5 +163,19 @@ public sealed class PortfolioQuery
         public required EvaluationRow Before { get; init; }
     }
 
-    private sealed record Cell(short? Division, Risk Risk, int Firms, double Assets, double Expected);
+    private sealed record Cell(
+        short? Division,
+        Risk Risk,
+        short? Grade,
+        string? Rater,
+        int? RaterVersion,
+        bool IsBankrupt,
+        int Firms,
+        double Assets,
+        double Expected
+    )
+    {
+        public bool IsRatedBy(Rater rater) =>
+            Rater == (rater.Model?.Id ?? rater.Id) && RaterVersion == rater.Model?.Version;
+    }
 }

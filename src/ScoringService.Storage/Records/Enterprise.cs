@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 
 namespace ScoringService.Storage.Records;
 
@@ -22,10 +23,25 @@ public sealed record Enterprise
 
     /// <summary>For the year asked about, or else the latest. Null when nothing is filed.</summary>
     public YearRisk? Standing { get; init; }
+
+    /// <summary>For that year, with no prose. Null when nothing is filed and the firm has no outcome.</summary>
+    public Rating? Rating { get; init; }
 }
 
 /// <summary>The summary of one year's latest revision.</summary>
 public sealed record YearRisk(int Year, Risk Risk, double? BankruptcyProbability);
 
 /// <summary>Which enterprises to list. The text is part of a name, or the start of a code.</summary>
-public sealed record EnterpriseFilter(string? Text, string? KvedPrefix, int? Year, Risk? Risk, bool Archived);
+public sealed record EnterpriseFilter(string? Text, string? KvedPrefix, int? Year, Risk? Risk, bool Archived)
+{
+    /// <summary>Any of these recorded grades. Empty for no such filter.</summary>
+    public IReadOnlyList<Grade> Grades { get; init; } = [];
+
+    public RatingStatus? Status { get; init; }
+
+    /// <summary>False for evaluations from before ratings, and true for the rest.</summary>
+    public bool? Recorded { get; init; }
+
+    /// <summary>Whether only an evaluation with a recorded rating can match.</summary>
+    internal bool NeedsRating => Grades.Count > 0 || Status is RatingStatus.Rated or RatingStatus.NotRated;
+}

@@ -21,14 +21,15 @@ public sealed class Stores : IDisposable
         State = new SharedState(_database, options.MigrateOnStart, options.RatingModel, time);
         Models = new ModelRegistry(_database, State, time);
         Keys = new KeyStore(_database, time);
-        Enterprises = new EnterpriseStore(_database, time);
         Outcomes = new OutcomeStore(_database);
-        Portfolio = new PortfolioQuery(_database);
+        Portfolio = new PortfolioQuery(_database, State);
         Imports = new ImportStore(_database, time);
 
         var modelSets = new ModelSets(State);
         var writer = new EvaluationWriter(_database, time);
-        Evaluations = new EvaluationStore(new RevisionReader(_database, modelSets), writer, modelSets);
+        var reader = new RevisionReader(_database, modelSets);
+        Enterprises = new EnterpriseStore(_database, reader, State, time);
+        Evaluations = new EvaluationStore(reader, writer, modelSets);
         Peers = new PeerQuery(_database, modelSets);
         Importer = new Importer(_database, Imports, writer, modelSets, meter, time);
     }

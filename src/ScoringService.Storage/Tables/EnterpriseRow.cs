@@ -80,7 +80,7 @@ internal sealed class EnterpriseRow : IBulkRow
         UpdatedAt = now;
     }
 
-    public Enterprise ToEnterprise(EvaluationRow? head) =>
+    public Enterprise ToEnterprise() =>
         new()
         {
             Edrpou = Edrpou,
@@ -90,7 +90,6 @@ internal sealed class EnterpriseRow : IBulkRow
             IsArchived = ArchivedAt is not null,
             CreatedAt = CreatedAt,
             UpdatedAt = UpdatedAt,
-            Standing = head is null ? null : new YearRisk(head.Year, head.Risk, head.Probability),
         };
 
     public void WriteTo(IRowWriter row) =>
