@@ -67,7 +67,8 @@ public class EngineTests
     [InlineData(Given.Balance, "", "chesser", ReasonCode.ZeroDenominator, "revenue")]
     [InlineData(Insolvent, Given.FullIncome, "irkutsk", ReasonCode.NegativeDenominator, "equity")]
     [InlineData(Given.Balance, Given.FullIncome, "fuzzy", ReasonCode.MissingInput, "technology marketing")]
-    [InlineData("", "", "ukraine-pd", ReasonCode.ZeroDenominator, "totalAssets")]
+    [InlineData("equity=5", "", "ukraine-pd", ReasonCode.MissingInput, "totalAssets")]
+    [InlineData("", "", "ukraine-pd@1", ReasonCode.ZeroDenominator, "totalAssets")]
     public void A_model_that_cannot_be_computed_says_why(
         string balance,
         string income,
@@ -76,7 +77,7 @@ public class EngineTests
         string items
     )
     {
-        var result = Given.Statement(balance, income).Evaluate().Of(model);
+        var result = new Scorer(models: model).Evaluate(Given.Statement(balance, income)).Results[0];
         Assert.Equal(
             (ResultStatus.NotComputable, null, code, items),
             (result.Status, result.Score, result.Reason!.Code, string.Join(' ', result.Reason.Items))
@@ -195,12 +196,15 @@ public class EngineTests
     public void Built_in_definitions_pass_the_checks_that_registered_ones_must() =>
         Assert.All(ModelCatalog.BuiltIn.Definitions, definition => Assert.Empty(DefinitionChecker.Check(definition)));
 
-    [Fact]
-    public void Released_definitions_never_change_their_arithmetic()
+    [Theory]
+    [InlineData(1, "fe4d8f27c0e1ce88")]
+    [InlineData(2, "505dc80618f929de")]
+    public void Released_definitions_never_change_their_arithmetic(int version, string hash)
     {
-        // If this fails, add the change as the model's next version and leave version 1 as it was.
+        // If this fails, add the change as the model's next version and leave this one as it was.
         var arithmetic = ModelCatalog
-            .BuiltIn.Definitions.Select(latest => ModelCatalog.BuiltIn.Find(latest.Id, 1)!.Definition)
+            .BuiltIn.Definitions.Where(latest => latest.Version >= version)
+            .Select(latest => ModelCatalog.BuiltIn.Find(latest.Id, version)!.Definition)
             .Select(definition =>
                 DefinitionJson.Write(
                     definition with
@@ -221,9 +225,6 @@ public class EngineTests
                     }
                 )
             );
-        Assert.Equal(
-            "fe4d8f27c0e1ce88",
-            Convert.ToHexStringLower(SHA256.HashData(string.Concat(arithmetic).Utf8()))[..16]
-        );
+        Assert.Equal(hash, Convert.ToHexStringLower(SHA256.HashData(string.Concat(arithmetic).Utf8()))[..16]);
     }
 }

@@ -69,7 +69,7 @@ internal sealed record FitRequest : FitOptions, IHorizonRequest
     public IReadOnlyList<FactorDefinition>? Factors { get; init; }
 
     /// <summary>
-    /// Additive: how hard a fall in the score under an adverse event is penalised. The default is 10,000.
+    /// Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000.
     /// </summary>
     public double? StressWeight { get; init; }
 }

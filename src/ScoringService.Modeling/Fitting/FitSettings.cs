@@ -27,7 +27,7 @@ public enum MissingValues
 
 public sealed record FitSettings(FitMethod Method)
 {
-    public const double UsualStressWeight = 10_000;
+    public const double UsualStressWeight = 12_000;
 
     public string Id { get; init; } = "bank.fitted";
 

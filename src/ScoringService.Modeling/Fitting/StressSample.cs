@@ -64,33 +64,26 @@ internal sealed class StressSample
     private static BusinessEvent[] EventsFor(decimal assets)
     {
         decimal Part(decimal share) => Math.Round(assets * share, 1);
+        BusinessEvent Loan(decimal share, LoanUse use) =>
+            new()
+            {
+                Type = EventType.NewLoan,
+                Amount = Part(share),
+                Use = use,
+            };
         return
         [
-            new()
+            Loan(0.25m, LoanUse.Cash),
+            Loan(0.1m, LoanUse.WorkingCapital),
+            Loan(0.25m, LoanUse.WorkingCapital) with
             {
-                Type = EventType.NewLoan,
-                Amount = Part(0.25m),
-                Use = LoanUse.Cash,
-            },
-            new()
-            {
-                Type = EventType.NewLoan,
-                Amount = Part(0.1m),
-                Use = LoanUse.WorkingCapital,
-            },
-            new()
-            {
-                Type = EventType.NewLoan,
-                Amount = Part(0.25m),
-                Use = LoanUse.WorkingCapital,
                 TermMonths = 12,
             },
-            new()
-            {
-                Type = EventType.NewLoan,
-                Amount = Part(0.25m),
-                Use = LoanUse.FixedAssets,
-            },
+            Loan(0.25m, LoanUse.FixedAssets),
+            // A small loan buys most of the gain from having some cash or stock, with little of the debt.
+            Loan(0.05m, LoanUse.Cash),
+            Loan(0.02m, LoanUse.WorkingCapital),
+            Loan(0.05m, LoanUse.FixedAssets),
             new() { Type = EventType.RevenueShock, Percent = -30 },
             new() { Type = EventType.CostShock, Percent = 10 },
             new() { Type = EventType.Dividend, Amount = Part(0.1m) },
