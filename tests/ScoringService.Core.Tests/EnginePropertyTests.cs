@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
@@ -20,9 +21,15 @@ public class EnginePropertyTests
             ),
     ];
 
+    // Version 2 of ukraine-pd reads wage and tax arrears, which have lines and no names.
+    private static readonly string ModelsThatReadNoLine = string.Join(
+        ',',
+        ModelCatalog.BuiltIn.Definitions.Select(model => model.Id + "@1")
+    );
+
     [Fact]
     public void Generated_statements_balance() =>
-        Assert.All(Statements, statement => Assert.Empty(new Figures(statement).Findings));
+        Assert.All(Statements, statement => Assert.Empty(new Figures(statement).FailedChecks()));
 
     [Fact]
     public void Contributions_add_up_to_the_score() =>
@@ -39,7 +46,7 @@ public class EnginePropertyTests
 
     [Fact]
     public void Multiplying_every_amount_by_a_thousand_changes_no_score() =>
-        Assert.All(Statements, statement => AssertSameScores(statement, statement.Times(1000)));
+        Assert.All(Statements, statement => AssertSameScores(statement, statement.Times(1000), "all"));
 
     [Fact]
     public void Line_codes_and_item_names_agree() => Assert.All(Statements, statement =>
@@ -62,7 +69,8 @@ public class EnginePropertyTests
                     Start = figures.HasOpening ? Named(true, Basis.Start) : null,
                     End = Named(true, Basis.End),
                     Income = Named(false, Basis.End),
-                }
+                },
+                ModelsThatReadNoLine
             );
         });
 
@@ -118,9 +126,9 @@ public class EnginePropertyTests
         Assert.Equal(statement, StatementCodec.Decode(Convert.FromHexString(Bytes), null));
     }
 
-    private static void AssertSameScores(Statement expected, Statement actual)
+    private static void AssertSameScores(Statement expected, Statement actual, string models)
     {
-        var scorer = new Scorer(models: "all") { Explain = false };
+        var scorer = new Scorer(models: models) { Explain = false };
         foreach (var (first, second) in scorer.Evaluate(expected).Results.Zip(scorer.Evaluate(actual).Results))
         {
             Assert.Equal((first.Model, first.Status, first.Zone), (second.Model, second.Status, second.Zone));

@@ -11,14 +11,16 @@ public partial class ExplanationTests
     [InlineData(
         Language.En,
         "Saifullin and Kadykov’s rating gives 0.084, which is in the “distress” zone (below 1) and means high risk. "
-            + "The risk is raised most by own working capital to current assets (−0.250, contributing −0.500), and lowered most by return on equity (24.6%, contributing +0.246) "
-            + "and asset turnover (2.000, contributing +0.160). The score must rise by 0.916 to reach the next zone up, “safe”."
+            + "The risk is raised most by own working capital to current assets (−0.250, against a typical 0.314), "
+            + "and lowered most by return on equity (24.6%, against a typical 7.4%). "
+            + "The score must rise by 0.916 to reach the next zone up, “safe”."
     )]
     [InlineData(
         Language.Uk,
         "Модель Сайфулліна — Кадикова: 0,084 — зона «загроза банкрутства» (менше ніж 1), високий ризик. "
-            + "Ризик підвищують: забезпеченість власними оборотними коштами (−0,250; внесок −0,500); знижують: рентабельність власного капіталу (24,6%; внесок +0,246), "
-            + "оборотність активів (2,000; внесок +0,160). До межі зони «фінансова стійкість» бракує 0,916."
+            + "Ризик підвищують: забезпеченість власними оборотними коштами (−0,250 за типового значення 0,314); "
+            + "знижують: рентабельність власного капіталу (24,6% за типового значення 7,4%). "
+            + "До межі зони «фінансова стійкість» бракує 0,916."
     )]
     public void The_text_gives_the_verdict_its_drivers_and_the_distance(Language language, string expected) =>
         Assert.Equal(expected, Given.Statement().Evaluate(language).Of("saifullin-kadykov").Explanation!.Text);
@@ -68,27 +70,42 @@ public partial class ExplanationTests
     [Fact]
     public void A_probability_from_a_bare_extract_is_called_rough()
     {
-        var evaluation = Given.Statement("totalAssets=1000", income: null).Evaluate();
-        Assert.All([evaluation.Summary.Text, evaluation.Of("ukraine-pd").Explanation!.Text], text =>
-            Assert.Contains("rough", text)
-        );
-        Assert.DoesNotContain("rough", Given.Statement().Evaluate().Summary.Text);
+        var bare = Given.Statement("totalAssets=1000", income: null).Evaluate();
+        Assert.Contains("rough", bare.Of("ukraine-pd").Explanation!.Text);
+        Assert.Null(bare.Rating.Probability);
+        Assert.DoesNotContain("rough", Given.Statement().Evaluate().Of("ukraine-pd").Explanation!.Text);
     }
 
     [Fact]
-    public void A_weak_firm_with_no_negative_factor_is_told_what_falls_short()
+    public void A_weak_ratio_is_blamed_although_its_contribution_is_positive()
     {
         var evaluation = Given.Statement(income: "2000=100 2050=100").Evaluate();
         Assert.Contains(
-            "its ratios fall short: most comes from working capital to assets (0.100, contributing +0.103)",
+            "raised most by asset turnover (0.100, against a typical 0.869)",
             evaluation.Of("springate").Explanation!.Text
         );
     }
 
     [Fact]
-    public void The_summary_says_who_disagrees() =>
-        Assert.Matches(
-            @"The models differ: \d+ of \d+ sees? high risk \(.*Saifullin–Kadykov.*\); \d+ of \d+ sees? low risk",
+    public void No_model_praises_a_hopeless_firm()
+    {
+        var hopeless = Given.Statement(
+            "1125=9 1165=1 1400=1 1420=-491 1615=500",
+            "2000=20 2050=30 2180=10 2290=-20 2350=-20"
+        );
+
+        var texts = hopeless.Evaluate().Results.Select(result => result.Explanation?.Text).OfType<string>().ToList();
+
+        Assert.All(texts, text => Assert.DoesNotMatch("lowered most|says little about the firm", text));
+        Assert.Contains(texts, text =>
+            text.Contains("accumulated losses of 49 times assets", StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
+    public void The_summary_says_that_it_is_a_vote_and_who_disagrees() =>
+        Assert.StartsWith(
+            "The published models vote for low risk. 12 of 13 models see low risk. 1 sees high risk (Saifullin–Kadykov).",
             Given.Statement().Evaluate().Summary.Text
         );
 

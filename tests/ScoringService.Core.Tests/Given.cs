@@ -1,4 +1,5 @@
 using System.Globalization;
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -49,6 +50,10 @@ internal static class Given
 
     public static Evaluation Evaluate(this Statement statement, Language language = Language.En) =>
         new Scorer(models: "all") { Language = language }.Evaluate(statement);
+
+    /// <summary>Generated firms come in any size on any form, so some are implausible without being wrong.</summary>
+    public static IEnumerable<Finding> FailedChecks(this Figures figures) =>
+        figures.Findings.Where(finding => finding is not Finding.Implausible);
 
     public static ModelResult Of(this Evaluation evaluation, string model) =>
         evaluation.Results.Single(result => result.Model == model);

@@ -181,7 +181,7 @@ public class ScenarioTests
             )
             {
                 var after = new Figures(Events.Apply(statement, happening).Statement);
-                Assert.Empty(after.Findings);
+                Assert.Empty(after.FailedChecks());
                 Assert.Equal(after[TotalAssets], after[Equity] + after[TotalLiabilities], tolerance: 1e-6);
             }
         }
@@ -223,29 +223,26 @@ public class ScenarioTests
             foreach (var model in ModelCatalog.BuiltIn.Default)
             {
                 var headroom = solver.Solve(model, prose: null);
-                int Gain(EventType type, decimal amount) =>
-                    model.Score(
-                        new Figures(
-                            Events.Apply(statement, new BusinessEvent { Type = type, Amount = amount }).Statement
-                        )
-                    )
-                        is { IsScored: true } after
+                Figures With(EventType type, decimal amount) =>
+                    new(Events.Apply(statement, new BusinessEvent { Type = type, Amount = amount }).Statement);
+                int Gain(Figures figures) =>
+                    model.Score(figures) is { IsScored: true } after
                         ? (after.Zone - model.Score(new Figures(statement)).Zone) * model.SaferDirection
                         : -1;
+                bool IsRescued(Figures figures) => Gain(figures) > 0 && figures[Equity] > -1e-9;
+                bool IsSafe(Figures figures) => Gain(figures) >= 0 && figures[Equity] > 0;
                 if (headroom?.EquityInjection is { } equity)
                 {
-                    Assert.True(
-                        ++injections > 0
-                            && Gain(EventType.EquityInjection, equity) > 0
-                            && Gain(EventType.EquityInjection, equity - 0.1m) <= 0
-                    );
+                    injections++;
+                    Assert.True(IsRescued(With(EventType.EquityInjection, equity)));
+                    Assert.False(IsRescued(With(EventType.EquityInjection, equity - 0.1m)));
                 }
 
                 if (headroom?.LargestLoan is { } loan)
                 {
-                    Assert.True(
-                        ++loans > 0 && Gain(EventType.NewLoan, loan) >= 0 && Gain(EventType.NewLoan, loan + 0.1m) < 0
-                    );
+                    loans++;
+                    Assert.True(IsSafe(With(EventType.NewLoan, loan)));
+                    Assert.False(IsSafe(With(EventType.NewLoan, loan + 0.1m)));
                 }
             }
         }

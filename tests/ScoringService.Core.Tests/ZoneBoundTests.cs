@@ -38,7 +38,7 @@ public class ZoneBoundTests
     [MemberData(nameof(Models))]
     public void Every_bound_holds_on_both_sides_and_on_itself(string id)
     {
-        var model = ModelCatalog.BuiltIn.Find(id)!;
+        var model = ModelCatalog.BuiltIn.Find(id, version: 1)!;
         var words = Expected.Single(entry => entry.Key.Split(' ').Contains(id)).Value.Split(' ');
         string ZoneAt(double score) =>
             model.Zones[model.Segments[0].ZoneOf(score)] is var zone ? $"{zone.Id}:{zone.Risk.ToString()[0]}" : "";

@@ -91,7 +91,7 @@ internal sealed class DriverText(
             figures[Item.Equity] < 0
             && measure.HealthyDirection > 0
             && !Soundness.IsDebt(measure.Denominator!.Terms[0]);
-        var isNothing = measure.HealthyDirection > 0 && value == 0;
+        var isNothing = value == 0 && (measure.HealthyDirection > 0 || figures[Item.Equity] < 0);
         return side > 0 && (isFlattered || isNothing) ? 0 : side;
     }
 

@@ -47,7 +47,7 @@ internal static class Plausibility
         var prices = Math.Max(1, Inflation.PriceLevel(figures.Statement.Year));
         var revenue = figures[Item.Revenue];
         var turnover = revenue / figures.Read(Item.TotalAssets, Basis.Larger);
-        if (turnover > MostTurnover && revenue > LeastSuspectRevenue * prices)
+        if (!double.IsNaN(closing) && turnover > MostTurnover && revenue > LeastSuspectRevenue * prices)
             return new Finding.Implausible(Part.Income, Slip.IncomeInHryvnias);
 
         var (mostAssets, mostRevenue) = Ceilings(figures.Form);
@@ -57,7 +57,7 @@ internal static class Plausibility
         {
             return new Finding.Implausible(
                 Part.Income,
-                figures.Form == Form.Full ? Slip.StatementInHryvnias : Slip.RevenuePastForm
+                figures.Form == Form.Full && closing > 0 ? Slip.StatementInHryvnias : Slip.RevenuePastForm
             );
         }
         return null;

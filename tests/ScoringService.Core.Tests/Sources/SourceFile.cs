@@ -1,9 +1,10 @@
 namespace ScoringService.Core.Tests.Sources;
 
-/// <summary>A file of the product's code, by its path under src.</summary>
+/// <summary>A file of the product's code, by its path under src or tools.</summary>
 internal sealed record SourceFile(string Path, string Text)
 {
-    public static IReadOnlyList<SourceFile> All { get; } = [.. Read(Repository.PathTo("src"))];
+    public static IReadOnlyList<SourceFile> All { get; } =
+    [.. Read(Repository.PathTo("src")), .. Read(Repository.PathTo("tools"))];
 
     public string Project => Path.Split('/')[0];
 
