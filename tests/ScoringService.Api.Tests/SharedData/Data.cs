@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace ScoringService.Api.Tests.SharedData;
 
 /// <summary>
@@ -10,6 +12,14 @@ internal static class Data
     public static string? ReasonToSkip => Folder.Length == 0 ? "SCORING_DATA does not name the data folder." : null;
 
     public static byte[] Bytes(string path) => File.ReadAllBytes(Path.Combine(Folder, path));
+
+    public static IEnumerable<string> FilingsOf2022()
+    {
+        var packed = new MemoryStream(Bytes("ukraine/filings-2022.ndjson.gz"));
+        using var filings = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
+        while (filings.ReadLine() is { } line)
+            yield return line;
+    }
 
     public static string[] Lines(string path) => File.ReadAllLines(Path.Combine(Folder, path));
 }
