@@ -48,15 +48,19 @@ public sealed class EnterpriseStore
         return await WithStandingsAsync(db, page, (short?)filter.Year, cancellation);
     }
 
-    /// <summary>Whether a filter on the rating passes over firms only because they have none recorded yet.</summary>
-    public async Task<bool> MissesUnrecordedAsync(EnterpriseFilter filter, CancellationToken cancellation)
+    /// <summary>Whether a filter on the rating may pass over firms only because they have none recorded yet.</summary>
+    public async Task<bool> MayMissUnrecordedAsync(EnterpriseFilter filter, CancellationToken cancellation)
     {
         if (!filter.NeedsRating || filter.Recorded == true)
             return false;
+
+        // Asking whether such a row is also its firm's latest could take a scan of every year, on each page.
         await using var db = _database.Open();
-        var unrecorded = filter with { Grades = [], Status = null, Recorded = false };
-        return await db.Evaluations.AnyAsync(head => head.Grade == null, cancellation)
-            && await new EnterpriseSearch(db, unrecorded, after: "").Firms().AnyAsync(cancellation);
+        var year = (short?)filter.Year;
+        return await db.Evaluations.AnyAsync(
+            head => head.Grade == null && (year == null || head.Year == year),
+            cancellation
+        );
     }
 
     /// <summary>Creates or replaces the details, and brings an archived enterprise back.</summary>

@@ -40,7 +40,7 @@ internal static class EnterpriseEndpoints
     /// <summary>List enterprises</summary>
     /// <remarks>
     /// In the order of their codes. Filters combine, and those on the rating and the risk look at `year`, or else at
-    /// each firm's latest. A warning says when firms are left out because they have no recorded rating yet.
+    /// each firm's latest. A warning says when firms may be left out because they have no recorded rating yet.
     /// </remarks>
     internal static async Task<Ok<Page<EnterpriseView>>> ListEnterprises(
         [Describe("Part of the name, in any letter case, or the start of the code.")] string? q,
@@ -76,7 +76,7 @@ internal static class EnterpriseEndpoints
         };
         var firms = await store.ListAsync(filter, page.After() ?? "", page.Fetch, cancellation);
         var list = page.Of(firms, firm => firm.Edrpou, EnterpriseView.From);
-        if (!await store.MissesUnrecordedAsync(filter, cancellation))
+        if (!await store.MayMissUnrecordedAsync(filter, cancellation))
             return TypedResults.Ok(list);
 
         var warning = new Warning { Code = "notRecorded", Text = http.Language().Say("enterprise.notRecorded") };

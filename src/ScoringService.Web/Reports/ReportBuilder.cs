@@ -64,7 +64,7 @@ public sealed class ReportBuilder(EnterpriseStore enterprises, EvaluationStore e
     }
 
     private static Scorer Explaining(Scorer scorer) =>
-        new(scorer.Catalog, scorer.Models) { Language = scorer.Language };
+        new(scorer.Catalog, scorer.Models) { Language = scorer.Language, Pinned = scorer.Pinned };
 
     private static List<ReportYear> WithChanges(List<ReportYear> years, Scorer scorer)
     {
