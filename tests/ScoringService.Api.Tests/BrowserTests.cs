@@ -134,6 +134,25 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
         }
     }
 
+    [Fact]
+    public async Task Found_firms_show_their_rating_and_one_in_bankruptcy_has_no_probability()
+    {
+        var client = _service.Client;
+        var grade = (await client.Store(Firms.Generate(1))).Json.Text("rating.grade");
+        await client.Store(Firms.Generate(2) with { Income = null });
+        await client.Put("v1/enterprises/12345678/evaluations/2025", SampleStatement);
+        (await client.Post("v1/outcomes", "edrpou,date\n12345678,2026-03-02")).Expect(200);
+
+        await _page.PressAsync("#query", "Enter");
+
+        var found = _page.Locator("#found button");
+        await Expect(found).ToContainTextAsync([$"2022: {grade}, ", "2022: not rated", "2025: in bankruptcy"]);
+        await found.Last.ClickAsync();
+        await Expect(Report.Locator("#risk")).ToHaveTextAsync("▲ In bankruptcy");
+        await Expect(Report.Locator("body")).ToHaveClassAsync("wary");
+        await Expect(Report.Locator("body")).Not.ToContainTextAsync("within 36 months");
+    }
+
     public async Task DisposeAsync()
     {
         await _browser.DisposeAsync();

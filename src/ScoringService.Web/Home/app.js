@@ -79,8 +79,12 @@ function typedDetails() {
   return { edrpou: byId("edrpou").value, year: byId("year").value, decimal: byId("decimal").value };
 }
 
+function describe({ status, grade, risk }) {
+  return status === "rated" ? `${grade}, ${phrase(`risk-${risk}`)}` : phrase(status);
+}
+
 function listEntry(firm) {
-  const verdict = firm.year && `${firm.year}: ${phrase(`risk-${firm.risk}`)}`;
+  const verdict = firm.rating && `${firm.year}: ${describe(firm.rating)}`;
   const button = document.createElement("button");
   button.textContent = [firm.edrpou, firm.name, verdict].filter(Boolean).join(" · ");
   button.onclick = () => run(() => report(`v1/enterprises/${firm.edrpou}/report`));
