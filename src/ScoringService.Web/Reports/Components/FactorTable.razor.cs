@@ -8,9 +8,6 @@ namespace ScoringService.Web.Reports.Components;
 /// <summary>One model's factors, under their themes when it has them.</summary>
 public partial class FactorTable
 {
-    // A theme is followed by this many of its factors at most. The rest share a row.
-    private const int MostOfATheme = 3;
-
     private List<Row> _rows = [];
 
     /// <summary>A result that has a score and its explanation.</summary>
@@ -34,9 +31,6 @@ public partial class FactorTable
         _rows = [.. worstFirst.SelectMany(RowsOf)];
     }
 
-    private static Row Total(string name, IEnumerable<Row> rows) =>
-        new(name, null, rows.Sum(row => row.Contribution), rows.Sum(row => row.Change));
-
     private Row RowOf(Factor factor, int index)
     {
         var result = Explanation.Factors[index];
@@ -56,17 +50,14 @@ public partial class FactorTable
 
     private IEnumerable<Row> RowsOf(IGrouping<Theme, Row> theme)
     {
-        var total = Total(Language.Say(theme.Key), theme) with { Class = "theme" };
-        var factors = theme.OrderByDescending(row => Math.Abs(row.Contribution) + Math.Abs(row.Change)).ToList();
+        var contribution = theme.Sum(row => row.Contribution);
+        var total = new Row(Language.Say(theme.Key), null, contribution, theme.Sum(row => row.Change))
+        {
+            Class = "theme",
+        };
+        var factors = theme.OrderByDescending(row => Math.Abs(row.Contribution)).ToList();
         if (factors is [var only] && only.Name == total.Name)
             return [total with { Value = only.Value }];
-        if (factors.Count > MostOfATheme + 1)
-        {
-            var rest = factors[MostOfATheme..];
-            var name = Language.Say("report.otherFactors", ("count", rest.Count));
-            factors = [.. factors[..MostOfATheme], Total(name, rest)];
-        }
-
         return [total, .. factors.Select(row => row with { Class = "part" })];
     }
 
