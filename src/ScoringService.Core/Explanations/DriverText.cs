@@ -25,6 +25,11 @@ internal sealed class DriverText(
     // The runner-up is named when it has this share of the leader's effect.
     private const double ComparableShare = 0.25;
 
+    // To owe less than this usual share of assets or revenue is no achievement.
+    private const double TriflingShare = 0.02;
+
+    private static readonly int Themes = Enum.GetValues<Theme>().Length;
+
     public string Write(Risk risk)
     {
         if (Eligibility.IsDormant(figures))
@@ -42,6 +47,8 @@ internal sealed class DriverText(
             largest = Math.Max(largest, Math.Abs(effects[i]));
         }
 
+        if (model.Definition.Kind == ModelKind.Additive)
+            DropPraiseOfWeakThemes(effects);
         var helping = Strongest(effects, 1, largest * SlightShare);
         var hurting = Strongest(effects, -1, largest * SlightShare);
         return (helping.Count > 0, hurting.Count > 0, risk) switch
@@ -54,6 +61,23 @@ internal sealed class DriverText(
             (_, _, Risk.Low) => language.Say("drivers.none"),
             _ => language.Say("drivers.short"),
         };
+    }
+
+    /// <summary>Small trade payables are no merit in a firm whose other payables are huge.</summary>
+    private void DropPraiseOfWeakThemes(double[] effects)
+    {
+        Span<double> byTheme = stackalloc double[Themes];
+        for (var i = 0; i < effects.Length; i++)
+        {
+            if (segment.Factors[i].Definition.Theme is { } theme)
+                byTheme[(int)theme] += effects[i];
+        }
+
+        for (var i = 0; i < effects.Length; i++)
+        {
+            if (segment.Factors[i].Definition.Theme is { } theme && byTheme[(int)theme] < 0)
+                effects[i] = Math.Min(0, effects[i]);
+        }
     }
 
     /// <summary>
@@ -91,7 +115,7 @@ internal sealed class DriverText(
             figures[Item.Equity] < 0
             && measure.HealthyDirection > 0
             && !Soundness.IsDebt(measure.Denominator!.Terms[0]);
-        var isNothing = value == 0 && (measure.HealthyDirection > 0 || figures[Item.Equity] < 0);
+        var isNothing = measure.HealthyDirection > 0 ? value == 0 : typical < TriflingShare;
         return side > 0 && (isFlattered || isNothing) ? 0 : side;
     }
 
@@ -154,7 +178,7 @@ internal sealed class DriverText(
             };
         }
 
-        if (Multiple(measure, value) is { } multiple)
+        if (Multiple(measure, result) is { } multiple)
             return multiple;
         var typical = Standings.Median(measure, figures);
         return language.Say(
@@ -166,17 +190,17 @@ internal sealed class DriverText(
     }
 
     /// <summary>Plain words for losses or debts that dwarf the assets.</summary>
-    private string? Multiple(Measure measure, double value)
+    private string? Multiple(Measure measure, FactorResult result)
     {
-        var size = Math.Abs(value / measure.Scale);
+        var size = Math.Abs(result.Numerator.GetValueOrDefault() / figures[Item.TotalAssets]);
         return measure.Key switch
         {
-            _ when size < Shares.MultipleFrom => null,
-            "retainedEarnings/totalAssets" when value < 0 => language.Say(
+            _ when !double.IsFinite(size) || size < Shares.MultipleFrom => null,
+            "retainedEarnings/totalAssets" or "retainedEarnings/totalAssets-cash" when result.Value < 0 => language.Say(
                 "drivers.deficit",
                 ("times", Shares.Times(size))
             ),
-            "totalLiabilities/totalAssets" when value > 0 => language.Say(
+            "totalLiabilities/totalAssets" or "totalLiabilities/totalAssets-cash" when result.Value > 0 => language.Say(
                 "drivers.debts",
                 ("times", Shares.Times(size))
             ),

@@ -51,7 +51,7 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
         var rating = Bare() with
         {
             Probability = scores.RatingProbability,
-            TypicalProbability = TypicalProbability(segment),
+            TypicalProbability = scores.TypicalProbability,
         };
         if (prose is not { } language)
             return rating;
@@ -100,17 +100,6 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
         Eligibility.Of(Figures).Obstacle == NotRatedCode.OutOfScope
             ? prose?.Say("rating.outOfScope", ("kved", Figures.Statement.Kved))
             : prose?.Say("rating.otherIndustry");
-
-    private double? TypicalProbability(Segment segment)
-    {
-        foreach (var size in segment.ProbabilityFactors)
-        {
-            if (size.TypicalProbability is { } line && size.Measure.Read(Figures) is { Status: Status.Scored } reading)
-                return line.At(reading.Value);
-        }
-
-        return null;
-    }
 
     private List<ThemeContribution> Themes(Model model, Segment segment)
     {

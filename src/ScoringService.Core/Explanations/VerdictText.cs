@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
@@ -65,7 +66,10 @@ internal sealed class VerdictText(
         var name = model.Definition.Name.In(language);
         var score = Score(outcome.Score, segment.Zones, language);
         var zone = Zone.NameIn(language);
-        if (zone.EndsWith(language.Say("verdict.riskWord"), StringComparison.Ordinal))
+
+        // The zone of a firm that does nothing is no judgement of its risk.
+        var namesRisk = zone.EndsWith(language.Say("verdict.riskWord"), StringComparison.Ordinal);
+        if (namesRisk || Eligibility.IsDormant(figures))
         {
             return language.Say(
                 "verdict.zone",

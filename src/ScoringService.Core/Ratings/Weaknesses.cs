@@ -12,6 +12,8 @@ internal static class Weaknesses
     // Thousands of hryvnias. Less than this is one month's pay that is not due yet.
     private const double LeastArrears = 20;
 
+    private const double MonthOfRevenue = 1.0 / 12;
+
     public static IReadOnlyList<Indicator> All { get; } =
     [
         new(Theme.Debt, "payables", "totalAssets", isHigh: true)
@@ -45,7 +47,7 @@ internal static class Weaknesses
         },
         new(Theme.Arrears, Wages, "revenue", isHigh: true)
         {
-            Matters = seen => seen.Value >= 0.06 && seen.Amount >= LeastArrears,
+            Matters = seen => seen.Value >= MonthOfRevenue && seen.Amount >= LeastArrears,
             Describe = seen => UnpaidWages(seen, Shares.OfRevenue(seen.Value)),
         },
         new(Theme.Arrears, Wages, "totalAssets", isHigh: true)
