@@ -1,4 +1,4 @@
-using System.Text;
+using System.Globalization;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Tests;
@@ -56,10 +56,19 @@ public class MessageTests
     public void A_malformed_template_is_refused(string text) =>
         Assert.Throws<FormatException>(() => Template.Parse(text));
 
-    private static string Write(string template, object value, Language language)
+    [Fact]
+    public void Short_numbers_are_written_as_the_framework_writes_them()
     {
-        var output = new StringBuilder();
-        Template.Parse(template).WriteTo(output, language, [("x", value)]);
-        return output.ToString();
+        var random = new Random(7);
+        for (var i = 0; i < 20_000; i++)
+        {
+            var value = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-4, 5));
+            var decimals = random.Next(6);
+            var expected = (Math.Round(value, decimals) + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture);
+            Assert.Equal(expected.Replace('-', '−'), Language.En.Fixed(value, decimals));
+        }
     }
+
+    private static string Write(string template, object value, Language language) =>
+        Template.Parse(template).Write(language, [("x", value)]);
 }

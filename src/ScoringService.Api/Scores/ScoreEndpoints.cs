@@ -29,9 +29,9 @@ internal static class ScoreEndpoints
 
     /// <summary>Score one statement</summary>
     /// <remarks>
-    /// Gives the `rating`, which is the verdict to act on: a grade from A to E with the firm's weaknesses and strengths,
-    /// or the reason that it has none. `summary` is the published models' vote, and `results` has each model's score,
-    /// zone and explanation, or why it cannot be computed. It stores nothing.
+    /// Gives the `rating`, which is the verdict to act on: a grade from A to E with the firm's weaknesses and
+    /// strengths, or the reason that it has none. `summary` is the published models' vote, and `results` has each
+    /// model's score, zone and explanation, or why it cannot be computed. It stores nothing.
     /// </remarks>
     internal static async Task Score([AsParameters] ScoringQuery query, HttpContext http, ReadLimits limits)
     {

@@ -74,6 +74,9 @@ internal sealed class Measure
     /// </summary>
     public int HealthyDirection { get; }
 
+    /// <summary>The ratio's spread among real firms of each size, kept here once it has been looked up.</summary>
+    public double[]?[]? Quantiles { get; set; }
+
     public string Write(double value, Language language) =>
         IsReturn ? language.Fixed(value * 100, 1) + "%" : language.Number(value);
 

@@ -41,7 +41,7 @@ internal static class Standings
     }
 
     private static double[]? Quantiles(Measure measure, Figures figures) =>
-        measure.Key is null ? null : Table.GetValueOrDefault(measure.Key)?[SizeBand(figures)];
+        (measure.Quantiles ??= Table.GetValueOrDefault(measure.Key ?? "") ?? new double[]?[3])[SizeBand(figures)];
 
     private static FrozenDictionary<string, double[]?[]> Load()
     {

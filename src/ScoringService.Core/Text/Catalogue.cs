@@ -1,5 +1,4 @@
 using System.Collections.Frozen;
-using System.Text;
 using System.Text.Json;
 
 namespace ScoringService.Core.Text;
@@ -18,15 +17,7 @@ internal static class Catalogue
         this Language language,
         string key,
         params ReadOnlySpan<(string Name, object? Value)> values
-    )
-    {
-        var template = Of(language)[key];
-        if (template.PlainText is { } text)
-            return text;
-        var output = new StringBuilder(128);
-        template.WriteTo(output, language, values);
-        return output.ToString();
-    }
+    ) => Of(language)[key].Write(language, values);
 
     public static string Say<T>(this Language language, T member)
         where T : struct, Enum => Message.For(member).In(language);

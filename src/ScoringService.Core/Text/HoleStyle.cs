@@ -56,6 +56,7 @@ internal static class HoleStyles
         {
             (null, _) => "",
             (string text, HoleStyle.Plain) => text,
+            (double number, HoleStyle.Ratio) => language.Number(number),
             (IEnumerable members and not string, _) => language.FormatEach(members, style),
             (_, HoleStyle.Capital) => language.Text(value).Capitalized(),
             (_, HoleStyle.Quote) => language.Say("text.quote", ("text", Spelling.Shorten(language.Text(value)))),

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace ScoringService.Core.Text;
 
@@ -12,9 +11,6 @@ internal sealed class Template
     private readonly Part[] _parts;
 
     private Template(Part[] parts) => _parts = parts;
-
-    /// <summary>The whole text, when it has no holes.</summary>
-    public string? PlainText => _parts is [Literal only] ? only.Text : null;
 
     /// <summary>The names of the values that it needs.</summary>
     public IEnumerable<string> Holes =>
@@ -48,25 +44,26 @@ internal sealed class Template
         return new Template([.. parts]);
     }
 
-    public void WriteTo(StringBuilder output, Language language, ReadOnlySpan<(string Name, object? Value)> values)
+    public string Write(Language language, ReadOnlySpan<(string Name, object? Value)> values)
     {
-        foreach (var part in _parts)
-        {
-            switch (part)
-            {
-                case Literal literal:
-                    output.Append(literal.Text);
-                    break;
-                case Hole hole:
-                    output.Append(language.Format(Find(hole.Name, values), hole.Style));
-                    break;
-                case Plural plural:
-                    var count = Convert.ToDouble(Find(plural.Name, values), CultureInfo.InvariantCulture);
-                    var form = plural.Forms.GetValueOrDefault(language.PluralCategory(count)) ?? plural.Forms["other"];
-                    form.WriteTo(output, language, values);
-                    break;
-            }
-        }
+        if (_parts is [var only])
+            return Write(only, language, values);
+        var pieces = new string[_parts.Length];
+        for (var i = 0; i < pieces.Length; i++)
+            pieces[i] = Write(_parts[i], language, values);
+        return string.Concat(pieces);
+    }
+
+    private static string Write(Part part, Language language, ReadOnlySpan<(string Name, object? Value)> values)
+    {
+        if (part is Literal literal)
+            return literal.Text;
+        if (part is Hole hole)
+            return language.Format(Find(hole.Name, values), hole.Style);
+        var plural = (Plural)part;
+        var count = Convert.ToDouble(Find(plural.Name, values), CultureInfo.InvariantCulture);
+        var form = plural.Forms.GetValueOrDefault(language.PluralCategory(count)) ?? plural.Forms["other"];
+        return form.Write(language, values);
     }
 
     private static object? Find(string name, ReadOnlySpan<(string Name, object? Value)> values)

@@ -15,11 +15,15 @@ internal static class Wording
     };
     private static readonly string[] Formats = [.. Enumerable.Range(0, 13).Select(decimals => $"N{decimals}")];
 
+    private static readonly int[] PowersOfTen = [1, 10, 100, 1000, 10_000];
+
     public static string Fixed(this Language language, double value, int decimals)
     {
         // Adding zero turns a rounded −0 into 0.
         var rounded = Math.Round(value, decimals) + 0.0;
-        return rounded.ToString(Formats[decimals], language == Language.Uk ? Ukrainian : English);
+        var format = language == Language.Uk ? Ukrainian : English;
+        var isShort = Math.Abs(rounded) < 1000 && decimals <= 4;
+        return isShort ? Short(rounded, decimals, format) : rounded.ToString(Formats[decimals], format);
     }
 
     /// <summary>
@@ -104,6 +108,27 @@ internal static class Wording
 
     public static IEnumerable<string> Names<T>()
         where T : struct, Enum => EnumNames<T>.ByName.Keys;
+
+    /// <summary>
+    /// An explanation holds a hundred such numbers, and the general formatter takes five times as long.
+    /// </summary>
+    private static string Short(double rounded, int decimals, NumberFormatInfo format)
+    {
+        Span<char> text = stackalloc char[12];
+        var start = text.Length;
+        var digits = (int)Math.Round(Math.Abs(rounded) * PowersOfTen[decimals]);
+        for (var place = 0; place <= decimals || digits > 0; place++)
+        {
+            if (place == decimals && place > 0)
+                text[--start] = format.NumberDecimalSeparator[0];
+            text[--start] = (char)('0' + digits % 10);
+            digits /= 10;
+        }
+
+        if (rounded < 0)
+            text[--start] = format.NegativeSign[0];
+        return new string(text[start..]);
+    }
 
     private static class EnumNames<T>
         where T : struct, Enum

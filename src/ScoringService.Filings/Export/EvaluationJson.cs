@@ -1,15 +1,14 @@
 using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 using ScoringService.Core.Scoring;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Export;
 
-/// <summary>Writes evaluations with generated code, which is several times faster than reflection.</summary>
-public static partial class EvaluationJson
+/// <summary>Writes evaluations without reflection, which is several times faster.</summary>
+public static class EvaluationJson
 {
     private const int FlushSize = 64 * 1024;
 
@@ -22,8 +21,31 @@ public static partial class EvaluationJson
     /// <summary>Cyrillic stays readable. Nothing embeds this JSON in a page.</summary>
     public static JavaScriptEncoder Encoder => JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
 
+    private static EvaluationJsonContext Generated => EvaluationJsonContext.Default;
+
     /// <summary>The bytes are valid until this thread's next call.</summary>
-    public static ReadOnlySpan<byte> Write(Evaluation evaluation) => Write(evaluation, Generated.Default.Evaluation);
+    public static ReadOnlySpan<byte> Write(Evaluation evaluation)
+    {
+        var json = Start();
+        json.WriteStartObject();
+        if (evaluation.Edrpou is not null)
+            json.WriteString("edrpou"u8, evaluation.Edrpou);
+        if (evaluation.Name is not null)
+            json.WriteString("name"u8, evaluation.Name);
+        json.WriteNumber("year"u8, evaluation.Year);
+        json.WriteNumber("months"u8, evaluation.Months);
+        json.WriteString("form"u8, evaluation.Form.CamelCase());
+        json.Optional("rating"u8, evaluation.Rating, Generated.Rating);
+        json.Optional("summary"u8, evaluation.Summary, Generated.Summary);
+        json.WriteStartArray("results"u8);
+        foreach (var result in evaluation.Results)
+            ResultJson.Write(json, result);
+        json.WriteEndArray();
+        json.Optional("warnings"u8, evaluation.Warnings, Generated.IReadOnlyListWarning);
+        json.WriteEndObject();
+        json.Flush();
+        return _bytes!.WrittenSpan;
+    }
 
     /// <summary>An evaluation of the record's statement, with the reader's notes among its warnings.</summary>
     public static Evaluation Evaluate(FilingRecord record, Scorer scorer)
@@ -54,7 +76,7 @@ public static partial class EvaluationJson
             {
                 buffer.Write(
                     record.Statement is null
-                        ? Write(RecordError.From(record, scorer.Language), Generated.Default.RecordError)
+                        ? Write(RecordError.From(record, scorer.Language))
                         : Write(Evaluate(record, scorer))
                 );
                 buffer.Write("\n"u8);
@@ -68,21 +90,18 @@ public static partial class EvaluationJson
         await output.WriteAsync(buffer.WrittenMemory, cancellation);
     }
 
-    private static ReadOnlySpan<byte> Write<T>(T value, JsonTypeInfo<T> type)
+    private static ReadOnlySpan<byte> Write(RecordError error)
+    {
+        JsonSerializer.Serialize(Start(), error, Generated.RecordError);
+        return _bytes!.WrittenSpan;
+    }
+
+    private static Utf8JsonWriter Start()
     {
         _bytes ??= new ArrayBufferWriter<byte>(FlushSize);
         _json ??= new Utf8JsonWriter(_bytes, new JsonWriterOptions { Encoder = Encoder, SkipValidation = true });
         _bytes.ResetWrittenCount();
         _json.Reset();
-        JsonSerializer.Serialize(_json, value, type);
-        return _bytes.WrittenSpan;
+        return _json;
     }
-
-    [JsonSourceGenerationOptions(
-        PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull
-    )]
-    [JsonSerializable(typeof(Evaluation))]
-    [JsonSerializable(typeof(RecordError))]
-    private sealed partial class Generated : JsonSerializerContext;
 }
