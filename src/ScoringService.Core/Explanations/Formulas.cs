@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
@@ -16,9 +14,6 @@ internal static class Formulas
 {
     private const int MostCachedPerMeasure = 64;
 
-    // By what a formula depends on: the form, and which items are named or assumed.
-    private static readonly ConditionalWeakTable<Measure, ConcurrentDictionary<long, string>> Written = [];
-
     public static string Of(Model model) =>
         string.Join(
             "; ",
@@ -27,20 +22,19 @@ internal static class Formulas
 
     public static string Of(Measure measure) => Write(measure, term => Prefixed(term.Basis, term.Key));
 
-    public static string Of(Measure measure, Figures figures)
+    public static string Of(Measure measure, Figures figures) =>
+        measure.Formulas.TryGetValue(figures.Shape, out var known) ? known : WriteAndKeep(measure, figures);
+
+    private static string WriteAndKeep(Measure measure, Figures figures)
     {
-        var shape = figures.Shape;
-        var written = Written.GetOrCreateValue(measure);
-        if (written.TryGetValue(shape, out var known))
-            return known;
         var formula = Write(measure, term =>
             Prefixed(
                 term.Basis is Basis.Average or Basis.Larger && !figures.HasOpening ? Basis.End : term.Basis,
                 Source(term, figures)
             )
         );
-        if (written.Count < MostCachedPerMeasure)
-            written.TryAdd(shape, formula);
+        if (measure.Formulas.Count < MostCachedPerMeasure)
+            measure.Formulas.TryAdd(figures.Shape, formula);
         return formula;
     }
 

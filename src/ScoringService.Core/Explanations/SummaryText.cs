@@ -48,26 +48,43 @@ internal sealed class SummaryText(Scores scores, Rating rating, Language languag
     private IEnumerable<string> Camps()
     {
         if (scores.Risk == Risk.Unknown)
-            yield break;
-        var camps = Levels.Select(risk => (Risk: risk, Models: Camp(risk))).Where(camp => camp.Models.Count > 0);
-        foreach (var (place, (risk, models)) in camps.OrderByDescending(camp => camp.Models.Count).Index())
-        {
-            yield return language.Say(
-                place == 0 ? "summary.most" : "summary.others",
-                ("count", models.Count),
-                ("total", scores.Counts.Scored),
-                ("risk", language.Say(risk)),
-                ("models", models)
+            return [];
+        return Levels
+            .Where(risk => Votes(risk) > 0)
+            .OrderByDescending(Votes)
+            .Select(
+                (risk, place) =>
+                    place == 0
+                        ? language.Say(
+                            "summary.most",
+                            ("count", Votes(risk)),
+                            ("total", scores.Counts.Scored),
+                            ("risk", language.Say(risk))
+                        )
+                        : language.Say(
+                            "summary.others",
+                            ("count", Votes(risk)),
+                            ("risk", language.Say(risk)),
+                            ("models", Camp(risk))
+                        )
             );
-        }
     }
+
+    private int Votes(Risk risk) =>
+        risk switch
+        {
+            Risk.Low => scores.Counts.Low,
+            Risk.Medium => scores.Counts.Medium,
+            _ => scores.Counts.High,
+        };
 
     private List<string> Camp(Risk risk)
     {
         List<string> camp = [];
-        foreach (var (model, outcome) in Voters())
+        for (var i = 0; i < scores.Models.Length; i++)
         {
-            if (outcome.IsScored && model.Zones[outcome.Zone].Risk == risk)
+            var model = scores.Models[i];
+            if (IsVoter(i) && scores.Outcomes[i].IsScored && model.Zones[scores.Outcomes[i].Zone].Risk == risk)
                 camp.Add(model.ShortName(language));
         }
 
@@ -77,12 +94,15 @@ internal sealed class SummaryText(Scores scores, Rating rating, Language languag
     /// <summary>Models that no filing can feed are left out, or every summary would mention them.</summary>
     private string? Gaps()
     {
-        var count = Voters().Count(voter => !voter.Outcome.IsScored && !voter.Model.AwaitsExtraInput(scores.Figures));
+        var count = Enumerable
+            .Range(0, scores.Models.Length)
+            .Count(i =>
+                !scores.Outcomes[i].IsScored && IsVoter(i) && !scores.Models[i].AwaitsExtraInput(scores.Figures)
+            );
         return count == 0 || scores.Risk == Risk.Unknown ? null : language.Say("summary.gaps", ("count", count));
     }
 
-    private IEnumerable<(Model Model, Outcome Outcome)> Voters() =>
-        scores.Models.Zip(scores.Outcomes).Where(pair => Vote.TakesPart(pair.First) && pair.Second.Applicable);
+    private bool IsVoter(int place) => Vote.TakesPart(scores.Models[place]) && scores.Outcomes[place].Applicable;
 
     private string Fact(Flag flag) =>
         flag switch

@@ -35,7 +35,7 @@ internal sealed class VerdictText(
     }
 
     /// <summary>The score, with as many decimals as it takes not to look like a bound that it is not on.</summary>
-    public static string Score(double score, IEnumerable<ZoneDefinition> zones, Language language)
+    public static string Score(double score, ReadOnlySpan<ZoneDefinition> zones, Language language)
     {
         var decimals = Wording.Decimals(score);
         foreach (var zone in zones)
@@ -131,9 +131,16 @@ internal sealed class VerdictText(
 
     private string? Extremity()
     {
-        var largest = factors.MaxBy(factor => Math.Abs(factor.Contribution))!;
+        var place = 0;
+        for (var i = 1; i < factors.Length; i++)
+        {
+            if (Math.Abs(factors[i].Contribution) > Math.Abs(factors[place].Contribution))
+                place = i;
+        }
+
+        var largest = factors[place];
         var isExtreme = largest is { Points: null, Denominator: not null, Value: > ExtremeRatio or < -ExtremeRatio };
-        var isPlainRatio = segment.Factors[Array.IndexOf(factors, largest)].Measure is { Scale: 1, IsDeflated: false };
+        var isPlainRatio = segment.Factors[place].Measure is { Scale: 1, IsDeflated: false };
 
         // A score that is extremely bad needs no excuse.
         var flatters = largest.Contribution * model.SaferDirection > 0;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -76,6 +77,9 @@ internal sealed class Measure
 
     /// <summary>The ratio's spread among real firms of each size, kept here once it has been looked up.</summary>
     public double[]?[]? Quantiles { get; set; }
+
+    /// <summary>Its formulas as written so far, by the shape of the statement.</summary>
+    public ConcurrentDictionary<long, string> Formulas { get; } = new(concurrencyLevel: 1, capacity: 7);
 
     public string Write(double value, Language language) =>
         IsReturn ? language.Fixed(value * 100, 1) + "%" : language.Number(value);

@@ -56,6 +56,7 @@ internal static class HoleStyles
         {
             (null, _) => "",
             (string text, HoleStyle.Plain) => text,
+            (List<string> { Count: 1 } only, HoleStyle.List or HoleStyle.Plain) => only[0],
             (double number, HoleStyle.Ratio) => language.Number(number),
             (IEnumerable members and not string, _) => language.FormatEach(members, style),
             (_, HoleStyle.Capital) => language.Text(value).Capitalized(),

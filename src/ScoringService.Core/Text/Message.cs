@@ -9,6 +9,7 @@ public sealed class Message : IEquatable<Message>
 {
     private readonly (string Name, object? Value)[] _values;
     private string? _english;
+    private string? _ukrainian;
 
     internal Message(string key, params (string Name, object? Value)[] values)
     {
@@ -18,7 +19,8 @@ public sealed class Message : IEquatable<Message>
 
     internal string Key { get; }
 
-    public string In(Language language) => language == Language.En ? ToString() : language.Say(Key, _values);
+    public string In(Language language) =>
+        language == Language.En ? ToString() : _ukrainian ??= language.Say(Key, _values);
 
     /// <summary>The English text.</summary>
     public override string ToString() => _english ??= Language.En.Say(Key, _values);

@@ -47,8 +47,9 @@ internal static class Wording
     /// <summary>A bound, a weight or an amount, with no trailing zeros.</summary>
     public static string Plain(this Language language, double value, int mostDecimals = 4)
     {
+        var finest = Math.Round(value, mostDecimals);
         var decimals = 0;
-        while (decimals < mostDecimals && Math.Round(value, decimals) != Math.Round(value, mostDecimals))
+        while (decimals < mostDecimals && Math.Round(value, decimals) != finest)
             decimals++;
         return language.Fixed(value, decimals);
     }
