@@ -6,7 +6,7 @@ using Sylvan.Data.Csv;
 namespace ScoringService.Filings.Tables;
 
 /// <summary>Reads delimited text in whatever encoding and with whatever separator it was saved.</summary>
-internal sealed class CsvRows
+internal sealed class CsvRows : IGrid
 {
     private const int SampleLines = 60;
 
@@ -26,6 +26,8 @@ internal sealed class CsvRows
     }
 
     public char Separator { get; }
+
+    char? IGrid.Separator => Separator;
 
     public IEnumerable<Row> Read()
     {

@@ -4,20 +4,23 @@ using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Tables;
 
-/// <summary>A CSV file or a workbook, as rows, with one decimal mark for the whole file.</summary>
-internal sealed class TableFile(InputFile file, ReadLimits limits, DecimalMark? givenMark)
+/// <summary>A file's grid, with one decimal mark for the whole file.</summary>
+internal sealed class TableFile(string name, IGrid grid, DecimalMark? givenMark)
 {
-    private readonly CsvRows? _csv = file.Format == FileFormat.Csv ? new CsvRows(file, limits) : null;
     private DecimalMark? _mark = givenMark;
     private bool _hasSearched;
 
-    public string Name => file.Name;
+    public TableFile(InputFile file, ReadLimits limits, DecimalMark? givenMark)
+        : this(file.Name, Grids.Of(file, limits), givenMark) { }
 
-    /// <summary>Null for a workbook.</summary>
-    public char? Separator => _csv?.Separator;
+    public string Name => name;
+
+    public char? Separator => grid.Separator;
+
+    public IReadOnlyCollection<string> HiddenSheets => grid.HiddenSheets;
 
     /// <summary>Every sheet's rows, from the start each time.</summary>
-    public IEnumerable<Row> Rows => _csv?.Read() ?? WorkbookRows.Read(file, limits);
+    public IEnumerable<Row> Rows => grid.Read();
 
     public Position At(Row row) => new(Name, row.Number, Sheet: row.Sheet);
 

@@ -6,12 +6,12 @@ using ScoringService.Filings.Input;
 namespace ScoringService.Filings.Tables;
 
 /// <summary>Reads every visible sheet of an XLSX or XLS workbook.</summary>
-internal static class WorkbookRows
+internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
 {
     private const int MostColumns = 16_384;
     private const int MostEmptyCells = 100_000_000;
 
-    public static IEnumerable<Row> Read(InputFile file, ReadLimits limits)
+    public IEnumerable<Row> Read()
     {
         using var stream = file.Format == FileFormat.Xls ? InMemory(file, limits) : file.Open();
 

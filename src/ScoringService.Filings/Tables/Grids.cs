@@ -1,0 +1,14 @@
+using ScoringService.Filings.Input;
+
+namespace ScoringService.Filings.Tables;
+
+/// <summary>Chooses the grid for a file's format.</summary>
+internal static class Grids
+{
+    public static IGrid Of(InputFile file, ReadLimits limits) =>
+        file.Format switch
+        {
+            FileFormat.Csv => new CsvRows(file, limits),
+            _ => new WorkbookRows(file, limits),
+        };
+}
