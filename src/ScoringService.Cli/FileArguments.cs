@@ -5,7 +5,7 @@ using ScoringService.Filings.Values;
 
 namespace ScoringService.Cli;
 
-/// <summary>The files that both commands take, and the details for tables that do not state their own.</summary>
+/// <summary>The files that the commands take, and the details for tables that do not state their own.</summary>
 internal sealed class FileArguments
 {
     private readonly Argument<string[]> _paths = new("FILE") { Arity = ArgumentArity.OneOrMore };
@@ -23,6 +23,7 @@ internal sealed class FileArguments
         AddDetail(command, Field.Name, language.Say("toolHelp.name"));
         AddDetail(command, Field.Kved, language.Say("toolHelp.kved"));
         AddDetail(command, Field.Form, language.Say("toolHelp.form"));
+        AddDetail(command, Field.Unit, language.Say("toolHelp.unit"));
         command.Add(_decimal, language.Say("toolHelp.decimal"));
     }
 

@@ -15,6 +15,13 @@ public sealed record FilingRecord(Position Position)
     /// <summary>Notes on how the statement was read, such as columns that were not recognised.</summary>
     public IReadOnlyList<Message> Notes { get; init; } = [];
 
+    /// <summary>Every place that the statement was read from, such as the files of its two forms.</summary>
+    public IReadOnlyList<Position> Sources
+    {
+        get => field ?? [Position];
+        init;
+    }
+
     public Message? Error { get; init; }
 
     /// <summary>Set when the failure is of a whole file, or of a limit.</summary>

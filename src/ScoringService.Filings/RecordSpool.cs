@@ -30,7 +30,11 @@ public sealed class RecordSpool : IDisposable
         var statement = StatementCodec.Decode(reader.ReadBytes(reader.Read7BitEncodedInt()), edrpou);
         var notes = new Message[reader.Read7BitEncodedInt()];
         for (var i = 0; i < notes.Length; i++)
-            notes[i] = Message.Verbatim(new LocalizedText(reader.ReadString(), reader.ReadString()));
+        {
+            var text = new LocalizedText(reader.ReadString(), reader.ReadString());
+            notes[i] = Message.Verbatim(text, code: reader.ReadString() is { Length: > 0 } code ? code : null);
+        }
+
         return new FilingRecord(position) { Statement = statement, Notes = notes };
     }
 
@@ -60,6 +64,7 @@ public sealed class RecordSpool : IDisposable
         {
             _writer.Write(note.In(Language.En));
             _writer.Write(note.In(Language.Uk));
+            _writer.Write(note.Code ?? "");
         }
 
         _length = file.Position;

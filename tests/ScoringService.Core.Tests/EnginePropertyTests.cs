@@ -126,6 +126,15 @@ public class EnginePropertyTests
         Assert.Equal(statement, StatementCodec.Decode(Convert.FromHexString(Bytes), null));
     }
 
+    [Fact]
+    public void Stored_bytes_of_layout_2_keep_their_meaning()
+    {
+        var statement = Given.Statement("1490=5", "2000=7") with { PreviousIncome = Section.Of(("2000", 6)) };
+        const string Bytes = "0290E60F0C01D20B000501D00F000701D00F0006";
+        Assert.Equal(Bytes, Convert.ToHexString(StatementCodec.Encode(statement)));
+        Assert.Equal(statement, StatementCodec.Decode(Convert.FromHexString(Bytes), null));
+    }
+
     private static void AssertSameScores(Statement expected, Statement actual, string models)
     {
         var scorer = new Scorer(models: models) { Explain = false };

@@ -10,7 +10,10 @@ public class ArchiveTests
 
     [Fact]
     public void The_nested_sample_gives_its_three_firms() =>
-        Assert.Equal(Reading.Samples[1..], Repository.Sample("archives/nested.zip").Statements());
+        Assert.Equal(
+            Reading.Samples[1..],
+            Repository.Sample("archives/nested.zip").Statements().WithoutPreviousIncome()
+        );
 
     [Fact]
     public void Three_archives_may_nest_and_a_workbook_is_not_one()

@@ -37,6 +37,10 @@ internal static class Reading
         return [.. records.Select(record => record.Statement!)];
     }
 
+    /// <summary>For a comparison with the JSON samples, which give no previous income.</summary>
+    public static Statement[] WithoutPreviousIncome(this Statement[] statements) =>
+        Array.ConvertAll(statements, statement => statement with { PreviousIncome = null });
+
     /// <summary>The first fault, whether it fails one record or the whole upload.</summary>
     public static string Fault(this byte[] file, ReadOptions? options = null, Language language = Language.En)
     {

@@ -14,7 +14,9 @@ public class XmlTests
     {
         string[] forms = ["form2", "small", "form1", "micro"];
         var zip = Payloads.Zip(forms.Select(form => (form, Repository.Sample($"xml/{dialect}-{form}.xml"))));
-        Assert.Equal(Reading.Samples[1..], zip.Statements());
+        Assert.Equal(Reading.Samples[1..], zip.Statements().WithoutPreviousIncome());
+        Assert.Equal(Reading.Samples[0].Income, zip.Statements()[0].PreviousIncome);
+        Assert.Equal(21500, zip.Statements()[1].PreviousIncome![Core.Statements.SectionKey.Of(2000)]);
     }
 
     [Fact]

@@ -11,11 +11,14 @@ namespace ScoringService.Api.Http;
 internal readonly record struct FileQuery(
     [FromQuery(Name = "edrpou"), Describe("The firm's code, for a table that does not state it.")] string? Edrpou,
     [FromQuery(Name = "year"), Describe("The year, for a table that does not state it.")] string? Year,
-    [FromQuery(Name = "months"), Describe("3, 6, 9 or 12, for a table that does not state it.")] string? Months,
+    [FromQuery(Name = "months"), Describe("The months in the period, 1 to 15, for a table that does not state it.")]
+        string? Months,
     [FromQuery(Name = "name"), Describe("The firm's name, for a table that does not state it.")] string? Name,
     [FromQuery(Name = "kved"), Describe("The firm's industry, for a table that does not state it.")] string? Kved,
     [FromQuery(Name = "form"), Describe("`full`, `small` or `micro`, for a table that does not state it.")]
         string? Form,
+    [FromQuery(Name = "unit"), Describe("`hryvnias`, `thousands` or `millions`, for a table that does not state it.")]
+        string? Unit,
     [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal,
     HttpContext Http
 )
@@ -36,7 +39,8 @@ internal readonly record struct FileQuery(
                 (Field.Months, Months),
                 (Field.Name, Name),
                 (Field.Kved, Kved),
-                (Field.Form, Form)
+                (Field.Form, Form),
+                (Field.Unit, Unit)
             ),
         };
         return options.Check() is { Count: > 0 } errors ? throw Problem.Invalid(errors) : options;

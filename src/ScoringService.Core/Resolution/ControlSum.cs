@@ -15,7 +15,10 @@ internal sealed class ControlSum(string total, string parts)
         "1195",
         "1100 + 1110 + 1115 + 1120 + 1125 + 1130 + 1135 + 1140 + 1145 + 1155 + 1160 + 1165 + 1170 + 1180 + 1190"
     );
-    public static readonly ControlSum Equity = new("1495", "1400 + 1405 + 1410 + 1415 + 1420 - 1425 - 1430 + 1435");
+    public static readonly ControlSum Equity = new(
+        "1495",
+        "1400 + 1405 + 1410 + 1415 + 1420 - 1425 - 1430 + 1435 + 1490"
+    );
     public static readonly ControlSum LongTermLiabilities = new(
         "1595",
         "1500 + 1505 + 1510 + 1515 + 1520 + 1525 + 1530 + 1535 + 1540 + 1545"

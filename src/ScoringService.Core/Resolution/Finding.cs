@@ -7,6 +7,7 @@ internal enum Part
     Start,
     End,
     Income,
+    PreviousIncome,
 }
 
 /// <summary>Something wrong with a statement that does not stop it from being scored.</summary>

@@ -28,6 +28,7 @@ public sealed record Statement
 {
     internal const int FirstYear = 1991;
     internal const int LastYear = 2100;
+    internal const int MostMonths = 15;
 
     public Edrpou? Edrpou { get; init; }
 
@@ -42,11 +43,13 @@ public sealed record Statement
             field = value is >= FirstYear and <= LastYear ? value : throw new ArgumentOutOfRangeException(nameof(Year));
     }
 
-    /// <summary>3, 6, 9 or 12, counted from January.</summary>
+    /// <summary>
+    /// The period's length: 12 for a year, fewer for an interim one, and up to 15 for a firm's first.
+    /// </summary>
     public int Months
     {
         get;
-        init => field = value is 3 or 6 or 9 or 12 ? value : throw new ArgumentOutOfRangeException(nameof(Months));
+        init => field = value is >= 1 and <= MostMonths ? value : throw new ArgumentOutOfRangeException(nameof(Months));
     } = 12;
 
     /// <summary>Null leaves it to the income lines.</summary>
@@ -68,6 +71,13 @@ public sealed record Statement
 
     /// <summary>Null is unknown; <see cref="Section.Blank"/> is a form filed blank.</summary>
     public Section? Income
+    {
+        get;
+        init => field = Checked(value, isBalance: false);
+    }
+
+    /// <summary>The income of the same period a year before. No model reads it.</summary>
+    public Section? PreviousIncome
     {
         get;
         init => field = Checked(value, isBalance: false);

@@ -9,7 +9,10 @@ namespace ScoringService.Core.Statements;
 /// </summary>
 internal static class StatementCodec
 {
-    private const byte Version = 1;
+    // Layout 2 adds the previous income and line 1490. A statement with neither is still written as layout 1, so its
+    // bytes and fingerprint are what they always were.
+    private const byte FirstLayout = 1;
+    private const byte SecondLayout = 2;
     private const byte NegativeBit = 0x80;
     private const int MostBytesPerEntry = 18;
 
@@ -23,6 +26,7 @@ internal static class StatementCodec
         Income = 16,
         Inflation = 32,
         Ratings = 64,
+        PreviousIncome = 128,
     }
 
     public static byte[] Encode(Statement statement)
@@ -30,7 +34,8 @@ internal static class StatementCodec
         var entries =
             statement.End.Entries.Length
             + (statement.Start?.Entries.Length ?? 0)
-            + (statement.Income?.Entries.Length ?? 0);
+            + (statement.Income?.Entries.Length ?? 0)
+            + (statement.PreviousIncome?.Entries.Length ?? 0);
         var letters = (statement.Name?.Length ?? 0) + (statement.Ratings?.Keys.Sum(key => key.Length + 2) ?? 0);
         var buffer = ArrayPool<byte>.Shared.Rent(64 + entries * MostBytesPerEntry + 3 * letters);
         var writer = new Writer(buffer);
@@ -42,6 +47,11 @@ internal static class StatementCodec
 
     public static Statement Decode(ReadOnlySpan<byte> bytes, Edrpou? edrpou) => new Reader(bytes).Statement(edrpou);
 
+    private static bool NeedsSecondLayout(Statement statement) =>
+        statement.PreviousIncome is not null
+        || statement.End.HasAny([1490], countZeros: true)
+        || statement.Start?.HasAny([1490], countZeros: true) == true;
+
     private ref struct Writer(Span<byte> buffer)
     {
         private readonly Span<byte> _buffer = buffer;
@@ -52,7 +62,7 @@ internal static class StatementCodec
         {
             static Has If(bool present, Has part) => present ? part : 0;
 
-            Byte(Version);
+            Byte(NeedsSecondLayout(statement) ? SecondLayout : FirstLayout);
             Byte(
                 (byte)(
                     If(statement.Name is not null, Has.Name)
@@ -62,6 +72,7 @@ internal static class StatementCodec
                     | If(statement.Income is not null, Has.Income)
                     | If(statement.InflationPercent is not null, Has.Inflation)
                     | If(statement.Ratings is { Count: > 0 }, Has.Ratings)
+                    | If(statement.PreviousIncome is not null, Has.PreviousIncome)
                 )
             );
             Number((uint)statement.Year);
@@ -73,6 +84,7 @@ internal static class StatementCodec
             Section(statement.Start);
             Section(statement.End);
             Section(statement.Income);
+            Section(statement.PreviousIncome);
             if (statement.InflationPercent is { } inflation)
                 Amount(inflation);
             if (statement.Ratings is not { Count: > 0 } ratings)
@@ -138,7 +150,7 @@ internal static class StatementCodec
 
         public Statement Statement(Edrpou? edrpou)
         {
-            if (Byte() != Version)
+            if (Byte() is not (FirstLayout or SecondLayout))
                 throw new InvalidDataException("This statement was stored by a later release.");
             var has = (Has)Byte();
             return new Statement
@@ -152,6 +164,7 @@ internal static class StatementCodec
                 Start = has.HasFlag(Has.Start) ? Section() : null,
                 End = Section(),
                 Income = has.HasFlag(Has.Income) ? Section() : null,
+                PreviousIncome = has.HasFlag(Has.PreviousIncome) ? Section() : null,
                 InflationPercent = has.HasFlag(Has.Inflation) ? Amount() : null,
                 Ratings = has.HasFlag(Has.Ratings) ? Ratings() : null,
             };

@@ -19,6 +19,9 @@ public sealed class Message : IEquatable<Message>
 
     internal string Key { get; }
 
+    /// <summary>For a message that is shown as a warning: the code that programs know it by.</summary>
+    internal string? Code { get; init; }
+
     public string In(Language language) =>
         language == Language.En ? ToString() : _ukrainian ??= language.Say(Key, _values);
 
@@ -41,7 +44,8 @@ public sealed class Message : IEquatable<Message>
     internal static Message Verbatim(string text) => new("text.verbatim", ("text", text));
 
     /// <summary>Text that was put into both languages earlier, as it is for storage.</summary>
-    internal static Message Verbatim(LocalizedText text) => new("text.verbatim", ("text", text));
+    internal static Message Verbatim(LocalizedText text, string? code = null) =>
+        new("text.verbatim", ("text", text)) { Code = code };
 
     /// <summary>Whole sentences, one after another.</summary>
     internal static Message Join(params IEnumerable<Message?> sentences) =>

@@ -1,9 +1,10 @@
 using ScoringService.Core.Statements;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Json;
 
 /// <summary>
-/// An enterprise's financial statement. Amounts are thousands of hryvnias: a number, a numeric string such as
+/// An enterprise's financial statement. An amount is a number, a numeric string such as
 /// "1 234,5", or null for blank. Keys are line codes or item names; GET /v1/lines lists them.
 /// </summary>
 public sealed record StatementDocument
@@ -20,7 +21,9 @@ public sealed record StatementDocument
     /// <summary>The year reported on.</summary>
     public required int Year { get; init; }
 
-    /// <summary>3, 6, 9 or 12 (the default), counted from January. Interim flows are scaled to a year.</summary>
+    /// <summary>
+    /// The period's length, from 1 to 15. The default is 12, and other periods' flows are scaled to a year.
+    /// </summary>
     public int? Months { get; init; }
 
     /// <summary>
@@ -28,11 +31,17 @@ public sealed record StatementDocument
     /// </summary>
     public Form? Form { get; init; }
 
+    /// <summary>What the amounts are in. The default is thousands of hryvnias, which answers always use.</summary>
+    public Unit? Unit { get; init; }
+
     /// <summary>The balance sheet.</summary>
     public required BalanceDocument Balance { get; init; }
 
     /// <summary>The income statement. Absent means unknown; {} is a form filed blank.</summary>
     public IReadOnlyDictionary<string, decimal?>? Income { get; init; }
+
+    /// <summary>The income of the same period a year before, with the keys of `income`.</summary>
+    public IReadOnlyDictionary<string, decimal?>? PreviousIncome { get; init; }
 
     /// <summary>
     /// The year's consumer price inflation. Absent means the official figure, where the service has it.
@@ -53,6 +62,7 @@ public sealed record StatementDocument
             Form = statement.Form,
             Balance = new BalanceDocument { Start = Amounts(statement.Start), End = Amounts(statement.End)! },
             Income = Amounts(statement.Income),
+            PreviousIncome = Amounts(statement.PreviousIncome),
             InflationPercent = statement.InflationPercent,
             Ratings = statement.Ratings,
         };

@@ -11,7 +11,14 @@ namespace ScoringService.Filings.Json;
 /// </summary>
 internal ref struct StatementParser
 {
-    private static readonly string[] Properties = [.. Wording.Names<Field>(), "balance", "income", "ratings"];
+    private static readonly string[] Properties =
+    [
+        .. Wording.Names<Field>(),
+        "balance",
+        "income",
+        "previousIncome",
+        "ratings",
+    ];
     private static readonly string[] Dates = ["start", "end"];
     private static readonly byte[][] PropertyBytes = [.. Properties.Select(Encoding.UTF8.GetBytes)];
     private static readonly byte[][] DateBytes = [.. Dates.Select(Encoding.UTF8.GetBytes)];
@@ -70,6 +77,9 @@ internal ref struct StatementParser
                     break;
                 case "income":
                     _draft.Income = ReadSection(isBalance: false);
+                    break;
+                case "previousIncome":
+                    _draft.PreviousIncome = ReadSection(isBalance: false);
                     break;
                 case "ratings":
                     ReadRatings();

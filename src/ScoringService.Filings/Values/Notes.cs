@@ -18,7 +18,7 @@ internal static class Notes
         Unknown(names, list => new Message("reading.unknownCells", ("names", list)));
 
     public static IEnumerable<Warning> AsWarnings(this IEnumerable<Message> notes, Language language) =>
-        notes.Select(note => new Warning { Code = "unknownColumns", Text = note.In(language) });
+        notes.Select(note => new Warning { Code = note.Code ?? "unknownColumns", Text = note.In(language) });
 
     private static IReadOnlyList<Message> Unknown(List<string> names, Func<Message, Message> note)
     {

@@ -7,7 +7,7 @@ namespace ScoringService.Filings.Values;
 /// <summary>Gathers amounts that arrive one cell at a time, in any order, into a draft's sections.</summary>
 internal sealed class SectionDrafts(StatementDraft draft)
 {
-    private readonly List<Entry>?[] _parts = new List<Entry>?[3];
+    private readonly List<Entry>?[] _parts = new List<Entry>?[4];
 
     /// <summary>Says that the file has this section, even if every cell of it is blank.</summary>
     public void Open(Part part) => _parts[(int)part] ??= [];
@@ -39,6 +39,7 @@ internal sealed class SectionDrafts(StatementDraft draft)
         draft.Start ??= this[Part.Start];
         draft.End = this[Part.End];
         draft.Income = this[Part.Income];
+        draft.PreviousIncome ??= this[Part.PreviousIncome];
         return draft.Build();
     }
 }

@@ -14,6 +14,7 @@ public enum Field
     Months,
     Form,
     InflationPercent,
+    Unit,
 }
 
 /// <summary>
@@ -40,6 +41,11 @@ internal sealed class StatementDraft
     public Section? End { get; set; }
 
     public Section? Income { get; set; }
+
+    public Section? PreviousIncome { get; set; }
+
+    /// <summary>What all four sections are in, until <see cref="Build"/>. Null is thousands.</summary>
+    public Unit? Unit { get; set; }
 
     public IReadOnlyList<FieldError> Errors => _errors ?? (IReadOnlyList<FieldError>)[];
 
@@ -83,6 +89,9 @@ internal sealed class StatementDraft
             Fail("year", new Message("draft.noYear"));
         if (End is null && !Errors.Any(error => error.Path is "balance" or "balance.end"))
             Fail("balance.end", new Message("draft.noClosingBalance"));
+        var unit = Unit ?? Values.Unit.Thousands;
+        if (!(unit.Fits(Start) && unit.Fits(End) && unit.Fits(Income) && unit.Fits(PreviousIncome)))
+            Fail("unit", AmountText.TooLarge);
         if (_errors is not null)
             return null;
         return new Statement
@@ -93,9 +102,12 @@ internal sealed class StatementDraft
             Year = Year!.Value,
             Months = _months,
             Form = _form,
-            Start = Start is { Entries.IsEmpty: false } ? Start : null,
-            End = End!,
-            Income = Income,
+            Start = Start is { Entries.IsEmpty: false } ? unit.ToThousands(Start) : null,
+            End = unit.ToThousands(End)!,
+            Income = unit.ToThousands(Income),
+
+            // A firm in its first year leaves this column blank, or its software fills it with zeros.
+            PreviousIncome = PreviousIncome is { IsAllZero: false } ? unit.ToThousands(PreviousIncome) : null,
             InflationPercent = _inflation,
             Ratings = _ratings,
         };
@@ -110,6 +122,7 @@ internal sealed class StatementDraft
             Field.Year => ReadYear(text),
             Field.Months => ReadMonths(text),
             Field.Form => ReadForm(text),
+            Field.Unit => ReadUnit(text),
             _ => ReadInflation(text),
         };
 
@@ -143,13 +156,19 @@ internal sealed class StatementDraft
     private Message? ReadMonths(string text)
     {
         _months = Whole(text);
-        return _months is 3 or 6 or 9 or 12 ? null : new Message("draft.badMonths", ("text", text));
+        return _months is >= 1 and <= Statement.MostMonths ? null : new Message("draft.badMonths", ("text", text));
     }
 
     private Message? ReadForm(string text)
     {
         _form = Wording.ParseName<Form>(text);
         return _form is null ? new Message("draft.badForm", ("text", text)) : null;
+    }
+
+    private Message? ReadUnit(string text)
+    {
+        Unit = Wording.ParseName<Unit>(text);
+        return Unit is null ? new Message("draft.badUnit", ("text", text)) : null;
     }
 
     private Message? ReadInflation(string text)

@@ -85,9 +85,11 @@ internal sealed class FormPairing : IDisposable
             Statement = balance.Statement! with
             {
                 Income = income.Statement!.Income,
+                PreviousIncome = income.Statement.PreviousIncome,
                 Name = balance.Statement.Name ?? income.Statement.Name,
                 Kved = balance.Statement.Kved ?? income.Statement.Kved,
             },
+            Sources = [balance.Position, income.Position],
             Notes = [.. balance.Notes.Union(income.Notes)],
         };
 

@@ -19,20 +19,22 @@ internal enum FormPart
 /// <summary>One statutory XML file, in the statistics service's dialect (S01) or the tax service's (J09).</summary>
 /// <param name="Record">Its statement, or its failure. The half that the form does not hold is blank.</param>
 /// <param name="Holds">Which statements it holds.</param>
-/// <param name="Version">Rises with the date of filing, then with the filer's counter.</param>
+/// <param name="Version">
+/// Rises with the date of filing, then from original to new version to correction, then with the filer's counter.
+/// </param>
 internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long Version)
 {
     // By C_DOC and C_DOC_SUB, since C_DOC_VER changes from year to year. A # stands for the line's code.
     private static readonly Dictionary<(string Doc, int Sub), Layout> Layouts = new()
     {
-        [("S01", 1)] = new(Form.Full, Start: "A#", End: "B#", Income: null),
-        [("S01", 2)] = new(Form.Full, null, null, Income: "A#"),
-        [("S01", 100)] = new(Form.Small, "A#_3", "A#_4", "B#_3"),
-        [("S01", 110)] = new(Form.Micro, "A#_3", "A#_4", "B#_3"),
-        [("J09", 1)] = new(Form.Full, "R#G3", "R#G4", null),
-        [("J09", 2)] = new(Form.Full, null, null, "R#G3"),
-        [("J09", 11)] = new(Form.Small, "R#G3", "R#G4", "R#G3"),
-        [("J09", 12)] = new(Form.Micro, "R#G3", "R#G4", "R#G3"),
+        [("S01", 1)] = new(Form.Full, Start: "A#", End: "B#", Income: null, Previous: null),
+        [("S01", 2)] = new(Form.Full, null, null, Income: "A#", Previous: "B#"),
+        [("S01", 100)] = new(Form.Small, "A#_3", "A#_4", "B#_3", "B#_4"),
+        [("S01", 110)] = new(Form.Micro, "A#_3", "A#_4", "B#_3", "B#_4"),
+        [("J09", 1)] = new(Form.Full, "R#G3", "R#G4", null, null),
+        [("J09", 2)] = new(Form.Full, null, null, "R#G3", "R#G4"),
+        [("J09", 11)] = new(Form.Small, "R#G3", "R#G4", "R#G3", "R#G4"),
+        [("J09", 12)] = new(Form.Micro, "R#G3", "R#G4", "R#G3", "R#G4"),
     };
 
     private static readonly (Field Field, string Element)[] HeadFields =
@@ -57,11 +59,18 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         if (layout.Income is not null)
             sections.Open(Part.Income);
 
+        List<string> foreign = [];
         var cells = 0;
         foreach (var (name, text) in document.Body)
         {
             if (layout.Locate(name) is not var (part, code))
+            {
+                if (Layout.IsLineCell(name))
+                    foreign.Add(name);
                 continue;
+            }
+
+            cells++;
             var amount = AmountText.ParseMachineText(text);
             if (!SectionKey.TryLine(code, out var key))
             {
@@ -70,15 +79,18 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
             }
             else if (sections.Add(part, key, amount) is { } fault)
             {
-                draft.Fail(name, fault);
+                // No score rests on last year's income, so a slip in it must not cost the filing.
+                if (part == Part.PreviousIncome)
+                    unknown.Add(name);
+                else
+                    draft.Fail(name, fault);
             }
-
-            cells++;
         }
 
         // Otherwise a file in an unforeseen layout would pass for a form filed blank.
-        if (cells == 0 && document.Body.Find(cell => layout.IsForeignCell(cell.Name)).Name is { } foreign)
-            draft.Fail(foreign, new Message("xml.foreignCells"));
+        if (cells == 0 && foreign.Count > 0)
+            draft.Fail(foreign[0], new Message("xml.foreignCells"));
+        unknown.AddRange(foreign);
 
         var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.UnknownCells(unknown));
         return new StatutoryForm(record, layout.Holds, VersionOf(document));
@@ -121,14 +133,15 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
 
     private static long VersionOf(DeclarDocument document)
     {
-        // Either is zero when it is absent or malformed.
+        // Each is zero when it is absent or malformed.
         var filled = document.Head.GetValueOrDefault("D_FILL");
         _ = DateOnly.TryParseExact(filled, "ddMMyyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date);
         _ = uint.TryParse(document.Head.GetValueOrDefault("C_DOC_CNT"), CultureInfo.InvariantCulture, out var counter);
-        return (long)date.DayNumber << 32 | counter;
+        _ = byte.TryParse(document.Head.GetValueOrDefault("C_DOC_STAN"), CultureInfo.InvariantCulture, out var state);
+        return (long)date.DayNumber << 40 | (long)state << 32 | counter;
     }
 
-    private sealed record Layout(Form Form, string? Start, string? End, string? Income)
+    private sealed record Layout(Form Form, string? Start, string? End, string? Income, string? Previous)
     {
         public FormPart Holds =>
             this switch
@@ -144,20 +157,15 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
             return code switch
             {
                 < Lines.FirstBalance => null,
-                >= Lines.FirstIncome => Matches(name, Income) ? (Part.Income, code) : null,
+                >= Lines.FirstIncome when Matches(name, Income) => (Part.Income, code),
+                >= Lines.FirstIncome => Matches(name, Previous) ? (Part.PreviousIncome, code) : null,
                 _ when Matches(name, End) => (Part.End, code),
                 _ when Matches(name, Start) => (Part.Start, code),
                 _ => null,
             };
         }
 
-        /// <summary>A line's cell that is neither read nor last year's income.</summary>
-        public bool IsForeignCell(string name)
-        {
-            var code = CodeIn(name);
-            var mayBeLastYears = code >= Lines.FirstIncome && name.Length == Income?.Length + 3;
-            return Lines.Exists(code) && !mayBeLastYears;
-        }
+        public static bool IsLineCell(string name) => Lines.Exists(CodeIn(name));
 
         private static int CodeIn(string name) =>
             name.Length >= 5
