@@ -149,7 +149,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
     private FilingRecord Parse(ReadOnlySpan<byte> json, Position position)
     {
         var statement = StatementParser.Read(json, options.RatingKeys, out var draft);
-        return FilingRecord.From(position, statement, draft);
+        return FilingRecord.From(position, statement, draft).Against(options, draft.Unit);
     }
 
     private static InputException TooLarge(Message cause) => new(cause, Refusal.TooLarge);

@@ -16,7 +16,7 @@ internal sealed class FormPairing : IDisposable
     /// </summary>
     public IEnumerable<FilingRecord> Add(InputFile file, ReadOptions options)
     {
-        if (StatutoryForm.Read(file, options.Limits) is not { } form)
+        if (StatutoryForm.Read(file, options) is not { } form)
             return [FilingRecord.Skipped(new Position(file.Name), new Message("skip.otherForm"))];
         if (form.Record.Statement is not { } statement)
             return [form.Record];

@@ -45,9 +45,10 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
     ];
 
     /// <summary>Null for any other form, such as a cash flow statement.</summary>
-    public static StatutoryForm? Read(InputFile file, ReadLimits limits)
+    public static StatutoryForm? Read(InputFile file, ReadOptions options)
     {
-        if (DeclarDocument.Read(file, limits.MaxStatementBytes, head => LayoutOf(head) is not null) is not { } document)
+        var limit = options.Limits.MaxStatementBytes;
+        if (DeclarDocument.Read(file, limit, head => LayoutOf(head) is not null) is not { } document)
             return null;
 
         var layout = LayoutOf(document)!;
@@ -93,7 +94,7 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         unknown.AddRange(foreign);
 
         var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.UnknownCells(unknown));
-        return new StatutoryForm(record, layout.Holds, VersionOf(document));
+        return new StatutoryForm(record.Against(options), layout.Holds, VersionOf(document));
     }
 
     private static Layout? LayoutOf(DeclarDocument document)
