@@ -10,6 +10,7 @@ using ScoringService.Api.Models;
 using ScoringService.Api.Portfolios;
 using ScoringService.Api.Reports;
 using ScoringService.Api.Scores;
+using ScoringService.Api.Statements;
 using ScoringService.Api.Swagger;
 
 if (AdminCommands.AreIn(args))
@@ -33,6 +34,7 @@ app.UseApiDocs();
 var v1 = app.MapGroup("/v1");
 v1.MapScores();
 v1.MapWhatIf();
+v1.MapStatements();
 v1.MapModels();
 v1.MapLines();
 v1.MapEnterprises();

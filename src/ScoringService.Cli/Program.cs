@@ -8,6 +8,7 @@ var language = LanguageOption.Find(args);
 var root = new RootCommand(language.Say("toolHelp.tool"))
 {
     new ScoreCommand(language),
+    new ReadCommand(language),
     new ImportCommand(language),
     LanguageOption.Create(language),
 };

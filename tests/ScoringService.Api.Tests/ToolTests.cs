@@ -23,6 +23,17 @@ public sealed class ToolTests(Services services) : IDisposable
     }
 
     [Fact]
+    public async Task Reading_offline_gives_what_the_service_gives()
+    {
+        var file = Repository.Sample("archives/nested.zip");
+        _scratch.Write("upload", file);
+
+        var offline = await Scoring("read", "upload");
+
+        Assert.Equal((await services.Stateless.Post("v1/statements", file)).Text, offline.OrThrow().Output);
+    }
+
+    [Fact]
     public async Task The_table_is_readable_and_a_name_stays_text()
     {
         var result = await Scoring(

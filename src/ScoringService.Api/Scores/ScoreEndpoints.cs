@@ -1,16 +1,12 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
-using ScoringService.Filings;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
-using ScoringService.Filings.Readers;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Scores;
@@ -18,7 +14,6 @@ namespace ScoringService.Api.Scores;
 internal static class ScoreEndpoints
 {
     private const string Ndjson = "application/x-ndjson";
-    private const int ChunkSize = 256;
 
     public static void MapScores(this RouteGroupBuilder v1)
     {
@@ -60,9 +55,7 @@ internal static class ScoreEndpoints
         var scorer = query.ToScorer();
         var options = file.ToOptions();
         var tableFormat = TableResponse.Format(http.Request, format);
-        var upload = await Upload.ReceiveAsync(http, options.Limits, cancellation);
-        var chunks = FilingReader.Read(upload.Files, options, cancellation).InChunksAhead(ChunkSize, cancellation);
-        var records = EndingWithAnyRefusal(chunks, http.Response, cancellation);
+        var records = await UploadedRecords.ReceiveAsync(http, options);
         if (tableFormat is { } chosen)
         {
             await TableResponse.WriteAsync(
@@ -77,35 +70,5 @@ internal static class ScoreEndpoints
 
         http.Response.ContentType = Ndjson;
         await EvaluationJson.WriteLinesAsync(records, scorer, http.Response.Body, cancellation);
-    }
-
-    /// <summary>
-    /// Once the answer has begun its status cannot change, so a limit passed after that becomes its last record.
-    /// </summary>
-    private static async IAsyncEnumerable<List<FilingRecord>> EndingWithAnyRefusal(
-        IAsyncEnumerable<List<FilingRecord>> chunks,
-        HttpResponse response,
-        [EnumeratorCancellation] CancellationToken cancellation
-    )
-    {
-        await using var source = chunks.GetAsyncEnumerator(cancellation);
-        Message refusal;
-        while (true)
-        {
-            try
-            {
-                if (!await source.MoveNextAsync())
-                    yield break;
-            }
-            catch (InputException fault) when (response.HasStarted)
-            {
-                refusal = Message.Join(fault.Cause, new Message("batch.restUnread"));
-                break;
-            }
-
-            yield return source.Current;
-        }
-
-        yield return [FilingRecord.Failed(new Position(Upload.RawBodyName), refusal)];
     }
 }
