@@ -40,6 +40,35 @@ public static class Prefetching
         }
     }
 
+    /// <summary>Works on a chunk for each core at once, and gives the results in the order of the chunks.</summary>
+    internal static async IAsyncEnumerable<TResult> SelectInParallel<T, TResult>(
+        this IAsyncEnumerable<T> chunks,
+        Func<T, TResult> work,
+        [EnumeratorCancellation] CancellationToken cancellation = default
+    )
+    {
+        Queue<Task<TResult>> started = [];
+        await using var source = chunks.GetAsyncEnumerator(cancellation);
+        while (true)
+        {
+            var next = source.MoveNextAsync().AsTask();
+            await ((Task)next).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+            // What was read before the end, or before a failure, is delivered first.
+            var hasMore = next.IsCompletedSuccessfully && await next;
+            if (hasMore)
+            {
+                var chunk = source.Current;
+                started.Enqueue(Task.Run(() => work(chunk), cancellation));
+            }
+
+            while (started.Count > (hasMore ? Environment.ProcessorCount : 0))
+                yield return await started.Dequeue();
+            if (!await next)
+                yield break;
+        }
+    }
+
     private static void Produce<T>(
         IEnumerable<T> source,
         int chunkSize,

@@ -15,6 +15,20 @@ public class JsonFileTests
         Assert.Equal(Reading.Samples, Repository.Sample(path).Statements());
 
     [Fact]
+    public void Any_json_number_reads_as_the_framework_reads_it()
+    {
+        var random = new Random(3);
+        for (var i = 0; i < 2000; i++)
+        {
+            var whole = random.NextInt64(1L << random.Next(1, 49));
+            var fraction = $".{random.Next(100_000):D5}"[..random.Next(2, 7)];
+            var text = $"{(i % 2 == 0 ? "-" : "")}{whole}{(i % 3 == 0 ? "" : fraction)}{(i % 7 == 0 ? "e-2" : "")}";
+            var statement = ("""{"year":2024,"balance":{"end":{"1420":""" + text + "}}}").Utf8().Statements()[0];
+            Assert.Equal(System.Text.Json.JsonSerializer.Deserialize<decimal>(text), statement.End.Entries[0].Amount);
+        }
+    }
+
+    [Fact]
     public void Encodings_line_ends_and_indentation_change_nothing()
     {
         var indented = string.Concat(

@@ -26,7 +26,7 @@ public sealed class Section : IEquatable<Section>
 
         foreach (var entry in entries)
         {
-            if (Math.Abs(entry.Amount) > MaxAmount)
+            if (!HasFewDigits(entry.Amount) && Math.Abs(entry.Amount) > MaxAmount)
                 throw new ArgumentException($"The amount of {entry.Key} is larger than 10^15.", nameof(entries));
         }
     }
@@ -78,6 +78,14 @@ public sealed class Section : IEquatable<Section>
 
     public override string ToString() =>
         string.Join(", ", _entries.Select(entry => FormattableString.Invariant($"{entry.Key}: {entry.Amount}")));
+
+    /// <summary>Comparing decimals of different scales is slow, and digits that fit 32 bits are in range.</summary>
+    private static bool HasFewDigits(decimal amount)
+    {
+        Span<int> bits = stackalloc int[4];
+        decimal.GetBits(amount, bits);
+        return (bits[1] | bits[2]) == 0;
+    }
 
     private static bool IsAscending(Entry[] entries)
     {

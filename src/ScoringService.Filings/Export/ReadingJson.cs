@@ -5,7 +5,9 @@ using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Export;
 
-/// <summary>Writes an <see cref="UploadReading"/> as its records come, so that an upload of any size can be shown.</summary>
+/// <summary>
+/// Writes an <see cref="UploadReading"/> as its records come, so that an upload of any size can be shown.
+/// </summary>
 public sealed class ReadingJson : IDisposable
 {
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)

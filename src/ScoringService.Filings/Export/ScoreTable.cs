@@ -61,14 +61,15 @@ public static class ScoreTable
             ],
             cancellation
         );
-        await foreach (var chunk in chunks.WithCancellation(cancellation))
+        var scoredChunks = chunks.SelectInParallel(chunk => Score(chunk, scorer), cancellation);
+        await foreach (var chunk in scoredChunks)
         {
-            foreach (var record in chunk.Where(record => record.SkipReason is null))
+            foreach (var (record, scores) in chunk)
             {
-                if (record.Statement is null)
+                if (scores is null)
                     WriteFailure(record, scorer, table);
                 else
-                    WriteScores(record, scorer, table);
+                    WriteScores(record, scores, scorer, table);
                 await table.EndRowAsync(cancellation);
             }
         }
@@ -76,10 +77,17 @@ public static class ScoreTable
         await table.FinishAsync(cancellation);
     }
 
-    private static void WriteScores(FilingRecord record, Scorer scorer, TableWriter table)
+    private static List<(FilingRecord Record, Scores? Scores)> Score(List<FilingRecord> chunk, Scorer scorer) =>
+        [
+            .. chunk
+                .Where(record => record.SkipReason is null)
+                .Select(record => (record, record.Statement is null ? null : scorer.Score(record.Statement))),
+        ];
+
+    private static void WriteScores(FilingRecord record, Scores scores, Scorer scorer, TableWriter table)
     {
         var statement = record.Statement!;
-        var scores = scorer.Score(statement);
+
         table.Code(statement.Edrpou?.ToString());
         table.Text(statement.Name);
         table.Code(statement.Kved?.ToString());

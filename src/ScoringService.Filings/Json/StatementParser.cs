@@ -204,6 +204,8 @@ internal ref struct StatementParser
     private decimal? ReadAmount(SectionKey key)
     {
         _json.Read();
+        if (_json.TokenType == JsonTokenType.Number && ShortNumber.TryRead(_json.ValueSpan, out var plain))
+            return plain;
         if (
             _json.TokenType == JsonTokenType.Number
             && _json.TryGetDecimal(out var number)
