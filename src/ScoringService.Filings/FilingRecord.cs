@@ -10,6 +10,8 @@ public sealed record FilingRecord(Position Position)
 {
     public static Message Superseded { get; } = new("skip.superseded");
 
+    private static Message NotVerified { get; } = new("signed.notVerified") { Code = "signatureNotVerified" };
+
     public Statement? Statement { get; init; }
 
     /// <summary>Notes on how the statement was read, such as columns that were not recognised.</summary>
@@ -40,6 +42,10 @@ public sealed record FilingRecord(Position Position)
         new(position) { Error = fault.Cause, Refusal = fault.Refusal };
 
     public static FilingRecord Skipped(Position position, Message reason) => new(position) { SkipReason = reason };
+
+    /// <summary>Adds what the file's wrapping obliges its statements to say.</summary>
+    internal FilingRecord TakenFrom(InputFile file) =>
+        file.IsSigned && Statement is not null ? this with { Notes = [.. Notes.Union([NotVerified])] } : this;
 
     internal static FilingRecord From(
         Position position,

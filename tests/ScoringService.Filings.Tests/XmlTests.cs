@@ -90,7 +90,7 @@ public class XmlTests
     [Theory]
     [InlineData("<DECLAR>", "<!DOCTYPE DECLAR [<!ENTITY a \"aaaa\">]><DECLAR>", "DTD")]
     [InlineData("</DECLARBODY>", "", "malformed")]
-    [InlineData("DECLAR>", "html>", "not a statutory filing")]
+    [InlineData("DECLAR>", "invoice>", "not a statutory filing")]
     [InlineData("87654322", "87654321", "check digit")]
     [InlineData("<PERIOD_YEAR>2025</PERIOD_YEAR>", "", "lacks PERIOD_YEAR")]
     [InlineData(">96.1<", ">багато<", "A1165_4: 'багато' is not an amount")]

@@ -12,6 +12,14 @@ public enum FileFormat
     Json,
     Xml,
     Csv,
+    Xlsb,
+    Html,
+
+    /// <summary>Excel 2003's XML, which web applications export under the name of XLS.</summary>
+    XmlSpreadsheet,
+
+    /// <summary>A signature, which may enclose a file of any format.</summary>
+    Envelope,
 
     /// <summary>Something that travels with filings and holds none.</summary>
     Companion,
@@ -24,13 +32,26 @@ internal static class FormatSniffer
 {
     public static FileFormat Sniff(string name, ReadOnlySpan<byte> head)
     {
-        if (head.StartsWith("%PDF"u8) || IsByProduct(name))
+        if (ByProducts.IsSystemFile(name))
+            return FileFormat.Companion;
+
+        // Signers also write forms of signature that are not known here, and those enclose nothing to read.
+        if (ByProducts.IsSignature(name) && !SignedFile.Begins(head) && head.IndexOf("<DECLAR"u8) < 0)
+            return FileFormat.Companion;
+        return Sniff(head);
+    }
+
+    public static FileFormat Sniff(ReadOnlySpan<byte> head)
+    {
+        if (head.StartsWith("%PDF"u8))
             return FileFormat.Companion;
         return head switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..] => FileFormat.Zip,
             [0x1F, 0x8B, ..] => FileFormat.Gzip,
             [0xD0, 0xCF, 0x11, 0xE0, ..] => FileFormat.Xls,
+            _ when SignedFile.Begins(head) => FileFormat.Envelope,
+            _ when ForeignFormats.OfBinary(head) is { } refusal => throw new InputException(refusal),
             _ => SniffText(head),
         };
     }
@@ -48,16 +69,14 @@ internal static class FormatSniffer
         {
             ['{', ..] => FileFormat.Json,
             ['[', .. var rest] when rest.TrimStart() is [] or [not (>= 'A' and <= 'Z' or > '~'), ..] => FileFormat.Json,
-            ['<', ..] => FileFormat.Xml,
+            ['<', ..] when text.Contains("<DECLAR", StringComparison.Ordinal) => FileFormat.Xml,
+            ['<', ..] => MarkupSniffer.Sniff(encoding.GetString(head)),
 
             // An NDJSON file whose first line is broken.
             _ when text.Contains("\n{\"", StringComparison.Ordinal) => FileFormat.Json,
+            _ when text.Contains(':') && ForeignFormats.OfMime(encoding.GetString(head)) is { } refusal =>
+                throw new InputException(refusal),
             _ => FileFormat.Csv,
         };
     }
-
-    private static bool IsByProduct(string name) =>
-        name.Contains("__MACOSX/", StringComparison.Ordinal)
-        || Path.GetFileName(name.AsSpan()) is ".DS_Store" or "Thumbs.db" or "desktop.ini" or ['~', '$', ..]
-        || Path.GetExtension(name.AsSpan()) is ".p7s" or ".sig" or ".xsd";
 }

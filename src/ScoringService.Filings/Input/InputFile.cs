@@ -1,4 +1,5 @@
 using System.Buffers;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
@@ -26,6 +27,12 @@ public sealed class InputFile
     /// <summary>The first bytes, which for most filings are all of them.</summary>
     internal byte[] Head => field ??= Read(HeadSize);
 
+    /// <summary>True when it came out of a signed file or container.</summary>
+    internal bool IsSigned { get; init; }
+
+    /// <summary>What a <see cref="FileFormat.Companion"/> is, when that is known more exactly.</summary>
+    internal Message? SkipReason { get; private init; }
+
     /// <summary>Settable because only a look inside tells a workbook from any other ZIP.</summary>
     public FileFormat Format
     {
@@ -44,9 +51,35 @@ public sealed class InputFile
     /// <summary>A file that fails with this fault when it is read.</summary>
     internal static InputFile Failing(string name, InputException fault) => new(name, () => throw fault);
 
+    internal static InputFile Skipped(string name, Message reason) =>
+        new(name, () => Stream.Null) { Format = FileFormat.Companion, SkipReason = reason };
+
     internal Stream Open() => Head.Length < HeadSize ? new MemoryStream(Head, writable: false) : _open();
 
     public byte[] ReadUpTo(int count) => Head.Length < HeadSize ? Head : Read(count);
+
+    /// <summary>All the bytes, in an array of the caller's own. Null when there are more than the limit.</summary>
+    internal byte[]? Copy(int limit)
+    {
+        // Measuring first costs a second pass, where a growing buffer would cost three times the memory.
+        var length = Head.Length < HeadSize ? Head.Length : Length ?? Measure(limit);
+        if (length > limit)
+            return null;
+        var bytes = new byte[length];
+        using var stream = Open();
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private long Measure(int limit)
+    {
+        using var stream = _open();
+        var buffer = new byte[HeadSize];
+        var length = 0L;
+        for (var read = stream.Read(buffer); read > 0 && length <= limit; read = stream.Read(buffer))
+            length += read;
+        return length;
+    }
 
     /// <summary>Names come from archives and headers, and go on into databases and spreadsheets.</summary>
     private static string SafeName(string name)

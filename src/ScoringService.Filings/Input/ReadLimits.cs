@@ -18,6 +18,6 @@ public sealed record ReadLimits
     /// <summary>Archives within archives.</summary>
     public int MaxNesting { get; init; } = 3;
 
-    /// <summary>An XLS file, or the shared texts of an XLSX file, which are held in memory.</summary>
+    /// <summary>An XLS file, or the shared texts of an XLSX or XLSB file, which are held in memory.</summary>
     public int MaxWorkbookMemoryBytes { get; init; } = 64 << 20;
 }

@@ -1,23 +1,14 @@
 using System.IO.Hashing;
 using ScoringService.Core.Text;
+using SharpCompress.Common;
 
 namespace ScoringService.Filings.Input;
 
 /// <summary>Decompressed bytes, reported as they pass and checked against the archive's checksum.</summary>
-internal sealed class UnpackedStream(Stream source, Action<long> reached, uint? checksum) : ReadOnlyStream
+internal sealed class UnpackedStream(Stream source, Action<long> reached, uint? checksum) : ForwardStream
 {
     private readonly Crc32 _crc = new();
     private long _position;
-
-    public override bool CanSeek => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => _position;
-        set => throw new NotSupportedException();
-    }
 
     public override int Read(Span<byte> buffer)
     {
@@ -26,7 +17,7 @@ internal sealed class UnpackedStream(Stream source, Action<long> reached, uint? 
         {
             read = source.Read(buffer);
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException)
+        catch (Exception fault) when (fault is InvalidDataException or IOException or SharpCompressException)
         {
             throw new InputException(new Message("archive.damaged", ("cause", fault.Message)));
         }

@@ -1,9 +1,8 @@
-using System.IO.Compression;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
-/// <summary>Opens ZIP and gzip files down to the files in them, within the upload's limits.</summary>
+/// <summary>Opens archives and signed files down to the files in them, within the upload's limits.</summary>
 internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation)
 {
     // Below this, even a bomb is over quickly, and a small file of repeated rows is not mistaken for one.
@@ -29,18 +28,32 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
                 {
                     FileFormat.Zip => Unzip(file, depth + 1),
                     FileFormat.Gzip => Gunzip(file, depth + 1),
+                    FileFormat.Envelope => Unwrap(file, depth),
                     _ => [file],
                 },
             fault => InputFile.Failing(file.Name, fault)
         );
 
+    private IEnumerable<InputFile> Unwrap(InputFile file, int depth)
+    {
+        if (SignedFile.Open(file) is not { } content)
+            return [InputFile.Skipped(file.Name, new Message("skip.signature"))];
+        Stream Open() => new MemoryStream(content.Array!, content.Offset, content.Count, writable: false);
+        return UnpackContent(new InputFile(file.Name, Open, content.Count) { IsSigned = true }, depth);
+    }
+
+    /// <summary>It keeps the name of its wrapping, which could pass it off as a signature.</summary>
+    private IEnumerable<InputFile> UnpackContent(InputFile content, int depth)
+    {
+        content.Format = FormatSniffer.Sniff(content.Head);
+        return Unpack(content, depth);
+    }
+
     private IEnumerable<InputFile> Gunzip(InputFile file, int depth)
     {
         CheckNesting(file, depth);
-        return Unpack(
-            Counted(file.Name, () => new GZipStream(file.Open(), CompressionMode.Decompress), checksum: null),
-            depth
-        );
+        var inner = Counted(file.Name, () => new WholeGzipStream(file.Open()), checksum: null, file.IsSigned);
+        return UnpackContent(inner, depth);
     }
 
     private IEnumerable<InputFile> Unzip(InputFile file, int depth)
@@ -48,39 +61,46 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
         using var seekable = new SeekableFile(file);
         using var stream = seekable.File.Open();
         var zip = new ZipReader(stream);
+        var kind = new ZipKind(zip);
         var declared = 0.0;
-        var isWorkbook = false;
-        var isOtherDocument = false;
         foreach (var entry in zip.Entries())
         {
             declared += entry.Length;
             CheckSize(_unpacked + declared);
-            isWorkbook |= entry.Name is "xl/workbook.xml" or "xl/workbook.bin";
-            isOtherDocument |= entry.Name is "[Content_Types].xml" or "META-INF/manifest.xml";
+            kind.Notice(entry);
         }
 
-        var contents = zip.Entries()
-            .Where(entry => entry.Name is not [.., '/' or '\\'])
-            .Select(entry =>
-                (entry, File: Counted($"{file.Name}/{entry.Name}", () => zip.Open(entry), entry.Checksum))
-            );
-        if (isWorkbook)
+        var isSigned = file.IsSigned || kind.IsSigned;
+        InputFile FileOf(ZipEntry entry) =>
+            Counted($"{file.Name}/{entry.Name}", () => zip.Open(entry), entry.Checksum, isSigned);
+        var entries = zip.Entries().Where(entry => entry.Name is not [.., '/' or '\\']);
+        if (kind.Workbook is { } format)
         {
-            WorkbookGuard.Check(contents, limits);
-            seekable.File.Format = FileFormat.Xlsx;
-            yield return seekable.File;
+            var parts = entries.Select(entry => (entry, FileOf(entry)));
+            WorkbookGuard.Check(parts, limits);
+            using var copy = format == FileFormat.Xlsb ? XlsbRecords.Rewrite(parts, limits.MaxStatementBytes) : null;
+            Stream Open() => copy is null ? seekable.File.Open() : new StreamSlice(copy, 0, copy.Length);
+            yield return new InputFile(file.Name, Open) { Format = format, IsSigned = file.IsSigned };
             yield break;
         }
 
-        if (isOtherDocument)
-            throw new InputException(new Message("archive.otherDocument"));
+        if (kind.Refusal is { } refusal)
+            throw new InputException(refusal);
         CheckNesting(file, depth);
-        foreach (var inner in contents.SelectMany(content => Unpack(content.File, depth)))
-            yield return inner;
+        if (!entries.Any())
+            yield return InputFile.Skipped(file.Name, new Message("skip.emptyArchive"));
+        foreach (var entry in entries)
+        {
+            var inner = FileOf(entry);
+            if (kind.IsPartOfSignature(entry))
+                inner = InputFile.Skipped(inner.Name, new Message("skip.signature"));
+            foreach (var unpacked in Unpack(inner, depth))
+                yield return unpacked;
+        }
     }
 
     /// <summary>A file whose bytes count towards the limit once, however often they are read.</summary>
-    private InputFile Counted(string name, Func<Stream> open, uint? checksum)
+    private InputFile Counted(string name, Func<Stream> open, uint? checksum, bool isSigned)
     {
         var furthest = 0L;
         void Reached(long position)
@@ -93,7 +113,7 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
             furthest = position;
         }
 
-        return new InputFile(name, () => new UnpackedStream(open(), Reached, checksum));
+        return new InputFile(name, () => new UnpackedStream(open(), Reached, checksum)) { IsSigned = isSigned };
     }
 
     private void CheckSize(double unpacked)

@@ -2,7 +2,9 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
 
-/// <summary>Reads an XLSX file before the workbook library does, which checks neither sizes nor checksums.</summary>
+/// <summary>
+/// Reads an XLSX or XLSB file before the workbook library does, which checks neither sizes nor checksums.
+/// </summary>
 internal static class WorkbookGuard
 {
     private const int MostParts = 10_000;
@@ -24,7 +26,7 @@ internal static class WorkbookGuard
     {
         var isStreamed = entry.Name.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase);
         var isXml = entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
-        if (isXml && !isStreamed && entry.Length > limits.MaxWorkbookMemoryBytes)
+        if ((isXml || XlsbRecords.AreIn(entry.Name)) && !isStreamed && entry.Length > limits.MaxWorkbookMemoryBytes)
         {
             throw new InputException(
                 new Message("workbook.partTooLarge", ("part", entry.Name), ("limit", limits.MaxWorkbookMemoryBytes)),

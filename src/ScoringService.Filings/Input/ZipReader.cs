@@ -1,7 +1,9 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
 using System.Text.Unicode;
 using ScoringService.Core.Text;
+using SharpCompress.Compressors.Deflate64;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace ScoringService.Filings.Input;
@@ -24,6 +26,9 @@ internal sealed class ZipReader(Stream zip)
 {
     private const int Stored = 0;
     private const int Deflated = 8;
+    private const int Deflated64 = 9;
+    private const int Zip64Field = 0x0001;
+    private const int UnicodeNameField = 0x7075;
     private const int EntryHeader = 46;
     private const int LocalHeader = 30;
     private const uint SeeZip64 = uint.MaxValue;
@@ -39,7 +44,7 @@ internal sealed class ZipReader(Stream zip)
     {
         if (entry.IsEncrypted)
             throw new InputException(new Message("archive.encrypted"));
-        if (entry.Method is not (Stored or Deflated))
+        if (entry.Method is not (Stored or Deflated or Deflated64))
             throw new InputException(new Message("archive.unknownMethod"));
 
         var header = Take(Slice(entry.Offset, LocalHeader), LocalHeader);
@@ -47,9 +52,11 @@ internal sealed class ZipReader(Stream zip)
         var nameLength = ReadUInt16LittleEndian(header.AsSpan(26));
         var extraLength = ReadUInt16LittleEndian(header.AsSpan(28));
         var packed = Slice(entry.Offset + LocalHeader + nameLength + extraLength, entry.PackedLength);
-        return entry.Method == Stored || entry.PackedLength == 0
-            ? packed
-            : new DeflateStream(packed, CompressionMode.Decompress);
+        if (entry.Method == Stored || entry.PackedLength == 0)
+            return packed;
+        return entry.Method == Deflated
+            ? new DeflateStream(packed, CompressionMode.Decompress)
+            : new Deflate64Stream(packed, SharpCompress.Compressors.CompressionMode.Decompress);
     }
 
     private StreamSlice FindDirectory()
@@ -89,7 +96,7 @@ internal sealed class ZipReader(Stream zip)
             ReadUInt32LittleEndian(header[20..]),
             ReadUInt32LittleEndian(header[42..]),
         ];
-        var wide = Zip64Field(extra);
+        var wide = Field(extra, Zip64Field);
         foreach (ref var number in numbers)
         {
             if (number != SeeZip64)
@@ -99,11 +106,8 @@ internal sealed class ZipReader(Stream zip)
             wide = wide[sizeof(long)..];
         }
 
-        // Names are often UTF-8 without the flag that says so. Otherwise they are in Windows's Cyrillic console code
-        // page.
-        var encoding = Utf8.IsValid(name) ? Encoding.UTF8 : TextEncoding.CodePage(866);
         return new ZipEntry(
-            encoding.GetString(name),
+            NameOf(name, Field(extra, UnicodeNameField)),
             Length: Math.Max(0, numbers[0]),
             Checksum: ReadUInt32LittleEndian(header[16..]),
             PackedLength: numbers[1],
@@ -113,12 +117,23 @@ internal sealed class ZipReader(Stream zip)
         );
     }
 
-    private static ReadOnlySpan<byte> Zip64Field(ReadOnlySpan<byte> extra)
+    private static string NameOf(ReadOnlySpan<byte> name, ReadOnlySpan<byte> unicodeField)
+    {
+        // The field holds a version and the checksum of the plain name, which shows whether that was changed since.
+        if (unicodeField.Length > 5 && ReadUInt32LittleEndian(unicodeField[1..]) == Crc32.HashToUInt32(name))
+            return Encoding.UTF8.GetString(unicodeField[5..]);
+
+        // Names are often UTF-8 without the flag that says so. Otherwise they are in Windows's Cyrillic console code
+        // page.
+        return (Utf8.IsValid(name) ? Encoding.UTF8 : TextEncoding.CodePage(866)).GetString(name);
+    }
+
+    private static ReadOnlySpan<byte> Field(ReadOnlySpan<byte> extra, int id)
     {
         while (extra.Length >= 4)
         {
             var field = extra[4..Math.Min(extra.Length, 4 + ReadUInt16LittleEndian(extra[2..]))];
-            if (ReadUInt16LittleEndian(extra) == 1)
+            if (ReadUInt16LittleEndian(extra) == id)
                 return field;
             extra = extra[(4 + field.Length)..];
         }

@@ -94,7 +94,7 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         unknown.AddRange(foreign);
 
         var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.UnknownCells(unknown));
-        return new StatutoryForm(record.Against(options), layout.Holds, VersionOf(document));
+        return new StatutoryForm(record.Against(options).TakenFrom(file), layout.Holds, VersionOf(document));
     }
 
     private static Layout? LayoutOf(DeclarDocument document)
