@@ -62,6 +62,7 @@ public sealed class ToolTests(Services services) : IDisposable
         var mixed = _scratch.Write("mixed.ndjson", [.. Firms.Many(1).ToNdjson(), .. "{}"u8]);
         Assert.Equal(1, (await Scoring("score", mixed)).ExitCode);
         Assert.Equal(2, (await Scoring("score", "absent.csv")).ExitCode);
+        Assert.Equal(2, (await Scoring("score", _scratch.Write("empty.zip", Payloads.Zip()))).ExitCode);
         Assert.Equal(2, (await Scoring("score", mixed, "--models", "nothing")).ExitCode);
         Assert.Equal(2, (await Scoring("import", mixed)).ExitCode);
         Assert.Equal(

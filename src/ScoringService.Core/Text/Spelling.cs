@@ -35,6 +35,11 @@ internal static class Spelling
         return nearest is null ? null : new Message("text.nearest", ("nearest", nearest));
     }
 
+    /// <summary>True when it is the word, or a slip of the hand away from it.</summary>
+    public static bool IsNear(string typed, string word) =>
+        Math.Abs(typed.Length - word.Length) <= 2
+        && Distance(typed.ToUpperInvariant(), word.ToUpperInvariant()) <= word.Length / 3;
+
     /// <summary>Edit distance, where swapping two neighbours counts as one edit.</summary>
     private static int Distance(string a, string b)
     {

@@ -149,6 +149,8 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
     private FilingRecord Parse(ReadOnlySpan<byte> json, Position position)
     {
         var statement = StatementParser.Read(json, options.RatingKeys, out var draft);
+        if (statement is null && ForeignJson.Refusal(json) is { } refusal)
+            return FilingRecord.Failed(position, new InputException(refusal));
         return FilingRecord.From(position, statement, draft).Against(options, draft.Unit);
     }
 

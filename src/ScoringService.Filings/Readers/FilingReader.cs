@@ -9,7 +9,7 @@ namespace ScoringService.Filings.Readers;
 /// <summary>Turns uploaded files of any supported format into a stream of records.</summary>
 public static class FilingReader
 {
-    private const int MostHeldBack = 1000;
+    private const int MostHeldBack = 20_000;
 
     /// <summary>
     /// Records come in input order, except that XML filings come last, once every form has had its chance of a pair.
@@ -22,25 +22,35 @@ public static class FilingReader
         CancellationToken cancellation = default
     )
     {
-        List<FilingRecord>? heldBack = [];
+        // These wait for a filing, since an answer that has begun can no longer be a refusal.
+        List<FilingRecord> heldBack = [];
+        var passedOn = 0L;
+        var hasBegun = false;
         foreach (var record in ReadAll(files, options, cancellation))
         {
-            if (heldBack is { Count: < MostHeldBack } && (record.Refusal is not null || record.SkipReason is not null))
+            if (hasBegun)
+            {
+                yield return record;
+            }
+            else if (heldBack.Count < MostHeldBack && (record.Refusal is not null || record.SkipReason is not null))
             {
                 heldBack.Add(record);
-                continue;
             }
-
-            foreach (var earlier in heldBack ?? [])
-                yield return earlier;
-            heldBack = null;
-            yield return record;
+            else if (record.SkipReason is not null)
+            {
+                passedOn++;
+                yield return record;
+            }
+            else
+            {
+                hasBegun = true;
+                foreach (var earlier in heldBack.Append(record))
+                    yield return earlier;
+            }
         }
 
-        if (heldBack?.Find(record => record.Refusal is not null) is { } unreadable)
-            throw new InputException(unreadable.Position.Describe(unreadable.Error!), unreadable.Refusal!.Value);
-        foreach (var skipped in heldBack ?? [])
-            yield return skipped;
+        if (!hasBegun)
+            throw EmptyUpload.Refusal(heldBack, passedOn, files);
     }
 
     private static IEnumerable<FilingRecord> ReadAll(
@@ -59,7 +69,7 @@ public static class FilingReader
             foreach (var record in records)
             {
                 cancellation.ThrowIfCancellationRequested();
-                yield return record;
+                yield return record.TakenFrom(file);
             }
         }
 
@@ -72,7 +82,10 @@ public static class FilingReader
         {
             FileFormat.Json => JsonFileReader.Read(file, options),
             FileFormat.Xml => forms.Add(file, options),
-            FileFormat.Companion => [FilingRecord.Skipped(new Position(file.Name), new Message("skip.companion"))],
+            FileFormat.Companion =>
+            [
+                FilingRecord.Skipped(new Position(file.Name), file.SkipReason ?? new Message("skip.companion")),
+            ],
             _ => TableFilingReader.Read(new TableFile(file, options.Limits, options.DecimalMark), options),
         };
 }

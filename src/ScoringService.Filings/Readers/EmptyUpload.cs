@@ -1,0 +1,46 @@
+using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
+
+namespace ScoringService.Filings.Readers;
+
+/// <summary>Says what an upload was, when nothing in it could be taken for a filing.</summary>
+internal static class EmptyUpload
+{
+    private const int MostNamed = 5;
+
+    /// <param name="first">Its first records, each of them refused or skipped.</param>
+    /// <param name="unlisted">How many more were skipped.</param>
+    /// <param name="files">The uploaded files.</param>
+    public static InputException Refusal(List<FilingRecord> first, long unlisted, IReadOnlyList<InputFile> files)
+    {
+        var refused = first.FindAll(record => record.Refusal is not null);
+        var skipped = first.FindAll(record => record.SkipReason is not null);
+        if (first.Count == 0)
+        {
+            skipped =
+            [
+                .. files.Select(file => FilingRecord.Skipped(new Position(file.Name), new Message("skip.noRecords"))),
+            ];
+        }
+
+        var names = skipped.Take(MostNamed).Select(Describe).ToList();
+        var more = unlisted + Math.Max(0, skipped.Count - MostNamed) + OtherFiles(refused);
+        if (more > 0)
+            names.Add(new Message("input.moreFiles", ("count", more)));
+        if (refused.Count == 0)
+            return new InputException(new Message("input.noFiling", ("files", names)));
+
+        var causes = refused
+            .DistinctBy(record => record.Position.File)
+            .Take(MostNamed)
+            .Select(record => record.Position.Describe(record.Error!));
+        var rest = names.Count == 0 ? null : new Message("input.besides", ("files", names));
+        return new InputException(Message.Join([.. causes, rest]), refused[0].Refusal!.Value);
+    }
+
+    private static int OtherFiles(List<FilingRecord> refused) =>
+        refused.DistinctBy(record => record.Position.File).Skip(MostNamed).Count();
+
+    private static Message Describe(FilingRecord skipped) =>
+        new("input.fileAndKind", ("file", skipped.Position.ToMessage()), ("kind", skipped.SkipReason));
+}
