@@ -49,6 +49,42 @@ public class ArchiveTests
         Assert.Contains("cut short", Firms.Many(500).ToNdjson().Gzip()[..^2000].Fault());
 
     [Fact]
+    public void Every_member_of_a_gzip_is_read_or_the_file_fails()
+    {
+        var member = Lines.Gzip();
+        byte[] padded = [.. member, .. member, .. new byte[20_000], .. "\r\n"u8];
+        Assert.Equal([.. Reading.Samples, .. Reading.Samples], padded.Statements());
+        foreach (var offset in new[] { 0, 1, 2, member.Length / 2, member.Length - 6 })
+        {
+            byte[] damaged = [.. member, .. member];
+            damaged[member.Length + offset] ^= 0x55;
+            Assert.Contains("damaged", damaged.Fault());
+        }
+
+        byte[] afterAHole = [.. member, .. new byte[20_000], .. member];
+        Assert.Contains("damaged", afterAHole.Fault());
+    }
+
+    [Fact]
+    public void Deflate64_is_unpacked() =>
+        Assert.Equal(Reading.Samples, Repository.Sample("archives/deflate64.zip").Statements());
+
+    [Theory]
+    [InlineData("names-cp866.zip", "file/Баланс.json")]
+    [InlineData("names-unicode-field.zip", "file/Звіт.json")]
+    public void A_cyrillic_name_is_kept(string archive, string name) =>
+        Assert.Equal(name, Assert.Single(Repository.Case("formats/" + archive).Records()).Position.File);
+
+    [Fact]
+    public void By_products_are_skipped_in_any_letter_case()
+    {
+        string[] names = ["a/._report.xml", "THUMBS.DB", @"a\Desktop.INI", "report.xml.P7S", "report.Sig"];
+        var records = Payloads.Zip([.. names.Select(name => (name, new byte[] { 0, 5 })), ("good", Lines)]).Records();
+        Assert.Equal(names.Length, records.Count(record => record.SkipReason is not null));
+        Assert.DoesNotContain(records, record => record.Error is not null);
+    }
+
+    [Fact]
     public void A_zip64_archive_gives_every_file()
     {
         var records = Payloads
@@ -128,6 +164,12 @@ public class ArchiveTests
     [InlineData("tables/printed.xls")]
     [InlineData("tables/rows.xlsx")]
     [InlineData("tables/printed.xlsx")]
+    [InlineData("tables/rows.xlsb")]
+    [InlineData("tables/rows-2003.xml")]
+    [InlineData("tables/printed.html")]
+    [InlineData("signed/micro.xml.p7s")]
+    [InlineData("signed/micro-tax-envelope.xml")]
+    [InlineData("archives/deflate64.zip")]
     [InlineData("archives/nested.zip")]
     [InlineData("archives/filings.ndjson.gz")]
     public async Task A_mutated_file_gives_records_or_errors_and_never_a_crash_or_a_hang(string path)
@@ -138,7 +180,7 @@ public class ArchiveTests
         {
             var random = new Random(seed);
             var mutant =
-                path.EndsWith("xlsx", StringComparison.Ordinal) && seed % 2 == 0
+                Path.GetExtension(path) is ".xlsx" or ".xlsb" && seed % 2 == 0
                     ? MutateInside(sample, random)
                     : Mutate(sample, random);
             var fault = await Record.ExceptionAsync(() =>

@@ -7,8 +7,8 @@ using ScoringService.Filings.Input;
 namespace ScoringService.Filings.Tables;
 
 /// <summary>
-/// Finds the cells of an XLSX sheet that hold an error, or a formula never calculated. The workbook library reads both
-/// as blank.
+/// Finds the cells of an XLSX sheet that hold an error, or a formula never calculated. The workbook library reads the
+/// latter as blank, and newer errors such as #SPILL! too.
 /// </summary>
 internal static class FailedFormulas
 {

@@ -9,6 +9,8 @@ internal static class Grids
         file.Format switch
         {
             FileFormat.Csv => new CsvRows(file, limits),
+            FileFormat.Html => new HtmlRows(file),
+            FileFormat.XmlSpreadsheet => new XmlSpreadsheetRows(file),
             _ => new WorkbookRows(file, limits),
         };
 }

@@ -1,15 +1,20 @@
 using System.Globalization;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Tables;
 
-/// <summary>Reads every visible sheet of an XLSX or XLS workbook.</summary>
+/// <summary>Reads every visible sheet of an XLSX, XLSB or XLS workbook.</summary>
 internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
 {
     private const int MostColumns = 16_384;
     private const int MostEmptyCells = 100_000_000;
+
+    private readonly List<string> _hiddenSheets = [];
+
+    public IReadOnlyCollection<string> HiddenSheets => _hiddenSheets;
 
     public IEnumerable<Row> Read()
     {
@@ -21,9 +26,33 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         using var workbook = Guarded(() => ExcelReaderFactory.CreateReader(stream, configuration));
         do
         {
-            foreach (var row in workbook.VisibleState is null or "visible" ? ReadSheet(workbook, file) : [])
-                yield return row;
+            if (workbook.VisibleState is null or "visible")
+            {
+                foreach (var row in ReadSheet(workbook, file))
+                    yield return row;
+            }
+            else if (!_hiddenSheets.Contains(workbook.Name) && HoldsAnything(workbook))
+            {
+                _hiddenSheets.Add(workbook.Name);
+            }
         } while (Guarded(workbook.NextResult));
+    }
+
+    /// <summary>Excel itself keeps 15 digits; the rest is binary noise.</summary>
+    public static Cell CellOf(double number) =>
+        new(number.ToString("G15", CultureInfo.InvariantCulture), IsNumber: true);
+
+    /// <summary>A hidden sheet that cannot be read is named with the rest, and does not fail the workbook.</summary>
+    private bool HoldsAnything(IExcelDataReader workbook)
+    {
+        try
+        {
+            return ReadSheet(workbook, file).Any();
+        }
+        catch (InputException fault) when (fault.Refusal != Refusal.UploadTooLarge)
+        {
+            return true;
+        }
     }
 
     private static IEnumerable<Row> ReadSheet(IExcelDataReader workbook, InputFile file)
@@ -65,6 +94,10 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         {
             return call();
         }
+        catch (InvalidPasswordException)
+        {
+            throw new InputException(new Message("workbook.password"));
+        }
         catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
         {
             throw new InputException(new Message("workbook.damaged", ("cause", fault.Message)));
@@ -73,14 +106,22 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
 
     private static MemoryStream InMemory(InputFile file, ReadLimits limits)
     {
-        var bytes = file.ReadUpTo(limits.MaxWorkbookMemoryBytes + 1);
-        return bytes.Length <= limits.MaxWorkbookMemoryBytes
-            ? new MemoryStream(bytes, writable: false)
-            : throw new InputException(
-                new Message("workbook.xlsTooLarge", ("limit", limits.MaxWorkbookMemoryBytes)),
-                Refusal.TooLarge
-            );
+        var limit = limits.MaxWorkbookMemoryBytes;
+        var bytes = file.Copy(limit)
+            ?? throw new InputException(new Message("workbook.xlsTooLarge", ("limit", limit)), Refusal.TooLarge);
+        return ForeignFormats.OfCompoundFile(bytes) is { } refusal
+            ? throw new InputException(refusal)
+            : new MemoryStream(bytes, writable: false);
     }
+
+    private static string TextOf(CellError error) =>
+        error switch
+        {
+            CellError.DIV0 => "#DIV/0!",
+            CellError.NA => "#N/A",
+            CellError.NAME => "#NAME?",
+            _ => $"#{error}!",
+        };
 
     private static Cell[] Cells(IExcelDataReader row)
     {
@@ -98,10 +139,9 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
     private static Cell CellAt(IExcelDataReader row, int column) =>
         row.GetValue(column) switch
         {
-            null => Cell.Empty,
+            null => row.GetCellError(column) is { } error ? new Cell(TextOf(error)) : Cell.Empty,
 
-            // Excel itself keeps 15 digits; the rest is binary noise.
-            double number => new Cell(number.ToString("G15", CultureInfo.InvariantCulture), IsNumber: true),
+            double number => CellOf(number),
             int number => new Cell(number.ToString(CultureInfo.InvariantCulture), IsNumber: true),
             DateTime date => new Cell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
             var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim()),
