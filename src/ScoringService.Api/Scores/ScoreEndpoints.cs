@@ -40,9 +40,10 @@ internal static class ScoreEndpoints
 
     /// <summary>Score a file of statements</summary>
     /// <remarks>
-    /// Takes JSON, NDJSON, statutory XML, CSV, XLSX or XLS, or a ZIP or gzip of these, and stores nothing. Answers in
-    /// input order, XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a
-    /// row for each filing and the rating in its last columns.
+    /// Takes statutory XML, PDF forms, XLSX, XLSB, XLS, CSV, HTML tables, JSON or NDJSON, signed or not, or a ZIP or
+    /// gzip of these, and stores nothing. An upload with no filing is a 400. Answers in input order, XML filings last:
+    /// as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing and the
+    /// rating in its last columns.
     /// </remarks>
     internal static async Task ScoreFile(
         [AsParameters] ScoringQuery query,
