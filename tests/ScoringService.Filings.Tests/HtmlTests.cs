@@ -85,6 +85,7 @@ public class HtmlTests
     [Theory]
     [InlineData("<table><tr><td>", 200, "nested deeper")]
     [InlineData("<tr><td colspan=2000000000 rowspan=2000000000>1", 100, "more than the limit of 1,000,000 cells")]
+    [InlineData("word ", 7000, "longer than the limit of 32,767 characters")]
     [InlineData("<td>1", 2000, "more than the limit of 1,000 cells")]
     public void Each_limit_is_refused_by_name(string markup, int times, string cause) =>
         Assert.Contains(cause, $"<table>{string.Concat(Enumerable.Repeat(markup, times))}</table>".Utf8().Fault());

@@ -64,6 +64,13 @@ public class WorkbookTests
         Assert.Contains(cause, Xml2003.With("<Data ss:Type=\"Number\">62000</Data>", cell).Utf8().Fault());
 
     [Fact]
+    public void An_xml_spreadsheet_with_endless_names_is_refused()
+    {
+        var names = string.Concat(Enumerable.Range(0, 6000).Select(n => $"<a{n}/>"));
+        Assert.Contains("damaged", Xml2003.With("</Workbook>", names + "</Workbook>").Utf8().Fault());
+    }
+
+    [Fact]
     public void A_password_is_named() => Assert.Contains("without a password", Case("password.xlsx").Fault());
 
     [Fact]

@@ -10,6 +10,7 @@ internal sealed class HtmlTable(MarkupBudget budget)
 {
     // Browsers' own limit.
     private const int WidestSpan = 1000;
+    private const int LongestValue = 200;
 
     private readonly List<Cell[]> _rows = [];
     private readonly List<Slot> _slots = [];
@@ -100,7 +101,11 @@ internal sealed class HtmlTable(MarkupBudget budget)
     /// only a way to print a value, such as an amount between its brackets.
     /// </summary>
     private static bool IsLayout(List<Slot> filled) =>
-        filled is [{ Lines: [{ Length: > 1 }] }] || filled.Exists(slot => slot.Lines.Count > 1);
+        filled is [{ Lines: [{ Length: > 1 }] }]
+        || filled.Exists(slot => slot.Lines.Count > 1 || IsTooLongForAValue(slot.Lines[0]));
+
+    private static bool IsTooLongForAValue(Cell[] nested) =>
+        nested.Length > 1 && nested.Sum(cell => cell.Text.Length) > LongestValue;
 
     private static Cell[] Cells(List<Slot> filled)
     {

@@ -114,6 +114,7 @@ internal sealed class HtmlText
         _hasSpace = false;
         _hasBreak = false;
         _text.Append(letter);
+        MarkupBudget.CheckText(_text.Length);
     }
 
     private bool IsHidden(HtmlTagToken tag)

@@ -10,6 +10,8 @@ internal sealed class MarkupBudget
 {
     public const int MostDepth = 100;
 
+    // Excel's own limit on a cell.
+    private const int LongestText = 32_767;
     private const int MostBytes = 16 << 20;
     private const int MostCells = 1_000_000;
 
@@ -26,6 +28,12 @@ internal sealed class MarkupBudget
     {
         if (depth > MostDepth)
             throw new InputException(new Message("markup.tooDeep", ("limit", MostDepth)));
+    }
+
+    public static void CheckText(int length)
+    {
+        if (length > LongestText)
+            throw new InputException(new Message("markup.textTooLong", ("limit", LongestText)), Refusal.TooLarge);
     }
 
     public void SpendRow() => SpendCells(RowCost);

@@ -11,8 +11,6 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
 {
     private const string Namespace = "urn:schemas-microsoft-com:office:spreadsheet";
 
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit };
-
     private readonly List<string> _hiddenSheets = [];
     private readonly MarkupBudget _budget = new();
     private List<Row>? _rows;
@@ -26,7 +24,10 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
         var text = TextEncoding.Decode(MarkupBudget.BytesOf(file)).TrimStart();
         try
         {
-            using var xml = XmlReader.Create(new StringReader(text), Settings);
+            foreach (var piece in text.AsSpan().Split('<'))
+                MarkupBudget.CheckText(piece.GetOffsetAndLength(text.Length).Length);
+            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, NameTable = new FewNames() };
+            using var xml = XmlReader.Create(new StringReader(text), settings);
             xml.MoveToContent();
             List<Row> rows = [];
             foreach (var _ in Inside(xml).Where(element => element == "Worksheet"))
@@ -116,6 +117,7 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
             text.Append(xml.Value);
         }
 
+        MarkupBudget.CheckText(text.Length);
         return text.ToString().Trim();
     }
 
@@ -136,4 +138,21 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
 
     private static int? Number(XmlReader xml, string name) =>
         Attribute(xml, name) is { } text ? int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture) : null;
+
+    /// <summary>The parser keeps every name, and a spreadsheet has a few hundred. Millions would fill the memory.</summary>
+    private sealed class FewNames : NameTable
+    {
+        private const int MostNames = 5000;
+
+        private int _count;
+
+        public override string Add(char[] key, int start, int len)
+        {
+            if (Get(key, start, len) is { } known)
+                return known;
+            return ++_count <= MostNames
+                ? base.Add(key, start, len)
+                : throw new InputException(new Message("workbook.damagedRecord"));
+        }
+    }
 }
