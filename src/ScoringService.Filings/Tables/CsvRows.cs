@@ -39,9 +39,13 @@ internal sealed class CsvRows : IGrid
             HasHeaders = false,
             Delimiter = Separator,
             CsvStyle = CsvStyle.Lax,
+
+            // By default a row that starts with #, as #N/A does, would vanish as a comment.
+            Comment = '\0',
             MaxBufferSize = _longestRow,
         };
-        using var csv = Guarded(() => CsvDataReader.Create(new EveryLineReader(text), options), 1);
+        var lines = new CsvLines(text, Separator, _longestRow);
+        using var csv = Guarded(() => CsvDataReader.Create(new EveryLineReader(lines), options), 1);
         Func<bool> next = csv.Read;
         for (var number = 1; Guarded(next, number); number++)
         {

@@ -4,7 +4,7 @@ namespace ScoringService.Filings.Tables;
 /// Ends every line with a line feed, and puts a space on empty ones. The CSV parser passes over empty lines
 /// without counting them, and an error must name the row that a spreadsheet shows.
 /// </summary>
-internal sealed class EveryLineReader(TextReader source) : TextReader
+internal sealed class EveryLineReader(CsvLines source) : TextReader
 {
     private string _line = "";
     private int _position = 1;

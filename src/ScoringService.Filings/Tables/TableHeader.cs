@@ -32,6 +32,8 @@ internal sealed class TableHeader(Row row, char? separator)
     {
         if (separator is not { } mark)
             return null;
+        if (data.Cells[^1].Text == CsvLines.OpenQuote)
+            return new Message("table.openQuote");
         var count = data.Cells.Length;
         var lastFilled = Array.FindLastIndex(data.Cells, cell => !cell.IsEmpty);
         if (lastFilled >= _width || count > row.Cells.Length + 1)
