@@ -35,6 +35,9 @@ public sealed record FilingRecord(Position Position)
     /// <summary>A label rather than a sentence, since it is shown after a count.</summary>
     public Message? SkipReason { get; init; }
 
+    /// <summary>Set while the record awaits the other form of its filing.</summary>
+    internal Half? Half { get; init; }
+
     public static FilingRecord Failed(Position position, Message error, Edrpou? edrpou = null) =>
         new(position) { Error = error, Edrpou = edrpou };
 

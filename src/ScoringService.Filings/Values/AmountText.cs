@@ -49,8 +49,14 @@ internal static partial class AmountText
         var bracketed = body is ['(', .., ')'];
         if (bracketed)
             body = body[1..^1].Trim();
-        if (body is "" or "-" or "--" || body.Equals("null", StringComparison.OrdinalIgnoreCase))
+        if (
+            body is "" or "-" or "--" or "х" or "Х"
+            || body.Equals("null", StringComparison.OrdinalIgnoreCase)
+            || SaysNoData(body)
+        )
+        {
             return default;
+        }
 
         var negative = bracketed || body[0] == '-' || body[^1] == '-';
         body = WithoutSign(body);
@@ -71,6 +77,8 @@ internal static partial class AmountText
             return new ParsedAmount(null, TooLarge);
         return new ParsedAmount(negative ? -value : value, Bracketed: bracketed, Shows: Shown(asPoint, asComma));
     }
+
+    public static bool SaysNoData(string text) => text is "н/д" or "Н/Д" or "Н/д" or "н.д." or "н.д" or "нд";
 
     /// <summary>For JSON and XML, where a point is always the decimal mark and only a comma can be in doubt.</summary>
     public static ParsedAmount ParseMachineText(string text) =>

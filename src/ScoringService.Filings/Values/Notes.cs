@@ -14,6 +14,9 @@ internal static class Notes
     public static IReadOnlyList<Message> UnknownRows(List<string> names) =>
         Unknown(names, list => new Message("reading.unknownRows", ("names", list)));
 
+    public static IReadOnlyList<Message> UnusedSheets(List<string> names) =>
+        Unknown(names, list => new Message("reading.unusedSheets", ("names", list)));
+
     public static IReadOnlyList<Message> UnknownCells(List<string> names) =>
         Unknown(names, list => new Message("reading.unknownCells", ("names", list)));
 

@@ -28,13 +28,15 @@ internal sealed class StatementDraft
     private Dictionary<string, Level>? _ratings;
     private string? _name;
     private Kved? _kved;
-    private int _months = 12;
-    private Form? _form;
     private decimal? _inflation;
 
     public Edrpou? Edrpou { get; private set; }
 
     public int? Year { get; private set; }
+
+    public int Months { get; private set; } = 12;
+
+    public Form? Form { get; private set; }
 
     public Section? Start { get; set; }
 
@@ -100,8 +102,8 @@ internal sealed class StatementDraft
             Name = _name,
             Kved = _kved,
             Year = Year!.Value,
-            Months = _months,
-            Form = _form,
+            Months = Months,
+            Form = Form,
             Start = Start is { Entries.IsEmpty: false } ? unit.ToThousands(Start) : null,
             End = unit.ToThousands(End)!,
             Income = unit.ToThousands(Income),
@@ -155,14 +157,14 @@ internal sealed class StatementDraft
 
     private Message? ReadMonths(string text)
     {
-        _months = Whole(text);
-        return _months is >= 1 and <= Statement.MostMonths ? null : new Message("draft.badMonths", ("text", text));
+        Months = Whole(text);
+        return Months is >= 1 and <= Statement.MostMonths ? null : new Message("draft.badMonths", ("text", text));
     }
 
     private Message? ReadForm(string text)
     {
-        _form = Wording.ParseName<Form>(text);
-        return _form is null ? new Message("draft.badForm", ("text", text)) : null;
+        Form = Wording.ParseName<Form>(text);
+        return Form is null ? new Message("draft.badForm", ("text", text)) : null;
     }
 
     private Message? ReadUnit(string text)

@@ -25,9 +25,28 @@ internal static class Units
     {
         if (unit == Unit.Thousands || section is null)
             return section;
-        var divisor = unit == Unit.Hryvnias ? 1000 : 0.001m;
-        return new Section(
-            Array.ConvertAll(section.Entries.ToArray(), entry => entry with { Amount = entry.Amount / divisor })
-        );
+        return new Section(Array.ConvertAll(section.Entries.ToArray(), entry => unit.ToThousands(entry)));
     }
+
+    public static ParsedAmount ToThousands(this Unit unit, SectionKey key, ParsedAmount amount)
+    {
+        if (amount.Value is not { } value)
+            return amount;
+        var scaled = unit.ToThousands(new Entry(key, value)).Amount;
+        return Math.Abs(scaled) > Section.MaxAmount
+            ? new ParsedAmount(null, AmountText.TooLarge)
+            : amount with
+            {
+                Value = scaled,
+            };
+    }
+
+    /// <summary>Lines from 2600 count shares, or hryvnias to a share, whatever the unit of the rest.</summary>
+    private static Entry ToThousands(this Unit unit, Entry entry) =>
+        unit == Unit.Thousands || entry.Key.Number >= 2600
+            ? entry
+            : entry with
+            {
+                Amount = entry.Amount / (unit == Unit.Hryvnias ? 1000 : 0.001m),
+            };
 }

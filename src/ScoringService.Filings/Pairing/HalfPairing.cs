@@ -1,0 +1,149 @@
+using System.Runtime.InteropServices;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Filings.Pairing;
+
+/// <summary>
+/// Joins each balance with the income statement of its firm and period, wherever in the upload that is. Records pass
+/// straight through until the first <see cref="Half"/>. From there on they wait for the end, so as to keep their order.
+/// </summary>
+internal sealed class HalfPairing : IDisposable
+{
+    private readonly HeldRecords _held = new();
+    private readonly Dictionary<Key, Forms> _filings = [];
+    private Position? _unreadFile;
+    private Position? _strayIncome;
+
+    public static IEnumerable<FilingRecord> Join(IEnumerable<FilingRecord> records, CancellationToken cancellation)
+    {
+        using var pairing = new HalfPairing();
+        foreach (var record in records)
+        {
+            if (record.Refusal is not null)
+                pairing._unreadFile ??= record.Position;
+            if (record.Half is null && pairing._held.Count == 0)
+                yield return record;
+            else
+                pairing.Add(record);
+        }
+
+        pairing.MatchTheRest();
+        for (var index = 0; index < pairing._held.Count; index++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (pairing.Resolve(index) is { } record)
+                yield return record.Half is null ? record : record with { Half = null };
+        }
+    }
+
+    public void Dispose() => _held.Dispose();
+
+    private static Key KeyOf(FilingRecord form)
+    {
+        var code = form.Statement?.Edrpou ?? form.Edrpou;
+        var lastMonth = Math.Clamp(form.Half!.Months ?? 0, 0, 12);
+        return new Key(code, code is null ? Pair.NameKeyOf(form) : null, (short)(form.Half.Year ?? 0), (byte)lastMonth);
+    }
+
+    private void Add(FilingRecord record)
+    {
+        if (record.Half is { } half)
+        {
+            ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(_filings, KeyOf(record), out _);
+            ref var slot = ref half.IsIncome ? ref forms.Income : ref forms.Balance;
+            var isRival = slot.IsHeld && half.Version == slot.Version && IsRival(record, _held[slot.Index]);
+            if (half.Version >= slot.Version)
+            {
+                slot = new Slot(
+                    _held.Count,
+                    half.Version,
+                    isRival || (slot.HasRival && half.Version == slot.Version),
+                    IsFailed: record.Statement is null
+                );
+            }
+        }
+
+        _held.Add(record);
+    }
+
+    /// <summary>Of forms filed on one day the last stands. With no dates, nothing says which of two is right.</summary>
+    private static bool IsRival(FilingRecord form, FilingRecord other) =>
+        form.Half!.Version == 0
+        && (form.Half.IsIncome ? !Equals(form.Statement?.Income, other.Statement?.Income) : KeyOf(form).Code is null);
+
+    /// <summary>A form with no code is paired where its period has one balance and one income statement left.</summary>
+    private void MatchTheRest()
+    {
+        var single = _filings.Where(filing => filing.Value.Balance.IsHeld != filing.Value.Income.IsHeld);
+        var keys = single.Select(filing => filing.Key).ToList();
+        foreach (var period in keys.GroupBy(key => (key.Year, key.LastMonth)).Where(period => period.Count() == 2))
+            Match(period.First(), period.Last());
+        foreach (var forms in keys.Select(key => _filings[key]).Where(forms => !forms.Balance.IsHeld).Take(1))
+            _strayIncome = _held[forms.Income.Index].Position;
+    }
+
+    private void Match(Key one, Key other)
+    {
+        var balance = _filings[one].Balance.IsHeld ? _filings[one].Balance : _filings[other].Balance;
+        var income = _filings[one].Income.IsHeld ? _filings[one].Income : _filings[other].Income;
+        if (!balance.IsHeld || !income.IsHeld || (one.Code is not null && other.Code is not null))
+            return;
+        if (
+            Pair.NameKeyOf(_held[balance.Index]) is { } name
+            && Pair.NameKeyOf(_held[income.Index]) is { } its
+            && name != its
+        )
+        {
+            return;
+        }
+
+        _filings[one] = new Forms { Balance = balance, Income = income };
+        _filings[other] = _filings[one];
+    }
+
+    /// <summary>Null for an income statement that goes out with its balance.</summary>
+    private FilingRecord? Resolve(int index)
+    {
+        var record = _held[index];
+        if (record is not { Half: { } half, Statement: not null })
+            return record;
+        var forms = _filings[KeyOf(record)];
+        var slot = half.IsIncome ? forms.Income : forms.Balance;
+        if (slot.Index != index && !slot.HasRival && (half.IsIncome || slot.Version > 0))
+            return FilingRecord.Skipped(record.Position, FilingRecord.Superseded);
+        if (!forms.Income.IsHeld)
+            return Alone(record, half);
+        if (!forms.Balance.IsHeld)
+            return Pair.Unpaired(record);
+        if (forms.Income.HasRival || forms.Balance.HasRival)
+            return Pair.Fail(record, new Message("pair.rivals"));
+        if (!half.IsIncome)
+            return Pair.Join(record, _held[forms.Income.Index]);
+        return forms.Balance.IsFailed ? FilingRecord.Skipped(record.Position, new Message("skip.balanceFailed")) : null;
+    }
+
+    /// <summary>
+    /// Stored alone, a balance would replace a whole statement, so it fails if its income may be here.
+    /// </summary>
+    private FilingRecord Alone(FilingRecord balance, Half half)
+    {
+        if (half.NeedsPair)
+            return Pair.Unpaired(balance);
+        if (_strayIncome is { } income)
+            return Pair.Fail(balance, new Message("pair.strayIncome", ("place", income.ToMessage())));
+        return half.IsForm && _unreadFile is { } file
+            ? Pair.Fail(balance, new Message("pair.unreadFile", ("place", file.ToMessage())))
+            : balance;
+    }
+
+    private readonly record struct Key(Edrpou? Code, string? Name, short Year, byte LastMonth);
+
+    private readonly record struct Slot(int Index, int Version, bool HasRival, bool IsFailed, bool IsHeld = true);
+
+    private struct Forms
+    {
+        public Slot Balance;
+        public Slot Income;
+    }
+}

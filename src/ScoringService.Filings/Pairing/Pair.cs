@@ -1,0 +1,70 @@
+using ScoringService.Core.Text;
+using ScoringService.Filings.Phrases;
+using ScoringService.Filings.Values;
+
+namespace ScoringService.Filings.Pairing;
+
+/// <summary>What becomes of a balance and an income statement that were read apart.</summary>
+internal static class Pair
+{
+    public static FilingRecord Join(FilingRecord balance, FilingRecord income)
+    {
+        if (income.Statement is not { } other)
+            return Fail(balance, new Message("pair.incomeUnread", ("place", income.Position.ToMessage())));
+        if (
+            (balance.Half!.Unit, income.Half!.Unit)
+            is
+                (null, not (null or Unit.Thousands))
+                or
+                (not (null or Unit.Thousands), null)
+        )
+        {
+            return Fail(balance, new Message("pair.oneUnit", ("place", income.Position.ToMessage())));
+        }
+
+        var own = balance.Statement!;
+        IReadOnlyList<Message> doubts =
+            own.Edrpou == other.Edrpou
+                ? []
+                : [new Message("reading.pairedWithoutCode", ("place", income.Position.ToMessage()))];
+        return balance with
+        {
+            Statement = own with
+            {
+                Edrpou = own.Edrpou ?? other.Edrpou,
+                Name = own.Name ?? other.Name,
+                Kved = own.Kved ?? other.Kved,
+                Form = other.Form ?? own.Form,
+                Months = Math.Max(own.Months, other.Months),
+                Income = other.Income,
+                PreviousIncome = other.PreviousIncome,
+                InflationPercent = own.InflationPercent ?? other.InflationPercent,
+                Ratings = own.Ratings ?? other.Ratings,
+            },
+            Sources = [.. balance.Sources, .. income.Sources],
+            Notes = [.. balance.Notes.Union(income.Notes), .. doubts],
+        };
+    }
+
+    public static FilingRecord Unpaired(FilingRecord form)
+    {
+        var statement = form.Statement!;
+        var isIncome = form.Half!.IsIncome;
+        if (statement.Edrpou is null)
+            return Fail(form, new Message("pair.noBalance", ("months", statement.Months), ("year", statement.Year)));
+        var fault = new Message(
+            isIncome ? "xml.noBalanceForm" : "xml.noIncomeForm",
+            ("edrpou", statement.Edrpou),
+            ("months", statement.Months),
+            ("year", statement.Year)
+        );
+        return Fail(form, fault);
+    }
+
+    public static FilingRecord Fail(FilingRecord form, Message fault) =>
+        FilingRecord.Failed(form.Position, fault, form.Statement!.Edrpou);
+
+    /// <summary>Null when the form does not name its firm.</summary>
+    public static string? NameKeyOf(FilingRecord form) =>
+        form.Half!.NameKey ?? (form.Statement?.Name is { } name ? FirmText.KeyOf(name) : null);
+}
