@@ -70,7 +70,18 @@ public partial class TableTests
 
         // The form prints expenses in brackets, so its amounts differ in sign and mean the same.
         var printed = Assert.Single(Repository.Sample($"tables/printed.{type}").Statements());
-        Assert.Equal(Reading.Samples[1] with { Form = null, Income = printed.Income }, printed);
+        Assert.Equal(
+            Reading.Samples[1] with
+            {
+                Form = null,
+                Income = printed.Income,
+            },
+            printed with
+            {
+                PreviousIncome = null,
+            }
+        );
+        Assert.Equal(108_000, printed.PreviousIncome![SectionKey.Of(2000)]);
         Assert.All(Items.All, item => Assert.Equal(new Figures(Reading.Samples[1])[item], new Figures(printed)[item]));
     }
 
@@ -134,7 +145,7 @@ public partial class TableTests
     [InlineData("year,1300,R1300G4\n2022,1,2", "mean the same")]
     [InlineData("edrpou,1300\n12345678,1", "no year column")]
     [InlineData("a,b\n1,2", "No filing was found")]
-    [InlineData("edrpou,year,2000,2010\n12345678,2000,5,6", "No filing was found")]
+    [InlineData("edrpou,year,2000,2010\n12345678,2000,5,6", "Form 1 (balance sheet) is missing")]
     [InlineData("Код рядка,2022\n1300,5\n1300,6", "given twice")]
     [InlineData("Код рядка,На початок року,На кінець року\n1300,5,6", "does not state its year")]
     public void A_fault_is_named(string table, string cause) => Assert.Contains(cause, table.Utf8().Fault());

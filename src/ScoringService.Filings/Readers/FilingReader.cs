@@ -1,6 +1,8 @@
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
+using ScoringService.Filings.Layouts;
+using ScoringService.Filings.Pairing;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Xml;
 
@@ -26,7 +28,7 @@ public static class FilingReader
         List<FilingRecord> heldBack = [];
         var passedOn = 0L;
         var hasBegun = false;
-        foreach (var record in ReadAll(files, options, cancellation))
+        foreach (var record in HalfPairing.Join(ReadAll(files, options, cancellation), cancellation))
         {
             if (hasBegun)
             {

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
+using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Tables;
@@ -16,8 +16,9 @@ internal static partial class Headings
         (Field.Name, "name fullname firmname назва найменування назвапідприємства підприємство"),
         (Field.Kved, "kved firmkved квед кодквед заквед"),
         (Field.Form, "form форма"),
-        (Field.Months, "months periodmonth місяців"),
+        (Field.Months, "months periodmonth місяців кількістьмісяців"),
         (Field.InflationPercent, "inflationpercent інфляція"),
+        (Field.Unit, "unit одиниця одиницявиміру од.виміру"),
     }
         .SelectMany(field => field.Names.Split(' ').Select(name => (name, field.Field)))
         .ToDictionary();
@@ -37,8 +38,8 @@ internal static partial class Headings
     public static SectionKey? KeyOf(Cell heading) =>
         heading.Text is not ['-', ..] && SectionKey.TryParse(Squeezed(heading), out var key) ? key : null;
 
-    /// <summary>Reads 1195, 1195_start, totalAssets and R1195G4. Last year's income, R2000G4, has no part.</summary>
-    public static (SectionKey Key, Part? Part)? AmountOf(Cell heading)
+    /// <summary>Reads 1195, 1195_start, 2000_previous, totalAssets and R1195G4.</summary>
+    public static (SectionKey Key, Part Part)? AmountOf(Cell heading)
     {
         var match = AmountColumn().Match(Squeezed(heading));
         if (!SectionKey.TryParse(match.Groups["key"].Value, out var key))
@@ -46,8 +47,8 @@ internal static partial class Headings
         return (match.Groups["date"].Value, key.IsBalance) switch
         {
             ("start" or "g3", true) => (key, Part.Start),
-            (_, true) => (key, Part.End),
-            ("g4", false) => (key, null),
+            ("" or "end" or "g4", true) => (key, Part.End),
+            ("g4" or "previous", false) => (key, Part.PreviousIncome),
             ("" or "g3", false) => (key, Part.Income),
             _ => null,
         };
@@ -75,7 +76,7 @@ internal static partial class Headings
     {
         if (heading.Text.Length > 60)
             return "";
-        var folded = Spelling.Fold(WithoutNumberFormat(heading.Code));
+        var folded = Words.Of(WithoutNumberFormat(heading.Code));
         return string.Concat(
             folded.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-' or ':' or '#'))
         );
@@ -94,6 +95,9 @@ internal static partial class Headings
     [GeneratedRegex(@"^([1-9][0-9]{0,2}(?:[\s.,][0-9]{3})+|[0-9]+)(?:[.,]0{1,2})?$")]
     private static partial Regex FormattedCode();
 
-    [GeneratedRegex("^(r(?<key>[0-9]{4})(?<date>g[34])|(?<key>.+?)(?<date>start|end)?)$", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        "^(r(?<key>[0-9]{4})(?<date>g[34])|(?<key>.+?)(?<date>start|end|previous)?)$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex AmountColumn();
 }

@@ -139,7 +139,9 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
     private static int? Number(XmlReader xml, string name) =>
         Attribute(xml, name) is { } text ? int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture) : null;
 
-    /// <summary>The parser keeps every name, and a spreadsheet has a few hundred. Millions would fill the memory.</summary>
+    /// <summary>
+    /// The parser keeps every name, and a spreadsheet has a few hundred. Millions would fill the memory.
+    /// </summary>
     private sealed class FewNames : NameTable
     {
         private const int MostNames = 5000;

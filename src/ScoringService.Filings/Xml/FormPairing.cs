@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Xml;
 
@@ -19,7 +20,12 @@ internal sealed class FormPairing : IDisposable
         if (StatutoryForm.Read(file, options) is not { } form)
             return [FilingRecord.Skipped(new Position(file.Name), new Message("skip.otherForm"))];
         if (form.Record.Statement is not { } statement)
-            return [form.Record];
+        {
+            return
+            [
+                form.Holds == FormPart.Income ? form.Record with { Half = new Half(true, null, null) } : form.Record,
+            ];
+        }
 
         var key = (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months);
         ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(_filings, key, out _);
@@ -93,17 +99,16 @@ internal sealed class FormPairing : IDisposable
             Notes = [.. balance.Notes.Union(income.Notes)],
         };
 
-    private static FilingRecord Unpaired(FilingRecord form, bool isBalance)
-    {
-        var statement = form.Statement!;
-        var error = new Message(
-            isBalance ? "xml.noIncomeForm" : "xml.noBalanceForm",
-            ("edrpou", statement.Edrpou),
-            ("months", statement.Months),
-            ("year", statement.Year)
-        );
-        return FilingRecord.Failed(form.Position, error, statement.Edrpou);
-    }
+    /// <summary>Its pair may yet be among the upload's tables.</summary>
+    private static FilingRecord Unpaired(FilingRecord form, bool isBalance) =>
+        form with
+        {
+            Half = new Half(!isBalance, form.Statement!.Year, form.Statement.Months)
+            {
+                Unit = Unit.Thousands,
+                NeedsPair = true,
+            },
+        };
 
     private FilingRecord? Take(Held held) => held.IsHeld ? _spool.Read(held.Ticket) : null;
 

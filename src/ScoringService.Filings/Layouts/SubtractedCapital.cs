@@ -1,7 +1,7 @@
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 
-namespace ScoringService.Filings.Tables;
+namespace ScoringService.Filings.Layouts;
 
 /// <summary>Unpaid and withdrawn capital, which are positive although the printed form puts them in brackets.</summary>
 internal static class SubtractedCapital

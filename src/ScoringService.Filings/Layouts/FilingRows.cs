@@ -1,0 +1,39 @@
+using ScoringService.Core.Text;
+using ScoringService.Filings.Tables;
+
+namespace ScoringService.Filings.Layouts;
+
+/// <summary>Follows a sheet with a filing on each row through any further titles and headers.</summary>
+internal sealed class FilingRows(TableFile table, RowPerFilingLayout first)
+{
+    private const int MostTitles = 10;
+
+    private readonly List<Row> _titles = [];
+    private RowPerFilingLayout _layout = first;
+
+    /// <summary>
+    /// Adds what the row gives, after the titles that were waiting to see whether a row would follow.
+    /// </summary>
+    public void Read(Row row, List<FilingRecord> records)
+    {
+        if (_titles.Count < MostTitles && RowPerFilingLayout.IsTitle(row))
+        {
+            _titles.Add(row);
+            return;
+        }
+
+        foreach (var title in _titles)
+        {
+            _layout = _layout.After(title);
+            records.Add(FilingRecord.Skipped(table.At(title), new Message("skip.title")));
+        }
+
+        _titles.Clear();
+        if (_layout.IsReplacedBy(row))
+            _layout = _layout.Under(row);
+        else if (_layout.Read(row) is { } record)
+            records.Add(record);
+    }
+
+    public IEnumerable<FilingRecord> End() => _titles.Select(_layout.ReadFootnote);
+}
