@@ -4,6 +4,7 @@ using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Readers;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Tests;
 
@@ -28,6 +29,28 @@ internal static class Reading
 
     public static List<FilingRecord> Records(this byte[] file, ReadOptions? options = null) =>
         [.. FilingReader.Read([InputFile.Of("file", file)], options ?? new ReadOptions())];
+
+    /// <summary>A refusal of the whole upload comes back as one failed record.</summary>
+    public static List<FilingRecord> RecordsOrRefusal(IReadOnlyList<InputFile> files, ReadOptions options)
+    {
+        try
+        {
+            return [.. FilingReader.Read(files, options)];
+        }
+        catch (InputException refusal)
+        {
+            return [FilingRecord.Failed(new Position("upload"), refusal)];
+        }
+    }
+
+    public static ReadOptions Query(string query) =>
+        new()
+        {
+            Details = query
+                .Split('&', StringSplitOptions.RemoveEmptyEntries)
+                .Select(detail => detail.Split('='))
+                .ToDictionary(detail => Enum.Parse<Field>(detail[0], ignoreCase: true), detail => detail[1]),
+        };
 
     /// <summary>Fails unless every record that is not skipped is a statement, read with no notes.</summary>
     public static Statement[] Statements(this byte[] file, ReadOptions? options = null)

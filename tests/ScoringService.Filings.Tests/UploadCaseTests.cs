@@ -1,0 +1,81 @@
+using System.Text.Json;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+using ScoringService.Filings.Input;
+
+namespace ScoringService.Filings.Tests;
+
+/// <summary>The uploads in tests/cases/files, which were once misread.</summary>
+public class UploadCaseTests
+{
+    private static readonly Dictionary<string, Upload> Uploads = JsonSerializer.Deserialize<Dictionary<string, Upload>>(
+        Repository.Case("files/expected.json"),
+        JsonSerializerOptions.Web
+    )!;
+
+    public static TheoryData<string> Names => [.. Uploads.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void An_upload_reads_as_expected(string name)
+    {
+        var upload = Uploads[name];
+        var files = upload.Files.Select(file => InputFile.Of(file, Repository.Case("files/" + file)));
+        var records = Reading.RecordsOrRefusal([.. files], Reading.Query(upload.Query));
+        var read = records.Select(record => record.Statement).OfType<Statement>().Select(Summary.Of).ToList();
+        var errors = records.Select(record => record.Error?.ToString()).OfType<string>().ToList();
+
+        // Of the periods that may be refused, none may be read as anything else.
+        var isRefused = upload.MayRefuse && errors.Count > 0;
+        var wanted = upload.Reads.Where(one => !isRefused || read.Exists(one.IsOfSamePeriod)).ToList();
+        Assert.Equal(wanted, upload.MayReadMore ? read.Where(one => wanted.Exists(one.IsOfSamePeriod)) : read);
+        if (upload.Errors > 0)
+            Assert.InRange(errors.Count, upload.Errors, int.MaxValue);
+        else if (!upload.MayRefuse && upload.Records is null)
+            Assert.Empty(errors);
+        if (upload.Says is { } word)
+            Assert.Contains(errors, error => error.Contains(word, StringComparison.OrdinalIgnoreCase));
+        if (upload.Records is { } count)
+            Assert.Equal(count, read.Count + errors.Count);
+    }
+
+    private sealed record Upload(
+        string[] Files,
+        Summary[] Reads,
+        string Query = "",
+        int Errors = 0,
+        string? Says = null,
+        int? Records = null,
+        bool MayRefuse = false,
+        bool MayReadMore = false
+    );
+
+    private sealed record Summary(
+        string? Edrpou,
+        int Year,
+        int Months,
+        double TotalAssets,
+        double Equity,
+        double CurrentLiabilities,
+        double Revenue,
+        double NetProfit
+    )
+    {
+        public static Summary Of(Statement statement)
+        {
+            var figures = new Figures(statement with { Months = 12 });
+            return new Summary(
+                statement.Edrpou?.ToString(),
+                statement.Year,
+                statement.Months,
+                figures[Item.TotalAssets],
+                figures[Item.Equity],
+                figures[Item.CurrentLiabilities],
+                figures[Item.Revenue],
+                figures[Item.NetProfit]
+            );
+        }
+
+        public bool IsOfSamePeriod(Summary other) => (Edrpou, Year, Months) == (other.Edrpou, other.Year, other.Months);
+    }
+}
