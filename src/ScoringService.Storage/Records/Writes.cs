@@ -14,12 +14,18 @@ public enum WriteOutcome
 /// <summary>What became of a filing, and the revision that now stands.</summary>
 public readonly record struct WriteResult(WriteOutcome Outcome, int Revision);
 
-/// <summary>What wrote a revision: a PUT, an import or a rescore.</summary>
+/// <summary>What wrote a revision: a PUT, an import, a rescore, a withdrawal or the undoing of an import.</summary>
 public enum RevisionSource : short
 {
     Put = 0,
     Import = 1,
     Rescore = 2,
+
+    /// <summary>The year was taken away. The revision repeats what stood until then.</summary>
+    Withdrawal = 3,
+
+    /// <summary>An import was undone, and what stood before it was put back.</summary>
+    Undo = 4,
 }
 
 /// <summary>What a rescore did.</summary>
