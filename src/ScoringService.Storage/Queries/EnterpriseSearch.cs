@@ -1,5 +1,4 @@
 using ScoringService.Core.Ratings;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
@@ -29,12 +28,16 @@ internal sealed class EnterpriseSearch(ScoringDb db, EnterpriseFilter filter, st
         if (filter.Text is not { } text)
             return firms;
 
-        var folded = Spelling.Fold(text);
         if (!text.All(char.IsAsciiDigit))
-            return firms.Where(firm => firm.SearchName!.Contains(folded));
+        {
+            foreach (var word in NameWords.In(text))
+                firms = firms.Where(firm => firm.SearchName!.Contains(word));
+            return firms;
+        }
+
         var padded = text.PadLeft(8, '0');
         return firms.Where(firm =>
-            firm.Edrpou.StartsWith(text) || firm.Edrpou == padded || firm.SearchName!.Contains(folded)
+            firm.Edrpou.StartsWith(text) || firm.Edrpou == padded || firm.SearchName!.Contains(text)
         );
     }
 
