@@ -24,6 +24,9 @@ public sealed record FilingRecord(Position Position)
         init;
     }
 
+    /// <summary>True for a statement from the service's own export, which has inherited all that it should.</summary>
+    public bool IsExported { get; init; }
+
     public Message? Error { get; init; }
 
     /// <summary>Set when the failure is of a whole file, or of a limit.</summary>

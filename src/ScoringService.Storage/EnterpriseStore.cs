@@ -68,6 +68,7 @@ public sealed class EnterpriseStore
         Edrpou edrpou,
         string? name,
         Kved? kved,
+        string caller,
         Func<int?, bool>? precondition,
         CancellationToken cancellation
     )
@@ -79,10 +80,13 @@ public sealed class EnterpriseStore
         if (precondition?.Invoke(stored?.Version) == false)
             return WriteOutcome.PreconditionFailed;
 
+        var before = stored?.State;
         var firm = stored ?? EnterpriseRow.New(code, now);
         firm.SetDetails(name, kved, now);
         if (stored is null)
             transaction.Db.Add(firm);
+        if (firm.ChangeSince(before, caller, now) is { } change)
+            transaction.Db.Add(change);
         await transaction.CommitAsync(cancellation);
         return stored is null ? WriteOutcome.Created : WriteOutcome.Revised;
     }
@@ -90,6 +94,7 @@ public sealed class EnterpriseStore
     /// <summary>Null when there is no such enterprise.</summary>
     public async Task<WriteOutcome?> ArchiveAsync(
         Edrpou edrpou,
+        string caller,
         Func<int?, bool>? precondition,
         CancellationToken cancellation
     )
@@ -105,8 +110,10 @@ public sealed class EnterpriseStore
         if (stored.ArchivedAt is not null)
             return WriteOutcome.Unchanged;
 
+        var before = stored.State;
         stored.ArchivedAt = now;
         stored.Touch(now);
+        transaction.Db.Add(stored.ChangeSince(before, caller, now)!);
         await transaction.CommitAsync(cancellation);
         return WriteOutcome.Revised;
     }

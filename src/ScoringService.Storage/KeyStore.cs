@@ -41,6 +41,8 @@ public sealed class KeyStore
         };
         await using var transaction = await _database.BeginAsync(WriteLock.None, cancellation);
         transaction.Db.Add(row);
+        var change = new AuditRow(row.CreatedAt, caller, AuditSubject.Key, row.Id, AuditAction.Created);
+        transaction.Db.Add(change.Between(before: null, StateOf(row.ToKey())));
         await transaction.CommitAsync(cancellation);
         return (row.ToKey(), secret);
     }
@@ -64,11 +66,22 @@ public sealed class KeyStore
 
         if (row.RevokedAt is null)
         {
+            var before = StateOf(row.ToKey());
             row.RevokedAt = _time.Timestamp();
             row.RevokedBy = caller;
+            var change = new AuditRow(row.RevokedAt.Value, caller, AuditSubject.Key, id, AuditAction.Revoked);
+            transaction.Db.Add(change.Between(before, StateOf(row.ToKey())));
         }
 
         await transaction.CommitAsync(cancellation);
         return true;
     }
+
+    private static object StateOf(ApiKey key) =>
+        new
+        {
+            key.Name,
+            key.Scopes,
+            Revoked = key.RevokedAt is not null,
+        };
 }

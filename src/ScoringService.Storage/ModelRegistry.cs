@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage;
@@ -55,6 +56,11 @@ public sealed class ModelRegistry
             CreatedBy = caller,
         };
         transaction.Db.Add(row);
+
+        // Every version's definition stays readable, so its number says all.
+        var action = latest is null ? AuditAction.Created : AuditAction.Changed;
+        var change = new AuditRow(row.CreatedAt, caller, AuditSubject.Model, row.Id, action);
+        transaction.Db.Add(change.Between(latest is null ? null : new { latest.Version }, new { row.Version }));
         await transaction.CommitAsync(cancellation);
         return (version, IsNew: true);
     }

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage;
@@ -12,10 +13,12 @@ public sealed class OutcomeStore
     private const int ChunkSize = 2000;
 
     private readonly Database _database;
+    private readonly TimeProvider _time;
 
-    internal OutcomeStore(Database database)
+    internal OutcomeStore(Database database, TimeProvider time)
     {
         _database = database;
+        _time = time;
     }
 
     /// <summary>
@@ -23,48 +26,57 @@ public sealed class OutcomeStore
     /// </summary>
     public async Task<(int Created, int Revised)> SaveAsync(
         IReadOnlyDictionary<Edrpou, DateOnly> dates,
+        string caller,
         CancellationToken cancellation
     )
     {
         var created = 0;
         var revised = 0;
-        var rows = dates.Select(pair => new OutcomeRow { Edrpou = pair.Key.ToString(), Date = pair.Value });
-        foreach (var chunk in rows.Chunk(ChunkSize))
+        foreach (var chunk in dates.Chunk(ChunkSize))
         {
-            await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
-            var codes = chunk.Select(row => row.Edrpou).ToArray();
-            var stored = await transaction
-                .Db.Outcomes.AsTracking()
-                .Where(row => codes.Contains(row.Edrpou))
-                .ToDictionaryAsync(row => row.Edrpou, cancellation);
-            foreach (var row in chunk)
-            {
-                if (!stored.TryGetValue(row.Edrpou, out var known))
-                {
-                    transaction.Db.Add(row);
-                    created++;
-                }
-                else if (row.Date < known.Date)
-                {
-                    known.Date = row.Date;
-                    revised++;
-                }
-            }
-
-            await transaction.CommitAsync(cancellation);
+            var changes = await SaveChunkAsync(
+                chunk.ToDictionary(pair => pair.Key.ToString(), pair => pair.Value),
+                caller,
+                cancellation
+            );
+            created += changes.Count(change => change.Action == AuditAction.Created);
+            revised += changes.Count(change => change.Action == AuditAction.Changed);
         }
 
         return (created, revised);
     }
 
+    /// <summary>In the order of the firms' codes, starting after <paramref name="after"/>.</summary>
+    public async Task<List<RecordedOutcome>> ListAsync(
+        Edrpou? edrpou,
+        string after,
+        int count,
+        CancellationToken cancellation
+    )
+    {
+        await using var db = _database.Open();
+        var code = edrpou?.ToString();
+        return await db
+            .Outcomes.Where(row => row.Edrpou.CompareTo(after) > 0 && (code == null || row.Edrpou == code))
+            .OrderBy(row => row.Edrpou)
+            .Take(count)
+            .Select(row => new RecordedOutcome(row.Edrpou, row.Date, row.RecordedBy, row.RecordedAt))
+            .ToListAsync(cancellation);
+    }
+
     /// <summary>False when the firm has no outcome.</summary>
-    public async Task<bool> DeleteAsync(Edrpou edrpou, CancellationToken cancellation)
+    public async Task<bool> DeleteAsync(Edrpou edrpou, string caller, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
         await using var transaction = await _database.BeginAsync(WriteLock.On(code), cancellation);
-        var deleted = await transaction.Db.Outcomes.Where(row => row.Edrpou == code).ExecuteDeleteAsync(cancellation);
+        if (await transaction.Db.Outcomes.SingleOrDefaultAsync(row => row.Edrpou == code, cancellation) is not { } row)
+            return false;
+
+        var change = new AuditRow(_time.Timestamp(), caller, AuditSubject.Outcome, code, AuditAction.Withdrawn);
+        transaction.Db.Remove(row);
+        transaction.Db.Add(change.Between(new { row.Date }, after: null));
         await transaction.CommitAsync(cancellation);
-        return deleted > 0;
+        return true;
     }
 
     /// <summary>
@@ -86,5 +98,39 @@ public sealed class OutcomeStore
             var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
             yield return (statement, dates.GetValueOrDefault(row.Edrpou));
         }
+    }
+
+    private async Task<List<AuditRow>> SaveChunkAsync(
+        Dictionary<string, DateOnly> dates,
+        string caller,
+        CancellationToken cancellation
+    )
+    {
+        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
+        var now = _time.Timestamp();
+        var codes = dates.Keys.ToArray();
+        var stored = await transaction
+            .Db.Outcomes.AsTracking()
+            .Where(row => codes.Contains(row.Edrpou))
+            .ToDictionaryAsync(row => row.Edrpou, cancellation);
+        List<AuditRow> changes = [];
+        foreach (var (code, date) in dates)
+        {
+            var row = stored.GetValueOrDefault(code);
+            if (row?.Date <= date)
+                continue;
+
+            var action = row is null ? AuditAction.Created : AuditAction.Changed;
+            var change = new AuditRow(now, caller, AuditSubject.Outcome, code, action);
+            changes.Add(change.Between(row is null ? null : new { row.Date }, new { Date = date }));
+            row ??= transaction.Db.Add(new OutcomeRow { Edrpou = code }).Entity;
+            row.Date = date;
+            row.RecordedBy = caller;
+            row.RecordedAt = now;
+        }
+
+        await transaction.InsertAsync(changes, cancellation);
+        await transaction.CommitAsync(cancellation);
+        return changes;
     }
 }

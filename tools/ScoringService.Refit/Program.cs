@@ -77,7 +77,7 @@ ModelDefinition AddVersion(List<FitReport> reports)
 static List<(Statement Statement, DateOnly? FailedOn)> ReadFilings(string filingsPath, string outcomesPath)
 {
     var dates = OutcomeReader
-        .Read([InputFile.Of(new FileInfo(outcomesPath), outcomesPath)], new ReadLimits(), default)
+        .Read([InputFile.Of(new FileInfo(outcomesPath), outcomesPath)], new ReadLimits(), DateOnly.MaxValue, default)
         .Dates;
     DateOnly? FailedOn(Statement statement) => dates.TryGetValue(statement.Edrpou!.Value, out var date) ? date : null;
     return

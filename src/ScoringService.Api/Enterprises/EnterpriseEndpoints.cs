@@ -43,7 +43,7 @@ internal static class EnterpriseEndpoints
     /// each firm's latest. A warning says when firms may be left out because they have no recorded rating yet.
     /// </remarks>
     internal static async Task<Ok<Page<EnterpriseView>>> ListEnterprises(
-        [Describe("Part of the name, in any letter case, or the start of the code.")] string? q,
+        [Describe("Words of the name in any order and letter case, or the start of the code.")] string? q,
         [Describe("The start of the KVED, such as `10` or `10.9`.")] string? kved,
         [Describe("Only those with an evaluation for this year.")] int? year,
         [Describe("The published models' vote: `low`, `medium`, `high` or `unknown`.")] string? risk,
@@ -70,7 +70,7 @@ internal static class EnterpriseEndpoints
             archived ?? false
         )
         {
-            Grades = ReadGrades(grade),
+            Grades = Queries.Grades(grade),
             Status = Queries.Choice<RatingStatus>("status", status),
             Recorded = recorded,
         };
@@ -95,11 +95,12 @@ internal static class EnterpriseEndpoints
     /// <summary>Create or update an enterprise</summary>
     /// <remarks>
     /// Filings never override details set here. A detail left out is cleared, and the next filing fills it. This also
-    /// restores an archived enterprise.
+    /// restores an archived enterprise, and `{}` does so with the details that it had.
     /// </remarks>
     internal static async Task<Results<Created<EnterpriseView>, Ok<EnterpriseView>>> PutEnterprise(
         [AsParameters] FirmRoute route,
         Body<EnterpriseRequest> body,
+        Caller caller,
         EnterpriseStore store,
         HttpContext http,
         CancellationToken cancellation
@@ -107,7 +108,14 @@ internal static class EnterpriseEndpoints
     {
         var kved = body.Value.Kved is { } code ? Kved.Parse(code) : null;
         var name = body.Value.Name?.Trim();
-        var outcome = await store.PutAsync(route.Code, name, kved, http.Request.Precondition(), cancellation);
+        var outcome = await store.PutAsync(
+            route.Code,
+            name,
+            kved,
+            caller.Name,
+            http.Request.Precondition(),
+            cancellation
+        );
         if (outcome == WriteOutcome.PreconditionFailed)
             throw Queries.PreconditionFailed();
 
@@ -121,29 +129,19 @@ internal static class EnterpriseEndpoints
     /// <remarks>It leaves lists, peers and the portfolio. Its history is kept and stays readable.</remarks>
     internal static async Task<NoContent> ArchiveEnterprise(
         [AsParameters] FirmRoute route,
+        Caller caller,
         EnterpriseStore store,
         HttpRequest request,
         CancellationToken cancellation
     )
     {
-        var outcome = await store.ArchiveAsync(route.Code, request.Precondition(), cancellation);
+        var outcome = await store.ArchiveAsync(route.Code, caller.Name, request.Precondition(), cancellation);
         return outcome switch
         {
             null => throw route.NotStored(),
             WriteOutcome.PreconditionFailed => throw Queries.PreconditionFailed(),
             _ => TypedResults.NoContent(),
         };
-    }
-
-    private static List<Grade> ReadGrades(string? list)
-    {
-        if (string.IsNullOrEmpty(list))
-            return [];
-        var grades = list.Split(',', StringSplitOptions.TrimEntries)
-            .Select(name =>
-                Wording.ParseName<Grade>(name) ?? throw Queries.NotOneOf("grade", name, Enum.GetNames<Grade>())
-            );
-        return [.. grades.Distinct()];
     }
 
     private static bool IsKvedPrefix(string text) =>

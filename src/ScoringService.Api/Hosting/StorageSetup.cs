@@ -18,6 +18,8 @@ internal static partial class StorageSetup
             .AddStore(stores => stores.Imports)
             .AddStore(stores => stores.Importer)
             .AddStore(stores => stores.Outcomes)
+            .AddStore(stores => stores.Audit)
+            .AddStore(stores => stores.Export)
             .AddStore(stores => stores.Peers)
             .AddStore(stores => stores.Portfolio)
             .AddHostedService<StorageMonitor>();

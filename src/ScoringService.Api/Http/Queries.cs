@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.Net.Http.Headers;
+using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
@@ -25,6 +26,15 @@ internal static class Queries
             return value;
         var fault = new Message("query.outOfRange", ("value", value), ("least", least), ("most", most));
         throw Problem.Invalid(name, fault);
+    }
+
+    public static List<Grade> Grades(string? list)
+    {
+        if (string.IsNullOrEmpty(list))
+            return [];
+        var grades = list.Split(',', StringSplitOptions.TrimEntries)
+            .Select(name => Wording.ParseName<Grade>(name) ?? throw NotOneOf("grade", name, Enum.GetNames<Grade>()));
+        return [.. grades.Distinct()];
     }
 
     public static int? Year(int? year) => Within("year", year, Statement.FirstYear, Statement.LastYear);

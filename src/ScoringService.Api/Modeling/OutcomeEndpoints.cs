@@ -3,6 +3,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Enterprises;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
@@ -32,41 +33,65 @@ internal static class OutcomeEndpoints
 {
     public static void MapOutcomes(this RouteGroupBuilder v1)
     {
-        var outcomes = v1.MapGroup("/outcomes").WithTags("Modelling").Stored(Scope.Write);
-        outcomes.MapPost("", PostOutcomes).TakesFiles();
-        outcomes.MapDelete("/{edrpou}", DeleteOutcome).ProducesProblem(StatusCodes.Status404NotFound);
+        var outcomes = v1.MapGroup("/outcomes").WithTags("Modelling");
+        outcomes.MapPost("", PostOutcomes).Stored(Scope.Write).TakesFiles();
+        outcomes.MapGet("", ListOutcomes).Stored(Scope.Read);
+        outcomes
+            .MapDelete("/{edrpou}", DeleteOutcome)
+            .Stored(Scope.Write)
+            .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
     /// <summary>Record when firms failed</summary>
     /// <remarks>
     /// A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest
-    /// date counts, so resending is safe.
+    /// date counts, so resending is safe. A date in the future fails its row.
     /// </remarks>
     internal static async Task<Ok<OutcomesResult>> PostOutcomes(
         HttpContext http,
         ReadLimits limits,
+        TimeProvider time,
+        Caller caller,
         OutcomeStore store,
         CancellationToken cancellation
     )
     {
         var upload = await Upload.ReceiveAsync(http, limits, cancellation);
-        var table = await Background.RunAsync(() => OutcomeReader.Read(upload.Files, limits, cancellation));
-        var (created, revised) = await store.SaveAsync(table.Dates, cancellation);
+
+        // Kyiv is up to three hours ahead of UTC.
+        var today = DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime.AddHours(3));
+        var table = await Background.RunAsync(() => OutcomeReader.Read(upload.Files, limits, today, cancellation));
+        var (created, revised) = await store.SaveAsync(table.Dates, caller.Name, cancellation);
         var unchanged = table.Rows - table.Failed - created - revised;
         var language = http.Language();
         var errors = table.Failures.ConvertAll(failure => RecordError.From(failure, language));
         return TypedResults.Ok(new OutcomesResult(table.Rows, created, revised, unchanged, table.Failed, errors));
     }
 
-    /// <summary>Withdraw a firm's outcome</summary>
-    /// <remarks>For a date that was posted by mistake, which no later upload could replace with a later one.</remarks>
-    internal static async Task<NoContent> DeleteOutcome(
-        [AsParameters] FirmRoute route,
+    /// <summary>List outcomes</summary>
+    /// <remarks>In the order of the firms' codes, each with who recorded it.</remarks>
+    internal static async Task<Ok<Page<RecordedOutcome>>> ListOutcomes(
+        [Describe("Only this enterprise.")] string? edrpou,
+        [AsParameters] PageQuery page,
         OutcomeStore store,
         CancellationToken cancellation
     )
     {
-        if (!await store.DeleteAsync(route.Code, cancellation))
+        Edrpou? firm = string.IsNullOrEmpty(edrpou) ? null : Queries.Edrpou(edrpou);
+        var outcomes = await store.ListAsync(firm, page.After() ?? "", page.Fetch, cancellation);
+        return TypedResults.Ok(page.Of(outcomes, outcome => outcome.Edrpou, outcome => outcome));
+    }
+
+    /// <summary>Withdraw a firm's outcome</summary>
+    /// <remarks>For a date that was posted by mistake, which no later upload could replace with a later one.</remarks>
+    internal static async Task<NoContent> DeleteOutcome(
+        [AsParameters] FirmRoute route,
+        Caller caller,
+        OutcomeStore store,
+        CancellationToken cancellation
+    )
+    {
+        if (!await store.DeleteAsync(route.Code, caller.Name, cancellation))
             throw Problem.NotFound(new Message("enterprise.noOutcome", ("edrpou", route.Code)));
         return TypedResults.NoContent();
     }

@@ -118,7 +118,7 @@ public static class ScoreTable
                     warnings.Concat(record.Notes.AsWarnings(scorer.Language)).Select(warning => warning.Text)
                 )
         );
-        WriteBlanks(2, table);
+        table.Blanks(2);
         WriteRating(scores, table);
     }
 
@@ -139,15 +139,9 @@ public static class ScoreTable
     private static void WriteFailure(FilingRecord record, Scorer scorer, TableWriter table)
     {
         table.Code(record.Edrpou?.ToString());
-        WriteBlanks(Leading.Length + 2 * scorer.Models.Length, table);
+        table.Blanks(Leading.Length + 2 * scorer.Models.Length);
         table.Text(record.Position.In(scorer.Language));
         table.Text(record.Error!.In(scorer.Language));
-        WriteBlanks(RatingColumns.Length, table);
-    }
-
-    private static void WriteBlanks(int count, TableWriter table)
-    {
-        for (var i = 0; i < count; i++)
-            table.Text(null);
+        table.Blanks(RatingColumns.Length);
     }
 }

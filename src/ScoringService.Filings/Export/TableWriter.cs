@@ -37,6 +37,12 @@ public abstract class TableWriter : IAsyncDisposable
 
     public abstract void Number(double? number);
 
+    public void Blanks(int count)
+    {
+        for (var i = 0; i < count; i++)
+            Text(null);
+    }
+
     public abstract ValueTask EndRowAsync(CancellationToken cancellation);
 
     public abstract Task FinishAsync(CancellationToken cancellation);

@@ -148,10 +148,14 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
 
     private FilingRecord Parse(ReadOnlySpan<byte> json, Position position)
     {
-        var statement = StatementParser.Read(json, options.RatingKeys, out var draft);
+        if (ExportedLine.IsWithdrawal(json))
+            return FilingRecord.Skipped(position, new Message("skip.withdrawal"));
+        var exported = ExportedLine.StatementIn(json);
+        var statement = StatementParser.Read(exported.IsEmpty ? json : exported, options.RatingKeys, out var draft);
         if (statement is null && ForeignJson.Refusal(json) is { } refusal)
             return FilingRecord.Failed(position, new InputException(refusal));
-        return FilingRecord.From(position, statement, draft).Against(options, draft.Unit);
+        var record = FilingRecord.From(position, statement, draft).Against(options, draft.Unit);
+        return exported.IsEmpty ? record : record with { IsExported = true };
     }
 
     private static InputException TooLarge(Message cause) => new(cause, Refusal.TooLarge);

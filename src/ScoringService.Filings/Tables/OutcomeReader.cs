@@ -30,7 +30,12 @@ public static class OutcomeReader
         Missing: file => new Message("outcomeTable.noHeader", ("file", file))
     );
 
-    public static OutcomeTable Read(IReadOnlyList<InputFile> files, ReadLimits limits, CancellationToken cancellation)
+    public static OutcomeTable Read(
+        IReadOnlyList<InputFile> files,
+        ReadLimits limits,
+        DateOnly today,
+        CancellationToken cancellation
+    )
     {
         Dictionary<Edrpou, DateOnly> dates = [];
         List<FilingRecord> failures = [];
@@ -53,6 +58,8 @@ public static class OutcomeReader
             Headings.Set(draft, Field.Edrpou, data.Row[codeColumn]);
             var date = ReadDate(data.Row[dateColumn]);
             var fault = data.Misalignment ?? CodeFault(draft);
+            if (date > today)
+                fault ??= new Message("outcomeTable.futureDate", ("date", date));
             if (fault is null && date is { } day)
             {
                 KeepEarliest(dates, draft.Edrpou!.Value, day);

@@ -27,6 +27,8 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<OutcomeRow> Outcomes => Set<OutcomeRow>();
 
+    public DbSet<AuditRow> Audit => Set<AuditRow>();
+
     /// <summary>The revisions that these evaluations point at.</summary>
     public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) =>
         evaluations.Join(
@@ -63,6 +65,7 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<ApiKeyRow>(ApiKeyRow.Configure)
             .Entity<ImportRow>(ImportRow.Configure)
             .Entity<ImportErrorRow>(ImportErrorRow.Configure)
+            .Entity<AuditRow>(AuditRow.Configure)
             .Entity<OutcomeRow>(OutcomeRow.Configure);
 }
 

@@ -21,7 +21,8 @@ public sealed class Stores : IDisposable
         State = new SharedState(_database, options.MigrateOnStart, options.RatingModel, time);
         Models = new ModelRegistry(_database, State, time);
         Keys = new KeyStore(_database, time);
-        Outcomes = new OutcomeStore(_database);
+        Outcomes = new OutcomeStore(_database, time);
+        Audit = new AuditLog(_database);
         Portfolio = new PortfolioQuery(_database, State);
         Imports = new ImportStore(_database, time);
 
@@ -30,6 +31,7 @@ public sealed class Stores : IDisposable
         var reader = new RevisionReader(_database, modelSets);
         Enterprises = new EnterpriseStore(_database, reader, State, time);
         Evaluations = new EvaluationStore(reader, writer, modelSets);
+        Export = new ExportQuery(_database, reader, time);
         Peers = new PeerQuery(_database, modelSets);
         Importer = new Importer(_database, Imports, writer, modelSets, meter, time);
     }
@@ -48,6 +50,10 @@ public sealed class Stores : IDisposable
     public EvaluationStore Evaluations { get; }
 
     public OutcomeStore Outcomes { get; }
+
+    public AuditLog Audit { get; }
+
+    public ExportQuery Export { get; }
 
     public PeerQuery Peers { get; }
 

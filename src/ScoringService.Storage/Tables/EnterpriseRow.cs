@@ -38,6 +38,9 @@ internal sealed class EnterpriseRow : IBulkRow
 
     public DateTime? ArchivedAt { get; set; }
 
+    /// <summary>What the audit log shows of it.</summary>
+    public EnterpriseState State => new(Name, Kved, ArchivedAt is not null);
+
     public static EnterpriseRow New(string edrpou, DateTime now) =>
         new()
         {
@@ -62,14 +65,34 @@ internal sealed class EnterpriseRow : IBulkRow
         return hasChanged || yearsBefore != (NameYear, KvedYear);
     }
 
-    /// <summary>A detail left null goes back to being taken from filings.</summary>
+    /// <summary>
+    /// A detail left null goes back to being taken from filings, unless the call only restores the firm.
+    /// </summary>
     public void SetDetails(string? name, Kved? kved, DateTime now)
     {
         if (Name != name || Kved != kved?.ToString() || ArchivedAt is not null)
             Touch(now);
+        var onlyRestores = ArchivedAt is not null && name is null && kved is null;
+        ArchivedAt = null;
+        if (onlyRestores)
+            return;
         SetName(name, name is null ? default : SetDirectly);
         SetKved(kved, kved is null ? default : SetDirectly);
-        ArchivedAt = null;
+    }
+
+    /// <summary>Null when nothing has changed. <paramref name="before"/> is null for a new firm.</summary>
+    public AuditRow? ChangeSince(EnterpriseState? before, string caller, DateTime now)
+    {
+        if (before == State)
+            return null;
+        var action = (before?.Archived, State.Archived) switch
+        {
+            (null, _) => AuditAction.Created,
+            (false, true) => AuditAction.Archived,
+            (true, false) => AuditAction.Restored,
+            _ => AuditAction.Changed,
+        };
+        return new AuditRow(now, caller, AuditSubject.Enterprise, Edrpou, action).Between(before, State);
     }
 
     public void Touch(DateTime now)
@@ -127,3 +150,5 @@ internal sealed class EnterpriseRow : IBulkRow
         KvedYear = year;
     }
 }
+
+internal sealed record EnterpriseState(string? Name, string? Kved, bool Archived);

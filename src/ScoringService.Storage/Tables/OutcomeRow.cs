@@ -10,6 +10,11 @@ internal sealed record OutcomeRow
 
     public DateOnly Date { get; set; }
 
+    /// <summary>Null on outcomes from before this was kept.</summary>
+    public string? RecordedBy { get; set; }
+
+    public DateTime? RecordedAt { get; set; }
+
     public static void Configure(EntityTypeBuilder<OutcomeRow> table) =>
         table.ToTable("outcomes").HasKey(row => row.Edrpou);
 }

@@ -82,7 +82,8 @@ internal sealed record RevisionRow : IBulkRow
             .Add((short?)NotRated)
             .Add((short?)RatingMarks);
 
-    public static void Configure(EntityTypeBuilder<RevisionRow> table) =>
+    public static void Configure(EntityTypeBuilder<RevisionRow> table)
+    {
         table
             .ToTable(Table)
             .HasKey(row => new
@@ -91,4 +92,6 @@ internal sealed record RevisionRow : IBulkRow
                 row.Year,
                 row.Revision,
             });
+        table.HasIndex(row => row.CreatedAt);
+    }
 }

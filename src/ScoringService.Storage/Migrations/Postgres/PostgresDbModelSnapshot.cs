@@ -65,6 +65,57 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.ToTable("api_keys", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.AuditRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<short>("Action")
+                        .HasColumnType("smallint")
+                        .HasColumnName("action");
+
+                    b.Property<string>("Actor")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("actor");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("at");
+
+                    b.Property<string>("NewValue")
+                        .HasColumnType("text")
+                        .HasColumnName("new_value");
+
+                    b.Property<string>("OldValue")
+                        .HasColumnType("text")
+                        .HasColumnName("old_value");
+
+                    b.Property<short>("Subject")
+                        .HasColumnType("smallint")
+                        .HasColumnName("subject");
+
+                    b.Property<string>("SubjectId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("subject_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_audit");
+
+                    b.HasIndex("SubjectId")
+                        .HasDatabaseName("ix_audit_subject_id");
+
+                    b.HasIndex("Subject", "At")
+                        .HasDatabaseName("ix_audit_subject_at");
+
+                    b.ToTable("audit", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.EnterpriseRow", b =>
                 {
                     b.Property<string>("Edrpou")
@@ -369,6 +420,14 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("date")
                         .HasColumnName("date");
 
+                    b.Property<DateTime?>("RecordedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("recorded_at");
+
+                    b.Property<string>("RecordedBy")
+                        .HasColumnType("text")
+                        .HasColumnName("recorded_by");
+
                     b.HasKey("Edrpou")
                         .HasName("pk_outcomes");
 
@@ -451,6 +510,9 @@ namespace ScoringService.Storage.Migrations.Postgres
 
                     b.HasKey("Edrpou", "Year", "Revision")
                         .HasName("pk_revisions");
+
+                    b.HasIndex("CreatedAt")
+                        .HasDatabaseName("ix_revisions_created_at");
 
                     b.ToTable("revisions", (string)null);
                 });

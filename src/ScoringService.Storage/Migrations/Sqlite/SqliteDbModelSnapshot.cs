@@ -60,6 +60,55 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.ToTable("api_keys", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.AuditRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<short>("Action")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action");
+
+                    b.Property<string>("Actor")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("actor");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("at");
+
+                    b.Property<string>("NewValue")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("new_value");
+
+                    b.Property<string>("OldValue")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("old_value");
+
+                    b.Property<short>("Subject")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("subject");
+
+                    b.Property<string>("SubjectId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subject_id");
+
+                    b.HasKey("Id")
+                        .HasName("pk_audit");
+
+                    b.HasIndex("SubjectId")
+                        .HasDatabaseName("ix_audit_subject_id");
+
+                    b.HasIndex("Subject", "At")
+                        .HasDatabaseName("ix_audit_subject_at");
+
+                    b.ToTable("audit", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.EnterpriseRow", b =>
                 {
                     b.Property<string>("Edrpou")
@@ -359,6 +408,14 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("date");
 
+                    b.Property<DateTime?>("RecordedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("recorded_at");
+
+                    b.Property<string>("RecordedBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("recorded_by");
+
                     b.HasKey("Edrpou")
                         .HasName("pk_outcomes");
 
@@ -440,6 +497,9 @@ namespace ScoringService.Storage.Migrations.Sqlite
 
                     b.HasKey("Edrpou", "Year", "Revision")
                         .HasName("pk_revisions");
+
+                    b.HasIndex("CreatedAt")
+                        .HasDatabaseName("ix_revisions_created_at");
 
                     b.ToTable("revisions", (string)null);
                 });
