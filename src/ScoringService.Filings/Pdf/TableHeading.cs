@@ -1,0 +1,177 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using ScoringService.PdfText;
+
+namespace ScoringService.Filings.Pdf;
+
+/// <summary>The words over a column, and how far they reach.</summary>
+internal sealed record HeadedColumn(string Text, float Left, float Right)
+{
+    public float Centre => (Left + Right) / 2;
+
+    /// <summary>True for the column that refers to the notes, whose numbers are no amounts.</summary>
+    public bool IsNotes => TextLine.KeyOf(Text) is var key && (key.Contains("прим") || key.Contains("пояснен"));
+
+    public HeadedColumn Moved(float by) => this with { Left = Left + by, Right = Right + by };
+}
+
+/// <summary>The headings of a form's table.</summary>
+/// <param name="Code">The column of line codes.</param>
+/// <param name="Columns">Those to its right.</param>
+internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn> Columns)
+{
+    private const int MostLinesAround = 4;
+
+    /// <summary>
+    /// The heading whose "Код рядка" is on this line, with the lines that it takes up. Null when there is none.
+    /// </summary>
+    public static (TableHeading Heading, int First, int End)? At(List<TextLine> lines, int index)
+    {
+        if ((CodeWordOf(lines[index]) ?? UnheadedCode(lines, index)) is not { } code)
+            return null;
+
+        var first = index;
+        while (first > 0 && index - first < MostLinesAround && IsTopOf(lines[first - 1], lines[first], code))
+            first--;
+        var end = index + 1;
+        while (end < lines.Count && end - index <= MostLinesAround && IsFootOf(lines[end], lines[end - 1], code))
+            end++;
+
+        var columns = ColumnsOf(lines[first..end], code);
+        return columns.Exists(column => !column.IsNotes)
+            ? (new TableHeading(new HeadedColumn(code.Text, code.Left, code.Right), columns), first, end)
+            : null;
+    }
+
+    /// <summary>True for the row that numbers the columns: 1, 2, 3, 4.</summary>
+    public static bool IsNumbering(TextLine line) => NumberingOf(line) is not null;
+
+    /// <summary>Where these columns are on a later page, which may have other margins and no heading.</summary>
+    public TableHeading Over(float codeCentre, IEnumerable<TextLine> lines)
+    {
+        var shift = codeCentre - Code.Centre;
+        var numbers = lines.Select(NumberingOf).FirstOrDefault(row => row is not null) ?? [];
+        var code = numbers.MinBy(number => Math.Abs(number.Centre - codeCentre));
+        numbers = numbers.FindAll(number => number.Left > code!.Right);
+        var columns = Columns.Select(
+            (column, index) =>
+                column.Moved(numbers.Count == Columns.Count ? numbers[index].Centre - column.Centre : shift)
+        );
+        return new TableHeading(Code.Moved(shift), [.. columns]);
+    }
+
+    private static List<Word>? NumberingOf(TextLine line)
+    {
+        var digits = line.Words.FindAll(word => word.Text is [>= '1' and <= '9']);
+        var counts = digits.Index().All(at => at.Item.Text == (at.Index + 1).ToString(CultureInfo.InvariantCulture));
+        var hasCode = line.Words.Exists(word => CodeColumn.CodeOf(word) is not null);
+        return digits.Count >= 4 && counts && !hasCode ? digits : null;
+    }
+
+    private static Word? CodeWordOf(TextLine line)
+    {
+        if (line.Key.Contains("дкуд") || !(line.Key.Contains("код") || line.Key.Contains("ряд")))
+            return null;
+        foreach (var phrase in line.Phrases())
+        {
+            // In a tight table the next heading may be no more than a space away.
+            var own = phrase.TakeWhile(word => !StartsAmounts().IsMatch(TextLine.KeyOf(word.Text))).ToList();
+            if (CodeHeading().IsMatch(TextLine.KeyOf(own)))
+                return own[0] with { Right = own[^1].Right };
+        }
+
+        return null;
+    }
+
+    /// <summary>The words over the codes may be missing, or set on their side.</summary>
+    private static Word? UnheadedCode(List<TextLine> lines, int index)
+    {
+        if (!FirstAmounts().IsMatch(lines[index].Key))
+            return null;
+        var below = lines.Skip(index + 1).Take(3 * MostLinesAround).ToList();
+        var opening = lines[index].Phrases().Find(phrase => FirstAmounts().IsMatch(TextLine.KeyOf(phrase)));
+        if (opening is null || below.Take(MostLinesAround).Any(line => CodeWordOf(line) is not null))
+            return null;
+        return CodeColumn.LeftOf(opening[0].Left, below) is { } code
+            ? opening[0] with
+            {
+                Left = code.Left,
+                Right = code.Right,
+            }
+            : null;
+    }
+
+    private static bool IsTopOf(TextLine line, TextLine below, Word code) =>
+        below.Y - line.Y < 1.7 * code.Size
+        && !IsBody(line, code)
+        && !NoHeading().IsMatch(line.Key)
+        && line.Words.Where(word => word.Left < code.Right).ToList() is var left
+        && LabelHeading().IsMatch(TextLine.KeyOf(left));
+
+    private static bool IsFootOf(TextLine line, TextLine above, Word code) =>
+        line.Y - above.Y < 1.9 * code.Size && !IsBody(line, code) && !HasOnlyAmounts(line, code);
+
+    private static bool IsBody(TextLine line, Word code) =>
+        IsNumbering(line)
+        || line.Words.Exists(word => CodeColumn.CodeOf(word) is not null && CodeColumn.IsAt(word, code.Centre));
+
+    /// <summary>The first row's amounts may stand higher than its code. A year or a date ends a heading.</summary>
+    private static bool HasOnlyAmounts(TextLine line, Word code) =>
+        line.Words.FindAll(word => word.Left > code.Right) is [_, ..] right
+        && right.TrueForAll(word => PrintedAmount.IsPart(word.Text))
+        && !right.TrueForAll(word => Year().IsMatch(word.Text));
+
+    private static List<HeadedColumn> ColumnsOf(List<TextLine> lines, Word code)
+    {
+        var phrases = lines
+            .SelectMany(line => line.Phrases())
+            .Where(phrase => phrase[0].Left > code.Left - code.Size)
+            .Select(phrase => phrase.FindAll(word => word.Left > code.Right && IsLike(word, code)))
+            .Where(phrase => phrase.Count > 0)
+            .OrderBy(phrase => phrase[0].Left);
+        List<List<List<Word>>> columns = [];
+        foreach (var phrase in phrases)
+        {
+            if (columns is [.., var last] && phrase[0].Left < last.Max(other => other[^1].Right))
+                last.Add(phrase);
+            else
+                columns.Add([phrase]);
+        }
+
+        return columns.ConvertAll(column => new HeadedColumn(
+            Unwrapped(column.OrderBy(phrase => MathF.Round(phrase[0].Y)).Select(TextLine.TextOf)),
+            column[0][0].Left,
+            column.Max(phrase => phrase[^1].Right)
+        ));
+    }
+
+    /// <summary>A stamp has a colour or a size of its own.</summary>
+    private static bool IsLike(Word word, Word code) =>
+        word.Colour == code.Colour && word.Size / code.Size is > 0.7f and < 1.35f;
+
+    private static string Unwrapped(IEnumerable<string> lines) => BrokenWord().Replace(string.Join(' ', lines), "");
+
+    [GeneratedRegex(@"^(код(ряд(ка|\.|-)?|статті)?|рядка|рядок)$", RegexOptions.ExplicitCapture)]
+    private static partial Regex CodeHeading();
+
+    [GeneratedRegex("напочаток|зазвітний")]
+    private static partial Regex FirstAmounts();
+
+    [GeneratedRegex("^(на|за|прим.*)$", RegexOptions.ExplicitCapture)]
+    private static partial Regex StartsAmounts();
+
+    [GeneratedRegex(
+        @"^(активи?|пасиви?|стаття|назва|статті|найменування|показника?|прим[а-яі.-]*|номер|код)*$",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex LabelHeading();
+
+    [GeneratedRegex("дкуд|форма|єдрпоу|^180100|^[^н]*(грн|гривень)[.)]*$", RegexOptions.ExplicitCapture)]
+    private static partial Regex NoHeading();
+
+    [GeneratedRegex(@"^([0-9]{2}\.[0-9]{2}\.)?20[0-9]{2}$", RegexOptions.ExplicitCapture)]
+    private static partial Regex Year();
+
+    [GeneratedRegex(@"(?<=\p{L})[-­] (?=\p{Ll})")]
+    private static partial Regex BrokenWord();
+}
