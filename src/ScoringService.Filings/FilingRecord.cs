@@ -41,6 +41,12 @@ public sealed record FilingRecord(Position Position)
     /// <summary>Set while the record awaits the other form of its filing.</summary>
     internal Half? Half { get; init; }
 
+    /// <summary>What to send instead, for when the upload holds nothing but what was skipped.</summary>
+    internal Message? Advice { get; init; }
+
+    /// <summary>True for a skipped file that may hold a form all the same, as a scan may.</summary>
+    internal bool IsIllegible { get; init; }
+
     public static FilingRecord Failed(Position position, Message error, Edrpou? edrpou = null) =>
         new(position) { Error = error, Edrpou = edrpou };
 

@@ -22,14 +22,10 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
     {
         _service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));
         _playwright = await Playwright.CreateAsync();
-        var chromium = Environment.GetEnvironmentVariable("SCORING_TEST_CHROMIUM")
-            ?? Shell.Find("chromium")
-            ?? Shell.Find("chromium-browser")
-            ?? Shell.Find("google-chrome");
         _browser = await _playwright.Chromium.LaunchAsync(
             new()
             {
-                ExecutablePath = chromium,
+                ExecutablePath = Shell.Chromium,
                 Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
             }
         );

@@ -14,6 +14,7 @@ public enum FileFormat
     Csv,
     Xlsb,
     Html,
+    Pdf,
 
     /// <summary>Excel 2003's XML, which web applications export under the name of XLS.</summary>
     XmlSpreadsheet,
@@ -43,8 +44,8 @@ internal static class FormatSniffer
 
     public static FileFormat Sniff(ReadOnlySpan<byte> head)
     {
-        if (head.StartsWith("%PDF"u8))
-            return FileFormat.Companion;
+        if (head.TrimStart("\uFEFF \r\n\t"u8).StartsWith("%PDF"u8))
+            return FileFormat.Pdf;
         return head switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..] => FileFormat.Zip,

@@ -20,4 +20,11 @@ public sealed record ReadLimits
 
     /// <summary>An XLS file, or the shared texts of an XLSX or XLSB file, which are held in memory.</summary>
     public int MaxWorkbookMemoryBytes { get; init; } = 64 << 20;
+
+    public int MaxPdfBytes { get; init; } = 32 << 20;
+
+    public int MaxPdfPages { get; init; } = 300;
+
+    /// <summary>Processor time for one PDF. Each page that is read adds a twentieth of a second.</summary>
+    public int MaxPdfSeconds { get; init; } = 3;
 }

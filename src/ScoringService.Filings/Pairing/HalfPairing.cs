@@ -20,7 +20,7 @@ internal sealed class HalfPairing : IDisposable
         using var pairing = new HalfPairing();
         foreach (var record in records)
         {
-            if (record.Refusal is not null)
+            if (record.Refusal is not null || record.IsIllegible)
                 pairing._unreadFile ??= record.Position;
             if (record.Half is null && pairing._held.Count == 0)
                 yield return record;

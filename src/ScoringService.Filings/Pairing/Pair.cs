@@ -51,7 +51,17 @@ internal static class Pair
         var statement = form.Statement!;
         var isIncome = form.Half!.IsIncome;
         if (statement.Edrpou is null)
-            return Fail(form, new Message("pair.noBalance", ("months", statement.Months), ("year", statement.Year)));
+        {
+            return Fail(
+                form,
+                new Message(
+                    isIncome ? "pair.noBalance" : "pair.noIncome",
+                    ("months", statement.Months),
+                    ("year", statement.Year)
+                )
+            );
+        }
+
         var fault = new Message(
             isIncome ? "xml.noBalanceForm" : "xml.noIncomeForm",
             ("edrpou", statement.Edrpou),

@@ -13,8 +13,9 @@ internal static class EmptyUpload
     /// <param name="files">The uploaded files.</param>
     public static InputException Refusal(List<FilingRecord> first, long unlisted, IReadOnlyList<InputFile> files)
     {
-        var refused = first.FindAll(record => record.Refusal is not null);
-        var skipped = first.FindAll(record => record.SkipReason is not null);
+        // With nothing else to read, a scan is what went wrong.
+        var refused = first.FindAll(record => record.Refusal is not null || record.Advice is not null);
+        var skipped = first.FindAll(record => record.SkipReason is not null && record.Advice is null);
         if (first.Count == 0)
         {
             skipped =
@@ -33,9 +34,9 @@ internal static class EmptyUpload
         var causes = refused
             .DistinctBy(record => record.Position.File)
             .Take(MostNamed)
-            .Select(record => record.Position.Describe(record.Error!));
+            .Select(record => record.Position.Describe(record.Error ?? record.Advice!));
         var rest = names.Count == 0 ? null : new Message("input.besides", ("files", names));
-        return new InputException(Message.Join([.. causes, rest]), refused[0].Refusal!.Value);
+        return new InputException(Message.Join([.. causes, rest]), refused[0].Refusal ?? Input.Refusal.Unreadable);
     }
 
     private static int OtherFiles(List<FilingRecord> refused) =>

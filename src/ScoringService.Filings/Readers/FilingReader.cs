@@ -3,6 +3,7 @@ using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Filings.Layouts;
 using ScoringService.Filings.Pairing;
+using ScoringService.Filings.Pdf;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Xml;
 
@@ -14,7 +15,7 @@ public static class FilingReader
     private const int MostHeldBack = 20_000;
 
     /// <summary>
-    /// Records come in input order, except that XML filings come last, once every form has had its chance of a pair.
+    /// Records come in input order, except that PDF and XML filings come last, once each has had its chance of a pair.
     /// A bad record or file fails alone. Throws <see cref="InputException"/> when a limit of the whole upload is
     /// passed, or when the upload holds nothing that could be taken for a filing.
     /// </summary>
@@ -62,10 +63,11 @@ public static class FilingReader
     )
     {
         using var forms = new FormPairing();
+        using var pdfs = new PdfFilings(options, cancellation);
         foreach (var file in new Unpacker(options.Limits, cancellation).Unpack(files))
         {
             var records = Faults.Contain(
-                () => ReadFile(file, forms, options),
+                () => ReadFile(file, forms, pdfs, options),
                 fault => FilingRecord.Failed(new Position(file.Name), fault)
             );
             foreach (var record in records)
@@ -75,15 +77,21 @@ public static class FilingReader
             }
         }
 
-        foreach (var record in forms.Complete())
+        foreach (var record in pdfs.Complete(forms).Concat(forms.Complete()))
             yield return record;
     }
 
-    private static IEnumerable<FilingRecord> ReadFile(InputFile file, FormPairing forms, ReadOptions options) =>
+    private static IEnumerable<FilingRecord> ReadFile(
+        InputFile file,
+        FormPairing forms,
+        PdfFilings pdfs,
+        ReadOptions options
+    ) =>
         file.Format switch
         {
             FileFormat.Json => JsonFileReader.Read(file, options),
             FileFormat.Xml => forms.Add(file, options),
+            FileFormat.Pdf => pdfs.Add(file),
             FileFormat.Companion =>
             [
                 FilingRecord.Skipped(new Position(file.Name), file.SkipReason ?? new Message("skip.companion")),

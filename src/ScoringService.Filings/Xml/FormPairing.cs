@@ -67,6 +67,13 @@ internal sealed class FormPairing : IDisposable
         }
     }
 
+    /// <summary>True when the XML files have given that part of a filing, or both parts.</summary>
+    public bool Has(Edrpou edrpou, int year, int months, FormPart part)
+    {
+        var forms = _filings.GetValueOrDefault((edrpou, (short)year, (byte)months));
+        return forms.Both.IsHeld || (forms.Balance.IsHeld && forms.Income.IsHeld) || SlotFor(part, ref forms).IsHeld;
+    }
+
     public void Dispose() => _spool.Dispose();
 
     private static ref Held SlotFor(FormPart part, ref Forms forms)
