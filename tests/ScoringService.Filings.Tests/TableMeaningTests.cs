@@ -132,6 +132,19 @@ public class TableMeaningTests
         Assert.Contains("аркуш «Ф», клітинка B2", Records("@Ф|Код;2024|1300;сто")[0].Error!.In(Language.Uk));
 
     [Fact]
+    public void A_year_that_fails_is_missed_as_the_next_ones_opening() =>
+        Assert.Contains("no opening balance", Records("Код;2023;2024|1300;сто;5")[1].Notes.Single().ToString());
+
+    [Fact]
+    public void A_balance_fails_when_its_income_may_be_under_an_unclear_heading() =>
+        Assert.Equal(
+            ["2023/12 4 6"],
+            Records("Код;2023;2024|1300;4;5|Код;2023;2024/25|2000;6;7")
+                .Where(record => record.Statement is not null)
+                .Select(Summary)
+        );
+
+    [Fact]
     public void A_hidden_sheet_is_named()
     {
         using var workbook = new XLWorkbook(new MemoryStream(Repository.Sample("tables/years.xlsx")));

@@ -92,12 +92,7 @@ internal sealed class ColumnPlacing(Block block, Asked asked)
         var isDated = heading.PlacesAmounts || heading.Period is { Months: not null } or { SaysYear: true };
         var isPlan = heading.IsAside || (Title.IsPlan && !heading.IsFact);
         var isOnlyUnit = heading is { IsUnderstood: true, Unit: not null } && block.HasAmountsIn(column);
-        if (
-            isPlan
-            || !(isDated || isOnlyUnit)
-            || heading.Period is { IsUnclear: true }
-            || heading.Rest.Any(char.IsDigit)
-        )
+        if (isPlan || !(isDated || isOnlyUnit) || heading.IsUnclearPeriod)
         {
             return null;
         }

@@ -41,8 +41,13 @@ internal sealed class FirmStatements(string file, List<PeriodReader> periods, IR
         var draft = period.Draft;
         var sections = period.Sections;
         var before = Find(period.Period.Year - 1, 12);
-        if (!sections.HasAmounts(Part.Start) && before is { Draft.Errors.Count: 0 })
-            draft.Start = before.Sections[Part.End];
+        if (!sections.HasAmounts(Part.Start) && before is { HasBalance: true })
+        {
+            if (before.Draft.Errors.Count == 0)
+                draft.Start = before.Sections[Part.End];
+            else
+                period.Notes.Add(new Message("reading.openingFailed", ("year", before.Period.Year)));
+        }
 
         // A balance at two dates, beside an income statement with its column for the year before.
         if (

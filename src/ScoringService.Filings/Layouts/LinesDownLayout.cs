@@ -78,13 +78,23 @@ internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
             FailIncome(hiddenIncome, new Message("table.hiddenIncome"));
 
         var firms = placed.GroupBy(column => column.Firm).ToList();
-        var statements = firms.SelectMany(firm =>
+        var statements = firms
+            .SelectMany(firm =>
+            {
+                var blocks = firm.Select(column => column.Block).Distinct().ToList();
+                IReadOnlyList<Message> notes = [.. Unused.In(blocks, byBlock), .. Notes.UnusedSheets(_unusedSheets)];
+                var sheet = firms.Count > 1 ? blocks[0].Sheet : null;
+                return new FirmStatements(table.Name, PeriodsOf(firm, placed), notes).Build(sheet);
+            })
+            .ToList();
+        if (
+            !_blocks.Exists(block => block.HasBalance)
+            || statements.Exists(record => record.Half is { IsIncome: false })
+        )
         {
-            var blocks = firm.Select(column => column.Block).Distinct().ToList();
-            IReadOnlyList<Message> notes = [.. Unused.In(blocks, byBlock), .. Notes.UnusedSheets(_unusedSheets)];
-            var sheet = firms.Count > 1 ? blocks[0].Sheet : null;
-            return new FirmStatements(table.Name, PeriodsOf(firm, placed), notes).Build(sheet);
-        });
+            FailUnclearIncome(byBlock);
+        }
+
         return
         [
             .. _unread.DistinctBy(record => (record.Position, record.Error, record.SkipReason, record.Half)),
@@ -175,6 +185,17 @@ internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
         var position = new Position(table.Name, block.Lines[0].Row.Number, Sheet: block.Sheet);
         var record = FilingRecord.Failed(position, names.Count == 0 ? new Message("table.noLayout") : fault);
         _unread.Add(record with { Half = block.HasIncome ? new Half(IsIncome: true, null, null) : null });
+    }
+
+    /// <summary>A column whose period was not understood may hold the income of a balance that has none.</summary>
+    private void FailUnclearIncome(ILookup<Block, PlacedColumn> placed)
+    {
+        foreach (var block in _blocks.Where(block => block.HasIncome && placed[block].Any()))
+        {
+            var unclear = block.Columns.Where(column => column.Heading.IsUnclearPeriod && block.HasAmountsIn(column));
+            foreach (var column in unclear)
+                FailIncome(block.Sheet, new Message("table.unclearPeriod", ("text", column.Heading.Text)));
+        }
     }
 
     private List<PeriodReader> PeriodsOf(IEnumerable<PlacedColumn> firm, List<PlacedColumn> all)

@@ -32,6 +32,9 @@ internal sealed partial record ColumnHeading(string Text, ColumnRole? Role, Stat
     /// <summary>True when it gives a form's column or a year, as only a header does.</summary>
     public bool PlacesAmounts => Role is not null || Period is { Year: not null };
 
+    /// <summary>True for a period that cannot be read, or that stands beside a number of unknown meaning.</summary>
+    public bool IsUnclearPeriod => !IsAside && (Period is { IsUnclear: true } || Rest.Any(char.IsDigit));
+
     public bool IsUnderstood => Rest.Length == 0 || IsAside;
 
     public static ColumnHeading Of(string text)
