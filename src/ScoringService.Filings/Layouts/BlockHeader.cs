@@ -54,8 +54,15 @@ internal sealed partial class BlockHeader
         Rows.SelectMany(row => row.Cells.Take(_line.KeyColumn + 1).Where((_, column) => !_line.Row[column].HoldsAmount))
             .Where(cell => Headings.FieldOf(cell) is null);
 
+    /// <summary>Empty where each row has a period of its own, which the headings must not override.</summary>
     public List<AmountColumn> Columns()
     {
+        bool IsOfPeriods(int column) =>
+            Words.Of(Main[column].Text) is "рік" or "year" or "період" or "period" or "дата"
+            && ColumnHeading.Of(_line.Row[column].Text).Period is not null;
+        if (Enumerable.Range(0, _line.KeyColumn).Any(IsOfPeriods))
+            return [];
+
         int[] headed =
         [
             .. Enumerable

@@ -18,6 +18,8 @@ internal sealed class ColumnPlacing(Block block, Asked asked)
             return [];
 
         var placed = block.Columns.Select(Place).OfType<PlacedColumn>().ToList();
+        if (placed.Select(OtherFirm).FirstOrDefault(fault => fault is not null) is { } twoFirms)
+            placed = placed.ConvertAll(column => column with { Fault = twoFirms });
         placed = placed.ConvertAll(column => AsComparative(column, placed));
         var sure = placed.FindAll(IsSure);
         placed.RemoveAll(column => !IsSure(column) && sure.Exists(other => AreRivals(column, other)));
@@ -121,6 +123,11 @@ internal sealed class ColumnPlacing(Block block, Asked asked)
         };
         return placed with { Fault = Title.FirmFault ?? fault ?? asked.Against(unit) ?? FaultOf(placed) };
     }
+
+    private Message? OtherFirm(PlacedColumn column) =>
+        DetailOf(column.Column, Field.Edrpou)?.PadLeft(8, '0') is { } own && column.Firm.Code is { } code && own != code
+            ? new Message("table.twoFirms", ("first", code), ("second", own))
+            : null;
 
     private Message? FaultOf(PlacedColumn column)
     {

@@ -55,7 +55,7 @@ internal sealed partial class FilingColumns
             else if (AmountOf(heading, byLabel) is var (key, part))
             {
                 Claim(amounts, (key, part), column);
-                Amounts.Add((column, key, part, UnitText.In(Words.Of(heading.Text))));
+                Amounts.Add((column, key, part, UnitText.In(LeadingCode().Replace(Words.Of(heading.Text), ""))));
             }
             else if (
                 !DetailNames.TryGetValue(Headings.Squeezed(heading), out var detail) || !Details.TryAdd(detail, column)
@@ -110,12 +110,39 @@ internal sealed partial class FilingColumns
     {
         if (Headings.AmountOf(heading) is { } plain)
             return plain;
-        var words = Words.Of(heading.Text);
-        if (UnitText.Take(ref words) is not null && Headings.AmountOf(new Cell(Words.Bare(words))) is { } withUnit)
-            return withUnit;
+        if (WithRemark(heading.Text) is { } remarked)
+            return remarked;
         if (!byLabel || LineNames.Fitting(heading.Text) is not [var line])
             return null;
         return (LineNames.AsItem(line) ?? line, line.IsBalance ? Part.End : Part.Income);
+    }
+
+    /// <summary>Reads "1195, грн" and "1195 на початок року".</summary>
+    private static (SectionKey Key, Part Part)? WithRemark(string text)
+    {
+        if (
+            text.Split([' ', ',', '(', '\n'], 2) is not [var name, var rest]
+            || Headings.AmountOf(new Cell(name)) is not var (key, part)
+        )
+        {
+            return null;
+        }
+
+        var remark = ColumnHeading.Of(rest);
+        if (
+            remark is not { IsUnderstood: true, IsAside: false, Period: null }
+            || (remark.Role is null && remark.Unit is null)
+        )
+        {
+            return null;
+        }
+
+        return (remark.Role, key.IsBalance) switch
+        {
+            (ColumnRole.Start or ColumnRole.Previous, true) => (key, Part.Start),
+            (ColumnRole.Previous or ColumnRole.PreviousIncome, false) => (key, Part.PreviousIncome),
+            _ => (key, part),
+        };
     }
 
     private void Claim<T>(Dictionary<T, int> columns, T meaning, int column)
@@ -127,4 +154,8 @@ internal sealed partial class FilingColumns
 
     [GeneratedRegex("^R[34][0-9]{3}G[0-9]{1,2}$", RegexOptions.IgnoreCase)]
     private static partial Regex OtherFormColumn();
+
+    // Left in, "1300 грн" would pass for a sum of money.
+    [GeneratedRegex(@"^r?[0-9]{4}(g[34])?")]
+    private static partial Regex LeadingCode();
 }

@@ -10,6 +10,7 @@ internal sealed class FilingRows(TableFile table, RowPerFilingLayout first)
 
     private readonly List<Row> _titles = [];
     private RowPerFilingLayout _layout = first;
+    private bool _isFirst = true;
 
     /// <summary>
     /// Adds what the row gives, after the titles that were waiting to see whether a row would follow.
@@ -29,7 +30,11 @@ internal sealed class FilingRows(TableFile table, RowPerFilingLayout first)
         }
 
         _titles.Clear();
-        if (_layout.IsReplacedBy(row))
+        var isFirst = _isFirst;
+        _isFirst = false;
+        if (isFirst && HeaderRows.Qualifies(row))
+            _layout = _layout.With(row);
+        else if (_layout.IsReplacedBy(row))
             _layout = _layout.Under(row);
         else if (_layout.Read(row) is { } record)
             records.Add(record);

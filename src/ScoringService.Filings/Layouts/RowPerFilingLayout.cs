@@ -31,6 +31,12 @@ internal sealed class RowPerFilingLayout
         FormTitle? earlier = null
     )
     {
+        if (above is [.. var higher, var last] && HeaderRows.Qualifies(last))
+        {
+            header = HeaderRows.Join(header, last);
+            above = higher;
+        }
+
         _table = table;
 
         _options = options;
@@ -79,6 +85,8 @@ internal sealed class RowPerFilingLayout
         (row[0].IsEmpty || row[1].IsEmpty)
         && row.Cells.Where(cell => !cell.IsEmpty).Take(2).ToList() is [{ HoldsAmount: false }]
         && FormTitle.Of([row]) is { Unit: not null } or { Period: not null };
+
+    public RowPerFilingLayout With(Row remarks) => Under(HeaderRows.Join(_header.Row, remarks));
 
     public RowPerFilingLayout After(Row title) => new(_table, [title], _header.Row, _options, _title);
 

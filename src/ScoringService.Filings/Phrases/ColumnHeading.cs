@@ -52,7 +52,9 @@ internal sealed partial record ColumnHeading(string Text, ColumnRole? Role, Stat
         {
             IsAside = isAside,
             IsFact = isFact,
-            Rest = Words.Bare(words),
+
+            // An asterisk points to a footnote, which may change the meaning.
+            Rest = Words.Bare(words) + (words.Contains('*', StringComparison.Ordinal) ? "*" : ""),
         };
     }
 
