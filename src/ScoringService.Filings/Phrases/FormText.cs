@@ -44,8 +44,8 @@ internal static partial class FormText
     private static partial Regex Income();
 
     [GeneratedRegex(
-        @"(?<!\p{L})(план(ов\p{L}+)?|фінплан|прогноз\p{L}*|бюджет|очікуван\p{L}+|plan(ned)?|budget"
-            + @"|forecast|projected)(?!\p{L})"
+        @"(?<!\p{L})(план(ов\p{L}+)?|фінплан|прогн\p{L}*|бюджет|очік\p{L}*|plan(ned)?|budget"
+            + @"|forecast|projected|(?<=20\d\d)[fe])(?!\p{L})"
     )]
     private static partial Regex Plan();
 
