@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace ScoringService.Storage.Records;
 
 /// <summary>The kind of thing that was changed.</summary>
@@ -40,6 +38,6 @@ public sealed record AuditEntry(
     AuditSubject Subject,
     string SubjectId,
     AuditAction Action,
-    JsonObject? Before,
-    JsonObject? After
+    IReadOnlyDictionary<string, object>? Before,
+    IReadOnlyDictionary<string, object>? After
 );

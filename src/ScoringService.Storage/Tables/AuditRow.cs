@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -49,5 +48,6 @@ internal sealed record AuditRow(DateTime At, string Actor, AuditSubject Subject,
 
     private static string? Write(object? state) => state is null ? null : JsonSerializer.Serialize(state, Json);
 
-    private static JsonObject? Read(string? json) => json is null ? null : JsonNode.Parse(json)!.AsObject();
+    private static Dictionary<string, object>? Read(string? json) =>
+        json is null ? null : JsonSerializer.Deserialize<Dictionary<string, object>>(json);
 }
