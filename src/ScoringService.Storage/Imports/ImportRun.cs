@@ -46,7 +46,8 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         record.Statement switch
         {
             null => new(record, order),
-            { Months: not 12 } => new(FilingRecord.Skipped(record.Position, Interim), order),
+            { Months: < 12 } => new(FilingRecord.Skipped(record.Position, Interim), order),
+            { Months: > 12 } => new(FilingRecord.Skipped(record.Position, new Message("import.longPeriod")), order),
             { Edrpou: null } => new(FilingRecord.Failed(record.Position, NoEdrpou), order),
             var statement => new(record with { Statement = null }, order, new Filing(statement, models)),
         };
