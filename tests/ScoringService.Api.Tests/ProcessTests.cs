@@ -54,7 +54,7 @@ public class ProcessTests(Services services)
     {
         await using var postgres = await PostgresServer.CreateAsync();
         var settings = ServiceProcess.OnPostgres(await postgres.NewDatabaseAsync());
-        var key = (await Run(settings, "keys", "create")).OrThrow().Output.Trim();
+        var key = (await ServiceProcess.RunAsync(settings, "keys", "create")).OrThrow().Output.Trim();
         await using var service = await ServiceProcess.StartAsync(settings);
         service.Client.DefaultRequestHeaders.Add("X-Api-Key", key);
         (await service.Client.Store(Firms.Generate(1))).Expect(201);
@@ -87,7 +87,9 @@ public class ProcessTests(Services services)
     public async Task Replicas_that_start_together_migrate_once()
     {
         var settings = await services.NewDatabaseAsync(Engine.Postgres);
-        var results = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Run(settings, "migrate")));
+        var results = await Task.WhenAll(
+            Enumerable.Range(0, 3).Select(_ => ServiceProcess.RunAsync(settings, "migrate"))
+        );
         Assert.All(results, result => Assert.Equal(0, result.ExitCode));
         Assert.All(results, result => Assert.Equal("", result.Error));
     }
@@ -100,7 +102,7 @@ public class ProcessTests(Services services)
         await using var service = await services.StartAsync(engine, ("Storage__MigrateOnStart", "false"));
         (await service.Client.Get("health/ready")).IsProblem(503, "'migrate' command");
         (await service.Client.Get("health/ready?lang=uk")).IsProblem(503, "потребує міграцій");
-        (await Run(service.Settings, "migrate")).OrThrow();
+        (await ServiceProcess.RunAsync(service.Settings, "migrate")).OrThrow();
         (await service.Client.Get("v1/enterprises")).Expect(200);
     }
 
@@ -110,8 +112,8 @@ public class ProcessTests(Services services)
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
         var address = $"http://0.0.0.0:{Shell.FreePort()}";
 
-        var result = await Run(settings, "--urls", address);
-        var inUkrainian = await Run(settings, "--urls", address, "--lang", "uk");
+        var result = await ServiceProcess.RunAsync(settings, "--urls", address);
+        var inUkrainian = await ServiceProcess.RunAsync(settings, "--urls", address, "--lang", "uk");
 
         Assert.Equal(1, result.ExitCode);
         Assert.DoesNotContain("listening", result.Output);
@@ -124,9 +126,9 @@ public class ProcessTests(Services services)
     {
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
 
-        var english = await Run(settings, "keys", "revoke", "abc");
-        var ukrainian = await Run(settings, "keys", "revoke", "abc", "--lang", "uk");
-        var help = await Run(settings, "--help", "--lang=uk");
+        var english = await ServiceProcess.RunAsync(settings, "keys", "revoke", "abc");
+        var ukrainian = await ServiceProcess.RunAsync(settings, "keys", "revoke", "abc", "--lang", "uk");
+        var help = await ServiceProcess.RunAsync(settings, "--help", "--lang=uk");
 
         Assert.Equal(1, english.ExitCode);
         Assert.Equal("There is no key abc.", english.Error.Trim());
@@ -138,7 +140,9 @@ public class ProcessTests(Services services)
     public async Task Logs_are_structured_and_hold_no_key_or_amount_and_a_stop_is_clean()
     {
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
-        var key = (await Run(settings, "keys", "create", "--name", "job", "--scopes", "write")).OrThrow().Output.Trim();
+        var key = (await ServiceProcess.RunAsync(settings, "keys", "create", "--name", "job", "--scopes", "write"))
+            .OrThrow()
+            .Output.Trim();
         await using var service = await ServiceProcess.StartAsync(settings);
         Task<Answer> Store(string json) =>
             service.Client.Put("v1/enterprises/12345678/evaluations/2025", json, ("X-Api-Key", key));
@@ -221,17 +225,5 @@ public class ProcessTests(Services services)
         const string Entities = "<!DOCTYPE a [<!ENTITY b \"bb\"><!ENTITY c \"&b;&b;\">]><DECLAR>&c;</DECLAR>";
         (await service.Client.Post("v1/imports", Entities)).IsProblem(400, "DTD");
         Assert.InRange(service.PeakMegabytes, 0, 512);
-    }
-
-    private static Task<CommandResult> Run(Dictionary<string, string> settings, params string[] arguments) =>
-        Shell.Command("dotnet", [ServiceProcess.Assembly, .. arguments], settings).RunAsync();
-
-    /// <summary>A server named by SCORING_TEST_POSTGRES is not the tests' to stop.</summary>
-    private sealed class OwnPostgresFactAttribute : FactAttribute
-    {
-        public OwnPostgresFactAttribute() =>
-            Skip = PostgresServer.Binaries is null
-                ? "It needs PostgreSQL's own programs, to stop and start a server."
-                : null;
     }
 }

@@ -23,6 +23,8 @@ public sealed class Services : IAsyncLifetime, IDisposable
     /// <summary>For tests that store nothing.</summary>
     public HttpClient Stateless => _shared.Client;
 
+    public PostgresServer Postgres => _postgres;
+
     public async Task InitializeAsync()
     {
         _postgres = await PostgresServer.ConnectOrCreateAsync();

@@ -46,7 +46,7 @@ public sealed class PostgresServer : IAsyncDisposable
             "trust",
             "-E",
             "UTF8",
-            "--locale=C.UTF-8",
+            OperatingSystem.IsMacOS() ? "--locale=en_US.UTF-8" : "--locale=C.UTF-8",
             "--no-sync"
         );
         await File.AppendAllTextAsync(
@@ -68,15 +68,29 @@ public sealed class PostgresServer : IAsyncDisposable
     }
 
     /// <summary>The connection string of a new, empty database.</summary>
-    public async Task<string> NewDatabaseAsync()
+    public async Task<string> NewDatabaseAsync(string options = "")
     {
         var name = "scoring_test_" + Guid.NewGuid().ToString("N")[..12];
-        await QueryAsync<object>(_connectionString, $"CREATE DATABASE {name}");
+        await QueryAsync<object>(_connectionString, $"CREATE DATABASE {name} {options}");
         _databases.Add(name);
         return new NpgsqlConnectionStringBuilder(_connectionString) { Database = name }.ConnectionString;
     }
 
     public Task StartAsync() => RunAsync("pg_ctl", "-D", _folder!, "-l", _folder + "/server.log", "-w", "start");
+
+    /// <summary>It then takes no writes until pg_promote() is called.</summary>
+    public async Task RestartAsStandbyAsync()
+    {
+        await RunAsync("pg_ctl", "-D", _folder!, "-m", "fast", "-w", "stop");
+        await File.WriteAllTextAsync(_folder + "/standby.signal", "");
+        await StartAsync();
+    }
+
+    public async Task RequirePasswordsAsync()
+    {
+        await File.WriteAllTextAsync(_folder + "/pg_hba.conf", "host all all 127.0.0.1/32 scram-sha-256\n");
+        await RunAsync("pg_ctl", "-D", _folder!, "-l", _folder + "/server.log", "-m", "fast", "-w", "restart");
+    }
 
     /// <summary>Stops as in a crash, so that the next start has to recover.</summary>
     public Task CrashAsync() => RunAsync("pg_ctl", "-D", _folder!, "-m", "immediate", "-w", "stop");

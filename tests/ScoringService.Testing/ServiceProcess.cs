@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace ScoringService.Testing;
 
@@ -24,9 +23,10 @@ public sealed class ServiceProcess : IAsyncDisposable
 
     public string Log => File.ReadAllText(_logPath);
 
-    public double PeakMegabytes => Megabytes("VmHWM");
+    /// <summary>macOS keeps no peak, so there it is the present size.</summary>
+    public double PeakMegabytes => Megabytes(process => Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
 
-    public double ResidentMegabytes => Megabytes("VmRSS");
+    public double ResidentMegabytes => Megabytes(process => process.WorkingSet64);
 
     public static Dictionary<string, string> OnPostgres(string connectionString) =>
         new() { ["ConnectionStrings__Scoring"] = connectionString };
@@ -36,11 +36,13 @@ public sealed class ServiceProcess : IAsyncDisposable
 
     /// <summary>
     /// <paramref name="program"/> replaces the service's assembly and command, for a benchmark's baseline.
+    /// <paramref name="launcher"/> is a command that prepares the process and then runs its arguments.
     /// </summary>
     public static async Task<ServiceProcess> StartAsync(
         IReadOnlyDictionary<string, string> settings,
         int? port = null,
-        string[]? program = null
+        string[]? program = null,
+        string[]? launcher = null
     )
     {
         // The log goes straight to a file, so that nothing in this process slows the service down.
@@ -49,7 +51,16 @@ public sealed class ServiceProcess : IAsyncDisposable
         var process = Process.Start(
             Shell.Command(
                 "sh",
-                ["-c", "exec \"$@\" >\"$0\" 2>&1", log, "dotnet", .. program ?? [Assembly], "--urls", url],
+                [
+                    "-c",
+                    "exec \"$@\" >\"$0\" 2>&1",
+                    log,
+                    .. launcher ?? [],
+                    "dotnet",
+                    .. program ?? [Assembly],
+                    "--urls",
+                    url,
+                ],
                 settings
             )
         )!;
@@ -61,6 +72,12 @@ public sealed class ServiceProcess : IAsyncDisposable
         );
         return service;
     }
+
+    /// <summary>Runs one of the service's commands to its end.</summary>
+    public static Task<CommandResult> RunAsync(
+        IReadOnlyDictionary<string, string> settings,
+        params string[] arguments
+    ) => Shell.Command("dotnet", [Assembly, .. arguments], settings).RunAsync();
 
     public async Task<bool> AnswersAsync(string path)
     {
@@ -98,11 +115,9 @@ public sealed class ServiceProcess : IAsyncDisposable
         File.Delete(_logPath);
     }
 
-    private double Megabytes(string field) =>
-        double.Parse(
-            File.ReadLines($"/proc/{_process.Id}/status")
-                .First(line => line.StartsWith(field, StringComparison.Ordinal))
-                .Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)[1],
-            CultureInfo.InvariantCulture
-        ) / 1024;
+    private double Megabytes(Func<Process, long> bytes)
+    {
+        _process.Refresh();
+        return bytes(_process) / (1024.0 * 1024);
+    }
 }
