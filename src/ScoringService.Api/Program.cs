@@ -21,6 +21,7 @@ if (AdminCommands.AreIn(args))
 var builder = WebApplication.CreateBuilder(args);
 builder.AddObservability();
 builder.AddStorage();
+builder.AddHeavyWork();
 builder.AddAccess();
 builder.AddRequestHandling();
 builder.AddReports();
@@ -53,6 +54,7 @@ v1.MapKeys();
 app.MapHealth();
 app.MapHome();
 
+app.CheckTemporaryFolder();
 await app.OpenStorageAsync();
 if (app.Services.GetRequiredService<AccessPolicy>().ReasonNotToStart() is { } reason)
 {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using ScoringService.Cli;
 using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var language = LanguageOption.Find(args);
@@ -29,6 +30,11 @@ catch (MessageException fault)
 {
     Terminal.Error(fault.Cause.In(language));
     return fault is CommandException command ? command.Code : ExitCode.Refused;
+}
+catch (Exception fault) when (Shortage.Behind(fault) is { } shortage)
+{
+    Terminal.Error(shortage.In(language));
+    return ExitCode.Refused;
 }
 catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
 {

@@ -60,10 +60,16 @@ internal sealed class BufferedConsoleSink : ILogEventSink, IDisposable
         var isClosed = false;
         while (!isClosed)
         {
-            isClosed = _closed.Task.Wait(Interval);
-            var (lines, dropped) = TakePending(spare);
-            Write(output, lines, dropped);
-            spare = lines.Clear();
+            try
+            {
+                isClosed = _closed.Task.Wait(Interval);
+                (spare, var dropped) = TakePending(spare.Clear());
+                Write(output, spare, dropped);
+            }
+            catch (OutOfMemoryException)
+            {
+                // A request took the memory and will be refused. A fault on this thread would end the process.
+            }
         }
     }
 

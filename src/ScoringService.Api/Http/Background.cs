@@ -1,3 +1,5 @@
+using ScoringService.Filings.Input;
+
 namespace ScoringService.Api.Http;
 
 internal static class Background
@@ -7,4 +9,11 @@ internal static class Background
     /// </summary>
     public static Task<T> RunAsync<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    /// <summary>The same for work that needs much memory, once its turn has come.</summary>
+    public static async Task<T> RunAsync<T>(this HeavyWork queue, Func<T> work, CancellationToken cancellation)
+    {
+        using var turn = await queue.TakeTurnAsync(cancellation);
+        return await RunAsync(work);
+    }
 }

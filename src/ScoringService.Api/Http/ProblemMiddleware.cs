@@ -50,6 +50,9 @@ internal sealed partial class ProblemMiddleware(
     {
         switch (fault)
         {
+            case not null when Shortage.Behind(fault) is { } shortage:
+                LogShortage(fault.GetBaseException().Message);
+                return new Problem(StatusCodes.Status503ServiceUnavailable, shortage);
             case ProblemException known:
                 return known.Problem;
             case InputException { Refusal: not Refusal.Unreadable } tooLarge:
@@ -66,7 +69,8 @@ internal sealed partial class ProblemMiddleware(
                 return new Problem(StatusCodes.Status503ServiceUnavailable, new Message("http.shuttingDown"));
             case not null when Outages.IsOutage(fault):
                 LogOutage(fault.GetBaseException().Message);
-                return new Problem(StatusCodes.Status503ServiceUnavailable, new Message("http.databaseLost"));
+                var cause = new Message("http.databaseLost");
+                return new Problem(StatusCodes.Status503ServiceUnavailable, cause);
             default:
                 LogBug(fault);
                 return new Problem(StatusCodes.Status500InternalServerError, new Message("http.failed"));
@@ -105,6 +109,9 @@ internal sealed partial class ProblemMiddleware(
 
     [LoggerMessage(LogLevel.Warning, "A request lost the database: {Cause}")]
     private partial void LogOutage(string cause);
+
+    [LoggerMessage(LogLevel.Warning, "A request was turned away: {Cause}")]
+    private partial void LogShortage(string cause);
 
     [LoggerMessage(LogLevel.Error, "A request failed")]
     private partial void LogBug(Exception? fault);

@@ -10,7 +10,8 @@ internal static class RequestSetup
 {
     public static void AddRequestHandling(this WebApplicationBuilder builder)
     {
-        builder.Services.AddSingleton(builder.Configuration.GetSection("Limits").Get<ReadLimits>() ?? new ReadLimits());
+        var limits = builder.Configuration.GetSection("Limits").Get<ReadLimits>() ?? new ReadLimits();
+        builder.Services.AddSingleton(services => limits with { Turns = services.GetRequiredService<HeavyWork>() });
         builder.Services.AddValidatorsFromAssemblyContaining<Program>(
             ServiceLifetime.Singleton,
             includeInternalTypes: true

@@ -20,7 +20,7 @@ internal static class UploadedRecords
     }
 
     /// <summary>
-    /// Once the answer has begun its status cannot change, so a limit passed after that becomes its last record.
+    /// Once the answer has begun its status cannot change, so a limit or a shortage met later is its last record.
     /// </summary>
     private static async IAsyncEnumerable<List<FilingRecord>> EndingWithAnyRefusal(
         IAsyncEnumerable<List<FilingRecord>> chunks,
@@ -37,9 +37,9 @@ internal static class UploadedRecords
                 if (!await source.MoveNextAsync())
                     yield break;
             }
-            catch (InputException fault) when (response.HasStarted)
+            catch (Exception fault) when (response.HasStarted && CauseOf(fault) is { } cause)
             {
-                refusal = Message.Join(fault.Cause, new Message("batch.restUnread"));
+                refusal = Message.Join(cause, new Message("batch.restUnread"));
                 break;
             }
 
@@ -48,4 +48,6 @@ internal static class UploadedRecords
 
         yield return [FilingRecord.Failed(new Position(Upload.RawBodyName), refusal)];
     }
+
+    private static Message? CauseOf(Exception fault) => (fault as InputException)?.Cause ?? Shortage.Behind(fault);
 }

@@ -4,6 +4,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Statements;
+using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
 using ScoringService.Storage;
@@ -62,22 +63,31 @@ internal static class BacktestEndpoints
         Body<BacktestRequest> body,
         SharedState state,
         OutcomeStore store,
+        HeavyWork queue,
         HttpContext http,
         CancellationToken cancellation
     )
     {
         var request = body.Value;
         var compareYear = request.CompareYear ?? request.Year - 1;
-        var backtest = new Backtest(
-            new Horizon(request.Year, request.HorizonMonths),
-            state.Catalog,
-            request.Models ?? []
-        );
-        await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
-            backtest.Add(statement, failedOn);
-        await foreach (var (statement, _) in store.ReadYearAsync(compareYear, cancellation))
-            backtest.AddForComparison(statement);
         var language = http.Language();
-        return TypedResults.Ok(await Background.RunAsync(() => backtest.Report(compareYear, language)));
+        IEnumerable<(Statement, DateOnly?)> Read(int year) =>
+            store.ReadYearAsync(year, cancellation).ToBlockingEnumerable(cancellation);
+        BacktestReport Run()
+        {
+            // Made here, so that its memory is free by the time the next turn begins.
+            var backtest = new Backtest(
+                new Horizon(request.Year, request.HorizonMonths),
+                state.Catalog,
+                request.Models ?? []
+            );
+            foreach (var (statement, failedOn) in Read(request.Year))
+                backtest.Add(statement, failedOn);
+            foreach (var (statement, _) in Read(compareYear))
+                backtest.AddForComparison(statement);
+            return backtest.Report(compareYear, language);
+        }
+
+        return TypedResults.Ok(await queue.RunAsync(Run, cancellation));
     }
 }

@@ -54,17 +54,24 @@ internal static class FitEndpoints
         HttpContext http,
         ReadLimits limits,
         OutcomeStore store,
+        HeavyWork queue,
         CancellationToken cancellation
     )
     {
         var files = (await Upload.ReceiveAsync(http, limits, cancellation)).Files;
-        var (sample, settings) = files is [{ Format: FileFormat.Json } json]
-            ? await FromStorageAsync(ReadRequest(json, query, http, limits), store, cancellation)
-            : await Background.RunAsync(() =>
-                FromTable(files, query, JsonBody.Validated(query.ToOptions(), http), limits, cancellation)
-            );
-        settings = settings with { Language = http.Language() };
-        return TypedResults.Ok(await Background.RunAsync(() => Fitter.Fit(sample, settings, cancellation)));
+        var request = files is [{ Format: FileFormat.Json } json] ? ReadRequest(json, query, http, limits) : null;
+        var options = request is null ? JsonBody.Validated(query.ToOptions(), http) : null;
+        var language = http.Language();
+        FitReport Run()
+        {
+            // The fit's own turn covers its workbook.
+            var (sample, settings) = request is null
+                ? FromTable(files, query, options!, limits with { Turns = null }, cancellation)
+                : FromStorage(request, store, cancellation);
+            return Fitter.Fit(sample, settings with { Language = language }, cancellation);
+        }
+
+        return TypedResults.Ok(await queue.RunAsync(Run, cancellation));
     }
 
     private static FitRequest ReadRequest(InputFile json, TableFitQuery query, HttpContext http, ReadLimits limits)
@@ -76,7 +83,7 @@ internal static class FitEndpoints
         return JsonBody.Parse<FitRequest>(JsonBody.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes)).ToArray(), http);
     }
 
-    private static async Task<(Sample, FitSettings)> FromStorageAsync(
+    private static (Sample, FitSettings) FromStorage(
         FitRequest request,
         OutcomeStore store,
         CancellationToken cancellation
@@ -87,11 +94,12 @@ internal static class FitEndpoints
             request.Method,
             request.Factors
         );
-        await foreach (var (statement, failedOn) in store.ReadYearAsync(request.Year, cancellation))
+        var firms = store.ReadYearAsync(request.Year, cancellation).ToBlockingEnumerable(cancellation);
+        foreach (var (statement, failedOn) in firms)
             sample.Add(statement, failedOn);
         var settings = request.ToSettings(request.Factors is null || Selects(request.Method), MissingValues.Drop);
         settings = settings with { StressWeight = request.StressWeight ?? settings.StressWeight };
-        return (await Background.RunAsync(sample.Build), settings);
+        return (sample.Build(), settings);
     }
 
     private static (Sample, FitSettings) FromTable(

@@ -21,7 +21,7 @@ internal sealed class OperationDocs : IOperationFilter
         ["412"] = "If-Match does not hold.",
         ["413"] = "The input is past a limit.",
         ["429"] = "The caller is past its rate limit. See Retry-After.",
-        ["503"] = "The database is unavailable. See Retry-After.",
+        ["503"] = "The database is unavailable, or the service is short of memory, disk or turns. See Retry-After.",
     };
 
     private static OpenApiSchema Binary => new() { Type = JsonSchemaType.String, Format = "binary" };
@@ -47,7 +47,7 @@ internal sealed class OperationDocs : IOperationFilter
                 }),
             ];
             failures.AddRange(["400", "401", "403", "429"]);
-            if (access.NeedsDatabase)
+            if (access.NeedsDatabase || operation.RequestBody is not null)
                 failures.Add("503");
         }
 

@@ -27,4 +27,7 @@ public sealed record ReadLimits
 
     /// <summary>Processor time for one PDF. Each page that is read adds a twentieth of a second.</summary>
     public int MaxPdfSeconds { get; init; } = 3;
+
+    /// <summary>Where large workbooks and documents wait their turn. Null reads them at once.</summary>
+    public HeavyWork? Turns { get; init; }
 }

@@ -17,7 +17,10 @@ internal sealed class UnpackedStream(Stream source, Action<long> reached, uint? 
         {
             read = source.Read(buffer);
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException or SharpCompressException)
+        catch (Exception fault)
+            when (fault is InvalidDataException or IOException or SharpCompressException
+                && Shortage.Behind(fault) is null
+            )
         {
             throw new InputException(new Message("archive.damaged", ("cause", fault.Message)));
         }

@@ -8,6 +8,7 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
     // Below this, even a bomb is over quickly, and a small file of repeated rows is not mistaken for one.
     private const long RatioFreeBytes = 256 << 20;
 
+    private readonly UploadTurns _turns = new(limits.Turns, cancellation);
     private long _uploaded;
     private long _unpacked;
 
@@ -28,8 +29,8 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
                 {
                     FileFormat.Zip => Unzip(file, depth + 1),
                     FileFormat.Gzip => Gunzip(file, depth + 1),
-                    FileFormat.Envelope => Unwrap(file, depth),
-                    _ => [file],
+                    FileFormat.Envelope => _turns.For(file, () => Unwrap(file, depth)),
+                    _ => _turns.For(file, () => [file]),
                 },
             fault => InputFile.Failing(file.Name, fault)
         );
@@ -80,7 +81,9 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
             WorkbookGuard.Check(parts, limits);
             using var copy = format == FileFormat.Xlsb ? XlsbRecords.Rewrite(parts, limits.MaxStatementBytes) : null;
             Stream Open() => copy is null ? seekable.File.Open() : new StreamSlice(copy, 0, copy.Length);
-            yield return new InputFile(file.Name, Open) { Format = format, IsSigned = file.IsSigned };
+            var workbook = new InputFile(file.Name, Open) { Format = format, IsSigned = file.IsSigned };
+            foreach (var inTurn in _turns.For(declared, () => [workbook]))
+                yield return inTurn;
             yield break;
         }
 

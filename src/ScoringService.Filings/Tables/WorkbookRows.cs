@@ -98,7 +98,8 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         {
             throw new InputException(new Message("workbook.password"));
         }
-        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
+        catch (Exception fault)
+            when (fault is not (InputException or OperationCanceledException) && Shortage.Behind(fault) is null)
         {
             throw new InputException(new Message("workbook.damaged", ("cause", fault.Message)));
         }
