@@ -19,6 +19,12 @@ if (AdminCommands.AreIn(args))
     return await AdminCommands.RunAsync(args);
 
 var builder = WebApplication.CreateBuilder(args);
+if (StorageSetup.FaultIn(builder.Configuration) is { } malformed)
+{
+    await Console.Error.WriteLineAsync(malformed.In(AdminCommands.LanguageOf(args)));
+    return 1;
+}
+
 builder.AddObservability();
 builder.AddStorage();
 builder.AddHeavyWork();

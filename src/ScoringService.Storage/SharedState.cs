@@ -46,6 +46,9 @@ public sealed class SharedState
     /// <summary>Why the database cannot be used, or null when it can.</summary>
     public Exception? Outage { get; private set; } = new StorageUnavailableException(new Message("storage.notReached"));
 
+    /// <summary>True while the database answers but takes no writes, as a standby does.</summary>
+    public bool IsReadOnly { get; private set; }
+
     /// <summary>
     /// Applies migrations if that is allowed, however long they take, and reads the state for the first time.
     /// </summary>
@@ -85,10 +88,8 @@ public sealed class SharedState
 
     public void ThrowIfUnavailable()
     {
-        if (Outage is not { } outage)
-            return;
-        var cause = outage is StorageUnavailableException known ? known.Cause : new Message("storage.unavailable");
-        throw new StorageUnavailableException(cause);
+        if (Outage is { } outage)
+            throw new StorageUnavailableException(Outages.CauseOf(outage) ?? new Message("storage.unavailable"));
     }
 
     /// <summary>The key with this secret. Null when there is none, or it is revoked.</summary>
@@ -138,7 +139,12 @@ public sealed class SharedState
             if (stamp.Keys != _stamp?.Keys)
                 _keysByHash = await db.ApiKeys.ToDictionaryAsync(row => row.Hash, row => row.ToKey());
             _stamp = stamp;
+            IsReadOnly = await _database.IsReadOnlyAsync(db);
             Outage = null;
+
+            // The server's name may come to mean the new primary, which only a new connection finds.
+            if (IsReadOnly)
+                _database.DropConnections();
         }
         catch (Exception fault)
         {
@@ -173,18 +179,7 @@ public sealed class SharedState
     {
         if (_hasSchema)
             return;
-        if (_migrateOnStart)
-        {
-            await _database.MigrateAsync(CancellationToken.None);
-        }
-        else
-        {
-            await using var db = _database.OpenForMonitoring();
-            var pending = await db.Database.GetPendingMigrationsAsync();
-            if (pending.Any())
-                throw new StorageUnavailableException(new Message("storage.needsMigrations"));
-        }
-
+        await _database.PrepareAsync(_migrateOnStart);
         _hasSchema = true;
     }
 

@@ -1,6 +1,7 @@
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Core.Text;
+using ScoringService.Storage;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Setup;
 
@@ -41,6 +42,12 @@ internal sealed class AdminCommands(Stores stores, Language language)
             return await ProbeAsync(url, language);
 
         var settings = WebApplication.CreateBuilder(options).Configuration;
+        if (StorageSetup.FaultIn(settings) is { } fault)
+        {
+            await Console.Error.WriteLineAsync(fault.In(language));
+            return Failed;
+        }
+
         var storage = StorageSetup.OptionsFrom(settings, mustMigrate: words is ["migrate"]);
         using var stores = new Stores(storage, TimeProvider.System);
         return await new AdminCommands(stores, language).RunAsync(words, options);
@@ -53,13 +60,16 @@ internal sealed class AdminCommands(Stores stores, Language language)
 
     private static async Task<int> ProbeAsync(string url, Language language)
     {
-        using var client = new HttpClient { Timeout = TimeSpan.FromSeconds(5) };
+        // A container's HTTP_PROXY is for the way out, and the probe asks the service beside it.
+        using var direct = new SocketsHttpHandler { UseProxy = false };
+        using var client = new HttpClient(direct) { Timeout = TimeSpan.FromSeconds(5) };
         try
         {
             using var response = await client.GetAsync(new Uri(url));
             return response.IsSuccessStatusCode ? Done : Failed;
         }
-        catch (Exception fault) when (fault is HttpRequestException or TaskCanceledException or UriFormatException)
+        catch (Exception fault)
+            when (fault is HttpRequestException or TaskCanceledException or UriFormatException or NotSupportedException)
         {
             await Console.Error.WriteLineAsync(language.Say("admin.probeFailed", ("cause", fault.Message)));
             return Failed;
@@ -83,10 +93,21 @@ internal sealed class AdminCommands(Stores stores, Language language)
             return Refuse(new Message("admin.usage"), BadUsage);
 
         await stores.State.StartAsync();
-        if (stores.State.Outage?.GetBaseException() is not { } outage)
+        if (stores.State.Outage is { } outage)
+            return Refuse(outage);
+        try
+        {
             return await command();
+        }
+        catch (Exception fault) when (Outages.IsOutage(fault))
+        {
+            return Refuse(fault);
+        }
+    }
 
-        var cause = outage is MessageException known ? known.Cause : Message.Verbatim(outage.Message);
+    private int Refuse(Exception outage)
+    {
+        var cause = Outages.CauseOf(outage) ?? Message.Verbatim(outage.GetBaseException().Message);
         return Refuse(new Message("admin.unusable", ("location", stores.Location), ("cause", cause)), Failed);
     }
 

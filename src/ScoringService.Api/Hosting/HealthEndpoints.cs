@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Core.Text;
 using ScoringService.Storage;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Hosting;
 
@@ -22,12 +24,15 @@ internal static class HealthEndpoints
 
     /// <summary>Check that the database answers</summary>
     /// <remarks>
-    /// 503 while the database is out of reach or needs migrations. Stateless scoring goes on meanwhile.
+    /// 503 while the database is out of reach, read-only or not in UTF-8, or needs migrations. Stateless scoring goes on
+    /// meanwhile.
     /// </remarks>
     internal static async Task<Ok<Health>> GetReadiness(SharedState state)
     {
         await state.RefreshAsync();
         state.ThrowIfUnavailable();
+        if (state.IsReadOnly)
+            throw new StorageUnavailableException(new Message("storage.readOnly"));
         return TypedResults.Ok(new Health("ready"));
     }
 }

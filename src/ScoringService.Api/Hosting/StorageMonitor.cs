@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Hosting;
@@ -9,30 +10,45 @@ namespace ScoringService.Api.Hosting;
 internal sealed partial class StorageMonitor(SharedState state, TimeProvider time, ILogger<StorageMonitor> logger)
     : BackgroundService
 {
+    private bool _wasUp = true;
+    private Rater _rater = state.Catalog.Rater;
+
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(SharedState.RefreshInterval, time);
-        var wasUp = true;
-        var rater = state.Catalog.Rater;
-        Report(rater);
+        Report(_rater);
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
-            // Polling would otherwise fill the traces.
-            using (OpenTelemetry.SuppressInstrumentationScope.Begin())
-                await state.RefreshAsync();
-
-            var outage = state.Outage;
-            if (outage is not null && wasUp)
-                LogOutage(outage.GetBaseException().Message);
-            else if (outage is null && !wasUp)
-                LogRecovery();
-            wasUp = outage is null;
-
-            if (state.Catalog.Rater != rater)
+            try
             {
-                rater = state.Catalog.Rater;
-                Report(rater);
+                await CheckAsync();
             }
+            catch (OutOfMemoryException)
+            {
+                // A request took the memory and will be refused. A fault here would stop the whole service.
+            }
+        }
+    }
+
+    private async Task CheckAsync()
+    {
+        // Polling would otherwise fill the traces.
+        using (OpenTelemetry.SuppressInstrumentationScope.Begin())
+            await state.RefreshAsync();
+
+        var cause = state.Outage?.GetBaseException().Message;
+        if (state.IsReadOnly)
+            cause ??= Language.En.Say("storage.readOnly");
+        if (cause is not null && _wasUp)
+            LogOutage(cause);
+        else if (cause is null && !_wasUp)
+            LogRecovery();
+        _wasUp = cause is null;
+
+        if (state.Catalog.Rater != _rater)
+        {
+            _rater = state.Catalog.Rater;
+            Report(_rater);
         }
     }
 

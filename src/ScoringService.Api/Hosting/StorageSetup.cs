@@ -33,6 +33,20 @@ internal static partial class StorageSetup
             RatingModel = settings["Rating:Model"],
         };
 
+    /// <summary>What is wrong with the settings themselves, which no waiting would cure.</summary>
+    public static Message? FaultIn(IConfiguration settings)
+    {
+        try
+        {
+            new Stores(OptionsFrom(settings), TimeProvider.System).Dispose();
+            return null;
+        }
+        catch (MessageException malformed)
+        {
+            return malformed.Cause;
+        }
+    }
+
     /// <summary>The service starts even when this fails, and keeps trying.</summary>
     public static Task OpenStorageAsync(this WebApplication app)
     {

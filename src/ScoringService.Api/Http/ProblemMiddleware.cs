@@ -69,7 +69,7 @@ internal sealed partial class ProblemMiddleware(
                 return new Problem(StatusCodes.Status503ServiceUnavailable, new Message("http.shuttingDown"));
             case not null when Outages.IsOutage(fault):
                 LogOutage(fault.GetBaseException().Message);
-                var cause = new Message("http.databaseLost");
+                var cause = Outages.CauseOf(fault) ?? new Message("http.databaseLost");
                 return new Problem(StatusCodes.Status503ServiceUnavailable, cause);
             default:
                 LogBug(fault);

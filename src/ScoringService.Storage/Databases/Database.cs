@@ -40,8 +40,20 @@ internal abstract class Database : IDisposable
     /// <summary>A connection that requests cannot crowd out, so that being busy is not taken for an outage.</summary>
     public virtual ScoringDb OpenForMonitoring() => Open();
 
-    /// <summary>Safe when several replicas call it at once.</summary>
-    public abstract Task MigrateAsync(CancellationToken cancellation);
+    /// <summary>
+    /// Makes the database fit for use, or throws why it is not. Safe when several replicas call it at once. With no
+    /// migration pending, it takes no lock and only reads.
+    /// </summary>
+    public abstract Task PrepareAsync(bool mayMigrate);
+
+    public async Task<bool> NeedsMigrationsAsync()
+    {
+        await using var db = Open();
+        return (await db.Database.GetPendingMigrationsAsync()).Any();
+    }
+
+    /// <summary>True on a standby, which a failover can make of any server at any time.</summary>
+    public virtual Task<bool> IsReadOnlyAsync(ScoringDb db) => Task.FromResult(false);
 
     public async Task<Transaction> BeginAsync(WriteLock scope, CancellationToken cancellation)
     {

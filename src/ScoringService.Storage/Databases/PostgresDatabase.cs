@@ -1,83 +1,74 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 using NpgsqlTypes;
 using ScoringService.Core.Text;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
 
 internal sealed class PostgresDatabase : Database
 {
-    // Advisory locks are (kind, key) pairs.
-    private const int MigrationLock = 0x5C0_0001;
+    // Advisory locks are (kind, key) pairs. The first kind is for migrations.
     private const int AllFirmsLock = 0x5C0_0002;
     private const int OneFirmLock = 0x5C0_0003;
 
-    private readonly string _unpooled;
-    private readonly NpgsqlDataSource _requests;
-    private readonly NpgsqlDataSource _monitoring;
-    private readonly DbContextOptions<PostgresDb> _options;
+    private readonly PostgresSchema _schema;
+    private readonly Pool _requests;
+    private readonly Pool _monitoring;
 
-    public PostgresDatabase(string connectionString)
+    private PostgresDatabase(NpgsqlConnectionStringBuilder settings)
     {
-        var given = new DbConnectionStringBuilder { ConnectionString = connectionString };
-        var settings = new NpgsqlConnectionStringBuilder(connectionString);
-        void Default(string key, object value)
-        {
-            if (!given.ContainsKey(key) && !given.ContainsKey(key.Replace(" ", "", StringComparison.Ordinal)))
-                settings[key] = value;
-        }
-
-        // An outage must become a 503 within five seconds, and a few replicas must fit PostgreSQL's default
-        // of 100 connections.
-        Default("Timeout", 4);
-        Default("Maximum Pool Size", 30);
-        Default("Command Timeout", 60);
-        Default("Write Buffer Size", 64 * 1024);
-        Default("GSS Encryption Mode", "Disable");
         Location = new Message(
             "storage.postgres",
             ("name", settings.Database),
             ("host", settings.Host),
             ("port", settings.Port)
         );
-        _unpooled = new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Pooling = false }.ConnectionString;
-        _requests = NpgsqlDataSource.Create(settings);
-
-        settings.MinPoolSize = 0;
-        settings.MaxPoolSize = 2;
-        settings.CommandTimeout = 4;
-        _monitoring = NpgsqlDataSource.Create(settings);
-        _options = Options<PostgresDb>().UseNpgsql().Options;
+        _schema = new PostgresSchema(this, settings);
+        _requests = new Pool(NpgsqlDataSource.Create(settings.ConnectionString));
+        var monitoring = new NpgsqlConnectionStringBuilder(settings.ConnectionString)
+        {
+            MinPoolSize = 0,
+            MaxPoolSize = 2,
+            CommandTimeout = 4,
+        };
+        _monitoring = new Pool(NpgsqlDataSource.Create(monitoring));
     }
 
     public override Message Location { get; }
 
     public override bool IsShared => true;
 
-    public override ScoringDb Open() => Open(_requests);
-
-    public override ScoringDb OpenForMonitoring() => Open(_monitoring);
-
-    public override async Task MigrateAsync(CancellationToken cancellation)
+    /// <exception cref="StorageUnavailableException">The connection string is malformed.</exception>
+    public static PostgresDatabase At(string connectionString)
     {
-        await CreateIfAbsentAsync(cancellation);
-
-        // EF's own lock needs the history table, which two new replicas would race to create.
-        await using var guard = Open();
-        guard.Database.SetCommandTimeout(0);
-        await guard.Database.BeginTransactionAsync(cancellation);
-        await guard.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock({MigrationLock}, 0)", cancellation);
-
-        await using var db = Open();
-        db.Database.SetCommandTimeout(0);
-        await db.Database.MigrateAsync(cancellation);
+        try
+        {
+            return new PostgresDatabase(PostgresSettings.Read(connectionString));
+        }
+        catch (SystemException)
+        {
+            // The parsers quote what they cannot read, which may be the password.
+            throw new StorageUnavailableException(new Message("storage.badConnectionString"));
+        }
     }
 
-    public override void DropConnections() => _requests.Clear();
+    public override ScoringDb Open() => _requests.Open();
+
+    public override ScoringDb OpenForMonitoring() => _monitoring.Open();
+
+    public override Task PrepareAsync(bool mayMigrate) => _schema.PrepareAsync(mayMigrate);
+
+    public override Task<bool> IsReadOnlyAsync(ScoringDb db) =>
+        db.Database.SqlQuery<bool>($"SELECT current_setting('transaction_read_only')::bool AS \"Value\"").SingleAsync();
+
+    public override void DropConnections()
+    {
+        _requests.Source.Clear();
+        _monitoring.Source.Clear();
+    }
 
     public override async Task RefreshStatisticsAsync(CancellationToken cancellation)
     {
@@ -98,8 +89,8 @@ internal sealed class PostgresDatabase : Database
 
     public override void Dispose()
     {
-        _requests.Dispose();
-        _monitoring.Dispose();
+        _requests.Source.Dispose();
+        _monitoring.Source.Dispose();
     }
 
     protected override Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
@@ -147,26 +138,20 @@ internal sealed class PostgresDatabase : Database
         await copy.CompleteAsync(cancellation);
     }
 
-    private PostgresDb Open(NpgsqlDataSource source)
+    private sealed class Pool(NpgsqlDataSource source)
     {
-        var db = new PostgresDb(_options);
-        db.Database.SetDbConnection(source.CreateConnection(), contextOwnsConnection: true);
-        return db;
-    }
+        private readonly DbContextOptions<PostgresDb> _options = Options<PostgresDb>()
+            .UseNpgsql()
+            .AddInterceptors(new IdleConnectionCheck(source))
+            .Options;
 
-    private async Task CreateIfAbsentAsync(CancellationToken cancellation)
-    {
-        await using var db = new PostgresDb(Options<PostgresDb>().UseNpgsql(_unpooled).Options);
-        var creator = db.GetService<IRelationalDatabaseCreator>();
-        try
+        public NpgsqlDataSource Source => source;
+
+        public PostgresDb Open()
         {
-            if (!await creator.ExistsAsync(cancellation))
-                await creator.CreateAsync(cancellation);
-        }
-        catch (PostgresException race)
-            when (race.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
-        {
-            // Another replica created it first.
+            var db = new PostgresDb(_options);
+            db.Database.SetDbConnection(source.CreateConnection(), contextOwnsConnection: true);
+            return db;
         }
     }
 

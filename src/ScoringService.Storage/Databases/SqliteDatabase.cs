@@ -2,6 +2,7 @@ using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Text;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
@@ -9,7 +10,7 @@ namespace ScoringService.Storage.Databases;
 /// <summary>An embedded file. A transaction takes its one write lock at once, so no finer lock is needed.</summary>
 internal sealed class SqliteDatabase : Database
 {
-    private readonly string _directory;
+    private readonly SqliteFile _file;
     private readonly string _connectionString;
     private readonly DbContextOptions<SqliteDb> _options;
 
@@ -18,8 +19,8 @@ internal sealed class SqliteDatabase : Database
 
     public SqliteDatabase(string directory)
     {
-        _directory = Path.GetFullPath(directory);
-        var path = Path.Combine(_directory, "scoring.db");
+        _file = new SqliteFile(directory);
+        var path = _file.FullName;
         Location = new Message("storage.sqlite", ("path", path));
         _connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ConnectionString;
         _options = Options<SqliteDb>()
@@ -35,15 +36,22 @@ internal sealed class SqliteDatabase : Database
 
     public override ScoringDb Open() => new SqliteDb(_options);
 
-    public override async Task MigrateAsync(CancellationToken cancellation)
+    public override async Task PrepareAsync(bool mayMigrate)
     {
-        Directory.CreateDirectory(_directory);
+        _file.MakePrivate();
         await using var db = Open();
+        if (await NeedsMigrationsAsync())
+        {
+            if (!mayMigrate)
+                throw new StorageUnavailableException(new Message("storage.needsMigrations"));
 
-        // Migrating takes a lock that outlives a killed process, so it is not taken without need.
-        if ((await db.Database.GetPendingMigrationsAsync(cancellation)).Any())
-            await db.Database.MigrateAsync(cancellation);
-        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL", cancellation);
+            // EF's lock is a row, which outlives a killed process. Under the file's lock, any such row is a dead one's.
+            using var turn = await _file.LockAsync();
+            await db.Database.ExecuteSqlRawAsync("DROP TABLE IF EXISTS __EFMigrationsLock");
+            await db.Database.MigrateAsync();
+        }
+
+        await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
     }
 
     public override void DropConnections()

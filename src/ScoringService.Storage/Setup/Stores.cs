@@ -15,6 +15,7 @@ public sealed class Stores : IDisposable
 {
     private readonly Database _database;
 
+    /// <exception cref="Records.StorageUnavailableException">The connection string is malformed.</exception>
     public Stores(StorageOptions options, TimeProvider time, Meter? meter = null)
     {
         _database = Open(options);
@@ -68,7 +69,7 @@ public sealed class Stores : IDisposable
     private static Database Open(StorageOptions options)
     {
         if (!string.IsNullOrEmpty(options.ConnectionString))
-            return new PostgresDatabase(options.ConnectionString);
+            return PostgresDatabase.At(options.ConnectionString);
         if (!string.IsNullOrEmpty(options.Directory))
             return new SqliteDatabase(options.Directory);
 

@@ -56,6 +56,24 @@ public class SurroundingsTests(Services services)
         );
     }
 
+    [Fact]
+    public async Task The_probe_goes_past_a_proxy()
+    {
+        await using var service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));
+        var nobody = $"http://127.0.0.1:{Shell.FreePort()}";
+        var proxy = new Dictionary<string, string>
+        {
+            ["HTTP_PROXY"] = nobody,
+            ["http_proxy"] = nobody,
+            ["NO_PROXY"] = "",
+            ["no_proxy"] = "",
+        };
+
+        var probe = await ServiceProcess.RunAsync(proxy, "probe", service.Url + "/health/ready");
+
+        Assert.Equal(0, probe.ExitCode);
+    }
+
     /// <summary>A small file system on TMPDIR, which only the launched process sees.</summary>
     private static string[] Mounting(string options) =>
         ["unshare", "-rm", "sh", "-c", $"mount -t tmpfs -o {options} none \"$TMPDIR\" && exec \"$@\"", "sh"];
