@@ -106,7 +106,7 @@ public class ScoreTests(Services services)
     [InlineData("""{"year":2025,"year":2024,"balance":{"end":{}}}""", "year", "repeated")]
     [InlineData("""{"balance":{"end":{}}}""", "year", "required")]
     [InlineData("""{"year":2025,"balance":{"start":{}}}""", "balance.end", "required")]
-    [InlineData("""{"year":2025,"months":5,"balance":{"end":{}}}""", "months", "3, 6, 9 or 12")]
+    [InlineData("""{"year":2025,"months":0,"balance":{"end":{}}}""", "months", "1 to 15")]
     [InlineData("""{"year":2025,"edrpou":"32673401","balance":{"end":{}}}""", "edrpou", "check digit")]
     [InlineData("""{"year":2025,"name":"a\u0000b","balance":{"end":{}}}""", "name", "control character")]
     [InlineData("""{"year":2025,"name":"\ud800","balance":{"end":{}}}""", "name", "UTF-8")]
