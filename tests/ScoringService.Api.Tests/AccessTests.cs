@@ -1,7 +1,4 @@
 using System.Security.Cryptography;
-using Microsoft.AspNetCore.Builder;
-using Microsoft.IdentityModel.JsonWebTokens;
-using Microsoft.IdentityModel.Tokens;
 
 namespace ScoringService.Api.Tests;
 
@@ -68,52 +65,16 @@ public class AccessTests(Services services)
     }
 
     [Fact]
-    public async Task A_token_needs_the_right_signature_issuer_audience_time_and_scope()
+    public async Task The_first_key_must_be_able_to_make_others()
     {
-        using var trusted = RSA.Create(2048);
-        using var forged = RSA.Create(2048);
-        var authority = $"http://127.0.0.1:{Shell.FreePort()}";
-        await using var provider = await StartProviderAsync(authority, trusted);
-        const string Bearer = "Authentication:Schemes:Bearer:";
-        await using var service = await services.StartAsync(
-            Engine.Sqlite,
-            (Bearer + "Authority", authority),
-            (Bearer + "ValidAudience", "scoring"),
-            (Bearer + "RequireHttpsMetadata", "false")
-        );
-        Task<Answer> StoreWith(
-            string? issuer = null,
-            string audience = "scoring",
-            string scope = "openid write",
-            int hours = 1,
-            RSA? key = null
-        )
-        {
-            var descriptor = new SecurityTokenDescriptor
-            {
-                Issuer = issuer ?? authority,
-                Audience = audience,
-                NotBefore = DateTime.UtcNow.AddHours(-2),
-                Expires = DateTime.UtcNow.AddHours(hours),
-                Claims = new Dictionary<string, object> { ["sub"] = "credit-system", ["scope"] = scope },
-                SigningCredentials = new(new RsaSecurityKey(key ?? trusted), SecurityAlgorithms.RsaSha256),
-            };
-            var token = new JsonWebTokenHandler().CreateToken(descriptor);
-            return service.ClientWith(("Authorization", $"Bearer {token}")).Store(Firms.Generate(1));
-        }
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var refused = await service.Client.Post("v1/keys", """{"name":"batch","scopes":["read","write"]}""");
+        refused.IsProblem(400, "`admin`", "scopes");
+        Assert.Empty((await service.Client.Get("v1/keys").Json()).List("items"));
 
-        Assert.Equal("jwt:credit-system", (await StoreWith()).Expect(201).Json.Text("createdBy"));
-        (await StoreWith(scope: "read")).IsProblem(403, "`write`");
-        Assert.All(
-            [
-                await StoreWith(issuer: "other"),
-                await StoreWith(audience: "other"),
-                await StoreWith(hours: -1),
-                await StoreWith(key: forged),
-                await service.Client.Get("v1/models"),
-            ],
-            answer => answer.IsProblem(401)
-        );
+        var admin = await NewKeyAsync(service, service.Client, "admin");
+        var reader = await NewKeyAsync(service, admin, "read");
+        (await reader.Get("v1/enterprises")).Expect(200);
     }
 
     [Theory]
@@ -121,6 +82,11 @@ public class AccessTests(Services services)
     [InlineData("Origin", "http://elsewhere.example", 403)]
     [InlineData("Origin", "null", 403)]
     [InlineData("X-Forwarded-For", "203.0.113.9", 403)]
+    [InlineData("x-forwarded-proto", "https", 403)]
+    [InlineData("X-Forwarded-Prefix", "/scoring", 403)]
+    [InlineData("Forwarded", "for=203.0.113.9", 403)]
+    [InlineData("Via", "1.1 gateway", 403)]
+    [InlineData("X-Real-IP", "203.0.113.9", 403)]
     [InlineData("Origin", "http://localhost", 200)]
     [InlineData("Host", "[::1]:5000", 200)]
     public async Task The_open_mode_serves_only_this_machine(string header, string value, int status)
@@ -161,29 +127,6 @@ public class AccessTests(Services services)
         refused.IsProblem(429);
         Assert.NotNull(refused.Response.Headers.RetryAfter);
         (await quiet.Get("v1/models/lis")).Expect(200);
-    }
-
-    /// <summary>The two documents of an OIDC provider that a resource server reads.</summary>
-    private static async Task<WebApplication> StartProviderAsync(string authority, RSA key)
-    {
-        var provider = WebApplication
-            .CreateSlimBuilder(["--urls", authority, "--Logging:LogLevel:Default=None"])
-            .Build();
-        var published = JsonWebKeyConverter.ConvertFromRSASecurityKey(
-            new RsaSecurityKey(key.ExportParameters(includePrivateParameters: false))
-        );
-        provider.MapGet("/.well-known/openid-configuration", () =>
-            new { issuer = authority, jwks_uri = authority + "/keys" }
-        );
-        var jwk = new
-        {
-            kty = "RSA",
-            n = published.N,
-            e = published.E,
-        };
-        provider.MapGet("/keys", () => new { keys = new[] { jwk } });
-        await provider.StartAsync();
-        return provider;
     }
 
     private static async Task<HttpClient> NewKeyAsync(Service service, HttpClient maker, string scope)

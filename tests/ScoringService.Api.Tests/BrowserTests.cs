@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
-
 using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests;
@@ -50,8 +49,7 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
         await operation.Locator(".opblock-summary-control").ClickAsync();
         await operation.Locator(".examples-select select").SelectOptionAsync("failingFirm");
         await operation.Locator("button.execute").ClickAsync();
-        await Expect(operation.Locator(".live-responses-table"))
-            .ToContainTextAsync("Grade E: high risk.");
+        await Expect(operation.Locator(".live-responses-table")).ToContainTextAsync("Grade E: high risk.");
         await Expect(_page.Locator("button.authorize")).ToBeVisibleAsync();
         Assert.Empty(_surprises);
     }
@@ -88,7 +86,9 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
         await Expect(Report.Locator("h1")).ToHaveTextAsync(Markup);
 
         await _service.Client.Store(firm);
-        var key = (await _service.Client.Post("v1/keys", """{"name":"analyst","scopes":["read"]}""")).Json.Text("key")!;
+        var key = (await _service.Client.Post("v1/keys", """{"name":"analyst","scopes":["read","admin"]}""")).Json.Text(
+            "key"
+        )!;
         await _page.FillAsync("#query", "тов");
         await _page.PressAsync("#query", "Enter");
         await _page.FillAsync("#key", key);

@@ -43,7 +43,9 @@ public class LanguageTests(Services services)
     public async Task A_refused_caller_is_answered_in_Ukrainian()
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
-        var made = await service.Client.Post("v1/keys", """{"name":"analyst","scopes":["read"]}""").Json(201);
+        var first = await service.Client.Post("v1/keys", """{"name":"admin","scopes":["admin"]}""").Json(201);
+        var admin = service.ClientWith(("X-Api-Key", first.Text("key")!));
+        var made = await admin.Post("v1/keys", """{"name":"analyst","scopes":["read"]}""").Json(201);
         var analyst = service.ClientWith(("X-Api-Key", made.Text("key")!));
 
         var anonymous = await service.Client.Get("v1/models?lang=uk");

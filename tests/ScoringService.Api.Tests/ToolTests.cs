@@ -88,7 +88,9 @@ public sealed class ToolTests(Services services) : IDisposable
         Assert.StartsWith("7 records: 6 created, 0 revised, 0 unchanged, 0 skipped, 1 failed.", result.Output);
         Assert.Contains("bad.xml", await File.ReadAllTextAsync(Path.Combine(_scratch.Folder, "rejected.csv")));
 
-        var key = (await service.Client.Post("v1/keys", """{"name":"job","scopes":["write"]}""")).Json.Text("key")!;
+        var key = (await service.Client.Post("v1/keys", """{"name":"job","scopes":["write","admin"]}""")).Json.Text(
+            "key"
+        )!;
         string[] again =
         [
             "import",

@@ -1,4 +1,3 @@
-using System.Net;
 using ScoringService.Api.Http;
 using ScoringService.Core.Text;
 using ScoringService.Storage;
@@ -6,7 +5,13 @@ using ScoringService.Storage;
 namespace ScoringService.Api.Access;
 
 /// <summary>Checks who is calling, how often and with which scope, before any handler reads a body.</summary>
-internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy, SharedState state, RateLimits rates)
+internal sealed class AccessMiddleware(
+    RequestDelegate next,
+    AccessPolicy policy,
+    SharedState state,
+    RateLimits rates,
+    BearerTokens tokens
+)
 {
     public const string KeyHeader = "X-Api-Key";
 
@@ -19,26 +24,11 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
             await refusal.WriteAsync(http);
     }
 
-    /// <summary>A page on another site, a rebound DNS name or a proxy can reach loopback, and is not local.</summary>
-    private static bool IsLocal(HttpContext http)
-    {
-        var request = http.Request;
-        var headers = request.Headers;
-        if (http.Connection.RemoteIpAddress is { } peer && !IPAddress.IsLoopback(peer))
-            return false;
-        if (!AccessPolicy.IsLoopbackHost(request.Host.Host))
-            return false;
-        if (headers.ContainsKey("X-Forwarded-For") || headers.ContainsKey("Forwarded"))
-            return false;
-        return headers.Origin.Count == 0
-            || string.Equals(headers.Origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase);
-    }
-
     /// <summary>Null when the request may go on.</summary>
     private async ValueTask<Problem?> CheckAsync(HttpContext http)
     {
         var isOpen = policy.IsOpen;
-        if (isOpen && !IsLocal(http))
+        if (isOpen && !OpenMode.IsLocal(http))
             return new Problem(StatusCodes.Status403Forbidden, new Message("access.localOnly"));
         if (http.GetEndpoint()?.Metadata.GetMetadata<RouteAccess>() is not { } route)
             return null;
@@ -50,9 +40,9 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
             isOpen = policy.IsOpen;
         }
 
-        var caller = isOpen ? Caller.Local : await IdentifyAsync(http);
+        var (caller, badToken) = isOpen ? new Identity(Caller.Local) : await IdentifyAsync(http.Request);
         http.Features.Set(caller);
-        if (!isOpen && Refuse(caller, route, http) is { } refusal)
+        if (!isOpen && Refuse(caller, badToken, route, http) is { } refusal)
             return refusal;
 
         if (route.NeedsDatabase)
@@ -60,21 +50,32 @@ internal sealed class AccessMiddleware(RequestDelegate next, AccessPolicy policy
         return null;
     }
 
-    private async ValueTask<Caller?> IdentifyAsync(HttpContext http)
+    private async ValueTask<Identity> IdentifyAsync(HttpRequest request)
     {
-        if (http.Request.Headers[KeyHeader] is not [{ } presented])
-            return http.User.Identity is { IsAuthenticated: true } ? Caller.Of(http.User) : null;
+        if (request.Headers[KeyHeader] is [{ } presented])
+        {
+            var key = await state.FindActiveKeyAsync(presented);
+            return new Identity(key is null ? null : Caller.Of(key));
+        }
 
-        var key = await state.FindActiveKeyAsync(presented);
-        return key is null ? null : Caller.Of(key);
+        return policy.AcceptsTokens && BearerTokens.SentWith(request) is { } token
+            ? await tokens.CheckAsync(token)
+            : new Identity(Caller: null);
     }
 
-    private Problem? Refuse(Caller? caller, RouteAccess route, HttpContext http)
+    private Problem? Refuse(Caller? caller, Message? badToken, RouteAccess route, HttpContext http)
     {
         if (!rates.Admits(caller?.Name ?? $"address:{http.Connection.RemoteIpAddress}"))
         {
             var limit = new Message("access.rateLimit", ("limit", rates.PerSecond));
             return new Problem(StatusCodes.Status429TooManyRequests, limit);
+        }
+
+        if (badToken is not null)
+        {
+            http.Response.Headers.WWWAuthenticate =
+                $"ApiKey, Bearer error=\"invalid_token\", error_description=\"{badToken.In(Language.En)}\"";
+            return new Problem(StatusCodes.Status401Unauthorized, badToken);
         }
 
         if (caller is null)

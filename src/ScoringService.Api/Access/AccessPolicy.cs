@@ -23,17 +23,36 @@ internal sealed class AccessPolicy(IConfiguration settings, SharedState state)
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
         || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
+    public static IEnumerable<string> Audiences(IConfiguration settings)
+    {
+        var bearer = settings.GetSection(BearerSection);
+        var listed = bearer.GetSection("ValidAudiences").GetChildren().Select(audience => audience.Value);
+        return listed.Append(bearer["ValidAudience"]).OfType<string>();
+    }
+
     public Message? ReasonNotToStart()
     {
         if (AcceptsTokens)
-            return HasAudience(settings.GetSection(BearerSection)) ? null : new Message("start.noAudience");
+            return Audiences(settings).Any() ? AuthorityFault() : new Message("start.noAudience");
         if (_publicAddress is not null && state.HasKeys == false)
             return new Message("start.noKey", ("address", _publicAddress));
         return null;
     }
 
-    private static bool HasAudience(IConfigurationSection bearer) =>
-        bearer.GetSection("ValidAudiences").Exists() || bearer["ValidAudience"] is not null;
+    /// <summary>The framework would find this out on each request, and fail them all.</summary>
+    private Message? AuthorityFault()
+    {
+        var bearer = settings.GetSection(BearerSection);
+        var name = string.IsNullOrEmpty(bearer["MetadataAddress"]) ? "Authority" : "MetadataAddress";
+        if (bearer[name] is not { Length: > 0 } address)
+            return null;
+
+        var scheme = Uri.TryCreate(address, UriKind.Absolute, out var url) ? url.Scheme : null;
+        var allowsHttp = bool.TryParse(bearer["RequireHttpsMetadata"], out var needsHttps) && !needsHttps;
+        if (scheme == Uri.UriSchemeHttps || (scheme == Uri.UriSchemeHttp && allowsHttp))
+            return null;
+        return new Message("start.authorityNotHttps", ("setting", $"Authentication__Schemes__Bearer__{name}"));
+    }
 
     /// <summary>The addresses that Kestrel will take, in its order of precedence.</summary>
     private static IEnumerable<string> Addresses(IConfiguration settings)

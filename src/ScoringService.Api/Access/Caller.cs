@@ -1,5 +1,4 @@
 using System.Security.Claims;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Access;
@@ -14,14 +13,9 @@ internal sealed record Caller(string Name, int Scopes)
     public static Caller Of(ApiKey key) => new($"key:{key.Name}:{key.Id}", key.Scopes.Sum(scope => (int)scope));
 
     /// <summary>Null for a token that names nobody, since the audit trail needs a name.</summary>
-    public static Caller? Of(ClaimsPrincipal token)
+    public static Caller? Of(ClaimsIdentity token, IEnumerable<Scope> scopes)
     {
-        var subject = token.FindFirstValue("sub") ?? token.FindFirstValue("client_id") ?? token.FindFirstValue("azp");
-        var scopes = token
-            .Claims.Where(claim => claim.Type is "scope" or "scp")
-            .SelectMany(claim => claim.Value.Split(' '))
-            .Select(Wording.ParseName<Scope>)
-            .OfType<Scope>();
+        var subject = (token.FindFirst("sub") ?? token.FindFirst("client_id") ?? token.FindFirst("azp"))?.Value;
         return subject is { Length: > 0 and <= LongestSubject } && !subject.Any(char.IsControl)
             ? new Caller("jwt:" + subject, scopes.Distinct().Sum(scope => (int)scope))
             : null;

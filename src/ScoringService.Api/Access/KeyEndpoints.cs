@@ -14,6 +14,11 @@ internal static class KeyEndpoints
         var keys = v1.MapGroup("/keys").WithTags("Keys").Stored(Scope.Admin);
         keys.MapPost("", CreateKey)
             .TakesJson<KeyRequest>(
+                new Example(
+                    "admin",
+                    "The first key, with every scope",
+                    """{ "name": "admin", "scopes": ["score", "read", "write", "admin"] }"""
+                ),
                 new Example("batchJob", "A key for a batch job", """{ "name": "batch", "scopes": ["read", "write"] }""")
             );
         keys.MapGet("", ListKeys);
@@ -23,7 +28,7 @@ internal static class KeyEndpoints
     /// <summary>Make an API key</summary>
     /// <remarks>
     /// The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on
-    /// every call needs one.
+    /// every call needs one, so it must have the `admin` scope. Copy it before leaving the page.
     /// </remarks>
     internal static async Task<Created<KeyView>> CreateKey(
         Body<KeyRequest> body,
@@ -34,6 +39,9 @@ internal static class KeyEndpoints
         CancellationToken cancellation
     )
     {
+        if (caller == Caller.Local && !body.Value.Scopes.Contains(Scope.Admin))
+            throw Problem.Invalid("scopes", new Message("key.firstNeedsAdmin"));
+
         var (key, secret) = await keys.CreateAsync(body.Value.Name, body.Value.Scopes, caller.Name, cancellation);
         await state.PublishAsync();
         response.Headers.CacheControl = "no-store";

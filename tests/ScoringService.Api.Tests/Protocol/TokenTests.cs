@@ -1,0 +1,133 @@
+using System.Security.Cryptography;
+
+namespace ScoringService.Api.Tests.Protocol;
+
+[Collection(Services.Collection)]
+public sealed class TokenTests(Services services) : IAsyncLifetime
+{
+    private const string Reader = """{"scope":"openid read"}""";
+
+    private MockAuthority _authority = null!;
+    private Dictionary<string, string> _settings = null!;
+
+    public async Task InitializeAsync()
+    {
+        _authority = await MockAuthority.StartAsync();
+        _settings = _authority.Trusting(await services.NewDatabaseAsync(Engine.Sqlite));
+    }
+
+    [Fact]
+    public async Task Scopes_are_found_where_common_providers_put_them()
+    {
+        await using var service = new Service(_settings);
+        await ExpectAsync(
+            service,
+            200,
+            Reader,
+            """{"scp":["read"]}""",
+            """{"scp":"scoring.read"}""",
+            """{"roles":["Scoring.Read"]}""",
+            """{"resource_access":{"scoring.api":{"roles":["read"]}}}"""
+        );
+        await ExpectAsync(
+            service,
+            403,
+            """{"scope":"write"}""",
+            """{"roles":["may not read", "mail.read", 2]}""",
+            """{"realm_access":{"roles":["read"]}}""",
+            """{"resource_access":{"mail":{"roles":["read"]}}}"""
+        );
+
+        var writer = service.ClientWith(("Authorization", "Bearer " + _authority.Token("""{"roles":["write"]}""")));
+        Assert.Equal("jwt:credit-system", (await writer.Store(Firms.Generate(1)).Json(201)).Text("createdBy"));
+    }
+
+    [Fact]
+    public async Task A_named_claim_and_prefix_replace_the_usual_ones()
+    {
+        _settings["Authentication__ScopeClaim"] = "realm_access.roles, https://bank.example/rights";
+        _settings["Authentication__ScopePrefix"] = "risk:";
+        await using var service = new Service(_settings);
+        await ExpectAsync(
+            service,
+            200,
+            """{"realm_access":{"roles":["risk:read"]}}""",
+            """{"https://bank.example/rights":"risk:read"}"""
+        );
+        await ExpectAsync(service, 403, """{"realm_access":{"roles":["read"]}}""", """{"scope":"risk:read"}""");
+    }
+
+    [Fact]
+    public async Task A_refused_token_has_its_cause_in_the_answer_and_the_log_but_is_in_neither()
+    {
+        using var forged = RSA.Create(2048);
+        await using var service = await ServiceProcess.StartAsync(_settings);
+        (string Token, string Said, string Logged)[] refused =
+        [
+            (_authority.Token("""{"exp":1000000}"""), "expired", "Lifetime validation failed"),
+            (_authority.Token("""{"aud":"mail"}"""), "another audience", "Audience validation failed"),
+            (_authority.Token("""{"iss":"other"}"""), "another issuer", "Issuer validation failed"),
+            (_authority.Token(Reader, forged), "not signed", "Signature validation failed"),
+            (_authority.Token("""{"sub":""}"""), "no usable sub", "no usable sub"),
+            ("an-opaque-secret", "not a valid JWT", "JWT is not well formed"),
+        ];
+        foreach (var (token, said, logged) in refused)
+        {
+            var answer = await ListAsync(service.Client, token);
+            answer.IsProblem(401, said);
+            Assert.Contains("Bearer error=\"invalid_token\"", answer.Response.Headers.WwwAuthenticate.ToString());
+            await Shell.UntilAsync(() => Task.FromResult(service.Log.Contains(logged)));
+            Assert.All(token.Split('.'), part => Assert.DoesNotContain(part, service.Log + answer.Text));
+        }
+
+        var anonymous = await service.Client.Get("v1/enterprises");
+        Assert.Equal("ApiKey, Bearer", anonymous.Expect(401).Response.Headers.WwwAuthenticate.ToString());
+    }
+
+    [Fact]
+    public async Task While_the_authority_hangs_tokens_get_503_and_then_they_work()
+    {
+        var gate = new TaskCompletionSource();
+        _authority.Gate = gate.Task;
+        await using var service = new Service(_settings);
+        var token = _authority.Token(Reader);
+
+        var answers = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => ListAsync(service.Client, token)));
+        Assert.All(answers, answer => answer.IsProblem(503, "authority is unavailable"));
+        (await service.ClientWith(("Authorization", "Bearer " + token)).Get("health/ready")).Expect(200);
+
+        gate.SetResult();
+        (await ListAsync(service.Client, token)).Expect(200);
+    }
+
+    [Fact]
+    public async Task An_authority_that_answers_with_an_error_is_not_blamed_on_the_token()
+    {
+        _settings["Authentication__Schemes__Bearer__Authority"] += "/no-such-realm";
+        await using var service = new Service(_settings);
+        (await ListAsync(service.Client, _authority.Token(Reader))).IsProblem(503, "authority is unavailable");
+    }
+
+    [Fact]
+    public async Task An_http_authority_stops_the_start_unless_it_is_allowed()
+    {
+        _settings.Remove("Authentication__Schemes__Bearer__RequireHttpsMetadata");
+        var start = await Shell.Command("dotnet", [ServiceProcess.Assembly], _settings).RunAsync();
+        Assert.Equal(1, start.ExitCode);
+        Assert.Contains("Authentication__Schemes__Bearer__Authority is not an https://", start.Error);
+    }
+
+    public async Task DisposeAsync() => await _authority.DisposeAsync();
+
+    private static Task<Answer> ListAsync(HttpClient client, string token) =>
+        client.Call(HttpMethod.Get, "v1/enterprises", null, ("Authorization", "Bearer " + token));
+
+    private async Task ExpectAsync(Service service, int status, params string[] payloads)
+    {
+        foreach (var claims in payloads)
+        {
+            var answer = await ListAsync(service.Client, _authority.Token(claims));
+            Assert.True(answer.Status == status, $"{claims} gave {answer.Text}");
+        }
+    }
+}
