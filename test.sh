@@ -8,6 +8,7 @@ wanted=()
 [ -n "${SCORING_TEST_POSTGRES:-}" ] || has_postgres || wanted+=(postgresql)
 [ -n "${SCORING_TEST_CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome || wanted+=(chromium)
 [ -f "${SCORING_TEST_FONT:-/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf}" ] || wanted+=(fonts-dejavu-core)
+has nginx || [ -x /usr/sbin/nginx ] || wanted+=(nginx)
 has curl || wanted+=(curl)
 has jq || wanted+=(jq)
 install_packages ${wanted[@]+"${wanted[@]}"}

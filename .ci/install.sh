@@ -11,5 +11,17 @@ install_packages() {
   [ "$(id -u)" = 0 ] || as_root=sudo
   echo "Installing: $*"
   $as_root apt-get update -qq
-  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null
+
+  # The tests start their own servers. Debian's packages ask this file whether to start theirs, and 101 says no.
+  local policy=/usr/sbin/policy-rc.d status=0 is_ours=
+  if [ ! -e $policy ]; then
+    printf '#!/bin/sh\nexit 101\n' | $as_root install -m 755 /dev/stdin $policy
+    is_ours=yes
+  fi
+  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null || status=$?
+  [ -z "$is_ours" ] || $as_root rm $policy
+
+  # Nor should the next boot put nginx on port 80.
+  case " $* " in *" nginx "*) ! has systemctl || $as_root systemctl --quiet disable nginx || true ;; esac
+  return $status
 }

@@ -10,6 +10,7 @@ using ScoringService.Api.Imports;
 using ScoringService.Api.Modeling;
 using ScoringService.Api.Models;
 using ScoringService.Api.Portfolios;
+using ScoringService.Api.Protocol;
 using ScoringService.Api.Reports;
 using ScoringService.Api.Scores;
 using ScoringService.Api.Statements;
@@ -30,14 +31,21 @@ builder.AddStorage();
 builder.AddHeavyWork();
 builder.AddAccess();
 builder.AddRequestHandling();
+builder.AddCompression();
 builder.AddReports();
 builder.AddApiDocs();
 
 await using var app = builder.Build();
+app.UseConfiguredPathBase();
 app.UseMiddleware<RequestLogMiddleware>();
+app.UseResponseCompression();
 app.UseMiddleware<ProblemMiddleware>();
+app.UseMiddleware<HeadMiddleware>();
 app.UseRouting();
 app.UseMiddleware<AccessMiddleware>();
+app.UseCachePolicy();
+app.UsePackedBodies();
+app.UseMiddleware<UnusedInputMiddleware>();
 app.UseApiDocs();
 
 var v1 = app.MapGroup("/v1");
@@ -68,5 +76,6 @@ if (app.Services.GetRequiredService<AccessPolicy>().ReasonNotToStart() is { } re
     return 1;
 }
 
+app.WarnIfOpen();
 await app.RunAsync();
 return 0;

@@ -22,6 +22,7 @@ internal static class EnterpriseEndpoints
         enterprises
             .MapGet("/{edrpou}", GetEnterprise)
             .Stored(Scope.Read)
+            .AnswersNotModified()
             .ProducesProblem(StatusCodes.Status404NotFound);
         enterprises
             .MapPut("/{edrpou}", PutEnterprise)
@@ -84,7 +85,7 @@ internal static class EnterpriseEndpoints
     }
 
     /// <summary>Get an enterprise</summary>
-    /// <remarks>An archived one is still shown, marked as such. The ETag is its version.</remarks>
+    /// <remarks>An archived one is still shown, marked as such. The ETag changes with its details and rating.</remarks>
     internal static async Task<Ok<EnterpriseView>> GetEnterprise(
         [AsParameters] FirmRoute route,
         EnterpriseStore store,
@@ -155,7 +156,8 @@ internal static class EnterpriseEndpoints
     )
     {
         var firm = await store.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
-        response.SetETag(firm.Version);
-        return EnterpriseView.From(firm);
+        var view = EnterpriseView.From(firm);
+        response.SetETag(firm.Version, view is { Year: null, Rating: null } ? null : view);
+        return view;
     }
 }

@@ -30,7 +30,7 @@ internal static class EvaluationEndpoints
 
         var reads = evaluations.MapGroup("").Stored(Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
         reads.MapGet("", GetHistory);
-        reads.MapGet("/{year}", GetEvaluation);
+        reads.MapGet("/{year}", GetEvaluation).AnswersNotModified();
         reads.MapGet("/{year}/revisions", ListRevisions);
         reads.MapGet("/{year}/peers", GetPeers);
         v1.MapPost("/rescores", Rescore).WithTags("Evaluations").Stored(Scope.Admin);
@@ -63,7 +63,7 @@ internal static class EvaluationEndpoints
 
         var revision = await store.FindAsync(code, year, result.Revision, cancellation);
         var view = StoredEvaluation.From(revision!, scorer);
-        http.Response.SetETag(result.Revision);
+        http.Response.SetETag(view);
         return result.Outcome == WriteOutcome.Created
             ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view)
             : TypedResults.Ok(view);
@@ -85,8 +85,9 @@ internal static class EvaluationEndpoints
     )
     {
         var found = await FindAsync(route, year, revision, store, cancellation);
-        response.SetETag(found.Number);
-        return TypedResults.Ok(StoredEvaluation.From(found, query.ToScorer()));
+        var view = StoredEvaluation.From(found, query.ToScorer());
+        response.SetETag(view);
+        return TypedResults.Ok(view);
     }
 
     /// <summary>Get the audit trail of one year</summary>

@@ -16,7 +16,7 @@ internal static class HomeEndpoints
     {
         var page = await HomePage.RenderAsync(response.HttpContext.Language());
         response.Headers.ContentSecurityPolicy = HomePage.Policy;
-        response.Headers.Vary = "Accept-Language";
+
         return Results.Content(page, "text/html; charset=utf-8");
     }
 

@@ -27,6 +27,7 @@ internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldEr
         var language = http.Language();
         var response = http.Response;
         response.StatusCode = Status;
+        response.ForbidReuse();
         response.Headers.ContentLanguage = language.CamelCase();
         if (Status == StatusCodes.Status429TooManyRequests)
             response.Headers.RetryAfter = "1";

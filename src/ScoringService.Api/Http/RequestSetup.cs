@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using FluentValidation;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 
@@ -16,6 +17,10 @@ internal static class RequestSetup
             ServiceLifetime.Singleton,
             includeInternalTypes: true
         );
+
+        // Small bodies keep Kestrel's least rate, once they have had as long as an upload may pause.
+        var leastRate = new MinDataRate(bytesPerSecond: 240, PauseLimit.Longest(builder.Configuration));
+        builder.WebHost.ConfigureKestrel(server => server.Limits.MinRequestBodyDataRate = leastRate);
 
         // Outside Development, a parameter that does not bind would otherwise be an empty 400.
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);

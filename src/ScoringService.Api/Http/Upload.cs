@@ -22,8 +22,13 @@ internal sealed class Upload : IDisposable
     private readonly FileStream _spool = TemporaryFile.Create();
     private readonly List<InputFile> _files = [];
     private readonly long _limit;
+    private readonly PauseLimit _pause;
 
-    private Upload(long limit) => _limit = limit;
+    private Upload(long limit, PauseLimit pause)
+    {
+        _limit = limit;
+        _pause = pause;
+    }
 
     public IReadOnlyList<InputFile> Files => _files;
 
@@ -35,25 +40,36 @@ internal sealed class Upload : IDisposable
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server)
             server.MaxRequestBodySize = limits.MaxUploadBytes;
 
-        var upload = new Upload(limits.MaxUploadBytes);
+        using var pause = new PauseLimit(http, cancellation);
+        var upload = new Upload(limits.MaxUploadBytes, pause);
         http.Response.RegisterForDispose(upload);
-        if (
-            MediaTypeHeaderValue.TryParse(http.Request.ContentType, out var type)
-            && type.Type.Equals("multipart", StringComparison.OrdinalIgnoreCase)
-        )
+        try
         {
-            await upload.AddPartsAsync(http.Request, HeaderUtilities.RemoveQuotes(type.Boundary), cancellation);
+            await upload.AddBodyAsync(http.Request, pause.Token);
         }
-        else
+        catch (OperationCanceledException) when (pause.IsPassed)
         {
-            var name = FileName(http.Request.GetTypedHeaders().ContentDisposition) ?? RawBodyName;
-            await upload.AddAsync(name, http.Request.Body, cancellation);
+            throw pause.Refusal();
         }
 
         return upload._files.Count > 0 ? upload : throw Problem.Invalid("$", new Message("multipart.noFile"));
     }
 
     public void Dispose() => _spool.Dispose();
+
+    private Task AddBodyAsync(HttpRequest request, CancellationToken cancellation)
+    {
+        if (
+            MediaTypeHeaderValue.TryParse(request.ContentType, out var type)
+            && type.Type.Equals("multipart", StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            return AddPartsAsync(request, HeaderUtilities.RemoveQuotes(type.Boundary), cancellation);
+        }
+
+        var name = FileName(request.GetTypedHeaders().ContentDisposition) ?? RawBodyName;
+        return AddAsync(name, request.Body, cancellation);
+    }
 
     private async Task AddPartsAsync(HttpRequest request, StringSegment boundary, CancellationToken cancellation)
     {
@@ -86,7 +102,7 @@ internal sealed class Upload : IDisposable
     private static bool IsMalformedMultipart(Exception fault)
     {
         var isFromReader = fault.Source == typeof(MultipartReader).Assembly.GetName().Name;
-        return fault is InvalidDataException || (fault.GetType() == typeof(IOException) && isFromReader);
+        return isFromReader && (fault is InvalidDataException || fault.GetType() == typeof(IOException));
     }
 
     private async Task AddAsync(string name, Stream content, CancellationToken cancellation)
@@ -96,6 +112,7 @@ internal sealed class Upload : IDisposable
         while (true)
         {
             var read = await content.ReadAsync(buffer, cancellation);
+            _pause.Restart();
             if (read == 0)
                 break;
             if (_spool.Position + read > _limit)

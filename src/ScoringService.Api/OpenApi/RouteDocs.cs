@@ -37,6 +37,8 @@ internal sealed record FileResponseDoc(IReadOnlyList<string> ContentTypes);
 
 internal sealed record IfMatchDoc;
 
+internal sealed record NotModifiedDoc;
+
 /// <summary>
 /// Documents what handlers read for themselves. The framework's Accepts would also refuse other content types.
 /// </summary>
