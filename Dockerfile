@@ -1,6 +1,7 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY global.json .editorconfig Directory.Build.props Directory.Packages.props ./
+COPY samples/ samples/
 COPY src/ src/
 RUN dotnet publish src/ScoringService.Api --configuration Release --output /app -p:UseAppHost=false
 

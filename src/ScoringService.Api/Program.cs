@@ -67,6 +67,7 @@ v1.MapAudit();
 v1.MapKeys();
 app.MapHealth();
 app.MapHome();
+app.MapSamples();
 
 app.CheckTemporaryFolder();
 await app.OpenStorageAsync();

@@ -55,6 +55,43 @@ public sealed class BrowserTests(Services services) : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Every_operation_in_Swagger_UI_runs_in_page_order_on_a_fresh_install()
+    {
+        var documented = await OpenApiTests.OperationsAsync(_service.Client);
+        await _page.ClickAsync("text=Swagger UI");
+        await Expect(_page.Locator(".opblock")).ToHaveCountAsync(documented.Count);
+
+        var visitor = new SwaggerVisitor(_page);
+        foreach (var operation in await _page.Locator(".opblock").AllAsync())
+            await visitor.ExecuteAsync(operation);
+
+        Assert.Empty(_surprises);
+        (await _service.Client.Get("v1/keys")).Expect(401);
+    }
+
+    [Fact]
+    public async Task The_upload_page_and_Swagger_UI_work_under_a_path_base()
+    {
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        settings["PathBase"] = "/scoring";
+        await _service.DisposeAsync();
+        _service = await ServiceProcess.StartAsync(settings);
+        List<string> requested = [];
+        _page.Request += (_, request) => requested.Add(new Uri(request.Url).AbsolutePath);
+
+        await _page.GotoAsync(_service.Url + "/scoring");
+        await _page.SetInputFilesAsync("#files", Repository.PathTo("samples/tables/years.xlsx"));
+        await Expect(Report.Locator("#risk")).ToContainTextAsync("· low risk");
+        await _page.ClickAsync("text=Swagger UI");
+        await new SwaggerVisitor(_page).ExecuteAsync(_page.Locator("#operations-Imports-Import"));
+
+        Assert.Contains("/scoring/v1/imports", requested);
+        Assert.DoesNotContain(requested, path =>
+            path.StartsWith('/') && !path.StartsWith("/scoring", StringComparison.Ordinal)
+        );
+    }
+
+    [Fact]
     public async Task An_uploaded_workbook_gives_a_report_in_either_language_and_is_not_stored()
     {
         await _page.SetInputFilesAsync("#files", Repository.PathTo("samples/tables/years.xlsx"));

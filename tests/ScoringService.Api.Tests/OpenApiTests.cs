@@ -63,6 +63,24 @@ public class OpenApiTests(Services services)
     }
 
     [Fact]
+    public async Task Tags_and_locations_are_described_and_every_upload_links_to_a_sample()
+    {
+        var document = await services.Stateless.Get(Document).Json();
+        var evaluation = document["paths"]!["/v1/enterprises/{edrpou}/evaluations/{year}"];
+        Assert.NotNull(evaluation.At("put.responses.201.headers.Location"));
+        Assert.NotNull(evaluation.At("get.responses.304.headers.ETag"));
+        Assert.Equal("If-None-Match", evaluation.List("get.parameters")[^1].Text("name"));
+
+        var uploads = (await OperationsAsync(services.Stateless)).FindAll(route =>
+            route.Operation.At("requestBody.content.multipart/form-data") is not null
+            && Examples(route.Operation).Count == 0
+        );
+        Assert.NotEmpty(uploads);
+        Assert.All(uploads, route => Assert.Contains("](../samples/", route.Operation.Text("description")));
+        (await services.Stateless.Get("samples/full-form.json")).IsProblem(404);
+    }
+
+    [Fact]
     public async Task Every_example_runs()
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
@@ -80,6 +98,8 @@ public class OpenApiTests(Services services)
                 var answer = await service.Client.Call(method, path, new StringContent(example.Text("value")!));
                 Assert.True(answer.Status is 200 or 201, $"{name}: {answer.Text}");
                 Assert.DoesNotContain("controlSum", answer.Text);
+                if (path == "/v1/keys" && name == "admin")
+                    service.Client.DefaultRequestHeaders.Add("X-Api-Key", answer.Json.Text("key"));
             }
         }
     }

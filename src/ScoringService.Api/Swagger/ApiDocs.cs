@@ -16,7 +16,15 @@ internal static class ApiDocs
         "Rates a Ukrainian enterprise from A to E by its financial statements, scores it with bankruptcy models, "
         + "explains each verdict, and keeps an audit trail. "
         + "To begin, open POST /v1/scores, pick an example and press Execute. "
+        + "On a fresh install, the operations run in the order of this page. "
         + "Amounts are thousands of hryvnias.";
+
+    /// <summary>The first key closes the service, so the page goes on with it. Swashbuckle wants one line.</summary>
+    private const string UseFirstKey =
+        "function (response) { "
+        + "const key = response.status === 201 && response.body && response.body.key; "
+        + "if (key && !window.ui.authSelectors.authorized().size) window.ui.preauthorizeApiKey('ApiKey', key); "
+        + "return response; }";
 
     /// <summary>The JSON forms of other types, which go by those types' names.</summary>
     private static readonly Type[] Documents =
@@ -34,12 +42,16 @@ internal static class ApiDocs
     public static void UseApiDocs(this WebApplication app) =>
         app.UseWhen(
             http => http.Request.Path.StartsWithSegments("/swagger"),
-            swagger => swagger.UseSwagger().UseSwaggerUI(ConfigurePage)
+            swagger =>
+                swagger.UseSwagger(serving => serving.PreSerializeFilters.Add(NameServer)).UseSwaggerUI(ConfigurePage)
         );
 
     /// <summary>Undoes the wrapping of the XML comment that a description came from.</summary>
     public static string? OnOneLine(string? text) =>
         text is null ? null : string.Join(' ', text.Split('\n', StringSplitOptions.TrimEntries));
+
+    private static void NameServer(OpenApiDocument document, HttpRequest request) =>
+        document.Servers = [new OpenApiServer { Url = request.PathBase.HasValue ? request.PathBase.ToString() : "/" }];
 
     private static void ConfigureDocument(SwaggerGenOptions docs)
     {
@@ -60,7 +72,9 @@ internal static class ApiDocs
         docs.SupportNonNullableReferenceTypes();
         docs.UseAllOfToExtendReferenceSchemas();
         docs.OperationFilter<OperationDocs>();
+        docs.OperationFilter<HeaderDocs>();
         docs.DocumentFilter<Finishing>();
+        docs.DocumentFilter<Tour>();
     }
 
     private static void DefineSecurity(SwaggerGenOptions docs)
@@ -88,6 +102,7 @@ internal static class ApiDocs
         ui.DocumentTitle = "ScoringService";
         ui.EnableTryItOutByDefault();
         ui.EnableDeepLinking();
+        ui.UseResponseInterceptor(UseFirstKey);
         ui.DefaultModelsExpandDepth(0);
 
         // Highlighting a full evaluation takes the browser seconds.
@@ -103,22 +118,8 @@ internal static class ApiDocs
 
     private sealed class Finishing : IDocumentFilter
     {
-        private static readonly string[] TagOrder =
-        [
-            "Scores",
-            "Models",
-            "Enterprises",
-            "Evaluations",
-            "Reports",
-            "Imports",
-            "Modelling",
-            "Keys",
-            "Health",
-        ];
-
         public void Apply(OpenApiDocument document, DocumentFilterContext context)
         {
-            document.Tags = TagOrder.Select(name => new OpenApiTag { Name = name }).ToHashSet();
             var schemas = document.Components!.Schemas!;
             schemas.Remove(nameof(ProblemDetails));
 
@@ -134,6 +135,13 @@ internal static class ApiDocs
             {
                 // A later release may add fields to any answer, and a generated client must not choke on them.
                 schema.AdditionalPropertiesAllowed = true;
+                foreach (var field in schema.Properties?.Values.OfType<OpenApiSchema>() ?? [])
+                {
+                    // OpenAPI 3.0 allows `nullable` only beside a type.
+                    if (field is { Type: JsonSchemaType.Null, AllOf: [OpenApiSchemaReference target] })
+                        field.Type |= schemas[target.Reference.Id!].Type;
+                }
+
                 foreach (var described in schema.Properties?.Values.OfType<OpenApiSchema>().Append(schema) ?? [])
                     described.Description = OnOneLine(described.Description);
             }

@@ -18,7 +18,7 @@ internal sealed class OperationDocs : IOperationFilter
         ["403"] = "The caller lacks the scope.",
         ["404"] = "There is no such thing.",
         ["409"] = "The id belongs to a built-in model.",
-        ["412"] = "If-Match does not hold.",
+        ["412"] = "If-Match or If-None-Match does not hold.",
         ["413"] = "The input is past a limit.",
         ["429"] = "The caller is past its rate limit. See Retry-After.",
         ["503"] = "The database is unavailable, or the service is short of memory, disk or turns. See Retry-After.",
@@ -51,6 +51,8 @@ internal sealed class OperationDocs : IOperationFilter
                 failures.Add("503");
         }
 
+        // An empty requirement says that none is needed.
+        operation.Security ??= [new OpenApiSecurityRequirement()];
         if (operation.RequestBody is not null)
             failures.Add("413");
         if (metadata.OfType<IfMatchDoc>().Any())
