@@ -1,1870 +1,29 @@
 openapi: 3.0.4
 info:
   title: ScoringService
-  description: 'Scores a Ukrainian enterprise''s financial statements with bankruptcy models, explains each verdict, and keeps an audit trail. To begin, open POST /v1/scores, pick an example and press Execute. Amounts are thousands of hryvnias.'
+  description: 'Rates a Ukrainian enterprise from A to E by its financial statements, scores it with bankruptcy models, explains each verdict, and keeps an audit trail. To begin, open POST /v1/scores, pick an example and press Execute. On a fresh install, the operations run in the order of this page. Amounts are thousands of hryvnias.'
   license:
     name: MIT
   version: '1'
+servers:
+  - url: /
 paths:
-  /v1/enterprises:
-    get:
-      tags:
-        - Enterprises
-      summary: List enterprises
-      description: "In the order of their codes. Filters combine.\n\nScope: `read`."
-      operationId: ListEnterprises
-      parameters:
-        - name: q
-          in: query
-          description: 'Part of the name, in any letter case, or the start of the code.'
-          schema:
-            type: string
-        - name: kved
-          in: query
-          description: 'The start of the KVED, such as `10` or `10.9`.'
-          schema:
-            type: string
-        - name: year
-          in: query
-          description: Only those with an evaluation for this year.
-          schema:
-            type: integer
-            format: int32
-        - name: risk
-          in: query
-          description: '`low`, `medium`, `high` or `unknown`: in that year, or else in each one''s latest.'
-          schema:
-            type: string
-        - name: archived
-          in: query
-          description: '`true` lists the archived ones instead.'
-          schema:
-            type: boolean
-        - name: limit
-          in: query
-          description: 'Entries on a page, from 1 to 1000. The default is 100.'
-          schema:
-            type: integer
-            format: int32
-        - name: cursor
-          in: query
-          description: The `nextCursor` of the page before.
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/EnterpriseViewPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}':
-    get:
-      tags:
-        - Enterprises
-      summary: Get an enterprise
-      description: "An archived one is still shown, marked as such. The ETag is its version.\n\nScope: `read`."
-      operationId: GetEnterprise
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/EnterpriseView'
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-    put:
-      tags:
-        - Enterprises
-      summary: Create or update an enterprise
-      description: "Filings never override details set here. A detail left out is cleared, and the next filing fills it. This also restores an archived enterprise.\n\nScope: `write`."
-      operationId: PutEnterprise
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: If-Match
-          in: header
-          description: The ETag last read. The write goes ahead only if it still stands.
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/EnterpriseRequest'
-            examples:
-              details:
-                summary: A name and an industry
-                value:
-                  name: ТОВ «Приклад»
-                  kved: '10.71'
-        required: true
-      responses:
-        '201':
-          description: Created
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/EnterpriseView'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/EnterpriseView'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '412':
-          $ref: '#/components/responses/Problem412'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-    delete:
-      tags:
-        - Enterprises
-      summary: Archive an enterprise
-      description: "It leaves lists, peers and the portfolio. Its history is kept and stays readable.\n\nScope: `write`."
-      operationId: ArchiveEnterprise
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: If-Match
-          in: header
-          description: The ETag last read. The write goes ahead only if it still stands.
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '204':
-          description: No Content
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '412':
-          $ref: '#/components/responses/Problem412'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/rescores:
-    post:
-      tags:
-        - Evaluations
-      summary: Bring stored evaluations up to the current models
-      description: "Adds a revision to each that lacks a current model's version or would score differently today. Earlier revisions stay. It is safe to resend.\n\nScope: `admin`."
-      operationId: Rescore
-      parameters:
-        - name: year
-          in: query
-          description: Only this year.
-          schema:
-            type: integer
-            format: int32
-        - name: edrpou
-          in: query
-          description: Only this enterprise.
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/RescoreResult'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/evaluations/{year}':
-    put:
-      tags:
-        - Evaluations
-      summary: Score and store a statement
-      description: "Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used. Every current model is recorded, whichever are shown.\n\nScope: `write`."
-      operationId: PutEvaluation
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2025
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-        - name: If-Match
-          in: header
-          description: The ETag last read. The write goes ahead only if it still stands.
-          schema:
-            type: string
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/Statement'
-            examples:
-              fullForm:
-                summary: 'A full form, by line code'
-                value:
-                  edrpou: '12345678'
-                  name: ТОВ «Приклад»
-                  kved: '10.71'
-                  year: 2025
-                  form: full
-                  balance:
-                    start:
-                      '1010': 41000
-                      '1011': 62000
-                      '1012': 21000
-                      '1095': 41000
-                      '1100': 14000
-                      '1125': 16500
-                      '1165': 4500
-                      '1195': 35000
-                      '1300': 76000
-                      '1400': 10000
-                      '1420': 33000
-                      '1495': 43000
-                      '1510': 12000
-                      '1595': 12000
-                      '1600': 5000
-                      '1615': 14000
-                      '1620': 2000
-                      '1695': 21000
-                      '1900': 76000
-                    end:
-                      '1010': 44000
-                      '1011': 70000
-                      '1012': 26000
-                      '1095': 44000
-                      '1100': 15500
-                      '1125': 18000
-                      '1165': 7500
-                      '1195': 41000
-                      '1300': 85000
-                      '1400': 10000
-                      '1420': 42020
-                      '1495': 52020
-                      '1510': 10000
-                      '1595': 10000
-                      '1600': 5000
-                      '1615': 15780
-                      '1620': 2200
-                      '1695': 22980
-                      '1900': 85000
-                  income:
-                    '2000': 132000
-                    '2050': 101000
-                    '2090': 31000
-                    '2130': 8500
-                    '2150': 7900
-                    '2180': 1000
-                    '2190': 13600
-                    '2250': 2600
-                    '2290': 11000
-                    '2300': -1980
-                    '2350': 9020
-                    '2500': 78000
-                    '2505': 24000
-                    '2510': 5300
-                    '2515': 5000
-                    '2520': 6100
-                    '2550': 118400
-                  ratings:
-                    marketing: high
-                    technology: medium
-        required: true
-      responses:
-        '201':
-          description: Created
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluation'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluation'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '412':
-          $ref: '#/components/responses/Problem412'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-    get:
-      tags:
-        - Evaluations
-      summary: Get a stored evaluation
-      description: "The scores are those recorded, whatever has changed since. A result that would differ today is marked `stale`.\n\nScope: `read`."
-      operationId: GetEvaluation
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2025
-        - name: revision
-          in: query
-          description: The default is the latest.
-          schema:
-            type: integer
-            format: int32
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluation'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/evaluations':
-    get:
-      tags:
-        - Evaluations
-      summary: Get an enterprise's history
-      description: "Each year's latest revision, oldest first. Where the year before is stored, each result has its change, any zone move, and the change split by factor.\n\nScope: `read`."
-      operationId: GetHistory
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluationPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions':
-    get:
-      tags:
-        - Evaluations
-      summary: Get the audit trail of one year
-      description: "Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is set.\n\nScope: `read`."
-      operationId: ListRevisions
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2025
-        - name: limit
-          in: query
-          description: 'Entries on a page, from 1 to 1000. The default is 100.'
-          schema:
-            type: integer
-            format: int32
-        - name: cursor
-          in: query
-          description: The `nextCursor` of the page before.
-          schema:
-            type: string
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluationPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/evaluations/{year}/peers':
-    get:
-      tags:
-        - Evaluations
-      summary: Compare an enterprise with its peers
-      description: "Its percentile for each score and main ratio among the stored firms of its KVED division and year. A group under 30 gives none.\n\nScope: `read`."
-      operationId: GetPeers
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2025
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Peers'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /health/live:
-    get:
-      tags:
-        - Health
-      summary: Check that the process is up
-      description: 'It does not touch the database, so an outage there never gets a replica restarted.'
-      operationId: GetLiveness
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Health'
-  /health/ready:
-    get:
-      tags:
-        - Health
-      summary: Check that the database answers
-      description: 503 while the database is out of reach or needs migrations. Stateless scoring goes on meanwhile.
-      operationId: GetReadiness
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Health'
-        '503':
-          $ref: '#/components/responses/Problem503'
-  /v1/imports:
-    post:
-      tags:
-        - Imports
-      summary: Score and store a file of statements
-      description: "Takes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and replaced versions are skipped and counted. Resending is always safe. Meanwhile, GET /v1/imports shows the progress.\n\nScope: `write`."
-      operationId: Import
-      parameters:
-        - name: edrpou
-          in: query
-          description: 'The firm''s code, for a table that does not state it.'
-          schema:
-            type: string
-        - name: year
-          in: query
-          description: 'The year, for a table that does not state it.'
-          schema:
-            type: string
-        - name: months
-          in: query
-          description: '3, 6, 9 or 12, for a table that does not state it.'
-          schema:
-            type: string
-        - name: name
-          in: query
-          description: 'The firm''s name, for a table that does not state it.'
-          schema:
-            type: string
-        - name: kved
-          in: query
-          description: 'The firm''s industry, for a table that does not state it.'
-          schema:
-            type: string
-        - name: form
-          in: query
-          description: '`full`, `small` or `micro`, for a table that does not state it.'
-          schema:
-            type: string
-        - name: decimal
-          in: query
-          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              required:
-                - files
-              type: object
-              properties:
-                files:
-                  type: array
-                  items:
-                    type: string
-                    format: binary
-                  description: One file or several. Each is recognised by its content.
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        '201':
-          description: Created
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ImportView'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-    get:
-      tags:
-        - Imports
-      summary: List imports
-      description: "Newest first, running ones included, without their errors.\n\nScope: `read` or `write`."
-      operationId: ListImports
-      parameters:
-        - name: limit
-          in: query
-          description: 'Entries on a page, from 1 to 1000. The default is 100.'
-          schema:
-            type: integer
-            format: int32
-        - name: cursor
-          in: query
-          description: The `nextCursor` of the page before.
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ImportViewPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/imports/{id}':
-    get:
-      tags:
-        - Imports
-      summary: Get an import
-      description: "Its counts so far, and its first 100 errors. One whose process died shows as interrupted within ten seconds.\n\nScope: `read` or `write`."
-      operationId: GetImport
-      parameters:
-        - name: id
-          in: path
-          description: The import's id.
-          required: true
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ImportView'
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/imports/{id}/errors':
-    get:
-      tags:
-        - Imports
-      summary: List an import's failed records
-      description: "Every one, with its position and cause, in the order found.\n\nScope: `read` or `write`."
-      operationId: ListImportErrors
-      parameters:
-        - name: id
-          in: path
-          description: The import's id.
-          required: true
-          schema:
-            type: string
-        - name: limit
-          in: query
-          description: 'Entries on a page, from 1 to 1000. The default is 100.'
-          schema:
-            type: integer
-            format: int32
-        - name: cursor
-          in: query
-          description: The `nextCursor` of the page before.
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/RecordErrorPage'
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/keys:
-    post:
-      tags:
-        - Keys
-      summary: Make an API key
-      description: "The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on every call needs one.\n\nScope: `admin`."
-      operationId: CreateKey
-      parameters:
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/KeyRequest'
-            examples:
-              batchJob:
-                summary: A key for a batch job
-                value:
-                  name: batch
-                  scopes:
-                    - read
-                    - write
-        required: true
-      responses:
-        '201':
-          description: Created
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/KeyView'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-    get:
-      tags:
-        - Keys
-      summary: List API keys
-      description: "Revoked keys are listed too, since revisions name them.\n\nScope: `admin`."
-      operationId: ListKeys
-      parameters:
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/KeyViewPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/keys/{id}':
-    delete:
-      tags:
-        - Keys
-      summary: Revoke an API key
-      description: "It answers once every replica has had time to learn of it, which takes a second.\n\nScope: `admin`."
-      operationId: RevokeKey
-      parameters:
-        - name: id
-          in: path
-          description: 'The key''s id, not the key.'
-          required: true
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '204':
-          description: No Content
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/backtests:
-    post:
-      tags:
-        - Modelling
-      summary: Measure models against stored outcomes
-      description: "Scores one year's stored filings with today's models, leaving out firms that had already failed. It stores nothing.\n\nScope: `read`."
-      operationId: RunBacktest
-      parameters:
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/BacktestRequest'
-            examples:
-              threeModels:
-                summary: Three models over three years
-                value:
-                  year: 2022
-                  horizonMonths: 36
-                  models:
-                    - altman-private
-                    - springate
-                    - ukraine-pd
-        required: true
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/BacktestReport'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/fits:
-    post:
-      tags:
-        - Modelling
-      summary: Fit a model
-      description: "A JSON body fits on stored filings and outcomes. A table with a label column fits on that table, with its options in the query. It stores nothing: post the answer's `definition` to /v1/models to use it.\n\nScope: `read`."
-      operationId: Fit
-      parameters:
-        - name: method
-          in: query
-          description: 'For a table: `regression`, `discriminant`, `logistic` or `scorecard`.'
-          schema:
-            type: string
-        - name: label
-          in: query
-          description: 'For a table: the column to predict. The default is `label`.'
-          schema:
-            type: string
-        - name: event
-          in: query
-          description: 'For a table: the label''s value that means failure. The default is 1.'
-          schema:
-            type: number
-            format: double
-        - name: columns
-          in: query
-          description: 'For a table: the columns to use, joined by commas. The default is all but those that identify a firm.'
-          schema:
-            type: string
-        - name: id
-          in: query
-          description: 'For a table: as in the JSON body.'
-          schema:
-            type: string
-        - name: select
-          in: query
-          description: 'For a table: as in the JSON body.'
-          schema:
-            type: boolean
-        - name: folds
-          in: query
-          description: 'For a table: as in the JSON body.'
-          schema:
-            type: integer
-            format: int32
-        - name: seed
-          in: query
-          description: 'For a table: as in the JSON body.'
-          schema:
-            type: integer
-            format: int32
-        - name: clipPercent
-          in: query
-          description: 'For a table: as in the JSON body.'
-          schema:
-            type: number
-            format: double
-        - name: missing
-          in: query
-          description: 'For a table: as in the JSON body.'
-          schema:
-            type: string
-        - name: decimal
-          in: query
-          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/FitRequest'
-            examples:
-              scorecard:
-                summary: A scorecard on stored filings
-                value:
-                  method: scorecard
-                  year: 2022
-                  horizonMonths: 36
-                  id: bank.pd
-              ownFactors:
-                summary: A logit on two ratios of your own
-                value:
-                  method: logistic
-                  year: 2022
-                  factors:
-                    - numerator: equity
-                      denominator: totalAssets
-                    - numerator: netProfit
-                      denominator: totalAssets
-          multipart/form-data:
-            schema:
-              required:
-                - files
-              type: object
-              properties:
-                files:
-                  type: array
-                  items:
-                    type: string
-                    format: binary
-                  description: One file or several. Each is recognised by its content.
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/FitReport'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/outcomes:
-    post:
-      tags:
-        - Modelling
-      summary: Record when firms failed
-      description: "A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest date counts, so resending is safe.\n\nScope: `write`."
-      operationId: PostOutcomes
-      parameters:
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              required:
-                - files
-              type: object
-              properties:
-                files:
-                  type: array
-                  items:
-                    type: string
-                    format: binary
-                  description: One file or several. Each is recognised by its content.
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/OutcomesResult'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/outcomes/{edrpou}':
-    delete:
-      tags:
-        - Modelling
-      summary: Withdraw a firm's outcome
-      description: "For a date that was posted by mistake, which no later upload could replace with a later one.\n\nScope: `write`."
-      operationId: DeleteOutcome
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '204':
-          description: No Content
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/lines:
-    get:
-      tags:
-        - Models
-      summary: List line codes and item names
-      description: "Every key that a balance or an income statement may hold, with its name in both languages.\n\nScope: `score` or `read`."
-      operationId: ListLines
-      parameters:
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/KeyDescriptionPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/models:
-    get:
-      tags:
-        - Models
-      summary: List the models
-      description: "The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC and coverage.\n\nScope: `score` or `read`."
-      operationId: ListModels
-      parameters:
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ModelViewPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-    post:
-      tags:
-        - Models
-      summary: Register a model
-      description: "A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never change. An id with no dot joins the default set, though it never votes in the summary. The answer comes once every replica has had time to load it.\n\nScope: `admin`."
-      operationId: RegisterModel
-      parameters:
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/ModelView'
-            examples:
-              linear:
-                summary: A linear model
-                value:
-                  id: bank.linear
-                  name:
-                    en: The bank’s own model
-                    uk: Власна модель банку
-                  intercept: -0.2
-                  factors:
-                    - numerator: equity
-                      denominator: totalAssets
-                      weight: 2
-                    - numerator: netProfit + depreciation
-                      denominator: 1595 + 1695
-                      weight: 1.5
-                      min: -1
-                      max: 1
-                  zones:
-                    - id: weak
-                      risk: high
-                      below: 0.3
-                    - id: watch
-                      risk: medium
-                      upTo: 0.9
-                    - id: sound
-                      risk: low
-              fuzzy:
-                summary: A fuzzy model with its own intervals and rating
-                value:
-                  id: bank.fuzzy
-                  kind: fuzzy
-                  name:
-                    en: The bank’s fuzzy model
-                    uk: Нечітка модель банку
-                  factors:
-                    - name:
-                        en: the quality of management
-                        uk: якість управління
-                      rating: management
-                      rank: 1
-                    - numerator: currentAssets
-                      denominator: currentLiabilities
-                      rank: 2
-                      intervals:
-                        - 
-                          - 0.6
-                          - 0.8
-                        - 
-                          - 1
-                          - 1.1
-                        - 
-                          - 1.3
-                          - 1.5
-                        - 
-                          - 1.9
-                          - 2.1
-                    - numerator: totalLiabilities
-                      denominator: totalAssets
-                      rank: 2
-                      reversed: true
-                      intervals:
-                        - 
-                          - 0.2
-                          - 0.3
-                        - 
-                          - 0.45
-                          - 0.5
-                        - 
-                          - 0.65
-                          - 0.7
-                        - 
-                          - 0.85
-                          - 0.95
-                  zones:
-                    - id: weak
-                      risk: high
-                      upTo: 0.4
-                    - id: watch
-                      risk: medium
-                      upTo: 0.6
-                    - id: sound
-                      risk: low
-              scorecard:
-                summary: Range tables and classes by industry and form (made-up figures)
-                value:
-                  id: bank.classes
-                  kind: scorecard
-                  name:
-                    en: The bank’s borrower classes
-                    uk: Модель класів позичальників
-                  zones:
-                    - id: '3'
-                      risk: high
-                      below: 0.5
-                      probabilityRange:
-                        from: 0.1
-                        to: 0.99
-                    - id: '2'
-                      risk: medium
-                      below: 2.5
-                      probabilityRange:
-                        from: 0.02
-                        to: 0.1
-                    - id: '1'
-                      risk: low
-                      probabilityRange:
-                        from: 0.005
-                        to: 0.02
-                  segments:
-                    - name:
-                        en: Small farms
-                        uk: Малі агропідприємства
-                      industries:
-                        - '01'
-                        - '02'
-                        - '03'
-                      forms:
-                        - small
-                        - micro
-                      intercept: 2
-                      factors:
-                        - numerator: '1495'
-                          denominator: '1300'
-                          scale: 100
-                          weight: 0.9
-                          bins:
-                            - below: 10
-                              points: -1.5
-                            - below: 50
-                              points: 0
-                            - points: 1
-                    - name:
-                        en: All others
-                        uk: Усі інші
-                      intercept: 1.5
-                      factors:
-                        - numerator: '1495'
-                          denominator: '1300'
-                          scale: 100
-                          weight: 0.7
-                          bins:
-                            - below: 15
-                              points: -1.2
-                            - below: 45
-                              points: 0.1
-                            - points: 1.1
-                        - name:
-                            en: payables in days of cost
-                            uk: період погашення кредиторської заборгованості
-                          numerator: '1615'
-                          denominator: '2050'
-                          scale: 365
-                          weight: 0.5
-                          whenZeroDenominator: -1
-                          bins:
-                            - upTo: 60
-                              points: 0.8
-                            - upTo: 180
-                              points: 0
-                            - points: -1
-        required: true
-      responses:
-        '201':
-          description: Created
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ModelView'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ModelView'
-        '409':
-          $ref: '#/components/responses/Problem409'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/models/{id}':
-    get:
-      tags:
-        - Models
-      summary: Get one model
-      description: "The answer can be edited, given a new id, and posted back as a model of your own.\n\nScope: `score` or `read`."
-      operationId: GetModel
-      parameters:
-        - name: id
-          in: path
-          description: The model's id.
-          required: true
-          schema:
-            type: string
-          example: altman-private
-        - name: version
-          in: query
-          description: The default is the latest.
-          schema:
-            type: integer
-            format: int32
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/ModelView'
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/portfolio:
-    get:
-      tags:
-        - Reports
-      summary: View the portfolio
-      description: "Risk by industry, migration from the year before, and the largest deteriorations. As CSV these are three blocks, and as XLSX three sheets.\n\nScope: `read`."
-      operationId: GetPortfolio
-      parameters:
-        - name: year
-          in: query
-          description: The default is the latest year stored.
-          schema:
-            type: integer
-            format: int32
-        - name: limit
-          in: query
-          description: 'How many deteriorations to list, from 1 to 1000. The default is 20.'
-          schema:
-            type: integer
-            format: int32
-        - name: format
-          in: query
-          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Portfolio'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/report':
-    get:
-      tags:
-        - Reports
-      summary: Get an enterprise's report
-      description: "One self-contained HTML page for a credit committee, which prints on A4. It covers up to five stored years, and always has its explanations.\n\nScope: `read`."
-      operationId: GetReport
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: query
-          description: The year to report on. The default is the latest stored.
-          schema:
-            type: integer
-            format: int32
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            text/html:
-              schema:
-                type: string
-                format: binary
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  /v1/reports:
-    post:
-      tags:
-        - Reports
-      summary: Get a report on an uploaded file
-      description: "The same page for one firm's filings, without peers, and nothing is stored. From a file of several firms it takes the one named by `edrpou`, or else the first.\n\nScope: `score`."
-      operationId: ReportOnFile
-      parameters:
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-        - name: edrpou
-          in: query
-          description: 'The firm''s code, for a table that does not state it.'
-          schema:
-            type: string
-        - name: year
-          in: query
-          description: 'The year, for a table that does not state it.'
-          schema:
-            type: string
-        - name: months
-          in: query
-          description: '3, 6, 9 or 12, for a table that does not state it.'
-          schema:
-            type: string
-        - name: name
-          in: query
-          description: 'The firm''s name, for a table that does not state it.'
-          schema:
-            type: string
-        - name: kved
-          in: query
-          description: 'The firm''s industry, for a table that does not state it.'
-          schema:
-            type: string
-        - name: form
-          in: query
-          description: '`full`, `small` or `micro`, for a table that does not state it.'
-          schema:
-            type: string
-        - name: decimal
-          in: query
-          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          multipart/form-data:
-            schema:
-              required:
-                - files
-              type: object
-              properties:
-                files:
-                  type: array
-                  items:
-                    type: string
-                    format: binary
-                  description: One file or several. Each is recognised by its content.
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-        required: true
-      responses:
-        '200':
-          description: OK
-          content:
-            text/html:
-              schema:
-                type: string
-                format: binary
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '429':
-          $ref: '#/components/responses/Problem429'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
   /v1/scores:
     post:
       tags:
         - Scores
       summary: Score one statement
-      description: "Gives a score, a zone and an explanation for each model, and stores nothing. A model that cannot be computed says why, and the others still score.\n\nScope: `score`."
+      description: "Gives the `rating`, which is the verdict to act on: a grade from A to E with the firm's weaknesses and strengths, or the reason that it has none. `summary` is the published models' vote, and `results` has each model's score, zone and explanation, or why it cannot be computed. It stores nothing.\n\nScope: `score`."
       operationId: Score
       parameters:
         - name: models
           in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
           schema:
             type: string
         - name: explain
           in: query
-          description: '`false` drops all prose and factors.'
+          description: '`false` drops all prose and factors, but keeps the grade.'
           schema:
             type: boolean
         - name: lang
@@ -2081,22 +240,2138 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
-  /v1/scores/batch:
+  /v1/models:
     post:
       tags:
-        - Scores
-      summary: Score a file of statements
-      description: "Takes JSON, NDJSON, statutory XML, CSV, XLSX or XLS, or a ZIP or gzip of these, and stores nothing. Answers in input order, XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing.\n\nScope: `score`."
-      operationId: ScoreFile
+        - Models
+      summary: Register a model
+      description: "A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never change. An id with no dot joins the default set, though it never votes in the summary. One with `grades` rates once the setting `Rating__Model` names it. The answer comes once every replica has had time to load it.\n\nScope: `admin`."
+      operationId: RegisterModel
       parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ModelView'
+            examples:
+              linear:
+                summary: A linear model
+                value:
+                  id: bank.linear
+                  name:
+                    en: The bank’s own model
+                    uk: Власна модель банку
+                  intercept: -0.2
+                  factors:
+                    - numerator: equity
+                      denominator: totalAssets
+                      weight: 2
+                    - numerator: netProfit + depreciation
+                      denominator: 1595 + 1695
+                      weight: 1.5
+                      min: -1
+                      max: 1
+                  zones:
+                    - id: weak
+                      risk: high
+                      below: 0.3
+                    - id: watch
+                      risk: medium
+                      upTo: 0.9
+                    - id: sound
+                      risk: low
+              fuzzy:
+                summary: A fuzzy model with its own intervals and rating
+                value:
+                  id: bank.fuzzy
+                  kind: fuzzy
+                  name:
+                    en: The bank’s fuzzy model
+                    uk: Нечітка модель банку
+                  factors:
+                    - name:
+                        en: the quality of management
+                        uk: якість управління
+                      rating: management
+                      rank: 1
+                    - numerator: currentAssets
+                      denominator: currentLiabilities
+                      rank: 2
+                      intervals:
+                        - 
+                          - 0.6
+                          - 0.8
+                        - 
+                          - 1
+                          - 1.1
+                        - 
+                          - 1.3
+                          - 1.5
+                        - 
+                          - 1.9
+                          - 2.1
+                    - numerator: totalLiabilities
+                      denominator: totalAssets
+                      rank: 2
+                      reversed: true
+                      intervals:
+                        - 
+                          - 0.2
+                          - 0.3
+                        - 
+                          - 0.45
+                          - 0.5
+                        - 
+                          - 0.65
+                          - 0.7
+                        - 
+                          - 0.85
+                          - 0.95
+                  zones:
+                    - id: weak
+                      risk: high
+                      upTo: 0.4
+                    - id: watch
+                      risk: medium
+                      upTo: 0.6
+                    - id: sound
+                      risk: low
+              scorecard:
+                summary: Range tables and classes by industry and form (made-up figures)
+                value:
+                  id: bank.classes
+                  kind: scorecard
+                  name:
+                    en: The bank’s borrower classes
+                    uk: Модель класів позичальників
+                  zones:
+                    - id: '3'
+                      risk: high
+                      below: 0.5
+                      probabilityRange:
+                        from: 0.1
+                        to: 0.99
+                    - id: '2'
+                      risk: medium
+                      below: 2.5
+                      probabilityRange:
+                        from: 0.02
+                        to: 0.1
+                    - id: '1'
+                      risk: low
+                      probabilityRange:
+                        from: 0.005
+                        to: 0.02
+                  segments:
+                    - name:
+                        en: Small farms
+                        uk: Малі агропідприємства
+                      industries:
+                        - '01'
+                        - '02'
+                        - '03'
+                      forms:
+                        - small
+                        - micro
+                      intercept: 2
+                      factors:
+                        - numerator: '1495'
+                          denominator: '1300'
+                          scale: 100
+                          weight: 0.9
+                          bins:
+                            - below: 10
+                              points: -1.5
+                            - below: 50
+                              points: 0
+                            - points: 1
+                    - name:
+                        en: All others
+                        uk: Усі інші
+                      intercept: 1.5
+                      factors:
+                        - numerator: '1495'
+                          denominator: '1300'
+                          scale: 100
+                          weight: 0.7
+                          bins:
+                            - below: 15
+                              points: -1.2
+                            - below: 45
+                              points: 0.1
+                            - points: 1.1
+                        - name:
+                            en: payables in days of cost
+                            uk: період погашення кредиторської заборгованості
+                          numerator: '1615'
+                          denominator: '2050'
+                          scale: 365
+                          weight: 0.5
+                          whenZeroDenominator: -1
+                          bins:
+                            - upTo: 60
+                              points: 0.8
+                            - upTo: 180
+                              points: 0
+                            - points: -1
+              graded:
+                summary: 'Knots and grades, for a model that rates (made-up figures)'
+                value:
+                  id: bank.graded
+                  kind: additive
+                  name:
+                    en: The bank’s own rating
+                    uk: Власний рейтинг банку
+                  higherIsWorse: true
+                  factors:
+                    - numerator: totalLiabilities
+                      denominator: totalAssets
+                      weight: 1
+                      theme: debt
+                      knots:
+                        - at: 0.2
+                          points: -0.6
+                        - at: 0.6
+                          points: 0
+                        - at: 1.2
+                          points: 1
+                      whenUnknown: 0
+                      whenZeroDenominator: 0
+                      whenNegativeDenominator: 1
+                    - numerator: netProfit
+                      denominator: revenue
+                      weight: 1
+                      theme: profit
+                      knots:
+                        - at: -0.2
+                          points: 0.8
+                        - at: 0
+                          points: 0
+                        - at: 0.15
+                          points: -0.5
+                      whenUnknown: 0
+                      whenZeroDenominator: 0
+                      whenNegativeDenominator: 0.8
+                    - weight: 1
+                      theme: industry
+                      whenUnknown: 0
+                      divisions:
+                        - division: '41'
+                          points: 0.3
+                        - division: '62'
+                          points: -0.2
+                  zones:
+                    - id: low
+                      risk: low
+                      below: 0
+                    - id: medium
+                      risk: medium
+                      below: 0.6
+                    - id: high
+                      risk: high
+                  grades:
+                    - id: A
+                      below: -0.6
+                    - id: B
+                      below: 0
+                    - id: C
+                      below: 0.6
+                    - id: D
+                      below: 1.2
+                    - id: E
+                  probability:
+                    link: logistic
+                    intercept: -4
+                    slope: 1
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Models
+      summary: List the models
+      description: "The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC and coverage. An earlier version is at /v1/models/{id}?version=1, and scores as `models=ukraine-pd@1`.\n\nScope: `score` or `read`."
+      operationId: ListModels
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/imports:
+    post:
+      tags:
+        - Imports
+      summary: Score and store a file of statements
+      description: "**Needs first:** a file, such as [book.csv](../samples/book.csv).\n\nTakes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and replaced versions are skipped and counted. Resending is always safe. Meanwhile, GET /v1/imports shows the progress.\n\nScope: `write`."
+      operationId: Import
+      parameters:
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: 'The months in the period, 1 to 15, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Imports
+      summary: List imports
+      description: "Newest first, running ones included, without their errors.\n\nScope: `read` or `write`."
+      operationId: ListImports
+      parameters:
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}':
+    put:
+      tags:
+        - Evaluations
+      summary: Score and store a statement
+      description: "Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used. Every current model is recorded, whichever are shown.\n\nScope: `write`."
+      operationId: PutEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
         - name: models
           in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
           schema:
             type: string
         - name: explain
           in: query
-          description: '`false` drops all prose and factors.'
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              fullForm:
+                summary: 'A full form, by line code'
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2025
+                  form: full
+                  balance:
+                    start:
+                      '1010': 41000
+                      '1011': 62000
+                      '1012': 21000
+                      '1095': 41000
+                      '1100': 14000
+                      '1125': 16500
+                      '1165': 4500
+                      '1195': 35000
+                      '1300': 76000
+                      '1400': 10000
+                      '1420': 33000
+                      '1495': 43000
+                      '1510': 12000
+                      '1595': 12000
+                      '1600': 5000
+                      '1615': 14000
+                      '1620': 2000
+                      '1695': 21000
+                      '1900': 76000
+                    end:
+                      '1010': 44000
+                      '1011': 70000
+                      '1012': 26000
+                      '1095': 44000
+                      '1100': 15500
+                      '1125': 18000
+                      '1165': 7500
+                      '1195': 41000
+                      '1300': 85000
+                      '1400': 10000
+                      '1420': 42020
+                      '1495': 52020
+                      '1510': 10000
+                      '1595': 10000
+                      '1600': 5000
+                      '1615': 15780
+                      '1620': 2200
+                      '1695': 22980
+                      '1900': 85000
+                  income:
+                    '2000': 132000
+                    '2050': 101000
+                    '2090': 31000
+                    '2130': 8500
+                    '2150': 7900
+                    '2180': 1000
+                    '2190': 13600
+                    '2250': 2600
+                    '2290': 11000
+                    '2300': -1980
+                    '2350': 9020
+                    '2500': 78000
+                    '2505': 24000
+                    '2510': 5300
+                    '2515': 5000
+                    '2520': 6100
+                    '2550': 118400
+                  ratings:
+                    marketing: high
+                    technology: medium
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Evaluations
+      summary: Get a stored evaluation
+      description: "The rating and the scores are those recorded, and any that would differ today is marked `stale`. The status `inBankruptcy` follows the firm's outcome as it stands now.\n\nScope: `read`."
+      operationId: GetEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: revision
+          in: query
+          description: The default is the latest.
+          schema:
+            type: integer
+            format: int32
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: The ETag last read. The answer is 304 while it still stands.
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '304':
+          description: What was last read still stands.
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/outcomes:
+    post:
+      tags:
+        - Modelling
+      summary: Record when firms failed
+      description: "**Needs first:** a file, such as [outcomes.csv](../samples/outcomes.csv).\n\nA table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest date counts, so resending is safe. A date in the future fails its row.\n\nScope: `write`."
+      operationId: PostOutcomes
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OutcomesResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Modelling
+      summary: List outcomes
+      description: "In the order of the firms' codes, each with who recorded it.\n\nScope: `read`."
+      operationId: ListOutcomes
+      parameters:
+        - name: edrpou
+          in: query
+          description: Only this enterprise.
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordedOutcomePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/backtests:
+    post:
+      tags:
+        - Modelling
+      summary: Measure models against stored outcomes
+      description: "**Needs first:** the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded.\n\nScores one year's stored filings with today's models, leaving out firms that had already failed. Among `models`, `rating` measures the grade and `summary` the published models' vote. A model that was fitted on these firms and this year gets a warning, with its cross-validated AUC. It stores nothing.\n\nScope: `read`."
+      operationId: RunBacktest
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BacktestRequest'
+            examples:
+              threeModels:
+                summary: 'The rating, the vote and one model, over three years'
+                value:
+                  year: 2022
+                  horizonMonths: 36
+                  models:
+                    - rating
+                    - summary
+                    - altman-private
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BacktestReport'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/fits:
+    post:
+      tags:
+        - Modelling
+      summary: Fit a model
+      description: "**Needs first:** the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded.\n\nA JSON body fits on stored filings and outcomes. A table with a label column fits on that table, with its options in the query. It stores nothing: post the answer's `definition` to /v1/models to use it. The `additive` method, on stored filings only, gives a model with grades that can be set to rate. Each of its ratios moves the risk one way, and `stressWeight` penalises a score that improves under an adverse event.\n\nScope: `read`."
+      operationId: Fit
+      parameters:
+        - name: method
+          in: query
+          description: 'For a table: `regression`, `discriminant`, `logistic` or `scorecard`.'
+          schema:
+            type: string
+        - name: label
+          in: query
+          description: 'For a table: the column to predict. The default is `label`.'
+          schema:
+            type: string
+        - name: event
+          in: query
+          description: 'For a table: the label''s value that means failure. The default is 1.'
+          schema:
+            type: number
+            format: double
+        - name: columns
+          in: query
+          description: 'For a table: the columns to use, joined by commas. The default is all but those that identify a firm.'
+          schema:
+            type: string
+        - name: id
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: string
+        - name: select
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: boolean
+        - name: folds
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: integer
+            format: int32
+        - name: seed
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: integer
+            format: int32
+        - name: clipPercent
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: number
+            format: double
+        - name: missing
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FitRequest'
+            examples:
+              scorecard:
+                summary: A scorecard on stored filings
+                value:
+                  method: scorecard
+                  year: 2022
+                  horizonMonths: 36
+                  id: bank.pd
+              additive:
+                summary: A graded model that can be set to rate
+                value:
+                  method: additive
+                  year: 2022
+                  id: bank.rating
+              ownFactors:
+                summary: A logit on two ratios of your own
+                value:
+                  method: logistic
+                  year: 2022
+                  factors:
+                    - numerator: equity
+                      denominator: totalAssets
+                    - numerator: netProfit
+                      denominator: totalAssets
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FitReport'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/audit:
+    get:
+      tags:
+        - Audit
+      summary: List who changed what
+      description: "Every change to an enterprise, an outcome, a model or a key, newest first. Changes to statements are in each year's revisions.\n\nScope: `admin`."
+      operationId: ListChanges
+      parameters:
+        - name: subject
+          in: query
+          description: '`enterprise`, `outcome`, `model` or `key`.'
+          schema:
+            type: string
+        - name: subjectId
+          in: query
+          description: 'A firm''s eight-digit code, or a model''s or a key''s id.'
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AuditEntryPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/enterprises:
+    get:
+      tags:
+        - Enterprises
+      summary: List enterprises
+      description: "In the order of their codes. Filters combine, and those on the rating and the risk look at `year`, or else at each firm's latest. A warning says when firms may be left out because they have no recorded rating yet.\n\nScope: `read`."
+      operationId: ListEnterprises
+      parameters:
+        - name: q
+          in: query
+          description: 'Words of the name in any order and letter case, or the start of the code.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The start of the KVED, such as `10` or `10.9`.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: Only those with an evaluation for this year.
+          schema:
+            type: integer
+            format: int32
+        - name: risk
+          in: query
+          description: 'The published models'' vote: `low`, `medium`, `high` or `unknown`.'
+          schema:
+            type: string
+        - name: archived
+          in: query
+          description: '`true` lists the archived ones instead.'
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: grade
+          in: query
+          description: 'The recorded grade, `A` to `E`, or several joined by commas.'
+          schema:
+            type: string
+        - name: status
+          in: query
+          description: 'The rating''s status: `rated`, `notRated` or `inBankruptcy`.'
+          schema:
+            type: string
+        - name: recorded
+          in: query
+          description: '`false` lists those stored before ratings, which await a rescore.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}':
+    put:
+      tags:
+        - Enterprises
+      summary: Create or update an enterprise
+      description: "Filings never override details set here. A detail left out is cleared, and the next filing fills it. This also restores an archived enterprise, and `{}` does so with the details that it had.\n\nScope: `write`."
+      operationId: PutEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnterpriseRequest'
+            examples:
+              details:
+                summary: A name and an industry
+                value:
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Enterprises
+      summary: Get an enterprise
+      description: "An archived one is still shown, marked as such. The ETag changes with its details and rating.\n\nScope: `read`."
+      operationId: GetEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: The ETag last read. The answer is 304 while it still stands.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '304':
+          description: What was last read still stands.
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Enterprises
+      summary: Archive an enterprise
+      description: "It leaves lists, peers and the portfolio. Its history is kept and stays readable.\n\nScope: `write`."
+      operationId: ArchiveEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/rescores:
+    post:
+      tags:
+        - Evaluations
+      summary: Bring stored evaluations up to the current models
+      description: "Adds a revision to each that lacks a current model's version or a rating, or would score or rate differently today. Earlier revisions stay. It is safe to resend.\n\nScope: `admin`."
+      operationId: Rescore
+      parameters:
+        - name: year
+          in: query
+          description: Only this year.
+          schema:
+            type: integer
+            format: int32
+        - name: edrpou
+          in: query
+          description: Only this enterprise.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RescoreResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/evaluations:
+    get:
+      tags:
+        - Evaluations
+      summary: Export the stored evaluations
+      description: "Streams each firm's years as they stood when the call began, with their statements, ratings and scores. The NDJSON can be imported again. To follow changes, pass the `Next-Changed-Since` header of one answer as the `changedSince` of the next. Here `explain` is false unless it is set.\n\nScope: `read`."
+      operationId: Export
+      parameters:
+        - name: year
+          in: query
+          description: Only this year.
+          schema:
+            type: integer
+            format: int32
+        - name: import
+          in: query
+          description: 'Only the firms'' years that this import wrote, as they stand now.'
+          schema:
+            type: string
+            format: uuid
+        - name: grade
+          in: query
+          description: 'The grade, `A` to `E`, or several joined by commas.'
+          schema:
+            type: string
+        - name: changedSince
+          in: query
+          description: 'An ISO 8601 time: only what has changed from then on, withdrawals included.'
+          schema:
+            type: string
+        - name: format
+          in: query
+          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/x-ndjson:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations':
+    get:
+      tags:
+        - Evaluations
+      summary: Get an enterprise's history
+      description: "Each year's latest revision, oldest first. Where the year before is stored, each result has its change, any zone move, and the change split by factor.\n\nScope: `read`."
+      operationId: GetHistory
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions':
+    get:
+      tags:
+        - Evaluations
+      summary: Get the audit trail of one year
+      description: "Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is set.\n\nScope: `read`."
+      operationId: ListRevisions
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/peers':
+    get:
+      tags:
+        - Evaluations
+      summary: Compare an enterprise with its peers
+      description: "Its percentile for each score and main ratio among the stored firms of its KVED division and year. A group under 30 gives none.\n\nScope: `read`."
+      operationId: GetPeers
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Peers'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /health/live:
+    get:
+      tags:
+        - Health
+      summary: Check that the process is up
+      description: 'It does not touch the database, so an outage there never gets a replica restarted.'
+      operationId: GetLiveness
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+      security:
+        - { }
+  /health/ready:
+    get:
+      tags:
+        - Health
+      summary: Check that the database answers
+      description: 503 while the database is out of reach or needs migrations. Stateless scoring goes on meanwhile.
+      operationId: GetReadiness
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - { }
+  '/v1/imports/{id}':
+    get:
+      tags:
+        - Imports
+      summary: Get an import
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nIts counts so far, and its first 100 errors. One whose process died shows as interrupted within ten seconds.\n\nScope: `read` or `write`."
+      operationId: GetImport
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/imports/{id}/errors':
+    get:
+      tags:
+        - Imports
+      summary: List an import's failed records
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nEvery one, with its position and cause, in the order found.\n\nScope: `read` or `write`."
+      operationId: ListImportErrors
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordErrorPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/keys:
+    post:
+      tags:
+        - Keys
+      summary: Make an API key
+      description: "The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on every call needs one, so it must have the `admin` scope. Copy it before leaving the page.\n\nScope: `admin`."
+      operationId: CreateKey
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KeyRequest'
+            examples:
+              admin:
+                summary: 'The first key, with every scope'
+                value:
+                  name: admin
+                  scopes:
+                    - score
+                    - read
+                    - write
+                    - admin
+              batchJob:
+                summary: A key for a batch job
+                value:
+                  name: batch
+                  scopes:
+                    - read
+                    - write
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Keys
+      summary: List API keys
+      description: "**Needs first:** once a key exists, one with `admin` under Authorize. This page enters the first key for you.\n\nRevoked keys are listed too, since revisions name them.\n\nScope: `admin`."
+      operationId: ListKeys
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/keys/{id}':
+    delete:
+      tags:
+        - Keys
+      summary: Revoke an API key
+      description: "**Needs first:** the `id` from `POST /v1/keys`, with the example `batchJob`. Keep your only `admin` key.\n\nIt answers once every replica has had time to learn of it, which takes a second.\n\nScope: `admin`."
+      operationId: RevokeKey
+      parameters:
+        - name: id
+          in: path
+          description: 'The key''s id, not the key.'
+          required: true
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/outcomes/{edrpou}':
+    delete:
+      tags:
+        - Modelling
+      summary: Withdraw a firm's outcome
+      description: "**Needs first:** a firm with an outcome, from `POST /v1/outcomes`.\n\nFor a date that was posted by mistake, which no later upload could replace with a later one.\n\nScope: `write`."
+      operationId: DeleteOutcome
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '99000075'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/lines:
+    get:
+      tags:
+        - Models
+      summary: List line codes and item names
+      description: "Every key that a balance or an income statement may hold, with its name in both languages.\n\nScope: `score` or `read`."
+      operationId: ListLines
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyDescriptionPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/models/{id}':
+    get:
+      tags:
+        - Models
+      summary: Get one model
+      description: "The answer can be edited, given a new id, and posted back as a model of your own.\n\nScope: `score` or `read`."
+      operationId: GetModel
+      parameters:
+        - name: id
+          in: path
+          description: The model's id.
+          required: true
+          schema:
+            type: string
+          example: altman-private
+        - name: version
+          in: query
+          description: The default is the latest.
+          schema:
+            type: integer
+            format: int32
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/portfolio:
+    get:
+      tags:
+        - Reports
+      summary: View the portfolio
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nGrades and the vote by industry, migration from the year before, and the largest deteriorations. As CSV these are three blocks, and as XLSX three sheets.\n\nScope: `read`."
+      operationId: GetPortfolio
+      parameters:
+        - name: year
+          in: query
+          description: The default is the latest year stored.
+          schema:
+            type: integer
+            format: int32
+        - name: limit
+          in: query
+          description: 'How many deteriorations to list, from 1 to 1000. The default is 20.'
+          schema:
+            type: integer
+            format: int32
+        - name: format
+          in: query
+          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Portfolio'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/report':
+    get:
+      tags:
+        - Reports
+      summary: Get an enterprise's report
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. It leads with the rating, covers up to five stored years, and always has its explanations.\n\nScope: `read`."
+      operationId: GetReport
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: query
+          description: The year to report on. The default is the latest stored.
+          schema:
+            type: integer
+            format: int32
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/reports:
+    post:
+      tags:
+        - Reports
+      summary: Get a report on an uploaded file
+      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nThe same page for one firm's filings, without peers, and nothing is stored. From a file of several firms it takes the one named by `edrpou`, or else the first.\n\nScope: `score`."
+      operationId: ReportOnFile
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
           schema:
             type: boolean
         - name: lang
@@ -2116,7 +2391,7 @@ paths:
             type: string
         - name: months
           in: query
-          description: '3, 6, 9 or 12, for a table that does not state it.'
+          description: 'The months in the period, 1 to 15, for a table that does not state it.'
           schema:
             type: string
         - name: name
@@ -2132,6 +2407,114 @@ paths:
         - name: form
           in: query
           description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/scores/batch:
+    post:
+      tags:
+        - Scores
+      summary: Score a file of statements
+      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nTakes statutory XML, PDF forms, XLSX, XLSB, XLS, CSV, HTML tables, JSON or NDJSON, signed or not, or a ZIP or gzip of these, and stores nothing. An upload with no filing is a 400. Answers in input order, XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing and the rating in its last columns.\n\nScope: `score`."
+      operationId: ScoreFile
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: 'The months in the period, 1 to 15, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a table that does not state it.'
           schema:
             type: string
         - name: decimal
@@ -2197,17 +2580,17 @@ paths:
       tags:
         - Scores
       summary: Try business events on a statement
-      description: "Each scenario starts from the statement as given, and keeps it balanced. For each model, the answer also gives the equity injection that reaches the next better zone and the largest new loan that keeps the present one.\n\nScope: `score`."
+      description: "Each scenario starts from the statement as given, keeps it balanced, and shows the grade before and after. An adverse one that improves the grade has a `counterintuitive` warning. For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm in its worst zone or with negative equity has no such loan.\n\nScope: `score`."
       operationId: WhatIf
       parameters:
         - name: models
           in: query
-          description: 'Model ids joined by commas, or `all`. The default is every id with no dot.'
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
           schema:
             type: string
         - name: explain
           in: query
-          description: '`false` drops all prose and factors.'
+          description: '`false` drops all prose and factors, but keeps the grade.'
           schema:
             type: boolean
         - name: lang
@@ -2297,6 +2680,98 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  /v1/statements:
+    post:
+      tags:
+        - Scores
+      summary: Show how an upload is read
+      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nTakes the same files as a batch, and scores and stores nothing. Gives each statement as JSON, with where it came from and what was not used, and names every file and sheet that failed or was skipped.\n\nScope: `score`."
+      operationId: ReadStatements
+      parameters:
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: 'The months in the period, 1 to 15, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadReading'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
 components:
   schemas:
     Assumption:
@@ -2314,6 +2789,79 @@ components:
           description: The assumption in words.
           nullable: true
       description: Something that stood in for a figure that the statement does not give.
+    AuditAction:
+      enum:
+        - created
+        - changed
+        - archived
+        - restored
+        - withdrawn
+        - revoked
+      type: string
+      description: What was done to it.
+    AuditEntry:
+      type: object
+      properties:
+        id:
+          type: integer
+          description: Rises with time.
+          format: int64
+        at:
+          type: string
+          description: When it was made.
+          format: date-time
+        by:
+          type: string
+          description: 'Who made it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
+        subject:
+          allOf:
+            - $ref: '#/components/schemas/AuditSubject'
+          description: The kind of thing.
+        subjectId:
+          type: string
+          description: 'The firm''s code, or the model''s or the key''s id.'
+        action:
+          allOf:
+            - $ref: '#/components/schemas/AuditAction'
+          description: What was done.
+        before:
+          type: object
+          additionalProperties: { }
+          description: What it was. Absent when it is new.
+          nullable: true
+        after:
+          type: object
+          additionalProperties: { }
+          description: What it became. Absent when it was withdrawn.
+          nullable: true
+      description: One change.
+    AuditEntryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/AuditEntry'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    AuditSubject:
+      enum:
+        - enterprise
+        - outcome
+        - model
+        - key
+      type: string
+      description: The kind of thing that was changed.
     BacktestReport:
       required:
         - alreadyFailed
@@ -2389,7 +2937,7 @@ components:
           type: array
           items:
             type: string
-          description: 'Model ids, or `all`. The default is the default set.'
+          description: 'Model ids, `all`, `rating` for the grade, or `summary` for the vote. The default is the default set.'
           nullable: true
         compareYear:
           type: integer
@@ -2454,6 +3002,7 @@ components:
           format: double
           nullable: true
         use:
+          type: string
           allOf:
             - $ref: '#/components/schemas/LoanUse'
           description: 'newLoan: what the money buys. The default is workingCapital.'
@@ -2478,6 +3027,7 @@ components:
           format: double
           nullable: true
         asset:
+          type: string
           allOf:
             - $ref: '#/components/schemas/WrittenOffAsset'
           description: 'writeOff: the asset. The default is receivables.'
@@ -2520,6 +3070,12 @@ components:
           description: How many failed.
           format: int32
       description: Firms with similar probabilities.
+    Cap:
+      enum:
+        - noRevenue
+        - negativeEquity
+      type: string
+      description: A fact that limits the grade.
     Classification:
       type: object
       properties:
@@ -2548,7 +3104,7 @@ components:
           description: '`intercept`, a formula, or a column''s heading.'
         estimate:
           type: number
-          description: The weight.
+          description: 'The weight. In an additive fit, the rise in points from the first knot to the last.'
           format: double
         standardError:
           type: number
@@ -2571,10 +3127,18 @@ components:
             $ref: '#/components/schemas/BinDefinition'
           description: A scorecard's range table for the factor. Points are weights of evidence.
           nullable: true
+        knots:
+          type: array
+          items:
+            $ref: '#/components/schemas/KnotDefinition'
+          description: An additive model's broken line for the factor.
+          nullable: true
       description: 'One weight and its uncertainty. After selection or binning, the p-value is on the hopeful side.'
     CrossValidationReport:
       required:
         - coverage
+        - events
+        - firms
         - foldAucs
         - folds
       type: object
@@ -2583,9 +3147,17 @@ components:
           type: integer
           description: The number of folds.
           format: int32
+        firms:
+          type: integer
+          description: 'The firms measured: those that both the final model and their fold''s could score.'
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
         coverage:
           type: number
-          description: The share of firms that their fold's model could score.
+          description: Their share of the whole sample.
           format: double
         auc:
           type: number
@@ -2593,6 +3165,7 @@ components:
           format: double
           nullable: true
         aucInterval:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Interval'
           description: DeLong's interval for it.
@@ -2621,9 +3194,22 @@ components:
           description: 'For filings, the AUC by total assets in hryvnias: under1m, 1mTo10m and from10m.'
           nullable: true
         calibration:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Calibration'
           description: For a model that gives a probability.
+          nullable: true
+        grades:
+          type: object
+          allOf:
+            - $ref: '#/components/schemas/GradeReport'
+          description: 'For a model with grades: how they did, after caps.'
+          nullable: true
+        gradesFrom10m:
+          type: object
+          allOf:
+            - $ref: '#/components/schemas/GradeReport'
+          description: The same for firms with assets from 10 million hryvnias.
           nullable: true
       description: 'Stratified cross-validation. Binning, clipping and selection are done afresh inside each fold.'
     Deterioration:
@@ -2640,14 +3226,31 @@ components:
           type: string
           description: Its industry.
           nullable: true
+        fromGrade:
+          type: string
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: Its recorded grade in the year before.
+          nullable: true
+        toGrade:
+          type: string
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: Its recorded grade in this year.
+          nullable: true
+        bankruptOn:
+          type: string
+          description: 'The date of its recorded outcome, if it is in bankruptcy.'
+          format: date
+          nullable: true
         fromRisk:
           allOf:
             - $ref: '#/components/schemas/Risk'
-          description: Its risk in the year before.
+          description: The vote in the year before.
         toRisk:
           allOf:
             - $ref: '#/components/schemas/Risk'
-          description: Its risk in this year.
+          description: The vote in this year.
         fromProbability:
           type: number
           description: Its probability of bankruptcy in the year before.
@@ -2670,6 +3273,20 @@ components:
         - worse
       type: string
       description: Better or worse for the firm.
+    DivisionDefinition:
+      required:
+        - division
+        - points
+      type: object
+      properties:
+        division:
+          type: string
+          description: The KVED's first two digits.
+        points:
+          type: number
+          description: What a firm of this division earns.
+          format: double
+      description: The points of one industry.
     EnterpriseRequest:
       type: object
       properties:
@@ -2696,6 +3313,12 @@ components:
           type: string
           description: 'Its industry, likewise.'
           nullable: true
+        rating:
+          type: object
+          allOf:
+            - $ref: '#/components/schemas/Rating'
+          description: 'Its rating in `year`, with no prose.'
+          nullable: true
         archived:
           type: boolean
           description: Whether it is archived.
@@ -2713,9 +3336,10 @@ components:
           format: int32
           nullable: true
         risk:
+          type: string
           allOf:
             - $ref: '#/components/schemas/Risk'
-          description: Its overall risk in that year.
+          description: The published models' vote in that year.
           nullable: true
         bankruptcyProbability:
           type: number
@@ -2734,6 +3358,12 @@ components:
         nextCursor:
           type: string
           description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
           nullable: true
       description: 'A list, or one page of it.'
     Evaluation:
@@ -2766,10 +3396,14 @@ components:
           allOf:
             - $ref: '#/components/schemas/Form'
           description: The form that the statement was read as.
+        rating:
+          allOf:
+            - $ref: '#/components/schemas/Rating'
+          description: The verdict to act on. It does not depend on which models were asked for.
         summary:
           allOf:
             - $ref: '#/components/schemas/Summary'
-          description: The overall verdict. It does not depend on which models were asked for.
+          description: The published models' vote. It does not depend on which models were asked for.
         results:
           type: array
           items:
@@ -2847,13 +3481,14 @@ components:
       type: object
       properties:
         name:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: A singular noun phrase in lower case. Common ratios have one already.
           nullable: true
         numerator:
           type: string
-          description: 'Item names or line codes joined by + and -, such as `equity - 1095`. A balance term may start with `start.`, `end.` or `average.`.'
+          description: 'Item names or line codes joined by + and -, such as `equity - 1095`. A balance term may start with `start.`, `end.`, `average.` or `larger.`.'
           nullable: true
         denominator:
           type: string
@@ -2911,6 +3546,32 @@ components:
             $ref: '#/components/schemas/BinDefinition'
           description: 'Scorecard: the range table, from the lowest value up.'
           nullable: true
+        knots:
+          type: array
+          items:
+            $ref: '#/components/schemas/KnotDefinition'
+          description: 'Additive: the corners of a broken line, from the lowest value up. It is level beyond both ends.'
+          nullable: true
+        asinh:
+          type: boolean
+          description: 'Additive: true when the line is straight on the asinh scale, as suits an amount.'
+          nullable: true
+        divisions:
+          type: array
+          items:
+            $ref: '#/components/schemas/DivisionDefinition'
+          description: 'Additive: points by KVED division, in place of a numerator. A division that is not listed earns 0.'
+          nullable: true
+        zeroDenominatorIsExtreme:
+          type: boolean
+          description: 'Linear: true when x/0 counts as `min` or `max`, by the sign of x. A factor with knots always reads it so.'
+          nullable: true
+        theme:
+          type: string
+          allOf:
+            - $ref: '#/components/schemas/Theme'
+          description: The theme under which a rating counts the factor.
+          nullable: true
         whenUnknown:
           type: number
           description: The points when an input is unknown. Absent makes the model not computable then.
@@ -2918,7 +3579,7 @@ components:
           nullable: true
         whenZeroDenominator:
           type: number
-          description: The points when the denominator is zero. Absent makes the model not computable then.
+          description: 'The points when the denominator is zero, or for 0/0 alone where x/0 is an extreme. Absent makes the model not computable then.'
           format: double
           nullable: true
         whenNegativeDenominator:
@@ -2965,6 +3626,7 @@ components:
           description: 'The scorecard''s range that holds the value, or unknown, zeroDenominator or negativeDenominator.'
           nullable: true
         memberships:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Memberships'
           description: How far a fuzzy indicator belongs to each of the five levels.
@@ -2989,8 +3651,9 @@ components:
         - discriminant
         - logistic
         - scorecard
+        - additive
       type: string
-      description: 'Least squares on a 0/1 label, Fisher''s discriminant analysis, logistic regression, or a weight-of-evidence scorecard.'
+      description: "Least squares on a 0/1 label, Fisher's discriminant analysis, logistic regression, a weight-of-evidence scorecard,\nor a graded additive model."
     FitReport:
       required:
         - coefficients
@@ -3017,17 +3680,19 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Coefficient'
-          description: 'The intercept, then each factor. In regression and discriminant analysis a higher score is safer; in the other two it is riskier.'
+          description: 'The intercept, then each factor. In regression and discriminant analysis a higher score is safer; in the others it is riskier.'
         statistics:
           allOf:
             - $ref: '#/components/schemas/FitStatistics'
           description: How well the model fits the sample it was fitted on.
         crossValidation:
+          type: object
           allOf:
             - $ref: '#/components/schemas/CrossValidationReport'
           description: Absent for a label with more than two values.
           nullable: true
         definition:
+          type: object
           allOf:
             - $ref: '#/components/schemas/ModelDefinition'
           description: 'Ready for POST /v1/models. Absent when a table''s headings are not formulas, such as `netProfit / totalAssets`.'
@@ -3072,6 +3737,7 @@ components:
           format: double
           nullable: true
         missing:
+          type: string
           allOf:
             - $ref: '#/components/schemas/MissingValues'
           description: The default is `drop` for filings and `median` for a table.
@@ -3088,7 +3754,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FactorDefinition'
-          description: 'The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard 23 ratios and 2 sizes.'
+          description: 'The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard 23 ratios and 2 sizes. The additive method takes only its own.'
+          nullable: true
+        stressWeight:
+          type: number
+          description: 'Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000.'
+          format: double
           nullable: true
       description: A fit on stored filings and outcomes.
     FitStatistics:
@@ -3141,6 +3812,7 @@ components:
           format: double
           nullable: true
         classification:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Classification'
           description: How the model's zones sort the rows fitted.
@@ -3161,6 +3833,73 @@ components:
         - micro
       type: string
       description: 'The statutory form: full (1 and 2), small (1-м and 2-м) or micro (1-мс and 2-мс).'
+    Grade:
+      enum:
+        - A
+        - B
+        - C
+        - D
+        - E
+      type: string
+      description: 'From A, the soundest, to E. A and B are low risk, C is medium, and D and E are high.'
+    GradeCounts:
+      type: object
+      properties:
+        A:
+          type: integer
+          description: 'Firms of grade A, the soundest.'
+          format: int32
+        B:
+          type: integer
+          description: Firms of grade B.
+          format: int32
+        C:
+          type: integer
+          description: Firms of grade C.
+          format: int32
+        D:
+          type: integer
+          description: Firms of grade D.
+          format: int32
+        E:
+          type: integer
+          description: Firms of grade E.
+          format: int32
+      description: How many firms have each grade.
+    GradeDefinition:
+      required:
+        - id
+      type: object
+      properties:
+        below:
+          type: number
+          description: 'The upper bound, which belongs to the next range.'
+          format: double
+          nullable: true
+        upTo:
+          type: number
+          description: 'The upper bound, which belongs to this range.'
+          format: double
+          nullable: true
+        id:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade.
+      description: The range of scores that earns one grade.
+    GradeReport:
+      type: object
+      properties:
+        auc:
+          type: number
+          description: 'The AUC of the grade, among the firms that have one.'
+          format: double
+          nullable: true
+        outcomes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneOutcome'
+          description: 'What happened to the firms of each grade, and to those that are not rated.'
+      description: How the grades did on firms that were held out.
     Headroom:
       required:
         - model
@@ -3175,7 +3914,7 @@ components:
           description: The firm's present zone.
         equityInjection:
           type: number
-          description: 'The cash from owners, in thousands of hryvnias, that reaches a better zone. Absent in the best zone, or when no amount does.'
+          description: 'The cash from owners, in thousands of hryvnias, that reaches a better zone and leaves equity at zero or more. Absent in the best zone, or when no amount does.'
           format: double
           nullable: true
         zoneReached:
@@ -3184,7 +3923,7 @@ components:
           nullable: true
         largestLoan:
           type: number
-          description: 'The largest new loan, in thousands of hryvnias, before the zone worsens or the model stops being computable. Absent when none does that.'
+          description: 'The largest new loan, in thousands of hryvnias, before the zone worsens, the model stops being computable or equity is gone. Absent in the worst zone, with no equity, or when no loan does that.'
           format: double
           nullable: true
         text:
@@ -3294,6 +4033,12 @@ components:
           type: string
           description: Pass it as `cursor` for the next page. Null on the last.
           nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
       description: 'A list, or one page of it.'
     Interval:
       type: object
@@ -3345,6 +4090,12 @@ components:
         nextCursor:
           type: string
           description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
           nullable: true
       description: 'A list, or one page of it.'
     KeyRequest:
@@ -3409,7 +4160,33 @@ components:
           type: string
           description: Pass it as `cursor` for the next page. Null on the last.
           nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
       description: 'A list, or one page of it.'
+    KnotDefinition:
+      required:
+        - at
+        - points
+      type: object
+      properties:
+        at:
+          type: number
+          description: The factor's value.
+          format: double
+        points:
+          type: number
+          description: What that value earns.
+          format: double
+        typicalProbability:
+          type: number
+          description: 'On a size factor: the mean probability of firms of about this size.'
+          format: double
+          nullable: true
+      description: A corner of the broken line that turns a factor's value into points.
     Level:
       enum:
         - veryLow
@@ -3433,6 +4210,7 @@ components:
           format: double
           nullable: true
         use:
+          type: string
           allOf:
             - $ref: '#/components/schemas/LoanUse'
           description: 'newLoan: what the money buys. The default is workingCapital.'
@@ -3468,6 +4246,7 @@ components:
           format: double
           nullable: true
         aucInterval:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Interval'
           description: DeLong's interval for the AUC.
@@ -3485,6 +4264,21 @@ components:
           type: number
           description: 'The AUC of the score alone, for a model whose probability also uses size.'
           format: double
+          nullable: true
+        gradeAucFrom10m:
+          type: number
+          description: 'The grade''s AUC among firms with assets from 10 million hryvnias, for a model with grades.'
+          format: double
+          nullable: true
+        aucInOwnIndustry:
+          type: number
+          description: 'For an industry model, the AUC on its own industry. Absent when that had no failures.'
+          format: double
+          nullable: true
+        eventsInOwnIndustry:
+          type: integer
+          description: 'The failures behind that figure. With only a few, it says little.'
+          format: int32
           nullable: true
         sample:
           type: string
@@ -3540,7 +4334,7 @@ components:
         - drop
         - median
       type: string
-      description: 'What the three linear methods do with a firm that lacks a value: leave it out, or use the median. A scorecard gives it a bin.'
+      description: "What the three linear methods do with a firm that lacks a value: leave it out, or use the median. A scorecard gives\nit a bin."
     ModelBacktest:
       required:
         - coverage
@@ -3553,7 +4347,7 @@ components:
       properties:
         model:
           type: string
-          description: The model's id.
+          description: 'The model''s id, or `rating` or `summary`.'
         coverage:
           type: number
           description: The share of the firms that it could score.
@@ -3572,14 +4366,26 @@ components:
           format: double
           nullable: true
         aucInterval:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Interval'
           description: DeLong's interval for the AUC.
           nullable: true
         version:
           type: integer
-          description: The version tested.
+          description: 'The version tested. For `rating` it is that of the model that rates, and for `summary` it is 1.'
           format: int32
+        crossValidatedAuc:
+          type: number
+          description: 'For a model that was fitted on this year''s filings: its AUC on firms held out of that fit. Trust this one.'
+          format: double
+          nullable: true
+        ownIndustry:
+          type: object
+          allOf:
+            - $ref: '#/components/schemas/ModelRanking'
+          description: 'For an industry model: its ranking of the firms of its own industry.'
+          nullable: true
         gini:
           type: number
           description: 2 × AUC − 1.
@@ -3613,13 +4419,14 @@ components:
           description: 'The ROC curve, thinned to about a hundred points.'
           nullable: true
         calibration:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Calibration'
           description: For a model that gives a probability.
           nullable: true
         stabilityIndex:
           type: number
-          description: The population stability index of the scores against the compared year. Over 0.25 is commonly read as a large shift.
+          description: The population stability index of the scores against the compared year. Over 0.25 is commonly read as a large shift. Absent under 100 firms in either year.
           format: double
           nullable: true
       description: One model's full backtest.
@@ -3645,6 +4452,7 @@ components:
             - $ref: '#/components/schemas/LocalizedText'
           description: The name that opens an explanation.
         shortName:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: The name for lists and table rows.
@@ -3659,6 +4467,7 @@ components:
             $ref: '#/components/schemas/LocalizedText'
           description: 'Variants, limits and known errors in the source.'
         caution:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: 'A clause, in lower case, that every explanation repeats.'
@@ -3689,6 +4498,18 @@ components:
           items:
             $ref: '#/components/schemas/ZoneDefinition'
           description: 'The zones, from the lowest score up.'
+        grades:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeDefinition'
+          description: 'The five grades, from the lowest score up. A model that has them can be set to rate.'
+          nullable: true
+        sample:
+          type: object
+          allOf:
+            - $ref: '#/components/schemas/SampleDefinition'
+          description: What a fitted model was fitted on.
+          nullable: true
         segments:
           type: array
           items:
@@ -3696,6 +4517,7 @@ components:
           description: Separate tables by industry and form. The first that matches is used.
           nullable: true
         probability:
+          type: object
           allOf:
             - $ref: '#/components/schemas/ProbabilityDefinition'
           description: 'How the score becomes a probability, if it does.'
@@ -3706,8 +4528,9 @@ components:
         - linear
         - fuzzy
         - scorecard
+        - additive
       type: string
-      description: 'How a factor''s value becomes points: as it is (linear), through five levels (fuzzy), or by a range table (scorecard).'
+      description: "How a factor's value becomes points: as it is (linear), through five levels (fuzzy), by a range table (scorecard),\nor along a broken line (additive)."
     ModelRanking:
       required:
         - coverage
@@ -3718,7 +4541,7 @@ components:
       properties:
         model:
           type: string
-          description: The model's id.
+          description: 'The model''s id, or `rating` or `summary`.'
         coverage:
           type: number
           description: The share of the firms that it could score.
@@ -3737,6 +4560,7 @@ components:
           format: double
           nullable: true
         aucInterval:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Interval'
           description: DeLong's interval for the AUC.
@@ -3774,6 +4598,7 @@ components:
           description: The id of the model's zone that holds the score.
           nullable: true
         risk:
+          type: string
           allOf:
             - $ref: '#/components/schemas/Risk'
           description: The zone's level on the common scale.
@@ -3784,11 +4609,13 @@ components:
           format: double
           nullable: true
         probabilityRange:
+          type: object
           allOf:
             - $ref: '#/components/schemas/ProbabilityRange'
           description: 'The band that the model''s authors attach to the zone. It is their claim, not a measurement.'
           nullable: true
         explanation:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Explanation'
           description: How the score came about.
@@ -3800,6 +4627,7 @@ components:
           description: What stood in for figures that the statement does not give.
           nullable: true
         reason:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Reason'
           description: Why the model could not be computed.
@@ -3818,6 +4646,7 @@ components:
           format: double
           nullable: true
         zoneMove:
+          type: object
           allOf:
             - $ref: '#/components/schemas/ZoneMove'
           description: 'In a history: set when the zone differs from that of the stored year before.'
@@ -3851,6 +4680,7 @@ components:
             - $ref: '#/components/schemas/LocalizedText'
           description: The name that opens an explanation.
         shortName:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: The name for lists and table rows.
@@ -3865,6 +4695,7 @@ components:
             $ref: '#/components/schemas/LocalizedText'
           description: 'Variants, limits and known errors in the source.'
         caution:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: 'A clause, in lower case, that every explanation repeats.'
@@ -3895,6 +4726,18 @@ components:
           items:
             $ref: '#/components/schemas/ZoneDefinition'
           description: 'The zones, from the lowest score up.'
+        grades:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeDefinition'
+          description: 'The five grades, from the lowest score up. A model that has them can be set to rate.'
+          nullable: true
+        sample:
+          type: object
+          allOf:
+            - $ref: '#/components/schemas/SampleDefinition'
+          description: What a fitted model was fitted on.
+          nullable: true
         segments:
           type: array
           items:
@@ -3902,6 +4745,7 @@ components:
           description: Separate tables by industry and form. The first that matches is used.
           nullable: true
         probability:
+          type: object
           allOf:
             - $ref: '#/components/schemas/ProbabilityDefinition'
           description: 'How the score becomes a probability, if it does.'
@@ -3919,6 +4763,7 @@ components:
           description: 'Derived: whether the model ships with the service.'
           nullable: true
         measured:
+          type: object
           allOf:
             - $ref: '#/components/schemas/Measurement'
           description: 'Derived: how a built-in model did against real bankruptcies.'
@@ -3936,7 +4781,41 @@ components:
           type: string
           description: Pass it as `cursor` for the next page. Null on the last.
           nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
       description: 'A list, or one page of it.'
+    NotRatedCode:
+      enum:
+        - incomplete
+        - noActivity
+        - outOfScope
+        - noModel
+      type: string
+      description: 'Why figures have no grade. `noModel` means that the model set to rate is not registered, or has no grades.'
+    NotRatedReason:
+      required:
+        - code
+      type: object
+      properties:
+        code:
+          allOf:
+            - $ref: '#/components/schemas/NotRatedCode'
+          description: The kind of obstacle.
+        items:
+          type: array
+          items:
+            type: string
+          description: 'For `incomplete`: the items that are unknown, or that the model cannot divide by.'
+          nullable: true
+        text:
+          type: string
+          description: The reason in words.
+          nullable: true
+      description: Why figures have no grade.
     OutcomesResult:
       type: object
       properties:
@@ -4017,12 +4896,12 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Migration'
-          description: How firms stored for both this year and the one before moved between risk levels. Every pair of levels is listed.
+          description: How firms stored for both this year and the one before moved between levels of the vote. Every pair of levels is listed.
         deteriorations:
           type: array
           items:
             $ref: '#/components/schemas/Deterioration'
-          description: 'The firms that got worse: by the rise in their risk level, then by the rise in their probability of bankruptcy.'
+          description: 'The firms that got worse: by the rise in their vote, then by the rise in their probability of bankruptcy.'
       description: 'The stored, unarchived firms of one year.'
     ProbabilityDefinition:
       type: object
@@ -4040,6 +4919,7 @@ components:
           description: Negative for a model whose higher score is safer.
           format: double
         event:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: 'Completes "the probability of …" (in Ukrainian, in the genitive).'
@@ -4098,6 +4978,122 @@ components:
           nullable: true
           readOnly: true
       description: 'An error, in the form of RFC 9457.'
+    Rating:
+      required:
+        - caps
+        - model
+        - risk
+        - rough
+        - status
+      type: object
+      properties:
+        status:
+          allOf:
+            - $ref: '#/components/schemas/RatingStatus'
+          description: 'Whether the firm is rated. A stored firm with a recorded outcome is `inBankruptcy`, whatever its figures.'
+        grade:
+          type: string
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: 'The grade of the figures, after any caps. Absent when they cannot be rated.'
+          nullable: true
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: 'Low for A and B, medium for C, high for D, E and a firm in bankruptcy, and otherwise unknown.'
+        model:
+          type: string
+          description: The id of the model that rates.
+        version:
+          type: integer
+          description: Its version. Absent when the model is not there.
+          format: int32
+          nullable: true
+        probability:
+          type: number
+          description: 'The model''s probability of failure. It allows for size, which the grade does not.'
+          format: double
+          nullable: true
+        typicalProbability:
+          type: number
+          description: The mean probability of firms of the same size.
+          format: double
+          nullable: true
+        caps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Cap'
+          description: 'The limits that hold for this firm: no better than C with no revenue, and than D with negative equity.'
+        rough:
+          type: boolean
+          description: 'True when factors that carry over a third of the model''s range are unknown, or a figure is implausible.'
+        reason:
+          type: object
+          allOf:
+            - $ref: '#/components/schemas/NotRatedReason'
+          description: Why the figures have no grade.
+          nullable: true
+        date:
+          type: string
+          description: 'For a firm in bankruptcy: the date of its recorded outcome.'
+          format: date
+          nullable: true
+        recorded:
+          type: boolean
+          description: 'On a stored evaluation: false when the revision is older than ratings, so this one was computed just now.'
+          nullable: true
+        stale:
+          type: boolean
+          description: 'On a stored evaluation: true when another model rates now, or the result would differ today.'
+          nullable: true
+        themes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ThemeContribution'
+          description: 'What each theme adds to the score, the worst for the firm first.'
+          nullable: true
+        weaknesses:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remark'
+          description: Up to three ways in which the firm stands badly among real firms of its size.
+          nullable: true
+        strengths:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remark'
+          description: Up to three ways in which it stands well.
+          nullable: true
+        text:
+          type: string
+          description: The rating in words.
+          nullable: true
+      description: The one verdict to act on.
+    RatingStatus:
+      enum:
+        - rated
+        - notRated
+        - inBankruptcy
+      type: string
+      description: Whether a firm is rated.
+    ReadStatement:
+      type: object
+      properties:
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: 'It in thousands of hryvnias, ready to post to /v1/scores.'
+        sources:
+          type: array
+          items:
+            $ref: '#/components/schemas/SourcePlace'
+          description: Where it was read from.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'What was not used, and what is wrong with its figures.'
+      description: One statement of an upload.
     Reason:
       required:
         - code
@@ -4159,7 +5155,63 @@ components:
           type: string
           description: Pass it as `cursor` for the next page. Null on the last.
           nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
       description: 'A list, or one page of it.'
+    RecordedOutcome:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: The firm's code.
+        date:
+          type: string
+          description: The earliest date that was posted for it.
+          format: date
+        recordedBy:
+          type: string
+          description: Who posted that date. Absent on outcomes from before this was kept.
+          nullable: true
+        recordedAt:
+          type: string
+          description: When they did.
+          format: date-time
+          nullable: true
+      description: When a firm failed.
+    RecordedOutcomePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordedOutcome'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Remark:
+      type: object
+      properties:
+        theme:
+          allOf:
+            - $ref: '#/components/schemas/Theme'
+          description: What it is about.
+        text:
+          type: string
+          description: 'It in words, with the firm''s amounts and those of similar firms.'
+      description: A strength or a weakness.
     RescoreResult:
       type: object
       properties:
@@ -4187,8 +5239,10 @@ components:
         - put
         - import
         - rescore
+        - withdrawal
+        - undo
       type: string
-      description: 'What wrote a revision: a PUT, an import or a rescore.'
+      description: 'What wrote a revision: a PUT, an import, a rescore, a withdrawal or the undoing of an import.'
     Risk:
       enum:
         - unknown
@@ -4232,21 +5286,41 @@ components:
           type: integer
           description: How many firms.
           format: int32
+        grades:
+          allOf:
+            - $ref: '#/components/schemas/GradeCounts'
+          description: 'The rated firms, by recorded grade. With the next three, they add up to `firms`.'
+        notRated:
+          type: integer
+          description: Firms whose figures have no grade.
+          format: int32
+        inBankruptcy:
+          type: integer
+          description: 'Firms with a recorded outcome, whatever their figures.'
+          format: int32
+        notRecorded:
+          type: integer
+          description: 'Firms stored before ratings, which get a grade from a rescore.'
+          format: int32
+        staleRatings:
+          type: integer
+          description: How many of the rated and not rated were recorded under another rating model.
+          format: int32
         low:
           type: integer
-          description: Firms at low risk.
+          description: Firms that the published models vote low.
           format: int32
         medium:
           type: integer
-          description: Firms at medium risk.
+          description: Firms that they vote medium.
           format: int32
         high:
           type: integer
-          description: Firms at high risk.
+          description: Firms that they vote high.
           format: int32
         unknown:
           type: integer
-          description: Firms that no model could score.
+          description: Firms on which they have no verdict.
           format: int32
         assets:
           type: number
@@ -4269,6 +5343,41 @@ components:
           description: The share of failures flagged.
           format: double
       description: One cut-off on the ROC curve.
+    SampleDefinition:
+      required:
+        - events
+        - firms
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year of the filings. Absent for a fit on a table.
+          format: int32
+          nullable: true
+        horizonMonths:
+          type: integer
+          description: The months after that year's end in which a failure counted.
+          format: int32
+          nullable: true
+        firms:
+          type: integer
+          description: The firms that the fit used.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        crossValidatedAuc:
+          type: number
+          description: The AUC on firms that were held out of the fit.
+          format: double
+          nullable: true
+        crossValidatedGradeAuc:
+          type: number
+          description: 'The same for the grade, for a model that has grades.'
+          format: double
+          nullable: true
+      description: 'What a definition was fitted on, so that a backtest on the same filings can say so.'
     Scenario:
       required:
         - type
@@ -4285,6 +5394,7 @@ components:
           format: double
           nullable: true
         use:
+          type: string
           allOf:
             - $ref: '#/components/schemas/LoanUse'
           description: 'newLoan: what the money buys. The default is workingCapital.'
@@ -4309,6 +5419,7 @@ components:
           format: double
           nullable: true
         asset:
+          type: string
           allOf:
             - $ref: '#/components/schemas/WrittenOffAsset'
           description: 'writeOff: the asset. The default is receivables.'
@@ -4331,6 +5442,18 @@ components:
           allOf:
             - $ref: '#/components/schemas/Scenario'
           description: The scenario as given.
+        gradeBefore:
+          type: string
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade of the statement as given. Absent when it is not rated.
+          nullable: true
+        gradeAfter:
+          type: string
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade after the scenario. Absent when it is not rated.
+          nullable: true
         overdraft:
           type: number
           description: 'The short-term borrowing, in thousands of hryvnias, that covered payments beyond the firm''s cash.'
@@ -4342,7 +5465,7 @@ components:
         after:
           allOf:
             - $ref: '#/components/schemas/Evaluation'
-          description: 'Its evaluation, with each model''s change.'
+          description: 'Its evaluation, with each model''s change. Its vote is of the same models as before.'
       description: One scenario's result.
     Scope:
       enum:
@@ -4358,6 +5481,7 @@ components:
       type: object
       properties:
         name:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: The group's name.
@@ -4390,6 +5514,19 @@ components:
           description: The group's zones. Absent means the model's own.
           nullable: true
       description: The factors and zones for one group of firms.
+    SkippedPart:
+      type: object
+      properties:
+        position:
+          type: string
+          description: 'The file, and the sheet and row where it has them.'
+        file:
+          type: string
+          description: 'The file''s name, with its path inside any archives.'
+        reason:
+          type: string
+          description: What it was taken for.
+      description: Something that was passed over.
     Slice:
       type: object
       properties:
@@ -4413,6 +5550,25 @@ components:
             $ref: '#/components/schemas/ModelRanking'
           description: Each model's ranking of them.
       description: The models on one group of firms.
+    SourcePlace:
+      type: object
+      properties:
+        position:
+          type: string
+          description: It in words.
+        file:
+          type: string
+          description: 'The file''s name, with its path inside any archives.'
+        sheet:
+          type: string
+          description: 'The sheet, in a workbook.'
+          nullable: true
+        row:
+          type: integer
+          description: 'The row, line or array element, counted from 1; or the year of a column.'
+          format: int32
+          nullable: true
+      description: A place in an upload.
     Standing:
       type: object
       properties:
@@ -4431,6 +5587,11 @@ components:
           type: number
           description: 'From 0 to 100: the share of them that look weaker than the firm, ties counting half. Absent when they are under 30.'
           format: double
+          nullable: true
+        version:
+          type: integer
+          description: 'For a score: the one version of the model by which the firm and its peers are compared.'
+          format: int32
           nullable: true
       description: One score or ratio among the peers that have it.
     Statement:
@@ -4457,13 +5618,20 @@ components:
           format: int32
         months:
           type: integer
-          description: '3, 6, 9 or 12 (the default), counted from January. Interim flows are scaled to a year.'
+          description: 'The period''s length, from 1 to 15. The default is 12, and other periods'' flows are scaled to a year.'
           format: int32
           nullable: true
         form:
+          type: string
           allOf:
             - $ref: '#/components/schemas/Form'
           description: 'When absent, the income lines decide: 2160 or 2165 means micro, 2280 or 2285 small, and otherwise full.'
+          nullable: true
+        unit:
+          type: string
+          allOf:
+            - $ref: '#/components/schemas/Unit'
+          description: 'What the amounts are in. The default is thousands of hryvnias, which answers always use.'
           nullable: true
         balance:
           allOf:
@@ -4477,6 +5645,14 @@ components:
             nullable: true
           description: 'The income statement. Absent means unknown; {} is a form filed blank.'
           nullable: true
+        previousIncome:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: 'The income of the same period a year before, with the keys of `income`.'
+          nullable: true
         inflationPercent:
           type: number
           description: 'The year''s consumer price inflation. Absent means the official figure, where the service has it.'
@@ -4488,7 +5664,7 @@ components:
             $ref: '#/components/schemas/Level'
           description: 'The analyst''s ratings for the fuzzy model: `marketing` and `technology`.'
           nullable: true
-      description: 'An enterprise''s financial statement. Amounts are thousands of hryvnias: a number, a numeric string such as "1 234,5", or null for blank. Keys are line codes or item names; GET /v1/lines lists them.'
+      description: 'An enterprise''s financial statement. An amount is a number, a numeric string such as "1 234,5", or null for blank. Keys are line codes or item names; GET /v1/lines lists them.'
     StoredEvaluation:
       required:
         - form
@@ -4519,10 +5695,14 @@ components:
           allOf:
             - $ref: '#/components/schemas/Form'
           description: The form that the statement was read as.
+        rating:
+          allOf:
+            - $ref: '#/components/schemas/Rating'
+          description: The verdict to act on. It does not depend on which models were asked for.
         summary:
           allOf:
             - $ref: '#/components/schemas/Summary'
-          description: The overall verdict. It does not depend on which models were asked for.
+          description: The published models' vote. It does not depend on which models were asked for.
         results:
           type: array
           items:
@@ -4576,6 +5756,12 @@ components:
           type: string
           description: Pass it as `cursor` for the next page. Null on the last.
           nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
       description: 'A list, or one page of it.'
     Summary:
       required:
@@ -4587,7 +5773,7 @@ components:
         risk:
           allOf:
             - $ref: '#/components/schemas/Risk'
-          description: 'The median level of the applicable, scored models, ties going to the worse. It is high with negative equity, and unknown when nothing scored.'
+          description: 'The median level of the applicable, scored models, ties going to the worse. It is high with negative equity, and otherwise unknown with no income statement or under three votes.'
         counts:
           allOf:
             - $ref: '#/components/schemas/RiskCounts'
@@ -4604,9 +5790,58 @@ components:
           nullable: true
         text:
           type: string
-          description: The verdict in words.
+          description: 'The vote in words, and whether the rating disagrees.'
           nullable: true
       description: Where the default set's published models agree and disagree.
+    Theme:
+      enum:
+        - debt
+        - arrears
+        - liquidity
+        - profit
+        - activity
+        - trend
+        - industry
+      type: string
+      description: The side of a firm's affairs that a factor speaks of.
+    ThemeContribution:
+      type: object
+      properties:
+        theme:
+          allOf:
+            - $ref: '#/components/schemas/Theme'
+          description: The theme.
+        contribution:
+          type: number
+          description: 'The sum of its factors'' contributions. For `ukraine-pd`, more is riskier.'
+          format: double
+      description: One theme's part in the score.
+    Unit:
+      enum:
+        - hryvnias
+        - thousands
+        - millions
+      type: string
+      description: What amounts are given in. They are kept and answered in thousands of hryvnias.
+    UploadReading:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReadStatement'
+          description: The statements in it.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordError'
+          description: What looked like a filing and could not be read.
+        skipped:
+          type: array
+          items:
+            $ref: '#/components/schemas/SkippedPart'
+          description: 'The files, sheets and rows that were passed over on purpose.'
+      description: How an upload was read.
     Warning:
       required:
         - code
@@ -4614,7 +5849,7 @@ components:
       properties:
         code:
           type: string
-          description: 'controlSum, interim, foreignLines, negativeAmount, inheritedOpening, inheritedKved, stale or unknownColumns.'
+          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, stale, queryIgnored, signatureNotVerified or unknownColumns.'
         section:
           type: string
           description: 'balance.start, balance.end or income.'
@@ -4650,6 +5885,7 @@ components:
             $ref: '#/components/schemas/Scenario'
           description: Up to 50 scenarios.
         loanTerms:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LoanTerms'
           description: The terms on which the largest loan is worked out.
@@ -4704,16 +5940,19 @@ components:
             - $ref: '#/components/schemas/Risk'
           description: 'low, medium or high.'
         name:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: What explanations call the zone. Absent means the id.
           nullable: true
         meaning:
+          type: object
           allOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: 'A clause, in lower case, on what the verdict means.'
           nullable: true
         probabilityRange:
+          type: object
           allOf:
             - $ref: '#/components/schemas/ProbabilityRange'
           description: The band that the model's authors attach to the zone. It is quoted as theirs and is never a result's `probability`.
@@ -4738,7 +5977,7 @@ components:
       properties:
         zone:
           type: string
-          description: The zone's id.
+          description: 'The zone''s id, or the grade.'
         risk:
           allOf:
             - $ref: '#/components/schemas/Risk'
@@ -4789,7 +6028,7 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem412:
-      description: If-Match does not hold.
+      description: If-Match or If-None-Match does not hold.
       content:
         application/problem+json:
           schema:
@@ -4825,11 +6064,24 @@ components:
       bearerFormat: JWT
 tags:
   - name: Scores
+    description: Scoring that stores nothing.
   - name: Models
-  - name: Enterprises
-  - name: Evaluations
-  - name: Reports
+    description: 'The definitions that score, and the lines that they read.'
   - name: Imports
+    description: 'Files of statements, scored and stored.'
+  - name: Evaluations
+    description: 'Stored statements, with their scores and revisions.'
+  - name: Reports
+    description: 'Pages for a credit committee, and the portfolio.'
   - name: Modelling
+    description: 'Outcomes, backtests and fits.'
+  - name: Enterprises
+    description: Stored firms.
+  - name: Corrections
+    description: Taking back a mistake. Nothing is erased.
+  - name: Audit
+    description: Who changed what.
   - name: Keys
+    description: API keys. The first one ends the open mode.
   - name: Health
+    description: Checks for a balancer or an orchestrator.
