@@ -10,6 +10,7 @@ wanted=()
 [ -f "${SCORING_TEST_FONT:-/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf}" ] || wanted+=(fonts-dejavu-core)
 has nginx || [ -x /usr/sbin/nginx ] || wanted+=(nginx)
 has curl || wanted+=(curl)
+has pgrep || wanted+=(procps)
 has jq || wanted+=(jq)
 install_packages ${wanted[@]+"${wanted[@]}"}
 

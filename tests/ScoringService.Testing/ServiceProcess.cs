@@ -17,6 +17,8 @@ public sealed class ServiceProcess : IAsyncDisposable
 
     public static string Assembly => Repository.Assembly("ScoringService.Api");
 
+    public int Id => _process.Id;
+
     public HttpClient Client { get; }
 
     public string Url => Client.BaseAddress!.ToString().TrimEnd('/');

@@ -24,8 +24,8 @@ internal static class HealthEndpoints
 
     /// <summary>Check that the database answers</summary>
     /// <remarks>
-    /// 503 while the database is out of reach, read-only or not in UTF-8, or needs migrations. Stateless scoring goes on
-    /// meanwhile.
+    /// 503 while the database is out of reach, read-only or not in UTF-8, or needs migrations. Stateless scoring
+    /// goes on meanwhile.
     /// </remarks>
     internal static async Task<Ok<Health>> GetReadiness(SharedState state)
     {

@@ -14,6 +14,9 @@ internal sealed class TextProcess : IDisposable
     private const int MostAtOnce = 2;
     private const int HeapBytes = 192 << 20;
 
+    // SIGKILL, which the system sends when the machine or the container is out of memory. A crash ends otherwise.
+    private const int Killed = 128 + 9;
+
     // PdfPig keeps every name that it has seen.
     private const int MostFiles = 2000;
 
@@ -122,6 +125,8 @@ internal sealed class TextProcess : IDisposable
         {
             _process.WaitForExit();
             var isSlow = patience.IsCancellationRequested || _process.ExitCode == (int)Reply.TooSlow;
+            if (!isSlow && _process.ExitCode == Killed)
+                throw new InsufficientMemoryException("The system killed the process that reads PDFs.");
             return isSlow ? Reply.TooSlow : Reply.Damaged;
         }
     }

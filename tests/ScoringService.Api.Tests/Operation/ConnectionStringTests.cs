@@ -21,8 +21,9 @@ public class ConnectionStringTests(Services services)
         Service With(string password) =>
             new(
                 ServiceProcess.OnPostgres(
-                    $"postgresql://scoring:{Uri.EscapeDataString(password)}@127.0.0.1:{database.Port}/{database.Database}"
-                        + "?sslmode=disable&connect_timeout=9&application_name=bank%20one&target_session_attrs=read-write"
+                    $"postgresql://scoring:{Uri.EscapeDataString(password)}@127.0.0.1:{database.Port}"
+                        + $"/{database.Database}?sslmode=disable&connect_timeout=9"
+                        + "&application_name=bank%20one&target_session_attrs=read-write"
                 )
             );
 

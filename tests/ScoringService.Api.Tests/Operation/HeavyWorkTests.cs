@@ -8,6 +8,7 @@ public class HeavyWorkTests(Services services)
 {
     private const string Backtest = """{"year":2022}""";
 
+    private static readonly byte[] Pdf = "%PDF-1.7\n%%EOF and no more\n".Utf8();
     private static readonly byte[] Large = Workbook(megabytes: 3);
 
     [Theory]
@@ -24,6 +25,7 @@ public class HeavyWorkTests(Services services)
             ("v1/imports", Large),
             ("v1/imports", Payloads.Zip(("a.xlsx", Large))),
             ("v1/imports", page.Gzip()),
+            ("v1/imports", [.. Pdf, .. new byte[3 << 20]]),
             ("v1/scores/batch", Large),
             ("v1/statements", Large),
             ("v1/reports", Large),
@@ -83,6 +85,28 @@ public class HeavyWorkTests(Services services)
 
         await Shell.UntilAsync(() => service.AnswersAsync("health/ready"));
         Assert.Equal("1/0/0/0/0", (await service.Client.Post("v1/imports", Large)).Counts());
+    }
+
+    [Fact]
+    public async Task A_PDF_is_not_blamed_when_the_system_kills_its_reader()
+    {
+        await using var service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));
+        Task<Answer> SendAsync() => service.Client.Post("v1/statements", Pdf);
+        Task SignalReaderAsync(string signal) =>
+            Shell.Command("sh", ["-c", $"kill -{signal} $(pgrep -P {service.Id})"]).RunAsync();
+
+        // A reader that dies before the file reaches it is replaced unseen, and then this tries again.
+        await Shell.UntilAsync(async () =>
+        {
+            await SendAsync();
+            await SignalReaderAsync("STOP");
+            var reading = SendAsync();
+            await Task.Delay(300);
+            await SignalReaderAsync("KILL");
+            return await reading is { Status: 503 } answer && answer.Text.Contains("not enough memory");
+        });
+
+        Assert.NotEqual(503, (await SendAsync()).Status);
     }
 
     /// <summary>One filing, with so many megabytes of shared texts beside it.</summary>

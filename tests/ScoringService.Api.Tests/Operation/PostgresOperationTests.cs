@@ -71,6 +71,8 @@ public partial class PostgresOperationTests(Services services)
         (await client.Call(HttpMethod.Delete, $"v1/outcomes/{firm.Edrpou}")).Expect(204);
         (await client.Post("v1/rescores?year=2021")).Expect(200);
         (await client.Get("v1/portfolio?year=2022")).Expect(200);
+        (await client.Get("v1/evaluations?year=2021")).Expect(200);
+        (await client.Get("v1/audit")).Expect(200);
         (await client.Call(HttpMethod.Delete, $"v1/enterprises/{firm.Edrpou}")).Expect(204);
         await service.SqlAsync("INSERT INTO later (n) VALUES (1); UPDATE later SET n = 2; DELETE FROM later");
         foreach (var sql in new[] { "DELETE FROM revisions", "UPDATE revisions SET year = 1", "DELETE FROM models" })
