@@ -237,6 +237,8 @@ paths:
           $ref: '#/components/responses/Problem413'
         '429':
           $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
@@ -1889,7 +1891,7 @@ paths:
       tags:
         - Health
       summary: Check that the database answers
-      description: 503 while the database is out of reach or needs migrations. Stateless scoring goes on meanwhile.
+      description: '503 while the database is out of reach, read-only or not in UTF-8, or needs migrations. Stateless scoring goes on meanwhile.'
       operationId: GetReadiness
       responses:
         '200':
@@ -2456,6 +2458,8 @@ paths:
           $ref: '#/components/responses/Problem413'
         '429':
           $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
@@ -2572,6 +2576,8 @@ paths:
           $ref: '#/components/responses/Problem413'
         '429':
           $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
@@ -2677,6 +2683,8 @@ paths:
           $ref: '#/components/responses/Problem413'
         '429':
           $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
@@ -2769,6 +2777,8 @@ paths:
           $ref: '#/components/responses/Problem413'
         '429':
           $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
@@ -3003,7 +3013,7 @@ components:
           nullable: true
         use:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LoanUse'
           description: 'newLoan: what the money buys. The default is workingCapital.'
           nullable: true
@@ -3028,7 +3038,7 @@ components:
           nullable: true
         asset:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/WrittenOffAsset'
           description: 'writeOff: the asset. The default is receivables.'
           nullable: true
@@ -3166,7 +3176,7 @@ components:
           nullable: true
         aucInterval:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Interval'
           description: DeLong's interval for it.
           nullable: true
@@ -3195,19 +3205,19 @@ components:
           nullable: true
         calibration:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Calibration'
           description: For a model that gives a probability.
           nullable: true
         grades:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/GradeReport'
           description: 'For a model with grades: how they did, after caps.'
           nullable: true
         gradesFrom10m:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/GradeReport'
           description: The same for firms with assets from 10 million hryvnias.
           nullable: true
@@ -3228,13 +3238,13 @@ components:
           nullable: true
         fromGrade:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Grade'
           description: Its recorded grade in the year before.
           nullable: true
         toGrade:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Grade'
           description: Its recorded grade in this year.
           nullable: true
@@ -3315,7 +3325,7 @@ components:
           nullable: true
         rating:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Rating'
           description: 'Its rating in `year`, with no prose.'
           nullable: true
@@ -3337,7 +3347,7 @@ components:
           nullable: true
         risk:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Risk'
           description: The published models' vote in that year.
           nullable: true
@@ -3482,7 +3492,7 @@ components:
       properties:
         name:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: A singular noun phrase in lower case. Common ratios have one already.
           nullable: true
@@ -3568,7 +3578,7 @@ components:
           nullable: true
         theme:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Theme'
           description: The theme under which a rating counts the factor.
           nullable: true
@@ -3627,7 +3637,7 @@ components:
           nullable: true
         memberships:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Memberships'
           description: How far a fuzzy indicator belongs to each of the five levels.
           nullable: true
@@ -3687,13 +3697,13 @@ components:
           description: How well the model fits the sample it was fitted on.
         crossValidation:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/CrossValidationReport'
           description: Absent for a label with more than two values.
           nullable: true
         definition:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/ModelDefinition'
           description: 'Ready for POST /v1/models. Absent when a table''s headings are not formulas, such as `netProfit / totalAssets`.'
           nullable: true
@@ -3738,7 +3748,7 @@ components:
           nullable: true
         missing:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/MissingValues'
           description: The default is `drop` for filings and `median` for a table.
           nullable: true
@@ -3813,7 +3823,7 @@ components:
           nullable: true
         classification:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Classification'
           description: How the model's zones sort the rows fitted.
           nullable: true
@@ -4211,7 +4221,7 @@ components:
           nullable: true
         use:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LoanUse'
           description: 'newLoan: what the money buys. The default is workingCapital.'
           nullable: true
@@ -4247,7 +4257,7 @@ components:
           nullable: true
         aucInterval:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Interval'
           description: DeLong's interval for the AUC.
           nullable: true
@@ -4367,7 +4377,7 @@ components:
           nullable: true
         aucInterval:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Interval'
           description: DeLong's interval for the AUC.
           nullable: true
@@ -4382,7 +4392,7 @@ components:
           nullable: true
         ownIndustry:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/ModelRanking'
           description: 'For an industry model: its ranking of the firms of its own industry.'
           nullable: true
@@ -4420,7 +4430,7 @@ components:
           nullable: true
         calibration:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Calibration'
           description: For a model that gives a probability.
           nullable: true
@@ -4453,7 +4463,7 @@ components:
           description: The name that opens an explanation.
         shortName:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: The name for lists and table rows.
           nullable: true
@@ -4468,7 +4478,7 @@ components:
           description: 'Variants, limits and known errors in the source.'
         caution:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: 'A clause, in lower case, that every explanation repeats.'
           nullable: true
@@ -4506,7 +4516,7 @@ components:
           nullable: true
         sample:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/SampleDefinition'
           description: What a fitted model was fitted on.
           nullable: true
@@ -4518,7 +4528,7 @@ components:
           nullable: true
         probability:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/ProbabilityDefinition'
           description: 'How the score becomes a probability, if it does.'
           nullable: true
@@ -4561,7 +4571,7 @@ components:
           nullable: true
         aucInterval:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Interval'
           description: DeLong's interval for the AUC.
           nullable: true
@@ -4599,7 +4609,7 @@ components:
           nullable: true
         risk:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Risk'
           description: The zone's level on the common scale.
           nullable: true
@@ -4610,13 +4620,13 @@ components:
           nullable: true
         probabilityRange:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/ProbabilityRange'
           description: 'The band that the model''s authors attach to the zone. It is their claim, not a measurement.'
           nullable: true
         explanation:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Explanation'
           description: How the score came about.
           nullable: true
@@ -4628,7 +4638,7 @@ components:
           nullable: true
         reason:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Reason'
           description: Why the model could not be computed.
           nullable: true
@@ -4647,7 +4657,7 @@ components:
           nullable: true
         zoneMove:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/ZoneMove'
           description: 'In a history: set when the zone differs from that of the stored year before.'
           nullable: true
@@ -4681,7 +4691,7 @@ components:
           description: The name that opens an explanation.
         shortName:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: The name for lists and table rows.
           nullable: true
@@ -4696,7 +4706,7 @@ components:
           description: 'Variants, limits and known errors in the source.'
         caution:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: 'A clause, in lower case, that every explanation repeats.'
           nullable: true
@@ -4734,7 +4744,7 @@ components:
           nullable: true
         sample:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/SampleDefinition'
           description: What a fitted model was fitted on.
           nullable: true
@@ -4746,7 +4756,7 @@ components:
           nullable: true
         probability:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/ProbabilityDefinition'
           description: 'How the score becomes a probability, if it does.'
           nullable: true
@@ -4764,7 +4774,7 @@ components:
           nullable: true
         measured:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Measurement'
           description: 'Derived: how a built-in model did against real bankruptcies.'
           nullable: true
@@ -4920,7 +4930,7 @@ components:
           format: double
         event:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: 'Completes "the probability of …" (in Ukrainian, in the genitive).'
           nullable: true
@@ -4993,7 +5003,7 @@ components:
           description: 'Whether the firm is rated. A stored firm with a recorded outcome is `inBankruptcy`, whatever its figures.'
         grade:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Grade'
           description: 'The grade of the figures, after any caps. Absent when they cannot be rated.'
           nullable: true
@@ -5029,7 +5039,7 @@ components:
           description: 'True when factors that carry over a third of the model''s range are unknown, or a figure is implausible.'
         reason:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/NotRatedReason'
           description: Why the figures have no grade.
           nullable: true
@@ -5395,7 +5405,7 @@ components:
           nullable: true
         use:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LoanUse'
           description: 'newLoan: what the money buys. The default is workingCapital.'
           nullable: true
@@ -5420,7 +5430,7 @@ components:
           nullable: true
         asset:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/WrittenOffAsset'
           description: 'writeOff: the asset. The default is receivables.'
           nullable: true
@@ -5444,13 +5454,13 @@ components:
           description: The scenario as given.
         gradeBefore:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Grade'
           description: The grade of the statement as given. Absent when it is not rated.
           nullable: true
         gradeAfter:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Grade'
           description: The grade after the scenario. Absent when it is not rated.
           nullable: true
@@ -5482,7 +5492,7 @@ components:
       properties:
         name:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: The group's name.
           nullable: true
@@ -5623,13 +5633,13 @@ components:
           nullable: true
         form:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Form'
           description: 'When absent, the income lines decide: 2160 or 2165 means micro, 2280 or 2285 small, and otherwise full.'
           nullable: true
         unit:
           type: string
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Unit'
           description: 'What the amounts are in. The default is thousands of hryvnias, which answers always use.'
           nullable: true
@@ -5886,7 +5896,7 @@ components:
           description: Up to 50 scenarios.
         loanTerms:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LoanTerms'
           description: The terms on which the largest loan is worked out.
           nullable: true
@@ -5941,19 +5951,19 @@ components:
           description: 'low, medium or high.'
         name:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: What explanations call the zone. Absent means the id.
           nullable: true
         meaning:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LocalizedText'
           description: 'A clause, in lower case, on what the verdict means.'
           nullable: true
         probabilityRange:
           type: object
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/ProbabilityRange'
           description: The band that the model's authors attach to the zone. It is quoted as theirs and is never a result's `probability`.
           nullable: true
@@ -6046,7 +6056,7 @@ components:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem503:
-      description: The database is unavailable. See Retry-After.
+      description: 'The database is unavailable, or the service is short of memory, disk or turns. See Retry-After.'
       content:
         application/problem+json:
           schema:

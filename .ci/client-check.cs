@@ -24,6 +24,10 @@ var stored = await client.PutEvaluationAsync("32673400", 2024, statement, models
 var read = await client.GetEvaluationAsync("32673400", 2024, models: "altman-private");
 var models = await client.ListModelsAsync();
 
+// These compile only while optional fields keep their own types.
+Grade? grade = scored.Rating.Grade;
+Explanation explanation = scored.Results.Single().Explanation;
+
 const double Expected = 0.717 * 0.6 + 0.847 * 0.6 + 3.107 * 0.1 + 0.42 * 1.5 + 0.998 * 2;
 double?[] scores = [scored.Results.Single().Score, stored.Results.Single().Score, read.Results.Single().Score];
 Console.WriteLine(
@@ -31,6 +35,8 @@ Console.WriteLine(
 );
 return
     scores.All(score => Math.Abs(score!.Value - Expected) < 1e-9)
+    && grade == read.Rating.Grade
+    && explanation is not null
     && read.Revision == 1
     && read.Statement.Balance.End["1420"] == 60
     ? 0

@@ -109,6 +109,18 @@ internal static class ApiDocs
         ui.ConfigObject.AdditionalItems["syntaxHighlight"] = false;
     }
 
+    /// <summary>
+    /// OpenAPI 3.0 allows `nullable` only beside a type. NSwag takes a typed allOf for a new type, and oneOf as meant.
+    /// </summary>
+    private static void TypeNullableReference(OpenApiSchema field, IDictionary<string, IOpenApiSchema> schemas)
+    {
+        if (field is not { Type: JsonSchemaType.Null, AllOf: [OpenApiSchemaReference target] })
+            return;
+        field.Type |= schemas[target.Reference.Id!].Type;
+        field.OneOf = field.AllOf;
+        field.AllOf = null;
+    }
+
     private static string SchemaName(Type type)
     {
         if (type.IsGenericType)
@@ -136,12 +148,7 @@ internal static class ApiDocs
                 // A later release may add fields to any answer, and a generated client must not choke on them.
                 schema.AdditionalPropertiesAllowed = true;
                 foreach (var field in schema.Properties?.Values.OfType<OpenApiSchema>() ?? [])
-                {
-                    // OpenAPI 3.0 allows `nullable` only beside a type.
-                    if (field is { Type: JsonSchemaType.Null, AllOf: [OpenApiSchemaReference target] })
-                        field.Type |= schemas[target.Reference.Id!].Type;
-                }
-
+                    TypeNullableReference(field, schemas);
                 foreach (var described in schema.Properties?.Values.OfType<OpenApiSchema>().Append(schema) ?? [])
                     described.Description = OnOneLine(described.Description);
             }

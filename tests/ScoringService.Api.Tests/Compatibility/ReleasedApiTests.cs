@@ -114,7 +114,7 @@ public class ReleasedApiTests(Services services)
                     Promises.Add($"{place} always has {name}");
             }
 
-            foreach (var part in Elements(schema["allOf"]))
+            foreach (var part in Elements(schema["allOf"] ?? schema["oneOf"]))
                 AddSchema(place, part!, isSent);
             foreach (var (name, field) in Entries(schema["properties"]))
                 AddSchema($"{place}.{name}", field!, isSent);
