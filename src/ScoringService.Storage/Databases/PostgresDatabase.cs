@@ -159,7 +159,7 @@ internal sealed class PostgresDatabase : Database
     {
         public IRowWriter Add(string? value) => Write(value is not null, value, NpgsqlDbType.Text);
 
-        public IRowWriter Add(byte[] value) => Write(true, value, NpgsqlDbType.Bytea);
+        public IRowWriter Add(byte[]? value) => Write(value is not null, value, NpgsqlDbType.Bytea);
 
         public IRowWriter Add(short? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Smallint);
 
@@ -171,6 +171,8 @@ internal sealed class PostgresDatabase : Database
 
         public IRowWriter Add(DateTime? value) =>
             Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.TimestampTz);
+
+        public IRowWriter Add(DateOnly? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Date);
 
         public IRowWriter Add(Guid? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Uuid);
 

@@ -102,7 +102,7 @@ internal sealed class SqliteDatabase : Database
 
         public IRowWriter Add(string? value) => Set(value);
 
-        public IRowWriter Add(byte[] value) => Set(value);
+        public IRowWriter Add(byte[]? value) => Set(value);
 
         public IRowWriter Add(short? value) => Set(value);
 
@@ -113,6 +113,8 @@ internal sealed class SqliteDatabase : Database
         public IRowWriter Add(double? value) => Set(value);
 
         public IRowWriter Add(DateTime? value) => Set(value);
+
+        public IRowWriter Add(DateOnly? value) => Set(value);
 
         public IRowWriter Add(Guid? value) => Set(value);
 

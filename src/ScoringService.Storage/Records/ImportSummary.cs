@@ -35,6 +35,14 @@ public sealed record ImportSummary
 
     public int Skipped { get; init; }
 
+    public bool IsDryRun { get; init; }
+
+    public string? UploadSha256 { get; init; }
+
+    public DateTime? UndoneAt { get; init; }
+
+    public string? UndoneBy { get; init; }
+
     /// <summary>The readers' notes, and why records were skipped.</summary>
     public required IReadOnlyList<LocalizedText> Warnings { get; init; }
 
@@ -51,3 +59,10 @@ public sealed record ImportFailure(
     string? Edrpou,
     LocalizedText Cause
 );
+
+/// <summary>What an undo found among the evaluations that the import wrote.</summary>
+/// <param name="Restored">Those put back to what stood before.</param>
+/// <param name="Withdrawn">Those withdrawn, since nothing stood before.</param>
+/// <param name="AlreadyUndone">Those that an earlier undo had dealt with.</param>
+/// <param name="ChangedSince">Those corrected or withdrawn since the import, and left as they are.</param>
+public sealed record UndoResult(int Restored, int Withdrawn, int AlreadyUndone, int ChangedSince);

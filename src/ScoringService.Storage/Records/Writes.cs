@@ -9,6 +9,12 @@ public enum WriteOutcome
 
     /// <summary>It would be a correction, and the caller asked for none yet.</summary>
     Withheld,
+
+    /// <summary>What stands was filed later.</summary>
+    FiledEarlier,
+
+    /// <summary>It was imported before, and has been corrected since.</summary>
+    CorrectedSince,
 }
 
 /// <summary>What became of a filing, and the revision that now stands.</summary>

@@ -66,6 +66,34 @@ internal sealed class EnterpriseRow : IBulkRow
     }
 
     /// <summary>
+    /// Forgets what filings gave, and takes the details of these, which come latest first. Returns whether the row
+    /// needs saving.
+    /// </summary>
+    public bool RetakeDetails(IEnumerable<(string? Name, Kved? Kved, short Year)> filings, DateTime now)
+    {
+        var detailsBefore = (Name, Kved);
+        var yearsBefore = (NameYear, KvedYear);
+        if (NameYear != SetDirectly)
+            SetName(null, default);
+        if (KvedYear != SetDirectly)
+            SetKved(null, default);
+        foreach (var (name, kved, year) in filings)
+        {
+            if (Name is null && name is not null)
+                SetName(name, year);
+            if (Kved is null && kved is not null)
+                SetKved(kved, year);
+            if (Name is not null && Kved is not null)
+                break;
+        }
+
+        var hasChanged = detailsBefore != (Name, Kved);
+        if (hasChanged)
+            Touch(now);
+        return hasChanged || yearsBefore != (NameYear, KvedYear);
+    }
+
+    /// <summary>
     /// A detail left null goes back to being taken from filings, unless the call only restores the firm.
     /// </summary>
     public void SetDetails(string? name, Kved? kved, DateTime now)

@@ -14,7 +14,7 @@ internal sealed record EvaluationRow : IBulkRow
 
     public static string Columns =>
         "edrpou, year, revision, sent_fingerprint, used_fingerprint, division, risk, probability, assets, ratios, "
-        + "grade, rater, rater_version, probability_version";
+        + "grade, rater, rater_version, probability_version, filed_on";
 
     public required string Edrpou { get; init; }
 
@@ -50,6 +50,9 @@ internal sealed record EvaluationRow : IBulkRow
     /// <summary>The version of the model behind <see cref="Probability"/>. Null means 1.</summary>
     public int? ProbabilityVersion { get; init; }
 
+    /// <summary>The date of the latest filing taken for the year. It outlasts a correction that has no date.</summary>
+    public DateOnly? FiledOn { get; init; }
+
     public void WriteTo(IRowWriter row) =>
         row.Add(Edrpou)
             .Add(Year)
@@ -64,7 +67,8 @@ internal sealed record EvaluationRow : IBulkRow
             .Add(Grade)
             .Add(Rater)
             .Add(RaterVersion)
-            .Add(ProbabilityVersion);
+            .Add(ProbabilityVersion)
+            .Add(FiledOn);
 
     public static void Configure(EntityTypeBuilder<EvaluationRow> table)
     {

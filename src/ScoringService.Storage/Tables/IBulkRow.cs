@@ -15,7 +15,7 @@ internal interface IRowWriter
 {
     IRowWriter Add(string? value);
 
-    IRowWriter Add(byte[] value);
+    IRowWriter Add(byte[]? value);
 
     IRowWriter Add(short? value);
 
@@ -26,6 +26,8 @@ internal interface IRowWriter
     IRowWriter Add(double? value);
 
     IRowWriter Add(DateTime? value);
+
+    IRowWriter Add(DateOnly? value);
 
     IRowWriter Add(Guid? value);
 }

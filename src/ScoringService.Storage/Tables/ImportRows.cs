@@ -40,6 +40,16 @@ internal sealed record ImportRow
 
     public string? ErrorUk { get; set; }
 
+    /// <summary>Null, on imports made before dry runs, is false.</summary>
+    public bool? IsDryRun { get; init; }
+
+    public byte[]? UploadSha256 { get; set; }
+
+    /// <summary>When its undoing began. From then on, undoing another import never brings its filings back.</summary>
+    public DateTime? UndoneAt { get; init; }
+
+    public string? UndoneBy { get; init; }
+
     public void SetNotes(IReadOnlyList<Message> notes)
     {
         Notes = AsLines(notes, Language.En);
@@ -65,6 +75,10 @@ internal sealed record ImportRow
             Unchanged = Unchanged,
             Failed = Failed,
             Skipped = Skipped,
+            IsDryRun = IsDryRun == true,
+            UploadSha256 = UploadSha256 is null ? null : Convert.ToHexStringLower(UploadSha256),
+            UndoneAt = UndoneAt,
+            UndoneBy = UndoneBy,
             Warnings = ReadNotes(),
             Refusal = Error is null ? null : new LocalizedText(Error, ErrorUk),
         };

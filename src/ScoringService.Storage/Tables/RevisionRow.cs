@@ -22,7 +22,8 @@ internal sealed record RevisionRow : IBulkRow
 
     public static string Columns =>
         "edrpou, year, revision, created_at, created_by, source, import_id, inherited, "
-        + "statement, model_set_id, results, risk, rater, rater_version, grade, not_rated, rating_marks";
+        + "statement, model_set_id, results, risk, rater, rater_version, grade, not_rated, rating_marks, "
+        + "file_name, upload_sha256, filed_on, undone_import_id, restores";
 
     public required string Edrpou { get; init; }
 
@@ -63,6 +64,19 @@ internal sealed record RevisionRow : IBulkRow
 
     public RatingMarks? RatingMarks { get; init; }
 
+    /// <summary>The file that the statement came in. This and the next two pass on to rescores and undos.</summary>
+    public string? FileName { get; init; }
+
+    public byte[]? UploadSha256 { get; init; }
+
+    public DateOnly? FiledOn { get; init; }
+
+    /// <summary>The import whose undoing wrote this revision.</summary>
+    public Guid? UndoneImportId { get; init; }
+
+    /// <summary>The number of the revision that an undo put back.</summary>
+    public int? Restores { get; init; }
+
     public void WriteTo(IRowWriter row) =>
         row.Add(Edrpou)
             .Add(Year)
@@ -80,7 +94,12 @@ internal sealed record RevisionRow : IBulkRow
             .Add(RaterVersion)
             .Add((short?)Grade)
             .Add((short?)NotRated)
-            .Add((short?)RatingMarks);
+            .Add((short?)RatingMarks)
+            .Add(FileName)
+            .Add(UploadSha256)
+            .Add(FiledOn)
+            .Add(UndoneImportId)
+            .Add(Restores);
 
     public static void Configure(EntityTypeBuilder<RevisionRow> table)
     {

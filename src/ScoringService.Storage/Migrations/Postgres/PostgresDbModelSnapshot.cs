@@ -192,6 +192,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("smallint")
                         .HasColumnName("division");
 
+                    b.Property<DateOnly?>("FiledOn")
+                        .HasColumnType("date")
+                        .HasColumnName("filed_on");
+
                     b.Property<short?>("Grade")
                         .HasColumnType("smallint")
                         .HasColumnName("grade");
@@ -323,6 +327,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("failed");
 
+                    b.Property<bool?>("IsDryRun")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_dry_run");
+
                     b.Property<string>("Notes")
                         .IsRequired()
                         .HasColumnType("text")
@@ -352,9 +360,21 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("unchanged");
 
+                    b.Property<DateTime?>("UndoneAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("undone_at");
+
+                    b.Property<string>("UndoneBy")
+                        .HasColumnType("text")
+                        .HasColumnName("undone_by");
+
                     b.Property<DateTime>("UpdatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("updated_at");
+
+                    b.Property<byte[]>("UploadSha256")
+                        .HasColumnType("bytea")
+                        .HasColumnName("upload_sha256");
 
                     b.HasKey("Id")
                         .HasName("pk_imports");
@@ -458,6 +478,14 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("created_by");
 
+                    b.Property<string>("FileName")
+                        .HasColumnType("text")
+                        .HasColumnName("file_name");
+
+                    b.Property<DateOnly?>("FiledOn")
+                        .HasColumnType("date")
+                        .HasColumnName("filed_on");
+
                     b.Property<short?>("Grade")
                         .HasColumnType("smallint")
                         .HasColumnName("grade");
@@ -490,6 +518,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("smallint")
                         .HasColumnName("rating_marks");
 
+                    b.Property<int?>("Restores")
+                        .HasColumnType("integer")
+                        .HasColumnName("restores");
+
                     b.Property<byte[]>("Results")
                         .IsRequired()
                         .HasColumnType("bytea")
@@ -507,6 +539,14 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("bytea")
                         .HasColumnName("statement");
+
+                    b.Property<Guid?>("UndoneImportId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("undone_import_id");
+
+                    b.Property<byte[]>("UploadSha256")
+                        .HasColumnType("bytea")
+                        .HasColumnName("upload_sha256");
 
                     b.HasKey("Edrpou", "Year", "Revision")
                         .HasName("pk_revisions");

@@ -182,6 +182,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("division");
 
+                    b.Property<DateOnly?>("FiledOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("filed_on");
+
                     b.Property<short?>("Grade")
                         .HasColumnType("INTEGER")
                         .HasColumnName("grade");
@@ -312,6 +316,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("failed");
 
+                    b.Property<bool?>("IsDryRun")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_dry_run");
+
                     b.Property<string>("Notes")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -341,9 +349,21 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("unchanged");
 
+                    b.Property<DateTime?>("UndoneAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_at");
+
+                    b.Property<string>("UndoneBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_by");
+
                     b.Property<DateTime>("UpdatedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("updated_at");
+
+                    b.Property<byte[]>("UploadSha256")
+                        .HasColumnType("BLOB")
+                        .HasColumnName("upload_sha256");
 
                     b.HasKey("Id")
                         .HasName("pk_imports");
@@ -445,6 +465,14 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("created_by");
 
+                    b.Property<string>("FileName")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("file_name");
+
+                    b.Property<DateOnly?>("FiledOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("filed_on");
+
                     b.Property<short?>("Grade")
                         .HasColumnType("INTEGER")
                         .HasColumnName("grade");
@@ -477,6 +505,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("rating_marks");
 
+                    b.Property<int?>("Restores")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("restores");
+
                     b.Property<byte[]>("Results")
                         .IsRequired()
                         .HasColumnType("BLOB")
@@ -494,6 +526,14 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("BLOB")
                         .HasColumnName("statement");
+
+                    b.Property<Guid?>("UndoneImportId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_import_id");
+
+                    b.Property<byte[]>("UploadSha256")
+                        .HasColumnType("BLOB")
+                        .HasColumnName("upload_sha256");
 
                     b.HasKey("Edrpou", "Year", "Revision")
                         .HasName("pk_revisions");
