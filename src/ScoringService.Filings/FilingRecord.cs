@@ -27,6 +27,9 @@ public sealed record FilingRecord(Position Position)
     /// <summary>True for a statement from the service's own export, which has inherited all that it should.</summary>
     public bool IsExported { get; init; }
 
+    /// <summary>When it was filed, where the file says so. Of two forms, the later counts.</summary>
+    public DateOnly? FiledOn { get; init; }
+
     public Message? Error { get; init; }
 
     /// <summary>Set when the failure is of a whole file, or of a limit.</summary>

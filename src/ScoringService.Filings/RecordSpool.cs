@@ -15,17 +15,25 @@ public sealed class RecordSpool : IDisposable
     internal long Add(FilingRecord record)
     {
         var statement = record.Statement!;
-        return Add(record.Position.File, statement.Edrpou!.Value, StatementCodec.Encode(statement), record.Notes);
+        return Add(
+            record.Position.File,
+            record.FiledOn,
+            statement.Edrpou!.Value,
+            StatementCodec.Encode(statement),
+            record.Notes
+        );
     }
 
-    /// <summary>Parks a statement that is encoded already. It reads back with no file name and no notes.</summary>
-    public long Add(Edrpou edrpou, ReadOnlySpan<byte> encodedStatement) => Add("", edrpou, encodedStatement, []);
+    /// <summary>Parks a statement that is encoded already. It reads back with no row and no notes.</summary>
+    public long Add(string fileName, DateOnly? filedOn, Edrpou edrpou, ReadOnlySpan<byte> encodedStatement) =>
+        Add(fileName, filedOn, edrpou, encodedStatement, []);
 
     public FilingRecord Read(long ticket)
     {
         var reader = _reader!;
         reader.BaseStream.Position = ticket;
         var position = new Position(reader.ReadString());
+        DateOnly? filedOn = reader.Read7BitEncodedInt() is > 0 and var day ? DateOnly.FromDayNumber(day) : null;
         var edrpou = Edrpou.Parse(reader.ReadString());
         var statement = StatementCodec.Decode(reader.ReadBytes(reader.Read7BitEncodedInt()), edrpou);
         var notes = new Message[reader.Read7BitEncodedInt()];
@@ -35,7 +43,12 @@ public sealed class RecordSpool : IDisposable
             notes[i] = Message.Verbatim(text, code: reader.ReadString() is { Length: > 0 } code ? code : null);
         }
 
-        return new FilingRecord(position) { Statement = statement, Notes = notes };
+        return new FilingRecord(position)
+        {
+            Statement = statement,
+            Notes = notes,
+            FiledOn = filedOn,
+        };
     }
 
     public void Dispose()
@@ -44,7 +57,13 @@ public sealed class RecordSpool : IDisposable
         _reader?.Dispose();
     }
 
-    private long Add(string fileName, Edrpou edrpou, ReadOnlySpan<byte> statement, IReadOnlyList<Message> notes)
+    private long Add(
+        string fileName,
+        DateOnly? filedOn,
+        Edrpou edrpou,
+        ReadOnlySpan<byte> statement,
+        IReadOnlyList<Message> notes
+    )
     {
         _writer ??= new BinaryWriter(TemporaryFile.Create(bufferSize: 8192));
         _reader ??= new BinaryReader(_writer.BaseStream);
@@ -56,6 +75,7 @@ public sealed class RecordSpool : IDisposable
             file.Position = ticket;
 
         _writer.Write(fileName);
+        _writer.Write7BitEncodedInt(filedOn?.DayNumber ?? 0);
         _writer.Write(edrpou.ToString());
         _writer.Write7BitEncodedInt(statement.Length);
         _writer.Write(statement);

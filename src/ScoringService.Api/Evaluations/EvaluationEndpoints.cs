@@ -33,6 +33,11 @@ internal static class EvaluationEndpoints
         reads.MapGet("/{year}", GetEvaluation).AnswersNotModified();
         reads.MapGet("/{year}/revisions", ListRevisions);
         reads.MapGet("/{year}/peers", GetPeers);
+        evaluations
+            .MapDelete("/{year}", WithdrawEvaluation)
+            .Stored(Scope.Write)
+            .TakesIfMatch()
+            .ProducesProblem(StatusCodes.Status404NotFound);
         v1.MapPost("/rescores", Rescore).WithTags("Evaluations").Stored(Scope.Admin);
     }
 
@@ -57,6 +62,8 @@ internal static class EvaluationEndpoints
         var scorer = query.ToScorer();
         var sent = await StatementBody.ReadAsync(http, limits, scorer.Catalog);
         var statement = ForStoring(sent, code, year);
+        if (year > store.PresentYear)
+            throw Problem.Invalid("year", new Message("stored.futureYear", ("year", year)));
         var result = await store.PutAsync(statement, caller.Name, http.Request.Precondition(), cancellation);
         if (result.Outcome == WriteOutcome.PreconditionFailed)
             throw Queries.PreconditionFailed();
@@ -67,6 +74,36 @@ internal static class EvaluationEndpoints
         return result.Outcome == WriteOutcome.Created
             ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view)
             : TypedResults.Ok(view);
+    }
+
+    /// <summary>Withdraw a stored evaluation</summary>
+    /// <remarks>
+    /// The year leaves the history, lists, peers and the portfolio, and reads as 404. Its revisions stay readable, with
+    /// the withdrawal as the last, and a later statement goes on from them.
+    /// </remarks>
+    internal static async Task<NoContent> WithdrawEvaluation(
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        Caller caller,
+        HttpRequest request,
+        EvaluationStore store,
+        CancellationToken cancellation
+    )
+    {
+        var code = route.Code;
+        var outcome = await store.WithdrawAsync(
+            code,
+            Queries.Year(year)!.Value,
+            caller.Name,
+            request.Precondition(),
+            cancellation
+        );
+        return outcome switch
+        {
+            null => throw Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", code), ("year", year))),
+            WriteOutcome.PreconditionFailed => throw Queries.PreconditionFailed(),
+            _ => TypedResults.NoContent(),
+        };
     }
 
     /// <summary>Get a stored evaluation</summary>
@@ -160,8 +197,8 @@ internal static class EvaluationEndpoints
 
     /// <summary>Bring stored evaluations up to the current models</summary>
     /// <remarks>
-    /// Adds a revision to each that lacks a current model's version or a rating, or would score or rate differently
-    /// today. Earlier revisions stay. It is safe to resend.
+    /// Adds a revision to each that lacks a current model's version or a rating, or would score, rate or inherit
+    /// differently today. Earlier revisions stay. It is safe to resend.
     /// </remarks>
     internal static async Task<Ok<RescoreResult>> Rescore(
         [Describe("Only this year.")] int? year,

@@ -19,6 +19,12 @@ internal sealed record StoredEvaluation : Evaluation
         CreatedBy = revision.CreatedBy;
         Source = revision.Source;
         ImportId = revision.ImportId;
+        UndoneImportId = revision.UndoneImportId;
+        Restores = revision.Restores;
+        var source = revision.FilingSource;
+        FileName = source.FileName;
+        UploadSha256 = source.UploadSha256 is { } hash ? Convert.ToHexStringLower(hash) : null;
+        FiledOn = source.FiledOn;
         Statement = StatementDocument.From(revision.Statement);
     }
 
@@ -36,6 +42,21 @@ internal sealed record StoredEvaluation : Evaluation
 
     /// <summary>The import that wrote it.</summary>
     public Guid? ImportId { get; }
+
+    /// <summary>The import whose undoing wrote it.</summary>
+    public Guid? UndoneImportId { get; }
+
+    /// <summary>The revision that an undo put back.</summary>
+    public int? Restores { get; }
+
+    /// <summary>The imported file that held the statement, or the files of its two forms.</summary>
+    public string? FileName { get; }
+
+    /// <summary>The SHA-256 of the upload that held the file, in hexadecimal.</summary>
+    public string? UploadSha256 { get; }
+
+    /// <summary>The date of filing, where the file gave one as `D_FILL`.</summary>
+    public DateOnly? FiledOn { get; }
 
     /// <summary>The figures that were scored, with any opening balance taken from the year before.</summary>
     [JsonPropertyOrder(1)]

@@ -17,6 +17,7 @@ internal static partial class StorageSetup
             .AddStore(stores => stores.Evaluations)
             .AddStore(stores => stores.Imports)
             .AddStore(stores => stores.Importer)
+            .AddStore(stores => stores.Undoer)
             .AddStore(stores => stores.Outcomes)
             .AddStore(stores => stores.Audit)
             .AddStore(stores => stores.Export)

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
@@ -53,6 +54,13 @@ internal sealed class Upload : IDisposable
         }
 
         return upload._files.Count > 0 ? upload : throw Problem.Invalid("$", new Message("multipart.noFile"));
+    }
+
+    /// <summary>Of the files' bytes, one after another.</summary>
+    public byte[] Sha256()
+    {
+        _spool.Position = 0;
+        return SHA256.HashData(new BufferedStream(_spool, 256 * 1024));
     }
 
     public void Dispose() => _spool.Dispose();

@@ -20,6 +20,12 @@ internal static class ImportEndpoints
         var imports = v1.MapGroup("/imports").WithTags("Imports");
         imports.MapPost("", Import).Stored(Scope.Write).TakesFiles();
 
+        imports
+            .MapPost("/{id}/undo", UndoImport)
+            .Stored(Scope.Write)
+            .ProducesProblem(StatusCodes.Status404NotFound)
+            .ProducesProblem(StatusCodes.Status409Conflict);
+
         // A job that may write can also follow what it wrote.
         var reads = imports.MapGroup("").Stored(Scope.Read, Scope.Write);
         reads.MapGet("", ListImports);
@@ -35,6 +41,8 @@ internal static class ImportEndpoints
     /// </remarks>
     internal static async Task<Created<ImportView>> Import(
         [AsParameters] FileQuery file,
+        [Describe("`true` gives the counts and errors, and stores no evaluation or enterprise.")] bool? dryRun,
+        [Describe("`true` lets a filing replace one that was filed, or corrected, later.")] bool? replaceNewer,
         Caller caller,
         Importer importer,
         ImportStore store,
@@ -45,15 +53,38 @@ internal static class ImportEndpoints
     {
         var options = file.ToOptions();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
-        async Task<IEnumerable<FilingRecord>> ReceiveAsync(CancellationToken token)
+        async Task<ImportUpload> ReceiveAsync(CancellationToken token)
         {
             var upload = await Upload.ReceiveAsync(http, options.Limits, token);
-            return FilingReader.Read(upload.Files, options, token);
+            var sha256 = upload.Sha256();
+            return new ImportUpload(FilingReader.Read(upload.Files, options, token), sha256);
         }
 
-        var import = await importer.RunAsync(caller.Name, ReceiveAsync, stop.Token);
+        var request = new ImportRequest(caller.Name, dryRun == true, replaceNewer == true);
+        var import = await importer.RunAsync(request, ReceiveAsync, stop.Token);
         var view = await ViewAsync(import, store, http.Language(), cancellation);
         return TypedResults.Created($"/v1/imports/{import.Id}", view);
+    }
+
+    /// <summary>Undo an import</summary>
+    /// <remarks>
+    /// Wherever the import's filing still stands, adds a revision that puts back what stood before, or withdraws the
+    /// year if nothing did. Later corrections stay, and are counted. It is safe to resend. A running import is a 409.
+    /// </remarks>
+    internal static async Task<Ok<UndoResult>> UndoImport(
+        [Describe(IdHelp)] string id,
+        Caller caller,
+        ImportStore store,
+        ImportUndoer undoer,
+        IHostApplicationLifetime lifetime,
+        CancellationToken cancellation
+    )
+    {
+        var import = await FindAsync(id, store, cancellation);
+        if (import.State == ImportState.Running)
+            throw new ProblemException(new Problem(StatusCodes.Status409Conflict, new Message("import.stillRunning")));
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
+        return TypedResults.Ok(await undoer.UndoAsync(import.Id, caller.Name, stop.Token));
     }
 
     /// <summary>List imports</summary>

@@ -40,6 +40,18 @@ internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError
     /// <summary>Why the upload was refused, for a failed import.</summary>
     public string? Error => import.Refusal?.In(language);
 
+    /// <summary>True when it only counted, and stored no evaluation.</summary>
+    public bool? DryRun => import.IsDryRun ? true : null;
+
+    /// <summary>The SHA-256 of the uploaded file, or of several one after another, in hexadecimal.</summary>
+    public string? UploadSha256 => import.UploadSha256;
+
+    /// <summary>When its undoing began.</summary>
+    public DateTime? UndoneAt => import.UndoneAt;
+
+    /// <summary>Who undid it.</summary>
+    public string? UndoneBy => import.UndoneBy;
+
     /// <summary>Who sent it.</summary>
     public string CreatedBy => import.CreatedBy;
 

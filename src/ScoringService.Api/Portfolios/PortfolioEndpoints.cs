@@ -23,7 +23,7 @@ internal static class PortfolioEndpoints
     /// are three blocks, and as XLSX three sheets.
     /// </remarks>
     internal static async Task GetPortfolio(
-        [Describe("The default is the latest year stored.")] int? year,
+        [Describe("The default is the latest stored year that has ended.")] int? year,
         [Describe("How many deteriorations to list, from 1 to 1000. The default is 20.")] int? limit,
         [Describe(TableResponse.FormatHelp)] string? format,
         PortfolioQuery query,

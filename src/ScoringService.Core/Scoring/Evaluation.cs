@@ -91,7 +91,7 @@ public sealed record Warning
 {
     /// <summary>
     /// controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening,
-    /// inheritedKved, stale, queryIgnored, signatureNotVerified or unknownColumns.
+    /// inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified or unknownColumns.
     /// </summary>
     public required string Code { get; init; }
 

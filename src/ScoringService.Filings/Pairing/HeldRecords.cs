@@ -83,6 +83,7 @@ internal sealed class HeldRecords : IDisposable
         Write(record.SkipReason);
         WriteNumber((int?)record.Refusal);
         Write(record.Half);
+        WriteNumber(record.FiledOn?.DayNumber);
     }
 
     private FilingRecord Read(BinaryReader reader)
@@ -101,6 +102,7 @@ internal sealed class HeldRecords : IDisposable
             SkipReason = ReadMessage(reader),
             Refusal = (Refusal?)ReadNumber(reader),
             Half = ReadHalf(reader),
+            FiledOn = ReadNumber(reader) is { } day ? DateOnly.FromDayNumber(day) : null,
         };
     }
 

@@ -42,6 +42,7 @@ internal static class Pair
                 Ratings = own.Ratings ?? other.Ratings,
             },
             Sources = [.. balance.Sources, .. income.Sources],
+            FiledOn = new[] { balance.FiledOn, income.FiledOn }.Max(),
             Notes = [.. balance.Notes.Union(income.Notes), .. doubts],
         };
     }

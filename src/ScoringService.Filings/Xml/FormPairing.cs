@@ -103,6 +103,7 @@ internal sealed class FormPairing : IDisposable
                 Kved = balance.Statement.Kved ?? income.Statement.Kved,
             },
             Sources = [balance.Position, income.Position],
+            FiledOn = new[] { balance.FiledOn, income.FiledOn }.Max(),
             Notes = [.. balance.Notes.Union(income.Notes)],
         };
 

@@ -94,7 +94,8 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         unknown.AddRange(foreign);
 
         var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.UnknownCells(unknown));
-        return new StatutoryForm(record.Against(options).TakenFrom(file), layout.Holds, VersionOf(document));
+        record = record.Against(options).TakenFrom(file) with { FiledOn = FilingDateOf(document) };
+        return new StatutoryForm(record, layout.Holds, VersionOf(document));
     }
 
     private static Layout? LayoutOf(DeclarDocument document)
@@ -132,11 +133,23 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
             unknown.Add($"KVED {kved}");
     }
 
+    private static DateOnly? FilingDateOf(DeclarDocument document)
+    {
+        var text = document.Head.GetValueOrDefault("D_FILL");
+        var isDate = DateOnly.TryParseExact(
+            text,
+            "ddMMyyyy",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        );
+        return isDate ? date : null;
+    }
+
     private static long VersionOf(DeclarDocument document)
     {
         // Each is zero when it is absent or malformed.
-        var filled = document.Head.GetValueOrDefault("D_FILL");
-        _ = DateOnly.TryParseExact(filled, "ddMMyyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date);
+        var date = FilingDateOf(document).GetValueOrDefault();
         _ = uint.TryParse(document.Head.GetValueOrDefault("C_DOC_CNT"), CultureInfo.InvariantCulture, out var counter);
         _ = byte.TryParse(document.Head.GetValueOrDefault("C_DOC_STAN"), CultureInfo.InvariantCulture, out var state);
         return (long)date.DayNumber << 40 | (long)state << 32 | counter;

@@ -8,14 +8,19 @@ public sealed class EvaluationStore
 {
     private readonly RevisionReader _reader;
     private readonly EvaluationWriter _writer;
+    private readonly Retractor _retractor;
     private readonly ModelSets _modelSets;
 
-    internal EvaluationStore(RevisionReader reader, EvaluationWriter writer, ModelSets modelSets)
+    internal EvaluationStore(RevisionReader reader, EvaluationWriter writer, Retractor retractor, ModelSets modelSets)
     {
+        _retractor = retractor;
         _reader = reader;
         _writer = writer;
         _modelSets = modelSets;
     }
+
+    /// <summary>The latest year that can be stored.</summary>
+    public int PresentYear => _writer.PresentYear;
 
     /// <summary>Scores a statement with every current model, and stores it unless it is a repeat.</summary>
     /// <param name="statement">A 12-month statement with its EDRPOU.</param>
@@ -39,17 +44,25 @@ public sealed class EvaluationStore
         return results[0];
     }
 
-    /// <summary>The latest revision, unless a number is given.</summary>
+    /// <summary>Takes a year away, and keeps its revisions. Null when it is not stored.</summary>
+    public Task<WriteOutcome?> WithdrawAsync(
+        Edrpou edrpou,
+        int year,
+        string caller,
+        Func<int?, bool>? precondition,
+        CancellationToken cancellation
+    ) => _retractor.WithdrawAsync(edrpou.ToString(), (short)year, caller, precondition, cancellation);
+
+    /// <summary>The revision that stands, unless a number is given.</summary>
     public async Task<Revision?> FindAsync(Edrpou edrpou, int year, int? number, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
         var shortYear = (short)year;
-        var found = await _reader.ReadAsync(
+        var found = await _reader.ReadWithSurroundingsAsync(
             db =>
-                db.Revisions.Where(row => row.Edrpou == code && row.Year == shortYear)
-                    .Where(row => number == null || row.Revision == number)
-                    .OrderByDescending(row => row.Revision)
-                    .Take(1),
+                number is null
+                    ? db.LatestOf(db.Evaluations.Where(head => head.Edrpou == code && head.Year == shortYear))
+                    : db.Revisions.Where(row => row.Edrpou == code && row.Year == shortYear && row.Revision == number),
             cancellation
         );
         return found.SingleOrDefault();
@@ -66,7 +79,7 @@ public sealed class EvaluationStore
     {
         var code = edrpou.ToString();
         var shortYear = (short)year;
-        return _reader.ReadAsync(
+        return _reader.ReadWithSurroundingsAsync(
             db =>
                 db.Revisions.Where(row => row.Edrpou == code && row.Year == shortYear && row.Revision > after)
                     .OrderBy(row => row.Revision)
@@ -79,14 +92,14 @@ public sealed class EvaluationStore
     public Task<List<Revision>> HistoryAsync(Edrpou edrpou, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
-        return _reader.ReadAsync(
+        return _reader.ReadWithSurroundingsAsync(
             db => db.LatestOf(db.Evaluations.Where(head => head.Edrpou == code)).OrderBy(row => row.Year),
             cancellation
         );
     }
 
     /// <summary>
-    /// Adds a revision to each evaluation that lacks a current model or rating, or scores differently.
+    /// Adds a revision to each evaluation that lacks a current model or rating, or scores or inherits differently.
     /// </summary>
     public Task<RescoreResult> RescoreAsync(int? year, Edrpou? edrpou, string caller, CancellationToken cancellation) =>
         new Rescorer(_reader, _writer, _modelSets.Current).RunAsync(year, edrpou?.ToString(), caller, cancellation);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Records;
@@ -21,8 +22,8 @@ internal sealed class Filing
 
     /// <param name="statement">A 12-month statement with its EDRPOU.</param>
     /// <param name="models">What to score it with.</param>
-    /// <param name="isRescore">True for a stored statement, which has inherited all that it will.</param>
-    public Filing(Statement statement, ModelSet models, bool isRescore = false)
+    /// <param name="isSettled">True for a stored statement that keeps what it has inherited.</param>
+    public Filing(Statement statement, ModelSet models, bool isSettled = false)
     {
         _models = models;
         _bytes = StatementCodec.Encode(statement);
@@ -32,8 +33,8 @@ internal sealed class Filing
         Name = statement.Name;
         Kved = statement.Kved;
         Fingerprint = Evaluations.Fingerprint.Of(_bytes);
-        NeedsOpening = !isRescore && !statement.HasOpening;
-        if (isRescore || (statement.HasOpening && Kved is not null))
+        NeedsOpening = !isSettled && !statement.HasOpening;
+        if (isSettled || (statement.HasOpening && Kved is not null))
             _scored = Score(statement);
     }
 
@@ -42,6 +43,10 @@ internal sealed class Filing
     public string Edrpou { get; }
 
     public short Year { get; }
+
+    public (string Edrpou, short Year) Key => (Edrpou, Year);
+
+    public FilingSource Source { get; init; }
 
     public string? Name { get; }
 
@@ -60,14 +65,25 @@ internal sealed class Filing
     /// <summary>Given the current revision's number, or null for none, says whether the write may go ahead.</summary>
     public Func<int?, bool>? Precondition { get; init; }
 
-    /// <summary>For a rescore: what the stored statement had inherited.</summary>
+    /// <summary>For a rescore: what the stored statement had inherited, and keeps.</summary>
     public Inherited Inherited { get; init; }
 
     public static short? DivisionOf(Kved? kved) =>
         kved is null ? null : short.Parse(kved.Division, CultureInfo.InvariantCulture);
 
+    public static double? AssetsOf(Figures figures) => Explainer.Known(figures[Item.TotalAssets]);
+
+    public static byte[] RatiosOf(Figures figures)
+    {
+        Span<float> ratios = stackalloc float[MainRatios.All.Count];
+        for (var i = 0; i < ratios.Length; i++)
+            ratios[i] = (float)MainRatios.All[i].Read(figures).Value;
+        return MemoryMarshal.AsBytes(ratios).ToArray();
+    }
+
     public (EvaluationRow Head, RevisionRow Revision) ToRows(
         EvaluationRow? current,
+        int number,
         Section? previousClosing,
         string? knownKved,
         WriteOrigin origin,
@@ -78,12 +94,13 @@ internal sealed class Filing
             ? Inherit(previousClosing, knownKved)
             : (_scored, _bytes, Inherited);
         var rating = scored.Rating;
+        var isRescore = origin.Source == RevisionSource.Rescore;
         var head = new EvaluationRow
         {
             Edrpou = Edrpou,
             Year = Year,
-            Revision = (current?.Revision ?? 0) + 1,
-            SentFingerprint = origin.Source == RevisionSource.Rescore ? current!.SentFingerprint : Fingerprint,
+            Revision = number,
+            SentFingerprint = isRescore ? current!.SentFingerprint : Fingerprint,
             UsedFingerprint = bytes == _bytes ? Fingerprint : Evaluations.Fingerprint.Of(bytes),
             Division = scored.Division,
             Risk = scored.Risk,
@@ -94,6 +111,7 @@ internal sealed class Filing
             Rater = rating.Rater,
             RaterVersion = rating.RaterVersion,
             ProbabilityVersion = _models.ProbabilityVersion,
+            FiledOn = isRescore ? current!.FiledOn : Source.FiledOn ?? current?.FiledOn,
         };
         var revision = new RevisionRow
         {
@@ -114,6 +132,9 @@ internal sealed class Filing
             Grade = rating.Grade,
             NotRated = rating.NotRated,
             RatingMarks = rating.Marks,
+            FileName = Source.FileName,
+            UploadSha256 = Source.UploadSha256,
+            FiledOn = Source.FiledOn,
         };
         return (head, revision);
     }
@@ -121,7 +142,7 @@ internal sealed class Filing
     private (Scored Scored, byte[] Bytes, Inherited Inherited) Inherit(Section? previousClosing, string? knownKved)
     {
         var used = StatementCodec.Decode(_bytes, Code);
-        var inherited = Inherited.Nothing;
+        var inherited = Inherited;
         if (NeedsOpening && previousClosing is { IsAllZero: false })
         {
             used = used with { Start = previousClosing };
@@ -141,16 +162,13 @@ internal sealed class Filing
     private Scored Score(Statement statement)
     {
         var scores = Scores.Of(statement, _models.Models, _models.Rater);
-        Span<float> ratios = stackalloc float[MainRatios.All.Count];
-        for (var i = 0; i < ratios.Length; i++)
-            ratios[i] = (float)MainRatios.All[i].Read(scores.Figures).Value;
         return new Scored(
             DivisionOf(statement.Kved),
             RecordedRating.Of(scores.Grading),
             scores.Risk,
             scores.BankruptcyProbability,
-            Explainer.Known(scores.Figures[Item.TotalAssets]),
-            MemoryMarshal.AsBytes(ratios).ToArray(),
+            AssetsOf(scores.Figures),
+            RatiosOf(scores.Figures),
             OutcomeCodec.Encode(scores.Outcomes)
         );
     }
@@ -165,6 +183,3 @@ internal sealed class Filing
         byte[] Results
     );
 }
-
-/// <summary>Who is writing, and through what.</summary>
-internal sealed record WriteOrigin(string Caller, RevisionSource Source, Guid? ImportId = null);

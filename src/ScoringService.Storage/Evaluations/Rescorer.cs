@@ -18,7 +18,7 @@ internal sealed class Rescorer(RevisionReader reader, EvaluationWriter writer, M
         RevisionRow? last = null;
         while (true)
         {
-            var chunk = await reader.ReadAsync(db => NextChunk(db, year, edrpou, last), cancellation);
+            var chunk = await reader.ReadWithSurroundingsAsync(db => NextChunk(db, year, edrpou, last), cancellation);
             if (chunk.Count == 0)
                 return new RescoreResult(total, revised, total - revised);
 
@@ -50,13 +50,17 @@ internal sealed class Rescorer(RevisionReader reader, EvaluationWriter writer, M
     }
 
     private bool IsOutdated(Revision stored) =>
-        !stored.HasCurrentRating || !stored.HasCurrentVote || !models.Models.All(model => IsReproduced(stored, model));
+        stored.Outdated != Inherited.Nothing
+        || !stored.HasCurrentRating
+        || !stored.HasCurrentVote
+        || !models.Models.All(model => IsReproduced(stored, model));
 
     /// <summary>An evaluation corrected since it was read fails the precondition, and is up to date already.</summary>
     private Filing Refile(Revision stored) =>
-        new(stored.Statement, models, isRescore: true)
+        new(stored.Without(stored.Outdated), models, isSettled: stored.Outdated == Inherited.Nothing)
         {
-            Inherited = stored.Row.Inherited,
+            Inherited = stored.Row.Inherited & ~stored.Outdated,
+            Source = stored.FilingSource,
             Precondition = current => current == stored.Number,
         };
 }

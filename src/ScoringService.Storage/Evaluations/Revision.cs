@@ -35,6 +35,14 @@ public sealed class Revision
     /// <summary>The import that wrote it, if one did.</summary>
     public Guid? ImportId => Row.ImportId;
 
+    /// <summary>The import whose undoing wrote it, if one did.</summary>
+    public Guid? UndoneImportId => Row.UndoneImportId;
+
+    /// <summary>The number of the revision that an undo put back.</summary>
+    public int? Restores => Row.Restores;
+
+    public FilingSource FilingSource => new(Row.FileName, Row.UploadSha256, Row.FiledOn);
+
     /// <summary>The figures that were scored, with whatever they inherited.</summary>
     public Statement Statement => Scores.Figures.Statement;
 
@@ -44,6 +52,12 @@ public sealed class Revision
     internal RevisionRow Row { get; }
 
     internal Scores Scores { get; }
+
+    /// <summary>Null for a revision that no longer stands, and where they were not asked for.</summary>
+    internal Surroundings? Surroundings { get; set; }
+
+    /// <summary>What it would inherit differently today.</summary>
+    internal Inherited Outdated => Surroundings?.Outdated(Statement, Row.Inherited) ?? Inherited.Nothing;
 
     /// <summary>False when none is recorded, or when today's rater would give another.</summary>
     internal bool HasCurrentRating
@@ -79,8 +93,20 @@ public sealed class Revision
                 Code = note.Code,
                 Text = scorer.Explain ? note.Text.In(scorer.Language) : null,
             });
+        Language? prose = scorer.Explain ? scorer.Language : null;
+        var hasOwnOpening = !Row.Inherited.HasFlag(Inherited.Opening);
+        if (hasOwnOpening && Surroundings?.Mismatch(Scores.Figures, prose) is { } mismatch)
+            notes = notes.Prepend(mismatch);
         return evaluation with { Rating = rating, Warnings = [.. evaluation.Warnings, .. notes] };
     }
+
+    /// <summary>The statement as it was before it inherited these parts.</summary>
+    internal Statement Without(Inherited parts) =>
+        Statement with
+        {
+            Start = (parts & Row.Inherited).HasFlag(Inherited.Opening) ? null : Statement.Start,
+            Kved = (parts & Row.Inherited).HasFlag(Inherited.Kved) ? null : Statement.Kved,
+        };
 
     /// <summary>The rating with no prose, as lists show it.</summary>
     internal Rating BriefRating() => Marked(new RatingWriter(Scores, prose: null).Write());
@@ -129,8 +155,22 @@ public sealed class Revision
             yield return ("stale", Message.Join([.. parts, new Message("revision.rescore")]));
     }
 
+    private Message OpeningChange()
+    {
+        if (!Row.Inherited.HasFlag(Inherited.Opening))
+            return new Message("revision.openingAdded", ("year", Year - 1));
+        return Surroundings!.YearBefore is null
+            ? new Message("revision.openingWithdrawn", ("year", Year - 1))
+            : new Message("revision.openingCorrected", ("year", Year - 1));
+    }
+
     private IEnumerable<Message> StaleParts(List<ModelResult> results, Rating rating)
     {
+        var outdated = Outdated;
+        if (outdated.HasFlag(Inherited.Opening))
+            yield return OpeningChange();
+        if (outdated.HasFlag(Inherited.Kved))
+            yield return new Message("revision.staleKved");
         if (rating.Stale == true)
             yield return new Message("revision.staleRating");
         if (!HasCurrentVote)

@@ -36,6 +36,25 @@ internal sealed class RevisionReader(Database database, ModelSets modelSets)
         return revisions;
     }
 
+    /// <summary>Also finds what is stored around each revision that stands, which its warnings depend on.</summary>
+    public async Task<List<Revision>> ReadWithSurroundingsAsync(
+        Func<ScoringDb, IQueryable<RevisionRow>> query,
+        CancellationToken cancellation
+    )
+    {
+        var revisions = await ReadAsync(query, cancellation);
+        if (revisions.Count == 0)
+            return revisions;
+        await using var db = database.Open();
+        var found = await Surroundings.OfAsync(db, revisions.ConvertAll(revision => revision.Row), cancellation);
+        foreach (var revision in revisions)
+            revision.Surroundings = found.GetValueOrDefault(revision.Row);
+        return revisions;
+    }
+
+    public async ValueTask<Revision> DecodeAsync(ScoringDb db, RevisionRow row, CancellationToken cancellation) =>
+        Decode(row, await modelSets.FindAsync(db, row.ModelSetId, cancellation), bankruptOn: null);
+
     private Revision Decode(RevisionRow row, Model[] models, DateOnly? bankruptOn)
     {
         var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));

@@ -13,17 +13,29 @@ namespace ScoringService.Storage.Imports;
 /// for the end: corrections, so that only a firm-year's last version counts and a resend adds nothing; and filings that
 /// inherit, so that they find the year before whatever the order of the file.
 /// </summary>
-internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationWriter writer, ModelSet models)
-    : IDisposable
+internal sealed class ImportRun(
+    ImportRow import,
+    ImportRequest request,
+    ImportStore store,
+    EvaluationWriter writer,
+    ModelSet models
+) : IDisposable
 {
     private const int ChunkSize = 3000;
     private const int MostFailures = 1_000_000;
     private const int MostNotes = 20;
 
     private static readonly Message Interim = new("import.interim");
+    private static readonly Message FiledEarlier = new("import.filedEarlier");
+    private static readonly Message CorrectedSince = new("import.correctedSince");
     private static readonly Message NoEdrpou = new FieldError("edrpou", new Message("import.noEdrpou")).Describe();
 
-    private readonly WriteOrigin _origin = new(import.CreatedBy, RevisionSource.Import, import.Id);
+    private readonly WriteOrigin _origin = new(import.CreatedBy, RevisionSource.Import, import.Id)
+    {
+        KeepsNewer = !request.ReplacesNewer,
+        Rehearsed = request.IsDryRun ? [] : null,
+    };
+    private readonly int _presentYear = writer.PresentYear;
     private readonly RecordSpool _spool = new();
     private readonly Dictionary<(Edrpou Edrpou, int Year), (int Order, long Ticket)> _waiting = [];
     private readonly Dictionary<Message, int> _skips = [];
@@ -49,8 +61,23 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
             { Months: < 12 } => new(FilingRecord.Skipped(record.Position, Interim), order),
             { Months: > 12 } => new(FilingRecord.Skipped(record.Position, new Message("import.longPeriod")), order),
             { Edrpou: null } => new(FilingRecord.Failed(record.Position, NoEdrpou), order),
-            var statement => new(record with { Statement = null }, order, new Filing(statement, models)),
+            var statement when statement.Year > _presentYear => new(InTheFuture(record, statement), order),
+            var statement => new(record with { Statement = null }, order, ToFiling(record, statement)),
         };
+
+    private static FilingRecord InTheFuture(FilingRecord record, Statement statement)
+    {
+        var fault = new FieldError("year", new Message("stored.futureYear", ("year", statement.Year)));
+        return FilingRecord.Failed(record.Position, fault.Describe(), statement.Edrpou);
+    }
+
+    private Filing ToFiling(FilingRecord record, Statement statement)
+    {
+        var sources = record.Sources;
+        var file =
+            sources.Count == 1 ? sources[0].File : string.Join(", ", sources.Select(source => source.File).Distinct());
+        return new Filing(statement, models) { Source = new FilingSource(file, import.UploadSha256, record.FiledOn) };
+    }
 
     private async Task StoreChunkAsync(List<Arrival> chunk, CancellationToken cancellation)
     {
@@ -72,7 +99,11 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
 
         await StoreErrorsAsync(errors, cancellation);
         await StoreNewAsync(ready, cancellation);
+        ShowNotes();
+    }
 
+    private void ShowNotes()
+    {
         var skips = _skips.Select(skip => new Message("import.skipped", ("count", skip.Value), ("reason", skip.Key)));
         import.SetNotes([.. _notes, .. skips]);
     }
@@ -105,12 +136,13 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
 
     private async Task StoreWaitingAsync(IEnumerable<long> tickets, CancellationToken cancellation)
     {
-        var filings = tickets.Order().Select(ticket => new Filing(_spool.Read(ticket).Statement!, models));
+        var filings = tickets.Order().Select(_spool.Read).Select(record => ToFiling(record, record.Statement!));
         await foreach (var chunk in filings.InChunksAhead(ChunkSize, cancellation))
         {
             var results = await writer.WriteAsync(chunk, models, _origin, withholdCorrections: false, cancellation);
             foreach (var result in results)
                 Count(result.Outcome);
+            ShowNotes();
         }
     }
 
@@ -124,7 +156,7 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
         }
 
         var filing = arrival.Filing!;
-        var ticket = _spool.Add(filing.Code, filing.Encoded);
+        var ticket = _spool.Add(filing.Source.FileName!, filing.Source.FiledOn, filing.Code, filing.Encoded);
         _waiting[arrival.Key] = (arrival.Order, ticket);
     }
 
@@ -148,6 +180,10 @@ internal sealed class ImportRun(ImportRow import, ImportStore store, EvaluationW
             import.Revised++;
         else if (outcome == WriteOutcome.Unchanged)
             import.Unchanged++;
+        else if (outcome == WriteOutcome.FiledEarlier)
+            Skip(FiledEarlier);
+        else if (outcome == WriteOutcome.CorrectedSince)
+            Skip(CorrectedSince);
     }
 
     private sealed record Arrival(FilingRecord Record, int Order, Filing? Filing = null)

@@ -51,13 +51,14 @@ public sealed class ImportStore
         return rows.ConvertAll(row => row.ToFailure());
     }
 
-    internal async Task<ImportRow> StartAsync(string caller, CancellationToken cancellation)
+    internal async Task<ImportRow> StartAsync(ImportRequest request, CancellationToken cancellation)
     {
         var now = _time.Timestamp();
         var import = new ImportRow
         {
             Id = Guid.CreateVersion7(now),
-            CreatedBy = caller,
+            CreatedBy = request.Caller,
+            IsDryRun = request.IsDryRun,
             StartedAt = now,
             UpdatedAt = now,
         };
@@ -72,7 +73,11 @@ public sealed class ImportStore
     {
         import.UpdatedAt = _time.Timestamp();
         await using var transaction = await _database.BeginAsync(WriteLock.None, cancellation);
-        transaction.Db.Update(import with { });
+        var entry = transaction.Db.Update(import with { });
+
+        // An import that stalled, and so passed for interrupted, may have been undone meanwhile.
+        entry.Property(row => row.UndoneAt).IsModified = false;
+        entry.Property(row => row.UndoneBy).IsModified = false;
         await transaction.CommitAsync(cancellation);
     }
 

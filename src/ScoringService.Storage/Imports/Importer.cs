@@ -1,6 +1,5 @@
 using System.Diagnostics.Metrics;
 using ScoringService.Core.Text;
-using ScoringService.Filings;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Records;
@@ -38,28 +37,29 @@ public sealed class Importer
         _records = meter?.CreateCounter<long>("scoring.import.records", description: "Imported records, by outcome.");
     }
 
-    /// <param name="caller">Its author, for the audit trail.</param>
+    /// <param name="request">Who sends it, and on which terms.</param>
     /// <param name="receive">
     /// Gets the upload's records. It runs once the import is on record, so that a refusal, thrown as a
     /// <see cref="MessageException"/>, is kept as the reason why the import failed.
     /// </param>
     /// <param name="cancellation">Interrupts the import. What was stored stays, and resending is safe.</param>
     public async Task<ImportSummary> RunAsync(
-        string caller,
-        Func<CancellationToken, Task<IEnumerable<FilingRecord>>> receive,
+        ImportRequest request,
+        Func<CancellationToken, Task<ImportUpload>> receive,
         CancellationToken cancellation
     )
     {
-        var import = await _store.StartAsync(caller, cancellation);
+        var import = await _store.StartAsync(request, cancellation);
         using var timer = new PeriodicTimer(ImportStore.Heartbeat, _time);
         var heartbeat = BeatAsync(import, timer);
         var state = ImportState.Interrupted;
         try
         {
-            using var run = new ImportRun(import, _store, _writer, _modelSets.Current);
-            var records = await receive(cancellation);
-            await run.StoreAsync(records, cancellation);
-            if (import.Created >= LargeLoad)
+            var upload = await receive(cancellation);
+            import.UploadSha256 = upload.Sha256;
+            using var run = new ImportRun(import, request, _store, _writer, _modelSets.Current);
+            await run.StoreAsync(upload.Records, cancellation);
+            if (import.Created >= LargeLoad && !request.IsDryRun)
                 await _database.RefreshStatisticsAsync(cancellation);
             state = ImportState.Completed;
         }
@@ -82,7 +82,8 @@ public sealed class Importer
     private async Task FinishAsync(ImportRow import, ImportState state)
     {
         import.State = state;
-        Count(import);
+        if (import.IsDryRun != true)
+            Count(import);
         if (state == ImportState.Completed)
             await _store.SaveAsync(import, CancellationToken.None);
         else

@@ -12,18 +12,22 @@ public sealed class PortfolioQuery
 
     private readonly Database _database;
     private readonly SharedState _state;
+    private readonly TimeProvider _time;
 
-    internal PortfolioQuery(Database database, SharedState state)
+    internal PortfolioQuery(Database database, SharedState state, TimeProvider time)
     {
+        _time = time;
         _database = database;
         _state = state;
     }
 
-    /// <summary>With no year, the latest stored. Null when there is none.</summary>
+    /// <summary>
+    /// With no year, the latest stored that has ended, or else the present one. Null when there is none.
+    /// </summary>
     public async Task<Portfolio?> RunAsync(int? year, int mostDeteriorations, CancellationToken cancellation)
     {
         await using var db = _database.Open();
-        var wanted = (short?)year ?? await db.Evaluations.MaxAsync(head => (short?)head.Year, cancellation);
+        var wanted = (short?)year ?? await DefaultYearAsync(db, cancellation);
         if (wanted is not { } thisYear)
             return null;
 
@@ -47,6 +51,14 @@ public sealed class PortfolioQuery
             .OrderBy(group => group.Key ?? short.MaxValue)
             .Select(group => Sum(group.Key, [.. group], rater));
         return new Portfolio(thisYear, Sum(null, cells, rater), [.. industries], [.. Matrix(moves)], worse);
+    }
+
+    private async Task<short?> DefaultYearAsync(ScoringDb db, CancellationToken cancellation)
+    {
+        var present = (short)_time.GetUtcNow().Year;
+        var years = db.Evaluations.Select(head => (short?)head.Year);
+        return await years.Where(year => year < present).MaxAsync(cancellation)
+            ?? await years.Where(year => year == present).MaxAsync(cancellation);
     }
 
     private static IQueryable<Cell> Cells(ScoringDb db, IQueryable<EvaluationRow> heads) =>

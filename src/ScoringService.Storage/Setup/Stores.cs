@@ -24,14 +24,16 @@ public sealed class Stores : IDisposable
         Keys = new KeyStore(_database, time);
         Outcomes = new OutcomeStore(_database, time);
         Audit = new AuditLog(_database);
-        Portfolio = new PortfolioQuery(_database, State);
+        Portfolio = new PortfolioQuery(_database, State, time);
         Imports = new ImportStore(_database, time);
 
         var modelSets = new ModelSets(State);
         var writer = new EvaluationWriter(_database, time);
         var reader = new RevisionReader(_database, modelSets);
         Enterprises = new EnterpriseStore(_database, reader, State, time);
-        Evaluations = new EvaluationStore(reader, writer, modelSets);
+        var retractor = new Retractor(_database, reader, time);
+        Undoer = new ImportUndoer(_database, retractor, time);
+        Evaluations = new EvaluationStore(reader, writer, retractor, modelSets);
         Export = new ExportQuery(_database, reader, time);
         Peers = new PeerQuery(_database, modelSets);
         Importer = new Importer(_database, Imports, writer, modelSets, meter, time);
@@ -63,6 +65,8 @@ public sealed class Stores : IDisposable
     public ImportStore Imports { get; }
 
     public Importer Importer { get; }
+
+    public ImportUndoer Undoer { get; }
 
     public void Dispose() => _database.Dispose();
 

@@ -1,0 +1,14 @@
+using ScoringService.Core.Statements;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Storage.Evaluations;
+
+/// <summary>Who is writing, through what, and on which terms.</summary>
+internal sealed record WriteOrigin(string Caller, RevisionSource Source, Guid? ImportId = null)
+{
+    /// <summary>Whether a filing gives way to a later one that stands.</summary>
+    public bool KeepsNewer { get; init; }
+
+    /// <summary>Set for a dry run, which stores nothing and so must remember what it would have created.</summary>
+    public Dictionary<(Edrpou, short), (long Fingerprint, DateOnly? FiledOn)>? Rehearsed { get; init; }
+}

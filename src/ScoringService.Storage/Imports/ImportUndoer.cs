@@ -1,0 +1,75 @@
+using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Statements;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Storage.Imports;
+
+/// <summary>
+/// Undoes an import, some firms at a time. Their revisions alone say what is left to do, so an undo that was cut
+/// short goes on when it is sent again.
+/// </summary>
+public sealed class ImportUndoer
+{
+    private const int FirmsInChunk = 1000;
+
+    private readonly Database _database;
+    private readonly Retractor _retractor;
+    private readonly TimeProvider _time;
+
+    internal ImportUndoer(Database database, Retractor retractor, TimeProvider time)
+    {
+        _database = database;
+        _retractor = retractor;
+        _time = time;
+    }
+
+    /// <summary>The import must have stopped running.</summary>
+    public async Task<UndoResult> UndoAsync(Guid import, string caller, CancellationToken cancellation)
+    {
+        await MarkAsync(import, caller, cancellation);
+        var total = new UndoResult(0, 0, 0, 0);
+        foreach (var chunk in (await FirmsOfAsync(import, cancellation)).Chunk(FirmsInChunk))
+        {
+            var firms = Array.ConvertAll(chunk, code => code.ToString());
+            var part = await _retractor.UndoAsync(import, firms, caller, cancellation);
+            total = new UndoResult(
+                total.Restored + part.Restored,
+                total.Withdrawn + part.Withdrawn,
+                total.AlreadyUndone + part.AlreadyUndone,
+                total.ChangedSince + part.ChangedSince
+            );
+        }
+
+        return total;
+    }
+
+    private async Task MarkAsync(Guid import, string caller, CancellationToken cancellation)
+    {
+        var now = _time.Timestamp();
+        await using var transaction = await _database.BeginAsync(WriteLock.None, cancellation);
+        await transaction
+            .Db.Imports.Where(row => row.Id == import && row.UndoneAt == null)
+            .ExecuteUpdateAsync(
+                row => row.SetProperty(marked => marked.UndoneAt, now).SetProperty(marked => marked.UndoneBy, caller),
+                cancellation
+            );
+        await transaction.CommitAsync(cancellation);
+    }
+
+    /// <summary>One scan, under no lock. An index for so rare a need would slow every import.</summary>
+    private async Task<List<Edrpou>> FirmsOfAsync(Guid import, CancellationToken cancellation)
+    {
+        await using var db = _database.Open();
+        var codes = db
+            .Revisions.Where(row => row.ImportId == import)
+            .Select(row => row.Edrpou)
+            .Distinct()
+            .OrderBy(code => code);
+        List<Edrpou> firms = [];
+        await foreach (var code in codes.AsAsyncEnumerable().WithCancellation(cancellation))
+            firms.Add(Edrpou.Parse(code));
+        return firms;
+    }
+}
