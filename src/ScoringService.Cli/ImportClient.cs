@@ -16,7 +16,8 @@ internal sealed record Import(
     int Unchanged,
     int Failed,
     int Skipped,
-    IReadOnlyList<string> Warnings
+    IReadOnlyList<string> Warnings,
+    bool DryRun
 );
 
 /// <summary>
@@ -46,6 +47,10 @@ internal sealed class ImportClient : IDisposable
             throw new CommandException(new Message("tool.badKey"));
         _http.DefaultRequestHeaders.Add("X-Api-Key", key.Trim());
     }
+
+    public bool IsDryRun { get; init; }
+
+    public bool ReplacesNewer { get; init; }
 
     /// <summary><paramref name="progress"/> gets a caption, and the share done when that is known.</summary>
     public async Task<Import> ImportAsync(
@@ -106,6 +111,10 @@ internal sealed class ImportClient : IDisposable
     private string ImportPath(ReadOptions options)
     {
         var path = $"v1/imports?lang={_language.CamelCase()}";
+        if (IsDryRun)
+            path += "&dryRun=true";
+        if (ReplacesNewer)
+            path += "&replaceNewer=true";
         foreach (var (field, text) in options.Details)
             path += $"&{field.CamelCase()}={Uri.EscapeDataString(text)}";
         return options.DecimalMark is { } mark ? $"{path}&decimal={mark.CamelCase()}" : path;

@@ -17,6 +17,8 @@ internal sealed class ImportCommand : Command
         DefaultValueFactory = _ => new FileInfo("rejected.csv"),
     };
     private readonly Option<int> _retries = new("--retries") { DefaultValueFactory = _ => 5 };
+    private readonly Option<bool> _dryRun = new("--dry-run");
+    private readonly Option<bool> _replaceNewer = new("--replace-newer");
     private readonly FileArguments _files;
     private readonly Language _language;
 
@@ -28,6 +30,8 @@ internal sealed class ImportCommand : Command
         this.Add(_key, language.Say("toolHelp.key", ("variable", KeyVariable)));
         this.Add(_rejects, language.Say("toolHelp.rejects"));
         this.Add(_retries, language.Say("toolHelp.retries"));
+        this.Add(_dryRun, language.Say("toolHelp.dryRun"));
+        this.Add(_replaceNewer, language.Say("toolHelp.replaceNewer"));
         _files = new FileArguments(this, language);
         SetAction(RunAsync);
     }
@@ -38,7 +42,11 @@ internal sealed class ImportCommand : Command
         var rejects = parsed.GetRequiredValue(_rejects);
         var options = _files.Options(parsed);
         var key = parsed.GetValue(_key) ?? Environment.GetEnvironmentVariable(KeyVariable);
-        using var client = new ImportClient(address, key, parsed.GetValue(_retries), _language);
+        using var client = new ImportClient(address, key, parsed.GetValue(_retries), _language)
+        {
+            IsDryRun = parsed.GetValue(_dryRun),
+            ReplacesNewer = parsed.GetValue(_replaceNewer),
+        };
 
         // A job that runs in the folder it imports must not send its own list of rejects.
         var files = _files.Files(parsed).FindAll(input => input.File.FullName != rejects.FullName);
@@ -46,6 +54,10 @@ internal sealed class ImportCommand : Command
         var import = await WithProgressAsync(progress => client.ImportAsync(upload, options, progress, cancellation));
 
         Console.WriteLine(Summary(import));
+        if (client.IsDryRun && !import.DryRun)
+            throw new CommandException(new Message("tool.dryRunIgnored"));
+        if (import.DryRun)
+            Console.WriteLine(_language.Say("tool.dryRun"));
         foreach (var warning in import.Warnings)
             Terminal.Error(warning);
         if (import.Failed == 0)

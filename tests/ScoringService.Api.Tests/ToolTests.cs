@@ -101,7 +101,10 @@ public sealed class ToolTests(Services services) : IDisposable
             service.Url,
         ];
         Assert.Equal(2, (await Scoring(again)).ExitCode);
-        Assert.Equal(0, (await Scoring([.. again, "--key", key])).ExitCode);
+        var dry = (await Scoring([.. again, "--key", key, "--dry-run", "--replace-newer"])).OrThrow().Output;
+        Assert.Contains("dry run", dry);
+        var real = (await Scoring([.. again, "--key", key])).OrThrow().Output;
+        Assert.Equal(dry.Split('.')[0], real.Split('.')[0]);
     }
 
     [Theory]
