@@ -604,6 +604,16 @@ paths:
           description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
           schema:
             type: string
+        - name: dryRun
+          in: query
+          description: '`true` gives the counts and errors, and stores no evaluation or enterprise.'
+          schema:
+            type: boolean
+        - name: replaceNewer
+          in: query
+          description: '`true` lets a filing replace one that was filed, or corrected, later.'
+          schema:
+            type: boolean
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -946,6 +956,58 @@ paths:
               description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
               schema:
                 type: string
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Corrections
+      summary: Withdraw a stored evaluation
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nThe year leaves the history, lists, peers and the portfolio, and reads as 404. Its revisions stay readable, with the withdrawal as the last, and a later statement goes on from them.\n\nScope: `write`."
+      operationId: WithdrawEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
@@ -1574,7 +1636,7 @@ paths:
       tags:
         - Evaluations
       summary: Bring stored evaluations up to the current models
-      description: "Adds a revision to each that lacks a current model's version or a rating, or would score or rate differently today. Earlier revisions stay. It is safe to resend.\n\nScope: `admin`."
+      description: "Adds a revision to each that lacks a current model's version or a rating, or would score, rate or inherit differently today. Earlier revisions stay. It is safe to resend.\n\nScope: `admin`."
       operationId: Rescore
       parameters:
         - name: year
@@ -1904,6 +1966,49 @@ paths:
           $ref: '#/components/responses/Problem503'
       security:
         - { }
+  '/v1/imports/{id}/undo':
+    post:
+      tags:
+        - Corrections
+      summary: Undo an import
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nWherever the import's filing still stands, adds a revision that puts back what stood before, or withdraws the year if nothing did. Later corrections stay, and are counted. It is safe to resend. A running import is a 409.\n\nScope: `write`."
+      operationId: UndoImport
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UndoResult'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   '/v1/imports/{id}':
     get:
       tags:
@@ -2249,7 +2354,7 @@ paths:
       parameters:
         - name: year
           in: query
-          description: The default is the latest year stored.
+          description: The default is the latest stored year that has ended.
           schema:
             type: integer
             format: int32
@@ -4016,6 +4121,27 @@ components:
           description: 'Why the upload was refused, for a failed import.'
           nullable: true
           readOnly: true
+        dryRun:
+          type: boolean
+          description: 'True when it only counted, and stored no evaluation.'
+          nullable: true
+          readOnly: true
+        uploadSha256:
+          type: string
+          description: 'The SHA-256 of the uploaded file, or of several one after another, in hexadecimal.'
+          nullable: true
+          readOnly: true
+        undoneAt:
+          type: string
+          description: When its undoing began.
+          format: date-time
+          nullable: true
+          readOnly: true
+        undoneBy:
+          type: string
+          description: Who undid it.
+          nullable: true
+          readOnly: true
         createdBy:
           type: string
           description: Who sent it.
@@ -5748,6 +5874,34 @@ components:
           format: uuid
           nullable: true
           readOnly: true
+        undoneImportId:
+          type: string
+          description: The import whose undoing wrote it.
+          format: uuid
+          nullable: true
+          readOnly: true
+        restores:
+          type: integer
+          description: The revision that an undo put back.
+          format: int32
+          nullable: true
+          readOnly: true
+        fileName:
+          type: string
+          description: 'The imported file that held the statement, or the files of its two forms.'
+          nullable: true
+          readOnly: true
+        uploadSha256:
+          type: string
+          description: 'The SHA-256 of the upload that held the file, in hexadecimal.'
+          nullable: true
+          readOnly: true
+        filedOn:
+          type: string
+          description: 'The date of filing, where the file gave one as `D_FILL`.'
+          format: date
+          nullable: true
+          readOnly: true
         statement:
           allOf:
             - $ref: '#/components/schemas/Statement'
@@ -5826,6 +5980,26 @@ components:
           description: 'The sum of its factors'' contributions. For `ukraine-pd`, more is riskier.'
           format: double
       description: One theme's part in the score.
+    UndoResult:
+      type: object
+      properties:
+        restored:
+          type: integer
+          description: Those put back to what stood before.
+          format: int32
+        withdrawn:
+          type: integer
+          description: 'Those withdrawn, since nothing stood before.'
+          format: int32
+        alreadyUndone:
+          type: integer
+          description: Those that an earlier undo had dealt with.
+          format: int32
+        changedSince:
+          type: integer
+          description: 'Those corrected or withdrawn since the import, and left as they are.'
+          format: int32
+      description: What an undo found among the evaluations that the import wrote.
     Unit:
       enum:
         - hryvnias
@@ -5859,7 +6033,7 @@ components:
       properties:
         code:
           type: string
-          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, stale, queryIgnored, signatureNotVerified or unknownColumns.'
+          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified or unknownColumns.'
         section:
           type: string
           description: 'balance.start, balance.end or income.'
