@@ -15,18 +15,8 @@ public sealed class RecordSpool : IDisposable
     internal long Add(FilingRecord record)
     {
         var statement = record.Statement!;
-        return Add(
-            record.Position.File,
-            record.FiledOn,
-            statement.Edrpou!.Value,
-            StatementCodec.Encode(statement),
-            record.Notes
-        );
+        return Add(record, statement.Edrpou!.Value, StatementCodec.Encode(statement));
     }
-
-    /// <summary>Parks a statement that is encoded already. It reads back with no row and no notes.</summary>
-    public long Add(string fileName, DateOnly? filedOn, Edrpou edrpou, ReadOnlySpan<byte> encodedStatement) =>
-        Add(fileName, filedOn, edrpou, encodedStatement, []);
 
     public FilingRecord Read(long ticket)
     {
@@ -34,6 +24,7 @@ public sealed class RecordSpool : IDisposable
         reader.BaseStream.Position = ticket;
         var position = new Position(reader.ReadString());
         DateOnly? filedOn = reader.Read7BitEncodedInt() is > 0 and var day ? DateOnly.FromDayNumber(day) : null;
+        var isExported = reader.ReadBoolean();
         var edrpou = Edrpou.Parse(reader.ReadString());
         var statement = StatementCodec.Decode(reader.ReadBytes(reader.Read7BitEncodedInt()), edrpou);
         var notes = new Message[reader.Read7BitEncodedInt()];
@@ -48,6 +39,7 @@ public sealed class RecordSpool : IDisposable
             Statement = statement,
             Notes = notes,
             FiledOn = filedOn,
+            IsExported = isExported,
         };
     }
 
@@ -57,13 +49,8 @@ public sealed class RecordSpool : IDisposable
         _reader?.Dispose();
     }
 
-    private long Add(
-        string fileName,
-        DateOnly? filedOn,
-        Edrpou edrpou,
-        ReadOnlySpan<byte> statement,
-        IReadOnlyList<Message> notes
-    )
+    /// <summary>Parks a record whose statement is encoded already. Of its position, only the file is kept.</summary>
+    public long Add(FilingRecord record, Edrpou edrpou, ReadOnlySpan<byte> statement)
     {
         _writer ??= new BinaryWriter(TemporaryFile.Create(bufferSize: 8192));
         _reader ??= new BinaryReader(_writer.BaseStream);
@@ -74,13 +61,14 @@ public sealed class RecordSpool : IDisposable
         if (file.Position != ticket)
             file.Position = ticket;
 
-        _writer.Write(fileName);
-        _writer.Write7BitEncodedInt(filedOn?.DayNumber ?? 0);
+        _writer.Write(record.Position.File);
+        _writer.Write7BitEncodedInt(record.FiledOn?.DayNumber ?? 0);
+        _writer.Write(record.IsExported);
         _writer.Write(edrpou.ToString());
         _writer.Write7BitEncodedInt(statement.Length);
         _writer.Write(statement);
-        _writer.Write7BitEncodedInt(notes.Count);
-        foreach (var note in notes)
+        _writer.Write7BitEncodedInt(record.Notes.Count);
+        foreach (var note in record.Notes)
         {
             _writer.Write(note.In(Language.En));
             _writer.Write(note.In(Language.Uk));

@@ -22,7 +22,7 @@ internal sealed class Filing
 
     /// <param name="statement">A 12-month statement with its EDRPOU.</param>
     /// <param name="models">What to score it with.</param>
-    /// <param name="isSettled">True for a stored statement that keeps what it has inherited.</param>
+    /// <param name="isSettled">True for a stored or exported statement, which inherits nothing more.</param>
     public Filing(Statement statement, ModelSet models, bool isSettled = false)
     {
         _models = models;

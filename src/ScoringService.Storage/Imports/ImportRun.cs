@@ -76,7 +76,10 @@ internal sealed class ImportRun(
         var sources = record.Sources;
         var file =
             sources.Count == 1 ? sources[0].File : string.Join(", ", sources.Select(source => source.File).Distinct());
-        return new Filing(statement, models) { Source = new FilingSource(file, import.UploadSha256, record.FiledOn) };
+        return new Filing(statement, models, isSettled: record.IsExported)
+        {
+            Source = new FilingSource(file, import.UploadSha256, record.FiledOn),
+        };
     }
 
     private async Task StoreChunkAsync(List<Arrival> chunk, CancellationToken cancellation)
@@ -156,7 +159,8 @@ internal sealed class ImportRun(
         }
 
         var filing = arrival.Filing!;
-        var ticket = _spool.Add(filing.Source.FileName!, filing.Source.FiledOn, filing.Code, filing.Encoded);
+        var record = arrival.Record with { Position = new Position(filing.Source.FileName!), Notes = [] };
+        var ticket = _spool.Add(record, filing.Code, filing.Encoded);
         _waiting[arrival.Key] = (arrival.Order, ticket);
     }
 

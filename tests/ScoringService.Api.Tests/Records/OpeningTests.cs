@@ -57,6 +57,24 @@ public abstract class OpeningTests(Services services, Engine engine)
         Assert.Contains("closing balance of 2024", (await MismatchOf(7550, 3000)).Text("text"));
     }
 
+    [Fact]
+    public async Task An_exported_statement_inherits_nothing_more_even_as_a_correction()
+    {
+        await using var source = await services.StartAsync(engine);
+        await source.Client.Put(Years + 2025, Statements.Text("put2025")!);
+        await source.Client.Put(Years + 2024, Statements.Text("put2024_corrected")!);
+        await using var copy = await services.StartAsync(engine);
+        await copy.Client.Put(Years + 2025, (Firms.Generate(1, 2025) with { Edrpou = null }).ToJson());
+
+        var import = await copy.Client.Post("v1/imports", (await source.Client.Get("v1/evaluations")).Bytes);
+
+        Assert.Equal("1/1/0/0/0", import.Counts());
+        Assert.Equal(
+            (await source.Client.Get(Years + 2025)).Json.Text("statement"),
+            (await copy.Client.Get(Years + 2025)).Json.Text("statement")
+        );
+    }
+
     public sealed class OnPostgres(Services services) : OpeningTests(services, Engine.Postgres);
 
     public sealed class OnSqlite(Services services) : OpeningTests(services, Engine.Sqlite);
