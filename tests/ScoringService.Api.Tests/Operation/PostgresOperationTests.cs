@@ -122,7 +122,7 @@ public partial class PostgresOperationTests(Services services)
 
     [Theory]
     [InlineData("WIN1251")]
-    [InlineData("SQL_ASCII")]
+    [InlineData("LATIN1")]
     public async Task A_database_in_another_encoding_is_not_ready_and_is_left_empty(string encoding)
     {
         var database = await services.Postgres.NewDatabaseAsync($"ENCODING '{encoding}' LOCALE 'C' TEMPLATE template0");
@@ -132,6 +132,18 @@ public partial class PostgresOperationTests(Services services)
         (await service.Client.Post("v1/imports", SampleStatement)).IsProblem(503, "UTF8");
         (await service.Client.Post("v1/scores", SampleStatement)).Expect(200);
         Assert.Equal(0L, await service.SqlAsync("SELECT count(*) FROM pg_tables WHERE schemaname = 'public'"));
+    }
+
+    [Fact]
+    public async Task A_database_with_no_encoding_keeps_any_name()
+    {
+        var database = await services.Postgres.NewDatabaseAsync("ENCODING 'SQL_ASCII' LOCALE 'C' TEMPLATE template0");
+        await using var service = new Service(ServiceProcess.OnPostgres(database));
+
+        await service.Client.Post("v1/imports", (Firms.Generate(1) with { Name = "Об’єднання Müller" }).ToJson());
+
+        var found = await service.Client.Get("v1/enterprises?q=об’єднання").Json();
+        Assert.Equal("Об’єднання Müller", found.Text("items.0.name"));
     }
 
     [Fact]
