@@ -43,6 +43,18 @@ public abstract class AuditTests(Services services, Engine engine)
     }
 
     [Fact]
+    public async Task An_import_that_renames_a_firm_is_logged()
+    {
+        await using var service = await services.StartAsync(engine);
+        await service.Client.Post("v1/imports", Firms.Many(2, 2021).ToNdjson());
+
+        await service.Client.Post("v1/imports", (Firms.Generate(1) with { Name = "Інша" }).ToJson());
+
+        var change = Assert.Single(await service.Client.AllPages("v1/audit?subject=enterprise"));
+        Assert.Equal((Firms.Generate(1).Name, "Інша"), Sides(change, "name"));
+    }
+
+    [Fact]
     public async Task Outcomes_are_read_back_with_their_author_and_none_is_in_the_future()
     {
         await using var service = await services.StartAsync(engine);

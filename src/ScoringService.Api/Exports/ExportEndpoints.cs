@@ -6,6 +6,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Evaluations;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Api.Protocol;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
 using ScoringService.Storage.Evaluations;
@@ -34,6 +35,7 @@ internal static class ExportEndpoints
         v1.MapGet("/evaluations", Export)
             .WithTags("Evaluations")
             .Stored(Scope.Read)
+            .WithMetadata(new StrictQuery())
             .ProducesFile([Ndjson, .. TableResponse.ContentTypes]);
 
     /// <summary>Export the stored evaluations</summary>

@@ -29,7 +29,8 @@ internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptio
             return next(http);
 
         var isWrite = (access.Mask & Changing) != 0 && !HttpMethods.IsGet(http.Request.Method);
-        if (isWrite && http.Request.QueryString.HasValue)
+        var isStrict = isWrite || metadata.GetMetadata<StrictQuery>() is not null;
+        if (isStrict && http.Request.QueryString.HasValue)
             CheckQuery(http.Request.Query, metadata.GetRequiredMetadata<MethodInfo>());
 
         var takesBody =
@@ -77,3 +78,6 @@ internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptio
         await next(http);
     }
 }
+
+/// <summary>Marks a read whose answer would be silently wrong if a filter were passed over.</summary>
+internal sealed record StrictQuery;
