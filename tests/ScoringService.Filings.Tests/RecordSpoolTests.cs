@@ -11,7 +11,13 @@ public class RecordSpoolTests
         List<long> tickets = [];
         foreach (var statement in Reading.Samples)
         {
-            tickets.Add(spool.Add(statement.Edrpou!.Value, StatementCodec.Encode(statement)));
+            tickets.Add(
+                spool.Add(
+                    new FilingRecord(new Position("file")),
+                    statement.Edrpou!.Value,
+                    StatementCodec.Encode(statement)
+                )
+            );
             Assert.Equal(Reading.Samples[0], spool.Read(tickets[0]).Statement);
         }
 
