@@ -16,6 +16,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["batch"] = ScoringBenchmarks.BatchAsync,
     ["import"] = StorageBenchmarks.ImportAsync,
     ["million"] = StorageBenchmarks.MillionAsync,
+    ["export"] = ExportBenchmark.RunAsync,
     ["xml"] = StorageBenchmarks.XmlDumpAsync,
     ["analysis"] = StorageBenchmarks.AnalysisAsync,
     ["soak"] = Soak.RunAsync,

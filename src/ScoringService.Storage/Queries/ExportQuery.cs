@@ -55,7 +55,7 @@ public sealed class ExportQuery
             List<Revision> chunk;
             do
             {
-                chunk = await _reader.ReadAsync(
+                chunk = await _reader.ReadWithSurroundingsAsync(
                     db => pass(db, Standing(db, filter, moment), last).Take(ChunkSize),
                     cancellation
                 );
