@@ -1,0 +1,72 @@
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Analysis;
+
+/// <summary>
+/// How well earnings carry the debt. Amounts are thousands of hryvnias, and flows are yearly. A figure is absent when
+/// it is unknown or has no meaning, and `text` says why.
+/// </summary>
+internal sealed record DebtService
+{
+    /// <summary>Profit before tax, interest and depreciation.</summary>
+    public decimal? Ebitda { get; init; }
+
+    /// <summary>Loans and other borrowings, without trade credit.</summary>
+    public decimal? Debt { get; init; }
+
+    /// <summary>Debt less cash and current financial investments. It is negative when they exceed the debt.</summary>
+    public decimal? NetDebt { get; init; }
+
+    /// <summary>A year's interest.</summary>
+    public decimal? Interest { get; init; }
+
+    /// <summary>The debt that falls due within a year, short-term loans included.</summary>
+    public decimal? Principal { get; init; }
+
+    /// <summary>Net debt over EBITDA. Absent unless both are positive.</summary>
+    public double? NetDebtToEbitda { get; init; }
+
+    /// <summary>EBITDA over interest. Absent unless both are positive.</summary>
+    public double? InterestCover { get; init; }
+
+    /// <summary>EBITDA over interest and principal. Absent unless both are positive.</summary>
+    public double? DebtServiceCover { get; init; }
+
+    /// <summary>The figures in words.</summary>
+    public string? Text { get; init; }
+
+    /// <summary>What counts as debt, and what stood in for figures that the statement does not give.</summary>
+    public IReadOnlyList<string>? Assumptions { get; init; }
+
+    /// <summary>With no language, it has no prose.</summary>
+    public static DebtService Of(Figures figures, Language? prose) => Of(DebtFigures.Of(figures), prose);
+
+    public static DebtService Of(DebtFigures debt, Language? prose)
+    {
+        var service = new DebtService
+        {
+            Ebitda = Amount(debt.Ebitda),
+            Debt = Amount(debt.Debt),
+            NetDebt = Amount(debt.NetDebt),
+            Interest = Amount(debt.Interest),
+            Principal = Amount(debt.Principal),
+            NetDebtToEbitda = Ratio(debt.NetDebt, debt.Ebitda),
+            InterestCover = Ratio(debt.Ebitda, debt.Interest),
+            DebtServiceCover = Ratio(debt.Ebitda, debt.Payments),
+        };
+        if (prose is not { } language)
+            return service;
+        return service with
+        {
+            Text = DebtServiceText.Write(service, language).In(language),
+            Assumptions = [.. debt.Assumptions.Select(assumption => assumption.In(language))],
+        };
+    }
+
+    /// <summary>To the hryvnia.</summary>
+    private static decimal? Amount(double value) => double.IsNaN(value) ? null : Math.Round((decimal)value, 3);
+
+    private static double? Ratio(double over, double under) =>
+        Amount(over) > 0 && Amount(under) > 0 ? over / under : null;
+}

@@ -1,0 +1,55 @@
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Analysis;
+
+/// <summary>Debt service in words.</summary>
+internal static class DebtServiceText
+{
+    private const double MostTimes = 100;
+    private const double LeastTimes = 0.01;
+
+    public static Message Write(DebtService service, Language language) =>
+        service switch
+        {
+            { Debt: null } => new Message("debtService.unknownDebt"),
+            { Debt: 0, Interest: > 0 } => new Message("debtService.interestOnly", ("interest", service.Interest)),
+            { Debt: 0 } => new Message("debtService.noDebt"),
+            { Ebitda: null } => new Message("debtService.unknownEbitda", ("debt", service.Debt)),
+            { Ebitda: <= 0 } => new Message("debtService.noEbitda", ("ebitda", service.Ebitda), ("debt", service.Debt)),
+            _ => Message.Join(Leverage(service, language), Cover(service, language)),
+        };
+
+    /// <summary>A cover or a multiple. Past a hundred, the exact figure tells a reader nothing.</summary>
+    public static string Times(this Language language, double ratio) =>
+        ratio switch
+        {
+            > MostTimes => language.Say("debtService.over", ("bound", MostTimes)),
+            > 0 and < LeastTimes => language.Say("debtService.under", ("bound", LeastTimes)),
+            _ => language.Fixed(ratio, ratio < 10 ? 2 : 1),
+        };
+
+    private static Message Leverage(DebtService service, Language language)
+    {
+        if (service.NetDebt is null)
+            return new Message("debtService.unknownCash", ("debt", service.Debt));
+        if (service.NetDebtToEbitda is not { } ratio)
+            return new Message("debtService.netCash", ("debt", service.Debt));
+        return new Message(
+            "debtService.leverage",
+            ("netDebt", service.NetDebt),
+            ("ebitda", service.Ebitda),
+            ("times", language.Times(ratio))
+        );
+    }
+
+    private static Message Cover(DebtService service, Language language)
+    {
+        if (service.DebtServiceCover is not { } cover)
+            return new Message("debtService.unknownPayments");
+        return new Message(
+            cover < 1 ? "debtService.shortfall" : "debtService.cover",
+            ("payments", service.Interest + service.Principal),
+            ("times", language.Times(cover))
+        );
+    }
+}
