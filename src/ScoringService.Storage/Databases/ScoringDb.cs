@@ -29,6 +29,12 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<AuditRow> Audit => Set<AuditRow>();
 
+    public DbSet<BookRow> Books => Set<BookRow>();
+
+    public DbSet<BookEntryRow> BookEntries => Set<BookEntryRow>();
+
+    public DbSet<ProtectionKeyRow> ProtectionKeys => Set<ProtectionKeyRow>();
+
     /// <summary>The revisions that these evaluations point at.</summary>
     public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) =>
         evaluations.Join(
@@ -66,6 +72,9 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<ImportRow>(ImportRow.Configure)
             .Entity<ImportErrorRow>(ImportErrorRow.Configure)
             .Entity<AuditRow>(AuditRow.Configure)
+            .Entity<BookRow>(BookRow.Configure)
+            .Entity<BookEntryRow>(BookEntryRow.Configure)
+            .Entity<ProtectionKeyRow>(ProtectionKeyRow.Configure)
             .Entity<OutcomeRow>(OutcomeRow.Configure);
 }
 

@@ -116,6 +116,56 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.ToTable("audit", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.BookEntryRow", b =>
+                {
+                    b.Property<string>("BookId")
+                        .HasColumnType("text")
+                        .HasColumnName("book_id");
+
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<long?>("Kopecks")
+                        .HasColumnType("bigint")
+                        .HasColumnName("kopecks");
+
+                    b.HasKey("BookId", "Edrpou")
+                        .HasName("pk_book_entries");
+
+                    b.ToTable("book_entries", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.BookRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id");
+
+                    b.Property<decimal?>("Exposure")
+                        .HasColumnType("numeric")
+                        .HasColumnName("exposure");
+
+                    b.Property<int>("Firms")
+                        .HasColumnType("integer")
+                        .HasColumnName("firms");
+
+                    b.Property<DateTime>("UpdatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("updated_at");
+
+                    b.Property<string>("UpdatedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("updated_by");
+
+                    b.HasKey("Id")
+                        .HasName("pk_books");
+
+                    b.ToTable("books", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.EnterpriseRow", b =>
                 {
                     b.Property<string>("Edrpou")
@@ -452,6 +502,23 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_outcomes");
 
                     b.ToTable("outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.ProtectionKeyRow", b =>
+                {
+                    b.Property<DateOnly>("Day")
+                        .HasColumnType("date")
+                        .HasColumnName("day");
+
+                    b.Property<string>("Xml")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("xml");
+
+                    b.HasKey("Day")
+                        .HasName("pk_protection_keys");
+
+                    b.ToTable("protection_keys", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.RevisionRow", b =>

@@ -109,6 +109,55 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.ToTable("audit", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.BookEntryRow", b =>
+                {
+                    b.Property<string>("BookId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book_id");
+
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<long?>("Kopecks")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("kopecks");
+
+                    b.HasKey("BookId", "Edrpou")
+                        .HasName("pk_book_entries");
+
+                    b.ToTable("book_entries", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.BookRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<decimal?>("Exposure")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("exposure");
+
+                    b.Property<int>("Firms")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("firms");
+
+                    b.Property<DateTime>("UpdatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("updated_at");
+
+                    b.Property<string>("UpdatedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("updated_by");
+
+                    b.HasKey("Id")
+                        .HasName("pk_books");
+
+                    b.ToTable("books", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.EnterpriseRow", b =>
                 {
                     b.Property<string>("Edrpou")
@@ -440,6 +489,23 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_outcomes");
 
                     b.ToTable("outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.ProtectionKeyRow", b =>
+                {
+                    b.Property<DateOnly>("Day")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("day");
+
+                    b.Property<string>("Xml")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("xml");
+
+                    b.HasKey("Day")
+                        .HasName("pk_protection_keys");
+
+                    b.ToTable("protection_keys", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.RevisionRow", b =>

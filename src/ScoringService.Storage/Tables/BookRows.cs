@@ -1,0 +1,41 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace ScoringService.Storage.Tables;
+
+/// <summary>A named list of borrowers, with the totals of its entries.</summary>
+internal sealed record BookRow
+{
+    public required string Id { get; init; }
+
+    public int Firms { get; init; }
+
+    /// <summary>In thousands of hryvnias. Null when no entry has an exposure.</summary>
+    public decimal? Exposure { get; init; }
+
+    public DateTime UpdatedAt { get; init; }
+
+    public required string UpdatedBy { get; init; }
+
+    public static void Configure(EntityTypeBuilder<BookRow> table) => table.ToTable("books").HasKey(row => row.Id);
+}
+
+/// <summary>A borrower in a book. The firm need not be stored.</summary>
+internal sealed record BookEntryRow : IBulkRow
+{
+    public static string Table => "book_entries";
+
+    public static string Columns => "book_id, edrpou, kopecks";
+
+    public required string BookId { get; init; }
+
+    public required string Edrpou { get; init; }
+
+    /// <summary>The exposure as a whole number, which both databases hold exactly.</summary>
+    public long? Kopecks { get; init; }
+
+    public void WriteTo(IRowWriter row) => row.Add(BookId).Add(Edrpou).Add(Kopecks);
+
+    public static void Configure(EntityTypeBuilder<BookEntryRow> table) =>
+        table.ToTable(Table).HasKey(row => new { row.BookId, row.Edrpou });
+}
