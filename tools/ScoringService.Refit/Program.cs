@@ -13,17 +13,24 @@ using ScoringService.Refit;
 
 const string ModelsFolder = "src/ScoringService.Core/Models/BuiltIn";
 const string StandingsPath = "src/ScoringService.Core/Ratings/standings.tsv";
+const string IndustriesPath = "src/ScoringService.Core/Analysis/industries.tsv";
 const string MeasuredPath = "src/ScoringService.Modeling/measured.json";
 
-if (args is not [var filingsPath, var outcomesPath] || !File.Exists(MeasuredPath))
+if (args.Length is not (1 or 2) || !File.Exists(MeasuredPath))
 {
     Console.Error.WriteLine("Usage, from the repository's root:");
     Console.Error.WriteLine("  dotnet run -c Release --project tools/ScoringService.Refit -- FILINGS OUTCOMES");
+    Console.Error.WriteLine("Without OUTCOMES, it writes only the industries' quantiles.");
     return 2;
 }
 
+var statements = ReadStatements(args[0]);
+File.WriteAllLines(IndustriesPath, IndustriesTable.Rows(statements, Horizon.OfCourtCases.Year));
+if (args is not [_, var outcomesPath])
+    return 0;
+
 var indented = new JsonSerializerOptions(DefinitionJson.Options) { WriteIndented = true, NewLine = "\n" };
-var filings = ReadFilings(filingsPath, outcomesPath);
+var filings = WithOutcomes(statements, outcomesPath);
 var recipe = new CourtModel(filings);
 var fits = recipe.Fit(FitSettings.UsualStressWeight);
 var checks = fits.ConvertAll(fit => fit.CrossValidation!);
@@ -47,10 +54,7 @@ measured[Measurement.KeyOf(court)] = Measurements.OfFitted(checks, report);
 File.WriteAllText(MeasuredPath, JsonSerializer.Serialize(measured, indented) + "\n");
 File.WriteAllLines(
     StandingsPath,
-    StandingsTable.Rows(
-        filings.Select(filing => filing.Statement),
-        [.. published, court, ModelCatalog.BuiltIn.Find(court.Id, 1)!.Definition]
-    )
+    StandingsTable.Rows(statements, [.. published, court, ModelCatalog.BuiltIn.Find(court.Id, 1)!.Definition])
 );
 
 AccuracyTables.PrintGrades(checks);
@@ -74,19 +78,20 @@ ModelDefinition AddVersion(List<FitReport> reports)
     return next;
 }
 
-static List<(Statement Statement, DateOnly? FailedOn)> ReadFilings(string filingsPath, string outcomesPath)
+static List<(Statement Statement, DateOnly? FailedOn)> WithOutcomes(List<Statement> statements, string outcomesPath)
 {
     var dates = OutcomeReader
         .Read([InputFile.Of(new FileInfo(outcomesPath), outcomesPath)], new ReadLimits(), DateOnly.MaxValue, default)
         .Dates;
     DateOnly? FailedOn(Statement statement) => dates.TryGetValue(statement.Edrpou!.Value, out var date) ? date : null;
-    return
+    return statements.ConvertAll(statement => (statement, FailedOn(statement)));
+}
+
+static List<Statement> ReadStatements(string filingsPath) =>
     [
         .. FilingReader
             .Read([InputFile.Of(new FileInfo(filingsPath), filingsPath)], new ReadOptions())
             .Select(record => record.Statement ?? throw new InvalidDataException($"{record.Position}: {record.Error}"))
             .Where(statement => statement.Year == Horizon.OfCourtCases.Year)
-            .OrderBy(statement => statement.Edrpou.ToString(), StringComparer.Ordinal)
-            .Select(statement => (statement, FailedOn(statement))),
+            .OrderBy(statement => statement.Edrpou.ToString(), StringComparer.Ordinal),
     ];
-}

@@ -7,7 +7,7 @@ namespace ScoringService.Core.Analysis;
 /// How well earnings carry the debt. Amounts are thousands of hryvnias, and flows are yearly. A figure is absent when
 /// it is unknown or has no meaning, and `text` says why.
 /// </summary>
-internal sealed record DebtService
+public sealed record DebtService
 {
     /// <summary>Profit before tax, interest and depreciation.</summary>
     public decimal? Ebitda { get; init; }
@@ -40,9 +40,9 @@ internal sealed record DebtService
     public IReadOnlyList<string>? Assumptions { get; init; }
 
     /// <summary>With no language, it has no prose.</summary>
-    public static DebtService Of(Figures figures, Language? prose) => Of(DebtFigures.Of(figures), prose);
+    internal static DebtService Of(Figures figures, Language? prose) => Of(DebtFigures.Of(figures), prose);
 
-    public static DebtService Of(DebtFigures debt, Language? prose)
+    internal static DebtService Of(DebtFigures debt, Language? prose)
     {
         var service = new DebtService
         {

@@ -46,9 +46,12 @@ internal static class Assumptions
                 assumed |= factor.Measure.Assumptions(figures);
         }
 
-        var listed = assumed == Assumed.Nothing ? [] : Lists.GetOrAdd((assumed, prose), List);
+        var listed = Of(assumed, prose);
         return guesses is null ? listed : [.. listed, .. guesses];
     }
+
+    public static IReadOnlyList<Assumption> Of(Assumed assumed, Language? prose) =>
+        assumed == Assumed.Nothing ? [] : Lists.GetOrAdd((assumed, prose), List);
 
     private static IReadOnlyList<Assumption> List((Assumed Assumed, Language? Prose) key) =>
         [.. Table.Where(row => key.Assumed.HasFlag(row.Kind)).Select(row => row.In(key.Prose))];

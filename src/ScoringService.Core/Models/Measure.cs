@@ -81,6 +81,9 @@ internal sealed class Measure
     /// <summary>Its formulas as written so far, by the shape of the statement.</summary>
     public ConcurrentDictionary<long, string> Formulas { get; } = new(concurrencyLevel: 1, capacity: 7);
 
+    public static Measure Of(string numerator, string denominator) =>
+        new(new FactorDefinition { Numerator = numerator, Denominator = denominator });
+
     public string Write(double value, Language language) =>
         IsReturn ? language.Fixed(value * 100, 1) + "%" : language.Number(value);
 

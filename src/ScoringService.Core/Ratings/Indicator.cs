@@ -22,7 +22,7 @@ internal sealed class Indicator(Theme theme, string numerator, string denominato
 {
     public Theme Theme => theme;
 
-    public Measure Measure { get; } = new(new FactorDefinition { Numerator = numerator, Denominator = denominator });
+    public Measure Measure { get; } = Measure.Of(numerator, denominator);
 
     public required Func<Observation, bool> Matters { get; init; }
 

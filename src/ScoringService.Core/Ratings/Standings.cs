@@ -12,16 +12,27 @@ internal static class Standings
     /// <summary>A row holds the quantiles at 5%, 10% and so on to 95%.</summary>
     public const int Steps = 20;
 
+    private const double MiddleFrom = 1000;
+    private const double LargeFrom = 10_000;
+
     private static readonly FrozenDictionary<string, double[]?[]> Table = Load();
 
     /// <summary>0 for assets under a million hryvnias in 2022 prices, 1 up to ten million, and 2 from there.</summary>
     public static int SizeBand(Figures figures) =>
         (figures[Item.TotalAssets] / Inflation.PriceLevel(figures.Statement.Year)) switch
         {
-            < 1000 => 0,
-            >= 10_000 => 2,
+            < MiddleFrom => 0,
+            >= LargeFrom => 2,
             _ => 1,
         };
+
+    /// <summary>The assets that a size band starts from and stays under, in a year's own prices.</summary>
+    public static (double Least, double Limit) AssetsOf(int band, int year)
+    {
+        var prices = Inflation.PriceLevel(year);
+        double[] bounds = [0, MiddleFrom * prices, LargeFrom * prices, double.MaxValue];
+        return (bounds[band], bounds[band + 1]);
+    }
 
     /// <summary>NaN for a ratio that the table lacks.</summary>
     public static double Median(Measure measure, Figures figures) =>

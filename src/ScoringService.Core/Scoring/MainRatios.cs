@@ -9,16 +9,13 @@ internal static class MainRatios
 {
     public static IReadOnlyList<Measure> All { get; } =
     [
-        Ratio("currentAssets", "currentLiabilities"),
-        Ratio("currentAssets - inventories", "currentLiabilities"),
-        Ratio("cash", "currentLiabilities"),
-        Ratio("equity", "totalAssets"),
-        Ratio("workingCapital", "totalAssets"),
-        Ratio("revenue", "totalAssets"),
-        Ratio("netProfit", "totalAssets"),
-        Ratio("netProfit", "revenue"),
+        Measure.Of("currentAssets", "currentLiabilities"),
+        Measure.Of("currentAssets - inventories", "currentLiabilities"),
+        Measure.Of("cash", "currentLiabilities"),
+        Measure.Of("equity", "totalAssets"),
+        Measure.Of("workingCapital", "totalAssets"),
+        Measure.Of("revenue", "totalAssets"),
+        Measure.Of("netProfit", "totalAssets"),
+        Measure.Of("netProfit", "revenue"),
     ];
-
-    private static Measure Ratio(string numerator, string denominator) =>
-        new(new FactorDefinition { Numerator = numerator, Denominator = denominator });
 }

@@ -7,6 +7,32 @@ namespace ScoringService.Core.Statements;
 /// <summary>An industry code: a division (10), a group (10.9) or a class (10.92).</summary>
 public sealed partial record Kved
 {
+    // The first division of each section of KVED-2010, from A to U.
+    private static readonly int[] SectionStarts =
+    [
+        1,
+        5,
+        10,
+        35,
+        36,
+        41,
+        45,
+        49,
+        55,
+        58,
+        64,
+        68,
+        69,
+        77,
+        84,
+        85,
+        86,
+        90,
+        94,
+        97,
+        99,
+    ];
+
     private readonly string _code;
 
     private Kved(string code) => _code = code;
@@ -15,6 +41,16 @@ public sealed partial record Kved
     public string Division => _code[..2];
 
     internal int DivisionNumber => (_code[0] - '0') * 10 + (_code[1] - '0');
+
+    /// <summary>The section's letter. Null for a five-digit code, whose divisions are numbered differently.</summary>
+    internal string? Section
+    {
+        get
+        {
+            var index = Array.FindLastIndex(SectionStarts, start => start <= DivisionNumber);
+            return index < 0 || _code.Length > "00.00".Length ? null : ((char)('A' + index)).ToString();
+        }
+    }
 
     public static Kved Parse(string text) =>
         TryParse(text, out var code, out var error) ? code : throw new FormatException(error);

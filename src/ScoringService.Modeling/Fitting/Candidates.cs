@@ -1,3 +1,4 @@
+using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Text;
 
@@ -6,35 +7,6 @@ namespace ScoringService.Modeling.Fitting;
 /// <summary>The factors that a fit on filings chooses from, unless the caller names others.</summary>
 internal static class Candidates
 {
-    /// <summary>The 24 ratios of the regression procedure: liquidity, stability, turnover and return.</summary>
-    private static readonly string[] Classic =
-    [
-        "currentAssets / currentLiabilities",
-        "currentAssets - inventories / currentLiabilities",
-        "cash / currentLiabilities",
-        "workingCapital",
-        "workingCapital / currentAssets",
-        "workingCapital / inventories",
-        "cash / workingCapital",
-        "equity / totalAssets",
-        "totalLiabilities / equity",
-        "workingCapital / equity",
-        "longTermLiabilities / nonCurrentAssets",
-        "equity / equity + longTermLiabilities",
-        "revenue / totalAssets",
-        "revenue / currentAssets",
-        "revenue / inventories",
-        "revenue / receivables",
-        "revenue / equity",
-        "netProfit / totalAssets",
-        "netProfit / revenue",
-        "grossProfit / revenue - grossProfit",
-        "ebit / equity + longTermLiabilities",
-        "netProfit / equity",
-        "netProfit / nonCurrentAssets",
-        "netProfit / currentAssets",
-    ];
-
     /// <summary>
     /// Ratios that nearly every firm has, over leverage, liquidity, structure, activity, profit and the year's change.
     /// </summary>
@@ -88,7 +60,7 @@ internal static class Candidates
         {
             FitMethod.Additive => [.. AdditiveFactors.All.Select(factor => factor.Definition)],
             FitMethod.Scorecard => [.. Size, .. Robust.Select(Split)],
-            _ => [.. Classic.Select(Split)],
+            _ => [.. ClassicRatio.All.Select(ratio => ratio.Definition)],
         };
 
     /// <summary>Reads a heading such as "(equity - 1095) / totalAssets". Null when it is no formula.</summary>
