@@ -1675,6 +1675,56 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/analysis':
+    get:
+      tags:
+        - Evaluations
+      summary: Analyse a stored statement
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nAs `POST /v1/analyses`. The stored year before supplies what the statement lacks of it, and percentiles are among the stored firms of the KVED division and year where 30 or more of them trade.\n\nScope: `read`."
+      operationId: GetAnalysis
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FinancialAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   /v1/evaluations:
     get:
       tags:
@@ -2793,6 +2843,230 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  /v1/analyses:
+    post:
+      tags:
+        - Scores
+      summary: Analyse one statement
+      description: "Gives the main figures, 24 ratios with their industry percentiles, signals, debt service and the textbook diagnostics. The opening balance and `previousIncome` give the year before. None of it counts towards the rating, and nothing is stored.\n\nScope: `score`."
+      operationId: Analyze
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              fullForm:
+                summary: 'A full form, by line code'
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2025
+                  form: full
+                  balance:
+                    start:
+                      '1010': 41000
+                      '1011': 62000
+                      '1012': 21000
+                      '1095': 41000
+                      '1100': 14000
+                      '1125': 16500
+                      '1165': 4500
+                      '1195': 35000
+                      '1300': 76000
+                      '1400': 10000
+                      '1420': 33000
+                      '1495': 43000
+                      '1510': 12000
+                      '1595': 12000
+                      '1600': 5000
+                      '1615': 14000
+                      '1620': 2000
+                      '1695': 21000
+                      '1900': 76000
+                    end:
+                      '1010': 44000
+                      '1011': 70000
+                      '1012': 26000
+                      '1095': 44000
+                      '1100': 15500
+                      '1125': 18000
+                      '1165': 7500
+                      '1195': 41000
+                      '1300': 85000
+                      '1400': 10000
+                      '1420': 42020
+                      '1495': 52020
+                      '1510': 10000
+                      '1595': 10000
+                      '1600': 5000
+                      '1615': 15780
+                      '1620': 2200
+                      '1695': 22980
+                      '1900': 85000
+                  income:
+                    '2000': 132000
+                    '2050': 101000
+                    '2090': 31000
+                    '2130': 8500
+                    '2150': 7900
+                    '2180': 1000
+                    '2190': 13600
+                    '2250': 2600
+                    '2290': 11000
+                    '2300': -1980
+                    '2350': 9020
+                    '2500': 78000
+                    '2505': 24000
+                    '2510': 5300
+                    '2515': 5000
+                    '2520': 6100
+                    '2550': 118400
+                  ratings:
+                    marketing: high
+                    technology: medium
+              microForm:
+                summary: A micro form
+                value:
+                  name: ТОВ «Мікроприклад»
+                  kved: '62.01'
+                  year: 2025
+                  form: micro
+                  balance:
+                    end:
+                      '1155': 210.4
+                      '1165': 96.1
+                      '1195': 306.5
+                      '1300': 306.5
+                      '1400': 10
+                      '1420': 231.7
+                      '1495': 241.7
+                      '1615': 52.3
+                      '1620': 12.5
+                      '1695': 64.8
+                      '1900': 306.5
+                  income:
+                    '2000': 1480
+                    '2050': 1105.5
+                    '2165': 262.5
+                    '2280': 1480
+                    '2285': 1368
+                    '2290': 112
+                    '2300': 20.2
+                    '2350': 91.8
+              namedItems:
+                summary: Named items
+                value:
+                  year: 2025
+                  balance:
+                    end:
+                      totalAssets: 2100
+                      currentAssets: 1000
+                      inventories: 350
+                      cash: 90
+                      fixedAssets: 1050
+                      receivables: 560
+                      equity: 900
+                      retainedEarnings: 400
+                      currentLiabilities: 700
+                      payables: 450
+                      bankLoans: 600
+                      marketValueOfEquity: 1500
+                  income:
+                    revenue: 3000
+                    grossProfit: 620
+                    profitFromSales: 240
+                    ebit: 230
+                    profitBeforeTax: 146
+                    netProfit: 120
+                    totalCosts: 2854
+                    depreciation: 80
+                    fixedAssetsAdded: 130
+              failingFirm:
+                summary: 'A failing firm, on the small form'
+                value:
+                  name: ТОВ «Збитковий приклад»
+                  kved: '41.20'
+                  year: 2025
+                  form: small
+                  balance:
+                    start:
+                      '1010': 6200
+                      '1011': 9800
+                      '1012': 3600
+                      '1095': 6200
+                      '1100': 5100
+                      '1125': 14800
+                      '1165': 420
+                      '1195': 20320
+                      '1300': 26520
+                      '1400': 500
+                      '1420': 1120
+                      '1495': 1620
+                      '1595': 3000
+                      '1600': 6500
+                      '1615': 14300
+                      '1620': 1100
+                      '1695': 21900
+                      '1900': 26520
+                    end:
+                      '1010': 5400
+                      '1011': 9800
+                      '1012': 4400
+                      '1095': 5400
+                      '1100': 3300
+                      '1125': 13900
+                      '1165': 12
+                      '1195': 17212
+                      '1300': 22612
+                      '1400': 500
+                      '1420': -5280
+                      '1495': -4780
+                      '1595': 3000
+                      '1600': 7200
+                      '1615': 15342
+                      '1620': 1850
+                      '1695': 24392
+                      '1900': 22612
+                  income:
+                    '2000': 9800
+                    '2050': 11300
+                    '2180': 3100
+                    '2270': 1800
+                    '2280': 9800
+                    '2285': 16200
+                    '2290': -6400
+                    '2350': -6400
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FinancialAnalysis'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   /v1/statements:
     post:
       tags:
@@ -3081,6 +3355,118 @@ components:
             nullable: true
           description: At the end of the period.
       description: The balance sheet at two dates.
+    BalanceLiquidity:
+      required:
+        - conditions
+        - groups
+        - text
+      type: object
+      properties:
+        groups:
+          allOf:
+            - $ref: '#/components/schemas/LiquidityGroups'
+          description: The amount in each group.
+        conditions:
+          type: array
+          items:
+            $ref: '#/components/schemas/LiquidityCondition'
+          description: 'The four conditions, each with the lines of its two groups, since textbooks differ on those.'
+        liquid:
+          type: boolean
+          description: 'Whether all four hold. Absent when the balance is empty, or that depends on unknown lines.'
+          nullable: true
+        text:
+          type: string
+          description: 'The result in words, or why there is none.'
+      description: 'The liquidity of the balance sheet, by four groups of assets and four of their sources.'
+    Beaver:
+      type: object
+      properties:
+        ratio:
+          type: number
+          description: 'Beaver''s ratio: net profit and depreciation to liabilities.'
+          format: double
+          nullable: true
+        indicators:
+          type: array
+          items:
+            $ref: '#/components/schemas/BeaverIndicator'
+          description: 'That ratio, and then the other four.'
+      description: 'Beaver''s five indicators, beside what textbooks give for his groups of firms.'
+    BeaverGroup:
+      enum:
+        - sound
+        - fiveYearsBefore
+        - oneYearBefore
+      type: string
+      description: 'Beaver''s groups: sound firms, and failed ones five years and one year before they failed.'
+    BeaverIndicator:
+      required:
+        - fiveYearsBefore
+        - formula
+        - id
+        - name
+        - oneYearBefore
+        - sound
+      type: object
+      properties:
+        id:
+          type: string
+          description: 'The ratio in item names, such as `netProfit/totalAssets`.'
+        name:
+          type: string
+          description: Its name.
+        formula:
+          type: string
+          description: In the lines or names that the statement supplied.
+        value:
+          type: number
+          description: 'Absent when a line is unknown, or the denominator is not positive.'
+          format: double
+          nullable: true
+        previous:
+          type: number
+          description: The value of the year before.
+          format: double
+          nullable: true
+        sound:
+          allOf:
+            - $ref: '#/components/schemas/BeaverRange'
+          description: The value among sound firms.
+        fiveYearsBefore:
+          allOf:
+            - $ref: '#/components/schemas/BeaverRange'
+          description: The value five years before failure.
+        oneYearBefore:
+          allOf:
+            - $ref: '#/components/schemas/BeaverRange'
+          description: The value one year before failure.
+        nearest:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/BeaverGroup'
+          description: The soundest of the groups that the firm's value is nearest to. It is no forecast.
+          nullable: true
+      description: One of Beaver's indicators.
+    BeaverRange:
+      type: object
+      properties:
+        from:
+          type: number
+          description: The least. Absent for "up to".
+          format: double
+          nullable: true
+        to:
+          type: number
+          description: The most.
+          format: double
+      description: A group's typical values.
+    BetterWhen:
+      enum:
+        - higher
+        - lower
+      type: string
+      description: Which way a ratio is better.
     BinDefinition:
       required:
         - points
@@ -3327,6 +3713,60 @@ components:
           description: The same for firms with assets from 10 million hryvnias.
           nullable: true
       description: 'Stratified cross-validation. Binning, clipping and selection are done afresh inside each fold.'
+    DebtService:
+      type: object
+      properties:
+        ebitda:
+          type: number
+          description: 'Profit before tax, interest and depreciation.'
+          format: double
+          nullable: true
+        debt:
+          type: number
+          description: 'Loans and other borrowings, without trade credit.'
+          format: double
+          nullable: true
+        netDebt:
+          type: number
+          description: Debt less cash and current financial investments. It is negative when they exceed the debt.
+          format: double
+          nullable: true
+        interest:
+          type: number
+          description: A year's interest.
+          format: double
+          nullable: true
+        principal:
+          type: number
+          description: 'The debt that falls due within a year, short-term loans included.'
+          format: double
+          nullable: true
+        netDebtToEbitda:
+          type: number
+          description: Net debt over EBITDA. Absent unless both are positive.
+          format: double
+          nullable: true
+        interestCover:
+          type: number
+          description: EBITDA over interest. Absent unless both are positive.
+          format: double
+          nullable: true
+        debtServiceCover:
+          type: number
+          description: EBITDA over interest and principal. Absent unless both are positive.
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: The figures in words.
+          nullable: true
+        assumptions:
+          type: array
+          items:
+            type: string
+          description: 'What counts as debt, and what stood in for figures that the statement does not give.'
+          nullable: true
+      description: 'How well earnings carry the debt. Amounts are thousands of hryvnias, and flows are yearly. A figure is absent when it is unknown or has no meaning, and `text` says why.'
     Deterioration:
       type: object
       properties:
@@ -3760,6 +4200,141 @@ components:
           description: 'The weight times the points, or times the value.'
           format: double
       description: One factor of a score.
+    FinancialAnalysis:
+      required:
+        - assumptions
+        - beaver
+        - debtService
+        - figures
+        - form
+        - liquidity
+        - months
+        - ratios
+        - signals
+        - solvency
+        - stability
+        - warnings
+        - year
+        - yearBefore
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when the statement gives one.'
+          nullable: true
+        name:
+          type: string
+          description: 'The enterprise''s name, when the statement gives one.'
+          nullable: true
+        year:
+          type: integer
+          description: The statement's year.
+          format: int32
+        months:
+          type: integer
+          description: The months that the statement covers.
+          format: int32
+        form:
+          allOf:
+            - $ref: '#/components/schemas/Form'
+          description: The form that the statement was read as.
+        yearBefore:
+          allOf:
+            - $ref: '#/components/schemas/YearBefore'
+          description: 'What is known of the year before, and so which changes could be looked for.'
+        figures:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigures'
+          description: 'The main figures. Flows are the period''s own, not scaled to a year.'
+        ratios:
+          type: array
+          items:
+            $ref: '#/components/schemas/RatioResult'
+          description: 'The 24 ratios, group by group, on closing balances. A part-year''s flows are scaled to a year.'
+        industry:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/IndustryGroup'
+          description: 'The firms that the percentiles compare with. Absent for a firm that is dormant, out of the rating''s scope or implausible.'
+          nullable: true
+        signals:
+          type: array
+          items:
+            $ref: '#/components/schemas/Signal'
+          description: 'Sharp changes and warning signs, the gravest first.'
+        debtService:
+          allOf:
+            - $ref: '#/components/schemas/DebtService'
+          description: How well earnings carry the debt.
+        stability:
+          allOf:
+            - $ref: '#/components/schemas/FinancialStability'
+          description: Which sources pay for the inventories.
+        liquidity:
+          allOf:
+            - $ref: '#/components/schemas/BalanceLiquidity'
+          description: 'Assets by how soon they turn into cash, against liabilities by how soon they fall due.'
+        solvency:
+          allOf:
+            - $ref: '#/components/schemas/Solvency'
+          description: 'The stage of insolvency, as textbooks teach it. It has no legal effect.'
+        beaver:
+          allOf:
+            - $ref: '#/components/schemas/Beaver'
+          description: Beaver's indicators beside his groups of firms.
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+          description: What stood in for figures that the ratios need and the statement does not give.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement.
+      description: 'The figures, ratios and textbook diagnostics of one statement. None of it counts towards the rating. Amounts are thousands of hryvnias, and what is unknown is absent.'
+    FinancialStability:
+      required:
+        - text
+      type: object
+      properties:
+        type:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/StabilityType'
+          description: 'Absent when the balance is empty, or the type depends on unknown lines.'
+          nullable: true
+        inventories:
+          type: number
+          description: 'Inventories and current biological assets: 1100 + 1110.'
+          format: double
+          nullable: true
+        ownSurplus:
+          type: number
+          description: 'What own working capital, 1495 − 1095, leaves over after inventories.'
+          format: double
+          nullable: true
+        longTermSurplus:
+          type: number
+          description: 'The same with long-term liabilities, 1595, added.'
+          format: double
+          nullable: true
+        totalSurplus:
+          type: number
+          description: 'The same with short-term bank loans, 1600, added too.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: 'The type in words, or why there is none.'
+      description: 'The type of financial stability, by the sources that it takes to cover inventories.'
+    FirmSize:
+      enum:
+        - under1m
+        - from1To10m
+        - from10m
+      type: string
+      description: 'Assets in millions of hryvnias, at 2022 prices.'
     FitMethod:
       enum:
         - regression
@@ -4176,6 +4751,49 @@ components:
           description: Why the list may lack entries. Absent when it is whole.
           nullable: true
       description: 'A list, or one page of it.'
+    IndustryGroup:
+      required:
+        - source
+        - year
+      type: object
+      properties:
+        source:
+          allOf:
+            - $ref: '#/components/schemas/IndustrySource'
+          description: Where their figures come from.
+        year:
+          type: integer
+          description: 'The year of their filings, which for shipped quantiles may not be the firm''s.'
+          format: int32
+        section:
+          type: string
+          description: 'For shipped quantiles: the KVED section''s letter. Absent when they are of all industries.'
+          nullable: true
+        division:
+          type: string
+          description: 'For stored peers: the KVED''s first two digits.'
+          nullable: true
+        size:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/FirmSize'
+          description: Their size. Absent when they are of all sizes.
+          nullable: true
+        firms:
+          type: integer
+          description: 'How many they are. Of stored peers, a sample of 2,000 at most is read.'
+          format: int32
+        text:
+          type: string
+          description: The group in words.
+          nullable: true
+      description: The trading firms that a firm's ratios are compared with.
+    IndustrySource:
+      enum:
+        - shipped
+        - stored
+      type: string
+      description: 'Quantiles of real filings that come with the product, or the firms stored in this service.'
     Interval:
       type: object
       properties:
@@ -4234,6 +4852,57 @@ components:
           description: Why the list may lack entries. Absent when it is whole.
           nullable: true
       description: 'A list, or one page of it.'
+    KeyFigure:
+      type: object
+      properties:
+        value:
+          type: number
+          description: 'At the period''s end, or for the period.'
+          format: double
+          nullable: true
+        previous:
+          type: number
+          description: 'In the opening balance, or for the same period a year before.'
+          format: double
+          nullable: true
+        change:
+          type: number
+          description: As a fraction of the previous amount. Absent unless that is positive and this not negative.
+          format: double
+          nullable: true
+      description: 'An amount, and what it was a year before.'
+    KeyFigures:
+      type: object
+      properties:
+        revenue:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: Net revenue.
+        ebitda:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Earnings before interest, tax and depreciation, as `debtService` has them.'
+        netProfit:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Net profit, or a loss as a negative amount.'
+        assets:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: Total assets.
+        equity:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: Equity.
+        debt:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Borrowings, as `debtService` has them.'
+        cash:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: Cash and current investments.
+      description: The figures that a credit officer asks for first.
     KeyRequest:
       required:
         - name
@@ -4332,6 +5001,72 @@ components:
         - veryHigh
       type: string
       description: One of the five levels of a fuzzy indicator.
+    LiquidityCondition:
+      type: object
+      properties:
+        rule:
+          type: string
+          description: Such as `a1 >= p1`.
+        assets:
+          type: string
+          description: The lines of the assets.
+        sources:
+          type: string
+          description: The lines of the sources.
+        surplus:
+          type: number
+          description: By how much the rule is met. Negative when it is not.
+          format: double
+          nullable: true
+        holds:
+          type: boolean
+          description: Whether it is met.
+          nullable: true
+      description: One group of assets against its sources.
+    LiquidityGroups:
+      type: object
+      properties:
+        a1:
+          type: number
+          description: Cash and current investments.
+          format: double
+          nullable: true
+        a2:
+          type: number
+          description: Receivables and other current assets.
+          format: double
+          nullable: true
+        a3:
+          type: number
+          description: 'The rest of current assets, and those held for sale.'
+          format: double
+          nullable: true
+        a4:
+          type: number
+          description: Non-current assets.
+          format: double
+          nullable: true
+        p1:
+          type: number
+          description: Current liabilities other than borrowings.
+          format: double
+          nullable: true
+        p2:
+          type: number
+          description: Short-term borrowings.
+          format: double
+          nullable: true
+        p3:
+          type: number
+          description: Long-term liabilities.
+          format: double
+          nullable: true
+        p4:
+          type: number
+          description: Equity.
+          format: double
+          nullable: true
+      description: 'Assets from the most liquid down, and their sources from the most urgent down.'
     LoanTerms:
       type: object
       properties:
@@ -5212,6 +5947,85 @@ components:
         - inBankruptcy
       type: string
       description: Whether a firm is rated.
+    RatioGroup:
+      enum:
+        - liquidity
+        - stability
+        - turnover
+        - profitability
+      type: string
+      description: What a ratio measures.
+    RatioNote:
+      enum:
+        - missingInput
+        - zeroDenominator
+        - negativeDenominator
+        - smallBase
+      type: string
+      description: "Why a ratio has no value. `smallBase` goes with a value whose denominator is under 1% of assets, or with a net margin\nover 100%."
+    RatioResult:
+      required:
+        - formula
+        - group
+        - id
+        - name
+      type: object
+      properties:
+        id:
+          type: string
+          description: 'The ratio in item names, such as `equity/totalAssets`. `workingCapital` alone is an amount.'
+        group:
+          allOf:
+            - $ref: '#/components/schemas/RatioGroup'
+          description: What it measures.
+        name:
+          type: string
+          description: Its name.
+        formula:
+          type: string
+          description: In the lines or names that the statement supplied.
+        value:
+          type: number
+          description: 'Returns and margins are fractions. When it is absent, `note` says why.'
+          format: double
+          nullable: true
+        previous:
+          type: number
+          description: 'The value of the year before. For a part-year, a ratio of flows to balances has none.'
+          format: double
+          nullable: true
+        better:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/BetterWhen'
+          description: Which way is better. Absent when it could be either.
+          nullable: true
+        norm:
+          type: number
+          description: 'The least value that textbooks ask for, where they agree on one.'
+          format: double
+          nullable: true
+        meetsNorm:
+          type: boolean
+          description: Whether the value reaches the norm.
+          nullable: true
+        median:
+          type: number
+          description: The industry's median.
+          format: double
+          nullable: true
+        percentile:
+          type: number
+          description: 'From 1 to 99: the share of the industry that looks weaker, ties counting half; without `better`, the share with a lower value. There is none for an amount, a small base, a part-year''s flows, or under 30 firms.'
+          format: double
+          nullable: true
+        note:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/RatioNote'
+          description: 'Why there is no value, or why it should not be read as it stands.'
+          nullable: true
+      description: 'One ratio of a firm, against the year before, the norm and the industry.'
     ReadStatement:
       type: object
       properties:
@@ -5650,6 +6464,31 @@ components:
           description: The group's zones. Absent means the model's own.
           nullable: true
       description: The factors and zones for one group of firms.
+    Signal:
+      type: object
+      properties:
+        code:
+          allOf:
+            - $ref: '#/components/schemas/SignalCode'
+          description: Its kind.
+        text:
+          type: string
+          description: 'It in words, with the amounts.'
+      description: A sharp change or a warning sign.
+    SignalCode:
+      enum:
+        - negativeEquity
+        - noRevenue
+        - revenueFell
+        - netLoss
+        - profitFell
+        - cashFell
+        - wageArrearsGrew
+        - taxArrearsGrew
+        - debtOutgrewRevenue
+        - unexplainedEquityFall
+      type: string
+      description: 'The kinds of signal, the gravest first.'
     SkippedPart:
       type: object
       properties:
@@ -5686,6 +6525,53 @@ components:
             $ref: '#/components/schemas/ModelRanking'
           description: Each model's ranking of them.
       description: The models on one group of firms.
+    Solvency:
+      required:
+        - mayBeWorse
+        - text
+      type: object
+      properties:
+        stage:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/SolvencyStage'
+          description: 'The worst stage that is known to hold. Absent when the balance is empty, or none is known to.'
+          nullable: true
+        mayBeWorse:
+          type: boolean
+          description: 'True when a worse stage may hold too, which unknown lines leave open.'
+        surplus:
+          type: number
+          description: 'Financial investments and cash less current liabilities: 1030 + 1035 + 1160 + 1165 − 1695.'
+          format: double
+          nullable: true
+        openingSurplus:
+          type: number
+          description: The same in the opening balance.
+          format: double
+          nullable: true
+        currentRatio:
+          type: number
+          description: Current assets to current liabilities.
+          format: double
+          nullable: true
+        ownFundsRatio:
+          type: number
+          description: 'Own working capital to current assets: (1495 − 1095) / 1195.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: 'The stage in words, or why there is none, and that it has no legal effect.'
+      description: The stage of insolvency that textbooks teach after the Ministry of Economy's Order 14 of 2006. It has no legal effect.
+    SolvencyStage:
+      enum:
+        - solvent
+        - current
+        - critical
+        - supercritical
+      type: string
+      description: 'No sign of insolvency, or one of its three stages from the mildest.'
     SourcePlace:
       type: object
       properties:
@@ -5705,6 +6591,14 @@ components:
           format: int32
           nullable: true
       description: A place in an upload.
+    StabilityType:
+      enum:
+        - absolute
+        - normal
+        - unstable
+        - crisis
+      type: string
+      description: Inventories are covered by own working capital; with long-term liabilities; with short-term loans too; or not.
     Standing:
       type: object
       properties:
@@ -6100,6 +6994,20 @@ components:
         - fixedAssets
       type: string
       description: The assets that can be written off.
+    YearBefore:
+      type: object
+      properties:
+        balance:
+          type: boolean
+          description: Whether there is an opening balance to compare with.
+        income:
+          type: boolean
+          description: Whether there is an income statement of the same period a year earlier.
+        text:
+          type: string
+          description: Which changes could not be looked for. Absent when both are known.
+          nullable: true
+      description: What is known of the year before.
     ZoneDefinition:
       required:
         - id

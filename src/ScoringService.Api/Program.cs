@@ -1,4 +1,5 @@
 using ScoringService.Api.Access;
+using ScoringService.Api.Analyses;
 using ScoringService.Api.Audit;
 using ScoringService.Api.Enterprises;
 using ScoringService.Api.Evaluations;
@@ -56,6 +57,7 @@ v1.MapModels();
 v1.MapLines();
 v1.MapEnterprises();
 v1.MapEvaluations();
+v1.MapAnalyses();
 v1.MapExports();
 v1.MapReports();
 v1.MapPortfolio();

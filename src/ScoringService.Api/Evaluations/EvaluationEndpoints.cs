@@ -17,7 +17,7 @@ namespace ScoringService.Api.Evaluations;
 
 internal static class EvaluationEndpoints
 {
-    private const string YearHelp = "The year reported on.";
+    public const string YearHelp = "The year reported on.";
 
     public static void MapEvaluations(this RouteGroupBuilder v1)
     {
@@ -226,7 +226,7 @@ internal static class EvaluationEndpoints
         return statement with { Edrpou = code };
     }
 
-    private static async Task<Revision> FindAsync(
+    internal static async Task<Revision> FindAsync(
         FirmRoute route,
         int year,
         int? revision,

@@ -22,6 +22,7 @@ internal static partial class StorageSetup
             .AddStore(stores => stores.Audit)
             .AddStore(stores => stores.Export)
             .AddStore(stores => stores.Peers)
+            .AddStore(stores => stores.Analyses)
             .AddStore(stores => stores.Portfolio)
             .AddHostedService<StorageMonitor>();
 

@@ -21,6 +21,10 @@ internal static class RequestLanguage
         return Wording.ParseName<Language>(asked) ?? Accepted(http.Request) ?? Default;
     }
 
+    /// <summary>For a route that declares `lang`, and so refuses one that it does not know.</summary>
+    public static Language Language(this HttpContext http, string? lang) =>
+        Queries.Choice<Language>(Parameter, lang) ?? http.Language();
+
     private static Language? Accepted(HttpRequest request)
     {
         if (request.Headers.AcceptLanguage.Count == 0)

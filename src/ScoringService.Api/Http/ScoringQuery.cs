@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Http;
@@ -24,7 +23,7 @@ internal readonly record struct ScoringQuery(
         var catalog = State.Catalog;
         return new Scorer(catalog, Select(catalog, Models))
         {
-            Language = Queries.Choice<Language>(RequestLanguage.Parameter, Lang) ?? Request.HttpContext.Language(),
+            Language = Request.HttpContext.Language(Lang),
             Pinned = Pinned(catalog, Models),
             Explain = Explain ?? true,
         };

@@ -54,6 +54,7 @@ internal sealed class Tour : IDocumentFilter
         ["GetImport"] = ImportId,
         ["ListImportErrors"] = ImportId,
         ["UndoImport"] = ImportId,
+        ["GetAnalysis"] = StoredFirm,
         ["GetReport"] = StoredFirm,
         ["GetPortfolio"] = StoredFirm,
         ["WithdrawEvaluation"] = StoredFirm,

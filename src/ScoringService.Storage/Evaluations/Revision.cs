@@ -94,11 +94,14 @@ public sealed class Revision
                 Text = scorer.Explain ? note.Text.In(scorer.Language) : null,
             });
         Language? prose = scorer.Explain ? scorer.Language : null;
-        var hasOwnOpening = !Row.Inherited.HasFlag(Inherited.Opening);
-        if (hasOwnOpening && Surroundings?.Mismatch(Scores.Figures, prose) is { } mismatch)
+        if (OpeningMismatch(prose) is { } mismatch)
             notes = notes.Prepend(mismatch);
         return evaluation with { Rating = rating, Warnings = [.. evaluation.Warnings, .. notes] };
     }
+
+    /// <summary>A warning when its own opening balance is not the closing one stored for the year before.</summary>
+    internal Warning? OpeningMismatch(Language? prose) =>
+        Row.Inherited.HasFlag(Inherited.Opening) ? null : Surroundings?.Mismatch(Scores.Figures, prose);
 
     /// <summary>The statement as it was before it inherited these parts.</summary>
     internal Statement Without(Inherited parts) =>

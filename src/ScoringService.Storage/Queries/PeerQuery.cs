@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Analysis;
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
@@ -12,7 +13,7 @@ namespace ScoringService.Storage.Queries;
 
 public sealed class PeerQuery
 {
-    public const int SmallestGroup = 30;
+    public const int SmallestGroup = Industry.FewestFirms;
 
     private readonly Database _database;
     private readonly ModelSets _modelSets;

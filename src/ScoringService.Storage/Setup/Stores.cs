@@ -36,6 +36,7 @@ public sealed class Stores : IDisposable
         Evaluations = new EvaluationStore(reader, writer, retractor, modelSets);
         Export = new ExportQuery(_database, reader, time);
         Peers = new PeerQuery(_database, modelSets);
+        Analyses = new AnalysisQuery(new StoredIndustries(_database, time));
         Importer = new Importer(_database, Imports, writer, modelSets, meter, time);
     }
 
@@ -59,6 +60,8 @@ public sealed class Stores : IDisposable
     public ExportQuery Export { get; }
 
     public PeerQuery Peers { get; }
+
+    public AnalysisQuery Analyses { get; }
 
     public PortfolioQuery Portfolio { get; }
 
