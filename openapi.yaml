@@ -2459,7 +2459,7 @@ paths:
       tags:
         - Reports
       summary: Get an enterprise's report
-      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. It leads with the rating, covers up to five stored years, and always has its explanations.\n\nScope: `read`."
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has its explanations.\n\nScope: `read`."
       operationId: GetReport
       parameters:
         - name: edrpou
@@ -2475,6 +2475,11 @@ paths:
           schema:
             type: integer
             format: int32
+        - name: detail
+          in: query
+          description: '`standard`, the default, or `full`, which adds a card for each model.'
+          schema:
+            type: string
         - name: models
           in: query
           description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
@@ -2518,9 +2523,14 @@ paths:
       tags:
         - Reports
       summary: Get a report on an uploaded file
-      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nThe same page for one firm's filings, without peers, and nothing is stored. From a file of several firms it takes the one named by `edrpou`, or else the first.\n\nScope: `score`."
+      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nThe same page for one firm's filings, without stored peers, and nothing is stored. From a file of several firms it takes the one named by `edrpou`, or else the first.\n\nScope: `score`."
       operationId: ReportOnFile
       parameters:
+        - name: detail
+          in: query
+          description: '`standard`, the default, or `full`, which adds a card for each model.'
+          schema:
+            type: string
         - name: models
           in: query
           description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
@@ -4867,7 +4877,7 @@ components:
           nullable: true
         change:
           type: number
-          description: As a fraction of the previous amount. Absent unless that is positive and this not negative.
+          description: 'A fraction of the previous amount. Absent if that is zero, or either is negative.'
           format: double
           nullable: true
       description: 'An amount, and what it was a year before.'
@@ -5962,7 +5972,7 @@ components:
         - negativeDenominator
         - smallBase
       type: string
-      description: "Why a ratio has no value. `smallBase` goes with a value whose denominator is under 1% of assets, or with a net margin\nover 100%."
+      description: "Why a ratio has no value. `smallBase` goes with a value whose denominator is under 1% of assets, or with a net\nmargin over 100%."
     RatioResult:
       required:
         - formula
@@ -6563,7 +6573,7 @@ components:
         text:
           type: string
           description: 'The stage in words, or why there is none, and that it has no legal effect.'
-      description: The stage of insolvency that textbooks teach after the Ministry of Economy's Order 14 of 2006. It has no legal effect.
+      description: 'The stage of insolvency, as taught after the Ministry of Economy''s Order 14 of 2006, with no legal effect.'
     SolvencyStage:
       enum:
         - solvent

@@ -15,6 +15,16 @@ namespace ScoringService.Api.Tests;
 [Collection(Services.Collection)]
 public class ReportTests(Services services)
 {
+    private static byte[] SoundThenFailing
+    {
+        get
+        {
+            var before = SampleStatement.Replace("\"year\": 2025", "\"year\": 2024");
+            var after = Example("failing-firm.json").Replace("\"name\"", "\"edrpou\": \"12345678\", \"name\"");
+            return $"[{before},{after}]".Utf8();
+        }
+    }
+
     [Fact]
     public async Task Any_firm_gets_a_whole_page_with_sound_charts_and_no_outside_link()
     {
@@ -22,7 +32,7 @@ public class ReportTests(Services services)
         foreach (var years in Enumerable.Range(1, 40).Select(SomeYearsOf).Append([empty]))
         {
             var language = years.Count % 2 == 0 ? "uk" : "en";
-            var page = await ReportOn(years.ToNdjson(), "models=all&lang=" + language);
+            var page = await ReportOn(years.ToNdjson(), "models=all&detail=full&lang=" + language);
 
             Assert.DoesNotMatch(@"NaN|Infinity|https?:|src=|url\(|height=""-", page);
             Assert.All(Drawings(page), drawing => Assert.Equal("svg", XElement.Parse(drawing).Name));
@@ -30,22 +40,91 @@ public class ReportTests(Services services)
     }
 
     [Fact]
-    public async Task A_report_leads_with_the_rating_and_puts_the_vote_after_it()
+    public async Task A_report_leads_with_the_rating_figures_and_signals_and_puts_the_models_last()
     {
         var firm = Example("failing-firm.json");
         var evaluation = await services.Stateless.Post("v1/scores?lang=uk", firm).Json();
+        var analysis = await services.Stateless.Post("v1/analyses?lang=uk", firm).Json();
 
         var page = WebUtility.HtmlDecode(await ReportOn(firm.Utf8(), "lang=uk"));
 
         string[] parts =
         [
             $"{evaluation.Text("rating.grade")} · високий ризик",
-            "Сигнали ризику",
             evaluation.Text("rating.text")!,
             evaluation.Text("rating.weaknesses.0.text")!,
+            "Основні показники",
+            analysis.Text("signals.0.text")!,
+            "<div class=\"page\">",
+            analysis.Text("industry.text")!,
+            analysis.Text("debtService.text")!,
+            analysis.Text("stability.text")!,
+            analysis.Text("solvency.text")!,
             evaluation.Text("summary.text")!,
         ];
         Assert.Matches("(?s)" + string.Join(".*", parts.Select(Regex.Escape)), page);
+    }
+
+    [Fact]
+    public async Task Model_cards_are_an_appendix()
+    {
+        Assert.DoesNotContain("<article>", await ReportOn(SampleStatement.Utf8(), ""));
+        Assert.Contains("<article>", await ReportOn(SampleStatement.Utf8(), "detail=full"));
+        (await services.Stateless.Post("v1/reports?detail=all", SampleStatement)).IsProblem(400, "full", "detail");
+    }
+
+    [Theory]
+    [InlineData("ukraine-pd")]
+    [InlineData("altman-private")]
+    public async Task Good_is_up_whichever_way_a_score_runs(string model)
+    {
+        var page = await ReportOn(SoundThenFailing, "detail=full&models=" + model);
+
+        var chart = XElement.Parse(Drawings(page).Single(drawing => drawing.Contains("class=\"chart\"")));
+        var bands = chart.Elements("rect").OrderBy(band => (double)band.Attribute("y")!).ToList();
+        var dots = chart.Elements("circle").Select(dot => (double)dot.Attribute("cy")!).ToList();
+        Assert.Equal(("low", "high"), (bands[0].Attribute("class")!.Value, bands[^1].Attribute("class")!.Value));
+        Assert.True(dots[0] < dots[1], "The failing year is drawn above the sound one.");
+    }
+
+    [Fact]
+    public async Task A_report_is_dated_in_Kyiv_and_names_the_years_that_it_leaves_out()
+    {
+        var upload = InputFile.Of("upload", SomeYearsOf(6).ToNdjson());
+        var report = ReportBuilder.OfUpload([upload], new ReadOptions(), new Scorer(), default);
+
+        var page = await ReportPage.RenderAsync(report, ReportDetail.Standard, new LateOnNewYearsEve());
+
+        Assert.Contains("Prepared on 2027-01-01", page);
+        Assert.Contains("so it leaves out 2016 and 2017.", page);
+    }
+
+    [Fact]
+    public async Task An_upload_supplies_its_own_year_before()
+    {
+        var page = await ReportOn(SoundThenFailing, "");
+
+        Assert.Contains("turned into a loss", page);
+        Assert.DoesNotContain("were not compared", page);
+    }
+
+    [Fact]
+    public async Task A_part_year_is_set_against_the_same_months_and_the_last_years_end()
+    {
+        var firm = Firms.Generate(3);
+
+        var page = await ReportOn((firm with { Months = 6, PreviousIncome = firm.Income }).ToJson().Utf8(), "");
+
+        string[] Cells(string after, string tag) =>
+            [
+                .. Regex
+                    .Matches(page.Split(after)[1].Split("</tr>")[0], $"<{tag}[ >][^<]*?([^<>]*)</")
+                    .Select(cell => WebUtility.HtmlDecode(cell.Groups[1].Value)),
+            ];
+        Assert.Equal(["2021 (6 mo.)", "2021", "2022 (6 mo.)"], Cells("aria-label=\"Main figures\"", "th")[1..4]);
+        var revenue = Cells(">Revenue</th>", "td");
+        Assert.Equal([revenue[2], "–"], revenue[..2]);
+        Assert.Equal("–", Cells(">Total assets</th>", "td")[0]);
     }
 
     [Fact]
@@ -76,16 +155,13 @@ public class ReportTests(Services services)
     {
         Assert.DoesNotContain("cannot be computed", await ReportOn(SampleStatement.Utf8(), ""));
         Assert.Contains("market value", await ReportOn(SampleStatement.Utf8(), "models=altman"));
-        Assert.Contains("altman v1", await ReportOn(Example("named-items.json").Utf8(), ""));
+        Assert.Contains("altman v1", await ReportOn(Example("named-items.json").Utf8(), "detail=full"));
     }
 
     [Fact]
     public async Task A_move_names_both_zones()
     {
-        var before = SampleStatement.Replace("\"year\": 2025", "\"year\": 2024");
-        var after = Example("failing-firm.json").Replace("\"name\"", "\"edrpou\": \"12345678\", \"name\"");
-
-        var page = await ReportOn($"[{before},{after}]".Utf8(), "models=altman-private");
+        var page = await ReportOn(SoundThenFailing, "models=altman-private&detail=full");
 
         Assert.Matches(@"has worsened by [\d.]+, moving from the “safe” zone to “distress”", page);
     }
@@ -96,11 +172,14 @@ public class ReportTests(Services services)
         const string Query = "models=ukraine-pd,ukraine-pd@1";
         var evaluation = await services.Stateless.Post("v1/scores?" + Query, SampleStatement).Json();
 
-        var page = await ReportOn(SampleStatement.Utf8(), Query);
+        var page = await ReportOn(SampleStatement.Utf8(), Query + "&detail=full");
 
         Assert.Equal(evaluation.List("rating.themes").Count, Regex.Count(page, "<tr class=\"theme\">"));
         var scores = Regex.Matches(page, "title=\"[^\"]+\">([^ ]+)").Select(cell => cell.Groups[1].Value);
-        Assert.Equal(evaluation.List("results").Select(result => $"{result.Number("score"):F3}".Replace('-', '−')), scores);
+        Assert.Equal(
+            evaluation.List("results").Select(result => $"{result.Number("score"):F3}".Replace('-', '−')),
+            scores
+        );
     }
 
     [Fact]
@@ -132,18 +211,21 @@ public class ReportTests(Services services)
     [Fact]
     public async Task A_Ukrainian_report_is_plain_text_in_an_accountants_terms()
     {
-        var page = await ReportOn(SampleStatement.Utf8(), "lang=uk&explain=false");
+        var page = await ReportOn(SampleStatement.Utf8(), "lang=uk&explain=false&detail=full");
 
-        string[] terms = ["Сильні сторони",  "Константа", "Чистий прибуток (збиток)", "Зона у 2025 р."];
+        string[] terms = ["Сильні сторони", "Константа", "Чистий прибуток (збиток)", "Зона у 2025 р."];
         Assert.All(terms, term => Assert.Contains(term, page));
-        Assert.Matches(@"Чиста рентабельність продажів</th>\s*<td>\d+,\d%</td>", page);
+        Assert.Matches(
+            @"Чиста рентабельність продажів\s*<small>[^<]+</small></th>\s*<td[^>]*>[^<]*</td>\s*<td[^>]*>\d+,\d%</td>",
+            page
+        );
         Assert.DoesNotContain("&#x4", page);
     }
 
     [Fact]
     public async Task Another_industrys_model_is_shown_only_when_it_is_asked_for()
     {
-        const string Aside = "<tr class=\"aside\">";
+        const string Aside = "<tr class=\"fs-aside\">";
 
         Assert.DoesNotContain(Aside, await ReportOn(SampleStatement.Utf8(), ""));
         Assert.Contains(Aside, await ReportOn(SampleStatement.Utf8(), "models=all"));
@@ -154,7 +236,7 @@ public class ReportTests(Services services)
     {
         var upload = SomeYearsOf(4).ToNdjson();
 
-        var expected = await ReportOn(upload, "lang=uk");
+        var expected = await ReportOn(upload, "lang=uk&detail=full");
         var withCommas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         withCommas.NumberFormat.NumberDecimalSeparator = ",";
         CultureInfo.CurrentCulture = withCommas;
@@ -162,7 +244,8 @@ public class ReportTests(Services services)
         var scorer = new Scorer { Language = Language.Uk };
         var report = ReportBuilder.OfUpload([InputFile.Of("upload", upload)], new ReadOptions(), scorer, default);
 
-        Assert.Equal(expected, await ReportPage.RenderAsync(report));
+        var page = await ReportPage.RenderAsync(report, ReportDetail.Full, TimeProvider.System);
+        Assert.Equal(expected.Split("</header>")[1], page.Split("</header>")[1]);
     }
 
     [Fact]
@@ -170,13 +253,15 @@ public class ReportTests(Services services)
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
         var client = service.Client;
-        await client.Post("v1/imports", Firms.Many(160).Append(Firms.Generate(2, 2021)).ToNdjson());
+        await client.Post("v1/imports", Firms.Many(240).Append(Firms.Generate(2) with { Year = 2021 }).ToNdjson());
         var path = $"v1/enterprises/{Firms.Code(2)}/report";
 
         var page = (await client.Get(path)).Expect(200).Text;
-        Assert.Contains("Peers are the 40 stored firms of KVED division 46 in 2022", page);
-        Assert.Matches(@"better than \d+% of 40", page);
-        Assert.Contains("There is no peer comparison", (await client.Get(path + "?year=2021")).Text);
+        var earlier = (await client.Get(path + "?year=2021")).Text;
+        Assert.Matches(@"The industry here is \d+ stored active firms of KVED division 46", page);
+        Assert.DoesNotContain("leaves out", page);
+        Assert.Contains("Ukrainian firms of KVED section G", earlier);
+        Assert.Contains("This is not the latest filing. The report leaves out 2022.", earlier);
         (await client.Get(path + "?year=2023")).IsProblem(404, "for 2023");
         (await client.Get($"v1/enterprises/{Firms.Code(999)}/report")).IsProblem(404, "is not stored");
     }
@@ -213,5 +298,10 @@ public class ReportTests(Services services)
     {
         var answer = await services.Stateless.Post("v1/reports?" + query, upload);
         return answer.Expect(200).Text;
+    }
+
+    private sealed class LateOnNewYearsEve : TimeProvider
+    {
+        public override DateTimeOffset GetUtcNow() => new(2026, 12, 31, 23, 0, 0, TimeSpan.Zero);
     }
 }

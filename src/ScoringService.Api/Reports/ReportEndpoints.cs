@@ -12,6 +12,8 @@ namespace ScoringService.Api.Reports;
 
 internal static class ReportEndpoints
 {
+    private const string DetailHelp = "`standard`, the default, or `full`, which adds a card for each model.";
+
     public static void AddReports(this WebApplicationBuilder builder) => builder.Services.AddSingleton<ReportBuilder>();
 
     public static void MapReports(this RouteGroupBuilder v1)
@@ -27,19 +29,23 @@ internal static class ReportEndpoints
 
     /// <summary>Get an enterprise's report</summary>
     /// <remarks>
-    /// One self-contained HTML page for a credit committee, which prints on A4. It leads with the rating, covers up to
-    /// five stored years, and always has its explanations.
+    /// One self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main
+    /// figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has
+    /// its explanations.
     /// </remarks>
     internal static async Task GetReport(
         [AsParameters] FirmRoute route,
         [Describe("The year to report on. The default is the latest stored.")] int? year,
+        [Describe(DetailHelp)] string? detail,
         [AsParameters] ScoringQuery query,
         ReportBuilder reports,
         EnterpriseStore enterprises,
         HttpResponse response,
+        TimeProvider time,
         CancellationToken cancellation
     )
     {
+        var depth = DetailOf(detail);
         var report = await reports.OfStoredAsync(route.Code, year, query.ToScorer(), cancellation);
         if (report is null)
         {
@@ -47,28 +53,31 @@ internal static class ReportEndpoints
             throw firm is null ? route.NotStored() : NoEvaluation(route, year);
         }
 
-        await WriteAsync(response, report);
+        await WriteAsync(response, await ReportPage.RenderAsync(report, depth, time));
     }
 
     /// <summary>Get a report on an uploaded file</summary>
     /// <remarks>
-    /// The same page for one firm's filings, without peers, and nothing is stored. From a file of several firms it
-    /// takes the one named by `edrpou`, or else the first.
+    /// The same page for one firm's filings, without stored peers, and nothing is stored. From a file of several
+    /// firms it takes the one named by `edrpou`, or else the first.
     /// </remarks>
     internal static async Task ReportOnFile(
+        [Describe(DetailHelp)] string? detail,
         [AsParameters] ScoringQuery query,
         [AsParameters] FileQuery file,
         HttpContext http,
+        TimeProvider time,
         CancellationToken cancellation
     )
     {
+        var depth = DetailOf(detail);
         var scorer = query.ToScorer();
         var options = file.ToOptions();
         var upload = await Upload.ReceiveAsync(http, options.Limits, cancellation);
         var report = await Background.RunAsync(() =>
             ReportBuilder.OfUpload(upload.Files, options, scorer, cancellation)
         );
-        await WriteAsync(http.Response, report);
+        await WriteAsync(http.Response, await ReportPage.RenderAsync(report, depth, time));
     }
 
     private static ProblemException NoEvaluation(FirmRoute route, int? year)
@@ -78,9 +87,11 @@ internal static class ReportEndpoints
         return Problem.NotFound(new Message("report.noEvaluationFor", ("code", route.Code), ("year", year)));
     }
 
-    private static async Task WriteAsync(HttpResponse response, Report report)
+    private static ReportDetail DetailOf(string? detail) =>
+        Queries.Choice<ReportDetail>("detail", detail) ?? ReportDetail.Standard;
+
+    private static async Task WriteAsync(HttpResponse response, string page)
     {
-        var page = await ReportPage.RenderAsync(report);
         response.ContentType = "text/html; charset=utf-8";
         response.Headers.ContentSecurityPolicy = ReportPage.Policy;
         await response.WriteAsync(page);

@@ -24,7 +24,7 @@ internal sealed class ClassicRatio(RatioGroup group, string numerator, string? d
         new(Stability, "equity", "totalAssets") { Norm = 0.5 },
         new(Stability, "totalLiabilities", "equity") { Better = BetterWhen.Lower },
         new(Stability, "workingCapital", "equity") { Better = null },
-        new(Stability, "longTermLiabilities", "nonCurrentAssets") { Better = BetterWhen.Lower },
+        new(Stability, "longTermLiabilities", "nonCurrentAssets") { Better = null },
         new(Stability, "equity", "equity + longTermLiabilities"),
         new(Turnover, "revenue", "totalAssets"),
         new(Turnover, "revenue", "currentAssets"),
@@ -50,7 +50,7 @@ internal sealed class ClassicRatio(RatioGroup group, string numerator, string? d
 
     public bool IsAmount => Definition.Denominator is null;
 
-    /// <summary>Null for a ratio that is high in thinly capitalised firms and in sound ones alike.</summary>
+    /// <summary>Null for a ratio that can be high in weak firms and in sound ones alike.</summary>
     public BetterWhen? Better { get; private init; } = BetterWhen.Higher;
 
     /// <summary>The least value that textbooks ask for.</summary>

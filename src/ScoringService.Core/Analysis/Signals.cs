@@ -133,10 +133,12 @@ internal sealed class Signals
 
     private Message? UnexplainedEquityFall()
     {
-        var unexplained = _equity.From - _equity.To - Math.Max(0, -_profit.To);
+        var fall = _equity.From - _equity.To;
+        var unexplained = fall - Math.Max(0, -_profit.To);
         if (!Matters(unexplained) || unexplained < EquityFall * Math.Abs(_equity.From))
             return null;
-        return new Message("signal.equityFell", ("from", _equity.From), ("to", _equity.To), ("amount", unexplained));
+        var key = _profit.To < 0 ? "signal.equityFellPastLoss" : "signal.equityFell";
+        return new Message(key, ("fall", fall), ("to", _equity.To), ("amount", unexplained));
     }
 
     private Message? Fall(string key, Move move, double leastShare)

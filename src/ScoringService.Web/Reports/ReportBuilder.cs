@@ -1,4 +1,4 @@
-using ScoringService.Core.Resolution;
+using ScoringService.Core.Analysis;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -9,11 +9,12 @@ using ScoringService.Filings.Readers;
 using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
+using ScoringService.Web.Sections;
 
 namespace ScoringService.Web.Reports;
 
 /// <summary>Assembles a report in a scorer's language and with its models. A report always has explanations.</summary>
-public sealed class ReportBuilder(EnterpriseStore enterprises, EvaluationStore evaluations, PeerQuery peers)
+public sealed class ReportBuilder(EnterpriseStore enterprises, EvaluationStore evaluations, AnalysisQuery analyses)
 {
     /// <summary>On a stored year, by default the latest, and those before it. Null when it is not stored.</summary>
     public async Task<Report?> OfStoredAsync(Edrpou code, int? year, Scorer scorer, CancellationToken cancellation)
@@ -26,15 +27,23 @@ public sealed class ReportBuilder(EnterpriseStore enterprises, EvaluationStore e
             return null;
 
         scorer = Explaining(scorer);
-        var years = history
-            .Where(revision => revision.Year <= latest.Year)
-            .TakeLast(Report.MostYears)
-            .Select(revision => new ReportYear(revision.Evaluate(scorer), new Figures(revision.Statement)));
+        var shown = history.Where(revision => revision.Year <= latest.Year).TakeLast(Dossier.MostYears);
+        List<ReportYear> years = [];
+        foreach (var revision in shown)
+        {
+            // Only the latest year's percentiles are shown, so only it needs its peers.
+            var analysis =
+                revision == latest
+                    ? await analyses.RunAsync(revision, scorer.Language, cancellation)
+                    : AnalysisQuery.WithoutPeers(revision, scorer.Language);
+            years.Add(new ReportYear(revision.Statement, revision.Evaluate(scorer), analysis));
+        }
+
         var provenance = Provenance.Of(latest.Number, latest.CreatedAt, latest.CreatedBy);
-        return new Report(scorer, WithChanges([.. years], scorer), provenance)
+        return new Report(scorer, WithChanges(years, scorer), provenance)
         {
             Name = firm.Name,
-            Peers = await peers.RunAsync(latest, scorer, cancellation),
+            Notices = [.. LeftOut(history.ConvertAll(revision => revision.Statement), years)],
         };
     }
 
@@ -49,18 +58,34 @@ public sealed class ReportBuilder(EnterpriseStore enterprises, EvaluationStore e
     )
     {
         var firm = UploadedFirm.Pick(FilingReader.Read(files, options, cancellation), options.Edrpou);
-        var records = firm.Records;
+        var statements = firm.Records.ConvertAll(record => record.Statement!);
 
         scorer = Explaining(scorer);
-        var years = records.ConvertAll(record => new ReportYear(
-            EvaluationJson.Evaluate(record, scorer),
-            new Figures(record.Statement!)
-        ));
+        var analyzer = new Analyzer { Language = scorer.Language };
+        List<ReportYear> years =
+        [
+            .. from record in firm.Records.TakeLast(Dossier.MostYears)
+            let statement = record.Statement!
+            let analysis = analyzer.Analyze(statement, statements.Find(other => TwoYears.Follows(statement, other)))
+            select new ReportYear(statement, EvaluationJson.Evaluate(record, scorer), analysis),
+        ];
         return new Report(scorer, WithChanges(years, scorer), new Message("report.fromUpload"))
         {
-            Name = records[^1].Statement!.Name,
-            Notices = firm.Notices(),
+            Name = statements[^1].Name,
+            Notices = [.. firm.Notices(), .. LeftOut(statements, years)],
         };
+    }
+
+    /// <summary>Names the periods before those shown, and those after. Both lists are oldest first.</summary>
+    private static IEnumerable<Message> LeftOut(List<Statement> all, List<ReportYear> shown)
+    {
+        var periods = all.ConvertAll(Period.Of);
+        var earlier = periods[..periods.IndexOf(shown[0].Period)].ConvertAll(period => period.Label);
+        var later = periods[(periods.IndexOf(shown[^1].Period) + 1)..].ConvertAll(period => period.Label);
+        if (later.Count > 0)
+            yield return new Message("report.laterLeftOut", ("periods", later));
+        if (earlier.Count > 0)
+            yield return new Message("report.earlierLeftOut", ("periods", earlier));
     }
 
     private static Scorer Explaining(Scorer scorer) =>

@@ -19,7 +19,7 @@ internal sealed class UploadedFirm
     private UploadedFirm(Edrpou? wanted) => _wanted = wanted;
 
     /// <summary>Oldest first.</summary>
-    public List<FilingRecord> Records => [.. _periods.Values.TakeLast(Report.MostYears)];
+    public List<FilingRecord> Records => [.. _periods.Values];
 
     private IEnumerable<Message> Failures => _listedFailures.Select(record => record.Position.Describe(record.Error!));
 

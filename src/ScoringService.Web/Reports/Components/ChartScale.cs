@@ -2,7 +2,7 @@ namespace ScoringService.Web.Reports.Components;
 
 /// <summary>
 /// Places scores on a chart: linearly between the outermost bounds, and linearly again, at a scale of its own, in each
-/// outer zone. So one wild year cannot flatten the bands.
+/// outer zone. So one wild year cannot flatten the bands. Safer is up, whichever way the score runs.
 /// </summary>
 internal sealed class ChartScale
 {
@@ -12,14 +12,16 @@ internal sealed class ChartScale
     private const double OuterZoneHeight = 34;
     private const double Margin = 6;
 
+    private readonly bool _isLowSafer;
     private readonly double _low;
     private readonly double _high;
     private readonly double _outerHeight;
     private readonly double _reachBelow;
     private readonly double _reachAbove;
 
-    public ChartScale(double[] bounds, double[] scores)
+    public ChartScale(double[] bounds, double[] scores, bool isLowSafer)
     {
+        _isLowSafer = isLowSafer;
         _low = bounds[0];
         _high = bounds[^1];
         var hasOneBound = _low == _high;
@@ -31,7 +33,16 @@ internal sealed class ChartScale
         _reachAbove = Math.Max(leastReach, scores.DefaultIfEmpty(_high).Max() - _high);
     }
 
-    public double Y(double score)
+    /// <summary>The chart's edge on the side of the lowest scores.</summary>
+    public double LowEdge => Turned(Bottom);
+
+    public double HighEdge => Turned(Top);
+
+    public double Y(double score) => Turned(Rising(score));
+
+    private double Turned(double y) => _isLowSafer ? Top + Bottom - y : y;
+
+    private double Rising(double score)
     {
         var lowY = Bottom - _outerHeight;
         var highY = Top + _outerHeight;

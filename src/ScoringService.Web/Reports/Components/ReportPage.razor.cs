@@ -10,15 +10,38 @@ public partial class ReportPage
     /// <summary>The Content-Security-Policy. The page carries it too, so that it holds in a saved copy.</summary>
     public const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
+    private static readonly MarkupString SectionStyle = Embedded.StyleSheet("sections.css");
     private static readonly MarkupString Style = Embedded.StyleSheet("report.css");
 
     [Parameter, EditorRequired]
     public Report Report { get; set; } = null!;
 
+    [Parameter]
+    public ReportDetail Detail { get; set; }
+
+    /// <summary>The day on which it is made.</summary>
+    [Parameter, EditorRequired]
+    public DateTime Date { get; set; }
+
     private Language Language => Report.Language;
 
-    public static Task<string> RenderAsync(Report report) =>
-        PageRenderer.RenderAsync<ReportPage>(new() { [nameof(Report)] = report });
+    public static Task<string> RenderAsync(Report report, ReportDetail detail, TimeProvider time) =>
+        PageRenderer.RenderAsync<ReportPage>(
+            new()
+            {
+                [nameof(Report)] = report,
+                [nameof(Detail)] = detail,
+                [nameof(Date)] = KyivTime.Of(time.GetUtcNow().UtcDateTime),
+            }
+        );
+
+    private IEnumerable<Message> Notices()
+    {
+        var warnings = Report.Evaluation.Warnings.Count;
+        return warnings == 0
+            ? Report.Notices
+            : Report.Notices.Append(new Message("report.readWarnings", ("count", warnings)));
+    }
 
     private string Title()
     {

@@ -3,6 +3,7 @@ using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 using ScoringService.Web.Rendering;
+using ScoringService.Web.Sections;
 
 namespace ScoringService.Web.Reports.Components;
 
@@ -30,7 +31,7 @@ public partial class ScoreChart
         _zones = segment.Zones;
         _bounds = [.. _zones.SkipLast(1).Select(zone => zone.Bound!.Value)];
         _scores = [.. Report.Years.Select(ScoreIn)];
-        _scale = new ChartScale(_bounds, [.. _scores.OfType<double>()]);
+        _scale = new ChartScale(_bounds, [.. _scores.OfType<double>()], isLowSafer: model.SaferDirection < 0);
     }
 
     private static string LineAcross(double y) => $"M{Svg.Number(Left)} {Svg.Number(y)}H{Svg.Number(Right)}";
@@ -46,12 +47,12 @@ public partial class ScoreChart
 
     /// <summary>Bounds too close together to label are left to the text.</summary>
     private bool HasRoomForLabel(int bound) =>
-        bound == 0 || _scale.Y(_bounds[bound - 1]) - _scale.Y(_bounds[bound]) >= TextHeight;
+        bound == 0 || Math.Abs(_scale.Y(_bounds[bound - 1]) - _scale.Y(_bounds[bound])) >= TextHeight;
 
     private IEnumerable<Band> Bands()
     {
-        double[] edges = [ChartScale.Bottom, .. _bounds.Select(_scale.Y), ChartScale.Top];
-        return _zones.Select((zone, index) => new Band(zone.Risk, edges[index + 1], edges[index] - edges[index + 1]));
+        double[] edges = [_scale.LowEdge, .. _bounds.Select(_scale.Y), _scale.HighEdge];
+        return _zones.Select((zone, index) => new Band(zone.Risk, edges[index], edges[index + 1]));
     }
 
     private IEnumerable<Dot> Dots()
@@ -63,7 +64,12 @@ public partial class ScoreChart
         }
     }
 
-    private sealed record Band(Risk Risk, double Top, double Height);
+    private sealed record Band(Risk Risk, double From, double To)
+    {
+        public double Top => Math.Min(From, To);
+
+        public double Height => Math.Abs(To - From);
+    }
 
     private sealed record Dot(double X, double Y, string Label)
     {

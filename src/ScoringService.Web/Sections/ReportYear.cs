@@ -1,19 +1,20 @@
+using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
-namespace ScoringService.Web.Reports;
+namespace ScoringService.Web.Sections;
 
-/// <summary>One period of a report.</summary>
-internal sealed record ReportYear(Evaluation Evaluation, Figures Figures)
+/// <summary>One period of a dossier.</summary>
+internal sealed record ReportYear(Statement Statement, Evaluation Evaluation, FinancialAnalysis Analysis)
 {
-    public bool IsInterim => Evaluation.Months != 12;
+    public Figures Figures { get; } = new(Statement);
 
-    public Message Label =>
-        IsInterim
-            ? new Message("report.interim", ("year", Evaluation.Year), ("months", Evaluation.Months))
-            : new Message("report.year", ("year", Evaluation.Year));
+    public Period Period => Period.Of(Statement);
+
+    public Message Label => Period.Label;
 
     /// <summary>This year's result from the same model, and from the same version if there is one.</summary>
     public ModelResult? Like(ModelResult other) =>

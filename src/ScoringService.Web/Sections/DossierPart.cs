@@ -1,0 +1,45 @@
+using Microsoft.AspNetCore.Components;
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Web.Sections;
+
+/// <summary>A component that shows a part of a dossier. Its page supplies sections.css and cascades a language.</summary>
+public abstract class DossierPart : ComponentBase
+{
+    /// <summary>Stands for a figure that is not known.</summary>
+    private protected const string Dash = "–";
+
+    // Past this, the digits of a ratio or a percentage tell a reader nothing.
+    private const double MostShown = 999;
+
+    [Parameter, EditorRequired]
+    public Dossier Dossier { get; set; } = null!;
+
+    [CascadingParameter]
+    private protected Language Language { get; set; }
+
+    private protected FinancialAnalysis Analysis => Dossier.Analysis;
+
+    private protected Unit Unit => field ??= Unit.For(Analysis);
+
+    private protected string Amount(double? thousands) => thousands is { } known ? Unit.Write(known, Language) : Dash;
+
+    private protected string Ratio(double? value) => value is { } known ? Bounded(known, 2) : Dash;
+
+    private protected string Percentage(double? share) => share is { } known ? Bounded(100 * known, 1) + "%" : Dash;
+
+    /// <summary>The style of a period's cells: the latest stands out.</summary>
+    private protected string? Emphasis(Period period) => period == Dossier.Latest.Period ? "fs-now" : null;
+
+    private string Bounded(double value, int decimals)
+    {
+        var size = Math.Abs(value);
+        if (size > MostShown)
+            return (value > 0 ? "> " : "< ") + Language.Fixed(Math.CopySign(MostShown, value), 0);
+
+        // One more decimal keeps many a small value from reading as zero.
+        var isFaint = size > 0 && size < Math.Pow(10, -decimals);
+        return Language.Fixed(value, size >= 100 ? 0 : decimals + (isFaint ? 1 : 0));
+    }
+}
