@@ -2751,7 +2751,7 @@ paths:
       tags:
         - Scores
       summary: Try business events on a statement
-      description: "Each scenario starts from the statement as given, keeps it balanced, and shows the grade before and after. An adverse one that improves the grade has a `counterintuitive` warning. For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm in its worst zone or with negative equity has no such loan.\n\nScope: `score`."
+      description: "Each scenario starts from the statement as given, keeps it balanced, and shows the grade and the debt service before and after. An adverse one that improves the grade has a `counterintuitive` warning.  `capacity` is the largest loan on `loanTerms` that keeps the `bounds`. Post its amount as a `newLoan` on the same terms to see the figures behind it. `remedies` are the smallest equity injection, refinancing and cost cut that each reach the next grade.  For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm in its worst zone or with negative equity has no such loan.\n\nScope: `score`."
       operationId: WhatIf
       parameters:
         - name: models
@@ -2793,8 +2793,8 @@ paths:
                         '1420': 2300
                         '1495': 3300
                         '1595': 1500
-                        '1600': 1400
-                        '1615': 2800
+                        '1600': 400
+                        '1615': 3800
                         '1695': 4200
                     income:
                       '2000': 12000
@@ -2806,6 +2806,7 @@ paths:
                       '2290': 500
                       '2300': 90
                       '2350': 410
+                      '2515': 800
                   scenarios:
                     - name: Equipment loan
                       type: newLoan
@@ -2830,6 +2831,11 @@ paths:
                     termMonths: 36
                     ratePercent: 20
                     use: workingCapital
+                  bounds:
+                    minDebtServiceCover: 1.2
+                    maxNetDebtToEbitda: 4
+                    minEquity: 0
+                    worstGrade: C
         required: true
       responses:
         '200':
@@ -3587,6 +3593,61 @@ components:
         - negativeEquity
       type: string
       description: A fact that limits the grade.
+    Capacity:
+      required:
+        - limitedBy
+        - rough
+      type: object
+      properties:
+        amount:
+          type: number
+          description: 'In thousands of hryvnias, rounded down to four digits. Zero when not even one thousand keeps the bounds, and absent when it cannot be worked out.'
+          format: double
+          nullable: true
+        limitedBy:
+          allOf:
+            - $ref: '#/components/schemas/CapacityLimit'
+          description: 'The bound that a larger loan breaks, or why there is no amount.'
+        rough:
+          type: boolean
+          description: 'True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds the firm''s assets.'
+        text:
+          type: string
+          description: The same in words.
+          nullable: true
+      description: 'The largest new loan that keeps every bound, as does each smaller one.'
+    CapacityBounds:
+      type: object
+      properties:
+        minDebtServiceCover:
+          type: number
+          description: The least EBITDA for each hryvnia of a year's interest and principal. The default is 1.2.
+          format: double
+        maxNetDebtToEbitda:
+          type: number
+          description: The most net debt for each hryvnia of EBITDA. The default is 4.
+          format: double
+        minEquity:
+          type: number
+          description: 'Equity must stay above this, in thousands of hryvnias. The default is 0.'
+          format: double
+        worstGrade:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The worst grade allowed. The default is C.
+      description: What a firm must still meet after a loan.
+    CapacityLimit:
+      enum:
+        - equity
+        - grade
+        - debtServiceCover
+        - netDebtToEbitda
+        - noRevenue
+        - notRated
+        - unknownFigures
+        - amountLimit
+      type: string
+      description: "What sets a capacity. The first four are its bounds. A firm with `noRevenue` can borrow nothing, and one that is\n`notRated` or has `unknownFigures` has no capacity to state. `amountLimit` is the most that a statement can hold."
     Classification:
       type: object
       properties:
@@ -6172,6 +6233,35 @@ components:
           type: string
           description: 'It in words, with the firm''s amounts and those of similar firms.'
       description: A strength or a weakness.
+    Remedy:
+      required:
+        - grade
+        - type
+      type: object
+      properties:
+        type:
+          allOf:
+            - $ref: '#/components/schemas/EventType'
+          description: 'equityInjection, refinance or costShock.'
+        amount:
+          type: number
+          description: 'For an injection or a refinancing: thousands of hryvnias, rounded up to four digits.'
+          format: double
+          nullable: true
+        percent:
+          type: number
+          description: 'For a cut in costs: the change, such as -2.5.'
+          format: double
+          nullable: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade that it reaches.
+        text:
+          type: string
+          description: The same in words.
+          nullable: true
+      description: The smallest event of its kind that reaches a better grade. Post it as a scenario to see it work.
     RescoreResult:
       type: object
       properties:
@@ -6426,6 +6516,14 @@ components:
           allOf:
             - $ref: '#/components/schemas/Evaluation'
           description: 'Its evaluation, with each model''s change. Its vote is of the same models as before.'
+        debtServiceBefore:
+          allOf:
+            - $ref: '#/components/schemas/DebtService'
+          description: The debt service of the statement as given.
+        debtServiceAfter:
+          allOf:
+            - $ref: '#/components/schemas/DebtService'
+          description: 'The same after the scenario, with a year''s payments on each new loan.'
       description: One scenario's result.
     Scope:
       enum:
@@ -6976,7 +7074,13 @@ components:
           type: object
           oneOf:
             - $ref: '#/components/schemas/LoanTerms'
-          description: The terms on which the largest loan is worked out.
+          description: The terms on which the capacity and each model's largest loan are worked out.
+          nullable: true
+        bounds:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/CapacityBounds'
+          description: What the firm must still meet after a loan of its capacity.
           nullable: true
       description: A statement and what might happen to it.
     WhatIfResult:
@@ -6996,6 +7100,15 @@ components:
           items:
             $ref: '#/components/schemas/Headroom'
           description: 'For each model that scores the statement, what would move its verdict.'
+        capacity:
+          allOf:
+            - $ref: '#/components/schemas/Capacity'
+          description: The largest loan that the firm can carry.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: 'The smallest steps that each reach the next grade, where a believable one does.'
       description: The evaluations before and after each scenario.
     WrittenOffAsset:
       enum:

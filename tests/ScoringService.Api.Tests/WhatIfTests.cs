@@ -32,6 +32,44 @@ public class WhatIfTests(Services services)
     }
 
     [Theory]
+    [InlineData("{}", "debtServiceCover", 1.2)]
+    [InlineData("""{"minDebtServiceCover":1.5}""", "debtServiceCover", 1.5)]
+    [InlineData("""{"maxNetDebtToEbitda":1}""", "netDebtToEbitda", 1)]
+    public async Task The_capacity_taken_as_a_loan_just_meets_its_bound(string bounds, string limit, double bound)
+    {
+        var request = JsonNode.Parse(Example("what-if.json"))!;
+        request["bounds"] = JsonNode.Parse(bounds);
+        var capacity = (await Ask(request)).At("capacity");
+        Assert.Equal(limit, capacity.Text("limitedBy"));
+
+        var loan = request["loanTerms"]!.DeepClone();
+        loan["type"] = "newLoan";
+        loan["amount"] = capacity.Number("amount");
+        request["scenarios"] = new JsonArray(loan);
+        var scenario = (await Ask(request)).At("scenarios.0");
+
+        Assert.Equal(bound, scenario.Number("debtServiceAfter." + limit), tolerance: 0.001);
+        Assert.Equal(scenario.Number("debtServiceBefore.ebitda"), scenario.Number("debtServiceAfter.ebitda"));
+    }
+
+    [Fact]
+    public async Task Each_remedy_can_be_posted_as_a_scenario()
+    {
+        var request = JsonNode.Parse(Example("what-if.json"))!;
+        var remedies = (await Ask(request)).List("remedies");
+        Assert.NotEmpty(remedies);
+
+        var scenarios = remedies.Select(remedy => remedy.DeepClone().AsObject()).ToList();
+        scenarios.ForEach(scenario => scenario.Remove("grade"));
+        request["scenarios"] = new JsonArray([.. scenarios]);
+        var grades = (await Ask(request)).List("scenarios").Select(scenario => scenario.Text("gradeAfter"));
+
+        Assert.Equal(remedies.Select(remedy => remedy.Text("grade")), grades);
+    }
+
+    [Theory]
+    [InlineData("\"minDebtServiceCover\": 1.2", "\"minDebtServiceCover\": -1", "bounds.minDebtServiceCover", "between")]
+    [InlineData("\"worstGrade\": \"C\"", "\"worstGrade\": \"F\"", "bounds.worstGrade", "A, B, C")]
     [InlineData("\"amount\": 3000", "\"amout\": 3000", "scenarios[0].amout", "'amount'")]
     [InlineData("\"amount\": 3000", "\"amount\": -1", "scenarios[0].amount", "between")]
     [InlineData("\"newLoan\"", "\"loan\"", "scenarios[0].type", "newLoan, revenueShock")]
@@ -45,4 +83,7 @@ public class WhatIfTests(Services services)
         var answer = await _client.Post("v1/scores/what-if", request);
         answer.IsProblem(400, cause, field);
     }
+
+    private Task<JsonNode> Ask(JsonNode request) =>
+        _client.Post("v1/scores/what-if?explain=false", request.ToJsonString()).Json();
 }

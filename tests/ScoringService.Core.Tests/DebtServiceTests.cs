@@ -53,6 +53,15 @@ public class DebtServiceTests
     }
 
     [Fact]
+    public void Wear_that_grew_by_more_than_all_costs_is_not_taken_for_depreciation()
+    {
+        var service = Of(Given.Statement(Given.Balance + " 1012=5000", Given.SmallIncome, Opening));
+
+        Assert.Null(service.Ebitda);
+        Assert.Contains("revalued", string.Concat(service.Assumptions!));
+    }
+
+    [Fact]
     public void A_half_year_doubles_the_flows_and_not_the_debt()
     {
         var service = Of(Given.Statement() with { Months = 6 });

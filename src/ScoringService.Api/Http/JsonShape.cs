@@ -96,7 +96,10 @@ internal sealed class JsonShape(JsonSerializerOptions options)
             return new Message("body.expectedObject");
         if (contract.Type.IsEnum)
         {
-            var choices = Array.ConvertAll(Enum.GetNames(contract.Type), RequestSetup.CamelCase);
+            var choices = Enum.GetValues(contract.Type)
+                .Cast<object>()
+                .Select(value => JsonSerializer.SerializeToElement(value, contract).ToString())
+                .ToList();
             return new Message("body.expectedChoice", ("choices", choices));
         }
 

@@ -2,6 +2,7 @@ using System.Linq.Expressions;
 using System.Text.Json;
 using FluentValidation;
 using ScoringService.Api.Http;
+using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Scoring;
@@ -20,18 +21,25 @@ internal sealed record WhatIfRequest
     /// <summary>Up to 50 scenarios.</summary>
     public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
 
-    /// <summary>The terms on which the largest loan is worked out.</summary>
+    /// <summary>The terms on which the capacity and each model's largest loan are worked out.</summary>
     public LoanTerms? LoanTerms { get; init; }
+
+    /// <summary>What the firm must still meet after a loan of its capacity.</summary>
+    public CapacityBounds? Bounds { get; init; }
 }
 
 /// <summary>The evaluations before and after each scenario.</summary>
 /// <param name="Before">The statement as given.</param>
 /// <param name="Scenarios">Each scenario's result, in the order asked.</param>
 /// <param name="Headroom">For each model that scores the statement, what would move its verdict.</param>
+/// <param name="Capacity">The largest loan that the firm can carry.</param>
+/// <param name="Remedies">The smallest steps that each reach the next grade, where a believable one does.</param>
 internal sealed record WhatIfResult(
     Evaluation Before,
     IReadOnlyList<ScenarioResult> Scenarios,
-    IReadOnlyList<Headroom> Headroom
+    IReadOnlyList<Headroom> Headroom,
+    Capacity Capacity,
+    IReadOnlyList<Remedy> Remedies
 );
 
 /// <summary>One scenario's result.</summary>
@@ -43,13 +51,17 @@ internal sealed record WhatIfResult(
 /// </param>
 /// <param name="Statement">The statement after it.</param>
 /// <param name="After">Its evaluation, with each model's change. Its vote is of the same models as before.</param>
+/// <param name="DebtServiceBefore">The debt service of the statement as given.</param>
+/// <param name="DebtServiceAfter">The same after the scenario, with a year's payments on each new loan.</param>
 internal sealed record ScenarioResult(
     Scenario Scenario,
     Grade? GradeBefore,
     Grade? GradeAfter,
     decimal Overdraft,
     StatementDocument Statement,
-    Evaluation After
+    Evaluation After,
+    DebtService DebtServiceBefore,
+    DebtService DebtServiceAfter
 );
 
 internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
@@ -72,6 +84,17 @@ internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
                 scenario.RuleForEach(first => first.Then).SetValidator(happening);
             });
         RuleFor(request => request.LoanTerms!).SetValidator(new LoanTermsValidator());
+        RuleFor(request => request.Bounds!).SetValidator(new CapacityBoundsValidator());
+    }
+}
+
+internal sealed class CapacityBoundsValidator : AbstractValidator<CapacityBounds>
+{
+    public CapacityBoundsValidator()
+    {
+        RuleFor(bounds => bounds.MinDebtServiceCover).InclusiveBetween(0, 100);
+        RuleFor(bounds => bounds.MaxNetDebtToEbitda).InclusiveBetween(0, 100);
+        RuleFor(bounds => bounds.MinEquity).InclusiveBetween(-Section.MaxAmount, Section.MaxAmount);
     }
 }
 
@@ -79,7 +102,7 @@ internal sealed class LoanTermsValidator : AbstractValidator<LoanTerms>
 {
     public LoanTermsValidator()
     {
-        RuleFor(terms => terms.TermMonths).InclusiveBetween(1, 600);
+        RuleFor(terms => terms.TermMonths).InclusiveBetween(1, LoanTerms.MostTermMonths);
         RuleFor(terms => terms.RatePercent).InclusiveBetween(0, 1000);
     }
 }

@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
+using ScoringService.Core.Analysis;
 using ScoringService.Core.Scenarios;
-using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
 using ScoringService.Storage.Records;
@@ -23,11 +23,16 @@ internal static class WhatIfEndpoints
 
     /// <summary>Try business events on a statement</summary>
     /// <remarks>
-    /// Each scenario starts from the statement as given, keeps it balanced, and shows the grade before and after. An
-    /// adverse one that improves the grade has a `counterintuitive` warning. For each model, `headroom` gives the
-    /// equity injection that reaches the next better zone, which is never less than what restores equity to zero, and
-    /// the largest new loan that keeps the present zone and some equity. A firm in its worst zone or with negative
-    /// equity has no such loan.
+    /// Each scenario starts from the statement as given, keeps it balanced, and shows the grade and the debt service
+    /// before and after. An adverse one that improves the grade has a `counterintuitive` warning.
+    ///
+    /// `capacity` is the largest loan on `loanTerms` that keeps the `bounds`. Post its amount as a `newLoan` on the
+    /// same terms to see the figures behind it. `remedies` are the smallest equity injection, refinancing and cost cut
+    /// that each reach the next grade.
+    ///
+    /// For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less
+    /// than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm
+    /// in its worst zone or with negative equity has no such loan.
     /// </remarks>
     internal static Ok<WhatIfResult> WhatIf(Body<WhatIfRequest> body, [AsParameters] ScoringQuery query)
     {
@@ -36,19 +41,31 @@ internal static class WhatIfEndpoints
         var json = JsonMarshal.GetRawUtf8Value(request.Statement);
         var statement = StatementBody.Parse(json, scorer.Catalog, within: "statement");
         var comparison = new Comparison(statement, scorer);
-        var scenarios = request.Scenarios.Select((scenario, index) => Try(scenario, index, statement, comparison));
-
-        var solver = new HeadroomSolver(statement, request.LoanTerms ?? new LoanTerms());
+        var position = Position.Of(statement, scorer.Catalog.Rater);
         Language? prose = scorer.Explain ? scorer.Language : null;
+        var scenarios = request.Scenarios.Select(
+            (scenario, index) => Try(scenario, index, position, comparison, prose)
+        );
+
+        var terms = request.LoanTerms ?? new LoanTerms();
+        var solver = new HeadroomSolver(statement, terms);
         var headroom = scorer.Models.Select(model => solver.Solve(model, prose)).OfType<Headroom>();
-        return TypedResults.Ok(new WhatIfResult(comparison.Before, [.. scenarios], [.. headroom]));
+        var capacity = new CapacitySolver(position, terms, request.Bounds ?? new CapacityBounds()).Solve(prose);
+        var remedies = Remedies.For(position, prose);
+        return TypedResults.Ok(new WhatIfResult(comparison.Before, [.. scenarios], [.. headroom], capacity, remedies));
     }
 
-    private static ScenarioResult Try(Scenario scenario, int index, Statement statement, Comparison comparison)
+    private static ScenarioResult Try(
+        Scenario scenario,
+        int index,
+        Position before,
+        Comparison comparison,
+        Language? prose
+    )
     {
         try
         {
-            var aftermath = Events.Apply(statement, scenario);
+            var aftermath = before.After(scenario);
             var after = comparison.After(aftermath.Statement, scenario);
             var document = StatementDocument.From(aftermath.Statement);
             return new ScenarioResult(
@@ -57,7 +74,9 @@ internal static class WhatIfEndpoints
                 after.Rating.Grade,
                 aftermath.Overdraft,
                 document,
-                after
+                after,
+                DebtService.Of(before.Debt, prose),
+                DebtService.Of(aftermath.Debt, prose)
             );
         }
         catch (ScenarioException fault)

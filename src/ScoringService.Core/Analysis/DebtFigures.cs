@@ -15,6 +15,8 @@ internal sealed record DebtFigures
     /// <summary>The years over which long-term debt is taken to be repaid where nothing says otherwise.</summary>
     public const int AssumedYears = 5;
 
+    private const double RoundingRoom = 1;
+
     public required double Ebitda { get; init; }
 
     public required double Debt { get; init; }
@@ -94,7 +96,13 @@ internal sealed record DebtFigures
     private static double Depreciation(Figures figures, List<Message> assumptions)
     {
         if (figures.AssumedFor(Item.Depreciation) == Assumed.WearAsDepreciation)
-            assumptions.Add(new Message("assumption.wear"));
+        {
+            // A revaluation raises wear too. Adding that back would give a firm more EBITDA than it has income.
+            var isRevalued = figures[Item.Depreciation] > figures[Item.TotalCosts] + RoundingRoom;
+            assumptions.Add(new Message(isRevalued ? "debtService.revalued" : "assumption.wear"));
+            return isRevalued ? double.NaN : figures[Item.Depreciation];
+        }
+
         if (!double.IsNaN(figures[Item.Depreciation]))
             return figures[Item.Depreciation];
 

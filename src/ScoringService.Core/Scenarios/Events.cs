@@ -14,7 +14,7 @@ internal static class Events
     public static Aftermath Apply(Statement statement, BusinessEvent first)
     {
         var overdraft = 0m;
-        foreach (var happening in (IEnumerable<BusinessEvent>)[first, .. (first as Scenario)?.Then ?? []])
+        foreach (var happening in first.Steps)
         {
             var books = new Ledger(statement);
             Post(books, happening);

@@ -124,14 +124,7 @@ internal sealed class HeadroomSolver
             return known;
         try
         {
-            var happening = new BusinessEvent
-            {
-                Type = type,
-                Amount = amount,
-                TermMonths = _terms.TermMonths,
-                RatePercent = _terms.RatePercent,
-                Use = _terms.Use,
-            };
+            var happening = _terms.Loan(amount) with { Type = type };
             return _tried[(type, amount)] = new Figures(Events.Apply(_statement, happening).Statement);
         }
         catch (ScenarioException)

@@ -34,6 +34,7 @@ internal enum WrittenOffAsset
 internal record LoanTerms
 {
     public const int DefaultTermMonths = 36;
+    public const int MostTermMonths = 600;
     public const decimal DefaultRatePercent = 20;
 
     /// <summary>newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.</summary>
@@ -44,6 +45,17 @@ internal record LoanTerms
 
     /// <summary>newLoan: what the money buys. The default is workingCapital.</summary>
     public LoanUse? Use { get; init; }
+
+    /// <summary>A new loan of this amount on these terms.</summary>
+    public BusinessEvent Loan(decimal amount) =>
+        new()
+        {
+            Type = EventType.NewLoan,
+            Amount = amount,
+            TermMonths = TermMonths,
+            RatePercent = RatePercent,
+            Use = Use,
+        };
 }
 
 /// <summary>Something that happens to a firm, posted to both sides of its books.</summary>
@@ -69,6 +81,9 @@ internal record BusinessEvent : LoanTerms
     /// <summary>writeOff: the asset. The default is receivables.</summary>
     public WrittenOffAsset? Asset { get; init; }
 
+    /// <summary>The single events that it is made of, in order.</summary>
+    internal virtual IEnumerable<BusinessEvent> Steps => [this];
+
     /// <summary>Whether a lender would take it as bad news.</summary>
     internal virtual bool IsAdverse =>
         Type switch
@@ -87,6 +102,8 @@ internal sealed record Scenario : BusinessEvent
 
     /// <summary>Further events, applied in order to the result of this one.</summary>
     public IReadOnlyList<BusinessEvent>? Then { get; init; }
+
+    internal override IEnumerable<BusinessEvent> Steps => [this with { Then = null }, .. Then ?? []];
 
     internal override bool IsAdverse => base.IsAdverse && (Then ?? []).All(next => next.IsAdverse);
 }

@@ -1,0 +1,66 @@
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Core.Scenarios;
+
+/// <summary>What a lender reads in a statement, as it stands or after some events: the grade and the debt.</summary>
+internal sealed class Position
+{
+    private readonly Rater _rater;
+    private readonly CarriedDebt _carried;
+
+    private Position(Figures figures, Rater rater, CarriedDebt carried, decimal overdraft)
+    {
+        Figures = figures;
+        _rater = rater;
+        _carried = carried;
+        Overdraft = overdraft;
+        Grading = Grading.Of(figures, rater, rater.Model?.Score(figures) ?? default);
+    }
+
+    public Figures Figures { get; }
+
+    public Statement Statement => Figures.Statement;
+
+    public Grading Grading { get; }
+
+    public Grade? Grade => Grading.Grade;
+
+    public DebtFigures Debt => _carried.Debt;
+
+    /// <summary>The short-term borrowing that covered any lack of cash on the way here.</summary>
+    public decimal Overdraft { get; }
+
+    public static Position Of(Statement statement, Rater rater)
+    {
+        var figures = new Figures(statement);
+        return new Position(figures, rater, new CarriedDebt(DebtFigures.Of(figures), BorrowedCash: 0), overdraft: 0);
+    }
+
+    /// <exception cref="ScenarioException">The statement lacks what an event needs.</exception>
+    public Position After(BusinessEvent happening) => happening.Steps.Aggregate(this, (now, step) => now.Next(step));
+
+    /// <summary>Null when the event cannot happen to this statement.</summary>
+    public Position? TryAfter(BusinessEvent happening)
+    {
+        try
+        {
+            return After(happening);
+        }
+        catch (ScenarioException)
+        {
+            return null;
+        }
+    }
+
+    private Position Next(BusinessEvent step)
+    {
+        var aftermath = Events.Apply(Statement, step);
+        var figures = new Figures(aftermath.Statement);
+        var carried = _carried.Through(step, Figures, figures, (double)aftermath.Overdraft);
+        return new Position(figures, _rater, carried, Overdraft + aftermath.Overdraft);
+    }
+}
