@@ -56,7 +56,7 @@ public sealed class ExportQuery
             do
             {
                 chunk = await _reader.ReadWithSurroundingsAsync(
-                    db => pass(db, Standing(db, filter, moment), last).Take(ChunkSize),
+                    db => pass(db, fromCode => Standing(db, filter, moment, fromCode), last).Take(ChunkSize),
                     cancellation
                 );
                 foreach (var revision in chunk.Where(revision => HasGrade(revision, filter)))
@@ -69,17 +69,18 @@ public sealed class ExportQuery
     private static Pass[] Passes(DateTime? changedSince)
     {
         if (changedSince is not { } since)
-            return [(_, rows, last) => ByCode(rows, last)];
+            return [(_, standing, last) => ByCode(standing(last?.Edrpou ?? ""), last)];
         return
         [
-            (db, rows, last) => ByCode(WithChangedOutcome(db, rows, since), last),
-            (_, rows, last) => ByTime(rows, since, last),
+            (db, standing, last) => ByCode(WithChangedOutcome(db, standing(last?.Edrpou ?? ""), since), last),
+            (_, standing, last) => ByTime(standing(""), since, last),
         ];
     }
 
-    private static IQueryable<RevisionRow> Standing(ScoringDb db, ExportFilter filter, DateTime moment)
+    private static IQueryable<RevisionRow> Standing(ScoringDb db, ExportFilter filter, DateTime moment, string fromCode)
     {
-        var known = db.Revisions.Where(row => row.CreatedAt <= moment);
+        // The planner does not carry the cursor into the joins below, and would read each from its start.
+        var known = db.Revisions.Where(row => row.CreatedAt <= moment && row.Edrpou.CompareTo(fromCode) >= 0);
         var rows = known.Where(row =>
             !known.Any(later => later.Edrpou == row.Edrpou && later.Year == row.Year && later.Revision > row.Revision)
         );
@@ -124,7 +125,7 @@ public sealed class ExportQuery
         var code = last?.Edrpou ?? "";
         var year = last?.Year ?? 0;
         return rows.Where(row => row.Source != RevisionSource.Withdrawal)
-            .Where(row => row.Edrpou.CompareTo(code) >= 0 && (row.Edrpou != code || row.Year > year))
+            .Where(row => row.Edrpou != code || row.Year > year)
             .OrderBy(row => row.Edrpou)
             .ThenBy(row => row.Year);
     }
@@ -143,6 +144,10 @@ public sealed class ExportQuery
             .ThenBy(row => row.Year);
     }
 
-    /// <summary>Narrows and orders the rows, starting after the last one read.</summary>
-    private delegate IQueryable<RevisionRow> Pass(ScoringDb db, IQueryable<RevisionRow> rows, RevisionRow? last);
+    /// <summary>Narrows and orders the rows that stand from a given code on, starting after the last one read.</summary>
+    private delegate IQueryable<RevisionRow> Pass(
+        ScoringDb db,
+        Func<string, IQueryable<RevisionRow>> standing,
+        RevisionRow? last
+    );
 }
