@@ -105,6 +105,19 @@ public sealed class SharedState
         return _keysByHash?.GetValueOrDefault(hash) is { RevokedAt: null } key ? key : null;
     }
 
+    /// <summary>As <see cref="FindActiveKeyAsync"/>, for someone who has already shown that they hold the key.</summary>
+    public async ValueTask<ApiKey?> FindActiveKeyByIdAsync(string id)
+    {
+        ApiKey? Known() => _keysByHash?.Values.FirstOrDefault(key => key.Id == id);
+        if (Known() is null)
+        {
+            await RefreshAsync();
+            ThrowIfUnavailable();
+        }
+
+        return Known() is { RevokedAt: null } active ? active : null;
+    }
+
     /// <summary>Callers share one read that starts after they ask, so a flood of them costs two at most.</summary>
     private Task NextRead()
     {

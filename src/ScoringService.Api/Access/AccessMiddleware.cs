@@ -10,7 +10,8 @@ internal sealed class AccessMiddleware(
     AccessPolicy policy,
     SharedState state,
     RateLimits rates,
-    BearerTokens tokens
+    BearerTokens tokens,
+    Sessions sessions
 )
 {
     public const string KeyHeader = "X-Api-Key";
@@ -58,18 +59,18 @@ internal sealed class AccessMiddleware(
             return new Identity(key is null ? null : Caller.Of(key));
         }
 
-        return policy.AcceptsTokens && BearerTokens.SentWith(request) is { } token
-            ? await tokens.CheckAsync(token)
-            : new Identity(Caller: null);
+        if (policy.AcceptsTokens && BearerTokens.SentWith(request) is { } token)
+            return await tokens.CheckAsync(token);
+
+        // The API takes no cookie, so no other site can make a browser call it.
+        var http = request.HttpContext;
+        return new Identity(PageRoute.Serves(http) ? await sessions.CallerAsync(http) : null);
     }
 
     private Problem? Refuse(Caller? caller, Message? badToken, RouteAccess route, HttpContext http)
     {
-        if (!rates.Admits(caller?.Name ?? $"address:{http.Connection.RemoteIpAddress}"))
-        {
-            var limit = new Message("access.rateLimit", ("limit", rates.PerSecond));
-            return new Problem(StatusCodes.Status429TooManyRequests, limit);
-        }
+        if (rates.Refuse(caller, http) is { } tooOften)
+            return tooOften;
 
         if (badToken is not null)
         {

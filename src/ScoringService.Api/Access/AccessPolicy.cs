@@ -11,13 +11,17 @@ namespace ScoringService.Api.Access;
 internal sealed class AccessPolicy(IConfiguration settings, SharedState state)
 {
     public const string BearerSection = "Authentication:Schemes:Bearer";
+    public const string ProviderSection = "Authentication:Schemes:OpenIdConnect";
 
     private readonly string? _publicAddress = Addresses(settings).FirstOrDefault(address => !IsLoopbackUrl(address));
 
     public bool AcceptsTokens { get; } = settings.GetSection(BearerSection).Exists();
 
+    /// <summary>Whether people can sign in through an OIDC provider.</summary>
+    public bool HasProvider { get; } = settings.GetSection(ProviderSection).Exists();
+
     /// <summary>Revoked keys count, so that revoking the last one does not open the service.</summary>
-    public bool IsOpen => !AcceptsTokens && _publicAddress is null && state.HasKeys != true;
+    public bool IsOpen => !AcceptsTokens && !HasProvider && _publicAddress is null && state.HasKeys != true;
 
     public static bool IsLoopbackHost(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
@@ -32,26 +36,36 @@ internal sealed class AccessPolicy(IConfiguration settings, SharedState state)
 
     public Message? ReasonNotToStart()
     {
+        if (HasProvider && ProviderFault() is { } fault)
+            return fault;
         if (AcceptsTokens)
-            return Audiences(settings).Any() ? AuthorityFault() : new Message("start.noAudience");
-        if (_publicAddress is not null && state.HasKeys == false)
+            return Audiences(settings).Any() ? AuthorityFault(BearerSection) : new Message("start.noAudience");
+        if (!HasProvider && _publicAddress is not null && state.HasKeys == false)
             return new Message("start.noKey", ("address", _publicAddress));
         return null;
     }
 
-    /// <summary>The framework would find this out on each request, and fail them all.</summary>
-    private Message? AuthorityFault()
+    private Message? ProviderFault()
     {
-        var bearer = settings.GetSection(BearerSection);
-        var name = string.IsNullOrEmpty(bearer["MetadataAddress"]) ? "Authority" : "MetadataAddress";
-        if (bearer[name] is not { Length: > 0 } address)
+        bool Has(string name) => !string.IsNullOrEmpty(settings[$"{ProviderSection}:{name}"]);
+        var isComplete = Has("ClientId") && (Has("Authority") || Has("MetadataAddress"));
+        return isComplete ? AuthorityFault(ProviderSection) : new Message("start.noProvider");
+    }
+
+    /// <summary>The framework would find this out on each request, and fail them all.</summary>
+    private Message? AuthorityFault(string section)
+    {
+        var options = settings.GetSection(section);
+        var name = string.IsNullOrEmpty(options["MetadataAddress"]) ? "Authority" : "MetadataAddress";
+        if (options[name] is not { Length: > 0 } address)
             return null;
 
         var scheme = Uri.TryCreate(address, UriKind.Absolute, out var url) ? url.Scheme : null;
-        var allowsHttp = bool.TryParse(bearer["RequireHttpsMetadata"], out var needsHttps) && !needsHttps;
+        var allowsHttp = bool.TryParse(options["RequireHttpsMetadata"], out var needsHttps) && !needsHttps;
         if (scheme == Uri.UriSchemeHttps || (scheme == Uri.UriSchemeHttp && allowsHttp))
             return null;
-        return new Message("start.authorityNotHttps", ("setting", $"Authentication__Schemes__Bearer__{name}"));
+        var prefix = section.Replace(":", "__", StringComparison.Ordinal);
+        return new Message("start.authorityNotHttps", ("setting", $"{prefix}__{name}"), ("section", prefix));
     }
 
     /// <summary>The addresses that Kestrel will take, in its order of precedence.</summary>

@@ -8,12 +8,18 @@ internal static class AccessSetup
     {
         builder.Services.AddSingleton<AccessPolicy>().AddSingleton<RateLimits>();
         builder.Services.AddSingleton<TokenScopes>().AddSingleton<BearerTokens>();
-        if (!builder.Configuration.GetSection(AccessPolicy.BearerSection).Exists())
-            return;
 
-        // With no default scheme, the framework only reads the settings and leaves each token to BearerTokens.
+        // With no default scheme, the framework identifies nobody by itself, and leaves that to AccessMiddleware.
         AppContext.SetSwitch("Microsoft.AspNetCore.Authentication.SuppressAutoDefaultScheme", true);
+        builder.AddSessions();
+        if (builder.Configuration.GetSection(AccessPolicy.ProviderSection).Exists())
+            builder.AddProviderSignIn();
+        if (builder.Configuration.GetSection(AccessPolicy.BearerSection).Exists())
+            builder.AddBearerTokens();
+    }
 
+    private static void AddBearerTokens(this WebApplicationBuilder builder)
+    {
         // A fetch that hangs holds up the next, so this bounds how long recovery takes.
         builder.Services.Configure<JwtBearerOptions>(JwtBearerDefaults.AuthenticationScheme, bearer =>
             bearer.BackchannelTimeout = TimeSpan.FromSeconds(10)

@@ -1,5 +1,3 @@
-using System.Buffers.Text;
-using System.Text.Json;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.Extensions.Options;
 using Microsoft.IdentityModel.JsonWebTokens;
@@ -41,9 +39,7 @@ internal sealed partial class BearerTokens(
         if (!result.IsValid)
             return Refuse(Describe(result.Exception), result.Exception.Message);
 
-        var payload = Base64Url.DecodeFromChars(((JsonWebToken)result.SecurityToken).EncodedPayload);
-        using var claims = JsonDocument.Parse(payload);
-        if (Caller.Of(result.ClaimsIdentity, scopes.In(claims.RootElement)) is { } caller)
+        if (Caller.Of(result.ClaimsIdentity, scopes.In((JsonWebToken)result.SecurityToken)) is { } caller)
             return new Identity(caller);
         var nameless = new Message("token.nameless");
         return Refuse(nameless, nameless.In(Language.En));

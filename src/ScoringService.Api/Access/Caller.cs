@@ -10,6 +10,11 @@ internal sealed record Caller(string Name, int Scopes)
 
     public static Caller Local { get; } = new("local", Enum.GetValues<Scope>().Sum(scope => (int)scope));
 
+    /// <summary>What pages call someone who has signed in.</summary>
+    public string? ShownName { get; init; }
+
+    public List<Scope> ScopeList => [.. Enum.GetValues<Scope>().Where(scope => (Scopes & (int)scope) != 0)];
+
     public static Caller Of(ApiKey key) => new($"key:{key.Name}:{key.Id}", key.Scopes.Sum(scope => (int)scope));
 
     /// <summary>Null for a token that names nobody, since the audit trail needs a name.</summary>

@@ -1,4 +1,6 @@
 using System.Threading.RateLimiting;
+using ScoringService.Api.Http;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Access;
 
@@ -6,17 +8,18 @@ namespace ScoringService.Api.Access;
 internal sealed class RateLimits : IDisposable
 {
     private readonly PartitionedRateLimiter<string>? _buckets;
+    private readonly int _perSecond;
 
     public RateLimits(IConfiguration settings)
     {
-        PerSecond = settings.GetValue("Limits:RequestsPerSecond", 500);
-        if (PerSecond <= 0)
+        _perSecond = settings.GetValue("Limits:RequestsPerSecond", 500);
+        if (_perSecond <= 0)
             return;
 
         var bucket = new TokenBucketRateLimiterOptions
         {
-            TokenLimit = settings.GetValue("Limits:RequestBurst", 2 * PerSecond),
-            TokensPerPeriod = PerSecond,
+            TokenLimit = settings.GetValue("Limits:RequestBurst", 2 * _perSecond),
+            TokensPerPeriod = _perSecond,
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
             AutoReplenishment = false,
         };
@@ -25,12 +28,16 @@ internal sealed class RateLimits : IDisposable
         );
     }
 
-    public int PerSecond { get; }
-
-    public bool Admits(string client)
+    /// <summary>Null while the caller, or else its address, is within the limit.</summary>
+    public Problem? Refuse(Caller? caller, HttpContext http)
     {
-        using var lease = _buckets?.AttemptAcquire(client);
-        return lease?.IsAcquired ?? true;
+        using var lease = _buckets?.AttemptAcquire(caller?.Name ?? $"address:{http.Connection.RemoteIpAddress}");
+        if (lease?.IsAcquired != false)
+            return null;
+        return new Problem(
+            StatusCodes.Status429TooManyRequests,
+            new Message("access.rateLimit", ("limit", _perSecond))
+        );
     }
 
     public void Dispose() => _buckets?.Dispose();

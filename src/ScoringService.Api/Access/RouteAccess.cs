@@ -14,6 +14,12 @@ internal sealed record RouteAccess(IReadOnlyList<Scope> AnyOf, bool NeedsDatabas
     public string ScopeNames => string.Join(" or ", QuotedScopes);
 }
 
+/// <summary>Marks a route of the workspace, which serves people rather than programs.</summary>
+internal sealed record PageRoute
+{
+    public static bool Serves(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<PageRoute>() is not null;
+}
+
 internal static class RouteAccessExtensions
 {
     /// <summary>Marks a route that goes on working while the database is down.</summary>

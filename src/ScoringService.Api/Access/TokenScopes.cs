@@ -1,4 +1,6 @@
+using System.Buffers.Text;
 using System.Text.Json;
+using Microsoft.IdentityModel.JsonWebTokens;
 using ScoringService.Core.Text;
 using ScoringService.Storage.Records;
 
@@ -18,14 +20,21 @@ internal sealed class TokenScopes
     public TokenScopes(IConfiguration settings)
     {
         var named = settings["Authentication:ScopeClaim"];
-        var clientRoles = AccessPolicy.Audiences(settings).Select(client => $"resource_access.{client}.roles");
+        var clients = AccessPolicy.Audiences(settings).Append(settings[AccessPolicy.ProviderSection + ":ClientId"]);
+        var clientRoles = clients.OfType<string>().Select(client => $"resource_access.{client}.roles");
         _claims = string.IsNullOrWhiteSpace(named)
             ? [.. SpacedClaims, "roles", .. clientRoles]
             : named.Split(',', StringSplitOptions.TrimEntries);
         _prefixes = settings["Authentication:ScopePrefix"] is { Length: > 0 } prefix ? [prefix] : ["", UsualPrefix];
     }
 
-    public IEnumerable<Scope> In(JsonElement payload) =>
+    public List<Scope> In(JsonWebToken token)
+    {
+        using var payload = JsonDocument.Parse(Base64Url.DecodeFromChars(token.EncodedPayload));
+        return [.. In(payload.RootElement)];
+    }
+
+    private IEnumerable<Scope> In(JsonElement payload) =>
         from claim in _claims
         from value in Values(payload, claim)
         from name in SpacedClaims.Contains(claim) ? value.Split(' ') : [value]

@@ -13,6 +13,7 @@ internal static partial class StorageSetup
             .AddStore(stores => stores.State)
             .AddStore(stores => stores.Models)
             .AddStore(stores => stores.Keys)
+            .AddStore(stores => stores.ProtectionKeys)
             .AddStore(stores => stores.Enterprises)
             .AddStore(stores => stores.Evaluations)
             .AddStore(stores => stores.Imports)

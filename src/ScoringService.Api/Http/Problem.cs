@@ -33,6 +33,8 @@ internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldEr
             response.Headers.RetryAfter = "1";
         if (Status == StatusCodes.Status503ServiceUnavailable)
             response.Headers.RetryAfter = "5";
+        if (http.Features.Get<ProblemPresenter>() is { } present)
+            return present(http, this);
         return response.WriteAsJsonAsync(
             new ProblemDocument(this, language),
             options: null,
@@ -40,6 +42,9 @@ internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldEr
         );
     }
 }
+
+/// <summary>A request's feature that shows its problem to a person, in place of the JSON.</summary>
+internal delegate Task ProblemPresenter(HttpContext http, Problem problem);
 
 /// <summary>Ends a request with a problem, from however deep in its handling.</summary>
 internal sealed class ProblemException(Problem problem) : MessageException(problem.Detail)

@@ -18,7 +18,10 @@ internal static class RequestLanguage
         string? asked = http.Request.Query[Parameter];
         if (asked is "")
             return Default;
-        return Wording.ParseName<Language>(asked) ?? Accepted(http.Request) ?? Default;
+        return Wording.ParseName<Language>(asked)
+            ?? http.Features.Get<RememberedLanguage>()?.Language
+            ?? Accepted(http.Request)
+            ?? Default;
     }
 
     /// <summary>For a route that declares `lang`, and so refuses one that it does not know.</summary>
@@ -37,3 +40,6 @@ internal static class RequestLanguage
             .FirstOrDefault(known => known is not null);
     }
 }
+
+/// <summary>A request's feature: the language that a person last chose, which outranks their browser's.</summary>
+internal sealed record RememberedLanguage(Language Language);

@@ -56,6 +56,21 @@ internal sealed class Upload : IDisposable
         return upload._files.Count > 0 ? upload : throw Problem.Invalid("$", new Message("multipart.noFile"));
     }
 
+    /// <summary>The files of a form that has been read already. There may be none.</summary>
+    public static async Task<Upload> OfFormAsync(HttpContext http, ReadLimits limits)
+    {
+        using var pause = new PauseLimit(http, http.RequestAborted);
+        var upload = new Upload(limits.MaxUploadBytes, pause);
+        http.Response.RegisterForDispose(upload);
+        foreach (var file in http.Request.Form.Files)
+        {
+            await using var content = file.OpenReadStream();
+            await upload.AddAsync(file.FileName, content, pause.Token);
+        }
+
+        return upload;
+    }
+
     /// <summary>Of the files' bytes, one after another.</summary>
     public byte[] Sha256()
     {
@@ -107,7 +122,7 @@ internal sealed class Upload : IDisposable
         }
     }
 
-    private static bool IsMalformedMultipart(Exception fault)
+    public static bool IsMalformedMultipart(Exception fault)
     {
         var isFromReader = fault.Source == typeof(MultipartReader).Assembly.GetName().Name;
         return isFromReader && (fault is InvalidDataException || fault.GetType() == typeof(IOException));

@@ -19,7 +19,7 @@ internal static class Compression
         builder.Services.AddRequestDecompression(requests => requests.DecompressionProviders.Remove("br"));
         builder.Services.AddResponseCompression(responses =>
         {
-            // Credentials are never cookies, so no other site can have a browser fetch a secret to measure it.
+            // A browser sends no session with what another site fetches, so none can measure a secret's packed size.
             responses.EnableForHttps = true;
             responses.Providers.Add<GzipCompressionProvider>();
             responses.MimeTypes =

@@ -26,7 +26,7 @@ internal static class PathBase
                     return next(http);
                 }
 
-                // The upload page's links are relative, so its address must end with a slash.
+                // Routes are matched below the prefix, where the first page's path is a slash.
                 http.Response.Redirect(UriHelper.BuildRelative(prefix, "/", request.QueryString));
                 return Task.CompletedTask;
             }

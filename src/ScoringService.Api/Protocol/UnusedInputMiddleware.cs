@@ -25,7 +25,7 @@ internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptio
     public Task InvokeAsync(HttpContext http)
     {
         var metadata = http.GetEndpoint()?.Metadata;
-        if (metadata?.GetMetadata<RouteAccess>() is not { } access)
+        if (metadata?.GetMetadata<RouteAccess>() is not { } access || PageRoute.Serves(http))
             return next(http);
 
         var isWrite = (access.Mask & Changing) != 0 && !HttpMethods.IsGet(http.Request.Method);

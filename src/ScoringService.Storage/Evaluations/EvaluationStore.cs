@@ -88,6 +88,10 @@ public sealed class EvaluationStore
         );
     }
 
+    /// <summary>By year, withdrawn ones included.</summary>
+    public Task<Dictionary<int, int>> CountRevisionsAsync(Edrpou edrpou, CancellationToken cancellation) =>
+        _reader.CountByYearAsync(edrpou.ToString(), cancellation);
+
     /// <summary>Each year's latest revision, oldest year first.</summary>
     public Task<List<Revision>> HistoryAsync(Edrpou edrpou, CancellationToken cancellation)
     {

@@ -36,6 +36,16 @@ internal sealed class RevisionReader(Database database, ModelSets modelSets)
         return revisions;
     }
 
+    public async Task<Dictionary<int, int>> CountByYearAsync(string edrpou, CancellationToken cancellation)
+    {
+        await using var db = database.Open();
+        return await db
+            .Revisions.Where(row => row.Edrpou == edrpou)
+            .GroupBy(row => row.Year)
+            .Select(year => new { Year = (int)year.Key, Count = year.Count() })
+            .ToDictionaryAsync(year => year.Year, year => year.Count, cancellation);
+    }
+
     /// <summary>Also finds what is stored around each revision that stands, which its warnings depend on.</summary>
     public async Task<List<Revision>> ReadWithSurroundingsAsync(
         Func<ScoringDb, IQueryable<RevisionRow>> query,

@@ -22,6 +22,7 @@ public sealed class Stores : IDisposable
         State = new SharedState(_database, options.MigrateOnStart, options.RatingModel, time);
         Models = new ModelRegistry(_database, State, time);
         Keys = new KeyStore(_database, time);
+        ProtectionKeys = new ProtectionKeyStore(_database, time);
         Outcomes = new OutcomeStore(_database, time);
         Audit = new AuditLog(_database);
         Portfolio = new PortfolioQuery(_database, State, time);
@@ -48,6 +49,8 @@ public sealed class Stores : IDisposable
     public ModelRegistry Models { get; }
 
     public KeyStore Keys { get; }
+
+    public ProtectionKeyStore ProtectionKeys { get; }
 
     public EnterpriseStore Enterprises { get; }
 
