@@ -12,6 +12,8 @@ internal static class Embedded
         return reader.ReadToEnd();
     }
 
+    public static IEnumerable<string> Names => typeof(Embedded).Assembly.GetManifestResourceNames().Order();
+
     /// <summary>The only markup that goes into a page unescaped.</summary>
     public static MarkupString StyleSheet(string name) => new(Text(name));
 }

@@ -31,7 +31,7 @@ public partial class ReportPage
             {
                 [nameof(Report)] = report,
                 [nameof(Detail)] = detail,
-                [nameof(Date)] = KyivTime.Of(time.GetUtcNow().UtcDateTime),
+                [nameof(Date)] = KyivTime.From(time.GetUtcNow().UtcDateTime),
             }
         );
 
