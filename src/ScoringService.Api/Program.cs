@@ -4,7 +4,6 @@ using ScoringService.Api.Audit;
 using ScoringService.Api.Enterprises;
 using ScoringService.Api.Evaluations;
 using ScoringService.Api.Exports;
-using ScoringService.Api.Home;
 using ScoringService.Api.Hosting;
 using ScoringService.Api.Http;
 using ScoringService.Api.Imports;
@@ -16,6 +15,7 @@ using ScoringService.Api.Reports;
 using ScoringService.Api.Scores;
 using ScoringService.Api.Statements;
 using ScoringService.Api.Swagger;
+using ScoringService.Api.Workspace;
 
 if (AdminCommands.AreIn(args))
     return await AdminCommands.RunAsync(args);
@@ -34,6 +34,7 @@ builder.AddAccess();
 builder.AddRequestHandling();
 builder.AddCompression();
 builder.AddReports();
+builder.AddWorkspace();
 builder.AddApiDocs();
 
 await using var app = builder.Build();
@@ -43,6 +44,8 @@ app.UseResponseCompression();
 app.UseMiddleware<ProblemMiddleware>();
 app.UseMiddleware<HeadMiddleware>();
 app.UseRouting();
+app.UseMiddleware<PageMiddleware>();
+app.UseAuthentication();
 app.UseMiddleware<AccessMiddleware>();
 app.UseCachePolicy();
 app.UsePackedBodies();
@@ -68,7 +71,7 @@ v1.MapFits();
 v1.MapAudit();
 v1.MapKeys();
 app.MapHealth();
-app.MapHome();
+app.MapWorkspace();
 app.MapSamples();
 
 app.CheckTemporaryFolder();

@@ -1,0 +1,73 @@
+using ScoringService.Api.Access;
+using ScoringService.Api.Enterprises;
+using ScoringService.Api.Http;
+using ScoringService.Core.Text;
+using ScoringService.Storage;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Records;
+using ScoringService.Web.Workspace.Borrowers;
+using ScoringService.Web.Workspace.Shell;
+using ScoringService.Web.Workspace.Trails;
+
+namespace ScoringService.Api.Workspace;
+
+internal static class BorrowerPages
+{
+    public static void MapBorrowerPages(this RouteGroupBuilder pages)
+    {
+        var borrowers = pages.MapGroup(Screen.Borrowers.Path()).Stored(Screen.Borrowers.Scopes());
+        borrowers.MapGet("", Search);
+        borrowers.MapGet("/{edrpou}/trail", ShowTrail);
+        borrowers.MapPost("/{edrpou}/evaluations/{year}/withdraw", Withdraw).Stored(Scope.Write);
+    }
+
+    private static async Task<IResult> Search(
+        HttpRequest request,
+        BorrowerFinder finder,
+        CancellationToken cancellation
+    )
+    {
+        var found = await finder.FindAsync(request.Typed(), cancellation);
+        return Pages.Show<SearchPage, SearchView>(found, found.Form);
+    }
+
+    private static async Task<IResult> ShowTrail(
+        [AsParameters] FirmRoute route,
+        int? year,
+        int? upTo,
+        Caller caller,
+        EnterpriseStore enterprises,
+        TrailReader trails,
+        CancellationToken cancellation
+    )
+    {
+        var firm = await enterprises.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
+        var mayReadAudit = caller.ScopeList.Contains(Scope.Admin);
+        var trail = await trails.ReadAsync(firm, Queries.Year(year), upTo, mayReadAudit, cancellation);
+        return Pages.Show<TrailPage, TrailView>(trail);
+    }
+
+    private static async Task<IResult> Withdraw(
+        [AsParameters] FirmRoute route,
+        int year,
+        Caller caller,
+        HttpRequest request,
+        EvaluationStore store,
+        CancellationToken cancellation
+    )
+    {
+        var seen = request.Typed().WholeNumber("revision", 1, int.MaxValue);
+        var outcome = await store.WithdrawAsync(
+            route.Code,
+            Queries.Year(year)!.Value,
+            caller.Name,
+            standing => standing == seen,
+            cancellation
+        );
+        if (outcome == WriteOutcome.PreconditionFailed)
+            throw new ProblemException(
+                new Problem(StatusCodes.Status409Conflict, new Message("borrower.changedMeanwhile"))
+            );
+        return Pages.GoTo($"/borrowers/{route.Code}/trail", ("year", year));
+    }
+}

@@ -1,0 +1,59 @@
+using Microsoft.AspNetCore.Http.Features;
+using ScoringService.Api.Access;
+using ScoringService.Filings.Input;
+using ScoringService.Web.Workspace.Borrowers;
+using ScoringService.Web.Workspace.Shell;
+using ScoringService.Web.Workspace.Trails;
+
+namespace ScoringService.Api.Workspace;
+
+internal static class WorkspaceSetup
+{
+    public static void AddWorkspace(this WebApplicationBuilder builder)
+    {
+        var services = builder.Services;
+        services.AddAntiforgery(antiforgery =>
+        {
+            antiforgery.Cookie.Name = "scoring.antiforgery";
+            antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
+
+            // Were it Strict, following a link from an e-mail would replace it, and spoil the forms in other tabs.
+            antiforgery.Cookie.SameSite = SameSiteMode.Lax;
+            antiforgery.FormFieldName = Visit.TokenField;
+            antiforgery.HeaderName = PostedFormFilter.TokenHeader;
+            antiforgery.SuppressXFrameOptionsHeader = true;
+        });
+        services
+            .AddOptions<FormOptions>()
+            .Configure<ReadLimits>((forms, limits) => forms.MultipartBodyLengthLimit = limits.MaxUploadBytes);
+        services.ReadProtectionKeysOnFirstUse();
+
+        services.AddSingleton<BorrowerFinder>().AddSingleton<TrailReader>();
+    }
+
+    public static void MapWorkspace(this WebApplication app)
+    {
+        MapAsset(app, Asset.Styles);
+        MapAsset(app, Asset.Script);
+
+        var pages = app.MapGroup("")
+            .WithMetadata(new PageRoute())
+            .AddEndpointFilter<PostedFormFilter>()
+            .ExcludeFromDescription();
+        pages.MapSignInPages();
+
+        pages.MapPortfolioPages();
+
+        pages.MapBorrowerPages();
+    }
+
+    /// <summary>These hold no data, so they are open.</summary>
+    private static void MapAsset(WebApplication app, Asset asset) =>
+        app.MapGet(asset.Path, (string? v, HttpResponse response) =>
+            {
+                if (v == asset.Version)
+                    response.Headers.CacheControl = "max-age=31536000, immutable";
+                return Results.Content(asset.Text, asset.ContentType + "; charset=utf-8");
+            })
+            .ExcludeFromDescription();
+}
