@@ -7,7 +7,7 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace ScoringService.Api.Tests.Protocol;
 
-/// <summary>An OIDC provider on loopback, with the two documents that a resource server reads.</summary>
+/// <summary>An OIDC provider on loopback, with the documents that a resource server reads, and a code flow.</summary>
 internal sealed class MockAuthority : IAsyncDisposable
 {
     private readonly RSA _key = RSA.Create(2048);
@@ -27,14 +27,34 @@ internal sealed class MockAuthority : IAsyncDisposable
         _server.MapGet("/.well-known/openid-configuration", async (HttpResponse response) =>
         {
             await Gate.WaitAsync(response.HttpContext.RequestAborted);
-            return new { issuer = Url, jwks_uri = Url + "/keys" };
+            return new
+            {
+                issuer = Url,
+                jwks_uri = Url + "/keys",
+                authorization_endpoint = Url + "/authorize",
+                token_endpoint = Url + "/token",
+            };
         });
+        _server.MapGet("/authorize", Authorize);
+        _server.MapPost("/token", ExchangeAsync);
     }
 
     public string Url { get; } = $"http://127.0.0.1:{Shell.FreePort()}";
 
     /// <summary>Discovery hangs until this completes.</summary>
     public Task Gate { get; set; } = Task.CompletedTask;
+
+    /// <summary>The claims of whoever signs in next. With none, the sign-in is denied.</summary>
+    public string? Person { get; set; }
+
+    public Dictionary<string, string> SignInSettings =>
+        new()
+        {
+            ["Authentication__Schemes__OpenIdConnect__Authority"] = Url,
+            ["Authentication__Schemes__OpenIdConnect__ClientId"] = "workspace",
+            ["Authentication__Schemes__OpenIdConnect__ClientSecret"] = "secret",
+            ["Authentication__Schemes__OpenIdConnect__RequireHttpsMetadata"] = "false",
+        };
 
     public static async Task<MockAuthority> StartAsync()
     {
@@ -67,5 +87,27 @@ internal sealed class MockAuthority : IAsyncDisposable
     {
         await _server.DisposeAsync();
         _key.Dispose();
+    }
+
+    /// <summary>The nonce stands in for the code, so nothing has to be remembered.</summary>
+    private IResult Authorize(HttpRequest request)
+    {
+        var query = request.Query;
+        var outcome = Person is null ? "error=access_denied" : $"code={query["nonce"]}";
+        return Results.Redirect($"{query["redirect_uri"]}?{outcome}&state={query["state"]}");
+    }
+
+    private async Task<IResult> ExchangeAsync(HttpRequest request)
+    {
+        var form = await request.ReadFormAsync();
+        if (form["client_secret"] != "secret" || !form.ContainsKey("code_verifier"))
+            return Results.BadRequest(new { error = "invalid_client" });
+        var claims = JsonNode.Parse(Person!)!.AsObject();
+        claims["aud"] = "workspace";
+        claims["nonce"] = form["code"].ToString();
+        claims["iat"] = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
+        return Results.Json(
+            new { id_token = Token(claims.ToJsonString()), access_token = Token("""{"scp":"write"}""") }
+        );
     }
 }

@@ -1,0 +1,96 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace ScoringService.Api.Tests.Workspace;
+
+/// <summary>An analyst's desk: the service on an empty database, and a browser that watches for surprises.</summary>
+public abstract class Desk(Services services, Engine engine = Engine.Postgres) : IAsyncLifetime
+{
+    /// <summary>A name that must stay text wherever it is shown.</summary>
+    protected const string Markup = "<script>alert(1)</script><img src=x onerror=alert(2)></title> & \"Ко\"";
+
+    private readonly List<string> _surprises = [];
+    private IPlaywright _playwright = null!;
+    private IBrowser _browser = null!;
+
+    protected ServiceProcess Service { get; private set; } = null!;
+
+    protected HttpClient Client => Service.Client;
+
+    protected IPage Page { get; private set; } = null!;
+
+    protected ILocator Main => Page.Locator("main");
+
+    public async Task InitializeAsync()
+    {
+        Service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(engine));
+        _playwright = await Playwright.CreateAsync();
+        _browser = await _playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Shell.Chromium,
+                Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+            }
+        );
+        var context = await _browser.NewContextAsync();
+        Page = await context.NewPageAsync();
+        Assertions.SetDefaultExpectTimeout(30_000);
+        context.Dialog += (_, dialog) => _surprises.Add(dialog.Message);
+        context.WebError += (_, error) => _surprises.Add(error.Error);
+        context.Request += (_, request) =>
+        {
+            if (new Uri(request.Url) is { Scheme: "http" or "https", IsLoopback: false })
+                _surprises.Add(request.Url);
+        };
+    }
+
+    public async Task DisposeAsync()
+    {
+        await _browser.DisposeAsync();
+        _playwright.Dispose();
+        await Service.DisposeAsync();
+        Assert.Empty(_surprises);
+    }
+
+    protected static FilePayload FileOf(string name, byte[] bytes) =>
+        new()
+        {
+            Name = name,
+            MimeType = "application/octet-stream",
+            Buffer = bytes,
+        };
+
+    protected Task<IResponse?> OpenAsync(string path) => Page.GotoAsync(Service.Url + path);
+
+    protected Task PressAsync(string button) =>
+        Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    protected Task FollowAsync(string link) =>
+        Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
+
+    /// <summary>Replaces the service with one on a new database and these settings.</summary>
+    protected async Task RestartAsync(IReadOnlyDictionary<string, string> extra)
+    {
+        var settings = await services.NewDatabaseAsync(engine);
+        await Service.DisposeAsync();
+        Service = await ServiceProcess.StartAsync(settings.Concat(extra).ToDictionary());
+    }
+
+    /// <summary>The page has no serious fault by axe, no injected markup, and fits a phone's width.</summary>
+    protected async Task CheckPageAsync()
+    {
+        await Page.WaitForLoadStateAsync();
+        Assert.Equal(0, await Page.Locator("body script, img[onerror]").CountAsync());
+
+        var audit = await Page.RunAxe();
+        var faults =
+            from violation in audit.Violations
+            where violation.Impact is "serious" or "critical"
+            select $"{violation.Id}: {violation.Nodes[0].Html}";
+        Assert.Equal("", string.Join('\n', faults));
+
+        await Page.SetViewportSizeAsync(375, 700);
+        Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, 375);
+        await Page.SetViewportSizeAsync(1366, 768);
+    }
+}
