@@ -1,10 +1,12 @@
 using ScoringService.Api.Access;
 using ScoringService.Api.Enterprises;
 using ScoringService.Api.Http;
+using ScoringService.Api.Reports;
 using ScoringService.Core.Text;
 using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Records;
+using ScoringService.Web.Reports;
 using ScoringService.Web.Workspace.Borrowers;
 using ScoringService.Web.Workspace.Shell;
 using ScoringService.Web.Workspace.Trails;
@@ -17,6 +19,8 @@ internal static class BorrowerPages
     {
         var borrowers = pages.MapGroup(Screen.Borrowers.Path()).Stored(Screen.Borrowers.Scopes());
         borrowers.MapGet("", Search);
+        borrowers.MapGet("/{edrpou}", ShowBorrower);
+        borrowers.MapGet("/{edrpou}/report", ReportEndpoints.GetReport);
         borrowers.MapGet("/{edrpou}/trail", ShowTrail);
         borrowers.MapPost("/{edrpou}/evaluations/{year}/withdraw", Withdraw).Stored(Scope.Write);
     }
@@ -29,6 +33,21 @@ internal static class BorrowerPages
     {
         var found = await finder.FindAsync(request.Typed(), cancellation);
         return Pages.Show<SearchPage, SearchView>(found, found.Form);
+    }
+
+    private static async Task<IResult> ShowBorrower(
+        [AsParameters] FirmRoute route,
+        int? year,
+        int? saved,
+        [AsParameters] ScoringQuery query,
+        EnterpriseStore enterprises,
+        ReportBuilder reports,
+        CancellationToken cancellation
+    )
+    {
+        var firm = await enterprises.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
+        var report = await reports.OfStoredAsync(route.Code, Queries.Year(year), query.ToScorer(), cancellation);
+        return Pages.Show<BorrowerPage, BorrowerView>(new BorrowerView(firm, report, year, saved));
     }
 
     private static async Task<IResult> ShowTrail(

@@ -15,6 +15,12 @@ public sealed class Report : Dossier
 
     internal string? Name { get; init; }
 
+    /// <summary>The number of the stored revision that it is on. Null for an upload.</summary>
+    internal int? Revision { get; init; }
+
+    /// <summary>All of the firm's, oldest first.</summary>
+    internal IReadOnlyList<int> StoredYears { get; init; } = [];
+
     /// <summary>The periods that it leaves out, and the faults of an uploaded file.</summary>
     internal IReadOnlyList<Message> Notices { get; init; } = [];
 }

@@ -43,6 +43,8 @@ public sealed class ReportBuilder(EnterpriseStore enterprises, EvaluationStore e
         return new Report(scorer, WithChanges(years, scorer), provenance)
         {
             Name = firm.Name,
+            Revision = latest.Number,
+            StoredYears = history.ConvertAll(revision => revision.Year),
             Notices = [.. LeftOut(history.ConvertAll(revision => revision.Statement), years)],
         };
     }
