@@ -1,0 +1,77 @@
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Tables;
+using ScoringService.Filings.Values;
+
+namespace ScoringService.Filings.Books;
+
+/// <summary>A book as it was read. It may be stored only when it has no errors.</summary>
+public sealed class BookDraft
+{
+    private const int MostBorrowers = 100_000;
+    private const int MostErrorsKept = 100;
+    private const decimal LargestExposure = 1_000_000_000_000;
+
+    private readonly Dictionary<Edrpou, decimal?> _exposures = [];
+    private readonly Dictionary<Edrpou, Position> _firstSeen = [];
+    private readonly List<FieldError> _errors = [];
+    private readonly List<Message> _warnings = [];
+    private readonly bool _sumRepeats;
+
+    internal BookDraft(bool sumRepeats)
+    {
+        _sumRepeats = sumRepeats;
+    }
+
+    /// <summary>In thousands of hryvnias.</summary>
+    public IReadOnlyDictionary<Edrpou, decimal?> Exposures => _exposures;
+
+    public IReadOnlyList<FieldError> Errors => _errors;
+
+    public IReadOnlyList<Message> Warnings => _warnings;
+
+    /// <summary>True once reading on would tell the sender nothing more.</summary>
+    internal bool IsHopeless => _errors.Count >= MostErrorsKept || _exposures.Count > MostBorrowers;
+
+    internal void Add(Position place, Cell code, ParsedAmount exposure, Unit unit)
+    {
+        var firm = new StatementDraft();
+        Headings.Set(firm, Field.Edrpou, code);
+        var thousands = unit switch
+        {
+            Unit.Hryvnias => exposure.Value / 1000,
+            Unit.Millions => exposure.Value * 1000,
+            _ => exposure.Value,
+        };
+        var fault = CodeFault(firm) ?? exposure.Error ?? Take(firm.Edrpou!.Value, thousands, place);
+        if (fault is not null)
+            Fail(place, fault);
+    }
+
+    internal void Fail(Position place, Message fault) => Fail(place.Describe(fault));
+
+    internal void Fail(Message fault) => _errors.Add(new FieldError("$", fault));
+
+    internal void Warn(Message warning) => _warnings.Add(warning);
+
+    private static Message? CodeFault(StatementDraft firm)
+    {
+        if (firm.Errors is [var first, ..])
+            return first.Message;
+        return firm.Edrpou is null ? new Message("book.blankEdrpou") : null;
+    }
+
+    private Message? Take(Edrpou code, decimal? exposure, Position place)
+    {
+        if (exposure < 0)
+            return new Message("book.negativeExposure", ("edrpou", code));
+        if (!_firstSeen.TryAdd(code, place) && !_sumRepeats)
+            return new Message("book.repeatedCode", ("edrpou", code), ("first", _firstSeen[code].ToMessage()));
+
+        var earlier = _exposures.GetValueOrDefault(code);
+        _exposures[code] = earlier + exposure ?? earlier ?? exposure;
+        if (_exposures[code] > LargestExposure)
+            return new Message("book.hugeExposure", ("edrpou", code));
+        return _exposures.Count > MostBorrowers ? new Message("book.tooMany", ("limit", MostBorrowers)) : null;
+    }
+}

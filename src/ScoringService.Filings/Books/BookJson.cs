@@ -1,0 +1,102 @@
+using System.Text.Json;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Json;
+using ScoringService.Filings.Tables;
+using ScoringService.Filings.Values;
+
+namespace ScoringService.Filings.Books;
+
+/// <summary>Reads a book from an array of codes or of objects, or from an object that holds one.</summary>
+internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
+{
+    private const int MostBytes = 32 * 1024 * 1024;
+
+    private static readonly string[] EntryNames = ["edrpou", "exposure", "name", "kved"];
+
+    // With these, what GET answers can be sent back.
+    private static readonly string[] BookNames = ["unit", "id", "name", "firms", "exposure", "updatedAt", "updatedBy"];
+
+    private Unit _unit = givenUnit;
+
+    public void Read()
+    {
+        var bytes = file.Copy(MostBytes)
+            ?? throw new InputException(new Message("http.bodyTooLarge", ("limit", MostBytes)), Refusal.TooLarge);
+        try
+        {
+            using var document = JsonDocument.Parse(new MemoryStream(bytes));
+            foreach (var (index, entry) in Entries(document.RootElement).Index().TakeWhile(_ => !book.IsHopeless))
+                ReadEntry(entry, new Position(file.Name, index + 1, PositionUnit.Record));
+        }
+        catch (JsonException malformed)
+        {
+            throw new InputException(JsonFaults.Describe(malformed, bytes));
+        }
+        catch (InvalidOperationException)
+        {
+            // The parser looks into a string only when it is asked for.
+            throw new InputException(JsonFaults.NotUtf8);
+        }
+    }
+
+    private JsonElement.ArrayEnumerator Entries(JsonElement root)
+    {
+        if (root.ValueKind == JsonValueKind.Array)
+            return root.EnumerateArray();
+
+        List<JsonProperty> members = root.ValueKind == JsonValueKind.Object ? [.. root.EnumerateObject()] : [];
+        if (members.FindAll(member => member.Value.ValueKind == JsonValueKind.Array) is not [var list])
+            throw new InputException(new Message("book.badJson"));
+        if (NameFault(members.FindAll(member => member.Value.ValueKind != JsonValueKind.Array), BookNames) is { } fault)
+            throw new InputException(fault);
+        if (Member(members, "unit") is { IsEmpty: false, Text: var unit })
+            _unit = Wording.ParseName<Unit>(unit) ?? throw new InputException(new("book.badUnit", ("text", unit)));
+        return list.Value.EnumerateArray();
+    }
+
+    private void ReadEntry(JsonElement entry, Position place)
+    {
+        if (entry.ValueKind != JsonValueKind.Object)
+        {
+            book.Add(place, CellOf(entry), exposure: default, _unit);
+            return;
+        }
+
+        List<JsonProperty> members = [.. entry.EnumerateObject()];
+        var exposure = AmountText.ParseMachineText(Member(members, "exposure").Text);
+        if (NameFault(members, EntryNames) is { } fault)
+            book.Fail(place, fault);
+        else
+            book.Add(place, Member(members, "edrpou"), exposure, _unit);
+    }
+
+    /// <summary>A misspelt name would lose its value in silence.</summary>
+    private static Message? NameFault(List<JsonProperty> members, string[] known)
+    {
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var name in members.Select(member => member.Name))
+        {
+            if (!known.Contains(name, StringComparer.OrdinalIgnoreCase))
+                return JsonFaults.Unknown(name, known);
+            if (!seen.Add(name))
+                return JsonFaults.Repeated(name);
+        }
+
+        return null;
+    }
+
+    private static Cell Member(List<JsonProperty> members, string name) =>
+        members
+            .Where(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Select(member => CellOf(member.Value))
+            .FirstOrDefault(Cell.Empty);
+
+    private static Cell CellOf(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => Cell.Empty,
+            JsonValueKind.String => new Cell(value.GetString()!.Trim()),
+            _ => new Cell(value.GetRawText()),
+        };
+}
