@@ -1,6 +1,7 @@
 using ScoringService.Api.Access;
 using ScoringService.Api.Analyses;
 using ScoringService.Api.Audit;
+using ScoringService.Api.Books;
 using ScoringService.Api.Enterprises;
 using ScoringService.Api.Evaluations;
 using ScoringService.Api.Exports;
@@ -63,6 +64,7 @@ v1.MapEvaluations();
 v1.MapAnalyses();
 v1.MapExports();
 v1.MapReports();
+v1.MapBooks();
 v1.MapPortfolio();
 v1.MapImports();
 v1.MapOutcomes();

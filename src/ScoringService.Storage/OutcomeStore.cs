@@ -80,19 +80,21 @@ public sealed class OutcomeStore
     }
 
     /// <summary>
-    /// Every stored statement of a year with the date its firm failed. Archived firms are included, since failed ones
-    /// often are archived.
+    /// Every stored statement of a year, or those of a book, with the date its firm failed. Archived firms are
+    /// included, since failed ones often are archived.
     /// </summary>
     public async IAsyncEnumerable<(Statement Statement, DateOnly? FailedOn)> ReadYearAsync(
         int year,
+        Book? book,
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
         await using var db = _database.Open();
         var dates = await db.Outcomes.ToDictionaryAsync(row => row.Edrpou, row => (DateOnly?)row.Date, cancellation);
-        var rows = db.LatestOf(db.Evaluations.Where(head => head.Year == year))
-            .OrderBy(row => row.Edrpou)
-            .Select(row => new { row.Edrpou, row.Statement });
+        var heads = db.Evaluations.Where(head => head.Year == year);
+        if (book is { Id: var id })
+            heads = db.EntriesOf(id).Join(heads, entry => entry.Edrpou, head => head.Edrpou, (_, head) => head);
+        var rows = db.LatestOf(heads).OrderBy(row => row.Edrpou).Select(row => new { row.Edrpou, row.Statement });
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancellation))
         {
             var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));

@@ -15,12 +15,12 @@ internal static class AuditEndpoints
 
     /// <summary>List who changed what</summary>
     /// <remarks>
-    /// Every change to an enterprise, an outcome, a model or a key, newest first. Changes to statements are in each
-    /// year's revisions.
+    /// Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in
+    /// each year's revisions.
     /// </remarks>
     internal static async Task<Ok<Page<AuditEntry>>> ListChanges(
-        [Describe("`enterprise`, `outcome`, `model` or `key`.")] string? subject,
-        [Describe("A firm's eight-digit code, or a model's or a key's id.")] string? subjectId,
+        [Describe("`enterprise`, `outcome`, `model`, `key` or `book`.")] string? subject,
+        [Describe("A firm's eight-digit code, or the id of a model, a key or a book.")] string? subjectId,
         [AsParameters] PageQuery page,
         AuditLog log,
         CancellationToken cancellation

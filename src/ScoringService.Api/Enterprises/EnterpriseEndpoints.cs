@@ -18,7 +18,7 @@ internal static class EnterpriseEndpoints
     public static void MapEnterprises(this RouteGroupBuilder v1)
     {
         var enterprises = v1.MapGroup("/enterprises").WithTags("Enterprises");
-        enterprises.MapGet("", ListEnterprises).Stored(Scope.Read);
+        enterprises.MapGet("", ListEnterprises).Stored(Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
         enterprises
             .MapGet("/{edrpou}", GetEnterprise)
             .Stored(Scope.Read)
@@ -53,7 +53,9 @@ internal static class EnterpriseEndpoints
         [Describe("The recorded grade, `A` to `E`, or several joined by commas.")] string? grade,
         [Describe("The rating's status: `rated`, `notRated` or `inBankruptcy`.")] string? status,
         [Describe("`false` lists those stored before ratings, which await a rescore.")] bool? recorded,
+        [Describe(BookQuery.Help)] string? book,
         HttpContext http,
+        BookStore books,
         EnterpriseStore store,
         CancellationToken cancellation
     )
@@ -74,6 +76,7 @@ internal static class EnterpriseEndpoints
             Grades = Queries.Grades(grade),
             Status = Queries.Choice<RatingStatus>("status", status),
             Recorded = recorded,
+            Book = await books.RequireAsync(book, cancellation),
         };
         var firms = await store.ListAsync(filter, page.After() ?? "", page.Fetch, cancellation);
         var list = page.Of(firms, firm => firm.Edrpou, EnterpriseView.From);

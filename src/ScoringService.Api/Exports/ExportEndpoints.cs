@@ -9,6 +9,7 @@ using ScoringService.Api.OpenApi;
 using ScoringService.Api.Protocol;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
+using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
 using ScoringService.Storage.Records;
@@ -36,7 +37,8 @@ internal static class ExportEndpoints
             .WithTags("Evaluations")
             .Stored(Scope.Read)
             .WithMetadata(new StrictQuery())
-            .ProducesFile([Ndjson, .. TableResponse.ContentTypes]);
+            .ProducesFile([Ndjson, .. TableResponse.ContentTypes])
+            .ProducesProblem(StatusCodes.Status404NotFound);
 
     /// <summary>Export the stored evaluations</summary>
     /// <remarks>
@@ -51,6 +53,9 @@ internal static class ExportEndpoints
         [Describe("An ISO 8601 time: only what has changed from then on, withdrawals included.")] string? changedSince,
         [Describe(TableResponse.FormatHelp)] string? format,
         [AsParameters] ScoringQuery query,
+        [Describe(BookQuery.Help)] string? book,
+        [Describe(TableHeadings.Help)] string? headings,
+        BookStore books,
         ExportQuery export,
         HttpContext http
     )
@@ -59,6 +64,13 @@ internal static class ExportEndpoints
         var scorer = (query with { Explain = query.Explain ?? false }).ToScorer();
         var filter = new ExportFilter(Queries.Year(year), import, Queries.Grades(grade), ReadTime(changedSince));
         var tableFormat = TableResponse.Format(http.Request, format);
+        var names = TableHeadings.From(headings, http);
+        if (await books.RequireAsync(book, cancellation) is { } borrowers)
+        {
+            var entries = await books.EntriesAsync(borrowers, cancellation);
+            filter = filter with { Firms = entries.ConvertAll(entry => entry.Edrpou) };
+        }
+
         var moment = await export.SettleAsync(cancellation);
         var revisions = export.ReadAsync(filter, moment, cancellation);
         http.Response.Headers[NextHeader] = (moment - ClockSkew).ToString("O", CultureInfo.InvariantCulture);
@@ -72,7 +84,7 @@ internal static class ExportEndpoints
             http.Response,
             chosen,
             "evaluations",
-            table => ExportTable.WriteAsync(revisions, scorer, table, cancellation),
+            table => ExportTable.WriteAsync(revisions, scorer, table, names, cancellation),
             cancellation
         );
     }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using ScoringService.Api.Http;
+using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
@@ -38,20 +40,16 @@ internal static class ExportTable
         IAsyncEnumerable<Revision> revisions,
         Scorer scorer,
         TableWriter table,
+        TableHeadings names,
         CancellationToken cancellation
     )
     {
         string[] headings =
         [
-            .. Identity,
-            .. Verdict,
-            .. ScoreTable.ModelNames(scorer).SelectMany(name => new[] { name, name + " zone" }),
-            .. BalanceKeys.Select(key => $"{key}_start"),
-            .. BalanceKeys.Select(key => $"{key}"),
-            .. IncomeKeys.Select(key => $"{key}"),
-            .. IncomeKeys.Select(key => $"{key}_previous"),
+            .. names.Of([.. Identity, .. Verdict]),
+            .. names.Language is { } language ? FigureLabels(scorer, language) : FigureNames(scorer),
         ];
-        await table.StartAsync("Evaluations", headings, cancellation);
+        await table.StartAsync(names.Sheet("Evaluations"), headings, cancellation);
         await foreach (var revision in revisions.WithCancellation(cancellation))
         {
             WriteIdentity(revision, table);
@@ -63,6 +61,33 @@ internal static class ExportTable
         }
 
         await table.FinishAsync(cancellation);
+    }
+
+    private static string[] FigureNames(Scorer scorer) =>
+        [
+            .. ScoreTable.ModelNames(scorer).SelectMany(name => new[] { name, name + " zone" }),
+            .. BalanceKeys.Select(key => $"{key}_start"),
+            .. BalanceKeys.Select(key => $"{key}"),
+            .. IncomeKeys.Select(key => $"{key}"),
+            .. IncomeKeys.Select(key => $"{key}_previous"),
+        ];
+
+    private static string[] FigureLabels(Scorer scorer, Language language)
+    {
+        string Line(SectionKey key) => key.IsLine ? $"{key} {key.Label.In(language)}" : key.Label.In(language);
+        string[] Model(Model model) =>
+            [
+                language.Say("heading.score", ("model", model.ShortName(language)), ("version", model.Version)),
+                language.Say("heading.zone", ("model", model.ShortName(language)), ("version", model.Version)),
+            ];
+        return
+        [
+            .. scorer.Models.SelectMany(Model),
+            .. BalanceKeys.Select(key => language.Say("heading.start", ("line", Line(key)))),
+            .. BalanceKeys.Select(key => language.Say("heading.end", ("line", Line(key)))),
+            .. IncomeKeys.Select(Line),
+            .. IncomeKeys.Select(key => language.Say("heading.previous", ("line", Line(key)))),
+        ];
     }
 
     private static SectionKey[] Keys(bool isBalance) =>

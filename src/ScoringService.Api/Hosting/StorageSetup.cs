@@ -24,7 +24,10 @@ internal static partial class StorageSetup
             .AddStore(stores => stores.Export)
             .AddStore(stores => stores.Peers)
             .AddStore(stores => stores.Analyses)
+            .AddStore(stores => stores.Books)
             .AddStore(stores => stores.Portfolio)
+            .AddStore(stores => stores.PortfolioViews)
+            .AddStore(stores => stores.Borrowers)
             .AddHostedService<StorageMonitor>();
 
     public static StorageOptions OptionsFrom(IConfiguration settings, bool mustMigrate = false) =>

@@ -4,6 +4,7 @@ using ScoringService.Api.Access;
 using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
@@ -28,6 +29,9 @@ internal sealed record BacktestRequest : IHorizonRequest
 
     /// <summary>The year to measure population stability against. The default is the year before.</summary>
     public int? CompareYear { get; init; }
+
+    /// <summary>The id of a book, to test only its borrowers.</summary>
+    public string? Book { get; init; }
 }
 
 internal sealed class BacktestRequestValidator : AbstractValidator<BacktestRequest>
@@ -45,6 +49,7 @@ internal static class BacktestEndpoints
         v1.MapPost("/backtests", RunBacktest)
             .WithTags("Modelling")
             .Stored(Scope.Read)
+            .ProducesProblem(StatusCodes.Status404NotFound)
             .TakesJson<BacktestRequest>(
                 new Example(
                     "threeModels",
@@ -61,6 +66,8 @@ internal static class BacktestEndpoints
     /// </remarks>
     internal static async Task<Ok<BacktestReport>> RunBacktest(
         Body<BacktestRequest> body,
+        [Describe("The same as `book` in the body.")] string? book,
+        BookStore books,
         SharedState state,
         OutcomeStore store,
         HeavyWork queue,
@@ -69,10 +76,13 @@ internal static class BacktestEndpoints
     )
     {
         var request = body.Value;
+        if (book is not null && request.Book is not null && book != request.Book)
+            throw Problem.Invalid("book", new Message("book.twoBooks"));
+        var borrowers = await books.RequireAsync(request.Book ?? book, cancellation);
         var compareYear = request.CompareYear ?? request.Year - 1;
         var language = http.Language();
         IEnumerable<(Statement, DateOnly?)> Read(int year) =>
-            store.ReadYearAsync(year, cancellation).ToBlockingEnumerable(cancellation);
+            store.ReadYearAsync(year, borrowers, cancellation).ToBlockingEnumerable(cancellation);
         BacktestReport Run()
         {
             // Made here, so that its memory is free by the time the next turn begins.

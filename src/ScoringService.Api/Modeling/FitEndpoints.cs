@@ -94,7 +94,7 @@ internal static class FitEndpoints
             request.Method,
             request.Factors
         );
-        var firms = store.ReadYearAsync(request.Year, cancellation).ToBlockingEnumerable(cancellation);
+        var firms = store.ReadYearAsync(request.Year, book: null, cancellation).ToBlockingEnumerable(cancellation);
         foreach (var (statement, failedOn) in firms)
             sample.Add(statement, failedOn);
         var settings = request.ToSettings(request.Factors is null || Selects(request.Method), MissingValues.Drop);

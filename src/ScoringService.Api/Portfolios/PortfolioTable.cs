@@ -1,29 +1,27 @@
 using System.Globalization;
-using ScoringService.Core.Text;
+using ScoringService.Api.Http;
 using ScoringService.Filings.Export;
 using ScoringService.Storage.Queries;
 
 namespace ScoringService.Api.Portfolios;
 
-/// <summary>A portfolio as three blocks of a table. Programs read their names and headings, in any language.</summary>
-internal static class PortfolioTable
+/// <summary>A portfolio's industries and the vote, as three blocks of a table.</summary>
+internal sealed class PortfolioTable(TableWriter table, TableHeadings headings, CancellationToken cancellation)
 {
-    public static async Task WriteAsync(Portfolio portfolio, TableWriter table, CancellationToken cancellation)
+    public async Task WriteAsync(Portfolio portfolio)
     {
-        var total = portfolio.Total with { Division = "total" };
-        await WriteIndustriesAsync(portfolio.Industries.Append(total), table, cancellation);
-        await WriteMigrationAsync(portfolio.Migration, table, cancellation);
-        await WriteDeteriorationsAsync(portfolio.Deteriorations, table, cancellation);
-        await table.FinishAsync(cancellation);
+        var total = portfolio.Total with { Division = headings.Of("total") };
+        await WriteIndustriesAsync(portfolio.Industries.Append(total));
+        await WriteMigrationAsync(portfolio.Migration);
+        await WriteDeteriorationsAsync(portfolio.Deteriorations);
     }
 
-    private static async Task WriteIndustriesAsync(
-        IEnumerable<RiskGroup> groups,
-        TableWriter table,
-        CancellationToken cancellation
-    )
+    private Task StartAsync(string sheet, string[] columns) =>
+        table.StartAsync(headings.Sheet(sheet), headings.Of(columns), cancellation);
+
+    private async Task WriteIndustriesAsync(IEnumerable<RiskGroup> groups)
     {
-        string[] headings =
+        string[] columns =
         [
             "division",
             "firms",
@@ -43,7 +41,7 @@ internal static class PortfolioTable
             "notRecorded",
             "staleRatings",
         ];
-        await table.StartAsync("Industries", headings, cancellation);
+        await StartAsync("Industries", columns);
         foreach (var group in groups)
         {
             table.Code(group.Division);
@@ -67,30 +65,22 @@ internal static class PortfolioTable
         }
     }
 
-    private static async Task WriteMigrationAsync(
-        IEnumerable<Migration> moves,
-        TableWriter table,
-        CancellationToken cancellation
-    )
+    private async Task WriteMigrationAsync(IEnumerable<Migration> moves)
     {
-        await table.StartAsync("Migration", ["from", "to", "firms", "share"], cancellation);
+        await StartAsync("Migration", ["from", "to", "firms", "share"]);
         foreach (var move in moves)
         {
-            table.Text(move.From.CamelCase());
-            table.Text(move.To.CamelCase());
+            table.Text(headings.Word(move.From));
+            table.Text(headings.Word(move.To));
             table.Number(move.Firms);
             table.Number(move.Share);
             await table.EndRowAsync(cancellation);
         }
     }
 
-    private static async Task WriteDeteriorationsAsync(
-        IEnumerable<Deterioration> firms,
-        TableWriter table,
-        CancellationToken cancellation
-    )
+    private async Task WriteDeteriorationsAsync(IEnumerable<Deterioration> firms)
     {
-        await table.StartAsync(
+        await StartAsync(
             "Deteriorations",
             [
                 "edrpou",
@@ -104,16 +94,15 @@ internal static class PortfolioTable
                 "fromGrade",
                 "toGrade",
                 "bankruptOn",
-            ],
-            cancellation
+            ]
         );
         foreach (var firm in firms)
         {
             table.Code(firm.Edrpou);
             table.Code(firm.Kved);
             table.Text(firm.Name);
-            table.Text(firm.FromRisk.CamelCase());
-            table.Text(firm.ToRisk.CamelCase());
+            table.Text(headings.Word(firm.FromRisk));
+            table.Text(headings.Word(firm.ToRisk));
             table.Number(firm.FromProbability);
             table.Number(firm.ToProbability);
             table.Number(firm.Assets);

@@ -1,3 +1,4 @@
+using ScoringService.Core.Text;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -8,6 +9,14 @@ namespace ScoringService.Filings.Export;
 internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
 {
     private const int MostDataRows = 1_048_575;
+
+    private static readonly string[] WideColumns =
+    [
+        "name",
+        "reason",
+        .. Enum.GetValues<Language>()
+            .SelectMany(language => new[] { language.Say("heading.name"), language.Say("heading.reason") }),
+    ];
 
     private readonly StyleId _bold = workbook.AddStyle(new Style { Font = { Bold = true } });
     private readonly List<DataCell> _row = [];
@@ -47,11 +56,14 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
         await base.DisposeAsync();
     }
 
+    private static int Width(string heading) =>
+        WideColumns.Contains(heading) ? 40 : Math.Clamp(heading.Length + 2, 12, 60);
+
     private async Task StartSheetAsync(string name, CancellationToken cancellation)
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
         foreach (var (index, heading) in _headings.Index())
-            options.Column(index + 1).Width = heading == "name" ? 40 : Math.Max(12, heading.Length + 2);
+            options.Column(index + 1).Width = Width(heading);
         await workbook.StartWorksheetAsync(name, options, cancellation);
         await workbook.AddHeaderRowAsync(_headings.ToArray(), _bold, cancellation);
     }

@@ -35,6 +35,8 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<ProtectionKeyRow> ProtectionKeys => Set<ProtectionKeyRow>();
 
+    public IQueryable<BookEntryRow> EntriesOf(string book) => BookEntries.Where(entry => entry.BookId == book);
+
     /// <summary>The revisions that these evaluations point at.</summary>
     public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) =>
         evaluations.Join(

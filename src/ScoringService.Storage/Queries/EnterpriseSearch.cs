@@ -11,6 +11,12 @@ internal sealed class EnterpriseSearch(ScoringDb db, EnterpriseFilter filter, st
     public IQueryable<EnterpriseRow> Firms()
     {
         var firms = ByOutcome(ByDetails(db.Enterprises.Where(firm => firm.Edrpou.CompareTo(after) > 0)));
+        if (filter.Book is { Id: var book })
+        {
+            var entries = db.EntriesOf(book).Where(entry => entry.Edrpou.CompareTo(after) > 0);
+            firms = entries.Join(firms, entry => entry.Edrpou, firm => firm.Edrpou, (_, firm) => firm);
+        }
+
         if (filter is { Year: null, Risk: null, Recorded: null, NeedsRating: false })
             return firms;
 

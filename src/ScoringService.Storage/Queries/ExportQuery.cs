@@ -12,7 +12,11 @@ namespace ScoringService.Storage.Queries;
 /// <param name="Import">Only the firms' years that this import wrote.</param>
 /// <param name="Grades">Any of these. Empty for no such filter.</param>
 /// <param name="ChangedSince">Only those revised or withdrawn from then on, or whose firm's outcome changed.</param>
-public sealed record ExportFilter(int? Year, Guid? Import, IReadOnlyList<Grade> Grades, DateTime? ChangedSince);
+public sealed record ExportFilter(int? Year, Guid? Import, IReadOnlyList<Grade> Grades, DateTime? ChangedSince)
+{
+    /// <summary>Only these firms. They are named, since a book could be replaced while the export runs.</summary>
+    public IReadOnlyList<string>? Firms { get; init; }
+}
 
 /// <summary>
 /// Reads the evaluations as they stood at one moment, in chunks. Revisions are only ever added, so that takes no long
@@ -86,6 +90,8 @@ public sealed class ExportQuery
         );
         if ((short?)filter.Year is { } year)
             rows = rows.Where(row => row.Year == year);
+        if (filter.Firms?.ToArray() is { } firms)
+            rows = rows.Where(row => firms.Contains(row.Edrpou));
         if (filter.Import is { } import)
         {
             rows = rows.Where(row =>

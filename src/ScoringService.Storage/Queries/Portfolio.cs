@@ -1,11 +1,13 @@
 using System.Text.Json.Serialization;
 using ScoringService.Core.Models;
+using ScoringService.Core.Scoring;
+using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Storage.Queries;
 
-/// <summary>The stored, unarchived firms of one year.</summary>
+/// <summary>A book, or the stored and unarchived firms, in one year.</summary>
 /// <param name="Year">The year.</param>
-/// <param name="Total">All the firms together.</param>
+/// <param name="Total">The firms that filed for the year, together.</param>
 /// <param name="Industries">The firms by KVED division.</param>
 /// <param name="Migration">
 /// How firms stored for both this year and the one before moved between levels of the vote. Every pair of levels is
@@ -20,7 +22,36 @@ public sealed record Portfolio(
     IReadOnlyList<RiskGroup> Industries,
     IReadOnlyList<Migration> Migration,
     IReadOnlyList<Deterioration> Deteriorations
-);
+)
+{
+    /// <summary>The book's id. Absent for all stored firms.</summary>
+    public string? Book { get; init; }
+
+    /// <summary>Everyone in the book, or else every unarchived firm that had filed by the year.</summary>
+    public Tally? Borrowers { get; init; }
+
+    /// <summary>The borrowers by grade. Every group is listed, and they add up to `borrowers`.</summary>
+    public IReadOnlyList<GradeTotal>? ByGrade { get; init; }
+
+    /// <summary>The moves between grades since the year before that some firm made. They add up too.</summary>
+    public IReadOnlyList<GradeMove>? GradeMoves { get; init; }
+
+    /// <summary>Borrowers that are not in bankruptcy, and have no statement for this year or a later one.</summary>
+    public Tally? NoRecentFiling { get; init; }
+
+    /// <summary>The firms to watch.</summary>
+    public WatchList? WatchList { get; init; }
+
+    /// <summary>What could make the totals mislead. Absent when nothing does.</summary>
+    public IReadOnlyList<Warning>? Warnings { get; init; }
+}
+
+/// <summary>The size of the watch list, and its first page.</summary>
+/// <param name="Firms">How many firms are on it.</param>
+/// <param name="Exposure">What they owe, in thousands of hryvnias. Absent unless the book has exposures.</param>
+/// <param name="Items">The worst first, and among equals the largest exposure.</param>
+/// <param name="NextCursor">Pass it as `cursor` to `GET /v1/portfolio/watch-list`. Absent when that is all.</param>
+public sealed record WatchList(int Firms, decimal? Exposure, IReadOnlyList<Borrower> Items, string? NextCursor);
 
 /// <summary>The risk of a group of firms.</summary>
 /// <param name="Division">The KVED's first two digits. Absent for the total, and for firms with no KVED.</param>

@@ -2,6 +2,8 @@ using System.Globalization;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Portfolios;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Queries;
@@ -12,29 +14,20 @@ public sealed class PortfolioQuery
 
     private readonly Database _database;
     private readonly SharedState _state;
-    private readonly TimeProvider _time;
 
-    internal PortfolioQuery(Database database, SharedState state, TimeProvider time)
+    internal PortfolioQuery(Database database, SharedState state)
     {
-        _time = time;
         _database = database;
         _state = state;
     }
 
-    /// <summary>
-    /// With no year, the latest stored that has ended, or else the present one. Null when there is none.
-    /// </summary>
-    public async Task<Portfolio?> RunAsync(int? year, int mostDeteriorations, CancellationToken cancellation)
+    /// <summary>Adds the industries and the vote to what the view knows of grades.</summary>
+    public async Task<Portfolio> RunAsync(PortfolioView view, int mostDeteriorations, CancellationToken cancellation)
     {
         await using var db = _database.Open();
-        var wanted = (short?)year ?? await DefaultYearAsync(db, cancellation);
-        if (wanted is not { } thisYear)
-            return null;
-
+        var thisYear = (short)view.Year;
         var lastYear = (short)(thisYear - 1);
-        var current = db.Evaluations.Where(head =>
-            head.Year == thisYear && !db.Enterprises.Any(firm => firm.Edrpou == head.Edrpou && firm.ArchivedAt != null)
-        );
+        var current = Covered(db, view.Book).Where(head => head.Year == thisYear);
         var pairs = current.Join(
             db.Evaluations.Where(head => head.Year == lastYear),
             now => now.Edrpou,
@@ -50,15 +43,24 @@ public sealed class PortfolioQuery
             .GroupBy(cell => cell.Division)
             .OrderBy(group => group.Key ?? short.MaxValue)
             .Select(group => Sum(group.Key, [.. group], rater));
-        return new Portfolio(thisYear, Sum(null, cells, rater), [.. industries], [.. Matrix(moves)], worse);
+        return new Portfolio(thisYear, Sum(null, cells, rater), [.. industries], [.. Matrix(moves)], worse)
+        {
+            Book = view.Book?.Id,
+            Borrowers = view.Count(BorrowerFilter.Everyone),
+            ByGrade = [.. view.ByGrade],
+            GradeMoves = [.. view.Moves],
+            NoRecentFiling = view.Count(new BorrowerFilter { Reason = WatchCode.NoRecentFiling }),
+        };
     }
 
-    private async Task<short?> DefaultYearAsync(ScoringDb db, CancellationToken cancellation)
+    /// <summary>A borrower owes the bank even when it is archived.</summary>
+    private static IQueryable<EvaluationRow> Covered(ScoringDb db, Book? book)
     {
-        var present = (short)_time.GetUtcNow().Year;
-        var years = db.Evaluations.Select(head => (short?)head.Year);
-        return await years.Where(year => year < present).MaxAsync(cancellation)
-            ?? await years.Where(year => year == present).MaxAsync(cancellation);
+        if (book is { Id: var id })
+            return db.EntriesOf(id).Join(db.Evaluations, entry => entry.Edrpou, head => head.Edrpou, (_, head) => head);
+        return db.Evaluations.Where(head =>
+            !db.Enterprises.Any(firm => firm.Edrpou == head.Edrpou && firm.ArchivedAt != null)
+        );
     }
 
     private static IQueryable<Cell> Cells(ScoringDb db, IQueryable<EvaluationRow> heads) =>

@@ -42,6 +42,8 @@ public sealed record EnterpriseFilter(string? Text, string? KvedPrefix, int? Yea
     /// <summary>False for evaluations from before ratings, and true for the rest.</summary>
     public bool? Recorded { get; init; }
 
+    public Book? Book { get; init; }
+
     /// <summary>Whether only an evaluation with a recorded rating can match.</summary>
     internal bool NeedsRating => Grades.Count > 0 || Status is RatingStatus.Rated or RatingStatus.NotRated;
 }

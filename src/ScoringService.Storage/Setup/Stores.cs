@@ -3,6 +3,7 @@ using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
+using ScoringService.Storage.Portfolios;
 using ScoringService.Storage.Queries;
 
 namespace ScoringService.Storage.Setup;
@@ -25,7 +26,10 @@ public sealed class Stores : IDisposable
         ProtectionKeys = new ProtectionKeyStore(_database, time);
         Outcomes = new OutcomeStore(_database, time);
         Audit = new AuditLog(_database);
-        Portfolio = new PortfolioQuery(_database, State, time);
+        Books = new BookStore(_database, time);
+        Portfolio = new PortfolioQuery(_database, State);
+        PortfolioViews = new PortfolioViews(_database, State, time);
+        Borrowers = new BorrowerReader(_database);
         Imports = new ImportStore(_database, time);
 
         var modelSets = new ModelSets(State);
@@ -66,7 +70,13 @@ public sealed class Stores : IDisposable
 
     public AnalysisQuery Analyses { get; }
 
+    public BookStore Books { get; }
+
     public PortfolioQuery Portfolio { get; }
+
+    public PortfolioViews PortfolioViews { get; }
+
+    public BorrowerReader Borrowers { get; }
 
     public ImportStore Imports { get; }
 

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
 
@@ -16,6 +17,8 @@ internal sealed record BookRow
     public DateTime UpdatedAt { get; init; }
 
     public required string UpdatedBy { get; init; }
+
+    public Book ToBook() => new(Id, Firms, Exposure, UpdatedAt, UpdatedBy);
 
     public static void Configure(EntityTypeBuilder<BookRow> table) => table.ToTable("books").HasKey(row => row.Id);
 }

@@ -1,0 +1,123 @@
+using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Statements;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Storage;
+
+/// <summary>The lists of firms that a bank lends to.</summary>
+public sealed class BookStore
+{
+    private readonly Database _database;
+    private readonly TimeProvider _time;
+
+    internal BookStore(Database database, TimeProvider time)
+    {
+        _database = database;
+        _time = time;
+    }
+
+    /// <summary>In the order of their ids.</summary>
+    public async Task<List<Book>> ListAsync(CancellationToken cancellation)
+    {
+        await using var db = _database.Open();
+        var rows = await db.Books.ToListAsync(cancellation);
+        return [.. rows.Select(row => row.ToBook()).OrderBy(book => book.Id, StringComparer.OrdinalIgnoreCase)];
+    }
+
+    public async Task<Book?> FindAsync(string id, CancellationToken cancellation)
+    {
+        if (Book.IdFault(id) is not null)
+            return null;
+        await using var db = _database.Open();
+        var row = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
+        return row?.ToBook();
+    }
+
+    /// <summary>In the order of their codes.</summary>
+    public async Task<List<BookEntry>> EntriesAsync(Book book, CancellationToken cancellation)
+    {
+        await using var db = _database.Open();
+        var rows = await db.EntriesOf(book.Id).OrderBy(row => row.Edrpou).ToListAsync(cancellation);
+        return rows.ConvertAll(row => new BookEntry(row.Edrpou, Kopecks.ToThousands(row.Kopecks)));
+    }
+
+    /// <summary>Replaces the whole book. Exposures are in thousands of hryvnias, and are kept to the kopeck.</summary>
+    public async Task<(Book Book, WriteOutcome Outcome)> PutAsync(
+        string id,
+        IReadOnlyDictionary<Edrpou, decimal?> exposures,
+        string caller,
+        CancellationToken cancellation
+    )
+    {
+        List<BookEntryRow> entries =
+        [
+            .. exposures.Select(entry => new BookEntryRow
+            {
+                BookId = id,
+                Edrpou = entry.Key.ToString(),
+                Kopecks = Kopecks.FromThousands(entry.Value),
+            }),
+        ];
+        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
+        var db = transaction.Db;
+        var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
+        var change = Compare(await db.EntriesOf(id).ToListAsync(cancellation), entries);
+        if (stored is not null && change is { Added: 0, Removed: 0, Changed: 0 })
+            return (stored.ToBook(), WriteOutcome.Unchanged);
+
+        var row = new BookRow
+        {
+            Id = id,
+            Firms = entries.Count,
+            Exposure = Kopecks.Sum(entries.Select(entry => entry.Kopecks)),
+            UpdatedAt = _time.Timestamp(),
+            UpdatedBy = caller,
+        };
+        await RemoveAsync(db, id, cancellation);
+        await transaction.InsertAsync(entries, cancellation);
+        var action = stored is null ? AuditAction.Created : AuditAction.Changed;
+        var audit = new AuditRow(row.UpdatedAt, caller, AuditSubject.Book, id, action);
+        db.AddRange(row, audit.Between(stored is null ? null : new { stored.Firms }, change));
+        await transaction.CommitAsync(cancellation);
+        return (row.ToBook(), stored is null ? WriteOutcome.Created : WriteOutcome.Revised);
+    }
+
+    /// <summary>False when there is no such book. Its borrowers' statements stay.</summary>
+    public async Task<bool> DeleteAsync(string id, string caller, CancellationToken cancellation)
+    {
+        if (Book.IdFault(id) is not null)
+            return false;
+        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
+        if (await transaction.Db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation) is not { } stored)
+            return false;
+
+        await RemoveAsync(transaction.Db, id, cancellation);
+        var audit = new AuditRow(_time.Timestamp(), caller, AuditSubject.Book, id, AuditAction.Withdrawn);
+        transaction.Db.Add(audit.Between(new { stored.Firms }, after: null));
+        await transaction.CommitAsync(cancellation);
+        return true;
+    }
+
+    private static async Task RemoveAsync(ScoringDb db, string id, CancellationToken cancellation)
+    {
+        await db.EntriesOf(id).ExecuteDeleteAsync(cancellation);
+        await db.Books.Where(book => book.Id == id).ExecuteDeleteAsync(cancellation);
+    }
+
+    private static BookChange Compare(List<BookEntryRow> before, List<BookEntryRow> after)
+    {
+        var earlier = before.ToDictionary(entry => entry.Edrpou, entry => entry.Kopecks);
+        var kept = after.FindAll(entry => earlier.ContainsKey(entry.Edrpou));
+        return new BookChange(
+            after.Count,
+            Added: after.Count - kept.Count,
+            Removed: before.Count - kept.Count,
+            Changed: kept.Count(entry => earlier[entry.Edrpou] != entry.Kopecks)
+        );
+    }
+
+    /// <summary>What the audit log shows. It counts borrowers, and holds no amounts.</summary>
+    private sealed record BookChange(int Firms, int Added, int Removed, int Changed);
+}

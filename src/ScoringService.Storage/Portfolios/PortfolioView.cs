@@ -1,0 +1,73 @@
+using ScoringService.Core.Text;
+using ScoringService.Storage.Records;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Storage.Portfolios;
+
+/// <summary>A book, or all stored firms, in one year. Each firm is counted once, so the groups add up.</summary>
+public sealed class PortfolioView
+{
+    private readonly Position[] _worstFirst;
+    private readonly Cell[] _cells;
+
+    /// <summary>The positions come in the order of their codes, which settles ties.</summary>
+    internal PortfolioView(int year, Book? book, List<Position> positions, int staleRatings)
+    {
+        Year = year;
+        Book = book;
+        _worstFirst = [.. positions.OrderBy(firm => firm.Order)];
+        _cells =
+        [
+            .. positions
+                .GroupBy(firm => (firm.Before, firm.Now, firm.HasFiledSince))
+                .Select(firms => new Cell(
+                    firms.First(),
+                    firms.Count(),
+                    Kopecks.Sum(firms.Select(firm => firm.Kopecks)) ?? 0,
+                    firms.Sum(firm => firm.Assets)
+                )),
+        ];
+        Cautions = [.. PortfolioCautions.About(positions, year, staleRatings)];
+    }
+
+    public int Year { get; }
+
+    public Book? Book { get; }
+
+    public bool HasExposures => Book?.Exposure is not null;
+
+    /// <summary>What a reader should know before trusting the totals.</summary>
+    public IReadOnlyList<Message> Cautions { get; }
+
+    /// <summary>Every group, the empty ones too.</summary>
+    public IEnumerable<GradeTotal> ByGrade =>
+        from grade in Enum.GetValues<GradeGroup>()
+        let tally = Count(new BorrowerFilter { Grade = grade })
+        select new GradeTotal(grade, tally.Firms, tally.Exposure, tally.Assets);
+
+    /// <summary>The moves that some firm made, staying put included.</summary>
+    public IEnumerable<GradeMove> Moves =>
+        from move in _cells.Select(cell => (From: cell.Example.Before, To: cell.Example.Now)).Distinct().Order()
+        let tally = Count(new BorrowerFilter { From = move.From, Grade = move.To })
+        select new GradeMove(move.From, move.To, tally.Firms, tally.Exposure);
+
+    public Tally Count(BorrowerFilter filter)
+    {
+        var cells = Array.FindAll(_cells, cell => filter.Keeps(cell.Example));
+        return new Tally(
+            cells.Sum(cell => cell.Firms),
+            HasExposures ? cells.Sum(cell => cell.Exposure) : null,
+            Math.Round(cells.Sum(cell => cell.Assets), 1)
+        );
+    }
+
+    /// <summary>The worst first, starting after the firm that had this <see cref="Borrower.Key"/>.</summary>
+    internal IEnumerable<Position> Select(BorrowerFilter filter, string? after)
+    {
+        var firms = _worstFirst.Where(filter.Keeps);
+        return after is null ? firms : firms.SkipWhile(firm => string.CompareOrdinal(firm.Key, after) <= 0);
+    }
+
+    /// <summary>Firms that no filter tells apart.</summary>
+    private sealed record Cell(Position Example, int Firms, decimal Exposure, double Assets);
+}
