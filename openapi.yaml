@@ -1121,6 +1121,11 @@ paths:
       description: "**Needs first:** the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded.\n\nScores one year's stored filings with today's models, leaving out firms that had already failed. Among `models`, `rating` measures the grade and `summary` the published models' vote. A model that was fitted on these firms and this year gets a warning, with its cross-validated AUC. It stores nothing.\n\nScope: `read`."
       operationId: RunBacktest
       parameters:
+        - name: book
+          in: query
+          description: The same as `book` in the body.
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -1149,6 +1154,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BacktestReport'
+        '404':
+          $ref: '#/components/responses/Problem404'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -1309,17 +1316,17 @@ paths:
       tags:
         - Audit
       summary: List who changed what
-      description: "Every change to an enterprise, an outcome, a model or a key, newest first. Changes to statements are in each year's revisions.\n\nScope: `admin`."
+      description: "Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in each year's revisions.\n\nScope: `admin`."
       operationId: ListChanges
       parameters:
         - name: subject
           in: query
-          description: '`enterprise`, `outcome`, `model` or `key`.'
+          description: '`enterprise`, `outcome`, `model`, `key` or `book`.'
           schema:
             type: string
         - name: subjectId
           in: query
-          description: 'A firm''s eight-digit code, or a model''s or a key''s id.'
+          description: 'A firm''s eight-digit code, or the id of a model, a key or a book.'
           schema:
             type: string
         - name: limit
@@ -1345,6 +1352,217 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/AuditEntryPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/books:
+    get:
+      tags:
+        - Books
+      summary: List books
+      description: "All of them, in the order of their ids, without their borrowers.\n\nScope: `read`."
+      operationId: ListBooks
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}':
+    put:
+      tags:
+        - Books
+      summary: Create or replace a book
+      description: "A table with the columns `edrpou` and, if you wish, `exposure`, or a JSON array of such objects or of codes. Exposures are in thousands of hryvnias, unless a heading or `unit` says otherwise. A bad row, a repeated code or a negative exposure refuses the whole book. The firms need not be stored.\n\nScope: `write`."
+      operationId: PutBook
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a book that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: repeats
+          in: query
+          description: '`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: array
+              items:
+                $ref: '#/components/schemas/BookEntry'
+            examples:
+              twoBorrowers:
+                summary: 'Two borrowers, with exposures in thousands of hryvnias'
+                value:
+                  - edrpou: '12345678'
+                    exposure: 2500
+                  - edrpou: '99000005'
+                    exposure: 1200.5
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookView'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Books
+      summary: Get a book
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith all its borrowers. The answer can be sent back as it is.\n\nScope: `read`."
+      operationId: GetBook
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Books
+      summary: Delete a book
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nIts borrowers' statements and ratings stay.\n\nScope: `write`."
+      operationId: DeleteBook
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -1418,6 +1636,11 @@ paths:
           description: '`false` lists those stored before ratings, which await a rescore.'
           schema:
             type: boolean
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -1430,6 +1653,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/EnterpriseViewPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -1775,7 +2000,19 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: headings
+          in: query
+          description: 'For a table: `readable` gives headings in the request''s language. The default, `fields`, is the same in every language.'
+          schema:
+            type: string
       responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
         '200':
           description: OK
           content:
@@ -2394,66 +2631,6 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
-  /v1/portfolio:
-    get:
-      tags:
-        - Reports
-      summary: View the portfolio
-      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nGrades and the vote by industry, migration from the year before, and the largest deteriorations. As CSV these are three blocks, and as XLSX three sheets.\n\nScope: `read`."
-      operationId: GetPortfolio
-      parameters:
-        - name: year
-          in: query
-          description: The default is the latest stored year that has ended.
-          schema:
-            type: integer
-            format: int32
-        - name: limit
-          in: query
-          description: 'How many deteriorations to list, from 1 to 1000. The default is 20.'
-          schema:
-            type: integer
-            format: int32
-        - name: format
-          in: query
-          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Portfolio'
-            text/csv:
-              schema:
-                type: string
-                format: binary
-            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-              schema:
-                type: string
-                format: binary
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
   '/v1/enterprises/{edrpou}/report':
     get:
       tags:
@@ -2621,6 +2798,138 @@ paths:
           $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/portfolio:
+    get:
+      tags:
+        - Reports
+      summary: View the portfolio
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nFirms and exposure by grade, the moves between grades and the first page of the watch list; then grades and the vote by industry, the vote's migration, and the largest deteriorations. As CSV these are blocks, and as XLSX sheets. A table has only the last three unless `book` or `headings=readable` is given.\n\nScope: `read`."
+      operationId: GetPortfolio
+      parameters:
+        - name: year
+          in: query
+          description: The default is the latest year that has ended and that some firm has filed for.
+          schema:
+            type: integer
+            format: int32
+        - name: limit
+          in: query
+          description: 'How many deteriorations and watched firms to list, from 1 to 1000. The default is 20.'
+          schema:
+            type: integer
+            format: int32
+        - name: format
+          in: query
+          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: headings
+          in: query
+          description: 'For a table: `readable` gives headings in the request''s language. The default, `fields`, is the same in every language.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Portfolio'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/portfolio/watch-list:
+    get:
+      tags:
+        - Reports
+      summary: List the firms to watch
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nThe worst first, and among equals the largest exposure. Each has its reason.\n\nScope: `read`."
+      operationId: GetWatchList
+      parameters:
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: The default is the latest year that has ended and that some firm has filed for.
+          schema:
+            type: integer
+            format: int32
+        - name: reason
+          in: query
+          description: '`inBankruptcy`, `gradeE`, `gradeD`, `fell`, `noLongerRated` or `noRecentFiling`.'
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BorrowerPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -3224,7 +3533,7 @@ components:
           description: The kind of thing.
         subjectId:
           type: string
-          description: 'The firm''s code, or the model''s or the key''s id.'
+          description: 'The firm''s code, or the id of the model, key or book.'
         action:
           allOf:
             - $ref: '#/components/schemas/AuditAction'
@@ -3265,6 +3574,7 @@ components:
         - outcome
         - model
         - key
+        - book
       type: string
       description: The kind of thing that was changed.
     BacktestReport:
@@ -3348,6 +3658,10 @@ components:
           type: integer
           description: The year to measure population stability against. The default is the year before.
           format: int32
+          nullable: true
+        book:
+          type: string
+          description: 'The id of a book, to test only its borrowers.'
           nullable: true
       description: Which filings and models to test.
     Balance:
@@ -3503,6 +3817,147 @@ components:
           description: What a value in this range earns.
           format: double
       description: A row of a scorecard's range table.
+    BookEntry:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        exposure:
+          type: number
+          description: 'What it owes, in thousands of hryvnias.'
+          format: double
+          nullable: true
+      description: A borrower in a book.
+    BookView:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Its name.
+        firms:
+          type: integer
+          description: How many borrowers it has.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe together, in thousands of hryvnias. Absent when it has no exposures.'
+          format: double
+          nullable: true
+        updatedAt:
+          type: string
+          description: When it last changed.
+          format: date-time
+        updatedBy:
+          type: string
+          description: Who changed it.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookEntry'
+          description: 'When one book is read: its borrowers, in the order of their codes.'
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'After an upload: the sheets and columns that were passed over.'
+          nullable: true
+      description: A book of borrowers.
+    BookViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Borrower:
+      required:
+        - archived
+        - edrpou
+        - grade
+        - previousGrade
+        - stored
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: 'Its name, where one is stored.'
+          nullable: true
+        kved:
+          type: string
+          description: Its industry.
+          nullable: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'Its grade in the portfolio''s year, or why there is none.'
+        previousGrade:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'The grade of its figures in the year before, or why there is none.'
+        exposure:
+          type: number
+          description: 'What it owes, in thousands of hryvnias.'
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: 'Its total assets in the year, in thousands of hryvnias.'
+          format: double
+          nullable: true
+        lastFiledYear:
+          type: integer
+          description: Its latest stored year up to the portfolio's. Absent when there is none.
+          format: int32
+          nullable: true
+        stored:
+          type: boolean
+          description: False when the book is all that is known of it.
+        archived:
+          type: boolean
+          description: 'Whether it is archived, which does not take it out of a book.'
+        reason:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/WatchReason'
+          description: Why it is on the watch list.
+          nullable: true
+      description: A firm in a portfolio.
+    BorrowerPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Borrower'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
     BusinessEvent:
       required:
         - type
@@ -4647,6 +5102,40 @@ components:
             - $ref: '#/components/schemas/Grade'
           description: The grade.
       description: The range of scores that earns one grade.
+    GradeGroup:
+      enum:
+        - A
+        - B
+        - C
+        - D
+        - E
+        - inBankruptcy
+        - notRated
+        - notRecorded
+        - noFiling
+      type: string
+      description: 'Where a firm is counted for a year: under its grade, or under the reason that it has none.'
+    GradeMove:
+      type: object
+      properties:
+        from:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'The grade of their figures in the year before, or why there is none.'
+        to:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'Their grade in this year, or why there is none.'
+        firms:
+          type: integer
+          description: How many.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe, in thousands of hryvnias. Absent unless the book has exposures.'
+          format: double
+          nullable: true
+      description: The firms that made one move between grades.
     GradeReport:
       type: object
       properties:
@@ -4661,6 +5150,27 @@ components:
             $ref: '#/components/schemas/ZoneOutcome'
           description: 'What happened to the firms of each grade, and to those that are not rated.'
       description: How the grades did on firms that were held out.
+    GradeTotal:
+      type: object
+      properties:
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'The grade, or that reason.'
+        firms:
+          type: integer
+          description: How many.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe, in thousands of hryvnias. Absent unless the book has exposures.'
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: 'Their total assets in the year, in thousands of hryvnias.'
+          format: double
+      description: 'The firms of one grade, or those that have none for one reason.'
     Headroom:
       required:
         - model
@@ -5828,7 +6338,7 @@ components:
         total:
           allOf:
             - $ref: '#/components/schemas/RiskGroup'
-          description: All the firms together.
+          description: 'The firms that filed for the year, together.'
         industries:
           type: array
           items:
@@ -5844,7 +6354,47 @@ components:
           items:
             $ref: '#/components/schemas/Deterioration'
           description: 'The firms that got worse: by the rise in their vote, then by the rise in their probability of bankruptcy.'
-      description: 'The stored, unarchived firms of one year.'
+        book:
+          type: string
+          description: The book's id. Absent for all stored firms.
+          nullable: true
+        borrowers:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Tally'
+          description: 'Everyone in the book, or else every unarchived firm that had filed by the year.'
+          nullable: true
+        byGrade:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeTotal'
+          description: 'The borrowers by grade. Every group is listed, and they add up to `borrowers`.'
+          nullable: true
+        gradeMoves:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeMove'
+          description: The moves between grades since the year before that some firm made. They add up too.
+          nullable: true
+        noRecentFiling:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Tally'
+          description: 'Borrowers that are not in bankruptcy, and have no statement for this year or a later one.'
+          nullable: true
+        watchList:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/WatchList'
+          description: The firms to watch.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: What could make the totals mislead. Absent when nothing does.
+          nullable: true
+      description: 'A book, or the stored and unarchived firms, in one year.'
     ProbabilityDefinition:
       type: object
       properties:
@@ -6959,6 +7509,23 @@ components:
           description: 'The vote in words, and whether the rating disagrees.'
           nullable: true
       description: Where the default set's published models agree and disagree.
+    Tally:
+      type: object
+      properties:
+        firms:
+          type: integer
+          description: How many.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe, in thousands of hryvnias. Absent unless the book has exposures.'
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: 'Their total assets in the year, in thousands of hryvnias.'
+          format: double
+      description: 'A number of firms, and their size.'
     Theme:
       enum:
         - debt
@@ -7056,6 +7623,49 @@ components:
           description: The warning in words.
           nullable: true
       description: 'A fault of the statement, or a note on how it was read.'
+    WatchCode:
+      enum:
+        - inBankruptcy
+        - gradeE
+        - gradeD
+        - fell
+        - noLongerRated
+        - noRecentFiling
+      type: string
+      description: 'Why a firm is on the watch list. Where several hold, it is the first.'
+    WatchList:
+      type: object
+      properties:
+        firms:
+          type: integer
+          description: How many firms are on it.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe, in thousands of hryvnias. Absent unless the book has exposures.'
+          format: double
+          nullable: true
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Borrower'
+          description: 'The worst first, and among equals the largest exposure.'
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` to `GET /v1/portfolio/watch-list`. Absent when that is all.
+          nullable: true
+      description: 'The size of the watch list, and its first page.'
+    WatchReason:
+      type: object
+      properties:
+        code:
+          allOf:
+            - $ref: '#/components/schemas/WatchCode'
+          description: For programs.
+        text:
+          type: string
+          description: 'For people, in the request''s language.'
+      description: Why a firm is on the watch list.
     WhatIfRequest:
       required:
         - statement
@@ -7286,6 +7896,8 @@ tags:
     description: 'Files of statements, scored and stored.'
   - name: Evaluations
     description: 'Stored statements, with their scores and revisions.'
+  - name: Books
+    description: 'The firms that a bank lends to, and what they owe.'
   - name: Reports
     description: 'Pages for a credit committee, and the portfolio.'
   - name: Modelling
