@@ -66,6 +66,15 @@ public class ReportTests(Services services)
     }
 
     [Fact]
+    public async Task Nothing_is_green_for_a_firm_that_is_not_rated()
+    {
+        var bank = Regex.Replace(SampleStatement, "\"kved\": \"[^\"]+\"", "\"kved\": \"64.19\"");
+
+        Assert.Contains("low\"", await ReportOn(SampleStatement.Utf8(), ""));
+        Assert.DoesNotContain("low\"", await ReportOn(bank.Utf8(), ""));
+    }
+
+    [Fact]
     public async Task Model_cards_are_an_appendix()
     {
         Assert.DoesNotContain("<article>", await ReportOn(SampleStatement.Utf8(), ""));

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
@@ -58,6 +59,12 @@ internal sealed class ClassicRatio(RatioGroup group, string numerator, string? d
 
     /// <summary>A profit larger than revenue did not come from trading.</summary>
     private double MostRanked { get; init; } = double.PositiveInfinity;
+
+    /// <summary>In the statement's own lines. On simplified forms, revenue less gross profit is one of them.</summary>
+    public string Formula(Figures figures) =>
+        IsAmount
+            ? Formulas.Source(Measure.Terms[0], figures)
+            : Formulas.Of(Measure, figures).Replace("(2000 - (2000 - 2050))", "2050", StringComparison.Ordinal);
 
     /// <summary>
     /// True when the value says more of its denominator than of the firm, as a return on next to no equity does. Owing

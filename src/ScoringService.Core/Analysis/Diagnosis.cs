@@ -1,3 +1,4 @@
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -11,11 +12,15 @@ internal static class Diagnosis
     {
         if (finding is null)
             return language.Say(figures.IsEmpty() ? "analysis.emptyBalance" : "analysis.unknownLines");
-        return Message.Join(finding, isFavourable ? Caveat(figures) : null).In(language);
+        return Message.Join(finding, Caveat(figures, isFavourable)).In(language);
     }
 
-    private static Message? Caveat(Figures figures)
+    private static Message? Caveat(Figures figures, bool isFavourable)
     {
+        if (Eligibility.Of(figures).Obstacle == NotRatedCode.OutOfScope)
+            return new Message("analysis.outOfScope");
+        if (!isFavourable)
+            return null;
         if (figures[Item.Equity] < 0)
             return new Message("analysis.despiteEquity");
         if (figures[Item.Revenue] <= 0)

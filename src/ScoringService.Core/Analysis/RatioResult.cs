@@ -61,7 +61,7 @@ public sealed record RatioResult
             Id = ratio.Id,
             Group = ratio.Group,
             Name = (ratio.IsAmount ? measure.Terms[0].Item.Label() : measure.Name).In(language),
-            Formula = Formulas.Of(measure, years.Now),
+            Formula = ratio.Formula(years.Now),
             Value = ratio.IsAmount ? Balances.Amount(reading.Value) : value,
             Previous = ratio.IsAmount ? Balances.Amount(years.Previous(measure)) : previous,
             Better = ratio.Better,

@@ -10,9 +10,10 @@ namespace ScoringService.Core.Analysis;
 /// </summary>
 internal sealed class Signals
 {
-    // Thousands of hryvnias, and a share of assets. A smaller amount is trivial, whatever its percentage.
-    private const double LeastAmount = 20;
-    private const double LeastShareOfAssets = 0.005;
+    // An amount under this share of the firm's size is trivial, within two bounds in thousands of hryvnias.
+    private const double TrivialShare = 0.005;
+    private const double AlwaysTrivial = 20;
+    private const double NeverTrivial = 10_000;
 
     private const double RevenueFall = 0.2;
     private const double ProfitFall = 0.4;
@@ -29,6 +30,7 @@ internal sealed class Signals
 
     private readonly TwoYears _years;
     private readonly double _assets;
+    private readonly double _trivial;
     private readonly Move _revenue;
     private readonly Move _profit;
     private readonly Move _equity;
@@ -40,6 +42,11 @@ internal sealed class Signals
         _revenue = Read(figures => years.ForPeriod(figures[Item.Revenue]));
         _profit = Read(figures => years.ForPeriod(figures[Item.NetProfit]));
         _equity = Read(figures => figures[Item.Equity]);
+
+        // A landlord's assets dwarf all that moves in a year, so there revenue is the better measure of size.
+        var turnover = double.MaxNumber(0, double.MaxNumber(years.Now[Item.Revenue], years.Before[Item.Revenue]));
+        var size = Math.Clamp(turnover, _assets / 10, _assets);
+        _trivial = Math.Clamp(TrivialShare * size, AlwaysTrivial, NeverTrivial);
     }
 
     private Figures Now => _years.Now;
@@ -152,7 +159,7 @@ internal sealed class Signals
         return new Message(key, ("share", share), ("from", move.From), ("to", move.To));
     }
 
-    private bool Matters(double amount) => amount >= LeastAmount && amount >= LeastShareOfAssets * _assets;
+    private bool Matters(double amount) => amount >= _trivial;
 
     private Move Read(Func<Figures, double> read) => new(read(_years.Before), read(Now));
 

@@ -4,7 +4,7 @@ using ScoringService.Web.Sections;
 
 namespace ScoringService.Web.Reports;
 
-/// <summary>A dossier, and what a reader must know of where it came from. <see cref="ReportBuilder"/> makes one.</summary>
+/// <summary>A dossier, and where it came from. <see cref="ReportBuilder"/> makes one.</summary>
 public sealed class Report : Dossier
 {
     internal Report(Scorer scorer, IReadOnlyList<ReportYear> years, Message provenance)

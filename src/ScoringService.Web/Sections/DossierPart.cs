@@ -4,7 +4,7 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Web.Sections;
 
-/// <summary>A component that shows a part of a dossier. Its page supplies sections.css and cascades a language.</summary>
+/// <summary>Shows a part of a dossier. Its page supplies sections.css and cascades a language.</summary>
 public abstract class DossierPart : ComponentBase
 {
     /// <summary>Stands for a figure that is not known.</summary>
@@ -29,8 +29,13 @@ public abstract class DossierPart : ComponentBase
 
     private protected string Percentage(double? share) => share is { } known ? Bounded(100 * known, 1) + "%" : Dash;
 
-    /// <summary>The style of a period's cells: the latest stands out.</summary>
-    private protected string? Emphasis(Period period) => period == Dossier.Latest.Period ? "fs-now" : null;
+    /// <summary>The style of a period's cells: the latest stands out, and old ones give way on a phone.</summary>
+    private protected string? Emphasis(Period period)
+    {
+        if (period == Dossier.Latest.Period)
+            return "fs-now";
+        return period.Year < Analysis.Year - 1 ? "fs-old" : null;
+    }
 
     private string Bounded(double value, int decimals)
     {
@@ -38,8 +43,11 @@ public abstract class DossierPart : ComponentBase
         if (size > MostShown)
             return (value > 0 ? "> " : "< ") + Language.Fixed(Math.CopySign(MostShown, value), 0);
 
-        // One more decimal keeps many a small value from reading as zero.
-        var isFaint = size > 0 && size < Math.Pow(10, -decimals);
-        return Language.Fixed(value, size >= 100 ? 0 : decimals + (isFaint ? 1 : 0));
+        if (size == 0 || size >= Math.Pow(10, -decimals))
+            return Language.Fixed(value, size >= 100 ? 0 : decimals);
+
+        // A small value must not read as zero.
+        var least = Math.Pow(10, -decimals - 1);
+        return size < least / 2 ? "≈ 0" : Language.Fixed(value, decimals + 1);
     }
 }

@@ -15,6 +15,6 @@ internal readonly record struct Period(int Year, int Months)
 
     public static Period Of(Statement statement) => new(statement.Year, statement.Months);
 
-    /// <summary>A flow is compared with the same months of the year before, and a balance with that year's end.</summary>
+    /// <summary>A flow is set against last year's same months, and a balance against that year's end.</summary>
     public Period Before(bool isFlow) => new(Year - 1, isFlow ? Math.Min(Months, 12) : 12);
 }

@@ -15,6 +15,7 @@ public class RatioTests
 
         Assert.Equal([7, 5, 5, 7], analysis.Ratios.CountBy(ratio => ratio.Group).Select(group => group.Value));
         Assert.Equal("1195 / 1695", analysis.Ratios[0].Formula);
+        Assert.Equal("(2000 - 2050) / 2050", Given.Statement(income: Given.SmallIncome).Analyze().Ratios[19].Formula);
         Assert.Equal(
             [(1.5, false), (0.1, true), (0.5, true)],
             analysis.Ratios.Where(row => row.Norm is not null).Select(row => (row.Norm!.Value, row.MeetsNorm!.Value))
@@ -152,7 +153,9 @@ public class RatioTests
     public void A_dormant_firm_and_a_bank_are_not_ranked()
     {
         Assert.Null(Given.Statement(Balance("1165=500 1400=499"), "").Analyze().Industry);
-        Assert.Null((Given.Statement() with { Kved = Kved.Parse("64.19") }).Analyze().Industry);
+        var bank = (Given.Statement() with { Kved = Kved.Parse("64.19") }).Analyze();
+        Assert.Null(bank.Industry);
+        Assert.Contains("not meant for banks", bank.Stability.Text);
     }
 
     [Theory]

@@ -48,6 +48,16 @@ public class SignalTests
         Assert.Equal(codes, Codes(Firm(end, start, Income(20_000, 500), Income(20_000, 500))));
 
     [Fact]
+    public void Great_assets_do_not_hide_a_fall_in_revenue_or_in_cash()
+    {
+        var landlord = Given.Statement(Balance("1010=100000 1400=100000"), Income(600, 10)).After(Income(1000, 10));
+        var giant = Firm("1165=5", "1165=45", Income(20_000, 500), Income(20_000, 500));
+
+        Assert.Equal("RevenueFell", Codes(landlord));
+        Assert.Equal(("", "CashFell"), (Codes(giant), Codes(giant.Times(1000) with { PreviousIncome = null })));
+    }
+
+    [Fact]
     public void Debt_and_wages_that_grow_with_revenue_are_no_signal() =>
         Assert.Equal(
             "",
