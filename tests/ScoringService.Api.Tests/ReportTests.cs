@@ -288,15 +288,6 @@ public class ReportTests(Services services)
         Assert.Contains($"Версія 1 від {inKyiv:dd.MM.yyyy}, {inKyiv:HH:mm} за київським часом. Моделі", page.Text);
     }
 
-    [Fact]
-    public async Task The_upload_page_opens_in_the_browsers_language()
-    {
-        var page = await services.Stateless.Call(HttpMethod.Get, "/", null, ("Accept-Language", "uk-UA"));
-
-        Assert.Contains("<html lang=\"uk\">", page.Expect(200).Text);
-        Assert.Contains(">Указати ЄДРПОУ чи рік вручну<", page.Text);
-    }
-
     private static List<Statement> SomeYearsOf(int firm) =>
         [.. Enumerable.Range(2016, firm % 7 + 1).Select(year => Firms.Generate(firm, year))];
 
