@@ -75,6 +75,15 @@ public class ReportTests(Services services)
     }
 
     [Fact]
+    public async Task Many_unknown_factors_are_one_assumption()
+    {
+        var page = await ReportOn(Example("named-items.json").Utf8(), "");
+
+        Assert.Matches(@"<li>\d+ factors cannot be computed", page);
+        Assert.DoesNotContain("The factor “", page);
+    }
+
+    [Fact]
     public async Task Model_cards_are_an_appendix()
     {
         Assert.DoesNotContain("<article>", await ReportOn(SampleStatement.Utf8(), ""));

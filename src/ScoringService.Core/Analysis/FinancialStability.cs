@@ -46,7 +46,7 @@ public sealed record FinancialStability
             OwnSurplus = own.Exact,
             LongTermSurplus = longTerm.Exact,
             TotalSurplus = total.Exact,
-            Text = Diagnosis.Text(Describe(type), type < StabilityType.Unstable, figures, language),
+            Text = Diagnosis.Text(Describe(type, figures), type < StabilityType.Unstable, figures, language),
         };
     }
 
@@ -60,13 +60,16 @@ public sealed record FinancialStability
             _ => null,
         };
 
-    private static Message? Describe(StabilityType? type) =>
+    private static Message? Describe(StabilityType? type, Figures figures) =>
         type switch
         {
             StabilityType.Absolute => new Message("analysis.stability.absolute"),
             StabilityType.Normal => new Message("analysis.stability.normal"),
             StabilityType.Unstable => new Message("analysis.stability.unstable"),
-            StabilityType.Crisis => new Message("analysis.stability.crisis"),
+            StabilityType.Crisis => Message.Join(
+                new Message("analysis.stability.crisis"),
+                figures[Equity] > 0 ? new Message("analysis.stability.common") : null
+            ),
             _ => null,
         };
 }

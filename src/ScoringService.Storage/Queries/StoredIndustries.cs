@@ -15,7 +15,7 @@ namespace ScoringService.Storage.Queries;
 internal sealed class StoredIndustries(Database database, TimeProvider time)
 {
     private const int MostRead = 2000;
-    private const int LeastKept = 500;
+    private const int LeastKept = 100;
 
     private static readonly TimeSpan KeptFor = TimeSpan.FromMinutes(10);
 

@@ -106,6 +106,16 @@ public class DiagnosticsTests
         Assert.Equal((SolvencyStage.Current, true), (solvency.Stage, solvency.MayBeWorse));
     }
 
+    [Theory]
+    [InlineData(10, true)]
+    [InlineData(-10, false)]
+    public void Only_a_firm_with_equity_is_told_that_the_crisis_type_is_common(int equity, bool isTold)
+    {
+        var stability = Given.Statement(Balance($"1100=100 1420={equity}"), Income(100, 1)).Analyze().Stability;
+
+        Assert.Equal((StabilityType.Crisis, isTold), (stability.Type, stability.Text.Contains("Nearly half")));
+    }
+
     [Fact]
     public void An_empty_balance_gets_no_diagnosis()
     {

@@ -25,6 +25,9 @@ public partial class ReportPage
 
     private Language Language => Report.Language;
 
+    /// <summary>The charts only repeat the table, so in print they give way to a long list of signals.</summary>
+    private bool IsCrowded => Report.Analysis.Signals.Count + Notices().Count() > 6;
+
     public static Task<string> RenderAsync(Report report, ReportDetail detail, TimeProvider time) =>
         PageRenderer.RenderAsync<ReportPage>(
             new()
