@@ -34,6 +34,7 @@ builder.AddHeavyWork();
 builder.AddAccess();
 builder.AddRequestHandling();
 builder.AddCompression();
+builder.AddImports();
 builder.AddReports();
 builder.AddWorkspace();
 builder.AddApiDocs();

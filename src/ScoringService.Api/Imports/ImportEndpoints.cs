@@ -4,7 +4,6 @@ using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
-using ScoringService.Filings.Readers;
 using ScoringService.Storage.Imports;
 using ScoringService.Storage.Records;
 
@@ -14,6 +13,8 @@ internal static class ImportEndpoints
 {
     private const int ErrorsShown = 100;
     private const string IdHelp = "The import's id.";
+
+    public static void AddImports(this WebApplicationBuilder builder) => builder.Services.AddSingleton<ImportJobs>();
 
     public static void MapImports(this RouteGroupBuilder v1)
     {
@@ -44,24 +45,19 @@ internal static class ImportEndpoints
         [Describe("`true` gives the counts and errors, and stores no evaluation or enterprise.")] bool? dryRun,
         [Describe("`true` lets a filing replace one that was filed, or corrected, later.")] bool? replaceNewer,
         Caller caller,
-        Importer importer,
+        ImportJobs jobs,
         ImportStore store,
         HttpContext http,
-        IHostApplicationLifetime lifetime,
         CancellationToken cancellation
     )
     {
         var options = file.ToOptions();
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
-        async Task<ImportUpload> ReceiveAsync(CancellationToken token)
-        {
-            var upload = await Upload.ReceiveAsync(http, options.Limits, token);
-            var sha256 = upload.Sha256();
-            return new ImportUpload(FilingReader.Read(upload.Files, options, token), sha256);
-        }
-
-        var request = new ImportRequest(caller.Name, dryRun == true, replaceNewer == true);
-        var import = await importer.RunAsync(request, ReceiveAsync, stop.Token);
+        var import = await jobs.RunAsync(
+            new ImportRequest(caller.Name, dryRun == true, replaceNewer == true),
+            options,
+            token => Upload.ReceiveAsync(http, options.Limits, token),
+            cancellation
+        );
         var view = await ViewAsync(import, store, http.Language(), cancellation);
         return TypedResults.Created($"/v1/imports/{import.Id}", view);
     }
@@ -74,17 +70,12 @@ internal static class ImportEndpoints
     internal static async Task<Ok<UndoResult>> UndoImport(
         [Describe(IdHelp)] string id,
         Caller caller,
-        ImportStore store,
-        ImportUndoer undoer,
-        IHostApplicationLifetime lifetime,
+        ImportJobs jobs,
         CancellationToken cancellation
     )
     {
-        var import = await FindAsync(id, store, cancellation);
-        if (import.State == ImportState.Running)
-            throw new ProblemException(new Problem(StatusCodes.Status409Conflict, new Message("import.stillRunning")));
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
-        return TypedResults.Ok(await undoer.UndoAsync(import.Id, caller.Name, stop.Token));
+        var import = await jobs.FindAsync(id, cancellation);
+        return TypedResults.Ok(await jobs.UndoAsync(import, caller, cancellation));
     }
 
     /// <summary>List imports</summary>
@@ -107,12 +98,13 @@ internal static class ImportEndpoints
     /// </remarks>
     internal static async Task<Ok<ImportView>> GetImport(
         [Describe(IdHelp)] string id,
+        ImportJobs jobs,
         ImportStore store,
         HttpContext http,
         CancellationToken cancellation
     )
     {
-        var import = await FindAsync(id, store, cancellation);
+        var import = await jobs.FindAsync(id, cancellation);
         return TypedResults.Ok(await ViewAsync(import, store, http.Language(), cancellation));
     }
 
@@ -121,21 +113,16 @@ internal static class ImportEndpoints
     internal static async Task<Ok<Page<RecordError>>> ListImportErrors(
         [Describe(IdHelp)] string id,
         [AsParameters] PageQuery page,
+        ImportJobs jobs,
         ImportStore store,
         HttpContext http,
         CancellationToken cancellation
     )
     {
         var language = http.Language();
-        var import = await FindAsync(id, store, cancellation);
+        var import = await jobs.FindAsync(id, cancellation);
         var failures = await store.FailuresAsync(import.Id, page.After<int>() ?? 0, page.Fetch, cancellation);
-        return TypedResults.Ok(page.Of(failures, failure => failure.Number, failure => View(failure, language)));
-    }
-
-    private static async Task<ImportSummary> FindAsync(string id, ImportStore store, CancellationToken cancellation)
-    {
-        var import = Guid.TryParse(id, out var guid) ? await store.FindAsync(guid, cancellation) : null;
-        return import ?? throw Problem.NotFound(new Message("import.notFound"));
+        return TypedResults.Ok(page.Of(failures, failure => failure.Number, failure => failure.In(language)));
     }
 
     private static async Task<ImportView> ViewAsync(
@@ -146,9 +133,6 @@ internal static class ImportEndpoints
     )
     {
         var failures = import.Failed == 0 ? [] : await store.FailuresAsync(import.Id, 0, ErrorsShown, cancellation);
-        return new ImportView(import, failures.ConvertAll(failure => View(failure, language)), language);
+        return new ImportView(import, failures.ConvertAll(failure => failure.In(language)), language);
     }
-
-    private static RecordError View(ImportFailure failure, Language language) =>
-        new(failure.Position.In(language), failure.File, failure.Row, failure.Edrpou, failure.Cause.In(language));
 }

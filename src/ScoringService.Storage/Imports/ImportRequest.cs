@@ -8,4 +8,8 @@ namespace ScoringService.Storage.Imports;
 public sealed record ImportRequest(string Caller, bool IsDryRun = false, bool ReplacesNewer = false);
 
 /// <summary>An upload's records, and the hash of its bytes.</summary>
-public sealed record ImportUpload(IEnumerable<FilingRecord> Records, byte[] Sha256);
+public sealed record ImportUpload(IEnumerable<FilingRecord> Records, byte[] Sha256)
+{
+    /// <summary>As they were sent, so that people can tell one import from another.</summary>
+    public IReadOnlyList<string> FileNames { get; init; } = [];
+}

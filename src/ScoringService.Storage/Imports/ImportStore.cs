@@ -51,6 +51,27 @@ public sealed class ImportStore
         return rows.ConvertAll(row => row.ToFailure());
     }
 
+    /// <summary>Some of the first that it wrote. Revisions are indexed by time, and not by import.</summary>
+    public async Task<List<ImportedFiling>> FirstFilingsAsync(
+        ImportSummary import,
+        int count,
+        CancellationToken cancellation
+    )
+    {
+        await using var db = _database.Open();
+        var first = db
+            .Revisions.Where(row => row.CreatedAt >= import.StartedAt && row.CreatedAt <= import.UpdatedAt)
+            .Where(row => row.ImportId == import.Id)
+            .OrderBy(row => row.CreatedAt)
+            .Take(count);
+        var filings =
+            from row in first
+            join firm in db.Enterprises on row.Edrpou equals firm.Edrpou
+            orderby row.Edrpou, row.Year
+            select new ImportedFiling(row.Edrpou, firm.Name, row.Year);
+        return await filings.ToListAsync(cancellation);
+    }
+
     internal async Task<ImportRow> StartAsync(ImportRequest request, CancellationToken cancellation)
     {
         var now = _time.Timestamp();

@@ -57,6 +57,7 @@ public sealed class Importer
         {
             var upload = await receive(cancellation);
             import.UploadSha256 = upload.Sha256;
+            import.SetFiles(upload.FileNames);
             using var run = new ImportRun(import, request, _store, _writer, _modelSets.Current);
             await run.StoreAsync(upload.Records, cancellation);
             if (import.Created >= LargeLoad && !request.IsDryRun)

@@ -1,4 +1,5 @@
 using ScoringService.Core.Text;
+using ScoringService.Filings;
 
 namespace ScoringService.Storage.Records;
 
@@ -43,6 +44,12 @@ public sealed record ImportSummary
 
     public string? UndoneBy { get; init; }
 
+    /// <summary>The upload's first file, when it came with a name.</summary>
+    public string? FileName { get; init; }
+
+    /// <summary>An archive counts as one.</summary>
+    public int FileCount { get; init; }
+
     /// <summary>The readers' notes, and why records were skipped.</summary>
     public required IReadOnlyList<LocalizedText> Warnings { get; init; }
 
@@ -58,7 +65,13 @@ public sealed record ImportFailure(
     int? Row,
     string? Edrpou,
     LocalizedText Cause
-);
+)
+{
+    public RecordError In(Language language) => new(Position.In(language), File, Row, Edrpou, Cause.In(language));
+}
+
+/// <summary>A firm's year that an import wrote, with the name that the firm has now.</summary>
+public sealed record ImportedFiling(string Edrpou, string? Name, int Year);
 
 /// <summary>What an undo found among the evaluations that the import wrote.</summary>
 /// <param name="Restored">Those put back to what stood before.</param>

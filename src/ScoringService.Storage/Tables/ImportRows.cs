@@ -50,6 +50,17 @@ internal sealed record ImportRow
 
     public string? UndoneBy { get; init; }
 
+    /// <summary>The upload's first file. Imports made before it was kept have none.</summary>
+    public string? FileName { get; set; }
+
+    public int? FileCount { get; set; }
+
+    public void SetFiles(IReadOnlyList<string> names)
+    {
+        FileName = names is [var first, ..] ? first : null;
+        FileCount = names.Count;
+    }
+
     public void SetNotes(IReadOnlyList<Message> notes)
     {
         Notes = AsLines(notes, Language.En);
@@ -79,6 +90,8 @@ internal sealed record ImportRow
             UploadSha256 = UploadSha256 is null ? null : Convert.ToHexStringLower(UploadSha256),
             UndoneAt = UndoneAt,
             UndoneBy = UndoneBy,
+            FileName = FileName,
+            FileCount = FileCount ?? 0,
             Warnings = ReadNotes(),
             Refusal = Error is null ? null : new LocalizedText(Error, ErrorUk),
         };

@@ -377,6 +377,14 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("failed");
 
+                    b.Property<int?>("FileCount")
+                        .HasColumnType("integer")
+                        .HasColumnName("file_count");
+
+                    b.Property<string>("FileName")
+                        .HasColumnType("text")
+                        .HasColumnName("file_name");
+
                     b.Property<bool?>("IsDryRun")
                         .HasColumnType("boolean")
                         .HasColumnName("is_dry_run");
