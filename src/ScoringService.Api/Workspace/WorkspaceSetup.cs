@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Http.Features;
 using ScoringService.Api.Access;
 using ScoringService.Filings.Input;
 using ScoringService.Web.Workspace.Borrowers;
+using ScoringService.Web.Workspace.Imports;
 using ScoringService.Web.Workspace.Shell;
 using ScoringService.Web.Workspace.Trails;
 
@@ -28,6 +29,7 @@ internal static class WorkspaceSetup
             .Configure<ReadLimits>((forms, limits) => forms.MultipartBodyLengthLimit = limits.MaxUploadBytes);
         services.ReadProtectionKeysOnFirstUse();
 
+        services.AddSingleton<ImportReader>();
         services.AddSingleton<BorrowerFinder>().AddSingleton<TrailReader>();
     }
 
@@ -41,6 +43,7 @@ internal static class WorkspaceSetup
             .AddEndpointFilter<PostedFormFilter>()
             .ExcludeFromDescription();
         pages.MapSignInPages();
+        pages.MapImportPages();
 
         pages.MapPortfolioPages();
 

@@ -12,6 +12,15 @@ internal sealed partial class Visitor(HttpClient client)
     /// <summary>The replica that requests go to.</summary>
     public HttpClient Client { get; set; } = client;
 
+    /// <summary>Signed in with a new key that has this one scope.</summary>
+    public static async Task<Visitor> WithScopeAsync(Service service, HttpClient admin, string scope)
+    {
+        var key = await admin.Post("v1/keys", $$"""{"name":"visitor","scopes":["{{scope}}"]}""").Json(201);
+        var visitor = new Visitor(service.Client);
+        (await visitor.SignInAsync(key.Text("key")!)).Expect(302);
+        return visitor;
+    }
+
     public Task<Answer> Get(string path) => SendAsync(HttpMethod.Get, path, body: null);
 
     /// <summary>With the token of the last page that had a form.</summary>
