@@ -35,6 +35,7 @@ builder.AddAccess();
 builder.AddRequestHandling();
 builder.AddCompression();
 builder.AddImports();
+builder.AddModeling();
 builder.AddReports();
 builder.AddWorkspace();
 builder.AddApiDocs();

@@ -64,6 +64,38 @@ public sealed class OutcomeStore
             .ToListAsync(cancellation);
     }
 
+    /// <summary>By the year of the failure, earliest first.</summary>
+    public async Task<List<OutcomeYear>> CountByYearAsync(CancellationToken cancellation)
+    {
+        await using var db = _database.Open();
+        return await db
+            .Outcomes.Select(row => new { row.Date, IsFiled = db.Evaluations.Any(head => head.Edrpou == row.Edrpou) })
+            .GroupBy(row => row.Date.Year)
+            .OrderBy(year => year.Key)
+            .Select(year => new OutcomeYear(year.Key, year.Count(), year.Count(row => row.IsFiled)))
+            .ToListAsync(cancellation);
+    }
+
+    /// <summary>Null when no outcome is stored.</summary>
+    public async Task<DateOnly?> LatestDateAsync(CancellationToken cancellation)
+    {
+        await using var db = _database.Open();
+        return await db.Outcomes.MaxAsync(row => (DateOnly?)row.Date, cancellation);
+    }
+
+    /// <summary>The years that have filings, latest first. Stepping through the index spares a scan.</summary>
+    public async Task<List<int>> FilingYearsAsync(CancellationToken cancellation)
+    {
+        await using var db = _database.Open();
+        Task<short?> YearBefore(short later) =>
+            db.Evaluations.Where(head => head.Year < later).MaxAsync(head => (short?)head.Year, cancellation);
+
+        List<int> years = [];
+        for (var year = await YearBefore(short.MaxValue); year is not null; year = await YearBefore(year.Value))
+            years.Add(year.Value);
+        return years;
+    }
+
     /// <summary>False when the firm has no outcome.</summary>
     public async Task<bool> DeleteAsync(Edrpou edrpou, string caller, CancellationToken cancellation)
     {

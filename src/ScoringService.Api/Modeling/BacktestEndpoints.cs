@@ -5,10 +5,8 @@ using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
-using ScoringService.Storage;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Modeling;
@@ -67,10 +65,7 @@ internal static class BacktestEndpoints
     internal static async Task<Ok<BacktestReport>> RunBacktest(
         Body<BacktestRequest> body,
         [Describe("The same as `book` in the body.")] string? book,
-        BookStore books,
-        SharedState state,
-        OutcomeStore store,
-        HeavyWork queue,
+        BacktestRunner runner,
         HttpContext http,
         CancellationToken cancellation
     )
@@ -78,26 +73,7 @@ internal static class BacktestEndpoints
         var request = body.Value;
         if (book is not null && request.Book is not null && book != request.Book)
             throw Problem.Invalid("book", new Message("book.twoBooks"));
-        var borrowers = await books.RequireAsync(request.Book ?? book, cancellation);
-        var compareYear = request.CompareYear ?? request.Year - 1;
-        var language = http.Language();
-        IEnumerable<(Statement, DateOnly?)> Read(int year) =>
-            store.ReadYearAsync(year, borrowers, cancellation).ToBlockingEnumerable(cancellation);
-        BacktestReport Run()
-        {
-            // Made here, so that its memory is free by the time the next turn begins.
-            var backtest = new Backtest(
-                new Horizon(request.Year, request.HorizonMonths),
-                state.Catalog,
-                request.Models ?? []
-            );
-            foreach (var (statement, failedOn) in Read(request.Year))
-                backtest.Add(statement, failedOn);
-            foreach (var (statement, _) in Read(compareYear))
-                backtest.AddForComparison(statement);
-            return backtest.Report(compareYear, language);
-        }
-
-        return TypedResults.Ok(await queue.RunAsync(Run, cancellation));
+        request = request with { Book = request.Book ?? book };
+        return TypedResults.Ok(await runner.RunAsync(request, http.Language(), cancellation));
     }
 }

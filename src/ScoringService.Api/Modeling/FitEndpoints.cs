@@ -7,9 +7,7 @@ using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Values;
-using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
-using ScoringService.Storage;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Modeling;
@@ -53,21 +51,24 @@ internal static class FitEndpoints
         [AsParameters] TableFitQuery query,
         HttpContext http,
         ReadLimits limits,
-        OutcomeStore store,
+        FitRunner runner,
         HeavyWork queue,
         CancellationToken cancellation
     )
     {
         var files = (await Upload.ReceiveAsync(http, limits, cancellation)).Files;
-        var request = files is [{ Format: FileFormat.Json } json] ? ReadRequest(json, query, http, limits) : null;
-        var options = request is null ? JsonBody.Validated(query.ToOptions(), http) : null;
         var language = http.Language();
+        if (files is [{ Format: FileFormat.Json } json])
+        {
+            var request = ReadRequest(json, query, http, limits);
+            return TypedResults.Ok(await runner.RunAsync(request, language, cancellation));
+        }
+
+        var options = JsonBody.Validated(query.ToOptions(), http);
         FitReport Run()
         {
             // The fit's own turn covers its workbook.
-            var (sample, settings) = request is null
-                ? FromTable(files, query, options!, limits with { Turns = null }, cancellation)
-                : FromStorage(request, store, cancellation);
+            var (sample, settings) = FromTable(files, query, options, limits with { Turns = null }, cancellation);
             return Fitter.Fit(sample, settings with { Language = language }, cancellation);
         }
 
@@ -81,25 +82,6 @@ internal static class FitEndpoints
         if (json.Length > limits.MaxStatementBytes)
             throw Problem.TooLarge(limits.MaxStatementBytes);
         return JsonBody.Parse<FitRequest>(JsonBody.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes)).ToArray(), http);
-    }
-
-    private static (Sample, FitSettings) FromStorage(
-        FitRequest request,
-        OutcomeStore store,
-        CancellationToken cancellation
-    )
-    {
-        var sample = new SampleBuilder(
-            new Horizon(request.Year, request.HorizonMonths),
-            request.Method,
-            request.Factors
-        );
-        var firms = store.ReadYearAsync(request.Year, book: null, cancellation).ToBlockingEnumerable(cancellation);
-        foreach (var (statement, failedOn) in firms)
-            sample.Add(statement, failedOn);
-        var settings = request.ToSettings(request.Factors is null || Selects(request.Method), MissingValues.Drop);
-        settings = settings with { StressWeight = request.StressWeight ?? settings.StressWeight };
-        return (sample.Build(), settings);
     }
 
     private static (Sample, FitSettings) FromTable(
@@ -128,9 +110,6 @@ internal static class FitEndpoints
             columns.Skip(1).Select(column => (column.Name, column.Values)),
             codes
         );
-        return (sample, options.ToSettings(!sample.HasNumericLabel && Selects(options.Method), MissingValues.Median));
+        return (sample, options.ToSettings(!sample.HasNumericLabel && options.MethodSelects(), MissingValues.Median));
     }
-
-    /// <summary>Choosing factors is part of these two procedures.</summary>
-    private static bool Selects(FitMethod method) => method is FitMethod.Regression or FitMethod.Scorecard;
 }

@@ -38,6 +38,9 @@ internal record FitOptions
     /// <summary>The default is `drop` for filings and `median` for a table.</summary>
     public MissingValues? Missing { get; init; }
 
+    /// <summary>Choosing factors is part of these two procedures.</summary>
+    public bool MethodSelects() => Method is FitMethod.Regression or FitMethod.Scorecard;
+
     public FitSettings ToSettings(bool selectByDefault, MissingValues missingByDefault)
     {
         var usual = new FitSettings(Method);
@@ -113,12 +116,15 @@ internal readonly record struct TableFitQuery(
 
 internal sealed class FitOptionsValidator : AbstractValidator<FitOptions>
 {
+    public const int FewestFolds = 2;
+    public const int MostFolds = 20;
+
     public FitOptionsValidator()
     {
         RuleFor(options => options.Id)
             .Must(id => id is null || DefinitionChecker.IsId(id))
             .WithMessage(DefinitionChecker.IdRule);
-        RuleFor(options => options.Folds).InclusiveBetween(2, 20);
+        RuleFor(options => options.Folds).InclusiveBetween(FewestFolds, MostFolds);
         RuleFor(options => options.ClipPercent).InclusiveBetween(0, 20);
     }
 }

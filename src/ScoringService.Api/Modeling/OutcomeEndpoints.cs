@@ -5,29 +5,11 @@ using ScoringService.Api.Http;
 using ScoringService.Api.OpenApi;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
-using ScoringService.Filings;
 using ScoringService.Filings.Input;
-using ScoringService.Filings.Tables;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Modeling;
-
-/// <summary>What an upload of outcomes did.</summary>
-/// <param name="Total">The rows read.</param>
-/// <param name="Created">Firms that had no outcome before.</param>
-/// <param name="Revised">Firms that got an earlier date.</param>
-/// <param name="Unchanged">Rows that added nothing, since a date at least as early is known.</param>
-/// <param name="Failed">Rows that could not be read.</param>
-/// <param name="Errors">The first 1,000 of those.</param>
-internal sealed record OutcomesResult(
-    int Total,
-    int Created,
-    int Revised,
-    int Unchanged,
-    int Failed,
-    IReadOnlyList<RecordError> Errors
-);
 
 internal static class OutcomeEndpoints
 {
@@ -50,22 +32,13 @@ internal static class OutcomeEndpoints
     internal static async Task<Ok<OutcomesResult>> PostOutcomes(
         HttpContext http,
         ReadLimits limits,
-        TimeProvider time,
         Caller caller,
-        OutcomeStore store,
+        OutcomeRecorder recorder,
         CancellationToken cancellation
     )
     {
         var upload = await Upload.ReceiveAsync(http, limits, cancellation);
-
-        // Kyiv is up to three hours ahead of UTC.
-        var today = DateOnly.FromDateTime(time.GetUtcNow().UtcDateTime.AddHours(3));
-        var table = await Background.RunAsync(() => OutcomeReader.Read(upload.Files, limits, today, cancellation));
-        var (created, revised) = await store.SaveAsync(table.Dates, caller.Name, cancellation);
-        var unchanged = table.Rows - table.Failed - created - revised;
-        var language = http.Language();
-        var errors = table.Failures.ConvertAll(failure => RecordError.From(failure, language));
-        return TypedResults.Ok(new OutcomesResult(table.Rows, created, revised, unchanged, table.Failed, errors));
+        return TypedResults.Ok(await recorder.RecordAsync(upload, caller, http.Language(), cancellation));
     }
 
     /// <summary>List outcomes</summary>

@@ -73,22 +73,12 @@ internal static class ModelEndpoints
     internal static async Task<Results<Created<ModelView>, Ok<ModelView>>> RegisterModel(
         Body<ModelView> body,
         Caller caller,
-        ModelRegistry registry,
-        SharedState state,
+        ModelRegistrar registrar,
         CancellationToken cancellation
     )
     {
         var definition = body.Value;
-        if (DefinitionChecker.Check(definition) is { Count: > 0 } errors)
-            throw Problem.Invalid(errors);
-        if (state.Catalog.Find(definition.Id) is { Origin: not Origin.Registered })
-        {
-            var suggestion = "bank." + definition.Id.Split('.')[0];
-            var detail = new Message("models.builtIn", ("id", definition.Id), ("suggestion", suggestion));
-            throw new ProblemException(new Problem(StatusCodes.Status409Conflict, detail));
-        }
-
-        var (version, isNew) = await registry.RegisterAsync(definition, caller.Name, cancellation);
+        var (version, isNew) = await registrar.RegisterAsync(definition, caller, cancellation);
         var view = new ModelView(new Model(definition with { Version = version }, Origin.Registered));
         return isNew
             ? TypedResults.Created($"/v1/models/{definition.Id}?version={version}", view)

@@ -8,7 +8,11 @@ namespace ScoringService.Modeling.Validation;
 /// <summary>Scores a cohort firm by firm, keeping only the numbers, and then measures each model.</summary>
 public sealed class Backtest
 {
-    private const int FewEvents = 30;
+    public const string RatingName = "rating";
+    public const string VoteName = "summary";
+
+    /// <summary>With fewer failures than this, the figures are rough.</summary>
+    public const int FewEvents = 30;
 
     private readonly Cohort _cohort;
     private readonly Track[] _tracks;
@@ -88,8 +92,10 @@ public sealed class Backtest
             if (OwnSample(forecaster) is null)
                 continue;
             var auc = CrossValidatedAuc(forecaster);
-            var key = auc is null ? "backtest.inSample" : "backtest.inSampleWithAuc";
-            yield return new Message(key, ("model", forecaster.Id), ("year", _cohort.Horizon.Year), ("auc", auc));
+            var withAuc = forecaster.IsRating ? "backtest.gradeInSample" : "backtest.inSampleWithAuc";
+            var key = auc is null ? "backtest.inSample" : withAuc;
+            var model = forecaster.Model!.Id;
+            yield return new Message(key, ("model", model), ("year", _cohort.Horizon.Year), ("auc", auc));
         }
 
         var firms = Math.Min(ComparedFirms, _cohort.Failed.Count);

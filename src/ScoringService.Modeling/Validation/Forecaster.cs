@@ -23,9 +23,6 @@ internal sealed record Forecaster(
     Func<Figures, Forecast> Foresee
 )
 {
-    private const string RatingName = "rating";
-    private const string VoteName = "summary";
-
     /// <summary>The model behind the forecasts. The vote has none.</summary>
     public Model? Model { get; init; }
 
@@ -49,8 +46,8 @@ internal sealed record Forecaster(
             return models.Select(Of);
         return name switch
         {
-            RatingName => [OfRating(catalog.Rater)],
-            VoteName => [OfVote(Array.FindAll(catalog.Default, Vote.TakesPart))],
+            Backtest.RatingName => [OfRating(catalog.Rater)],
+            Backtest.VoteName => [OfVote(Array.FindAll(catalog.Default, Vote.TakesPart))],
             _ => throw new ModelingException(error) { Field = "models" },
         };
     }
@@ -83,7 +80,7 @@ internal sealed record Forecaster(
         }
 
         var grades = Enum.GetValues<Grade>().Select(grade => (grade.ToString(), Grades.ToRisk(grade)));
-        return new Forecaster(RatingName, [.. grades], Foresee) { Model = model, IsRating = true };
+        return new Forecaster(Backtest.RatingName, [.. grades], Foresee) { Model = model, IsRating = true };
     }
 
     private static Forecaster OfVote(Model[] voters)
@@ -95,6 +92,6 @@ internal sealed record Forecaster(
         }
 
         Risk[] levels = [Risk.Low, Risk.Medium, Risk.High];
-        return new Forecaster(VoteName, [.. levels.Select(risk => (risk.CamelCase(), risk))], Foresee);
+        return new Forecaster(Backtest.VoteName, [.. levels.Select(risk => (risk.CamelCase(), risk))], Foresee);
     }
 }
