@@ -3,6 +3,7 @@ using ScoringService.Api.Access;
 using ScoringService.Filings.Input;
 using ScoringService.Web.Workspace.Borrowers;
 using ScoringService.Web.Workspace.Imports;
+using ScoringService.Web.Workspace.Models;
 using ScoringService.Web.Workspace.Shell;
 using ScoringService.Web.Workspace.Trails;
 
@@ -29,7 +30,7 @@ internal static class WorkspaceSetup
             .Configure<ReadLimits>((forms, limits) => forms.MultipartBodyLengthLimit = limits.MaxUploadBytes);
         services.ReadProtectionKeysOnFirstUse();
 
-        services.AddSingleton<ImportReader>();
+        services.AddSingleton<ImportReader>().AddSingleton<EvidenceReader>();
         services.AddSingleton<BorrowerFinder>().AddSingleton<TrailReader>();
     }
 
@@ -44,6 +45,7 @@ internal static class WorkspaceSetup
             .ExcludeFromDescription();
         pages.MapSignInPages();
         pages.MapImportPages();
+        pages.MapModelPages();
 
         pages.MapPortfolioPages();
 

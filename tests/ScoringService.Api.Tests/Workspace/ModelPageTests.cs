@@ -1,0 +1,81 @@
+using ScoringService.Core.Text;
+using ScoringService.Modeling.Fitting;
+
+namespace ScoringService.Api.Tests.Workspace;
+
+[Collection(Services.Collection)]
+public sealed class ModelPageTests(Services services)
+{
+    private const string Backtest = "/models/backtest?year=2022&horizonMonths=36";
+    private const string Fit = "/models/fit?year=2022&horizonMonths=36&id=bank.pd";
+
+    [Fact]
+    public async Task A_sample_that_is_too_small_gets_its_cause_or_a_warning()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var client = service.Client;
+        Assert.Contains("No filings are stored yet", (await client.Get(Backtest)).Expect(200).Text);
+        await client.Post("v1/imports", Repository.Sample("walkthrough/book.csv"));
+        Assert.Contains("No outcomes are stored yet", (await client.Get(Fit)).Expect(200).Text);
+
+        await client.Post("v1/outcomes", "edrpou,date\n12345678,2023-05-05\n");
+        var unanswered = (await client.Get(Backtest)).Expect(400).Text;
+        Assert.Contains("None of them has an outcome", unanswered);
+        Assert.DoesNotContain("<svg", unanswered);
+        var otherYear = await client.Get("/models/backtest?year=2020&horizonMonths=36");
+        Assert.Contains("No filings are stored for 2020", otherYear.Expect(400).Text);
+
+        await client.Post("v1/outcomes", "edrpou,date\n99000005,2023-05-05\n");
+        var rough = (await client.Get(Backtest)).Expect(200).Text;
+        Assert.Contains("better than a coin toss", rough);
+        Assert.Contains("the figures are rough", rough);
+        Assert.Contains("cannot be measured here", (await client.Get(Backtest + "&models=altman")).Expect(400).Text);
+        Assert.Contains("too few events", (await client.Get(Fit + "&method=scorecard")).Expect(400).Text);
+        var shorter = await client.Get("/models/backtest?year=2022&horizonMonths=12");
+        Assert.Contains("are not comparable", shorter.Expect(200).Text);
+    }
+
+    [Fact]
+    public async Task A_backtest_on_a_book_keeps_to_its_borrowers_and_says_how_many_it_lacks()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        var client = service.Client;
+        await client.Post("v1/imports", Repository.Sample("walkthrough/book.csv"));
+        await client.Post("v1/outcomes", Repository.Sample("walkthrough/outcomes.csv"));
+        (await client.Put("v1/books/retail", "edrpou\n99000005\n99000011\n99000075\n12345678\n")).Expect(201);
+
+        var page = (await client.Get(Backtest + "&book=retail")).Expect(200).Text;
+
+        Assert.Matches(@"id=""firms"">\s*<span>Firms</span>\s*<b>3</b>", page);
+        Assert.Contains("no filing for 2022, and are left out: 1.", page);
+        Assert.Contains("models=summary&amp;year=2022&amp;horizonMonths=36&amp;book=retail", page);
+        Assert.Contains("id=\"book-note\"", (await client.Get(Backtest + "&book=gone")).Expect(400).Text);
+    }
+
+    [Fact]
+    public async Task Each_kind_of_model_and_method_has_a_page_and_only_an_administrator_is_offered_registration()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite, ("Rating__Model", "bank.pd"));
+        var client = service.Client;
+        await client.Post("v1/imports", Repository.Sample("walkthrough/book.csv"));
+        await client.Post("v1/outcomes", Repository.Sample("walkthrough/outcomes.csv"));
+        Assert.Contains("is set to rate, but it is not registered", (await client.Get("/models")).Text);
+
+        foreach (var model in new[] { "summary", "chesser", "taffler", "ukraine-pd@1" })
+            Assert.Contains("<polyline", (await client.Get($"{Backtest}&lang=uk&models={model}")).Expect(200).Text);
+        foreach (var method in Enum.GetValues<FitMethod>())
+        {
+            var page = (await client.Get($"{Fit}&folds=2&method={method.CamelCase()}")).Expect(200).Text;
+            Assert.Contains(method == FitMethod.Additive ? "will come from this fit" : "no firm will be rated", page);
+            Assert.DoesNotContain("NaN", page);
+        }
+
+        var root = await client.Post("v1/keys", """{"name":"root","scopes":["admin"]}""").Json(201);
+        var admin = service.ClientWith(("X-Api-Key", root.Text("key")!));
+        var reader = await Visitor.WithScopeAsync(service, admin, "read");
+        var fitted = (await reader.Get(Fit + "&method=logistic")).Expect(200).Text;
+        Assert.Contains("Only an administrator", fitted);
+        Assert.DoesNotContain("/models/register", fitted);
+        Assert.DoesNotContain("type=\"file\"", (await reader.Get("/models/outcomes")).Expect(200).Text);
+    }
+}
