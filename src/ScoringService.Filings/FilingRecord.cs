@@ -44,6 +44,9 @@ public sealed record FilingRecord(Position Position)
     /// <summary>Set while the record awaits the other form of its filing.</summary>
     internal Half? Half { get; init; }
 
+    /// <summary>The unit of amounts that were not given in thousands.</summary>
+    internal Unit? ConvertedFrom { get; init; }
+
     /// <summary>What to send instead, for when the upload holds nothing but what was skipped.</summary>
     internal Message? Advice { get; init; }
 
@@ -69,6 +72,11 @@ public sealed record FilingRecord(Position Position)
         IReadOnlyList<Message>? notes = null
     ) =>
         statement is not null
-            ? new(position) { Statement = statement, Notes = notes ?? [] }
+            ? new(position)
+            {
+                Statement = statement,
+                Notes = notes ?? [],
+                ConvertedFrom = draft.ConvertedFrom,
+            }
             : Failed(position, Message.Join(draft.Errors.Select(error => error.Describe())), draft.Edrpou);
 }

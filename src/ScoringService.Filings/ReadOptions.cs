@@ -18,6 +18,9 @@ public sealed record ReadOptions
     /// <summary>Null leaves it to each file's own numbers.</summary>
     public DecimalMark? DecimalMark { get; init; }
 
+    /// <summary>For a person who adds forms one at a time: one that lacks its pair does not fail.</summary>
+    public bool KeepsLoneForms { get; init; }
+
     /// <summary>The code among the details, when there is a valid one.</summary>
     public Edrpou? Edrpou => NewDraft().Edrpou;
 

@@ -79,7 +79,7 @@ internal sealed class PeriodReader
     {
         var cell = column.Column.In(line.Row);
         var unit = UnitOf(line) ?? column.Unit?.Unit ?? _asked.Unit ?? Unit.Thousands;
-        var amount = unit.ToThousands(key, _parse(cell));
+        var amount = Draft.ToThousands(unit, key, _parse(cell));
         var part = column.PartOf(key);
         var isGiven = amount is { Value: not null } or { Error: not null };
         HasBalance |= isGiven && key.IsBalance;

@@ -192,7 +192,7 @@ internal sealed class RowPerFilingLayout
         {
             var amount = _table.Amount(row[column], amountsIn);
             if (_unitsDiffer)
-                amount = (stated?.Unit ?? draft.Unit ?? Unit.Thousands).ToThousands(key, amount);
+                amount = draft.ToThousands(stated?.Unit ?? draft.Unit ?? Unit.Thousands, key, amount);
             if (sections.Add(part, key, amount) is not { } error)
                 continue;
             if (part == Part.PreviousIncome)

@@ -8,16 +8,21 @@ namespace ScoringService.Filings.Pairing;
 /// Joins each balance with the income statement of its firm and period, wherever in the upload that is. Records pass
 /// straight through until the first <see cref="Half"/>. From there on they wait for the end, so as to keep their order.
 /// </summary>
-internal sealed class HalfPairing : IDisposable
+internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
 {
     private readonly HeldRecords _held = new();
     private readonly Dictionary<Key, Forms> _filings = [];
     private Position? _unreadFile;
     private Position? _strayIncome;
 
-    public static IEnumerable<FilingRecord> Join(IEnumerable<FilingRecord> records, CancellationToken cancellation)
+    /// <summary>A lone form that is kept comes out with its <see cref="Half"/>.</summary>
+    public static IEnumerable<FilingRecord> Join(
+        IEnumerable<FilingRecord> records,
+        bool keepsLoneForms,
+        CancellationToken cancellation
+    )
     {
-        using var pairing = new HalfPairing();
+        using var pairing = new HalfPairing(keepsLoneForms);
         foreach (var record in records)
         {
             if (record.Refusal is not null || record.IsIllegible)
@@ -33,7 +38,7 @@ internal sealed class HalfPairing : IDisposable
         {
             cancellation.ThrowIfCancellationRequested();
             if (pairing.Resolve(index) is { } record)
-                yield return record.Half is null ? record : record with { Half = null };
+                yield return record.Half is null || keepsLoneForms ? record : record with { Half = null };
         }
     }
 
@@ -112,6 +117,8 @@ internal sealed class HalfPairing : IDisposable
         var slot = half.IsIncome ? forms.Income : forms.Balance;
         if (slot.Index != index && !slot.HasRival && (half.IsIncome || slot.Version > 0))
             return FilingRecord.Skipped(record.Position, FilingRecord.Superseded);
+        if (keepsLoneForms && forms.Income.IsHeld != forms.Balance.IsHeld)
+            return record;
         if (!forms.Income.IsHeld)
             return Alone(record, half);
         if (!forms.Balance.IsHeld)

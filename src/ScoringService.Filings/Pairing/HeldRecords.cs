@@ -84,6 +84,7 @@ internal sealed class HeldRecords : IDisposable
         WriteNumber((int?)record.Refusal);
         Write(record.Half);
         WriteNumber(record.FiledOn?.DayNumber);
+        WriteNumber((int?)record.ConvertedFrom);
     }
 
     private FilingRecord Read(BinaryReader reader)
@@ -103,6 +104,7 @@ internal sealed class HeldRecords : IDisposable
             Refusal = (Refusal?)ReadNumber(reader),
             Half = ReadHalf(reader),
             FiledOn = ReadNumber(reader) is { } day ? DateOnly.FromDayNumber(day) : null,
+            ConvertedFrom = (Unit?)ReadNumber(reader),
         };
     }
 

@@ -11,16 +11,8 @@ internal static class Pair
     {
         if (income.Statement is not { } other)
             return Fail(balance, new Message("pair.incomeUnread", ("place", income.Position.ToMessage())));
-        if (
-            (balance.Half!.Unit, income.Half!.Unit)
-            is
-                (null, not (null or Unit.Thousands))
-                or
-                (not (null or Unit.Thousands), null)
-        )
-        {
+        if (LeaveUnitInDoubt(balance.Half!.Unit, income.Half!.Unit))
             return Fail(balance, new Message("pair.oneUnit", ("place", income.Position.ToMessage())));
-        }
 
         var own = balance.Statement!;
         IReadOnlyList<Message> doubts =
@@ -44,8 +36,14 @@ internal static class Pair
             Sources = [.. balance.Sources, .. income.Sources],
             FiledOn = new[] { balance.FiledOn, income.FiledOn }.Max(),
             Notes = [.. balance.Notes.Union(income.Notes), .. doubts],
+            ConvertedFrom = balance.ConvertedFrom ?? income.ConvertedFrom,
+            Half = null,
         };
     }
+
+    /// <summary>A form that states no unit is in thousands, but hardly so beside one that is not.</summary>
+    public static bool LeaveUnitInDoubt(Unit? one, Unit? other) =>
+        (one, other) is (null, not (null or Unit.Thousands)) or (not (null or Unit.Thousands), null);
 
     public static FilingRecord Unpaired(FilingRecord form)
     {
@@ -77,5 +75,5 @@ internal static class Pair
 
     /// <summary>Null when the form does not name its firm.</summary>
     public static string? NameKeyOf(FilingRecord form) =>
-        form.Half!.NameKey ?? (form.Statement?.Name is { } name ? FirmText.KeyOf(name) : null);
+        form.Half?.NameKey ?? (form.Statement?.Name is { } name ? FirmText.KeyOf(name) : null);
 }

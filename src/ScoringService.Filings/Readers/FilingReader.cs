@@ -29,7 +29,8 @@ public static class FilingReader
         List<FilingRecord> heldBack = [];
         var passedOn = 0L;
         var hasBegun = false;
-        foreach (var record in HalfPairing.Join(ReadAll(files, options, cancellation), cancellation))
+        var records = ReadAll(files, options, cancellation);
+        foreach (var record in HalfPairing.Join(records, options.KeepsLoneForms, cancellation))
         {
             if (hasBegun)
             {

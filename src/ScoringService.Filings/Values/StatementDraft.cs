@@ -49,6 +49,13 @@ internal sealed class StatementDraft
     /// <summary>What all four sections are in, until <see cref="Build"/>. Null is thousands.</summary>
     public Unit? Unit { get; set; }
 
+    /// <summary>The unit of amounts that were not given in thousands.</summary>
+    public Unit? ConvertedFrom
+    {
+        get => Unit is null or Values.Unit.Thousands ? field : Unit;
+        private set;
+    }
+
     public IReadOnlyList<FieldError> Errors => _errors ?? (IReadOnlyList<FieldError>)[];
 
     /// <summary>True once further errors are no longer kept, and so need no costly wording.</summary>
@@ -67,6 +74,14 @@ internal sealed class StatementDraft
     {
         if (!string.IsNullOrWhiteSpace(text) && Read(field, text.Trim()) is { } error)
             Fail(field.CamelCase(), error);
+    }
+
+    /// <summary>For a table whose amounts differ in unit, and are converted one by one.</summary>
+    public ParsedAmount ToThousands(Unit unit, SectionKey key, ParsedAmount amount)
+    {
+        if (unit != Values.Unit.Thousands && amount.Value is not null)
+            ConvertedFrom = unit;
+        return unit.ToThousands(key, amount);
     }
 
     public void Rate(string key, string? text)
