@@ -62,8 +62,8 @@ internal static class EvaluationEndpoints
         var scorer = query.ToScorer();
         var sent = await StatementBody.ReadAsync(http, limits, scorer.Catalog);
         var statement = ForStoring(sent, code, year);
-        if (year > store.PresentYear)
-            throw Problem.Invalid("year", new Message("stored.futureYear", ("year", year)));
+        if (store.RefusePeriod(statement) is { } refusal)
+            throw Problem.Invalid([refusal]);
         var result = await store.PutAsync(statement, caller.Name, http.Request.Precondition(), cancellation);
         if (result.Outcome == WriteOutcome.PreconditionFailed)
             throw Queries.PreconditionFailed();
@@ -221,8 +221,6 @@ internal static class EvaluationEndpoints
             throw Problem.Invalid("year", new Message("stored.otherYear", ("sent", statement.Year), ("route", year)));
         if (statement.Edrpou is { } sent && sent != code)
             throw Problem.Invalid("edrpou", new Message("stored.otherFirm", ("sent", sent), ("route", code)));
-        if (statement.Months != 12)
-            throw Problem.Invalid("months", new Message("stored.interim"));
         return statement with { Edrpou = code };
     }
 

@@ -1,4 +1,5 @@
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Evaluations;
@@ -19,8 +20,15 @@ public sealed class EvaluationStore
         _modelSets = modelSets;
     }
 
-    /// <summary>The latest year that can be stored.</summary>
-    public int PresentYear => _writer.PresentYear;
+    /// <summary>Null when the statement's period is one that can be stored.</summary>
+    public FieldError? RefusePeriod(Statement statement)
+    {
+        if (statement.Months != 12)
+            return new FieldError("months", new Message("stored.interim"));
+        return statement.Year > _writer.PresentYear
+            ? new FieldError("year", new Message("stored.futureYear", ("year", statement.Year)))
+            : null;
+    }
 
     /// <summary>Scores a statement with every current model, and stores it unless it is a repeat.</summary>
     /// <param name="statement">A 12-month statement with its EDRPOU.</param>

@@ -46,6 +46,9 @@ public sealed class Revision
     /// <summary>The figures that were scored, with whatever they inherited.</summary>
     public Statement Statement => Scores.Figures.Statement;
 
+    /// <summary>The figures without what they inherited.</summary>
+    public Statement AsSent => Without(Row.Inherited);
+
     /// <summary>The date of the firm's outcome as it stands now, which is no part of the record.</summary>
     public DateOnly? BankruptOn => Scores.BankruptOn;
 
