@@ -90,7 +90,7 @@ internal static class ReportEndpoints
     private static ReportDetail DetailOf(string? detail) =>
         Queries.Choice<ReportDetail>("detail", detail) ?? ReportDetail.Standard;
 
-    private static async Task WriteAsync(HttpResponse response, string page)
+    public static async Task WriteAsync(HttpResponse response, string page)
     {
         response.ContentType = "text/html; charset=utf-8";
         response.Headers.ContentSecurityPolicy = ReportPage.Policy;

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.Features;
 using ScoringService.Api.Access;
 using ScoringService.Filings.Input;
+using ScoringService.Web.Workspace.Assessments;
 using ScoringService.Web.Workspace.Borrowers;
 using ScoringService.Web.Workspace.Imports;
 using ScoringService.Web.Workspace.Models;
@@ -31,6 +32,8 @@ internal static class WorkspaceSetup
         services.ReadProtectionKeysOnFirstUse();
 
         services.AddSingleton<ImportReader>().AddSingleton<EvidenceReader>();
+        services.AddSingleton<DraftStore>();
+
         services.AddSingleton<BorrowerFinder>().AddSingleton<TrailReader>();
     }
 
@@ -48,6 +51,8 @@ internal static class WorkspaceSetup
         pages.MapModelPages();
 
         pages.MapPortfolioPages();
+
+        pages.MapAssessmentPages();
 
         pages.MapBorrowerPages();
     }

@@ -78,6 +78,17 @@ public sealed class ReportBuilder(EnterpriseStore enterprises, EvaluationStore e
         };
     }
 
+    /// <summary>On one statement, with notes on how it was read.</summary>
+    public static Report OfUnsaved(Statement statement, IReadOnlyList<Message> notes, Scorer scorer)
+    {
+        scorer = Explaining(scorer);
+        return new Report(scorer, Dossier.Of(statement, scorer).Years, new Message("report.fromUnsaved"))
+        {
+            Name = statement.Name,
+            Notices = notes,
+        };
+    }
+
     /// <summary>Names the periods before those shown, and those after. Both lists are oldest first.</summary>
     private static IEnumerable<Message> LeftOut(List<Statement> all, List<ReportYear> shown)
     {
