@@ -39,7 +39,7 @@ internal sealed partial class Visitor(HttpClient client)
         return await Post("/sign-in", ("key", key), ("next", next));
     }
 
-    private async Task<Answer> SendAsync(HttpMethod method, string path, HttpContent? body)
+    public async Task<Answer> SendAsync(HttpMethod method, string path, HttpContent? body)
     {
         var site = new Uri("http://localhost/");
         var answer = await Client.Call(method, path, body, ("Cookie", _cookies.GetCookieHeader(site)));
