@@ -66,6 +66,8 @@ public sealed class AssessmentBrowserTests(Services services) : Desk(services)
         await Expect(Page.Locator("#outdated")).ToBeVisibleAsync();
         await Expect(Main).ToContainTextAsync("за рядками 1 600");
         await CheckPageAsync();
+        await Cell("end.1900").FillAsync("1,600");
+        await Expect(Sums).ToBeEmptyAsync();
         await Cell("end.1900").FillAsync("1600");
 
         await PressAsync("Зберегти");

@@ -111,6 +111,10 @@ public sealed class AssessmentFileTests(Services services)
         form = await AssessmentForm.OpenAsync(services.Stateless, $"/assessments/new?edrpou={Firms.Code(99)}");
         (await form.AddAsync(file)).Expect(200);
         Assert.Equal("ТОВ «Фірма 99»", form["name"]);
+
+        form["year"] = "2019";
+        (await form.AddAsync(file)).Expect(400);
+        Assert.StartsWith("Nothing was taken from many.ndjson", form.TextOf("[role=alert]"), StringComparison.Ordinal);
     }
 
     [Fact]

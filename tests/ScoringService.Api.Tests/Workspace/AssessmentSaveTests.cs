@@ -40,6 +40,7 @@ public sealed class AssessmentSaveTests(Services services)
         fresh["end.1300"] = "5";
         (await fresh.PressAsync("Save")).Expect(409);
         Assert.Contains("already has a statement for 2021 (revision 1)", fresh.Text, StringComparison.Ordinal);
+        Assert.Contains("would be left with none", fresh.Text, StringComparison.Ordinal);
 
         // Consent to one year is no consent to another.
         fresh["year"] = "2022";

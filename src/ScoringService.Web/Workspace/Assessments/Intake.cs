@@ -17,6 +17,8 @@ public sealed class Intake(Draft draft, Language language)
     internal const string UnitField = "fileUnit";
     internal const string MarkField = "fileDecimal";
 
+    private const int MostNamed = 5;
+
     private readonly List<Message> _notices = [];
 
     /// <summary>It blocks while it reads.</summary>
@@ -41,8 +43,11 @@ public sealed class Intake(Draft draft, Language language)
             return Refuse([.. pile.Failures, .. pile.Skipped]) with { FileFailed = true };
 
         var offers = pile.Rest.Take(Pile.MostOffered).Select(record => Offer.Of(record, doubts)).ToList();
-        if (pile.Best is null)
-            RefuseForeign(offers[0], pile.StatementCount);
+        var names = files.Take(MostNamed).Select(file => file.Name).ToList();
+        if (pile is { Best: null, StatementCount: 1 })
+            Refuse(offers[0]);
+        else if (pile.Best is null)
+            draft.Form.Fail("$", new Message("assessment.noneFits", ("files", names), ("count", pile.StatementCount)));
         else if (Take(Offer.Of(pile.Best, doubts), pile.StatementCount) is { } left)
             offers = [left, .. offers.Take(Pile.MostOffered - 1)];
         draft.ReplaceOffers(offers);
@@ -86,7 +91,7 @@ public sealed class Intake(Draft draft, Language language)
     {
         if (offer.Against(draft) is not null)
         {
-            RefuseForeign(offer, statementCount: 1);
+            Refuse(offer);
             return offer;
         }
 
@@ -107,14 +112,11 @@ public sealed class Intake(Draft draft, Language language)
         return withheld.Count > 0 ? offer : null;
     }
 
-    private void RefuseForeign(Offer first, int statementCount)
-    {
-        var refusal =
-            statementCount == 1
-                ? new Message("assessment.refused", ("place", first.Reading.Source), ("reason", first.Against(draft)))
-                : new Message("assessment.noneFits", ("count", statementCount));
-        draft.Form.Fail("$", refusal);
-    }
+    private void Refuse(Offer foreign) =>
+        draft.Form.Fail(
+            "$",
+            new Message("assessment.refused", ("place", foreign.Reading.Source), ("reason", foreign.Against(draft)))
+        );
 
     private AssessmentView Refuse(IEnumerable<Message> causes)
     {

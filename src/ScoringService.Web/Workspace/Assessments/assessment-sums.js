@@ -61,7 +61,8 @@ for (const form of document.querySelectorAll("#assessment")) {
         // A loss goes on its own line, where the form has one.
         const { line, sign } = readings[0] < 0 ? sum.total.at(-1) : sum.total[0];
         amounts.set(line, sign * readings[0]);
-        cellOf.get(line).placeholder = writeTypedAmount(sign * readings[0]);
+        const suggestion = writeTypedAmount(sign * readings[0]);
+        cellOf.get(line).placeholder = suggestion === "0" ? "" : suggestion;
       }
     }
   };
@@ -75,13 +76,14 @@ for (const form of document.querySelectorAll("#assessment")) {
     const failed = cells.filter(cell => cell.nextElementSibling.textContent);
     const hasBlankTotals = cells.some(cell => cell.placeholder);
     const hasLines = cells.some(cell => lineOf(cell) && cell.value.trim());
+    const isReadable = !cells.some(cell => Number.isNaN(amountOf(cell)));
     const next = document.createElement("div");
     if (failed.length > 0) {
       next.className = "fails";
       next.append(phrases.sumsFail, ...failed.slice(0, 8).map(linkTo));
     } else if (hasBlankTotals) {
       next.append(phrases.totalsBlank);
-    } else if (hasLines) {
+    } else if (hasLines && isReadable) {
       next.className = "holds";
       next.append(phrases.sumsHold);
     }
