@@ -8,6 +8,7 @@ using ScoringService.Modeling.Fitting;
 using ScoringService.Modeling.Validation;
 using ScoringService.Storage.Records;
 using ScoringService.Web.Workspace.Forms;
+using ScoringService.Web.Workspace.Models;
 
 namespace ScoringService.Api.Workspace;
 
@@ -38,7 +39,7 @@ internal static class ModelForms
         };
     }
 
-    /// <summary>Where the API leaves the AUC out, the form says why.</summary>
+    /// <summary>Where the sample is too small for an answer, the form says why.</summary>
     public static void RequireAnswer(TypedForm form, BacktestReport report)
     {
         var chosen = report.Results[0];
@@ -47,9 +48,15 @@ internal static class ModelForms
             var months = report.HorizonMonths;
             form.Fail("$", new Message("modelPage.noFailures", ("firms", report.Firms), ("months", months)));
         }
-        else if (chosen.Auc is null)
+        else if (!chosen.IsMeasurable())
         {
-            form.Fail("$", new Message("modelPage.noAuc", ("scored", chosen.Scored), ("events", chosen.Events)));
+            var cause = new Message(
+                "modelPage.noAuc",
+                ("fewest", Rankings.FewestOfEach),
+                ("scored", chosen.Scored),
+                ("events", chosen.Events)
+            );
+            form.Fail("$", cause);
         }
     }
 

@@ -26,11 +26,17 @@ public sealed class ModelPageTests(Services services)
         Assert.Contains("No filings are stored for 2020", otherYear.Expect(400).Text);
 
         await client.Post("v1/outcomes", "edrpou,date\n99000005,2023-05-05\n");
+        Assert.Contains("failures among them: 1.", (await client.Get(Backtest)).Expect(400).Text);
+        Assert.Contains("too few events", (await client.Get(Fit + "&method=scorecard")).Expect(400).Text);
+
+        await client.Post(
+            "v1/outcomes",
+            "edrpou,date\n" + string.Concat(Codes(6).Select(code => code + ",2023-05-05\n"))
+        );
         var rough = (await client.Get(Backtest)).Expect(200).Text;
         Assert.Contains("better than a coin toss", rough);
         Assert.Contains("the figures are rough", rough);
         Assert.Contains("cannot be measured here", (await client.Get(Backtest + "&models=altman")).Expect(400).Text);
-        Assert.Contains("too few events", (await client.Get(Fit + "&method=scorecard")).Expect(400).Text);
         var shorter = await client.Get("/models/backtest?year=2022&horizonMonths=12");
         Assert.Contains("are not comparable", shorter.Expect(200).Text);
     }
@@ -42,11 +48,11 @@ public sealed class ModelPageTests(Services services)
         var client = service.Client;
         await client.Post("v1/imports", Repository.Sample("walkthrough/book.csv"));
         await client.Post("v1/outcomes", Repository.Sample("walkthrough/outcomes.csv"));
-        (await client.Put("v1/books/retail", "edrpou\n99000005\n99000011\n99000075\n12345678\n")).Expect(201);
+        (await client.Put("v1/books/retail", "edrpou\n12345678\n" + string.Join('\n', Codes(100)))).Expect(201);
 
         var page = (await client.Get(Backtest + "&book=retail")).Expect(200).Text;
 
-        Assert.Matches(@"id=""firms"">\s*<span>Firms</span>\s*<b>3</b>", page);
+        Assert.Matches(@"id=""firms"">\s*<span>Firms</span>\s*<b>100</b>", page);
         Assert.Contains("no filing for 2022, and are left out: 1.", page);
         Assert.Contains("models=summary&amp;year=2022&amp;horizonMonths=36&amp;book=retail", page);
         Assert.Contains("id=\"book-note\"", (await client.Get(Backtest + "&book=gone")).Expect(400).Text);
@@ -78,4 +84,7 @@ public sealed class ModelPageTests(Services services)
         Assert.DoesNotContain("/models/register", fitted);
         Assert.DoesNotContain("type=\"file\"", (await reader.Get("/models/outcomes")).Expect(200).Text);
     }
+
+    private static IEnumerable<string> Codes(int count) =>
+        File.ReadLines(Repository.PathTo("samples/walkthrough/book.csv")).Skip(1).Take(count).Select(row => row[..8]);
 }

@@ -26,7 +26,8 @@ internal static class ModelWords
     public static string? IntervalNote(this Language language, Interval? interval) =>
         interval is null ? null : language.Say("modelPage.intervalNote", ("range", language.Range(interval)));
 
-    public static string Label(this Model model, Language language) => model.ShortName(language).Capitalized();
+    public static string Label(this Model model, Language language) =>
+        model.Origin == Origin.Registered ? model.ShortName(language) : model.ShortName(language).Capitalized();
 
     /// <summary>The model behind a result. The vote has none.</summary>
     public static Model? ModelOf(this ModelCatalog catalog, ModelBacktest result) =>
