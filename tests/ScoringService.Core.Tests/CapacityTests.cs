@@ -170,6 +170,18 @@ public class CapacityTests
     }
 
     [Fact]
+    public void The_stress_never_raises_earnings_nor_lowers_payments()
+    {
+        foreach (var before in Firms.Many(90).Select(At))
+        {
+            var appraisal = new LoanAppraisal(before, new LoanTerms(), 100, Language.En);
+
+            Assert.False(appraisal.Stressed!.Debt.Ebitda > appraisal.After!.Debt.Ebitda);
+            Assert.True(appraisal.Stressed.Debt.Payments > appraisal.After.Debt.Payments);
+        }
+    }
+
+    [Fact]
     public void The_search_finds_the_first_crossing_and_not_a_later_one()
     {
         var threshold = Threshold.Find(1, 1_000_000, amount => amount is > 123.456m and < 130 or > 5000);

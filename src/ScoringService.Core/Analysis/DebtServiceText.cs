@@ -28,6 +28,14 @@ internal static class DebtServiceText
             _ => language.Fixed(ratio, ratio < 10 ? 2 : 1),
         };
 
+    /// <summary>For a ratio that falls short of a bound: 1.199 must not be shown as missing 1.2 with 1.20.</summary>
+    public static string TimesBelow(this Language language, double ratio) =>
+        language.Times(ratio < LeastTimes ? ratio : (double)Math.Round((decimal)ratio, 2, MidpointRounding.ToZero));
+
+    /// <summary>For a ratio that exceeds a bound.</summary>
+    public static string TimesAbove(this Language language, double ratio) =>
+        language.Times((double)Math.Round((decimal)ratio, 2, MidpointRounding.ToPositiveInfinity));
+
     private static Message Leverage(DebtService service, Language language)
     {
         if (service.NetDebt is null)
@@ -49,7 +57,7 @@ internal static class DebtServiceText
         return new Message(
             cover < 1 ? "debtService.shortfall" : "debtService.cover",
             ("payments", service.Interest + service.Principal),
-            ("times", language.Times(cover))
+            ("times", cover < 1 ? language.TimesBelow(cover) : language.Times(cover))
         );
     }
 }

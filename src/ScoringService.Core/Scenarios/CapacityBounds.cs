@@ -30,7 +30,7 @@ internal sealed record CapacityBounds
         var service = DebtService.Of(position.Debt, prose: null);
         if (service.Ebitda <= 0 || service.DebtServiceCover < MinDebtServiceCover)
             yield return CapacityLimit.DebtServiceCover;
-        if (service.NetDebtToEbitda > MaxNetDebtToEbitda)
+        if (service is { Ebitda: <= 0, NetDebt: > 0 } || service.NetDebtToEbitda > MaxNetDebtToEbitda)
             yield return CapacityLimit.NetDebtToEbitda;
     }
 }

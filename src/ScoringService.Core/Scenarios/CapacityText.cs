@@ -21,7 +21,7 @@ internal sealed class CapacityText(Position now, LoanTerms terms, CapacityBounds
     }
 
     public Message AlreadyBroken(IEnumerable<CapacityLimit> broken, Language language) =>
-        Message.Join([new Message("capacity.noRoom"), .. broken.Select(limit => Broken(limit, now, bounds, language))]);
+        Message.Join([new Message("capacity.noRoom"), .. broken.Select(limit => Broken(limit, language)).Distinct()]);
 
     public Message Unknown()
     {
@@ -33,36 +33,30 @@ internal sealed class CapacityText(Position now, LoanTerms terms, CapacityBounds
         return Message.Join(new Message("capacity.unknownEbitda"), cause);
     }
 
-    /// <summary>How a position stands against a bound that it breaks.</summary>
-    public static Message Broken(CapacityLimit limit, Position position, CapacityBounds bounds, Language language)
+    private Message Broken(CapacityLimit limit, Language language)
     {
-        var service = DebtService.Of(position.Debt, prose: null);
-
-        // Each ratio is rounded away from its bound, or 1.199 would be shown as missing 1.2 with 1.20.
-        string Shown(double? ratio, MidpointRounding direction) =>
-            language.Times(ratio < 0.01 ? ratio.Value : Math.Round(ratio!.Value, 2, direction));
-
+        var service = DebtService.Of(now.Debt, prose: null);
         return limit switch
         {
             CapacityLimit.Equity => new Message(
                 "capacity.lowEquity",
-                ("equity", position.Figures[Item.Equity]),
+                ("equity", now.Figures[Item.Equity]),
                 ("bound", bounds.MinEquity)
             ),
             CapacityLimit.Grade => new Message(
                 "capacity.lowGrade",
-                ("grade", position.Grade.ToString()),
+                ("grade", now.Grade.ToString()),
                 ("bound", bounds.WorstGrade.ToString())
             ),
+            _ when service.Ebitda <= 0 => new Message("capacity.noEbitda", ("ebitda", service.Ebitda)),
             CapacityLimit.NetDebtToEbitda => new Message(
                 "capacity.highLeverage",
-                ("times", Shown(service.NetDebtToEbitda, MidpointRounding.ToPositiveInfinity)),
+                ("times", language.TimesAbove(service.NetDebtToEbitda!.Value)),
                 ("bound", bounds.MaxNetDebtToEbitda)
             ),
-            _ when service.DebtServiceCover is null => new Message("capacity.noEbitda", ("ebitda", service.Ebitda)),
             _ => new Message(
                 "capacity.lowCover",
-                ("times", Shown(service.DebtServiceCover, MidpointRounding.ToZero)),
+                ("times", language.TimesBelow(service.DebtServiceCover!.Value)),
                 ("bound", bounds.MinDebtServiceCover)
             ),
         };

@@ -19,7 +19,7 @@ internal static class Remedies
         return [.. steps.OfType<BusinessEvent>().Select(step => Describe(step, now, prose))];
     }
 
-    /// <summary>No firm is rescued while its equity is negative, and no owner pays in more than it has in assets.</summary>
+    /// <summary>No firm is rescued while its equity is negative, and no owner more than doubles its assets.</summary>
     private static BusinessEvent? Injection(Position now)
     {
         var least = Math.Max(Threshold.LeastAmount, (decimal)-now.Figures[Item.Equity]);
