@@ -4,6 +4,7 @@ using ScoringService.Filings.Input;
 using ScoringService.Web.Workspace.Assessments;
 using ScoringService.Web.Workspace.Borrowers;
 using ScoringService.Web.Workspace.Imports;
+using ScoringService.Web.Workspace.Loans;
 using ScoringService.Web.Workspace.Models;
 using ScoringService.Web.Workspace.Shell;
 using ScoringService.Web.Workspace.Trails;
@@ -32,6 +33,7 @@ internal static class WorkspaceSetup
         services.ReadProtectionKeysOnFirstUse();
 
         services.AddSingleton<ImportReader>().AddSingleton<EvidenceReader>();
+        services.AddSingleton<LoanReader>();
         services.AddSingleton<DraftStore>();
 
         services.AddSingleton<BorrowerFinder>().AddSingleton<TrailReader>();
@@ -55,6 +57,7 @@ internal static class WorkspaceSetup
         pages.MapAssessmentPages();
 
         pages.MapBorrowerPages();
+        pages.MapLoanPages();
     }
 
     /// <summary>These hold no data, so they are open.</summary>

@@ -1,0 +1,27 @@
+using Microsoft.AspNetCore.Components;
+using ScoringService.Core.Scenarios;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Web.Memos;
+
+/// <summary>A component that shows a part of a loan case. Its page supplies sections.css and memo.css.</summary>
+public abstract class LoanPart : ComponentBase
+{
+    /// <summary>Stands for a figure that is not known.</summary>
+    private protected const string Dash = "–";
+
+    [Parameter, EditorRequired]
+    public LoanCase Case { get; set; } = null!;
+
+    private protected Language Language => Case.Report.Language;
+
+    private protected LoanAppraisal Appraisal => Case.Appraisal;
+
+    /// <summary>In full, so that no reader can mistake the unit.</summary>
+    private protected string Hryvnias(decimal thousands)
+    {
+        var hryvnias = thousands * 1000;
+        var digits = Language.Fixed((double)hryvnias, decimal.IsInteger(hryvnias) ? 0 : 2);
+        return Language.Say("money.hryvnias", ("amount", digits));
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace ScoringService.Api.Tests.Workspace;
+
+[Collection(Services.Collection)]
+public sealed partial class LoanBrowserTests(Services services) : Desk(services)
+{
+    private const string Conclusion = "Підтримати <b>за умови</b> застави.\n\n</textarea>Переглянути за рік.";
+
+    [Fact]
+    public async Task An_analyst_goes_from_a_loan_to_a_printed_memo()
+    {
+        await OpenAsync("/loan");
+        await Expect(Main).ToContainTextAsync("No enterprise is stored yet");
+        await Client.Store(Applicants.Sound(1) with { Name = Markup });
+        await OpenAsync("/loan");
+        await CheckPageAsync();
+        await FollowAsync(Markup);
+        await Expect(Page.Locator("#capacity")).ToHaveTextAsync("UAH 2,437,000");
+
+        await Page.FillAsync("#amount", "1,5 млн грн");
+        await Page.FillAsync("#rate", "вісімнадцять");
+        await Page.SelectOptionAsync("#use", "fixedAssets");
+        await Page.FillAsync("#details", Markup);
+        await Page.FillAsync("#conclusion", Conclusion);
+        await PressAsync("Calculate");
+        await Expect(Page.Locator("#rate")).ToBeFocusedAsync();
+        await CheckPageAsync();
+
+        await Page.FillAsync("#rate", "18,5%");
+        await Page.PressAsync("#rate", "Enter");
+        await Expect(Main).ToContainTextAsync("UAH 1,500,000");
+        await Expect(Page.Locator("#verdict")).ToContainTextAsync("does not pass the stress test");
+        await CheckPageAsync();
+
+        await PressAsync("Prepare the memo");
+        await Expect(Page.Locator("h1")).ToHaveTextAsync(Markup);
+        await Expect(Page.Locator(".memo-conclusion p")).ToHaveTextAsync(Conclusion);
+        await Expect(Main).ToContainTextAsync("Revision 1");
+        await CheckPageAsync();
+        Assert.Equal(2, await PrintedPagesAsync());
+        Assert.EndsWith($"/loan/memo?year={Applicants.Year}", Page.Url, StringComparison.Ordinal);
+
+        await Page.ClickAsync("#language");
+        await PressAsync("Назад до розрахунку");
+        await Expect(Page.Locator("#conclusion")).ToHaveValueAsync(Conclusion);
+        await Expect(Page.Locator("#use")).ToHaveValueAsync("fixedAssets");
+        await Expect(Page.Locator("#amount")).ToHaveValueAsync("1,5 млн грн");
+    }
+
+    [Fact]
+    public async Task The_fullest_memo_fits_two_pages_in_both_languages_at_a_readable_size()
+    {
+        var name = string.Concat(Enumerable.Repeat("ТОВАРИСТВО «ЩЕДРІ ЖНИВА» ", 40))[..Applicants.LongestName];
+        for (var year = 2018; year < 2022; year++)
+            await Client.Store(Applicants.Sound(1) with { Year = year });
+        (await Client.Store(Applicants.Wrecked(1) with { Year = 2022, Name = name })).Expect(201);
+        (await Client.Post("v1/outcomes", $"edrpou,date\n{Firms.Code(1)},2023-05-01")).Expect(200);
+
+        foreach (var language in new[] { "en", "uk" })
+        {
+            await OpenAsync($"/borrowers/{Firms.Code(1)}/loan?lang={language}");
+            await Page.FillAsync("#amount", "999 999 999 999,99");
+            await Page.FillAsync("#details", new string('Щ', 200));
+            await Page.FillAsync("#conclusion", string.Join('\n', Enumerable.Repeat(new string('Щ', 99), 15)));
+            await Page.ClickAsync("button[formaction]");
+            await Expect(Page.Locator(".memo")).ToHaveAttributeAsync("style", ReadableSize());
+
+            Assert.Equal(2, await PrintedPagesAsync());
+        }
+
+        await CheckPageAsync();
+    }
+
+    private async Task<int> PrintedPagesAsync()
+    {
+        var pdf = await Page.PdfAsync(new PagePdfOptions { PreferCSSPageSize = true });
+        return A4Page().Count(System.Text.Encoding.Latin1.GetString(pdf));
+    }
+
+    [GeneratedRegex(@"/MediaBox \[0 0 59[45][.\d]* 84[12][.\d]*\]")]
+    private static partial Regex A4Page();
+
+    [GeneratedRegex(@"font-size: [6-9][.\d]*pt")]
+    private static partial Regex ReadableSize();
+}

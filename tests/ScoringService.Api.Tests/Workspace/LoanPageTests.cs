@@ -1,0 +1,114 @@
+using System.Net;
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Api.Tests.Workspace;
+
+[Collection(Services.Collection)]
+public sealed class LoanPageTests(Services services)
+{
+    [Fact]
+    public async Task The_form_reads_sums_as_people_type_them_and_points_at_each_mistake()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var analyst = await OpenAsync(service, Applicants.Sound(1));
+
+        string[] sums = ["2500000", "2 500 000,00", "2,500,000", "2,5 млн", "2500 ТИС. грн", "UAH 2.5m", "0,0025 млрд"];
+        foreach (var sum in sums)
+            Assert.Contains("UAH 2,500,000", await PostAsync(analyst, 1, 200, ("amount", sum)));
+        Assert.Contains("If you meant thousands", await PostAsync(analyst, 1, 200, ("amount", "2500")));
+        Assert.Contains("type 18", await PostAsync(analyst, 1, 200, ("rate", "0,18")));
+
+        (string Field, string Text, string Cause)[] mistakes =
+        [
+            ("amount", "", "Fill this in"),
+            ("amount", "500", "not thousands"),
+            ("amount", "1,500 млн", "two ways"),
+            ("amount", "5000 USD", "not a sum in hryvnias"),
+            ("amount", "-5000", "not a sum in hryvnias"),
+            ("amount", "999999999999999 млрд", "at most"),
+            ("term", "0", "from 1 to 600"),
+            ("rate", "180", "from 0 to 100"),
+            ("details", new string('я', 201), "Shorten the text by 1."),
+            ("conclusion", new string('я', 1507), "Shorten the text by 7."),
+            ("conclusion", string.Join('\n', Enumerable.Repeat("так", 16)), "the text has 16"),
+        ];
+        foreach (var (field, text, cause) in mistakes)
+        {
+            var page = await PostAsync(analyst, 1, 400, (field, text), below: "/memo");
+            Assert.Matches($"class=\"fault\" id=\"{field}-note\">[^<]*{cause}", page);
+            Assert.Contains(text, page);
+        }
+    }
+
+    [Fact]
+    public async Task The_verdict_follows_the_capacity_and_says_what_is_wrong_with_the_firm()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var analyst = await OpenAsync(service, Applicants.Sound(1));
+        var capacity = await service
+            .Client.Post("v1/scores/what-if", $$"""{"statement":{{Applicants.Sound(1).ToJson()}}}""")
+            .Json();
+        Task<string> Ask(int firm, string amount = "100000") => PostAsync(analyst, firm, 200, ("amount", amount));
+
+        Assert.Contains(capacity.Text("capacity.text")!, await Ask(1));
+        Assert.Contains("and passes the stress test.", await Ask(1));
+        Assert.Contains("exceeds the firm's capacity by UAH 563 thousand", await Ask(1, "3m"));
+
+        await service.Client.Store(Applicants.Sound(2) with { Year = 2020 });
+        Assert.Matches("(?s)months old.*figures that call for care", await Ask(2));
+
+        await service.Client.Store(Applicants.Sound(3) with { Income = null });
+        Assert.Matches("(?s)does not allow this loan.*No stress can be", await Ask(3));
+
+        await service.Client.Store(Applicants.Dormant(4));
+        Assert.DoesNotMatch(@"<td[^>]*>[\s▲]*[A-E]\s*</td>", await Ask(4));
+        Assert.Matches(@"<td[^>]*>[\s▲]*[A-E]\s*</td>", await Ask(1));
+
+        var outcome = $"edrpou,date\n{Firms.Code(1)},{Applicants.Year + 1}-01-15";
+        (await service.Client.Post("v1/outcomes", outcome)).Expect(200);
+        Assert.Matches(@"(?s)in bankruptcy proceedings, recorded.*No loan can be supported.*UAH 0\b", await Ask(1));
+
+        await service.Client.Store(Applicants.Sound(2) with { Year = 2019 });
+        Assert.Contains("out of date", await Ask(2));
+        var earlier = await analyst.Get($"/borrowers/{Firms.Code(2)}/loan?year=2019");
+        Assert.Matches("class=\"notice\">[^<]*2020", earlier.Text);
+    }
+
+    [Fact]
+    public async Task A_conclusion_is_kept_but_not_printed_when_the_figures_change_under_it()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var analyst = await OpenAsync(service, Applicants.Sound(1));
+        var conclusion = ("conclusion", "Lend it.");
+        Assert.Contains("memo-sheet", await PostAsync(analyst, 1, 200, conclusion, below: "/memo"));
+
+        await service.Client.Store(Applicants.Wrecked(1));
+        Assert.Matches("(?s)figures changed.*Lend it.", await PostAsync(analyst, 1, 400, conclusion, below: "/memo"));
+
+        await service.Client.Call(HttpMethod.Delete, Calls.PathOf(Applicants.Sound(1)));
+        Assert.Matches("(?s)Lend it.*No statement", await PostAsync(analyst, 1, 200, conclusion, below: "/memo"));
+    }
+
+    private static async Task<Visitor> OpenAsync(Service service, Statement statement)
+    {
+        (await service.Client.Store(statement)).Expect(201);
+        var analyst = new Visitor(service.Client);
+        (await analyst.Get($"/borrowers/{statement.Edrpou}/loan")).Expect(200);
+        return analyst;
+    }
+
+    /// <summary>A plain loan, with one field changed.</summary>
+    private static async Task<string> PostAsync(
+        Visitor analyst,
+        int firm,
+        int status,
+        (string, string) changed,
+        string below = ""
+    )
+    {
+        (string, string)[] plain = [("amount", "1m"), ("term", "36"), ("rate", "20"), ("use", "workingCapital")];
+        var path = $"/borrowers/{Firms.Code(firm)}/loan{below}";
+        var answer = await analyst.Post(path, [.. plain, ("revision", "1"), changed]);
+        return WebUtility.HtmlDecode(answer.Expect(status).Text);
+    }
+}
