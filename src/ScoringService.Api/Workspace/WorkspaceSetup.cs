@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http.Features;
 using ScoringService.Api.Access;
+using ScoringService.Api.SampleFirms;
 using ScoringService.Filings.Input;
 using ScoringService.Web.Workspace.Assessments;
 using ScoringService.Web.Workspace.Borrowers;
@@ -31,6 +32,8 @@ internal static class WorkspaceSetup
             .AddOptions<FormOptions>()
             .Configure<ReadLimits>((forms, limits) => forms.MultipartBodyLengthLimit = limits.MaxUploadBytes);
         services.ReadProtectionKeysOnFirstUse();
+
+        services.AddSingleton<SampleLoader>();
 
         services.AddSingleton<ImportReader>().AddSingleton<EvidenceReader>();
         services.AddSingleton<LoanReader>();

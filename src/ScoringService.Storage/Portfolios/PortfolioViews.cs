@@ -26,8 +26,6 @@ public sealed class PortfolioViews
         _time = time;
     }
 
-    private short PresentYear => (short)_time.GetUtcNow().Year;
-
     /// <summary>The years that have a stored evaluation, the latest first.</summary>
     public async Task<List<int>> YearsAsync(CancellationToken cancellation)
     {
@@ -51,7 +49,7 @@ public sealed class PortfolioViews
     /// </summary>
     public async Task<PortfolioView?> GetAsync(Book? book, int? year, CancellationToken cancellation)
     {
-        if (((short?)year ?? await DefaultYearAsync(book, cancellation)) is not { } wanted)
+        if ((short?)(year ?? await DefaultYearAsync(book, cancellation)) is not { } wanted)
             return null;
 
         var rater = _state.Catalog.Rater;
@@ -66,24 +64,23 @@ public sealed class PortfolioViews
         return await view.WaitAsync(cancellation);
     }
 
-    private async Task<short?> DefaultYearAsync(Book? book, CancellationToken cancellation)
+    private async Task<int?> DefaultYearAsync(Book? book, CancellationToken cancellation)
     {
+        var present = _time.GetUtcNow().Year;
+        var stored = await YearsAsync(cancellation);
+        var endedFirst = stored.Where(year => year <= present).OrderBy(year => year == present);
+        if (book is null)
+            return endedFirst.Cast<int?>().FirstOrDefault();
+
         await using var db = _database.Open();
-        var present = PresentYear;
-        Task<short?> LatestAsync(short upTo)
+        foreach (var year in endedFirst)
         {
-            var heads = db.Evaluations.Where(head => head.Year <= upTo);
-            if (book is null)
-                return heads.MaxAsync(head => (short?)head.Year, cancellation);
-            return db.EntriesOf(book.Id)
-                .Select(entry => heads.Where(head => head.Edrpou == entry.Edrpou).Max(head => (short?)head.Year))
-                .OrderByDescending(year => year ?? 0)
-                .FirstOrDefaultAsync(cancellation);
+            var filed = db.Evaluations.Where(head => head.Year == (short)year).Select(head => head.Edrpou);
+            if (await db.EntriesOf(book.Id).AnyAsync(entry => filed.Contains(entry.Edrpou), cancellation))
+                return year;
         }
 
-        var ended = (short)(present - 1);
-        var filed = await LatestAsync(ended) ?? await LatestAsync(present);
-        return book is null ? filed : filed ?? ended;
+        return present - 1;
     }
 
     /// <summary>Other requests may come to wait for it, so no one of them cancels it.</summary>

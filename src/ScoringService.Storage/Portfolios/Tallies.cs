@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace ScoringService.Storage.Portfolios;
 
 /// <summary>A number of firms, and their size.</summary>
@@ -18,4 +20,9 @@ public sealed record GradeTotal(GradeGroup Grade, int Firms, decimal? Exposure, 
 /// <param name="To">Their grade in this year, or why there is none.</param>
 /// <param name="Firms">How many.</param>
 /// <param name="Exposure">What they owe, in thousands of hryvnias. Absent unless the book has exposures.</param>
-public sealed record GradeMove(GradeGroup From, GradeGroup To, int Firms, decimal? Exposure);
+public sealed record GradeMove(GradeGroup From, GradeGroup To, int Firms, decimal? Exposure)
+{
+    /// <summary>Whether it is from one grade to a worse one.</summary>
+    [JsonIgnore]
+    public bool IsFall => From < To && To <= GradeGroup.E;
+}
