@@ -19,6 +19,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["export"] = ExportBenchmark.RunAsync,
     ["xml"] = StorageBenchmarks.XmlDumpAsync,
     ["analysis"] = StorageBenchmarks.AnalysisAsync,
+    ["workspace"] = WorkspaceBenchmark.RunAsync,
     ["soak"] = Soak.RunAsync,
 };
 if (args.Except(parts.Keys).Any())
