@@ -37,12 +37,14 @@ internal sealed class Sessions(SharedState state)
             return null;
 
         if (session.FindFirstValue(KeyClaim) is { } id)
+        {
             return await state.FindActiveKeyByIdAsync(id) is { } key
                 ? Caller.Of(key) with
                 {
                     ShownName = key.Name,
                 }
                 : null;
+        }
 
         var scopes = int.Parse(session.FindFirstValue(ScopesClaim)!, CultureInfo.InvariantCulture);
         return new Caller(session.FindFirstValue(CallerClaim)!, scopes)

@@ -84,9 +84,11 @@ internal static class BorrowerPages
             cancellation
         );
         if (outcome == WriteOutcome.PreconditionFailed)
+        {
             throw new ProblemException(
                 new Problem(StatusCodes.Status409Conflict, new Message("borrower.changedMeanwhile"))
             );
+        }
         return Pages.GoTo($"/borrowers/{route.Code}/trail", ("year", year));
     }
 }

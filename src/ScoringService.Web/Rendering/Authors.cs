@@ -12,11 +12,13 @@ internal static class Authors
     {
         var lastColon = recorded.LastIndexOf(':');
         if (recorded.StartsWith("key:", StringComparison.Ordinal) && lastColon > 3)
+        {
             return language.Say(
                 "page.keyAuthor",
                 ("name", recorded[4..lastColon]),
                 ("id", recorded[(lastColon + 1)..])
             );
+        }
         if (recorded.StartsWith("jwt:", StringComparison.Ordinal))
             return recorded[4..];
         return recorded == Anonymous ? language.Say("page.localAuthor") : recorded;
