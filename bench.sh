@@ -8,7 +8,6 @@ wanted=()
 has_postgres || wanted+=(postgresql)
 has wrk || wanted+=(wrk)
 has curl || wanted+=(curl)
-/usr/bin/python3 -c 'import pandas' 2>/dev/null || wanted+=(python3-pandas)
 install_packages ${wanted[@]+"${wanted[@]}"}
 
 dotnet build tests/ScoringService.Benchmarks --configuration Release --verbosity quiet >&2

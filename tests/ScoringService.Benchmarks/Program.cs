@@ -13,11 +13,11 @@ Dictionary<string, Func<Bench, Task>> parts = new()
 {
     ["engine"] = ScoringBenchmarks.EngineAsync,
     ["single"] = ScoringBenchmarks.SingleAsync,
-    ["batch"] = ScoringBenchmarks.BatchAsync,
+    ["batch"] = BatchBenchmark.RunAsync,
     ["import"] = StorageBenchmarks.ImportAsync,
     ["million"] = StorageBenchmarks.MillionAsync,
     ["export"] = ExportBenchmark.RunAsync,
-    ["xml"] = StorageBenchmarks.XmlDumpAsync,
+    ["xml"] = XmlBenchmark.RunAsync,
     ["analysis"] = StorageBenchmarks.AnalysisAsync,
     ["workspace"] = WorkspaceBenchmark.RunAsync,
     ["soak"] = Soak.RunAsync,

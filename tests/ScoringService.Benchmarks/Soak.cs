@@ -5,19 +5,22 @@ using ScoringService.Core.Statements;
 namespace ScoringService.Benchmarks;
 
 /// <summary>
-/// Ten minutes of scoring, writes and imports on two replicas, with one replica killed and the database crashed on the
-/// way.
+/// Half an hour of scores, writes, withdrawals, imports, undos, exports and pages on two replicas, with one replica
+/// killed and the database crashed on the way.
 /// </summary>
 internal sealed class Soak(Bench bench, string database, ServiceProcess[] replicas)
 {
     private const int ImportSize = 30_000;
+    private const int ImportedYears = 5;
+    private const int CorrectedFirms = 200;
+    private const int CorrectedYear = 1995;
 
-    private static readonly TimeSpan Length = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan Length = TimeSpan.FromMinutes(30);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly ConcurrentBag<(Statement Statement, int Revision)> _acknowledged = [];
     private readonly ConcurrentBag<double> _millisecondsDuringImport = [];
-    private readonly List<int> _importedYears = [];
+    private readonly ConcurrentDictionary<string, int> _done = [];
     private readonly List<(double Minute, double Megabytes)> _memory = [];
     private volatile int _importingOn = -1;
     private int _failedScores;
@@ -38,6 +41,8 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
                 soak.WriteAsync(0),
                 soak.WriteAsync(1),
                 soak.ImportAsync(),
+                soak.BrowseAsync(),
+                soak.ExportAsync(),
                 soak.BreakThingsAsync(),
                 soak.WatchMemoryAsync()
             );
@@ -75,36 +80,97 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
     {
         for (var n = 0; IsRunning; n++)
         {
-            var statement = Firms.Generate(n % 200 + 1, 1995) with { Name = $"Write {n} through {replica}" };
+            var statement = Firms.Generate(n % CorrectedFirms + 1, CorrectedYear) with
+            {
+                Name = $"Write {n} through {replica}",
+            };
             if (await TryAsync(replica, client => client.Store(statement)) is { Status: 200 or 201 } answer)
                 _acknowledged.Add((statement, (int)answer.Json.Number("revision")));
+
+            // The other writer may have withdrawn it first, and a write that met the outage may not be there.
+            if (n % 7 == 0)
+                await CountAsync(
+                    "withdrawals",
+                    replica,
+                    client => client.Call(HttpMethod.Delete, Calls.PathOf(statement)),
+                    mayBeGone: true
+                );
             await Task.Delay(40);
         }
     }
 
-    /// <summary>
-    /// Imports a new year each time, and resends to the other replica until one succeeds, as a batch job would.
-    /// </summary>
+    /// <summary>Imports five years in turn, and undoes each before it comes round again.</summary>
     private async Task ImportAsync()
     {
         var lines = string.Join('\n', File.ReadLines(bench.FilingsPath).Take(ImportSize));
-        for (var (year, replica) = (2000, 0); IsRunning && year <= Statement.LastYear; year++)
+        Queue<List<string>> standing = [];
+        HashSet<string> seen = [];
+        for (var round = 0; IsRunning; round++)
         {
-            var file = lines.Replace("\"year\":2022", $"\"year\":{year}", StringComparison.Ordinal).Utf8();
-            for (var tries = 0; tries < 120; tries++)
+            if (standing.Count == ImportedYears)
             {
-                _importingOn = replica = 1 - replica;
-                var answer = await TryAsync(replica, client => client.Post("v1/imports", file));
-                _importingOn = -1;
-                if (answer?.Status == 201)
-                    break;
-                await Task.Delay(500);
+                foreach (var id in standing.Dequeue())
+                    await InsistAsync(round % 2, client => client.Post($"v1/imports/{id}/undo"));
+                Count("undos");
             }
 
-            _importedYears.Add(year);
-            await Task.Delay(TimeSpan.FromSeconds(5));
+            var year = 2000 + round % ImportedYears;
+            var file = lines.Replace("\"year\":2022", $"\"year\":{year}", StringComparison.Ordinal).Utf8();
+            await InsistAsync(round % 2, client => client.Post("v1/imports", file));
+            Count("imports");
+
+            // An import that was interrupted and resent has two ids.
+            var latest = await InsistAsync(round % 2, client => client.Get("v1/imports"));
+            standing.Enqueue([.. latest.Json.List("items").Select(import => import.Text("id")!).Where(seen.Add)]);
+            await Task.Delay(TimeSpan.FromSeconds(15));
         }
     }
+
+    /// <summary>Resends to the other replica until one succeeds, as a batch job would.</summary>
+    private async Task<Answer> InsistAsync(int replica, Func<HttpClient, Task<Answer>> call)
+    {
+        for (var tries = 0; tries < 120; tries++, replica = 1 - replica)
+        {
+            _importingOn = replica;
+            var answer = await TryAsync(replica, call);
+            _importingOn = -1;
+            if (answer?.Status is 200 or 201)
+                return answer;
+            await Task.Delay(500);
+        }
+
+        throw new TimeoutException("Neither replica took the request for a minute.");
+    }
+
+    private async Task BrowseAsync()
+    {
+        await Shell.UntilAsync(() => Task.FromResult(_acknowledged.Count > 2 * CorrectedFirms));
+        for (var n = 0; IsRunning; n++)
+        {
+            var firm = $"borrowers/{Firms.Code(n % CorrectedFirms + 1)}";
+            string[] pages = ["", "borrowers?q=write", firm, firm + "/trail", "assessments/new", "imports", "models"];
+            await CountAsync("pages", n % 2, client => client.Get(pages[n % pages.Length]));
+            await Task.Delay(250);
+        }
+    }
+
+    private async Task ExportAsync()
+    {
+        for (var n = 0; IsRunning; n++)
+        {
+            var year = 2000 + n % ImportedYears;
+            await CountAsync("exports", n % 2, client => client.Get($"v1/evaluations?year={year}&format=csv"));
+            await Task.Delay(TimeSpan.FromSeconds(20));
+        }
+    }
+
+    private async Task CountAsync(string work, int replica, Func<HttpClient, Task<Answer>> call, bool mayBeGone = false)
+    {
+        if (await TryAsync(replica, call, mayBeGone) is { Status: 200 or 204 })
+            Count(work);
+    }
+
+    private void Count(string work) => _done.AddOrUpdate(work, 1, (_, count) => count + 1);
 
     /// <summary>Each blow waits for an import to be under way, when it hurts most.</summary>
     private async Task BreakThingsAsync()
@@ -132,12 +198,12 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
             _memory.Add((_clock.Elapsed.TotalMinutes, replicas[0].ResidentMegabytes));
     }
 
-    private async Task<Answer?> TryAsync(int replica, Func<HttpClient, Task<Answer>> call)
+    private async Task<Answer?> TryAsync(int replica, Func<HttpClient, Task<Answer>> call, bool mayBeGone = false)
     {
         try
         {
             var answer = await call(replicas[replica].Client);
-            if (answer.Status is >= 400 and not 503)
+            if (answer.Status is >= 400 and not 503 && !(mayBeGone && answer.Status == 404))
                 Interlocked.Increment(ref _serverErrors);
             return answer;
         }
@@ -153,14 +219,13 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
         var lost = 0;
         foreach (var (statement, revision) in _acknowledged)
         {
-            lost +=
-                (
-                    await replicas[0].Client.Get($"{Calls.PathOf(statement)}?revision={revision}&explain=false")
-                ).Json.Text("statement.name") == statement.Name
-                    ? 0
-                    : 1;
+            var read = await replicas[0].Client.Get($"{Calls.PathOf(statement)}?revision={revision}&explain=false");
+            if (read.Json.Text("statement.name") != statement.Name)
+                lost++;
         }
 
+        var mix = _done.OrderBy(work => work.Key).Select(work => $"{work.Value:N0} {work.Key}");
+        bench.Report("soak: work done", string.Join(", ", mix), "", "some of each", _done.Count == 5);
         bench.Report(
             "soak: acknowledged writes",
             $"{lost} lost of {_acknowledged.Count:N0}",
@@ -173,12 +238,12 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
             database,
             "SELECT count(*) FROM revisions WHERE year >= 2000"
         );
-        var expected = (long)ImportSize * _importedYears.Count;
+        var expected = (long)ImportSize * (_done["imports"] + _done["undos"]);
         var cutShort = (await replicas[0].Client.Get("v1/imports?limit=1000"))
             .Json.List("items")
             .Count(import => import.Text("state") == "interrupted");
         bench.Report(
-            "soak: imported filings",
+            "soak: imported and undone filings",
             $"{stored:N0} revisions; {cutShort} imports interrupted and resent",
             $"{expected:N0} sent",
             "each once",
@@ -200,17 +265,22 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
             "50 ms",
             tail < 50
         );
-        double Typical(double from, double to) =>
-            Bench.Quantile(
-                _memory.Where(sample => sample.Minute >= from && sample.Minute < to).Select(sample => sample.Megabytes),
-                0.5
-            );
+        ReportMemory();
+    }
+
+    private void ReportMemory()
+    {
+        var periods = _memory
+            .Where(sample => sample.Minute < Length.TotalMinutes)
+            .GroupBy(sample => (int)(sample.Minute / 5), sample => sample.Megabytes)
+            .Select(period => Bench.Quantile(period, 0.5))
+            .ToList();
         bench.Report(
-            "soak: the surviving replica's memory",
-            $"{Typical(8, 10):F0} MB in minutes 8-10",
-            $"{Typical(2, 4):F0} MB in minutes 2-4",
-            "within 15%",
-            Typical(8, 10) <= 1.15 * Typical(2, 4)
+            "soak: the surviving replica's memory in each five minutes",
+            string.Join(", ", periods.Select(megabytes => $"{megabytes:F0}")) + " MB",
+            "",
+            "the last within 5% of the third",
+            periods[^1] <= 1.05 * periods[2]
         );
     }
 }

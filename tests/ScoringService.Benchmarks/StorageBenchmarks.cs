@@ -1,5 +1,4 @@
 using System.Buffers.Text;
-using System.IO.Compression;
 using Npgsql;
 
 namespace ScoringService.Benchmarks;
@@ -44,8 +43,8 @@ internal static class StorageBenchmarks
             "POST /v1/imports",
             $"{bench.Count / ours:N0}/s ({copy / ours:P0})",
             $"COPY: {bench.Count / copy:N0}/s",
-            "50%",
-            copy / ours >= 0.5
+            "60%",
+            copy / ours >= 0.6
         );
     }
 
@@ -110,53 +109,6 @@ internal static class StorageBenchmarks
                 many / few <= 2 && tail < 20
             );
         }
-    }
-
-    /// <summary>Like the state's open-data dump: a ZIP that holds a ZIP for each form.</summary>
-    public static async Task XmlDumpAsync(Bench bench)
-    {
-        const int Filings = 590_000;
-        var folder = Directory.CreateDirectory(bench.PathTo("dump")).FullName;
-        Dictionary<string, ZipArchive> forms = [];
-        foreach (
-            var (name, bytes) in bench
-                .Repeated(Filings)
-                .SelectMany(statement =>
-                    (
-                        statement with
-                        {
-                            Name = $"ТОВАРИСТВО З ОБМЕЖЕНОЮ ВІДПОВІДАЛЬНІСТЮ «ФІРМА {statement.Edrpou}»",
-                        }
-                    ).ToXml()
-                )
-        )
-        {
-            var form = name.Split('_')[2];
-            var archive = forms.GetValueOrDefault(form)
-                ?? (forms[form] = await ZipFile.OpenAsync($"{folder}/{form}.zip", ZipArchiveMode.Create));
-            await using var entry = await archive.CreateEntry(name, CompressionLevel.Fastest).OpenAsync();
-            await entry.WriteAsync(bytes);
-        }
-
-        foreach (var archive in forms.Values)
-            await archive.DisposeAsync();
-        await ZipFile.CreateFromDirectoryAsync(
-            folder,
-            bench.PathTo("dump.zip"),
-            CompressionLevel.Fastest,
-            includeBaseDirectory: false
-        );
-
-        await using var service = (await bench.StartAsync()).Service;
-        var seconds = await Bench.PostFileAsync(service, "v1/imports", bench.PathTo("dump.zip"));
-        var created = (await service.Client.Get("v1/imports")).Json.Number("items.0.created");
-        bench.Report(
-            $"importing a ZIP of ZIPs with {Filings:N0} XML filings",
-            $"{seconds:F0} s, {service.PeakMegabytes:F0} MB",
-            "",
-            "1 GB",
-            created == Filings && service.PeakMegabytes < 1024
-        );
     }
 
     public static async Task AnalysisAsync(Bench bench)
