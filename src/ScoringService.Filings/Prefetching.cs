@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using System.Threading.Channels;
 
 namespace ScoringService.Filings;
@@ -66,6 +67,41 @@ public static class Prefetching
                 yield return await started.Dequeue();
             if (!await next)
                 yield break;
+        }
+    }
+
+    /// <summary>The same for a caller that blocks. The source is read on its thread alone.</summary>
+    internal static IEnumerable<TResult> SelectInParallel<T, TResult>(this IEnumerable<T> chunks, Func<T, TResult> work)
+    {
+        Queue<Task<TResult>> started = [];
+        ExceptionDispatchInfo? failure = null;
+        using var source = chunks.GetEnumerator();
+        for (var hasMore = true; hasMore; )
+        {
+            hasMore = TryMoveNext(source, ref failure);
+            if (hasMore)
+            {
+                var chunk = source.Current;
+                started.Enqueue(Task.Run(() => work(chunk)));
+            }
+
+            while (started.Count > (hasMore ? 2 * Environment.ProcessorCount : 0))
+                yield return started.Dequeue().GetAwaiter().GetResult();
+        }
+
+        failure?.Throw();
+    }
+
+    private static bool TryMoveNext<T>(IEnumerator<T> source, ref ExceptionDispatchInfo? failure)
+    {
+        try
+        {
+            return source.MoveNext();
+        }
+        catch (Exception fault)
+        {
+            failure = ExceptionDispatchInfo.Capture(fault);
+            return false;
         }
     }
 

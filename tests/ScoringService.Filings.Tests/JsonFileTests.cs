@@ -1,6 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Json;
 
 namespace ScoringService.Filings.Tests;
 
@@ -13,6 +16,47 @@ public class JsonFileTests
     [InlineData("archives/filings.ndjson.gz")]
     public void Every_sample_gives_the_same_statements(string path) =>
         Assert.Equal(Reading.Samples, Repository.Sample(path).Statements());
+
+    /// <summary>A tab after a colon keeps a section off the short cut, and leaves every byte in its place.</summary>
+    [Fact]
+    public void A_plain_section_reads_as_any_other_whatever_is_done_to_it()
+    {
+        const string Damage = "0123456789-.e,:\"{} n";
+        var random = new Random(15);
+        var failures = 0;
+        foreach (var firm in Firms.Many(3000))
+        {
+            var json = firm.ToJson().Replace("\":", "\": ", StringComparison.Ordinal).ToCharArray();
+            for (var blows = random.Next(3); blows > 0; blows--)
+                json[random.Next(json.Length)] = Damage[random.Next(Damage.Length)];
+            var plain = new string(json);
+            var tabbed = Regex.Replace(plain, "(?<=\\{\"[0-9]{4}\":) ", "\t");
+
+            var expected = StatementJson.Read(tabbed.Utf8(), new HashSet<string>(), out var expectedErrors);
+            var actual = StatementJson.Read(plain.Utf8(), new HashSet<string>(), out var errors);
+
+            Assert.Equal(expected?.ToJson(), actual?.ToJson());
+            Assert.Equal(expectedErrors.Select(error => error.Path), errors.Select(error => error.Path));
+            failures += actual is null ? 1 : 0;
+        }
+
+        Assert.InRange(failures, 500, 2000);
+    }
+
+    [Fact]
+    public void A_long_file_keeps_its_order_and_its_line_numbers()
+    {
+        var lines = Firms.Many(3000).Select(firm => firm.ToJson()).ToArray();
+        lines[2500] = "{";
+
+        var records = string.Join('\n', lines).Utf8().Records();
+
+        Assert.Equal(
+            lines.Select(line => line == "{" ? null : line),
+            records.Select(record => record.Statement?.ToJson())
+        );
+        Assert.Contains("2501", records[2500].Position.In(Language.En), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Any_json_number_reads_as_the_framework_reads_it()

@@ -9,9 +9,10 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
 {
     // An oversized line fails alone, but one this long is not worth unpacking to find its end.
     private const int GiveUpFactor = 64;
+    private const int BufferSize = 64 * 1024;
 
     private readonly int _limit = options.Limits.MaxStatementBytes;
-    private byte[] _buffer = new byte[64 * 1024];
+    private byte[] _buffer = [];
     private int _start;
     private int _end;
     private bool _ended;
@@ -44,8 +45,13 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
         return rest.StartsWith("{"u8) || first.Count((byte)'{') == first.Count((byte)'}');
     }
 
-    private IEnumerable<FilingRecord> ReadLines()
+    private IEnumerable<FilingRecord> ReadLines() =>
+        SplitLines().SelectInParallel(lines => lines.ConvertAll(Parse)).SelectMany(records => records);
+
+    /// <summary>A buffer's lines at a time.</summary>
+    private IEnumerable<List<Line>> SplitLines()
     {
+        List<Line> lines = [];
         var line = 1;
         var skipped = 0L;
         while (!_ended || _start < _end || skipped > 0)
@@ -55,6 +61,8 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
             // A carriage return at the buffer's end may be half of a pair.
             if (!_ended && (length < 0 || length == Pending.Length - 1))
             {
+                yield return lines;
+                lines = [];
                 if (Pending.Length > _limit + 1)
                 {
                     skipped += Pending.Length - 1;
@@ -71,19 +79,16 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
                 length = Pending.Length;
             var position = new Position(file.Name, line++, PositionUnit.Line);
             if (skipped + length > _limit)
-            {
-                var cause = new Message("json.lineTooLong", ("limit", _limit));
-                yield return FilingRecord.Failed(position, TooLarge(cause));
-            }
+                lines.Add(new Line(position, Json: default));
             else if (Pending[..length].ContainsAnyExcept(" \t\x1a"u8))
-            {
-                yield return Parse(Pending[..length], position);
-            }
+                lines.Add(new Line(position, _buffer.AsMemory(_start, length)));
 
             var lineBreak = Pending[length..].StartsWith("\r\n"u8) ? 2 : 1;
             _start = Math.Min(_end, _start + length + lineBreak);
             skipped = 0;
         }
+
+        yield return lines;
     }
 
     private IEnumerable<FilingRecord> ReadValues()
@@ -146,6 +151,11 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
         _state = json.CurrentState;
     }
 
+    private FilingRecord Parse(Line line) =>
+        line.Json.IsEmpty
+            ? FilingRecord.Failed(line.Position, TooLarge(new Message("json.lineTooLong", ("limit", _limit))))
+            : Parse(line.Json.Span, line.Position);
+
     private FilingRecord Parse(ReadOnlySpan<byte> json, Position position)
     {
         if (ExportedLine.IsWithdrawal(json))
@@ -162,14 +172,21 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
 
     private void Fill()
     {
-        var pending = Pending;
-        if (pending.Length > _buffer.Length / 2)
-            _buffer = new byte[_buffer.Length * 2];
-        pending.CopyTo(_buffer);
-        _start = 0;
-        _end = pending.Length;
+        // What has been read is never overwritten, since other threads may still be parsing it.
+        if (_end == _buffer.Length)
+        {
+            var pending = Pending;
+            _buffer = GC.AllocateUninitializedArray<byte>(Math.Max(BufferSize, 2 * pending.Length));
+            pending.CopyTo(_buffer);
+            _start = 0;
+            _end = pending.Length;
+        }
+
         var read = stream.Read(_buffer.AsSpan(_end));
         _end += read;
         _ended = read == 0;
     }
+
+    /// <summary>One that is too long to keep has no JSON.</summary>
+    private readonly record struct Line(Position Position, ReadOnlyMemory<byte> Json);
 }

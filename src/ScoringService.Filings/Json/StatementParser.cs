@@ -26,24 +26,41 @@ internal ref struct StatementParser
     private readonly StatementDraft _draft = new();
     private readonly IReadOnlySet<string> _ratingKeys;
     private Utf8JsonReader _json;
+
+    /// <summary>What the reader reads, while it may leap over plain sections. Otherwise it is empty.</summary>
+    private ReadOnlySpan<byte> _leapable;
     private string _path = "$";
 
-    private StatementParser(ReadOnlySpan<byte> json, IReadOnlySet<string> ratingKeys)
+    private StatementParser(ReadOnlySpan<byte> json, IReadOnlySet<string> ratingKeys, bool mayLeap)
     {
         if (json.StartsWith(Encoding.UTF8.Preamble))
             json = json[Encoding.UTF8.Preamble.Length..];
         _json = new Utf8JsonReader(json);
+        _leapable = mayLeap ? json : [];
         _ratingKeys = ratingKeys;
     }
 
     /// <summary>Null when <paramref name="draft"/> has errors.</summary>
-    public static Statement? Read(ReadOnlySpan<byte> json, IReadOnlySet<string> ratingKeys, out StatementDraft draft)
+    public static Statement? Read(ReadOnlySpan<byte> json, IReadOnlySet<string> ratingKeys, out StatementDraft draft) =>
+        Read(json, ratingKeys, mayLeap: true, out draft);
+
+    private static Statement? Read(
+        ReadOnlySpan<byte> json,
+        IReadOnlySet<string> ratingKeys,
+        bool mayLeap,
+        out StatementDraft draft
+    )
     {
-        var reader = new StatementParser(json, ratingKeys);
+        var reader = new StatementParser(json, ratingKeys, mayLeap);
         draft = reader._draft;
         try
         {
             return reader.ReadRoot() ? draft.Build() : null;
+        }
+        catch (JsonException) when (mayLeap)
+        {
+            // A leap loses count of the bytes, and the error must say where the fault is.
+            return Read(json, ratingKeys, mayLeap: false, out draft);
         }
         catch (JsonException fault)
         {
@@ -145,6 +162,26 @@ internal ref struct StatementParser
             return null;
 
         Span<Entry> entries = stackalloc Entry[Lines.Slots];
+        return LeapOverPlainSection(isBalance, entries) ?? ReadEntries(isBalance, entries);
+    }
+
+    private Section? LeapOverPlainSection(bool isBalance, scoped Span<Entry> entries)
+    {
+        if (_leapable.IsEmpty)
+            return null;
+        var inside = _leapable[(int)_json.BytesConsumed..];
+        if (PlainSection.Read(inside, isBalance, entries, out var length) is not { } section)
+            return null;
+
+        // The reader goes on from the closing brace, as if the object were empty.
+        _leapable = inside[length..];
+        _json = new Utf8JsonReader(_leapable, isFinalBlock: true, _json.CurrentState);
+        _json.Read();
+        return section;
+    }
+
+    private Section? ReadEntries(bool isBalance, scoped Span<Entry> entries)
+    {
         var count = 0;
         var lines = UInt128.Zero;
         var names = 0u;
@@ -174,14 +211,10 @@ internal ref struct StatementParser
     }
 
     /// <summary>Nearly every key is a four-digit code, which is read without making a string.</summary>
-    private bool TryReadKey(out SectionKey key)
-    {
-        if (_json.ValueSpan is [var a, var b, var c, var d] && IsDigit(a) && IsDigit(b) && IsDigit(c) && IsDigit(d))
-            return SectionKey.TryLine((a - '0') * 1000 + (b - '0') * 100 + (c - '0') * 10 + (d - '0'), out key);
-        return SectionKey.TryParse(_json.GetString()!, out key);
-    }
-
-    private static bool IsDigit(byte letter) => char.IsAsciiDigit((char)letter);
+    private bool TryReadKey(out SectionKey key) =>
+        _json.ValueSpan is [var a, var b, var c, var d] && PlainSection.Code(a, b, c, d) is > 0 and var code
+            ? SectionKey.TryLine(code, out key)
+            : SectionKey.TryParse(_json.GetString()!, out key);
 
     private void RejectKey(bool isBalance)
     {
@@ -204,8 +237,6 @@ internal ref struct StatementParser
     private decimal? ReadAmount(SectionKey key)
     {
         _json.Read();
-        if (_json.TokenType == JsonTokenType.Number && ShortNumber.TryRead(_json.ValueSpan, out var plain))
-            return plain;
         if (
             _json.TokenType == JsonTokenType.Number
             && _json.TryGetDecimal(out var number)
