@@ -1,24 +1,24 @@
 using System.Buffers;
-using System.Buffers.Text;
 using System.Text;
 using System.Text.RegularExpressions;
 
 namespace ScoringService.Filings.Export;
 
 /// <summary>UTF-8 with a byte-order mark, without which Excel garbles Cyrillic.</summary>
-internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel) : TableWriter
+internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel, ArrayBufferWriter<byte> buffer)
+    : TableWriter
 {
     private const int FlushSize = 64 * 1024;
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
+    private static readonly SearchValues<char> NeedCare = SearchValues.Create(",;\"\t\r\n=+-@");
 
-    private readonly ArrayBufferWriter<byte> _buffer = new(2 * FlushSize);
     private bool _inRow;
     private bool _started;
 
     public override async Task StartAsync(string name, IReadOnlyList<string> headings, CancellationToken cancellation)
     {
-        _buffer.Write(_started ? "\r\n"u8 : Encoding.UTF8.Preamble);
+        buffer.Write(_started ? "\r\n"u8 : Encoding.UTF8.Preamble);
         _started = true;
         foreach (var heading in headings)
             Text(heading);
@@ -31,19 +31,13 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel) :
         if (string.IsNullOrEmpty(text))
             return;
 
-        // A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first. An Excel
-        // set to the other separator starts cells inside this one, quotes or no quotes, so those are guarded too.
-        if (text.AsSpan().ContainsAny("=+-@"))
-            text = FormulaStart().Replace(text, "'");
-        if (text.AsSpan().ContainsAny(NeedQuotes))
-            text = $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        Encoding.UTF8.GetBytes(text, _buffer);
+        Append(text.AsSpan().ContainsAny(NeedCare) ? Guarded(text) : text);
     }
 
     public override void Code(string? code)
     {
         Separate();
-        Encoding.UTF8.GetBytes(forUkrainianExcel && code is not null ? $"=\"{code}\"" : code, _buffer);
+        Append(forUkrainianExcel && code is not null ? $"=\"{code}\"" : code);
     }
 
     public override void Number(double? number)
@@ -51,31 +45,75 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel) :
         Separate();
         if (number is not { } value)
             return;
-        var digits = _buffer.GetSpan(32);
-        Utf8Formatter.TryFormat(value, digits, out var length);
+        var digits = buffer.GetSpan(ShortestDouble.MostBytes);
+        var length = ShortestDouble.Write(value, digits);
         if (forUkrainianExcel)
             digits[..length].Replace((byte)'.', (byte)',');
-        _buffer.Advance(length);
+        buffer.Advance(length);
     }
 
     public override ValueTask EndRowAsync(CancellationToken cancellation)
     {
-        _buffer.Write("\r\n"u8);
-        _inRow = false;
-        return _buffer.WrittenCount < FlushSize ? ValueTask.CompletedTask : new ValueTask(FinishAsync(cancellation));
+        EndRow();
+        return buffer.WrittenCount < FlushSize ? ValueTask.CompletedTask : new ValueTask(FinishAsync(cancellation));
     }
 
     public override async Task FinishAsync(CancellationToken cancellation)
     {
-        await output.WriteAsync(_buffer.WrittenMemory, cancellation);
-        _buffer.ResetWrittenCount();
+        await output.WriteAsync(buffer.WrittenMemory, cancellation);
+        buffer.ResetWrittenCount();
     }
+
+    internal override Task WriteRowsAsync<T>(
+        IAsyncEnumerable<List<T>> chunks,
+        Action<T, TableWriter> writeCells,
+        CancellationToken cancellation
+    )
+    {
+        void Encode(List<T> chunk, ArrayBufferWriter<byte> bytes)
+        {
+            var rows = new CsvWriter(Stream.Null, forUkrainianExcel, bytes);
+            foreach (var item in chunk)
+            {
+                writeCells(item, rows);
+                rows.EndRow();
+            }
+        }
+
+        return OrderedOutput.WriteAsync(chunks, Encode, buffer, output, cancellation);
+    }
+
+    /// <summary>
+    /// A spreadsheet runs a cell that starts with =, +, - or @, unless an apostrophe comes first. An Excel set to the
+    /// other separator starts cells inside this one, quotes or no quotes, so those are guarded too.
+    /// </summary>
+    private static string Guarded(string text)
+    {
+        if (text.AsSpan().ContainsAny("=+-@"))
+            text = FormulaStart().Replace(text, "'");
+        return text.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
+    }
+
+    private void Append(ReadOnlySpan<char> text) =>
+        buffer.Advance(Encoding.UTF8.GetBytes(text, buffer.GetSpan(3 * text.Length)));
 
     private void Separate()
     {
         if (_inRow)
-            _buffer.Write(forUkrainianExcel ? ";"u8 : ","u8);
+        {
+            buffer.GetSpan(1)[0] = (byte)(forUkrainianExcel ? ';' : ',');
+            buffer.Advance(1);
+        }
+
         _inRow = true;
+    }
+
+    private void EndRow()
+    {
+        buffer.Write("\r\n"u8);
+        _inRow = false;
     }
 
     [GeneratedRegex(@"(?<=^|[;,\t\r\n])(?=[""\t\r\n]*[=+\-@])|^(?= +[=+\-@])")]

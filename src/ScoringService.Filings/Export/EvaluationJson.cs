@@ -10,7 +10,7 @@ namespace ScoringService.Filings.Export;
 /// <summary>Writes evaluations without reflection, which is several times faster.</summary>
 public static class EvaluationJson
 {
-    private const int FlushSize = 64 * 1024;
+    private const int InitialSize = 64 * 1024;
 
     [ThreadStatic]
     private static ArrayBufferWriter<byte>? _bytes;
@@ -62,32 +62,36 @@ public static class EvaluationJson
     }
 
     /// <summary>A line for each record: its evaluation, or its position and error.</summary>
-    public static async Task WriteLinesAsync(
+    public static Task WriteLinesAsync(
         IAsyncEnumerable<List<FilingRecord>> chunks,
         Scorer scorer,
         Stream output,
         CancellationToken cancellation
     )
     {
-        var buffer = new ArrayBufferWriter<byte>(2 * FlushSize);
-        await foreach (var chunk in chunks.WithCancellation(cancellation))
-        {
-            foreach (var record in chunk.Where(record => record.SkipReason is null))
-            {
-                buffer.Write(
-                    record.Statement is null
-                        ? Write(RecordError.From(record, scorer.Language))
-                        : Write(Evaluate(record, scorer))
-                );
-                buffer.Write("\n"u8);
-                if (buffer.WrittenCount < FlushSize)
-                    continue;
-                await output.WriteAsync(buffer.WrittenMemory, cancellation);
-                buffer.ResetWrittenCount();
-            }
-        }
+        // About a millisecond's work, so that a single score never waits long for a thread.
+        var size = scorer.Explain ? 16 : 64;
+        var pieces = chunks.SelectMany(chunk => chunk.Where(record => record.SkipReason is null).Chunk(size));
+        return OrderedOutput.WriteAsync(
+            pieces,
+            (records, bytes) => WriteLines(records, scorer, bytes),
+            new(),
+            output,
+            cancellation
+        );
+    }
 
-        await output.WriteAsync(buffer.WrittenMemory, cancellation);
+    private static void WriteLines(FilingRecord[] records, Scorer scorer, ArrayBufferWriter<byte> bytes)
+    {
+        foreach (var record in records)
+        {
+            bytes.Write(
+                record.Statement is null
+                    ? Write(RecordError.From(record, scorer.Language))
+                    : Write(Evaluate(record, scorer))
+            );
+            bytes.Write("\n"u8);
+        }
     }
 
     private static ReadOnlySpan<byte> Write(RecordError error)
@@ -98,7 +102,7 @@ public static class EvaluationJson
 
     private static Utf8JsonWriter Start()
     {
-        _bytes ??= new ArrayBufferWriter<byte>(FlushSize);
+        _bytes ??= new ArrayBufferWriter<byte>(InitialSize);
         _json ??= new Utf8JsonWriter(_bytes, new JsonWriterOptions { Encoder = Encoder, SkipValidation = true });
         _bytes.ResetWrittenCount();
         _json.Reset();

@@ -61,28 +61,18 @@ public static class ScoreTable
             ],
             cancellation
         );
-        var scoredChunks = chunks.SelectInParallel(chunk => Score(chunk, scorer), cancellation);
-        await foreach (var chunk in scoredChunks)
-        {
-            foreach (var (record, scores) in chunk)
-            {
-                if (scores is null)
-                    WriteFailure(record, scorer, table);
-                else
-                    WriteScores(record, scores, scorer, table);
-                await table.EndRowAsync(cancellation);
-            }
-        }
-
+        var filings = chunks.Select(chunk => chunk.FindAll(record => record.SkipReason is null));
+        await table.WriteRowsAsync(filings, (record, cells) => WriteCells(record, scorer, cells), cancellation);
         await table.FinishAsync(cancellation);
     }
 
-    private static List<(FilingRecord Record, Scores? Scores)> Score(List<FilingRecord> chunk, Scorer scorer) =>
-        [
-            .. chunk
-                .Where(record => record.SkipReason is null)
-                .Select(record => (record, record.Statement is null ? null : scorer.Score(record.Statement))),
-        ];
+    private static void WriteCells(FilingRecord record, Scorer scorer, TableWriter table)
+    {
+        if (record.Statement is null)
+            WriteFailure(record, scorer, table);
+        else
+            WriteScores(record, scorer.Score(record.Statement), scorer, table);
+    }
 
     private static void WriteScores(FilingRecord record, Scores scores, Scorer scorer, TableWriter table)
     {

@@ -20,7 +20,7 @@ public abstract class TableWriter : IAsyncDisposable
     ) =>
         format == TableFormat.Xlsx
             ? await XlsxWriter.CreateAsync(output, cancellation)
-            : new CsvWriter(output, format == TableFormat.ExcelCsv);
+            : new CsvWriter(output, format == TableFormat.ExcelCsv, new());
 
     public static string ContentType(TableFormat format) =>
         format == TableFormat.Xlsx
@@ -46,6 +46,23 @@ public abstract class TableWriter : IAsyncDisposable
     public abstract ValueTask EndRowAsync(CancellationToken cancellation);
 
     public abstract Task FinishAsync(CancellationToken cancellation);
+
+    /// <summary>A row for each item. <paramref name="writeCells"/> may be called on several threads at once.</summary>
+    internal virtual async Task WriteRowsAsync<T>(
+        IAsyncEnumerable<List<T>> chunks,
+        Action<T, TableWriter> writeCells,
+        CancellationToken cancellation
+    )
+    {
+        await foreach (var chunk in chunks.WithCancellation(cancellation))
+        {
+            foreach (var item in chunk)
+            {
+                writeCells(item, this);
+                await EndRowAsync(cancellation);
+            }
+        }
+    }
 
     public virtual ValueTask DisposeAsync()
     {
