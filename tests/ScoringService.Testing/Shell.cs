@@ -13,7 +13,11 @@ public sealed record CommandResult(int ExitCode, string Output, string Error)
 /// <summary>Runs other programs.</summary>
 public static class Shell
 {
-    public static string? Chromium => Environment.GetEnvironmentVariable("SCORING_TEST_CHROMIUM") ?? Find("chromium") ?? Find("chromium-browser") ?? Find("google-chrome");
+    public static string? Chromium =>
+        Environment.GetEnvironmentVariable("SCORING_TEST_CHROMIUM")
+        ?? Find("chromium")
+        ?? Find("chromium-browser")
+        ?? Find("google-chrome");
 
     public static ProcessStartInfo Command(
         string program,

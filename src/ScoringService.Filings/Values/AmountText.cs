@@ -78,7 +78,8 @@ internal static partial class AmountText
         return new ParsedAmount(negative ? -value : value, Bracketed: bracketed, Shows: Shown(asPoint, asComma));
     }
 
-    public static bool SaysNoData(string text) => text is "н/д" or "n/a" or "N/A" or "Н/Д" or "Н/д" or "н.д." or "н.д" or "нд";
+    public static bool SaysNoData(string text) =>
+        text is "н/д" or "n/a" or "N/A" or "Н/Д" or "Н/д" or "н.д." or "н.д" or "нд";
 
     /// <summary>For JSON and XML, where a point is always the decimal mark and only a comma can be in doubt.</summary>
     public static ParsedAmount ParseMachineText(string text) =>

@@ -13,9 +13,9 @@ internal sealed class PostgresSchema(Database database, NpgsqlConnectionStringBu
     public async Task PrepareAsync(bool mayMigrate)
     {
         var encoding = await EncodingAsync(mayCreate: mayMigrate);
-        
-// SQL_ASCII converts nothing, so it keeps UTF-8 whole.
-if (encoding is not ("UTF8" or "SQL_ASCII"))
+
+        // SQL_ASCII converts nothing, so it keeps UTF-8 whole.
+        if (encoding is not ("UTF8" or "SQL_ASCII"))
             throw new StorageUnavailableException(new Message("storage.notUtf8", ("encoding", encoding)));
 
         // Migrating locks the history table, which only its owner may do, and not while a backup reads it.
