@@ -105,7 +105,7 @@ public sealed class SharedState
         return _keysByHash?.GetValueOrDefault(hash) is { RevokedAt: null } key ? key : null;
     }
 
-    /// <summary>As <see cref="FindActiveKeyAsync"/>, for someone who has already shown that they hold the key.</summary>
+    /// <summary>As <see cref="FindActiveKeyAsync"/>, for someone who has signed in with the key.</summary>
     public async ValueTask<ApiKey?> FindActiveKeyByIdAsync(string id)
     {
         ApiKey? Known() => _keysByHash?.Values.FirstOrDefault(key => key.Id == id);

@@ -12,6 +12,14 @@ public class CapacityTests
     private static readonly string Balance = Given.Balance.With("1600=100 1615=200", "1610=60 1615=240");
     private static readonly CapacityBounds AnyGrade = new() { WorstGrade = Grade.E };
 
+    [Theory]
+    [InlineData(1.179, "1.18")]
+    [InlineData(1.199, "1.19")]
+    public void A_cover_that_misses_its_bound_is_rounded_as_usual_unless_it_would_seem_to_meet_it(
+        double cover,
+        string shown
+    ) => Assert.Equal(shown, Language.En.TimesBelow(cover, 1.2));
+
     [Fact]
     public void The_capacity_is_what_an_officer_would_work_out_by_hand()
     {

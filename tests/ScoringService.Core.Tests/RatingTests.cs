@@ -71,6 +71,18 @@ public class RatingTests
             Assert.False(large.Probability < small.Probability);
         });
 
+    [Theory]
+    [InlineData(401, false)]
+    [InlineData(500, true)]
+    public void Current_assets_a_hair_short_of_the_debts_are_no_weakness(int debts, bool isNamed)
+    {
+        var equity = 1000 - debts;
+        var balance =
+            $"1010=600 1095=600 1165=400 1195=400 1300=1000 1420={equity} 1495={equity} 1690={debts} 1695={debts}";
+        var weaknesses = Given.Statement(balance).Times(100).Evaluate().Rating.Weaknesses!;
+        Assert.Equal(isNamed, weaknesses.Any(remark => remark.Text.Contains("cover only", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void Caps_hold_and_no_theme_is_both_praised_and_blamed() =>
         Assert.All(

@@ -6,7 +6,7 @@ namespace ScoringService.Api.Access;
 
 internal static class SessionSetup
 {
-    /// <summary>A working day. It does not slide, since a provider's withdrawal of a role shows only at sign-in.</summary>
+    /// <summary>A working day. It does not slide, since a withdrawn role shows only at sign-in.</summary>
     private static readonly TimeSpan Lifetime = TimeSpan.FromHours(10);
 
     public static void AddSessions(this WebApplicationBuilder builder)

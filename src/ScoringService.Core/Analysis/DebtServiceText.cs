@@ -29,12 +29,14 @@ internal static class DebtServiceText
         };
 
     /// <summary>For a ratio that falls short of a bound: 1.199 must not be shown as missing 1.2 with 1.20.</summary>
-    public static string TimesBelow(this Language language, double ratio) =>
-        language.Times(ratio < LeastTimes ? ratio : (double)Math.Round((decimal)ratio, 2, MidpointRounding.ToZero));
+    public static string TimesBelow(this Language language, double ratio, double bound) =>
+        language.Times(Math.Round(ratio, 2) < bound ? ratio : Math.Round(ratio, 2, MidpointRounding.ToZero));
 
     /// <summary>For a ratio that exceeds a bound.</summary>
-    public static string TimesAbove(this Language language, double ratio) =>
-        language.Times((double)Math.Round((decimal)ratio, 2, MidpointRounding.ToPositiveInfinity));
+    public static string TimesAbove(this Language language, double ratio, double bound) =>
+        language.Times(
+            Math.Round(ratio, 2) > bound ? ratio : Math.Round(ratio, 2, MidpointRounding.ToPositiveInfinity)
+        );
 
     private static Message Leverage(DebtService service, Language language)
     {
@@ -57,7 +59,7 @@ internal static class DebtServiceText
         return new Message(
             cover < 1 ? "debtService.shortfall" : "debtService.cover",
             ("payments", service.Interest + service.Principal),
-            ("times", cover < 1 ? language.TimesBelow(cover) : language.Times(cover))
+            ("times", cover < 1 ? language.TimesBelow(cover, 1) : language.Times(cover))
         );
     }
 }

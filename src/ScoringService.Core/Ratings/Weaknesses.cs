@@ -67,7 +67,8 @@ internal static class Weaknesses
         },
         new(Theme.Liquidity, "currentAssets", "currentLiabilities", isHigh: false)
         {
-            Matters = seen => seen.Value < 1,
+            // Any nearer to one, and the sentence would say "only 100%".
+            Matters = seen => seen.Value < 0.99,
             Describe = seen => new Message(
                 "weakness.currentRatio",
                 ("amount", seen.Amount),

@@ -51,12 +51,12 @@ internal sealed class CapacityText(Position now, LoanTerms terms, CapacityBounds
             _ when service.Ebitda <= 0 => new Message("capacity.noEbitda", ("ebitda", service.Ebitda)),
             CapacityLimit.NetDebtToEbitda => new Message(
                 "capacity.highLeverage",
-                ("times", language.TimesAbove(service.NetDebtToEbitda!.Value)),
+                ("times", language.TimesAbove(service.NetDebtToEbitda!.Value, bounds.MaxNetDebtToEbitda)),
                 ("bound", bounds.MaxNetDebtToEbitda)
             ),
             _ => new Message(
                 "capacity.lowCover",
-                ("times", language.TimesBelow(service.DebtServiceCover!.Value)),
+                ("times", language.TimesBelow(service.DebtServiceCover!.Value, bounds.MinDebtServiceCover)),
                 ("bound", bounds.MinDebtServiceCover)
             ),
         };

@@ -150,7 +150,7 @@ public sealed class ExportQuery
             .ThenBy(row => row.Year);
     }
 
-    /// <summary>Narrows and orders the rows that stand from a given code on, starting after the last one read.</summary>
+    /// <summary>Narrows and orders the rows that stand from a code on, after the last one read.</summary>
     private delegate IQueryable<RevisionRow> Pass(
         ScoringDb db,
         Func<string, IQueryable<RevisionRow>> standing,

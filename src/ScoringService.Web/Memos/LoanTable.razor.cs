@@ -79,7 +79,12 @@ public partial class LoanTable
     {
         var service = DebtService.Of(position.Debt, prose: null);
         if (pick(service) is { } cover)
-            return Breaks(position, limit) ? Language.TimesBelow(cover) : Language.Times(cover);
+        {
+            return Breaks(position, limit)
+                ? Language.TimesBelow(cover, Appraisal.Bounds.MinDebtServiceCover)
+                : Language.Times(cover);
+        }
+
         if (service.Ebitda <= 0)
             return Language.Say("loan.noEbitda");
         return service.Debt == 0 ? Language.Say("loan.noDebt") : Dash;
@@ -89,7 +94,12 @@ public partial class LoanTable
     {
         var service = DebtService.Of(position.Debt, prose: null);
         if (service.NetDebtToEbitda is { } ratio)
-            return Breaks(position, CapacityLimit.NetDebtToEbitda) ? Language.TimesAbove(ratio) : Language.Times(ratio);
+        {
+            return Breaks(position, CapacityLimit.NetDebtToEbitda)
+                ? Language.TimesAbove(ratio, Appraisal.Bounds.MaxNetDebtToEbitda)
+                : Language.Times(ratio);
+        }
+
         if (service.NetDebt <= 0)
             return Language.Say(service.Debt == 0 ? "loan.noDebt" : "loan.netCash");
         return service.Ebitda <= 0 ? Language.Say("loan.noEbitda") : Dash;

@@ -17,7 +17,7 @@ public abstract class UndoTests(Services services, Engine engine)
         List<string> before = [];
         foreach (var firm in firms)
             before.Add((await client.Stored(firm)).Content());
-        var portfolio = (await client.Get("v1/portfolio")).Text;
+        var portfolio = (await client.Get("v1/portfolio")).Json;
         var (added, corrected) = (Firms.Generate(20, 2019), Firms.Generate(21, 2019));
         var mistake = await client.Import([.. firms.Select(firm => firm.Version(1)), added, corrected]);
         await client.Store(corrected.Version(2));
@@ -29,7 +29,12 @@ public abstract class UndoTests(Services services, Engine engine)
 
         foreach (var (firm, content) in firms.Zip(before))
             Assert.Equal(content, (await client.Stored(firm)).Content());
-        Assert.Equal(portfolio, (await client.Get("v1/portfolio")).Text);
+
+        // The corrected firm stays, and has no filing for the portfolio's year.
+        var afterwards = (await client.Get("v1/portfolio")).Json;
+        string[] ofTheYear = ["year", "total", "industries", "migration", "deteriorations", "borrowers.assets"];
+        Assert.Equal(ofTheYear.Select(portfolio.Text), ofTheYear.Select(afterwards.Text));
+        Assert.Equal((10, 1), (afterwards.Number("borrowers.firms"), afterwards.Number("noRecentFiling.firms")));
         (await client.Get(Calls.PathOf(added))).Expect(404);
         Assert.Equal("put", (await client.Stored(corrected)).Text("source"));
         var restored = await client.Stored(firms[0]);
