@@ -26,7 +26,7 @@ public partial class DocsTests(Services services)
     [Fact]
     public async Task The_reference_pages_requests_succeed()
     {
-        string[] pages = ["docs/api.md", "docs/files.md", "docs/analysis.md"];
+        string[] pages = ["docs/api.md", "docs/files.md", "docs/analysis.md", "docs/what-if.md", "docs/portfolio.md"];
         var statement = Blocks("docs/statements.md", "json").Single();
         var requests = pages
             .SelectMany(page => Blocks(page, "sh"))
