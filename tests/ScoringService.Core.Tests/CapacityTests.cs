@@ -31,6 +31,29 @@ public class CapacityTests
     }
 
     [Fact]
+    public void Depreciation_past_all_costs_gives_no_capacity()
+    {
+        var mistyped = Given.Statement(Balance, Given.FullIncome.With("2515=40", "2515=40000"));
+
+        var capacity = Solve(mistyped, new LoanTerms(), AnyGrade);
+
+        Assert.Equal((null, CapacityLimit.UnknownFigures), (capacity.Amount, capacity.LimitedBy));
+    }
+
+    [Fact]
+    public void Trade_creditors_who_outweigh_current_assets_raise_a_signal_and_a_doubt()
+    {
+        var firm = Given.Statement(
+            "1010=1600 1095=1600 1125=350 1165=50 1195=400 1300=2000 1420=900 1495=900 1615=1100 1695=1100"
+        );
+
+        var capacity = Solve(firm, new LoanTerms(), AnyGrade);
+
+        Assert.True(capacity is { Amount: > 0, Rough: true });
+        Assert.Contains(new Analyzer().Analyze(firm).Signals, signal => signal.Code == SignalCode.Illiquid);
+    }
+
+    [Fact]
     public void A_loan_that_is_held_as_cash_still_counts_as_net_debt()
     {
         var free = new LoanTerms

@@ -83,6 +83,22 @@ public class RatingTests
         Assert.Equal(isNamed, weaknesses.Any(remark => remark.Text.Contains("cover only", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(100, false)]
+    public void A_good_grade_on_next_to_no_revenue_says_to_take_care(int times, bool isWarned)
+    {
+        var firm = Given.Statement(
+            "1165=10 1195=10 1300=10 1420=10 1495=10",
+            "2000=20 2180=15 2280=20 2285=15 2290=5 2350=5"
+        );
+
+        var rating = firm.Times(times).Evaluate().Rating;
+
+        Assert.Equal(Risk.Low, rating.Risk);
+        Assert.Equal(isWarned, rating.Text!.Contains("Take care", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void Caps_hold_and_no_theme_is_both_praised_and_blamed() =>
         Assert.All(

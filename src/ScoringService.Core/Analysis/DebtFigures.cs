@@ -63,6 +63,15 @@ internal sealed record DebtFigures
         };
     }
 
+    /// <summary>Adding back more than all the costs would give a firm more EBITDA than it has income.</summary>
+    public static Message? WhyNotDepreciation(Figures figures)
+    {
+        if (!(figures[Item.Depreciation] > figures[Item.TotalCosts] + RoundingRoom))
+            return null;
+        var isWear = figures.AssumedFor(Item.Depreciation) == Assumed.WearAsDepreciation;
+        return new Message(isWear ? "debtService.revalued" : "debtService.pastCosts");
+    }
+
     private static (double Interest, double Ebit) InterestAndEbit(
         Figures figures,
         Borrowings borrowings,
@@ -95,14 +104,14 @@ internal sealed record DebtFigures
 
     private static double Depreciation(Figures figures, List<Message> assumptions)
     {
-        if (figures.AssumedFor(Item.Depreciation) == Assumed.WearAsDepreciation)
+        if (WhyNotDepreciation(figures) is { } doubt)
         {
-            // A revaluation raises wear too. Adding that back would give a firm more EBITDA than it has income.
-            var isRevalued = figures[Item.Depreciation] > figures[Item.TotalCosts] + RoundingRoom;
-            assumptions.Add(new Message(isRevalued ? "debtService.revalued" : "assumption.wear"));
-            return isRevalued ? double.NaN : figures[Item.Depreciation];
+            assumptions.Add(doubt);
+            return double.NaN;
         }
 
+        if (figures.AssumedFor(Item.Depreciation) == Assumed.WearAsDepreciation)
+            assumptions.Add(new Message("assumption.wear"));
         if (!double.IsNaN(figures[Item.Depreciation]))
             return figures[Item.Depreciation];
 

@@ -22,4 +22,5 @@ public enum SignalCode
     TaxArrearsGrew,
     DebtOutgrewRevenue,
     UnexplainedEquityFall,
+    Illiquid,
 }

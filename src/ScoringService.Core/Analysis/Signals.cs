@@ -22,6 +22,7 @@ internal sealed class Signals
     private const double ArrearsGrowth = 1.5;
     private const double DebtGrowth = 1.25;
     private const double DebtRiseToAssets = 0.05;
+    private const double LeastCurrentRatio = 0.5;
 
     // Less than this is about what any firm owes at a month's end.
     private const double UsualMonthsOfPay = 1.5;
@@ -70,6 +71,7 @@ internal sealed class Signals
             (SignalCode.TaxArrearsGrew, TaxArrears()),
             (SignalCode.DebtOutgrewRevenue, DebtOutgrewRevenue()),
             (SignalCode.UnexplainedEquityFall, UnexplainedEquityFall()),
+            (SignalCode.Illiquid, Illiquid()),
         ];
 
     private Message? NegativeEquity()
@@ -146,6 +148,15 @@ internal sealed class Signals
             return null;
         var key = _profit.To < 0 ? "signal.equityFellPastLoss" : "signal.equityFell";
         return new Message(key, ("fall", fall), ("to", _equity.To), ("amount", unexplained));
+    }
+
+    private Message? Illiquid()
+    {
+        var assets = Now[Item.CurrentAssets];
+        var debts = Now[Item.CurrentLiabilities];
+        return assets < LeastCurrentRatio * debts && Matters(debts - assets)
+            ? new Message("signal.illiquid", ("assets", assets), ("debts", debts))
+            : null;
     }
 
     private Message? Fall(string key, Move move, double leastShare)

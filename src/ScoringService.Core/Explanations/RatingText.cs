@@ -14,9 +14,6 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
     // An industry that moves the odds by a third is worth a sentence.
     private const double NotableIndustry = 0.3;
 
-    // Four such years would take all of the equity that is left.
-    private const double HeavyLossShare = 0.25;
-
     private Model Model => scores.Grading.Rater.Model!;
 
     public string Write()
@@ -29,7 +26,7 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
             [
                 Verdict(),
                 BindingCap(),
-                HeavyLoss(),
+                TakeCare(),
                 Grounds(),
                 Industry(),
                 Probability(),
@@ -61,16 +58,7 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
         );
     }
 
-    /// <summary>One bad year seldom led to court, so the model forgives it more readily than a lender would.</summary>
-    private string? HeavyLoss()
-    {
-        var loss = -scores.Figures[Item.NetProfit];
-        var equity = scores.Figures[Item.Equity];
-        var isHeavy = loss > 0 && loss >= HeavyLossShare * equity;
-        return isHeavy && rating.Risk == Risk.Low
-            ? language.Say("rating.heavyLoss", ("loss", loss), ("equity", equity))
-            : null;
-    }
+    private string? TakeCare() => rating.Risk == Risk.Low ? Caution.AboutGoodGrade(scores.Figures)?.In(language) : null;
 
     /// <summary>A poor grade can be the sum of many ratios that are each only a little weak.</summary>
     private string? Grounds()

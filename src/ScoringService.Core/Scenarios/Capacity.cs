@@ -30,7 +30,7 @@ internal sealed record Capacity
 
     /// <summary>
     /// True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds
-    /// the firm's assets.
+    /// the firm's assets, or when current liabilities exceed current assets by more than EBITDA.
     /// </summary>
     public required bool Rough { get; init; }
 

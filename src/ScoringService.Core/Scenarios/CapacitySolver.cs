@@ -62,6 +62,11 @@ internal sealed class CapacitySolver(Position now, LoanTerms terms, CapacityBoun
         if (amount > now.Figures[Item.TotalAssets])
             yield return new Message("capacity.pastAssets", ("assets", now.Figures[Item.TotalAssets]));
 
+        // The bounds count only what lenders are owed, and other creditors may want the same earnings first.
+        var gap = -now.Figures[Item.WorkingCapital];
+        if (gap > now.Debt.Ebitda)
+            yield return new Message("capacity.illiquid", ("amount", gap), ("ebitda", now.Debt.Ebitda));
+
         // A debt written off or an asset sold makes one good year. Beside large sales, such lines are routine.
         var other = OtherIncomeLines.Sum(line => now.Figures.Read(line, Basis.End));
         if (other > now.Debt.Ebitda / 2 && other > now.Figures[Item.Revenue] / 4)

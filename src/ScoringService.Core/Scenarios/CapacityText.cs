@@ -28,8 +28,7 @@ internal sealed class CapacityText(Position now, LoanTerms terms, CapacityBounds
         var lacksOnlyDepreciation = double.IsNaN(now.Debt.Ebitda) && !double.IsNaN(now.Figures[Item.Ebit]);
         if (!lacksOnlyDepreciation)
             return new Message("capacity.unknownFigures");
-        var hasWear = !double.IsNaN(now.Figures[Item.Depreciation]);
-        var cause = new Message(hasWear ? "debtService.revalued" : "debtService.noDepreciation");
+        var cause = DebtFigures.WhyNotDepreciation(now.Figures) ?? new Message("debtService.noDepreciation");
         return Message.Join(new Message("capacity.unknownEbitda"), cause);
     }
 

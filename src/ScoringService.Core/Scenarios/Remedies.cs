@@ -65,18 +65,15 @@ internal static class Remedies
         var after = now.After(step);
         var grade = after.Grade.ToString();
         var amount = Wording.RoundMoney(step.Amount ?? 0, MidpointRounding.ToPositiveInfinity);
+        var saving = after.Figures[Item.NetProfit] - now.Figures[Item.NetProfit];
         var text = step.Type switch
         {
             EventType.EquityInjection => new Message("remedy.injection", ("amount", amount), ("grade", grade)),
             EventType.Refinance => new Message("remedy.refinancing", ("amount", amount), ("grade", grade)),
-            _ => new Message(
-                "remedy.costCut",
-                ("percent", -step.Percent),
-                ("amount", after.Figures[Item.NetProfit] - now.Figures[Item.NetProfit]),
-                ("grade", grade)
-            ),
+            _ => new Message("remedy.costCut", ("percent", -step.Percent), ("amount", saving), ("grade", grade)),
         };
-        if ((double?)step.Amount < TriflingShare * now.Figures[Item.TotalAssets])
+        var size = double.MaxNumber(now.Figures[Item.TotalAssets], now.Figures[Item.TotalLiabilities]);
+        if (((double?)step.Amount ?? saving) < TriflingShare * size)
             text = Message.Join(text, new Message("remedy.trifling"));
         return new Remedy
         {

@@ -5,7 +5,7 @@ namespace ScoringService.Core.Tests.Analyses;
 
 public class SignalTests
 {
-    private const string Plant = "1010=10000 1400=5000";
+    private const string Plant = "1010=2000 1100=8000 1400=5000";
 
     [Fact]
     public void A_fall_in_profit_and_in_cash_is_told_with_its_amounts()
