@@ -3889,6 +3889,7 @@ components:
         - edrpou
         - grade
         - previousGrade
+        - rough
         - stored
       type: object
       properties:
@@ -3907,6 +3908,9 @@ components:
           allOf:
             - $ref: '#/components/schemas/GradeGroup'
           description: 'Its grade in the portfolio''s year, or why there is none.'
+        rough:
+          type: boolean
+          description: Whether that grade rests on much that is unknown or implausible.
         previousGrade:
           allOf:
             - $ref: '#/components/schemas/GradeGroup'
@@ -4065,7 +4069,7 @@ components:
           description: 'The bound that a larger loan breaks, or why there is no amount.'
         rough:
           type: boolean
-          description: 'True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds the firm''s assets.'
+          description: 'True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds the firm''s assets, or when current liabilities exceed current assets by more than EBITDA.'
         text:
           type: string
           description: The same in words.
@@ -7145,6 +7149,7 @@ components:
         - taxArrearsGrew
         - debtOutgrewRevenue
         - unexplainedEquityFall
+        - illiquid
       type: string
       description: 'The kinds of signal, the gravest first.'
     SkippedPart:

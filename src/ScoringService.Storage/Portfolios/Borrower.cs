@@ -17,6 +17,9 @@ public sealed record Borrower
     /// <summary>Its grade in the portfolio's year, or why there is none.</summary>
     public required GradeGroup Grade { get; init; }
 
+    /// <summary>Whether that grade rests on much that is unknown or implausible.</summary>
+    public required bool Rough { get; init; }
+
     /// <summary>The grade of its figures in the year before, or why there is none.</summary>
     public required GradeGroup PreviousGrade { get; init; }
 

@@ -73,6 +73,7 @@ public sealed class BorrowerReader
                 row.Year,
                 row.Grade,
                 row.NotRated,
+                row.RatingMarks,
             })
             .ToListAsync(cancellation);
         var latest = filings
@@ -82,6 +83,11 @@ public sealed class BorrowerReader
                 filing => filing.Edrpou,
                 filing => new LastFiling(filing.Year, filing.Grade, filing.NotRated)
             );
+
+        var rough = filings
+            .Where(filing => filing.Year == year && filing.RatingMarks?.HasFlag(RatingMarks.Rough) == true)
+            .Select(filing => filing.Edrpou)
+            .ToHashSet();
 
         Borrower Describe(Position position, string code)
         {
@@ -94,6 +100,7 @@ public sealed class BorrowerReader
                 Name = firm?.Name,
                 Kved = firm?.Kved,
                 Grade = position.Now,
+                Rough = rough.Contains(code),
                 PreviousGrade = position.Before,
                 Exposure = Kopecks.ToThousands(position.Kopecks),
                 Assets = position.Assets == 0 ? null : position.Assets,

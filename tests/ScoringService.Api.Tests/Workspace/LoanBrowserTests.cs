@@ -25,6 +25,9 @@ public sealed partial class LoanBrowserTests(Services services) : Desk(services)
         await Page.SelectOptionAsync("#use", "fixedAssets");
         await Page.FillAsync("#details", Markup);
         await Page.FillAsync("#conclusion", Conclusion);
+        await FollowAsync("Rating and analysis");
+        await Page.Locator(".tabs a", new() { HasTextString = "Loan" }).ClickAsync();
+        await Expect(Page.Locator("#conclusion")).ToHaveValueAsync(Conclusion);
         await PressAsync("Calculate");
         await Expect(Page.Locator("#rate")).ToBeFocusedAsync();
         await CheckPageAsync();
