@@ -88,13 +88,9 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
                 _acknowledged.Add((statement, (int)answer.Json.Number("revision")));
 
             // The other writer may have withdrawn it first, and a write that met the outage may not be there.
+            var path = Calls.PathOf(statement);
             if (n % 7 == 0)
-                await CountAsync(
-                    "withdrawals",
-                    replica,
-                    client => client.Call(HttpMethod.Delete, Calls.PathOf(statement)),
-                    mayBeGone: true
-                );
+                await CountAsync("withdrawals", replica, api => api.Call(HttpMethod.Delete, path), mayBeGone: true);
             await Task.Delay(40);
         }
     }
