@@ -125,17 +125,18 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
     /// <summary>Resends to the other replica until one succeeds, as a batch job would.</summary>
     private async Task<Answer> InsistAsync(int replica, Func<HttpClient, Task<Answer>> call)
     {
+        Answer? answer = null;
         for (var tries = 0; tries < 120; tries++, replica = 1 - replica)
         {
             _importingOn = replica;
-            var answer = await TryAsync(replica, call);
+            answer = await TryAsync(replica, call);
             _importingOn = -1;
             if (answer?.Status is 200 or 201)
                 return answer;
             await Task.Delay(500);
         }
 
-        throw new TimeoutException("Neither replica took the request for a minute.");
+        throw new TimeoutException($"Neither replica took the request for a minute: {answer?.Text}");
     }
 
     private async Task BrowseAsync()
