@@ -46,13 +46,9 @@ internal static class ReportEndpoints
     )
     {
         var depth = DetailOf(detail);
-        var report = await reports.OfStoredAsync(route.Code, year, query.ToScorer(), cancellation);
-        if (report is null)
-        {
-            var firm = await enterprises.FindAsync(route.Code, cancellation);
-            throw firm is null ? route.NotStored() : NoEvaluation(route, year);
-        }
-
+        var scorer = query.ToScorer();
+        var firm = await enterprises.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
+        var report = await reports.OfStoredAsync(firm, year, scorer, cancellation) ?? throw NoEvaluation(route, year);
         await WriteAsync(response, await ReportPage.RenderAsync(report, depth, time));
     }
 

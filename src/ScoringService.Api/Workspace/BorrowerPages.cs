@@ -46,7 +46,7 @@ internal static class BorrowerPages
     )
     {
         var firm = await enterprises.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
-        var report = await reports.OfStoredAsync(route.Code, Queries.Year(year), query.ToScorer(), cancellation);
+        var report = await reports.OfStoredAsync(firm, Queries.Year(year), query.ToScorer(), cancellation);
         return Pages.Show<BorrowerPage, BorrowerView>(new BorrowerView(firm, report, year, saved));
     }
 

@@ -6,22 +6,20 @@ using ScoringService.Filings;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Readers;
-using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
+using ScoringService.Storage.Records;
 using ScoringService.Web.Sections;
 
 namespace ScoringService.Web.Reports;
 
 /// <summary>Assembles a report in a scorer's language and with its models. A report always has explanations.</summary>
-public sealed class ReportBuilder(EnterpriseStore enterprises, EvaluationStore evaluations, AnalysisQuery analyses)
+public sealed class ReportBuilder(EvaluationStore evaluations, AnalysisQuery analyses)
 {
     /// <summary>On a stored year, by default the latest, and those before it. Null when it is not stored.</summary>
-    public async Task<Report?> OfStoredAsync(Edrpou code, int? year, Scorer scorer, CancellationToken cancellation)
+    public async Task<Report?> OfStoredAsync(Enterprise firm, int? year, Scorer scorer, CancellationToken cancellation)
     {
-        if (await enterprises.FindAsync(code, cancellation) is not { } firm)
-            return null;
-        var history = await evaluations.HistoryAsync(code, cancellation);
+        var history = await evaluations.HistoryAsync(Edrpou.Parse(firm.Edrpou), cancellation);
         var latest = history.LastOrDefault(revision => year is null || revision.Year == year);
         if (latest is null)
             return null;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
@@ -27,7 +26,7 @@ public sealed class LoanReader(ReportBuilder reports, SharedState state, TimePro
         form ??= LoanForm.Blank();
         var request = LoanForm.Read(form, needsAmount: isForMemo);
         var scorer = new Scorer(state.Catalog) { Language = language };
-        if (await reports.OfStoredAsync(Edrpou.Parse(firm.Edrpou), year, scorer, cancellation) is not { } report)
+        if (await reports.OfStoredAsync(firm, year, scorer, cancellation) is not { } report)
             return new LoanView(firm, Years: [], year, Revision: null, form, Case: null);
 
         // A conclusion must not be printed under figures that its author has not seen.
