@@ -32,7 +32,7 @@ internal static class JsonBody
                 if (read.IsCompleted)
                 {
                     var body = read.Buffer.IsSingleSegment ? read.Buffer.FirstSpan : read.Buffer.ToArray();
-                    return parse(AsUtf8(body), state);
+                    return parse(StatementJson.AsUtf8(body), state);
                 }
             }
             finally
@@ -70,7 +70,4 @@ internal static class JsonBody
         var result = http.RequestServices.GetService<IValidator<T>>()?.Validate(value);
         return result is { IsValid: false } ? throw Problem.Invalid(result.Faults()) : value;
     }
-
-    /// <summary>Windows tools write JSON with a byte-order mark, in UTF-16, or in the system's code page.</summary>
-    public static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> json) => StatementJson.AsUtf8(json);
 }

@@ -5,6 +5,7 @@ using ScoringService.Api.OpenApi;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Json;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Values;
 using ScoringService.Modeling.Fitting;
@@ -81,7 +82,8 @@ internal static class FitEndpoints
             throw Problem.Invalid("$", new Message("fit.queryWithJson"));
         if (json.Length > limits.MaxStatementBytes)
             throw Problem.TooLarge(limits.MaxStatementBytes);
-        return JsonBody.Parse<FitRequest>(JsonBody.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes)).ToArray(), http);
+        var body = StatementJson.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes));
+        return JsonBody.Parse<FitRequest>(body.ToArray(), http);
     }
 
     private static (Sample, FitSettings) FromTable(

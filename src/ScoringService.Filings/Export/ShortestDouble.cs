@@ -4,8 +4,8 @@ using System.Numerics;
 namespace ScoringService.Filings.Export;
 
 /// <summary>
-/// Writes a double in the very bytes that .NET does, the fewest digits that read back as it, in a fraction of the
-/// time. Scores are of a size for which 128-bit integers hold the arithmetic exactly. .NET writes all the rest.
+/// Writes a double in the very bytes that .NET does, the fewest digits that read back as it, but sooner. Scores
+/// are of a size for which 128-bit integers hold the arithmetic exactly. .NET writes all the rest.
 /// </summary>
 internal static class ShortestDouble
 {

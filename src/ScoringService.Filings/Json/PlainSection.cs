@@ -3,8 +3,8 @@ using ScoringService.Core.Statements;
 namespace ScoringService.Filings.Json;
 
 /// <summary>
-/// Reads a section as programs nearly always write it, rising line codes with short numbers, in a third of the time
-/// that tokens take. It gives up on anything else, which leaves every error to <see cref="StatementParser"/>.
+/// Reads a section as programs nearly always write it, rising line codes with short numbers, without making
+/// tokens of it. It gives up on anything else, which leaves every error to <see cref="StatementParser"/>.
 /// </summary>
 internal static class PlainSection
 {

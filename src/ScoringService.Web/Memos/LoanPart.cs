@@ -1,15 +1,13 @@
 using Microsoft.AspNetCore.Components;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Text;
+using ScoringService.Web.Rendering;
 
 namespace ScoringService.Web.Memos;
 
 /// <summary>A component that shows a part of a loan case. Its page supplies sections.css and memo.css.</summary>
-public abstract class LoanPart : ComponentBase
+public abstract class LoanPart : Component
 {
-    /// <summary>Stands for a figure that is not known.</summary>
-    private protected const string Dash = "–";
-
     [Parameter, EditorRequired]
     public LoanCase Case { get; set; } = null!;
 

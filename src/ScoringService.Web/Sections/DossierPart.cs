@@ -1,15 +1,13 @@
 using Microsoft.AspNetCore.Components;
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Text;
+using ScoringService.Web.Rendering;
 
 namespace ScoringService.Web.Sections;
 
 /// <summary>Shows a part of a dossier. Its page supplies sections.css and cascades a language.</summary>
-public abstract class DossierPart : ComponentBase
+public abstract class DossierPart : Component
 {
-    /// <summary>Stands for a figure that is not known.</summary>
-    private protected const string Dash = "–";
-
     // Past this, the digits of a ratio or a percentage tell a reader nothing.
     private const double MostShown = 999;
 

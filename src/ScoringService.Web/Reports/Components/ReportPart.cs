@@ -1,15 +1,13 @@
 using Microsoft.AspNetCore.Components;
 using ScoringService.Core.Models;
 using ScoringService.Core.Text;
+using ScoringService.Web.Rendering;
 
 namespace ScoringService.Web.Reports.Components;
 
 /// <summary>A component within a report.</summary>
-public abstract class ReportPart : ComponentBase
+public abstract class ReportPart : Component
 {
-    /// <summary>Stands for a figure that is not known.</summary>
-    private protected const string Dash = "–";
-
     [CascadingParameter]
     private protected Report Report { get; set; } = null!;
 

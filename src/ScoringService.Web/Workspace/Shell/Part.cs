@@ -1,14 +1,12 @@
 using Microsoft.AspNetCore.Components;
 using ScoringService.Core.Text;
+using ScoringService.Web.Rendering;
 
 namespace ScoringService.Web.Workspace.Shell;
 
 /// <summary>A component within the workspace.</summary>
-public abstract class Part : ComponentBase
+public abstract class Part : Component
 {
-    /// <summary>Stands for a figure that is not known.</summary>
-    private protected const string Dash = "–";
-
     [CascadingParameter]
     private protected Visit Visit { get; set; } = null!;
 
