@@ -14,7 +14,11 @@ internal sealed class Bench : IAsyncDisposable
 
     private readonly Scratch _scratch = new();
 
-    private Bench(PostgresServer postgres, string? dataFolder) => (Postgres, DataFolder) = (postgres, dataFolder);
+    private Bench(PostgresServer postgres, string? dataFolder)
+    {
+        Postgres = postgres;
+        DataFolder = dataFolder;
+    }
 
     public PostgresServer Postgres { get; }
 
@@ -111,6 +115,9 @@ internal sealed class Bench : IAsyncDisposable
         await work();
         return Stopwatch.GetElapsedTime(started).TotalSeconds;
     }
+
+    public static async Task<double> MillisecondsAsync(ServiceProcess service, string path) =>
+        1000 * await SecondsAsync(async () => (await service.Client.Get(path)).Expect(200));
 
     /// <summary>Posts with curl, which takes little of the two cores, and throws the answer away.</summary>
     public static Task<double> PostFileAsync(ServiceProcess service, string route, string path) =>
