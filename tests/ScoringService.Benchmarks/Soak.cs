@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
-using ScoringService.Core.Statements;
 
 namespace ScoringService.Benchmarks;
 
@@ -10,21 +8,16 @@ namespace ScoringService.Benchmarks;
 /// </summary>
 internal sealed class Soak(Bench bench, string database, ServiceProcess[] replicas)
 {
-    private const int ImportSize = 30_000;
+    public const int ImportSize = 30_000;
     private const int ImportedYears = 5;
     private const int CorrectedFirms = 200;
     private const int CorrectedYear = 1995;
 
-    private static readonly TimeSpan Length = TimeSpan.FromMinutes(30);
+    public static readonly TimeSpan Length = TimeSpan.FromMinutes(30);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
-    private readonly ConcurrentBag<(Statement Statement, int Revision)> _acknowledged = [];
-    private readonly ConcurrentBag<double> _millisecondsDuringImport = [];
-    private readonly ConcurrentDictionary<string, int> _done = [];
-    private readonly List<(double Minute, double Megabytes)> _memory = [];
+    private readonly SoakTally _tally = new();
     private volatile int _importingOn = -1;
-    private int _failedScores;
-    private int _serverErrors;
 
     private bool IsRunning => _clock.Elapsed < Length;
 
@@ -46,7 +39,7 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
                 soak.BreakThingsAsync(),
                 soak.WatchMemoryAsync()
             );
-            await soak.ReportAsync();
+            await soak._tally.ReportAsync(bench, replicas[0].Client, database);
         }
         finally
         {
@@ -64,11 +57,11 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
             var isImporting = _importingOn == replica;
             var answer = await TryAsync(replica, client => client.Post("v1/scores", bodies[n % bodies.Count]));
             if (answer?.Status == 200 && isImporting)
-                _millisecondsDuringImport.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
+                _tally.MillisecondsDuringImport.Add(Stopwatch.GetElapsedTime(started).TotalMilliseconds);
 
             // Replica 0 is never killed, so it has no excuse.
             if (answer?.Status != 200 && replica == 0)
-                Interlocked.Increment(ref _failedScores);
+                _tally.CountFailedScore();
             await Task.Delay(10);
         }
     }
@@ -85,7 +78,7 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
                 Name = $"Write {n} through {replica}",
             };
             if (await TryAsync(replica, client => client.Store(statement)) is { Status: 200 or 201 } answer)
-                _acknowledged.Add((statement, (int)answer.Json.Number("revision")));
+                _tally.Acknowledged.Add((statement, (int)answer.Json.Number("revision")));
 
             // The other writer may have withdrawn it first, and a write that met the outage may not be there.
             var path = Calls.PathOf(statement);
@@ -107,13 +100,13 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
             {
                 foreach (var id in standing.Dequeue())
                     await InsistAsync(round % 2, client => client.Post($"v1/imports/{id}/undo"));
-                Count("undos");
+                _tally.Count("undos");
             }
 
             var year = 2000 + round % ImportedYears;
             var file = lines.Replace("\"year\":2022", $"\"year\":{year}", StringComparison.Ordinal).Utf8();
             await InsistAsync(round % 2, client => client.Post("v1/imports", file));
-            Count("imports");
+            _tally.Count("imports");
 
             // An import that was interrupted and resent has two ids.
             var latest = await InsistAsync(round % 2, client => client.Get("v1/imports"));
@@ -141,7 +134,7 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
 
     private async Task BrowseAsync()
     {
-        await Shell.UntilAsync(() => Task.FromResult(_acknowledged.Count > 2 * CorrectedFirms));
+        await Shell.UntilAsync(() => Task.FromResult(_tally.Acknowledged.Count > 2 * CorrectedFirms));
         for (var n = 0; IsRunning; n++)
         {
             var firm = $"borrowers/{Firms.Code(n % CorrectedFirms + 1)}";
@@ -164,10 +157,8 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
     private async Task CountAsync(string work, int replica, Func<HttpClient, Task<Answer>> call, bool mayBeGone = false)
     {
         if (await TryAsync(replica, call, mayBeGone) is { Status: 200 or 204 })
-            Count(work);
+            _tally.Count(work);
     }
-
-    private void Count(string work) => _done.AddOrUpdate(work, 1, (_, count) => count + 1);
 
     /// <summary>Each blow waits for an import to be under way, when it hurts most.</summary>
     private async Task BreakThingsAsync()
@@ -192,7 +183,7 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
     private async Task WatchMemoryAsync()
     {
         for (; IsRunning; await Task.Delay(1000))
-            _memory.Add((_clock.Elapsed.TotalMinutes, replicas[0].ResidentMegabytes));
+            _tally.Memory.Add((_clock.Elapsed.TotalMinutes, replicas[0].ResidentMegabytes));
     }
 
     private async Task<Answer?> TryAsync(int replica, Func<HttpClient, Task<Answer>> call, bool mayBeGone = false)
@@ -201,7 +192,7 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
         {
             var answer = await call(replicas[replica].Client);
             if (answer.Status is >= 400 and not 503 && !(mayBeGone && answer.Status == 404))
-                Interlocked.Increment(ref _serverErrors);
+                _tally.CountError();
             return answer;
         }
         catch (Exception fault)
@@ -209,75 +200,5 @@ internal sealed class Soak(Bench bench, string database, ServiceProcess[] replic
         {
             return null;
         }
-    }
-
-    private async Task ReportAsync()
-    {
-        var lost = 0;
-        foreach (var (statement, revision) in _acknowledged)
-        {
-            var read = await replicas[0].Client.Get($"{Calls.PathOf(statement)}?revision={revision}&explain=false");
-            if (read.Json.Text("statement.name") != statement.Name)
-                lost++;
-        }
-
-        var mix = _done.OrderBy(work => work.Key).Select(work => $"{work.Value:N0} {work.Key}");
-        bench.Report("soak: work done", string.Join(", ", mix), "", "some of each", _done.Count == 5);
-        bench.Report(
-            "soak: acknowledged writes",
-            $"{lost} lost of {_acknowledged.Count:N0}",
-            "",
-            "none lost",
-            lost == 0 && !_acknowledged.IsEmpty
-        );
-
-        var stored = await PostgresServer.QueryAsync<long>(
-            database,
-            "SELECT count(*) FROM revisions WHERE year >= 2000"
-        );
-        var expected = (long)ImportSize * (_done["imports"] + _done["undos"]);
-        var cutShort = (await replicas[0].Client.Get("v1/imports?limit=1000"))
-            .Json.List("items")
-            .Count(import => import.Text("state") == "interrupted");
-        bench.Report(
-            "soak: imported and undone filings",
-            $"{stored:N0} revisions; {cutShort} imports interrupted and resent",
-            $"{expected:N0} sent",
-            "each once",
-            stored == expected
-        );
-        bench.Report(
-            "soak: errors other than 503, and failed scores on the surviving replica",
-            $"{_serverErrors} and {_failedScores}",
-            "",
-            "none",
-            _serverErrors + _failedScores == 0
-        );
-
-        var tail = Bench.Quantile(_millisecondsDuringImport, 0.99);
-        bench.Report(
-            "soak: explained scores on the replica that is importing",
-            $"p99 {tail:F1} ms of {_millisecondsDuringImport.Count:N0}",
-            "",
-            "50 ms",
-            tail < 50
-        );
-        ReportMemory();
-    }
-
-    private void ReportMemory()
-    {
-        var periods = _memory
-            .Where(sample => sample.Minute < Length.TotalMinutes)
-            .GroupBy(sample => (int)(sample.Minute / 5), sample => sample.Megabytes)
-            .Select(period => Bench.Quantile(period, 0.5))
-            .ToList();
-        bench.Report(
-            "soak: the surviving replica's memory in each five minutes",
-            string.Join(", ", periods.Select(megabytes => $"{megabytes:F0}")) + " MB",
-            "",
-            "the last within 5% of the third",
-            periods[^1] <= 1.05 * periods[2]
-        );
     }
 }
