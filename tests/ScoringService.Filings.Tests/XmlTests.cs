@@ -27,6 +27,34 @@ public class XmlTests
     }
 
     [Fact]
+    public void Faults_keep_their_order_among_files_that_are_parsed_ahead_and_files_that_are_not()
+    {
+        var firms = Firms.Many(200).ToArray();
+        var tooLongToWait = Micro.With("<DECLARBODY>", "<DECLARBODY>" + new string(' ', 70_000)).Utf8();
+        List<(string Name, byte[] Bytes)> files = [];
+        foreach (var (index, firm) in firms.Index())
+        {
+            files.AddRange([.. firm.ToXml(), ($"{index}.p7s", "signature".Utf8())]);
+            if (index % 7 == 0)
+                files.Add(($"bad{index}.xml", "<DECLAR><DECLARHEAD>".Utf8()));
+            if (index % 50 == 0)
+                files.Add(($"bad{index}.json", "{}".Utf8()));
+            if (index == 120)
+                files.Add(("long.xml", tooLongToWait));
+        }
+
+        var records = Payloads.Zip(files).Records();
+        Assert.Equal(
+            files.Where(file => file.Name.StartsWith("bad", StringComparison.Ordinal)).Select(file => file.Name),
+            records.Where(record => record.Error is not null).Select(record => Path.GetFileName(record.Position.File))
+        );
+        Assert.Equal(
+            [.. firms[..121], Reading.Samples[3], .. firms[121..]],
+            records.Select(record => record.Statement).OfType<Statement>()
+        );
+    }
+
+    [Fact]
     public void The_bytes_decide_the_encoding_whatever_is_declared()
     {
         var false1251 = Micro.With("utf-8", "windows-1251");

@@ -10,7 +10,6 @@ public sealed class InputFile
     private const int LongestName = 400;
 
     private readonly Func<Stream> _open;
-    private FileFormat? _format;
 
     internal InputFile(string name, Func<Stream> open, long? length = null)
     {
@@ -27,6 +26,11 @@ public sealed class InputFile
     /// <summary>The first bytes, which for most filings are all of them.</summary>
     internal byte[] Head => field ??= Read(HeadSize);
 
+    internal bool IsInMemory => Head.Length < HeadSize;
+
+    /// <summary>Null until <see cref="Format"/> has been read, and for a file that fails when it is.</summary>
+    internal FileFormat? KnownFormat { get; private set; }
+
     /// <summary>True when it came out of a signed file or container.</summary>
     internal bool IsSigned { get; init; }
 
@@ -36,8 +40,8 @@ public sealed class InputFile
     /// <summary>Settable because only a look inside tells a workbook from any other ZIP.</summary>
     public FileFormat Format
     {
-        get => _format ??= FormatSniffer.Sniff(Name, Head);
-        internal set => _format = value;
+        get => KnownFormat ??= FormatSniffer.Sniff(Name, Head);
+        internal set => KnownFormat = value;
     }
 
     public static InputFile Of(string name, byte[] bytes) =>
@@ -54,15 +58,15 @@ public sealed class InputFile
     internal static InputFile Skipped(string name, Message reason) =>
         new(name, () => Stream.Null) { Format = FileFormat.Companion, SkipReason = reason };
 
-    internal Stream Open() => Head.Length < HeadSize ? new MemoryStream(Head, writable: false) : _open();
+    internal Stream Open() => IsInMemory ? new MemoryStream(Head, writable: false) : _open();
 
-    public byte[] ReadUpTo(int count) => Head.Length < HeadSize ? Head : Read(count);
+    public byte[] ReadUpTo(int count) => IsInMemory ? Head : Read(count);
 
     /// <summary>All the bytes, in an array of the caller's own. Null when there are more than the limit.</summary>
     internal byte[]? Copy(int limit)
     {
         // Measuring first costs a second pass, where a growing buffer would cost three times the memory.
-        var length = Head.Length < HeadSize ? Head.Length : Length ?? Measure(limit);
+        var length = IsInMemory ? Head.Length : Length ?? Measure(limit);
         if (length > limit)
             return null;
         var bytes = new byte[length];

@@ -65,10 +65,11 @@ public static class FilingReader
     {
         using var forms = new FormPairing();
         using var pdfs = new PdfFilings(options, cancellation);
-        foreach (var file in new Unpacker(options.Limits, cancellation).Unpack(files))
+        foreach (var next in ParsedAhead.Of(new Unpacker(options.Limits, cancellation).Unpack(files), options))
         {
+            var file = next.File;
             var records = Faults.Contain(
-                () => ReadFile(file, forms, pdfs, options),
+                () => file.Format == FileFormat.Xml ? forms.Add(file, next.Form()) : ReadFile(file, pdfs, options),
                 fault => FilingRecord.Failed(new Position(file.Name), fault)
             );
             foreach (var record in records)
@@ -82,16 +83,10 @@ public static class FilingReader
             yield return record;
     }
 
-    private static IEnumerable<FilingRecord> ReadFile(
-        InputFile file,
-        FormPairing forms,
-        PdfFilings pdfs,
-        ReadOptions options
-    ) =>
+    private static IEnumerable<FilingRecord> ReadFile(InputFile file, PdfFilings pdfs, ReadOptions options) =>
         file.Format switch
         {
             FileFormat.Json => JsonFileReader.Read(file, options),
-            FileFormat.Xml => forms.Add(file, options),
             FileFormat.Pdf => pdfs.Add(file),
             FileFormat.Companion =>
             [

@@ -15,9 +15,9 @@ internal sealed class FormPairing : IDisposable
     /// <summary>
     /// Keeps the file's form for <see cref="Complete"/>. Returns only what failed or was passed over.
     /// </summary>
-    public IEnumerable<FilingRecord> Add(InputFile file, ReadOptions options)
+    public IEnumerable<FilingRecord> Add(InputFile file, StatutoryForm? form)
     {
-        if (StatutoryForm.Read(file, options) is not { } form)
+        if (form is null)
             return [FilingRecord.Skipped(new Position(file.Name), new Message("skip.otherForm"))];
         if (form.Record.Statement is not { } statement)
         {
