@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
@@ -12,7 +13,10 @@ namespace ScoringService.Storage.Imports;
 /// </summary>
 public sealed class ImportUndoer
 {
-    private const int FirmsInChunk = 1000;
+    private const int MostFirmsInChunk = 1000;
+
+    // A chunk holds every revision of its firms in memory, and all other writes wait for it.
+    private const int MostRevisionsInChunk = 4000;
 
     private readonly Database _database;
     private readonly Retractor _retractor;
@@ -30,9 +34,8 @@ public sealed class ImportUndoer
     {
         await MarkAsync(import, caller, cancellation);
         var total = new UndoResult(0, 0, 0, 0);
-        foreach (var chunk in (await FirmsOfAsync(import, cancellation)).Chunk(FirmsInChunk))
+        await foreach (var firms in ChunksAsync(import, cancellation))
         {
-            var firms = Array.ConvertAll(chunk, code => code.ToString());
             var part = await _retractor.UndoAsync(import, firms, caller, cancellation);
             total = new UndoResult(
                 total.Restored + part.Restored,
@@ -56,6 +59,28 @@ public sealed class ImportUndoer
                 cancellation
             );
         await transaction.CommitAsync(cancellation);
+    }
+
+    /// <summary>The longer the firms' histories, the fewer of them go together.</summary>
+    private async IAsyncEnumerable<string[]> ChunksAsync(
+        Guid import,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        foreach (var codes in (await FirmsOfAsync(import, cancellation)).Chunk(MostFirmsInChunk))
+        {
+            var firms = Array.ConvertAll(codes, code => code.ToString());
+            var revisions = await CountRevisionsAsync(firms, cancellation);
+            var size = (int)Math.Max(1, (long)firms.Length * MostRevisionsInChunk / revisions);
+            foreach (var chunk in firms.Chunk(size))
+                yield return chunk;
+        }
+    }
+
+    private async Task<int> CountRevisionsAsync(string[] firms, CancellationToken cancellation)
+    {
+        await using var db = _database.Open();
+        return await db.Revisions.CountAsync(row => firms.Contains(row.Edrpou), cancellation);
     }
 
     /// <summary>One scan, under no lock. An index for so rare a need would slow every import.</summary>

@@ -76,6 +76,18 @@ public abstract class UndoTests(Services services, Engine engine)
     }
 
     [Fact]
+    public async Task Firms_with_long_histories_are_all_undone()
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.Client;
+        await client.Import(Enumerable.Range(2010, 13).SelectMany(year => Firms.Many(350, year)));
+        var firms = Firms.Many(350).ToList();
+
+        Assert.Equal("350/0/0/0", await client.Undo(await client.Import(firms.Select(firm => firm.Version(1)))));
+        Assert.Equal("0/0/350/0/0", (await client.Import(firms)).Counts());
+    }
+
+    [Fact]
     public async Task A_running_import_cannot_be_undone()
     {
         await using var service = await services.StartAsync(engine);
