@@ -21,6 +21,7 @@ using ScoringService.Api.Workspace;
 if (AdminCommands.AreIn(args))
     return await AdminCommands.RunAsync(args);
 
+Rehearsal.Begin();
 var builder = WebApplication.CreateBuilder(args);
 if (StorageSetup.FaultIn(builder.Configuration) is { } malformed)
 {

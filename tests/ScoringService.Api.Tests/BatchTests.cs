@@ -1,4 +1,6 @@
+using System.Text;
 using ClosedXML.Excel;
+using ScoringService.Api.Scores;
 
 namespace ScoringService.Api.Tests;
 
@@ -22,6 +24,18 @@ public class BatchTests(Services services)
         Assert.Equal(firms.Select(firm => firm.Edrpou.ToString()), scored.Select(line => line.Text("edrpou")));
         var alone = await _client.Post("v1/scores?explain=false", firms[0].ToJson()).Json();
         Assert.Equal(alone.ToJsonString(), lines[0].ToJsonString());
+    }
+
+    [Fact]
+    public async Task The_rehearsal_at_a_start_scores_thousands_of_filings_and_refuses_none()
+    {
+        using var output = new MemoryStream();
+        await Rehearsal.RunAsync(output);
+
+        var table = Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var error = Array.IndexOf(table[0].TrimEnd().Split(','), "error");
+        Assert.InRange(table.Length, 2_000, 5_000);
+        Assert.All(table[1..], row => Assert.Empty(row.TrimEnd().Split(',')[error]));
     }
 
     [Fact]
