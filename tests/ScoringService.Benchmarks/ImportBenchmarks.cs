@@ -11,33 +11,22 @@ internal static class ImportBenchmarks
     {
         var (service, database) = await bench.StartAsync();
         await using var _ = service;
-        var ours = await TimeImportAsync(service, database, bench.FilingsPath, runs: 5);
-
         await using var connection = new NpgsqlConnection(database);
         await connection.OpenAsync();
-        List<MemoryStream> rows = [.. Tables.Select(_ => new MemoryStream())];
-        foreach (var (table, dump) in Tables.Zip(rows))
+        await TimeImportAsync(service, database, bench.FilingsPath);
+        var rows = await DumpAsync(connection);
+
+        // Turns alternate, so that a slow spell of the machine hits both.
+        List<(double Ours, double Copy)> turns = [];
+        while (turns.Count < 7)
         {
-            await using var source = await connection.BeginRawBinaryCopyAsync(
-                $"COPY {table} TO STDOUT (FORMAT BINARY)"
-            );
-            await source.CopyToAsync(dump);
+            var seconds = await TimeImportAsync(service, database, bench.FilingsPath);
+            await EmptyAsync(database);
+            turns.Add((seconds, await Bench.SecondsAsync(() => CopyAsync(connection, rows))));
         }
 
-        var copy = await Bench.MedianAsync(5, async () =>
-        {
-            await EmptyAsync(database);
-            return await Bench.SecondsAsync(async () =>
-            {
-                foreach (var (table, dump) in Tables.Zip(rows))
-                {
-                    await using var target = await connection.BeginRawBinaryCopyAsync(
-                        $"COPY {table} FROM STDIN (FORMAT BINARY)"
-                    );
-                    await target.WriteAsync(dump.GetBuffer().AsMemory(0, (int)dump.Length));
-                }
-            });
-        });
+        var ours = Bench.Quantile(turns.Select(turn => turn.Ours), 0.5);
+        var copy = Bench.Quantile(turns.Select(turn => turn.Copy), 0.5);
         bench.Report(
             "POST /v1/imports",
             $"{bench.Count / ours:N0}/s ({copy / ours:P0})",
@@ -51,12 +40,13 @@ internal static class ImportBenchmarks
     {
         var (large, database) = await bench.StartAsync();
         await using var _ = large;
-        var once = await TimeImportAsync(large, database, bench.WriteRepeated(bench.Count), runs: 3);
+        var year = bench.WriteRepeated(bench.Count);
+        await TimeImportAsync(large, database, year);
         foreach (var inOrder in (bool[])[true, false])
         {
             var file = bench.WriteRepeated(10 * bench.Count, inOrder);
-            await EmptyAsync(database);
-            var tenfold = await Bench.PostFileAsync(large, "v1/imports", file);
+            var once = await Bench.MedianAsync(5, () => TimeImportAsync(large, database, year));
+            var tenfold = await TimeImportAsync(large, database, file);
             var size = await PostgresServer.QueryAsync<long>(database, "SELECT pg_database_size(current_database())");
             bench.Report(
                 $"importing ten times the filings, codes {(inOrder ? "in order" : "interleaved")}",
@@ -70,15 +60,37 @@ internal static class ImportBenchmarks
         await ReadBenchmark.RunAsync(bench, large, database);
     }
 
-    /// <summary>The median of several imports into empty tables, after one that warms the service up.</summary>
-    private static async Task<double> TimeImportAsync(ServiceProcess service, string database, string path, int runs)
+    private static async Task<double> TimeImportAsync(ServiceProcess service, string database, string path)
     {
-        await Bench.PostFileAsync(service, "v1/imports", path);
-        return await Bench.MedianAsync(runs, async () =>
+        await EmptyAsync(database);
+        return await Bench.PostFileAsync(service, "v1/imports", path);
+    }
+
+    private static async Task<Dictionary<string, byte[]>> DumpAsync(NpgsqlConnection connection)
+    {
+        Dictionary<string, byte[]> rows = [];
+        foreach (var table in Tables)
         {
-            await EmptyAsync(database);
-            return await Bench.PostFileAsync(service, "v1/imports", path);
-        });
+            using var dump = new MemoryStream();
+            await using var source = await connection.BeginRawBinaryCopyAsync(
+                $"COPY {table} TO STDOUT (FORMAT BINARY)"
+            );
+            await source.CopyToAsync(dump);
+            rows[table] = dump.ToArray();
+        }
+
+        return rows;
+    }
+
+    private static async Task CopyAsync(NpgsqlConnection connection, Dictionary<string, byte[]> rows)
+    {
+        foreach (var table in Tables)
+        {
+            await using var target = await connection.BeginRawBinaryCopyAsync(
+                $"COPY {table} FROM STDIN (FORMAT BINARY)"
+            );
+            await target.WriteAsync(rows[table]);
+        }
     }
 
     private static async Task EmptyAsync(string database)
