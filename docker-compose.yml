@@ -2,6 +2,10 @@
 services:
   db:
     image: postgres:17
+    command:
+      - postgres
+      - --shared_buffers=1GB
+      - --max_wal_size=4GB
     environment:
       POSTGRES_DB: scoring
       POSTGRES_USER: scoring

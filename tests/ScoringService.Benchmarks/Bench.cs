@@ -38,7 +38,8 @@ internal sealed class Bench : IAsyncDisposable
             Environment.GetEnvironmentVariable("SCORING_DATA") ?? Repository.PathTo("../shared/data"),
             "ukraine"
         );
-        var bench = new Bench(await PostgresServer.CreateAsync(), Directory.Exists(folder) ? folder : null);
+        var postgres = await PostgresServer.CreateAsync(ComposeFile.PostgresSettings);
+        var bench = new Bench(postgres, Directory.Exists(folder) ? folder : null);
         await using (var file = File.Create(bench.FilingsPath))
         {
             await using Stream source = bench.DataFolder is null

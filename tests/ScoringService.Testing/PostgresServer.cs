@@ -30,8 +30,8 @@ public sealed class PostgresServer : IAsyncDisposable
             ? Task.FromResult(new PostgresServer(given, null))
             : CreateAsync();
 
-    /// <summary>A cluster of its own, with default settings, that the caller may stop and start.</summary>
-    public static async Task<PostgresServer> CreateAsync()
+    /// <summary>A cluster of its own, that the caller may stop and start. Each setting is name=value.</summary>
+    public static async Task<PostgresServer> CreateAsync(params IEnumerable<string> settings)
     {
         var port = Shell.FreePort();
         var folder = Path.Combine(Path.GetTempPath(), "scoring-pg-" + Guid.NewGuid().ToString("N")[..8]);
@@ -49,9 +49,9 @@ public sealed class PostgresServer : IAsyncDisposable
             OperatingSystem.IsMacOS() ? "--locale=en_US.UTF-8" : "--locale=C.UTF-8",
             "--no-sync"
         );
-        await File.AppendAllTextAsync(
+        await File.AppendAllLinesAsync(
             folder + "/postgresql.conf",
-            $"port = {port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n"
+            [$"port = {port}", "listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", .. settings]
         );
         await server.StartAsync();
         return server;
