@@ -25,12 +25,8 @@ internal static class OptionalFields
     {
         if (value is not { } number)
             return;
-
-        // The writer refuses what JSON cannot hold.
-        if (!double.IsFinite(number))
-            json.WriteNumber(name, number);
         Span<byte> text = stackalloc byte[ShortestDouble.MostBytes];
         json.WritePropertyName(name);
-        json.WriteRawValue(text[..ShortestDouble.Write(number, text)], skipInputValidation: true);
+        json.WriteRawValue(text[..ShortestDouble.WriteFinite(number, text)], skipInputValidation: true);
     }
 }

@@ -43,34 +43,11 @@ internal static class ResultJson
         json.WriteStartObject(Names.Explanation);
         json.WriteString(Names.Text, explanation.Text);
         json.Optional(Names.Intercept, explanation.Intercept);
-        Write(json, Names.Factors, explanation.Factors);
+        FactorJson.Write(json, Names.Factors, explanation.Factors);
         if (explanation.ProbabilityFactors is { } sizes)
-            Write(json, Names.ProbabilityFactors, sizes);
+            FactorJson.Write(json, Names.ProbabilityFactors, sizes);
         json.Optional(Names.Segment, explanation.Segment);
         json.WriteEndObject();
-    }
-
-    private static void Write(Utf8JsonWriter json, JsonEncodedText name, IReadOnlyList<FactorResult> factors)
-    {
-        json.WriteStartArray(name);
-        for (var i = 0; i < factors.Count; i++)
-        {
-            var factor = factors[i];
-            json.WriteStartObject();
-            json.WriteString(Names.Name, factor.Name);
-            json.WriteString(Names.Formula, factor.Formula);
-            json.Optional(Names.Numerator, factor.Numerator);
-            json.Optional(Names.Denominator, factor.Denominator);
-            json.Optional(Names.Value, factor.Value);
-            json.Optional(Names.Bin, factor.Bin);
-            json.Optional("memberships"u8, factor.Memberships, Generated.Memberships);
-            json.Optional(Names.Points, factor.Points);
-            json.Optional(Names.Weight, factor.Weight);
-            json.Optional(Names.Contribution, factor.Contribution);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 
     private static class Names
@@ -89,14 +66,5 @@ internal static class ResultJson
         public static readonly JsonEncodedText Factors = JsonEncodedText.Encode("factors");
         public static readonly JsonEncodedText ProbabilityFactors = JsonEncodedText.Encode("probabilityFactors");
         public static readonly JsonEncodedText Segment = JsonEncodedText.Encode("segment");
-        public static readonly JsonEncodedText Name = JsonEncodedText.Encode("name");
-        public static readonly JsonEncodedText Formula = JsonEncodedText.Encode("formula");
-        public static readonly JsonEncodedText Numerator = JsonEncodedText.Encode("numerator");
-        public static readonly JsonEncodedText Denominator = JsonEncodedText.Encode("denominator");
-        public static readonly JsonEncodedText Value = JsonEncodedText.Encode("value");
-        public static readonly JsonEncodedText Bin = JsonEncodedText.Encode("bin");
-        public static readonly JsonEncodedText Points = JsonEncodedText.Encode("points");
-        public static readonly JsonEncodedText Weight = JsonEncodedText.Encode("weight");
-        public static readonly JsonEncodedText Contribution = JsonEncodedText.Encode("contribution");
     }
 }

@@ -34,6 +34,10 @@ internal static class ShortestDouble
         return length;
     }
 
+    /// <summary>The same for JSON, which has no NaN and no infinity.</summary>
+    public static int WriteFinite(double value, Span<byte> text) =>
+        double.IsFinite(value) ? Write(value, text) : throw new ArgumentOutOfRangeException(nameof(value));
+
     /// <summary>False for a power of two, whose neighbours are unequally far, and for a tie.</summary>
     private static bool FindDigits(double size, out ulong digits, out int decimals)
     {
