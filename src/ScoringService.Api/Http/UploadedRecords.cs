@@ -9,7 +9,7 @@ namespace ScoringService.Api.Http;
 /// <summary>A request's files as records, for an answer that is streamed.</summary>
 internal static class UploadedRecords
 {
-    private const int ChunkSize = 256;
+    public const int ChunkSize = 256;
 
     public static async Task<IAsyncEnumerable<List<FilingRecord>>> ReceiveAsync(HttpContext http, ReadOptions options)
     {

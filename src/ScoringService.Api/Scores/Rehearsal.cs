@@ -1,3 +1,4 @@
+using ScoringService.Api.Http;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings;
 using ScoringService.Filings.Export;
@@ -14,7 +15,6 @@ internal static class Rehearsal
 {
     // The JIT optimises a method after two rounds of the call count in EarlyOptimisation.props.
     private const int Copies = 750;
-    private const int ChunkSize = 256;
 
     private static readonly Lazy<Task> Once = new(() => Task.Run(() => RunAsync(Stream.Null)));
 
@@ -35,7 +35,8 @@ internal static class Rehearsal
         }
 
         var records = FilingReader.Read([InputFile.Of("samples", file, 0, file.Length)], new ReadOptions());
+        var chunks = records.InChunksAhead(UploadedRecords.ChunkSize);
         await using var table = await TableWriter.CreateAsync(TableFormat.Csv, output, CancellationToken.None);
-        await ScoreTable.WriteAsync(records.InChunksAhead(ChunkSize), new Scorer(), table, CancellationToken.None);
+        await ScoreTable.WriteAsync(chunks, new Scorer(), table, CancellationToken.None);
     }
 }
