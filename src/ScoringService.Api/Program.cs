@@ -1,27 +1,32 @@
-using ScoringService.Api.Access;
-using ScoringService.Api.Analyses;
-using ScoringService.Api.Audit;
-using ScoringService.Api.Books;
-using ScoringService.Api.Enterprises;
-using ScoringService.Api.Evaluations;
-using ScoringService.Api.Exports;
-using ScoringService.Api.Hosting;
-using ScoringService.Api.Http;
-using ScoringService.Api.Imports;
-using ScoringService.Api.Modeling;
-using ScoringService.Api.Models;
-using ScoringService.Api.Portfolios;
-using ScoringService.Api.Protocol;
-using ScoringService.Api.Reports;
-using ScoringService.Api.Scores;
-using ScoringService.Api.Statements;
-using ScoringService.Api.Swagger;
-using ScoringService.Api.Workspace;
+using ScoringService.Api.Features.Analyses;
+using ScoringService.Api.Features.Audit;
+using ScoringService.Api.Features.Backtests;
+using ScoringService.Api.Features.Books;
+using ScoringService.Api.Features.Commands;
+using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Evaluations;
+using ScoringService.Api.Features.Exports;
+using ScoringService.Api.Features.Fits;
+using ScoringService.Api.Features.HealthChecks;
+using ScoringService.Api.Features.Imports;
+using ScoringService.Api.Features.Keys;
+using ScoringService.Api.Features.Models;
+using ScoringService.Api.Features.Outcomes;
+using ScoringService.Api.Features.Portfolios;
+using ScoringService.Api.Features.Reports;
+using ScoringService.Api.Features.Scores;
+using ScoringService.Api.Features.Statements;
+using ScoringService.Api.Features.Swagger;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Hosting;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.Protocol;
+using ScoringService.Api.Infrastructure.Workspace;
 
 if (AdminCommands.AreIn(args))
     return await AdminCommands.RunAsync(args);
 
-Rehearsal.Begin();
+WarmUp.Begin();
 var builder = WebApplication.CreateBuilder(args);
 if (StorageSetup.FaultIn(builder.Configuration) is { } malformed)
 {
@@ -36,7 +41,8 @@ builder.AddAccess();
 builder.AddRequestHandling();
 builder.AddCompression();
 builder.AddImports();
-builder.AddModeling();
+builder.Services.AddSingleton<OutcomeRecorder>().AddSingleton<BacktestRunner>();
+builder.Services.AddSingleton<FitRunner>().AddSingleton<ModelRegistrar>();
 builder.AddReports();
 builder.AddWorkspace();
 builder.AddApiDocs();

@@ -1,6 +1,6 @@
 using System.Text;
 using ClosedXML.Excel;
-using ScoringService.Api.Scores;
+using ScoringService.Api.Features.Scores;
 
 namespace ScoringService.Api.Tests;
 
@@ -30,7 +30,7 @@ public class BatchTests(Services services)
     public async Task The_rehearsal_at_a_start_scores_thousands_of_filings_and_refuses_none()
     {
         using var output = new MemoryStream();
-        await Rehearsal.RunAsync(output);
+        await WarmUp.RunAsync(output);
 
         var table = Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         var error = Array.IndexOf(table[0].TrimEnd().Split(','), "error");

@@ -62,5 +62,5 @@ internal static class Expectations
     }
 
     public static string Example(string file) =>
-        File.ReadAllText(Repository.PathTo("src/ScoringService.Api/OpenApi/Examples/" + file));
+        File.ReadAllText(Repository.PathTo("src/ScoringService.Api/Infrastructure/OpenApi/Examples/" + file));
 }

@@ -2,13 +2,13 @@ using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using ScoringService.Api.Features.Reports;
+using ScoringService.Api.Features.Reports.Pages;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
-using ScoringService.Web.Reports;
-using ScoringService.Web.Reports.Components;
 
 namespace ScoringService.Api.Tests;
 

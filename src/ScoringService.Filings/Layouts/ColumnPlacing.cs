@@ -6,7 +6,7 @@ using ScoringService.Filings.Values;
 namespace ScoringService.Filings.Layouts;
 
 /// <summary>Decides the firm, period and unit of a block's columns: by heading, then title, then request.</summary>
-internal sealed class ColumnPlacing(Block block, Asked asked)
+internal sealed class ColumnPlacing(Block block, RequestedDetails asked)
 {
     private FormTitle Title => block.Title;
 

@@ -68,7 +68,7 @@ internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
     {
         TitleGaps.Fill(_blocks, _cover);
         DropSummaries();
-        var asked = new Asked(options);
+        var asked = new RequestedDetails(options);
         var placed = _blocks.SelectMany(block => new ColumnPlacing(block, asked).Place()).ToList();
         var byBlock = placed.ToLookup(column => column.Block);
         foreach (var block in _blocks)

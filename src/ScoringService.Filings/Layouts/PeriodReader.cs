@@ -12,14 +12,14 @@ internal sealed class PeriodReader
 {
     private readonly Func<Cell, ParsedAmount> _parse;
     private readonly ReadOptions _options;
-    private readonly Asked _asked;
+    private readonly RequestedDetails _asked;
     private readonly HashSet<Message> _faults = [];
 
     public PeriodReader(List<PlacedColumn> columns, Func<Cell, ParsedAmount> parse, ReadOptions options)
     {
         _parse = parse;
         _options = options;
-        _asked = new Asked(options);
+        _asked = new RequestedDetails(options);
         Columns = columns;
         Period = columns.Select(column => column.Period).MaxBy(period => period.Months)!;
         Draft = options.NewDraft();
@@ -28,7 +28,7 @@ internal sealed class PeriodReader
 
         var form = columns.Select(column => column.Block.Title.Form).FirstOrDefault(form => form is not null);
         _asked.Apply(Draft, columns[0].Firm, form);
-        Asked.Set(Draft, Period);
+        RequestedDetails.Set(Draft, Period);
         foreach (var column in columns)
             Read(column);
     }

@@ -123,7 +123,7 @@ internal sealed partial class RowDetails(FilingColumns columns)
         else if (period.IsLaterQuarter && own.Months is null && columns.HasIncome)
             draft.Fail("$", new Message("table.quarterAlone", ("text", shown)));
         else
-            Asked.Set(draft, period);
+            RequestedDetails.Set(draft, period);
     }
 
     private Cell CellOf(Row row, RowDetail detail) =>

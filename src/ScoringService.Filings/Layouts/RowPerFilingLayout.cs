@@ -53,7 +53,7 @@ internal sealed class RowPerFilingLayout
         TitleGaps.TakeFromName(_title, earlier ?? FormTitle.OfSheet(header.Sheet));
         _period = PeriodOfTitle();
 
-        var asked = new Asked(options);
+        var asked = new RequestedDetails(options);
         var units = _columns.Amounts.Select(column => column.Unit).OfType<StatedUnit>().Distinct().ToList();
         var common = _title.Unit ?? (units.Count == 1 ? units[0] : null);
         if (units.Append(common).Select(asked.Against).FirstOrDefault(fault => fault is not null) is { } unitFault)
@@ -92,7 +92,8 @@ internal sealed class RowPerFilingLayout
 
     /// <summary>A title under the last row comes too late for the rows above, so it must agree with them.</summary>
     public FilingRecord ReadFootnote(Row row) =>
-        FormTitle.Of([row]).Unit is { } stated && stated.Unit != (_unit ?? new Asked(_options).Unit ?? Unit.Thousands)
+        FormTitle.Of([row]).Unit is { } stated
+        && stated.Unit != (_unit ?? new RequestedDetails(_options).Unit ?? Unit.Thousands)
             ? FilingRecord.Failed(_table.At(row), new Message("table.unitBelow"))
             : FilingRecord.Skipped(_table.At(row), new Message("skip.title"));
 
@@ -134,7 +135,7 @@ internal sealed class RowPerFilingLayout
     /// <summary>A title's period holds for rows that give none. With a year column, only its months can.</summary>
     private StatedPeriod? PeriodOfTitle()
     {
-        var asked = new Asked(_options);
+        var asked = new RequestedDetails(_options);
         if (_columns.Details.ContainsKey(RowDetail.Period))
             return null;
         if (_columns.Fields.ContainsKey(Field.Year))
@@ -156,9 +157,9 @@ internal sealed class RowPerFilingLayout
     {
         var isIncome = _details.ReadForm(row, draft);
         if (_period is not null)
-            Asked.Set(draft, _period);
+            RequestedDetails.Set(draft, _period);
         if (_title.Firm.Code is not null && !_columns.Fields.ContainsKey(Field.Edrpou))
-            new Asked(_options).Apply(draft, _title.Firm, form: null);
+            new RequestedDetails(_options).Apply(draft, _title.Firm, form: null);
         foreach (var (field, column) in _columns.Fields)
         {
             if (field != Field.Unit)

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using Npgsql;
-using ScoringService.Api.Hosting;
+using ScoringService.Api.Infrastructure.Hosting;
 using ScoringService.Core.Text;
 using ScoringService.Storage.Setup;
 

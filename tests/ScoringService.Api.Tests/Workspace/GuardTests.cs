@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using ScoringService.Api.Access;
+using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Tests.Workspace;

@@ -1,0 +1,67 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Evaluations;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Core.Analysis;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Json;
+using ScoringService.Storage;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Queries;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Analyses;
+
+internal static class AnalysisEndpoints
+{
+    public static void MapAnalyses(this RouteGroupBuilder v1)
+    {
+        v1.MapPost("/analyses", Analyze)
+            .WithTags("Scores")
+            .Stateless(Scope.Score)
+            .TakesJson<StatementDocument>(Example.Statements);
+        v1.MapGet("/enterprises/{edrpou}/evaluations/{year}/analysis", GetAnalysis)
+            .WithTags("Evaluations")
+            .Stored(Scope.Read)
+            .ProducesProblem(StatusCodes.Status404NotFound);
+    }
+
+    /// <summary>Analyse one statement</summary>
+    /// <remarks>
+    /// Gives the main figures, 24 ratios with their industry percentiles, signals, debt service and the textbook
+    /// diagnostics. The opening balance and `previousIncome` give the year before. None of it counts towards the
+    /// rating, and nothing is stored.
+    /// </remarks>
+    internal static async Task<Ok<FinancialAnalysis>> Analyze(
+        [Describe(RequestLanguage.Help)] string? lang,
+        HttpContext http,
+        ReadLimits limits,
+        SharedState state
+    )
+    {
+        var analyzer = new Analyzer { Language = http.Language(lang) };
+        return TypedResults.Ok(analyzer.Analyze(await StatementBody.ReadAsync(http, limits, state.Catalog)));
+    }
+
+    /// <summary>Analyse a stored statement</summary>
+    /// <remarks>
+    /// As `POST /v1/analyses`. The stored year before supplies what the statement lacks of it, and percentiles are
+    /// among the stored firms of the KVED division and year where 30 or more of them trade.
+    /// </remarks>
+    internal static async Task<Ok<FinancialAnalysis>> GetAnalysis(
+        [AsParameters] FirmRoute route,
+        [Describe(EvaluationEndpoints.YearHelp, "2025")] int year,
+        [Describe(RequestLanguage.Help)] string? lang,
+        HttpContext http,
+        EvaluationStore store,
+        AnalysisQuery analyses,
+        CancellationToken cancellation
+    )
+    {
+        var language = http.Language(lang);
+        var found = await EvaluationEndpoints.FindAsync(route, year, revision: null, store, cancellation);
+        return TypedResults.Ok(await analyses.RunAsync(found, language, cancellation));
+    }
+}

@@ -1,0 +1,115 @@
+using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Reports;
+using ScoringService.Api.Features.Reports.Pages;
+using ScoringService.Api.Features.Reports.Sections;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.Workspace;
+using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
+using ScoringService.Storage;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Assessments.Pages;
+
+internal static class AssessmentPages
+{
+    public static void MapAssessmentPages(this RouteGroupBuilder pages)
+    {
+        var path = Screen.Assessment.Path();
+        var scopes = Screen.Assessment.Scopes();
+        pages.MapGet(path, ShowBlank).Stored(scopes);
+        pages.MapGet("/borrowers/{edrpou}/evaluations/{year}/correct", ShowStored).Stored(Scope.Read);
+        pages.MapPost(path, Redraw).Stored([.. scopes, Scope.Read]);
+        pages.MapPost(AssessmentPaths.Read, Read).Stored(scopes);
+        pages.MapPost(AssessmentPaths.Assess, Assess).Stored(Scope.Score);
+        pages.MapPost(AssessmentPaths.Report, Report).Stored(Scope.Score);
+        pages.MapPost(AssessmentPaths.Save, Save).Stored(Scope.Write);
+
+        // A button's address stays in the browser's bar, and may be opened from there.
+        string[] posted = [AssessmentPaths.Read, AssessmentPaths.Assess, AssessmentPaths.Report, AssessmentPaths.Save];
+        foreach (var address in posted)
+            pages.MapGet(address, () => PageResults.GoTo(path)).Stored(scopes);
+    }
+
+    private static IResult ShowBlank(string? edrpou, int? saved, SharedState state)
+    {
+        var form = new TypedForm { ["edrpou"] = edrpou ?? "" };
+        return Show(new AssessmentView(new Draft(form, state.Catalog)) { Saved = saved });
+    }
+
+    private static async Task<IResult> ShowStored(
+        [AsParameters] FirmRoute route,
+        int year,
+        HttpContext http,
+        DraftStore drafts
+    )
+    {
+        var draft = await drafts.OpenAsync(
+            route.Code,
+            QueryParameters.Year(year)!.Value,
+            http.Language(),
+            http.RequestAborted
+        );
+        return draft is null
+            ? throw Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", route.Code), ("year", year)))
+            : Show(new AssessmentView(draft));
+    }
+
+    private static IResult Redraw(HttpRequest request, SharedState state) =>
+        Show(new AssessmentView(new Draft(request.Typed(), state.Catalog)));
+
+    private static async Task<IResult> Read(HttpContext http, SharedState state, ReadLimits limits)
+    {
+        var form = http.Request.Typed();
+        var reader = new DraftFileReader(new Draft(form, state.Catalog), http.Language());
+        if (form[DraftFileReader.AcceptButton] is { Length: > 0 } offer)
+            return Show(reader.Accept(offer));
+        var files = http.Request.HasFormContentType ? (await Upload.OfFormAsync(http, limits)).Files : [];
+        return Show(await BackgroundWork.RunAsync(() => reader.Read(files, limits, http.RequestAborted)));
+    }
+
+    private static IResult Assess([AsParameters] ScoringQuery query)
+    {
+        var draft = new Draft(query.Request.Typed(), query.State.Catalog);
+        var dossier = draft.Build() is { } statement ? Dossier.Of(statement, query.ToScorer()) : null;
+        return Show(new AssessmentView(draft) { Dossier = dossier });
+    }
+
+    private static async Task<IResult> Report(
+        [AsParameters] ScoringQuery query,
+        HttpResponse response,
+        TimeProvider time
+    )
+    {
+        var draft = new Draft(query.Request.Typed(), query.State.Catalog);
+        if (draft.Build() is not { } statement)
+            return Show(new AssessmentView(draft));
+        var scorer = query.ToScorer();
+        var report = ReportBuilder.OfUnsaved(statement, draft.NotesIn(scorer.Language), scorer);
+        await ReportEndpoints.WriteAsync(response, await ReportPage.RenderAsync(report, ReportDetail.Standard, time));
+        return Results.Empty;
+    }
+
+    private static async Task<IResult> Save(HttpContext http, Caller caller, SharedState state, DraftStore drafts)
+    {
+        var draft = new Draft(http.Request.Typed(), state.Catalog);
+        if (drafts.Check(draft) is not { Edrpou: { } code } statement)
+            return Show(new AssessmentView(draft));
+
+        var (outcome, revision) = await drafts.SaveAsync(draft, statement, caller.Name, http.RequestAborted);
+        if (outcome == WriteOutcome.PreconditionFailed)
+        {
+            http.Response.StatusCode = StatusCodes.Status409Conflict;
+            return Show(new AssessmentView(draft) { SaveConflict = new SaveConflict(code, statement.Year, revision) });
+        }
+
+        return caller.ScopeList.Contains(Scope.Read)
+            ? PageResults.GoTo($"/borrowers/{code}", ("year", statement.Year), ("saved", revision))
+            : PageResults.GoTo(Screen.Assessment.Path(), ("saved", revision));
+    }
+
+    private static IResult Show(AssessmentView view) =>
+        PageResults.Show<AssessmentPage, AssessmentView>(view, view.Draft.Form);
+}

@@ -1,0 +1,22 @@
+using ScoringService.Api.Features.Reports.Sections;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Features.Assessments.Pages;
+
+/// <summary>The form, with what came of the last thing that was done to it.</summary>
+public sealed record AssessmentView(Draft Draft)
+{
+    /// <summary>What became of the files just added.</summary>
+    public IReadOnlyList<Message> Notices { get; init; } = [];
+
+    /// <summary>True when the files just added could not be read, and may need to be told their unit or mark.</summary>
+    public bool FileFailed { get; init; }
+
+    /// <summary>Set when the draft has just been assessed.</summary>
+    public Dossier? Dossier { get; init; }
+
+    public SaveConflict? SaveConflict { get; init; }
+
+    /// <summary>The revision just saved, for someone who may not read it.</summary>
+    public int? Saved { get; init; }
+}

@@ -1,0 +1,80 @@
+using FluentValidation;
+using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Api.Features.Models;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Modeling;
+using ScoringService.Modeling.Validation;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Backtests;
+
+/// <summary>Which filings and models to test.</summary>
+internal sealed record BacktestRequest : IHorizonRequest
+{
+    /// <summary>The year of the stored filings.</summary>
+    public required int Year { get; init; }
+
+    /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
+    public int HorizonMonths { get; init; } = Horizon.UsualMonths;
+
+    /// <summary>
+    /// Model ids, `all`, `rating` for the grade, or `summary` for the vote. The default is the default set.
+    /// </summary>
+    public IReadOnlyList<string>? Models { get; init; }
+
+    /// <summary>The year to measure population stability against. The default is the year before.</summary>
+    public int? CompareYear { get; init; }
+
+    /// <summary>The id of a book, to test only its borrowers.</summary>
+    public string? Book { get; init; }
+}
+
+internal sealed class BacktestRequestValidator : AbstractValidator<BacktestRequest>
+{
+    public BacktestRequestValidator()
+    {
+        Include(new HorizonValidator());
+        RuleFor(request => request.CompareYear).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
+    }
+}
+
+internal static class BacktestEndpoints
+{
+    public static void MapBacktests(this RouteGroupBuilder v1) =>
+        v1.MapPost("/backtests", RunBacktest)
+            .WithTags("Modelling")
+            .Stored(Scope.Read)
+            .ProducesProblem(StatusCodes.Status404NotFound)
+            .TakesJson<BacktestRequest>(
+                new Example(
+                    "threeModels",
+                    "The rating, the vote and one model, over three years",
+                    """{ "year": 2022, "horizonMonths": 36, "models": ["rating", "summary", "altman-private"] }"""
+                )
+            );
+
+    /// <summary>Measure models against stored outcomes</summary>
+    /// <remarks>
+    /// Scores one year's stored filings with today's models, leaving out firms that had already failed. Among `models`,
+    /// `rating` measures the grade and `summary` the published models' vote. A model that was fitted on these firms
+    /// and this year gets a warning, with its cross-validated AUC. It stores nothing.
+    /// </remarks>
+    internal static async Task<Ok<BacktestReport>> RunBacktest(
+        Body<BacktestRequest> body,
+        [Describe("The same as `book` in the body.")] string? book,
+        BacktestRunner runner,
+        HttpContext http,
+        CancellationToken cancellation
+    )
+    {
+        var request = body.Value;
+        if (book is not null && request.Book is not null && book != request.Book)
+            throw Problem.Invalid("book", new Message("book.twoBooks"));
+        request = request with { Book = request.Book ?? book };
+        return TypedResults.Ok(await runner.RunAsync(request, http.Language(), cancellation));
+    }
+}

@@ -1,0 +1,167 @@
+using ScoringService.Api.Features.Keys;
+using ScoringService.Api.Infrastructure.Hosting;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Core.Text;
+using ScoringService.Storage;
+using ScoringService.Storage.Records;
+using ScoringService.Storage.Setup;
+
+namespace ScoringService.Api.Features.Commands;
+
+/// <summary>What an operator runs in place of the server, with the same settings.</summary>
+internal sealed class AdminCommands(Stores stores, Language language)
+{
+    private const string Caller = "command line";
+
+    private const int Done = 0;
+    private const int Failed = 1;
+    private const int BadUsage = 2;
+
+    public static bool AreIn(string[] args) =>
+        args switch
+        {
+            ["--help" or "-h", ..] => true,
+            [var first, ..] => !IsSetting(first),
+            [] => false,
+        };
+
+    /// <summary>
+    /// From --lang alone. Settings would also read the environment's LANG, which scripts do not expect.
+    /// </summary>
+    public static Language LanguageOf(string[] args)
+    {
+        var fromOption = args.SkipWhile(word => !word.StartsWith("--lang", StringComparison.Ordinal));
+        return Wording.ParseName<Language>(Options([.. fromOption])["lang"]) ?? Language.En;
+    }
+
+    public static async Task<int> RunAsync(string[] args)
+    {
+        var words = args.TakeWhile(word => !word.StartsWith('-')).ToArray();
+        var options = args[words.Length..];
+        var language = LanguageOf(options);
+        if (words is ["probe", var url])
+            return await ProbeAsync(url, language);
+
+        var settings = WebApplication.CreateBuilder(options).Configuration;
+        if (StorageSetup.FaultIn(settings) is { } fault)
+        {
+            await Console.Error.WriteLineAsync(fault.In(language));
+            return Failed;
+        }
+
+        var storage = StorageSetup.OptionsFrom(settings, mustMigrate: words is ["migrate"]);
+        using var stores = new Stores(storage, TimeProvider.System);
+        return await new AdminCommands(stores, language).RunAsync(words, options);
+    }
+
+    private static bool IsSetting(string word) =>
+        word is [] or ['-' or '/', ..] || word.Contains('=', StringComparison.Ordinal);
+
+    private static IConfiguration Options(string[] args) => new ConfigurationBuilder().AddCommandLine(args).Build();
+
+    private static async Task<int> ProbeAsync(string url, Language language)
+    {
+        // A container's HTTP_PROXY is for the way out, and the probe asks the service beside it.
+        using var direct = new SocketsHttpHandler { UseProxy = false };
+        using var client = new HttpClient(direct) { Timeout = TimeSpan.FromSeconds(5) };
+        try
+        {
+            using var response = await client.GetAsync(new Uri(url));
+            return response.IsSuccessStatusCode ? Done : Failed;
+        }
+        catch (Exception fault)
+            when (fault is HttpRequestException or TaskCanceledException or UriFormatException or NotSupportedException)
+        {
+            await Console.Error.WriteLineAsync(language.Say("admin.probeFailed", ("cause", fault.Message)));
+            return Failed;
+        }
+    }
+
+    private async Task<int> RunAsync(string[] words, string[] options)
+    {
+        if (words is [])
+            return Print(new Message("admin.usage"));
+
+        Func<Task<int>>? command = words switch
+        {
+            ["migrate"] => ReportMigratedAsync,
+            ["keys", "create"] => () => CreateKeyAsync(Options(options)),
+            ["keys", "list"] => ListKeysAsync,
+            ["keys", "revoke", var id] => () => RevokeKeyAsync(id),
+            _ => null,
+        };
+        if (command is null)
+            return Refuse(new Message("admin.usage"), BadUsage);
+
+        await stores.State.StartAsync();
+        if (stores.State.Outage is { } outage)
+            return Refuse(outage);
+        try
+        {
+            return await command();
+        }
+        catch (Exception fault) when (Outages.IsOutage(fault))
+        {
+            return Refuse(fault);
+        }
+    }
+
+    private int Refuse(Exception outage)
+    {
+        var cause = Outages.CauseOf(outage) ?? Message.Verbatim(outage.GetBaseException().Message);
+        return Refuse(new Message("admin.unusable", ("location", stores.Location), ("cause", cause)), Failed);
+    }
+
+    /// <summary>Opening the stores has applied the migrations by now.</summary>
+    private Task<int> ReportMigratedAsync() =>
+        Task.FromResult(Print(new Message("admin.upToDate", ("location", stores.Location))));
+
+    private async Task<int> CreateKeyAsync(IConfiguration options)
+    {
+        var names = options["scopes"]?.Split(',', StringSplitOptions.TrimEntries) ?? Wording.Names<Scope>();
+        var scopes = names.Select(Wording.ParseName<Scope>).ToList();
+        if (scopes.Contains(null))
+            return Refuse(new Message("admin.scopes", ("scopes", Wording.Names<Scope>())), BadUsage);
+
+        var request = new KeyRequest { Name = options["name"] ?? "admin", Scopes = [.. scopes.OfType<Scope>()] };
+        var faults = new KeyRequestValidator().Validate(request).Faults();
+        if (faults.Count > 0)
+            return Refuse(Message.Join(faults.Select(fault => fault.Message)), BadUsage);
+
+        var (key, secret) = await stores.Keys.CreateAsync(request.Name, request.Scopes, Caller, default);
+        await Console.Error.WriteLineAsync(language.Say("admin.keyMade", ("id", key.Id)));
+        Console.WriteLine(secret);
+        return Done;
+    }
+
+    /// <summary>Scripts read these lines, so they are the same in every language.</summary>
+    private async Task<int> ListKeysAsync()
+    {
+        foreach (var key in await stores.Keys.ListAsync(default))
+        {
+            var scopes = string.Join(',', key.Scopes.Select(scope => scope.CamelCase()));
+            var state = key.RevokedAt is null ? "active" : "revoked";
+            Console.WriteLine(string.Join('\t', key.Id, key.Name, scopes, state));
+        }
+
+        return Done;
+    }
+
+    private async Task<int> RevokeKeyAsync(string id)
+    {
+        var isKnown = await stores.Keys.RevokeAsync(id, Caller, default);
+        return isKnown ? Done : Refuse(new Message("admin.noSuchKey", ("id", id)), Failed);
+    }
+
+    private int Print(Message message)
+    {
+        Console.WriteLine(message.In(language));
+        return Done;
+    }
+
+    private int Refuse(Message message, int exitCode)
+    {
+        Console.Error.WriteLine(message.In(language));
+        return exitCode;
+    }
+}

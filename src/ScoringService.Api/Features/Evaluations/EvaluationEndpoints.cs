@@ -1,0 +1,244 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Json;
+using ScoringService.Storage;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Queries;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Evaluations;
+
+internal static class EvaluationEndpoints
+{
+    public const string YearHelp = "The year reported on.";
+
+    public static void MapEvaluations(this RouteGroupBuilder v1)
+    {
+        var evaluations = v1.MapGroup("/enterprises/{edrpou}/evaluations").WithTags("Evaluations");
+        evaluations
+            .MapPut("/{year}", PutEvaluation)
+            .Stored(Scope.Write)
+            .TakesIfMatch()
+            .TakesJson<StatementDocument>(Example.Statements[0]);
+
+        var reads = evaluations.MapGroup("").Stored(Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
+        reads.MapGet("", GetHistory);
+        reads.MapGet("/{year}", GetEvaluation).AnswersNotModified();
+        reads.MapGet("/{year}/revisions", ListRevisions);
+        reads.MapGet("/{year}/peers", GetPeers);
+        evaluations
+            .MapDelete("/{year}", WithdrawEvaluation)
+            .Stored(Scope.Write)
+            .TakesIfMatch()
+            .ProducesProblem(StatusCodes.Status404NotFound);
+        v1.MapPost("/rescores", Rescore).WithTags("Evaluations").Stored(Scope.Admin);
+    }
+
+    /// <summary>Score and store a statement</summary>
+    /// <remarks>
+    /// Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the
+    /// same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used.
+    /// Every current model is recorded, whichever are shown.
+    /// </remarks>
+    internal static async Task<Results<Created<StoredEvaluation>, Ok<StoredEvaluation>>> PutEvaluation(
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        [AsParameters] ScoringQuery query,
+        Caller caller,
+        HttpContext http,
+        ReadLimits limits,
+        EvaluationStore store,
+        CancellationToken cancellation
+    )
+    {
+        var code = route.Code;
+        var scorer = query.ToScorer();
+        var sent = await StatementBody.ReadAsync(http, limits, scorer.Catalog);
+        var statement = ForStoring(sent, code, year);
+        if (store.RefusePeriod(statement) is { } refusal)
+            throw Problem.Invalid([refusal]);
+        var result = await store.PutAsync(statement, caller.Name, http.Request.Precondition(), cancellation);
+        if (result.Outcome == WriteOutcome.PreconditionFailed)
+            throw QueryParameters.PreconditionFailed();
+
+        var revision = await store.FindAsync(code, year, result.Revision, cancellation);
+        var view = StoredEvaluation.From(revision!, scorer);
+        http.Response.SetETag(view);
+        return result.Outcome == WriteOutcome.Created
+            ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view)
+            : TypedResults.Ok(view);
+    }
+
+    /// <summary>Withdraw a stored evaluation</summary>
+    /// <remarks>
+    /// The year leaves the history, lists, peers and the portfolio, and reads as 404. Its revisions stay readable, with
+    /// the withdrawal as the last, and a later statement goes on from them.
+    /// </remarks>
+    internal static async Task<NoContent> WithdrawEvaluation(
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        Caller caller,
+        HttpRequest request,
+        EvaluationStore store,
+        CancellationToken cancellation
+    )
+    {
+        var code = route.Code;
+        var outcome = await store.WithdrawAsync(
+            code,
+            QueryParameters.Year(year)!.Value,
+            caller.Name,
+            request.Precondition(),
+            cancellation
+        );
+        return outcome switch
+        {
+            null => throw Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", code), ("year", year))),
+            WriteOutcome.PreconditionFailed => throw QueryParameters.PreconditionFailed(),
+            _ => TypedResults.NoContent(),
+        };
+    }
+
+    /// <summary>Get a stored evaluation</summary>
+    /// <remarks>
+    /// The rating and the scores are those recorded, and any that would differ today is marked `stale`. The status
+    /// `inBankruptcy` follows the firm's outcome as it stands now.
+    /// </remarks>
+    internal static async Task<Ok<StoredEvaluation>> GetEvaluation(
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        [Describe("The default is the latest.")] int? revision,
+        [AsParameters] ScoringQuery query,
+        EvaluationStore store,
+        HttpResponse response,
+        CancellationToken cancellation
+    )
+    {
+        var found = await FindAsync(route, year, revision, store, cancellation);
+        var view = StoredEvaluation.From(found, query.ToScorer());
+        response.SetETag(view);
+        return TypedResults.Ok(view);
+    }
+
+    /// <summary>Get the audit trail of one year</summary>
+    /// <remarks>
+    /// Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is
+    /// set.
+    /// </remarks>
+    internal static async Task<Ok<Page<StoredEvaluation>>> ListRevisions(
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        [AsParameters] PageQuery page,
+        [AsParameters] ScoringQuery query,
+        EvaluationStore store,
+        CancellationToken cancellation
+    )
+    {
+        await FindAsync(route, year, revision: 1, store, cancellation);
+        var revisions = await store.TrailAsync(route.Code, year, page.After<int>() ?? 0, page.Fetch, cancellation);
+        var scorer = (query with { Explain = query.Explain ?? false }).ToScorer();
+        return TypedResults.Ok(
+            page.Of(revisions, revision => revision.Number, revision => StoredEvaluation.From(revision, scorer))
+        );
+    }
+
+    /// <summary>Get an enterprise's history</summary>
+    /// <remarks>
+    /// Each year's latest revision, oldest first. Where the year before is stored, each result has its change, any zone
+    /// move, and the change split by factor.
+    /// </remarks>
+    internal static async Task<Ok<Page<StoredEvaluation>>> GetHistory(
+        [AsParameters] FirmRoute route,
+        [AsParameters] ScoringQuery query,
+        EvaluationStore store,
+        EnterpriseStore enterprises,
+        CancellationToken cancellation
+    )
+    {
+        var years = await store.HistoryAsync(route.Code, cancellation);
+        if (years.Count == 0 && await enterprises.FindAsync(route.Code, cancellation) is null)
+            throw route.NotStored();
+        var scorer = query.ToScorer();
+        var evaluations = years.ConvertAll(year => StoredEvaluation.From(year, scorer));
+        return TypedResults.Ok(new Page<StoredEvaluation>(History.WithChanges(evaluations, scorer.Catalog)));
+    }
+
+    /// <summary>Compare an enterprise with its peers</summary>
+    /// <remarks>
+    /// Its percentile for each score and main ratio among the stored firms of its KVED division and year. A group under
+    /// 30 gives none.
+    /// </remarks>
+    internal static async Task<Ok<Peers>> GetPeers(
+        [AsParameters] FirmRoute route,
+        [Describe(YearHelp, "2025")] int year,
+        [Describe(ScoringQuery.ModelsHelp)] string? models,
+        SharedState state,
+        EvaluationStore store,
+        PeerQuery peers,
+        CancellationToken cancellation
+    )
+    {
+        var found = await FindAsync(route, year, revision: null, store, cancellation);
+        var catalog = state.Catalog;
+        var scorer = new Scorer(catalog, ScoringQuery.Select(catalog, models))
+        {
+            Pinned = ScoringQuery.Pinned(catalog, models),
+        };
+        var standing = await peers.RunAsync(found, scorer, cancellation);
+        return TypedResults.Ok(standing ?? throw Problem.NotFound(new Message("stored.noPeers")));
+    }
+
+    /// <summary>Bring stored evaluations up to the current models</summary>
+    /// <remarks>
+    /// Adds a revision to each that lacks a current model's version or a rating, or would score, rate or inherit
+    /// differently today. Earlier revisions stay. It is safe to resend.
+    /// </remarks>
+    internal static async Task<Ok<RescoreResult>> Rescore(
+        [Describe("Only this year.")] int? year,
+        [Describe("Only this enterprise.")] string? edrpou,
+        Caller caller,
+        EvaluationStore store,
+        IHostApplicationLifetime lifetime,
+        CancellationToken cancellation
+    )
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
+        var onlyYear = QueryParameters.Year(year);
+        Edrpou? onlyFirm = edrpou is null ? null : QueryParameters.Edrpou(edrpou);
+        return TypedResults.Ok(await store.RescoreAsync(onlyYear, onlyFirm, caller.Name, stop.Token));
+    }
+
+    private static Statement ForStoring(Statement statement, Edrpou code, int year)
+    {
+        if (statement.Year != year)
+            throw Problem.Invalid("year", new Message("stored.otherYear", ("sent", statement.Year), ("route", year)));
+        if (statement.Edrpou is { } sent && sent != code)
+            throw Problem.Invalid("edrpou", new Message("stored.otherFirm", ("sent", sent), ("route", code)));
+        return statement with { Edrpou = code };
+    }
+
+    internal static async Task<Revision> FindAsync(
+        FirmRoute route,
+        int year,
+        int? revision,
+        EvaluationStore store,
+        CancellationToken cancellation
+    )
+    {
+        var code = route.Code;
+        if (await store.FindAsync(code, QueryParameters.Year(year)!.Value, revision, cancellation) is { } found)
+            return found;
+        throw Problem.NotFound(
+            revision is null or 1
+                ? new Message("stored.noEvaluation", ("edrpou", code), ("year", year))
+                : new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year))
+        );
+    }
+}

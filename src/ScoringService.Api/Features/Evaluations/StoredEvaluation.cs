@@ -1,0 +1,66 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+using ScoringService.Core.Scoring;
+using ScoringService.Filings.Json;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Evaluations;
+
+/// <summary>An evaluation as it was recorded. Its prose is rebuilt from the stored figures.</summary>
+internal sealed record StoredEvaluation : Evaluation
+{
+    [SetsRequiredMembers]
+    private StoredEvaluation(Evaluation evaluation, Revision revision)
+        : base(evaluation)
+    {
+        Revision = revision.Number;
+        CreatedAt = revision.CreatedAt;
+        CreatedBy = revision.CreatedBy;
+        Source = revision.Source;
+        ImportId = revision.ImportId;
+        UndoneImportId = revision.UndoneImportId;
+        Restores = revision.Restores;
+        var source = revision.FilingSource;
+        FileName = source.FileName;
+        UploadSha256 = source.UploadSha256 is { } hash ? Convert.ToHexStringLower(hash) : null;
+        FiledOn = source.FiledOn;
+        Statement = StatementDocument.From(revision.Statement);
+    }
+
+    /// <summary>Counts from 1, and is the ETag.</summary>
+    public int Revision { get; }
+
+    /// <summary>When the revision was written.</summary>
+    public DateTime CreatedAt { get; }
+
+    /// <summary>Who wrote it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.</summary>
+    public string CreatedBy { get; }
+
+    /// <summary>What wrote it.</summary>
+    public RevisionSource Source { get; }
+
+    /// <summary>The import that wrote it.</summary>
+    public Guid? ImportId { get; }
+
+    /// <summary>The import whose undoing wrote it.</summary>
+    public Guid? UndoneImportId { get; }
+
+    /// <summary>The revision that an undo put back.</summary>
+    public int? Restores { get; }
+
+    /// <summary>The imported file that held the statement, or the files of its two forms.</summary>
+    public string? FileName { get; }
+
+    /// <summary>The SHA-256 of the upload that held the file, in hexadecimal.</summary>
+    public string? UploadSha256 { get; }
+
+    /// <summary>The date of filing, where the file gave one as `D_FILL`.</summary>
+    public DateOnly? FiledOn { get; }
+
+    /// <summary>The figures that were scored, with any opening balance taken from the year before.</summary>
+    [JsonPropertyOrder(1)]
+    public StatementDocument Statement { get; }
+
+    public static StoredEvaluation From(Revision revision, Scorer scorer) => new(revision.Evaluate(scorer), revision);
+}

@@ -1,0 +1,165 @@
+using System.Globalization;
+using System.Text.Json;
+using Microsoft.AspNetCore.Http.Json;
+using Microsoft.Extensions.Options;
+using ScoringService.Api.Features.Books;
+using ScoringService.Api.Features.Evaluations;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Api.Infrastructure.Protocol;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Text;
+using ScoringService.Storage;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Queries;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Exports;
+
+internal static class ExportEndpoints
+{
+    private const string Ndjson = "application/x-ndjson";
+    private const string NextHeader = "Next-Changed-Since";
+    private const int FlushSize = 64 * 1024;
+
+    // Each replica dates its own writes, so the next export looks back as far as their clocks may differ.
+    private static readonly TimeSpan ClockSkew = TimeSpan.FromSeconds(5);
+
+    private static readonly string[] TimeFormats =
+    [
+        "yyyy-MM-dd",
+        "yyyy-MM-dd'T'HH:mmK",
+        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
+    ];
+
+    public static void MapExports(this RouteGroupBuilder v1) =>
+        v1.MapGet("/evaluations", Export)
+            .WithTags("Evaluations")
+            .Stored(Scope.Read)
+            .WithMetadata(new StrictQuery())
+            .ProducesFile([Ndjson, .. TableResponse.ContentTypes])
+            .ProducesProblem(StatusCodes.Status404NotFound);
+
+    /// <summary>Export the stored evaluations</summary>
+    /// <remarks>
+    /// Streams each firm's years as they stood when the call began, with their statements, ratings and scores. The
+    /// NDJSON can be imported again. To follow changes, pass the `Next-Changed-Since` header of one answer as the
+    /// `changedSince` of the next. Here `explain` is false unless it is set.
+    /// </remarks>
+    internal static async Task Export(
+        [Describe("Only this year.")] int? year,
+        [Describe("Only the firms' years that this import wrote, as they stand now.")] Guid? import,
+        [Describe("The grade, `A` to `E`, or several joined by commas.")] string? grade,
+        [Describe("An ISO 8601 time: only what has changed from then on, withdrawals included.")] string? changedSince,
+        [Describe(TableResponse.FormatHelp)] string? format,
+        [AsParameters] ScoringQuery query,
+        [Describe(BookQuery.Help)] string? book,
+        [Describe(TableHeadings.Help)] string? headings,
+        BookStore books,
+        ExportQuery export,
+        HttpContext http
+    )
+    {
+        var cancellation = http.RequestAborted;
+        var scorer = (query with { Explain = query.Explain ?? false }).ToScorer();
+        var filter = new ExportFilter(
+            QueryParameters.Year(year),
+            import,
+            QueryParameters.Grades(grade),
+            ReadTime(changedSince)
+        );
+        var tableFormat = TableResponse.Format(http.Request, format);
+        var names = TableHeadings.From(headings, http);
+        if (await books.RequireAsync(book, cancellation) is { } borrowers)
+        {
+            var entries = await books.EntriesAsync(borrowers, cancellation);
+            filter = filter with { Firms = entries.ConvertAll(entry => entry.Edrpou) };
+        }
+
+        var moment = await export.SettleAsync(cancellation);
+        var revisions = export.ReadAsync(filter, moment, cancellation);
+        http.Response.Headers[NextHeader] = (moment - ClockSkew).ToString("O", CultureInfo.InvariantCulture);
+        if (tableFormat is not { } chosen)
+        {
+            await WriteLinesAsync(revisions, scorer, http);
+            return;
+        }
+
+        await TableResponse.WriteAsync(
+            http.Response,
+            chosen,
+            "evaluations",
+            table => ExportTable.WriteAsync(revisions, scorer, table, names, cancellation),
+            cancellation
+        );
+    }
+
+    private static async Task WriteLinesAsync(IAsyncEnumerable<Revision> revisions, Scorer scorer, HttpContext http)
+    {
+        var options = http.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
+        http.Response.ContentType = Ndjson;
+        using var lines = new MemoryStream();
+        async Task SendAsync()
+        {
+            await http.Response.Body.WriteAsync(lines.GetBuffer().AsMemory(0, (int)lines.Length), http.RequestAborted);
+            lines.SetLength(0);
+        }
+
+        await foreach (var revision in revisions)
+        {
+            Write(revision, scorer, lines, options);
+            if (lines.Length >= FlushSize)
+                await SendAsync();
+        }
+
+        await SendAsync();
+    }
+
+    private static void Write(Revision revision, Scorer scorer, Stream lines, JsonSerializerOptions options)
+    {
+        if (revision.Source == RevisionSource.Withdrawal)
+            JsonSerializer.Serialize(lines, WithdrawnYear.From(revision), options);
+        else
+            JsonSerializer.Serialize(lines, StoredEvaluation.From(revision, scorer), options);
+        lines.Write("\n"u8);
+    }
+
+    private static DateTime? ReadTime(string? text)
+    {
+        if (string.IsNullOrEmpty(text))
+            return null;
+
+        // The plus of an offset arrives as a space unless the caller escaped it.
+        var isTime = DateTimeOffset.TryParseExact(
+            text.Replace(' ', '+'),
+            TimeFormats,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var time
+        );
+        return isTime
+            ? time.UtcDateTime
+            : throw Problem.Invalid("changedSince", new Message("export.badTime", ("text", text)));
+    }
+
+    private sealed record WithdrawnYear(
+        bool Withdrawn,
+        string Edrpou,
+        int Year,
+        int Revision,
+        DateTime CreatedAt,
+        string CreatedBy
+    )
+    {
+        public static WithdrawnYear From(Revision revision) =>
+            new(
+                Withdrawn: true,
+                $"{revision.Statement.Edrpou}",
+                revision.Year,
+                revision.Number,
+                revision.CreatedAt,
+                revision.CreatedBy
+            );
+    }
+}

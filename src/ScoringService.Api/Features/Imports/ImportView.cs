@@ -1,0 +1,63 @@
+using ScoringService.Core.Text;
+using ScoringService.Filings;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Imports;
+
+/// <summary>An import and what it has done so far.</summary>
+internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError>? errors, Language language)
+{
+    /// <summary>Its id.</summary>
+    public Guid Id => import.Id;
+
+    /// <summary>Where it stands.</summary>
+    public ImportState State => import.State;
+
+    /// <summary>The sum of the five counts below.</summary>
+    public int Total => Created + Revised + Unchanged + Failed + Skipped;
+
+    /// <summary>Filings that were their firm's first for the year.</summary>
+    public int Created => import.Created;
+
+    /// <summary>Filings that became a new revision.</summary>
+    public int Revised => import.Revised;
+
+    /// <summary>Filings that were stored already.</summary>
+    public int Unchanged => import.Unchanged;
+
+    /// <summary>Records that could not be read or stored.</summary>
+    public int Failed => import.Failed;
+
+    /// <summary>Records passed over on purpose.</summary>
+    public int Skipped => import.Skipped;
+
+    /// <summary>The first 100 failed records.</summary>
+    public IReadOnlyList<RecordError>? Errors => errors;
+
+    /// <summary>Columns that were not recognised, and why records were skipped.</summary>
+    public IReadOnlyList<string> Warnings => [.. import.Warnings.Select(warning => warning.In(language))];
+
+    /// <summary>Why the upload was refused, for a failed import.</summary>
+    public string? Error => import.Refusal?.In(language);
+
+    /// <summary>True when it only counted, and stored no evaluation.</summary>
+    public bool? DryRun => import.IsDryRun ? true : null;
+
+    /// <summary>The SHA-256 of the uploaded file, or of several one after another, in hexadecimal.</summary>
+    public string? UploadSha256 => import.UploadSha256;
+
+    /// <summary>When its undoing began.</summary>
+    public DateTime? UndoneAt => import.UndoneAt;
+
+    /// <summary>Who undid it.</summary>
+    public string? UndoneBy => import.UndoneBy;
+
+    /// <summary>Who sent it.</summary>
+    public string CreatedBy => import.CreatedBy;
+
+    /// <summary>When it began.</summary>
+    public DateTime StartedAt => import.StartedAt;
+
+    /// <summary>When it ended, or last reported progress.</summary>
+    public DateTime UpdatedAt => import.UpdatedAt;
+}

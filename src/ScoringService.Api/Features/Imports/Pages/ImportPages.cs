@@ -1,0 +1,136 @@
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.Workspace;
+using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Filings;
+using ScoringService.Storage.Imports;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Imports.Pages;
+
+internal static class ImportPages
+{
+    public static void MapImportPages(this RouteGroupBuilder pages)
+    {
+        var reads = pages.MapGroup(Screen.Imports.Path()).Stored(Screen.Imports.Scopes());
+        reads.MapGet("", List);
+        reads.MapGet("/{id:guid}", Show);
+
+        var writes = pages.MapGroup(Screen.Imports.Path()).Stored(Scope.Write);
+        writes.MapPost("", ImportForm);
+        writes.MapGet("/{id:guid}/undo", ConfirmUndo);
+        writes.MapPost("/{id:guid}/undo", Undo);
+
+        // The steps of upload.js.
+        writes.MapPost("/check", CheckOptions);
+        writes.MapPost("/send", ImportStream);
+        writes.MapGet("/progress", Progress);
+    }
+
+    private static async Task<IResult> List(Guid? before, ImportReader reader, CancellationToken cancellation) =>
+        PageResults.Show<ImportListPage, ImportListView>(await reader.ListAsync(new TypedForm(), before, cancellation));
+
+    private static async Task<IResult> Show([AsParameters] ImportRoute route, int? after) =>
+        PageResults.Show<ImportPage, ImportDetailView>(await route.DetailAsync(after ?? 0));
+
+    private static async Task<IResult> ImportForm(
+        HttpContext http,
+        Caller caller,
+        ImportJobs jobs,
+        ImportReader reader,
+        CancellationToken cancellation
+    )
+    {
+        var form = http.Request.Typed();
+        var options = await form.TryAsync(() => OptionsOf(form, http));
+        form.RequireFile(http.Request, "files");
+        Task<Upload> ReceiveAsync(CancellationToken _) => Upload.OfFormAsync(http, options!.Limits);
+        var import = await form.TryAsync(() =>
+            jobs.RunAsync(RequestOf(form, caller), options!, ReceiveAsync, cancellation)
+        );
+        if (import is not null)
+            return PageResults.GoTo(import.Path());
+        var view = await reader.ListAsync(form, before: null, cancellation);
+        return PageResults.Show<ImportListPage, ImportListView>(view, form);
+    }
+
+    private static async Task<IResult> CheckOptions(HttpRequest request)
+    {
+        var form = request.Typed();
+        await form.TryAsync(() => OptionsOf(form, request.HttpContext));
+        var view = new ImportListView(form, [], Older: null, IsNewest: true);
+        return PageResults.Show<ImportListPage, ImportListView>(view, form);
+    }
+
+    /// <summary>The options are in the query, so that the files go straight to the spool.</summary>
+    private static async Task<IResult> ImportStream(
+        HttpContext http,
+        Caller caller,
+        ImportJobs jobs,
+        CancellationToken cancellation
+    )
+    {
+        var form = new TypedForm(http.Request.Query);
+        var options = OptionsOf(form, http);
+        Task<Upload> ReceiveAsync(CancellationToken token) => Upload.ReceiveAsync(http, options.Limits, token);
+        var import = await jobs.RunAsync(RequestOf(form, caller), options, ReceiveAsync, cancellation);
+        return PageResults.GoTo(import.Path());
+    }
+
+    private static async Task<IResult> Progress(string? file, Caller caller, ImportReader reader, HttpContext http)
+    {
+        var import = await reader.RunningAsync(caller.Name, file ?? "", http.RequestAborted);
+        return import is null ? Results.NoContent() : Results.Text(import.Progress().In(http.Language()));
+    }
+
+    private static async Task<IResult> ConfirmUndo([AsParameters] ImportRoute route)
+    {
+        var view = await route.DetailAsync();
+        return view.Import.CanBeUndone()
+            ? PageResults.Show<UndoPage, ImportDetailView>(view)
+            : PageResults.GoTo(view.Import.Path());
+    }
+
+    /// <summary>It answers with a page, since the counts are stored nowhere. Sending it again is safe.</summary>
+    private static async Task<IResult> Undo([AsParameters] ImportRoute route)
+    {
+        var undone = await route.Jobs.UndoAsync(await route.FindAsync(), route.Caller, route.Cancellation);
+        return PageResults.Show<ImportPage, ImportDetailView>(await route.DetailAsync() with { Undone = undone });
+    }
+
+    private static ImportRequest RequestOf(TypedForm form, Caller caller) =>
+        new(caller.Name, IsDryRun: form["dryRun"] == "true", ReplacesNewer: form["replaceNewer"] == "true");
+
+    private static ReadOptions OptionsOf(TypedForm form, HttpContext http) =>
+        new FileQuery(
+            form["edrpou"],
+            form["year"],
+            Months: null,
+            form["name"],
+            form["kved"],
+            form["form"],
+            form["unit"],
+            form["decimal"],
+            http
+        ).ToOptions();
+
+    /// <summary>The import that an address names, as its caller may see it.</summary>
+    private readonly record struct ImportRoute(
+        Guid Id,
+        Caller Caller,
+        ImportJobs Jobs,
+        ImportReader Reader,
+        CancellationToken Cancellation
+    )
+    {
+        public Task<ImportSummary> FindAsync() => Jobs.FindAsync(Id.ToString(), Cancellation);
+
+        public async Task<ImportDetailView> DetailAsync(int afterFailure = 0) =>
+            await Reader.DetailAsync(
+                await FindAsync(),
+                afterFailure,
+                mayRead: Caller.ScopeList.Contains(Scope.Read),
+                Cancellation
+            );
+    }
+}

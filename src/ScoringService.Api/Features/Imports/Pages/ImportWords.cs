@@ -1,0 +1,49 @@
+using ScoringService.Core.Text;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Imports.Pages;
+
+/// <summary>What pages say of an import.</summary>
+public static class ImportWords
+{
+    public static string Path(this ImportSummary import) => $"/imports/{import.Id}";
+
+    /// <summary>One that was cut short may have stored more than it had time to count.</summary>
+    public static bool MayHaveStored(this ImportSummary import) =>
+        !import.IsDryRun && (import.Created + import.Revised > 0 || import.WasCutWhileStoring());
+
+    public static bool CanBeUndone(this ImportSummary import) =>
+        import.State != ImportState.Running && import.MayHaveStored();
+
+    public static Message Progress(this ImportSummary import) =>
+        new(
+            import.IsDryRun ? "importPage.checkedSoFar" : "importPage.storedSoFar",
+            ("count", import.Created + import.Revised + import.Unchanged),
+            ("failed", import.Failed)
+        );
+
+    internal static Message Title(this ImportSummary import) =>
+        import switch
+        {
+            { FileName: null } => new Message("importPage.unnamed"),
+            { FileCount: 1 } => Message.Verbatim(import.FileName),
+            _ => new Message("importPage.files", ("first", import.FileName), ("count", import.FileCount - 1)),
+        };
+
+    /// <summary>The counts that are not zero.</summary>
+    internal static IEnumerable<Message> Counts(this ImportSummary import)
+    {
+        (string Key, int Count)[] counts =
+        [
+            ("importPage.countCreated", import.Created),
+            ("importPage.countRevised", import.Revised),
+            ("importPage.countUnchanged", import.Unchanged),
+            ("importPage.countFailed", import.Failed),
+            ("importPage.countSkipped", import.Skipped),
+        ];
+        return counts.Where(entry => entry.Count > 0).Select(entry => new Message(entry.Key, ("count", entry.Count)));
+    }
+
+    private static bool WasCutWhileStoring(this ImportSummary import) =>
+        import is { State: ImportState.Interrupted, UploadSha256: not null };
+}

@@ -1,0 +1,75 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Core.Text;
+using ScoringService.Storage;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Keys;
+
+internal static class KeyEndpoints
+{
+    public static void MapKeys(this RouteGroupBuilder v1)
+    {
+        var keys = v1.MapGroup("/keys").WithTags("Keys").Stored(Scope.Admin);
+        keys.MapPost("", CreateKey)
+            .TakesJson<KeyRequest>(
+                new Example(
+                    "admin",
+                    "The first key, with every scope",
+                    """{ "name": "admin", "scopes": ["score", "read", "write", "admin"] }"""
+                ),
+                new Example("batchJob", "A key for a batch job", """{ "name": "batch", "scopes": ["read", "write"] }""")
+            );
+        keys.MapGet("", ListKeys);
+        keys.MapDelete("/{id}", RevokeKey).ProducesProblem(StatusCodes.Status404NotFound);
+    }
+
+    /// <summary>Make an API key</summary>
+    /// <remarks>
+    /// The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on
+    /// every call needs one, so it must have the `admin` scope. Copy it before leaving the page.
+    /// </remarks>
+    internal static async Task<Created<KeyView>> CreateKey(
+        Body<KeyRequest> body,
+        Caller caller,
+        KeyStore keys,
+        SharedState state,
+        HttpResponse response,
+        CancellationToken cancellation
+    )
+    {
+        if (caller == Caller.Local && !body.Value.Scopes.Contains(Scope.Admin))
+            throw Problem.Invalid("scopes", new Message("key.firstNeedsAdmin"));
+
+        var (key, secret) = await keys.CreateAsync(body.Value.Name, body.Value.Scopes, caller.Name, cancellation);
+        await state.PublishAsync();
+        response.Headers.CacheControl = "no-store";
+        return TypedResults.Created((string?)null, KeyView.From(key) with { Key = secret });
+    }
+
+    /// <summary>List API keys</summary>
+    /// <remarks>Revoked keys are listed too, since revisions name them.</remarks>
+    internal static async Task<Ok<Page<KeyView>>> ListKeys(KeyStore keys, CancellationToken cancellation)
+    {
+        var all = await keys.ListAsync(cancellation);
+        return TypedResults.Ok(new Page<KeyView>(all.ConvertAll(KeyView.From)));
+    }
+
+    /// <summary>Revoke an API key</summary>
+    /// <remarks>It answers once every replica has had time to learn of it, which takes a second.</remarks>
+    internal static async Task<NoContent> RevokeKey(
+        [Describe("The key's id, not the key.")] string id,
+        Caller caller,
+        KeyStore keys,
+        SharedState state,
+        CancellationToken cancellation
+    )
+    {
+        if (!await keys.RevokeAsync(id, caller.Name, cancellation))
+            throw Problem.NotFound(new Message("key.notFound"));
+        await state.PublishAsync();
+        return TypedResults.NoContent();
+    }
+}

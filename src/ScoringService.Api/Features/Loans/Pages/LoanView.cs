@@ -1,0 +1,26 @@
+using ScoringService.Api.Infrastructure.Workspace;
+using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Loans.Pages;
+
+/// <summary>What the Loan screen and its memo show.</summary>
+/// <param name="Firm">The borrower.</param>
+/// <param name="Years">Its stored years.</param>
+/// <param name="Year">The year asked for, or else the latest.</param>
+/// <param name="Revision">That year's revision. Null when the year is not stored.</param>
+/// <param name="Form">What was typed.</param>
+/// <param name="Case">Null without a stored year, or with a mistake in the loan's terms.</param>
+public sealed record LoanView(
+    Enterprise Firm,
+    IReadOnlyList<int> Years,
+    int? Year,
+    int? Revision,
+    TypedForm Form,
+    LoanCase? Case
+)
+{
+    internal string Path => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan", ("year", Year));
+
+    internal string MemoPath => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan/memo", ("year", Year));
+}

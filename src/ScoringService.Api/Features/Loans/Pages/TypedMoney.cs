@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Values;
+
+namespace ScoringService.Api.Features.Loans.Pages;
+
+/// <summary>A sum as a person types it: hryvnias, unless a word for thousands, millions or billions follows.</summary>
+internal static partial class TypedMoney
+{
+    /// <summary>Null when it is read.</summary>
+    public static Message? Read(string text, out decimal hryvnias)
+    {
+        hryvnias = 0;
+        var sum = Sum().Match(text);
+        if (!sum.Success)
+            return new Message("loan.notASum", ("text", text));
+        if (TypedAmount.Read(sum.Groups["number"].Value, out var number) is { } fault)
+            return fault;
+
+        hryvnias = Math.Round(number!.Value * Multiple(sum), 2);
+        return null;
+    }
+
+    private static decimal Multiple(Match sum)
+    {
+        if (sum.Groups["billions"].Success)
+            return 1e9m;
+        if (sum.Groups["millions"].Success)
+            return 1e6m;
+        return sum.Groups["thousands"].Success ? 1e3m : 1;
+    }
+
+    [GeneratedRegex(
+        """
+            ^(?:(?:UAH|₴)\s*)?
+            (?<number>[0-9](?:[0-9\s.,'’]{0,30}[0-9])?)\s*
+            (?:(?:(?<thousands>тис|тисяч[аі]?|k|thousand)
+              |(?<millions>млн|мільйон(?:а|и|ів)?|m|million)
+              |(?<billions>млрд|мільярд(?:а|и|ів)?|bn|billion))\.?\s*)?
+            (?:грн\.?|гривень|гривн[іяю]|UAH|₴)?$
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Sum();
+}

@@ -1,0 +1,71 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
+using ScoringService.Storage;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Outcomes;
+
+internal static class OutcomeEndpoints
+{
+    public static void MapOutcomes(this RouteGroupBuilder v1)
+    {
+        var outcomes = v1.MapGroup("/outcomes").WithTags("Modelling");
+        outcomes.MapPost("", PostOutcomes).Stored(Scope.Write).TakesFiles();
+        outcomes.MapGet("", ListOutcomes).Stored(Scope.Read);
+        outcomes
+            .MapDelete("/{edrpou}", DeleteOutcome)
+            .Stored(Scope.Write)
+            .ProducesProblem(StatusCodes.Status404NotFound);
+    }
+
+    /// <summary>Record when firms failed</summary>
+    /// <remarks>
+    /// A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest
+    /// date counts, so resending is safe. A date in the future fails its row.
+    /// </remarks>
+    internal static async Task<Ok<OutcomesResult>> PostOutcomes(
+        HttpContext http,
+        ReadLimits limits,
+        Caller caller,
+        OutcomeRecorder recorder,
+        CancellationToken cancellation
+    )
+    {
+        var upload = await Upload.ReceiveAsync(http, limits, cancellation);
+        return TypedResults.Ok(await recorder.RecordAsync(upload, caller, http.Language(), cancellation));
+    }
+
+    /// <summary>List outcomes</summary>
+    /// <remarks>In the order of the firms' codes, each with who recorded it.</remarks>
+    internal static async Task<Ok<Page<RecordedOutcome>>> ListOutcomes(
+        [Describe("Only this enterprise.")] string? edrpou,
+        [AsParameters] PageQuery page,
+        OutcomeStore store,
+        CancellationToken cancellation
+    )
+    {
+        Edrpou? firm = string.IsNullOrEmpty(edrpou) ? null : QueryParameters.Edrpou(edrpou);
+        var outcomes = await store.ListAsync(firm, page.After() ?? "", page.Fetch, cancellation);
+        return TypedResults.Ok(page.Of(outcomes, outcome => outcome.Edrpou, outcome => outcome));
+    }
+
+    /// <summary>Withdraw a firm's outcome</summary>
+    /// <remarks>For a date that was posted by mistake, which no later upload could replace with a later one.</remarks>
+    internal static async Task<NoContent> DeleteOutcome(
+        [AsParameters] FirmRoute route,
+        Caller caller,
+        OutcomeStore store,
+        CancellationToken cancellation
+    )
+    {
+        if (!await store.DeleteAsync(route.Code, caller.Name, cancellation))
+            throw Problem.NotFound(new Message("enterprise.noOutcome", ("edrpou", route.Code)));
+        return TypedResults.NoContent();
+    }
+}

@@ -1,0 +1,66 @@
+using Microsoft.AspNetCore.Components;
+using ScoringService.Api.Infrastructure.Rendering;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Features.Reports.Pages;
+
+/// <summary>A report as one page that needs nothing from outside, and prints on A4.</summary>
+public partial class ReportPage
+{
+    /// <summary>The Content-Security-Policy. The page carries it too, so that it holds in a saved copy.</summary>
+    public const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+    private static readonly MarkupString SectionStyle = Embedded.StyleSheet("sections.css");
+    private static readonly MarkupString Style = Embedded.StyleSheet("report.css");
+
+    [Parameter, EditorRequired]
+    public Report Report { get; set; } = null!;
+
+    [Parameter]
+    public ReportDetail Detail { get; set; }
+
+    /// <summary>The day on which it is made.</summary>
+    [Parameter, EditorRequired]
+    public DateTime Date { get; set; }
+
+    private Language Language => Report.Language;
+
+    /// <summary>The charts only repeat the table, so in print they give way to a long list of signals.</summary>
+    private bool IsCrowded => Report.Analysis.Signals.Count + Notices().Count() > 6;
+
+    public static Task<string> RenderAsync(Report report, ReportDetail detail, TimeProvider time) =>
+        PageRenderer.RenderAsync<ReportPage>(
+            new()
+            {
+                [nameof(Report)] = report,
+                [nameof(Detail)] = detail,
+                [nameof(Date)] = KyivTime.From(time.GetUtcNow().UtcDateTime),
+            }
+        );
+
+    private IEnumerable<Message> Notices()
+    {
+        var warnings = Report.Evaluation.Warnings.Count;
+        return warnings == 0
+            ? Report.Notices
+            : Report.Notices.Append(new Message("report.readWarnings", ("count", warnings)));
+    }
+
+    private string Title()
+    {
+        if (Report.Name is not null)
+            return Report.Name;
+        var code = Report.Latest.Evaluation.Edrpou;
+        return code is null ? Language.Say("report.unnamed") : Language.Say("report.enterprise", ("code", code));
+    }
+
+    private IEnumerable<string> Facts()
+    {
+        var latest = Report.Latest;
+        if (latest.Evaluation.Edrpou is { } code)
+            yield return Language.Say("report.edrpou", ("code", code));
+        if (latest.Figures.Statement.Kved is { } kved)
+            yield return Language.Say("report.kved", ("code", kved));
+        yield return Language.Say(latest.Evaluation.Form);
+    }
+}

@@ -1,0 +1,26 @@
+using ScoringService.Api.Features.Reports.Sections;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Features.Reports;
+
+/// <summary>A dossier, and where it came from. <see cref="ReportBuilder"/> makes one.</summary>
+public sealed class Report : Dossier
+{
+    internal Report(Scorer scorer, IReadOnlyList<ReportYear> years, Message provenance)
+        : base(scorer, years) => Provenance = provenance;
+
+    /// <summary>Where the figures came from.</summary>
+    internal Message Provenance { get; }
+
+    internal string? Name { get; init; }
+
+    /// <summary>The number of the stored revision that it is on. Null for an upload.</summary>
+    internal int? Revision { get; init; }
+
+    /// <summary>All of the firm's, oldest first.</summary>
+    internal IReadOnlyList<int> StoredYears { get; init; } = [];
+
+    /// <summary>The periods that it leaves out, and the faults of an uploaded file.</summary>
+    internal IReadOnlyList<Message> Notices { get; init; } = [];
+}

@@ -1,0 +1,18 @@
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Features.Reports.Sections;
+
+/// <summary>The unit in which one firm's tables give amounts, so that they read alike and stay short.</summary>
+internal sealed record DisplayUnit(Message Label, double Thousands, int Decimals)
+{
+    public static DisplayUnit For(FinancialAnalysis analysis) =>
+        Math.Max(analysis.Figures.Assets.Value ?? 0, analysis.Figures.Revenue.Value ?? 0) switch
+        {
+            < 10_000 => new(new Message("report.inThousands"), 1, 1),
+            < 1_000_000 => new(new Message("report.inThousands"), 1, 0),
+            _ => new(new Message("report.inMillions"), 1000, 1),
+        };
+
+    public string Write(double amount, Language language) => language.Fixed(amount / Thousands, Decimals);
+}

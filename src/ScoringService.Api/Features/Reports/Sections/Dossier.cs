@@ -1,0 +1,79 @@
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Features.Reports.Sections;
+
+/// <summary>One firm's evaluated and analysed periods: all that the sections show.</summary>
+public class Dossier
+{
+    // As many columns as fit across A4.
+    internal const int MostYears = 5;
+
+    private readonly Scorer _scorer;
+
+    internal Dossier(Scorer scorer, IReadOnlyList<ReportYear> years)
+    {
+        _scorer = scorer;
+        Years = years;
+
+        var isChosen = !ReferenceEquals(scorer.Models, scorer.Catalog.Default);
+        var shown = Evaluation.Results.Where(result => isChosen || SaysSomething(result));
+        Results = [.. shown.OrderBy(result => ModelOf(result).Origin != Origin.Fitted)];
+    }
+
+    /// <summary>The latest period's.</summary>
+    public Evaluation Evaluation => Latest.Evaluation;
+
+    /// <summary>The latest period's.</summary>
+    public FinancialAnalysis Analysis => Latest.Analysis;
+
+    /// <summary>The language of its prose, which the sections' own should match.</summary>
+    public Language Language => _scorer.Language;
+
+    /// <summary>Oldest first. The subject is the last.</summary>
+    internal IReadOnlyList<ReportYear> Years { get; }
+
+    internal ReportYear Latest => Years[^1];
+
+    internal Rating Rating => Evaluation.Rating;
+
+    /// <summary>The latest year's: the model fitted on Ukrainian firms, then the rest in the catalog's order.</summary>
+    internal IReadOnlyList<ModelResult> Results { get; }
+
+    /// <summary>Of one statement that need not be stored. The scorer should explain.</summary>
+    public static Dossier Of(Statement statement, Scorer scorer, Statement? yearBefore = null)
+    {
+        var analysis = new Analyzer { Language = scorer.Language }.Analyze(statement, yearBefore);
+        return new Dossier(scorer, [new ReportYear(statement, scorer.Evaluate(statement), analysis)]);
+    }
+
+    internal Model ModelOf(ModelResult result) => _scorer.Catalog.Find(result.Model, result.Version)!;
+
+    internal string ModelName(ModelResult result)
+    {
+        var name = ModelOf(result).ShortName(Language);
+        var hasNamesake = Results.Any(other => other.Model == result.Model && other.Version != result.Version);
+        return hasNamesake ? Language.Say("report.modelVersion", ("id", name), ("version", result.Version)) : name;
+    }
+
+    /// <summary>The name of the result's own zone, unless another of its model's is given.</summary>
+    internal string ZoneName(ModelResult result, string? zone = null) =>
+        ModelOf(result).Zones.First(candidate => candidate.Id == (zone ?? result.Zone)).NameIn(Language);
+
+    /// <summary>
+    /// Another industry's model says nothing of this firm. Nor does one whose inputs no filing has, or the rating's
+    /// own model of a firm that is not rated or has already failed.
+    /// </summary>
+    private bool SaysSomething(ModelResult result)
+    {
+        if (!result.Applicable || (result.Model == Rating.Model && Rating.Status != RatingStatus.Rated))
+            return false;
+        return Years.Any(year =>
+            !ModelOf(result).AwaitsExtraInput(year.Figures) || year.Like(result)?.Score is not null
+        );
+    }
+}

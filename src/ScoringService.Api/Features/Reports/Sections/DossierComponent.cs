@@ -1,0 +1,51 @@
+using Microsoft.AspNetCore.Components;
+using ScoringService.Api.Infrastructure.Rendering;
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Features.Reports.Sections;
+
+/// <summary>Shows a part of a dossier. Its page supplies sections.css and cascades a language.</summary>
+public abstract class DossierComponent : Component
+{
+    // Past this, the digits of a ratio or a percentage tell a reader nothing.
+    private const double MostShown = 999;
+
+    [Parameter, EditorRequired]
+    public Dossier Dossier { get; set; } = null!;
+
+    [CascadingParameter]
+    private protected Language Language { get; set; }
+
+    private protected FinancialAnalysis Analysis => Dossier.Analysis;
+
+    private protected DisplayUnit Unit => field ??= DisplayUnit.For(Analysis);
+
+    private protected string Amount(double? thousands) => thousands is { } known ? Unit.Write(known, Language) : Dash;
+
+    private protected string Ratio(double? value) => value is { } known ? Bounded(known, 2) : Dash;
+
+    private protected string Percentage(double? share) => share is { } known ? Bounded(100 * known, 1) + "%" : Dash;
+
+    /// <summary>The style of a period's cells: the latest stands out, and old ones give way on a phone.</summary>
+    private protected string? Emphasis(Period period)
+    {
+        if (period == Dossier.Latest.Period)
+            return "fs-now";
+        return period.Year < Analysis.Year - 1 ? "fs-old" : null;
+    }
+
+    private string Bounded(double value, int decimals)
+    {
+        var size = Math.Abs(value);
+        if (size > MostShown)
+            return (value > 0 ? "> " : "< ") + Language.Fixed(Math.CopySign(MostShown, value), 0);
+
+        if (size == 0 || size >= Math.Pow(10, -decimals))
+            return Language.Fixed(value, size >= 100 ? 0 : decimals);
+
+        // A small value must not read as zero.
+        var least = Math.Pow(10, -decimals - 1);
+        return size < least / 2 ? "≈ 0" : Language.Fixed(value, decimals + 1);
+    }
+}

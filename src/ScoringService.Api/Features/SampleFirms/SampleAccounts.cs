@@ -1,0 +1,142 @@
+using ScoringService.Core.Statements;
+
+namespace ScoringService.Api.Features.SampleFirms;
+
+/// <summary>
+/// Keeps a made-up firm's books from year to year. One hidden number, its health, drives its sales, margin and debts,
+/// and its profit goes into its equity, so that its figures tell one story.
+/// </summary>
+internal sealed class SampleAccounts
+{
+    private const double InterestRate = 0.15;
+    private const double TaxRate = 0.18;
+
+    private readonly SampleIndustry _industry;
+    private readonly Random _random;
+    private readonly decimal _capital;
+    private readonly double _usualHealth;
+    private readonly double _bankShare;
+    private double _health;
+    private double _revenue;
+    private double _plant;
+    private decimal _equity;
+
+    public SampleAccounts(SampleIndustry industry, int seed)
+    {
+        _industry = industry;
+        _random = new Random(seed);
+        _revenue = 40_000 * Math.Pow(20, _random.NextDouble());
+        _usualHealth = Between(0.05, 1);
+        _health = _usualHealth;
+        _bankShare = Between(0.2, 0.5);
+        _plant = _revenue * industry.FixedAssets * Between(0.7, 1.3);
+        var assets = _plant + _revenue * (industry.Stock + industry.Debtors);
+        _equity = Amount(assets * (0.3 + 0.45 * _health));
+        _capital = Math.Round(Amount(assets * 0.03) / 100) * 100;
+    }
+
+    /// <summary>At the last year's end, in thousands of hryvnias.</summary>
+    public decimal BankDebt { get; private set; }
+
+    /// <summary>Moves on by a year.</summary>
+    public (Section Balance, Section Income) CloseYear()
+    {
+        var misfortune = _random.NextDouble() < 0.11 ? Between(0.6, 1.4) : 0;
+        var recovery = 0.35 * (_usualHealth - _health);
+        _health = Math.Clamp(_health + recovery - misfortune + Between(-0.3, 0.3), -1, 1);
+        _revenue *= 1.06 + 0.16 * _health + Between(-0.07, 0.07);
+        _plant *= 1.02 + 0.1 * _health;
+        var income = Income(out var profit);
+        return (Balance(profit), income);
+    }
+
+    private static decimal Amount(double value) => Math.Round((decimal)value);
+
+    private static Section Filed(params (int Line, decimal Amount)[] lines) =>
+        new([.. from line in lines where line.Amount != 0 select new Entry(SectionKey.Of(line.Line), line.Amount)]);
+
+    /// <summary>A loss has its own line, five after the profit's.</summary>
+    private static (int, decimal) Result(int line, decimal result) => (result < 0 ? line + 5 : line, Math.Abs(result));
+
+    private double Between(double least, double most) => least + (most - least) * _random.NextDouble();
+
+    private Section Income(out decimal profit)
+    {
+        var revenue = Amount(_revenue);
+        var margin = (0.04 + 0.14 * _health) * (0.5 + _industry.FixedAssets) + Between(-0.01, 0.01);
+        var operating = Amount(_revenue * margin);
+        var administration = Amount(_revenue * Between(0.04, 0.06));
+        var selling = Amount(_revenue * Between(0.03, 0.05));
+        var gross = operating + administration + selling;
+        var interest = Amount((double)BankDebt * InterestRate);
+        var tax = Amount(Math.Max(0, (double)(operating - interest)) * TaxRate);
+        profit = operating - interest - tax;
+
+        var costs = revenue - operating;
+        var depreciation = Amount(_plant * 0.09);
+        var wages = Amount((double)costs * 0.12);
+        var contributions = Amount((double)wages * 0.22);
+        var other = Amount((double)costs * 0.08);
+        return Filed(
+            (2000, revenue),
+            (2050, revenue - gross),
+            Result(2090, gross),
+            (2130, administration),
+            (2150, selling),
+            Result(2190, operating),
+            (2250, interest),
+            Result(2290, operating - interest),
+            (2300, -tax),
+            Result(2350, profit),
+            (2500, costs - depreciation - wages - contributions - other),
+            (2505, wages),
+            (2510, contributions),
+            (2515, depreciation),
+            (2520, other),
+            (2550, costs)
+        );
+    }
+
+    private Section Balance(decimal profit)
+    {
+        var plant = Amount(_plant);
+        var wear = Amount(_plant * (0.8 - 0.3 * _health));
+        var stock = Amount(_revenue * _industry.Stock * Between(0.9, 1.1));
+        var debtors = Amount(_revenue * _industry.Debtors * (1.15 - 0.4 * _health) * Between(0.9, 1.1));
+        var cash = Amount(_revenue * 0.008 * Math.Pow(9, _health) * Between(0.7, 1.3));
+        var current = stock + debtors + cash;
+        var assets = plant + current;
+
+        // The owners take part of a profit, and whatever the firm has no use for.
+        _equity += profit - Math.Round(Math.Max(0, profit) * 0.45m);
+        _equity = Math.Min(_equity, Math.Round(assets * 0.8m));
+        var liabilities = assets - _equity;
+        BankDebt = Amount((double)liabilities * _bankShare);
+        var longLoans = Amount((double)BankDebt * Math.Min(0.7, _industry.FixedAssets));
+        var arrears = Math.Min(_revenue * 0.004 * Math.Pow(3, -_health), (double)liabilities * 0.1);
+        var taxes = Amount(arrears * Between(0.7, 1));
+        var wages = Amount(arrears * Between(0.7, 1));
+        return Filed(
+            (1010, plant),
+            (1011, plant + wear),
+            (1012, wear),
+            (1095, plant),
+            (1100, stock),
+            (1125, debtors),
+            (1165, cash),
+            (1195, current),
+            (1300, assets),
+            (1400, _capital),
+            (1420, _equity - _capital),
+            (1495, _equity),
+            (1510, longLoans),
+            (1595, longLoans),
+            (1600, BankDebt - longLoans),
+            (1615, liabilities - BankDebt - taxes - wages),
+            (1620, taxes),
+            (1630, wages),
+            (1695, liabilities - longLoans),
+            (1900, assets)
+        );
+    }
+}

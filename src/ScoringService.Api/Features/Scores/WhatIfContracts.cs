@@ -1,0 +1,157 @@
+using System.Linq.Expressions;
+using System.Text.Json;
+using FluentValidation;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Models;
+using ScoringService.Core.Scenarios;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Json;
+
+namespace ScoringService.Api.Features.Scores;
+
+/// <summary>A statement and what might happen to it.</summary>
+internal sealed record WhatIfRequest
+{
+    /// <summary>The statement, as POST /v1/scores takes it.</summary>
+    public required JsonElement Statement { get; init; }
+
+    /// <summary>Up to 50 scenarios.</summary>
+    public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
+
+    /// <summary>The terms on which the capacity and each model's largest loan are worked out.</summary>
+    public LoanTerms? LoanTerms { get; init; }
+
+    /// <summary>What the firm must still meet after a loan of its capacity.</summary>
+    public CapacityBounds? Bounds { get; init; }
+}
+
+/// <summary>The evaluations before and after each scenario.</summary>
+/// <param name="Before">The statement as given.</param>
+/// <param name="Scenarios">Each scenario's result, in the order asked.</param>
+/// <param name="Headroom">For each model that scores the statement, what would move its verdict.</param>
+/// <param name="Capacity">The largest loan that the firm can carry.</param>
+/// <param name="Remedies">The smallest steps that each reach the next grade, where a believable one does.</param>
+internal sealed record WhatIfResult(
+    Evaluation Before,
+    IReadOnlyList<ScenarioResult> Scenarios,
+    IReadOnlyList<Headroom> Headroom,
+    Capacity Capacity,
+    IReadOnlyList<Remedy> Remedies
+);
+
+/// <summary>One scenario's result.</summary>
+/// <param name="Scenario">The scenario as given.</param>
+/// <param name="GradeBefore">The grade of the statement as given. Absent when it is not rated.</param>
+/// <param name="GradeAfter">The grade after the scenario. Absent when it is not rated.</param>
+/// <param name="Overdraft">
+/// The short-term borrowing, in thousands of hryvnias, that covered payments beyond the firm's cash.
+/// </param>
+/// <param name="Statement">The statement after it.</param>
+/// <param name="After">Its evaluation, with each model's change. Its vote is of the same models as before.</param>
+/// <param name="DebtServiceBefore">The debt service of the statement as given.</param>
+/// <param name="DebtServiceAfter">The same after the scenario, with a year's payments on each new loan.</param>
+internal sealed record ScenarioResult(
+    Scenario Scenario,
+    Grade? GradeBefore,
+    Grade? GradeAfter,
+    decimal Overdraft,
+    StatementDocument Statement,
+    Evaluation After,
+    DebtService DebtServiceBefore,
+    DebtService DebtServiceAfter
+);
+
+internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
+{
+    private const int MostFurtherEvents = 20;
+
+    public WhatIfRequestValidator()
+    {
+        var happening = new BusinessEventValidator();
+        RuleFor(request => request.Scenarios.Count).LessThanOrEqualTo(50).OverridePropertyName("scenarios");
+        RuleForEach(request => request.Scenarios)
+            .SetValidator(happening)
+            .ChildRules(scenario =>
+            {
+                scenario.RuleFor(first => first.Name).MaximumLength(200);
+                scenario
+                    .RuleFor(first => first.Then)
+                    .Must(events => events is not { Count: > MostFurtherEvents })
+                    .WithMessage(new Message("whatIf.tooManyEvents", ("most", MostFurtherEvents)));
+                scenario.RuleForEach(first => first.Then).SetValidator(happening);
+            });
+        RuleFor(request => request.LoanTerms!).SetValidator(new LoanTermsValidator());
+        RuleFor(request => request.Bounds!).SetValidator(new CapacityBoundsValidator());
+    }
+}
+
+internal sealed class CapacityBoundsValidator : AbstractValidator<CapacityBounds>
+{
+    public CapacityBoundsValidator()
+    {
+        RuleFor(bounds => bounds.MinDebtServiceCover).InclusiveBetween(0, 100);
+        RuleFor(bounds => bounds.MaxNetDebtToEbitda).InclusiveBetween(0, 100);
+        RuleFor(bounds => bounds.MinEquity).InclusiveBetween(-Section.MaxAmount, Section.MaxAmount);
+    }
+}
+
+internal sealed class LoanTermsValidator : AbstractValidator<LoanTerms>
+{
+    public LoanTermsValidator()
+    {
+        RuleFor(terms => terms.TermMonths).InclusiveBetween(1, LoanTerms.MostTermMonths);
+        RuleFor(terms => terms.RatePercent).InclusiveBetween(0, 1000);
+    }
+}
+
+internal sealed class BusinessEventValidator : AbstractValidator<BusinessEvent>
+{
+    public BusinessEventValidator()
+    {
+        Include(new LoanTermsValidator());
+        RuleFor(happening => happening.Amount).InclusiveBetween(0, Section.MaxAmount);
+        RuleFor(happening => happening.VariableCostPercent).InclusiveBetween(0, 100);
+        When(
+            happening => happening.Type is EventType.RevenueShock or EventType.CostShock,
+            () => RuleFor(happening => happening.Percent).NotNull().InclusiveBetween(-100, 1000)
+        );
+        When(
+            happening => happening.Type is EventType.WriteOff,
+            () =>
+                RuleFor(happening => happening.Percent)
+                    .InclusiveBetween(0, 100)
+                    .Must((happening, percent) => percent.HasValue != happening.Amount.HasValue)
+                    .WithMessage(new Message("whatIf.amountOrPercent"))
+        );
+        RuleFor(happening => happening.Amount)
+            .NotNull()
+            .When(happening =>
+                happening.Type is not (EventType.RevenueShock or EventType.CostShock or EventType.WriteOff)
+            );
+
+        OnlyFor(
+            happening => happening.Amount,
+            EventType.NewLoan,
+            EventType.EquityInjection,
+            EventType.Dividend,
+            EventType.WriteOff,
+            EventType.Refinance
+        );
+        OnlyFor(happening => happening.Percent, EventType.RevenueShock, EventType.CostShock, EventType.WriteOff);
+        OnlyFor(happening => happening.VariableCostPercent, EventType.RevenueShock);
+        OnlyFor(happening => happening.Asset, EventType.WriteOff);
+        OnlyFor(happening => happening.TermMonths, EventType.NewLoan);
+        OnlyFor(happening => happening.RatePercent, EventType.NewLoan);
+        OnlyFor(happening => happening.Use, EventType.NewLoan);
+    }
+
+    /// <summary>A field that the event would ignore is refused, so that nobody believes it took effect.</summary>
+    private void OnlyFor<T>(Expression<Func<BusinessEvent, T>> field, params EventType[] types) =>
+        RuleFor(field)
+            .Null()
+            .When(happening => !types.Contains(happening.Type))
+            .WithMessage(new Message("whatIf.fieldNotTaken"));
+}

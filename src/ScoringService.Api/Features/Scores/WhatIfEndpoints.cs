@@ -1,0 +1,87 @@
+using System.Runtime.InteropServices;
+using Microsoft.AspNetCore.Http.HttpResults;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Scenarios;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Json;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Scores;
+
+internal static class WhatIfEndpoints
+{
+    public static void MapWhatIf(this RouteGroupBuilder v1) =>
+        v1.MapPost("/scores/what-if", WhatIf)
+            .WithTags("Scores")
+            .Stateless(Scope.Score)
+            .TakesJson<WhatIfRequest>(
+                Example.FromFile("scenarios", "A loan, a fall in sales, and a rescue", "what-if.json")
+            );
+
+    /// <summary>Try business events on a statement</summary>
+    /// <remarks>
+    /// Each scenario starts from the statement as given, keeps it balanced, and shows the grade and the debt service
+    /// before and after. An adverse one that improves the grade has a `counterintuitive` warning.
+    ///
+    /// `capacity` is the largest loan on `loanTerms` that keeps the `bounds`. Post its amount as a `newLoan` on the
+    /// same terms to see the figures behind it. `remedies` are the smallest equity injection, refinancing and cost cut
+    /// that each reach the next grade.
+    ///
+    /// For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less
+    /// than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm
+    /// in its worst zone or with negative equity has no such loan.
+    /// </remarks>
+    internal static Ok<WhatIfResult> WhatIf(Body<WhatIfRequest> body, [AsParameters] ScoringQuery query)
+    {
+        var scorer = query.ToScorer();
+        var request = body.Value;
+        var json = JsonMarshal.GetRawUtf8Value(request.Statement);
+        var statement = StatementBody.Parse(json, scorer.Catalog, within: "statement");
+        var comparison = new Comparison(statement, scorer);
+        var position = Position.Of(statement, scorer.Catalog.Rater);
+        Language? prose = scorer.Explain ? scorer.Language : null;
+        var scenarios = request.Scenarios.Select(
+            (scenario, index) => Try(scenario, index, position, comparison, prose)
+        );
+
+        var terms = request.LoanTerms ?? new LoanTerms();
+        var solver = new HeadroomSolver(statement, terms);
+        var headroom = scorer.Models.Select(model => solver.Solve(model, prose)).OfType<Headroom>();
+        var capacity = new CapacitySolver(position, terms, request.Bounds ?? new CapacityBounds()).Solve(prose);
+        var remedies = Remedies.For(position, prose);
+        return TypedResults.Ok(new WhatIfResult(comparison.Before, [.. scenarios], [.. headroom], capacity, remedies));
+    }
+
+    private static ScenarioResult Try(
+        Scenario scenario,
+        int index,
+        Position before,
+        Comparison comparison,
+        Language? prose
+    )
+    {
+        try
+        {
+            var aftermath = before.After(scenario);
+            var after = comparison.After(aftermath.Statement, scenario);
+            var document = StatementDocument.From(aftermath.Statement);
+            return new ScenarioResult(
+                scenario,
+                comparison.Before.Rating.Grade,
+                after.Rating.Grade,
+                aftermath.Overdraft,
+                document,
+                after,
+                DebtService.Of(before.Debt, prose),
+                DebtService.Of(aftermath.Debt, prose)
+            );
+        }
+        catch (ScenarioException fault)
+        {
+            throw Problem.Invalid($"scenarios[{index}]", fault.Cause);
+        }
+    }
+}

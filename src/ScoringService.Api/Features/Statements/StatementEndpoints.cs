@@ -1,0 +1,31 @@
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Filings.Export;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Statements;
+
+internal static class StatementEndpoints
+{
+    public static void MapStatements(this RouteGroupBuilder v1) =>
+        v1.MapGroup("/statements")
+            .WithTags("Scores")
+            .Stateless(Scope.Score)
+            .MapPost("", ReadStatements)
+            .TakesFiles()
+            .Produces<UploadReading>();
+
+    /// <summary>Show how an upload is read</summary>
+    /// <remarks>
+    /// Takes the same files as a batch, and scores and stores nothing. Gives each statement as JSON, with where it
+    /// came from and what was not used, and names every file and sheet that failed or was skipped.
+    /// </remarks>
+    internal static async Task ReadStatements([AsParameters] FileQuery file, HttpContext http)
+    {
+        var language = http.Language();
+        var records = await UploadedRecords.ReceiveAsync(http, file.ToOptions());
+        http.Response.ContentType = "application/json; charset=utf-8";
+        await ReadingJson.WriteAsync(records, language, http.Response.Body, http.RequestAborted);
+    }
+}

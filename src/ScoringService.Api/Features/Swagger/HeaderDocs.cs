@@ -1,0 +1,57 @@
+using Microsoft.OpenApi;
+using ScoringService.Api.Features.Keys;
+using ScoringService.Api.Infrastructure.OpenApi;
+using Swashbuckle.AspNetCore.SwaggerGen;
+
+namespace ScoringService.Api.Features.Swagger;
+
+/// <summary>
+/// Adds ETag, Location and If-None-Match. It runs last, so that a generated client's older arguments keep their places.
+/// </summary>
+internal sealed class HeaderDocs : IOperationFilter
+{
+    private const string TagHelp = "Send it in If-Match to guard a write, or in If-None-Match to spare a read.";
+
+    private static OpenApiSchema Text => new() { Type = JsonSchemaType.String };
+
+    public void Apply(OpenApiOperation operation, OperationFilterContext context)
+    {
+        var metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
+        var isTaggedRead = metadata.OfType<NotModifiedDoc>().Any();
+        var isTaggedPut = metadata.OfType<IfMatchDoc>().Any() && context.ApiDescription.HttpMethod == "PUT";
+        if (isTaggedRead)
+        {
+            TakeIfNoneMatch(operation, "The ETag last read. The answer is 304 while it still stands.");
+            operation.Responses!["304"] = new OpenApiResponse { Description = "What was last read still stands." };
+        }
+
+        if (isTaggedPut)
+            TakeIfNoneMatch(operation, "`*` writes only if nothing is stored.");
+        if (isTaggedRead || isTaggedPut)
+            AddHeader(operation, ["200", "201", "304"], "ETag", TagHelp);
+
+        // A key is shown once, and has no address.
+        if (context.MethodInfo.Name != nameof(KeyEndpoints.CreateKey))
+            AddHeader(operation, ["201"], "Location", "The path of what was made.");
+    }
+
+    private static void TakeIfNoneMatch(OpenApiOperation operation, string description) =>
+        operation.Parameters!.Add(
+            new OpenApiParameter
+            {
+                Name = "If-None-Match",
+                In = ParameterLocation.Header,
+                Description = description,
+                Schema = Text,
+            }
+        );
+
+    private static void AddHeader(OpenApiOperation operation, string[] statuses, string name, string description)
+    {
+        foreach (var response in statuses.Select(operation.Responses!.GetValueOrDefault).OfType<OpenApiResponse>())
+        {
+            response.Headers ??= new Dictionary<string, IOpenApiHeader>();
+            response.Headers[name] = new OpenApiHeader { Description = description, Schema = Text };
+        }
+    }
+}

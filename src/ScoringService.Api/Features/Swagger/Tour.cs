@@ -1,0 +1,113 @@
+using Microsoft.OpenApi;
+using Swashbuckle.AspNetCore.SwaggerGen;
+
+namespace ScoringService.Api.Features.Swagger;
+
+/// <summary>
+/// Orders the page so that, on a fresh install, each operation finds what those above it stored. The rest say what
+/// they need first, in words that the browser test follows too.
+/// </summary>
+internal sealed class Tour : IDocumentFilter
+{
+    private const string Corrections = "Corrections";
+    private const string ImportId = "the `id` from `POST /v1/imports`";
+    private const string StoredFirm = "a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`";
+    private const string StoredBook = "the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded";
+
+    private static readonly (string Name, string Description)[] Sections =
+    [
+        ("Scores", "Scoring that stores nothing."),
+        ("Models", "The definitions that score, and the lines that they read."),
+        ("Imports", "Files of statements, scored and stored."),
+        ("Evaluations", "Stored statements, with their scores and revisions."),
+        ("Books", "The firms that a bank lends to, and what they owe."),
+        ("Reports", "Pages for a credit committee, and the portfolio."),
+        ("Modelling", "Outcomes, backtests and fits."),
+        ("Enterprises", "Stored firms."),
+        (Corrections, "Taking back a mistake. Nothing is erased."),
+        ("Audit", "Who changed what."),
+        ("Keys", "API keys. The first one ends the open mode."),
+        ("Health", "Checks for a balancer or an orchestrator."),
+    ];
+
+    /// <summary>Paths that open their sections. The others follow in the order that they are mapped.</summary>
+    private static readonly string[] Openers =
+    [
+        "/v1/scores",
+        "/v1/models",
+        "/v1/imports",
+        "/v1/enterprises/{edrpou}/evaluations/{year}",
+        "/v1/outcomes",
+        "/v1/backtests",
+        "/v1/fits",
+    ];
+
+    /// <summary>Among their own kind, these would take away what later operations read.</summary>
+    private static readonly string[] Undoers = ["WithdrawEvaluation", "UndoImport"];
+
+    private static readonly Dictionary<string, string> Needs = new()
+    {
+        ["ScoreFile"] = File("rows.csv"),
+        ["ReadStatements"] = File("rows.csv"),
+        ["ReportOnFile"] = File("rows.csv"),
+        ["Import"] = File("book.csv"),
+        ["PostOutcomes"] = File("outcomes.csv"),
+        ["GetImport"] = ImportId,
+        ["ListImportErrors"] = ImportId,
+        ["UndoImport"] = ImportId,
+        ["GetAnalysis"] = StoredFirm,
+        ["GetReport"] = StoredFirm,
+        ["GetPortfolio"] = StoredFirm,
+        ["GetWatchList"] = StoredFirm,
+        ["GetBook"] = "a book, from `PUT /v1/books/{id}`",
+        ["DeleteBook"] = "a book, from `PUT /v1/books/{id}`",
+        ["WithdrawEvaluation"] = StoredFirm,
+        ["RunBacktest"] = StoredBook,
+        ["Fit"] = StoredBook,
+        ["DeleteOutcome"] = "a firm with an outcome, from `POST /v1/outcomes`",
+        ["ListKeys"] = "once a key exists, one with `admin` under Authorize. This page enters the first key for you",
+        ["RevokeKey"] = "the `id` from `POST /v1/keys`, with the example `batchJob`. Keep your only `admin` key",
+    };
+
+    public void Apply(OpenApiDocument document, DocumentFilterContext context)
+    {
+        document.Tags = Sections
+            .Select(tag => new OpenApiTag { Name = tag.Name, Description = tag.Description })
+            .ToHashSet();
+        var paths = new OpenApiPaths();
+        foreach (var (path, item) in document.Paths.OrderBy(entry => Place(entry.Key)))
+        {
+            var operations = item.Operations!.OrderBy(entry => Place(entry.Key)).ToDictionary();
+            foreach (var operation in operations.Values)
+                Guide(operation, document);
+            paths.Add(path, new OpenApiPathItem { Operations = operations });
+        }
+
+        document.Paths = paths;
+    }
+
+    private static string File(string sample) => $"a file, such as [{sample}](..{Samples.Folder}/{sample})";
+
+    private static int Place(string path) =>
+        Array.IndexOf(Openers, path) is >= 0 and var place ? place : Openers.Length;
+
+    /// <summary>Store, then read, then delete.</summary>
+    private static int Place(HttpMethod method) =>
+        method.Method switch
+        {
+            "GET" => 1,
+            "DELETE" => 2,
+            _ => 0,
+        };
+
+    private static void Guide(OpenApiOperation operation, OpenApiDocument document)
+    {
+        var name = operation.OperationId!;
+        if (Needs.TryGetValue(name, out var need))
+            operation.Description = $"**Needs first:** {need}.\n\n{operation.Description}";
+        if (Undoers.Contains(name))
+            operation.Tags = new HashSet<OpenApiTagReference> { new(Corrections, document) };
+        if (name == "DeleteOutcome")
+            ((OpenApiParameter)operation.Parameters![0]).Example = Samples.FailedFirm;
+    }
+}

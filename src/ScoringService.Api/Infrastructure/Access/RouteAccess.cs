@@ -1,0 +1,32 @@
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Text;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Infrastructure.Access;
+
+/// <summary>What a route needs: one of some scopes, and perhaps the database.</summary>
+internal sealed record RouteAccess(IReadOnlyList<Scope> AnyOf, bool NeedsDatabase)
+{
+    public int Mask { get; } = AnyOf.Sum(scope => (int)scope);
+
+    public IReadOnlyList<string> QuotedScopes => [.. AnyOf.Select(scope => $"`{scope.CamelCase()}`")];
+
+    /// <summary>For the OpenAPI document, which is in English.</summary>
+    public string ScopeNames => string.Join(" or ", QuotedScopes);
+}
+
+/// <summary>Marks a route of the workspace, which serves people rather than programs.</summary>
+internal sealed record PageRoute
+{
+    public static bool Serves(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<PageRoute>() is not null;
+}
+
+internal static class RouteAccessExtensions
+{
+    /// <summary>Marks a route that goes on working while the database is down.</summary>
+    public static T Stateless<T>(this T route, params Scope[] anyOf)
+        where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: false));
+
+    public static T Stored<T>(this T route, params Scope[] anyOf)
+        where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: true));
+}

@@ -1,0 +1,67 @@
+using System.Buffers.Text;
+using System.Text.Json;
+using Microsoft.IdentityModel.JsonWebTokens;
+using ScoringService.Core.Text;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Infrastructure.Access;
+
+/// <summary>Finds this service's scopes among a token's claims, wherever the provider puts them.</summary>
+internal sealed class TokenScopes
+{
+    private const string UsualPrefix = "scoring.";
+
+    /// <summary>Only these list scopes between spaces. A role such as "Domain Admin" is one name.</summary>
+    private static readonly string[] SpacedClaims = ["scope", "scp"];
+
+    private readonly string[] _claims;
+    private readonly string[] _prefixes;
+
+    public TokenScopes(IConfiguration settings)
+    {
+        var named = settings["Authentication:ScopeClaim"];
+        var clients = AccessPolicy.Audiences(settings).Append(settings[AccessPolicy.ProviderSection + ":ClientId"]);
+        var clientRoles = clients.OfType<string>().Select(client => $"resource_access.{client}.roles");
+        _claims = string.IsNullOrWhiteSpace(named)
+            ? [.. SpacedClaims, "roles", .. clientRoles]
+            : named.Split(',', StringSplitOptions.TrimEntries);
+        _prefixes = settings["Authentication:ScopePrefix"] is { Length: > 0 } prefix ? [prefix] : ["", UsualPrefix];
+    }
+
+    public List<Scope> In(JsonWebToken token)
+    {
+        using var payload = JsonDocument.Parse(Base64Url.DecodeFromChars(token.EncodedPayload));
+        return [.. In(payload.RootElement)];
+    }
+
+    private IEnumerable<Scope> In(JsonElement payload) =>
+        from claim in _claims
+        from value in Values(payload, claim)
+        from name in SpacedClaims.Contains(claim) ? value.Split(' ') : [value]
+        from prefix in _prefixes
+        where name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+        let scope = Wording.ParseName<Scope>(name[prefix.Length..])
+        where scope is not null
+        select scope.Value;
+
+    /// <summary>Dots lead into nested objects, but names may hold dots too, as URLs and client ids do.</summary>
+    private static IEnumerable<string> Values(JsonElement holder, string path)
+    {
+        if (holder.ValueKind != JsonValueKind.Object)
+            return [];
+        if (holder.TryGetProperty(path, out var claim))
+            return Texts(claim);
+        return holder
+            .EnumerateObject()
+            .Where(member => path.StartsWith(member.Name + '.', StringComparison.Ordinal))
+            .SelectMany(member => Values(member.Value, path[(member.Name.Length + 1)..]));
+    }
+
+    private static IEnumerable<string> Texts(JsonElement claim) =>
+        claim.ValueKind switch
+        {
+            JsonValueKind.String => [claim.GetString()!],
+            JsonValueKind.Array => claim.EnumerateArray().SelectMany(Texts),
+            _ => [],
+        };
+}

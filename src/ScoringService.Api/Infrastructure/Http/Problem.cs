@@ -1,0 +1,53 @@
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Infrastructure.Http;
+
+/// <summary>An error, which is put into the request's language when it is written.</summary>
+internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldError>? Errors = null)
+{
+    public static ProblemException Invalid(IReadOnlyList<FieldError> errors)
+    {
+        var detail = errors[0].Describe();
+        if (errors.Count > 1)
+            detail = Message.Join(detail, new Message("http.seeErrors"));
+        return new ProblemException(new Problem(StatusCodes.Status400BadRequest, detail, errors));
+    }
+
+    public static ProblemException Invalid(string path, Message message) => Invalid([new FieldError(path, message)]);
+
+    public static ProblemException NotFound(Message detail) => new(new Problem(StatusCodes.Status404NotFound, detail));
+
+    public static ProblemException TooLarge(long limit) =>
+        new(OfBody(StatusCodes.Status413PayloadTooLarge, new Message("http.bodyTooLarge", ("limit", limit))));
+
+    public static Problem OfBody(int status, Message detail) => new(status, detail, [new FieldError("$", detail)]);
+
+    public Task WriteAsync(HttpContext http)
+    {
+        var language = http.Language();
+        var response = http.Response;
+        response.StatusCode = Status;
+        response.ForbidReuse();
+        response.Headers.ContentLanguage = language.CamelCase();
+        if (Status == StatusCodes.Status429TooManyRequests)
+            response.Headers.RetryAfter = "1";
+        if (Status == StatusCodes.Status503ServiceUnavailable)
+            response.Headers.RetryAfter = "5";
+        if (http.Features.Get<ProblemPresenter>() is { } present)
+            return present(http, this);
+        return response.WriteAsJsonAsync(
+            new ProblemDocument(this, language),
+            options: null,
+            "application/problem+json"
+        );
+    }
+}
+
+/// <summary>A request's feature that shows its problem to a person, in place of the JSON.</summary>
+internal delegate Task ProblemPresenter(HttpContext http, Problem problem);
+
+/// <summary>Ends a request with a problem, from however deep in its handling.</summary>
+internal sealed class ProblemException(Problem problem) : MessageException(problem.Detail)
+{
+    public Problem Problem { get; } = problem;
+}

@@ -1,0 +1,45 @@
+using ScoringService.Core.Models;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Infrastructure.Http;
+
+/// <summary>Reads the parameters that many routes share.</summary>
+internal static class QueryParameters
+{
+    public static T? Choice<T>(string name, string? text)
+        where T : struct, Enum
+    {
+        if (string.IsNullOrEmpty(text))
+            return null;
+        return Wording.ParseName<T>(text) ?? throw NotOneOf(name, text, Wording.Names<T>());
+    }
+
+    public static ProblemException NotOneOf(string name, string text, IEnumerable<string> choices) =>
+        Problem.Invalid(name, new Message("query.notOneOf", ("text", text), ("choices", choices)));
+
+    public static int? Within(string name, int? value, int least, int most)
+    {
+        if (value is null || (value >= least && value <= most))
+            return value;
+        var fault = new Message("query.outOfRange", ("value", value), ("least", least), ("most", most));
+        throw Problem.Invalid(name, fault);
+    }
+
+    public static List<Grade> Grades(string? list)
+    {
+        if (string.IsNullOrEmpty(list))
+            return [];
+        var grades = list.Split(',', StringSplitOptions.TrimEntries)
+            .Select(name => Wording.ParseName<Grade>(name) ?? throw NotOneOf("grade", name, Enum.GetNames<Grade>()));
+        return [.. grades.Distinct()];
+    }
+
+    public static int? Year(int? year) => Within("year", year, Statement.FirstYear, Statement.LastYear);
+
+    public static Edrpou Edrpou(string text) =>
+        Core.Statements.Edrpou.Read(text, out var code) is { } fault ? throw Problem.Invalid("edrpou", fault) : code;
+
+    public static ProblemException PreconditionFailed() =>
+        new(new Problem(StatusCodes.Status412PreconditionFailed, new Message("http.preconditionFailed")));
+}

@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using ScoringService.Core.Text;
+using ScoringService.Filings;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Readers;
+
+namespace ScoringService.Api.Infrastructure.Http;
+
+/// <summary>A request's files as records, for an answer that is streamed.</summary>
+internal static class UploadedRecords
+{
+    public const int ChunkSize = 256;
+
+    public static async Task<IAsyncEnumerable<List<FilingRecord>>> ReceiveAsync(HttpContext http, ReadOptions options)
+    {
+        var cancellation = http.RequestAborted;
+        var upload = await Upload.ReceiveAsync(http, options.Limits, cancellation);
+        var chunks = FilingReader.Read(upload.Files, options, cancellation).InChunksAhead(ChunkSize, cancellation);
+        return EndingWithAnyRefusal(chunks, http.Response, cancellation);
+    }
+
+    /// <summary>
+    /// Once the answer has begun its status cannot change, so a limit or a shortage met later is its last record.
+    /// </summary>
+    private static async IAsyncEnumerable<List<FilingRecord>> EndingWithAnyRefusal(
+        IAsyncEnumerable<List<FilingRecord>> chunks,
+        HttpResponse response,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        await using var source = chunks.GetAsyncEnumerator(cancellation);
+        Message refusal;
+        while (true)
+        {
+            try
+            {
+                if (!await source.MoveNextAsync())
+                    yield break;
+            }
+            catch (Exception fault) when (response.HasStarted && CauseOf(fault) is { } cause)
+            {
+                refusal = Message.Join(cause, new Message("batch.restUnread"));
+                break;
+            }
+
+            yield return source.Current;
+        }
+
+        yield return [FilingRecord.Failed(new Position(Upload.RawBodyName), refusal)];
+    }
+
+    private static Message? CauseOf(Exception fault) => (fault as InputException)?.Cause ?? Shortage.Behind(fault);
+}

@@ -1,0 +1,58 @@
+using System.IO.Compression;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.ResponseCompression;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
+
+namespace ScoringService.Api.Infrastructure.Protocol;
+
+/// <summary>gzip in both directions, for callers that ask for it.</summary>
+internal static class Compression
+{
+    /// <summary>Lets a handler meet its own limit, and name it, before the framework meets this one.</summary>
+    private const long Headroom = 1 << 20;
+
+    public static void AddCompression(this WebApplicationBuilder builder)
+    {
+        // Brotli reports damaged input as a bug would be reported.
+        builder.Services.AddRequestDecompression(requests => requests.DecompressionProviders.Remove("br"));
+        builder.Services.AddResponseCompression(responses =>
+        {
+            // A browser sends no session with what another site fetches, so none can measure a secret's packed size.
+            responses.EnableForHttps = true;
+            responses.Providers.Add<GzipCompressionProvider>();
+            responses.MimeTypes =
+            [
+                .. ResponseCompressionDefaults.MimeTypes,
+                "application/problem+json",
+                "application/x-ndjson",
+                "text/csv",
+                "text/yaml",
+            ];
+        });
+    }
+
+    /// <summary>Handlers see only the unpacked bytes, so those are what their limits count.</summary>
+    public static void UsePackedBodies(this WebApplication app) =>
+        app.UseWhen(
+            http => http.Request.Headers.ContentEncoding.Count > 0,
+            packed => packed.Use(GuardAsync).UseRequestDecompression()
+        );
+
+    private static async Task GuardAsync(HttpContext http, RequestDelegate next)
+    {
+        // The framework fixes the limit on unpacked bytes now, before an upload's handler can raise it.
+        var limits = http.RequestServices.GetRequiredService<ReadLimits>();
+        if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server)
+            server.MaxRequestBodySize = Math.Max(limits.MaxUploadBytes, limits.MaxStatementBytes) + Headroom;
+        try
+        {
+            await next(http);
+        }
+        catch (InvalidDataException fault) when (fault.Source == typeof(GZipStream).Assembly.GetName().Name)
+        {
+            throw Problem.Invalid("$", new Message("http.badEncoding"));
+        }
+    }
+}

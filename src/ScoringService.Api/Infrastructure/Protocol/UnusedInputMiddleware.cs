@@ -1,0 +1,83 @@
+using System.Reflection;
+using System.Text;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Core.Text;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Infrastructure.Protocol;
+
+/// <summary>
+/// Refuses what a route would pass over, since a rescore with a misspelt filter would rescore everything. A route
+/// takes just what the OpenAPI document says of it.
+/// </summary>
+internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptionGroupCollectionProvider api)
+{
+    private const int Changing = (int)Scope.Write | (int)Scope.Admin;
+    private const int LongestEmptyBody = 16;
+
+    private readonly Lazy<ILookup<MethodInfo, string>> _parameters = new(() => DeclaredParameters(api));
+
+    public Task InvokeAsync(HttpContext http)
+    {
+        var metadata = http.GetEndpoint()?.Metadata;
+        if (metadata?.GetMetadata<RouteAccess>() is not { } access || PageRoute.Serves(http))
+            return next(http);
+
+        var isWrite = (access.Mask & Changing) != 0 && !HttpMethods.IsGet(http.Request.Method);
+        var isStrict = isWrite || metadata.GetMetadata<StrictQuery>() is not null;
+        if (isStrict && http.Request.QueryString.HasValue)
+            CheckQuery(http.Request.Query, metadata.GetRequiredMetadata<MethodInfo>());
+
+        var takesBody =
+            metadata.GetMetadata<JsonBodyDoc>() is not null || metadata.GetMetadata<FileBodyDoc>() is not null;
+        var hasNoBody = http.Features.Get<IHttpRequestBodyDetectionFeature>() is { CanHaveBody: false };
+        return takesBody || hasNoBody ? next(http) : ContinueIfBodyIsEmptyAsync(http);
+    }
+
+    private static ILookup<MethodInfo, string> DeclaredParameters(IApiDescriptionGroupCollectionProvider api)
+    {
+        var pairs =
+            from route in api.ApiDescriptionGroups.Items.SelectMany(routes => routes.Items)
+            from parameter in route.ParameterDescriptions
+            where parameter.Source == BindingSource.Query
+            select (Handler: route.ActionDescriptor.EndpointMetadata.OfType<MethodInfo>().First(), parameter.Name);
+        return pairs.ToLookup(pair => pair.Handler, pair => pair.Name);
+    }
+
+    private void CheckQuery(IQueryCollection query, MethodInfo handler)
+    {
+        string[] known = [.. _parameters.Value[handler].Union([RequestLanguage.Parameter])];
+        var errors = query
+            .Keys.Except(known, StringComparer.OrdinalIgnoreCase)
+            .Select(name => new FieldError(
+                Spelling.Shorten(name),
+                new Message("query.unknown", ("name", name), ("known", known))
+            ))
+            .ToList();
+        if (errors.Count > 0)
+            throw Problem.Invalid(errors);
+    }
+
+    /// <summary>Many clients send {} when they have nothing to say.</summary>
+    private async Task ContinueIfBodyIsEmptyAsync(HttpContext http)
+    {
+        var start = new byte[LongestEmptyBody + 1];
+        var length = await http.Request.Body.ReadAtLeastAsync(
+            start,
+            start.Length,
+            throwOnEndOfStream: false,
+            http.RequestAborted
+        );
+        if (length > LongestEmptyBody || Encoding.UTF8.GetString(start, 0, length).Trim() is not ("" or "{}"))
+            throw Problem.Invalid("$", new Message("http.takesNoBody"));
+        await next(http);
+    }
+}
+
+/// <summary>Marks a read whose answer would be silently wrong if a filter were passed over.</summary>
+internal sealed record StrictQuery;

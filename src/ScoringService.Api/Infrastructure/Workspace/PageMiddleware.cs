@@ -1,0 +1,64 @@
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.Workspace.SignIn;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Api.Infrastructure.Workspace;
+
+/// <summary>Remembers a person's language from page to page, and shows them a failure as a page.</summary>
+internal sealed class PageMiddleware(RequestDelegate next)
+{
+    private const string LanguageCookie = "scoring.lang";
+
+    public Task InvokeAsync(HttpContext http)
+    {
+        if (!PageRoute.Serves(http))
+            return next(http);
+
+        RememberLanguage(http);
+        var isFromScript = http.Request.Headers.Accept is ["application/json"];
+        if (!isFromScript)
+            http.Features.Set<ProblemPresenter>(ShowAsync);
+        return next(http);
+    }
+
+    private static void RememberLanguage(HttpContext http)
+    {
+        var request = http.Request;
+        if (Wording.ParseName<Language>(request.Query[RequestLanguage.Parameter]) is { } chosen)
+        {
+            var options = new CookieOptions
+            {
+                Path = request.PathBase.HasValue ? request.PathBase : "/",
+                MaxAge = TimeSpan.FromDays(365),
+                HttpOnly = true,
+                Secure = request.IsHttps,
+                SameSite = SameSiteMode.Lax,
+            };
+            http.Response.Cookies.Append(LanguageCookie, chosen.CamelCase(), options);
+        }
+        else if (Wording.ParseName<Language>(request.Cookies[LanguageCookie]) is { } remembered)
+        {
+            http.Features.Set(new RememberedLanguage(remembered));
+        }
+    }
+
+    private static Task ShowAsync(HttpContext http, Problem problem)
+    {
+        var request = http.Request;
+        var wasPosted = HttpMethods.IsPost(request.Method);
+        var needsSignIn = problem.Status == StatusCodes.Status401Unauthorized;
+        if (needsSignIn && !wasPosted)
+            return SignInPages.InPlaceOf(http).ExecuteAsync(http);
+
+        // The sign-out form needs keys from the database, which may be what has failed.
+        if (problem.Status >= StatusCodes.Status500InternalServerError && http.Features.Get<Caller>() is { } caller)
+            http.Features.Set(caller with { ShownName = null });
+
+        var title = new ProblemDocument(problem, http.Language()).Title;
+        var detail = needsSignIn ? new Message("shell.sessionEnded") : problem.Detail;
+        var mayPass = problem.Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable;
+        var view = new ProblemView(title, detail, wasPosted, needsSignIn, mayPass);
+        return PageResults.Show<ProblemPage, ProblemView>(view).ExecuteAsync(http);
+    }
+}

@@ -1,0 +1,41 @@
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Infrastructure.Workspace;
+
+/// <summary>An entry of the menu.</summary>
+public enum Screen
+{
+    Portfolio,
+    Assessment,
+    Borrowers,
+    Loan,
+    Imports,
+    Models,
+}
+
+public static class Screens
+{
+    public static string Path(this Screen screen) =>
+        screen switch
+        {
+            Screen.Portfolio => "/",
+            Screen.Assessment => "/assessments/new",
+            Screen.Borrowers => "/borrowers",
+            Screen.Loan => "/loan",
+            Screen.Imports => "/imports",
+            _ => "/models",
+        };
+
+    /// <summary>The screens that open for someone with these scopes.</summary>
+    public static IEnumerable<Screen> OpenTo(IReadOnlyList<Scope> scopes) =>
+        Enum.GetValues<Screen>().Where(screen => screen.Scopes().Intersect(scopes).Any());
+
+    /// <summary>Any one of them opens the screen.</summary>
+    public static Scope[] Scopes(this Screen screen) =>
+        screen switch
+        {
+            Screen.Assessment => [Scope.Score, Scope.Write],
+            Screen.Imports => [Scope.Read, Scope.Write],
+            _ => [Scope.Read],
+        };
+}

@@ -1,8 +1,0 @@
-namespace ScoringService.Web.Reports;
-
-/// <summary>How much a report holds. The full one adds a card for each model.</summary>
-public enum ReportDetail
-{
-    Standard,
-    Full,
-}

@@ -1,6 +1,0 @@
-using ScoringService.Core.Text;
-
-namespace ScoringService.Web.Reports;
-
-/// <summary>An upload holds nothing to report on.</summary>
-public sealed class ReportException(Message cause) : MessageException(cause);

@@ -1,9 +1,0 @@
-namespace ScoringService.Web.Workspace.Models;
-
-public static class ModelPaths
-{
-    public const string Outcomes = "/models/outcomes";
-    public const string Backtest = "/models/backtest";
-    public const string Fit = "/models/fit";
-    public const string Register = "/models/register";
-}

@@ -1,9 +1,0 @@
-namespace ScoringService.Web.Workspace.Portfolios;
-
-public static class PortfolioPaths
-{
-    public const string Books = "/books";
-    public const string DeleteBook = "/books/delete";
-    public const string Export = "/portfolio/export";
-    public const string Samples = "/portfolio/samples";
-}

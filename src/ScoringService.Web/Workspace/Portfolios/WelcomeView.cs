@@ -1,4 +1,0 @@
-namespace ScoringService.Web.Workspace.Portfolios;
-
-/// <summary>What the first screen shows while no statement is stored.</summary>
-public sealed record WelcomeView(bool HasBooks);

@@ -1,6 +1,0 @@
-using ScoringService.Core.Text;
-
-namespace ScoringService.Web.Workspace.Shell;
-
-/// <summary>A request that failed. After a POST, the page says how to keep what was typed.</summary>
-public sealed record ProblemView(string Title, Message Detail, bool WasPosted, bool NeedsSignIn, bool MayPass);
