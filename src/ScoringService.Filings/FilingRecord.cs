@@ -6,7 +6,7 @@ using ScoringService.Filings.Values;
 namespace ScoringService.Filings;
 
 /// <summary>One thing found in an upload: a statement, a failure, or something passed over on purpose.</summary>
-public sealed record FilingRecord(Position Position)
+public sealed record FilingRecord(SourcePosition Position)
 {
     public static Message Superseded { get; } = new("skip.superseded");
 
@@ -18,7 +18,7 @@ public sealed record FilingRecord(Position Position)
     public IReadOnlyList<Message> Notes { get; init; } = [];
 
     /// <summary>Every place that the statement was read from, such as the files of its two forms.</summary>
-    public IReadOnlyList<Position> Sources
+    public IReadOnlyList<SourcePosition> Sources
     {
         get => field ?? [Position];
         init;
@@ -53,20 +53,21 @@ public sealed record FilingRecord(Position Position)
     /// <summary>True for a skipped file that may hold a form all the same, as a scan may.</summary>
     internal bool IsIllegible { get; init; }
 
-    public static FilingRecord Failed(Position position, Message error, Edrpou? edrpou = null) =>
+    public static FilingRecord Failed(SourcePosition position, Message error, Edrpou? edrpou = null) =>
         new(position) { Error = error, Edrpou = edrpou };
 
-    public static FilingRecord Failed(Position position, InputException fault) =>
+    public static FilingRecord Failed(SourcePosition position, InputException fault) =>
         new(position) { Error = fault.Cause, Refusal = fault.Refusal };
 
-    public static FilingRecord Skipped(Position position, Message reason) => new(position) { SkipReason = reason };
+    public static FilingRecord Skipped(SourcePosition position, Message reason) =>
+        new(position) { SkipReason = reason };
 
     /// <summary>Adds what the file's wrapping obliges its statements to say.</summary>
     internal FilingRecord TakenFrom(InputFile file) =>
         file.IsSigned && Statement is not null ? this with { Notes = [.. Notes.Union([NotVerified])] } : this;
 
     internal static FilingRecord From(
-        Position position,
+        SourcePosition position,
         Statement? statement,
         StatementDraft draft,
         IReadOnlyList<Message>? notes = null

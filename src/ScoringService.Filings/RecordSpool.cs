@@ -22,7 +22,7 @@ public sealed class RecordSpool : IDisposable
     {
         var reader = _reader!;
         reader.BaseStream.Position = ticket;
-        var position = new Position(reader.ReadString());
+        var position = new SourcePosition(reader.ReadString());
         DateOnly? filedOn = reader.Read7BitEncodedInt() is > 0 and var day ? DateOnly.FromDayNumber(day) : null;
         var isExported = reader.ReadBoolean();
         var edrpou = Edrpou.Parse(reader.ReadString());

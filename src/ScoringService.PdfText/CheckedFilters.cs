@@ -10,7 +10,7 @@ namespace ScoringService.PdfText;
 /// </summary>
 internal sealed class CheckedFilters : IFilterProvider, IFilter
 {
-    private const int LargestStream = 32 << 20;
+    private const int MaxStream = 32 << 20;
 
     private readonly byte[] _scratch = new byte[64 * 1024];
 
@@ -48,7 +48,7 @@ internal sealed class CheckedFilters : IFilterProvider, IFilter
         using var stream = new ZLibStream(new MemoryStream(deflated.ToArray()), CompressionMode.Decompress);
         try
         {
-            for (var length = 0; length <= LargestStream; )
+            for (var length = 0; length <= MaxStream; )
             {
                 var read = stream.Read(_scratch);
                 if (read == 0)

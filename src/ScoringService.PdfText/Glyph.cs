@@ -6,8 +6,8 @@ namespace ScoringService.PdfText;
 /// <summary>A letter, measured as a <see cref="Word"/> is.</summary>
 internal readonly record struct Glyph(string Text, float Left, float Right, float Y, float Size, int Colour)
 {
-    private const int MostTilt = 1;
-    private const int LongestLigature = 4;
+    private const int MaxTilt = 1;
+    private const int MaxLigatureLength = 4;
 
     public bool IsSpace => string.IsNullOrWhiteSpace(Text);
 
@@ -23,13 +23,13 @@ internal readonly record struct Glyph(string Text, float Left, float Right, floa
 
         // A watermark repeated all over a page may have more letters than the page's own text.
         var angle = letters.CountBy(AngleOf).MaxBy(count => (count.Key % 90 == 0, count.Value)).Key;
-        var level = letters.Where(letter => Math.Abs(Math.IEEERemainder(AngleOf(letter) - angle, 360)) <= MostTilt);
+        var level = letters.Where(letter => Math.Abs(Math.IEEERemainder(AngleOf(letter) - angle, 360)) <= MaxTilt);
         return WithoutRepeats(level.Select(letter => Turned(letter, angle)));
     }
 
     private static bool IsVisible(Letter letter) =>
         letter.RenderingMode is not (TextRenderingMode.Neither or TextRenderingMode.NeitherClip)
-        && letter.Value.Length <= LongestLigature
+        && letter.Value.Length <= MaxLigatureLength
         && !letter.StartBaseLine.Equals(letter.EndBaseLine);
 
     private static int AngleOf(Letter letter)

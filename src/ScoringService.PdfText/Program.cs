@@ -10,9 +10,9 @@ namespace ScoringService.PdfText;
 /// </summary>
 internal static class Program
 {
-    private const int MostLettersOnPage = 50_000;
-    private const int MostWordsOnPage = 10_000;
-    private const int MostWords = 300_000;
+    private const int MaxLettersOnPage = 50_000;
+    private const int MaxWordsOnPage = 10_000;
+    private const int MaxWords = 300_000;
 
     private static void Main()
     {
@@ -67,11 +67,11 @@ internal static class Program
         var total = 0;
         foreach (var page in document.GetPages())
         {
-            if (page.Letters.Count > MostLettersOnPage)
+            if (page.Letters.Count > MaxLettersOnPage)
                 return Reply.TooMuchContent;
             var words = Words.Of(Glyph.AllOf(page));
             total += words.Count;
-            if (words.Count > MostWordsOnPage || total > MostWords)
+            if (words.Count > MaxWordsOnPage || total > MaxWords)
                 return Reply.TooMuchContent;
 
             output.Write((byte)Reply.Page);

@@ -11,7 +11,7 @@ internal static class Words
     private const double WidestGapInWord = 0.15;
     private const double WidestSpace = 0.4;
     private const double DeepestOverlap = 0.3;
-    private const int LongestWord = 100;
+    private const int MaxWordLength = 100;
 
     private static readonly Encoding Windows1251 = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
 
@@ -48,7 +48,7 @@ internal static class Words
     }
 
     private static bool CanJoin(string word, string letter) =>
-        word is not ("(" or ")") && letter is not ("(" or ")") && word.Length < LongestWord;
+        word is not ("(" or ")") && letter is not ("(" or ")") && word.Length < MaxWordLength;
 
     /// <summary>Older writers put windows-1251 bytes in a font that claims to be Western.</summary>
     private static bool IsMislabelledCyrillic(List<Word> words)

@@ -176,7 +176,7 @@ public class CapacityTests
         {
             foreach (var remedy in Remedies.For(now, Language.En))
             {
-                Position After(decimal share, decimal points) =>
+                FinancialPosition After(decimal share, decimal points) =>
                     now.After(
                         new()
                         {
@@ -221,7 +221,8 @@ public class CapacityTests
         Assert.Null(Threshold.Find(1, 77.777m, amount => amount > 77.777m));
     }
 
-    private static Position At(Statement statement) => Position.Of(statement, ModelCatalog.BuiltIn.Rater);
+    private static FinancialPosition At(Statement statement) =>
+        FinancialPosition.Of(statement, ModelCatalog.BuiltIn.Rater);
 
     private static Capacity Solve(Statement statement, LoanTerms terms, CapacityBounds? bounds = null) =>
         new CapacitySolver(At(statement), terms, bounds ?? new CapacityBounds()).Solve(Language.En);

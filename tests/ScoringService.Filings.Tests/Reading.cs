@@ -39,7 +39,7 @@ internal static class Reading
         }
         catch (InputException refusal)
         {
-            return [FilingRecord.Failed(new Position("upload"), refusal)];
+            return [FilingRecord.Failed(new SourcePosition("upload"), refusal)];
         }
     }
 

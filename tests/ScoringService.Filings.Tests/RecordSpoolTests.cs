@@ -13,7 +13,7 @@ public class RecordSpoolTests
         {
             tickets.Add(
                 spool.Add(
-                    new FilingRecord(new Position("file")),
+                    new FilingRecord(new SourcePosition("file")),
                     statement.Edrpou!.Value,
                     StatementCodec.Encode(statement)
                 )

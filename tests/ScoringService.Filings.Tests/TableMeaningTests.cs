@@ -178,7 +178,7 @@ public class TableMeaningTests
             ["0, row 1201", "1, row 302"],
             records.Where(record => record.Error is not null).Select(record => $"{record.Position}")
         );
-        Assert.Equal([new Position("0", 1501), new Position("1", 2)], records[1499].Sources);
+        Assert.Equal([new SourcePosition("0", 1501), new SourcePosition("1", 2)], records[1499].Sources);
         Assert.Contains("'tag'", records[1499].Notes.Single().ToString());
     }
 

@@ -9,7 +9,7 @@ namespace ScoringService.Refit;
 internal static class IndustriesTable
 {
     // Enough that nearly every ratio, and not only the commonest, has the firms that it needs.
-    private const int FewestFirms = 2 * Industry.FewestFirms;
+    private const int MinFirms = 2 * Industry.MinFirms;
 
     public static IEnumerable<string> Rows(IEnumerable<Statement> statements, int year)
     {
@@ -24,7 +24,7 @@ internal static class IndustriesTable
         foreach (var firms in groups)
         {
             var industry = Industry.Of(new IndustryGroup { Source = IndustrySource.Shipped, Year = year }, firms);
-            if (industry is null || industry.Group.Firms < FewestFirms)
+            if (industry is null || industry.Group.Firms < MinFirms)
                 continue;
             yield return $"{year}\t{firms.Key.Section}\t{firms.Key.Size}\t{industry.Group.Firms}";
             foreach (var ratio in ClassicRatio.All)

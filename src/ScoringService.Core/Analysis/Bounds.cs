@@ -7,17 +7,16 @@ namespace ScoringService.Core.Analysis;
 /// What an amount can be when some of its lines are unknown, so that a diagnosis is made only if it holds whatever they
 /// are. NaN is no bound.
 /// </summary>
-internal readonly record struct Bounds(double Least, double Most)
+internal readonly record struct Bounds(double Min, double Max)
 {
     /// <summary>To the hryvnia. Null unless there is only one amount that it can be.</summary>
-    public double? Exact => Least == Most ? Math.Round(Least, 3) + 0.0 : null;
+    public double? Exact => Min == Max ? Math.Round(Min, 3) + 0.0 : null;
 
     public static implicit operator Bounds(double amount) => new(amount, amount);
 
-    public static Bounds operator +(Bounds a, Bounds b) =>
-        new(LineSum.Add(a.Least, b.Least), LineSum.Add(a.Most, b.Most));
+    public static Bounds operator +(Bounds a, Bounds b) => new(LineSum.Add(a.Min, b.Min), LineSum.Add(a.Max, b.Max));
 
-    public static Bounds operator -(Bounds a, Bounds b) => a + new Bounds(-b.Most, -b.Least);
+    public static Bounds operator -(Bounds a, Bounds b) => a + new Bounds(-b.Max, -b.Min);
 
     /// <summary>An amount that lies between zero and <paramref name="room"/> if it is unknown.</summary>
     public static Bounds Within(double amount, double room) =>
@@ -36,8 +35,8 @@ internal readonly record struct Bounds(double Least, double Most)
     public bool? Covers(Bounds other)
     {
         var surplus = this - other;
-        if (surplus.Least >= 0)
+        if (surplus.Min >= 0)
             return true;
-        return surplus.Most < 0 ? false : null;
+        return surplus.Max < 0 ? false : null;
     }
 }

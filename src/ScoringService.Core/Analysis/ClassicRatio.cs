@@ -11,7 +11,7 @@ namespace ScoringService.Core.Analysis;
 /// <summary>One of the 24 ratios that the analysis shows and the linear fits start from.</summary>
 internal sealed class ClassicRatio(RatioGroup group, string numerator, string? denominator)
 {
-    private const double LeastBaseToAssets = 0.01;
+    private const double MinBaseToAssets = 0.01;
 
     public static IReadOnlyList<ClassicRatio> All { get; } =
     [
@@ -33,7 +33,7 @@ internal sealed class ClassicRatio(RatioGroup group, string numerator, string? d
         new(Turnover, "revenue", "receivables"),
         new(Turnover, "revenue", "equity") { Better = null },
         new(Profitability, "netProfit", "totalAssets"),
-        new(Profitability, "netProfit", "revenue") { MostRanked = 1 },
+        new(Profitability, "netProfit", "revenue") { MaxRanked = 1 },
         new(Profitability, "grossProfit", "revenue - grossProfit"),
         new(Profitability, "ebit", "equity + longTermLiabilities"),
         new(Profitability, "netProfit", "equity"),
@@ -58,7 +58,7 @@ internal sealed class ClassicRatio(RatioGroup group, string numerator, string? d
     public double? Norm { get; private init; }
 
     /// <summary>A profit larger than revenue did not come from trading.</summary>
-    private double MostRanked { get; init; } = double.PositiveInfinity;
+    private double MaxRanked { get; init; } = double.PositiveInfinity;
 
     /// <summary>In the statement's own lines. On simplified forms, revenue less gross profit is one of them.</summary>
     public string Formula(Figures figures) =>
@@ -74,9 +74,9 @@ internal sealed class ClassicRatio(RatioGroup group, string numerator, string? d
     {
         if (IsAmount || reading.Status != Status.Scored)
             return false;
-        var isTiny = reading.Denominator < LeastBaseToAssets * figures[Item.TotalAssets];
+        var isTiny = reading.Denominator < MinBaseToAssets * figures[Item.TotalAssets];
         var isOfDebt = Definition is { Denominator: "currentLiabilities" } or { Numerator: "totalLiabilities" };
-        return (isTiny && !isOfDebt) || reading.Value > MostRanked;
+        return (isTiny && !isOfDebt) || reading.Value > MaxRanked;
     }
 
     /// <summary>The value to rank among other firms', or NaN. An amount would only rank the firm's size.</summary>

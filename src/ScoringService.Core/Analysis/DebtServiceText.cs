@@ -5,8 +5,8 @@ namespace ScoringService.Core.Analysis;
 /// <summary>Debt service in words.</summary>
 internal static class DebtServiceText
 {
-    private const double MostTimes = 100;
-    private const double LeastTimes = 0.01;
+    private const double MaxTimes = 100;
+    private const double MinTimes = 0.01;
 
     public static Message Write(DebtService service, Language language) =>
         service switch
@@ -23,8 +23,8 @@ internal static class DebtServiceText
     public static string Times(this Language language, double ratio) =>
         ratio switch
         {
-            > MostTimes => language.Say("debtService.over", ("bound", MostTimes)),
-            > 0 and < LeastTimes => language.Say("debtService.under", ("bound", LeastTimes)),
+            > MaxTimes => language.Say("debtService.over", ("bound", MaxTimes)),
+            > 0 and < MinTimes => language.Say("debtService.under", ("bound", MinTimes)),
             _ => language.Fixed(ratio, ratio < 10 ? 2 : 1),
         };
 

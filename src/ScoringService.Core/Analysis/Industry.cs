@@ -7,7 +7,7 @@ namespace ScoringService.Core.Analysis;
 /// <summary>A group of trading firms, and the spread of each ratio among them.</summary>
 internal sealed class Industry(IndustryGroup group, IReadOnlyDictionary<string, Spread> spreads)
 {
-    public const int FewestFirms = 30;
+    public const int MinFirms = 30;
 
     public IndustryGroup Group => group;
 
@@ -15,7 +15,7 @@ internal sealed class Industry(IndustryGroup group, IReadOnlyDictionary<string, 
     public static Industry? Of(IndustryGroup group, IEnumerable<Figures> firms)
     {
         var trading = firms.Where(firm => firm[Item.Revenue] > 0 && CanRank(firm)).ToList();
-        if (trading.Count < FewestFirms)
+        if (trading.Count < MinFirms)
             return null;
 
         Dictionary<string, Spread> spreads = [];

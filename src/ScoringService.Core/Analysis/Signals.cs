@@ -22,7 +22,7 @@ internal sealed class Signals
     private const double ArrearsGrowth = 1.5;
     private const double DebtGrowth = 1.25;
     private const double DebtRiseToAssets = 0.05;
-    private const double LeastCurrentRatio = 0.5;
+    private const double MinCurrentRatio = 0.5;
 
     // Less than this is about what any firm owes at a month's end.
     private const double UsualMonthsOfPay = 1.5;
@@ -154,7 +154,7 @@ internal sealed class Signals
     {
         var assets = Now[Item.CurrentAssets];
         var debts = Now[Item.CurrentLiabilities];
-        return assets < LeastCurrentRatio * debts && Matters(debts - assets)
+        return assets < MinCurrentRatio * debts && Matters(debts - assets)
             ? new Message("signal.illiquid", ("assets", assets), ("debts", debts))
             : null;
     }

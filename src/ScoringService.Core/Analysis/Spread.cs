@@ -15,7 +15,7 @@ internal sealed class Spread(double[] quantiles)
     public static Spread? Of(IEnumerable<double> values)
     {
         double[] known = [.. values.Where(double.IsFinite).Order()];
-        if (known.Length < Industry.FewestFirms)
+        if (known.Length < Industry.MinFirms)
             return null;
         return new Spread(Array.ConvertAll(Percents, percent => Rounded(known[percent * known.Length / 100])));
     }

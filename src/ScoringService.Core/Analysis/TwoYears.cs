@@ -73,7 +73,7 @@ internal sealed class TwoYears
     /// <summary>A firm may have changed its form since, and the forms give some lines different meanings.</summary>
     private static Figures OnItsOwnForm(Statement before)
     {
-        static int Faults(Figures figures) => figures.Findings.Count(finding => finding.Part == Part.Income);
+        static int Faults(Figures figures) => figures.Findings.Count(finding => finding.Part == StatementPart.Income);
 
         var figures = new Figures(before);
         if (Faults(figures) == 0)

@@ -12,7 +12,7 @@ namespace ScoringService.Core.Explanations;
 /// </summary>
 internal static class Formulas
 {
-    private const int MostCachedPerMeasure = 64;
+    private const int MaxCachedPerMeasure = 64;
 
     public static string Of(Model model) =>
         string.Join(
@@ -33,7 +33,7 @@ internal static class Formulas
                 Source(term, figures)
             )
         );
-        if (measure.Formulas.Count < MostCachedPerMeasure)
+        if (measure.Formulas.Count < MaxCachedPerMeasure)
             measure.Formulas.TryAdd(figures.Shape, formula);
         return formula;
     }

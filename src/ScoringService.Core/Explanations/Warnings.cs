@@ -96,11 +96,11 @@ internal static class Warnings
         };
     }
 
-    private static string PathOf(Part part) =>
+    private static string PathOf(StatementPart part) =>
         part switch
         {
-            Part.Start => "balance.start",
-            Part.End => "balance.end",
+            StatementPart.Start => "balance.start",
+            StatementPart.End => "balance.end",
             _ => "income",
         };
 

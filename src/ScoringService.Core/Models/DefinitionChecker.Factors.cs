@@ -109,11 +109,11 @@ internal sealed partial class DefinitionChecker
     {
         var rises = knots.Zip(knots.Skip(1)).All(pair => pair.First.At < pair.Second.At);
         Require(
-            knots.Count is > 1 and <= MostRanges && rises,
+            knots.Count is > 1 and <= MaxRanges && rises,
             path,
-            new Message("definition.knots", ("most", MostRanges))
+            new Message("definition.knots", ("most", MaxRanges))
         );
-        foreach (var (index, knot) in knots.Take(MostRanges).Index())
+        foreach (var (index, knot) in knots.Take(MaxRanges).Index())
         {
             CheckNumbers($"{path}[{index}]", knot.At, knot.Points);
             Require(

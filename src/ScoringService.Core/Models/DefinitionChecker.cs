@@ -9,10 +9,10 @@ namespace ScoringService.Core.Models;
 /// </summary>
 internal sealed partial class DefinitionChecker
 {
-    private const int MostFactors = 100;
-    private const int MostRanges = 50;
-    private const int MostZonesInAll = 255;
-    private const int LongestText = 2000;
+    private const int MaxFactors = 100;
+    private const int MaxRanges = 50;
+    private const int MaxZonesInAll = 255;
+    private const int MaxTextLength = 2000;
 
     private readonly List<FieldError> _errors = [];
     private readonly ModelDefinition _model;
@@ -45,9 +45,9 @@ internal sealed partial class DefinitionChecker
         CheckText("shortName", _model.ShortName);
         CheckText("caution", _model.Caution);
         Require(
-            _model.Source is not { Length: > LongestText },
+            _model.Source is not { Length: > MaxTextLength },
             "source",
-            new Message("definition.tooLong", ("most", LongestText))
+            new Message("definition.tooLong", ("most", MaxTextLength))
         );
         foreach (var (index, note) in _model.Notes.Index())
             CheckText($"notes[{index}]", note);
@@ -83,9 +83,9 @@ internal sealed partial class DefinitionChecker
         }
 
         Require(
-            _model.Zones.Count + segments.Sum(segment => (segment.Zones ?? _model.Zones).Count) <= MostZonesInAll,
+            _model.Zones.Count + segments.Sum(segment => (segment.Zones ?? _model.Zones).Count) <= MaxZonesInAll,
             "segments",
-            new Message("definition.tooManyZones", ("most", MostZonesInAll))
+            new Message("definition.tooManyZones", ("most", MaxZonesInAll))
         );
     }
 
@@ -93,12 +93,12 @@ internal sealed partial class DefinitionChecker
     {
         CheckNumbers(prefix + "intercept", intercept);
         Require(
-            factors.Count <= MostFactors && factors.Any(factor => factor.ProbabilityOnly != true),
+            factors.Count <= MaxFactors && factors.Any(factor => factor.ProbabilityOnly != true),
             prefix + "factors",
-            new Message("definition.factorCount", ("most", MostFactors))
+            new Message("definition.factorCount", ("most", MaxFactors))
         );
         var ranked = _model.Kind == ModelKind.Fuzzy && factors.Any(factor => factor.Rank is not null);
-        foreach (var (index, factor) in factors.Take(MostFactors).Index())
+        foreach (var (index, factor) in factors.Take(MaxFactors).Index())
         {
             var path = $"{prefix}factors[{index}]";
             CheckMeasure(path, factor);
@@ -156,9 +156,9 @@ internal sealed partial class DefinitionChecker
     private void CheckRanges(string path, IReadOnlyList<RangeDefinition> ranges, int fewest)
     {
         Require(
-            ranges.Count >= fewest && ranges.Count <= MostRanges,
+            ranges.Count >= fewest && ranges.Count <= MaxRanges,
             path,
-            new Message("definition.rangeCount", ("fewest", fewest), ("most", MostRanges))
+            new Message("definition.rangeCount", ("fewest", fewest), ("most", MaxRanges))
         );
         foreach (var (index, range) in ranges.Index())
         {
@@ -194,9 +194,10 @@ internal sealed partial class DefinitionChecker
 
     private void CheckText(string path, LocalizedText? text) =>
         Require(
-            text is null || (text.En.Length is > 0 and <= LongestText && text.Uk is not { Length: 0 or > LongestText }),
+            text is null
+                || (text.En.Length is > 0 and <= MaxTextLength && text.Uk is not { Length: 0 or > MaxTextLength }),
             path,
-            new Message("definition.textLength", ("most", LongestText))
+            new Message("definition.textLength", ("most", MaxTextLength))
         );
 
     private void Require(bool holds, string path, Message message)

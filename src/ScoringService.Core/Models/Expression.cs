@@ -21,7 +21,7 @@ internal readonly record struct Term(Item Item, int Line, Basis Basis, int Sign)
 /// </summary>
 internal sealed class Expression
 {
-    private const int MostTerms = 30;
+    private const int MaxTerms = 30;
 
     // Nearly every expression is one item's closing value, which is worth a short cut.
     private readonly Item? _onlyItem;
@@ -54,9 +54,9 @@ internal sealed class Expression
         List<Term> terms = [];
         foreach (var pair in signed.Chunk(2))
         {
-            if (pair is not ["+" or "-", var word] || terms.Count == MostTerms)
+            if (pair is not ["+" or "-", var word] || terms.Count == MaxTerms)
             {
-                error = new Message("expression.notASum", ("text", text), ("most", MostTerms));
+                error = new Message("expression.notASum", ("text", text), ("most", MaxTerms));
                 return false;
             }
 

@@ -14,12 +14,12 @@ internal static class Caution
     private const double HeavyLossShare = 0.25;
 
     // About one person's minimum wage for a year, in thousands.
-    private const double LeastRevenue = 100;
+    private const double MinRevenue = 100;
 
     /// <summary>Null when there is nothing to warn of.</summary>
     public static Message? AboutGoodGrade(Figures figures)
     {
-        if (figures[Item.Revenue] < LeastRevenue)
+        if (figures[Item.Revenue] < MinRevenue)
             return new Message("rating.barelyTrades", ("revenue", figures[Item.Revenue]));
         var loss = -figures[Item.NetProfit];
         var equity = figures[Item.Equity];

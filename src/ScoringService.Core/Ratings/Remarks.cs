@@ -8,10 +8,10 @@ namespace ScoringService.Core.Ratings;
 /// <summary>Picks a firm's most prominent strengths and weaknesses, one for a theme at most.</summary>
 internal static class Remarks
 {
-    private const int Most = 3;
+    private const int MaxRemarks = 3;
 
     // Past the median by enough that "half of such firms" is plainly true.
-    private const double LeastProminence = 0.55;
+    private const double MinProminence = 0.55;
 
     public static (List<Remark> Weaknesses, List<Remark> Strengths) For(Figures figures, Language language)
     {
@@ -62,7 +62,7 @@ internal static class Remarks
         foreach (var indicator in indicators)
         {
             var prominence = indicator.Prominence(figures, out var seen);
-            if (prominence >= LeastProminence)
+            if (prominence >= MinProminence)
                 found.Add((indicator, seen, prominence));
         }
 
@@ -72,5 +72,5 @@ internal static class Remarks
     }
 
     private static List<Remark> Write(IEnumerable<(Theme Theme, Message Text)> found, Language language) =>
-        [.. found.Take(Most).Select(entry => new Remark(entry.Theme, entry.Text.In(language)))];
+        [.. found.Take(MaxRemarks).Select(entry => new Remark(entry.Theme, entry.Text.In(language)))];
 }

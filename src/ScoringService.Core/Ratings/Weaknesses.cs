@@ -10,7 +10,7 @@ internal static class Weaknesses
     private const string Wages = "1625 + 1630";
 
     // Thousands of hryvnias. Less than this is one month's pay that is not due yet.
-    private const double LeastArrears = 20;
+    private const double MinArrears = 20;
 
     private const double MonthOfRevenue = 1.0 / 12;
 
@@ -47,7 +47,7 @@ internal static class Weaknesses
         },
         new(Theme.Arrears, Wages, "revenue", isHigh: true)
         {
-            Matters = seen => seen.Value >= MonthOfRevenue && seen.Amount >= LeastArrears,
+            Matters = seen => seen.Value >= MonthOfRevenue && seen.Amount >= MinArrears,
             Describe = seen => UnpaidWages(seen, Shares.OfRevenue(seen.Value)),
         },
         new(Theme.Arrears, Wages, "totalAssets", isHigh: true)
@@ -57,7 +57,7 @@ internal static class Weaknesses
         },
         new(Theme.Arrears, "1620", "revenue", isHigh: true)
         {
-            Matters = seen => seen.Value >= 0.1 && seen.Amount >= LeastArrears,
+            Matters = seen => seen.Value >= 0.1 && seen.Amount >= MinArrears,
             Describe = seen => UnpaidTaxes(seen, Shares.OfRevenue(seen.Value)),
         },
         new(Theme.Arrears, "1620", "totalAssets", isHigh: true)
@@ -144,7 +144,7 @@ internal static class Weaknesses
     ];
 
     private static bool IsArrearsWithoutRevenue(Observation seen) =>
-        seen.Figures[Item.Revenue] <= 0 && seen.Value >= 0.05 && seen.Amount >= LeastArrears;
+        seen.Figures[Item.Revenue] <= 0 && seen.Value >= 0.05 && seen.Amount >= MinArrears;
 
     private static Message Liabilities(Observation seen, Message share) =>
         new Message("weakness.liabilities", ("amount", seen.Amount), ("share", share), ("typical", seen.Typical));

@@ -6,7 +6,7 @@ namespace ScoringService.Core.Resolution;
 internal sealed class ControlSum(string total, string parts)
 {
     public const int IncomeTax = 2300;
-    public const double LeastTolerance = 1;
+    public const double MinTolerance = 1;
     public const double ToleranceDivisor = 1000;
 
     public static readonly ControlSum NonCurrentAssets = new(
@@ -94,7 +94,7 @@ internal sealed class ControlSum(string total, string parts)
     /// One thousand hryvnias or 0.1% of the largest term, whichever is more, plus room for rounding noise.
     /// </summary>
     public static bool IsWithinTolerance(double difference, double largestTerm) =>
-        Math.Abs(difference) <= Math.Max(LeastTolerance, largestTerm / ToleranceDivisor) * (1 + 1e-9);
+        Math.Abs(difference) <= Math.Max(MinTolerance, largestTerm / ToleranceDivisor) * (1 + 1e-9);
 
     public bool Holds(ReadOnlySpan<double> lines, out double difference)
     {

@@ -61,8 +61,8 @@ internal sealed class Figures
 
         Span<double> lines = stackalloc double[3 * Lines.Slots];
         var filedIncome = ResolveLines(lines, ref _findings);
-        var start = Column(lines, Part.Start);
-        var end = Column(lines, Part.End);
+        var start = Column(lines, StatementPart.Start);
+        var end = Column(lines, StatementPart.End);
         end.Slice(Lines.Slot(FirstKeptLine), KeptCount).CopyTo(_kept);
 
         if (HasOpening)
@@ -73,7 +73,7 @@ internal sealed class Figures
                 start,
                 _items.AsSpan(Items.Count),
                 stackalloc Assumed[Items.BalanceCount]
-            ).ResolveBalance(Part.Start, ref _findings);
+            ).ResolveBalance(StatementPart.Start, ref _findings);
         }
         else
         {
@@ -81,8 +81,8 @@ internal sealed class Figures
         }
 
         var balance = new ItemResolver(statement.End, Form, end, _items, _assumed);
-        balance.ResolveBalance(Part.End, ref _findings);
-        var income = new ItemResolver(statement.Income, Form, Column(lines, Part.Income), _items, _assumed);
+        balance.ResolveBalance(StatementPart.End, ref _findings);
+        var income = new ItemResolver(statement.Income, Form, Column(lines, StatementPart.Income), _items, _assumed);
         income.ResolveIncome(filedIncome, start, end);
         _named = balance.Named | income.Named;
 
@@ -90,8 +90,9 @@ internal sealed class Figures
         _items[(int)Item.InflationPercent] = (double?)statement.InflationPercent ?? Inflation.PercentIn(statement.Year);
         foreach (var item in NeverNegative)
         {
+            var part = item.IsBalance() ? StatementPart.End : StatementPart.Income;
             if (this[item] < 0)
-                (_findings ??= []).Add(new Finding.NegativeAmount(item.IsBalance() ? Part.End : Part.Income, item));
+                (_findings ??= []).Add(new Finding.NegativeAmount(part, item));
         }
 
         Plausibility.Check(this, ref _findings);
@@ -144,8 +145,8 @@ internal sealed class Figures
         var lines = _lines ??= ResolveAnnualLines();
         var slot = Lines.Slot(line);
         return line >= Lines.FirstIncome
-            ? Column(lines, Part.Income)[slot]
-            : At(basis, Column(lines, Part.Start)[slot], Column(lines, Part.End)[slot]);
+            ? Column(lines, StatementPart.Income)[slot]
+            : At(basis, Column(lines, StatementPart.Start)[slot], Column(lines, StatementPart.End)[slot]);
     }
 
     private static long Bit(bool isSet, int place) => isSet ? 1L << place : 0;
@@ -161,7 +162,7 @@ internal sealed class Figures
             _ => end,
         };
 
-    private static Span<double> Column(Span<double> lines, Part part) =>
+    private static Span<double> Column(Span<double> lines, StatementPart part) =>
         lines.Slice((int)part * Lines.Slots, Lines.Slots);
 
     private double[] ResolveAnnualLines()
@@ -169,7 +170,7 @@ internal sealed class Figures
         var lines = new double[3 * Lines.Slots];
         List<Finding>? alreadyReported = null;
         ResolveLines(lines, ref alreadyReported);
-        Annualize(Column(lines, Part.Income));
+        Annualize(Column(lines, StatementPart.Income));
         return lines;
     }
 
@@ -177,13 +178,19 @@ internal sealed class Figures
     {
         LineResolver.Resolve(
             HasOpening ? Statement.Start : null,
-            Part.Start,
+            StatementPart.Start,
             Form,
-            Column(lines, Part.Start),
+            Column(lines, StatementPart.Start),
             ref findings
         );
-        LineResolver.Resolve(Statement.End, Part.End, Form, Column(lines, Part.End), ref findings);
-        return LineResolver.Resolve(Statement.Income, Part.Income, Form, Column(lines, Part.Income), ref findings);
+        LineResolver.Resolve(Statement.End, StatementPart.End, Form, Column(lines, StatementPart.End), ref findings);
+        return LineResolver.Resolve(
+            Statement.Income,
+            StatementPart.Income,
+            Form,
+            Column(lines, StatementPart.Income),
+            ref findings
+        );
     }
 
     private void Annualize(Span<double> flows)

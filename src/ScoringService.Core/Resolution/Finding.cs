@@ -2,7 +2,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Core.Resolution;
 
-internal enum Part
+internal enum StatementPart
 {
     Start,
     End,
@@ -11,16 +11,21 @@ internal enum Part
 }
 
 /// <summary>Something wrong with a statement that does not stop it from being scored.</summary>
-internal abstract record Finding(Part Part)
+internal abstract record Finding(StatementPart Part)
 {
     /// <summary>A control sum, or an identity between named items, that does not hold.</summary>
-    public sealed record FailedSum(Part Part, string Total, string Parts, double Difference, IEnumerable<int> Lines)
-        : Finding(Part);
+    public sealed record FailedSum(
+        StatementPart Part,
+        string Total,
+        string Parts,
+        double Difference,
+        IEnumerable<int> Lines
+    ) : Finding(Part);
 
     /// <summary>Lines that the statement's form does not have, and that were therefore not used.</summary>
-    public sealed record ForeignLines(Part Part, IReadOnlyList<int> Lines) : Finding(Part);
+    public sealed record ForeignLines(StatementPart Part, IReadOnlyList<int> Lines) : Finding(Part);
 
-    public sealed record NegativeAmount(Part Part, Item Item) : Finding(Part);
+    public sealed record NegativeAmount(StatementPart Part, Item Item) : Finding(Part);
 
-    public sealed record Implausible(Part Part, Slip Slip) : Finding(Part);
+    public sealed record Implausible(StatementPart Part, Slip Slip) : Finding(Part);
 }

@@ -55,7 +55,7 @@ internal ref struct ItemResolver
 
     private readonly ref double this[Item item] => ref _items[(int)item];
 
-    public readonly void ResolveBalance(Part part, ref List<Finding>? findings)
+    public readonly void ResolveBalance(StatementPart part, ref List<Finding>? findings)
     {
         foreach (var item in SummedInBalance)
         {
@@ -135,7 +135,7 @@ internal ref struct ItemResolver
         return false;
     }
 
-    private readonly void CheckIdentities(Part part, ref List<Finding>? findings)
+    private readonly void CheckIdentities(StatementPart part, ref List<Finding>? findings)
     {
         foreach (var (total, first, second) in Identities)
         {

@@ -25,23 +25,23 @@ internal ref struct LineResolver
     private readonly Span<double> _lines;
     private readonly Section _section;
     private readonly Form _form;
-    private readonly Part _part;
+    private readonly StatementPart _part;
     private readonly ControlSum[] _sums;
     private UInt128 _given;
 
-    private LineResolver(Section section, Part part, Form form, Span<double> lines)
+    private LineResolver(Section section, StatementPart part, Form form, Span<double> lines)
     {
         _lines = lines;
         _section = section;
         _part = part;
         _form = form;
-        _sums = ControlSum.For(form, part != Part.Income);
+        _sums = ControlSum.For(form, part != StatementPart.Income);
     }
 
     /// <summary>Fills <paramref name="lines"/> by slot, and returns the lines that were not blank.</summary>
     public static UInt128 Resolve(
         Section? section,
-        Part part,
+        StatementPart part,
         Form form,
         Span<double> lines,
         ref List<Finding>? findings
@@ -92,7 +92,7 @@ internal ref struct LineResolver
             }
         }
 
-        if (_part != Part.Income)
+        if (_part != StatementPart.Income)
             CompleteBalance();
         else if (_form == Form.Full)
             CompleteFullIncome();
@@ -179,7 +179,7 @@ internal ref struct LineResolver
 
     private readonly void FindForeignLines(ref List<Finding>? findings)
     {
-        if (_part != Part.Income)
+        if (_part != StatementPart.Income)
             return;
         var foreign =
             _given

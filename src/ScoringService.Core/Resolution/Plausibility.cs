@@ -18,20 +18,20 @@ internal enum Slip
 /// </summary>
 internal static class Plausibility
 {
-    private const double MostTurnover = 100;
-    private const double LeastSuspectRevenue = 10_000;
-    private const double MostMarketValueToAssets = 50;
+    private const double MaxTurnover = 100;
+    private const double MinSuspectRevenue = 10_000;
+    private const double MaxMarketValueToAssets = 50;
 
     // Less than a thousand, since the firm also grew or shrank. A new firm may well start from its first few thousand.
-    private const double MostGrowth = 400;
-    private const double LeastSuspectAssets = 5;
+    private const double MaxGrowth = 400;
+    private const double MinSuspectAssets = 5;
 
     public static void Check(Figures figures, ref List<Finding>? findings)
     {
         if (OfTheYear(figures) is { } slip)
             (findings ??= []).Add(slip);
-        if (figures[Item.MarketValueOfEquity] > MostMarketValueToAssets * figures[Item.TotalAssets])
-            (findings ??= []).Add(new Finding.Implausible(Part.End, Slip.MarketValueInHryvnias));
+        if (figures[Item.MarketValueOfEquity] > MaxMarketValueToAssets * figures[Item.TotalAssets])
+            (findings ??= []).Add(new Finding.Implausible(StatementPart.End, Slip.MarketValueInHryvnias));
     }
 
     /// <summary>One slip trips several bounds, so only the likeliest is named.</summary>
@@ -39,24 +39,24 @@ internal static class Plausibility
     {
         var closing = figures[Item.TotalAssets];
         var opening = figures.Read(Item.TotalAssets, Basis.Start);
-        if (closing >= LeastSuspectAssets && opening > MostGrowth * closing)
-            return new Finding.Implausible(Part.Start, Slip.OpeningInHryvnias);
-        if (opening >= LeastSuspectAssets && closing > MostGrowth * opening)
-            return new Finding.Implausible(Part.End, Slip.ClosingInHryvnias);
+        if (closing >= MinSuspectAssets && opening > MaxGrowth * closing)
+            return new Finding.Implausible(StatementPart.Start, Slip.OpeningInHryvnias);
+        if (opening >= MinSuspectAssets && closing > MaxGrowth * opening)
+            return new Finding.Implausible(StatementPart.End, Slip.ClosingInHryvnias);
 
         var prices = Math.Max(1, Inflation.PriceLevel(figures.Statement.Year));
         var revenue = figures[Item.Revenue];
         var turnover = revenue / figures.Read(Item.TotalAssets, Basis.Larger);
-        if (!double.IsNaN(closing) && turnover > MostTurnover && revenue > LeastSuspectRevenue * prices)
-            return new Finding.Implausible(Part.Income, Slip.IncomeInHryvnias);
+        if (!double.IsNaN(closing) && turnover > MaxTurnover && revenue > MinSuspectRevenue * prices)
+            return new Finding.Implausible(StatementPart.Income, Slip.IncomeInHryvnias);
 
         var (mostAssets, mostRevenue) = Ceilings(figures.Form);
         if (closing > mostAssets * prices)
-            return new Finding.Implausible(Part.End, Slip.StatementInHryvnias);
+            return new Finding.Implausible(StatementPart.End, Slip.StatementInHryvnias);
         if (revenue > mostRevenue * prices)
         {
             return new Finding.Implausible(
-                Part.Income,
+                StatementPart.Income,
                 figures.Form == Form.Full && closing > 0 ? Slip.StatementInHryvnias : Slip.RevenuePastForm
             );
         }

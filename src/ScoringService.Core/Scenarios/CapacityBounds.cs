@@ -20,7 +20,7 @@ internal sealed record CapacityBounds
     public Grade WorstGrade { get; init; } = Grade.C;
 
     /// <summary>The bounds that known figures break, the gravest first.</summary>
-    public IEnumerable<CapacityLimit> BrokenBy(Position position)
+    public IEnumerable<CapacityLimit> BrokenBy(FinancialPosition position)
     {
         if (position.Figures[Item.Equity] <= (double)MinEquity)
             yield return CapacityLimit.Equity;

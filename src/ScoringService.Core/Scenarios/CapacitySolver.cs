@@ -5,7 +5,7 @@ using ScoringService.Core.Text;
 namespace ScoringService.Core.Scenarios;
 
 /// <summary>Finds a capacity by trying loans, each exactly as a scenario would post it.</summary>
-internal sealed class CapacitySolver(Position now, LoanTerms terms, CapacityBounds bounds)
+internal sealed class CapacitySolver(FinancialPosition now, LoanTerms terms, CapacityBounds bounds)
 {
     private static readonly int[] OtherIncomeLines = [2120, 2160, 2200, 2220, 2240];
 
@@ -36,7 +36,7 @@ internal sealed class CapacitySolver(Position now, LoanTerms terms, CapacityBoun
             return (null, CapacityLimit.UnknownFigures, _ => _text.Unknown());
 
         // No statement holds twice its largest amount, so some loan always fails.
-        var threshold = Threshold.Find(Threshold.LeastAmount, 2 * Section.MaxAmount, loan => LimitAt(loan) is not null);
+        var threshold = Threshold.Find(Threshold.MinAmount, 2 * Section.MaxAmount, loan => LimitAt(loan) is not null);
         var (largest, tooMuch) = threshold!.Value;
         var limit = LimitAt(tooMuch)!.Value;
         return (largest, limit, _ => _text.Found(largest, limit));

@@ -5,7 +5,7 @@ using ScoringService.Core.Text;
 namespace ScoringService.Core.Scenarios;
 
 /// <summary>A capacity in words. The amount is rounded down, to the safe side.</summary>
-internal sealed class CapacityText(Position now, LoanTerms terms, CapacityBounds bounds)
+internal sealed class CapacityText(FinancialPosition now, LoanTerms terms, CapacityBounds bounds)
 {
     public Message Found(decimal amount, CapacityLimit limit)
     {

@@ -13,7 +13,7 @@ internal sealed class HeadroomSolver
 {
     private const decimal Precision = 0.1m;
     private const decimal StepRatio = 1.15m;
-    private const int MostTimesTheFirm = 1000;
+    private const int MaxTimesTheFirm = 1000;
 
     private readonly Statement _statement;
     private readonly Figures _figures;
@@ -29,13 +29,13 @@ internal sealed class HeadroomSolver
         var size = new[] { 1, _figures[Item.TotalAssets], _figures[Item.TotalLiabilities] }
             .Where(double.IsFinite)
             .Max();
-        _ceiling = Math.Min((decimal)size * MostTimesTheFirm, Section.MaxAmount);
+        _ceiling = Math.Min((decimal)size * MaxTimesTheFirm, Section.MaxAmount);
     }
 
     /// <summary>
     /// No firm is rescued while its equity is still negative, whatever a model makes of the first hryvnia.
     /// </summary>
-    private decimal LeastInjection =>
+    private decimal MinInjection =>
         _figures[Item.Equity] < 0
             ? Math.Max(Precision, Math.Round((decimal)-_figures[Item.Equity], 1, MidpointRounding.ToPositiveInfinity))
             : Precision;
@@ -54,9 +54,7 @@ internal sealed class HeadroomSolver
         int Gain(Figures after) =>
             model.Score(after) is { IsScored: true } outcome ? (outcome.Zone - now.Zone) * model.SaferDirection : -1;
 
-        var injection = isBest
-            ? null
-            : FirstAmount(EventType.EquityInjection, LeastInjection, after => Gain(after) > 0);
+        var injection = isBest ? null : FirstAmount(EventType.EquityInjection, MinInjection, after => Gain(after) > 0);
         var reached = injection is null
             ? null
             : model.Zones[model.Score(After(EventType.EquityInjection, injection.Value)!).Zone];
@@ -65,7 +63,7 @@ internal sealed class HeadroomSolver
             injection,
             reached,
             isBest,
-            onlyRestores: _figures[Item.Equity] < 0 && injection == LeastInjection
+            onlyRestores: _figures[Item.Equity] < 0 && injection == MinInjection
         );
         return new Headroom
         {

@@ -65,7 +65,7 @@ internal sealed class Ledger
     /// <summary>Takes cash, and borrows what is lacking. A negative amount is a receipt.</summary>
     public void Pay(decimal amount)
     {
-        var available = Math.Max(0, (MostCash() ?? amount) + _changes.GetValueOrDefault(1165));
+        var available = Math.Max(0, (MaxCash() ?? amount) + _changes.GetValueOrDefault(1165));
         var lacking = Math.Max(0, amount - available);
         Post(1165, lacking - amount);
         Post(1600, lacking);
@@ -106,7 +106,7 @@ internal sealed class Ledger
     /// <summary>
     /// The cash on hand. Where that is unknown, it is at most what the other known assets leave of their total.
     /// </summary>
-    private decimal? MostCash()
+    private decimal? MaxCash()
     {
         decimal Sum(params Item[] items) => items.Sum(item => Math.Max(0, this[item] ?? 0));
 

@@ -13,7 +13,7 @@ internal sealed class LoanAppraisal
     private const decimal VariableCostPercent = 90;
 
     /// <summary>With no amount, there is only the firm as it stands and what it could borrow.</summary>
-    public LoanAppraisal(Position before, LoanTerms terms, decimal? amount, Language language)
+    public LoanAppraisal(FinancialPosition before, LoanTerms terms, decimal? amount, Language language)
     {
         Before = before;
         Capacity = new CapacitySolver(before, terms, Bounds).Solve(language);
@@ -43,13 +43,13 @@ internal sealed class LoanAppraisal
 
     public CapacityBounds Bounds { get; } = new();
 
-    public Position Before { get; }
+    public FinancialPosition Before { get; }
 
     /// <summary>Null with no amount, or one that the statement cannot hold.</summary>
-    public Position? After { get; }
+    public FinancialPosition? After { get; }
 
     /// <summary>Null too when revenue is unknown.</summary>
-    public Position? Stressed { get; }
+    public FinancialPosition? Stressed { get; }
 
     /// <summary>The bad year in words.</summary>
     public Message Stress { get; }

@@ -11,7 +11,7 @@ internal static class Remedies
     private const decimal DeepestCut = 10;
     private const double TriflingShare = 0.005;
 
-    public static IReadOnlyList<Remedy> For(Position now, Language? prose)
+    public static IReadOnlyList<Remedy> For(FinancialPosition now, Language? prose)
     {
         if (now.Grade is null or Grade.A)
             return [];
@@ -20,25 +20,25 @@ internal static class Remedies
     }
 
     /// <summary>No firm is rescued while its equity is negative, and no owner more than doubles its assets.</summary>
-    private static BusinessEvent? Injection(Position now)
+    private static BusinessEvent? Injection(FinancialPosition now)
     {
-        var least = Math.Max(Threshold.LeastAmount, (decimal)-now.Figures[Item.Equity]);
+        var least = Math.Max(Threshold.MinAmount, (decimal)-now.Figures[Item.Equity]);
         return Smallest(now, EventType.EquityInjection, least, (decimal)now.Figures[Item.TotalAssets]);
     }
 
     /// <summary>Nobody lends long to a firm with no equity, or to one that could not then meet the payments.</summary>
-    private static BusinessEvent? Refinancing(Position now)
+    private static BusinessEvent? Refinancing(FinancialPosition now)
     {
         if (now.Figures[Item.Equity] <= 0)
             return null;
         var most = (decimal)now.Figures[Item.CurrentLiabilities];
-        if (Smallest(now, EventType.Refinance, Threshold.LeastAmount, most) is not { } refinancing)
+        if (Smallest(now, EventType.Refinance, Threshold.MinAmount, most) is not { } refinancing)
             return null;
         var debt = now.After(refinancing).Debt;
         return debt.Ebitda >= debt.Payments ? refinancing : null;
     }
 
-    private static BusinessEvent? CostCut(Position now)
+    private static BusinessEvent? CostCut(FinancialPosition now)
     {
         for (var cut = CutStep; cut <= DeepestCut; cut += CutStep)
         {
@@ -52,7 +52,7 @@ internal static class Remedies
         return null;
     }
 
-    private static BusinessEvent? Smallest(Position now, EventType type, decimal least, decimal most)
+    private static BusinessEvent? Smallest(FinancialPosition now, EventType type, decimal least, decimal most)
     {
         BusinessEvent Of(decimal amount) => new() { Type = type, Amount = amount };
 
@@ -60,7 +60,7 @@ internal static class Remedies
         return threshold is { At: var smallest } ? Of(smallest) : null;
     }
 
-    private static Remedy Describe(BusinessEvent step, Position now, Language? prose)
+    private static Remedy Describe(BusinessEvent step, FinancialPosition now, Language? prose)
     {
         var after = now.After(step);
         var grade = after.Grade.ToString();

@@ -34,7 +34,7 @@ internal enum WrittenOffAsset
 internal record LoanTerms
 {
     public const int DefaultTermMonths = 36;
-    public const int MostTermMonths = 600;
+    public const int MaxTermMonths = 600;
     public const decimal DefaultRatePercent = 20;
 
     /// <summary>newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.</summary>

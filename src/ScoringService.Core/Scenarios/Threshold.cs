@@ -6,7 +6,7 @@ namespace ScoringService.Core.Scenarios;
 internal readonly record struct Threshold(decimal Below, decimal At)
 {
     /// <summary>A thousand hryvnias. No bank discusses less.</summary>
-    public const decimal LeastAmount = 1;
+    public const decimal MinAmount = 1;
 
     private const decimal StepRatio = 1.03m;
 

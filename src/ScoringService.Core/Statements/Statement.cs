@@ -28,7 +28,7 @@ public sealed record Statement
 {
     internal const int FirstYear = 1991;
     internal const int LastYear = 2100;
-    internal const int MostMonths = 15;
+    internal const int MaxMonths = 15;
 
     public Edrpou? Edrpou { get; init; }
 
@@ -49,7 +49,7 @@ public sealed record Statement
     public int Months
     {
         get;
-        init => field = value is >= 1 and <= MostMonths ? value : throw new ArgumentOutOfRangeException(nameof(Months));
+        init => field = value is >= 1 and <= MaxMonths ? value : throw new ArgumentOutOfRangeException(nameof(Months));
     } = 12;
 
     /// <summary>Null leaves it to the income lines.</summary>

@@ -14,7 +14,7 @@ internal static class StatementCodec
     private const byte FirstLayout = 1;
     private const byte SecondLayout = 2;
     private const byte NegativeBit = 0x80;
-    private const int MostBytesPerEntry = 18;
+    private const int MaxBytesPerEntry = 18;
 
     [Flags]
     private enum Has : byte
@@ -37,7 +37,7 @@ internal static class StatementCodec
             + (statement.Income?.Entries.Length ?? 0)
             + (statement.PreviousIncome?.Entries.Length ?? 0);
         var letters = (statement.Name?.Length ?? 0) + (statement.Ratings?.Keys.Sum(key => key.Length + 2) ?? 0);
-        var buffer = ArrayPool<byte>.Shared.Rent(64 + entries * MostBytesPerEntry + 3 * letters);
+        var buffer = ArrayPool<byte>.Shared.Rent(64 + entries * MaxBytesPerEntry + 3 * letters);
         var writer = new Writer(buffer);
         writer.Statement(statement);
         var bytes = buffer[..writer.Length];

@@ -3,12 +3,12 @@ namespace ScoringService.Core.Text;
 /// <summary>Compares what was typed with what was meant, and helps an error message show both.</summary>
 internal static class Spelling
 {
-    private const int LongestQuote = 60;
+    private const int MaxQuoteLength = 60;
 
     public static string Shorten(string text) =>
-        text.Length <= LongestQuote
+        text.Length <= MaxQuoteLength
             ? text
-            : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "…";
+            : text[..(char.IsHighSurrogate(text[MaxQuoteLength - 1]) ? MaxQuoteLength - 1 : MaxQuoteLength)] + "…";
 
     /// <summary>
     /// Lower case, with one spelling of the apostrophe, and of й and ї, which macOS writes as two characters each.

@@ -8,12 +8,12 @@ namespace ScoringService.Filings.Books;
 /// <summary>A book as it was read. It may be stored only when it has no errors.</summary>
 public sealed class BookDraft
 {
-    private const int MostBorrowers = 100_000;
-    private const int MostErrorsKept = 100;
-    private const decimal LargestExposure = 1_000_000_000_000;
+    private const int MaxBorrowers = 100_000;
+    private const int MaxErrorsKept = 100;
+    private const decimal MaxExposure = 1_000_000_000_000;
 
     private readonly Dictionary<Edrpou, decimal?> _exposures = [];
-    private readonly Dictionary<Edrpou, Position> _firstSeen = [];
+    private readonly Dictionary<Edrpou, SourcePosition> _firstSeen = [];
     private readonly List<FieldError> _errors = [];
     private readonly List<Message> _warnings = [];
     private readonly bool _sumRepeats;
@@ -31,9 +31,9 @@ public sealed class BookDraft
     public IReadOnlyList<Message> Warnings => _warnings;
 
     /// <summary>True once reading on would tell the sender nothing more.</summary>
-    internal bool IsHopeless => _errors.Count >= MostErrorsKept || _exposures.Count > MostBorrowers;
+    internal bool IsHopeless => _errors.Count >= MaxErrorsKept || _exposures.Count > MaxBorrowers;
 
-    internal void Add(Position place, Cell code, ParsedAmount exposure, Unit unit)
+    internal void Add(SourcePosition place, Cell code, ParsedAmount exposure, Unit unit)
     {
         var firm = new StatementDraft();
         Headings.Set(firm, Field.Edrpou, code);
@@ -48,7 +48,7 @@ public sealed class BookDraft
             Fail(place, fault);
     }
 
-    internal void Fail(Position place, Message fault) => Fail(place.Describe(fault));
+    internal void Fail(SourcePosition place, Message fault) => Fail(place.Describe(fault));
 
     internal void Fail(Message fault) => _errors.Add(new FieldError("$", fault));
 
@@ -61,7 +61,7 @@ public sealed class BookDraft
         return firm.Edrpou is null ? new Message("book.blankEdrpou") : null;
     }
 
-    private Message? Take(Edrpou code, decimal? exposure, Position place)
+    private Message? Take(Edrpou code, decimal? exposure, SourcePosition place)
     {
         if (exposure < 0)
             return new Message("book.negativeExposure", ("edrpou", code));
@@ -70,8 +70,8 @@ public sealed class BookDraft
 
         var earlier = _exposures.GetValueOrDefault(code);
         _exposures[code] = earlier + exposure ?? earlier ?? exposure;
-        if (_exposures[code] > LargestExposure)
+        if (_exposures[code] > MaxExposure)
             return new Message("book.hugeExposure", ("edrpou", code));
-        return _exposures.Count > MostBorrowers ? new Message("book.tooMany", ("limit", MostBorrowers)) : null;
+        return _exposures.Count > MaxBorrowers ? new Message("book.tooMany", ("limit", MaxBorrowers)) : null;
     }
 }

@@ -10,7 +10,7 @@ namespace ScoringService.Filings.Books;
 /// <summary>Reads a book from an array of codes or of objects, or from an object that holds one.</summary>
 internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
 {
-    private const int MostBytes = 32 * 1024 * 1024;
+    private const int MaxBytes = 32 * 1024 * 1024;
 
     private static readonly string[] EntryNames = ["edrpou", "exposure", "name", "kved"];
 
@@ -21,13 +21,13 @@ internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
 
     public void Read()
     {
-        var bytes = file.Copy(MostBytes)
-            ?? throw new InputException(new Message("http.bodyTooLarge", ("limit", MostBytes)), Refusal.TooLarge);
+        var bytes = file.Copy(MaxBytes)
+            ?? throw new InputException(new Message("http.bodyTooLarge", ("limit", MaxBytes)), Refusal.TooLarge);
         try
         {
             using var document = JsonDocument.Parse(new MemoryStream(bytes));
             foreach (var (index, entry) in Entries(document.RootElement).Index().TakeWhile(_ => !book.IsHopeless))
-                ReadEntry(entry, new Position(file.Name, index + 1, PositionUnit.Record));
+                ReadEntry(entry, new SourcePosition(file.Name, index + 1, PositionUnit.Record));
         }
         catch (JsonException malformed)
         {
@@ -55,7 +55,7 @@ internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
         return list.Value.EnumerateArray();
     }
 
-    private void ReadEntry(JsonElement entry, Position place)
+    private void ReadEntry(JsonElement entry, SourcePosition place)
     {
         if (entry.ValueKind != JsonValueKind.Object)
         {

@@ -10,7 +10,7 @@ namespace ScoringService.Filings.Books;
 /// <summary>Reads a book from each sheet that has its header.</summary>
 internal sealed partial class BookTable(TableFile table, Unit givenUnit, BookDraft book)
 {
-    private const int MostTitleRows = 50;
+    private const int MaxTitleRows = 50;
 
     private readonly List<string> _unreadSheets = [];
     private string? _sheet;
@@ -52,7 +52,7 @@ internal sealed partial class BookTable(TableFile table, Unit givenUnit, BookDra
 
     private void ReadTitle(Row row)
     {
-        if (row.Number > MostTitleRows)
+        if (row.Number > MaxTitleRows)
             return;
         if (BookColumns.In(row) is not { } columns)
         {

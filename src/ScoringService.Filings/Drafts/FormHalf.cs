@@ -7,19 +7,21 @@ namespace ScoringService.Filings.Drafts;
 /// <summary>The balance sheet or the income statement, as cells of a form that a person fills in.</summary>
 public sealed class FormHalf
 {
-    private FormHalf(string name, Part main, Part[] parts)
+    private FormHalf(string name, StatementPart main, StatementPart[] parts)
     {
         Name = name;
         Main = main;
         Parts = parts;
         Columns = [.. parts.Select(part => part.CamelCase())];
-        Keys = [.. SectionKey.All.Where(key => key.IsBalance == (main == Part.End))];
+        Keys = [.. SectionKey.All.Where(key => key.IsBalance == (main == StatementPart.End))];
         Fields = [.. Columns.SelectMany(column => Keys.Select(key => Cell(column, key))), FiledBlank];
     }
 
-    public static FormHalf Balance { get; } = new("balance", Part.End, [Part.Start, Part.End]);
+    public static FormHalf Balance { get; } =
+        new("balance", StatementPart.End, [StatementPart.Start, StatementPart.End]);
 
-    public static FormHalf Income { get; } = new("income", Part.Income, [Part.Income, Part.PreviousIncome]);
+    public static FormHalf Income { get; } =
+        new("income", StatementPart.Income, [StatementPart.Income, StatementPart.PreviousIncome]);
 
     public static IReadOnlyList<FormHalf> Both { get; } = [Balance, Income];
 
@@ -39,9 +41,9 @@ public sealed class FormHalf
     public FormHalf Other => this == Balance ? Income : Balance;
 
     /// <summary>The column of the reporting period.</summary>
-    internal Part Main { get; }
+    internal StatementPart Main { get; }
 
-    internal Part[] Parts { get; }
+    internal StatementPart[] Parts { get; }
 
     /// <summary>A cell's field, such as end.1195.</summary>
     public static string Cell(string column, SectionKey key) => $"{column}.{key}";

@@ -121,12 +121,12 @@ public static class StatementFields
         }
     }
 
-    private static Section? SectionOf(Statement statement, Part part) =>
+    private static Section? SectionOf(Statement statement, StatementPart part) =>
         part switch
         {
-            Part.Start => statement.Start,
-            Part.End => statement.End,
-            Part.Income => statement.Income,
+            StatementPart.Start => statement.Start,
+            StatementPart.End => statement.End,
+            StatementPart.Income => statement.Income,
             _ => statement.PreviousIncome,
         };
 

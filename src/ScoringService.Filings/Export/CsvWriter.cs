@@ -45,7 +45,7 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel, A
         Separate();
         if (number is not { } value)
             return;
-        var digits = buffer.GetSpan(ShortestDouble.MostBytes);
+        var digits = buffer.GetSpan(ShortestDouble.MaxBytes);
         var length = ShortestDouble.Write(value, digits);
         if (forUkrainianExcel)
             digits[..length].Replace((byte)'.', (byte)',');

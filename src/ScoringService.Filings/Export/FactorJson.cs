@@ -69,7 +69,7 @@ internal readonly struct FactorJson(ArrayBufferWriter<byte> bytes)
         if (value is not { } number)
             return;
         Append(opening);
-        bytes.Advance(ShortestDouble.WriteFinite(number, bytes.GetSpan(ShortestDouble.MostBytes)));
+        bytes.Advance(ShortestDouble.WriteFinite(number, bytes.GetSpan(ShortestDouble.MaxBytes)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,7 +25,7 @@ internal static class OptionalFields
     {
         if (value is not { } number)
             return;
-        Span<byte> text = stackalloc byte[ShortestDouble.MostBytes];
+        Span<byte> text = stackalloc byte[ShortestDouble.MaxBytes];
         json.WritePropertyName(name);
         json.WriteRawValue(text[..ShortestDouble.WriteFinite(number, text)], skipInputValidation: true);
     }

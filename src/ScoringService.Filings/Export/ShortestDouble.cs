@@ -9,7 +9,7 @@ namespace ScoringService.Filings.Export;
 /// </summary>
 internal static class ShortestDouble
 {
-    public const int MostBytes = 32;
+    public const int MaxBytes = 32;
 
     private const ulong ImplicitBit = 1UL << 52;
 
@@ -18,7 +18,7 @@ internal static class ShortestDouble
         .. Enumerable.Range(0, 23).Select(power => (ulong)BigInteger.Pow(5, power)),
     ];
 
-    /// <summary>Returns how many bytes it wrote. <paramref name="text"/> needs <see cref="MostBytes"/>.</summary>
+    /// <summary>Returns how many bytes it wrote. <paramref name="text"/> needs <see cref="MaxBytes"/>.</summary>
     public static int Write(double value, Span<byte> text)
     {
         // Outside these bounds .NET may write an exponent.

@@ -8,7 +8,7 @@ namespace ScoringService.Filings.Export;
 /// <summary>Streams a workbook. A table longer than Excel's sheet goes on in another.</summary>
 internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
 {
-    private const int MostDataRows = 1_048_575;
+    private const int MaxDataRows = 1_048_575;
 
     private static readonly string[] WideColumns =
     [
@@ -41,8 +41,8 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
 
     public override async ValueTask EndRowAsync(CancellationToken cancellation)
     {
-        if (_rows > 0 && _rows % MostDataRows == 0)
-            await StartSheetAsync($"{_name} {_rows / MostDataRows + 1}", cancellation);
+        if (_rows > 0 && _rows % MaxDataRows == 0)
+            await StartSheetAsync($"{_name} {_rows / MaxDataRows + 1}", cancellation);
         await workbook.AddRowAsync(_row, cancellation);
         _row.Clear();
         _rows++;

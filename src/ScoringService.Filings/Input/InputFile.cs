@@ -7,7 +7,7 @@ namespace ScoringService.Filings.Input;
 public sealed class InputFile
 {
     private const int HeadSize = 64 * 1024;
-    private const int LongestName = 400;
+    private const int MaxNameLength = 400;
 
     private readonly Func<Stream> _open;
 
@@ -88,7 +88,7 @@ public sealed class InputFile
     /// <summary>Names come from archives and headers, and go on into databases and spreadsheets.</summary>
     private static string SafeName(string name)
     {
-        var tail = name.Length > LongestName ? "…" + name[^LongestName..] : name;
+        var tail = name.Length > MaxNameLength ? "…" + name[^MaxNameLength..] : name;
         if (!tail.Any(IsUnsafe))
             return tail;
         var letters = tail.EnumerateRunes()

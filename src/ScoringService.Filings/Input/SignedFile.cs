@@ -8,8 +8,8 @@ namespace ScoringService.Filings.Input;
 /// <summary>Takes a document out of its signatures, one layer for each signer. Nothing is verified.</summary>
 internal static class SignedFile
 {
-    private const int MostBytes = 32 << 20;
-    private const int MostLayers = 250;
+    private const int MaxBytes = 32 << 20;
+    private const int MaxLayers = 250;
 
     // Enough Base64 to hold the longest label of a tax envelope.
     private const int Base64Sample = 28;
@@ -19,12 +19,12 @@ internal static class SignedFile
     /// <summary>Null for a signature that encloses no document.</summary>
     public static ArraySegment<byte>? Open(InputFile file)
     {
-        ArraySegment<byte> bytes = file.Copy(MostBytes)
-            ?? throw new InputException(new Message("signed.tooLarge", ("limit", MostBytes)), Refusal.TooLarge);
+        ArraySegment<byte> bytes = file.Copy(MaxBytes)
+            ?? throw new InputException(new Message("signed.tooLarge", ("limit", MaxBytes)), Refusal.TooLarge);
         for (var layers = 0; Begins(bytes); layers++)
         {
-            if (layers == MostLayers)
-                throw new InputException(new Message("signed.tooManyLayers", ("limit", MostLayers)));
+            if (layers == MaxLayers)
+                throw new InputException(new Message("signed.tooManyLayers", ("limit", MaxLayers)));
             if (TakeLayer(bytes) is not { } content)
                 return null;
             bytes = content;

@@ -8,7 +8,7 @@ namespace ScoringService.Filings.Input;
 /// <summary>The tax service's envelope: sections of a label, a zero byte, a 32-bit length and the bytes.</summary>
 internal static class TaxEnvelope
 {
-    private const int LongestLabel = 20;
+    private const int MaxLabelLength = 20;
 
     private static readonly SearchValues<byte> LabelLetters = SearchValues.Create(
         "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"u8
@@ -60,7 +60,7 @@ internal static class TaxEnvelope
 
     private static string? LabelOf(ReadOnlySpan<byte> bytes)
     {
-        var end = bytes[..Math.Min(bytes.Length, LongestLabel)].IndexOfAnyExcept(LabelLetters);
+        var end = bytes[..Math.Min(bytes.Length, MaxLabelLength)].IndexOfAnyExcept(LabelLetters);
         return end > 0 && bytes[end] == 0 ? Encoding.ASCII.GetString(bytes[..end]) : null;
     }
 

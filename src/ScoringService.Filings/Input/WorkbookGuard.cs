@@ -7,15 +7,15 @@ namespace ScoringService.Filings.Input;
 /// </summary>
 internal static class WorkbookGuard
 {
-    private const int MostParts = 10_000;
+    private const int MaxParts = 10_000;
 
     public static void Check(IEnumerable<(ZipEntry Entry, InputFile File)> parts, ReadLimits limits)
     {
         foreach (var (index, (entry, file)) in parts.Index())
         {
-            if (index == MostParts)
+            if (index == MaxParts)
             {
-                throw new InputException(new Message("workbook.tooManyParts", ("limit", MostParts)), Refusal.TooLarge);
+                throw new InputException(new Message("workbook.tooManyParts", ("limit", MaxParts)), Refusal.TooLarge);
             }
 
             Check(file, entry, limits);

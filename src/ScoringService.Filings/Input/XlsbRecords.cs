@@ -10,7 +10,7 @@ namespace ScoringService.Filings.Input;
 /// </summary>
 internal static class XlsbRecords
 {
-    private const int MostColumns = 16_384;
+    private const int MaxColumns = 16_384;
     private const int BufferSize = 64 * 1024;
     private const int RowStart = 0;
     private const int TextCell = 6;
@@ -97,8 +97,8 @@ internal static class XlsbRecords
     {
         var isSound = type switch
         {
-            TextCell or TextFormula => NumberAt(record, 0) < MostColumns && NumberAt(record, 8) <= record.Length,
-            > RowStart and <= LastCell => NumberAt(record, 0) < MostColumns,
+            TextCell or TextFormula => NumberAt(record, 0) < MaxColumns && NumberAt(record, 8) <= record.Length,
+            > RowStart and <= LastCell => NumberAt(record, 0) < MaxColumns,
             SharedText => NumberAt(record, 1) <= record.Length,
             _ => true,
         };

@@ -7,7 +7,7 @@ namespace ScoringService.Filings.Json;
 /// <summary>Tells JSON in somebody else's layout from a statement with mistakes in it.</summary>
 internal static class ForeignJson
 {
-    private const int MostKeysNamed = 3;
+    private const int MaxKeysNamed = 3;
 
     private static readonly string[] Sections = ["balance", "income"];
     private static readonly string[] Details = [.. Wording.Names<Field>(), "ratings"];
@@ -29,7 +29,7 @@ internal static class ForeignJson
                 json.Read();
                 if (json.TokenType == JsonTokenType.StartObject && IsLike(key, Sections))
                     return null;
-                if (foreign.Count < MostKeysNamed && !IsLike(key, Details) && !Sections.Contains(key))
+                if (foreign.Count < MaxKeysNamed && !IsLike(key, Details) && !Sections.Contains(key))
                     foreign.Add(key);
                 json.Skip();
             }

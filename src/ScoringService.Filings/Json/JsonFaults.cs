@@ -6,7 +6,7 @@ namespace ScoringService.Filings.Json;
 /// <summary>The wording of faults that any JSON body can have.</summary>
 public static class JsonFaults
 {
-    private const int LongestCause = 200;
+    private const int MaxCauseLength = 200;
 
     public static Message NotUtf8 { get; } = new("json.notUtf8");
 
@@ -26,8 +26,8 @@ public static class JsonFaults
     {
         // The parser's message ends with advice to programmers and a position counted from zero.
         var cause = fault.Message.Split([" LineNumber:", " Change the reader", " Path:"], StringSplitOptions.None)[0];
-        if (cause.Length > LongestCause)
-            cause = cause[..LongestCause] + "…";
+        if (cause.Length > MaxCauseLength)
+            cause = cause[..MaxCauseLength] + "…";
         return new Message(
             "json.malformed",
             ("line", fault.LineNumber + 1),

@@ -77,7 +77,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
 
             if (length < 0)
                 length = Pending.Length;
-            var position = new Position(file.Name, line++, PositionUnit.Line);
+            var position = new SourcePosition(file.Name, line++, PositionUnit.Line);
             if (skipped + length > _limit)
                 lines.Add(new Line(position, Json: default));
             else if (Pending[..length].ContainsAnyExcept(" \t\x1a"u8))
@@ -119,7 +119,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
                         break;
                     var value = Pending[first..(int)json.BytesConsumed];
                     Consume(json);
-                    var position = new Position(file.Name, index, PositionUnit.Record);
+                    var position = new SourcePosition(file.Name, index, PositionUnit.Record);
                     return value.Length > _limit
                         ? FilingRecord.Failed(position, TooLarge(new Message("json.recordTooLong", ("limit", _limit))))
                         : Parse(value, position);
@@ -156,7 +156,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
             ? FilingRecord.Failed(line.Position, TooLarge(new Message("json.lineTooLong", ("limit", _limit))))
             : Parse(line.Json.Span, line.Position);
 
-    private FilingRecord Parse(ReadOnlySpan<byte> json, Position position)
+    private FilingRecord Parse(ReadOnlySpan<byte> json, SourcePosition position)
     {
         if (ExportedLine.IsWithdrawal(json))
             return FilingRecord.Skipped(position, new Message("skip.withdrawal"));
@@ -188,5 +188,5 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
     }
 
     /// <summary>One that is too long to keep has no JSON.</summary>
-    private readonly record struct Line(Position Position, ReadOnlyMemory<byte> Json);
+    private readonly record struct Line(SourcePosition Position, ReadOnlyMemory<byte> Json);
 }

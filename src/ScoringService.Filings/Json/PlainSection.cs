@@ -9,7 +9,7 @@ namespace ScoringService.Filings.Json;
 internal static class PlainSection
 {
     /// <summary>Fewer than would need a range check.</summary>
-    private const int MostDigits = 15;
+    private const int MaxDigits = 15;
 
     /// <summary>Reads from just after the opening brace, and stops at the closing one.</summary>
     public static Section? Read(ReadOnlySpan<byte> json, bool isBalance, Span<Entry> entries, out int length)
@@ -70,7 +70,7 @@ internal static class PlainSection
                 return -1;
         }
 
-        if (whole + scale > MostDigits)
+        if (whole + scale > MaxDigits)
             return -1;
         amount = new decimal((int)digits, (int)(digits >> 32), 0, isNegative, (byte)scale);
         return position;

@@ -8,7 +8,7 @@ namespace ScoringService.Filings.Layouts;
 /// <summary>The rows, among those that come before a line, that head its columns.</summary>
 internal sealed partial class BlockHeader
 {
-    private const int MostRows = 4;
+    private const int MaxRows = 4;
 
     private readonly LineRow _line;
 
@@ -17,9 +17,9 @@ internal sealed partial class BlockHeader
         _line = line;
         Main = gap[main];
         Rows = [Main];
-        for (var above = main - 1; above >= 0 && Rows.Count < MostRows && HeadsFromAbove(gap[above]); above--)
+        for (var above = main - 1; above >= 0 && Rows.Count < MaxRows && HeadsFromAbove(gap[above]); above--)
             Rows.Insert(0, gap[above]);
-        Rows.AddRange(gap.Skip(main + 1).Where(row => !isDetail(row) && HeadsFromBelow(row)).Take(MostRows));
+        Rows.AddRange(gap.Skip(main + 1).Where(row => !isDetail(row) && HeadsFromBelow(row)).Take(MaxRows));
     }
 
     /// <summary>The row that showed this to be a header.</summary>

@@ -41,7 +41,7 @@ internal sealed partial class FilingColumns
     {
         _header = header;
         var byLabel = !header.Cells.Any(cell => AmountOf(cell, byLabel: false) is not null);
-        Dictionary<(SectionKey, Part), int> amounts = [];
+        Dictionary<(SectionKey, StatementPart), int> amounts = [];
         foreach (var (column, heading) in header.Cells.Index().Where(cell => !cell.Item.IsEmpty))
         {
             if (Headings.FieldOf(heading) is { } field)
@@ -65,8 +65,8 @@ internal sealed partial class FilingColumns
             }
         }
 
-        HasBalance = Amounts.Exists(column => column.Part == Part.End);
-        HasIncome = Amounts.Exists(column => column.Part == Part.Income);
+        HasBalance = Amounts.Exists(column => column.Part == StatementPart.End);
+        HasIncome = Amounts.Exists(column => column.Part == StatementPart.Income);
         AreOfForm =
             Details.ContainsKey(RowDetail.FormCode)
             || Amounts.Exists(column => header[column.Column].Text is ['R', _, _, _, _, 'G', _]);
@@ -78,7 +78,7 @@ internal sealed partial class FilingColumns
 
     public Dictionary<RowDetail, int> Details { get; } = [];
 
-    public List<(int Column, SectionKey Key, Part Part, StatedUnit? Unit)> Amounts { get; } = [];
+    public List<(int Column, SectionKey Key, StatementPart Part, StatedUnit? Unit)> Amounts { get; } = [];
 
     public List<string> Unknown { get; } = [];
 
@@ -100,13 +100,16 @@ internal sealed partial class FilingColumns
             !hasCode && !row.Cells.Any(cell => cell.Code is "2050" or "2350" || Headings.FieldOf(cell) == Field.Name);
         bool IsAmount(Cell cell) =>
             AmountOf(cell, byLabel: false)?.Part is { } part
-            && (part == Part.End || (part == Part.Income && !(mayBeYears && cell.Code is ['2', '0', '0' or '1', _])));
+            && (
+                part == StatementPart.End
+                || (part == StatementPart.Income && !(mayBeYears && cell.Code is ['2', '0', '0' or '1', _]))
+            );
         return row.Cells.Any(cell => IsAmount(cell) || OtherFormColumn().IsMatch(cell.Text))
             || row.Cells.Count(cell => AmountOf(cell, byLabel: true) is not null && !cell.HoldsAmount) >= 2
             || (hasCode && CodedLines.AreOldCodes(row.Cells));
     }
 
-    private static (SectionKey Key, Part Part)? AmountOf(Cell heading, bool byLabel)
+    private static (SectionKey Key, StatementPart Part)? AmountOf(Cell heading, bool byLabel)
     {
         if (Headings.AmountOf(heading) is { } plain)
             return plain;
@@ -114,11 +117,11 @@ internal sealed partial class FilingColumns
             return remarked;
         if (!byLabel || LineNames.Fitting(heading.Text) is not [var line])
             return null;
-        return (LineNames.AsItem(line) ?? line, line.IsBalance ? Part.End : Part.Income);
+        return (LineNames.AsItem(line) ?? line, line.IsBalance ? StatementPart.End : StatementPart.Income);
     }
 
     /// <summary>Reads "1195, грн" and "1195 на початок року".</summary>
-    private static (SectionKey Key, Part Part)? WithRemark(string text)
+    private static (SectionKey Key, StatementPart Part)? WithRemark(string text)
     {
         if (
             text.Split([' ', ',', '(', '\n'], 2) is not [var name, var rest]
@@ -139,8 +142,8 @@ internal sealed partial class FilingColumns
 
         return (remark.Role, key.IsBalance) switch
         {
-            (ColumnRole.Start or ColumnRole.Previous, true) => (key, Part.Start),
-            (ColumnRole.Previous or ColumnRole.PreviousIncome, false) => (key, Part.PreviousIncome),
+            (ColumnRole.Start or ColumnRole.Previous, true) => (key, StatementPart.Start),
+            (ColumnRole.Previous or ColumnRole.PreviousIncome, false) => (key, StatementPart.PreviousIncome),
             _ => (key, part),
         };
     }

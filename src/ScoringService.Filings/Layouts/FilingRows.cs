@@ -6,7 +6,7 @@ namespace ScoringService.Filings.Layouts;
 /// <summary>Follows a sheet with a filing on each row through any further titles and headers.</summary>
 internal sealed class FilingRows(TableFile table, RowPerFilingLayout first)
 {
-    private const int MostTitles = 10;
+    private const int MaxTitles = 10;
 
     private readonly List<Row> _titles = [];
     private RowPerFilingLayout _layout = first;
@@ -17,7 +17,7 @@ internal sealed class FilingRows(TableFile table, RowPerFilingLayout first)
     /// </summary>
     public void Read(Row row, List<FilingRecord> records)
     {
-        if (_titles.Count < MostTitles && RowPerFilingLayout.IsTitle(row))
+        if (_titles.Count < MaxTitles && RowPerFilingLayout.IsTitle(row))
         {
             _titles.Add(row);
             return;

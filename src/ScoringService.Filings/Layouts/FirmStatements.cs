@@ -16,16 +16,16 @@ internal sealed class FirmStatements(string file, List<PeriodReader> periods, IR
             if (
                 period is { HasBalance: false, HasIncome: true, Draft.Errors.Count: 0 }
                 && next is { HasBalance: true, HasIncome: true }
-                && !next.Sections.HasAmounts(Part.PreviousIncome)
+                && !next.Sections.HasAmounts(StatementPart.PreviousIncome)
             )
             {
-                next.Draft.PreviousIncome = period.Sections[Part.Income];
+                next.Draft.PreviousIncome = period.Sections[StatementPart.Income];
                 continue;
             }
 
             var position = period.Columns.TrueForAll(column => column.IsOfYear)
-                ? new Position(file, period.Period.Year, PositionUnit.Year, sheet)
-                : new Position(file, Sheet: sheet);
+                ? new SourcePosition(file, period.Period.Year, PositionUnit.Year, sheet)
+                : new SourcePosition(file, Sheet: sheet);
             if (period is { HasBalance: false, HasIncome: false, Draft.Errors.Count: 0 })
                 yield return FilingRecord.Skipped(position, new Message("skip.emptyPeriod"));
             else
@@ -36,32 +36,32 @@ internal sealed class FirmStatements(string file, List<PeriodReader> periods, IR
     private PeriodReader? Find(int? year, int lastMonth) =>
         periods.Find(other => other.Period.Year == year && other.Columns[0].LastMonth == lastMonth);
 
-    private FilingRecord Build(PeriodReader period, PeriodReader? next, Position position)
+    private FilingRecord Build(PeriodReader period, PeriodReader? next, SourcePosition position)
     {
         var draft = period.Draft;
         var sections = period.Sections;
         var before = Find(period.Period.Year - 1, 12);
-        if (!sections.HasAmounts(Part.Start) && before is { HasBalance: true })
+        if (!sections.HasAmounts(StatementPart.Start) && before is { HasBalance: true })
         {
             if (before.Draft.Errors.Count == 0)
-                draft.Start = before.Sections[Part.End];
+                draft.Start = before.Sections[StatementPart.End];
             else
                 period.Notes.Add(new Message("reading.openingFailed", ("year", before.Period.Year)));
         }
 
         // A balance at two dates, beside an income statement with its column for the year before.
         if (
-            sections[Part.Income] is null
+            sections[StatementPart.Income] is null
             && next is { Draft.Errors.Count: 0 }
-            && next.Sections[Part.PreviousIncome] is { IsAllZero: false } income
+            && next.Sections[StatementPart.PreviousIncome] is { IsAllZero: false } income
         )
         {
             foreach (var entry in income.Entries)
-                sections.Add(Part.Income, entry.Key, new ParsedAmount(entry.Amount));
+                sections.Add(StatementPart.Income, entry.Key, new ParsedAmount(entry.Amount));
         }
 
         if (period is { HasIncome: true, HasBalance: false } || draft.Errors.Count > 0)
-            sections.Open(Part.End);
+            sections.Open(StatementPart.End);
         var half = HalfOf(period);
         if (period.Period.Year is null && draft.Errors.Count > 0)
             return FilingRecord.From(position, null, draft) with { Half = half };
@@ -79,7 +79,7 @@ internal sealed class FirmStatements(string file, List<PeriodReader> periods, IR
 
     private static Half? HalfOf(PeriodReader period)
     {
-        var isBalance = period.HasBalance && !period.HasIncome && period.Sections[Part.Income] is null;
+        var isBalance = period.HasBalance && !period.HasIncome && period.Sections[StatementPart.Income] is null;
         if (!isBalance && (period.HasBalance || !period.HasIncome))
             return null;
         var first = period.Columns[0];

@@ -9,8 +9,8 @@ namespace ScoringService.Filings.Layouts;
 /// <summary>Finds the lines of a sheet that has no codes, by their Ukrainian labels.</summary>
 internal sealed partial class LabelledLines(int column)
 {
-    private const int MostLabelColumns = 4;
-    private const int MostRowsToParent = 8;
+    private const int MaxLabelColumns = 4;
+    private const int MaxRowsToParent = 8;
 
     // A label that the form repeats means this line when it follows one of these.
     private static readonly Dictionary<int, int[]> Follows = new()
@@ -34,7 +34,7 @@ internal sealed partial class LabelledLines(int column)
     public static List<LineRow> In(List<Row> sheet)
     {
         var column = Enumerable
-            .Range(0, MostLabelColumns)
+            .Range(0, MaxLabelColumns)
             .MaxBy(column => sheet.Count(row => LineNames.Fitting(row[column].Text).Length > 0));
         var reader = new LabelledLines(column);
         foreach (var row in sheet.Where(row => !row[column].IsEmpty))
@@ -86,7 +86,7 @@ internal sealed partial class LabelledLines(int column)
             return fits;
 
         // "Знос" under "Основні засоби", or "прибуток" under "Валовий:". The form indents such labels in lower case.
-        var parents = _labels.TakeLast(fits.Length == 0 ? MostRowsToParent : 2).Reverse();
+        var parents = _labels.TakeLast(fits.Length == 0 ? MaxRowsToParent : 2).Reverse();
         foreach (var parent in parents.Select(parent => parent.Split(':')[0]))
         {
             if (LineNames.Fitting($"{parent} {label}") is [var only] && (fits.Length == 0 || fits.Contains(only)))

@@ -11,9 +11,9 @@ namespace ScoringService.Filings.Layouts;
 /// </summary>
 internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
 {
-    private const int MostBlocks = 5000;
-    private const int MostColumns = 500;
-    private const int MostDetails = 50;
+    private const int MaxBlocks = 5000;
+    private const int MaxColumns = 500;
+    private const int MaxDetails = 50;
 
     private readonly List<Block> _blocks = [];
     private readonly List<FilingRecord> _unread = [];
@@ -40,12 +40,12 @@ internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
 
         var blocks = SheetBlocks.Of(sheet, options);
         if (
-            _blocks.Count + blocks.Count > MostBlocks
-            || blocks.Exists(block => block.Columns.Count > MostColumns || block.Details.Count > MostDetails)
+            _blocks.Count + blocks.Count > MaxBlocks
+            || blocks.Exists(block => block.Columns.Count > MaxColumns || block.Details.Count > MaxDetails)
         )
         {
             throw new InputException(
-                new Message("table.tooManyForms", ("tables", MostBlocks), ("columns", MostColumns)),
+                new Message("table.tooManyForms", ("tables", MaxBlocks), ("columns", MaxColumns)),
                 Refusal.TooLarge
             );
         }
@@ -102,7 +102,7 @@ internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
         ];
     }
 
-    private Position At(string? sheet) => new(table.Name, Sheet: sheet);
+    private SourcePosition At(string? sheet) => new(table.Name, Sheet: sheet);
 
     private void AddBlocks(List<Block> blocks)
     {
@@ -182,7 +182,7 @@ internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
         var fault = isAside
             ? new Message("table.onlyPlan")
             : new Message("table.unclearHeadings", ("names", names.Take(10).ToList()));
-        var position = new Position(table.Name, block.Lines[0].Row.Number, Sheet: block.Sheet);
+        var position = new SourcePosition(table.Name, block.Lines[0].Row.Number, Sheet: block.Sheet);
         var record = FilingRecord.Failed(position, names.Count == 0 ? new Message("table.noLayout") : fault);
         _unread.Add(record with { Half = block.HasIncome ? new Half(IsIncome: true, null, null) : null });
     }

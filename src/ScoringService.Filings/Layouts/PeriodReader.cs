@@ -83,7 +83,7 @@ internal sealed class PeriodReader
         var part = column.PartOf(key);
         var isGiven = amount is { Value: not null } or { Error: not null };
         HasBalance |= isGiven && key.IsBalance;
-        HasIncome |= isGiven && !key.IsBalance && part != Part.PreviousIncome;
+        HasIncome |= isGiven && !key.IsBalance && part != StatementPart.PreviousIncome;
 
         // The form prints brackets around unpaid and withdrawn capital to show that they are subtracted.
         if (column.Column.Heading.Role is not null && amount.Bracketed && SubtractedCapital.Includes(key))
@@ -101,7 +101,7 @@ internal sealed class PeriodReader
         var placed = Cells.Describe(line.Row, line.Fault is null ? column.Column.Column : line.KeyColumn, fault);
 
         // No score rests on last year's income, so a slip in it must not cost the filing.
-        if (part == Part.PreviousIncome)
+        if (part == StatementPart.PreviousIncome)
             Notes.Add(new Message("reading.previousNotUsed", ("fault", placed)));
         else
             Fail(line.Fault is null ? new Message("table.atLine", ("line", key), ("fault", placed)) : placed);

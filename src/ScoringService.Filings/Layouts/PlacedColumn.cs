@@ -25,13 +25,13 @@ internal sealed record PlacedColumn(Block Block, AmountColumn Column, Firm Firm,
     public int LastMonth => StatedPeriod.LastMonth(Period.Months!.Value);
 
     /// <summary>Null for a line of the other form than the heading's.</summary>
-    public Part? PartOf(SectionKey key) =>
+    public StatementPart? PartOf(SectionKey key) =>
         (Role, key.IsBalance) switch
         {
-            (ColumnRole.Current or ColumnRole.End, true) => Part.End,
-            (ColumnRole.Start or ColumnRole.Previous, true) => Part.Start,
-            (ColumnRole.Current or ColumnRole.Income, false) => Part.Income,
-            (ColumnRole.Previous or ColumnRole.PreviousIncome, false) => Part.PreviousIncome,
+            (ColumnRole.Current or ColumnRole.End, true) => StatementPart.End,
+            (ColumnRole.Start or ColumnRole.Previous, true) => StatementPart.Start,
+            (ColumnRole.Current or ColumnRole.Income, false) => StatementPart.Income,
+            (ColumnRole.Previous or ColumnRole.PreviousIncome, false) => StatementPart.PreviousIncome,
             _ => null,
         };
 }

@@ -115,7 +115,7 @@ internal sealed class RowPerFilingLayout
         var notes = ReadAmounts(row, draft, sections);
         if (
             _columns is { HasBalance: true, HasIncome: true }
-            && sections.HasAmounts(isIncome == true ? Part.End : Part.Income)
+            && sections.HasAmounts(isIncome == true ? StatementPart.End : StatementPart.Income)
         )
         {
             isIncome = null;
@@ -124,7 +124,7 @@ internal sealed class RowPerFilingLayout
         var half = HalfOf(row, draft, isIncome);
         if (_unitsDiffer)
             draft.Unit = Unit.Thousands;
-        sections.Open(Part.End);
+        sections.Open(StatementPart.End);
         var statement = sections.Build();
         if (half is { IsIncome: false } && statement is { Income: not null })
             statement = statement with { Income = null };
@@ -196,7 +196,7 @@ internal sealed class RowPerFilingLayout
                 amount = draft.ToThousands(stated?.Unit ?? draft.Unit ?? Unit.Thousands, key, amount);
             if (sections.Add(part, key, amount) is not { } error)
                 continue;
-            if (part == Part.PreviousIncome)
+            if (part == StatementPart.PreviousIncome)
             {
                 notes =
                 [

@@ -5,7 +5,7 @@ namespace ScoringService.Filings.Layouts;
 /// <summary>Puts tables that stand side by side, as assets and liabilities often do, one under the other.</summary>
 internal static class SideBySide
 {
-    private const int MostTables = 4;
+    private const int MaxTables = 4;
 
     /// <summary>Cells keep their rows and columns, so that an error names the right one.</summary>
     public static List<Row> Stacked(List<Row> sheet)
@@ -14,7 +14,7 @@ internal static class SideBySide
         for (var top = 0; top < sheet.Count; )
         {
             int[] codes = [.. CodeColumns(sheet[top])];
-            var run = codes.Length is > 1 and <= MostTables ? RunFrom(sheet, top, codes) : [];
+            var run = codes.Length is > 1 and <= MaxTables ? RunFrom(sheet, top, codes) : [];
             if (run.Count == 0)
             {
                 stacked.Add(sheet[top++]);

@@ -10,8 +10,8 @@ namespace ScoringService.Filings.Layouts;
 /// </summary>
 internal static class TableFilingReader
 {
-    private const int MostTitleRows = 50;
-    private const int MostCellsHeld = 500_000;
+    private const int MaxTitleRows = 50;
+    private const int MaxCellsHeld = 500_000;
 
     private static readonly Message NoLayout = new("table.noLayout");
 
@@ -39,7 +39,7 @@ internal static class TableFilingReader
             {
                 filings.Read(row, ready);
             }
-            else if (sheet.Count < MostTitleRows && FilingColumns.IsHeader(row))
+            else if (sheet.Count < MaxTitleRows && FilingColumns.IsHeader(row))
             {
                 filings = new FilingRows(table, new RowPerFilingLayout(table, sheet, row, options));
                 foundRows = true;
@@ -48,7 +48,7 @@ internal static class TableFilingReader
             else
             {
                 cells += row.Cells.Length;
-                if (cells > MostCellsHeld)
+                if (cells > MaxCellsHeld)
                     throw new InputException(NoLayout);
                 sheet.Add(row);
             }

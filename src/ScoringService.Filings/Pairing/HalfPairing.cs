@@ -12,8 +12,8 @@ internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
 {
     private readonly HeldRecords _held = new();
     private readonly Dictionary<Key, Forms> _filings = [];
-    private Position? _unreadFile;
-    private Position? _strayIncome;
+    private SourcePosition? _unreadFile;
+    private SourcePosition? _strayIncome;
 
     /// <summary>A lone form that is kept comes out with its <see cref="Half"/>.</summary>
     public static IEnumerable<FilingRecord> Join(

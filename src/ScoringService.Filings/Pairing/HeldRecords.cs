@@ -9,8 +9,8 @@ namespace ScoringService.Filings.Pairing;
 /// <summary>A list of records whose first few are in memory, and the rest in a temporary file.</summary>
 internal sealed class HeldRecords : IDisposable
 {
-    private const int MostInMemory = 1000;
-    private const int MostShared = 1000;
+    private const int MaxInMemory = 1000;
+    private const int MaxShared = 1000;
 
     private readonly List<FilingRecord> _first = [];
     private readonly List<long> _offsets = [0];
@@ -28,10 +28,10 @@ internal sealed class HeldRecords : IDisposable
     {
         get
         {
-            if (index < MostInMemory)
+            if (index < MaxInMemory)
                 return _first[index];
-            var start = _offsets[index - MostInMemory];
-            var bytes = new byte[_offsets[index - MostInMemory + 1] - start];
+            var start = _offsets[index - MaxInMemory];
+            var bytes = new byte[_offsets[index - MaxInMemory + 1] - start];
             RandomAccess.Read(_handle!, bytes, start);
             using var reader = new BinaryReader(new MemoryStream(bytes));
             return Read(reader);
@@ -40,7 +40,7 @@ internal sealed class HeldRecords : IDisposable
 
     public void Add(FilingRecord record)
     {
-        if (_first.Count < MostInMemory)
+        if (_first.Count < MaxInMemory)
         {
             _first.Add(record);
             return;
@@ -108,7 +108,7 @@ internal sealed class HeldRecords : IDisposable
         };
     }
 
-    private void Write(Position position)
+    private void Write(SourcePosition position)
     {
         if (!WriteShared(position.File))
             _writer.Write(position.File);
@@ -117,7 +117,7 @@ internal sealed class HeldRecords : IDisposable
         WriteText(position.Sheet);
     }
 
-    private Position ReadPosition(BinaryReader reader) =>
+    private SourcePosition ReadPosition(BinaryReader reader) =>
         new(
             ReadShared<string>(reader) ?? reader.ReadString(),
             ReadNumber(reader),
@@ -173,7 +173,7 @@ internal sealed class HeldRecords : IDisposable
     /// <summary>False when there is no room to share the value, and the caller must write it out.</summary>
     private bool WriteShared(object value)
     {
-        if (_shared.Count < MostShared && _sharedAt.TryAdd(value, _shared.Count))
+        if (_shared.Count < MaxShared && _sharedAt.TryAdd(value, _shared.Count))
             _shared.Add(value);
         var isShared = _sharedAt.TryGetValue(value, out var index);
         WriteNumber(isShared ? index : null);

@@ -14,26 +14,28 @@ namespace ScoringService.Filings.Pdf;
 /// <param name="Title">The lines that name the form and its period.</param>
 internal sealed partial record FormCaption(string? Name, string? Edrpou, string? Kved, string? Unit, List<string> Title)
 {
-    private const int MostLines = 60;
-    private const int MostTitleLines = 25;
-    private const int MostLinesNear = 4;
-    private const int LongestTitle = 80;
+    private const int MaxLines = 60;
+    private const int MaxTitleLines = 25;
+    private const int MaxLinesNear = 4;
+    private const int MaxTitleLength = 80;
 
     /// <param name="above">The lines since the table before.</param>
     public static FormCaption Of(List<TextLine> above)
     {
         // A caption may end one page, and its table start the next.
-        var lines = above.Where(line => line.Page >= above[^1].Page - 1).TakeLast(MostLines).ToList();
+        var lines = above.Where(line => line.Page >= above[^1].Page - 1).TakeLast(MaxLines).ToList();
         var title = lines.FindLastIndex(IsTitle);
-        if (title < 0 || title < lines.Count - MostTitleLines)
-            title = Math.Max(0, lines.Count - MostLinesNear);
-        var before = lines[Math.Max(0, title - MostLinesNear)..title];
+        if (title < 0 || title < lines.Count - MaxTitleLines)
+            title = Math.Max(0, lines.Count - MaxLinesNear);
+        var before = lines[Math.Max(0, title - MaxLinesNear)..title];
         var after = lines[title..];
 
         var named = before
             .Where(line => line.Key.Contains("дкуд"))
             .Concat(
-                after.Where(line => IsTitle(line) || (line.Key.Length < LongestTitle && TitlePart().IsMatch(line.Key)))
+                after.Where(line =>
+                    IsTitle(line) || (line.Key.Length < MaxTitleLength && TitlePart().IsMatch(line.Key))
+                )
             );
         var boxed = lines.FindAll(line => line.Key.Contains("заєдрпоу") || line.Key.Contains("квед"));
         var plain = lines.FindAll(line => line.Page == after[0].Page && CodeLine().IsMatch(line.Key));

@@ -5,7 +5,7 @@ namespace ScoringService.Filings.Pdf;
 /// <summary>Finds the forms among a PDF's pages, and follows each one's table from page to page.</summary>
 internal sealed class FormFinder
 {
-    private const int MostLinesKept = 200;
+    private const int MaxLinesKept = 200;
 
     private readonly List<PrintedForm> _forms = [];
     private readonly List<TextLine> _sinceTable = [];
@@ -24,8 +24,8 @@ internal sealed class FormFinder
 
     private void Read(List<TextLine> lines)
     {
-        if (_sinceTable.Count > MostLinesKept)
-            _sinceTable.RemoveRange(0, _sinceTable.Count - MostLinesKept);
+        if (_sinceTable.Count > MaxLinesKept)
+            _sinceTable.RemoveRange(0, _sinceTable.Count - MaxLinesKept);
 
         TableHeading? heading = null;
         var start = 0;

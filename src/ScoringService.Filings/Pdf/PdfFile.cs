@@ -8,7 +8,7 @@ namespace ScoringService.Filings.Pdf;
 internal sealed class PdfFile
 {
     // A scanner's or a signer's stamp gives a picture of a page a few words.
-    private const int MostWordsOnScan = 80;
+    private const int MaxWordsOnScan = 80;
 
     private readonly string _name;
     private readonly List<PageText> _pages;
@@ -32,7 +32,9 @@ internal sealed class PdfFile
         {
             return _found
                 .Except(Forms)
-                .Select(form => FilingRecord.Skipped(new Position(_name, Sheet: FormGrid.SheetOf(form)), WhyNot(form)));
+                .Select(form =>
+                    FilingRecord.Skipped(new SourcePosition(_name, Sheet: FormGrid.SheetOf(form)), WhyNot(form))
+                );
         }
 
         return [AsUnread()];
@@ -83,14 +85,14 @@ internal sealed class PdfFile
     private FilingRecord AsUnread()
     {
         FilingRecord Skip(Message reason, Message advice) =>
-            FilingRecord.Skipped(new Position(_name), reason) with
+            FilingRecord.Skipped(new SourcePosition(_name), reason) with
             {
                 Advice = advice,
             };
 
         if (_found.Count > 0)
             return Skip(new Message("skip.pdfOtherForm"), new Message("pdf.otherForm"));
-        if (_pages.Exists(page => page.HasPicture && page.Words.Count < MostWordsOnScan) || HasNoText())
+        if (_pages.Exists(page => page.HasPicture && page.Words.Count < MaxWordsOnScan) || HasNoText())
             return Skip(new Message("skip.pdfScan"), new Message("pdf.scan")) with { IsIllegible = true };
         return IsGarbled()
             ? Skip(new Message("skip.pdfGarbled"), new Message("pdf.garbled")) with

@@ -78,7 +78,7 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
             Income = statement.PreviousIncome,
         };
         return In(statement)
-            .Concat(In(before).Select(sum => sum with { Part = Part.PreviousIncome }))
+            .Concat(In(before).Select(sum => sum with { Part = StatementPart.PreviousIncome }))
             .DistinctBy(sum => (sum.Part, sum.Parts));
     }
 

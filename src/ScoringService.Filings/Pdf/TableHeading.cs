@@ -20,7 +20,7 @@ internal sealed record HeadedColumn(string Text, float Left, float Right)
 /// <param name="Columns">Those to its right.</param>
 internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn> Columns)
 {
-    private const int MostLinesAround = 4;
+    private const int MaxLinesAround = 4;
 
     /// <summary>
     /// The heading whose "Код рядка" is on this line, with the lines that it takes up. Null when there is none.
@@ -31,10 +31,10 @@ internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn
             return null;
 
         var first = index;
-        while (first > 0 && index - first < MostLinesAround && IsTopOf(lines[first - 1], lines[first], code))
+        while (first > 0 && index - first < MaxLinesAround && IsTopOf(lines[first - 1], lines[first], code))
             first--;
         var end = index + 1;
-        while (end < lines.Count && end - index <= MostLinesAround && IsFootOf(lines[end], lines[end - 1], code))
+        while (end < lines.Count && end - index <= MaxLinesAround && IsFootOf(lines[end], lines[end - 1], code))
             end++;
 
         var columns = ColumnsOf(lines[first..end], code);
@@ -88,9 +88,9 @@ internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn
     {
         if (!FirstAmounts().IsMatch(lines[index].Key))
             return null;
-        var below = lines.Skip(index + 1).Take(3 * MostLinesAround).ToList();
+        var below = lines.Skip(index + 1).Take(3 * MaxLinesAround).ToList();
         var opening = lines[index].Phrases().Find(phrase => FirstAmounts().IsMatch(TextLine.KeyOf(phrase)));
-        if (opening is null || below.Take(MostLinesAround).Any(line => CodeWordOf(line) is not null))
+        if (opening is null || below.Take(MaxLinesAround).Any(line => CodeWordOf(line) is not null))
             return null;
         return CodeColumn.LeftOf(opening[0].Left, below) is { } code
             ? opening[0] with

@@ -7,8 +7,8 @@ namespace ScoringService.Filings.Pdf;
 /// <summary>The words that stand level with each other on a page, from left to right.</summary>
 internal sealed class TextLine(int page, List<Word> words)
 {
-    private const int MostLines = 400;
-    private const int MostWordsInLine = 200;
+    private const int MaxLines = 400;
+    private const int MaxWordsInLine = 200;
     private const string LatinLookalikes = "aceiïopxykmthb";
     private const string TheirCyrillic = "асеіїорхукмтнв";
 
@@ -36,7 +36,7 @@ internal sealed class TextLine(int page, List<Word> words)
                 nearest.Add(word);
             else
                 lines.Add([word]);
-            if (lines.Count > MostLines || nearest?.Count > MostWordsInLine)
+            if (lines.Count > MaxLines || nearest?.Count > MaxWordsInLine)
                 return [];
         }
 

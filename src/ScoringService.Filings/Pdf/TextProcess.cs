@@ -11,19 +11,19 @@ namespace ScoringService.Filings.Pdf;
 /// </summary>
 internal sealed class TextProcess : IDisposable
 {
-    private const int MostAtOnce = 2;
+    private const int MaxAtOnce = 2;
     private const int HeapBytes = 192 << 20;
 
     // SIGKILL, which the system sends when the machine or the container is out of memory. A crash ends otherwise.
     private const int Killed = 128 + 9;
 
     // PdfPig keeps every name that it has seen.
-    private const int MostFiles = 2000;
+    private const int MaxFiles = 2000;
 
     // The process watches its own processor time. This is for one that is stuck and uses none.
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
-    private static readonly SemaphoreSlim Turns = new(MostAtOnce);
+    private static readonly SemaphoreSlim Turns = new(MaxAtOnce);
     private static readonly ConcurrentStack<TextProcess> Idle = new();
 
     private readonly Process _process = Process.Start(Command())!;
@@ -49,7 +49,7 @@ internal sealed class TextProcess : IDisposable
             List<PageText> pages = [];
             var ending = process.Exchange(request, pages, cancellation);
             cancellation.ThrowIfCancellationRequested();
-            if (ending != Reply.TooMuchContent && ++process._files < MostFiles)
+            if (ending != Reply.TooMuchContent && ++process._files < MaxFiles)
             {
                 Idle.Push(process);
                 process = null;

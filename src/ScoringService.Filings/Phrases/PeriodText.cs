@@ -52,7 +52,7 @@ internal static partial class PeriodText
         var isUnclear =
             parts.Exists(part => part.IsUnclear || part.Contradicts(period))
             || period.Year is < Statement.FirstYear or > Statement.LastYear
-            || period.Months is < 1 or > Statement.MostMonths
+            || period.Months is < 1 or > Statement.MaxMonths
             || OtherSpan().IsMatch(text);
         return period with
         {

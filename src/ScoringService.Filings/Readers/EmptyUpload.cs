@@ -6,7 +6,7 @@ namespace ScoringService.Filings.Readers;
 /// <summary>Says what an upload was, when nothing in it could be taken for a filing.</summary>
 internal static class EmptyUpload
 {
-    private const int MostNamed = 5;
+    private const int MaxNamed = 5;
 
     /// <param name="first">Its first records, each of them refused or skipped.</param>
     /// <param name="unlisted">How many more were skipped.</param>
@@ -20,12 +20,14 @@ internal static class EmptyUpload
         {
             skipped =
             [
-                .. files.Select(file => FilingRecord.Skipped(new Position(file.Name), new Message("skip.noRecords"))),
+                .. files.Select(file =>
+                    FilingRecord.Skipped(new SourcePosition(file.Name), new Message("skip.noRecords"))
+                ),
             ];
         }
 
-        var names = skipped.Take(MostNamed).Select(Describe).ToList();
-        var more = unlisted + Math.Max(0, skipped.Count - MostNamed) + OtherFiles(refused);
+        var names = skipped.Take(MaxNamed).Select(Describe).ToList();
+        var more = unlisted + Math.Max(0, skipped.Count - MaxNamed) + OtherFiles(refused);
         if (more > 0)
             names.Add(new Message("input.moreFiles", ("count", more)));
         if (refused.Count == 0)
@@ -33,14 +35,14 @@ internal static class EmptyUpload
 
         var causes = refused
             .DistinctBy(record => record.Position.File)
-            .Take(MostNamed)
+            .Take(MaxNamed)
             .Select(record => record.Position.Describe(record.Error ?? record.Advice!));
         var rest = names.Count == 0 ? null : new Message("input.besides", ("files", names));
         return new InputException(Message.Join([.. causes, rest]), refused[0].Refusal ?? Input.Refusal.Unreadable);
     }
 
     private static int OtherFiles(List<FilingRecord> refused) =>
-        refused.DistinctBy(record => record.Position.File).Skip(MostNamed).Count();
+        refused.DistinctBy(record => record.Position.File).Skip(MaxNamed).Count();
 
     private static Message Describe(FilingRecord skipped) =>
         new("input.fileAndKind", ("file", skipped.Position.ToMessage()), ("kind", skipped.SkipReason));

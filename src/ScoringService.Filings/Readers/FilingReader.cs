@@ -12,7 +12,7 @@ namespace ScoringService.Filings.Readers;
 /// <summary>Turns uploaded files of any supported format into a stream of records.</summary>
 public static class FilingReader
 {
-    private const int MostHeldBack = 20_000;
+    private const int MaxHeldBack = 20_000;
 
     /// <summary>
     /// Records come in input order, except that PDF and XML filings come last, once each has had its chance of a pair.
@@ -36,7 +36,7 @@ public static class FilingReader
             {
                 yield return record;
             }
-            else if (heldBack.Count < MostHeldBack && (record.Refusal is not null || record.SkipReason is not null))
+            else if (heldBack.Count < MaxHeldBack && (record.Refusal is not null || record.SkipReason is not null))
             {
                 heldBack.Add(record);
             }
@@ -70,7 +70,7 @@ public static class FilingReader
             var file = next.File;
             var records = Faults.Contain(
                 () => file.Format == FileFormat.Xml ? forms.Add(file, next.Form()) : ReadFile(file, pdfs, options),
-                fault => FilingRecord.Failed(new Position(file.Name), fault)
+                fault => FilingRecord.Failed(new SourcePosition(file.Name), fault)
             );
             foreach (var record in records)
             {
@@ -90,7 +90,7 @@ public static class FilingReader
             FileFormat.Pdf => pdfs.Add(file),
             FileFormat.Companion =>
             [
-                FilingRecord.Skipped(new Position(file.Name), file.SkipReason ?? new Message("skip.companion")),
+                FilingRecord.Skipped(new SourcePosition(file.Name), file.SkipReason ?? new Message("skip.companion")),
             ],
             _ => TableFilingReader.Read(new TableFile(file, options.Limits, options.DecimalMark), options),
         };

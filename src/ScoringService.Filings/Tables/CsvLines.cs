@@ -6,7 +6,7 @@ internal sealed class CsvLines(TextReader source, char separator, int longestRow
     /// <summary>The cell that is added to the end of such a row.</summary>
     public const string OpenQuote = "#OPEN QUOTE";
 
-    private const int MostLinesInRow = 200;
+    private const int MaxLinesInRow = 200;
 
     private readonly List<string> _ahead = [];
     private int _linesToPass;
@@ -60,7 +60,7 @@ internal sealed class CsvLines(TextReader source, char separator, int longestRow
     {
         var separators = opened.AsSpan().Count(separator);
         var length = opened.Length;
-        for (var count = 1; count <= MostLinesInRow && length <= longestRow && Ahead(count) is { } line; count++)
+        for (var count = 1; count <= MaxLinesInRow && length <= longestRow && Ahead(count) is { } line; count++)
         {
             var end = ClosingQuote(line, 0);
             separators += line.AsSpan(0, end < 0 ? line.Length : end).Count(separator);

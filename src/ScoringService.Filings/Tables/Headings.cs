@@ -39,17 +39,17 @@ internal static partial class Headings
         heading.Text is not ['-', ..] && SectionKey.TryParse(Squeezed(heading), out var key) ? key : null;
 
     /// <summary>Reads 1195, 1195_start, 2000_previous, totalAssets and R1195G4.</summary>
-    public static (SectionKey Key, Part Part)? AmountOf(Cell heading)
+    public static (SectionKey Key, StatementPart Part)? AmountOf(Cell heading)
     {
         var match = AmountColumn().Match(Squeezed(heading));
         if (!SectionKey.TryParse(match.Groups["key"].Value, out var key))
             return null;
         return (match.Groups["date"].Value, key.IsBalance) switch
         {
-            ("start" or "g3", true) => (key, Part.Start),
-            ("" or "end" or "g4", true) => (key, Part.End),
-            ("g4" or "previous", false) => (key, Part.PreviousIncome),
-            ("" or "g3", false) => (key, Part.Income),
+            ("start" or "g3", true) => (key, StatementPart.Start),
+            ("" or "end" or "g4", true) => (key, StatementPart.End),
+            ("g4" or "previous", false) => (key, StatementPart.PreviousIncome),
+            ("" or "g3", false) => (key, StatementPart.Income),
             _ => null,
         };
     }

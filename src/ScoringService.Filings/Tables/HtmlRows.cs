@@ -16,7 +16,7 @@ namespace ScoringService.Filings.Tables;
 /// </summary>
 internal sealed partial class HtmlRows(InputFile file) : IGrid
 {
-    private const int MostAttributes = 32;
+    private const int MaxAttributes = 32;
 
     private List<Row>? _rows;
 
@@ -31,7 +31,7 @@ internal sealed partial class HtmlRows(InputFile file) : IGrid
             SkipScriptText = true,
             SkipRawText = true,
             DisableElementPositionTracking = true,
-            ShouldEmitAttribute = (ref tag, _) => tag.Attributes.Count < MostAttributes,
+            ShouldEmitAttribute = (ref tag, _) => tag.Attributes.Count < MaxAttributes,
         };
         var page = new HtmlPage();
         for (var token = tokenizer.Get(); token.Type != HtmlTokenType.EndOfFile; token = tokenizer.Get())

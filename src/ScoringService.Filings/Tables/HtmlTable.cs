@@ -10,7 +10,7 @@ internal sealed class HtmlTable(MarkupBudget budget)
 {
     // Browsers' own limit.
     private const int WidestSpan = 1000;
-    private const int LongestValue = 200;
+    private const int MaxValueLength = 200;
 
     private readonly List<Cell[]> _rows = [];
     private readonly List<Slot> _slots = [];
@@ -105,7 +105,7 @@ internal sealed class HtmlTable(MarkupBudget budget)
         || filled.Exists(slot => slot.Lines.Count > 1 || IsTooLongForAValue(slot.Lines[0]));
 
     private static bool IsTooLongForAValue(Cell[] nested) =>
-        nested.Length > 1 && nested.Sum(cell => cell.Text.Length) > LongestValue;
+        nested.Length > 1 && nested.Sum(cell => cell.Text.Length) > MaxValueLength;
 
     private static Cell[] Cells(List<Slot> filled)
     {

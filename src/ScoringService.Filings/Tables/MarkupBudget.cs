@@ -8,12 +8,12 @@ namespace ScoringService.Filings.Tables;
 /// </summary>
 internal sealed class MarkupBudget
 {
-    public const int MostDepth = 100;
+    public const int MaxDepth = 100;
 
     // Excel's own limit on a cell.
-    private const int LongestText = 32_767;
-    private const int MostBytes = 16 << 20;
-    private const int MostCells = 1_000_000;
+    private const int MaxTextLength = 32_767;
+    private const int MaxBytes = 16 << 20;
+    private const int MaxCells = 1_000_000;
 
     // A row takes about as much memory as this many cells.
     private const int RowCost = 4;
@@ -21,19 +21,19 @@ internal sealed class MarkupBudget
     private long _spent;
 
     public static byte[] BytesOf(InputFile file) =>
-        file.Copy(MostBytes)
-        ?? throw new InputException(new Message("markup.tooLarge", ("limit", MostBytes)), Refusal.TooLarge);
+        file.Copy(MaxBytes)
+        ?? throw new InputException(new Message("markup.tooLarge", ("limit", MaxBytes)), Refusal.TooLarge);
 
     public static void CheckDepth(int depth)
     {
-        if (depth > MostDepth)
-            throw new InputException(new Message("markup.tooDeep", ("limit", MostDepth)));
+        if (depth > MaxDepth)
+            throw new InputException(new Message("markup.tooDeep", ("limit", MaxDepth)));
     }
 
     public static void CheckText(int length)
     {
-        if (length > LongestText)
-            throw new InputException(new Message("markup.textTooLong", ("limit", LongestText)), Refusal.TooLarge);
+        if (length > MaxTextLength)
+            throw new InputException(new Message("markup.textTooLong", ("limit", MaxTextLength)), Refusal.TooLarge);
     }
 
     public void SpendRow() => SpendCells(RowCost);
@@ -41,7 +41,7 @@ internal sealed class MarkupBudget
     public void SpendCells(long count)
     {
         _spent += count;
-        if (_spent > MostCells)
-            throw new InputException(new Message("markup.tooManyCells", ("limit", MostCells)), Refusal.TooLarge);
+        if (_spent > MaxCells)
+            throw new InputException(new Message("markup.tooManyCells", ("limit", MaxCells)), Refusal.TooLarge);
     }
 }

@@ -15,8 +15,8 @@ public sealed record NumberTable(List<NumberColumn> Columns, List<string?> Codes
 /// <summary>Reads a training sample: a label column, and columns of numbers to predict it from.</summary>
 public static class NumberTableReader
 {
-    private const int MostColumns = 200;
-    private const int MostCells = 10_000_000;
+    private const int MaxColumns = 200;
+    private const int MaxCells = 10_000_000;
 
     /// <summary>
     /// With no <paramref name="wanted"/> columns, all are read but those that identify a firm.
@@ -52,9 +52,9 @@ public static class NumberTableReader
             }
 
             cells += columns.Count;
-            if (columns.Count > MostColumns || cells > MostCells)
+            if (columns.Count > MaxColumns || cells > MaxCells)
             {
-                var cause = new Message("training.tooLarge", ("columns", MostColumns), ("cells", MostCells));
+                var cause = new Message("training.tooLarge", ("columns", MaxColumns), ("cells", MaxCells));
                 throw new InputException(cause, Refusal.TooLarge);
             }
 

@@ -19,7 +19,7 @@ public sealed record OutcomeTable(
 /// </summary>
 public static class OutcomeReader
 {
-    private const int MostErrorsKept = 1000;
+    private const int MaxErrorsKept = 1000;
 
     // Slashes with the year last are left out: 01/02/2024 is two different days.
     private static readonly string[] Formats = ["yyyy-M-d", "d.M.yyyy", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd"];
@@ -68,7 +68,7 @@ public static class OutcomeReader
 
             failed++;
             fault ??= new Message("outcomeTable.badDate", ("text", data.Row[dateColumn].Text));
-            if (failed <= MostErrorsKept)
+            if (failed <= MaxErrorsKept)
                 failures.Add(FilingRecord.Failed(data.Table.At(data.Row), fault, draft.Edrpou));
         }
 

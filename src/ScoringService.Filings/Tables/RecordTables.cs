@@ -17,7 +17,7 @@ internal sealed record WantedHeader(
 /// <summary>Reads plain tables of records other than filings, such as outcomes and training samples.</summary>
 internal static class RecordTables
 {
-    private const int MostTitleRows = 50;
+    private const int MaxTitleRows = 50;
 
     /// <summary>
     /// The rows under each sheet's header. Throws <see cref="InputException"/> when a file has no such header.
@@ -46,7 +46,7 @@ internal static class RecordTables
                     if (!header.IsRepeatedBy(row))
                         yield return new TableRow(table, header.Row, row, header.Misalignment(row));
                 }
-                else if (row.Number <= MostTitleRows && wanted.Matches(row))
+                else if (row.Number <= MaxTitleRows && wanted.Matches(row))
                 {
                     header = new TableHeader(row, table.Separator);
                 }

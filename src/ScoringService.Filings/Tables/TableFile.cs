@@ -22,7 +22,7 @@ internal sealed class TableFile(string name, IGrid grid, DecimalMark? givenMark)
     /// <summary>Every sheet's rows, from the start each time.</summary>
     public IEnumerable<Row> Rows => grid.Read();
 
-    public Position At(Row row) => new(Name, row.Number, Sheet: row.Sheet);
+    public SourcePosition At(Row row) => new(Name, row.Number, Sheet: row.Sheet);
 
     /// <summary>
     /// Reads a cell as an amount. The first time that one could be read two ways, the cells that

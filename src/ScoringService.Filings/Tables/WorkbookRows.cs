@@ -9,8 +9,8 @@ namespace ScoringService.Filings.Tables;
 /// <summary>Reads every visible sheet of an XLSX, XLSB or XLS workbook.</summary>
 internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
 {
-    private const int MostColumns = 16_384;
-    private const int MostEmptyCells = 100_000_000;
+    private const int MaxColumns = 16_384;
+    private const int MaxEmptyCells = 100_000_000;
 
     private readonly List<string> _hiddenSheets = [];
 
@@ -66,10 +66,10 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
             empty += workbook.FieldCount - cells.Length + 10;
-            if (empty > MostEmptyCells)
+            if (empty > MaxEmptyCells)
             {
                 throw new InputException(
-                    new Message("workbook.tooManyEmptyCells", ("sheet", sheet), ("limit", MostEmptyCells)),
+                    new Message("workbook.tooManyEmptyCells", ("sheet", sheet), ("limit", MaxEmptyCells)),
                     Refusal.TooLarge
                 );
             }
@@ -126,7 +126,7 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
 
     private static Cell[] Cells(IExcelDataReader row)
     {
-        if (row.FieldCount > MostColumns)
+        if (row.FieldCount > MaxColumns)
             throw new InputException(new Message("workbook.tooManyColumns"));
         var width = row.FieldCount;
         while (width > 0 && CellAt(row, width - 1).IsEmpty)

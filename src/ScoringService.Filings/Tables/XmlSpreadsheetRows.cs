@@ -144,7 +144,7 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
     /// </summary>
     private sealed class FewNames : NameTable
     {
-        private const int MostNames = 5000;
+        private const int MaxNames = 5000;
 
         private int _count;
 
@@ -152,7 +152,7 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
         {
             if (Get(key, start, len) is { } known)
                 return known;
-            return ++_count <= MostNames
+            return ++_count <= MaxNames
                 ? base.Add(key, start, len)
                 : throw new InputException(new Message("workbook.damagedRecord"));
         }

@@ -26,7 +26,7 @@ internal readonly record struct ParsedAmount(
 /// </summary>
 internal static partial class AmountText
 {
-    private const int LongestText = 64;
+    private const int MaxTextLength = 64;
     private const string Exponent = @"((?<=[0-9])[eE][+-]?[0-9]{1,3})?\z";
 
     public static Message TooLarge { get; } = new("amount.tooLarge");
@@ -114,7 +114,7 @@ internal static partial class AmountText
     private static decimal? Read(string body, DecimalMark mark)
     {
         var shape = mark == DecimalMark.Point ? WithPoint() : WithComma();
-        if (body.Length > LongestText || !shape.IsMatch(body))
+        if (body.Length > MaxTextLength || !shape.IsMatch(body))
             return null;
         var grouping = mark == DecimalMark.Point ? "," : ".";
         var plain = body.Replace(" ", "", StringComparison.Ordinal)

@@ -6,7 +6,7 @@ namespace ScoringService.Filings.Values;
 /// <summary>Warnings about what a file held that was not used. Each is empty when everything was recognised.</summary>
 internal static class Notes
 {
-    private const int MostListed = 50;
+    private const int MaxListed = 50;
 
     public static IReadOnlyList<Message> UnknownColumns(List<string> names) =>
         Unknown(names, list => new Message("reading.unknownColumns", ("names", list)));
@@ -28,8 +28,8 @@ internal static class Notes
         if (names.Count == 0)
             return [];
         var list = new Message(
-            names.Count > MostListed ? "reading.someNames" : "reading.allNames",
-            ("names", names.Take(MostListed).ToList())
+            names.Count > MaxListed ? "reading.someNames" : "reading.allNames",
+            ("names", names.Take(MaxListed).ToList())
         );
 
         // Worded once, since a table's note is repeated for every row.

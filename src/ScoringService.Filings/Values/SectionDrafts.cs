@@ -10,12 +10,12 @@ internal sealed class SectionDrafts(StatementDraft draft)
     private readonly List<Entry>?[] _parts = new List<Entry>?[4];
 
     /// <summary>Says that the file has this section, even if every cell of it is blank.</summary>
-    public void Open(Part part) => _parts[(int)part] ??= [];
+    public void Open(StatementPart part) => _parts[(int)part] ??= [];
 
-    public bool HasAmounts(Part part) => _parts[(int)part] is { Count: > 0 };
+    public bool HasAmounts(StatementPart part) => _parts[(int)part] is { Count: > 0 };
 
     /// <summary>Returns the amount's fault, if it has one, for the caller to place.</summary>
-    public Message? Add(Part part, SectionKey key, ParsedAmount amount)
+    public Message? Add(StatementPart part, SectionKey key, ParsedAmount amount)
     {
         Open(part);
         if (amount.Value is not { } value)
@@ -32,14 +32,14 @@ internal sealed class SectionDrafts(StatementDraft draft)
         return null;
     }
 
-    public Section? this[Part part] => _parts[(int)part] is { } entries ? new Section([.. entries]) : null;
+    public Section? this[StatementPart part] => _parts[(int)part] is { } entries ? new Section([.. entries]) : null;
 
     public Statement? Build()
     {
-        draft.Start ??= this[Part.Start];
-        draft.End = this[Part.End];
-        draft.Income = this[Part.Income];
-        draft.PreviousIncome ??= this[Part.PreviousIncome];
+        draft.Start ??= this[StatementPart.Start];
+        draft.End = this[StatementPart.End];
+        draft.Income = this[StatementPart.Income];
+        draft.PreviousIncome ??= this[StatementPart.PreviousIncome];
         return draft.Build();
     }
 }

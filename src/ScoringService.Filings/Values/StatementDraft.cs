@@ -22,7 +22,7 @@ public enum Field
 /// </summary>
 internal sealed class StatementDraft
 {
-    private const int MostErrors = 20;
+    private const int MaxErrors = 20;
 
     private List<FieldError>? _errors;
     private Dictionary<string, Level>? _ratings;
@@ -59,7 +59,7 @@ internal sealed class StatementDraft
     public IReadOnlyList<FieldError> Errors => _errors ?? (IReadOnlyList<FieldError>)[];
 
     /// <summary>True once further errors are no longer kept, and so need no costly wording.</summary>
-    public bool IsFull => Errors.Count >= MostErrors;
+    public bool IsFull => Errors.Count >= MaxErrors;
 
     public void Fail(string path, Message message)
     {
@@ -173,7 +173,7 @@ internal sealed class StatementDraft
     private Message? ReadMonths(string text)
     {
         Months = Whole(text);
-        return Months is >= 1 and <= Statement.MostMonths ? null : new Message("draft.badMonths", ("text", text));
+        return Months is >= 1 and <= Statement.MaxMonths ? null : new Message("draft.badMonths", ("text", text));
     }
 
     private Message? ReadForm(string text)

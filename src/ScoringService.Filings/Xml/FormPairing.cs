@@ -18,7 +18,7 @@ internal sealed class FormPairing : IDisposable
     public IEnumerable<FilingRecord> Add(InputFile file, StatutoryForm? form)
     {
         if (form is null)
-            return [FilingRecord.Skipped(new Position(file.Name), new Message("skip.otherForm"))];
+            return [FilingRecord.Skipped(new SourcePosition(file.Name), new Message("skip.otherForm"))];
         if (form.Record.Statement is not { } statement)
         {
             return

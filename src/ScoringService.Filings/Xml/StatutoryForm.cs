@@ -56,9 +56,9 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         List<string> unknown = [];
         ReadDetails(document, layout, draft, unknown);
         var sections = new SectionDrafts(draft);
-        sections.Open(Part.End);
+        sections.Open(StatementPart.End);
         if (layout.Income is not null)
-            sections.Open(Part.Income);
+            sections.Open(StatementPart.Income);
 
         List<string> foreign = [];
         var cells = 0;
@@ -81,7 +81,7 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
             else if (sections.Add(part, key, amount) is { } fault)
             {
                 // No score rests on last year's income, so a slip in it must not cost the filing.
-                if (part == Part.PreviousIncome)
+                if (part == StatementPart.PreviousIncome)
                     unknown.Add(name);
                 else
                     draft.Fail(name, fault);
@@ -93,7 +93,12 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
             draft.Fail(foreign[0], new Message("xml.foreignCells"));
         unknown.AddRange(foreign);
 
-        var record = FilingRecord.From(new Position(file.Name), sections.Build(), draft, Notes.UnknownCells(unknown));
+        var record = FilingRecord.From(
+            new SourcePosition(file.Name),
+            sections.Build(),
+            draft,
+            Notes.UnknownCells(unknown)
+        );
         record = record.Against(options).TakenFrom(file) with { FiledOn = FilingDateOf(document) };
         return new StatutoryForm(record, layout.Holds, VersionOf(document));
     }
@@ -165,16 +170,16 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
                 _ => FormPart.Both,
             };
 
-        public (Part Part, int Code)? Locate(string name)
+        public (StatementPart Part, int Code)? Locate(string name)
         {
             var code = CodeIn(name);
             return code switch
             {
                 < Lines.FirstBalance => null,
-                >= Lines.FirstIncome when Matches(name, Income) => (Part.Income, code),
-                >= Lines.FirstIncome => Matches(name, Previous) ? (Part.PreviousIncome, code) : null,
-                _ when Matches(name, End) => (Part.End, code),
-                _ when Matches(name, Start) => (Part.Start, code),
+                >= Lines.FirstIncome when Matches(name, Income) => (StatementPart.Income, code),
+                >= Lines.FirstIncome => Matches(name, Previous) ? (StatementPart.PreviousIncome, code) : null,
+                _ when Matches(name, End) => (StatementPart.End, code),
+                _ when Matches(name, Start) => (StatementPart.Start, code),
                 _ => null,
             };
         }

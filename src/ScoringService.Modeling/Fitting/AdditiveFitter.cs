@@ -13,9 +13,9 @@ internal sealed class AdditiveFitter
     private const double DivisionRidge = 8;
     private const double SizeRidge = 4;
 
-    private const int FewestFirms = 200;
-    private const int FewestOfAClass = 30;
-    private const int FewestStressed = 50;
+    private const int MinFirms = 200;
+    private const int MinOfAClass = 30;
+    private const int MinStressed = 50;
 
     private readonly Sample _sample;
     private readonly int[] _rows;
@@ -52,14 +52,14 @@ internal sealed class AdditiveFitter
         var failed = sample.Failed.Where((_, row) => !double.IsNaN(cohort.Traits[row].Assets)).ToList();
         var events = failed.Count(value => value);
         var rarer = Math.Min(events, failed.Count - events);
-        if (failed.Count >= FewestFirms && rarer >= FewestOfAClass && stress.Firms.Length >= FewestStressed)
+        if (failed.Count >= MinFirms && rarer >= MinOfAClass && stress.Firms.Length >= MinStressed)
             return;
         throw new ModelingException(
             new Message(
                 "additive.tooSmall",
-                ("fewestFirms", FewestFirms),
-                ("fewestEvents", FewestOfAClass),
-                ("fewestTrading", FewestStressed),
+                ("fewestFirms", MinFirms),
+                ("fewestEvents", MinOfAClass),
+                ("fewestTrading", MinStressed),
                 ("firms", failed.Count),
                 ("events", events),
                 ("trading", stress.Firms.Length)

@@ -9,8 +9,8 @@ namespace ScoringService.Modeling.Fitting;
 internal static class Binning
 {
     private const int EventsPerRange = 30;
-    private const int FewestRanges = 3;
-    private const int MostRanges = 12;
+    private const int MinRanges = 3;
+    private const int MaxRanges = 12;
 
     // Imaginary firms that fail just as expected are added to every range, which pulls thin ones towards zero.
     private const double PriorEvents = 2;
@@ -45,7 +45,7 @@ internal static class Binning
         // Size is cut by the failures seen as well, or the few large firms, which hold most of them, would share one
         // range.
         var mass = Array.ConvertAll(order, i => feature.IsSize && failed[i] ? expected[i] + 3 : expected[i]);
-        var count = Math.Clamp(Math.Min(events, failed.Length - events) / EventsPerRange, FewestRanges, MostRanges);
+        var count = Math.Clamp(Math.Min(events, failed.Length - events) / EventsPerRange, MinRanges, MaxRanges);
         var bounds = new RangeCutter(values, mass, Array.ConvertAll(order, i => failed[i]), count).Cut();
         var ranges = new Ranges(bounds);
         var tallies = bounds.ConvertAll(_ => prior);

@@ -10,8 +10,8 @@ namespace ScoringService.Modeling.Fitting;
 /// </summary>
 internal sealed class BoundedLogit
 {
-    private const int MostIterations = 50;
-    private const int MostSweeps = 2000;
+    private const int MaxIterations = 50;
+    private const int MaxSweeps = 2000;
     private const double SettledStep = 1e-5;
 
     // This many rows of every column fit the processor's cache together.
@@ -41,7 +41,7 @@ internal sealed class BoundedLogit
         var weights = new double[Size];
         weights[^1] = Math.Log(rate / (1 - rate));
         var current = Evaluate(weights);
-        for (var iteration = 0; iteration < MostIterations; iteration++)
+        for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             var step = NewtonStep(current);
@@ -158,7 +158,7 @@ internal sealed class BoundedLogit
     private double[] Minimise(double[] gradient, double[][] hessian, double[] weights)
     {
         var step = new double[Size];
-        for (var sweep = 0; sweep < MostSweeps; sweep++)
+        for (var sweep = 0; sweep < MaxSweeps; sweep++)
         {
             var largest = 0.0;
             for (var i = 0; i < Size; i++)

@@ -7,7 +7,7 @@ namespace ScoringService.Modeling.Fitting;
 /// <summary>Checks a sample, fits it by the chosen method, and cross-validates the whole procedure.</summary>
 public static class Fitter
 {
-    private const int FewestOfAClass = 5;
+    private const int MinOfAClass = 5;
     private const int EventsPerFactor = 10;
     private const double SuspiciousAuc = 0.999;
 
@@ -106,7 +106,7 @@ public static class Fitter
         var firms = sample.RowsByFirm().ToList();
         var events = firms.Count(sample.AnyFailed);
         var survivors = firms.Count(rows => Array.Exists(rows, row => !sample.Failed[row]));
-        var fewest = Math.Max(FewestOfAClass, settings.Folds);
+        var fewest = Math.Max(MinOfAClass, settings.Folds);
         if (sample.Features.Count == 0)
             throw new ModelingException(new Message("fit.noFactors"));
         if (

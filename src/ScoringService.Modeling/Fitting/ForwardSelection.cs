@@ -10,18 +10,18 @@ namespace ScoringService.Modeling.Fitting;
 internal static class ForwardSelection
 {
     public const int Fewest = 5;
-    public const int Most = 7;
+    public const int MaxFactors = 7;
 
     private const double Significance = 0.05;
-    private const double LargestCorrelation = 0.5;
-    private const double SmallestCoverage = 0.5;
+    private const double MaxCorrelation = 0.5;
+    private const double MinCoverage = 0.5;
 
     /// <summary>Indexes into <paramref name="columns"/>, where NaN is a missing value.</summary>
     public static List<int> Choose(double[][] columns, double[] response, CancellationToken cancellation)
     {
         List<int> chosen = [];
         int[] complete = [.. Enumerable.Range(0, response.Length)];
-        while (chosen.Count < Most)
+        while (chosen.Count < MaxFactors)
         {
             cancellation.ThrowIfCancellationRequested();
             var best = -1;
@@ -31,7 +31,7 @@ internal static class ForwardSelection
             {
                 var rows = Array.FindAll(complete, row => !double.IsNaN(columns[candidate][row]));
                 if (
-                    rows.Length >= Math.Max(chosen.Count + 3, SmallestCoverage * response.Length)
+                    rows.Length >= Math.Max(chosen.Count + 3, MinCoverage * response.Length)
                     && LastT([.. chosen.Append(candidate).Select(index => columns[index])], response, rows) is { } t
                     && t > bestT
                 )
@@ -64,7 +64,7 @@ internal static class ForwardSelection
             !withTarget.ForAll(double.IsFinite)
             || correlations
                 .EnumerateIndexed()
-                .Any(cell => cell.Item1 != cell.Item2 && Math.Abs(cell.Item3) > LargestCorrelation)
+                .Any(cell => cell.Item1 != cell.Item2 && Math.Abs(cell.Item3) > MaxCorrelation)
         )
         {
             return null;

@@ -8,7 +8,7 @@ namespace ScoringService.Modeling.Fitting;
 /// </summary>
 internal static class GradeScale
 {
-    private const int FewestLargeFirms = 100;
+    private const int MinLargeFirms = 100;
 
     // A to E hold 20%, 25%, 30%, 17% and 8% of the large firms.
     private static readonly double[] SharesUpTo = [0.20, 0.45, 0.75, 0.92];
@@ -16,7 +16,7 @@ internal static class GradeScale
     public static FittedModel AddTo(FittedModel model, Cohort cohort, int[] rows)
     {
         var large = Array.FindAll(rows, row => cohort.Traits[row].IsLarge);
-        var hasEnough = large.Length >= FewestLargeFirms;
+        var hasEnough = large.Length >= MinLargeFirms;
         double[] scores = [.. (hasEnough ? large : rows).Select(row => model.Predict(row).Score).Order()];
         var bounds = Array.ConvertAll(SharesUpTo, share => Ramps.Rounded(scores[(int)(share * scores.Length)]));
         if (bounds.Distinct().Count() < bounds.Length)

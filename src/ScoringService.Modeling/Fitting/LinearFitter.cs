@@ -36,7 +36,7 @@ internal sealed class LinearFitter
                 new Message(
                     "fit.fewSelected",
                     ("fewest", ForwardSelection.Fewest),
-                    ("most", ForwardSelection.Most),
+                    ("most", ForwardSelection.MaxFactors),
                     ("count", chosen.Count)
                 )
             );

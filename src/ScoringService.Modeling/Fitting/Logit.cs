@@ -8,7 +8,7 @@ namespace ScoringService.Modeling.Fitting;
 /// <summary>Logistic regression by Newton's method. Element 0 of the coefficients is the intercept.</summary>
 internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatistics Statistics)
 {
-    private const int MostIterations = 30;
+    private const int MaxIterations = 30;
 
     /// <summary>
     /// Null when the likelihood has no maximum, which means that the factors separate the classes.
@@ -47,7 +47,7 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
         var (index, likelihood) = Evaluate(design, failed, weights);
         var baseline = likelihood;
         var objective = likelihood;
-        for (var iteration = 0; iteration < MostIterations; iteration++)
+        for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
             var (gradient, hessian) = Derivatives(design, failed, index);
             var covariance = (hessian + Matrix<double>.Build.DiagonalOfDiagonalVector(penalty)).Inverse();

@@ -12,10 +12,10 @@ internal sealed class RangeCutter(double[] sorted, double[] mass, bool[] failed,
 {
     // The few firms beside a common value, such as those with a rare flag, earn a range when this many failed or should
     // have.
-    private const int FewestEvents = 5;
+    private const int MinEvents = 5;
 
     // Rounding a bound may move this share of a range's mass across it, and no more.
-    private const double MostMoved = 0.2;
+    private const double MaxMoved = 0.2;
 
     private readonly double _share = mass.Sum() / count;
     private readonly List<BinDefinition> _bins = [];
@@ -51,7 +51,7 @@ internal sealed class RangeCutter(double[] sorted, double[] mass, bool[] failed,
     private double MassOf(Range rows) => TensorPrimitives.Sum<double>(mass.AsSpan(rows));
 
     private bool EarnsARange(Range rows) =>
-        MassOf(rows) >= Math.Min(_share / 2, FewestEvents) || failed.AsSpan(rows).Count(true) >= FewestEvents;
+        MassOf(rows) >= Math.Min(_share / 2, MinEvents) || failed.AsSpan(rows).Count(true) >= MinEvents;
 
     /// <summary>Ends the open range before row <paramref name="next"/>, unless the bound would not rise.</summary>
     private bool Close(double exact, int next, bool inclusive)
@@ -82,7 +82,7 @@ internal sealed class RangeCutter(double[] sorted, double[] mass, bool[] failed,
                 CultureInfo.InvariantCulture
             );
             var cut = Array.FindIndex(sorted, value => inclusive ? value > bound : value >= bound);
-            if (cut > 0 && MassOf(Math.Min(cut, next)..Math.Max(cut, next)) <= MostMoved * _share)
+            if (cut > 0 && MassOf(Math.Min(cut, next)..Math.Max(cut, next)) <= MaxMoved * _share)
                 return bound;
         }
 

@@ -10,7 +10,7 @@ internal static class ScorecardFitter
     private const double Ridge = 10;
     private const double SizeRidge = 1;
     private const double WeakestZ = 1;
-    private const int MostFactors = 20;
+    private const int MaxFactors = 20;
 
     public static FittedModel Fit(Sample sample, int[] rows, FitSettings settings, CancellationToken cancellation)
     {
@@ -103,7 +103,7 @@ internal static class ScorecardFitter
             var doomed = weakest
                 .Where(
                     (entry, place) =>
-                        entry.Z < (select ? WeakestZ : 0) || (select && columns.Count - place > MostFactors)
+                        entry.Z < (select ? WeakestZ : 0) || (select && columns.Count - place > MaxFactors)
                 )
                 .ToList();
             if (doomed.Count == 0)

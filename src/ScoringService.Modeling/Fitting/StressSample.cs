@@ -11,7 +11,7 @@ internal sealed class StressSample
     public const int FirmsInAFit = 1500;
 
     /// <summary>Thousands of hryvnias.</summary>
-    public const double LeastAssets = 1000;
+    public const double MinAssets = 1000;
 
     // Enough for each of two folds to have its own.
     private const int Kept = 2 * FirmsInAFit;
@@ -31,7 +31,7 @@ internal sealed class StressSample
 
     public void Offer(int row, Figures figures)
     {
-        if (!(figures[Item.Revenue] > 0 && figures[Item.TotalAssets] >= LeastAssets))
+        if (!(figures[Item.Revenue] > 0 && figures[Item.TotalAssets] >= MinAssets))
             return;
         var draw = Draw(figures.Statement.Edrpou?.ToString() ?? $"{row}");
         _kept.Enqueue((row, figures.Statement, draw), ~draw);

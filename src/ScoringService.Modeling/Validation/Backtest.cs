@@ -99,8 +99,8 @@ public sealed class Backtest
         }
 
         var firms = Math.Min(ComparedFirms, _cohort.Failed.Count);
-        if (firms is > 0 and < Stability.FewestFirms)
-            yield return new Message("backtest.noStability", ("fewest", Stability.FewestFirms), ("firms", firms));
+        if (firms is > 0 and < Stability.MinFirms)
+            yield return new Message("backtest.noStability", ("fewest", Stability.MinFirms), ("firms", firms));
         foreach (var warning in _cohort.Warnings())
             yield return warning;
     }

@@ -3,9 +3,9 @@ namespace ScoringService.Modeling.Validation;
 public static class Stability
 {
     /// <summary>With fewer firms in either year, two draws of one population often look far apart.</summary>
-    public const int FewestFirms = 100;
+    public const int MinFirms = 100;
 
-    private const int MostGroups = 10;
+    private const int MaxGroups = 10;
     private const int FirmsPerGroup = 40;
 
     /// <summary>
@@ -15,12 +15,12 @@ public static class Stability
     public static double? Index(IReadOnlyList<double> baseScores, IReadOnlyList<double> laterScores)
     {
         var firms = Math.Min(baseScores.Count, laterScores.Count);
-        if (firms < FewestFirms || !baseScores.Concat(laterScores).Any(double.IsFinite))
+        if (firms < MinFirms || !baseScores.Concat(laterScores).Any(double.IsFinite))
             return null;
 
         double[] sorted = [.. baseScores.Where(double.IsFinite).Order()];
         var scored = Math.Min(firms, sorted.Length);
-        var groups = Math.Min((scored + FirmsPerGroup - 1) / FirmsPerGroup, MostGroups);
+        var groups = Math.Min((scored + FirmsPerGroup - 1) / FirmsPerGroup, MaxGroups);
         var places = Enumerable.Range(0, groups).Skip(1).Select(group => (long)group * sorted.Length / groups);
         double[] cuts = [.. places.Select(place => sorted[place]).Distinct()];
         return Shares(baseScores, cuts)

@@ -12,8 +12,8 @@ namespace ScoringService.Storage.Databases;
 /// </summary>
 internal sealed class IdleConnectionCheck(NpgsqlDataSource pool) : DbConnectionInterceptor
 {
-    private const int MostRemembered = 1000;
-    private const int MostAttempts = 5;
+    private const int MaxRemembered = 1000;
+    private const int MaxAttempts = 5;
     private const int PatienceSeconds = 2;
 
     // Under load connections are never idle, and the check would only add a round trip to each request.
@@ -31,7 +31,7 @@ internal sealed class IdleConnectionCheck(NpgsqlDataSource pool) : DbConnectionI
             return;
 
         // The next one is tried too: while another request is still emptying the pool, it may be as dead.
-        for (var attempt = 1; attempt <= MostAttempts && !await AnswersAsync(connection, cancellationToken); attempt++)
+        for (var attempt = 1; attempt <= MaxAttempts && !await AnswersAsync(connection, cancellationToken); attempt++)
         {
             await connection.CloseAsync();
             pool.Clear();
@@ -58,7 +58,7 @@ internal sealed class IdleConnectionCheck(NpgsqlDataSource pool) : DbConnectionI
     private bool WasJustInUse(int backend)
     {
         var isKnown = _lastTakenByBackend.TryGetValue(backend, out var taken);
-        if (!isKnown && _lastTakenByBackend.Count >= MostRemembered)
+        if (!isKnown && _lastTakenByBackend.Count >= MaxRemembered)
             _lastTakenByBackend.Clear();
         _lastTakenByBackend[backend] = Stopwatch.GetTimestamp();
         return isKnown && Stopwatch.GetElapsedTime(taken) < Trusted;

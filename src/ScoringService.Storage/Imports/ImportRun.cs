@@ -22,8 +22,8 @@ internal sealed class ImportRun(
 ) : IDisposable
 {
     private const int ChunkSize = 3000;
-    private const int MostFailures = 1_000_000;
-    private const int MostNotes = 20;
+    private const int MaxFailures = 1_000_000;
+    private const int MaxNotes = 20;
 
     private static readonly Message Interim = new("import.interim");
     private static readonly Message FiledEarlier = new("import.filedEarlier");
@@ -115,9 +115,9 @@ internal sealed class ImportRun(
     {
         await store.AddErrorsAsync(errors, cancellation);
         import.Failed += errors.Count;
-        if (import.Failed > MostFailures)
+        if (import.Failed > MaxFailures)
         {
-            var cause = new Message("import.tooManyFailures", ("limit", MostFailures));
+            var cause = new Message("import.tooManyFailures", ("limit", MaxFailures));
             throw new InputException(cause, Refusal.UploadTooLarge);
         }
     }
@@ -159,14 +159,14 @@ internal sealed class ImportRun(
         }
 
         var filing = arrival.Filing!;
-        var record = arrival.Record with { Position = new Position(filing.Source.FileName!), Notes = [] };
+        var record = arrival.Record with { Position = new SourcePosition(filing.Source.FileName!), Notes = [] };
         var ticket = _spool.Add(record, filing.Code, filing.Encoded);
         _waiting[arrival.Key] = (arrival.Order, ticket);
     }
 
     private void KeepNotes(IReadOnlyList<Message> notes)
     {
-        for (var i = 0; i < notes.Count && _notes.Count < MostNotes; i++)
+        for (var i = 0; i < notes.Count && _notes.Count < MaxNotes; i++)
             _notes.Add(notes[i]);
     }
 

@@ -13,10 +13,10 @@ namespace ScoringService.Storage.Imports;
 /// </summary>
 public sealed class ImportUndoer
 {
-    private const int MostFirmsInChunk = 1000;
+    private const int MaxFirmsInChunk = 1000;
 
     // A chunk holds every revision of its firms in memory, and all other writes wait for it.
-    private const int MostRevisionsInChunk = 4000;
+    private const int MaxRevisionsInChunk = 4000;
 
     private readonly Database _database;
     private readonly Retractor _retractor;
@@ -67,11 +67,11 @@ public sealed class ImportUndoer
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        foreach (var codes in (await FirmsOfAsync(import, cancellation)).Chunk(MostFirmsInChunk))
+        foreach (var codes in (await FirmsOfAsync(import, cancellation)).Chunk(MaxFirmsInChunk))
         {
             var firms = Array.ConvertAll(codes, code => code.ToString());
             var revisions = await CountRevisionsAsync(firms, cancellation);
-            var size = (int)Math.Max(1, (long)firms.Length * MostRevisionsInChunk / revisions);
+            var size = (int)Math.Max(1, (long)firms.Length * MaxRevisionsInChunk / revisions);
             foreach (var chunk in firms.Chunk(size))
                 yield return chunk;
         }

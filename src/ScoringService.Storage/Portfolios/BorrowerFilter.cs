@@ -16,7 +16,7 @@ public sealed record BorrowerFilter
 
     public GradeGroup? Grade { get; init; }
 
-    internal bool Keeps(Position firm) =>
+    internal bool Keeps(PortfolioEntry firm) =>
         (Grade is null || firm.Now == Grade)
         && (From is null || firm.Before == From)
         && (Reason is null || firm.Watch == Reason)

@@ -52,7 +52,7 @@ public sealed class BorrowerReader
     }
 
     private async Task<List<Borrower>> DescribeAsync(
-        Position[] positions,
+        PortfolioEntry[] positions,
         int year,
         Language language,
         CancellationToken cancellation
@@ -89,7 +89,7 @@ public sealed class BorrowerReader
             .Select(filing => filing.Edrpou)
             .ToHashSet();
 
-        Borrower Describe(Position position, string code)
+        Borrower Describe(PortfolioEntry position, string code)
         {
             var firm = firms.GetValueOrDefault(code);
             var last = latest.GetValueOrDefault(code);

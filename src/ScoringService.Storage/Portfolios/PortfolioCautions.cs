@@ -6,7 +6,7 @@ namespace ScoringService.Storage.Portfolios;
 /// <summary>Finds what would make a portfolio's totals mislead.</summary>
 internal static class PortfolioCautions
 {
-    public static IEnumerable<Message> About(List<Position> firms, int year, int staleRatings)
+    public static IEnumerable<Message> About(List<PortfolioEntry> firms, int year, int staleRatings)
     {
         var notRecorded = firms.Count(firm => firm.Now == GradeGroup.NotRecorded);
         if (notRecorded > 0)

@@ -7,11 +7,11 @@ namespace ScoringService.Storage.Portfolios;
 /// <summary>A book, or all stored firms, in one year. Each firm is counted once, so the groups add up.</summary>
 public sealed class PortfolioView
 {
-    private readonly Position[] _worstFirst;
+    private readonly PortfolioEntry[] _worstFirst;
     private readonly Cell[] _cells;
 
     /// <summary>The positions come in the order of their codes, which settles ties.</summary>
-    internal PortfolioView(int year, Book? book, List<Position> positions, int staleRatings)
+    internal PortfolioView(int year, Book? book, List<PortfolioEntry> positions, int staleRatings)
     {
         Year = year;
         Book = book;
@@ -62,12 +62,12 @@ public sealed class PortfolioView
     }
 
     /// <summary>The worst first, starting after the firm that had this <see cref="Borrower.Key"/>.</summary>
-    internal IEnumerable<Position> Select(BorrowerFilter filter, string? after)
+    internal IEnumerable<PortfolioEntry> Select(BorrowerFilter filter, string? after)
     {
         var firms = _worstFirst.Where(filter.Keeps);
         return after is null ? firms : firms.SkipWhile(firm => string.CompareOrdinal(firm.Key, after) <= 0);
     }
 
     /// <summary>Firms that no filter tells apart.</summary>
-    private sealed record Cell(Position Example, int Firms, decimal Exposure, double Assets);
+    private sealed record Cell(PortfolioEntry Example, int Firms, decimal Exposure, double Assets);
 }

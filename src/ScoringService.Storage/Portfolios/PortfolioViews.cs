@@ -8,10 +8,10 @@ namespace ScoringService.Storage.Portfolios;
 /// <summary>Gives views of the portfolio, and keeps the last few for as long as nothing stored changes.</summary>
 public sealed class PortfolioViews
 {
-    private const int MostKept = 8;
+    private const int MaxKept = 8;
 
     // A bound on the harm from a replica whose clock is wrong, since its writes would pass unseen.
-    private static readonly TimeSpan LongestKept = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan MaxAge = TimeSpan.FromMinutes(10);
 
     private readonly List<Kept> _kept = [];
     private readonly Lock _gate = new();
@@ -93,7 +93,7 @@ public sealed class PortfolioViews
 
     private Kept? Find(Subject subject)
     {
-        var oldest = _time.Timestamp() - LongestKept;
+        var oldest = _time.Timestamp() - MaxAge;
         lock (_gate)
         {
             _kept.RemoveAll(kept => kept.View.IsFaulted || kept.Stamp.Since < oldest);
@@ -107,7 +107,7 @@ public sealed class PortfolioViews
         {
             _kept.RemoveAll(kept => kept.Subject == latest.Subject);
             _kept.Add(latest);
-            if (_kept.Count > MostKept)
+            if (_kept.Count > MaxKept)
                 _kept.RemoveAt(0);
         }
     }

@@ -30,7 +30,7 @@ internal sealed class PositionReader(ScoringDb db, short year, Rater rater)
         };
 
     /// <summary>Every borrower counts, even one that is archived or was never stored.</summary>
-    private async Task<List<Position>> OfBookAsync(string id)
+    private async Task<List<PortfolioEntry>> OfBookAsync(string id)
     {
         var entries = await db.EntriesOf(id).OrderBy(entry => entry.Edrpou).ToListAsync();
         var codes = entries.Select(entry => entry.Edrpou).ToArray();
@@ -44,14 +44,14 @@ internal sealed class PositionReader(ScoringDb db, short year, Rater rater)
     }
 
     /// <summary>The unarchived firms that had filed by the year.</summary>
-    private async Task<List<Position>> OfStoredFirmsAsync()
+    private async Task<List<PortfolioEntry>> OfStoredFirmsAsync()
     {
         _bankrupt = await db.Outcomes.Select(outcome => outcome.Edrpou).ToHashSetAsync();
         var archived = await db
             .Enterprises.Where(firm => firm.ArchivedAt != null)
             .Select(firm => firm.Edrpou)
             .ToHashSetAsync();
-        List<Position> positions = [];
+        List<PortfolioEntry> positions = [];
         await foreach (var history in Histories(db.Evaluations).AsAsyncEnumerable())
         {
             if (history.FirstYear <= year && !archived.Contains(history.Edrpou))
@@ -85,12 +85,12 @@ internal sealed class PositionReader(ScoringDb db, short year, Rater rater)
             ));
     }
 
-    private Position Place(string code, History? history, long? kopecks)
+    private PortfolioEntry Place(string code, History? history, long? kopecks)
     {
         if (history?.StaleYears > 0)
             _staleRatings++;
         var filed = history?.Now is { } now ? GroupOf(now) : GradeGroup.NoFiling;
-        return new Position(
+        return new PortfolioEntry(
             Edrpou.Parse(code),
             history?.Before is { } before ? GroupOf(before) : GradeGroup.NoFiling,
             _bankrupt.Contains(code) ? GradeGroup.InBankruptcy : filed,

@@ -10,7 +10,7 @@ internal sealed record LastFiling(short Year, Grade? Grade, NotRatedCode? NotRat
 /// <summary>Says why a firm is on the watch list.</summary>
 internal static class WatchText
 {
-    public static Message Of(Position firm, int year, LastFiling? last, DateOnly? bankruptOn) =>
+    public static Message Of(PortfolioEntry firm, int year, LastFiling? last, DateOnly? bankruptOn) =>
         firm.Watch switch
         {
             WatchCode.InBankruptcy => new Message("watch.inBankruptcy", ("date", bankruptOn)),
@@ -22,7 +22,7 @@ internal static class WatchText
             _ => OfGrade(firm),
         };
 
-    private static Message OfGrade(Position firm)
+    private static Message OfGrade(PortfolioEntry firm)
     {
         var grade = $"{firm.Now}";
         var before = $"{firm.Before}";

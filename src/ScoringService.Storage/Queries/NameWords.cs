@@ -6,7 +6,7 @@ namespace ScoringService.Storage.Queries;
 /// <summary>The words of a search that tell one firm from another.</summary>
 internal static partial class NameWords
 {
-    private const int Most = 12;
+    private const int MaxWords = 12;
 
     /// <summary>
     /// Registers spell the legal form out, and people shorten it, so it is left out unless it is all that was typed.
@@ -19,7 +19,7 @@ internal static partial class NameWords
     }
 
     private static List<string> Split(string text) =>
-        [.. Word().Matches(text).Select(word => word.Value).Distinct().Take(Most)];
+        [.. Word().Matches(text).Select(word => word.Value).Distinct().Take(MaxWords)];
 
     // An apostrophe belongs to a word only between its letters. Signs such as % and _ may be part of a name.
     [GeneratedRegex("""[^\s"'«»„“”‘<>(),.\-–—]+(?:'\p{L}+)*""")]

@@ -13,7 +13,7 @@ namespace ScoringService.Storage.Queries;
 
 public sealed class PeerQuery
 {
-    public const int SmallestGroup = Industry.FewestFirms;
+    public const int MinGroup = Industry.MinFirms;
 
     private readonly Database _database;
     private readonly ModelSets _modelSets;
@@ -53,7 +53,7 @@ public sealed class PeerQuery
         foreach (var row in rows)
             AddRatios(ratios, row);
 
-        var isLargeEnough = rows.Count >= SmallestGroup;
+        var isLargeEnough = rows.Count >= MinGroup;
         return new Peers
         {
             Division = kved!.Division,
@@ -168,7 +168,7 @@ public sealed class PeerQuery
         {
             if (double.IsNaN(own))
                 return null;
-            double? percentile = _count < SmallestGroup ? null : 100 * _weaker / _count;
+            double? percentile = _count < MinGroup ? null : 100 * _weaker / _count;
             return new Standing(id, own, _count, percentile, version);
         }
     }

@@ -14,8 +14,8 @@ namespace ScoringService.Storage.Queries;
 /// </summary>
 internal sealed class StoredIndustries(Database database, TimeProvider time)
 {
-    private const int MostRead = 2000;
-    private const int LeastKept = 100;
+    private const int MaxRead = 2000;
+    private const int MinKept = 100;
 
     private static readonly TimeSpan KeptFor = TimeSpan.FromMinutes(10);
 
@@ -44,7 +44,7 @@ internal sealed class StoredIndustries(Database database, TimeProvider time)
 
         var statements = await SampleAsync(group, division, cancellation);
         var industry = Industry.Of(group, statements.Select(bytes => new Figures(StatementCodec.Decode(bytes, null))));
-        if (statements.Count >= LeastKept)
+        if (statements.Count >= MinKept)
             _kept[group] = (industry, time.GetTimestamp());
         return industry;
     }
@@ -61,7 +61,7 @@ internal sealed class StoredIndustries(Database database, TimeProvider time)
         }
 
         // Fingerprints are hashes, so their order draws a fair sample, and the same one on every replica.
-        var sample = heads.OrderBy(head => head.UsedFingerprint).ThenBy(head => head.Edrpou).Take(MostRead);
+        var sample = heads.OrderBy(head => head.UsedFingerprint).ThenBy(head => head.Edrpou).Take(MaxRead);
         return await db.LatestOf(sample)
             .Where(row => !db.Enterprises.Any(firm => firm.Edrpou == row.Edrpou && firm.ArchivedAt != null))
             .Select(row => row.Statement)

@@ -6,7 +6,7 @@ namespace ScoringService.Api.Tests.Workspace;
 /// <summary>Firms that ask for a loan.</summary>
 internal static class Applicants
 {
-    public const int LongestName = 500;
+    public const int MaxNameLength = 500;
 
     private const string Balance =
         "1010=6000 1095=6000 1100=1500 1125=2000 1165=500 1195=4000 1300=10000 1400=1000 1420=4000 1495=5000 "

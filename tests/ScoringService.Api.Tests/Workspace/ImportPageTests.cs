@@ -61,7 +61,7 @@ public sealed class ImportPageTests(Services services)
         IEnumerable<FilingRecord> Records()
         {
             foreach (var firm in Firms.Many(3001))
-                yield return new FilingRecord(new Position("big.csv")) { Statement = firm };
+                yield return new FilingRecord(new SourcePosition("big.csv")) { Statement = firm };
             finish.Wait(TimeSpan.FromMinutes(1));
         }
 

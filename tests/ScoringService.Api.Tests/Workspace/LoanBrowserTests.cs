@@ -56,7 +56,7 @@ public sealed partial class LoanBrowserTests(Services services) : Desk(services)
     [Fact]
     public async Task The_fullest_memo_fits_two_pages_in_both_languages_at_a_readable_size()
     {
-        var name = string.Concat(Enumerable.Repeat("ТОВАРИСТВО «ЩЕДРІ ЖНИВА» ", 40))[..Applicants.LongestName];
+        var name = string.Concat(Enumerable.Repeat("ТОВАРИСТВО «ЩЕДРІ ЖНИВА» ", 40))[..Applicants.MaxNameLength];
         for (var year = 2018; year < 2022; year++)
             await Client.Store(Applicants.Sound(1) with { Year = year });
         (await Client.Store(Applicants.Wrecked(1) with { Year = 2022, Name = name })).Expect(201);

@@ -117,15 +117,15 @@ internal readonly record struct TableFitQuery(
 
 internal sealed class FitOptionsValidator : AbstractValidator<FitOptions>
 {
-    public const int FewestFolds = 2;
-    public const int MostFolds = 20;
+    public const int MinFolds = 2;
+    public const int MaxFolds = 20;
 
     public FitOptionsValidator()
     {
         RuleFor(options => options.Id)
             .Must(id => id is null || DefinitionChecker.IsId(id))
             .WithMessage(DefinitionChecker.IdRule);
-        RuleFor(options => options.Folds).InclusiveBetween(FewestFolds, MostFolds);
+        RuleFor(options => options.Folds).InclusiveBetween(MinFolds, MaxFolds);
         RuleFor(options => options.ClipPercent).InclusiveBetween(0, 20);
     }
 }

@@ -17,7 +17,7 @@ public sealed class LoanCase
         Report = report;
         Request = request;
         Today = today;
-        var position = Position.Of(report.Latest.Statement, rater);
+        var position = FinancialPosition.Of(report.Latest.Statement, rater);
         Appraisal = new LoanAppraisal(position, request.Terms, request.Amount, report.Language);
     }
 

@@ -13,11 +13,11 @@ internal interface IHorizonRequest
 
 internal sealed class HorizonValidator : AbstractValidator<IHorizonRequest>
 {
-    public const int MostMonths = 240;
+    public const int MaxMonths = 240;
 
     public HorizonValidator()
     {
         RuleFor(request => request.Year).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
-        RuleFor(request => request.HorizonMonths).InclusiveBetween(1, MostMonths);
+        RuleFor(request => request.HorizonMonths).InclusiveBetween(1, MaxMonths);
     }
 }

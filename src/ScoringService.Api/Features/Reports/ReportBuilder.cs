@@ -25,7 +25,7 @@ public sealed class ReportBuilder(EvaluationStore evaluations, AnalysisQuery ana
             return null;
 
         scorer = Explaining(scorer);
-        var shown = history.Where(revision => revision.Year <= latest.Year).TakeLast(Dossier.MostYears);
+        var shown = history.Where(revision => revision.Year <= latest.Year).TakeLast(Dossier.MaxYears);
         List<ReportYear> years = [];
         foreach (var revision in shown)
         {
@@ -64,7 +64,7 @@ public sealed class ReportBuilder(EvaluationStore evaluations, AnalysisQuery ana
         var analyzer = new Analyzer { Language = scorer.Language };
         List<ReportYear> years =
         [
-            .. from record in firm.Records.TakeLast(Dossier.MostYears)
+            .. from record in firm.Records.TakeLast(Dossier.MaxYears)
             let statement = record.Statement!
             let analysis = analyzer.Analyze(statement, statements.Find(other => TwoYears.Follows(statement, other)))
             select new ReportYear(statement, EvaluationJson.Evaluate(record, scorer), analysis),

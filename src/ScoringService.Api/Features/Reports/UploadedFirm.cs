@@ -7,7 +7,7 @@ namespace ScoringService.Api.Features.Reports;
 /// <summary>One firm's periods from an upload, and what the reader should know of the rest.</summary>
 internal sealed class UploadedFirm
 {
-    private const int MostFailuresListed = 10;
+    private const int MaxFailuresListed = 10;
 
     private readonly SortedDictionary<(int Year, int Months), FilingRecord> _periods = [];
     private readonly List<FilingRecord> _listedFailures = [];
@@ -44,8 +44,8 @@ internal sealed class UploadedFirm
         var files = _listedFailures.Select(record => record.Position.File).Distinct().ToList();
         notices.Add(new Message("report.unread", ("count", _failed), ("fileCount", files.Count), ("files", files)));
         notices.AddRange(Failures);
-        if (_failed > MostFailuresListed)
-            notices.Add(new Message("report.unreadRest", ("count", _failed - MostFailuresListed)));
+        if (_failed > MaxFailuresListed)
+            notices.Add(new Message("report.unreadRest", ("count", _failed - MaxFailuresListed)));
         return notices;
     }
 
@@ -54,7 +54,7 @@ internal sealed class UploadedFirm
         if (record.Error is not null)
         {
             _failed++;
-            if (_failed <= MostFailuresListed)
+            if (_failed <= MaxFailuresListed)
                 _listedFailures.Add(record);
         }
 

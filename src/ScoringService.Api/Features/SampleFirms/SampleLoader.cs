@@ -46,7 +46,7 @@ internal sealed class SampleLoader(
 
     private static ImportUpload UploadOf(List<Statement> statements, string source) =>
         new(
-            statements.Select(statement => new FilingRecord(new Position(source)) { Statement = statement }),
+            statements.Select(statement => new FilingRecord(new SourcePosition(source)) { Statement = statement }),
             SHA256.HashData([.. statements.SelectMany(StatementCodec.Encode)])
         )
         {

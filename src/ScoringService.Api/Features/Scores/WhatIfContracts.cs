@@ -66,7 +66,7 @@ internal sealed record ScenarioResult(
 
 internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
 {
-    private const int MostFurtherEvents = 20;
+    private const int MaxFurtherEvents = 20;
 
     public WhatIfRequestValidator()
     {
@@ -79,8 +79,8 @@ internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
                 scenario.RuleFor(first => first.Name).MaximumLength(200);
                 scenario
                     .RuleFor(first => first.Then)
-                    .Must(events => events is not { Count: > MostFurtherEvents })
-                    .WithMessage(new Message("whatIf.tooManyEvents", ("most", MostFurtherEvents)));
+                    .Must(events => events is not { Count: > MaxFurtherEvents })
+                    .WithMessage(new Message("whatIf.tooManyEvents", ("most", MaxFurtherEvents)));
                 scenario.RuleForEach(first => first.Then).SetValidator(happening);
             });
         RuleFor(request => request.LoanTerms!).SetValidator(new LoanTermsValidator());
@@ -102,7 +102,7 @@ internal sealed class LoanTermsValidator : AbstractValidator<LoanTerms>
 {
     public LoanTermsValidator()
     {
-        RuleFor(terms => terms.TermMonths).InclusiveBetween(1, LoanTerms.MostTermMonths);
+        RuleFor(terms => terms.TermMonths).InclusiveBetween(1, LoanTerms.MaxTermMonths);
         RuleFor(terms => terms.RatePercent).InclusiveBetween(0, 1000);
     }
 }

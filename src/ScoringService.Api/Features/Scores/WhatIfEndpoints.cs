@@ -41,7 +41,7 @@ internal static class WhatIfEndpoints
         var json = JsonMarshal.GetRawUtf8Value(request.Statement);
         var statement = StatementBody.Parse(json, scorer.Catalog, within: "statement");
         var comparison = new Comparison(statement, scorer);
-        var position = Position.Of(statement, scorer.Catalog.Rater);
+        var position = FinancialPosition.Of(statement, scorer.Catalog.Rater);
         Language? prose = scorer.Explain ? scorer.Language : null;
         var scenarios = request.Scenarios.Select(
             (scenario, index) => Try(scenario, index, position, comparison, prose)
@@ -58,7 +58,7 @@ internal static class WhatIfEndpoints
     private static ScenarioResult Try(
         Scenario scenario,
         int index,
-        Position before,
+        FinancialPosition before,
         Comparison comparison,
         Language? prose
     )

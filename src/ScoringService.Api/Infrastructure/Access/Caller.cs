@@ -7,7 +7,7 @@ namespace ScoringService.Api.Infrastructure.Access;
 /// <summary>Who is calling, as revisions and logs name them, and the sum of their scopes.</summary>
 internal sealed record Caller(string Name, int Scopes)
 {
-    private const int LongestSubject = 200;
+    private const int MaxSubjectLength = 200;
 
     public static Caller Local { get; } = new("local", Enum.GetValues<Scope>().Sum(scope => (int)scope));
 
@@ -22,7 +22,7 @@ internal sealed record Caller(string Name, int Scopes)
     public static Caller? Of(ClaimsIdentity token, IEnumerable<Scope> scopes)
     {
         var subject = (token.FindFirst("sub") ?? token.FindFirst("client_id") ?? token.FindFirst("azp"))?.Value;
-        return subject is { Length: > 0 and <= LongestSubject } && !subject.Any(char.IsControl)
+        return subject is { Length: > 0 and <= MaxSubjectLength } && !subject.Any(char.IsControl)
             ? new Caller("jwt:" + subject, scopes.Distinct().Sum(scope => (int)scope))
             : null;
     }

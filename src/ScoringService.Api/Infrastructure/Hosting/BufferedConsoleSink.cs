@@ -12,7 +12,7 @@ namespace ScoringService.Api.Infrastructure.Hosting;
 /// </summary>
 internal sealed class BufferedConsoleSink : ILogEventSink, IDisposable
 {
-    private const int MostPendingCharacters = 4 << 20;
+    private const int MaxPendingCharacters = 4 << 20;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
@@ -40,7 +40,7 @@ internal sealed class BufferedConsoleSink : ILogEventSink, IDisposable
         _formatter.Format(logEvent, line);
         lock (_gate)
         {
-            if (_pending.Length < MostPendingCharacters)
+            if (_pending.Length < MaxPendingCharacters)
                 _pending.Append(line.GetStringBuilder());
             else
                 _dropped++;

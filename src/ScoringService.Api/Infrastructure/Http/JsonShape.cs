@@ -11,7 +11,7 @@ namespace ScoringService.Api.Infrastructure.Http;
 /// </summary>
 internal sealed class JsonShape(JsonSerializerOptions options)
 {
-    private const int MostErrors = 20;
+    private const int MaxErrors = 20;
 
     private readonly List<FieldError> _errors = [];
 
@@ -28,7 +28,7 @@ internal sealed class JsonShape(JsonSerializerOptions options)
         var contract = options.GetTypeInfo(type);
         switch (contract.Kind, json.ValueKind)
         {
-            case (_, _) when _errors.Count >= MostErrors || type == typeof(JsonElement):
+            case (_, _) when _errors.Count >= MaxErrors || type == typeof(JsonElement):
                 break;
             case (JsonTypeInfoKind.Object, JsonValueKind.Object):
                 CheckProperties(json, contract, path == "$" ? "" : path + ".");
@@ -51,7 +51,7 @@ internal sealed class JsonShape(JsonSerializerOptions options)
             .Properties.Where(property => property.Get is not null)
             .ToDictionary(property => property.Name);
         HashSet<string> seen = [];
-        foreach (var given in json.EnumerateObject().TakeWhile(_ => _errors.Count < MostErrors))
+        foreach (var given in json.EnumerateObject().TakeWhile(_ => _errors.Count < MaxErrors))
         {
             var path = prefix + Spelling.Shorten(given.Name);
             if (!known.TryGetValue(given.Name, out var property))

@@ -18,7 +18,7 @@ internal sealed class Upload : IDisposable
     /// <summary>What positions call a body that came with no file name.</summary>
     public const string RawBodyName = "upload";
 
-    private const int MostParts = 100_000;
+    private const int MaxParts = 100_000;
 
     private readonly FileStream _spool = TemporaryFile.Create();
     private readonly List<InputFile> _files = [];
@@ -103,8 +103,8 @@ internal sealed class Upload : IDisposable
             var parts = new MultipartReader(boundary.Value!, request.Body, 64 * 1024);
             for (var count = 1; await parts.ReadNextSectionAsync(cancellation) is { } part; count++)
             {
-                if (count > MostParts)
-                    throw Problem.Invalid("$", new Message("multipart.tooManyParts", ("limit", MostParts)));
+                if (count > MaxParts)
+                    throw Problem.Invalid("$", new Message("multipart.tooManyParts", ("limit", MaxParts)));
 
                 // Ignoring a field such as year=2024 would silently read the file without it.
                 var disposition = part.GetContentDispositionHeader();

@@ -46,7 +46,7 @@ internal static class UploadedRecords
             yield return source.Current;
         }
 
-        yield return [FilingRecord.Failed(new Position(Upload.RawBodyName), refusal)];
+        yield return [FilingRecord.Failed(new SourcePosition(Upload.RawBodyName), refusal)];
     }
 
     private static Message? CauseOf(Exception fault) => (fault as InputException)?.Cause ?? Shortage.Behind(fault);

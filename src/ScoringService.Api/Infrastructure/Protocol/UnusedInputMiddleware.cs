@@ -18,7 +18,7 @@ namespace ScoringService.Api.Infrastructure.Protocol;
 internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptionGroupCollectionProvider api)
 {
     private const int Changing = (int)Scope.Write | (int)Scope.Admin;
-    private const int LongestEmptyBody = 16;
+    private const int MaxEmptyBodyBytes = 16;
 
     private readonly Lazy<ILookup<MethodInfo, string>> _parameters = new(() => DeclaredParameters(api));
 
@@ -66,14 +66,14 @@ internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptio
     /// <summary>Many clients send {} when they have nothing to say.</summary>
     private async Task ContinueIfBodyIsEmptyAsync(HttpContext http)
     {
-        var start = new byte[LongestEmptyBody + 1];
+        var start = new byte[MaxEmptyBodyBytes + 1];
         var length = await http.Request.Body.ReadAtLeastAsync(
             start,
             start.Length,
             throwOnEndOfStream: false,
             http.RequestAborted
         );
-        if (length > LongestEmptyBody || Encoding.UTF8.GetString(start, 0, length).Trim() is not ("" or "{}"))
+        if (length > MaxEmptyBodyBytes || Encoding.UTF8.GetString(start, 0, length).Trim() is not ("" or "{}"))
             throw Problem.Invalid("$", new Message("http.takesNoBody"));
         await next(http);
     }

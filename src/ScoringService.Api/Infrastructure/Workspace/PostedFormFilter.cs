@@ -16,7 +16,7 @@ internal sealed class PostedFormFilter(IAntiforgery antiforgery, SharedState sta
 {
     public const string TokenHeader = "X-Antiforgery";
 
-    private const long MostBytesFromStrangers = 64 * 1024;
+    private const long MaxBytesFromStrangers = 64 * 1024;
 
     public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
@@ -38,7 +38,7 @@ internal sealed class PostedFormFilter(IAntiforgery antiforgery, SharedState sta
 
     private async Task ReadFormAsync(HttpContext http)
     {
-        var limit = http.Features.Get<Caller>() is null ? MostBytesFromStrangers : limits.MaxUploadBytes;
+        var limit = http.Features.Get<Caller>() is null ? MaxBytesFromStrangers : limits.MaxUploadBytes;
         if (http.Request.ContentLength > limit)
             throw Problem.TooLarge(limit);
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server)

@@ -46,7 +46,7 @@ public sealed class Draft
 
     /// <summary>What the last files held besides what was taken, each with the name of its field.</summary>
     internal IEnumerable<(string Name, Offer Offer)> Offers =>
-        from name in Form.Names.Where(name => IsOf(name, OfferPrefix)).Take(UploadContents.MostOffered).ToList()
+        from name in Form.Names.Where(name => IsOf(name, OfferPrefix)).Take(UploadContents.MaxOffered).ToList()
         let offer = Offer.Unpack(Form[name], Catalog)
         where offer is not null
         select (name, offer);

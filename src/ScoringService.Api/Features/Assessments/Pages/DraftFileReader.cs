@@ -18,7 +18,7 @@ public sealed class DraftFileReader(Draft draft, Language language)
     internal const string UnitField = "fileUnit";
     internal const string MarkField = "fileDecimal";
 
-    private const int MostNamed = 5;
+    private const int MaxNamed = 5;
 
     private readonly List<Message> _notices = [];
 
@@ -43,19 +43,17 @@ public sealed class DraftFileReader(Draft draft, Language language)
         if (contents.StatementCount == 0)
             return Refuse([.. contents.Failures, .. contents.Skipped]) with { FileFailed = true };
 
-        var offers = contents.Rest.Take(UploadContents.MostOffered).Select(record => Offer.Of(record, doubts)).ToList();
-        var names = files.Take(MostNamed).Select(file => file.Name).ToList();
+        var offers = contents.Rest.Take(UploadContents.MaxOffered).Select(record => Offer.Of(record, doubts)).ToList();
+        var names = files.Take(MaxNamed).Select(file => file.Name).ToList();
+        var noneFits = new Message("assessment.noneFits", ("files", names), ("count", contents.StatementCount));
         if (contents is { Best: null, StatementCount: 1 })
             Refuse(offers[0]);
         else if (contents.Best is null)
-            draft.Form.Fail(
-                "$",
-                new Message("assessment.noneFits", ("files", names), ("count", contents.StatementCount))
-            );
+            draft.Form.Fail("$", noneFits);
         else if (Take(Offer.Of(contents.Best, doubts), contents.StatementCount) is { } left)
-            offers = [left, .. offers.Take(UploadContents.MostOffered - 1)];
+            offers = [left, .. offers.Take(UploadContents.MaxOffered - 1)];
         draft.ReplaceOffers(offers);
-        if (contents.StatementCount > UploadContents.MostOffered)
+        if (contents.StatementCount > UploadContents.MaxOffered)
             _notices.Add(new Message("assessment.notAllOffered"));
         return new AssessmentView(draft) { Notices = [.. _notices, .. contents.Failures, .. contents.Skipped] };
     }

@@ -55,7 +55,7 @@ internal static class FormLayout
                 magnitudes = Lines.All.Where(Lines.IsMagnitude),
                 bracketed = ControlSum.Equity.Parts.Terms.Where(term => term.Sign < 0).Select(term => term.Code),
                 tax = ControlSum.IncomeTax,
-                leastTolerance = ControlSum.LeastTolerance,
+                leastTolerance = ControlSum.MinTolerance,
                 toleranceDivisor = ControlSum.ToleranceDivisor,
             }
         );

@@ -8,9 +8,9 @@ namespace ScoringService.Api.Features.Assessments.Pages;
 /// <summary>What an upload held, sorted against a draft. It keeps only the first few of each kind.</summary>
 internal sealed class UploadContents
 {
-    public const int MostOffered = 30;
+    public const int MaxOffered = 30;
 
-    private const int MostListed = 10;
+    private const int MaxListed = 10;
 
     private readonly List<FilingRecord> _fitting = [];
     private readonly List<FilingRecord> _foreign = [];
@@ -61,10 +61,10 @@ internal sealed class UploadContents
         else if (record.SkipReason is { } reason)
         {
             var place = record.Position.ToMessage();
-            if (++_skippedCount <= MostListed)
+            if (++_skippedCount <= MaxListed)
                 _skipped.Add(new Message("assessment.skipped", ("place", place), ("kind", reason)));
         }
-        else if (++_failedCount <= MostListed)
+        else if (++_failedCount <= MaxListed)
         {
             _failures.Add(record.Position.Describe(record.Error!));
         }
@@ -76,7 +76,7 @@ internal sealed class UploadContents
         var identity = FormReading.IdentityOf(record);
         var fits = identity.Against(draft) is null;
         var alike = fits ? _fitting : _foreign;
-        if (alike.Count <= MostOffered)
+        if (alike.Count <= MaxOffered)
             alike.Add(record);
         if (fits && (Best is null || Follows(identity, FormReading.IdentityOf(Best))))
             Best = record;

@@ -10,7 +10,7 @@ namespace ScoringService.Api.Features.Borrowers.Pages;
 public sealed class TrailReader(EvaluationStore evaluations, AuditLog audit, SharedState state)
 {
     private const int PageSize = 20;
-    private const int MostChanges = 100;
+    private const int MaxChanges = 100;
 
     /// <summary>By default the latest year, from its newest revision down.</summary>
     public async Task<TrailView> ReadAsync(
@@ -47,7 +47,7 @@ public sealed class TrailReader(EvaluationStore evaluations, AuditLog audit, Sha
 
     private async Task<List<AuditEntry>> ChangesAsync(Enterprise firm, CancellationToken cancellation)
     {
-        var changes = await audit.ListAsync(subject: null, firm.Edrpou, before: null, MostChanges, cancellation);
+        var changes = await audit.ListAsync(subject: null, firm.Edrpou, before: null, MaxChanges, cancellation);
         return changes.FindAll(change => change.Subject is AuditSubject.Enterprise or AuditSubject.Outcome);
     }
 }

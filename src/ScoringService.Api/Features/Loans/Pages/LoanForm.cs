@@ -9,13 +9,13 @@ namespace ScoringService.Api.Features.Loans.Pages;
 internal static class LoanForm
 {
     // What the memo's two pages have room for.
-    public const int LongestConclusion = 1500;
-    public const int MostConclusionLines = 15;
-    private const int LongestDetails = 200;
+    public const int MaxConclusionLength = 1500;
+    public const int MaxConclusionLines = 15;
+    private const int MaxDetailsLength = 200;
 
-    private const decimal LeastHryvnias = 1000 * Threshold.LeastAmount;
-    private const decimal MostHryvnias = 1e12m;
-    private const decimal MostRatePercent = 100;
+    private const decimal MinHryvnias = 1000 * Threshold.MinAmount;
+    private const decimal MaxHryvnias = 1e12m;
+    private const decimal MaxRatePercent = 100;
 
     public static readonly string[] Fields = ["amount", "term", "rate", "use", "details", "conclusion"];
 
@@ -34,14 +34,14 @@ internal static class LoanForm
             form.Require("amount");
         var amount = Amount(form);
         form.Require("term");
-        var term = form.WholeNumber("term", 1, LoanTerms.MostTermMonths);
+        var term = form.WholeNumber("term", 1, LoanTerms.MaxTermMonths);
         var rate = Rate(form);
         var use = Wording.ParseName<LoanUse>(form["use"]);
         if (use is null)
             form.Fail("use", new Message("field.required"));
         var isLoanValid = form.IsValid;
 
-        CheckLength(form, "details", LongestDetails);
+        CheckLength(form, "details", MaxDetailsLength);
         CheckConclusion(form);
         var terms = new LoanTerms
         {
@@ -59,10 +59,10 @@ internal static class LoanForm
             return null;
         if (TypedMoney.Read(form["amount"], out var hryvnias) is { } fault)
             form.Fail("amount", fault);
-        else if (hryvnias < LeastHryvnias)
-            form.Fail("amount", new Message("loan.tooSmall", ("least", LeastHryvnias)));
-        else if (hryvnias > MostHryvnias)
-            form.Fail("amount", new Message("loan.tooLarge", ("most", MostHryvnias / 1000)));
+        else if (hryvnias < MinHryvnias)
+            form.Fail("amount", new Message("loan.tooSmall", ("least", MinHryvnias)));
+        else if (hryvnias > MaxHryvnias)
+            form.Fail("amount", new Message("loan.tooLarge", ("most", MaxHryvnias / 1000)));
         return hryvnias / 1000;
     }
 
@@ -71,8 +71,8 @@ internal static class LoanForm
     {
         var text = form["rate"].TrimEnd('%', ' ').Replace(',', '.');
         var isRead = decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var rate);
-        if (!isRead || rate > MostRatePercent)
-            form.Fail("rate", new Message("loan.notARate", ("most", MostRatePercent)));
+        if (!isRead || rate > MaxRatePercent)
+            form.Fail("rate", new Message("loan.notARate", ("most", MaxRatePercent)));
         return rate;
     }
 
@@ -80,10 +80,10 @@ internal static class LoanForm
     {
         // A browser sends each line break as two characters.
         form["conclusion"] = form["conclusion"].ReplaceLineEndings("\n");
-        CheckLength(form, "conclusion", LongestConclusion);
+        CheckLength(form, "conclusion", MaxConclusionLength);
         var lines = form["conclusion"].Count(letter => letter == '\n') + 1;
-        if (lines > MostConclusionLines)
-            form.Fail("conclusion", new Message("loan.tooManyLines", ("lines", lines), ("most", MostConclusionLines)));
+        if (lines > MaxConclusionLines)
+            form.Fail("conclusion", new Message("loan.tooManyLines", ("lines", lines), ("most", MaxConclusionLines)));
     }
 
     private static void CheckLength(TypedForm form, string name, int most)

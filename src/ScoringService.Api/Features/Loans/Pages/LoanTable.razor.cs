@@ -13,7 +13,7 @@ public partial class LoanTable
 
     private DisplayUnit Unit => DisplayUnit.For(Case.Report.Analysis);
 
-    private IEnumerable<(string Name, Position Position)> Columns
+    private IEnumerable<(string Name, FinancialPosition Position)> Columns
     {
         get
         {
@@ -63,10 +63,10 @@ public partial class LoanTable
     }
 
     /// <summary>A loan gives a dormant shell debts to be graded on, but that is no rating of the shell.</summary>
-    private string GradeOf(Position position) =>
+    private string GradeOf(FinancialPosition position) =>
         Appraisal.Before.Grade is not null && position.Grade is { } grade ? grade.ToString() : Dash;
 
-    private bool Breaks(Position position, CapacityLimit? limit)
+    private bool Breaks(FinancialPosition position, CapacityLimit? limit)
     {
         if (limit is not { } bound || (bound == CapacityLimit.Grade && Appraisal.Before.Grade is null))
             return false;
@@ -75,7 +75,7 @@ public partial class LoanTable
 
     private string Amount(double thousands) => double.IsNaN(thousands) ? Dash : Unit.Write(thousands, Language);
 
-    private string Cover(Position position, Func<DebtService, double?> pick, CapacityLimit? limit = null)
+    private string Cover(FinancialPosition position, Func<DebtService, double?> pick, CapacityLimit? limit = null)
     {
         var service = DebtService.Of(position.Debt, prose: null);
         if (pick(service) is { } cover)
@@ -90,7 +90,7 @@ public partial class LoanTable
         return service.Debt == 0 ? Language.Say("loan.noDebt") : Dash;
     }
 
-    private string Leverage(Position position)
+    private string Leverage(FinancialPosition position)
     {
         var service = DebtService.Of(position.Debt, prose: null);
         if (service.NetDebtToEbitda is { } ratio)
@@ -120,7 +120,7 @@ public partial class LoanTable
 
     private sealed record Row(
         string Name,
-        Func<Position, string> Write,
+        Func<FinancialPosition, string> Write,
         CapacityLimit? Limit = null,
         string? Bound = null
     );

@@ -51,7 +51,7 @@ internal static class ModelForms
         {
             var cause = new Message(
                 "modelPage.noAuc",
-                ("fewest", Rankings.FewestOfEach),
+                ("fewest", Rankings.MinOfEach),
                 ("scored", chosen.Scored),
                 ("events", chosen.Events)
             );
@@ -68,7 +68,7 @@ internal static class ModelForms
         var idFault = DefinitionChecker.IsId(form["id"]) ? registrar.ClashOf(form["id"]) : DefinitionChecker.IdRule;
         if (idFault is not null)
             form.Fail("id", idFault);
-        var folds = form.WholeNumber("folds", FitOptionsValidator.FewestFolds, FitOptionsValidator.MostFolds);
+        var folds = form.WholeNumber("folds", FitOptionsValidator.MinFolds, FitOptionsValidator.MaxFolds);
         if (!form.IsValid)
             return null;
 
@@ -88,7 +88,7 @@ internal static class ModelForms
     {
         form.Require("year", "horizonMonths");
         var year = form.WholeNumber("year", Statement.FirstYear, Statement.LastYear);
-        var months = form.WholeNumber("horizonMonths", 1, HorizonValidator.MostMonths);
+        var months = form.WholeNumber("horizonMonths", 1, HorizonValidator.MaxMonths);
         return year is null || months is null ? null : new Horizon(year.Value, months.Value);
     }
 }

@@ -12,7 +12,7 @@ public sealed class PlotArea
     public const int Top = 26;
     public const int Bottom = Height - 40;
 
-    private const int MostSteps = 5;
+    private const int MaxSteps = 5;
 
     private static readonly double[] RoundSteps = [0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1];
 
@@ -21,8 +21,8 @@ public sealed class PlotArea
 
     public PlotArea(double greatest)
     {
-        _step = RoundSteps.FirstOrDefault(step => step * MostSteps >= greatest, 1.0 / MostSteps);
-        _steps = Math.Clamp((int)Math.Ceiling(greatest / _step), 1, MostSteps);
+        _step = RoundSteps.FirstOrDefault(step => step * MaxSteps >= greatest, 1.0 / MaxSteps);
+        _steps = Math.Clamp((int)Math.Ceiling(greatest / _step), 1, MaxSteps);
     }
 
     public IEnumerable<double> Ticks => Enumerable.Range(0, _steps + 1).Select(index => index * _step);

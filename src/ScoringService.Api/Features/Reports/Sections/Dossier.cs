@@ -11,7 +11,7 @@ namespace ScoringService.Api.Features.Reports.Sections;
 public class Dossier
 {
     // As many columns as fit across A4.
-    internal const int MostYears = 5;
+    internal const int MaxYears = 5;
 
     private readonly Scorer _scorer;
 

@@ -9,7 +9,7 @@ namespace ScoringService.Api.Features.Reports.Sections;
 public abstract class DossierComponent : Component
 {
     // Past this, the digits of a ratio or a percentage tell a reader nothing.
-    private const double MostShown = 999;
+    private const double MaxShown = 999;
 
     [Parameter, EditorRequired]
     public Dossier Dossier { get; set; } = null!;
@@ -38,8 +38,8 @@ public abstract class DossierComponent : Component
     private string Bounded(double value, int decimals)
     {
         var size = Math.Abs(value);
-        if (size > MostShown)
-            return (value > 0 ? "> " : "< ") + Language.Fixed(Math.CopySign(MostShown, value), 0);
+        if (size > MaxShown)
+            return (value > 0 ? "> " : "< ") + Language.Fixed(Math.CopySign(MaxShown, value), 0);
 
         if (size == 0 || size >= Math.Pow(10, -decimals))
             return Language.Fixed(value, size >= 100 ? 0 : decimals);

@@ -30,7 +30,7 @@ internal sealed class Series
     {
         var filed = dossier.Years.Select(year => year.Period).ToList();
         var told = rows.SelectMany(row => row._values.Keys).Except(filed).OrderByDescending(period => period.Year);
-        var shown = filed.Concat(told.Take(Dossier.MostYears - filed.Count));
+        var shown = filed.Concat(told.Take(Dossier.MaxYears - filed.Count));
         return [.. shown.OrderBy(period => period.Year).ThenBy(period => period.Months)];
     }
 

@@ -10,7 +10,7 @@ namespace ScoringService.Storage.Portfolios;
 /// <param name="HasFiledSince">Whether it has a statement for the portfolio's year or a later one.</param>
 /// <param name="Assets">In thousands of hryvnias. Zero when they are unknown.</param>
 /// <param name="Kopecks">Its exposure.</param>
-internal readonly record struct Position(
+internal readonly record struct PortfolioEntry(
     Edrpou Edrpou,
     GradeGroup Before,
     GradeGroup Now,

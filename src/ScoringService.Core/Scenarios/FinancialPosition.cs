@@ -7,12 +7,12 @@ using ScoringService.Core.Statements;
 namespace ScoringService.Core.Scenarios;
 
 /// <summary>What a lender reads in a statement, as it stands or after some events: the grade and the debt.</summary>
-internal sealed class Position
+internal sealed class FinancialPosition
 {
     private readonly Rater _rater;
     private readonly CarriedDebt _carried;
 
-    private Position(Figures figures, Rater rater, CarriedDebt carried, decimal overdraft)
+    private FinancialPosition(Figures figures, Rater rater, CarriedDebt carried, decimal overdraft)
     {
         Figures = figures;
         _rater = rater;
@@ -34,17 +34,23 @@ internal sealed class Position
     /// <summary>The short-term borrowing that covered any lack of cash on the way here.</summary>
     public decimal Overdraft { get; }
 
-    public static Position Of(Statement statement, Rater rater)
+    public static FinancialPosition Of(Statement statement, Rater rater)
     {
         var figures = new Figures(statement);
-        return new Position(figures, rater, new CarriedDebt(DebtFigures.Of(figures), BorrowedCash: 0), overdraft: 0);
+        return new FinancialPosition(
+            figures,
+            rater,
+            new CarriedDebt(DebtFigures.Of(figures), BorrowedCash: 0),
+            overdraft: 0
+        );
     }
 
     /// <exception cref="ScenarioException">The statement lacks what an event needs.</exception>
-    public Position After(BusinessEvent happening) => happening.Steps.Aggregate(this, (now, step) => now.Next(step));
+    public FinancialPosition After(BusinessEvent happening) =>
+        happening.Steps.Aggregate(this, (now, step) => now.Next(step));
 
     /// <summary>Null when the event cannot happen to this statement.</summary>
-    public Position? TryAfter(BusinessEvent happening)
+    public FinancialPosition? TryAfter(BusinessEvent happening)
     {
         try
         {
@@ -56,11 +62,11 @@ internal sealed class Position
         }
     }
 
-    private Position Next(BusinessEvent step)
+    private FinancialPosition Next(BusinessEvent step)
     {
         var aftermath = Events.Apply(Statement, step);
         var figures = new Figures(aftermath.Statement);
         var carried = _carried.Through(step, Figures, figures, (double)aftermath.Overdraft);
-        return new Position(figures, _rater, carried, Overdraft + aftermath.Overdraft);
+        return new FinancialPosition(figures, _rater, carried, Overdraft + aftermath.Overdraft);
     }
 }

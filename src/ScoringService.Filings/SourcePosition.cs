@@ -14,7 +14,7 @@ public enum PositionUnit
 }
 
 /// <summary>Where a record came from. Rows count from 1; a record that is a whole file has none.</summary>
-public readonly record struct Position(
+public readonly record struct SourcePosition(
     string File,
     int? Row = null,
     PositionUnit Unit = PositionUnit.Row,
