@@ -1,19 +1,12 @@
 using Microsoft.EntityFrameworkCore;
-using ScoringService.Storage.Databases;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage;
 
 /// <summary>Reads the changes that the other stores record as they make them.</summary>
-public sealed class AuditLog
+public sealed class AuditLog(DatabaseSession session)
 {
-    private readonly Database _database;
-
-    internal AuditLog(Database database)
-    {
-        _database = database;
-    }
-
     /// <summary>Newest first, starting below the id <paramref name="before"/>.</summary>
     public async Task<List<AuditEntry>> ListAsync(
         AuditSubject? subject,
@@ -23,7 +16,7 @@ public sealed class AuditLog
         CancellationToken cancellation
     )
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         var rows = await db
             .Audit.Where(row => subject == null || row.Subject == subject)
             .Where(row => subjectId == null || row.SubjectId == subjectId)

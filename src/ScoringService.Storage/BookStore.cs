@@ -7,30 +7,21 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>The lists of firms that a bank lends to.</summary>
-public sealed class BookStore
+public sealed class BookStore(DatabaseSession session)
 {
-    private readonly Database _database;
-    private readonly TimeProvider _time;
-
-    internal BookStore(Database database, TimeProvider time)
-    {
-        _database = database;
-        _time = time;
-    }
-
     /// <summary>In the order of their ids.</summary>
     public async Task<List<Book>> ListAsync(CancellationToken cancellation)
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         var rows = await db.Books.ToListAsync(cancellation);
         return [.. rows.Select(row => row.ToBook()).OrderBy(book => book.Id, StringComparer.OrdinalIgnoreCase)];
     }
 
     public async Task<Book?> FindAsync(string id, CancellationToken cancellation)
     {
-        if (Book.IdFault(id) is not null)
+        if (!Book.IsId(id))
             return null;
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         var row = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
         return row?.ToBook();
     }
@@ -38,7 +29,7 @@ public sealed class BookStore
     /// <summary>In the order of their codes.</summary>
     public async Task<List<BookEntry>> EntriesAsync(Book book, CancellationToken cancellation)
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         var rows = await db.EntriesOf(book.Id).OrderBy(row => row.Edrpou).ToListAsync(cancellation);
         return rows.ConvertAll(row => new BookEntry(row.Edrpou, Kopecks.ToThousands(row.Kopecks)));
     }
@@ -60,7 +51,7 @@ public sealed class BookStore
                 Kopecks = Kopecks.FromThousands(entry.Value),
             }),
         ];
-        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
+        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
         var db = transaction.Db;
         var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
         var change = Compare(await db.EntriesOf(id).ToListAsync(cancellation), entries);
@@ -72,7 +63,7 @@ public sealed class BookStore
             Id = id,
             Firms = entries.Count,
             Exposure = Kopecks.Sum(entries.Select(entry => entry.Kopecks)),
-            UpdatedAt = _time.Timestamp(),
+            UpdatedAt = transaction.Now,
             UpdatedBy = caller,
         };
         await RemoveAsync(db, id, cancellation);
@@ -87,14 +78,14 @@ public sealed class BookStore
     /// <summary>False when there is no such book. Its borrowers' statements stay.</summary>
     public async Task<bool> DeleteAsync(string id, string caller, CancellationToken cancellation)
     {
-        if (Book.IdFault(id) is not null)
+        if (!Book.IsId(id))
             return false;
-        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
+        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
         if (await transaction.Db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation) is not { } stored)
             return false;
 
         await RemoveAsync(transaction.Db, id, cancellation);
-        var audit = new AuditRow(_time.Timestamp(), caller, AuditSubject.Book, id, AuditAction.Withdrawn);
+        var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, AuditAction.Withdrawn);
         transaction.Db.Add(audit.Between(new { stored.Firms }, after: null));
         await transaction.CommitAsync(cancellation);
         return true;

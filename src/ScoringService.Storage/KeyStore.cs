@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Analysis;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
@@ -8,18 +9,9 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>Makes and revokes API keys. Only their hashes are stored.</summary>
-public sealed class KeyStore
+public sealed class KeyStore(DatabaseSession session)
 {
     private const string Prefix = "ssk_";
-
-    private readonly Database _database;
-    private readonly TimeProvider _time;
-
-    internal KeyStore(Database database, TimeProvider time)
-    {
-        _database = database;
-        _time = time;
-    }
 
     /// <summary>The secret is returned this once.</summary>
     public async Task<(ApiKey Key, string Secret)> CreateAsync(
@@ -30,16 +22,16 @@ public sealed class KeyStore
     )
     {
         var secret = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+        await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);
         var row = new ApiKeyRow
         {
             Id = RandomNumberGenerator.GetHexString(12, lowercase: true),
             Name = name,
             Hash = ApiKeyRow.HashOf(secret),
             Scopes = scopes.Distinct().Sum(scope => (int)scope),
-            CreatedAt = _time.Timestamp(),
+            CreatedAt = transaction.Now,
             CreatedBy = caller,
         };
-        await using var transaction = await _database.BeginAsync(WriteLock.None, cancellation);
         transaction.Db.Add(row);
         var change = new AuditRow(row.CreatedAt, caller, AuditSubject.Key, row.Id, AuditAction.Created);
         transaction.Db.Add(change.Between(before: null, StateOf(row.ToKey())));
@@ -49,7 +41,7 @@ public sealed class KeyStore
 
     public async Task<List<ApiKey>> ListAsync(CancellationToken cancellation)
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         var rows = await db.ApiKeys.OrderBy(key => key.CreatedAt).ToListAsync(cancellation);
         return rows.ConvertAll(row => row.ToKey());
     }
@@ -59,7 +51,7 @@ public sealed class KeyStore
     {
         if (!id.All(char.IsAsciiHexDigit))
             return false;
-        await using var transaction = await _database.BeginAsync(WriteLock.None, cancellation);
+        await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);
         var row = await transaction.Db.ApiKeys.AsTracking().SingleOrDefaultAsync(key => key.Id == id, cancellation);
         if (row is null)
             return false;
@@ -67,7 +59,7 @@ public sealed class KeyStore
         if (row.RevokedAt is null)
         {
             var before = StateOf(row.ToKey());
-            row.RevokedAt = _time.Timestamp();
+            row.RevokedAt = transaction.Now;
             row.RevokedBy = caller;
             var change = new AuditRow(row.RevokedAt.Value, caller, AuditSubject.Key, id, AuditAction.Revoked);
             transaction.Db.Add(change.Between(before, StateOf(row.ToKey())));

@@ -7,19 +7,8 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>Stores a bank's own definitions, each change as the next version.</summary>
-public sealed class ModelRegistry
+public sealed class ModelRegistry(DatabaseSession session, SharedState state)
 {
-    private readonly Database _database;
-    private readonly SharedState _state;
-    private readonly TimeProvider _time;
-
-    internal ModelRegistry(Database database, SharedState state, TimeProvider time)
-    {
-        _database = database;
-        _state = state;
-        _time = time;
-    }
-
     /// <summary>A definition equal to the latest version adds none, so a request can be resent.</summary>
     public async Task<(int Version, bool IsNew)> RegisterAsync(
         ModelDefinition definition,
@@ -28,7 +17,7 @@ public sealed class ModelRegistry
     )
     {
         var result = await SaveAsync(definition, caller, cancellation);
-        await _state.PublishAsync();
+        await state.PublishAsync();
         return result;
     }
 
@@ -38,7 +27,7 @@ public sealed class ModelRegistry
         CancellationToken cancellation
     )
     {
-        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
+        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
         var latest = await transaction
             .Db.Models.Where(row => row.Id == definition.Id)
             .OrderByDescending(row => row.Version)
@@ -52,7 +41,7 @@ public sealed class ModelRegistry
             Id = definition.Id,
             Version = version,
             Definition = Json(definition, version),
-            CreatedAt = _time.Timestamp(),
+            CreatedAt = transaction.Now,
             CreatedBy = caller,
         };
         transaction.Db.Add(row);

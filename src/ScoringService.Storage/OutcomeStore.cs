@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Statements;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
@@ -8,18 +9,9 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>When firms failed, and the stored filings to set beside that.</summary>
-public sealed class OutcomeStore
+public sealed class OutcomeStore(DatabaseSession session)
 {
     private const int ChunkSize = 2000;
-
-    private readonly Database _database;
-    private readonly TimeProvider _time;
-
-    internal OutcomeStore(Database database, TimeProvider time)
-    {
-        _database = database;
-        _time = time;
-    }
 
     /// <summary>
     /// Keeps the earliest date of each firm. Returns how many firms were new, and how many got an earlier date.
@@ -54,7 +46,7 @@ public sealed class OutcomeStore
         CancellationToken cancellation
     )
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         var code = edrpou?.ToString();
         return await db
             .Outcomes.Where(row => row.Edrpou.CompareTo(after) > 0 && (code == null || row.Edrpou == code))
@@ -67,7 +59,7 @@ public sealed class OutcomeStore
     /// <summary>By the year of the failure, earliest first.</summary>
     public async Task<List<OutcomeYear>> CountByYearAsync(CancellationToken cancellation)
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         return await db
             .Outcomes.Select(row => new { row.Date, IsFiled = db.Evaluations.Any(head => head.Edrpou == row.Edrpou) })
             .GroupBy(row => row.Date.Year)
@@ -79,32 +71,19 @@ public sealed class OutcomeStore
     /// <summary>Null when no outcome is stored.</summary>
     public async Task<DateOnly?> LatestDateAsync(CancellationToken cancellation)
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         return await db.Outcomes.MaxAsync(row => (DateOnly?)row.Date, cancellation);
-    }
-
-    /// <summary>The years that have filings, latest first. Stepping through the index spares a scan.</summary>
-    public async Task<List<int>> FilingYearsAsync(CancellationToken cancellation)
-    {
-        await using var db = _database.Open();
-        Task<short?> YearBefore(short later) =>
-            db.Evaluations.Where(head => head.Year < later).MaxAsync(head => (short?)head.Year, cancellation);
-
-        List<int> years = [];
-        for (var year = await YearBefore(short.MaxValue); year is not null; year = await YearBefore(year.Value))
-            years.Add(year.Value);
-        return years;
     }
 
     /// <summary>False when the firm has no outcome.</summary>
     public async Task<bool> DeleteAsync(Edrpou edrpou, string caller, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
-        await using var transaction = await _database.BeginAsync(WriteLock.On(code), cancellation);
+        await using var transaction = await session.BeginWriteAsync(WriteLock.On(code), cancellation);
         if (await transaction.Db.Outcomes.SingleOrDefaultAsync(row => row.Edrpou == code, cancellation) is not { } row)
             return false;
 
-        var change = new AuditRow(_time.Timestamp(), caller, AuditSubject.Outcome, code, AuditAction.Withdrawn);
+        var change = new AuditRow(transaction.Now, caller, AuditSubject.Outcome, code, AuditAction.Withdrawn);
         transaction.Db.Remove(row);
         transaction.Db.Add(change.Between(new { row.Date }, after: null));
         await transaction.CommitAsync(cancellation);
@@ -121,7 +100,7 @@ public sealed class OutcomeStore
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         var dates = await db.Outcomes.ToDictionaryAsync(row => row.Edrpou, row => (DateOnly?)row.Date, cancellation);
         var heads = db.Evaluations.Where(head => head.Year == year);
         if (book is { Id: var id })
@@ -140,8 +119,8 @@ public sealed class OutcomeStore
         CancellationToken cancellation
     )
     {
-        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
-        var now = _time.Timestamp();
+        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
+        var now = transaction.Now;
         var codes = dates.Keys.ToArray();
         var stored = await transaction
             .Db.Outcomes.AsTracking()

@@ -11,7 +11,7 @@ namespace ScoringService.Storage;
 /// This replica's copy of the registered models and the API keys, which lets scoring go on without the database.
 /// Refreshing it is also the check that the database is there.
 /// </summary>
-public sealed class SharedState
+public sealed class SharedState(Database database, StorageOptions options, TimeProvider time)
 {
     public static readonly TimeSpan RefreshInterval = TimeSpan.FromMilliseconds(500);
 
@@ -24,21 +24,13 @@ public sealed class SharedState
     private Stamp? _stamp;
     private Dictionary<string, ApiKey>? _keysByHash;
 
-    private readonly Database _database;
-    private readonly bool _migrateOnStart;
-    private readonly TimeProvider _time;
+    /// <summary>Where the data is, with no password.</summary>
+    public Message Location => database.Location;
 
-    internal SharedState(Database database, bool migrateOnStart, string? ratingModel, TimeProvider time)
-    {
-        Catalog = string.IsNullOrWhiteSpace(ratingModel)
+    public ModelCatalog Catalog { get; private set; } =
+        string.IsNullOrWhiteSpace(options.RatingModel)
             ? ModelCatalog.BuiltIn
-            : ModelCatalog.BuiltIn.RatedBy(ratingModel.Trim());
-        _database = database;
-        _migrateOnStart = migrateOnStart;
-        _time = time;
-    }
-
-    public ModelCatalog Catalog { get; private set; }
+            : ModelCatalog.BuiltIn.RatedBy(options.RatingModel.Trim());
 
     /// <summary>Whether a key was ever made, revoked ones included. Null until the database has been read.</summary>
     public bool? HasKeys => _keysByHash is { } keys ? keys.Count > 0 : null;
@@ -62,7 +54,7 @@ public sealed class SharedState
     {
         try
         {
-            await NextRead().WaitAsync(Patience, _time);
+            await NextRead().WaitAsync(Patience, time);
         }
         catch (TimeoutException)
         {
@@ -74,8 +66,8 @@ public sealed class SharedState
     public async Task PublishAsync()
     {
         await RefreshAsync();
-        if (_database.IsShared)
-            await Task.Delay(2 * RefreshInterval, _time);
+        if (database.IsShared)
+            await Task.Delay(2 * RefreshInterval, time);
     }
 
     /// <exception cref="StorageUnavailableException">It still is not, on a fresh try.</exception>
@@ -145,24 +137,24 @@ public sealed class SharedState
         try
         {
             await PrepareSchemaAsync();
-            await using var db = _database.OpenForMonitoring();
+            await using var db = database.OpenForMonitoring();
             var stamp = await ReadStampAsync(db);
             if (stamp.Models != _stamp?.Models)
                 await ReadModelsAsync(db);
             if (stamp.Keys != _stamp?.Keys)
                 _keysByHash = await db.ApiKeys.ToDictionaryAsync(row => row.Hash, row => row.ToKey());
             _stamp = stamp;
-            IsReadOnly = await _database.IsReadOnlyAsync(db);
+            IsReadOnly = await database.IsReadOnlyAsync(db);
             Outage = null;
 
             // The server's name may come to mean the new primary, which only a new connection finds.
             if (IsReadOnly)
-                _database.DropConnections();
+                database.DropConnections();
         }
         catch (Exception fault)
         {
             Outage = fault;
-            _database.DropConnections();
+            database.DropConnections();
         }
     }
 
@@ -192,7 +184,7 @@ public sealed class SharedState
     {
         if (_hasSchema)
             return;
-        await _database.PrepareAsync(_migrateOnStart);
+        await database.PrepareAsync(options.MigrateOnStart);
         _hasSchema = true;
     }
 

@@ -109,7 +109,7 @@ public class ReportTests(Services services)
     public async Task A_report_is_dated_in_Kyiv_and_names_the_years_that_it_leaves_out()
     {
         var upload = InputFile.Of("upload", SomeYearsOf(6).ToNdjson());
-        var report = ReportBuilder.OfUpload([upload], new ReadOptions(), new Scorer(), default);
+        var report = ReportService.OfUpload([upload], new ReadOptions(), new Scorer(), default);
 
         var page = await ReportPage.RenderAsync(report, ReportDetail.Standard, new LateOnNewYearsEve());
 
@@ -260,7 +260,7 @@ public class ReportTests(Services services)
         CultureInfo.CurrentCulture = withCommas;
 
         var scorer = new Scorer { Language = Language.Uk };
-        var report = ReportBuilder.OfUpload([InputFile.Of("upload", upload)], new ReadOptions(), scorer, default);
+        var report = ReportService.OfUpload([InputFile.Of("upload", upload)], new ReadOptions(), scorer, default);
 
         var page = await ReportPage.RenderAsync(report, ReportDetail.Full, TimeProvider.System);
         Assert.Equal(expected.Split("</header>")[1], page.Split("</header>")[1]);

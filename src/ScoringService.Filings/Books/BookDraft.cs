@@ -37,12 +37,7 @@ public sealed class BookDraft
     {
         var firm = new StatementDraft();
         Headings.Set(firm, Field.Edrpou, code);
-        var thousands = unit switch
-        {
-            Unit.Hryvnias => exposure.Value / 1000,
-            Unit.Millions => exposure.Value * 1000,
-            _ => exposure.Value,
-        };
+        decimal? thousands = exposure.Value is { } amount ? unit.ToThousands(amount) : null;
         var fault = CodeFault(firm) ?? exposure.Error ?? Take(firm.Edrpou!.Value, thousands, place);
         if (fault is not null)
             Fail(place, fault);

@@ -13,22 +13,27 @@ public enum Unit
     Millions,
 }
 
-internal static class Units
+/// <summary>Inside the product every amount is in thousands of hryvnias. These convert it at the edges.</summary>
+public static class Units
 {
+    public static decimal ToThousands(this Unit unit, decimal amount) => amount / unit.InThousand();
+
+    public static decimal FromThousands(this Unit unit, decimal thousands) => thousands * unit.InThousand();
+
     /// <summary>False when an amount would pass <see cref="Section.MaxAmount"/>.</summary>
-    public static bool Fits(this Unit unit, Section? section) =>
+    internal static bool Fits(this Unit unit, Section? section) =>
         unit != Unit.Millions
         || section is null
         || Array.TrueForAll(section.Entries.ToArray(), entry => Math.Abs(entry.Amount) <= Section.MaxAmount / 1000);
 
-    public static Section? ToThousands(this Unit unit, Section? section)
+    internal static Section? ToThousands(this Unit unit, Section? section)
     {
         if (unit == Unit.Thousands || section is null)
             return section;
         return new Section(Array.ConvertAll(section.Entries.ToArray(), entry => unit.ToThousands(entry)));
     }
 
-    public static ParsedAmount ToThousands(this Unit unit, SectionKey key, ParsedAmount amount)
+    internal static ParsedAmount ToThousands(this Unit unit, SectionKey key, ParsedAmount amount)
     {
         if (amount.Value is not { } value)
             return amount;
@@ -41,12 +46,20 @@ internal static class Units
             };
     }
 
+    private static decimal InThousand(this Unit unit) =>
+        unit switch
+        {
+            Unit.Hryvnias => 1000,
+            Unit.Millions => 0.001m,
+            _ => 1,
+        };
+
     /// <summary>Lines from 2600 count shares, or hryvnias to a share, whatever the unit of the rest.</summary>
     private static Entry ToThousands(this Unit unit, Entry entry) =>
         unit == Unit.Thousands || entry.Key.Number >= 2600
             ? entry
             : entry with
             {
-                Amount = entry.Amount / (unit == Unit.Hryvnias ? 1000 : 0.001m),
+                Amount = unit.ToThousands(entry.Amount),
             };
 }

@@ -1,7 +1,6 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
-using Microsoft.EntityFrameworkCore.Storage;
 using ScoringService.Core.Text;
 using ScoringService.Storage.Tables;
 
@@ -19,50 +18,64 @@ internal readonly record struct WriteLock(bool Everything, string? Edrpou)
 }
 
 /// <summary>All that differs between PostgreSQL and SQLite.</summary>
-internal abstract class Database : IDisposable
+public abstract class Database : IDisposable
 {
+    private protected Database(TimeProvider time) => Time = time;
+
+    private protected TimeProvider Time { get; }
+
     /// <summary>Where the data is, with no password.</summary>
     public abstract Message Location { get; }
 
     /// <summary>True when other replicas may be using it.</summary>
-    public abstract bool IsShared { get; }
+    internal abstract bool IsShared { get; }
 
     /// <summary>With these, migrating fails when the tables have changed and no migration says so.</summary>
-    public static DbContextOptionsBuilder<T> Options<T>()
+    internal static DbContextOptionsBuilder<T> Options<T>()
         where T : DbContext =>
         new DbContextOptionsBuilder<T>()
             .UseSnakeCaseNamingConvention()
             .ConfigureWarnings(warnings => warnings.Throw(RelationalEventId.PendingModelChangesWarning))
             .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
 
-    public abstract ScoringDb Open();
+    internal abstract ScoringDb Open();
 
     /// <summary>A connection that requests cannot crowd out, so that being busy is not taken for an outage.</summary>
-    public virtual ScoringDb OpenForMonitoring() => Open();
+    internal virtual ScoringDb OpenForMonitoring() => Open();
 
     /// <summary>
     /// Makes the database fit for use, or throws why it is not. Safe when several replicas call it at once. With no
     /// migration pending, it takes no lock and only reads.
     /// </summary>
-    public abstract Task PrepareAsync(bool mayMigrate);
+    internal abstract Task PrepareAsync(bool mayMigrate);
 
-    public async Task<bool> NeedsMigrationsAsync()
+    internal async Task<bool> NeedsMigrationsAsync()
     {
         await using var db = Open();
         return (await db.Database.GetPendingMigrationsAsync()).Any();
     }
 
     /// <summary>True on a standby, which a failover can make of any server at any time.</summary>
-    public virtual Task<bool> IsReadOnlyAsync(ScoringDb db) => Task.FromResult(false);
+    internal virtual Task<bool> IsReadOnlyAsync(ScoringDb db) => Task.FromResult(false);
 
-    public async Task<Transaction> BeginAsync(WriteLock scope, CancellationToken cancellation)
+    /// <summary>How many connections may be held by reads that last as long as their callers take.</summary>
+    internal abstract SemaphoreSlim LongReadTurns { get; }
+
+    /// <summary>From its first query on, the context sees one state of the database.</summary>
+    internal abstract Task BeginSnapshotAsync(ScoringDb db, bool isLong, CancellationToken cancellation);
+
+    /// <summary>How long ago the oldest write that is still in progress took its lock. It waits for none.</summary>
+    internal abstract Task<TimeSpan> AgeOfOldestWriteAsync(CancellationToken cancellation);
+
+    internal async Task<WriteTransaction> BeginWriteAsync(WriteLock scope, CancellationToken cancellation)
     {
         var turn = await WaitForTurnAsync(cancellation);
-        var transaction = new Transaction(this, Open(), turn);
+        var transaction = new WriteTransaction(this, Open(), turn);
         try
         {
             await transaction.Db.Database.BeginTransactionAsync(cancellation);
             await LockAsync(transaction.Db, scope, cancellation);
+            transaction.Now = Time.Timestamp();
             return transaction;
         }
         catch
@@ -73,53 +86,23 @@ internal abstract class Database : IDisposable
     }
 
     /// <summary>Forgets pooled connections, which an outage has left dead.</summary>
-    public abstract void DropConnections();
+    internal abstract void DropConnections();
 
     /// <summary>Lets the query planner catch up after a large load.</summary>
-    public abstract Task RefreshStatisticsAsync(CancellationToken cancellation);
+    internal abstract Task RefreshStatisticsAsync(CancellationToken cancellation);
 
     public abstract void Dispose();
 
-    protected virtual Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation) =>
+    private protected virtual Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation) =>
         Task.FromResult<SemaphoreSlim?>(null);
 
-    protected virtual Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
+    private protected virtual Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
         Task.CompletedTask;
 
-    protected abstract Task InsertAsync<T>(
+    internal abstract Task InsertAsync<T>(
         DbTransaction transaction,
         IReadOnlyList<T> rows,
         CancellationToken cancellation
     )
         where T : IBulkRow;
-
-    /// <summary>A unit of work, rolled back unless it is committed.</summary>
-    internal sealed class Transaction(Database database, ScoringDb db, SemaphoreSlim? turn) : IAsyncDisposable
-    {
-        public ScoringDb Db => db;
-
-        public Task InsertAsync<T>(IReadOnlyList<T> rows, CancellationToken cancellation)
-            where T : IBulkRow =>
-            rows.Count == 0
-                ? Task.CompletedTask
-                : database.InsertAsync(db.Database.CurrentTransaction!.GetDbTransaction(), rows, cancellation);
-
-        public async Task CommitAsync(CancellationToken cancellation)
-        {
-            await db.SaveChangesAsync(cancellation);
-            await db.Database.CommitTransactionAsync(CancellationToken.None);
-        }
-
-        public async ValueTask DisposeAsync()
-        {
-            try
-            {
-                await db.DisposeAsync();
-            }
-            finally
-            {
-                turn?.Release();
-            }
-        }
-    }
 }

@@ -1,3 +1,4 @@
+using System.Data;
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
@@ -18,8 +19,10 @@ internal sealed class PostgresDatabase : Database
     private readonly Pool _requests;
     private readonly Pool _monitoring;
 
-    private PostgresDatabase(NpgsqlConnectionStringBuilder settings)
+    private PostgresDatabase(NpgsqlConnectionStringBuilder settings, TimeProvider time)
+        : base(time)
     {
+        LongReadTurns = new SemaphoreSlim(Math.Max(1, settings.MaxPoolSize / 3));
         Location = new Message(
             "storage.postgres",
             ("name", settings.Database),
@@ -39,14 +42,16 @@ internal sealed class PostgresDatabase : Database
 
     public override Message Location { get; }
 
-    public override bool IsShared => true;
+    internal override bool IsShared => true;
+
+    internal override SemaphoreSlim LongReadTurns { get; }
 
     /// <exception cref="StorageUnavailableException">The connection string is malformed.</exception>
-    public static PostgresDatabase At(string connectionString)
+    public static PostgresDatabase At(string connectionString, TimeProvider time)
     {
         try
         {
-            return new PostgresDatabase(PostgresSettings.Read(connectionString));
+            return new PostgresDatabase(PostgresSettings.Read(connectionString), time);
         }
         catch (SystemException)
         {
@@ -55,25 +60,52 @@ internal sealed class PostgresDatabase : Database
         }
     }
 
-    public override ScoringDb Open() => _requests.Open();
+    internal override ScoringDb Open() => _requests.Open();
 
-    public override ScoringDb OpenForMonitoring() => _monitoring.Open();
+    internal override ScoringDb OpenForMonitoring() => _monitoring.Open();
 
-    public override Task PrepareAsync(bool mayMigrate) => _schema.PrepareAsync(mayMigrate);
+    internal override Task PrepareAsync(bool mayMigrate) => _schema.PrepareAsync(mayMigrate);
 
-    public override Task<bool> IsReadOnlyAsync(ScoringDb db) =>
+    internal override Task<bool> IsReadOnlyAsync(ScoringDb db) =>
         db.Database.SqlQuery<bool>($"SELECT current_setting('transaction_read_only')::bool AS \"Value\"").SingleAsync();
 
-    public override void DropConnections()
+    internal override async Task BeginSnapshotAsync(ScoringDb db, bool isLong, CancellationToken cancellation)
+    {
+        await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
+
+        // A server's own limit may be too short for a slow reader, and with none a hung replica would hold back vacuum.
+        const string IdleLimit = "SET LOCAL idle_in_transaction_session_timeout = '6min'";
+        if (isLong)
+            await db.Database.ExecuteSqlRawAsync(IdleLimit, cancellation);
+    }
+
+    internal override async Task<TimeSpan> AgeOfOldestWriteAsync(CancellationToken cancellation)
+    {
+        // The server hides when another role's transaction began, so that one is taken to be as old as any can be.
+        await using var db = Open();
+        return await db
+            .Database.SqlQuery<TimeSpan>(
+                $"""
+                SELECT coalesce(max(coalesce(clock_timestamp() - writer.xact_start, '10 minutes')), '0') AS "Value"
+                FROM pg_locks AS held LEFT JOIN pg_stat_activity AS writer USING (pid)
+                WHERE held.locktype = 'advisory' AND held.classid::bigint = {AllFirmsLock} AND held.granted
+                  AND held.database = (SELECT oid FROM pg_database WHERE datname = current_database())
+                  AND (writer.xact_start IS NOT NULL OR writer.usename <> session_user)
+                """
+            )
+            .SingleAsync(cancellation);
+    }
+
+    internal override void DropConnections()
     {
         _requests.Source.Clear();
         _monitoring.Source.Clear();
     }
 
-    public override async Task RefreshStatisticsAsync(CancellationToken cancellation)
+    internal override async Task RefreshStatisticsAsync(CancellationToken cancellation)
     {
         // A small sample of the columns that queries filter on is enough until autovacuum does the whole job.
-        await using var transaction = await BeginAsync(WriteLock.None, cancellation);
+        await using var transaction = await BeginWriteAsync(WriteLock.None, cancellation);
         await transaction.Db.Database.ExecuteSqlRawAsync(
             """
             SET LOCAL default_statistics_target = 20;
@@ -91,9 +123,10 @@ internal sealed class PostgresDatabase : Database
     {
         _requests.Source.Dispose();
         _monitoring.Source.Dispose();
+        LongReadTurns.Dispose();
     }
 
-    protected override Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
+    private protected override Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
         scope switch
         {
             // The timeouts free the locks of a replica that hangs or is cut off while it holds them. For a chunk's
@@ -118,7 +151,7 @@ internal sealed class PostgresDatabase : Database
             _ => Task.CompletedTask,
         };
 
-    protected override async Task InsertAsync<T>(
+    internal override async Task InsertAsync<T>(
         DbTransaction transaction,
         IReadOnlyList<T> rows,
         CancellationToken cancellation

@@ -16,8 +16,10 @@ internal sealed class SqliteDatabase : Database
 
     // Writers queue here, because SQLite's own waiting blocks a thread and is not fair.
     private readonly SemaphoreSlim _turn = new(1);
+    private long _turnTakenAt;
 
-    public SqliteDatabase(string directory)
+    public SqliteDatabase(string directory, TimeProvider time)
+        : base(time)
     {
         _file = new SqliteFile(directory);
         var path = _file.FullName;
@@ -32,11 +34,13 @@ internal sealed class SqliteDatabase : Database
 
     public override Message Location { get; }
 
-    public override bool IsShared => false;
+    internal override bool IsShared => false;
 
-    public override ScoringDb Open() => new SqliteDb(_options);
+    internal override SemaphoreSlim LongReadTurns { get; } = new(10);
 
-    public override async Task PrepareAsync(bool mayMigrate)
+    internal override ScoringDb Open() => new SqliteDb(_options);
+
+    internal override async Task PrepareAsync(bool mayMigrate)
     {
         _file.MakePrivate();
         await using var db = Open();
@@ -54,15 +58,26 @@ internal sealed class SqliteDatabase : Database
         await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL");
     }
 
-    public override void DropConnections()
+    internal override async Task BeginSnapshotAsync(ScoringDb db, bool isLong, CancellationToken cancellation)
+    {
+        // EF's own transactions take the write lock at once. Closing the connection ends this one.
+        await db.Database.OpenConnectionAsync(cancellation);
+        var snapshot = ((SqliteConnection)db.Database.GetDbConnection()).BeginTransaction(deferred: true);
+        await db.Database.UseTransactionAsync(snapshot, cancellation);
+    }
+
+    internal override Task<TimeSpan> AgeOfOldestWriteAsync(CancellationToken cancellation) =>
+        Task.FromResult(_turn.CurrentCount == 0 ? Time.GetElapsedTime(Volatile.Read(ref _turnTakenAt)) : TimeSpan.Zero);
+
+    internal override void DropConnections()
     {
         using var connection = new SqliteConnection(_connectionString);
         SqliteConnection.ClearPool(connection);
     }
 
-    public override async Task RefreshStatisticsAsync(CancellationToken cancellation)
+    internal override async Task RefreshStatisticsAsync(CancellationToken cancellation)
     {
-        await using var transaction = await BeginAsync(WriteLock.None, cancellation);
+        await using var transaction = await BeginWriteAsync(WriteLock.None, cancellation);
         await transaction.Db.Database.ExecuteSqlRawAsync("PRAGMA analysis_limit = 1000; ANALYZE", cancellation);
         await transaction.CommitAsync(cancellation);
     }
@@ -71,15 +86,17 @@ internal sealed class SqliteDatabase : Database
     {
         DropConnections();
         _turn.Dispose();
+        LongReadTurns.Dispose();
     }
 
-    protected override async Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation)
+    private protected override async Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation)
     {
         await _turn.WaitAsync(cancellation);
+        Volatile.Write(ref _turnTakenAt, Time.GetTimestamp());
         return _turn;
     }
 
-    protected override async Task InsertAsync<T>(
+    internal override async Task InsertAsync<T>(
         DbTransaction transaction,
         IReadOnlyList<T> rows,
         CancellationToken cancellation

@@ -1,22 +1,37 @@
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Revisions;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>The rows that one transaction read under its lock, and what it will change.</summary>
-internal sealed class ChangeSet(Database.Transaction transaction, string caller, DateTime now)
+/// <summary>Some firms as one transaction sees them: what it read under its lock, overlaid with what it changed.</summary>
+internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, WriteOrigin origin)
 {
     private readonly List<RevisionRow> _revisions = [];
     private readonly Dictionary<(string Edrpou, short Year), EvaluationRow?> _changedHeads = [];
     private readonly Dictionary<string, EnterpriseRow> _changedFirms = [];
+    private readonly Dictionary<(string Edrpou, short Year), Trail> _trails = [];
+    private readonly Dictionary<(string Edrpou, short Year), byte[]?> _statements = [];
     private Dictionary<(string Edrpou, short Year), EvaluationRow> _heads = [];
     private Dictionary<string, EnterpriseRow> _firms = [];
     private Dictionary<string, EnterpriseState> _statesBefore = [];
 
-    private ScoringDb Db => transaction.Db;
+    public ScoringDb Db => transaction.Db;
 
-    public async Task LoadAsync(string[] codes, short[] years, CancellationToken cancellation)
+    public DateTime Now => transaction.Now;
+
+    public IEnumerable<Trail> Trails => _trails.Values;
+
+    /// <summary>The models that the new revisions were scored with, which may not be on record yet.</summary>
+    public ModelSet? Models { get; set; }
+
+    /// <summary>Set when filings were taken back, so that their firms' names and industries may go with them.</summary>
+    public bool HasRetracted { get; set; }
+
+    /// <summary>The firms, and their current evaluations of these years.</summary>
+    public async Task LoadYearsAsync(short[] years, CancellationToken cancellation)
     {
         _firms = await Db
             .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
@@ -31,33 +46,92 @@ internal sealed class ChangeSet(Database.Transaction transaction, string caller,
             .ToDictionaryAsync(head => (head.Edrpou, head.Year), cancellation);
     }
 
+    /// <summary>The firms with every revision of every year, which taking a filing back needs.</summary>
+    public async Task LoadEverythingAsync(CancellationToken cancellation)
+    {
+        foreach (var trail in await Trail.LoadAsync(Db, codes, cancellation))
+            _trails[trail.Key] = trail;
+        await LoadYearsAsync([.. _trails.Keys.Select(key => key.Year).Distinct()], cancellation);
+    }
+
+    public async Task LoadOutlinesAsync(short year, string[] firms, CancellationToken cancellation)
+    {
+        foreach (var trail in await Trail.OutlineAsync(Db, year, firms, cancellation))
+            _trails[trail.Key] = trail;
+    }
+
+    public async Task LoadStatementsAsync(short year, string[] firms, CancellationToken cancellation)
+    {
+        var heads = Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou));
+        var rows = await Db.LatestOf(heads).Select(row => new { row.Edrpou, row.Statement }).ToListAsync(cancellation);
+        foreach (var row in rows)
+            _statements[(row.Edrpou, year)] = row.Statement;
+    }
+
     public EnterpriseRow? Firm(string edrpou) =>
         _changedFirms.GetValueOrDefault(edrpou) ?? _firms.GetValueOrDefault(edrpou);
 
     public EvaluationRow? Head((string Edrpou, short Year) key) =>
         _changedHeads.TryGetValue(key, out var changed) ? changed : _heads.GetValueOrDefault(key);
 
+    public Trail? TrailOf((string Edrpou, short Year) key) => _trails.GetValueOrDefault(key);
+
+    /// <summary>The closing balance of a year that was loaded, or written in this transaction.</summary>
+    public Section? ClosingOf((string Edrpou, short Year) key) =>
+        _statements.GetValueOrDefault(key) is { } bytes ? StatementCodec.Decode(bytes, null).End : null;
+
+    /// <summary>A withdrawn year has no head, and goes on from the numbers of its trail.</summary>
+    public int NextNumber((string Edrpou, short Year) key) =>
+        (Head(key)?.Revision ?? TrailOf(key)?.Latest.Revision ?? 0) + 1;
+
     public void Keep(EnterpriseRow firm) => _changedFirms[firm.Edrpou] = firm;
 
     public void Keep(EvaluationRow head) => _changedHeads[(head.Edrpou, head.Year)] = head;
 
-    /// <summary>With no head, the year is withdrawn.</summary>
-    public void Add(RevisionRow revision, EvaluationRow? head)
+    /// <summary>Numbers and signs a revision, and points the head at it. With no head, the year is withdrawn.</summary>
+    public void Add(RevisionRow content, EvaluationRow? head)
     {
+        var key = (content.Edrpou, content.Year);
+        var revision = content with
+        {
+            Revision = NextNumber(key),
+            CreatedAt = Now,
+            CreatedBy = origin.Caller,
+            ImportId = origin.ImportId,
+        };
         _revisions.Add(revision);
-        _changedHeads[(revision.Edrpou, revision.Year)] = head;
+        _changedHeads[key] = head?.PointingAt(revision);
+        _statements[key] = head is null ? null : revision.Statement;
+        TrailOf(key)?.Add(revision);
+    }
+
+    /// <summary>A new filing gives its details as it is applied. After a retraction, the filings that are left do.</summary>
+    public void DeriveDetails()
+    {
+        if (!HasRetracted)
+            return;
+
+        foreach (var years in Trails.GroupBy(trail => trail.Key.Edrpou))
+        {
+            var latestFirst = years
+                .SelectMany(trail => trail.Filings)
+                .OrderByDescending(row => (row.Year, row.Revision));
+            var firm = Firm(years.Key)!;
+            if (firm.RetakeDetails(latestFirst.Select(DetailsIn), Now))
+                Keep(firm);
+        }
     }
 
     /// <summary>
     /// A changed row is deleted and inserted again, which readers see as an update and which bulk insertion can do.
     /// </summary>
-    public async Task CommitAsync(ModelSet? newModels, CancellationToken cancellation)
+    public async Task CommitAsync(CancellationToken cancellation)
     {
         if (_changedHeads.Count == 0 && _changedFirms.Count == 0)
             return;
 
         await DeleteReplacedAsync(cancellation);
-        if (newModels is { Row: var set })
+        if (Models is { Row: var set })
         {
             await Db.Database.ExecuteSqlAsync(
                 $"INSERT INTO model_sets (id, models) VALUES ({set.Id}, {set.Models}) ON CONFLICT DO NOTHING",
@@ -72,12 +146,18 @@ internal sealed class ChangeSet(Database.Transaction transaction, string caller,
         await transaction.CommitAsync(cancellation);
     }
 
+    private static (string? Name, Kved? Kved, short Year) DetailsIn(RevisionRow row)
+    {
+        var statement = StatementCodec.Decode(row.Statement, null);
+        return (statement.Name, row.Inherited.HasFlag(Inherited.Kved) ? null : statement.Kved, row.Year);
+    }
+
     /// <summary>A firm that a filing creates is left out, since its first revision says who did so and when.</summary>
     private List<AuditRow> AuditOfFirms() =>
         [
             .. _changedFirms
                 .Values.Where(firm => _statesBefore.ContainsKey(firm.Edrpou))
-                .Select(firm => firm.ChangeSince(_statesBefore[firm.Edrpou], caller, now))
+                .Select(firm => firm.ChangeSince(_statesBefore[firm.Edrpou], origin.Caller, Now))
                 .OfType<AuditRow>(),
         ];
 

@@ -1,35 +1,18 @@
+using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Evaluations;
 
 /// <summary>Every revision of every firm's years.</summary>
-public sealed class EvaluationStore
+public sealed class EvaluationStore(
+    DatabaseSession session,
+    RevisionReader reader,
+    EvaluationWriter writer,
+    ModelSets modelSets
+)
 {
-    private readonly RevisionReader _reader;
-    private readonly EvaluationWriter _writer;
-    private readonly Retractor _retractor;
-    private readonly ModelSets _modelSets;
-
-    internal EvaluationStore(RevisionReader reader, EvaluationWriter writer, Retractor retractor, ModelSets modelSets)
-    {
-        _retractor = retractor;
-        _reader = reader;
-        _writer = writer;
-        _modelSets = modelSets;
-    }
-
-    /// <summary>Null when the statement's period is one that can be stored.</summary>
-    public FieldError? RefusePeriod(Statement statement)
-    {
-        if (statement.Months != 12)
-            return new FieldError("months", new Message("stored.interim"));
-        return statement.Year > _writer.PresentYear
-            ? new FieldError("year", new Message("stored.futureYear", ("year", statement.Year)))
-            : null;
-    }
-
     /// <summary>Scores a statement with every current model, and stores it unless it is a repeat.</summary>
     /// <param name="statement">A 12-month statement with its EDRPOU.</param>
     /// <param name="caller">Its author, for the audit trail.</param>
@@ -45,10 +28,9 @@ public sealed class EvaluationStore
         if (statement.Months != 12 || statement.Edrpou is null)
             throw new ArgumentException("Only a 12-month statement with an EDRPOU can be stored.", nameof(statement));
 
-        var models = _modelSets.Current;
-        var filing = new Filing(statement, models) { Precondition = precondition };
+        var filing = new Filing(statement, modelSets.Current) { Precondition = precondition };
         var origin = new WriteOrigin(caller, RevisionSource.Put);
-        var results = await _writer.WriteAsync([filing], models, origin, withholdCorrections: false, cancellation);
+        var results = await writer.WriteAsync([filing], origin, cancellation);
         return results[0];
     }
 
@@ -59,14 +41,19 @@ public sealed class EvaluationStore
         string caller,
         Func<int?, bool>? precondition,
         CancellationToken cancellation
-    ) => _retractor.WithdrawAsync(edrpou.ToString(), (short)year, caller, precondition, cancellation);
+    ) =>
+        writer.WriteAsync(
+            new YearWithdrawal(edrpou.ToString(), (short)year, precondition),
+            new WriteOrigin(caller, RevisionSource.Withdrawal),
+            cancellation
+        );
 
     /// <summary>The revision that stands, unless a number is given.</summary>
     public async Task<Revision?> FindAsync(Edrpou edrpou, int year, int? number, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
         var shortYear = (short)year;
-        var found = await _reader.ReadWithSurroundingsAsync(
+        var found = await reader.ReadInContextAsync(
             db =>
                 number is null
                     ? db.LatestOf(db.Evaluations.Where(head => head.Edrpou == code && head.Year == shortYear))
@@ -87,7 +74,7 @@ public sealed class EvaluationStore
     {
         var code = edrpou.ToString();
         var shortYear = (short)year;
-        return _reader.ReadWithSurroundingsAsync(
+        return reader.ReadInContextAsync(
             db =>
                 db.Revisions.Where(row => row.Edrpou == code && row.Year == shortYear && row.Revision > after)
                     .OrderBy(row => row.Revision)
@@ -97,22 +84,41 @@ public sealed class EvaluationStore
     }
 
     /// <summary>By year, withdrawn ones included.</summary>
-    public Task<Dictionary<int, int>> CountRevisionsAsync(Edrpou edrpou, CancellationToken cancellation) =>
-        _reader.CountByYearAsync(edrpou.ToString(), cancellation);
+    public async Task<Dictionary<int, int>> CountRevisionsAsync(Edrpou edrpou, CancellationToken cancellation)
+    {
+        var code = edrpou.ToString();
+        var db = await session.ReadAsync(cancellation);
+        return await db
+            .Revisions.Where(row => row.Edrpou == code)
+            .GroupBy(row => row.Year)
+            .Select(year => new { Year = (int)year.Key, Count = year.Count() })
+            .ToDictionaryAsync(year => year.Year, year => year.Count, cancellation);
+    }
 
     /// <summary>Each year's latest revision, oldest year first.</summary>
     public Task<List<Revision>> HistoryAsync(Edrpou edrpou, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
-        return _reader.ReadWithSurroundingsAsync(
+        return reader.ReadInContextAsync(
             db => db.LatestOf(db.Evaluations.Where(head => head.Edrpou == code)).OrderBy(row => row.Year),
             cancellation
         );
     }
 
-    /// <summary>
-    /// Adds a revision to each evaluation that lacks a current model or rating, or scores or inherits differently.
-    /// </summary>
-    public Task<RescoreResult> RescoreAsync(int? year, Edrpou? edrpou, string caller, CancellationToken cancellation) =>
-        new Rescorer(_reader, _writer, _modelSets.Current).RunAsync(year, edrpou?.ToString(), caller, cancellation);
+    /// <summary>The years that have an evaluation, the latest first.</summary>
+    public async Task<List<int>> YearsAsync(CancellationToken cancellation)
+    {
+        // A step down the index for each year, where DISTINCT would read every row.
+        var db = await session.ReadAsync(cancellation);
+        var stored = db.Evaluations.Select(head => (short?)head.Year);
+        List<int> years = [];
+        var above = short.MaxValue;
+        while (await stored.Where(year => year < above).MaxAsync(cancellation) is { } next)
+        {
+            years.Add(next);
+            above = next;
+        }
+
+        return years;
+    }
 }

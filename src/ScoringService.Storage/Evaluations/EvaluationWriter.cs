@@ -3,37 +3,45 @@ using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>
-/// The one way that filings are written, for one statement or for thousands. Under a lock it reads what is
-/// current, decides, and inserts, all in one transaction, so no revision is lost or doubled.
-/// </summary>
-internal sealed class EvaluationWriter(Database database, TimeProvider time)
+/// <summary>One kind of change to firms' evaluations, which the writer carries out.</summary>
+internal interface IEvaluationChange<TResult>
 {
-    /// <summary>The latest year that can be stored.</summary>
-    public int PresentYear => time.GetUtcNow().Year;
+    /// <summary>The firms that it may change.</summary>
+    string[] Firms { get; }
 
-    /// <summary>
-    /// A filing that inherits its opening balance must come in a later call than the year it inherits from.
-    /// </summary>
-    public async Task<WriteResult[]> WriteAsync(
-        IReadOnlyList<Filing> filings,
-        ModelSet models,
+    /// <summary>Loads the periods that it needs of them.</summary>
+    Task LoadAsync(ChangeSet changes, CancellationToken cancellation);
+
+    ValueTask<TResult> ApplyAsync(ChangeSet changes, CancellationToken cancellation);
+}
+
+/// <summary>
+/// The one way that evaluations change: put, import, rescore, withdraw and undo. All of it happens under a lock and in
+/// one transaction, so no revision is lost or doubled.
+/// </summary>
+public sealed class EvaluationWriter(DatabaseSession session)
+{
+    internal async Task<TResult> WriteAsync<TResult>(
+        IEvaluationChange<TResult> change,
         WriteOrigin origin,
-        bool withholdCorrections,
         CancellationToken cancellation
     )
     {
-        if (filings.Count == 0)
-            return [];
-        var scope = filings is [var only] ? WriteLock.On(only.Edrpou) : WriteLock.All;
-        await using var transaction = await database.BeginAsync(scope, cancellation);
-        var now = time.Timestamp();
-        var changes = new ChangeSet(transaction, origin.Caller, now);
-        var batch = new FilingBatch(changes, origin, now, withholdCorrections);
-        await batch.LoadAsync(transaction.Db, filings, cancellation);
-        var results = filings.Select(batch.Decide).ToArray();
-        if (origin.Rehearsed is null)
-            await changes.CommitAsync(models, cancellation);
-        return results;
+        var scope = change.Firms is [var only] ? WriteLock.On(only) : WriteLock.All;
+        await using var transaction = await session.BeginWriteAsync(scope, cancellation);
+
+        var changes = new ChangeSet(transaction, change.Firms, origin);
+        await change.LoadAsync(changes, cancellation);
+        var result = await change.ApplyAsync(changes, cancellation);
+        changes.DeriveDetails();
+        if (origin.DryRun is null)
+            await changes.CommitAsync(cancellation);
+        return result;
     }
+
+    internal async Task<WriteResult[]> WriteAsync(
+        IReadOnlyList<Filing> filings,
+        WriteOrigin origin,
+        CancellationToken cancellation
+    ) => filings.Count == 0 ? [] : await WriteAsync(new FilingBatch(filings, origin), origin, cancellation);
 }

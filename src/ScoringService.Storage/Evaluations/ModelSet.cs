@@ -11,8 +11,6 @@ internal sealed record ModelSet(ModelSetRow Row, Model[] Models, ModelCatalog Ca
 {
     public Rater Rater => Catalog.Rater;
 
-    public int ProbabilityVersion { get; } = Catalog.Find(ModelCatalog.CourtModelId)!.Version;
-
     public static ModelSet Of(ModelCatalog catalog)
     {
         // A rater held at an older version is recorded too. It goes first, since an id's last entry is its latest.

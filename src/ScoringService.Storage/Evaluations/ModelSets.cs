@@ -10,13 +10,13 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Evaluations;
 
 /// <summary>Model sets by id. They never change, so each is read once.</summary>
-internal sealed class ModelSets(SharedState state)
+public sealed class ModelSets(SharedState state)
 {
     private readonly ConcurrentDictionary<long, Model[]> _stored = new();
     private ModelSet _current = ModelSet.Of(state.Catalog);
 
     /// <summary>The latest version of every model, so that whatever a caller may ask to see is on record.</summary>
-    public ModelSet Current
+    internal ModelSet Current
     {
         get
         {
@@ -32,7 +32,7 @@ internal sealed class ModelSets(SharedState state)
         }
     }
 
-    public async ValueTask<Model[]> FindAsync(ScoringDb db, long id, CancellationToken cancellation)
+    internal async ValueTask<Model[]> FindAsync(ScoringDb db, long id, CancellationToken cancellation)
     {
         if (_stored.TryGetValue(id, out var known))
             return known;

@@ -1,29 +1,45 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Revisions;
+using ScoringService.Core.Statements;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>Walks the evaluations in chunks, and revises those that are not up to date with a set of models.</summary>
-internal sealed class Rescorer(RevisionReader reader, EvaluationWriter writer, ModelSet models)
+/// <summary>
+/// Adds a revision to each evaluation that lacks a current model or rating, or scores or inherits differently.
+/// </summary>
+public sealed class Rescorer(
+    DatabaseSession session,
+    RevisionReader reader,
+    EvaluationWriter writer,
+    ModelSets modelSets
+)
 {
     private const int ChunkSize = 2000;
 
-    public async Task<RescoreResult> RunAsync(int? year, string? edrpou, string caller, CancellationToken cancellation)
+    public async Task<RescoreResult> RunAsync(int? year, Edrpou? firm, string caller, CancellationToken cancellation)
     {
+        var edrpou = firm?.ToString();
+        var models = modelSets.Current;
         var origin = new WriteOrigin(caller, RevisionSource.Rescore);
         var total = 0;
         var revised = 0;
         RevisionRow? last = null;
         while (true)
         {
-            var chunk = await reader.ReadWithSurroundingsAsync(db => NextChunk(db, year, edrpou, last), cancellation);
+            var chunk = await reader.ReadInContextAsync(db => NextChunk(db, year, edrpou, last), cancellation);
+            await session.EndReadAsync();
             if (chunk.Count == 0)
                 return new RescoreResult(total, revised, total - revised);
 
-            var outdated = chunk.Where(IsOutdated).Select(Refile).ToList();
-            var results = await writer.WriteAsync(outdated, models, origin, withholdCorrections: false, cancellation);
+            var outdated = chunk
+                .Where(stored => IsOutdated(stored, models))
+                .Select(stored => Refile(stored, models))
+                .ToList();
+            var results = await writer.WriteAsync(outdated, origin, cancellation);
             total += chunk.Count;
             revised += results.Count(result => result.Outcome == WriteOutcome.Revised);
             last = chunk[^1].Row;
@@ -49,17 +65,17 @@ internal sealed class Rescorer(RevisionReader reader, EvaluationWriter writer, M
         return index >= 0 && stored.Scores.Outcomes[index].Matches(model.Score(stored.Scores.Figures));
     }
 
-    private bool IsOutdated(Revision stored) =>
-        stored.Outdated != Inherited.Nothing
-        || !stored.HasCurrentRating
-        || !stored.HasCurrentVote
+    private static bool IsOutdated(Revision stored, ModelSet models) =>
+        stored.Recorded.Outdated != Inherited.Nothing
+        || !stored.Recorded.HasCurrentRating
+        || !stored.Recorded.HasCurrentVote
         || !models.Models.All(model => IsReproduced(stored, model));
 
     /// <summary>An evaluation corrected since it was read fails the precondition, and is up to date already.</summary>
-    private Filing Refile(Revision stored) =>
-        new(stored.Without(stored.Outdated), models, isSettled: stored.Outdated == Inherited.Nothing)
+    private static Filing Refile(Revision stored, ModelSet models) =>
+        new(stored.Without(stored.Recorded.Outdated), models, isSettled: stored.Recorded.Outdated == Inherited.Nothing)
         {
-            Inherited = stored.Row.Inherited & ~stored.Outdated,
+            Inherited = stored.Row.Inherited & ~stored.Recorded.Outdated,
             Source = stored.FilingSource,
             Precondition = current => current == stored.Number,
         };

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
+using ScoringService.Core.Revisions;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
@@ -9,14 +10,29 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Evaluations;
 
 /// <summary>Turns the rows that a query finds back into statements and outcomes.</summary>
-internal sealed class RevisionReader(Database database, ModelSets modelSets)
+public sealed class RevisionReader(DatabaseSession session, ModelSets modelSets)
 {
-    public async Task<List<Revision>> ReadAsync(
+    internal Task<List<Revision>> ReadAsync(
         Func<ScoringDb, IQueryable<RevisionRow>> query,
+        CancellationToken cancellation
+    ) => ReadAsync(query, withContexts: false, cancellation);
+
+    /// <summary>Also finds what is stored around each current revision, which its warnings depend on.</summary>
+    internal Task<List<Revision>> ReadInContextAsync(
+        Func<ScoringDb, IQueryable<RevisionRow>> query,
+        CancellationToken cancellation
+    ) => ReadAsync(query, withContexts: true, cancellation);
+
+    internal async ValueTask<Revision> DecodeAsync(ScoringDb db, RevisionRow row, CancellationToken cancellation) =>
+        Decode(row, await modelSets.FindAsync(db, row.ModelSetId, cancellation), bankruptOn: null, context: null);
+
+    private async Task<List<Revision>> ReadAsync(
+        Func<ScoringDb, IQueryable<RevisionRow>> query,
+        bool withContexts,
         CancellationToken cancellation
     )
     {
-        await using var db = database.Open();
+        var db = await session.ReadAsync(cancellation);
         var found = query(db)
             .Select(row => new
             {
@@ -26,46 +42,23 @@ internal sealed class RevisionReader(Database database, ModelSets modelSets)
                     .Select(outcome => (DateOnly?)outcome.Date)
                     .FirstOrDefault(),
             });
+        var entries = await found.ToListAsync(cancellation);
+        var contexts =
+            withContexts && entries.Count > 0
+                ? await RevisionContexts.OfAsync(db, entries.ConvertAll(entry => entry.Row), cancellation)
+                : [];
+
         List<Revision> revisions = [];
-        foreach (var entry in await found.ToListAsync(cancellation))
+        foreach (var entry in entries)
         {
             var models = await modelSets.FindAsync(db, entry.Row.ModelSetId, cancellation);
-            revisions.Add(Decode(entry.Row, models, entry.BankruptOn));
+            revisions.Add(Decode(entry.Row, models, entry.BankruptOn, contexts.GetValueOrDefault(entry.Row)));
         }
 
         return revisions;
     }
 
-    public async Task<Dictionary<int, int>> CountByYearAsync(string edrpou, CancellationToken cancellation)
-    {
-        await using var db = database.Open();
-        return await db
-            .Revisions.Where(row => row.Edrpou == edrpou)
-            .GroupBy(row => row.Year)
-            .Select(year => new { Year = (int)year.Key, Count = year.Count() })
-            .ToDictionaryAsync(year => year.Year, year => year.Count, cancellation);
-    }
-
-    /// <summary>Also finds what is stored around each revision that stands, which its warnings depend on.</summary>
-    public async Task<List<Revision>> ReadWithSurroundingsAsync(
-        Func<ScoringDb, IQueryable<RevisionRow>> query,
-        CancellationToken cancellation
-    )
-    {
-        var revisions = await ReadAsync(query, cancellation);
-        if (revisions.Count == 0)
-            return revisions;
-        await using var db = database.Open();
-        var found = await Surroundings.OfAsync(db, revisions.ConvertAll(revision => revision.Row), cancellation);
-        foreach (var revision in revisions)
-            revision.Surroundings = found.GetValueOrDefault(revision.Row);
-        return revisions;
-    }
-
-    public async ValueTask<Revision> DecodeAsync(ScoringDb db, RevisionRow row, CancellationToken cancellation) =>
-        Decode(row, await modelSets.FindAsync(db, row.ModelSetId, cancellation), bankruptOn: null);
-
-    private Revision Decode(RevisionRow row, Model[] models, DateOnly? bankruptOn)
+    private Revision Decode(RevisionRow row, Model[] models, DateOnly? bankruptOn, RevisionContext? context)
     {
         var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
         var outcomes = new Outcome[models.Length];
@@ -76,6 +69,6 @@ internal sealed class RevisionReader(Database database, ModelSets modelSets)
         var recorded = RecordedRating.In(row)?.ToGrading(catalog);
         var derived = new Scores(new Figures(statement), models, outcomes, recorded?.Rater ?? catalog.Rater);
         var scores = derived with { Risk = row.Risk, Grading = recorded ?? derived.Grading, BankruptOn = bankruptOn };
-        return new Revision(row, scores, catalog.Rater);
+        return new Revision(row, scores, catalog.Rater, context);
     }
 }

@@ -11,18 +11,14 @@ namespace ScoringService.Storage.Evaluations;
 /// </summary>
 internal sealed class Trail
 {
-    private readonly List<RevisionRow> _rows;
+    private readonly List<RevisionRow> _rows = [];
+    private readonly HashSet<Guid?> _undoneImports;
 
     private Trail(IEnumerable<RevisionRow> rows, HashSet<Guid?> undoneImports)
     {
-        _rows = [.. rows.OrderBy(row => row.Revision)];
-        foreach (var row in _rows)
-        {
-            if (row is { Source: RevisionSource.Withdrawal, UndoneImportId: null })
-                Filings.Clear();
-            else if (row.Source is RevisionSource.Put or RevisionSource.Import && !undoneImports.Contains(row.ImportId))
-                Filings.Add(row);
-        }
+        _undoneImports = undoneImports;
+        foreach (var row in rows.OrderBy(row => row.Revision))
+            Add(row);
     }
 
     public (string Edrpou, short Year) Key => (Latest.Edrpou, Latest.Year);
@@ -56,12 +52,30 @@ internal sealed class Trail
                 UndoneImportId = row.UndoneImportId,
                 UploadSha256 = row.UploadSha256,
                 FiledOn = row.FiledOn,
-                CreatedBy = "",
+
                 Statement = Array.Empty<byte>(),
                 Results = Array.Empty<byte>(),
             });
         return ReadAsync(db, outlines, cancellation);
     }
+
+    public void Add(RevisionRow row)
+    {
+        _rows.Add(row);
+        if (row is { Source: RevisionSource.Withdrawal, UndoneImportId: null })
+            Filings.Clear();
+        else if (row.Source is RevisionSource.Put or RevisionSource.Import && !_undoneImports.Contains(row.ImportId))
+            Filings.Add(row);
+    }
+
+    /// <summary>The content of a withdrawal. It repeats what stood, so that every revision has a statement.</summary>
+    public RevisionRow Withdrawal(Guid? undoneImport) =>
+        Latest with
+        {
+            Source = RevisionSource.Withdrawal,
+            UndoneImportId = undoneImport,
+            Restores = null,
+        };
 
     public bool Has(Guid import) => _rows.Exists(row => row.ImportId == import);
 

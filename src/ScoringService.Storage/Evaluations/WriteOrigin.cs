@@ -9,6 +9,9 @@ internal sealed record WriteOrigin(string Caller, RevisionSource Source, Guid? I
     /// <summary>Whether a filing gives way to a later one that stands.</summary>
     public bool KeepsNewer { get; init; }
 
+    /// <summary>Whether a filing that would be a correction is turned away, for the caller to send later.</summary>
+    public bool WithholdsCorrections { get; init; }
+
     /// <summary>Set for a dry run, which stores nothing and so must remember what it would have created.</summary>
-    public Dictionary<(Edrpou, short), (long Fingerprint, DateOnly? FiledOn)>? Rehearsed { get; init; }
+    public Dictionary<(Edrpou, short), (long Fingerprint, DateOnly? FiledOn)>? DryRun { get; init; }
 }

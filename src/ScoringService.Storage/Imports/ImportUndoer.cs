@@ -11,32 +11,22 @@ namespace ScoringService.Storage.Imports;
 /// Undoes an import, some firms at a time. Their revisions alone say what is left to do, so an undo that was cut
 /// short goes on when it is sent again.
 /// </summary>
-public sealed class ImportUndoer
+public sealed class ImportUndoer(DatabaseSession session, EvaluationWriter writer, RevisionReader reader)
 {
     private const int MaxFirmsInChunk = 1000;
 
     // A chunk holds every revision of its firms in memory, and all other writes wait for it.
     private const int MaxRevisionsInChunk = 4000;
 
-    private readonly Database _database;
-    private readonly Retractor _retractor;
-    private readonly TimeProvider _time;
-
-    internal ImportUndoer(Database database, Retractor retractor, TimeProvider time)
-    {
-        _database = database;
-        _retractor = retractor;
-        _time = time;
-    }
-
     /// <summary>The import must have stopped running.</summary>
     public async Task<UndoResult> UndoAsync(Guid import, string caller, CancellationToken cancellation)
     {
         await MarkAsync(import, caller, cancellation);
+        var origin = new WriteOrigin(caller, RevisionSource.Undo);
         var total = new UndoResult(0, 0, 0, 0);
         await foreach (var firms in ChunksAsync(import, cancellation))
         {
-            var part = await _retractor.UndoAsync(import, firms, caller, cancellation);
+            var part = await writer.WriteAsync(new UndoBatch(import, firms, reader), origin, cancellation);
             total = new UndoResult(
                 total.Restored + part.Restored,
                 total.Withdrawn + part.Withdrawn,
@@ -50,8 +40,8 @@ public sealed class ImportUndoer
 
     private async Task MarkAsync(Guid import, string caller, CancellationToken cancellation)
     {
-        var now = _time.Timestamp();
-        await using var transaction = await _database.BeginAsync(WriteLock.None, cancellation);
+        await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);
+        var now = transaction.Now;
         await transaction
             .Db.Imports.Where(row => row.Id == import && row.UndoneAt == null)
             .ExecuteUpdateAsync(
@@ -79,14 +69,14 @@ public sealed class ImportUndoer
 
     private async Task<int> CountRevisionsAsync(string[] firms, CancellationToken cancellation)
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         return await db.Revisions.CountAsync(row => firms.Contains(row.Edrpou), cancellation);
     }
 
     /// <summary>One scan, under no lock. An index for so rare a need would slow every import.</summary>
     private async Task<List<Edrpou>> FirmsOfAsync(Guid import, CancellationToken cancellation)
     {
-        await using var db = _database.Open();
+        var db = await session.ReadAsync(cancellation);
         var codes = db
             .Revisions.Where(row => row.ImportId == import)
             .Select(row => row.Edrpou)

@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 
 namespace ScoringService.Storage.Portfolios;
 
@@ -41,6 +43,10 @@ public sealed record Borrower
     /// <summary>Why it is on the watch list.</summary>
     public WatchReason? Reason { get; init; }
 
+    /// <summary>What <see cref="Reason"/> is written from.</summary>
+    [JsonIgnore]
+    public WatchFacts? Watch { get; init; }
+
     /// <summary>Its place in the list.</summary>
     [JsonIgnore]
     public string Key { get; init; } = "";
@@ -50,3 +56,6 @@ public sealed record Borrower
 /// <param name="Code">For programs.</param>
 /// <param name="Text">For people, in the request's language.</param>
 public sealed record WatchReason(WatchCode Code, string Text);
+
+/// <summary>Why a firm is watched, with its outcome and what its latest statement was rated.</summary>
+public sealed record WatchFacts(WatchCode Code, DateOnly? BankruptOn, Grade? LastGrade, NotRatedCode? NotRated);

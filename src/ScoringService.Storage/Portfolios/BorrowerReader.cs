@@ -1,71 +1,85 @@
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
-using ScoringService.Core.Text;
-using ScoringService.Storage.Databases;
+using ScoringService.Core.Models;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Portfolios;
 
-/// <summary>Lists a portfolio's firms, the worst first, and reads names and reasons only for those listed.</summary>
-public sealed class BorrowerReader
+/// <summary>Lists a portfolio's firms, the worst first, and reads names only for those listed.</summary>
+public sealed class BorrowerReader(DatabaseSession session)
 {
     private const int ChunkSize = 1000;
 
-    private readonly Database _database;
-
-    internal BorrowerReader(Database database)
-    {
-        _database = database;
-    }
-
-    /// <summary>A page, which starts after the firm with the key <paramref name="after"/>.</summary>
-    public Task<List<Borrower>> ListAsync(
+    /// <summary>The given places in the list that starts after the firm with the key <paramref name="after"/>.</summary>
+    public async IAsyncEnumerable<Borrower> ReadAsync(
         PortfolioView view,
         BorrowerFilter filter,
         string? after,
-        int count,
-        Language language,
-        CancellationToken cancellation
-    ) => DescribeAsync([.. view.Select(filter, after).Take(count)], view.Year, language, cancellation);
-
-    /// <summary>A page, by its place in the list.</summary>
-    public Task<List<Borrower>> ListAsync(
-        PortfolioView view,
-        BorrowerFilter filter,
         Range rows,
-        Language language,
-        CancellationToken cancellation
-    ) => DescribeAsync([.. view.Select(filter, after: null).Take(rows)], view.Year, language, cancellation);
-
-    public async IAsyncEnumerable<Borrower> ReadAllAsync(
-        PortfolioView view,
-        BorrowerFilter filter,
-        Language language,
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        foreach (var chunk in view.Select(filter, after: null).Chunk(ChunkSize))
+        foreach (var chunk in view.Select(filter, after).Take(rows).Chunk(ChunkSize))
         {
-            foreach (var borrower in await DescribeAsync(chunk, view.Year, language, cancellation))
+            foreach (var borrower in await DescribeAsync(chunk, view.Year, cancellation))
                 yield return borrower;
         }
     }
 
-    private async Task<List<Borrower>> DescribeAsync(
-        PortfolioEntry[] positions,
-        int year,
-        Language language,
+    /// <summary>The view's totals, with the names of the firms that got worst.</summary>
+    public async Task<Portfolio> SummarizeAsync(
+        PortfolioView view,
+        int maxDeteriorations,
         CancellationToken cancellation
     )
     {
-        await using var db = _database.Open();
-        var codes = Array.ConvertAll(positions, position => position.Edrpou.ToString());
-        var firms = await db
-            .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
-            .ToDictionaryAsync(firm => firm.Edrpou, cancellation);
-        var outcomes = await db
-            .Outcomes.Where(outcome => codes.Contains(outcome.Edrpou))
-            .ToDictionaryAsync(outcome => outcome.Edrpou, outcome => (DateOnly?)outcome.Date, cancellation);
+        var (total, industries, migration, worse) = view.Votes;
+        var worst = worse.Take(maxDeteriorations).ToList();
+        var (firms, outcomes) = await DetailsAsync([.. worst.Select(firm => firm.Edrpou)], cancellation);
+        var deteriorations = worst.ConvertAll(firm => new Deterioration(
+            firm.Edrpou,
+            firms[firm.Edrpou].Name,
+            firms[firm.Edrpou].Kved,
+            firm.GradeBefore > EvaluationRow.NoGrade ? (Grade?)firm.GradeBefore : null,
+            firm.Grade > EvaluationRow.NoGrade ? (Grade?)firm.Grade : null,
+            outcomes.GetValueOrDefault(firm.Edrpou),
+            firm.RiskBefore!.Value,
+            firm.Risk!.Value,
+            firm.ProbabilityBefore,
+            firm.Probability,
+            firm.Assets
+        ));
+
+        return new Portfolio(view.Year, total, industries, migration, deteriorations)
+        {
+            Book = view.Book?.Id,
+            Borrowers = view.Count(BorrowerFilter.Everyone),
+            ByGrade = [.. view.ByGrade],
+            GradeMoves = [.. view.Moves],
+            NoRecentFiling = view.Count(new BorrowerFilter { Reason = WatchCode.NoRecentFiling }),
+        };
+    }
+
+    private async Task<(Dictionary<string, EnterpriseRow>, Dictionary<string, DateOnly?>)> DetailsAsync(
+        string[] codes,
+        CancellationToken cancellation
+    )
+    {
+        var db = await session.ReadAsync(cancellation);
+        var firms = db.Enterprises.Where(firm => codes.Contains(firm.Edrpou));
+        var outcomes = db.Outcomes.Where(outcome => codes.Contains(outcome.Edrpou));
+        return (
+            await firms.ToDictionaryAsync(firm => firm.Edrpou, cancellation),
+            await outcomes.ToDictionaryAsync(row => row.Edrpou, row => (DateOnly?)row.Date, cancellation)
+        );
+    }
+
+    private async Task<List<Borrower>> DescribeAsync(PortfolioEntry[] entries, int year, CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        var codes = Array.ConvertAll(entries, entry => entry.Edrpou.ToString());
+        var (firms, outcomes) = await DetailsAsync(codes, cancellation);
         var filings = await db.LatestOf(db.Evaluations.Where(head => codes.Contains(head.Edrpou) && head.Year <= year))
             .Select(row => new
             {
@@ -79,39 +93,38 @@ public sealed class BorrowerReader
         var latest = filings
             .OrderByDescending(filing => filing.Year)
             .DistinctBy(filing => filing.Edrpou)
-            .ToDictionary(
-                filing => filing.Edrpou,
-                filing => new LastFiling(filing.Year, filing.Grade, filing.NotRated)
-            );
+            .ToDictionary(filing => filing.Edrpou);
 
         var rough = filings
             .Where(filing => filing.Year == year && filing.RatingMarks?.HasFlag(RatingMarks.Rough) == true)
             .Select(filing => filing.Edrpou)
             .ToHashSet();
 
-        Borrower Describe(PortfolioEntry position, string code)
+        Borrower Describe(PortfolioEntry entry, string code)
         {
             var firm = firms.GetValueOrDefault(code);
             var last = latest.GetValueOrDefault(code);
-            var reason = WatchText.Of(position, year, last, outcomes.GetValueOrDefault(code));
+
             return new Borrower
             {
                 Edrpou = code,
                 Name = firm?.Name,
                 Kved = firm?.Kved,
-                Grade = position.Now,
+                Grade = entry.Now,
                 Rough = rough.Contains(code),
-                PreviousGrade = position.Before,
-                Exposure = Kopecks.ToThousands(position.Kopecks),
-                Assets = position.Assets == 0 ? null : position.Assets,
+                PreviousGrade = entry.Before,
+                Exposure = Kopecks.ToThousands(entry.Kopecks),
+                Assets = entry.Assets == 0 ? null : entry.Assets,
                 LastFiledYear = last?.Year,
                 Stored = firm is not null,
                 Archived = firm?.ArchivedAt is not null,
-                Reason = position.Watch is { } watch ? new WatchReason(watch, reason.In(language)) : null,
-                Key = position.Key,
+                Watch = entry.Watch is { } watch
+                    ? new WatchFacts(watch, outcomes.GetValueOrDefault(code), last?.Grade, last?.NotRated)
+                    : null,
+                Key = entry.Key,
             };
         }
 
-        return [.. positions.Zip(codes, Describe)];
+        return [.. entries.Zip(codes, Describe)];
     }
 }

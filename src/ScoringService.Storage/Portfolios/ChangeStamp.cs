@@ -1,5 +1,7 @@
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Portfolios;
 
@@ -7,29 +9,19 @@ namespace ScoringService.Storage.Portfolios;
 /// Tells whether any replica has changed anything since a moment. Every change adds a revision or an audit entry, and
 /// neither is ever removed, so writers have nothing more to keep up.
 /// </summary>
-internal sealed record ChangeStamp(DateTime Since, int Revisions, long? LastAudit)
+/// <param name="Since">No write that the stamp's snapshot could not see is dated before it.</param>
+/// <param name="Revisions">How many are dated from then on.</param>
+/// <param name="AuditEntries">The same of the audit log.</param>
+/// <param name="LastAudit">It shows a change even when the writer's clock is wrong.</param>
+internal sealed record ChangeStamp(DateTime Since, int Revisions, int AuditEntries, long? LastAudit)
 {
-    // Each replica dates its own writes.
-    private static readonly TimeSpan ClockSkew = TimeSpan.FromSeconds(5);
+    private static readonly AuditSubject[] Subjects = Enum.GetValues<AuditSubject>();
 
-    /// <summary>
-    /// Under the lock no write is half done, so each later one has a later date or a higher id than is seen here.
-    /// </summary>
-    public static async Task<ChangeStamp> TakeAsync(
-        Database database,
-        TimeProvider time,
-        CancellationToken cancellation
-    )
-    {
-        await using var transaction = await database.BeginAsync(WriteLock.All, cancellation);
-        return await ReadAsync(transaction.Db, time.Timestamp() - ClockSkew, int.MaxValue, cancellation);
-    }
+    public static Task<ChangeStamp> TakeAsync(ScoringDb db, DateTime settledAt, CancellationToken cancellation) =>
+        ReadAsync(db, settledAt, int.MaxValue, cancellation);
 
-    public async Task<bool> HoldsAsync(Database database, CancellationToken cancellation)
-    {
-        await using var db = database.Open();
-        return this == await ReadAsync(db, Since, Revisions + 1, cancellation);
-    }
+    public async Task<bool> HoldsAsync(ScoringDb db, CancellationToken cancellation) =>
+        this == await ReadAsync(db, Since, Revisions + 1, cancellation);
 
     private static async Task<ChangeStamp> ReadAsync(
         ScoringDb db,
@@ -38,11 +30,12 @@ internal sealed record ChangeStamp(DateTime Since, int Revisions, long? LastAudi
         CancellationToken cancellation
     )
     {
-        // The order makes the planner take the index, however old its statistics are.
+        // The order, and naming every subject, make the planner take the indexes, however old its statistics are.
         var recent = db.Revisions.Select(row => row.CreatedAt).Where(at => at >= since).OrderBy(at => at);
         return new ChangeStamp(
             since,
             await recent.Take(most).CountAsync(cancellation),
+            await db.Audit.CountAsync(row => Subjects.Contains(row.Subject) && row.At >= since, cancellation),
             await db.Audit.MaxAsync(row => (long?)row.Id, cancellation)
         );
     }

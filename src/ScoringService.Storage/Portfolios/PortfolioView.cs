@@ -1,4 +1,4 @@
-using ScoringService.Core.Text;
+using ScoringService.Core.Analysis;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
@@ -10,15 +10,17 @@ public sealed class PortfolioView
     private readonly PortfolioEntry[] _worstFirst;
     private readonly Cell[] _cells;
 
-    /// <summary>The positions come in the order of their codes, which settles ties.</summary>
-    internal PortfolioView(int year, Book? book, List<PortfolioEntry> positions, int staleRatings)
+    /// <summary>The entries come in the order of their codes, which settles ties.</summary>
+    internal PortfolioView(int year, Book? book, List<PortfolioEntry> entries, int staleRatings, VoteSummary votes)
     {
+        Votes = votes;
+        StaleRatings = staleRatings;
         Year = year;
         Book = book;
-        _worstFirst = [.. positions.OrderBy(firm => firm.Order)];
+        _worstFirst = [.. entries.OrderBy(firm => firm.Order)];
         _cells =
         [
-            .. positions
+            .. entries
                 .GroupBy(firm => (firm.Before, firm.Now, firm.HasFiledSince))
                 .Select(firms => new Cell(
                     firms.First(),
@@ -27,7 +29,11 @@ public sealed class PortfolioView
                     firms.Sum(firm => firm.Assets)
                 )),
         ];
-        Cautions = [.. PortfolioCautions.About(positions, year, staleRatings)];
+        BlankExposures = entries.Count(firm => firm.Kopecks is null);
+
+        var comparable = entries.FindAll(firm => firm is { Kopecks: > 0, Assets: > 0 });
+        ExposuresExceedAssets =
+            2 * comparable.Count(firm => (double?)Kopecks.ToThousands(firm.Kopecks) > firm.Assets) > comparable.Count;
     }
 
     public int Year { get; }
@@ -36,8 +42,15 @@ public sealed class PortfolioView
 
     public bool HasExposures => Book?.Exposure is not null;
 
-    /// <summary>What a reader should know before trusting the totals.</summary>
-    public IReadOnlyList<Message> Cautions { get; }
+    /// <summary>Firms that another model rated, in the year or the one before.</summary>
+    public int StaleRatings { get; }
+
+    public int BlankExposures { get; }
+
+    /// <summary>Whether most borrowers owe the bank more than they own.</summary>
+    public bool ExposuresExceedAssets { get; }
+
+    internal VoteSummary Votes { get; }
 
     /// <summary>Every group, the empty ones too.</summary>
     public IEnumerable<GradeTotal> ByGrade =>

@@ -5,16 +5,13 @@ using ScoringService.Storage.Evaluations;
 namespace ScoringService.Storage.Queries;
 
 /// <summary>Analyses a stored year with what is stored around it: the year before, and the firm's peers.</summary>
-public sealed class AnalysisQuery
+public sealed class AnalysisQuery(DatabaseSession session, StoredIndustries industries)
 {
-    private readonly StoredIndustries _industries;
-
-    internal AnalysisQuery(StoredIndustries industries) => _industries = industries;
-
     public async Task<FinancialAnalysis> RunAsync(Revision revision, Language language, CancellationToken cancellation)
     {
         var figures = revision.Scores.Figures;
-        return Analyze(revision, await _industries.ForAsync(figures, cancellation), language);
+        var db = await session.ReadAsync(cancellation);
+        return Analyze(revision, await industries.ForAsync(db, figures, cancellation), language);
     }
 
     /// <summary>Against the shipped quantiles, which takes no query.</summary>
@@ -24,8 +21,8 @@ public sealed class AnalysisQuery
     private static FinancialAnalysis Analyze(Revision revision, Industry? peers, Language language)
     {
         var analyzer = new Analyzer { Language = language };
-        var analysis = analyzer.Analyze(revision.Scores.Figures, revision.Surroundings?.YearBefore, peers);
-        return revision.OpeningMismatch(language) is { } mismatch
+        var analysis = analyzer.Analyze(revision.Scores.Figures, revision.Recorded.Context?.YearBefore, peers);
+        return revision.Recorded.OpeningMismatch(language) is { } mismatch
             ? analysis with
             {
                 Warnings = [.. analysis.Warnings, mismatch],

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ScoringService.Core.Models;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Records;
@@ -14,83 +15,60 @@ namespace ScoringService.Storage.Queries;
 /// <param name="ChangedSince">Only those revised or withdrawn from then on, or whose firm's outcome changed.</param>
 public sealed record ExportFilter(int? Year, Guid? Import, IReadOnlyList<Grade> Grades, DateTime? ChangedSince)
 {
-    /// <summary>Only these firms. They are named, since a book could be replaced while the export runs.</summary>
-    public IReadOnlyList<string>? Firms { get; init; }
+    /// <summary>Only this book's borrowers.</summary>
+    public Book? Book { get; init; }
 }
 
-/// <summary>
-/// Reads the evaluations as they stood at one moment, in chunks. Revisions are only ever added, so that takes no long
-/// transaction, and what is written meanwhile is left whole to the next export.
-/// </summary>
-public sealed class ExportQuery
+/// <summary>Reads the current revisions in chunks, all from the session's one snapshot.</summary>
+public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, BookStore books)
 {
     private const int ChunkSize = 1000;
 
-    private readonly Database _database;
-    private readonly RevisionReader _reader;
-    private readonly TimeProvider _time;
-
-    internal ExportQuery(Database database, RevisionReader reader, TimeProvider time)
-    {
-        _database = database;
-        _reader = reader;
-        _time = time;
-    }
-
-    /// <summary>
-    /// A writer takes its time while it holds a lock, so all that is dated up to this moment is committed.
-    /// </summary>
-    public async Task<DateTime> SettleAsync(CancellationToken cancellation)
-    {
-        await using var transaction = await _database.BeginAsync(WriteLock.All, cancellation);
-        return _time.Timestamp();
-    }
-
-    /// <summary><paramref name="moment"/> comes from <see cref="SettleAsync"/>.</summary>
     public async IAsyncEnumerable<Revision> ReadAsync(
         ExportFilter filter,
-        DateTime moment,
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        foreach (var pass in Passes(filter.ChangedSince))
+        var entries = filter.Book is null ? null : await books.EntriesAsync(filter.Book, cancellation);
+        var firms = entries?.Select(entry => entry.Edrpou).ToArray();
+        IQueryable<RevisionRow> From(ScoringDb db, RevisionRow? last) => Current(db, filter, firms, last?.Edrpou ?? "");
+
+        Func<ScoringDb, RevisionRow?, IQueryable<RevisionRow>>[] passes = filter.ChangedSince is { } since
+            ?
+            [
+                (db, last) => ByCode(WithChangedOutcome(db, From(db, last), since), last),
+                (db, last) => ByTime(From(db, last: null), since, last),
+            ]
+            : [(db, last) => ByCode(From(db, last), last)];
+
+        foreach (var nextAfter in passes)
         {
             RevisionRow? last = null;
             List<Revision> chunk;
             do
             {
-                chunk = await _reader.ReadWithSurroundingsAsync(
-                    db => pass(db, fromCode => Standing(db, filter, moment, fromCode), last).Take(ChunkSize),
-                    cancellation
-                );
+                chunk = await reader.ReadInContextAsync(db => nextAfter(db, last).Take(ChunkSize), cancellation);
                 foreach (var revision in chunk.Where(revision => HasGrade(revision, filter)))
                     yield return revision;
                 last = chunk.LastOrDefault()?.Row;
             } while (chunk.Count == ChunkSize);
         }
+
+        // A workbook is only sent now, which may take long.
+        await session.EndReadAsync();
     }
 
-    private static Pass[] Passes(DateTime? changedSince)
-    {
-        if (changedSince is not { } since)
-            return [(_, standing, last) => ByCode(standing(last?.Edrpou ?? ""), last)];
-        return
-        [
-            (db, standing, last) => ByCode(WithChangedOutcome(db, standing(last?.Edrpou ?? ""), since), last),
-            (_, standing, last) => ByTime(standing(""), since, last),
-        ];
-    }
-
-    private static IQueryable<RevisionRow> Standing(ScoringDb db, ExportFilter filter, DateTime moment, string fromCode)
+    /// <summary>Each year's last revision, withdrawals included, starting at the given EDRPOU.</summary>
+    private static IQueryable<RevisionRow> Current(ScoringDb db, ExportFilter filter, string[]? firms, string fromCode)
     {
         // The planner does not carry the cursor into the joins below, and would read each from its start.
-        var known = db.Revisions.Where(row => row.CreatedAt <= moment && row.Edrpou.CompareTo(fromCode) >= 0);
+        var known = db.Revisions.Where(row => row.Edrpou.CompareTo(fromCode) >= 0);
         var rows = known.Where(row =>
             !known.Any(later => later.Edrpou == row.Edrpou && later.Year == row.Year && later.Revision > row.Revision)
         );
         if ((short?)filter.Year is { } year)
             rows = rows.Where(row => row.Year == year);
-        if (filter.Firms?.ToArray() is { } firms)
+        if (firms is not null)
             rows = rows.Where(row => firms.Contains(row.Edrpou));
         if (filter.Import is { } import)
         {
@@ -149,11 +127,4 @@ public sealed class ExportQuery
             .ThenBy(row => row.Edrpou)
             .ThenBy(row => row.Year);
     }
-
-    /// <summary>Narrows and orders the rows that stand from a code on, after the last one read.</summary>
-    private delegate IQueryable<RevisionRow> Pass(
-        ScoringDb db,
-        Func<string, IQueryable<RevisionRow>> standing,
-        RevisionRow? last
-    );
 }

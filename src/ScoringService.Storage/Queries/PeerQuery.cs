@@ -8,32 +8,24 @@ using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Queries;
 
-public sealed class PeerQuery
+public sealed class PeerQuery(DatabaseSession session, ModelSets modelSets)
 {
     public const int MinGroup = Industry.MinFirms;
-
-    private readonly Database _database;
-    private readonly ModelSets _modelSets;
-
-    internal PeerQuery(Database database, ModelSets modelSets)
-    {
-        _database = database;
-        _modelSets = modelSets;
-    }
 
     /// <summary>Null for a firm with no KVED.</summary>
     public async Task<Peers?> RunAsync(Revision revision, Scorer scorer, CancellationToken cancellation)
     {
         var kved = revision.Statement.Kved;
-        if (Filing.DivisionOf(kved) is not { } division)
+        if (EvaluationRow.DivisionOf(kved) is not { } division)
             return null;
 
         var firm = revision.Scores;
-        var models = Array.ConvertAll(scorer.Models, model => revision.VersionShown(model, scorer));
-        await using var db = _database.Open();
+        var models = Array.ConvertAll(scorer.Models, model => revision.Recorded.VersionShown(model, scorer));
+        var db = await session.ReadAsync(cancellation);
         var rows = await ReadPeersAsync(db, (short)revision.Year, division, models, cancellation);
 
         Tally[] scores =
@@ -46,7 +38,7 @@ public sealed class PeerQuery
         ];
         foreach (var group in rows.GroupBy(row => row.ModelSetId))
         {
-            var recorded = await _modelSets.FindAsync(db, group.Key, cancellation);
+            var recorded = await modelSets.FindAsync(db, group.Key, cancellation);
             AddScores(scores, models, recorded, group);
         }
 
@@ -76,7 +68,7 @@ public sealed class PeerQuery
         var peers = await PeersOf(db, year, division, withStatements: false).ToListAsync(cancellation);
         foreach (var id in peers.Select(peer => peer.ModelSetId).Distinct())
         {
-            var recorded = await _modelSets.FindAsync(db, id, cancellation);
+            var recorded = await modelSets.FindAsync(db, id, cancellation);
             if (models.Any(model => HasOnlyAnotherVersion(recorded, model)))
                 return await PeersOf(db, year, division, withStatements: true).ToListAsync(cancellation);
         }

@@ -4,6 +4,7 @@ using ScoringService.Core.Analysis;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
 
 namespace ScoringService.Storage.Queries;
@@ -12,7 +13,7 @@ namespace ScoringService.Storage.Queries;
 /// How the ratios are spread among the stored firms of a KVED division and year. A small group is read afresh each
 /// time. A large one is sampled and kept for a while, since no one filing moves its quantiles.
 /// </summary>
-internal sealed class StoredIndustries(Database database, TimeProvider time)
+public sealed class StoredIndustries(TimeProvider time)
 {
     private const int MaxRead = 2000;
     private const int MinKept = 100;
@@ -22,7 +23,7 @@ internal sealed class StoredIndustries(Database database, TimeProvider time)
     private readonly ConcurrentDictionary<IndustryGroup, (Industry? Industry, long ReadAt)> _kept = new();
 
     /// <summary>The peers of the firm's size, or else of any size. Null when even those are too few.</summary>
-    public async Task<Industry?> ForAsync(Figures figures, CancellationToken cancellation)
+    internal async Task<Industry?> ForAsync(ScoringDb db, Figures figures, CancellationToken cancellation)
     {
         if (figures.Statement.Kved is not { } kved || !Industry.CanRank(figures))
             return null;
@@ -33,25 +34,34 @@ internal sealed class StoredIndustries(Database database, TimeProvider time)
             Division = kved.Division,
         };
         var division = (short)kved.DivisionNumber;
-        return await FindAsync(group with { Size = Industry.SizeOf(figures) }, division, cancellation)
-            ?? await FindAsync(group, division, cancellation);
+        return await FindAsync(db, group with { Size = Industry.SizeOf(figures) }, division, cancellation)
+            ?? await FindAsync(db, group, division, cancellation);
     }
 
-    private async Task<Industry?> FindAsync(IndustryGroup group, short division, CancellationToken cancellation)
+    private async Task<Industry?> FindAsync(
+        ScoringDb db,
+        IndustryGroup group,
+        short division,
+        CancellationToken cancellation
+    )
     {
         if (_kept.TryGetValue(group, out var kept) && time.GetElapsedTime(kept.ReadAt) < KeptFor)
             return kept.Industry;
 
-        var statements = await SampleAsync(group, division, cancellation);
+        var statements = await SampleAsync(db, group, division, cancellation);
         var industry = Industry.Of(group, statements.Select(bytes => new Figures(StatementCodec.Decode(bytes, null))));
         if (statements.Count >= MinKept)
             _kept[group] = (industry, time.GetTimestamp());
         return industry;
     }
 
-    private async Task<List<byte[]>> SampleAsync(IndustryGroup group, short division, CancellationToken cancellation)
+    private static async Task<List<byte[]>> SampleAsync(
+        ScoringDb db,
+        IndustryGroup group,
+        short division,
+        CancellationToken cancellation
+    )
     {
-        await using var db = database.Open();
         var year = (short)group.Year;
         var heads = db.Evaluations.Where(head => head.Year == year && head.Division == division);
         if (group.Size is { } size)

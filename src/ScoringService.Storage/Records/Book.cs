@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Storage.Records;
 
@@ -11,8 +10,7 @@ namespace ScoringService.Storage.Records;
 /// <param name="UpdatedBy">Who changed it.</param>
 public sealed partial record Book(string Id, int Firms, decimal? Exposure, DateTime UpdatedAt, string UpdatedBy)
 {
-    /// <summary>Null when the text can name a book.</summary>
-    public static Message? IdFault(string id) => Name().IsMatch(id) ? null : new Message("book.badId", ("id", id));
+    public static bool IsId(string id) => Name().IsMatch(id);
 
     [GeneratedRegex(@"^[\p{L}0-9]([\p{L}0-9 ._'’-]{0,62}[\p{L}0-9])?\z")]
     private static partial Regex Name();

@@ -1,6 +1,10 @@
+using System.Runtime.InteropServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Storage.Tables;
 
@@ -52,6 +56,38 @@ internal sealed record EvaluationRow : IBulkRow
 
     /// <summary>The date of the latest filing taken for the year. It outlasts a correction that has no date.</summary>
     public DateOnly? FiledOn { get; init; }
+
+    public static short? DivisionOf(Kved? kved) => (short?)kved?.DivisionNumber;
+
+    /// <summary>The columns that come from the figures. <see cref="PointingAt"/> adds those of the revision.</summary>
+    public static EvaluationRow Of(string edrpou, Scores scores)
+    {
+        var figures = scores.Figures;
+        Span<float> ratios = stackalloc float[MainRatios.All.Count];
+        for (var i = 0; i < ratios.Length; i++)
+            ratios[i] = (float)MainRatios.All[i].Read(figures).Value;
+
+        return new EvaluationRow
+        {
+            Edrpou = edrpou,
+            Year = (short)figures.Statement.Year,
+            Division = DivisionOf(figures.Statement.Kved),
+            Probability = scores.BankruptcyProbability,
+            ProbabilityVersion = Array.FindLast(scores.Models, model => model.Id == ModelCatalog.CourtModelId)?.Version,
+            Assets = Explainer.Known(figures[Item.TotalAssets]),
+            Ratios = MemoryMarshal.AsBytes(ratios).ToArray(),
+        };
+    }
+
+    public EvaluationRow PointingAt(RevisionRow revision) =>
+        this with
+        {
+            Revision = revision.Revision,
+            Risk = revision.Risk,
+            Grade = revision.Rater is null ? null : (short?)revision.Grade ?? NoGrade,
+            Rater = revision.Rater,
+            RaterVersion = revision.RaterVersion,
+        };
 
     public void WriteTo(IRowWriter row) =>
         row.Add(Edrpou)

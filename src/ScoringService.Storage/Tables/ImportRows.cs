@@ -55,12 +55,6 @@ internal sealed record ImportRow
 
     public int? FileCount { get; set; }
 
-    public void SetFiles(IReadOnlyList<string> names)
-    {
-        FileName = names is [var first, ..] ? first : null;
-        FileCount = names.Count;
-    }
-
     public void SetNotes(IReadOnlyList<Message> notes)
     {
         Notes = AsLines(notes, Language.En);

@@ -2,18 +2,10 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
+using ScoringService.Core.Revisions;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
-
-/// <summary>What a statement did not give, and took from storage.</summary>
-[Flags]
-internal enum Inherited : short
-{
-    Nothing = 0,
-    Opening = 1,
-    Kved = 2,
-}
 
 /// <summary>The audit trail. Rows are only ever inserted.</summary>
 internal sealed record RevisionRow : IBulkRow
@@ -33,7 +25,7 @@ internal sealed record RevisionRow : IBulkRow
 
     public DateTime CreatedAt { get; init; }
 
-    public required string CreatedBy { get; init; }
+    public string CreatedBy { get; init; } = "";
 
     public RevisionSource Source { get; init; }
 

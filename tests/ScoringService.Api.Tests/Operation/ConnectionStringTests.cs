@@ -1,7 +1,9 @@
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using ScoringService.Api.Infrastructure.Hosting;
 using ScoringService.Core.Text;
+using ScoringService.Storage;
 using ScoringService.Storage.Setup;
 
 namespace ScoringService.Api.Tests.Operation;
@@ -44,8 +46,13 @@ public class ConnectionStringTests(Services services)
     [InlineData("postgresql:///books?host=/run/postgresql", "books on /run/postgresql:5432")]
     public void A_uri_is_read_as_psql_reads_it(string uri, string location)
     {
-        using var stores = new Stores(new StorageOptions { ConnectionString = uri }, TimeProvider.System);
-        Assert.Equal("PostgreSQL database " + location, stores.Location.In(Language.En));
+        using var stores = new ServiceCollection()
+            .AddStores(() => new() { ConnectionString = uri })
+            .BuildServiceProvider();
+        Assert.Equal(
+            "PostgreSQL database " + location,
+            stores.GetRequiredService<SharedState>().Location.In(Language.En)
+        );
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using ScoringService.Api.Features.Imports;
 using ScoringService.Api.Tests.Records;
 using ScoringService.Filings;
 using ScoringService.Storage.Imports;
@@ -65,9 +66,13 @@ public sealed class ImportPageTests(Services services)
             finish.Wait(TimeSpan.FromMinutes(1));
         }
 
-        var upload = new ImportUpload(Records(), new byte[32]) { FileNames = ["big.csv"] };
-        var importer = service.Parts.GetRequiredService<Importer>();
-        var running = importer.RunAsync(new ImportRequest("local"), _ => Task.FromResult(upload), default);
+        await using var scope = service.Parts.CreateAsyncScope();
+        await using var import = await scope
+            .ServiceProvider.GetRequiredService<ImportStore>()
+            .StartAsync(new ImportRequest("local"), default);
+        import.SetUpload(new byte[32], ["big.csv"]);
+        using var job = new ImportJob(import, presentYear: 2026);
+        var running = job.StoreAsync(Records(), default);
         var progress = "";
         while (!running.IsCompleted && (progress == "" || progress.Contains("so far: 0", StringComparison.Ordinal)))
         {
@@ -86,6 +91,7 @@ public sealed class ImportPageTests(Services services)
 
         finish.Set();
         await running;
+        await import.CompleteAsync(default);
         (await service.Client.Get("imports/progress?file=big.csv")).Expect(204);
     }
 }

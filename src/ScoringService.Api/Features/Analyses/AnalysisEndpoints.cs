@@ -5,10 +5,8 @@ using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Analysis;
-using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Storage;
-using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
 using ScoringService.Storage.Records;
 
@@ -37,12 +35,12 @@ internal static class AnalysisEndpoints
     internal static async Task<Ok<FinancialAnalysis>> Analyze(
         [Describe(RequestLanguage.Help)] string? lang,
         HttpContext http,
-        ReadLimits limits,
+        JsonBody body,
         SharedState state
     )
     {
         var analyzer = new Analyzer { Language = http.Language(lang) };
-        return TypedResults.Ok(analyzer.Analyze(await StatementBody.ReadAsync(http, limits, state.Catalog)));
+        return TypedResults.Ok(analyzer.Analyze(await body.ReadStatementAsync(http, state.Catalog)));
     }
 
     /// <summary>Analyse a stored statement</summary>
@@ -55,13 +53,13 @@ internal static class AnalysisEndpoints
         [Describe(EvaluationEndpoints.YearHelp, "2025")] int year,
         [Describe(RequestLanguage.Help)] string? lang,
         HttpContext http,
-        EvaluationStore store,
+        EvaluationService evaluations,
         AnalysisQuery analyses,
         CancellationToken cancellation
     )
     {
         var language = http.Language(lang);
-        var found = await EvaluationEndpoints.FindAsync(route, year, revision: null, store, cancellation);
+        var found = await evaluations.RequireAsync(route.Code, year, revision: null, cancellation);
         return TypedResults.Ok(await analyses.RunAsync(found, language, cancellation));
     }
 }

@@ -66,7 +66,7 @@ internal static class BacktestEndpoints
     internal static async Task<Ok<BacktestReport>> RunBacktest(
         Body<BacktestRequest> body,
         [Describe("The same as `book` in the body.")] string? book,
-        BacktestRunner runner,
+        BacktestService service,
         HttpContext http,
         CancellationToken cancellation
     )
@@ -75,6 +75,6 @@ internal static class BacktestEndpoints
         if (book is not null && request.Book is not null && book != request.Book)
             throw Problem.Invalid("book", new Message("book.twoBooks"));
         request = request with { Book = request.Book ?? book };
-        return TypedResults.Ok(await runner.RunAsync(request, http.Language(), cancellation));
+        return TypedResults.Ok(await service.RunAsync(request, http.Language(), cancellation));
     }
 }

@@ -4,7 +4,6 @@ using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Filings.Books;
-using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
@@ -53,7 +52,8 @@ internal static class BookEndpoints
         [Describe("`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.")]
             string? repeats,
         Caller caller,
-        ReadLimits limits,
+        Upload upload,
+        BookService books,
         HttpContext http
     )
     {
@@ -62,8 +62,7 @@ internal static class BookEndpoints
             QueryParameters.Choice<DecimalMark>("decimal", mark),
             QueryParameters.Choice<Repeats>("repeats", repeats) == Repeats.Sum
         );
-        var upload = await Upload.ReceiveAsync(http, limits, http.RequestAborted);
-        var stored = await BookUpload.StoreAsync(route.Id, upload.Files, options, caller.Name, http);
+        var stored = await books.PutAsync(route.Id, upload, options, caller, http.RequestAborted);
         var view = BookView.From(stored.Book) with { Warnings = stored.Warnings.AsWarnings(http.Language()) };
         return stored.Outcome == WriteOutcome.Created
             ? TypedResults.Created((http.Request.PathBase + http.Request.Path).ToUriComponent(), view)
@@ -78,7 +77,7 @@ internal static class BookEndpoints
         CancellationToken cancellation
     )
     {
-        var book = await books.FindAsync(route.Id, cancellation) ?? throw BookQuery.NoSuch(route.Id);
+        var book = await books.FindAsync(route.Id, cancellation) ?? throw BookService.NoSuch(route.Id);
         return TypedResults.Ok(BookView.From(book) with { Items = await books.EntriesAsync(book, cancellation) });
     }
 
@@ -92,5 +91,5 @@ internal static class BookEndpoints
     ) =>
         await books.DeleteAsync(route.Id, caller.Name, cancellation)
             ? TypedResults.NoContent()
-            : throw BookQuery.NoSuch(route.Id);
+            : throw BookService.NoSuch(route.Id);
 }

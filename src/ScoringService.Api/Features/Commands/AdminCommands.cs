@@ -9,7 +9,7 @@ using ScoringService.Storage.Setup;
 namespace ScoringService.Api.Features.Commands;
 
 /// <summary>What an operator runs in place of the server, with the same settings.</summary>
-internal sealed class AdminCommands(Stores stores, Language language)
+internal sealed class AdminCommands(SharedState state, KeyStore keys, Language language)
 {
     private const string Caller = "command line";
 
@@ -50,8 +50,8 @@ internal sealed class AdminCommands(Stores stores, Language language)
         }
 
         var storage = StorageSetup.OptionsFrom(settings, mustMigrate: words is ["migrate"]);
-        using var stores = new Stores(storage, TimeProvider.System);
-        return await new AdminCommands(stores, language).RunAsync(words, options);
+        await using var stores = new ServiceCollection().AddStores(() => storage).BuildServiceProvider();
+        return await ActivatorUtilities.CreateInstance<AdminCommands>(stores, language).RunAsync(words, options);
     }
 
     private static bool IsSetting(string word) =>
@@ -93,8 +93,8 @@ internal sealed class AdminCommands(Stores stores, Language language)
         if (command is null)
             return Refuse(new Message("admin.usage"), BadUsage);
 
-        await stores.State.StartAsync();
-        if (stores.State.Outage is { } outage)
+        await state.StartAsync();
+        if (state.Outage is { } outage)
             return Refuse(outage);
         try
         {
@@ -109,12 +109,12 @@ internal sealed class AdminCommands(Stores stores, Language language)
     private int Refuse(Exception outage)
     {
         var cause = Outages.CauseOf(outage) ?? Message.Verbatim(outage.GetBaseException().Message);
-        return Refuse(new Message("admin.unusable", ("location", stores.Location), ("cause", cause)), Failed);
+        return Refuse(new Message("admin.unusable", ("location", state.Location), ("cause", cause)), Failed);
     }
 
     /// <summary>Opening the stores has applied the migrations by now.</summary>
     private Task<int> ReportMigratedAsync() =>
-        Task.FromResult(Print(new Message("admin.upToDate", ("location", stores.Location))));
+        Task.FromResult(Print(new Message("admin.upToDate", ("location", state.Location))));
 
     private async Task<int> CreateKeyAsync(IConfiguration options)
     {
@@ -128,7 +128,7 @@ internal sealed class AdminCommands(Stores stores, Language language)
         if (faults.Count > 0)
             return Refuse(Message.Join(faults.Select(fault => fault.Message)), BadUsage);
 
-        var (key, secret) = await stores.Keys.CreateAsync(request.Name, request.Scopes, Caller, default);
+        var (key, secret) = await keys.CreateAsync(request.Name, request.Scopes, Caller, default);
         await Console.Error.WriteLineAsync(language.Say("admin.keyMade", ("id", key.Id)));
         Console.WriteLine(secret);
         return Done;
@@ -137,11 +137,11 @@ internal sealed class AdminCommands(Stores stores, Language language)
     /// <summary>Scripts read these lines, so they are the same in every language.</summary>
     private async Task<int> ListKeysAsync()
     {
-        foreach (var key in await stores.Keys.ListAsync(default))
+        foreach (var key in await keys.ListAsync(default))
         {
             var scopes = string.Join(',', key.Scopes.Select(scope => scope.CamelCase()));
-            var state = key.RevokedAt is null ? "active" : "revoked";
-            Console.WriteLine(string.Join('\t', key.Id, key.Name, scopes, state));
+            var status = key.RevokedAt is null ? "active" : "revoked";
+            Console.WriteLine(string.Join('\t', key.Id, key.Name, scopes, status));
         }
 
         return Done;
@@ -149,7 +149,7 @@ internal sealed class AdminCommands(Stores stores, Language language)
 
     private async Task<int> RevokeKeyAsync(string id)
     {
-        var isKnown = await stores.Keys.RevokeAsync(id, Caller, default);
+        var isKnown = await keys.RevokeAsync(id, Caller, default);
         return isKnown ? Done : Refuse(new Message("admin.noSuchKey", ("id", id)), Failed);
     }
 

@@ -7,6 +7,7 @@ using ScoringService.Core.Ratings;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
+using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Enterprises;
@@ -16,6 +17,9 @@ internal readonly record struct FirmRoute(
 )
 {
     public Edrpou Code => QueryParameters.Edrpou(Text);
+
+    public async Task<Enterprise> RequireAsync(EnterpriseStore store, CancellationToken cancellation) =>
+        await store.FindAsync(Code, cancellation) ?? throw NotStored();
 
     public ProblemException NotStored() => Problem.NotFound(new Message("enterprise.notStored", ("edrpou", Code)));
 }

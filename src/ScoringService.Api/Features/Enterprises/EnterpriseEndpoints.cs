@@ -9,7 +9,7 @@ using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
-using ScoringService.Storage;
+using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Enterprises;
@@ -54,9 +54,9 @@ internal static class EnterpriseEndpoints
         [Describe("The recorded grade, `A` to `E`, or several joined by commas.")] string? grade,
         [Describe("The rating's status: `rated`, `notRated` or `inBankruptcy`.")] string? status,
         [Describe("`false` lists those stored before ratings, which await a rescore.")] bool? recorded,
-        [Describe(BookQuery.Help)] string? book,
+        [Describe(BookService.Help)] string? book,
         HttpContext http,
-        BookStore books,
+        BookService books,
         EnterpriseStore store,
         CancellationToken cancellation
     )
@@ -159,7 +159,7 @@ internal static class EnterpriseEndpoints
         CancellationToken cancellation
     )
     {
-        var firm = await store.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
+        var firm = await route.RequireAsync(store, cancellation);
         var view = EnterpriseView.From(firm);
         response.SetETag(firm.Version, view is { Year: null, Rating: null } ? null : view);
         return view;

@@ -3,12 +3,13 @@ using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.OpenApi;
+using ScoringService.Core.Revisions;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Storage;
+using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
 using ScoringService.Storage.Records;
@@ -53,23 +54,21 @@ internal static class EvaluationEndpoints
         [AsParameters] ScoringQuery query,
         Caller caller,
         HttpContext http,
-        ReadLimits limits,
-        EvaluationStore store,
+        JsonBody body,
+        EvaluationService evaluations,
         CancellationToken cancellation
     )
     {
         var code = route.Code;
         var scorer = query.ToScorer();
-        var sent = await StatementBody.ReadAsync(http, limits, scorer.Catalog);
+        var sent = await body.ReadStatementAsync(http, scorer.Catalog);
         var statement = ForStoring(sent, code, year);
-        if (store.RefusePeriod(statement) is { } refusal)
-            throw Problem.Invalid([refusal]);
-        var result = await store.PutAsync(statement, caller.Name, http.Request.Precondition(), cancellation);
+        var result = await evaluations.PutAsync(statement, caller, http.Request.Precondition(), cancellation);
         if (result.Outcome == WriteOutcome.PreconditionFailed)
             throw QueryParameters.PreconditionFailed();
 
-        var revision = await store.FindAsync(code, year, result.Revision, cancellation);
-        var view = StoredEvaluation.From(revision!, scorer);
+        var revision = await evaluations.RequireAsync(code, year, result.Revision, cancellation);
+        var view = StoredEvaluation.From(revision, scorer);
         http.Response.SetETag(view);
         return result.Outcome == WriteOutcome.Created
             ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view)
@@ -100,7 +99,7 @@ internal static class EvaluationEndpoints
         );
         return outcome switch
         {
-            null => throw Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", code), ("year", year))),
+            null => throw EvaluationService.NotStored(code, year),
             WriteOutcome.PreconditionFailed => throw QueryParameters.PreconditionFailed(),
             _ => TypedResults.NoContent(),
         };
@@ -116,12 +115,12 @@ internal static class EvaluationEndpoints
         [Describe(YearHelp, "2025")] int year,
         [Describe("The default is the latest.")] int? revision,
         [AsParameters] ScoringQuery query,
-        EvaluationStore store,
+        EvaluationService evaluations,
         HttpResponse response,
         CancellationToken cancellation
     )
     {
-        var found = await FindAsync(route, year, revision, store, cancellation);
+        var found = await evaluations.RequireAsync(route.Code, year, revision, cancellation);
         var view = StoredEvaluation.From(found, query.ToScorer());
         response.SetETag(view);
         return TypedResults.Ok(view);
@@ -137,11 +136,12 @@ internal static class EvaluationEndpoints
         [Describe(YearHelp, "2025")] int year,
         [AsParameters] PageQuery page,
         [AsParameters] ScoringQuery query,
+        EvaluationService evaluations,
         EvaluationStore store,
         CancellationToken cancellation
     )
     {
-        await FindAsync(route, year, revision: 1, store, cancellation);
+        await evaluations.RequireAsync(route.Code, year, revision: 1, cancellation);
         var revisions = await store.TrailAsync(route.Code, year, page.After<int>() ?? 0, page.Fetch, cancellation);
         var scorer = (query with { Explain = query.Explain ?? false }).ToScorer();
         return TypedResults.Ok(
@@ -180,12 +180,12 @@ internal static class EvaluationEndpoints
         [Describe(YearHelp, "2025")] int year,
         [Describe(ScoringQuery.ModelsHelp)] string? models,
         SharedState state,
-        EvaluationStore store,
+        EvaluationService evaluations,
         PeerQuery peers,
         CancellationToken cancellation
     )
     {
-        var found = await FindAsync(route, year, revision: null, store, cancellation);
+        var found = await evaluations.RequireAsync(route.Code, year, revision: null, cancellation);
         var catalog = state.Catalog;
         var scorer = new Scorer(catalog, ScoringQuery.Select(catalog, models))
         {
@@ -204,7 +204,7 @@ internal static class EvaluationEndpoints
         [Describe("Only this year.")] int? year,
         [Describe("Only this enterprise.")] string? edrpou,
         Caller caller,
-        EvaluationStore store,
+        Rescorer rescorer,
         IHostApplicationLifetime lifetime,
         CancellationToken cancellation
     )
@@ -212,7 +212,7 @@ internal static class EvaluationEndpoints
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
         var onlyYear = QueryParameters.Year(year);
         Edrpou? onlyFirm = edrpou is null ? null : QueryParameters.Edrpou(edrpou);
-        return TypedResults.Ok(await store.RescoreAsync(onlyYear, onlyFirm, caller.Name, stop.Token));
+        return TypedResults.Ok(await rescorer.RunAsync(onlyYear, onlyFirm, caller.Name, stop.Token));
     }
 
     private static Statement ForStoring(Statement statement, Edrpou code, int year)
@@ -222,23 +222,5 @@ internal static class EvaluationEndpoints
         if (statement.Edrpou is { } sent && sent != code)
             throw Problem.Invalid("edrpou", new Message("stored.otherFirm", ("sent", sent), ("route", code)));
         return statement with { Edrpou = code };
-    }
-
-    internal static async Task<Revision> FindAsync(
-        FirmRoute route,
-        int year,
-        int? revision,
-        EvaluationStore store,
-        CancellationToken cancellation
-    )
-    {
-        var code = route.Code;
-        if (await store.FindAsync(code, QueryParameters.Year(year)!.Value, revision, cancellation) is { } found)
-            return found;
-        throw Problem.NotFound(
-            revision is null or 1
-                ? new Message("stored.noEvaluation", ("edrpou", code), ("year", year))
-                : new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year))
-        );
     }
 }

@@ -23,9 +23,6 @@ internal static class ExportEndpoints
     private const string NextHeader = "Next-Changed-Since";
     private const int FlushSize = 64 * 1024;
 
-    // Each replica dates its own writes, so the next export looks back as far as their clocks may differ.
-    private static readonly TimeSpan ClockSkew = TimeSpan.FromSeconds(5);
-
     private static readonly string[] TimeFormats =
     [
         "yyyy-MM-dd",
@@ -54,10 +51,12 @@ internal static class ExportEndpoints
         [Describe("An ISO 8601 time: only what has changed from then on, withdrawals included.")] string? changedSince,
         [Describe(TableResponse.FormatHelp)] string? format,
         [AsParameters] ScoringQuery query,
-        [Describe(BookQuery.Help)] string? book,
+        [Describe(BookService.Help)] string? book,
         [Describe(TableHeadings.Help)] string? headings,
-        BookStore books,
+        BookService books,
         ExportQuery export,
+        DatabaseSession session,
+        IOptions<JsonOptions> json,
         HttpContext http
     )
     {
@@ -71,18 +70,20 @@ internal static class ExportEndpoints
         );
         var tableFormat = TableResponse.Format(http.Request, format);
         var names = TableHeadings.From(headings, http);
-        if (await books.RequireAsync(book, cancellation) is { } borrowers)
-        {
-            var entries = await books.EntriesAsync(borrowers, cancellation);
-            filter = filter with { Firms = entries.ConvertAll(entry => entry.Edrpou) };
-        }
 
-        var moment = await export.SettleAsync(cancellation);
-        var revisions = export.ReadAsync(filter, moment, cancellation);
-        http.Response.Headers[NextHeader] = (moment - ClockSkew).ToString("O", CultureInfo.InvariantCulture);
+        await session.BeginStreamingAsync(http);
+        var settledAt = await session.SettleAsync(cancellation);
+        var revisions = export.ReadAsync(
+            filter with
+            {
+                Book = await books.RequireAsync(book, cancellation),
+            },
+            cancellation
+        );
+        http.Response.Headers[NextHeader] = settledAt.ToString("O", CultureInfo.InvariantCulture);
         if (tableFormat is not { } chosen)
         {
-            await WriteLinesAsync(revisions, scorer, http);
+            await WriteLinesAsync(revisions, scorer, json.Value.SerializerOptions, http);
             return;
         }
 
@@ -95,9 +96,13 @@ internal static class ExportEndpoints
         );
     }
 
-    private static async Task WriteLinesAsync(IAsyncEnumerable<Revision> revisions, Scorer scorer, HttpContext http)
+    private static async Task WriteLinesAsync(
+        IAsyncEnumerable<Revision> revisions,
+        Scorer scorer,
+        JsonSerializerOptions options,
+        HttpContext http
+    )
     {
-        var options = http.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
         http.Response.ContentType = Ndjson;
         using var lines = new MemoryStream();
         async Task SendAsync()

@@ -51,21 +51,23 @@ internal static class FitEndpoints
     internal static async Task<Ok<FitReport>> Fit(
         [AsParameters] TableFitQuery query,
         HttpContext http,
+        Upload upload,
+        JsonBody body,
         ReadLimits limits,
-        FitRunner runner,
+        FitService service,
         HeavyWork queue,
         CancellationToken cancellation
     )
     {
-        var files = (await Upload.ReceiveAsync(http, limits, cancellation)).Files;
+        var files = await upload.ReceiveAsync(cancellation);
         var language = http.Language();
         if (files is [{ Format: FileFormat.Json } json])
         {
-            var request = ReadRequest(json, query, http, limits);
-            return TypedResults.Ok(await runner.RunAsync(request, language, cancellation));
+            var request = ReadRequest(json, query, body, limits);
+            return TypedResults.Ok(await service.RunAsync(request, language, cancellation));
         }
 
-        var options = JsonBody.Validated(query.ToOptions(), http);
+        var options = body.Validated(query.ToOptions());
         FitReport Run()
         {
             // The fit's own turn covers its workbook.
@@ -76,14 +78,13 @@ internal static class FitEndpoints
         return TypedResults.Ok(await queue.RunAsync(Run, cancellation));
     }
 
-    private static FitRequest ReadRequest(InputFile json, TableFitQuery query, HttpContext http, ReadLimits limits)
+    private static FitRequest ReadRequest(InputFile json, TableFitQuery query, JsonBody body, ReadLimits limits)
     {
         if (query != default)
             throw Problem.Invalid("$", new Message("fit.queryWithJson"));
         if (json.Length > limits.MaxStatementBytes)
             throw Problem.TooLarge(limits.MaxStatementBytes);
-        var body = StatementJson.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes));
-        return JsonBody.Parse<FitRequest>(body.ToArray(), http);
+        return body.Parse<FitRequest>(StatementJson.AsUtf8(json.ReadUpTo(limits.MaxStatementBytes)).ToArray());
     }
 
     private static (Sample, FitSettings) FromTable(

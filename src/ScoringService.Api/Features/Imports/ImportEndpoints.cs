@@ -14,8 +14,6 @@ internal static class ImportEndpoints
     private const int ErrorsShown = 100;
     private const string IdHelp = "The import's id.";
 
-    public static void AddImports(this WebApplicationBuilder builder) => builder.Services.AddSingleton<ImportJobs>();
-
     public static void MapImports(this RouteGroupBuilder v1)
     {
         var imports = v1.MapGroup("/imports").WithTags("Imports");
@@ -44,20 +42,16 @@ internal static class ImportEndpoints
         [AsParameters] FileQuery file,
         [Describe("`true` gives the counts and errors, and stores no evaluation or enterprise.")] bool? dryRun,
         [Describe("`true` lets a filing replace one that was filed, or corrected, later.")] bool? replaceNewer,
+        Upload upload,
         Caller caller,
-        ImportJobs jobs,
+        ImportService imports,
         ImportStore store,
         HttpContext http,
         CancellationToken cancellation
     )
     {
-        var options = file.ToOptions();
-        var import = await jobs.RunAsync(
-            new ImportRequest(caller.Name, dryRun == true, replaceNewer == true),
-            options,
-            token => Upload.ReceiveAsync(http, options.Limits, token),
-            cancellation
-        );
+        var request = new ImportRequest(caller.Name, dryRun == true, replaceNewer == true);
+        var import = await imports.RunAsync(request, upload, file.ToOptions(), cancellation);
         var view = await ViewAsync(import, store, http.Language(), cancellation);
         return TypedResults.Created($"/v1/imports/{import.Id}", view);
     }
@@ -70,13 +64,9 @@ internal static class ImportEndpoints
     internal static async Task<Ok<UndoResult>> UndoImport(
         [Describe(IdHelp)] string id,
         Caller caller,
-        ImportJobs jobs,
+        ImportService imports,
         CancellationToken cancellation
-    )
-    {
-        var import = await jobs.FindAsync(id, cancellation);
-        return TypedResults.Ok(await jobs.UndoAsync(import, caller, cancellation));
-    }
+    ) => TypedResults.Ok(await imports.UndoAsync(id, caller, cancellation));
 
     /// <summary>List imports</summary>
     /// <remarks>Newest first, running ones included, without their errors.</remarks>
@@ -98,13 +88,13 @@ internal static class ImportEndpoints
     /// </remarks>
     internal static async Task<Ok<ImportView>> GetImport(
         [Describe(IdHelp)] string id,
-        ImportJobs jobs,
+        ImportService imports,
         ImportStore store,
         HttpContext http,
         CancellationToken cancellation
     )
     {
-        var import = await jobs.FindAsync(id, cancellation);
+        var import = await imports.RequireAsync(id, cancellation);
         return TypedResults.Ok(await ViewAsync(import, store, http.Language(), cancellation));
     }
 
@@ -113,14 +103,14 @@ internal static class ImportEndpoints
     internal static async Task<Ok<Page<RecordError>>> ListImportErrors(
         [Describe(IdHelp)] string id,
         [AsParameters] PageQuery page,
-        ImportJobs jobs,
+        ImportService imports,
         ImportStore store,
         HttpContext http,
         CancellationToken cancellation
     )
     {
         var language = http.Language();
-        var import = await jobs.FindAsync(id, cancellation);
+        var import = await imports.RequireAsync(id, cancellation);
         var failures = await store.FailuresAsync(import.Id, page.After<int>() ?? 0, page.Fetch, cancellation);
         return TypedResults.Ok(page.Of(failures, failure => failure.Number, failure => failure.In(language)));
     }

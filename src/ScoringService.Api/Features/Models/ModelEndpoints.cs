@@ -73,12 +73,12 @@ internal static class ModelEndpoints
     internal static async Task<Results<Created<ModelView>, Ok<ModelView>>> RegisterModel(
         Body<ModelView> body,
         Caller caller,
-        ModelRegistrar registrar,
+        ModelService models,
         CancellationToken cancellation
     )
     {
         var definition = body.Value;
-        var (version, isNew) = await registrar.RegisterAsync(definition, caller, cancellation);
+        var (version, isNew) = await models.RegisterAsync(definition, caller, cancellation);
         var view = new ModelView(new Model(definition with { Version = version }, Origin.Registered));
         return isNew
             ? TypedResults.Created($"/v1/models/{definition.Id}?version={version}", view)

@@ -5,7 +5,6 @@ using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Input;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
 
@@ -31,15 +30,11 @@ internal static class OutcomeEndpoints
     /// </remarks>
     internal static async Task<Ok<OutcomesResult>> PostOutcomes(
         HttpContext http,
-        ReadLimits limits,
+        Upload upload,
         Caller caller,
-        OutcomeRecorder recorder,
+        OutcomeService outcomes,
         CancellationToken cancellation
-    )
-    {
-        var upload = await Upload.ReceiveAsync(http, limits, cancellation);
-        return TypedResults.Ok(await recorder.RecordAsync(upload, caller, http.Language(), cancellation));
-    }
+    ) => TypedResults.Ok(await outcomes.RecordAsync(upload, caller, http.Language(), cancellation));
 
     /// <summary>List outcomes</summary>
     /// <remarks>In the order of the firms' codes, each with who recorded it.</remarks>

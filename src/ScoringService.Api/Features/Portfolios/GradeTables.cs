@@ -1,5 +1,4 @@
 using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Export;
 using ScoringService.Storage.Portfolios;
 
@@ -8,12 +7,15 @@ namespace ScoringService.Api.Features.Portfolios;
 /// <summary>A portfolio's grades, moves, watch list and borrowers, as blocks of a table.</summary>
 internal sealed class GradeTables(TableWriter table, TableHeadings headings, CancellationToken cancellation)
 {
-    public async Task WriteAsync(PortfolioView view, BorrowerReader reader, Language language)
+    public async Task WriteAsync(
+        PortfolioView view,
+        IAsyncEnumerable<Borrower> watched,
+        IAsyncEnumerable<Borrower> everyone
+    )
     {
         await WriteGradesAsync(view);
         await WriteMovesAsync(view);
-        await WriteFirmsAsync("WatchList", reader.ReadAllAsync(view, BorrowerFilter.WatchList, language, cancellation));
-        var everyone = reader.ReadAllAsync(view, BorrowerFilter.Everyone, language, cancellation);
+        await WriteFirmsAsync("WatchList", watched);
         if (view.Book is not null)
             await WriteFirmsAsync("Borrowers", everyone);
     }
@@ -63,7 +65,7 @@ internal sealed class GradeTables(TableWriter table, TableHeadings headings, Can
             "watch",
             "reason"
         );
-        await foreach (var firm in firms)
+        await foreach (var firm in firms.WithCancellation(cancellation))
         {
             table.Code(firm.Edrpou);
             table.Text(firm.Name);

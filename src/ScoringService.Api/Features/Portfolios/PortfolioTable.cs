@@ -1,7 +1,7 @@
 using System.Globalization;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Filings.Export;
-using ScoringService.Storage.Queries;
+using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Api.Features.Portfolios;
 

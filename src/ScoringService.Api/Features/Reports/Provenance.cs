@@ -10,7 +10,7 @@ internal static class Provenance
     {
         var written = KyivTime.From(writtenUtc);
         var when = new Message(
-            KyivTime.IsKnown ? "report.revision" : "report.revisionUtc",
+            "report.revision",
             ("revision", revision),
             ("date", written),
             ("time", KyivTime.Clock(written))

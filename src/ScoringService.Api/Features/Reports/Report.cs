@@ -4,7 +4,7 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Reports;
 
-/// <summary>A dossier, and where it came from. <see cref="ReportBuilder"/> makes one.</summary>
+/// <summary>A dossier, and where it came from. <see cref="ReportService"/> makes one.</summary>
 public sealed class Report : Dossier
 {
     internal Report(Scorer scorer, IReadOnlyList<ReportYear> years, Message provenance)

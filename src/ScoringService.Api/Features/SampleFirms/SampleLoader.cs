@@ -1,20 +1,20 @@
-using System.Security.Cryptography;
+using ScoringService.Api.Features.Imports;
 using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Core.Statements;
+using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Core.Text;
-using ScoringService.Filings;
 using ScoringService.Storage;
+using ScoringService.Storage.Enterprises;
+using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
-using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Api.Features.SampleFirms;
 
 /// <summary>Stores the sample firms as an ordinary import, which can be undone, and a book of most of them.</summary>
 internal sealed class SampleLoader(
-    Importer importer,
+    ImportService imports,
     BookStore books,
     EnterpriseStore enterprises,
-    PortfolioViews views,
+    EvaluationStore evaluations,
     TimeProvider time,
     IHostApplicationLifetime lifetime
 )
@@ -26,15 +26,15 @@ internal sealed class SampleLoader(
     public async Task<string> LoadAsync(string caller, Language language)
     {
         var cancellation = lifetime.ApplicationStopping;
-        var isEmpty = await views.YearsAsync(cancellation) is [];
+        var isEmpty = await evaluations.YearsAsync(cancellation) is [];
         if (!isEmpty && !await AreLoadedAsync(cancellation))
             throw new ProblemException(new Problem(StatusCodes.Status409Conflict, new Message("sample.notAmongReal")));
 
-        var firms = SampleFirm.All(time.GetUtcNow().Year - 1, language);
+        var firms = SampleFirm.All(time.Today().Year - 1, language);
         if (isEmpty)
         {
-            var upload = UploadOf([.. firms.SelectMany(firm => firm.Statements)], language.Say("sample.source"));
-            await importer.RunAsync(new ImportRequest(caller), _ => Task.FromResult(upload), cancellation);
+            var statements = firms.SelectMany(firm => firm.Statements).ToList();
+            await imports.RunAsync(new ImportRequest(caller), statements, language.Say("sample.source"));
         }
 
         var id = language.Say("sample.book");
@@ -43,13 +43,4 @@ internal sealed class SampleLoader(
             await books.PutAsync(id, exposures, caller, cancellation);
         return id;
     }
-
-    private static ImportUpload UploadOf(List<Statement> statements, string source) =>
-        new(
-            statements.Select(statement => new FilingRecord(new SourcePosition(source)) { Statement = statement }),
-            SHA256.HashData([.. statements.SelectMany(StatementCodec.Encode)])
-        )
-        {
-            FileNames = [source],
-        };
 }

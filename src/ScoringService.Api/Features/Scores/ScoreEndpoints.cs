@@ -5,7 +5,6 @@ using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Export;
-using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Storage.Records;
 
@@ -28,10 +27,10 @@ internal static class ScoreEndpoints
     /// strengths, or the reason that it has none. `summary` is the published models' vote, and `results` has each
     /// model's score, zone and explanation, or why it cannot be computed. It stores nothing.
     /// </remarks>
-    internal static async Task Score([AsParameters] ScoringQuery query, HttpContext http, ReadLimits limits)
+    internal static async Task Score([AsParameters] ScoringQuery query, HttpContext http, JsonBody body)
     {
         var scorer = query.ToScorer();
-        var statement = await StatementBody.ReadAsync(http, limits, scorer.Catalog);
+        var statement = await body.ReadStatementAsync(http, scorer.Catalog);
         var json = EvaluationJson.Write(scorer.Evaluate(statement));
         http.Response.ContentType = "application/json; charset=utf-8";
         http.Response.ContentLength = json.Length;
@@ -49,6 +48,7 @@ internal static class ScoreEndpoints
         [AsParameters] ScoringQuery query,
         [AsParameters] FileQuery file,
         [FromQuery, Describe(TableResponse.FormatHelp)] string? format,
+        Upload upload,
         HttpContext http,
         CancellationToken cancellation
     )
@@ -56,7 +56,7 @@ internal static class ScoreEndpoints
         var scorer = query.ToScorer();
         var options = file.ToOptions();
         var tableFormat = TableResponse.Format(http.Request, format);
-        var records = await UploadedRecords.ReceiveAsync(http, options);
+        var records = await upload.ReadRecordsAsync(options, http);
         if (tableFormat is { } chosen)
         {
             await TableResponse.WriteAsync(

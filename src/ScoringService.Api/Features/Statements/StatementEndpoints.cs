@@ -21,10 +21,10 @@ internal static class StatementEndpoints
     /// Takes the same files as a batch, and scores and stores nothing. Gives each statement as JSON, with where it
     /// came from and what was not used, and names every file and sheet that failed or was skipped.
     /// </remarks>
-    internal static async Task ReadStatements([AsParameters] FileQuery file, HttpContext http)
+    internal static async Task ReadStatements([AsParameters] FileQuery file, Upload upload, HttpContext http)
     {
         var language = http.Language();
-        var records = await UploadedRecords.ReceiveAsync(http, file.ToOptions());
+        var records = await upload.ReadRecordsAsync(file.ToOptions(), http);
         http.Response.ContentType = "application/json; charset=utf-8";
         await ReadingJson.WriteAsync(records, language, http.Response.Body, http.RequestAborted);
     }

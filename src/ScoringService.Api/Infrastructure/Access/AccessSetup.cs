@@ -7,13 +7,13 @@ internal static class AccessSetup
     public static void AddAccess(this WebApplicationBuilder builder)
     {
         builder.Services.AddSingleton<AccessPolicy>().AddSingleton<RateLimits>();
-        builder.Services.AddSingleton<TokenScopes>().AddSingleton<BearerTokens>();
+        builder.Services.AddSingleton<TokenScopes>().AddSingleton<BearerTokens>().AddSingleton<ProviderSignIn>();
 
         // With no default scheme, the framework identifies nobody by itself, and leaves that to AccessMiddleware.
         AppContext.SetSwitch("Microsoft.AspNetCore.Authentication.SuppressAutoDefaultScheme", true);
         builder.AddSessions();
         if (builder.Configuration.GetSection(AccessPolicy.ProviderSection).Exists())
-            builder.AddProviderSignIn();
+            ProviderSignIn.AddTo(builder);
         if (builder.Configuration.GetSection(AccessPolicy.BearerSection).Exists())
             builder.AddBearerTokens();
     }

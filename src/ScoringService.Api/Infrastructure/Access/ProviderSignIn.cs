@@ -7,14 +7,19 @@ using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 namespace ScoringService.Api.Infrastructure.Access;
 
 /// <summary>Signs people in through the bank's OIDC provider, with the code flow and PKCE.</summary>
-internal static partial class ProviderSignIn
+internal sealed partial class ProviderSignIn(
+    TokenScopes tokenScopes,
+    AccessPolicy policy,
+    BearerTokens bearerTokens,
+    ILogger<Sessions> logger
+) : OpenIdConnectEvents
 {
     public const string Scheme = OpenIdConnectDefaults.AuthenticationScheme;
 
     /// <summary>Where a sign-in that failed comes back to.</summary>
     public const string FailurePath = "/sign-in?failed=true";
 
-    public static void AddProviderSignIn(this WebApplicationBuilder builder)
+    public static void AddTo(WebApplicationBuilder builder)
     {
         // The framework reads the section's settings first, and these go over them.
         builder
@@ -34,26 +39,20 @@ internal static partial class ProviderSignIn
                     cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
                 }
 
-                provider.Events.OnTokenValidated = KeepOnlyTheCallerAsync;
-                provider.Events.OnRemoteFailure = ReturnToSignIn;
+                provider.EventsType = typeof(ProviderSignIn);
             });
     }
 
-    public static void LogFailure(HttpContext http, Exception? fault)
-    {
-        var logger = http.RequestServices.GetRequiredService<ILogger<Sessions>>();
-        LogFailed(logger, fault?.GetBaseException().Message);
-    }
+    public void LogFailure(Exception? fault) => LogFailed(logger, fault?.GetBaseException().Message);
 
     /// <summary>Scopes come from the ID token, and from the access token if the API itself would take it.</summary>
-    private static async Task KeepOnlyTheCallerAsync(TokenValidatedContext context)
+    public override async Task TokenValidated(TokenValidatedContext context)
     {
-        var services = context.HttpContext.RequestServices;
         var tokens = context.TokenEndpointResponse!;
-        var scopes = services.GetRequiredService<TokenScopes>().In(new JsonWebToken(tokens.IdToken));
-        if (services.GetRequiredService<AccessPolicy>().AcceptsTokens && tokens.AccessToken is { } access)
+        var scopes = tokenScopes.In(new JsonWebToken(tokens.IdToken));
+        if (policy.AcceptsTokens && tokens.AccessToken is { } access)
         {
-            var (bearer, _) = await services.GetRequiredService<BearerTokens>().CheckAsync(access);
+            var (bearer, _) = await bearerTokens.CheckAsync(access);
             scopes.AddRange(bearer?.ScopeList ?? []);
         }
 
@@ -65,9 +64,9 @@ internal static partial class ProviderSignIn
             context.Fail("The ID token names nobody.");
     }
 
-    private static Task ReturnToSignIn(RemoteFailureContext context)
+    public override Task RemoteFailure(RemoteFailureContext context)
     {
-        LogFailure(context.HttpContext, context.Failure);
+        LogFailure(context.Failure);
         context.Response.Redirect(FailurePath);
         context.HandleResponse();
         return Task.CompletedTask;

@@ -1,5 +1,3 @@
-using ScoringService.Filings.Input;
-
 namespace ScoringService.Api.Infrastructure.Http;
 
 /// <summary>A handler's parameter: a JSON body, checked for its shape and then by its validator.</summary>
@@ -7,10 +5,8 @@ internal sealed record Body<T>(T Value)
 {
     public static async ValueTask<Body<T>?> BindAsync(HttpContext http)
     {
-        var limits = http.RequestServices.GetRequiredService<ReadLimits>();
-        var value = await JsonBody.ReadAsync(http, limits, http, static (json, http) =>
-            JsonBody.Parse<T>(json.ToArray(), http)
-        );
+        var body = http.RequestServices.GetRequiredService<JsonBody>();
+        var value = await body.ReadAsync(http, body, static (json, body) => body.Parse<T>(json.ToArray()));
         return new Body<T>(value);
     }
 }

@@ -20,7 +20,8 @@ internal readonly record struct FileQuery(
     [FromQuery(Name = "unit"), Describe("`hryvnias`, `thousands` or `millions`, for a table that does not state it.")]
         string? Unit,
     [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal,
-    HttpContext Http
+    [FromServices] ReadLimits Limits,
+    [FromServices] SharedState Shared
 )
 {
     public const string DecimalHelp =
@@ -30,8 +31,8 @@ internal readonly record struct FileQuery(
     {
         var options = new ReadOptions
         {
-            Limits = Http.RequestServices.GetRequiredService<ReadLimits>(),
-            RatingKeys = Http.RequestServices.GetRequiredService<SharedState>().Catalog.RatingKeys,
+            Limits = Limits,
+            RatingKeys = Shared.Catalog.RatingKeys,
             DecimalMark = QueryParameters.Choice<DecimalMark>("decimal", Decimal),
             Details = ReadOptions.Given(
                 (Field.Edrpou, Edrpou),

@@ -9,12 +9,11 @@ using ScoringService.Filings.Json;
 namespace ScoringService.Api.Infrastructure.Http;
 
 /// <summary>Reads small bodies whatever their Content-Type, since curl's default is not JSON.</summary>
-internal static class JsonBody
+internal sealed class JsonBody(ReadLimits limits, IOptions<JsonOptions> jsonOptions, IServiceProvider validators)
 {
     /// <summary>Hands the whole body, in UTF-8, to <paramref name="parse"/>, with no copy where it can.</summary>
-    public static async ValueTask<T> ReadAsync<TState, T>(
+    public async ValueTask<T> ReadAsync<TState, T>(
         HttpContext http,
-        ReadLimits limits,
         TState state,
         Func<ReadOnlySpan<byte>, TState, T> parse
     )
@@ -42,9 +41,9 @@ internal static class JsonBody
         }
     }
 
-    public static T Parse<T>(byte[] json, HttpContext http)
+    public T Parse<T>(byte[] json)
     {
-        var options = http.RequestServices.GetRequiredService<IOptions<JsonOptions>>().Value.SerializerOptions;
+        var options = jsonOptions.Value.SerializerOptions;
         T value;
         try
         {
@@ -62,12 +61,12 @@ internal static class JsonBody
             throw Problem.Invalid("$", JsonFaults.NotUtf8);
         }
 
-        return Validated(value, http);
+        return Validated(value);
     }
 
-    public static T Validated<T>(T value, HttpContext http)
+    public T Validated<T>(T value)
     {
-        var result = http.RequestServices.GetService<IValidator<T>>()?.Validate(value);
+        var result = validators.GetService<IValidator<T>>()?.Validate(value);
         return result is { IsValid: false } ? throw Problem.Invalid(result.Faults()) : value;
     }
 }

@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Phrases;
 
 namespace ScoringService.Api.Infrastructure.Http;
 
@@ -50,11 +49,9 @@ internal readonly record struct PageQuery(
 
     public Page<TView> Of<TRow, TView>(List<TRow> rows, Func<TRow, object> key, Func<TRow, TView> view)
     {
-        List<TView> items = [.. rows.Take(Fetch - 1).Select(view)];
-        if (rows.Count < Fetch)
-            return new Page<TView>(items);
-        var lastKey = Convert.ToString(key(rows[^2]), CultureInfo.InvariantCulture)!;
-        return new Page<TView>(items, Base64Url.EncodeToString(Encoding.ASCII.GetBytes(lastKey)));
+        var page = KeyedPage.Cut(rows, Fetch - 1, key);
+        var cursor = page.LastKey is null ? null : Base64Url.EncodeToString(Encoding.ASCII.GetBytes(page.LastKey));
+        return new Page<TView>([.. page.Rows.Select(view)], cursor);
     }
 
     private static ProblemException BadCursor() => Problem.Invalid("cursor", new Message("query.badCursor"));

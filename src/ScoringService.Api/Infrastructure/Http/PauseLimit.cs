@@ -16,11 +16,11 @@ internal sealed class PauseLimit : IDisposable
     private readonly CancellationTokenSource _stop;
     private readonly TimeSpan _longest;
 
-    public PauseLimit(HttpContext http, CancellationToken cancellation)
+    public PauseLimit(HttpContext http, IConfiguration settings, CancellationToken cancellation)
     {
         if (http.Features.Get<IHttpMinRequestBodyDataRateFeature>() is { } server)
             server.MinDataRate = null;
-        _longest = Longest(http.RequestServices.GetRequiredService<IConfiguration>());
+        _longest = Longest(settings);
         _request = cancellation;
         _stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Restart();

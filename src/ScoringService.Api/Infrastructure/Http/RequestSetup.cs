@@ -13,6 +13,7 @@ internal static class RequestSetup
     {
         var limits = builder.Configuration.GetSection("Limits").Get<ReadLimits>() ?? new ReadLimits();
         builder.Services.AddSingleton(services => limits with { Turns = services.GetRequiredService<HeavyWork>() });
+        builder.Services.AddSingleton<JsonBody>();
         builder.Services.AddValidatorsFromAssemblyContaining<Program>(
             ServiceLifetime.Singleton,
             includeInternalTypes: true

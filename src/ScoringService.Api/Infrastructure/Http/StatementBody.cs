@@ -1,15 +1,14 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 
 namespace ScoringService.Api.Infrastructure.Http;
 
 internal static class StatementBody
 {
-    public static ValueTask<Statement> ReadAsync(HttpContext http, ReadLimits limits, ModelCatalog catalog) =>
-        JsonBody.ReadAsync(http, limits, catalog, static (json, catalog) => Parse(json, catalog, within: null));
+    public static ValueTask<Statement> ReadStatementAsync(this JsonBody body, HttpContext http, ModelCatalog catalog) =>
+        body.ReadAsync(http, catalog, static (json, catalog) => Parse(json, catalog, within: null));
 
     /// <summary><paramref name="within"/> is the statement's own path, when it is part of a larger body.</summary>
     public static Statement Parse(ReadOnlySpan<byte> json, ModelCatalog catalog, string? within)

@@ -10,65 +10,48 @@ using ScoringService.Filings.Input;
 namespace ScoringService.Api.Infrastructure.Http;
 
 /// <summary>
-/// A request's files, raw or multipart, copied whole to a temporary file before any is read. Archives need that,
-/// and common clients deadlock when a large answer starts before they have finished sending.
+/// A handler's parameter: the request's files, raw, multipart or in a form. They are copied whole to a temporary file
+/// before any is read. Archives need that, and common clients deadlock when a large answer starts before they have
+/// finished sending.
 /// </summary>
-internal sealed class Upload : IDisposable
+internal sealed class Upload(HttpContext http, ReadLimits limits, IConfiguration settings) : IDisposable
 {
     /// <summary>What positions call a body that came with no file name.</summary>
     public const string RawBodyName = "upload";
 
     private const int MaxParts = 100_000;
 
-    private readonly FileStream _spool = TemporaryFile.Create();
     private readonly List<InputFile> _files = [];
-    private readonly long _limit;
-    private readonly PauseLimit _pause;
+    private FileStream _spool = null!;
+    private PauseLimit _pause = null!;
 
-    private Upload(long limit, PauseLimit pause)
-    {
-        _limit = limit;
-        _pause = pause;
-    }
+    public static ValueTask<Upload?> BindAsync(HttpContext http) =>
+        new(ActivatorUtilities.CreateInstance<Upload>(http.RequestServices, http));
 
-    public IReadOnlyList<InputFile> Files => _files;
-
-    /// <summary>The upload lasts until the response ends.</summary>
-    public static async Task<Upload> ReceiveAsync(HttpContext http, ReadLimits limits, CancellationToken cancellation)
+    /// <summary>The files last until the response ends. Only a form that has been read already may have none.</summary>
+    public async Task<IReadOnlyList<InputFile>> ReceiveAsync(CancellationToken cancellation)
     {
         if (http.Request.ContentLength > limits.MaxUploadBytes)
             throw Problem.TooLarge(limits.MaxUploadBytes);
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server)
             server.MaxRequestBodySize = limits.MaxUploadBytes;
 
-        using var pause = new PauseLimit(http, cancellation);
-        var upload = new Upload(limits.MaxUploadBytes, pause);
-        http.Response.RegisterForDispose(upload);
+        _spool = TemporaryFile.Create();
+        _pause = new PauseLimit(http, settings, cancellation);
+        http.Response.RegisterForDispose(this);
+        var form = http.Features.Get<IFormFeature>()?.Form;
         try
         {
-            await upload.AddBodyAsync(http.Request, pause.Token);
+            await (form is null ? AddBodyAsync(http.Request, _pause.Token) : AddFormAsync(form, cancellation));
         }
-        catch (OperationCanceledException) when (pause.IsPassed)
+        catch (OperationCanceledException) when (_pause.IsPassed)
         {
-            throw pause.Refusal();
+            throw _pause.Refusal();
         }
 
-        return upload._files.Count > 0 ? upload : throw Problem.Invalid("$", new Message("multipart.noFile"));
-    }
-
-    /// <summary>The files of a form that has been read already. There may be none.</summary>
-    public static async Task<Upload> OfFormAsync(HttpContext http, ReadLimits limits)
-    {
-        using var pause = new PauseLimit(http, http.RequestAborted);
-        var upload = new Upload(limits.MaxUploadBytes, pause);
-        http.Response.RegisterForDispose(upload);
-        foreach (var file in http.Request.Form.Files)
-        {
-            await using var content = file.OpenReadStream();
-            await upload.AddAsync(file.FileName, content, pause.Token);
-        }
-
-        return upload;
+        return _files.Count > 0 || form is not null
+            ? _files
+            : throw Problem.Invalid("$", new Message("multipart.noFile"));
     }
 
     /// <summary>Of the files' bytes, one after another.</summary>
@@ -78,7 +61,20 @@ internal sealed class Upload : IDisposable
         return SHA256.HashData(new BufferedStream(_spool, 256 * 1024));
     }
 
-    public void Dispose() => _spool.Dispose();
+    public void Dispose()
+    {
+        _spool.Dispose();
+        _pause.Dispose();
+    }
+
+    private async Task AddFormAsync(IFormCollection form, CancellationToken cancellation)
+    {
+        foreach (var file in form.Files)
+        {
+            await using var content = file.OpenReadStream();
+            await AddAsync(file.FileName, content, cancellation);
+        }
+    }
 
     private Task AddBodyAsync(HttpRequest request, CancellationToken cancellation)
     {
@@ -138,8 +134,8 @@ internal sealed class Upload : IDisposable
             _pause.Restart();
             if (read == 0)
                 break;
-            if (_spool.Position + read > _limit)
-                throw Problem.TooLarge(_limit);
+            if (_spool.Position + read > limits.MaxUploadBytes)
+                throw Problem.TooLarge(limits.MaxUploadBytes);
 
             // This only reaches the page cache. An asynchronous write would add a thread switch for each piece.
             _spool.Write(buffer, 0, read);

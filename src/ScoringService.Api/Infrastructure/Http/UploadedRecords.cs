@@ -11,11 +11,15 @@ internal static class UploadedRecords
 {
     public const int ChunkSize = 256;
 
-    public static async Task<IAsyncEnumerable<List<FilingRecord>>> ReceiveAsync(HttpContext http, ReadOptions options)
+    public static async Task<IAsyncEnumerable<List<FilingRecord>>> ReadRecordsAsync(
+        this Upload upload,
+        ReadOptions options,
+        HttpContext http
+    )
     {
         var cancellation = http.RequestAborted;
-        var upload = await Upload.ReceiveAsync(http, options.Limits, cancellation);
-        var chunks = FilingReader.Read(upload.Files, options, cancellation).InChunksAhead(ChunkSize, cancellation);
+        var files = await upload.ReceiveAsync(cancellation);
+        var chunks = FilingReader.Read(files, options, cancellation).InChunksAhead(ChunkSize, cancellation);
         return EndingWithAnyRefusal(chunks, http.Response, cancellation);
     }
 

@@ -34,16 +34,19 @@ internal static class Compression
     }
 
     /// <summary>Handlers see only the unpacked bytes, so those are what their limits count.</summary>
-    public static void UsePackedBodies(this WebApplication app) =>
+    public static void UsePackedBodies(this WebApplication app)
+    {
+        var limits = app.Services.GetRequiredService<ReadLimits>();
         app.UseWhen(
             http => http.Request.Headers.ContentEncoding.Count > 0,
-            packed => packed.Use(GuardAsync).UseRequestDecompression()
+            packed => packed.Use((http, next) => GuardAsync(http, next, limits)).UseRequestDecompression()
         );
+    }
 
-    private static async Task GuardAsync(HttpContext http, RequestDelegate next)
+    private static async Task GuardAsync(HttpContext http, RequestDelegate next, ReadLimits limits)
     {
         // The framework fixes the limit on unpacked bytes now, before an upload's handler can raise it.
-        var limits = http.RequestServices.GetRequiredService<ReadLimits>();
+
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server)
             server.MaxRequestBodySize = Math.Max(limits.MaxUploadBytes, limits.MaxStatementBytes) + Headroom;
         try

@@ -3,25 +3,44 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Rendering;
 
-/// <summary>Pages tell the time in Kyiv, or in UTC on a machine with no time zone data.</summary>
+/// <summary>The service's one calendar: days and years begin when they do in Kyiv.</summary>
 internal static class KyivTime
 {
     // The zone's present name, its name before 2022, and its name on Windows.
-    private static readonly TimeZoneInfo? Zone = Find("Europe/Kyiv")
+    private static readonly TimeZoneInfo Zone = Find("Europe/Kyiv")
         ?? Find("Europe/Kiev")
-        ?? Find("FLE Standard Time");
+        ?? Find("FLE Standard Time")
+        ?? ByRule();
 
-    public static bool IsKnown => Zone is not null;
+    public static DateOnly Today(this TimeProvider time) => DateOnly.FromDateTime(From(time.GetUtcNow().UtcDateTime));
 
-    public static DateTime From(DateTime utc) => TimeZoneInfo.ConvertTimeFromUtc(utc, Zone ?? TimeZoneInfo.Utc);
+    public static DateTime From(DateTime utc) => TimeZoneInfo.ConvertTimeFromUtc(utc, Zone);
 
     public static string Clock(DateTime local) => local.ToString("HH:mm", CultureInfo.InvariantCulture);
 
-    /// <summary>The date and the time. It names the zone only when that is not Kyiv's.</summary>
-    public static string Moment(this Language language, DateTime utc)
+    /// <summary>The date and the time.</summary>
+    public static string Moment(this Language language, DateTime utc) =>
+        language.Say("page.moment", ("date", From(utc)), ("time", Clock(From(utc))));
+
+    /// <summary>For a machine with no time zone data: summer time from March's last Sunday to October's.</summary>
+    internal static TimeZoneInfo ByRule()
     {
-        var local = From(utc);
-        return language.Say(IsKnown ? "page.moment" : "page.momentUtc", ("date", local), ("time", Clock(local)));
+        static TimeZoneInfo.TransitionTime LastSunday(int month, int hour) =>
+            TimeZoneInfo.TransitionTime.CreateFloatingDateRule(
+                DateTime.MinValue.AddHours(hour),
+                month,
+                5,
+                DayOfWeek.Sunday
+            );
+
+        var summer = TimeZoneInfo.AdjustmentRule.CreateAdjustmentRule(
+            DateTime.MinValue,
+            DateTime.MaxValue.Date,
+            TimeSpan.FromHours(1),
+            LastSunday(3, 3),
+            LastSunday(10, 4)
+        );
+        return TimeZoneInfo.CreateCustomTimeZone("Kyiv", TimeSpan.FromHours(2), "Kyiv", "EET", "EEST", [summer]);
     }
 
     private static TimeZoneInfo? Find(string id) =>

@@ -6,7 +6,7 @@ using ScoringService.Core.Text;
 namespace ScoringService.Api.Infrastructure.Workspace;
 
 /// <summary>Remembers a person's language from page to page, and shows them a failure as a page.</summary>
-internal sealed class PageMiddleware(RequestDelegate next)
+internal sealed class PageMiddleware(RequestDelegate next, AccessPolicy policy)
 {
     private const string LanguageCookie = "scoring.lang";
 
@@ -43,13 +43,13 @@ internal sealed class PageMiddleware(RequestDelegate next)
         }
     }
 
-    private static Task ShowAsync(HttpContext http, Problem problem)
+    private Task ShowAsync(HttpContext http, Problem problem)
     {
         var request = http.Request;
         var wasPosted = HttpMethods.IsPost(request.Method);
         var needsSignIn = problem.Status == StatusCodes.Status401Unauthorized;
         if (needsSignIn && !wasPosted)
-            return SignInPages.InPlaceOf(http).ExecuteAsync(http);
+            return SignInPages.InPlaceOf(http, policy).ExecuteAsync(http);
 
         // The sign-out form needs keys from the database, which may be what has failed.
         if (problem.Status >= StatusCodes.Status500InternalServerError && http.Features.Get<Caller>() is { } caller)

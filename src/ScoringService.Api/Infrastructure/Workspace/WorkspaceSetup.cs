@@ -1,13 +1,4 @@
 using Microsoft.AspNetCore.Http.Features;
-using ScoringService.Api.Features.Assessments;
-using ScoringService.Api.Features.Assessments.Pages;
-using ScoringService.Api.Features.Borrowers.Pages;
-using ScoringService.Api.Features.Imports.Pages;
-using ScoringService.Api.Features.Loans;
-using ScoringService.Api.Features.Loans.Pages;
-using ScoringService.Api.Features.Models.Pages;
-using ScoringService.Api.Features.Portfolios.Pages;
-using ScoringService.Api.Features.SampleFirms;
 using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Workspace.SignIn;
 using ScoringService.Filings.Input;
@@ -34,17 +25,10 @@ internal static class WorkspaceSetup
             .AddOptions<FormOptions>()
             .Configure<ReadLimits>((forms, limits) => forms.MultipartBodyLengthLimit = limits.MaxUploadBytes);
         services.ReadProtectionKeysOnFirstUse();
-
-        services.AddSingleton<SampleLoader>();
-
-        services.AddSingleton<ImportReader>().AddSingleton<EvidenceReader>();
-        services.AddSingleton<LoanReader>();
-        services.AddSingleton<DraftStore>();
-
-        services.AddSingleton<BorrowerFinder>().AddSingleton<TrailReader>();
     }
 
-    public static void MapWorkspace(this WebApplication app)
+    /// <summary>Gives the group that features map their pages in.</summary>
+    public static RouteGroupBuilder MapWorkspace(this WebApplication app)
     {
         MapAsset(app, Asset.Styles);
         MapAsset(app, Asset.Script);
@@ -54,15 +38,7 @@ internal static class WorkspaceSetup
             .AddEndpointFilter<PostedFormFilter>()
             .ExcludeFromDescription();
         pages.MapSignInPages();
-        pages.MapImportPages();
-        pages.MapModelPages();
-
-        pages.MapPortfolioPages();
-
-        pages.MapAssessmentPages();
-
-        pages.MapBorrowerPages();
-        pages.MapLoanPages();
+        return pages;
     }
 
     /// <summary>These hold no data, so they are open.</summary>

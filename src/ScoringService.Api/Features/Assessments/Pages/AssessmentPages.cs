@@ -1,12 +1,10 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Reports;
-using ScoringService.Api.Features.Reports.Pages;
 using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
@@ -43,30 +41,23 @@ internal static class AssessmentPages
         [AsParameters] FirmRoute route,
         int year,
         HttpContext http,
-        DraftStore drafts
+        AssessmentService drafts
     )
     {
-        var draft = await drafts.OpenAsync(
-            route.Code,
-            QueryParameters.Year(year)!.Value,
-            http.Language(),
-            http.RequestAborted
-        );
-        return draft is null
-            ? throw Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", route.Code), ("year", year)))
-            : Show(new AssessmentView(draft));
+        var draft = await drafts.OpenAsync(route.Code, year, http.Language(), http.RequestAborted);
+        return Show(new AssessmentView(draft));
     }
 
     private static IResult Redraw(HttpRequest request, SharedState state) =>
         Show(new AssessmentView(new Draft(request.Typed(), state.Catalog)));
 
-    private static async Task<IResult> Read(HttpContext http, SharedState state, ReadLimits limits)
+    private static async Task<IResult> Read(HttpContext http, Upload upload, SharedState state, ReadLimits limits)
     {
         var form = http.Request.Typed();
         var reader = new DraftFileReader(new Draft(form, state.Catalog), http.Language());
         if (form[DraftFileReader.AcceptButton] is { Length: > 0 } offer)
             return Show(reader.Accept(offer));
-        var files = http.Request.HasFormContentType ? (await Upload.OfFormAsync(http, limits)).Files : [];
+        var files = http.Request.HasFormContentType ? await upload.ReceiveAsync(http.RequestAborted) : [];
         return Show(await BackgroundWork.RunAsync(() => reader.Read(files, limits, http.RequestAborted)));
     }
 
@@ -77,28 +68,28 @@ internal static class AssessmentPages
         return Show(new AssessmentView(draft) { Dossier = dossier });
     }
 
-    private static async Task<IResult> Report(
-        [AsParameters] ScoringQuery query,
-        HttpResponse response,
-        TimeProvider time
-    )
+    private static IResult Report([AsParameters] ScoringQuery query, TimeProvider time)
     {
         var draft = new Draft(query.Request.Typed(), query.State.Catalog);
         if (draft.Build() is not { } statement)
             return Show(new AssessmentView(draft));
         var scorer = query.ToScorer();
-        var report = ReportBuilder.OfUnsaved(statement, draft.NotesIn(scorer.Language), scorer);
-        await ReportEndpoints.WriteAsync(response, await ReportPage.RenderAsync(report, ReportDetail.Standard, time));
-        return Results.Empty;
+        var report = ReportService.OfUnsaved(statement, draft.NotesIn(scorer.Language), scorer);
+        return new ReportResult(report, ReportDetail.Standard, time);
     }
 
-    private static async Task<IResult> Save(HttpContext http, Caller caller, SharedState state, DraftStore drafts)
+    private static async Task<IResult> Save(
+        HttpContext http,
+        Caller caller,
+        SharedState state,
+        AssessmentService drafts
+    )
     {
         var draft = new Draft(http.Request.Typed(), state.Catalog);
         if (drafts.Check(draft) is not { Edrpou: { } code } statement)
             return Show(new AssessmentView(draft));
 
-        var (outcome, revision) = await drafts.SaveAsync(draft, statement, caller.Name, http.RequestAborted);
+        var (outcome, revision) = await drafts.SaveAsync(draft, statement, caller, http.RequestAborted);
         if (outcome == WriteOutcome.PreconditionFailed)
         {
             http.Response.StatusCode = StatusCodes.Status409Conflict;

@@ -1,10 +1,8 @@
-using ScoringService.Api.Features.Portfolios.Pages;
 using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Filings.Books;
-using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
 using ScoringService.Storage;
 using ScoringService.Storage.Records;
@@ -15,30 +13,35 @@ internal static class BookPages
 {
     public static void MapBookPages(this RouteGroupBuilder pages)
     {
-        pages.MapGet(PortfolioPaths.Books, List).Stored(Scope.Read);
-        pages.MapPost(PortfolioPaths.Books, Store).Stored(Scope.Write);
-        pages.MapPost(PortfolioPaths.DeleteBook, Delete).Stored(Scope.Write);
+        pages.MapGet(BookPaths.List, List).Stored(Scope.Read);
+        pages.MapPost(BookPaths.List, Store).Stored(Scope.Write);
+        pages.MapPost(BookPaths.Delete, Delete).Stored(Scope.Write);
     }
 
     private static async Task<IResult> List(BookStore books, CancellationToken cancellation) =>
         PageResults.Show<BooksPage, BooksView>(new BooksView(await books.ListAsync(cancellation), new TypedForm()));
 
-    private static async Task<IResult> Store(Caller caller, BookStore books, ReadLimits limits, HttpContext http)
+    private static async Task<IResult> Store(
+        Caller caller,
+        Upload upload,
+        BookService service,
+        BookStore books,
+        HttpContext http
+    )
     {
         var form = http.Request.Typed();
         form.Require("id");
-        if (form.IsValid && Book.IdFault(form["id"]) is { } fault)
+        if (form.IsValid && BookService.IdFault(form["id"]) is { } fault)
             form.Fail("id", fault);
         form.RequireFile(http.Request, "file");
-        var stored = await form.TryAsync(async () =>
+        var stored = await form.TryAsync(() =>
         {
             var options = new BookOptions(
                 QueryParameters.Choice<Unit>("unit", form["unit"]),
                 DecimalMark: null,
                 SumRepeats: form["sum"] == "true"
             );
-            var upload = await Upload.OfFormAsync(http, limits);
-            return await BookUpload.StoreAsync(form["id"], upload.Files, options, caller.Name, http);
+            return service.PutAsync(form["id"], upload, options, caller, http.RequestAborted);
         });
         if (stored is { Warnings.Count: 0 })
             return PageResults.GoTo(Screen.Portfolio.Path(), ("book", stored.Book.Id));
@@ -54,6 +57,6 @@ internal static class BookPages
     private static async Task<IResult> Delete(Caller caller, BookStore books, HttpContext http)
     {
         await books.DeleteAsync(http.Request.Typed()["book"], caller.Name, http.RequestAborted);
-        return PageResults.GoTo(PortfolioPaths.Books);
+        return PageResults.GoTo(BookPaths.List);
     }
 }

@@ -4,7 +4,7 @@ using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Core.Text;
-using ScoringService.Storage;
+using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Records;
 
@@ -38,11 +38,11 @@ internal static class BorrowerPages
         int? saved,
         [AsParameters] ScoringQuery query,
         EnterpriseStore enterprises,
-        ReportBuilder reports,
+        ReportService reports,
         CancellationToken cancellation
     )
     {
-        var firm = await enterprises.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
+        var firm = await route.RequireAsync(enterprises, cancellation);
         var report = await reports.OfStoredAsync(firm, QueryParameters.Year(year), query.ToScorer(), cancellation);
         return PageResults.Show<BorrowerPage, BorrowerView>(new BorrowerView(firm, report, year, saved));
     }
@@ -57,7 +57,7 @@ internal static class BorrowerPages
         CancellationToken cancellation
     )
     {
-        var firm = await enterprises.FindAsync(route.Code, cancellation) ?? throw route.NotStored();
+        var firm = await route.RequireAsync(enterprises, cancellation);
         var mayReadAudit = caller.ScopeList.Contains(Scope.Admin);
         var trail = await trails.ReadAsync(firm, QueryParameters.Year(year), upTo, mayReadAudit, cancellation);
         return PageResults.Show<TrailPage, TrailView>(trail);

@@ -3,6 +3,8 @@ using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Filings;
+using ScoringService.Filings.Input;
+using ScoringService.Storage;
 using ScoringService.Storage.Imports;
 using ScoringService.Storage.Records;
 
@@ -34,46 +36,41 @@ internal static class ImportPages
         PageResults.Show<ImportPage, ImportDetailView>(await route.DetailAsync(after ?? 0));
 
     private static async Task<IResult> ImportForm(
-        HttpContext http,
-        Caller caller,
-        ImportJobs jobs,
+        [AsParameters] Sender sent,
+        Upload upload,
+        ImportService imports,
         ImportReader reader,
         CancellationToken cancellation
     )
     {
-        var form = http.Request.Typed();
-        var options = await form.TryAsync(() => OptionsOf(form, http));
-        form.RequireFile(http.Request, "files");
-        Task<Upload> ReceiveAsync(CancellationToken _) => Upload.OfFormAsync(http, options!.Limits);
-        var import = await form.TryAsync(() =>
-            jobs.RunAsync(RequestOf(form, caller), options!, ReceiveAsync, cancellation)
-        );
+        var form = sent.Request.Typed();
+        var options = await form.TryAsync(() => sent.OptionsIn(form));
+        form.RequireFile(sent.Request, "files");
+        var import = await form.TryAsync(() => imports.RunAsync(sent.TermsIn(form), upload, options!, cancellation));
         if (import is not null)
             return PageResults.GoTo(import.Path());
         var view = await reader.ListAsync(form, before: null, cancellation);
         return PageResults.Show<ImportListPage, ImportListView>(view, form);
     }
 
-    private static async Task<IResult> CheckOptions(HttpRequest request)
+    private static async Task<IResult> CheckOptions([AsParameters] Sender sent)
     {
-        var form = request.Typed();
-        await form.TryAsync(() => OptionsOf(form, request.HttpContext));
-        var view = new ImportListView(form, [], Older: null, IsNewest: true);
+        var form = sent.Request.Typed();
+        await form.TryAsync(() => sent.OptionsIn(form));
+        var view = new ImportListView(form, new([], LastKey: null), IsNewest: true);
         return PageResults.Show<ImportListPage, ImportListView>(view, form);
     }
 
     /// <summary>The options are in the query, so that the files go straight to the spool.</summary>
     private static async Task<IResult> ImportStream(
-        HttpContext http,
-        Caller caller,
-        ImportJobs jobs,
+        [AsParameters] Sender sent,
+        Upload upload,
+        ImportService imports,
         CancellationToken cancellation
     )
     {
-        var form = new TypedForm(http.Request.Query);
-        var options = OptionsOf(form, http);
-        Task<Upload> ReceiveAsync(CancellationToken token) => Upload.ReceiveAsync(http, options.Limits, token);
-        var import = await jobs.RunAsync(RequestOf(form, caller), options, ReceiveAsync, cancellation);
+        var form = new TypedForm(sent.Request.Query);
+        var import = await imports.RunAsync(sent.TermsIn(form), upload, sent.OptionsIn(form), cancellation);
         return PageResults.GoTo(import.Path());
     }
 
@@ -94,40 +91,43 @@ internal static class ImportPages
     /// <summary>It answers with a page, since the counts are stored nowhere. Sending it again is safe.</summary>
     private static async Task<IResult> Undo([AsParameters] ImportRoute route)
     {
-        var undone = await route.Jobs.UndoAsync(await route.FindAsync(), route.Caller, route.Cancellation);
+        var undone = await route.Imports.UndoAsync(route.Id.ToString(), route.Caller, route.Cancellation);
         return PageResults.Show<ImportPage, ImportDetailView>(await route.DetailAsync() with { Undone = undone });
     }
 
-    private static ImportRequest RequestOf(TypedForm form, Caller caller) =>
-        new(caller.Name, IsDryRun: form["dryRun"] == "true", ReplacesNewer: form["replaceNewer"] == "true");
+    /// <summary>Whoever posts the upload form, and what its fields ask for.</summary>
+    private readonly record struct Sender(HttpRequest Request, Caller Caller, ReadLimits Limits, SharedState State)
+    {
+        public ImportRequest TermsIn(TypedForm form) =>
+            new(Caller.Name, IsDryRun: form["dryRun"] == "true", ReplacesNewer: form["replaceNewer"] == "true");
 
-    private static ReadOptions OptionsOf(TypedForm form, HttpContext http) =>
-        new FileQuery(
-            form["edrpou"],
-            form["year"],
-            Months: null,
-            form["name"],
-            form["kved"],
-            form["form"],
-            form["unit"],
-            form["decimal"],
-            http
-        ).ToOptions();
+        public ReadOptions OptionsIn(TypedForm form) =>
+            new FileQuery(
+                form["edrpou"],
+                form["year"],
+                Months: null,
+                form["name"],
+                form["kved"],
+                form["form"],
+                form["unit"],
+                form["decimal"],
+                Limits,
+                State
+            ).ToOptions();
+    }
 
     /// <summary>The import that an address names, as its caller may see it.</summary>
     private readonly record struct ImportRoute(
         Guid Id,
         Caller Caller,
-        ImportJobs Jobs,
+        ImportService Imports,
         ImportReader Reader,
         CancellationToken Cancellation
     )
     {
-        public Task<ImportSummary> FindAsync() => Jobs.FindAsync(Id.ToString(), Cancellation);
-
         public async Task<ImportDetailView> DetailAsync(int afterFailure = 0) =>
             await Reader.DetailAsync(
-                await FindAsync(),
+                await Imports.RequireAsync(Id.ToString(), Cancellation),
                 afterFailure,
                 mayRead: Caller.ScopeList.Contains(Scope.Read),
                 Cancellation

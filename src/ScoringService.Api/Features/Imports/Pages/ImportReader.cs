@@ -1,5 +1,5 @@
+using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
-using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Imports;
 using ScoringService.Storage.Records;
 
@@ -8,15 +8,18 @@ namespace ScoringService.Api.Features.Imports.Pages;
 /// <summary>Builds the views of the Imports screen.</summary>
 public sealed class ImportReader(ImportStore store)
 {
-    public const int PageSize = 50;
+    private const int PageSize = KeyedPage.ScreenSize;
 
     private const int FilingsShown = 10;
 
     public async Task<ImportListView> ListAsync(TypedForm form, Guid? before, CancellationToken cancellation)
     {
         var imports = await store.ListAsync(before, PageSize + 1, cancellation);
-        Guid? older = imports.Count > PageSize ? imports[PageSize - 1].Id : null;
-        return new ImportListView(form, [.. imports.Take(PageSize)], older, IsNewest: before is null);
+        return new ImportListView(
+            form,
+            KeyedPage.Cut(imports, PageSize, import => import.Id),
+            IsNewest: before is null
+        );
     }
 
     /// <summary>Firms are named only to someone who may read them.</summary>

@@ -1,10 +1,11 @@
+using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Imports.Pages;
 
-/// <summary>The upload form and a page of imports. The next page starts before <paramref name="Older"/>.</summary>
-public sealed record ImportListView(TypedForm Form, IReadOnlyList<ImportSummary> Imports, Guid? Older, bool IsNewest);
+/// <summary>The upload form and a page of imports.</summary>
+public sealed record ImportListView(TypedForm Form, KeyedPage<ImportSummary> Imports, bool IsNewest);
 
 /// <summary>An import with a page of its failures, and the first filings that it wrote while they stand.</summary>
 public sealed record ImportDetailView(

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Components;
 using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Text;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
@@ -18,7 +19,7 @@ public abstract class LoanComponent : Component
     /// <summary>In full, so that no reader can mistake the unit.</summary>
     private protected string Hryvnias(decimal thousands)
     {
-        var hryvnias = thousands * 1000;
+        var hryvnias = Unit.Hryvnias.FromThousands(thousands);
         var digits = Language.Fixed((double)hryvnias, decimal.IsInteger(hryvnias) ? 0 : 2);
         return Language.Say("money.hryvnias", ("amount", digits));
     }

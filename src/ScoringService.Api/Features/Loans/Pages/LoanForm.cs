@@ -2,6 +2,7 @@ using System.Globalization;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Text;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
@@ -13,8 +14,7 @@ internal static class LoanForm
     public const int MaxConclusionLines = 15;
     private const int MaxDetailsLength = 200;
 
-    private const decimal MinHryvnias = 1000 * Threshold.MinAmount;
-    private const decimal MaxHryvnias = 1e12m;
+    private const decimal MaxAmount = 1e9m;
     private const decimal MaxRatePercent = 100;
 
     public static readonly string[] Fields = ["amount", "term", "rate", "use", "details", "conclusion"];
@@ -52,18 +52,18 @@ internal static class LoanForm
         return isLoanValid ? new LoanRequest(amount, terms, form["details"]) : null;
     }
 
-    /// <summary>In thousands, as statements are.</summary>
     private static decimal? Amount(TypedForm form)
     {
         if (form["amount"] is "")
             return null;
-        if (TypedMoney.Read(form["amount"], out var hryvnias) is { } fault)
+        var minHryvnias = Unit.Hryvnias.FromThousands(Threshold.MinAmount);
+        if (TypedMoney.Read(form["amount"], out var amount) is { } fault)
             form.Fail("amount", fault);
-        else if (hryvnias < MinHryvnias)
-            form.Fail("amount", new Message("loan.tooSmall", ("least", MinHryvnias)));
-        else if (hryvnias > MaxHryvnias)
-            form.Fail("amount", new Message("loan.tooLarge", ("most", MaxHryvnias / 1000)));
-        return hryvnias / 1000;
+        else if (amount < Threshold.MinAmount)
+            form.Fail("amount", new Message("loan.tooSmall", ("least", minHryvnias)));
+        else if (amount > MaxAmount)
+            form.Fail("amount", new Message("loan.tooLarge", ("most", MaxAmount)));
+        return amount;
     }
 
     /// <summary>A rate has no thousands, so either mark is the decimal one.</summary>

@@ -3,7 +3,7 @@ using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace;
-using ScoringService.Storage;
+using ScoringService.Storage.Enterprises;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
@@ -35,33 +35,39 @@ internal static class LoanPages
         return PageResults.Show<LoanSearchPage, SearchView>(found, found.Form);
     }
 
-    private static async Task<IResult> ShowLoan([AsParameters] FirmRoute route, int? year, HttpContext http)
+    private static async Task<IResult> ShowLoan([AsParameters] FirmRoute route, [AsParameters] LoanQuery query)
     {
-        var view = await ReadAsync(route, year, http, isForMemo: false);
+        var view = await query.ReadAsync(route, isForMemo: false);
         return PageResults.Show<LoanPage, LoanView>(view, view.Form);
     }
 
-    private static async Task<IResult> ShowMemo([AsParameters] FirmRoute route, int? year, HttpContext http)
+    private static async Task<IResult> ShowMemo([AsParameters] FirmRoute route, [AsParameters] LoanQuery query)
     {
-        var view = await ReadAsync(route, year, http, isForMemo: true);
+        var view = await query.ReadAsync(route, isForMemo: true);
         return view is { Case: not null, Form.IsValid: true }
             ? PageResults.Show<MemoPage, LoanView>(view)
             : PageResults.Show<LoanPage, LoanView>(view, view.Form);
     }
 
-    private static async Task<LoanView> ReadAsync(FirmRoute route, int? year, HttpContext http, bool isForMemo)
+    private readonly record struct LoanQuery(
+        int? Year,
+        HttpContext Http,
+        EnterpriseStore Enterprises,
+        LoanService Loans
+    )
     {
-        var enterprises = http.RequestServices.GetRequiredService<EnterpriseStore>();
-        var loans = http.RequestServices.GetRequiredService<LoanReader>();
-        var firm = await enterprises.FindAsync(route.Code, http.RequestAborted) ?? throw route.NotStored();
-        var form = http.Request.HasFormContentType ? http.Request.Typed() : null;
-        return await loans.ReadAsync(
-            firm,
-            QueryParameters.Year(year),
-            form,
-            isForMemo,
-            http.Language(),
-            http.RequestAborted
-        );
+        public async Task<LoanView> ReadAsync(FirmRoute route, bool isForMemo)
+        {
+            var firm = await route.RequireAsync(Enterprises, Http.RequestAborted);
+            var form = Http.Request.HasFormContentType ? Http.Request.Typed() : null;
+            return await Loans.ReadAsync(
+                firm,
+                QueryParameters.Year(Year),
+                form,
+                isForMemo,
+                Http.Language(),
+                Http.RequestAborted
+            );
+        }
     }
 }

@@ -7,17 +7,17 @@ namespace ScoringService.Api.Features.Loans.Pages;
 /// <summary>A sum as a person types it: hryvnias, unless a word for thousands, millions or billions follows.</summary>
 internal static partial class TypedMoney
 {
-    /// <summary>Null when it is read.</summary>
-    public static Message? Read(string text, out decimal hryvnias)
+    /// <summary>Null when it is read, to the kopeck.</summary>
+    public static Message? Read(string text, out decimal thousands)
     {
-        hryvnias = 0;
+        thousands = 0;
         var sum = Sum().Match(text);
         if (!sum.Success)
             return new Message("loan.notASum", ("text", text));
         if (TypedAmount.Read(sum.Groups["number"].Value, out var number) is { } fault)
             return fault;
 
-        hryvnias = Math.Round(number!.Value * Multiple(sum), 2);
+        thousands = Unit.Hryvnias.ToThousands(Math.Round(number!.Value * Multiple(sum), 2));
         return null;
     }
 

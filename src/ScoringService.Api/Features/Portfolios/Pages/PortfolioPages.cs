@@ -1,12 +1,9 @@
-using ScoringService.Api.Features.Books;
-using ScoringService.Api.Features.Books.Pages;
 using ScoringService.Api.Features.SampleFirms;
 using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Export;
-using ScoringService.Storage;
+using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Portfolios;
 using ScoringService.Storage.Records;
 
@@ -19,25 +16,26 @@ internal static class PortfolioPages
         pages.MapGet(Screen.Portfolio.Path(), Show).Stored(Screen.Portfolio.Scopes());
         pages.MapGet(PortfolioPaths.Export, Export).Stored(Screen.Portfolio.Scopes());
         pages.MapPost(PortfolioPaths.Samples, LoadSamples).Stored(Scope.Write);
-        pages.MapBookPages();
     }
 
     private static async Task<IResult> Show(
-        [AsParameters] Selection selection,
+        string? book,
+        int? year,
         [AsParameters] ListQuery list,
-        BorrowerReader borrowers,
+        PortfolioService portfolios,
+        EvaluationStore evaluations,
         SampleLoader samples,
         HttpContext http
     )
     {
         var cancellation = http.RequestAborted;
-        var books = await selection.Books.ListAsync(cancellation);
-        var years = await selection.Views.YearsAsync(cancellation);
-        var hasNothingToShow = years.Count == 0 && selection.Book is null or PortfolioScreen.AllFirms;
+        var books = await portfolios.BeginAsync(cancellation);
+        var years = await evaluations.YearsAsync(cancellation);
+        var hasNothingToShow = years.Count == 0 && book is null or PortfolioScreen.AllFirms;
         if (hasNothingToShow)
             return PageResults.Show<WelcomePage, WelcomeView>(new WelcomeView(books.Count > 0));
 
-        var portfolio = await selection.ViewAsync(books, cancellation);
+        var portfolio = await portfolios.ViewAsync(books, BookId(book, books), year, cancellation);
         var filter = list.ToFilter();
         var pageCount = (portfolio.Count(filter).Firms + PortfolioScreen.PageSize - 1) / PortfolioScreen.PageSize;
         var page = Math.Clamp(list.Page ?? 1, 1, Math.Max(1, pageCount));
@@ -49,17 +47,28 @@ internal static class PortfolioPages
             Years = years,
             Filter = filter,
             Page = page,
-            Firms = await borrowers.ListAsync(portfolio, filter, rows, http.Language(), cancellation),
+            Firms = await portfolios
+                .List(portfolio, filter, after: null, rows, http.Language())
+                .ToListAsync(cancellation),
             HasSamples = await samples.AreLoadedAsync(cancellation),
         };
         return PageResults.Show<PortfolioPage, PortfolioScreen>(screen);
     }
 
-    private static async Task Export([AsParameters] Selection selection, HttpContext http)
+    private static async Task Export(string? book, int? year, PortfolioService portfolios, HttpContext http)
     {
-        var books = await selection.Books.ListAsync(http.RequestAborted);
-        var portfolio = await selection.ViewAsync(books, http.RequestAborted);
-        await PortfolioExport.WriteAsync(http, portfolio, TableFormat.Xlsx, new TableHeadings(http.Language()));
+        var cancellation = http.RequestAborted;
+        var language = http.Language();
+        var books = await portfolios.BeginAsync(cancellation);
+        var view = await portfolios.ViewAsync(books, BookId(book, books), year, cancellation);
+        await TableResponse.WriteAsync(
+            http.Response,
+            TableFormat.Xlsx,
+            $"portfolio-{view.Year}",
+            table =>
+                portfolios.WriteAsync(view, table, new(language), PortfolioService.UsualLimit, language, cancellation),
+            cancellation
+        );
     }
 
     private static async Task<IResult> LoadSamples(SampleLoader samples, Caller caller, HttpContext http)
@@ -68,22 +77,9 @@ internal static class PortfolioPages
         return PageResults.GoTo(Screen.Portfolio.Path(), ("book", book));
     }
 
-    /// <summary>Which portfolio is asked for. With no book named, it is the one that changed last.</summary>
-    private readonly record struct Selection(string? Book, int? Year, BookStore Books, PortfolioViews Views)
-    {
-        public async Task<PortfolioView> ViewAsync(List<Book> stored, CancellationToken cancellation)
-        {
-            var id = Book;
-            var book = id switch
-            {
-                null => stored.MaxBy(book => book.UpdatedAt),
-                PortfolioScreen.AllFirms => null,
-                _ => stored.Find(book => book.Id == id) ?? throw BookQuery.NoSuch(id),
-            };
-            return await Views.GetAsync(book, QueryParameters.Year(Year), cancellation)
-                ?? throw Problem.NotFound(new Message("portfolio.empty"));
-        }
-    }
+    /// <summary>Null for all firms. With no book named, it is the one that changed last.</summary>
+    private static string? BookId(string? asked, List<Book> stored) =>
+        asked == PortfolioScreen.AllFirms ? null : asked ?? stored.MaxBy(book => book.UpdatedAt)?.Id;
 
     /// <summary>Which firms to list. The default is the watch list.</summary>
     private readonly record struct ListQuery(string? Grade, string? From, string? Reason, bool? All, int? Page)

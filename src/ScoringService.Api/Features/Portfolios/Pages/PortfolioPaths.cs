@@ -2,8 +2,6 @@ namespace ScoringService.Api.Features.Portfolios.Pages;
 
 public static class PortfolioPaths
 {
-    public const string Books = "/books";
-    public const string DeleteBook = "/books/delete";
     public const string Export = "/portfolio/export";
     public const string Samples = "/portfolio/samples";
 }

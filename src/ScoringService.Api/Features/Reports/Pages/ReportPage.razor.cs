@@ -21,7 +21,7 @@ public partial class ReportPage
 
     /// <summary>The day on which it is made.</summary>
     [Parameter, EditorRequired]
-    public DateTime Date { get; set; }
+    public DateOnly Date { get; set; }
 
     private Language Language => Report.Language;
 
@@ -34,7 +34,7 @@ public partial class ReportPage
             {
                 [nameof(Report)] = report,
                 [nameof(Detail)] = detail,
-                [nameof(Date)] = KyivTime.From(time.GetUtcNow().UtcDateTime),
+                [nameof(Date)] = time.Today(),
             }
         );
 

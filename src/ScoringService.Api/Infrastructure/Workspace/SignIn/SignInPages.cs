@@ -21,7 +21,7 @@ internal static class SignInPages
     }
 
     /// <summary>For a page that was asked for with no session.</summary>
-    public static IResult InPlaceOf(HttpContext http)
+    public static IResult InPlaceOf(HttpContext http, AccessPolicy policy)
     {
         var asked = http.Request.Path + http.Request.QueryString;
         if (http.Request.Path != "/")
@@ -30,7 +30,7 @@ internal static class SignInPages
         // The first page answers anyone with 200, which a monitor may rely on.
         http.Response.StatusCode = StatusCodes.Status200OK;
         http.Response.Headers.WWWAuthenticate = default;
-        return Show(new TypedForm { ["next"] = asked }, http.RequestServices.GetRequiredService<AccessPolicy>());
+        return Show(new TypedForm { ["next"] = asked }, policy);
     }
 
     private static IResult ShowForm(bool? failed, HttpRequest request, AccessPolicy policy)
@@ -65,7 +65,12 @@ internal static class SignInPages
         return Results.Redirect(next == "/" ? first.Path() : next);
     }
 
-    private static async Task<IResult> GoToProvider(string? next, HttpContext http, AccessPolicy policy)
+    private static async Task<IResult> GoToProvider(
+        string? next,
+        HttpContext http,
+        ProviderSignIn provider,
+        AccessPolicy policy
+    )
     {
         if (!policy.HasProvider)
             return PageResults.GoTo(Path);
@@ -76,7 +81,7 @@ internal static class SignInPages
         }
         catch (Exception fault) when (fault is InvalidOperationException or HttpRequestException)
         {
-            ProviderSignIn.LogFailure(http, fault);
+            provider.LogFailure(fault);
             return Results.Redirect(ProviderSignIn.FailurePath);
         }
     }

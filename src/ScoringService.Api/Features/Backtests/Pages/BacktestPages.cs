@@ -1,0 +1,86 @@
+using ScoringService.Api.Features.Models.Pages;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.Workspace;
+using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Models;
+using ScoringService.Core.Text;
+using ScoringService.Modeling.Validation;
+using ScoringService.Storage;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Backtests.Pages;
+
+/// <summary>It stores nothing, so it is a GET, with an address to keep or to pass on.</summary>
+internal static class BacktestPages
+{
+    public static void MapBacktestPages(this RouteGroupBuilder pages) =>
+        pages.MapGet(ModelPaths.Backtest, Show).Stored(Screen.Models.Scopes());
+
+    private static async Task<IResult> Show(
+        HttpContext http,
+        SharedState state,
+        EvidenceReader reader,
+        BookStore store,
+        BacktestService service,
+        CancellationToken cancellation
+    )
+    {
+        var form = http.Request.Typed();
+        var isSent = form.Names.Contains("year");
+        var evidence = await reader.ReadAsync(form, cancellation);
+        var books = await store.ListAsync(cancellation);
+        BacktestReport? report = null;
+        if (isSent && evidence.IsThere && BacktestOf(form, state.Catalog, books) is { } request)
+            report = await form.TryAsync(() => service.RunAsync(request, http.Language(), cancellation));
+        if (report is not null)
+            RequireAnswer(form, report);
+        var view = new BacktestView(form, evidence, state.Catalog, books, form.IsValid ? report : null);
+        return PageResults.Show<BacktestPage, BacktestView>(view, form);
+    }
+
+    /// <summary>The chosen model comes first, and then those that it is compared with.</summary>
+    private static BacktestRequest? BacktestOf(TypedForm form, ModelCatalog catalog, List<Book> books)
+    {
+        var book = form["book"] is "" ? null : form["book"];
+        if (book is not null && !books.Exists(known => known.Id == book))
+            form.Fail("book", new Message("book.unknown", ("id", book)));
+        if (form.ReadHorizon() is not { } horizon || !form.IsValid)
+            return null;
+
+        // A model for one industry would shrink the set of firms that all can score, so it is tested only by choice.
+        var others = catalog
+            .Current.Where(model => model.IsDefault || model.Origin == Origin.Registered)
+            .Where(model => model.Definition.Industries is null)
+            .Select(model => model.Id);
+        string[] grade = catalog.Rater.Model is null ? [] : [Backtest.RatingName];
+        return new BacktestRequest
+        {
+            Year = horizon.Year,
+            HorizonMonths = horizon.Months,
+            Book = book,
+            Models = [form["models"], .. grade, Backtest.VoteName, .. others],
+        };
+    }
+
+    /// <summary>Where the sample is too small for an answer, the form says why.</summary>
+    private static void RequireAnswer(TypedForm form, BacktestReport report)
+    {
+        var chosen = report.Results[0];
+        if (report.Events == 0)
+        {
+            var months = report.HorizonMonths;
+            form.Fail("$", new Message("modelPage.noFailures", ("firms", report.Firms), ("months", months)));
+        }
+        else if (!chosen.IsMeasurable())
+        {
+            var cause = new Message(
+                "modelPage.noAuc",
+                ("fewest", Rankings.MinOfEach),
+                ("scored", chosen.Scored),
+                ("events", chosen.Events)
+            );
+            form.Fail("$", cause);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+using ScoringService.Api.Features.Models.Pages;
+using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Models;
+using ScoringService.Modeling.Validation;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Backtests.Pages;
+
+/// <summary>The report's first result is the chosen model's.</summary>
+public sealed record BacktestView(
+    TypedForm Form,
+    Evidence Evidence,
+    ModelCatalog Catalog,
+    IReadOnlyList<Book> Books,
+    BacktestReport? Report
+)
+{
+    /// <summary>Null for all the stored firms.</summary>
+    public Book? Book => Books.FirstOrDefault(book => book.Id == Form["book"]);
+}

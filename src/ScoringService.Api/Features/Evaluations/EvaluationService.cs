@@ -1,0 +1,50 @@
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.Rendering;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Evaluations;
+
+/// <summary>Finds and stores a firm's years, for the API, the pages and imports.</summary>
+internal sealed class EvaluationService(EvaluationStore store, TimeProvider time)
+{
+    public static ProblemException NotStored(Edrpou code, int year) =>
+        Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", code), ("year", year)));
+
+    /// <summary>Null when the statement's period is one that can be stored.</summary>
+    public static FieldError? RefusePeriod(Statement statement, int presentYear)
+    {
+        if (statement.Months != 12)
+            return new FieldError("months", new Message("stored.interim"));
+        return statement.Year > presentYear
+            ? new FieldError("year", new Message("stored.futureYear", ("year", statement.Year)))
+            : null;
+    }
+
+    /// <summary>The current revision, unless a number is given.</summary>
+    public async Task<Revision> RequireAsync(Edrpou code, int year, int? revision, CancellationToken cancellation)
+    {
+        if (await store.FindAsync(code, QueryParameters.Year(year)!.Value, revision, cancellation) is { } found)
+            return found;
+        throw revision is null or 1
+            ? NotStored(code, year)
+            : Problem.NotFound(
+                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year))
+            );
+    }
+
+    public FieldError? RefusePeriod(Statement statement) => RefusePeriod(statement, time.Today().Year);
+
+    public Task<WriteResult> PutAsync(
+        Statement statement,
+        Caller caller,
+        Func<int?, bool>? precondition,
+        CancellationToken cancellation
+    ) =>
+        RefusePeriod(statement) is { } refusal
+            ? throw Problem.Invalid([refusal])
+            : store.PutAsync(statement, caller.Name, precondition, cancellation);
+}

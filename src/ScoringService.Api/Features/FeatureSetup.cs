@@ -1,0 +1,95 @@
+using ScoringService.Api.Features.Analyses;
+using ScoringService.Api.Features.Assessments.Pages;
+using ScoringService.Api.Features.Audit;
+using ScoringService.Api.Features.Backtests;
+using ScoringService.Api.Features.Backtests.Pages;
+using ScoringService.Api.Features.Books;
+using ScoringService.Api.Features.Books.Pages;
+using ScoringService.Api.Features.Borrowers.Pages;
+using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Evaluations;
+using ScoringService.Api.Features.Exports;
+using ScoringService.Api.Features.Fits;
+using ScoringService.Api.Features.Fits.Pages;
+using ScoringService.Api.Features.HealthChecks;
+using ScoringService.Api.Features.Imports;
+using ScoringService.Api.Features.Imports.Pages;
+using ScoringService.Api.Features.Keys;
+using ScoringService.Api.Features.Loans.Pages;
+using ScoringService.Api.Features.Models;
+using ScoringService.Api.Features.Models.Pages;
+using ScoringService.Api.Features.Outcomes;
+using ScoringService.Api.Features.Outcomes.Pages;
+using ScoringService.Api.Features.Portfolios;
+using ScoringService.Api.Features.Portfolios.Pages;
+using ScoringService.Api.Features.Reports;
+using ScoringService.Api.Features.SampleFirms;
+using ScoringService.Api.Features.Scores;
+using ScoringService.Api.Features.Statements;
+using ScoringService.Api.Features.Swagger;
+using ScoringService.Api.Infrastructure.Workspace;
+
+namespace ScoringService.Api.Features;
+
+/// <summary>Every feature's services, routes and pages. Routes are mapped in the order of the OpenAPI document.</summary>
+internal static class FeatureSetup
+{
+    public static void AddFeatures(this WebApplicationBuilder builder) =>
+        builder
+            .Services.AddScoped<AssessmentService>()
+            .AddScoped<BacktestService>()
+            .AddScoped<BookService>()
+            .AddScoped<BorrowerFinder>()
+            .AddScoped<EvaluationService>()
+            .AddScoped<EvidenceReader>()
+            .AddScoped<FitService>()
+            .AddScoped<ImportReader>()
+            .AddScoped<ImportService>()
+            .AddScoped<LoanService>()
+            .AddScoped<ModelService>()
+            .AddScoped<OutcomeService>()
+            .AddScoped<PortfolioService>()
+            .AddScoped<ReportService>()
+            .AddScoped<SampleLoader>()
+            .AddScoped<TrailReader>();
+
+    public static void MapFeatures(this WebApplication app)
+    {
+        var v1 = app.MapGroup("/v1");
+        v1.MapScores();
+        v1.MapWhatIf();
+        v1.MapStatements();
+        v1.MapModels();
+        v1.MapLines();
+        v1.MapEnterprises();
+        v1.MapEvaluations();
+        v1.MapAnalyses();
+        v1.MapExports();
+        v1.MapReports();
+        v1.MapBooks();
+        v1.MapPortfolio();
+        v1.MapImports();
+        v1.MapOutcomes();
+        v1.MapBacktests();
+        v1.MapFits();
+        v1.MapAudit();
+        v1.MapKeys();
+        app.MapHealth();
+        app.MapSamples();
+
+        var pages = app.MapWorkspace();
+        pages.MapImportPages();
+        pages.MapModelPages();
+        pages.MapOutcomePages();
+        pages.MapBacktestPages();
+        pages.MapFitPages();
+        pages.MapBookPages();
+
+        pages.MapPortfolioPages();
+
+        pages.MapAssessmentPages();
+
+        pages.MapBorrowerPages();
+        pages.MapLoanPages();
+    }
+}

@@ -1,0 +1,64 @@
+using ScoringService.Api.Features.Models;
+using ScoringService.Api.Features.Models.Pages;
+using ScoringService.Api.Infrastructure.Access;
+using ScoringService.Api.Infrastructure.Http;
+using ScoringService.Api.Infrastructure.Workspace;
+using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Models;
+using ScoringService.Core.Text;
+using ScoringService.Modeling.Fitting;
+using ScoringService.Storage;
+
+namespace ScoringService.Api.Features.Fits.Pages;
+
+/// <summary>It stores nothing, so it is a GET, with an address to keep or to pass on.</summary>
+internal static class FitPages
+{
+    public static void MapFitPages(this RouteGroupBuilder pages) =>
+        pages.MapGet(ModelPaths.Fit, Show).Stored(Screen.Models.Scopes());
+
+    private static async Task<IResult> Show(
+        HttpContext http,
+        SharedState state,
+        EvidenceReader reader,
+        FitService service,
+        ModelService models,
+        CancellationToken cancellation
+    )
+    {
+        var form = http.Request.Typed();
+        var isSent = form.Names.Contains("year");
+        var evidence = await reader.ReadAsync(form, cancellation);
+        if (!isSent)
+            form["id"] = new FitSettings(default).Id;
+        FitReport? report = null;
+        if (isSent && evidence.IsThere && FitOf(form, models) is { } request)
+            report = await form.TryAsync(() => service.RunAsync(request, http.Language(), cancellation));
+        return PageResults.Show<FitPage, FitView>(new FitView(form, evidence, state.Catalog, report), form);
+    }
+
+    private static FitRequest? FitOf(TypedForm form, ModelService models)
+    {
+        var method = Wording.ParseName<FitMethod>(form["method"]);
+        if (method is null)
+            form.Fail("method", new Message("field.required"));
+        var horizon = form.ReadHorizon();
+        var idFault = DefinitionChecker.IsId(form["id"]) ? models.ClashOf(form["id"]) : DefinitionChecker.IdRule;
+        if (idFault is not null)
+            form.Fail("id", idFault);
+        var folds = form.WholeNumber("folds", FitOptionsValidator.MinFolds, FitOptionsValidator.MaxFolds);
+        if (!form.IsValid)
+            return null;
+
+        return new FitRequest
+        {
+            Method = method!.Value,
+            Year = horizon!.Year,
+            HorizonMonths = horizon.Months,
+            Id = form["id"],
+            Folds = folds,
+            Missing = Wording.ParseName<MissingValues>(form["missing"]),
+            Select = form["select"] == "false" ? false : null,
+        };
+    }
+}

@@ -1,0 +1,111 @@
+using ScoringService.Api.Features.Reports.Sections;
+using ScoringService.Core.Analysis;
+using ScoringService.Core.Revisions;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+using ScoringService.Filings;
+using ScoringService.Filings.Export;
+using ScoringService.Filings.Input;
+using ScoringService.Filings.Readers;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Queries;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Api.Features.Reports;
+
+/// <summary>Assembles a report in a scorer's language and with its models. A report always has explanations.</summary>
+public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery analyses)
+{
+    /// <summary>On a stored year, by default the latest, and those before it. Null when it is not stored.</summary>
+    public async Task<Report?> OfStoredAsync(Enterprise firm, int? year, Scorer scorer, CancellationToken cancellation)
+    {
+        var history = await evaluations.HistoryAsync(Edrpou.Parse(firm.Edrpou), cancellation);
+        var latest = history.LastOrDefault(revision => year is null || revision.Year == year);
+        if (latest is null)
+            return null;
+
+        scorer = Explaining(scorer);
+        var shown = history.Where(revision => revision.Year <= latest.Year).TakeLast(Dossier.MaxYears);
+        List<ReportYear> years = [];
+        foreach (var revision in shown)
+        {
+            // Only the latest year's percentiles are shown, so only it needs its peers.
+            var analysis =
+                revision == latest
+                    ? await analyses.RunAsync(revision, scorer.Language, cancellation)
+                    : AnalysisQuery.WithoutPeers(revision, scorer.Language);
+            years.Add(new ReportYear(revision.Statement, revision.Evaluate(scorer), analysis));
+        }
+
+        var provenance = Provenance.Of(latest.Number, latest.CreatedAt, latest.CreatedBy);
+        return new Report(scorer, WithChanges(years, scorer), provenance)
+        {
+            Name = firm.Name,
+            Revision = latest.Number,
+            StoredYears = history.ConvertAll(revision => revision.Year),
+            Notices = [.. LeftOut(history.ConvertAll(revision => revision.Statement), years)],
+        };
+    }
+
+    /// <summary>On the firm whose code the options give, or else the first. It blocks while it reads.</summary>
+    /// <exception cref="ReportException">No filing of that firm could be read.</exception>
+    /// <exception cref="InputException">The upload as a whole is refused.</exception>
+    public static Report OfUpload(
+        IReadOnlyList<InputFile> files,
+        ReadOptions options,
+        Scorer scorer,
+        CancellationToken cancellation
+    )
+    {
+        var firm = UploadedFirm.Pick(FilingReader.Read(files, options, cancellation), options.Edrpou);
+        var statements = firm.Records.ConvertAll(record => record.Statement!);
+
+        scorer = Explaining(scorer);
+        var analyzer = new Analyzer { Language = scorer.Language };
+        List<ReportYear> years =
+        [
+            .. from record in firm.Records.TakeLast(Dossier.MaxYears)
+            let statement = record.Statement!
+            let analysis = analyzer.Analyze(statement, statements.Find(other => TwoYears.Follows(statement, other)))
+            select new ReportYear(statement, EvaluationJson.Evaluate(record, scorer), analysis),
+        ];
+        return new Report(scorer, WithChanges(years, scorer), new Message("report.fromUpload"))
+        {
+            Name = statements[^1].Name,
+            Notices = [.. firm.Notices(), .. LeftOut(statements, years)],
+        };
+    }
+
+    /// <summary>On one statement, with notes on how it was read.</summary>
+    public static Report OfUnsaved(Statement statement, IReadOnlyList<Message> notes, Scorer scorer)
+    {
+        scorer = Explaining(scorer);
+        return new Report(scorer, Dossier.Of(statement, scorer).Years, new Message("report.fromUnsaved"))
+        {
+            Name = statement.Name,
+            Notices = notes,
+        };
+    }
+
+    /// <summary>Names the periods before those shown, and those after. Both lists are oldest first.</summary>
+    private static IEnumerable<Message> LeftOut(List<Statement> all, List<ReportYear> shown)
+    {
+        var periods = all.ConvertAll(Period.Of);
+        var earlier = periods[..periods.IndexOf(shown[0].Period)].ConvertAll(period => period.Label);
+        var later = periods[(periods.IndexOf(shown[^1].Period) + 1)..].ConvertAll(period => period.Label);
+        if (later.Count > 0)
+            yield return new Message("report.laterLeftOut", ("periods", later));
+        if (earlier.Count > 0)
+            yield return new Message("report.earlierLeftOut", ("periods", earlier));
+    }
+
+    private static Scorer Explaining(Scorer scorer) =>
+        new(scorer.Catalog, scorer.Models) { Language = scorer.Language, Pinned = scorer.Pinned };
+
+    private static List<ReportYear> WithChanges(List<ReportYear> years, Scorer scorer)
+    {
+        var changed = History.WithChanges(years.ConvertAll(year => year.Evaluation), scorer.Catalog);
+        return [.. years.Zip(changed, (year, evaluation) => year with { Evaluation = evaluation })];
+    }
+}

@@ -1,0 +1,60 @@
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Revisions;
+
+/// <summary>What is stored around a standing revision now, which may no longer be what it inherited from.</summary>
+/// <param name="YearBefore">The statement that stands for the year before, unless its closing balance is blank.</param>
+/// <param name="HasLostKved">Whether the KVED that it inherited went with a withdrawn or undone filing.</param>
+internal sealed record RevisionContext(Statement? YearBefore, bool HasLostKved)
+{
+    // Forms round differently, and small restatements are routine.
+    private const double ToleratedShareOfAssets = 0.01;
+    private const double ToleratedAmount = 2;
+
+    /// <summary>What the statement would inherit differently today.</summary>
+    public Inherited Outdated(Statement statement, Inherited inherited)
+    {
+        var isOpeningOutdated = inherited.HasFlag(Inherited.Opening)
+            ? !statement.Start!.Equals(YearBefore?.End)
+            : !statement.HasOpening && YearBefore is not null;
+        var outdated = isOpeningOutdated ? Inherited.Opening : Inherited.Nothing;
+        return HasLostKved ? outdated | Inherited.Kved : outdated;
+    }
+
+    /// <summary>Compares the opening totals that a statement gives with the stored closing ones.</summary>
+    public Warning? Mismatch(Figures figures, Language? prose)
+    {
+        if (YearBefore is null || !figures.HasOpening)
+            return null;
+        var before = new Figures(YearBefore);
+        var assets = double.MaxNumber(before[Item.TotalAssets], figures.Read(Item.TotalAssets, Basis.Start));
+        var tolerance = double.MaxNumber(ToleratedAmount, ToleratedShareOfAssets * assets);
+        foreach (var item in (ReadOnlySpan<Item>)[Item.TotalAssets, Item.Equity])
+        {
+            var opening = figures.Read(item, Basis.Start);
+            var closing = before[item];
+            if (Math.Abs(opening - closing) > tolerance)
+                return Describe(item, opening, closing, prose);
+        }
+
+        return null;
+    }
+
+    private Warning Describe(Item item, double opening, double closing, Language? prose) =>
+        new()
+        {
+            Code = "openingMismatch",
+            Section = "balance.start",
+            Difference = Math.Round(opening - closing, 6),
+            Text = prose?.Say(
+                "revision.openingMismatch",
+                ("year", YearBefore!.Year),
+                ("item", item.Label()),
+                ("opening", opening),
+                ("closing", closing)
+            ),
+        };
+}

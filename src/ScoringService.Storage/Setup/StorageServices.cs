@@ -1,0 +1,75 @@
+using Microsoft.Extensions.DependencyInjection;
+using ScoringService.Core.Text;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Enterprises;
+using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Imports;
+using ScoringService.Storage.Portfolios;
+using ScoringService.Storage.Queries;
+using ScoringService.Storage.Records;
+
+namespace ScoringService.Storage.Setup;
+
+public static class StorageServices
+{
+    /// <summary>
+    /// Adds every store. Those of one scope share its <see cref="DatabaseSession"/>. Nothing connects until
+    /// <see cref="SharedState.StartAsync"/> is called.
+    /// </summary>
+    public static IServiceCollection AddStores(this IServiceCollection services, Func<StorageOptions> options) =>
+        services
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton(_ => options())
+            .AddSingleton(provider => Open(options(), provider.GetRequiredService<TimeProvider>()))
+            .AddSingleton<SharedState>()
+            .AddSingleton<ModelSets>()
+            .AddSingleton<ProtectionKeyStore>()
+            .AddSingleton<PortfolioCache>()
+            .AddSingleton<StoredIndustries>()
+            .AddScoped<DatabaseSession>()
+            .AddScoped<AnalysisQuery>()
+            .AddScoped<AuditLog>()
+            .AddScoped<BookStore>()
+            .AddScoped<BorrowerReader>()
+            .AddScoped<EnterpriseStore>()
+            .AddScoped<EvaluationStore>()
+            .AddScoped<EvaluationWriter>()
+            .AddScoped<ExportQuery>()
+            .AddScoped<ImportStore>()
+            .AddScoped<ImportUndoer>()
+            .AddScoped<KeyStore>()
+            .AddScoped<ModelRegistry>()
+            .AddScoped<OutcomeStore>()
+            .AddScoped<PeerQuery>()
+            .AddScoped<PortfolioViews>()
+            .AddScoped<Rescorer>()
+            .AddScoped<RevisionReader>();
+
+    /// <summary>What is wrong with the options themselves, which no waiting would cure.</summary>
+    public static Message? FaultIn(StorageOptions options)
+    {
+        try
+        {
+            Open(options, TimeProvider.System).Dispose();
+            return null;
+        }
+        catch (StorageUnavailableException malformed)
+        {
+            return malformed.Cause;
+        }
+    }
+
+    private static Database Open(StorageOptions options, TimeProvider time)
+    {
+        if (!string.IsNullOrEmpty(options.ConnectionString))
+            return PostgresDatabase.At(options.ConnectionString, time);
+        if (!string.IsNullOrEmpty(options.Directory))
+            return new SqliteDatabase(options.Directory, time);
+
+        var applicationData = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return new SqliteDatabase(Path.Combine(applicationData, "ScoringService"), time);
+    }
+}

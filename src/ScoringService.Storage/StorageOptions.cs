@@ -1,0 +1,17 @@
+namespace ScoringService.Storage;
+
+/// <summary>Where the data is kept.</summary>
+public sealed class StorageOptions
+{
+    /// <summary>PostgreSQL's. Without one, the data is in an embedded file.</summary>
+    public string? ConnectionString { get; init; }
+
+    /// <summary>The embedded file's folder. The default is in the user's application data.</summary>
+    public string? Directory { get; init; }
+
+    /// <summary>False treats a database that needs migrations as unavailable.</summary>
+    public bool MigrateOnStart { get; init; } = true;
+
+    /// <summary>The model that rates, such as bank.pd or bank.pd@2. The default is the built-in one.</summary>
+    public string? RatingModel { get; init; }
+}
