@@ -31,7 +31,7 @@ using ScoringService.Api.Infrastructure.Workspace;
 
 namespace ScoringService.Api.Features;
 
-/// <summary>Every feature's services, routes and pages. Routes are mapped in the order of the OpenAPI document.</summary>
+/// <summary>Every feature's services, routes and pages. The OpenAPI document keeps the routes' order.</summary>
 internal static class FeatureSetup
 {
     public static void AddFeatures(this WebApplicationBuilder builder) =>

@@ -10,11 +10,9 @@ namespace ScoringService.Filings.Books;
 /// <summary>Reads a book from each sheet that has its header.</summary>
 internal sealed partial class BookTable(TableFile table, Unit givenUnit, BookDraft book)
 {
-    private const int MaxTitleRows = 50;
-
     private readonly List<string> _unreadSheets = [];
     private string? _sheet;
-    private TableHeader? _header;
+
     private BookColumns _columns = null!;
     private StatedUnit? _titleUnit;
     private decimal _sum;
@@ -23,15 +21,18 @@ internal sealed partial class BookTable(TableFile table, Unit givenUnit, BookDra
 
     public void Read(CancellationToken cancellation)
     {
-        foreach (var row in table.Rows.TakeWhile(_ => !book.IsHopeless))
+        var rows = RecordTables.Walk(table, row => BookColumns.In(row) is not null, cancellation);
+        foreach (var (row, header) in rows.TakeWhile(_ => !book.IsHopeless))
         {
-            cancellation.ThrowIfCancellationRequested();
             if (row.Sheet != _sheet)
                 StartSheet(row.Sheet!);
-            if (_header is null)
+
+            if (header is null)
                 ReadTitle(row);
-            else if (!_header.IsRepeatedBy(row))
-                ReadRow(row, _header);
+            else if (ReferenceEquals(row, header.Row))
+                ReadHeader(row);
+            else
+                ReadRow(row, header);
         }
 
         if (_columns is null && !book.IsHopeless)
@@ -43,7 +44,7 @@ internal sealed partial class BookTable(TableFile table, Unit givenUnit, BookDra
     private void StartSheet(string sheet)
     {
         _sheet = sheet;
-        _header = null;
+
         _titleUnit = null;
         _sum = 0;
         _sumAtLastTotal = 0;
@@ -52,17 +53,16 @@ internal sealed partial class BookTable(TableFile table, Unit givenUnit, BookDra
 
     private void ReadTitle(Row row)
     {
-        if (row.Number > MaxTitleRows)
+        if (row.Number > RecordTables.MaxTitleRows)
             return;
-        if (BookColumns.In(row) is not { } columns)
-        {
-            var units = row.Cells.Select(cell => UnitText.In(Words.Of(cell.Text)));
-            _titleUnit = units.LastOrDefault(unit => unit is not null) ?? _titleUnit;
-            return;
-        }
+        var units = row.Cells.Select(cell => UnitText.In(Words.Of(cell.Text)));
+        _titleUnit = units.LastOrDefault(unit => unit is not null) ?? _titleUnit;
+    }
 
+    private void ReadHeader(Row row)
+    {
+        var columns = BookColumns.In(row)!;
         _columns = columns;
-        _header = new TableHeader(row, table.Separator);
         _unreadSheets.Remove(row.Sheet!);
         var unknown = row
             .Cells.Where((cell, column) => column != columns.Code && !cell.IsEmpty && Headings.FieldOf(cell) is null)

@@ -9,12 +9,19 @@ internal static class Pair
 {
     public static FilingRecord Join(FilingRecord balance, FilingRecord income)
     {
-        if (income.Statement is not { } other)
+        if (income.Statement is null)
             return Fail(balance, new Message("pair.incomeUnread", ("place", income.Position.ToMessage())));
         if (LeaveUnitInDoubt(balance.Half!.Unit, income.Half!.Unit))
             return Fail(balance, new Message("pair.oneUnit", ("place", income.Position.ToMessage())));
 
+        return Merge(balance, income);
+    }
+
+    /// <summary>For two forms that were both read, and that belong together.</summary>
+    public static FilingRecord Merge(FilingRecord balance, FilingRecord income)
+    {
         var own = balance.Statement!;
+        var other = income.Statement!;
         IReadOnlyList<Message> doubts =
             own.Edrpou == other.Edrpou
                 ? []

@@ -14,10 +14,10 @@ internal sealed record WantedHeader(
     Func<string, Message> Missing
 );
 
-/// <summary>Reads plain tables of records other than filings, such as outcomes and training samples.</summary>
+/// <summary>Reads plain tables of records other than filings, such as books, outcomes and training samples.</summary>
 internal static class RecordTables
 {
-    private const int MaxTitleRows = 50;
+    public const int MaxTitleRows = 50;
 
     /// <summary>
     /// The rows under each sheet's header. Throws <see cref="InputException"/> when a file has no such header.
@@ -37,23 +37,41 @@ internal static class RecordTables
                 throw new InputException(wanted.NotATable(file.Name));
 
             var table = new TableFile(file, limits, mark);
-            TableHeader? header = null;
-            foreach (var row in table.Rows)
+            var hasHeader = false;
+            foreach (var (row, header) in Walk(table, wanted.Matches, cancellation))
             {
-                cancellation.ThrowIfCancellationRequested();
-                if (header is not null && header.Row.Sheet == row.Sheet)
-                {
-                    if (!header.IsRepeatedBy(row))
-                        yield return new TableRow(table, header.Row, row, header.Misalignment(row));
-                }
-                else if (row.Number <= MaxTitleRows && wanted.Matches(row))
-                {
-                    header = new TableHeader(row, table.Separator);
-                }
+                hasHeader |= header is not null;
+                if (header is not null && !ReferenceEquals(row, header.Row))
+                    yield return new TableRow(table, header.Row, row, header.Misalignment(row));
             }
 
-            if (header is null)
+            if (!hasHeader)
                 throw new InputException(wanted.Missing(file.Name));
+        }
+    }
+
+    /// <summary>
+    /// Each row with its sheet's header: null for the rows above it, and itself for the header. A header that is
+    /// repeated further down is left out.
+    /// </summary>
+    public static IEnumerable<(Row Row, TableHeader? Header)> Walk(
+        TableFile table,
+        Func<Row, bool> isHeader,
+        CancellationToken cancellation
+    )
+    {
+        TableHeader? header = null;
+        foreach (var row in table.Rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (header?.Row.Sheet != row.Sheet)
+                header = null;
+
+            if (header is null && row.Number <= MaxTitleRows && isHeader(row))
+                header = new TableHeader(row, table.Separator);
+            else if (header?.IsRepeatedBy(row) == true)
+                continue;
+            yield return (row, header);
         }
     }
 }

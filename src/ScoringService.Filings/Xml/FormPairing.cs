@@ -2,11 +2,15 @@ using System.Runtime.InteropServices;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Pairing;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Xml;
 
-/// <summary>Joins each firm's balance sheet with its income statement, keeping the latest version of each.</summary>
+/// <summary>
+/// Keeps the latest version of each firm's XML forms, whatever their order, and joins them. XML always names its firm
+/// and version. What is left single goes on to <see cref="HalfPairing"/>, which also pairs forms that do not.
+/// </summary>
 internal sealed class FormPairing : IDisposable
 {
     private readonly RecordSpool _spool = new();
@@ -56,7 +60,7 @@ internal sealed class FormPairing : IDisposable
             {
                 if (both is not null)
                     yield return FilingRecord.Skipped(both.Position, FilingRecord.Superseded);
-                yield return Join(balance, income);
+                yield return Pair.Merge(balance, income);
             }
             else
             {
@@ -91,21 +95,6 @@ internal sealed class FormPairing : IDisposable
         var content = StatementCodec.Encode(form.Record.Statement!);
         return content.AsSpan().SequenceCompareTo(StatementCodec.Encode(held)) > 0;
     }
-
-    private static FilingRecord Join(FilingRecord balance, FilingRecord income) =>
-        balance with
-        {
-            Statement = balance.Statement! with
-            {
-                Income = income.Statement!.Income,
-                PreviousIncome = income.Statement.PreviousIncome,
-                Name = balance.Statement.Name ?? income.Statement.Name,
-                Kved = balance.Statement.Kved ?? income.Statement.Kved,
-            },
-            Sources = [balance.Position, income.Position],
-            FiledOn = new[] { balance.FiledOn, income.FiledOn }.Max(),
-            Notes = [.. balance.Notes.Union(income.Notes)],
-        };
 
     /// <summary>Its pair may yet be among the upload's tables.</summary>
     private static FilingRecord Unpaired(FilingRecord form, bool isBalance) =>

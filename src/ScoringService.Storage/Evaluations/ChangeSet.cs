@@ -6,7 +6,7 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>Some firms as one transaction sees them: what it read under its lock, overlaid with what it changed.</summary>
+/// <summary>Some firms as one transaction sees them: what it read under its lock, and what it changed since.</summary>
 internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, WriteOrigin origin)
 {
     private readonly List<RevisionRow> _revisions = [];
@@ -105,7 +105,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         TrailOf(key)?.Add(revision);
     }
 
-    /// <summary>A new filing gives its details as it is applied. After a retraction, the filings that are left do.</summary>
+    /// <summary>After a retraction, a firm takes its name and industry from the filings that are left.</summary>
     public void DeriveDetails()
     {
         if (!HasRetracted)

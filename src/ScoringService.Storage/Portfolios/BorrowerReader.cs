@@ -11,7 +11,7 @@ public sealed class BorrowerReader(DatabaseSession session)
 {
     private const int ChunkSize = 1000;
 
-    /// <summary>The given places in the list that starts after the firm with the key <paramref name="after"/>.</summary>
+    /// <summary>Some rows of the list, counted from the firm after the key <paramref name="after"/>.</summary>
     public async IAsyncEnumerable<Borrower> ReadAsync(
         PortfolioView view,
         BorrowerFilter filter,

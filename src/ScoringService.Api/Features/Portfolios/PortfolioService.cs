@@ -27,7 +27,7 @@ internal sealed class PortfolioService(
         return await books.ListAsync(cancellation);
     }
 
-    /// <summary>Of the book with this id among those that <see cref="BeginAsync"/> gave, or else of all firms.</summary>
+    /// <summary>Of one of the books that <see cref="BeginAsync"/> gave, or with no id of all firms.</summary>
     public async Task<PortfolioView> ViewAsync(
         List<Book> stored,
         string? bookId,
@@ -40,7 +40,7 @@ internal sealed class PortfolioService(
         return await views.GetAsync(book, year ?? throw Problem.NotFound(new Message("portfolio.empty")), cancellation);
     }
 
-    /// <summary>The given places in the list that starts after the firm with the key <paramref name="after"/>.</summary>
+    /// <summary>Some rows of the list, counted from the firm after the key <paramref name="after"/>.</summary>
     public IAsyncEnumerable<Borrower> List(
         PortfolioView view,
         BorrowerFilter filter,

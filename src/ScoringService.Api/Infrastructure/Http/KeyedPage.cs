@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace ScoringService.Api.Infrastructure.Http;
 
-/// <summary>A page of a stored list, in the API or on a screen. The next starts after its last key, if one follows.</summary>
+/// <summary>A page of a stored list, in the API or on a screen. It has a last key only if another follows.</summary>
 public sealed record KeyedPage<T>(IReadOnlyList<T> Rows, string? LastKey);
 
 internal static class KeyedPage
