@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ScoringService.Core.Models;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Tests.Sources;
@@ -42,15 +43,15 @@ public partial class CatalogueTests
     [Fact]
     public void Every_entry_is_used()
     {
-        var code = string.Concat(SourceFile.All.Select(file => file.Text));
-        bool Has(string text) => code.Contains(text, StringComparison.OrdinalIgnoreCase);
-
-        // A family such as risk.low is reached through its enumeration or an interpolated key.
-        var unused =
-            from key in English.Keys
-            let family = key[..key.IndexOf('.', StringComparison.Ordinal)]
-            where !Has($"\"{key}\"") && !Has($"enum {family}\n") && !Has($"\"{family}.{{") && !Has($"\"{family}.\"")
+        var named = SourceFile.All.SelectMany(file => LiteralsIn(file.Code));
+        var headings =
+            from file in SourceFile.All
+            where file.Code.Contains("TableHeadings", StringComparison.Ordinal)
+            from name in LiteralsIn(file.Code)
+            from key in new[] { "heading." + name, "heading.sheet" + name }
             select key;
+
+        var unused = English.Keys.Except([.. named, .. headings, .. SpokenEnums.Keys()]).Where(key => !NamesRatio(key));
 
         Assert.Equal("", string.Join(' ', unused));
     }
@@ -60,13 +61,35 @@ public partial class CatalogueTests
     {
         var sentences =
             from file in SourceFile.All
-            where file.Project == "ScoringService.Web" || file.Folder is "Explanations"
+            where Wordless().IsMatch(file.Path)
             from line in file.Text.Split('\n')
             where !Comment().IsMatch(line) && Sentence().IsMatch(line)
             select $"{file.Path}: {line.Trim()}";
 
         Assert.Empty(sentences);
     }
+
+    private static IEnumerable<string> LiteralsIn(string code) =>
+        Literal().Matches(code).Select(match => match.Groups[1].Value);
+
+    /// <summary>A bank's own model may use any ratio, so a name is in use if its ratio would find it.</summary>
+    private static bool NamesRatio(string key)
+    {
+        if (key.Split('.', 2) is not ["ratio", var ratio] || ratio.Split('/') is not [var numerator, var denominator])
+            return false;
+
+        static string Formula(string text) => Regex.Replace(text, "[+-]", " $0 ");
+        var factor = new FactorDefinition { Numerator = Formula(numerator), Denominator = Formula(denominator) };
+        return new Measure(factor).Key == ratio;
+    }
+
+    [GeneratedRegex("\"([\\w.]+)(?=\")")]
+    private static partial Regex Literal();
+
+    [GeneratedRegex(
+        @"/(Explanations|Revisions|Pages|Sections|Rendering|Workspace|Loans)/|/Reports/(?!ReportEndpoints)"
+    )]
+    private static partial Regex Wordless();
 
     [GeneratedRegex(
         """(?:Say|new(?: Message)?)\(\s*"(?<key>[a-z]\w*(?:\.\w+)+)"(?<values>(?>[^()]+|(?<open>\()|(?<-open>\)))*)\)"""
