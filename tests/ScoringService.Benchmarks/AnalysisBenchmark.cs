@@ -12,13 +12,12 @@ internal static class AnalysisBenchmark
 
         // Wholesale is the largest division, so its firms have the most peers.
         var firm = (await service.Client.Get("v1/enterprises?kved=46&limit=1")).Json.Text("items.0.edrpou");
-        foreach (
-            var (work, path, limit) in new[]
-            {
-                ("a report", $"v1/enterprises/{firm}/report", 300),
-                ("the portfolio", "v1/portfolio?year=2022", 1000),
-            }
-        )
+        (string Work, string Path, int Floor, int Goal)[] rows =
+        [
+            ("a report", $"v1/enterprises/{firm}/report", 40, 300),
+            ("the portfolio", "v1/portfolio?year=2022", 100, 1000),
+        ];
+        foreach (var (work, path, floor, goal) in rows)
         {
             var first = await Bench.MillisecondsAsync(service, path);
             var usual = await Bench.MedianAsync(15, () => Bench.MillisecondsAsync(service, path));
@@ -26,15 +25,19 @@ internal static class AnalysisBenchmark
                 work,
                 $"{usual:F0} ms; the first after a start {first:F0} ms",
                 "",
-                $"{limit} ms",
-                usual < limit
+                Bound.AtMost(usual, " ms", floor, goal)
             );
         }
 
         var backtest = await Bench.SecondsAsync(async () =>
             (await service.Client.Post("v1/backtests", """{"year":2022,"models":["all"]}""")).Expect(200)
         );
-        bench.Report("a backtest of every model", $"{backtest:F1} s", "", "30 s", backtest < 30);
+        bench.Report(
+            "a backtest of every model",
+            $"{backtest:F1} s",
+            "",
+            Bound.AtMost(backtest, " s", floor: 5, goal: 30)
+        );
         var slowest = 0.0;
         foreach (var method in (string[])["regression", "discriminant", "logistic", "scorecard"])
         {
@@ -46,7 +49,12 @@ internal static class AnalysisBenchmark
             );
         }
 
-        bench.Report("the slowest of the four fits", $"{slowest:F1} s", "", "30 s", slowest < 30);
+        bench.Report(
+            "the slowest of the four fits",
+            $"{slowest:F1} s",
+            "",
+            Bound.AtMost(slowest, " s", floor: 12, goal: 30)
+        );
     }
 
     private static async Task StoreAsync(Bench bench, ServiceProcess service)

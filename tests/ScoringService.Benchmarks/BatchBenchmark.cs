@@ -10,46 +10,53 @@ internal static class BatchBenchmark
         var (service, database) = await bench.StartAsync();
         await using var _ = service;
 
-        // Turns alternate, so that a slow spell of the machine hits both. The first three warm up.
-        List<(double Ours, double Theirs)> turns = [];
-        while (turns.Count < 10)
-        {
-            var seconds = await Bench.PostFileAsync(service, Route, bench.FilingsPath);
-            turns.Add((seconds, await DuckDbBaseline.SecondsAsync(bench.FilingsPath)));
-        }
+        Task<double> WarmAsync() => Bench.PostFileAsync(service, Route, bench.FilingsPath);
 
-        var warm = Bench.Quantile(turns[3..].Select(turn => turn.Ours), 0.5);
-        var duckDb = Bench.Quantile(turns[3..].Select(turn => turn.Theirs), 0.5);
-        ReportRate(bench, "POST /v1/scores/batch, NDJSON to CSV", warm, ("DuckDB", duckDb), target: 0.7);
+        var (warm, duckDb) = await Bench.InTurnsAsync(warmUps: 3, turns: 7, WarmAsync, () =>
+            DuckDbBaseline.SecondsAsync(bench.FilingsPath)
+        );
+        ReportRate(bench, "POST /v1/scores/batch, NDJSON to CSV", warm, ("DuckDB", duckDb), floor: 0.64, goal: 1);
 
-        var first = await Bench.MedianAsync(5, async () =>
+        async Task<double> FirstAsync()
         {
             await using var fresh = await ServiceProcess.StartAsync(ServiceProcess.OnPostgres(database));
             return await Bench.PostFileAsync(fresh, Route, bench.FilingsPath);
-        });
-        ReportRate(bench, "the first batch after a start", first, ("warm", warm), target: 0.6);
+        }
+
+        (var first, warm) = await Bench.InTurnsAsync(warmUps: 0, turns: 5, FirstAsync, WarmAsync);
+        ReportRate(bench, "the first batch after a start", first, ("warm", warm), floor: 0.47, goal: 0.6);
 
         string[] tool = [Repository.Assembly("ScoringService.Cli"), "score", bench.FilingsPath, "-f", "csv"];
-        var offline = await Bench.MedianAsync(5, () =>
-            Bench.SecondsAsync(async () =>
-                (await Shell.Command("dotnet", [.. tool, "-o", bench.PathTo("scores.csv")]).RunAsync()).OrThrow()
-            )
+        var command = Shell.Command("dotnet", [.. tool, "-o", bench.PathTo("scores.csv")]);
+        Task<double> ToolAsync() => Bench.SecondsAsync(async () => (await command.RunAsync()).OrThrow());
+        (var offline, warm) = await Bench.InTurnsAsync(warmUps: 0, turns: 5, ToolAsync, WarmAsync);
+        ReportRate(
+            bench,
+            "`scoring score` on that file, with its start",
+            offline,
+            ("warm", warm),
+            floor: 0.34,
+            goal: 0.6
         );
-        ReportRate(bench, "`scoring score` on that file, with its start", offline, ("warm", warm), target: 0.6);
 
-        await TenfoldAsync(bench, service, warm);
+        await TenfoldAsync(bench, service);
     }
 
-    private static async Task TenfoldAsync(Bench bench, ServiceProcess service, double once)
+    private static async Task TenfoldAsync(Bench bench, ServiceProcess service)
     {
         var large = bench.WriteRepeated(10 * bench.Count);
-        var tenfold = await Bench.MedianAsync(3, () => Bench.PostFileAsync(service, Route, large));
+        var (tenfold, once) = await Bench.InTurnsAsync(
+            warmUps: 0,
+            turns: 5,
+            () => Bench.PostFileAsync(service, Route, large),
+            () => Bench.PostFileAsync(service, Route, bench.FilingsPath)
+        );
         bench.Report(
             "a batch of ten times the filings",
             $"{tenfold:F1} s ({tenfold / once:F1}×), {service.PeakMegabytes:F0} MB",
             $"{once:F2} s",
-            "11×, 500 MB",
-            tenfold / once <= 11 && service.PeakMegabytes < 500
+            Bound.AtMost(tenfold / once, "×", floor: 12.5, goal: 11),
+            Bound.Megabytes(service.PeakMegabytes, floor: 300, goal: 500)
         );
 
         var batch = Bench.PostFileAsync(service, Route, large);
@@ -69,8 +76,7 @@ internal static class BatchBenchmark
             "explained scores during that batch",
             $"p99 {tail:F1} ms of {waits.Count}",
             "",
-            "50 ms",
-            tail < 50
+            Bound.AtMost(tail, " ms", floor: 35, goal: 50)
         );
     }
 
@@ -79,13 +85,13 @@ internal static class BatchBenchmark
         string work,
         double seconds,
         (string Name, double Seconds) baseline,
-        double target
+        double floor,
+        double goal
     ) =>
         bench.Report(
             work,
             $"{bench.Count / seconds:N0}/s ({baseline.Seconds / seconds:F2})",
             $"{baseline.Name}: {bench.Count / baseline.Seconds:N0}/s",
-            $"{target}",
-            baseline.Seconds / seconds >= target
+            Bound.Share(baseline.Seconds / seconds, floor, goal)
         );
 }

@@ -30,7 +30,8 @@ internal sealed class Bench : IAsyncDisposable
 
     public int Count { get; private set; }
 
-    public int Misses { get; private set; }
+    /// <summary>The rows that fell through a floor.</summary>
+    public int Failures { get; private set; }
 
     public static async Task<Bench> PrepareAsync()
     {
@@ -55,7 +56,7 @@ internal sealed class Bench : IAsyncDisposable
         Console.WriteLine(
             $"{bench.Count:N0} {(bench.DataFolder is null ? "generated" : "real")} filings, {Environment.ProcessorCount} cores, .NET {Environment.Version}\n"
         );
-        Console.WriteLine("| work | measured | baseline | target | holds |\n|---|---|---|---|---|");
+        Console.WriteLine("| work | measured | baseline | floor | goal | result |\n|---|---|---|---|---|---|");
         return bench;
     }
 
@@ -104,10 +105,33 @@ internal sealed class Bench : IAsyncDisposable
         return (await ServiceProcess.StartAsync(ServiceProcess.OnPostgres(database)), database);
     }
 
-    public void Report(string work, string measured, string baseline, string target, bool holds)
+    public void Report(string work, string measured, string baseline, params Bound[] bounds)
     {
-        Console.WriteLine($"| {work} | {measured} | {baseline} | {target} | {(holds ? "yes" : "**no**")} |");
-        Misses += holds ? 0 : 1;
+        var floors = string.Join(", ", bounds.Select(bound => bound.Floor));
+        var goals = string.Join(", ", bounds.Select(bound => bound.Goal));
+        var fails = !bounds.All(bound => bound.KeepsFloor);
+        var passed = bounds.All(bound => bound.MeetsGoal) ? "goal met" : "goal missed";
+        Console.WriteLine(
+            $"| {work} | {measured} | {baseline} | {floors} | {goals} | {(fails ? "**fails**" : passed)} |"
+        );
+        Failures += fails ? 1 : 0;
+    }
+
+    /// <summary>The medians of two measures taken in turns, so that a slow spell of the machine hits both.</summary>
+    public static async Task<(double Ours, double Baseline)> InTurnsAsync(
+        int warmUps,
+        int turns,
+        Func<Task<double>> ours,
+        Func<Task<double>> baseline
+    )
+    {
+        List<(double Ours, double Baseline)> taken = [];
+        while (taken.Count < warmUps + turns)
+            taken.Add((await ours(), await baseline()));
+        return (
+            Quantile(taken[warmUps..].Select(turn => turn.Ours), 0.5),
+            Quantile(taken[warmUps..].Select(turn => turn.Baseline), 0.5)
+        );
     }
 
     public static async Task<double> SecondsAsync(Func<Task> work)

@@ -21,6 +21,9 @@ internal static class ExportBenchmark
             );
             lines = (await export.RunAsync()).OrThrow().Output.Trim();
         });
+        if (lines != $"{Stored}")
+            throw new InvalidOperationException($"Only {lines} evaluations were exported.");
+
         var poll = await Bench.SecondsAsync(async () =>
             (await service.Client.Get($"v1/evaluations?changedSince={DateTime.UtcNow:O}")).Expect(200)
         );
@@ -28,8 +31,8 @@ internal static class ExportBenchmark
             $"exporting {Stored:N0} evaluations as NDJSON",
             $"{seconds:F0} s, {service.PeakMegabytes:F0} MB; a poll for changes then takes {poll * 1000:F0} ms",
             "",
-            "300 MB",
-            lines == $"{Stored}" && service.PeakMegabytes < 300
+            Bound.AtMost(seconds, " s", floor: 150, goal: 150),
+            Bound.Megabytes(service.PeakMegabytes, floor: 290, goal: 300)
         );
     }
 }

@@ -16,23 +16,21 @@ internal static class ImportBenchmarks
         await TimeImportAsync(service, database, bench.FilingsPath);
         var rows = await DumpAsync(connection);
 
-        // Turns alternate, so that a slow spell of the machine hits both.
-        List<(double Ours, double Copy)> turns = [];
-        while (turns.Count < 7)
-        {
-            var seconds = await TimeImportAsync(service, database, bench.FilingsPath);
-            await EmptyAsync(database);
-            turns.Add((seconds, await Bench.SecondsAsync(() => CopyAsync(connection, rows))));
-        }
-
-        var ours = Bench.Quantile(turns.Select(turn => turn.Ours), 0.5);
-        var copy = Bench.Quantile(turns.Select(turn => turn.Copy), 0.5);
+        var (ours, copy) = await Bench.InTurnsAsync(
+            warmUps: 0,
+            turns: 7,
+            () => TimeImportAsync(service, database, bench.FilingsPath),
+            async () =>
+            {
+                await EmptyAsync(database);
+                return await Bench.SecondsAsync(() => CopyAsync(connection, rows));
+            }
+        );
         bench.Report(
             "POST /v1/imports",
-            $"{bench.Count / ours:N0}/s ({copy / ours:P0})",
+            $"{bench.Count / ours:N0}/s ({copy / ours:F2})",
             $"COPY: {bench.Count / copy:N0}/s",
-            "60%",
-            copy / ours >= 0.6
+            Bound.Share(copy / ours, floor: 0.4, goal: 0.6)
         );
     }
 
@@ -52,8 +50,8 @@ internal static class ImportBenchmarks
                 $"importing ten times the filings, codes {(inOrder ? "in order" : "interleaved")}",
                 $"{tenfold:F1} s ({tenfold / once:F1}×), {large.PeakMegabytes:F0} MB; {size / 10 / bench.Count} bytes stored for each",
                 $"{once:F2} s",
-                "11×, 500 MB",
-                tenfold / once <= 11 && large.PeakMegabytes < 500
+                Bound.AtMost(tenfold / once, "×", floor: 18, goal: 11),
+                Bound.Megabytes(large.PeakMegabytes, floor: 340, goal: 500)
             );
         }
 

@@ -31,4 +31,4 @@ if (args.Except(parts.Keys).Any())
 await using var bench = await Bench.PrepareAsync();
 foreach (var part in args.Length > 0 ? args : [.. parts.Keys.SkipLast(1)])
     await parts[part](bench);
-return bench.Misses == 0 ? 0 : 1;
+return bench.Failures == 0 ? 0 : 1;

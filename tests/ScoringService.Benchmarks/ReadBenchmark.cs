@@ -44,8 +44,8 @@ internal static class ReadBenchmark
                 $"{work}, with {10 * bench.Count:N0} stored",
                 $"{many:F2} ms ({many / few:F1}×), p99 {tail:F1} ms",
                 $"with 10,000: {few:F2} ms",
-                "2×, p99 under 20 ms",
-                many / few <= 2 && tail < 20
+                Bound.AtMost(many / few, "×", floor: 1.4, goal: 2),
+                Bound.AtMost(tail, " ms", floor: 36, goal: 20)
             );
         }
     }

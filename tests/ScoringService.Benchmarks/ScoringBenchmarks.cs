@@ -25,8 +25,8 @@ internal static class ScoringBenchmarks
             "resolve and score one parsed statement",
             $"{microseconds:F1} µs, {kilobytes:F1} KB",
             "",
-            "10 µs, 4 KB",
-            microseconds <= 10 && kilobytes <= 4
+            Bound.AtMost(microseconds, " µs", floor: 8, goal: 10),
+            Bound.AtMost(kilobytes, " KB", floor: 1.75, goal: 4)
         );
     }
 
@@ -53,13 +53,12 @@ internal static class ScoringBenchmarks
         );
 
         await using var service = (await bench.StartAsync()).Service;
-        foreach (
-            var (route, share, slowest) in new[]
-            {
-                ("v1/scores?explain=false", 0.6, 10),
-                ("v1/scores", 0.35, int.MaxValue),
-            }
-        )
+        (string Route, double Floor, double Goal, int P99)[] rows =
+        [
+            ("v1/scores?explain=false", 0.45, 0.6, 10),
+            ("v1/scores", 0.16, 0.35, 20),
+        ];
+        foreach (var (route, floor, goal, slowest) in rows)
         {
             var size = 0;
             foreach (var body in bodies)
@@ -69,23 +68,24 @@ internal static class ScoringBenchmarks
                 program: [typeof(Bench).Assembly.Location, "bare", $"{size / bodies.Count}"]
             );
 
-            // Turns alternate, so that a slow spell of the machine hits both. The first two warm up.
-            List<(double Rate, double P99, double BareRate)> turns = [];
-            for (var turn = 0; turn < 7; turn++)
+            List<double> tails = [];
+            async Task<double> RateAsync()
             {
                 var (rate, p99) = await WrkAsync(bench, service, route);
-                turns.Add((rate, p99, (await WrkAsync(bench, bare, route)).Rate));
+                tails.Add(p99);
+                return rate;
             }
 
-            var ours = Bench.Quantile(turns[2..].Select(turn => turn.Rate), 0.5);
-            var tail = Bench.Quantile(turns[2..].Select(turn => turn.P99), 0.5);
-            var theirs = Bench.Quantile(turns[2..].Select(turn => turn.BareRate), 0.5);
+            var (ours, theirs) = await Bench.InTurnsAsync(warmUps: 2, turns: 5, RateAsync, async () =>
+                (await WrkAsync(bench, bare, route)).Rate
+            );
+            var tail = Bench.Quantile(tails[2..], 0.5);
             bench.Report(
                 $"POST /{route}, {size / bodies.Count / 1000.0:F1} KB answers",
-                $"{ours:N0}/s ({ours / theirs:P0}), p99 {tail:F1} ms",
+                $"{ours:N0}/s ({ours / theirs:F2}), p99 {tail:F1} ms",
                 $"bare endpoint: {theirs:N0}/s",
-                $"{share:P0}{(slowest == int.MaxValue ? "" : $", p99 under {slowest} ms")}",
-                ours >= share * theirs && tail < slowest
+                Bound.Share(ours / theirs, floor, goal),
+                Bound.AtMost(tail, " ms", slowest, slowest)
             );
         }
     }

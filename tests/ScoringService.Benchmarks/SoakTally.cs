@@ -33,13 +33,12 @@ internal sealed class SoakTally
         }
 
         var mix = _done.OrderBy(work => work.Key).Select(work => $"{work.Value:N0} {work.Key}");
-        bench.Report("soak: work done", string.Join(", ", mix), "", "some of each", _done.Count == 5);
+        bench.Report("soak: work done", string.Join(", ", mix), "", Bound.Must("some of each", _done.Count == 5));
         bench.Report(
             "soak: acknowledged writes",
             $"{lost} lost of {Acknowledged.Count:N0}",
             "",
-            "none lost",
-            lost == 0 && !Acknowledged.IsEmpty
+            Bound.Must("none lost", lost == 0 && !Acknowledged.IsEmpty)
         );
 
         var stored = await PostgresServer.QueryAsync<long>(
@@ -54,15 +53,13 @@ internal sealed class SoakTally
             "soak: imported and undone filings",
             $"{stored:N0} revisions; {cutShort} imports interrupted and resent",
             $"{expected:N0} sent",
-            "each once",
-            stored == expected
+            Bound.Must("each once", stored == expected)
         );
         bench.Report(
             "soak: errors other than 503, and failed scores on the surviving replica",
             $"{_serverErrors} and {_failedScores}",
             "",
-            "none",
-            _serverErrors + _failedScores == 0
+            Bound.Must("none", _serverErrors + _failedScores == 0)
         );
 
         var tail = Bench.Quantile(MillisecondsDuringImport, 0.99);
@@ -70,8 +67,7 @@ internal sealed class SoakTally
             "soak: explained scores on the replica that is importing",
             $"p99 {tail:F1} ms of {MillisecondsDuringImport.Count:N0}",
             "",
-            "50 ms",
-            tail < 50
+            Bound.Must("50 ms", tail < 50)
         );
         ReportMemory(bench);
     }
@@ -87,8 +83,7 @@ internal sealed class SoakTally
             "soak: the surviving replica's memory in each five minutes",
             string.Join(", ", periods.Select(megabytes => $"{megabytes:F0}")) + " MB",
             "",
-            "the last within 5% of the third",
-            periods[^1] <= 1.05 * periods[2]
+            Bound.Must("the last within 5% of the third", periods[^1] <= 1.05 * periods[2])
         );
     }
 }

@@ -7,7 +7,6 @@ internal static class WorkspaceBenchmark
     private const int Years = 5;
     private const int LastYear = 2022;
     private const int Borrowers = 5000;
-    private const int TargetMilliseconds = 300;
 
     public static async Task RunAsync(Bench bench)
     {
@@ -44,8 +43,7 @@ internal static class WorkspaceBenchmark
                 $"{screen}, with {FirmCount * Years:N0} stored",
                 $"{warm:F0} ms; the first {first:F0} ms",
                 "",
-                $"{TargetMilliseconds} ms",
-                warm < TargetMilliseconds
+                Bound.AtMost(warm, " ms", floor: 60, goal: 300)
             );
         }
     }

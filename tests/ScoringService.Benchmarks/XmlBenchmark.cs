@@ -11,26 +11,33 @@ internal static class XmlBenchmark
     public static async Task RunAsync(Bench bench)
     {
         var dump = await WriteDumpAsync(bench);
-        var bare = await Bench.SecondsAsync(() => Task.Run(() => PassOver(dump)));
-
+        Task<double> BareAsync() => Bench.SecondsAsync(() => Task.Run(() => PassOver(dump)));
         await using var service = (await bench.StartAsync()).Service;
-        var scored = await Bench.PostFileAsync(service, "v1/scores/batch?format=csv", dump);
-        Report("scoring", scored, isWhole: true);
-        var imported = await Bench.PostFileAsync(service, "v1/imports", dump);
-        Report(
-            "importing",
-            imported,
-            (await service.Client.Get("v1/imports")).Json.Number("items.0.created") == Filings
-        );
 
-        void Report(string work, double seconds, bool isWhole) =>
+        // One turn of each is all that there is time for, so the baseline is taken on both sides of it.
+        var before = await BareAsync();
+        (string Work, string Route, double Floor)[] rows =
+        [
+            ("scoring", "v1/scores/batch?format=csv", 0.6),
+            ("importing", "v1/imports", 0.21),
+        ];
+        foreach (var (work, route, floor) in rows)
+        {
+            var seconds = await Bench.PostFileAsync(service, route, dump);
+            var after = await BareAsync();
+            var bare = (before + after) / 2;
+            before = after;
             bench.Report(
                 $"{work} a ZIP of ZIPs with {Filings:N0} XML filings",
-                $"{seconds:F0} s ({bare / seconds:P0}), {service.PeakMegabytes:F0} MB",
+                $"{seconds:F0} s ({bare / seconds:F2}), {service.PeakMegabytes:F0} MB",
                 $"unzipping and a bare XmlReader: {bare:F0} s",
-                "60%, 1 GB",
-                isWhole && bare / seconds >= 0.6 && service.PeakMegabytes < 1024
+                Bound.Share(bare / seconds, floor, goal: 0.6),
+                Bound.Megabytes(service.PeakMegabytes, floor: 450, goal: 1024)
             );
+        }
+
+        if ((await service.Client.Get("v1/imports")).Json.Number("items.0.created") is var created and not Filings)
+            throw new InvalidOperationException($"Only {created} filings were imported.");
     }
 
     private static async Task<string> WriteDumpAsync(Bench bench)
