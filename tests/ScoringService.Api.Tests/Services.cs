@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace ScoringService.Api.Tests;
 
@@ -59,7 +60,7 @@ public sealed class Service : IAsyncDisposable
     private readonly WebApplicationFactory<Program> _root = new();
     private readonly WebApplicationFactory<Program> _host;
 
-    public Service(Dictionary<string, string> settings)
+    public Service(Dictionary<string, string> settings, TimeProvider? clock = null)
     {
         Settings = settings;
         _host = _root.WithWebHostBuilder(host =>
@@ -67,6 +68,8 @@ public sealed class Service : IAsyncDisposable
             host.UseEnvironment("Production").UseSetting("Serilog:MinimumLevel:Default", "Error");
             foreach (var (name, value) in settings)
                 host.UseSetting(name.Replace("__", ":", StringComparison.Ordinal), value);
+            if (clock is not null)
+                host.ConfigureServices(parts => parts.AddSingleton(clock));
         });
         Client = ClientWith();
     }

@@ -1,5 +1,4 @@
-using System.Text.Json.Nodes;
-using YamlDotNet.Serialization;
+using System.Text.RegularExpressions;
 
 namespace ScoringService.Api.Tests.Compatibility;
 
@@ -33,6 +32,21 @@ public class ReleasedApiTests(Services services)
         Assert.Empty(added);
     }
 
+    /// <summary>A generated client fails on a value that its enum lacks.</summary>
+    [Theory]
+    [MemberData(nameof(Commits))]
+    public async Task No_enum_in_an_answer_gains_a_value(string commit)
+    {
+        // These were released in 4f5d9be, and cannot be taken back.
+        string[] released =
+            commit == "478aa6c"
+                ? ["FitMethod.additive", "ModelKind.additive", "RevisionSource.undo", "RevisionSource.withdrawal"]
+                : [];
+        var today = new ApiSurface((await services.Stateless.Get("swagger/v1/swagger.yaml")).Text);
+
+        Assert.Equal(released, today.EnumValuesAddedSince(new ApiSurface(new Release(commit).OpenApi)));
+    }
+
     [Theory]
     [InlineData("  /v1/rescores:", "  /v1/rescore:", "post /v1/rescores")]
     [InlineData("name: archived", "name: hidden", "get /v1/enterprises query archived")]
@@ -44,85 +58,24 @@ public class ReleasedApiTests(Services services)
     [InlineData("- noLiabilities", "- noDebts", "post /v1/scores 200 application/json.summary.flags[] = noLiabilities")]
     public void A_renaming_is_noticed(string old, string replacement, string promise)
     {
-        var document = new Release(Release.Commits.First()).OpenApi;
+        var document = new Release("478aa6c").OpenApi;
 
         Assert.Contains(promise, new ApiSurface(document).Promises);
         Assert.DoesNotContain(promise, new ApiSurface(document.Replace(old, replacement)).Promises);
     }
 
-    /// <summary>An OpenAPI document, flattened into what a client may rely on and what it must send.</summary>
-    private sealed class ApiSurface
+    [Theory]
+    [InlineData("Scope", "admin")]
+    [InlineData("AuditSubject", "book")]
+    [InlineData("ImportState", "interrupted")]
+    [InlineData("WatchCode", "noRecentFiling")]
+    [InlineData("Cap", "negativeEquity")]
+    [InlineData("RevisionSource", "undo")]
+    public void A_new_value_of_a_closed_enum_is_noticed(string name, string value)
     {
-        private readonly JsonNode _document;
+        var document = new Release("4f5d9be").OpenApi;
+        var widened = Regex.Replace(document, $"( +- ){value}\n", "$0${1}novel\n");
 
-        public ApiSurface(string yaml)
-        {
-            var json = new SerializerBuilder().JsonCompatible().Build().Serialize(new Deserializer().Deserialize(yaml));
-            _document = JsonNode.Parse(json)!;
-            foreach (var (path, operations) in Entries(_document["paths"]))
-            {
-                foreach (var (method, operation) in Entries(operations))
-                    AddOperation($"{method} {path}", operation!);
-            }
-        }
-
-        public HashSet<string> Promises { get; } = [];
-
-        public HashSet<(string Place, string Name)> Demands { get; } = [];
-
-        private static JsonObject Entries(JsonNode? node) => node?.AsObject() ?? [];
-
-        private static JsonArray Elements(JsonNode? node) => node?.AsArray() ?? [];
-
-        private void AddOperation(string route, JsonNode operation)
-        {
-            Promises.Add(route);
-            Promises.Add($"{route} is {operation["operationId"]}");
-            foreach (var parameter in Elements(operation["parameters"]))
-            {
-                AddSchema($"{route} {parameter!["in"]} {parameter["name"]}", parameter["schema"]!, isSent: true);
-                if (parameter.Text("required") == "true")
-                    Demands.Add((route, parameter.Text("name")!));
-            }
-
-            AddContent($"{route} body", operation["requestBody"], isSent: true);
-            foreach (var (status, response) in Entries(operation["responses"]))
-                AddContent($"{route} {status}", Resolve(response!), isSent: false);
-        }
-
-        private void AddContent(string place, JsonNode? holder, bool isSent)
-        {
-            if (holder is not null)
-                Promises.Add(place);
-            foreach (var (type, content) in Entries(holder?["content"]))
-                AddSchema($"{place} {type}", content!["schema"]!, isSent);
-        }
-
-        private void AddSchema(string place, JsonNode reference, bool isSent)
-        {
-            var schema = Resolve(reference);
-            Promises.Add(place);
-            if (schema["type"] is { } type)
-                Promises.Add($"{place}: {type}");
-            foreach (var value in Elements(schema["enum"]))
-                Promises.Add($"{place} = {value}");
-            foreach (var name in Elements(schema["required"]))
-            {
-                if (isSent)
-                    Demands.Add((place, name!.ToString()));
-                else
-                    Promises.Add($"{place} always has {name}");
-            }
-
-            foreach (var part in Elements(schema["allOf"] ?? schema["oneOf"]))
-                AddSchema(place, part!, isSent);
-            foreach (var (name, field) in Entries(schema["properties"]))
-                AddSchema($"{place}.{name}", field!, isSent);
-            if ((schema["items"] ?? schema["additionalProperties"]) is JsonObject element)
-                AddSchema(place + "[]", element, isSent);
-        }
-
-        private JsonNode Resolve(JsonNode node) =>
-            node.Text("$ref") is { } target ? _document.At(target[2..].Replace('/', '.'))! : node;
+        Assert.Contains($"{name}.novel", new ApiSurface(widened).EnumValuesAddedSince(new ApiSurface(document)));
     }
 }

@@ -6,20 +6,11 @@ namespace ScoringService.Api.Tests.Compatibility;
 [Collection(Services.Collection)]
 public class ReleasedDatabaseTests(Services services)
 {
-    public static TheoryData<string, Engine> Databases
-    {
-        get
-        {
-            TheoryData<string, Engine> databases = [];
-            foreach (var commit in Release.Commits)
-            {
-                databases.Add(commit, Engine.Postgres);
-                databases.Add(commit, Engine.Sqlite);
-            }
+    public static TheoryData<string, Engine> Databases => Release.With("answers.ndjson");
 
-            return databases;
-        }
-    }
+    public static TheoryData<string, Engine> WithTables => Release.With("tables.ndjson");
+
+    public static TheoryData<string, Engine> WithSessions => Release.With("cookie");
 
     [Theory]
     [MemberData(nameof(Databases))]
@@ -32,11 +23,10 @@ public class ReleasedDatabaseTests(Services services)
         List<string> differences = [];
         foreach (var call in release.Answers(engine))
         {
-            var path = call.Text("path")!;
-            var body = call.Text("body") is { Length: > 0 } json ? new StringContent(json) : null;
-            var today = await client.Call(HttpMethod.Parse(call.Text("method")), path, body);
-            ExpectStaleCourtModel(call["answer"]);
-            differences.AddRange(Differences(call["answer"], today.Expect(200).Json).Select(at => $"{path} {at}"));
+            var today = await call.RepeatAsync(client);
+            if (commit == "478aa6c")
+                ExpectStaleCourtModel(call.Answer);
+            differences.AddRange(Differences(call.Answer, today.Json).Select(at => $"{call.Path} {at}"));
         }
 
         Assert.True(differences.Count == 0, string.Join('\n', differences));
@@ -58,6 +48,44 @@ public class ReleasedDatabaseTests(Services services)
 
         Assert.Equal(1, resent.Expect(200).Json.Number("revision"));
         Assert.Equal(2, corrected.Expect(200).Json.Number("revision"));
+    }
+
+    /// <summary>A program may read a table by position, so new columns and blocks come after the old.</summary>
+    [Theory]
+    [MemberData(nameof(WithTables))]
+    public async Task Its_tables_keep_their_columns_in_order(string commit, Engine engine)
+    {
+        var release = new Release(commit);
+        await using var service = await release.OpenAsync(services, engine);
+        using var client = service.ClientWith(("X-Api-Key", release.Key(engine)));
+
+        foreach (var call in release.Tables(engine))
+        {
+            var blocks = (await call.RepeatAsync(client)).Text.TrimStart('\uFEFF').Split("\r\n\r\n");
+            Assert.All(call.Answer.AsArray(), (heading, block) =>
+            {
+                var released = heading!.ToString().Split(',');
+                var today = blocks[block].Split("\r\n")[0].Split(',');
+                Assert.Equal(released, today.Take(released.Length));
+            });
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(WithSessions))]
+    public async Task Its_session_opens_a_page_until_the_working_day_is_over(string commit, Engine engine)
+    {
+        const string Path = "borrowers/12345678";
+        var release = new Release(commit);
+        var cookie = ("Cookie", release.Cookie(engine));
+        await using var sameDay = await release.OpenAsync(services, engine);
+        await using var nextDay = await release.OpenAsync(services, engine, later: TimeSpan.FromDays(1));
+
+        var page = await sameDay.ClientWith(cookie).Get(Path);
+
+        Assert.Contains(">recorder<", page.Expect(200).Text);
+        (await sameDay.Client.Get(Path)).Expect(302);
+        (await nextDay.ClientWith(cookie).Get(Path)).Expect(302);
     }
 
     /// <summary>

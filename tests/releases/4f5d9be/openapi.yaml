@@ -1,0 +1,7919 @@
+openapi: 3.0.4
+info:
+  title: ScoringService
+  description: 'Rates a Ukrainian enterprise from A to E by its financial statements, scores it with bankruptcy models, explains each verdict, and keeps an audit trail. To begin, open POST /v1/scores, pick an example and press Execute. On a fresh install, the operations run in the order of this page. Amounts are thousands of hryvnias.'
+  license:
+    name: MIT
+  version: '1'
+servers:
+  - url: /
+paths:
+  /v1/scores:
+    post:
+      tags:
+        - Scores
+      summary: Score one statement
+      description: "Gives the `rating`, which is the verdict to act on: a grade from A to E with the firm's weaknesses and strengths, or the reason that it has none. `summary` is the published models' vote, and `results` has each model's score, zone and explanation, or why it cannot be computed. It stores nothing.\n\nScope: `score`."
+      operationId: Score
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              fullForm:
+                summary: 'A full form, by line code'
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2025
+                  form: full
+                  balance:
+                    start:
+                      '1010': 41000
+                      '1011': 62000
+                      '1012': 21000
+                      '1095': 41000
+                      '1100': 14000
+                      '1125': 16500
+                      '1165': 4500
+                      '1195': 35000
+                      '1300': 76000
+                      '1400': 10000
+                      '1420': 33000
+                      '1495': 43000
+                      '1510': 12000
+                      '1595': 12000
+                      '1600': 5000
+                      '1615': 14000
+                      '1620': 2000
+                      '1695': 21000
+                      '1900': 76000
+                    end:
+                      '1010': 44000
+                      '1011': 70000
+                      '1012': 26000
+                      '1095': 44000
+                      '1100': 15500
+                      '1125': 18000
+                      '1165': 7500
+                      '1195': 41000
+                      '1300': 85000
+                      '1400': 10000
+                      '1420': 42020
+                      '1495': 52020
+                      '1510': 10000
+                      '1595': 10000
+                      '1600': 5000
+                      '1615': 15780
+                      '1620': 2200
+                      '1695': 22980
+                      '1900': 85000
+                  income:
+                    '2000': 132000
+                    '2050': 101000
+                    '2090': 31000
+                    '2130': 8500
+                    '2150': 7900
+                    '2180': 1000
+                    '2190': 13600
+                    '2250': 2600
+                    '2290': 11000
+                    '2300': -1980
+                    '2350': 9020
+                    '2500': 78000
+                    '2505': 24000
+                    '2510': 5300
+                    '2515': 5000
+                    '2520': 6100
+                    '2550': 118400
+                  ratings:
+                    marketing: high
+                    technology: medium
+              microForm:
+                summary: A micro form
+                value:
+                  name: ТОВ «Мікроприклад»
+                  kved: '62.01'
+                  year: 2025
+                  form: micro
+                  balance:
+                    end:
+                      '1155': 210.4
+                      '1165': 96.1
+                      '1195': 306.5
+                      '1300': 306.5
+                      '1400': 10
+                      '1420': 231.7
+                      '1495': 241.7
+                      '1615': 52.3
+                      '1620': 12.5
+                      '1695': 64.8
+                      '1900': 306.5
+                  income:
+                    '2000': 1480
+                    '2050': 1105.5
+                    '2165': 262.5
+                    '2280': 1480
+                    '2285': 1368
+                    '2290': 112
+                    '2300': 20.2
+                    '2350': 91.8
+              namedItems:
+                summary: Named items
+                value:
+                  year: 2025
+                  balance:
+                    end:
+                      totalAssets: 2100
+                      currentAssets: 1000
+                      inventories: 350
+                      cash: 90
+                      fixedAssets: 1050
+                      receivables: 560
+                      equity: 900
+                      retainedEarnings: 400
+                      currentLiabilities: 700
+                      payables: 450
+                      bankLoans: 600
+                      marketValueOfEquity: 1500
+                  income:
+                    revenue: 3000
+                    grossProfit: 620
+                    profitFromSales: 240
+                    ebit: 230
+                    profitBeforeTax: 146
+                    netProfit: 120
+                    totalCosts: 2854
+                    depreciation: 80
+                    fixedAssetsAdded: 130
+              failingFirm:
+                summary: 'A failing firm, on the small form'
+                value:
+                  name: ТОВ «Збитковий приклад»
+                  kved: '41.20'
+                  year: 2025
+                  form: small
+                  balance:
+                    start:
+                      '1010': 6200
+                      '1011': 9800
+                      '1012': 3600
+                      '1095': 6200
+                      '1100': 5100
+                      '1125': 14800
+                      '1165': 420
+                      '1195': 20320
+                      '1300': 26520
+                      '1400': 500
+                      '1420': 1120
+                      '1495': 1620
+                      '1595': 3000
+                      '1600': 6500
+                      '1615': 14300
+                      '1620': 1100
+                      '1695': 21900
+                      '1900': 26520
+                    end:
+                      '1010': 5400
+                      '1011': 9800
+                      '1012': 4400
+                      '1095': 5400
+                      '1100': 3300
+                      '1125': 13900
+                      '1165': 12
+                      '1195': 17212
+                      '1300': 22612
+                      '1400': 500
+                      '1420': -5280
+                      '1495': -4780
+                      '1595': 3000
+                      '1600': 7200
+                      '1615': 15342
+                      '1620': 1850
+                      '1695': 24392
+                      '1900': 22612
+                  income:
+                    '2000': 9800
+                    '2050': 11300
+                    '2180': 3100
+                    '2270': 1800
+                    '2280': 9800
+                    '2285': 16200
+                    '2290': -6400
+                    '2350': -6400
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Evaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/models:
+    post:
+      tags:
+        - Models
+      summary: Register a model
+      description: "A changed definition becomes the id's next version (201), and an unchanged one adds none (200). Versions never change. An id with no dot joins the default set, though it never votes in the summary. One with `grades` rates once the setting `Rating__Model` names it. The answer comes once every replica has had time to load it.\n\nScope: `admin`."
+      operationId: RegisterModel
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ModelView'
+            examples:
+              linear:
+                summary: A linear model
+                value:
+                  id: bank.linear
+                  name:
+                    en: The bank’s own model
+                    uk: Власна модель банку
+                  intercept: -0.2
+                  factors:
+                    - numerator: equity
+                      denominator: totalAssets
+                      weight: 2
+                    - numerator: netProfit + depreciation
+                      denominator: 1595 + 1695
+                      weight: 1.5
+                      min: -1
+                      max: 1
+                  zones:
+                    - id: weak
+                      risk: high
+                      below: 0.3
+                    - id: watch
+                      risk: medium
+                      upTo: 0.9
+                    - id: sound
+                      risk: low
+              fuzzy:
+                summary: A fuzzy model with its own intervals and rating
+                value:
+                  id: bank.fuzzy
+                  kind: fuzzy
+                  name:
+                    en: The bank’s fuzzy model
+                    uk: Нечітка модель банку
+                  factors:
+                    - name:
+                        en: the quality of management
+                        uk: якість управління
+                      rating: management
+                      rank: 1
+                    - numerator: currentAssets
+                      denominator: currentLiabilities
+                      rank: 2
+                      intervals:
+                        - 
+                          - 0.6
+                          - 0.8
+                        - 
+                          - 1
+                          - 1.1
+                        - 
+                          - 1.3
+                          - 1.5
+                        - 
+                          - 1.9
+                          - 2.1
+                    - numerator: totalLiabilities
+                      denominator: totalAssets
+                      rank: 2
+                      reversed: true
+                      intervals:
+                        - 
+                          - 0.2
+                          - 0.3
+                        - 
+                          - 0.45
+                          - 0.5
+                        - 
+                          - 0.65
+                          - 0.7
+                        - 
+                          - 0.85
+                          - 0.95
+                  zones:
+                    - id: weak
+                      risk: high
+                      upTo: 0.4
+                    - id: watch
+                      risk: medium
+                      upTo: 0.6
+                    - id: sound
+                      risk: low
+              scorecard:
+                summary: Range tables and classes by industry and form (made-up figures)
+                value:
+                  id: bank.classes
+                  kind: scorecard
+                  name:
+                    en: The bank’s borrower classes
+                    uk: Модель класів позичальників
+                  zones:
+                    - id: '3'
+                      risk: high
+                      below: 0.5
+                      probabilityRange:
+                        from: 0.1
+                        to: 0.99
+                    - id: '2'
+                      risk: medium
+                      below: 2.5
+                      probabilityRange:
+                        from: 0.02
+                        to: 0.1
+                    - id: '1'
+                      risk: low
+                      probabilityRange:
+                        from: 0.005
+                        to: 0.02
+                  segments:
+                    - name:
+                        en: Small farms
+                        uk: Малі агропідприємства
+                      industries:
+                        - '01'
+                        - '02'
+                        - '03'
+                      forms:
+                        - small
+                        - micro
+                      intercept: 2
+                      factors:
+                        - numerator: '1495'
+                          denominator: '1300'
+                          scale: 100
+                          weight: 0.9
+                          bins:
+                            - below: 10
+                              points: -1.5
+                            - below: 50
+                              points: 0
+                            - points: 1
+                    - name:
+                        en: All others
+                        uk: Усі інші
+                      intercept: 1.5
+                      factors:
+                        - numerator: '1495'
+                          denominator: '1300'
+                          scale: 100
+                          weight: 0.7
+                          bins:
+                            - below: 15
+                              points: -1.2
+                            - below: 45
+                              points: 0.1
+                            - points: 1.1
+                        - name:
+                            en: payables in days of cost
+                            uk: період погашення кредиторської заборгованості
+                          numerator: '1615'
+                          denominator: '2050'
+                          scale: 365
+                          weight: 0.5
+                          whenZeroDenominator: -1
+                          bins:
+                            - upTo: 60
+                              points: 0.8
+                            - upTo: 180
+                              points: 0
+                            - points: -1
+              graded:
+                summary: 'Knots and grades, for a model that rates (made-up figures)'
+                value:
+                  id: bank.graded
+                  kind: additive
+                  name:
+                    en: The bank’s own rating
+                    uk: Власний рейтинг банку
+                  higherIsWorse: true
+                  factors:
+                    - numerator: totalLiabilities
+                      denominator: totalAssets
+                      weight: 1
+                      theme: debt
+                      knots:
+                        - at: 0.2
+                          points: -0.6
+                        - at: 0.6
+                          points: 0
+                        - at: 1.2
+                          points: 1
+                      whenUnknown: 0
+                      whenZeroDenominator: 0
+                      whenNegativeDenominator: 1
+                    - numerator: netProfit
+                      denominator: revenue
+                      weight: 1
+                      theme: profit
+                      knots:
+                        - at: -0.2
+                          points: 0.8
+                        - at: 0
+                          points: 0
+                        - at: 0.15
+                          points: -0.5
+                      whenUnknown: 0
+                      whenZeroDenominator: 0
+                      whenNegativeDenominator: 0.8
+                    - weight: 1
+                      theme: industry
+                      whenUnknown: 0
+                      divisions:
+                        - division: '41'
+                          points: 0.3
+                        - division: '62'
+                          points: -0.2
+                  zones:
+                    - id: low
+                      risk: low
+                      below: 0
+                    - id: medium
+                      risk: medium
+                      below: 0.6
+                    - id: high
+                      risk: high
+                  grades:
+                    - id: A
+                      below: -0.6
+                    - id: B
+                      below: 0
+                    - id: C
+                      below: 0.6
+                    - id: D
+                      below: 1.2
+                    - id: E
+                  probability:
+                    link: logistic
+                    intercept: -4
+                    slope: 1
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Models
+      summary: List the models
+      description: "The latest version of each, with its formula, zones, source and notes, and for built-in ones the measured AUC and coverage. An earlier version is at /v1/models/{id}?version=1, and scores as `models=ukraine-pd@1`.\n\nScope: `score` or `read`."
+      operationId: ListModels
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/imports:
+    post:
+      tags:
+        - Imports
+      summary: Score and store a file of statements
+      description: "**Needs first:** a file, such as [book.csv](../samples/book.csv).\n\nTakes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and replaced versions are skipped and counted. Resending is always safe. Meanwhile, GET /v1/imports shows the progress.\n\nScope: `write`."
+      operationId: Import
+      parameters:
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: 'The months in the period, 1 to 15, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: dryRun
+          in: query
+          description: '`true` gives the counts and errors, and stores no evaluation or enterprise.'
+          schema:
+            type: boolean
+        - name: replaceNewer
+          in: query
+          description: '`true` lets a filing replace one that was filed, or corrected, later.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Imports
+      summary: List imports
+      description: "Newest first, running ones included, without their errors.\n\nScope: `read` or `write`."
+      operationId: ListImports
+      parameters:
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}':
+    put:
+      tags:
+        - Evaluations
+      summary: Score and store a statement
+      description: "Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used. Every current model is recorded, whichever are shown.\n\nScope: `write`."
+      operationId: PutEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              fullForm:
+                summary: 'A full form, by line code'
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2025
+                  form: full
+                  balance:
+                    start:
+                      '1010': 41000
+                      '1011': 62000
+                      '1012': 21000
+                      '1095': 41000
+                      '1100': 14000
+                      '1125': 16500
+                      '1165': 4500
+                      '1195': 35000
+                      '1300': 76000
+                      '1400': 10000
+                      '1420': 33000
+                      '1495': 43000
+                      '1510': 12000
+                      '1595': 12000
+                      '1600': 5000
+                      '1615': 14000
+                      '1620': 2000
+                      '1695': 21000
+                      '1900': 76000
+                    end:
+                      '1010': 44000
+                      '1011': 70000
+                      '1012': 26000
+                      '1095': 44000
+                      '1100': 15500
+                      '1125': 18000
+                      '1165': 7500
+                      '1195': 41000
+                      '1300': 85000
+                      '1400': 10000
+                      '1420': 42020
+                      '1495': 52020
+                      '1510': 10000
+                      '1595': 10000
+                      '1600': 5000
+                      '1615': 15780
+                      '1620': 2200
+                      '1695': 22980
+                      '1900': 85000
+                  income:
+                    '2000': 132000
+                    '2050': 101000
+                    '2090': 31000
+                    '2130': 8500
+                    '2150': 7900
+                    '2180': 1000
+                    '2190': 13600
+                    '2250': 2600
+                    '2290': 11000
+                    '2300': -1980
+                    '2350': 9020
+                    '2500': 78000
+                    '2505': 24000
+                    '2510': 5300
+                    '2515': 5000
+                    '2520': 6100
+                    '2550': 118400
+                  ratings:
+                    marketing: high
+                    technology: medium
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Evaluations
+      summary: Get a stored evaluation
+      description: "The rating and the scores are those recorded, and any that would differ today is marked `stale`. The status `inBankruptcy` follows the firm's outcome as it stands now.\n\nScope: `read`."
+      operationId: GetEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: revision
+          in: query
+          description: The default is the latest.
+          schema:
+            type: integer
+            format: int32
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: The ETag last read. The answer is 304 while it still stands.
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '304':
+          description: What was last read still stands.
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Corrections
+      summary: Withdraw a stored evaluation
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nThe year leaves the history, lists, peers and the portfolio, and reads as 404. Its revisions stay readable, with the withdrawal as the last, and a later statement goes on from them.\n\nScope: `write`."
+      operationId: WithdrawEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/outcomes:
+    post:
+      tags:
+        - Modelling
+      summary: Record when firms failed
+      description: "**Needs first:** a file, such as [outcomes.csv](../samples/outcomes.csv).\n\nA table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest date counts, so resending is safe. A date in the future fails its row.\n\nScope: `write`."
+      operationId: PostOutcomes
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OutcomesResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Modelling
+      summary: List outcomes
+      description: "In the order of the firms' codes, each with who recorded it.\n\nScope: `read`."
+      operationId: ListOutcomes
+      parameters:
+        - name: edrpou
+          in: query
+          description: Only this enterprise.
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordedOutcomePage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/backtests:
+    post:
+      tags:
+        - Modelling
+      summary: Measure models against stored outcomes
+      description: "**Needs first:** the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded.\n\nScores one year's stored filings with today's models, leaving out firms that had already failed. Among `models`, `rating` measures the grade and `summary` the published models' vote. A model that was fitted on these firms and this year gets a warning, with its cross-validated AUC. It stores nothing.\n\nScope: `read`."
+      operationId: RunBacktest
+      parameters:
+        - name: book
+          in: query
+          description: The same as `book` in the body.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BacktestRequest'
+            examples:
+              threeModels:
+                summary: 'The rating, the vote and one model, over three years'
+                value:
+                  year: 2022
+                  horizonMonths: 36
+                  models:
+                    - rating
+                    - summary
+                    - altman-private
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BacktestReport'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/fits:
+    post:
+      tags:
+        - Modelling
+      summary: Fit a model
+      description: "**Needs first:** the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded.\n\nA JSON body fits on stored filings and outcomes. A table with a label column fits on that table, with its options in the query. It stores nothing: post the answer's `definition` to /v1/models to use it. The `additive` method, on stored filings only, gives a model with grades that can be set to rate. Each of its ratios moves the risk one way, and `stressWeight` penalises a score that improves under an adverse event.\n\nScope: `read`."
+      operationId: Fit
+      parameters:
+        - name: method
+          in: query
+          description: 'For a table: `regression`, `discriminant`, `logistic` or `scorecard`.'
+          schema:
+            type: string
+        - name: label
+          in: query
+          description: 'For a table: the column to predict. The default is `label`.'
+          schema:
+            type: string
+        - name: event
+          in: query
+          description: 'For a table: the label''s value that means failure. The default is 1.'
+          schema:
+            type: number
+            format: double
+        - name: columns
+          in: query
+          description: 'For a table: the columns to use, joined by commas. The default is all but those that identify a firm.'
+          schema:
+            type: string
+        - name: id
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: string
+        - name: select
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: boolean
+        - name: folds
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: integer
+            format: int32
+        - name: seed
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: integer
+            format: int32
+        - name: clipPercent
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: number
+            format: double
+        - name: missing
+          in: query
+          description: 'For a table: as in the JSON body.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FitRequest'
+            examples:
+              scorecard:
+                summary: A scorecard on stored filings
+                value:
+                  method: scorecard
+                  year: 2022
+                  horizonMonths: 36
+                  id: bank.pd
+              additive:
+                summary: A graded model that can be set to rate
+                value:
+                  method: additive
+                  year: 2022
+                  id: bank.rating
+              ownFactors:
+                summary: A logit on two ratios of your own
+                value:
+                  method: logistic
+                  year: 2022
+                  factors:
+                    - numerator: equity
+                      denominator: totalAssets
+                    - numerator: netProfit
+                      denominator: totalAssets
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FitReport'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/audit:
+    get:
+      tags:
+        - Audit
+      summary: List who changed what
+      description: "Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in each year's revisions.\n\nScope: `admin`."
+      operationId: ListChanges
+      parameters:
+        - name: subject
+          in: query
+          description: '`enterprise`, `outcome`, `model`, `key` or `book`.'
+          schema:
+            type: string
+        - name: subjectId
+          in: query
+          description: 'A firm''s eight-digit code, or the id of a model, a key or a book.'
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AuditEntryPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/books:
+    get:
+      tags:
+        - Books
+      summary: List books
+      description: "All of them, in the order of their ids, without their borrowers.\n\nScope: `read`."
+      operationId: ListBooks
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}':
+    put:
+      tags:
+        - Books
+      summary: Create or replace a book
+      description: "A table with the columns `edrpou` and, if you wish, `exposure`, or a JSON array of such objects or of codes. Exposures are in thousands of hryvnias, unless a heading or `unit` says otherwise. A bad row, a repeated code or a negative exposure refuses the whole book. The firms need not be stored.\n\nScope: `write`."
+      operationId: PutBook
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a book that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: repeats
+          in: query
+          description: '`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: array
+              items:
+                $ref: '#/components/schemas/BookEntry'
+            examples:
+              twoBorrowers:
+                summary: 'Two borrowers, with exposures in thousands of hryvnias'
+                value:
+                  - edrpou: '12345678'
+                    exposure: 2500
+                  - edrpou: '99000005'
+                    exposure: 1200.5
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookView'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Books
+      summary: Get a book
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith all its borrowers. The answer can be sent back as it is.\n\nScope: `read`."
+      operationId: GetBook
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Books
+      summary: Delete a book
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nIts borrowers' statements and ratings stay.\n\nScope: `write`."
+      operationId: DeleteBook
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/enterprises:
+    get:
+      tags:
+        - Enterprises
+      summary: List enterprises
+      description: "In the order of their codes. Filters combine, and those on the rating and the risk look at `year`, or else at each firm's latest. A warning says when firms may be left out because they have no recorded rating yet.\n\nScope: `read`."
+      operationId: ListEnterprises
+      parameters:
+        - name: q
+          in: query
+          description: 'Words of the name in any order and letter case, or the start of the code.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The start of the KVED, such as `10` or `10.9`.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: Only those with an evaluation for this year.
+          schema:
+            type: integer
+            format: int32
+        - name: risk
+          in: query
+          description: 'The published models'' vote: `low`, `medium`, `high` or `unknown`.'
+          schema:
+            type: string
+        - name: archived
+          in: query
+          description: '`true` lists the archived ones instead.'
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: grade
+          in: query
+          description: 'The recorded grade, `A` to `E`, or several joined by commas.'
+          schema:
+            type: string
+        - name: status
+          in: query
+          description: 'The rating''s status: `rated`, `notRated` or `inBankruptcy`.'
+          schema:
+            type: string
+        - name: recorded
+          in: query
+          description: '`false` lists those stored before ratings, which await a rescore.'
+          schema:
+            type: boolean
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseViewPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}':
+    put:
+      tags:
+        - Enterprises
+      summary: Create or update an enterprise
+      description: "Filings never override details set here. A detail left out is cleared, and the next filing fills it. This also restores an archived enterprise, and `{}` does so with the details that it had.\n\nScope: `write`."
+      operationId: PutEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnterpriseRequest'
+            examples:
+              details:
+                summary: A name and an industry
+                value:
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Enterprises
+      summary: Get an enterprise
+      description: "An archived one is still shown, marked as such. The ETag changes with its details and rating.\n\nScope: `read`."
+      operationId: GetEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: The ETag last read. The answer is 304 while it still stands.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnterpriseView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '304':
+          description: What was last read still stands.
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Enterprises
+      summary: Archive an enterprise
+      description: "It leaves lists, peers and the portfolio. Its history is kept and stays readable.\n\nScope: `write`."
+      operationId: ArchiveEnterprise
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/rescores:
+    post:
+      tags:
+        - Evaluations
+      summary: Bring stored evaluations up to the current models
+      description: "Adds a revision to each that lacks a current model's version or a rating, or would score, rate or inherit differently today. Earlier revisions stay. It is safe to resend.\n\nScope: `admin`."
+      operationId: Rescore
+      parameters:
+        - name: year
+          in: query
+          description: Only this year.
+          schema:
+            type: integer
+            format: int32
+        - name: edrpou
+          in: query
+          description: Only this enterprise.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RescoreResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/analysis':
+    get:
+      tags:
+        - Evaluations
+      summary: Analyse a stored statement
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nAs `POST /v1/analyses`. The stored year before supplies what the statement lacks of it, and percentiles are among the stored firms of the KVED division and year where 30 or more of them trade.\n\nScope: `read`."
+      operationId: GetAnalysis
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FinancialAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/evaluations:
+    get:
+      tags:
+        - Evaluations
+      summary: Export the stored evaluations
+      description: "Streams each firm's years as they stood when the call began, with their statements, ratings and scores. The NDJSON can be imported again. To follow changes, pass the `Next-Changed-Since` header of one answer as the `changedSince` of the next. Here `explain` is false unless it is set.\n\nScope: `read`."
+      operationId: Export
+      parameters:
+        - name: year
+          in: query
+          description: Only this year.
+          schema:
+            type: integer
+            format: int32
+        - name: import
+          in: query
+          description: 'Only the firms'' years that this import wrote, as they stand now.'
+          schema:
+            type: string
+            format: uuid
+        - name: grade
+          in: query
+          description: 'The grade, `A` to `E`, or several joined by commas.'
+          schema:
+            type: string
+        - name: changedSince
+          in: query
+          description: 'An ISO 8601 time: only what has changed from then on, withdrawals included.'
+          schema:
+            type: string
+        - name: format
+          in: query
+          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: headings
+          in: query
+          description: 'For a table: `readable` gives headings in the request''s language. The default, `fields`, is the same in every language.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/x-ndjson:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations':
+    get:
+      tags:
+        - Evaluations
+      summary: Get an enterprise's history
+      description: "Each year's latest revision, oldest first. Where the year before is stored, each result has its change, any zone move, and the change split by factor.\n\nScope: `read`."
+      operationId: GetHistory
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions':
+    get:
+      tags:
+        - Evaluations
+      summary: Get the audit trail of one year
+      description: "Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is set.\n\nScope: `read`."
+      operationId: ListRevisions
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/peers':
+    get:
+      tags:
+        - Evaluations
+      summary: Compare an enterprise with its peers
+      description: "Its percentile for each score and main ratio among the stored firms of its KVED division and year. A group under 30 gives none.\n\nScope: `read`."
+      operationId: GetPeers
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Peers'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /health/live:
+    get:
+      tags:
+        - Health
+      summary: Check that the process is up
+      description: 'It does not touch the database, so an outage there never gets a replica restarted.'
+      operationId: GetLiveness
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+      security:
+        - { }
+  /health/ready:
+    get:
+      tags:
+        - Health
+      summary: Check that the database answers
+      description: '503 while the database is out of reach, read-only or not in UTF-8, or needs migrations. Stateless scoring goes on meanwhile.'
+      operationId: GetReadiness
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - { }
+  '/v1/imports/{id}/undo':
+    post:
+      tags:
+        - Corrections
+      summary: Undo an import
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nWherever the import's filing still stands, adds a revision that puts back what stood before, or withdraws the year if nothing did. Later corrections stay, and are counted. It is safe to resend. A running import is a 409.\n\nScope: `write`."
+      operationId: UndoImport
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UndoResult'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/imports/{id}':
+    get:
+      tags:
+        - Imports
+      summary: Get an import
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nIts counts so far, and its first 100 errors. One whose process died shows as interrupted within ten seconds.\n\nScope: `read` or `write`."
+      operationId: GetImport
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/imports/{id}/errors':
+    get:
+      tags:
+        - Imports
+      summary: List an import's failed records
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nEvery one, with its position and cause, in the order found.\n\nScope: `read` or `write`."
+      operationId: ListImportErrors
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordErrorPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/keys:
+    post:
+      tags:
+        - Keys
+      summary: Make an API key
+      description: "The key is shown once, and only its hash is stored. The first key ends the open mode for good: from then on every call needs one, so it must have the `admin` scope. Copy it before leaving the page.\n\nScope: `admin`."
+      operationId: CreateKey
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KeyRequest'
+            examples:
+              admin:
+                summary: 'The first key, with every scope'
+                value:
+                  name: admin
+                  scopes:
+                    - score
+                    - read
+                    - write
+                    - admin
+              batchJob:
+                summary: A key for a batch job
+                value:
+                  name: batch
+                  scopes:
+                    - read
+                    - write
+        required: true
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Keys
+      summary: List API keys
+      description: "**Needs first:** once a key exists, one with `admin` under Authorize. This page enters the first key for you.\n\nRevoked keys are listed too, since revisions name them.\n\nScope: `admin`."
+      operationId: ListKeys
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/keys/{id}':
+    delete:
+      tags:
+        - Keys
+      summary: Revoke an API key
+      description: "**Needs first:** the `id` from `POST /v1/keys`, with the example `batchJob`. Keep your only `admin` key.\n\nIt answers once every replica has had time to learn of it, which takes a second.\n\nScope: `admin`."
+      operationId: RevokeKey
+      parameters:
+        - name: id
+          in: path
+          description: 'The key''s id, not the key.'
+          required: true
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/outcomes/{edrpou}':
+    delete:
+      tags:
+        - Modelling
+      summary: Withdraw a firm's outcome
+      description: "**Needs first:** a firm with an outcome, from `POST /v1/outcomes`.\n\nFor a date that was posted by mistake, which no later upload could replace with a later one.\n\nScope: `write`."
+      operationId: DeleteOutcome
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '99000075'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/lines:
+    get:
+      tags:
+        - Models
+      summary: List line codes and item names
+      description: "Every key that a balance or an income statement may hold, with its name in both languages.\n\nScope: `score` or `read`."
+      operationId: ListLines
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyDescriptionPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/models/{id}':
+    get:
+      tags:
+        - Models
+      summary: Get one model
+      description: "The answer can be edited, given a new id, and posted back as a model of your own.\n\nScope: `score` or `read`."
+      operationId: GetModel
+      parameters:
+        - name: id
+          in: path
+          description: The model's id.
+          required: true
+          schema:
+            type: string
+          example: altman-private
+        - name: version
+          in: query
+          description: The default is the latest.
+          schema:
+            type: integer
+            format: int32
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ModelView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/report':
+    get:
+      tags:
+        - Reports
+      summary: Get an enterprise's report
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has its explanations.\n\nScope: `read`."
+      operationId: GetReport
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: query
+          description: The year to report on. The default is the latest stored.
+          schema:
+            type: integer
+            format: int32
+        - name: detail
+          in: query
+          description: '`standard`, the default, or `full`, which adds a card for each model.'
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/reports:
+    post:
+      tags:
+        - Reports
+      summary: Get a report on an uploaded file
+      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nThe same page for one firm's filings, without stored peers, and nothing is stored. From a file of several firms it takes the one named by `edrpou`, or else the first.\n\nScope: `score`."
+      operationId: ReportOnFile
+      parameters:
+        - name: detail
+          in: query
+          description: '`standard`, the default, or `full`, which adds a card for each model.'
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: 'The months in the period, 1 to 15, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/portfolio:
+    get:
+      tags:
+        - Reports
+      summary: View the portfolio
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nFirms and exposure by grade, the moves between grades and the first page of the watch list; then grades and the vote by industry, the vote's migration, and the largest deteriorations. As CSV these are blocks, and as XLSX sheets. A table has only the last three unless `book` or `headings=readable` is given.\n\nScope: `read`."
+      operationId: GetPortfolio
+      parameters:
+        - name: year
+          in: query
+          description: The default is the latest year that has ended and that some firm has filed for.
+          schema:
+            type: integer
+            format: int32
+        - name: limit
+          in: query
+          description: 'How many deteriorations and watched firms to list, from 1 to 1000. The default is 20.'
+          schema:
+            type: integer
+            format: int32
+        - name: format
+          in: query
+          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: headings
+          in: query
+          description: 'For a table: `readable` gives headings in the request''s language. The default, `fields`, is the same in every language.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Portfolio'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/portfolio/watch-list:
+    get:
+      tags:
+        - Reports
+      summary: List the firms to watch
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nThe worst first, and among equals the largest exposure. Each has its reason.\n\nScope: `read`."
+      operationId: GetWatchList
+      parameters:
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: The default is the latest year that has ended and that some firm has filed for.
+          schema:
+            type: integer
+            format: int32
+        - name: reason
+          in: query
+          description: '`inBankruptcy`, `gradeE`, `gradeD`, `fell`, `noLongerRated` or `noRecentFiling`.'
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BorrowerPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/scores/batch:
+    post:
+      tags:
+        - Scores
+      summary: Score a file of statements
+      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nTakes statutory XML, PDF forms, XLSX, XLSB, XLS, CSV, HTML tables, JSON or NDJSON, signed or not, or a ZIP or gzip of these, and stores nothing. An upload with no filing is a 400. Answers in input order, XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing and the rating in its last columns.\n\nScope: `score`."
+      operationId: ScoreFile
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: 'The months in the period, 1 to 15, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: format
+          in: query
+          description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/x-ndjson:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/scores/what-if:
+    post:
+      tags:
+        - Scores
+      summary: Try business events on a statement
+      description: "Each scenario starts from the statement as given, keeps it balanced, and shows the grade and the debt service before and after. An adverse one that improves the grade has a `counterintuitive` warning.  `capacity` is the largest loan on `loanTerms` that keeps the `bounds`. Post its amount as a `newLoan` on the same terms to see the figures behind it. `remedies` are the smallest equity injection, refinancing and cost cut that each reach the next grade.  For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm in its worst zone or with negative equity has no such loan.\n\nScope: `score`."
+      operationId: WhatIf
+      parameters:
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WhatIfRequest'
+            examples:
+              scenarios:
+                summary: 'A loan, a fall in sales, and a rescue'
+                value:
+                  statement:
+                    year: 2025
+                    balance:
+                      end:
+                        '1010': 4200
+                        '1095': 4200
+                        '1100': 1900
+                        '1125': 2400
+                        '1165': 500
+                        '1195': 4800
+                        '1300': 9000
+                        '1400': 1000
+                        '1420': 2300
+                        '1495': 3300
+                        '1595': 1500
+                        '1600': 400
+                        '1615': 3800
+                        '1695': 4200
+                    income:
+                      '2000': 12000
+                      '2050': 9300
+                      '2180': 1700
+                      '2270': 500
+                      '2280': 12000
+                      '2285': 11500
+                      '2290': 500
+                      '2300': 90
+                      '2350': 410
+                      '2515': 800
+                  scenarios:
+                    - name: Equipment loan
+                      type: newLoan
+                      amount: 3000
+                      termMonths: 48
+                      ratePercent: 18
+                      use: fixedAssets
+                    - name: Bad year
+                      type: revenueShock
+                      percent: -30
+                      then:
+                        - type: writeOff
+                          asset: receivables
+                          percent: 25
+                    - name: Rescue
+                      type: equityInjection
+                      amount: 2000
+                      then:
+                        - type: refinance
+                          amount: 1400
+                  loanTerms:
+                    termMonths: 36
+                    ratePercent: 20
+                    use: workingCapital
+                  bounds:
+                    minDebtServiceCover: 1.2
+                    maxNetDebtToEbitda: 4
+                    minEquity: 0
+                    worstGrade: C
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WhatIfResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/analyses:
+    post:
+      tags:
+        - Scores
+      summary: Analyse one statement
+      description: "Gives the main figures, 24 ratios with their industry percentiles, signals, debt service and the textbook diagnostics. The opening balance and `previousIncome` give the year before. None of it counts towards the rating, and nothing is stored.\n\nScope: `score`."
+      operationId: Analyze
+      parameters:
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              fullForm:
+                summary: 'A full form, by line code'
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2025
+                  form: full
+                  balance:
+                    start:
+                      '1010': 41000
+                      '1011': 62000
+                      '1012': 21000
+                      '1095': 41000
+                      '1100': 14000
+                      '1125': 16500
+                      '1165': 4500
+                      '1195': 35000
+                      '1300': 76000
+                      '1400': 10000
+                      '1420': 33000
+                      '1495': 43000
+                      '1510': 12000
+                      '1595': 12000
+                      '1600': 5000
+                      '1615': 14000
+                      '1620': 2000
+                      '1695': 21000
+                      '1900': 76000
+                    end:
+                      '1010': 44000
+                      '1011': 70000
+                      '1012': 26000
+                      '1095': 44000
+                      '1100': 15500
+                      '1125': 18000
+                      '1165': 7500
+                      '1195': 41000
+                      '1300': 85000
+                      '1400': 10000
+                      '1420': 42020
+                      '1495': 52020
+                      '1510': 10000
+                      '1595': 10000
+                      '1600': 5000
+                      '1615': 15780
+                      '1620': 2200
+                      '1695': 22980
+                      '1900': 85000
+                  income:
+                    '2000': 132000
+                    '2050': 101000
+                    '2090': 31000
+                    '2130': 8500
+                    '2150': 7900
+                    '2180': 1000
+                    '2190': 13600
+                    '2250': 2600
+                    '2290': 11000
+                    '2300': -1980
+                    '2350': 9020
+                    '2500': 78000
+                    '2505': 24000
+                    '2510': 5300
+                    '2515': 5000
+                    '2520': 6100
+                    '2550': 118400
+                  ratings:
+                    marketing: high
+                    technology: medium
+              microForm:
+                summary: A micro form
+                value:
+                  name: ТОВ «Мікроприклад»
+                  kved: '62.01'
+                  year: 2025
+                  form: micro
+                  balance:
+                    end:
+                      '1155': 210.4
+                      '1165': 96.1
+                      '1195': 306.5
+                      '1300': 306.5
+                      '1400': 10
+                      '1420': 231.7
+                      '1495': 241.7
+                      '1615': 52.3
+                      '1620': 12.5
+                      '1695': 64.8
+                      '1900': 306.5
+                  income:
+                    '2000': 1480
+                    '2050': 1105.5
+                    '2165': 262.5
+                    '2280': 1480
+                    '2285': 1368
+                    '2290': 112
+                    '2300': 20.2
+                    '2350': 91.8
+              namedItems:
+                summary: Named items
+                value:
+                  year: 2025
+                  balance:
+                    end:
+                      totalAssets: 2100
+                      currentAssets: 1000
+                      inventories: 350
+                      cash: 90
+                      fixedAssets: 1050
+                      receivables: 560
+                      equity: 900
+                      retainedEarnings: 400
+                      currentLiabilities: 700
+                      payables: 450
+                      bankLoans: 600
+                      marketValueOfEquity: 1500
+                  income:
+                    revenue: 3000
+                    grossProfit: 620
+                    profitFromSales: 240
+                    ebit: 230
+                    profitBeforeTax: 146
+                    netProfit: 120
+                    totalCosts: 2854
+                    depreciation: 80
+                    fixedAssetsAdded: 130
+              failingFirm:
+                summary: 'A failing firm, on the small form'
+                value:
+                  name: ТОВ «Збитковий приклад»
+                  kved: '41.20'
+                  year: 2025
+                  form: small
+                  balance:
+                    start:
+                      '1010': 6200
+                      '1011': 9800
+                      '1012': 3600
+                      '1095': 6200
+                      '1100': 5100
+                      '1125': 14800
+                      '1165': 420
+                      '1195': 20320
+                      '1300': 26520
+                      '1400': 500
+                      '1420': 1120
+                      '1495': 1620
+                      '1595': 3000
+                      '1600': 6500
+                      '1615': 14300
+                      '1620': 1100
+                      '1695': 21900
+                      '1900': 26520
+                    end:
+                      '1010': 5400
+                      '1011': 9800
+                      '1012': 4400
+                      '1095': 5400
+                      '1100': 3300
+                      '1125': 13900
+                      '1165': 12
+                      '1195': 17212
+                      '1300': 22612
+                      '1400': 500
+                      '1420': -5280
+                      '1495': -4780
+                      '1595': 3000
+                      '1600': 7200
+                      '1615': 15342
+                      '1620': 1850
+                      '1695': 24392
+                      '1900': 22612
+                  income:
+                    '2000': 9800
+                    '2050': 11300
+                    '2180': 3100
+                    '2270': 1800
+                    '2280': 9800
+                    '2285': 16200
+                    '2290': -6400
+                    '2350': -6400
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FinancialAnalysis'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/statements:
+    post:
+      tags:
+        - Scores
+      summary: Show how an upload is read
+      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nTakes the same files as a batch, and scores and stores nothing. Gives each statement as JSON, with where it came from and what was not used, and names every file and sheet that failed or was skipped.\n\nScope: `score`."
+      operationId: ReadStatements
+      parameters:
+        - name: edrpou
+          in: query
+          description: 'The firm''s code, for a table that does not state it.'
+          schema:
+            type: string
+        - name: year
+          in: query
+          description: 'The year, for a table that does not state it.'
+          schema:
+            type: string
+        - name: months
+          in: query
+          description: 'The months in the period, 1 to 15, for a table that does not state it.'
+          schema:
+            type: string
+        - name: name
+          in: query
+          description: 'The firm''s name, for a table that does not state it.'
+          schema:
+            type: string
+        - name: kved
+          in: query
+          description: 'The firm''s industry, for a table that does not state it.'
+          schema:
+            type: string
+        - name: form
+          in: query
+          description: '`full`, `small` or `micro`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a table that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UploadReading'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+components:
+  schemas:
+    Assumption:
+      type: object
+      properties:
+        code:
+          type: string
+          description: 'proxy, closingBalance, priceLevel or unknownFactor.'
+        item:
+          type: string
+          description: The item or factor concerned.
+          nullable: true
+        text:
+          type: string
+          description: The assumption in words.
+          nullable: true
+      description: Something that stood in for a figure that the statement does not give.
+    AuditAction:
+      enum:
+        - created
+        - changed
+        - archived
+        - restored
+        - withdrawn
+        - revoked
+      type: string
+      description: What was done to it.
+    AuditEntry:
+      type: object
+      properties:
+        id:
+          type: integer
+          description: Rises with time.
+          format: int64
+        at:
+          type: string
+          description: When it was made.
+          format: date-time
+        by:
+          type: string
+          description: 'Who made it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
+        subject:
+          allOf:
+            - $ref: '#/components/schemas/AuditSubject'
+          description: The kind of thing.
+        subjectId:
+          type: string
+          description: 'The firm''s code, or the id of the model, key or book.'
+        action:
+          allOf:
+            - $ref: '#/components/schemas/AuditAction'
+          description: What was done.
+        before:
+          type: object
+          additionalProperties: { }
+          description: What it was. Absent when it is new.
+          nullable: true
+        after:
+          type: object
+          additionalProperties: { }
+          description: What it became. Absent when it was withdrawn.
+          nullable: true
+      description: One change.
+    AuditEntryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/AuditEntry'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    AuditSubject:
+      enum:
+        - enterprise
+        - outcome
+        - model
+        - key
+        - book
+      type: string
+      description: The kind of thing that was changed.
+    BacktestReport:
+      required:
+        - alreadyFailed
+        - common
+        - events
+        - firms
+        - horizonMonths
+        - results
+        - slices
+        - warnings
+        - year
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year of the filings.
+          format: int32
+        horizonMonths:
+          type: integer
+          description: The months after the year's end in which a failure counts.
+          format: int32
+        firms:
+          type: integer
+          description: The firms tested.
+          format: int32
+        events:
+          type: integer
+          description: Those that failed within the horizon.
+          format: int32
+        alreadyFailed:
+          type: integer
+          description: Firms left out because they had failed by the year's end.
+          format: int32
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelBacktest'
+          description: Each model on the firms that it can score.
+        common:
+          allOf:
+            - $ref: '#/components/schemas/Slice'
+          description: The models on the firms that all of them can score. A model that scores nobody is left out.
+        slices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Slice'
+          description: 'The models by KVED division, by form, and by total assets in hryvnias.'
+        compareYear:
+          type: integer
+          description: 'The year that stability is measured against, when filings are stored for it.'
+          format: int32
+          nullable: true
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Reasons to read the figures with care.
+      description: How well each model foresaw the failures that followed one year's filings.
+    BacktestRequest:
+      required:
+        - year
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year of the stored filings.
+          format: int32
+        horizonMonths:
+          type: integer
+          description: The months after that year's end in which a failure counts. The default is 36.
+          format: int32
+        models:
+          type: array
+          items:
+            type: string
+          description: 'Model ids, `all`, `rating` for the grade, or `summary` for the vote. The default is the default set.'
+          nullable: true
+        compareYear:
+          type: integer
+          description: The year to measure population stability against. The default is the year before.
+          format: int32
+          nullable: true
+        book:
+          type: string
+          description: 'The id of a book, to test only its borrowers.'
+          nullable: true
+      description: Which filings and models to test.
+    Balance:
+      required:
+        - end
+      type: object
+      properties:
+        start:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: At the start of the year. Averages and estimates of depreciation use it.
+          nullable: true
+        end:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: At the end of the period.
+      description: The balance sheet at two dates.
+    BalanceLiquidity:
+      required:
+        - conditions
+        - groups
+        - text
+      type: object
+      properties:
+        groups:
+          allOf:
+            - $ref: '#/components/schemas/LiquidityGroups'
+          description: The amount in each group.
+        conditions:
+          type: array
+          items:
+            $ref: '#/components/schemas/LiquidityCondition'
+          description: 'The four conditions, each with the lines of its two groups, since textbooks differ on those.'
+        liquid:
+          type: boolean
+          description: 'Whether all four hold. Absent when the balance is empty, or that depends on unknown lines.'
+          nullable: true
+        text:
+          type: string
+          description: 'The result in words, or why there is none.'
+      description: 'The liquidity of the balance sheet, by four groups of assets and four of their sources.'
+    Beaver:
+      type: object
+      properties:
+        ratio:
+          type: number
+          description: 'Beaver''s ratio: net profit and depreciation to liabilities.'
+          format: double
+          nullable: true
+        indicators:
+          type: array
+          items:
+            $ref: '#/components/schemas/BeaverIndicator'
+          description: 'That ratio, and then the other four.'
+      description: 'Beaver''s five indicators, beside what textbooks give for his groups of firms.'
+    BeaverGroup:
+      enum:
+        - sound
+        - fiveYearsBefore
+        - oneYearBefore
+      type: string
+      description: 'Beaver''s groups: sound firms, and failed ones five years and one year before they failed.'
+    BeaverIndicator:
+      required:
+        - fiveYearsBefore
+        - formula
+        - id
+        - name
+        - oneYearBefore
+        - sound
+      type: object
+      properties:
+        id:
+          type: string
+          description: 'The ratio in item names, such as `netProfit/totalAssets`.'
+        name:
+          type: string
+          description: Its name.
+        formula:
+          type: string
+          description: In the lines or names that the statement supplied.
+        value:
+          type: number
+          description: 'Absent when a line is unknown, or the denominator is not positive.'
+          format: double
+          nullable: true
+        previous:
+          type: number
+          description: The value of the year before.
+          format: double
+          nullable: true
+        sound:
+          allOf:
+            - $ref: '#/components/schemas/BeaverRange'
+          description: The value among sound firms.
+        fiveYearsBefore:
+          allOf:
+            - $ref: '#/components/schemas/BeaverRange'
+          description: The value five years before failure.
+        oneYearBefore:
+          allOf:
+            - $ref: '#/components/schemas/BeaverRange'
+          description: The value one year before failure.
+        nearest:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/BeaverGroup'
+          description: The soundest of the groups that the firm's value is nearest to. It is no forecast.
+          nullable: true
+      description: One of Beaver's indicators.
+    BeaverRange:
+      type: object
+      properties:
+        from:
+          type: number
+          description: The least. Absent for "up to".
+          format: double
+          nullable: true
+        to:
+          type: number
+          description: The most.
+          format: double
+      description: A group's typical values.
+    BetterWhen:
+      enum:
+        - higher
+        - lower
+      type: string
+      description: Which way a ratio is better.
+    BinDefinition:
+      required:
+        - points
+      type: object
+      properties:
+        below:
+          type: number
+          description: 'The upper bound, which belongs to the next range.'
+          format: double
+          nullable: true
+        upTo:
+          type: number
+          description: 'The upper bound, which belongs to this range.'
+          format: double
+          nullable: true
+        points:
+          type: number
+          description: What a value in this range earns.
+          format: double
+      description: A row of a scorecard's range table.
+    BookEntry:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        exposure:
+          type: number
+          description: 'What it owes, in thousands of hryvnias.'
+          format: double
+          nullable: true
+      description: A borrower in a book.
+    BookView:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Its name.
+        firms:
+          type: integer
+          description: How many borrowers it has.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe together, in thousands of hryvnias. Absent when it has no exposures.'
+          format: double
+          nullable: true
+        updatedAt:
+          type: string
+          description: When it last changed.
+          format: date-time
+        updatedBy:
+          type: string
+          description: Who changed it.
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookEntry'
+          description: 'When one book is read: its borrowers, in the order of their codes.'
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'After an upload: the sheets and columns that were passed over.'
+          nullable: true
+      description: A book of borrowers.
+    BookViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Borrower:
+      required:
+        - archived
+        - edrpou
+        - grade
+        - previousGrade
+        - rough
+        - stored
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: 'Its name, where one is stored.'
+          nullable: true
+        kved:
+          type: string
+          description: Its industry.
+          nullable: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'Its grade in the portfolio''s year, or why there is none.'
+        rough:
+          type: boolean
+          description: Whether that grade rests on much that is unknown or implausible.
+        previousGrade:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'The grade of its figures in the year before, or why there is none.'
+        exposure:
+          type: number
+          description: 'What it owes, in thousands of hryvnias.'
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: 'Its total assets in the year, in thousands of hryvnias.'
+          format: double
+          nullable: true
+        lastFiledYear:
+          type: integer
+          description: Its latest stored year up to the portfolio's. Absent when there is none.
+          format: int32
+          nullable: true
+        stored:
+          type: boolean
+          description: False when the book is all that is known of it.
+        archived:
+          type: boolean
+          description: 'Whether it is archived, which does not take it out of a book.'
+        reason:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/WatchReason'
+          description: Why it is on the watch list.
+          nullable: true
+      description: A firm in a portfolio.
+    BorrowerPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Borrower'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    BusinessEvent:
+      required:
+        - type
+      type: object
+      properties:
+        termMonths:
+          type: integer
+          description: 'newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.'
+          format: int32
+          nullable: true
+        ratePercent:
+          type: number
+          description: 'newLoan: yearly interest, charged to the period. The default is 20.'
+          format: double
+          nullable: true
+        use:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/LoanUse'
+          description: 'newLoan: what the money buys. The default is workingCapital.'
+          nullable: true
+        type:
+          allOf:
+            - $ref: '#/components/schemas/EventType'
+          description: The kind of event.
+        amount:
+          type: number
+          description: 'In thousands of hryvnias, for every event but the two shocks.'
+          format: double
+          nullable: true
+        percent:
+          type: number
+          description: 'revenueShock and costShock: the change, such as -20. writeOff: the share of the asset, in place of an amount.'
+          format: double
+          nullable: true
+        variableCostPercent:
+          type: number
+          description: 'revenueShock: the share of the cost of sales that moves with revenue, from 0 (a fall in prices) to 100 (a fall in volume, the default).'
+          format: double
+          nullable: true
+        asset:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/WrittenOffAsset'
+          description: 'writeOff: the asset. The default is receivables.'
+          nullable: true
+      description: 'Something that happens to a firm, posted to both sides of its books.'
+    Calibration:
+      type: object
+      properties:
+        expectedEvents:
+          type: number
+          description: The sum of the probabilities.
+          format: double
+        events:
+          type: integer
+          description: The failures seen.
+          format: int32
+        brier:
+          type: number
+          description: The mean squared error of the probabilities.
+          format: double
+        deciles:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalibrationGroup'
+          description: 'Ten equal groups, from the lowest probability up.'
+      description: How near a model's probabilities come to what happened.
+    CalibrationGroup:
+      type: object
+      properties:
+        firms:
+          type: integer
+          description: How many.
+          format: int32
+        expectedEvents:
+          type: number
+          description: The sum of their probabilities.
+          format: double
+        events:
+          type: integer
+          description: How many failed.
+          format: int32
+      description: Firms with similar probabilities.
+    Cap:
+      enum:
+        - noRevenue
+        - negativeEquity
+      type: string
+      description: A fact that limits the grade.
+    Capacity:
+      required:
+        - limitedBy
+        - rough
+      type: object
+      properties:
+        amount:
+          type: number
+          description: 'In thousands of hryvnias, rounded down to four digits. Zero when not even one thousand keeps the bounds, and absent when it cannot be worked out.'
+          format: double
+          nullable: true
+        limitedBy:
+          allOf:
+            - $ref: '#/components/schemas/CapacityLimit'
+          description: 'The bound that a larger loan breaks, or why there is no amount.'
+        rough:
+          type: boolean
+          description: 'True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds the firm''s assets, or when current liabilities exceed current assets by more than EBITDA.'
+        text:
+          type: string
+          description: The same in words.
+          nullable: true
+      description: 'The largest new loan that keeps every bound, as does each smaller one.'
+    CapacityBounds:
+      type: object
+      properties:
+        minDebtServiceCover:
+          type: number
+          description: The least EBITDA for each hryvnia of a year's interest and principal. The default is 1.2.
+          format: double
+        maxNetDebtToEbitda:
+          type: number
+          description: The most net debt for each hryvnia of EBITDA. The default is 4.
+          format: double
+        minEquity:
+          type: number
+          description: 'Equity must stay above this, in thousands of hryvnias. The default is 0.'
+          format: double
+        worstGrade:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The worst grade allowed. The default is C.
+      description: What a firm must still meet after a loan.
+    CapacityLimit:
+      enum:
+        - equity
+        - grade
+        - debtServiceCover
+        - netDebtToEbitda
+        - noRevenue
+        - notRated
+        - unknownFigures
+        - amountLimit
+      type: string
+      description: "What sets a capacity. The first four are its bounds. A firm with `noRevenue` can borrow nothing, and one that is\n`notRated` or has `unknownFigures` has no capacity to state. `amountLimit` is the most that a statement can hold."
+    Classification:
+      type: object
+      properties:
+        eventsFlagged:
+          type: integer
+          description: Failures in a high-risk zone.
+          format: int32
+        eventsMissed:
+          type: integer
+          description: Failures outside one.
+          format: int32
+        survivorsFlagged:
+          type: integer
+          description: Survivors in a high-risk zone.
+          format: int32
+        survivorsCleared:
+          type: integer
+          description: Survivors outside one.
+          format: int32
+      description: Firms by what happened and by whether the model put them in a high-risk zone.
+    Coefficient:
+      type: object
+      properties:
+        name:
+          type: string
+          description: '`intercept`, a formula, or a column''s heading.'
+        estimate:
+          type: number
+          description: 'The weight. In an additive fit, the rise in points from the first knot to the last.'
+          format: double
+        standardError:
+          type: number
+          description: Its standard error.
+          format: double
+          nullable: true
+        statistic:
+          type: number
+          description: 'Student''s t, or Wald''s z for the logistic methods.'
+          format: double
+          nullable: true
+        pValue:
+          type: number
+          description: The two-sided p-value.
+          format: double
+          nullable: true
+        bins:
+          type: array
+          items:
+            $ref: '#/components/schemas/BinDefinition'
+          description: A scorecard's range table for the factor. Points are weights of evidence.
+          nullable: true
+        knots:
+          type: array
+          items:
+            $ref: '#/components/schemas/KnotDefinition'
+          description: An additive model's broken line for the factor.
+          nullable: true
+      description: 'One weight and its uncertainty. After selection or binning, the p-value is on the hopeful side.'
+    CrossValidationReport:
+      required:
+        - coverage
+        - events
+        - firms
+        - foldAucs
+        - folds
+      type: object
+      properties:
+        folds:
+          type: integer
+          description: The number of folds.
+          format: int32
+        firms:
+          type: integer
+          description: 'The firms measured: those that both the final model and their fold''s could score.'
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        coverage:
+          type: number
+          description: Their share of the whole sample.
+          format: double
+        auc:
+          type: number
+          description: The AUC of all out-of-fold forecasts together.
+          format: double
+          nullable: true
+        aucInterval:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Interval'
+          description: DeLong's interval for it.
+          nullable: true
+        ks:
+          type: number
+          description: The Kolmogorov-Smirnov statistic.
+          format: double
+          nullable: true
+        foldAucs:
+          type: array
+          items:
+            type: number
+            format: double
+          description: Each fold's own AUC.
+        aucWithoutSize:
+          type: number
+          description: 'The AUC of the score alone, for a model with size factors.'
+          format: double
+          nullable: true
+        aucBySize:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: 'For filings, the AUC by total assets in hryvnias: under1m, 1mTo10m and from10m.'
+          nullable: true
+        calibration:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Calibration'
+          description: For a model that gives a probability.
+          nullable: true
+        grades:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/GradeReport'
+          description: 'For a model with grades: how they did, after caps.'
+          nullable: true
+        gradesFrom10m:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/GradeReport'
+          description: The same for firms with assets from 10 million hryvnias.
+          nullable: true
+      description: 'Stratified cross-validation. Binning, clipping and selection are done afresh inside each fold.'
+    DebtService:
+      type: object
+      properties:
+        ebitda:
+          type: number
+          description: 'Profit before tax, interest and depreciation.'
+          format: double
+          nullable: true
+        debt:
+          type: number
+          description: 'Loans and other borrowings, without trade credit.'
+          format: double
+          nullable: true
+        netDebt:
+          type: number
+          description: Debt less cash and current financial investments. It is negative when they exceed the debt.
+          format: double
+          nullable: true
+        interest:
+          type: number
+          description: A year's interest.
+          format: double
+          nullable: true
+        principal:
+          type: number
+          description: 'The debt that falls due within a year, short-term loans included.'
+          format: double
+          nullable: true
+        netDebtToEbitda:
+          type: number
+          description: Net debt over EBITDA. Absent unless both are positive.
+          format: double
+          nullable: true
+        interestCover:
+          type: number
+          description: EBITDA over interest. Absent unless both are positive.
+          format: double
+          nullable: true
+        debtServiceCover:
+          type: number
+          description: EBITDA over interest and principal. Absent unless both are positive.
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: The figures in words.
+          nullable: true
+        assumptions:
+          type: array
+          items:
+            type: string
+          description: 'What counts as debt, and what stood in for figures that the statement does not give.'
+          nullable: true
+      description: 'How well earnings carry the debt. Amounts are thousands of hryvnias, and flows are yearly. A figure is absent when it is unknown or has no meaning, and `text` says why.'
+    Deterioration:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: Its name.
+          nullable: true
+        kved:
+          type: string
+          description: Its industry.
+          nullable: true
+        fromGrade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: Its recorded grade in the year before.
+          nullable: true
+        toGrade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: Its recorded grade in this year.
+          nullable: true
+        bankruptOn:
+          type: string
+          description: 'The date of its recorded outcome, if it is in bankruptcy.'
+          format: date
+          nullable: true
+        fromRisk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The vote in the year before.
+        toRisk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The vote in this year.
+        fromProbability:
+          type: number
+          description: Its probability of bankruptcy in the year before.
+          format: double
+          nullable: true
+        toProbability:
+          type: number
+          description: Its probability of bankruptcy in this year.
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: 'Its total assets, in thousands of hryvnias.'
+          format: double
+          nullable: true
+      description: A firm that got worse.
+    Direction:
+      enum:
+        - better
+        - worse
+      type: string
+      description: Better or worse for the firm.
+    DivisionDefinition:
+      required:
+        - division
+        - points
+      type: object
+      properties:
+        division:
+          type: string
+          description: The KVED's first two digits.
+        points:
+          type: number
+          description: What a firm of this division earns.
+          format: double
+      description: The points of one industry.
+    EnterpriseRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Its name.
+          nullable: true
+        kved:
+          type: string
+          description: 'Its industry code, such as 10.92.'
+          nullable: true
+      description: An enterprise's details.
+    EnterpriseView:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: 'Its name, as set directly or as its latest filing gives it.'
+          nullable: true
+        kved:
+          type: string
+          description: 'Its industry, likewise.'
+          nullable: true
+        rating:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Rating'
+          description: 'Its rating in `year`, with no prose.'
+          nullable: true
+        archived:
+          type: boolean
+          description: Whether it is archived.
+        createdAt:
+          type: string
+          description: When it was first stored.
+          format: date-time
+        updatedAt:
+          type: string
+          description: When its details last changed.
+          format: date-time
+        year:
+          type: integer
+          description: 'The year filtered on, or else that of its latest evaluation.'
+          format: int32
+          nullable: true
+        risk:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The published models' vote in that year.
+          nullable: true
+        bankruptcyProbability:
+          type: number
+          description: 'Its probability of a court case, from that year''s statement.'
+          format: double
+          nullable: true
+      description: A stored enterprise.
+    EnterpriseViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/EnterpriseView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Evaluation:
+      required:
+        - form
+        - months
+        - results
+        - summary
+        - warnings
+        - year
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when the statement gives one.'
+          nullable: true
+        name:
+          type: string
+          description: 'The enterprise''s name, when the statement gives one.'
+          nullable: true
+        year:
+          type: integer
+          description: The statement's year.
+          format: int32
+        months:
+          type: integer
+          description: The months that the statement covers.
+          format: int32
+        form:
+          allOf:
+            - $ref: '#/components/schemas/Form'
+          description: The form that the statement was read as.
+        rating:
+          allOf:
+            - $ref: '#/components/schemas/Rating'
+          description: The verdict to act on. It does not depend on which models were asked for.
+        summary:
+          allOf:
+            - $ref: '#/components/schemas/Summary'
+          description: The published models' vote. It does not depend on which models were asked for.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelResult'
+          description: One result for each model asked for.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement that did not stop it from being scored.
+      description: What the models say of one statement.
+    EventType:
+      enum:
+        - newLoan
+        - revenueShock
+        - costShock
+        - equityInjection
+        - dividend
+        - writeOff
+        - refinance
+      type: string
+      description: The kinds of business event.
+    Explanation:
+      required:
+        - factors
+        - intercept
+        - text
+      type: object
+      properties:
+        text:
+          type: string
+          description: 'The verdict, what drives it, and how far the next zone is.'
+        intercept:
+          type: number
+          description: The model's constant term.
+          format: double
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorResult'
+          description: 'The factors, whose contributions and the intercept add up to the score.'
+        probabilityFactors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorResult'
+          description: 'Factors, such as size, that move the probability but not the score.'
+          nullable: true
+        segment:
+          type: string
+          description: 'The name of the table used, for a model with one for each industry and form.'
+          nullable: true
+      description: How a score came about.
+    FactorChange:
+      type: object
+      properties:
+        name:
+          type: string
+          description: The factor.
+        from:
+          type: number
+          description: Its earlier value.
+          format: double
+          nullable: true
+        to:
+          type: number
+          description: Its later value.
+          format: double
+          nullable: true
+        change:
+          type: number
+          description: The change in its contribution. These add up to the change in the score.
+          format: double
+      description: One factor's part in a change of score.
+    FactorDefinition:
+      type: object
+      properties:
+        name:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: A singular noun phrase in lower case. Common ratios have one already.
+          nullable: true
+        numerator:
+          type: string
+          description: 'Item names or line codes joined by + and -, such as `equity - 1095`. A balance term may start with `start.`, `end.`, `average.` or `larger.`.'
+          nullable: true
+        denominator:
+          type: string
+          description: Written like the numerator. Absent for a plain amount.
+          nullable: true
+        scale:
+          type: number
+          description: 'Multiplies the value: 100 for a percentage, 365 for days.'
+          format: double
+          nullable: true
+        deflated:
+          type: boolean
+          description: Restates a plain amount in 2022 prices.
+          nullable: true
+        rating:
+          type: string
+          description: 'Fuzzy: the key in the statement''s `ratings` to read, in place of a numerator.'
+          nullable: true
+        weight:
+          type: number
+          description: Multiplies the points.
+          format: double
+          nullable: true
+        rank:
+          type: integer
+          description: 'Fuzzy: importance, 1 being the highest, in place of a weight. Fishburn''s rule turns ranks into weights.'
+          format: int32
+          nullable: true
+        min:
+          type: number
+          description: 'Linear: a smaller value counts as this.'
+          format: double
+          nullable: true
+        max:
+          type: number
+          description: 'Linear: a larger value counts as this.'
+          format: double
+          nullable: true
+        intervals:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+          description: 'Fuzzy: four rising [from, to] intervals, across which one level turns into the next.'
+          nullable: true
+        reversed:
+          type: boolean
+          description: 'Fuzzy: true when a higher value is less healthy, so the intervals lead from very high down to very low.'
+          nullable: true
+        bins:
+          type: array
+          items:
+            $ref: '#/components/schemas/BinDefinition'
+          description: 'Scorecard: the range table, from the lowest value up.'
+          nullable: true
+        knots:
+          type: array
+          items:
+            $ref: '#/components/schemas/KnotDefinition'
+          description: 'Additive: the corners of a broken line, from the lowest value up. It is level beyond both ends.'
+          nullable: true
+        asinh:
+          type: boolean
+          description: 'Additive: true when the line is straight on the asinh scale, as suits an amount.'
+          nullable: true
+        divisions:
+          type: array
+          items:
+            $ref: '#/components/schemas/DivisionDefinition'
+          description: 'Additive: points by KVED division, in place of a numerator. A division that is not listed earns 0.'
+          nullable: true
+        zeroDenominatorIsExtreme:
+          type: boolean
+          description: 'Linear: true when x/0 counts as `min` or `max`, by the sign of x. A factor with knots always reads it so.'
+          nullable: true
+        theme:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Theme'
+          description: The theme under which a rating counts the factor.
+          nullable: true
+        whenUnknown:
+          type: number
+          description: The points when an input is unknown. Absent makes the model not computable then.
+          format: double
+          nullable: true
+        whenZeroDenominator:
+          type: number
+          description: 'The points when the denominator is zero, or for 0/0 alone where x/0 is an extreme. Absent makes the model not computable then.'
+          format: double
+          nullable: true
+        whenNegativeDenominator:
+          type: number
+          description: The points when the denominator is negative. Absent makes the model not computable then.
+          format: double
+          nullable: true
+        probabilityOnly:
+          type: boolean
+          description: True when the factor moves the probability but neither the score nor the zone.
+          nullable: true
+      description: 'One ratio, amount or rating of a model.'
+    FactorResult:
+      required:
+        - contribution
+        - formula
+        - name
+        - weight
+      type: object
+      properties:
+        name:
+          type: string
+          description: What analysts call it.
+        formula:
+          type: string
+          description: 'The lines, or named items, that this statement''s value came from.'
+        numerator:
+          type: number
+          description: 'In thousands of hryvnias, with flows scaled to a year.'
+          format: double
+          nullable: true
+        denominator:
+          type: number
+          description: 'In thousands of hryvnias; for an amount in 2022 prices, the price level.'
+          format: double
+          nullable: true
+        value:
+          type: number
+          description: Absent when a scorecard's bin stands for a ratio that cannot be computed.
+          format: double
+          nullable: true
+        bin:
+          type: string
+          description: 'The scorecard''s range that holds the value, or unknown, zeroDenominator or negativeDenominator.'
+          nullable: true
+        memberships:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Memberships'
+          description: How far a fuzzy indicator belongs to each of the five levels.
+          nullable: true
+        points:
+          type: number
+          description: 'What the weight multiplies, when that is not the value: a bin''s points, a fuzzy level or a clipped value.'
+          format: double
+          nullable: true
+        weight:
+          type: number
+          description: The model's weight for the factor.
+          format: double
+        contribution:
+          type: number
+          description: 'The weight times the points, or times the value.'
+          format: double
+      description: One factor of a score.
+    FinancialAnalysis:
+      required:
+        - assumptions
+        - beaver
+        - debtService
+        - figures
+        - form
+        - liquidity
+        - months
+        - ratios
+        - signals
+        - solvency
+        - stability
+        - warnings
+        - year
+        - yearBefore
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when the statement gives one.'
+          nullable: true
+        name:
+          type: string
+          description: 'The enterprise''s name, when the statement gives one.'
+          nullable: true
+        year:
+          type: integer
+          description: The statement's year.
+          format: int32
+        months:
+          type: integer
+          description: The months that the statement covers.
+          format: int32
+        form:
+          allOf:
+            - $ref: '#/components/schemas/Form'
+          description: The form that the statement was read as.
+        yearBefore:
+          allOf:
+            - $ref: '#/components/schemas/YearBefore'
+          description: 'What is known of the year before, and so which changes could be looked for.'
+        figures:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigures'
+          description: 'The main figures. Flows are the period''s own, not scaled to a year.'
+        ratios:
+          type: array
+          items:
+            $ref: '#/components/schemas/RatioResult'
+          description: 'The 24 ratios, group by group, on closing balances. A part-year''s flows are scaled to a year.'
+        industry:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/IndustryGroup'
+          description: 'The firms that the percentiles compare with. Absent for a firm that is dormant, out of the rating''s scope or implausible.'
+          nullable: true
+        signals:
+          type: array
+          items:
+            $ref: '#/components/schemas/Signal'
+          description: 'Sharp changes and warning signs, the gravest first.'
+        debtService:
+          allOf:
+            - $ref: '#/components/schemas/DebtService'
+          description: How well earnings carry the debt.
+        stability:
+          allOf:
+            - $ref: '#/components/schemas/FinancialStability'
+          description: Which sources pay for the inventories.
+        liquidity:
+          allOf:
+            - $ref: '#/components/schemas/BalanceLiquidity'
+          description: 'Assets by how soon they turn into cash, against liabilities by how soon they fall due.'
+        solvency:
+          allOf:
+            - $ref: '#/components/schemas/Solvency'
+          description: 'The stage of insolvency, as textbooks teach it. It has no legal effect.'
+        beaver:
+          allOf:
+            - $ref: '#/components/schemas/Beaver'
+          description: Beaver's indicators beside his groups of firms.
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+          description: What stood in for figures that the ratios need and the statement does not give.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement.
+      description: 'The figures, ratios and textbook diagnostics of one statement. None of it counts towards the rating. Amounts are thousands of hryvnias, and what is unknown is absent.'
+    FinancialStability:
+      required:
+        - text
+      type: object
+      properties:
+        type:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/StabilityType'
+          description: 'Absent when the balance is empty, or the type depends on unknown lines.'
+          nullable: true
+        inventories:
+          type: number
+          description: 'Inventories and current biological assets: 1100 + 1110.'
+          format: double
+          nullable: true
+        ownSurplus:
+          type: number
+          description: 'What own working capital, 1495 − 1095, leaves over after inventories.'
+          format: double
+          nullable: true
+        longTermSurplus:
+          type: number
+          description: 'The same with long-term liabilities, 1595, added.'
+          format: double
+          nullable: true
+        totalSurplus:
+          type: number
+          description: 'The same with short-term bank loans, 1600, added too.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: 'The type in words, or why there is none.'
+      description: 'The type of financial stability, by the sources that it takes to cover inventories.'
+    FirmSize:
+      enum:
+        - under1m
+        - from1To10m
+        - from10m
+      type: string
+      description: 'Assets in millions of hryvnias, at 2022 prices.'
+    FitMethod:
+      enum:
+        - regression
+        - discriminant
+        - logistic
+        - scorecard
+        - additive
+      type: string
+      description: "Least squares on a 0/1 label, Fisher's discriminant analysis, logistic regression, a weight-of-evidence scorecard,\nor a graded additive model."
+    FitReport:
+      required:
+        - coefficients
+        - firms
+        - method
+        - statistics
+        - warnings
+      type: object
+      properties:
+        method:
+          allOf:
+            - $ref: '#/components/schemas/FitMethod'
+          description: The method used.
+        firms:
+          type: integer
+          description: 'The firms, or rows, in the sample.'
+          format: int32
+        events:
+          type: integer
+          description: The failures among them. Absent for a label with more than two values.
+          format: int32
+          nullable: true
+        coefficients:
+          type: array
+          items:
+            $ref: '#/components/schemas/Coefficient'
+          description: 'The intercept, then each factor. In regression and discriminant analysis a higher score is safer; in the others it is riskier.'
+        statistics:
+          allOf:
+            - $ref: '#/components/schemas/FitStatistics'
+          description: How well the model fits the sample it was fitted on.
+        crossValidation:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/CrossValidationReport'
+          description: Absent for a label with more than two values.
+          nullable: true
+        definition:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ModelDefinition'
+          description: 'Ready for POST /v1/models. Absent when a table''s headings are not formulas, such as `netProfit / totalAssets`.'
+          nullable: true
+        warnings:
+          type: array
+          items:
+            type: string
+          description: Reasons to read the result with care.
+      description: 'A fitted model, its statistics, and how it does on firms that it was not fitted on.'
+    FitRequest:
+      required:
+        - method
+        - year
+      type: object
+      properties:
+        method:
+          allOf:
+            - $ref: '#/components/schemas/FitMethod'
+          description: The method.
+        id:
+          type: string
+          description: The id to give the fitted definition. The default is `bank.fitted`.
+          nullable: true
+        select:
+          type: boolean
+          description: 'Whether to choose among the factors. The default is true for regression, for a scorecard, and when the built-in candidates are used.'
+          nullable: true
+        folds:
+          type: integer
+          description: 'Folds of the cross-validation, from 2 to 20. The default is 5.'
+          format: int32
+          nullable: true
+        seed:
+          type: integer
+          description: Decides how firms are dealt into folds. The default is 1.
+          format: int32
+          nullable: true
+        clipPercent:
+          type: number
+          description: 'The share of values clipped at each end, from 0 to 20. The default is 1. A scorecard needs no clipping.'
+          format: double
+          nullable: true
+        missing:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/MissingValues'
+          description: The default is `drop` for filings and `median` for a table.
+          nullable: true
+        year:
+          type: integer
+          description: The year of the stored filings.
+          format: int32
+        horizonMonths:
+          type: integer
+          description: The months after that year's end in which a failure counts. The default is 36.
+          format: int32
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorDefinition'
+          description: 'The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard 23 ratios and 2 sizes. The additive method takes only its own.'
+          nullable: true
+        stressWeight:
+          type: number
+          description: 'Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000.'
+          format: double
+          nullable: true
+      description: A fit on stored filings and outcomes.
+    FitStatistics:
+      required:
+        - rowsUsed
+      type: object
+      properties:
+        rowsUsed:
+          type: integer
+          description: The rows that the final fit used.
+          format: int32
+        rSquared:
+          type: number
+          description: The share of the label's variance explained.
+          format: double
+          nullable: true
+        f:
+          type: number
+          description: Fisher's F for all factors together.
+          format: double
+          nullable: true
+        fpValue:
+          type: number
+          description: The p-value of F.
+          format: double
+          nullable: true
+        residualDeviation:
+          type: number
+          description: The residual standard deviation of a regression.
+          format: double
+          nullable: true
+        wilksLambda:
+          type: number
+          description: Wilks's lambda of a discriminant analysis.
+          format: double
+          nullable: true
+        logLikelihood:
+          type: number
+          description: The log-likelihood of a logistic fit.
+          format: double
+          nullable: true
+        pseudoRSquared:
+          type: number
+          description: McFadden's pseudo R².
+          format: double
+          nullable: true
+        auc:
+          type: number
+          description: 'The AUC on the rows fitted, which is too hopeful.'
+          format: double
+          nullable: true
+        classification:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Classification'
+          description: How the model's zones sort the rows fitted.
+          nullable: true
+      description: In-sample measures. Each method gives those that apply to it.
+    Flag:
+      enum:
+        - negativeEquity
+        - noRevenue
+        - netLoss
+        - noLiabilities
+      type: string
+      description: A fact about the firm that matters whatever the models say.
+    Form:
+      enum:
+        - full
+        - small
+        - micro
+      type: string
+      description: 'The statutory form: full (1 and 2), small (1-м and 2-м) or micro (1-мс and 2-мс).'
+    Grade:
+      enum:
+        - A
+        - B
+        - C
+        - D
+        - E
+      type: string
+      description: 'From A, the soundest, to E. A and B are low risk, C is medium, and D and E are high.'
+    GradeCounts:
+      type: object
+      properties:
+        A:
+          type: integer
+          description: 'Firms of grade A, the soundest.'
+          format: int32
+        B:
+          type: integer
+          description: Firms of grade B.
+          format: int32
+        C:
+          type: integer
+          description: Firms of grade C.
+          format: int32
+        D:
+          type: integer
+          description: Firms of grade D.
+          format: int32
+        E:
+          type: integer
+          description: Firms of grade E.
+          format: int32
+      description: How many firms have each grade.
+    GradeDefinition:
+      required:
+        - id
+      type: object
+      properties:
+        below:
+          type: number
+          description: 'The upper bound, which belongs to the next range.'
+          format: double
+          nullable: true
+        upTo:
+          type: number
+          description: 'The upper bound, which belongs to this range.'
+          format: double
+          nullable: true
+        id:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade.
+      description: The range of scores that earns one grade.
+    GradeGroup:
+      enum:
+        - A
+        - B
+        - C
+        - D
+        - E
+        - inBankruptcy
+        - notRated
+        - notRecorded
+        - noFiling
+      type: string
+      description: 'Where a firm is counted for a year: under its grade, or under the reason that it has none.'
+    GradeMove:
+      type: object
+      properties:
+        from:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'The grade of their figures in the year before, or why there is none.'
+        to:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'Their grade in this year, or why there is none.'
+        firms:
+          type: integer
+          description: How many.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe, in thousands of hryvnias. Absent unless the book has exposures.'
+          format: double
+          nullable: true
+      description: The firms that made one move between grades.
+    GradeReport:
+      type: object
+      properties:
+        auc:
+          type: number
+          description: 'The AUC of the grade, among the firms that have one.'
+          format: double
+          nullable: true
+        outcomes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneOutcome'
+          description: 'What happened to the firms of each grade, and to those that are not rated.'
+      description: How the grades did on firms that were held out.
+    GradeTotal:
+      type: object
+      properties:
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/GradeGroup'
+          description: 'The grade, or that reason.'
+        firms:
+          type: integer
+          description: How many.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe, in thousands of hryvnias. Absent unless the book has exposures.'
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: 'Their total assets in the year, in thousands of hryvnias.'
+          format: double
+      description: 'The firms of one grade, or those that have none for one reason.'
+    Headroom:
+      required:
+        - model
+        - zone
+      type: object
+      properties:
+        model:
+          type: string
+          description: The model's id.
+        zone:
+          type: string
+          description: The firm's present zone.
+        equityInjection:
+          type: number
+          description: 'The cash from owners, in thousands of hryvnias, that reaches a better zone and leaves equity at zero or more. Absent in the best zone, or when no amount does.'
+          format: double
+          nullable: true
+        zoneReached:
+          type: string
+          description: The zone that the injection reaches.
+          nullable: true
+        largestLoan:
+          type: number
+          description: 'The largest new loan, in thousands of hryvnias, before the zone worsens, the model stops being computable or equity is gone. Absent in the worst zone, with no equity, or when no loan does that.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: The same in words.
+          nullable: true
+      description: What it would take to move one model's verdict.
+    Health:
+      type: object
+      properties:
+        status:
+          type: string
+          description: '`live` or `ready`.'
+      description: The service's state.
+    ImportState:
+      enum:
+        - running
+        - completed
+        - interrupted
+        - failed
+      type: string
+      description: Interrupted means cut short and safe to resend; failed means the upload itself was refused.
+    ImportView:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Its id.
+          format: uuid
+          readOnly: true
+        state:
+          allOf:
+            - $ref: '#/components/schemas/ImportState'
+          description: Where it stands.
+          readOnly: true
+        total:
+          type: integer
+          description: The sum of the five counts below.
+          format: int32
+          readOnly: true
+        created:
+          type: integer
+          description: Filings that were their firm's first for the year.
+          format: int32
+          readOnly: true
+        revised:
+          type: integer
+          description: Filings that became a new revision.
+          format: int32
+          readOnly: true
+        unchanged:
+          type: integer
+          description: Filings that were stored already.
+          format: int32
+          readOnly: true
+        failed:
+          type: integer
+          description: Records that could not be read or stored.
+          format: int32
+          readOnly: true
+        skipped:
+          type: integer
+          description: Records passed over on purpose.
+          format: int32
+          readOnly: true
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordError'
+          description: The first 100 failed records.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            type: string
+          description: 'Columns that were not recognised, and why records were skipped.'
+          readOnly: true
+        error:
+          type: string
+          description: 'Why the upload was refused, for a failed import.'
+          nullable: true
+          readOnly: true
+        dryRun:
+          type: boolean
+          description: 'True when it only counted, and stored no evaluation.'
+          nullable: true
+          readOnly: true
+        uploadSha256:
+          type: string
+          description: 'The SHA-256 of the uploaded file, or of several one after another, in hexadecimal.'
+          nullable: true
+          readOnly: true
+        undoneAt:
+          type: string
+          description: When its undoing began.
+          format: date-time
+          nullable: true
+          readOnly: true
+        undoneBy:
+          type: string
+          description: Who undid it.
+          nullable: true
+          readOnly: true
+        createdBy:
+          type: string
+          description: Who sent it.
+          readOnly: true
+        startedAt:
+          type: string
+          description: When it began.
+          format: date-time
+          readOnly: true
+        updatedAt:
+          type: string
+          description: 'When it ended, or last reported progress.'
+          format: date-time
+          readOnly: true
+      description: An import and what it has done so far.
+    ImportViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    IndustryGroup:
+      required:
+        - source
+        - year
+      type: object
+      properties:
+        source:
+          allOf:
+            - $ref: '#/components/schemas/IndustrySource'
+          description: Where their figures come from.
+        year:
+          type: integer
+          description: 'The year of their filings, which for shipped quantiles may not be the firm''s.'
+          format: int32
+        section:
+          type: string
+          description: 'For shipped quantiles: the KVED section''s letter. Absent when they are of all industries.'
+          nullable: true
+        division:
+          type: string
+          description: 'For stored peers: the KVED''s first two digits.'
+          nullable: true
+        size:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/FirmSize'
+          description: Their size. Absent when they are of all sizes.
+          nullable: true
+        firms:
+          type: integer
+          description: 'How many they are. Of stored peers, a sample of 2,000 at most is read.'
+          format: int32
+        text:
+          type: string
+          description: The group in words.
+          nullable: true
+      description: The trading firms that a firm's ratios are compared with.
+    IndustrySource:
+      enum:
+        - shipped
+        - stored
+      type: string
+      description: 'Quantiles of real filings that come with the product, or the firms stored in this service.'
+    Interval:
+      type: object
+      properties:
+        low:
+          type: number
+          description: Its lower end.
+          format: double
+        high:
+          type: number
+          description: Its upper end.
+          format: double
+      description: A 95% confidence interval.
+    KeyDescription:
+      type: object
+      properties:
+        key:
+          type: string
+          description: The line's code or the item's name.
+        kind:
+          type: string
+          description: '`line` or `item`.'
+        section:
+          type: string
+          description: '`balance` or `income`.'
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: What it is called.
+        magnitude:
+          type: boolean
+          description: 'For a line: true when 150, -150 and (150) all mean the same.'
+          nullable: true
+        lines:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'For an item: the lines it sums, by form.'
+          nullable: true
+      description: A key that a statement's section may hold.
+    KeyDescriptionPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/KeyDescription'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    KeyFigure:
+      type: object
+      properties:
+        value:
+          type: number
+          description: 'At the period''s end, or for the period.'
+          format: double
+          nullable: true
+        previous:
+          type: number
+          description: 'In the opening balance, or for the same period a year before.'
+          format: double
+          nullable: true
+        change:
+          type: number
+          description: 'A fraction of the previous amount. Absent if that is zero, or either is negative.'
+          format: double
+          nullable: true
+      description: 'An amount, and what it was a year before.'
+    KeyFigures:
+      type: object
+      properties:
+        revenue:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: Net revenue.
+        ebitda:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Earnings before interest, tax and depreciation, as `debtService` has them.'
+        netProfit:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Net profit, or a loss as a negative amount.'
+        assets:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: Total assets.
+        equity:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: Equity.
+        debt:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Borrowings, as `debtService` has them.'
+        cash:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: Cash and current investments.
+      description: The figures that a credit officer asks for first.
+    KeyRequest:
+      required:
+        - name
+        - scopes
+      type: object
+      properties:
+        name:
+          type: string
+          description: Who will use it. The audit trail shows this name.
+        scopes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Scope'
+          description: What it may do. No scope implies another.
+      description: A key to make.
+    KeyView:
+      type: object
+      properties:
+        id:
+          type: string
+          description: What to revoke it by.
+        name:
+          type: string
+          description: Who uses it.
+        scopes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Scope'
+          description: What it may do.
+        createdAt:
+          type: string
+          description: When it was made.
+          format: date-time
+        createdBy:
+          type: string
+          description: Who made it.
+        revokedAt:
+          type: string
+          description: When it was revoked.
+          format: date-time
+          nullable: true
+        revokedBy:
+          type: string
+          description: Who revoked it.
+          nullable: true
+        key:
+          type: string
+          description: The secret to send in X-Api-Key. Only the answer that made the key has it.
+          nullable: true
+      description: An API key.
+    KeyViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/KeyView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    KnotDefinition:
+      required:
+        - at
+        - points
+      type: object
+      properties:
+        at:
+          type: number
+          description: The factor's value.
+          format: double
+        points:
+          type: number
+          description: What that value earns.
+          format: double
+        typicalProbability:
+          type: number
+          description: 'On a size factor: the mean probability of firms of about this size.'
+          format: double
+          nullable: true
+      description: A corner of the broken line that turns a factor's value into points.
+    Level:
+      enum:
+        - veryLow
+        - low
+        - medium
+        - high
+        - veryHigh
+      type: string
+      description: One of the five levels of a fuzzy indicator.
+    LiquidityCondition:
+      type: object
+      properties:
+        rule:
+          type: string
+          description: Such as `a1 >= p1`.
+        assets:
+          type: string
+          description: The lines of the assets.
+        sources:
+          type: string
+          description: The lines of the sources.
+        surplus:
+          type: number
+          description: By how much the rule is met. Negative when it is not.
+          format: double
+          nullable: true
+        holds:
+          type: boolean
+          description: Whether it is met.
+          nullable: true
+      description: One group of assets against its sources.
+    LiquidityGroups:
+      type: object
+      properties:
+        a1:
+          type: number
+          description: Cash and current investments.
+          format: double
+          nullable: true
+        a2:
+          type: number
+          description: Receivables and other current assets.
+          format: double
+          nullable: true
+        a3:
+          type: number
+          description: 'The rest of current assets, and those held for sale.'
+          format: double
+          nullable: true
+        a4:
+          type: number
+          description: Non-current assets.
+          format: double
+          nullable: true
+        p1:
+          type: number
+          description: Current liabilities other than borrowings.
+          format: double
+          nullable: true
+        p2:
+          type: number
+          description: Short-term borrowings.
+          format: double
+          nullable: true
+        p3:
+          type: number
+          description: Long-term liabilities.
+          format: double
+          nullable: true
+        p4:
+          type: number
+          description: Equity.
+          format: double
+          nullable: true
+      description: 'Assets from the most liquid down, and their sources from the most urgent down.'
+    LoanTerms:
+      type: object
+      properties:
+        termMonths:
+          type: integer
+          description: 'newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.'
+          format: int32
+          nullable: true
+        ratePercent:
+          type: number
+          description: 'newLoan: yearly interest, charged to the period. The default is 20.'
+          format: double
+          nullable: true
+        use:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/LoanUse'
+          description: 'newLoan: what the money buys. The default is workingCapital.'
+          nullable: true
+      description: The terms of a new loan.
+    LoanUse:
+      enum:
+        - workingCapital
+        - fixedAssets
+        - cash
+      type: string
+      description: What a new loan is spent on. Working capital means inventories.
+    LocalizedText:
+      type: object
+      properties:
+        en:
+          type: string
+          description: English.
+        uk:
+          type: string
+          description: Ukrainian. English stands in when it is absent.
+          nullable: true
+      description: One text in both languages.
+    Measurement:
+      required:
+        - coverage
+        - sample
+      type: object
+      properties:
+        auc:
+          type: number
+          description: The chance that a firm that went to court ranked as riskier than one that did not. Absent when the model could score nobody.
+          format: double
+          nullable: true
+        aucInterval:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Interval'
+          description: DeLong's interval for the AUC.
+          nullable: true
+        coverage:
+          type: number
+          description: The share of firms that the model could score.
+          format: double
+        aucFrom10m:
+          type: number
+          description: The AUC among firms with assets from 10 million hryvnias.
+          format: double
+          nullable: true
+        aucWithoutSize:
+          type: number
+          description: 'The AUC of the score alone, for a model whose probability also uses size.'
+          format: double
+          nullable: true
+        gradeAucFrom10m:
+          type: number
+          description: 'The grade''s AUC among firms with assets from 10 million hryvnias, for a model with grades.'
+          format: double
+          nullable: true
+        aucInOwnIndustry:
+          type: number
+          description: 'For an industry model, the AUC on its own industry. Absent when that had no failures.'
+          format: double
+          nullable: true
+        eventsInOwnIndustry:
+          type: integer
+          description: 'The failures behind that figure. With only a few, it says little.'
+          format: int32
+          nullable: true
+        sample:
+          type: string
+          description: The sample and the method.
+      description: How a built-in model did on real Ukrainian firms.
+    Memberships:
+      type: object
+      properties:
+        veryLow:
+          type: number
+          description: Node 0.1.
+          format: double
+        low:
+          type: number
+          description: Node 0.3.
+          format: double
+        medium:
+          type: number
+          description: Node 0.5.
+          format: double
+        high:
+          type: number
+          description: Node 0.7.
+          format: double
+        veryHigh:
+          type: number
+          description: Node 0.9.
+          format: double
+      description: 'Degrees of membership, which add up to 1.'
+    Migration:
+      type: object
+      properties:
+        from:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The risk in the year before.
+        to:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The risk in this year.
+        firms:
+          type: integer
+          description: How many firms made this move.
+          format: int32
+        share:
+          type: number
+          description: Their share of the firms that started at this level. Absent when none did.
+          format: double
+          nullable: true
+      description: One cell of the migration matrix.
+    MissingValues:
+      enum:
+        - drop
+        - median
+      type: string
+      description: "What the three linear methods do with a firm that lacks a value: leave it out, or use the median. A scorecard gives\nit a bin."
+    ModelBacktest:
+      required:
+        - coverage
+        - events
+        - model
+        - scored
+        - version
+        - zones
+      type: object
+      properties:
+        model:
+          type: string
+          description: 'The model''s id, or `rating` or `summary`.'
+        coverage:
+          type: number
+          description: The share of the firms that it could score.
+          format: double
+        scored:
+          type: integer
+          description: The firms that it could score.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        auc:
+          type: number
+          description: 'The chance that a failure ranks as riskier than a survivor: 0.5 is a coin. Absent without both.'
+          format: double
+          nullable: true
+        aucInterval:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Interval'
+          description: DeLong's interval for the AUC.
+          nullable: true
+        version:
+          type: integer
+          description: 'The version tested. For `rating` it is that of the model that rates, and for `summary` it is 1.'
+          format: int32
+        crossValidatedAuc:
+          type: number
+          description: 'For a model that was fitted on this year''s filings: its AUC on firms held out of that fit. Trust this one.'
+          format: double
+          nullable: true
+        ownIndustry:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ModelRanking'
+          description: 'For an industry model: its ranking of the firms of its own industry.'
+          nullable: true
+        gini:
+          type: number
+          description: 2 × AUC − 1.
+          format: double
+          nullable: true
+          readOnly: true
+        ks:
+          type: number
+          description: 'The Kolmogorov-Smirnov statistic: the widest gap between the two groups'' distributions.'
+          format: double
+          nullable: true
+        typeIError:
+          type: number
+          description: The share of failures that were not in a high-risk zone.
+          format: double
+          nullable: true
+        typeIIError:
+          type: number
+          description: The share of survivors that were in a high-risk zone.
+          format: double
+          nullable: true
+        zones:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneOutcome'
+          description: What happened to the firms in each zone.
+        roc:
+          type: array
+          items:
+            $ref: '#/components/schemas/RocPoint'
+          description: 'The ROC curve, thinned to about a hundred points.'
+          nullable: true
+        calibration:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Calibration'
+          description: For a model that gives a probability.
+          nullable: true
+        stabilityIndex:
+          type: number
+          description: The population stability index of the scores against the compared year. Over 0.25 is commonly read as a large shift. Absent under 100 firms in either year.
+          format: double
+          nullable: true
+      description: One model's full backtest.
+    ModelDefinition:
+      required:
+        - id
+        - name
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`family` or `family.variant`, in lower case. An id with no dot is in the default set.'
+        version:
+          type: integer
+          description: 'Counts from 1. The service assigns it: a changed definition is the next version.'
+          format: int32
+        kind:
+          allOf:
+            - $ref: '#/components/schemas/ModelKind'
+          description: How factors become points.
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The name that opens an explanation.
+        shortName:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The name for lists and table rows.
+          nullable: true
+        source:
+          type: string
+          description: 'Who published the model, or what it was fitted on.'
+          nullable: true
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/LocalizedText'
+          description: 'Variants, limits and known errors in the source.'
+        caution:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: 'A clause, in lower case, that every explanation repeats.'
+          nullable: true
+        higherIsWorse:
+          type: boolean
+          description: True when a higher score means more risk.
+        averaged:
+          type: boolean
+          description: True when balance figures are the mean of opening and closing values.
+        industries:
+          type: array
+          items:
+            type: string
+          description: 'The KVED codes that the model was built for. Elsewhere it is still computed, with `applicable: false`.'
+          nullable: true
+        intercept:
+          type: number
+          description: The constant term.
+          format: double
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorDefinition'
+          description: 'The factors. With segments, these serve the firms that no segment takes, and may be left out.'
+        zones:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneDefinition'
+          description: 'The zones, from the lowest score up.'
+        grades:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeDefinition'
+          description: 'The five grades, from the lowest score up. A model that has them can be set to rate.'
+          nullable: true
+        sample:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/SampleDefinition'
+          description: What a fitted model was fitted on.
+          nullable: true
+        segments:
+          type: array
+          items:
+            $ref: '#/components/schemas/SegmentDefinition'
+          description: Separate tables by industry and form. The first that matches is used.
+          nullable: true
+        probability:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ProbabilityDefinition'
+          description: 'How the score becomes a probability, if it does.'
+          nullable: true
+      description: A model as data. Its score is the intercept plus each factor's weight times its points.
+    ModelKind:
+      enum:
+        - linear
+        - fuzzy
+        - scorecard
+        - additive
+      type: string
+      description: "How a factor's value becomes points: as it is (linear), through five levels (fuzzy), by a range table (scorecard),\nor along a broken line (additive)."
+    ModelRanking:
+      required:
+        - coverage
+        - events
+        - model
+        - scored
+      type: object
+      properties:
+        model:
+          type: string
+          description: 'The model''s id, or `rating` or `summary`.'
+        coverage:
+          type: number
+          description: The share of the firms that it could score.
+          format: double
+        scored:
+          type: integer
+          description: The firms that it could score.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        auc:
+          type: number
+          description: 'The chance that a failure ranks as riskier than a survivor: 0.5 is a coin. Absent without both.'
+          format: double
+          nullable: true
+        aucInterval:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Interval'
+          description: DeLong's interval for the AUC.
+          nullable: true
+      description: A model's ranking of a group of firms.
+    ModelResult:
+      required:
+        - applicable
+        - model
+        - status
+        - version
+      type: object
+      properties:
+        model:
+          type: string
+          description: The model's id.
+        version:
+          type: integer
+          description: The version of its definition.
+          format: int32
+        status:
+          allOf:
+            - $ref: '#/components/schemas/ResultStatus'
+          description: Whether the model gave a score.
+        applicable:
+          type: boolean
+          description: 'False for an industry model outside its industry, or when the industry is not given.'
+        score:
+          type: number
+          description: Not rounded. It equals the intercept plus the contributions.
+          format: double
+          nullable: true
+        zone:
+          type: string
+          description: The id of the model's zone that holds the score.
+          nullable: true
+        risk:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Risk'
+          description: The zone's level on the common scale.
+          nullable: true
+        probability:
+          type: number
+          description: 'From 0 to 1, for models that give one. The model''s definition says of what.'
+          format: double
+          nullable: true
+        probabilityRange:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ProbabilityRange'
+          description: 'The band that the model''s authors attach to the zone. It is their claim, not a measurement.'
+          nullable: true
+        explanation:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Explanation'
+          description: How the score came about.
+          nullable: true
+        assumptions:
+          type: array
+          items:
+            $ref: '#/components/schemas/Assumption'
+          description: What stood in for figures that the statement does not give.
+          nullable: true
+        reason:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Reason'
+          description: Why the model could not be computed.
+          nullable: true
+        stale:
+          type: boolean
+          description: 'On a stored evaluation: true when today''s release and model would give a different result. The stored one is shown.'
+          nullable: true
+        recorded:
+          type: boolean
+          description: 'On a stored evaluation: false when the model is newer than the revision, so this result was computed just now.'
+          nullable: true
+        change:
+          type: number
+          description: 'In a history: the score less that of the stored year before.'
+          format: double
+          nullable: true
+        zoneMove:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ZoneMove'
+          description: 'In a history: set when the zone differs from that of the stored year before.'
+          nullable: true
+        factorChanges:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorChange'
+          description: 'In a history: the change, split by factor.'
+          nullable: true
+      description: 'One model''s score, or the reason it has none.'
+    ModelView:
+      required:
+        - id
+        - name
+      type: object
+      properties:
+        id:
+          type: string
+          description: '`family` or `family.variant`, in lower case. An id with no dot is in the default set.'
+        version:
+          type: integer
+          description: 'Counts from 1. The service assigns it: a changed definition is the next version.'
+          format: int32
+        kind:
+          allOf:
+            - $ref: '#/components/schemas/ModelKind'
+          description: How factors become points.
+        name:
+          allOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The name that opens an explanation.
+        shortName:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The name for lists and table rows.
+          nullable: true
+        source:
+          type: string
+          description: 'Who published the model, or what it was fitted on.'
+          nullable: true
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/LocalizedText'
+          description: 'Variants, limits and known errors in the source.'
+        caution:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: 'A clause, in lower case, that every explanation repeats.'
+          nullable: true
+        higherIsWorse:
+          type: boolean
+          description: True when a higher score means more risk.
+        averaged:
+          type: boolean
+          description: True when balance figures are the mean of opening and closing values.
+        industries:
+          type: array
+          items:
+            type: string
+          description: 'The KVED codes that the model was built for. Elsewhere it is still computed, with `applicable: false`.'
+          nullable: true
+        intercept:
+          type: number
+          description: The constant term.
+          format: double
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorDefinition'
+          description: 'The factors. With segments, these serve the firms that no segment takes, and may be left out.'
+        zones:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneDefinition'
+          description: 'The zones, from the lowest score up.'
+        grades:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeDefinition'
+          description: 'The five grades, from the lowest score up. A model that has them can be set to rate.'
+          nullable: true
+        sample:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/SampleDefinition'
+          description: What a fitted model was fitted on.
+          nullable: true
+        segments:
+          type: array
+          items:
+            $ref: '#/components/schemas/SegmentDefinition'
+          description: Separate tables by industry and form. The first that matches is used.
+          nullable: true
+        probability:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ProbabilityDefinition'
+          description: 'How the score becomes a probability, if it does.'
+          nullable: true
+        formula:
+          type: string
+          description: 'Derived: the score as one line of text.'
+          nullable: true
+        default:
+          type: boolean
+          description: 'Derived: whether the model is in the default set.'
+          nullable: true
+        builtIn:
+          type: boolean
+          description: 'Derived: whether the model ships with the service.'
+          nullable: true
+        measured:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Measurement'
+          description: 'Derived: how a built-in model did against real bankruptcies.'
+          nullable: true
+      description: 'A model''s definition, and what the service knows about it. Posting ignores the version and the fields marked as derived.'
+    ModelViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    NotRatedCode:
+      enum:
+        - incomplete
+        - noActivity
+        - outOfScope
+        - noModel
+      type: string
+      description: 'Why figures have no grade. `noModel` means that the model set to rate is not registered, or has no grades.'
+    NotRatedReason:
+      required:
+        - code
+      type: object
+      properties:
+        code:
+          allOf:
+            - $ref: '#/components/schemas/NotRatedCode'
+          description: The kind of obstacle.
+        items:
+          type: array
+          items:
+            type: string
+          description: 'For `incomplete`: the items that are unknown, or that the model cannot divide by.'
+          nullable: true
+        text:
+          type: string
+          description: The reason in words.
+          nullable: true
+      description: Why figures have no grade.
+    OutcomesResult:
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The rows read.
+          format: int32
+        created:
+          type: integer
+          description: Firms that had no outcome before.
+          format: int32
+        revised:
+          type: integer
+          description: Firms that got an earlier date.
+          format: int32
+        unchanged:
+          type: integer
+          description: 'Rows that added nothing, since a date at least as early is known.'
+          format: int32
+        failed:
+          type: integer
+          description: Rows that could not be read.
+          format: int32
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordError'
+          description: 'The first 1,000 of those.'
+      description: What an upload of outcomes did.
+    Peers:
+      required:
+        - division
+        - groupSize
+        - ratios
+        - scores
+        - year
+      type: object
+      properties:
+        division:
+          type: string
+          description: The KVED's first two digits.
+        year:
+          type: integer
+          description: The year compared.
+          format: int32
+        groupSize:
+          type: integer
+          description: The stored firms of that division and year that are not archived.
+          format: int32
+        scores:
+          type: array
+          items:
+            $ref: '#/components/schemas/Standing'
+          description: A standing for each model that scored the firm. Empty for a group under 30.
+        ratios:
+          type: array
+          items:
+            $ref: '#/components/schemas/Standing'
+          description: A standing for each main ratio that the firm has. Empty for a group under 30.
+      description: 'Where a firm stands among the stored firms of its KVED division and year, itself included.'
+    Portfolio:
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year.
+          format: int32
+        total:
+          allOf:
+            - $ref: '#/components/schemas/RiskGroup'
+          description: 'The firms that filed for the year, together.'
+        industries:
+          type: array
+          items:
+            $ref: '#/components/schemas/RiskGroup'
+          description: The firms by KVED division.
+        migration:
+          type: array
+          items:
+            $ref: '#/components/schemas/Migration'
+          description: How firms stored for both this year and the one before moved between levels of the vote. Every pair of levels is listed.
+        deteriorations:
+          type: array
+          items:
+            $ref: '#/components/schemas/Deterioration'
+          description: 'The firms that got worse: by the rise in their vote, then by the rise in their probability of bankruptcy.'
+        book:
+          type: string
+          description: The book's id. Absent for all stored firms.
+          nullable: true
+        borrowers:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Tally'
+          description: 'Everyone in the book, or else every unarchived firm that had filed by the year.'
+          nullable: true
+        byGrade:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeTotal'
+          description: 'The borrowers by grade. Every group is listed, and they add up to `borrowers`.'
+          nullable: true
+        gradeMoves:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeMove'
+          description: The moves between grades since the year before that some firm made. They add up too.
+          nullable: true
+        noRecentFiling:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Tally'
+          description: 'Borrowers that are not in bankruptcy, and have no statement for this year or a later one.'
+          nullable: true
+        watchList:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/WatchList'
+          description: The firms to watch.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: What could make the totals mislead. Absent when nothing does.
+          nullable: true
+      description: 'A book, or the stored and unarchived firms, in one year.'
+    ProbabilityDefinition:
+      type: object
+      properties:
+        link:
+          allOf:
+            - $ref: '#/components/schemas/ProbabilityLink'
+          description: The curve.
+        intercept:
+          type: number
+          description: Added before the curve is applied.
+          format: double
+        slope:
+          type: number
+          description: Negative for a model whose higher score is safer.
+          format: double
+        event:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: 'Completes "the probability of …" (in Ukrainian, in the genitive).'
+          nullable: true
+      description: probability = link(intercept + slope × (score + the probability-only factors)).
+    ProbabilityLink:
+      enum:
+        - logistic
+        - normal
+      type: string
+      description: The logistic function or the standard normal distribution.
+    ProbabilityRange:
+      type: object
+      properties:
+        from:
+          type: number
+          description: The lower end.
+          format: double
+        to:
+          type: number
+          description: The upper end.
+          format: double
+      description: 'A band of probabilities, as fractions.'
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+          description: 'Always about:blank: the status says what kind of problem it is.'
+          readOnly: true
+        title:
+          type: string
+          description: The status in words.
+          readOnly: true
+        status:
+          type: integer
+          description: The HTTP status.
+          format: int32
+          readOnly: true
+        detail:
+          type: string
+          description: The cause.
+          readOnly: true
+        errors:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: 'The causes by field path, such as `balance.end.1195`. `$` is the body as a whole.'
+          nullable: true
+          readOnly: true
+        traceId:
+          type: string
+          description: Finds the request in the logs.
+          nullable: true
+          readOnly: true
+      description: 'An error, in the form of RFC 9457.'
+    Rating:
+      required:
+        - caps
+        - model
+        - risk
+        - rough
+        - status
+      type: object
+      properties:
+        status:
+          allOf:
+            - $ref: '#/components/schemas/RatingStatus'
+          description: 'Whether the firm is rated. A stored firm with a recorded outcome is `inBankruptcy`, whatever its figures.'
+        grade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: 'The grade of the figures, after any caps. Absent when they cannot be rated.'
+          nullable: true
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: 'Low for A and B, medium for C, high for D, E and a firm in bankruptcy, and otherwise unknown.'
+        model:
+          type: string
+          description: The id of the model that rates.
+        version:
+          type: integer
+          description: Its version. Absent when the model is not there.
+          format: int32
+          nullable: true
+        probability:
+          type: number
+          description: 'The model''s probability of failure. It allows for size, which the grade does not.'
+          format: double
+          nullable: true
+        typicalProbability:
+          type: number
+          description: The mean probability of firms of the same size.
+          format: double
+          nullable: true
+        caps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Cap'
+          description: 'The limits that hold for this firm: no better than C with no revenue, and than D with negative equity.'
+        rough:
+          type: boolean
+          description: 'True when factors that carry over a third of the model''s range are unknown, or a figure is implausible.'
+        reason:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/NotRatedReason'
+          description: Why the figures have no grade.
+          nullable: true
+        date:
+          type: string
+          description: 'For a firm in bankruptcy: the date of its recorded outcome.'
+          format: date
+          nullable: true
+        recorded:
+          type: boolean
+          description: 'On a stored evaluation: false when the revision is older than ratings, so this one was computed just now.'
+          nullable: true
+        stale:
+          type: boolean
+          description: 'On a stored evaluation: true when another model rates now, or the result would differ today.'
+          nullable: true
+        themes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ThemeContribution'
+          description: 'What each theme adds to the score, the worst for the firm first.'
+          nullable: true
+        weaknesses:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remark'
+          description: Up to three ways in which the firm stands badly among real firms of its size.
+          nullable: true
+        strengths:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remark'
+          description: Up to three ways in which it stands well.
+          nullable: true
+        text:
+          type: string
+          description: The rating in words.
+          nullable: true
+      description: The one verdict to act on.
+    RatingStatus:
+      enum:
+        - rated
+        - notRated
+        - inBankruptcy
+      type: string
+      description: Whether a firm is rated.
+    RatioGroup:
+      enum:
+        - liquidity
+        - stability
+        - turnover
+        - profitability
+      type: string
+      description: What a ratio measures.
+    RatioNote:
+      enum:
+        - missingInput
+        - zeroDenominator
+        - negativeDenominator
+        - smallBase
+      type: string
+      description: "Why a ratio has no value. `smallBase` goes with a value whose denominator is under 1% of assets, or with a net\nmargin over 100%."
+    RatioResult:
+      required:
+        - formula
+        - group
+        - id
+        - name
+      type: object
+      properties:
+        id:
+          type: string
+          description: 'The ratio in item names, such as `equity/totalAssets`. `workingCapital` alone is an amount.'
+        group:
+          allOf:
+            - $ref: '#/components/schemas/RatioGroup'
+          description: What it measures.
+        name:
+          type: string
+          description: Its name.
+        formula:
+          type: string
+          description: In the lines or names that the statement supplied.
+        value:
+          type: number
+          description: 'Returns and margins are fractions. When it is absent, `note` says why.'
+          format: double
+          nullable: true
+        previous:
+          type: number
+          description: 'The value of the year before. For a part-year, a ratio of flows to balances has none.'
+          format: double
+          nullable: true
+        better:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/BetterWhen'
+          description: Which way is better. Absent when it could be either.
+          nullable: true
+        norm:
+          type: number
+          description: 'The least value that textbooks ask for, where they agree on one.'
+          format: double
+          nullable: true
+        meetsNorm:
+          type: boolean
+          description: Whether the value reaches the norm.
+          nullable: true
+        median:
+          type: number
+          description: The industry's median.
+          format: double
+          nullable: true
+        percentile:
+          type: number
+          description: 'From 1 to 99: the share of the industry that looks weaker, ties counting half; without `better`, the share with a lower value. There is none for an amount, a small base, a part-year''s flows, or under 30 firms.'
+          format: double
+          nullable: true
+        note:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/RatioNote'
+          description: 'Why there is no value, or why it should not be read as it stands.'
+          nullable: true
+      description: 'One ratio of a firm, against the year before, the norm and the industry.'
+    ReadStatement:
+      type: object
+      properties:
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: 'It in thousands of hryvnias, ready to post to /v1/scores.'
+        sources:
+          type: array
+          items:
+            $ref: '#/components/schemas/SourcePlace'
+          description: Where it was read from.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'What was not used, and what is wrong with its figures.'
+      description: One statement of an upload.
+    Reason:
+      required:
+        - code
+        - items
+      type: object
+      properties:
+        code:
+          allOf:
+            - $ref: '#/components/schemas/ReasonCode'
+          description: The kind of obstacle.
+        items:
+          type: array
+          items:
+            type: string
+          description: 'The items, lines or ratings that are unknown, or that make up the denominator.'
+        text:
+          type: string
+          description: 'The reason in words, with the statement''s lines.'
+          nullable: true
+      description: Why a model has no score.
+    ReasonCode:
+      enum:
+        - missingInput
+        - zeroDenominator
+        - negativeDenominator
+      type: string
+      description: Why a model could not be computed.
+    RecordError:
+      type: object
+      properties:
+        position:
+          type: string
+          description: 'The file, and the sheet and row where it has them.'
+        file:
+          type: string
+          description: 'The file''s name, with its path inside any archives.'
+        row:
+          type: integer
+          description: 'The row, line or array element, counted from 1.'
+          format: int32
+          nullable: true
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when that much could be read.'
+          nullable: true
+        error:
+          type: string
+          description: The cause.
+      description: A record that could not be read or stored.
+    RecordErrorPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordError'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    RecordedOutcome:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: The firm's code.
+        date:
+          type: string
+          description: The earliest date that was posted for it.
+          format: date
+        recordedBy:
+          type: string
+          description: Who posted that date. Absent on outcomes from before this was kept.
+          nullable: true
+        recordedAt:
+          type: string
+          description: When they did.
+          format: date-time
+          nullable: true
+      description: When a firm failed.
+    RecordedOutcomePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordedOutcome'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Remark:
+      type: object
+      properties:
+        theme:
+          allOf:
+            - $ref: '#/components/schemas/Theme'
+          description: What it is about.
+        text:
+          type: string
+          description: 'It in words, with the firm''s amounts and those of similar firms.'
+      description: A strength or a weakness.
+    Remedy:
+      required:
+        - grade
+        - type
+      type: object
+      properties:
+        type:
+          allOf:
+            - $ref: '#/components/schemas/EventType'
+          description: 'equityInjection, refinance or costShock.'
+        amount:
+          type: number
+          description: 'For an injection or a refinancing: thousands of hryvnias, rounded up to four digits.'
+          format: double
+          nullable: true
+        percent:
+          type: number
+          description: 'For a cut in costs: the change, such as -2.5.'
+          format: double
+          nullable: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade that it reaches.
+        text:
+          type: string
+          description: The same in words.
+          nullable: true
+      description: The smallest event of its kind that reaches a better grade. Post it as a scenario to see it work.
+    RescoreResult:
+      type: object
+      properties:
+        total:
+          type: integer
+          description: The evaluations looked at.
+          format: int32
+        revised:
+          type: integer
+          description: Those that got a new revision.
+          format: int32
+        unchanged:
+          type: integer
+          description: Those that were up to date.
+          format: int32
+      description: What a rescore did.
+    ResultStatus:
+      enum:
+        - scored
+        - notComputable
+      type: string
+      description: Whether a model gave a score.
+    RevisionSource:
+      enum:
+        - put
+        - import
+        - rescore
+        - withdrawal
+        - undo
+      type: string
+      description: 'What wrote a revision: a PUT, an import, a rescore, a withdrawal or the undoing of an import.'
+    Risk:
+      enum:
+        - unknown
+        - low
+        - medium
+        - high
+      type: string
+      description: The risk level that makes zones comparable across models. Only a summary can be unknown.
+    RiskCounts:
+      type: object
+      properties:
+        low:
+          type: integer
+          description: Models that see low risk.
+          format: int32
+        medium:
+          type: integer
+          description: Models that see medium risk.
+          format: int32
+        high:
+          type: integer
+          description: Models that see high risk.
+          format: int32
+        notComputable:
+          type: integer
+          description: Applicable models that could not be computed.
+          format: int32
+        notApplicable:
+          type: integer
+          description: Industry models outside their industry.
+          format: int32
+      description: The number of models at each level.
+    RiskGroup:
+      type: object
+      properties:
+        division:
+          type: string
+          description: 'The KVED''s first two digits. Absent for the total, and for firms with no KVED.'
+          nullable: true
+        firms:
+          type: integer
+          description: How many firms.
+          format: int32
+        grades:
+          allOf:
+            - $ref: '#/components/schemas/GradeCounts'
+          description: 'The rated firms, by recorded grade. With the next three, they add up to `firms`.'
+        notRated:
+          type: integer
+          description: Firms whose figures have no grade.
+          format: int32
+        inBankruptcy:
+          type: integer
+          description: 'Firms with a recorded outcome, whatever their figures.'
+          format: int32
+        notRecorded:
+          type: integer
+          description: 'Firms stored before ratings, which get a grade from a rescore.'
+          format: int32
+        staleRatings:
+          type: integer
+          description: How many of the rated and not rated were recorded under another rating model.
+          format: int32
+        low:
+          type: integer
+          description: Firms that the published models vote low.
+          format: int32
+        medium:
+          type: integer
+          description: Firms that they vote medium.
+          format: int32
+        high:
+          type: integer
+          description: Firms that they vote high.
+          format: int32
+        unknown:
+          type: integer
+          description: Firms on which they have no verdict.
+          format: int32
+        assets:
+          type: number
+          description: 'Their total assets, in thousands of hryvnias.'
+          format: double
+        expectedBankruptcies:
+          type: number
+          description: The sum of their probabilities of a court case within 36 months.
+          format: double
+      description: The risk of a group of firms.
+    RocPoint:
+      type: object
+      properties:
+        falsePositiveRate:
+          type: number
+          description: The share of survivors flagged.
+          format: double
+        truePositiveRate:
+          type: number
+          description: The share of failures flagged.
+          format: double
+      description: One cut-off on the ROC curve.
+    SampleDefinition:
+      required:
+        - events
+        - firms
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year of the filings. Absent for a fit on a table.
+          format: int32
+          nullable: true
+        horizonMonths:
+          type: integer
+          description: The months after that year's end in which a failure counted.
+          format: int32
+          nullable: true
+        firms:
+          type: integer
+          description: The firms that the fit used.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        crossValidatedAuc:
+          type: number
+          description: The AUC on firms that were held out of the fit.
+          format: double
+          nullable: true
+        crossValidatedGradeAuc:
+          type: number
+          description: 'The same for the grade, for a model that has grades.'
+          format: double
+          nullable: true
+      description: 'What a definition was fitted on, so that a backtest on the same filings can say so.'
+    Scenario:
+      required:
+        - type
+      type: object
+      properties:
+        termMonths:
+          type: integer
+          description: 'newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.'
+          format: int32
+          nullable: true
+        ratePercent:
+          type: number
+          description: 'newLoan: yearly interest, charged to the period. The default is 20.'
+          format: double
+          nullable: true
+        use:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/LoanUse'
+          description: 'newLoan: what the money buys. The default is workingCapital.'
+          nullable: true
+        type:
+          allOf:
+            - $ref: '#/components/schemas/EventType'
+          description: The kind of event.
+        amount:
+          type: number
+          description: 'In thousands of hryvnias, for every event but the two shocks.'
+          format: double
+          nullable: true
+        percent:
+          type: number
+          description: 'revenueShock and costShock: the change, such as -20. writeOff: the share of the asset, in place of an amount.'
+          format: double
+          nullable: true
+        variableCostPercent:
+          type: number
+          description: 'revenueShock: the share of the cost of sales that moves with revenue, from 0 (a fall in prices) to 100 (a fall in volume, the default).'
+          format: double
+          nullable: true
+        asset:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/WrittenOffAsset'
+          description: 'writeOff: the asset. The default is receivables.'
+          nullable: true
+        name:
+          type: string
+          description: 'A label, repeated in the answer.'
+          nullable: true
+        then:
+          type: array
+          items:
+            $ref: '#/components/schemas/BusinessEvent'
+          description: 'Further events, applied in order to the result of this one.'
+          nullable: true
+      description: 'A business event, and any that follow it.'
+    ScenarioResult:
+      type: object
+      properties:
+        scenario:
+          allOf:
+            - $ref: '#/components/schemas/Scenario'
+          description: The scenario as given.
+        gradeBefore:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade of the statement as given. Absent when it is not rated.
+          nullable: true
+        gradeAfter:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade after the scenario. Absent when it is not rated.
+          nullable: true
+        overdraft:
+          type: number
+          description: 'The short-term borrowing, in thousands of hryvnias, that covered payments beyond the firm''s cash.'
+          format: double
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: The statement after it.
+        after:
+          allOf:
+            - $ref: '#/components/schemas/Evaluation'
+          description: 'Its evaluation, with each model''s change. Its vote is of the same models as before.'
+        debtServiceBefore:
+          allOf:
+            - $ref: '#/components/schemas/DebtService'
+          description: The debt service of the statement as given.
+        debtServiceAfter:
+          allOf:
+            - $ref: '#/components/schemas/DebtService'
+          description: 'The same after the scenario, with a year''s payments on each new loan.'
+      description: One scenario's result.
+    Scope:
+      enum:
+        - score
+        - read
+        - write
+        - admin
+      type: string
+      description: What a caller may do. No scope implies another.
+    SegmentDefinition:
+      required:
+        - factors
+      type: object
+      properties:
+        name:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: The group's name.
+          nullable: true
+        industries:
+          type: array
+          items:
+            type: string
+          description: 'KVED divisions, groups or classes. Absent means any industry.'
+          nullable: true
+        forms:
+          type: array
+          items:
+            $ref: '#/components/schemas/Form'
+          description: Absent means any form.
+          nullable: true
+        intercept:
+          type: number
+          description: The constant term.
+          format: double
+        factors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FactorDefinition'
+          description: The group's factors.
+        zones:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneDefinition'
+          description: The group's zones. Absent means the model's own.
+          nullable: true
+      description: The factors and zones for one group of firms.
+    Signal:
+      type: object
+      properties:
+        code:
+          allOf:
+            - $ref: '#/components/schemas/SignalCode'
+          description: Its kind.
+        text:
+          type: string
+          description: 'It in words, with the amounts.'
+      description: A sharp change or a warning sign.
+    SignalCode:
+      enum:
+        - negativeEquity
+        - noRevenue
+        - revenueFell
+        - netLoss
+        - profitFell
+        - cashFell
+        - wageArrearsGrew
+        - taxArrearsGrew
+        - debtOutgrewRevenue
+        - unexplainedEquityFall
+        - illiquid
+      type: string
+      description: 'The kinds of signal, the gravest first.'
+    SkippedPart:
+      type: object
+      properties:
+        position:
+          type: string
+          description: 'The file, and the sheet and row where it has them.'
+        file:
+          type: string
+          description: 'The file''s name, with its path inside any archives.'
+        reason:
+          type: string
+          description: What it was taken for.
+      description: Something that was passed over.
+    Slice:
+      type: object
+      properties:
+        by:
+          type: string
+          description: 'industry, form, size or common.'
+        value:
+          type: string
+          description: 'The division, the form, or the band of assets: under1m, 1mTo10m or from10m.'
+        firms:
+          type: integer
+          description: The firms in the group.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelRanking'
+          description: Each model's ranking of them.
+      description: The models on one group of firms.
+    Solvency:
+      required:
+        - mayBeWorse
+        - text
+      type: object
+      properties:
+        stage:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/SolvencyStage'
+          description: 'The worst stage that is known to hold. Absent when the balance is empty, or none is known to.'
+          nullable: true
+        mayBeWorse:
+          type: boolean
+          description: 'True when a worse stage may hold too, which unknown lines leave open.'
+        surplus:
+          type: number
+          description: 'Financial investments and cash less current liabilities: 1030 + 1035 + 1160 + 1165 − 1695.'
+          format: double
+          nullable: true
+        openingSurplus:
+          type: number
+          description: The same in the opening balance.
+          format: double
+          nullable: true
+        currentRatio:
+          type: number
+          description: Current assets to current liabilities.
+          format: double
+          nullable: true
+        ownFundsRatio:
+          type: number
+          description: 'Own working capital to current assets: (1495 − 1095) / 1195.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: 'The stage in words, or why there is none, and that it has no legal effect.'
+      description: 'The stage of insolvency, as taught after the Ministry of Economy''s Order 14 of 2006, with no legal effect.'
+    SolvencyStage:
+      enum:
+        - solvent
+        - current
+        - critical
+        - supercritical
+      type: string
+      description: 'No sign of insolvency, or one of its three stages from the mildest.'
+    SourcePlace:
+      type: object
+      properties:
+        position:
+          type: string
+          description: It in words.
+        file:
+          type: string
+          description: 'The file''s name, with its path inside any archives.'
+        sheet:
+          type: string
+          description: 'The sheet, in a workbook.'
+          nullable: true
+        row:
+          type: integer
+          description: 'The row, line or array element, counted from 1; or the year of a column.'
+          format: int32
+          nullable: true
+      description: A place in an upload.
+    StabilityType:
+      enum:
+        - absolute
+        - normal
+        - unstable
+        - crisis
+      type: string
+      description: Inventories are covered by own working capital; with long-term liabilities; with short-term loans too; or not.
+    Standing:
+      type: object
+      properties:
+        id:
+          type: string
+          description: 'The model''s id, or the ratio''s formula.'
+        value:
+          type: number
+          description: The firm's own value.
+          format: double
+        groupSize:
+          type: integer
+          description: The peers that have a value.
+          format: int32
+        percentile:
+          type: number
+          description: 'From 0 to 100: the share of them that look weaker than the firm, ties counting half. Absent when they are under 30.'
+          format: double
+          nullable: true
+        version:
+          type: integer
+          description: 'For a score: the one version of the model by which the firm and its peers are compared.'
+          format: int32
+          nullable: true
+      description: One score or ratio among the peers that have it.
+    Statement:
+      required:
+        - balance
+        - year
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The eight-digit register code, or a nine-digit tax number.'
+          nullable: true
+        name:
+          type: string
+          description: The enterprise's name.
+          nullable: true
+        kved:
+          type: string
+          description: 'The industry code, such as 10.92. It decides whether industry models apply.'
+          nullable: true
+        year:
+          type: integer
+          description: The year reported on.
+          format: int32
+        months:
+          type: integer
+          description: 'The period''s length, from 1 to 15. The default is 12, and other periods'' flows are scaled to a year.'
+          format: int32
+          nullable: true
+        form:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Form'
+          description: 'When absent, the income lines decide: 2160 or 2165 means micro, 2280 or 2285 small, and otherwise full.'
+          nullable: true
+        unit:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Unit'
+          description: 'What the amounts are in. The default is thousands of hryvnias, which answers always use.'
+          nullable: true
+        balance:
+          allOf:
+            - $ref: '#/components/schemas/Balance'
+          description: The balance sheet.
+        income:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: 'The income statement. Absent means unknown; {} is a form filed blank.'
+          nullable: true
+        previousIncome:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: 'The income of the same period a year before, with the keys of `income`.'
+          nullable: true
+        inflationPercent:
+          type: number
+          description: 'The year''s consumer price inflation. Absent means the official figure, where the service has it.'
+          format: double
+          nullable: true
+        ratings:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Level'
+          description: 'The analyst''s ratings for the fuzzy model: `marketing` and `technology`.'
+          nullable: true
+      description: 'An enterprise''s financial statement. An amount is a number, a numeric string such as "1 234,5", or null for blank. Keys are line codes or item names; GET /v1/lines lists them.'
+    StoredEvaluation:
+      required:
+        - form
+        - months
+        - results
+        - summary
+        - warnings
+        - year
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when the statement gives one.'
+          nullable: true
+        name:
+          type: string
+          description: 'The enterprise''s name, when the statement gives one.'
+          nullable: true
+        year:
+          type: integer
+          description: The statement's year.
+          format: int32
+        months:
+          type: integer
+          description: The months that the statement covers.
+          format: int32
+        form:
+          allOf:
+            - $ref: '#/components/schemas/Form'
+          description: The form that the statement was read as.
+        rating:
+          allOf:
+            - $ref: '#/components/schemas/Rating'
+          description: The verdict to act on. It does not depend on which models were asked for.
+        summary:
+          allOf:
+            - $ref: '#/components/schemas/Summary'
+          description: The published models' vote. It does not depend on which models were asked for.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelResult'
+          description: One result for each model asked for.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement that did not stop it from being scored.
+        revision:
+          type: integer
+          description: 'Counts from 1, and is the ETag.'
+          format: int32
+          readOnly: true
+        createdAt:
+          type: string
+          description: When the revision was written.
+          format: date-time
+          readOnly: true
+        createdBy:
+          type: string
+          description: 'Who wrote it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
+          readOnly: true
+        source:
+          allOf:
+            - $ref: '#/components/schemas/RevisionSource'
+          description: What wrote it.
+          readOnly: true
+        importId:
+          type: string
+          description: The import that wrote it.
+          format: uuid
+          nullable: true
+          readOnly: true
+        undoneImportId:
+          type: string
+          description: The import whose undoing wrote it.
+          format: uuid
+          nullable: true
+          readOnly: true
+        restores:
+          type: integer
+          description: The revision that an undo put back.
+          format: int32
+          nullable: true
+          readOnly: true
+        fileName:
+          type: string
+          description: 'The imported file that held the statement, or the files of its two forms.'
+          nullable: true
+          readOnly: true
+        uploadSha256:
+          type: string
+          description: 'The SHA-256 of the upload that held the file, in hexadecimal.'
+          nullable: true
+          readOnly: true
+        filedOn:
+          type: string
+          description: 'The date of filing, where the file gave one as `D_FILL`.'
+          format: date
+          nullable: true
+          readOnly: true
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: 'The figures that were scored, with any opening balance taken from the year before.'
+          readOnly: true
+      description: An evaluation as it was recorded. Its prose is rebuilt from the stored figures.
+    StoredEvaluationPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/StoredEvaluation'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Why the list may lack entries. Absent when it is whole.
+          nullable: true
+      description: 'A list, or one page of it.'
+    Summary:
+      required:
+        - counts
+        - flags
+        - risk
+      type: object
+      properties:
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: 'The median level of the applicable, scored models, ties going to the worse. It is high with negative equity, and otherwise unknown with no income statement or under three votes.'
+        counts:
+          allOf:
+            - $ref: '#/components/schemas/RiskCounts'
+          description: How the published models of the default set fell.
+        flags:
+          type: array
+          items:
+            $ref: '#/components/schemas/Flag'
+          description: Facts to know whatever the models say.
+        bankruptcyProbability:
+          type: number
+          description: 'The probability of a court bankruptcy case within 36 months, from `ukraine-pd`.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: 'The vote in words, and whether the rating disagrees.'
+          nullable: true
+      description: Where the default set's published models agree and disagree.
+    Tally:
+      type: object
+      properties:
+        firms:
+          type: integer
+          description: How many.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe, in thousands of hryvnias. Absent unless the book has exposures.'
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: 'Their total assets in the year, in thousands of hryvnias.'
+          format: double
+      description: 'A number of firms, and their size.'
+    Theme:
+      enum:
+        - debt
+        - arrears
+        - liquidity
+        - profit
+        - activity
+        - trend
+        - industry
+      type: string
+      description: The side of a firm's affairs that a factor speaks of.
+    ThemeContribution:
+      type: object
+      properties:
+        theme:
+          allOf:
+            - $ref: '#/components/schemas/Theme'
+          description: The theme.
+        contribution:
+          type: number
+          description: 'The sum of its factors'' contributions. For `ukraine-pd`, more is riskier.'
+          format: double
+      description: One theme's part in the score.
+    UndoResult:
+      type: object
+      properties:
+        restored:
+          type: integer
+          description: Those put back to what stood before.
+          format: int32
+        withdrawn:
+          type: integer
+          description: 'Those withdrawn, since nothing stood before.'
+          format: int32
+        alreadyUndone:
+          type: integer
+          description: Those that an earlier undo had dealt with.
+          format: int32
+        changedSince:
+          type: integer
+          description: 'Those corrected or withdrawn since the import, and left as they are.'
+          format: int32
+      description: What an undo found among the evaluations that the import wrote.
+    Unit:
+      enum:
+        - hryvnias
+        - thousands
+        - millions
+      type: string
+      description: What amounts are given in. They are kept and answered in thousands of hryvnias.
+    UploadReading:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReadStatement'
+          description: The statements in it.
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordError'
+          description: What looked like a filing and could not be read.
+        skipped:
+          type: array
+          items:
+            $ref: '#/components/schemas/SkippedPart'
+          description: 'The files, sheets and rows that were passed over on purpose.'
+      description: How an upload was read.
+    Warning:
+      required:
+        - code
+      type: object
+      properties:
+        code:
+          type: string
+          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified or unknownColumns.'
+        section:
+          type: string
+          description: 'balance.start, balance.end or income.'
+          nullable: true
+        lines:
+          type: array
+          items:
+            type: string
+          description: The lines concerned.
+          nullable: true
+        difference:
+          type: number
+          description: 'For a control sum, its total less its parts.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: The warning in words.
+          nullable: true
+      description: 'A fault of the statement, or a note on how it was read.'
+    WatchCode:
+      enum:
+        - inBankruptcy
+        - gradeE
+        - gradeD
+        - fell
+        - noLongerRated
+        - noRecentFiling
+      type: string
+      description: 'Why a firm is on the watch list. Where several hold, it is the first.'
+    WatchList:
+      type: object
+      properties:
+        firms:
+          type: integer
+          description: How many firms are on it.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe, in thousands of hryvnias. Absent unless the book has exposures.'
+          format: double
+          nullable: true
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Borrower'
+          description: 'The worst first, and among equals the largest exposure.'
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` to `GET /v1/portfolio/watch-list`. Absent when that is all.
+          nullable: true
+      description: 'The size of the watch list, and its first page.'
+    WatchReason:
+      type: object
+      properties:
+        code:
+          allOf:
+            - $ref: '#/components/schemas/WatchCode'
+          description: For programs.
+        text:
+          type: string
+          description: 'For people, in the request''s language.'
+      description: Why a firm is on the watch list.
+    WhatIfRequest:
+      required:
+        - statement
+      type: object
+      properties:
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: 'The statement, as POST /v1/scores takes it.'
+        scenarios:
+          type: array
+          items:
+            $ref: '#/components/schemas/Scenario'
+          description: Up to 50 scenarios.
+        loanTerms:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LoanTerms'
+          description: The terms on which the capacity and each model's largest loan are worked out.
+          nullable: true
+        bounds:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/CapacityBounds'
+          description: What the firm must still meet after a loan of its capacity.
+          nullable: true
+      description: A statement and what might happen to it.
+    WhatIfResult:
+      type: object
+      properties:
+        before:
+          allOf:
+            - $ref: '#/components/schemas/Evaluation'
+          description: The statement as given.
+        scenarios:
+          type: array
+          items:
+            $ref: '#/components/schemas/ScenarioResult'
+          description: 'Each scenario''s result, in the order asked.'
+        headroom:
+          type: array
+          items:
+            $ref: '#/components/schemas/Headroom'
+          description: 'For each model that scores the statement, what would move its verdict.'
+        capacity:
+          allOf:
+            - $ref: '#/components/schemas/Capacity'
+          description: The largest loan that the firm can carry.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Remedy'
+          description: 'The smallest steps that each reach the next grade, where a believable one does.'
+      description: The evaluations before and after each scenario.
+    WrittenOffAsset:
+      enum:
+        - receivables
+        - inventories
+        - fixedAssets
+      type: string
+      description: The assets that can be written off.
+    YearBefore:
+      type: object
+      properties:
+        balance:
+          type: boolean
+          description: Whether there is an opening balance to compare with.
+        income:
+          type: boolean
+          description: Whether there is an income statement of the same period a year earlier.
+        text:
+          type: string
+          description: Which changes could not be looked for. Absent when both are known.
+          nullable: true
+      description: What is known of the year before.
+    ZoneDefinition:
+      required:
+        - id
+        - risk
+      type: object
+      properties:
+        below:
+          type: number
+          description: 'The upper bound, which belongs to the next range.'
+          format: double
+          nullable: true
+        upTo:
+          type: number
+          description: 'The upper bound, which belongs to this range.'
+          format: double
+          nullable: true
+        id:
+          type: string
+          description: What results carry as `zone`.
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: 'low, medium or high.'
+        name:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: What explanations call the zone. Absent means the id.
+          nullable: true
+        meaning:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/LocalizedText'
+          description: 'A clause, in lower case, on what the verdict means.'
+          nullable: true
+        probabilityRange:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ProbabilityRange'
+          description: The band that the model's authors attach to the zone. It is quoted as theirs and is never a result's `probability`.
+          nullable: true
+      description: A range of scores with one verdict.
+    ZoneMove:
+      type: object
+      properties:
+        from:
+          type: string
+          description: The earlier zone.
+        to:
+          type: string
+          description: The later zone.
+        direction:
+          allOf:
+            - $ref: '#/components/schemas/Direction'
+          description: Whether the later zone is better or worse.
+      description: A move from one zone to another.
+    ZoneOutcome:
+      type: object
+      properties:
+        zone:
+          type: string
+          description: 'The zone''s id, or the grade.'
+        risk:
+          allOf:
+            - $ref: '#/components/schemas/Risk'
+          description: Its level.
+        firms:
+          type: integer
+          description: The firms in it.
+          format: int32
+        events:
+          type: integer
+          description: The failures among them.
+          format: int32
+        eventRate:
+          type: number
+          description: Their share. Absent for an empty zone.
+          format: double
+          nullable: true
+      description: What happened to the firms in one zone.
+  responses:
+    Problem400:
+      description: The input is wrong. `errors` names each field and cause.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem401:
+      description: The key or token is missing or invalid.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem403:
+      description: The caller lacks the scope.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem404:
+      description: There is no such thing.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem409:
+      description: The id belongs to a built-in model.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem412:
+      description: If-Match or If-None-Match does not hold.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem413:
+      description: The input is past a limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem429:
+      description: The caller is past its rate limit. See Retry-After.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem503:
+      description: 'The database is unavailable, or the service is short of memory, disk or turns. See Retry-After.'
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+  securitySchemes:
+    ApiKey:
+      type: apiKey
+      description: Not needed on loopback until the first key is made.
+      name: X-Api-Key
+      in: header
+    Bearer:
+      type: http
+      description: A token from the configured OIDC provider.
+      scheme: bearer
+      bearerFormat: JWT
+tags:
+  - name: Scores
+    description: Scoring that stores nothing.
+  - name: Models
+    description: 'The definitions that score, and the lines that they read.'
+  - name: Imports
+    description: 'Files of statements, scored and stored.'
+  - name: Evaluations
+    description: 'Stored statements, with their scores and revisions.'
+  - name: Books
+    description: 'The firms that a bank lends to, and what they owe.'
+  - name: Reports
+    description: 'Pages for a credit committee, and the portfolio.'
+  - name: Modelling
+    description: 'Outcomes, backtests and fits.'
+  - name: Enterprises
+    description: Stored firms.
+  - name: Corrections
+    description: Taking back a mistake. Nothing is erased.
+  - name: Audit
+    description: Who changed what.
+  - name: Keys
+    description: API keys. The first one ends the open mode.
+  - name: Health
+    description: Checks for a balancer or an orchestrator.
