@@ -2,8 +2,7 @@ using System.Security.Cryptography;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class AccessTests(Services services)
+public class AccessTests(Services services) : IClassFixture<Services>
 {
     private static readonly string[] Scopes = ["score", "read", "write", "admin"];
 

@@ -2,8 +2,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class AnalysisTests(Services services)
+public class AnalysisTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task A_statement_is_analysed_in_the_asked_language()

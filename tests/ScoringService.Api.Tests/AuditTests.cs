@@ -2,8 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class AuditTests(Services services, Engine engine)
+public abstract class AuditTests(Services services, Engine engine) : IClassFixture<Services>
 {
     private const string Firm = "v1/enterprises/12345678";
 

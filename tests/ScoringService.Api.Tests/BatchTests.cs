@@ -4,8 +4,7 @@ using ScoringService.Api.Features.Scores;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class BatchTests(Services services)
+public class BatchTests(Services services) : IClassFixture<Services>
 {
     private readonly HttpClient _client = services.Stateless;
 

@@ -2,8 +2,7 @@ using ClosedXML.Excel;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public sealed class BookReadingTests(Services services) : IAsyncLifetime
+public sealed class BookReadingTests(Services services) : IClassFixture<Services>, IAsyncLifetime
 {
     private readonly string _path = $"v1/books/{Guid.NewGuid():N}";
 

@@ -2,8 +2,7 @@ using ClosedXML.Excel;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class BookTests(Services services, Engine engine)
+public abstract class BookTests(Services services, Engine engine) : IClassFixture<Services>
 {
     private const int Borrowers = 70;
     private const int Archived = 2;

@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class DefinitionTests(Services services)
+public class DefinitionTests(Services services) : IClassFixture<Services>
 {
     [Theory]
     [InlineData("\"equity\"", "\"equty\"", "factors[0].numerator", "'equity'")]

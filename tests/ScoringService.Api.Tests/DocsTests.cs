@@ -5,8 +5,7 @@ using System.Text.RegularExpressions;
 namespace ScoringService.Api.Tests;
 
 /// <summary>Runs the docs' own commands.</summary>
-[Collection(Services.Collection)]
-public partial class DocsTests(Services services)
+public partial class DocsTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task The_readme_example_gives_the_answer_shown()
@@ -70,7 +69,7 @@ public partial class DocsTests(Services services)
 
     private async Task<string> RunAsync(IEnumerable<string> blocks)
     {
-        await using var service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Postgres));
+        await using var service = Service.Listening(await services.EmptyDatabaseAsync(Engine.Postgres));
         var script = string.Concat(blocks).Replace("http://localhost:5000", service.Url);
         var run = await Shell.Command("bash", ["-eo", "pipefail", "-c", script], folder: Repository.Root).RunAsync();
         return run.OrThrow().Output;

@@ -2,8 +2,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class EvaluationTests(Services services, Engine engine)
+public abstract class EvaluationTests(Services services, Engine engine) : IClassFixture<Services>
 {
     private static readonly Statement Firm = Firms.Generate(3, 2023);
     private static readonly string Route = Calls.PathOf(Firm);

@@ -2,8 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class ExportTests(Services services, Engine engine)
+public abstract class ExportTests(Services services, Engine engine) : IClassFixture<Services>
 {
     [Fact]
     public async Task An_export_imported_into_an_empty_database_gives_the_same_statements_and_grades()
@@ -74,6 +73,7 @@ public abstract class ExportTests(Services services, Engine engine)
         private readonly Services _services = services;
 
         [Fact]
+        [Trait("Category", Slow.Bulk)]
         public async Task A_job_that_polls_while_two_replicas_write_misses_nothing()
         {
             await using var first = await _services.StartAsync(Engine.Postgres);

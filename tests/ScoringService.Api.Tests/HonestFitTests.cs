@@ -3,8 +3,7 @@ using System.Text.Json.Nodes;
 namespace ScoringService.Api.Tests;
 
 /// <summary>The samples under tests/cases/fits, and the additive method.</summary>
-[Collection(Services.Collection)]
-public class HonestFitTests(Services services)
+public class HonestFitTests(Services services) : IClassFixture<Services>
 {
     [Theory]
     [InlineData("rare-flag", 0, 0.999)]

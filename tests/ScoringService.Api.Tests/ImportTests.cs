@@ -3,8 +3,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class ImportTests(Services services, Engine engine)
+public abstract class ImportTests(Services services, Engine engine) : IClassFixture<Services>
 {
     [Fact]
     public async Task Bad_records_fail_alone_and_resending_changes_nothing()
@@ -37,6 +36,7 @@ public abstract class ImportTests(Services services, Engine engine)
     }
 
     [Fact]
+    [Trait("Category", Slow.Bulk)]
     public async Task The_order_of_years_does_not_change_the_result()
     {
         var earliest = Firms.Generate(5000, 2019) with { Start = Firms.Generate(1).End };
@@ -82,6 +82,7 @@ public abstract class ImportTests(Services services, Engine engine)
     }
 
     [Fact]
+    [Trait("Category", Slow.Bulk)]
     public async Task Overlapping_imports_on_two_replicas_neither_deadlock_nor_duplicate()
     {
         await using var first = await services.StartAsync(engine);

@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class LanguageTests(Services services)
+public class LanguageTests(Services services) : IClassFixture<Services>
 {
     [Theory]
     [InlineData("?lang=uk", null, "uk")]

@@ -2,8 +2,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class ModelingTests(Services services, Engine engine)
+public abstract class ModelingTests(Services services, Engine engine) : IClassFixture<Services>
 {
     [Fact]
     public async Task The_earliest_outcome_counts_and_a_bad_row_fails_alone()

@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class NoFilingTests(Services services)
+public class NoFilingTests(Services services) : IClassFixture<Services>
 {
     [Theory]
     [InlineData("v1/scores/batch")]

@@ -2,8 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class OpenApiTests(Services services)
+public class OpenApiTests(Services services) : IClassFixture<Services>
 {
     private const string Document = "swagger/v1/swagger.json";
 

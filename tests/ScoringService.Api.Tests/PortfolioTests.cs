@@ -3,8 +3,7 @@ using ClosedXML.Excel;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class PortfolioTests(Services services, Engine engine)
+public abstract class PortfolioTests(Services services, Engine engine) : IClassFixture<Services>
 {
     [Fact]
     public async Task The_portfolio_agrees_with_the_scores_of_the_stored_firms()

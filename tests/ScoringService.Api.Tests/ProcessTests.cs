@@ -5,8 +5,8 @@ using System.Text.Json.Nodes;
 namespace ScoringService.Api.Tests;
 
 /// <summary>What only a real process shows: commands, signals, logs and memory limits.</summary>
-[Collection(Services.Collection)]
-public class ProcessTests(Services services)
+[Trait("Category", Slow.Process)]
+public class ProcessTests(Services services) : IClassFixture<Services>
 {
     [Theory]
     [InlineData(Engine.Postgres)]
@@ -86,7 +86,7 @@ public class ProcessTests(Services services)
     [Fact]
     public async Task Replicas_that_start_together_migrate_once()
     {
-        var settings = await services.NewDatabaseAsync(Engine.Postgres);
+        var settings = await services.EmptyDatabaseAsync(Engine.Postgres);
         var results = await Task.WhenAll(
             Enumerable.Range(0, 3).Select(_ => ServiceProcess.RunAsync(settings, "migrate"))
         );
@@ -99,7 +99,9 @@ public class ProcessTests(Services services)
     [InlineData(Engine.Sqlite)]
     public async Task With_migration_at_start_turned_off_the_command_applies_it(Engine engine)
     {
-        await using var service = await services.StartAsync(engine, ("Storage__MigrateOnStart", "false"));
+        var settings = await services.EmptyDatabaseAsync(engine);
+        settings["Storage__MigrateOnStart"] = "false";
+        await using var service = new Service(settings);
         (await service.Client.Get("health/ready")).IsProblem(503, "'migrate' command");
         (await service.Client.Get("health/ready?lang=uk")).IsProblem(503, "потребує міграцій");
         (await ServiceProcess.RunAsync(service.Settings, "migrate")).OrThrow();
@@ -109,7 +111,7 @@ public class ProcessTests(Services services)
     [Fact]
     public async Task With_no_key_it_refuses_any_address_but_loopback_and_says_how_to_make_one()
     {
-        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        var settings = await services.EmptyDatabaseAsync(Engine.Sqlite);
         var address = $"http://0.0.0.0:{Shell.FreePort()}";
 
         var result = await ServiceProcess.RunAsync(settings, "--urls", address);
@@ -124,7 +126,7 @@ public class ProcessTests(Services services)
     [Fact]
     public async Task Commands_speak_English_unless_they_are_asked_for_Ukrainian()
     {
-        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        var settings = await services.EmptyDatabaseAsync(Engine.Sqlite);
 
         var english = await ServiceProcess.RunAsync(settings, "keys", "revoke", "abc");
         var ukrainian = await ServiceProcess.RunAsync(settings, "keys", "revoke", "abc", "--lang", "uk");
@@ -139,7 +141,7 @@ public class ProcessTests(Services services)
     [Fact]
     public async Task Logs_are_structured_and_hold_no_key_or_amount_and_a_stop_is_clean()
     {
-        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        var settings = await services.EmptyDatabaseAsync(Engine.Sqlite);
         var key = (await ServiceProcess.RunAsync(settings, "keys", "create", "--name", "job", "--scopes", "write"))
             .OrThrow()
             .Output.Trim();

@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class ReadingTests(Services services)
+public class ReadingTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task An_upload_is_shown_as_statements_ready_to_post_with_their_sources_errors_and_skips()

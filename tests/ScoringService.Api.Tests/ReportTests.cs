@@ -12,8 +12,7 @@ using ScoringService.Filings.Input;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class ReportTests(Services services)
+public class ReportTests(Services services) : IClassFixture<Services>
 {
     private static byte[] SoundThenFailing
     {

@@ -2,8 +2,7 @@ using System.Text;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class ScoreTests(Services services)
+public class ScoreTests(Services services) : IClassFixture<Services>
 {
     private readonly HttpClient _client = services.Stateless;
 

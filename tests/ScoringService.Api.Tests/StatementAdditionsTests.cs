@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class StatementAdditionsTests(Services services)
+public class StatementAdditionsTests(Services services) : IClassFixture<Services>
 {
     private const string Consolidated = """
         {"year":2024,"unit":"hryvnias","balance":{"end":{"1165":9000500,"1400":5000000,"1490":1000500,"1495":6000500,

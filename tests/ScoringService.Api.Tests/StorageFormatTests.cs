@@ -4,8 +4,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class StorageFormatTests(Services services, Engine engine)
+public abstract class StorageFormatTests(Services services, Engine engine) : IClassFixture<Services>
 {
     private static readonly string[] Statuses = ["scored", "missingInput", "zeroDenominator", "negativeDenominator"];
 

@@ -4,8 +4,7 @@ using ScoringService.Storage;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public abstract class StoredRatingTests(Services services, Engine engine)
+public abstract class StoredRatingTests(Services services, Engine engine) : IClassFixture<Services>
 {
     private const string Debtor = "v1/enterprises/20000090";
     private const string DebtorsYear = Debtor + "/evaluations/2025";

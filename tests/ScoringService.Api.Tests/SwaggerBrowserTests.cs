@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public sealed class SwaggerBrowserTests(Services services) : Desk(services, Engine.Sqlite)
+public sealed class SwaggerBrowserTests(Services services) : BrowserTest(services, Engine.Sqlite)
 {
     [Fact]
     public async Task An_example_runs_in_Swagger_UI()

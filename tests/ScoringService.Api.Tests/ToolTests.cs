@@ -1,8 +1,8 @@
 namespace ScoringService.Api.Tests;
 
 /// <summary>The `scoring` tool, run as a user runs it.</summary>
-[Collection(Services.Collection)]
-public sealed class ToolTests(Services services) : IDisposable
+[Trait("Category", Slow.Process)]
+public sealed class ToolTests(Services services) : IClassFixture<Services>, IDisposable
 {
     private readonly Scratch _scratch = new();
 
@@ -138,7 +138,7 @@ public sealed class ToolTests(Services services) : IDisposable
     public async Task An_import_is_summed_up_and_its_rejects_are_listed_in_Ukrainian()
     {
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
-        await using var service = await ServiceProcess.StartAsync(settings, Shell.FreePort());
+        await using var service = Service.Listening(settings);
         _scratch.Write("rows.csv", "edrpou,year,1300\n12345678,2023,5\n12345678,2024,сто".Utf8());
 
         var result = await Scoring("import", "rows.csv", "--url", service.Url, "--lang", "uk");

@@ -3,8 +3,7 @@ using System.Text.Json.Nodes;
 namespace ScoringService.Api.Tests;
 
 /// <summary>The statements under tests/cases/verdicts, each of which once got an absurd verdict.</summary>
-[Collection(Services.Collection)]
-public class VerdictCaseTests(Services services)
+public class VerdictCaseTests(Services services) : IClassFixture<Services>
 {
     [Theory]
     [InlineData("income-left-out", "incomplete")]

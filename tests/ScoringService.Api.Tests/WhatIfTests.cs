@@ -2,8 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public class WhatIfTests(Services services)
+public class WhatIfTests(Services services) : IClassFixture<Services>
 {
     private readonly HttpClient _client = services.Stateless;
 

@@ -173,6 +173,7 @@ public class ArchiveTests
     [InlineData("archives/nested.zip")]
     [InlineData("archives/filings.ndjson.gz")]
     [InlineData("pdf/small.pdf")]
+    [Trait("Category", Slow.Bulk)]
     public async Task A_mutated_file_gives_records_or_errors_and_never_a_crash_or_a_hang(string path)
     {
         var sample = Repository.Sample(path);

@@ -20,6 +20,7 @@ public class RoundTripTests
 
     [Theory]
     [MemberData(nameof(Formats))]
+    [Trait("Category", Slow.Bulk)]
     public void A_printed_statement_reads_back_the_same_or_fails(string format)
     {
         var printer = Printers.All.Single(printer => printer.Name == format);

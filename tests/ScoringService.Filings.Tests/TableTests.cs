@@ -187,6 +187,7 @@ public partial class TableTests
         Assert.Equal(Printed.Utf8().Statements(), Printed.With("(500)", "-500").Utf8().Statements());
 
     [Fact]
+    [Trait("Category", Slow.Bulk)]
     public void A_sheet_with_one_cell_at_its_far_corner_is_refused_rather_than_crawled()
     {
         using var workbook = new XLWorkbook();

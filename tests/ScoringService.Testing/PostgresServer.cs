@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Npgsql;
 
 namespace ScoringService.Testing;
@@ -7,7 +8,7 @@ public sealed class PostgresServer : IAsyncDisposable
 {
     private readonly string _connectionString;
     private readonly string? _folder;
-    private readonly List<string> _databases = [];
+    private readonly ConcurrentBag<string> _databases = [];
 
     private PostgresServer(string connectionString, string? folder)
     {
@@ -25,10 +26,11 @@ public sealed class PostgresServer : IAsyncDisposable
                 .Max(StringComparer.Ordinal)
             : Path.GetDirectoryName(Shell.Find("initdb"));
 
+    /// <summary>A server for many tests at once. Nobody stops it, so it need not make anything durable.</summary>
     public static Task<PostgresServer> ConnectOrCreateAsync() =>
         Environment.GetEnvironmentVariable("SCORING_TEST_POSTGRES") is { Length: > 0 } given
             ? Task.FromResult(new PostgresServer(given, null))
-            : CreateAsync();
+            : CreateAsync("fsync = off", "full_page_writes = off", "autovacuum = off", "max_connections = 300");
 
     /// <summary>A cluster of its own, that the caller may stop and start. Each setting is name=value.</summary>
     public static async Task<PostgresServer> CreateAsync(params IEnumerable<string> settings)
@@ -67,7 +69,7 @@ public sealed class PostgresServer : IAsyncDisposable
         return (T)(await command.ExecuteScalarAsync())!;
     }
 
-    /// <summary>The connection string of a new, empty database.</summary>
+    /// <summary>The connection string of a new database, which is empty unless the options name a template.</summary>
     public async Task<string> NewDatabaseAsync(string options = "")
     {
         var name = "scoring_test_" + Guid.NewGuid().ToString("N")[..12];

@@ -13,8 +13,10 @@ public sealed record CommandResult(int ExitCode, string Output, string Error)
 /// <summary>Runs other programs.</summary>
 public static class Shell
 {
+    /// <summary>The headless shell draws no window around a page, which saves a third of the time.</summary>
     public static string? Chromium =>
         Environment.GetEnvironmentVariable("SCORING_TEST_CHROMIUM")
+        ?? Find("chromium-headless-shell")
         ?? Find("chromium")
         ?? Find("chromium-browser")
         ?? Find("google-chrome");
@@ -54,11 +56,19 @@ public static class Shell
             .Select(folder => Path.Combine(folder, program))
             .FirstOrDefault(File.Exists);
 
+    /// <summary>
+    /// A port that nothing listens on. A closed connection is left waiting on it, so for a minute the system gives it
+    /// to no other test, while a server that asks for it by number still gets it.
+    /// </summary>
     public static int FreePort()
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
+        var address = (IPEndPoint)listener.LocalEndpoint;
+        using var client = new TcpClient(AddressFamily.InterNetwork);
+        client.Connect(address);
+        listener.AcceptSocket().Dispose();
+        return address.Port;
     }
 
     /// <summary>The deadline is a guard against hanging, not a measure of speed.</summary>

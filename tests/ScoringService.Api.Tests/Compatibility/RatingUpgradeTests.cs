@@ -3,8 +3,7 @@ using System.Text.Json.Nodes;
 namespace ScoringService.Api.Tests.Compatibility;
 
 /// <summary>What becomes of a database from the last release that had no rating.</summary>
-[Collection(Services.Collection)]
-public abstract class RatingUpgradeTests(Services services, Engine engine)
+public abstract class RatingUpgradeTests(Services services, Engine engine) : IClassFixture<Services>
 {
     private const string Year = "v1/enterprises/12345678/evaluations/2024";
 

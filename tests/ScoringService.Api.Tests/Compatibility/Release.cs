@@ -43,7 +43,7 @@ internal sealed class Release(string commit)
     /// </summary>
     public async Task<Service> OpenAsync(Services services, Engine engine, TimeSpan later = default)
     {
-        var settings = await services.NewDatabaseAsync(engine);
+        var settings = await services.EmptyDatabaseAsync(engine);
         if (engine == Engine.Postgres)
         {
             var dump = await File.ReadAllTextAsync(PathTo("postgres.sql"));

@@ -2,8 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace ScoringService.Api.Tests.Compatibility;
 
-[Collection(Services.Collection)]
-public class ReleasedApiTests(Services services)
+public class ReleasedApiTests(Services services) : IClassFixture<Services>
 {
     public static TheoryData<string> Commits => [.. Release.Commits];
 

@@ -3,8 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests.Compatibility;
 
-[Collection(Services.Collection)]
-public class ReleasedDatabaseTests(Services services)
+public class ReleasedDatabaseTests(Services services) : IClassFixture<Services>
 {
     public static TheoryData<string, Engine> Databases => Release.With("answers.ndjson");
 

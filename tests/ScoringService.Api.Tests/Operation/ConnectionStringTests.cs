@@ -8,10 +8,10 @@ using ScoringService.Storage.Setup;
 
 namespace ScoringService.Api.Tests.Operation;
 
-[Collection(Services.Collection)]
-public class ConnectionStringTests(Services services)
+public class ConnectionStringTests(Services services) : IClassFixture<Services>
 {
     [OwnPostgresFact]
+    [Trait("Category", Slow.Cluster)]
     public async Task A_uri_logs_in_with_an_escaped_password_and_its_parameters()
     {
         await using var postgres = await PostgresServer.CreateAsync();
@@ -85,6 +85,7 @@ public class ConnectionStringTests(Services services)
     [Theory]
     [InlineData("migrate")]
     [InlineData("--urls=http://127.0.0.1:0")]
+    [Trait("Category", Slow.Process)]
     public async Task The_start_and_the_commands_end_with_that_refusal(string argument)
     {
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);

@@ -3,8 +3,7 @@ using ScoringService.Filings.Input;
 
 namespace ScoringService.Api.Tests.Operation;
 
-[Collection(Services.Collection)]
-public class HeavyWorkTests(Services services)
+public class HeavyWorkTests(Services services) : IClassFixture<Services>
 {
     private const string Backtest = """{"year":2022}""";
 
@@ -73,6 +72,7 @@ public class HeavyWorkTests(Services services)
     }
 
     [Fact]
+    [Trait("Category", Slow.Process)]
     public async Task A_good_workbook_that_does_not_fit_in_memory_is_503_and_is_not_called_damaged()
     {
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
@@ -88,6 +88,7 @@ public class HeavyWorkTests(Services services)
     }
 
     [Fact]
+    [Trait("Category", Slow.Process)]
     public async Task A_PDF_is_not_blamed_when_the_system_kills_its_reader()
     {
         await using var service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));

@@ -5,13 +5,13 @@ using Npgsql;
 namespace ScoringService.Api.Tests.Operation;
 
 /// <summary>What a bank's database administrators do to a running service.</summary>
-[Collection(Services.Collection)]
-public partial class PostgresOperationTests(Services services)
+public partial class PostgresOperationTests(Services services) : IClassFixture<Services>
 {
     private const string Others =
         "FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()";
 
     [OwnPostgresFact]
+    [Trait("Category", Slow.Process)]
     public async Task During_a_backup_a_replica_starts_and_a_key_is_revoked()
     {
         await using var service = await services.StartAsync(Engine.Postgres);
@@ -51,6 +51,7 @@ public partial class PostgresOperationTests(Services services)
     }
 
     [OwnPostgresFact]
+    [Trait("Category", Slow.Cluster)]
     public async Task The_documented_role_runs_the_service_and_cannot_rewrite_history()
     {
         await using var postgres = await PostgresServer.CreateAsync();
@@ -91,6 +92,7 @@ public partial class PostgresOperationTests(Services services)
     }
 
     [OwnPostgresFact]
+    [Trait("Category", Slow.Cluster)]
     public async Task A_standby_is_not_ready_until_it_is_promoted_and_a_list_of_hosts_finds_the_primary()
     {
         await using var postgres = await PostgresServer.CreateAsync();
@@ -161,6 +163,7 @@ public partial class PostgresOperationTests(Services services)
     [Theory]
     [InlineData(";Options=-c idle_session_timeout=700", "SELECT 1")]
     [InlineData("", $"SELECT count(pg_terminate_backend(pid)) {Others}")]
+    [Trait("Category", Slow.Timeout)]
     public async Task Requests_succeed_after_the_server_has_ended_idle_connections(string options, string ending)
     {
         var database = await services.Postgres.NewDatabaseAsync();

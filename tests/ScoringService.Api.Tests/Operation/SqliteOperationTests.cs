@@ -4,15 +4,15 @@ using Microsoft.Data.Sqlite;
 
 namespace ScoringService.Api.Tests.Operation;
 
-[Collection(Services.Collection)]
 [UnsupportedOSPlatform("windows")]
-public class SqliteOperationTests(Services services)
+public class SqliteOperationTests(Services services) : IClassFixture<Services>
 {
     private const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     [Theory]
     [InlineData("TERM")]
     [InlineData("KILL")]
+    [Trait("Category", Slow.Process)]
     public async Task It_starts_again_after_a_signal_in_the_middle_of_a_migration(string signal)
     {
         var (settings, file) = await ReleasedFileAsync();
@@ -50,6 +50,7 @@ public class SqliteOperationTests(Services services)
     }
 
     [Fact]
+    [Trait("Category", Slow.Process)]
     public async Task Processes_that_start_together_get_past_a_lock_that_the_release_left()
     {
         var (settings, file) = await ReleasedFileAsync();
@@ -65,7 +66,7 @@ public class SqliteOperationTests(Services services)
     [Fact]
     public async Task A_new_file_and_its_folder_are_private()
     {
-        await using var service = await services.StartAsync(Engine.Sqlite);
+        await using var service = new Service(await services.EmptyDatabaseAsync(Engine.Sqlite));
         (await service.Client.Store(Firms.Generate(1))).Expect(201);
 
         var folder = service.Settings["Storage__Directory"];
@@ -117,7 +118,7 @@ public class SqliteOperationTests(Services services)
 
     private async Task<(Dictionary<string, string> Settings, string File)> ReleasedFileAsync()
     {
-        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        var settings = await services.EmptyDatabaseAsync(Engine.Sqlite);
         var file = Path.Combine(Directory.CreateDirectory(settings["Storage__Directory"]).FullName, "scoring.db");
         File.Copy(Repository.PathTo("tests/releases/478aa6c/scoring.db"), file);
         return (settings, file);

@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests.Protocol;
 
-[Collection(Services.Collection)]
-public class CachingTests(Services services)
+public class CachingTests(Services services) : IClassFixture<Services>
 {
     private const string Firm = "v1/enterprises/12345678";
     private const string Year = Firm + "/evaluations/2025";

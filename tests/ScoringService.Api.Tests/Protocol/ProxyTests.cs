@@ -1,11 +1,11 @@
 namespace ScoringService.Api.Tests.Protocol;
 
-[Collection(Services.Collection)]
-public class ProxyTests(Services services)
+public class ProxyTests(Services services) : IClassFixture<Services>
 {
     private const string AdminKey = """{"name":"admin","scopes":["admin","read","write"]}""";
 
     [Fact]
+    [Trait("Category", Slow.Process)]
     public async Task Behind_nginx_the_open_mode_serves_nobody_and_a_key_does()
     {
         await using var service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));
@@ -33,7 +33,7 @@ public class ProxyTests(Services services)
     {
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
         settings["PathBase"] = "/risk/scoring/";
-        await using var service = await ServiceProcess.StartAsync(settings);
+        await using var service = Service.Listening(settings);
         var key = (await service.Client.Post("v1/keys", AdminKey).Json(201)).Text("key")!;
         using var nginx = await Nginx.StartAsync(
             $"location /risk/scoring/ {{ proxy_pass {service.Url}{upstreamPath}; }}"
@@ -49,7 +49,8 @@ public class ProxyTests(Services services)
         Assert.Equal("/risk/scoring/swagger/index.html", EndOf(await client.Get("risk/scoring/swagger")));
         var document = await client.Get("risk/scoring/swagger/v1/swagger.json").Json();
         Assert.Equal("/risk/scoring", document.Text("servers.0.url"));
-        Assert.Equal("/risk/scoring/", EndOf(await service.Client.Get("risk/scoring")));
+        using var direct = new HttpClient();
+        Assert.Equal("/risk/scoring/", EndOf(await direct.Get(service.Url + "/risk/scoring")));
         (await client.Get("risk/scoring/app.js")).Expect(200);
     }
 

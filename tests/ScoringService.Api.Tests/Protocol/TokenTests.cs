@@ -2,8 +2,7 @@ using System.Security.Cryptography;
 
 namespace ScoringService.Api.Tests.Protocol;
 
-[Collection(Services.Collection)]
-public sealed class TokenTests(Services services) : IAsyncLifetime
+public sealed class TokenTests(Services services) : IClassFixture<Services>, IAsyncLifetime
 {
     private const string Reader = """{"scope":"openid read"}""";
 
@@ -58,6 +57,7 @@ public sealed class TokenTests(Services services) : IAsyncLifetime
     }
 
     [Fact]
+    [Trait("Category", Slow.Process)]
     public async Task A_refused_token_has_its_cause_in_the_answer_and_the_log_but_is_in_neither()
     {
         using var forged = RSA.Create(2048);
@@ -85,6 +85,7 @@ public sealed class TokenTests(Services services) : IAsyncLifetime
     }
 
     [Fact]
+    [Trait("Category", Slow.Timeout)]
     public async Task While_the_authority_hangs_tokens_get_503_and_then_they_work()
     {
         var gate = new TaskCompletionSource();
@@ -109,6 +110,7 @@ public sealed class TokenTests(Services services) : IAsyncLifetime
     }
 
     [Fact]
+    [Trait("Category", Slow.Process)]
     public async Task An_http_authority_stops_the_start_unless_it_is_allowed()
     {
         _settings.Remove("Authentication__Schemes__Bearer__RequireHttpsMetadata");

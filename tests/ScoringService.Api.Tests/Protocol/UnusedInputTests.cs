@@ -2,8 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests.Protocol;
 
-[Collection(Services.Collection)]
-public class UnusedInputTests(Services services)
+public class UnusedInputTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task Every_write_names_an_unknown_parameter_and_no_documented_one()

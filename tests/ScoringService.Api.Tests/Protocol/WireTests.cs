@@ -4,13 +4,13 @@ using System.Net.Sockets;
 namespace ScoringService.Api.Tests.Protocol;
 
 /// <summary>What only Kestrel and a real connection show: HEAD, gzip and slow senders.</summary>
-[Collection(Services.Collection)]
-public class WireTests(Services services)
+public class WireTests(Services services) : IClassFixture<Services>
 {
     [Fact]
+    [Trait("Category", Slow.Process)]
     public async Task HEAD_gives_the_status_and_headers_of_GET_on_every_route()
     {
-        await using var service = await StartAsync();
+        await using var service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));
         var client = service.Client;
         await client.Put("v1/enterprises/12345678/evaluations/2025", SampleStatement);
         var reads = (await OpenApiTests.OperationsAsync(client)).Where(route => route.Method == HttpMethod.Get);
@@ -32,6 +32,7 @@ public class WireTests(Services services)
     }
 
     [Fact]
+    [Trait("Category", Slow.Bulk)]
     public async Task Bodies_and_answers_may_be_gzipped_and_limits_count_the_unpacked_bytes()
     {
         await using var service = await StartAsync(("Limits__MaxUploadBytes", "40000000"));
@@ -60,6 +61,7 @@ public class WireTests(Services services)
     }
 
     [Fact]
+    [Trait("Category", Slow.Timeout)]
     public async Task A_body_may_pause_for_longer_than_Kestrel_would_wait()
     {
         await using var service = await StartAsync();
@@ -72,6 +74,7 @@ public class WireTests(Services services)
     }
 
     [Fact]
+    [Trait("Category", Slow.Timeout)]
     public async Task An_upload_that_falls_silent_is_a_408()
     {
         await using var service = await StartAsync(("Limits__MaxPauseSeconds", "2"));
@@ -113,10 +116,10 @@ public class WireTests(Services services)
     }
 
     /// <summary>Sends ten bytes, and the rest after the pause. Returns the status line.</summary>
-    private static async Task<string> SendSlowlyAsync(ServiceProcess service, string route, Task pause)
+    private static async Task<string> SendSlowlyAsync(Service service, string route, Task pause)
     {
         var body = SampleStatement.Utf8();
-        using var connection = new TcpClient("127.0.0.1", service.Client.BaseAddress!.Port);
+        using var connection = new TcpClient("127.0.0.1", new Uri(service.Url).Port);
         var stream = connection.GetStream();
         await stream.WriteAsync(
             $"POST /v1/{route} HTTP/1.1\r\nHost: localhost\r\nContent-Length: {body.Length}\r\n\r\n".Utf8()
@@ -129,11 +132,11 @@ public class WireTests(Services services)
         return await status ?? "";
     }
 
-    private async Task<ServiceProcess> StartAsync(params (string Name, string Value)[] extra)
+    private async Task<Service> StartAsync(params (string Name, string Value)[] extra)
     {
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
         foreach (var (name, value) in extra)
             settings[name] = value;
-        return await ServiceProcess.StartAsync(settings);
+        return Service.Listening(settings);
     }
 }

@@ -2,8 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests.Records;
 
-[Collection(Services.Collection)]
-public abstract class OpeningTests(Services services, Engine engine)
+public abstract class OpeningTests(Services services, Engine engine) : IClassFixture<Services>
 {
     private const string Years = "v1/enterprises/12345678/evaluations/";
 

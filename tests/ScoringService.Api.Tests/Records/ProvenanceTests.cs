@@ -4,8 +4,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Records;
 
-[Collection(Services.Collection)]
-public abstract class ProvenanceTests(Services services, Engine engine)
+public abstract class ProvenanceTests(Services services, Engine engine) : IClassFixture<Services>
 {
     private const string Year = "v1/enterprises/87654322/evaluations/2025";
 

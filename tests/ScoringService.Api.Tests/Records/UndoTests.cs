@@ -4,8 +4,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Records;
 
-[Collection(Services.Collection)]
-public abstract class UndoTests(Services services, Engine engine)
+public abstract class UndoTests(Services services, Engine engine) : IClassFixture<Services>
 {
     [Fact]
     public async Task An_undo_puts_back_what_stood_and_leaves_later_corrections()
@@ -106,6 +105,7 @@ public abstract class UndoTests(Services services, Engine engine)
     }
 
     [Fact]
+    [Trait("Category", Slow.Process)]
     public async Task An_undo_that_was_killed_goes_on_when_it_is_sent_again()
     {
         const int Count = 6000;

@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests.Records;
 
-[Collection(Services.Collection)]
-public abstract class WithdrawalTests(Services services, Engine engine)
+public abstract class WithdrawalTests(Services services, Engine engine) : IClassFixture<Services>
 {
     [Fact]
     public async Task A_withdrawn_year_is_gone_but_for_its_revisions_and_a_later_write_goes_on_from_them()

@@ -3,9 +3,8 @@ using Xunit.Abstractions;
 
 namespace ScoringService.Api.Tests.SharedData;
 
-[Collection(Services.Collection)]
 [Trait("Category", "SharedData")]
-public class RealCapacityTests(Services services, ITestOutputHelper output)
+public class RealCapacityTests(Services services, ITestOutputHelper output) : IClassFixture<Services>
 {
     private const int Borrowers = 1000;
     private static readonly string[] Uses = ["workingCapital", "fixedAssets", "cash"];

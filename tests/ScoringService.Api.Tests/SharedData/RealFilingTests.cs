@@ -3,9 +3,8 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests.SharedData;
 
-[Collection(Services.Collection)]
 [Trait("Category", "SharedData")]
-public class RealFilingTests(Services services)
+public class RealFilingTests(Services services) : IClassFixture<Services>
 {
     [DataFact]
     public async Task Every_filing_of_2022_scores_with_its_explanations_and_the_reference_scores_match()

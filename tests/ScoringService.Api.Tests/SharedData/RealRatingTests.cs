@@ -3,9 +3,8 @@ using Xunit.Abstractions;
 
 namespace ScoringService.Api.Tests.SharedData;
 
-[Collection(Services.Collection)]
 [Trait("Category", "SharedData")]
-public class RealRatingTests(Services services, ITestOutputHelper output)
+public class RealRatingTests(Services services, ITestOutputHelper output) : IClassFixture<Services>
 {
     [DataFact]
     public async Task The_shipped_model_is_what_an_additive_fit_gives_and_it_meets_its_targets()

@@ -2,9 +2,8 @@ using System.Globalization;
 
 namespace ScoringService.Api.Tests.SharedData;
 
-[Collection(Services.Collection)]
 [Trait("Category", "SharedData")]
-public class ReferenceFitTests(Services services)
+public class ReferenceFitTests(Services services) : IClassFixture<Services>
 {
     [DataFact]
     public async Task Longley_holds_to_nine_digits()

@@ -5,8 +5,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class AssessmentBrowserTests(Services services) : Desk(services)
+public sealed class AssessmentBrowserTests(Services services) : BrowserTest(services)
 {
     private ILocator Sums => Page.Locator("#sums");
 

@@ -4,8 +4,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class AssessmentFileTests(Services services)
+public sealed class AssessmentFileTests(Services services) : IClassFixture<Services>
 {
     private const string TwoFirms = "two-codes";
 

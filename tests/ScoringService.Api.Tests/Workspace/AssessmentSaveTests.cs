@@ -3,8 +3,7 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class AssessmentSaveTests(Services services)
+public sealed class AssessmentSaveTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task Any_stored_statement_goes_through_the_form_and_back_unchanged()

@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class BorrowerTests(Services services) : Desk(services)
+public sealed class BorrowerTests(Services services) : BrowserTest(services)
 {
     private const string Stored = "v1/enterprises/12345678/evaluations/2025";
 

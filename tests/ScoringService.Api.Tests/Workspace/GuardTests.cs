@@ -7,8 +7,7 @@ using ScoringService.Storage.Records;
 namespace ScoringService.Api.Tests.Workspace;
 
 /// <summary>Walks every route of the workspace, so that a new page cannot be left unguarded.</summary>
-[Collection(Services.Collection)]
-public sealed partial class GuardTests(Services services)
+public sealed partial class GuardTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task Every_page_needs_a_session_its_scope_and_on_a_POST_its_token()

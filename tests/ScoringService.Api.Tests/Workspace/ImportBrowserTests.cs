@@ -5,8 +5,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class ImportBrowserTests(Services services) : Desk(services)
+public sealed class ImportBrowserTests(Services services) : BrowserTest(services)
 {
     private const string FileName = "<script>alert(3)<img src=x onerror=alert(4)>.csv";
 

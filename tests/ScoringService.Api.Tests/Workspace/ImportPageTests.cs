@@ -6,8 +6,7 @@ using ScoringService.Storage.Imports;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class ImportPageTests(Services services)
+public sealed class ImportPageTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task Errors_are_paged_and_each_visitor_sees_only_what_their_scopes_allow()

@@ -4,8 +4,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed partial class LoanBrowserTests(Services services) : Desk(services)
+public sealed partial class LoanBrowserTests(Services services) : BrowserTest(services)
 {
     private const string Conclusion = "Підтримати <b>за умови</b> застави.\n\n</textarea>Переглянути за рік.";
 

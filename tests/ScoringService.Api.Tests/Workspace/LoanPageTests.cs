@@ -3,8 +3,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class LoanPageTests(Services services)
+public sealed class LoanPageTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task The_form_reads_sums_as_people_type_them_and_points_at_each_mistake()

@@ -4,8 +4,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class ModelBrowserTests(Services services) : Desk(services)
+public sealed class ModelBrowserTests(Services services) : BrowserTest(services)
 {
     private static readonly byte[] Outcomes = Repository.Sample("walkthrough/outcomes.csv");
 

@@ -3,8 +3,7 @@ using ScoringService.Modeling.Fitting;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class ModelPageTests(Services services)
+public sealed class ModelPageTests(Services services) : IClassFixture<Services>
 {
     private const string Backtest = "/models/backtest?year=2022&horizonMonths=36";
     private const string Fit = "/models/fit?year=2022&horizonMonths=36&id=bank.pd";

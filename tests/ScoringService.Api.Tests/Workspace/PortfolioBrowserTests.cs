@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class PortfolioBrowserTests(Services services) : Desk(services)
+public sealed class PortfolioBrowserTests(Services services) : BrowserTest(services)
 {
     [Fact]
     public async Task A_book_is_uploaded_and_followed_to_its_watch_list_and_a_name_stays_text()

@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class ProviderSignInTests(Services services) : Desk(services)
+public sealed class ProviderSignInTests(Services services) : BrowserTest(services)
 {
     [Fact]
     public async Task A_person_signs_in_at_the_provider_under_a_path_base_and_has_only_their_roles()

@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class SampleFirmTests(Services services)
+public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task A_first_visit_offers_sound_samples_that_can_be_undone_and_never_join_real_firms()

@@ -1,7 +1,6 @@
 namespace ScoringService.Api.Tests.Workspace;
 
-[Collection(Services.Collection)]
-public sealed class SessionTests(Services services)
+public sealed class SessionTests(Services services) : IClassFixture<Services>
 {
     private const string AdminKey = """{"name":"admin","scopes":["admin"]}""";
 

@@ -5,6 +5,7 @@ using Xunit.Abstractions;
 
 namespace ScoringService.Filings.Tests.Pdf;
 
+[Trait("Category", Slow.Browser)]
 public class PrintedAndReadTests(BrowserPdf browser, ITestOutputHelper output) : IClassFixture<BrowserPdf>
 {
     private static readonly int Rounds = int.TryParse(

@@ -3,17 +3,19 @@ using Microsoft.Playwright;
 
 namespace ScoringService.Api.Tests.Workspace;
 
-/// <summary>An analyst's desk: the service on an empty database, and a browser that watches for surprises.</summary>
-public abstract class Desk(Services services, Engine engine = Engine.Postgres) : IAsyncLifetime
+/// <summary>A service with nothing stored, and a browser session of its own that watches for surprises.</summary>
+[Trait("Category", Slow.Browser)]
+public abstract class BrowserTest(Services services, Engine engine = Engine.Postgres)
+    : IClassFixture<Services>,
+        IAsyncLifetime
 {
     /// <summary>A name that must stay text wherever it is shown.</summary>
     protected const string Markup = "<script>alert(1)</script><img src=x onerror=alert(2)></title> & \"Ко\"";
 
     private readonly List<string> _surprises = [];
-    private IPlaywright _playwright = null!;
-    private IBrowser _browser = null!;
+    private IBrowserContext _context = null!;
 
-    protected ServiceProcess Service { get; private set; } = null!;
+    protected Service Service { get; private set; } = null!;
 
     protected HttpClient Client => Service.Client;
 
@@ -23,21 +25,13 @@ public abstract class Desk(Services services, Engine engine = Engine.Postgres) :
 
     public async Task InitializeAsync()
     {
-        Service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(engine));
-        _playwright = await Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(
-            new()
-            {
-                ExecutablePath = Shell.Chromium,
-                Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-            }
-        );
-        var context = await _browser.NewContextAsync();
-        Page = await context.NewPageAsync();
+        Service = Service.Listening(await services.NewDatabaseAsync(engine));
+        _context = await SharedResources.NewBrowserContextAsync();
+        Page = await _context.NewPageAsync();
         Assertions.SetDefaultExpectTimeout(30_000);
-        context.Dialog += (_, dialog) => _surprises.Add(dialog.Message);
-        context.WebError += (_, error) => _surprises.Add(error.Error);
-        context.Request += (_, request) =>
+        _context.Dialog += (_, dialog) => _surprises.Add(dialog.Message);
+        _context.WebError += (_, error) => _surprises.Add(error.Error);
+        _context.Request += (_, request) =>
         {
             if (new Uri(request.Url) is { Scheme: "http" or "https", IsLoopback: false })
                 _surprises.Add(request.Url);
@@ -46,8 +40,7 @@ public abstract class Desk(Services services, Engine engine = Engine.Postgres) :
 
     public async Task DisposeAsync()
     {
-        await _browser.DisposeAsync();
-        _playwright.Dispose();
+        await _context.DisposeAsync();
         await Service.DisposeAsync();
         Assert.Empty(_surprises);
     }
@@ -73,7 +66,7 @@ public abstract class Desk(Services services, Engine engine = Engine.Postgres) :
     {
         var settings = await services.NewDatabaseAsync(engine);
         await Service.DisposeAsync();
-        Service = await ServiceProcess.StartAsync(settings.Concat(extra).ToDictionary());
+        Service = Service.Listening(settings.Concat(extra).ToDictionary());
     }
 
     /// <summary>The page has no serious fault by axe, no injected markup, and fits a phone's width.</summary>

@@ -1,8 +1,8 @@
 namespace ScoringService.Api.Tests.Operation;
 
 /// <summary>The temporary folder and the proxy that a process is given.</summary>
-[Collection(Services.Collection)]
-public class SurroundingsTests(Services services)
+[Trait("Category", Slow.Process)]
+public class ProcessEnvironmentTests(Services services) : IClassFixture<Services>
 {
     [Fact]
     public async Task A_missing_temporary_folder_is_logged_at_start_and_is_503_until_it_is_made()
@@ -59,7 +59,7 @@ public class SurroundingsTests(Services services)
     [Fact]
     public async Task The_probe_goes_past_a_proxy()
     {
-        await using var service = await ServiceProcess.StartAsync(await services.NewDatabaseAsync(Engine.Sqlite));
+        await using var service = Service.Listening(await services.NewDatabaseAsync(Engine.Sqlite));
         var nobody = $"http://127.0.0.1:{Shell.FreePort()}";
         var proxy = new Dictionary<string, string>
         {

@@ -1,0 +1,7 @@
+namespace ScoringService.Api.Tests;
+
+public enum Engine
+{
+    Postgres,
+    Sqlite,
+}
