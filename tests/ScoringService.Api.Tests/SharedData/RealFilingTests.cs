@@ -14,17 +14,15 @@ public class RealFilingTests(Services services) : IClassFixture<Services>
             .ToDictionary(firm => firm.Text("edrpou")!, firm => firm["scores"]!);
         var scored = 0;
         var matched = 0;
-        foreach (var line in Data.FilingsOf2022())
+        await foreach (var (filing, evaluation) in ScoreEveryFilingAsync())
         {
-            var language = scored % 2 == 0 ? "en" : "uk";
-            var answer = await services.Stateless.Post("v1/scores?models=all&lang=" + language, line);
-            answer.Expect(200);
             scored++;
-            Assert.True(answer.Bytes.AsSpan().IndexOf("NaN"u8) < 0, line);
-            Assert.True(answer.Bytes.AsSpan().IndexOf("Infinity"u8) < 0, line);
-            if (expected.TryGetValue(line.Split('"')[3], out var scores))
+            Assert.True(evaluation.Span.IndexOf("\"results\":"u8) > 0, filing);
+            Assert.True(evaluation.Span.IndexOf("NaN"u8) < 0, filing);
+            Assert.True(evaluation.Span.IndexOf("Infinity"u8) < 0, filing);
+            if (expected.TryGetValue(filing.Split('"')[3], out var scores))
             {
-                AssertScores(scores, answer.Json);
+                AssertScores(scores, JsonNode.Parse(evaluation.Span)!);
                 matched++;
             }
         }
@@ -112,6 +110,26 @@ public class RealFilingTests(Services services) : IClassFixture<Services>
         {
             var score = (double?)evaluation.Result(model)["score"];
             Assert.Equal((double?)reference ?? double.NaN, score ?? double.NaN, tolerance: 1e-6);
+        }
+    }
+
+    /// <summary>Each filing with its explained evaluation, in English and Ukrainian by turns.</summary>
+    private async IAsyncEnumerable<(string Filing, ReadOnlyMemory<byte> Evaluation)> ScoreEveryFilingAsync()
+    {
+        var batches = Data.FilingsOf2022()
+            .Index()
+            .Chunk(1000)
+            .SelectMany(chunk => chunk.GroupBy(line => line.Index % 2 == 0 ? "en" : "uk", line => line.Item));
+        foreach (var batch in batches)
+        {
+            var path = "v1/scores/batch?explain=true&models=all&lang=" + batch.Key;
+            var rest = (await services.Stateless.Post(path, string.Join('\n', batch))).Expect(200).Bytes.AsMemory();
+            foreach (var filing in batch)
+            {
+                var length = rest.Span.IndexOf((byte)'\n');
+                yield return (filing, rest[..length]);
+                rest = rest[(length + 1)..];
+            }
         }
     }
 }
