@@ -1,4 +1,4 @@
-# Set POSTGRES_PASSWORD, make a key, then start. See docs/production.md.
+# Set POSTGRES_PASSWORD, make a key, then start. See docs/guides/operator.md.
 services:
   db:
     image: postgres:17

@@ -18,15 +18,21 @@ public partial class DocsTests(Services services) : IClassFixture<Services>
     [Fact]
     public async Task The_walk_through_prints_what_it_shows()
     {
-        var shown = string.Concat(Blocks("docs/walkthrough.md", "text"));
-        Assert.Equal(shown, await RunAsync(Blocks("docs/walkthrough.md", "sh")));
+        var shown = string.Concat(Blocks("docs/guides/risk-manager.md", "text"));
+        Assert.Equal(shown, await RunAsync(Blocks("docs/guides/risk-manager.md", "sh")));
     }
 
     [Fact]
     public async Task The_reference_pages_requests_succeed()
     {
-        string[] pages = ["docs/api.md", "docs/files.md", "docs/analysis.md", "docs/what-if.md", "docs/portfolio.md"];
-        var statement = Blocks("docs/statements.md", "json").Single();
+        string[] pages =
+        [
+            "docs/guides/integrator.md",
+            "docs/reference/report.md",
+            "docs/reference/what-if.md",
+            "docs/reference/portfolio.md",
+        ];
+        var statement = Blocks("docs/reference/statements.md", "json").Single();
         var requests = pages
             .SelectMany(page => Blocks(page, "sh"))
             .Select(block => OutputFile().Replace(block, ""))
@@ -38,7 +44,7 @@ public partial class DocsTests(Services services) : IClassFixture<Services>
     [Fact]
     public async Task The_accuracy_table_is_what_the_service_reports()
     {
-        var page = await File.ReadAllTextAsync(Repository.PathTo("docs/accuracy.md"));
+        var page = await File.ReadAllTextAsync(Repository.PathTo("docs/reference/accuracy.md"));
         var models = await services.Stateless.Get("v1/models").Json();
         foreach (var model in models.List("items"))
         {

@@ -3,7 +3,7 @@ using ScoringService.Core.Models;
 
 namespace ScoringService.Core.Tests;
 
-/// <summary>The 49 scores and 95 verdicts that the source papers print. docs/models.md lists the papers.</summary>
+/// <summary>The 49 scores and 95 verdicts that the source papers print. docs/reference/models.md lists the papers.</summary>
 public class PublishedFiguresTests
 {
     // PrJSC Komsomolske for 2013-2017, then PrJSC Kropyvnytskyi OEZ for 2018-2020.

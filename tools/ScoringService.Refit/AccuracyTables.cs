@@ -4,7 +4,7 @@ using ScoringService.Modeling.Validation;
 
 namespace ScoringService.Refit;
 
-/// <summary>Prints the rows of the tables in docs/accuracy.md.</summary>
+/// <summary>Prints the rows of the tables in docs/reference/accuracy.md.</summary>
 internal static class AccuracyTables
 {
     public static void PrintModels(Dictionary<string, Measurement> measured)

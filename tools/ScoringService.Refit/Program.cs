@@ -1,4 +1,4 @@
-// Fits ukraine-pd, measures every built-in model, and writes both into the source tree. See docs/accuracy.md.
+// Fits ukraine-pd, measures every built-in model, and writes both into the source tree. See docs/reference/accuracy.md.
 using System.Text.Json;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;

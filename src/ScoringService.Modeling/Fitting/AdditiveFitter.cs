@@ -5,7 +5,7 @@ namespace ScoringService.Modeling.Fitting;
 
 /// <summary>
 /// Broken lines that each go one way, points for the industry, and a penalty for every adverse event that would
-/// lower the score. docs/own-models.md gives the method.
+/// lower the score. docs/reference/fitting.md gives the method.
 /// </summary>
 internal sealed class AdditiveFitter
 {

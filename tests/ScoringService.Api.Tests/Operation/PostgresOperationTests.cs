@@ -58,7 +58,7 @@ public partial class PostgresOperationTests(Services services) : IClassFixture<S
         var owner = await postgres.NewDatabaseAsync();
         var restricted = new NpgsqlConnectionStringBuilder(owner) { Username = "scoring_app" }.ConnectionString;
         (await ServiceProcess.RunAsync(ServiceProcess.OnPostgres(owner), "migrate")).OrThrow();
-        var page = await File.ReadAllTextAsync(Repository.PathTo("docs/production.md"));
+        var page = await File.ReadAllTextAsync(Repository.PathTo("docs/reference/postgresql.md"));
         await PostgresServer.QueryAsync<object>(owner, Grants().Match(page).Groups[1].Value);
         await PostgresServer.QueryAsync<object>(owner, "CREATE TABLE later (id serial, n int)");
 
