@@ -20,7 +20,7 @@ public class EvaluationJsonTests
     [InlineData(true, Language.En)]
     [InlineData(true, Language.Uk)]
     [InlineData(false, Language.En)]
-    public void The_fast_writer_gives_the_serializers_bytes(bool explain, Language language)
+    public void A_score_is_written_as_the_rest_of_the_API_writes_one(bool explain, Language language)
     {
         var scorer = new Scorer(models: "all,ukraine-pd@1") { Explain = explain, Language = language };
         var ratings = new Dictionary<string, Level> { ["technology"] = Level.Low, ["marketing"] = Level.High };

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Buffers.Text;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -9,6 +10,7 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel, A
     : TableWriter
 {
     private const int FlushSize = 64 * 1024;
+    private const int MaxNumberBytes = 32;
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
     private static readonly SearchValues<char> NeedCare = SearchValues.Create(",;\"\t\r\n=+-@");
@@ -45,8 +47,8 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel, A
         Separate();
         if (number is not { } value)
             return;
-        var digits = buffer.GetSpan(ShortestDouble.MaxBytes);
-        var length = ShortestDouble.Write(value, digits);
+        var digits = buffer.GetSpan(MaxNumberBytes);
+        Utf8Formatter.TryFormat(value, digits, out var length);
         if (forUkrainianExcel)
             digits[..length].Replace((byte)'.', (byte)',');
         buffer.Advance(length);

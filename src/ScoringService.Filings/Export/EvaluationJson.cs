@@ -1,13 +1,13 @@
 using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Export;
 
-/// <summary>Writes evaluations without reflection, which is several times faster.</summary>
+/// <summary>Writes evaluations as JSON, one at a time or as the lines of a batch.</summary>
 public static class EvaluationJson
 {
     private const int InitialSize = 64 * 1024;
@@ -24,28 +24,7 @@ public static class EvaluationJson
     private static EvaluationJsonContext Generated => EvaluationJsonContext.Default;
 
     /// <summary>The bytes are valid until this thread's next call.</summary>
-    public static ReadOnlySpan<byte> Write(Evaluation evaluation)
-    {
-        var json = Start();
-        json.WriteStartObject();
-        if (evaluation.Edrpou is not null)
-            json.WriteString("edrpou"u8, evaluation.Edrpou);
-        if (evaluation.Name is not null)
-            json.WriteString("name"u8, evaluation.Name);
-        json.WriteNumber("year"u8, evaluation.Year);
-        json.WriteNumber("months"u8, evaluation.Months);
-        json.WriteString("form"u8, evaluation.Form.CamelCase());
-        json.Optional("rating"u8, evaluation.Rating, Generated.Rating);
-        json.Optional("summary"u8, evaluation.Summary, Generated.Summary);
-        json.WriteStartArray("results"u8);
-        foreach (var result in evaluation.Results)
-            ResultJson.Write(json, result);
-        json.WriteEndArray();
-        json.Optional("warnings"u8, evaluation.Warnings, Generated.IReadOnlyListWarning);
-        json.WriteEndObject();
-        json.Flush();
-        return _bytes!.WrittenSpan;
-    }
+    public static ReadOnlySpan<byte> Write(Evaluation evaluation) => Write(evaluation, Generated.Evaluation);
 
     /// <summary>An evaluation of the record's statement, with the reader's notes among its warnings.</summary>
     public static Evaluation Evaluate(FilingRecord record, Scorer scorer)
@@ -87,25 +66,20 @@ public static class EvaluationJson
         {
             bytes.Write(
                 record.Statement is null
-                    ? Write(RecordError.From(record, scorer.Language))
+                    ? Write(RecordError.From(record, scorer.Language), Generated.RecordError)
                     : Write(Evaluate(record, scorer))
             );
             bytes.Write("\n"u8);
         }
     }
 
-    private static ReadOnlySpan<byte> Write(RecordError error)
-    {
-        JsonSerializer.Serialize(Start(), error, Generated.RecordError);
-        return _bytes!.WrittenSpan;
-    }
-
-    private static Utf8JsonWriter Start()
+    private static ReadOnlySpan<byte> Write<T>(T value, JsonTypeInfo<T> contract)
     {
         _bytes ??= new ArrayBufferWriter<byte>(InitialSize);
         _json ??= new Utf8JsonWriter(_bytes, new JsonWriterOptions { Encoder = Encoder, SkipValidation = true });
         _bytes.ResetWrittenCount();
         _json.Reset();
-        return _json;
+        JsonSerializer.Serialize(_json, value, contract);
+        return _bytes.WrittenSpan;
     }
 }

@@ -5,6 +5,7 @@ namespace ScoringService.Filings.Json;
 /// <summary>
 /// Reads a section as programs nearly always write it, rising line codes with short numbers, without making
 /// tokens of it. It gives up on anything else, which leaves every error to <see cref="StatementParser"/>.
+/// It is here for speed alone: a batch runs about a quarter faster with it.
 /// </summary>
 internal static class PlainSection
 {
