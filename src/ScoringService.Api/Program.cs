@@ -2,11 +2,8 @@ using ScoringService.Api.Features;
 using ScoringService.Api.Features.Commands;
 using ScoringService.Api.Features.Scores;
 using ScoringService.Api.Features.Swagger;
-using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Hosting;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Protocol;
-using ScoringService.Api.Infrastructure.Workspace;
 
 if (AdminCommands.AreIn(args))
     return await AdminCommands.RunAsync(args);

@@ -2,8 +2,7 @@ using ScoringService.Api.Infrastructure.Rendering;
 
 namespace ScoringService.Api.Tests;
 
-[Collection(Services.Collection)]
-public sealed class KyivTimeTests(Services services)
+public sealed class KyivTimeTests(Services services) : IClassFixture<Services>
 {
     [Theory]
     [InlineData("2026-03-29T00:59:00Z", 2)]

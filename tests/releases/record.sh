@@ -6,7 +6,7 @@ set -euo pipefail
 checkout=$(cd "$1" && pwd)
 kept=$(cd "$(dirname "$0")" && pwd)/$(git -C "$checkout" rev-parse --short=7 HEAD)
 service=$checkout/src/ScoringService.Api/bin/Release/net10.0/ScoringService.Api.dll
-examples=$checkout/src/ScoringService.Api/OpenApi/Examples
+examples=$(find "$checkout/src/ScoringService.Api" -type d -path '*/OpenApi/Examples')
 url=http://127.0.0.1:5392
 work=$(mktemp -d)
 trap 'jobs -p | xargs -r kill; rm -rf "$work"' EXIT

@@ -27,7 +27,6 @@ using ScoringService.Api.Features.SampleFirms;
 using ScoringService.Api.Features.Scores;
 using ScoringService.Api.Features.Statements;
 using ScoringService.Api.Features.Swagger;
-using ScoringService.Api.Infrastructure.Workspace;
 
 namespace ScoringService.Api.Features;
 

@@ -4,8 +4,7 @@ using Npgsql;
 namespace ScoringService.Api.Tests.Records;
 
 /// <summary>An answer shows one state of the database, and reading it keeps no write waiting.</summary>
-[Collection(Services.Collection)]
-public sealed class SnapshotTests(Services services)
+public sealed class SnapshotTests(Services services) : IClassFixture<Services>
 {
     private const string Export = "v1/evaluations";
 

@@ -13,7 +13,9 @@ internal static partial class Dependencies
         var declared = files
             .SelectMany(file => NamesIn(file).Select(name => (Name: name, File: file, Namespace: NamespaceOf(file))))
             .ToLookup(type => type.Name);
-        var imports = files.Where(file => file.Path.EndsWith("/_Imports.razor", StringComparison.Ordinal)).ToList();
+        var imports = files
+            .Where(file => Path.GetFileName(file.Path) is "_Imports.razor" or "GlobalUsings.cs")
+            .ToList();
         var uses =
             from file in files.Except(imports)
             let visible = VisibleTo(file, imports)
@@ -53,7 +55,8 @@ internal static partial class Dependencies
     {
         var steps = NamespaceOf(file).Split('.');
         var inherited = imports.Where(shared =>
-            IsRazor(file) && DirectoryOf(file).StartsWith(DirectoryOf(shared), StringComparison.Ordinal)
+            (IsRazor(file) || !IsRazor(shared))
+            && DirectoryOf(file).StartsWith(DirectoryOf(shared), StringComparison.Ordinal)
         );
         var named = inherited.Append(file).SelectMany(source => Using().Matches(source.Code));
         return
@@ -66,7 +69,7 @@ internal static partial class Dependencies
     [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
     private static partial Regex Namespace();
 
-    [GeneratedRegex(@"^@?using ([\w.]+);?$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?:@|global )?using ([\w.]+);?$", RegexOptions.Multiline)]
     private static partial Regex Using();
 
     [GeneratedRegex(

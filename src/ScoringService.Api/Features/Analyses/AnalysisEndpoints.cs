@@ -1,14 +1,9 @@
-using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Evaluations;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Analysis;
 using ScoringService.Filings.Json;
 using ScoringService.Storage;
 using ScoringService.Storage.Queries;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Analyses;
 

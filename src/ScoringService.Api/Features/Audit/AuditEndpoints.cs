@@ -1,10 +1,5 @@
-using Microsoft.AspNetCore.Http.HttpResults;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Filings.Values;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Audit;
 

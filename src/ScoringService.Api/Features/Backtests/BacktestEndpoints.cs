@@ -1,14 +1,8 @@
 using FluentValidation;
-using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Features.Models;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Backtests;
 

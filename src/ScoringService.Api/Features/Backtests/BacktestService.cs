@@ -1,7 +1,5 @@
 using ScoringService.Api.Features.Books;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;

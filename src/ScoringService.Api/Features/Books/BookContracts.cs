@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Scoring;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Books;
 

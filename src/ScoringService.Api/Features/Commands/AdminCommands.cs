@@ -1,9 +1,6 @@
 using ScoringService.Api.Features.Keys;
 using ScoringService.Api.Infrastructure.Hosting;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 using ScoringService.Storage.Setup;
 
 namespace ScoringService.Api.Features.Commands;

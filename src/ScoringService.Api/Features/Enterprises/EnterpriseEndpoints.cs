@@ -1,16 +1,10 @@
-using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Features.Books;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 using ScoringService.Storage.Enterprises;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Enterprises;
 

@@ -1,18 +1,12 @@
-using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Features.Enterprises;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
 using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Evaluations;
 

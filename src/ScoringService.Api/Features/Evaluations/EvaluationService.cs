@@ -1,10 +1,5 @@
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Evaluations;
 

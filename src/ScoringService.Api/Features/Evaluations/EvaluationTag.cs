@@ -1,6 +1,4 @@
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Core.Ratings;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Evaluations;
 

@@ -3,7 +3,6 @@ using System.Text.Json.Serialization;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Json;
 using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Evaluations;
 

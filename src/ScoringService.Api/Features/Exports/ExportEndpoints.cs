@@ -4,16 +4,11 @@ using Microsoft.AspNetCore.Http.Json;
 using Microsoft.Extensions.Options;
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Evaluations;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Exports;
 

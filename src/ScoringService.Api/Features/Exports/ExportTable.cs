@@ -1,13 +1,10 @@
 using System.Globalization;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Export;
 using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Exports;
 

@@ -1,15 +1,9 @@
-using Microsoft.AspNetCore.Http.HttpResults;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Values;
 using ScoringService.Modeling.Fitting;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Fits;
 

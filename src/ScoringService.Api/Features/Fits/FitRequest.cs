@@ -1,10 +1,7 @@
 using FluentValidation;
 using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Features.Models;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Models;
-using ScoringService.Core.Text;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
 

@@ -1,7 +1,4 @@
-using Microsoft.AspNetCore.Http.HttpResults;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.HealthChecks;
 

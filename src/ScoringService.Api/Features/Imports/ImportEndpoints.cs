@@ -1,11 +1,5 @@
-using Microsoft.AspNetCore.Http.HttpResults;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Storage.Imports;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Imports;
 

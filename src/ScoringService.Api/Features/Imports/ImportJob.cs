@@ -1,11 +1,9 @@
 using ScoringService.Api.Features.Evaluations;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Imports;
 

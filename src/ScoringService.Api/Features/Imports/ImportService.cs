@@ -1,16 +1,11 @@
 using System.Diagnostics.Metrics;
 using System.Security.Cryptography;
-using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Hosting;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Readers;
 using ScoringService.Storage;
 using ScoringService.Storage.Imports;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Imports;
 

@@ -1,6 +1,4 @@
-using ScoringService.Core.Text;
 using ScoringService.Filings;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Imports;
 

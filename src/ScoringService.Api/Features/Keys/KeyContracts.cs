@@ -1,7 +1,4 @@
 using FluentValidation;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Core.Text;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Keys;
 

@@ -2,7 +2,6 @@ using ScoringService.Api.Features.Reports;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Scenarios;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Loans;
 

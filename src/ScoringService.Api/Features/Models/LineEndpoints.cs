@@ -1,9 +1,4 @@
-using Microsoft.AspNetCore.Http.HttpResults;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Models;
 

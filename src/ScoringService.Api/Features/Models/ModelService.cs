@@ -1,7 +1,4 @@
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Core.Models;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Models;

@@ -1,12 +1,6 @@
-using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Features.Enterprises;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Outcomes;
 

@@ -1,12 +1,7 @@
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Rendering;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Tables;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Outcomes;
 

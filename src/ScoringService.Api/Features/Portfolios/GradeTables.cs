@@ -1,4 +1,3 @@
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Filings.Export;
 using ScoringService.Storage.Portfolios;
 

@@ -1,12 +1,7 @@
-using Microsoft.AspNetCore.Http.HttpResults;
 using ScoringService.Api.Features.Books;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Storage;
 using ScoringService.Storage.Portfolios;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Portfolios;
 

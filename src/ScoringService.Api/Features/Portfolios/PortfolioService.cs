@@ -1,11 +1,7 @@
 using ScoringService.Api.Features.Books;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Rendering;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Export;
 using ScoringService.Storage;
 using ScoringService.Storage.Portfolios;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Portfolios;
 

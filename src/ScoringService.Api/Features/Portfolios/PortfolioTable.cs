@@ -1,5 +1,4 @@
 using System.Globalization;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Filings.Export;
 using ScoringService.Storage.Portfolios;
 

@@ -1,7 +1,6 @@
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Api.Features.Portfolios;

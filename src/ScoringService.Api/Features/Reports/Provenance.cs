@@ -1,6 +1,3 @@
-using ScoringService.Api.Infrastructure.Rendering;
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Features.Reports;
 
 /// <summary>Says which stored revision a report shows.</summary>

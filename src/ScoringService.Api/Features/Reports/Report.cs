@@ -1,6 +1,5 @@
 using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Reports;
 

@@ -1,10 +1,5 @@
 using ScoringService.Api.Features.Enterprises;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Enterprises;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Reports;
 

@@ -1,5 +1,3 @@
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Features.Reports;
 
 /// <summary>An upload holds nothing to report on.</summary>

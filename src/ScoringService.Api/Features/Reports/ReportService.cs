@@ -3,14 +3,12 @@ using ScoringService.Core.Analysis;
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Readers;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Queries;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Reports;
 

@@ -1,5 +1,4 @@
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 
 namespace ScoringService.Api.Features.Reports;

@@ -1,5 +1,4 @@
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.SampleFirms;
 

@@ -1,5 +1,3 @@
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Features.SampleFirms;
 
 /// <summary>A line of business, with its usual assets as shares of a year's revenue.</summary>

@@ -1,7 +1,4 @@
 using ScoringService.Api.Features.Imports;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Rendering;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;

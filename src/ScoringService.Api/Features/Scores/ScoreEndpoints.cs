@@ -1,12 +1,8 @@
 using System.Buffers;
 using Microsoft.AspNetCore.Mvc;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Json;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Scores;
 

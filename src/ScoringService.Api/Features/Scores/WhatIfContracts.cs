@@ -1,13 +1,11 @@
 using System.Linq.Expressions;
 using System.Text.Json;
 using FluentValidation;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
 
 namespace ScoringService.Api.Features.Scores;

@@ -1,13 +1,7 @@
 using System.Runtime.InteropServices;
-using Microsoft.AspNetCore.Http.HttpResults;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Scenarios;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Scores;
 

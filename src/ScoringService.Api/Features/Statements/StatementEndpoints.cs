@@ -1,8 +1,4 @@
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Filings.Export;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Statements;
 

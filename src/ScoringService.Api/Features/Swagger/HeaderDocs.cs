@@ -1,6 +1,5 @@
 using Microsoft.OpenApi;
 using ScoringService.Api.Features.Keys;
-using ScoringService.Api.Infrastructure.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace ScoringService.Api.Features.Swagger;

@@ -1,5 +1,3 @@
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Infrastructure.Access;

@@ -1,5 +1,4 @@
 using System.Net;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Infrastructure.Access;

@@ -2,8 +2,6 @@ using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.Extensions.Options;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Access;
 

@@ -1,6 +1,5 @@
 using System.Security.Claims;
 using ScoringService.Core.Analysis;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Infrastructure.Access;
 

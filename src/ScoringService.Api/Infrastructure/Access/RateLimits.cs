@@ -1,6 +1,4 @@
 using System.Threading.RateLimiting;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Access;
 

@@ -1,6 +1,4 @@
 using ScoringService.Core.Analysis;
-using ScoringService.Core.Text;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Infrastructure.Access;
 

@@ -1,8 +1,6 @@
 using System.Buffers.Text;
 using System.Text.Json;
 using Microsoft.IdentityModel.JsonWebTokens;
-using ScoringService.Core.Text;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Infrastructure.Access;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using ScoringService.Api.Infrastructure.Access;
 using Serilog.Events;
 
 namespace ScoringService.Api.Infrastructure.Hosting;

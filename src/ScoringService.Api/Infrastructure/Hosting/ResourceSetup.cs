@@ -1,4 +1,3 @@
-using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Api.Infrastructure.Hosting;

@@ -1,5 +1,4 @@
 using ScoringService.Core.Models;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Infrastructure.Hosting;

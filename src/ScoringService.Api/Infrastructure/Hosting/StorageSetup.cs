@@ -1,5 +1,3 @@
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 using ScoringService.Storage.Setup;
 

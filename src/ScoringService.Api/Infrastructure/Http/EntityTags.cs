@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using Microsoft.Extensions.Primitives;
-using ScoringService.Api.Infrastructure.OpenApi;
 
 namespace ScoringService.Api.Infrastructure.Http;
 

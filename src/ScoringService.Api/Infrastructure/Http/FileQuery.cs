@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
 
 namespace ScoringService.Api.Infrastructure.Http;

@@ -3,9 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Http;
 

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Server.Kestrel.Core.Features;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Http;
 

@@ -1,5 +1,3 @@
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Infrastructure.Http;
 
 /// <summary>An error, which is put into the request's language when it is written.</summary>

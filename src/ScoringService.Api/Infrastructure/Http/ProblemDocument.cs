@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.WebUtilities;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Http;
 

@@ -1,9 +1,7 @@
 using System.Text.RegularExpressions;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Infrastructure.Http;
 

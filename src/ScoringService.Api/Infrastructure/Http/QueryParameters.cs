@@ -1,6 +1,5 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Http;
 

@@ -1,5 +1,3 @@
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Infrastructure.Http;
 
 internal static class RequestLanguage

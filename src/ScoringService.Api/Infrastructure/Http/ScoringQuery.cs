@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Mvc;
-using ScoringService.Api.Infrastructure.OpenApi;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 using ScoringService.Storage;

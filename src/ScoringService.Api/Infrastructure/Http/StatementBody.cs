@@ -1,6 +1,5 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
 
 namespace ScoringService.Api.Infrastructure.Http;

@@ -1,5 +1,3 @@
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Infrastructure.Http;
 
 /// <summary>How a table names its sheets and columns: for programs, or in a language for people.</summary>

@@ -1,4 +1,3 @@
-using ScoringService.Core.Text;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 

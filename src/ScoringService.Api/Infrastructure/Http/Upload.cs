@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
 namespace ScoringService.Api.Infrastructure.Http;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Readers;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using FluentValidation;
 using FluentValidation.Results;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Http;
 

@@ -1,5 +1,4 @@
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Http;
 

@@ -1,5 +1,3 @@
-using ScoringService.Api.Infrastructure.Access;
-
 namespace ScoringService.Api.Infrastructure.Protocol;
 
 /// <summary>Keeps answers out of shared caches, and has a caller's own cache ask before it reuses one.</summary>

@@ -1,5 +1,3 @@
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Infrastructure.Rendering;
 
 internal static class Authors

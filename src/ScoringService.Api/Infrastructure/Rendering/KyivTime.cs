@@ -1,5 +1,4 @@
 using System.Globalization;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Rendering;
 

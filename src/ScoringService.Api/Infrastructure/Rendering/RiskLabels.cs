@@ -1,6 +1,5 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Rendering;
 

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using ScoringService.Api.Infrastructure.Rendering;
 
 namespace ScoringService.Api.Infrastructure.Workspace;
 

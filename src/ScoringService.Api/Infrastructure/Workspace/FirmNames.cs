@@ -1,6 +1,3 @@
-using ScoringService.Core.Text;
-using ScoringService.Storage.Records;
-
 namespace ScoringService.Api.Infrastructure.Workspace;
 
 internal static class FirmNames

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.WebUtilities;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Workspace;
 

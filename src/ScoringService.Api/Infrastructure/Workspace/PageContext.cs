@@ -1,6 +1,4 @@
 using System.Globalization;
-using ScoringService.Core.Text;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Infrastructure.Workspace;
 

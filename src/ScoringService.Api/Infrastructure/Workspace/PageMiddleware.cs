@@ -1,7 +1,4 @@
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace.SignIn;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Workspace;
 

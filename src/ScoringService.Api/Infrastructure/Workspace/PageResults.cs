@@ -1,6 +1,4 @@
 using Microsoft.AspNetCore.Antiforgery;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 
 namespace ScoringService.Api.Infrastructure.Workspace;

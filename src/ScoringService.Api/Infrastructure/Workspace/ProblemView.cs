@@ -1,5 +1,3 @@
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Infrastructure.Workspace;
 
 /// <summary>A request that failed. After a POST, the page says how to keep what was typed.</summary>

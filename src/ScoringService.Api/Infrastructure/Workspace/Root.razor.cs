@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Api.Infrastructure.Rendering;
 
 namespace ScoringService.Api.Infrastructure.Workspace;
 

@@ -1,5 +1,3 @@
-using ScoringService.Storage.Records;
-
 namespace ScoringService.Api.Infrastructure.Workspace;
 
 /// <summary>An entry of the menu.</summary>

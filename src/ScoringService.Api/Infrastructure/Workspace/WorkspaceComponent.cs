@@ -1,6 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Api.Infrastructure.Rendering;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Workspace;
 

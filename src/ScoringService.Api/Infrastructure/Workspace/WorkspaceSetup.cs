@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http.Features;
-using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Workspace.SignIn;
 using ScoringService.Filings.Input;
 

@@ -1,13 +1,9 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Features.Reports.Sections;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 

@@ -1,11 +1,8 @@
 using ScoringService.Api.Features.Evaluations;
-using ScoringService.Api.Infrastructure.Access;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Drafts;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 

@@ -1,5 +1,4 @@
 using ScoringService.Api.Features.Reports.Sections;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 

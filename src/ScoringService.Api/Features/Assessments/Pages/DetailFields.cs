@@ -1,5 +1,4 @@
 using ScoringService.Core.Models;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Drafts;
 
 namespace ScoringService.Api.Features.Assessments.Pages;

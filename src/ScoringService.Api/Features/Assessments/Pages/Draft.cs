@@ -2,7 +2,6 @@ using System.Globalization;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Drafts;
 using ScoringService.Filings.Phrases;
 

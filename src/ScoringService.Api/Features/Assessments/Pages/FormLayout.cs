@@ -1,7 +1,6 @@
 using System.Text.Json;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 

@@ -1,7 +1,6 @@
 using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Drafts;
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Drafts;
 
 namespace ScoringService.Api.Features.Assessments.Pages;

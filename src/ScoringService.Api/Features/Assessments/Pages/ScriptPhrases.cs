@@ -1,5 +1,3 @@
-using ScoringService.Core.Text;
-
 namespace ScoringService.Api.Features.Assessments.Pages;
 
 /// <summary>What the page's script says, as JSON. The holes are left for it to fill.</summary>

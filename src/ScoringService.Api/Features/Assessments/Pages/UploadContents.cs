@@ -1,4 +1,3 @@
-using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Filings.Drafts;
 using ScoringService.Filings.Input;

@@ -1,13 +1,8 @@
 using ScoringService.Api.Features.Models.Pages;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Models;
-using ScoringService.Core.Text;
 using ScoringService.Modeling.Validation;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Backtests.Pages;
 

@@ -2,7 +2,6 @@ using ScoringService.Api.Features.Models.Pages;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Models;
 using ScoringService.Modeling.Validation;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Backtests.Pages;
 

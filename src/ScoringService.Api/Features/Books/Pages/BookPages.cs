@@ -1,11 +1,7 @@
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Filings.Books;
 using ScoringService.Filings.Values;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Books.Pages;
 

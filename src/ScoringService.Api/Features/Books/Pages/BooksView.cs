@@ -1,6 +1,4 @@
 using ScoringService.Api.Infrastructure.Workspace.Forms;
-using ScoringService.Core.Text;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Books.Pages;
 

@@ -1,8 +1,6 @@
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Filings.Values;
 using ScoringService.Storage.Enterprises;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
 

@@ -1,12 +1,7 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Reports;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Workspace;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
 

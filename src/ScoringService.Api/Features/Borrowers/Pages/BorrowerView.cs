@@ -1,5 +1,4 @@
 using ScoringService.Api.Features.Reports;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
 

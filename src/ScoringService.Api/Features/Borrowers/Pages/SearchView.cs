@@ -1,6 +1,4 @@
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
 

@@ -3,7 +3,6 @@ using ScoringService.Core.Statements;
 using ScoringService.Filings.Phrases;
 using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
 

@@ -1,6 +1,5 @@
 using ScoringService.Core.Ratings;
 using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
 

@@ -1,11 +1,7 @@
 using ScoringService.Api.Features.Models;
 using ScoringService.Api.Features.Models.Pages;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Models;
-using ScoringService.Core.Text;
 using ScoringService.Modeling.Fitting;
 using ScoringService.Storage;
 

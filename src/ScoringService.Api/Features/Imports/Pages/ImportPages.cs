@@ -1,12 +1,8 @@
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
 using ScoringService.Storage.Imports;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Imports.Pages;
 

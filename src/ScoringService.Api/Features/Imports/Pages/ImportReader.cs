@@ -1,7 +1,5 @@
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Storage.Imports;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Imports.Pages;
 

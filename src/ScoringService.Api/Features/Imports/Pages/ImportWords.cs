@@ -1,6 +1,3 @@
-using ScoringService.Core.Text;
-using ScoringService.Storage.Records;
-
 namespace ScoringService.Api.Features.Imports.Pages;
 
 /// <summary>What pages say of an import.</summary>

@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Core.Scenarios;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Features.Loans.Pages;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Scenarios;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Features.Loans.Pages;

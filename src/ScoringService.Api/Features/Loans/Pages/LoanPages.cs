@@ -1,8 +1,5 @@
 using ScoringService.Api.Features.Borrowers.Pages;
 using ScoringService.Api.Features.Enterprises;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Storage.Enterprises;
 
 namespace ScoringService.Api.Features.Loans.Pages;

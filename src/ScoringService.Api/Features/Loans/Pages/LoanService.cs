@@ -1,11 +1,8 @@
 using System.Globalization;
 using ScoringService.Api.Features.Reports;
-using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 

@@ -2,7 +2,6 @@ using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Features.Loans.Pages;

@@ -1,5 +1,4 @@
 using ScoringService.Core.Models;
-using ScoringService.Core.Text;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
 

@@ -1,5 +1,3 @@
-using ScoringService.Api.Infrastructure.Rendering;
-
 namespace ScoringService.Api.Features.Models.Pages;
 
 /// <summary>Where things go in a chart whose vertical axis shows shares from zero, in round steps.</summary>

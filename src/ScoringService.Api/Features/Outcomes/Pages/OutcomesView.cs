@@ -1,5 +1,4 @@
 using ScoringService.Api.Infrastructure.Workspace.Forms;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Outcomes.Pages;
 

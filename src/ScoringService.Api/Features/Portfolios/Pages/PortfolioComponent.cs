@@ -1,6 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Api.Infrastructure.Workspace;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Api.Features.Portfolios.Pages;

@@ -1,11 +1,7 @@
 using ScoringService.Api.Features.SampleFirms;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Api.Infrastructure.Workspace;
 using ScoringService.Filings.Export;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Portfolios;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Portfolios.Pages;
 

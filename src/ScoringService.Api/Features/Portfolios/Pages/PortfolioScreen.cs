@@ -1,7 +1,4 @@
-using ScoringService.Api.Infrastructure.Workspace;
-using ScoringService.Core.Text;
 using ScoringService.Storage.Portfolios;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Features.Portfolios.Pages;
 

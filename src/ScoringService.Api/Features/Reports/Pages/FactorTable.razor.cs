@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Components;
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Reports.Pages;
 

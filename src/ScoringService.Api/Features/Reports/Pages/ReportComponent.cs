@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Core.Models;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Reports.Pages;
 

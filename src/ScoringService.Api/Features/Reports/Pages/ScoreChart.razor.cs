@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Components;
 using ScoringService.Api.Features.Reports.Sections;
-using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;

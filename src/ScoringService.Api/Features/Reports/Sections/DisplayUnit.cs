@@ -1,5 +1,4 @@
 using ScoringService.Core.Analysis;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Reports.Sections;
 

@@ -1,7 +1,5 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Api.Infrastructure.Rendering;
 using ScoringService.Core.Analysis;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Reports.Sections;
 

@@ -3,7 +3,6 @@ using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Features.Reports.Sections;
 

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Infrastructure.Workspace.Forms;
 

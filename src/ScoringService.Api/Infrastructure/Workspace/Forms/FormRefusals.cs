@@ -1,5 +1,3 @@
-using ScoringService.Api.Infrastructure.Http;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Microsoft.Extensions.Primitives;
-using ScoringService.Core.Text;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Infrastructure.Workspace.Forms;

@@ -1,9 +1,5 @@
 using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Http.HttpResults;
-using ScoringService.Api.Infrastructure.Access;
-using ScoringService.Api.Infrastructure.Http;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
-using ScoringService.Core.Text;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Infrastructure.Workspace.SignIn;
