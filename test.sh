@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Installs what the tests need, builds, and runs them. With --quick it leaves out the slow kinds.
-# Other arguments go to `dotnet test`.
+# Installs what the tests need, builds, and runs them. Arguments go to `dotnet test`.
+# --quick leaves out the slow kinds, and runs a class that is written for both databases on PostgreSQL alone.
 set -euo pipefail
 cd "$(dirname "$0")"
 . .ci/install.sh
@@ -17,7 +17,7 @@ has jq || wanted+=(jq)
 install_packages ${wanted[@]+"${wanted[@]}"}
 
 if [ "${1:-}" = --quick ]; then
-  set -- --filter 'Category!=SharedData&Category!~Slow' "${@:2}"
+  set -- --filter 'Category!=SharedData&Category!~Slow&FullyQualifiedName!~+OnSqlite' "${@:2}"
 elif [ $# -eq 0 ]; then
   set -- --filter 'Category!=SharedData'
 fi

@@ -5,7 +5,7 @@ public static class Slow
 {
     public const string Browser = "Slow.Browser";
 
-    /// <summary>It runs the service or the tool as a process, or makes the PDF reader's fail.</summary>
+    /// <summary>It runs the service, the tool or the PDF reader as a process.</summary>
     public const string Process = "Slow.Process";
 
     /// <summary>It makes a PostgreSQL cluster of its own.</summary>

@@ -4,6 +4,7 @@ using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Tests.Pdf;
 
+[Trait("Category", Slow.Process)]
 public class PdfTests
 {
     private static readonly Statement Full = Firms.Generate(3);
@@ -168,7 +169,6 @@ public class PdfTests
     [InlineData("forms that draw each other", "damaged")]
     [InlineData("wrong checksum", "is damaged")]
     [InlineData("inflating stream", "unpacks to more")]
-    [Trait("Category", Slow.Process)]
     public void A_damaged_pdf_fails_alone(string kind, string cause)
     {
         var upload = Payloads.Zip([("bad.pdf", HandmadePdf.Damaged(kind)), ("good.pdf", Print(Full))]);
