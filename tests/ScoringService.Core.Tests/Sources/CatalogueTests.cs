@@ -53,7 +53,7 @@ public partial class CatalogueTests
 
         var unused = English.Keys.Except([.. named, .. headings, .. SpokenEnums.Keys()]).Where(key => !NamesRatio(key));
 
-        Assert.Equal("", string.Join(' ', unused));
+        Assert.True(!unused.Any(), string.Join(' ', unused));
     }
 
     [Fact]
