@@ -71,8 +71,8 @@ public sealed class Service : IAsyncDisposable
                 builder.UseSetting(name.Replace("__", ":", StringComparison.Ordinal), value);
             builder.ConfigureServices(parts =>
             {
-                parts.AddSingleton<ApiDescriptionGroupCollectionProvider>();
-                parts.AddSingleton<IApiDescriptionGroupCollectionProvider, SharedRouteDescriptions>();
+                parts.AddSingleton<IStartupFilter, SharedRoutes>();
+                parts.AddSingleton<IApiDescriptionGroupCollectionProvider, SharedRoutes>();
                 if (clock is not null)
                     parts.AddSingleton(clock);
             });
