@@ -34,7 +34,8 @@ public sealed class BorrowerReader(DatabaseSession session)
         CancellationToken cancellation
     )
     {
-        var (total, industries, migration, worse) = view.Votes;
+        var (total, industries, migration, worse) = view.Votes
+            ?? throw new ArgumentException("It was read without votes.", nameof(view));
         var worst = worse.Take(maxDeteriorations).ToList();
         var (firms, outcomes) = await DetailsAsync([.. worst.Select(firm => firm.Edrpou)], cancellation);
         var deteriorations = worst.ConvertAll(firm => new Deterioration(

@@ -35,7 +35,7 @@ public sealed class PortfolioCache(TimeProvider time)
         }
     }
 
-    internal sealed record Key(Book? Book, short Year, string Rater, int? RaterVersion);
+    internal sealed record Key(Book? Book, short Year, string Rater, int? RaterVersion, bool WithVotes);
 
     internal sealed record Entry(Key Key, ChangeStamp Stamp, Task<PortfolioView> View);
 }

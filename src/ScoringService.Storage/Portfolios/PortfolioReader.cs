@@ -8,7 +8,7 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Portfolios;
 
 /// <summary>Reads where each firm of a book, or each stored firm, stands in a year.</summary>
-internal sealed class PortfolioReader(ScoringDb db, short year, Rater rater)
+internal sealed class PortfolioReader(ScoringDb db, short year, Rater rater, bool withVotes)
 {
     private readonly VoteTally _votes = new();
 
@@ -18,7 +18,7 @@ internal sealed class PortfolioReader(ScoringDb db, short year, Rater rater)
     public async Task<PortfolioView> ReadAsync(Book? book)
     {
         var entries = book is null ? await OfStoredFirmsAsync() : await OfBookAsync(book.Id);
-        return new PortfolioView(year, book, entries, _staleRatings, _votes.Summarize());
+        return new PortfolioView(year, book, entries, _staleRatings, withVotes ? _votes.Summarize() : null);
     }
 
     /// <summary>Every borrower counts, even one that is archived or was never stored.</summary>
@@ -52,6 +52,7 @@ internal sealed class PortfolioReader(ScoringDb db, short year, Rater rater)
     }
 
     /// <summary>One pass along the table's key, which needs no join and no sort.</summary>
+    /// <remarks>The votes' columns make it about 40% longer, and no screen shows them.</remarks>
     private IQueryable<FirmYears> ByFirm(IQueryable<EvaluationRow> heads)
     {
         var lastYear = (short)(year - 1);
@@ -71,16 +72,22 @@ internal sealed class PortfolioReader(ScoringDb db, short year, Rater rater)
                 GradeBefore = years
                     .Where(head => head.Year == lastYear)
                     .Max(head => (short?)(head.Grade ?? FirmYears.NotRecorded)),
-                Risk = (Risk?)years.Where(head => head.Year == year).Max(head => (short?)head.Risk),
-                RiskBefore = (Risk?)years.Where(head => head.Year == lastYear).Max(head => (short?)head.Risk),
-                Probability = years.Where(head => head.Year == year).Max(head => head.Probability),
-                ProbabilityBefore = years.Where(head => head.Year == lastYear).Max(head => head.Probability),
-                ProbabilityVersion = years.Where(head => head.Year == year).Max(head => head.ProbabilityVersion),
-                ProbabilityVersionBefore = years
-                    .Where(head => head.Year == lastYear)
-                    .Max(head => head.ProbabilityVersion),
+                Risk = withVotes ? (Risk?)years.Where(head => head.Year == year).Max(head => (short?)head.Risk) : null,
+                RiskBefore = withVotes
+                    ? (Risk?)years.Where(head => head.Year == lastYear).Max(head => (short?)head.Risk)
+                    : null,
+                Probability = withVotes ? years.Where(head => head.Year == year).Max(head => head.Probability) : null,
+                ProbabilityBefore = withVotes
+                    ? years.Where(head => head.Year == lastYear).Max(head => head.Probability)
+                    : null,
+                ProbabilityVersion = withVotes
+                    ? years.Where(head => head.Year == year).Max(head => head.ProbabilityVersion)
+                    : null,
+                ProbabilityVersionBefore = withVotes
+                    ? years.Where(head => head.Year == lastYear).Max(head => head.ProbabilityVersion)
+                    : null,
                 Assets = years.Where(head => head.Year == year).Max(head => head.Assets),
-                Division = years.Where(head => head.Year == year).Max(head => head.Division),
+                Division = withVotes ? years.Where(head => head.Year == year).Max(head => head.Division) : null,
                 LastStaleYear = years
                     .Where(head => head.Year == year || head.Year == lastYear)
                     .Where(head => head.Grade != null && (head.Rater != model || head.RaterVersion != version))
@@ -93,7 +100,7 @@ internal sealed class PortfolioReader(ScoringDb db, short year, Rater rater)
         var group = _bankrupt.Contains(code) ? GradeGroup.InBankruptcy : FirmYears.GroupOf(firm?.Grade);
         if (firm?.LastStaleYear is not null)
             _staleRatings++;
-        if (firm?.Grade is not null)
+        if (withVotes && firm?.Grade is not null)
             _votes.Add(firm, group, isStale: firm.LastStaleYear == year);
 
         return new PortfolioEntry(

@@ -11,7 +11,7 @@ public sealed class PortfolioView
     private readonly Cell[] _cells;
 
     /// <summary>The entries come in the order of their codes, which settles ties.</summary>
-    internal PortfolioView(int year, Book? book, List<PortfolioEntry> entries, int staleRatings, VoteSummary votes)
+    internal PortfolioView(int year, Book? book, List<PortfolioEntry> entries, int staleRatings, VoteSummary? votes)
     {
         Votes = votes;
         StaleRatings = staleRatings;
@@ -50,7 +50,8 @@ public sealed class PortfolioView
     /// <summary>Whether most borrowers owe the bank more than they own.</summary>
     public bool ExposuresExceedAssets { get; }
 
-    internal VoteSummary Votes { get; }
+    /// <summary>Null unless it was read with them.</summary>
+    internal VoteSummary? Votes { get; }
 
     /// <summary>Every group, the empty ones too.</summary>
     public IEnumerable<GradeTotal> ByGrade =>

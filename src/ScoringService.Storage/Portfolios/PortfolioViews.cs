@@ -13,18 +13,21 @@ public sealed class PortfolioViews(
 )
 {
     /// <summary>The answer must have begun with <see cref="DatabaseSession.SettleAsync"/>.</summary>
-    public async Task<PortfolioView> GetAsync(Book? book, int year, CancellationToken cancellation)
+    public async Task<PortfolioView> GetAsync(Book? book, int year, bool withVotes, CancellationToken cancellation)
     {
         var settledAt = session.SettledAt ?? throw new InvalidOperationException("The session has not settled.");
         var db = await session.ReadAsync(cancellation);
         var rater = state.Catalog.Rater;
-        var key = new PortfolioCache.Key(book, (short)year, rater.Id, rater.Model?.Version);
+        var key = new PortfolioCache.Key(book, (short)year, rater.Id, rater.Model?.Version, withVotes);
         if (cache.Find(key) is { } kept && await kept.Stamp.HoldsAsync(db, cancellation))
             return await kept.View.WaitAsync(cancellation);
 
         // Other requests may come to wait for it, so this one sees it through even if its own caller leaves.
         var stamp = await ChangeStamp.TakeAsync(db, settledAt, cancellation);
-        var view = Task.Run(() => new PortfolioReader(db, key.Year, rater).ReadAsync(book), CancellationToken.None);
+        var view = Task.Run(
+            () => new PortfolioReader(db, key.Year, rater, withVotes).ReadAsync(book),
+            CancellationToken.None
+        );
         cache.Keep(new PortfolioCache.Entry(key, stamp, view));
         return await view;
     }

@@ -49,7 +49,8 @@ internal static class PortfolioEndpoints
         if (tableFormat is not null)
             await session.BeginStreamingAsync(http);
 
-        var view = await portfolios.ViewAsync(await portfolios.BeginAsync(cancellation), book, year, cancellation);
+        var books = await portfolios.BeginAsync(cancellation);
+        var view = await portfolios.ViewAsync(books, book, year, withVotes: true, cancellation);
         if (tableFormat is { } chosen)
         {
             await TableResponse.WriteAsync(
@@ -79,7 +80,8 @@ internal static class PortfolioEndpoints
     )
     {
         var filter = BorrowerFilter.WatchList with { Reason = QueryParameters.Choice<WatchCode>("reason", reason) };
-        var view = await portfolios.ViewAsync(await portfolios.BeginAsync(cancellation), book, year, cancellation);
+        var books = await portfolios.BeginAsync(cancellation);
+        var view = await portfolios.ViewAsync(books, book, year, withVotes: false, cancellation);
         return TypedResults.Ok(await portfolios.PageAsync(view, filter, page, http.Language(), cancellation));
     }
 }

@@ -28,12 +28,18 @@ internal sealed class PortfolioService(
         List<Book> stored,
         string? bookId,
         int? year,
+        bool withVotes,
         CancellationToken cancellation
     )
     {
         var book = bookId is null ? null : stored.Find(book => book.Id == bookId) ?? throw BookService.NoSuch(bookId);
         year = QueryParameters.Year(year) ?? await views.DefaultYearAsync(book, time.Today().Year, cancellation);
-        return await views.GetAsync(book, year ?? throw Problem.NotFound(new Message("portfolio.empty")), cancellation);
+        return await views.GetAsync(
+            book,
+            year ?? throw Problem.NotFound(new Message("portfolio.empty")),
+            withVotes,
+            cancellation
+        );
     }
 
     /// <summary>Some rows of the list, counted from the firm after the key <paramref name="after"/>.</summary>

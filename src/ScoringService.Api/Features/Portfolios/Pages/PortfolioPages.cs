@@ -31,7 +31,7 @@ internal static class PortfolioPages
         if (hasNothingToShow)
             return PageResults.Show<WelcomePage, WelcomeView>(new WelcomeView(books.Count > 0));
 
-        var portfolio = await portfolios.ViewAsync(books, BookId(book, books), year, cancellation);
+        var portfolio = await portfolios.ViewAsync(books, BookId(book, books), year, withVotes: false, cancellation);
         var filter = list.ToFilter();
         var pageCount = (portfolio.Count(filter).Firms + PortfolioScreen.PageSize - 1) / PortfolioScreen.PageSize;
         var page = Math.Clamp(list.Page ?? 1, 1, Math.Max(1, pageCount));
@@ -56,7 +56,7 @@ internal static class PortfolioPages
         var cancellation = http.RequestAborted;
         var language = http.Language();
         var books = await portfolios.BeginAsync(cancellation);
-        var view = await portfolios.ViewAsync(books, BookId(book, books), year, cancellation);
+        var view = await portfolios.ViewAsync(books, BookId(book, books), year, withVotes: true, cancellation);
         await TableResponse.WriteAsync(
             http.Response,
             TableFormat.Xlsx,
