@@ -36,7 +36,7 @@ internal static class AnalysisBenchmark
             "a backtest of every model",
             $"{backtest:F1} s",
             "",
-            Bound.AtMost(backtest, " s", floor: 5, goal: 30)
+            Bound.AtMost(backtest, " s", floor: 7, goal: 30)
         );
         var slowest = 0.0;
         foreach (var method in (string[])["regression", "discriminant", "logistic", "scorecard"])
@@ -53,7 +53,7 @@ internal static class AnalysisBenchmark
             "the slowest of the four fits",
             $"{slowest:F1} s",
             "",
-            Bound.AtMost(slowest, " s", floor: 12, goal: 30)
+            Bound.AtMost(slowest, " s", floor: 14, goal: 30)
         );
     }
 

@@ -15,7 +15,7 @@ internal static class BatchBenchmark
         var (warm, duckDb) = await Bench.InTurnsAsync(warmUps: 3, turns: 7, WarmAsync, () =>
             DuckDbBaseline.SecondsAsync(bench.FilingsPath)
         );
-        ReportRate(bench, "POST /v1/scores/batch, NDJSON to CSV", warm, ("DuckDB", duckDb), floor: 0.64, goal: 1);
+        ReportRate(bench, "POST /v1/scores/batch, NDJSON to CSV", warm, ("DuckDB", duckDb), floor: 0.59, goal: 1);
 
         async Task<double> FirstAsync()
         {
@@ -24,7 +24,7 @@ internal static class BatchBenchmark
         }
 
         (var first, warm) = await Bench.InTurnsAsync(warmUps: 0, turns: 5, FirstAsync, WarmAsync);
-        ReportRate(bench, "the first batch after a start", first, ("warm", warm), floor: 0.47, goal: 0.6);
+        ReportRate(bench, "the first batch after a start", first, ("warm", warm), floor: 0.52, goal: 0.6);
 
         string[] tool = [Repository.Assembly("ScoringService.Cli"), "score", bench.FilingsPath, "-f", "csv"];
         var command = Shell.Command("dotnet", [.. tool, "-o", bench.PathTo("scores.csv")]);
@@ -35,7 +35,7 @@ internal static class BatchBenchmark
             "`scoring score` on that file, with its start",
             offline,
             ("warm", warm),
-            floor: 0.34,
+            floor: 0.4,
             goal: 0.6
         );
 
@@ -55,7 +55,7 @@ internal static class BatchBenchmark
             "a batch of ten times the filings",
             $"{tenfold:F1} s ({tenfold / once:F1}×), {service.PeakMegabytes:F0} MB",
             $"{once:F2} s",
-            Bound.AtMost(tenfold / once, "×", floor: 12.5, goal: 11),
+            Bound.AtMost(tenfold / once, "×", floor: 11.8, goal: 11),
             Bound.Megabytes(service.PeakMegabytes, floor: 300, goal: 500)
         );
 

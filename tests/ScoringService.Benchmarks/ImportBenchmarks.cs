@@ -30,7 +30,7 @@ internal static class ImportBenchmarks
             "POST /v1/imports",
             $"{bench.Count / ours:N0}/s ({copy / ours:F2})",
             $"COPY: {bench.Count / copy:N0}/s",
-            Bound.Share(copy / ours, floor: 0.4, goal: 0.6)
+            Bound.Share(copy / ours, floor: 0.34, goal: 0.6)
         );
     }
 

@@ -25,7 +25,7 @@ internal static class ScoringBenchmarks
             "resolve and score one parsed statement",
             $"{microseconds:F1} µs, {kilobytes:F1} KB",
             "",
-            Bound.AtMost(microseconds, " µs", floor: 8, goal: 10),
+            Bound.AtMost(microseconds, " µs", floor: 9, goal: 10),
             Bound.AtMost(kilobytes, " KB", floor: 1.75, goal: 4)
         );
     }
@@ -56,7 +56,7 @@ internal static class ScoringBenchmarks
         (string Route, double Floor, double Goal, int P99)[] rows =
         [
             ("v1/scores?explain=false", 0.45, 0.6, 10),
-            ("v1/scores", 0.16, 0.35, 20),
+            ("v1/scores", 0.17, 0.35, 20),
         ];
         foreach (var (route, floor, goal, slowest) in rows)
         {

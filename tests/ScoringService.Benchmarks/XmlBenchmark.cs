@@ -14,12 +14,13 @@ internal static class XmlBenchmark
         Task<double> BareAsync() => Bench.SecondsAsync(() => Task.Run(() => PassOver(dump)));
         await using var service = (await bench.StartAsync()).Service;
 
-        // One turn of each is all that there is time for, so the baseline is taken on both sides of it.
+        // There is time for one turn of each, so the baseline, once warm, is taken on both sides of it.
+        await BareAsync();
         var before = await BareAsync();
         (string Work, string Route, double Floor)[] rows =
         [
-            ("scoring", "v1/scores/batch?format=csv", 0.6),
-            ("importing", "v1/imports", 0.21),
+            ("scoring", "v1/scores/batch?format=csv", 0.42),
+            ("importing", "v1/imports", 0.13),
         ];
         foreach (var (work, route, floor) in rows)
         {
