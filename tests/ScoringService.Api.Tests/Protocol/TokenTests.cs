@@ -41,6 +41,22 @@ public sealed class TokenTests(Services services) : IClassFixture<Services>, IAs
         Assert.Equal("jwt:credit-system", (await writer.Store(Firms.Generate(1)).Json(201)).Text("createdBy"));
     }
 
+    [Theory]
+    [InlineData("""{"scp":"read admin","roles":["read"]}""", 200, 403)]
+    [InlineData("""{"scp":"read","roles":["read","admin"]}""", 200, 403)]
+    [InlineData("""{"scope":"openid admin","resource_access":{"scoring.api":{"roles":["read"]}}}""", 403, 403)]
+    [InlineData("""{"scp":"read admin","roles":["Scoring.Admin","read"]}""", 200, 201)]
+    [InlineData("""{"scp":"openid access_as_user","roles":["admin"]}""", 403, 201)]
+    [InlineData("""{"scp":"admin","roles":["Mail.Read"]}""", 403, 201)]
+    public async Task A_token_with_both_scopes_and_roles_may_do_only_what_both_allow(string claims, int read, int key)
+    {
+        await using var service = new Service(_settings);
+        var client = service.ClientWith(("Authorization", "Bearer " + _authority.Token(claims)));
+
+        (await client.Get("v1/enterprises")).Expect(read);
+        (await client.Post("v1/keys", """{"name":"mine","scopes":["admin"]}""")).Expect(key);
+    }
+
     [Fact]
     public async Task A_named_claim_and_prefix_replace_the_usual_ones()
     {

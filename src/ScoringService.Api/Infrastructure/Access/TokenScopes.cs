@@ -26,14 +26,20 @@ internal sealed class TokenScopes
         _prefixes = settings["Authentication:ScopePrefix"] is { Length: > 0 } prefix ? [prefix] : ["", UsualPrefix];
     }
 
+    /// <summary>
+    /// In Entra ID, `scp` is what the client application may ask for, and `roles` is what its user may do. So when a
+    /// token has our scopes in both kinds of claim, only those in both count.
+    /// </summary>
     public List<Scope> In(JsonWebToken token)
     {
         using var payload = JsonDocument.Parse(Base64Url.DecodeFromChars(token.EncodedPayload));
-        return [.. In(payload.RootElement)];
+        List<Scope> delegated = [.. In(payload.RootElement, _claims.Intersect(SpacedClaims))];
+        List<Scope> roles = [.. In(payload.RootElement, _claims.Except(SpacedClaims))];
+        return delegated.Count > 0 && roles.Count > 0 ? [.. delegated.Intersect(roles)] : [.. delegated, .. roles];
     }
 
-    private IEnumerable<Scope> In(JsonElement payload) =>
-        from claim in _claims
+    private IEnumerable<Scope> In(JsonElement payload, IEnumerable<string> claims) =>
+        from claim in claims
         from value in Values(payload, claim)
         from name in SpacedClaims.Contains(claim) ? value.Split(' ') : [value]
         from prefix in _prefixes
