@@ -90,7 +90,7 @@ public class WorkbookTests
     private static byte[] EditText(Func<string, string> edit) =>
         Edit(Xlsx, (_, bytes) => edit(Encoding.UTF8.GetString(bytes)).Utf8());
 
-    private static byte[] Edit(byte[] book, Func<string, byte[], byte[]> edit)
+    internal static byte[] Edit(byte[] book, Func<string, byte[], byte[]> edit)
     {
         using var zip = new ZipArchive(new MemoryStream(book));
         return Payloads.Zip(

@@ -8,7 +8,7 @@ namespace ScoringService.Filings.Books;
 /// <summary>A book as it was read. It may be stored only when it has no errors.</summary>
 public sealed class BookDraft
 {
-    private const int MaxBorrowers = 100_000;
+    internal const int MaxBorrowers = 100_000;
     private const int MaxErrorsKept = 100;
     private const decimal MaxExposure = 1_000_000_000_000;
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
@@ -12,6 +13,9 @@ internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
 {
     private const int MaxBytes = 32 * 1024 * 1024;
 
+    // As many as the shortest real entries would make in that size. The parser keeps twelve bytes for each.
+    private const int MaxTokens = 7_000_000;
+
     private static readonly string[] EntryNames = ["edrpou", "exposure", "name", "kved"];
 
     // With these, what GET answers can be sent back.
@@ -25,6 +29,8 @@ internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
             ?? throw new InputException(new Message("http.bodyTooLarge", ("limit", MaxBytes)), Refusal.TooLarge);
         try
         {
+            RefuseFlood(bytes);
+
             using var document = JsonDocument.Parse(new MemoryStream(bytes));
             foreach (var (index, entry) in Entries(document.RootElement).Index().TakeWhile(_ => !book.IsHopeless))
                 ReadEntry(entry, new SourcePosition(file.Name, index + 1, PositionUnit.Record));
@@ -37,6 +43,19 @@ internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
         {
             // The parser looks into a string only when it is asked for.
             throw new InputException(JsonFaults.NotUtf8);
+        }
+    }
+
+    private static void RefuseFlood(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.Length <= MaxTokens)
+            return;
+
+        var json = new Utf8JsonReader(bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes);
+        for (var tokens = 1; json.Read(); tokens++)
+        {
+            if (tokens > MaxTokens)
+                throw new InputException(new("book.tooMany", ("limit", BookDraft.MaxBorrowers)), Refusal.TooLarge);
         }
     }
 

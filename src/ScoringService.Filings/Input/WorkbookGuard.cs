@@ -1,3 +1,4 @@
+using System.Xml;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Input;
@@ -8,6 +9,10 @@ namespace ScoringService.Filings.Input;
 internal static class WorkbookGuard
 {
     private const int MaxParts = 10_000;
+    private const int MaxDepth = 100;
+
+    // A smaller part cannot nest deeply enough to do harm, and is spared a second reading.
+    private const int MinBytesToCheckDepth = 100_000;
 
     public static void Check(IEnumerable<(ZipEntry Entry, InputFile File)> parts, ReadLimits limits)
     {
@@ -25,7 +30,7 @@ internal static class WorkbookGuard
     private static void Check(InputFile part, ZipEntry entry, ReadLimits limits)
     {
         var isStreamed = entry.Name.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase);
-        var isXml = entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+        var isXml = Path.GetExtension(entry.Name).ToUpperInvariant() is ".XML" or ".RELS";
         if ((isXml || XlsbRecords.AreIn(entry.Name)) && !isStreamed && entry.Length > limits.MaxWorkbookMemoryBytes)
         {
             throw new InputException(
@@ -49,5 +54,34 @@ internal static class WorkbookGuard
                 );
             }
         }
+
+        if (isXml && entry.Length >= MinBytesToCheckDepth && NestsTooDeeply(part))
+        {
+            throw new InputException(
+                new Message("workbook.tooDeep", ("part", entry.Name), ("limit", MaxDepth)),
+                Refusal.TooLarge
+            );
+        }
+    }
+
+    /// <summary>A parser keeps every open element, so a few megabytes of them would fill the memory.</summary>
+    private static bool NestsTooDeeply(InputFile part)
+    {
+        using var stream = part.Open();
+        try
+        {
+            using var xml = XmlReader.Create(stream);
+            while (xml.Read())
+            {
+                if (xml.Depth > MaxDepth)
+                    return true;
+            }
+        }
+        catch (XmlException)
+        {
+            // The library says so if it needs this part.
+        }
+
+        return false;
     }
 }

@@ -12,6 +12,10 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
     private const int MaxColumns = 16_384;
     private const int MaxEmptyCells = 100_000_000;
 
+    // A real table may be sparse, but only a stray cell far to its right leaves more gaps than this in a row.
+    private const int MaxGapsInRow = 1000;
+    private const int MaxExtraGaps = 2_000_000;
+
     private readonly List<string> _hiddenSheets = [];
 
     public IReadOnlyCollection<string> HiddenSheets => _hiddenSheets;
@@ -62,14 +66,18 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         Func<Cell[]?> nextRow = () => workbook.Read() ? Cells(workbook) : null;
         var hasFailure = Guarded(failures.MoveNext);
         var empty = 0L;
+        var extraGaps = 0L;
         for (var number = 1; Guarded(nextRow) is { } cells; number++)
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
             empty += workbook.FieldCount - cells.Length + 10;
-            if (empty > MaxEmptyCells)
+            if (cells.Length > MaxGapsInRow)
+                extraGaps += Math.Max(0, cells.Count(cell => cell.IsEmpty) - MaxGapsInRow);
+            if (empty > MaxEmptyCells || extraGaps > MaxExtraGaps)
             {
+                var limit = empty > MaxEmptyCells ? MaxEmptyCells : MaxExtraGaps;
                 throw new InputException(
-                    new Message("workbook.tooManyEmptyCells", ("sheet", sheet), ("limit", MaxEmptyCells)),
+                    new Message("workbook.tooManyEmptyCells", ("sheet", sheet), ("limit", limit)),
                     Refusal.TooLarge
                 );
             }
