@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -22,7 +23,7 @@ internal enum FormPart
 /// <param name="Version">
 /// Rises with the date of filing, then from original to new version to correction, then with the filer's counter.
 /// </param>
-internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long Version)
+internal sealed partial record StatutoryForm(FilingRecord Record, FormPart Holds, long Version)
 {
     // By C_DOC and C_DOC_SUB, since C_DOC_VER changes from year to year. A # stands for the line's code.
     private static readonly Dictionary<(string Doc, int Sub), Layout> Layouts = new()
@@ -91,6 +92,8 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         // Otherwise a file in an unforeseen layout would pass for a form filed blank.
         if (cells == 0 && foreign.Count > 0)
             draft.Fail(foreign[0], new Message("xml.foreignCells"));
+        else if (cells == 0 && document.Body.Find(cell => OldLineCell().IsMatch(cell.Name)).Name is { } old)
+            draft.Fail(old, new Message("table.oldCodes"));
         unknown.AddRange(foreign);
 
         var record = FilingRecord.From(
@@ -120,7 +123,7 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         foreach (var (field, element) in HeadFields)
         {
             if (document.Head.TryGetValue(element, out var text))
-                draft.Set(field, text);
+                draft.Set(field, field == Field.Edrpou ? WithoutPadding(text) : text);
             else
                 draft.Fail(field.CamelCase(), new Message("xml.noHeadElement", ("element", element)));
         }
@@ -137,6 +140,9 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         else
             unknown.Add($"KVED {kved}");
     }
+
+    /// <summary>File names give the code in ten digits, and some programs write it so here too.</summary>
+    private static string WithoutPadding(string tin) => tin is ['0', '0', .. var code] && code.Length == 8 ? code : tin;
 
     private static DateOnly? FilingDateOf(DeclarDocument document)
     {
@@ -159,6 +165,9 @@ internal sealed record StatutoryForm(FilingRecord Record, FormPart Holds, long V
         _ = byte.TryParse(document.Head.GetValueOrDefault("C_DOC_STAN"), CultureInfo.InvariantCulture, out var state);
         return (long)date.DayNumber << 40 | (long)state << 32 | counter;
     }
+
+    [GeneratedRegex("^[ABR][0-9]{3}(G[0-9]|_[0-9])?$")]
+    private static partial Regex OldLineCell();
 
     private sealed record Layout(Form Form, string? Start, string? End, string? Income, string? Previous)
     {
