@@ -74,5 +74,5 @@ public class SheetLimitTests
         );
 
     private static string RefusalOf(byte[] file) =>
-        string.Concat(Reading.RecordsOrRefusal([InputFile.Of("file", file)], new()).Select(record => record.Error));
+        Assert.Throws<InputException>(() => file.Records()).Cause.ToString();
 }

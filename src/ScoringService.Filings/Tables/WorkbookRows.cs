@@ -15,6 +15,7 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
     // A real table may be sparse, but only a stray cell far to its right leaves more gaps than this in a row.
     private const int MaxGapsInRow = 1000;
     private const int MaxExtraGaps = 2_000_000;
+    private const int MaxHeldRows = 200;
 
     private readonly List<string> _hiddenSheets = [];
 
@@ -67,20 +68,20 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         var hasFailure = Guarded(failures.MoveNext);
         var empty = 0L;
         var extraGaps = 0L;
+
+        // A wide sheet's rows are held back, since an answer that has begun can no longer be a refusal.
+        List<Row> held = [];
+        var toHold = workbook.FieldCount > MaxGapsInRow ? MaxHeldRows : 1;
         for (var number = 1; Guarded(nextRow) is { } cells; number++)
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
             empty += workbook.FieldCount - cells.Length + 10;
             if (cells.Length > MaxGapsInRow)
                 extraGaps += Math.Max(0, cells.Count(cell => cell.IsEmpty) - MaxGapsInRow);
-            if (empty > MaxEmptyCells || extraGaps > MaxExtraGaps)
-            {
-                var limit = empty > MaxEmptyCells ? MaxEmptyCells : MaxExtraGaps;
-                throw new InputException(
-                    new Message("workbook.tooManyEmptyCells", ("sheet", sheet), ("limit", limit)),
-                    Refusal.TooLarge
-                );
-            }
+            if (extraGaps > MaxExtraGaps)
+                throw TooManyEmptyCells(sheet, MaxExtraGaps);
+            if (empty > MaxEmptyCells)
+                break;
 
             while (hasFailure && failures.Current.Row <= number)
             {
@@ -91,9 +92,22 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
             }
 
             if (cells.Length > 0)
-                yield return new Row(sheet, number, cells);
+                held.Add(new Row(sheet, number, cells));
+            if (held.Count < toHold)
+                continue;
+            foreach (var row in held)
+                yield return row;
+            held.Clear();
         }
+
+        foreach (var row in held)
+            yield return row;
+        if (empty > MaxEmptyCells)
+            throw TooManyEmptyCells(sheet, MaxEmptyCells);
     }
+
+    private static InputException TooManyEmptyCells(string sheet, int limit) =>
+        new(new Message("workbook.tooManyEmptyCells", ("sheet", sheet), ("limit", limit)), Refusal.TooLarge);
 
     /// <summary>On damaged files the libraries throw almost anything, and all of it means the same.</summary>
     private static T Guarded<T>(Func<T> call)
