@@ -50,7 +50,7 @@ internal static partial class AmountText
         if (bracketed)
             body = body[1..^1].Trim();
         if (
-            body is "" or "-" or "--" or "---" or "x" or "X" or "х" or "Х"
+            body is "" or "-" or "--" or "---" or "X" or "х" or "Х"
             || body.Equals("null", StringComparison.OrdinalIgnoreCase)
             || SaysNoData(body)
         )

@@ -135,7 +135,7 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
 
         // The live sums must read an amount just as the service will.
         const string Texts =
-            "1 234,5|1,234|1.234|1.234,5|1,234.5|0,123|12 34|(150)|150-|−1 000|( - )|н/д|1e3|,5|+7|1'000|x";
+            "1 234,5|1,234|1.234|1.234,5|1,234.5|0,123|12 34|(150)|150-|−1 000|( - )|н/д|1e3|,5|+7|1'000|x|X|---";
         foreach (var text in Texts.Split('|'))
         {
             var expected = TypedAmount.Read(text, out var amount) is null

@@ -6,7 +6,7 @@ function readTypedAmount(text) {
   let body = text.replace(/[−–—‑‒]/g, "-").replace(/[\s'’]/g, " ").trim();
   const isBracketed = /^\(.*\)$/.test(body);
   if (isBracketed) body = body.slice(1, -1).trim();
-  if (/^(-{0,2}|х|null|n\/a|н[./]?д\.?)$/i.test(body)) return null;
+  if (/^(-{0,3}|х|null|n\/a|н[./]?д\.?)$/i.test(body) || body === "X") return null;
 
   const sign = isBracketed || /^-|-$/.test(body) ? -1 : 1;
   const digits = body.replace(/^[-+]/.test(body) ? /^./ : /-$/, "").trim();
