@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace ScoringService.Core.Text;
 
-/// <summary>Every sentence of the product, from one file for each language under Messages.</summary>
+/// <summary>Every sentence of the product, from a folder for each language under Messages.</summary>
 internal static class Catalogue
 {
     private static readonly Lazy<FrozenDictionary<string, Template>> English = new(() => Load(Language.En));
@@ -22,16 +22,22 @@ internal static class Catalogue
     public static string Say<T>(this Language language, T member)
         where T : struct, Enum => Message.For(member).In(language);
 
+    /// <summary>A key that stands in two files fails here.</summary>
     private static FrozenDictionary<string, Template> Load(Language language)
     {
-        using var file = typeof(Catalogue).Assembly.GetManifestResourceStream($"messages/{language.CamelCase()}.json")!;
-        using var entries = JsonDocument.Parse(file);
-        return entries
-            .RootElement.EnumerateObject()
-            .ToFrozenDictionary(
-                entry => entry.Name,
-                entry => Template.Parse(entry.Value.GetString()!),
-                StringComparer.Ordinal
-            );
+        var assembly = typeof(Catalogue).Assembly;
+        var folder = $"messages/{language.CamelCase()}";
+        Dictionary<string, Template> templates = [];
+        foreach (var name in assembly.GetManifestResourceNames())
+        {
+            if (!name.StartsWith(folder, StringComparison.Ordinal))
+                continue;
+            using var file = assembly.GetManifestResourceStream(name)!;
+            using var entries = JsonDocument.Parse(file);
+            foreach (var entry in entries.RootElement.EnumerateObject())
+                templates.Add(entry.Name, Template.Parse(entry.Value.GetString()!));
+        }
+
+        return templates.ToFrozenDictionary(StringComparer.Ordinal);
     }
 }
