@@ -5,13 +5,17 @@ using ScoringService.Filings.Input;
 
 namespace ScoringService.Filings.Tests;
 
-/// <summary>The uploads in tests/cases/files, which were once misread.</summary>
+/// <summary>Uploads that were once misread. Each folder's expected.json gives their right answers.</summary>
 public class UploadCaseTests
 {
-    private static readonly Dictionary<string, Upload> Uploads = JsonSerializer.Deserialize<Dictionary<string, Upload>>(
-        Repository.Case("files/expected.json"),
-        JsonSerializerOptions.Web
-    )!;
+    private static readonly Dictionary<string, Upload> Uploads = (
+        from folder in new[] { "files", "forms", "pdfs", "workbooks" }
+        from upload in JsonSerializer.Deserialize<Dictionary<string, Upload>>(
+            Repository.Case($"{folder}/expected.json"),
+            JsonSerializerOptions.Web
+        )!
+        select ($"{folder}/{upload.Key}", upload.Value)
+    ).ToDictionary();
 
     public static TheoryData<string> Names => [.. Uploads.Keys];
 
@@ -20,7 +24,8 @@ public class UploadCaseTests
     public void An_upload_reads_as_expected(string name)
     {
         var upload = Uploads[name];
-        var files = upload.Files.Select(file => InputFile.Of(file, Repository.Case("files/" + file)));
+        var folder = name.Split('/')[0];
+        var files = upload.Files.Select(file => InputFile.Of(file, Repository.Case($"{folder}/{file}")));
         var records = Reading.RecordsOrRefusal([.. files], Reading.Query(upload.Query));
         var read = records.Select(record => record.Statement).OfType<Statement>().Select(Summary.Of).ToList();
         var errors = records.Select(record => record.Error?.ToString()).OfType<string>().ToList();
