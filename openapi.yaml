@@ -1016,9 +1016,31 @@ paths:
       tags:
         - Modelling
       summary: Record when firms failed
-      description: "**Needs first:** a file, such as [outcomes.csv](../samples/outcomes.csv).\n\nA table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest date counts, so resending is safe. A date in the future fails its row.\n\nScope: `write`."
+      description: "**Needs first:** a file, such as [outcomes.csv](../samples/outcomes.csv).\n\nA table of firms' codes and the dates of their default or bankruptcy. `read` shows the columns taken. Each firm's earliest date counts, so resending is safe. A date in the future fails its row.\n\nScope: `write`."
       operationId: PostOutcomes
       parameters:
+        - name: columns
+          in: query
+          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none.'
+          schema:
+            type: string
+        - name: sheet
+          in: query
+          description: 'A sheet to read. Repeat it for several, or send `*` for all.'
+          schema:
+            type: array
+            items:
+              type: string
+        - name: dryRun
+          in: query
+          description: '`true` shows the reading, with the first rows, and stores nothing.'
+          schema:
+            type: boolean
+        - name: dateOrder
+          in: query
+          description: '`dayFirst` or `monthFirst`, for dates such as 01/02/2024 that the others do not settle.'
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -1403,12 +1425,12 @@ paths:
       tags:
         - Books
       summary: Create or replace a book
-      description: "A table with the columns `edrpou` and, if you wish, `exposure`, or a JSON array of such objects or of codes. Exposures are in thousands of hryvnias, unless a heading or `unit` says otherwise. A bad row, a repeated code or a negative exposure refuses the whole book. The firms need not be stored.\n\nScope: `write`."
+      description: "A loan list in any table format, or a JSON array of codes or of objects with `edrpou` and `exposure`. The exposure is all that a borrower owes, in thousands of hryvnias unless the file or `unit` says otherwise. `read` shows what was taken. Where two readings are possible, the answer is a 400 that lists them. A bad row, a repeated code or a wrong total refuses the whole book. The firms need not be stored.\n\nScope: `write`."
       operationId: PutBook
       parameters:
         - name: id
           in: path
-          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
           required: true
           schema:
             type: string
@@ -1428,9 +1450,41 @@ paths:
           description: '`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.'
           schema:
             type: string
+        - name: overrideUnit
+          in: query
+          description: '`true` takes `unit` even where the book states another.'
+          schema:
+            type: boolean
+        - name: columns
+          in: query
+          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none.'
+          schema:
+            type: string
+        - name: sheet
+          in: query
+          description: 'A sheet to read. Repeat it for several, or send `*` for all.'
+          schema:
+            type: array
+            items:
+              type: string
+        - name: dryRun
+          in: query
+          description: '`true` shows the reading, with the first rows, and stores nothing.'
+          schema:
+            type: boolean
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
           schema:
             type: string
       requestBody:
@@ -1469,6 +1523,10 @@ paths:
         '201':
           description: Created
           headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
             Location:
               description: The path of what was made.
               schema:
@@ -1479,6 +1537,11 @@ paths:
                 $ref: '#/components/schemas/BookView'
         '200':
           description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1489,6 +1552,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
         '413':
           $ref: '#/components/responses/Problem413'
         '429':
@@ -1507,7 +1572,7 @@ paths:
       parameters:
         - name: id
           in: path
-          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
           required: true
           schema:
             type: string
@@ -1517,9 +1582,19 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: If-None-Match
+          in: header
+          description: The ETag last read. The answer is 304 while it still stands.
+          schema:
+            type: string
       responses:
         '200':
           description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1536,6 +1611,13 @@ paths:
           $ref: '#/components/responses/Problem429'
         '503':
           $ref: '#/components/responses/Problem503'
+        '304':
+          description: What was last read still stands.
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
@@ -1548,11 +1630,16 @@ paths:
       parameters:
         - name: id
           in: path
-          description: 'The book''s name: up to 64 letters, digits, spaces and `.-_''`.'
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
           required: true
           schema:
             type: string
           example: corporate
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -1569,6 +1656,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -3829,6 +3918,19 @@ components:
           format: double
           nullable: true
       description: A borrower in a book.
+    BookTotal:
+      type: object
+      properties:
+        firms:
+          type: integer
+          description: How many borrowers it has.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe together, in thousands of hryvnias.'
+          format: double
+          nullable: true
+      description: A stored book's size.
     BookView:
       type: object
       properties:
@@ -3857,11 +3959,33 @@ components:
             $ref: '#/components/schemas/BookEntry'
           description: 'When one book is read: its borrowers, in the order of their codes.'
           nullable: true
+        read:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ListReading'
+          description: 'After an upload: the sheets, columns and unit that were taken, and what was not used.'
+          nullable: true
         warnings:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: 'After an upload: the sheets and columns that were passed over.'
+          description: 'After an upload: what to check in the reading.'
+          nullable: true
+        dryRun:
+          type: boolean
+          description: 'True when nothing was stored, and the answer says what would be.'
+          nullable: true
+        firstRows:
+          type: array
+          items:
+            $ref: '#/components/schemas/PreviewRow'
+          description: 'In a dry run: the first ten rows that were read.'
+          nullable: true
+        replaces:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/BookTotal'
+          description: 'In a dry run, for a caller who may read: the book that would be replaced.'
           nullable: true
       description: A book of borrowers.
     BookViewPage:
@@ -4165,6 +4289,25 @@ components:
           description: An additive model's broken line for the factor.
           nullable: true
       description: 'One weight and its uncertainty. After selection or binning, the p-value is on the hopeful side.'
+    ColumnReading:
+      type: object
+      properties:
+        column:
+          type: string
+          description: Its letter.
+        heading:
+          type: string
+          description: 'All the header''s rows above it, as one text.'
+        field:
+          type: string
+          description: 'What it was read as: edrpou, exposure, currency, unit or date.'
+          nullable: true
+        sum:
+          type: number
+          description: 'For a book''s column of amounts: their sum, in the column''s own unit.'
+          format: double
+          nullable: true
+      description: A column of a list.
     CrossValidationReport:
       required:
         - coverage
@@ -5652,6 +5795,20 @@ components:
           format: double
           nullable: true
       description: 'Assets from the most liquid down, and their sources from the most urgent down.'
+    ListReading:
+      type: object
+      properties:
+        tables:
+          type: array
+          items:
+            $ref: '#/components/schemas/TableReading'
+          description: Each sheet or file that was read.
+        unusedSheets:
+          type: array
+          items:
+            type: string
+          description: The sheets that were not.
+      description: How a list was read.
     LoanTerms:
       type: object
       properties:
@@ -6300,6 +6457,28 @@ components:
           items:
             $ref: '#/components/schemas/RecordError'
           description: 'The first 1,000 of those.'
+        read:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ListReading'
+          description: 'The sheets and columns that were taken, and those that were not.'
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: What to check in the reading.
+          nullable: true
+        dryRun:
+          type: boolean
+          description: 'True when nothing was stored, and the counts say what would be.'
+          nullable: true
+        firstRows:
+          type: array
+          items:
+            $ref: '#/components/schemas/PreviewRow'
+          description: 'In a dry run: the first ten rows that were read.'
+          nullable: true
       description: What an upload of outcomes did.
     Peers:
       required:
@@ -6399,6 +6578,27 @@ components:
           description: What could make the totals mislead. Absent when nothing does.
           nullable: true
       description: 'A book, or the stored and unarchived firms, in one year.'
+    PreviewRow:
+      type: object
+      properties:
+        row:
+          type: integer
+          description: Its number.
+          format: int32
+        edrpou:
+          type: string
+          description: The firm's code.
+        exposure:
+          type: number
+          description: 'In a book: in thousands of hryvnias.'
+          format: double
+          nullable: true
+        date:
+          type: string
+          description: 'In outcomes: when the firm failed.'
+          format: date
+          nullable: true
+      description: 'A row of a list, as it was read.'
     ProbabilityDefinition:
       type: object
       properties:
@@ -7165,6 +7365,17 @@ components:
           type: string
           description: What it was taken for.
       description: Something that was passed over.
+    SkippedRow:
+      type: object
+      properties:
+        row:
+          type: integer
+          description: Its number.
+          format: int32
+        text:
+          type: string
+          description: How it begins.
+      description: A row that names no firm.
     Slice:
       type: object
       properties:
@@ -7514,6 +7725,49 @@ components:
           description: 'The vote in words, and whether the rating disagrees.'
           nullable: true
       description: Where the default set's published models agree and disagree.
+    TableReading:
+      type: object
+      properties:
+        file:
+          type: string
+          description: The file's name.
+        sheet:
+          type: string
+          description: 'The sheet''s, in a workbook.'
+          nullable: true
+        rows:
+          type: integer
+          description: How many rows name a firm.
+          format: int32
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/ColumnReading'
+          description: 'The columns taken, each with its field.'
+        unusedColumns:
+          type: array
+          items:
+            $ref: '#/components/schemas/ColumnReading'
+          description: The others.
+        skippedRows:
+          type: array
+          items:
+            $ref: '#/components/schemas/SkippedRow'
+          description: 'The first 50 rows that were taken for layout, such as branch headings and signatures.'
+        exposure:
+          type: number
+          description: 'In a book: what the rows add up to, in thousands of hryvnias.'
+          format: double
+          nullable: true
+        unit:
+          type: string
+          description: 'In a book: hryvnias, thousands or millions. Absent when the rows differ.'
+          nullable: true
+        unitSource:
+          type: string
+          description: 'Where the unit came from: column, heading, title, cells, request or default.'
+          nullable: true
+      description: How one sheet or file of a list was read.
     Tally:
       type: object
       properties:

@@ -34,11 +34,15 @@ public sealed class BookStore(DatabaseSession session)
         return rows.ConvertAll(row => new BookEntry(row.Edrpou, Kopecks.ToThousands(row.Kopecks)));
     }
 
-    /// <summary>Replaces the whole book. Exposures are in thousands of hryvnias, and are kept to the kopeck.</summary>
-    public async Task<(Book Book, WriteOutcome Outcome)> PutAsync(
+    /// <summary>
+    /// Replaces the whole book, if its version passes the precondition. Exposures are in thousands of hryvnias, and are
+    /// kept to the kopeck.
+    /// </summary>
+    public async Task<(Book? Book, WriteOutcome Outcome)> PutAsync(
         string id,
         IReadOnlyDictionary<Edrpou, decimal?> exposures,
         string caller,
+        Func<long?, bool>? precondition,
         CancellationToken cancellation
     )
     {
@@ -54,6 +58,9 @@ public sealed class BookStore(DatabaseSession session)
         await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
         var db = transaction.Db;
         var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
+        if (precondition?.Invoke(stored?.ToBook().Version) == false)
+            return (null, WriteOutcome.PreconditionFailed);
+
         var change = Compare(await db.EntriesOf(id).ToListAsync(cancellation), entries);
         if (stored is not null && change is { Added: 0, Removed: 0, Changed: 0 })
             return (stored.ToBook(), WriteOutcome.Unchanged);
@@ -63,32 +70,41 @@ public sealed class BookStore(DatabaseSession session)
             Id = id,
             Firms = entries.Count,
             Exposure = Kopecks.Sum(entries.Select(entry => entry.Kopecks)),
-            UpdatedAt = transaction.Now,
+
+            // It is the version too, so it must move on even when a replica's clock is behind.
+            UpdatedAt = stored?.UpdatedAt >= transaction.Now ? stored.UpdatedAt.AddMicroseconds(1) : transaction.Now,
             UpdatedBy = caller,
         };
         await RemoveAsync(db, id, cancellation);
         await transaction.InsertAsync(entries, cancellation);
         var action = stored is null ? AuditAction.Created : AuditAction.Changed;
-        var audit = new AuditRow(row.UpdatedAt, caller, AuditSubject.Book, id, action);
+        var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, action);
         db.AddRange(row, audit.Between(stored is null ? null : new { stored.Firms }, change));
         await transaction.CommitAsync(cancellation);
         return (row.ToBook(), stored is null ? WriteOutcome.Created : WriteOutcome.Revised);
     }
 
-    /// <summary>False when there is no such book. Its borrowers' statements stay.</summary>
-    public async Task<bool> DeleteAsync(string id, string caller, CancellationToken cancellation)
+    /// <summary>Null when there is no such book. Its borrowers' statements stay.</summary>
+    public async Task<WriteOutcome?> DeleteAsync(
+        string id,
+        string caller,
+        Func<long?, bool>? precondition,
+        CancellationToken cancellation
+    )
     {
         if (!Book.IsId(id))
-            return false;
+            return null;
         await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
         if (await transaction.Db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation) is not { } stored)
-            return false;
+            return null;
+        if (precondition?.Invoke(stored.ToBook().Version) == false)
+            return WriteOutcome.PreconditionFailed;
 
         await RemoveAsync(transaction.Db, id, cancellation);
         var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, AuditAction.Withdrawn);
         transaction.Db.Add(audit.Between(new { stored.Firms }, after: null));
         await transaction.CommitAsync(cancellation);
-        return true;
+        return WriteOutcome.Revised;
     }
 
     private static async Task RemoveAsync(ScoringDb db, string id, CancellationToken cancellation)

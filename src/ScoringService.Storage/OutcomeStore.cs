@@ -38,6 +38,20 @@ public sealed class OutcomeStore(DatabaseSession session)
         return (created, revised);
     }
 
+    /// <summary>What <see cref="SaveAsync"/> would return.</summary>
+    public async Task<(int Created, int Revised)> CountChangesAsync(
+        IReadOnlyDictionary<Edrpou, DateOnly> dates,
+        CancellationToken cancellation
+    )
+    {
+        var db = await session.ReadAsync(cancellation);
+        var stored = await db.Outcomes.ToDictionaryAsync(row => row.Edrpou, row => row.Date, cancellation);
+        return (
+            dates.Count(pair => !stored.ContainsKey(pair.Key.ToString())),
+            dates.Count(pair => stored.TryGetValue(pair.Key.ToString(), out var known) && pair.Value < known)
+        );
+    }
+
     /// <summary>In the order of the firms' codes, starting after <paramref name="after"/>.</summary>
     public async Task<List<RecordedOutcome>> ListAsync(
         Edrpou? edrpou,

@@ -1,10 +1,15 @@
+using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 
 namespace ScoringService.Api.Tests;
 
 public sealed class BookReadingTests(Services services) : IClassFixture<Services>, IAsyncLifetime
 {
+    private static readonly JsonObject Expected = JsonNode.Parse(Repository.Case("books/expected.json"))!.AsObject();
+
     private readonly string _path = $"v1/books/{Guid.NewGuid():N}";
+
+    public static TheoryData<string> Cases => [.. Expected.Select(entry => entry.Key)];
 
     private HttpClient Client => services.Stateless;
 
@@ -95,6 +100,62 @@ public sealed class BookReadingTests(Services services) : IClassFixture<Services
         Assert.Null(answer.Expect(201).Json["exposure"]);
         Assert.Contains("Прострочена заборгованість", answer.Json.Text("warnings.0.text"));
         Assert.Contains("Гарантії", answer.Json.Text("warnings.1.text"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public async Task A_list_that_was_once_misread_gives_its_exposure_or_its_cause(string name)
+    {
+        var expected = Expected[name];
+        var file = new ByteArrayContent(Repository.Case("books/" + name));
+
+        var answer = await Client.Call(HttpMethod.Put, $"{_path}?{expected.Text("query")}", file);
+
+        if (expected.Text("says") is { } cause)
+        {
+            answer.IsProblem(400, cause);
+            return;
+        }
+
+        Assert.Equal(expected.Number("exposure"), answer.Expect(201).Json.Number("exposure"));
+        Assert.Equal(expected.At("warns") is not null, answer.Json["warnings"] is not null);
+    }
+
+    [Fact]
+    public async Task A_dry_run_shows_the_reading_beside_the_stored_book_and_changes_nothing()
+    {
+        const string List = "Портфель, млн грн\nНазва;ЄДРПОУ;Ліміт;Борг\nКиїв;;;\nА;32129;9;1,5\nБ;12345678;8;2";
+        var stored = (await Client.Put(_path, "edrpou,exposure\n32129,7")).Expect(201).Json;
+
+        var dry = (await Client.Put(_path + "?dryRun=true", List)).Expect(200).Json;
+        var named = (await Client.Put(_path + "?dryRun=true&columns=exposure:C,edrpou:B", List)).Expect(200).Json;
+
+        var table = dry.At("read.tables.0");
+        Assert.Equal("default", stored.Text("read.tables.0.unitSource"));
+        Assert.Equal(
+            (3500, 7, 17_000),
+            (dry.Number("exposure"), dry.Number("replaces.exposure"), named.Number("exposure"))
+        );
+        Assert.Equal(["ЄДРПОУ", "Борг"], table.List("columns").Select(column => column.Text("heading")));
+        Assert.Equal(["edrpou", "exposure"], table.List("columns").Select(column => column.Text("field")));
+        Assert.Equal(("millions", "title"), (table.Text("unit"), table.Text("unitSource")));
+        Assert.Equal(("C", 17), (table.Text("unusedColumns.1.column"), table.Number("unusedColumns.1.sum")));
+        Assert.Equal("Київ", table.Text("skippedRows.0.text"));
+        Assert.Equal(("00032129", 1500), (dry.Text("firstRows.0.edrpou"), dry.Number("firstRows.0.exposure")));
+        Assert.Equal(7, (await Client.Get(_path)).Json.Number("exposure"));
+    }
+
+    [Theory]
+    [InlineData("sheet=01.11.2026", 3200)]
+    [InlineData("sheet=01.11.2026&sheet=01.12.2026&repeats=sum", 6200)]
+    [InlineData("sheet=01.12.2026&unit=millions&overrideUnit=true", 3_000_000)]
+    public async Task The_query_chooses_sheets_and_the_unit(string query, int exposure)
+    {
+        var file = new ByteArrayContent(Repository.Case("books/sheet-per-month.xlsx"));
+
+        var answer = await Client.Call(HttpMethod.Put, $"{_path}?{query}", file);
+
+        Assert.Equal(exposure, answer.Expect(201).Json.Number("exposure"));
     }
 
     [Theory]

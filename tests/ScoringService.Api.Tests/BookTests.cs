@@ -42,6 +42,31 @@ public abstract class BookTests(Services services, Engine engine) : IClassFixtur
     }
 
     [Fact]
+    public async Task A_tag_guards_a_book_even_after_it_is_deleted_and_made_anew()
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.Client;
+        var path = "v1/books/" + Uri.EscapeDataString("Філія №2, Київ (МСБ)");
+        static string TagOf(Answer answer) => answer.Response.Headers.ETag!.Tag;
+
+        var first = TagOf((await client.Put(path, "[32129]", ("If-None-Match", "*"))).Expect(201));
+        (await client.Put(path, "[12345678]", ("If-None-Match", "*"))).Expect(412);
+        (await client.Call(HttpMethod.Get, path, null, ("If-None-Match", first))).Expect(304);
+        var second = TagOf((await client.Put(path, "[12345678]", ("If-Match", first))).Expect(200));
+        (await client.Put(path, "[32129]", ("If-Match", first))).Expect(412);
+        (await client.Put(path + "?dryRun=true", "[32129]", ("If-Match", first))).Expect(412);
+        (await client.Call(HttpMethod.Delete, path, null, ("If-Match", first))).Expect(412);
+        Assert.Equal(second, TagOf(await client.Get(path)));
+        (await client.Call(HttpMethod.Delete, path, null, ("If-Match", second))).Expect(204);
+        (await client.Put(path, "[32129]", ("If-Match", second))).Expect(412);
+        (await client.Put(path, "[32129]")).Expect(201);
+        (await client.Put(path, "[12345678]", ("If-Match", first))).Expect(412);
+
+        var twin = await client.Put("v1/books/" + Uri.EscapeDataString("філія №2, київ (мсб)"), "[32129]");
+        Assert.Equal("similarName", twin.Expect(201).Json.Text("warnings.0.code"));
+    }
+
+    [Fact]
     public async Task Every_borrower_and_hryvnia_is_counted_once_and_the_watch_list_follows_the_ratings()
     {
         await using var service = await StartWithBookAsync();

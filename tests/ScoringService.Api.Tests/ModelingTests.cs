@@ -24,6 +24,11 @@ public abstract class ModelingTests(Services services, Engine engine) : IClassFi
         Assert.Equal(1, first.Number("unchanged"));
         Assert.Equal(2, first.Number("failed"));
         Assert.Equal(5, first.Number("errors.0.row"));
+        var dry = await service
+            .Client.Post("v1/outcomes?dryRun=true", $"ЄДРПОУ;Дата дефолту\n{b};1 червня 2022")
+            .Json();
+        Assert.Equal((1, "2022-06-01"), (dry.Number("revised"), dry.Text("firstRows.0.date")));
+        Assert.Equal("Дата дефолту", dry.Text("read.tables.0.columns.1.heading"));
         var second = await service.Client.Post("v1/outcomes", $"edrpou,date\n{a},2024-01-01\n{b},2022-06-01").Json();
         Assert.Equal(1, second.Number("revised"));
 

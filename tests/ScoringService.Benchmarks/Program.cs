@@ -18,6 +18,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["million"] = ImportBenchmarks.MillionAsync,
     ["export"] = ExportBenchmark.RunAsync,
     ["xml"] = XmlBenchmark.RunAsync,
+    ["list"] = ListBenchmark.RunAsync,
     ["analysis"] = AnalysisBenchmark.RunAsync,
     ["workspace"] = WorkspaceBenchmark.RunAsync,
     ["soak"] = Soak.RunAsync,

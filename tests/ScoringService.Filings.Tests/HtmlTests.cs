@@ -64,10 +64,13 @@ public class HtmlTests
 
     [Theory]
     [InlineData("<td>7<br>499</td>", "'7; 499' is not an amount")]
-    [InlineData("<td>7499<sup>1</sup></td>", "'7499¹' is not an amount")]
     [InlineData("<xd>7499</td>", "none of its cells")]
     public void Digits_that_do_not_belong_together_are_an_error(string cell, string cause) =>
         Assert.Contains(cause, Page.With(Cash, cell).Utf8().Fault());
+
+    [Fact]
+    public void A_footnotes_mark_is_no_part_of_an_amount() =>
+        Assert.Equal(Printed, Page.With(Cash, "<td>7499,5<sup>1</sup></td>").Utf8().Statements());
 
     [Fact]
     public void A_page_that_is_cut_short_is_never_read()

@@ -4,8 +4,8 @@ using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Outcomes;
 using ScoringService.Filings.Readers;
-using ScoringService.Filings.Tables;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
 using ScoringService.Modeling.Validation;
@@ -81,7 +81,12 @@ ModelDefinition AddVersion(List<FitReport> reports)
 static List<(Statement Statement, DateOnly? FailedOn)> WithOutcomes(List<Statement> statements, string outcomesPath)
 {
     var dates = OutcomeReader
-        .Read([InputFile.Of(new FileInfo(outcomesPath), outcomesPath)], new ReadLimits(), DateOnly.MaxValue, default)
+        .Read(
+            [InputFile.Of(new FileInfo(outcomesPath), outcomesPath)],
+            new OutcomeOptions(DateOnly.MaxValue),
+            new ReadLimits(),
+            default
+        )
         .Dates;
     DateOnly? FailedOn(Statement statement) => dates.TryGetValue(statement.Edrpou!.Value, out var date) ? date : null;
     return statements.ConvertAll(statement => (statement, FailedOn(statement)));

@@ -1,66 +1,105 @@
 using System.Text.RegularExpressions;
-using ScoringService.Filings.Phrases;
+using ScoringService.Filings.Lists;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Books;
 
-/// <summary>Where a book's table has what. A column that it lacks is −1.</summary>
-internal sealed partial record BookColumns(int Code, int Exposure, int Unit, int Currency, StatedUnit? HeadingUnit)
+/// <summary>Sorts a loan list's columns, other than its codes, by what they hold.</summary>
+internal sealed partial class BookColumns
 {
-    /// <summary>Null for a row that is no header, such as a title that gives the bank's own code.</summary>
-    public static BookColumns? In(Row row)
-    {
-        var names = Array.ConvertAll(row.Cells, Name);
-        if (!row.Cells.Any(IsCode) || row.HoldsAmounts())
-            return null;
+    private readonly ListTable _table;
+    private readonly Dictionary<ListColumn, ExposureHeading> _headings = [];
 
-        // A list of loans often has the sum granted beside the sum owed.
-        var exposure = Only(row, column => Owed().IsMatch(names[column]));
-        if (exposure < 0)
-            exposure = Only(row, column => Amount().IsMatch(names[column]));
-        return new BookColumns(
-            Only(row, column => IsCode(row[column])),
-            exposure,
-            Only(row, column => Headings.FieldOf(row[column]) == Field.Unit),
-            Only(row, column => names[column] is "currency" or "валюта" or "валюта кредиту" or "код валюти"),
-            UnitText.In(Words.Of(row[exposure].Text))
+    public BookColumns(ListTable table, ListColumn code)
+    {
+        _table = table;
+        var others = table.Columns.FindAll(column => column != code);
+        foreach (var column in table.Columns)
+            _headings[column] = ReadHeading(column);
+
+        Units = table.Named(BookOptions.UnitColumn)
+            ?? others.FindAll(column => Headings.FieldOf(new Cell(column.Heading)) == Field.Unit);
+        var named = table.Named(BookOptions.Currency);
+        others.RemoveAll(column => Units.Contains(column) || (IsOfCollateral(column) && HoldsCurrencies(column)));
+        Currencies = named ?? others.FindAll(HoldsCurrencies);
+        Blank = named is null ? others.FindAll(column => column.Sample.Count == 0 && !IsOfCollateral(column)) : [];
+        Amounts = others.FindAll(column => !Currencies.Contains(column) && HoldsAmounts(column));
+    }
+
+    public List<ListColumn> Units { get; }
+
+    public List<ListColumn> Currencies { get; }
+
+    /// <summary>Those with no value yet. One may turn out to name the currency of foreign loans alone.</summary>
+    public List<ListColumn> Blank { get; }
+
+    public List<ListColumn> Amounts { get; }
+
+    public ExposureHeading this[ListColumn column] => _headings[column];
+
+    /// <summary>One decimal mark holds for all the amounts of the sheet.</summary>
+    public ParsedAmount Amount(Cell cell) =>
+        _table.File.Amount(CellFormat.Split(cell), rows =>
+            rows.Where(row => row.Sheet == _table.Sheet)
+                .SelectMany(row => Amounts.Select(column => CellFormat.Split(row[column.Index])))
         );
-    }
 
-    private static bool IsCode(Cell heading) =>
-        Headings.FieldOf(heading) == Field.Edrpou || CodeName().IsMatch(Name(heading));
+    private static bool IsAmount(Cell cell) =>
+        cell.Format is not { IsPercent: true }
+        && (cell.Text[0] == '#' || AmountText.Parse(CellFormat.Split(cell).Text, DecimalMark.Point).Error is null);
 
-    /// <summary>A heading without its unit and its date.</summary>
-    private static string Name(Cell heading)
+    private static bool IsOfCollateral(ListColumn column) => Collateral().IsMatch(column.Heading);
+
+    /// <summary>A bare «Еквівалент» is of the amount to its left.</summary>
+    private ExposureHeading ReadHeading(ListColumn column)
     {
-        var words = Words.Of(heading.Text).Replace('_', ' ');
-        UnitText.Take(ref words);
-        return Tail().Replace(Words.Bare(words), "");
+        var heading = ExposureHeading.Of(column.Heading);
+        if (heading is not { IsClear: true, NamesHryvnia: true, Meaning: Meaning.Unknown or Meaning.Amount })
+            return heading;
+        var left = _table.Columns.Take(column.Index).Reverse().Take(3).FirstOrDefault(HoldsAmounts);
+        return left is not null && !this[left].NamesHryvnia && (heading.IsEquivalent || this[left].IsInLoanCurrency)
+            ? heading with
+            {
+                Meaning = this[left].Meaning,
+                IsClear = this[left].IsClear,
+            }
+            : heading with
+            {
+                Meaning = heading.IsEquivalent ? Meaning.Amount : heading.Meaning,
+            };
     }
 
-    private static int Only(Row row, Func<int, bool> matches) =>
-        Enumerable.Range(0, row.Cells.Length).Where(matches).ToList() switch
+    /// <summary>A column that is plainly headed as what is owed counts whatever it holds, so that its faults are told.</summary>
+    private bool HoldsAmounts(ListColumn column) =>
+        this[column] switch
         {
-            [] => -1,
-            [var only] => only,
-            var several => throw TableHeader.Repeated(row, several[0], several[1]),
+            { Meaning: Meaning.Detail } => false,
+            { Meaning: >= Meaning.Amount, IsClear: true } => true,
+            { Meaning: Meaning.Unknown } when column.Heading == "" && column.Index == 0 => false,
+            _ => column.Holds(IsAmount, share: 0.5)
+                && !HoldsCurrencies(column)
+                && !ListColumn.AreCodes(column.Sample, fewest: 3),
         };
 
-    [GeneratedRegex(@"^((код )?(за )?[єе]дрпоу( позичальника| клієнта| боржника| [ір]\w+)?|edrpou code)$")]
-    private static partial Regex CodeName();
+    /// <summary>Amounts may be 840 or 980 by chance, and a column headed «Валюта» may hold codes unknown here.</summary>
+    private bool HoldsCurrencies(ListColumn column)
+    {
+        var heading = this[column];
+        if (
+            heading is { IsEquivalent: false, IsInLoanCurrency: false, Meaning: < Meaning.Amount }
+            && Currency().IsMatch(column.Heading)
+        )
+        {
+            return column.Holds(cell => !IsAmount(cell) || cell.Text.Length <= 3, share: 1);
+        }
+        var isOfMoney = heading.Meaning is not (Meaning.Detail or Meaning.Unknown) && column.Holds(IsAmount, share: 1);
+        return !isOfMoney && column.Holds(cell => Phrases.Currencies.IsCode(cell.Text), share: 0.6);
+    }
 
-    // Whole headings only, since overdue debt and the sum of collateral are not the exposure.
-    [GeneratedRegex(
-        "^((total |credit )?exposure|ead|outstanding( balance| amount)?|(кредитна )?експозиція"
-            + "|((кредитна|загальна|поточна) )?заборгованість( за кредит(ом|ами))?"
-            + "|(сума|залишок) (заборгованості|боргу)|залишок кредиту)$"
-    )]
-    private static partial Regex Owed();
+    [GeneratedRegex(@"(?<!\p{L})(валют[аи]|вал|currency|ccy)(?!\p{L})", RegexOptions.IgnoreCase)]
+    private static partial Regex Currency();
 
-    [GeneratedRegex("^((loan )?(amount|balance)|loan|debt|сума( кредиту)?|залишок|борг|кредит)$")]
-    private static partial Regex Amount();
-
-    [GeneratedRegex("( (станом|на|в|у|in|at|as|of|р|року|екв|еквівалент|[0-9]+))+$")]
-    private static partial Regex Tail();
+    [GeneratedRegex("застав|забезпеч|collateral|pledge", RegexOptions.IgnoreCase)]
+    private static partial Regex Collateral();
 }

@@ -3,13 +3,14 @@ using System.Text.Json;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
+using ScoringService.Filings.Lists;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Books;
 
 /// <summary>Reads a book from an array of codes or of objects, or from an object that holds one.</summary>
-internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
+internal sealed class BookJson(InputFile file, BookOptions options)
 {
     private const int MaxBytes = 32 * 1024 * 1024;
 
@@ -21,9 +22,27 @@ internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
     // With these, what GET answers can be sent back.
     private static readonly string[] BookNames = ["unit", "id", "name", "firms", "exposure", "updatedAt", "updatedBy"];
 
-    private Unit _unit = givenUnit;
+    private readonly BookDraft _book = new(options.SumRepeats);
+    private Unit? _stated;
+    private int _entries;
 
-    public void Read()
+    private Unit Unit => _stated ?? options.Unit ?? Unit.Thousands;
+
+    public TableReading AddTo(BookDraft book)
+    {
+        Read();
+        var source = options.Unit is null ? UnitSource.Default : UnitSource.Request;
+        var reading = new TableReading(file.Name, Sheet: null, _entries, [], [])
+        {
+            Exposure = _book.Exposure,
+            Unit = Unit.CamelCase(),
+            UnitSource = (_stated is null ? source : UnitSource.Title).CamelCase(),
+        };
+        book.Add(_book);
+        return reading;
+    }
+
+    private void Read()
     {
         var bytes = file.Copy(MaxBytes)
             ?? throw new InputException(new Message("http.bodyTooLarge", ("limit", MaxBytes)), Refusal.TooLarge);
@@ -32,7 +51,7 @@ internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
             RefuseFlood(bytes);
 
             using var document = JsonDocument.Parse(new MemoryStream(bytes));
-            foreach (var (index, entry) in Entries(document.RootElement).Index().TakeWhile(_ => !book.IsHopeless))
+            foreach (var (index, entry) in Entries(document.RootElement).Index().TakeWhile(_ => !_book.IsHopeless))
                 ReadEntry(entry, new SourcePosition(file.Name, index + 1, PositionUnit.Record));
         }
         catch (JsonException malformed)
@@ -69,25 +88,26 @@ internal sealed class BookJson(InputFile file, Unit givenUnit, BookDraft book)
             throw new InputException(new Message("book.badJson"));
         if (NameFault(members.FindAll(member => member.Value.ValueKind != JsonValueKind.Array), BookNames) is { } fault)
             throw new InputException(fault);
-        if (Member(members, "unit") is { IsEmpty: false, Text: var unit })
-            _unit = Wording.ParseName<Unit>(unit) ?? throw new InputException(new("book.badUnit", ("text", unit)));
+        if (Member(members, "unit") is { IsEmpty: false, Text: var unit } && !options.OverridesUnit)
+            _stated = Wording.ParseName<Unit>(unit) ?? throw new InputException(new("book.badUnit", ("text", unit)));
         return list.Value.EnumerateArray();
     }
 
     private void ReadEntry(JsonElement entry, SourcePosition place)
     {
+        _entries++;
         if (entry.ValueKind != JsonValueKind.Object)
         {
-            book.Add(place, CellOf(entry), exposure: default, _unit);
+            _book.Add(place, CellOf(entry), thousands: null);
             return;
         }
 
         List<JsonProperty> members = [.. entry.EnumerateObject()];
         var exposure = AmountText.ParseMachineText(Member(members, "exposure").Text);
-        if (NameFault(members, EntryNames) is { } fault)
-            book.Fail(place, fault);
+        if ((NameFault(members, EntryNames) ?? exposure.Error) is { } fault)
+            _book.Fail(place, fault);
         else
-            book.Add(place, Member(members, "edrpou"), exposure, _unit);
+            _book.Add(place, Member(members, "edrpou"), exposure.Value is { } owed ? Unit.ToThousands(owed) : null);
     }
 
     /// <summary>A misspelt name would lose its value in silence.</summary>

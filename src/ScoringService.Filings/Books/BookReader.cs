@@ -1,5 +1,6 @@
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Lists;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Values;
 
@@ -9,11 +10,27 @@ namespace ScoringService.Filings.Books;
 /// <param name="Unit">The unit of exposures.</param>
 /// <param name="DecimalMark">For a table whose amounts do not settle it.</param>
 /// <param name="SumRepeats">Whether rows with one code are loans to add up, and not a mistake.</param>
-public sealed record BookOptions(Unit? Unit, DecimalMark? DecimalMark, bool SumRepeats);
+public sealed record BookOptions(Unit? Unit, DecimalMark? DecimalMark, bool SumRepeats)
+{
+    public const string Exposure = "exposure";
+    public const string Currency = "currency";
+    public const string UnitColumn = "unit";
+
+    /// <summary>The fields whose columns can be named.</summary>
+    public static IReadOnlyList<string> Fields { get; } = [FirmCodes.Field, Exposure, Currency, UnitColumn];
+
+    public ListOptions List { get; init; } = new();
+
+    /// <summary>Whether <see cref="Unit"/> holds even where the file states another.</summary>
+    public bool OverridesUnit { get; init; }
+}
 
 /// <summary>Reads a list of borrowers with their exposures, from tables or JSON.</summary>
 public static class BookReader
 {
+    // In thousands of hryvnias. Few firms owe a billion, and no bank's average borrower does.
+    private const decimal MaxUsualExposure = 1_000_000;
+
     public static BookDraft Read(
         IReadOnlyList<InputFile> files,
         BookOptions options,
@@ -22,20 +39,61 @@ public static class BookReader
     )
     {
         var book = new BookDraft(options.SumRepeats);
+        var sheets = new ListSheets(options.List, cancellation);
+        List<TableReading> tables = [];
         var unpacked = new Unpacker(limits, cancellation).Unpack(files);
-        var unit = options.Unit ?? Unit.Thousands;
-        foreach (var file in unpacked.Where(file => file.Format != FileFormat.Companion))
+        foreach (
+            var file in unpacked.Where(file => file.Format != FileFormat.Companion).TakeWhile(_ => !book.IsHopeless)
+        )
         {
             if (file.Format == FileFormat.Xml)
                 throw new InputException(new Message("book.notATable", ("file", file.Name)));
             if (file.Format == FileFormat.Json)
-                new BookJson(file, unit, book).Read();
+                tables.Add(new BookJson(file, options).AddTo(book));
             else
-                new BookTable(new TableFile(file, limits, options.DecimalMark), unit, book).Read(cancellation);
+                tables.AddRange(Read(new TableFile(file, limits, options.DecimalMark), sheets, options, book));
         }
 
+        book.Reading = sheets.Describe(tables);
+        if (sheets.MissingSheet() is { } missing)
+            book.Ask(missing);
         if (book is { Errors.Count: 0, Exposures.Count: 0 })
             book.Fail(new Message("book.empty"));
+        if (book.Errors.Count == 0)
+            AddWarnings(book, sheets, options);
         return book;
+    }
+
+    private static List<TableReading> Read(TableFile file, ListSheets sheets, BookOptions options, BookDraft book)
+    {
+        var found = new BookSheets(options);
+        foreach (var table in sheets.In(file))
+        {
+            found.Add(table);
+            if (found.IsHopeless)
+                break;
+        }
+
+        var tables = found.AddTo(book);
+        if (tables.Count == 0 && options.List.Sheets.Count == 0)
+            book.Fail(new Message("book.noHeader", ("file", file.Name)));
+        return tables;
+    }
+
+    private static void AddWarnings(BookDraft book, ListSheets sheets, BookOptions options)
+    {
+        var tables = book.Reading.Tables;
+        if (sheets.UnusedSheets(book.Reading) is { } unused)
+            book.Warn(unused);
+        if (tables.Count > 1 && options.List.Sheets.Count == 0 && tables.Any(table => table.Sheet is not null))
+        {
+            book.Warn(
+                new Message("book.sheetsAdded", ("sheets", BookSheets.Describe([.. tables]))) { Code = "sheetsAdded" }
+            );
+        }
+
+        var average = book.Exposure / book.Exposures.Count;
+        if (average > MaxUsualExposure && tables.Any(table => table.UnitSource == UnitSource.Default.CamelCase()))
+            book.Warn(new Message("book.unitAssumed", ("average", average)) { Code = "unitInDoubt" });
     }
 }

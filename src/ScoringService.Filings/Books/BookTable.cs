@@ -1,131 +1,205 @@
-using System.Text.RegularExpressions;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Input;
+using ScoringService.Filings.Lists;
 using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Tables;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Books;
 
-/// <summary>Reads a book from each sheet that has its header.</summary>
-internal sealed partial class BookTable(TableFile table, Unit givenUnit, BookDraft book)
+/// <summary>Reads the borrowers of one sheet.</summary>
+internal sealed class BookTable
 {
-    private readonly List<string> _unreadSheets = [];
-    private string? _sheet;
+    private const int MaxTotals = 200_000;
 
-    private BookColumns _columns = null!;
-    private StatedUnit? _titleUnit;
-    private decimal _sum;
-    private decimal _sumAtLastTotal;
+    private readonly ListTable _table;
+    private readonly BookDraft _book;
+    private readonly ListColumn _code;
+    private readonly BookColumns _columns;
+    private readonly BookUnits _units;
+    private readonly BookTotals _totals = new();
+    private readonly Dictionary<ListColumn, decimal> _sums;
+    private readonly BookNotes _notes;
+    private ExposureChoice _choice;
+    private (int Rows, decimal Sum) _hidden;
+    private string _lastCode = "";
     private int _rows;
+    private int _totalCount;
 
-    public void Read(CancellationToken cancellation)
+    public BookTable(ListTable table, BookOptions options, BookDraft book)
     {
-        var rows = RecordTables.Walk(table, row => BookColumns.In(row) is not null, cancellation);
-        foreach (var (row, header) in rows.TakeWhile(_ => !book.IsHopeless))
-        {
-            if (row.Sheet != _sheet)
-                StartSheet(row.Sheet!);
+        _table = table;
+        _book = book;
+        _code = table.ChooseCode();
+        _columns = new BookColumns(table, _code);
+        _choice = ExposureChoice.In(table, _columns);
+        _units = new BookUnits(table, _columns, options);
+        _notes = new BookNotes(table);
+        _sums = _columns.Amounts.Union(_choice.Columns).ToDictionary(column => column, _ => 0m);
+    }
 
-            if (header is null)
-                ReadTitle(row);
-            else if (ReferenceEquals(row, header.Row))
-                ReadHeader(row);
+    /// <summary>False for a sheet of codes with nothing that could be an exposure.</summary>
+    public bool HasAmounts => _choice.Columns.Count + _choice.Rivals.Count > 0;
+
+    public TableReading Read()
+    {
+        foreach (var (row, kind) in _table.Rows(_code, HasAmount).TakeWhile(_ => !_book.IsHopeless))
+        {
+            var hasCode = FirmCodes.LooksLikeCode(row.Shown(_code.Index));
+            if (kind == RowKind.Layout || (!hasCode && BookNotes.IsPartOfTotal(row)))
+                ReadNote(row);
+            else if (kind == RowKind.Total || (!hasCode && BookNotes.IsBranch(row)))
+                ReadTotal(row, leads: kind != RowKind.Total);
             else
-                ReadRow(row, header);
+                ReadFirm(row);
         }
 
-        if (_columns is null && !book.IsHopeless)
-            throw new InputException(new Message("book.noHeader", ("file", table.Name)));
-        if (_unreadSheets.Count > 0)
-            book.Warn(new Message("book.unreadSheets", ("sheets", _unreadSheets)) { Code = "unreadSheets" });
+        Check();
+        var used = _choice
+            .Columns.Select(column => (BookOptions.Exposure, column))
+            .Concat(_columns.Currencies.Select(column => (BookOptions.Currency, column)))
+            .Concat(_columns.Units.Select(column => (BookOptions.UnitColumn, column)))
+            .Prepend((FirmCodes.Field, _code));
+        return _table.Describe(_rows, used, column => _sums.TryGetValue(column, out var sum) ? sum : null) with
+        {
+            Exposure = _book.Exposure,
+            Unit = _units.Unit?.CamelCase(),
+            UnitSource = _units.Source?.CamelCase(),
+        };
     }
 
-    private void StartSheet(string sheet)
-    {
-        _sheet = sheet;
+    private bool HasAmount(Row row) =>
+        _choice
+            .Columns.Concat(_choice.Rivals)
+            .Select(column => row[column.Index])
+            .Any(cell => cell.Text is ['#', ..] || _columns.Amount(cell) is { Value: not null } or { Ambiguous: true });
 
-        _titleUnit = null;
-        _sum = 0;
-        _sumAtLastTotal = 0;
-        _unreadSheets.Add(sheet);
-    }
-
-    private void ReadTitle(Row row)
+    private void ReadFirm(Row row)
     {
-        if (row.Number > RecordTables.MaxTitleRows)
+        var code = row.Shown(_code.Index);
+        var (amount, step, fault) = ReadExposure(row);
+
+        // A further row under a merged code, such as one of collateral.
+        if (row[_code.Index].IsEmpty && !code.IsEmpty && amount is null && fault is null)
             return;
-        var units = row.Cells.Select(cell => UnitText.In(Words.Of(cell.Text)));
-        _titleUnit = units.LastOrDefault(unit => unit is not null) ?? _titleUnit;
-    }
-
-    private void ReadHeader(Row row)
-    {
-        var columns = BookColumns.In(row)!;
-        _columns = columns;
-        _unreadSheets.Remove(row.Sheet!);
-        var unknown = row
-            .Cells.Where((cell, column) => column != columns.Code && !cell.IsEmpty && Headings.FieldOf(cell) is null)
-            .Select(cell => cell.Text)
-            .Take(10)
-            .ToList();
-        if (columns.Exposure < 0 && unknown.Count > 0)
-            book.Warn(new Message("book.noExposureColumn", ("columns", unknown)) { Code = "unknownColumns" });
-    }
-
-    private void ReadRow(Row row, TableHeader header)
-    {
-        var exposure = table.Amount(row[_columns.Exposure], rows =>
-            rows.Where(other => other.Sheet == _sheet).Select(other => other[_columns.Exposure])
-        );
-        var unit = exposure.Value is null ? null : UnitOf(row);
-        if (IsTotal(row))
-        {
-            CheckTotal(row, exposure);
-        }
-        else if ((header.Misalignment(row) ?? unit?.Fault) is { } fault)
-        {
-            book.Fail(table.At(row), fault);
-        }
+        if ((_table.Misalignment(row) ?? FirmCodes.Read(code, out _) ?? fault) is { } cause)
+            _book.Fail(_table.File.At(row), cause);
         else
+            _book.Add(_table.File.At(row), code, amount);
+
+        _notes.AddFirm(row);
+        _rows++;
+        _totals.AddRow(amount ?? 0, step, row.IsHidden, startsFirm: code.Text != _lastCode);
+        _lastCode = code.Text;
+        if (row.IsHidden)
+            _hidden = (_hidden.Rows + 1, _hidden.Sum + (amount ?? 0));
+        foreach (var column in _columns.Amounts)
         {
-            book.Add(table.At(row), row[_columns.Code], exposure, unit?.Unit ?? givenUnit);
-            _sum += exposure.Value ?? 0;
-            _rows++;
+            if (!_choice.Columns.Contains(column))
+                _sums[column] += _columns.Amount(row[column.Index]).Value ?? 0;
         }
+
+        if (fault is null && amount is null or 0)
+            _choice = _choice.WithoutExposureIn(row, _columns);
     }
 
-    private StatedUnit? UnitOf(Row row)
+    /// <summary>In thousands of hryvnias, with one in its last digit.</summary>
+    private (decimal? Amount, decimal Step, Message? Fault) ReadExposure(Row row)
     {
-        if (row[_columns.Unit] is { IsBlank: false, Text: var text })
-            return UnitText.In(Words.Of(text)) ?? StatedUnit.NotUnderstood(text);
+        (decimal? Amount, decimal Step) sum = default;
+        foreach (var column in _choice.Columns)
+        {
+            var cell = row[column.Index];
+            var parsed = _columns.Amount(cell);
+            if (parsed.Error is not null)
+                return (null, 0, parsed.Error);
+            if (parsed.Value is not { } value)
+                continue;
+            _sums[column] += value;
+            if (cell.Format is { IsPercent: true })
+                return (null, 0, new Message("book.percentage"));
 
-        // Under a heading in hryvnias, a loan in another currency is given as its equivalent.
-        if (_columns.HeadingUnit is { } stated)
-            return stated;
-        var currency = row[_columns.Currency];
-        if (currency.IsBlank || currency.Code == "980" || UnitText.In(Words.Of(currency.Text))?.Unit is not null)
-            return _titleUnit;
-        return new StatedUnit(null, new Message("book.foreignCurrency", ("currency", currency.Text)));
+            // Zero is the same in any unit and currency.
+            var unit = value == 0 ? new StatedUnit(Unit.Thousands) : _units.Take(row, column, cell);
+            if (unit.Unit is not { } known)
+                return (null, 0, unit.Fault);
+            sum = ((sum.Amount ?? 0) + known.ToThousands(value), known.ToThousands(BookTotals.StepOf(value)));
+        }
+
+        return (sum.Amount, sum.Step, null);
     }
 
-    private bool IsTotal(Row row) =>
-        !row[_columns.Code].Text.Any(char.IsAsciiDigit) && row.Cells.Any(cell => Total().IsMatch(Words.Of(cell.Text)));
-
-    /// <summary>A total is no borrower. One that does not add up shows that rows are lost or misread.</summary>
-    private void CheckTotal(Row row, ParsedAmount total)
+    private void ReadNote(Row row)
     {
-        if (total.Value is not { } stated || book.Errors.Count > 0)
+        _table.Skip(row);
+        _totals.AddHeading();
+        _notes.AddNote(row);
+    }
+
+    private void ReadTotal(Row row, bool leads)
+    {
+        _table.Skip(row);
+        if (++_totalCount > MaxTotals)
+            _book.Fail(_table.File.At(row), new Message("book.tooMany", ("limit", BookDraft.MaxBorrowers)));
+        var cells = _choice.Columns.ConvertAll(column => row[column.Index]);
+        var amounts = cells.ConvertAll(_columns.Amount);
+        if (
+            !amounts.Exists(amount => amount.Value is not null)
+            || amounts.Exists(amount => amount.Error is not null)
+            || _units.OfTotal(row, _choice.Columns[0], cells[0]) is not { } unit
+        )
+        {
+            _totals.AddHeading();
             return;
+        }
 
-        // Each row may have been rounded to the digits that the total shows.
-        var slack = _rows * 0.5m / (decimal)Math.Pow(10, stated.Scale);
-        var isSubtotal = Math.Abs(stated - (_sum - _sumAtLastTotal)) <= slack;
-        if (!isSubtotal && Math.Abs(stated - _sum) > slack)
-            book.Fail(table.At(row), new Message("book.wrongTotal", ("total", stated), ("sum", _sum)));
-        _sumAtLastTotal = _sum;
+        var total = amounts.Sum(amount => amount.Value ?? 0);
+        var step =
+            cells[0] is { IsNumber: true, Format: { } format } && format.Decimals > total.Scale
+                ? new decimal(1, 0, 0, false, (byte)Math.Min(format.Decimals, 10))
+                : BookTotals.StepOf(total);
+        _totals.AddTotal(
+            _table.File.At(row),
+            unit.ToThousands(total),
+            unit.ToThousands(step * cells.Count),
+            unit.ToThousands(1),
+            leads
+        );
     }
 
-    [GeneratedRegex(@"^(разом|[ув]сього|підсумок|загалом|итого|(grand |sub)?total)\b")]
-    private static partial Regex Total();
+    private void Check()
+    {
+        if (_choice.Rivals.Count > 0)
+        {
+            var rivals = _choice
+                .Rivals.Take(20)
+                .Select(column => new Message(
+                    "book.columnSum",
+                    ("column", column.ToMessage()),
+                    ("sum", _sums[column])
+                ));
+            _book.Ask(_table.Position.Describe(new Message("book.whichExposure", ("columns", rivals.ToList()))));
+        }
+
+        if (_units.Fault(_notes.Units) is { } fault)
+            _book.Fail(_table.Position, fault);
+        if (_book.Errors.Count == 0 && _notes.Dates.Count > 1 && _rows > _book.Exposures.Count)
+            _book.Fail(_table.Position, new Message("book.severalDates", ("dates", _notes.Dates.ToList())));
+        if (_book.Errors.Count == 0)
+            _totals.Check(_book);
+        foreach (var warning in Warnings().Concat(_units.Warnings()))
+            _book.Warn(warning);
+    }
+
+    private IEnumerable<Message> Warnings()
+    {
+        if (_choice is { IsAssumed: true, Columns: [var taken] })
+            yield return new("book.exposureAssumed", ("column", taken.ToMessage())) { Code = "exposureAssumed" };
+        if (_hidden is (> 0 and var count, var sum))
+            yield return new("book.hiddenRows", ("count", count), ("sum", sum)) { Code = "hiddenRows" };
+
+        var headings = _table.Columns.Where(column => column != _code).Select(column => new Cell(column.Heading));
+        var unknown = headings.Where(cell => !cell.IsEmpty && Headings.FieldOf(cell) is null).Select(cell => cell.Text);
+        if (!HasAmounts && _table.Named(BookOptions.Exposure) is null && unknown.Take(10).ToList() is [_, ..] names)
+            yield return new("book.noExposureColumn", ("columns", names)) { Code = "unknownColumns" };
+    }
 }

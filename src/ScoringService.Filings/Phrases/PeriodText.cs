@@ -7,7 +7,7 @@ namespace ScoringService.Filings.Phrases;
 /// <summary>Reads a period from <see cref="Words"/>, whose dates, months and year may come in any order.</summary>
 internal static partial class PeriodText
 {
-    private const string MonthName =
+    public const string MonthName =
         @"(січ(ень|ня|н?\b)|лют(ий|ого|\b)|бер(езень|езня|\b)|кві(тень|тня|т?\b)|тра(вень|вня|в?\b)"
         + @"|чер(вень|вня|в?\b)|лип(ень|ня|\b)|сер(пень|пня|п?\b)|вер(есень|есня|\b)|жов(тень|тня|т?\b)"
         + @"|лис(топада?|т\b)|гру(день|дня|д?\b)"
@@ -120,7 +120,7 @@ internal static partial class PeriodText
             : Unclear;
     }
 
-    private static int MonthOf(string name) => Array.FindIndex(MonthStems, stems => stems.Contains(name[..3])) + 1;
+    public static int MonthOf(string name) => Array.FindIndex(MonthStems, stems => stems.Contains(name[..3])) + 1;
 
     private static int NumberOf(string ordinal) =>
         ordinal.Replace('і', 'i') switch

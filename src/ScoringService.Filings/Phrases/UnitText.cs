@@ -21,6 +21,7 @@ internal static partial class UnitText
     {
         var whole = text;
         SharesRemark().Take(ref text);
+        Threshold().Take(ref text);
         Sum().Take(ref text);
         var thousands = Thousands().Take(ref text);
         var millions = Millions().Take(ref text);
@@ -55,6 +56,18 @@ internal static partial class UnitText
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Sum();
+
+    // So do "понад 1 млн грн", "6.5 млн грн" and "UAH 5 million".
+    [GeneratedRegex(
+        @"(((?<!\p{L})(понад|(біль|мен)ш\p{L}*( ніж| за)?|вище|від|до|перевищу\p{L}+|сум(у|ою)|свыше|более|over|above"
+            + @"|under|below|than|from|to|least|exceed\p{L}*)|[<>≥≤]=?) ?(uah|usd|eur|[₴$€])? ?(?!(19|20)[0-9]{2}\b)"
+            + @"[0-9]{1,3}([ ,]?[0-9]{3})*([.,][0-9]+)?(?![0-9]|[./-][0-9])"
+            + @"|(?<![0-9./,-])[0-9]+[.,][0-9]+(?= ?(млн|млрд|million))|(uah|₴) ?[1-9][0-9]{0,2}([.,][0-9]+)?(?= ?[a-z]))"
+            + @"( ?(тис\p{L}*|млн|мільйон\p{L}*|млрд|thousands?|[mb]illions?|mln|[mb]n|[km])(?!\p{L})\.?)?"
+            + @"( ?(грн|грив\p{L}+|uah|hryvn\p{L}+|₴|usd|eur|євро|дол\p{L}*))?",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Threshold();
 
     [GeneratedRegex(
         @"(?<!\p{L})(т[иы]с(яч\p{L}*)?(?=грн|\P{L}|$)|т\. ?(?=грн)|thousands?|ths\b|k ?uah|uah ?k\b)"

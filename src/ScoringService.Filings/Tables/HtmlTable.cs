@@ -76,7 +76,7 @@ internal sealed class HtmlTable(MarkupBudget budget)
         if (IsLayout(filled))
             _rows.AddRange(filled.SelectMany(slot => slot.Lines));
         else if (_isInRow)
-            _rows.Add(Cells(filled));
+            _rows.Add(CellsOf(filled));
         _slots.Clear();
         _isInRow = false;
         IsInCell = false;
@@ -107,7 +107,7 @@ internal sealed class HtmlTable(MarkupBudget budget)
     private static bool IsTooLongForAValue(Cell[] nested) =>
         nested.Length > 1 && nested.Sum(cell => cell.Text.Length) > MaxValueLength;
 
-    private static Cell[] Cells(List<Slot> filled)
+    private static Cell[] CellsOf(List<Slot> filled)
     {
         var cells = new Cell[filled is [.., var last] ? last.Column + 1 : 0];
         Array.Fill(cells, Cell.Empty);
@@ -131,7 +131,7 @@ internal sealed class HtmlTable(MarkupBudget budget)
             return new Cell(text);
         bool Shows(DecimalMark mark) =>
             AmountText.Parse(text, mark).Value is { } shown && Math.Abs((double)shown - number) < 1;
-        return Shows(DecimalMark.Comma) || Shows(DecimalMark.Point) ? WorkbookRows.CellOf(number) : new Cell(text);
+        return Shows(DecimalMark.Comma) || Shows(DecimalMark.Point) ? Cells.OfNumber(number) : new Cell(text);
     }
 
     private void Add(List<Cell[]> lines) => (IsInCell ? _slots[^1].Lines : _rows).AddRange(lines);

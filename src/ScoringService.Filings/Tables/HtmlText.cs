@@ -10,7 +10,7 @@ namespace ScoringService.Filings.Tables;
 /// </summary>
 internal sealed class HtmlText
 {
-    private const string RaisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    public const string RaisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private const string BetweenNumbers = "; ";
 
     private static readonly FrozenSet<string> Blocks = Set(

@@ -14,10 +14,10 @@ internal sealed record WantedHeader(
     Func<string, Message> Missing
 );
 
-/// <summary>Reads plain tables of records other than filings, such as books, outcomes and training samples.</summary>
+/// <summary>Reads a plain table with one row of headings, such as a training sample.</summary>
 internal static class RecordTables
 {
-    public const int MaxTitleRows = 50;
+    private const int MaxTitleRows = 50;
 
     /// <summary>
     /// The rows under each sheet's header. Throws <see cref="InputException"/> when a file has no such header.
@@ -38,40 +38,22 @@ internal static class RecordTables
 
             var table = new TableFile(file, limits, mark);
             var hasHeader = false;
-            foreach (var (row, header) in Walk(table, wanted.Matches, cancellation))
+            TableHeader? header = null;
+            foreach (var row in table.Rows)
             {
-                hasHeader |= header is not null;
-                if (header is not null && !ReferenceEquals(row, header.Row))
+                cancellation.ThrowIfCancellationRequested();
+                if (header?.Row.Sheet != row.Sheet)
+                    header = null;
+
+                if (header is null && row.Number <= MaxTitleRows && wanted.Matches(row))
+                    header = new TableHeader(row, table.Separator);
+                else if (header?.IsRepeatedBy(row) == false)
                     yield return new TableRow(table, header.Row, row, header.Misalignment(row));
+                hasHeader |= header is not null;
             }
 
             if (!hasHeader)
                 throw new InputException(wanted.Missing(file.Name));
-        }
-    }
-
-    /// <summary>
-    /// Each row with its sheet's header: null for the rows above it, and itself for the header. A header that is
-    /// repeated further down is left out.
-    /// </summary>
-    public static IEnumerable<(Row Row, TableHeader? Header)> Walk(
-        TableFile table,
-        Func<Row, bool> isHeader,
-        CancellationToken cancellation
-    )
-    {
-        TableHeader? header = null;
-        foreach (var row in table.Rows)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (header?.Row.Sheet != row.Sheet)
-                header = null;
-
-            if (header is null && row.Number <= MaxTitleRows && isHeader(row))
-                header = new TableHeader(row, table.Separator);
-            else if (header?.IsRepeatedBy(row) == true)
-                continue;
-            yield return (row, header);
         }
     }
 }

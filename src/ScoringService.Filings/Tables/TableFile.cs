@@ -32,8 +32,8 @@ internal sealed class TableFile(string name, IGrid grid, DecimalMark? givenMark)
     {
         if (cell.IsEmpty)
             return default;
-        var amount = AmountText.Parse(cell.Text, cell.IsNumber ? DecimalMark.Point : _mark);
-        if (cell.Text == FailedFormulas.NotCalculated)
+        var amount = AmountText.Parse(WithoutFootnote(cell.Text), cell.IsNumber ? DecimalMark.Point : _mark);
+        if (cell.Text == Cell.NotCalculated)
             return amount with { Error = Message.Join(amount.Error, new Message("workbook.notCalculated")) };
         if (!amount.Ambiguous)
             return amount;
@@ -44,6 +44,9 @@ internal sealed class TableFile(string name, IGrid grid, DecimalMark? givenMark)
         _hasSearched = true;
         return Amount(cell, amountsIn);
     }
+
+    private static string WithoutFootnote(string text) =>
+        char.IsAsciiDigit(text[^1]) ? text : text.AsSpan().TrimEnd(HtmlText.RaisedDigits).ToString();
 
     private DecimalMark? FindMark(IEnumerable<Cell> amounts, string doubtful)
     {

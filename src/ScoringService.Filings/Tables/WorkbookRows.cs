@@ -1,4 +1,3 @@
-using System.Globalization;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using ScoringService.Core.Text;
@@ -9,7 +8,6 @@ namespace ScoringService.Filings.Tables;
 /// <summary>Reads every visible sheet of an XLSX, XLSB or XLS workbook.</summary>
 internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
 {
-    private const int MaxColumns = 16_384;
     private const int MaxEmptyCells = 100_000_000;
 
     // A real table may be sparse, but only a stray cell far to its right leaves more gaps than this in a row.
@@ -29,30 +27,27 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         var codePage = TextEncoding.Windows1251;
         var configuration = new ExcelReaderConfiguration { FallbackEncoding = codePage };
         using var workbook = Guarded(() => ExcelReaderFactory.CreateReader(stream, configuration));
+        using var corrections = file.Format == FileFormat.Xlsx ? Guarded(() => new XlsxCorrections(file)) : null;
         do
         {
             if (workbook.VisibleState is null or "visible")
             {
-                foreach (var row in ReadSheet(workbook, file))
+                foreach (var row in ReadSheet(workbook, corrections))
                     yield return row;
             }
-            else if (!_hiddenSheets.Contains(workbook.Name) && HoldsAnything(workbook))
+            else if (!_hiddenSheets.Contains(workbook.Name) && HoldsAnything(workbook, corrections))
             {
                 _hiddenSheets.Add(workbook.Name);
             }
         } while (Guarded(workbook.NextResult));
     }
 
-    /// <summary>Excel itself keeps 15 digits; the rest is binary noise.</summary>
-    public static Cell CellOf(double number) =>
-        new(number.ToString("G15", CultureInfo.InvariantCulture), IsNumber: true);
-
     /// <summary>A hidden sheet that cannot be read is named with the rest, and does not fail the workbook.</summary>
-    private bool HoldsAnything(IExcelDataReader workbook)
+    private static bool HoldsAnything(IExcelDataReader workbook, XlsxCorrections? corrections)
     {
         try
         {
-            return ReadSheet(workbook, file).Any();
+            return ReadSheet(workbook, corrections).Any();
         }
         catch (InputException fault) when (fault.Refusal != Refusal.UploadTooLarge)
         {
@@ -60,19 +55,18 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         }
     }
 
-    private static IEnumerable<Row> ReadSheet(IExcelDataReader workbook, InputFile file)
+    private static IEnumerable<Row> ReadSheet(IExcelDataReader workbook, XlsxCorrections? corrections)
     {
         var sheet = workbook.Name ?? "";
-        using var failures = FailedFormulas.In(file, sheet).GetEnumerator();
-        Func<Cell[]?> nextRow = () => workbook.Read() ? Cells(workbook) : null;
-        var hasFailure = Guarded(failures.MoveNext);
+        using var reader = Guarded(() => new SheetReader(workbook, corrections?.In(sheet) ?? []));
+        var nextRow = reader.Read;
         var empty = 0L;
         var extraGaps = 0L;
 
         // A wide sheet's rows are held back, since an answer that has begun can no longer be a refusal.
         List<Row> held = [];
         var toHold = workbook.FieldCount > MaxGapsInRow ? MaxHeldRows : 1;
-        for (var number = 1; Guarded(nextRow) is { } cells; number++)
+        while (Guarded(nextRow) is { Cells: var cells } next)
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
             empty += workbook.FieldCount - cells.Length + 10;
@@ -83,16 +77,8 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
             if (empty > MaxEmptyCells)
                 break;
 
-            while (hasFailure && failures.Current.Row <= number)
-            {
-                var column = Math.Max(0, failures.Current.Column);
-                cells = [.. cells, .. Enumerable.Repeat(Cell.Empty, Math.Max(0, column + 1 - cells.Length))];
-                cells[column] = new Cell(failures.Current.Text);
-                hasFailure = Guarded(failures.MoveNext);
-            }
-
             if (cells.Length > 0)
-                held.Add(new Row(sheet, number, cells));
+                held.Add(next);
             if (held.Count < toHold)
                 continue;
             foreach (var row in held)
@@ -136,37 +122,4 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
             ? throw new InputException(refusal)
             : new MemoryStream(bytes, writable: false);
     }
-
-    private static string TextOf(CellError error) =>
-        error switch
-        {
-            CellError.DIV0 => "#DIV/0!",
-            CellError.NA => "#N/A",
-            CellError.NAME => "#NAME?",
-            _ => $"#{error}!",
-        };
-
-    private static Cell[] Cells(IExcelDataReader row)
-    {
-        if (row.FieldCount > MaxColumns)
-            throw new InputException(new Message("workbook.tooManyColumns"));
-        var width = row.FieldCount;
-        while (width > 0 && CellAt(row, width - 1).IsEmpty)
-            width--;
-        var cells = new Cell[width];
-        for (var i = 0; i < width; i++)
-            cells[i] = CellAt(row, i);
-        return cells;
-    }
-
-    private static Cell CellAt(IExcelDataReader row, int column) =>
-        row.GetValue(column) switch
-        {
-            null => row.GetCellError(column) is { } error ? new Cell(TextOf(error)) : Cell.Empty,
-
-            double number => CellOf(number),
-            int number => new Cell(number.ToString(CultureInfo.InvariantCulture), IsNumber: true),
-            DateTime date => new Cell(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
-            var other => new Cell(Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim()),
-        };
 }

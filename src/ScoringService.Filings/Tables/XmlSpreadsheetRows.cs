@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using ExcelDataReader;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 
@@ -13,6 +14,7 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
 
     private readonly List<string> _hiddenSheets = [];
     private readonly MarkupBudget _budget = new();
+    private readonly Dictionary<string, CellFormat?> _styles = [];
     private List<Row>? _rows;
 
     public IReadOnlyCollection<string> HiddenSheets => _hiddenSheets;
@@ -30,13 +32,38 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
             using var xml = XmlReader.Create(new StringReader(text), settings);
             xml.MoveToContent();
             List<Row> rows = [];
-            foreach (var _ in Inside(xml).Where(element => element == "Worksheet"))
-                rows.AddRange(ReadSheet(xml));
+            foreach (var element in Inside(xml))
+            {
+                if (element == "Style")
+                    ReadStyle(xml);
+                else if (element == "Worksheet")
+                    rows.AddRange(ReadSheet(xml));
+            }
+
             return rows;
         }
         catch (Exception fault) when (fault is XmlException or FormatException or OverflowException)
         {
             throw new InputException(new Message("workbook.damaged", ("cause", fault.Message)));
+        }
+    }
+
+    private void ReadStyle(XmlReader xml)
+    {
+        _budget.SpendRow();
+        var id = Attribute(xml, "ID") ?? "";
+        _styles[id] = _styles.GetValueOrDefault(Attribute(xml, "Parent") ?? "");
+
+        // Most named formats, such as Standard and Short Date, show a value as it is.
+        foreach (var _ in Inside(xml).Where(element => element == "NumberFormat"))
+        {
+            _styles[id] = Attribute(xml, "Format") switch
+            {
+                "Percent" => CellFormat.Of("0.00%"),
+                "Euro Currency" => CellFormat.Of("0.00 €"),
+                [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..] => null,
+                var code => CellFormat.Of(code),
+            };
         }
     }
 
@@ -46,6 +73,7 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
         List<Row> rows = [];
         var isHidden = false;
         var number = 0;
+        var merges = new MergedCells();
         foreach (var element in Inside(xml))
         {
             if (element == "Visible")
@@ -54,8 +82,11 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
                 continue;
             number = Number(xml, "Index") ?? number + 1;
             _budget.SpendRow();
-            if (ReadRow(xml) is [_, ..] cells)
-                rows.Add(new Row(name, number, cells));
+            var row = new Row(name, number, []) { IsHidden = Attribute(xml, "Hidden") == "1" };
+            row = merges.Apply(row with { Cells = ReadRow(xml, number, merges) });
+            _budget.SpendCells((row.Merged?.Length ?? 0) / 4);
+            if (row.Cells.Length > 0)
+                rows.Add(row);
         }
 
         if (isHidden && rows.Count > 0)
@@ -63,27 +94,38 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
         return isHidden ? [] : rows;
     }
 
-    private Cell[] ReadRow(XmlReader xml)
+    private Cell[] ReadRow(XmlReader xml, int number, MergedCells merges)
     {
         List<Cell> cells = [];
         foreach (var _ in Inside(xml).Where(element => element == "Cell"))
         {
             var skipped = Number(xml, "Index") - 1 - cells.Count ?? 0;
             var merged = Number(xml, "MergeAcross") ?? 0;
+            var below = Number(xml, "MergeDown") ?? 0;
             if (skipped < 0)
                 throw new InputException(new Message("workbook.damagedRecord"));
             _budget.SpendCells(1L + skipped + merged);
             cells.AddRange(Enumerable.Repeat(Cell.Empty, skipped));
             cells.Add(ReadCell(xml));
             cells.AddRange(Enumerable.Repeat(Cell.Empty, merged));
+            var first = cells.Count - merged - 1;
+            if (merged > 0 || below > 0)
+            {
+                merges.Add(
+                    new CellRange(first, number - 1, first + merged, number - 1 + below),
+                    cells[first],
+                    cells.Count
+                );
+            }
         }
 
-        return [.. cells.Take(cells.FindLastIndex(cell => !cell.IsEmpty) + 1)];
+        return [.. cells];
     }
 
-    private static Cell ReadCell(XmlReader xml)
+    private Cell ReadCell(XmlReader xml)
     {
-        var cell = Attribute(xml, "Formula") is null ? Cell.Empty : new Cell(FailedFormulas.NotCalculated);
+        var format = _styles.GetValueOrDefault(Attribute(xml, "StyleID") ?? "");
+        var cell = Attribute(xml, "Formula") is null ? Cell.Empty : new Cell(Cell.NotCalculated);
 
         // A comment has its own Data, a level deeper.
         var depth = xml.Depth + 1;
@@ -94,8 +136,8 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
             cell = type switch
             {
                 "Number" when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
-                    WorkbookRows.CellOf(number),
-                "DateTime" => new Cell(text.Split('T')[0]),
+                    Cells.OfNumber(number, format),
+                "DateTime" => new Cell(text.Split(format is { IsYear: true } ? '-' : 'T')[0]),
                 _ => new Cell(text),
             };
         }
@@ -110,11 +152,13 @@ internal sealed class XmlSpreadsheetRows(InputFile file) : IGrid
     private static string TextOf(XmlReader xml)
     {
         var text = new StringBuilder();
-        foreach (
-            var _ in Nodes(xml).Where(node => node is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
-        )
+        var isFootnoteMark = false;
+        foreach (var node in Nodes(xml))
         {
-            text.Append(xml.Value);
+            if (xml.LocalName == "Sup")
+                isFootnoteMark = node == XmlNodeType.Element && !xml.IsEmptyElement;
+            if (!isFootnoteMark && node is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
+                text.Append(xml.Value);
         }
 
         MarkupBudget.CheckText(text.Length);

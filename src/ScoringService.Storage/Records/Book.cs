@@ -10,9 +10,12 @@ namespace ScoringService.Storage.Records;
 /// <param name="UpdatedBy">Who changed it.</param>
 public sealed partial record Book(string Id, int Firms, decimal? Exposure, DateTime UpdatedAt, string UpdatedBy)
 {
+    /// <summary>It never comes again, even for a book that is deleted and made anew.</summary>
+    public long Version => UpdatedAt.Ticks;
+
     public static bool IsId(string id) => Name().IsMatch(id);
 
-    [GeneratedRegex(@"^[\p{L}0-9]([\p{L}0-9 ._'’-]{0,62}[\p{L}0-9])?\z")]
+    [GeneratedRegex(@"^[\p{L}0-9№(\[«]([\p{L}0-9 ._'’№()\[\]«»,-]{0,62}[\p{L}0-9)\]»])?\z")]
     private static partial Regex Name();
 }
 

@@ -20,7 +20,11 @@ public sealed class ModelBrowserTests(Services services) : BrowserTest(services)
         await FollowAsync("Backtest");
         await FollowAsync("Upload outcomes");
         await Page.SetInputFilesAsync("#files", FileOf("o.csv", [.. Outcomes, .. "12345678,<script>\n"u8]));
-        await PressAsync("Upload");
+        await PressAsync("Read the file");
+        await Expect(Page.Locator("#reading")).ToContainTextAsync("Nothing is stored yet");
+        await Expect(Page.Locator("#stored h2")).ToHaveTextAsync("Outcomes stored: 0");
+        await CheckPageAsync();
+        await PressAsync("Store the outcomes");
         await Expect(Page.Locator("#stored h2")).ToHaveTextAsync("Outcomes stored: 77");
         await Expect(Page.Locator("#errors")).ToContainTextAsync("'<script>' is not a date");
         await CheckPageAsync();

@@ -20,15 +20,17 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
         await CheckPageAsync();
         await FollowAsync("Upload a book");
         await Page.FillAsync("#id", "Малий бізнес");
-        await Page.SelectOptionAsync("#unit", "hryvnias");
         await Page.SetInputFilesAsync("#file", book);
-        await PressAsync("Upload");
+        await PressAsync("Read the file");
         await Expect(Page.Locator("[role=alert]")).ToContainTextAsync("кредити.csv, row 34");
         await Expect(Page.Locator("#id")).ToHaveValueAsync("Малий бізнес");
         await CheckPageAsync();
         await Page.CheckAsync("#sum");
-        await Page.SetInputFilesAsync("#file", book);
-        await PressAsync("Upload");
+        await Expect(Page.Locator("#new-total b")).ToHaveTextAsync("UAH 32.5m");
+        await Page.SelectOptionAsync("#unit", "hryvnias");
+        await Expect(Page.Locator("#new-total b")).ToHaveTextAsync("UAH 32.5 thousand");
+        await PressAsync("Store the book");
+        await Expect(Page.Locator("#total")).ToBeVisibleAsync();
 
         var portfolio = (await Client.Get("v1/portfolio?book=Малий бізнес&limit=25")).Expect(200).Json;
         var reasons = portfolio.List("watchList.items").Select(firm => firm.Text("reason.text")!);

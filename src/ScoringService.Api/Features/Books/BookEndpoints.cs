@@ -1,6 +1,4 @@
-using Microsoft.AspNetCore.Mvc;
-using ScoringService.Filings.Books;
-using ScoringService.Filings.Values;
+using ScoringService.Api.Features.Lists;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Books;
@@ -14,6 +12,7 @@ internal static class BookEndpoints
         books
             .MapPut("/{id}", PutBook)
             .Stored(Scope.Write)
+            .TakesIfMatch()
             .TakesFiles()
             .TakesJson<BookEntry[]>(
                 new Example(
@@ -22,8 +21,16 @@ internal static class BookEndpoints
                     """[{ "edrpou": "12345678", "exposure": 2500 }, { "edrpou": "99000005", "exposure": 1200.5 }]"""
                 )
             );
-        books.MapGet("/{id}", GetBook).Stored(Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
-        books.MapDelete("/{id}", DeleteBook).Stored(Scope.Write).ProducesProblem(StatusCodes.Status404NotFound);
+        books
+            .MapGet("/{id}", GetBook)
+            .Stored(Scope.Read)
+            .AnswersNotModified()
+            .ProducesProblem(StatusCodes.Status404NotFound);
+        books
+            .MapDelete("/{id}", DeleteBook)
+            .Stored(Scope.Write)
+            .TakesIfMatch()
+            .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
     /// <summary>List books</summary>
@@ -36,32 +43,44 @@ internal static class BookEndpoints
 
     /// <summary>Create or replace a book</summary>
     /// <remarks>
-    /// A table with the columns `edrpou` and, if you wish, `exposure`, or a JSON array of such objects or of codes.
-    /// Exposures are in thousands of hryvnias, unless a heading or `unit` says otherwise. A bad row, a repeated code or
-    /// a negative exposure refuses the whole book. The firms need not be stored.
+    /// A loan list in any table format, or a JSON array of codes or of objects with `edrpou` and `exposure`. The
+    /// exposure is all that a borrower owes, in thousands of hryvnias unless the file or `unit` says otherwise. `read`
+    /// shows what was taken. Where two readings are possible, the answer is a 400 that lists them. A bad row, a
+    /// repeated code or a wrong total refuses the whole book. The firms need not be stored.
     /// </remarks>
     internal static async Task<Results<Created<BookView>, Ok<BookView>>> PutBook(
         [AsParameters] BookRoute route,
-        [Describe("`hryvnias`, `thousands` or `millions`, for a book that does not state it.")] string? unit,
-        [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? mark,
-        [Describe("`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.")]
-            string? repeats,
+        [AsParameters] BookQuery query,
+        [AsParameters] ListQuery list,
         Caller caller,
         Upload upload,
         BookService books,
+        TimeProvider time,
         HttpContext http
     )
     {
-        var options = new BookOptions(
-            QueryParameters.Choice<Unit>("unit", unit),
-            QueryParameters.Choice<DecimalMark>("decimal", mark),
-            QueryParameters.Choice<Repeats>("repeats", repeats) == Repeats.Sum
-        );
-        var stored = await books.PutAsync(route.Id, upload, options, caller, http.RequestAborted);
-        var view = BookView.From(stored.Book) with { Warnings = stored.Warnings.AsWarnings(http.Language()) };
-        return stored.Outcome == WriteOutcome.Created
-            ? TypedResults.Created((http.Request.PathBase + http.Request.Path).ToUriComponent(), view)
-            : TypedResults.Ok(view);
+        var read = await books.ReadAsync(route.Id, upload, query.ToOptions(list), http.RequestAborted);
+        var precondition = http.Request.LongPrecondition();
+        BookView WithReading(BookView view) =>
+            view with
+            {
+                Read = read.Draft.Reading,
+                Warnings = read.Warnings.AsWarnings(http.Language()),
+            };
+        if (list.DryRun == true && read.Draft.Errors.Count == 0)
+        {
+            return precondition?.Invoke(read.Stored?.Version) == false
+                ? throw QueryParameters.PreconditionFailed()
+                : TypedResults.Ok(WithReading(BookView.OfDryRun(read, caller, time.UtcNow())));
+        }
+
+        var (stored, outcome) = await books.StoreAsync(read, caller, precondition, http.RequestAborted);
+        var book = stored ?? throw QueryParameters.PreconditionFailed();
+        var answer = WithReading(BookView.From(book));
+        http.Response.SetETag(book.Version);
+        return outcome == WriteOutcome.Created
+            ? TypedResults.Created((http.Request.PathBase + http.Request.Path).ToUriComponent(), answer)
+            : TypedResults.Ok(answer);
     }
 
     /// <summary>Get a book</summary>
@@ -69,10 +88,12 @@ internal static class BookEndpoints
     internal static async Task<Ok<BookView>> GetBook(
         [AsParameters] BookRoute route,
         BookStore books,
+        HttpResponse response,
         CancellationToken cancellation
     )
     {
         var book = await books.FindAsync(route.Id, cancellation) ?? throw BookService.NoSuch(route.Id);
+        response.SetETag(book.Version);
         return TypedResults.Ok(BookView.From(book) with { Items = await books.EntriesAsync(book, cancellation) });
     }
 
@@ -82,9 +103,13 @@ internal static class BookEndpoints
         [AsParameters] BookRoute route,
         Caller caller,
         BookStore books,
+        HttpRequest request,
         CancellationToken cancellation
     ) =>
-        await books.DeleteAsync(route.Id, caller.Name, cancellation)
-            ? TypedResults.NoContent()
-            : throw BookService.NoSuch(route.Id);
+        await books.DeleteAsync(route.Id, caller.Name, request.LongPrecondition(), cancellation) switch
+        {
+            null => throw BookService.NoSuch(route.Id),
+            WriteOutcome.PreconditionFailed => throw QueryParameters.PreconditionFailed(),
+            _ => TypedResults.NoContent(),
+        };
 }

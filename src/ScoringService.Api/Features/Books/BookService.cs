@@ -4,10 +4,10 @@ using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Books;
 
-/// <summary>A book that was stored, and what was passed over in its files.</summary>
-internal sealed record StoredBook(Book Book, WriteOutcome Outcome, IReadOnlyList<Message> Warnings);
+/// <summary>A book as it was read, and the stored one that it would replace.</summary>
+internal sealed record BookUpload(string Id, BookDraft Draft, Book? Stored, IReadOnlyList<Message> Warnings);
 
-/// <summary>Finds and stores books, for the API and the pages.</summary>
+/// <summary>Finds, reads and stores books, for the API and the pages.</summary>
 internal sealed class BookService(BookStore store, ReadLimits limits)
 {
     public const string Help = "Only the borrowers of this book.";
@@ -21,12 +21,10 @@ internal sealed class BookService(BookStore store, ReadLimits limits)
     public async Task<Book?> RequireAsync(string? id, CancellationToken cancellation) =>
         id is null ? null : await store.FindAsync(id, cancellation) ?? throw NoSuch(id);
 
-    /// <summary>One bad row refuses the whole book, since the rest would not add up to what was lent.</summary>
-    public async Task<StoredBook> PutAsync(
+    public async Task<BookUpload> ReadAsync(
         string id,
         Upload upload,
         BookOptions options,
-        Caller caller,
         CancellationToken cancellation
     )
     {
@@ -35,10 +33,22 @@ internal sealed class BookService(BookStore store, ReadLimits limits)
             throw Problem.Invalid("id", fault);
 
         var draft = await BackgroundWork.RunAsync(() => BookReader.Read(files, options, limits, cancellation));
-        if (draft.Errors.Count > 0)
-            throw Problem.Invalid(draft.Errors);
-
-        var (book, outcome) = await store.PutAsync(id, draft.Exposures, caller.Name, cancellation);
-        return new StoredBook(book, outcome, draft.Warnings);
+        var books = await store.ListAsync(cancellation);
+        var stored = books.Find(book => book.Id == id);
+        List<Message> warnings = [.. draft.Warnings];
+        if (stored is null && books.Find(book => book.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } twin)
+            warnings.Add(new Message("book.similarName", ("id", id), ("stored", twin.Id)) { Code = "similarName" });
+        return new BookUpload(id, draft, stored, warnings);
     }
+
+    /// <summary>One bad row refuses the whole book, since the rest would not add up to what was lent.</summary>
+    public Task<(Book? Book, WriteOutcome Outcome)> StoreAsync(
+        BookUpload upload,
+        Caller caller,
+        Func<long?, bool>? precondition,
+        CancellationToken cancellation
+    ) =>
+        upload.Draft.Errors.Count > 0
+            ? throw Problem.Invalid(upload.Draft.Errors)
+            : store.PutAsync(upload.Id, upload.Draft.Exposures, caller.Name, precondition, cancellation);
 }

@@ -1,5 +1,8 @@
 using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Lists;
 using ScoringService.Core.Statements;
+using ScoringService.Filings.Outcomes;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Outcomes;
@@ -19,16 +22,26 @@ internal static class OutcomeEndpoints
 
     /// <summary>Record when firms failed</summary>
     /// <remarks>
-    /// A table with the columns `edrpou` (or `firm_edrpou`) and `date` (2024-03-31 or 31.03.2024). Each firm's earliest
-    /// date counts, so resending is safe. A date in the future fails its row.
+    /// A table of firms' codes and the dates of their default or bankruptcy. `read` shows the columns taken. Each firm's
+    /// earliest date counts, so resending is safe. A date in the future fails its row.
     /// </remarks>
     internal static async Task<Ok<OutcomesResult>> PostOutcomes(
+        [AsParameters] ListQuery list,
+        [Describe("`dayFirst` or `monthFirst`, for dates such as 01/02/2024 that the others do not settle.")]
+            string? dateOrder,
         HttpContext http,
         Upload upload,
         Caller caller,
         OutcomeService outcomes,
         CancellationToken cancellation
-    ) => TypedResults.Ok(await outcomes.RecordAsync(upload, caller, http.Language(), cancellation));
+    )
+    {
+        var order = QueryParameters.Choice<DateOrder>("dateOrder", dateOrder);
+        var draft = await outcomes.ReadAsync(upload, list.ToOptions(OutcomeReader.Fields), order, cancellation);
+        return TypedResults.Ok(
+            await outcomes.RecordAsync(draft, list.DryRun == true, caller, http.Language(), cancellation)
+        );
+    }
 
     /// <summary>List outcomes</summary>
     /// <remarks>In the order of the firms' codes, each with who recorded it.</remarks>

@@ -37,7 +37,7 @@ internal sealed class SampleLoader(
         var id = language.Say("sample.book");
         var exposures = firms.Where(firm => firm.Exposure > 0).ToDictionary(firm => firm.Code, firm => firm.Exposure);
         if (await books.FindAsync(id, cancellation) is null)
-            await books.PutAsync(id, exposures, caller, cancellation);
+            await books.PutAsync(id, exposures, caller, precondition: null, cancellation);
         return id;
     }
 }

@@ -13,7 +13,7 @@ internal static class EntityTags
 {
     private const string NoStore = "no-store";
 
-    public static void SetETag(this HttpResponse response, int version, object? variant = null)
+    public static void SetETag(this HttpResponse response, long version, object? variant = null)
     {
         var suffix = variant is null ? "" : "-" + Digest(variant);
         response.Headers.ETag = string.Create(CultureInfo.InvariantCulture, $"\"{version}{suffix}\"");
@@ -38,7 +38,11 @@ internal static class EntityTags
     /// What If-Match and If-None-Match ask of the stored version, which is null when there is none. Null when they
     /// ask nothing.
     /// </summary>
-    public static Func<int?, bool>? Precondition(this HttpRequest request)
+    public static Func<int?, bool>? Precondition(this HttpRequest request) =>
+        request.LongPrecondition() is { } holds ? version => holds(version) : null;
+
+    /// <summary>The same, where the version is a time.</summary>
+    public static Func<long?, bool>? LongPrecondition(this HttpRequest request)
     {
         var mustMatch = Tags(request.Headers.IfMatch);
         var mustNotMatch = Tags(request.Headers.IfNoneMatch);
@@ -57,7 +61,7 @@ internal static class EntityTags
         return held.Contains("*") || (answer.CacheControl != NoStore && held.Contains(answer.ETag.ToString()));
     }
 
-    private static bool Matches(List<string> tags, int? version)
+    private static bool Matches(List<string> tags, long? version)
     {
         if (version is null)
             return false;

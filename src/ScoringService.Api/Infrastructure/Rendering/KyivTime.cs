@@ -11,7 +11,9 @@ internal static class KyivTime
         ?? Find("FLE Standard Time")
         ?? ByRule();
 
-    public static DateOnly Today(this TimeProvider time) => DateOnly.FromDateTime(From(time.GetUtcNow().UtcDateTime));
+    public static DateOnly Today(this TimeProvider time) => DateOnly.FromDateTime(From(time.UtcNow()));
+
+    public static DateTime UtcNow(this TimeProvider time) => time.GetUtcNow().UtcDateTime;
 
     public static DateTime From(DateTime utc) => TimeZoneInfo.ConvertTimeFromUtc(utc, Zone);
 

@@ -1,5 +1,9 @@
+using ScoringService.Api.Features.Lists.Pages;
 using ScoringService.Api.Features.Models.Pages;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Filings.Lists;
+using ScoringService.Filings.Outcomes;
+using ScoringService.Filings.Phrases;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Outcomes.Pages;
@@ -18,7 +22,7 @@ internal static class OutcomePages
         return PageResults.Show<OutcomesPage, OutcomesView>(view);
     }
 
-    /// <summary>It answers with a page, since refused rows are stored nowhere. Sending it again is safe.</summary>
+    /// <summary>Shows the reading first. Storing answers with a page too, since refused rows are kept nowhere.</summary>
     private static async Task<IResult> UploadOutcomes(
         HttpContext http,
         Caller caller,
@@ -30,8 +34,23 @@ internal static class OutcomePages
     {
         var form = http.Request.Typed();
         form.RequireFile(http.Request, "files");
-        var result = await form.TryAsync(() => outcomes.RecordAsync(upload, caller, http.Language(), cancellation));
+        var list = form.ListOptions(OutcomeReader.Fields);
+        var order = QueryParameters.Choice<DateOrder>("dateOrder", form["dateOrder"]);
+        var draft = await form.TryAsync(() => outcomes.ReadAsync(upload, list, order, cancellation));
+        var preview = draft is null ? null : PreviewOf(draft, list);
+        var isConfirmed = draft is { Refusal: null } && form[ListForm.Confirmed] == preview!.Digest;
+        var result = draft is { Refusal: null }
+            ? await outcomes.RecordAsync(draft, isDryRun: !isConfirmed, caller, http.Language(), cancellation)
+            : null;
         var years = caller.ScopeList.Contains(Scope.Read) ? await store.CountByYearAsync(cancellation) : null;
-        return PageResults.Show<OutcomesPage, OutcomesView>(new OutcomesView(form, years, result), form);
+        var view = new OutcomesView(form, years, result) { Preview = isConfirmed ? null : preview };
+        return PageResults.Show<OutcomesPage, OutcomesView>(view, form);
+    }
+
+    private static ListPreview PreviewOf(OutcomeDraft draft, ListOptions list)
+    {
+        var digest = ListForm.Digest(draft.Dates.Select(pair => new { code = pair.Key.ToString(), pair.Value }));
+        Message[] errors = draft.Refusal is { } refusal ? [refusal] : [];
+        return new ListPreview(draft.Reading, list, draft.FirstRows, errors, draft.Warnings, digest);
     }
 }
