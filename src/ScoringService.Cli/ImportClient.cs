@@ -52,6 +52,8 @@ internal sealed class ImportClient : IDisposable
 
     public bool ReplacesNewer { get; init; }
 
+    public bool ReplacesOwn { get; init; }
+
     /// <summary><paramref name="progress"/> gets a caption, and the share done when that is known.</summary>
     public async Task<Import> ImportAsync(
         Bundle upload,
@@ -115,6 +117,8 @@ internal sealed class ImportClient : IDisposable
             path += "&dryRun=true";
         if (ReplacesNewer)
             path += "&replaceNewer=true";
+        if (ReplacesOwn)
+            path += "&replaceOwn=true";
         foreach (var (field, text) in options.Details)
             path += $"&{field.CamelCase()}={Uri.EscapeDataString(text)}";
         return options.DecimalMark is { } mark ? $"{path}&decimal={mark.CamelCase()}" : path;

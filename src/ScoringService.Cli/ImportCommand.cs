@@ -19,6 +19,7 @@ internal sealed class ImportCommand : Command
     private readonly Option<int> _retries = new("--retries") { DefaultValueFactory = _ => 5 };
     private readonly Option<bool> _dryRun = new("--dry-run");
     private readonly Option<bool> _replaceNewer = new("--replace-newer");
+    private readonly Option<bool> _replaceOwn = new("--replace-own");
     private readonly FileArguments _files;
     private readonly Language _language;
 
@@ -32,6 +33,7 @@ internal sealed class ImportCommand : Command
         this.Add(_retries, language.Say("toolHelp.retries"));
         this.Add(_dryRun, language.Say("toolHelp.dryRun"));
         this.Add(_replaceNewer, language.Say("toolHelp.replaceNewer"));
+        this.Add(_replaceOwn, language.Say("toolHelp.replaceOwn"));
         _files = new FileArguments(this, language);
         SetAction(RunAsync);
     }
@@ -46,6 +48,7 @@ internal sealed class ImportCommand : Command
         {
             IsDryRun = parsed.GetValue(_dryRun),
             ReplacesNewer = parsed.GetValue(_replaceNewer),
+            ReplacesOwn = parsed.GetValue(_replaceOwn),
         };
 
         // A job that runs in the folder it imports must not send its own list of rejects.

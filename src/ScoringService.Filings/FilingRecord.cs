@@ -44,6 +44,9 @@ public sealed record FilingRecord(SourcePosition Position)
     /// <summary>Set while the record awaits the other form of its filing.</summary>
     internal Half? Half { get; init; }
 
+    /// <summary>True for a statement read from lines down the side, and not as one record of a list.</summary>
+    internal bool IsFromForms { get; init; }
+
     /// <summary>The unit of amounts that were not given in thousands.</summary>
     internal Unit? ConvertedFrom { get; init; }
 

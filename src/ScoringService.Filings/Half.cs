@@ -20,6 +20,9 @@ internal sealed record Half(bool IsIncome, int? Year, int? Months)
     /// <summary>It is a form, which seldom travels alone, and not merely a table with no income columns.</summary>
     public bool IsForm { get; init; }
 
+    /// <summary>A group's form pairs only with the group's other one.</summary>
+    public bool IsConsolidated { get; init; }
+
     /// <summary>A balance that fails with no income statement, as a statutory file does.</summary>
     public bool NeedsPair { get; init; }
 }

@@ -34,6 +34,7 @@ public sealed class Analyzer
             Name = statement.Name,
             Year = statement.Year,
             Months = statement.Months,
+            Consolidated = statement.Consolidated ? true : null,
             Form = figures.Form,
             YearBefore = years.Describe(Language),
             Figures = KeyFigures.Of(years),

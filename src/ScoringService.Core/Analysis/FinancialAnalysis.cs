@@ -24,6 +24,9 @@ public sealed record FinancialAnalysis
     /// <summary>The form that the statement was read as.</summary>
     public required Form Form { get; init; }
 
+    /// <summary>True when the statement is of the enterprise's group. It is absent for the enterprise's own.</summary>
+    public bool? Consolidated { get; init; }
+
     /// <summary>What is known of the year before, and so which changes could be looked for.</summary>
     public required YearBefore YearBefore { get; init; }
 

@@ -18,6 +18,10 @@ internal sealed class TwoYears
     {
         Now = now;
         var statement = now.Statement;
+
+        // Set against the group's figures, the firm's own would seem to have collapsed.
+        if (earlier?.Consolidated != statement.Consolidated)
+            earlier = null;
         var before = statement with
         {
             Year = Math.Max(Statement.FirstYear, statement.Year - 1),

@@ -30,6 +30,7 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
             Year = Figures.Statement.Year,
             Months = Figures.Statement.Months,
             Form = Figures.Form,
+            Consolidated = Figures.Statement.Consolidated ? true : null,
             Rating = rating,
             Summary = Summary(rating),
             Results = results,

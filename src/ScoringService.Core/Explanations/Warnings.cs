@@ -13,12 +13,14 @@ internal static class Warnings
     public static IReadOnlyList<Warning> For(Figures figures, Language? prose)
     {
         var months = figures.Statement.Months;
-        if (figures.Findings.Count == 0 && months == 12)
+        if (figures.Findings.Count == 0 && months == 12 && !figures.Statement.Consolidated)
             return [];
 
         List<Warning> warnings = [.. figures.Findings.Select(finding => Describe(finding, figures, prose))];
         if (months != 12)
             warnings.Add(new Warning { Code = "interim", Text = prose?.Say("warning.interim", ("months", months)) });
+        if (figures.Statement.Consolidated)
+            warnings.Add(new Warning { Code = "consolidated", Text = prose?.Say("warning.consolidated") });
         return warnings;
     }
 

@@ -6,12 +6,15 @@ namespace ScoringService.Core.Resolution;
 internal sealed class ControlSum(string total, string parts)
 {
     public const int IncomeTax = 2300;
+
+    /// <summary>Some filers add this line into 1095, and others show it as a part of the line above.</summary>
+    public const int ContributionsDue = 1036;
     public const double MinTolerance = 1;
     public const double ToleranceDivisor = 1000;
 
     public static readonly ControlSum NonCurrentAssets = new(
         "1095",
-        "1000 + 1005 + 1010 + 1015 + 1020 + 1030 + 1035 + 1040 + 1045 + 1050 + 1060 + 1065 + 1090"
+        "1000 + 1005 + 1010 + 1015 + 1020 + 1030 + 1035 + 1036 + 1040 + 1045 + 1050 + 1055 + 1060 + 1065 + 1090"
     );
     public static readonly ControlSum CurrentAssets = new(
         "1195",
@@ -32,6 +35,8 @@ internal sealed class ControlSum(string total, string parts)
     public static readonly ControlSum Assets = new("1300", "1095 + 1195 + 1200");
     public static readonly ControlSum Funding = new("1300", "1495 + 1595 + 1695 + 1700 + 1800");
     public static readonly ControlSum BothSides = new("1900", "1300");
+
+    public static readonly ControlSum GrossProfit = new("2090 - 2095", "2000 + 2010 - 2050 - 2070");
 
     private static readonly ControlSum[] SimplifiedBalance =
     [
@@ -57,7 +62,7 @@ internal sealed class ControlSum(string total, string parts)
 
     private static readonly ControlSum[] FullIncome =
     [
-        new("2090 - 2095", "2000 + 2010 - 2050 - 2070"),
+        GrossProfit,
         new("2190 - 2195", "2090 - 2095 + 2105 + 2110 + 2120 - 2130 - 2150 - 2180"),
         new("2290 - 2295", "2190 - 2195 + 2200 + 2220 + 2240 - 2250 - 2255 - 2270 + 2275"),
         new("2350 - 2355", "2290 - 2295 + 2300 + 2305"),
@@ -73,6 +78,13 @@ internal sealed class ControlSum(string total, string parts)
     ];
 
     private readonly int _taxSign = Array.Find(new LineSum(parts).Terms, term => term.Code == IncomeTax).Sign;
+
+    private readonly bool _hasContributions = new LineSum(parts).Terms.Any(term => term.Code == ContributionsDue);
+
+    private readonly int[] _bracketedSlots =
+    [
+        .. new LineSum(parts).Terms.Select(term => term.Code).Where(Lines.IsBracketed).Select(Lines.Slot),
+    ];
 
     public LineSum Total { get; } = new(total);
 
@@ -103,6 +115,37 @@ internal sealed class ControlSum(string total, string parts)
 
         // Filers give income tax with either sign.
         return IsWithinTolerance(difference, largest)
-            || (_taxSign != 0 && IsWithinTolerance(difference + 2 * _taxSign * lines[Lines.Slot(IncomeTax)], largest));
+            || (_taxSign != 0 && IsWithinTolerance(difference + 2 * _taxSign * lines[Lines.Slot(IncomeTax)], largest))
+            || (_hasContributions && IsWithinTolerance(difference + lines[Lines.Slot(ContributionsDue)], largest));
+    }
+
+    /// <summary>Turns the signs of bracketed lines, where the sum holds only so.</summary>
+    public void SettleSigns(Span<double> lines, bool keepsPositive)
+    {
+        if (Holds(lines, out _))
+            return;
+        for (var choice = 1; choice < 1 << _bracketedSlots.Length; choice++)
+        {
+            var madeNegative = Turn(lines, choice);
+            if (!(keepsPositive && madeNegative) && Holds(lines, out _))
+                return;
+            Turn(lines, choice);
+        }
+    }
+
+    /// <summary>Each bit of the choice is a bracketed line. Returns whether any became negative.</summary>
+    private bool Turn(Span<double> lines, int choice)
+    {
+        var madeNegative = false;
+        for (var i = 0; i < _bracketedSlots.Length; i++)
+        {
+            if ((choice & (1 << i)) == 0)
+                continue;
+            ref var line = ref lines[_bracketedSlots[i]];
+            line = 0 - line;
+            madeNegative |= line < 0;
+        }
+
+        return madeNegative;
     }
 }

@@ -65,7 +65,7 @@ internal ref struct LineResolver
         if (section.HasNames)
             resolver.UseNamesWhereTheyMendSums();
         resolver.FindForeignLines(ref findings);
-        resolver.MarkUnknown(resolver.FindUnknown(ref findings));
+        resolver.MarkUnknown(resolver.FindUnknown(ref findings, sparesNamedTotals: section.HasNames));
         return resolver._given;
     }
 
@@ -112,7 +112,7 @@ internal ref struct LineResolver
     private readonly int CountFailures()
     {
         List<Finding>? failures = null;
-        FindUnknown(ref failures);
+        FindUnknown(ref failures, sparesNamedTotals: false);
         return failures?.Count ?? 0;
     }
 
@@ -121,9 +121,15 @@ internal ref struct LineResolver
         if (!Has(1300) && Has(1900))
             Set(1300, _lines[Lines.Slot(1900)]);
 
+        // Where equity holds only with unpaid capital added, real filers have mostly put a profit on the wrong line.
+        if (Has(1495) && (Has(1425) || Has(1430)))
+            ControlSum.Equity.SettleSigns(_lines, keepsPositive: true);
+
         var filed = _given;
         foreach (var sum in Subtotals)
             FillBlankTotal(sum);
+        if (Has(ControlSum.ContributionsDue) && (filed & Lines.Bit(1095)) == 0)
+            LeaveOutContributionsIfNotAdded();
         FillBlankTotal(ControlSum.Assets);
         if (_given != filed && !(ControlSum.Assets.Holds(_lines, out _) && ControlSum.Funding.Holds(_lines, out _)))
         {
@@ -133,6 +139,14 @@ internal ref struct LineResolver
 
         if (Has(1300) && !Has(1900))
             Set(1900, _lines[Lines.Slot(1300)]);
+    }
+
+    /// <summary>With line 1095 blank, only the balance's own total shows whether the filer added line 1036.</summary>
+    private void LeaveOutContributionsIfNotAdded()
+    {
+        if (!Has(1300) || ControlSum.Assets.Holds(_lines, out _))
+            return;
+        Set(1095, LineSum.Add(_lines[Lines.Slot(1095)], -_lines[Lines.Slot(ControlSum.ContributionsDue)]));
     }
 
     private void FillBlankTotal(ControlSum sum)
@@ -150,9 +164,12 @@ internal ref struct LineResolver
             if ((_given & pair) != 0)
                 _given |= pair;
         }
+
+        if (Has(2070))
+            ControlSum.GrossProfit.SettleSigns(_lines, keepsPositive: false);
     }
 
-    private readonly UInt128 FindUnknown(ref List<Finding>? findings)
+    private readonly UInt128 FindUnknown(ref List<Finding>? findings, bool sparesNamedTotals)
     {
         UInt128 unknown = 0;
         foreach (var sum in _sums)
@@ -160,8 +177,8 @@ internal ref struct LineResolver
             if ((_given & sum.Mask) == 0 || sum.Holds(_lines, out var difference))
                 continue;
             unknown |= sum.Mask & ~_given;
-            var lines = sum.Total.Terms.Concat(sum.Parts.Terms).Select(term => term.Code);
-            (findings ??= []).Add(new Finding.FailedSum(_part, sum.Total.Text, sum.Parts.Text, difference, lines));
+            if (!(sparesNamedTotals && HasTotalByNameAlone(sum)))
+                (findings ??= []).Add(Failure(sum, difference));
         }
 
         for (UInt128 before = 0; before != unknown; )
@@ -175,6 +192,32 @@ internal ref struct LineResolver
         }
 
         return unknown;
+    }
+
+    /// <summary>A line or two beside named totals are an extract, which was never meant to add up.</summary>
+    private readonly bool HasTotalByNameAlone(ControlSum sum)
+    {
+        if ((_given & sum.Total.Mask) != 0)
+            return false;
+        foreach (ref readonly var entry in _section.Entries)
+        {
+            if (!entry.Key.IsLine && entry.Key.Item.Lines(_form)?.Mask == sum.Total.Mask)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Lines that few firms have are named only to those that gave them.</summary>
+    private readonly Finding.FailedSum Failure(ControlSum sum, double difference)
+    {
+        var given = _given;
+        var parts =
+            sum == ControlSum.NonCurrentAssets
+                ? sum.Parts.Only(code => !Lines.IsAddedLater(code) || (given & Lines.Bit(code)) != 0)
+                : sum.Parts;
+        var lines = sum.Total.Terms.Concat(parts.Terms).Select(term => term.Code);
+        return new Finding.FailedSum(_part, sum.Total.Text, parts.Text, difference, lines);
     }
 
     private readonly void FindForeignLines(ref List<Finding>? findings)

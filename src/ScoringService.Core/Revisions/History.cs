@@ -6,7 +6,10 @@ namespace ScoringService.Core.Revisions;
 
 internal static class History
 {
-    /// <summary>Gives each result its change since the year before, where that year covers as many months.</summary>
+    /// <summary>
+    /// Gives each result its change since the year before, where that year covers as many months and both are of the
+    /// firm or both of its group.
+    /// </summary>
     public static List<T> WithChanges<T>(IReadOnlyList<T> years, ModelCatalog catalog)
         where T : Evaluation => [.. years.Select(year => WithChanges(year, years, catalog))];
 
@@ -14,7 +17,7 @@ internal static class History
         where T : Evaluation
     {
         var before = years.FirstOrDefault(other => other.Year == now.Year - 1 && other.Months == now.Months);
-        if (before is null)
+        if (before is null || before.Consolidated != now.Consolidated)
             return now;
 
         ModelResult? Earlier(ModelResult result) =>

@@ -14,12 +14,17 @@ internal sealed record RevisionContext(Statement? YearBefore, bool HasLostKved)
     private const double ToleratedShareOfAssets = 0.01;
     private const double ToleratedAmount = 2;
 
+    /// <summary>The balance that opens the statement's year. The group's cannot open the firm's, nor the reverse.</summary>
+    public Section? ClosingBefore(Statement statement) =>
+        YearBefore?.Consolidated == statement.Consolidated ? YearBefore.End : null;
+
     /// <summary>What the statement would inherit differently today.</summary>
     public Inherited Outdated(Statement statement, Inherited inherited)
     {
+        var closing = ClosingBefore(statement);
         var isOpeningOutdated = inherited.HasFlag(Inherited.Opening)
-            ? !statement.Start!.Equals(YearBefore?.End)
-            : !statement.HasOpening && YearBefore is not null;
+            ? !statement.Start!.Equals(closing)
+            : !statement.HasOpening && closing is not null;
         var outdated = isOpeningOutdated ? Inherited.Opening : Inherited.Nothing;
         return HasLostKved ? outdated | Inherited.Kved : outdated;
     }
@@ -27,9 +32,9 @@ internal sealed record RevisionContext(Statement? YearBefore, bool HasLostKved)
     /// <summary>Compares the opening totals that a statement gives with the stored closing ones.</summary>
     public Warning? Mismatch(Figures figures, Language? prose)
     {
-        if (YearBefore is null || !figures.HasOpening)
+        if (ClosingBefore(figures.Statement) is null || !figures.HasOpening)
             return null;
-        var before = new Figures(YearBefore);
+        var before = new Figures(YearBefore!);
         var assets = double.MaxNumber(before[Item.TotalAssets], figures.Read(Item.TotalAssets, Basis.Start));
         var tolerance = double.MaxNumber(ToleratedAmount, ToleratedShareOfAssets * assets);
         foreach (var item in (ReadOnlySpan<Item>)[Item.TotalAssets, Item.Equity])

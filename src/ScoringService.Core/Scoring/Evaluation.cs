@@ -25,6 +25,9 @@ public record Evaluation
     /// <summary>The form that the statement was read as.</summary>
     public required Form Form { get; init; }
 
+    /// <summary>True when the statement is of the enterprise's group. It is absent for the enterprise's own.</summary>
+    public bool? Consolidated { get; init; }
+
     /// <summary>The verdict to act on. It does not depend on which models were asked for.</summary>
     // Not `required`, so that code which built an evaluation before there were ratings still compiles.
     public Rating Rating { get; init; } = null!;
@@ -91,7 +94,8 @@ public sealed record Warning
 {
     /// <summary>
     /// controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening,
-    /// inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified or unknownColumns.
+    /// inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified, unknownColumns, consolidated or
+    /// consolidatedNotUsed.
     /// </summary>
     public required string Code { get; init; }
 

@@ -27,6 +27,10 @@ internal sealed class LineSum
 
     public UInt128 Mask { get; }
 
+    /// <summary>The sum of some of its terms, which must include the first.</summary>
+    public LineSum Only(Func<int, bool> isKept) =>
+        new(string.Concat(Terms.Where(term => isKept(term.Code)).Select(TextOf))[" + ".Length..]);
+
     /// <summary>NaN when a line is unknown.</summary>
     public double Of(ReadOnlySpan<double> lines) => Of(lines, out _);
 
@@ -48,6 +52,9 @@ internal sealed class LineSum
     /// Adds two amounts so that those which cancel in decimal give exactly zero, never a tiny denominator.
     /// </summary>
     public static double Add(double a, double b) => WithoutNoise(a + b, Math.Abs(a));
+
+    private static string TextOf((int Code, int Sign) term) =>
+        FormattableString.Invariant($" {(term.Sign < 0 ? '-' : '+')} {term.Code}");
 
     private static double WithoutNoise(double sum, double scale) => Math.Abs(sum) <= scale * 1e-14 ? 0 : sum;
 }

@@ -31,6 +31,8 @@ internal static class Lines
         code
             is 1002
                 or 1012
+                or 1017
+                or 1022
                 or 2050
                 or 2095
                 or 2130
@@ -44,6 +46,17 @@ internal static class Lines
                 or 2285
                 or 2295
                 or 2355;
+
+    /// <summary>Lines that forms print in brackets, though their amounts can truly be negative.</summary>
+    public static bool IsBracketed(int code) => code is 1425 or 1430 or 2070;
+
+    /// <summary>Lines that only the consolidated forms, 1-к and 2-к, have.</summary>
+    public static bool IsOfGroup(int code) => code is 1055 or 1490 or 2470 or 2475 or 2480 or 2485;
+
+    /// <summary>
+    /// Lines that the first releases lacked. Whatever was stored or exported without them must stay as it was.
+    /// </summary>
+    public static bool IsAddedLater(int code) => code is 1036 or 1055 or 2470 or 2475 or 2480 or 2485;
 
     private static SortedDictionary<int, LocalizedText> Load()
     {

@@ -55,6 +55,9 @@ public sealed record Statement
     /// <summary>Null leaves it to the income lines.</summary>
     public Form? Form { get; init; }
 
+    /// <summary>True for the statement of a group (forms 1-к and 2-к), and not of the enterprise alone.</summary>
+    public bool Consolidated { get; init; }
+
     /// <summary>The opening balance.</summary>
     public Section? Start
     {

@@ -9,10 +9,11 @@ namespace ScoringService.Core.Statements;
 /// </summary>
 internal static class StatementCodec
 {
-    // Layout 2 adds the previous income and line 1490. A statement with neither is still written as layout 1, so its
-    // bytes and fingerprint are what they always were.
+    // Layout 2 adds the previous income and line 1490. Layout 3 adds the later lines, and a byte that says whether the
+    // statement is consolidated. Each statement takes the oldest layout that holds it, and so keeps its fingerprint.
     private const byte FirstLayout = 1;
     private const byte SecondLayout = 2;
+    private const byte ThirdLayout = 3;
     private const byte NegativeBit = 0x80;
     private const int MaxBytesPerEntry = 18;
 
@@ -47,10 +48,27 @@ internal static class StatementCodec
 
     public static Statement Decode(ReadOnlySpan<byte> bytes, Edrpou? edrpou) => new Reader(bytes).Statement(edrpou);
 
-    private static bool NeedsSecondLayout(Statement statement) =>
-        statement.PreviousIncome is not null
-        || statement.End.HasAny([1490], countZeros: true)
-        || statement.Start?.HasAny([1490], countZeros: true) == true;
+    public static bool IsConsolidated(ReadOnlySpan<byte> bytes) => bytes is [ThirdLayout, not 0, ..];
+
+    private static byte LayoutOf(Statement statement)
+    {
+        if (statement.Consolidated)
+            return ThirdLayout;
+        var layout = statement.PreviousIncome is null ? FirstLayout : SecondLayout;
+        ReadOnlySpan<Section?> sections = [statement.Start, statement.End, statement.Income, statement.PreviousIncome];
+        foreach (var section in sections)
+        {
+            foreach (ref readonly var entry in (section ?? Section.Blank).Entries)
+            {
+                if (Lines.IsAddedLater(entry.Key.Number))
+                    return ThirdLayout;
+                if (entry.Key.Number == 1490)
+                    layout = SecondLayout;
+            }
+        }
+
+        return layout;
+    }
 
     private ref struct Writer(Span<byte> buffer)
     {
@@ -62,7 +80,10 @@ internal static class StatementCodec
         {
             static Has If(bool present, Has part) => present ? part : 0;
 
-            Byte(NeedsSecondLayout(statement) ? SecondLayout : FirstLayout);
+            var layout = LayoutOf(statement);
+            Byte(layout);
+            if (layout == ThirdLayout)
+                Byte(Convert.ToByte(statement.Consolidated));
             Byte(
                 (byte)(
                     If(statement.Name is not null, Has.Name)
@@ -150,12 +171,15 @@ internal static class StatementCodec
 
         public Statement Statement(Edrpou? edrpou)
         {
-            if (Byte() is not (FirstLayout or SecondLayout))
+            var layout = Byte();
+            if (layout is < FirstLayout or > ThirdLayout)
                 throw new InvalidDataException("This statement was stored by a later release.");
+            var isConsolidated = layout == ThirdLayout && Byte() != 0;
             var has = (Has)Byte();
             return new Statement
             {
                 Edrpou = edrpou,
+                Consolidated = isConsolidated,
                 Year = (int)Number(),
                 Months = Byte(),
                 Name = has.HasFlag(Has.Name) ? Text() : null,

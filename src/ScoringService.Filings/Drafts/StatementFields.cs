@@ -2,7 +2,6 @@ using System.Globalization;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Layouts;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Drafts;
@@ -12,6 +11,9 @@ public static class StatementFields
 {
     /// <summary>Filled when the statement did not name its form, and its lines chose one.</summary>
     public const string FormIsInferred = "formInferred";
+
+    /// <summary>Filled for the statement of a group.</summary>
+    public const string Consolidated = "consolidated";
 
     public const string Ticked = "true";
 
@@ -34,7 +36,7 @@ public static class StatementFields
         var draft = ReadDetails(textOf);
         if (textOf("year").Length == 0)
             draft.Fail("year", new Message("draft.noYear"));
-        var sections = new SectionDrafts(draft);
+        var sections = new SectionDrafts(draft) { IsVerbatim = true };
         foreach (var half in FormHalf.Both)
             ReadAmounts(half, textOf, draft, sections);
         foreach (var key in ratingKeys)
@@ -64,6 +66,7 @@ public static class StatementFields
             ["year"] = statement.Year.ToString(CultureInfo.InvariantCulture),
             ["months"] = statement.Months.ToString(CultureInfo.InvariantCulture),
             ["form"] = statement.FormInEffect.CamelCase(),
+            [Consolidated] = statement.Consolidated ? Ticked : null,
             [FormIsInferred] = statement.Form is null ? Ticked : null,
             ["inflationPercent"] = statement.InflationPercent is { } percent ? TextOf(percent, language) : null,
         };
@@ -113,8 +116,8 @@ public static class StatementFields
             if (fault is null && amount is null)
                 continue;
 
-            // The form prints brackets around unpaid and withdrawn capital to show that they are subtracted.
-            if (SubtractedCapital.Includes(key) && text.StartsWith('('))
+            // The form prints brackets around these lines to show that they are subtracted.
+            if (Lines.IsBracketed(key.Number) && text.StartsWith('('))
                 amount = -amount;
             if (sections.Add(part, key, new ParsedAmount(amount, fault)) is { } error)
                 draft.Fail(cell, error);

@@ -58,6 +58,7 @@ public static class ScoreTable
                 "position",
                 "error",
                 .. RatingColumns,
+                "consolidated",
             ],
             cancellation
         );
@@ -110,6 +111,7 @@ public static class ScoreTable
         );
         table.Blanks(2);
         WriteRating(scores, table);
+        table.Text(statement.Consolidated ? "true" : "false");
     }
 
     private static void WriteRating(Scores scores, TableWriter table)
@@ -132,6 +134,6 @@ public static class ScoreTable
         table.Blanks(Leading.Length + 2 * scorer.Models.Length);
         table.Text(record.Position.In(scorer.Language));
         table.Text(record.Error!.In(scorer.Language));
-        table.Blanks(RatingColumns.Length);
+        table.Blanks(RatingColumns.Length + 1);
     }
 }

@@ -31,6 +31,9 @@ public sealed record StatementDocument
     /// </summary>
     public Form? Form { get; init; }
 
+    /// <summary>True for the statement of the enterprise's group, as on forms 1-к and 2-к. The default is false.</summary>
+    public bool? Consolidated { get; init; }
+
     /// <summary>What the amounts are in. The default is thousands of hryvnias, which answers always use.</summary>
     public Unit? Unit { get; init; }
 
@@ -60,6 +63,7 @@ public sealed record StatementDocument
             Year = statement.Year,
             Months = statement.Months,
             Form = statement.Form,
+            Consolidated = statement.Consolidated ? true : null,
             Balance = new BalanceDocument { Start = Amounts(statement.Start), End = Amounts(statement.End)! },
             Income = Amounts(statement.Income),
             PreviousIncome = Amounts(statement.PreviousIncome),

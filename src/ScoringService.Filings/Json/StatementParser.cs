@@ -101,6 +101,9 @@ internal ref struct StatementParser
                 case "ratings":
                     ReadRatings();
                     break;
+                case "consolidated" when _json.TokenType is JsonTokenType.True or JsonTokenType.False:
+                    _draft.Consolidated = _json.GetBoolean();
+                    break;
                 default:
                     _draft.Set((Field)index, ReadScalar(_path));
                     break;

@@ -15,12 +15,10 @@ internal sealed record AmountColumn(int Column, int Width, ColumnHeading Heading
     {
         if (Width == 1)
             return row[Column];
-        var filled = row.Cells.Skip(Column).Take(Width).Where(cell => !cell.IsEmpty).ToList();
-        var values = filled.FindAll(cell => cell.Text is not ("(" or ")"));
+        var values = row.Cells.Skip(Column).Take(Width).Where(cell => !cell.IsEmpty).ToList();
         return values.Distinct().ToList() switch
         {
             [] => Cell.Empty,
-            [var only] when filled[0].Text == "(" => only with { Text = $"({only.Text})" },
             [var only] => only,
             _ => new Cell(string.Join(" | ", values.Select(cell => cell.Text))),
         };

@@ -82,7 +82,7 @@ internal sealed partial class BlockHeader
                 continue;
 
             var heading = ColumnHeading.Of(TextAbove(column));
-            var isMerged = heading.Role is not null || _line.Row[column].Text is "" or "(";
+            var isMerged = heading.Role is not null || _line.Row[column].IsEmpty;
             if (column > _line.KeyColumn || heading is { PlacesAmounts: true } && _line.Row[column].HoldsAmount)
                 columns.Add(new AmountColumn(column, isMerged ? width : 1, heading));
         }

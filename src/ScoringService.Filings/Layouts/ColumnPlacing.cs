@@ -109,7 +109,10 @@ internal sealed class ColumnPlacing(Block block, RequestedDetails asked)
         var placed = new PlacedColumn(
             block,
             column,
-            FirmOf(column),
+            FirmOf(column) with
+            {
+                IsConsolidated = IsConsolidated(column),
+            },
             period with
             {
                 Months = period.Months ?? 12,
@@ -194,6 +197,11 @@ internal sealed class ColumnPlacing(Block block, RequestedDetails asked)
 
     private int? MonthsOf(AmountColumn column) =>
         column.Heading.Period?.Months ?? (int.TryParse(DetailOf(column, Field.Months), out var months) ? months : null);
+
+    private bool IsConsolidated(AmountColumn column) =>
+        YesOrNo.Read(DetailOf(column, Field.Consolidated))
+        ?? column.Heading.IsConsolidated
+        ?? Title.IsConsolidated == true;
 
     private Firm FirmOf(AmountColumn column)
     {

@@ -9,6 +9,9 @@ internal sealed record Firm(string? Code = null, string? NameKey = null, string?
 {
     public static Firm Unknown { get; } = new();
 
+    /// <summary>Set on a column once its firm is known, since the group's amounts are not the firm's.</summary>
+    public bool IsConsolidated { get; init; }
+
     public bool IsKnown => Code is not null || NameKey is not null;
 
     /// <summary>Codes decide where both have one, and names otherwise.</summary>

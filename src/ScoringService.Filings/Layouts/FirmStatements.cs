@@ -68,11 +68,12 @@ internal sealed class FirmStatements(string file, List<PeriodReader> periods, IR
 
         var statement = sections.Build();
         if (statement is not null && period.Columns.Exists(column => column.Column.Heading.Role is not null))
-            statement = SubtractedCapital.Mend(statement);
+            statement = BracketedLines.WithSettledSigns(statement);
         var sheets = period.Columns.Select(column => column.Block.Sheet).Distinct();
         return FilingRecord.From(position, statement, draft, [.. notes, .. period.Notes.Distinct()]) with
         {
             Half = half,
+            IsFromForms = true,
             Sources = [.. sheets.Select(sheet => position with { Sheet = sheet })],
         };
     }
@@ -88,6 +89,7 @@ internal sealed class FirmStatements(string file, List<PeriodReader> periods, IR
             NameKey = first.Firm.NameKey,
             Unit = first.Unit?.Unit ?? period.AskedUnit,
             IsForm = true,
+            IsConsolidated = period.Draft.Consolidated == true,
         };
     }
 }

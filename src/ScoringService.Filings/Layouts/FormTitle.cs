@@ -31,6 +31,12 @@ internal sealed partial class FormTitle
 
     public Form? Form { get; set; }
 
+    /// <summary>Null when it does not say whether the forms are the group's or the firm's own.</summary>
+    public bool? IsConsolidated { get; set; }
+
+    /// <summary>True when that was said of all the forms below, as by "Консолідована фінансова звітність".</summary>
+    public bool HeadsAllForms { get; set; }
+
     public bool IsPlan { get; set; }
 
     public bool NamesIncome { get; private set; }
@@ -40,7 +46,10 @@ internal sealed partial class FormTitle
     /// <summary>False for an unclear period that is only a run of years, such as "за 2022-2024 роки".</summary>
     public bool MayBeInterim => UnclearPeriod is { } text && PartOfYear().IsMatch(text);
 
-    public bool SaysAnything => Firm.IsKnown || Period is not null || Unit is not null || NamesForm;
+    public bool SaysAnything => Firm.IsKnown || Period is not null || Unit is not null || NamesForm || IsConsolidated is not null;
+
+    /// <summary>True when both are the group's, or neither is.</summary>
+    public bool IsOfSameKind(FormTitle other) => IsConsolidated == true == (other.IsConsolidated == true);
 
     public static FormTitle Of(IEnumerable<Row> rows)
     {
@@ -58,6 +67,7 @@ internal sealed partial class FormTitle
         var code = WholeCode().Match(name ?? "");
         if (code.Success && Edrpou.Read(code.Value, out _) is null)
             title.SetCode(code.Value);
+        title.HeadsAllForms = title.IsConsolidated is not null;
         return title;
     }
 
@@ -109,6 +119,12 @@ internal sealed partial class FormTitle
         NamesForm |= namesForm;
         if (!namesForm && Particulars().IsMatch(text) && !UnitLabel().IsMatch(text) && !PeriodLabel().IsMatch(text))
             return;
+
+        if (FormText.ConsolidatedIn(text) is { } isConsolidated)
+        {
+            IsConsolidated = isConsolidated;
+            HeadsAllForms |= !namesForm;
+        }
 
         IsPlan |= FormText.NamesPlan(text);
         ReadPeriod(text, namesForm);
@@ -239,7 +255,7 @@ internal sealed partial class FormTitle
     )]
     private static partial Regex Lead();
 
-    [GeneratedRegex(@"\bф(орма)?\.? ?[№n]? ?[12]( ?[-–] ?\p{L}+)?|\b[12] ?[-–] ?мс?\b")]
+    [GeneratedRegex(@"\bф(орма)?\.? ?[№n]? ?[12](к\b| ?[-–] ?\p{L}+)?|\b[12] ?[-–] ?мс?\b")]
     private static partial Regex FormNumber();
 
     [GeneratedRegex(@"\b(від|сформовано|надруковано|складено) [0-9.]+")]

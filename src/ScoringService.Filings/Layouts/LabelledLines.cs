@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Phrases;
@@ -49,9 +50,22 @@ internal sealed partial class LabelledLines(int column)
     private static List<LineRow> AsItems(List<LineRow> all, bool isBalance)
     {
         var lines = all.FindAll(line => line.Key!.Value.IsBalance == isBalance);
-        var items = lines.ConvertAll(line => line with { Key = LineNames.AsItem(line.Key!.Value) });
-        return items.TrueForAll(item => item.Key is not null) ? items : lines;
+        var keys = lines.ConvertAll(line => line.Key!.Value);
+        var isSummary =
+            keys.Exists(IsOnNoForm) || keys.TrueForAll(key => LineNames.AsItem(key) is not null || !IsSummed(key));
+        return isSummary
+            ? lines.ConvertAll(line => line with { Key = LineNames.AsItem(line.Key!.Value, keys) ?? line.Key })
+            : lines;
     }
+
+    /// <summary>The forms do print receivables and payables, as the headings of their lines.</summary>
+    private static bool IsOnNoForm(SectionKey key) => !key.IsLine && key.Item is not (Item.Receivables or Item.Payables);
+
+    /// <summary>False for an "of which" line, such as wear.</summary>
+    private static bool IsSummed(SectionKey key) =>
+        Enum.GetValues<Form>()
+            .SelectMany(form => ControlSum.For(form, key.IsBalance))
+            .Any(sum => (sum.Mask & Lines.Bit(key.Number)) != 0);
 
     private void Read(Row row)
     {

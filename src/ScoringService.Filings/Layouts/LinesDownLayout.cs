@@ -149,6 +149,7 @@ internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
         bool IsSummary(Block block) =>
             block.IsByLabel
             && coded[block.Title.Firm]
+                .Where(form => form.Title.IsOfSameKind(block.Title))
                 .Any(form => (form.HasBalance && block.HasBalance) || (form.HasIncome && block.HasIncome));
         foreach (var block in _blocks.FindAll(IsSummary))
         {

@@ -85,8 +85,8 @@ internal sealed class PeriodReader
         HasBalance |= isGiven && key.IsBalance;
         HasIncome |= isGiven && !key.IsBalance && part != StatementPart.PreviousIncome;
 
-        // The form prints brackets around unpaid and withdrawn capital to show that they are subtracted.
-        if (column.Column.Heading.Role is not null && amount.Bracketed && SubtractedCapital.Includes(key))
+        // The form prints brackets around these lines to show that they are subtracted.
+        if (column.Column.Heading.Role is not null && amount.Bracketed && Lines.IsBracketed(key.Number))
             amount = amount with { Value = -amount.Value };
 
         var fault = part switch

@@ -61,6 +61,8 @@ internal sealed class RequestedDetails(ReadOptions options)
     public void Apply(StatementDraft draft, Firm firm, Form? form)
     {
         draft.Set(Field.Edrpou, firm.Code);
+        if (firm.IsConsolidated)
+            draft.Consolidated = true;
         if (Against(draft.Edrpou) is { } otherFirm)
             draft.Fail("edrpou", otherFirm);
         if (!options.Details.ContainsKey(Field.Name))

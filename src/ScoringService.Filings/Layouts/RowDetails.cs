@@ -22,8 +22,8 @@ internal sealed partial class RowDetails(FilingColumns columns)
 
     private readonly int _firstAmount = columns.Amounts.Select(amount => amount.Column).DefaultIfEmpty().Min();
     private readonly int _code = columns.Fields.GetValueOrDefault(Field.Edrpou, -1);
-    private string _formText = "";
-    private (bool? IsIncome, string? Size) _form;
+    private (string Code, string Name) _formText = ("", "");
+    private (bool? IsIncome, string? Size, bool? IsConsolidated) _form;
 
     /// <summary>Null for a filing.</summary>
     public Message? WhySkipped(Row row)
@@ -54,16 +54,18 @@ internal sealed partial class RowDetails(FilingColumns columns)
     /// </summary>
     public bool? ReadForm(Row row, StatementDraft draft)
     {
-        var text = CellOf(row, RowDetail.FormCode).Text;
+        var text = (Code: CellOf(row, RowDetail.FormCode).Text, Name: CellOf(row, RowDetail.FormName).Text);
         if (text != _formText)
         {
-            var words = Words.Of(text);
+            var words = Words.Of(text.Code);
             var isIncome = FormText.NamesIncome(words);
-            _form = (isIncome || FormText.NamesBalance(words) ? isIncome : null, FormText.SizeIn(words)?.CamelCase());
+            _form = (isIncome || FormText.NamesBalance(words) ? isIncome : null, FormText.SizeIn(words)?.CamelCase(),
+                FormText.ConsolidatedIn(words) ?? FormText.ConsolidatedIn(Words.Of(text.Name)));
             _formText = text;
         }
 
         draft.Set(Field.Form, _form.Size);
+        draft.Consolidated = _form.IsConsolidated ?? draft.Consolidated;
         return _form.IsIncome;
     }
 

@@ -79,12 +79,13 @@ internal sealed class RowPerFilingLayout
     public RowPerFilingLayout Under(Row header) => new(_table, [], header, _options, _title);
 
     /// <summary>
-    /// True for a row among the filings that holds only a unit or a period, which is of the rows below.
+    /// True for a row among the filings that holds only a unit, a period or a word on consolidation, which is of the
+    /// rows below.
     /// </summary>
     public static bool IsTitle(Row row) =>
         (row[0].IsEmpty || row[1].IsEmpty)
         && row.Cells.Where(cell => !cell.IsEmpty).Take(2).ToList() is [{ HoldsAmount: false }]
-        && FormTitle.Of([row]) is { Unit: not null } or { Period: not null };
+        && FormTitle.Of([row]) is { Unit: not null } or { Period: not null } or { IsConsolidated: not null };
 
     public RowPerFilingLayout With(Row remarks) => Under(HeaderRows.Join(_header.Row, remarks));
 
@@ -155,6 +156,7 @@ internal sealed class RowPerFilingLayout
     /// <summary>Returns whether the row is an income statement or a balance. Null when it is both.</summary>
     private bool? ReadDetails(Row row, StatementDraft draft)
     {
+        draft.Consolidated = _title.IsConsolidated;
         var isIncome = _details.ReadForm(row, draft);
         if (_period is not null)
             RequestedDetails.Set(draft, _period);
@@ -229,6 +231,7 @@ internal sealed class RowPerFilingLayout
                 Unit = _unitsDiffer ? Unit.Thousands : draft.Unit,
                 Version = _details.VersionOf(row),
                 IsForm = _columns.AreOfForm,
+                IsConsolidated = draft.Consolidated == true,
             };
 
     private IEnumerable<Cell> AmountsIn(IEnumerable<Row> rows) =>

@@ -12,7 +12,7 @@ internal sealed class SheetBlocks(ReadOptions options)
     /// <summary>Empty when the sheet has no lines.</summary>
     public static List<Block> Of(List<Row> sheet, ReadOptions options)
     {
-        var rows = SideBySide.Stacked(sheet);
+        var rows = SideBySide.Stacked(sheet.ConvertAll(SplitBrackets.Joined));
         var found = CodedLines.In(rows) is { Count: > 0 } coded ? coded : LabelledLines.In(rows);
         var lines = found.ToDictionary(line => line.Row);
         var reader = new SheetBlocks(options);

@@ -10,14 +10,38 @@ internal static class TitleGaps
         foreach (var (index, block) in blocks.Index())
         {
             if (index > 0 && blocks[index - 1].Sheet == block.Sheet)
+            {
+                ContinueConsolidation(block, blocks[index - 1]);
                 Continue(block.Title, blocks[index - 1].Title);
+            }
             else
+            {
                 TakeFromName(block.Title, FormTitle.OfSheet(block.Sheet));
+            }
         }
 
         FillFirms(blocks, cover.Firm);
         foreach (var firm in blocks.Where(block => !block.Title.IsPlan).GroupBy(block => block.Title.Firm))
             Share([.. firm.Select(block => block.Title)], cover);
+    }
+
+    /// <summary>A form with a title of its own is consolidated only if that title, or a heading over all, says so.</summary>
+    private static void ContinueConsolidation(Block block, Block above)
+    {
+        var goesOn =
+            block.Lines[0].Key is { } first
+            && above.Lines[^1].Key is { } last
+            && first.IsBalance == last.IsBalance
+            && first.Number > last.Number;
+        var isCovered = above.Title.HeadsAllForms || goesOn || !block.Title.NamesForm;
+        if (isCovered && block.Title.Firm.MayBe(above.Title.Firm))
+            TakeConsolidation(block.Title, above.Title);
+    }
+
+    private static void TakeConsolidation(FormTitle title, FormTitle other)
+    {
+        title.IsConsolidated ??= other.IsConsolidated;
+        title.HeadsAllForms |= other.HeadsAllForms && title.IsConsolidated == other.IsConsolidated;
     }
 
     private static void Continue(FormTitle title, FormTitle above)
@@ -27,7 +51,8 @@ internal static class TitleGaps
             return;
         title.IsPlan |= above.IsPlan && !title.NamesForm && title.Period is null;
         title.Firm = title.Firm.With(above.Firm);
-        title.Form ??= above.Form;
+        if (title.IsOfSameKind(above))
+            title.Form ??= above.Form;
         title.BoxedPeriod ??= above.BoxedPeriod;
         if (title.Period is null && title.UnclearPeriod is null)
         {
@@ -46,6 +71,7 @@ internal static class TitleGaps
         title.IsPlan |= name.IsPlan;
         title.Unit ??= name.Unit;
         title.Form ??= name.Form;
+        TakeConsolidation(title, name);
         TakePeriod(title, name);
     }
 
@@ -105,7 +131,13 @@ internal static class TitleGaps
     private static void Share(List<FormTitle> titles, FormTitle cover)
     {
         var units = titles.Select(title => title.Unit).OfType<StatedUnit>().Distinct().ToList();
-        var forms = titles.Select(title => title.Form).Where(form => form is not null).Distinct().ToList();
+        var forms = titles
+            .Where(title => title.Form is not null)
+            .DistinctBy(title => (title.Form, title.IsConsolidated == true))
+            .ToList();
+
+        // Where some titles name the group, the others are the firm's own, whatever the cover says.
+        var isConsolidated = titles.Exists(title => title.IsConsolidated == true) ? null : cover.IsConsolidated;
         var periods = titles.Select(title => title.Period).OfType<StatedPeriod>().Distinct().ToList();
         var agreed = new FormTitle { Period = cover.Period };
         if (periods.Count > 0)
@@ -117,8 +149,11 @@ internal static class TitleGaps
         foreach (var title in titles)
         {
             title.Unit ??= cover.Unit ?? (units.Count > 1 ? StatedUnit.Unsettled : units.FirstOrDefault());
-            title.Form ??= forms.Count == 1 ? forms[0] : null;
+            title.Form ??= forms.FindAll(title.IsOfSameKind) is [var only] ? only.Form : null;
             TakePeriod(title, agreed);
         }
+
+        foreach (var title in titles)
+            title.IsConsolidated ??= isConsolidated;
     }
 }

@@ -12,7 +12,7 @@ internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
 {
     private readonly HeldRecords _held = new();
     private readonly Dictionary<Key, Forms> _filings = [];
-    private SourcePosition? _unreadFile;
+    private readonly UnreadForms _unread = new();
     private SourcePosition? _strayIncome;
 
     /// <summary>A lone form that is kept comes out with its <see cref="Half"/>.</summary>
@@ -25,8 +25,8 @@ internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
         using var pairing = new HalfPairing(keepsLoneForms);
         foreach (var record in records)
         {
-            if (record.Refusal is not null || record.IsIllegible)
-                pairing._unreadFile ??= record.Position;
+            if (record.Statement is null)
+                pairing._unread.Notice(record);
             if (record.Half is null && pairing._held.Count == 0)
                 yield return record;
             else
@@ -48,7 +48,8 @@ internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
     {
         var code = form.Statement?.Edrpou ?? form.Edrpou;
         var lastMonth = Math.Clamp(form.Half!.Months ?? 0, 0, 12);
-        return new Key(code, code is null ? Pair.NameKeyOf(form) : null, (short)(form.Half.Year ?? 0), (byte)lastMonth);
+        var name = code is null ? Pair.NameKeyOf(form) : null;
+        return new Key(code, name, (short)(form.Half.Year ?? 0), (byte)lastMonth, form.Half.IsConsolidated);
     }
 
     private void Add(FilingRecord record)
@@ -82,7 +83,8 @@ internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
     {
         var single = _filings.Where(filing => filing.Value.Balance.IsHeld != filing.Value.Income.IsHeld);
         var keys = single.Select(filing => filing.Key).ToList();
-        foreach (var period in keys.GroupBy(key => (key.Year, key.LastMonth)).Where(period => period.Count() == 2))
+        var periods = keys.GroupBy(key => (key.Year, key.LastMonth, key.IsConsolidated));
+        foreach (var period in periods.Where(period => period.Count() == 2))
             Match(period.First(), period.Last());
         foreach (var forms in keys.Select(key => _filings[key]).Where(forms => !forms.Balance.IsHeld).Take(1))
             _strayIncome = _held[forms.Income.Index].Position;
@@ -119,10 +121,8 @@ internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
             return FilingRecord.Skipped(record.Position, FilingRecord.Superseded);
         if (keepsLoneForms && forms.Income.IsHeld != forms.Balance.IsHeld)
             return record;
-        if (!forms.Income.IsHeld)
+        if (forms.Income.IsHeld != forms.Balance.IsHeld)
             return Alone(record, half);
-        if (!forms.Balance.IsHeld)
-            return Pair.Unpaired(record);
         if (forms.Income.HasRival || forms.Balance.HasRival)
             return Pair.Fail(record, new Message("pair.rivals"));
         if (!half.IsIncome)
@@ -131,20 +131,32 @@ internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
     }
 
     /// <summary>
-    /// Stored alone, a balance would replace a whole statement, so it fails if its income may be here.
+    /// Only a table's balance may stand alone. Stored so, it would replace a whole statement, and so it too fails if
+    /// its income may be here.
     /// </summary>
-    private FilingRecord Alone(FilingRecord balance, Half half)
+    private FilingRecord Alone(FilingRecord form, Half half)
     {
-        if (half.NeedsPair)
-            return Pair.Unpaired(balance);
-        if (_strayIncome is { } income)
-            return Pair.Fail(balance, new Message("pair.strayIncome", ("place", income.ToMessage())));
-        return half.IsForm && _unreadFile is { } file
-            ? Pair.Fail(balance, new Message("pair.unreadFile", ("place", file.ToMessage())))
-            : balance;
+        if (OfOtherKind(form, half) is { } place)
+            return Pair.Fail(form, new Message("pair.ownAndGroup", ("place", place.ToMessage())));
+        var needsPair = half.IsIncome || half.NeedsPair;
+        if (!needsPair && _strayIncome is null && !(half.IsForm && _unread.HasFile))
+            return form;
+        if (_unread.Explain(form) is { } cause)
+            return Pair.Fail(form, cause);
+        return needsPair || _strayIncome is not { } income
+            ? Pair.Unpaired(form)
+            : Pair.Fail(form, new Message("pair.strayIncome", ("place", income.ToMessage())));
     }
 
-    private readonly record struct Key(Edrpou? Code, string? Name, short Year, byte LastMonth);
+    /// <summary>Where the lone form is that would be its pair, were one not the group's and the other the firm's.</summary>
+    private SourcePosition? OfOtherKind(FilingRecord form, Half half)
+    {
+        var others = _filings.GetValueOrDefault(KeyOf(form) with { IsConsolidated = !half.IsConsolidated });
+        var (same, pair) = half.IsIncome ? (others.Income, others.Balance) : (others.Balance, others.Income);
+        return pair is { IsHeld: true, IsFailed: false } && !same.IsHeld ? _held[pair.Index].Position : null;
+    }
+
+    private readonly record struct Key(Edrpou? Code, string? Name, short Year, byte LastMonth, bool IsConsolidated);
 
     private readonly record struct Slot(int Index, int Version, bool HasRival, bool IsFailed, bool IsHeld = true);
 

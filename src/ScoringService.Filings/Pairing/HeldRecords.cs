@@ -85,6 +85,8 @@ internal sealed class HeldRecords : IDisposable
         Write(record.Half);
         WriteNumber(record.FiledOn?.DayNumber);
         WriteNumber((int?)record.ConvertedFrom);
+        _writer.Write(record.IsExported);
+        _writer.Write(record.IsFromForms);
     }
 
     private FilingRecord Read(BinaryReader reader)
@@ -105,6 +107,8 @@ internal sealed class HeldRecords : IDisposable
             Half = ReadHalf(reader),
             FiledOn = ReadNumber(reader) is { } day ? DateOnly.FromDayNumber(day) : null,
             ConvertedFrom = (Unit?)ReadNumber(reader),
+            IsExported = reader.ReadBoolean(),
+            IsFromForms = reader.ReadBoolean(),
         };
     }
 
@@ -156,6 +160,7 @@ internal sealed class HeldRecords : IDisposable
         _writer.Write(half.Version);
         _writer.Write(half.IsForm);
         _writer.Write(half.NeedsPair);
+        _writer.Write(half.IsConsolidated);
     }
 
     private static Half? ReadHalf(BinaryReader reader) =>
@@ -167,6 +172,7 @@ internal sealed class HeldRecords : IDisposable
                 Version = reader.ReadInt32(),
                 IsForm = reader.ReadBoolean(),
                 NeedsPair = reader.ReadBoolean(),
+                IsConsolidated = reader.ReadBoolean(),
             }
             : null;
 

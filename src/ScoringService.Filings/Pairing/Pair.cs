@@ -10,7 +10,11 @@ internal static class Pair
     public static FilingRecord Join(FilingRecord balance, FilingRecord income)
     {
         if (income.Statement is null)
-            return Fail(balance, new Message("pair.incomeUnread", ("place", income.Position.ToMessage())));
+        {
+            var place = income.Position.ToMessage();
+            return Fail(balance, new Message("pair.incomeUnread", ("place", place), ("cause", income.Error)));
+        }
+
         if (LeaveUnitInDoubt(balance.Half!.Unit, income.Half!.Unit))
             return Fail(balance, new Message("pair.oneUnit", ("place", income.Position.ToMessage())));
 

@@ -24,6 +24,9 @@ internal sealed partial record ColumnHeading(string Text, ColumnRole? Role, Stat
 
     public bool IsFact { get; private init; }
 
+    /// <summary>Null unless it says whether its amounts are the group's or the firm's own.</summary>
+    public bool? IsConsolidated { get; private init; }
+
     public bool IsOfYearBefore => Previous().IsMatch(Words.Of(Text));
 
     /// <summary>The words that were not understood.</summary>
@@ -42,6 +45,7 @@ internal sealed partial record ColumnHeading(string Text, ColumnRole? Role, Stat
         var words = Words.Of(text);
         var isAside = FormText.NamesPlan(words) || Derived().IsMatch(words);
         var isFact = FormText.NamesFact(words);
+        var isConsolidated = FormText.TakeConsolidated(ref words);
         var role = TakeRole(ref words);
         var period = PeriodText.Take(ref words);
         var unit = UnitText.Take(ref words);
@@ -52,6 +56,7 @@ internal sealed partial record ColumnHeading(string Text, ColumnRole? Role, Stat
         {
             IsAside = isAside,
             IsFact = isFact,
+            IsConsolidated = isConsolidated,
 
             // An asterisk points to a footnote, which may change the meaning.
             Rest = Words.Bare(words) + (words.Contains('*', StringComparison.Ordinal) ? "*" : ""),

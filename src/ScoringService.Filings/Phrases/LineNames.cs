@@ -48,6 +48,17 @@ internal static partial class LineNames
         return ItemsOfLines.TryGetValue(key.Number, out var item) ? SectionKey.Of(item) : null;
     }
 
+    /// <summary>
+    /// The same among other keys of a summary. There «Виробничі запаси» is the old name of all inventories, unless
+    /// their total or their other parts stand beside it.
+    /// </summary>
+    public static SectionKey? AsItem(SectionKey key, IEnumerable<SectionKey> summary)
+    {
+        var inventories = SectionKey.Of(Item.Inventories);
+        bool IsOtherStock(SectionKey other) => other == inventories || other.Number is 1100 or (>= 1102 and <= 1104);
+        return key.Number == 1101 && !summary.Any(IsOtherStock) ? inventories : AsItem(key);
+    }
+
     /// <summary>Without numbering, "total" and the remarks that spellings of one name differ in.</summary>
     private static string Reduced(string words)
     {

@@ -29,8 +29,8 @@ public static class FilingReader
         List<FilingRecord> heldBack = [];
         var passedOn = 0L;
         var hasBegun = false;
-        var records = ReadAll(files, options, cancellation);
-        foreach (var record in HalfPairing.Join(records, options.KeepsLoneForms, cancellation))
+        var records = HalfPairing.Join(ReadAll(files, options, cancellation), options.KeepsLoneForms, cancellation);
+        foreach (var record in OwnStatements.Prefer(records, cancellation))
         {
             if (hasBegun)
             {

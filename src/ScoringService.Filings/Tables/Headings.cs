@@ -19,6 +19,7 @@ internal static partial class Headings
         (Field.Months, "months periodmonth місяців кількістьмісяців"),
         (Field.InflationPercent, "inflationpercent інфляція"),
         (Field.Unit, "unit одиниця одиницявиміру од.виміру"),
+        (Field.Consolidated, "consolidated ознакаконсолідації"),
     }
         .SelectMany(field => field.Names.Split(' ').Select(name => (name, field.Field)))
         .ToDictionary();

@@ -9,6 +9,9 @@ internal sealed class SectionDrafts(StatementDraft draft)
 {
     private readonly List<Entry>?[] _parts = new List<Entry>?[4];
 
+    /// <summary>True for a statement that a person edits, which must come back just as it was given.</summary>
+    public bool IsVerbatim { get; init; }
+
     /// <summary>Says that the file has this section, even if every cell of it is blank.</summary>
     public void Open(StatementPart part) => _parts[(int)part] ??= [];
 
@@ -20,6 +23,12 @@ internal sealed class SectionDrafts(StatementDraft draft)
         Open(part);
         if (amount.Value is not { } value)
             return amount.Error;
+
+        // A zero here was once passed over, and the same file must not now be taken for a correction.
+        if (Lines.IsAddedLater(key.Number) && value == 0 && !IsVerbatim)
+            return null;
+        if (Lines.IsOfGroup(key.Number) && value != 0 && !IsVerbatim)
+            draft.Consolidated ??= true;
 
         var entries = _parts[(int)part]!;
         foreach (var entry in entries)

@@ -15,6 +15,7 @@ public enum Field
     Form,
     InflationPercent,
     Unit,
+    Consolidated,
 }
 
 /// <summary>
@@ -37,6 +38,9 @@ internal sealed class StatementDraft
     public int Months { get; private set; } = 12;
 
     public Form? Form { get; private set; }
+
+    /// <summary>Null while nothing has said, which is the firm's own statement.</summary>
+    public bool? Consolidated { get; set; }
 
     public Section? Start { get; set; }
 
@@ -119,6 +123,7 @@ internal sealed class StatementDraft
             Year = Year!.Value,
             Months = Months,
             Form = Form,
+            Consolidated = Consolidated == true,
             Start = Start is { Entries.IsEmpty: false } ? unit.ToThousands(Start) : null,
             End = unit.ToThousands(End)!,
             Income = unit.ToThousands(Income),
@@ -140,6 +145,7 @@ internal sealed class StatementDraft
             Field.Months => ReadMonths(text),
             Field.Form => ReadForm(text),
             Field.Unit => ReadUnit(text),
+            Field.Consolidated => ReadConsolidated(text),
             _ => ReadInflation(text),
         };
 
@@ -186,6 +192,12 @@ internal sealed class StatementDraft
     {
         Unit = Wording.ParseName<Unit>(text);
         return Unit is null ? new Message("draft.badUnit", ("text", text)) : null;
+    }
+
+    private Message? ReadConsolidated(string text)
+    {
+        Consolidated = YesOrNo.Read(text);
+        return Consolidated is null ? new Message("draft.badConsolidated", ("text", text)) : null;
     }
 
     private Message? ReadInflation(string text)

@@ -20,8 +20,14 @@ internal sealed class DeclarDocument
     /// <summary>Blank cells are left out.</summary>
     public List<(string Name, string Text)> Body { get; } = [];
 
-    /// <summary>Stops after the head, and returns null, when <paramref name="isWanted"/> turns the form down.</summary>
-    public static DeclarDocument? Read(InputFile file, int limit, Func<DeclarDocument, bool> isWanted)
+    /// <summary>The names of all the body's cells, blank or not. Kept only where the head does not settle the form.</summary>
+    public HashSet<string>? CellNames { get; private set; }
+
+    /// <summary>
+    /// Stops after the head, and returns null, when <paramref name="isWanted"/> turns the form down. Where it cannot
+    /// tell, and gives null, the body is read with its <see cref="CellNames"/>.
+    /// </summary>
+    public static DeclarDocument? Read(InputFile file, int limit, Func<DeclarDocument, bool?> isWanted)
     {
         var bytes = file.ReadUpTo(limit + 1);
         var text = TextEncoding.Decode(bytes).TrimStart();
@@ -32,7 +38,10 @@ internal sealed class DeclarDocument
         var isTooLarge = bytes.Length > limit;
         bool ShouldReadOn(DeclarDocument document)
         {
-            if (!isWanted(document))
+            var wanted = isWanted(document);
+            if (wanted is null && !isTooLarge)
+                document.CellNames = [];
+            else if (wanted != true)
                 return false;
             return isTooLarge ? throw TooLarge(limit) : true;
         }
@@ -89,7 +98,7 @@ internal sealed class DeclarDocument
             }
             else if (xml is { NodeType: XmlNodeType.Element, Depth: 1, LocalName: "DECLARBODY" })
             {
-                ReadChildren(xml, (name, value) => document.Body.Add((name, value)));
+                ReadChildren(xml, (name, value) => document.Body.Add((name, value)), document.CellNames);
                 hasBody = true;
             }
         }
@@ -100,7 +109,7 @@ internal sealed class DeclarDocument
     }
 
     /// <summary>Deeper elements are passed over: LINKED_DOCS holds the C_DOC of other forms.</summary>
-    private static void ReadChildren(XmlReader xml, Action<string, string> add)
+    private static void ReadChildren(XmlReader xml, Action<string, string> add, HashSet<string>? names = null)
     {
         if (xml.IsEmptyElement)
             return;
@@ -112,6 +121,7 @@ internal sealed class DeclarDocument
             {
                 case { NodeType: XmlNodeType.Element, Depth: 2 }:
                     name = xml.LocalName;
+                    names?.Add(name);
                     text = "";
                     break;
                 case { NodeType: XmlNodeType.Text or XmlNodeType.CDATA, Depth: 3 }:

@@ -14,7 +14,7 @@ namespace ScoringService.Filings.Xml;
 internal sealed class FormPairing : IDisposable
 {
     private readonly RecordSpool _spool = new();
-    private readonly Dictionary<(Edrpou Edrpou, short Year, byte Months), Forms> _filings = [];
+    private readonly Dictionary<(Edrpou Edrpou, short Year, byte Months, bool IsGroup), Forms> _filings = [];
 
     /// <summary>
     /// Keeps the file's form for <see cref="Complete"/>. Returns only what failed or was passed over.
@@ -24,14 +24,9 @@ internal sealed class FormPairing : IDisposable
         if (form is null)
             return [FilingRecord.Skipped(new SourcePosition(file.Name), new Message("skip.otherForm"))];
         if (form.Record.Statement is not { } statement)
-        {
-            return
-            [
-                form.Holds == FormPart.Income ? form.Record with { Half = new Half(true, null, null) } : form.Record,
-            ];
-        }
+            return [form.Record];
 
-        var key = (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months);
+        var key = (statement.Edrpou!.Value, (short)statement.Year, (byte)statement.Months, statement.Consolidated);
         ref var forms = ref CollectionsMarshal.GetValueRefOrAddDefault(_filings, key, out _);
         ref var held = ref SlotFor(form.Holds, ref forms);
         var earlier = Take(held);
@@ -41,10 +36,14 @@ internal sealed class FormPairing : IDisposable
         return earlier is null ? [] : [FilingRecord.Skipped(earlier.Position, FilingRecord.Superseded)];
     }
 
-    /// <summary>The filings, in the order in which their first forms came.</summary>
+    /// <summary>
+    /// The filings, in the order in which their first forms came. Groups' go ahead, so that a firm's own can say that
+    /// it was preferred.
+    /// </summary>
     public IEnumerable<FilingRecord> Complete()
     {
-        foreach (var forms in _filings.Values)
+        var ofGroups = _filings.Where(filing => filing.Key.IsGroup);
+        foreach (var (_, forms) in ofGroups.Concat(_filings.Where(filing => !filing.Key.IsGroup)))
         {
             var balance = Take(forms.Balance);
             var income = Take(forms.Income);
@@ -72,9 +71,9 @@ internal sealed class FormPairing : IDisposable
     }
 
     /// <summary>True when the XML files have given that part of a filing, or both parts.</summary>
-    public bool Has(Edrpou edrpou, int year, int months, FormPart part)
+    public bool Has(Edrpou edrpou, int year, int months, FormPart part, bool isConsolidated = false)
     {
-        var forms = _filings.GetValueOrDefault((edrpou, (short)year, (byte)months));
+        var forms = _filings.GetValueOrDefault((edrpou, (short)year, (byte)months, isConsolidated));
         return forms.Both.IsHeld || (forms.Balance.IsHeld && forms.Income.IsHeld) || SlotFor(part, ref forms).IsHeld;
     }
 
@@ -104,6 +103,7 @@ internal sealed class FormPairing : IDisposable
             {
                 Unit = Unit.Thousands,
                 NeedsPair = true,
+                IsConsolidated = form.Statement.Consolidated,
             },
         };
 

@@ -8,15 +8,6 @@ using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Xml;
 
-internal enum FormPart
-{
-    Balance,
-    Income,
-
-    /// <summary>The simplified forms hold both statements in one file.</summary>
-    Both,
-}
-
 /// <summary>One statutory XML file, in the statistics service's dialect (S01) or the tax service's (J09).</summary>
 /// <param name="Record">Its statement, or its failure. The half that the form does not hold is blank.</param>
 /// <param name="Holds">Which statements it holds.</param>
@@ -25,19 +16,6 @@ internal enum FormPart
 /// </param>
 internal sealed partial record StatutoryForm(FilingRecord Record, FormPart Holds, long Version)
 {
-    // By C_DOC and C_DOC_SUB, since C_DOC_VER changes from year to year. A # stands for the line's code.
-    private static readonly Dictionary<(string Doc, int Sub), Layout> Layouts = new()
-    {
-        [("S01", 1)] = new(Form.Full, Start: "A#", End: "B#", Income: null, Previous: null),
-        [("S01", 2)] = new(Form.Full, null, null, Income: "A#", Previous: "B#"),
-        [("S01", 100)] = new(Form.Small, "A#_3", "A#_4", "B#_3", "B#_4"),
-        [("S01", 110)] = new(Form.Micro, "A#_3", "A#_4", "B#_3", "B#_4"),
-        [("J09", 1)] = new(Form.Full, "R#G3", "R#G4", null, null),
-        [("J09", 2)] = new(Form.Full, null, null, "R#G3", "R#G4"),
-        [("J09", 11)] = new(Form.Small, "R#G3", "R#G4", "R#G3", "R#G4"),
-        [("J09", 12)] = new(Form.Micro, "R#G3", "R#G4", "R#G3", "R#G4"),
-    };
-
     private static readonly (Field Field, string Element)[] HeadFields =
     [
         (Field.Edrpou, "TIN"),
@@ -49,11 +27,12 @@ internal sealed partial record StatutoryForm(FilingRecord Record, FormPart Holds
     public static StatutoryForm? Read(InputFile file, ReadOptions options)
     {
         var limit = options.Limits.MaxStatementBytes;
-        if (DeclarDocument.Read(file, limit, head => LayoutOf(head) is not null) is not { } document)
+        if (DeclarDocument.Read(file, limit, CellLayout.IsWanted) is not { } document)
+            return null;
+        if (CellLayout.Of(document) is not { } layout)
             return null;
 
-        var layout = LayoutOf(document)!;
-        var draft = new StatementDraft();
+        var draft = new StatementDraft { Consolidated = layout.IsConsolidated ? true : null };
         List<string> unknown = [];
         ReadDetails(document, layout, draft, unknown);
         var sections = new SectionDrafts(draft);
@@ -67,7 +46,7 @@ internal sealed partial record StatutoryForm(FilingRecord Record, FormPart Holds
         {
             if (layout.Locate(name) is not var (part, code))
             {
-                if (Layout.IsLineCell(name))
+                if (CellLayout.IsLineCell(name))
                     foreign.Add(name);
                 continue;
             }
@@ -103,22 +82,19 @@ internal sealed partial record StatutoryForm(FilingRecord Record, FormPart Holds
             Notes.UnknownCells(unknown)
         );
         record = record.Against(options).TakenFrom(file) with { FiledOn = FilingDateOf(document) };
-        return new StatutoryForm(record, layout.Holds, VersionOf(document));
-    }
+        if (record.Statement is null && layout.Holds != FormPart.Both)
+        {
+            var half = new Half(layout.Holds == FormPart.Income, draft.Year, draft.Months);
+            record = record with { Half = half with { IsConsolidated = draft.Consolidated == true } };
+        }
 
-    private static Layout? LayoutOf(DeclarDocument document)
-    {
-        var doc = document.Head.GetValueOrDefault("C_DOC");
-        var sub = document.Head.GetValueOrDefault("C_DOC_SUB");
-        if (doc is null || !int.TryParse(sub, CultureInfo.InvariantCulture, out var number))
-            throw new InputException(new Message("xml.noFormCode"));
-        return Layouts.GetValueOrDefault((doc.ToUpperInvariant(), number));
+        return new StatutoryForm(record, layout.Holds, VersionOf(document));
     }
 
     /// <summary>
     /// Reads no more than these: the file also names people, an address and a phone, which must not be kept.
     /// </summary>
-    private static void ReadDetails(DeclarDocument document, Layout layout, StatementDraft draft, List<string> unknown)
+    private static void ReadDetails(DeclarDocument document, CellLayout layout, StatementDraft draft, List<string> unknown)
     {
         foreach (var (field, element) in HeadFields)
         {
@@ -168,40 +144,4 @@ internal sealed partial record StatutoryForm(FilingRecord Record, FormPart Holds
 
     [GeneratedRegex("^[ABR][0-9]{3}(G[0-9]|_[0-9])?$")]
     private static partial Regex OldLineCell();
-
-    private sealed record Layout(Form Form, string? Start, string? End, string? Income, string? Previous)
-    {
-        public FormPart Holds =>
-            this switch
-            {
-                { End: null } => FormPart.Income,
-                { Income: null } => FormPart.Balance,
-                _ => FormPart.Both,
-            };
-
-        public (StatementPart Part, int Code)? Locate(string name)
-        {
-            var code = CodeIn(name);
-            return code switch
-            {
-                < Lines.FirstBalance => null,
-                >= Lines.FirstIncome when Matches(name, Income) => (StatementPart.Income, code),
-                >= Lines.FirstIncome => Matches(name, Previous) ? (StatementPart.PreviousIncome, code) : null,
-                _ when Matches(name, End) => (StatementPart.End, code),
-                _ when Matches(name, Start) => (StatementPart.Start, code),
-                _ => null,
-            };
-        }
-
-        public static bool IsLineCell(string name) => Lines.Exists(CodeIn(name));
-
-        private static int CodeIn(string name) =>
-            name.Length >= 5
-            && int.TryParse(name.AsSpan(1, 4), NumberStyles.None, CultureInfo.InvariantCulture, out var code)
-                ? code
-                : 0;
-
-        private static bool Matches(string name, string? pattern) =>
-            pattern is not null && name[0] == pattern[0] && name.AsSpan(5).SequenceEqual(pattern.AsSpan(2));
-    }
 }

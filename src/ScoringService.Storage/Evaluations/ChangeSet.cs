@@ -76,9 +76,11 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
 
     public Trail? TrailOf((string Edrpou, short Year) key) => _trails.GetValueOrDefault(key);
 
-    /// <summary>The closing balance of a year that was loaded, or written in this transaction.</summary>
-    public Section? ClosingOf((string Edrpou, short Year) key) =>
-        _statements.GetValueOrDefault(key) is { } bytes ? StatementCodec.Decode(bytes, null).End : null;
+    /// <summary>The statement of a year that was loaded, or written in this transaction, if it is of this kind.</summary>
+    public Statement? StatementOf((string Edrpou, short Year) key, bool isConsolidated) =>
+        _statements.GetValueOrDefault(key) is { } bytes && StatementCodec.IsConsolidated(bytes) == isConsolidated
+            ? StatementCodec.Decode(bytes, null)
+            : null;
 
     /// <summary>A withdrawn year has no head, and goes on from the numbers of its trail.</summary>
     public int NextNumber((string Edrpou, short Year) key) =>

@@ -17,11 +17,13 @@ public sealed class EvaluationStore(
     /// <param name="statement">A 12-month statement with its EDRPOU.</param>
     /// <param name="caller">Its author, for the audit trail.</param>
     /// <param name="precondition">Given the current revision's number, or null for none, allows the write.</param>
+    /// <param name="replacesOwn">Lets a group's statement replace the firm's own.</param>
     /// <param name="cancellation">Stops the write, unless it is being committed.</param>
     public async Task<WriteResult> PutAsync(
         Statement statement,
         string caller,
         Func<int?, bool>? precondition,
+        bool replacesOwn,
         CancellationToken cancellation
     )
     {
@@ -29,7 +31,7 @@ public sealed class EvaluationStore(
             throw new ArgumentException("Only a 12-month statement with an EDRPOU can be stored.", nameof(statement));
 
         var filing = new Filing(statement, modelSets.Current) { Precondition = precondition };
-        var origin = new WriteOrigin(caller, RevisionSource.Put);
+        var origin = new WriteOrigin(caller, RevisionSource.Put) { ReplacesOwn = replacesOwn };
         var results = await writer.WriteAsync([filing], origin, cancellation);
         return results[0];
     }

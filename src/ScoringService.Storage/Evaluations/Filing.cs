@@ -27,6 +27,7 @@ public sealed class Filing
         Year = (short)statement.Year;
         Name = statement.Name;
         Kved = statement.Kved;
+        IsConsolidated = statement.Consolidated;
         Fingerprint = Evaluations.Fingerprint.Of(_bytes);
         NeedsOpening = !isSettled && !statement.HasOpening;
         if (isSettled || (statement.HasOpening && Kved is not null))
@@ -46,6 +47,8 @@ public sealed class Filing
     public string? Name { get; }
 
     public Kved? Kved { get; }
+
+    public bool IsConsolidated { get; }
 
     /// <summary>The statement as it was sent, written by <see cref="StatementCodec"/>.</summary>
     public ReadOnlySpan<byte> Encoded => _bytes;

@@ -22,6 +22,13 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         foreach (var year in withTrails.GroupBy(filing => filing.Year, filing => filing.Edrpou))
             await changes.LoadOutlinesAsync(year.Key, [.. year], cancellation);
 
+        // Only its statement tells whether a year is the firm's own or the group's.
+        var corrections = fresh.Where(filing =>
+            !IsRescore && !origin.WithholdsCorrections && changes.Head(filing.Key) is not null
+        );
+        foreach (var year in corrections.GroupBy(filing => filing.Year, filing => filing.Edrpou))
+            await changes.LoadStatementsAsync(year.Key, [.. year], cancellation);
+
         var heirs = fresh.Where(filing => filing.NeedsOpening);
         foreach (var year in heirs.GroupBy(filing => (short)(filing.Year - 1), filing => filing.Edrpou))
             await changes.LoadStatementsAsync(year.Key, [.. year], cancellation);
@@ -38,6 +45,10 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         return new WriteResult(WriteOutcome.Unchanged, current.Revision);
     }
 
+    /// <summary>True when one of the filing and what stands is the group's, and the other the firm's own.</summary>
+    private static bool ChangesKind(ChangeSet changes, Filing filing) =>
+        changes.StatementOf(filing.Key, !filing.IsConsolidated) is not null;
+
     private WriteResult Decide(ChangeSet changes, Filing filing)
     {
         var current = Current(changes, filing);
@@ -45,7 +56,7 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             return new WriteResult(WriteOutcome.PreconditionFailed, current?.Revision ?? 0);
         if (IsRepeat(filing, current))
             return Confirm(changes, filing, current!);
-        if (current is not null && ObstacleTo(filing, current, changes.TrailOf(filing.Key)) is { } obstacle)
+        if (current is not null && ObstacleTo(changes, filing, current) is { } obstacle)
             return new WriteResult(obstacle, current.Revision);
 
         var number = changes.NextNumber(filing.Key);
@@ -68,7 +79,8 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         if (!IsRescore && firm.TakeDetails(filing.Name, filing.Kved, filing.Year, changes.Now))
             changes.Keep(firm);
 
-        var previousClosing = filing.NeedsOpening ? changes.ClosingOf((filing.Edrpou, (short)(filing.Year - 1))) : null;
+        var yearBefore = (filing.Edrpou, (short)(filing.Year - 1));
+        var previousClosing = filing.NeedsOpening ? changes.StatementOf(yearBefore, filing.IsConsolidated)?.End : null;
         var (revision, head) = filing.ToRows(previousClosing, firm.Kved);
         head = IsRescore
             ? head with
@@ -78,31 +90,36 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             }
             : head with
             {
-                FiledOn = filing.Source.FiledOn ?? current?.FiledOn,
+                FiledOn = filing.Source.FiledOn ?? (ChangesKind(changes, filing) ? null : current?.FiledOn),
             };
         changes.Models = filing.Models;
         changes.Add(revision with { Source = origin.Source }, head);
     }
 
-    private WriteOutcome? ObstacleTo(Filing filing, EvaluationRow current, Trail? trail)
+    private WriteOutcome? ObstacleTo(ChangeSet changes, Filing filing, EvaluationRow current)
     {
         if (origin.WithholdsCorrections)
             return WriteOutcome.Withheld;
+        var changesKind = ChangesKind(changes, filing);
+        if (changesKind && filing.IsConsolidated && !origin.ReplacesOwn)
+            return WriteOutcome.OwnKept;
         if (!origin.KeepsNewer)
             return null;
+
+        // The firm's statement and the group's are not versions of each other, so their dates say nothing.
         var source = filing.Source;
-        if (source.FiledOn < current.FiledOn)
+        if (!changesKind && source.FiledOn < current.FiledOn)
             return WriteOutcome.FiledEarlier;
-        if (trail?.Filings is not [.., var standing] earlier)
+        if (changes.TrailOf(filing.Key)?.Filings is not [.., var standing] earlier)
             return null;
 
         // A correction with no date is later than the filing that it corrects.
-        if (source.FiledOn is not null && source.FiledOn == current.FiledOn && standing.FiledOn is null)
+        if (!changesKind && source.FiledOn is not null && source.FiledOn == current.FiledOn && standing.FiledOn is null)
             return WriteOutcome.CorrectedSince;
 
         // Between two imports with no dates there is no telling which is right, so the one sent last stands.
         var isOrdered =
-            standing.Source == RevisionSource.Put || source.FiledOn is not null && source.FiledOn == standing.FiledOn;
+            changesKind || standing.Source == RevisionSource.Put || source.FiledOn is not null && source.FiledOn == standing.FiledOn;
         bool CameInThisUpload(RevisionRow row) =>
             row.UploadSha256 is { } hash && hash.AsSpan().SequenceEqual(source.UploadSha256);
         var isResent = !CameInThisUpload(standing) && earlier.Exists(CameInThisUpload);

@@ -9,6 +9,9 @@ internal sealed record WriteOrigin(string Caller, RevisionSource Source, Guid? I
     /// <summary>Whether a filing gives way to a later one that stands.</summary>
     public bool KeepsNewer { get; init; }
 
+    /// <summary>Whether a group's statement may replace the firm's own.</summary>
+    public bool ReplacesOwn { get; init; }
+
     /// <summary>Whether a filing that would be a correction is turned away, for the caller to send later.</summary>
     public bool WithholdsCorrections { get; init; }
 

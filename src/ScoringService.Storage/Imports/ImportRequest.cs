@@ -3,4 +3,5 @@ namespace ScoringService.Storage.Imports;
 /// <param name="Caller">Its author, for the audit trail.</param>
 /// <param name="IsDryRun">Gives the counts and errors, and stores no evaluation or enterprise.</param>
 /// <param name="ReplacesNewer">Lets a filing replace one that was filed, or corrected, later.</param>
-public sealed record ImportRequest(string Caller, bool IsDryRun = false, bool ReplacesNewer = false);
+/// <param name="ReplacesOwn">Lets a group's statement replace the firm's own.</param>
+public sealed record ImportRequest(string Caller, bool IsDryRun = false, bool ReplacesNewer = false, bool ReplacesOwn = false);

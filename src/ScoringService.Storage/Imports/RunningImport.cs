@@ -39,6 +39,7 @@ public sealed class RunningImport : IAsyncDisposable
         _origin = new WriteOrigin(request.Caller, RevisionSource.Import, row.Id)
         {
             KeepsNewer = !request.ReplacesNewer,
+            ReplacesOwn = request.ReplacesOwn,
             DryRun = request.IsDryRun ? [] : null,
         };
         _database = database;

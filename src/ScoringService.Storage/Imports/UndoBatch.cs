@@ -49,11 +49,14 @@ internal sealed class UndoBatch(Guid import, string[] firms, RevisionReader read
     {
         var used = Fingerprint.Of(revision.Row.Statement);
         var isAsSent = revision.Row.Inherited == Inherited.Nothing;
+        var ofItsKind = Enumerable
+            .Reverse(trail.Filings)
+            .TakeWhile(filing => StatementCodec.IsConsolidated(filing.Statement) == revision.Statement.Consolidated);
         return EvaluationRow.Of(revision.Row.Edrpou, revision.Scores) with
         {
             SentFingerprint = isAsSent ? used : Fingerprint.Of(StatementCodec.Encode(revision.AsSent)),
             UsedFingerprint = used,
-            FiledOn = trail.Filings.FindLast(filing => filing.FiledOn is not null)?.FiledOn,
+            FiledOn = ofItsKind.FirstOrDefault(filing => filing.FiledOn is not null)?.FiledOn,
         };
     }
 }

@@ -15,6 +15,9 @@ public enum WriteOutcome
 
     /// <summary>It was imported before, and has been corrected since.</summary>
     CorrectedSince,
+
+    /// <summary>It is the group's, and what stands is the firm's own.</summary>
+    OwnKept,
 }
 
 /// <summary>What became of a filing, and the revision that now stands.</summary>

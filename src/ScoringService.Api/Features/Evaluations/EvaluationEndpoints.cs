@@ -14,6 +14,8 @@ internal static class EvaluationEndpoints
 {
     public const string YearHelp = "The year reported on.";
 
+    public const string ReplaceOwnHelp = "`true` lets a group's consolidated statement replace the enterprise's own.";
+
     public static void MapEvaluations(this RouteGroupBuilder v1)
     {
         var evaluations = v1.MapGroup("/enterprises/{edrpou}/evaluations").WithTags("Evaluations");
@@ -21,7 +23,8 @@ internal static class EvaluationEndpoints
             .MapPut("/{year}", PutEvaluation)
             .Stored(Scope.Write)
             .TakesIfMatch()
-            .TakesJson<StatementDocument>(Example.Statements[0]);
+            .TakesJson<StatementDocument>(Example.Statements[0])
+            .ProducesProblem(StatusCodes.Status409Conflict);
 
         var reads = evaluations.MapGroup("").Stored(Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
         reads.MapGet("", GetHistory);
@@ -40,12 +43,14 @@ internal static class EvaluationEndpoints
     /// <remarks>
     /// Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the
     /// same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used.
-    /// Every current model is recorded, whichever are shown.
+    /// Every current model is recorded, whichever are shown. A consolidated statement over the enterprise's own is a
+    /// 409, unless `replaceOwn` is set.
     /// </remarks>
     internal static async Task<Results<Created<StoredEvaluation>, Ok<StoredEvaluation>>> PutEvaluation(
         [AsParameters] FirmRoute route,
         [Describe(YearHelp, "2025")] int year,
         [AsParameters] ScoringQuery query,
+        [Describe(ReplaceOwnHelp)] bool? replaceOwn,
         Caller caller,
         HttpContext http,
         JsonBody body,
@@ -57,7 +62,8 @@ internal static class EvaluationEndpoints
         var scorer = query.ToScorer();
         var sent = await body.ReadStatementAsync(http, scorer.Catalog);
         var statement = ForStoring(sent, code, year);
-        var result = await evaluations.PutAsync(statement, caller, http.Request.Precondition(), cancellation);
+        var precondition = http.Request.Precondition();
+        var result = await evaluations.PutAsync(statement, caller, precondition, cancellation, replaceOwn == true);
         if (result.Outcome == WriteOutcome.PreconditionFailed)
             throw QueryParameters.PreconditionFailed();
 

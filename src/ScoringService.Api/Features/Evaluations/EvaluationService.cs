@@ -33,13 +33,21 @@ internal sealed class EvaluationService(EvaluationStore store, TimeProvider time
 
     public FieldError? RefusePeriod(Statement statement) => RefusePeriod(statement, time.Today().Year);
 
-    public Task<WriteResult> PutAsync(
+    /// <summary>A group's statement over the firm's own is a 409, unless <paramref name="replacesOwn"/> is set.</summary>
+    public async Task<WriteResult> PutAsync(
         Statement statement,
         Caller caller,
         Func<int?, bool>? precondition,
-        CancellationToken cancellation
-    ) =>
-        RefusePeriod(statement) is { } refusal
-            ? throw Problem.Invalid([refusal])
-            : store.PutAsync(statement, caller.Name, precondition, cancellation);
+        CancellationToken cancellation,
+        bool replacesOwn = false
+    )
+    {
+        if (RefusePeriod(statement) is { } refusal)
+            throw Problem.Invalid([refusal]);
+        var result = await store.PutAsync(statement, caller.Name, precondition, replacesOwn, cancellation);
+        if (result.Outcome != WriteOutcome.OwnKept)
+            return result;
+        var cause = new Message("stored.ownKept", ("edrpou", statement.Edrpou), ("year", statement.Year));
+        throw new ProblemException(new Problem(StatusCodes.Status409Conflict, cause));
+    }
 }

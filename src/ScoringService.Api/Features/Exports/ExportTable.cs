@@ -29,9 +29,9 @@ internal static class ExportTable
         "warnings",
     ];
 
-    // In the order that a section keeps its entries in.
-    private static readonly SectionKey[] BalanceKeys = Keys(isBalance: true);
-    private static readonly SectionKey[] IncomeKeys = Keys(isBalance: false);
+    // Columns are only ever appended, so the lines that came later follow all the first ones.
+    private static readonly AmountColumns First = new(key => !Lines.IsAddedLater(key.Number));
+    private static readonly AmountColumns Later = new(key => Lines.IsAddedLater(key.Number));
 
     public static async Task WriteAsync(
         IAsyncEnumerable<Revision> revisions,
@@ -44,7 +44,10 @@ internal static class ExportTable
         string[] headings =
         [
             .. names.Of([.. Identity, .. Verdict]),
-            .. names.Language is { } language ? FigureLabels(scorer, language) : FigureNames(scorer),
+            .. names.Language is { } language ? ModelLabels(scorer, language) : ModelNames(scorer),
+            .. First.Headings(names.Language),
+            .. Later.Headings(names.Language),
+            names.Of("consolidated"),
         ];
         await table.StartAsync(names.Sheet("Evaluations"), headings, cancellation);
         await foreach (var revision in revisions.WithCancellation(cancellation))
@@ -60,35 +63,18 @@ internal static class ExportTable
         await table.FinishAsync(cancellation);
     }
 
-    private static string[] FigureNames(Scorer scorer) =>
-        [
-            .. ScoreTable.ModelNames(scorer).SelectMany(name => new[] { name, name + " zone" }),
-            .. BalanceKeys.Select(key => $"{key}_start"),
-            .. BalanceKeys.Select(key => $"{key}"),
-            .. IncomeKeys.Select(key => $"{key}"),
-            .. IncomeKeys.Select(key => $"{key}_previous"),
-        ];
+    private static IEnumerable<string> ModelNames(Scorer scorer) =>
+        ScoreTable.ModelNames(scorer).SelectMany(name => new[] { name, name + " zone" });
 
-    private static string[] FigureLabels(Scorer scorer, Language language)
+    private static IEnumerable<string> ModelLabels(Scorer scorer, Language language)
     {
-        string Line(SectionKey key) => key.IsLine ? $"{key} {key.Label.In(language)}" : key.Label.In(language);
         string[] Model(Model model) =>
             [
                 language.Say("heading.score", ("model", model.ShortName(language)), ("version", model.Version)),
                 language.Say("heading.zone", ("model", model.ShortName(language)), ("version", model.Version)),
             ];
-        return
-        [
-            .. scorer.Models.SelectMany(Model),
-            .. BalanceKeys.Select(key => language.Say("heading.start", ("line", Line(key)))),
-            .. BalanceKeys.Select(key => language.Say("heading.end", ("line", Line(key)))),
-            .. IncomeKeys.Select(Line),
-            .. IncomeKeys.Select(key => language.Say("heading.previous", ("line", Line(key)))),
-        ];
+        return scorer.Models.SelectMany(Model);
     }
-
-    private static SectionKey[] Keys(bool isBalance) =>
-        [.. SectionKey.All.Where(key => key.IsBalance == isBalance).OrderBy(key => key.Number)];
 
     private static void WriteIdentity(Revision revision, TableWriter table)
     {
@@ -125,10 +111,9 @@ internal static class ExportTable
             );
         }
 
-        WriteAmounts(statement.Start, BalanceKeys, table);
-        WriteAmounts(statement.End, BalanceKeys, table);
-        WriteAmounts(statement.Income, IncomeKeys, table);
-        WriteAmounts(statement.PreviousIncome, IncomeKeys, table);
+        First.Write(statement, table);
+        Later.Write(statement, table);
+        table.Text(statement.Consolidated ? "true" : "false");
     }
 
     private static void WriteRating(Rating rating, TableWriter table)
@@ -140,13 +125,5 @@ internal static class ExportTable
         table.Text(string.Join(' ', rating.Caps.Select(cap => cap.CamelCase())));
         table.Text(rating.Rough ? "true" : "false");
         table.Text(rating.Reason?.Code.CamelCase());
-    }
-
-    private static void WriteAmounts(Section? section, SectionKey[] keys, TableWriter table)
-    {
-        var entries = (section ?? Section.Blank).Entries;
-        var next = 0;
-        foreach (var key in keys)
-            table.Number(next < entries.Length && entries[next].Key == key ? (double)entries[next++].Amount : null);
     }
 }

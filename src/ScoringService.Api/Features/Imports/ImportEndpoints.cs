@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Evaluations;
 using ScoringService.Filings;
 using ScoringService.Storage.Imports;
 
@@ -36,6 +37,7 @@ internal static class ImportEndpoints
         [AsParameters] FileQuery file,
         [Describe("`true` gives the counts and errors, and stores no evaluation or enterprise.")] bool? dryRun,
         [Describe("`true` lets a filing replace one that was filed, or corrected, later.")] bool? replaceNewer,
+        [Describe(EvaluationEndpoints.ReplaceOwnHelp)] bool? replaceOwn,
         Upload upload,
         Caller caller,
         ImportService imports,
@@ -44,7 +46,7 @@ internal static class ImportEndpoints
         CancellationToken cancellation
     )
     {
-        var request = new ImportRequest(caller.Name, dryRun == true, replaceNewer == true);
+        var request = new ImportRequest(caller.Name, dryRun == true, replaceNewer == true, replaceOwn == true);
         var import = await imports.RunAsync(request, upload, file.ToOptions(), cancellation);
         var view = await ViewAsync(import, store, http.Language(), cancellation);
         return TypedResults.Created($"/v1/imports/{import.Id}", view);

@@ -21,6 +21,8 @@ internal sealed class ImportJob(RunningImport import, int presentYear) : IDispos
     private static readonly Message Interim = new("import.interim");
     private static readonly Message FiledEarlier = new("import.filedEarlier");
     private static readonly Message CorrectedSince = new("import.correctedSince");
+    private static readonly Message OwnKept = new("import.ownKept");
+    private static readonly Message Consolidated = new("import.consolidated");
     private static readonly Message NoEdrpou = new FieldError("edrpou", new Message("import.noEdrpou")).Describe();
 
     private readonly RecordSpool _spool = new();
@@ -63,6 +65,8 @@ internal sealed class ImportJob(RunningImport import, int presentYear) : IDispos
         {
             var record = arrival.Record;
             KeepNotes(record.Notes);
+            if (arrival.Filing is { IsConsolidated: true })
+                _notes.Add(Consolidated);
             if (record.SkipReason is not null)
                 Skip(record.SkipReason);
             else if (record.Error is not null)
@@ -154,6 +158,8 @@ internal sealed class ImportJob(RunningImport import, int presentYear) : IDispos
             Skip(FiledEarlier);
         else if (outcome == WriteOutcome.CorrectedSince)
             Skip(CorrectedSince);
+        else if (outcome == WriteOutcome.OwnKept)
+            Skip(OwnKept);
         else
             import.CountStored(outcome);
     }

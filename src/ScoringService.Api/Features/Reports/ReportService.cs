@@ -42,7 +42,7 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
             Name = firm.Name,
             Revision = latest.Number,
             StoredYears = history.ConvertAll(revision => revision.Year),
-            Notices = [.. LeftOut(history.ConvertAll(revision => revision.Statement), years)],
+            Notices = [.. LeftOut(history.ConvertAll(revision => revision.Statement), years), .. MixedKinds(years)],
         };
     }
 
@@ -71,7 +71,7 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
         return new Report(scorer, WithChanges(years, scorer), new Message("report.fromUpload"))
         {
             Name = statements[^1].Name,
-            Notices = [.. firm.Notices(), .. LeftOut(statements, years)],
+            Notices = [.. firm.Notices(), .. LeftOut(statements, years), .. MixedKinds(years)],
         };
     }
 
@@ -96,6 +96,13 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
             yield return new Message("report.laterLeftOut", ("periods", later));
         if (earlier.Count > 0)
             yield return new Message("report.earlierLeftOut", ("periods", earlier));
+    }
+
+    private static IEnumerable<Message> MixedKinds(List<ReportYear> shown)
+    {
+        var ofGroup = shown.Where(year => year.Statement.Consolidated).Select(year => year.Label).ToList();
+        if (ofGroup.Count > 0 && ofGroup.Count < shown.Count)
+            yield return new Message("report.mixedKinds", ("periods", ofGroup));
     }
 
     private static Scorer Explaining(Scorer scorer) =>

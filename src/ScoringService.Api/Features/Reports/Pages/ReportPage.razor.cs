@@ -60,5 +60,7 @@ public partial class ReportPage
         if (latest.Figures.Statement.Kved is { } kved)
             yield return Language.Say("report.kved", ("code", kved));
         yield return Language.Say(latest.Evaluation.Form);
+        if (latest.Statement.Consolidated)
+            yield return Language.Say("report.consolidated");
     }
 }
