@@ -109,7 +109,8 @@ public class BatchTests(Services services) : IClassFixture<Services>
         Assert.StartsWith(
             "\uFEFFedrpou,name,kved,year,months,form,risk,bankruptcyProbability,flags,"
                 + "grover,grover zone,warnings,position,error,"
-                + "ratingStatus,grade,ratingRisk,ratingProbability,typicalProbability,caps,rough,ratingReason\r\n",
+                + "ratingStatus,grade,ratingRisk,ratingProbability,typicalProbability,caps,rough,ratingReason,"
+                + "consolidated\r\n",
             csv.Text,
             StringComparison.Ordinal
         );

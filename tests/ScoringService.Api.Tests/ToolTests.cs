@@ -106,7 +106,15 @@ public sealed class ToolTests(Services services) : IClassFixture<Services>, IDis
         var real = (await Scoring([.. again, "--key", key])).OrThrow().Output;
         Assert.Equal(dry.Split('.')[0], real.Split('.')[0]);
 
-        string[] group = ["import", Repository.PathTo("tests/cases/forms/group.csv"), "--url", service.Url, "--key", key];
+        string[] group =
+        [
+            "import",
+            Repository.PathTo("tests/cases/forms/group.csv"),
+            "--url",
+            service.Url,
+            "--key",
+            key,
+        ];
         Assert.Contains("0 revised, 0 unchanged, 1 skipped", (await Scoring(group)).OrThrow().Output);
         Assert.Contains("1 revised", (await Scoring([.. group, "--replace-own"])).OrThrow().Output);
     }

@@ -70,7 +70,12 @@ public class FormLineTests
     [InlineData("1036=5 1490=5", "2000=7", false, 3)]
     [InlineData("1300=5", "2475=7", false, 3)]
     [InlineData("1300=5", "2000=7", true, 3)]
-    public void A_statement_is_stored_in_the_oldest_layout_that_holds_it(string end, string income, bool isGroup, byte layout)
+    public void A_statement_is_stored_in_the_oldest_layout_that_holds_it(
+        string end,
+        string income,
+        bool isGroup,
+        byte layout
+    )
     {
         var statement = Given.Statement(end, income) with { Consolidated = isGroup };
         var bytes = StatementCodec.Encode(statement);

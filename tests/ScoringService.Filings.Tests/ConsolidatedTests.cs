@@ -123,14 +123,39 @@ public class ConsolidatedTests
     {
         var file = Firm + "Код;2024 (консолідовано);2025\n1300;9000;900\n1495;9000;900\n2000;1200;120";
         var statements = file.Utf8().Statements();
-        Assert.Equal([(2024, true, null), (2025, false, null)], statements.Select(one => (one.Year, one.Consolidated, one.Start)));
+        Assert.Equal(
+            [(2024, true, null), (2025, false, null)],
+            statements.Select(one => (one.Year, one.Consolidated, one.Start))
+        );
     }
+
+    [Theory]
+    [InlineData("false,900,120", "true,9000,1200")]
+    [InlineData("true,9000,1200", "false,900,120")]
+    public void A_short_list_of_both_gives_the_firms_own_and_says_so(string first, string second) =>
+        AssertOwnWasPreferred(
+            Records($"edrpou,year,consolidated,1300,2000\n12345678,2025,{first}\n12345678,2025,{second}"),
+            900,
+            120
+        );
 
     [Fact]
     public void A_long_list_keeps_its_order_and_loses_only_the_groups_that_stand_beside_their_firms()
     {
         var firms = Firms.Many(1500).ToArray();
-        Statement[] list = [firms[0], firms[1] with { Consolidated = true }, .. firms[2..], firms[0] with { Consolidated = true }];
+        Statement[] list =
+        [
+            firms[0],
+            firms[1] with
+            {
+                Consolidated = true,
+            },
+            .. firms[2..],
+            firms[0] with
+            {
+                Consolidated = true,
+            },
+        ];
         var records = list.ToNdjson().Records();
         Assert.Equal(list[..^1], records.Select(record => record.Statement).OfType<Statement>());
         Assert.Contains("consolidated", records[^1].SkipReason!.ToString());
@@ -139,11 +164,17 @@ public class ConsolidatedTests
     [Theory]
     [InlineData("s01", "<B1055/>", "<A2475/>")]
     [InlineData("j09", "<R1490G4/>", "<R2470G3/>")]
-    public void Xml_of_the_consolidated_forms_is_known_by_their_own_cells(string dialect, string inBalance, string inIncome)
+    public void Xml_of_the_consolidated_forms_is_known_by_their_own_cells(
+        string dialect,
+        string inBalance,
+        string inIncome
+    )
     {
         string Xml(int form) => Reading.SampleText($"xml/{dialect}-form{form}.xml");
         string AsGroup(int form, string cell) =>
-            Xml(form).With($"<C_DOC_SUB>00{form}<", $"<C_DOC_SUB>07{form}<").With("</DECLARBODY>", cell + "</DECLARBODY>");
+            Xml(form)
+                .With($"<C_DOC_SUB>00{form}<", $"<C_DOC_SUB>07{form}<")
+                .With("</DECLARBODY>", cell + "</DECLARBODY>");
 
         var own = Records(Xml(1), Xml(2)).Single().Statement!;
         string[] group = [AsGroup(1, inBalance), AsGroup(2, inIncome)];
@@ -210,7 +241,11 @@ public class ConsolidatedTests
     }
 
     private static (bool IsGroup, int Assets, int Revenue) Summary(Statement statement) =>
-        (statement.Consolidated, (int)statement.End[SectionKey.Of(1300)]!, (int)statement.Income![SectionKey.Of(2000)]!);
+        (
+            statement.Consolidated,
+            (int)statement.End[SectionKey.Of(1300)]!,
+            (int)statement.Income![SectionKey.Of(2000)]!
+        );
 
     private static void AssertOwnWasPreferred(List<FilingRecord> records, int assets, int revenue)
     {

@@ -9,7 +9,9 @@ public class FormLineReadingTests
     private const string Title = "Баланс на 31 грудня 2025 р.\n";
 
     private static readonly string Form1 = Reading.SampleText("xml/s01-form1.xml");
-    private static readonly string Paper = System.Text.Encoding.UTF8.GetString(Repository.Case("forms/paper-table.tsv"));
+    private static readonly string Paper = System.Text.Encoding.UTF8.GetString(
+        Repository.Case("forms/paper-table.tsv")
+    );
 
     [Fact]
     public void Line_1036_is_read_and_a_zero_on_it_leaves_the_statement_as_it_always_was()
@@ -46,7 +48,9 @@ public class FormLineReadingTests
             Прибуток;2090;{total};{total}
             """.Utf8().Statements().Single();
         Assert.All([statement.Start!, statement.End], balance => Assert.Equal(amount, balance[SectionKey.Of(1430)]));
-        Assert.All([statement.Income!, statement.PreviousIncome!], income => Assert.Equal(amount, income[SectionKey.Of(2070)]));
+        Assert.All([statement.Income!, statement.PreviousIncome!], income =>
+            Assert.Equal(amount, income[SectionKey.Of(2070)])
+        );
     }
 
     [Theory]

@@ -7,7 +7,8 @@ namespace ScoringService.Filings.Tests;
 public class UnreadPairTests
 {
     private const string Balance = "Баланс на 31.12.2025\nКод;На кінець звітного періоду\n1300;900\n1495;900";
-    private const string Income = "Звіт про фінансові результати за 2025 рік\nКод;За звітний період\n2000;120\n2050;100";
+    private const string Income =
+        "Звіт про фінансові результати за 2025 рік\nКод;За звітний період\n2000;120\n2050;100";
 
     private static readonly Dictionary<string, byte[]> Files = new()
     {

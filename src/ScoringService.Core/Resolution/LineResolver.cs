@@ -177,8 +177,10 @@ internal ref struct LineResolver
             if ((_given & sum.Mask) == 0 || sum.Holds(_lines, out var difference))
                 continue;
             unknown |= sum.Mask & ~_given;
-            if (!(sparesNamedTotals && HasTotalByNameAlone(sum)))
-                (findings ??= []).Add(Failure(sum, difference));
+
+            // A line or two beside a named total are an extract, which was never meant to add up.
+            if (!(sparesNamedTotals && (_given & sum.Total.Mask) == 0 && sum.HasNamedTotalIn(_section, _form)))
+                (findings ??= []).Add(sum.Failure(_part, _given, difference));
         }
 
         for (UInt128 before = 0; before != unknown; )
@@ -192,32 +194,6 @@ internal ref struct LineResolver
         }
 
         return unknown;
-    }
-
-    /// <summary>A line or two beside named totals are an extract, which was never meant to add up.</summary>
-    private readonly bool HasTotalByNameAlone(ControlSum sum)
-    {
-        if ((_given & sum.Total.Mask) != 0)
-            return false;
-        foreach (ref readonly var entry in _section.Entries)
-        {
-            if (!entry.Key.IsLine && entry.Key.Item.Lines(_form)?.Mask == sum.Total.Mask)
-                return true;
-        }
-
-        return false;
-    }
-
-    /// <summary>Lines that few firms have are named only to those that gave them.</summary>
-    private readonly Finding.FailedSum Failure(ControlSum sum, double difference)
-    {
-        var given = _given;
-        var parts =
-            sum == ControlSum.NonCurrentAssets
-                ? sum.Parts.Only(code => !Lines.IsAddedLater(code) || (given & Lines.Bit(code)) != 0)
-                : sum.Parts;
-        var lines = sum.Total.Terms.Concat(parts.Terms).Select(term => term.Code);
-        return new Finding.FailedSum(_part, sum.Total.Text, parts.Text, difference, lines);
     }
 
     private readonly void FindForeignLines(ref List<Finding>? findings)

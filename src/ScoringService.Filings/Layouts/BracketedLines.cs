@@ -30,6 +30,8 @@ internal static class BracketedLines
         sum.SettleSigns(lines, keepsPositive: false);
         bool IsTurned(Entry entry) =>
             Lines.IsBracketed(entry.Key.Number) && lines[Lines.Slot(entry.Key.Number)] * (double)entry.Amount < 0;
-        return new Section([.. entries.Select(entry => IsTurned(entry) ? entry with { Amount = -entry.Amount } : entry)]);
+        return new Section([
+            .. entries.Select(entry => IsTurned(entry) ? entry with { Amount = -entry.Amount } : entry),
+        ]);
     }
 }

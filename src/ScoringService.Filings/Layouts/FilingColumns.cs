@@ -68,7 +68,12 @@ internal sealed partial class FilingColumns
         if (byLabel)
         {
             var keys = Amounts.ConvertAll(amount => amount.Key);
-            Amounts = Amounts.ConvertAll(amount => amount with { Key = LineNames.AsItem(amount.Key, keys) ?? amount.Key });
+            Amounts = Amounts.ConvertAll(amount =>
+                amount with
+                {
+                    Key = LineNames.AsItem(amount.Key, keys) ?? amount.Key,
+                }
+            );
         }
 
         HasBalance = Amounts.Exists(column => column.Part == StatementPart.End);

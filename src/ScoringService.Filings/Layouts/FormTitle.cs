@@ -46,7 +46,8 @@ internal sealed partial class FormTitle
     /// <summary>False for an unclear period that is only a run of years, such as "за 2022-2024 роки".</summary>
     public bool MayBeInterim => UnclearPeriod is { } text && PartOfYear().IsMatch(text);
 
-    public bool SaysAnything => Firm.IsKnown || Period is not null || Unit is not null || NamesForm || IsConsolidated is not null;
+    public bool SaysAnything =>
+        Firm.IsKnown || Period is not null || Unit is not null || NamesForm || IsConsolidated is not null;
 
     /// <summary>True when both are the group's, or neither is.</summary>
     public bool IsOfSameKind(FormTitle other) => IsConsolidated == true == (other.IsConsolidated == true);

@@ -59,7 +59,8 @@ internal sealed partial class LabelledLines(int column)
     }
 
     /// <summary>The forms do print receivables and payables, as the headings of their lines.</summary>
-    private static bool IsOnNoForm(SectionKey key) => !key.IsLine && key.Item is not (Item.Receivables or Item.Payables);
+    private static bool IsOnNoForm(SectionKey key) =>
+        !key.IsLine && key.Item is not (Item.Receivables or Item.Payables);
 
     /// <summary>False for an "of which" line, such as wear.</summary>
     private static bool IsSummed(SectionKey key) =>

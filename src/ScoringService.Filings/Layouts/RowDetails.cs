@@ -59,8 +59,11 @@ internal sealed partial class RowDetails(FilingColumns columns)
         {
             var words = Words.Of(text.Code);
             var isIncome = FormText.NamesIncome(words);
-            _form = (isIncome || FormText.NamesBalance(words) ? isIncome : null, FormText.SizeIn(words)?.CamelCase(),
-                FormText.ConsolidatedIn(words) ?? FormText.ConsolidatedIn(Words.Of(text.Name)));
+            _form = (
+                isIncome || FormText.NamesBalance(words) ? isIncome : null,
+                FormText.SizeIn(words)?.CamelCase(),
+                FormText.ConsolidatedIn(words) ?? FormText.ConsolidatedIn(Words.Of(text.Name))
+            );
             _formText = text;
         }
 

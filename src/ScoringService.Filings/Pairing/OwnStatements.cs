@@ -4,11 +4,14 @@ using ScoringService.Core.Text;
 namespace ScoringService.Filings.Pairing;
 
 /// <summary>
-/// Of a firm's own statement and its group's for one period, lets only the firm's through. The records of a list pass
-/// straight on. From the first printed form or group's statement on, all wait for the end, so as to keep their order.
+/// Of a firm's own statement and its group's for one period, lets only the firm's through. The records of a long list
+/// pass straight on. From the first printed form or group's statement on, all wait for the end, to keep their order.
 /// </summary>
 internal sealed class OwnStatements : IDisposable
 {
+    // A list this short waits whole, so that the firm's record can say that it was preferred to a later one.
+    private const int MaxShortList = 100;
+
     private static readonly Message GroupSkipped = new("skip.consolidated");
     private static readonly Message GroupNotUsed = new("reading.consolidatedNotUsed") { Code = "consolidatedNotUsed" };
 
@@ -23,26 +26,36 @@ internal sealed class OwnStatements : IDisposable
     {
         using var statements = new OwnStatements();
         var held = statements._held;
+        Queue<FilingRecord> first = [];
+        var isLong = false;
         foreach (var record in records)
         {
             statements.Notice(record);
-            if (held.Count == 0 && !record.IsFromForms && record.Statement is not { Consolidated: true })
-                yield return record;
-            else
+            if (held.Count > 0 || record.IsFromForms || record.Statement is { Consolidated: true })
+            {
                 held.Add(record);
+                continue;
+            }
+
+            first.Enqueue(record);
+            isLong |= first.Count > MaxShortList;
+            while (isLong && first.TryDequeue(out var next))
+                yield return next;
         }
 
         var sentTwice = statements.SentTwice();
-        for (var index = 0; index < held.Count; index++)
+        foreach (var record in first.Concat(Enumerable.Range(0, held.Count).Select(index => held[index])))
         {
             cancellation.ThrowIfCancellationRequested();
-            var record = held[index];
             if (KeyOf(record) is not { } key || !sentTwice.Contains(key))
                 yield return record;
             else if (record.Statement!.Consolidated)
                 yield return FilingRecord.Skipped(record.Position, GroupSkipped);
             else
-                yield return record with { Notes = [.. record.Notes, GroupNotUsed] };
+                yield return record with
+                {
+                    Notes = [.. record.Notes, GroupNotUsed],
+                };
         }
     }
 

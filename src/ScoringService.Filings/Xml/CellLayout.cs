@@ -80,7 +80,12 @@ internal sealed record CellLayout(Form Form, string? Start, string? End, string?
             return balance with { IsConsolidated = true };
 
         // The public sector's Form 2-дс has a line 2470 too, but no line 2000.
-        return Has(income, 2475) || (Has(income, 2470) && Has(income, 2000)) ? income with { IsConsolidated = true } : null;
+        return Has(income, 2475) || (Has(income, 2470) && Has(income, 2000))
+            ? income with
+            {
+                IsConsolidated = true,
+            }
+            : null;
     }
 
     public (StatementPart Part, int Code)? Locate(string name)

@@ -94,7 +94,12 @@ internal sealed partial record StatutoryForm(FilingRecord Record, FormPart Holds
     /// <summary>
     /// Reads no more than these: the file also names people, an address and a phone, which must not be kept.
     /// </summary>
-    private static void ReadDetails(DeclarDocument document, CellLayout layout, StatementDraft draft, List<string> unknown)
+    private static void ReadDetails(
+        DeclarDocument document,
+        CellLayout layout,
+        StatementDraft draft,
+        List<string> unknown
+    )
     {
         foreach (var (field, element) in HeadFields)
         {

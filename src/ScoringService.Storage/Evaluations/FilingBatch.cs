@@ -119,7 +119,9 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
 
         // Between two imports with no dates there is no telling which is right, so the one sent last stands.
         var isOrdered =
-            changesKind || standing.Source == RevisionSource.Put || source.FiledOn is not null && source.FiledOn == standing.FiledOn;
+            changesKind
+            || standing.Source == RevisionSource.Put
+            || source.FiledOn is not null && source.FiledOn == standing.FiledOn;
         bool CameInThisUpload(RevisionRow row) =>
             row.UploadSha256 is { } hash && hash.AsSpan().SequenceEqual(source.UploadSha256);
         var isResent = !CameInThisUpload(standing) && earlier.Exists(CameInThisUpload);

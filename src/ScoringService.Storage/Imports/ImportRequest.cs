@@ -4,4 +4,9 @@ namespace ScoringService.Storage.Imports;
 /// <param name="IsDryRun">Gives the counts and errors, and stores no evaluation or enterprise.</param>
 /// <param name="ReplacesNewer">Lets a filing replace one that was filed, or corrected, later.</param>
 /// <param name="ReplacesOwn">Lets a group's statement replace the firm's own.</param>
-public sealed record ImportRequest(string Caller, bool IsDryRun = false, bool ReplacesNewer = false, bool ReplacesOwn = false);
+public sealed record ImportRequest(
+    string Caller,
+    bool IsDryRun = false,
+    bool ReplacesNewer = false,
+    bool ReplacesOwn = false
+);

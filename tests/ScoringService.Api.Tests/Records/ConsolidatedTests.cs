@@ -26,7 +26,10 @@ public abstract class ConsolidatedTests(Services services, Engine engine) : ICla
         var asked = await client.Post("v1/imports?replaceOwn=true", Group);
         Assert.Equal((90000, "true"), await StandingAsync(client));
         Assert.NotNull((await client.Get(Year).Json()).Warning("consolidated"));
-        Assert.Contains("consolidated statement of the group", (await client.Get("v1/enterprises/12345678/report")).Text);
+        Assert.Contains(
+            "consolidated statement of the group",
+            (await client.Get("v1/enterprises/12345678/report")).Text
+        );
 
         // A job that resends the firm's old file must not take the choice back.
         Assert.Equal(1, (await client.Post("v1/imports", Own).Json(201)).Number("skipped"));
@@ -67,7 +70,11 @@ public abstract class ConsolidatedTests(Services services, Engine engine) : ICla
         await using var service = await services.StartAsync(engine);
         var client = service.Client;
         var own = Firms.Generate(1, 2022);
-        var group = own.Version(1) with { End = Section.Of(("1300", 90), ("1490", 90)), Form = Core.Statements.Form.Small };
+        var group = own.Version(1) with
+        {
+            End = Section.Of(("1300", 90), ("1490", 90)),
+            Form = Core.Statements.Form.Small,
+        };
         await client.Post("v1/imports", Payloads.Zip(group.ToXml("01062023"))).Json(201);
         Assert.Equal("true", (await client.Stored(own)).Text("consolidated"));
 
@@ -78,7 +85,10 @@ public abstract class ConsolidatedTests(Services services, Engine engine) : ICla
 
         // Nor does the group's date pass to an undated statement of the firm, and hold off its filings.
         await client.Store(own.Version(2)).Json();
-        Assert.Equal(1, (await client.Post("v1/imports", Payloads.Zip(own.ToXml("21022023"))).Json(201)).Number("revised"));
+        Assert.Equal(
+            1,
+            (await client.Post("v1/imports", Payloads.Zip(own.ToXml("21022023"))).Json(201)).Number("revised")
+        );
     }
 
     [Fact]
@@ -124,7 +134,10 @@ public abstract class ConsolidatedTests(Services services, Engine engine) : ICla
         {
             var read = await client.Post("v1/statements", export.Bytes).Json();
             Assert.Equal("true", read.Text("items.0.statement.consolidated"));
-            Assert.Equal((await client.Stored(group)).Text("statement.balance.end"), read.Text("items.0.statement.balance.end"));
+            Assert.Equal(
+                (await client.Stored(group)).Text("statement.balance.end"),
+                read.Text("items.0.statement.balance.end")
+            );
         }
     }
 
