@@ -227,7 +227,8 @@ public class ConsolidatedTests
         var tables = sheets.Select(sheet =>
             $"""<Worksheet ss:Name="{sheet.Name}"><Table>{Rows(sheet.Csv)}</Table></Worksheet>"""
         );
-        return $"""<?xml version="1.0"?><Workbook xmlns="{Space}" xmlns:ss="{Space}">{string.Concat(tables)}</Workbook>""";
+        var workbook = $"""<Workbook xmlns="{Space}" xmlns:ss="{Space}">{string.Concat(tables)}</Workbook>""";
+        return """<?xml version="1.0"?>""" + workbook;
     }
 
     private static List<FilingRecord> Records(params string[] files) =>

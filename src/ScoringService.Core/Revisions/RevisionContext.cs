@@ -14,7 +14,9 @@ internal sealed record RevisionContext(Statement? YearBefore, bool HasLostKved)
     private const double ToleratedShareOfAssets = 0.01;
     private const double ToleratedAmount = 2;
 
-    /// <summary>The balance that opens the statement's year. The group's cannot open the firm's, nor the reverse.</summary>
+    /// <summary>
+    /// The balance that opens the statement's year. The group's cannot open the firm's, nor the reverse.
+    /// </summary>
     public Section? ClosingBefore(Statement statement) =>
         YearBefore?.Consolidated == statement.Consolidated ? YearBefore.End : null;
 

@@ -31,7 +31,9 @@ public sealed record StatementDocument
     /// </summary>
     public Form? Form { get; init; }
 
-    /// <summary>True for the statement of the enterprise's group, as on forms 1-к and 2-к. The default is false.</summary>
+    /// <summary>
+    /// True for the statement of the enterprise's group, as on forms 1-к and 2-к. The default is false.
+    /// </summary>
     public bool? Consolidated { get; init; }
 
     /// <summary>What the amounts are in. The default is thousands of hryvnias, which answers always use.</summary>

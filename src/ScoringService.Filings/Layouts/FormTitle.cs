@@ -121,7 +121,7 @@ internal sealed partial class FormTitle
         if (!namesForm && Particulars().IsMatch(text) && !UnitLabel().IsMatch(text) && !PeriodLabel().IsMatch(text))
             return;
 
-        if (FormText.ConsolidatedIn(text) is { } isConsolidated)
+        if (FormText.ConsolidatedIn(text) is { } isConsolidated && (namesForm || IsConsolidated is null))
         {
             IsConsolidated = isConsolidated;
             HeadsAllForms |= !namesForm;

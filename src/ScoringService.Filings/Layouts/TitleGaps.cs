@@ -25,7 +25,9 @@ internal static class TitleGaps
             Share([.. firm.Select(block => block.Title)], cover);
     }
 
-    /// <summary>A form with a title of its own is consolidated only if that title, or a heading over all, says so.</summary>
+    /// <summary>
+    /// A form with a title of its own is consolidated only if that title, or a heading over all, says so.
+    /// </summary>
     private static void ContinueConsolidation(Block block, Block above)
     {
         var goesOn =

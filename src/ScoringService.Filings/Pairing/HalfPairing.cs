@@ -148,7 +148,9 @@ internal sealed class HalfPairing(bool keepsLoneForms) : IDisposable
             : Pair.Fail(form, new Message("pair.strayIncome", ("place", income.ToMessage())));
     }
 
-    /// <summary>Where the lone form is that would be its pair, were one not the group's and the other the firm's.</summary>
+    /// <summary>
+    /// Where the lone form is that would be its pair, were one not the group's and the other the firm's.
+    /// </summary>
     private SourcePosition? OfOtherKind(FilingRecord form, Half half)
     {
         var others = _filings.GetValueOrDefault(KeyOf(form) with { IsConsolidated = !half.IsConsolidated });

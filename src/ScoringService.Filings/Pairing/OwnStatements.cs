@@ -47,19 +47,18 @@ internal sealed class OwnStatements : IDisposable
         foreach (var record in first.Concat(Enumerable.Range(0, held.Count).Select(index => held[index])))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (KeyOf(record) is not { } key || !sentTwice.Contains(key))
-                yield return record;
-            else if (record.Statement!.Consolidated)
-                yield return FilingRecord.Skipped(record.Position, GroupSkipped);
-            else
-                yield return record with
-                {
-                    Notes = [.. record.Notes, GroupNotUsed],
-                };
+            yield return KeyOf(record) is { } key && sentTwice.Contains(key) ? OneOfTwo(record) : record;
         }
     }
 
     public void Dispose() => _held.Dispose();
+
+    private static FilingRecord OneOfTwo(FilingRecord record)
+    {
+        if (record.Statement!.Consolidated)
+            return FilingRecord.Skipped(record.Position, GroupSkipped);
+        return record with { Notes = [.. record.Notes, GroupNotUsed] };
+    }
 
     /// <summary>In a list, records with no code may be of any firms. Forms with none go by their names.</summary>
     private static Key? KeyOf(FilingRecord record)

@@ -20,7 +20,9 @@ internal static partial class FormText
 
     public static bool NamesIncome(string words) => Income().IsMatch(words);
 
-    /// <summary>True for a group's forms and false for the firm's own. Null when the words say neither, or both.</summary>
+    /// <summary>
+    /// True for a group's forms and false for the firm's own. Null when the words say neither, or both.
+    /// </summary>
     public static bool? ConsolidatedIn(string words) => TakeConsolidated(ref words);
 
     /// <summary>Removes the words that <see cref="ConsolidatedIn"/> goes by.</summary>
@@ -65,7 +67,7 @@ internal static partial class FormText
 
     // Only as a title has them. Prose that mentions a group's statements puts these words in other cases.
     [GeneratedRegex(
-        @"\b(консолідован(ий|а|і|о)|консолидированн(ый|ая)|консолідація|консол|конс|consolidated)\b"
+        @"\b(консолідован(ий|а|і|о)|консолидированн(ый|ая)|консолідація|консол|конс(?!-)|consolidated)\b"
             + @"|(\bф(орм[аи])?\.? ?(№|no?)?\.? ?|^)[12] ?[-–‑]? ?[кk]\b"
     )]
     private static partial Regex Consolidated();

@@ -20,7 +20,9 @@ internal sealed class DeclarDocument
     /// <summary>Blank cells are left out.</summary>
     public List<(string Name, string Text)> Body { get; } = [];
 
-    /// <summary>The names of all the body's cells, blank or not. Kept only where the head does not settle the form.</summary>
+    /// <summary>
+    /// The names of all the body's cells, blank or not. Kept only where the head does not settle the form.
+    /// </summary>
     public HashSet<string>? CellNames { get; private set; }
 
     /// <summary>

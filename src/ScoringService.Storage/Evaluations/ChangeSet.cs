@@ -76,7 +76,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
 
     public Trail? TrailOf((string Edrpou, short Year) key) => _trails.GetValueOrDefault(key);
 
-    /// <summary>The statement of a year that was loaded, or written in this transaction, if it is of this kind.</summary>
+    /// <summary>
+    /// The statement of a year that was loaded, or written in this transaction, if it is of this kind.
+    /// </summary>
     public Statement? StatementOf((string Edrpou, short Year) key, bool isConsolidated) =>
         _statements.GetValueOrDefault(key) is { } bytes && StatementCodec.IsConsolidated(bytes) == isConsolidated
             ? StatementCodec.Decode(bytes, null)

@@ -33,7 +33,9 @@ internal sealed class EvaluationService(EvaluationStore store, TimeProvider time
 
     public FieldError? RefusePeriod(Statement statement) => RefusePeriod(statement, time.Today().Year);
 
-    /// <summary>A group's statement over the firm's own is a 409, unless <paramref name="replacesOwn"/> is set.</summary>
+    /// <summary>
+    /// A group's statement over the firm's own is a 409, unless <paramref name="replacesOwn"/> is set.
+    /// </summary>
     public async Task<WriteResult> PutAsync(
         Statement statement,
         Caller caller,

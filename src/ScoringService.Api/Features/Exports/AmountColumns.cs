@@ -3,7 +3,9 @@ using ScoringService.Filings.Export;
 
 namespace ScoringService.Api.Features.Exports;
 
-/// <summary>An export's columns for some lines and items: the opening balance, the closing one, and both incomes.</summary>
+/// <summary>
+/// An export's columns for some lines and items: the opening balance, the closing one, and both incomes.
+/// </summary>
 internal sealed class AmountColumns(Func<SectionKey, bool> isIncluded)
 {
     private readonly SectionKey[] _balance = InOrder(key => key.IsBalance && isIncluded(key));
