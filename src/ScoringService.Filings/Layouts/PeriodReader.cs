@@ -71,15 +71,20 @@ internal sealed class PeriodReader
             Fail(block.Sheet is null ? fault : new Message("table.atSheet", ("sheet", block.Sheet), ("fault", fault)));
         if (column.Doubt is { } doubt)
             Notes.Add(doubt);
+        var shown = CellFormat.UnitOf(
+            lines.Where(line => line.Key!.Value.IsMoney).Select(line => column.Column.In(line.Row))
+        );
         foreach (var line in lines)
-            Read(column, line, line.Key!.Value);
+            Read(column, line, line.Key!.Value, shown);
     }
 
-    private void Read(PlacedColumn column, LineRow line, SectionKey key)
+    /// <summary>A unit that only some of the column's cells show, as its totals may, is that of the others too.</summary>
+    private void Read(PlacedColumn column, LineRow line, SectionKey key, Unit? shown)
     {
         var cell = column.Column.In(line.Row);
-        var unit = UnitOf(line) ?? column.Unit?.Unit ?? _asked.Unit ?? Unit.Thousands;
-        var amount = Draft.ToThousands(unit, key, _parse(cell));
+        var stated = UnitOf(line) ?? column.Unit?.Unit;
+        var (parsed, own) = CellFormat.Settle(cell, key, _parse(cell), stated, _asked.Unit);
+        var amount = Draft.ToThousands(own ?? stated ?? _asked.Unit ?? shown ?? Unit.Thousands, key, parsed);
         var part = column.PartOf(key);
         var isGiven = amount is { Value: not null } or { Error: not null };
         HasBalance |= isGiven && key.IsBalance;

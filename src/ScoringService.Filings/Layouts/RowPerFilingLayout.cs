@@ -19,6 +19,7 @@ internal sealed class RowPerFilingLayout
     private readonly FormTitle _title;
     private readonly StatedPeriod? _period;
     private readonly Unit? _unit;
+    private readonly Unit? _askedUnit;
     private readonly bool _unitsDiffer;
     private readonly int[] _unheaded;
     private readonly IReadOnlyList<Message> _notes;
@@ -59,6 +60,7 @@ internal sealed class RowPerFilingLayout
         if (units.Append(common).Select(asked.Against).FirstOrDefault(fault => fault is not null) is { } unitFault)
             throw new InputException(unitFault);
         _unit = common?.Unit;
+        _askedUnit = asked.Unit;
         _unitsDiffer = units.Exists(unit => unit != common);
 
         // Data tools write an index, with no heading, in the first column.
@@ -191,11 +193,36 @@ internal sealed class RowPerFilingLayout
     {
         var notes = _notes;
         Func<IEnumerable<Row>, IEnumerable<Cell>> amountsIn = AmountsIn;
+        var rowUnit = _unit ?? (draft.Unit == _askedUnit ? null : draft.Unit);
+        if (row.Sheet is not null)
+        {
+            draft.Unit ??= CellFormat.UnitOf(
+                _columns.Amounts.Where(one => one.Key.IsMoney).Select(one => row[one.Column])
+            );
+        }
+        if (row.IsHidden)
+            notes = [.. notes, .. Notes.HiddenRows([row.Number])];
         foreach (var (column, key, part, stated) in _columns.Amounts)
         {
-            var amount = _table.Amount(row[column], amountsIn);
+            var cell = row[column];
+            var (amount, own) = CellFormat.Settle(
+                cell,
+                key,
+                _table.Amount(cell, amountsIn),
+                stated?.Unit ?? rowUnit,
+                _askedUnit
+            );
             if (_unitsDiffer)
-                amount = draft.ToThousands(stated?.Unit ?? draft.Unit ?? Unit.Thousands, key, amount);
+            {
+                amount = draft.ToThousands(own ?? stated?.Unit ?? draft.Unit ?? Unit.Thousands, key, amount);
+            }
+            else if (own is { } unit)
+            {
+                amount = amount with
+                {
+                    Value = (draft.Unit ?? Unit.Thousands).FromThousands(unit.ToThousands(amount.Value!.Value)),
+                };
+            }
             if (sections.Add(part, key, amount) is not { } error)
                 continue;
             if (part == StatementPart.PreviousIncome)

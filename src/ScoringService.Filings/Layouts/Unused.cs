@@ -5,13 +5,19 @@ using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Layouts;
 
-/// <summary>Names the rows and columns of blocks that hold amounts and were not read.</summary>
+/// <summary>Names the rows and columns of blocks that hold amounts and were not read, or are not seen.</summary>
 internal static class Unused
 {
     public static IReadOnlyList<Message> In(List<Block> blocks, ILookup<Block, PlacedColumn> placed) =>
         [
             .. Notes.UnknownRows([.. blocks.SelectMany(block => block.Strays).Select(NameOf).Distinct()]),
             .. Notes.UnknownColumns([.. blocks.SelectMany(block => Columns(block, placed[block])).Distinct()]),
+            .. Notes.HiddenRows([
+                .. from block in blocks
+                from line in block.Lines
+                where line.Row.IsHidden && line.Row.Cells.Skip(line.KeyColumn + 1).Any(cell => cell.HoldsAmount)
+                select line.Row.Number,
+            ]),
         ];
 
     /// <summary>A row's code, or else its label, or else where it is.</summary>

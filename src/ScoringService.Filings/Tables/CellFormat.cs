@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ExcelNumberFormat;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Values;
@@ -69,6 +70,25 @@ internal sealed partial record CellFormat
         return isUnit || Currencies.IsCode(label)
             ? new Cell(parts.Groups["number"].Value) { Format = new CellFormat { Unit = UnitIn(label, scale: 0) } }
             : cell;
+    }
+
+    /// <summary>The unit that these cells show, where those that show any agree.</summary>
+    public static Unit? UnitOf(IEnumerable<Cell> cells) =>
+        cells.Select(cell => cell.Format?.Unit?.Unit).OfType<Unit>().Distinct().ToList() is [var only] ? only : null;
+
+    /// <summary>A statement's amount with the unit that its cell shows, or failed when that cannot be used.</summary>
+    public static (ParsedAmount Amount, Unit? Unit) Settle(
+        Cell cell,
+        SectionKey key,
+        ParsedAmount amount,
+        Unit? stated,
+        Unit? asked
+    )
+    {
+        if (cell.Format is null || amount.Value is null or 0 || !key.IsMoney)
+            return (amount, null);
+        var shown = cell.Format.Settle(stated, asked);
+        return shown?.Fault is { } fault ? (new ParsedAmount(null, fault), null) : (amount, shown?.Unit);
     }
 
     /// <summary>The unit of the number as it is shown. Null when the format leaves it to the table.</summary>

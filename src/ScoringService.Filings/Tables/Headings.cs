@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
@@ -64,6 +65,9 @@ internal static partial class Headings
         {
             Field.Name => cell.Text,
             Field.Year or Field.Edrpou => WithoutNumberFormat(cell.Code),
+            Field.InflationPercent when cell.Format is { IsPercent: true } => Cells
+                .OfNumber(double.Parse(cell.Text, CultureInfo.InvariantCulture) * 100)
+                .Text,
             Field.Kved => AsClass(cell.Code),
             _ => cell.Code,
         };

@@ -20,6 +20,17 @@ internal static class Notes
     public static IReadOnlyList<Message> UnknownCells(List<string> names) =>
         Unknown(names, list => new Message("reading.unknownCells", ("names", list)));
 
+    public static IReadOnlyList<Message> HiddenRows(List<int> rows) =>
+        rows.Count == 0
+            ? []
+            :
+            [
+                new Message("workbook.hiddenRows", ("count", rows.Count), ("rows", rows.Take(MaxListed).ToList()))
+                {
+                    Code = "hiddenRows",
+                },
+            ];
+
     public static IEnumerable<Warning> AsWarnings(this IEnumerable<Message> notes, Language language) =>
         notes.Select(note => new Warning { Code = note.Code ?? "unknownColumns", Text = note.In(language) });
 

@@ -16,6 +16,12 @@ public enum Unit
 /// <summary>Inside the product every amount is in thousands of hryvnias. These convert it at the edges.</summary>
 public static class Units
 {
+    extension(SectionKey key)
+    {
+        /// <summary>Lines from 2600 count shares, or hryvnias to a share, whatever the unit of the rest.</summary>
+        internal bool IsMoney => key.Number < 2600;
+    }
+
     public static decimal ToThousands(this Unit unit, decimal amount) => amount / unit.InThousand();
 
     public static decimal FromThousands(this Unit unit, decimal thousands) => thousands * unit.InThousand();
@@ -54,12 +60,6 @@ public static class Units
             _ => 1,
         };
 
-    /// <summary>Lines from 2600 count shares, or hryvnias to a share, whatever the unit of the rest.</summary>
     private static Entry ToThousands(this Unit unit, Entry entry) =>
-        unit == Unit.Thousands || entry.Key.Number >= 2600
-            ? entry
-            : entry with
-            {
-                Amount = unit.ToThousands(entry.Amount),
-            };
+        unit == Unit.Thousands || !entry.Key.IsMoney ? entry : entry with { Amount = unit.ToThousands(entry.Amount) };
 }
