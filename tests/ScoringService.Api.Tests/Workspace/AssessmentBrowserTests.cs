@@ -9,6 +9,8 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
 {
     private ILocator Sums => Page.Locator("#sums");
 
+    private ILocator Preview => Page.GetByRole(AriaRole.Dialog);
+
     [Fact]
     public async Task Two_files_dropped_one_after_the_other_become_a_saved_borrower()
     {
@@ -92,8 +94,11 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
             "#files",
             FileOf("<img src=x onerror=alert(3)>", Repository.Sample("xml/s01-small.xml"))
         );
-        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("<img src=x onerror=alert(3)> was not taken");
+        await Expect(Preview).ToContainTextAsync("<img src=x onerror=alert(3)>");
+        await Expect(Preview.GetByRole(AriaRole.Alert)).ToContainTextAsync("It is of enterprise");
+        await Expect(Preview.GetByRole(AriaRole.Button)).ToHaveTextAsync(["Cancel"]);
         await CheckPageAsync();
+        await PressAsync("Cancel");
 
         await Page.GetByLabel("Show the rarely used lines").CheckAsync();
         await Cell("end.1166").FillAsync("777");
@@ -105,35 +110,38 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
     }
 
     [Fact]
-    public async Task Blocks_from_a_spreadsheet_fill_the_cells_that_they_are_of()
+    public async Task A_file_is_shown_and_read_again_before_it_replaces_typed_figures()
+    {
+        var file = FileOf("bare.csv", "ЄДРПОУ;1195;1300;2000\n12345678;1,500;1,500;2,500".Utf8());
+        await OpenAsync("/assessments/new");
+        await Cell("end.1300").FillAsync("7");
+        await Page.SetInputFilesAsync("#files", file);
+        await Expect(Preview.GetByRole(AriaRole.Alert)).ToContainTextAsync("year");
+        await Page.Keyboard.PressAsync("Escape");
+        await Expect(Page.Locator("#files")).ToHaveValueAsync("");
+
+        await Page.SetInputFilesAsync("#files", file);
+        await Page.FillAsync("#fileYear", "2024");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Preview.GetByRole(AriaRole.Alert)).ToContainTextAsync("ambiguous");
+        await Page.SelectOptionAsync("#fileDecimal", "comma");
+        await Expect(Preview.Locator("tr", new() { HasText = "1300" })).ToContainTextAsync("1.5 was 7");
+        await Page.SelectOptionAsync("#fileUnit", "millions");
+        await Expect(Preview.Locator("tr", new() { HasText = "1300" })).ToContainTextAsync("1 500 was 7");
+        await Expect(Preview).ToContainTextAsync("This replaces 1 figure on the form.");
+        await Expect(Cell("end.1300")).ToHaveValueAsync("7");
+        await CheckPageAsync();
+
+        await PressAsync("Replace the figures");
+        await Expect(Cell("end.1300")).ToHaveValueAsync("1 500");
+        await Expect(Cell("income.2000")).ToHaveValueAsync("2 500");
+        await Expect(Cell("year")).ToHaveValueAsync("2024");
+    }
+
+    [Fact]
+    public async Task The_live_sums_read_an_amount_just_as_the_service_will()
     {
         await OpenAsync("/assessments/new");
-        await PasteAsync("start.1010", "10\t11\r\n30\t\r\n(20)\t1 200\r\n");
-        await ExpectCellsAsync(("end.1010", "11"), ("start.1011", "30"), ("end.1011", ""), ("end.1012", "1 200"));
-
-        // The years say which column is which, though the income statement prints them the other way round.
-        await PasteAsync(
-            "end.1000",
-            "Стаття\tКод\t2023\t2024\n\"Векселі\nодержані\"\t1120\t1\t2\n"
-                + "Запаси\t1100\t5\t6\nІнше\t1999\t7\t8\nДохід\t2000\t3\t4"
-        );
-        await ExpectCellsAsync(
-            ("end.1120", "2"),
-            ("start.1100", "5"),
-            ("income.2000", "4"),
-            ("previousIncome.2000", "3")
-        );
-        await Expect(Cell("end.1120")).ToBeVisibleAsync();
-        await Expect(Page.Locator("#pasted")).ToContainTextAsync("left out: 1999");
-
-        await PasteAsync("income.2000", "2050\t70\n1165\t80");
-        await ExpectCellsAsync(("income.2050", "70"), ("end.1165", "80"), ("start.1165", ""));
-
-        await PasteAsync("end.1400", "Капітал\t100\nРезерв\t200");
-        await Expect(Page.Locator("#pasted")).ToContainTextAsync("Nothing was pasted");
-        await ExpectCellsAsync(("end.1400", ""));
-
-        // The live sums must read an amount just as the service will.
         const string Texts =
             "1 234,5|1,234|1.234|1.234,5|1,234.5|0,123|12 34|(150)|150-|−1 000|( - )|н/д|1e3|,5|+7|1'000|x|X|---";
         foreach (var text in Texts.Split('|'))
@@ -146,12 +154,6 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
     }
 
     private ILocator Cell(string name) => Page.Locator($"input[name='{name}']");
-
-    private async Task ExpectCellsAsync(params (string Name, string Text)[] cells)
-    {
-        foreach (var (name, text) in cells)
-            await Expect(Cell(name)).ToHaveValueAsync(text);
-    }
 
     private async Task TypeDownAsync(string first, params string[] texts)
     {
@@ -177,17 +179,4 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
             new[] { sample, Convert.ToBase64String(Repository.Sample("xml/" + sample)) }
         );
     }
-
-    private async Task PasteAsync(string name, string text) =>
-        await Cell(name)
-            .EvaluateAsync(
-                """
-                (cell, text) => {
-                  const clipboardData = new DataTransfer();
-                  clipboardData.setData("text/plain", text);
-                  cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-                }
-                """,
-                text
-            );
 }

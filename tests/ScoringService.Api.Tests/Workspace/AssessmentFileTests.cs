@@ -89,6 +89,8 @@ public sealed class AssessmentFileTests(Services services) : IClassFixture<Servi
         Assert.Contains("were taken to be of 12345678", form.TextOf(".notes"), StringComparison.Ordinal);
         Assert.Contains("10.71", form.TextOf(".notes"), StringComparison.Ordinal);
 
+        Assert.Contains("Total assets: UAH 85.0", form.TextOf("#offers"), StringComparison.Ordinal);
+        Assert.Contains("This replaces 1 figure", form.TextOf("#offers"), StringComparison.Ordinal);
         (await form.PressAsync("Use these figures")).Expect(200);
         Assert.Equal(("7 499.5", "85 000", "10.71"), (form["end.1165"], form["end.1300"], form["kved"]));
         Assert.Empty(form.All("#offers"));
@@ -117,12 +119,29 @@ public sealed class AssessmentFileTests(Services services) : IClassFixture<Servi
     }
 
     [Fact]
+    public async Task The_chosen_year_picks_its_statement_and_a_correction_takes_no_other()
+    {
+        var file = ("years.csv", "Код;2023;2024;2025\n1300;3;4;5\n2000;6;7;8".Utf8());
+        var form = await OpenAsync();
+        form["fileYear"] = "20x4";
+        (await form.AddAsync(file)).Expect(400);
+        Assert.Contains("20x4", form.TextOf("[role=alert]"), StringComparison.Ordinal);
+        (form["fileYear"], form["overwrite"]) = ("2024", "true");
+        (await form.AddAsync(file)).Expect(200);
+        Assert.Equal(("2024", "4", "7"), (form["year"], form["end.1300"], form["income.2000"]));
+
+        (form["corrects"], form["fileYear"], form["overwrite"]) = ("1", "2025", "true");
+        (await form.AddAsync(file)).Expect(400);
+        Assert.Equal(("2024", "4"), (form["year"], form["end.1300"]));
+    }
+
+    [Fact]
     public async Task A_file_can_be_given_its_year_code_unit_and_decimal_mark()
     {
         var file = ("bare.csv", "ЄДРПОУ;1195;1300;2000;notes\n;1,500;1,500;2,500;9".Utf8());
         var form = await OpenAsync();
         (await form.AddAsync(file)).Expect(400);
-        Assert.Single(form.All("details[open] #fileDecimal"));
+        Assert.Contains("year", form.TextOf("[role=alert]"), StringComparison.Ordinal);
 
         form["year"] = "2024";
         form["edrpou"] = "12345678";

@@ -9,6 +9,8 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
 {
     private const string FileName = "<script>alert(3)<img src=x onerror=alert(4)>.csv";
 
+    private ILocator Preview => Page.Locator(".replacements");
+
     [Fact]
     public async Task A_wrong_import_is_read_and_undone()
     {
@@ -35,6 +37,14 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
         await Page.FillAsync("#year", "2022");
         await Page.Keyboard.PressAsync("Enter");
 
+        await Expect(Preview).ToContainTextAsync("this would replace 1 stored statement");
+        await Expect(Preview).ToContainTextAsync("1 new, 1 corrected, 1 with errors");
+        await Expect(Preview).ToBeFocusedAsync();
+        await CheckPageAsync();
+        Assert.Equal(before, (await Client.Stored(stored)).Content());
+        (await Client.Get("v1/enterprises/12345678")).Expect(404);
+        await PressAsync("Replace and import");
+
         await Expect(Page.Locator("h1")).ToHaveTextAsync(FileName);
         await Expect(Page.Locator(".tile b")).ToHaveTextAsync(["1", "1", "0", "1", "0"]);
         await Expect(Page.Locator("#errors tbody tr")).ToContainTextAsync(FileName + ", row 4");
@@ -55,9 +65,47 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
         Assert.Equal(before, (await Client.Stored(stored)).Content());
 
         await FollowAsync("All imports");
-        await Expect(Page.Locator("#imports .badge")).ToHaveTextAsync(["undone", "done"]);
+        await Expect(Page.Locator("#imports .badge")).ToHaveTextAsync(["undone", "dry run", "done"]);
         await Expect(Page.Locator("#imports")).ToContainTextAsync("1 new · 1 corrected · 1 with errors");
         await CheckPageAsync();
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task Only_a_reading_that_was_shown_replaces_a_stored_statement(bool hasScript)
+    {
+        if (!hasScript)
+            await Page.RouteAsync("**/app.js*", route => route.AbortAsync());
+        FilePayload Table(int cash) => FileOf("firm.csv", $"edrpou,year,1165,1400,2000\n12345678,2022,{cash},{cash},9".Utf8());
+        async Task<double?> StoredCashAsync() =>
+            (await Client.Get("v1/enterprises/12345678/evaluations/2022")).Json.Number("statement.balance.end.1165");
+        async Task SendAsync(string button)
+        {
+            // With no script the page is drawn anew, and a browser does not keep its files.
+            if (!hasScript)
+                await Page.SetInputFilesAsync("#files", Table(70_000));
+            await PressAsync(button);
+        }
+
+        await OpenAsync("/imports");
+        await Page.SetInputFilesAsync("#files", Table(50));
+        await PressAsync("Import");
+        await Expect(Page.Locator("#created b")).ToHaveTextAsync("1");
+
+        await OpenAsync("/imports");
+        await Page.SetInputFilesAsync("#files", Table(70_000));
+        await PressAsync("Import");
+        await Expect(Preview.Locator("td")).ToContainTextAsync(["Total assets: UAH 50", "Total assets: UAH 70.0m"]);
+        await Page.SelectOptionAsync("#unit", "hryvnias");
+        await Expect(Preview).ToHaveCountAsync(hasScript ? 0 : 1);
+        await SendAsync(hasScript ? "Import" : "Replace and import");
+        await Expect(Preview).ToContainTextAsync("Amounts in hryvnias were converted");
+        Assert.Equal(50, await StoredCashAsync());
+
+        await SendAsync("Replace and import");
+        await Expect(Page.Locator("#revised b")).ToHaveTextAsync("1");
+        Assert.Equal(70, await StoredCashAsync());
     }
 
     [Fact]

@@ -37,6 +37,29 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
     }
 
     [Fact]
+    public async Task A_preview_finds_what_is_replaced_deep_in_a_file_and_hides_it_from_one_who_may_not_read()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        await service.Client.Post("v1/imports", "edrpou,name,year,1165,1400\n12345678,Stored name,2022,5,5").Json(201);
+        var root = await service.Client.Post("v1/keys", """{"name":"root","scopes":["admin"]}""").Json(201);
+        var writer = await Visitor.WithScopeAsync(service, service.ClientWith(("X-Api-Key", root.Text("key")!)), "write");
+        var page = new AngleSharp.Html.Parser.HtmlParser().ParseDocument((await writer.Get("/imports")).Text);
+        var rows = Enumerable.Range(1, 1200).Select(number => $"{Firms.Code(number)},2022,1,1,1\n");
+        var table = $"edrpou,year,1165,1400,2000\n{string.Concat(rows)}12345678,2022,7,7,1";
+        var body = new MultipartFormDataContent
+        {
+            { new StringContent(page.QuerySelector("[name=antiforgery]")!.GetAttribute("value")!), "antiforgery" },
+            { new StringContent(table), "files", "many.csv" },
+        };
+
+        var preview = (await writer.SendAsync(HttpMethod.Post, "/imports", body)).Expect(200).Text;
+
+        Assert.Contains("many.csv, row 1202", preview);
+        Assert.Contains("Your access does not allow reading it.", preview);
+        Assert.DoesNotContain("Stored name", preview);
+    }
+
+    [Fact]
     public async Task Older_imports_are_on_the_next_page()
     {
         await using var service = await services.StartAsync(Engine.Sqlite);

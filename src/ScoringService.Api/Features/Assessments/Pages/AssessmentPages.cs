@@ -3,6 +3,7 @@ using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Pastes;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
@@ -17,6 +18,8 @@ internal static class AssessmentPages
         pages.MapGet("/borrowers/{edrpou}/evaluations/{year}/correct", ShowStored).Stored(Scope.Read);
         pages.MapPost(path, Redraw).Stored([.. scopes, Scope.Read]);
         pages.MapPost(AssessmentPaths.Read, Read).Stored(scopes);
+        pages.MapPost(AssessmentPaths.PreviewFiles, PreviewFiles).Stored(scopes);
+        pages.MapPost(AssessmentPaths.PreviewPaste, PreviewPaste).Stored([.. scopes, Scope.Read]);
         pages.MapPost(AssessmentPaths.Assess, Assess).Stored(Scope.Score);
         pages.MapPost(AssessmentPaths.Report, Report).Stored(Scope.Score);
         pages.MapPost(AssessmentPaths.Save, Save).Stored(Scope.Write);
@@ -55,6 +58,33 @@ internal static class AssessmentPages
             return Show(reader.Accept(offer));
         var files = http.Request.HasFormContentType ? await upload.ReceiveAsync(http.RequestAborted) : [];
         return Show(await BackgroundWork.RunAsync(() => reader.Read(files, limits, http.RequestAborted)));
+    }
+
+    /// <summary>Answers with the dialog's contents, or with none when the files can go straight onto the form.</summary>
+    private static async Task<IResult> PreviewFiles(HttpContext http, Upload upload, SharedState state, ReadLimits limits)
+    {
+        var reader = new DraftFileReader(new Draft(http.Request.Typed(), state.Catalog), http.Language());
+        var files = http.Request.HasFormContentType ? await upload.ReceiveAsync(http.RequestAborted) : [];
+        var view = await BackgroundWork.RunAsync(() => reader.Preview(files, limits, http.RequestAborted));
+        return view is null ? Results.NoContent() : PageResults.Show<FilePreview, FileView>(view);
+    }
+
+    /// <summary>Answers with the dialog's contents. The page's script changes the cells, once the user agrees.</summary>
+    private static IResult PreviewPaste(HttpContext http, SharedState state)
+    {
+        var form = http.Request.Typed();
+        var draft = new Draft(form, state.Catalog);
+
+        // A typed form trims its texts, and an empty first row or cell is part of the block.
+        var text = http.Request.HasFormContentType ? http.Request.Form["paste.text"].ToString() : "";
+        var paste = new PasteRequest(text, draft.Identity)
+        {
+            HasFigures = draft.HasFigures,
+            FocusedCell = form["paste.cell"],
+            ShownRows = form["paste.shown"].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            Answers = name => form[name],
+        };
+        return PageResults.Show<PastePreview, PasteView>(new(draft, PasteReader.Read(paste, http.Language())));
     }
 
     private static IResult Assess([AsParameters] ScoringQuery query)

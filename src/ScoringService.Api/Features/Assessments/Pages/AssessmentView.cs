@@ -8,9 +8,6 @@ public sealed record AssessmentView(Draft Draft)
     /// <summary>What became of the files just added.</summary>
     public IReadOnlyList<Message> Notices { get; init; } = [];
 
-    /// <summary>True when the files just added could not be read, and may need to be told their unit or mark.</summary>
-    public bool FileFailed { get; init; }
-
     /// <summary>Set when the draft has just been assessed.</summary>
     public Dossier? Dossier { get; init; }
 

@@ -13,6 +13,9 @@ public sealed class Draft
     /// <summary>The field with the number of the revision that is being corrected.</summary>
     internal const string Corrects = "corrects";
 
+    /// <summary>The field in which the page's script keeps what pastes have replaced.</summary>
+    internal const string Undo = "undo";
+
     private const string ReadingPrefix = "read.";
     private const string OfferPrefix = "offer.";
 
@@ -89,6 +92,10 @@ public sealed class Draft
     internal bool Has(FormHalf half, SectionKey key) =>
         half.Columns.Any(column => Form[FormHalf.Cell(column, key)].Length > 0);
 
+    /// <summary>True when the field holds something that this text does not repeat.</summary>
+    internal bool WouldLose(string name, string text) =>
+        Form[name] is { Length: > 0 } held && held != text && !StatementFields.AreOneAmount(held, text);
+
     /// <summary>Null for a half that was typed, or is empty.</summary>
     internal FormReading? ReadingOf(FormHalf half) =>
         Has(half) ? HiddenField.Read<FormReading>(Form[ReadingPrefix + half.Name]) : null;
@@ -98,6 +105,7 @@ public sealed class Draft
         foreach (var name in half.Fields)
             Form[name] = fields.GetValueOrDefault(name, "");
         Form[ReadingPrefix + half.Name] = HiddenField.Write(reading);
+        Form[Undo] = "";
     }
 
     /// <summary>Empties the statement, and keeps the offers.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ScoringService.Filings;
 using ScoringService.Filings.Drafts;
 using ScoringService.Filings.Input;
@@ -8,50 +9,77 @@ using Field = ScoringService.Filings.Values.Field;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 
-/// <summary>Reads files into a draft. It fills only what is empty, and offers whatever else the files hold.</summary>
+/// <summary>
+/// Reads files into a draft. Unless it is told to overwrite, it fills only what is empty. It offers whatever else the
+/// files hold.
+/// </summary>
 public sealed class DraftFileReader(Draft draft, Language language)
 {
     /// <summary>The button whose value names the offer to accept.</summary>
     public const string AcceptButton = "accept";
 
+    /// <summary>The button that takes the statement of the preview, whatever the form holds.</summary>
+    internal const string OverwriteButton = "overwrite";
+
+    internal const string YearField = "fileYear";
     internal const string UnitField = "fileUnit";
     internal const string MarkField = "fileDecimal";
 
     private const int MaxNamed = 5;
 
     private readonly List<Message> _notices = [];
+    private readonly List<Message> _doubts = [];
+
+    /// <summary>Null for statutory XML that replaces nothing, since it can be read in one way only.</summary>
+    public FileView? Preview(IReadOnlyList<InputFile> files, ReadLimits limits, CancellationToken cancellation)
+    {
+        if (files.Count == 0)
+            return new FileView(draft, [new Message("assessment.noFile")]);
+        var contents = ReadContents(files, limits, cancellation);
+        if (contents.First is not { } first)
+            return new FileView(draft, [.. contents.Failures, .. contents.Skipped]);
+
+        var offer = Offer.Of(first, _doubts);
+        var isHarmless = offer.Against(draft) is null && FreeHalves(offer).Count == offer.Halves.Count();
+        if (isHarmless && files.All(file => file.Format == FileFormat.Xml))
+            return null;
+        NoteChoice(offer, contents);
+        return new FileView(draft, [.. _notices, .. contents.Failures, .. contents.Skipped]) { Offer = offer };
+    }
 
     /// <summary>It blocks while it reads.</summary>
     public AssessmentView Read(IReadOnlyList<InputFile> files, ReadLimits limits, CancellationToken cancellation)
     {
         if (files.Count == 0)
             return Refuse([new Message("assessment.noFile")]);
+        var contents = ReadContents(files, limits, cancellation);
+        if (contents.First is not { } record)
+            return Refuse([.. contents.Failures, .. contents.Skipped]);
 
-        UploadContents ReadWith(params (Field, string?)[] details) =>
-            UploadContents.Of(FilingReader.Read(files, OptionsWith(limits, details), cancellation), draft.Identity);
-
-        // The form's period is lent only to a file that cannot be read without one.
-        var contents = ReadWith();
-        List<Message> doubts = [];
-        if (contents.StatementCount == 0 && draft.Identity is { Year: { } year } period)
+        var first = Offer.Of(record, _doubts);
+        var isTaken = false;
+        if (draft.Form[OverwriteButton].Length > 0 && Put(first, replacesDetails: false))
         {
-            contents = ReadWith((Field.Year, $"{year}"), (Field.Months, $"{period.Months}"));
-            doubts.Add(new Message("assessment.periodAssumed", ("year", year)));
+            isTaken = true;
+            NoteChoice(first, contents);
+        }
+        else if (contents is { Best: null, StatementCount: > 1 })
+        {
+            var names = files.Take(MaxNamed).Select(file => file.Name).ToList();
+            Refuse([new Message("assessment.noneFits", ("files", names), ("count", contents.StatementCount))]);
+        }
+        else if (first.Against(draft) is { } difference)
+        {
+            Refuse([new Message("assessment.refused", ("place", first.Reading.Source), ("reason", difference))]);
+        }
+        else
+        {
+            NoteChoice(first, contents);
+            isTaken = FillEmptyHalves(first);
         }
 
-        if (contents.StatementCount == 0)
-            return Refuse([.. contents.Failures, .. contents.Skipped]) with { FileFailed = true };
-
-        var offers = contents.Rest.Take(UploadContents.MaxOffered).Select(record => Offer.Of(record, doubts)).ToList();
-        var names = files.Take(MaxNamed).Select(file => file.Name).ToList();
-        var noneFits = new Message("assessment.noneFits", ("files", names), ("count", contents.StatementCount));
-        if (contents is { Best: null, StatementCount: 1 })
-            Refuse(offers[0]);
-        else if (contents.Best is null)
-            draft.Form.Fail("$", noneFits);
-        else if (Take(Offer.Of(contents.Best, doubts), contents.StatementCount) is { } left)
-            offers = [left, .. offers.Take(UploadContents.MaxOffered - 1)];
-        draft.ReplaceOffers(offers);
+        var offers = contents.Rest.Select(other => Offer.Of(other, _doubts));
+        draft.ReplaceOffers((isTaken ? offers : offers.Prepend(first)).Take(UploadContents.MaxOffered));
         if (contents.StatementCount > UploadContents.MaxOffered)
             _notices.Add(new Message("assessment.notAllOffered"));
         return new AssessmentView(draft) { Notices = [.. _notices, .. contents.Failures, .. contents.Skipped] };
@@ -62,16 +90,32 @@ public sealed class DraftFileReader(Draft draft, Language language)
     {
         if (draft.Offers.FirstOrDefault(listed => listed.Name == name).Offer is not { } offer)
             return Refuse([new Message("assessment.noFile")]);
-        if (offer.Against(draft) is { } difference)
-        {
-            if (draft.IsCorrection)
-                return Refuse([difference]);
-            draft.Clear();
-        }
-
-        new OfferTransfer(offer, draft, language).Copy([.. offer.Halves], replacesDetails: true);
+        if (!Put(offer, replacesDetails: true))
+            return Refuse([offer.Against(draft)!]);
         draft.Form[name] = "";
         return new AssessmentView(draft);
+    }
+
+    private UploadContents ReadContents(IReadOnlyList<InputFile> files, ReadLimits limits, CancellationToken cancellation)
+    {
+        var chosenYear = draft.Form[YearField];
+        var wanted = draft.Identity;
+        if (int.TryParse(chosenYear, CultureInfo.InvariantCulture, out var chosen))
+            wanted = wanted with { Year = chosen };
+        UploadContents ReadWith(params (Field, string?)[] details)
+        {
+            var options = OptionsWith(limits, details);
+            return options.Check() is [var mistake, ..]
+                ? UploadContents.Refused(mistake.Message)
+                : UploadContents.Of(FilingReader.Read(files, options, cancellation), wanted);
+        }
+
+        // The form's period is lent only to a file that cannot be read without one.
+        var contents = ReadWith((Field.Year, chosenYear));
+        if (contents.StatementCount > 0 || chosenYear.Length > 0 || wanted.Year is not { } year)
+            return contents;
+        _doubts.Add(new Message("assessment.periodAssumed", ("year", year)));
+        return ReadWith((Field.Year, $"{year}"), (Field.Months, $"{wanted.Months}"));
     }
 
     private ReadOptions OptionsWith(ReadLimits limits, (Field, string?)[] details) =>
@@ -87,22 +131,32 @@ public sealed class DraftFileReader(Draft draft, Language language)
             ]),
         };
 
-    /// <summary>Returns the offer when some of it is not taken.</summary>
-    private Offer? Take(Offer offer, int statementCount)
+    /// <summary>False for another firm's or period's statement in a correction, which is of one stored year.</summary>
+    private bool Put(Offer offer, bool replacesDetails)
     {
         if (offer.Against(draft) is not null)
         {
-            Refuse(offer);
-            return offer;
+            if (draft.IsCorrection)
+                return false;
+            draft.Clear();
         }
 
-        var transfer = new OfferTransfer(offer, draft, language);
-        var free = offer.Halves.Where(half => !transfer.WouldOverwrite(half)).ToList();
-        if (free.Count > 0)
-            transfer.Copy(free, replacesDetails: false);
-        if (statementCount > 1)
-            _notices.Add(new Message("assessment.several", ("count", statementCount), ("filing", offer.Describe())));
+        new OfferTransfer(offer, draft, language).Copy([.. offer.Halves], replacesDetails);
+        return true;
+    }
 
+    private List<FormHalf> FreeHalves(Offer offer)
+    {
+        var transfer = new OfferTransfer(offer, draft, language);
+        return [.. offer.Halves.Where(half => transfer.CountLost(half) == 0)];
+    }
+
+    /// <summary>False when some of the offer is not taken.</summary>
+    private bool FillEmptyHalves(Offer offer)
+    {
+        var free = FreeHalves(offer);
+        if (free.Count > 0)
+            new OfferTransfer(offer, draft, language).Copy(free, replacesDetails: false);
         var withheld = offer.Halves.Except(free).ToList();
         foreach (var half in withheld)
         {
@@ -110,14 +164,14 @@ public sealed class DraftFileReader(Draft draft, Language language)
             _notices.Add(new Message(key, ("place", offer.Reading.Source)));
         }
 
-        return withheld.Count > 0 ? offer : null;
+        return withheld.Count == 0;
     }
 
-    private void Refuse(Offer foreign) =>
-        draft.Form.Fail(
-            "$",
-            new Message("assessment.refused", ("place", foreign.Reading.Source), ("reason", foreign.Against(draft)))
-        );
+    private void NoteChoice(Offer offer, UploadContents contents)
+    {
+        if (contents.StatementCount is > 1 and var count)
+            _notices.Add(new Message("assessment.several", ("count", count), ("filing", offer.Describe())));
+    }
 
     private AssessmentView Refuse(IEnumerable<Message> causes)
     {

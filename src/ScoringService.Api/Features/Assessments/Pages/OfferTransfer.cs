@@ -8,13 +8,10 @@ internal sealed class OfferTransfer(Offer offer, Draft draft, Language language)
 {
     private readonly Dictionary<string, string> _fields = StatementFields.Write(offer.Statement, language);
 
-    /// <summary>True when the draft has anything in this half that the offer does not repeat.</summary>
-    public bool WouldOverwrite(FormHalf half) =>
-        half.Fields.Any(name =>
-            draft.Form[name] is { Length: > 0 } held
-            && held != TextOf(name)
-            && !StatementFields.AreOneAmount(held, TextOf(name))
-        );
+    /// <summary>How many of the draft's fields in this half hold something that the offer does not repeat.</summary>
+    public int CountLost(FormHalf half) => half.Fields.Count(name => draft.WouldLose(name, TextOf(name)));
+
+    public string TextOf(string name) => _fields.GetValueOrDefault(name, "");
 
     public void Copy(IReadOnlyList<FormHalf> halves, bool replacesDetails)
     {
@@ -32,8 +29,6 @@ internal sealed class OfferTransfer(Offer offer, Draft draft, Language language)
         foreach (var half in halves)
             draft.Fill(half, _fields, reading);
     }
-
-    private string TextOf(string name) => _fields.GetValueOrDefault(name, "");
 
     private void CopyIdentity(FilingIdentity held, bool keepsHalf)
     {

@@ -13,10 +13,6 @@ internal static class ScriptPhrases
                 sumsHold = language.Say("assessment.sumsHold"),
                 sumsFail = language.Say("assessment.sumsFail"),
                 totalsBlank = language.Say("assessment.totalsBlank"),
-                pastedDown = language.Say("assessment.pastedDown", ("first", "{first}"), ("last", "{last}")),
-                pastedByCode = language.Say("assessment.pastedByCode", ("number", "{number}")),
-                pasteUnknown = language.Say("assessment.pasteUnknown", ("codes", "{codes}")),
-                pasteMisfit = language.Say("assessment.pasteMisfit"),
             }
         );
 }

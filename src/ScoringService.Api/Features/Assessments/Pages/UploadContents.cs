@@ -23,8 +23,11 @@ internal sealed class UploadContents
 
     public int StatementCount { get; private set; }
 
+    /// <summary>The best, or else the first that was read.</summary>
+    public FilingRecord? First => Best ?? _foreign.FirstOrDefault();
+
     /// <summary>The other statements, with those that fit the draft first.</summary>
-    public IEnumerable<FilingRecord> Rest => _fitting.Concat(_foreign).Where(record => !ReferenceEquals(record, Best));
+    public IEnumerable<FilingRecord> Rest => _fitting.Concat(_foreign).Where(record => !ReferenceEquals(record, First));
 
     public IEnumerable<Message> Failures => WithCount(_failures, _failedCount);
 
@@ -42,11 +45,11 @@ internal sealed class UploadContents
         }
         catch (InputException refusal)
         {
-            var refused = new UploadContents();
-            refused._failures.Add(refusal.Cause);
-            return refused;
+            return Refused(refusal.Cause);
         }
     }
+
+    public static UploadContents Refused(Message cause) => new() { _failures = { cause } };
 
     private static List<Message> WithCount(List<Message> listed, int count) =>
         count > listed.Count ? [.. listed, new Message("assessment.more", ("count", count - listed.Count))] : listed;

@@ -1,15 +1,19 @@
 // Files are read as soon as they are chosen or dropped, and Enter moves on as it does in a spreadsheet.
 for (const form of document.querySelectorAll("#assessment")) {
   const files = document.getElementById("files");
-  const read = () => {
+  const dialog = document.getElementById("preview");
+  const read = async () => {
     if (files.files.length === 0) return;
-    form.setAttribute("aria-busy", "true");
-    document.getElementById("read").click();
+
+    // The dialog's own buttons send the form, with the files that are still in it.
+    const outcome = await showPreview(form, "files");
+    if (outcome === true) form.requestSubmit(document.getElementById("read"));
   };
   const bringsFiles = event => files && event.dataTransfer.types.includes("Files");
 
   files?.addEventListener("change", read);
-  addEventListener("pageshow", () => form.removeAttribute("aria-busy"));
+  dialog.addEventListener("close", () => files && (files.value = ""));
+  addEventListener("pageshow", event => event.persisted && dialog.close());
   document.addEventListener("dragleave", () => form.classList.remove("dragging"));
   document.addEventListener("dragover", event => {
     if (!bringsFiles(event)) return;
@@ -19,6 +23,8 @@ for (const form of document.querySelectorAll("#assessment")) {
   document.addEventListener("drop", event => {
     if (!bringsFiles(event)) return;
     event.preventDefault();
+    form.classList.remove("dragging");
+    if (dialog.open) return;
     files.files = event.dataTransfer.files;
     read();
   });

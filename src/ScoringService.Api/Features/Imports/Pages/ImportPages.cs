@@ -21,6 +21,7 @@ internal static class ImportPages
 
         // The steps of upload.js.
         writes.MapPost("/check", CheckOptions);
+        writes.MapPost("/preview", PreviewStream);
         writes.MapPost("/send", ImportStream);
         writes.MapGet("/progress", Progress);
     }
@@ -31,22 +32,27 @@ internal static class ImportPages
     private static async Task<IResult> Show([AsParameters] ImportRoute route, int? after) =>
         PageResults.Show<ImportPage, ImportDetailView>(await route.DetailAsync(after ?? 0));
 
+    /// <summary>For a browser with no scripts. An upload can be received once, so the dry run has its own.</summary>
     private static async Task<IResult> ImportForm(
         [AsParameters] Sender sent,
+        [AsParameters] ImportPreviewer previewer,
+        Upload trial,
         Upload upload,
         ImportService imports,
-        ImportReader reader,
-        CancellationToken cancellation
+        ImportReader reader
     )
     {
         var form = sent.Request.Typed();
+        var terms = sent.TermsIn(form);
         var options = await form.TryAsync(() => sent.OptionsIn(form));
         form.RequireFile(sent.Request, "files");
-        var import = await form.TryAsync(() => imports.RunAsync(sent.TermsIn(form), upload, options!, cancellation));
-        if (import is not null)
+        var preview = terms.IsDryRun ? null : await form.TryAsync<ImportPreview>(() => previewer.RunAsync(terms, trial, options!)!);
+        var mayStore = preview is null || form[ImportPreview.Button] == preview.MarkWith(form);
+        var cancellation = previewer.Cancellation;
+        if (mayStore && await form.TryAsync(() => imports.RunAsync(terms, upload, options!, cancellation)) is { } import)
             return PageResults.GoTo(import.Path());
         var view = await reader.ListAsync(form, before: null, cancellation);
-        return PageResults.Show<ImportListPage, ImportListView>(view, form);
+        return PageResults.Show<ImportListPage, ImportListView>(view with { Preview = preview }, form);
     }
 
     private static async Task<IResult> CheckOptions([AsParameters] Sender sent)
@@ -55,6 +61,20 @@ internal static class ImportPages
         await form.TryAsync(() => sent.OptionsIn(form));
         var view = new ImportListView(form, new([], LastKey: null), IsNewest: true);
         return PageResults.Show<ImportListPage, ImportListView>(view, form);
+    }
+
+    /// <summary>No content when the files would replace nothing, and may be sent without asking.</summary>
+    private static async Task<IResult> PreviewStream(
+        [AsParameters] Sender sent,
+        [AsParameters] ImportPreviewer previewer,
+        Upload upload
+    )
+    {
+        var form = new TypedForm(sent.Request.Query);
+        if (await previewer.RunAsync(sent.TermsIn(form), upload, sent.OptionsIn(form)) is not { } preview)
+            return Results.NoContent();
+        var view = new ImportListView(form, new([], LastKey: null), IsNewest: true) { Preview = preview };
+        return PageResults.Show<ImportListPage, ImportListView>(view);
     }
 
     /// <summary>The options are in the query, so that the files go straight to the spool.</summary>

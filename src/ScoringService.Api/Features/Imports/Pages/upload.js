@@ -1,15 +1,18 @@
 // Sends the import form's files with a progress bar. A refusal leaves the form, and its chosen files, in place.
+// Files that would replace stored statements are first shown as they were read, and wait for consent.
 for (const form of document.querySelectorAll("form#upload")) {
   const address = form.getAttribute("action");
   const button = form.querySelector("button");
   const panel = document.getElementById("upload-progress");
   const bar = panel.querySelector("progress");
   const status = panel.querySelector("[role=status]");
+  const preview = document.getElementById("upload-preview");
   const megabytes = new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 1 });
   const askBeforeLeaving = event => event.preventDefault();
 
   const setBusy = isBusy => {
     button.disabled = isBusy;
+    for (const id of ["files", "upload-options"]) document.getElementById(id).inert = isBusy;
     panel.hidden = !isBusy;
     if (isBusy) addEventListener("beforeunload", askBeforeLeaving);
     else removeEventListener("beforeunload", askBeforeLeaving);
@@ -48,6 +51,7 @@ for (const form of document.querySelectorAll("form#upload")) {
     const answer = await fetch(`${address}/check`, { method: "POST", body: fields });
     const page = new DOMParser().parseFromString(await answer.text(), "text/html");
     if (!page.getElementById("upload")) throw new Error(page.querySelector("[role=alert]")?.textContent ?? "");
+    page.getElementById("upload-options").inert = answer.ok;
     for (const id of ["upload-mistakes", "upload-options"]) {
       document.getElementById(id).replaceWith(page.getElementById(id));
     }
@@ -55,26 +59,41 @@ for (const form of document.querySelectorAll("form#upload")) {
     return answer.ok;
   };
 
-  const send = (files, fields) => {
-    const token = fields.get("antiforgery");
-    fields.delete("antiforgery");
+  const send = (step, files, fields) => {
+    const query = new URLSearchParams(fields);
+    query.delete("antiforgery");
     const body = new FormData();
     for (const file of files) body.append("files", file);
 
     const request = new XMLHttpRequest();
-    request.open("POST", `${address}/send?${fields}`);
-    request.responseType = "json";
-    request.setRequestHeader("X-Antiforgery", token);
+    request.open("POST", `${address}/${step}?${query}`);
+    request.setRequestHeader("X-Antiforgery", fields.get("antiforgery"));
     request.setRequestHeader("Accept", "application/json");
     request.upload.onprogress = showSent;
     request.upload.onload = () => followStoring(request, files[0].name);
-    request.onloadend = () => {
-      setBusy(false);
-      if (request.status === 200) location.assign(request.responseURL);
-      else showRefusal(request.response?.detail ?? form.dataset.lost);
-    };
-    request.send(body);
+    return new Promise((resolve, reject) => {
+      request.onloadend = () => {
+        const isProblem = request.getResponseHeader("Content-Type")?.includes("json");
+        if (request.status === 200 || request.status === 204) resolve(request);
+        else reject(new Error(isProblem ? JSON.parse(request.responseText).detail : ""));
+      };
+      request.send(body);
+    });
   };
+
+  // True when there is something to show, which the user must agree to first.
+  const showReplacements = async (files, fields) => {
+    const answer = await send("preview", files, fields);
+    if (answer.status === 204) return false;
+    const page = new DOMParser().parseFromString(answer.responseText, "text/html");
+    preview.replaceChildren(...page.getElementById("upload-preview").children);
+    document.getElementById("upload-options").open = true;
+    preview.firstElementChild.focus();
+    return true;
+  };
+
+  // Consent is to the reading on show, so any change takes that away.
+  form.addEventListener("input", () => preview.replaceChildren());
 
   form.addEventListener("submit", async event => {
     const files = [...form.elements.files.files];
@@ -85,10 +104,14 @@ for (const form of document.querySelectorAll("form#upload")) {
     form.elements.files.removeAttribute("aria-invalid");
     form.querySelector("#files-note.fault")?.remove();
     status.textContent = "";
+    const needsNoConsent = event.submitter?.name === "confirmed" || fields.has("dryRun");
+    preview.replaceChildren();
     setBusy(true);
     try {
-      if (await checkOptions(fields)) send(files, fields);
-      else setBusy(false);
+      const maySend = (await checkOptions(fields)) && (needsNoConsent || !(await showReplacements(files, fields)));
+      const answer = maySend ? await send("send", files, fields) : null;
+      setBusy(false);
+      if (answer) location.assign(answer.responseURL);
     } catch (fault) {
       setBusy(false);
       const isFromService = !(fault instanceof TypeError) && fault.message !== "";
