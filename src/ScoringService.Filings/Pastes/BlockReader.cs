@@ -29,7 +29,11 @@ internal sealed class BlockReader(PasteRequest request, RowLayout layout, Langua
 
         var stated = PasteOptions.PeriodsOf(columns);
         var (periodChoice, period) = PasteOptions.Period(stated, request);
-        if (PasteOptions.PeriodOf(request) is { } own && stated is [var latest, ..] && latest.Contradicts(period ?? own))
+        if (
+            PasteOptions.PeriodOf(request) is { } own
+            && stated is [var latest, ..]
+            && latest.Contradicts(period ?? own)
+        )
         {
             var (block, form) = (PasteOptions.LabelOf(latest), PasteOptions.LabelOf(period ?? own));
             _notes.Add(new Message("paste.otherPeriod", ("stated", block), ("held", form)));
@@ -41,7 +45,9 @@ internal sealed class BlockReader(PasteRequest request, RowLayout layout, Langua
         var targets = tables
             .Select((table, index) => ColumnTargets.Of(table, $"paste.column.{index}", period, layout, request))
             .ToList();
-        var wanted = columns.Zip(targets.SelectMany(table => table)).Where(pair => pair.Second.Chosen != PastedColumn.Unused);
+        var wanted = columns
+            .Zip(targets.SelectMany(table => table))
+            .Where(pair => pair.Second.Chosen != PastedColumn.Unused);
         var used = wanted.Select(pair => pair.First).ToList();
         var unit = PasteOptions.Unit(used, request);
         var mark = PasteOptions.Mark(request);
@@ -59,6 +65,7 @@ internal sealed class BlockReader(PasteRequest request, RowLayout layout, Langua
         {
             Period = periodChoice,
             Unit = unit,
+            StatesUnit = columns.Exists(column => column.Unit is not null),
             DecimalMark = amounts.NeedsMark || mark.Chosen is not null ? mark : null,
             Tables = pasted,
             Notes = [.. _notes.Distinct()],
@@ -73,7 +80,12 @@ internal sealed class BlockReader(PasteRequest request, RowLayout layout, Langua
         foreach (var (source, target) in table.Columns.Zip(targets))
         {
             var asPasted = table.Lines.ConvertAll(line => source.Column.In(line.Row).Text);
-            var column = new PastedColumn(Cells.Letters(source.Column.Column), source.Column.Heading.Text, target, asPasted);
+            var column = new PastedColumn(
+                Cells.Letters(source.Column.Column),
+                source.Column.Heading.Text,
+                target,
+                asPasted
+            );
             if (column.FormColumn is { } place)
             {
                 var texts = amounts.Read(table, source);
@@ -109,10 +121,11 @@ internal sealed class BlockReader(PasteRequest request, RowLayout layout, Langua
     private void CheckUnit(List<SourceColumn> used, PasteChoice unit)
     {
         var stated = used.Select(column => column.Unit).OfType<StatedUnit>().ToList();
+        var chosen = Wording.ParseName<Unit>(unit.Chosen);
         if (unit.Chosen is null || stated.Exists(one => one.Fault is not null))
             _notes.Add(new Message("paste.unclearUnit"));
-        else if (Wording.ParseName<Unit>(unit.Chosen) is { } chosen && stated.Find(one => one.Unit != chosen) is { } other)
-            _notes.Add(new Message("paste.otherUnit", ("unit", PasteOptions.LabelOf(other.Unit!.Value))));
+        else if (chosen is not null && stated.Find(one => one.Unit != chosen) is { Unit: { } other })
+            _notes.Add(new Message("paste.otherUnit", ("unit", PasteOptions.LabelOf(other))));
     }
 
     /// <summary>As with a file, another firm's or another form's figures do not join those on the form.</summary>

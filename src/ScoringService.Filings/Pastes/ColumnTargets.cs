@@ -1,6 +1,5 @@
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Drafts;
 using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Tables;
 

@@ -46,7 +46,9 @@ internal sealed class OrderedRows(List<Row> rows, PasteRequest request)
     private static bool IsWords(Cell cell) =>
         cell.Text is [not '#', _, _, ..]
         && AmountText.Parse(cell.Text, DecimalMark.Point).Error is not null
-        && (!cell.Text.Any(char.IsDigit) || ColumnHeading.Of(cell.Text) is { PlacesAmounts: true } or { Unit: not null });
+        && (
+            !cell.Text.Any(char.IsDigit) || ColumnHeading.Of(cell.Text) is { PlacesAmounts: true } or { Unit: not null }
+        );
 
     private bool IsEvident(Placement walk, List<Placement> all)
     {
@@ -140,7 +142,12 @@ internal sealed class OrderedRows(List<Row> rows, PasteRequest request)
         if (walk.Rules.KeepsNumbers || cells.Count == 0)
             return false;
         if (IsNumbering(row))
-            return walk.Headings.LastOrDefault() is { } above && above.Number == row.Number - 1 && above.Cells.Any(IsWords);
+        {
+            return walk.Headings.LastOrDefault() is { } above
+                && above.Number == row.Number - 1
+                && above.Cells.Any(IsWords);
+        }
+
         var years = walk.Headings.Find(above => AmountCells(above).Exists(IsYear));
         var isInPlace = walk.Lines.Count == 0 ? years is null : years?.HasSameTextAs(row) == true;
         return isInPlace && cells.TrueForAll(IsYear) && IsRun(cells);

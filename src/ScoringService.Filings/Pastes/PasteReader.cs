@@ -6,7 +6,7 @@ using ScoringService.Filings.Tables;
 
 namespace ScoringService.Filings.Pastes;
 
-/// <summary>Reads a block from the clipboard as a file's table is read, and asks where a file would be refused.</summary>
+/// <summary>Reads a block from the clipboard as a file's table is read, and asks what it cannot tell.</summary>
 public static class PasteReader
 {
     private const int MaxLength = 200_000;

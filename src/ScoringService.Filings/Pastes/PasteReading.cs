@@ -14,6 +14,9 @@ public sealed record PasteReading
 
     public PasteChoice? Unit { get; init; }
 
+    /// <summary>False when the block says nothing of its unit.</summary>
+    public bool StatesUnit { get; init; }
+
     public PasteChoice? DecimalMark { get; init; }
 
     public IReadOnlyList<PastedTable> Tables { get; init; } = [];

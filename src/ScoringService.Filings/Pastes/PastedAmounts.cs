@@ -8,7 +8,7 @@ using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Pastes;
 
-/// <summary>Reads a block's columns as a file's are read, and writes their amounts as the form's cells hold them.</summary>
+/// <summary>Reads a block's columns as a file's are read, and writes their amounts for the form's cells.</summary>
 internal sealed class PastedAmounts(TableFile file, List<SourceTable> tables, Unit? unit, Language language)
 {
     public List<Message> Faults { get; } = [];

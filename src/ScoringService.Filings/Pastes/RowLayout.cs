@@ -25,7 +25,11 @@ internal sealed record RowLayout(string Name, Message Label, List<Block> Blocks)
     /// <summary>Every way that fits. At most one is evident.</summary>
     public static List<RowLayout> Of(List<Row> rows, PasteRequest request)
     {
-        var coded = new RowLayout(ByCode, new Message("paste.byCode"), SheetBlocks.Of(WithFirstLines(rows), new ReadOptions()));
+        var coded = new RowLayout(
+            ByCode,
+            new Message("paste.byCode"),
+            SheetBlocks.Of(WithFirstLines(rows), new ReadOptions())
+        );
         var lines = coded.Blocks.SelectMany(block => block.Lines).Where(line => !line.IsByLabel).ToList();
         var hasCodes = lines.Exists(line => line.Row.Cells.Skip(line.KeyColumn + 1).Any(cell => !cell.IsEmpty));
         if (lines.Count > 0 && AreSurelyCodes(lines, rows, hasCodes))
@@ -39,7 +43,7 @@ internal sealed record RowLayout(string Name, Message Label, List<Block> Blocks)
         return [.. named, .. ordered.Select(layout => named.Count > 0 ? layout with { IsEvident = false } : layout)];
     }
 
-    /// <summary>Finds the blocks in rows that were altered for the purpose, and gives them their own rows back.</summary>
+    /// <summary>Finds the blocks in rows altered for the purpose, and gives them their own rows back.</summary>
     /// <param name="altered">The rows to search.</param>
     /// <param name="rows">The rows as they were pasted.</param>
     /// <param name="shift">How many columns were put in front.</param>
@@ -112,7 +116,7 @@ internal sealed record RowLayout(string Name, Message Label, List<Block> Blocks)
         return [.. rows[..top], heading, .. rows[top..]];
     }
 
-    /// <summary>The row with no amount that could pass for a code, nor for a year where it stands beside a line.</summary>
+    /// <summary>Hides the amounts that could pass for a code, or for a year beside a line's label.</summary>
     private static Row Masked(Row row)
     {
         // "Баланс | 2024 | 2025" is a header.
@@ -133,8 +137,7 @@ internal sealed record RowLayout(string Name, Message Label, List<Block> Blocks)
     private static bool AreSurelyCodes(List<LineRow> lines, List<Row> rows, bool hasAmounts)
     {
         var column = lines[0].KeyColumn;
-        bool HasOwnLabel(LineRow line) =>
-            line.Key is { } key && LinesNamedIn(line.Row).Contains(key);
+        bool HasOwnLabel(LineRow line) => line.Key is { } key && LinesNamedIn(line.Row).Contains(key);
         var keys = lines.Select(line => line.Key).OfType<SectionKey>().Distinct().ToList();
         var labelled = lines.Count(line => LinesNamedIn(line.Row).Any());
         var isLongRun =

@@ -23,7 +23,7 @@ internal sealed record SourceColumn(AmountColumn Column, StatedUnit? Unit)
 
     public bool IsOwn => Part is StatementPart.End or StatementPart.Income;
 
-    /// <summary>Its place on a form for this period. Null when it is of a date that the form has no column for.</summary>
+    /// <summary>Its place on a form for this period. Null when the form has no column for its date.</summary>
     public StatementPart? PartIn(StatedPeriod? form)
     {
         if (Period is null || form is null)

@@ -140,7 +140,8 @@ internal sealed record SourceTable(FormHalf Half, List<LineRow> Lines, List<Sour
         var isSettled =
             placed.Fault is null or { Key: "table.noYearInTitle" or "table.rivalColumns" }
             || placed.Fault.Equals(placed.Unit?.Fault);
-        var isUnclear = placed.Period.Year is null && (block.Title.UnclearPeriod is not null || heading.Period?.Months < 12);
+        var isUnclear =
+            placed.Period.Year is null && (block.Title.UnclearPeriod is not null || heading.Period?.Months < 12);
         var part = isSettled && !isUnclear ? placed.PartOf(key) : null;
         return new SourceColumn(column, placed.Unit ?? heading.Unit ?? block.Title.Unit)
         {

@@ -77,7 +77,8 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
     {
         if (!hasScript)
             await Page.RouteAsync("**/app.js*", route => route.AbortAsync());
-        FilePayload Table(int cash) => FileOf("firm.csv", $"edrpou,year,1165,1400,2000\n12345678,2022,{cash},{cash},9".Utf8());
+        FilePayload Table(int cash) =>
+            FileOf("firm.csv", $"edrpou,year,1165,1400,2000\n12345678,2022,{cash},{cash},9".Utf8());
         async Task<double?> StoredCashAsync() =>
             (await Client.Get("v1/enterprises/12345678/evaluations/2022")).Json.Number("statement.balance.end.1165");
         async Task SendAsync(string button)

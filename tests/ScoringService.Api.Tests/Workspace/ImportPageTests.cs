@@ -42,7 +42,11 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
         await using var service = await services.StartAsync(Engine.Postgres);
         await service.Client.Post("v1/imports", "edrpou,name,year,1165,1400\n12345678,Stored name,2022,5,5").Json(201);
         var root = await service.Client.Post("v1/keys", """{"name":"root","scopes":["admin"]}""").Json(201);
-        var writer = await Visitor.WithScopeAsync(service, service.ClientWith(("X-Api-Key", root.Text("key")!)), "write");
+        var writer = await Visitor.WithScopeAsync(
+            service,
+            service.ClientWith(("X-Api-Key", root.Text("key")!)),
+            "write"
+        );
         var page = new AngleSharp.Html.Parser.HtmlParser().ParseDocument((await writer.Get("/imports")).Text);
         var rows = Enumerable.Range(1, 1200).Select(number => $"{Firms.Code(number)},2022,1,1,1\n");
         var table = $"edrpou,year,1165,1400,2000\n{string.Concat(rows)}12345678,2022,7,7,1";

@@ -11,7 +11,14 @@ public sealed class PasteBrowserTests(Services services) : BrowserTest(services)
     [Fact]
     public async Task Blocks_with_headings_are_shown_and_then_pasted()
     {
-        foreach (var (name, opening, revenue) in new[] { ("closing-first", "66 000", ""), ("dates-as-headings", "66 000", "120 000"), ("notes-column", "", "") })
+        foreach (
+            var (name, opening, revenue) in new[]
+            {
+                ("closing-first", "66 000", ""),
+                ("dates-as-headings", "66 000", "120 000"),
+                ("notes-column", "", ""),
+            }
+        )
         {
             await OpenAsync("/assessments/new");
             await PasteAsync("start.1000", Case(name));
@@ -34,11 +41,11 @@ public sealed class PasteBrowserTests(Services services) : BrowserTest(services)
         await Expect(Preview.Locator(".primary")).ToBeDisabledAsync();
         await CheckPageAsync();
 
-        await Expect(Page.Locator(":focus")).ToContainTextAsync("B → На початок року");
-        await Page.Keyboard.PressAsync("Enter");
-        await Expect(Page.Locator(":focus")).ToContainTextAsync("B → За звітний період");
-        await Page.Keyboard.PressAsync("Tab");
-        await Page.Keyboard.PressAsync("Enter");
+        foreach (var key in new[] { "Enter", "Tab", "Enter" })
+            await Page.Keyboard.PressAsync(key);
+        await Expect(Preview.Locator("[data-form=income] .question")).ToBeFocusedAsync();
+        foreach (var key in new[] { "Tab", "Tab", "Enter" })
+            await Page.Keyboard.PressAsync(key);
         await Expect(Preview.Locator(".primary")).ToBeFocusedAsync();
         await Page.Keyboard.PressAsync("Enter");
         await ExpectCellsAsync(("end.1300", "75 000"), ("income.2000", "120 000"), ("previousIncome.2000", "101 000"));

@@ -34,7 +34,10 @@ public sealed class PasteTests
     [Theory]
     [InlineData("Код\t2025\t2024\n1300\t6\t5", "end.1300=6 months=12 start.1300=5 year=2025")]
     [InlineData("Код\t31.12.24\t30.09.25\n1300\t5\t6", "end.1300=6 months=9 start.1300=5 year=2025")]
-    [InlineData("Код\t2023\t2024\t2025\t2026 план\n2000\t1\t2\t3\t4", "income.2000=3 months=12 previousIncome.2000=2 year=2025")]
+    [InlineData(
+        "Код\t2023\t2024\t2025\t2026 план\n2000\t1\t2\t3\t4",
+        "income.2000=3 months=12 previousIncome.2000=2 year=2025"
+    )]
     [InlineData("Код\tНа початок року\n1300\t5", "start.1300=5")]
     [InlineData("млн грн\nКод\tНа кінець року\n1300\t7,5", "end.1300=7500")]
     [InlineData("Код\tНа кінець року, грн\n1300\t1 234", "end.1300=1.2340")]
@@ -43,7 +46,10 @@ public sealed class PasteTests
     [InlineData("Код\tСтаття\tНа кінець року\n1300\tБаланс\t6", "end.1300=6")]
     [InlineData("Стаття\tКод\tСума\n\"Векселі\nодержані\"\t1120\t2", "end.1120=2")]
     [InlineData("Стаття\tНа кінець року\nЗапаси\t1000\nВекселі одержані\t1200", "end.1100=1000 end.1120=1200")]
-    [InlineData(Form1 + "Код\tЗа звітний період\tЗа попередній період\n2000\t8\t7", "end.1300=6 income.2000=8 previousIncome.2000=7 start.1300=5")]
+    [InlineData(
+        Form1 + "Код\tЗа звітний період\tЗа попередній період\n2000\t8\t7",
+        "end.1300=6 income.2000=8 previousIncome.2000=7 start.1300=5"
+    )]
     [InlineData("Стаття\tСума\nВиручка\t2000\nСобівартість\t(1500)", "income.2000=2000 income.2050=-1500")]
     [InlineData("На кінець року\n(1000)\n(1100)", "end.1000=-1000 end.1010=-1100")]
     [InlineData("1000\n1200\n1500", "end.1000=1000 end.1010=1200 end.1095=1500")]
@@ -95,7 +101,11 @@ public sealed class PasteTests
             empty.Answer("paste.period", "2024-12").Filled
         );
 
-        var titled = new Paste("Баланс на 31 грудня 2024 р.\n" + Form1) { Form = Paste.FormOf(2025), HasFigures = true };
+        var titled = new Paste("Баланс на 31 грудня 2024 р.\n" + Form1)
+        {
+            Form = Paste.FormOf(2025),
+            HasFigures = true,
+        };
         Assert.Equal("start.1300=6", titled.Filled);
     }
 
@@ -120,7 +130,10 @@ public sealed class PasteTests
     [InlineData("ЄДРПОУ 87654322\n" + Form1, "It is of enterprise 87654322")]
     public void A_block_that_cannot_be_pasted_says_why(string text, string cause)
     {
-        var reading = new Paste(text) { Form = new FilingIdentity(Edrpou.Parse("12345678"), null, null, null, null) }.Reading;
+        var reading = new Paste(text)
+        {
+            Form = new FilingIdentity(Edrpou.Parse("12345678"), null, null, null, null),
+        }.Reading;
         Assert.Null(reading.Fields);
         Assert.Contains(cause, string.Join(' ', reading.Faults), StringComparison.Ordinal);
     }
@@ -137,7 +150,11 @@ public sealed class PasteTests
 
     [Fact]
     public void Rows_that_are_left_out_are_named() =>
-        Assert.Contains("1999", $"{Assert.Single(new Paste(Form1 + "1999\t7\t8").Reading.Notes)}", StringComparison.Ordinal);
+        Assert.Contains(
+            "1999",
+            $"{Assert.Single(new Paste(Form1 + "1999\t7\t8").Reading.Notes)}",
+            StringComparison.Ordinal
+        );
 
     private static Paste Case(string name) => new(Encoding.UTF8.GetString(Repository.Case($"pastes/{name}.txt")));
 }

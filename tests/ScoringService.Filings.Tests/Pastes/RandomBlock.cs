@@ -71,7 +71,13 @@ internal sealed class RandomBlock
         _random = new Random(seed);
         (_hasCodes, _hasLabels, _hasSections, _groupsDigits) = (Toss(), Toss(), Toss(), Toss());
         _hasNotes = _hasCodes && _random.Next(3) == 0;
-        (var title, _scale) = Any([("", 1m), ("", 1m), ("тис. грн", 1m), ("млн грн", 0.001m), ("Одиниця виміру: грн", 1000m)]);
+        (var title, _scale) = Any([
+            ("", 1m),
+            ("", 1m),
+            ("тис. грн", 1m),
+            ("млн грн", 0.001m),
+            ("Одиниця виміру: грн", 1000m),
+        ]);
         if (title.Length > 0)
             _rows.Add(title);
 
@@ -97,7 +103,14 @@ internal sealed class RandomBlock
 
     private void Write(string[] shown, string[] places, string[] headings, string title)
     {
-        int[] order = Any<int[]>([[0, 1], [1, 0], [0, 1], [1, 0], [1], [0]]);
+        int[] order = Any<int[]>([
+            [0, 1],
+            [1, 0],
+            [0, 1],
+            [1, 0],
+            [1],
+            [0],
+        ]);
         var isSecondForm = FocusedCell.Length > 0;
         var lines = shown.Skip(_random.Next(shown.Length / 2)).SkipWhile(line => line == "-").ToList();
         lines = [.. lines.Take(_random.Next(3, 30))];
@@ -117,8 +130,9 @@ internal sealed class RandomBlock
         {
             // A bare block that has no rows for headings must not begin a section with a blank.
             var mayBeBlank = row > 0 && lines[row - 1] != "-";
+            var amounts = order.Select(index => Amount(places[index], line, mayBeBlank));
             if (line != "-")
-                Add(Labels[line], line, $"{_random.Next(1, 30)}", order.Select(index => Amount(places[index], line, mayBeBlank)));
+                Add(Labels[line], line, $"{_random.Next(1, 30)}", amounts);
             else if (_hasSections)
                 Add("Розділ", "", "", order.Select(_ => ""));
         }
@@ -136,7 +150,8 @@ internal sealed class RandomBlock
             return Any(["", "-"]);
 
         // Many of them could pass for codes.
-        decimal thousands = _random.Next(3) == 0 ? Any([1000, 1010, 1100, 1200, 1300, 1500, 2000]) : _random.Next(10, 900_000);
+        decimal thousands =
+            _random.Next(3) == 0 ? Any([1000, 1010, 1100, 1200, 1300, 1500, 2000]) : _random.Next(10, 900_000);
         var isLoss = _random.Next(10) == 0;
         Figures.Add(($"{place}.{line}", (isLoss ? -thousands : thousands).ToString(CultureInfo.InvariantCulture)));
         var text = (thousands * _scale)

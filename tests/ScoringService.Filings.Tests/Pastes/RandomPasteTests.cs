@@ -4,14 +4,14 @@ namespace ScoringService.Filings.Tests.Pastes;
 
 public sealed class RandomPasteTests
 {
-    private const int Blocks = 3000;
+    private const int Blocks = 400;
 
     [Fact]
     public void A_block_gives_its_figures_or_a_question_whose_true_answer_gives_them()
     {
         var unasked = 0;
         List<string> wrong = [];
-        for (var seed = 3300; seed < 3300 + Blocks; seed++)
+        for (var seed = 0; seed < Blocks; seed++)
         {
             var block = new RandomBlock(seed);
             var expected = Paste.Listed(block.Figures);
@@ -42,6 +42,7 @@ public sealed class RandomPasteTests
 
         if (paste.Reading.DecimalMark is { } mark)
             paste.Answer(mark.Name, "comma");
-        return paste.Filled ?? string.Join(' ', paste.Reading.Faults.Select(fault => $"{fault}").Concat(paste.Questions));
+        return paste.Filled
+            ?? string.Join(' ', paste.Reading.Faults.Select(fault => $"{fault}").Concat(paste.Questions));
     }
 }

@@ -60,8 +60,13 @@ internal static class AssessmentPages
         return Show(await BackgroundWork.RunAsync(() => reader.Read(files, limits, http.RequestAborted)));
     }
 
-    /// <summary>Answers with the dialog's contents, or with none when the files can go straight onto the form.</summary>
-    private static async Task<IResult> PreviewFiles(HttpContext http, Upload upload, SharedState state, ReadLimits limits)
+    /// <summary>Answers with the dialog's contents, or with none when the files can go straight in.</summary>
+    private static async Task<IResult> PreviewFiles(
+        HttpContext http,
+        Upload upload,
+        SharedState state,
+        ReadLimits limits
+    )
     {
         var reader = new DraftFileReader(new Draft(http.Request.Typed(), state.Catalog), http.Language());
         var files = http.Request.HasFormContentType ? await upload.ReceiveAsync(http.RequestAborted) : [];
@@ -69,7 +74,7 @@ internal static class AssessmentPages
         return view is null ? Results.NoContent() : PageResults.Show<FilePreview, FileView>(view);
     }
 
-    /// <summary>Answers with the dialog's contents. The page's script changes the cells, once the user agrees.</summary>
+    /// <summary>Answers with the dialog's contents. The script changes the cells once the user agrees.</summary>
     private static IResult PreviewPaste(HttpContext http, SharedState state)
     {
         var form = http.Request.Typed();

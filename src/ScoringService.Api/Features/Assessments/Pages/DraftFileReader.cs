@@ -96,7 +96,11 @@ public sealed class DraftFileReader(Draft draft, Language language)
         return new AssessmentView(draft);
     }
 
-    private UploadContents ReadContents(IReadOnlyList<InputFile> files, ReadLimits limits, CancellationToken cancellation)
+    private UploadContents ReadContents(
+        IReadOnlyList<InputFile> files,
+        ReadLimits limits,
+        CancellationToken cancellation
+    )
     {
         var chosenYear = draft.Form[YearField];
         var wanted = draft.Identity;

@@ -25,7 +25,9 @@ function showPreview(form, kind, extras = {}) {
     const scrolled = dialog.querySelector(".body").scrollTop;
     dialog.innerHTML = html;
     dialog.querySelector(".body").scrollTop = scrolled;
-    const next = [".notice [data-answers]", ".asked :is(select, input)", ".primary:enabled", "[data-cancel]"];
+
+    // A question takes the focus itself, so that a hurried Enter gives no answer.
+    const next = [".question", ".asked :is(select, input)", ".primary:enabled", "[data-cancel]"];
     const kept = focused && dialog.querySelector("#" + CSS.escape(focused));
     (kept || next.map(selector => dialog.querySelector(selector)).find(Boolean)).focus();
   };

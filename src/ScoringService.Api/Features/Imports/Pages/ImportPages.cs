@@ -46,10 +46,14 @@ internal static class ImportPages
         var terms = sent.TermsIn(form);
         var options = await form.TryAsync(() => sent.OptionsIn(form));
         form.RequireFile(sent.Request, "files");
-        var preview = terms.IsDryRun ? null : await form.TryAsync<ImportPreview>(() => previewer.RunAsync(terms, trial, options!)!);
+        var preview = terms.IsDryRun
+            ? null
+            : await form.TryAsync<ImportPreview>(() => previewer.RunAsync(terms, trial, options!)!);
         var mayStore = preview is null || form[ImportPreview.Button] == preview.MarkWith(form);
         var cancellation = previewer.Cancellation;
-        if (mayStore && await form.TryAsync(() => imports.RunAsync(terms, upload, options!, cancellation)) is { } import)
+        if (
+            mayStore && await form.TryAsync(() => imports.RunAsync(terms, upload, options!, cancellation)) is { } import
+        )
             return PageResults.GoTo(import.Path());
         var view = await reader.ListAsync(form, before: null, cancellation);
         return PageResults.Show<ImportListPage, ImportListView>(view with { Preview = preview }, form);

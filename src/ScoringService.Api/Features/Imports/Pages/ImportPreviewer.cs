@@ -31,7 +31,9 @@ internal readonly record struct ImportPreviewer(
             using var job = new ImportJob(import, Time.Today().Year);
             await job.StoreAsync(FilingReader.Read(files, options, Cancellation), Cancellation);
             var replaced =
-                import.Summary.Revised > 0 ? await FindAsync(import, FilingReader.Read(files, options, Cancellation)) : [];
+                import.Summary.Revised > 0
+                    ? await FindAsync(import, FilingReader.Read(files, options, Cancellation))
+                    : [];
             var dryRun = await import.CompleteAsync(Cancellation);
             return replaced.Count > 0 ? new ImportPreview(dryRun, replaced) : null;
         }
@@ -49,7 +51,11 @@ internal readonly record struct ImportPreviewer(
         var annual = records.Where(record => record.Statement is { Edrpou: not null, Months: 12 });
         await foreach (var chunk in annual.InChunksAhead(ChunkSize, Cancellation))
         {
-            var results = await import.WriteAsync(chunk.ConvertAll(import.Prepare), withholdCorrections: false, Cancellation);
+            var results = await import.WriteAsync(
+                chunk.ConvertAll(import.Prepare),
+                withholdCorrections: false,
+                Cancellation
+            );
             foreach (var (record, _) in chunk.Zip(results).Where(pair => pair.Second.Outcome == WriteOutcome.Revised))
             {
                 var read = record.Statement!;

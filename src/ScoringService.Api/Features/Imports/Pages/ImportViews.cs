@@ -18,7 +18,17 @@ public sealed record ImportPreview(ImportSummary DryRun, IReadOnlyList<ReplacedF
     internal const string Button = "confirmed";
 
     /// <summary>The form's fields that change how files are read or stored.</summary>
-    internal static readonly string[] Options = ["edrpou", "name", "kved", "year", "form", "unit", "decimal", "replaceNewer"];
+    internal static readonly string[] Options =
+    [
+        "edrpou",
+        "name",
+        "kved",
+        "year",
+        "form",
+        "unit",
+        "decimal",
+        "replaceNewer",
+    ];
 
     /// <summary>Consent is to these files with these options, and to no others.</summary>
     internal string MarkWith(TypedForm form) =>
