@@ -125,9 +125,11 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
         await Page.Keyboard.PressAsync("Enter");
         await Expect(Preview.GetByRole(AriaRole.Alert)).ToContainTextAsync("ambiguous");
         await Page.SelectOptionAsync("#fileDecimal", "comma");
-        await Expect(Preview.Locator("tr", new() { HasText = "1300" })).ToContainTextAsync("1.5 was 7");
+        await Expect(Preview.Locator("tr", new() { HasText = "1300" }))
+            .ToContainTextAsync("1.5 was 7", new() { UseInnerText = true });
         await Page.SelectOptionAsync("#fileUnit", "millions");
-        await Expect(Preview.Locator("tr", new() { HasText = "1300" })).ToContainTextAsync("1 500 was 7");
+        await Expect(Preview.Locator("tr", new() { HasText = "1300" }))
+            .ToContainTextAsync("1 500 was 7", new() { UseInnerText = true });
         await Expect(Preview).ToContainTextAsync("This replaces 1 figure on the form.");
         await Expect(Cell("end.1300")).ToHaveValueAsync("7");
         await CheckPageAsync();

@@ -67,7 +67,8 @@ public sealed class PasteBrowserTests(Services services) : BrowserTest(services)
         await PasteAsync("end.1000", Case("dates-as-headings"));
         await Preview.GetByText("Swap the columns").First.ClickAsync();
         await Preview.GetByLabel("The block’s unit").SelectOptionAsync("hryvnias");
-        await Expect(Preview.Locator("tr:has-text('1300') td")).ToHaveTextAsync(["66 was 7", "75"]);
+        await Expect(Preview.Locator("tr:has-text('1300') td"))
+            .ToHaveTextAsync(["66 was 7", "75"], new() { UseInnerText = true });
         await CheckPageAsync();
         await PressAsync("Paste");
         await ExpectCellsAsync(("start.1300", "75"), ("end.1300", "66"), ("income.2000", "120"), ("year", "2025"));

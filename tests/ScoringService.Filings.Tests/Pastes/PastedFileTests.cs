@@ -15,7 +15,7 @@ public sealed class PastedFileTests
     [InlineData("tests/cases/files/code-in-boxes.csv")]
     [InlineData("tests/cases/files/control.csv")]
     [InlineData("tests/cases/files/date-box.csv")]
-    [InlineData("tests/cases/files/labels-without-codes.csv", "labels")]
+    [InlineData("tests/cases/files/labels-without-codes.csv", "items")]
     [InlineData("tests/cases/files/latin-i.csv")]
     [InlineData("tests/cases/files/months-in-second-header-row.csv")]
     [InlineData("tests/cases/files/no-data-cells.xlsx")]

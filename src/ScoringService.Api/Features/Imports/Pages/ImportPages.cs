@@ -51,9 +51,10 @@ internal static class ImportPages
             : await form.TryAsync<ImportPreview>(() => previewer.RunAsync(terms, trial, options!)!);
         var mayStore = preview is null || form[ImportPreview.Button] == preview.MarkWith(form);
         var cancellation = previewer.Cancellation;
-        if (
-            mayStore && await form.TryAsync(() => imports.RunAsync(terms, upload, options!, cancellation)) is { } import
-        )
+        var import = mayStore
+            ? await form.TryAsync(() => imports.RunAsync(terms, upload, options!, cancellation))
+            : null;
+        if (import is not null)
             return PageResults.GoTo(import.Path());
         var view = await reader.ListAsync(form, before: null, cancellation);
         return PageResults.Show<ImportListPage, ImportListView>(view with { Preview = preview }, form);
