@@ -136,13 +136,25 @@ internal sealed class BlockReader(PasteRequest request, RowLayout layout, Langua
             _faults.Add(new Message("table.twoFirms", ("first", first), ("second", second)));
         Edrpou? firm = codes.Count == 1 && Edrpou.Read(codes[0], out var code) is null ? code : null;
         var form = layout.Blocks.Select(block => block.Title.Form).FirstOrDefault(form => form is not null);
-        if (new FilingIdentity(firm, null, null, null, form).Against(request.Form) is { } difference)
+        bool? isGroups = used.Exists(column => column.IsConsolidated) ? true : null;
+        if (
+            new FilingIdentity(firm, null, null, null, form) { Consolidated = isGroups }.Against(request.Form) is
+            { } difference
+        )
+        {
             _faults.Add(Message.Join(new Message("paste.otherStatement"), difference));
+        }
 
         if (firm is not null && request.Form.Edrpou is null)
         {
             _fields["edrpou"] = $"{firm}";
             _notes.Add(new Message("paste.setsCode", ("code", firm)));
+        }
+
+        if (isGroups == true && request.Form.Consolidated is null)
+        {
+            _fields[StatementFields.Consolidated] = StatementFields.Ticked;
+            _notes.Add(new Message("paste.setsConsolidated"));
         }
 
         if (form is { } stated && request.Form.Form is null)

@@ -36,7 +36,7 @@ internal sealed class PastedAmounts(TableFile file, List<SourceTable> tables, Un
             End = reader.Sections[FormHalf.Balance.Main] ?? Section.Blank,
             Income = reader.Sections[FormHalf.Income.Main],
         };
-        var fields = StatementFields.Write(SubtractedCapital.Mend(statement), language);
+        var fields = StatementFields.Write(BracketedLines.WithSettledSigns(statement), language);
         return table.Lines.ConvertAll(line =>
             fields.GetValueOrDefault(FormHalf.Cell(table.Half.Main.CamelCase(), line.Key!.Value), "")
         );

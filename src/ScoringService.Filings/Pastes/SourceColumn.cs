@@ -21,6 +21,8 @@ internal sealed record SourceColumn(AmountColumn Column, StatedUnit? Unit)
 
     public string? FirmCode { get; init; }
 
+    public bool IsConsolidated { get; init; }
+
     public bool IsOwn => Part is StatementPart.End or StatementPart.Income;
 
     /// <summary>Its place on a form for this period. Null when the form has no column for its date.</summary>

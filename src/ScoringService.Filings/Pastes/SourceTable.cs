@@ -133,6 +133,7 @@ internal sealed record SourceTable(FormHalf Half, List<LineRow> Lines, List<Sour
             {
                 IsAside = heading.IsAside || isNotes,
                 FirmCode = block.Title.Firm.Code,
+                IsConsolidated = heading.IsConsolidated ?? block.Title.IsConsolidated == true,
             };
         }
 
@@ -149,6 +150,7 @@ internal sealed record SourceTable(FormHalf Half, List<LineRow> Lines, List<Sour
             Period = part is null || placed.Period.Year is null ? null : new(placed.Period.Year, placed.Period.Months),
             Doubt = placed.Doubt,
             FirmCode = placed.Firm.Code,
+            IsConsolidated = placed.Firm.IsConsolidated,
         };
     }
 }

@@ -141,6 +141,22 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
     }
 
     [Fact]
+    public async Task The_live_sums_allow_the_readings_that_the_service_does()
+    {
+        await OpenAsync("/assessments/new");
+        await Page.CheckAsync("#allLines");
+        const string Typed =
+            "end.1035=100 end.1036=40 end.1095=100 end.1300=100 end.1400=130 end.1425=-30 end.1495=100 end.1900=100";
+        foreach (var pair in Typed.Split(' ').Select(pair => pair.Split('=')))
+            await Cell(pair[0]).FillAsync(pair[1]);
+        await Expect(Sums).ToHaveTextAsync("All control sums hold.");
+
+        await Cell("end.1400").FillAsync("70");
+        await Cell("end.1425").FillAsync("30");
+        await Expect(Sums).ToContainTextAsync("1495");
+    }
+
+    [Fact]
     public async Task The_live_sums_read_an_amount_just_as_the_service_will()
     {
         await OpenAsync("/assessments/new");

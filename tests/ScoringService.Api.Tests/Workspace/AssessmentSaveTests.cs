@@ -23,6 +23,24 @@ public sealed class AssessmentSaveTests(Services services) : IClassFixture<Servi
     }
 
     [Fact]
+    public async Task A_groups_statement_keeps_its_mark_and_replaces_the_firms_own_only_when_asked()
+    {
+        const string Stored = "v1/enterprises/12345678/evaluations/2025";
+        await using var service = await services.StartAsync(Engine.Postgres);
+        (await service.Client.Post("v1/imports", Repository.Case("forms/own.csv"))).Expect(201);
+        var form = await AssessmentForm.OpenAsync(service.Client);
+        await form.AddAsync(("group.csv", Repository.Case("forms/group.csv")));
+        await form.PressAsync("Put on the form");
+
+        (await form.PressAsync("Save")).Expect(409);
+        Assert.Contains("graded on the group’s figures", form.Text);
+        Assert.Equal(9000, (await service.Client.Get(Stored)).Json.Number("statement.balance.end.1300"));
+        (await form.PressAsync(Language.En.Say("assessment.saveAnyway"))).Expect(302);
+
+        Assert.Equal("true", (await service.Client.Get(Stored)).Json.Text("statement.consolidated"));
+    }
+
+    [Fact]
     public async Task Nothing_stored_is_replaced_unawares_and_a_correction_starts_from_what_was_sent()
     {
         await using var service = await services.StartAsync(Engine.Postgres);

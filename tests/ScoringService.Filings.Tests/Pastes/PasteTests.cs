@@ -149,6 +149,16 @@ public sealed class PasteTests
     }
 
     [Fact]
+    public void A_groups_block_marks_an_empty_form_and_does_not_join_the_firms_own()
+    {
+        const string Block = "Консолідований баланс\n" + Form1;
+        var own = new FilingIdentity(null, null, null, null, null) { Consolidated = false };
+
+        Assert.Equal("true", new Paste(Block).Reading.Fields!["consolidated"]);
+        Assert.Contains("consolidated", $"{Assert.Single(new Paste(Block) { Form = own }.Reading.Faults)}");
+    }
+
+    [Fact]
     public void Rows_that_are_left_out_are_named() =>
         Assert.Contains(
             "1999",

@@ -40,6 +40,6 @@ internal sealed class AssessmentService(EvaluationService evaluations, SharedSta
             draft.Form[Draft.Corrects] == $"{standing}"
             || draft.Form[SaveConflict.Button]
                 == new SaveConflict(statement.Edrpou!.Value, statement.Year, standing ?? 0).Mark;
-        return evaluations.PutAsync(statement, caller, IsExpected, cancellation);
+        return evaluations.PutAsync(statement, caller, IsExpected, cancellation, replacesOwn: true);
     }
 }

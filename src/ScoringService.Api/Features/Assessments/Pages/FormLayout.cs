@@ -14,7 +14,7 @@ internal static class FormLayout
     [
         Codes(
             """
-            1000 1001 1002 1005 1010 1011 1012 1015 1020 1030 1035 1040 1045 1090 1095
+            1000 1001 1002 1005 1010 1011 1012 1015 1020 1030 1035 1036 1040 1045 1090 1095
             1100 1110 1125 1130 1135 1136 1155 1160 1165 1170 1190 1195 1200 1300
             1400 1405 1410 1415 1420 1425 1430 1495 1500 1510 1515 1520 1525 1595
             1600 1610 1615 1620 1621 1625 1630 1635 1660 1665 1690 1695 1700 1900
@@ -52,7 +52,9 @@ internal static class FormLayout
             {
                 sums = Forms.ToDictionary(form => form.CamelCase(), form => SumsOf(form).Select(AsData)),
                 magnitudes = Lines.All.Where(Lines.IsMagnitude),
-                bracketed = ControlSum.Equity.Parts.Terms.Where(term => term.Sign < 0).Select(term => term.Code),
+                bracketed = Lines.All.Where(Lines.IsBracketed),
+                optional = ControlSum.ContributionsDue,
+                capital = ControlSum.Equity.Parts.Terms.Where(term => term.Sign < 0).Select(term => term.Code),
                 tax = ControlSum.IncomeTax,
                 leastTolerance = ControlSum.MinTolerance,
                 toleranceDivisor = ControlSum.ToleranceDivisor,

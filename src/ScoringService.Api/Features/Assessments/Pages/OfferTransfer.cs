@@ -38,6 +38,7 @@ internal sealed class OfferTransfer(Offer offer, Draft draft, Language language)
         if (form["name"].Length == 0)
             form["name"] = TextOf("name");
         form["year"] = TextOf("year");
+        form[StatementFields.Consolidated] = TextOf(StatementFields.Consolidated);
 
         // Of a firm's first period, only the income statement may give the months past twelve.
         var months = Math.Max(offer.Statement.Months, keepsHalf ? held.Months ?? 0 : 0);

@@ -19,10 +19,18 @@ for (const form of document.querySelectorAll("#assessment")) {
 
   const addUp = (terms, amounts) => terms.reduce((sum, term) => sum + term.sign * (amounts.get(term.line) ?? 0), 0);
 
+  // One line may be left out of its sum. A bracketed one may have its sign turned, though capital never to a minus.
+  const withOtherReading = (sums, { line, sign }, amounts) => {
+    const amount = amounts.get(line) ?? 0;
+    const mayTurn = rules.bracketed.includes(line) && (amount < 0 || !rules.capital.includes(line));
+    const times = line === rules.optional ? 1 : mayTurn ? 2 : 0;
+    return times === 0 ? sums : [...sums, ...sums.map(sum => sum - times * sign * amount)];
+  };
+
   // Filers give income tax with either sign. The likelier reading comes first: only a loss earns a tax credit.
   const readingsOf = (parts, amounts) => {
     const tax = parts.find(term => term.line === rules.tax);
-    if (!tax) return [addUp(parts, amounts)];
+    if (!tax) return parts.reduce((sums, term) => withOtherReading(sums, term, amounts), [addUp(parts, amounts)]);
     const before = addUp(parts.filter(term => term !== tax), amounts);
     const given = amounts.get(rules.tax) ?? 0;
     const charge = tax.sign > 0 && before < 0 ? -given : Math.abs(given);

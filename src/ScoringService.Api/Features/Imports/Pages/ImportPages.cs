@@ -120,7 +120,12 @@ internal static class ImportPages
     private readonly record struct Sender(HttpRequest Request, Caller Caller, ReadLimits Limits, SharedState State)
     {
         public ImportRequest TermsIn(TypedForm form) =>
-            new(Caller.Name, IsDryRun: form["dryRun"] == "true", ReplacesNewer: form["replaceNewer"] == "true");
+            new(
+                Caller.Name,
+                IsDryRun: form["dryRun"] == "true",
+                ReplacesNewer: form["replaceNewer"] == "true",
+                ReplacesOwn: form["replaceOwn"] == "true"
+            );
 
         public ReadOptions OptionsIn(TypedForm form) =>
             new FileQuery(

@@ -28,6 +28,7 @@ public sealed record ImportPreview(ImportSummary DryRun, IReadOnlyList<ReplacedF
         "unit",
         "decimal",
         "replaceNewer",
+        "replaceOwn",
     ];
 
     /// <summary>Consent is to these files with these options, and to no others.</summary>
