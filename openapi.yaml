@@ -614,6 +614,11 @@ paths:
           description: '`true` lets a filing replace one that was filed, or corrected, later.'
           schema:
             type: boolean
+        - name: replaceOwn
+          in: query
+          description: '`true` lets a group''s consolidated statement replace the enterprise''s own.'
+          schema:
+            type: boolean
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -713,7 +718,7 @@ paths:
       tags:
         - Evaluations
       summary: Score and store a statement
-      description: "Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used. Every current model is recorded, whichever are shown.\n\nScope: `write`."
+      description: "Creates the enterprise if need be. The year's first statement is 201. A different one is a new revision, and the same one is no change; both are 200. With no opening balance, the stored previous year's closing one is used. Every current model is recorded, whichever are shown. A consolidated statement over the enterprise's own is a 409, unless `replaceOwn` is set.\n\nScope: `write`."
       operationId: PutEvaluation
       parameters:
         - name: edrpou
@@ -746,6 +751,11 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: replaceOwn
+          in: query
+          description: '`true` lets a group''s consolidated statement replace the enterprise''s own.'
+          schema:
+            type: boolean
         - name: If-Match
           in: header
           description: The ETag last read. The write goes ahead only if it still stands.
@@ -860,6 +870,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/StoredEvaluation'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -4624,6 +4636,10 @@ components:
           allOf:
             - $ref: '#/components/schemas/Form'
           description: The form that the statement was read as.
+        consolidated:
+          type: boolean
+          description: True when the statement is of the enterprise's group. It is absent for the enterprise's own.
+          nullable: true
         rating:
           allOf:
             - $ref: '#/components/schemas/Rating'
@@ -4911,6 +4927,10 @@ components:
           allOf:
             - $ref: '#/components/schemas/Form'
           description: The form that the statement was read as.
+        consolidated:
+          type: boolean
+          description: True when the statement is of the enterprise's group. It is absent for the enterprise's own.
+          nullable: true
         yearBefore:
           allOf:
             - $ref: '#/components/schemas/YearBefore'
@@ -7531,6 +7551,10 @@ components:
             - $ref: '#/components/schemas/Form'
           description: 'When absent, the income lines decide: 2160 or 2165 means micro, 2280 or 2285 small, and otherwise full.'
           nullable: true
+        consolidated:
+          type: boolean
+          description: 'True for the statement of the enterprise''s group, as on forms 1-к and 2-к. The default is false.'
+          nullable: true
         unit:
           type: string
           oneOf:
@@ -7599,6 +7623,10 @@ components:
           allOf:
             - $ref: '#/components/schemas/Form'
           description: The form that the statement was read as.
+        consolidated:
+          type: boolean
+          description: True when the statement is of the enterprise's group. It is absent for the enterprise's own.
+          nullable: true
         rating:
           allOf:
             - $ref: '#/components/schemas/Rating'
@@ -7861,7 +7889,7 @@ components:
       properties:
         code:
           type: string
-          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified or unknownColumns.'
+          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified, unknownColumns, consolidated or consolidatedNotUsed.'
         section:
           type: string
           description: 'balance.start, balance.end or income.'

@@ -30,7 +30,6 @@ public sealed class AssessmentSaveTests(Services services) : IClassFixture<Servi
         (await service.Client.Post("v1/imports", Repository.Case("forms/own.csv"))).Expect(201);
         var form = await AssessmentForm.OpenAsync(service.Client);
         await form.AddAsync(("group.csv", Repository.Case("forms/group.csv")));
-        await form.PressAsync("Put on the form");
 
         (await form.PressAsync("Save")).Expect(409);
         Assert.Contains("graded on the group’s figures", form.Text);
