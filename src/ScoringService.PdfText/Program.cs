@@ -65,17 +65,22 @@ internal static class Program
     private static Reply SendPages(PdfDocument document, BinaryWriter output, Watchdog watchdog)
     {
         var total = 0;
-        foreach (var page in document.GetPages())
+        var objects = new PdfObjects(document);
+        var layers = new Layers(objects);
+        document.AddPageFactory<PageSource, PageSource.Factory>();
+        foreach (var page in document.GetPages<PageSource>())
         {
-            if (page.Letters.Count > MaxLettersOnPage)
+            var canvas = new PagePainter(page, objects, layers).Process(page.Number, page.Operations);
+            if (canvas.Letters.Count > MaxLettersOnPage)
                 return Reply.TooMuchContent;
-            var words = Words.Of(Glyph.AllOf(page));
+            var (letters, isRecognised) = canvas.Read();
+            var words = Words.Of(Glyph.AllOf(letters));
             total += words.Count;
             if (words.Count > MaxWordsOnPage || total > MaxWords)
                 return Reply.TooMuchContent;
 
             output.Write((byte)Reply.Page);
-            output.Write(new PageText(words, page.NumberOfImages > 0));
+            output.Write(new PageText(words, canvas.HasPicture, isRecognised));
             watchdog.AllowForPage();
         }
 

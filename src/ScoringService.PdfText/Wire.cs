@@ -44,6 +44,7 @@ public static class Wire
         }
 
         writer.Write(page.HasPicture);
+        writer.Write(page.IsRecognised);
     }
 
     public static PageText ReadPage(this BinaryReader reader)
@@ -62,6 +63,6 @@ public static class Wire
             );
         }
 
-        return new PageText(words, reader.ReadBoolean());
+        return new PageText(words, HasPicture: reader.ReadBoolean(), IsRecognised: reader.ReadBoolean());
     }
 }

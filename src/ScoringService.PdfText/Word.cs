@@ -11,7 +11,13 @@ namespace ScoringService.PdfText;
 public sealed record Word(string Text, float Left, float Right, float Y, float Size, int Colour, int Phrase)
 {
     public float Centre => (Left + Right) / 2;
+
+    /// <summary>True for black and the colours near it, which stamps seldom have.</summary>
+    public bool IsDark => (Colour & 0x808080) == 0;
 }
 
-/// <summary>A page's visible words, in the order in which they were drawn.</summary>
-public sealed record PageText(IReadOnlyList<Word> Words, bool HasPicture);
+/// <summary>What a page says.</summary>
+/// <param name="Words">Those that can be seen, in the order in which they were drawn.</param>
+/// <param name="HasPicture">Of any size.</param>
+/// <param name="IsRecognised">True for a scan, whose words are a program's reading of it, hidden in the picture.</param>
+public sealed record PageText(IReadOnlyList<Word> Words, bool HasPicture, bool IsRecognised);

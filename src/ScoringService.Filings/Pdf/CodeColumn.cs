@@ -51,7 +51,7 @@ internal static class CodeColumn
 
     private static bool IsKnown(int code) => code >= 3000 || Lines.Exists(code);
 
-    private static IEnumerable<Word> Candidates(List<TextLine> lines) =>
+    public static IEnumerable<Word> Candidates(List<TextLine> lines) =>
         lines.SelectMany(line => line.Words).Where(word => CodeOf(word) is { } code && IsKnown(code));
 
     /// <summary>A number with words straight after it is part of a sentence.</summary>

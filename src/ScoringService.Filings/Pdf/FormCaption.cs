@@ -19,6 +19,9 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
     private const int MaxLinesNear = 4;
     private const int MaxTitleLength = 80;
 
+    /// <summary>True for a group's form, as against the firm's own.</summary>
+    public bool IsConsolidated { get; private init; }
+
     /// <param name="above">The lines since the table before.</param>
     public static FormCaption Of(List<TextLine> above)
     {
@@ -28,7 +31,7 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
         if (title < 0 || title < lines.Count - MaxTitleLines)
             title = Math.Max(0, lines.Count - MaxLinesNear);
         var before = lines[Math.Max(0, title - MaxLinesNear)..title];
-        var after = lines[title..];
+        var after = TextLine.Merged(lines[title..]);
 
         var named = before
             .Where(line => line.Key.Contains("дкуд"))
@@ -40,15 +43,20 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
         var boxed = lines.FindAll(line => line.Key.Contains("заєдрпоу") || line.Key.Contains("квед"));
         var plain = lines.FindAll(line => line.Page == after[0].Page && CodeLine().IsMatch(line.Key));
         return new FormCaption(
-            NameIn(lines),
+            PrintedName.In(lines),
             ValueOf(boxed, lines, EdrpouLabel(), EdrpouValue()) ?? ValueOf(plain, lines, EdrpouLabel(), EdrpouValue()),
             ValueOf(boxed, lines, KvedLabel(), KvedValue()),
             UnitIn(lines, before, after),
             [.. named.Select(TitleText)]
-        );
+        )
+        {
+            IsConsolidated = NamesGroup(lines.FindAll(line => line.Page == after[0].Page), [.. before.Where(line => line.Page == after[0].Page), .. after]),
+        };
     }
 
-    private static bool IsTitle(TextLine line) =>
+    public static bool IsStartedBy(TextLine line) => IsTitle(line) || PrintedName.IsLabelled(line);
+
+    public static bool IsTitle(TextLine line) =>
         line.Phrases().Exists(phrase => FormName().IsMatch(TextLine.KeyOf(phrase)));
 
     /// <summary>The second form in a file may leave out the firm, and Form 2 never states its unit.</summary>
@@ -56,7 +64,7 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
     {
         var isSameFirm = Edrpou is null ? Name is null || Name == earlier.Name : Edrpou == earlier.Edrpou;
         return isSameFirm
-            ? new FormCaption(Name ?? earlier.Name, earlier.Edrpou, Kved ?? earlier.Kved, Unit ?? earlier.Unit, Title)
+            ? this with { Name = Name ?? earlier.Name, Edrpou = earlier.Edrpou, Kved = Kved ?? earlier.Kved, Unit = Unit ?? earlier.Unit }
             : this;
     }
 
@@ -65,12 +73,10 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
     {
         var phrases = line.Phrases();
         var lead = phrases.Find(phrase => TitleLead().IsMatch(TextLine.KeyOf(phrase))) ?? phrases[0];
-        var own = phrases.Where(phrase => phrase[0].Colour == lead[0].Colour || IsDark(phrase[0]));
+        var own = phrases.Where(phrase => phrase[0].Colour == lead[0].Colour || phrase[0].IsDark);
         var text = string.Join(' ', own.Select(TextLine.TextOf)).Replace('_', ' ');
         return SplitYear().Replace(Spaces().Replace(text, " "), "20").Trim();
     }
-
-    private static bool IsDark(Word word) => (word.Colour & 0x808080) == 0;
 
     /// <summary>A value is level with its label, or a little off where either has wrapped in its cell.</summary>
     private static string? ValueOf(List<TextLine> labelled, List<TextLine> lines, Regex label, Regex value)
@@ -96,46 +102,17 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
     private static bool IsOwn(Word word, TextLine line, TextLine labelled) =>
         line == labelled || (!OtherLabel().IsMatch(line.Key) && char.IsAsciiDigit(word.Text[0]));
 
-    private static string? NameIn(List<TextLine> lines)
+    /// <summary>
+    /// A group's form says so in its title or number, or else the page's header does. Prose that speaks of a group's
+    /// statements does not count.
+    /// </summary>
+    private static bool NamesGroup(List<TextLine> page, List<TextLine> nearTitle)
     {
-        var line = lines.FindLast(line => NameLabel().IsMatch(TextLine.KeyOf(line.Words[0].Text)));
-        if (line is null)
-            return null;
-
-        var label = line.Words[0];
-        var codes = line.Words.FindIndex(word => EdrpouLabel().IsMatch(TextLine.KeyOf(word.Text)));
-        if (codes > 0 && TextLine.KeyOf(line.Words[codes - 1].Text) is "за" or "код")
-            codes--;
-        var right = codes > 0 ? line.Words[codes].Left : float.MaxValue;
-        List<Word> NamePart(TextLine other) =>
-            other.Words.FindAll(word => word.Left > label.Right && word.Right <= right && IsDark(word));
-        var own = NamePart(line);
-        bool IsWrapped(TextLine other, TextLine neighbour) =>
-            other.Page == line.Page
-            && Math.Abs(other.Y - neighbour.Y) < 1.5 * label.Size
-            && other.Words[0].Left > label.Right
-            && NamePart(other) is [_, ..] part
-            && (own is [] || AreInOneCell(own, part))
-            && !OtherLabel().IsMatch(other.Key)
-            && !IsTitle(other);
-
-        var first = lines.IndexOf(line);
-        var last = first;
-        while (first > 0 && IsWrapped(lines[first - 1], lines[first]))
-            first--;
-        while (last + 1 < lines.Count && IsWrapped(lines[last + 1], lines[last]))
-            last++;
-        var parts = lines[first..(last + 1)].Select(part => TextLine.TextOf(NamePart(part)));
-        var name = Spaces().Replace(string.Join(' ', parts).Replace('_', ' '), " ").Trim();
-        return name.Length > 0 ? name : null;
-    }
-
-    private static bool AreInOneCell(List<Word> one, List<Word> other)
-    {
-        var left = one[0].Left - other[0].Left;
-        var right = one[^1].Right - other[^1].Right;
-        var isAligned = Math.Abs(left) < one[0].Size || Math.Abs(left + right) < one[0].Size;
-        return isAligned && Math.Abs(one[0].Size - other[0].Size) < 0.5;
+        static IEnumerable<string> Keys(List<TextLine> lines) =>
+            lines.SelectMany(line => line.Phrases().Select(TextLine.KeyOf).Append(line.Key));
+        var isSeparate = Keys(nearTitle).Any(SeparateTitle().IsMatch);
+        return Keys(nearTitle).Any(GroupTitle().IsMatch)
+            || (!isSeparate && Keys(page).Any(key => key.Length < MaxTitleLength && GroupHeader().IsMatch(key)));
     }
 
     private static string? UnitIn(List<TextLine> lines, List<TextLine> beforeTitle, List<TextLine> afterTitle)
@@ -154,6 +131,23 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex FormName();
+
+    [GeneratedRegex(
+        @"^([0-9і]{1,2}\.)?(проміжний|скорочений)*консолідований(проміжний|скорочений)*($|баланс|звіт)"
+            + @"|[(]консолідован(ий|а)[)]|(форма|ф\.)(№|n[о°]?)?[12]([-–—‑]к|к(?!од))",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex GroupTitle();
+
+    [GeneratedRegex(
+        @"^[«""“]?(річна|проміжна|скорочена)*консолідована(проміжна|скорочена)*фінансовазвітність"
+            + @"([»""”]?$|(станом)?(за|на)(рік|період|[0-9і]))",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex GroupHeader();
+
+    [GeneratedRegex("^(окремий|неконсолідований)(баланс|звіт|$)|^окремафінансовазвітність", RegexOptions.ExplicitCapture)]
+    private static partial Regex SeparateTitle();
 
     [GeneratedRegex(
         @"^(станом)?(на|за)(?!єдрпоу|квед|ко|катоттг)|дкуд|форма(№|n|[0-9])|^(рік)?20[0-9]{2}(р|$)"
@@ -183,9 +177,6 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
 
     [GeneratedRegex(@"(?<![0-9.])[0-9]{2}\.[0-9]{1,2}(?![0-9.])")]
     private static partial Regex KvedValue();
-
-    [GeneratedRegex("^підприємство:?$")]
-    private static partial Regex NameLabel();
 
     [GeneratedRegex(
         @"^коди|^фінансов(азвітність|ийзвіт)|дата[(]|місяць,"

@@ -7,26 +7,36 @@ internal sealed class FormFinder
 {
     private const int MaxLinesKept = 200;
 
-    private readonly List<PrintedForm> _forms = [];
     private readonly List<TextLine> _sinceTable = [];
 
     // The table that the next page may carry on.
     private TableHeading? _open;
     private bool _hasRows;
 
-    public static List<PrintedForm> In(List<PageText> pages)
+    // The rows that ended the page before, until this page has rows of its own, and the last rows on this one.
+    private TableBody? _overleaf;
+    private TableBody? _last;
+
+    public FormFinder(List<PageText> pages)
     {
-        var finder = new FormFinder();
         foreach (var (index, page) in pages.Index())
-            finder.Read(TextLine.AllOf(page, index + 1));
-        return finder._forms;
+        {
+            var parts = SideBySidePage.PartsOf(TextLine.AllOf(page.Words, index + 1));
+            HasTablesSideBySide |= parts.Count > 1;
+            parts.ForEach(Read);
+        }
     }
+
+    public List<PrintedForm> Forms { get; } = [];
+
+    public bool HasTablesSideBySide { get; private set; }
 
     private void Read(List<TextLine> lines)
     {
         if (_sinceTable.Count > MaxLinesKept)
             _sinceTable.RemoveRange(0, _sinceTable.Count - MaxLinesKept);
 
+        (_overleaf, _last) = (_last, null);
         TableHeading? heading = null;
         var start = 0;
         for (var index = 0; index < lines.Count; index++)
@@ -34,6 +44,7 @@ internal sealed class FormFinder
             if (TableHeading.At(lines, index) is not var (next, first, end))
                 continue;
             ReadPart(heading, lines[start..Math.Max(start, first)]);
+            HasTablesSideBySide |= next.HasNeighbour;
             heading = next;
             start = end;
             index = end - 1;
@@ -51,25 +62,30 @@ internal sealed class FormFinder
             _hasRows = false;
         }
 
+        var centre = _open is null ? null : CodesIn(lines, _open, isHeaded: heading is not null);
         var used = 0;
-
-        if (_open is not null && CodesIn(lines, _open, isHeaded: heading is not null) is { } centre)
+        if (centre is not null)
         {
             // Under its own heading a column stays where it is, wherever the codes stand in theirs.
             _open = heading is null
-                ? _open.Over(centre, lines)
+                ? _open!.Over(centre.Value, lines)
                 : heading with
                 {
-                    Code = heading.Code.Moved(centre - heading.Code.Centre),
+                    Code = heading.Code.Moved(centre.Value - heading.Code.Centre),
                 };
-            var body = new TableBody(_open, lines);
+            var body = new TableBody(_open, lines, _overleaf);
             if (body.Rows.Count > 0)
+            {
                 Add(_open, body.Rows, lines[0].Page);
+                (_overleaf, _last) = (null, body);
+            }
+
             used = body.LinesUsed;
         }
-        else if (heading is null && lines.Count > 0)
+        else if (_open is not null && lines.Count > 0)
         {
-            _open = null;
+            _overleaf?.EndWith(_open, lines);
+            _open = heading;
         }
 
         _sinceTable.AddRange(lines.Skip(used));
@@ -79,21 +95,25 @@ internal sealed class FormFinder
     {
         if (isHeaded || !_hasRows)
             return CodeColumn.Under(heading.Code, lines);
-        return CodeColumn.After(_forms[^1].Codes.Last(), heading.Code.Centre, lines);
+        return CodeColumn.After(Forms[^1].Codes.Last(), heading.Code.Centre, lines);
     }
 
     private void Add(TableHeading heading, List<PrintedRow> rows, int page)
     {
         var first = rows.First(row => row.Code is not null).Code!.Value;
-        var form = _forms.LastOrDefault();
+        var form = Forms.LastOrDefault();
         var caption = FormCaption.Of(_sinceTable);
         if (form is null || !form.IsCarriedOnBy(first, caption))
         {
-            form = new PrintedForm(form is null ? caption : caption.After(form.Caption), page, first / 1000);
-            _forms.Add(form);
+            form = new PrintedForm(form is null ? caption : caption.After(form.Caption), page, first / 1000)
+            {
+                Ordinal = 1 + Forms.Count(other => other.Page == page && other.Number == first / 1000),
+            };
+            Forms.Add(form);
         }
 
         form.Tables.Add((heading, rows));
+        form.LastPage = page;
         _sinceTable.Clear();
         _hasRows = true;
     }

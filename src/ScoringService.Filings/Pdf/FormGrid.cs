@@ -6,7 +6,9 @@ namespace ScoringService.Filings.Pdf;
 /// <summary>A PDF's forms as the cells of the printed form, each on a sheet named for its first page.</summary>
 internal sealed class FormGrid(List<PrintedForm> forms) : IGrid
 {
-    public static string SheetOf(PrintedForm form) => $"Форма {form.Number}, с. {form.Page}";
+    public static string SheetOf(PrintedForm form) =>
+        $"Форма {form.Number}{(form.Caption.IsConsolidated ? "-к" : "")}, с. {form.Page}"
+        + (form.Ordinal > 1 ? $" ({form.Ordinal})" : "");
 
     public IEnumerable<Row> Read() =>
         forms.SelectMany(form =>
@@ -27,6 +29,10 @@ internal sealed class FormGrid(List<PrintedForm> forms) : IGrid
             yield return ["за КВЕД", caption.Kved];
         if (caption.Unit is not null)
             yield return [caption.Unit];
+
+        // The page may say so on a line of its own, in its header, or only in the form's number.
+        if (caption.IsConsolidated)
+            yield return [form.Number == 1 ? "Консолідований баланс" : "Консолідований звіт про фінансові результати"];
         foreach (var line in caption.Title)
             yield return [line];
 

@@ -13,32 +13,53 @@ internal sealed class PdfFile
     private readonly string _name;
     private readonly List<PageText> _pages;
     private readonly List<PrintedForm> _found;
+    private bool _isMisrecognised;
 
     /// <exception cref="InputException">The file is damaged, encrypted or past a limit.</exception>
     public PdfFile(InputFile file, ReadLimits limits, CancellationToken cancellation)
     {
         _name = file.Name;
         _pages = PagesOf(file, limits, cancellation);
-        _found = FormFinder.In(_pages);
+        var finder = new FormFinder(_pages);
+        _found = finder.Forms;
+        HasTablesSideBySide = finder.HasTablesSideBySide;
         Forms = _found.FindAll(form => form.Number <= 2 && !IsExtract(form));
     }
 
     public List<PrintedForm> Forms { get; }
 
+    public bool HasTablesSideBySide { get; }
+
+    /// <summary>True when a form was found in the recognised text of a scan.</summary>
+    public bool IsRecognised => Forms.Exists(IsScanned);
+
+    /// <summary>From here on, the scanned pages count as pictures.</summary>
+    public void DropRecognisedForms()
+    {
+        Forms.RemoveAll(IsScanned);
+        _found.RemoveAll(IsScanned);
+        _isMisrecognised = true;
+    }
+
     /// <summary>The other forms in the file, or the file itself when it has nothing to read.</summary>
     public IEnumerable<FilingRecord> Skipped()
     {
-        if (Forms.Count > 0)
-        {
-            return _found
-                .Except(Forms)
-                .Select(form =>
-                    FilingRecord.Skipped(new SourcePosition(_name, Sheet: FormGrid.SheetOf(form)), WhyNot(form))
-                );
-        }
+        if (Forms.Count == 0)
+            return [AsUnread()];
+        var others = _found
+            .Except(Forms)
+            .Select(form =>
+                FilingRecord.Skipped(new SourcePosition(_name, Sheet: FormGrid.SheetOf(form)), WhyNot(form))
+            );
 
-        return [AsUnread()];
+        // A lone form's pair may be on a scanned page.
+        var isLone = Forms.TrueForAll(form => form.Number == Forms[0].Number);
+        var hasScan = _pages.Index().Any(at => IsScan(at.Item) && !_found.Exists(form => form.IsOn(at.Index + 1)));
+        return _isMisrecognised || (isLone && hasScan) ? others.Append(AsScan()) : others;
     }
+
+    private static bool IsScan(PageText page) =>
+        page.IsRecognised || (page.HasPicture && page.Words.Count < MaxWordsOnScan);
 
     private static Message WhyNot(PrintedForm form) =>
         form.Number > 2 ? new Message("skip.pdfOtherForm") : new Message("skip.pdfExtract");
@@ -82,25 +103,28 @@ internal sealed class PdfFile
             other.Number == form.Number && other.Caption.Edrpou == form.Caption.Edrpou && other.ReachesItsTotal
         );
 
+    private bool IsScanned(PrintedForm form) => _pages[(form.Page - 1)..form.LastPage].Exists(page => page.IsRecognised);
+
     private FilingRecord AsUnread()
     {
-        FilingRecord Skip(Message reason, Message advice) =>
-            FilingRecord.Skipped(new SourcePosition(_name), reason) with
-            {
-                Advice = advice,
-            };
-
-        if (_found.Count > 0)
+        if (_found.Count > 0 && !_isMisrecognised)
             return Skip(new Message("skip.pdfOtherForm"), new Message("pdf.otherForm"));
-        if (_pages.Exists(page => page.HasPicture && page.Words.Count < MaxWordsOnScan) || HasNoText())
-            return Skip(new Message("skip.pdfScan"), new Message("pdf.scan")) with { IsIllegible = true };
+        if (_pages.Exists(IsScan) || HasNoText())
+            return AsScan();
+        if (HasTablesSideBySide)
+            return Illegible(new Message("skip.pdfSideBySide"), new Message("pdf.sideBySide"));
         return IsGarbled()
-            ? Skip(new Message("skip.pdfGarbled"), new Message("pdf.garbled")) with
-            {
-                IsIllegible = true,
-            }
+            ? Illegible(new Message("skip.pdfGarbled"), new Message("pdf.garbled"))
             : Skip(new Message("skip.pdfNoForm"), new Message("pdf.noForm"));
     }
+
+    private FilingRecord AsScan() =>
+        Illegible(new Message("skip.pdfScan"), _isMisrecognised ? new Message("pdf.misrecognised") : new Message("pdf.scan"));
+
+    private FilingRecord Illegible(Message reason, Message advice) => Skip(reason, advice) with { IsIllegible = true };
+
+    private FilingRecord Skip(Message reason, Message advice) =>
+        FilingRecord.Skipped(new SourcePosition(_name), reason) with { Advice = advice };
 
     private bool HasNoText() => _pages.Count > 0 && _pages.TrueForAll(page => page.Words.Count == 0);
 

@@ -1,4 +1,3 @@
-using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
@@ -12,17 +11,24 @@ namespace ScoringService.Filings.Pdf;
 /// <summary>An upload's PDFs. Their records wait for its end, since the same filing may yet come as XML.</summary>
 internal sealed class PdfFilings(ReadOptions options, CancellationToken cancellation) : IDisposable
 {
+    private static readonly SectionKey RetainedEarnings = SectionKey.Of(1420);
+    private static readonly Message Recognised = new("pdf.recognisedText") { Code = "recognisedText" };
+
     private readonly HeldRecords _held = new();
+
+    // Which of the held records are from a file with tables side by side.
+    private readonly HashSet<int> _sideBySide = [];
 
     /// <summary>Keeps the file's forms for <see cref="Complete"/>. Returns only what was passed over.</summary>
     public IEnumerable<FilingRecord> Add(InputFile file)
     {
         var pdf = new PdfFile(file, options.Limits, cancellation);
-        if (pdf.Forms.Count > 0)
+        var records = pdf.IsRecognised ? ReadRecognised(file, pdf) : null;
+        foreach (var record in records ?? Read(file, pdf))
         {
-            var table = new TableFile(file.Name, new FormGrid(pdf.Forms), options.DecimalMark);
-            foreach (var record in TableFilingReader.Read(table, options))
-                _held.Add(record.TakenFrom(file));
+            if (pdf.HasTablesSideBySide)
+                _sideBySide.Add(_held.Count);
+            _held.Add(record.TakenFrom(file));
         }
 
         return pdf.Skipped();
@@ -34,9 +40,12 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
         {
             cancellation.ThrowIfCancellationRequested();
             var record = _held[index];
-            yield return IsIn(xml, record)
+            record = IsIn(xml, record)
                 ? FilingRecord.Skipped(record.Position, new Message("skip.pdfBesideXml"))
                 : Checked(record);
+            yield return record.Error is { } error && _sideBySide.Contains(index)
+                ? record with { Error = Message.Join([error, new Message("pdf.sideBySide")]) }
+                : record;
         }
     }
 
@@ -60,34 +69,38 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
     {
         if (record.Statement is not { } statement)
             return record;
-        var failed = FailedSums(statement).Select(Describe).ToList();
+        var failed = PrintedSums.Failures(statement);
+        if (LacksItsIncome(statement))
+            record = record with { Notes = [.. record.Notes, new Message("pdf.blankIncome")] };
         if (failed.Count == 0)
             return record.Half is { } half ? record with { Half = half with { NeedsPair = true } } : record;
         return Pair.Fail(record, Message.Join([.. failed, new Message("pdf.needsSums")])) with { Half = record.Half };
     }
 
-    private static IEnumerable<Finding.FailedSum> FailedSums(Statement statement)
-    {
-        static IEnumerable<Finding.FailedSum> In(Statement one) =>
-            new Figures(one).Findings.OfType<Finding.FailedSum>();
-        var before = new Statement
-        {
-            Year = statement.Year,
-            Form = statement.Form,
-            End = Section.Blank,
-            Income = statement.PreviousIncome,
-        };
-        return In(statement)
-            .Concat(In(before).Select(sum => sum with { Part = StatementPart.PreviousIncome }))
-            .DistinctBy(sum => (sum.Part, sum.Parts));
-    }
+    /// <summary>A blank form passes every sum, though its amounts may be drawn in a way that is not text.</summary>
+    private static bool LacksItsIncome(Statement statement) =>
+        statement is { Income.IsAllZero: true, Start: { IsAllZero: false } start }
+        && (start[RetainedEarnings] ?? 0) != (statement.End[RetainedEarnings] ?? 0);
 
-    private static Message Describe(Finding.FailedSum sum) =>
-        new(
-            "pdf.failedSum",
-            ("place", Message.For(sum.Part)),
-            ("total", Wording.WithMinus(sum.Total)),
-            ("parts", Wording.WithMinus(sum.Parts)),
-            ("difference", Math.Round(sum.Difference, 1))
-        );
+    /// <summary>Recognition drops and changes digits, and only totals that are all there and all right can show it did not.</summary>
+    private static bool IsSound(FilingRecord record) =>
+        record.Statement is { Income: not { IsAllZero: true } } statement
+        && (record.Half is { IsIncome: true } || !statement.End.IsAllZero)
+        && PrintedSums.HasEveryTotal(statement)
+        && PrintedSums.Failures(statement) is [];
+
+    private List<FilingRecord> Read(InputFile file, PdfFile pdf) =>
+        pdf.Forms is []
+            ? []
+            : [.. TableFilingReader.Read(new TableFile(file.Name, new FormGrid(pdf.Forms), options.DecimalMark), options)];
+
+    /// <summary>Null when the recognised text cannot be trusted, and the file is left without its scanned forms.</summary>
+    private List<FilingRecord>? ReadRecognised(InputFile file, PdfFile pdf)
+    {
+        var records = Faults.Contain(() => Read(file, pdf), fault => FilingRecord.Failed(new SourcePosition(file.Name), fault)).ToList();
+        if (records.Count > 0 && records.TrueForAll(IsSound))
+            return records.ConvertAll(record => record with { Notes = [.. record.Notes, Recognised] });
+        pdf.DropRecognisedForms();
+        return null;
+    }
 }

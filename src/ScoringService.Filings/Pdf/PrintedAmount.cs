@@ -13,6 +13,8 @@ internal sealed partial record PrintedAmount(string Text, float Left, float Righ
     /// <summary>True for a word that may be an amount or a piece of one.</summary>
     public static bool IsPart(string word) => Part().IsMatch(word);
 
+    public static bool IsZero(string word) => word is "0" or "0,0" or "0.0" or "0,00" or "0.00";
+
     /// <summary>Joins groups of thousands, signs and brackets.</summary>
     public static List<PrintedAmount> In(IEnumerable<Word> words)
     {
@@ -58,7 +60,7 @@ internal sealed partial record PrintedAmount(string Text, float Left, float Righ
         // No font's space is wider than its digits.
         var isClose = last.Phrase == word.Phrase || word.Left - last.Right < 0.65 * word.Size;
         var isSigned = last.Text is "-" or "−" or "–" && char.IsAsciiDigit(word.Text[0]);
-        return isClose && (isSigned || (LeadingGroup().IsMatch(last.Text) && LaterGroup().IsMatch(word.Text)));
+        return isClose && !IsZero(last.Text) && (isSigned || (LeadingGroup().IsMatch(last.Text) && LaterGroup().IsMatch(word.Text)));
     }
 
     [GeneratedRegex(@"^([()]|[-−–—‑‒_]+|[xXхХ]|н/д|[-−–+]?[0-9][0-9.,'’]*-?)$", RegexOptions.ExplicitCapture)]

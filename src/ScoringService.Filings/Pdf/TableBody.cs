@@ -8,52 +8,68 @@ internal sealed record PrintedRow(string Label, int? Code, string[] Cells);
 /// <summary>The rows of a table, or of as much of it as is on one page.</summary>
 internal sealed class TableBody
 {
-    // In sizes of the type: how far a wrapped label can set a row's amounts from its code.
-    private const float TallestRow = 4;
+    // How many lines from a page's edge the other part of a row may be, beyond a running header.
+    private const int MaxLinesOverleaf = 4;
+    private const int MaxLinesInStamp = 4;
 
     private readonly TableHeading _heading;
-    private readonly List<Entry> _entries;
+    private readonly List<TableLine> _lines;
+    private readonly int _lean;
+
+    // What a row that the end of the page cuts in two leaves for the next: its code, or its amounts.
+    private readonly Word? _codeLeftOver;
+    private readonly string[]? _cellsLeftOver;
 
     /// <param name="heading">Its columns, as they stand on this page.</param>
     /// <param name="lines">From under the heading to the next heading or the end of the page.</param>
-    public TableBody(TableHeading heading, List<TextLine> lines)
+    /// <param name="before">What ended the page before. Its last row is given any amounts that it has here.</param>
+    public TableBody(TableHeading heading, List<TextLine> lines, TableBody? before)
     {
         _heading = heading;
-        _entries = lines.ConvertAll(line => new Entry(line, CodeIn(line)));
-        var coded = _entries.FindAll(entry => entry.Code is not null);
+        _lines = lines.ConvertAll(line => new TableLine(line, CodeIn(line)));
+        var coded = _lines.FindAll(line => line.Code is not null);
+        if (coded is [{ Number: var first }, ..] && !(first > before?.Rows[^1].Code && first / 1000 == before.Rows[^1].Code / 1000))
+            before = null;
+        if (coded.Count == 0 && before?._codeLeftOver is null)
+            return;
+
+        ReadCells(coded);
+        var carried = CarriedCode(before?._codeLeftOver, out var rest);
+        _lean = WrappedRows.Join(carried is null ? rest : [carried, .. rest], before?._lean ?? 0);
+        var columns = new AmountColumns(
+            heading.Columns.FindAll(column => !column.IsNotes),
+            [.. coded.Append(carried).OfType<TableLine>().Select(line => line.Amounts)]
+        );
+        if (carried is { Amounts: [_, ..] })
+            before!.Rows[^1] = before.Rows[^1] with { Cells = columns.CellsOf(carried.Amounts) };
         if (coded.Count == 0)
             return;
 
-        LinesUsed = _entries.IndexOf(coded[^1]) + 1;
-        var codeRight = coded.Select(entry => entry.Code!.Right).Order().ElementAt(coded.Count / 2);
-        var stamps = StampStyles(coded, codeRight);
-        foreach (var entry in _entries.Where(entry => !TableHeading.IsNumbering(entry.Line)))
-        {
-            entry.Label = TextLine.TextOf(entry.Line.Words.Where(word => word.Right < heading.Code.Centre - word.Size));
-            entry.Amounts = AmountsIn(entry, codeRight, stamps);
-        }
-
-        if (_entries[^1] is { Code: null, Label: "", Amounts: [{ Text.Length: <= 3 }] } pageNumber)
-            pageNumber.Amounts = [];
-        JoinWrappedRows();
-
-        var columns = new AmountColumns(
-            heading.Columns.FindAll(column => !column.IsNotes),
-            coded.ConvertAll(entry => entry.Amounts)
-        );
+        LinesUsed = _lines.IndexOf(coded[^1]) + 1;
+        string[] CellsOf(TableLine line) =>
+            line == coded[0] && line is { Amounts: [], StartsWithCapital: false } && before?._cellsLeftOver is { } cells
+                ? cells
+                : columns.CellsOf(line.Amounts);
         Rows =
         [
-            .. _entries
+            .. _lines
                 .Take(LinesUsed)
-                .Where(entry => entry.Code is not null || (entry.Label != "" && entry.HasFigures))
-                .Select(entry => new PrintedRow(entry.Label, entry.Number, columns.CellsOf(entry.Amounts))),
+                .Where(line => line.Code is not null || (line.Label != "" && line.HasFigures))
+                .Select(line => new PrintedRow(line.Label, line.Number, CellsOf(line))),
         ];
+        _codeLeftOver = coded[^1].Amounts is [] && Array.TrueForAll(Rows[^1].Cells, cell => cell == "") ? coded[^1].Code : null;
+        if (_lines.Skip(LinesUsed).Take(MaxLinesOverleaf).FirstOrDefault(IsPartOfRow) is { } last)
+            _cellsLeftOver = columns.CellsOf(last.Amounts);
     }
 
     public List<PrintedRow> Rows { get; } = [];
 
     /// <summary>The lines after these are signatures, or the title of the next form.</summary>
     public int LinesUsed { get; }
+
+    /// <summary>Gives the last row its amounts, when they are all that the table has on the next page.</summary>
+    public void EndWith(TableHeading heading, List<TextLine> lines) =>
+        _ = new TableBody(heading, [.. lines.Take(MaxLinesOverleaf + 1)], this);
 
     private static (int Size, int Colour) StyleOf(Word word) => ((int)MathF.Round(word.Size * 4), word.Colour);
 
@@ -68,98 +84,95 @@ internal sealed class TableBody
     private Word? CodeIn(TextLine line) =>
         CodeColumn.Standalone(line).FirstOrDefault(word => CodeColumn.IsAt(word, _heading.Code.Centre));
 
-    /// <summary>The type of words that lie over the amounts and that no code is set in.</summary>
-    private HashSet<(int, int)> StampStyles(List<Entry> coded, float codeRight) =>
-        [
-            .. _entries
-                .SelectMany(entry => entry.Line.Phrases())
-                .Where(phrase => phrase[^1].Right > codeRight && IsProse(phrase) && !IsMistyped(phrase))
-                .Where(phrase => phrase[0].Y > coded[0].Line.Y - TallestRow * phrase[0].Size)
-                .Where(phrase => phrase[0].Y < coded[^1].Line.Y + phrase[0].Size || phrase[0].Colour != 0)
-                .Select(phrase => StyleOf(phrase[0]))
-                .Except(coded.Select(entry => StyleOf(entry.Code!))),
-        ];
-
-    private List<PrintedAmount> AmountsIn(Entry entry, float codeRight, HashSet<(int, int)> stamps)
+    private void ReadCells(List<TableLine> coded)
     {
-        var words = entry
-            .Line.Phrases()
-            .Select(phrase => phrase.Contains(entry.Code!) ? phrase.FindAll(word => word.Left > codeRight) : phrase)
-            .Where(phrase => phrase.Count > 0 && phrase[0].Left > codeRight && !stamps.Contains(StyleOf(phrase[0])))
-            .Where(phrase => !IsProse(phrase) || (entry.Code is not null && IsMistyped(phrase)))
-            .SelectMany(phrase => phrase)
-            .OrderBy(word => word.Left);
-        var amounts = PrintedAmount.In(words);
+        var codeRight = coded is []
+            ? _heading.Code.Right
+            : coded.Select(line => line.Code!.Right).Order().ElementAt(coded.Count / 2);
+        var stamps = coded is [] ? [] : StampStyles(coded, codeRight);
+        foreach (var line in _lines.Where(line => !TableHeading.IsNumbering(line.Text)))
+        {
+            line.Label = TextLine.TextOf(line.Text.Words.Where(word => word.Right < _heading.Code.Centre - word.Size));
+            line.Amounts = AmountsIn(line, codeRight, stamps);
+        }
 
-        // A note's number that stands clear of its heading shows by being one too many.
+        if (_lines is [.., { Code: null, Label: "", Amounts: [{ Text.Length: <= 3 }] } pageNumber])
+            pageNumber.Amounts = [];
+    }
+
+    /// <summary>Sets the code from the page before a line above the amounts that may be its own.</summary>
+    /// <param name="code">Null when that page's last row is whole.</param>
+    /// <param name="rest">The lines that follow it.</param>
+    private TableLine? CarriedCode(Word? code, out List<TableLine> rest)
+    {
+        var top = _lines.TakeWhile(line => line.Code is null).Take(MaxLinesOverleaf);
+        var tail = code is null ? null : top.FirstOrDefault(line => !line.StartsWithCapital && IsPartOfRow(line));
+        rest = tail is null ? _lines : _lines[_lines.IndexOf(tail)..];
+        return tail is null ? null : new TableLine(tail.Text, code) { Y = tail.Y - tail.Text.Size };
+    }
+
+    /// <summary>True for amounts with no code that are not a page's number, or a date or code in a caption.</summary>
+    private bool IsPartOfRow(TableLine line)
+    {
+        var isInTable = _lines.Exists(other => other != line && Math.Abs(other.Y - line.Y) < 2 * line.Text.Size);
+        var mayBePageNumber = line.Amounts is [{ Text.Length: <= 3 }] && (line.Label == "" || !isInTable);
+        return line.IsLoose
+            && !mayBePageNumber
+            && line.Amounts.Count <= _heading.Columns.Count(column => !column.IsNotes)
+            && !line.Amounts.TrueForAll(amount => TableHeading.IsYearOrDate(amount.Text))
+            && !line.Text.Phrases().Exists(phrase => phrase[^1].Right > _heading.Code.Right && IsProse(phrase));
+    }
+
+    /// <summary>The type of words that lie over the amounts and that no code is set in.</summary>
+    private HashSet<(int, int)> StampStyles(List<TableLine> coded, float codeRight)
+    {
+        var phrases = _lines.SelectMany(line => line.Text.Phrases()).Where(phrase => phrase[^1].Right > codeRight).ToList();
+
+        // Amounts that were typed into fields have a type of their own, and so has a remark typed among them.
+        var ofAmounts = coded
+            .SelectMany(line => line.Text.Words.Where(word => word.Left > codeRight && PrintedAmount.IsPart(word.Text)).Select(StyleOf).Distinct())
+            .CountBy(style => style)
+            .Where(style => style.Value > Math.Max(MaxLinesInStamp, coded.Count / 3));
+        return
+        [
+            .. phrases
+                .Where(phrase => IsProse(phrase) && !IsMistyped(phrase))
+                .Where(phrase => phrase[0].Y > coded[0].Y - WrappedRows.TallestRow * phrase[0].Size)
+                .Where(phrase => phrase[0].Y < coded[^1].Y + phrase[0].Size || phrase[0].Colour != 0)
+                .Select(phrase => StyleOf(phrase[0]))
+                .Except(coded.Select(line => StyleOf(line.Code!)))
+                .Except(ofAmounts.Select(style => style.Key)),
+        ];
+    }
+
+    private List<PrintedAmount> AmountsIn(TableLine line, float codeRight, HashSet<(int, int)> stamps)
+    {
+        var words = line
+            .Text.Phrases()
+            .Select(phrase => phrase.Contains(line.Code!) ? phrase.FindAll(word => word.Left > codeRight) : phrase)
+            .Where(phrase => phrase.Count > 0 && phrase[0].Left > codeRight && !stamps.Contains(StyleOf(phrase[0])))
+            .Where(phrase => !IsProse(phrase) || (line.Code is not null && IsMistyped(phrase)))
+            .SelectMany(phrase => phrase)
+            .OrderBy(word => word.Left)
+            .ToList();
         var wanted = _heading.Columns.Count(column => !column.IsNotes);
-        amounts.RemoveAll(amount => IsNote(amount, margin: 0));
-        if (amounts.Count > wanted)
-            amounts.RemoveAll(amount => IsNote(amount, margin: 2 * entry.Line.Size));
-        return amounts;
+        List<PrintedAmount> Read(IEnumerable<Word> pieces)
+        {
+            // A note's number that stands clear of its heading shows by being one too many.
+            var amounts = PrintedAmount.In(pieces);
+            amounts.RemoveAll(amount => IsNote(amount, margin: 0));
+            if (amounts.Count > wanted)
+                amounts.RemoveAll(amount => IsNote(amount, margin: 2 * line.Text.Size));
+            return amounts;
+        }
+
+        // So do the zeros that a spreadsheet prints in the cells for an amount's brackets.
+        var all = Read(words);
+        return all.Count > wanted ? Read(words.Where(word => !PrintedAmount.IsZero(word.Text))) : all;
     }
 
     private bool IsNote(PrintedAmount amount, float margin) =>
         _heading.Columns.Exists(column =>
             amount.Right > column.Left - margin && amount.Centre < column.Right + margin && column.IsNotes
         );
-
-    /// <summary>
-    /// Gives amounts that are level with no code to the code above or below that has none. Where both have none, they
-    /// go the way that the table's other amounts went, or else to the nearer.
-    /// </summary>
-    private void JoinWrappedRows()
-    {
-        var lean = 0;
-        foreach (var onlyIfSure in (bool[])[true, false])
-        {
-            foreach (var (index, loose) in _entries.Index().Where(at => at.Item is { Code: null, Amounts: [_, ..] }))
-            {
-                var above = Owner(loose, _entries.Take(index).LastOrDefault(entry => entry.Code is not null));
-                var below = Owner(loose, _entries.Skip(index).FirstOrDefault(entry => entry.Code is not null));
-                if (above is not null && below is not null && onlyIfSure)
-                    continue;
-                if (Choose(loose, above, below, lean) is not { } owner)
-                    continue;
-                lean += owner == above ? -1 : 1;
-                owner.Amounts = [.. owner.Amounts.Concat(loose.Amounts).OrderBy(amount => amount.Left)];
-                loose.Amounts = [];
-            }
-        }
-    }
-
-    private static Entry? Choose(Entry loose, Entry? above, Entry? below, int lean)
-    {
-        if (above is null || below is null)
-            return above ?? below;
-        var isAbove = lean == 0 ? loose.Line.Y - above.Line.Y < below.Line.Y - loose.Line.Y : lean < 0;
-        return isAbove ? above : below;
-    }
-
-    /// <summary>The coded line, if the two can be parts of one row. A capital letter starts another row.</summary>
-    private static Entry? Owner(Entry loose, Entry? coded)
-    {
-        if (coded is null)
-            return null;
-        var distance = Math.Abs(coded.Line.Y - loose.Line.Y) / coded.Line.Size;
-        var lower = coded.Line.Y > loose.Line.Y ? coded : loose;
-        var startsRow = distance > 0.8 && lower.Label is [var first, ..] && char.IsUpper(first);
-        var isTaken = coded.Amounts.Count > 0 && (distance > 0.8 || coded.Amounts.Count > 1 || loose.Amounts.Count > 1);
-        return distance < TallestRow && !startsRow && !isTaken ? coded : null;
-    }
-
-    private sealed class Entry(TextLine line, Word? code)
-    {
-        public TextLine Line => line;
-
-        public Word? Code => code;
-
-        public int? Number => code is null ? null : CodeColumn.CodeOf(code);
-
-        public string Label { get; set; } = "";
-
-        public List<PrintedAmount> Amounts { get; set; } = [];
-
-        public bool HasFigures => Amounts.Exists(amount => !amount.IsBlank);
-    }
 }

@@ -31,17 +31,28 @@ internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn
             return null;
 
         var first = index;
-        while (first > 0 && index - first < MaxLinesAround && IsTopOf(lines[first - 1], lines[first], code))
+        bool IsNear(int other) =>
+            other >= 0
+            && other < lines.Count
+            && (Math.Abs(other - index) <= MaxLinesAround || Math.Abs(lines[other].Y - code.Y) < MaxLinesAround * code.Size);
+        while (IsNear(first - 1) && IsTopOf(lines[first - 1], lines[first], code))
             first--;
         var end = index + 1;
-        while (end < lines.Count && end - index <= MaxLinesAround && IsFootOf(lines[end], lines[end - 1], code))
+        while (IsNear(end) && IsFootOf(lines[end], lines[end - 1], code))
             end++;
 
-        var columns = ColumnsOf(lines[first..end], code);
+        var columns = HeadingCells.RightOf(code, lines[first..end]);
         return columns.Exists(column => !column.IsNotes)
             ? (new TableHeading(new HeadedColumn(code.Text, code.Left, code.Right), columns), first, end)
             : null;
     }
+
+    /// <summary>True when another table's heading stands among its columns.</summary>
+    public bool HasNeighbour => Columns.Exists(column => IsOverCodes(TextLine.KeyOf(column.Text)));
+
+    public static bool IsOverCodes(string key) => CodeHeading().IsMatch(key);
+
+    public static bool IsYearOrDate(string word) => Year().IsMatch(word);
 
     /// <summary>True for the row that numbers the columns: 1, 2, 3, 4.</summary>
     public static bool IsNumbering(TextLine line) => NumberingOf(line) is not null;
@@ -102,14 +113,18 @@ internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn
     }
 
     private static bool IsTopOf(TextLine line, TextLine below, Word code) =>
-        below.Y - line.Y < 1.7 * code.Size
+        below.Y - line.Y < 1.7 * LargestSize(code, line, below)
         && !IsBody(line, code)
         && !NoHeading().IsMatch(line.Key)
         && line.Words.Where(word => word.Left < code.Right).ToList() is var left
         && LabelHeading().IsMatch(TextLine.KeyOf(left));
 
     private static bool IsFootOf(TextLine line, TextLine above, Word code) =>
-        line.Y - above.Y < 1.9 * code.Size && !IsBody(line, code) && !HasOnlyAmounts(line, code);
+        line.Y - above.Y < 1.9 * LargestSize(code, line, above) && !IsBody(line, code) && !HasOnlyAmounts(line, code);
+
+    /// <summary>No more than half as large again as the code's heading, since a stamp's type may be any size.</summary>
+    private static float LargestSize(Word code, TextLine one, TextLine other) =>
+        Math.Clamp(Math.Max(one.Size, other.Size), code.Size, 1.5f * code.Size);
 
     private static bool IsBody(TextLine line, Word code) =>
         IsNumbering(line)
@@ -119,37 +134,7 @@ internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn
     private static bool HasOnlyAmounts(TextLine line, Word code) =>
         line.Words.FindAll(word => word.Left > code.Right) is [_, ..] right
         && right.TrueForAll(word => PrintedAmount.IsPart(word.Text))
-        && !right.TrueForAll(word => Year().IsMatch(word.Text));
-
-    private static List<HeadedColumn> ColumnsOf(List<TextLine> lines, Word code)
-    {
-        var phrases = lines
-            .SelectMany(line => line.Phrases())
-            .Where(phrase => phrase[0].Left > code.Left - code.Size)
-            .Select(phrase => phrase.FindAll(word => word.Left > code.Right && IsLike(word, code)))
-            .Where(phrase => phrase.Count > 0)
-            .OrderBy(phrase => phrase[0].Left);
-        List<List<List<Word>>> columns = [];
-        foreach (var phrase in phrases)
-        {
-            if (columns is [.., var last] && phrase[0].Left < last.Max(other => other[^1].Right))
-                last.Add(phrase);
-            else
-                columns.Add([phrase]);
-        }
-
-        return columns.ConvertAll(column => new HeadedColumn(
-            Unwrapped(column.OrderBy(phrase => MathF.Round(phrase[0].Y)).Select(TextLine.TextOf)),
-            column[0][0].Left,
-            column.Max(phrase => phrase[^1].Right)
-        ));
-    }
-
-    /// <summary>A stamp has a colour or a size of its own.</summary>
-    private static bool IsLike(Word word, Word code) =>
-        word.Colour == code.Colour && word.Size / code.Size is > 0.7f and < 1.35f;
-
-    private static string Unwrapped(IEnumerable<string> lines) => BrokenWord().Replace(string.Join(' ', lines), "");
+        && !right.TrueForAll(word => IsYearOrDate(word.Text));
 
     [GeneratedRegex(@"^(код(ряд(ка|\.|-)?|статті)?|рядка|рядок)$", RegexOptions.ExplicitCapture)]
     private static partial Regex CodeHeading();
@@ -171,7 +156,4 @@ internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn
 
     [GeneratedRegex(@"^([0-9]{2}\.[0-9]{2}\.)?20[0-9]{2}$", RegexOptions.ExplicitCapture)]
     private static partial Regex Year();
-
-    [GeneratedRegex(@"(?<=\p{L})[-­] (?=\p{Ll})")]
-    private static partial Regex BrokenWord();
 }

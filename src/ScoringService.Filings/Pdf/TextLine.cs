@@ -24,12 +24,12 @@ internal sealed class TextLine(int page, List<Word> words)
     public string Key => field ??= KeyOf(words);
 
     /// <summary>The lines of a page, from the top. A page far denser than any form, such as a map, has none.</summary>
-    public static List<TextLine> AllOf(PageText text, int page)
+    public static List<TextLine> AllOf(IReadOnlyList<Word> words, int page)
     {
         // Going by the nearest line of words of a like size keeps a stamp from pulling two lines into one.
         List<List<Word>> lines = [];
-        var sizes = text.Words.CountBy(word => MathF.Round(word.Size)).ToDictionary();
-        foreach (var word in text.Words.OrderByDescending(word => sizes[MathF.Round(word.Size)]))
+        var sizes = words.CountBy(word => MathF.Round(word.Size)).ToDictionary();
+        foreach (var word in words.OrderByDescending(word => sizes[MathF.Round(word.Size)]))
         {
             var nearest = lines.MinBy(line => Math.Abs(line[0].Y - word.Y));
             if (nearest is not null && IsLevel(nearest[0], word))
@@ -41,6 +41,21 @@ internal sealed class TextLine(int page, List<Word> words)
         }
 
         return [.. lines.OrderBy(line => line[0].Y).Select(line => new TextLine(page, Mended(line)))];
+    }
+
+    /// <summary>Joins lines that overlap, as a blank's words and those filled in between them may.</summary>
+    public static List<TextLine> Merged(IEnumerable<TextLine> lines)
+    {
+        List<TextLine> merged = [];
+        foreach (var line in lines)
+        {
+            if (merged is [.., var last] && last.Page == line.Page && Math.Abs(line.Y - last.Y) < 0.6 * Math.Max(last.Size, line.Size))
+                merged[^1] = new TextLine(line.Page, [.. last.Words.Concat(line.Words).OrderBy(word => word.Left)]);
+            else
+                merged.Add(line);
+        }
+
+        return merged;
     }
 
     /// <summary>For matching: lower case, no spaces, and Cyrillic for the Latin letters that stand in for it.</summary>
@@ -95,7 +110,10 @@ internal sealed class TextLine(int page, List<Word> words)
 
     private static float Gap(Word left, Word right) => (right.Left - left.Right) / left.Size;
 
-    private static bool Touch(Word left, Word right) => AreAlike(left, right) && Math.Abs(Gap(left, right)) < 0.1;
+    /// <summary>A word's letters may differ in size. A number's digits do not, and a small one is a footnote's mark.</summary>
+    private static bool Touch(Word left, Word right) =>
+        Math.Abs(Gap(left, right)) < 0.1
+        && (AreAlike(left, right) || (left.Colour == right.Colour && char.IsLetter(left.Text[^1]) && char.IsLetter(right.Text[0])));
 
     /// <summary>Joins words that were drawn in pieces, and codes that have a box for each digit.</summary>
     private static List<Word> Mended(List<Word> line)
