@@ -73,7 +73,14 @@ internal sealed class Annotations(PagePainter painter, PdfObjects objects, Layer
         var own = Shape.Of(box, matrix, null);
         var (wide, tall) = (place.Width / (own.Right - own.Left), place.Height / (own.Top - own.Bottom));
         painter.ModifyCurrentTransformationMatrix(
-            TransformationMatrix.FromValues(wide, 0, 0, tall, place.Left - own.Left * wide, place.Bottom - own.Bottom * tall)
+            TransformationMatrix.FromValues(
+                wide,
+                0,
+                0,
+                tall,
+                place.Left - own.Left * wide,
+                place.Bottom - own.Bottom * tall
+            )
         );
         painter.GetCurrentState().AlphaConstantNonStroking = objects.Get<NumericToken>(annotation, "CA")?.Double ?? 1;
         painter.DrawForm(appearance);
@@ -96,7 +103,9 @@ internal sealed class Annotations(PagePainter painter, PdfObjects objects, Layer
         var text = value.Trim();
         var room = Math.Max(width - 2 * Padding, width / 2);
         var pitch = Math.Min(size / 2, room / text.Length);
-        var alignment = (objects.Inherited<NumericToken>(annotation, "Q") ?? objects.Get<NumericToken>(_form, "Q"))?.Int;
+        var alignment = (
+            objects.Inherited<NumericToken>(annotation, "Q") ?? objects.Get<NumericToken>(_form, "Q")
+        )?.Int;
         var left = -room / 2 + Math.Clamp(alignment ?? 0, 0, 2) * (room - pitch * text.Length) / 2;
         PdfPoint Before(int index) => matrix.Transform(new PdfPoint(left + index * pitch, -0.35 * size));
         foreach (var (index, letter) in text.Index())

@@ -7,6 +7,7 @@ namespace ScoringService.PdfText;
 internal sealed class Canvas(Shape page)
 {
     private const int Bands = 64;
+    private const int MaxClipped = 20;
     private const double MinSize = 1;
 
     // A table's rules are thinner, and can neither hide a letter nor lie behind one.
@@ -25,7 +26,9 @@ internal sealed class Canvas(Shape page)
     public void Add(Shape shape, Paint paint, bool isOpaque, bool isPicture = false)
     {
         HasPicture |= isPicture;
-        if (!(shape.Right - shape.Left >= MinThickness && shape.Top - shape.Bottom >= MinThickness && paint.Opacity > 0))
+        if (
+            !(shape.Right - shape.Left >= MinThickness && shape.Top - shape.Bottom >= MinThickness && paint.Opacity > 0)
+        )
             return;
         var fill = new Fill(shape, paint, isOpaque, isPicture, Letters.Count);
         for (var band = BandOf(shape.Bottom); band <= BandOf(shape.Top); band++)
@@ -44,7 +47,7 @@ internal sealed class Canvas(Shape page)
         {
             if (Heights.Any(height => Shows(letter, order, letter.At(height))))
             {
-                seen.Add(letter);
+                seen.Add(letter with { Text = ClippedBeside(order, -1) + letter.Text + ClippedBeside(order, 1) });
                 withHidden.Add(letter);
             }
             else if (IsInPicture(letter))
@@ -59,7 +62,30 @@ internal sealed class Canvas(Shape page)
         return (isRecognised ? withHidden : seen, isRecognised);
     }
 
-    private int BandOf(double y) => Math.Clamp((int)((y - page.Bottom) / (page.Top - page.Bottom) * Bands), 0, Bands - 1);
+    private static bool IsInClip(Letter letter) =>
+        Array.Exists(Heights, height => letter.Clip.Contains(letter.At(height)));
+
+    private int BandOf(double y) =>
+        Math.Clamp((int)((y - page.Bottom) / (page.Top - page.Bottom) * Bands), 0, Bands - 1);
+
+    /// <summary>
+    /// The rest of a word that a cell's edge cuts short, which a reader knows from the part that shows. Digits cannot
+    /// be known so.
+    /// </summary>
+    private string ClippedBeside(int order, int step)
+    {
+        var rest = "";
+        for (var at = order + step; at >= 0 && at < Letters.Count && rest.Length < MaxClipped; at += step)
+        {
+            var letter = Letters[at];
+            var isInWord = step > 0 ? Letters[at - 1].RunsInto(letter) : letter.RunsInto(Letters[at + 1]);
+            if (!isInWord || IsInClip(letter))
+                break;
+            rest = step > 0 ? rest + letter.Text : letter.Text + rest;
+        }
+
+        return rest;
+    }
 
     private bool IsInPicture(Letter letter) =>
         letter.At(Heights[0]) is var point

@@ -30,6 +30,15 @@ internal sealed record Letter(
     public int Angle =>
         ((int)Math.Round(double.RadiansToDegrees(Math.Atan2(End.Y - Start.Y, End.X - Start.X))) + 360) % 360;
 
+    private bool IsOfWord => char.IsLetter(Text[0]) || Text is "«" or "»" or "\"";
+
+    /// <summary>True when the two are neighbours in a word.</summary>
+    public bool RunsInto(Letter next) =>
+        IsOfWord
+        && next.IsOfWord
+        && Clip == next.Clip
+        && double.Hypot(next.Start.X - End.X, next.Start.Y - End.Y) < 0.15 * Size;
+
     /// <summary>The point over the middle of its baseline, at a height in sizes of the type.</summary>
     public PdfPoint At(double height)
     {

@@ -38,7 +38,8 @@ internal sealed class PagePainter : PathProcessor
 
     private bool IsOff => _marks.TryPeek(out var isOff) && isOff;
 
-    private bool IsBlended => _group.IsBlended || GetCurrentState() is not { BlendMode: BlendMode.Normal, SoftMask: null };
+    private bool IsBlended =>
+        _group.IsBlended || GetCurrentState() is not { BlendMode: BlendMode.Normal, SoftMask: null };
 
     public override Canvas Process(int pageNumberCurrent, IReadOnlyList<IGraphicsStateOperation> operations)
     {
@@ -87,8 +88,12 @@ internal sealed class PagePainter : PathProcessor
 
         // Modes from 4 on are the first four again, with clipping.
         var mode = (TextRenderingMode)((int)GetCurrentState().FontState.TextRenderingMode % 4);
-        var fill = mode is TextRenderingMode.Fill or TextRenderingMode.FillThenStroke ? PaintOf(isStroke: false) : default;
-        var stroke = mode is TextRenderingMode.Stroke or TextRenderingMode.FillThenStroke ? PaintOf(isStroke: true) : default;
+        var fill = mode is TextRenderingMode.Fill or TextRenderingMode.FillThenStroke
+            ? PaintOf(isStroke: false)
+            : default;
+        var stroke = mode is TextRenderingMode.Stroke or TextRenderingMode.FillThenStroke
+            ? PaintOf(isStroke: true)
+            : default;
 
         // Many fonts name their only hyphen a soft one.
         var letter = new Letter(text.Replace('\u00AD', '-'), start, end, Math.Abs(size), fill, stroke, Clip);
@@ -115,7 +120,11 @@ internal sealed class PagePainter : PathProcessor
         DrawLetter(unicode, matrix.Transform(PdfPoint.Origin), end, pointSize);
     }
 
-    public override void BeginMarkedContent(NameToken name, NameToken? propertyDictionaryName, DictionaryToken? properties)
+    public override void BeginMarkedContent(
+        NameToken name,
+        NameToken? propertyDictionaryName,
+        DictionaryToken? properties
+    )
     {
         var layer =
             name.Data == "OC" && propertyDictionaryName is not null

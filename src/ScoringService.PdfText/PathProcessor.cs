@@ -121,7 +121,8 @@ internal abstract class PathProcessor(PageSource page)
         for (var step = 1.0; step <= StepsInCurve; step++)
         {
             var (t, s) = (step / StepsInCurve, 1 - step / StepsInCurve);
-            double At(double a, double b, double c, double d) => s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d);
+            double At(double a, double b, double c, double d) =>
+                s * s * (s * a + 3 * t * b) + t * t * (3 * s * c + t * d);
             Extend(new PdfPoint(At(start.X, first.X, second.X, end.X), At(start.Y, first.Y, second.Y, end.Y)));
         }
     }

@@ -29,7 +29,8 @@ internal sealed class PdfObjects(PdfDocument document)
     }
 
     public T? Inherited<T>(DictionaryToken node, string key)
-        where T : class, IToken => Lineage(node).Select(one => Get<T>(one, key)).FirstOrDefault(found => found is not null);
+        where T : class, IToken =>
+        Lineage(node).Select(one => Get<T>(one, key)).FirstOrDefault(found => found is not null);
 
     public string? InheritedText(DictionaryToken node, string key) =>
         Inherited<StringToken>(node, key)?.Data ?? Inherited<HexToken>(node, key)?.Data;

@@ -74,7 +74,7 @@ internal static class Program
             if (canvas.Letters.Count > MaxLettersOnPage)
                 return Reply.TooMuchContent;
             var (letters, isRecognised) = canvas.Read();
-            var words = Words.Of(Glyph.AllOf(letters));
+            var words = Words.Of(Glyph.AllOf(letters), isRecognised);
             total += words.Count;
             if (words.Count > MaxWordsOnPage || total > MaxWords)
                 return Reply.TooMuchContent;

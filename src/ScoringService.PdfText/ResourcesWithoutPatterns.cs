@@ -21,7 +21,8 @@ internal sealed class ResourcesWithoutPatterns(IResourceStore store) : IResource
 
     public IFont? GetFont(NameToken name) => store.GetFont(name);
 
-    public IFont GetFontDirectly(IndirectReferenceToken fontReferenceToken) => store.GetFontDirectly(fontReferenceToken);
+    public IFont GetFontDirectly(IndirectReferenceToken fontReferenceToken) =>
+        store.GetFontDirectly(fontReferenceToken);
 
     public bool TryGetXObject(NameToken name, [NotNullWhen(true)] out StreamToken? stream) =>
         store.TryGetXObject(name, out stream);

@@ -40,7 +40,10 @@ internal sealed class Shape
 
     private bool IsUprightRectangle =>
         _outlines is [[var a, var b, var c, var d]]
-        && ((a.Y == b.Y && b.X == c.X && c.Y == d.Y && d.X == a.X) || (a.X == b.X && b.Y == c.Y && c.X == d.X && d.Y == a.Y));
+        && (
+            (a.Y == b.Y && b.X == c.X && c.Y == d.Y && d.X == a.X)
+            || (a.X == b.X && b.Y == c.Y && c.X == d.X && d.Y == a.Y)
+        );
 
     public static Shape Of(PdfRectangle box, TransformationMatrix matrix, Shape? clip) =>
         new([CornersOf(box, matrix)], FillingRule.NonZeroWinding, clip);

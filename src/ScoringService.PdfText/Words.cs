@@ -10,13 +10,16 @@ internal static class Words
 {
     private const double WidestGapInWord = 0.15;
     private const double WidestSpace = 0.4;
+    private const double WidestRecognisedSpace = 0.6;
     private const double DeepestOverlap = 0.3;
     private const int MaxWordLength = 100;
 
     private static readonly Encoding Windows1251 = CodePagesEncodingProvider.Instance.GetEncoding(1251)!;
 
-    public static List<Word> Of(List<Glyph> glyphs)
+    public static List<Word> Of(List<Glyph> glyphs, bool isRecognised)
     {
+        // Recognised words are fitted to the picture one by one, and their spaces fall short of the next.
+        var widestAfterSpace = isRecognised ? WidestRecognisedSpace : WidestGapInWord;
         List<Word> words = [];
         var phrase = 0;
         for (var i = 0; i < glyphs.Count; i++)
@@ -24,7 +27,7 @@ internal static class Words
             var glyph = glyphs[i];
             var gap = i == 0 ? double.PositiveInfinity : Gap(glyphs[i - 1], glyph);
             var followsSpace = i > 0 && glyphs[i - 1].IsSpace;
-            if (gap > (followsSpace ? WidestGapInWord : WidestSpace) || (followsSpace && glyph.IsSpace))
+            if (gap > (followsSpace ? widestAfterSpace : WidestSpace) || (followsSpace && glyph.IsSpace))
                 phrase++;
             if (glyph.IsSpace)
                 continue;

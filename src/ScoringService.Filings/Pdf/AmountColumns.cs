@@ -6,15 +6,22 @@ namespace ScoringService.Filings.Pdf;
 /// </summary>
 internal sealed class AmountColumns
 {
+    // In points.
+    private const float MaxMisalignment = 1;
+
     private readonly List<HeadedColumn> _headings;
     private readonly List<PrintedAmount> _figures;
     private readonly List<PrintedAmount>? _typical;
+
+    // Of full rows in which each amount is nearest to its own heading.
+    private readonly List<(int Column, PrintedAmount Amount)> _certain;
 
     public AmountColumns(List<HeadedColumn> headings, List<List<PrintedAmount>> rows)
     {
         _headings = headings;
         _figures = [.. rows.SelectMany(row => row).Where(amount => !amount.IsBlank)];
         var full = rows.Where(row => row.Count == headings.Count).ToList();
+        _certain = [.. full.Select(row => row.Index()).Where(row => row.All(IsUnderItsHeading)).SelectMany(row => row)];
         if (full.Count > 0)
             _typical = [.. headings.Select((_, column) => Typical(full.ConvertAll(row => row[column])))];
     }
@@ -40,15 +47,29 @@ internal sealed class AmountColumns
         stack.Add(amount);
         var left = stack.Min(other => other.Left);
         var right = stack.Max(other => other.Right);
-        float Overlap(HeadedColumn heading) => Math.Min(right, heading.Right) - Math.Max(left, heading.Left);
-        var nearest = _headings.Index().MaxBy(heading => Overlap(heading.Item));
         var isSetRight =
             stack.TrueForAll(other => right - other.Right < 1) && stack.Exists(other => other.Left - left > 1);
-        return isSetRight ? Math.Max(0, _headings.FindLastIndex(heading => heading.Left < right)) : nearest.Index;
+        return isSetRight
+            ? Math.Max(0, _headings.FindLastIndex(heading => heading.Left < right))
+            : NearestHeading(left, right);
     }
 
-    private int ColumnOf(PrintedAmount amount) =>
-        _typical is null
-            ? ColumnByHeading(amount)
-            : _typical.Index().MinBy(column => amount.DistanceTo(column.Item)).Index;
+    private int NearestHeading(float left, float right) =>
+        _headings.Index().MaxBy(at => Math.Min(right, at.Item.Right) - Math.Max(left, at.Item.Left)).Index;
+
+    private bool IsUnderItsHeading((int Column, PrintedAmount Amount) cell) =>
+        NearestHeading(cell.Amount.Left, cell.Amount.Right) == cell.Column;
+
+    private int ColumnOf(PrintedAmount amount)
+    {
+        if (_typical is null)
+            return ColumnByHeading(amount);
+        var nearest = _typical.Index().MinBy(column => amount.DistanceTo(column.Item));
+        if (amount.DistanceTo(nearest.Item) < MaxMisalignment)
+            return nearest.Index;
+
+        // One column may be aligned in two ways: a spreadsheet sets numbers to the right, and "(500)" to the left.
+        var alike = _certain.FindIndex(cell => amount.DistanceTo(cell.Amount) < MaxMisalignment);
+        return alike < 0 ? nearest.Index : _certain[alike].Column;
+    }
 }

@@ -50,11 +50,12 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
             [.. named.Select(TitleText)]
         )
         {
-            IsConsolidated = NamesGroup(lines.FindAll(line => line.Page == after[0].Page), [.. before.Where(line => line.Page == after[0].Page), .. after]),
+            IsConsolidated = NamesGroup(
+                lines.FindAll(line => line.Page == after[0].Page),
+                [.. before.Where(line => line.Page == after[0].Page), .. after]
+            ),
         };
     }
-
-    public static bool IsStartedBy(TextLine line) => IsTitle(line) || PrintedName.IsLabelled(line);
 
     public static bool IsTitle(TextLine line) =>
         line.Phrases().Exists(phrase => FormName().IsMatch(TextLine.KeyOf(phrase)));
@@ -64,7 +65,13 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
     {
         var isSameFirm = Edrpou is null ? Name is null || Name == earlier.Name : Edrpou == earlier.Edrpou;
         return isSameFirm
-            ? this with { Name = Name ?? earlier.Name, Edrpou = earlier.Edrpou, Kved = Kved ?? earlier.Kved, Unit = Unit ?? earlier.Unit }
+            ? this with
+            {
+                Name = Name ?? earlier.Name,
+                Edrpou = earlier.Edrpou,
+                Kved = Kved ?? earlier.Kved,
+                Unit = Unit ?? earlier.Unit,
+            }
             : this;
     }
 
@@ -146,7 +153,10 @@ internal sealed partial record FormCaption(string? Name, string? Edrpou, string?
     )]
     private static partial Regex GroupHeader();
 
-    [GeneratedRegex("^(окремий|неконсолідований)(баланс|звіт|$)|^окремафінансовазвітність", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        "^(окремий|неконсолідований)(баланс|звіт|$)|^окремафінансовазвітність",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex SeparateTitle();
 
     [GeneratedRegex(

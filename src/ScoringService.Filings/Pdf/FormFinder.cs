@@ -62,30 +62,31 @@ internal sealed class FormFinder
             _hasRows = false;
         }
 
-        var centre = _open is null ? null : CodesIn(lines, _open, isHeaded: heading is not null);
         var used = 0;
-        if (centre is not null)
+        if (_open is not null && lines.Count > 0)
         {
-            // Under its own heading a column stays where it is, wherever the codes stand in theirs.
-            _open = heading is null
-                ? _open!.Over(centre.Value, lines)
-                : heading with
-                {
-                    Code = heading.Code.Moved(centre.Value - heading.Code.Centre),
-                };
-            var body = new TableBody(_open, lines, _overleaf);
+            var centre = CodesIn(lines, _open, isHeaded: heading is not null);
+            var placed = (centre, heading) switch
+            {
+                (null, _) => _open,
+                ({ } codes, null) => _open.Over(codes, lines),
+
+                // Under its own heading a column stays where it is, wherever the codes stand in theirs.
+                ({ } codes, _) => heading with { Code = heading.Code.Moved(codes - heading.Code.Centre) },
+            };
+
+            // Lines with no codes may still hold the amounts of a row that a page's end cut in two.
+            var body = new TableBody(placed, lines, _overleaf, hasCodes: centre is not null);
+            _open = centre is null ? heading : placed;
             if (body.Rows.Count > 0)
             {
-                Add(_open, body.Rows, lines[0].Page);
-                (_overleaf, _last) = (null, body);
+                Add(placed, body.Rows, lines[0].Page);
+                _overleaf = null;
             }
 
+            if (_open is not null)
+                _last = body;
             used = body.LinesUsed;
-        }
-        else if (_open is not null && lines.Count > 0)
-        {
-            _overleaf?.EndWith(_open, lines);
-            _open = heading;
         }
 
         _sinceTable.AddRange(lines.Skip(used));
@@ -93,9 +94,13 @@ internal sealed class FormFinder
 
     private float? CodesIn(List<TextLine> lines, TableHeading heading, bool isHeaded)
     {
-        if (isHeaded || !_hasRows)
-            return CodeColumn.Under(heading.Code, lines);
-        return CodeColumn.After(Forms[^1].Codes.Last(), heading.Code.Centre, lines);
+        if (!isHeaded && _hasRows)
+            return CodeColumn.After(Forms[^1].Codes.Last(), heading.Code.Centre, lines);
+
+        // A heading may end one half of a sheet, and its first row start the other.
+        var mayHaveMoved = !isHeaded && HasTablesSideBySide;
+        return CodeColumn.Under(heading.Code, lines)
+            ?? (mayHaveMoved ? CodeColumn.LeftOf(float.MaxValue, lines)?.Centre : null);
     }
 
     private void Add(TableHeading heading, List<PrintedRow> rows, int page)

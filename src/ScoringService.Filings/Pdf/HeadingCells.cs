@@ -10,11 +10,18 @@ internal static partial class HeadingCells
     /// <param name="lines">All that the heading takes up.</param>
     public static List<HeadedColumn> RightOf(Word code, List<TextLine> lines)
     {
-        var phrases = lines
+        var right = lines
             .SelectMany(line => line.Phrases())
             .Where(phrase => phrase[0].Left > code.Left - code.Size)
             .Select(phrase => phrase.FindAll(word => word.Left > code.Right))
-            .Select(phrase => IsHeading(phrase, code) ? phrase : phrase.FindAll(word => IsLike(word, code)))
+            .ToList();
+
+        // Beside headings in words, a date in another type is a stamp's.
+        var isWorded = right.Exists(phrase => IsUsual(phrase) && !IsDate(phrase));
+        var phrases = right
+            .Select(phrase =>
+                IsUsual(phrase) && !(isWorded && IsDate(phrase)) ? phrase : phrase.FindAll(word => IsLike(word, code))
+            )
             .Where(phrase => phrase.Count > 0 && !EndsCodeHeading(phrase, code))
             .OrderBy(phrase => phrase[0].Left);
         List<List<List<Word>>> columns = [];
@@ -36,10 +43,10 @@ internal static partial class HeadingCells
         word.Colour == code.Colour && word.Size / code.Size is > 0.7f and < 1.35f;
 
     /// <summary>The words that forms print over their amounts are no stamp's, in any type.</summary>
-    private static bool IsHeading(List<Word> phrase, Word code) =>
-        phrase is [var first, ..]
-        && (first.Colour == code.Colour || !TableHeading.IsYearOrDate(first.Text))
-        && UsualWords().IsMatch(TextLine.KeyOf(phrase));
+    private static bool IsUsual(List<Word> phrase) => UsualWords().IsMatch(TextLine.KeyOf(phrase));
+
+    private static bool IsDate(List<Word> phrase) =>
+        phrase is [{ Text: { Length: > 4 } text }] && TableHeading.IsYearOrDate(text);
 
     private static bool EndsCodeHeading(List<Word> phrase, Word code) =>
         phrase[0].Left - code.Right < code.Size && TableHeading.IsOverCodes(TextLine.KeyOf(phrase));

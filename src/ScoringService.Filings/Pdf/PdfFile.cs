@@ -103,7 +103,8 @@ internal sealed class PdfFile
             other.Number == form.Number && other.Caption.Edrpou == form.Caption.Edrpou && other.ReachesItsTotal
         );
 
-    private bool IsScanned(PrintedForm form) => _pages[(form.Page - 1)..form.LastPage].Exists(page => page.IsRecognised);
+    private bool IsScanned(PrintedForm form) =>
+        _pages[(form.Page - 1)..form.LastPage].Exists(page => page.IsRecognised);
 
     private FilingRecord AsUnread()
     {
@@ -119,12 +120,18 @@ internal sealed class PdfFile
     }
 
     private FilingRecord AsScan() =>
-        Illegible(new Message("skip.pdfScan"), _isMisrecognised ? new Message("pdf.misrecognised") : new Message("pdf.scan"));
+        Illegible(
+            new Message("skip.pdfScan"),
+            _isMisrecognised ? new Message("pdf.misrecognised") : new Message("pdf.scan")
+        );
 
     private FilingRecord Illegible(Message reason, Message advice) => Skip(reason, advice) with { IsIllegible = true };
 
     private FilingRecord Skip(Message reason, Message advice) =>
-        FilingRecord.Skipped(new SourcePosition(_name), reason) with { Advice = advice };
+        FilingRecord.Skipped(new SourcePosition(_name), reason) with
+        {
+            Advice = advice,
+        };
 
     private bool HasNoText() => _pages.Count > 0 && _pages.TrueForAll(page => page.Words.Count == 0);
 

@@ -44,7 +44,10 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
                 ? FilingRecord.Skipped(record.Position, new Message("skip.pdfBesideXml"))
                 : Checked(record);
             yield return record.Error is { } error && _sideBySide.Contains(index)
-                ? record with { Error = Message.Join([error, new Message("pdf.sideBySide")]) }
+                ? record with
+                {
+                    Error = Message.Join([error, new Message("pdf.sideBySide")]),
+                }
                 : record;
         }
     }
@@ -92,12 +95,20 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
     private List<FilingRecord> Read(InputFile file, PdfFile pdf) =>
         pdf.Forms is []
             ? []
-            : [.. TableFilingReader.Read(new TableFile(file.Name, new FormGrid(pdf.Forms), options.DecimalMark), options)];
+            :
+            [
+                .. TableFilingReader.Read(
+                    new TableFile(file.Name, new FormGrid(pdf.Forms), options.DecimalMark),
+                    options
+                ),
+            ];
 
     /// <summary>Null when the recognised text cannot be trusted, and the file is left without its scanned forms.</summary>
     private List<FilingRecord>? ReadRecognised(InputFile file, PdfFile pdf)
     {
-        var records = Faults.Contain(() => Read(file, pdf), fault => FilingRecord.Failed(new SourcePosition(file.Name), fault)).ToList();
+        var records = Faults
+            .Contain(() => Read(file, pdf), fault => FilingRecord.Failed(new SourcePosition(file.Name), fault))
+            .ToList();
         if (records.Count > 0 && records.TrueForAll(IsSound))
             return records.ConvertAll(record => record with { Notes = [.. record.Notes, Recognised] });
         pdf.DropRecognisedForms();

@@ -60,7 +60,9 @@ internal sealed partial record PrintedAmount(string Text, float Left, float Righ
         // No font's space is wider than its digits.
         var isClose = last.Phrase == word.Phrase || word.Left - last.Right < 0.65 * word.Size;
         var isSigned = last.Text is "-" or "−" or "–" && char.IsAsciiDigit(word.Text[0]);
-        return isClose && !IsZero(last.Text) && (isSigned || (LeadingGroup().IsMatch(last.Text) && LaterGroup().IsMatch(word.Text)));
+        return isClose
+            && !IsZero(last.Text)
+            && (isSigned || (LeadingGroup().IsMatch(last.Text) && LaterGroup().IsMatch(word.Text)));
     }
 
     [GeneratedRegex(@"^([()]|[-−–—‑‒_]+|[xXхХ]|н/д|[-−–+]?[0-9][0-9.,'’]*-?)$", RegexOptions.ExplicitCapture)]

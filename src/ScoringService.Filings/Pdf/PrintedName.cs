@@ -20,6 +20,12 @@ internal static partial class PrintedName
         if (at < 0)
             return null;
 
+        // "ДЕРЖАВНЕ ПІДПРИЄМСТВО" may wrap so that a line of the name starts with the label's word.
+        var last = lines[at];
+        bool IsNearLabel(TextLine line) =>
+            IsLabelled(line) && line.Page == last.Page && last.Y - line.Y < 2 * WidestLeading * line.Size;
+        at = lines.IndexOf(lines.Where(IsNearLabel).MinBy(line => MathF.Round(line.Words[0].Left))!);
+
         var label = lines[at].Words[0];
         var own = PartIn(lines[at].Words.Skip(1));
         List<List<Word>> parts = own is [] ? [] : [own];
@@ -75,7 +81,8 @@ internal static partial class PrintedName
 
     /// <summary>True for a name that stops inside its quotes, at a hyphen or within its legal form.</summary>
     private static bool IsUnfinished(string name) =>
-        name.Count(sign => sign is '«' or '»' or '"' or '“' or '”' or '„') % 2 == 1 && name[^1] is not ('»' or '"' or '”')
+        name.Count(sign => sign is '«' or '»' or '"' or '“' or '”' or '„') % 2 == 1
+            && name[^1] is not ('»' or '"' or '”')
         || name.EndsWith('-')
         || LegalFormAlone().IsMatch(TextLine.KeyOf(name));
 
@@ -102,7 +109,10 @@ internal static partial class PrintedName
     )]
     private static partial Regex OtherLabel();
 
-    [GeneratedRegex("^(територія|організаційно|видеконом|середнякількість|адреса|одиницявиміру|орган)", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        "^(територія|організаційно|видеконом|середнякількість|адреса|одиницявиміру|орган)",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex OtherRow();
 
     [GeneratedRegex("^[0-9|.]+$")]

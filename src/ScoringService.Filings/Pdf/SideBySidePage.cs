@@ -7,104 +7,75 @@ namespace ScoringService.Filings.Pdf;
 /// </summary>
 internal static class SideBySidePage
 {
-    private const int MinCodes = 3;
-    private const int MaxCandidates = 1000;
-    private const int MaxParts = 4;
-
-    // In sizes of the type.
-    private const float DeepestIndent = 5;
+    private const int MaxCuts = 3;
 
     /// <summary>The page's parts in the order of reading. Most pages are one part.</summary>
-    public static List<List<TextLine>> PartsOf(List<TextLine> lines)
+    public static List<List<TextLine>> PartsOf(List<TextLine> lines, int cuts = 0)
     {
-        List<List<TextLine>> parts = [];
-        while (parts.Count < MaxParts - 1 && Gutter(lines) is { } gutter)
-        {
-            List<TextLine> Side(bool isRight) =>
-                TextLine.AllOf(
-                    [.. lines.SelectMany(line => line.Phrases()).Where(phrase => phrase[0].Left > gutter == isRight).SelectMany(phrase => phrase)],
-                    lines[0].Page
-                );
-            var (left, right) = (Side(isRight: false), Side(isRight: true));
+        if (cuts == MaxCuts || Gutter.In(lines) is not { } gutter)
+            return [lines];
 
-            // What stands over both tables, such as the firm and its code, is read whole and first.
-            var top = Math.Min(TopOf(left, _ => false), TopOf(right, FormCaption.IsStartedBy));
-            bool IsShared(TextLine line) => line.Y < top - line.Size / 2;
-            parts.Add([.. lines.Where(IsShared), .. left.Where(line => !IsShared(line))]);
-            lines = right.FindAll(line => !IsShared(line));
-        }
+        var bottom = BottomOfTables(lines, gutter);
+        var below = lines.FindAll(line => line.Y > bottom);
+        lines = lines.FindAll(line => line.Y <= bottom);
+        var (left, right) = (Side(lines, gutter, isRight: false), Side(lines, gutter, isRight: true));
 
-        return [.. parts, lines];
+        // What stands over both tables, such as the firm and its code, is read whole and first.
+        var top = TopOfTables(lines, left, right, gutter);
+        bool IsShared(TextLine line) => line.Y < top - line.Size / 2;
+        return
+        [
+            [.. lines.Where(IsShared), .. left.Where(line => !IsShared(line))],
+            .. PartsOf(right.FindAll(line => !IsShared(line)), cuts + 1),
+            .. below is [] ? [] : PartsOf(below, cuts + 1),
+        ];
     }
 
-    private static float TopOf(List<TextLine> side, Func<TextLine, bool> startsCaption)
+    private static List<TextLine> Side(List<TextLine> lines, Gutter gutter, bool isRight)
     {
-        var codes = CodeColumns(side).FirstOrDefault();
-        foreach (var (index, line) in side.Index())
+        var phrases = lines.SelectMany(line => line.Phrases()).Where(phrase => (phrase[0].Left > gutter.X) == isRight);
+        return TextLine.AllOf([.. phrases.SelectMany(phrase => phrase)], lines[0].Page);
+    }
+
+    /// <summary>Under them the page may be whole again, as when a wide income statement follows a balance.</summary>
+    private static float BottomOfTables(List<TextLine> lines, Gutter gutter)
+    {
+        if (
+            gutter.RightCodes is not [.., var last]
+            || lines.Find(line => line.Y > last.Y && gutter.IsCrossedBy(line)) is not { } wide
+        )
+            return float.MaxValue;
+        var end = gutter.LeftCodes.Select(code => code.Y).Where(y => y < wide.Y).Append(last.Y).Max();
+        return Math.Min(end + 1.5f * last.Size, wide.Y - 1);
+    }
+
+    /// <summary>The top of the page where each side is a page of its own.</summary>
+    private static float TopOfTables(List<TextLine> lines, List<TextLine> left, List<TextLine> right, Gutter gutter)
+    {
+        var (leftTop, rightTop) = (HeadingTop(left, gutter.LeftCodes), HeadingTop(right, gutter.RightCodes));
+        var caption = right.FindAll(line => line.Y < rightTop);
+        if (caption.Exists(PrintedName.IsLabelled))
+            return float.MinValue;
+
+        // A title that is centred over both may start on either side.
+        var hasTwoTitles = left.Exists(line => line.Y < leftTop && FormCaption.IsTitle(line));
+        if (hasTwoTitles && caption.Find(FormCaption.IsTitle) is { } title)
+            rightTop = title.Y;
+        var lastWide = lines.FindLast(line => line.Y < rightTop && gutter.IsCrossedBy(line));
+        return lastWide?.Y > leftTop ? rightTop : Math.Min(leftTop, rightTop);
+    }
+
+    /// <summary>The top of the page for prose, and for a table that goes on from the page before with no heading.</summary>
+    private static float HeadingTop(List<TextLine> side, List<Word> codes)
+    {
+        // The first of them may be a number in the caption.
+        var limit = codes.Take(2).LastOrDefault()?.Y;
+        for (var index = 0; index < side.Count && side[index].Y < limit; index++)
         {
             if (TableHeading.At(side, index) is var (_, first, _))
                 return side[first].Y;
-            if (startsCaption(line))
-                return line.Y;
-
-            // A table that goes on from the page before has no caption.
-            if (codes is not null && line.Words.Contains(codes[0]))
-                return float.MinValue;
         }
 
         return float.MinValue;
-    }
-
-    /// <summary>Where the second table's labels start, if they stand clear to the right of the first's codes.</summary>
-    private static float? Gutter(List<TextLine> lines)
-    {
-        var columns = CodeColumns(lines);
-        if (columns.Count < 2)
-            return null;
-        var phrases = lines.SelectMany(line => line.Phrases()).ToList();
-        var prose = phrases.FindAll(phrase => phrase[0].Left > columns[0][0].Right && TextLine.KeyOf(phrase).Count(char.IsLetter) > 2);
-        foreach (var codes in columns.Skip(1))
-        {
-            var size = codes[0].Size;
-            var starts = codes
-                .Select(code => prose.Where(phrase => phrase[0].Left < code.Left && Math.Abs(phrase[0].Y - code.Y) < size))
-                .Select(labels => labels.Max(phrase => (float?)phrase[0].Left))
-                .OfType<float>()
-                .Order()
-                .ToList();
-            if (starts.Count * 2 <= codes.Count)
-                continue;
-            var usual = starts[starts.Count / 2];
-            return prose
-                .Select(phrase => phrase[0].Left - 0.5f)
-                .Where(place => place < usual && place > usual - DeepestIndent * size)
-                .Append(usual - 0.5f)
-                .Distinct()
-                .MinBy(place => (phrases.Count(phrase => phrase[0].Left < place && phrase[^1].Right > place), -place));
-        }
-
-        return null;
-    }
-
-    /// <summary>From the left. Codes rise down a page, as amounts that look like them do not.</summary>
-    private static List<List<Word>> CodeColumns(List<TextLine> lines)
-    {
-        List<List<Word>> stacks = [];
-        foreach (var word in CodeColumn.Candidates(lines).Take(MaxCandidates))
-        {
-            if (stacks.Find(stack => CodeColumn.IsAt(word, stack[0].Centre)) is { } stack)
-                stack.Add(word);
-            else
-                stacks.Add([word]);
-        }
-
-        static int Rises(List<Word> stack) =>
-            stack.Zip(stack.Skip(1)).Count(pair => CodeColumn.CodeOf(pair.Second) > CodeColumn.CodeOf(pair.First));
-        return
-        [
-            .. stacks
-                .Where(stack => stack.Count >= MinCodes && Rises(stack) >= 0.8 * (stack.Count - 1))
-                .OrderBy(stack => stack[0].Centre),
-        ];
     }
 }

@@ -23,29 +23,43 @@ internal sealed class TableBody
     /// <param name="heading">Its columns, as they stand on this page.</param>
     /// <param name="lines">From under the heading to the next heading or the end of the page.</param>
     /// <param name="before">What ended the page before. Its last row is given any amounts that it has here.</param>
-    public TableBody(TableHeading heading, List<TextLine> lines, TableBody? before)
+    /// <param name="hasCodes">False when no number on these lines is one of the table's codes.</param>
+    public TableBody(TableHeading heading, List<TextLine> lines, TableBody? before, bool hasCodes)
     {
         _heading = heading;
-        _lines = lines.ConvertAll(line => new TableLine(line, CodeIn(line)));
+        _lines = lines.ConvertAll(line => new TableLine(line, hasCodes ? CodeIn(line) : null));
         var coded = _lines.FindAll(line => line.Code is not null);
-        if (coded is [{ Number: var first }, ..] && !(first > before?.Rows[^1].Code && first / 1000 == before.Rows[^1].Code / 1000))
+        if (
+            coded is [{ Number: var first }, ..]
+            && before?.Rows is [.., { Code: var last }]
+            && (first <= last || first / 1000 != last / 1000)
+        )
             before = null;
-        if (coded.Count == 0 && before?._codeLeftOver is null)
-            return;
 
+        // With no code, the lines can be no more than a part of one row.
+        if (coded is [])
+            _lines = [.. _lines.Take(MaxLinesOverleaf + 1)];
         ReadCells(coded);
         var carried = CarriedCode(before?._codeLeftOver, out var rest);
         _lean = WrappedRows.Join(carried is null ? rest : [carried, .. rest], before?._lean ?? 0);
+        LinesUsed = _lines.FindLastIndex(line => line.Code is not null) + 1;
+        var leftOver = _lines.Skip(LinesUsed).Take(MaxLinesOverleaf).FirstOrDefault(IsPartOfRow);
         var columns = new AmountColumns(
             heading.Columns.FindAll(column => !column.IsNotes),
-            [.. coded.Append(carried).OfType<TableLine>().Select(line => line.Amounts)]
+            [
+                .. coded
+                    .Append(carried)
+                    .Append(coded is [] ? leftOver : null)
+                    .OfType<TableLine>()
+                    .Select(line => line.Amounts),
+            ]
         );
+        _cellsLeftOver = leftOver is null ? null : columns.CellsOf(leftOver.Amounts);
         if (carried is { Amounts: [_, ..] })
             before!.Rows[^1] = before.Rows[^1] with { Cells = columns.CellsOf(carried.Amounts) };
         if (coded.Count == 0)
             return;
 
-        LinesUsed = _lines.IndexOf(coded[^1]) + 1;
         string[] CellsOf(TableLine line) =>
             line == coded[0] && line is { Amounts: [], StartsWithCapital: false } && before?._cellsLeftOver is { } cells
                 ? cells
@@ -57,19 +71,14 @@ internal sealed class TableBody
                 .Where(line => line.Code is not null || (line.Label != "" && line.HasFigures))
                 .Select(line => new PrintedRow(line.Label, line.Number, CellsOf(line))),
         ];
-        _codeLeftOver = coded[^1].Amounts is [] && Array.TrueForAll(Rows[^1].Cells, cell => cell == "") ? coded[^1].Code : null;
-        if (_lines.Skip(LinesUsed).Take(MaxLinesOverleaf).FirstOrDefault(IsPartOfRow) is { } last)
-            _cellsLeftOver = columns.CellsOf(last.Amounts);
+        _codeLeftOver =
+            coded[^1].Amounts is [] && Array.TrueForAll(Rows[^1].Cells, cell => cell == "") ? coded[^1].Code : null;
     }
 
     public List<PrintedRow> Rows { get; } = [];
 
     /// <summary>The lines after these are signatures, or the title of the next form.</summary>
     public int LinesUsed { get; }
-
-    /// <summary>Gives the last row its amounts, when they are all that the table has on the next page.</summary>
-    public void EndWith(TableHeading heading, List<TextLine> lines) =>
-        _ = new TableBody(heading, [.. lines.Take(MaxLinesOverleaf + 1)], this);
 
     private static (int Size, int Colour) StyleOf(Word word) => ((int)MathF.Round(word.Size * 4), word.Colour);
 
@@ -126,11 +135,18 @@ internal sealed class TableBody
     /// <summary>The type of words that lie over the amounts and that no code is set in.</summary>
     private HashSet<(int, int)> StampStyles(List<TableLine> coded, float codeRight)
     {
-        var phrases = _lines.SelectMany(line => line.Text.Phrases()).Where(phrase => phrase[^1].Right > codeRight).ToList();
+        var phrases = _lines
+            .SelectMany(line => line.Text.Phrases())
+            .Where(phrase => phrase[^1].Right > codeRight)
+            .ToList();
 
         // Amounts that were typed into fields have a type of their own, and so has a remark typed among them.
         var ofAmounts = coded
-            .SelectMany(line => line.Text.Words.Where(word => word.Left > codeRight && PrintedAmount.IsPart(word.Text)).Select(StyleOf).Distinct())
+            .SelectMany(line =>
+                line.Text.Words.Where(word => word.Left > codeRight && PrintedAmount.IsPart(word.Text))
+                    .Select(StyleOf)
+                    .Distinct()
+            )
             .CountBy(style => style)
             .Where(style => style.Value > Math.Max(MaxLinesInStamp, coded.Count / 3));
         return

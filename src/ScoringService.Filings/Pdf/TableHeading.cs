@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using ScoringService.PdfText;
 
@@ -34,7 +33,10 @@ internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn
         bool IsNear(int other) =>
             other >= 0
             && other < lines.Count
-            && (Math.Abs(other - index) <= MaxLinesAround || Math.Abs(lines[other].Y - code.Y) < MaxLinesAround * code.Size);
+            && (
+                Math.Abs(other - index) <= MaxLinesAround
+                || Math.Abs(lines[other].Y - code.Y) < MaxLinesAround * code.Size
+            );
         while (IsNear(first - 1) && IsTopOf(lines[first - 1], lines[first], code))
             first--;
         var end = index + 1;
@@ -73,8 +75,9 @@ internal sealed partial record TableHeading(HeadedColumn Code, List<HeadedColumn
 
     private static List<Word>? NumberingOf(TextLine line)
     {
-        var digits = line.Words.FindAll(word => word.Text is [>= '1' and <= '9']);
-        var counts = digits.Index().All(at => at.Item.Text == (at.Index + 1).ToString(CultureInfo.InvariantCulture));
+        // Text recognition takes a lone 3 for the letter.
+        var digits = line.Words.FindAll(word => word.Text is [(>= '1' and <= '9') or 'З']);
+        var counts = digits.Index().All(at => at.Item.Text.Replace('З', '3')[0] == '1' + at.Index);
         var hasCode = line.Words.Exists(word => CodeColumn.CodeOf(word) is not null);
         return digits.Count >= 4 && counts && !hasCode ? digits : null;
     }

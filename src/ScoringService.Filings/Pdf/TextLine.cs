@@ -49,7 +49,11 @@ internal sealed class TextLine(int page, List<Word> words)
         List<TextLine> merged = [];
         foreach (var line in lines)
         {
-            if (merged is [.., var last] && last.Page == line.Page && Math.Abs(line.Y - last.Y) < 0.6 * Math.Max(last.Size, line.Size))
+            if (
+                merged is [.., var last]
+                && last.Page == line.Page
+                && Math.Abs(line.Y - last.Y) < 0.6 * Math.Max(last.Size, line.Size)
+            )
                 merged[^1] = new TextLine(line.Page, [.. last.Words.Concat(line.Words).OrderBy(word => word.Left)]);
             else
                 merged.Add(line);
@@ -113,7 +117,10 @@ internal sealed class TextLine(int page, List<Word> words)
     /// <summary>A word's letters may differ in size. A number's digits do not, and a small one is a footnote's mark.</summary>
     private static bool Touch(Word left, Word right) =>
         Math.Abs(Gap(left, right)) < 0.1
-        && (AreAlike(left, right) || (left.Colour == right.Colour && char.IsLetter(left.Text[^1]) && char.IsLetter(right.Text[0])));
+        && (
+            AreAlike(left, right)
+            || (left.Colour == right.Colour && char.IsLetter(left.Text[^1]) && char.IsLetter(right.Text[0]))
+        );
 
     /// <summary>Joins words that were drawn in pieces, and codes that have a box for each digit.</summary>
     private static List<Word> Mended(List<Word> line)

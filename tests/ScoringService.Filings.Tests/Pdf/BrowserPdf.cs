@@ -29,12 +29,16 @@ public sealed class BrowserPdf : IAsyncLifetime
         var prose = look.Has("auditor") ? $"<p>{Printout.Prose}</p>" : "";
         var watermark = look.Has("watermark") ? "<div class=mark>КОПІЯ 2031 1195</div>" : "";
         var body = string.Concat(forms.Select(form => Html(form, look)));
-        await _page.SetContentAsync($"<style>{Style(look)}</style>{watermark}{prose}{body}{prose}");
+        var logo = look.Has("logo") ? "<div class=logo>Аудит</div>" : "";
+        await _page.SetContentAsync(
+            $"<style>{Style(look)}{Ornaments(look)}</style>{watermark}{logo}{prose}{body}{prose}"
+        );
         return await _page.PdfAsync(
             new()
             {
                 Format = "A4",
-                Landscape = look.Has("landscape"),
+                Landscape = look.Has("landscape") || look.Has("side by side"),
+                PrintBackground = true,
                 DisplayHeaderFooter = look.Has("page numbers"),
                 HeaderTemplate = "<span></span>",
                 FooterTemplate = "<div class=pageNumber style='font-size:9pt;margin-left:85%'></div>",
@@ -47,6 +51,18 @@ public sealed class BrowserPdf : IAsyncLifetime
                 },
             }
         );
+    }
+
+    internal async Task<byte[]> SideBySideAsync(Look look, Printout left, Printout right, bool isFirmOverBoth)
+    {
+        var top = isFirmOverBoth ? Html(left with { Title = [], Tables = [] }, look) : "";
+        string Half(Printout form) =>
+            $"<div style='flex: 1'>{Html(isFirmOverBoth ? form with { Firm = null, Remarks = [] } : form, look)}</div>";
+        await _page.SetContentAsync(
+            $"<style>{Style(look)}{Ornaments(look)} table {{ break-before: auto !important }}</style>"
+                + $"{top}<div style='display: flex; gap: 2em'>{Half(left)}{Half(right)}</div>"
+        );
+        return await _page.PdfAsync(new() { Format = "A4", Landscape = true });
     }
 
     private static string Style(Look look) =>
@@ -67,6 +83,36 @@ public sealed class BrowserPdf : IAsyncLifetime
             h4 { text-align: center; margin: 2px }
             """;
 
+    private static string Ornaments(Look look)
+    {
+        var hiding = look.Pick(
+            "hiding",
+            "display: none",
+            "color: #fff",
+            "color: #fafafa",
+            "color: transparent",
+            "opacity: 0",
+            "clip-path: inset(0 0 90% 0)"
+        );
+        var band = look.Pick(
+            "band",
+            "#123",
+            "linear-gradient(90deg, #003, #030)",
+            "repeating-linear-gradient(#003, #030 3px)"
+        );
+        return $".hidden {{ position: absolute; left: 2px; {hiding} }} .amount {{ position: relative }}"
+            + ".logo { width: 5em; font-size: 20pt; background: conic-gradient(red, blue) text; color: transparent }"
+            + (look.Has("dark bands") ? $"th {{ color: #fff; background: {band} }}" : "")
+            + (look.Has("two sizes") ? "th b { font-size: 65%; vertical-align: 2px }" : "")
+            + (look.Has("cut rows") ? "td { orphans: 1; widows: 1 }" : "tr { break-inside: avoid }")
+            + (look.Has("cut rows") ? ".form .code { vertical-align: top }" : "")
+            + (
+                look.Has("side by side")
+                    ? ".tables { display: flex; gap: 1em; align-items: start } .form { font-size: 7pt }"
+                    : ""
+            );
+    }
+
     private static string Html(Printout form, Look look)
     {
         var code = string.Concat($"{form.Firm?.Edrpou}".Select(digit => $"<span class=box>{digit}</span>"));
@@ -83,7 +129,7 @@ public sealed class BrowserPdf : IAsyncLifetime
         return firm
             + string.Concat(form.Remarks.Select(remark => $"<div>{remark}</div>"))
             + string.Concat(form.Title.Select(line => $"<h4>{line}</h4>"))
-            + string.Concat(form.Tables.Select(table => Html(table, look)));
+            + $"<div class=tables>{string.Concat(form.Tables.Select(table => Html(table, look)))}</div>";
     }
 
     private static string Html(PrintoutTable table, Look look)
@@ -97,10 +143,10 @@ public sealed class BrowserPdf : IAsyncLifetime
             };
         var head =
             $"<tr><th>{table.Headings[0]}{Middle("<th>", "Код рядка", "Примітки")}"
-            + $"<th>{table.Headings[1]}<th>{table.Headings[2]}";
+            + $"<th><b>{table.Headings[1]}</b><th>{table.Headings[2].Replace("період", "<b>період</b>", StringComparison.Ordinal).Replace("</b>у", "у</b>", StringComparison.Ordinal)}";
         var rows = table.Rows.Select(row =>
-            $"<tr style='break-inside: avoid'><td>{row.Label}{Middle("<td class=code>", row.Code, row.Note)}"
-            + string.Concat(row.Amounts.Select(amount => $"<td class=amount>{amount}"))
+            $"<tr><td>{row.Label}{Middle("<td class=code>", row.Code, row.Note)}"
+            + string.Concat(row.Amounts.Select(amount => $"<td class=amount><span class=hidden>907</span>{amount}"))
         );
         var repeated = look.Has("repeated heading") ? $"<thead>{head}</thead>" : head;
         return $"<table class=form>{repeated}{string.Concat(rows)}</table>";

@@ -61,7 +61,7 @@ internal static class HandmadePdf
             .. rest,
         ]);
 
-    private static string Stream(string entries, string bytes) =>
+    public static string Stream(string entries, string bytes) =>
         $"<<{entries}/Length {bytes.Length}>>\nstream\n{bytes}\nendstream";
 
     private static string Deflated(byte[] bytes)

@@ -190,8 +190,7 @@ public class PdfTests
         Assert.Contains("limit of 1 s", Fault(HandmadePdf.Endless(), new ReadLimits { MaxPdfSeconds = 1 }));
     }
 
-    private static byte[] Print(Statement firm) =>
-        DrawnPdf.Of(Look.Plain, Printout.Balance(firm, Look.Plain), Printout.Income(firm, Look.Plain));
+    private static byte[] Print(Statement firm) => DrawnPdf.Of(firm, Look.Plain);
 
     private static void AssertSame(Statement expected, Statement read) =>
         Assert.Equal(PrintedAndReadTests.Describe(expected), PrintedAndReadTests.Describe(read));

@@ -22,6 +22,20 @@ public class PrintedAndReadTests(BrowserPdf browser, ITestOutputHelper output) :
     [Fact]
     public Task A_form_printed_by_a_browser_reads_as_the_same_statement_or_fails() => PrintAndRead(browser.OfAsync);
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task Two_forms_side_by_side_are_read(bool isFirmOverBoth)
+    {
+        var firm = Firms.Generate(3);
+        var look = Look.Plain.With("blank rows", 1000).With("size", 7).With("name", 150);
+        var (balance, income) = (Printout.Balance(firm, look), Printout.Income(firm, look));
+
+        var file = await browser.SideBySideAsync(look, balance, income, isFirmOverBoth);
+
+        Assert.Equal(Describe(firm), Describe(Assert.Single(file.Statements())));
+    }
+
     /// <summary>Costs mean the same with either sign, and a blank column is as good as none.</summary>
     internal static string Describe(Statement statement)
     {
@@ -51,6 +65,7 @@ public class PrintedAndReadTests(BrowserPdf browser, ITestOutputHelper output) :
             var look = new Look(seed);
             var firm = Firms.Generate(seed) with
             {
+                Name = look.Pick("firm", $"ТОВ «Фірма {seed}»", "ПРИВАТНЕ ПІДПРИЄМСТВО «ФІН-РАНГ ПІВДЕНЬ-СХІД»"),
                 PreviousIncome = seed % 5 == 0 ? null : Firms.Generate(seed, 2021).Income,
             };
             Printout[] forms = [Printout.Balance(firm, look), Printout.Income(firm, look)];
@@ -62,7 +77,7 @@ public class PrintedAndReadTests(BrowserPdf browser, ITestOutputHelper output) :
 
             foreach (var statement in StatementsIn(files))
             {
-                Assert.Equal(Describe(firm), Describe(statement));
+                Assert.Equal($"{seed}: {Describe(firm)}", $"{seed}: {Describe(statement)}");
                 read++;
             }
         }

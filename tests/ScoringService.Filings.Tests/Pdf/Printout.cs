@@ -29,18 +29,37 @@ internal sealed class Look(int seed)
 {
     private readonly Random _random = new(seed);
     private readonly Dictionary<string, int> _rolls = [];
+    private readonly Dictionary<string, object> _settled = [];
 
     public static Look Plain => new(0) { IsVaried = false };
 
     public bool IsVaried { get; init; } = true;
 
+    public Scan Scan => Rarely<Scan>("scan");
+
+    // A scan has nothing but its picture and its recognised text.
+    public Fields Fields => Scan == Scan.None ? Rarely<Fields>("fields") : Fields.None;
+
+    public Hiding Hiding => Scan == Scan.None ? Pick<Hiding>("hiding") : Hiding.None;
+
+    /// <summary>Settles a topic.</summary>
+    public Look With(string topic, object choice)
+    {
+        _settled[topic] = choice;
+        return this;
+    }
+
     /// <summary>The same topic always gets the same choice. A plain look takes the first.</summary>
-    public T Pick<T>(string topic, params T[] choices) => choices[IsVaried ? Roll(topic) % choices.Length : 0];
+    public T Pick<T>(string topic, params T[] choices) =>
+        _settled.TryGetValue(topic, out var choice) ? (T)choice : choices[IsVaried ? Roll(topic) % choices.Length : 0];
 
     public T Pick<T>(string topic)
         where T : struct, Enum => Pick(topic, Enum.GetValues<T>());
 
     public bool Has(string topic) => Pick(topic, false, false, true);
+
+    private T Rarely<T>(string topic)
+        where T : struct, Enum => Pick(topic, [.. new T[2 * Enum.GetValues<T>().Length], .. Enum.GetValues<T>()]);
 
     private int Roll(string topic) => _rolls.TryGetValue(topic, out var roll) ? roll : _rolls[topic] = _random.Next();
 }
@@ -124,7 +143,8 @@ internal sealed record Printout(Statement? Firm, string[] Remarks, string[] Titl
 
     private static List<PrintoutRow> Rows(int first, int last, Section? left, Section? right, Look look)
     {
-        var step = look.Pick("blank rows", 3, 1, 1000);
+        // Tables are set side by side to fit them on one page.
+        var step = look.Has("side by side") ? 1000 : look.Pick("blank rows", 3, 1, 1000);
         return
         [
             .. from code in Labels.Keys.Order()
