@@ -83,7 +83,17 @@ internal sealed class Annotations(PagePainter painter, PdfObjects objects, Layer
             )
         );
         painter.GetCurrentState().AlphaConstantNonStroking = objects.Get<NumericToken>(annotation, "CA")?.Double ?? 1;
-        painter.DrawForm(appearance);
+        var letters = painter.Canvas.Letters;
+        var first = letters.Count;
+        try
+        {
+            painter.DrawForm(appearance);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            // As in a viewer, an appearance that cannot be drawn costs neither the page nor the field's value.
+            letters.RemoveRange(first, letters.Count - first);
+        }
     }
 
     /// <summary>On one line across the middle of the box, with every letter as wide as a digit.</summary>

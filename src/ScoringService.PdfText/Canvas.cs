@@ -29,7 +29,9 @@ internal sealed class Canvas(Shape page)
         if (
             !(shape.Right - shape.Left >= MinThickness && shape.Top - shape.Bottom >= MinThickness && paint.Opacity > 0)
         )
+        {
             return;
+        }
         var fill = new Fill(shape, paint, isOpaque, isPicture, Letters.Count);
         for (var band = BandOf(shape.Bottom); band <= BandOf(shape.Top); band++)
             (_bands[band] ??= []).Add(fill);

@@ -8,7 +8,7 @@ using UglyToad.PdfPig.Tokens;
 
 namespace ScoringService.PdfText;
 
-/// <summary>Runs a page's operators, and puts its letters, fills and pictures on a <see cref="PdfText.Canvas"/>.</summary>
+/// <summary>Runs a page's operators, and puts its letters, fills and pictures on a canvas.</summary>
 internal sealed class PagePainter : PathProcessor
 {
     private const int MaxLigatureLength = 4;
@@ -59,10 +59,16 @@ internal sealed class PagePainter : PathProcessor
         loaded.ForEach(ResourceStore.LoadResourceDictionary);
         var depth = StackSize;
         PushState();
-        draw();
-        while (StackSize > depth)
-            PopState();
-        loaded.ForEach(_ => ResourceStore.UnloadResourceDictionary());
+        try
+        {
+            draw();
+        }
+        finally
+        {
+            while (StackSize > depth)
+                PopState();
+            loaded.ForEach(_ => ResourceStore.UnloadResourceDictionary());
+        }
     }
 
     public void DrawForm(StreamToken form) => ProcessFormXObject(form, NameToken.Ap);
@@ -159,8 +165,14 @@ internal sealed class PagePainter : PathProcessor
         var outer = _group;
         if (formStream.StreamDictionary.ContainsKey(NameToken.Group))
             _group = (outer.Opacity * GetCurrentState().AlphaConstantNonStroking, IsBlended);
-        Isolate([], () => base.ProcessFormXObject(formStream, xObjectName));
-        _group = outer;
+        try
+        {
+            Isolate([], () => base.ProcessFormXObject(formStream, xObjectName));
+        }
+        finally
+        {
+            _group = outer;
+        }
     }
 
     protected override void RenderXObjectImage(XObjectContentRecord xObjectContentRecord)

@@ -3,7 +3,7 @@ using UglyToad.PdfPig.Graphics;
 
 namespace ScoringService.PdfText;
 
-/// <summary>Follows the operators that build paths and clip to them, and turns each painted path into a shape.</summary>
+/// <summary>Follows the operators for paths and clipping, and turns each painted path into a shape.</summary>
 internal abstract class PathProcessor(PageSource page)
     : BaseStreamProcessor<Canvas>(
         page.Number,

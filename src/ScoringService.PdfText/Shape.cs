@@ -2,7 +2,7 @@ using UglyToad.PdfPig.Core;
 
 namespace ScoringService.PdfText;
 
-/// <summary>A part of a page that is filled or clipped to: closed outlines, less whatever an earlier clip cuts off.</summary>
+/// <summary>An area that is filled or clipped to: closed outlines, less what an earlier clip cuts off.</summary>
 internal sealed class Shape
 {
     private readonly List<List<PdfPoint>> _outlines;

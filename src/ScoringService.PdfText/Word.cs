@@ -19,5 +19,5 @@ public sealed record Word(string Text, float Left, float Right, float Y, float S
 /// <summary>What a page says.</summary>
 /// <param name="Words">Those that can be seen, in the order in which they were drawn.</param>
 /// <param name="HasPicture">Of any size.</param>
-/// <param name="IsRecognised">True for a scan, whose words are a program's reading of it, hidden in the picture.</param>
+/// <param name="IsRecognised">True for a scan, whose words a program recognised and hid in the picture.</param>
 public sealed record PageText(IReadOnlyList<Word> Words, bool HasPicture, bool IsRecognised);

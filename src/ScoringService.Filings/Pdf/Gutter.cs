@@ -15,6 +15,9 @@ internal sealed record Gutter(float X, List<Word> LeftCodes, List<Word> RightCod
     // In sizes of the type.
     private const float DeepestIndent = 5;
 
+    /// <summary>Of every table on the page.</summary>
+    public List<Word> AllCodes { get; private init; } = [];
+
     /// <summary>The first from the left. Null for a page that is not divided.</summary>
     public static Gutter? In(List<TextLine> lines)
     {
@@ -24,11 +27,12 @@ internal sealed record Gutter(float X, List<Word> LeftCodes, List<Word> RightCod
         if (columns.Count == 0)
             return null;
         var labels = phrases.FindAll(phrase => phrase.Sum(word => word.Text.Count(char.IsLetter)) > 2);
-        return columns
+        var gutter = columns
             .Skip(1)
             .Select(codes => BetweenTables(columns[0], codes, phrases, labels))
             .FirstOrDefault(found => found is not null)
             ?? BesideProse(columns[0], phrases, labels);
+        return gutter is null ? null : gutter with { AllCodes = [.. columns.SelectMany(codes => codes)] };
     }
 
     public bool IsCrossedBy(TextLine line) => line.Phrases().Exists(phrase => phrase[0].IsDark && Crosses(phrase, X));
@@ -55,7 +59,7 @@ internal sealed record Gutter(float X, List<Word> LeftCodes, List<Word> RightCod
         return new Gutter(x, left, right);
     }
 
-    /// <summary>Two pages on one sheet, of which one is an auditor's text: nothing at all crosses between them.</summary>
+    /// <summary>Two pages on one sheet, one of them an auditor's text. Nothing crosses between them.</summary>
     private static Gutter? BesideProse(List<Word> codes, List<List<Word>> phrases, List<List<Word>> labels)
     {
         if (LabelsStart(codes, labels) is not { } start)
@@ -76,7 +80,9 @@ internal sealed record Gutter(float X, List<Word> LeftCodes, List<Word> RightCod
                     text[0].Left - edge is >= 0 and var indent && indent < DeepestIndent * text[0].Size
                 )
             )
+            {
                 return found ?? new Gutter(edge - 0.5f, codes, []);
+            }
             reach = Math.Max(reach, phrase[^1].Right);
         }
 

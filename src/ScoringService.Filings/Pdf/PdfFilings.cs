@@ -85,7 +85,7 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
         statement is { Income.IsAllZero: true, Start: { IsAllZero: false } start }
         && (start[RetainedEarnings] ?? 0) != (statement.End[RetainedEarnings] ?? 0);
 
-    /// <summary>Recognition drops and changes digits, and only totals that are all there and all right can show it did not.</summary>
+    /// <summary>Recognition drops and changes digits. Only a full set of right totals shows that it did not.</summary>
     private static bool IsSound(FilingRecord record) =>
         record.Statement is { Income: not { IsAllZero: true } } statement
         && (record.Half is { IsIncome: true } || !statement.End.IsAllZero)
@@ -103,7 +103,7 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
                 ),
             ];
 
-    /// <summary>Null when the recognised text cannot be trusted, and the file is left without its scanned forms.</summary>
+    /// <summary>Null when the recognised text cannot be trusted. The file then loses its scanned forms.</summary>
     private List<FilingRecord>? ReadRecognised(InputFile file, PdfFile pdf)
     {
         var records = Faults

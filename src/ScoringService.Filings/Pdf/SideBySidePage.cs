@@ -7,7 +7,7 @@ namespace ScoringService.Filings.Pdf;
 /// </summary>
 internal static class SideBySidePage
 {
-    private const int MaxCuts = 3;
+    private const int MaxCuts = 4;
 
     /// <summary>The page's parts in the order of reading. Most pages are one part.</summary>
     public static List<List<TextLine>> PartsOf(List<TextLine> lines, int cuts = 0)
@@ -15,19 +15,24 @@ internal static class SideBySidePage
         if (cuts == MaxCuts || Gutter.In(lines) is not { } gutter)
             return [lines];
 
-        var bottom = BottomOfTables(lines, gutter);
-        var below = lines.FindAll(line => line.Y > bottom);
-        lines = lines.FindAll(line => line.Y <= bottom);
+        if (EndOfUpperTables(lines, gutter) is { } end)
+        {
+            return
+            [
+                .. PartsOf(lines.FindAll(line => line.Y <= end), cuts + 1),
+                .. PartsOf(lines.FindAll(line => line.Y > end), cuts + 1),
+            ];
+        }
+
         var (left, right) = (Side(lines, gutter, isRight: false), Side(lines, gutter, isRight: true));
 
         // What stands over both tables, such as the firm and its code, is read whole and first.
-        var top = TopOfTables(lines, left, right, gutter);
+        var top = TopOfTables(left, right, gutter);
         bool IsShared(TextLine line) => line.Y < top - line.Size / 2;
         return
         [
             [.. lines.Where(IsShared), .. left.Where(line => !IsShared(line))],
             .. PartsOf(right.FindAll(line => !IsShared(line)), cuts + 1),
-            .. below is [] ? [] : PartsOf(below, cuts + 1),
         ];
     }
 
@@ -37,20 +42,21 @@ internal static class SideBySidePage
         return TextLine.AllOf([.. phrases.SelectMany(phrase => phrase)], lines[0].Page);
     }
 
-    /// <summary>Under them the page may be whole again, as when a wide income statement follows a balance.</summary>
-    private static float BottomOfTables(List<TextLine> lines, Gutter gutter)
+    /// <summary>A page starts afresh where another form's title runs across it.</summary>
+    private static float? EndOfUpperTables(List<TextLine> lines, Gutter gutter)
     {
-        if (
-            gutter.RightCodes is not [.., var last]
-            || lines.Find(line => line.Y > last.Y && gutter.IsCrossedBy(line)) is not { } wide
-        )
-            return float.MaxValue;
-        var end = gutter.LeftCodes.Select(code => code.Y).Where(y => y < wide.Y).Append(last.Y).Max();
-        return Math.Min(end + 1.5f * last.Size, wide.Y - 1);
+        foreach (var title in lines.Where(line => gutter.IsCrossedBy(line) && FormCaption.IsTitle(line)))
+        {
+            // One alone may be a number in the caption.
+            if (gutter.AllCodes.FindAll(code => code.Y < title.Y) is { Count: > 1 } above)
+                return Math.Min(above.Max(code => code.Y + 1.5f * code.Size), title.Y - 1);
+        }
+
+        return null;
     }
 
     /// <summary>The top of the page where each side is a page of its own.</summary>
-    private static float TopOfTables(List<TextLine> lines, List<TextLine> left, List<TextLine> right, Gutter gutter)
+    private static float TopOfTables(List<TextLine> left, List<TextLine> right, Gutter gutter)
     {
         var (leftTop, rightTop) = (HeadingTop(left, gutter.LeftCodes), HeadingTop(right, gutter.RightCodes));
         var caption = right.FindAll(line => line.Y < rightTop);
@@ -61,11 +67,10 @@ internal static class SideBySidePage
         var hasTwoTitles = left.Exists(line => line.Y < leftTop && FormCaption.IsTitle(line));
         if (hasTwoTitles && caption.Find(FormCaption.IsTitle) is { } title)
             rightTop = title.Y;
-        var lastWide = lines.FindLast(line => line.Y < rightTop && gutter.IsCrossedBy(line));
-        return lastWide?.Y > leftTop ? rightTop : Math.Min(leftTop, rightTop);
+        return Math.Min(leftTop, rightTop);
     }
 
-    /// <summary>The top of the page for prose, and for a table that goes on from the page before with no heading.</summary>
+    /// <summary>The top of the page for prose, and for a table that goes on with no heading.</summary>
     private static float HeadingTop(List<TextLine> side, List<Word> codes)
     {
         // The first of them may be a number in the caption.

@@ -34,7 +34,9 @@ internal sealed class TableBody
             && before?.Rows is [.., { Code: var last }]
             && (first <= last || first / 1000 != last / 1000)
         )
+        {
             before = null;
+        }
 
         // With no code, the lines can be no more than a part of one row.
         if (coded is [])

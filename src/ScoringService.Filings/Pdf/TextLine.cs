@@ -54,9 +54,13 @@ internal sealed class TextLine(int page, List<Word> words)
                 && last.Page == line.Page
                 && Math.Abs(line.Y - last.Y) < 0.6 * Math.Max(last.Size, line.Size)
             )
+            {
                 merged[^1] = new TextLine(line.Page, [.. last.Words.Concat(line.Words).OrderBy(word => word.Left)]);
+            }
             else
+            {
                 merged.Add(line);
+            }
         }
 
         return merged;
@@ -114,7 +118,7 @@ internal sealed class TextLine(int page, List<Word> words)
 
     private static float Gap(Word left, Word right) => (right.Left - left.Right) / left.Size;
 
-    /// <summary>A word's letters may differ in size. A number's digits do not, and a small one is a footnote's mark.</summary>
+    /// <summary>A word's letters may differ in size, but a small digit is a footnote's mark.</summary>
     private static bool Touch(Word left, Word right) =>
         Math.Abs(Gap(left, right)) < 0.1
         && (

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace ScoringService.Filings.Tests.Pdf;
@@ -143,7 +144,7 @@ public sealed class BrowserPdf : IAsyncLifetime
             };
         var head =
             $"<tr><th>{table.Headings[0]}{Middle("<th>", "Код рядка", "Примітки")}"
-            + $"<th><b>{table.Headings[1]}</b><th>{table.Headings[2].Replace("період", "<b>період</b>", StringComparison.Ordinal).Replace("</b>у", "у</b>", StringComparison.Ordinal)}";
+            + $"<th><b>{table.Headings[1]}</b><th>{Regex.Replace(table.Headings[2], "періоду?", "<b>$0</b>")}";
         var rows = table.Rows.Select(row =>
             $"<tr><td>{row.Label}{Middle("<td class=code>", row.Code, row.Note)}"
             + string.Concat(row.Amounts.Select(amount => $"<td class=amount><span class=hidden>907</span>{amount}"))

@@ -77,7 +77,7 @@ internal sealed partial class DrawnPdf
         foreach (var (column, amount) in row.Amounts.Index())
         {
             var (left, right) = (_edges[3 + column], _edges[4 + column]);
-            if (_look.Hiding != Hiding.None && !isOnBand)
+            if (_look.Hiding != Hiding.None && !isOnBand && !(_look.Has("far brackets") && amount.StartsWith('(')))
                 _pen.Hide(_look.Hiding, left + 4, y);
             if (isTyped)
             {

@@ -67,6 +67,17 @@ public class PageLayoutTests
     }
 
     [Fact]
+    public void A_name_may_run_on_under_its_label()
+    {
+        string[] lines = ["Підприємство ТОВАРИСТВО З ОБМЕЖЕНОЮ", "ВІДПОВІДАЛЬНІСТЮ «ФІН-", "РАНГ»", "Територія Київ"];
+        var balance = Printout.Balance(Firm, Look.Plain) with { Firm = null, Remarks = lines };
+
+        var record = Assert.Single(DrawnPdf.Of(Look.Plain, balance).Records(new ReadOptions { KeepsLoneForms = true }));
+
+        Assert.Equal("ТОВАРИСТВО З ОБМЕЖЕНОЮ ВІДПОВІДАЛЬНІСТЮ «ФІН-РАНГ»", record.Statement!.Name);
+    }
+
+    [Fact]
     public void Two_pages_on_a_sheet_are_read_in_turn() =>
         DrawnPdf.AssertReadsBack(Firm, Look.Plain.With("two to a sheet", true).With("blank rows", 1));
 

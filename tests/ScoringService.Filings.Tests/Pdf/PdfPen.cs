@@ -35,6 +35,7 @@ internal enum Fields
     ValueOnly,
     EmptyAppearance,
     StaleAppearance,
+    BrokenAppearance,
     ValueInParent,
     TypedBox,
 }
@@ -55,7 +56,8 @@ internal sealed class PdfPen : IDisposable
     private const string Helvetica =
         "/Resources<</Font<</H<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>>>>>";
     private const string Gradient =
-        "<</ShadingType 2/ColorSpace/DeviceRGB/Coords[0 0 600 0]/Function<</FunctionType 2/Domain[0 1]/C0[0 0 .4]/C1[0 .3 0]/N 1>>>>";
+        "<</ShadingType 2/ColorSpace/DeviceRGB/Coords[0 0 600 0]"
+        + "/Function<</FunctionType 2/Domain[0 1]/C0[0 0 .4]/C1[0 .3 0]/N 1>>>>";
 
     private static readonly byte[] FontFile = File.ReadAllBytes(
         Environment.GetEnvironmentVariable("SCORING_TEST_FONT") ?? "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
@@ -178,17 +180,16 @@ internal sealed class PdfPen : IDisposable
         var width = right - left;
         var text = $"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(value))}>";
         string Showing(string shown) =>
-            Appearance(
-                width,
-                $".9 g 0 0 {(int)width} 10 re f .1 g BT /H 7 Tf 20 2 Td <{Convert.ToHexString(Encoding.Latin1.GetBytes(shown.Replace('–', '-')))}> Tj ET"
-            );
+            Appearance(width, $".9 g 0 0 {(int)width} 10 re f .1 g BT /H 7 Tf 20 2 Td <{Hex(shown)}> Tj ET");
         var field =
-            $"/FT/Tx/Q {_look.Pick("field alignment", 2, 1, 0)}/DA(/H {_look.Pick("field size", 0, 7)} Tf 0 0 .3 rg)/V{text}";
+            $"/FT/Tx/Q {_look.Pick("field alignment", 2, 1, 0)}"
+            + $"/DA(/H {_look.Pick("field size", 0, 7)} Tf 0 0 .3 rg)/V{text}";
         var entries = kind switch
         {
             Fields.WithAppearance => field + Showing(value),
             Fields.EmptyAppearance => field + Showing(""),
             Fields.StaleAppearance => field + Showing("907"),
+            Fields.BrokenAppearance => field + Appearance(width, "", "/Group<</S/Odd>>"),
             Fields.ValueInParent => $"/Parent {_update.Add($"<<{field}>>")}",
             Fields.TypedBox => $"/Contents{text}" + Showing(value),
             _ => field,
@@ -196,10 +197,15 @@ internal sealed class PdfPen : IDisposable
         Annotate(left, y, width, $"/Subtype/{(kind == Fields.TypedBox ? "FreeText" : "Widget")}{entries}");
     }
 
+    private static string Hex(string text) => Convert.ToHexString(Encoding.Latin1.GetBytes(text.Replace('–', '-')));
+
     private static string Number(double value) => FormattableString.Invariant($"{value:F2}");
 
-    private string Appearance(double width, string operators) =>
-        $"/AP<</N {_update.Add(HandmadePdf.Stream($"/Subtype/Form/BBox[0 0 {Number(width)} 10]{Helvetica}", operators))}>>";
+    private string Appearance(double width, string operators, string entries = "")
+    {
+        var form = HandmadePdf.Stream($"/Subtype/Form/BBox[0 0 {Number(width)} 10]{Helvetica}{entries}", operators);
+        return $"/AP<</N {_update.Add(form)}>>";
+    }
 
     private void Annotate(double x, double y, double width, string entries)
     {

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace ScoringService.Filings.Tests.Pdf;
 
-/// <summary>An incremental update, which adds what PdfPig's builder cannot write: fields, layers and gradients.</summary>
+/// <summary>An incremental update with what PdfPig's builder cannot write: fields, layers and gradients.</summary>
 internal sealed class PdfUpdate
 {
     private const int FirstObject = 1000;

@@ -36,6 +36,17 @@ public class PrintedAndReadTests(BrowserPdf browser, ITestOutputHelper output) :
         Assert.Equal(Describe(firm), Describe(Assert.Single(file.Statements())));
     }
 
+    [Fact]
+    public async Task Two_pairs_of_tables_on_a_page_are_read_pair_by_pair()
+    {
+        var firm = Firms.Generate(3);
+        var look = Look.Plain.With("side by side", true).With("size", 7).With("break", "auto");
+
+        var file = await browser.OfAsync(look, Printout.Balance(firm, look), Printout.Income(firm, look));
+
+        Assert.Equal(Describe(firm), Describe(Assert.Single(file.Statements())));
+    }
+
     /// <summary>Costs mean the same with either sign, and a blank column is as good as none.</summary>
     internal static string Describe(Statement statement)
     {
