@@ -45,7 +45,10 @@ internal static class SideBySidePage
     /// <summary>A page starts afresh where another form's title runs across it.</summary>
     private static float? EndOfUpperTables(List<TextLine> lines, Gutter gutter)
     {
-        foreach (var title in lines.Where(line => gutter.IsCrossedBy(line) && FormCaption.IsTitle(line)))
+        // "Баланс" is also the label of lines 1300 and 1900.
+        bool IsTitle(TextLine line) =>
+            FormCaption.IsTitle(line) && !line.Words.Exists(word => CodeColumn.CodeOf(word) is 1300 or 1900);
+        foreach (var title in lines.Where(line => gutter.IsCrossedBy(line) && IsTitle(line)))
         {
             // One alone may be a number in the caption.
             if (gutter.AllCodes.FindAll(code => code.Y < title.Y) is { Count: > 1 } above)
