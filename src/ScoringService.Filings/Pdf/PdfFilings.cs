@@ -61,9 +61,16 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
                 code,
                 year,
                 half.Months ?? 12,
-                half.IsIncome ? FormPart.Income : FormPart.Balance
+                half.IsIncome ? FormPart.Income : FormPart.Balance,
+                half.IsConsolidated
             ),
-            { Statement: { Edrpou: { } code } whole } => xml.Has(code, whole.Year, whole.Months, FormPart.Both),
+            { Statement: { Edrpou: { } code } whole } => xml.Has(
+                code,
+                whole.Year,
+                whole.Months,
+                FormPart.Both,
+                whole.Consolidated
+            ),
             _ => false,
         };
 
@@ -74,7 +81,7 @@ internal sealed class PdfFilings(ReadOptions options, CancellationToken cancella
             return record;
         var failed = PrintedSums.Failures(statement);
         if (LacksItsIncome(statement))
-            record = record with { Notes = [.. record.Notes, new Message("pdf.blankIncome")] };
+            record = record with { Notes = [.. record.Notes, new Message("pdf.blankIncome") { Code = "blankIncome" }] };
         if (failed.Count == 0)
             return record.Half is { } half ? record with { Half = half with { NeedsPair = true } } : record;
         return Pair.Fail(record, Message.Join([.. failed, new Message("pdf.needsSums")])) with { Half = record.Half };
