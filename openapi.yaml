@@ -7889,7 +7889,7 @@ components:
       properties:
         code:
           type: string
-          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified, unknownColumns, consolidated or consolidatedNotUsed.'
+          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified, unknownColumns, consolidated, consolidatedNotUsed, recognisedText, blankIncome or hiddenRows. More may be added.'
         section:
           type: string
           description: 'balance.start, balance.end or income.'

@@ -71,7 +71,7 @@ internal sealed class FormPairing : IDisposable
     }
 
     /// <summary>True when the XML files have given that part of a filing, or both parts.</summary>
-    public bool Has(Edrpou edrpou, int year, int months, FormPart part, bool isConsolidated = false)
+    public bool Has(Edrpou edrpou, int year, int months, FormPart part, bool isConsolidated)
     {
         var forms = _filings.GetValueOrDefault((edrpou, (short)year, (byte)months, isConsolidated));
         return forms.Both.IsHeld || (forms.Balance.IsHeld && forms.Income.IsHeld) || SlotFor(part, ref forms).IsHeld;
