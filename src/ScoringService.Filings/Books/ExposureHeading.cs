@@ -213,7 +213,7 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
     [GeneratedRegex($@"\b(загальн\w+|сукупн\w+|валов\w+|общ\w+|gross|overall|{TotalLabel.Word})\b")]
     private static partial Regex Total();
 
-    [GeneratedRegex(@"\b(сум+[аи]|обсяг|розмір|amount|amt|sum|value)\b")]
+    [GeneratedRegex(@"\b(сум+[аи]|обсяг|розмір|показник\w*|amounts?|amt|sum|values?)\b")]
     private static partial Regex Amount();
 
     [GeneratedRegex(@"\b(кредит\w*|позик\w*|позичк\w+|loans?|credit)\b")]

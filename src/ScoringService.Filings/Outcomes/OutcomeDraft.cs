@@ -24,6 +24,8 @@ public sealed class OutcomeDraft(DateOnly today)
     private readonly List<FilingRecord> _failures = [];
     private readonly List<Message> _warnings = [];
     private readonly List<PreviewRow> _firstRows = [];
+    private readonly List<FilingRecord> _sheetFailures = [];
+    private List<PreviewRow> _sheetRows = [];
 
     public IReadOnlyDictionary<Edrpou, DateOnly> Dates => _dates;
 
@@ -65,24 +67,27 @@ public sealed class OutcomeDraft(DateOnly today)
         Rows++;
         if (!_dates.TryGetValue(firm, out var known) || day < known)
             _dates[firm] = day;
-        if (_firstRows.Count < PreviewRow.MaxShown)
-            _firstRows.Add(new PreviewRow(place.Row ?? 0, firm.ToString()) { Date = day });
+        if (_sheetRows.Count < PreviewRow.MaxShown || place.Row < _sheetRows[^1].Row)
+        {
+            _sheetRows.Add(new PreviewRow(place.Row ?? 0, firm.ToString()) { Date = day });
+            _sheetRows = [.. _sheetRows.OrderBy(row => row.Row).Take(PreviewRow.MaxShown)];
+        }
     }
 
     internal void Fail(SourcePosition place, Message fault, Edrpou? firm)
     {
         Rows++;
         if (++Failed <= MaxFailuresKept)
-            _failures.Add(FilingRecord.Failed(place, fault, firm));
+            _sheetFailures.Add(FilingRecord.Failed(place, fault, firm));
     }
 
-    /// <summary>Puts the last sheet's failures in the order of their rows.</summary>
-    internal void SortFailures(int first)
+    /// <summary>Rows whose dates were in doubt came last, and go back to their places.</summary>
+    internal void EndSheet()
     {
-        var byRow = Comparer<FilingRecord>.Create(
-            (one, other) => Nullable.Compare(one.Position.Row, other.Position.Row)
-        );
-        _failures.Sort(first, _failures.Count - first, byRow);
+        _failures.AddRange(_sheetFailures.OrderBy(failure => failure.Position.Row));
+        _firstRows.AddRange(_sheetRows.Take(PreviewRow.MaxShown - _firstRows.Count));
+        _sheetFailures.Clear();
+        _sheetRows.Clear();
     }
 
     internal void Warn(Message? warning)

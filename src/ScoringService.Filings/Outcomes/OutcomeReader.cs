@@ -87,7 +87,6 @@ public static class OutcomeReader
         List<(SourcePosition Place, Edrpou Firm, string Text)> waiting = [];
         HashSet<DateOrder> shown = [];
         var hidden = 0;
-        var failedBefore = draft.Failures.Count;
         bool HasDate(Row row) => DateText.Read(row[date.Index].Code, DateOrder.DayFirst).Day is not null;
         foreach (var (row, kind) in table.Rows(code, HasDate))
         {
@@ -114,7 +113,7 @@ public static class OutcomeReader
 
         foreach (var (place, firm, text) in waiting)
             draft.Add(place, firm, DateText.Read(text, shown.Count == 1 ? shown.Single() : null), text);
-        draft.SortFailures(failedBefore);
+        draft.EndSheet();
         if (hidden > 0)
             draft.Warn(new Message("outcomeTable.hiddenRows", ("count", hidden)) { Code = "hiddenRows" });
     }

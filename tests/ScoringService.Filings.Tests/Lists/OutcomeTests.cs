@@ -68,6 +68,7 @@ public class OutcomeTests
 
         var day = draft.Dates.TryGetValue(Firms.Code(1), out var read) ? read.ToString("O") : null;
         Assert.Equal((expected, expected is null ? 1 : 0), (day, draft.Failed));
+        Assert.Equal(expected is null ? 3 : 2, draft.FirstRows[0].Row);
     }
 
     private static OutcomeDraft Read(string rows, DateOrder? order = null) =>
