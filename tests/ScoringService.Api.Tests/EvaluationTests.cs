@@ -153,11 +153,9 @@ public abstract class EvaluationTests(Services services, Engine engine) : IClass
             stored.Json.List("warnings").Select(warning => warning.Text("code"))
         );
 
-        await service.Client.Store(previous with { End = Firm.End });
         var resent = (await service.Client.Store(bare, "?models=all")).Json;
         Assert.Equal(stored.Json.Text("statement"), resent.Text("statement"));
         Assert.Equal(stored.Json.Text("results"), resent.Text("results"));
-        Assert.Equal("stale", resent.List("warnings")[^1].Text("code"));
         Assert.Equal(1, (await service.Client.Put(Route, stored.Json.Text("statement")!)).Json.Number("revision"));
     }
 

@@ -1,3 +1,5 @@
+using ScoringService.Core.Statements;
+
 namespace ScoringService.Core.Revisions;
 
 /// <summary>What a statement did not give, and took from storage. These numbers are stored.</summary>
@@ -7,4 +9,15 @@ internal enum Inherited : short
     Nothing = 0,
     Opening = 1,
     Kved = 2,
+}
+
+internal static class InheritedParts
+{
+    /// <summary>The statement as it was before it inherited these parts.</summary>
+    public static Statement Without(this Statement statement, Inherited parts) =>
+        statement with
+        {
+            Start = parts.HasFlag(Inherited.Opening) ? null : statement.Start,
+            Kved = parts.HasFlag(Inherited.Kved) ? null : statement.Kved,
+        };
 }

@@ -106,10 +106,8 @@ internal sealed record RecordedEvaluation(
     {
         if (!Inherited.HasFlag(Inherited.Opening))
             return new Message("revision.openingAdded", ("year", Year - 1));
-        if (Context!.YearBefore is null)
-            return new Message("revision.openingWithdrawn", ("year", Year - 1));
-        return Context.ClosingBefore(Scores.Figures.Statement) is null
-            ? new Message("revision.openingOfOtherKind", ("year", Year - 1))
+        return Context!.YearBefore is null
+            ? new Message("revision.openingWithdrawn", ("year", Year - 1))
             : new Message("revision.openingCorrected", ("year", Year - 1));
     }
 

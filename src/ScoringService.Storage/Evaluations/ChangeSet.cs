@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
@@ -23,6 +24,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     public DateTime Now => transaction.Now;
 
     public IEnumerable<Trail> Trails => _trails.Values;
+
+    /// <summary>The revisions of this transaction, in their order.</summary>
+    public IReadOnlyList<RevisionRow> Added => _revisions;
 
     /// <summary>The models that the new revisions were scored with, which may not be on record yet.</summary>
     public ModelSet? Models { get; set; }
@@ -49,9 +53,14 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     /// <summary>The firms with every revision of every year, which taking a filing back needs.</summary>
     public async Task LoadEverythingAsync(CancellationToken cancellation)
     {
-        foreach (var trail in await Trail.LoadAsync(Db, codes, cancellation))
-            _trails[trail.Key] = trail;
+        await LoadTrailsAsync(codes, cancellation);
         await LoadYearsAsync([.. _trails.Keys.Select(key => key.Year).Distinct()], cancellation);
+    }
+
+    public async Task LoadTrailsAsync(string[] firms, CancellationToken cancellation)
+    {
+        foreach (var trail in await Trail.LoadAsync(Db, firms, cancellation))
+            _trails[trail.Key] = trail;
     }
 
     public async Task LoadOutlinesAsync(short year, string[] firms, CancellationToken cancellation)
@@ -60,12 +69,30 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             _trails[trail.Key] = trail;
     }
 
+    /// <summary>Those that are loaded or written already stay as they are.</summary>
     public async Task LoadStatementsAsync(short year, string[] firms, CancellationToken cancellation)
     {
-        var heads = Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou));
-        var rows = await Db.LatestOf(heads).Select(row => new { row.Edrpou, row.Statement }).ToListAsync(cancellation);
+        var missing = Array.FindAll(firms, firm => !_statements.ContainsKey((firm, year)));
+        if (missing.Length == 0)
+            return;
+        var rows = await Stored(year, missing)
+            .Select(row => new { row.Edrpou, row.Statement })
+            .ToListAsync(cancellation);
         foreach (var row in rows)
             _statements[(row.Edrpou, year)] = row.Statement;
+    }
+
+    /// <summary>The revisions that stand for these years, whether stored or added since.</summary>
+    public async Task<List<RevisionRow>> LoadStandingAsync(
+        List<(string Edrpou, short Year)> keys,
+        CancellationToken cancellation
+    )
+    {
+        var added = _revisions.ToLookup(row => row.Key);
+        List<RevisionRow> rows = [.. keys.Where(added.Contains).Select(key => added[key].Last())];
+        foreach (var year in keys.Where(key => !added.Contains(key)).GroupBy(key => key.Year, key => key.Edrpou))
+            rows.AddRange(await Stored(year.Key, [.. year]).ToListAsync(cancellation));
+        return rows;
     }
 
     public EnterpriseRow? Firm(string edrpou) =>
@@ -95,13 +122,15 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     /// <summary>Numbers and signs a revision, and points the head at it. With no head, the year is withdrawn.</summary>
     public void Add(RevisionRow content, EvaluationRow? head)
     {
-        var key = (content.Edrpou, content.Year);
+        var key = content.Key;
         var revision = content with
         {
             Revision = NextNumber(key),
             CreatedAt = Now,
             CreatedBy = origin.Caller,
-            ImportId = origin.ImportId,
+
+            // A derived year was not in the import's file, and its undo must not take it for one that was.
+            ImportId = content.Source == RevisionSource.Rescore ? null : origin.ImportId,
         };
         _revisions.Add(revision);
         _changedHeads[key] = head?.PointingAt(revision);
@@ -155,6 +184,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         var statement = StatementCodec.Decode(row.Statement, null);
         return (statement.Name, row.Inherited.HasFlag(Inherited.Kved) ? null : statement.Kved, row.Year);
     }
+
+    private IQueryable<RevisionRow> Stored(short year, string[] firms) =>
+        Db.LatestOf(Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou)));
 
     /// <summary>A firm that a filing creates is left out, since its first revision says who did so and when.</summary>
     private List<AuditRow> AuditOfFirms() =>

@@ -19,7 +19,7 @@ internal interface IEvaluationChange<TResult>
 /// The one way that evaluations change: put, import, rescore, withdraw and undo. All of it happens under a lock and in
 /// one transaction, so no revision is lost or doubled.
 /// </summary>
-public sealed class EvaluationWriter(DatabaseSession session)
+public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSets)
 {
     internal async Task<TResult> WriteAsync<TResult>(
         IEvaluationChange<TResult> change,
@@ -34,6 +34,7 @@ public sealed class EvaluationWriter(DatabaseSession session)
         await change.LoadAsync(changes, cancellation);
         var result = await change.ApplyAsync(changes, cancellation);
         changes.DeriveDetails();
+        await Derivation.ApplyAsync(changes, changes.Models ?? modelSets.Current, origin.Caller, cancellation);
         if (origin.DryRun is null)
             await changes.CommitAsync(cancellation);
         return result;

@@ -28,6 +28,7 @@ public sealed class Filing
         Name = statement.Name;
         Kved = statement.Kved;
         IsConsolidated = statement.Consolidated;
+        HasIncome = statement.Income is not null;
         Fingerprint = Evaluations.Fingerprint.Of(_bytes);
         NeedsOpening = !isSettled && !statement.HasOpening;
         if (isSettled || (statement.HasOpening && Kved is not null))
@@ -50,6 +51,8 @@ public sealed class Filing
 
     public bool IsConsolidated { get; }
 
+    public bool HasIncome { get; }
+
     /// <summary>The statement as it was sent, written by <see cref="StatementCodec"/>.</summary>
     public ReadOnlySpan<byte> Encoded => _bytes;
 
@@ -67,6 +70,24 @@ public sealed class Filing
     internal Inherited Inherited { get; init; }
 
     internal ModelSet Models { get; }
+
+    /// <summary>A stored revision, to be scored again and to inherit these parts afresh.</summary>
+    internal static Filing Again(RevisionRow row, Statement statement, Inherited outdated, ModelSet models) =>
+        new(statement.Without(outdated & row.Inherited), models, isSettled: outdated == Inherited.Nothing)
+        {
+            Inherited = row.Inherited & ~outdated,
+            Source = new FilingSource(row.FileName, row.UploadSha256, row.FiledOn),
+
+            // One that was corrected since it was read is up to date already.
+            Precondition = current => current == row.Revision,
+        };
+
+    /// <summary>True when the revision has this statement, with or without what it inherited.</summary>
+    internal bool Repeats(RevisionRow row) =>
+        Encoded.SequenceEqual(row.Statement)
+        || Encoded.SequenceEqual(
+            StatementCodec.Encode(StatementCodec.Decode(row.Statement, Code).Without(row.Inherited))
+        );
 
     /// <summary>The content of its revision, and of the head that will point at that.</summary>
     internal (RevisionRow Revision, EvaluationRow Head) ToRows(Section? previousClosing, string? knownKved)

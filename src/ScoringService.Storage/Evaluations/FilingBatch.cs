@@ -12,7 +12,9 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
 
     public async Task LoadAsync(ChangeSet changes, CancellationToken cancellation)
     {
-        await changes.LoadYearsAsync([.. filings.Select(filing => filing.Year).Distinct()], cancellation);
+        // The year after may inherit from these.
+        var years = filings.Select(filing => filing.Year).Distinct().ToList();
+        await changes.LoadYearsAsync([.. years.Union(years.Select(year => (short)(year + 1)))], cancellation);
         var fresh = filings
             .Where(filing => changes.Firm(filing.Edrpou) is not null && !IsRepeat(filing, Current(changes, filing)))
             .ToList();
@@ -21,6 +23,10 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         var withTrails = fresh.Where(filing => mayGiveWay || Current(changes, filing) is null);
         foreach (var year in withTrails.GroupBy(filing => filing.Year, filing => filing.Edrpou))
             await changes.LoadOutlinesAsync(year.Key, [.. year], cancellation);
+
+        var corrected = changes.Trails.Where(trail => trail.IsCorrectedByHand).Select(trail => trail.Key.Edrpou);
+        if (mayGiveWay && corrected.ToArray() is [_, ..] firms)
+            await changes.LoadTrailsAsync(firms, cancellation);
 
         // Only its statement tells whether a year is the firm's own or the group's.
         var corrections = fresh.Where(filing =>
@@ -110,8 +116,20 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         var source = filing.Source;
         if (!changesKind && source.FiledOn < current.FiledOn)
             return WriteOutcome.FiledEarlier;
-        if (changes.TrailOf(filing.Key)?.Filings is not [.., var standing] earlier)
+        if (
+            !filing.HasIncome
+            && changes.StatementOf(filing.Key, filing.IsConsolidated != changesKind)?.Income is not null
+        )
+        {
+            return WriteOutcome.IncomeKept;
+        }
+        if (changes.TrailOf(filing.Key) is not { Filings: [.., var standing] earlier } trail)
             return null;
+
+        // Mending one row of a file must not revert the corrections to its other rows.
+        var isFiledLater = source.FiledOn > current.FiledOn;
+        if (!isFiledLater && trail.ReplacedByHand().Any(filing.Repeats))
+            return WriteOutcome.CorrectedSince;
 
         // A correction with no date is later than the filing that it corrects.
         if (!changesKind && source.FiledOn is not null && source.FiledOn == current.FiledOn && standing.FiledOn is null)

@@ -37,7 +37,7 @@ public sealed class Rescorer(
 
             var outdated = chunk
                 .Where(stored => IsOutdated(stored, models))
-                .Select(stored => Refile(stored, models))
+                .Select(stored => Filing.Again(stored.Row, stored.Statement, stored.Recorded.Outdated, models))
                 .ToList();
             var results = await writer.WriteAsync(outdated, origin, cancellation);
             total += chunk.Count;
@@ -70,13 +70,4 @@ public sealed class Rescorer(
         || !stored.Recorded.HasCurrentRating
         || !stored.Recorded.HasCurrentVote
         || !models.Models.All(model => IsReproduced(stored, model));
-
-    /// <summary>An evaluation corrected since it was read fails the precondition, and is up to date already.</summary>
-    private static Filing Refile(Revision stored, ModelSet models) =>
-        new(stored.Without(stored.Recorded.Outdated), models, isSettled: stored.Recorded.Outdated == Inherited.Nothing)
-        {
-            Inherited = stored.Row.Inherited & ~stored.Recorded.Outdated,
-            Source = stored.FilingSource,
-            Precondition = current => current == stored.Number,
-        };
 }

@@ -48,7 +48,7 @@ public sealed class Revision
     public Statement Statement => Scores.Figures.Statement;
 
     /// <summary>The figures without what they inherited.</summary>
-    public Statement AsSent => Without(Row.Inherited);
+    public Statement AsSent => Statement.Without(Row.Inherited);
 
     /// <summary>The date of the firm's outcome as it stands now, which is no part of the record.</summary>
     public DateOnly? BankruptOn => Scores.BankruptOn;
@@ -62,14 +62,6 @@ public sealed class Revision
 
     /// <summary>The recorded results of the scorer's models, with prose rebuilt from the stored figures.</summary>
     public Evaluation Evaluate(Scorer scorer) => Recorded.Evaluate(scorer);
-
-    /// <summary>The statement as it was before it inherited these parts.</summary>
-    internal Statement Without(Inherited parts) =>
-        Statement with
-        {
-            Start = (parts & Row.Inherited).HasFlag(Inherited.Opening) ? null : Statement.Start,
-            Kved = (parts & Row.Inherited).HasFlag(Inherited.Kved) ? null : Statement.Kved,
-        };
 
     private bool HasCurrentRating()
     {

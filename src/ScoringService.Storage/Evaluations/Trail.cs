@@ -21,7 +21,7 @@ internal sealed class Trail
             Add(row);
     }
 
-    public (string Edrpou, short Year) Key => (Latest.Edrpou, Latest.Year);
+    public (string Edrpou, short Year) Key => Latest.Key;
 
     public RevisionRow Latest => _rows[^1];
 
@@ -77,6 +77,15 @@ internal sealed class Trail
             Restores = null,
         };
 
+    /// <summary>True when the filing that stands was made by hand.</summary>
+    public bool IsCorrectedByHand => Filings is [_, .., { Source: RevisionSource.Put }];
+
+    /// <summary>What the corrections by hand have replaced, back to the last import.</summary>
+    public IEnumerable<RevisionRow> ReplacedByHand() =>
+        IsCorrectedByHand
+            ? Filings[Math.Max(0, Filings.FindLastIndex(row => row.Source == RevisionSource.Import))..^1]
+            : [];
+
     public bool Has(Guid import) => _rows.Exists(row => row.ImportId == import);
 
     /// <summary>Whether this import's filing stands, rescored or not.</summary>
@@ -110,7 +119,7 @@ internal sealed class Trail
             .Imports.Where(import => import.UndoneAt != null)
             .Select(import => (Guid?)import.Id)
             .ToHashSetAsync(cancellation);
-        return [.. rows.GroupBy(row => (row.Edrpou, row.Year)).Select(year => new Trail(year, undone))];
+        return [.. rows.GroupBy(row => row.Key).Select(year => new Trail(year, undone))];
     }
 
     /// <summary>Revisions count from 1 with no gaps, so a number gives a place in the list.</summary>

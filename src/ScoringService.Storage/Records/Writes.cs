@@ -18,6 +18,9 @@ public enum WriteOutcome
 
     /// <summary>It is the group's, and what stands is the firm's own.</summary>
     OwnKept,
+
+    /// <summary>It is a balance alone, and what stands has its income statement too.</summary>
+    IncomeKept,
 }
 
 /// <summary>What became of a filing, and the revision that now stands.</summary>

@@ -69,6 +69,8 @@ internal sealed record RevisionRow : IBulkRow
     /// <summary>The number of the revision that an undo put back.</summary>
     public int? Restores { get; init; }
 
+    public (string Edrpou, short Year) Key => (Edrpou, Year);
+
     public void WriteTo(IRowWriter row) =>
         row.Add(Edrpou)
             .Add(Year)

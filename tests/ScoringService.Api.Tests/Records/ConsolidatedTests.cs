@@ -106,13 +106,10 @@ public abstract class ConsolidatedTests(Services services, Engine engine) : ICla
         Assert.Contains("They cannot be compared", (await client.Get(firm + "/report")).Text);
 
         await client.Store(before).Json();
-        await client.Post("v1/rescores");
         Assert.NotNull((await client.Stored(later)).Warning("inheritedOpening"));
         Assert.Contains("\"change\"", (await client.Get(firm + "/evaluations")).Text);
 
         await client.Store(before with { Consolidated = true }, "?replaceOwn=true").Json();
-        Assert.Contains("now consolidated", (await client.Stored(later)).Warning("stale").Text("text"));
-        await client.Post("v1/rescores");
         Assert.Null((await client.Stored(later)).At("statement.balance.start"));
     }
 

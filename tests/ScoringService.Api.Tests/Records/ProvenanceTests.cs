@@ -57,6 +57,42 @@ public abstract class ProvenanceTests(Services services, Engine engine) : IClass
     }
 
     [Fact]
+    public async Task Mending_one_row_of_a_file_keeps_the_corrections_to_its_other_rows()
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.Client;
+        var rows = Firms.Many(3).Select(row => row with { Start = null }).ToArray();
+        await client.Import([.. Firms.Many(3, 2021), .. rows]);
+        foreach (var number in new[] { 1, 2 })
+        {
+            await client.Store(rows[0].Version(number));
+            await client.Store(rows[1].Version(number));
+        }
+
+        var mended = await client.Import(rows[0], rows[1].Version(3), rows[2]);
+
+        Assert.Equal("0/1/1/0/1", mended.Counts());
+        Assert.Equal("put", (await client.Stored(rows[0])).Text("source"));
+        Assert.Equal("import", (await client.Stored(rows[1])).Text("source"));
+    }
+
+    [Fact]
+    public async Task A_balance_alone_replaces_a_whole_statement_only_when_asked()
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.Client;
+        var whole = Firms.Generate(1);
+        Statement[] balance = [whole with { Income = null }];
+        await client.Import(whole);
+
+        var kept = await client.Import(balance);
+
+        Assert.Equal("0/0/0/0/1", kept.Counts());
+        Assert.Contains("a balance alone", kept.Json.Text("warnings.0"));
+        Assert.Equal("0/1/0/0/0", (await client.Post("v1/imports?replaceNewer=true", balance.ToNdjson())).Counts());
+    }
+
+    [Fact]
     public async Task Figures_stored_with_no_date_take_it_from_a_filing_that_repeats_them()
     {
         await using var service = await services.StartAsync(engine);

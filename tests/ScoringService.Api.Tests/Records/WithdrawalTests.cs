@@ -48,8 +48,6 @@ public abstract class WithdrawalTests(Services services, Engine engine) : IClass
         var firm = (await client.Get(path)).Json;
         Assert.Equal((own.Name, "23.31"), (firm.Text("name"), firm.Text("kved")));
         Assert.Contains("46.90", (await client.Get("v1/audit")).Text);
-        Assert.Contains("KVED", (await client.Stored(heir)).Warning("stale").Text("text"));
-        await client.Post("v1/rescores");
         Assert.Equal("23.31", (await client.Stored(heir)).Text("statement.kved"));
         Assert.Null((await client.Stored(heir)).Warning("stale"));
 

@@ -68,6 +68,12 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
         Assert.Matches(@"(?s)in bankruptcy proceedings, recorded.*No loan can be supported.*UAH 0\b", await Ask(1));
 
         await service.Client.Store(Applicants.Sound(2) with { Year = 2019 });
+        Assert.DoesNotContain("out of date", await Ask(2));
+
+        // As a release left it, which derived nothing from the year before.
+        var year = $"edrpou = '{Firms.Code(2)}' AND year = 2020";
+        await service.SqlAsync($"UPDATE evaluations SET revision = 1 WHERE {year}");
+        await service.SqlAsync($"DELETE FROM revisions WHERE {year} AND revision > 1");
         Assert.Contains("out of date", await Ask(2));
         var earlier = await analyst.Get($"/borrowers/{Firms.Code(2)}/loan?year=2019");
         Assert.Matches("class=\"notice\">[^<]*2020", earlier.Text);

@@ -22,6 +22,7 @@ internal sealed class ImportJob(RunningImport import, int presentYear) : IDispos
     private static readonly Message FiledEarlier = new("import.filedEarlier");
     private static readonly Message CorrectedSince = new("import.correctedSince");
     private static readonly Message OwnKept = new("import.ownKept");
+    private static readonly Message IncomeKept = new("import.incomeKept");
     private static readonly Message Consolidated = new("import.consolidated");
     private static readonly Message NoEdrpou = new FieldError("edrpou", new Message("import.noEdrpou")).Describe();
 
@@ -160,6 +161,8 @@ internal sealed class ImportJob(RunningImport import, int presentYear) : IDispos
             Skip(CorrectedSince);
         else if (outcome == WriteOutcome.OwnKept)
             Skip(OwnKept);
+        else if (outcome == WriteOutcome.IncomeKept)
+            Skip(IncomeKept);
         else
             import.CountStored(outcome);
     }
