@@ -38,6 +38,8 @@ internal sealed partial class BookColumns
 
     public ExposureHeading this[ListColumn column] => _headings[column];
 
+    public static bool IsOfCollateral(ListColumn column) => Collateral().IsMatch(column.Heading);
+
     /// <summary>One decimal mark holds for all the amounts of the sheet.</summary>
     public ParsedAmount Amount(Cell cell) =>
         _table.File.Amount(CellFormat.Split(cell), rows =>
@@ -48,8 +50,6 @@ internal sealed partial class BookColumns
     private static bool IsAmount(Cell cell) =>
         cell.Format is not { IsPercent: true }
         && (cell.Text[0] == '#' || AmountText.Parse(CellFormat.Split(cell).Text, DecimalMark.Point).Error is null);
-
-    private static bool IsOfCollateral(ListColumn column) => Collateral().IsMatch(column.Heading);
 
     /// <summary>A bare «Еквівалент» is of the amount to its left.</summary>
     private ExposureHeading ReadHeading(ListColumn column)
@@ -100,6 +100,6 @@ internal sealed partial class BookColumns
     [GeneratedRegex(@"(?<!\p{L})(валют[аи]|вал|currency|ccy)(?!\p{L})", RegexOptions.IgnoreCase)]
     private static partial Regex Currency();
 
-    [GeneratedRegex("застав|забезпеч|collateral|pledge", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("застав|забезпеч|іпотек|залог|collateral|pledge", RegexOptions.IgnoreCase)]
     private static partial Regex Collateral();
 }

@@ -2,10 +2,11 @@ using System.Text.RegularExpressions;
 using ScoringService.Filings.Lists;
 using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Tables;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Books;
 
-/// <summary>Collects the units and reporting dates that a loan list gives apart from its amounts.</summary>
+/// <summary>Collects the units, reporting dates and states that a loan list gives apart from its amounts.</summary>
 internal sealed partial class BookNotes
 {
     private const int MaxKept = 10;
@@ -13,7 +14,10 @@ internal sealed partial class BookNotes
     private readonly List<ListColumn> _dateColumns;
     private readonly HashSet<StatedUnit> _units = [];
     private readonly HashSet<string> _dates = [];
+    private readonly HashSet<Unit> _branchUnits = [];
     private string? _dateAbove;
+    private Unit? _unitAbove;
+    private bool _isUnderClosedHeading;
 
     public BookNotes(ListTable table)
     {
@@ -24,21 +28,34 @@ internal sealed partial class BookNotes
     /// <summary>From headings and notes among or under the rows.</summary>
     public IReadOnlyCollection<StatedUnit> Units => _units;
 
+    /// <summary>From the headings that have borrowers under them.</summary>
+    public IReadOnlyCollection<Unit> BranchUnits => _branchUnits;
+
     /// <summary>Those that borrowers' rows are of.</summary>
     public IReadOnlyCollection<string> Dates => _dates;
 
-    /// <summary>True for a row such as «у т.ч. прострочена», under a total.</summary>
-    public static bool IsPartOfTotal(Row row) => PartOfTotal().IsMatch(Words.Of(row.Label));
+    /// <summary>True for a row such as «у т.ч. прострочена» or «Кількість позичальників», under a total.</summary>
+    public static bool IsRemark(Row row) => Remark().IsMatch(Words.Of(row.Label));
 
     /// <summary>True for a row with one text, which names a branch and not a firm.</summary>
     public static bool IsBranch(Row row) =>
         row.Texts.Count() == 1 && Words.Of(row.Label) is var label && Branch().IsMatch(label) && !Firm().IsMatch(label);
 
+    /// <summary>True for a loan that its own row, or the heading above it, calls written off, repaid or sold.</summary>
+    public bool IsClosed(Row row) =>
+        _isUnderClosedHeading || row.Cells.Any(cell => !cell.IsNumber && Closed().IsMatch(cell.Text));
+
     public void AddNote(Row row)
     {
         NoticeDate(row);
-        if (_units.Count < MaxKept && BookUnits.In(row.Label) is { } unit)
-            _units.Add(unit);
+        _isUnderClosedHeading = Closed().IsMatch(row.Label);
+        if (_units.Count == MaxKept || BookUnits.In(row.Label) is not { } unit)
+            return;
+        _units.Add(unit);
+
+        // «Кредити в грн» names a currency, where «Львів, грн» names a unit.
+        if (unit.Unit != Unit.Hryvnias || UnitText.Ending(Words.Of(row.Label)) is not null)
+            _unitAbove = unit.Unit;
     }
 
     public void AddFirm(Row row)
@@ -46,6 +63,8 @@ internal sealed partial class BookNotes
         var date = _dateColumns is [var column, ..] ? row.Shown(column.Index).Text : _dateAbove;
         if (date is [_, ..] && _dates.Count < MaxKept)
             _dates.Add(date);
+        if (_unitAbove is { } unit)
+            _branchUnits.Add(unit);
     }
 
     private void NoticeDate(Row row)
@@ -64,10 +83,23 @@ internal sealed partial class BookNotes
     )]
     private static partial Regex Day();
 
-    [GeneratedRegex(@"^\W*([ув] т\. ?ч|[ув] тому числі|з них|of which|including)")]
-    private static partial Regex PartOfTotal();
+    [GeneratedRegex(
+        @"^\W*([ув] т\. ?ч|[ув] тому числі|з них|кількість|курс\b|середн(ій|я) |частка|довідково"
+            + @"|of which|including|number of|count\b|(exchange|fx) rate|average )"
+    )]
+    private static partial Regex Remark();
 
-    [GeneratedRegex("філі[яї]|відділенн|управлінн|дирекці|област|регіон|головний|branch|region|office")]
+    [GeneratedRegex(
+        @"^(кредит )?((списан|погашен|закрит|закрыт|продан)(ий|ый|[оаі]|ые)?|written[ -]off|repaid|closed|sold)"
+            + @"( (кредит|договор|loan|за|на|у|в)\w*\b.*)?$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Closed();
+
+    [GeneratedRegex(
+        @"філі[яї]|відділенн|управлінн|дирекці|департамент|област|регіон|головний|\b(ру|гу|од|твб?в|тввб)\b"
+            + "|branch|region|office"
+    )]
     private static partial Regex Branch();
 
     [GeneratedRegex(@"\b(тов|пп|прат|пат|ат|дп|фг|llc|ltd)\b|[«""]")]

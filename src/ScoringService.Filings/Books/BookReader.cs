@@ -46,7 +46,7 @@ public static class BookReader
             var file in unpacked.Where(file => file.Format != FileFormat.Companion).TakeWhile(_ => !book.IsHopeless)
         )
         {
-            if (file.Format == FileFormat.Xml)
+            if (file.Format is FileFormat.Xml or FileFormat.Pdf)
                 throw new InputException(new Message("book.notATable", ("file", file.Name)));
             if (file.Format == FileFormat.Json)
                 tables.Add(new BookJson(file, options).AddTo(book));
@@ -76,7 +76,7 @@ public static class BookReader
 
         var tables = found.AddTo(book);
         if (tables.Count == 0 && options.List.Sheets.Count == 0)
-            book.Fail(new Message("book.noHeader", ("file", file.Name)));
+            book.Fail(sheets.NoCodes() ?? new Message("book.noHeader", ("file", file.Name)));
         return tables;
     }
 

@@ -19,8 +19,10 @@ internal sealed class BookTable
     private readonly BookTotals _totals = new();
     private readonly Dictionary<ListColumn, decimal> _sums;
     private readonly BookNotes _notes;
+    private readonly BorrowerRows _borrowers;
     private ExposureChoice _choice;
     private (int Rows, decimal Sum) _hidden;
+    private (int Rows, decimal Sum) _closed;
     private string _lastCode = "";
     private int _rows;
     private int _totalCount;
@@ -34,6 +36,7 @@ internal sealed class BookTable
         _choice = ExposureChoice.In(table, _columns);
         _units = new BookUnits(table, _columns, options);
         _notes = new BookNotes(table);
+        _borrowers = new BorrowerRows(table, _code, _columns, AmountAsWritten);
         _sums = _columns.Amounts.Union(_choice.Columns).ToDictionary(column => column, _ => 0m);
     }
 
@@ -42,10 +45,12 @@ internal sealed class BookTable
 
     public TableReading Read()
     {
-        foreach (var (row, kind) in _table.Rows(_code, HasAmount).TakeWhile(_ => !_book.IsHopeless))
+        foreach (var (row, kind) in _borrowers.Mark(_table.Rows(_code, HasAmount)).TakeWhile(_ => !_book.IsHopeless))
         {
             var hasCode = FirmCodes.LooksLikeCode(row.Shown(_code.Index));
-            if (kind == RowKind.Layout || (!hasCode && BookNotes.IsPartOfTotal(row)))
+            if (kind == RowKind.Repeat)
+                _table.Skip(row);
+            else if (kind == RowKind.Layout || (!hasCode && BookNotes.IsRemark(row)))
                 ReadNote(row);
             else if (kind == RowKind.Total || (!hasCode && BookNotes.IsBranch(row)))
                 ReadTotal(row, leads: kind != RowKind.Total);
@@ -73,6 +78,12 @@ internal sealed class BookTable
             .Select(column => row[column.Index])
             .Any(cell => cell.Text is ['#', ..] || _columns.Amount(cell) is { Value: not null } or { Ambiguous: true });
 
+    /// <summary>While the column is in question, the first that could be it shows which rows are subtotals.</summary>
+    private decimal? AmountAsWritten(Row row) =>
+        (_choice.Columns.Count > 0 ? _choice.Columns : _choice.Rivals.Take(1)).Sum(column =>
+            _columns.Amount(row[column.Index]).Value
+        );
+
     private void ReadFirm(Row row)
     {
         var code = row.Shown(_code.Index);
@@ -92,6 +103,8 @@ internal sealed class BookTable
         _lastCode = code.Text;
         if (row.IsHidden)
             _hidden = (_hidden.Rows + 1, _hidden.Sum + (amount ?? 0));
+        if (amount > 0 && _notes.IsClosed(row))
+            _closed = (_closed.Rows + 1, _closed.Sum + amount.Value);
         foreach (var column in _columns.Amounts)
         {
             if (!_choice.Columns.Contains(column))
@@ -138,6 +151,8 @@ internal sealed class BookTable
     private void ReadTotal(Row row, bool leads)
     {
         _table.Skip(row);
+        if (leads)
+            _notes.AddNote(row);
         if (++_totalCount > MaxTotals)
             _book.Fail(_table.File.At(row), new Message("book.tooMany", ("limit", BookDraft.MaxBorrowers)));
         var cells = _choice.Columns.ConvertAll(column => row[column.Index]);
@@ -170,30 +185,49 @@ internal sealed class BookTable
     {
         if (_choice.Rivals.Count > 0)
         {
-            var rivals = _choice
-                .Rivals.Take(20)
-                .Select(column => new Message(
-                    "book.columnSum",
-                    ("column", column.ToMessage()),
-                    ("sum", _sums[column])
-                ));
-            _book.Ask(_table.Position.Describe(new Message("book.whichExposure", ("columns", rivals.ToList()))));
+            _book.Ask(
+                _table.Position.Describe(new Message("book.whichExposure", ("columns", WithSums(_choice.Rivals))))
+            );
         }
 
-        if (_units.Fault(_notes.Units) is { } fault)
+        if (_units.Fault(_notes.Units, _notes.BranchUnits) is { } fault)
             _book.Fail(_table.Position, fault);
         if (_book.Errors.Count == 0 && _notes.Dates.Count > 1 && _rows > _book.Exposures.Count)
             _book.Fail(_table.Position, new Message("book.severalDates", ("dates", _notes.Dates.ToList())));
         if (_book.Errors.Count == 0)
             _totals.Check(_book);
-        foreach (var warning in Warnings().Concat(_units.Warnings()))
+        foreach (var warning in Warnings().Concat(_borrowers.Warnings()).Concat(_units.Warnings()))
             _book.Warn(warning);
     }
+
+    private List<Message> WithSums(List<ListColumn> columns) =>
+        [
+            .. columns
+                .Take(20)
+                .Select(column => new Message(
+                    "book.columnSum",
+                    ("column", column.ToMessage()),
+                    ("sum", _sums[column])
+                )),
+        ];
 
     private IEnumerable<Message> Warnings()
     {
         if (_choice is { IsAssumed: true, Columns: [var taken] })
             yield return new("book.exposureAssumed", ("column", taken.ToMessage())) { Code = "exposureAssumed" };
+        if (_choice.Columns is [var empty, ..] && _rows > 0 && _book.Exposure is null or 0)
+            yield return new("book.nothingOwed", ("column", empty.ToMessage())) { Code = "nothingOwed" };
+        if (WithSums(_choice.NotAdded.FindAll(column => _sums[column] != 0)) is [_, ..] others)
+            yield return new("book.otherDebt", ("columns", others)) { Code = "otherDebt" };
+        if (WithSums(_choice.Hidden) is [_, ..] hidden)
+            yield return new("book.hiddenColumns", ("columns", hidden)) { Code = "hiddenColumns" };
+        if (_closed.Rows > 0)
+        {
+            yield return new("book.closedLoans", ("count", _closed.Rows), ("sum", _closed.Sum))
+            {
+                Code = "closedLoans",
+            };
+        }
         if (_hidden is (> 0 and var count, var sum))
             yield return new("book.hiddenRows", ("count", count), ("sum", sum)) { Code = "hiddenRows" };
 

@@ -75,7 +75,7 @@ internal sealed partial class BookUnits
     }
 
     /// <summary>What is at odds with the units used: a note's unit, or cells of which only some show theirs.</summary>
-    public Message? Fault(IEnumerable<StatedUnit> notes)
+    public Message? Fault(IEnumerable<StatedUnit> notes, IEnumerable<Unit> ofBranches)
     {
         if (_options.OverridesUnit || _used.Count == 0)
             return null;
@@ -83,7 +83,10 @@ internal sealed partial class BookUnits
         if (isGuessed && Unit is null)
             return new Message("book.someCellsWithUnit");
 
-        // A heading, a column or a cell is nearer to the amounts than any note.
+        if (Source == UnitSource.Heading && ofBranches.Any(unit => unit != Unit))
+            return new Message("book.branchUnit");
+
+        // A heading, a column or a cell is nearer to the amounts than a note under them.
         return Source is UnitSource.Title or >= UnitSource.Request
             ? notes
                 .Where(note => note.Unit != Unit || note.Fault is not null)

@@ -11,6 +11,12 @@ internal sealed record ExposureChoice(List<ListColumn> Columns, List<ListColumn>
 {
     private const int MaxParts = 8;
 
+    /// <summary>Columns of interest or other debt, which the one taken may not include.</summary>
+    public List<ListColumn> NotAdded { get; private init; } = [];
+
+    /// <summary>Hidden columns that would otherwise have been candidates.</summary>
+    public List<ListColumn> Hidden { get; private init; } = [];
+
     /// <summary>The columns that were taken for the same amount in another currency.</summary>
     private List<ListColumn> Twins { get; init; } = [];
 
@@ -31,13 +37,18 @@ internal sealed record ExposureChoice(List<ListColumn> Columns, List<ListColumn>
         var sums = candidates.FindAll(column => columns[column] is { Meaning: Meaning.Sum, IsClear: true });
         var owed = all.FindAll(column => parts.Contains(column) || columns[column].Meaning >= Meaning.Balance);
         var hasTotal = candidates.Exists(column => columns[column].Meaning == Meaning.OwedInAll);
+        var hidden = columns.Amounts.FindAll(column => column.IsHidden && columns[column].Meaning >= Meaning.Sum);
         if (sums is [var sum] && !hasTotal && AddsUp(sum, owed, table, columns))
-            return new([sum], []);
+            return new([sum], []) { Hidden = [.. hidden.Except([sum])] };
 
         var best = candidates.MaxBy(column => (columns[column].IsClear, columns[column].Meaning))!;
         var heading = columns[best];
+        var otherDebt = all.FindAll(column => column != best && columns[column].IsOtherDebt);
+        if (heading.Meaning == Meaning.OwedInAll || AddsUp(best, [.. owed.Except([best])], table, columns))
+            otherDebt.Clear();
         if (
             heading.Meaning == Meaning.Unknown
+            || otherDebt.Exists(other => heading.IsOfLoans || Exceeds(other, best, table, columns))
             || (best.IsHidden && all.Exists(column => !column.IsHidden && candidates.Contains(column)))
             || (heading.IsInLoanCurrency && (columns.Currencies.Count == 0 || candidates.Count > 1))
             || candidates.Exists(other => other != best && !Outranks(heading, columns[other]))
@@ -49,6 +60,8 @@ internal sealed record ExposureChoice(List<ListColumn> Columns, List<ListColumn>
 
         return new([best], [], IsAssumed: !heading.IsClear || heading.Meaning == Meaning.LoanAmount || best.IsHidden)
         {
+            NotAdded = otherDebt,
+            Hidden = [.. hidden.Except([best, .. otherDebt])],
             Twins =
             [
                 .. columns

@@ -51,6 +51,12 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
     /// <summary>«Поточна», which beside an overdue part means the rest.</summary>
     public bool IsCurrent { get; private init; }
 
+    /// <summary>«За кредитами», which says nothing of interest or of other products.</summary>
+    public bool IsOfLoans { get; private init; }
+
+    /// <summary>True for debt that may or may not be within another column's, such as interest or leasing.</summary>
+    public bool IsOtherDebt { get; private init; }
+
     /// <summary>True when amounts are in hryvnias, whatever the loan's currency.</summary>
     public bool NamesHryvnia { get; private init; }
 
@@ -66,7 +72,8 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
         // These name the currency, and leave the unit open.
         Equivalent().Take(ref words);
         LoanCurrency().Take(ref words);
-        var unit = UnitText.Take(ref words);
+        var unit = UnitText.Take(ref words) ?? (Kopecks().IsMatch(words) ? StatedUnit.NotUnderstood(heading) : null);
+        Kopecks().Take(ref words);
         var hasPercentSign = words.Contains('%', StringComparison.Ordinal);
         var isNumber = words.Contains('№', StringComparison.Ordinal) || words is ['#', ..];
         PeriodText.Take(ref words);
@@ -74,11 +81,19 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
         AsOf().Take(ref words);
         words = words.Trim();
 
+        var isOfLoans = OfLoans().IsMatch(words);
+        var isOfOtherProduct = OtherProduct().IsMatch(words);
         var meaning = isNumber ? Meaning.Detail : MeaningOf(ref words, hasPercentSign);
         var isCurrent = Current().Take(ref words);
         Filler().Take(ref words);
-        return new ExposureHeading(meaning, IsClear: Words.Bare(words) == "")
+        var isClear = Words.Bare(words) == "";
+        return new ExposureHeading(meaning, isClear)
         {
+            IsOfLoans = isOfLoans,
+            IsOtherDebt =
+                meaning == Meaning.Interest
+                || (meaning == Meaning.Owed && !isClear)
+                || (meaning >= Meaning.Unknown && isOfOtherProduct),
             IsEquivalent = isEquivalent,
             IsInLoanCurrency = isInLoanCurrency,
             IsCurrent = isCurrent,
@@ -178,9 +193,9 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
     private static partial Regex Detail();
 
     [GeneratedRegex(
-        @"\b(л[іи]м[іи]т|вида[нч]|выда[нч]|надан|отриман|схвален|затвердж|погодж|почат|первісн|попередн|застав|залог"
+        @"\b(л[іи]м[іи]т|вида[нч]|выда[нч]|надан|отриман|схвален|затвердж|погодж|почат|вхідн|входящ|начал[оь]|первісн|попередн|застав|залог"
             + @"|забезпеч|покритт|резерв|знецін|погашен|сплачен|плат[іе]ж|списан|(не)?вибран\w+ частин|невибран|невикорист"
-            + @"|доступн|вільн|позабаланс|середн|змін[аи]|прир[іо]ст|оборот|виручк|дох[іо]д|актив[иі]|капітал|прибут|груп"
+            + @"|доступн|вільн|позабаланс|середн|змін[аи]|прир[іо]ст|оборот|виручк|(?<!(нарах|начисл)\w+ )дох[іо]д|актив[иі]|капітал|прибут|груп"
             + @"|максимальн|очікуван|кредиторськ|дебіторськ|інш\w+ банк|депозит|вартість застав)"
             + @"|\b(limit|granted|disburs|issued|original|initial|approved|sanction|commit|facility (amount|size)|opening"
             + @"|previous|prior|collateral|pledge|security|cover|provision|allowance|reserve|impair|ecl|expected|re?paid"
@@ -198,7 +213,7 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
     [GeneratedRegex(@"простроч|просроч|overdue|past ?due|arrears|delinquen")]
     private static partial Regex Overdue();
 
-    [GeneratedRegex(@"відсотк|процент|\bпен[яі]|штраф|коміс|interest|penalt|\bfees?\b|accru")]
+    [GeneratedRegex(@"відсотк|процент|(нарах|начисл)\w+ дох|\bпен[яі]|штраф|коміс|interest|penalt|\bfees?\b|accru")]
     private static partial Regex Interest();
 
     [GeneratedRegex(
@@ -219,6 +234,18 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
     [GeneratedRegex(@"\b(кредит\w*|позик\w*|позичк\w+|loans?|credit)\b")]
     private static partial Regex Loan();
 
+    [GeneratedRegex(@"\b(кредит(у|ів|ом|ами|ах|а|ов|ам)|позик\w+|loans?)\b")]
+    private static partial Regex OfLoans();
+
+    [GeneratedRegex(
+        @"л[іи]зинг|овердрафт|факторинг|гарант[іи]|ак+редитив|вексел|облігац|картк"
+            + @"|\bleas|overdraft|factoring|guarantees?\b|letters? of credit|\bbonds?\b|\bcards?\b"
+    )]
+    private static partial Regex OtherProduct();
+
+    [GeneratedRegex(@"\b(коп(ій\w+|е\w+)?|kope\w+)\b")]
+    private static partial Regex Kopecks();
+
     [GeneratedRegex(@"догов[іо]р|угод|contract|agreement|facility")]
     private static partial Regex Contract();
 
@@ -231,7 +258,7 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
     private static partial Regex Current();
 
     [GeneratedRegex(
-        @"\b(\w{1,2}|станом|року|звітн\w+|дату|кінець|періоду|місяця|фактичн\w+|договор\w+|перед|банком|позичальника|клієнта"
+        @"\b(\w{1,2}|станом|року|звітн\w+|дату|кінець|конец|вихідн\w+|исходящ\w+|пер[іи]од[уа]|місяця|месяца|фактичн\w+|договор\w+|перед|банком|позичальника|клієнта"
             + @"|the|for|end|closing|period|reporting|default|actual|borrower|client|customer|contract)\b"
     )]
     private static partial Regex Filler();

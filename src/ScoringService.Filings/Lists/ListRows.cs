@@ -14,6 +14,9 @@ internal enum RowKind
 
     /// <summary>A branch's heading, a note or a signature.</summary>
     Layout,
+
+    /// <summary>It has a firm's code, but gives again what the firm's other rows do.</summary>
+    Repeat,
 }
 
 /// <summary>Tells a list's firms from its layout.</summary>

@@ -60,6 +60,13 @@ internal sealed class ListSheets(ListOptions options, CancellationToken cancella
                 : new Message("list.noSuchSheet", ("name", missing), ("sheets", _withLists))
             : null;
 
+    /// <summary>For a file with no list: null unless the caller has already pointed out its codes.</summary>
+    public Message? NoCodes() =>
+        options.Columns.TryGetValue(FirmCodes.Field, out var column)
+        && Unrecognised?.Columns.Any(named => named.Field == FirmCodes.Field) == true
+            ? new Message("list.noCodes", ("column", column))
+            : null;
+
     public ListReading Describe(List<TableReading> tables) =>
         new(
             tables.Count == 0 && Unrecognised is not null ? [Unrecognised] : tables,

@@ -62,6 +62,8 @@ internal sealed class ListTable
     /// <summary>The column of the firms' codes. Throws when two could be it.</summary>
     public ListColumn ChooseCode()
     {
+        if (Columns.Find(StartsSecondTable) is { } second)
+            throw new ListException(new Message("list.sideBySide", ("column", second.ToMessage())));
         if (Named(FirmCodes.Field) is { } named)
             return named is [var only] ? only : throw new ListException(new Message("list.oneCode"));
 
@@ -155,6 +157,19 @@ internal sealed class ListTable
             isHidden: _header.Rows.Concat(Sample.Take(1)).Any(row => row[index].IsHidden),
             [.. Sample.Select(row => row[index]).Where(cell => !cell.IsBlank)]
         );
+
+    /// <summary>True for other firms' codes under the same heading, followed by the same heading too.</summary>
+    private bool StartsSecondTable(ListColumn column)
+    {
+        bool AreAlike(int one, int other) =>
+            Math.Max(one, other) < Columns.Count && ListColumn.AreSame(Columns[one].Heading, Columns[other].Heading);
+        return column.Index != _codeIndex
+            && AreAlike(column.Index, _codeIndex)
+            && AreAlike(column.Index + 1, _codeIndex + 1)
+            && Sample.Exists(row =>
+                FirmCodes.LooksLikeCode(row[column.Index]) && row[column.Index].Text != row[_codeIndex].Text
+            );
+    }
 
     private bool IsHeaderAgain(Row row) =>
         _header.Rows.Exists(header => header[0].Text == row[0].Text && row.HasSameTextAs(header));

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ScoringService.Core.Text;
+using ScoringService.Filings.Books;
 using ScoringService.Filings.Lists;
 using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Tables;
@@ -38,6 +39,20 @@ internal static partial class DateColumn
                 ("letter", rivals[0].Letter)
             )
         );
+    }
+
+    /// <summary>A warning for what looks like a loan list: it has debts, and no word of failures.</summary>
+    public static Message? Doubt(ListTable table, ListColumn date)
+    {
+        var titles = table.Titles.Select(row => row.Label).Append(table.Sheet ?? "");
+        var texts = table.Columns.Select(column => column.Heading).Concat(titles);
+        var debt = table.Columns.Find(column => ExposureHeading.Of(column.Heading).Meaning >= Meaning.Balance);
+        return debt is null || table.Named(Field) is not null || texts.Any(text => Failure().IsMatch(Words.Of(text)))
+            ? null
+            : new Message("outcomeTable.loanList", ("date", date.ToMessage()), ("debt", debt.ToMessage()))
+            {
+                Code = "dateAssumed",
+            };
     }
 
     /// <summary>A bare number is a date only under a heading that says so: «Сума дефолту» may look like one.</summary>

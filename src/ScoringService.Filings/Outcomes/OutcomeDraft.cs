@@ -50,8 +50,8 @@ public sealed class OutcomeDraft(DateOnly today)
         {
             Fail(
                 place,
-                date.IsAmbiguous
-                    ? new Message("outcomeTable.ambiguousDate", ("text", text))
+                text == "" ? new Message("outcomeTable.blankDate")
+                    : date.IsAmbiguous ? new Message("outcomeTable.ambiguousDate", ("text", text))
                     : new Message("outcomeTable.badDate", ("text", text)),
                 firm
             );

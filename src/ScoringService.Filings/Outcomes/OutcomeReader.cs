@@ -30,7 +30,7 @@ public static class OutcomeReader
         var unpacked = new Unpacker(limits, cancellation).Unpack(files);
         foreach (var file in unpacked.Where(file => file.Format != FileFormat.Companion))
         {
-            if (file.Format is FileFormat.Json or FileFormat.Xml)
+            if (file.Format is FileFormat.Json or FileFormat.Xml or FileFormat.Pdf)
                 throw new InputException(new Message("outcomeTable.notATable", ("file", file.Name)));
 
             TableReading? undated = null;
@@ -45,7 +45,9 @@ public static class OutcomeReader
 
             if (tables.Count > before)
                 continue;
-            draft.Refusal ??= sheets.MissingSheet() ?? new Message("outcomeTable.noHeader", ("file", file.Name));
+            draft.Refusal ??= sheets.MissingSheet()
+                ?? sheets.NoCodes()
+                ?? new Message("outcomeTable.noHeader", ("file", file.Name));
             if (undated is not null)
                 tables.Add(undated);
         }
@@ -66,6 +68,7 @@ public static class OutcomeReader
             if (DateColumn.In(table, code) is not { } date)
                 return null;
             ReadRows(table, code, date, options.DateOrder, draft);
+            draft.Warn(DateColumn.Doubt(table, date));
             return table.Describe(draft.Rows - before, [(FirmCodes.Field, code), (DateColumn.Field, date)], _ => null);
         }
         catch (ListException fault)

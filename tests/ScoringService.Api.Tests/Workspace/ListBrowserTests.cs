@@ -30,7 +30,12 @@ public sealed class ListBrowserTests(Services services) : BrowserTest(services)
         await Page.SelectOptionAsync("#column-C", "exposure+");
         await Expect(Total).ToHaveTextAsync("UAH 2.5m");
         await Expect(Page.Locator("#stored-total b")).ToHaveTextAsync("UAH 9.0m");
+        await Expect(Page.Locator("#exact-total")).ToContainTextAsync("UAH 2,500,000.00");
+        await Expect(Page.Locator("#reading .notice")).ToContainTextAsync("The file states no unit");
         await CheckPageAsync();
+        await Page.SetViewportSizeAsync(375, 700);
+        var sum = (await Page.Locator("#list-columns .taken .number").Last.BoundingBoxAsync())!;
+        Assert.InRange(sum.X + sum.Width, 0, 375);
 
         // A colleague replaces the book meanwhile.
         (await Client.Put(Book, $"edrpou,exposure\n{Firms.Code(1)},3000")).Expect(200);

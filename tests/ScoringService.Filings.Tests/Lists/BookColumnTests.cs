@@ -13,6 +13,8 @@ public class BookColumnTests
     [InlineData("Залишок ліміту", "Залишок кредиту")]
     [InlineData("Заборгованість на початок місяця", "Заборгованість на кінець місяця")]
     [InlineData("Заборгованість перед іншими банками", "Заборгованість перед банком")]
+    [InlineData("Вхідний залишок", "Вихідний залишок")]
+    [InlineData("Остаток на начало периода", "Остаток на конец периода")]
     [InlineData("Amount", "Outstanding")]
     [InlineData("Loan amount", "Balance as of reporting date")]
     [InlineData("Original principal", "Current balance")]
@@ -57,6 +59,14 @@ public class BookColumnTests
     [InlineData("ЄДРПОУ;Борг у валюті кредиту / @1;30", "adds up to 30")]
     [InlineData("ЄДРПОУ;Борг у гривні;Борг, еквівалент / @1;;40 / @2;30;", "adds up to 30; C")]
     [InlineData("ЄДРПОУ;Сума кредиту;Заборгованість за виданими кредитами / @1;90;30", "за виданими")]
+    [InlineData("ЄДРПОУ;Заборгованість за кредитами;Заборгованість за лізингом / @1;25;5", "за лізингом")]
+    [InlineData("ЄДРПОУ;Залишок кредиту;Овердрафт / @1;25;5", "Овердрафт")]
+    [InlineData("ЄДРПОУ;Заборгованість за кредитом;Заборгованість за відсотками / @1;25;5", "за відсотками")]
+    [InlineData("ЄДРПОУ;Залишок кредиту;Заборгованість по % / @1;25;5", "по %")]
+    [InlineData("EDRPOU;Loan balance;Accrued interest / @1;25;5", "Accrued interest")]
+    [InlineData("ЄДРПОУ;Заборгованість;Заборгованість за факторингом / @1;25;50", "за факторингом")]
+    [InlineData("ЄДРПОУ;Заборгованість, коп. / @1;2500", "коп.")]
+    [InlineData("ЄДРПОУ;Борг;;ЄДРПОУ;Борг / @1;10;;@2;20", "D 'ЄДРПОУ' starts a second table")]
     [InlineData("@1;30 / @2;40", "B, which adds up to 70")]
     public void Two_readings_are_asked_about(string rows, string cause) =>
         Assert.Contains(cause, LoanLists.Table(rows).AsBook().Faults());
@@ -66,6 +76,46 @@ public class BookColumnTests
     {
         var rows = string.Concat(Enumerable.Repeat(" / @1;1;", 600));
         Assert.Contains("'EUR'", LoanLists.Table($"ЄДРПОУ;Борг;Примітка{rows} / @2;1;EUR").AsBook().Faults());
+    }
+
+    [Theory]
+    [InlineData("ЄДРПОУ;Залишок заборгованості;Нараховані доходи / @1;30;5", "otherDebt")]
+    [InlineData("ЄДРПОУ;Заборгованість;Заборгованість за лізингом / @1;30;5", "otherDebt")]
+    [InlineData("ЄДРПОУ;Заборгованість;Відсотки / @1;30;0", null)]
+    [InlineData("ЄДРПОУ;Тіло;Відсотки;Заборгованість за кредитом / @1;25;5;30", null)]
+    [InlineData("ЄДРПОУ;Загальна заборгованість;Відсотки / @1;30;5", null)]
+    [InlineData("ЄДРПОУ;Борг, тис. грн з коп. / @1;30", null)]
+    public void Debt_that_the_exposure_may_not_include_is_named(string rows, string? warning)
+    {
+        var book = LoanLists.Table(rows).AsBook();
+
+        Assert.Equal(30, book.Owed());
+        Assert.Equal(warning, book.Warnings.SingleOrDefault()?.Code);
+    }
+
+    [Fact]
+    public void A_hidden_column_of_debt_is_named_with_its_sum()
+    {
+        var sheet = new DrawnSheet("Кредити") { HiddenColumns = { 2 } };
+        sheet.Rows.AddRange(["ЄДРПОУ", "Борг на 01.11.2026", "Борг на 01.12.2026"], [$"{Firms.Code(1)}", 30, 45]);
+
+        var book = DrawnSheet.ToWorkbook([sheet]).AsBook();
+
+        Assert.Equal(30, book.Owed());
+        Assert.Contains("C 'Борг на 01.12.2026', which adds up to 45", Assert.Single(book.Warnings).ToString());
+    }
+
+    [Fact]
+    public void An_empty_column_of_debt_gets_a_warning() =>
+        Assert.Equal("nothingOwed", Assert.Single(LoanLists.Table("ЄДРПОУ;Борг / @1; / @2;").AsBook().Warnings).Code);
+
+    [Fact]
+    public void A_file_with_no_cells_of_codes_is_refused_for_that()
+    {
+        var list = LoanLists.Table("Клієнт;Борг / ТОВ Альфа (@1);10 / ТОВ Бета (@2);20");
+
+        Assert.Contains("a cell of its own", list.AsBook(LoanLists.With("edrpou:A")).Faults());
+        Assert.Contains("is not a table", Assert.Throws<InputException>(() => "%PDF-1.7\n".Utf8().AsBook()).Message);
     }
 
     [Fact]

@@ -29,6 +29,15 @@ public class BookLayoutTests
     [InlineData(" / А;@1;30 / Разом;;30 / у т.ч. прострочена;;5 / Виконавець: Іваненко, тел. 0441234567")]
     [InlineData(" / 1;2;3 / А;@1;10 / " + Header + " / 1;2;3 / Б;@2;20")]
     [InlineData(" / А;@1;10,4 / Б;@2;19,6 / ;Разом;30")]
+    [InlineData(" / А;@1;4 / Б;@2;6 / Б;@2;20 / Разом по клієнту;@2;26 / Усього;;30")]
+    [InlineData(" / Разом по клієнту;@1;10 / А;@1;4 / А;@1;6 / Б;@2;20")]
+    [InlineData(" / Total Ukraine;@1;15 / Total Ukraine;@1;15")]
+    [InlineData(" / Київське РУ;;10 / А;@1;10 / Львівське РУ;;20 / Б;@2;20")]
+    [InlineData(" / А;@1;30 / Разом;;30 / Кількість позичальників;;1 / Середній борг;;30")]
+    [InlineData(", тис. грн / Кредити в грн;; / А;@1;30")]
+    [InlineData(";Договір / А;@1;15;1/24 / А;@1;5;2/24 / А;@1;10;3/24")]
+    [InlineData(";Договір;Дата траншу / А;@1;15;1/24;01.02.2024 / А;@1;15;1/24;01.03.2024")]
+    [InlineData(" / Закрите акціонерне товариство;@1;30")]
     public void Headings_subtotals_and_signatures_are_layout(string rows)
     {
         var book = LoanLists.Table(Header + rows).AsBook();
@@ -49,9 +58,31 @@ public class BookLayoutTests
     [InlineData(" / А;@1;10 / Гарант;Ключ;Ліміт / Б;@2;20", "Row 3 starts another table")]
     [InlineData(" / На 01.11.2026;; / А;@1;10 / На 01.12.2026;; / А;@1;20", "01.11.2026 and 01.12.2026")]
     [InlineData(";Звітна дата / А;@1;10;01.11.2026 / А;@1;20;01.12.2026", "several reporting dates")]
+    [InlineData(" / А;@1;4 / А;@1;6 / Разом по клієнту;@1;14", "add up to 10")]
+    [InlineData(", грн / Київ;; / А;@1;10000 / Львів (тис. грн);; / Б;@2;20", "gives another unit")]
     [InlineData(" / А;@1;$10", "'$'")]
     public void What_would_change_the_exposure_is_refused(string rows, string cause) =>
         Assert.Contains(cause, LoanLists.Table(Header + rows).AsBook().Faults());
+
+    [Theory]
+    [InlineData(
+        " / ТОВ А;@1;10 / Договір 1;@1;4 / Договір 2;@1;6 / ТОВ Б;@2;20 / Договір 3;@2;20",
+        "not counted, since.*: 2, 5"
+    )]
+    [InlineData(";№ договору / А;@1;10;1 / А;@1;20;2 / А;@1;30; / Разом;;30;", "not counted, since.*: 4")]
+    [InlineData(" / А;@1;15 / А;@1;5 / А;@1;10", "counted as a loan: 2")]
+    [InlineData(";Договір;Застава / А;@1;10;7;склад / А;@1;10;7;авто / А;@1;20;8;авто", "not counted again: 3")]
+    [InlineData(";Застава / А;@1;15;склад / А;@1;15;авто", "counted too: 3")]
+    [InlineData(";Договір / А;@1;15;7 / А;@1;15;7", "counted too: 3")]
+    [InlineData(";Статус / А;@1;10;діючий / Б;@2;20;Списаний / В;@3;0;погашено", "^1 row is marked .* for 20 ")]
+    [InlineData(" / А;@1;10 / Списані кредити;; / Б;@2;20", "^1 row is marked .* for 20 ")]
+    public void Rows_that_may_count_a_debt_twice_or_a_closed_one_are_named(string rows, string warning)
+    {
+        var book = LoanLists.Table(Header + rows).AsBook();
+
+        Assert.Equal(30, book.Owed());
+        Assert.Matches(warning, Assert.Single(book.Warnings).ToString());
+    }
 
     [Fact]
     public void A_total_that_the_rows_rounding_explains_is_a_warning()

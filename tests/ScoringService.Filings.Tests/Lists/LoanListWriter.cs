@@ -34,6 +34,7 @@ internal sealed class LoanListWriter
     private readonly List<Column> _columns = [];
     private readonly bool _isWorkbook;
     private readonly bool _hasGroupHeading;
+    private readonly bool _hasContracts;
     private readonly decimal _inThousand;
     private readonly string? _titleUnit;
     private readonly string _format = "#,##0.00";
@@ -45,6 +46,7 @@ internal sealed class LoanListWriter
         _random = new Random(seed);
         _isWorkbook = isWorkbook ?? Chance(0.4);
         _hasGroupHeading = Chance(0.25);
+        _hasContracts = Chance(0.3);
         (var unit, _inThousand) = Pick(Units);
         var headingUnit = "";
         switch (_random.Next(_isWorkbook ? 5 : 3))
@@ -112,6 +114,11 @@ internal sealed class LoanListWriter
             AddCurrency(groups, unit);
         if (Chance(0.5))
             groups.Add([new("Дата видачі", _ => "15.03.2024")]);
+        if (_hasContracts)
+        {
+            groups.Add([new(Pick("№ договору", "Contract"), loan => loan.Contract)]);
+            groups.Add([new(Pick("Застава", "Pledge"), loan => loan.Pledge)]);
+        }
         if (Chance(0.2))
             groups.Add([new("ЄДРПОУ поручителя", loan => Firms.Code(loan.Firm + 5000).ToString())]);
 
@@ -235,22 +242,29 @@ internal sealed class LoanListWriter
         var firm = ++_firms;
         var loans = Enumerable
             .Range(0, Chance(0.2) ? 2 : 1)
-            .Select(_ => new Loan(firm, _random.Next(1, 90_000) * 0.4m))
+            .Select(index => new Loan(firm, _random.Next(1, 90_000) * 0.4m, $"К-{firm}/{index}", "склад"))
             .ToList();
+        var owed = loans.Sum(loan => loan.Owed);
+
+        // The same debt once more: for a second pledge, or as the firm's own subtotal.
+        if (_hasContracts && Chance(0.15))
+            loans.Add(loans[^1] with { Pledge = "авто" });
+        else if (_hasContracts && Chance(0.3))
+            loans.Insert(Pick(0, loans.Count), new Loan(firm, owed, Contract: null, Pledge: null));
         var isMerged = _isWorkbook && loans.Count > 1 && Chance(0.5);
         var code = _columns.FindIndex(column => column.IsCode);
         if (isMerged)
-            sheet.Merges.Add((sheet.Rows.Count, code, sheet.Rows.Count + 1, code));
+            sheet.Merges.Add((sheet.Rows.Count, code, sheet.Rows.Count + loans.Count - 1, code));
         foreach (var (index, loan) in loans.Index())
         {
-            if (Chance(0.03))
+            if (!_hasContracts && Chance(0.04))
                 sheet.HiddenRows.Add(sheet.Rows.Count);
             sheet.Rows.Add([
                 .. _columns.Select(column => isMerged && index > 0 && column.IsCode ? null : column.Value(loan)),
             ]);
         }
 
-        return loans.Sum(loan => loan.Owed);
+        return owed;
     }
 
     private object?[] Labelled(string label, decimal? sum) =>
@@ -262,10 +276,10 @@ internal sealed class LoanListWriter
             ),
         ];
 
-    private sealed record Loan(int Firm, decimal Owed);
+    private sealed record Loan(int Firm, decimal Owed, string? Contract, string? Pledge);
 
     /// <summary>Its share is of what is owed, for a column that totals add up.</summary>
-    private sealed record Column(string Heading, Func<Loan, object> Value, decimal? Share = null)
+    private sealed record Column(string Heading, Func<Loan, object?> Value, decimal? Share = null)
     {
         public string? Group { get; init; }
 

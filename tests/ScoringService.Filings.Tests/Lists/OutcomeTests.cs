@@ -71,6 +71,13 @@ public class OutcomeTests
         Assert.Equal(expected is null ? 3 : 2, draft.FirstRows[0].Row);
     }
 
+    [Theory]
+    [InlineData("ЄДРПОУ;Дата;Заборгованість / @1;25.03.2024;30", "dateAssumed")]
+    [InlineData("ЄДРПОУ;Дата дефолту;Заборгованість / @1;25.03.2024;30", null)]
+    [InlineData("Дефолти / ЄДРПОУ;Дата;Заборгованість / @1;25.03.2024;30", null)]
+    public void A_loan_list_sent_for_outcomes_gets_a_warning(string rows, string? warning) =>
+        Assert.Equal(warning, Read(rows).Warnings.SingleOrDefault()?.Code);
+
     private static OutcomeDraft Read(string rows, DateOrder? order = null) =>
         OutcomeReader.Read(
             [InputFile.Of("list", LoanLists.Table(rows))],
