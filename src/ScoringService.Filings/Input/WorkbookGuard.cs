@@ -8,8 +8,10 @@ namespace ScoringService.Filings.Input;
 /// </summary>
 internal static class WorkbookGuard
 {
+    /// <summary>For any table that is written as markup.</summary>
+    public const int MaxDepth = 100;
+
     private const int MaxParts = 10_000;
-    private const int MaxDepth = 100;
 
     // A smaller part cannot nest deeply enough to do harm, and is spared a second reading.
     private const int MinBytesToCheckDepth = 100_000;

@@ -11,7 +11,7 @@ internal sealed class HtmlPage
     private readonly MarkupBudget _budget = new();
     private readonly Stack<HtmlTable> _tables = [];
     private readonly HtmlText _text = new();
-    private readonly List<Cell[]> _rows = [];
+    private readonly List<Row> _rows = [];
     private bool _hasTable;
     private bool _hasFrames;
     private bool _isInBody;
@@ -35,7 +35,7 @@ internal sealed class HtmlPage
                 break;
             case "tr" when _tables.TryPeek(out var table):
                 EndText();
-                table.OpenRow();
+                table.OpenRow(HtmlText.IsHiddenRow(tag));
                 break;
             case "thead" or "tbody" or "tfoot" when _tables.TryPeek(out var table):
                 EndText();
@@ -94,7 +94,7 @@ internal sealed class HtmlPage
         if (!_hasTable)
             throw new InputException(_hasFrames ? new Message("html.frames") : new Message("html.noTable"));
         EndText();
-        return [.. _rows.Select((cells, index) => new Row(null, index + 1, cells)).Where(row => row.Cells.Length > 0)];
+        return [.. _rows.Select((row, index) => row with { Number = index + 1 }).Where(row => row.Cells.Length > 0)];
     }
 
     /// <summary>As browsers read it: the leading digits, or else 1.</summary>
@@ -135,6 +135,6 @@ internal sealed class HtmlPage
         }
 
         _budget.SpendRow();
-        _rows.Add([new Cell(text)]);
+        _rows.Add(new Row(null, _rows.Count + 1, [new Cell(text)]));
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ExcelDataReader;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Values;
@@ -12,24 +13,27 @@ internal sealed class HtmlTable(MarkupBudget budget)
     private const int WidestSpan = 1000;
     private const int MaxValueLength = 200;
 
-    private readonly List<Cell[]> _rows = [];
+    private readonly List<Row> _rows = [];
     private readonly List<Slot> _slots = [];
 
     /// <summary>For each column, the last row that a cell above reaches down to.</summary>
     private readonly List<int> _takenUntil = [];
+    private MergedCells _merges = new();
     private int _row;
     private int _column;
     private bool _isInRow;
+    private bool _isRowHidden;
 
     public bool IsInCell { get; private set; }
 
-    public void OpenRow()
+    public void OpenRow(bool isHidden = false)
     {
         CloseRow();
         budget.SpendRow();
         _row++;
         _column = 0;
         _isInRow = true;
+        _isRowHidden = isHidden;
     }
 
     /// <param name="columns">Its colspan.</param>
@@ -42,15 +46,16 @@ internal sealed class HtmlTable(MarkupBudget budget)
         var start = _column;
         while (_column < _takenUntil.Count && _takenUntil[_column] >= _row)
             _column++;
-        _slots.Add(new Slot(_column, exact));
 
         var end = _column + Math.Clamp(columns, 1, WidestSpan);
+        var lastRow = rows == 0 ? int.MaxValue : _row + rows - 1;
+        _slots.Add(new Slot(new CellRange(_column, _row - 1, end - 1, lastRow - 1), exact));
         budget.SpendCells(end - start);
         if (_slots.Count > WidestSpan)
             throw new InputException(new Message("html.tooWide", ("limit", WidestSpan)), Refusal.TooLarge);
         _takenUntil.AddRange(Enumerable.Repeat(0, Math.Max(0, end - _takenUntil.Count)));
         for (; _column < end; _column++)
-            _takenUntil[_column] = Math.Max(_takenUntil[_column], rows == 0 ? int.MaxValue : _row + rows - 1);
+            _takenUntil[_column] = Math.Max(_takenUntil[_column], lastRow);
         IsInCell = true;
     }
 
@@ -61,12 +66,10 @@ internal sealed class HtmlTable(MarkupBudget budget)
             throw new InputException(new Message("html.strayText", ("text", text)));
         if (!IsInCell || _slots[^1].Lines.Count > 0)
             budget.SpendRow();
-        Add([
-            [new Cell(text)],
-        ]);
+        Add([new Row(null, _row, [new Cell(text)])]);
     }
 
-    public void AddNested(List<Cell[]> rows) => Add(rows.FindAll(row => row.Length > 0));
+    public void AddNested(List<Row> rows) => Add(rows.FindAll(row => row.Cells.Length > 0));
 
     public void CloseCell() => IsInCell = false;
 
@@ -76,7 +79,7 @@ internal sealed class HtmlTable(MarkupBudget budget)
         if (IsLayout(filled))
             _rows.AddRange(filled.SelectMany(slot => slot.Lines));
         else if (_isInRow)
-            _rows.Add(CellsOf(filled));
+            _rows.Add(RowOf(filled));
         _slots.Clear();
         _isInRow = false;
         IsInCell = false;
@@ -87,10 +90,11 @@ internal sealed class HtmlTable(MarkupBudget budget)
     {
         CloseRow();
         _takenUntil.Clear();
+        _merges = new MergedCells();
     }
 
     /// <summary>Empty rows too, which keep the numbers of the rest as a spreadsheet would show them.</summary>
-    public List<Cell[]> Finish()
+    public List<Row> Finish()
     {
         CloseRow();
         return _rows;
@@ -101,25 +105,30 @@ internal sealed class HtmlTable(MarkupBudget budget)
     /// only a way to print a value, such as an amount between its brackets.
     /// </summary>
     private static bool IsLayout(List<Slot> filled) =>
-        filled is [{ Lines: [{ Length: > 1 }] }]
-        || filled.Exists(slot => slot.Lines.Count > 1 || IsTooLongForAValue(slot.Lines[0]));
+        filled is [{ Lines: [{ Cells.Length: > 1 }] }]
+        || filled.Exists(slot => slot.Lines.Count > 1 || IsTooLongForAValue(slot.Lines[0].Cells));
 
     private static bool IsTooLongForAValue(Cell[] nested) =>
         nested.Length > 1 && nested.Sum(cell => cell.Text.Length) > MaxValueLength;
 
-    private static Cell[] CellsOf(List<Slot> filled)
+    private Row RowOf(List<Slot> filled)
     {
-        var cells = new Cell[filled is [.., var last] ? last.Column + 1 : 0];
+        var cells = new Cell[filled is [.., var last] ? last.Range.FromColumn + 1 : 0];
         Array.Fill(cells, Cell.Empty);
         foreach (var slot in filled)
         {
-            var text = slot.Lines[0] is [var only]
+            var text = slot.Lines[0].Cells is [var only]
                 ? only.Text
-                : HtmlText.Join([.. slot.Lines[0].Where(cell => !cell.IsEmpty).Select(cell => cell.Text)]);
-            cells[slot.Column] = CellOf(text, slot.Exact);
+                : HtmlText.Join([.. slot.Lines[0].Cells.Where(cell => !cell.IsEmpty).Select(cell => cell.Text)]);
+            var range = slot.Range;
+            cells[range.FromColumn] = CellOf(text, slot.Exact);
+            if (range.ToColumn > range.FromColumn || range.ToRow > range.FromRow)
+                _merges.Add(range, cells[range.FromColumn], _takenUntil.Count);
         }
 
-        return cells;
+        var row = _merges.Apply(new Row(null, _row, cells) { IsHidden = _isRowHidden });
+        budget.SpendCells((row.Merged?.Length ?? 0) / 4);
+        return row;
     }
 
     /// <summary>
@@ -134,11 +143,11 @@ internal sealed class HtmlTable(MarkupBudget budget)
         return Shows(DecimalMark.Comma) || Shows(DecimalMark.Point) ? Cells.OfNumber(number) : new Cell(text);
     }
 
-    private void Add(List<Cell[]> lines) => (IsInCell ? _slots[^1].Lines : _rows).AddRange(lines);
+    private void Add(List<Row> lines) => (IsInCell ? _slots[^1].Lines : _rows).AddRange(lines);
 
     /// <summary>A cell of the open row, with its text and the rows of any tables in it.</summary>
-    private sealed record Slot(int Column, string Exact)
+    private sealed record Slot(CellRange Range, string Exact)
     {
-        public List<Cell[]> Lines { get; } = [];
+        public List<Row> Lines { get; } = [];
     }
 }

@@ -35,6 +35,9 @@ internal sealed class HtmlText
 
     public static bool BreaksLine(string tag) => Blocks.Contains(tag);
 
+    public static bool IsHiddenRow(HtmlTagToken row) =>
+        row.Attributes.Exists(attribute => attribute.Name == "hidden") || HasStyle(row, "display:none");
+
     /// <summary>Texts that stood apart, as one. Lone digits are the boxes of a code.</summary>
     public static string Join(List<string> texts)
     {
@@ -117,15 +120,16 @@ internal sealed class HtmlText
         MarkupBudget.CheckText(_text.Length);
     }
 
-    private bool IsHidden(HtmlTagToken tag)
-    {
-        if (Unseen.Contains(tag.Name) || tag.Attributes.Exists(attribute => attribute.Name == "hidden"))
-            return true;
+    private bool IsHidden(HtmlTagToken tag) =>
+        Unseen.Contains(tag.Name)
+        || tag.Attributes.Exists(attribute => attribute.Name == "hidden")
+        || (!IsFromExcel && HasStyle(tag, "display:none"))
+        || HasStyle(tag, "visibility:hidden");
 
-        var style = tag.GetAttribute("style").Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant();
-        return (!IsFromExcel && style.Contains("display:none", StringComparison.Ordinal))
-            || style.Contains("visibility:hidden", StringComparison.Ordinal);
-    }
+    private static bool HasStyle(HtmlTagToken tag, string style) =>
+        tag.GetAttribute("style")
+            .Replace(" ", "", StringComparison.Ordinal)
+            .Contains(style, StringComparison.OrdinalIgnoreCase);
 
     private static FrozenSet<string> Set(string tags) => tags.Split(' ').ToFrozenSet();
 }

@@ -8,8 +8,6 @@ namespace ScoringService.Filings.Tables;
 /// </summary>
 internal sealed class MarkupBudget
 {
-    public const int MaxDepth = 100;
-
     // Excel's own limit on a cell.
     private const int MaxTextLength = 32_767;
     private const int MaxBytes = 16 << 20;
@@ -26,8 +24,8 @@ internal sealed class MarkupBudget
 
     public static void CheckDepth(int depth)
     {
-        if (depth > MaxDepth)
-            throw new InputException(new Message("markup.tooDeep", ("limit", MaxDepth)));
+        if (depth > WorkbookGuard.MaxDepth)
+            throw new InputException(new Message("markup.tooDeep", ("limit", WorkbookGuard.MaxDepth)));
     }
 
     public static void CheckText(int length)

@@ -31,7 +31,7 @@ public sealed class ListBrowserTests(Services services) : BrowserTest(services)
         await Expect(Total).ToHaveTextAsync("UAH 2.5m");
         await Expect(Page.Locator("#stored-total b")).ToHaveTextAsync("UAH 9.0m");
         await Expect(Page.Locator("#exact-total")).ToContainTextAsync("UAH 2,500,000.00");
-        await Expect(Page.Locator("#reading .notice")).ToContainTextAsync("The file states no unit");
+        await Expect(Page.Locator("#reading .notice").First).ToContainTextAsync("The file states no unit");
         await CheckPageAsync();
         await Page.SetViewportSizeAsync(375, 700);
         var sum = (await Page.Locator("#list-columns .taken .number").Last.BoundingBoxAsync())!;

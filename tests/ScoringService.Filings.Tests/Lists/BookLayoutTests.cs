@@ -142,6 +142,20 @@ public class BookLayoutTests
     }
 
     [Fact]
+    public void A_web_page_has_merged_cells_and_hidden_rows_too()
+    {
+        var page = LoanLists.Table(
+            "<table><tr><th rowspan=2>ЄДРПОУ<th colspan=2>Заборгованість<tr><th>прострочена<th>усього"
+                + "<tr><td rowspan=2>@1<td>1<td>4<tr><td>2<td>6<tr style='DISPLAY: none'><td>@2<td>0<td>20</table>"
+        );
+
+        var book = page.AsBook();
+
+        Assert.Equal(30, book.Owed());
+        Assert.Matches("^1 hidden .* for 20 ", Assert.Single(book.Warnings).ToString());
+    }
+
+    [Fact]
     public void Sheets_are_added_unasked_only_when_they_are_of_different_borrowers_and_not_of_dates()
     {
         byte[] Two(string name, int firm) => DrawnSheet.ToWorkbook([Sheet("Київ", (1, 10)), Sheet(name, (firm, 20))]);
