@@ -89,19 +89,37 @@ public sealed class OutcomeStore(DatabaseSession session)
         return await db.Outcomes.MaxAsync(row => (DateOnly?)row.Date, cancellation);
     }
 
-    /// <summary>False when the firm has no outcome.</summary>
-    public async Task<bool> DeleteAsync(Edrpou edrpou, string caller, CancellationToken cancellation)
+    /// <summary>
+    /// Gives a firm's outcome another date, or withdraws it when that is null. With <paramref name="seen"/>, it must
+    /// still have that date. The result is null when the firm has no outcome.
+    /// </summary>
+    public async Task<WriteOutcome?> ChangeAsync(
+        Edrpou edrpou,
+        DateOnly? date,
+        DateOnly? seen,
+        string caller,
+        CancellationToken cancellation
+    )
     {
         var code = edrpou.ToString();
         await using var transaction = await session.BeginWriteAsync(WriteLock.On(code), cancellation);
-        if (await transaction.Db.Outcomes.SingleOrDefaultAsync(row => row.Edrpou == code, cancellation) is not { } row)
-            return false;
+        var outcomes = transaction.Db.Outcomes.AsTracking();
+        if (await outcomes.SingleOrDefaultAsync(row => row.Edrpou == code, cancellation) is not { } row)
+            return null;
+        if (row.Date == date)
+            return WriteOutcome.Unchanged;
+        if (seen is not null && row.Date != seen)
+            return WriteOutcome.PreconditionFailed;
 
-        var change = new AuditRow(transaction.Now, caller, AuditSubject.Outcome, code, AuditAction.Withdrawn);
-        transaction.Db.Remove(row);
-        transaction.Db.Add(change.Between(new { row.Date }, after: null));
+        var action = date is null ? AuditAction.Withdrawn : AuditAction.Changed;
+        var change = new AuditRow(transaction.Now, caller, AuditSubject.Outcome, code, action);
+        transaction.Db.Add(change.Between(new { row.Date }, date is null ? null : new { Date = date.Value }));
+        if (date is { } corrected)
+            (row.Date, row.RecordedBy, row.RecordedAt) = (corrected, caller, transaction.Now);
+        else
+            transaction.Db.Remove(row);
         await transaction.CommitAsync(cancellation);
-        return true;
+        return WriteOutcome.Revised;
     }
 
     /// <summary>

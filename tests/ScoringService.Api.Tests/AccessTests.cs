@@ -30,12 +30,16 @@ public class AccessTests(Services services) : IClassFixture<Services>
             Assert.InRange(allowed.Length, 1, 2);
             foreach (var (scope, client) in holders)
             {
-                var status = (await client.Call(method, path)).Status;
+                var query = path == "/v1/rescores" ? "?edrpou=12345678" : "";
+                var status = (await client.Call(method, path + query)).Status;
                 var isRight = allowed.Contains(scope) ? status is not (401 or 403 or >= 500) : status == 403;
                 Assert.True(isRight, $"{method} {path} with {scope} gave {status}.");
             }
         }
 
+        (await holders["write"].Post("v1/rescores?year=2024")).IsProblem(403, "needs the `admin` scope");
+        (await holders["write"].Post("v1/rescores?edrpou=")).IsProblem(400, field: "edrpou");
+        (await holders["admin"].Post("v1/rescores")).Expect(200);
         foreach (var open in new[] { "health/live", "health/ready", "swagger/index.html", "" })
             (await service.Client.Get(open)).Expect(200);
     }

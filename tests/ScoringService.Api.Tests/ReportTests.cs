@@ -138,7 +138,7 @@ public class ReportTests(Services services) : IClassFixture<Services>
                     .Matches(page.Split(after)[1].Split("</tr>")[0], $"<{tag}[ >][^<]*?([^<>]*)</")
                     .Select(cell => WebUtility.HtmlDecode(cell.Groups[1].Value)),
             ];
-        Assert.Equal(["2021 (6 mo.)", "2021", "2022 (6 mo.)"], Cells("aria-label=\"Main figures\"", "th")[1..4]);
+        Assert.Equal(["2021 (6 mo.)*", "2021*", "2022 (6 mo.)"], Cells("aria-label=\"Main figures\"", "th")[1..4]);
         var revenue = Cells(">Revenue</th>", "td");
         Assert.Equal([revenue[2], "–"], revenue[..2]);
         Assert.Equal("–", Cells(">Total assets</th>", "td")[0]);

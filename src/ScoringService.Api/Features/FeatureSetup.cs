@@ -50,6 +50,7 @@ internal static class FeatureSetup
             .AddScoped<PortfolioService>()
             .AddScoped<ReportService>()
             .AddScoped<SampleLoader>()
+            .AddScoped<SampleRemover>()
             .AddScoped<TrailReader>();
 
     public static void MapFeatures(this WebApplication app)
@@ -80,6 +81,7 @@ internal static class FeatureSetup
         pages.MapImportPages();
         pages.MapModelPages();
         pages.MapOutcomePages();
+        pages.MapOutcomeListPages();
         pages.MapBacktestPages();
         pages.MapFitPages();
         pages.MapBookPages();

@@ -24,26 +24,48 @@ internal sealed class EnterpriseSearch(ScoringDb db, EnterpriseFilter filter, st
         return ByRating(Heads()).Join(firms, head => head.Edrpou, firm => firm.Edrpou, (_, firm) => firm);
     }
 
-    private IQueryable<EnterpriseRow> ByDetails(IQueryable<EnterpriseRow> firms)
+    private static IQueryable<EnterpriseRow> ByName(IQueryable<EnterpriseRow> firms, string text)
     {
-        firms = filter.Archived
-            ? firms.Where(firm => firm.ArchivedAt != null)
-            : firms.Where(firm => firm.ArchivedAt == null);
-        if (filter.KvedPrefix is { } kved)
-            firms = firms.Where(firm => firm.Kved!.StartsWith(kved));
-        if (filter.Text is not { } text)
-            return firms;
-
-        if (!text.All(char.IsAsciiDigit))
+        foreach (var word in NameWords.In(text))
         {
-            foreach (var word in NameWords.In(text))
-                firms = firms.Where(firm => firm.SearchName!.Contains(word));
-            return firms;
+            // Registers have the Latin letter too. The parts around it let the index narrow the search.
+            foreach (var part in word.Split(NameWords.UkrainianI, StringSplitOptions.RemoveEmptyEntries))
+                firms = firms.Where(firm => firm.SearchName!.Contains(part));
+            if (word.Contains(NameWords.UkrainianI, StringComparison.Ordinal))
+            {
+                firms = firms.Where(firm =>
+                    firm.SearchName!.Replace(NameWords.LatinI, NameWords.UkrainianI).Contains(word)
+                );
+            }
         }
 
-        var padded = text.PadLeft(8, '0');
+        return firms;
+    }
+
+    private IQueryable<EnterpriseRow> ByDetails(IQueryable<EnterpriseRow> firms)
+    {
+        var digits = filter.Text is null ? null : CodeText.In(filter.Text);
+        var code = digits?.PadLeft(8, '0');
+        if (filter.Archived)
+            firms = firms.Where(firm => firm.ArchivedAt != null);
+        else if (filter.FindsArchivedByCode && code is not null)
+            firms = firms.Where(firm => firm.ArchivedAt == null || firm.Edrpou == code);
+        else
+            firms = firms.Where(firm => firm.ArchivedAt == null);
+
+        // A book or an outcome is something to list a firm for.
+        if (filter is { Archived: false, Book: null })
+        {
+            var failed = db.Outcomes.Select(outcome => outcome.Edrpou);
+            firms = firms.Where(firm => firm.NameYear != EnterpriseRow.Undone || failed.Contains(firm.Edrpou));
+        }
+
+        if (filter.KvedPrefix is { } kved)
+            firms = firms.Where(firm => firm.Kved!.StartsWith(kved));
+        if (digits is null)
+            return filter.Text is null ? firms : ByName(firms, filter.Text);
         return firms.Where(firm =>
-            firm.Edrpou.StartsWith(text) || firm.Edrpou == padded || firm.SearchName!.Contains(text)
+            firm.Edrpou.StartsWith(digits) || firm.Edrpou == code || firm.SearchName!.Contains(digits)
         );
     }
 

@@ -35,6 +35,15 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
         return await WithStandingsAsync(db, page, (short?)filter.Year, cancellation);
     }
 
+    /// <summary>The names of those of these firms that are stored. A stored firm may have none.</summary>
+    public async Task<Dictionary<string, string?>> NamesAsync(string[] codes, CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        return await db
+            .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
+            .ToDictionaryAsync(firm => firm.Edrpou, firm => firm.Name, cancellation);
+    }
+
     /// <summary>Whether a filter on the rating may pass over firms only because they have none recorded yet.</summary>
     public async Task<bool> MayMissUnrecordedAsync(EnterpriseFilter filter, CancellationToken cancellation)
     {
@@ -79,8 +88,20 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
     }
 
     /// <summary>Null when there is no such enterprise.</summary>
-    public async Task<WriteOutcome?> ArchiveAsync(
+    public Task<WriteOutcome?> ArchiveAsync(
         Edrpou edrpou,
+        string caller,
+        Func<int?, bool>? precondition,
+        CancellationToken cancellation
+    ) => SetArchivedAsync(edrpou, isArchived: true, caller, precondition, cancellation);
+
+    /// <summary>Brings an archived enterprise back as it was. Null when there is no such enterprise.</summary>
+    public Task<WriteOutcome?> UnarchiveAsync(Edrpou edrpou, string caller, CancellationToken cancellation) =>
+        SetArchivedAsync(edrpou, isArchived: false, caller, precondition: null, cancellation);
+
+    private async Task<WriteOutcome?> SetArchivedAsync(
+        Edrpou edrpou,
+        bool isArchived,
         string caller,
         Func<int?, bool>? precondition,
         CancellationToken cancellation
@@ -94,11 +115,11 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
             return null;
         if (precondition?.Invoke(stored.Version) == false)
             return WriteOutcome.PreconditionFailed;
-        if (stored.ArchivedAt is not null)
+        if (stored.State.Archived == isArchived)
             return WriteOutcome.Unchanged;
 
         var before = stored.State;
-        stored.ArchivedAt = now;
+        stored.ArchivedAt = isArchived ? now : null;
         stored.Touch(now);
         transaction.Db.Add(stored.ChangeSince(before, caller, now)!);
         await transaction.CommitAsync(cancellation);

@@ -7,6 +7,9 @@ namespace ScoringService.Storage.Enterprises;
 /// <summary>The words of a search that tell one firm from another.</summary>
 internal static partial class NameWords
 {
+    public const string LatinI = "i";
+    public const string UkrainianI = "і";
+
     private const int MaxWords = 12;
 
     /// <summary>
@@ -15,12 +18,17 @@ internal static partial class NameWords
     public static List<string> In(string text)
     {
         var folded = Spelling.Fold(text);
+        if (Cyrillic().IsMatch(folded))
+            folded = folded.Replace(LatinI, UkrainianI, StringComparison.Ordinal);
         List<string>[] choices = [Split(LegalForm().Replace(folded, " ")), Split(folded), [folded]];
         return choices.First(words => words.Count > 0);
     }
 
     private static List<string> Split(string text) =>
         [.. Word().Matches(text).Select(word => word.Value).Distinct().Take(MaxWords)];
+
+    [GeneratedRegex(@"\p{IsCyrillic}")]
+    private static partial Regex Cyrillic();
 
     // An apostrophe belongs to a word only between its letters. Signs such as % and _ may be part of a name.
     [GeneratedRegex("""[^\s"'«»„“”‘<>(),.\-–—]+(?:'\p{L}+)*""")]

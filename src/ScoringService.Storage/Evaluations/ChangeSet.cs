@@ -146,11 +146,16 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
 
         foreach (var years in Trails.GroupBy(trail => trail.Key.Edrpou))
         {
-            var latestFirst = years
-                .SelectMany(trail => trail.Filings)
-                .OrderByDescending(row => (row.Year, row.Revision));
             var firm = Firm(years.Key)!;
-            if (firm.RetakeDetails(latestFirst.Select(DetailsIn), Now))
+
+            // A year that is withdrawn by hand can be restored, so its firm must still be found by name.
+            var names = LatestFirst(years.SelectMany(trail => trail.Withdrawn))
+                .Select(row => (DetailsIn(row).Name, (Kved?)null, default(short)));
+            var details = LatestFirst(years.SelectMany(trail => trail.Filings)).Select(DetailsIn).Concat(names);
+            var isUndone =
+                years.Any(trail => trail.StartedAt == firm.CreatedAt)
+                && years.All(trail => trail is { Latest.Source: RevisionSource.Withdrawal, Withdrawn: [] });
+            if (firm.RetakeDetails(details, isUndone, Now))
                 Keep(firm);
         }
     }
@@ -178,6 +183,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         await transaction.InsertAsync(AuditOfFirms(), cancellation);
         await transaction.CommitAsync(cancellation);
     }
+
+    private static IEnumerable<RevisionRow> LatestFirst(IEnumerable<RevisionRow> rows) =>
+        rows.OrderByDescending(row => (row.Year, row.Revision));
 
     private static (string? Name, Kved? Kved, short Year) DetailsIn(RevisionRow row)
     {

@@ -50,6 +50,19 @@ public sealed class EvaluationStore(
             cancellation
         );
 
+    /// <summary>Stores a withdrawal's statement again, as it was sent, unless its year has one by now.</summary>
+    public async Task<WriteResult> RestoreAsync(Revision withdrawal, string caller, CancellationToken cancellation)
+    {
+        var filing = new Filing(withdrawal.AsSent, modelSets.Current)
+        {
+            Source = withdrawal.FilingSource,
+            Restores = withdrawal.Number,
+            Precondition = standing => standing is null,
+        };
+        var results = await writer.WriteAsync([filing], new WriteOrigin(caller, RevisionSource.Put), cancellation);
+        return results[0];
+    }
+
     /// <summary>The revision that stands, unless a number is given.</summary>
     public async Task<Revision?> FindAsync(Edrpou edrpou, int year, int? number, CancellationToken cancellation)
     {

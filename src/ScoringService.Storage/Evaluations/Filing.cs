@@ -69,6 +69,9 @@ public sealed class Filing
     /// <summary>For a rescore: what the stored statement had inherited, and keeps.</summary>
     internal Inherited Inherited { get; init; }
 
+    /// <summary>The number of the withdrawal whose statement it brings back.</summary>
+    internal int? Restores { get; init; }
+
     internal ModelSet Models { get; }
 
     /// <summary>A stored revision, to be scored again and to inherit these parts afresh.</summary>
@@ -97,6 +100,7 @@ public sealed class Filing
         var content = revision with
         {
             Inherited = inherited,
+            Restores = Restores,
             FileName = Source.FileName,
             UploadSha256 = Source.UploadSha256,
             FiledOn = Source.FiledOn,

@@ -39,7 +39,7 @@ public sealed class Revision
     /// <summary>The import whose undoing wrote it, if one did.</summary>
     public Guid? UndoneImportId => Row.UndoneImportId;
 
-    /// <summary>The number of the revision that an undo put back.</summary>
+    /// <summary>The number of the revision that an undo, or the restoring of a withdrawn year, put back.</summary>
     public int? Restores => Row.Restores;
 
     public FilingSource FilingSource => new(Row.FileName, Row.UploadSha256, Row.FiledOn);

@@ -28,6 +28,11 @@ internal sealed class Trail
     /// <summary>The revisions that brought a filing which was neither withdrawn nor undone, oldest first.</summary>
     public List<RevisionRow> Filings { get; } = [];
 
+    /// <summary>The revisions that brought a filing which was later withdrawn by hand, oldest first.</summary>
+    public List<RevisionRow> Withdrawn { get; } = [];
+
+    public DateTime StartedAt => _rows[0].CreatedAt;
+
     /// <summary>All the years of these firms.</summary>
     public static Task<List<Trail>> LoadAsync(ScoringDb db, string[] firms, CancellationToken cancellation) =>
         ReadAsync(db, db.Revisions.Where(row => firms.Contains(row.Edrpou)), cancellation);
@@ -63,9 +68,14 @@ internal sealed class Trail
     {
         _rows.Add(row);
         if (row is { Source: RevisionSource.Withdrawal, UndoneImportId: null })
+        {
+            Withdrawn.AddRange(Filings);
             Filings.Clear();
+        }
         else if (row.Source is RevisionSource.Put or RevisionSource.Import && !_undoneImports.Contains(row.ImportId))
+        {
             Filings.Add(row);
+        }
     }
 
     /// <summary>The content of a withdrawal. It repeats what stood, so that every revision has a statement.</summary>

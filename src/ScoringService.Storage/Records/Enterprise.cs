@@ -31,7 +31,7 @@ public sealed record Enterprise
 /// <summary>The summary of one year's latest revision.</summary>
 public sealed record YearRisk(int Year, Risk Risk, double? BankruptcyProbability);
 
-/// <summary>Which enterprises to list. The text is part of a name, or the start of a code.</summary>
+/// <summary>Which enterprises to list. The text is part of a name, or has a code or its start.</summary>
 public sealed record EnterpriseFilter(string? Text, string? KvedPrefix, int? Year, Risk? Risk, bool Archived)
 {
     /// <summary>Any of these recorded grades. Empty for no such filter.</summary>
@@ -43,6 +43,9 @@ public sealed record EnterpriseFilter(string? Text, string? KvedPrefix, int? Yea
     public bool? Recorded { get; init; }
 
     public Book? Book { get; init; }
+
+    /// <summary>Whether a whole code in the text finds its firm even in the archive.</summary>
+    public bool FindsArchivedByCode { get; init; }
 
     /// <summary>Whether only an evaluation with a recorded rating can match.</summary>
     internal bool NeedsRating => Grades.Count > 0 || Status is RatingStatus.Rated or RatingStatus.NotRated;

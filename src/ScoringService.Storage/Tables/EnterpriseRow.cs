@@ -8,6 +8,9 @@ namespace ScoringService.Storage.Tables;
 
 internal sealed class EnterpriseRow : IBulkRow
 {
+    /// <summary>The <see cref="NameYear"/> of a firm that an undone import created, and that has nothing else.</summary>
+    public const short Undone = -1;
+
     /// <summary>Marks a detail that was set directly, which no filing overrides.</summary>
     private const short SetDirectly = short.MaxValue;
 
@@ -54,6 +57,8 @@ internal sealed class EnterpriseRow : IBulkRow
     {
         var detailsBefore = (Name, Kved);
         var yearsBefore = (NameYear, KvedYear);
+        if (NameYear == Undone)
+            NameYear = default;
         if (name is not null && year >= NameYear)
             SetName(name, year);
         if (kved is not null && year >= KvedYear)
@@ -67,9 +72,9 @@ internal sealed class EnterpriseRow : IBulkRow
 
     /// <summary>
     /// Forgets what filings gave, and takes the details of these, which come latest first. Returns whether the row
-    /// needs saving.
+    /// needs saving. <paramref name="isUndone"/> says that an import created the firm, and all its filings are undone.
     /// </summary>
-    public bool RetakeDetails(IEnumerable<(string? Name, Kved? Kved, short Year)> filings, DateTime now)
+    public bool RetakeDetails(IEnumerable<(string? Name, Kved? Kved, short Year)> filings, bool isUndone, DateTime now)
     {
         var detailsBefore = (Name, Kved);
         var yearsBefore = (NameYear, KvedYear);
@@ -86,6 +91,9 @@ internal sealed class EnterpriseRow : IBulkRow
             if (Name is not null && Kved is not null)
                 break;
         }
+
+        if (isUndone && Name is null && Kved is null)
+            NameYear = Undone;
 
         var hasChanged = detailsBefore != (Name, Kved);
         if (hasChanged)

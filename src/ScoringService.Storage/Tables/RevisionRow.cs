@@ -66,7 +66,7 @@ internal sealed record RevisionRow : IBulkRow
     /// <summary>The import whose undoing wrote this revision.</summary>
     public Guid? UndoneImportId { get; init; }
 
-    /// <summary>The number of the revision that an undo put back.</summary>
+    /// <summary>The number of the revision that an undo, or the restoring of a withdrawn year, put back.</summary>
     public int? Restores { get; init; }
 
     public (string Edrpou, short Year) Key => (Edrpou, Year);

@@ -1,4 +1,6 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace ScoringService.Api.Tests.Workspace;
@@ -94,6 +96,110 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
                 Assert.Equal(isGreen, await Page.Locator("body").EvaluateAsync<int>(CountGreen) > 0);
             }
         }
+    }
+
+    [Fact]
+    public async Task A_firm_is_archived_found_by_its_code_and_brought_back_with_its_name()
+    {
+        await Client.Store(Firms.Generate(1) with { Name = Markup });
+        await OpenAsync($"/borrowers/{Firms.Code(1)}");
+        await PressAsync("Archive…");
+        await CheckPageAsync();
+        await PressAsync("Archive the enterprise");
+        await Expect(Page.Locator("#archived")).ToBeVisibleAsync();
+
+        await OpenAsync("/borrowers?q=script");
+        await Expect(Main).ToContainTextAsync("No stored enterprise matches");
+        await Page.CheckAsync("#archived");
+        await PressAsync("Find");
+        await Expect(Page.Locator("#found tbody tr")).ToHaveCountAsync(1);
+        await OpenAsync($"/borrowers?q=ЄДРПОУ {Firms.Code(1)}");
+        await Expect(Page.Locator("#found tbody th")).ToHaveTextAsync(Markup + " archived");
+        await CheckPageAsync();
+        Assert.Empty((await Client.Get($"v1/enterprises?q={Firms.Code(1)}")).Json.List("items"));
+
+        await FollowAsync(Markup);
+        await Page.GetByText("Restore from the archive").DblClickAsync();
+        await Expect(Page.Locator("#archived")).ToHaveCountAsync(0);
+        Assert.Equal(Markup, (await Client.Get("v1/enterprises")).Json.Text("items.0.name"));
+    }
+
+    [Fact]
+    public async Task The_page_names_the_model_that_graded_and_adds_a_registered_one()
+    {
+        await Client.Store(Firms.Generate(3, 2021));
+        await Client.Store(Firms.Generate(3));
+        var definition = JsonNode.Parse(Example("model-linear.json"))!;
+        (definition["id"], definition["name"]) = ("bank.own", new JsonObject { ["en"] = "Ours" });
+        definition.AsObject().Remove("shortName");
+        (await Client.Post("v1/models", definition.ToString())).Expect(201);
+        var rows = Page.Locator("#scores tbody tr");
+        await OpenAsync($"/borrowers/{Firms.Code(3)}");
+        await Expect(Page.Locator("#graded-by")).ToContainTextAsync("(ukraine-pd v2)");
+        var usual = await rows.CountAsync();
+
+        await Page.SelectOptionAsync("#models", new SelectOptionValue { Label = "Ours (bank.own)" });
+        await PressAsync("Show");
+
+        await Expect(rows).ToHaveCountAsync(usual + 1);
+        await Expect(Page.Locator("#scores")).ToContainTextAsync(new Regex("worked out just now: (Ours|bank.own)"));
+        await CheckPageAsync();
+        await FollowAsync("2021");
+        await FollowAsync("Report for printing");
+        await Expect(Page.Locator(".fs-models")).ToContainTextAsync("worked out just now");
+    }
+
+    [Fact]
+    public async Task An_outcome_is_listed_corrected_and_withdrawn_only_as_it_was_seen()
+    {
+        await Client.Put(Stored, SampleStatement);
+        var others = Firms.Many(60).Select(firm => $"\n{firm.Edrpou},2023-01-10");
+        (await Client.Post("v1/outcomes", "edrpou,date\n12345678,2024-03-02" + string.Concat(others))).Expect(200);
+        async Task<string?> Recorded() =>
+            (await Client.Get("v1/outcomes?edrpou=12345678")).Json.List("items").SingleOrDefault().Text("date");
+        async Task CorrectAsync(string date)
+        {
+            await Page.FillAsync("#date", date);
+            await PressAsync("Correct the date");
+        }
+
+        await OpenAsync("/models/outcomes");
+        await FollowAsync("List the firms");
+        await Expect(Page.Locator("#outcomes tbody tr")).ToHaveCountAsync(50);
+        await FollowAsync("Next page");
+        await Expect(Page.Locator("#outcomes tbody tr")).ToHaveCountAsync(11);
+        await CheckPageAsync();
+        await FollowAsync("Change the outcome of 12345678");
+        await CorrectAsync("2099-01-01");
+        await Expect(Page.Locator("#date-note")).ToContainTextAsync("in the future");
+        await CheckPageAsync();
+
+        await Client.Post("v1/outcomes", "edrpou,date\n12345678,2024-01-01");
+        await CorrectAsync("2025-05-06");
+        await Expect(Main).ToContainTextAsync("so nothing was done");
+        Assert.Equal("2024-01-01", await Recorded());
+        await Page.GetByText("Correct the date").DblClickAsync();
+        await Expect(Main).ToContainTextAsync("The outcome of 12345678 is now dated");
+        Assert.Equal("2025-05-06", await Recorded());
+        Assert.Equal("2025-05-06", (await Client.Get("v1/audit?subject=outcome")).Json.Text("items.0.after.date"));
+
+        await OpenAsync("/borrowers/12345678");
+        await FollowAsync("Correct or withdraw this outcome");
+        await PressAsync("Withdraw…");
+        await PressAsync("Withdraw the outcome");
+        await Expect(Main).ToContainTextAsync("The outcome of 12345678 is withdrawn.");
+        Assert.Equal("rated", (await Client.Get(Stored)).Json.Text("rating.status"));
+    }
+
+    [Fact]
+    public async Task A_wrong_address_gives_a_page_with_the_menu()
+    {
+        Assert.Equal(404, (await OpenAsync("/borower/<img src=x onerror=alert(1)>?lang=uk"))!.Status);
+
+        await Expect(Main).ToContainTextAsync("Сторінки за адресою «/borower/<img src=x onerror=alert(1)>» немає.");
+        await CheckPageAsync();
+        await FollowAsync("Позичальники");
+        await Expect(Page.Locator("#q")).ToBeVisibleAsync();
     }
 
     private async Task WithdrawAsync()

@@ -1,3 +1,7 @@
+using System.Net;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Modeling.Fitting;
 
@@ -38,6 +42,68 @@ public sealed class ModelPageTests(Services services) : IClassFixture<Services>
         Assert.Contains("cannot be measured here", (await client.Get(Backtest + "&models=altman")).Expect(400).Text);
         var shorter = await client.Get("/models/backtest?year=2022&horizonMonths=12");
         Assert.Contains("are not comparable", shorter.Expect(200).Text);
+    }
+
+    [Theory]
+    [InlineData("rating")]
+    [InlineData("summary")]
+    public async Task A_backtests_own_names_are_refused_as_new_ids_but_a_model_that_has_one_goes_on(string id)
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var definition = JsonNode.Parse(Example("model-linear.json"))!;
+        var usual = definition.Text("id");
+        (await service.Client.Post("v1/models", definition.ToString())).Expect(201);
+        definition["id"] = id;
+
+        (await service.Client.Post("v1/models", definition.ToString())).IsProblem(409, "is reserved");
+
+        // As a release would have stored it.
+        await service.SqlAsync($"UPDATE models SET id = '{id}', definition = replace(definition, '{usual}', '{id}')");
+        await using var upgraded = new Service(service.Settings);
+        definition["intercept"] = 7;
+        Assert.Equal(2, (await upgraded.Client.Post("v1/models", definition.ToString()).Json(201)).Number("version"));
+    }
+
+    [Fact]
+    public async Task Screens_name_their_own_controls_and_none_of_the_APIs_parameters()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var client = service.Client;
+
+        // Firms with the same figures leave a fit nothing to go on.
+        var twins = Enumerable.Range(1, 60).Select(number => Applicants.Sound(number) with { Year = 2022 }).ToList();
+        await client.Post("v1/imports", twins.Append(Applicants.Wrecked(61)).Append(Applicants.Dormant(62)).ToNdjson());
+        await client.Post("v1/outcomes", "edrpou,date" + string.Concat(twins[..20].Select(Failure)));
+        static string Failure(Statement firm) => $"\n{firm.Edrpou},2023-05-05";
+        async Task<string> TextOf(string path)
+        {
+            var main = (await client.Get(path)).Text.Split("<main")[1].Split('>', 2)[1];
+            return WebUtility.HtmlDecode(Regex.Replace(main, "<[^>]*>", " "));
+        }
+
+        string[] fits = ["logistic&missing=median", "logistic&missing=median&select=false", "logistic", "scorecard"];
+        string[] tabs = ["", "/loan", "/trail", "/report"];
+        string[] pages =
+        [
+            "/?year=2022",
+            "/models",
+            "/models/outcomes/stored",
+            Backtest,
+            .. fits.Select(method => $"{Fit}&method={method}"),
+            .. from firm in (int[])[30, 61, 62] from tab in tabs select $"/borrowers/{Firms.Code(firm)}{tab}",
+        ];
+        foreach (var page in pages)
+        {
+            foreach (var language in (string[])["en", "uk"])
+            {
+                var text = await TextOf($"{page}{(page.Contains('?') ? '&' : '?')}lang={language}");
+                Assert.Equal((page, ""), (page, Regex.Match(text, @"[a-z]=\w+|/v1/|\b[a-z]+[A-Z][a-z]+\b").Value));
+            }
+        }
+
+        var refused = (await client.Get($"{Fit}&method={fits[1]}")).Expect(400).Text;
+        Assert.Matches("(?s)<details open.*id=\"select-note\">[^<]*Keep only those that matter", refused);
+        Assert.Contains("is reserved", await TextOf("/models/fit?year=2022&horizonMonths=36&method=scorecard&id=rating"));
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using ScoringService.Core.Statements;
+
 namespace ScoringService.Api.Tests.Workspace;
 
 public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
@@ -30,5 +32,39 @@ public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
         (await client.Store(Firms.Generate(1))).Expect(201);
         (await visitor.Post("/portfolio/samples")).Expect(409);
         Assert.DoesNotContain("are made up", (await visitor.Get("/")).Expect(200).Text);
+    }
+
+    [Fact]
+    public async Task One_button_removes_the_samples_with_what_was_tried_on_them_and_leaves_real_firms()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        var client = service.Client;
+        var visitor = new Visitor(client);
+        await visitor.Get("/");
+        (await visitor.Post("/portfolio/samples/remove")).Expect(404);
+        (await visitor.Post("/portfolio/samples?lang=uk")).Expect(302);
+        var samples = await client.AllPages("v1/enterprises?limit=1000");
+        var tried = Firms.Generate(1, 2019) with { Edrpou = Edrpou.Parse(samples[^1].Text("edrpou")!) };
+        (await client.Store(tried)).Expect(201);
+        Assert.Contains("Remove the samples", (await visitor.Get("/?lang=en")).Text);
+
+        (await visitor.Post("/portfolio/samples/remove")).Expect(302);
+
+        Assert.Empty(await client.AllPages("v1/enterprises?limit=1000"));
+        Assert.Empty((await client.Get("v1/books")).Json.List("items"));
+        Assert.Contains("Load the sample firms", (await visitor.Get("/")).Text);
+        (await visitor.Post("/portfolio/samples")).Expect(302);
+        Assert.Equal(150, (await client.AllPages("v1/enterprises?limit=1000")).Count);
+
+        var real = Firms.Generate(1);
+        await client.Store(real);
+        (await client.Put("v1/books/Sample book", $"edrpou\n{real.Edrpou}")).Expect(200);
+        var clicks = await Task.WhenAll(
+            visitor.Post("/portfolio/samples/remove"),
+            visitor.Post("/portfolio/samples/remove")
+        );
+        Assert.All(clicks, click => click.Expect(302));
+        Assert.Equal(real.Name, Assert.Single(await client.AllPages("v1/enterprises?limit=1000")).Text("name"));
+        (await client.Get("v1/books/Sample book")).Expect(200);
     }
 }

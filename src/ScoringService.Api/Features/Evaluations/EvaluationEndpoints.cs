@@ -36,7 +36,7 @@ internal static class EvaluationEndpoints
             .Stored(Scope.Write)
             .TakesIfMatch()
             .ProducesProblem(StatusCodes.Status404NotFound);
-        v1.MapPost("/rescores", Rescore).WithTags("Evaluations").Stored(Scope.Admin);
+        v1.MapPost("/rescores", Rescore).WithTags("Evaluations").Stored(Scope.Admin, Scope.Write);
     }
 
     /// <summary>Score and store a statement</summary>
@@ -198,7 +198,7 @@ internal static class EvaluationEndpoints
     /// <summary>Bring stored evaluations up to the current models</summary>
     /// <remarks>
     /// Adds a revision to each that lacks a current model's version or a rating, or would score, rate or inherit
-    /// differently today. Earlier revisions stay. It is safe to resend.
+    /// differently today. Earlier revisions stay. It is safe to resend. Without `edrpou` it needs `admin`.
     /// </remarks>
     internal static async Task<Ok<RescoreResult>> Rescore(
         [Describe("Only this year.")] int? year,
@@ -209,6 +209,9 @@ internal static class EvaluationEndpoints
         CancellationToken cancellation
     )
     {
+        if (edrpou is null && !caller.ScopeList.Contains(Scope.Admin))
+            throw new ProblemException(new Problem(StatusCodes.Status403Forbidden, new Message("rescore.needsAdmin")));
+
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
         var onlyYear = QueryParameters.Year(year);
         Edrpou? onlyFirm = edrpou is null ? null : QueryParameters.Edrpou(edrpou);

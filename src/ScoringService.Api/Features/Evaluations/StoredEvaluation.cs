@@ -45,7 +45,7 @@ internal sealed record StoredEvaluation : Evaluation
     /// <summary>The import whose undoing wrote it.</summary>
     public Guid? UndoneImportId { get; }
 
-    /// <summary>The revision that an undo put back.</summary>
+    /// <summary>The revision that an undo, or the restoring of a withdrawn year, put back.</summary>
     public int? Restores { get; }
 
     /// <summary>The imported file that held the statement, or the files of its two forms.</summary>

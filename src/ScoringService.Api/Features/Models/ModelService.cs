@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Modeling.Validation;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Models;
@@ -6,12 +7,20 @@ namespace ScoringService.Api.Features.Models;
 /// <summary>Checks and registers a bank's own definition, for the API and the pages.</summary>
 internal sealed class ModelService(ModelRegistry registry, SharedState state)
 {
-    /// <summary>Null unless a built-in model has the id.</summary>
+    /// <summary>Null unless a built-in model has the id, or it is new and a backtest has another use for it.</summary>
     public Message? ClashOf(string id)
     {
-        if (state.Catalog.Find(id) is not { Origin: not Origin.Registered })
-            return null;
-        return new Message("models.builtIn", ("id", id), ("suggestion", "bank." + id.Split('.')[0]));
+        var suggestion = "bank." + id.Split('.')[0];
+        return state.Catalog.Find(id) switch
+        {
+            { Origin: not Origin.Registered } => new Message("models.builtIn", ("id", id), ("suggestion", suggestion)),
+            null when id is Backtest.RatingName or Backtest.VoteName => new Message(
+                "models.reserved",
+                ("id", id),
+                ("suggestion", suggestion)
+            ),
+            _ => null,
+        };
     }
 
     public Task<(int Version, bool IsNew)> RegisterAsync(

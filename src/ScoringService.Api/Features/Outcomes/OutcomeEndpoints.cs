@@ -66,7 +66,7 @@ internal static class OutcomeEndpoints
         CancellationToken cancellation
     )
     {
-        if (!await store.DeleteAsync(route.Code, caller.Name, cancellation))
+        if (await store.ChangeAsync(route.Code, date: null, seen: null, caller.Name, cancellation) is null)
             throw Problem.NotFound(new Message("enterprise.noOutcome", ("edrpou", route.Code)));
         return TypedResults.NoContent();
     }

@@ -20,6 +20,15 @@ public sealed class Report : Dossier
     /// <summary>All of the firm's, oldest first.</summary>
     internal IReadOnlyList<int> StoredYears { get; init; } = [];
 
+    /// <summary>The years on show that a rescore would change.</summary>
+    internal List<int> OutdatedYears =>
+        [
+            .. from year in Years
+            let evaluation = year.Evaluation
+            where evaluation.Rating.Recorded == false || evaluation.Warnings.Any(warning => warning.Code == "stale")
+            select evaluation.Year,
+        ];
+
     /// <summary>The periods that it leaves out, and the faults of an uploaded file.</summary>
     internal IReadOnlyList<Message> Notices { get; init; } = [];
 }

@@ -26,13 +26,12 @@ internal sealed record SampleFirm(Edrpou Code, List<Statement> Statements, decim
 
     public static Edrpou FirstCode { get; } = CodeOf(0);
 
+    public static IReadOnlyList<Edrpou> Codes { get; } =
+        [.. Enumerable.Range(0, Places.Length * SampleIndustry.All.Length).Select(CodeOf)];
+
     /// <summary>The same firms each time, with five years up to this one.</summary>
     public static List<SampleFirm> All(int lastYear, Language language) =>
-        [
-            .. Enumerable
-                .Range(0, Places.Length * SampleIndustry.All.Length)
-                .Select(number => Make(number, lastYear, language)),
-        ];
+        [.. Enumerable.Range(0, Codes.Count).Select(number => Make(number, lastYear, language))];
 
     private static SampleFirm Make(int number, int lastYear, Language language)
     {

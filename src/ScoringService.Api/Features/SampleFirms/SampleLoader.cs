@@ -1,4 +1,5 @@
 using ScoringService.Api.Features.Imports;
+using ScoringService.Core.Statements;
 using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
@@ -32,6 +33,8 @@ internal sealed class SampleLoader(
         {
             var statements = firms.SelectMany(firm => firm.Statements).ToList();
             await imports.RunAsync(new ImportRequest(caller), statements, language.Say("sample.source"));
+            foreach (var firm in await enterprises.SamplesAsync(areArchived: true, cancellation))
+                await enterprises.UnarchiveAsync(Edrpou.Parse(firm.Edrpou), caller, cancellation);
         }
 
         var id = language.Say("sample.book");

@@ -9,6 +9,8 @@ internal sealed class PageMiddleware(RequestDelegate next, AccessPolicy policy)
 
     public Task InvokeAsync(HttpContext http)
     {
+        if (MissingPage.IsAskedFor(http))
+            http.SetEndpoint(MissingPage.Endpoint);
         if (!PageRoute.Serves(http))
             return next(http);
 

@@ -21,8 +21,11 @@ public sealed class BorrowerFinder(EnterpriseStore enterprises)
             KvedPrefix: null,
             Year: null,
             Risk: null,
-            Archived: false
-        );
+            Archived: form["archived"] == "true"
+        )
+        {
+            FindsArchivedByCode = true,
+        };
         var after = form["after"].All(char.IsAsciiDigit) ? form["after"] : "";
         var firms = await enterprises.ListAsync(filter, after, KeyedPage.ScreenSize + 1, cancellation);
         return new SearchView(form, KeyedPage.Cut(firms, KeyedPage.ScreenSize, firm => firm.Edrpou));

@@ -1,7 +1,6 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Storage.Enterprises;
-using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
 
@@ -14,7 +13,7 @@ internal static class BorrowerPages
         borrowers.MapGet("/{edrpou}", ShowBorrower);
         borrowers.MapGet("/{edrpou}/report", ReportEndpoints.GetReport);
         borrowers.MapGet("/{edrpou}/trail", ShowTrail);
-        borrowers.MapPost("/{edrpou}/evaluations/{year}/withdraw", Withdraw).Stored(Scope.Write);
+        borrowers.MapBorrowerActions();
     }
 
     private static async Task<IResult> Search(
@@ -31,6 +30,7 @@ internal static class BorrowerPages
         [AsParameters] FirmRoute route,
         int? year,
         int? saved,
+        bool? rescored,
         [AsParameters] ScoringQuery query,
         EnterpriseStore enterprises,
         ReportService reports,
@@ -39,7 +39,8 @@ internal static class BorrowerPages
     {
         var firm = await route.RequireAsync(enterprises, cancellation);
         var report = await reports.OfStoredAsync(firm, QueryParameters.Year(year), query.ToScorer(), cancellation);
-        return PageResults.Show<BorrowerPage, BorrowerView>(new BorrowerView(firm, report, year, saved));
+        var view = new BorrowerView(firm, report, year, saved) { Models = query.Models, IsRescored = rescored == true };
+        return PageResults.Show<BorrowerPage, BorrowerView>(view);
     }
 
     private static async Task<IResult> ShowTrail(
@@ -56,31 +57,5 @@ internal static class BorrowerPages
         var mayReadAudit = caller.ScopeList.Contains(Scope.Admin);
         var trail = await trails.ReadAsync(firm, QueryParameters.Year(year), upTo, mayReadAudit, cancellation);
         return PageResults.Show<TrailPage, TrailView>(trail);
-    }
-
-    private static async Task<IResult> Withdraw(
-        [AsParameters] FirmRoute route,
-        int year,
-        Caller caller,
-        HttpRequest request,
-        EvaluationStore store,
-        CancellationToken cancellation
-    )
-    {
-        var seen = request.Typed().WholeNumber("revision", 1, int.MaxValue);
-        var outcome = await store.WithdrawAsync(
-            route.Code,
-            QueryParameters.Year(year)!.Value,
-            caller.Name,
-            standing => standing == seen,
-            cancellation
-        );
-        if (outcome == WriteOutcome.PreconditionFailed)
-        {
-            throw new ProblemException(
-                new Problem(StatusCodes.Status409Conflict, new Message("borrower.changedMeanwhile"))
-            );
-        }
-        return PageResults.GoTo($"/borrowers/{route.Code}/trail", ("year", year));
     }
 }

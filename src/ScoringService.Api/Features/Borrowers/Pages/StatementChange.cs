@@ -24,13 +24,16 @@ internal sealed record StatementChange(Message Place, SectionKey? Key, object? B
         return [.. all.Where(change => !Equals(change.Before, change.After))];
     }
 
+    public static string LabelOf(SectionKey key, Language language) =>
+        key.IsLine ? $"{key} {key.Label.In(language)}" : key.Label.In(language).Capitalized();
+
+    public static IEnumerable<SectionKey> KeysOf(Section? section) =>
+        (section ?? Section.Blank).Entries.ToArray().Select(entry => entry.Key);
+
     private static IEnumerable<StatementChange> Amounts(Message place, Section? before, Section? after) =>
         from key in KeysOf(before).Union(KeysOf(after))
         orderby key.Number
         select new StatementChange(place, key, before?[key], after?[key]);
-
-    private static IEnumerable<SectionKey> KeysOf(Section? section) =>
-        (section ?? Section.Blank).Entries.ToArray().Select(entry => entry.Key);
 
     private static IEnumerable<StatementChange> Judgements(Statement before, Statement after)
     {

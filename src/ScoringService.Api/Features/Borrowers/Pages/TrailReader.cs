@@ -41,7 +41,7 @@ public sealed class TrailReader(EvaluationStore evaluations, AuditLog audit, Sha
             .Reverse()
             .Take(PageSize);
         var stands = last == newest && revisions[^1].Source != RevisionSource.Withdrawal;
-        return new TrailView(firm, years, year, [.. steps], stands ? newest : null, changes);
+        return new TrailView(firm, years, year, [.. steps], stands ? newest : null, changes) { Newest = newest };
     }
 
     private async Task<List<AuditEntry>> ChangesAsync(Enterprise firm, CancellationToken cancellation)

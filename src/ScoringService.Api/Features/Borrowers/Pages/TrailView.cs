@@ -17,7 +17,11 @@ public sealed record TrailView(
     IReadOnlyList<TrailStep> Steps,
     int? Standing,
     IReadOnlyList<AuditEntry> Changes
-);
+)
+{
+    /// <summary>The number of the year's last revision.</summary>
+    public int? Newest { get; init; }
+}
 
 /// <summary>A revision with its recorded rating, and the revision before it.</summary>
 public sealed record TrailStep(Revision Revision, Rating Rating, Revision? Before);

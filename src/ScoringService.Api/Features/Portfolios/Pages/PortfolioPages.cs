@@ -12,6 +12,8 @@ internal static class PortfolioPages
         pages.MapGet(Screen.Portfolio.Path(), Show).Stored(Screen.Portfolio.Scopes());
         pages.MapGet(PortfolioPaths.Export, Export).Stored(Screen.Portfolio.Scopes());
         pages.MapPost(PortfolioPaths.Samples, LoadSamples).Stored(Scope.Write);
+        pages.MapPost(PortfolioPaths.RemoveSamples, RemoveSamples).Stored(Scope.Write);
+        pages.MapPost(PortfolioPaths.Rescore + "/{year}", Rescore).Stored(Scope.Admin);
     }
 
     private static async Task<IResult> Show(
@@ -71,6 +73,28 @@ internal static class PortfolioPages
     {
         var book = await samples.LoadAsync(caller.Name, http.Language());
         return PageResults.GoTo(Screen.Portfolio.Path(), ("book", book));
+    }
+
+    private static async Task<IResult> RemoveSamples(SampleRemover samples, Caller caller)
+    {
+        await samples.RemoveAsync(caller);
+        return PageResults.GoTo(Screen.Portfolio.Path());
+    }
+
+    /// <summary>A portfolio sets a year against the one before, so both are rescored, for every stored firm.</summary>
+    private static async Task<IResult> Rescore(
+        string? book,
+        int year,
+        Caller caller,
+        Rescorer rescorer,
+        IHostApplicationLifetime lifetime,
+        CancellationToken cancellation
+    )
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
+        await rescorer.RunAsync(QueryParameters.Year(year), firm: null, caller.Name, stop.Token);
+        await rescorer.RunAsync(year - 1, firm: null, caller.Name, stop.Token);
+        return PageResults.GoTo(Screen.Portfolio.Path(), ("book", book), ("year", year));
     }
 
     /// <summary>Null for all firms. With no book named, it is the one that changed last.</summary>

@@ -4,4 +4,6 @@ public static class PortfolioPaths
 {
     public const string Export = "/portfolio/export";
     public const string Samples = "/portfolio/samples";
+    public const string RemoveSamples = "/portfolio/samples/remove";
+    public const string Rescore = "/portfolio/rescore";
 }

@@ -38,7 +38,7 @@ public partial class ReportPage
 
     private IEnumerable<Message> Notices()
     {
-        var warnings = Report.Evaluation.Warnings.Count;
+        var warnings = Report.WarningCount;
         return warnings == 0
             ? Report.Notices
             : Report.Notices.Append(new Message("report.readWarnings", ("count", warnings)));

@@ -19,8 +19,7 @@ public class Dossier
         _scorer = scorer;
         Years = years;
 
-        var isChosen = !ReferenceEquals(scorer.Models, scorer.Catalog.Default);
-        var shown = Evaluation.Results.Where(result => isChosen || SaysSomething(result));
+        var shown = Evaluation.Results.Where(result => IsChosen(ModelOf(result)) || SaysSomething(result));
         Results = [.. shown.OrderBy(result => ModelOf(result).Origin != Origin.Fitted)];
     }
 
@@ -43,12 +42,21 @@ public class Dossier
     /// <summary>The latest year's: the model fitted on Ukrainian firms, then the rest in the catalog's order.</summary>
     internal IReadOnlyList<ModelResult> Results { get; }
 
+    internal ModelCatalog Catalog => _scorer.Catalog;
+
+    internal IReadOnlyList<Restatement> Restatements => field ??= Restatement.In(this);
+
+    /// <summary>Of the warnings about the latest period's statement.</summary>
+    internal int WarningCount => Evaluation.Warnings.Count + Restatements.Count(found => found.Later == Latest.Period);
+
     /// <summary>Of one statement that need not be stored. The scorer should explain.</summary>
     public static Dossier Of(Statement statement, Scorer scorer, Statement? yearBefore = null)
     {
         var analysis = new Analyzer { Language = scorer.Language }.Analyze(statement, yearBefore);
         return new Dossier(scorer, [new ReportYear(statement, scorer.Evaluate(statement), analysis)]);
     }
+
+    internal ReportYear? YearOf(Period period) => Years.FirstOrDefault(year => year.Period == period);
 
     internal Model ModelOf(ModelResult result) => _scorer.Catalog.Find(result.Model, result.Version)!;
 
@@ -62,6 +70,15 @@ public class Dossier
     /// <summary>The name of the result's own zone, unless another of its model's is given.</summary>
     internal string ZoneName(ModelResult result, string? zone = null) =>
         ModelOf(result).Zones.First(candidate => candidate.Id == (zone ?? result.Zone)).NameIn(Language);
+
+    /// <summary>In "default,bank.pd", the built-in models that come with "default" were not chosen.</summary>
+    private bool IsChosen(Model model)
+    {
+        if (ReferenceEquals(_scorer.Models, Catalog.Default))
+            return false;
+        var beginsWithDefault = _scorer.Models.Take(Catalog.Default.Length).SequenceEqual(Catalog.Default);
+        return !beginsWithDefault || !model.IsDefault || model.Origin == Origin.Registered;
+    }
 
     /// <summary>
     /// Another industry's model says nothing of this firm. Nor does one whose inputs no filing has, or the rating's

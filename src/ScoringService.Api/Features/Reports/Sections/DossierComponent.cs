@@ -25,6 +25,18 @@ public abstract class DossierComponent : Component
 
     private protected string Percentage(double? share) => share is { } known ? Bounded(100 * known, 1) + "%" : Dash;
 
+    /// <summary>A column that comes from comparatives alone is marked as a whole.</summary>
+    private protected string ColumnLabel(Period period) =>
+        period.Label.In(Language) + (Dossier.YearOf(period) is null ? Series.ComparativeMark : null);
+
+    /// <summary>The mark of a comparative figure in the column of a filed period.</summary>
+    private protected string? Mark(Series series, Period period) =>
+        series.IsComparative(period) && Dossier.YearOf(period) is not null ? Series.ComparativeMark : null;
+
+    /// <summary>Explains the mark, if the table has it.</summary>
+    private protected string? MarkNote(IEnumerable<Series> rows, List<Period> columns) =>
+        rows.Any(row => columns.Exists(row.IsComparative)) ? Language.Say("report.fromComparatives") : null;
+
     /// <summary>The style of a period's cells: the latest stands out, and old ones give way on a phone.</summary>
     private protected string? Emphasis(Period period)
     {

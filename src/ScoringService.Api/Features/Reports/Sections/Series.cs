@@ -1,26 +1,35 @@
 using ScoringService.Core.Analysis;
-using ScoringService.Filings.Phrases;
 
 namespace ScoringService.Api.Features.Reports.Sections;
 
 /// <summary>
-/// One figure through the periods. Each statement also tells of its year before, which fills a gap. The latest one's
-/// account of that year comes first, since its changes and signals are measured from it.
+/// One figure through the periods. A period's own statement gives its value. The next one's comparatives fill in only
+/// where there is no such statement, or no income statement in it.
 /// </summary>
 internal sealed class Series
 {
-    private readonly Dictionary<Period, double> _values = [];
+    public const string ComparativeMark = "*";
+
+    private readonly Dictionary<Period, double> _own = [];
+    private readonly Dictionary<Period, double> _comparatives = [];
 
     public Series(Dossier dossier, bool isFlow, Func<FinancialAnalysis, (double? Value, double? Previous)> read)
     {
         foreach (var year in dossier.Years)
-            Set(year.Period.Before(isFlow), read(year.Analysis).Previous);
-        foreach (var year in dossier.Years)
-            Set(year.Period, read(year.Analysis).Value);
-        Set(dossier.Latest.Period.Before(isFlow), read(dossier.Analysis).Previous);
+        {
+            var (value, previous) = read(year.Analysis);
+            if (value is not null)
+                _own[year.Period] = value.Value;
+
+            var before = year.Period.Before(isFlow);
+            var isMissing = dossier.YearOf(before) is not { } filed || (isFlow && filed.Statement.Income is null);
+            if (previous is not null && isMissing)
+                _comparatives[before] = previous.Value;
+        }
     }
 
-    public double? this[Period period] => _values.TryGetValue(period, out var value) ? value : null;
+    public double? this[Period period] =>
+        _own.TryGetValue(period, out var value) || _comparatives.TryGetValue(period, out value) ? value : null;
 
     public static Series Of(Dossier dossier, bool isFlow, Func<KeyFigures, KeyFigure> pick) =>
         new(dossier, isFlow, analysis => (pick(analysis.Figures).Value, pick(analysis.Figures).Previous));
@@ -29,14 +38,10 @@ internal sealed class Series
     public static List<Period> Columns(Dossier dossier, IEnumerable<Series> rows)
     {
         var filed = dossier.Years.Select(year => year.Period).ToList();
-        var told = rows.SelectMany(row => row._values.Keys).Except(filed).OrderByDescending(period => period.Year);
-        var shown = filed.Concat(told.Take(Dossier.MaxYears - filed.Count));
+        var told = rows.SelectMany(row => row._comparatives.Keys).Except(filed);
+        var shown = filed.Concat(told.OrderByDescending(period => period.Year).Take(Dossier.MaxYears - filed.Count));
         return [.. shown.OrderBy(period => period.Year).ThenBy(period => period.Months)];
     }
 
-    private void Set(Period period, double? value)
-    {
-        if (value is { } known)
-            _values[period] = known;
-    }
+    public bool IsComparative(Period period) => !_own.ContainsKey(period) && _comparatives.ContainsKey(period);
 }
