@@ -8,7 +8,7 @@ namespace ScoringService.Storage.Tables;
 
 internal sealed class EnterpriseRow : IBulkRow
 {
-    /// <summary>The <see cref="NameYear"/> of a firm that an undone import created, and that has nothing else.</summary>
+    /// <summary>The <see cref="NameYear"/> of a firm that has nothing but an undone import.</summary>
     public const short Undone = -1;
 
     /// <summary>Marks a detail that was set directly, which no filing overrides.</summary>

@@ -79,7 +79,10 @@ public abstract class FirmListTests(Services services, Engine engine) : IClassFi
     }
 
     private static async Task<string> ListedAsync(HttpClient client, string query) =>
-        string.Join(' ', (await client.AllPages("v1/enterprises?limit=2&" + query)).Select(firm => firm.Text("edrpou")));
+        string.Join(
+            ' ',
+            (await client.AllPages("v1/enterprises?limit=2&" + query)).Select(firm => firm.Text("edrpou"))
+        );
 
     public sealed class OnPostgres(Services services) : FirmListTests(services, Engine.Postgres);
 

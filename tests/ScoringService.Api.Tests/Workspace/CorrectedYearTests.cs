@@ -29,7 +29,7 @@ public sealed class CorrectedYearTests(Services services) : BrowserTest(services
         (await Client.Put(Years + 2025, WithWear("put2025", 5000).ToString())).Expect(201);
         await OpenAsync(Borrower + "/loan");
         var capacity = await Page.Locator("#capacity").InnerTextAsync();
-        Assert.Matches(@"^UAH\s\d,\d{3},\d{3}$", capacity);
+        Assert.Matches(@"^UAH\s2,968,000$", capacity);
 
         await OpenAsync(Borrower + "?year=2024");
         await PressAsync("Withdraw…");
@@ -42,7 +42,8 @@ public sealed class CorrectedYearTests(Services services) : BrowserTest(services
         Assert.DoesNotContain("2024", await Page.Locator(".dossier").InnerTextAsync());
         await Expect(Page.Locator("#rescore")).ToHaveCountAsync(0);
         await OpenAsync(Borrower + "/loan");
-        await Expect(Page.Locator("#capacity")).ToHaveTextAsync("UAH 0");
+        await Expect(Page.Locator("#capacity")).ToHaveTextAsync("Not known");
+        await Expect(Main).ToContainTextAsync("because EBITDA is unknown");
 
         await OpenAsync(Borrower + "/trail?year=2024");
         await Page.GetByText("The figures that were withdrawn").ClickAsync();
@@ -85,7 +86,7 @@ public sealed class CorrectedYearTests(Services services) : BrowserTest(services
             await Expect(Page.Locator(".fs-bars").First)
                 .ToHaveAttributeAsync("aria-label", "Revenue: 2024: 6,000.0; 2025: 9,000.0");
             await Expect(Main).ToContainTextAsync("The figures for 2024 are from that year’s own statements");
-            await Expect(Main).ToContainTextAsync("(UAH thousand): revenue 9,000.0 against 6,000.0. The tables");
+            await Expect(Main).ToContainTextAsync("(UAH thousand): revenue 9,000.0 in place of 6,000.0. The tables");
             await CheckPageAsync();
         }
 
@@ -94,6 +95,13 @@ public sealed class CorrectedYearTests(Services services) : BrowserTest(services
         await OpenAsync(Borrower);
         await Expect(Headings.First).ToHaveTextAsync("2024");
         await Expect(Revenue.First).ToHaveTextAsync("9,000.0*");
+
+        var ofGroup = Statements["put2024_wrong"]!.DeepClone();
+        ofGroup["consolidated"] = true;
+        (await Client.Put(Years + "2024?replaceOwn=true", ofGroup.ToString())).Expect(200);
+        await OpenAsync(Borrower);
+        await Expect(Headings).ToHaveTextAsync(["2024", "2025"]);
+        Assert.DoesNotContain("comparatives differ", await Main.InnerTextAsync());
     }
 
     [Fact]
@@ -113,6 +121,8 @@ public sealed class CorrectedYearTests(Services services) : BrowserTest(services
             await Service.SqlAsync("UPDATE revisions SET grade = 5; UPDATE evaluations SET rater_version = 1");
             await OpenAsync(path);
             await Expect(Page.Locator("#rescore")).ToBeVisibleAsync();
+            await Expect(Page.Locator(".notice", new() { HasTextRegex = new("out of date|up to date") }))
+                .ToHaveCountAsync(1);
             await CheckPageAsync();
 
             await PressAsync(button);

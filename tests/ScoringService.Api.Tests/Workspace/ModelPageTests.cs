@@ -103,7 +103,10 @@ public sealed class ModelPageTests(Services services) : IClassFixture<Services>
 
         var refused = (await client.Get($"{Fit}&method={fits[1]}")).Expect(400).Text;
         Assert.Matches("(?s)<details open.*id=\"select-note\">[^<]*Keep only those that matter", refused);
-        Assert.Contains("is reserved", await TextOf("/models/fit?year=2022&horizonMonths=36&method=scorecard&id=rating"));
+        Assert.Contains(
+            "is reserved",
+            await TextOf("/models/fit?year=2022&horizonMonths=36&method=scorecard&id=rating")
+        );
     }
 
     [Fact]

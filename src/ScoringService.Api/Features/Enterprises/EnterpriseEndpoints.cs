@@ -39,7 +39,8 @@ internal static class EnterpriseEndpoints
     /// each firm's latest. A warning says when firms may be left out because they have no recorded rating yet.
     /// </remarks>
     internal static async Task<Ok<Page<EnterpriseView>>> ListEnterprises(
-        [Describe("Words of the name in any order and case, the start of the code, or text with a whole code.")] string? q,
+        [Describe("Words of the name in any order and case, the start of the code, or text with a whole code.")]
+            string? q,
         [Describe("The start of the KVED, such as `10` or `10.9`.")] string? kved,
         [Describe("Only those with an evaluation for this year.")] int? year,
         [Describe("The published models' vote: `low`, `medium`, `high` or `unknown`.")] string? risk,

@@ -27,7 +27,7 @@ internal sealed record SampleFirm(Edrpou Code, List<Statement> Statements, decim
     public static Edrpou FirstCode { get; } = CodeOf(0);
 
     public static IReadOnlyList<Edrpou> Codes { get; } =
-        [.. Enumerable.Range(0, Places.Length * SampleIndustry.All.Length).Select(CodeOf)];
+    [.. Enumerable.Range(0, Places.Length * SampleIndustry.All.Length).Select(CodeOf)];
 
     /// <summary>The same firms each time, with five years up to this one.</summary>
     public static List<SampleFirm> All(int lastYear, Language language) =>

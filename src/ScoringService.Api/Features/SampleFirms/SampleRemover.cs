@@ -6,7 +6,7 @@ using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.SampleFirms;
 
-/// <summary>Takes the sample firms away: their import, their book, and whatever people have tried out on them.</summary>
+/// <summary>Takes the sample firms away: their import, their book, and what people have tried on them.</summary>
 internal sealed class SampleRemover(
     ImportService imports,
     BookStore books,

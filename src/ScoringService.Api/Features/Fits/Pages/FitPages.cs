@@ -29,7 +29,11 @@ internal static class FitPages
             form["id"] = new FitSettings(default).Id;
         FitReport? report = null;
         if (isSent && evidence.IsThere && FitOf(form, models) is { } request)
-            report = await form.TryAsync(() => service.RunAsync(request, http.Language(), cancellation).WithScreenAdvice());
+        {
+            var language = http.Language();
+            report = await form.TryAsync(() => service.RunAsync(request, language, cancellation).WithScreenAdvice());
+        }
+
         return PageResults.Show<FitPage, FitView>(new FitView(form, evidence, state.Catalog, report), form);
     }
 
