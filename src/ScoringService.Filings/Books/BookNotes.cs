@@ -74,7 +74,8 @@ internal sealed partial class BookNotes
     }
 
     [GeneratedRegex(
-        @"^((звітн\w+|report(ing)?|snapshot|as of) (дата|період|місяць|date|period|month)|дата (звіту|зрізу)|станом на|на дату|as of|період|місяць|period|month)$"
+        @"^((звітн\w+|report(ing)?|snapshot|as of) (дата|період|місяць|date|period|month)"
+            + "|дата (звіту|зрізу)|станом на|на дату|as of|період|місяць|period|month)$"
     )]
     private static partial Regex ReportingDate();
 

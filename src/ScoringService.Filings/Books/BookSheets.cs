@@ -81,7 +81,8 @@ internal sealed partial class BookSheets(BookOptions options)
     }
 
     [GeneratedRegex(
-        @"списан|погашен|закрит|архів|продан|заявк|план|застав|поруч|стар|written|repaid|closed|archive|sold|pipeline|plan|collateral|\bold\b"
+        @"списан|погашен|закрит|архів|продан|заявк|план|застав|поруч|стар"
+            + @"|written|repaid|closed|archive|sold|pipeline|plan|collateral|\bold\b"
     )]
     private static partial Regex NotInBook();
 

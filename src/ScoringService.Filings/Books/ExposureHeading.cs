@@ -193,9 +193,11 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
     private static partial Regex Detail();
 
     [GeneratedRegex(
-        @"\b(л[іи]м[іи]т|вида[нч]|выда[нч]|надан|отриман|схвален|затвердж|погодж|почат|вхідн|входящ|начал[оь]|первісн|попередн|застав|залог"
+        @"\b(л[іи]м[іи]т|вида[нч]|выда[нч]|надан|отриман|схвален|затвердж|погодж|почат|вхідн|входящ|начал[оь]|первісн|попередн"
+            + "|застав|залог"
             + @"|забезпеч|покритт|резерв|знецін|погашен|сплачен|плат[іе]ж|списан|(не)?вибран\w+ частин|невибран|невикорист"
-            + @"|доступн|вільн|позабаланс|середн|змін[аи]|прир[іо]ст|оборот|виручк|(?<!(нарах|начисл)\w+ )дох[іо]д|актив[иі]|капітал|прибут|груп"
+            + @"|доступн|вільн|позабаланс|середн|змін[аи]|прир[іо]ст|оборот|виручк"
+            + @"|(?<!(нарах|начисл)\w+ )дох[іо]д|актив[иі]|капітал|прибут|груп"
             + @"|максимальн|очікуван|кредиторськ|дебіторськ|інш\w+ банк|депозит|вартість застав)"
             + @"|\b(limit|granted|disburs|issued|original|initial|approved|sanction|commit|facility (amount|size)|opening"
             + @"|previous|prior|collateral|pledge|security|cover|provision|allowance|reserve|impair|ecl|expected|re?paid"
@@ -258,7 +260,8 @@ internal sealed partial record ExposureHeading(Meaning Meaning, bool IsClear)
     private static partial Regex Current();
 
     [GeneratedRegex(
-        @"\b(\w{1,2}|станом|року|звітн\w+|дату|кінець|конец|вихідн\w+|исходящ\w+|пер[іи]од[уа]|місяця|месяца|фактичн\w+|договор\w+|перед|банком|позичальника|клієнта"
+        @"\b(\w{1,2}|станом|року|звітн\w+|дату|кінець|конец|вихідн\w+|исходящ\w+|пер[іи]од[уа]"
+            + @"|місяця|месяца|фактичн\w+|договор\w+|перед|банком|позичальника|клієнта"
             + @"|the|for|end|closing|period|reporting|default|actual|borrower|client|customer|contract)\b"
     )]
     private static partial Regex Filler();
