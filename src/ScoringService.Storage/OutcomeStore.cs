@@ -82,6 +82,16 @@ public sealed class OutcomeStore(DatabaseSession session)
             .ToListAsync(cancellation);
     }
 
+    /// <summary>How many firms that filed for a year failed after it, up to and including a day.</summary>
+    public async Task<int> CountFailuresAsync(int year, DateOnly lastDay, CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        var yearEnd = new DateOnly(year, 12, 31);
+        return await db
+            .Outcomes.Where(row => row.Date > yearEnd && row.Date <= lastDay)
+            .CountAsync(row => db.Evaluations.Any(head => head.Edrpou == row.Edrpou && head.Year == year), cancellation);
+    }
+
     /// <summary>Null when no outcome is stored.</summary>
     public async Task<DateOnly?> LatestDateAsync(CancellationToken cancellation)
     {

@@ -123,13 +123,13 @@ internal sealed class ControlSum(string total, string parts)
         section.Entries.ToArray().Any(entry => !entry.Key.IsLine && entry.Key.Item.Lines(form)?.Mask == Total.Mask);
 
     /// <summary>Lines that few firms have are named only to those that gave them.</summary>
-    public Finding.FailedSum Failure(StatementPart part, UInt128 given, double difference)
+    public Finding.FailedSum Failure(StatementPart part, UInt128 given, ReadOnlySpan<double> amounts, double difference)
     {
         var named = _hasContributions
             ? Parts.Only(code => !Lines.IsAddedLater(code) || (given & Lines.Bit(code)) != 0)
             : Parts;
         var lines = Total.Terms.Concat(named.Terms).Select(term => term.Code);
-        return new Finding.FailedSum(part, Total.Text, named.Text, difference, lines);
+        return new Finding.FailedSum(part, Total.Text, named.Text, difference, lines) { TotalAmount = Total.Of(amounts) };
     }
 
     /// <summary>Turns the signs of bracketed lines, where the sum holds only so.</summary>

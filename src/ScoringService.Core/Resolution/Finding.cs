@@ -20,7 +20,11 @@ internal abstract record Finding(StatementPart Part)
         string Parts,
         double Difference,
         IEnumerable<int> Lines
-    ) : Finding(Part);
+    ) : Finding(Part)
+    {
+        /// <summary>The left side. The parts give this less the difference.</summary>
+        public double TotalAmount { get; init; }
+    }
 
     /// <summary>Lines that the statement's form does not have, and that were therefore not used.</summary>
     public sealed record ForeignLines(StatementPart Part, IReadOnlyList<int> Lines) : Finding(Part);

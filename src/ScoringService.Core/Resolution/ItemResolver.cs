@@ -155,6 +155,9 @@ internal ref struct ItemResolver
                         difference,
                         []
                     )
+                    {
+                        TotalAmount = this[total],
+                    }
                 );
             }
         }

@@ -180,7 +180,7 @@ internal ref struct LineResolver
 
             // A line or two beside a named total are an extract, which was never meant to add up.
             if (!(sparesNamedTotals && (_given & sum.Total.Mask) == 0 && sum.HasNamedTotalIn(_section, _form)))
-                (findings ??= []).Add(sum.Failure(_part, _given, difference));
+                (findings ??= []).Add(sum.Failure(_part, _given, _lines, difference));
         }
 
         for (UInt128 before = 0; before != unknown; )

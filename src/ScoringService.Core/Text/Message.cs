@@ -51,6 +51,19 @@ public sealed class Message : IEquatable<Message>
     internal static Message Join(params IEnumerable<Message?> sentences) =>
         new("text.sentences", ("sentences", sentences.OfType<Message>().ToList()));
 
+    /// <summary>With other entries and values in place of its own, and of those of the messages within it.</summary>
+    internal Message Reworded(Func<string, string> keyOf, Func<object?, object?> valueOf)
+    {
+        object? Reword(object? value) =>
+            value switch
+            {
+                Message inner => inner.Reworded(keyOf, valueOf),
+                IEnumerable<Message> inner => inner.Select(Reword).ToList(),
+                _ => valueOf(value),
+            };
+        return new(keyOf(Key), [.. _values.Select(hole => (hole.Name, Reword(hole.Value)))]) { Code = Code };
+    }
+
     internal LocalizedText ToText() => new(In(Language.En), In(Language.Uk));
 
     private static class Members<T>

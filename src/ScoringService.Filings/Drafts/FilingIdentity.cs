@@ -35,6 +35,9 @@ public sealed record FilingIdentity(Edrpou? Edrpou, string? NameKey, int? Year, 
         };
     }
 
+    /// <summary>Whether two names differ in more than their legal form, case and punctuation.</summary>
+    public static bool NamesDiffer(string one, string other) => FirmText.KeyOf(one) != FirmText.KeyOf(other);
+
     /// <summary>As in an upload, names decide only where a code is missing.</summary>
     public bool IsOfOtherFirm(FilingIdentity other) =>
         Edrpou is not null && other.Edrpou is not null ? Edrpou != other.Edrpou : Differ(NameKey, other.NameKey);

@@ -22,6 +22,11 @@ public sealed record FormReading(
     string? NameKey
 )
 {
+    /// <summary>The names of the files, one to a line.</summary>
+    public string Files { get; init; } = "";
+
+    public DateOnly? FiledOn { get; init; }
+
     /// <summary>Of a record with a statement, read with <see cref="ReadOptions.KeepsLoneForms"/>.</summary>
     public static FormReading Of(FilingRecord record)
     {
@@ -34,7 +39,11 @@ public sealed record FormReading(
             HasIncome: record.Statement!.Income is not null,
             record.Half is { } half ? half.Unit : Values.Unit.Thousands,
             Pair.NameKeyOf(record)
-        );
+        )
+        {
+            Files = string.Join('\n', record.Sources.Select(place => place.File).Distinct()),
+            FiledOn = record.FiledOn,
+        };
     }
 
     public static FilingIdentity IdentityOf(FilingRecord record) =>

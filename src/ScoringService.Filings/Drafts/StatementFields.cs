@@ -85,6 +85,10 @@ public static class StatementFields
         return fields.Where(field => field.Value is not null).ToDictionary(field => field.Key, field => field.Value!);
     }
 
+    /// <summary>True when two statements fill the form in the same way.</summary>
+    public static bool AreAlike(Statement one, Statement other) =>
+        Write(one, Language.En).ToHashSet().SetEquals(Write(other, Language.En));
+
     /// <summary>True when two texts of a cell are one amount, or are both blank.</summary>
     public static bool AreOneAmount(string one, string other) =>
         TypedAmount.Read(one, out var first) is null

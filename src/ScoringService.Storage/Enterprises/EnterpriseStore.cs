@@ -21,6 +21,15 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
         return found.SingleOrDefault();
     }
 
+    /// <summary>Whether storing this statement would change a name that its firm has.</summary>
+    public async Task<bool> WouldRenameAsync(Statement statement, CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        var code = statement.Edrpou.ToString();
+        var firm = await db.Enterprises.SingleOrDefaultAsync(row => row.Edrpou == code, cancellation);
+        return firm?.Name is { } name && (statement.Name ?? name) != name && statement.Year >= firm.NameYear;
+    }
+
     /// <summary>In the order of their codes, starting after <paramref name="after"/>.</summary>
     public async Task<List<Enterprise>> ListAsync(
         EnterpriseFilter filter,

@@ -18,19 +18,21 @@ public sealed class EvaluationStore(
     /// <param name="caller">Its author, for the audit trail.</param>
     /// <param name="precondition">Given the current revision's number, or null for none, allows the write.</param>
     /// <param name="replacesOwn">Lets a group's statement replace the firm's own.</param>
+    /// <param name="source">The files that it was read from, if any.</param>
     /// <param name="cancellation">Stops the write, unless it is being committed.</param>
     public async Task<WriteResult> PutAsync(
         Statement statement,
         string caller,
         Func<int?, bool>? precondition,
         bool replacesOwn,
+        FilingSource source,
         CancellationToken cancellation
     )
     {
         if (statement.Months != 12 || statement.Edrpou is null)
             throw new ArgumentException("Only a 12-month statement with an EDRPOU can be stored.", nameof(statement));
 
-        var filing = new Filing(statement, modelSets.Current) { Precondition = precondition };
+        var filing = new Filing(statement, modelSets.Current) { Precondition = precondition, Source = source };
         var origin = new WriteOrigin(caller, RevisionSource.Put) { ReplacesOwn = replacesOwn };
         var results = await writer.WriteAsync([filing], origin, cancellation);
         return results[0];

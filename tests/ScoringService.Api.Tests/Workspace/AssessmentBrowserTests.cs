@@ -39,6 +39,22 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
         Assert.Equal(132_000, stored.Number("statement.income.2000"));
     }
 
+    [Theory]
+    [InlineData("**/assessments/preview-files", "drop")]
+    [InlineData("**/assessments/read", "submit")]
+    public async Task A_file_dropped_while_another_is_being_read_is_read_with_it(string slowStep, string after)
+    {
+        await OpenAsync("/assessments/new");
+
+        // The first file's own request is never answered.
+        await Page.RouteAsync(slowStep, _ => Task.CompletedTask, new() { Times = 1 });
+        await DropAsync("s01-form2.xml", after);
+        await DropAsync("s01-form1.xml");
+
+        await Expect(Page.Locator(".halves dd").First).ToContainTextAsync("s01-form1.xml");
+        await Expect(Cell("income.2000")).ToHaveValueAsync("132 000");
+    }
+
     [Fact]
     public async Task A_statement_is_typed_in_with_a_mistake_on_the_way()
     {
@@ -183,18 +199,22 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
         }
     }
 
-    private async Task DropAsync(string sample)
+    /// <summary>Drops a file now, or else a moment after the page's next event of this type.</summary>
+    private async Task DropAsync(string sample, string after = "")
     {
         await Page.WaitForLoadStateAsync();
         await Main.EvaluateAsync(
             """
-            (main, [name, content]) => {
+            (main, [name, content, after]) => {
               const dataTransfer = new DataTransfer();
               dataTransfer.items.add(new File([Uint8Array.from(atob(content), byte => byte.charCodeAt(0))], name));
-              main.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+              const event = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
+              const drop = () => main.dispatchEvent(event);
+              if (after) addEventListener(after, () => setTimeout(drop, 300), { once: true });
+              else drop();
             }
             """,
-            new[] { sample, Convert.ToBase64String(Repository.Sample("xml/" + sample)) }
+            new[] { sample, Convert.ToBase64String(Repository.Sample("xml/" + sample)), after }
         );
     }
 }

@@ -162,6 +162,25 @@ public sealed class AssessmentFileTests(Services services) : IClassFixture<Servi
     }
 
     [Theory]
+    [InlineData("1300;2000\n5;7", "", "", "Type it under “Year”")]
+    [InlineData("Код;Сума\n1300;5\n2000;7", "", "", "Type it under “Year”")]
+    [InlineData("year;1300\n2024;1,500", "", "", "under “The file’s decimal mark”")]
+    [InlineData("Баланс на 31.12.2024\nКод;Сума\n1300;5", "fileYear", "2023", "“Year” says 2023")]
+    [InlineData("year;unit;1300\n2024;hryvnias;5", "fileUnit", "millions", "millions of hryvnias")]
+    public async Task Advice_on_a_file_names_the_forms_controls(string file, string field, string text, string advice)
+    {
+        var form = await OpenAsync();
+        if (field is not "")
+            form[field] = text;
+
+        await form.AddAsync(("a.csv", file.Utf8()));
+
+        var said = form.TextOf("[role=alert], .notes");
+        Assert.Contains(advice, said, StringComparison.Ordinal);
+        Assert.DoesNotMatch("request|=", said);
+    }
+
+    [Theory]
     [MemberData(nameof(CaseNames))]
     public async Task A_case_added_file_by_file_gives_a_statement_that_the_API_reads(string name)
     {

@@ -1,6 +1,7 @@
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Workspace;
 
@@ -31,6 +32,9 @@ internal sealed class AssessmentForm(HttpClient client)
         form.Load((await form._visitor.Get(path)).Expect(200));
         return form;
     }
+
+    public static Task<AssessmentForm> CorrectAsync(HttpClient client, Statement stored) =>
+        OpenAsync(client, $"/borrowers/{stored.Edrpou}/evaluations/{stored.Year}/correct");
 
     public string TextOf(string selector) =>
         string.Join('\n', All(selector).Select(element => element.TextContent.Trim()));

@@ -40,6 +40,26 @@ public sealed class ModelPageTests(Services services) : IClassFixture<Services>
         Assert.Contains("are not comparable", shorter.Expect(200).Text);
     }
 
+    [Theory]
+    [InlineData(Engine.Postgres)]
+    [InlineData(Engine.Sqlite)]
+    public async Task A_backtest_opens_on_the_latest_year_with_enough_failures_or_else_the_most(Engine engine)
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.Client;
+        var filings = Firms.Many(80, 2019).Concat(Firms.Many(40, 2020)).Concat(Firms.Many(2, 2021));
+        (await client.Post("v1/imports", filings.ToNdjson())).Expect(201);
+        async Task ExpectAsync(int year, int failed)
+        {
+            var rows = Enumerable.Range(3, failed).Select(n => $"{Firms.Code(n)},2022-05-05\n");
+            await client.Post("v1/outcomes", $"edrpou,date\n{Firms.Code(1)},2024-05-05\n" + string.Concat(rows));
+            Assert.Contains($"value=\"{year}\" selected", (await client.Get("/models/backtest")).Text);
+        }
+
+        await ExpectAsync(2020, failed: 8);
+        await ExpectAsync(2020, failed: 70);
+    }
+
     [Fact]
     public async Task A_backtest_on_a_book_keeps_to_its_borrowers_and_says_how_many_it_lacks()
     {

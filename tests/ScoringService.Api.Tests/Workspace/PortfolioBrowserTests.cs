@@ -47,7 +47,7 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
         await FollowAsync("Next page");
         await Expect(Page.Locator("#listed tbody tr")).ToHaveCountAsync(7);
         await Page.ClickAsync("#language");
-        var download = await Page.RunAndWaitForDownloadAsync(() => FollowAsync("Експорт в Excel"));
+        var download = await Page.RunAndWaitForDownloadAsync(() => PressAsync("Експорт в Excel"));
         using var workbook = new XLWorkbook(new MemoryStream(await File.ReadAllBytesAsync(await download.PathAsync())));
         Assert.Equal(Markup, workbook.Worksheet("Список спостереження").Cell("B2").GetText());
         await Page.Locator("#grades tr", new() { HasText = "Банкрутство" }).Locator("a").First.ClickAsync();
@@ -56,6 +56,9 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
 
         await OpenAsync("/?lang=en");
         await Page.SelectOptionAsync("#year", "2021");
+        await Expect(Page.Locator("#total")).ToBeHiddenAsync();
+        download = await Page.RunAndWaitForDownloadAsync(() => PressAsync("Export to Excel"));
+        Assert.Equal("portfolio-2021.xlsx", download.SuggestedFilename);
         await PressAsync("Show");
         await Expect(Main).ToContainTextAsync("None of these firms has statements for 2020");
         await FollowAsync("Books");

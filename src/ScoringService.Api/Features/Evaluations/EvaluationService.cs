@@ -41,12 +41,13 @@ internal sealed class EvaluationService(EvaluationStore store, TimeProvider time
         Caller caller,
         Func<int?, bool>? precondition,
         CancellationToken cancellation,
-        bool replacesOwn = false
+        bool replacesOwn = false,
+        FilingSource source = default
     )
     {
         if (RefusePeriod(statement) is { } refusal)
             throw Problem.Invalid([refusal]);
-        var result = await store.PutAsync(statement, caller.Name, precondition, replacesOwn, cancellation);
+        var result = await store.PutAsync(statement, caller.Name, precondition, replacesOwn, source, cancellation);
         if (result.Outcome != WriteOutcome.OwnKept)
             return result;
         var cause = new Message("stored.ownKept", ("edrpou", statement.Edrpou), ("year", statement.Year));

@@ -48,7 +48,7 @@ internal sealed record StoredEvaluation : Evaluation
     /// <summary>The revision that an undo put back.</summary>
     public int? Restores { get; }
 
-    /// <summary>The imported file that held the statement, or the files of its two forms.</summary>
+    /// <summary>The file that held the statement, or the files of its two forms.</summary>
     public string? FileName { get; }
 
     /// <summary>The SHA-256 of the upload that held the file, in hexadecimal.</summary>

@@ -19,6 +19,11 @@ public sealed record PageContext
     /// <summary>Null when nobody has signed in, as in the open mode.</summary>
     public string? User { get; init; }
 
+    /// <summary>Tells one person's typed work from another's in the same browser.</summary>
+    public string? Owner { get; init; }
+
+    public bool WasPosted { get; init; }
+
     public IReadOnlyList<Scope> Scopes { get; init; } = [];
 
     /// <summary>Makes the antiforgery token. That needs the database, so only a page with a form asks.</summary>

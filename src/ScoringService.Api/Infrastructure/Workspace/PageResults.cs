@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Microsoft.AspNetCore.Antiforgery;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 
@@ -29,6 +31,8 @@ internal static class PageResults
             PathBase = http.Request.PathBase,
             Address = http.Request.Path + http.Request.QueryString,
             User = caller?.ShownName,
+            Owner = caller is null ? null : Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(caller.Name))),
+            WasPosted = HttpMethods.IsPost(http.Request.Method),
             Scopes = caller?.ScopeList ?? [],
             Token = new(() => antiforgery.GetAndStoreTokens(http).RequestToken!),
         };

@@ -15,17 +15,24 @@ internal static class AssessmentPages
         var path = Screen.Assessment.Path();
         var scopes = Screen.Assessment.Scopes();
         pages.MapGet(path, ShowBlank).Stored(scopes);
-        pages.MapGet("/borrowers/{edrpou}/evaluations/{year}/correct", ShowStored).Stored(Scope.Read);
+        pages.MapGet(AssessmentPaths.Assess, ShowBlank).Stored(scopes);
         pages.MapPost(path, Redraw).Stored([.. scopes, Scope.Read]);
         pages.MapPost(AssessmentPaths.Read, Read).Stored(scopes);
         pages.MapPost(AssessmentPaths.PreviewFiles, PreviewFiles).Stored(scopes);
         pages.MapPost(AssessmentPaths.PreviewPaste, PreviewPaste).Stored([.. scopes, Scope.Read]);
+        pages.MapPost(AssessmentPaths.CodeOwner, DescribeCode).Stored(Scope.Read);
         pages.MapPost(AssessmentPaths.Assess, Assess).Stored(Scope.Score);
         pages.MapPost(AssessmentPaths.Report, Report).Stored(Scope.Score);
         pages.MapPost(AssessmentPaths.Save, Save).Stored(Scope.Write);
 
-        // A button's address stays in the browser's bar, and may be opened from there.
-        string[] posted = [AssessmentPaths.Read, AssessmentPaths.Assess, AssessmentPaths.Report, AssessmentPaths.Save];
+        var correction = pages.MapGroup("/borrowers/{edrpou}/evaluations/{year}/correct");
+        correction.MapGet("", ShowStored).Stored(Scope.Read);
+        correction.MapPost("", Redraw).Stored(Scope.Read);
+        correction.MapGet("/assess", ShowStored).Stored(Scope.Read);
+        correction.MapPost("/assess", Assess).Stored(Scope.Score);
+
+        // With no script, a button's address stays in the browser's bar, and may be opened from there.
+        string[] posted = [AssessmentPaths.Read, AssessmentPaths.Report, AssessmentPaths.Save];
         foreach (var address in posted)
             pages.MapGet(address, () => PageResults.GoTo(path)).Stored(scopes);
     }
@@ -33,7 +40,7 @@ internal static class AssessmentPages
     private static IResult ShowBlank(string? edrpou, int? saved, SharedState state)
     {
         var form = new TypedForm { ["edrpou"] = edrpou ?? "" };
-        return Show(new AssessmentView(new Draft(form, state.Catalog)) { Saved = saved });
+        return Show(new AssessmentView(new Draft(form, state.Catalog)) { Saved = saved, LinkedCode = edrpou });
     }
 
     private static async Task<IResult> ShowStored(
@@ -48,7 +55,13 @@ internal static class AssessmentPages
     }
 
     private static IResult Redraw(HttpRequest request, SharedState state) =>
-        Show(new AssessmentView(new Draft(request.Typed(), state.Catalog)));
+        Show(new AssessmentView(new Draft(request.Typed(), state.Catalog)) { LinkedCode = request.Query["edrpou"] });
+
+    private static async Task<IResult> DescribeCode(HttpContext http, AssessmentService drafts)
+    {
+        var owner = await drafts.DescribeCodeAsync(http.Request.Typed()["edrpou"], http.RequestAborted);
+        return Results.Text(owner.In(http.Language()), "text/plain; charset=utf-8");
+    }
 
     private static async Task<IResult> Read(HttpContext http, Upload upload, SharedState state, ReadLimits limits)
     {
@@ -117,18 +130,17 @@ internal static class AssessmentPages
     )
     {
         var draft = new Draft(http.Request.Typed(), state.Catalog);
-        if (drafts.Check(draft) is not { Edrpou: { } code } statement)
-            return Show(new AssessmentView(draft));
-
-        var (outcome, revision) = await drafts.SaveAsync(draft, statement, caller, http.RequestAborted);
-        if (outcome == WriteOutcome.PreconditionFailed)
+        var view = await drafts.SaveAsync(draft, caller, http.Language(), http.RequestAborted);
+        if (view.Saved is not { } revision)
         {
+            // A form with mistakes makes this a 400.
             http.Response.StatusCode = StatusCodes.Status409Conflict;
-            return Show(new AssessmentView(draft) { SaveConflict = new SaveConflict(code, statement.Year, revision) });
+            return Show(view);
         }
 
+        var stored = draft.Identity;
         return caller.ScopeList.Contains(Scope.Read)
-            ? PageResults.GoTo($"/borrowers/{code}", ("year", statement.Year), ("saved", revision))
+            ? PageResults.GoTo($"/borrowers/{stored.Edrpou}", ("year", stored.Year), ("saved", revision))
             : PageResults.GoTo(Screen.Assessment.Path(), ("saved", revision));
     }
 

@@ -3,12 +3,22 @@ using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Drafts;
 using ScoringService.Storage;
+using ScoringService.Storage.Enterprises;
+using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 
 /// <summary>Opens a stored year as a draft, and stores a draft as a year.</summary>
-internal sealed class AssessmentService(EvaluationService evaluations, SharedState state)
+internal sealed class AssessmentService(
+    EvaluationService evaluations,
+    EvaluationStore store,
+    EnterpriseStore enterprises,
+    SharedState state,
+    TimeProvider time
+)
 {
+    private const int MaxRevisionsNamed = 100;
+
     public async Task<Draft> OpenAsync(Edrpou code, int year, Language language, CancellationToken cancellation)
     {
         var revision = await evaluations.RequireAsync(code, year, revision: null, cancellation);
@@ -18,8 +28,84 @@ internal sealed class AssessmentService(EvaluationService evaluations, SharedSta
         return new Draft(form, state.Catalog);
     }
 
+    /// <summary>Whose code it is, or why it is nobody's.</summary>
+    public async Task<Message> DescribeCodeAsync(string text, CancellationToken cancellation)
+    {
+        if (Edrpou.Read(text, out var code) is { } fault)
+            return fault;
+        return await enterprises.FindAsync(code, cancellation) switch
+        {
+            null => new Message("save.codeIsNew", ("code", code)),
+            { Name: null } => new Message("save.codeIsNameless", ("code", code)),
+            { IsArchived: true } firm => new Message("save.codeIsArchived", ("code", code), ("name", firm.Name)),
+            var firm => new Message("save.codeIs", ("code", code), ("name", firm.Name)),
+        };
+    }
+
+    /// <summary>
+    /// Stores the draft if nothing about it is left to ask. Otherwise the view has its mistakes or the questions.
+    /// </summary>
+    public async Task<AssessmentView> SaveAsync(
+        Draft draft,
+        Caller caller,
+        Language language,
+        CancellationToken cancellation
+    )
+    {
+        Dispute.Settle(draft);
+        var view = new AssessmentView(draft);
+        if (Check(draft) is not { Edrpou: { } code } statement)
+            return view;
+
+        var mayRead = caller.ScopeList.Contains(Scope.Read);
+        var standing = await store.FindAsync(code, statement.Year, number: null, cancellation);
+        string? colleague = null;
+        if (standing is not null && draft.CorrectedRevision is { } number && number != standing.Number)
+        {
+            colleague = mayRead
+                ? await AuthorsAsync(code, standing, number, language, cancellation)
+                : language.Say("save.colleague");
+            var opened = mayRead ? await store.FindAsync(code, statement.Year, number, cancellation) : null;
+            if (opened is not null && Merge.IsPossible(opened.AsSent, statement, standing.AsSent))
+            {
+                var versions = (opened.AsSent, statement, standing.AsSent);
+                var merge = Merge.Into(draft, versions, colleague, standing.Number, language);
+                if (merge.Taken.Count > 0 || Dispute.In(draft).Count > 0)
+                    return view with { Merge = merge };
+            }
+        }
+
+        if (Dispute.In(draft).Count > 0)
+            return view;
+
+        // What is stored already, as after the first click of two, changes nothing and so needs no consent.
+        if (standing is null || !StatementFields.AreAlike(statement, standing.AsSent))
+        {
+            var questions = await AskAsync(draft, statement, standing, colleague, mayRead, cancellation);
+            if (!questions.AreNone && draft.Form[SaveQuestions.Button] != questions.Mark)
+                return view with { Questions = questions };
+        }
+
+        var (outcome, revision) = await evaluations.PutAsync(
+            statement,
+            caller,
+            current => current == standing?.Number,
+            cancellation,
+            replacesOwn: true,
+            draft.Source
+        );
+
+        // The year has changed since it was read, and the next reading sees how.
+        return outcome == WriteOutcome.PreconditionFailed
+            ? await SaveAsync(draft, caller, language, cancellation)
+            : view with
+            {
+                Saved = revision,
+            };
+    }
+
     /// <summary>Null when the draft cannot be stored, and is now marked with the reasons.</summary>
-    public Statement? Check(Draft draft)
+    private Statement? Check(Draft draft)
     {
         var form = draft.Form;
         if (form["edrpou"].Length == 0)
@@ -33,13 +119,44 @@ internal sealed class AssessmentService(EvaluationService evaluations, SharedSta
         return form.IsValid ? statement : null;
     }
 
-    /// <summary>It writes only over what the analyst expects to stand, or has agreed to replace.</summary>
-    public Task<WriteResult> SaveAsync(Draft draft, Statement statement, Caller caller, CancellationToken cancellation)
+    private async Task<SaveQuestions> AskAsync(
+        Draft draft,
+        Statement statement,
+        Revision? standing,
+        string? colleague,
+        bool mayRead,
+        CancellationToken cancellation
+    )
     {
-        bool IsExpected(int? standing) =>
-            draft.Form[Draft.Corrects] == $"{standing}"
-            || draft.Form[SaveConflict.Button]
-                == new SaveConflict(statement.Edrpou!.Value, statement.Year, standing ?? 0).Mark;
-        return evaluations.PutAsync(statement, caller, IsExpected, cancellation, replacesOwn: true);
+        var code = statement.Edrpou!.Value;
+        var firm = await enterprises.FindAsync(code, cancellation);
+        var wouldRename = await enterprises.WouldRenameAsync(statement, cancellation);
+        var doubts = new SaveDoubts(draft, statement, standing);
+        return new SaveQuestions
+        {
+            Doubts =
+            [
+                .. doubts.OfFirm(firm, wouldRename, mayRead),
+                .. doubts.OfPeriod(time.Today()),
+                .. doubts.OfStoredYear(colleague),
+            ],
+            FailedSums = SumCheck.FailuresIn(statement),
+            Target = $"{code}/{statement.Year}/{standing?.Number}",
+            Replaces = standing is not null || draft.IsCorrection,
+        };
+    }
+
+    /// <summary>Who has changed the year since a revision. A rescore changes no figure that was sent.</summary>
+    private async Task<string> AuthorsAsync(
+        Edrpou code,
+        Revision standing,
+        int since,
+        Language language,
+        CancellationToken cancellation
+    )
+    {
+        var later = await store.TrailAsync(code, standing.Year, since, MaxRevisionsNamed, cancellation);
+        var changes = later.Where(revision => revision.Source != RevisionSource.Rescore).DefaultIfEmpty(standing);
+        return string.Join(", ", changes.Select(revision => language.Author(revision.CreatedBy)).Distinct());
     }
 }

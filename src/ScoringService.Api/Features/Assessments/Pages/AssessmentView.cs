@@ -11,8 +11,13 @@ public sealed record AssessmentView(Draft Draft)
     /// <summary>Set when the draft has just been assessed.</summary>
     public Dossier? Dossier { get; init; }
 
-    public SaveConflict? SaveConflict { get; init; }
+    public SaveQuestions? Questions { get; init; }
 
-    /// <summary>The revision just saved, for someone who may not read it.</summary>
+    public Merge? Merge { get; init; }
+
+    /// <summary>The code that the link to the form gave, which clearing the form goes back to.</summary>
+    public string? LinkedCode { get; init; }
+
+    /// <summary>The revision just saved.</summary>
     public int? Saved { get; init; }
 }

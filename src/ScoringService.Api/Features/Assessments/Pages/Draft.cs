@@ -33,6 +33,9 @@ public sealed class Draft
 
     internal bool IsCorrection => Form[Corrects].Length > 0;
 
+    internal int? CorrectedRevision =>
+        int.TryParse(Form[Corrects], CultureInfo.InvariantCulture, out var number) ? number : null;
+
     internal bool HasFigures => FormHalf.Both.Any(Has);
 
     /// <summary>The fields that have no control, and must come back with the form.</summary>
@@ -43,6 +46,7 @@ public sealed class Draft
                 name is Corrects or StatementFields.FormIsInferred
                 || IsOf(name, ReadingPrefix)
                 || IsOf(name, OfferPrefix)
+                || IsOf(name, Dispute.Prefix)
             )
         );
 
@@ -54,6 +58,17 @@ public sealed class Draft
         select (name, offer);
 
     internal IEnumerable<FormReading> Readings => FormHalf.Both.Select(ReadingOf).OfType<FormReading>().Distinct();
+
+    /// <summary>The files that its figures came from. Of two forms, the later filing date counts.</summary>
+    internal FilingSource Source
+    {
+        get
+        {
+            var names = string.Join(", ", Readings.SelectMany(reading => reading.Files.Split('\n')).Distinct());
+            var text = string.Concat(names.Where(letter => !char.IsControl(letter)));
+            return new(text is "" ? null : text, UploadSha256: null, Readings.Max(reading => reading.FiledOn));
+        }
+    }
 
     /// <summary>The form and the months have defaults, which say nothing until there are figures.</summary>
     internal FilingIdentity Identity
@@ -93,8 +108,10 @@ public sealed class Draft
         half.Columns.Any(column => Form[FormHalf.Cell(column, key)].Length > 0);
 
     /// <summary>True when the field holds something that this text does not repeat.</summary>
-    internal bool WouldLose(string name, string text) =>
-        Form[name] is { Length: > 0 } held && held != text && !StatementFields.AreOneAmount(held, text);
+    internal bool WouldLose(string name, string text) => Form[name].Length > 0 && Differs(name, text);
+
+    internal bool Differs(string name, string text) =>
+        Form[name] != text && !StatementFields.AreOneAmount(Form[name], text);
 
     /// <summary>Null for a half that was typed, or is empty.</summary>
     internal FormReading? ReadingOf(FormHalf half) =>

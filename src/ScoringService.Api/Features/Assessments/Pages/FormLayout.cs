@@ -50,7 +50,7 @@ internal static class FormLayout
         JsonSerializer.Serialize(
             new
             {
-                sums = Forms.ToDictionary(form => form.CamelCase(), form => SumsOf(form).Select(AsData)),
+                sums = Forms.ToDictionary(form => form.CamelCase(), form => SumCheck.NetValues.Concat(SumsOf(form)).Select(AsData)),
                 magnitudes = Lines.All.Where(Lines.IsMagnitude),
                 bracketed = Lines.All.Where(Lines.IsBracketed),
                 optional = ControlSum.ContributionsDue,
@@ -94,6 +94,7 @@ internal static class FormLayout
         {
             total = AsData(sum == ControlSum.Funding ? ControlSum.BothSides.Total : sum.Total),
             parts = AsData(sum.Parts),
+            needs = SumCheck.NetValues.Contains(sum) ? sum.Parts.Terms[0].Code : (int?)null,
         };
 
     private static IEnumerable<object> AsData(LineSum sum) =>

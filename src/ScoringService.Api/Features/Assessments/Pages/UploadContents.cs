@@ -40,7 +40,7 @@ internal sealed class UploadContents
         try
         {
             foreach (var record in records)
-                contents.Add(record, draft);
+                contents.Add(record.OnForm(), draft);
             return contents;
         }
         catch (InputException refusal)
@@ -49,7 +49,7 @@ internal sealed class UploadContents
         }
     }
 
-    public static UploadContents Refused(Message cause) => new() { _failures = { cause } };
+    public static UploadContents Refused(Message cause) => new() { _failures = { cause.OnForm() } };
 
     private static List<Message> WithCount(List<Message> listed, int count) =>
         count > listed.Count ? [.. listed, new Message("assessment.more", ("count", count - listed.Count))] : listed;

@@ -60,6 +60,7 @@ for (const form of document.querySelectorAll("#assessment")) {
     }
 
     for (const sum of rules.sums[form.elements.namedItem("form").value] ?? []) {
+      if (sum.needs && !amounts.get(sum.needs)) continue;
       const readings = readingsOf(sum.parts, amounts);
       const given = sum.total.find(term => amounts.has(term.line));
       if (readings.some(Number.isNaN) || Number.isNaN(addUp(sum.total, amounts))) continue;

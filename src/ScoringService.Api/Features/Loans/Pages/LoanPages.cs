@@ -16,10 +16,8 @@ internal static class LoanPages
         loan.MapPost("", ShowLoan);
         loan.MapPost("/memo", ShowMemo);
 
-        // A memo exists only as the answer to its form, so its bare address leads there.
-        loan.MapGet("/memo", ([AsParameters] FirmRoute route, int? year) =>
-            PageResults.GoTo($"/borrowers/{route.Code}/loan", ("year", year))
-        );
+        // A memo is the answer to its form, which the page's script sends here if this tab has it.
+        loan.MapGet("/memo", ShowLoan);
     }
 
     private static async Task<IResult> Search(

@@ -18,6 +18,9 @@ public sealed record LoanView(
     LoanCase? Case
 )
 {
+    /// <summary>What was typed for a firm goes with it from year to year, and to the memo.</summary>
+    internal string WorkKey => $"loan:{Firm.Edrpou}";
+
     internal string Path => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan", ("year", Year));
 
     internal string MemoPath => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan/memo", ("year", Year));

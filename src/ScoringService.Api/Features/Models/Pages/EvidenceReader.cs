@@ -1,6 +1,7 @@
 using System.Globalization;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Modeling;
+using ScoringService.Modeling.Validation;
 using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 
@@ -22,12 +23,31 @@ public sealed class EvidenceReader(OutcomeStore store, EvaluationStore evaluatio
         var latestOutcome = await store.LatestDateAsync(cancellation);
         if (!form.Names.Contains("year") && years.Count > 0)
         {
-            // The latest year whose firms the outcomes follow into the horizon's last year.
-            var followed = years.Where(year => year + Horizon.UsualMonths / 12 <= latestOutcome?.Year);
-            form["year"] = followed.FirstOrDefault(years[^1]).ToString(CultureInfo.InvariantCulture);
+            var year = await SuggestYearAsync(years, latestOutcome, cancellation);
+            form["year"] = year.ToString(CultureInfo.InvariantCulture);
             form["horizonMonths"] = Horizon.UsualMonths.ToString(CultureInfo.InvariantCulture);
         }
 
         return new Evidence(years, latestOutcome);
+    }
+
+    /// <summary>
+    /// The latest year with enough failures, of those that the outcomes follow into the horizon's last year if any
+    /// will do. Where none has enough, it is the one with the most.
+    /// </summary>
+    private async Task<int> SuggestYearAsync(List<int> years, DateOnly? latestOutcome, CancellationToken cancellation)
+    {
+        const int Span = Horizon.UsualMonths / 12;
+        var best = (Year: years[0], Failures: -1);
+        foreach (var year in years.OrderByDescending(year => year + Span <= latestOutcome?.Year))
+        {
+            var failures = await store.CountFailuresAsync(year, new DateOnly(year + Span, 12, 31), cancellation);
+            if (failures >= Backtest.FewEvents)
+                return year;
+            if (failures > best.Failures)
+                best = (year, failures);
+        }
+
+        return best.Year;
     }
 }

@@ -1,0 +1,115 @@
+// Keeps what is typed into a form with `data-keep`. The work stays in this tab, under its owner's mark, so it is
+// neither stored by the service nor put into an address.
+{
+  const prefix = `work:${document.body.dataset.owner}:`;
+  const form = document.querySelector("form[data-keep]");
+  const key = form && prefix + form.dataset.keep;
+  const arrival = performance.getEntriesByType("navigation")[0];
+
+  const ownKeys = () => Object.keys(sessionStorage).filter(name => name.startsWith(prefix));
+  const read = name => JSON.parse(sessionStorage.getItem(name));
+  const warn = event => event.preventDefault();
+
+  // Where the browser has no room for the work, leaving the page asks instead.
+  const write = work => {
+    try {
+      sessionStorage.setItem(key, JSON.stringify(work));
+      return true;
+    } catch {
+      sessionStorage.removeItem(key);
+      addEventListener("beforeunload", warn);
+      return false;
+    }
+  };
+
+  const keep = marks => {
+    const isTyped = ([name, value]) => name !== "antiforgery" && typeof value === "string" && value !== "";
+    write({ fields: [...new FormData(form)].filter(isTyped), ...marks });
+  };
+
+  // Only the service can draw a result beside its inputs. Sent while the page loads, this adds nothing to history.
+  const resend = (work, isResumed) => {
+    if (!write({ fields: work.fields, isSent: true, isResumed })) return;
+    const copy = Object.assign(document.createElement("form"), { method: "post", action: location.href.split("#")[0] });
+    for (const [name, value] of [...work.fields, ["antiforgery", form.elements.antiforgery.value]]) {
+      copy.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+    }
+    document.querySelector("main").hidden = true;
+    document.body.append(copy);
+    copy.submit();
+  };
+
+  // A posted form's action also answers a GET, and stores nothing. Taking it as the page's address means that Back
+  // and a reload never repeat a POST: they fetch the empty form, and the work is sent to it again.
+  const resumePostedForm = work => {
+    const wasPosted = "posted" in document.body.dataset;
+    const address = new URL(form.getAttribute("action"), location.href);
+    if (wasPosted || (!work && address.pathname !== location.pathname)) history.replaceState(null, "", address);
+    if (!work) return;
+    if (!wasPosted) return resend(work, arrival.type === "navigate");
+
+    // More was typed while the answer was on its way.
+    if (!work.isSent) return resend(work, false);
+    keep();
+    if (work.isResumed) document.getElementById("resumed")?.removeAttribute("hidden");
+  };
+
+  const query = () => {
+    const parameters = new URLSearchParams(location.search);
+    parameters.delete("lang");
+    return `${parameters}`;
+  };
+
+  // An address with a query names its own inputs, and only what was typed at that address goes over them.
+  const resumeQueryForm = work => {
+    if (!work || !["", work.query].includes(query())) return;
+    const texts = new Map(work.fields);
+    for (const control of form.querySelectorAll("input, select")) {
+      const text = texts.get(control.name) ?? "";
+      if (control.value === text || (control.options && ![...control.options].some(o => o.value === text))) continue;
+      control.value = text;
+      control.closest("details")?.setAttribute("open", "");
+    }
+    form.dispatchEvent(new Event("input"));
+  };
+
+  // When a button with `data-saves` succeeds, it is redirected to a page with `saved`, and the work is done with.
+  if (arrival.redirectCount > 0 && new URLSearchParams(location.search).has("saved")) {
+    for (const name of ownKeys().filter(name => read(name).isSaving)) sessionStorage.removeItem(name);
+  }
+
+  if (form && !form.hasAttribute("method")) {
+    resumeQueryForm(read(key));
+    form.addEventListener("input", () => keep({ isChoice: true, query: query() }));
+    form.addEventListener("submit", () => keep({ isChoice: true }));
+  } else if (form) {
+    resumePostedForm(read(key));
+    form.addEventListener("input", () => keep());
+    form.addEventListener("submit", ({ submitter }) => {
+      if (submitter?.formTarget) return;
+      const isSaving = submitter?.matches("[data-saves]");
+      if (read(key) || !submitter?.matches("[data-redraw]")) keep({ isSent: true, isSaving });
+      removeEventListener("beforeunload", warn);
+    });
+
+    // A page from the browser's memory may be older than the work.
+    addEventListener("pageshow", event => event.persisted && location.reload());
+  }
+
+  // Whatever throws work away asks first, unless that is only the choices of a query.
+  const dialog = document.getElementById("discard");
+  document.addEventListener("click", event => {
+    const control = event.target.closest("[data-discards], #sign-out");
+    if (!control) return;
+    const doomed = ownKeys().filter(name => name === key || control.id === "sign-out");
+    if (!doomed.some(name => !read(name).isChoice)) return;
+    event.preventDefault();
+    dialog.returnValue = "";
+    dialog.onclose = () => {
+      if (dialog.returnValue !== "discard") return;
+      for (const name of doomed) sessionStorage.removeItem(name);
+      control.click();
+    };
+    dialog.showModal();
+  });
+}
