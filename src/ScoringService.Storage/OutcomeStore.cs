@@ -89,7 +89,10 @@ public sealed class OutcomeStore(DatabaseSession session)
         var yearEnd = new DateOnly(year, 12, 31);
         return await db
             .Outcomes.Where(row => row.Date > yearEnd && row.Date <= lastDay)
-            .CountAsync(row => db.Evaluations.Any(head => head.Edrpou == row.Edrpou && head.Year == year), cancellation);
+            .CountAsync(
+                row => db.Evaluations.Any(head => head.Edrpou == row.Edrpou && head.Year == year),
+                cancellation
+            );
     }
 
     /// <summary>Null when no outcome is stored.</summary>

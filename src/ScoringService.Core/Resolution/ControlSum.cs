@@ -129,7 +129,10 @@ internal sealed class ControlSum(string total, string parts)
             ? Parts.Only(code => !Lines.IsAddedLater(code) || (given & Lines.Bit(code)) != 0)
             : Parts;
         var lines = Total.Terms.Concat(named.Terms).Select(term => term.Code);
-        return new Finding.FailedSum(part, Total.Text, named.Text, difference, lines) { TotalAmount = Total.Of(amounts) };
+        return new Finding.FailedSum(part, Total.Text, named.Text, difference, lines)
+        {
+            TotalAmount = Total.Of(amounts),
+        };
     }
 
     /// <summary>Turns the signs of bracketed lines, where the sum holds only so.</summary>

@@ -162,11 +162,11 @@ public sealed class AssessmentFileTests(Services services) : IClassFixture<Servi
     }
 
     [Theory]
-    [InlineData("1300;2000\n5;7", "", "", "Type it under “Year”")]
+    [InlineData("edrpou;1300;2000\n12345678;5;7", "", "", "Type it under “Year”")]
     [InlineData("Код;Сума\n1300;5\n2000;7", "", "", "Type it under “Year”")]
     [InlineData("year;1300\n2024;1,500", "", "", "under “The file’s decimal mark”")]
     [InlineData("Баланс на 31.12.2024\nКод;Сума\n1300;5", "fileYear", "2023", "“Year” says 2023")]
-    [InlineData("year;unit;1300\n2024;hryvnias;5", "fileUnit", "millions", "millions of hryvnias")]
+    [InlineData("Баланс на 31.12.2024, тис. грн\nКод;Сума\n1300;5", "fileUnit", "millions", "millions of hryvnias")]
     public async Task Advice_on_a_file_names_the_forms_controls(string file, string field, string text, string advice)
     {
         var form = await OpenAsync();

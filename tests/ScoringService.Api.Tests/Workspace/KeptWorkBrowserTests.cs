@@ -27,7 +27,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
 
         await PressAsync("Assess");
         await Expect(Result).ToBeVisibleAsync();
-        await Page.WaitForLoadStateAsync();
+        await ScriptAsync();
         await Cell("end.1300").FillAsync("7 655");
         await Expect(Result).ToBeHiddenAsync();
         await FollowAsync("Models");
@@ -73,7 +73,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
         await CheckPageAsync();
         await Page.ReloadAsync();
         await Expect(Cell("end.1012")).ToHaveValueAsync("(30)");
-        await Page.WaitForLoadStateAsync();
+        await ScriptAsync();
         await Page.FillAsync("#edrpou", "12345678");
         await Expect(Page.Locator("#code-owner")).ToContainTextAsync("No enterprise is stored under 12345678");
         await Cell("end.1012").FillAsync("10");
@@ -113,6 +113,22 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
     }
 
     [Fact]
+    public async Task A_correction_outlasts_the_withdrawal_of_its_year()
+    {
+        var opened = Applicants.Sound(1);
+        await Client.Store(opened);
+        await OpenAsync($"/borrowers/{opened.Edrpou}/evaluations/{opened.Year}/correct");
+        await Page.FillAsync("#kved", "47.11");
+        (await Client.Call(HttpMethod.Delete, Calls.PathOf(opened))).Expect(204);
+
+        await Page.ReloadAsync();
+        await Expect(Page.Locator("#kved")).ToHaveValueAsync("47.11");
+        await PressAsync("Save");
+
+        await Expect(Page.Locator("#questions")).ToContainTextAsync("was withdrawn while you worked");
+    }
+
+    [Fact]
     public async Task A_loans_result_is_always_of_the_terms_beside_it_and_the_memo_has_an_address()
     {
         List<string> addresses = [];
@@ -140,7 +156,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
 
         await Button("Prepare the memo").DblClickAsync();
         await Expect(Page.Locator(".memo-conclusion p")).ToHaveTextAsync("Lend");
-        await Page.WaitForLoadStateAsync();
+        await ScriptAsync();
         await Page.GoBackAsync();
         await Expect(Result).ToContainTextAsync("UAH 765,432");
         await Page.GoForwardAsync();
@@ -173,6 +189,24 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
     }
 
     [Fact]
+    public async Task Work_that_cannot_be_sent_again_waits_for_the_next_reload()
+    {
+        await Client.Store(Applicants.Sound(1));
+        await OpenAsync(Loan);
+        await Page.FillAsync("#conclusion", "Lend");
+        await Page.RouteAsync("**/loan", route =>
+            route.Request.Method == "POST" ? route.AbortAsync() : route.ContinueAsync()
+        );
+
+        await Page.ReloadAsync();
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("What you typed is kept");
+        await Page.UnrouteAllAsync();
+        await FollowAsync("Українська");
+
+        await Expect(Page.Locator("#conclusion")).ToHaveValueAsync("Lend");
+    }
+
+    [Fact]
     public async Task Typed_work_is_its_authors_alone_and_signing_out_asks_before_it_is_discarded()
     {
         await Client.Store(Applicants.Sound(1));
@@ -187,7 +221,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
             await Page.FillAsync("#key", key);
             await Page.PressAsync("#key", "Enter");
             await Expect(conclusion).ToBeVisibleAsync();
-            await Page.WaitForLoadStateAsync();
+            await ScriptAsync();
         }
 
         await TakeOverAsync(first);
@@ -240,10 +274,13 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
 
     private ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
+    /// <summary>Waits for the script of a page that may have been written over the one that was loaded.</summary>
+    private Task<IJSHandle> ScriptAsync() => Page.WaitForFunctionAsync("document.readyState === 'complete'");
+
     private async Task ExpectTypedAsync(string assets)
     {
         await Expect(Cell("end.1300")).ToHaveValueAsync(assets);
         await Expect(Page.GetByLabel("Micro (1-мс, 2-мс)")).ToBeCheckedAsync();
-        await Page.WaitForLoadStateAsync();
+        await ScriptAsync();
     }
 }

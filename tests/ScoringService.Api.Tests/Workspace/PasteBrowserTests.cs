@@ -29,6 +29,7 @@ public sealed class PasteBrowserTests(Services services) : BrowserTest(services)
             await ExpectCellsAsync(("end.1300", "75 000"), ("start.1300", opening), ("income.2000", revenue));
             await Expect(Page.Locator("#sums")).ToHaveTextAsync("All control sums hold.");
             await Expect(Cell("start.1000")).ToBeFocusedAsync();
+            await Page.EvaluateAsync("sessionStorage.clear()");
         }
     }
 

@@ -98,7 +98,13 @@ public sealed class SaveQuestionTests(Services services) : IClassFixture<Service
             .ClientWith(("X-Api-Key", root.Text("key")!))
             .Post("v1/keys", """{"name":"typist","scopes":["write"]}""")
             .Json(201);
-        var form = await FilledAsync(service.ClientWith(("X-Api-Key", key.Text("key")!)), stored with { Name = "Мрія" });
+        var form = await FilledAsync(
+            service.ClientWith(("X-Api-Key", key.Text("key")!)),
+            stored with
+            {
+                Name = "Мрія",
+            }
+        );
         form["corrects"] = "1";
 
         var page = (await form.PressAsync("Save")).Expect(409).Text;
@@ -146,7 +152,7 @@ public sealed class SaveQuestionTests(Services services) : IClassFixture<Service
         await using var service = await services.StartAsync(Engine.Postgres);
         var opened = Applicants.Sound(1);
         await service.Client.Store(opened);
-        const string Key = """{"name":"Olena","scopes":["read","write"]}""";
+        const string Key = """{"name":"Olena","scopes":["read","write","admin"]}""";
         var client = service.ClientWith(("X-Api-Key", (await service.Client.Post("v1/keys", Key)).Json.Text("key")!));
         var mine = await AssessmentForm.CorrectAsync(client, opened);
         var theirs = await AssessmentForm.CorrectAsync(client, opened);

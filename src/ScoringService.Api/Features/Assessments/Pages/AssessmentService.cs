@@ -21,7 +21,8 @@ internal sealed class AssessmentService(
 
     public async Task<Draft> OpenAsync(Edrpou code, int year, Language language, CancellationToken cancellation)
     {
-        var revision = await evaluations.RequireAsync(code, year, revision: null, cancellation);
+        if (await store.FindAsync(code, QueryParameters.Year(year)!.Value, null, cancellation) is not { } revision)
+            return await OpenWithdrawnAsync(code, year, cancellation);
         var form = new TypedForm { [Draft.Corrects] = $"{revision.Number}" };
         foreach (var (name, text) in StatementFields.Write(revision.AsSent, language))
             form[name] = text;
@@ -102,6 +103,22 @@ internal sealed class AssessmentService(
             {
                 Saved = revision,
             };
+    }
+
+    /// <summary>An empty form, so that a correction begun before the withdrawal has a page to come back to.</summary>
+    private async Task<Draft> OpenWithdrawnAsync(Edrpou code, int year, CancellationToken cancellation)
+    {
+        var counts = await store.CountRevisionsAsync(code, cancellation);
+        if (!counts.TryGetValue(year, out var last))
+            throw EvaluationService.NotStored(code, year);
+        var form = new TypedForm
+        {
+            ["edrpou"] = $"{code}",
+            ["year"] = $"{year}",
+            [Draft.Corrects] = $"{last}",
+        };
+        form.Fail("$", new Message("stored.noEvaluation", ("edrpou", code), ("year", year)));
+        return new Draft(form, state.Catalog);
     }
 
     /// <summary>Null when the draft cannot be stored, and is now marked with the reasons.</summary>

@@ -50,7 +50,10 @@ internal static class FormLayout
         JsonSerializer.Serialize(
             new
             {
-                sums = Forms.ToDictionary(form => form.CamelCase(), form => SumCheck.NetValues.Concat(SumsOf(form)).Select(AsData)),
+                sums = Forms.ToDictionary(
+                    form => form.CamelCase(),
+                    form => SumCheck.NetValues.Concat(SumsOf(form)).Select(AsData)
+                ),
                 magnitudes = Lines.All.Where(Lines.IsMagnitude),
                 bracketed = Lines.All.Where(Lines.IsBracketed),
                 optional = ControlSum.ContributionsDue,

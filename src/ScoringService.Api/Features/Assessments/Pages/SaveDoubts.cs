@@ -41,7 +41,12 @@ internal sealed class SaveDoubts(Draft draft, Statement statement, Revision? sta
         if (!draft.IsCorrection)
         {
             var code = statement.Edrpou;
-            yield return new Message("assessment.alreadyStored", ("code", code), ("year", year), ("revision", revision));
+            yield return new Message(
+                "assessment.alreadyStored",
+                ("code", code),
+                ("year", year),
+                ("revision", revision)
+            );
         }
         else if (draft.CorrectedRevision != revision)
         {

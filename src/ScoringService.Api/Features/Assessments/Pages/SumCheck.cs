@@ -16,11 +16,7 @@ internal static class SumCheck
     public static List<Message> FailuresIn(Statement statement)
     {
         // Scoring never reads the year before's income, and so does not check it.
-        var yearBefore = statement with
-        {
-            Form = statement.FormInEffect,
-            Income = statement.PreviousIncome,
-        };
+        var yearBefore = statement with { Form = statement.FormInEffect, Income = statement.PreviousIncome };
         IEnumerable<Finding.FailedSum> failures =
         [
             .. NetValueFailures(StatementPart.Start, statement.Start),

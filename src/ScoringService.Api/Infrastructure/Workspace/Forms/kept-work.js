@@ -4,6 +4,7 @@
   const prefix = `work:${document.body.dataset.owner}:`;
   const form = document.querySelector("form[data-keep]");
   const key = form && prefix + form.dataset.keep;
+  const dialog = document.getElementById("discard");
   const arrival = performance.getEntriesByType("navigation")[0];
 
   const ownKeys = () => Object.keys(sessionStorage).filter(name => name.startsWith(prefix));
@@ -14,11 +15,9 @@
   const write = work => {
     try {
       sessionStorage.setItem(key, JSON.stringify(work));
-      return true;
     } catch {
       sessionStorage.removeItem(key);
       addEventListener("beforeunload", warn);
-      return false;
     }
   };
 
@@ -27,16 +26,22 @@
     write({ fields: [...new FormData(form)].filter(isTyped), ...marks });
   };
 
-  // Only the service can draw a result beside its inputs. Sent while the page loads, this adds nothing to history.
-  const resend = (work, isResumed) => {
-    if (!write({ fields: work.fields, isSent: true, isResumed })) return;
-    const copy = Object.assign(document.createElement("form"), { method: "post", action: location.href.split("#")[0] });
-    for (const [name, value] of [...work.fields, ["antiforgery", form.elements.antiforgery.value]]) {
-      copy.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+  // Only the service can draw a result beside its inputs. Its answer is written over this page, since submitting
+  // the work could add an entry to the history, which Back would then never get past.
+  const resend = async (work, isResumed) => {
+    const body = new URLSearchParams([...work.fields, ["antiforgery", form.elements.antiforgery.value]]);
+    const main = document.querySelector("main");
+    main.replaceChildren();
+    try {
+      const page = await (await fetch(location.href, { method: "POST", body })).text();
+      write({ fields: work.fields, isSent: true, isResumed });
+      document.open();
+      document.write(page);
+      document.close();
+    } catch {
+      const notice = { className: "notice error", role: "alert", textContent: dialog.dataset.unanswered };
+      main.append(Object.assign(document.createElement("p"), notice));
     }
-    document.querySelector("main").hidden = true;
-    document.body.append(copy);
-    copy.submit();
   };
 
   // A posted form's action also answers a GET, and stores nothing. Taking it as the page's address means that Back
@@ -97,7 +102,6 @@
   }
 
   // Whatever throws work away asks first, unless that is only the choices of a query.
-  const dialog = document.getElementById("discard");
   document.addEventListener("click", event => {
     const control = event.target.closest("[data-discards], #sign-out");
     if (!control) return;
