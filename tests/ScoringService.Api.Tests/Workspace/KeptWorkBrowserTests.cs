@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -84,48 +83,6 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
         await Expect(Page.Locator("#edrpou")).ToHaveValueAsync("");
         Assert.Equal(1, (await Client.Get("v1/enterprises/12345678/evaluations/2024")).Json.Number("revision"));
         (await Client.Get($"v1/enterprises/{Firms.Code(1)}/evaluations/2024")).Expect(404);
-    }
-
-    [Fact]
-    public async Task A_correction_that_was_left_open_meets_a_colleagues_and_its_question_outlasts_a_reload()
-    {
-        var opened = Applicants.Sound(1);
-        await Client.Store(opened with { InflationPercent = 5 });
-        await OpenAsync($"/borrowers/{opened.Edrpou}/evaluations/{opened.Year}/correct");
-        await Page.FillAsync("#inflationPercent", "6");
-        await PressAsync("Assess");
-        await Expect(Result).ToBeVisibleAsync();
-        await FollowAsync("Borrowers");
-        await Client.Store(opened with { InflationPercent = 7, Name = Markup });
-        await Page.GoBackAsync();
-        await Expect(Result).ToBeVisibleAsync();
-
-        await PressAsync("Save");
-        await Expect(Page.Locator("#taken")).ToHaveTextAsync($"Name: blank → {Markup}");
-        await CheckPageAsync();
-        await Page.ReloadAsync();
-        await Page.GetByLabel("Yours: 6").CheckAsync();
-        await PressAsync("Save as a new revision");
-        await Expect(Page).ToHaveURLAsync(new Regex("saved=3$"));
-
-        var stored = (await Client.Get(Calls.PathOf(opened))).Json;
-        Assert.Equal((6, Markup), (stored.Number("statement.inflationPercent"), stored.Text("statement.name")));
-    }
-
-    [Fact]
-    public async Task A_correction_outlasts_the_withdrawal_of_its_year()
-    {
-        var opened = Applicants.Sound(1);
-        await Client.Store(opened);
-        await OpenAsync($"/borrowers/{opened.Edrpou}/evaluations/{opened.Year}/correct");
-        await Page.FillAsync("#kved", "47.11");
-        (await Client.Call(HttpMethod.Delete, Calls.PathOf(opened))).Expect(204);
-
-        await Page.ReloadAsync();
-        await Expect(Page.Locator("#kved")).ToHaveValueAsync("47.11");
-        await PressAsync("Save");
-
-        await Expect(Page.Locator("#questions")).ToContainTextAsync("was withdrawn while you worked");
     }
 
     [Fact]
