@@ -10,7 +10,7 @@ if (AdminCommands.AreIn(args))
 
 WarmUp.Begin();
 var builder = WebApplication.CreateBuilder(args);
-if (StorageSetup.FaultIn(builder.Configuration) is { } malformed)
+if ((StorageSetup.FaultIn(builder.Configuration) ?? SessionCertificate.FaultIn(builder.Configuration)) is { } malformed)
 {
     await Console.Error.WriteLineAsync(malformed.In(AdminCommands.LanguageOf(args)));
     return 1;
@@ -36,10 +36,12 @@ app.UseRouting();
 app.UseMiddleware<PageMiddleware>();
 app.UseAuthentication();
 app.UseMiddleware<AccessMiddleware>();
+app.UseMiddleware<PeopleMiddleware>();
 app.UseDatabaseSession();
 app.UseCachePolicy();
 app.UsePackedBodies();
 app.UseMiddleware<UnusedInputMiddleware>();
+app.UseStreamedAnswers();
 app.UseApiDocs();
 
 app.MapFeatures();

@@ -8,8 +8,8 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>
-/// This replica's copy of the registered models and the API keys, which lets scoring go on without the database.
-/// Refreshing it is also the check that the database is there.
+/// This replica's copy of the registered models, the API keys and people's names, which lets scoring go on without the
+/// database. Refreshing it is also the check that the database is there.
 /// </summary>
 public sealed class SharedState(Database database, StorageOptions options, TimeProvider time)
 {
@@ -32,6 +32,8 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
             ? ModelCatalog.BuiltIn
             : ModelCatalog.BuiltIn.RatedBy(options.RatingModel.Trim());
 
+    public People People { get; private set; } = new([]);
+
     /// <summary>Whether a key was ever made, revoked ones included. Null until the database has been read.</summary>
     public bool? HasKeys => _keysByHash is { } keys ? keys.Count > 0 : null;
 
@@ -40,6 +42,9 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
 
     /// <summary>True while the database answers but takes no writes, as a standby does.</summary>
     public bool IsReadOnly { get; private set; }
+
+    /// <summary>What an operator should know of the database, once it has been reached.</summary>
+    public Message? Drawback { get; private set; }
 
     /// <summary>
     /// Applies migrations if that is allowed, however long they take, and reads the state for the first time.
@@ -143,6 +148,8 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
                 await ReadModelsAsync(db);
             if (stamp.Keys != _stamp?.Keys)
                 _keysByHash = await db.ApiKeys.ToDictionaryAsync(row => row.Hash, row => row.ToKey());
+            if (stamp.People != _stamp?.People)
+                People = new People(await db.People.ToListAsync());
             _stamp = stamp;
             IsReadOnly = await database.IsReadOnlyAsync(db);
             Outage = null;
@@ -158,12 +165,13 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
         }
     }
 
-    /// <summary>Rows are only added and keys only revoked, so counts show every change.</summary>
+    /// <summary>Rows are only added, keys only revoked and versions only raised, so sums show every change.</summary>
     private static Task<Stamp> ReadStampAsync(ScoringDb db) =>
         db
             .Database.SqlQuery<Stamp>(
                 $"""
-                SELECT (SELECT count(*) FROM models) AS models, count(*) + count(revoked_at) AS keys
+                SELECT (SELECT count(*) FROM models) AS models, count(*) + count(revoked_at) AS keys,
+                    (SELECT coalesce(sum(version), 0) FROM people) AS people
                 FROM api_keys
                 """
             )
@@ -185,8 +193,9 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
         if (_hasSchema)
             return;
         await database.PrepareAsync(options.MigrateOnStart);
+        Drawback = await database.FindDrawbackAsync();
         _hasSchema = true;
     }
 
-    private sealed record Stamp(long Models, long Keys);
+    private sealed record Stamp(long Models, long Keys, long People);
 }

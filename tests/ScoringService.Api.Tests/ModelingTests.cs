@@ -74,6 +74,36 @@ public abstract class ModelingTests(Services services, Engine engine) : IClassFi
     }
 
     [Fact]
+    public async Task A_fit_on_a_book_is_the_fit_on_its_borrowers_alone()
+    {
+        await using var all = await services.StartAsync(engine);
+        await using var few = await services.StartAsync(engine);
+        var firms = Firms.Many(300).ToList();
+        var borrowers = firms[100..];
+        var failures = string.Concat(firms.Where((_, n) => n % 3 == 0).Select(firm => $"{firm.Edrpou},2024-01-01\n"));
+        foreach (var (service, stored) in new[] { (all, firms), (few, borrowers) })
+        {
+            (await service.Client.Post("v1/imports", stored.ToNdjson())).Expect(201);
+            (await service.Client.Post("v1/outcomes", "edrpou,date\n" + failures)).Expect(200);
+        }
+
+        var client = all.Client;
+        await client.Put("v1/books/loans", "edrpou\n" + string.Join('\n', borrowers.Select(firm => firm.Edrpou)));
+        const string Fit = """
+            {"method":"logistic","year":2022,"factors":[{"numerator":"equity","denominator":"totalAssets"}]}
+            """;
+        static string On(string book) => Fit.Insert(1, $"\"book\":\"{book}\",");
+        var expected = (await few.Client.Post("v1/fits", Fit)).Expect(200).Text;
+
+        Assert.Equal(expected, (await client.Post("v1/fits", On("loans"))).Text);
+        Assert.Equal(expected, (await client.Post("v1/fits?book=loans", Fit)).Text);
+        Assert.NotEqual(expected, (await client.Post("v1/fits", Fit)).Expect(200).Text);
+        (await client.Post("v1/fits", On("leases"))).IsProblem(404, "leases");
+        (await client.Post("v1/fits?book=leases", On("loans"))).IsProblem(400, "different books", "book");
+        (await client.Post("v1/fits?book=loans&method=logistic", "x,label\n1,0")).IsProblem(400, "table", "book");
+    }
+
+    [Fact]
     public async Task A_table_with_formulas_for_headings_gives_a_definition()
     {
         await using var service = await services.StartAsync(engine);

@@ -79,6 +79,35 @@ public class OpenApiTests(Services services) : IClassFixture<Services>
         (await services.Stateless.Get("samples/full-form.json")).IsProblem(404);
     }
 
+    /// <summary>A generator gives each operation one kind of body and one of answer, and prefers JSON.</summary>
+    [Fact]
+    public async Task A_generated_client_has_routes_for_a_books_file_and_a_workbook_and_types_for_the_export()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var client = service.Client;
+        var document = await client.Get(Document).Json();
+        var paths = document["paths"]!;
+        Assert.Null(paths["/v1/books/{id}/file"].At("put.requestBody.content")!["application/json"]);
+        Assert.Single(paths["/v1/portfolio/workbook"].At("get.responses.200.content")!.AsObject());
+        Assert.NotNull(paths["/v1/evaluations"].At("get.responses.200.headers.Next-Changed-Since"));
+
+        (await client.Post("v1/imports", Firms.Many(2).ToNdjson())).Expect(201);
+        (await client.Call(HttpMethod.Delete, Calls.PathOf(Firms.Generate(2)))).Expect(204);
+        var list = Form([("loans.csv", $"edrpou,exposure\n{Firms.Code(1)},250\n".Utf8())]);
+        var book = (await client.Call(HttpMethod.Put, "v1/books/кредити/file", list)).Expect(201);
+        Assert.Equal(250, (await client.Get(book.Response.Headers.Location!.ToString()).Json()).Number("exposure"));
+        var workbook = (await client.Get("v1/portfolio/workbook?book=кредити")).Expect(200);
+        Assert.NotEmpty(new ClosedXML.Excel.XLWorkbook(new MemoryStream(workbook.Bytes)).Worksheets);
+
+        var lines = (await client.Get("v1/evaluations?changedSince=2020-01-01")).Lines.ToList();
+        Assert.Equal(2, lines.Count);
+        foreach (var (line, type) in lines.Zip(["StoredEvaluation", "WithdrawnYear"]))
+        {
+            var fields = document.At($"components.schemas.{type}.properties")!.AsObject();
+            Assert.All(line.AsObject(), field => Assert.Contains(field.Key, fields));
+        }
+    }
+
     [Fact]
     public async Task Every_example_runs()
     {

@@ -54,7 +54,7 @@ internal static class FeatureSetup
 
     public static void MapFeatures(this WebApplication app)
     {
-        var v1 = app.MapGroup("/v1");
+        var v1 = app.MapGroup("/v1").AddEndpointFilterFactory(IgnoredParameters.Filter);
         v1.MapScores();
         v1.MapWhatIf();
         v1.MapStatements();

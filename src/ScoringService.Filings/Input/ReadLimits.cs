@@ -30,4 +30,7 @@ public sealed record ReadLimits
 
     /// <summary>Where large workbooks and documents wait their turn. Null reads them at once.</summary>
     public HeavyWork? Turns { get; init; }
+
+    /// <summary>Called when the upload gets a turn, which then lasts until its records have been taken.</summary>
+    public Action? OnTurn { get; init; }
 }

@@ -8,7 +8,7 @@ internal sealed class Unpacker(ReadLimits limits, CancellationToken cancellation
     // Below this, even a bomb is over quickly, and a small file of repeated rows is not mistaken for one.
     private const long RatioFreeBytes = 256 << 20;
 
-    private readonly UploadTurns _turns = new(limits.Turns, cancellation);
+    private readonly UploadTurns _turns = new(limits.Turns, limits.OnTurn, cancellation);
     private long _uploaded;
     private long _unpacked;
 

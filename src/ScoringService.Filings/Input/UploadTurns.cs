@@ -1,7 +1,7 @@
 namespace ScoringService.Filings.Input;
 
 /// <summary>Has one upload take a turn for each large file that is held in memory while it is read.</summary>
-internal sealed class UploadTurns(HeavyWork? queue, CancellationToken cancellation)
+internal sealed class UploadTurns(HeavyWork? queue, Action? onTurn, CancellationToken cancellation)
 {
     // One firm's workbook or PDF is well below this, and never waits behind a fit.
     private const int LargeBytes = 2 << 20;
@@ -25,6 +25,7 @@ internal sealed class UploadTurns(HeavyWork? queue, CancellationToken cancellati
         // Uploads are read on threads of their own, which may block.
         var waiting = _hadTurn ? work.TakeAnotherTurnAsync(cancellation) : work.TakeTurnAsync(cancellation);
         using var turn = waiting.GetAwaiter().GetResult();
+        onTurn?.Invoke();
         _hadTurn = true;
         _hasTurn = true;
         try

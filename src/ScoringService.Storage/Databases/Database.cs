@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using ScoringService.Core.Text;
@@ -55,6 +56,9 @@ public abstract class Database : IDisposable
         return (await db.Database.GetPendingMigrationsAsync()).Any();
     }
 
+    /// <summary>What an operator should know of a database that works, if anything.</summary>
+    internal virtual Task<Message?> FindDrawbackAsync() => Task.FromResult<Message?>(null);
+
     /// <summary>True on a standby, which a failover can make of any server at any time.</summary>
     internal virtual Task<bool> IsReadOnlyAsync(ScoringDb db) => Task.FromResult(false);
 
@@ -69,12 +73,13 @@ public abstract class Database : IDisposable
 
     internal async Task<WriteTransaction> BeginWriteAsync(WriteLock scope, CancellationToken cancellation)
     {
-        var turn = await WaitForTurnAsync(cancellation);
+        var askedAt = Stopwatch.GetTimestamp();
+        var turn = await WaitForTurnAsync(scope, cancellation);
         var transaction = new WriteTransaction(this, Open(), turn);
         try
         {
             await transaction.Db.Database.BeginTransactionAsync(cancellation);
-            await LockAsync(transaction.Db, scope, cancellation);
+            await LockAsync(transaction.Db, scope, Stopwatch.GetElapsedTime(askedAt), cancellation);
             transaction.Now = Time.Timestamp();
             return transaction;
         }
@@ -93,11 +98,15 @@ public abstract class Database : IDisposable
 
     public abstract void Dispose();
 
-    private protected virtual Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation) =>
-        Task.FromResult<SemaphoreSlim?>(null);
+    /// <summary>Gives what to release when the write ends. A write holds no connection while it waits here.</summary>
+    private protected abstract Task<SemaphoreSlim?> WaitForTurnAsync(WriteLock scope, CancellationToken cancellation);
 
-    private protected virtual Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
-        Task.CompletedTask;
+    private protected virtual Task LockAsync(
+        ScoringDb db,
+        WriteLock scope,
+        TimeSpan waited,
+        CancellationToken cancellation
+    ) => Task.CompletedTask;
 
     internal abstract Task InsertAsync<T>(
         DbTransaction transaction,

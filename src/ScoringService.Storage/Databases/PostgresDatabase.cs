@@ -11,15 +11,12 @@ namespace ScoringService.Storage.Databases;
 
 internal sealed class PostgresDatabase : Database
 {
-    // Advisory locks are (kind, key) pairs. The first kind is for migrations.
-    private const int AllFirmsLock = 0x5C0_0002;
-    private const int OneFirmLock = 0x5C0_0003;
-
+    private readonly PostgresWriteLocks _locks;
     private readonly PostgresSchema _schema;
     private readonly Pool _requests;
     private readonly Pool _monitoring;
 
-    private PostgresDatabase(NpgsqlConnectionStringBuilder settings, TimeProvider time)
+    private PostgresDatabase(NpgsqlConnectionStringBuilder settings, TimeSpan maxWriteWait, TimeProvider time)
         : base(time)
     {
         LongReadTurns = new SemaphoreSlim(Math.Max(1, settings.MaxPoolSize / 3));
@@ -29,6 +26,7 @@ internal sealed class PostgresDatabase : Database
             ("host", settings.Host),
             ("port", settings.Port)
         );
+        _locks = new PostgresWriteLocks(settings, maxWriteWait);
         _schema = new PostgresSchema(this, settings);
         _requests = new Pool(NpgsqlDataSource.Create(settings.ConnectionString));
         var monitoring = new NpgsqlConnectionStringBuilder(settings.ConnectionString)
@@ -47,11 +45,11 @@ internal sealed class PostgresDatabase : Database
     internal override SemaphoreSlim LongReadTurns { get; }
 
     /// <exception cref="StorageUnavailableException">The connection string is malformed.</exception>
-    public static PostgresDatabase At(string connectionString, TimeProvider time)
+    public static PostgresDatabase At(string connectionString, TimeSpan maxWriteWait, TimeProvider time)
     {
         try
         {
-            return new PostgresDatabase(PostgresSettings.Read(connectionString), time);
+            return new PostgresDatabase(PostgresSettings.Read(connectionString), maxWriteWait, time);
         }
         catch (SystemException)
         {
@@ -65,6 +63,8 @@ internal sealed class PostgresDatabase : Database
     internal override ScoringDb OpenForMonitoring() => _monitoring.Open();
 
     internal override Task PrepareAsync(bool mayMigrate) => _schema.PrepareAsync(mayMigrate);
+
+    internal override Task<Message?> FindDrawbackAsync() => _schema.FindDrawbackAsync();
 
     internal override Task<bool> IsReadOnlyAsync(ScoringDb db) =>
         db.Database.SqlQuery<bool>($"SELECT current_setting('transaction_read_only')::bool AS \"Value\"").SingleAsync();
@@ -88,7 +88,8 @@ internal sealed class PostgresDatabase : Database
                 $"""
                 SELECT coalesce(max(coalesce(clock_timestamp() - writer.xact_start, '10 minutes')), '0') AS "Value"
                 FROM pg_locks AS held LEFT JOIN pg_stat_activity AS writer USING (pid)
-                WHERE held.locktype = 'advisory' AND held.classid::bigint = {AllFirmsLock} AND held.granted
+                WHERE held.locktype = 'advisory' AND held.granted
+                  AND held.classid::bigint = {PostgresWriteLocks.AllFirms}
                   AND held.database = (SELECT oid FROM pg_database WHERE datname = current_database())
                   AND (writer.xact_start IS NOT NULL OR writer.usename <> session_user)
                 """
@@ -123,33 +124,19 @@ internal sealed class PostgresDatabase : Database
     {
         _requests.Source.Dispose();
         _monitoring.Source.Dispose();
+        _locks.Dispose();
         LongReadTurns.Dispose();
     }
 
-    private protected override Task LockAsync(ScoringDb db, WriteLock scope, CancellationToken cancellation) =>
-        scope switch
-        {
-            // The timeouts free the locks of a replica that hangs or is cut off while it holds them. For a chunk's
-            // thousands of keys the planner would rather scan a whole table, which makes a long import quadratic.
-            { Everything: true } => db.Database.ExecuteSqlAsync(
-                $"""
-                SET LOCAL idle_in_transaction_session_timeout = '30s';
-                SET LOCAL enable_seqscan = off;
-                SET LOCAL jit = off;
-                SELECT pg_advisory_xact_lock({AllFirmsLock}, 0)
-                """,
-                cancellation
-            ),
-            { Edrpou: { } edrpou } => db.Database.ExecuteSqlAsync(
-                $"""
-                SET LOCAL idle_in_transaction_session_timeout = '30s';
-                SELECT pg_advisory_xact_lock_shared({AllFirmsLock}, 0);
-                SELECT pg_advisory_xact_lock({OneFirmLock}, {edrpou}::int)
-                """,
-                cancellation
-            ),
-            _ => Task.CompletedTask,
-        };
+    private protected override Task<SemaphoreSlim?> WaitForTurnAsync(WriteLock scope, CancellationToken cancellation) =>
+        _locks.WaitForTurnAsync(scope, cancellation);
+
+    private protected override Task LockAsync(
+        ScoringDb db,
+        WriteLock scope,
+        TimeSpan waited,
+        CancellationToken cancellation
+    ) => _locks.TakeAsync(db, scope, waited, cancellation);
 
     internal override async Task InsertAsync<T>(
         DbTransaction transaction,

@@ -33,6 +33,21 @@ internal sealed class PostgresSchema(Database database, NpgsqlConnectionStringBu
         }
     }
 
+    /// <summary>pg_trgm indexes only what the database's locale takes for letters.</summary>
+    public async Task<Message?> FindDrawbackAsync()
+    {
+        await using var db = database.OpenForMonitoring();
+        var knowsOnlyLatin = await db
+            .Database.SqlQuery<bool>(
+                $"""
+                SELECT datctype::text IN ('C', 'POSIX') OR encoding = pg_char_to_encoding('SQL_ASCII') AS "Value"
+                FROM pg_database WHERE datname = current_database()
+                """
+            )
+            .SingleAsync();
+        return knowsOnlyLatin ? new Message("storage.noCyrillicIndex") : null;
+    }
+
     private async Task MigrateAsync()
     {
         // EF's own lock needs the history table, which two new replicas would race to create.

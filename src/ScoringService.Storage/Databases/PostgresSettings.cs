@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Npgsql;
 
@@ -7,6 +8,9 @@ namespace ScoringService.Storage.Databases;
 /// <summary>Reads a connection string, as Npgsql's pairs or as a postgresql:// URI, and adds the defaults.</summary>
 internal static partial class PostgresSettings
 {
+    private const string KeepaliveTime = "TCP Keepalive Time";
+    private const string KeepaliveInterval = "TCP Keepalive Interval";
+
     // The URI's parameters that Npgsql knows by more than another spacing.
     private static readonly Dictionary<string, string> Keywords = new()
     {
@@ -18,7 +22,12 @@ internal static partial class PostgresSettings
         ["gssencmode"] = "GSS Encryption Mode",
         ["krbsrvname"] = "Kerberos Service Name",
         ["target_session_attrs"] = "Target Session Attributes",
+        ["keepalives_idle"] = KeepaliveTime,
+        ["keepalives_interval"] = KeepaliveInterval,
     };
+
+    // Npgsql cannot set these on its socket, so the system's values hold.
+    private static readonly string[] LeftToTheSystem = ["keepalives_count", "tcp_user_timeout"];
 
     /// <summary>What it throws may quote the password, and must not be shown.</summary>
     public static NpgsqlConnectionStringBuilder Read(string text)
@@ -69,11 +78,38 @@ internal static partial class PostgresSettings
         {
             if (parameter.Split('=', 2).Select(Uri.UnescapeDataString).ToList() is not [var name, var value])
                 throw new FormatException();
+            if (LeftToTheSystem.Contains(name))
+                continue;
             var keyword = Keywords.GetValueOrDefault(name) ?? name.Replace('_', ' ');
             pairs[keyword] = name == "sslmode" ? value.Replace("-", "", StringComparison.Ordinal) : value;
         }
 
+        TranslateKeepalives(pairs);
         return pairs;
+    }
+
+    /// <summary>In libpq, 0 turns them all off, a time of 0 is the system's, and a Unix socket has none.</summary>
+    private static void TranslateKeepalives(DbConnectionStringBuilder pairs)
+    {
+        int? Take(string key)
+        {
+            int? number = pairs.TryGetValue(key, out var text)
+                ? int.Parse((string)text, NumberStyles.None, CultureInfo.InvariantCulture)
+                : null;
+            pairs.Remove(key);
+            return number;
+        }
+
+        var (wanted, idle, interval) = (Take("keepalives"), Take(KeepaliveTime), Take(KeepaliveInterval));
+        if ((wanted ?? idle ?? interval) is null || wanted == 0 || pairs["Host"] is string and ['/' or '@', ..])
+            return;
+        pairs["TCP Keepalive"] = true;
+
+        // Npgsql refuses an interval with no time. Two hours is the systems' usual one.
+        if (idle > 0 || interval > 0)
+            pairs[KeepaliveTime] = idle > 0 ? idle : 7200;
+        if (interval > 0)
+            pairs[KeepaliveInterval] = interval;
     }
 
     // System.Uri takes no list of hosts. An @ past the host means that a password's / or ? was left unescaped.

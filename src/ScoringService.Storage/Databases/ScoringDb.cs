@@ -21,6 +21,10 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<ApiKeyRow> ApiKeys => Set<ApiKeyRow>();
 
+    public DbSet<PersonRow> People => Set<PersonRow>();
+
+    public DbSet<EndedSessionRow> EndedSessions => Set<EndedSessionRow>();
+
     public DbSet<ImportRow> Imports => Set<ImportRow>();
 
     public DbSet<ImportErrorRow> ImportErrors => Set<ImportErrorRow>();
@@ -35,7 +39,12 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<ProtectionKeyRow> ProtectionKeys => Set<ProtectionKeyRow>();
 
-    public IQueryable<BookEntryRow> EntriesOf(string book) => BookEntries.Where(entry => entry.BookId == book);
+    /// <summary>
+    /// The subquery hides the id from the planner, which then expects a book of the usual size. It takes one that its
+    /// statistics lack for a single row, and would read a new year's filings again for each borrower.
+    /// </summary>
+    public IQueryable<BookEntryRow> EntriesOf(string book) =>
+        BookEntries.Where(entry => entry.BookId == Books.Where(row => row.Id == book).Max(row => row.Id));
 
     /// <summary>The revisions that these evaluations point at.</summary>
     public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) =>
@@ -71,6 +80,8 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<ModelRow>(ModelRow.Configure)
             .Entity<ModelSetRow>(ModelSetRow.Configure)
             .Entity<ApiKeyRow>(ApiKeyRow.Configure)
+            .Entity<PersonRow>(PersonRow.Configure)
+            .Entity<EndedSessionRow>(EndedSessionRow.Configure)
             .Entity<ImportRow>(ImportRow.Configure)
             .Entity<ImportErrorRow>(ImportErrorRow.Configure)
             .Entity<AuditRow>(AuditRow.Configure)

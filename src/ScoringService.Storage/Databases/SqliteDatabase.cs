@@ -89,7 +89,10 @@ internal sealed class SqliteDatabase : Database
         LongReadTurns.Dispose();
     }
 
-    private protected override async Task<SemaphoreSlim?> WaitForTurnAsync(CancellationToken cancellation)
+    private protected override async Task<SemaphoreSlim?> WaitForTurnAsync(
+        WriteLock scope,
+        CancellationToken cancellation
+    )
     {
         await _turn.WaitAsync(cancellation);
         Volatile.Write(ref _turnTakenAt, Time.GetTimestamp());

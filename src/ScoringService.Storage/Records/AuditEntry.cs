@@ -41,4 +41,8 @@ public sealed record AuditEntry(
     AuditAction Action,
     IReadOnlyDictionary<string, object>? Before,
     IReadOnlyDictionary<string, object>? After
-);
+)
+{
+    /// <summary>The name of the person or key that made it, when it is known.</summary>
+    public string? ByName { get; init; }
+}

@@ -24,6 +24,7 @@ public static class StorageServices
             .AddSingleton<SharedState>()
             .AddSingleton<ModelSets>()
             .AddSingleton<ProtectionKeyStore>()
+            .AddSingleton<SignInStore>()
             .AddSingleton<PortfolioCache>()
             .AddSingleton<StoredIndustries>()
             .AddScoped<DatabaseSession>()
@@ -62,7 +63,7 @@ public static class StorageServices
     private static Database Open(StorageOptions options, TimeProvider time)
     {
         if (!string.IsNullOrEmpty(options.ConnectionString))
-            return PostgresDatabase.At(options.ConnectionString, time);
+            return PostgresDatabase.At(options.ConnectionString, options.MaxWriteWait, time);
         if (!string.IsNullOrEmpty(options.Directory))
             return new SqliteDatabase(options.Directory, time);
 

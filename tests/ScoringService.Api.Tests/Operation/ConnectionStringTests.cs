@@ -40,6 +40,38 @@ public class ConnectionStringTests(Services services) : IClassFixture<Services>
     }
 
     [Theory]
+    [InlineData("keepalives=1&keepalives_idle=40&keepalives_interval=10&keepalives_count=5", 40)]
+    [InlineData("keepalives_interval=10&tcp_user_timeout=9000", 7200)]
+    [InlineData("keepalives=0&keepalives_idle=40", 0)]
+    public async Task A_uri_takes_the_keepalive_options_of_libpq(string options, int idleSeconds)
+    {
+        var database = (await services.NewDatabaseAsync(Engine.Postgres))["ConnectionStrings__Scoring"];
+        var at = new NpgsqlConnectionStringBuilder(database);
+        var login = $"{at.Username}:{Uri.EscapeDataString(at.Password ?? "")}";
+        var uri = $"postgresql://{login}@{at.Host}:{at.Port}/{at.Database}?application_name=kept&{options}";
+        await using var service = new Service(ServiceProcess.OnPostgres(uri));
+
+        (await service.Client.Store(Firms.Generate(1))).Expect(201);
+
+        // Linux shows each socket's timer, where 02 is a keepalive's, in hundredths of a second.
+        if (!OperatingSystem.IsLinux() || at.Host != "127.0.0.1")
+            return;
+        var port = await PostgresServer.QueryAsync<int>(
+            database,
+            "SELECT client_port FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'kept'"
+        );
+        string[] timer = [];
+        await Shell.UntilAsync(async () =>
+        {
+            var sockets = await File.ReadAllLinesAsync("/proc/net/tcp");
+            var own = sockets.First(line => line.Contains($":{port:X4} 0100007F:{at.Port:X4}"));
+            timer = own.Split(' ', StringSplitOptions.RemoveEmptyEntries)[5].Split(':');
+            return timer[0] is "00" or "02";
+        });
+        Assert.InRange(Convert.ToInt32(timer[1], 16) / 100, idleSeconds / 4, idleSeconds);
+    }
+
+    [Theory]
     [InlineData("postgres://u:hunter2@localhost/books", "books on localhost:5432")]
     [InlineData("POSTGRESQL://u:hun@ter2@localhost:6432/books?sslmode=verify-full", "books on localhost:6432")]
     [InlineData("postgresql://u@[::1]:6432/my%20books", "my books on ::1:6432")]
@@ -62,6 +94,7 @@ public class ConnectionStringTests(Services services) : IClassFixture<Services>
     [InlineData("postgresql://u:hunter2@localhost:port/books")]
     [InlineData("postgresql://u:hunter2@localhost:99999999999/books")]
     [InlineData("postgresql://u:hunter2@localhost/books?nonsense=1")]
+    [InlineData("postgresql://u:hunter2@localhost/books?keepalives_idle=soon")]
     [InlineData("jdbc:postgresql://localhost/books?password=hunter2")]
     [InlineData("host=localhost dbname=books password=hunter2")]
     [InlineData("Host=localhost;Database=books Password=hunter2")]

@@ -72,6 +72,27 @@ public class HeavyWorkTests(Services services) : IClassFixture<Services>
     }
 
     [Fact]
+    [Trait("Category", Slow.Timeout)]
+    public async Task A_client_that_stops_reading_a_workbooks_answer_keeps_no_turn_and_can_read_on_later()
+    {
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        settings["Limits__HeavyJobs"] = "1";
+        await using var service = Service.Listening(settings);
+
+        // There are more filings than are read ahead, and their answer is more than the sockets hold.
+        var workbook = Workbook(megabytes: 3, filings: 3000);
+        using var request = new HttpRequestMessage(HttpMethod.Post, "v1/scores/batch");
+        request.Content = new ByteArrayContent(workbook);
+        using var stalled = await service.Client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
+
+        var other = (await service.Client.Post("v1/scores/batch", workbook)).Expect(200);
+
+        Assert.Equal(3000, other.Bytes.Count(letter => letter == '\n'));
+        var resumed = await stalled.Content.ReadAsByteArrayAsync();
+        Assert.True(other.Bytes.SequenceEqual(resumed));
+    }
+
+    [Fact]
     [Trait("Category", Slow.Process)]
     public async Task A_good_workbook_that_does_not_fit_in_memory_is_503_and_is_not_called_damaged()
     {
@@ -110,15 +131,16 @@ public class HeavyWorkTests(Services services) : IClassFixture<Services>
         Assert.NotEqual(503, (await SendAsync()).Status);
     }
 
-    /// <summary>One filing, with so many megabytes of shared texts beside it.</summary>
-    private static byte[] Workbook(int megabytes)
+    /// <summary>Filings, with so many megabytes of shared texts beside them.</summary>
+    private static byte[] Workbook(int megabytes, int filings = 1)
     {
         const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
         const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Row(params string[] cells) =>
             $"<row>{string.Concat(cells.Select(cell => $"<c t='inlineStr'><is><t>{cell}</t></is></c>"))}</row>";
         var texts = string.Concat(Enumerable.Repeat($"<si><t>{new string('a', 1008)}</t></si>", megabytes * 1024));
-        var rows = Row("edrpou", "year", "1300", "1495", "2000") + Row("32855961", "2022", "100", "100", "50");
+        var firms = Enumerable.Range(1, filings).Select(n => Row($"{Firms.Code(n)}", "2022", "100", "100", "50"));
+        var rows = Row("edrpou", "year", "1300", "1495", "2000") + string.Concat(firms);
         var links = $"""
             <Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>
             <Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/>

@@ -148,6 +148,22 @@ public partial class PostgresOperationTests(Services services) : IClassFixture<S
         Assert.Equal("Об’єднання Müller", found.Text("items.0.name"));
     }
 
+    [Theory]
+    [InlineData("ENCODING 'UTF8' LOCALE 'C' TEMPLATE template0")]
+    [InlineData("")]
+    [Trait("Category", Slow.Process)]
+    public async Task The_log_says_when_the_index_of_names_leaves_out_Cyrillic(string options)
+    {
+        var database = await services.Postgres.NewDatabaseAsync(options);
+        await using var service = await ServiceProcess.StartAsync(ServiceProcess.OnPostgres(database));
+        var isIndexed = await PostgresServer.QueryAsync<bool>(database, "SELECT show_trgm('млин') <> '{}'");
+
+        await service.StopAsync();
+
+        Assert.Equal(options == "", isIndexed);
+        Assert.Equal(isIndexed ? 0 : 1, Regex.Count(service.Log, "\n.*leaves out Cyrillic"));
+    }
+
     [Fact]
     public async Task A_database_that_is_absent_is_made()
     {

@@ -1,17 +1,15 @@
-using System.Security.Cryptography;
-
 namespace ScoringService.Api.Tests.Protocol;
 
 public sealed class TokenTests(Services services) : IClassFixture<Services>, IAsyncLifetime
 {
     private const string Reader = """{"scope":"openid read"}""";
 
-    private MockAuthority _authority = null!;
+    private IdentityProvider _authority = null!;
     private Dictionary<string, string> _settings = null!;
 
     public async Task InitializeAsync()
     {
-        _authority = await MockAuthority.StartAsync();
+        _authority = await IdentityProvider.StartAsync();
         _settings = _authority.Trusting(await services.NewDatabaseAsync(Engine.Sqlite));
     }
 
@@ -37,7 +35,9 @@ public sealed class TokenTests(Services services) : IClassFixture<Services>, IAs
             """{"resource_access":{"mail":{"roles":["read"]}}}"""
         );
 
-        var writer = service.ClientWith(("Authorization", "Bearer " + _authority.Token("""{"roles":["write"]}""")));
+        var writer = service.ClientWith(
+            ("Authorization", "Bearer " + await _authority.TokenAsync("""{"roles":["write"]}"""))
+        );
         Assert.Equal("jwt:credit-system", (await writer.Store(Firms.Generate(1)).Json(201)).Text("createdBy"));
     }
 
@@ -51,7 +51,7 @@ public sealed class TokenTests(Services services) : IClassFixture<Services>, IAs
     public async Task A_token_with_both_scopes_and_roles_may_do_only_what_both_allow(string claims, int read, int key)
     {
         await using var service = new Service(_settings);
-        var client = service.ClientWith(("Authorization", "Bearer " + _authority.Token(claims)));
+        var client = service.ClientWith(("Authorization", "Bearer " + await _authority.TokenAsync(claims)));
 
         (await client.Get("v1/enterprises")).Expect(read);
         (await client.Post("v1/keys", """{"name":"mine","scopes":["admin"]}""")).Expect(key);
@@ -76,15 +76,19 @@ public sealed class TokenTests(Services services) : IClassFixture<Services>, IAs
     [Trait("Category", Slow.Process)]
     public async Task A_refused_token_has_its_cause_in_the_answer_and_the_log_but_is_in_neither()
     {
-        using var forged = RSA.Create(2048);
+        await using var stranger = await IdentityProvider.StartAsync();
         await using var service = await ServiceProcess.StartAsync(_settings);
         (string Token, string Said, string Logged)[] refused =
         [
-            (_authority.Token("""{"exp":1000000}"""), "expired", "Lifetime validation failed"),
-            (_authority.Token("""{"aud":"mail"}"""), "another audience", "Audience validation failed"),
-            (_authority.Token("""{"iss":"other"}"""), "another issuer", "Issuer validation failed"),
-            (_authority.Token(Reader, forged), "not signed", "Signature validation failed"),
-            (_authority.Token("""{"sub":""}"""), "no usable sub", "no usable sub"),
+            (await _authority.TokenAsync("""{"exp":1000000}"""), "expired", "Lifetime validation failed"),
+            (await _authority.TokenAsync("""{"aud":"mail"}"""), "another audience", "Audience validation failed"),
+            (await _authority.TokenAsync("""{"iss":"other"}"""), "another issuer", "Issuer validation failed"),
+            (
+                await stranger.TokenAsync($$"""{"iss":"{{_authority.Url}}"}"""),
+                "not signed",
+                "Signature validation failed"
+            ),
+            (await _authority.TokenAsync("""{"sub":""}"""), "no usable sub", "no usable sub"),
             ("an-opaque-secret", "not a valid JWT", "JWT is not well formed"),
         ];
         foreach (var (token, said, logged) in refused)
@@ -105,9 +109,9 @@ public sealed class TokenTests(Services services) : IClassFixture<Services>, IAs
     public async Task While_the_authority_hangs_tokens_get_503_and_then_they_work()
     {
         var gate = new TaskCompletionSource();
-        _authority.Gate = gate.Task;
+        _authority.Hang(IdentityProvider.Discovery, gate.Task);
         await using var service = new Service(_settings);
-        var token = _authority.Token(Reader);
+        var token = await _authority.TokenAsync(Reader);
 
         var answers = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => ListAsync(service.Client, token)));
         Assert.All(answers, answer => answer.IsProblem(503, "authority is unavailable"));
@@ -120,9 +124,12 @@ public sealed class TokenTests(Services services) : IClassFixture<Services>, IAs
     [Fact]
     public async Task An_authority_that_answers_with_an_error_is_not_blamed_on_the_token()
     {
-        _settings["Authentication__Schemes__Bearer__Authority"] += "/no-such-realm";
+        _settings["Authentication__Schemes__Bearer__Authority"] += "no-such-realm";
         await using var service = new Service(_settings);
-        (await ListAsync(service.Client, _authority.Token(Reader))).IsProblem(503, "authority is unavailable");
+        (await ListAsync(service.Client, await _authority.TokenAsync(Reader))).IsProblem(
+            503,
+            "authority is unavailable"
+        );
     }
 
     [Fact]
@@ -144,7 +151,7 @@ public sealed class TokenTests(Services services) : IClassFixture<Services>, IAs
     {
         foreach (var claims in payloads)
         {
-            var answer = await ListAsync(service.Client, _authority.Token(claims));
+            var answer = await ListAsync(service.Client, await _authority.TokenAsync(claims));
             Assert.True(answer.Status == status, $"{claims} gave {answer.Text}");
         }
     }

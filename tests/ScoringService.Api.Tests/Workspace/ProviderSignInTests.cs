@@ -8,14 +8,20 @@ public sealed class ProviderSignInTests(Services services) : BrowserTest(service
     [Fact]
     public async Task A_person_signs_in_at_the_provider_under_a_path_base_and_has_only_their_roles()
     {
-        await using var authority = await MockAuthority.StartAsync();
-        await RestartAsync(new Dictionary<string, string>(authority.SignInSettings) { ["PathBase"] = "/risk" });
+        await using var authority = await IdentityProvider.StartAsync();
+        await RestartAsync(authority.SigningIn(new() { ["PathBase"] = "/risk" }));
+        await authority.RegisterWorkspaceAsync(Service.Url + "/risk");
         (await Client.Get("v1/enterprises")).Expect(401);
 
         await OpenAsync("/risk/borrowers?q=mill");
         await CheckPageAsync();
         await Page.ClickAsync("#provider");
         await Expect(Main).ToContainTextAsync("did not succeed");
+
+        authority.Person = """{"sub":"u-17"}""";
+        await Page.ClickAsync("#provider");
+        await Expect(Main).ToContainTextAsync("gave you no role");
+        await CheckPageAsync();
 
         authority.Person = """{"sub":"u-17","name":"<b>Analyst</b>","roles":["scoring.read"]}""";
         await OpenAsync("/risk/borrowers?q=mill");
@@ -29,18 +35,5 @@ public sealed class ProviderSignInTests(Services services) : BrowserTest(service
         await PressAsync("Sign out");
         await OpenAsync("/risk/borrowers");
         await Expect(Page.Locator("h1")).ToHaveTextAsync("Sign in");
-    }
-
-    [Fact]
-    public async Task An_access_token_that_the_API_would_take_adds_its_scopes()
-    {
-        await using var authority = await MockAuthority.StartAsync();
-        authority.Person = """{"sub":"u-17","roles":["read"]}""";
-        await RestartAsync(authority.Trusting(authority.SignInSettings));
-
-        await OpenAsync("/borrowers");
-        await Page.ClickAsync("#provider");
-
-        await Expect(Page.Locator(".masthead nav")).ToContainTextAsync("New assessment");
     }
 }

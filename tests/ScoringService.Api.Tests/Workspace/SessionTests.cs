@@ -27,6 +27,45 @@ public sealed class SessionTests(Services services) : IClassFixture<Services>
         (await visitor.Get("/borrowers")).Expect(302);
     }
 
+    [Theory]
+    [InlineData(Engine.Postgres)]
+    [InlineData(Engine.Sqlite)]
+    public async Task Signing_out_ends_that_session_on_every_replica_and_no_other(Engine engine)
+    {
+        await using var first = await services.StartAsync(engine);
+        var key = (await first.Client.Post("v1/keys", """{"name":"a","scopes":["read","admin"]}""")).Json.Text("key")!;
+        await using var second = new Service(first.Settings);
+        var (leaving, staying) = (new Visitor(first.Client), new Visitor(first.Client));
+        var cookie = (await leaving.SignInAsync(key)).Response.Headers.GetValues("Set-Cookie").Single().Split(';')[0];
+        await staying.SignInAsync(key);
+        var copy = second.ClientWith(("Cookie", cookie));
+        (await copy.Get("/borrowers")).Expect(200);
+
+        (await leaving.Post("/sign-out")).Expect(302);
+
+        (await copy.Get("/borrowers")).Expect(302);
+        (await staying.Get("/borrowers")).Expect(200);
+        (await staying.Post("/sign-out")).Expect(302);
+        (await copy.Get("/borrowers")).Expect(302);
+    }
+
+    [Fact]
+    public async Task Signing_out_says_so_when_the_database_takes_no_write()
+    {
+        await using var primary = await services.StartAsync(Engine.Postgres);
+        var key = (await primary.Client.Post("v1/keys", """{"name":"a","scopes":["read","admin"]}""")).Json.Text("key");
+        var visitor = new Visitor(primary.Client);
+        await visitor.SignInAsync(key!);
+        var readOnly = primary.Settings["ConnectionStrings__Scoring"] + ";Options=-c default_transaction_read_only=on";
+        await using var standby = new Service(ServiceProcess.OnPostgres(readOnly));
+        visitor.Client = standby.Client;
+
+        var next = (await visitor.Post("/sign-out")).Expect(302).Response.Headers.Location!.ToString();
+
+        Assert.Contains("signed out in this browser", (await visitor.Get(next)).Text);
+        (await visitor.Get("/borrowers")).Expect(302);
+    }
+
     [Fact]
     public async Task Signing_in_refuses_a_wrong_key_and_leads_only_to_this_site()
     {

@@ -31,6 +31,8 @@ internal static class AuditEndpoints
             page.Fetch,
             cancellation
         );
-        return TypedResults.Ok(page.Of(changes, change => change.Id, change => change));
+        return TypedResults.Ok(
+            page.Of(changes, change => change.Id, change => change with { ByName = Authors.NameOf(change.By) })
+        );
     }
 }

@@ -1,4 +1,5 @@
 using FluentValidation;
+using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Modeling;
@@ -59,16 +60,13 @@ internal static class BacktestEndpoints
     /// </remarks>
     internal static async Task<Ok<BacktestReport>> RunBacktest(
         Body<BacktestRequest> body,
-        [Describe("The same as `book` in the body.")] string? book,
+        [Describe(BookService.QueryHelp)] string? book,
         BacktestService service,
         HttpContext http,
         CancellationToken cancellation
     )
     {
-        var request = body.Value;
-        if (book is not null && request.Book is not null && book != request.Book)
-            throw Problem.Invalid("book", new Message("book.twoBooks"));
-        request = request with { Book = request.Book ?? book };
+        var request = body.Value with { Book = BookService.OneOf(body.Value.Book, book) };
         return TypedResults.Ok(await service.RunAsync(request, http.Language(), cancellation));
     }
 }

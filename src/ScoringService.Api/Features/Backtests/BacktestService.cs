@@ -24,26 +24,23 @@ internal sealed class BacktestService(
     {
         // Its snapshot begins with its turn, so that one that waits holds no connection.
         await session.EndReadAsync();
-        using var turn = await queue.TakeTurnAsync(cancellation);
-        var borrowers = await books.RequireAsync(request.Book, cancellation);
-        var compareYear = request.CompareYear ?? request.Year - 1;
-        IEnumerable<(Statement, DateOnly?)> Read(int year) =>
-            store.ReadYearAsync(year, borrowers, cancellation).ToBlockingEnumerable(cancellation);
-        BacktestReport Run()
-        {
-            // Made here, so that its memory is free by the time the next turn begins.
-            var backtest = new Backtest(
-                new Horizon(request.Year, request.HorizonMonths),
-                state.Catalog,
-                request.Models ?? []
-            );
-            foreach (var (statement, failedOn) in Read(request.Year))
-                backtest.Add(statement, failedOn);
-            foreach (var (statement, _) in Read(compareYear))
-                backtest.AddForComparison(statement);
-            return backtest.Report(compareYear, language);
-        }
+        return await queue.RunAsync(() => Run(request, language, cancellation), cancellation);
+    }
 
-        return await BackgroundWork.RunAsync(Run);
+    /// <summary>It blocks, on the thread that the work has to itself.</summary>
+    private BacktestReport Run(BacktestRequest request, Language language, CancellationToken cancellation)
+    {
+        var book = books.RequireAsync(request.Book, cancellation).GetAwaiter().GetResult();
+        IEnumerable<(Statement, DateOnly?)> Read(int year) =>
+            store.ReadYearAsync(year, book, cancellation).ToBlockingEnumerable(cancellation);
+
+        var compareYear = request.CompareYear ?? request.Year - 1;
+        var horizon = new Horizon(request.Year, request.HorizonMonths);
+        var backtest = new Backtest(horizon, state.Catalog, request.Models ?? []);
+        foreach (var (statement, failedOn) in Read(request.Year))
+            backtest.Add(statement, failedOn);
+        foreach (var (statement, _) in Read(compareYear))
+            backtest.AddForComparison(statement);
+        return backtest.Report(compareYear, language);
     }
 }

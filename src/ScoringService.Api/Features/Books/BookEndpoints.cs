@@ -21,6 +21,7 @@ internal static class BookEndpoints
                     """[{ "edrpou": "12345678", "exposure": 2500 }, { "edrpou": "99000005", "exposure": 1200.5 }]"""
                 )
             );
+        books.MapPut("/{id}/file", UploadBook).Stored(Scope.Write).TakesIfMatch().TakesFiles();
         books
             .MapGet("/{id}", GetBook)
             .Stored(Scope.Read)
@@ -79,9 +80,22 @@ internal static class BookEndpoints
         var answer = WithReading(BookView.From(book));
         http.Response.SetETag(book.Version);
         return outcome == WriteOutcome.Created
-            ? TypedResults.Created((http.Request.PathBase + http.Request.Path).ToUriComponent(), answer)
+            ? TypedResults.Created($"/v1/books/{Uri.EscapeDataString(route.Id)}", answer)
             : TypedResults.Ok(answer);
     }
+
+    /// <summary>Create or replace a book from a file</summary>
+    /// <remarks>The same as `PUT /v1/books/{id}`, for a generated client, which sends only JSON there.</remarks>
+    internal static Task<Results<Created<BookView>, Ok<BookView>>> UploadBook(
+        [AsParameters] BookRoute route,
+        [AsParameters] BookQuery query,
+        [AsParameters] ListQuery list,
+        Caller caller,
+        Upload upload,
+        BookService books,
+        TimeProvider time,
+        HttpContext http
+    ) => PutBook(route, query, list, caller, upload, books, time, http);
 
     /// <summary>Get a book</summary>
     /// <remarks>With all its borrowers. The answer can be sent back as it is.</remarks>

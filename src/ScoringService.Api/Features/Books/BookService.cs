@@ -11,11 +11,18 @@ internal sealed record BookUpload(string Id, BookDraft Draft, Book? Stored, IRea
 internal sealed class BookService(BookStore store, ReadLimits limits)
 {
     public const string Help = "Only the borrowers of this book.";
+    public const string QueryHelp = "The same as `book` in a JSON body.";
 
     public static ProblemException NoSuch(string id) => Problem.NotFound(new Message("book.unknown", ("id", id)));
 
     /// <summary>Null when the text can name a book.</summary>
     public static Message? IdFault(string id) => Book.IsId(id) ? null : new Message("book.badId", ("id", id));
+
+    /// <summary>For a route that takes a book's id in either place.</summary>
+    public static string? OneOf(string? inBody, string? inQuery) =>
+        inBody is not null && inQuery is not null && inBody != inQuery
+            ? throw Problem.Invalid("book", new Message("book.twoBooks"))
+            : inBody ?? inQuery;
 
     /// <summary>Null when no book is asked for. An empty id is refused, since it would widen the answer.</summary>
     public async Task<Book?> RequireAsync(string? id, CancellationToken cancellation) =>

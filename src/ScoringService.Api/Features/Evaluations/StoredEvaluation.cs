@@ -36,6 +36,9 @@ internal sealed record StoredEvaluation : Evaluation
     /// <summary>Who wrote it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.</summary>
     public string CreatedBy { get; }
 
+    /// <summary>The name of that person or key, when it is known.</summary>
+    public string? CreatedByName => Authors.NameOf(CreatedBy);
+
     /// <summary>What wrote it.</summary>
     public RevisionSource Source { get; }
 

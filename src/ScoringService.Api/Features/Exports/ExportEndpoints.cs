@@ -29,7 +29,12 @@ internal static class ExportEndpoints
         v1.MapGet("/evaluations", Export)
             .WithTags("Evaluations")
             .Stored(Scope.Read)
-            .WithMetadata(new StrictQuery())
+            .WithMetadata(
+                new StrictQuery(),
+                new LinesDoc([typeof(StoredEvaluation), typeof(WithdrawnYear)]),
+                new HeaderDoc(NextHeader, "Pass it as `changedSince` next time, once this answer has come whole.")
+            )
+            .Streams()
             .ProducesFile([Ndjson, .. TableResponse.ContentTypes])
             .ProducesProblem(StatusCodes.Status404NotFound);
 
@@ -37,7 +42,8 @@ internal static class ExportEndpoints
     /// <remarks>
     /// Streams each firm's years as they stood when the call began, with their statements, ratings and scores. The
     /// NDJSON can be imported again. To follow changes, pass the `Next-Changed-Since` header of one answer as the
-    /// `changedSince` of the next. Here `explain` is false unless it is set.
+    /// `changedSince` of the next. Here `explain` is false unless it is set. Each line is a `StoredEvaluation`, or a
+    /// `WithdrawnYear` if it has `withdrawn`.
     /// </remarks>
     internal static async Task Export(
         [Describe("Only this year.")] int? year,
@@ -141,25 +147,5 @@ internal static class ExportEndpoints
         return isTime
             ? time.UtcDateTime
             : throw Problem.Invalid("changedSince", new Message("export.badTime", ("text", text)));
-    }
-
-    private sealed record WithdrawnYear(
-        bool Withdrawn,
-        string Edrpou,
-        int Year,
-        int Revision,
-        DateTime CreatedAt,
-        string CreatedBy
-    )
-    {
-        public static WithdrawnYear From(Revision revision) =>
-            new(
-                Withdrawn: true,
-                $"{revision.Statement.Edrpou}",
-                revision.Year,
-                revision.Number,
-                revision.CreatedAt,
-                revision.CreatedBy
-            );
     }
 }

@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Books;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Json;
@@ -13,6 +14,7 @@ internal static class FitEndpoints
         v1.MapPost("/fits", Fit)
             .WithTags("Modelling")
             .Stored(Scope.Read)
+            .ProducesProblem(StatusCodes.Status404NotFound)
             .TakesJson<FitRequest>(
                 new Example(
                     "scorecard",
@@ -44,6 +46,7 @@ internal static class FitEndpoints
     /// </remarks>
     internal static async Task<Ok<FitReport>> Fit(
         [AsParameters] TableFitQuery query,
+        [Describe(BookService.QueryHelp)] string? book,
         HttpContext http,
         Upload upload,
         JsonBody body,
@@ -58,9 +61,12 @@ internal static class FitEndpoints
         if (files is [{ Format: FileFormat.Json } json])
         {
             var request = ReadRequest(json, query, body, limits);
+            request = request with { Book = BookService.OneOf(request.Book, book) };
             return TypedResults.Ok(await service.RunAsync(request, language, cancellation));
         }
 
+        if (book is not null)
+            throw Problem.Invalid("book", new Message("fit.bookWithTable"));
         var options = body.Validated(query.ToOptions());
         FitReport Run()
         {

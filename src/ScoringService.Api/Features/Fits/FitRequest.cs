@@ -73,6 +73,9 @@ internal sealed record FitRequest : FitOptions, IHorizonRequest
     /// Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000.
     /// </summary>
     public double? StressWeight { get; init; }
+
+    /// <summary>The id of a book, to fit only on its borrowers.</summary>
+    public string? Book { get; init; }
 }
 
 /// <summary>A fit on an uploaded table, whose options are in the query because the body is the table.</summary>

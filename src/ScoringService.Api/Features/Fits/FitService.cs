@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Books;
 using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
@@ -6,7 +7,7 @@ using ScoringService.Storage;
 namespace ScoringService.Api.Features.Fits;
 
 /// <summary>Fits on the stored filings, for the API and the pages.</summary>
-internal sealed class FitService(OutcomeStore store, DatabaseSession session, HeavyWork queue)
+internal sealed class FitService(OutcomeStore store, BookService books, DatabaseSession session, HeavyWork queue)
 {
     public async Task<FitReport> RunAsync(FitRequest request, Language language, CancellationToken cancellation)
     {
@@ -15,12 +16,13 @@ internal sealed class FitService(OutcomeStore store, DatabaseSession session, He
 
         // It holds a connection only while it reads its sample, and not while it waits or computes.
         await session.EndReadAsync();
-        using var turn = await queue.TakeTurnAsync(cancellation);
-        var sample = await BackgroundWork.RunAsync(() => Read(request, cancellation));
-        await session.EndReadAsync();
-        return await BackgroundWork.RunAsync(() => Fitter.Fit(sample, settings, cancellation));
+        return await queue.RunAsync(
+            () => Fitter.Fit(Read(request, cancellation), settings, cancellation),
+            cancellation
+        );
     }
 
+    /// <summary>It blocks, on the thread that the work has to itself.</summary>
     private Sample Read(FitRequest request, CancellationToken cancellation)
     {
         var sample = new SampleBuilder(
@@ -28,9 +30,11 @@ internal sealed class FitService(OutcomeStore store, DatabaseSession session, He
             request.Method,
             request.Factors
         );
-        var firms = store.ReadYearAsync(request.Year, book: null, cancellation).ToBlockingEnumerable(cancellation);
+        var book = books.RequireAsync(request.Book, cancellation).GetAwaiter().GetResult();
+        var firms = store.ReadYearAsync(request.Year, book, cancellation).ToBlockingEnumerable(cancellation);
         foreach (var (statement, failedOn) in firms)
             sample.Add(statement, failedOn);
+        session.EndReadAsync().AsTask().GetAwaiter().GetResult();
         return sample.Build();
     }
 }

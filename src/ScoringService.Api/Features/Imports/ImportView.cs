@@ -53,6 +53,9 @@ internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError
     /// <summary>Who sent it.</summary>
     public string CreatedBy => import.CreatedBy;
 
+    /// <summary>The name of that person or key, when it is known.</summary>
+    public string? CreatedByName => Authors.NameOf(CreatedBy);
+
     /// <summary>When it began.</summary>
     public DateTime StartedAt => import.StartedAt;
 

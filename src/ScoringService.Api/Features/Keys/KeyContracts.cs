@@ -43,6 +43,9 @@ internal sealed record KeyView(
     string? RevokedBy
 )
 {
+    /// <summary>The name of the person or key that made it, when it is known.</summary>
+    public string? CreatedByName => Authors.NameOf(CreatedBy);
+
     /// <summary>The secret to send in X-Api-Key. Only the answer that made the key has it.</summary>
     public string? Key { get; init; }
 

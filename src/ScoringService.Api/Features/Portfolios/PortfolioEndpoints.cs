@@ -1,5 +1,6 @@
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Infrastructure.Protocol;
+using ScoringService.Filings.Export;
 using ScoringService.Storage;
 using ScoringService.Storage.Portfolios;
 
@@ -8,6 +9,8 @@ namespace ScoringService.Api.Features.Portfolios;
 internal static class PortfolioEndpoints
 {
     private const string YearHelp = "The default is the latest year that has ended and that some firm has filed for.";
+    private const string LimitHelp =
+        "How many deteriorations and watched firms to list, from 1 to 1000. The default is 20.";
 
     public static void MapPortfolio(this RouteGroupBuilder v1)
     {
@@ -15,8 +18,15 @@ internal static class PortfolioEndpoints
         portfolio
             .MapGet("", GetPortfolio)
             .Stored(Scope.Read)
+            .Streams()
             .Produces<Portfolio>()
             .ProducesFile(TableResponse.ContentTypes)
+            .ProducesProblem(StatusCodes.Status404NotFound);
+        portfolio
+            .MapGet("/workbook", GetPortfolioWorkbook)
+            .Stored(Scope.Read)
+            .WithMetadata(new StrictQuery())
+            .ProducesFile(TableWriter.ContentType(TableFormat.Xlsx))
             .ProducesProblem(StatusCodes.Status404NotFound);
         portfolio
             .MapGet("/watch-list", GetWatchList)
@@ -33,7 +43,7 @@ internal static class PortfolioEndpoints
     /// </remarks>
     internal static async Task GetPortfolio(
         [Describe(YearHelp)] int? year,
-        [Describe("How many deteriorations and watched firms to list, from 1 to 1000. The default is 20.")] int? limit,
+        [Describe(LimitHelp)] int? limit,
         [Describe(TableResponse.FormatHelp)] string? format,
         [Describe(BookService.Help)] string? book,
         [Describe(TableHeadings.Help)] string? headings,
@@ -64,8 +74,24 @@ internal static class PortfolioEndpoints
         }
 
         var portfolio = await portfolios.SummarizeAsync(view, most, http.Language(), cancellation);
+        if (IgnoredParameters.WarningsOf(http) is { } ignored)
+            portfolio = portfolio with { Warnings = [.. portfolio.Warnings ?? [], .. ignored] };
         await http.Response.WriteAsJsonAsync(portfolio, cancellation);
     }
+
+    /// <summary>Download the portfolio as a workbook</summary>
+    /// <remarks>
+    /// The same as `GET /v1/portfolio?format=xlsx`, for a generated client, which reads only JSON there.
+    /// </remarks>
+    internal static Task GetPortfolioWorkbook(
+        [Describe(YearHelp)] int? year,
+        [Describe(LimitHelp)] int? limit,
+        [Describe(BookService.Help)] string? book,
+        [Describe(TableHeadings.Help)] string? headings,
+        PortfolioService portfolios,
+        DatabaseSession session,
+        HttpContext http
+    ) => GetPortfolio(year, limit, nameof(TableFormat.Xlsx), book, headings, portfolios, session, http);
 
     /// <summary>List the firms to watch</summary>
     /// <remarks>The worst first, and among equals the largest exposure. Each has its reason.</remarks>

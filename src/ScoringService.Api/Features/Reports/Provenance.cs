@@ -14,6 +14,6 @@ internal static class Provenance
         );
         return author == Authors.Anonymous
             ? when
-            : Message.Join(when, new Message("report.author", ("author", author)));
+            : Message.Join(when, new Message("report.author", ("author", Authors.Describe(author))));
     }
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using Microsoft.AspNetCore.Mvc;
+using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Json;
@@ -14,7 +15,11 @@ internal static class ScoreEndpoints
     {
         var scores = v1.MapGroup("/scores").WithTags("Scores").Stateless(Scope.Score);
         scores.MapPost("", Score).TakesJson<StatementDocument>(Example.Statements).Produces<Evaluation>();
-        scores.MapPost("/batch", ScoreFile).TakesFiles().ProducesFile([Ndjson, .. TableResponse.ContentTypes]);
+        scores
+            .MapPost("/batch", ScoreFile)
+            .TakesFiles()
+            .Streams()
+            .ProducesFile([Ndjson, .. TableResponse.ContentTypes]);
     }
 
     /// <summary>Score one statement</summary>

@@ -1,3 +1,4 @@
+using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Filings.Export;
 
 namespace ScoringService.Api.Features.Statements;
@@ -10,6 +11,7 @@ internal static class StatementEndpoints
             .Stateless(Scope.Score)
             .MapPost("", ReadStatements)
             .TakesFiles()
+            .Streams()
             .Produces<UploadReading>();
 
     /// <summary>Show how an upload is read</summary>

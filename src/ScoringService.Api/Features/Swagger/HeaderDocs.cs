@@ -5,7 +5,7 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 namespace ScoringService.Api.Features.Swagger;
 
 /// <summary>
-/// Adds ETag, Location and If-None-Match. It runs last, so that a generated client's older arguments keep their places.
+/// Adds headers and If-None-Match. It runs last, so that a generated client's older arguments keep their places.
 /// </summary>
 internal sealed class HeaderDocs : IOperationFilter
 {
@@ -28,6 +28,9 @@ internal sealed class HeaderDocs : IOperationFilter
             TakeIfNoneMatch(operation, "`*` writes only if nothing is stored.");
         if (isTaggedRead || isTaggedPut)
             AddHeader(operation, ["200", "201", "304"], "ETag", TagHelp);
+
+        foreach (var header in metadata.OfType<HeaderDoc>())
+            AddHeader(operation, ["200"], header.Name, header.Description);
 
         // A key is shown once, and has no address.
         if (context.MethodInfo.Name != nameof(KeyEndpoints.CreateKey))

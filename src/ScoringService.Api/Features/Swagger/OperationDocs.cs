@@ -74,6 +74,9 @@ internal sealed class OperationDocs : IOperationFilter
             success.Content[type] = new OpenApiMediaType { Schema = Binary };
         }
 
+        foreach (var line in metadata.OfType<LinesDoc>().SelectMany(doc => doc.Types))
+            context.SchemaGenerator.GenerateSchema(line, context.SchemaRepository);
+
         // Last, so that the other arguments of a generated client keep their places.
         DescribeLanguage(operation, context);
         DescribeFailures(operation, context, failures);

@@ -58,6 +58,8 @@ internal sealed class Tour : IDocumentFilter
         ["GetAnalysis"] = StoredFirm,
         ["GetReport"] = StoredFirm,
         ["GetPortfolio"] = StoredFirm,
+        ["GetPortfolioWorkbook"] = StoredFirm,
+        ["UploadBook"] = File("loans.csv"),
         ["GetWatchList"] = StoredFirm,
         ["GetBook"] = "a book, from `PUT /v1/books/{id}`",
         ["DeleteBook"] = "a book, from `PUT /v1/books/{id}`",

@@ -37,7 +37,8 @@ internal sealed partial class BearerTokens(
         if (!result.IsValid)
             return Refuse(Describe(result.Exception), result.Exception.Message);
 
-        if (Caller.Of(result.ClaimsIdentity, scopes.In((JsonWebToken)result.SecurityToken)) is { } caller)
+        var valid = (JsonWebToken)result.SecurityToken;
+        if (Caller.Of(valid, scopes.In(valid)) is { } caller)
             return new Identity(caller);
         var nameless = new Message("token.nameless");
         return Refuse(nameless, nameless.In(Language.En));

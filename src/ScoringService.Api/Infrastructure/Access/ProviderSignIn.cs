@@ -1,4 +1,3 @@
-using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.IdentityModel.JsonWebTokens;
@@ -9,7 +8,7 @@ namespace ScoringService.Api.Infrastructure.Access;
 /// <summary>Signs people in through the bank's OIDC provider, with the code flow and PKCE.</summary>
 internal sealed partial class ProviderSignIn(
     TokenScopes tokenScopes,
-    AccessPolicy policy,
+    IConfiguration settings,
     BearerTokens bearerTokens,
     ILogger<Sessions> logger
 ) : OpenIdConnectEvents
@@ -18,6 +17,8 @@ internal sealed partial class ProviderSignIn(
 
     /// <summary>Where a sign-in that failed comes back to.</summary>
     public const string FailurePath = "/sign-in?failed=true";
+
+    private const string NoRolePath = "/sign-in?noRole=true";
 
     public static void AddTo(WebApplicationBuilder builder)
     {
@@ -43,25 +44,31 @@ internal sealed partial class ProviderSignIn(
             });
     }
 
-    public void LogFailure(Exception? fault) => LogFailed(logger, fault?.GetBaseException().Message);
+    public void LogFailure(Exception? fault) =>
+        LogFailed(
+            logger,
+            fault is OperationCanceledException ? "no answer in time" : fault?.GetBaseException().Message
+        );
 
-    /// <summary>Scopes come from the ID token, and from the access token if the API itself would take it.</summary>
     public override async Task TokenValidated(TokenValidatedContext context)
     {
         var tokens = context.TokenEndpointResponse!;
-        var scopes = tokenScopes.In(new JsonWebToken(tokens.IdToken));
-        if (policy.AcceptsTokens && tokens.AccessToken is { } access)
+        var identity = new JsonWebToken(tokens.IdToken);
+        var scopes = await ScopesAsync(identity, Readable(tokens.AccessToken), context.Options.ClientId);
+        if (Caller.Of(identity, scopes) is not { Person: { } person } caller)
         {
-            var (bearer, _) = await bearerTokens.CheckAsync(access);
-            scopes.AddRange(bearer?.ScopeList ?? []);
-        }
-
-        var claims = (ClaimsIdentity)context.Principal!.Identity!;
-        var name = claims.FindFirst("name") ?? claims.FindFirst("preferred_username");
-        if (Caller.Of(claims, scopes) is { } person)
-            context.Principal = Sessions.Of(person with { ShownName = name?.Value });
-        else
             context.Fail("The ID token names nobody.");
+        }
+        else if (caller.Scopes == 0)
+        {
+            LogFailed(logger, $"the tokens of {caller.Name} hold none of this service's scopes");
+            context.Response.Redirect(NoRolePath);
+            context.HandleResponse();
+        }
+        else
+        {
+            context.Principal = Sessions.Of(caller, person);
+        }
     }
 
     public override Task RemoteFailure(RemoteFailureContext context)
@@ -70,6 +77,46 @@ internal sealed partial class ProviderSignIn(
         context.Response.Redirect(FailurePath);
         context.HandleResponse();
         return Task.CompletedTask;
+    }
+
+    /// <summary>An access token may be opaque or encrypted, since it is not meant for its client to read.</summary>
+    private static JsonWebToken? Readable(string? token)
+    {
+        try
+        {
+            return new JsonWebToken(token) is { IsEncrypted: false } readable ? readable : null;
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>
+    /// Both tokens add scopes, but none beyond the person's roles: everyone who signs in gets the same `scp`.
+    /// </summary>
+    private async Task<IEnumerable<Scope>> ScopesAsync(JsonWebToken identity, JsonWebToken? access, string? clientId)
+    {
+        var scopes = tokenScopes.In(identity);
+        var roles = tokenScopes.RolesIn(identity);
+        if (access is null)
+            return scopes;
+
+        var isForApi = access.Audiences.Intersect(AccessPolicy.Audiences(settings)).Any();
+        if (isForApi && (await bearerTokens.CheckAsync(access.EncodedToken)).Caller is { } bearer)
+        {
+            scopes.AddRange(bearer.ScopeList);
+            roles.AddRange(tokenScopes.RolesIn(access));
+        }
+        else if (access.Issuer == identity.Issuer && access.Azp == clientId)
+        {
+            // Keycloak puts roles here alone. It came with the ID token, straight from the provider.
+            var granted = tokenScopes.KeycloakRolesIn(access);
+            scopes.AddRange(granted);
+            roles.AddRange(granted);
+        }
+
+        return roles.Count > 0 ? scopes.Intersect(roles) : scopes;
     }
 
     [LoggerMessage(LogLevel.Warning, "A sign-in through the provider failed: {Cause}")]

@@ -22,10 +22,13 @@ internal static class SessionSetup
                 session.SlidingExpiration = false;
             });
 
-        services.AddDataProtection().SetApplicationName("ScoringService");
+        var protection = services.AddDataProtection().SetApplicationName("ScoringService");
+        var certificate = SessionCertificate.Load(builder.Configuration);
+        if (certificate is not null)
+            protection.ProtectKeysWithCertificate(certificate);
         services
             .AddOptions<KeyManagementOptions>()
-            .Configure<ProtectionKeyStore>((keys, store) => keys.XmlRepository = new StoredKeyRing(store));
+            .Configure<ProtectionKeyStore>((keys, store) => keys.XmlRepository = new StoredKeyRing(store, certificate));
     }
 
     /// <summary>

@@ -32,10 +32,24 @@ internal sealed class TokenScopes
     /// </summary>
     public List<Scope> In(JsonWebToken token)
     {
-        using var payload = JsonDocument.Parse(Base64Url.DecodeFromChars(token.EncodedPayload));
-        List<Scope> delegated = [.. In(payload.RootElement, _claims.Intersect(SpacedClaims))];
-        List<Scope> roles = [.. In(payload.RootElement, _claims.Except(SpacedClaims))];
+        var delegated = In(token, _claims.Intersect(SpacedClaims));
+        var roles = RolesIn(token);
         return delegated.Count > 0 && roles.Count > 0 ? [.. delegated.Intersect(roles)] : [.. delegated, .. roles];
+    }
+
+    public List<Scope> RolesIn(JsonWebToken token) => In(token, _claims.Except(SpacedClaims));
+
+    /// <summary>
+    /// Keycloak's roles say whose they are, so they hold in a token for any audience. A bare `roles` or `scope` there
+    /// would be another service's.
+    /// </summary>
+    public List<Scope> KeycloakRolesIn(JsonWebToken token) =>
+        In(token, _claims.Where(claim => claim.Split('.')[0] is "resource_access" or "realm_access"));
+
+    private List<Scope> In(JsonWebToken token, IEnumerable<string> claims)
+    {
+        using var payload = JsonDocument.Parse(Base64Url.DecodeFromChars(token.EncodedPayload));
+        return [.. In(payload.RootElement, claims)];
     }
 
     private IEnumerable<Scope> In(JsonElement payload, IEnumerable<string> claims) =>

@@ -10,12 +10,14 @@ internal sealed partial class StorageMonitor(SharedState state, TimeProvider tim
     : BackgroundService
 {
     private bool _wasUp = true;
+    private bool _hasToldDrawback;
     private Rater _rater = state.Catalog.Rater;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(SharedState.RefreshInterval, time);
         Report(_rater);
+        ReportDrawback();
         while (await timer.WaitForNextTickAsync(stoppingToken))
         {
             try
@@ -44,11 +46,20 @@ internal sealed partial class StorageMonitor(SharedState state, TimeProvider tim
             LogRecovery();
         _wasUp = cause is null;
 
+        ReportDrawback();
         if (state.Catalog.Rater != _rater)
         {
             _rater = state.Catalog.Rater;
             Report(_rater);
         }
+    }
+
+    private void ReportDrawback()
+    {
+        if (_hasToldDrawback || state.Drawback is not { } drawback)
+            return;
+        _hasToldDrawback = true;
+        LogDrawback(drawback.In(Language.En));
     }
 
     private void Report(Rater rater)
@@ -64,6 +75,9 @@ internal sealed partial class StorageMonitor(SharedState state, TimeProvider tim
 
     [LoggerMessage(LogLevel.Warning, "No firm is rated until {Model}, set in Rating:Model, is registered with grades")]
     private partial void LogNoRater(string model);
+
+    [LoggerMessage(LogLevel.Warning, "The database works, with a drawback: {Drawback}")]
+    private partial void LogDrawback(string drawback);
 
     [LoggerMessage(LogLevel.Error, "Storage is unavailable: {Cause}")]
     private partial void LogOutage(string cause);

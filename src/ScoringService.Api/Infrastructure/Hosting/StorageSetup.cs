@@ -21,6 +21,9 @@ internal static partial class StorageSetup
             ConnectionString = settings.GetConnectionString("Scoring"),
             Directory = settings["Storage:Directory"],
             MigrateOnStart = mustMigrate || settings.GetValue("Storage:MigrateOnStart", true),
+            MaxWriteWait = TimeSpan.FromSeconds(
+                settings.GetValue("Limits:WriteWaitSeconds", StorageOptions.UsualWriteWaitSeconds)
+            ),
             RatingModel = settings["Rating:Model"],
         };
 

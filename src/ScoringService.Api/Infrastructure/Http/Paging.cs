@@ -13,10 +13,12 @@ namespace ScoringService.Api.Infrastructure.Http;
 internal sealed record Page<T>(
     IReadOnlyList<T> Items,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] string? NextCursor = null
-)
+) : IWarnable
 {
-    /// <summary>Why the list may lack entries. Absent when it is whole.</summary>
-    public IReadOnlyList<Warning>? Warnings { get; init; }
+    /// <summary>Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.</summary>
+    public IReadOnlyList<Warning>? Warnings { get; set; }
+
+    public void Add(IEnumerable<Warning> warnings) => Warnings = [.. Warnings ?? [], .. warnings];
 }
 
 /// <summary>Paging by the last key seen, so that a deep page costs no more and inserts shift nothing.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Http.Features;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Readers;
@@ -18,6 +19,8 @@ internal static class UploadedRecords
     {
         var cancellation = http.RequestAborted;
         var files = await upload.ReceiveAsync(cancellation);
+        var spool = http.Features.GetRequiredFeature<AnswerSpool>();
+        options = options with { Limits = options.Limits with { OnTurn = spool.NoteTurn } };
         var chunks = FilingReader.Read(files, options, cancellation).InChunksAhead(ChunkSize, cancellation);
         return EndingWithAnyRefusal(chunks, http.Response, cancellation);
     }

@@ -35,6 +35,11 @@ internal sealed record FileBodyDoc;
 
 internal sealed record FileResponseDoc(IReadOnlyList<string> ContentTypes);
 
+/// <summary>OpenAPI 3.0 cannot type the lines of NDJSON, so their types are listed among the schemas.</summary>
+internal sealed record LinesDoc(IReadOnlyList<Type> Types);
+
+internal sealed record HeaderDoc(string Name, string Description);
+
 internal sealed record IfMatchDoc;
 
 internal sealed record NotModifiedDoc;

@@ -5,6 +5,9 @@ namespace ScoringService.Api.Infrastructure.Protocol;
 /// <summary>Answers HEAD as GET, and stops the handler at its first byte, so that no export is made in vain.</summary>
 internal sealed class HeadMiddleware(RequestDelegate next)
 {
+    /// <summary>Whether a request that passes for a GET is a HEAD.</summary>
+    public static bool Serves(HttpContext http) => http.Features.Get<HeadMiddleware>() is not null;
+
     public async Task InvokeAsync(HttpContext http)
     {
         if (HttpMethods.IsHead(http.Request.Method))
@@ -27,6 +30,7 @@ internal sealed class HeadMiddleware(RequestDelegate next)
         var body = http.Response.Body;
         http.Response.Body = closed.Writer.AsStream();
         http.Request.Method = HttpMethods.Get;
+        http.Features.Set(this);
         try
         {
             await next(http);

@@ -8,7 +8,7 @@ namespace ScoringService.Api.Infrastructure.Protocol;
 
 /// <summary>
 /// Refuses what a route would pass over, since a rescore with a misspelt filter would rescore everything. A route
-/// takes just what the OpenAPI document says of it.
+/// takes just what the OpenAPI document says of it. Most reads only warn of a parameter that they do not know.
 /// </summary>
 internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptionGroupCollectionProvider api)
 {
@@ -23,10 +23,10 @@ internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptio
         if (metadata?.GetMetadata<RouteAccess>() is not { } access || PageRoute.Serves(http))
             return next(http);
 
-        var isWrite = (access.Mask & Changing) != 0 && !HttpMethods.IsGet(http.Request.Method);
-        var isStrict = isWrite || metadata.GetMetadata<StrictQuery>() is not null;
-        if (isStrict && http.Request.QueryString.HasValue)
-            CheckQuery(http.Request.Query, metadata.GetRequiredMetadata<MethodInfo>());
+        var isGet = HttpMethods.IsGet(http.Request.Method);
+        var isStrict = ((access.Mask & Changing) != 0 && !isGet) || metadata.GetMetadata<StrictQuery>() is not null;
+        if ((isStrict || isGet || access.NeedsDatabase) && http.Request.QueryString.HasValue)
+            CheckQuery(http, metadata.GetRequiredMetadata<MethodInfo>(), isStrict);
 
         var takesBody =
             metadata.GetMetadata<JsonBodyDoc>() is not null || metadata.GetMetadata<FileBodyDoc>() is not null;
@@ -44,18 +44,25 @@ internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptio
         return pairs.ToLookup(pair => pair.Handler, pair => pair.Name);
     }
 
-    private void CheckQuery(IQueryCollection query, MethodInfo handler)
+    private void CheckQuery(HttpContext http, MethodInfo handler, bool isStrict)
     {
         string[] known = [.. _parameters.Value[handler].Union([RequestLanguage.Parameter])];
-        var errors = query
-            .Keys.Except(known, StringComparer.OrdinalIgnoreCase)
-            .Select(name => new FieldError(
-                Spelling.Shorten(name),
-                new Message("query.unknown", ("name", name), ("known", known))
-            ))
-            .ToList();
-        if (errors.Count > 0)
-            throw Problem.Invalid(errors);
+        var unknown = http.Request.Query.Keys.Except(known, StringComparer.OrdinalIgnoreCase).ToList();
+        if (unknown.Count == 0)
+            return;
+        if (isStrict)
+        {
+            throw Problem.Invalid(
+                unknown.ConvertAll(name => new FieldError(
+                    Spelling.Shorten(name),
+                    new Message("query.unknown", ("name", name), ("known", known))
+                ))
+            );
+        }
+
+        var ignored = new IgnoredParameters(unknown, known);
+        http.Features.Set(ignored);
+        http.Response.Headers.Warning = ignored.Header;
     }
 
     /// <summary>Many clients send {} when they have nothing to say.</summary>

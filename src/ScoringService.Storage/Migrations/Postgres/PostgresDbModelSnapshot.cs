@@ -166,6 +166,22 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.ToTable("books", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.EndedSessionRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_ended_sessions");
+
+                    b.ToTable("ended_sessions", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.EnterpriseRow", b =>
                 {
                     b.Property<string>("Edrpou")
@@ -510,6 +526,34 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_outcomes");
 
                     b.ToTable("outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.PersonRow", b =>
+                {
+                    b.Property<string>("Author")
+                        .HasColumnType("text")
+                        .HasColumnName("author");
+
+                    b.Property<string>("PersonId")
+                        .HasColumnType("text")
+                        .HasColumnName("person_id");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<DateTime>("NamedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("named_at");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.HasKey("Author", "PersonId")
+                        .HasName("pk_people");
+
+                    b.ToTable("people", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.ProtectionKeyRow", b =>

@@ -158,6 +158,22 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.ToTable("books", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.EndedSessionRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_ended_sessions");
+
+                    b.ToTable("ended_sessions", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.EnterpriseRow", b =>
                 {
                     b.Property<string>("Edrpou")
@@ -497,6 +513,34 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_outcomes");
 
                     b.ToTable("outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.PersonRow", b =>
+                {
+                    b.Property<string>("Author")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("author");
+
+                    b.Property<string>("PersonId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("person_id");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.Property<DateTime>("NamedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("named_at");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("version");
+
+                    b.HasKey("Author", "PersonId")
+                        .HasName("pk_people");
+
+                    b.ToTable("people", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.ProtectionKeyRow", b =>

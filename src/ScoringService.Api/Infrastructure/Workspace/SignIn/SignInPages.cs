@@ -29,13 +29,23 @@ internal static class SignInPages
         return Show(new TypedForm { ["next"] = asked }, policy);
     }
 
-    private static IResult ShowForm(bool? failed, HttpRequest request, AccessPolicy policy)
+    private static IResult ShowForm(
+        bool? failed,
+        bool? noRole,
+        bool? onlyHere,
+        HttpRequest request,
+        AccessPolicy policy
+    )
     {
         if (policy.IsOpen)
             return PageResults.GoTo("/");
         var form = request.Typed();
         if (failed == true)
             form.Fail("$", new Message("signIn.providerFailed"));
+        if (noRole == true)
+            form.Fail("$", new Message("signIn.noRole"));
+        if (onlyHere == true)
+            form.Fail("$", new Message("signIn.outOnlyHere"));
         return Show(form, policy);
     }
 
@@ -75,18 +85,16 @@ internal static class SignInPages
             await http.ChallengeAsync(ProviderSignIn.Scheme, new() { RedirectUri = LocalPath(next) });
             return Results.Empty;
         }
-        catch (Exception fault) when (fault is InvalidOperationException or HttpRequestException)
+        catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested && !Outages.IsOutage(fault))
         {
+            // Discovery and pushed authorisation call the provider, which can fail in many ways.
             provider.LogFailure(fault);
             return Results.Redirect(ProviderSignIn.FailurePath);
         }
     }
 
-    private static async Task<IResult> SignOut(HttpRequest request)
-    {
-        await request.HttpContext.SignOutAsync(Sessions.Scheme);
-        return PageResults.GoTo(Path);
-    }
+    private static async Task<IResult> SignOut(HttpContext http, Sessions sessions) =>
+        await sessions.EndAsync(http) ? PageResults.GoTo(Path) : PageResults.GoTo(Path, ("onlyHere", "true"));
 
     private static IResult Show(TypedForm form, AccessPolicy policy) =>
         PageResults.Show<SignInPage, SignInView>(new SignInView(form, policy.HasProvider), form);
