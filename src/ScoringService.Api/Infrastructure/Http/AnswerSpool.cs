@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Diagnostics;
-using System.IO.Pipelines;
 using System.Text;
 using ScoringService.Filings.Input;
 
@@ -14,12 +13,15 @@ namespace ScoringService.Api.Infrastructure.Http;
 internal sealed class AnswerSpool(HttpContext http, TimeSpan maxHold) : Stream
 {
     private const int BlockSize = 64 * 1024;
+    private const int MaxChunkFrame = 16;
     private const long MaxHeldBytes = 256 << 20;
 
     private static readonly TimeSpan MaxWaitInTurn = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan MaxSilence = TimeSpan.FromMinutes(5);
 
-    private readonly PipeWriter _client = http.Response.BodyWriter;
+    // What is being sent is a copy, since its writer may go on before the client has taken it.
+    private readonly ArrayBufferWriter<byte> _outgoing = new(BlockSize + MaxChunkFrame);
+    private readonly Stream _client = http.Response.Body;
     private readonly long _startedAt = Stopwatch.GetTimestamp();
 
     private Framing _framing = HttpProtocol.IsHttp10(http.Request.Protocol) ? Framing.Held : Framing.Server;
@@ -62,28 +64,8 @@ internal sealed class AnswerSpool(HttpContext http, TimeSpan maxHold) : Stream
         CancellationToken cancellationToken = default
     )
     {
-        if (buffer.IsEmpty)
-            return;
-        if (_framing == Framing.Held && ShowsItsOwnEnd(http.Response))
-            _framing = Framing.Server;
-
-        if (_framing == Framing.Held || HasBacklog || !_sending.IsCompletedSuccessfully)
-            await SpoolAsync(buffer, cancellationToken);
-        else
-            Send(buffer.Span);
-
-        if (_framing == Framing.Held)
-        {
-            if (_spooled < MaxHeldBytes && Stopwatch.GetElapsedTime(_startedAt) < maxHold)
-                return;
-
-            // A proxy would soon give up waiting. HTTP/1.0 has no chunks, but nginx reads them all the same.
-            http.Response.Headers.TransferEncoding = "chunked";
-            _framing = Framing.Chunked;
-        }
-
-        while (await IsTakenInTimeAsync() && HasBacklog)
-            SendFromFile();
+        for (var start = 0; start < buffer.Length; start += BlockSize)
+            await WriteBlockAsync(buffer.Slice(start, Math.Min(BlockSize, buffer.Length - start)), cancellationToken);
     }
 
     /// <summary>Sends the rest, once the whole answer has been written.</summary>
@@ -139,6 +121,30 @@ internal sealed class AnswerSpool(HttpContext http, TimeSpan maxHold) : Stream
         response.ContentLength is not null
         || response.ContentType?.StartsWith("application/json", StringComparison.Ordinal) == true;
 
+    private async ValueTask WriteBlockAsync(ReadOnlyMemory<byte> block, CancellationToken cancellation)
+    {
+        if (_framing == Framing.Held && ShowsItsOwnEnd(http.Response))
+            _framing = Framing.Server;
+
+        if (_framing == Framing.Held || HasBacklog || !_sending.IsCompletedSuccessfully)
+            await SpoolAsync(block, cancellation);
+        else
+            Send(block.Span);
+
+        if (_framing == Framing.Held)
+        {
+            if (_spooled < MaxHeldBytes && Stopwatch.GetElapsedTime(_startedAt) < maxHold)
+                return;
+
+            // A proxy would soon give up waiting. HTTP/1.0 has no chunks, but nginx reads them all the same.
+            http.Response.Headers.TransferEncoding = "chunked";
+            _framing = Framing.Chunked;
+        }
+
+        while (await IsTakenInTimeAsync() && HasBacklog)
+            SendFromFile();
+    }
+
     private async Task SpoolAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation)
     {
         _file ??= TemporaryFile.Create();
@@ -149,7 +155,7 @@ internal sealed class AnswerSpool(HttpContext http, TimeSpan maxHold) : Stream
     private void SendFromFile()
     {
         var block = ArrayPool<byte>.Shared.Rent(BlockSize);
-        var length = RandomAccess.Read(_file!.SafeFileHandle, block, _unspooled);
+        var length = RandomAccess.Read(_file!.SafeFileHandle, block.AsSpan(0, BlockSize), _unspooled);
         _unspooled += length;
         Send(block.AsSpan(0, length));
         ArrayPool<byte>.Shared.Return(block);
@@ -157,12 +163,13 @@ internal sealed class AnswerSpool(HttpContext http, TimeSpan maxHold) : Stream
 
     private void Send(ReadOnlySpan<byte> bytes)
     {
+        _outgoing.ResetWrittenCount();
         if (_framing == Framing.Chunked)
-            _client.Write(Encoding.ASCII.GetBytes($"{bytes.Length:x}\r\n"));
-        _client.Write(bytes);
+            _outgoing.Write(Encoding.ASCII.GetBytes($"{bytes.Length:x}\r\n"));
+        _outgoing.Write(bytes);
         if (_framing == Framing.Chunked)
-            _client.Write("\r\n"u8);
-        _sending = _client.FlushAsync(http.RequestAborted).AsTask();
+            _outgoing.Write("\r\n"u8);
+        _sending = _client.WriteAsync(_outgoing.WrittenMemory, http.RequestAborted).AsTask();
     }
 
     /// <summary>It wakes every second, since the upload may take its turn during the wait.</summary>
