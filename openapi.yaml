@@ -1157,7 +1157,7 @@ paths:
       parameters:
         - name: book
           in: query
-          description: The same as `book` in the body.
+          description: The same as `book` in a JSON body.
           schema:
             type: string
         - name: lang
@@ -1272,6 +1272,11 @@ paths:
           description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
           schema:
             type: string
+        - name: book
+          in: query
+          description: The same as `book` in a JSON body.
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -1330,6 +1335,8 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/FitReport'
+        '404':
+          $ref: '#/components/responses/Problem404'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -1677,6 +1684,136 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  '/v1/books/{id}/file':
+    put:
+      tags:
+        - Books
+      summary: Create or replace a book from a file
+      description: "**Needs first:** a file, such as [loans.csv](../samples/loans.csv).\n\nThe same as `PUT /v1/books/{id}`, for a generated client, which sends only JSON there.\n\nScope: `write`."
+      operationId: UploadBook
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: unit
+          in: query
+          description: '`hryvnias`, `thousands` or `millions`, for a book that does not state it.'
+          schema:
+            type: string
+        - name: decimal
+          in: query
+          description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
+          schema:
+            type: string
+        - name: repeats
+          in: query
+          description: '`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.'
+          schema:
+            type: string
+        - name: overrideUnit
+          in: query
+          description: '`true` takes `unit` even where the book states another.'
+          schema:
+            type: boolean
+        - name: columns
+          in: query
+          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none.'
+          schema:
+            type: string
+        - name: sheet
+          in: query
+          description: 'A sheet to read. Repeat it for several, or send `*` for all.'
+          schema:
+            type: array
+            items:
+              type: string
+        - name: dryRun
+          in: query
+          description: '`true` shows the reading, with the first rows, and stores nothing.'
+          schema:
+            type: boolean
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookView'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   /v1/enterprises:
     get:
       tags:
@@ -1687,7 +1824,7 @@ paths:
       parameters:
         - name: q
           in: query
-          description: 'Words of the name in any order and letter case, or the start of the code.'
+          description: 'Words of the name in any order and case, the start of the code, or text with a whole code.'
           schema:
             type: string
         - name: kved
@@ -1962,7 +2099,7 @@ paths:
       tags:
         - Evaluations
       summary: Bring stored evaluations up to the current models
-      description: "Adds a revision to each that lacks a current model's version or a rating, or would score, rate or inherit differently today. Earlier revisions stay. It is safe to resend.\n\nScope: `admin`."
+      description: "Adds a revision to each that lacks a current model's version or a rating, or would score, rate or inherit differently today. Earlier revisions stay. It is safe to resend. Without `edrpou` it needs `admin`.\n\nScope: `admin` or `write`."
       operationId: Rescore
       parameters:
         - name: year
@@ -2056,7 +2193,7 @@ paths:
       tags:
         - Evaluations
       summary: Export the stored evaluations
-      description: "Streams each firm's years as they stood when the call began, with their statements, ratings and scores. The NDJSON can be imported again. To follow changes, pass the `Next-Changed-Since` header of one answer as the `changedSince` of the next. Here `explain` is false unless it is set.\n\nScope: `read`."
+      description: "Streams each firm's years as they stood when the call began, with their statements, ratings and scores. The NDJSON can be imported again. To follow changes, pass the `Next-Changed-Since` header of one answer as the `changedSince` of the next. Here `explain` is false unless it is set. Each line is a `StoredEvaluation`, or a `WithdrawnYear` if it has `withdrawn`.\n\nScope: `read`."
       operationId: Export
       parameters:
         - name: year
@@ -2116,6 +2253,11 @@ paths:
           $ref: '#/components/responses/Problem404'
         '200':
           description: OK
+          headers:
+            Next-Changed-Since:
+              description: 'Pass it as `changedSince` next time, once this answer has come whole.'
+              schema:
+                type: string
           content:
             application/x-ndjson:
               schema:
@@ -2976,6 +3118,64 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  /v1/portfolio/workbook:
+    get:
+      tags:
+        - Reports
+      summary: Download the portfolio as a workbook
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nThe same as `GET /v1/portfolio?format=xlsx`, for a generated client, which reads only JSON there.\n\nScope: `read`."
+      operationId: GetPortfolioWorkbook
+      parameters:
+        - name: year
+          in: query
+          description: The default is the latest year that has ended and that some firm has filed for.
+          schema:
+            type: integer
+            format: int32
+        - name: limit
+          in: query
+          description: 'How many deteriorations and watched firms to list, from 1 to 1000. The default is 20.'
+          schema:
+            type: integer
+            format: int32
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: headings
+          in: query
+          description: 'For a table: `readable` gives headings in the request''s language. The default, `fields`, is the same in every language.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   /v1/portfolio/watch-list:
     get:
       tags:
@@ -3649,6 +3849,10 @@ components:
           additionalProperties: { }
           description: What it became. Absent when it was withdrawn.
           nullable: true
+        byName:
+          type: string
+          description: 'The name of the person or key that made it, when it is known.'
+          nullable: true
       description: One change.
     AuditEntryPage:
       type: object
@@ -3666,7 +3870,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     AuditSubject:
@@ -4016,7 +4220,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     Borrower:
@@ -4095,7 +4299,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     BusinessEvent:
@@ -4603,7 +4807,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     Evaluation:
@@ -5144,6 +5348,10 @@ components:
           description: 'Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000.'
           format: double
           nullable: true
+        book:
+          type: string
+          description: 'The id of a book, to fit only on its borrowers.'
+          nullable: true
       description: A fit on stored filings and outcomes.
     FitStatistics:
       required:
@@ -5469,6 +5677,11 @@ components:
           type: string
           description: Who sent it.
           readOnly: true
+        createdByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
         startedAt:
           type: string
           description: When it began.
@@ -5496,7 +5709,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     IndustryGroup:
@@ -5597,7 +5810,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     KeyFigure:
@@ -5696,6 +5909,11 @@ components:
           type: string
           description: Who revoked it.
           nullable: true
+        createdByName:
+          type: string
+          description: 'The name of the person or key that made it, when it is known.'
+          nullable: true
+          readOnly: true
         key:
           type: string
           description: The secret to send in X-Api-Key. Only the answer that made the key has it.
@@ -5717,7 +5935,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     KnotDefinition:
@@ -6418,7 +6636,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     NotRatedCode:
@@ -6954,7 +7172,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     RecordedOutcome:
@@ -6993,7 +7211,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     Remark:
@@ -7659,6 +7877,11 @@ components:
           type: string
           description: 'Who wrote it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
           readOnly: true
+        createdByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
         source:
           allOf:
             - $ref: '#/components/schemas/RevisionSource'
@@ -7678,13 +7901,13 @@ components:
           readOnly: true
         restores:
           type: integer
-          description: The revision that an undo put back.
+          description: 'The revision that an undo, or the restoring of a withdrawn year, put back.'
           format: int32
           nullable: true
           readOnly: true
         fileName:
           type: string
-          description: 'The imported file that held the statement, or the files of its two forms.'
+          description: 'The file that held the statement, or the files of its two forms.'
           nullable: true
           readOnly: true
         uploadSha256:
@@ -7720,7 +7943,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: Why the list may lack entries. Absent when it is whole.
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
     Summary:
@@ -8007,6 +8230,36 @@ components:
             $ref: '#/components/schemas/Remedy'
           description: 'The smallest steps that each reach the next grade, where a believable one does.'
       description: The evaluations before and after each scenario.
+    WithdrawnYear:
+      type: object
+      properties:
+        withdrawn:
+          type: boolean
+          description: Always true. No other line has this field.
+        edrpou:
+          type: string
+          description: The firm's code.
+        year:
+          type: integer
+          description: The year.
+          format: int32
+        revision:
+          type: integer
+          description: The number of the revision that withdrew it.
+          format: int32
+        createdAt:
+          type: string
+          description: When it was withdrawn.
+          format: date-time
+        createdBy:
+          type: string
+          description: Who withdrew it.
+        createdByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
+      description: A line of the export that says that a firm's year no longer stands.
     WrittenOffAsset:
       enum:
         - receivables

@@ -16,7 +16,6 @@ internal static class BacktestPages
         HttpContext http,
         SharedState state,
         EvidenceReader reader,
-        BookStore store,
         BacktestService service,
         CancellationToken cancellation
     )
@@ -24,22 +23,19 @@ internal static class BacktestPages
         var form = http.Request.Typed();
         var isSent = form.Names.Contains("year");
         var evidence = await reader.ReadAsync(form, cancellation);
-        var books = await store.ListAsync(cancellation);
         BacktestReport? report = null;
-        if (isSent && evidence.IsThere && BacktestOf(form, state.Catalog, books) is { } request)
+        if (isSent && evidence.IsThere && BacktestOf(form, state.Catalog, evidence) is { } request)
             report = await form.TryAsync(() => service.RunAsync(request, http.Language(), cancellation));
         if (report is not null)
             RequireAnswer(form, report);
-        var view = new BacktestView(form, evidence, state.Catalog, books, form.IsValid ? report : null);
+        var view = new BacktestView(form, evidence, state.Catalog, form.IsValid ? report : null);
         return PageResults.Show<BacktestPage, BacktestView>(view, form);
     }
 
     /// <summary>The chosen model comes first, and then those that it is compared with.</summary>
-    private static BacktestRequest? BacktestOf(TypedForm form, ModelCatalog catalog, List<Book> books)
+    private static BacktestRequest? BacktestOf(TypedForm form, ModelCatalog catalog, Evidence evidence)
     {
-        var book = form["book"] is "" ? null : form["book"];
-        if (book is not null && !books.Exists(known => known.Id == book))
-            form.Fail("book", new Message("book.unknown", ("id", book)));
+        var book = form.ReadBook(evidence);
         if (form.ReadHorizon() is not { } horizon || !form.IsValid)
             return null;
 

@@ -28,7 +28,7 @@ internal static class FitPages
         if (!isSent)
             form["id"] = new FitSettings(default).Id;
         FitReport? report = null;
-        if (isSent && evidence.IsThere && FitOf(form, models) is { } request)
+        if (isSent && evidence.IsThere && FitOf(form, evidence, models) is { } request)
         {
             var language = http.Language();
             report = await form.TryAsync(() => service.RunAsync(request, language, cancellation).WithScreenAdvice());
@@ -37,11 +37,12 @@ internal static class FitPages
         return PageResults.Show<FitPage, FitView>(new FitView(form, evidence, state.Catalog, report), form);
     }
 
-    private static FitRequest? FitOf(TypedForm form, ModelService models)
+    private static FitRequest? FitOf(TypedForm form, Evidence evidence, ModelService models)
     {
         var method = Wording.ParseName<FitMethod>(form["method"]);
         if (method is null)
             form.Fail("method", new Message("field.required"));
+        var book = form.ReadBook(evidence);
         var horizon = form.ReadHorizon();
         var idFault = DefinitionChecker.IsId(form["id"]) ? models.ClashOf(form["id"]) : DefinitionChecker.IdRule;
         if (idFault is not null)
@@ -55,6 +56,7 @@ internal static class FitPages
             Method = method!.Value,
             Year = horizon!.Year,
             HorizonMonths = horizon.Months,
+            Book = book,
             Id = form["id"],
             Folds = folds,
             Missing = Wording.ParseName<MissingValues>(form["missing"]),

@@ -8,13 +8,13 @@ using ScoringService.Storage.Evaluations;
 namespace ScoringService.Api.Features.Models.Pages;
 
 /// <summary>What a backtest or a fit can be run on.</summary>
-public sealed record Evidence(IReadOnlyList<int> FilingYears, DateOnly? LatestOutcome)
+public sealed record Evidence(IReadOnlyList<int> FilingYears, DateOnly? LatestOutcome, IReadOnlyList<Book> Books)
 {
     public bool IsThere => FilingYears.Count > 0 && LatestOutcome is not null;
 }
 
 /// <summary>Finds what is stored to test or fit on.</summary>
-public sealed class EvidenceReader(OutcomeStore store, EvaluationStore evaluations)
+public sealed class EvidenceReader(OutcomeStore store, EvaluationStore evaluations, BookStore books)
 {
     /// <summary>It also suggests a year and a horizon, in a form that has not been sent.</summary>
     public async Task<Evidence> ReadAsync(TypedForm form, CancellationToken cancellation)
@@ -28,7 +28,7 @@ public sealed class EvidenceReader(OutcomeStore store, EvaluationStore evaluatio
             form["horizonMonths"] = Horizon.UsualMonths.ToString(CultureInfo.InvariantCulture);
         }
 
-        return new Evidence(years, latestOutcome);
+        return new Evidence(years, latestOutcome, await books.ListAsync(cancellation));
     }
 
     /// <summary>

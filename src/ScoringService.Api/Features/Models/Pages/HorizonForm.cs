@@ -14,4 +14,13 @@ internal static class HorizonForm
         var months = form.WholeNumber("horizonMonths", 1, HorizonValidator.MaxMonths);
         return year is null || months is null ? null : new Horizon(year.Value, months.Value);
     }
+
+    /// <summary>Null for all the stored firms.</summary>
+    public static string? ReadBook(this TypedForm form, Evidence evidence)
+    {
+        var id = form["book"] is "" ? null : form["book"];
+        if (id is not null && !evidence.Books.Any(book => book.Id == id))
+            form.Fail("book", new Message("book.unknown", ("id", id)));
+        return id;
+    }
 }
