@@ -1,6 +1,7 @@
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
+using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings;
 
@@ -22,7 +23,13 @@ public sealed class RecordSpool : IDisposable
     {
         var reader = _reader!;
         reader.BaseStream.Position = ticket;
-        var position = new SourcePosition(reader.ReadString());
+        var position = new SourcePosition(
+            reader.ReadString(),
+            reader.Read7BitEncodedInt() is > 0 and var row ? row : null,
+            (PositionUnit)reader.ReadByte(),
+            reader.ReadString() is { Length: > 0 } sheet ? sheet : null
+        );
+        Unit? convertedFrom = reader.ReadSByte() is >= 0 and var unit ? (Unit)unit : null;
         DateOnly? filedOn = reader.Read7BitEncodedInt() is > 0 and var day ? DateOnly.FromDayNumber(day) : null;
         var isExported = reader.ReadBoolean();
         var edrpou = Edrpou.Parse(reader.ReadString());
@@ -40,6 +47,7 @@ public sealed class RecordSpool : IDisposable
             Notes = notes,
             FiledOn = filedOn,
             IsExported = isExported,
+            ConvertedFrom = convertedFrom,
         };
     }
 
@@ -49,7 +57,7 @@ public sealed class RecordSpool : IDisposable
         _reader?.Dispose();
     }
 
-    /// <summary>Parks a record whose statement is encoded already. Of its position, only the file is kept.</summary>
+    /// <summary>Parks a record whose statement is encoded already.</summary>
     public long Add(FilingRecord record, Edrpou edrpou, ReadOnlySpan<byte> statement)
     {
         _writer ??= new BinaryWriter(TemporaryFile.Create(bufferSize: 8192));
@@ -62,6 +70,10 @@ public sealed class RecordSpool : IDisposable
             file.Position = ticket;
 
         _writer.Write(record.Position.File);
+        _writer.Write7BitEncodedInt(record.Position.Row ?? 0);
+        _writer.Write((byte)record.Position.Unit);
+        _writer.Write(record.Position.Sheet ?? "");
+        _writer.Write((sbyte?)record.ConvertedFrom ?? (sbyte)-1);
         _writer.Write7BitEncodedInt(record.FiledOn?.DayNumber ?? 0);
         _writer.Write(record.IsExported);
         _writer.Write(edrpou.ToString());

@@ -3,6 +3,8 @@ namespace ScoringService.Storage;
 /// <summary>Where the data is kept.</summary>
 public sealed class StorageOptions
 {
+    public const int DefaultChunkSize = 3000;
+
     /// <summary>PostgreSQL's. Without one, the data is in an embedded file.</summary>
     public string? ConnectionString { get; init; }
 
@@ -11,6 +13,9 @@ public sealed class StorageOptions
 
     /// <summary>False treats a database that needs migrations as unavailable.</summary>
     public bool MigrateOnStart { get; init; } = true;
+
+    /// <summary>How many records an import commits at a time. Other writes wait for each chunk.</summary>
+    public int ChunkSize { get; init; } = DefaultChunkSize;
 
     /// <summary>The model that rates, such as bank.pd or bank.pd@2. The default is the built-in one.</summary>
     public string? RatingModel { get; init; }

@@ -1,4 +1,5 @@
 using Npgsql;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Benchmarks;
 
@@ -31,6 +32,47 @@ internal static class ImportBenchmarks
             $"{bench.Count / ours:N0}/s ({copy / ours:F2})",
             $"COPY: {bench.Count / copy:N0}/s",
             Bound.Share(copy / ours, floor: 0.34, goal: 0.6)
+        );
+    }
+
+    /// <summary>Each correction also derives the next year afresh, so it writes two revisions.</summary>
+    public static async Task CorrectionAsync(Bench bench)
+    {
+        const int Count = 50_000;
+        var firms = bench.Statements().Where(firm => !firm.End.IsAllZero).Take(Count).ToList();
+        string Write(string name, IEnumerable<Statement> statements)
+        {
+            File.WriteAllLines(bench.PathTo(name), statements.Select(statement => statement.ToJson()));
+            return bench.PathTo(name);
+        }
+
+        // The wrong file gave each firm its neighbour's figures.
+        var right = Write("right.ndjson", firms);
+        var wrong = Write("wrong.ndjson", firms.Select((firm, at) => firms[(at + 1) % Count] with { Edrpou = firm.Edrpou }));
+        var heirs = Write("heirs.ndjson", firms.Select(firm => firm with { Year = firm.Year + 1, Start = null }));
+        var (service, database) = await bench.StartAsync();
+        await using var _ = service;
+        var derived = 0L;
+        var (correction, plain) = await Bench.InTurnsAsync(
+            warmUps: 1,
+            turns: 3,
+            async () =>
+            {
+                await TimeImportAsync(service, database, wrong);
+                await Bench.PostFileAsync(service, "v1/imports", heirs);
+                await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
+                var seconds = await Bench.PostFileAsync(service, "v1/imports", right);
+                derived = await PostgresServer.QueryAsync<long>(database, "SELECT count(*) FROM revisions WHERE source = 2");
+                return seconds;
+            },
+            () => TimeImportAsync(service, database, right)
+        );
+        bench.Report(
+            $"correcting a year for {Count:N0} firms whose next year inherits from it",
+            $"{Count / correction:N0}/s ({plain / correction:F2}); {derived:N0} years derived",
+            $"a plain import: {Count / plain:N0}/s",
+            Bound.Share(plain / correction, floor: 1.0 / 3, goal: 1.0 / 3),
+            Bound.Must("99% derived", derived >= 0.99 * Count)
         );
     }
 
@@ -93,7 +135,7 @@ internal static class ImportBenchmarks
 
     private static async Task EmptyAsync(string database)
     {
-        await PostgresServer.QueryAsync<object>(database, $"TRUNCATE {string.Join(", ", Tables)}");
+        await PostgresServer.QueryAsync<object>(database, $"TRUNCATE {string.Join(", ", Tables)}, import_records, import_repeats");
         await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
     }
 }

@@ -15,6 +15,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["single"] = ScoringBenchmarks.SingleAsync,
     ["batch"] = BatchBenchmark.RunAsync,
     ["import"] = ImportBenchmarks.YearAsync,
+    ["correct"] = ImportBenchmarks.CorrectionAsync,
     ["million"] = ImportBenchmarks.MillionAsync,
     ["export"] = ExportBenchmark.RunAsync,
     ["xml"] = XmlBenchmark.RunAsync,

@@ -150,6 +150,17 @@ public partial class TableTests
     [InlineData("Код рядка,На початок року,На кінець року\n1300,5,6", "does not state its year")]
     public void A_fault_is_named(string table, string cause) => Assert.Contains(cause, table.Utf8().Fault());
 
+    [Theory]
+    [InlineData("2020,1,1,1\n2021,1,1,1\n2022,1", 1)]
+    [InlineData("2020,1\n2021,1,1,1\n2022,1,1,1", 1)]
+    [InlineData("2022,1", 1)]
+    [InlineData("2020,1,1\n2021,1,1,1\n2022,1", 0)]
+    public void A_short_row_fails_unless_short_rows_are_the_files_rule(string rows, int failures) =>
+        Assert.Equal(
+            failures,
+            $"year,1300,1195,2000\n{rows}".Utf8().Records().Count(record => $"{record.Error}".Contains("cut short"))
+        );
+
     [Fact]
     public void A_heading_over_the_lines_names_is_not_the_firms_name() =>
         Assert.Null("Назва,Код рядка,2022\nБаланс,1300,5".Utf8().Statements()[0].Name);

@@ -43,6 +43,8 @@ internal static class FeatureSetup
             .AddScoped<EvidenceReader>()
             .AddScoped<FitService>()
             .AddScoped<ImportReader>()
+            .AddSingleton<ImportRunner>()
+            .AddHostedService(services => services.GetRequiredService<ImportRunner>())
             .AddScoped<ImportService>()
             .AddScoped<LoanService>()
             .AddScoped<ModelService>()

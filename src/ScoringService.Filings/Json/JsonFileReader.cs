@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using System.Text.Json;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
@@ -160,12 +162,23 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
     {
         if (ExportedLine.IsWithdrawal(json))
             return FilingRecord.Skipped(position, new Message("skip.withdrawal"));
-        var exported = ExportedLine.StatementIn(json);
+        var exported = ExportedLine.StatementIn(json, out var filedOn);
         var statement = StatementParser.Read(exported.IsEmpty ? json : exported, options.RatingKeys, out var draft);
         if (statement is null && ForeignJson.Refusal(json) is { } refusal)
             return FilingRecord.Failed(position, new InputException(refusal));
         var record = FilingRecord.From(position, statement, draft).Against(options, draft.Unit);
-        return exported.IsEmpty ? record : record with { IsExported = true };
+        return exported.IsEmpty ? record : Dated(record with { IsExported = true }, filedOn);
+    }
+
+    private static FilingRecord Dated(FilingRecord record, ReadOnlySpan<byte> filedOn)
+    {
+        if (filedOn.IsEmpty || record.Statement is null)
+            return record;
+        var text = Encoding.UTF8.GetString(filedOn).Trim('"');
+        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+            return record with { FiledOn = date };
+        var fault = new FieldError("filedOn", new Message("import.badFiledOn", ("text", text)));
+        return FilingRecord.Failed(record.Position, fault.Describe(), record.Statement.Edrpou);
     }
 
     private static InputException TooLarge(Message cause) => new(cause, Refusal.TooLarge);

@@ -10,6 +10,8 @@ namespace ScoringService.Filings.Layouts;
 /// <summary>A table with a filing, or one of its forms, on each row and a column for each line.</summary>
 internal sealed class RowPerFilingLayout
 {
+    private const int RowsSampled = 1000;
+
     private readonly TableFile _table;
 
     private readonly ReadOptions _options;
@@ -111,7 +113,7 @@ internal sealed class RowPerFilingLayout
 
         var draft = _options.NewDraft();
         var isIncome = ReadDetails(row, draft);
-        if (_header.Misalignment(row) is { } fault)
+        if ((_header.Misalignment(row) ?? CutShort(row)) is { } fault)
             return FilingRecord.Failed(position, fault, draft.Edrpou) with { Half = HalfOf(row, draft, isIncome) };
 
         var sections = new SectionDrafts(draft);
@@ -133,6 +135,23 @@ internal sealed class RowPerFilingLayout
             statement = statement with { Income = null };
         var record = FilingRecord.From(position, statement, draft, notes);
         return half is null ? record : record with { Half = half };
+    }
+
+    /// <summary>Lost cells would be read as zeros, so a short row passes only where short rows are the rule.</summary>
+    private Message? CutShort(Row row) =>
+        _header.Shortness(row) is { } fault && !(_table.OmitsEmptyEnds ??= AreMostRowsShort()) ? fault : null;
+
+    private bool AreMostRowsShort()
+    {
+        var areShort = _table
+            .Rows.SkipWhile(row => row.Number <= _header.Row.Number)
+            .Take(RowsSampled)
+            .TakeWhile(row => !IsReplacedBy(row))
+            .Where(row => !IsTitle(row))
+            .Select(row => _header.Shortness(row) is not null)
+            .ToList();
+        var count = areShort.Count(isShort => isShort);
+        return count > 1 && 2 * count >= areShort.Count;
     }
 
     /// <summary>A title's period holds for rows that give none. With a year column, only its months can.</summary>

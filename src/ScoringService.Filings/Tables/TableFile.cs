@@ -19,6 +19,9 @@ internal sealed class TableFile(string name, IGrid grid, DecimalMark? givenMark)
 
     public IReadOnlyCollection<string> HiddenSheets => grid.HiddenSheets;
 
+    /// <summary>Whether its writer leaves out the empty cells at a row's end. Null until a reader finds out.</summary>
+    public bool? OmitsEmptyEnds { get; set; }
+
     /// <summary>Every sheet's rows, from the start each time.</summary>
     public IEnumerable<Row> Rows => grid.Read();
 

@@ -44,10 +44,14 @@ internal sealed class TableHeader(Row row, char? separator)
         // Some writers leave out empty cells at a row's end. Once a file has shown that it does not, a short row has
         // lost something.
         _rowsArePadded |= count >= _width && data[_width - 1].IsEmpty;
-        return _rowsArePadded && count < _width
-            ? new Message("table.shortRow", ("cells", count), ("width", _width))
-            : null;
+        return _rowsArePadded ? Shortness(data) : null;
     }
+
+    /// <summary>Null unless a row of delimited text has fewer cells than the header.</summary>
+    public Message? Shortness(Row data) =>
+        separator is not null && data.Cells.Length < _width
+            ? new Message("table.shortRow", ("cells", data.Cells.Length), ("width", _width))
+            : null;
 
     private bool HoldsWholeRows(Cell cell, char mark) =>
         cell.Text.Contains('\n', StringComparison.Ordinal) && cell.Text.AsSpan().Count(mark) >= _width - 1;

@@ -25,6 +25,10 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<ImportErrorRow> ImportErrors => Set<ImportErrorRow>();
 
+    public DbSet<ImportRecordRow> ImportRecords => Set<ImportRecordRow>();
+
+    public DbSet<RepeatRow> Repeats => Set<RepeatRow>();
+
     public DbSet<OutcomeRow> Outcomes => Set<OutcomeRow>();
 
     public DbSet<AuditRow> Audit => Set<AuditRow>();
@@ -73,6 +77,8 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<ApiKeyRow>(ApiKeyRow.Configure)
             .Entity<ImportRow>(ImportRow.Configure)
             .Entity<ImportErrorRow>(ImportErrorRow.Configure)
+            .Entity<ImportRecordRow>(ImportRecordRow.Configure)
+            .Entity<RepeatRow>(RepeatRow.Configure)
             .Entity<AuditRow>(AuditRow.Configure)
             .Entity<BookRow>(BookRow.Configure)
             .Entity<BookEntryRow>(BookEntryRow.Configure)

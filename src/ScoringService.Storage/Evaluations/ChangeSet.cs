@@ -59,13 +59,13 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
 
     public async Task LoadTrailsAsync(string[] firms, CancellationToken cancellation)
     {
-        foreach (var trail in await Trail.LoadAsync(Db, firms, cancellation))
+        foreach (var trail in await Db.LoadTrailsAsync(firms, cancellation))
             _trails[trail.Key] = trail;
     }
 
     public async Task LoadOutlinesAsync(short year, string[] firms, CancellationToken cancellation)
     {
-        foreach (var trail in await Trail.OutlineAsync(Db, year, firms, cancellation))
+        foreach (var trail in await Db.OutlineYearAsync(year, firms, cancellation))
             _trails[trail.Key] = trail;
     }
 
@@ -158,7 +158,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     /// <summary>
     /// A changed row is deleted and inserted again, which readers see as an update and which bulk insertion can do.
     /// </summary>
-    public async Task CommitAsync(CancellationToken cancellation)
+    public async Task SaveAsync(CancellationToken cancellation)
     {
         if (_changedHeads.Count == 0 && _changedFirms.Count == 0)
             return;
@@ -176,7 +176,6 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         await transaction.InsertAsync([.. _changedHeads.Values.OfType<EvaluationRow>()], cancellation);
         await transaction.InsertAsync(_revisions, cancellation);
         await transaction.InsertAsync(AuditOfFirms(), cancellation);
-        await transaction.CommitAsync(cancellation);
     }
 
     private static (string? Name, Kved? Kved, short Year) DetailsIn(RevisionRow row)

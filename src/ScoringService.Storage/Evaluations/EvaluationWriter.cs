@@ -13,6 +13,10 @@ internal interface IEvaluationChange<TResult>
     Task LoadAsync(ChangeSet changes, CancellationToken cancellation);
 
     ValueTask<TResult> ApplyAsync(ChangeSet changes, CancellationToken cancellation);
+
+    /// <summary>Writes what must be committed together with the evaluations, such as a job's progress.</summary>
+    Task RecordAsync(WriteTransaction transaction, TResult result, CancellationToken cancellation) =>
+        Task.CompletedTask;
 }
 
 /// <summary>
@@ -27,7 +31,12 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         CancellationToken cancellation
     )
     {
-        var scope = change.Firms is [var only] ? WriteLock.On(only) : WriteLock.All;
+        var scope = change.Firms switch
+        {
+            [] => WriteLock.None,
+            [var only] => WriteLock.On(only),
+            _ => WriteLock.All,
+        };
         await using var transaction = await session.BeginWriteAsync(scope, cancellation);
 
         var changes = new ChangeSet(transaction, change.Firms, origin);
@@ -36,7 +45,9 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         changes.DeriveDetails();
         await Derivation.ApplyAsync(changes, changes.Models ?? modelSets.Current, origin.Caller, cancellation);
         if (origin.DryRun is null)
-            await changes.CommitAsync(cancellation);
+            await changes.SaveAsync(cancellation);
+        await change.RecordAsync(transaction, result, cancellation);
+        await transaction.CommitAsync(cancellation);
         return result;
     }
 

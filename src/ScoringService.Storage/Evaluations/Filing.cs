@@ -63,6 +63,12 @@ public sealed class Filing
     /// <summary>Whether its result depends on what else is stored.</summary>
     public bool MayInherit => _rows is null;
 
+    /// <summary>Whether scoring found fault with its figures. One that may inherit is not scored yet.</summary>
+    public bool HasFindings { get; private set; }
+
+    /// <summary>Whether it is withheld where it would replace a stored filing.</summary>
+    public bool KeepsStored { get; init; }
+
     /// <summary>Given the current revision's number, or null for none, says whether the write may go ahead.</summary>
     public Func<int?, bool>? Precondition { get; init; }
 
@@ -125,6 +131,7 @@ public sealed class Filing
     private (RevisionRow, EvaluationRow) Score(Statement statement, byte[] bytes)
     {
         var scores = Scores.Of(statement, Models.Models, Models.Rater);
+        HasFindings = scores.Figures.Findings.Count > 0;
         var rating = RecordedRating.Of(scores.Grading);
         var revision = new RevisionRow
         {

@@ -64,6 +64,8 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             return Confirm(changes, filing, current!);
         if (current is not null && ObstacleTo(changes, filing, current) is { } obstacle)
             return new WriteResult(obstacle, current.Revision);
+        if (current is not null && filing.KeepsStored)
+            return new WriteResult(WriteOutcome.Withheld, current.Revision);
 
         var number = changes.NextNumber(filing.Key);
         if (origin.DryRun is null)

@@ -9,4 +9,8 @@ public sealed record ImportRequest(
     bool IsDryRun = false,
     bool ReplacesNewer = false,
     bool ReplacesOwn = false
-);
+)
+{
+    /// <summary>The workspace's form as it was filled in, as a query string, so that it can be shown again.</summary>
+    public string? Options { get; init; }
+}

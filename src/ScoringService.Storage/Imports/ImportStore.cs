@@ -1,40 +1,47 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
 using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
-using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Imports;
 
 /// <summary>Imports' progress and errors, kept where every replica can show them.</summary>
-public sealed class ImportStore(
-    DatabaseSession session,
-    Database database,
-    EvaluationWriter writer,
-    ModelSets modelSets,
-    TimeProvider time
-)
+public sealed class ImportStore(DatabaseSession session, IServiceScopeFactory scopes, TimeProvider time)
 {
     private static readonly TimeSpan GivenUpAfter = 8 * RunningImport.Heartbeat;
+    private static readonly TimeSpan MaxWaitForRow = TimeSpan.FromSeconds(1);
 
-    public async Task<ImportSummary?> FindAsync(Guid id, CancellationToken cancellation)
-    {
-        var db = await session.ReadAsync(cancellation);
-        var row = await db.Imports.SingleOrDefaultAsync(import => import.Id == id, cancellation);
-        return row is null ? null : AsItStands(row);
-    }
+    public async Task<ImportSummary?> FindAsync(Guid id, CancellationToken cancellation) =>
+        (await ReadAsync(imports => imports.Where(import => import.Id == id), cancellation)).SingleOrDefault();
 
     /// <summary>Newest first.</summary>
-    public async Task<List<ImportSummary>> ListAsync(Guid? before, int count, CancellationToken cancellation)
+    public Task<List<ImportSummary>> ListAsync(Guid? before, int count, CancellationToken cancellation) =>
+        ReadAsync(
+            imports =>
+                imports
+                    .Where(import => before == null || import.Id < before)
+                    .OrderByDescending(import => import.Id)
+                    .Take(count),
+            cancellation
+        );
+
+    public async Task<List<ImportRecord>> RecordsAsync(
+        Guid id,
+        RecordResult result,
+        int after,
+        int count,
+        CancellationToken cancellation
+    )
     {
         var db = await session.ReadAsync(cancellation);
-        var imports = await db
-            .Imports.Where(import => before == null || import.Id < before)
-            .OrderByDescending(import => import.Id)
+        var rows = await db
+            .ImportRecords.Where(record => record.ImportId == id && record.Result == result && record.Number > after)
+            .OrderBy(record => record.Number)
             .Take(count)
             .ToListAsync(cancellation);
-        return imports.ConvertAll(AsItStands);
+        return rows.ConvertAll(row => row.ToRecord());
     }
 
     public async Task<List<ImportFailure>> FailuresAsync(Guid id, int after, int count, CancellationToken cancellation)
@@ -78,19 +85,79 @@ public sealed class ImportStore(
             Id = Guid.CreateVersion7(transaction.Now),
             CreatedBy = request.Caller,
             IsDryRun = request.IsDryRun,
+            Options = request.Options,
+            Warned = 0,
             StartedAt = transaction.Now,
             UpdatedAt = transaction.Now,
         };
         transaction.Db.Add(import);
         await transaction.CommitAsync(cancellation);
-        return new RunningImport(import, request, database, writer, modelSets.Current, time);
+        return new RunningImport(import, request, scopes.CreateAsyncScope(), time);
+    }
+
+    /// <summary>Once this returns, the import writes no more. One that has ended is left as it is.</summary>
+    public async Task CancelAsync(Guid id, string caller, CancellationToken cancellation)
+    {
+        await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);
+        await transaction
+            .Db.Imports.Where(row => row.Id == id && (row.State == ImportState.Running || row.HeldUntil != null))
+            .ExecuteUpdateAsync(
+                set =>
+                    set.SetProperty(row => row.State, ImportState.Interrupted)
+                        .SetProperty(row => row.CancelledBy, caller)
+                        .SetProperty(row => row.HeldUntil, (DateTime?)null),
+                cancellation
+            );
+        await transaction.CommitAsync(cancellation);
+    }
+
+    /// <summary>Has the replica that holds a dry run's files import them. Nothing happens unless they are held.</summary>
+    public async Task ConsentAsync(Guid id, CancellationToken cancellation)
+    {
+        await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);
+        var now = transaction.Now;
+        await transaction.MakeRealAsync(id, rows => rows.Where(row => row.HeldUntil > now), time);
+        await transaction.CommitAsync(cancellation);
     }
 
     /// <summary>A killed process cannot say that it stopped, so its silence does.</summary>
-    private ImportSummary AsItStands(ImportRow row)
+    private async Task<List<ImportSummary>> ReadAsync(
+        Func<IQueryable<ImportRow>, IQueryable<ImportRow>> query,
+        CancellationToken cancellation
+    )
     {
-        var import = row.ToSummary();
-        var isSilent = import.State == ImportState.Running && time.Timestamp() - import.UpdatedAt > GivenUpAfter;
-        return isSilent ? import with { State = ImportState.Interrupted } : import;
+        async Task<List<ImportRow>> RowsAsync() =>
+            await query((await session.ReadAsync(cancellation)).Imports).ToListAsync(cancellation);
+
+        var now = time.Timestamp();
+        var since = now - GivenUpAfter;
+        var rows = await RowsAsync();
+        if (rows.FindAll(row => row.State == ImportState.Running && row.UpdatedAt < since) is [_, ..] silent)
+        {
+            await DeclareInterruptedAsync([.. silent.Select(row => row.Id)], since, cancellation);
+            rows = await RowsAsync();
+        }
+
+        return rows.ConvertAll(row => (row.HeldUntil <= now ? row with { HeldUntil = null } : row).ToSummary());
+    }
+
+    /// <summary>It goes on record before anyone is told, so that a process that had only paused finds it.</summary>
+    private async Task DeclareInterruptedAsync(Guid[] ids, DateTime silentSince, CancellationToken cancellation)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter(MaxWaitForRow);
+        try
+        {
+            await using var transaction = await session.BeginWriteAsync(WriteLock.None, patience.Token);
+            await transaction
+                .Db.Imports.Where(row => ids.Contains(row.Id))
+                .Where(row => row.State == ImportState.Running && row.UpdatedAt < silentSince)
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.State, ImportState.Interrupted), patience.Token);
+            await transaction.CommitAsync(patience.Token);
+        }
+        catch (Exception fault) when (fault is OperationCanceledException || Outages.IsOutage(fault))
+        {
+            // It may yet commit, so it shows as running until a later read gets through.
+        }
     }
 }

@@ -4,50 +4,90 @@ using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Records;
+using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Imports;
 
 /// <summary>
-/// Undoes an import, some firms at a time. Their revisions alone say what is left to do, so an undo that was cut
-/// short goes on when it is sent again.
+/// Undoes an import, some firms at a time, and records how far it has come. One that was cut short goes on when it is
+/// sent again.
 /// </summary>
-public sealed class ImportUndoer(DatabaseSession session, EvaluationWriter writer, RevisionReader reader)
+public sealed class ImportUndoer(
+    DatabaseSession session,
+    EvaluationWriter writer,
+    RevisionReader reader,
+    StorageOptions options
+)
 {
     private const int MaxFirmsInChunk = 1000;
 
     // A chunk holds every revision of its firms in memory, and all other writes wait for it.
     private const int MaxRevisionsInChunk = 4000;
+    private const int RepeatsPerRevision = 10;
 
-    /// <summary>The import must have stopped running.</summary>
-    public async Task<UndoResult> UndoAsync(Guid import, string caller, CancellationToken cancellation)
+    /// <summary>Null while the import is running.</summary>
+    public async Task<UndoResult?> UndoAsync(Guid import, string caller, CancellationToken cancellation)
     {
-        await MarkAsync(import, caller, cancellation);
+        if (!await BeginAsync(import, caller, cancellation))
+            return null;
         var origin = new WriteOrigin(caller, RevisionSource.Undo);
-        var total = new UndoResult(0, 0, 0, 0);
+        List<UndoEffect> effects = [];
         await foreach (var firms in ChunksAsync(import, cancellation))
-        {
-            var part = await writer.WriteAsync(new UndoBatch(import, firms, reader), origin, cancellation);
-            total = new UndoResult(
-                total.Restored + part.Restored,
-                total.Withdrawn + part.Withdrawn,
-                total.AlreadyUndone + part.AlreadyUndone,
-                total.ChangedSince + part.ChangedSince
-            );
-        }
-
-        return total;
+            effects.AddRange(await writer.WriteAsync(new UndoBatch(import, firms, reader), origin, cancellation));
+        await FinishAsync(import, cancellation);
+        return Count(effects);
     }
 
-    private async Task MarkAsync(Guid import, string caller, CancellationToken cancellation)
+    /// <summary>What an undo would do now. It holds up no write.</summary>
+    public async Task<UndoResult> PreviewAsync(Guid import, CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        List<UndoEffect> effects = [];
+        foreach (var firms in await FirmsOfAsync(import, MaxFirmsInChunk, cancellation))
+        {
+            var trails = await db.OutlineTrailsAsync(firms, cancellation);
+            effects.AddRange(trails.Where(trail => trail.Has(import)).Select(trail => trail.TakeBack(import)));
+        }
+
+        return Count(effects);
+    }
+
+    private static UndoResult Count(List<UndoEffect> effects)
+    {
+        int Of(UndoEffect kind) => effects.Count(effect => effect == kind);
+        return new UndoResult(
+            Of(UndoEffect.Restored),
+            Of(UndoEffect.Withdrawn),
+            Of(UndoEffect.AlreadyUndone),
+            Of(UndoEffect.ChangedSince),
+            Of(UndoEffect.Kept)
+        );
+    }
+
+    private async Task<bool> BeginAsync(Guid import, string caller, CancellationToken cancellation)
     {
         await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);
         var now = transaction.Now;
-        await transaction
-            .Db.Imports.Where(row => row.Id == import && row.UndoneAt == null)
+        var marked = await transaction
+            .Db.Imports.Where(row => row.Id == import && row.State != ImportState.Running)
             .ExecuteUpdateAsync(
-                row => row.SetProperty(marked => marked.UndoneAt, now).SetProperty(marked => marked.UndoneBy, caller),
+                set =>
+                    set.SetProperty(row => row.UndoneThrough, row => row.UndoneAt == null ? "" : row.UndoneThrough)
+                        .SetProperty(row => row.UndoneAt, row => row.UndoneAt ?? now)
+                        .SetProperty(row => row.UndoneBy, row => row.UndoneBy ?? caller)
+                        .SetProperty(row => row.HeldUntil, (DateTime?)null),
                 cancellation
             );
+        await transaction.CommitAsync(cancellation);
+        return marked > 0;
+    }
+
+    private async Task FinishAsync(Guid import, CancellationToken cancellation)
+    {
+        await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);
+        await transaction
+            .Db.Imports.Where(row => row.Id == import)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.UndoneThrough, ImportRow.AllFirms), cancellation);
         await transaction.CommitAsync(cancellation);
     }
 
@@ -57,34 +97,29 @@ public sealed class ImportUndoer(DatabaseSession session, EvaluationWriter write
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        foreach (var codes in (await FirmsOfAsync(import, cancellation)).Chunk(MaxFirmsInChunk))
+        foreach (var firms in await FirmsOfAsync(import, Math.Min(MaxFirmsInChunk, options.ChunkSize), cancellation))
         {
-            var firms = Array.ConvertAll(codes, code => code.ToString());
-            var revisions = await CountRevisionsAsync(firms, cancellation);
-            var size = (int)Math.Max(1, (long)firms.Length * MaxRevisionsInChunk / revisions);
-            foreach (var chunk in firms.Chunk(size))
+            var db = await session.ReadAsync(cancellation);
+            var revisions = await db.Revisions.CountAsync(row => firms.Contains(row.Edrpou), cancellation);
+            var repeats = await db.Repeats.CountAsync(row => firms.Contains(row.Edrpou), cancellation);
+            var size = (long)firms.Length * MaxRevisionsInChunk / (revisions + repeats / RepeatsPerRevision);
+            foreach (var chunk in firms.Chunk((int)Math.Max(1, size)))
                 yield return chunk;
         }
     }
 
-    private async Task<int> CountRevisionsAsync(string[] firms, CancellationToken cancellation)
-    {
-        var db = await session.ReadAsync(cancellation);
-        return await db.Revisions.CountAsync(row => firms.Contains(row.Edrpou), cancellation);
-    }
-
     /// <summary>One scan, under no lock. An index for so rare a need would slow every import.</summary>
-    private async Task<List<Edrpou>> FirmsOfAsync(Guid import, CancellationToken cancellation)
+    private async Task<IEnumerable<string[]>> FirmsOfAsync(Guid import, int chunkSize, CancellationToken cancellation)
     {
         var db = await session.ReadAsync(cancellation);
         var codes = db
             .Revisions.Where(row => row.ImportId == import)
             .Select(row => row.Edrpou)
-            .Distinct()
+            .Union(db.Repeats.Where(row => row.ImportId == import).Select(row => row.Edrpou))
             .OrderBy(code => code);
         List<Edrpou> firms = [];
         await foreach (var code in codes.AsAsyncEnumerable().WithCancellation(cancellation))
             firms.Add(Edrpou.Parse(code));
-        return firms;
+        return firms.Select(firm => firm.ToString()).Chunk(chunkSize);
     }
 }

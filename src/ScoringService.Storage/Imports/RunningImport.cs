@@ -1,3 +1,7 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Query;
+using Microsoft.Extensions.DependencyInjection;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
 using ScoringService.Storage.Databases;
@@ -8,8 +12,8 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Imports;
 
 /// <summary>
-/// Writes one import's filings and keeps its record true. If it is disposed before it is completed or refused, it is
-/// on record as interrupted.
+/// Writes one import's filings and keeps its record true. It has a scope of its own, so that it can outlive its
+/// request. If it is disposed before it has ended, it is on record as interrupted.
 /// </summary>
 public sealed class RunningImport : IAsyncDisposable
 {
@@ -18,53 +22,56 @@ public sealed class RunningImport : IAsyncDisposable
     // Until the database notices a load of this size by itself, stale statistics give queries poor plans.
     private const int LargeLoad = 10_000;
 
-    private readonly ImportRow _row;
-    private readonly WriteOrigin _origin;
+    private readonly AsyncServiceScope _scope;
+    private readonly ImportRequest _request;
     private readonly Database _database;
-    private readonly EvaluationWriter _writer;
     private readonly ModelSet _models;
-    private readonly PeriodicTimer _timer;
-    private readonly Task _heartbeat;
+    private readonly TimeProvider _time;
+    private readonly CancellationTokenSource _stopped = new();
+    private ImportRow _row = null!;
+    private WriteOrigin _origin = null!;
+    private PeriodicTimer _timer = null!;
+    private Task _heartbeat = null!;
 
-    internal RunningImport(
-        ImportRow row,
-        ImportRequest request,
-        Database database,
-        EvaluationWriter writer,
-        ModelSet models,
-        TimeProvider time
-    )
+    internal RunningImport(ImportRow row, ImportRequest request, AsyncServiceScope scope, TimeProvider time)
     {
-        _row = row;
-        _origin = new WriteOrigin(request.Caller, RevisionSource.Import, row.Id)
-        {
-            KeepsNewer = !request.ReplacesNewer,
-            ReplacesOwn = request.ReplacesOwn,
-            DryRun = request.IsDryRun ? [] : null,
-        };
-        _database = database;
-        _writer = writer;
-        _models = models;
-        _timer = new PeriodicTimer(Heartbeat, time);
-        _heartbeat = BeatAsync();
+        _scope = scope;
+        _request = request;
+        _time = time;
+        _database = Service<Database>();
+        _models = Service<ModelSets>().Current;
+        Begin(row);
     }
 
+    /// <summary>As it was last committed.</summary>
     public ImportSummary Summary => _row.ToSummary();
 
     public int Failed => _row.Failed;
 
+    /// <summary>Fires within a heartbeat of its being cancelled or declared interrupted, by any replica.</summary>
+    public CancellationToken Stopped => _stopped.Token;
+
+    /// <summary>Gives the share of the work that is done. Another thread calls it with each heartbeat.</summary>
+    public Func<double>? Progress { get; set; }
+
     /// <summary>The names are as they were sent, so that people can tell one import from another.</summary>
-    public void SetUpload(byte[] sha256, IReadOnlyList<string> fileNames)
+    public void SetUpload(byte[] sha256, IReadOnlyList<string> fileNames) =>
+        _row = _row with
+        {
+            UploadSha256 = sha256,
+            FileName = fileNames is [var first, ..] ? first : null,
+            FileCount = fileNames.Count,
+        };
+
+    /// <summary>Saves its progress and what is known of its upload, without waiting for a heartbeat.</summary>
+    public Task SaveAsync()
     {
-        _row.UploadSha256 = sha256;
-        _row.FileName = fileNames is [var first, ..] ? first : null;
-        _row.FileCount = fileNames.Count;
+        var percent = (short)Math.Clamp(100 * (Progress?.Invoke() ?? 0), 0, 99);
+        return UpdateAsync(set => set.SetProperty(row => row.Percent, percent));
     }
 
-    public void SetNotes(IReadOnlyList<Message> notes) => _row.SetNotes(notes);
-
     /// <summary>Scores a record's statement as far as that needs no database. Any thread may call it.</summary>
-    public Filing Prepare(FilingRecord record)
+    public Filing Prepare(FilingRecord record, bool keepsStored = false)
     {
         var sources = record.Sources;
         var file =
@@ -72,99 +79,198 @@ public sealed class RunningImport : IAsyncDisposable
         return new Filing(record.Statement!, _models, isSettled: record.IsExported)
         {
             Source = new FilingSource(file, _row.UploadSha256, record.FiledOn),
+            KeepsStored = keepsStored,
         };
     }
 
-    public Task<WriteResult[]> WriteAsync(
+    /// <summary>Whether this is a dry run that found the year missing, and has counted it as created.</summary>
+    public bool WouldCreate((Edrpou Code, short Year) key) => _origin.DryRun?.ContainsKey(key) == true;
+
+    /// <summary>Commits the filings together with what <paramref name="count"/> makes of their results.</summary>
+    /// <exception cref="ImportStoppedException">Nothing was written.</exception>
+    public async Task WriteAsync(
         IReadOnlyList<Filing> filings,
         bool withholdCorrections,
+        Func<WriteResult[], ImportTally> count,
         CancellationToken cancellation
-    ) => _writer.WriteAsync(filings, _origin with { WithholdsCorrections = withholdCorrections }, cancellation);
-
-    public async Task AddFailuresAsync(List<FilingRecord> records, CancellationToken cancellation)
+    )
     {
-        if (records.Count == 0)
-            return;
-
-        var rows = records.Select((record, index) => ImportErrorRow.Of(_row.Id, _row.Failed + index + 1, record));
-        await using var transaction = await _database.BeginWriteAsync(WriteLock.None, cancellation);
-        await transaction.InsertAsync([.. rows], cancellation);
-        await transaction.CommitAsync(cancellation);
-        _row.Failed += records.Count;
-    }
-
-    public void CountSkipped() => _row.Skipped++;
-
-    public void CountStored(WriteOutcome outcome)
-    {
-        if (outcome == WriteOutcome.Created)
-            _row.Created++;
-        else if (outcome == WriteOutcome.Revised)
-            _row.Revised++;
-        else
-            _row.Unchanged++;
+        var origin = _origin with { WithholdsCorrections = withholdCorrections };
+        var chunk = new ImportChunk(_row, new FilingBatch(filings, origin), count, _time);
+        _row = await Service<EvaluationWriter>().WriteAsync(chunk, origin, cancellation);
     }
 
     public async Task<ImportSummary> CompleteAsync(CancellationToken cancellation)
     {
         if (_row.Created >= LargeLoad && _origin.DryRun is null)
             await _database.RefreshStatisticsAsync(cancellation);
-        await StopAsync(ImportState.Completed);
-        await SaveAsync();
+        await EndAsync(_row with { State = ImportState.Completed });
         return Summary;
     }
 
-    /// <summary>Ends it as failed, because of the upload itself.</summary>
-    public async Task RefuseAsync(Message cause)
+    /// <summary>Ends a dry run whose files are kept for a while, so that its sender can have them imported.</summary>
+    public Task HoldAsync(TimeSpan duration, string? readings) =>
+        EndAsync(_row with { State = ImportState.Completed, HeldUntil = _time.Timestamp() + duration, Readings = readings });
+
+    /// <summary>After <see cref="HoldAsync"/>. True when consent came, and it now runs as the import itself.</summary>
+    public async Task<bool> WaitForConsentAsync(CancellationToken cancellation)
     {
-        await StopAsync(ImportState.Failed);
-        _row.SetError(cause);
-        await TrySaveAsync();
+        try
+        {
+            while (await IsHeldAsync())
+                await Task.Delay(Heartbeat / 2, _time, cancellation);
+        }
+        finally
+        {
+            // Consent that came at the last moment is seen after this, and none can come later.
+            var id = _row.Id;
+            await using (var transaction = await _database.BeginWriteAsync(WriteLock.None, CancellationToken.None))
+            {
+                await transaction
+                    .Db.Imports.Where(row => row.Id == id && row.HeldUntil != null)
+                    .ExecuteUpdateAsync(set => set.SetProperty(row => row.HeldUntil, (DateTime?)null), CancellationToken.None);
+                await transaction.CommitAsync(CancellationToken.None);
+            }
+
+            Begin(await ReadRowAsync());
+        }
+
+        return _row.State == ImportState.Running;
     }
+
+    /// <summary>Goes on from a dry run to the import itself, with nobody's consent.</summary>
+    public async Task MakeRealAsync(CancellationToken cancellation)
+    {
+        await StopBeatingAsync();
+        await using (var transaction = await _database.BeginWriteAsync(WriteLock.None, cancellation))
+        {
+            await transaction.MakeRealAsync(_row.Id, rows => rows.Where(row => row.State == ImportState.Running), _time);
+            await transaction.CommitAsync(cancellation);
+        }
+
+        Begin(await ReadRowAsync());
+        if (_row.State != ImportState.Running)
+            throw new ImportStoppedException();
+    }
+
+    /// <summary>Ends it as failed, because of the upload itself, or as interrupted, unless it has ended.</summary>
+    public async Task AbortAsync(ImportState state, Message? cause)
+    {
+        await StopBeatingAsync();
+        if (_row.State != ImportState.Running)
+            return;
+        _row = _row with { State = state };
+        if (cause is not null)
+            _row.SetError(cause);
+        try
+        {
+            await EndAsync(_row);
+        }
+        catch (Exception fault) when (fault is ImportStoppedException || Outages.IsOutage(fault))
+        {
+            // It is on record as interrupted, or its silence will put it so.
+        }
+    }
+
+    /// <summary>As it is on record, whoever changed that.</summary>
+    public async Task<ImportSummary> ReadAsync() => (await ReadRowAsync()).ToSummary();
 
     public async ValueTask DisposeAsync()
     {
-        if (_row.State != ImportState.Running)
-            return;
-        await StopAsync(ImportState.Interrupted);
-        await TrySaveAsync();
+        await using var scope = _scope;
+        using var stopped = _stopped;
+        await AbortAsync(ImportState.Interrupted, cause: null);
     }
 
-    private async Task StopAsync(ImportState state)
+    private T Service<T>()
+        where T : notnull => _scope.ServiceProvider.GetRequiredService<T>();
+
+    private void Begin(ImportRow row)
+    {
+        _row = row;
+        if (row.State != ImportState.Running)
+            return;
+        _origin = new WriteOrigin(_request.Caller, RevisionSource.Import, row.Id)
+        {
+            KeepsNewer = !_request.ReplacesNewer,
+            ReplacesOwn = _request.ReplacesOwn,
+            DryRun = row.IsDryRun == true ? [] : null,
+        };
+        Progress = null;
+        _timer = new PeriodicTimer(Heartbeat, _time);
+        _heartbeat = BeatAsync();
+    }
+
+    private async Task EndAsync(ImportRow ended)
+    {
+        await StopBeatingAsync();
+        await UpdateAsync(set =>
+            set.SetProperty(row => row.State, ended.State)
+                .SetProperty(row => row.Error, ended.Error)
+                .SetProperty(row => row.ErrorUk, ended.ErrorUk)
+                .SetProperty(row => row.HeldUntil, ended.HeldUntil)
+                .SetProperty(row => row.Readings, ended.Readings)
+        );
+        _row = ended with { UpdatedAt = _row.UpdatedAt };
+    }
+
+    private Task StopBeatingAsync()
     {
         _timer.Dispose();
-        await _heartbeat;
-        _row.State = state;
+        return _heartbeat;
     }
 
     private async Task BeatAsync()
     {
         while (await _timer.WaitForNextTickAsync())
-            await TrySaveAsync();
+        {
+            try
+            {
+                await SaveAsync();
+            }
+            catch (ImportStoppedException)
+            {
+                await _stopped.CancelAsync();
+                return;
+            }
+            catch (Exception fault) when (Outages.IsOutage(fault))
+            {
+                // The import's own next write reports the outage.
+            }
+        }
     }
 
-    /// <summary>Saves the counts, which also shows that the import is alive.</summary>
-    private async Task SaveAsync()
+    private async Task UpdateAsync(Action<UpdateSettersBuilder<ImportRow>> change)
     {
         await using var transaction = await _database.BeginWriteAsync(WriteLock.None, CancellationToken.None);
-        _row.UpdatedAt = transaction.Now;
-        var entry = transaction.Db.Update(_row with { });
-
-        // An import that stalled, and so passed for interrupted, may have been undone meanwhile.
-        entry.Property(row => row.UndoneAt).IsModified = false;
-        entry.Property(row => row.UndoneBy).IsModified = false;
+        await transaction.UpdateRunningAsync(_row, transaction.Now, change);
         await transaction.CommitAsync(CancellationToken.None);
     }
 
-    private async Task TrySaveAsync()
+    private async Task<bool> IsHeldAsync()
     {
         try
         {
-            await SaveAsync();
+            return (await ReadRowAsync()).HeldUntil > _time.Timestamp();
         }
         catch (Exception fault) when (Outages.IsOutage(fault))
         {
-            // The import's own next write reports the outage, and its silence marks it as interrupted.
+            return _row.HeldUntil > _time.Timestamp();
+        }
+    }
+
+    private async Task<ImportRow> ReadRowAsync()
+    {
+        var id = _row.Id;
+        var session = Service<DatabaseSession>();
+        try
+        {
+            var db = await session.ReadAsync(CancellationToken.None);
+            return await db.Imports.SingleAsync(row => row.Id == id);
+        }
+        finally
+        {
+            await session.EndReadAsync();
         }
     }
 }

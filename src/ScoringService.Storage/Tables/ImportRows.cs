@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Text;
@@ -8,6 +9,9 @@ namespace ScoringService.Storage.Tables;
 
 internal sealed record ImportRow
 {
+    /// <summary>The <see cref="UndoneThrough"/> of an undo that has finished.</summary>
+    public const string AllFirms = "99999999";
+
     /// <summary>A version 7 UUID, so ids sort by time.</summary>
     public Guid Id { get; init; }
 
@@ -30,6 +34,18 @@ internal sealed record ImportRow
 
     public int Skipped { get; set; }
 
+    public int? Warned { get; init; }
+
+    public short? Percent { get; init; }
+
+    public string? CancelledBy { get; init; }
+
+    public string? Options { get; init; }
+
+    public DateTime? HeldUntil { get; init; }
+
+    public string? Readings { get; init; }
+
     /// <summary>The readers' notes and the reasons for skipping, a line each.</summary>
     public string Notes { get; set; } = "";
 
@@ -45,10 +61,13 @@ internal sealed record ImportRow
 
     public byte[]? UploadSha256 { get; set; }
 
-    /// <summary>When its undoing began. From then on, undoing another import never brings its filings back.</summary>
+    /// <summary>When its undoing began.</summary>
     public DateTime? UndoneAt { get; init; }
 
     public string? UndoneBy { get; init; }
+
+    /// <summary>The last EDRPOU that its undo has dealt with. Undos made before it was kept have none.</summary>
+    public string? UndoneThrough { get; init; }
 
     /// <summary>The upload's first file. Imports made before it was kept have none.</summary>
     public string? FileName { get; set; }
@@ -80,10 +99,17 @@ internal sealed record ImportRow
             Unchanged = Unchanged,
             Failed = Failed,
             Skipped = Skipped,
+            Warned = Warned,
+            Percent = State == ImportState.Running ? Percent ?? 0 : null,
+            CancelledBy = CancelledBy,
+            Options = Options,
+            HeldUntil = HeldUntil,
+            Readings = Readings,
             IsDryRun = IsDryRun == true,
             UploadSha256 = UploadSha256 is null ? null : Convert.ToHexStringLower(UploadSha256),
             UndoneAt = UndoneAt,
             UndoneBy = UndoneBy,
+            IsUndoFinished = UndoneThrough is null ? null : UndoneThrough == AllFirms,
             FileName = FileName,
             FileCount = FileCount ?? 0,
             Warnings = ReadNotes(),
@@ -160,8 +186,11 @@ internal sealed record ImportErrorRow(
         table.ToTable(Table).HasKey(row => new { row.ImportId, row.Number });
 }
 
-file static class MessageColumns
+internal static class TextColumns
 {
-    /// <summary>A message may quote what was sent, and PostgreSQL's text holds no NUL.</summary>
-    public static string ForColumn(this Message message, Language language) => message.In(language).Replace('\0', '?');
+    public static string ForColumn(this Message message, Language language) => message.In(language).ForColumn();
+
+    /// <summary>A text may quote what was sent, and PostgreSQL's text holds no NUL.</summary>
+    [return: NotNullIfNotNull(nameof(text))]
+    public static string? ForColumn(this string? text) => text?.Replace('\0', '?');
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.Playwright;
+using Npgsql;
 using ScoringService.Api.Tests.Records;
 using static Microsoft.Playwright.Assertions;
 
@@ -39,21 +40,20 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
 
         await Expect(Preview).ToContainTextAsync("this would replace 1 stored statement");
         await Expect(Preview).ToContainTextAsync("1 new, 1 corrected, 1 with errors");
-        await Expect(Preview).ToBeFocusedAsync();
         await CheckPageAsync();
         Assert.Equal(before, (await Client.Stored(stored)).Content());
         (await Client.Get("v1/enterprises/12345678")).Expect(404);
         await PressAsync("Replace and import");
 
         await Expect(Page.Locator("h1")).ToHaveTextAsync(FileName);
-        await Expect(Page.Locator(".tile b")).ToHaveTextAsync(["1", "1", "0", "1", "0"]);
+        await Expect(Page.Locator(".tile:not(#warned) b")).ToHaveTextAsync(["1", "1", "0", "1", "0"]);
         await Expect(Page.Locator("#errors tbody tr")).ToContainTextAsync(FileName + ", row 4");
         await Expect(Page.Locator("#filings")).ToContainTextAsync(Markup);
         await CheckPageAsync();
 
         await FollowAsync("Undo this import…");
-        await Expect(Main).ToContainTextAsync("1 new filing will be withdrawn");
-        await Expect(Main).ToContainTextAsync("1 corrected filing will go back");
+        await Expect(Main).ToContainTextAsync("1 filing will be withdrawn");
+        await Expect(Main).ToContainTextAsync("1 filing will go back");
         await CheckPageAsync();
         (await Client.Get("v1/enterprises/12345678/evaluations/2022")).Expect(200);
         await PressAsync("Undo the import");
@@ -65,7 +65,7 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
         Assert.Equal(before, (await Client.Stored(stored)).Content());
 
         await FollowAsync("All imports");
-        await Expect(Page.Locator("#imports .badge")).ToHaveTextAsync(["undone", "dry run", "done"]);
+        await Expect(Page.Locator("#imports .badge")).ToHaveTextAsync(["undone", "done"]);
         await Expect(Page.Locator("#imports")).ToContainTextAsync("1 new · 1 corrected · 1 with errors");
         await CheckPageAsync();
     }
@@ -81,32 +81,74 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
             FileOf("firm.csv", $"edrpou,year,1165,1400,2000\n12345678,2022,{cash},{cash},9".Utf8());
         async Task<double?> StoredCashAsync() =>
             (await Client.Get("v1/enterprises/12345678/evaluations/2022")).Json.Number("statement.balance.end.1165");
-        async Task SendAsync(string button)
+        async Task SendAsync(int cash)
         {
-            // With no script the page is drawn anew, and a browser does not keep its files.
-            if (!hasScript)
-                await Page.SetInputFilesAsync("#files", Table(70_000));
-            await PressAsync(button);
+            await Page.SetInputFilesAsync("#files", Table(cash));
+            await PressAsync("Import");
+            await WaitForEndAsync(hasScript);
         }
 
         await OpenAsync("/imports");
-        await Page.SetInputFilesAsync("#files", Table(50));
-        await PressAsync("Import");
+        await SendAsync(50);
         await Expect(Page.Locator("#created b")).ToHaveTextAsync("1");
 
         await OpenAsync("/imports");
-        await Page.SetInputFilesAsync("#files", Table(70_000));
-        await PressAsync("Import");
+        await Page.GetByText("Options").ClickAsync();
+        await Page.FillAsync("#name", "Млин & Ко");
+        await SendAsync(70_000);
         await Expect(Preview.Locator("td")).ToContainTextAsync(["Total assets: UAH 50", "Total assets: UAH 70.0m"]);
+        await PressAsync("Change the options");
+        await Expect(Page.Locator("#name")).ToHaveValueAsync("Млин & Ко");
         await Page.SelectOptionAsync("#unit", "hryvnias");
-        await Expect(Preview).ToHaveCountAsync(hasScript ? 0 : 1);
-        await SendAsync(hasScript ? "Import" : "Replace and import");
+        await SendAsync(70_000);
         await Expect(Preview).ToContainTextAsync("Amounts in hryvnias were converted");
         Assert.Equal(50, await StoredCashAsync());
 
-        await SendAsync("Replace and import");
+        await PressAsync("Replace and import");
+        await WaitForEndAsync(hasScript);
         await Expect(Page.Locator("#revised b")).ToHaveTextAsync("1");
         Assert.Equal(70, await StoredCashAsync());
+    }
+
+    [Fact]
+    public async Task A_dry_run_is_imported_by_its_button_and_the_import_outlives_its_page_or_is_cancelled()
+    {
+        await using var writes = new NpgsqlConnection(Service.Settings["ConnectionStrings__Scoring"] + ";Pooling=false");
+        await writes.OpenAsync();
+        async Task HoldWritesAsync(bool holds)
+        {
+            var sql = $"SELECT pg_advisory_{(holds ? "lock" : "unlock")}({0x5C0_0002}, 0)";
+            await using var command = new NpgsqlCommand(sql, writes);
+            await command.ExecuteNonQueryAsync();
+        }
+
+        await OpenAsync("/imports");
+        await Page.CheckAsync("#dryRun");
+        await Page.SetInputFilesAsync("#files", FileOf("year.ndjson", Firms.Many(60).ToNdjson()));
+        await PressAsync("Import");
+        await Expect(Page.Locator("#created b")).ToHaveTextAsync("60");
+        await HoldWritesAsync(true);
+        await PressAsync("Import these files");
+        await Expect(Page.Locator("#import-progress progress")).ToHaveAttributeAsync("value", "50");
+        await CheckPageAsync();
+        var address = Page.Url;
+        (await Client.Get(new Uri(address).AbsolutePath + "/undo")).Expect(302);
+        await Page.GotoAsync("about:blank");
+        await HoldWritesAsync(false);
+        await Shell.UntilAsync(async () => (await Client.Get("v1/evaluations")).Lines.Count() == 60);
+        await Page.GotoAsync(address);
+        await Expect(Page.Locator("#filings tbody tr")).ToHaveCountAsync(10);
+
+        await HoldWritesAsync(true);
+        await OpenAsync("/imports");
+        await Page.SetInputFilesAsync("#files", FileOf("other.ndjson", Firms.Many(60, 2021).ToNdjson()));
+        await PressAsync("Import");
+        await PressAsync("Cancel the import");
+        await Expect(Main).ToContainTextAsync("before it stored anything");
+        await HoldWritesAsync(false);
+        await FollowAsync("All imports");
+        await Expect(Page.Locator("#imports .badge")).ToContainTextAsync(["cancelled", "done"]);
+        Assert.Equal(60, (await Client.Get("v1/evaluations")).Lines.Count());
     }
 
     [Fact]
@@ -125,7 +167,9 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
             await Page.CheckAsync("#dryRun");
             await Page.SetInputFilesAsync("#files", FileOf("empty.csv", "edrpou,year,1165\n"u8.ToArray()));
             await PressAsync("Import");
+            await WaitForEndAsync(hasScript);
             await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("holds no balance sheet");
+            await FollowAsync("Send files again…");
             await Expect(Page.Locator("#dryRun")).ToBeCheckedAsync();
 
             string[] forms = ["s01-form1.xml", "s01-form2.xml"];
@@ -134,6 +178,7 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
                 forms.Select(name => FileOf(name, Repository.Sample("xml/" + name)))
             );
             await PressAsync("Import");
+            await WaitForEndAsync(hasScript);
             await Expect(Page.Locator("h1")).ToHaveTextAsync("s01-form1.xml and 1 more file");
             await Expect(Page.Locator("#created b")).ToHaveTextAsync("1");
             await Expect(Main).ToContainTextAsync("This was a dry run");
@@ -141,5 +186,14 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
         }
 
         Assert.Empty((await Client.Get("v1/enterprises")).Json.List("items"));
+    }
+
+    /// <summary>With no script, the page of a running import is refreshed by hand.</summary>
+    private async Task WaitForEndAsync(bool hasScript)
+    {
+        await Expect(Page.GetByRole(AriaRole.Link, new() { Name = "All imports" })).ToBeVisibleAsync();
+        while (!hasScript && await Page.Locator("#import-progress").CountAsync() > 0)
+            await Page.ReloadAsync();
+        await Expect(Page.Locator("#import-progress")).ToHaveCountAsync(0);
     }
 }

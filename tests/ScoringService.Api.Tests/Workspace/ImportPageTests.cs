@@ -1,8 +1,5 @@
-using Microsoft.Extensions.DependencyInjection;
-using ScoringService.Api.Features.Imports;
+using System.Net;
 using ScoringService.Api.Tests.Records;
-using ScoringService.Filings;
-using ScoringService.Storage.Imports;
 
 namespace ScoringService.Api.Tests.Workspace;
 
@@ -47,16 +44,10 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
             service.ClientWith(("X-Api-Key", root.Text("key")!)),
             "write"
         );
-        var page = new AngleSharp.Html.Parser.HtmlParser().ParseDocument((await writer.Get("/imports")).Text);
         var rows = Enumerable.Range(1, 1200).Select(number => $"{Firms.Code(number)},2022,1,1,1\n");
         var table = $"edrpou,year,1165,1400,2000\n{string.Concat(rows)}12345678,2022,7,7,1";
-        var body = new MultipartFormDataContent
-        {
-            { new StringContent(page.QuerySelector("[name=antiforgery]")!.GetAttribute("value")!), "antiforgery" },
-            { new StringContent(table), "files", "many.csv" },
-        };
 
-        var preview = (await writer.SendAsync(HttpMethod.Post, "/imports", body)).Expect(200).Text;
+        var preview = await EndOfAsync(writer, await SendAsync(writer, table));
 
         Assert.Contains("many.csv, row 1202", preview);
         Assert.Contains("Your access does not allow reading it.", preview);
@@ -80,44 +71,99 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
         Assert.DoesNotContain("Next page", older);
     }
 
-    [Fact]
-    public async Task A_running_import_tells_its_sender_its_progress_and_cannot_be_undone()
+    [Theory]
+    [InlineData(Engine.Postgres)]
+    [InlineData(Engine.Sqlite)]
+    public async Task Consent_through_any_replica_replaces_only_what_was_shown_and_only_the_sender_gives_it(Engine engine)
     {
-        await using var service = await services.StartAsync(Engine.Postgres);
-        using var finish = new ManualResetEventSlim();
-        IEnumerable<FilingRecord> Records()
+        await using var service = await services.StartAsync(engine);
+        var (shown, meanwhile) = (Firms.Generate(1), Firms.Generate(2));
+        var root = await service.Client.Post("v1/keys", """{"name":"root","scopes":["admin","read","write"]}""").Json(201);
+        var admin = service.ClientWith(("X-Api-Key", root.Text("key")!));
+        var sender = await Visitor.WithScopeAsync(service, admin, "write");
+        var colleague = await Visitor.WithScopeAsync(service, admin, "write");
+        await admin.Store(shown);
+        var path = await SendAsync(sender, $"{shown.Version(1).ToJson()}\n{meanwhile.Version(1).ToJson()}");
+        Assert.Contains("would replace 1 stored statement", await EndOfAsync(sender, path));
+        await admin.Store(meanwhile);
+        Assert.DoesNotContain("/confirm", await EndOfAsync(colleague, path));
+        (await colleague.Post(path + "/confirm")).Expect(403);
+
+        await using var replica = new Service(service.Settings);
+        sender.Client = replica.Client;
+        (await sender.Post(path + "/confirm")).Expect(302);
+        (await sender.Post(path + "/confirm")).Expect(302);
+
+        Assert.Contains("after the files were checked", await EndOfAsync(sender, path));
+        Assert.Equal(("import", "put"), ((await admin.Stored(shown)).Text("source"), (await admin.Stored(meanwhile)).Text("source")));
+        var import = Assert.Single((await admin.Get("v1/imports")).Json.List("items"));
+        Assert.Equal((2, 1, null), (import.Number("total"), import.Number("revised"), import.Text("dryRun")));
+    }
+
+    [Fact]
+    public async Task Files_that_went_with_their_replica_cannot_be_confirmed_and_the_page_says_so()
+    {
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+        var firm = Firms.Generate(1);
+        await using var next = new Service(settings);
+        await next.Client.Store(firm);
+        var visitor = new Visitor(next.Client);
+        string path;
+        await using (var first = new Service(settings))
         {
-            foreach (var firm in Firms.Many(3001))
-                yield return new FilingRecord(new SourcePosition("big.csv")) { Statement = firm };
-            finish.Wait(TimeSpan.FromMinutes(1));
+            visitor.Client = first.Client;
+            await EndOfAsync(visitor, path = await SendAsync(visitor, firm.Version(1).ToJson()));
         }
 
-        await using var scope = service.Parts.CreateAsyncScope();
-        await using var import = await scope
-            .ServiceProvider.GetRequiredService<ImportStore>()
-            .StartAsync(new ImportRequest("local"), default);
-        import.SetUpload(new byte[32], ["big.csv"]);
-        using var job = new ImportJob(import, presentYear: 2026);
-        var running = job.StoreAsync(Records(), default);
-        var progress = "";
-        while (!running.IsCompleted && (progress == "" || progress.Contains("so far: 0", StringComparison.Ordinal)))
+        visitor.Client = next.Client;
+        (await visitor.Post(path + "/confirm")).Expect(302);
+
+        Assert.Contains("was not confirmed while the files were kept", await EndOfAsync(visitor, path));
+        Assert.Equal("put", (await next.Client.Stored(firm)).Text("source"));
+    }
+
+    [Theory]
+    [InlineData("en", "ticked under Options", "choose the decimal mark")]
+    [InlineData("uk", "позначивши в параметрах", "вибравши в параметрах")]
+    public async Task The_screens_name_their_controls_and_no_parameter(string language, string tick, string choice)
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var (whole, own) = (Firms.Generate(1), Firms.Generate(2));
+        await service.Client.Import(whole, own);
+        var file = Payloads.Zip(
+            ("a.ndjson", new[] { whole with { Income = null }, own with { Consolidated = true } }.ToNdjson()),
+            ("b.csv", "edrpou;year;1165;1400;2000\n12345678;2022;1,234;1,234;1".Utf8())
+        );
+        var import = await service.Client.Post($"v1/imports?lang={language}", file);
+        Assert.Matches("replaceNewer=true(.|\n)*replaceOwn=true|replaceOwn=true(.|\n)*replaceNewer=true", import.Text);
+
+        async Task<string> TextAsync(string path) =>
+            new AngleSharp.Html.Parser.HtmlParser()
+                .ParseDocument((await service.Client.Get($"{path}?lang={language}")).Text)
+                .Body!.TextContent;
+        var result = await TextAsync($"imports/{import.Json["id"]}");
+
+        Assert.Equal(4, result.Split(tick).Length - 1);
+        Assert.Contains(choice, result);
+        Assert.DoesNotMatch(@"replaceNewer|replaceOwn|dryRun|\w=\w", result + await TextAsync("imports"));
+    }
+
+    /// <summary>As a browser with no scripts does. Gives the import's address.</summary>
+    private static async Task<string> SendAsync(Visitor visitor, string file)
+    {
+        var page = new AngleSharp.Html.Parser.HtmlParser().ParseDocument((await visitor.Get("/imports")).Text);
+        var body = new MultipartFormDataContent
         {
-            await Task.Delay(100);
-            progress = (await service.Client.Get("imports/progress?file=big.csv")).Text;
-        }
+            { new StringContent(page.QuerySelector("[name=antiforgery]")!.GetAttribute("value")!), "antiforgery" },
+            { new StringContent(file), "files", "many.csv" },
+        };
+        var answer = await visitor.SendAsync(HttpMethod.Post, "/imports", body);
+        return answer.Expect(302).Response.Headers.Location!.OriginalString;
+    }
 
-        Assert.StartsWith("Filings stored so far: ", progress);
-        (await service.Client.Get("imports/progress?file=other.csv")).Expect(204);
-        var id = (await service.Client.Get("v1/imports")).Json.List("items")[0].Text("id");
-        var visitor = new Visitor(service.Client);
-        await visitor.Get("/imports");
-        Assert.Contains("still running", (await visitor.Get($"/imports/{id}")).Text);
-        (await visitor.Get($"/imports/{id}/undo")).Expect(302);
-        (await visitor.Post($"/imports/{id}/undo")).Expect(409);
-
-        finish.Set();
-        await running;
-        await import.CompleteAsync(default);
-        (await service.Client.Get("imports/progress?file=big.csv")).Expect(204);
+    private static async Task<string> EndOfAsync(Visitor visitor, string path)
+    {
+        await Shell.UntilAsync(async () => (await visitor.Get(path + "/progress")).Status == 204);
+        return WebUtility.HtmlDecode((await visitor.Get(path)).Expect(200).Text);
     }
 }

@@ -12,56 +12,93 @@ namespace ScoringService.Api.Features.Imports;
 /// for the end: corrections, so that only a firm-year's last version counts and a resend adds nothing; and filings that
 /// inherit, so that they find the year before whatever the order of the file.
 /// </summary>
-internal sealed class ImportJob(RunningImport import, int presentYear) : IDisposable
+internal sealed class ImportJob(RunningImport import, int presentYear, int chunkSize) : IDisposable
 {
-    private const int ChunkSize = 3000;
     private const int MaxFailures = 1_000_000;
     private const int MaxNotes = 20;
 
     private static readonly Message Interim = new("import.interim");
-    private static readonly Message FiledEarlier = new("import.filedEarlier");
-    private static readonly Message CorrectedSince = new("import.correctedSince");
-    private static readonly Message OwnKept = new("import.ownKept");
-    private static readonly Message IncomeKept = new("import.incomeKept");
+    private static readonly Message LongPeriod = new("import.longPeriod");
     private static readonly Message Consolidated = new("import.consolidated");
     private static readonly Message NoEdrpou = new FieldError("edrpou", new Message("import.noEdrpou")).Describe();
 
-    private readonly RecordSpool _spool = new();
-    private readonly Dictionary<(Edrpou Edrpou, int Year), (int Order, long Ticket)> _waiting = [];
+    private readonly WaitingFilings _waiting = new();
+    private readonly HashSet<(Edrpou, short)> _writtenEarly = [];
     private readonly Dictionary<Message, int> _skips = [];
     private readonly HashSet<Message> _notes = [];
+    private ImportTally _tally = new();
+    private bool _hasReadAny;
+    private int _read;
+    private int _counted;
+
+    /// <summary>When set, only these stored years may be replaced.</summary>
+    public HashSet<(Edrpou, short)>? MayReplace { get; init; }
+
+    /// <summary>When set, it gathers the years that stood before the import and are replaced by it.</summary>
+    public List<(Edrpou, short)>? Replaced { get; init; }
+
+    /// <summary>The share of the work that is done, given that of the upload which has been read.</summary>
+    public double Progress(double shareRead) => shareRead * (1 + (double)_counted / Math.Max(1, _read)) / 2;
 
     public async Task StoreAsync(IEnumerable<FilingRecord> records, CancellationToken cancellation)
     {
-        await foreach (var chunk in records.Select(Prepare).InChunksAhead(ChunkSize, cancellation))
-            await StoreChunkAsync(chunk, cancellation);
+        await foreach (var chunk in records.Select(Prepare).InChunksAhead(chunkSize, cancellation))
+            await StoreNewAsync(chunk, cancellation);
+        foreach (var year in _waiting.ByYear())
+        {
+            await foreach (var chunk in year.Select(PrepareWaiting).InChunksAhead(chunkSize, cancellation))
+                await WriteAsync(chunk, withholdCorrections: false, cancellation);
+        }
 
-        var years = _waiting.GroupBy(entry => entry.Key.Year, entry => entry.Value.Ticket);
-        foreach (var tickets in years.OrderBy(year => year.Key))
-            await StoreWaitingAsync(tickets, cancellation);
+        if (!_hasReadAny)
+        {
+            _notes.Add(new Message("import.nothingRead"));
+            await WriteAsync([], withholdCorrections: false, cancellation);
+        }
     }
 
-    public void Dispose() => _spool.Dispose();
+    /// <summary>The record that replaced this year, once the job has ended.</summary>
+    public FilingRecord ReplacementOf((Edrpou, short) key) => _waiting.Read(key);
+
+    public void Dispose() => _waiting.Dispose();
 
     /// <summary>Runs on the reading thread, so that scoring overlaps with the database's work.</summary>
-    private Arrival Prepare(FilingRecord record, int order) =>
-        record.Statement switch
-        {
-            null => new(record, order),
-            { Months: < 12 } => new(FilingRecord.Skipped(record.Position, Interim), order),
-            { Months: > 12 } => new(FilingRecord.Skipped(record.Position, new Message("import.longPeriod")), order),
-            { Edrpou: null } => new(FilingRecord.Failed(record.Position, NoEdrpou), order),
-            var statement when EvaluationService.RefusePeriod(statement, presentYear) is { } fault => new(
-                FilingRecord.Failed(record.Position, fault.Describe(), statement.Edrpou),
-                order
-            ),
-            _ => new(record with { Statement = null }, order, import.Prepare(record)),
-        };
+    private Arrival Prepare(FilingRecord record, int order)
+    {
+        _read = order + 1;
+        if (record.Statement is not { } statement)
+            return new(record, order);
 
-    private async Task StoreChunkAsync(List<Arrival> chunk, CancellationToken cancellation)
+        _hasReadAny = true;
+        if (statement.Months != 12)
+        {
+            var skipped = FilingRecord.Skipped(record.Position, statement.Months < 12 ? Interim : LongPeriod);
+            return new(skipped with { Edrpou = statement.Edrpou }, order);
+        }
+
+        if (statement.Edrpou is null)
+            return new(FilingRecord.Failed(record.Position, NoEdrpou), order);
+        if (EvaluationService.RefusePeriod(statement, presentYear) is { } fault)
+            return new(FilingRecord.Failed(record.Position, fault.Describe(), statement.Edrpou), order);
+        var filing = import.Prepare(record);
+        var doubt = filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
+        return new(record with { Statement = null }, order, filing, doubt);
+    }
+
+    private Arrival PrepareWaiting(FilingRecord record)
+    {
+        var statement = record.Statement!;
+        var key = (statement.Edrpou!.Value, (short)statement.Year);
+        var filing = import.Prepare(record, keepsStored: MayReplace?.Contains(key) == false && !IsOwn(key));
+        var doubt = filing.MayInherit || filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
+        return new(record with { Statement = null }, Order: 0, filing, doubt);
+    }
+
+    private bool IsOwn((Edrpou, short) key) => _writtenEarly.Contains(key);
+
+    private async Task StoreNewAsync(List<Arrival> chunk, CancellationToken cancellation)
     {
         List<Arrival> ready = [];
-        List<FilingRecord> errors = [];
         foreach (var arrival in chunk)
         {
             var record = arrival.Record;
@@ -69,29 +106,17 @@ internal sealed class ImportJob(RunningImport import, int presentYear) : IDispos
             if (arrival.Filing is { IsConsolidated: true })
                 _notes.Add(Consolidated);
             if (record.SkipReason is not null)
-                Skip(record.SkipReason);
+                Skip(new ImportRecord(record.Position, record.Edrpou?.ToString(), Year: null, null), record.SkipReason);
             else if (record.Error is not null)
-                errors.Add(record);
-            else if (arrival.Filing!.MayInherit || _waiting.ContainsKey(arrival.Key))
+                _tally.Failed.Add(record);
+            else if (arrival.Filing!.MayInherit || _waiting.OrderOf(arrival.Key) is not null)
                 Hold(arrival);
             else
                 ready.Add(arrival);
         }
 
-        await StoreErrorsAsync(errors, cancellation);
-        await StoreNewAsync(ready, cancellation);
-        ShowNotes();
-    }
-
-    private void ShowNotes()
-    {
-        var skips = _skips.Select(skip => new Message("import.skipped", ("count", skip.Value), ("reason", skip.Key)));
-        import.SetNotes([.. _notes, .. skips]);
-    }
-
-    private async Task StoreErrorsAsync(List<FilingRecord> errors, CancellationToken cancellation)
-    {
-        await import.AddFailuresAsync(errors, cancellation);
+        if (ready.Count > 0 || _tally.Total > 0)
+            await WriteAsync(ready, withholdCorrections: true, cancellation);
         if (import.Failed > MaxFailures)
         {
             var cause = new Message("import.tooManyFailures", ("limit", MaxFailures));
@@ -99,46 +124,72 @@ internal sealed class ImportJob(RunningImport import, int presentYear) : IDispos
         }
     }
 
-    private async Task StoreNewAsync(List<Arrival> ready, CancellationToken cancellation)
+    private async Task WriteAsync(List<Arrival> arrivals, bool withholdCorrections, CancellationToken cancellation)
     {
-        var filings = ready.ConvertAll(arrival => arrival.Filing!);
-        var results = await import.WriteAsync(filings, withholdCorrections: true, cancellation);
-        foreach (var (arrival, result) in ready.Zip(results))
+        ImportTally Tally(WriteResult[] results)
         {
-            // An earlier version in this very chunk may be waiting by now, and must not come out on top.
-            var earlierIsWaiting = _waiting.TryGetValue(arrival.Key, out var held) && held.Order < arrival.Order;
-            if (result.Outcome == WriteOutcome.Withheld || earlierIsWaiting)
-                Hold(arrival);
-            else
-                Count(result.Outcome);
+            foreach (var (arrival, result) in arrivals.Zip(results))
+            {
+                if (withholdCorrections)
+                    CountEarly(arrival, result);
+                else
+                    CountLate(arrival, result);
+            }
+
+            var skips = _skips.Select(skip => new Message("import.skipped", ("count", skip.Value), ("reason", skip.Key)));
+            _tally.Notes = [.. _notes, .. skips];
+            return _tally;
         }
+
+        await import.WriteAsync(arrivals.ConvertAll(arrival => arrival.Filing!), withholdCorrections, Tally, cancellation);
+        _counted += _tally.Total;
+        _tally = new ImportTally();
     }
 
-    private async Task StoreWaitingAsync(IEnumerable<long> tickets, CancellationToken cancellation)
+    private void CountEarly(Arrival arrival, WriteResult result)
     {
-        var filings = tickets.Order().Select(_spool.Read).Select(import.Prepare);
-        await foreach (var chunk in filings.InChunksAhead(ChunkSize, cancellation))
+        // An earlier version in this very chunk may be waiting by now, and must not come out on top.
+        if (result.Outcome == WriteOutcome.Withheld || _waiting.OrderOf(arrival.Key) < arrival.Order)
         {
-            var results = await import.WriteAsync(chunk, withholdCorrections: false, cancellation);
-            foreach (var result in results)
-                Count(result.Outcome);
-            ShowNotes();
+            Hold(arrival);
+            return;
         }
+
+        _writtenEarly.Add(arrival.Key);
+        Count(arrival, result, arrival.Doubt);
+    }
+
+    private void CountLate(Arrival arrival, WriteResult result)
+    {
+        var isRevised = result.Outcome == WriteOutcome.Revised;
+        if (isRevised && !import.WouldCreate(arrival.Key))
+            Replaced?.Add(arrival.Key);
+        var hasRival = _waiting.HasRival(arrival.Key) || (isRevised && IsOwn(arrival.Key));
+        Count(arrival, result, hasRival ? RecordReasons.WithRival(arrival.Doubt) : arrival.Doubt);
+    }
+
+    private void Count(Arrival arrival, WriteResult result, LocalizedText? doubt)
+    {
+        if (RecordReasons.ToSkip(result.Outcome) is { } reason)
+        {
+            Skip(arrival.Listed(), reason);
+            return;
+        }
+
+        if (result.Outcome == WriteOutcome.Created)
+            _tally.Created++;
+        else if (result.Outcome == WriteOutcome.Revised)
+            _tally.Revised.Add(arrival.Listed());
+        else
+            _tally.Unchanged.Add((arrival.Filing!, result.Revision));
+        if (doubt is not null)
+            _tally.Warned.Add(arrival.Listed() with { Reason = doubt });
     }
 
     private void Hold(Arrival arrival)
     {
-        if (_waiting.TryGetValue(arrival.Key, out var twin))
-        {
-            Skip(FilingRecord.Superseded);
-            if (twin.Order >= arrival.Order)
-                return;
-        }
-
-        var filing = arrival.Filing!;
-        var record = arrival.Record with { Position = new SourcePosition(filing.Source.FileName!), Notes = [] };
-        var ticket = _spool.Add(record, filing.Code, filing.Encoded);
-        _waiting[arrival.Key] = (arrival.Order, ticket);
+        if (_waiting.Add(arrival.Filing!, arrival.Record, arrival.Order) is { } superseded)
+            Skip(arrival.Listed() with { Position = superseded }, FilingRecord.Superseded);
     }
 
     private void KeepNotes(IReadOnlyList<Message> notes)
@@ -147,28 +198,16 @@ internal sealed class ImportJob(RunningImport import, int presentYear) : IDispos
             _notes.Add(notes[i]);
     }
 
-    private void Skip(Message reason)
+    private void Skip(ImportRecord record, Message reason)
     {
-        import.CountSkipped();
+        _tally.Skipped.Add(record with { Reason = reason.ToText() });
         _skips[reason] = _skips.GetValueOrDefault(reason) + 1;
     }
 
-    private void Count(WriteOutcome outcome)
+    private sealed record Arrival(FilingRecord Record, int Order, Filing? Filing = null, LocalizedText? Doubt = null)
     {
-        if (outcome == WriteOutcome.FiledEarlier)
-            Skip(FiledEarlier);
-        else if (outcome == WriteOutcome.CorrectedSince)
-            Skip(CorrectedSince);
-        else if (outcome == WriteOutcome.OwnKept)
-            Skip(OwnKept);
-        else if (outcome == WriteOutcome.IncomeKept)
-            Skip(IncomeKept);
-        else
-            import.CountStored(outcome);
-    }
+        public (Edrpou, short) Key => (Filing!.Code, Filing.Year);
 
-    private sealed record Arrival(FilingRecord Record, int Order, Filing? Filing = null)
-    {
-        public (Edrpou, int) Key => (Filing!.Code, Filing.Year);
+        public ImportRecord Listed() => new(Record.Position, Filing!.Edrpou, Filing.Year, Reason: null);
     }
 }

@@ -1,6 +1,4 @@
-using System.Diagnostics.Metrics;
 using System.Security.Cryptography;
-using ScoringService.Api.Infrastructure.Hosting;
 using ScoringService.Core.Statements;
 using ScoringService.Filings;
 using ScoringService.Filings.Readers;
@@ -13,8 +11,7 @@ namespace ScoringService.Api.Features.Imports;
 internal sealed class ImportService(
     ImportStore store,
     ImportUndoer undoer,
-    TimeProvider time,
-    IMeterFactory meters,
+    ImportRunner runner,
     IHostApplicationLifetime lifetime
 )
 {
@@ -32,22 +29,12 @@ internal sealed class ImportService(
         CancellationToken cancellation
     )
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
-        await using var import = await store.StartAsync(request, stop.Token);
-        try
-        {
-            var files = await upload.ReceiveAsync(stop.Token);
-            import.SetUpload(
-                upload.Sha256(),
-                [.. files.Select(file => file.Name).Where(name => name != Upload.RawBodyName)]
-            );
-            return await StoreAsync(import, FilingReader.Read(files, options, stop.Token), stop.Token);
-        }
-        catch (MessageException refusal) when (!Outages.IsOutage(refusal) && !stop.IsCancellationRequested)
-        {
-            await import.RefuseAsync(refusal.Cause);
-            throw;
-        }
+        await using var import = await store.StartAsync(request, cancellation);
+        return await GuardAsync(
+            import,
+            async stop => await runner.RunAsync(import, await ReceiveAsync(import, upload, options, stop), stop),
+            cancellation
+        );
     }
 
     /// <summary>Imports statements that came in no file, under the name of their source.</summary>
@@ -59,51 +46,132 @@ internal sealed class ImportService(
         {
             Statement = statement,
         });
-        await StoreAsync(import, records, lifetime.ApplicationStopping);
+        await GuardAsync(
+            import,
+            stop => runner.RunAsync(import, new ImportSource(_ => records, () => 1), stop),
+            CancellationToken.None
+        );
+    }
+
+    /// <summary>Returns once the upload has arrived, and goes on in the background.</summary>
+    public async Task<ImportSummary> StartAsync(
+        ImportRequest request,
+        Upload upload,
+        ReadOptions options,
+        bool asksBeforeReplacing,
+        CancellationToken cancellation
+    )
+    {
+        var first = asksBeforeReplacing ? request with { IsDryRun = true } : request;
+        var import = await store.StartAsync(first, cancellation);
+        async Task<ImportSource> ReceiveAndSaveAsync(CancellationToken stop)
+        {
+            var received = await ReceiveAsync(import, upload, options, stop);
+            await import.SaveAsync();
+            return received;
+        }
+
+        ImportSource source;
+        try
+        {
+            source = await GuardAsync(import, ReceiveAndSaveAsync, cancellation);
+        }
+        catch
+        {
+            await import.DisposeAsync();
+            throw;
+        }
+
+        var started = import.Summary;
+        runner.Continue(
+            import,
+            upload.Detach(),
+            stop =>
+                asksBeforeReplacing
+                    ? runner.ReviewAndRunAsync(import, source, alwaysAsks: request.IsDryRun, stop)
+                    : runner.RunInTurnAsync(import, source, stop)
+        );
+        return started;
+    }
+
+    public async Task<ImportSummary> CancelAsync(string id, Caller caller, CancellationToken cancellation)
+    {
+        var import = await RequireAsync(id, cancellation);
+        await store.CancelAsync(import.Id, caller.Name, cancellation);
+        return await RequireAsync(id, cancellation);
+    }
+
+    /// <summary>Only its sender may, since the revisions will bear that name.</summary>
+    public async Task ConsentAsync(string id, Caller caller, CancellationToken cancellation)
+    {
+        var import = await RequireAsync(id, cancellation);
+        if (import.CreatedBy != caller.Name)
+            throw new ProblemException(new Problem(StatusCodes.Status403Forbidden, new Message("import.notSender")));
+        await store.ConsentAsync(import.Id, cancellation);
     }
 
     public async Task<UndoResult> UndoAsync(string id, Caller caller, CancellationToken cancellation)
     {
         var import = await RequireAsync(id, cancellation);
-        if (import.State == ImportState.Running)
-            throw new ProblemException(new Problem(StatusCodes.Status409Conflict, new Message("import.stillRunning")));
-
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
-        return await undoer.UndoAsync(import.Id, caller.Name, stop.Token);
+        return await undoer.UndoAsync(import.Id, caller.Name, stop.Token) ?? throw StillRunning();
     }
 
-    private async Task<ImportSummary> StoreAsync(
+    public Task<UndoResult> PreviewUndoAsync(ImportSummary import, CancellationToken cancellation) =>
+        import.State == ImportState.Running ? throw StillRunning() : undoer.PreviewAsync(import.Id, cancellation);
+
+    private static ProblemException StillRunning() =>
+        new(new Problem(StatusCodes.Status409Conflict, new Message("import.stillRunning")));
+
+    private static async Task<ImportSource> ReceiveAsync(
         RunningImport import,
-        IEnumerable<FilingRecord> records,
+        Upload upload,
+        ReadOptions options,
         CancellationToken cancellation
     )
     {
-        try
+        var files = await upload.ReceiveAsync(cancellation);
+        import.SetUpload(upload.Sha256(), [.. files.Select(file => file.Name).Where(name => name != Upload.RawBodyName)]);
+        var spool = upload.Spool;
+        var length = Math.Max(1.0, spool.Length);
+        IEnumerable<FilingRecord> Read(CancellationToken stop)
         {
-            using var job = new ImportJob(import, time.Today().Year);
-            await job.StoreAsync(records, cancellation);
-            return await import.CompleteAsync(cancellation);
+            spool.Position = 0;
+            return FilingReader.Read(files, options, stop);
         }
-        finally
-        {
-            Measure(import.Summary);
-        }
+
+        return new ImportSource(Read, () => spool.Position / length);
     }
 
-    private void Measure(ImportSummary import)
+    /// <summary>For work that a caller waits for: puts a refusal on record, and answers for one that was stopped.</summary>
+    private async Task<T> GuardAsync<T>(
+        RunningImport import,
+        Func<CancellationToken, Task<T>> work,
+        CancellationToken cancellation
+    )
     {
-        if (import.IsDryRun)
-            return;
-
-        var records = meters
-            .Create(Observability.MeterName)
-            .CreateCounter<long>("scoring.import.records", description: "Imported records, by outcome.");
-        void Add(string outcome, int count) =>
-            records.Add(count, new KeyValuePair<string, object?>("outcome", outcome));
-        Add("created", import.Created);
-        Add("revised", import.Revised);
-        Add("unchanged", import.Unchanged);
-        Add("failed", import.Failed);
-        Add("skipped", import.Skipped);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(
+            cancellation,
+            lifetime.ApplicationStopping,
+            import.Stopped
+        );
+        try
+        {
+            return await work(stop.Token);
+        }
+        catch (Exception fault) when (fault is ImportStoppedException || import.Stopped.IsCancellationRequested)
+        {
+            // A client that retries on 503 must not resend what someone has cancelled.
+            throw new ProblemException(
+                (await import.ReadAsync()).CancelledBy is null
+                    ? new Problem(StatusCodes.Status503ServiceUnavailable, new Message("import.declaredInterrupted"))
+                    : new Problem(StatusCodes.Status409Conflict, new Message("import.cancelled"))
+            );
+        }
+        catch (MessageException refusal) when (!Outages.IsOutage(refusal) && !stop.IsCancellationRequested)
+        {
+            await import.AbortAsync(ImportState.Failed, refusal.Cause);
+            throw;
+        }
     }
 }

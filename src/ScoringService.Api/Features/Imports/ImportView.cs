@@ -29,13 +29,24 @@ internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError
     /// <summary>Records passed over on purpose.</summary>
     public int Skipped => import.Skipped;
 
+    /// <summary>
+    /// Those of the created, revised and unchanged that need a look. Absent for imports made before this was counted.
+    /// </summary>
+    public int? Warned => import.Warned;
+
+    /// <summary>While it runs, roughly how much of it is done, from 0 to 99.</summary>
+    public int? Percent => import.Percent;
+
+    /// <summary>Who cancelled it. Its state is then `interrupted`.</summary>
+    public string? CancelledBy => import.CancelledBy;
+
     /// <summary>The first 100 failed records.</summary>
     public IReadOnlyList<RecordError>? Errors => errors;
 
     /// <summary>Columns that were not recognised, and why records were skipped.</summary>
     public IReadOnlyList<string> Warnings => [.. import.Warnings.Select(warning => warning.In(language))];
 
-    /// <summary>Why the upload was refused, for a failed import.</summary>
+    /// <summary>Why the upload was refused, or what interrupted it in the background.</summary>
     public string? Error => import.Refusal?.In(language);
 
     /// <summary>True when it only counted, and stored no evaluation.</summary>
@@ -43,6 +54,9 @@ internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError
 
     /// <summary>The SHA-256 of the uploaded file, or of several one after another, in hexadecimal.</summary>
     public string? UploadSha256 => import.UploadSha256;
+
+    /// <summary>True while its undo is under way, or if that was cut short and must be sent again.</summary>
+    public bool? UndoUnfinished => import.IsUndoFinished == false ? true : null;
 
     /// <summary>When its undoing began.</summary>
     public DateTime? UndoneAt => import.UndoneAt;

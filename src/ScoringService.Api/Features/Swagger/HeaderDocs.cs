@@ -1,4 +1,5 @@
 using Microsoft.OpenApi;
+using ScoringService.Api.Features.Imports;
 using ScoringService.Api.Features.Keys;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -31,14 +32,19 @@ internal sealed class HeaderDocs : IOperationFilter
 
         // A key is shown once, and has no address.
         if (context.MethodInfo.Name != nameof(KeyEndpoints.CreateKey))
-            AddHeader(operation, ["201"], "Location", "The path of what was made.");
+            AddHeader(operation, ["201", "202"], "Location", "The path of what was made.");
+        if (context.MethodInfo.Name == nameof(ImportEndpoints.Import))
+            TakeHeader(operation, "Prefer", "`respond-async` answers 202 once the upload has arrived.");
     }
 
     private static void TakeIfNoneMatch(OpenApiOperation operation, string description) =>
+        TakeHeader(operation, "If-None-Match", description);
+
+    private static void TakeHeader(OpenApiOperation operation, string name, string description) =>
         operation.Parameters!.Add(
             new OpenApiParameter
             {
-                Name = "If-None-Match",
+                Name = name,
                 In = ParameterLocation.Header,
                 Description = description,
                 Schema = Text,

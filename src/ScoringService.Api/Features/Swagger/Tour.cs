@@ -54,6 +54,8 @@ internal sealed class Tour : IDocumentFilter
         ["PostOutcomes"] = File("outcomes.csv"),
         ["GetImport"] = ImportId,
         ["ListImportErrors"] = ImportId,
+        ["ListImportRecords"] = ImportId,
+        ["CancelImport"] = ImportId,
         ["UndoImport"] = ImportId,
         ["GetAnalysis"] = StoredFirm,
         ["GetReport"] = StoredFirm,

@@ -21,6 +21,7 @@ internal static partial class StorageSetup
             ConnectionString = settings.GetConnectionString("Scoring"),
             Directory = settings["Storage:Directory"],
             MigrateOnStart = mustMigrate || settings.GetValue("Storage:MigrateOnStart", true),
+            ChunkSize = Math.Clamp(settings.GetValue("Storage:ChunkSize", StorageOptions.DefaultChunkSize), 1, 10_000),
             RatingModel = settings["Rating:Model"],
         };
 

@@ -23,6 +23,10 @@ internal sealed class Upload(HttpContext http, ReadLimits limits, IConfiguration
     private readonly List<InputFile> _files = [];
     private FileStream _spool = null!;
     private PauseLimit _pause = null!;
+    private bool _isDetached;
+
+    /// <summary>The files' bytes, one after another. Its position tells how far they have been read.</summary>
+    public Stream Spool => _spool;
 
     public static ValueTask<Upload?> BindAsync(HttpContext http) =>
         new(ActivatorUtilities.CreateInstance<Upload>(http.RequestServices, http));
@@ -60,9 +64,17 @@ internal sealed class Upload(HttpContext http, ReadLimits limits, IConfiguration
         return SHA256.HashData(new BufferedStream(_spool, 256 * 1024));
     }
 
+    /// <summary>Lets the files outlast the response, until the result is disposed.</summary>
+    public IDisposable Detach()
+    {
+        _isDetached = true;
+        return _spool;
+    }
+
     public void Dispose()
     {
-        _spool.Dispose();
+        if (!_isDetached)
+            _spool.Dispose();
         _pause.Dispose();
     }
 

@@ -350,11 +350,69 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.ToTable("import_errors", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.ImportRecordRow", b =>
+                {
+                    b.Property<Guid>("ImportId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("import_id");
+
+                    b.Property<short>("Result")
+                        .HasColumnType("smallint")
+                        .HasColumnName("result");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<string>("File")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("file");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("text")
+                        .HasColumnName("reason");
+
+                    b.Property<string>("ReasonUk")
+                        .HasColumnType("text")
+                        .HasColumnName("reason_uk");
+
+                    b.Property<int?>("Row")
+                        .HasColumnType("integer")
+                        .HasColumnName("row");
+
+                    b.Property<string>("Sheet")
+                        .HasColumnType("text")
+                        .HasColumnName("sheet");
+
+                    b.Property<int>("Unit")
+                        .HasColumnType("integer")
+                        .HasColumnName("unit");
+
+                    b.Property<short?>("Year")
+                        .HasColumnType("smallint")
+                        .HasColumnName("year");
+
+                    b.HasKey("ImportId", "Result", "Number")
+                        .HasName("pk_import_records");
+
+                    b.ToTable("import_records", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.ImportRow", b =>
                 {
                     b.Property<Guid>("Id")
                         .HasColumnType("uuid")
                         .HasColumnName("id");
+
+                    b.Property<string>("CancelledBy")
+                        .HasColumnType("text")
+                        .HasColumnName("cancelled_by");
 
                     b.Property<int>("Created")
                         .HasColumnType("integer")
@@ -385,6 +443,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("file_name");
 
+                    b.Property<DateTime?>("HeldUntil")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("held_until");
+
                     b.Property<bool?>("IsDryRun")
                         .HasColumnType("boolean")
                         .HasColumnName("is_dry_run");
@@ -397,6 +459,18 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<string>("NotesUk")
                         .HasColumnType("text")
                         .HasColumnName("notes_uk");
+
+                    b.Property<string>("Options")
+                        .HasColumnType("text")
+                        .HasColumnName("options");
+
+                    b.Property<short?>("Percent")
+                        .HasColumnType("smallint")
+                        .HasColumnName("percent");
+
+                    b.Property<string>("Readings")
+                        .HasColumnType("text")
+                        .HasColumnName("readings");
 
                     b.Property<int>("Revised")
                         .HasColumnType("integer")
@@ -426,6 +500,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("undone_by");
 
+                    b.Property<string>("UndoneThrough")
+                        .HasColumnType("text")
+                        .HasColumnName("undone_through");
+
                     b.Property<DateTime>("UpdatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("updated_at");
@@ -433,6 +511,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<byte[]>("UploadSha256")
                         .HasColumnType("bytea")
                         .HasColumnName("upload_sha256");
+
+                    b.Property<int?>("Warned")
+                        .HasColumnType("integer")
+                        .HasColumnName("warned");
 
                     b.HasKey("Id")
                         .HasName("pk_imports");
@@ -527,6 +609,39 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_protection_keys");
 
                     b.ToTable("protection_keys", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.RepeatRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<short>("Year")
+                        .HasColumnType("smallint")
+                        .HasColumnName("year");
+
+                    b.Property<Guid>("ImportId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("import_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<DateOnly?>("FiledOn")
+                        .HasColumnType("date")
+                        .HasColumnName("filed_on");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer")
+                        .HasColumnName("revision");
+
+                    b.HasKey("Edrpou", "Year", "ImportId", "Number")
+                        .HasName("pk_import_repeats");
+
+                    b.ToTable("import_repeats", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.RevisionRow", b =>

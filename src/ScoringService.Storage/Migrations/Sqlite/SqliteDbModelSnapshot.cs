@@ -338,11 +338,68 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.ToTable("import_errors", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.ImportRecordRow", b =>
+                {
+                    b.Property<Guid>("ImportId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("import_id");
+
+                    b.Property<short>("Result")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("result");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<string>("File")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("file");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<string>("ReasonUk")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason_uk");
+
+                    b.Property<int?>("Row")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("row");
+
+                    b.Property<string>("Sheet")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sheet");
+
+                    b.Property<int>("Unit")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("unit");
+
+                    b.Property<short?>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
+
+                    b.HasKey("ImportId", "Result", "Number")
+                        .HasName("pk_import_records");
+
+                    b.ToTable("import_records", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.ImportRow", b =>
                 {
                     b.Property<Guid>("Id")
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
+
+                    b.Property<string>("CancelledBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cancelled_by");
 
                     b.Property<int>("Created")
                         .HasColumnType("INTEGER")
@@ -373,6 +430,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("file_name");
 
+                    b.Property<DateTime?>("HeldUntil")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("held_until");
+
                     b.Property<bool?>("IsDryRun")
                         .HasColumnType("INTEGER")
                         .HasColumnName("is_dry_run");
@@ -385,6 +446,18 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<string>("NotesUk")
                         .HasColumnType("TEXT")
                         .HasColumnName("notes_uk");
+
+                    b.Property<string>("Options")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("options");
+
+                    b.Property<short?>("Percent")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("percent");
+
+                    b.Property<string>("Readings")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("readings");
 
                     b.Property<int>("Revised")
                         .HasColumnType("INTEGER")
@@ -414,6 +487,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("undone_by");
 
+                    b.Property<string>("UndoneThrough")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_through");
+
                     b.Property<DateTime>("UpdatedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("updated_at");
@@ -421,6 +498,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<byte[]>("UploadSha256")
                         .HasColumnType("BLOB")
                         .HasColumnName("upload_sha256");
+
+                    b.Property<int?>("Warned")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("warned");
 
                     b.HasKey("Id")
                         .HasName("pk_imports");
@@ -514,6 +595,38 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_protection_keys");
 
                     b.ToTable("protection_keys", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.RepeatRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<short>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
+
+                    b.Property<Guid>("ImportId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("import_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<DateOnly?>("FiledOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("filed_on");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revision");
+
+                    b.HasKey("Edrpou", "Year", "ImportId", "Number")
+                        .HasName("pk_import_repeats");
+
+                    b.ToTable("import_repeats", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.RevisionRow", b =>

@@ -13,51 +13,52 @@ internal static class ImportPages
         var reads = pages.MapGroup(Screen.Imports.Path()).Stored(Screen.Imports.Scopes());
         reads.MapGet("", List);
         reads.MapGet("/{id:guid}", Show);
+        reads.MapGet("/{id:guid}/progress", Progress);
 
         var writes = pages.MapGroup(Screen.Imports.Path()).Stored(Scope.Write);
         writes.MapPost("", ImportForm);
+        writes.MapPost("/{id:guid}/confirm", Confirm);
+        writes.MapPost("/{id:guid}/cancel", Cancel);
         writes.MapGet("/{id:guid}/undo", ConfirmUndo);
         writes.MapPost("/{id:guid}/undo", Undo);
 
         // The steps of upload.js.
         writes.MapPost("/check", CheckOptions);
-        writes.MapPost("/preview", PreviewStream);
         writes.MapPost("/send", ImportStream);
-        writes.MapGet("/progress", Progress);
     }
 
-    private static async Task<IResult> List(Guid? before, ImportReader reader, CancellationToken cancellation) =>
-        PageResults.Show<ImportListPage, ImportListView>(await reader.ListAsync(new TypedForm(), before, cancellation));
+    /// <summary>The query may bring an earlier import's options back into the form.</summary>
+    private static async Task<IResult> List(
+        Guid? before,
+        HttpRequest request,
+        ImportReader reader,
+        CancellationToken cancellation
+    ) => PageResults.Show<ImportListPage, ImportListView>(await reader.ListAsync(request.Typed(), before, cancellation));
 
-    private static async Task<IResult> Show([AsParameters] ImportRoute route, int? after) =>
-        PageResults.Show<ImportPage, ImportDetailView>(await route.DetailAsync(after ?? 0));
+    private static async Task<IResult> Show([AsParameters] ImportRoute route, string? list, int? after) =>
+        PageResults.Show<ImportPage, ImportDetailView>(
+            await route.DetailAsync(QueryParameters.Choice<RecordResult>("list", list), after ?? 0)
+        );
 
-    /// <summary>For a browser with no scripts. An upload can be received once, so the dry run has its own.</summary>
-    private static async Task<IResult> ImportForm(
-        [AsParameters] Sender sent,
-        [AsParameters] ImportPreviewer previewer,
-        Upload trial,
-        Upload upload,
-        ImportService imports,
-        ImportReader reader
-    )
+    /// <summary>No content once it has ended.</summary>
+    private static async Task<IResult> Progress([AsParameters] ImportRoute route, HttpContext http)
+    {
+        var import = await route.FindAsync();
+        return import.State == ImportState.Running
+            ? Results.Json(new { import.Percent, Text = import.Progress().In(http.Language()) })
+            : Results.NoContent();
+    }
+
+    /// <summary>For a browser with no scripts.</summary>
+    private static async Task<IResult> ImportForm([AsParameters] Sender sent, ImportReader reader)
     {
         var form = sent.Request.Typed();
-        var terms = sent.TermsIn(form);
-        var options = await form.TryAsync(() => sent.OptionsIn(form));
+        await form.TryAsync(() => sent.OptionsIn(form));
         form.RequireFile(sent.Request, "files");
-        var preview = terms.IsDryRun
-            ? null
-            : await form.TryAsync<ImportPreview>(() => previewer.RunAsync(terms, trial, options!)!);
-        var mayStore = preview is null || form[ImportPreview.Button] == preview.MarkWith(form);
-        var cancellation = previewer.Cancellation;
-        var import = mayStore
-            ? await form.TryAsync(() => imports.RunAsync(terms, upload, options!, cancellation))
-            : null;
-        if (import is not null)
+        if (await form.TryAsync(() => sent.StartAsync(form)) is { } import)
             return PageResults.GoTo(import.Path());
-        var view = await reader.ListAsync(form, before: null, cancellation);
-        return PageResults.Show<ImportListPage, ImportListView>(view with { Preview = preview }, form);
+        var view = await reader.ListAsync(form, before: null, sent.Cancellation);
+        return PageResults.Show<ImportListPage, ImportListView>(view, form);
     }
 
     private static async Task<IResult> CheckOptions([AsParameters] Sender sent)
@@ -68,64 +69,64 @@ internal static class ImportPages
         return PageResults.Show<ImportListPage, ImportListView>(view, form);
     }
 
-    /// <summary>No content when the files would replace nothing, and may be sent without asking.</summary>
-    private static async Task<IResult> PreviewStream(
-        [AsParameters] Sender sent,
-        [AsParameters] ImportPreviewer previewer,
-        Upload upload
-    )
-    {
-        var form = new TypedForm(sent.Request.Query);
-        if (await previewer.RunAsync(sent.TermsIn(form), upload, sent.OptionsIn(form)) is not { } preview)
-            return Results.NoContent();
-        var view = new ImportListView(form, new([], LastKey: null), IsNewest: true) { Preview = preview };
-        return PageResults.Show<ImportListPage, ImportListView>(view);
-    }
-
     /// <summary>The options are in the query, so that the files go straight to the spool.</summary>
-    private static async Task<IResult> ImportStream(
-        [AsParameters] Sender sent,
-        Upload upload,
-        ImportService imports,
-        CancellationToken cancellation
-    )
+    private static async Task<IResult> ImportStream([AsParameters] Sender sent) =>
+        PageResults.GoTo((await sent.StartAsync(new TypedForm(sent.Request.Query))).Path());
+
+    private static async Task<IResult> Confirm([AsParameters] ImportRoute route)
     {
-        var form = new TypedForm(sent.Request.Query);
-        var import = await imports.RunAsync(sent.TermsIn(form), upload, sent.OptionsIn(form), cancellation);
-        return PageResults.GoTo(import.Path());
+        await route.Imports.ConsentAsync(route.Id.ToString(), route.Caller, route.Cancellation);
+        return PageResults.GoTo((await route.FindAsync()).Path());
     }
 
-    private static async Task<IResult> Progress(string? file, Caller caller, ImportReader reader, HttpContext http)
+    private static async Task<IResult> Cancel([AsParameters] ImportRoute route, HttpRequest request)
     {
-        var import = await reader.RunningAsync(caller.Name, file ?? "", http.RequestAborted);
-        return import is null ? Results.NoContent() : Results.Text(import.Progress().In(http.Language()));
+        var import = await route.Imports.CancelAsync(route.Id.ToString(), route.Caller, route.Cancellation);
+        var goesBack = request.Typed()["then"] == "form" && import.IsDryRun;
+        return PageResults.GoTo(goesBack ? import.FormPath() : import.Path());
     }
 
     private static async Task<IResult> ConfirmUndo([AsParameters] ImportRoute route)
     {
         var view = await route.DetailAsync();
-        return view.Import.CanBeUndone()
-            ? PageResults.Show<UndoPage, ImportDetailView>(view)
-            : PageResults.GoTo(view.Import.Path());
+        if (!view.Import.CanBeUndone())
+            return PageResults.GoTo(view.Import.Path());
+        var effect = await route.Imports.PreviewUndoAsync(view.Import, route.Cancellation);
+        return PageResults.Show<UndoPage, ImportDetailView>(view with { Undo = effect });
     }
 
     /// <summary>It answers with a page, since the counts are stored nowhere. Sending it again is safe.</summary>
     private static async Task<IResult> Undo([AsParameters] ImportRoute route)
     {
         var undone = await route.Imports.UndoAsync(route.Id.ToString(), route.Caller, route.Cancellation);
-        return PageResults.Show<ImportPage, ImportDetailView>(await route.DetailAsync() with { Undone = undone });
+        return PageResults.Show<ImportPage, ImportDetailView>(await route.DetailAsync() with { Undo = undone });
     }
 
     /// <summary>Whoever posts the upload form, and what its fields ask for.</summary>
-    private readonly record struct Sender(HttpRequest Request, Caller Caller, ReadLimits Limits, SharedState State)
+    private readonly record struct Sender(
+        HttpRequest Request,
+        Caller Caller,
+        Upload Upload,
+        ImportService Imports,
+        ReadLimits Limits,
+        SharedState State,
+        CancellationToken Cancellation
+    )
     {
-        public ImportRequest TermsIn(TypedForm form) =>
-            new(
+        public Task<ImportSummary> StartAsync(TypedForm form)
+        {
+            var fields = ImportListView.Options.Append("dryRun").Select(name => (name, (object?)form[name]));
+            var request = new ImportRequest(
                 Caller.Name,
                 IsDryRun: form["dryRun"] == "true",
                 ReplacesNewer: form["replaceNewer"] == "true",
                 ReplacesOwn: form["replaceOwn"] == "true"
-            );
+            )
+            {
+                Options = PageContext.PathWith("", [.. fields]),
+            };
+            return Imports.StartAsync(request, Upload, OptionsIn(form), asksBeforeReplacing: true, Cancellation);
+        }
 
         public ReadOptions OptionsIn(TypedForm form) =>
             new FileQuery(
@@ -151,12 +152,9 @@ internal static class ImportPages
         CancellationToken Cancellation
     )
     {
-        public async Task<ImportDetailView> DetailAsync(int afterFailure = 0) =>
-            await Reader.DetailAsync(
-                await Imports.RequireAsync(Id.ToString(), Cancellation),
-                afterFailure,
-                mayRead: Caller.ScopeList.Contains(Scope.Read),
-                Cancellation
-            );
+        public Task<ImportSummary> FindAsync() => Imports.RequireAsync(Id.ToString(), Cancellation);
+
+        public async Task<ImportDetailView> DetailAsync(RecordResult? list = null, int after = 0) =>
+            await Reader.DetailAsync(await FindAsync(), list, after, Caller, Cancellation);
     }
 }

@@ -1,10 +1,11 @@
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
 
 namespace ScoringService.Api.Features.Imports.Pages;
 
 /// <summary>Builds the views of the Imports screen.</summary>
-public sealed class ImportReader(ImportStore store)
+internal sealed class ImportReader(ImportStore store, EvaluationStore evaluations)
 {
     private const int PageSize = KeyedPage.ScreenSize;
 
@@ -20,26 +21,54 @@ public sealed class ImportReader(ImportStore store)
         );
     }
 
-    /// <summary>Firms are named only to someone who may read them.</summary>
+    /// <summary>
+    /// One list, or else that of the errors, starts after a number. What is stored is shown only to someone who may
+    /// read it.
+    /// </summary>
     public async Task<ImportDetailView> DetailAsync(
         ImportSummary import,
-        int afterFailure,
+        RecordResult? list,
+        int after,
+        Caller caller,
+        CancellationToken cancellation
+    )
+    {
+        if (import.State == ImportState.Running)
+            return new ImportDetailView(import, []);
+
+        var mayRead = caller.ScopeList.Contains(Scope.Read);
+        var showsFilings = mayRead && import.UndoneAt is null && import.MayHaveStored();
+        var filings = showsFilings ? await store.FirstFilingsAsync(import, FilingsShown, cancellation) : [];
+        var view = new ImportDetailView(import, filings)
+        {
+            Failures = await store.FailuresAsync(import.Id, list is null ? after : 0, PageSize, cancellation),
+            IsOwn = import.CreatedBy == caller.Name,
+            Replaced = import.HeldUntil is null ? [] : await ReplacedAsync(import, mayRead, cancellation),
+        };
+        foreach (var result in Enum.GetValues<RecordResult>())
+        {
+            var start = list == result ? after : 0;
+            view.Records[result] = await store.RecordsAsync(import.Id, result, start, PageSize, cancellation);
+        }
+
+        return view;
+    }
+
+    private async Task<List<ReplacedFiling>> ReplacedAsync(
+        ImportSummary import,
         bool mayRead,
         CancellationToken cancellation
     )
     {
-        var failures = await store.FailuresAsync(import.Id, afterFailure, PageSize, cancellation);
-        var showsFilings = mayRead && import.UndoneAt is null && import.MayHaveStored();
-        var filings = showsFilings ? await store.FirstFilingsAsync(import, FilingsShown, cancellation) : [];
-        return new ImportDetailView(import, failures, filings);
-    }
+        List<ReplacedFiling> replaced = [];
+        foreach (var replacement in Replacement.Read(import.Readings))
+        {
+            var read = replacement.ToStatement();
+            var stored = await evaluations.FindAsync(read.Edrpou!.Value, read.Year, number: null, cancellation);
+            if (stored is not null)
+                replaced.Add(new ReplacedFiling(read, replacement.Reading, mayRead ? stored.AsSent : null));
+        }
 
-    /// <summary>An upload learns its id only when it ends, so meanwhile it is found by its sender.</summary>
-    public async Task<ImportSummary?> RunningAsync(string sender, string file, CancellationToken cancellation)
-    {
-        var latest = await store.ListAsync(before: null, PageSize, cancellation);
-        return latest.Find(import =>
-            import.State == ImportState.Running && import.CreatedBy == sender && import.FileName == file
-        );
+        return replaced;
     }
 }

@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.WebUtilities;
+
 namespace ScoringService.Api.Features.Imports.Pages;
 
 /// <summary>What pages say of an import.</summary>
@@ -5,12 +7,21 @@ public static class ImportWords
 {
     public static string Path(this ImportSummary import) => $"/imports/{import.Id}";
 
-    /// <summary>One that was cut short may have stored more than it had time to count.</summary>
+    /// <summary>The upload form, with the options that this import was sent with.</summary>
+    public static string FormPath(this ImportSummary import) => Screen.Imports.Path() + import.Options;
+
+    /// <summary>Releases up to 4f5d9be could store more than they had time to count.</summary>
     public static bool MayHaveStored(this ImportSummary import) =>
         !import.IsDryRun && (import.Created + import.Revised > 0 || import.WasCutWhileStoring());
 
+    /// <summary>Even a filing that it found unchanged may rest on it alone by now.</summary>
     public static bool CanBeUndone(this ImportSummary import) =>
-        import.State != ImportState.Running && import.MayHaveStored();
+        import.State != ImportState.Running
+        && (import.MayHaveStored() || import is { IsDryRun: false, Unchanged: > 0, Warned: not null });
+
+    /// <summary>True for one that was sent to be stored, and went no further than the check of its files.</summary>
+    public static bool WasNotConfirmed(this ImportSummary import) =>
+        import is { IsDryRun: true, Options: { } options } && !QueryHelpers.ParseQuery(options).ContainsKey("dryRun");
 
     public static Message Progress(this ImportSummary import) =>
         new(
@@ -37,10 +48,11 @@ public static class ImportWords
             ("importPage.countUnchanged", import.Unchanged),
             ("importPage.countFailed", import.Failed),
             ("importPage.countSkipped", import.Skipped),
+            ("importPage.countWarned", import.Warned ?? 0),
         ];
         return counts.Where(entry => entry.Count > 0).Select(entry => new Message(entry.Key, ("count", entry.Count)));
     }
 
     private static bool WasCutWhileStoring(this ImportSummary import) =>
-        import is { State: ImportState.Interrupted, UploadSha256: not null };
+        import is { State: ImportState.Interrupted, UploadSha256: not null, Warned: null };
 }

@@ -1,0 +1,168 @@
+using System.Security.Cryptography;
+
+namespace ScoringService.Api.Tests.Records;
+
+/// <summary>Random writes to three firms of its own, each checked against <see cref="StoreModel"/>.</summary>
+/// <param name="seed">Decides the firms and the writes.</param>
+/// <param name="replicas">They rate with different models, so each has work for the other's rescore.</param>
+/// <param name="doomed">Commits one record at a time, and fails at <see cref="StoreModel.FatalFirm"/>.</param>
+internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient doomed)
+{
+    private const int Steps = 12;
+
+    private static readonly int[] AllFirms = [1, 2, 3];
+    private static readonly int[] Years = [2021, 2022];
+
+    private readonly Random _random = new(seed);
+    private readonly StoreModel _model = new();
+    private readonly List<(string Id, List<Sent> File)> _imports = [];
+
+    /// <summary>What it has done, to show when it fails.</summary>
+    public List<string> Log { get; } = [];
+
+    private HttpClient Client => replicas[_random.Next(replicas.Length)];
+
+    public async Task RunAsync()
+    {
+        for (var step = 0; step < Steps; step++)
+        {
+            var touched = await (
+                _random.Next(_imports.Count == 0 ? 6 : 12) switch
+                {
+                    0 => PutAsync(),
+                    < 6 => ImportAsync(),
+                    6 => WithdrawAsync(),
+                    7 => RescoreAsync(),
+                    _ => UndoAsync(),
+                }
+            );
+            foreach (var firm in step == Steps - 1 ? AllFirms : touched.Distinct())
+                await CheckAsync(firm);
+        }
+    }
+
+    private async Task<IEnumerable<int>> PutAsync()
+    {
+        var sent = new Sent(Pick(AllFirms), Pick(Years), _random.Next(4));
+        Log.Add($"put {sent}");
+        _model.Put(sent);
+        var answer = await Client.Put($"{PathOf(sent.Firm)}/{sent.Year}?explain=false", JsonOf(sent));
+        Assert.InRange(answer.Status, 200, 201);
+        return [sent.Firm];
+    }
+
+    private async Task<IEnumerable<int>> ImportAsync()
+    {
+        // Most files are an earlier one again, with some rows mended.
+        var earlier = _imports.Count > 0 && _random.Next(3) > 0 ? _imports[_random.Next(_imports.Count)].File : [];
+        var rows =
+            from firm in AllFirms
+            from year in Years
+            select earlier.Find(sent => (sent.Firm, sent.Year) == (firm, year)) is { } same && _random.Next(4) > 0
+                ? same
+                : NewRow(firm, year);
+        var all = rows.ToArray();
+        _random.Shuffle(all);
+        var file = all.Take(_random.Next(2, all.Length + 1)).ToList();
+        var (replacesNewer, isDoomed) = (_random.Next(5) == 0, _random.Next(4) == 0);
+        Log.Add($"import {_imports.Count}, replaceNewer {replacesNewer}, doomed {isDoomed}: {string.Join(", ", file)}");
+        var (counts, isWhole) = _model.Import(_imports.Count, file, replacesNewer, isDoomed);
+
+        // The padding gives each upload a hash of its own.
+        var body = (string.Join('\n', file.Select(LineOf)) + new string('\n', Log.Count)).Utf8();
+        var answer = await (isDoomed ? doomed : Client).Post($"v1/imports?replaceNewer={replacesNewer}", body);
+        var import = answer.Expect(isWhole ? 201 : 500).Json;
+        if (!isWhole)
+        {
+            var hash = Convert.ToHexStringLower(SHA256.HashData(body));
+            var latest = await doomed.Get("v1/imports?limit=50").Json();
+            import = latest.List("items").Single(item => item.Text("uploadSha256") == hash);
+            Assert.Equal("interrupted", import.Text("state"));
+            Log.Add("cut import");
+        }
+
+        string[] kinds = ["created", "revised", "unchanged", "skipped"];
+        Assert.Equal(counts, string.Join('/', kinds.Select(import.Text)));
+        _imports.Add((import.Text("id")!, file));
+        return file.Select(sent => sent.Firm);
+    }
+
+    private async Task<IEnumerable<int>> UndoAsync()
+    {
+        var (number, isDoomed) = (_random.Next(_imports.Count), _random.Next(3) == 0);
+        var path = $"v1/imports/{_imports[number].Id}";
+        Log.Add($"undo {number}, doomed {isDoomed}");
+        var counts = _model.Undo(number, isDoomed);
+
+        var foretold = await Client.Post(path + "/undo?dryRun=true").Json();
+        var undo = (await (isDoomed ? doomed : Client).Post(path + "/undo")).Expect(counts is null ? 500 : 200).Json;
+        if (counts is null)
+        {
+            Assert.Equal("true", (await Client.Get(path)).Json.Text("undoUnfinished"));
+            Log.Add("cut undo");
+        }
+        else
+        {
+            Assert.Equal(counts, $"{undo["restored"]}/{undo["withdrawn"]}/{undo["kept"]}");
+            Assert.Equal(foretold.ToString(), undo.ToString());
+        }
+
+        return _imports[number].File.Select(sent => sent.Firm);
+    }
+
+    private async Task<IEnumerable<int>> WithdrawAsync()
+    {
+        var (firm, year) = (Pick(AllFirms), Pick(Years));
+        Log.Add($"withdraw {firm} {year}");
+        (await Client.Call(HttpMethod.Delete, $"{PathOf(firm)}/{year}")).Expect(_model.Withdraw(firm, year) ? 204 : 404);
+        return [firm];
+    }
+
+    private async Task<IEnumerable<int>> RescoreAsync()
+    {
+        var firm = Pick(AllFirms);
+        Log.Add($"rescore {firm}");
+        var answer = await Client.Post($"v1/rescores?edrpou={CodeOf(firm)}").Json();
+        if (answer.Number("revised") > 0)
+            Log.Add("rescored");
+        return [firm];
+    }
+
+    private async Task CheckAsync(int firm)
+    {
+        var history = await replicas[0].Get(PathOf(firm) + "?explain=false&models=springate");
+        var stored = (history.Status == 404 ? [] : history.Expect(200).Json.List("items")).ToDictionary(
+            year => (int)year.Number("year"),
+            year =>
+                $"{year.Text("statement.balance.end.1165")}/{year.Text("statement.balance.start.1165")}/{year["filedOn"]}"
+        );
+        Assert.Equal(Years.Select(year => _model.Standing(firm, year)), Years.Select(stored.GetValueOrDefault));
+    }
+
+    private Sent NewRow(int firm, int year)
+    {
+        var sent = new Sent(firm, year, _random.Next(4));
+        return sent.HasOpening && _random.Next(3) > 0
+            ? sent with { FiledOn = new DateOnly(2023, _random.Next(2, 6), 20) }
+            : sent;
+    }
+
+    private int Pick(int[] choices) => choices[_random.Next(choices.Length)];
+
+    /// <summary>The firm's number is the code's seventh digit.</summary>
+    private string CodeOf(int firm) => Firms.Code(10 * seed + firm).ToString();
+
+    private string PathOf(int firm) => $"v1/enterprises/{CodeOf(firm)}/evaluations";
+
+    private string JsonOf(Sent sent)
+    {
+        static string Balance(int cash) => $$"""{"1165":{{cash}},"1400":{{cash}}}""";
+        var start = sent.HasOpening ? $"\"start\":{Balance(Sent.OwnOpening)}," : "";
+        var firm = $"\"edrpou\":\"{CodeOf(sent.Firm)}\",\"year\":{sent.Year},\"kved\":\"01.11\"";
+        return $$"""{{{firm}},"balance":{{{start}}"end":{{Balance(sent.Closing)}}},"income":{"2000":70} }""";
+    }
+
+    /// <summary>An exported line is the shortest record that has a date.</summary>
+    private string LineOf(Sent sent) =>
+        sent.FiledOn is { } date ? $$"""{"revision":1,"filedOn":"{{date:O}}","statement":{{JsonOf(sent)}}}""" : JsonOf(sent);
+}
