@@ -2,7 +2,7 @@ namespace ScoringService.Api.Tests.Records;
 
 public abstract class ImportRecordTests(Services services, Engine engine) : IClassFixture<Services>
 {
-    private const string Header = "edrpou,kved,year,months,1165_start,1400_start,1165,1195,1400,2000\n";
+    private const string Header = "edrpou,kved,year,months,1165_start,1400_start,1165,1195,1400,2000,2050\n";
 
     [Theory]
     [InlineData("1")]
@@ -11,19 +11,19 @@ public abstract class ImportRecordTests(Services services, Engine engine) : ICla
     {
         await using var service = await services.StartAsync(engine, ("Storage:ChunkSize", chunkSize));
         var client = service.Client;
-        await client.Post("v1/imports", Header + Row(1, "12,5,5,5,5,5,9"));
+        await client.Post("v1/imports", Header + Row(1, "12,5,5,5,5,5,9,9"));
         var file =
             Header
-            + Row(1, "12,5,5,6,6,6,9")
-            + Row(2, "6,5,5,5,5,5,9")
-            + Row(3, "12,5,5,5,500,500,9")
-            + Row(4, "12,5,5,9000,9000,9000,9")
-            + Row(5, "12,5,5,5,5,5,9")
-            + Row(5, "12,5,5,7,7,7,9")
-            + Row(6, "12,,,5,5,5,9")
-            + Row(6, "12,,,8,8,8,9")
-            + Row(7, "12,5,5,5,5,5,9")
-            + Row(7, "12,5,5,5,5,5,9")
+            + Row(1, "12,5,5,6,6,6,9,9")
+            + Row(2, "6,5,5,5,5,5,9,9")
+            + Row(3, "12,5,5,5,500,500,9,9")
+            + Row(4, "12,5,5,9000,9000,9000,9,9")
+            + Row(5, "12,5,5,5,5,5,9,9")
+            + Row(5, "12,5,5,7,7,7,9,9")
+            + Row(6, "12,,,5,5,5,9,9")
+            + Row(6, "12,,,8,8,8,9,9")
+            + Row(7, "12,5,5,5,5,5,9,9")
+            + Row(7, "12,5,5,5,5,5,9,9")
             + Row(8, "12,5,5,5");
 
         foreach (var query in new[] { "?dryRun=true", "" })
@@ -65,10 +65,10 @@ public abstract class ImportRecordTests(Services services, Engine engine) : ICla
     public async Task An_import_in_which_no_record_could_be_read_says_so()
     {
         await using var service = await services.StartAsync(engine);
-        var bad = Header + Row(1, "12,5,5,5,5,5,many");
+        var bad = Header + Row(1, "12,5,5,5,5,5,many,9");
 
         var none = await service.Client.Post("v1/imports", bad);
-        var some = await service.Client.Post("v1/imports", bad + Row(2, "12,5,5,5,5,5,9"));
+        var some = await service.Client.Post("v1/imports", bad + Row(2, "12,5,5,5,5,5,9,9"));
 
         Assert.Equal("No record could be read, so nothing was stored.", none.Json.Text("warnings.0"));
         Assert.Empty(some.Json.List("warnings"));

@@ -28,6 +28,7 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     private readonly HashSet<Message> _notes = [];
     private ImportTally _tally = new();
     private bool _hasReadAny;
+    private bool _isAllRead;
     private int _read;
     private int _counted;
 
@@ -38,11 +39,11 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     public List<(Edrpou, short)>? Replaced { get; init; }
 
     /// <summary>The share of the work that is done, given that of the upload which has been read.</summary>
-    public double Progress(double shareRead) => shareRead * (1 + (double)_counted / Math.Max(1, _read)) / 2;
+    public double Progress(double shareRead) => (_isAllRead ? 1 : shareRead) * (1 + (double)_counted / Math.Max(1, _read)) / 2;
 
     public async Task StoreAsync(IEnumerable<FilingRecord> records, CancellationToken cancellation)
     {
-        await foreach (var chunk in records.Select(Prepare).InChunksAhead(chunkSize, cancellation))
+        await foreach (var chunk in Read(records).InChunksAhead(chunkSize, cancellation))
             await StoreNewAsync(chunk, cancellation);
         foreach (var year in _waiting.ByYear())
         {
@@ -63,9 +64,15 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     public void Dispose() => _waiting.Dispose();
 
     /// <summary>Runs on the reading thread, so that scoring overlaps with the database's work.</summary>
+    private IEnumerable<Arrival> Read(IEnumerable<FilingRecord> records)
+    {
+        foreach (var record in records)
+            yield return Prepare(record, _read++);
+        _isAllRead = true;
+    }
+
     private Arrival Prepare(FilingRecord record, int order)
     {
-        _read = order + 1;
         if (record.Statement is not { } statement)
             return new(record, order);
 
