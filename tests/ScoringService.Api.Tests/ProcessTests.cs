@@ -43,7 +43,10 @@ public class ProcessTests(Services services) : IClassFixture<Services>
         Assert.Equal(40_000, resent.Number("created") + resent.Number("unchanged"));
         Assert.Equal(0, resent.Number("revised"));
         Assert.True(resent.Number("unchanged") > 0);
-        Assert.Equal(resent.Number("unchanged"), (await revived.Client.Get("v1/imports")).Json.Number("items.1.created"));
+        Assert.Equal(
+            resent.Number("unchanged"),
+            (await revived.Client.Get("v1/imports")).Json.Number("items.1.created")
+        );
         Assert.Equal(40_000, (await revived.Client.Get("v1/portfolio?year=2022")).Json.Number("total.firms"));
         await Shell.UntilAsync(async () =>
             (await revived.Client.Get("v1/imports")).Json.Text("items.1.state") == "interrupted"

@@ -48,7 +48,10 @@ internal static class ImportBenchmarks
 
         // The wrong file gave each firm its neighbour's figures.
         var right = Write("right.ndjson", firms);
-        var wrong = Write("wrong.ndjson", firms.Select((firm, at) => firms[(at + 1) % Count] with { Edrpou = firm.Edrpou }));
+        var wrong = Write(
+            "wrong.ndjson",
+            firms.Select((firm, at) => firms[(at + 1) % Count] with { Edrpou = firm.Edrpou })
+        );
         var heirs = Write("heirs.ndjson", firms.Select(firm => firm with { Year = firm.Year + 1, Start = null }));
         var (service, database) = await bench.StartAsync();
         await using var _ = service;
@@ -62,7 +65,10 @@ internal static class ImportBenchmarks
                 await Bench.PostFileAsync(service, "v1/imports", heirs);
                 await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
                 var seconds = await Bench.PostFileAsync(service, "v1/imports", right);
-                derived = await PostgresServer.QueryAsync<long>(database, "SELECT count(*) FROM revisions WHERE source = 2");
+                derived = await PostgresServer.QueryAsync<long>(
+                    database,
+                    "SELECT count(*) FROM revisions WHERE source = 2"
+                );
                 return seconds;
             },
             () => TimeImportAsync(service, database, right)
@@ -135,7 +141,10 @@ internal static class ImportBenchmarks
 
     private static async Task EmptyAsync(string database)
     {
-        await PostgresServer.QueryAsync<object>(database, $"TRUNCATE {string.Join(", ", Tables)}, import_records, import_repeats");
+        await PostgresServer.QueryAsync<object>(
+            database,
+            $"TRUNCATE {string.Join(", ", Tables)}, import_records, import_repeats"
+        );
         await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
     }
 }

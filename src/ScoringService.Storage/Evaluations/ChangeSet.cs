@@ -50,6 +50,14 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             .ToDictionaryAsync(head => (head.Edrpou, head.Year), cancellation);
     }
 
+    /// <summary>One more year, of some of the firms.</summary>
+    public async Task LoadYearAsync(short year, string[] firms, CancellationToken cancellation)
+    {
+        var heads = Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou));
+        foreach (var head in await heads.ToListAsync(cancellation))
+            _heads[(head.Edrpou, year)] = head;
+    }
+
     /// <summary>The firms with every revision of every year, which taking a filing back needs.</summary>
     public async Task LoadEverythingAsync(CancellationToken cancellation)
     {

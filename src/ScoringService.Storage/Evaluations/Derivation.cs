@@ -11,6 +11,8 @@ namespace ScoringService.Storage.Evaluations;
 /// </summary>
 internal static class Derivation
 {
+    private const int MinInParallel = 100;
+
     public static async Task ApplyAsync(
         ChangeSet changes,
         ModelSet models,
@@ -27,8 +29,7 @@ internal static class Derivation
         foreach (var year in due.GroupBy(key => (short)(key.Year - 1), key => key.Edrpou))
             await changes.LoadStatementsAsync(year.Key, [.. year], cancellation);
 
-        List<Filing> filings = [];
-        foreach (var row in rows)
+        Filing? Derive(RevisionRow row)
         {
             var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
             var before = changes.StatementOf((row.Edrpou, (short)(row.Year - 1)), statement.Consolidated);
@@ -36,10 +37,15 @@ internal static class Derivation
                 before is { End.IsAllZero: false } ? before : null,
                 withLostKved.Contains(row.Key)
             );
-            if (context.Outdated(statement, row.Inherited) is var outdated and not Inherited.Nothing)
-                filings.Add(Filing.Again(row, statement, outdated, models));
+            var outdated = context.Outdated(statement, row.Inherited);
+            return outdated == Inherited.Nothing
+                ? null
+                : Filing.Again(row, statement, outdated, models, context.ClosingBefore(statement));
         }
 
+        // Other writes are waiting for the lock, so a chunk is scored on every core.
+        var derived = rows.Count < MinInParallel ? rows.Select(Derive) : rows.AsParallel().AsOrdered().Select(Derive);
+        List<Filing> filings = [.. derived.OfType<Filing>()];
         await new FilingBatch(filings, new WriteOrigin(caller, RevisionSource.Rescore)).ApplyAsync(
             changes,
             cancellation

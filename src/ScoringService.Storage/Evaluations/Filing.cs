@@ -77,16 +77,29 @@ public sealed class Filing
 
     internal ModelSet Models { get; }
 
-    /// <summary>A stored revision, to be scored again and to inherit these parts afresh.</summary>
-    internal static Filing Again(RevisionRow row, Statement statement, Inherited outdated, ModelSet models) =>
-        new(statement.Without(outdated & row.Inherited), models, isSettled: outdated == Inherited.Nothing)
+    /// <summary>
+    /// A stored revision, to be scored again and to inherit these parts afresh. If all it needs is an opening balance,
+    /// and that is given, it is scored at once.
+    /// </summary>
+    internal static Filing Again(
+        RevisionRow row,
+        Statement statement,
+        Inherited outdated,
+        ModelSet models,
+        Section? opening = null
+    )
+    {
+        var takesOpening = outdated == Inherited.Opening && opening is not null && statement.Kved is not null;
+        var figures = takesOpening ? statement with { Start = opening } : statement.Without(outdated & row.Inherited);
+        return new(figures, models, isSettled: takesOpening || outdated == Inherited.Nothing)
         {
-            Inherited = row.Inherited & ~outdated,
+            Inherited = takesOpening ? row.Inherited | Inherited.Opening : row.Inherited & ~outdated,
             Source = new FilingSource(row.FileName, row.UploadSha256, row.FiledOn),
 
             // One that was corrected since it was read is up to date already.
             Precondition = current => current == row.Revision,
         };
+    }
 
     /// <summary>True when the revision has this statement, with or without what it inherited.</summary>
     internal bool Repeats(RevisionRow row) =>

@@ -12,15 +12,26 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
 
     public async Task LoadAsync(ChangeSet changes, CancellationToken cancellation)
     {
-        // The year after may inherit from these.
-        var years = filings.Select(filing => filing.Year).Distinct().ToList();
-        await changes.LoadYearsAsync([.. years.Union(years.Select(year => (short)(year + 1)))], cancellation);
+        var years = filings.Select(filing => filing.Year).Distinct().ToArray();
+        await changes.LoadYearsAsync(years, cancellation);
         var fresh = filings
             .Where(filing => changes.Firm(filing.Edrpou) is not null && !IsRepeat(filing, Current(changes, filing)))
             .ToList();
 
+        // The year after may inherit from those that are written.
+        var written = fresh.Where(filing => !origin.WithholdsCorrections || changes.Head(filing.Key) is null);
+        foreach (var next in written.GroupBy(filing => (short)(filing.Year + 1), filing => filing.Edrpou))
+        {
+            if (!years.Contains(next.Key))
+                await changes.LoadYearAsync(next.Key, [.. next], cancellation);
+        }
+
+        // An undated filing gives way only to a correction, and a year with one revision has had none.
         var mayGiveWay = origin is { KeepsNewer: true, WithholdsCorrections: false };
-        var withTrails = fresh.Where(filing => mayGiveWay || Current(changes, filing) is null);
+        var withTrails = fresh.Where(filing =>
+            Current(changes, filing) is not { } current
+            || (mayGiveWay && (current.Revision > 1 || filing.Source.FiledOn is not null))
+        );
         foreach (var year in withTrails.GroupBy(filing => filing.Year, filing => filing.Edrpou))
             await changes.LoadOutlinesAsync(year.Key, [.. year], cancellation);
 

@@ -7,8 +7,11 @@ namespace ScoringService.Storage.Evaluations;
 internal static class TrailQueries
 {
     /// <summary>All the years of these firms.</summary>
-    public static Task<List<Trail>> LoadTrailsAsync(this ScoringDb db, string[] firms, CancellationToken cancellation) =>
-        ReadAsync(db, db.Revisions.Where(row => firms.Contains(row.Edrpou)), forUndo: true, cancellation);
+    public static Task<List<Trail>> LoadTrailsAsync(
+        this ScoringDb db,
+        string[] firms,
+        CancellationToken cancellation
+    ) => ReadAsync(db, db.Revisions.Where(row => firms.Contains(row.Edrpou)), forUndo: true, cancellation);
 
     /// <summary>The same without the statements and results, which is enough to tell what an undo would do.</summary>
     public static Task<List<Trail>> OutlineTrailsAsync(
@@ -62,7 +65,9 @@ internal static class TrailQueries
             .Distinct()
             .ToArray();
         var repeats =
-            firms.Length == 0 ? [] : await db.Repeats.Where(row => firms.Contains(row.Edrpou)).ToListAsync(cancellation);
+            firms.Length == 0
+                ? []
+                : await db.Repeats.Where(row => firms.Contains(row.Edrpou)).ToListAsync(cancellation);
         foreach (var (import, mark) in await MarksAsync(db, repeats.Select(row => row.ImportId), cancellation))
             marks[import] = mark;
 

@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Records;
@@ -58,23 +57,22 @@ internal sealed class ImportChunk(
             await transaction.InsertAsync([.. _tally.Unchanged.Select(Repeat)], cancellation);
 
         // Last, since whoever stops the import has to wait for this row.
-        await transaction.UpdateRunningAsync(
-            result,
-            time.Timestamp(),
-            set =>
-                set.SetProperty(row => row.Created, result.Created)
-                    .SetProperty(row => row.Revised, result.Revised)
-                    .SetProperty(row => row.Unchanged, result.Unchanged)
-                    .SetProperty(row => row.Failed, result.Failed)
-                    .SetProperty(row => row.Skipped, result.Skipped)
-                    .SetProperty(row => row.Warned, result.Warned)
-                    .SetProperty(row => row.Notes, result.Notes)
-                    .SetProperty(row => row.NotesUk, result.NotesUk)
+        await transaction.UpdateRunningAsync(result, time.Timestamp(), set =>
+            set.SetProperty(row => row.Created, result.Created)
+                .SetProperty(row => row.Revised, result.Revised)
+                .SetProperty(row => row.Unchanged, result.Unchanged)
+                .SetProperty(row => row.Failed, result.Failed)
+                .SetProperty(row => row.Skipped, result.Skipped)
+                .SetProperty(row => row.Warned, result.Warned)
+                .SetProperty(row => row.Notes, result.Notes)
+                .SetProperty(row => row.NotesUk, result.NotesUk)
         );
     }
 
     private IEnumerable<ImportRecordRow> Listed(RecordResult result, int soFar, List<ImportRecord> records) =>
-        records.Take(MaxListed - soFar).Select((record, at) => ImportRecordRow.Of(before.Id, result, soFar + at + 1, record));
+        records
+            .Take(MaxListed - soFar)
+            .Select((record, at) => ImportRecordRow.Of(before.Id, result, soFar + at + 1, record));
 
     private RepeatRow Repeat((Filing Filing, int Revision) found, int at) =>
         new(

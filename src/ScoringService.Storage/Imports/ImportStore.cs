@@ -111,7 +111,7 @@ public sealed class ImportStore(DatabaseSession session, IServiceScopeFactory sc
         await transaction.CommitAsync(cancellation);
     }
 
-    /// <summary>Has the replica that holds a dry run's files import them. Nothing happens unless they are held.</summary>
+    /// <summary>Has the replica that holds a dry run's files import them, if they are still held.</summary>
     public async Task ConsentAsync(Guid id, CancellationToken cancellation)
     {
         await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);

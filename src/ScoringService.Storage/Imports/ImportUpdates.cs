@@ -9,6 +9,20 @@ namespace ScoringService.Storage.Imports;
 /// <summary>An import's row is changed only on a condition, since any replica may have stopped it meanwhile.</summary>
 internal static class ImportUpdates
 {
+    /// <summary>As it stands now. No connection is kept.</summary>
+    public static async Task<ImportRow> ReadImportAsync(this DatabaseSession session, Guid id)
+    {
+        try
+        {
+            var db = await session.ReadAsync(CancellationToken.None);
+            return await db.Imports.SingleAsync(row => row.Id == id);
+        }
+        finally
+        {
+            await session.EndReadAsync();
+        }
+    }
+
     /// <summary>Also saves what is known of the upload, and shows that the import is alive.</summary>
     /// <exception cref="ImportStoppedException">It is no longer on record as running.</exception>
     public static async Task UpdateRunningAsync(
@@ -66,7 +80,9 @@ internal static class ImportUpdates
 
         // Long lists take long to delete, and that must not pass for silence.
         var now = time.Timestamp();
-        await db.Imports.Where(row => row.Id == id).ExecuteUpdateAsync(set => set.SetProperty(row => row.UpdatedAt, now));
+        await db
+            .Imports.Where(row => row.Id == id)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.UpdatedAt, now));
     }
 }
 

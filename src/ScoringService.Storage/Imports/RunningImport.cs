@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.Extensions.DependencyInjection;
 using ScoringService.Core.Statements;
@@ -110,29 +109,26 @@ public sealed class RunningImport : IAsyncDisposable
 
     /// <summary>Ends a dry run whose files are kept for a while, so that its sender can have them imported.</summary>
     public Task HoldAsync(TimeSpan duration, string? readings) =>
-        EndAsync(_row with { State = ImportState.Completed, HeldUntil = _time.Timestamp() + duration, Readings = readings });
+        EndAsync(
+            _row with
+            {
+                State = ImportState.Completed,
+                HeldUntil = _time.Timestamp() + duration,
+                Readings = readings,
+            }
+        );
 
     /// <summary>After <see cref="HoldAsync"/>. True when consent came, and it now runs as the import itself.</summary>
     public async Task<bool> WaitForConsentAsync(CancellationToken cancellation)
     {
+        var watch = new ConsentWatch(_row, Service<DatabaseSession>(), _time);
         try
         {
-            while (await IsHeldAsync())
-                await Task.Delay(Heartbeat / 2, _time, cancellation);
+            await watch.WaitAsync(cancellation);
         }
         finally
         {
-            // Consent that came at the last moment is seen after this, and none can come later.
-            var id = _row.Id;
-            await using (var transaction = await _database.BeginWriteAsync(WriteLock.None, CancellationToken.None))
-            {
-                await transaction
-                    .Db.Imports.Where(row => row.Id == id && row.HeldUntil != null)
-                    .ExecuteUpdateAsync(set => set.SetProperty(row => row.HeldUntil, (DateTime?)null), CancellationToken.None);
-                await transaction.CommitAsync(CancellationToken.None);
-            }
-
-            Begin(await ReadRowAsync());
+            Begin(await watch.ReleaseAsync());
         }
 
         return _row.State == ImportState.Running;
@@ -144,7 +140,11 @@ public sealed class RunningImport : IAsyncDisposable
         await StopBeatingAsync();
         await using (var transaction = await _database.BeginWriteAsync(WriteLock.None, cancellation))
         {
-            await transaction.MakeRealAsync(_row.Id, rows => rows.Where(row => row.State == ImportState.Running), _time);
+            await transaction.MakeRealAsync(
+                _row.Id,
+                rows => rows.Where(row => row.State == ImportState.Running),
+                _time
+            );
             await transaction.CommitAsync(cancellation);
         }
 
@@ -247,30 +247,5 @@ public sealed class RunningImport : IAsyncDisposable
         await transaction.CommitAsync(CancellationToken.None);
     }
 
-    private async Task<bool> IsHeldAsync()
-    {
-        try
-        {
-            return (await ReadRowAsync()).HeldUntil > _time.Timestamp();
-        }
-        catch (Exception fault) when (Outages.IsOutage(fault))
-        {
-            return _row.HeldUntil > _time.Timestamp();
-        }
-    }
-
-    private async Task<ImportRow> ReadRowAsync()
-    {
-        var id = _row.Id;
-        var session = Service<DatabaseSession>();
-        try
-        {
-            var db = await session.ReadAsync(CancellationToken.None);
-            return await db.Imports.SingleAsync(row => row.Id == id);
-        }
-        finally
-        {
-            await session.EndReadAsync();
-        }
-    }
+    private Task<ImportRow> ReadRowAsync() => Service<DatabaseSession>().ReadImportAsync(_row.Id);
 }

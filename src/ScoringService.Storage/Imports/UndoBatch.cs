@@ -28,8 +28,8 @@ internal sealed class UndoBatch(Guid import, string[] firms, RevisionReader read
                 changes.Add(trail.Withdrawal(import), head: null);
             else if (effect == UndoEffect.Restored || ShowsLostDate(trail))
                 await RestoreAsync(changes, trail, cancellation);
-            else if (changes.Head(trail.Key) is { } head && trail.HasDateFrom(import) && head.FiledOn != trail.FiledOn())
-                changes.Keep(head with { FiledOn = trail.FiledOn() });
+            else if (trail.HasDateFrom(import))
+                Redate(changes, trail);
         }
 
         // A correction with no name leaves the name that the import gave, so every firm is looked at.
@@ -49,6 +49,12 @@ internal sealed class UndoBatch(Guid import, string[] firms, RevisionReader read
     private static bool ShowsLostDate(Trail trail) =>
         trail.Filings is [.., var standing] && standing.FiledOn != trail.Latest.FiledOn;
 
+    private static void Redate(ChangeSet changes, Trail trail)
+    {
+        if (changes.Head(trail.Key) is { } head && head.FiledOn != trail.FiledOn())
+            changes.Keep(head with { FiledOn = trail.FiledOn() });
+    }
+
     private async Task RestoreAsync(ChangeSet changes, Trail trail, CancellationToken cancellation)
     {
         var earlier = trail.ToRestore();
@@ -61,7 +67,12 @@ internal sealed class UndoBatch(Guid import, string[] firms, RevisionReader read
             UsedFingerprint = used,
             FiledOn = trail.FiledOn(),
         };
-        var content = earlier with { Source = RevisionSource.Undo, UndoneImportId = import, Restores = earlier.Revision };
+        var content = earlier with
+        {
+            Source = RevisionSource.Undo,
+            UndoneImportId = import,
+            Restores = earlier.Revision,
+        };
         changes.Add(content, head);
     }
 }

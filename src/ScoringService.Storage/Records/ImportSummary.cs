@@ -52,7 +52,7 @@ public sealed record ImportSummary
     /// <summary>Set while a dry run's files are kept for its sender's consent.</summary>
     public DateTime? HeldUntil { get; init; }
 
-    /// <summary>How a dry run read the first statements that would replace stored ones, as the workspace wrote it.</summary>
+    /// <summary>How a dry run read the first statements that would replace stored ones, in JSON.</summary>
     public string? Readings { get; init; }
 
     public string? UploadSha256 { get; init; }

@@ -104,7 +104,10 @@ public abstract class BackgroundImportTests(Services services, Engine engine) : 
 
             (await importing).Expect(503);
             Assert.Equal(declared.ToString(), (await other.Client.Get(path)).Json.ToString());
-            Assert.Equal(declared.Number("created"), (await other.Client.Post(path + "/undo").Json()).Number("withdrawn"));
+            Assert.Equal(
+                declared.Number("created"),
+                (await other.Client.Post(path + "/undo").Json()).Number("withdrawn")
+            );
             Assert.Equal(0L, await other.SqlAsync("SELECT count(*) FROM evaluations"));
         }
     }

@@ -45,7 +45,10 @@ public abstract class ImportRecordTests(Services services, Engine engine) : ICla
                 (await ListAsync("revised")).Order()
             );
             Assert.Equal(
-                ["upload, row 3: 2: an interim statement", "upload, row 8: 6: replaced by a later version in the upload"],
+                [
+                    "upload, row 3: 2: an interim statement",
+                    "upload, row 8: 6: replaced by a later version in the upload",
+                ],
                 await ListAsync("skipped")
             );
             Assert.Collection(
@@ -55,7 +58,7 @@ public abstract class ImportRecordTests(Services services, Engine engine) : ICla
                 twice => Assert.Matches("row 7: 5: .*more than once", twice),
                 twice => Assert.Matches("row 9: 6: .*more than once", twice)
             );
-            Assert.Contains("row 3: 2: проміжна", (await ListAsync("skipped&lang=uk"))[0].Replace("рядок", "row"));
+            Assert.Contains("рядок 3: 2: проміжна", (await ListAsync("skipped&lang=uk"))[0]);
             (await client.Get(path)).IsProblem(400, "revised, skipped or warned", "result");
             (await client.Get(path + "created")).IsProblem(400, "is not one of", "result");
         }

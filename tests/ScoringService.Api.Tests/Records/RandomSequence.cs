@@ -117,7 +117,9 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
     {
         var (firm, year) = (Pick(AllFirms), Pick(Years));
         Log.Add($"withdraw {firm} {year}");
-        (await Client.Call(HttpMethod.Delete, $"{PathOf(firm)}/{year}")).Expect(_model.Withdraw(firm, year) ? 204 : 404);
+        (await Client.Call(HttpMethod.Delete, $"{PathOf(firm)}/{year}")).Expect(
+            _model.Withdraw(firm, year) ? 204 : 404
+        );
         return firm;
     }
 
@@ -134,10 +136,11 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
     private async Task CheckAsync(int firm)
     {
         var history = await replicas[0].Get(PathOf(firm) + "?explain=false&models=springate");
-        var stored = (history.Status == 404 ? [] : history.Expect(200).Json.List("items")).ToDictionary(
+        string[] parts = ["statement.balance.end.1165", "statement.balance.start.1165", "filedOn"];
+        var years = history.Status == 404 ? [] : history.Expect(200).Json.List("items");
+        var stored = years.ToDictionary(
             year => (int)year.Number("year"),
-            year =>
-                $"{year.Text("statement.balance.end.1165")}/{year.Text("statement.balance.start.1165")}/{year["filedOn"]}"
+            year => string.Join('/', parts.Select(year.Text))
         );
         Assert.Equal(Years.Select(year => _model.Standing(firm, year)), Years.Select(stored.GetValueOrDefault));
     }
@@ -146,7 +149,10 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
     {
         var sent = new Sent(firm, year, _random.Next(4));
         return sent.HasOpening && _random.Next(3) > 0
-            ? sent with { FiledOn = new DateOnly(2023, _random.Next(2, 6), 20) }
+            ? sent with
+            {
+                FiledOn = new DateOnly(2023, _random.Next(2, 6), 20),
+            }
             : sent;
     }
 
@@ -167,5 +173,7 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
 
     /// <summary>An exported line is the shortest record that has a date.</summary>
     private string LineOf(Sent sent) =>
-        sent.FiledOn is { } date ? $$"""{"revision":1,"filedOn":"{{date:O}}","statement":{{JsonOf(sent)}}}""" : JsonOf(sent);
+        sent.FiledOn is { } date
+            ? $$"""{"revision":1,"filedOn":"{{date:O}}","statement":{{JsonOf(sent)}}}"""
+            : JsonOf(sent);
 }

@@ -97,9 +97,15 @@ public abstract class UndoByWhatStoodTests(Services services, Engine engine) : I
                 + "WHERE undone_at IS NULL"
         );
         async Task<List<string>> StandingAsync() =>
-            [.. (await client.Get($"v1/evaluations?import={book}&year=2022")).Lines.Select(line => line.Text("statement")!)];
+            [
+                .. (await client.Get($"v1/evaluations?import={book}&year=2022")).Lines.Select(line =>
+                    line.Text("statement")!
+                ),
+            ];
         var stood = await StandingAsync();
-        var codes = (await client.Get($"v1/evaluations?import={book}&year=2022")).Lines.Select(line => line.Text("edrpou")!);
+        var codes = (await client.Get($"v1/evaluations?import={book}&year=2022")).Lines.Select(line =>
+            line.Text("edrpou")!
+        );
         var wrong = await client.Import(codes.Select(code => Firms.Generate(1) with { Edrpou = Edrpou.Parse(code) }));
 
         Assert.Equal("5/0/0/0", await client.Undo(wrong));

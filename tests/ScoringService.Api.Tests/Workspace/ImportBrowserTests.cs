@@ -113,7 +113,9 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
     [Fact]
     public async Task A_dry_run_is_imported_by_its_button_and_the_import_outlives_its_page_or_is_cancelled()
     {
-        await using var writes = new NpgsqlConnection(Service.Settings["ConnectionStrings__Scoring"] + ";Pooling=false");
+        await using var writes = new NpgsqlConnection(
+            Service.Settings["ConnectionStrings__Scoring"] + ";Pooling=false"
+        );
         await writes.OpenAsync();
         async Task HoldWritesAsync(bool holds)
         {

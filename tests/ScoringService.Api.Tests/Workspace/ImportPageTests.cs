@@ -74,11 +74,15 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
     [Theory]
     [InlineData(Engine.Postgres)]
     [InlineData(Engine.Sqlite)]
-    public async Task Consent_through_any_replica_replaces_only_what_was_shown_and_only_the_sender_gives_it(Engine engine)
+    public async Task Consent_through_any_replica_replaces_only_what_was_shown_and_only_the_sender_gives_it(
+        Engine engine
+    )
     {
         await using var service = await services.StartAsync(engine);
         var (shown, meanwhile) = (Firms.Generate(1), Firms.Generate(2));
-        var root = await service.Client.Post("v1/keys", """{"name":"root","scopes":["admin","read","write"]}""").Json(201);
+        var root = await service
+            .Client.Post("v1/keys", """{"name":"root","scopes":["admin","read","write"]}""")
+            .Json(201);
         var admin = service.ClientWith(("X-Api-Key", root.Text("key")!));
         var sender = await Visitor.WithScopeAsync(service, admin, "write");
         var colleague = await Visitor.WithScopeAsync(service, admin, "write");
@@ -95,7 +99,10 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
         (await sender.Post(path + "/confirm")).Expect(302);
 
         Assert.Contains("after the files were checked", await EndOfAsync(sender, path));
-        Assert.Equal(("import", "put"), ((await admin.Stored(shown)).Text("source"), (await admin.Stored(meanwhile)).Text("source")));
+        Assert.Equal(
+            ("import", "put"),
+            ((await admin.Stored(shown)).Text("source"), (await admin.Stored(meanwhile)).Text("source"))
+        );
         var import = Assert.Single((await admin.Get("v1/imports")).Json.List("items"));
         Assert.Equal((2, 1, null), (import.Number("total"), import.Number("revised"), import.Text("dryRun")));
     }

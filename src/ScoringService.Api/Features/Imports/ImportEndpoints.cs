@@ -15,7 +15,10 @@ internal static class ImportEndpoints
     {
         var imports = v1.MapGroup("/imports").WithTags("Imports");
         imports.MapPost("", Import).Stored(Scope.Write).TakesFiles().ProducesProblem(StatusCodes.Status409Conflict);
-        imports.MapPost("/{id}/cancel", CancelImport).Stored(Scope.Write).ProducesProblem(StatusCodes.Status404NotFound);
+        imports
+            .MapPost("/{id}/cancel", CancelImport)
+            .Stored(Scope.Write)
+            .ProducesProblem(StatusCodes.Status404NotFound);
 
         imports
             .MapPost("/{id}/undo", UndoImport)
@@ -54,7 +57,13 @@ internal static class ImportEndpoints
         var request = new ImportRequest(caller.Name, dryRun == true, replaceNewer == true, replaceOwn == true);
         if (PrefersAsync(http.Request))
         {
-            var started = await imports.StartAsync(request, upload, file.ToOptions(), asksBeforeReplacing: false, cancellation);
+            var started = await imports.StartAsync(
+                request,
+                upload,
+                file.ToOptions(),
+                asksBeforeReplacing: false,
+                cancellation
+            );
             http.Response.Headers["Preference-Applied"] = RespondAsync;
             return TypedResults.Accepted($"/v1/imports/{started.Id}", new ImportView(started, [], http.Language()));
         }
@@ -162,8 +171,7 @@ internal static class ImportEndpoints
     {
         var language = http.Language();
         var import = await imports.RequireAsync(id, cancellation);
-        var list =
-            QueryParameters.Choice<RecordResult>("result", result)
+        var list = QueryParameters.Choice<RecordResult>("result", result)
             ?? throw Problem.Invalid("result", new Message("import.nameResult"));
         var records = await store.RecordsAsync(import.Id, list, page.After<int>() ?? 0, page.Fetch, cancellation);
         var found = page.Of(records, record => record.Number, record => ImportRecordView.From(record, language));
@@ -174,7 +182,9 @@ internal static class ImportEndpoints
     private static bool PrefersAsync(HttpRequest request) =>
         request
             .Headers.GetCommaSeparatedValues("Prefer")
-            .Any(preference => preference.Split(';')[0].Trim().Equals(RespondAsync, StringComparison.OrdinalIgnoreCase));
+            .Any(preference =>
+                preference.Split(';')[0].Trim().Equals(RespondAsync, StringComparison.OrdinalIgnoreCase)
+            );
 
     private static async Task<ImportView> ViewAsync(
         ImportSummary import,

@@ -39,7 +39,8 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     public List<(Edrpou, short)>? Replaced { get; init; }
 
     /// <summary>The share of the work that is done, given that of the upload which has been read.</summary>
-    public double Progress(double shareRead) => (_isAllRead ? 1 : shareRead) * (1 + (double)_counted / Math.Max(1, _read)) / 2;
+    public double Progress(double shareRead) =>
+        (_isAllRead ? 1 : shareRead) * (1 + (double)_counted / Math.Max(1, _read)) / 2;
 
     public async Task StoreAsync(IEnumerable<FilingRecord> records, CancellationToken cancellation)
     {
@@ -143,12 +144,21 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
                     CountLate(arrival, result);
             }
 
-            var skips = _skips.Select(skip => new Message("import.skipped", ("count", skip.Value), ("reason", skip.Key)));
+            var skips = _skips.Select(skip => new Message(
+                "import.skipped",
+                ("count", skip.Value),
+                ("reason", skip.Key)
+            ));
             _tally.Notes = [.. _notes, .. skips];
             return _tally;
         }
 
-        await import.WriteAsync(arrivals.ConvertAll(arrival => arrival.Filing!), withholdCorrections, Tally, cancellation);
+        await import.WriteAsync(
+            arrivals.ConvertAll(arrival => arrival.Filing!),
+            withholdCorrections,
+            Tally,
+            cancellation
+        );
         _counted += _tally.Total;
         _tally = new ImportTally();
     }

@@ -7,7 +7,14 @@ namespace ScoringService.Api.Features.Imports;
 /// <param name="Edrpou">The enterprise's code, when that much was read.</param>
 /// <param name="Year">The statement's year, for an annual one.</param>
 /// <param name="Reason">Why it is in this list.</param>
-internal sealed record ImportRecordView(string Position, string File, int? Row, string? Edrpou, int? Year, string Reason)
+internal sealed record ImportRecordView(
+    string Position,
+    string File,
+    int? Row,
+    string? Edrpou,
+    int? Year,
+    string Reason
+)
 {
     public static ImportRecordView From(ImportRecord record, Language language) =>
         new(

@@ -12,7 +12,7 @@ namespace ScoringService.Api.Features.Imports;
 /// <summary>An upload's records, which can be read more than once, and how far the present reading has come.</summary>
 internal sealed record ImportSource(Func<CancellationToken, IEnumerable<FilingRecord>> Read, Func<double> ShareRead);
 
-/// <summary>Carries imports out, for a request that waits or in the background. They stop when the service does.</summary>
+/// <summary>Carries imports out, for a caller that waits or in the background.</summary>
 internal sealed partial class ImportRunner(
     StorageOptions storage,
     TimeProvider time,

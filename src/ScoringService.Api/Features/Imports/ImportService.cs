@@ -83,13 +83,10 @@ internal sealed class ImportService(
         }
 
         var started = import.Summary;
-        runner.Continue(
-            import,
-            upload.Detach(),
-            stop =>
-                asksBeforeReplacing
-                    ? runner.ReviewAndRunAsync(import, source, alwaysAsks: request.IsDryRun, stop)
-                    : runner.RunInTurnAsync(import, source, stop)
+        runner.Continue(import, upload.Detach(), stop =>
+            asksBeforeReplacing
+                ? runner.ReviewAndRunAsync(import, source, alwaysAsks: request.IsDryRun, stop)
+                : runner.RunInTurnAsync(import, source, stop)
         );
         return started;
     }
@@ -131,7 +128,10 @@ internal sealed class ImportService(
     )
     {
         var files = await upload.ReceiveAsync(cancellation);
-        import.SetUpload(upload.Sha256(), [.. files.Select(file => file.Name).Where(name => name != Upload.RawBodyName)]);
+        import.SetUpload(
+            upload.Sha256(),
+            [.. files.Select(file => file.Name).Where(name => name != Upload.RawBodyName)]
+        );
         var spool = upload.Spool;
         var length = Math.Max(1.0, spool.Length);
         IEnumerable<FilingRecord> Read(CancellationToken stop)
@@ -143,7 +143,7 @@ internal sealed class ImportService(
         return new ImportSource(Read, () => spool.Position / length);
     }
 
-    /// <summary>For work that a caller waits for: puts a refusal on record, and answers for one that was stopped.</summary>
+    /// <summary>While a caller waits: puts a refusal on record, and answers for an import that is stopped.</summary>
     private async Task<T> GuardAsync<T>(
         RunningImport import,
         Func<CancellationToken, Task<T>> work,

@@ -4,7 +4,7 @@ using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Imports;
 
-/// <summary>The last version of each firm's year that an import has put off, kept on disk until its upload ends.</summary>
+/// <summary>The last version of each firm's year that an import has put off, kept on disk.</summary>
 internal sealed class WaitingFilings : IDisposable
 {
     private readonly RecordSpool _spool = new();

@@ -33,7 +33,8 @@ internal static class ImportPages
         HttpRequest request,
         ImportReader reader,
         CancellationToken cancellation
-    ) => PageResults.Show<ImportListPage, ImportListView>(await reader.ListAsync(request.Typed(), before, cancellation));
+    ) =>
+        PageResults.Show<ImportListPage, ImportListView>(await reader.ListAsync(request.Typed(), before, cancellation));
 
     private static async Task<IResult> Show([AsParameters] ImportRoute route, string? list, int? after) =>
         PageResults.Show<ImportPage, ImportDetailView>(

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace ScoringService.Api.Features.Imports.Pages;
 
-/// <summary>An import's texts are stored as the API gives them, so a screen puts its controls for the parameters.</summary>
+/// <summary>An import's stored texts name the API's parameters, where a screen must name its controls.</summary>
 internal static partial class ScreenWording
 {
     public static string OnScreen(this string text, Language language)
