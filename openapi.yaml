@@ -561,7 +561,7 @@ paths:
       tags:
         - Imports
       summary: Score and store a file of statements
-      description: "**Needs first:** a file, such as [book.csv](../samples/book.csv).\n\nTakes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and replaced versions are skipped and counted. Resending is always safe. Meanwhile, GET /v1/imports shows the progress.\n\nScope: `write`."
+      description: "**Needs first:** a file, such as [book.csv](../samples/book.csv).\n\nTakes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and replaced versions are skipped and counted. Resending is always safe. With `Prefer: respond-async` it answers 202 once the upload has arrived, and `Location` shows the progress. An import that is cancelled while its caller waits is a 409.\n\nScope: `write`."
       operationId: Import
       parameters:
         - name: edrpou
@@ -624,6 +624,11 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Prefer
+          in: header
+          description: '`respond-async` answers 202 once the upload has arrived.'
+          schema:
+            type: string
       requestBody:
         content:
           multipart/form-data:
@@ -655,6 +660,19 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ImportView'
+        '202':
+          description: Accepted
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportView'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -2496,12 +2514,53 @@ paths:
           $ref: '#/components/responses/Problem503'
       security:
         - { }
+  '/v1/imports/{id}/cancel':
+    post:
+      tags:
+        - Imports
+      summary: Cancel an import
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nOnce this answers, the import writes no more, and its counts are final. It is then `interrupted`, with `cancelledBy`. What it stored stays until it is undone. An import that has ended is returned as it is.\n\nScope: `write`."
+      operationId: CancelImport
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   '/v1/imports/{id}/undo':
     post:
       tags:
         - Corrections
       summary: Undo an import
-      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nWherever the import's filing still stands, adds a revision that puts back what stood before, or withdraws the year if nothing did. Later corrections stay, and are counted. It is safe to resend. A running import is a 409.\n\nScope: `write`."
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nWherever the import's filing still stands, adds a revision that puts back what stood before, or withdraws the year if nothing did. Later corrections stay, and so does a filing that another import also sent. It is safe to resend. A running import is a 409.\n\nScope: `write`."
       operationId: UndoImport
       parameters:
         - name: id
@@ -2510,6 +2569,11 @@ paths:
           required: true
           schema:
             type: string
+        - name: dryRun
+          in: query
+          description: '`true` gives the counts, and changes nothing.'
+          schema:
+            type: boolean
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -2617,6 +2681,64 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RecordErrorPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/imports/{id}/records':
+    get:
+      tags:
+        - Imports
+      summary: 'List the records that an import revised, skipped or warned of'
+      description: "**Needs first:** the `id` from `POST /v1/imports`.\n\nWith their position, firm and reason, in the order found. A dry run has the same lists.\n\nScope: `read` or `write`."
+      operationId: ListImportRecords
+      parameters:
+        - name: id
+          in: path
+          description: The import's id.
+          required: true
+          schema:
+            type: string
+        - name: result
+          in: query
+          description: 'The list, which must be named: `revised`, `skipped` or `warned`.'
+          schema:
+            type: string
+          example: warned
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportRecordViewPage'
         '404':
           $ref: '#/components/responses/Problem404'
         '400':
@@ -5584,6 +5706,52 @@ components:
           type: string
           description: '`live` or `ready`.'
       description: The service's state.
+    ImportRecordView:
+      type: object
+      properties:
+        position:
+          type: string
+          description: 'The file, and the sheet and row where it has them.'
+        file:
+          type: string
+          description: 'The file''s name, with its path inside any archives.'
+        row:
+          type: integer
+          description: 'The row, line or array element, counted from 1.'
+          format: int32
+          nullable: true
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when that much was read.'
+          nullable: true
+        year:
+          type: integer
+          description: 'The statement''s year, for an annual one.'
+          format: int32
+          nullable: true
+        reason:
+          type: string
+          description: Why it is in this list.
+      description: 'A record that an import revised, skipped or warned of.'
+    ImportRecordViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/ImportRecordView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
+          nullable: true
+      description: 'A list, or one page of it.'
     ImportState:
       enum:
         - running
@@ -5635,6 +5803,23 @@ components:
           description: Records passed over on purpose.
           format: int32
           readOnly: true
+        warned:
+          type: integer
+          description: 'Those of the created, revised and unchanged that need a look. Absent for imports made before this was counted.'
+          format: int32
+          nullable: true
+          readOnly: true
+        percent:
+          type: integer
+          description: 'While it runs, roughly how much of it is done, from 0 to 99.'
+          format: int32
+          nullable: true
+          readOnly: true
+        cancelledBy:
+          type: string
+          description: Who cancelled it. Its state is then `interrupted`.
+          nullable: true
+          readOnly: true
         errors:
           type: array
           items:
@@ -5649,7 +5834,7 @@ components:
           readOnly: true
         error:
           type: string
-          description: 'Why the upload was refused, for a failed import.'
+          description: 'Why the upload was refused, or what interrupted it in the background.'
           nullable: true
           readOnly: true
         dryRun:
@@ -5660,6 +5845,11 @@ components:
         uploadSha256:
           type: string
           description: 'The SHA-256 of the uploaded file, or of several one after another, in hexadecimal.'
+          nullable: true
+          readOnly: true
+        undoUnfinished:
+          type: boolean
+          description: 'True while its undo is under way, or if that was cut short and must be sent again.'
           nullable: true
           readOnly: true
         undoneAt:
@@ -8078,7 +8268,11 @@ components:
           type: integer
           description: 'Those corrected or withdrawn since the import, and left as they are.'
           format: int32
-      description: What an undo found among the evaluations that the import wrote.
+        kept:
+          type: integer
+          description: 'Those left as they are, since a later import that is not undone sent them too.'
+          format: int32
+      description: What an undo found among the evaluations that the import sent.
     Unit:
       enum:
         - hryvnias

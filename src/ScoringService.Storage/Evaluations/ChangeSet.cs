@@ -50,6 +50,14 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             .ToDictionaryAsync(head => (head.Edrpou, head.Year), cancellation);
     }
 
+    /// <summary>One more year, of some of the firms.</summary>
+    public async Task LoadYearAsync(short year, string[] firms, CancellationToken cancellation)
+    {
+        var heads = Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou));
+        foreach (var head in await heads.ToListAsync(cancellation))
+            _heads[(head.Edrpou, year)] = head;
+    }
+
     /// <summary>The firms with every revision of every year, which taking a filing back needs.</summary>
     public async Task LoadEverythingAsync(CancellationToken cancellation)
     {
@@ -59,13 +67,13 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
 
     public async Task LoadTrailsAsync(string[] firms, CancellationToken cancellation)
     {
-        foreach (var trail in await Trail.LoadAsync(Db, firms, cancellation))
+        foreach (var trail in await Db.LoadTrailsAsync(firms, cancellation))
             _trails[trail.Key] = trail;
     }
 
     public async Task LoadOutlinesAsync(short year, string[] firms, CancellationToken cancellation)
     {
-        foreach (var trail in await Trail.OutlineAsync(Db, year, firms, cancellation))
+        foreach (var trail in await Db.OutlineYearAsync(year, firms, cancellation))
             _trails[trail.Key] = trail;
     }
 
@@ -163,7 +171,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     /// <summary>
     /// A changed row is deleted and inserted again, which readers see as an update and which bulk insertion can do.
     /// </summary>
-    public async Task CommitAsync(CancellationToken cancellation)
+    public async Task SaveAsync(CancellationToken cancellation)
     {
         if (_changedHeads.Count == 0 && _changedFirms.Count == 0)
             return;
@@ -181,7 +189,6 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         await transaction.InsertAsync([.. _changedHeads.Values.OfType<EvaluationRow>()], cancellation);
         await transaction.InsertAsync(_revisions, cancellation);
         await transaction.InsertAsync(AuditOfFirms(), cancellation);
-        await transaction.CommitAsync(cancellation);
     }
 
     private static IEnumerable<RevisionRow> LatestFirst(IEnumerable<RevisionRow> rows) =>

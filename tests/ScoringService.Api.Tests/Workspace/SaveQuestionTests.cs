@@ -147,6 +147,25 @@ public sealed class SaveQuestionTests(Services services) : IClassFixture<Service
     }
 
     [Fact]
+    public async Task What_was_typed_over_a_filing_survives_that_filings_import()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        (string, byte[])[] files =
+        [
+            .. from name in (string[])["s01-form1.xml", "s01-form2.xml"]
+            select (name, Repository.Sample("xml/" + name)),
+        ];
+        var form = await AssessmentForm.OpenAsync(service.Client);
+        await form.AddAsync(files);
+        form["end.1101"] = "1";
+        (await form.PressAsync("Save")).Expect(302);
+
+        var import = await service.Client.Post("v1/imports", Payloads.Zip(files)).Json(201);
+
+        Assert.Equal((0, 1), (import.Number("revised"), import.Number("skipped")));
+    }
+
+    [Fact]
     public async Task A_colleagues_lines_are_kept_and_those_that_both_changed_are_asked_about()
     {
         await using var service = await services.StartAsync(Engine.Postgres);

@@ -24,6 +24,7 @@ internal static partial class StorageSetup
             MaxWriteWait = TimeSpan.FromSeconds(
                 settings.GetValue("Limits:WriteWaitSeconds", StorageOptions.UsualWriteWaitSeconds)
             ),
+            ChunkSize = Math.Clamp(settings.GetValue("Storage:ChunkSize", StorageOptions.DefaultChunkSize), 1, 10_000),
             RatingModel = settings["Rating:Model"],
         };
 
