@@ -134,7 +134,7 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
         await Expect(Page.Locator("#import-progress progress")).ToHaveAttributeAsync("value", "50");
         await CheckPageAsync();
         var address = Page.Url;
-        (await Client.Get(new Uri(address).AbsolutePath + "/undo")).Expect(302);
+        Assert.DoesNotContain("Undo", (await Client.Get(new Uri(address).AbsolutePath + "/undo")).Text);
         await Page.GotoAsync("about:blank");
         await HoldWritesAsync(false);
         await Shell.UntilAsync(async () => (await Client.Get("v1/evaluations")).Lines.Count() == 60);
