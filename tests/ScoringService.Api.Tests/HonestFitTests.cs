@@ -119,7 +119,7 @@ public class HonestFitTests(Services services) : IClassFixture<Services>
 
         var answer = await service.Client.Post("v1/fits", """{"method":"additive","year":2022}""");
 
-        answer.IsProblem(400, "at least 200 firms, with 30 failures");
+        answer.IsProblem(400, "for a rating model. It needs at least 200 firms, with 30 failures");
     }
 
     private Task<JsonNode> FitTable(string name, string query) =>

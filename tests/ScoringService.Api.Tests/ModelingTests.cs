@@ -102,7 +102,8 @@ public abstract class ModelingTests(Services services, Engine engine) : IClassFi
         (await client.Post("v1/fits?book=leases", On("loans"))).IsProblem(400, "different books", "book");
         (await client.Post("v1/fits?book=loans&method=logistic", "x,label\n1,0")).IsProblem(400, "table", "book");
 
-        const string Page = "/models/fit?year=2022&horizonMonths=36&method=logistic&select=false&missing=median&id=bank.pd&book=";
+        const string Page =
+            "/models/fit?year=2022&horizonMonths=36&method=logistic&select=false&missing=median&id=bank.pd&book=";
         var onBook = (await client.Get(Page + "loans")).Expect(200).Text;
         string Definition(string page) => page.Split("name=\"definition\"")[1].Split('>')[0];
         Assert.Contains("value=\"loans\" selected", onBook);

@@ -69,8 +69,14 @@ internal sealed record DebtFigures
         if (!(figures[Item.Depreciation] > figures[Item.TotalCosts] + RoundingRoom))
             return null;
         var isWear = figures.AssumedFor(Item.Depreciation) == Assumed.WearAsDepreciation;
-        return new Message(isWear ? "debtService.revalued" : "debtService.pastCosts");
+        if (!isWear)
+            return new Message("debtService.pastCosts");
+        return new Message(figures.Form == Form.Full ? "debtService.revalued" : "debtService.revaluedSimplified");
     }
+
+    /// <summary>Only the full form has a line for depreciation.</summary>
+    public static Message AskForDepreciation(Figures figures) =>
+        new Message(figures.Form == Form.Full ? "debtService.noDepreciation" : "debtService.noWear");
 
     private static (double Interest, double Ebit) InterestAndEbit(
         Figures figures,
@@ -119,7 +125,7 @@ internal sealed record DebtFigures
         if (figures[Item.NonCurrentAssets] == 0 && wear == 0)
             return 0;
         if (!double.IsNaN(figures[Item.Ebit]))
-            assumptions.Add(new Message("debtService.noDepreciation"));
+            assumptions.Add(AskForDepreciation(figures));
         return double.NaN;
     }
 }

@@ -28,7 +28,7 @@ internal sealed class CapacityText(FinancialPosition now, LoanTerms terms, Capac
         var lacksOnlyDepreciation = double.IsNaN(now.Debt.Ebitda) && !double.IsNaN(now.Figures[Item.Ebit]);
         if (!lacksOnlyDepreciation)
             return new Message("capacity.unknownFigures");
-        var cause = DebtFigures.WhyNotDepreciation(now.Figures) ?? new Message("debtService.noDepreciation");
+        var cause = DebtFigures.WhyNotDepreciation(now.Figures) ?? DebtFigures.AskForDepreciation(now.Figures);
         return Message.Join(new Message("capacity.unknownEbitda"), cause);
     }
 

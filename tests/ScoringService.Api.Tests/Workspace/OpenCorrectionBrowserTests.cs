@@ -33,6 +33,49 @@ public sealed class OpenCorrectionBrowserTests(Services services) : BrowserTest(
     }
 
     [Fact]
+    public async Task The_chosen_figure_is_the_one_in_the_cell_the_sums_the_rating_and_the_store()
+    {
+        var opened = Applicants.Sound(1);
+        var path = Calls.PathOf(opened);
+        await Client.Store(opened);
+        await OpenAsync($"/borrowers/{opened.Edrpou}/evaluations/{opened.Year}/correct");
+        var cell = Page.Locator("[name='end.1100']");
+        await cell.FillAsync("900");
+        var theirs = (await Client.Get(path)).Json["statement"]!;
+        (theirs["balance"]!["end"]!["1100"], theirs["balance"]!["end"]!["1165"]) = (1600, 400);
+        (await Client.Put(path, theirs.ToString())).Expect(200);
+        await PressAsync("Save");
+        await Expect(Page.Locator("#merge")).ToBeVisibleAsync();
+        await Expect(Page.Locator("#sums .fails")).ToBeVisibleAsync();
+
+        await Page.GetByLabel("local user: 1 600").CheckAsync();
+        await Expect(cell).ToHaveValueAsync("1 600");
+        await Expect(Page.Locator("#sums .fails")).ToHaveCountAsync(0);
+        await cell.FillAsync("950");
+        await Expect(Page.GetByLabel("Yours: 950")).ToBeCheckedAsync();
+        await Page.GetByLabel("local user: 1 600").CheckAsync();
+        await Page.ReloadAsync();
+        await Expect(Page.GetByLabel("local user: 1 600")).ToBeCheckedAsync();
+        await Expect(Page.Locator("#sums > div")).ToBeVisibleAsync();
+        await Page.GetByLabel("Yours: 950").CheckAsync();
+        await Expect(cell).ToHaveValueAsync("950");
+        await Page.GetByLabel("local user: 1 600").CheckAsync();
+        await PressAsync("Assess");
+        var assessed = await Page.Locator("#result #risk").InnerTextAsync();
+        await Expect(cell).ToHaveValueAsync("1 600");
+        await Page.WaitForLoadStateAsync();
+        await Page.ClickAsync("#language");
+        await Expect(Page.Locator("#merge")).ToContainTextAsync("Ваше: 950");
+        await Expect(Page.Locator("#merge")).Not.ToContainTextAsync("local user");
+        await Page.ClickAsync("#merge button");
+        await Expect(Page).ToHaveURLAsync(new Regex("saved="));
+
+        var stored = (await Client.Get(path)).Json;
+        Assert.Equal(1600, stored.Number("statement.balance.end.1100"));
+        Assert.Contains($"{stored.Text("rating.grade")} · ", assessed);
+    }
+
+    [Fact]
     public async Task A_correction_outlasts_the_withdrawal_of_its_year()
     {
         var opened = Applicants.Sound(1);

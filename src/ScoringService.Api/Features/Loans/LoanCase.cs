@@ -42,9 +42,6 @@ public sealed class LoanCase
             yield return new Message("loan.notLatest", ("year", statement.Year), ("latest", Report.StoredYears[^1]));
         else if (age >= LoanVerdict.FreshMonths)
             yield return new Message("loan.oldFigures", ("months", age));
-
-        if (Report.Evaluation.Warnings.Any(warning => warning.Code == "stale"))
-            yield return new Message("loan.stale");
     }
 
     internal LoanVerdict Verdict() =>

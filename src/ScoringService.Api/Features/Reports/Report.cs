@@ -20,6 +20,9 @@ public sealed class Report : Dossier
     /// <summary>All of the firm's, oldest first.</summary>
     internal IReadOnlyList<int> StoredYears { get; init; } = [];
 
+    /// <summary>Whether today's models and figures would give its own year another result.</summary>
+    internal bool IsStale => Evaluation.Warnings.Any(warning => warning.Code == "stale");
+
     /// <summary>The years on show that a rescore would change.</summary>
     internal List<int> OutdatedYears =>
         [

@@ -3,6 +3,9 @@ namespace ScoringService.Api.Infrastructure.Http;
 /// <summary>An error, which is put into the request's language when it is written.</summary>
 internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldError>? Errors = null)
 {
+    /// <summary>The page on which a person can follow its advice.</summary>
+    public (string Path, Message Label)? Remedy { get; init; }
+
     public static ProblemException Invalid(IReadOnlyList<FieldError> errors)
     {
         var detail = errors[0].Describe();

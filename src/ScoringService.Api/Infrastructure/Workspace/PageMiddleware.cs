@@ -34,7 +34,13 @@ internal sealed class PageMiddleware(RequestDelegate next, AccessPolicy policy)
                 Secure = request.IsHttps,
                 SameSite = SameSiteMode.Lax,
             };
-            http.Response.Cookies.Append(LanguageCookie, chosen.CamelCase(), options);
+
+            // A failure clears the headers that were set before it.
+            http.Response.OnStarting(() =>
+            {
+                http.Response.Cookies.Append(LanguageCookie, chosen.CamelCase(), options);
+                return Task.CompletedTask;
+            });
         }
         else if (Wording.ParseName<Language>(request.Cookies[LanguageCookie]) is { } remembered)
         {
@@ -54,10 +60,16 @@ internal sealed class PageMiddleware(RequestDelegate next, AccessPolicy policy)
         if (problem.Status >= StatusCodes.Status500InternalServerError && http.Features.Get<Caller>() is { } caller)
             http.Features.Set(caller with { ShownName = null });
 
-        var title = new ProblemDocument(problem, http.Language()).Title;
-        var detail = needsSignIn ? new Message("shell.sessionEnded") : problem.Detail;
+        var title =
+            problem.Status == StatusCodes.Status400BadRequest && !wasPosted
+                ? http.Language().Say("shell.badAddress")
+                : new ProblemDocument(problem, http.Language()).Title;
+
+        // The detail names a parameter, which means something only to a program.
+        var cause = problem.Errors is [var first, ..] ? first.Message : problem.Detail;
+        var detail = needsSignIn ? new Message("shell.sessionEnded") : cause;
         var mayPass = problem.Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable;
-        var view = new ProblemView(title, detail, wasPosted, needsSignIn, mayPass);
+        var view = new ProblemView(title, detail, wasPosted, needsSignIn, mayPass) { Remedy = problem.Remedy };
         return PageResults.Show<ProblemPage, ProblemView>(view).ExecuteAsync(http);
     }
 }

@@ -63,14 +63,13 @@ internal sealed class AssessmentService(
         string? colleague = null;
         if (standing is not null && draft.CorrectedRevision is { } number && number != standing.Number)
         {
-            colleague = mayRead
-                ? await AuthorsAsync(code, standing, number, language, cancellation)
-                : language.Say("save.colleague");
+            var authors = mayRead ? await AuthorsAsync(code, standing, number, cancellation) : null;
+            colleague = authors?[language] ?? language.Say("save.colleague");
             var opened = mayRead ? await store.FindAsync(code, statement.Year, number, cancellation) : null;
             if (opened is not null && Merge.IsPossible(opened.AsSent, statement, standing.AsSent))
             {
                 var versions = (opened.AsSent, statement, standing.AsSent);
-                var merge = Merge.Into(draft, versions, colleague, standing.Number, language);
+                var merge = Merge.Into(draft, versions, authors!, standing.Number, language);
                 if (merge.Taken.Count > 0 || Dispute.In(draft).Count > 0)
                     return view with { Merge = merge };
             }
@@ -164,16 +163,18 @@ internal sealed class AssessmentService(
     }
 
     /// <summary>Who has changed the year since a revision. A rescore changes no figure that was sent.</summary>
-    private async Task<string> AuthorsAsync(
+    private async Task<Dictionary<Language, string>> AuthorsAsync(
         Edrpou code,
         Revision standing,
         int since,
-        Language language,
         CancellationToken cancellation
     )
     {
         var later = await store.TrailAsync(code, standing.Year, since, MaxRevisionsNamed, cancellation);
         var changes = later.Where(revision => revision.Source != RevisionSource.Rescore).DefaultIfEmpty(standing);
-        return string.Join(", ", changes.Select(revision => language.Author(revision.CreatedBy)).Distinct());
+        return Enum.GetValues<Language>().ToDictionary(language => language, NamesIn);
+
+        string NamesIn(Language language) =>
+            string.Join(", ", changes.Select(revision => language.Author(revision.CreatedBy)).Distinct());
     }
 }

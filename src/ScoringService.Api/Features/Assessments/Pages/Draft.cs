@@ -25,6 +25,7 @@ public sealed class Draft
         Catalog = catalog;
         if (form["form"].Length == 0)
             form["form"] = Core.Statements.Form.Full.CamelCase();
+        Dispute.Apply(this);
     }
 
     public TypedForm Form { get; }

@@ -19,7 +19,7 @@ public sealed record Merge(string Author, int Revision, IReadOnlyList<Merge.Chan
     internal static Merge Into(
         Draft draft,
         (Statement Opened, Statement Mine, Statement Theirs) versions,
-        string author,
+        Dictionary<Language, string> author,
         int revision,
         Language language
     )
@@ -47,7 +47,7 @@ public sealed record Merge(string Author, int Revision, IReadOnlyList<Merge.Chan
         }
 
         draft.Form[Draft.Corrects] = $"{revision}";
-        return new Merge(author, revision, taken);
+        return new Merge(author[language], revision, taken);
     }
 
     public sealed record Change(string Field, string Before, string After);

@@ -14,11 +14,15 @@ internal sealed class SaveDoubts(Draft draft, Statement statement, Revision? sta
             yield break;
         var code = statement.Edrpou;
         if (wouldRename && !mayRead)
-            yield return new Message("save.renamesUnseen", ("code", code), ("typed", typed));
+            yield return Advised(new Message("save.renamesUnseen", ("code", code), ("typed", typed)));
         else if (wouldRename)
-            yield return new Message("save.renames", ("code", code), ("stored", stored), ("typed", typed));
+            yield return Advised(new Message("save.renames", ("code", code), ("stored", stored), ("typed", typed)));
         else if (mayRead && typed != standing?.Statement.Name && FilingIdentity.NamesDiffer(stored, typed))
-            yield return new Message("save.otherName", ("code", code), ("stored", stored), ("typed", typed));
+            yield return Advised(new Message("save.otherName", ("code", code), ("stored", stored), ("typed", typed)));
+
+        // A correction's code cannot be changed.
+        Message Advised(Message doubt) =>
+            Message.Join(doubt, new Message(draft.IsCorrection ? "save.correctName" : "save.correctCode"));
     }
 
     public IEnumerable<Message> OfPeriod(DateOnly today)

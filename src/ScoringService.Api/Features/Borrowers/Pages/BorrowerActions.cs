@@ -36,7 +36,7 @@ internal static class BorrowerActions
             cancellation
         );
         return outcome == WriteOutcome.PreconditionFailed
-            ? throw Conflict(new Message("borrower.changedMeanwhile"))
+            ? throw Conflict(new Message("borrower.changedMeanwhile"), route, year)
             : PageResults.GoTo($"/borrowers/{route.Code}/trail", ("year", year));
     }
 
@@ -59,7 +59,7 @@ internal static class BorrowerActions
         var standing = await store.FindAsync(route.Code, year, number: null, cancellation);
         return standing?.Restores == seen
             ? PageResults.GoTo($"/borrowers/{route.Code}", ("year", year), ("saved", standing.Number))
-            : throw Conflict(new Message("trail.changedMeanwhile"));
+            : throw Conflict(new Message("trail.changedMeanwhile"), route, year);
     }
 
     private static async Task<IResult> Archive(
@@ -98,5 +98,9 @@ internal static class BorrowerActions
             : PageResults.GoTo($"/borrowers/{route.Code}", ("year", year), ("rescored", "true"));
     }
 
-    private static ProblemException Conflict(Message cause) => new(new Problem(StatusCodes.Status409Conflict, cause));
+    private static ProblemException Conflict(Message cause, FirmRoute route, int year)
+    {
+        var trail = PageContext.PathWith($"/borrowers/{route.Code}/trail", ("year", year));
+        return new(new Problem(StatusCodes.Status409Conflict, cause) { Remedy = (trail, new Message("trail.title")) });
+    }
 }

@@ -26,22 +26,40 @@
     (next ?? document.getElementById("reading") ?? fileIn(document)).focus();
   };
 
-  document.addEventListener("submit", async event => {
-    const form = formOf(event);
-    if (!form) return;
-    event.preventDefault();
+  // What lies outside `main` changes only with the language.
+  const translate = (page, address) => {
+    document.documentElement.lang = page.documentElement.lang;
+    document.title = page.title;
+    for (const part of [".skip", ".masthead", "#discard form"]) {
+      document.querySelector(part).replaceWith(page.querySelector(part));
+    }
+    history.replaceState(null, "", address);
+  };
+
+  const endWork = () => document.dispatchEvent(new Event("workdone"));
+
+  const send = async (form, submitter, translation) => {
     if (form.inert) return;
-    const focusedId = document.activeElement?.closest("#reading") ? document.activeElement.id : "";
-    const body = new FormData(form, event.submitter);
+    const focusedId = document.activeElement?.closest("#reading, #language") ? document.activeElement.id : "";
+    const body = new FormData(form, submitter);
     const status = form.querySelector(".waiting");
     status.textContent = form.dataset.waiting;
     form.inert = true;
     try {
-      const answer = await fetch(form.getAttribute("action"), { method: "POST", body });
-      if (answer.redirected) return location.assign(answer.url);
+      const answer = await fetch(translation ?? form.getAttribute("action"), { method: "POST", body });
+      if (answer.redirected) {
+        endWork();
+        return location.assign(answer.url);
+      }
       const page = new DOMParser().parseFromString(await answer.text(), "text/html");
-      if (fileIn(page)) redraw(page, !answer.ok || page.getElementById("reading") !== null, focusedId);
-      else showFault(form, page.querySelector("[role=alert]")?.textContent ?? form.dataset.lost);
+      if (fileIn(page)) {
+        const isStored = answer.ok && !page.getElementById("reading");
+        if (isStored) endWork();
+        if (translation) translate(page, translation);
+        redraw(page, !isStored, focusedId);
+      } else {
+        showFault(form, page.querySelector("[role=alert]")?.textContent ?? form.dataset.lost);
+      }
     } catch {
       // A browser also refuses to send a file that was saved again since it was chosen.
       fileIn(document).value = "";
@@ -49,13 +67,30 @@
     }
     status.textContent = "";
     form.inert = false;
+  };
+
+  document.addEventListener("submit", event => {
+    if (!formOf(event)) return;
+    event.preventDefault();
+    send(event.target, event.submitter);
+  });
+
+  document.addEventListener("click", event => {
+    const file = fileIn(document);
+    if (event.target.id === "cancel-list") endWork();
+    if (event.target.id !== "language" || !file?.files.length) return;
+    event.preventDefault();
+    send(file.form, null, event.target.href);
   });
 
   document.addEventListener("change", event => {
     const form = formOf(event);
     const changed = event.target;
     if (!form) return;
-    if (changed.type === "file") return form.querySelector("#reading")?.remove();
+    if (changed.type === "file") {
+      form.querySelector("#file-forgotten").hidden = true;
+      return form.querySelector("#reading")?.remove();
+    }
     if (!changed.closest("#reading")) return;
 
     // A field moves to the column that it is chosen for, unless that column is to be added.
@@ -65,10 +100,5 @@
       }
     }
     form.requestSubmit();
-  });
-
-  // Going back may show the form as it was left, in the middle of sending.
-  addEventListener("pageshow", event => {
-    if (event.persisted && fileIn(document)) location.reload();
   });
 }

@@ -29,7 +29,14 @@ public sealed class LoanService(ReportService reports, SharedState state, TimePr
         if (isForMemo && form["revision"] != Convert.ToString(report.Revision, CultureInfo.InvariantCulture))
             form.Fail("$", new Message("loan.changedMeanwhile"));
 
-        var loan = request is null ? null : new LoanCase(report, request, scorer.Catalog.Rater, time.Today());
-        return new LoanView(firm, report.StoredYears, report.Evaluation.Year, report.Revision, form, loan);
+        // A loan is graded by today's model, which must not stand beside another grade on record.
+        var loan =
+            request is null || report.IsStale
+                ? null
+                : new LoanCase(report, request, scorer.Catalog.Rater, time.Today());
+        return new LoanView(firm, report.StoredYears, report.Evaluation.Year, report.Revision, form, loan)
+        {
+            Report = report,
+        };
     }
 }

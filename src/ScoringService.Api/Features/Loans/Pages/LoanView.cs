@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 
 namespace ScoringService.Api.Features.Loans.Pages;
@@ -8,7 +9,7 @@ namespace ScoringService.Api.Features.Loans.Pages;
 /// <param name="Year">The year asked for, or else the latest.</param>
 /// <param name="Revision">That year's revision. Null when the year is not stored.</param>
 /// <param name="Form">What was typed.</param>
-/// <param name="Case">Null without a stored year, or with a mistake in the loan's terms.</param>
+/// <param name="Case">Null without a stored year that is up to date, or with a mistake in the loan's terms.</param>
 public sealed record LoanView(
     Enterprise Firm,
     IReadOnlyList<int> Years,
@@ -18,6 +19,9 @@ public sealed record LoanView(
     LoanCase? Case
 )
 {
+    /// <summary>Null when the year is not stored.</summary>
+    internal Report? Report { get; init; }
+
     /// <summary>What was typed for a firm goes with it from year to year, and to the memo.</summary>
     internal string WorkKey => $"loan:{Firm.Edrpou}";
 

@@ -110,7 +110,7 @@ internal static class OutcomeListPages
                 if (outcome is WriteOutcome.Revised or WriteOutcome.Unchanged || (outcome is null && date is null))
                 {
                     var done = date is null ? "withdrawn" : "corrected";
-                    return PageResults.GoTo(ModelPaths.OutcomeList, ("q", code), ("done", done));
+                    return PageResults.GoTo(ModelPaths.OutcomeList, ("saved", 1), ("q", code), ("done", done));
                 }
 
                 form.Fail("$", new Message("outcomeList.changedMeanwhile"));

@@ -21,9 +21,10 @@
     }
   };
 
-  const keep = marks => {
+  const keep = (marks, source = form) => {
     const isTyped = ([name, value]) => name !== "antiforgery" && typeof value === "string" && value !== "";
-    write({ fields: [...new FormData(form)].filter(isTyped), ...marks });
+    const fields = [...new FormData(source)];
+    write({ fields: fields.filter(isTyped), hasFile: fields.some(([, value]) => value.name), ...marks });
   };
 
   // Only the service can draw a result beside its inputs. Its answer is written over this page, since submitting
@@ -65,17 +66,27 @@
     return `${parameters}`;
   };
 
-  // An address with a query names its own inputs, and only what was typed at that address goes over them.
-  const resumeQueryForm = work => {
-    if (!work || !["", work.query].includes(query())) return;
+  const refill = work => {
     const texts = new Map(work.fields);
-    for (const control of form.querySelectorAll("input, select")) {
+    for (const control of form.querySelectorAll("input:not([type=hidden], [type=file]), select")) {
       const text = texts.get(control.name) ?? "";
       if (control.value === text || (control.options && ![...control.options].some(o => o.value === text))) continue;
       control.value = text;
       control.closest("details")?.setAttribute("open", "");
     }
     form.dispatchEvent(new Event("input"));
+  };
+
+  // An address with a query names its own inputs, and only what was typed at that address goes over them.
+  const resumeQueryForm = work => work && ["", work.query].includes(query()) && refill(work);
+
+  // A form whose action stores something cannot be sent again unasked, so its fields are filled in here.
+  const resumeStoringForm = work => {
+    if ("posted" in document.body.dataset) history.replaceState(null, "", form.getAttribute("action"));
+    if (!work) return;
+    refill(work);
+    write({ ...work, isSaving: false });
+    document.getElementById(work.hasFile ? "file-forgotten" : "resumed")?.removeAttribute("hidden");
   };
 
   // When a button with `data-saves` succeeds, it is redirected to a page with `saved`, and the work is done with.
@@ -87,6 +98,17 @@
     resumeQueryForm(read(key));
     form.addEventListener("input", () => keep({ isChoice: true, query: query() }));
     form.addEventListener("submit", () => keep({ isChoice: true }));
+  } else if (form?.matches("[data-stores]")) {
+    resumeStoringForm(read(key));
+
+    // These listen on the document, since a script may draw the form anew.
+    const keepAround = ({ target, submitter }) => {
+      const source = target.closest("form[data-keep]");
+      if (source) keep({ isSaving: submitter?.matches("[data-saves]") }, source);
+    };
+    document.addEventListener("input", keepAround);
+    document.addEventListener("submit", keepAround);
+    document.addEventListener("workdone", () => sessionStorage.removeItem(key));
   } else if (form) {
     resumePostedForm(read(key));
     form.addEventListener("input", () => keep());
@@ -96,9 +118,6 @@
       if (read(key) || !submitter?.matches("[data-redraw]")) keep({ isSent: true, isSaving });
       removeEventListener("beforeunload", warn);
     });
-
-    // A page from the browser's memory may be older than the work.
-    addEventListener("pageshow", event => event.persisted && location.reload());
   }
 
   // Whatever throws work away asks first, unless that is only the choices of a query.

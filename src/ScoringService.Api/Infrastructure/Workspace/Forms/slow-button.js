@@ -1,7 +1,4 @@
 for (const button of document.querySelectorAll("button[data-waiting]")) {
   const status = button.nextElementSibling;
   button.form.addEventListener("submit", () => (status.textContent = button.dataset.waiting));
-
-  // Going back may show the page as it was left.
-  addEventListener("pageshow", () => (status.textContent = ""));
 }
