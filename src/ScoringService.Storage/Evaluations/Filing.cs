@@ -69,6 +69,12 @@ public sealed class Filing
     /// <summary>Whether it is withheld where it would replace a stored filing.</summary>
     public bool KeepsStored { get; init; }
 
+    /// <summary>
+    /// With <see cref="KeepsStored"/>: the fingerprint of the one filing that it may replace, which must still stand.
+    /// A rescore leaves that fingerprint as it was.
+    /// </summary>
+    public long? Replaces { get; init; }
+
     /// <summary>Given the current revision's number, or null for none, says whether the write may go ahead.</summary>
     public Func<int?, bool>? Precondition { get; init; }
 

@@ -75,15 +75,18 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             return Confirm(changes, filing, current!);
         if (current is not null && ObstacleTo(changes, filing, current) is { } obstacle)
             return new WriteResult(obstacle, current.Revision);
-        if (current is not null && filing.KeepsStored)
-            return new WriteResult(WriteOutcome.Withheld, current.Revision);
+        if (filing.KeepsStored && current?.SentFingerprint != filing.Replaces)
+            return new WriteResult(WriteOutcome.Withheld, current?.Revision ?? 0);
 
         var number = changes.NextNumber(filing.Key);
         if (origin.DryRun is null)
             Write(changes, filing, current);
         else if (origin.WithholdsCorrections)
             origin.DryRun[(filing.Code, filing.Year)] = (filing.Fingerprint, filing.Source.FiledOn);
-        return new WriteResult(current is null ? WriteOutcome.Created : WriteOutcome.Revised, number);
+        return new WriteResult(current is null ? WriteOutcome.Created : WriteOutcome.Revised, number)
+        {
+            Replaced = current?.SentFingerprint,
+        };
     }
 
     private void Write(ChangeSet changes, Filing filing, EvaluationRow? current)

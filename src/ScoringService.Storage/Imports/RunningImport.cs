@@ -70,7 +70,7 @@ public sealed class RunningImport : IAsyncDisposable
     }
 
     /// <summary>Scores a record's statement as far as that needs no database. Any thread may call it.</summary>
-    public Filing Prepare(FilingRecord record, bool keepsStored = false)
+    public Filing Prepare(FilingRecord record, bool keepsStored = false, long? replaces = null)
     {
         var sources = record.Sources;
         var file =
@@ -79,6 +79,7 @@ public sealed class RunningImport : IAsyncDisposable
         {
             Source = new FilingSource(file, _row.UploadSha256, record.FiledOn),
             KeepsStored = keepsStored,
+            Replaces = replaces,
         };
     }
 

@@ -24,7 +24,11 @@ public enum WriteOutcome
 }
 
 /// <summary>What became of a filing, and the revision that now stands.</summary>
-public readonly record struct WriteResult(WriteOutcome Outcome, int Revision);
+public readonly record struct WriteResult(WriteOutcome Outcome, int Revision)
+{
+    /// <summary>For a correction: the fingerprint, as it was sent, of the filing that it replaces.</summary>
+    public long? Replaced { get; init; }
+}
 
 /// <summary>What wrote a revision: a PUT, an import, a rescore, a withdrawal or the undoing of an import.</summary>
 public enum RevisionSource : short

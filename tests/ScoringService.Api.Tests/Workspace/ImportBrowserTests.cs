@@ -133,6 +133,12 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
         await PressAsync("Import these files");
         await Expect(Page.Locator("#import-progress progress")).ToHaveAttributeAsync("value", "50");
         await CheckPageAsync();
+        var silence = Page.Locator("#import-progress [role=alert]");
+        await Expect(silence).ToBeHiddenAsync();
+        await Page.RouteAsync("**/progress*", route => route.AbortAsync());
+        await Expect(silence).ToBeVisibleAsync();
+        await Page.UnrouteAsync("**/progress*");
+        await Expect(silence).ToBeHiddenAsync();
         var address = Page.Url;
         Assert.DoesNotContain("Undo", (await Client.Get(new Uri(address).AbsolutePath + "/undo")).Text);
         await Page.GotoAsync("about:blank");

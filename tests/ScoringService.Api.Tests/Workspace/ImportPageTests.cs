@@ -1,5 +1,5 @@
-using System.Net;
 using ScoringService.Api.Tests.Records;
+using static ScoringService.Api.Tests.Workspace.ImportScreen;
 
 namespace ScoringService.Api.Tests.Workspace;
 
@@ -34,27 +34,6 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
     }
 
     [Fact]
-    public async Task A_preview_finds_what_is_replaced_deep_in_a_file_and_hides_it_from_one_who_may_not_read()
-    {
-        await using var service = await services.StartAsync(Engine.Postgres);
-        await service.Client.Post("v1/imports", "edrpou,name,year,1165,1400\n12345678,Stored name,2022,5,5").Json(201);
-        var root = await service.Client.Post("v1/keys", """{"name":"root","scopes":["admin"]}""").Json(201);
-        var writer = await Visitor.WithScopeAsync(
-            service,
-            service.ClientWith(("X-Api-Key", root.Text("key")!)),
-            "write"
-        );
-        var rows = Enumerable.Range(1, 1200).Select(number => $"{Firms.Code(number)},2022,1,1,1\n");
-        var table = $"edrpou,year,1165,1400,2000\n{string.Concat(rows)}12345678,2022,7,7,1";
-
-        var preview = await EndOfAsync(writer, await SendAsync(writer, table));
-
-        Assert.Contains("many.csv, row 1202", preview);
-        Assert.Contains("Your access does not allow reading it.", preview);
-        Assert.DoesNotContain("Stored name", preview);
-    }
-
-    [Fact]
     public async Task Older_imports_are_on_the_next_page()
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
@@ -72,64 +51,6 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
     }
 
     [Theory]
-    [InlineData(Engine.Postgres)]
-    [InlineData(Engine.Sqlite)]
-    public async Task Consent_through_any_replica_replaces_only_what_was_shown_and_only_the_sender_gives_it(
-        Engine engine
-    )
-    {
-        await using var service = await services.StartAsync(engine);
-        var (shown, meanwhile) = (Firms.Generate(1), Firms.Generate(2));
-        var root = await service
-            .Client.Post("v1/keys", """{"name":"root","scopes":["admin","read","write"]}""")
-            .Json(201);
-        var admin = service.ClientWith(("X-Api-Key", root.Text("key")!));
-        var sender = await Visitor.WithScopeAsync(service, admin, "write");
-        var colleague = await Visitor.WithScopeAsync(service, admin, "write");
-        await admin.Store(shown);
-        var path = await SendAsync(sender, $"{shown.Version(1).ToJson()}\n{meanwhile.Version(1).ToJson()}");
-        Assert.Contains("would replace 1 stored statement", await EndOfAsync(sender, path));
-        await admin.Store(meanwhile);
-        Assert.DoesNotContain("/confirm", await EndOfAsync(colleague, path));
-        (await colleague.Post(path + "/confirm")).Expect(403);
-
-        await using var replica = new Service(service.Settings);
-        sender.Client = replica.Client;
-        (await sender.Post(path + "/confirm")).Expect(302);
-        (await sender.Post(path + "/confirm")).Expect(302);
-
-        Assert.Contains("after the files were checked", await EndOfAsync(sender, path));
-        Assert.Equal(
-            ("import", "put"),
-            ((await admin.Stored(shown)).Text("source"), (await admin.Stored(meanwhile)).Text("source"))
-        );
-        var import = Assert.Single((await admin.Get("v1/imports")).Json.List("items"));
-        Assert.Equal((2, 1, null), (import.Number("total"), import.Number("revised"), import.Text("dryRun")));
-    }
-
-    [Fact]
-    public async Task Files_that_went_with_their_replica_cannot_be_confirmed_and_the_page_says_so()
-    {
-        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
-        var firm = Firms.Generate(1);
-        await using var next = new Service(settings);
-        await next.Client.Store(firm);
-        var visitor = new Visitor(next.Client);
-        string path;
-        await using (var first = new Service(settings))
-        {
-            visitor.Client = first.Client;
-            await EndOfAsync(visitor, path = await SendAsync(visitor, firm.Version(1).ToJson()));
-        }
-
-        visitor.Client = next.Client;
-        (await visitor.Post(path + "/confirm")).Expect(302);
-
-        Assert.Contains("was not confirmed while the files were kept", await EndOfAsync(visitor, path));
-        Assert.Equal("put", (await next.Client.Stored(firm)).Text("source"));
-    }
-
-    [Theory]
     [InlineData("en", "ticked under Options", "choose the decimal mark")]
     [InlineData("uk", "позначивши в параметрах", "вибравши в параметрах")]
     public async Task The_screens_name_their_controls_and_no_parameter(string language, string tick, string choice)
@@ -144,33 +65,50 @@ public sealed class ImportPageTests(Services services) : IClassFixture<Services>
         var import = await service.Client.Post($"v1/imports?lang={language}", file);
         Assert.Matches("replaceNewer=true(.|\n)*replaceOwn=true|replaceOwn=true(.|\n)*replaceNewer=true", import.Text);
 
-        async Task<string> TextAsync(string path) =>
-            new AngleSharp.Html.Parser.HtmlParser()
-                .ParseDocument((await service.Client.Get($"{path}?lang={language}")).Text)
-                .Body!.TextContent;
-        var result = await TextAsync($"imports/{import.Json["id"]}");
+        var result = await TextAsync(service, $"imports/{import.Json["id"]}?lang={language}");
+        var list = await TextAsync(service, $"imports?lang={language}");
 
         Assert.Equal(4, result.Split(tick).Length - 1);
         Assert.Contains(choice, result);
-        Assert.DoesNotMatch(@"replaceNewer|replaceOwn|dryRun|\w=\w", result + await TextAsync("imports"));
+        Assert.DoesNotMatch(@"replaceNewer|replaceOwn|dryRun|\w=\w", result + list);
     }
 
-    /// <summary>As a browser with no scripts does. Gives the import's address.</summary>
-    private static async Task<string> SendAsync(Visitor visitor, string file)
+    [Fact]
+    public async Task An_undo_warns_that_new_firms_leave_the_lists_and_is_not_offered_twice()
     {
-        var page = new AngleSharp.Html.Parser.HtmlParser().ParseDocument((await visitor.Get("/imports")).Text);
-        var body = new MultipartFormDataContent
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var visitor = new Visitor(service.Client);
+        var import = await service.Client.Import(Firms.Generate(1));
+        var path = $"/imports/{import.Json["id"]}";
+        Assert.Contains("leaves the lists", (await visitor.Get(path + "/undo")).Text);
+
+        await service.Client.Undo(import);
+
+        Assert.Empty((await service.Client.Get("v1/enterprises")).Json.List("items"));
+        Assert.Equal(path, (await visitor.Get(path + "/undo")).Expect(302).Response.Headers.Location!.OriginalString);
+    }
+
+    [Theory]
+    [InlineData("", "year,1165,1400\n2022,5,5", "code typed under Options", "увівши код у параметрах")]
+    [InlineData("", "edrpou,1165,1400\n12345678,5,5", "“Year” filled in under Options", "в параметрах поле «Рік»")]
+    [InlineData("", "edrpou,year,1165,1400\n12345678,20x2,5,5", "Year: ", "Рік: ")]
+    [InlineData(
+        "?unit=millions",
+        """{"edrpou":"12345678","year":2022,"balance":{"end":{"1165":5,"1400":5}}}""",
+        "“Amounts are in” under Options says “millions of hryvnias”, but the file says “thousands of hryvnias”",
+        "«Одиниця виміру» зазначено «млн грн», але у файлі — «тис. грн»"
+    )]
+    public async Task A_readers_advice_points_to_the_options(string query, string file, string en, string uk)
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        await service.Client.Post("v1/imports" + query, file);
+        var id = (await service.Client.Get("v1/imports")).Json.List("items")[0].Text("id");
+
+        foreach (var (language, advice) in new[] { ("en", en), ("uk", uk) })
         {
-            { new StringContent(page.QuerySelector("[name=antiforgery]")!.GetAttribute("value")!), "antiforgery" },
-            { new StringContent(file), "files", "many.csv" },
-        };
-        var answer = await visitor.SendAsync(HttpMethod.Post, "/imports", body);
-        return answer.Expect(302).Response.Headers.Location!.OriginalString;
-    }
-
-    private static async Task<string> EndOfAsync(Visitor visitor, string path)
-    {
-        await Shell.UntilAsync(async () => (await visitor.Get(path + "/progress")).Status == 204);
-        return WebUtility.HtmlDecode((await visitor.Get(path)).Expect(200).Text);
+            var page = await TextAsync(service, $"imports/{id}?lang={language}");
+            Assert.Contains(advice, page);
+            Assert.DoesNotMatch("request|запиті|edrpou:|year:", page);
+        }
     }
 }

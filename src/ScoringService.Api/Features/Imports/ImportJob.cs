@@ -32,11 +32,11 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     private int _read;
     private int _counted;
 
-    /// <summary>When set, only these stored years may be replaced.</summary>
-    public HashSet<(Edrpou, short)>? MayReplace { get; init; }
+    /// <summary>When set, only these stored years may be replaced, and only while these filings stand.</summary>
+    public Dictionary<(Edrpou, short), long?>? MayReplace { get; init; }
 
     /// <summary>When set, it gathers the years that stood before the import and are replaced by it.</summary>
-    public List<(Edrpou, short)>? Replaced { get; init; }
+    public Dictionary<(Edrpou, short), long?>? Replaced { get; init; }
 
     /// <summary>The share of the work that is done, given that of the upload which has been read.</summary>
     public double Progress(double shareRead) =>
@@ -88,7 +88,7 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
             return new(FilingRecord.Failed(record.Position, NoEdrpou), order);
         if (EvaluationService.RefusePeriod(statement, presentYear) is { } fault)
             return new(FilingRecord.Failed(record.Position, fault.Describe(), statement.Edrpou), order);
-        var filing = import.Prepare(record);
+        var filing = WithinConsent(record, (statement.Edrpou.Value, (short)statement.Year));
         var doubt = filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
         return new(record with { Statement = null }, order, filing, doubt);
     }
@@ -97,10 +97,13 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     {
         var statement = record.Statement!;
         var key = (statement.Edrpou!.Value, (short)statement.Year);
-        var filing = import.Prepare(record, keepsStored: MayReplace?.Contains(key) == false && !IsOwn(key));
+        var filing = IsOwn(key) ? import.Prepare(record) : WithinConsent(record, key);
         var doubt = filing.MayInherit || filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
         return new(record with { Statement = null }, Order: 0, filing, doubt);
     }
+
+    private Filing WithinConsent(FilingRecord record, (Edrpou, short) key) =>
+        import.Prepare(record, keepsStored: MayReplace is not null, MayReplace?.GetValueOrDefault(key));
 
     private bool IsOwn((Edrpou, short) key) => _writtenEarly.Contains(key);
 
@@ -180,7 +183,7 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     {
         var isRevised = result.Outcome == WriteOutcome.Revised;
         if (isRevised && !import.WouldCreate(arrival.Key))
-            Replaced?.Add(arrival.Key);
+            Replaced?.Add(arrival.Key, result.Replaced);
         var hasRival = _waiting.HasRival(arrival.Key) || (isRevised && IsOwn(arrival.Key));
         Count(arrival, result, hasRival ? RecordReasons.WithRival(arrival.Doubt) : arrival.Doubt);
     }

@@ -45,7 +45,7 @@ internal sealed partial class ImportRunner(
         RunningImport import,
         ImportSource source,
         CancellationToken cancellation,
-        HashSet<(Edrpou, short)>? mayReplace = null
+        Dictionary<(Edrpou, short), long?>? mayReplace = null
     )
     {
         try
@@ -64,7 +64,7 @@ internal sealed partial class ImportRunner(
         RunningImport import,
         ImportSource source,
         CancellationToken cancellation,
-        HashSet<(Edrpou, short)>? mayReplace = null
+        Dictionary<(Edrpou, short), long?>? mayReplace = null
     ) => await InTurnAsync(() => RunAsync(import, source, cancellation, mayReplace), cancellation);
 
     /// <summary>
@@ -78,12 +78,12 @@ internal sealed partial class ImportRunner(
         CancellationToken cancellation
     )
     {
-        List<(Edrpou, short)> replaced = [];
+        Dictionary<(Edrpou, short), long?> replaced = [];
         async Task<string> CheckAsync()
         {
             using var job = new ImportJob(import, time.Today().Year, storage.ChunkSize) { Replaced = replaced };
             await StoreAsync(import, job, source, cancellation);
-            return Replacement.Write(replaced.Take(MaxReadingsShown).Select(job.ReplacementOf));
+            return Replacement.Write(replaced.Keys.Take(MaxReadingsShown).Select(job.ReplacementOf));
         }
 
         var readings = await InTurnAsync(CheckAsync, cancellation);
@@ -98,7 +98,7 @@ internal sealed partial class ImportRunner(
             await import.MakeRealAsync(cancellation);
         }
 
-        await RunInTurnAsync(import, source, cancellation, [.. replaced]);
+        await RunInTurnAsync(import, source, cancellation, replaced);
     }
 
     /// <summary>Takes over the import and its files, and puts on its record whatever ends it.</summary>

@@ -90,7 +90,7 @@ internal static class ImportPages
     private static async Task<IResult> ConfirmUndo([AsParameters] ImportRoute route)
     {
         var view = await route.DetailAsync();
-        if (!view.Import.CanBeUndone())
+        if (!view.Import.CanBeUndone() || view.Import.IsUndoFinished == true)
             return PageResults.GoTo(view.Import.Path());
         var effect = await route.Imports.PreviewUndoAsync(view.Import, route.Cancellation);
         return PageResults.Show<UndoPage, ImportDetailView>(view with { Undo = effect });

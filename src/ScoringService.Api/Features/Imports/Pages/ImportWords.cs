@@ -7,8 +7,9 @@ public static class ImportWords
 {
     public static string Path(this ImportSummary import) => $"/imports/{import.Id}";
 
-    /// <summary>The upload form, with the options that this import was sent with.</summary>
-    public static string FormPath(this ImportSummary import) => Screen.Imports.Path() + import.Options;
+    /// <summary>The upload form, open at the options that this import was sent with.</summary>
+    public static string FormPath(this ImportSummary import) =>
+        QueryHelpers.AddQueryString(Screen.Imports.Path() + import.Options, "again", "true");
 
     /// <summary>Releases up to 4f5d9be could store more than they had time to count.</summary>
     public static bool MayHaveStored(this ImportSummary import) =>
@@ -51,6 +52,13 @@ public static class ImportWords
             ("importPage.countWarned", import.Warned ?? 0),
         ];
         return counts.Where(entry => entry.Count > 0).Select(entry => new Message(entry.Key, ("count", entry.Count)));
+    }
+
+    /// <summary>A check of the files counts what it has not stored.</summary>
+    internal static string CountsInLine(this ImportSummary import, Language language)
+    {
+        var counts = string.Join(" · ", import.Counts().Select(count => count.In(language)));
+        return import.IsDryRun && counts != "" ? language.Say("importPage.wouldBe", ("counts", counts)) : counts;
     }
 
     private static bool WasCutWhileStoring(this ImportSummary import) =>
