@@ -18,7 +18,8 @@ public sealed class Filing
     /// <param name="statement">A 12-month statement with its EDRPOU.</param>
     /// <param name="models">What to score it with.</param>
     /// <param name="isSettled">True for a stored or exported statement, which inherits nothing more.</param>
-    internal Filing(Statement statement, ModelSet models, bool isSettled = false)
+    /// <param name="isPutOff">True for one that is only to be kept for later, and needs no scores yet.</param>
+    internal Filing(Statement statement, ModelSet models, bool isSettled = false, bool isPutOff = false)
     {
         Models = models;
         _bytes = StatementCodec.Encode(statement);
@@ -31,7 +32,7 @@ public sealed class Filing
         HasIncome = statement.Income is not null;
         Fingerprint = Evaluations.Fingerprint.Of(_bytes);
         NeedsOpening = !isSettled && !statement.HasOpening;
-        if (isSettled || (statement.HasOpening && Kved is not null))
+        if (!isPutOff && (isSettled || (statement.HasOpening && Kved is not null)))
             _rows = Score(statement, _bytes);
     }
 
@@ -60,10 +61,10 @@ public sealed class Filing
 
     public bool NeedsOpening { get; }
 
-    /// <summary>Whether its result depends on what else is stored.</summary>
-    public bool MayInherit => _rows is null;
+    /// <summary>False when its result depends on what else is stored, or it is put off.</summary>
+    public bool IsScored => _rows is not null;
 
-    /// <summary>Whether scoring found fault with its figures. One that may inherit is not scored yet.</summary>
+    /// <summary>Whether scoring found fault with its figures. It says nothing until <see cref="IsScored"/>.</summary>
     public bool HasFindings { get; private set; }
 
     /// <summary>Whether it is withheld where it would replace a stored filing.</summary>

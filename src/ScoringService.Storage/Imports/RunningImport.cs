@@ -70,12 +70,12 @@ public sealed class RunningImport : IAsyncDisposable
     }
 
     /// <summary>Scores a record's statement as far as that needs no database. Any thread may call it.</summary>
-    public Filing Prepare(FilingRecord record, bool keepsStored = false)
+    public Filing Prepare(FilingRecord record, bool keepsStored = false, bool isPutOff = false)
     {
         var sources = record.Sources;
         var file =
             sources.Count == 1 ? sources[0].File : string.Join(", ", sources.Select(source => source.File).Distinct());
-        return new Filing(record.Statement!, _models, isSettled: record.IsExported)
+        return new Filing(record.Statement!, _models, isSettled: record.IsExported, isPutOff)
         {
             Source = new FilingSource(file, _row.UploadSha256, record.FiledOn),
             KeepsStored = keepsStored,

@@ -77,6 +77,18 @@ public abstract class ProvenanceTests(Services services, Engine engine) : IClass
     }
 
     [Fact]
+    public async Task What_follows_many_corrections_in_a_file_is_still_told_apart()
+    {
+        await using var service = await services.StartAsync(engine, ("Storage:ChunkSize", "500"));
+        var firms = Firms.Many(530).ToArray();
+        await service.Client.Import(firms[..510]);
+
+        var import = await service.Client.Import([.. firms[..500].Select(firm => firm.Version(1)), .. firms[500..]]);
+
+        Assert.Equal("20/500/10/0/0", import.Counts());
+    }
+
+    [Fact]
     public async Task A_balance_alone_replaces_a_whole_statement_only_when_asked()
     {
         await using var service = await services.StartAsync(engine);

@@ -16,6 +16,7 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
 {
     private const int MaxFailures = 1_000_000;
     private const int MaxNotes = 20;
+    private const int MinToJudgeBy = 500;
 
     private static readonly Message Interim = new("import.interim");
     private static readonly Message LongPeriod = new("import.longPeriod");
@@ -29,6 +30,9 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     private ImportTally _tally = new();
     private bool _hasReadAny;
     private bool _isAllRead;
+
+    // Once a chunk is nearly all corrections, the rest waits unseen, which spares a scoring and a look-up for each.
+    private volatile bool _isOfCorrections;
     private int _read;
     private int _counted;
 
@@ -88,7 +92,7 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
             return new(FilingRecord.Failed(record.Position, NoEdrpou), order);
         if (EvaluationService.RefusePeriod(statement, presentYear) is { } fault)
             return new(FilingRecord.Failed(record.Position, fault.Describe(), statement.Edrpou), order);
-        var filing = import.Prepare(record);
+        var filing = import.Prepare(record, isPutOff: _isOfCorrections);
         var doubt = filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
         return new(record with { Statement = null }, order, filing, doubt);
     }
@@ -98,7 +102,7 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
         var statement = record.Statement!;
         var key = (statement.Edrpou!.Value, (short)statement.Year);
         var filing = import.Prepare(record, keepsStored: MayReplace?.Contains(key) == false && !IsOwn(key));
-        var doubt = filing.MayInherit || filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
+        var doubt = !filing.IsScored || filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
         return new(record with { Statement = null }, Order: 0, filing, doubt);
     }
 
@@ -117,7 +121,7 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
                 Skip(new ImportRecord(record.Position, record.Edrpou?.ToString(), Year: null, null), record.SkipReason);
             else if (record.Error is not null)
                 _tally.Failed.Add(record);
-            else if (arrival.Filing!.MayInherit || _waiting.OrderOf(arrival.Key) is not null)
+            else if (_isOfCorrections || !arrival.Filing!.IsScored || _waiting.OrderOf(arrival.Key) is not null)
                 Hold(arrival);
             else
                 ready.Add(arrival);
@@ -144,6 +148,8 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
                     CountLate(arrival, result);
             }
 
+            if (withholdCorrections && results.Length >= MinToJudgeBy)
+                _isOfCorrections = results.Count(one => one.Outcome == WriteOutcome.Withheld) > 0.9 * results.Length;
             var skips = _skips.Select(skip => new Message(
                 "import.skipped",
                 ("count", skip.Value),
