@@ -58,7 +58,7 @@ internal static class ImportBenchmarks
         var derived = 0L;
         var (correction, plain) = await Bench.InTurnsAsync(
             warmUps: 1,
-            turns: 3,
+            turns: 5,
             async () =>
             {
                 await TimeImportAsync(service, database, wrong);

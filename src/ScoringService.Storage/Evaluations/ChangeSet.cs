@@ -18,6 +18,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     private Dictionary<(string Edrpou, short Year), EvaluationRow> _heads = [];
     private Dictionary<string, EnterpriseRow> _firms = [];
     private Dictionary<string, EnterpriseState> _statesBefore = [];
+    private int _savedRevisions;
 
     public ScoringDb Db => transaction.Db;
 
@@ -83,11 +84,11 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         var missing = Array.FindAll(firms, firm => !_statements.ContainsKey((firm, year)));
         if (missing.Length == 0)
             return;
-        var rows = await Stored(year, missing)
-            .Select(row => new { row.Edrpou, row.Statement })
-            .ToListAsync(cancellation);
-        foreach (var row in rows)
-            _statements[(row.Edrpou, year)] = row.Statement;
+        foreach (var query in Stored(year, missing))
+        {
+            foreach (var row in await query.Select(row => new { row.Edrpou, row.Statement }).ToListAsync(cancellation))
+                _statements[(row.Edrpou, year)] = row.Statement;
+        }
     }
 
     /// <summary>The revisions that stand for these years, whether stored or added since.</summary>
@@ -99,7 +100,11 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         var added = _revisions.ToLookup(row => row.Key);
         List<RevisionRow> rows = [.. keys.Where(added.Contains).Select(key => added[key].Last())];
         foreach (var year in keys.Where(key => !added.Contains(key)).GroupBy(key => key.Year, key => key.Edrpou))
-            rows.AddRange(await Stored(year.Key, [.. year]).ToListAsync(cancellation));
+        {
+            foreach (var query in Stored(year.Key, [.. year]))
+                rows.AddRange(await query.ToListAsync(cancellation));
+        }
+
         return rows;
     }
 
@@ -169,11 +174,12 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     }
 
     /// <summary>
+    /// Writes what has changed since the last call, unless this is a dry run.
     /// A changed row is deleted and inserted again, which readers see as an update and which bulk insertion can do.
     /// </summary>
     public async Task SaveAsync(CancellationToken cancellation)
     {
-        if (_changedHeads.Count == 0 && _changedFirms.Count == 0)
+        if (origin.DryRun is not null || (_changedHeads.Count == 0 && _changedFirms.Count == 0))
             return;
 
         await DeleteReplacedAsync(cancellation);
@@ -187,8 +193,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
 
         await transaction.InsertAsync([.. _changedFirms.Values], cancellation);
         await transaction.InsertAsync([.. _changedHeads.Values.OfType<EvaluationRow>()], cancellation);
-        await transaction.InsertAsync(_revisions, cancellation);
+        await transaction.InsertAsync(_revisions[_savedRevisions..], cancellation);
         await transaction.InsertAsync(AuditOfFirms(), cancellation);
+        TakeAsStored();
     }
 
     private static IEnumerable<RevisionRow> LatestFirst(IEnumerable<RevisionRow> rows) =>
@@ -200,8 +207,23 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         return (statement.Name, row.Inherited.HasFlag(Inherited.Kved) ? null : statement.Kved, row.Year);
     }
 
-    private IQueryable<RevisionRow> Stored(short year, string[] firms) =>
-        Db.LatestOf(Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou)));
+    /// <summary>Where the heads are loaded and point at one number, as after imports, a join is spared.</summary>
+    private IEnumerable<IQueryable<RevisionRow>> Stored(short year, string[] firms)
+    {
+        var groups = firms.ToLookup(firm => _heads.GetValueOrDefault((firm, year))?.Revision);
+        var usual = groups.MaxBy(group => group.Count())!;
+        if (usual.Key is { } number)
+        {
+            var known = usual.ToArray();
+            yield return Db.Revisions.Where(row =>
+                row.Year == year && row.Revision == number && known.Contains(row.Edrpou)
+            );
+            firms = [.. groups.Where(group => group.Key != number).SelectMany(group => group)];
+        }
+
+        if (firms.Length > 0)
+            yield return Db.LatestOf(Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou)));
+    }
 
     /// <summary>A firm that a filing creates is left out, since its first revision says who did so and when.</summary>
     private List<AuditRow> AuditOfFirms() =>
@@ -211,6 +233,23 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
                 .Select(firm => firm.ChangeSince(_statesBefore[firm.Edrpou], origin.Caller, Now))
                 .OfType<AuditRow>(),
         ];
+
+    private void TakeAsStored()
+    {
+        foreach (var (code, firm) in _changedFirms)
+            (_firms[code], _statesBefore[code]) = (firm, firm.State);
+        foreach (var (key, head) in _changedHeads)
+        {
+            if (head is null)
+                _heads.Remove(key);
+            else
+                _heads[key] = head;
+        }
+
+        _changedFirms.Clear();
+        _changedHeads.Clear();
+        _savedRevisions = _revisions.Count;
+    }
 
     private async Task DeleteReplacedAsync(CancellationToken cancellation)
     {

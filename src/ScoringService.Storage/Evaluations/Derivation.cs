@@ -43,9 +43,11 @@ internal static class Derivation
                 : Filing.Again(row, statement, outdated, models, context.ClosingBefore(statement));
         }
 
-        // Other writes are waiting for the lock, so a chunk is scored on every core.
+        // Other writes are waiting for the lock, so scoring goes on while the database takes the rows so far.
         var derived = rows.Count < MinInParallel ? rows.Select(Derive) : rows.AsParallel().AsOrdered().Select(Derive);
-        List<Filing> filings = [.. derived.OfType<Filing>()];
+        var scoring = Task.Run(() => derived.OfType<Filing>().ToList(), cancellation);
+        await Task.WhenAll(scoring, changes.SaveAsync(cancellation));
+        var filings = await scoring;
         await new FilingBatch(filings, new WriteOrigin(caller, RevisionSource.Rescore)).ApplyAsync(
             changes,
             cancellation

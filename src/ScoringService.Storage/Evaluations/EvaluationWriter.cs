@@ -44,8 +44,7 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         var result = await change.ApplyAsync(changes, cancellation);
         changes.DeriveDetails();
         await Derivation.ApplyAsync(changes, changes.Models ?? modelSets.Current, origin.Caller, cancellation);
-        if (origin.DryRun is null)
-            await changes.SaveAsync(cancellation);
+        await changes.SaveAsync(cancellation);
         await change.RecordAsync(transaction, result, cancellation);
         await transaction.CommitAsync(cancellation);
         return result;
