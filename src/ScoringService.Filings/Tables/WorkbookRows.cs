@@ -15,6 +15,9 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
     private const int MaxExtraGaps = 2_000_000;
     private const int MaxHeldRows = 200;
 
+    // The format has no more, but a damaged sheet may claim millions, and the library would make up each.
+    private const int MaxRowsInXls = 65_536;
+
     private readonly List<string> _hiddenSheets = [];
 
     public IReadOnlyCollection<string> HiddenSheets => _hiddenSheets;
@@ -43,7 +46,7 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
     }
 
     /// <summary>A hidden sheet that cannot be read is named with the rest, and does not fail the workbook.</summary>
-    private static bool HoldsAnything(IExcelDataReader workbook, XlsxCorrections? corrections)
+    private bool HoldsAnything(IExcelDataReader workbook, XlsxCorrections? corrections)
     {
         try
         {
@@ -55,7 +58,7 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         }
     }
 
-    private static IEnumerable<Row> ReadSheet(IExcelDataReader workbook, XlsxCorrections? corrections)
+    private IEnumerable<Row> ReadSheet(IExcelDataReader workbook, XlsxCorrections? corrections)
     {
         var sheet = workbook.Name ?? "";
         using var reader = Guarded(() => new SheetReader(workbook, corrections?.In(sheet) ?? []));
@@ -66,7 +69,8 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         // A wide sheet's rows are held back, since an answer that has begun can no longer be a refusal.
         List<Row> held = [];
         var toHold = workbook.FieldCount > MaxGapsInRow ? MaxHeldRows : 1;
-        while (Guarded(nextRow) is { Cells: var cells } next)
+        var lastRow = file.Format == FileFormat.Xls ? MaxRowsInXls : int.MaxValue;
+        while (Guarded(nextRow) is { Cells: var cells } next && next.Number <= lastRow)
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
             empty += workbook.FieldCount - cells.Length + 10;
