@@ -127,9 +127,7 @@ internal sealed partial class BorrowerRows
             return (row.Number, RowKind.Repeat);
         }
 
-        var hasOwnContract = _ofContract.Exists(column =>
-            !row.Shown(column).IsBlank && row.Shown(column).Text.Any(char.IsAsciiDigit)
-        );
+        var hasOwnContract = _ofContract.Exists(column => row.Shown(column).Text.Any(char.IsAsciiDigit));
         if (others.Count > 1 && !hasOwnContract)
             Note(Finding.PossibleSubtotal, row);
         return null;

@@ -21,17 +21,20 @@ public sealed class Report : Dossier
     internal IReadOnlyList<int> StoredYears { get; init; } = [];
 
     /// <summary>Whether today's models and figures would give its own year another result.</summary>
-    internal bool IsStale => Evaluation.Warnings.Any(warning => warning.Code == "stale");
+    internal bool IsStale => HasStaleWarning(Evaluation);
 
     /// <summary>The years on show that a rescore would change.</summary>
     internal List<int> OutdatedYears =>
         [
             .. from year in Years
             let evaluation = year.Evaluation
-            where evaluation.Rating.Recorded == false || evaluation.Warnings.Any(warning => warning.Code == "stale")
+            where evaluation.Rating.Recorded == false || HasStaleWarning(evaluation)
             select evaluation.Year,
         ];
 
     /// <summary>The periods that it leaves out, and the faults of an uploaded file.</summary>
     internal IReadOnlyList<Message> Notices { get; init; } = [];
+
+    private static bool HasStaleWarning(Evaluation evaluation) =>
+        evaluation.Warnings.Any(warning => warning.Code == "stale");
 }
