@@ -32,11 +32,17 @@ public sealed record FilingRecord(SourcePosition Position)
 
     public Message? Error { get; init; }
 
+    /// <summary>The kind of its <see cref="Error"/>, when it has one.</summary>
+    public ErrorCode ErrorCode { get; init; }
+
     /// <summary>Set when the failure is of a whole file, or of a limit.</summary>
     public Refusal? Refusal { get; init; }
 
     /// <summary>The failed record's code, when that much could be read.</summary>
     public Edrpou? Edrpou { get; init; }
+
+    /// <summary>The failed record's year, when that much could be read.</summary>
+    public int? Year { get; init; }
 
     /// <summary>A label rather than a sentence, since it is shown after a count.</summary>
     public Message? SkipReason { get; init; }
@@ -56,14 +62,37 @@ public sealed record FilingRecord(SourcePosition Position)
     /// <summary>True for a skipped file that may hold a form all the same, as a scan may.</summary>
     internal bool IsIllegible { get; init; }
 
-    public static FilingRecord Failed(SourcePosition position, Message error, Edrpou? edrpou = null) =>
-        new(position) { Error = error, Edrpou = edrpou };
+    public static FilingRecord Failed(
+        SourcePosition position,
+        Message error,
+        Edrpou? edrpou = null,
+        int? year = null
+    ) =>
+        new(position)
+        {
+            Error = error,
+            ErrorCode = ErrorCode.InvalidInput,
+            Edrpou = edrpou,
+            Year = year,
+        };
 
     public static FilingRecord Failed(SourcePosition position, InputException fault) =>
-        new(position) { Error = fault.Cause, Refusal = fault.Refusal };
+        new(position)
+        {
+            Error = fault.Cause,
+            ErrorCode = fault.Code,
+            Refusal = fault.Refusal,
+        };
 
     public static FilingRecord Skipped(SourcePosition position, Message reason) =>
         new(position) { SkipReason = reason };
+
+    /// <summary>The failure of a record whose statement was read.</summary>
+    public FilingRecord Fail(ErrorCode code, Message error) =>
+        Failed(Position, error, Statement!.Edrpou, Statement.Year) with
+        {
+            ErrorCode = code,
+        };
 
     /// <summary>Adds what the file's wrapping obliges its statements to say.</summary>
     internal FilingRecord TakenFrom(InputFile file) =>
@@ -82,5 +111,5 @@ public sealed record FilingRecord(SourcePosition Position)
                 Notes = notes ?? [],
                 ConvertedFrom = draft.ConvertedFrom,
             }
-            : Failed(position, Message.Join(draft.Errors.Select(error => error.Describe())), draft.Edrpou);
+            : Failed(position, Message.Join(draft.Errors.Select(error => error.Describe())), draft.Edrpou, draft.Year);
 }

@@ -110,7 +110,7 @@ public class BatchTests(Services services) : IClassFixture<Services>
             "\uFEFFedrpou,name,kved,year,months,form,risk,bankruptcyProbability,flags,"
                 + "grover,grover zone,warnings,position,error,"
                 + "ratingStatus,grade,ratingRisk,ratingProbability,typicalProbability,caps,rough,ratingReason,"
-                + "consolidated\r\n",
+                + "consolidated,errorCode\r\n",
             csv.Text,
             StringComparison.Ordinal
         );

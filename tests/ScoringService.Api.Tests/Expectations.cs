@@ -14,6 +14,7 @@ internal static class Expectations
         answer.Expect(status);
         Assert.Equal("application/problem+json", answer.Response.Content.Headers.ContentType?.MediaType);
         Assert.Equal(status, answer.Json.Number("status"));
+        DocumentedErrors.AssertListed(answer.Json.Text("code"), $"{status}");
         if (field is null)
         {
             Assert.Contains(cause, answer.Json.Text("detail"));
@@ -25,11 +26,19 @@ internal static class Expectations
         Assert.Contains(cause, (string?)causes[0]);
     }
 
+    public static void HasCode(this Answer answer, int status, string code)
+    {
+        answer.IsProblem(status);
+        Assert.Equal(code, answer.Json.Text("code"));
+    }
+
     /// <summary>An import's counts, as "created/revised/unchanged/failed/skipped".</summary>
     public static string Counts(this Answer import)
     {
         string[] counts = ["created", "revised", "unchanged", "failed", "skipped"];
-        return string.Join('/', counts.Select(import.Expect(201).Json.Text));
+        foreach (var error in import.Expect(201).Json.List("errors"))
+            DocumentedErrors.AssertListed(error.Text("code"), "record");
+        return string.Join('/', counts.Select(import.Json.Text));
     }
 
     public static async Task<List<JsonNode>> AllPages(this HttpClient client, string pathWithQuery)

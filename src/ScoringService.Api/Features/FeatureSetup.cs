@@ -58,6 +58,7 @@ internal static class FeatureSetup
     public static void MapFeatures(this WebApplication app)
     {
         var v1 = app.MapGroup("/v1").AddEndpointFilterFactory(IgnoredParameters.Filter);
+        v1.AddEndpointFilterFactory(UnknownAddress.Filter);
         v1.MapScores();
         v1.MapWhatIf();
         v1.MapStatements();

@@ -59,6 +59,7 @@ public static class ScoreTable
                 "error",
                 .. RatingColumns,
                 "consolidated",
+                "errorCode",
             ],
             cancellation
         );
@@ -112,6 +113,7 @@ public static class ScoreTable
         table.Blanks(2);
         WriteRating(scores, table);
         table.Text(statement.Consolidated ? "true" : "false");
+        table.Blanks(1);
     }
 
     private static void WriteRating(Scores scores, TableWriter table)
@@ -131,9 +133,12 @@ public static class ScoreTable
     private static void WriteFailure(FilingRecord record, Scorer scorer, TableWriter table)
     {
         table.Code(record.Edrpou?.ToString());
-        table.Blanks(Leading.Length + 2 * scorer.Models.Length);
+        table.Blanks(2);
+        table.Number(record.Year);
+        table.Blanks(Leading.Length - 3 + 2 * scorer.Models.Length);
         table.Text(record.Position.In(scorer.Language));
         table.Text(record.Error!.In(scorer.Language));
         table.Blanks(RatingColumns.Length + 1);
+        table.Text(record.ErrorCode.CamelCase());
     }
 }

@@ -178,7 +178,7 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
         if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
             return record with { FiledOn = date };
         var fault = new FieldError("filedOn", new Message("import.badFiledOn", ("text", text)));
-        return FilingRecord.Failed(record.Position, fault.Describe(), record.Statement.Edrpou);
+        return record.Fail(ErrorCode.InvalidInput, fault.Describe());
     }
 
     private static InputException TooLarge(Message cause) => new(cause, Refusal.TooLarge);

@@ -185,7 +185,13 @@ internal sealed class LinesDownLayout(TableFile table, ReadOptions options)
             : new Message("table.unclearHeadings", ("names", names.Take(10).ToList()));
         var position = new SourcePosition(table.Name, block.Lines[0].Row.Number, Sheet: block.Sheet);
         var record = FilingRecord.Failed(position, names.Count == 0 ? new Message("table.noLayout") : fault);
-        _unread.Add(record with { Half = block.HasIncome ? new Half(IsIncome: true, null, null) : null });
+        _unread.Add(
+            record with
+            {
+                ErrorCode = ErrorCode.UnreadableFile,
+                Half = block.HasIncome ? new Half(IsIncome: true, null, null) : null,
+            }
+        );
     }
 
     /// <summary>A column whose period was not understood may hold the income of a balance that has none.</summary>

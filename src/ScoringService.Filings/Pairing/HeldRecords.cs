@@ -80,6 +80,8 @@ internal sealed class HeldRecords : IDisposable
         _writer.Write(statement);
         WriteList(record.Notes, Write);
         Write(record.Error);
+        _writer.Write((byte)record.ErrorCode);
+        WriteNumber(record.Year);
         Write(record.SkipReason);
         WriteNumber((int?)record.Refusal);
         Write(record.Half);
@@ -102,6 +104,8 @@ internal sealed class HeldRecords : IDisposable
             Edrpou = statement.Length == 0 ? edrpou : null,
             Notes = ReadList(reader, reader => ReadMessage(reader)!),
             Error = ReadMessage(reader),
+            ErrorCode = (ErrorCode)reader.ReadByte(),
+            Year = ReadNumber(reader),
             SkipReason = ReadMessage(reader),
             Refusal = (Refusal?)ReadNumber(reader),
             Half = ReadHalf(reader),

@@ -60,10 +60,11 @@ internal static class Pair
     {
         var statement = form.Statement!;
         var isIncome = form.Half!.IsIncome;
+        var code = isIncome ? ErrorCode.MissingBalance : ErrorCode.MissingIncome;
         if (statement.Edrpou is null)
         {
-            return Fail(
-                form,
+            return form.Fail(
+                code,
                 new Message(
                     isIncome ? "pair.noBalance" : "pair.noIncome",
                     ("months", statement.Months),
@@ -78,11 +79,11 @@ internal static class Pair
             ("months", statement.Months),
             ("year", statement.Year)
         );
-        return Fail(form, fault);
+        return form.Fail(code, fault);
     }
 
-    public static FilingRecord Fail(FilingRecord form, Message fault) =>
-        FilingRecord.Failed(form.Position, fault, form.Statement!.Edrpou);
+    /// <summary>For a form whose other half may be in the upload, but cannot be joined to it.</summary>
+    public static FilingRecord Fail(FilingRecord form, Message fault) => form.Fail(ErrorCode.UnpairedForm, fault);
 
     /// <summary>Null when the form does not name its firm.</summary>
     public static string? NameKeyOf(FilingRecord form) =>

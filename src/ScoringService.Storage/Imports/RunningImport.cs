@@ -155,14 +155,14 @@ public sealed class RunningImport : IAsyncDisposable
     }
 
     /// <summary>Ends it as failed, because of the upload itself, or as interrupted, unless it has ended.</summary>
-    public async Task AbortAsync(ImportState state, Message? cause)
+    public async Task AbortAsync(ImportState state, (ErrorCode Code, Message Cause)? error)
     {
         await StopBeatingAsync();
         if (_row.State != ImportState.Running)
             return;
         _row = _row with { State = state };
-        if (cause is not null)
-            _row.SetError(cause);
+        if (error is var (code, cause))
+            _row.SetError(code, cause);
         try
         {
             await EndAsync(_row);
@@ -180,7 +180,7 @@ public sealed class RunningImport : IAsyncDisposable
     {
         await using var scope = _scope;
         using var stopped = _stopped;
-        await AbortAsync(ImportState.Interrupted, cause: null);
+        await AbortAsync(ImportState.Interrupted, error: null);
     }
 
     private T Service<T>()
@@ -209,6 +209,7 @@ public sealed class RunningImport : IAsyncDisposable
             set.SetProperty(row => row.State, ended.State)
                 .SetProperty(row => row.Error, ended.Error)
                 .SetProperty(row => row.ErrorUk, ended.ErrorUk)
+                .SetProperty(row => row.ErrorCode, ended.ErrorCode)
                 .SetProperty(row => row.HeldUntil, ended.HeldUntil)
                 .SetProperty(row => row.Readings, ended.Readings)
         );

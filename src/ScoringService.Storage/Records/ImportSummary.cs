@@ -75,6 +75,9 @@ public sealed record ImportSummary
 
     /// <summary>Why the upload was refused, or why work in the background stopped.</summary>
     public LocalizedText? Refusal { get; init; }
+
+    /// <summary>The <see cref="ErrorCode"/> of that, by name.</summary>
+    public string? RefusalCode { get; init; }
 }
 
 /// <summary>A record of an import that could not be read or stored. They are numbered from 1, as found.</summary>
@@ -84,10 +87,13 @@ public sealed record ImportFailure(
     string File,
     int? Row,
     string? Edrpou,
-    LocalizedText Cause
+    LocalizedText Cause,
+    string Code,
+    int? Year
 )
 {
-    public RecordError In(Language language) => new(Position.In(language), File, Row, Edrpou, Cause.In(language));
+    public RecordError In(Language language) =>
+        new(Position.In(language), File, Row, Edrpou, Cause.In(language), Code, Year);
 }
 
 /// <summary>The lists that an import keeps beside its failures. These numbers are stored.</summary>

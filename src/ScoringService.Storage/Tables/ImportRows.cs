@@ -56,6 +56,8 @@ internal sealed record ImportRow
 
     public string? ErrorUk { get; set; }
 
+    public string? ErrorCode { get; set; }
+
     /// <summary>Null, on imports made before dry runs, is false.</summary>
     public bool? IsDryRun { get; init; }
 
@@ -80,8 +82,9 @@ internal sealed record ImportRow
         NotesUk = AsLines(notes, Language.Uk);
     }
 
-    public void SetError(Message cause)
+    public void SetError(ErrorCode code, Message cause)
     {
+        ErrorCode = code.CamelCase();
         Error = cause.ForColumn(Language.En);
         ErrorUk = cause.ForColumn(Language.Uk);
     }
@@ -114,6 +117,7 @@ internal sealed record ImportRow
             FileCount = FileCount ?? 0,
             Warnings = ReadNotes(),
             Refusal = Error is null ? null : new LocalizedText(Error, ErrorUk),
+            RefusalCode = Error is null ? null : ErrorCode ?? ImportErrorRow.NoCode,
         };
 
     public static void Configure(EntityTypeBuilder<ImportRow> table) =>
@@ -143,7 +147,15 @@ internal sealed record ImportErrorRow(
 {
     public static string Table => "import_errors";
 
-    public static string Columns => "import_id, number, position, file, \"row\", edrpou, error, position_uk, error_uk";
+    public static string Columns =>
+        "import_id, number, position, file, \"row\", edrpou, error, position_uk, error_uk, code, year";
+
+    /// <summary>What stands for a code that an earlier release did not keep.</summary>
+    public static string NoCode => ErrorCode.NotRecorded.CamelCase();
+
+    public string? Code { get; init; }
+
+    public short? Year { get; init; }
 
     public string? PositionUk { get; init; }
 
@@ -165,11 +177,22 @@ internal sealed record ImportErrorRow(
         {
             PositionUk = position.ForColumn(Language.Uk),
             ErrorUk = cause.ForColumn(Language.Uk),
+            Code = record.ErrorCode.CamelCase(),
+            Year = (short?)record.Year,
         };
     }
 
     public ImportFailure ToFailure() =>
-        new(Number, new LocalizedText(Position, PositionUk), File, Row, Edrpou, new LocalizedText(Error, ErrorUk));
+        new(
+            Number,
+            new LocalizedText(Position, PositionUk),
+            File,
+            Row,
+            Edrpou,
+            new LocalizedText(Error, ErrorUk),
+            Code ?? NoCode,
+            Year
+        );
 
     public void WriteTo(IRowWriter row) =>
         row.Add(ImportId)
@@ -180,7 +203,9 @@ internal sealed record ImportErrorRow(
             .Add(Edrpou)
             .Add(Error)
             .Add(PositionUk)
-            .Add(ErrorUk);
+            .Add(ErrorUk)
+            .Add(Code)
+            .Add(Year);
 
     public static void Configure(EntityTypeBuilder<ImportErrorRow> table) =>
         table.ToTable(Table).HasKey(row => new { row.ImportId, row.Number });

@@ -17,7 +17,8 @@ internal readonly record struct FirmRoute(
     public async Task<Enterprise> RequireAsync(EnterpriseStore store, CancellationToken cancellation) =>
         await store.FindAsync(Code, cancellation) ?? throw NotStored();
 
-    public ProblemException NotStored() => Problem.NotFound(new Message("enterprise.notStored", ("edrpou", Code)));
+    public ProblemException NotStored() =>
+        Problem.NotFound(new Message("enterprise.notStored", ("edrpou", Code)), ErrorCode.UnknownFirm);
 }
 
 /// <summary>An enterprise's details.</summary>

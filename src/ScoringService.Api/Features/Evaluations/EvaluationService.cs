@@ -7,7 +7,7 @@ namespace ScoringService.Api.Features.Evaluations;
 internal sealed class EvaluationService(EvaluationStore store, TimeProvider time)
 {
     public static ProblemException NotStored(Edrpou code, int year) =>
-        Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", code), ("year", year)));
+        Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", code), ("year", year)), ErrorCode.UnknownYear);
 
     /// <summary>Null when the statement's period is one that can be stored.</summary>
     public static FieldError? RefusePeriod(Statement statement, int presentYear)
@@ -27,7 +27,8 @@ internal sealed class EvaluationService(EvaluationStore store, TimeProvider time
         throw revision is null or 1
             ? NotStored(code, year)
             : Problem.NotFound(
-                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year))
+                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year)),
+                ErrorCode.UnknownRevision
             );
     }
 
@@ -51,6 +52,6 @@ internal sealed class EvaluationService(EvaluationStore store, TimeProvider time
         if (result.Outcome != WriteOutcome.OwnKept)
             return result;
         var cause = new Message("stored.ownKept", ("edrpou", statement.Edrpou), ("year", statement.Year));
-        throw new ProblemException(new Problem(StatusCodes.Status409Conflict, cause));
+        throw Problem.Conflict(cause, ErrorCode.OwnStatementKept);
     }
 }

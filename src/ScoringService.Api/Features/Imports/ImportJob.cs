@@ -89,9 +89,9 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
         }
 
         if (statement.Edrpou is null)
-            return new(FilingRecord.Failed(record.Position, NoEdrpou), order);
+            return new(record.Fail(ErrorCode.MissingEdrpou, NoEdrpou), order);
         if (EvaluationService.RefusePeriod(statement, presentYear) is { } fault)
-            return new(FilingRecord.Failed(record.Position, fault.Describe(), statement.Edrpou), order);
+            return new(record.Fail(ErrorCode.InvalidInput, fault.Describe()), order);
         var filing = WithinConsent(record, (statement.Edrpou.Value, (short)statement.Year), _isOfCorrections);
         var doubt = filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
         return new(record with { Statement = null }, order, filing, doubt);

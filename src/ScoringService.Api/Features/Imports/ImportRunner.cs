@@ -138,12 +138,12 @@ internal sealed partial class ImportRunner(
         }
         catch (Exception fault)
         {
-            var (state, cause) = Describe(import.Summary.Id, fault);
-            await import.AbortAsync(state, cause);
+            var (state, code, cause) = Describe(import.Summary.Id, fault);
+            await import.AbortAsync(state, (code, cause));
         }
     }
 
-    private (ImportState State, Message Cause) Describe(Guid import, Exception fault)
+    private (ImportState State, ErrorCode Code, Message Cause) Describe(Guid import, Exception fault)
     {
         var lack = Outages.IsOutage(fault)
             ? Outages.CauseOf(fault) ?? new Message("http.databaseLost")
@@ -151,13 +151,13 @@ internal sealed partial class ImportRunner(
         if (lack is not null)
         {
             LogInterrupted(import, fault.GetBaseException().Message);
-            return (ImportState.Interrupted, lack);
+            return (ImportState.Interrupted, ErrorCode.Unavailable, lack);
         }
 
         if (fault is MessageException refusal)
-            return (ImportState.Failed, refusal.Cause);
+            return (ImportState.Failed, Problem.Of(refusal).Code, refusal.Cause);
         LogBug(fault, import);
-        return (ImportState.Interrupted, new Message("import.broke"));
+        return (ImportState.Interrupted, ErrorCode.InternalError, new Message("import.broke"));
     }
 
     private async Task<T> InTurnAsync<T>(Func<Task<T>> work, CancellationToken cancellation)

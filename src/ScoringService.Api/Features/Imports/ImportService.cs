@@ -118,7 +118,7 @@ internal sealed class ImportService(
         import.State == ImportState.Running ? throw StillRunning() : undoer.PreviewAsync(import.Id, cancellation);
 
     private static ProblemException StillRunning() =>
-        new(new Problem(StatusCodes.Status409Conflict, new Message("import.stillRunning")));
+        Problem.Conflict(new Message("import.stillRunning"), ErrorCode.ImportRunning);
 
     private static async Task<ImportSource> ReceiveAsync(
         RunningImport import,
@@ -166,11 +166,14 @@ internal sealed class ImportService(
                 (await import.ReadAsync()).CancelledBy is null
                     ? new Problem(StatusCodes.Status503ServiceUnavailable, new Message("import.declaredInterrupted"))
                     : new Problem(StatusCodes.Status409Conflict, new Message("import.cancelled"))
+                    {
+                        Code = ErrorCode.ImportCancelled,
+                    }
             );
         }
         catch (MessageException refusal) when (!Outages.IsOutage(refusal) && !stop.IsCancellationRequested)
         {
-            await import.AbortAsync(ImportState.Failed, refusal.Cause);
+            await import.AbortAsync(ImportState.Failed, (Problem.Of(refusal).Code, refusal.Cause));
             throw;
         }
     }

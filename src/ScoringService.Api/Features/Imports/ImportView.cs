@@ -49,6 +49,15 @@ internal sealed class ImportView(ImportSummary import, IReadOnlyList<RecordError
     /// <summary>Why the upload was refused, or what interrupted it in the background.</summary>
     public string? Error => import.Refusal?.In(language);
 
+    /// <summary>The kind of that `error`, as in a problem's `code`.</summary>
+    public string? ErrorCode => import.RefusalCode;
+
+    /// <summary>The name of the uploaded file, or of the first of several, when it came with one.</summary>
+    public string? FileName => import.FileName;
+
+    /// <summary>How many named files were uploaded. An archive counts as one.</summary>
+    public int? FileCount => import.FileCount > 0 ? import.FileCount : null;
+
     /// <summary>True when it only counted, and stored no evaluation.</summary>
     public bool? DryRun => import.IsDryRun ? true : null;
 

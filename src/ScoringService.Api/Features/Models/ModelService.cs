@@ -32,7 +32,7 @@ internal sealed class ModelService(ModelRegistry registry, SharedState state)
         if (DefinitionChecker.Check(definition) is { Count: > 0 } errors)
             throw Problem.Invalid(errors);
         if (ClashOf(definition.Id) is { } clash)
-            throw new ProblemException(new Problem(StatusCodes.Status409Conflict, clash));
+            throw Problem.Conflict(clash);
         return registry.RegisterAsync(definition, caller.Name, cancellation);
     }
 }

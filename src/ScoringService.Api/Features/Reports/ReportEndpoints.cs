@@ -67,8 +67,11 @@ internal static class ReportEndpoints
     private static ProblemException NoEvaluation(FirmRoute route, int? year)
     {
         if (year is null)
-            return Problem.NotFound(new Message("report.noEvaluation", ("code", route.Code)));
-        return Problem.NotFound(new Message("report.noEvaluationFor", ("code", route.Code), ("year", year)));
+            return Problem.NotFound(new Message("report.noEvaluation", ("code", route.Code)), ErrorCode.UnknownYear);
+        return Problem.NotFound(
+            new Message("report.noEvaluationFor", ("code", route.Code), ("year", year)),
+            ErrorCode.UnknownYear
+        );
     }
 
     private static ReportDetail DetailOf(string? detail) =>

@@ -26,7 +26,7 @@ internal sealed class SampleLoader(
         var cancellation = lifetime.ApplicationStopping;
         var isEmpty = await evaluations.YearsAsync(cancellation) is [];
         if (!isEmpty && !await AreLoadedAsync(cancellation))
-            throw new ProblemException(new Problem(StatusCodes.Status409Conflict, new Message("sample.notAmongReal")));
+            throw Problem.Conflict(new Message("sample.notAmongReal"));
 
         var firms = SampleFirm.All(time.Today().Year - 1, language);
         if (isEmpty)

@@ -6,7 +6,7 @@ namespace ScoringService.Api.Infrastructure.Http;
 /// <summary>An error, in the form of RFC 9457.</summary>
 internal sealed class ProblemDocument(Problem problem, Language language)
 {
-    /// <summary>Always about:blank: the status says what kind of problem it is.</summary>
+    /// <summary>Always about:blank: `code` says what kind of problem it is.</summary>
     public string Type { get; } = "about:blank";
 
     /// <summary>The status in words.</summary>
@@ -30,6 +30,12 @@ internal sealed class ProblemDocument(Problem problem, Language language)
 
     /// <summary>The HTTP status.</summary>
     public int Status => problem.Status;
+
+    /// <summary>
+    /// The kind of problem, such as `invalidInput` or `unknownFirm`. Match on this, and not on the text. More may be
+    /// added, so treat one that you do not know by its status.
+    /// </summary>
+    public string Code => problem.Code.CamelCase();
 
     /// <summary>The cause.</summary>
     public string Detail => problem.Detail.In(language);

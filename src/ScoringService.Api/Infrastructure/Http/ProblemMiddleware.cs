@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.WebUtilities;
 using ScoringService.Filings.Input;
-using ScoringService.Modeling;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Infrastructure.Http;
@@ -19,12 +19,8 @@ internal sealed partial class ProblemMiddleware(
         try
         {
             await next(http);
-            if (FoundNoRoute(response))
-            {
-                var path = Spelling.Shorten(http.Request.Path);
-                var detail = new Message("http.noRoute", ("method", http.Request.Method), ("path", path));
-                await new Problem(response.StatusCode, detail).WriteAsync(http);
-            }
+            if (response is { HasStarted: false, ContentType: null, StatusCode: >= StatusCodes.Status400BadRequest })
+                await OfBareStatus(http.Request, response.StatusCode).WriteAsync(http);
         }
         catch (Exception fault)
             when (http.RequestAborted.IsCancellationRequested && fault is OperationCanceledException or IOException)
@@ -40,9 +36,18 @@ internal sealed partial class ProblemMiddleware(
         }
     }
 
-    private static bool FoundNoRoute(HttpResponse response) =>
-        response is { HasStarted: false, ContentType: null }
-        && response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed;
+    /// <summary>The framework refuses some requests with a status and no body.</summary>
+    private static Problem OfBareStatus(HttpRequest request, int status)
+    {
+        var noRoute = new Message("http.noRoute", ("method", request.Method), ("path", Spelling.Shorten(request.Path)));
+        return status switch
+        {
+            StatusCodes.Status404NotFound => new Problem(status, noRoute) { Code = ErrorCode.UnknownRoute },
+            StatusCodes.Status405MethodNotAllowed => new Problem(status, noRoute),
+            >= StatusCodes.Status500InternalServerError => new Problem(status, new Message("http.failed")),
+            _ => new Problem(status, new Message("http.unreadable", ("cause", ReasonPhrases.GetReasonPhrase(status)))),
+        };
+    }
 
     private Problem Describe(Exception fault)
     {
@@ -51,16 +56,10 @@ internal sealed partial class ProblemMiddleware(
             case not null when Shortage.Behind(fault) is { } shortage:
                 LogShortage(fault.GetBaseException().Message);
                 return new Problem(StatusCodes.Status503ServiceUnavailable, shortage);
-            case ProblemException known:
-                return known.Problem;
-            case InputException { Refusal: not Refusal.Unreadable } tooLarge:
-                return Problem.OfBody(StatusCodes.Status413PayloadTooLarge, tooLarge.Cause);
             case StorageUnavailableException outage:
                 return new Problem(StatusCodes.Status503ServiceUnavailable, outage.Cause);
-            case ModelingException refusal:
-                return Problem.Invalid(refusal.Field, refusal.Cause).Problem;
             case MessageException refusal:
-                return Problem.OfBody(StatusCodes.Status400BadRequest, refusal.Cause);
+                return Problem.Of(refusal);
             case BadHttpRequestException request:
                 return OfBadRequest(request);
             case OperationCanceledException when lifetime.ApplicationStopping.IsCancellationRequested:

@@ -35,7 +35,7 @@ internal static class UploadedRecords
     )
     {
         await using var source = chunks.GetAsyncEnumerator(cancellation);
-        Message refusal;
+        FilingRecord refusal;
         while (true)
         {
             try
@@ -45,14 +45,18 @@ internal static class UploadedRecords
             }
             catch (Exception fault) when (response.HasStarted && CauseOf(fault) is { } cause)
             {
-                refusal = Message.Join(cause, new Message("batch.restUnread"));
+                var error = Message.Join(cause, new Message("batch.restUnread"));
+                refusal = FilingRecord.Failed(new SourcePosition(Upload.RawBodyName), error) with
+                {
+                    ErrorCode = (fault as InputException)?.Code ?? ErrorCode.Unavailable,
+                };
                 break;
             }
 
             yield return source.Current;
         }
 
-        yield return [FilingRecord.Failed(new SourcePosition(Upload.RawBodyName), refusal)];
+        yield return [refusal];
     }
 
     private static Message? CauseOf(Exception fault) => (fault as InputException)?.Cause ?? Shortage.Behind(fault);

@@ -10,7 +10,11 @@ internal static class MissingPage
     /// <summary>It asks for a session as any page does, so that it has the user's menu.</summary>
     public static Endpoint Endpoint { get; } =
         new(
-            http => throw Problem.NotFound(new Message("shell.noPage", ("path", http.Request.Path.Value))),
+            http =>
+                throw Problem.NotFound(
+                    new Message("shell.noPage", ("path", http.Request.Path.Value)),
+                    ErrorCode.UnknownRoute
+                ),
             new EndpointMetadataCollection(new PageRoute(), new RouteAccess(Enum.GetValues<Scope>(), true)),
             "Missing page"
         );

@@ -328,6 +328,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("number");
 
+                    b.Property<string>("Code")
+                        .HasColumnType("text")
+                        .HasColumnName("code");
+
                     b.Property<string>("Edrpou")
                         .HasColumnType("text")
                         .HasColumnName("edrpou")
@@ -359,6 +363,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<int?>("Row")
                         .HasColumnType("integer")
                         .HasColumnName("row");
+
+                    b.Property<short?>("Year")
+                        .HasColumnType("smallint")
+                        .HasColumnName("year");
 
                     b.HasKey("ImportId", "Number")
                         .HasName("pk_import_errors");
@@ -442,6 +450,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<string>("Error")
                         .HasColumnType("text")
                         .HasColumnName("error");
+
+                    b.Property<string>("ErrorCode")
+                        .HasColumnType("text")
+                        .HasColumnName("error_code");
 
                     b.Property<string>("ErrorUk")
                         .HasColumnType("text")

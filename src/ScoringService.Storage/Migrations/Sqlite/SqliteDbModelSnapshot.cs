@@ -317,6 +317,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("number");
 
+                    b.Property<string>("Code")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("code");
+
                     b.Property<string>("Edrpou")
                         .HasColumnType("TEXT")
                         .HasColumnName("edrpou");
@@ -347,6 +351,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<int?>("Row")
                         .HasColumnType("INTEGER")
                         .HasColumnName("row");
+
+                    b.Property<short?>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
 
                     b.HasKey("ImportId", "Number")
                         .HasName("pk_import_errors");
@@ -429,6 +437,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<string>("Error")
                         .HasColumnType("TEXT")
                         .HasColumnName("error");
+
+                    b.Property<string>("ErrorCode")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("error_code");
 
                     b.Property<string>("ErrorUk")
                         .HasColumnType("TEXT")
