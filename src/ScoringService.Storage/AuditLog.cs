@@ -7,9 +7,9 @@ namespace ScoringService.Storage;
 /// <summary>Reads the changes that the other stores record as they make them.</summary>
 public sealed class AuditLog(DatabaseSession session)
 {
-    /// <summary>Newest first, starting below the id <paramref name="before"/>.</summary>
+    /// <summary>Newest first, starting below the id <paramref name="before"/>. With no subjects, all are listed.</summary>
     public async Task<List<AuditEntry>> ListAsync(
-        AuditSubject? subject,
+        IReadOnlyList<AuditSubject>? subjects,
         string? subjectId,
         long? before,
         int count,
@@ -17,8 +17,7 @@ public sealed class AuditLog(DatabaseSession session)
     )
     {
         var db = await session.ReadAsync(cancellation);
-        var rows = await db
-            .Audit.Where(row => subject == null || row.Subject == subject)
+        var rows = await (subjects is null ? db.Audit : db.Audit.Where(row => subjects.Contains(row.Subject)))
             .Where(row => subjectId == null || row.SubjectId == subjectId)
             .Where(row => before == null || row.Id < before)
             .OrderByDescending(row => row.Id)

@@ -8,8 +8,8 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>
-/// This replica's copy of the registered models, the API keys and people's names, which lets scoring go on without the
-/// database. Refreshing it is also the check that the database is there.
+/// This replica's copy of the registered models, the policy, the API keys and people's names, which lets scoring go on
+/// without the database. Refreshing it is also the check that the database is there.
 /// </summary>
 public sealed class SharedState(Database database, StorageOptions options, TimeProvider time)
 {
@@ -31,6 +31,9 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
         string.IsNullOrWhiteSpace(options.RatingModel)
             ? ModelCatalog.BuiltIn
             : ModelCatalog.BuiltIn.RatedBy(options.RatingModel.Trim());
+
+    /// <summary>The latest version. Null while the shipped policy holds.</summary>
+    public StoredPolicy? Policy { get; private set; }
 
     public People People { get; private set; } = new([]);
 
@@ -148,6 +151,8 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
                 await ReadModelsAsync(db);
             if (stamp.Keys != _stamp?.Keys)
                 _keysByHash = await db.ApiKeys.ToDictionaryAsync(row => row.Hash, row => row.ToKey());
+            if (stamp.Policy != (Policy?.Version ?? 0))
+                Policy = (await db.Policies.SingleOrDefaultAsync(row => row.Version == stamp.Policy))?.ToPolicy();
             if (stamp.People != _stamp?.People)
                 People = new People(await db.People.ToListAsync());
             _stamp = stamp;
@@ -171,7 +176,8 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
             .Database.SqlQuery<Stamp>(
                 $"""
                 SELECT (SELECT count(*) FROM models) AS models, count(*) + count(revoked_at) AS keys,
-                    (SELECT coalesce(sum(version), 0) FROM people) AS people
+                    (SELECT coalesce(sum(version), 0) FROM people) AS people,
+                    (SELECT count(*) FROM policies) AS policy
                 FROM api_keys
                 """
             )
@@ -197,5 +203,5 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
         _hasSchema = true;
     }
 
-    private sealed record Stamp(long Models, long Keys, long People);
+    private sealed record Stamp(long Models, long Keys, long People, long Policy);
 }

@@ -20,6 +20,8 @@ using ScoringService.Api.Features.Models;
 using ScoringService.Api.Features.Models.Pages;
 using ScoringService.Api.Features.Outcomes;
 using ScoringService.Api.Features.Outcomes.Pages;
+using ScoringService.Api.Features.Policies;
+using ScoringService.Api.Features.Policies.Pages;
 using ScoringService.Api.Features.Portfolios;
 using ScoringService.Api.Features.Portfolios.Pages;
 using ScoringService.Api.Features.Reports;
@@ -49,6 +51,7 @@ internal static class FeatureSetup
             .AddScoped<LoanService>()
             .AddScoped<ModelService>()
             .AddScoped<OutcomeService>()
+            .AddScoped<PolicyService>()
             .AddScoped<PortfolioService>()
             .AddScoped<ReportService>()
             .AddScoped<SampleLoader>()
@@ -75,6 +78,7 @@ internal static class FeatureSetup
         v1.MapOutcomes();
         v1.MapBacktests();
         v1.MapFits();
+        v1.MapPolicy();
         v1.MapAudit();
         v1.MapKeys();
         app.MapHealth();
@@ -88,6 +92,7 @@ internal static class FeatureSetup
         pages.MapBacktestPages();
         pages.MapFitPages();
         pages.MapBookPages();
+        pages.MapPolicyPages();
 
         pages.MapPortfolioPages();
 

@@ -4,19 +4,33 @@ using ScoringService.Core.Models;
 namespace ScoringService.Core.Policies;
 
 /// <summary>The probability of a default within a year, from 0 to 1, for each grade.</summary>
-internal sealed record DefaultProbabilities(
-    [property: JsonPropertyName("A")] decimal A,
-    [property: JsonPropertyName("B")] decimal B,
-    [property: JsonPropertyName("C")] decimal C,
-    [property: JsonPropertyName("D")] decimal D,
-    [property: JsonPropertyName("E")] decimal E,
-    decimal Unrated
-)
+internal sealed record DefaultProbabilities
 {
-    public static DefaultProbabilities StandIn { get; } = new(0.01m, 0.04m, 0.11m, 0.23m, 0.38m, Unrated: 0.23m);
+    public static DefaultProbabilities StandIn { get; } = new();
 
     /// <summary>The names in JSON, best grade first.</summary>
-    public static IReadOnlyList<string> Keys { get; } = [.. Enum.GetValues<Grade>().Select(g => KeyOf(g)), KeyOf(null)];
+    public static IReadOnlyList<string> Keys => [.. Grades.Select(KeyOf)];
+
+    /// <summary>Every grade, and then none.</summary>
+    public static IEnumerable<Grade?> Grades => [.. Enum.GetValues<Grade>().Cast<Grade?>(), null];
+
+    [JsonPropertyName("A")]
+    public decimal A { get; init; } = 0.01m;
+
+    [JsonPropertyName("B")]
+    public decimal B { get; init; } = 0.04m;
+
+    [JsonPropertyName("C")]
+    public decimal C { get; init; } = 0.11m;
+
+    [JsonPropertyName("D")]
+    public decimal D { get; init; } = 0.23m;
+
+    [JsonPropertyName("E")]
+    public decimal E { get; init; } = 0.38m;
+
+    /// <summary>For a borrower with no grade.</summary>
+    public decimal Unrated { get; init; } = 0.23m;
 
     public static string KeyOf(Grade? grade) => grade?.ToString() ?? "unrated";
 

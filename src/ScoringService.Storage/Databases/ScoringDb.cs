@@ -19,6 +19,8 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<ModelSetRow> ModelSets => Set<ModelSetRow>();
 
+    public DbSet<PolicyRow> Policies => Set<PolicyRow>();
+
     public DbSet<ApiKeyRow> ApiKeys => Set<ApiKeyRow>();
 
     public DbSet<PersonRow> People => Set<PersonRow>();
@@ -83,6 +85,7 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<RevisionRow>(RevisionRow.Configure)
             .Entity<ModelRow>(ModelRow.Configure)
             .Entity<ModelSetRow>(ModelSetRow.Configure)
+            .Entity<PolicyRow>(PolicyRow.Configure)
             .Entity<ApiKeyRow>(ApiKeyRow.Configure)
             .Entity<PersonRow>(PersonRow.Configure)
             .Entity<EndedSessionRow>(EndedSessionRow.Configure)

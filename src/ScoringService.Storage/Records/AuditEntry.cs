@@ -9,6 +9,7 @@ public enum AuditSubject : short
     Model = 3,
     Key = 4,
     Book = 5,
+    Policy = 6,
 }
 
 /// <summary>What was done to it.</summary>
@@ -28,7 +29,7 @@ public enum AuditAction : short
 /// <param name="At">When it was made.</param>
 /// <param name="By">Who made it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.</param>
 /// <param name="Subject">The kind of thing.</param>
-/// <param name="SubjectId">The firm's code, or the id of the model, key or book.</param>
+/// <param name="SubjectId">The firm's code, the id of the model, key or book, or `policy`.</param>
 /// <param name="Action">What was done.</param>
 /// <param name="Before">What it was. Absent when it is new.</param>
 /// <param name="After">What it became. Absent when it was withdrawn.</param>

@@ -42,6 +42,7 @@ public static class StorageServices
             .AddScoped<ModelRegistry>()
             .AddScoped<OutcomeStore>()
             .AddScoped<PeerQuery>()
+            .AddScoped<PolicyStore>()
             .AddScoped<PortfolioViews>()
             .AddScoped<Rescorer>()
             .AddScoped<RevisionReader>();

@@ -43,7 +43,13 @@ public class ReleasedApiTests(Services services) : IClassFixture<Services>
                 : [];
         var today = new ApiSurface((await services.Stateless.Get("swagger/v1/swagger.yaml")).Text);
 
-        Assert.Equal(released, today.EnumValuesAddedSince(new ApiSurface(new Release(commit).OpenApi)));
+        // Only a request that the releases refused is answered with these, as PolicyTests shows.
+        string[] onRequest = ["AuditSubject.policy"];
+
+        Assert.Equal(
+            released,
+            today.EnumValuesAddedSince(new ApiSurface(new Release(commit).OpenApi)).Except(onRequest)
+        );
     }
 
     [Theory]

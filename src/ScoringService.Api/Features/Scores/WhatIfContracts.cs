@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using System.Text.Json;
 using FluentValidation;
+using ScoringService.Api.Features.Policies;
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scenarios;
@@ -83,16 +84,6 @@ internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
             });
         RuleFor(request => request.LoanTerms!).SetValidator(new LoanTermsValidator());
         RuleFor(request => request.Bounds!).SetValidator(new CapacityBoundsValidator());
-    }
-}
-
-internal sealed class CapacityBoundsValidator : AbstractValidator<CapacityBounds>
-{
-    public CapacityBoundsValidator()
-    {
-        RuleFor(bounds => bounds.MinDebtServiceCover).InclusiveBetween(0, 100);
-        RuleFor(bounds => bounds.MaxNetDebtToEbitda).InclusiveBetween(0, 100);
-        RuleFor(bounds => bounds.MinEquity).InclusiveBetween(-Section.MaxAmount, Section.MaxAmount);
     }
 }
 

@@ -23,6 +23,7 @@ internal sealed class Tour : IDocumentFilter
         ("Books", "The firms that a bank lends to, and what they owe."),
         ("Reports", "Pages for a credit committee, and the portfolio."),
         ("Modelling", "Outcomes, backtests and fits."),
+        ("Policy", "The bank's own numbers for lending."),
         ("Enterprises", "Stored firms."),
         (Corrections, "Taking back a mistake. Nothing is erased."),
         ("Audit", "Who changed what."),

@@ -36,6 +36,10 @@ internal sealed class JsonShape(JsonSerializerOptions options)
                 foreach (var (index, element) in json.EnumerateArray().Index())
                     Check(element, contract.ElementType!, $"{path}[{index}]");
                 break;
+            case (JsonTypeInfoKind.Dictionary, JsonValueKind.Object):
+                foreach (var entry in json.EnumerateObject())
+                    Check(entry.Value, contract.ElementType!, $"{path}.{Spelling.Shorten(entry.Name)}");
+                break;
             case (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(json, contract):
                 break;
             default:

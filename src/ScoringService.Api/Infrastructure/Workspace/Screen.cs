@@ -9,6 +9,7 @@ public enum Screen
     Loan,
     Imports,
     Models,
+    Policy,
 }
 
 public static class Screens
@@ -21,6 +22,7 @@ public static class Screens
             Screen.Borrowers => "/borrowers",
             Screen.Loan => "/loan",
             Screen.Imports => "/imports",
+            Screen.Policy => "/policy",
             _ => "/models",
         };
 
@@ -34,6 +36,7 @@ public static class Screens
         {
             Screen.Assessment => [Scope.Score, Scope.Write],
             Screen.Imports => [Scope.Read, Scope.Write],
+            Screen.Policy => [Scope.Read, Scope.Score, Scope.Admin],
             _ => [Scope.Read],
         };
 }

@@ -1,0 +1,11 @@
+using ScoringService.Api.Infrastructure.Workspace.Forms;
+
+namespace ScoringService.Api.Features.Policies.Pages;
+
+public sealed record PolicyPageView(TypedForm Form)
+{
+    public bool IsSaved { get; init; }
+
+    /// <summary>The latest ones, newest first.</summary>
+    internal IReadOnlyList<PolicyView> Versions { get; init; } = [];
+}
