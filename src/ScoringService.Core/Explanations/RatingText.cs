@@ -7,7 +7,7 @@ using ScoringService.Core.Text;
 namespace ScoringService.Core.Explanations;
 
 /// <summary>
-/// A rating in a few sentences: the verdict, what limits it, the probability, and how far to trust it.
+/// A rating in a few sentences: how far to trust it, the verdict, what limits it, and the chances of failure.
 /// </summary>
 internal sealed class RatingText(Rating rating, Scores scores, Language language)
 {
@@ -22,7 +22,7 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
         {
             { Date: { } date } => [language.Say("rating.inBankruptcy", ("date", date)), GradeOfFigures()],
             { Grade: null } => [language.Say("rating.notRated"), rating.Reason!.Text, NegativeEquity()],
-            _ =>
+            _ when scores.Grading.PredatesCautions =>
             [
                 Verdict(),
                 BindingCap(),
@@ -32,6 +32,18 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
                 Probability(),
                 SmallFirm(),
                 Roughness(),
+                Interim(),
+            ],
+            _ =>
+            [
+                Discrepancy() ?? Roughness(),
+                Verdict(),
+                BindingCap(),
+                DistressRate(),
+                Grounds(),
+                Industry(),
+                Probability(),
+                WhySizeCounts(),
                 Interim(),
             ],
         };
@@ -51,14 +63,35 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
 
     private string? BindingCap()
     {
-        if (Model.GradeOf(scores.For(Model).Score) >= rating.Grade)
+        var earned = Model.GradeOf(scores.For(Model).Score);
+        if (earned >= rating.Grade)
             return null;
-        return language.Say(
-            rating.Caps.Contains(Cap.NegativeEquity) ? "rating.cappedByEquity" : "rating.cappedByRevenue"
-        );
+        if (rating.Caps.Count > 0)
+            return language.Say(rating.Caps.Contains(Cap.NegativeEquity) ? "rating.cappedByEquity" : "rating.cappedByRevenue");
+        var cautions = scores.Grading.Eligibility.Cautions.Each().Select(caution => Message.For(caution));
+        return language.Say("rating.cappedByCautions", ("earned", earned.ToString()), ("cautions", cautions));
     }
 
-    private string? TakeCare() => rating.Risk == Risk.Low ? Caution.AboutGoodGrade(scores.Figures)?.In(language) : null;
+    private string? DistressRate() =>
+        rating.DistressRate is { } rate
+            ? language.Say(
+                Model.Origin == Origin.Fitted ? "rating.distressRate" : "rating.ownDistressRate",
+                ("rate", rate),
+                ("grade", rating.Grade.ToString())
+            )
+            : null;
+
+    /// <summary>What a good grade that was recorded before there were cautions said in their place.</summary>
+    private string? TakeCare()
+    {
+        var (revenue, equity) = (scores.Figures[Item.Revenue], scores.Figures[Item.Equity]);
+        var loss = -scores.Figures[Item.NetProfit];
+        if (rating.Risk != Risk.Low)
+            return null;
+        if (revenue < CautionRules.MinRevenue)
+            return language.Say("rating.barelyTrades", ("revenue", revenue));
+        return loss > 0 && loss >= equity / 4 ? language.Say("rating.heavyLoss", ("loss", loss), ("equity", equity)) : null;
+    }
 
     /// <summary>A poor grade can be the sum of many ratios that are each only a little weak.</summary>
     private string? Grounds()
@@ -102,6 +135,20 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
             ? language.Say("rating.smallFirm")
             : null;
     }
+
+    private string? WhySizeCounts() =>
+        rating.Probability is not null && Model.Origin == Origin.Fitted ? language.Say("rating.sizeCounts") : null;
+
+    private string? Discrepancy() =>
+        rating.Rough && scores.Figures.Discrepancy is { } fault
+            ? language.Say(
+                fault.ByOthers is null ? "rating.negativeAmount" : "rating.failedSum",
+                ("place", Message.For(fault.Part)),
+                ("key", Wording.WithMinus(fault.Key)),
+                ("amount", Math.Round(fault.Amount, 3)),
+                ("others", Math.Round(fault.ByOthers ?? 0, 3))
+            )
+            : null;
 
     private string? Roughness()
     {

@@ -25,6 +25,7 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
                 Status = RatingStatus.InBankruptcy,
                 Risk = Risk.High,
                 Date = date,
+                DistressRate = null,
                 Probability = null,
                 TypicalProbability = null,
             };
@@ -42,6 +43,7 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
             Model = _grading.Rater.Model?.Id ?? _grading.Rater.Id,
             Version = _grading.Rater.Model?.Version,
             Caps = _grading.Eligibility.Caps,
+            Cautions = _grading.PredatesCautions ? null : _grading.Eligibility.Cautions.Codes(),
             Rough = _grading.IsRough,
         };
 
@@ -50,12 +52,13 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
         var segment = model.SegmentFor(Figures)!;
         var rating = Bare() with
         {
+            DistressRate = _grading.DistressRate,
             Probability = scores.RatingProbability,
             TypicalProbability = scores.TypicalProbability,
         };
         if (prose is not { } language)
             return rating;
-        var (weaknesses, strengths) = Remarks.For(Figures, language);
+        var (weaknesses, strengths) = Remarks.For(Figures, _grading.Eligibility, language);
         return rating with { Themes = Themes(model, segment), Weaknesses = weaknesses, Strengths = strengths };
     }
 

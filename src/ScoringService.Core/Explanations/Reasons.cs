@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
@@ -7,7 +9,7 @@ using ScoringService.Core.Text;
 namespace ScoringService.Core.Explanations;
 
 /// <summary>Says why a model has no score, down to the items and lines.</summary>
-internal sealed class Reasons
+internal sealed partial class Reasons
 {
     private readonly Figures _figures;
     private readonly List<string> _items = [];
@@ -117,9 +119,22 @@ internal sealed class Reasons
         var isLinesAlone = !source.Any(char.IsAsciiLetter);
         if (!isLinesAlone)
             return name;
+        if (BlankAmongGiven(term, source) is { } blank)
+            return new Message("reason.blankLines", ("item", name), ("lines", blank), ("count", blank.Count));
         var key = source.Length == 4 ? "reason.fromLine" : "reason.fromLines";
         return new Message(key, ("item", name), ("lines", Wording.WithMinus(source)));
     }
+
+    /// <summary>The unknown lines of a sum whose others are known, so that no line that was given is blamed.</summary>
+    private List<int>? BlankAmongGiven(Term term, string source)
+    {
+        var lines = LineCode().Matches(source).Select(code => int.Parse(code.Value, CultureInfo.InvariantCulture));
+        var byUnknown = lines.Distinct().ToLookup(line => double.IsNaN(_figures.Read(line, term.Basis)));
+        return byUnknown.Count == 2 ? [.. byUnknown[true]] : null;
+    }
+
+    [GeneratedRegex("[12][0-9]{3}")]
+    private static partial Regex LineCode();
 
     private bool AddOnce(string item)
     {

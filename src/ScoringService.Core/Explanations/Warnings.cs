@@ -51,6 +51,8 @@ internal static class Warnings
                 ("place", Message.For(sum.Part)),
                 ("total", Wording.WithMinus(sum.Total)),
                 ("parts", Wording.WithMinus(sum.Parts)),
+                ("amount", Math.Round(sum.TotalAmount, 1)),
+                ("others", Math.Round(sum.TotalAmount - sum.Difference, 1)),
                 ("difference", Math.Round(sum.Difference, 1))
             ),
         };

@@ -151,6 +151,11 @@ internal sealed partial class DefinitionChecker
         CheckRanges("grades", grades, fewest: 1);
         var order = _model.HigherIsWorse ? Enum.GetValues<Grade>() : Enum.GetValues<Grade>().Reverse();
         Require(grades.Select(grade => grade.Id).SequenceEqual(order), "grades", new Message("definition.grades"));
+        foreach (var (i, grade) in grades.Index())
+        {
+            var isShare = grade.DistressRate is null or (>= 0 and <= 1);
+            Require(isShare, $"grades[{i}].distressRate", new Message("definition.fraction"));
+        }
     }
 
     private void CheckRanges(string path, IReadOnlyList<RangeDefinition> ranges, int fewest)

@@ -30,6 +30,10 @@ public sealed record GradeDefinition : RangeDefinition
     /// <summary>The grade.</summary>
     [JsonPropertyOrder(-1)]
     public required Grade Id { get; init; }
+
+    /// <summary>The share of the grade's solvent firms that were in distress a year later, where measured.</summary>
+    [JsonPropertyOrder(1)]
+    public double? DistressRate { get; init; }
 }
 
 internal static class Grades

@@ -92,6 +92,9 @@ internal sealed class Model
     /// <summary>The grade that a score earns, before any cap. The definition must have grades.</summary>
     public Grade GradeOf(double score) => Definition.Grades![_gradeRanges!.IndexOf(score)].Id;
 
+    public double? DistressRateOf(Grade grade) =>
+        Definition.Grades?[Definition.HigherIsWorse ? grade - Grade.A : Grade.E - grade].DistressRate;
+
     /// <summary>
     /// True when it needs a market value or an analyst's ratings, which no filing has, and was given none.
     /// </summary>

@@ -9,6 +9,12 @@ public sealed record SampleDefinition
     /// <summary>The months after that year's end in which a failure counted.</summary>
     public int? HorizonMonths { get; init; }
 
+    /// <summary>`distress` for a fit on that event alone. Absent for recorded outcomes.</summary>
+    public string? Event { get; init; }
+
+    /// <summary>For a fit on both events: the year of the filings whose distress was fitted.</summary>
+    public int? DistressYear { get; init; }
+
     /// <summary>The firms that the fit used.</summary>
     public required int Firms { get; init; }
 

@@ -5,7 +5,12 @@ using ScoringService.Core.Statements;
 namespace ScoringService.Core.Ratings;
 
 /// <summary>What a firm's figures allow, whatever the model: whether it can be graded, and how well at best.</summary>
-internal readonly record struct Eligibility(NotRatedCode? Obstacle, bool HasNoRevenue, bool HasNegativeEquity)
+internal readonly record struct Eligibility(
+    NotRatedCode? Obstacle,
+    bool HasNoRevenue,
+    bool HasNegativeEquity,
+    Cautions Cautions = Cautions.None
+)
 {
     // A shell with no revenue and debts under either of these has nothing to default on.
     private const double TriflingDebt = 10;
@@ -33,10 +38,13 @@ internal readonly record struct Eligibility(NotRatedCode? Obstacle, bool HasNoRe
 
     public IReadOnlyList<Cap> Caps => CapSets[(HasNoRevenue ? 1 : 0) | (HasNegativeEquity ? 2 : 0)];
 
-    public static Eligibility Of(Figures figures) =>
-        FindObstacle(figures) is { } obstacle
-            ? Barred(obstacle)
-            : new Eligibility(null, figures[Item.Revenue] <= 0, figures[Item.Equity] < 0);
+    public static Eligibility Of(Figures figures)
+    {
+        if (FindObstacle(figures) is { } obstacle)
+            return Barred(obstacle);
+        var firm = WorstCase.Of(figures);
+        return new Eligibility(null, firm.Revenue <= 0, firm.Equity < 0, CautionRules.Of(firm, figures));
+    }
 
     public static Eligibility Barred(NotRatedCode obstacle) =>
         new(obstacle, HasNoRevenue: false, HasNegativeEquity: false);
@@ -57,7 +65,7 @@ internal readonly record struct Eligibility(NotRatedCode? Obstacle, bool HasNoRe
             return null;
         if (HasNegativeEquity && earned < Grade.D)
             return Grade.D;
-        return HasNoRevenue && earned < Grade.C ? Grade.C : earned;
+        return (HasNoRevenue || Cautions != Cautions.None) && earned < Grade.C ? Grade.C : earned;
     }
 
     private static NotRatedCode? FindObstacle(Figures figures)

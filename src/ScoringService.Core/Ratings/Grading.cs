@@ -6,6 +6,13 @@ namespace ScoringService.Core.Ratings;
 /// <summary>A rating without its prose. It is what a revision records, beside the model's outcome.</summary>
 internal readonly record struct Grading(Rater Rater, Eligibility Eligibility, Grade? Grade = null, bool IsRough = false)
 {
+    /// <summary>True for a grade that was recorded before there were cautions. It keeps the wording it had.</summary>
+    public bool PredatesCautions { get; init; }
+
+    /// <summary>The share of this grade's firms in distress a year later. An insolvent firm is there already.</summary>
+    public double? DistressRate =>
+        Grade is { } grade && !Eligibility.HasNegativeEquity ? Rater.Model?.DistressRateOf(grade) : null;
+
     public RatingStatus Status => Grade is null ? RatingStatus.NotRated : RatingStatus.Rated;
 
     public Risk Risk => Grade.ToRisk();
@@ -25,6 +32,7 @@ internal readonly record struct Grading(Rater Rater, Eligibility Eligibility, Gr
 
         var lacksMuch = !outcome.IsFreeOfGuesses && model.SegmentFor(figures)!.LacksMuchOf(figures);
         var grade = eligibility.Allow(model.GradeOf(outcome.Score));
-        return new Grading(rater, eligibility, grade, lacksMuch || figures.IsImplausible);
+        var isRough = lacksMuch || figures.IsImplausible || figures.Discrepancy is not null;
+        return new Grading(rater, eligibility, grade, isRough);
     }
 }

@@ -12,7 +12,7 @@ public sealed record Rating
     /// </summary>
     public required RatingStatus Status { get; init; }
 
-    /// <summary>The grade of the figures, after any caps. Absent when they cannot be rated.</summary>
+    /// <summary>The grade of the figures, after any caps and cautions. Absent when they cannot be rated.</summary>
     public Grade? Grade { get; init; }
 
     /// <summary>Low for A and B, medium for C, high for D, E and a firm in bankruptcy, and otherwise unknown.</summary>
@@ -23,6 +23,12 @@ public sealed record Rating
 
     /// <summary>Its version. Absent when the model is not there.</summary>
     public int? Version { get; init; }
+
+    /// <summary>
+    /// The share of this grade's firms that were in distress a year later. For `ukraine-pd` it is of solvent firms
+    /// that filed for 2021 and again for 2022. Absent with negative equity, and for a model that has no such rates.
+    /// </summary>
+    public double? DistressRate { get; init; }
 
     /// <summary>The model's probability of failure. It allows for size, which the grade does not.</summary>
     public double? Probability { get; init; }
@@ -36,7 +42,14 @@ public sealed record Rating
     public required IReadOnlyList<Cap> Caps { get; init; }
 
     /// <summary>
-    /// True when factors that carry over a third of the model's range are unknown, or a figure is implausible.
+    /// What holds the grade at C at best: thinEquity, heavyLoss, debtBeyondRevenue, slowCollection or tiny. More may be
+    /// added. Absent on a revision that was graded before there were cautions.
+    /// </summary>
+    public IReadOnlyList<string>? Cautions { get; init; }
+
+    /// <summary>
+    /// True when a control sum fails, or an asset or liability is negative, by over 1% of assets; when a figure is
+    /// implausible; or when factors that carry over a third of the model's range are unknown.
     /// </summary>
     public required bool Rough { get; init; }
 
@@ -57,7 +70,7 @@ public sealed record Rating
     /// <summary>What each theme adds to the score, the worst for the firm first.</summary>
     public IReadOnlyList<ThemeContribution>? Themes { get; init; }
 
-    /// <summary>Up to three ways in which the firm stands badly among real firms of its size.</summary>
+    /// <summary>Up to three: its caps and cautions, then how it stands badly among real firms of its size.</summary>
     public IReadOnlyList<Remark>? Weaknesses { get; init; }
 
     /// <summary>Up to three ways in which it stands well.</summary>

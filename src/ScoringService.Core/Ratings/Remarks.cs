@@ -1,6 +1,5 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
-using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Ratings;
@@ -13,9 +12,14 @@ internal static class Remarks
     // Past the median by enough that "half of such firms" is plainly true.
     private const double MinProminence = 0.55;
 
-    public static (List<Remark> Weaknesses, List<Remark> Strengths) For(Figures figures, Language language)
+    public static (List<Remark> Weaknesses, List<Remark> Strengths) For(
+        Figures figures,
+        Eligibility limits,
+        Language language
+    )
     {
-        var weaknesses = Graves(figures)
+        var weaknesses = new GraveWeaknesses(figures, limits)
+            .All()
             .Concat(Ranked(Weaknesses.All, figures))
             .DistinctBy(found => found.Theme)
             .ToList();
@@ -24,36 +28,11 @@ internal static class Remarks
         var strengths = Ranked(Strengths.All, figures)
             .DistinctBy(found => found.Theme)
             .Where(found => !weaknesses.Exists(weakness => weakness.Theme == found.Theme));
+
+        // Receivables that nobody pays make a fine current ratio.
+        if (limits.Cautions.HasFlag(Cautions.SlowCollection))
+            strengths = strengths.Where(found => found.Theme != Theme.Liquidity);
         return (Write(weaknesses, language), Write(strengths, language));
-    }
-
-    /// <summary>These come first, whatever other firms look like.</summary>
-    private static IEnumerable<(Theme Theme, Message Text)> Graves(Figures figures)
-    {
-        var assets = figures[Item.TotalAssets];
-        var liabilities = figures[Item.TotalLiabilities];
-        if (figures[Item.Equity] < 0)
-        {
-            var isFarGone = assets > 0 && liabilities / assets >= Shares.MultipleFrom;
-            var equity = figures[Item.Equity];
-            yield return (
-                Theme.Debt,
-                isFarGone
-                    ? new Message(
-                        "weakness.farInsolvent",
-                        ("amount", liabilities),
-                        ("times", Shares.Times(liabilities / assets)),
-                        ("equity", equity)
-                    )
-                    : new Message("weakness.insolvent", ("equity", equity), ("assets", assets))
-            );
-        }
-
-        if (figures[Item.Revenue] <= 0)
-        {
-            var owed = double.IsNaN(liabilities) ? figures[Item.CurrentLiabilities] : liabilities;
-            yield return (Theme.Activity, new Message("weakness.noRevenue", ("amount", owed)));
-        }
     }
 
     private static IEnumerable<(Theme Theme, Message Text)> Ranked(IReadOnlyList<Indicator> indicators, Figures figures)

@@ -108,6 +108,15 @@ internal sealed class ControlSum(string total, string parts)
     public static bool IsWithinTolerance(double difference, double largestTerm) =>
         Math.Abs(difference) <= Math.Max(MinTolerance, largestTerm / ToleranceDivisor) * (1 + 1e-9);
 
+    /// <summary>The total less its parts, on the reading of the lines that comes nearest to holding.</summary>
+    public double Gap(ReadOnlySpan<double> lines)
+    {
+        var gap = Total.Of(lines) - Parts.Of(lines);
+        if (_taxSign != 0)
+            return double.MinMagnitude(gap, gap + 2 * _taxSign * lines[Lines.Slot(IncomeTax)]);
+        return _hasContributions ? double.MinMagnitude(gap, gap + lines[Lines.Slot(ContributionsDue)]) : gap;
+    }
+
     public bool Holds(ReadOnlySpan<double> lines, out double difference)
     {
         difference = Total.Of(lines, out var largestTotal) - Parts.Of(lines, out var largestPart);
@@ -132,6 +141,7 @@ internal sealed class ControlSum(string total, string parts)
         return new Finding.FailedSum(part, Total.Text, named.Text, difference, lines)
         {
             TotalAmount = Total.Of(amounts),
+            Gap = Gap(amounts),
         };
     }
 

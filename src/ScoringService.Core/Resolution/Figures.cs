@@ -96,6 +96,10 @@ internal sealed class Figures
         }
 
         Plausibility.Check(this, ref _findings);
+        Discrepancy =
+            Discrepancy.In(this, StatementPart.End, end)
+            ?? Discrepancy.In(this, StatementPart.Income, Column(lines, StatementPart.Income))
+            ?? (HasOpening ? Discrepancy.In(this, StatementPart.Start, start) : null);
     }
 
     public Statement Statement { get; }
@@ -105,6 +109,8 @@ internal sealed class Figures
     public bool HasOpening { get; }
 
     public IReadOnlyList<Finding> Findings => _findings ?? (IReadOnlyList<Finding>)[];
+
+    public Discrepancy? Discrepancy { get; }
 
     public bool IsImplausible => _findings?.Exists(finding => finding is Finding.Implausible) == true;
 

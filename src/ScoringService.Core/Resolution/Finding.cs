@@ -24,6 +24,9 @@ internal abstract record Finding(StatementPart Part)
     {
         /// <summary>The left side. The parts give this less the difference.</summary>
         public double TotalAmount { get; init; }
+
+        /// <summary>The difference, or a smaller one where the sum can be read in two ways.</summary>
+        public double Gap { get; init; } = Difference;
     }
 
     /// <summary>Lines that the statement's form does not have, and that were therefore not used.</summary>

@@ -69,7 +69,7 @@ public sealed class Revision
             return false;
         var model = _todaysRater.Model;
         var today = model?.Score(Scores.Figures) ?? default;
-        return recorded == RecordedRating.Of(Grading.Of(Scores.Figures, _todaysRater, today))
+        return recorded.Matches(RecordedRating.Of(Grading.Of(Scores.Figures, _todaysRater, today)))
             && (model is null || Scores.For(model).Matches(today));
     }
 }
