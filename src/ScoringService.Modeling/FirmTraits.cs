@@ -1,4 +1,5 @@
 using ScoringService.Core.Ratings;
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Modeling;
@@ -6,7 +7,7 @@ namespace ScoringService.Modeling;
 /// <summary>
 /// What a cohort keeps of a firm, for slicing and grading. Assets are in thousands of hryvnias, and NaN when unknown.
 /// </summary>
-internal readonly record struct FirmTraits(Kved? Kved, Form Form, double Assets, Eligibility Eligibility)
+internal readonly record struct FirmTraits(Edrpou? Edrpou, Kved? Kved, Form Form, double Assets, Eligibility Eligibility)
 {
     private const double Million = 1000;
 
@@ -22,4 +23,13 @@ internal readonly record struct FirmTraits(Kved? Kved, Form Form, double Assets,
             >= 10 * Million => "from10m",
             _ => "unknown",
         };
+
+    public static FirmTraits Of(Figures figures) =>
+        new(
+            figures.Statement.Edrpou,
+            figures.Statement.Kved,
+            figures.Form,
+            figures[Item.TotalAssets],
+            Eligibility.Of(figures)
+        );
 }

@@ -1,14 +1,37 @@
+using ScoringService.Core.Statements;
+
 namespace ScoringService.Modeling;
+
+/// <summary>
+/// What counts as a failure: a recorded outcome, or distress, which the next year's filing shows by itself.
+/// </summary>
+public enum FailureEvent
+{
+    Bankruptcy,
+    Distress,
+}
 
 /// <summary>The year of some filings, and the months after its end in which a failure counts.</summary>
 public sealed record Horizon(int Year, int Months)
 {
     public const int UsualMonths = 36;
+    public const int DistressMonths = 12;
 
     /// <summary>What the built-in models were fitted and measured on.</summary>
     public static Horizon OfCourtCases { get; } = new(2022, UsualMonths);
 
+    public FailureEvent Event { get; private init; }
+
+    /// <summary>Only firms of these industries are taken. Null means all firms.</summary>
+    public IReadOnlyList<Kved>? Industries { get; init; }
+
+    internal bool IsOfDistress => Event == FailureEvent.Distress;
+
     internal DateOnly FirstDay => new(Year + 1, 1, 1);
 
     internal DateOnly LastDay => FirstDay.AddMonths(Months).AddDays(-1);
+
+    public static Horizon OfDistress(int year) => new(year, DistressMonths) { Event = FailureEvent.Distress };
+
+    internal bool Covers(Kved? kved) => Industries is null || (kved is not null && Industries.Any(kved.IsWithin));
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using ScoringService.Core.Models;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Modeling;
 
@@ -29,6 +30,9 @@ public sealed record Measurement
     /// <summary>The grade's AUC among firms with assets from 10 million hryvnias, for a model with grades.</summary>
     public double? GradeAucFrom10m { get; init; }
 
+    /// <summary>The same for distress a year later, after a year whose distress was not fitted.</summary>
+    public double? GradeDistressAucFrom10m { get; init; }
+
     /// <summary>For an industry model, the AUC on its own industry. Absent when that had no failures.</summary>
     public double? AucInOwnIndustry { get; init; }
 
@@ -54,6 +58,11 @@ public sealed record Measurement
                 CrossValidatedAuc = Of(model.Definition)?.Auc,
             }
             : model.Definition.Sample;
+
+    internal static FailureEvent EventOf(Model model) =>
+        model.Definition.Sample?.Event == FailureEvent.Distress.CamelCase()
+            ? FailureEvent.Distress
+            : FailureEvent.Bankruptcy;
 
     private static Dictionary<string, Measurement> Load()
     {

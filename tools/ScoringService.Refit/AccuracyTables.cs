@@ -30,11 +30,31 @@ internal static class AccuracyTables
         Console.WriteLine($"Grade's AUC: {Auc(checks.Average(check => check.Grades!.Auc))}");
     }
 
-    public static void PrintStress(double weight, List<CrossValidationReport> checks) =>
+    public static void PrintDistress(List<CrossValidationReport> checks)
+    {
+        var years = Enumerable.Range(0, 2).Select(i => checks.ConvertAll(check => check.Distress![i])).ToList();
+        foreach (var (place, grade) in years[0][0].Grades.Outcomes.Index())
+        {
+            var cells = years.Select(year => Cells(year.ConvertAll(check => check.Grades.Outcomes[place])));
+            Console.WriteLine($"| {grade.Zone} | {string.Join(" | ", cells)} |");
+        }
+
+        foreach (var year in years)
+        {
+            Console.WriteLine(
+                $"| distress after {year[0].Year} | {year[0].Firms:N0} | {year[0].Events:N0} "
+                    + $"| {Auc(year.Average(check => check.Grades.Auc))} "
+                    + $"| {Auc(year.Average(check => check.GradesFrom10m.Auc))} |"
+            );
+        }
+    }
+
+    public static void PrintStress(string penalty, List<CrossValidationReport> checks) =>
         Console.WriteLine(
-            $"| {weight:N0} | {checks.Average(check => check.Auc):F4} "
+            $"| {penalty} | {checks.Average(check => check.Auc):F4} "
                 + $"| {checks.Average(check => check.AucBySize!["from10m"]):F4} "
-                + $"| {checks.Average(check => check.GradesFrom10m!.Auc):F4} |"
+                + $"| {checks.Average(check => check.GradesFrom10m!.Auc):F4} "
+                + $"| {checks.Average(check => check.Distress![1].GradesFrom10m.Auc):F4} |"
         );
 
     public static void PrintVote(BacktestReport report)

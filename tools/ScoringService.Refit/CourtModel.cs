@@ -1,5 +1,4 @@
 using ScoringService.Core.Models;
-using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
@@ -7,27 +6,29 @@ using ScoringService.Modeling.Fitting;
 namespace ScoringService.Refit;
 
 /// <summary>The recipe for ukraine-pd: the service's own additive fit, with the built-in model's texts.</summary>
-internal sealed class CourtModel
+internal sealed class CourtModel(YearReader read)
 {
     // One shuffle of a few hundred events is noisy, so figures are means over several.
     public const int Shuffles = 5;
 
-    private readonly Sample _sample;
+    private const double DistressWeight = 0.3;
 
-    public CourtModel(IEnumerable<(Statement Statement, DateOnly? FailedOn)> filings)
-    {
-        var sample = new SampleBuilder(Horizon.OfCourtCases, FitMethod.Additive);
-        foreach (var (statement, failedOn) in filings)
-            sample.Add(statement, failedOn);
-        _sample = sample.Build();
-    }
+    // The year after it is never fitted. It tests the grade, and gives each grade its rate.
+    private const int DistressYear = 2020;
 
-    public List<FitReport> Fit(double stressWeight)
+    private readonly Sample _sample = new SampleBuilder(Horizon.OfCourtCases, FitMethod.Additive)
+        .Read(read)
+        .ReadDistress(read, DistressYear)
+        .Build();
+
+    /// <summary>Null is the usual penalty.</summary>
+    public List<FitReport> Fit(double? stressWeight = null)
     {
         var settings = new FitSettings(FitMethod.Additive)
         {
             Id = ModelCatalog.CourtModelId,
             StressWeight = stressWeight,
+            DistressWeight = DistressWeight,
         };
         return
         [
@@ -44,13 +45,16 @@ internal sealed class CourtModel
     {
         var fitted = fits[0].Definition!;
         var checks = fits.ConvertAll(fit => fit.CrossValidation!);
+        double RateOf(int place) =>
+            Math.Round(checks.Average(check => check.Distress![1].Grades.Outcomes[place].EventRate!.Value), 3);
         return fitted with
         {
             Version = latest.Version + 1,
             Name = new Message("court.name").ToText(),
             ShortName = new Message("court.shortName").ToText(),
             Source = Language.En.Say("fit.courtSource", ("sample", fitted.Source)),
-            Notes = [new Message("court.score").ToText(), .. latest.Notes.Skip(1)],
+            Notes = [new Message("court.score").ToText(), new Message("court.outcome").ToText(), new Message("court.years").ToText()],
+            Grades = [.. fitted.Grades!.Select((grade, place) => grade with { DistressRate = RateOf(place) })],
             Probability = fitted.Probability! with { Event = latest.Probability!.Event },
             Sample = fitted.Sample! with
             {

@@ -34,6 +34,7 @@ internal static class Measurements
             AucFrom10m = Round(checks.Average(check => check.AucBySize!["from10m"])),
             AucWithoutSize = Round(checks.Average(check => check.AucWithoutSize)),
             GradeAucFrom10m = Round(checks.Average(check => check.GradesFrom10m!.Auc)),
+            GradeDistressAucFrom10m = Round(checks.Average(check => check.Distress![1].GradesFrom10m.Auc)),
             Sample = $"{Describe(report)}; the mean of {checks.Count} five-fold cross-validations",
         };
 

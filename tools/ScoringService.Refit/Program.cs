@@ -16,23 +16,26 @@ const string StandingsPath = "src/ScoringService.Core/Ratings/standings.tsv";
 const string IndustriesPath = "src/ScoringService.Core/Analysis/industries.tsv";
 const string MeasuredPath = "src/ScoringService.Modeling/measured.json";
 
-if (args.Length is not (1 or 2) || !File.Exists(MeasuredPath))
+if (args.Length is 0 or 2 || !File.Exists(MeasuredPath))
 {
     Console.Error.WriteLine("Usage, from the repository's root:");
-    Console.Error.WriteLine("  dotnet run -c Release --project tools/ScoringService.Refit -- FILINGS OUTCOMES");
-    Console.Error.WriteLine("Without OUTCOMES, it writes only the industries' quantiles.");
+    Console.Error.WriteLine("  dotnet run -c Release --project tools/ScoringService.Refit -- FILINGS OUTCOMES EARLIER...");
+    Console.Error.WriteLine("EARLIER has the filings of the two years before. Given FILINGS alone, it writes only the industries' quantiles.");
     return 2;
 }
 
-var statements = ReadStatements(args[0]);
+var years = ReadStatements([args[0], .. args.Skip(2)]).ToLookup(statement => statement.Year);
+var statements = years[Horizon.OfCourtCases.Year].ToList();
 File.WriteAllLines(IndustriesPath, IndustriesTable.Rows(statements, Horizon.OfCourtCases.Year));
-if (args is not [_, var outcomesPath])
+if (args is not [_, var outcomesPath, ..])
     return 0;
 
 var indented = new JsonSerializerOptions(DefinitionJson.Options) { WriteIndented = true, NewLine = "\n" };
 var filings = WithOutcomes(statements, outcomesPath);
-var recipe = new CourtModel(filings);
-var fits = recipe.Fit(FitSettings.UsualStressWeight);
+var recipe = new CourtModel(year =>
+    year == Horizon.OfCourtCases.Year ? filings : years[year].Select(statement => (statement, (DateOnly?)null))
+);
+var fits = recipe.Fit();
 var checks = fits.ConvertAll(fit => fit.CrossValidation!);
 var court = AddVersion(fits);
 
@@ -52,16 +55,18 @@ foreach (var model in published)
     measured[Measurement.KeyOf(model)] = Measurements.OfPublished(model, report);
 measured[Measurement.KeyOf(court)] = Measurements.OfFitted(checks, report);
 File.WriteAllText(MeasuredPath, JsonSerializer.Serialize(measured, indented) + "\n");
+var earlier = Enumerable.Range(1, court.Version - 1).Select(version => ModelCatalog.BuiltIn.Find(court.Id, version)!.Definition);
 File.WriteAllLines(
     StandingsPath,
-    StandingsTable.Rows(statements, [.. published, court, ModelCatalog.BuiltIn.Find(court.Id, 1)!.Definition])
+    StandingsTable.Rows(statements, [.. published, court, .. earlier])
 );
 
 AccuracyTables.PrintGrades(checks);
+AccuracyTables.PrintDistress(checks);
 AccuracyTables.PrintVote(report);
 AccuracyTables.PrintModels(measured);
-AccuracyTables.PrintStress(FitSettings.UsualStressWeight, checks);
-AccuracyTables.PrintStress(0, recipe.Fit(stressWeight: 0).ConvertAll(fit => fit.CrossValidation!));
+AccuracyTables.PrintStress("usual", checks);
+AccuracyTables.PrintStress("none", recipe.Fit(stressWeight: 0).ConvertAll(fit => fit.CrossValidation!));
 return 0;
 
 // A fit that repeats the latest version adds none, and no file is ever replaced.
@@ -92,11 +97,10 @@ static List<(Statement Statement, DateOnly? FailedOn)> WithOutcomes(List<Stateme
     return statements.ConvertAll(statement => (statement, FailedOn(statement)));
 }
 
-static List<Statement> ReadStatements(string filingsPath) =>
+static List<Statement> ReadStatements(string[] paths) =>
     [
         .. FilingReader
-            .Read([InputFile.Of(new FileInfo(filingsPath), filingsPath)], new ReadOptions())
+            .Read([.. paths.Select(path => InputFile.Of(new FileInfo(path), path))], new ReadOptions())
             .Select(record => record.Statement ?? throw new InvalidDataException($"{record.Position}: {record.Error}"))
-            .Where(statement => statement.Year == Horizon.OfCourtCases.Year)
             .OrderBy(statement => statement.Edrpou.ToString(), StringComparer.Ordinal),
     ];

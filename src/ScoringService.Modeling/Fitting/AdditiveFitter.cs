@@ -9,25 +9,29 @@ namespace ScoringService.Modeling.Fitting;
 /// </summary>
 internal sealed class AdditiveFitter
 {
+    public const int MinOfAClass = 30;
+
     private const double RatioRidge = 20;
     private const double DivisionRidge = 8;
     private const double SizeRidge = 4;
 
     private const int MinFirms = 200;
-    private const int MinOfAClass = 30;
     private const int MinStressed = 50;
 
     private readonly Sample _sample;
     private readonly int[] _rows;
+    private readonly int[] _distressRows;
     private readonly List<Line> _lines = [];
+    private readonly int _industryPlace;
     private readonly Feature _industry;
     private readonly List<double> _divisions;
 
-    private AdditiveFitter(Sample sample, int[] rows)
+    private AdditiveFitter(Sample sample, Training training)
     {
         _sample = sample;
-        _rows = Array.FindAll(rows, row => !double.IsNaN(sample.Cohort!.Traits[row].Assets));
-        _industry = sample.Features.Single(feature => feature.Definition.Divisions is not null);
+        _rows = Array.FindAll(training.Rows, row => !double.IsNaN(sample.Cohort!.Traits[row].Assets));
+        _distressRows = training.DistressRows;
+        (_industryPlace, _industry) = sample.Features.Index().Single(entry => entry.Item.Definition.Divisions is not null);
         _divisions = [.. _rows.Select(row => _industry.Values[row]).Where(double.IsFinite).Distinct().Order()];
 
         // Failures gather among the larger firms, so those count for more in placing the knots.
@@ -38,7 +42,7 @@ internal sealed class AdditiveFitter
         {
             var feature = sample.Features[place];
             if (factor.Direction != 0 && Ramps.Of(factor, feature, _rows, firmWeights) is { } ramps)
-                _lines.Add(new Line(ramps, feature, sample.Stress!.Features[place], First: ColumnCount));
+                _lines.Add(new Line(ramps, feature, sample.Stress!.Features[place], place, First: ColumnCount));
         }
     }
 
@@ -56,7 +60,7 @@ internal sealed class AdditiveFitter
             return;
         throw new ModelingException(
             new Message(
-                "additive.tooSmall",
+                cohort.Horizon.IsOfDistress ? "additive.littleDistress" : "additive.tooSmall",
                 ("fewestFirms", MinFirms),
                 ("fewestEvents", MinOfAClass),
                 ("fewestTrading", MinStressed),
@@ -67,27 +71,33 @@ internal sealed class AdditiveFitter
         );
     }
 
-    public static FittedModel Fit(Sample sample, int[] rows, FitSettings settings, CancellationToken cancellation) =>
+    public static FittedModel Fit(Sample sample, Training rows, FitSettings settings, CancellationToken cancellation) =>
         new AdditiveFitter(sample, rows).Fit(settings, cancellation);
 
     private FittedModel Fit(FitSettings settings, CancellationToken cancellation)
     {
-        var failed = Array.ConvertAll(_rows, row => _sample.Failed[row]);
         var shocks = Shocks();
-        var ridge = _lines.SelectMany(line =>
-            Enumerable.Repeat(line.Feature.IsSize ? SizeRidge : RatioRidge, line.Ramps.Count)
-        );
+        var size = _lines[^1].Ramps.Count;
+        double[] sizeRidge = [.. Enumerable.Repeat(SizeRidge, size)];
+        var ratioRidge = Enumerable.Repeat(RatioRidge, ColumnCount - size);
+        double[] distressRidge = _distressRows.Length == 0 ? [] : [.. sizeRidge, 0];
         var problem = new BoundedLogit
         {
-            Columns = [.. _lines.SelectMany(Columns)],
-            Groups = Array.ConvertAll(_rows, row => Math.Max(-1, _divisions.BinarySearch(_industry.Values[row]))),
-            Failed = failed,
-            Ridge = [.. ridge, .. _divisions.Select(_ => DivisionRidge), 0],
-            Shocks = shocks,
-            FallPenalty = settings.StressWeight / Math.Max(1, shocks.Count),
-        };
-        var (weights, likelihood) = problem.Solve(cancellation);
+            Columns = [.. _lines.SelectMany(Columns), .. DistressColumns()],
 
+            // Only for court cases is it known which way size works.
+            BoundedColumns = _sample.Cohort!.Horizon.IsOfDistress ? ColumnCount - size : ColumnCount,
+            RowWeights = Stack((_, _) => 1, (_, _) => settings.DistressWeight),
+            Groups = Stack(Group, Group),
+            Failed = Stack((sample, row) => sample.Failed[row], (sample, row) => sample.Failed[row]),
+            Ridge = [.. ratioRidge, .. sizeRidge, .. distressRidge, .. _divisions.Select(_ => DivisionRidge), 0],
+            Shocks = shocks,
+            FallPenalty = settings.StressWeightInEffect / Math.Max(1, shocks.Count),
+        };
+        var (weights, index) = problem.Solve(cancellation);
+
+        var failed = problem.Failed[.._rows.Length];
+        var likelihood = Logit.LogLikelihood(index[.._rows.Length], failed);
         var rate = failed.Average(value => value ? 1.0 : 0);
         var baseline = failed.Length * (rate * Math.Log(rate) + (1 - rate) * Math.Log(1 - rate));
         var statistics = new FitStatistics
@@ -99,13 +109,32 @@ internal sealed class AdditiveFitter
         return GradeScale.AddTo(ToModel(weights, settings, statistics), _sample.Cohort!, _rows);
     }
 
-    private IEnumerable<double[]> Columns(Line line)
-    {
-        var places = Array.ConvertAll(_rows, row => line.Ramps.PlaceOf(line.Feature[row]));
-        return Enumerable
+    /// <summary>A value for each of the sample's own rows, and then for each row of distress.</summary>
+    private T[] Stack<T>(Func<Sample, int, T> ofOwn, Func<Sample, int, T> ofDistress) =>
+        [
+            .. _rows.Select(row => ofOwn(_sample, row)),
+            .. _distressRows.Select(row => ofDistress(_sample.Distress[0], row)),
+        ];
+
+    private int Group(Sample sample, int row) =>
+        Math.Max(-1, _divisions.BinarySearch(sample.Features[_industryPlace].Values[row]));
+
+    /// <summary>The outcomes share every line but that of size.</summary>
+    private IEnumerable<double[]> Columns(Line line) =>
+        RampColumns(line, Stack(line.PlaceOf, line.Feature.IsSize ? Absent : line.PlaceOf));
+
+    /// <summary>Distress's own line of size, and its own intercept. Neither enters the model.</summary>
+    private IEnumerable<double[]> DistressColumns() =>
+        _distressRows.Length == 0
+            ? []
+            : [.. RampColumns(_lines[^1], Stack(Absent, _lines[^1].PlaceOf)), Stack((_, _) => 0.0, (_, _) => 1)];
+
+    private static double Absent(Sample sample, int row) => double.NaN;
+
+    private static IEnumerable<double[]> RampColumns(Line line, double[] places) =>
+        Enumerable
             .Range(0, line.Ramps.Count)
             .Select(ramp => Array.ConvertAll(places, place => line.Ramps.Value(ramp, place)));
-    }
 
     /// <summary>Only firms of this fit are stressed, so that a fold learns nothing from those held out.</summary>
     private List<double[]> Shocks()
@@ -126,7 +155,7 @@ internal sealed class AdditiveFitter
     private double[] Shock(int before, int after)
     {
         var shock = new double[ColumnCount];
-        foreach (var (ramps, _, stressed, first) in _lines.Where(line => !line.Feature.IsSize))
+        foreach (var (ramps, _, stressed, _, first) in _lines.Where(line => !line.Feature.IsSize))
         {
             var from = ramps.PlaceOf(stressed[before]);
             var to = ramps.PlaceOf(stressed[after]);
@@ -147,7 +176,7 @@ internal sealed class AdditiveFitter
             .Where(part => part.Feature.IsSize || part.Factor.Knots!.Any(knot => knot.Points != 0))
             .ToList();
         if (_divisions.Count > 0)
-            parts.Insert(parts.Count - 1, (_industry, IndustryFactor(weights[ColumnCount..])));
+            parts.Insert(parts.Count - 1, (_industry, IndustryFactor(weights[^(_divisions.Count + 1)..])));
         if (parts.Count == 1)
             throw new ModelingException(new Message("additive.nothingToGrade"));
 
@@ -190,6 +219,9 @@ internal sealed class AdditiveFitter
                     - factor.Divisions!.Min(division => division.Points)
         );
 
-    /// <summary>One factor's ramps, its values in the sample and under stress, and its first column.</summary>
-    private sealed record Line(Ramps Ramps, Feature Feature, Feature Stressed, int First);
+    /// <summary>One factor's ramps, its values in the sample and under stress, its place, and its first column.</summary>
+    private sealed record Line(Ramps Ramps, Feature Feature, Feature Stressed, int Place, int First)
+    {
+        public double PlaceOf(Sample sample, int row) => Ramps.PlaceOf(sample.Features[Place][row]);
+    }
 }

@@ -19,6 +19,12 @@ internal sealed class BoundedLogit
 
     public required double[][] Columns { get; init; }
 
+    /// <summary>How many of the columns, from the first, have their weights held at or above zero.</summary>
+    public required int BoundedColumns { get; init; }
+
+    /// <summary>What each row counts for in the likelihood.</summary>
+    public required double[] RowWeights { get; init; }
+
     /// <summary>Each row's group, or −1 for none.</summary>
     public required int[] Groups { get; init; }
 
@@ -35,7 +41,8 @@ internal sealed class BoundedLogit
 
     private int Size => Ridge.Length;
 
-    public (double[] Weights, double LogLikelihood) Solve(CancellationToken cancellation)
+    /// <summary>The weights, and each row's log-odds under them.</summary>
+    public (double[] Weights, double[] Index) Solve(CancellationToken cancellation)
     {
         var rate = Failed.Average(failed => failed ? 1.0 : 0);
         var weights = new double[Size];
@@ -50,7 +57,7 @@ internal sealed class BoundedLogit
             current = Descend(current, step);
         }
 
-        return (current.Weights, current.LogLikelihood);
+        return (current.Weights, current.Index);
     }
 
     /// <summary>A full step can overshoot where it makes new falls.</summary>
@@ -73,10 +80,10 @@ internal sealed class BoundedLogit
                 TensorPrimitives.MultiplyAdd(Columns[j], weights[j], index, index);
         }
 
-        var likelihood = Logit.LogLikelihood(index, Failed);
+        var likelihood = Logit.LogLikelihood(index, Failed, RowWeights);
         var ridge = weights.Zip(Ridge, (weight, lambda) => lambda * weight * weight / 2).Sum();
         var falls = Shocks.Sum(shock => Math.Pow(Fall(shock, weights), 2));
-        return new Point(weights, index, likelihood, ridge + FallPenalty * falls - likelihood);
+        return new Point(weights, index, ridge + FallPenalty * falls - likelihood);
     }
 
     private static double Fall(double[] shock, double[] weights) =>
@@ -110,8 +117,8 @@ internal sealed class BoundedLogit
         for (var row = 0; row < count; row++)
         {
             var probability = Curves.Logistic(index[start + row]);
-            residuals[row] = probability - (Failed[start + row] ? 1 : 0);
-            variances[row] = probability * (1 - probability);
+            residuals[row] = RowWeights[start + row] * (probability - (Failed[start + row] ? 1 : 0));
+            variances[row] = RowWeights[start + row] * probability * (1 - probability);
             gradient[^1] += residuals[row];
             hessian[^1][^1] += variances[row];
             if (groups[row] < 0)
@@ -164,7 +171,7 @@ internal sealed class BoundedLogit
             for (var i = 0; i < Size; i++)
             {
                 var best = step[i] - (gradient[i] + TensorPrimitives.Dot<double>(hessian[i], step)) / hessian[i][i];
-                var allowed = i < Columns.Length ? Math.Max(best, -weights[i]) : best;
+                var allowed = i < BoundedColumns ? Math.Max(best, -weights[i]) : best;
                 largest = Math.Max(largest, Math.Abs(allowed - step[i]));
                 step[i] = allowed;
             }
@@ -176,5 +183,5 @@ internal sealed class BoundedLogit
         return step;
     }
 
-    private sealed record Point(double[] Weights, double[] Index, double LogLikelihood, double Cost);
+    private sealed record Point(double[] Weights, double[] Index, double Cost);
 }

@@ -1,4 +1,5 @@
 using ScoringService.Core.Models;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Modeling.Validation;
 
@@ -32,17 +33,23 @@ internal sealed class CrossValidation
         Sample sample,
         int[] used,
         FitSettings settings,
-        Func<int[], FittedModel> fit,
+        Func<Training, FittedModel> fit,
         List<Message> warnings
     )
     {
         var validation = new CrossValidation(sample);
         var folds = Deal(sample, settings);
+        var distress = sample.Distress.Select(year => new CrossValidation(year)).ToList();
+        var distressFolds = distress.ConvertAll(year => Follow(year._sample, sample, folds, settings));
         for (var fold = 0; fold < settings.Folds; fold++)
         {
             try
             {
-                var model = fit([.. Enumerable.Range(0, folds.Length).Where(row => folds[row] != fold)]);
+                int[] Rows(int[] dealt, bool isHeldOut) =>
+                    [.. Enumerable.Range(0, dealt.Length).Where(row => dealt[row] == fold == isHeldOut)];
+                var model = fit(new Training(Rows(folds, false), Rows(distressFolds.FirstOrDefault([]), false)));
+                foreach (var (year, dealt) in distress.Zip(distressFolds))
+                    year.Score(model.On(year._sample), Rows(dealt, true));
                 validation.Score(model, Array.FindAll(used, row => folds[row] == fold));
                 warnings.AddRange(model.Warnings.Where(warning => warning.Equals(SeparatedFold)).Except(warnings));
             }
@@ -52,7 +59,25 @@ internal sealed class CrossValidation
             }
         }
 
-        return validation.Report(used, settings.Folds);
+        return validation.Report(used, settings.Folds) with
+        {
+            Distress = distress.Count == 0 ? null : [.. distress.Select((year, i) => year.DistressReport(i == 0))],
+        };
+    }
+
+    /// <summary>Another year's rows go to their firm's fold. A firm that the sample lacks goes by its code.</summary>
+    private static int[] Follow(Sample other, Sample sample, int[] folds, FitSettings settings)
+    {
+        Dictionary<Edrpou, int> dealt = [];
+        foreach (var (row, firm) in sample.Cohort!.Traits.Index())
+        {
+            if (firm.Edrpou is { } code)
+                dealt[code] = folds[row];
+        }
+
+        int FoldOf(Edrpou code) =>
+            dealt.TryGetValue(code, out var fold) ? fold : (int)(StressSample.Draw($"{code}") % settings.Folds);
+        return [.. other.Cohort!.Traits.Select(firm => FoldOf(firm.Edrpou!.Value))];
     }
 
     /// <summary>
@@ -107,6 +132,22 @@ internal sealed class CrossValidation
             Calibration = Calibration.Of(_probabilities, _sample.Failed),
             Grades = isGraded ? GradesOf(used) : null,
             GradesFrom10m = isGraded ? GradesOf(Array.FindAll(used, row => _sample.Cohort!.Traits[row].IsLarge)) : null,
+        };
+    }
+
+    private DistressReport DistressReport(bool isFitted)
+    {
+        var cohort = _sample.Cohort!;
+        var rows = Array.FindAll(_sample.AllRows(), row => !double.IsNaN(_scores[row]));
+        return new DistressReport
+        {
+            Year = cohort.Horizon.Year,
+            Fitted = isFitted,
+            Firms = rows.Length,
+            Events = rows.Count(row => _sample.Failed[row]),
+            Auc = AucOf(_scores, rows),
+            Grades = GradesOf(rows),
+            GradesFrom10m = GradesOf(Array.FindAll(rows, row => cohort.Traits[row].IsLarge)),
         };
     }
 

@@ -134,11 +134,39 @@ public sealed record CrossValidationReport
     /// <summary>For a model that gives a probability.</summary>
     public Calibration? Calibration { get; init; }
 
-    /// <summary>For a model with grades: how they did, after caps.</summary>
+    /// <summary>For a model with grades: how they did, after caps and cautions.</summary>
     public GradeReport? Grades { get; init; }
 
     /// <summary>The same for firms with assets from 10 million hryvnias.</summary>
     public GradeReport? GradesFrom10m { get; init; }
+
+    /// <summary>With `distressWeight`: the year whose distress was fitted, then the next one if it is stored.</summary>
+    public IReadOnlyList<DistressReport>? Distress { get; init; }
+}
+
+/// <summary>How a model of both outcomes foresaw distress after one year, on firms that were held out.</summary>
+public sealed record DistressReport
+{
+    /// <summary>The year of the filings.</summary>
+    public required int Year { get; init; }
+
+    /// <summary>False for a year of which the fit saw no firm.</summary>
+    public required bool Fitted { get; init; }
+
+    /// <summary>The solvent trading firms, with assets from 1 million hryvnias, that filed again.</summary>
+    public required int Firms { get; init; }
+
+    /// <summary>Those in distress a year later.</summary>
+    public required int Events { get; init; }
+
+    /// <summary>The AUC of the score.</summary>
+    public double? Auc { get; init; }
+
+    /// <summary>How the grades did.</summary>
+    public required GradeReport Grades { get; init; }
+
+    /// <summary>The same for firms with assets from 10 million hryvnias.</summary>
+    public required GradeReport GradesFrom10m { get; init; }
 }
 
 /// <summary>How the grades did on firms that were held out.</summary>

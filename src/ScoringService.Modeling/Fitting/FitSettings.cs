@@ -42,8 +42,16 @@ public sealed record FitSettings(FitMethod Method)
 
     public MissingValues Missing { get; init; }
 
-    /// <summary>Additive: multiplies the mean square of the falls in the score under adverse events.</summary>
-    public double StressWeight { get; init; } = UsualStressWeight;
+    /// <summary>
+    /// Additive: multiplies the mean square of the falls in the score under adverse events. Null means the usual one.
+    /// </summary>
+    public double? StressWeight { get; init; }
+
+    /// <summary>Additive: what a row of the sample's distress year weighs, against 1 for its other rows.</summary>
+    public double DistressWeight { get; init; }
+
+    /// <summary>The usual penalty grows with the second outcome, whose events pull against it too.</summary>
+    public double StressWeightInEffect => StressWeight ?? Math.Round(UsualStressWeight * (1 + 2 * DistressWeight));
 
     /// <summary>The language of the warnings.</summary>
     public Language Language { get; init; }

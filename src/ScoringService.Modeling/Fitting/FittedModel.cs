@@ -71,6 +71,15 @@ internal sealed class FittedModel(
         return (double.IsNaN(size) ? size : score, probability);
     }
 
+    /// <summary>The same model, over the rows of another sample that has its features.</summary>
+    public FittedModel On(Sample other) =>
+        new(
+            definition,
+            [.. features.Select(own => other.Features.First(feature => feature.Name == own.Name))],
+            coefficients,
+            statistics
+        );
+
     /// <summary>The grade that a score earns before any cap, for a model with grades.</summary>
     public Grade? GradeOf(double score) =>
         _grades is null || double.IsNaN(score) ? null : definition.Grades![_grades.IndexOf(score)].Id;

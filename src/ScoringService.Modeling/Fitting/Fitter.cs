@@ -16,8 +16,8 @@ public static class Fitter
     {
         var events = sample.Failed.Count(failed => failed);
         Check(sample, settings);
-        int[] everyone = [.. Enumerable.Range(0, sample.Failed.Count)];
-        var model = FitRows(sample, everyone, settings, isFold: false, cancellation);
+        int[] everyone = sample.AllRows();
+        var model = FitRows(sample, Training.All(sample), settings, isFold: false, cancellation);
         List<Message> warnings = [.. model.Warnings, .. sample.Cohort?.Warnings() ?? []];
         var report = new FitReport
         {
@@ -37,23 +37,26 @@ public static class Fitter
             var statistics = InSample(model, sample, everyone);
             var usedEvents = used.Count(row => sample.Failed[row]);
             warnings.AddRange(Doubts(model, statistics, Math.Min(usedEvents, used.Length - usedEvents)));
-            FittedModel FitFold(int[] rows) => FitRows(sample, rows, settings, isFold: true, cancellation);
+            FittedModel FitFold(Training rows) => FitRows(sample, rows, settings, isFold: true, cancellation);
             var validation = CrossValidation.Run(sample, used, settings, FitFold, warnings);
             var origin = new SampleDefinition
             {
                 Year = sample.Cohort?.Horizon.Year,
                 HorizonMonths = sample.Cohort?.Horizon.Months,
+                Event = sample.Cohort is { Horizon.IsOfDistress: true } ? FailureEvent.Distress.CamelCase() : null,
+                DistressYear = sample.Distress is [var second, ..] ? second.Cohort!.Horizon.Year : null,
                 Firms = used.Length,
                 Events = usedEvents,
                 CrossValidatedAuc = validation.Auc,
                 CrossValidatedGradeAuc = validation.Grades?.Auc,
             };
+            var industries = sample.Cohort?.Horizon.Industries?.Select(kved => kved.ToString()).ToList();
             report = report with
             {
                 Events = events,
                 Statistics = statistics,
                 CrossValidation = validation,
-                Definition = Finish(model.Definition, origin, settings.Method, warnings),
+                Definition = Finish(model.Definition with { Industries = industries }, origin, settings.Method, warnings),
             };
         }
 
@@ -65,7 +68,7 @@ public static class Fitter
 
     private static FittedModel FitRows(
         Sample sample,
-        int[] rows,
+        Training rows,
         FitSettings settings,
         bool isFold,
         CancellationToken cancellation
@@ -77,8 +80,8 @@ public static class Fitter
             return settings.Method switch
             {
                 FitMethod.Additive => AdditiveFitter.Fit(sample, rows, settings, cancellation),
-                FitMethod.Scorecard => ScorecardFitter.Fit(sample, rows, settings, cancellation),
-                _ => LinearFitter.Fit(sample, rows, settings, isFold, cancellation),
+                FitMethod.Scorecard => ScorecardFitter.Fit(sample, rows.Rows, settings, cancellation),
+                _ => LinearFitter.Fit(sample, rows.Rows, settings, isFold, cancellation),
             };
         }
         catch (ModelingException fault) when (isFold && fault.Redundant is not null && sample.Features.Count > 1)
@@ -117,6 +120,8 @@ public static class Fitter
             throw new ModelingException(new Message("fit.noProbability"));
         }
 
+        if (sample.Cohort is { Horizon.IsOfDistress: true } cohort && !cohort.HasOfEach(fewest))
+            throw new ModelingException(cohort.Shortage(fewest));
         if (sample.HasNumericLabel)
         {
             if (settings.Method != FitMethod.Regression)
@@ -190,10 +195,15 @@ public static class Fitter
         if (sample.HorizonMonths is not { } months)
             return definition with { Source = source.ToString(), Sample = sample };
 
-        var failure = new Message("fit.event", ("months", months)).ToText();
+        var isOfDistress = sample.Event is not null;
+        var failure = new Message(isOfDistress ? "fit.distressEvent" : "fit.event", ("months", months)).ToText();
+        var key = isOfDistress ? "fit.sourceOfDistress" : "fit.sourceOfFilings";
+        source = new Message(key, ("fit", source), ("year", sample.Year), ("months", months));
+        if (sample.DistressYear is { } year)
+            source = new Message("fit.sourceOfBoth", ("fit", source), ("year", year));
         return definition with
         {
-            Source = Language.En.Say("fit.sourceOfFilings", ("fit", source), ("year", sample.Year), ("months", months)),
+            Source = source.ToString(),
             Sample = sample,
             Probability = definition.Probability is { } curve ? curve with { Event = failure } : null,
         };

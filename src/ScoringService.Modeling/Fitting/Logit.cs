@@ -85,13 +85,14 @@ internal sealed record Logit(IReadOnlyList<Coefficient> Coefficients, FitStatist
     }
 
     /// <summary>Of each row's log-odds of failure.</summary>
-    public static double LogLikelihood(double[] index, bool[] failed)
+    public static double LogLikelihood(double[] index, bool[] failed, double[]? rowWeights = null)
     {
         var likelihood = 0.0;
         for (var row = 0; row < index.Length; row++)
         {
             var against = failed[row] ? -index[row] : index[row];
-            likelihood -= Math.Max(against, 0) + Math.Log(1 + Math.Exp(-Math.Abs(against)));
+            var loss = Math.Max(against, 0) + Math.Log(1 + Math.Exp(-Math.Abs(against)));
+            likelihood -= (rowWeights?[row] ?? 1) * loss;
         }
 
         return likelihood;

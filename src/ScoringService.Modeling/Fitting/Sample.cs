@@ -23,6 +23,12 @@ public sealed record Sample
     /// <summary>For the additive method, some of the firms under adverse events.</summary>
     internal StressSample? Stress { get; init; }
 
+    /// <summary>
+    /// For an additive fit on both outcomes, with the same features: the year whose distress is fitted, and then any
+    /// that is only tested.
+    /// </summary>
+    internal IReadOnlyList<Sample> Distress { get; init; } = [];
+
     /// <summary>Each row's firm, for a table that says. Null stands for a firm with just that row.</summary>
     internal IReadOnlyList<string?>? Codes { get; init; }
 
@@ -44,6 +50,8 @@ public sealed record Sample
             Codes = codes,
         };
     }
+
+    internal int[] AllRows() => [.. Enumerable.Range(0, Failed.Count)];
 
     internal IEnumerable<int[]> RowsByFirm() =>
         Enumerable.Range(0, Failed.Count).GroupBy(row => (object?)Codes?[row] ?? row).Select(rows => rows.ToArray());

@@ -111,7 +111,7 @@ internal sealed class StressSample
     }
 
     /// <summary>A hash that is the same in every process: FNV-1a, stirred so that neighbouring codes part.</summary>
-    private static uint Draw(string code)
+    public static uint Draw(string code)
     {
         var hash = code.Aggregate(2166136261, (sum, digit) => (sum ^ digit) * 16777619);
         hash = (hash ^ (hash >> 16)) * 0x85EBCA6B;

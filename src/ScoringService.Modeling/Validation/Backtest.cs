@@ -24,10 +24,20 @@ public sealed class Backtest
     public Backtest(Horizon horizon, ModelCatalog catalog, IEnumerable<string> models)
     {
         _cohort = new Cohort(horizon);
-        _tracks = [.. Forecaster.Named(models, catalog).Select(forecaster => new Track(forecaster))];
+        _tracks = [.. Forecaster.Named(models, catalog, horizon.Event).Select(one => new Track(one, horizon.Event))];
     }
 
     private int ComparedFirms => _tracks[0].ComparedScores.Count;
+
+    /// <summary>Reads the horizon's year, for distress the next one, and the year to measure stability against.</summary>
+    public void Read(YearReader read, int compareYear)
+    {
+        _cohort.ReadNextYear(read);
+        foreach (var (statement, failedOn) in read(_cohort.Horizon.Year))
+            Add(statement, failedOn);
+        foreach (var (statement, _) in read(compareYear))
+            AddForComparison(statement);
+    }
 
     public void Add(Statement statement, DateOnly? failedOn)
     {
@@ -41,6 +51,8 @@ public sealed class Backtest
     public void AddForComparison(Statement statement)
     {
         var figures = new Figures(statement);
+        if (!_cohort.Admits(figures))
+            return;
         foreach (var track in _tracks)
             track.ComparedScores.Add(track.Forecaster.Foresee(figures).Score);
     }
@@ -53,7 +65,7 @@ public sealed class Backtest
         var scoredByAll = Array.FindAll(everyone, row =>
             Array.TrueForAll(scoring, track => !double.IsNaN(track.Ranks[row]))
         );
-        var events = _cohort.Failed.Count(failed => failed);
+        var events = _cohort.Events;
         IEnumerable<Slice> SliceBy(string by, Func<FirmTraits, string> value) =>
             everyone
                 .GroupBy(row => value(_cohort.Traits[row]))
@@ -64,6 +76,8 @@ public sealed class Backtest
         {
             Year = _cohort.Horizon.Year,
             HorizonMonths = _cohort.Horizon.Months,
+            Event = _cohort.Horizon.Event,
+            Kved = _cohort.Horizon.Industries is { } industries ? string.Join(',', industries) : null,
             Firms = everyone.Length,
             Events = events,
             AlreadyFailed = _cohort.AlreadyFailed,
@@ -105,11 +119,17 @@ public sealed class Backtest
             yield return warning;
     }
 
-    /// <summary>What the model was fitted on, when that is the year being tested.</summary>
+    /// <summary>What the model was fitted on, when that is the year and the event being tested.</summary>
     private SampleDefinition? OwnSample(Forecaster forecaster)
     {
-        var sample = forecaster.Model is { } model ? Measurement.SampleOf(model) : null;
-        return sample?.Year == _cohort.Horizon.Year ? sample : null;
+        var horizon = _cohort.Horizon;
+        if (forecaster.Model is not { } model || Measurement.SampleOf(model) is not { } sample)
+            return null;
+
+        // The AUCs that it records are of its main event.
+        if (horizon.IsOfDistress && sample.DistressYear == horizon.Year)
+            return sample with { CrossValidatedAuc = null, CrossValidatedGradeAuc = null };
+        return sample.Year == horizon.Year && Measurement.EventOf(model) == horizon.Event ? sample : null;
     }
 
     private double? CrossValidatedAuc(Forecaster forecaster) =>
@@ -183,7 +203,7 @@ public sealed class Backtest
     private static double? Share(int part, int whole) => whole == 0 ? null : (double)part / whole;
 
     /// <summary>One forecaster's numbers for every firm.</summary>
-    private sealed class Track(Forecaster forecaster)
+    private sealed class Track(Forecaster forecaster, FailureEvent failure)
     {
         public Forecaster Forecaster => forecaster;
 
@@ -191,7 +211,7 @@ public sealed class Backtest
 
         public List<double> Ranks { get; } = [];
 
-        public List<double>? Probabilities { get; } = forecaster.Model?.Definition.Probability is null ? null : [];
+        public List<double>? Probabilities { get; } = Forecaster.HasProbabilityOf(failure, forecaster.Model) ? [] : null;
 
         public List<byte> Zones { get; } = [];
 

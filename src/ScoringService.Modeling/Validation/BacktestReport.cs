@@ -11,6 +11,12 @@ public sealed record BacktestReport
     /// <summary>The months after the year's end in which a failure counts.</summary>
     public required int HorizonMonths { get; init; }
 
+    /// <summary>What counted as a failure.</summary>
+    public FailureEvent Event { get; init; }
+
+    /// <summary>The industries that the test was limited to, joined by commas.</summary>
+    public string? Kved { get; init; }
+
     /// <summary>The firms tested.</summary>
     public required int Firms { get; init; }
 
@@ -94,7 +100,7 @@ public sealed record ModelBacktest : ModelRanking
     /// <summary>The ROC curve, thinned to about a hundred points.</summary>
     public IReadOnlyList<RocPoint>? Roc { get; init; }
 
-    /// <summary>For a model that gives a probability.</summary>
+    /// <summary>For a model that gives a probability of this event.</summary>
     public Calibration? Calibration { get; init; }
 
     /// <summary>

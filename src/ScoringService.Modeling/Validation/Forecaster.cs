@@ -28,22 +28,26 @@ internal sealed record Forecaster(
 
     public bool IsRating { get; init; }
 
+    /// <summary>A probability, and the size terms in it, hold only for the event that they were fitted on.</summary>
+    public static bool HasProbabilityOf(FailureEvent failure, Model? model) =>
+        model?.Definition.Probability is not null && Measurement.EventOf(model) == failure;
+
     /// <summary>No names mean the default set.</summary>
     /// <exception cref="ModelingException">A name is unknown.</exception>
-    public static List<Forecaster> Named(IEnumerable<string> names, ModelCatalog catalog)
+    public static List<Forecaster> Named(IEnumerable<string> names, ModelCatalog catalog, FailureEvent failure)
     {
         var listed = names.SelectMany(name =>
             name.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
         );
-        var forecasters = listed.DefaultIfEmpty("default").SelectMany(name => Named(name, catalog));
+        var forecasters = listed.DefaultIfEmpty("default").SelectMany(name => Named(name, catalog, failure));
         return [.. forecasters.DistinctBy(forecaster => (forecaster.Id, forecaster.Model?.Version))];
     }
 
     /// <summary>A model that was registered as "rating" or "summary" keeps its name.</summary>
-    private static IEnumerable<Forecaster> Named(string name, ModelCatalog catalog)
+    private static IEnumerable<Forecaster> Named(string name, ModelCatalog catalog, FailureEvent failure)
     {
         if (catalog.TrySelect(name, out var models, out var error))
-            return models.Select(Of);
+            return models.Select(model => Of(model, failure));
         return name switch
         {
             Backtest.RatingName => [OfRating(catalog.Rater)],
@@ -52,10 +56,10 @@ internal sealed record Forecaster(
         };
     }
 
-    private static Forecaster Of(Model model)
+    private static Forecaster Of(Model model, FailureEvent failure)
     {
         // Where size enters the probability alone, the probability is the model's forecast.
-        var ranksByProbability = model.Segments.Any(segment => segment.ProbabilityFactors.Length > 0);
+        var ranksByProbability = HasProbabilityOf(failure, model) && model.Segments.Any(segment => segment.ProbabilityFactors.Length > 0);
         Forecast Foresee(Figures figures)
         {
             var outcome = model.Score(figures);

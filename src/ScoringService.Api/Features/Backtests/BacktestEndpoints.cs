@@ -14,7 +14,16 @@ internal sealed record BacktestRequest : IHorizonRequest
     public required int Year { get; init; }
 
     /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
-    public int HorizonMonths { get; init; } = Horizon.UsualMonths;
+    public int? HorizonMonths { get; init; }
+
+    /// <summary>
+    /// `bankruptcy`, the default, is a stored outcome. `distress` is read from the next year's stored filings, needs no
+    /// outcomes, and has a horizon of 12 months.
+    /// </summary>
+    public FailureEvent? Event { get; init; }
+
+    /// <summary>Takes only firms of these KVED divisions, groups or classes, joined by commas: `01,10.7`.</summary>
+    public string? Kved { get; init; }
 
     /// <summary>
     /// Model ids, `all`, `rating` for the grade, or `summary` for the vote. The default is the default set.
@@ -56,7 +65,8 @@ internal static class BacktestEndpoints
     /// <remarks>
     /// Scores one year's stored filings with today's models, leaving out firms that had already failed. Among `models`,
     /// `rating` measures the grade and `summary` the published models' vote. A model that was fitted on these firms
-    /// and this year gets a warning, with its cross-validated AUC. It stores nothing.
+    /// and this year gets a warning, with its cross-validated AUC. With `"event": "distress"` it needs no outcomes,
+    /// only the next year's filings. It stores nothing.
     /// </remarks>
     internal static async Task<Ok<BacktestReport>> RunBacktest(
         Body<BacktestRequest> body,

@@ -1,7 +1,7 @@
 using ScoringService.Api.Features.Books;
+using ScoringService.Api.Features.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Input;
-using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
 using ScoringService.Storage;
 
@@ -35,12 +35,8 @@ internal sealed class BacktestService(
             store.ReadYearAsync(year, book, cancellation).ToBlockingEnumerable(cancellation);
 
         var compareYear = request.CompareYear ?? request.Year - 1;
-        var horizon = new Horizon(request.Year, request.HorizonMonths);
-        var backtest = new Backtest(horizon, state.Catalog, request.Models ?? []);
-        foreach (var (statement, failedOn) in Read(request.Year))
-            backtest.Add(statement, failedOn);
-        foreach (var (statement, _) in Read(compareYear))
-            backtest.AddForComparison(statement);
+        var backtest = new Backtest(request.ToHorizon(), state.Catalog, request.Models ?? []);
+        backtest.Read(Read, compareYear);
         return backtest.Report(compareYear, language);
     }
 }

@@ -2,6 +2,7 @@ using FluentValidation;
 using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Features.Models;
 using ScoringService.Core.Models;
+using ScoringService.Core.Statements;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
 
@@ -61,7 +62,16 @@ internal sealed record FitRequest : FitOptions, IHorizonRequest
     public required int Year { get; init; }
 
     /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
-    public int HorizonMonths { get; init; } = Horizon.UsualMonths;
+    public int? HorizonMonths { get; init; }
+
+    /// <summary>
+    /// `bankruptcy`, the default, is a stored outcome. `distress` is read from the next year's stored filings, needs no
+    /// outcomes, and has a horizon of 12 months.
+    /// </summary>
+    public FailureEvent? Event { get; init; }
+
+    /// <summary>Takes only firms of these KVED divisions, groups or classes, joined by commas: `01,10.7`.</summary>
+    public string? Kved { get; init; }
 
     /// <summary>
     /// The candidate factors, each a numerator and a denominator. The default is 24 classic ratios, or for a scorecard
@@ -70,9 +80,22 @@ internal sealed record FitRequest : FitOptions, IHorizonRequest
     public IReadOnlyList<FactorDefinition>? Factors { get; init; }
 
     /// <summary>
-    /// Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000.
+    /// Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000, times
+    /// 1 + 2 × `distressWeight`.
     /// </summary>
     public double? StressWeight { get; init; }
+
+    /// <summary>
+    /// Additive: fits distress too, with the same slopes. It is what a row of distress weighs against a row of
+    /// bankruptcy, from 0 to 10. The default is 0, and `ukraine-pd` has 0.3.
+    /// </summary>
+    public double? DistressWeight { get; init; }
+
+    /// <summary>
+    /// The year of the filings whose distress is fitted. The next one is tested. The default is the earliest with 30
+    /// events, from two years before `year` up to `year`.
+    /// </summary>
+    public int? DistressYear { get; init; }
 
     /// <summary>The id of a book, to fit only on its borrowers.</summary>
     public string? Book { get; init; }
@@ -132,6 +155,8 @@ internal sealed class FitOptionsValidator : AbstractValidator<FitOptions>
 
 internal sealed class FitRequestValidator : AbstractValidator<FitRequest>
 {
+    public const int MaxDistressWeight = 10;
+
     public FitRequestValidator()
     {
         Include(new FitOptionsValidator());
@@ -141,6 +166,17 @@ internal sealed class FitRequestValidator : AbstractValidator<FitRequest>
             .Null()
             .When(request => request.Method != FitMethod.Additive)
             .WithMessage(new Message("additive.stressWeightElsewhere"));
+
+        RuleFor(request => request.DistressWeight).InclusiveBetween(0, MaxDistressWeight);
+        RuleFor(request => request.DistressWeight)
+            .Null()
+            .When(request => request.Method != FitMethod.Additive || request.Event == FailureEvent.Distress)
+            .WithMessage(new Message("additive.distressElsewhere"));
+        RuleFor(request => request.DistressYear).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
+        RuleFor(request => request.DistressYear)
+            .Null()
+            .When(request => request.DistressWeight is null or 0)
+            .WithMessage(new Message("additive.distressYearAlone"));
 
         RuleFor(request => request.Factors)
             .Must(factors => factors is not { Count: 0 or > 60 })

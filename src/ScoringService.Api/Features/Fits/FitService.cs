@@ -1,4 +1,5 @@
 using ScoringService.Api.Features.Books;
+using ScoringService.Api.Features.Models;
 using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
@@ -12,7 +13,7 @@ internal sealed class FitService(OutcomeStore store, BookService books, Database
     public async Task<FitReport> RunAsync(FitRequest request, Language language, CancellationToken cancellation)
     {
         var settings = request.ToSettings(request.Factors is null || request.MethodSelects(), MissingValues.Drop);
-        settings = settings with { StressWeight = request.StressWeight ?? settings.StressWeight, Language = language };
+        settings = settings with { StressWeight = request.StressWeight, DistressWeight = request.DistressWeight ?? 0, Language = language };
 
         // It holds a connection only while it reads its sample, and not while it waits or computes.
         await session.EndReadAsync();
@@ -25,15 +26,12 @@ internal sealed class FitService(OutcomeStore store, BookService books, Database
     /// <summary>It blocks, on the thread that the work has to itself.</summary>
     private Sample Read(FitRequest request, CancellationToken cancellation)
     {
-        var sample = new SampleBuilder(
-            new Horizon(request.Year, request.HorizonMonths),
-            request.Method,
-            request.Factors
-        );
+        var sample = new SampleBuilder(request.ToHorizon(), request.Method, request.Factors);
         var book = books.RequireAsync(request.Book, cancellation).GetAwaiter().GetResult();
-        var firms = store.ReadYearAsync(request.Year, book, cancellation).ToBlockingEnumerable(cancellation);
-        foreach (var (statement, failedOn) in firms)
-            sample.Add(statement, failedOn);
+        YearReader read = year => store.ReadYearAsync(year, book, cancellation).ToBlockingEnumerable(cancellation);
+        sample.Read(read);
+        if (request.DistressWeight > 0)
+            sample.ReadDistress(read, request.DistressYear);
         session.EndReadAsync().AsTask().GetAwaiter().GetResult();
         return sample.Build();
     }

@@ -1,5 +1,6 @@
 using FluentValidation;
 using ScoringService.Core.Statements;
+using ScoringService.Modeling;
 
 namespace ScoringService.Api.Features.Models;
 
@@ -8,7 +9,29 @@ internal interface IHorizonRequest
 {
     int Year { get; }
 
-    int HorizonMonths { get; }
+    int? HorizonMonths { get; }
+
+    FailureEvent? Event { get; }
+
+    string? Kved { get; }
+}
+
+internal static class HorizonRequests
+{
+    /// <summary>The request must be valid.</summary>
+    public static Horizon ToHorizon(this IHorizonRequest request)
+    {
+        var horizon =
+            request.Event == FailureEvent.Distress
+                ? Horizon.OfDistress(request.Year)
+                : new Horizon(request.Year, request.HorizonMonths ?? Horizon.UsualMonths);
+        return horizon with { Industries = request.Kved is { } list ? [.. Codes(list).Select(Kved.Parse).Distinct()] : null };
+    }
+
+    public static Message? FaultInKved(string list) =>
+        Codes(list).Select(code => Kved.Read(code, out _)).FirstOrDefault(fault => fault is not null);
+
+    private static string[] Codes(string list) => list.Split(',', StringSplitOptions.TrimEntries);
 }
 
 internal sealed class HorizonValidator : AbstractValidator<IHorizonRequest>
@@ -19,5 +42,17 @@ internal sealed class HorizonValidator : AbstractValidator<IHorizonRequest>
     {
         RuleFor(request => request.Year).InclusiveBetween(Statement.FirstYear, Statement.LastYear);
         RuleFor(request => request.HorizonMonths).InclusiveBetween(1, MaxMonths);
+        RuleFor(request => request.HorizonMonths)
+            .Must(months => months is null or Horizon.DistressMonths)
+            .When(request => request.Event == FailureEvent.Distress)
+            .WithMessage(new Message("cohort.distressHorizon"));
+        RuleFor(request => request.Kved)
+            .Custom(
+                (list, context) =>
+                {
+                    if (list is not null && HorizonRequests.FaultInKved(list) is { } fault)
+                        context.AddFault(fault);
+                }
+            );
     }
 }

@@ -36,6 +36,7 @@ internal static class BacktestPages
     private static BacktestRequest? BacktestOf(TypedForm form, ModelCatalog catalog, Evidence evidence)
     {
         var book = form.ReadBook(evidence);
+        var kved = form.ReadKved();
         if (form.ReadHorizon() is not { } horizon || !form.IsValid)
             return null;
 
@@ -49,6 +50,8 @@ internal static class BacktestPages
         {
             Year = horizon.Year,
             HorizonMonths = horizon.Months,
+            Event = horizon.Event,
+            Kved = kved,
             Book = book,
             Models = [form["models"], .. grade, Backtest.VoteName, .. others],
         };

@@ -2,6 +2,8 @@ using ScoringService.Api.Features.Models;
 using ScoringService.Api.Features.Models.Pages;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Models;
+using ScoringService.Core.Statements;
+using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
 using ScoringService.Storage;
 
@@ -48,6 +50,12 @@ internal static class FitPages
         if (idFault is not null)
             form.Fail("id", idFault);
         var folds = form.WholeNumber("folds", FitOptionsValidator.MinFolds, FitOptionsValidator.MaxFolds);
+        var kved = form.ReadKved();
+        var takesDistress = method == FitMethod.Additive && horizon?.Event != FailureEvent.Distress;
+        var distressWeight = ReadDistressWeight(form, takesDistress);
+        var distressYear = form.WholeNumber("distressYear", Statement.FirstYear, Statement.LastYear);
+        if (distressYear is not null && distressWeight is null or 0)
+            form.Fail("distressYear", new Message("additive.distressYearAlone"));
         if (!form.IsValid)
             return null;
 
@@ -56,11 +64,26 @@ internal static class FitPages
             Method = method!.Value,
             Year = horizon!.Year,
             HorizonMonths = horizon.Months,
+            Event = horizon.Event,
+            Kved = kved,
+            DistressWeight = distressWeight,
+            DistressYear = distressYear,
             Book = book,
             Id = form["id"],
             Folds = folds,
             Missing = Wording.ParseName<MissingValues>(form["missing"]),
             Select = form["select"] == "false" ? false : null,
         };
+    }
+
+    private static double? ReadDistressWeight(TypedForm form, bool isTaken)
+    {
+        const int Most = FitRequestValidator.MaxDistressWeight;
+        var weight = (double?)form.Amount("distressWeight");
+        if (weight is < 0 or > Most)
+            form.Fail("distressWeight", new Message("modelPage.distressWeightRange", ("most", Most)));
+        else if (weight > 0 && !isTaken)
+            form.Fail("distressWeight", new Message("additive.distressElsewhere"));
+        return weight;
     }
 }
