@@ -61,7 +61,8 @@ public sealed class BookStore(DatabaseSession session)
         if (precondition?.Invoke(stored?.ToBook().Version) == false)
             return (null, WriteOutcome.PreconditionFailed);
 
-        var change = Compare(await db.EntriesOf(id).ToListAsync(cancellation), entries);
+        var earlier = await db.EntriesOf(id).ToDictionaryAsync(entry => entry.Edrpou, cancellation);
+        var change = Compare(earlier, entries);
         if (stored is not null && change is { Added: 0, Removed: 0, Changed: 0 })
             return (stored.ToBook(), WriteOutcome.Unchanged);
 
@@ -75,6 +76,8 @@ public sealed class BookStore(DatabaseSession session)
             UpdatedAt = stored?.UpdatedAt >= transaction.Now ? stored.UpdatedAt.AddMicroseconds(1) : transaction.Now,
             UpdatedBy = caller,
         };
+        foreach (var entry in entries)
+            entry.JoinedAt = earlier.TryGetValue(entry.Edrpou, out var kept) ? kept.JoinedAt : row.UpdatedAt;
         await RemoveAsync(db, id, cancellation);
         await transaction.InsertAsync(entries, cancellation);
         var action = stored is null ? AuditAction.Created : AuditAction.Changed;
@@ -113,15 +116,14 @@ public sealed class BookStore(DatabaseSession session)
         await db.Books.Where(book => book.Id == id).ExecuteDeleteAsync(cancellation);
     }
 
-    private static BookChange Compare(List<BookEntryRow> before, List<BookEntryRow> after)
+    private static BookChange Compare(Dictionary<string, BookEntryRow> before, List<BookEntryRow> after)
     {
-        var earlier = before.ToDictionary(entry => entry.Edrpou, entry => entry.Kopecks);
-        var kept = after.FindAll(entry => earlier.ContainsKey(entry.Edrpou));
+        var kept = after.FindAll(entry => before.ContainsKey(entry.Edrpou));
         return new BookChange(
             after.Count,
             Added: after.Count - kept.Count,
             Removed: before.Count - kept.Count,
-            Changed: kept.Count(entry => earlier[entry.Edrpou] != entry.Kopecks)
+            Changed: kept.Count(entry => before[entry.Edrpou].Kopecks != entry.Kopecks)
         );
     }
 

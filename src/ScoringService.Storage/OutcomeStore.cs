@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Grades;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
@@ -128,9 +129,15 @@ public sealed class OutcomeStore(DatabaseSession session)
         var change = new AuditRow(transaction.Now, caller, AuditSubject.Outcome, code, action);
         transaction.Db.Add(change.Between(new { row.Date }, date is null ? null : new { Date = date.Value }));
         if (date is { } corrected)
+        {
             (row.Date, row.RecordedBy, row.RecordedAt) = (corrected, caller, transaction.Now);
+        }
         else
+        {
             transaction.Db.Remove(row);
+            await transaction.LogOutcomesAsync([code], areBankrupt: false, cancellation);
+        }
+
         await transaction.CommitAsync(cancellation);
         return WriteOutcome.Revised;
     }
@@ -188,6 +195,7 @@ public sealed class OutcomeStore(DatabaseSession session)
         }
 
         await transaction.InsertAsync(changes, cancellation);
+        await transaction.LogOutcomesAsync([.. codes.Except(stored.Keys)], areBankrupt: true, cancellation);
         await transaction.CommitAsync(cancellation);
         return changes;
     }

@@ -11,6 +11,7 @@ using ScoringService.Api.Features.Evaluations;
 using ScoringService.Api.Features.Exports;
 using ScoringService.Api.Features.Fits;
 using ScoringService.Api.Features.Fits.Pages;
+using ScoringService.Api.Features.GradeChanges;
 using ScoringService.Api.Features.HealthChecks;
 using ScoringService.Api.Features.Imports;
 using ScoringService.Api.Features.Imports.Pages;
@@ -44,6 +45,7 @@ internal static class FeatureSetup
             .AddScoped<EvaluationService>()
             .AddScoped<EvidenceReader>()
             .AddScoped<FitService>()
+            .AddHostedService<UnrecordedGradeMonitor>()
             .AddScoped<ImportReader>()
             .AddSingleton<ImportRunner>()
             .AddHostedService(services => services.GetRequiredService<ImportRunner>())
@@ -71,6 +73,7 @@ internal static class FeatureSetup
         v1.MapEvaluations();
         v1.MapAnalyses();
         v1.MapExports();
+        v1.MapGradeChanges();
         v1.MapReports();
         v1.MapBooks();
         v1.MapPortfolio();

@@ -90,6 +90,14 @@ public abstract class Database : IDisposable
         }
     }
 
+    /// <summary>Commits one statement, which callers on all replicas run in turn. It locks no firm.</summary>
+    internal virtual async Task ExecuteInTurnAsync(string sql, CancellationToken cancellation)
+    {
+        await using var transaction = await BeginWriteAsync(WriteLock.None, cancellation);
+        await transaction.Db.Database.ExecuteSqlRawAsync(sql, cancellation);
+        await transaction.CommitAsync(cancellation);
+    }
+
     /// <summary>Forgets pooled connections, which an outage has left dead.</summary>
     internal abstract void DropConnections();
 

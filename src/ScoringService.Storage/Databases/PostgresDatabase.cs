@@ -97,6 +97,15 @@ internal sealed class PostgresDatabase : Database
             .SingleAsync(cancellation);
     }
 
+    internal override async Task ExecuteInTurnAsync(string sql, CancellationToken cancellation)
+    {
+        // It goes in one message, so a replica that hangs cannot keep the turn.
+        var turn = $"SELECT pg_advisory_xact_lock({PostgresWriteLocks.Turn}, 0)";
+        var batch = $"BEGIN ISOLATION LEVEL READ COMMITTED; {turn}; {sql}; COMMIT";
+        await using var db = Open();
+        await db.Database.ExecuteSqlRawAsync(batch, cancellation);
+    }
+
     internal override void DropConnections()
     {
         _requests.Source.Clear();

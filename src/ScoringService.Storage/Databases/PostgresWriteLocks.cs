@@ -14,6 +14,7 @@ internal sealed class PostgresWriteLocks(NpgsqlConnectionStringBuilder settings,
 {
     // Advisory locks are (kind, key) pairs. The first kind is for migrations.
     public const int AllFirms = 0x5C0_0002;
+    public const int Turn = 0x5C0_0022;
     private const int OneFirm = 0x5C0_0003;
 
     private readonly SemaphoreSlim _turns = new(Math.Max(1, settings.MaxPoolSize / 2));

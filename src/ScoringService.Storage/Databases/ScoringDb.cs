@@ -37,6 +37,12 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<OutcomeRow> Outcomes => Set<OutcomeRow>();
 
+    public DbSet<GradeCommitRow> GradeCommits => Set<GradeCommitRow>();
+
+    public DbSet<GradeChangeRow> GradeChanges => Set<GradeChangeRow>();
+
+    public DbSet<UnrecordedGradeRow> UnrecordedGrades => Set<UnrecordedGradeRow>();
+
     public DbSet<AuditRow> Audit => Set<AuditRow>();
 
     public DbSet<BookRow> Books => Set<BookRow>();
@@ -93,6 +99,9 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<ImportErrorRow>(ImportErrorRow.Configure)
             .Entity<ImportRecordRow>(ImportRecordRow.Configure)
             .Entity<RepeatRow>(RepeatRow.Configure)
+            .Entity<GradeCommitRow>(GradeCommitRow.Configure)
+            .Entity<GradeChangeRow>(GradeChangeRow.Configure)
+            .Entity<UnrecordedGradeRow>(UnrecordedGradeRow.Configure)
             .Entity<AuditRow>(AuditRow.Configure)
             .Entity<BookRow>(BookRow.Configure)
             .Entity<BookEntryRow>(BookEntryRow.Configure)

@@ -5,6 +5,7 @@ using ScoringService.Core.Statements;
 using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Grades;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
@@ -89,7 +90,11 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
         var firm = stored ?? EnterpriseRow.New(code, now);
         firm.SetDetails(name, kved, now);
         if (stored is null)
+        {
             transaction.Db.Add(firm);
+            await transaction.LogNewFirmAsync(code, cancellation);
+        }
+
         if (firm.ChangeSince(before, caller, now) is { } change)
             transaction.Db.Add(change);
         await transaction.CommitAsync(cancellation);

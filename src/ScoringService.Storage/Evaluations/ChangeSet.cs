@@ -15,6 +15,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     private readonly Dictionary<string, EnterpriseRow> _changedFirms = [];
     private readonly Dictionary<(string Edrpou, short Year), Trail> _trails = [];
     private readonly Dictionary<(string Edrpou, short Year), byte[]?> _statements = [];
+    private readonly HashSet<string> _newFirms = [];
     private Dictionary<(string Edrpou, short Year), EvaluationRow> _heads = [];
     private Dictionary<string, EnterpriseRow> _firms = [];
     private Dictionary<string, EnterpriseState> _statesBefore = [];
@@ -28,6 +29,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
 
     /// <summary>The revisions of this transaction, in their order.</summary>
     public IReadOnlyList<RevisionRow> Added => _revisions;
+
+    /// <summary>What stood, if anything, for each year that has a revision in this transaction.</summary>
+    public Dictionary<(string Edrpou, short Year), EvaluationRow?> ReplacedHeads { get; } = [];
 
     /// <summary>The models that the new revisions were scored with, which may not be on record yet.</summary>
     public ModelSet? Models { get; set; }
@@ -128,7 +132,14 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     public int NextNumber((string Edrpou, short Year) key) =>
         (Head(key)?.Revision ?? TrailOf(key)?.Latest.Revision ?? 0) + 1;
 
-    public void Keep(EnterpriseRow firm) => _changedFirms[firm.Edrpou] = firm;
+    public bool IsNew(string edrpou) => _newFirms.Contains(edrpou);
+
+    public void Keep(EnterpriseRow firm)
+    {
+        if (!_firms.ContainsKey(firm.Edrpou))
+            _newFirms.Add(firm.Edrpou);
+        _changedFirms[firm.Edrpou] = firm;
+    }
 
     public void Keep(EvaluationRow head) => _changedHeads[(head.Edrpou, head.Year)] = head;
 
@@ -146,6 +157,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             ImportId = content.Source == RevisionSource.Rescore ? null : origin.ImportId,
         };
         _revisions.Add(revision);
+        ReplacedHeads.TryAdd(key, Head(key));
         _changedHeads[key] = head?.PointingAt(revision);
         _statements[key] = head is null ? null : revision.Statement;
         TrailOf(key)?.Add(revision);

@@ -1,4 +1,5 @@
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Grades;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Evaluations;
@@ -45,6 +46,8 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         changes.DeriveDetails();
         await Derivation.ApplyAsync(changes, changes.Models ?? modelSets.Current, origin.Caller, cancellation);
         await changes.SaveAsync(cancellation);
+        var moves = await LatestYearMoves.InAsync(changes, cancellation);
+        await transaction.LogYearsAsync(moves, modelSets.Current.Rater, cancellation);
         await change.RecordAsync(transaction, result, cancellation);
         await transaction.CommitAsync(cancellation);
         return result;

@@ -28,7 +28,7 @@ internal sealed record BookEntryRow : IBulkRow
 {
     public static string Table => "book_entries";
 
-    public static string Columns => "book_id, edrpou, kopecks";
+    public static string Columns => "book_id, edrpou, kopecks, joined_at";
 
     public required string BookId { get; init; }
 
@@ -37,7 +37,10 @@ internal sealed record BookEntryRow : IBulkRow
     /// <summary>The exposure as a whole number, which both databases hold exactly.</summary>
     public long? Kopecks { get; init; }
 
-    public void WriteTo(IRowWriter row) => row.Add(BookId).Add(Edrpou).Add(Kopecks);
+    /// <summary>The book's <see cref="BookRow.UpdatedAt"/> when the firm entered it, if that was kept.</summary>
+    public DateTime? JoinedAt { get; set; }
+
+    public void WriteTo(IRowWriter row) => row.Add(BookId).Add(Edrpou).Add(Kopecks).Add(JoinedAt);
 
     public static void Configure(EntityTypeBuilder<BookEntryRow> table) =>
         table.ToTable(Table).HasKey(row => new { row.BookId, row.Edrpou });

@@ -18,13 +18,6 @@ internal static class ExportEndpoints
     private const string NextHeader = "Next-Changed-Since";
     private const int FlushSize = 64 * 1024;
 
-    private static readonly string[] TimeFormats =
-    [
-        "yyyy-MM-dd",
-        "yyyy-MM-dd'T'HH:mmK",
-        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
-    ];
-
     public static void MapExports(this RouteGroupBuilder v1) =>
         v1.MapGet("/evaluations", Export)
             .WithTags("Evaluations")
@@ -67,7 +60,7 @@ internal static class ExportEndpoints
             QueryParameters.Year(year),
             import,
             QueryParameters.Grades(grade),
-            ReadTime(changedSince)
+            QueryParameters.Time("changedSince", changedSince)
         );
         var tableFormat = TableResponse.Format(http.Request, format);
         var names = TableHeadings.From(headings, http);
@@ -129,23 +122,5 @@ internal static class ExportEndpoints
         else
             JsonSerializer.Serialize(lines, StoredEvaluation.From(revision, scorer), options);
         lines.Write("\n"u8);
-    }
-
-    private static DateTime? ReadTime(string? text)
-    {
-        if (string.IsNullOrEmpty(text))
-            return null;
-
-        // The plus of an offset arrives as a space unless the caller escaped it.
-        var isTime = DateTimeOffset.TryParseExact(
-            text.Replace(' ', '+'),
-            TimeFormats,
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal,
-            out var time
-        );
-        return isTime
-            ? time.UtcDateTime
-            : throw Problem.Invalid("changedSince", new Message("export.badTime", ("text", text)));
     }
 }

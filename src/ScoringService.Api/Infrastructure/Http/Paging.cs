@@ -27,8 +27,14 @@ internal readonly record struct PageQuery(
     [FromQuery(Name = "cursor"), Describe("The `nextCursor` of the page before.")] string? Cursor
 )
 {
+    public int Size => QueryParameters.Within("limit", Limit, 1, 1000) ?? 100;
+
     /// <summary>One more than a page, to learn whether another follows.</summary>
-    public int Fetch => (QueryParameters.Within("limit", Limit, 1, 1000) ?? 100) + 1;
+    public int Fetch => Size + 1;
+
+    public static string CursorOf(string key) => Base64Url.EncodeToString(Encoding.ASCII.GetBytes(key));
+
+    public static ProblemException BadCursor() => Problem.Invalid("cursor", new Message("query.badCursor"));
 
     public T? After<T>()
         where T : struct, IParsable<T>
@@ -49,10 +55,8 @@ internal readonly record struct PageQuery(
 
     public Page<TView> Of<TRow, TView>(List<TRow> rows, Func<TRow, object> key, Func<TRow, TView> view)
     {
-        var page = KeyedPage.Cut(rows, Fetch - 1, key);
-        var cursor = page.LastKey is null ? null : Base64Url.EncodeToString(Encoding.ASCII.GetBytes(page.LastKey));
+        var page = KeyedPage.Cut(rows, Size, key);
+        var cursor = page.LastKey is null ? null : CursorOf(page.LastKey);
         return new Page<TView>([.. page.Rows.Select(view)], cursor);
     }
-
-    private static ProblemException BadCursor() => Problem.Invalid("cursor", new Message("query.badCursor"));
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 
@@ -6,6 +7,13 @@ namespace ScoringService.Api.Infrastructure.Http;
 /// <summary>Reads the parameters that many routes share.</summary>
 internal static class QueryParameters
 {
+    private static readonly string[] TimeFormats =
+    [
+        "yyyy-MM-dd",
+        "yyyy-MM-dd'T'HH:mmK",
+        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
+    ];
+
     public static T? Choice<T>(string name, string? text)
         where T : struct, Enum
     {
@@ -32,6 +40,24 @@ internal static class QueryParameters
         var grades = list.Split(',', StringSplitOptions.TrimEntries)
             .Select(name => Wording.ParseName<Grade>(name) ?? throw NotOneOf("grade", name, Enum.GetNames<Grade>()));
         return [.. grades.Distinct()];
+    }
+
+    public static DateTime? Time(string name, string? text)
+    {
+        if (string.IsNullOrEmpty(text))
+            return null;
+
+        // The plus of an offset arrives as a space unless the caller escaped it.
+        var isTime = DateTimeOffset.TryParseExact(
+            text.Replace(' ', '+'),
+            TimeFormats,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var time
+        );
+        return isTime
+            ? time.UtcDateTime
+            : throw Problem.Invalid(name, new Message("export.badTime", ("text", text)));
     }
 
     public static int? Year(int? year) => Within("year", year, Statement.FirstYear, Statement.LastYear);

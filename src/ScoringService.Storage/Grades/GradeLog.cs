@@ -1,0 +1,110 @@
+using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Models;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Storage.Grades;
+
+/// <summary>A firm's latest year before a write and after it.</summary>
+internal sealed record LatestYearMove(string Edrpou, GradedYear? Before, GradedYear? After, GradeCause Cause)
+{
+    public bool IsNewFirm { get; init; }
+
+    public bool MayChangeGrade => Before?.Grade is null || Before.Grade != After?.Grade;
+}
+
+/// <summary>Adds to the feed of grade changes, in the transaction that makes them and under its lock.</summary>
+internal static class GradeLog
+{
+    /// <summary>Comes after the evaluations are saved.</summary>
+    public static async Task LogYearsAsync(
+        this WriteTransaction transaction,
+        IEnumerable<LatestYearMove> all,
+        Rater rater,
+        CancellationToken cancellation
+    )
+    {
+        var moves = all.Where(move => move.MayChangeGrade).ToList();
+        if (moves.Count == 0)
+            return;
+
+        var db = transaction.Db;
+        var bankrupt = await CurrentGrade.BankruptAsync(db, [.. moves.Select(move => move.Edrpou)], cancellation);
+        var earlier = await UnrecordedGrades.ReadAsync(db, moves.Select(move => move.Before), cancellation);
+        var fresh = await UnrecordedGrades.RateAsync(transaction, moves.Select(move => move.After), rater, cancellation);
+        List<GradeChangeRow> rows = [];
+        foreach (var move in moves)
+        {
+            var before = new CurrentGrade(earlier.Complete(move.Before), bankrupt.Contains(move.Edrpou));
+            var from = move.IsNewFirm ? null : before.State;
+            var to = (before with { Latest = fresh.Complete(move.After) }).State;
+            if (from != to)
+                rows.Add(GradeChangeRow.Of(move.Edrpou, from, to, before.IsPending ? GradeCause.Statement : move.Cause));
+        }
+
+        await AppendAsync(transaction, rows, cancellation);
+    }
+
+    /// <summary>For firms that gain an outcome, or lose it.</summary>
+    public static async Task LogOutcomesAsync(
+        this WriteTransaction transaction,
+        string[] codes,
+        bool areBankrupt,
+        CancellationToken cancellation
+    )
+    {
+        if (codes.Length == 0)
+            return;
+
+        var db = transaction.Db;
+        var stored = await db
+            .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
+            .Select(firm => firm.Edrpou)
+            .ToHashSetAsync(cancellation);
+        GradeChangeRow Change(string code, CurrentGrade firm) =>
+            GradeChangeRow.Of(
+                code,
+                (firm with { IsBankrupt = !areBankrupt }).State,
+                (firm with { IsBankrupt = areBankrupt }).State,
+                GradeCause.Outcome
+            ) with
+            {
+                OnlyForBook = Convert.ToInt16(!stored.Contains(code)),
+            };
+
+        // A pending firm's first entry is still to come, and will have its status.
+        var firms = (await CurrentGrade.ReadAsync(db, codes, cancellation)).Where(firm => !firm.Value.IsPending);
+        await AppendAsync(transaction, [.. firms.Select(firm => Change(firm.Key, firm.Value))], cancellation);
+    }
+
+    /// <summary>A firm that is entered with no statement may have an outcome already.</summary>
+    public static async Task LogNewFirmAsync(
+        this WriteTransaction transaction,
+        string code,
+        CancellationToken cancellation
+    )
+    {
+        if ((await CurrentGrade.ReadAsync(transaction.Db, [code], cancellation))[code].State is { } state)
+            await AppendAsync(transaction, [GradeChangeRow.Of(code, null, state, GradeCause.Outcome)], cancellation);
+    }
+
+    private static async Task AppendAsync(
+        WriteTransaction transaction,
+        List<GradeChangeRow> rows,
+        CancellationToken cancellation
+    )
+    {
+        if (rows.Count == 0)
+            return;
+
+        var ids = await transaction
+            .Db.Database.SqlQuery<long>(
+                $"INSERT INTO grade_commits (at, changes) VALUES ({transaction.Now}, {rows.Count}) RETURNING id"
+            )
+            .ToListAsync(cancellation);
+        foreach (var (ordinal, row) in rows.Index())
+            (row.CommitId, row.Ordinal) = (ids[0], ordinal);
+        await transaction.InsertAsync(rows, cancellation);
+    }
+}

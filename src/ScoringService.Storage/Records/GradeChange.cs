@@ -1,0 +1,38 @@
+using System.Text.Json.Serialization;
+using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
+
+namespace ScoringService.Storage.Records;
+
+/// <summary>A firm's current rating, as far as the feed follows it.</summary>
+/// <param name="Status">`inBankruptcy` whenever the firm has a recorded outcome.</param>
+/// <param name="Grade">The grade of its latest year, which a firm in bankruptcy keeps. Absent when there is none.</param>
+public sealed record GradeState(RatingStatus Status, Grade? Grade);
+
+/// <summary>A move in one firm's current grade or status.</summary>
+/// <param name="At">When the write that made it began.</param>
+/// <param name="Edrpou">The firm's code.</param>
+/// <param name="From">Null when the firm had no rating, or is new to the follower.</param>
+/// <param name="To">Null when the firm is left with no statement and no outcome.</param>
+/// <param name="Cause">
+/// `statement`, `correction`, `withdrawal`, `model` or `outcome`; or `book` for a firm that joined the book being
+/// followed. More may be added.
+/// </param>
+public sealed record GradeChange(
+    DateTime At,
+    string Edrpou,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] GradeState? From,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] GradeState? To,
+    string Cause
+);
+
+/// <summary>Why a firm's grade or status moved. These numbers are stored.</summary>
+internal enum GradeCause : short
+{
+    Statement = 0,
+    Correction = 1,
+    Withdrawal = 2,
+    Model = 3,
+    Outcome = 4,
+    Book = 5,
+}
