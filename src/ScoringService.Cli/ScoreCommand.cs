@@ -11,6 +11,7 @@ internal sealed class ScoreCommand : Command
 {
     private readonly Option<string> _format = new("--format", "-f") { DefaultValueFactory = _ => "table" };
 
+    private readonly Option<string> _shape = new("--shape");
     private readonly Option<string> _models = new("--models");
     private readonly Option<bool> _explain = new("--explain");
     private readonly OfflineFiles _files;
@@ -22,6 +23,8 @@ internal sealed class ScoreCommand : Command
         _language = language;
         _format.AcceptOnlyFromAmong("table", "json", "csv", "excelCsv", "xlsx");
         this.Add(_format, language.Say("toolHelp.format"));
+        _shape.AcceptOnlyFromAmong([.. Wording.Names<TableShape>()]);
+        this.Add(_shape, language.Say("toolHelp.shape"));
 
         this.Add(_models, language.Say("toolHelp.models"));
         this.Add(_explain, language.Say("toolHelp.explain"));
@@ -33,7 +36,11 @@ internal sealed class ScoreCommand : Command
     {
         var scorer = CreateScorer(parsed);
         var records = _files.Read(parsed, cancellation);
-        var format = parsed.GetRequiredValue(_format);
+        var shape = parsed.GetValue(_shape) is { } name ? Wording.ParseName<TableShape>(name) : null;
+        var isFormatGiven = parsed.GetResult(_format) is { Implicit: false };
+        var format = shape is null || isFormatGiven ? parsed.GetRequiredValue(_format) : "csv";
+        if (shape is not null && format is "table" or "json")
+            throw new CommandException(new Message("export.shapeNeedsTable"));
         var isTerminal = _files.WritesToTerminal(parsed);
         if (format == "xlsx" && isTerminal)
             throw new CommandException(new Message("tool.workbookNeedsOutput"));
@@ -42,7 +49,7 @@ internal sealed class ScoreCommand : Command
         if (format == "table")
             ScorePrinter.Print(records, scorer, stream, isTerminal);
         else
-            await ExportAsync(records, format, scorer, stream, cancellation);
+            await ExportAsync(records, format, shape, scorer, stream, cancellation);
 
         if (_files.Skipped > 0)
             Terminal.Error(_language.Say("tool.skipped", ("count", _files.Skipped)));
@@ -60,6 +67,7 @@ internal sealed class ScoreCommand : Command
     private static async Task ExportAsync(
         IEnumerable<FilingRecord> records,
         string format,
+        TableShape? shape,
         Scorer scorer,
         Stream output,
         CancellationToken cancellation
@@ -69,7 +77,10 @@ internal sealed class ScoreCommand : Command
         if (Wording.ParseName<TableFormat>(format) is { } tableFormat)
         {
             await using var table = await TableWriter.CreateAsync(tableFormat, output, cancellation);
-            await ScoreTable.WriteAsync(chunks, scorer, table, cancellation);
+            if (shape is { } plain)
+                await ShapedBatch.WriteAsync(chunks, plain, scorer, table, cancellation);
+            else
+                await ScoreTable.WriteAsync(chunks, scorer, table, cancellation);
         }
         else
         {

@@ -23,6 +23,21 @@ public sealed class ToolTests(Services services) : IClassFixture<Services>, IDis
     }
 
     [Fact]
+    public async Task A_shape_is_the_services_table_and_needs_a_table_format()
+    {
+        var path = Repository.PathTo("samples/tables/rows.xls");
+
+        (await Scoring("score", path, "--shape", "scores", "--output", "out.csv")).OrThrow();
+        var refused = await Scoring("score", path, "--shape", "figures", "--format", "json");
+
+        Assert.Equal(
+            (await services.Stateless.Post("v1/scores/batch?shape=scores", Repository.Sample("tables/rows.xls"))).Bytes,
+            await File.ReadAllBytesAsync(Path.Combine(_scratch.Folder, "out.csv"))
+        );
+        Assert.Equal(2, refused.ExitCode);
+    }
+
+    [Fact]
     public async Task Reading_offline_gives_what_the_service_gives()
     {
         var file = Repository.Sample("archives/nested.zip");

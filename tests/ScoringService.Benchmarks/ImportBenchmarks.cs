@@ -143,7 +143,7 @@ internal static class ImportBenchmarks
     {
         await PostgresServer.QueryAsync<object>(
             database,
-            $"TRUNCATE {string.Join(", ", Tables)}, import_records, import_repeats"
+            $"TRUNCATE {string.Join(", ", Tables)}, import_records, import_repeats, grade_commits, grade_changes"
         );
         await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
     }

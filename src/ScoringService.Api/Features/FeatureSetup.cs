@@ -58,6 +58,7 @@ internal static class FeatureSetup
             .AddScoped<ReportService>()
             .AddScoped<SampleLoader>()
             .AddScoped<SampleRemover>()
+            .AddScoped<ShapedExport>()
             .AddScoped<TrailReader>();
 
     public static void MapFeatures(this WebApplication app)

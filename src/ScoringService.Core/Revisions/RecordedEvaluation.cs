@@ -31,7 +31,7 @@ internal sealed record RecordedEvaluation(
     public Evaluation Evaluate(Scorer scorer)
     {
         var explainer = new Explainer(Scores, scorer.Language, scorer.Explain);
-        var results = scorer.Models.Select(model => Result(model, VersionShown(model, scorer), explainer)).ToList();
+        var results = scorer.Models.Select(model => Result(model, scorer.VersionShown(model, Scores), explainer)).ToList();
 
         // Unless it is asked for by name, a model added since stays out, so that a record reads the same for good.
         if (ReferenceEquals(scorer.Models, scorer.Catalog.Default))
@@ -57,10 +57,6 @@ internal sealed record RecordedEvaluation(
 
     /// <summary>The rating with no prose, as lists show it.</summary>
     public Rating BriefRating() => Marked(new RatingWriter(Scores, prose: null).Write());
-
-    /// <summary>The recorded version of a model, unless the caller named a version or none is recorded.</summary>
-    public Model VersionShown(Model asked, Scorer scorer) =>
-        scorer.IsPinned(asked) ? asked : Array.FindLast(Scores.Models, model => model.Id == asked.Id) ?? asked;
 
     private Rating Marked(Rating rating)
     {

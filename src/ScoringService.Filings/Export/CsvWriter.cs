@@ -54,9 +54,15 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel, A
         buffer.Advance(length);
     }
 
+    public override void NextRow()
+    {
+        buffer.Write("\r\n"u8);
+        _inRow = false;
+    }
+
     public override ValueTask EndRowAsync(CancellationToken cancellation)
     {
-        EndRow();
+        NextRow();
         return buffer.WrittenCount < FlushSize ? ValueTask.CompletedTask : new ValueTask(FinishAsync(cancellation));
     }
 
@@ -66,7 +72,7 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel, A
         buffer.ResetWrittenCount();
     }
 
-    internal override Task WriteRowsAsync<T>(
+    public override Task WriteRowsAsync<T>(
         IAsyncEnumerable<List<T>> chunks,
         Action<T, TableWriter> writeCells,
         CancellationToken cancellation
@@ -78,7 +84,7 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel, A
             foreach (var item in chunk)
             {
                 writeCells(item, rows);
-                rows.EndRow();
+                rows.NextRow();
             }
         }
 
@@ -110,12 +116,6 @@ internal sealed partial class CsvWriter(Stream output, bool forUkrainianExcel, A
         }
 
         _inRow = true;
-    }
-
-    private void EndRow()
-    {
-        buffer.Write("\r\n"u8);
-        _inRow = false;
     }
 
     [GeneratedRegex(@"(?<=^|[;,\t\r\n])(?=[""\t\r\n]*[=+\-@])|^(?= +[=+\-@])")]

@@ -1,3 +1,5 @@
+using ScoringService.Core.Tables;
+
 namespace ScoringService.Filings.Export;
 
 public enum TableFormat
@@ -11,7 +13,7 @@ public enum TableFormat
 }
 
 /// <summary>Writes a table cell by cell. Text always stays text: no cell can become a formula.</summary>
-public abstract class TableWriter : IAsyncDisposable
+public abstract class TableWriter : ICellWriter, IAsyncDisposable
 {
     public static async Task<TableWriter> CreateAsync(
         TableFormat format,
@@ -43,12 +45,15 @@ public abstract class TableWriter : IAsyncDisposable
             Text(null);
     }
 
+    /// <summary>Starts another row, and holds this one until <see cref="EndRowAsync"/>.</summary>
+    public abstract void NextRow();
+
     public abstract ValueTask EndRowAsync(CancellationToken cancellation);
 
     public abstract Task FinishAsync(CancellationToken cancellation);
 
     /// <summary>A row for each item. <paramref name="writeCells"/> may be called on several threads at once.</summary>
-    internal virtual async Task WriteRowsAsync<T>(
+    public virtual async Task WriteRowsAsync<T>(
         IAsyncEnumerable<List<T>> chunks,
         Action<T, TableWriter> writeCells,
         CancellationToken cancellation

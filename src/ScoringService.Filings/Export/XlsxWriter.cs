@@ -20,6 +20,7 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
 
     private readonly StyleId _bold = workbook.AddStyle(new Style { Font = { Bold = true } });
     private readonly List<DataCell> _row = [];
+    private readonly Queue<DataCell[]> _held = [];
     private string _name = "";
     private IReadOnlyList<string> _headings = [];
     private long _rows;
@@ -41,13 +42,18 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
 
     public override void Number(double? number) => _row.Add(new DataCell(number));
 
+    public override void NextRow()
+    {
+        _held.Enqueue([.. _row]);
+        _row.Clear();
+    }
+
     public override async ValueTask EndRowAsync(CancellationToken cancellation)
     {
-        if (_rows > 0 && _rows % MaxDataRows == 0)
-            await StartSheetAsync($"{_name} {_rows / MaxDataRows + 1}", cancellation);
-        await workbook.AddRowAsync(_row, cancellation);
+        while (_held.TryDequeue(out var earlier))
+            await AddRowAsync(earlier, cancellation);
+        await AddRowAsync(_row, cancellation);
         _row.Clear();
-        _rows++;
     }
 
     public override async Task FinishAsync(CancellationToken cancellation) => await workbook.FinishAsync(cancellation);
@@ -60,6 +66,14 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
 
     private static int Width(string heading) =>
         WideColumns.Contains(heading) ? 40 : Math.Clamp(heading.Length + 2, 12, 60);
+
+    private async ValueTask AddRowAsync(IList<DataCell> cells, CancellationToken cancellation)
+    {
+        if (_rows > 0 && _rows % MaxDataRows == 0)
+            await StartSheetAsync($"{_name} {_rows / MaxDataRows + 1}", cancellation);
+        await workbook.AddRowAsync(cells, cancellation);
+        _rows++;
+    }
 
     private async Task StartSheetAsync(string name, CancellationToken cancellation)
     {

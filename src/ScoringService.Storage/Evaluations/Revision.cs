@@ -9,7 +9,7 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Evaluations;
 
 /// <summary>One version of a firm's year: its statement and its outcomes, as they were recorded.</summary>
-public sealed class Revision
+public sealed class Revision : IScored
 {
     private readonly Rater _todaysRater;
     private readonly RevisionContext? _context;
@@ -56,6 +56,8 @@ public sealed class Revision
     internal RevisionRow Row { get; }
 
     internal Scores Scores { get; }
+
+    Scores IScored.Scores => Scores;
 
     internal RecordedEvaluation Recorded =>
         field ??= new(Scores, Row.Inherited, Row.Rater is not null, HasCurrentRating(), _context);

@@ -23,6 +23,32 @@ public sealed class RevisionReader(DatabaseSession session, ModelSets modelSets)
         CancellationToken cancellation
     ) => ReadAsync(query, withContexts: true, cancellation);
 
+    internal async Task<List<NamedRevision>> ReadNamedAsync(
+        Func<ScoringDb, IQueryable<RevisionRow>> query,
+        CancellationToken cancellation
+    )
+    {
+        var db = await session.ReadAsync(cancellation);
+        var found = query(db)
+            .Select(row => new
+            {
+                Row = row,
+                Name = db.Enterprises.Where(firm => firm.Edrpou == row.Edrpou).Select(firm => firm.Name).FirstOrDefault(),
+                BankruptOn = db
+                    .Outcomes.Where(outcome => outcome.Edrpou == row.Edrpou)
+                    .Select(outcome => (DateOnly?)outcome.Date)
+                    .FirstOrDefault(),
+            });
+        List<NamedRevision> revisions = [];
+        foreach (var entry in await found.ToListAsync(cancellation))
+        {
+            var set = await modelSets.FindAsync(db, entry.Row.ModelSetId, cancellation);
+            revisions.Add(new(entry.Row, entry.Name, () => Decode(entry.Row, set, entry.BankruptOn, context: null)));
+        }
+
+        return revisions;
+    }
+
     internal async ValueTask<Revision> DecodeAsync(ScoringDb db, RevisionRow row, CancellationToken cancellation) =>
         Decode(row, await modelSets.FindAsync(db, row.ModelSetId, cancellation), bankruptOn: null, context: null);
 

@@ -24,8 +24,19 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
 {
     private const int ChunkSize = 1000;
 
-    public async IAsyncEnumerable<Revision> ReadAsync(
+    public IAsyncEnumerable<Revision> ReadAsync(ExportFilter filter, CancellationToken cancellation) =>
+        ReadChunksAsync(filter, reader.ReadInContextAsync, revision => revision.Row, cancellation)
+            .SelectMany(chunk => chunk.Where(revision => HasGrade(revision.Row, () => revision, filter)));
+
+    /// <summary>The same revisions, without what is stored around them.</summary>
+    public IAsyncEnumerable<List<NamedRevision>> ReadNamedAsync(ExportFilter filter, CancellationToken cancellation) =>
+        ReadChunksAsync(filter, reader.ReadNamedAsync, revision => revision.Row, cancellation)
+            .Select(chunk => chunk.FindAll(revision => HasGrade(revision.Row, revision.Decode, filter)));
+
+    private async IAsyncEnumerable<List<T>> ReadChunksAsync<T>(
         ExportFilter filter,
+        Func<Func<ScoringDb, IQueryable<RevisionRow>>, CancellationToken, Task<List<T>>> read,
+        Func<T, RevisionRow> rowOf,
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
@@ -44,13 +55,12 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
         foreach (var nextAfter in passes)
         {
             RevisionRow? last = null;
-            List<Revision> chunk;
+            List<T> chunk;
             do
             {
-                chunk = await reader.ReadInContextAsync(db => nextAfter(db, last).Take(ChunkSize), cancellation);
-                foreach (var revision in chunk.Where(revision => HasGrade(revision, filter)))
-                    yield return revision;
-                last = chunk.LastOrDefault()?.Row;
+                chunk = await read(db => nextAfter(db, last).Take(ChunkSize), cancellation);
+                yield return chunk;
+                last = chunk is [.., var final] ? rowOf(final) : null;
             } while (chunk.Count == ChunkSize);
         }
 
@@ -86,10 +96,12 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
             );
     }
 
-    private static bool HasGrade(Revision revision, ExportFilter filter) =>
+    /// <summary>The query has filtered the recorded grades already.</summary>
+    private static bool HasGrade(RevisionRow row, Func<Revision> decode, ExportFilter filter) =>
         filter.Grades.Count == 0
-        || revision.Source == RevisionSource.Withdrawal
-        || (revision.Scores.Grading.Grade is { } grade && filter.Grades.Contains(grade));
+        || row.Rater is not null
+        || row.Source == RevisionSource.Withdrawal
+        || (decode().Scores.Grading.Grade is { } grade && filter.Grades.Contains(grade));
 
     /// <summary>An outcome changes the rating's status without a revision.</summary>
     private static IQueryable<RevisionRow> WithChangedOutcome(

@@ -24,7 +24,7 @@ public sealed class PeerQuery(DatabaseSession session, ModelSets modelSets)
             return null;
 
         var firm = revision.Scores;
-        var models = Array.ConvertAll(scorer.Models, model => revision.Recorded.VersionShown(model, scorer));
+        var models = Array.ConvertAll(scorer.Models, model => scorer.VersionShown(model, revision.Scores));
         var db = await session.ReadAsync(cancellation);
         var rows = await ReadPeersAsync(db, (short)revision.Year, division, models, cancellation);
 

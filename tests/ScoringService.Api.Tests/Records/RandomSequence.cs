@@ -6,7 +6,8 @@ namespace ScoringService.Api.Tests.Records;
 /// <param name="seed">Decides the firms and the writes.</param>
 /// <param name="replicas">They rate with different models, so each has work for the other's rescore.</param>
 /// <param name="doomed">Commits one record at a time, and fails at <see cref="StoreModel.FatalFirm"/>.</param>
-internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient doomed)
+/// <param name="follower">Reads the grade changes of all the sequences, as they run side by side.</param>
+internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient doomed, GradeFollower follower)
 {
     private const int Steps = 10;
 
@@ -27,16 +28,23 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
     {
         for (var step = 0; step < Steps; step++)
         {
-            var touched = await (
-                _random.Next(_imports.Count == 0 ? 6 : 12) switch
-                {
-                    0 => PutAsync(),
-                    < 6 => ImportAsync(),
-                    6 => WithdrawAsync(),
-                    7 => RescoreAsync(),
-                    _ => UndoAsync(),
-                }
-            );
+            var (write, causes) = _random.Next(_imports.Count == 0 ? 7 : 13) switch
+            {
+                0 => (PutAsync(), "statement correction"),
+                < 6 => (ImportAsync(), "statement correction"),
+                6 => (ToggleOutcomeAsync(), "outcome"),
+                7 => (WithdrawAsync(), "withdrawal"),
+                8 => (RescoreAsync(), "model"),
+                _ => (UndoAsync(), "withdrawal"),
+            };
+            var touched = await write;
+            await follower.CatchUpAsync(replicas[step % 2]);
+            foreach (var cause in AllFirms.SelectMany(firm => follower.TakeCauses(CodeOf(firm))))
+            {
+                Assert.Contains(cause, causes.Split(' '));
+                Log.Add($"cause {cause}");
+            }
+
             await CheckAsync(touched);
         }
 
@@ -123,6 +131,23 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
         return firm;
     }
 
+    private async Task<int> ToggleOutcomeAsync()
+    {
+        var firm = Pick(AllFirms);
+        Log.Add($"outcome {firm}");
+        if (_model.Bankrupt.Remove(firm))
+        {
+            (await Client.Call(HttpMethod.Delete, $"v1/outcomes/{CodeOf(firm)}")).Expect(204);
+        }
+        else
+        {
+            _model.Bankrupt.Add(firm);
+            (await Client.Post("v1/outcomes", $"edrpou,date\n{CodeOf(firm)},2024-01-15")).Expect(200);
+        }
+
+        return firm;
+    }
+
     private async Task<int> RescoreAsync()
     {
         var firm = Pick(AllFirms);
@@ -143,6 +168,14 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
             year => string.Join('/', parts.Select(year.Text))
         );
         Assert.Equal(Years.Select(year => _model.Standing(firm, year)), Years.Select(stored.GetValueOrDefault));
+
+        var followed = follower.RatingOf(CodeOf(firm));
+        var latest = years.MaxBy(year => year.Number("year"));
+        var isBankrupt = history.Status != 404 && _model.Bankrupt.Contains(firm);
+        Assert.Equal(GradeFollower.Brief(latest?["rating"]) ?? (isBankrupt ? "inBankruptcy" : null), followed);
+        var isGraded = _model.Latest(firm) is { IsComplete: true } && latest.Text("rating.model") == "ukraine-pd";
+        Assert.Equal(isGraded, followed?.Contains(' ', StringComparison.Ordinal) == true);
+        Assert.Equal(isBankrupt, followed?.StartsWith("inBankruptcy", StringComparison.Ordinal) == true);
     }
 
     private Sent NewRow(int firm, int year)
@@ -165,10 +198,11 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
 
     private string JsonOf(Sent sent)
     {
-        static string Balance(int cash) => $$"""{"1165":{{cash}},"1400":{{cash}}}""";
-        var start = sent.HasOpening ? $"\"start\":{Balance(Sent.OwnOpening)}," : "";
+        static string Balance(int cash, int debt) => $$"""{"1165":{{cash}},"1420":{{cash - debt}},"1615":{{debt}}}""";
+        var income = sent.IsComplete ? """{"2000":70,"2050":60,"2280":70,"2285":60,"2290":10,"2350":10}""" : "{\"2000\":70}";
+        var start = sent.HasOpening ? $"\"start\":{Balance(Sent.OwnOpening, 0)}," : "";
         var firm = $"\"edrpou\":\"{CodeOf(sent.Firm)}\",\"year\":{sent.Year},\"kved\":\"01.11\"";
-        return $$"""{{{firm}},"balance":{{{start}}"end":{{Balance(sent.Closing)}}},"income":{"2000":70} }""";
+        return $$"""{{{firm}},"balance":{{{start}}"end":{{Balance(sent.Closing, sent.Debt)}}},"income":{{income}} }""";
     }
 
     /// <summary>An exported line is the shortest record that has a date.</summary>

@@ -28,16 +28,21 @@ public abstract class RandomSequenceTests(Services services, Engine engine) : IC
         // Two processes that write to one SQLite file wait for each other by sleeping.
         var options = new ParallelOptions { MaxDegreeOfParallelism = engine == Engine.Postgres ? 4 : 1 };
         ConcurrentDictionary<string, bool> seen = [];
+        using var follower = new GradeFollower();
         await Parallel.ForAsync(1, Sequences + 1, options, async (seed, _) =>
         {
-            var sequence = new RandomSequence(seed, replicas, doomedClient);
+            var sequence = new RandomSequence(seed, replicas, doomedClient, follower);
             var fault = await Record.ExceptionAsync(sequence.RunAsync);
             Assert.True(fault is null, $"Seed {seed}:\n{string.Join('\n', sequence.Log)}\n{fault}");
             foreach (var step in sequence.Log.Where(step => !step.Any(char.IsDigit)))
                 seen[step] = true;
         });
 
-        Assert.Equal(["cut import", "cut undo", "rescored"], seen.Keys.Order());
+        string[] causes = ["correction", "model", "outcome", "statement", "withdrawal"];
+        Assert.Equal(
+            [.. causes.Select(cause => "cause " + cause), "cut import", "cut undo", "rescored"],
+            seen.Keys.Order()
+        );
     }
 
     private static async Task<(string, string)> KeyAsync(HttpClient admin, string name)

@@ -7,6 +7,12 @@ internal sealed record Sent(int Firm, int Year, int Version, DateOnly? FiledOn =
 
     public bool HasOpening => Version < 2;
 
+    /// <summary>Version 2 gives no profit, and so has no grade.</summary>
+    public bool IsComplete => Version != 2;
+
+    /// <summary>Version 1 owes more than it has.</summary>
+    public int Debt => Version == 1 ? 2 * Closing : Version * 60;
+
     public int Closing => Year % 100 * 10 + Version;
 }
 
@@ -20,6 +26,16 @@ internal sealed class StoreModel
     public const int FatalFirm = 2;
 
     private readonly Dictionary<(int Firm, int Year), List<Entry>> _years = [];
+
+    /// <summary>The firms that have an outcome.</summary>
+    public HashSet<int> Bankrupt { get; } = [];
+
+    /// <summary>What stands for the firm's latest year, or null.</summary>
+    public Sent? Latest(int firm) =>
+        _years
+            .Where(year => year.Key.Firm == firm)
+            .Select(year => year.Value.LastOrDefault()?.Sent)
+            .MaxBy(sent => sent?.Year);
 
     /// <summary>As "closing/opening/date", or null.</summary>
     public string? Standing(int firm, int year)

@@ -13,9 +13,11 @@ internal static class Data
 
     public static byte[] Bytes(string path) => File.ReadAllBytes(Path.Combine(Folder, path));
 
-    public static IEnumerable<string> FilingsOf2022()
+    public static IEnumerable<string> FilingsOf2022() => Unpacked("ukraine/filings-2022.ndjson.gz");
+
+    public static IEnumerable<string> Unpacked(string path)
     {
-        var packed = new MemoryStream(Bytes("ukraine/filings-2022.ndjson.gz"));
+        var packed = new MemoryStream(Bytes(path));
         using var filings = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
         while (filings.ReadLine() is { } line)
             yield return line;

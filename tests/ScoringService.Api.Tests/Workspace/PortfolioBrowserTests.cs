@@ -50,6 +50,10 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
         var download = await Page.RunAndWaitForDownloadAsync(() => PressAsync("Експорт в Excel"));
         using var workbook = new XLWorkbook(new MemoryStream(await File.ReadAllBytesAsync(await download.PathAsync())));
         Assert.Equal(Markup, workbook.Worksheet("Список спостереження").Cell("B2").GetText());
+        download = await Page.RunAndWaitForDownloadAsync(() => PressAsync("Таблиця показників"));
+        using var figures = new XLWorkbook(new MemoryStream(await File.ReadAllBytesAsync(await download.PathAsync())));
+        Assert.Equal("figures-2022.xlsx", download.SuggestedFilename);
+        Assert.Equal(Markup, figures.Worksheet("Показники").Cell("B32").GetText());
         await Page.Locator("#grades tr", new() { HasText = "Банкрутство" }).Locator("a").First.ClickAsync();
         await FollowAsync(Markup);
         await Expect(Page.Locator("h1")).ToHaveTextAsync(Markup);

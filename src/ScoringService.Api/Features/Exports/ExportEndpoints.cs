@@ -47,8 +47,10 @@ internal static class ExportEndpoints
         [AsParameters] ScoringQuery query,
         [Describe(BookService.Help)] string? book,
         [Describe(TableHeadings.Help)] string? headings,
+        [Describe(TableResponse.ShapeHelp)] string? shape,
         BookService books,
         ExportQuery export,
+        ShapedExport shaped,
         DatabaseSession session,
         IOptions<JsonOptions> json,
         HttpContext http
@@ -62,30 +64,27 @@ internal static class ExportEndpoints
             QueryParameters.Grades(grade),
             QueryParameters.Time("changedSince", changedSince)
         );
-        var tableFormat = TableResponse.Format(http.Request, format);
+        var (tableFormat, tableShape) = TableResponse.Choose(http.Request, format, shape);
         var names = TableHeadings.From(headings, http);
 
         await session.BeginStreamingAsync(http);
         var settledAt = await session.SettleAsync(cancellation);
-        var revisions = export.ReadAsync(
-            filter with
-            {
-                Book = await books.RequireAsync(book, cancellation),
-            },
-            cancellation
-        );
+        filter = filter with { Book = await books.RequireAsync(book, cancellation) };
         http.Response.Headers[NextHeader] = settledAt.ToString("O", CultureInfo.InvariantCulture);
         if (tableFormat is not { } chosen)
         {
-            await WriteLinesAsync(revisions, scorer, json.Value.SerializerOptions, http);
+            await WriteLinesAsync(export.ReadAsync(filter, cancellation), scorer, json.Value.SerializerOptions, http);
             return;
         }
 
         await TableResponse.WriteAsync(
             http.Response,
             chosen,
-            "evaluations",
-            table => ExportTable.WriteAsync(revisions, scorer, table, names, cancellation),
+            tableShape?.CamelCase() ?? "evaluations",
+            table =>
+                tableShape is { } plain
+                    ? shaped.WriteAsync(filter, plain, scorer, table, names, cancellation)
+                    : ExportTable.WriteAsync(export.ReadAsync(filter, cancellation), scorer, table, names, cancellation),
             cancellation
         );
     }

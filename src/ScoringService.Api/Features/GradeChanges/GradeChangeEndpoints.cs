@@ -1,4 +1,5 @@
 using ScoringService.Api.Features.Books;
+using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Storage.Queries;
 
 namespace ScoringService.Api.Features.GradeChanges;

@@ -49,6 +49,7 @@ internal static class ScoreEndpoints
         [AsParameters] ScoringQuery query,
         [AsParameters] FileQuery file,
         [FromQuery, Describe(TableResponse.FormatHelp)] string? format,
+        [FromQuery, Describe(TableResponse.ShapeHelp)] string? shape,
         Upload upload,
         HttpContext http,
         CancellationToken cancellation
@@ -56,15 +57,18 @@ internal static class ScoreEndpoints
     {
         var scorer = query.ToScorer();
         var options = file.ToOptions();
-        var tableFormat = TableResponse.Format(http.Request, format);
+        var (tableFormat, tableShape) = TableResponse.Choose(http.Request, format, shape);
         var records = await upload.ReadRecordsAsync(options, http);
         if (tableFormat is { } chosen)
         {
             await TableResponse.WriteAsync(
                 http.Response,
                 chosen,
-                "scores",
-                table => ScoreTable.WriteAsync(records, scorer, table, cancellation),
+                tableShape?.CamelCase() ?? "scores",
+                table =>
+                    tableShape is { } plain
+                        ? ShapedBatch.WriteAsync(records, plain, scorer, table, cancellation)
+                        : ScoreTable.WriteAsync(records, scorer, table, cancellation),
                 cancellation
             );
             return;

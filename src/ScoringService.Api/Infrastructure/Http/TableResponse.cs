@@ -10,6 +10,10 @@ internal static class TableResponse
         "`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. "
         + "The default comes from Accept, and then is JSON.";
 
+    public const string ShapeHelp =
+        "A plain table for analysis, in CSV unless `format` says otherwise. `figures` has a row for each firm and "
+        + "period, with its grade and items such as `revenue`. `scores` has one for each model too, with its factors.";
+
     public static string[] ContentTypes { get; } = ["text/csv", TableWriter.ContentType(TableFormat.Xlsx)];
 
     /// <summary>Null means JSON.</summary>
@@ -36,6 +40,17 @@ internal static class TableResponse
         if (wanted == ContentTypes[0])
             return TableFormat.Csv;
         return wanted == ContentTypes[1] ? TableFormat.Xlsx : null;
+    }
+
+    /// <summary>A shape is always a table.</summary>
+    public static (TableFormat? Format, TableShape? Shape) Choose(HttpRequest request, string? format, string? shape)
+    {
+        var table = Format(request, format);
+        if (QueryParameters.Choice<TableShape>("shape", shape) is not { } chosen)
+            return (table, null);
+        if (table is null && !string.IsNullOrEmpty(format))
+            throw Problem.Invalid("format", new Message("export.shapeNeedsTable"));
+        return (table ?? TableFormat.Csv, chosen);
     }
 
     public static async Task WriteAsync(

@@ -1,7 +1,13 @@
+using ScoringService.Api.Features.Books;
+using ScoringService.Api.Features.Exports;
 using ScoringService.Api.Features.SampleFirms;
+using ScoringService.Api.Infrastructure.Protocol;
+using ScoringService.Core.Scoring;
 using ScoringService.Filings.Export;
+using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Portfolios;
+using ScoringService.Storage.Queries;
 
 namespace ScoringService.Api.Features.Portfolios.Pages;
 
@@ -11,6 +17,7 @@ internal static class PortfolioPages
     {
         pages.MapGet(Screen.Portfolio.Path(), Show).Stored(Screen.Portfolio.Scopes());
         pages.MapGet(PortfolioPaths.Export, Export).Stored(Screen.Portfolio.Scopes());
+        pages.MapGet(PortfolioPaths.Table, ExportTable).Stored(Screen.Portfolio.Scopes()).Streams();
         pages.MapPost(PortfolioPaths.Samples, LoadSamples).Stored(Scope.Write);
         pages.MapPost(PortfolioPaths.RemoveSamples, RemoveSamples).Stored(Scope.Write);
         pages.MapPost(PortfolioPaths.Rescore + "/{year}", Rescore).Stored(Scope.Admin);
@@ -65,6 +72,33 @@ internal static class PortfolioPages
             $"portfolio-{view.Year}",
             table =>
                 portfolios.WriteAsync(view, table, new(language), PortfolioService.UsualLimit, language, cancellation),
+            cancellation
+        );
+    }
+
+    private static async Task ExportTable(
+        string? book,
+        int? year,
+        string? shape,
+        BookService books,
+        ShapedExport export,
+        SharedState state,
+        DatabaseSession session,
+        HttpContext http
+    )
+    {
+        var cancellation = http.RequestAborted;
+        var chosen = QueryParameters.Choice<TableShape>("shape", shape) ?? TableShape.Figures;
+        await session.BeginStreamingAsync(http);
+        var filter = new ExportFilter(QueryParameters.Year(year), Import: null, Grades: [], ChangedSince: null)
+        {
+            Book = await books.RequireAsync(book == PortfolioScreen.AllFirms ? null : book, cancellation),
+        };
+        await TableResponse.WriteAsync(
+            http.Response,
+            TableFormat.Xlsx,
+            year is null ? chosen.CamelCase() : $"{chosen.CamelCase()}-{year}",
+            table => export.WriteAsync(filter, chosen, new Scorer(state.Catalog), table, new(http.Language()), cancellation),
             cancellation
         );
     }
