@@ -52,7 +52,7 @@ public sealed class GradeChangeReplicaTests : GradeChangeTests
         var settings = await _services.NewDatabaseAsync(Engine.Postgres);
         settings["Storage__ChunkSize"] = "25";
         await using var one = await ServiceProcess.StartAsync(settings);
-        await using var two = await ServiceProcess.StartAsync(new(settings) { ["Rating__Model"] = "bank.absent" });
+        await using var two = await ServiceProcess.StartAsync(new Dictionary<string, string>(settings) { ["Rating__Model"] = "bank.absent" });
         HttpClient[] replicas = [one.Client, two.Client];
         async Task WriteAsync(int seed)
         {

@@ -56,8 +56,8 @@ public abstract class GradeChangeTests(Services services, Engine engine) : IClas
         var client = service.Client;
         async Task PutBook(params int[] firms)
         {
-            var entries = string.Join(',', firms.Select(firm => $$"""{"edrpou":"{{Firms.Code(firm)}}"}"""));
-            Assert.InRange((await client.Put("v1/books/main", $$"""{"entries":[{{entries}}]}""")).Status, 200, 201);
+            var entries = string.Join('\n', firms.Select(firm => $"{Firms.Code(firm)},100"));
+            Assert.InRange((await client.Put("v1/books/main", "edrpou,exposure\n" + entries)).Status, 200, 201);
         }
 
         static string Told(JsonNode change) => $"{change.Text("edrpou")![5..7]} {change["cause"]}";
