@@ -21,9 +21,11 @@ internal sealed class FiguresTable : AnalysisTable
         "heading.ratingStatus",
         "heading.ratingRisk",
         "heading.ratingProbability",
+        "heading.distressRate",
         "heading.ratingModel",
         "heading.ratingVersion",
         "heading.caps",
+        "heading.cautions",
         "heading.rough",
         "heading.ratingReason",
         "heading.kved",
@@ -53,9 +55,11 @@ internal sealed class FiguresTable : AnalysisTable
         cells.Text(rating.Status.CamelCase());
         cells.Text(rating.Risk.CamelCase());
         cells.Number(rating.Probability);
+        cells.Number(rating.DistressRate);
         cells.Text(rating.Model);
         cells.Number(rating.Version);
         cells.Text(rating.Caps.Count == 0 ? null : string.Join(' ', rating.Caps.Select(cap => cap.CamelCase())));
+        cells.Text(rating.Cautions is [_, ..] cautions ? string.Join(' ', cautions) : null);
         cells.Text(Flag(rating.Rough));
         cells.Text(rating.Reason?.Code.CamelCase());
         cells.Code(statement.Kved?.ToString());
