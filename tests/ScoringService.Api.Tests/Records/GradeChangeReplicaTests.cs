@@ -17,6 +17,10 @@ public sealed class GradeChangeReplicaTests : GradeChangeTests
         var client = service.Client;
         using var follower = new GradeFollower();
 
+        // The very first write also stores the set of models, which the others would wait for.
+        await client.Store(Firms.Generate(3));
+        await follower.CatchUpAsync(client);
+
         // The first firm's write stops after it has logged its change, for as long as the gate is shut.
         await service.SqlAsync(
             "CREATE FUNCTION gate() RETURNS trigger LANGUAGE plpgsql AS "

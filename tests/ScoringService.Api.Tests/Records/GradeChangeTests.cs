@@ -28,7 +28,7 @@ public abstract class GradeChangeTests(Services services, Engine engine) : IClas
         await Gives(client.Store(Complete with { Name = "Нова назва" }), "");
         await Gives(client.Store(Incomplete with { Year = 2019 }), "");
         await Gives(client.Store(Incomplete), "correction:notRated");
-        var import = client.Import(Complete);
+        var import = client.Import(Complete with { Name = "Третя назва" });
         await Gives(import, "correction:rated");
         await Gives(client.Post($"v1/imports/{(await import).Json["id"]}/undo"), "withdrawal:notRated");
         await Gives(client.Store(Complete with { Year = 2024 }), "statement:rated");
