@@ -127,6 +127,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnName("edrpou")
                         .UseCollation("C");
 
+                    b.Property<DateTime?>("JoinedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("joined_at");
+
                     b.Property<long?>("Kopecks")
                         .HasColumnType("bigint")
                         .HasColumnName("kopecks");
@@ -316,6 +320,83 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasDatabaseName("ix_evaluations_risk_edrpou_year");
 
                     b.ToTable("evaluations", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.GradeChangeRow", b =>
+                {
+                    b.Property<long>("CommitId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commit_id");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("integer")
+                        .HasColumnName("ordinal");
+
+                    b.Property<short>("Cause")
+                        .HasColumnType("smallint")
+                        .HasColumnName("cause");
+
+                    b.Property<string>("Edrpou")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<short?>("FromGrade")
+                        .HasColumnType("smallint")
+                        .HasColumnName("from_grade");
+
+                    b.Property<short?>("FromStatus")
+                        .HasColumnType("smallint")
+                        .HasColumnName("from_status");
+
+                    b.Property<short>("OnlyForBook")
+                        .HasColumnType("smallint")
+                        .HasColumnName("only_for_book");
+
+                    b.Property<short?>("ToGrade")
+                        .HasColumnType("smallint")
+                        .HasColumnName("to_grade");
+
+                    b.Property<short?>("ToStatus")
+                        .HasColumnType("smallint")
+                        .HasColumnName("to_status");
+
+                    b.HasKey("CommitId", "Ordinal")
+                        .HasName("pk_grade_changes");
+
+                    b.ToTable("grade_changes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.GradeCommitRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("at");
+
+                    b.Property<int>("Changes")
+                        .HasColumnType("integer")
+                        .HasColumnName("changes");
+
+                    b.Property<long?>("EndPosition")
+                        .HasColumnType("bigint")
+                        .HasColumnName("end_position");
+
+                    b.HasKey("Id")
+                        .HasName("pk_grade_commits");
+
+                    b.HasIndex("EndPosition")
+                        .IsUnique()
+                        .HasDatabaseName("ix_grade_commits_end_position");
+
+                    b.ToTable("grade_commits", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.ImportErrorRow", b =>
@@ -827,6 +908,32 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasDatabaseName("ix_revisions_created_at");
 
                     b.ToTable("revisions", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.UnrecordedGradeRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<short>("Grade")
+                        .HasColumnType("smallint")
+                        .HasColumnName("grade");
+
+                    b.Property<string>("Rater")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("rater");
+
+                    b.Property<int?>("RaterVersion")
+                        .HasColumnType("integer")
+                        .HasColumnName("rater_version");
+
+                    b.HasKey("Edrpou")
+                        .HasName("pk_unrecorded_grades");
+
+                    b.ToTable("unrecorded_grades", (string)null);
                 });
 #pragma warning restore 612, 618
         }

@@ -119,6 +119,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("edrpou");
 
+                    b.Property<DateTime?>("JoinedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("joined_at");
+
                     b.Property<long?>("Kopecks")
                         .HasColumnType("INTEGER")
                         .HasColumnName("kopecks");
@@ -305,6 +309,80 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasDatabaseName("ix_evaluations_risk_edrpou_year");
 
                     b.ToTable("evaluations", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.GradeChangeRow", b =>
+                {
+                    b.Property<long>("CommitId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("commit_id");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ordinal");
+
+                    b.Property<short>("Cause")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cause");
+
+                    b.Property<string>("Edrpou")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<short?>("FromGrade")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("from_grade");
+
+                    b.Property<short?>("FromStatus")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("from_status");
+
+                    b.Property<short>("OnlyForBook")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("only_for_book");
+
+                    b.Property<short?>("ToGrade")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("to_grade");
+
+                    b.Property<short?>("ToStatus")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("to_status");
+
+                    b.HasKey("CommitId", "Ordinal")
+                        .HasName("pk_grade_changes");
+
+                    b.ToTable("grade_changes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.GradeCommitRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("at");
+
+                    b.Property<int>("Changes")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("changes");
+
+                    b.Property<long?>("EndPosition")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("end_position");
+
+                    b.HasKey("Id")
+                        .HasName("pk_grade_commits");
+
+                    b.HasIndex("EndPosition")
+                        .IsUnique()
+                        .HasDatabaseName("ix_grade_commits_end_position");
+
+                    b.ToTable("grade_commits", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.ImportErrorRow", b =>
@@ -811,6 +889,31 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasDatabaseName("ix_revisions_created_at");
 
                     b.ToTable("revisions", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.UnrecordedGradeRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<short>("Grade")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("grade");
+
+                    b.Property<string>("Rater")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("rater");
+
+                    b.Property<int?>("RaterVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rater_version");
+
+                    b.HasKey("Edrpou")
+                        .HasName("pk_unrecorded_grades");
+
+                    b.ToTable("unrecorded_grades", (string)null);
                 });
 #pragma warning restore 612, 618
         }
