@@ -32,14 +32,14 @@ public record Evaluation
     // Not `required`, so that code which built an evaluation before there were ratings still compiles.
     public Rating Rating { get; init; } = null!;
 
+    /// <summary>Faults of the statement that did not stop it from being scored.</summary>
+    public required IReadOnlyList<Warning> Warnings { get; init; }
+
     /// <summary>The published models' vote. It does not depend on which models were asked for.</summary>
     public required Summary Summary { get; init; }
 
     /// <summary>One result for each model asked for.</summary>
     public required IReadOnlyList<ModelResult> Results { get; init; }
-
-    /// <summary>Faults of the statement that did not stop it from being scored.</summary>
-    public required IReadOnlyList<Warning> Warnings { get; init; }
 
     /// <summary>False for a firm that is not rated, capped or in bankruptcy, whatever a model says of it.</summary>
     internal bool MayLookSafe => Rating is { Status: RatingStatus.Rated, Caps.Count: 0 };

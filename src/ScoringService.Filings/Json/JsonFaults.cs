@@ -19,11 +19,15 @@ public static class JsonFaults
     {
         if (json.Trim(" \t\r\n"u8).IsEmpty)
             return new Message("json.empty");
-        return IsCutOff(json) ? new Message("json.cutOff") : Describe(fault);
+        return IsCutOff(json) ? new Message("json.cutOff") : DescribeMalformed(fault, json);
     }
 
-    internal static Message Describe(JsonException fault)
+    /// <summary><paramref name="json"/> holds the fault, and may start at any token before it.</summary>
+    internal static Message DescribeMalformed(JsonException fault, ReadOnlySpan<byte> json)
     {
+        if (Lookalikes.Describe(fault, json) is { } lookalike)
+            return lookalike;
+
         // The parser's message ends with advice to programmers and a position counted from zero.
         var cause = fault.Message.Split([" LineNumber:", " Change the reader", " Path:"], StringSplitOptions.None)[0];
         if (cause.Length > MaxCauseLength)

@@ -130,7 +130,10 @@ internal sealed class JsonFileReader(InputFile file, Stream stream, ReadOptions 
             catch (JsonException fault)
             {
                 throw new InputException(
-                    Message.Join(JsonFaults.Describe(fault), new Message("json.restNotRead", ("record", index)))
+                    Message.Join(
+                        JsonFaults.DescribeMalformed(fault, Pending),
+                        new Message("json.restNotRead", ("record", index))
+                    )
                 );
             }
 

@@ -25,6 +25,9 @@ internal static class ApiDocs
         + "if (key && !window.ui.authSelectors.authorized().size) window.ui.preauthorizeApiKey('ApiKey', key); "
         + "return response; }";
 
+    /// <summary>Each is a script in this folder, which defines a function of the same name.</summary>
+    private static readonly string[] Plugins = ["uploads", "downloads"];
+
     /// <summary>The JSON forms of other types, which go by those types' names.</summary>
     private static readonly Type[] Documents =
     [
@@ -42,12 +45,24 @@ internal static class ApiDocs
         app.UseWhen(
             http => http.Request.Path.StartsWithSegments("/swagger"),
             swagger =>
-                swagger.UseSwagger(serving => serving.PreSerializeFilters.Add(NameServer)).UseSwaggerUI(ConfigurePage)
+                swagger
+                    .Use(ServePluginAsync)
+                    .UseSwagger(serving => serving.PreSerializeFilters.Add(NameServer))
+                    .UseSwaggerUI(ConfigurePage)
         );
 
     /// <summary>Undoes the wrapping of the XML comment that a description came from.</summary>
     public static string? OnOneLine(string? text) =>
         text is null ? null : string.Join(' ', text.Split('\n', StringSplitOptions.TrimEntries));
+
+    private static Task ServePluginAsync(HttpContext http, RequestDelegate next)
+    {
+        var plugin = Array.Find(Plugins, name => http.Request.Path == $"/swagger/{name}.js");
+        if (plugin is null)
+            return next(http);
+        http.Response.Headers.CacheControl = "no-cache";
+        return Results.Text(Embedded.Text($"swagger/{plugin}.js"), "text/javascript; charset=utf-8").ExecuteAsync(http);
+    }
 
     private static void NameServer(OpenApiDocument document, HttpRequest request) =>
         document.Servers = [new OpenApiServer { Url = request.PathBase.HasValue ? request.PathBase.ToString() : "/" }];
@@ -103,6 +118,9 @@ internal static class ApiDocs
         ui.EnableDeepLinking();
         ui.UseResponseInterceptor(UseFirstKey);
         ui.DefaultModelsExpandDepth(0);
+        ui.ConfigObject.Plugins = Plugins;
+        foreach (var plugin in Plugins)
+            ui.InjectJavascript($"{plugin}.js");
 
         // Highlighting a full evaluation takes the browser seconds.
         ui.ConfigObject.AdditionalItems["syntaxHighlight"] = false;

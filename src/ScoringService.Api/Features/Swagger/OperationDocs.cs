@@ -10,10 +10,10 @@ internal sealed class OperationDocs : IOperationFilter
 {
     private static readonly Dictionary<string, string> Failures = new()
     {
-        ["400"] = "The input is wrong. `errors` names each field and cause.",
-        ["401"] = "The key or token is missing or invalid.",
-        ["403"] = "The caller lacks the scope.",
-        ["404"] = "There is no such thing.",
+        ["400"] = "`invalidInput` or `unreadableFile`. `errors` names each field and cause.",
+        ["401"] = "`unauthenticated`: the key or token is missing or invalid. In Swagger UI, press Authorize.",
+        ["403"] = "`forbidden`: the caller lacks the scope.",
+        ["404"] = "`unknownFirm`, `unknownYear`, `unknownRevision`, or `notFound` for anything else.",
         ["409"] = "The id belongs to a built-in model.",
         ["412"] = "If-Match or If-None-Match does not hold.",
         ["413"] = "The input is past a limit.",

@@ -14,6 +14,8 @@ internal sealed class AccessMiddleware(
 {
     public const string KeyHeader = "X-Api-Key";
 
+    private static readonly Message InSwaggerUi = new("access.pressAuthorize");
+
     public async Task InvokeAsync(HttpContext http)
     {
         var refusal = await CheckAsync(http);
@@ -74,7 +76,7 @@ internal sealed class AccessMiddleware(
         {
             http.Response.Headers.WWWAuthenticate =
                 $"ApiKey, Bearer error=\"invalid_token\", error_description=\"{badToken.In(Language.En)}\"";
-            return new Problem(StatusCodes.Status401Unauthorized, badToken);
+            return new Problem(StatusCodes.Status401Unauthorized, Message.Join(badToken, InSwaggerUi));
         }
 
         if (caller is null)
@@ -84,7 +86,7 @@ internal sealed class AccessMiddleware(
                 policy.AcceptsTokens ? "access.sendKeyOrToken" : "access.sendKey",
                 ("header", KeyHeader)
             );
-            return new Problem(StatusCodes.Status401Unauthorized, advice);
+            return new Problem(StatusCodes.Status401Unauthorized, Message.Join(advice, InSwaggerUi));
         }
 
         if ((caller.Scopes & route.Mask) != 0)
