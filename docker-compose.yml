@@ -18,10 +18,15 @@ services:
       test: ["CMD", "pg_isready", "--host", "127.0.0.1", "--username", "scoring"]
       interval: 5s
       retries: 20
+    # Time for the closing checkpoint. Killed after the usual ten seconds, the server would start with a recovery.
+    stop_grace_period: 2m
     restart: unless-stopped
 
   api:
-    build: .
+    build:
+      context: .
+      args:
+        COMMIT: ${COMMIT:-}
     environment:
       ConnectionStrings__Scoring: Host=db;Database=scoring;Username=scoring
       PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD, for example in .env}

@@ -17,9 +17,9 @@ has jq || wanted+=(jq)
 install_packages ${wanted[@]+"${wanted[@]}"}
 
 if [ "${1:-}" = --quick ]; then
-  set -- --filter 'Category!=SharedData&Category!=LibreOffice&Category!~Slow&FullyQualifiedName!~+OnSqlite' "${@:2}"
+  set -- --filter 'Category!=SharedData&Category!=LibreOffice&Category!=Deployment&Category!~Slow&FullyQualifiedName!~+OnSqlite' "${@:2}"
 elif [ $# -eq 0 ]; then
-  set -- --filter 'Category!=SharedData&Category!=LibreOffice'
+  set -- --filter 'Category!=SharedData&Category!=LibreOffice&Category!=Deployment'
 fi
 dotnet build --configuration Release
 dotnet test --configuration Release --no-build "$@"

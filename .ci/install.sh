@@ -21,7 +21,10 @@ install_packages() {
   $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@" >/dev/null || status=$?
   [ -z "$is_ours" ] || $as_root rm $policy
 
-  # Nor should the next boot put nginx on port 80.
-  case " $* " in *" nginx "*) ! has systemctl || $as_root systemctl --quiet disable nginx || true ;; esac
+  # Nor should the next boot start them.
+  local package
+  for package in "$@"; do
+    case $package in nginx | pgbouncer | prometheus) ! has systemctl || $as_root systemctl --quiet disable "$package" || true ;; esac
+  done
   return $status
 }

@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using ScoringService.Core.Text;
+using ScoringService.Filings.Input;
 
 namespace ScoringService.Cli;
 
@@ -23,4 +25,27 @@ internal static class ExitCode
 internal sealed class CommandException(Message cause, int code = ExitCode.Refused) : MessageException(cause)
 {
     public int Code { get; } = code;
+
+    /// <summary>The service's own code, when it refused.</summary>
+    [AllowNull]
+    public string ErrorCode
+    {
+        get =>
+            field
+            ?? (
+                Code == ExitCode.Unavailable ? Filings.ErrorCode.Unavailable : Filings.ErrorCode.InvalidInput
+            ).CamelCase();
+        init;
+    }
+
+    /// <summary>Null for a fault that is not the user's or the machine's.</summary>
+    public static CommandException? Of(Exception fault) =>
+        fault switch
+        {
+            CommandException command => command,
+            MessageException refusal => new(refusal.Cause),
+            _ when Shortage.Behind(fault) is { } shortage => new(shortage),
+            IOException or UnauthorizedAccessException => new(new Message("tool.fileFault", ("cause", fault.Message))),
+            _ => null,
+        };
 }

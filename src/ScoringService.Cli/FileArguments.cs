@@ -27,10 +27,15 @@ internal sealed class FileArguments
         command.Add(_decimal, language.Say("toolHelp.decimal"));
     }
 
-    /// <summary>Each file with the name to report it under.</summary>
-    public List<(FileInfo File, string Name)> Files(ParseResult parsed)
+    public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(_paths);
+
+    /// <summary>Each file with the name to report it under. A job's own output may lie among them.</summary>
+    public List<(FileInfo File, string Name)> Files(ParseResult parsed, FileInfo? except = null)
     {
-        var paths = parsed.GetRequiredValue(_paths).SelectMany(FilesAt).ToList();
+        var paths = Paths(parsed)
+            .SelectMany(FilesAt)
+            .Where(path => Path.GetFullPath(path) != except?.FullName)
+            .ToList();
         if (paths.Count == 0)
             throw new CommandException(new Message("tool.emptyFolder"));
         return paths.ConvertAll(path => (Rereadable(new FileInfo(path)), path));

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
 
@@ -18,7 +19,12 @@ internal sealed record Import(
     int Skipped,
     IReadOnlyList<string> Warnings,
     bool DryRun
-);
+)
+{
+    /// <summary>The rest of the service's answer, which --json passes on.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, JsonElement>? Rest { get; init; }
+}
 
 /// <summary>
 /// Talks to the import routes, and tries again when the service is unavailable, which is always safe.
@@ -153,9 +159,13 @@ internal sealed class ImportClient : IDisposable
                 if (response.IsSuccessStatusCode)
                     return await response.Content.ReadFromJsonAsync<T>(cancellation) ?? throw new JsonException();
 
-                cause = Message.Verbatim($"{(int)response.StatusCode} {await DetailAsync(response, cancellation)}");
+                var problem = await ProblemAsync(response, cancellation);
+                cause = Message.Verbatim($"{(int)response.StatusCode} {problem?.Detail}");
                 if (!MayPass(response.StatusCode))
-                    throw new CommandException(new Message("tool.refused", ("cause", cause)));
+                    throw new CommandException(new Message("tool.refused", ("cause", cause)))
+                    {
+                        ErrorCode = problem?.Code,
+                    };
                 if (response.Headers.RetryAfter?.Delta is { } asked && asked > pause)
                     pause = asked;
             }
@@ -192,12 +202,12 @@ internal sealed class ImportClient : IDisposable
                 or HttpStatusCode.RequestTimeout
                 or HttpStatusCode.TooManyRequests;
 
-    private static async Task<string?> DetailAsync(HttpResponseMessage response, CancellationToken cancellation) =>
+    private static async Task<Problem?> ProblemAsync(HttpResponseMessage response, CancellationToken cancellation) =>
         response.Content.Headers.ContentType?.MediaType == "application/problem+json"
-            ? (await response.Content.ReadFromJsonAsync<Problem>(cancellation))?.Detail
-            : response.ReasonPhrase;
+            ? await response.Content.ReadFromJsonAsync<Problem>(cancellation)
+            : new Problem(response.ReasonPhrase, Code: null);
 
     private sealed record Page<T>(List<T> Items, string? NextCursor);
 
-    private sealed record Problem(string? Detail);
+    private sealed record Problem(string? Detail, string? Code);
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using System.Text.Json;
 using ScoringService.Core.Text;
-using ScoringService.Filings;
 using ScoringService.Filings.Export;
 using Spectre.Console;
 
@@ -9,6 +9,11 @@ namespace ScoringService.Cli;
 internal sealed class ImportCommand : Command
 {
     private const string KeyVariable = "SCORING_API_KEY";
+
+    private static readonly JsonSerializerOptions JsonOutput = new(JsonSerializerOptions.Web)
+    {
+        Encoder = EvaluationJson.Encoder,
+    };
 
     private readonly Option<string> _url = new("--url") { Required = true };
     private readonly Option<string> _key = new("--key", "--api-key");
@@ -20,8 +25,10 @@ internal sealed class ImportCommand : Command
     private readonly Option<bool> _dryRun = new("--dry-run");
     private readonly Option<bool> _replaceNewer = new("--replace-newer");
     private readonly Option<bool> _replaceOwn = new("--replace-own");
+    private readonly Option<bool> _json = new("--json");
     private readonly FileArguments _files;
     private readonly Language _language;
+    private bool _hasPrinted;
 
     public ImportCommand(Language language)
         : base("import", language.Say("toolHelp.import"))
@@ -30,6 +37,7 @@ internal sealed class ImportCommand : Command
         this.Add(_url, language.Say("toolHelp.url"));
         this.Add(_key, language.Say("toolHelp.key", ("variable", KeyVariable)));
         this.Add(_rejects, language.Say("toolHelp.rejects"));
+        this.Add(_json, language.Say("toolHelp.json"));
         this.Add(_retries, language.Say("toolHelp.retries"));
         this.Add(_dryRun, language.Say("toolHelp.dryRun"));
         this.Add(_replaceNewer, language.Say("toolHelp.replaceNewer"));
@@ -40,8 +48,28 @@ internal sealed class ImportCommand : Command
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
+        try
+        {
+            return await ImportAsync(parsed, cancellation);
+        }
+        catch (Exception cause) when (parsed.GetValue(_json) && !_hasPrinted && CommandException.Of(cause) is { } fault)
+        {
+            var failure = new
+            {
+                state = fault.Code == ExitCode.Unavailable ? "interrupted" : "failed",
+                error = fault.Cause.In(_language),
+                errorCode = fault.ErrorCode,
+            };
+            PrintJson(failure);
+            throw;
+        }
+    }
+
+    private async Task<int> ImportAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var list = parsed.GetRequiredValue(_rejects);
+        await using var rejects = await EmptyRejectsAsync(parsed, cancellation);
         var address = AddressOf(parsed.GetRequiredValue(_url));
-        var rejects = parsed.GetRequiredValue(_rejects);
         var options = _files.Options(parsed);
         var key = parsed.GetValue(_key) ?? Environment.GetEnvironmentVariable(KeyVariable);
         using var client = new ImportClient(address, key, parsed.GetValue(_retries), _language)
@@ -51,23 +79,50 @@ internal sealed class ImportCommand : Command
             ReplacesOwn = parsed.GetValue(_replaceOwn),
         };
 
-        // A job that runs in the folder it imports must not send its own list of rejects.
-        var files = _files.Files(parsed).FindAll(input => input.File.FullName != rejects.FullName);
-        await using var upload = await Bundle.CreateAsync(files, cancellation);
+        await using var upload = await Bundle.CreateAsync(_files.Files(parsed, except: list), cancellation);
         var import = await WithProgressAsync(progress => client.ImportAsync(upload, options, progress, cancellation));
 
-        Console.WriteLine(Summary(import));
+        if (parsed.GetValue(_json))
+            PrintJson(import);
+        else
+            Console.WriteLine(Summary(import));
         if (client.IsDryRun && !import.DryRun)
             throw new CommandException(new Message("tool.dryRunIgnored"));
-        if (import.DryRun)
+        if (import.DryRun && !parsed.GetValue(_json))
             Console.WriteLine(_language.Say("tool.dryRun"));
         foreach (var warning in import.Warnings)
             Terminal.Error(warning);
         if (import.Failed == 0)
             return ExitCode.Done;
-        await WriteRejectsAsync(client.ErrorsAsync(import.Id, cancellation), rejects, cancellation);
-        Terminal.Error(_language.Say("tool.rejectsListed", ("file", rejects)));
+        if (rejects is not null)
+        {
+            await rejects.WriteAsync(client.ErrorsAsync(import.Id, cancellation), cancellation);
+            Terminal.Error(_language.Say("tool.rejectsListed", ("file", list)));
+        }
+
         return ExitCode.SomeRejected;
+    }
+
+    /// <summary>A job that names no list may run in a folder that it cannot write to, and is only warned.</summary>
+    private async Task<RejectsFile?> EmptyRejectsAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var list = parsed.GetRequiredValue(_rejects);
+        RejectsFile.RefuseIfInput(list, _files.Paths(parsed));
+        try
+        {
+            return await RejectsFile.CreateAsync(list, cancellation);
+        }
+        catch (CommandException unwritable) when (parsed.GetResult(_rejects) is { Implicit: true })
+        {
+            Terminal.Error(unwritable.Cause.In(_language));
+            return null;
+        }
+    }
+
+    private void PrintJson<T>(T value)
+    {
+        Console.WriteLine(JsonSerializer.Serialize(value, JsonOutput));
+        _hasPrinted = true;
     }
 
     private static Uri AddressOf(string url)
@@ -113,25 +168,5 @@ internal sealed class ImportCommand : Command
 
         // A full bar would stop its clock.
         bar.Value = Math.Min(share ?? 0, 0.999);
-    }
-
-    private static async Task WriteRejectsAsync(
-        IAsyncEnumerable<RecordError> errors,
-        FileInfo list,
-        CancellationToken cancellation
-    )
-    {
-        await using var stream = list.Create();
-        await using var table = await TableWriter.CreateAsync(TableFormat.Csv, stream, cancellation);
-        await table.StartAsync("Rejected", ["position", "edrpou", "error"], cancellation);
-        await foreach (var error in errors)
-        {
-            table.Text(error.Position);
-            table.Text(error.Edrpou);
-            table.Text(error.Error);
-            await table.EndRowAsync(cancellation);
-        }
-
-        await table.FinishAsync(cancellation);
     }
 }

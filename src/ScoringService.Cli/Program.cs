@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using ScoringService.Cli;
 using ScoringService.Core.Text;
-using ScoringService.Filings.Input;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var language = LanguageOption.Find(args);
@@ -26,20 +25,10 @@ try
     await parsed.InvokeAsync(new InvocationConfiguration { Error = TextWriter.Null });
     return ExitCode.Refused;
 }
-catch (MessageException fault)
+catch (Exception cause) when (CommandException.Of(cause) is { } fault)
 {
     Terminal.Error(fault.Cause.In(language));
-    return fault is CommandException command ? command.Code : ExitCode.Refused;
-}
-catch (Exception fault) when (Shortage.Behind(fault) is { } shortage)
-{
-    Terminal.Error(shortage.In(language));
-    return ExitCode.Refused;
-}
-catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-{
-    Terminal.Error(language.Say("tool.fileFault", ("cause", fault.Message)));
-    return ExitCode.Refused;
+    return fault.Code;
 }
 catch (OperationCanceledException)
 {

@@ -38,10 +38,18 @@ public sealed class Scorer
     /// <summary>The models that were asked for with a version, as in ukraine-pd@2.</summary>
     internal Model[] Pinned { get; init; } = [];
 
+    /// <summary>Hears each grade that is given, on the thread that scored it.</summary>
+    internal Action<Grade?>? OnGraded { get; init; }
+
     public Evaluation Evaluate(Statement statement) => Describe(Score(statement));
 
     /// <summary>Always the default set, because the summary does not depend on which models are shown.</summary>
-    internal Scores Score(Statement statement) => Scores.Of(statement, Catalog.Default, Catalog.Rater);
+    internal Scores Score(Statement statement)
+    {
+        var scores = Scores.Of(statement, Catalog.Default, Catalog.Rater);
+        OnGraded?.Invoke(scores.Grading.Grade);
+        return scores;
+    }
 
     /// <summary>True when no other version of the model will do, whichever one a stored revision has.</summary>
     internal bool IsPinned(Model model) => Pinned.Contains(model) || Catalog.Find(model.Id) != model;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using static ScoringService.Api.Tests.DocBlocks;
 
 namespace ScoringService.Api.Tests;
 
@@ -54,12 +55,6 @@ public partial class DocsTests(Services services) : IClassFixture<Services>
         }
     }
 
-    private static IEnumerable<string> Blocks(string page, string language) =>
-        Fence()
-            .Matches(File.ReadAllText(Repository.PathTo(page)))
-            .Where(block => block.Groups[1].Value == language)
-            .Select(block => block.Groups[2].Value);
-
     /// <summary>A number must agree to as many decimals as are shown.</summary>
     private static void AssertAbridges(JsonNode shown, JsonNode? actual)
     {
@@ -80,9 +75,6 @@ public partial class DocsTests(Services services) : IClassFixture<Services>
         var run = await Shell.Command("bash", ["-eo", "pipefail", "-c", script], folder: Repository.Root).RunAsync();
         return run.OrThrow().Output;
     }
-
-    [GeneratedRegex(@"```(\w+)\n(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex Fence();
 
     [GeneratedRegex(@" -o \S+")]
     private static partial Regex OutputFile();

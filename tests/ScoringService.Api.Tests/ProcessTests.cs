@@ -199,11 +199,13 @@ public class ProcessTests(Services services) : IClassFixture<Services>
         settings["OTEL_METRIC_EXPORT_INTERVAL"] = "200";
         settings["OTEL_BSP_SCHEDULE_DELAY"] = "200";
         await using var service = await ServiceProcess.StartAsync(settings);
-        await service.Client.Post("v1/scores", SampleStatement);
+        var release = (await service.Client.Get("health/live").Json()).Text("release")!;
         await Shell.UntilAsync(async () =>
         {
             var export = await collector.GetContextAsync().WaitAsync(TimeSpan.FromMinutes(1));
             paths.Add(export.Request.RawUrl!);
+            using var body = new StreamReader(export.Request.InputStream);
+            Assert.Contains(release, await body.ReadToEndAsync());
             export.Response.Close();
             return paths.Count == 2;
         });

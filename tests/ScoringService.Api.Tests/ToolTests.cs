@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace ScoringService.Api.Tests;
 
 /// <summary>The `scoring` tool, run as a user runs it.</summary>
@@ -173,6 +175,56 @@ public sealed class ToolTests(Services services) : IClassFixture<Services>, IDis
         var rejects = await File.ReadAllTextAsync(Path.Combine(_scratch.Folder, "rejected.csv"));
         Assert.Contains("rows.csv, рядок 3", rejects);
         Assert.Contains("«сто» не є сумою.", rejects);
+    }
+
+    [Fact]
+    public async Task A_nightly_job_reads_JSON_and_never_finds_an_earlier_nights_rejects()
+    {
+        await using var service = Service.Listening(await services.NewDatabaseAsync(Engine.Sqlite));
+        const string Headings = "position,edrpou,error,errorCode,year";
+        var list = Path.Combine(_scratch.Folder, "in", "bad.csv");
+        async Task<(int Exit, JsonNode Summary, string[] Rejects)> NightAsync(string rows)
+        {
+            _scratch.Write("in/rows.csv", rows.Utf8());
+            var run = await Scoring("import", "in", "--url", service.Url, "--json", "--rejects", list);
+            return (run.ExitCode, JsonNode.Parse(run.Output)!, await File.ReadAllLinesAsync(list));
+        }
+
+        var (exit, summary, rejects) = await NightAsync("edrpou,year,1300\n12345678,2023,5\n00012345,2024,x");
+        Assert.Equal((1, 1, 1), (exit, summary.Number("created"), summary.Number("failed")));
+        Assert.Matches(",00012345,.*,invalidInput,2024$", rejects[1]);
+        var listed = await service.Client.Get("v1/imports").Json();
+        Assert.Equal((summary.Text("id"), "rows.csv"), (listed.Text("items.0.id"), listed.Text("items.0.fileName")));
+
+        (exit, summary, rejects) = await NightAsync("edrpou,year,1300\n12345678,2023,5");
+        Assert.Equal((0, "completed", 1), (exit, summary.Text("state"), summary.Number("unchanged")));
+        Assert.Equal([Headings], rejects);
+
+        await File.AppendAllTextAsync(list, "last night");
+        (exit, summary, rejects) = await NightAsync("<DECLAR>");
+        Assert.Equal((2, "failed", "unreadableFile"), (exit, summary.Text("state"), summary.Text("errorCode")));
+        Assert.Equal([Headings], rejects);
+    }
+
+    [Fact]
+    public async Task A_list_of_rejects_that_cannot_or_must_not_be_written_stops_the_upload()
+    {
+        await using var service = Service.Listening(await services.NewDatabaseAsync(Engine.Sqlite));
+        var rows = Repository.Sample("tables/rows.csv");
+        var file = _scratch.Write("rows.csv", rows);
+        foreach (var (list, cause) in new[] { ("absent/bad.csv", "cannot be written"), (file, "would replace it") })
+        {
+            var run = await Scoring("import", "rows.csv", "--url", service.Url, "--rejects", list);
+            Assert.Equal(2, run.ExitCode);
+            Assert.Contains(cause, run.Error);
+        }
+
+        Assert.Equal(rows, await File.ReadAllBytesAsync(file));
+        Assert.Empty((await service.Client.Get("v1/imports").Json()).List("items"));
+
+        // The default is no reason to stop a job that ran without it.
+        Directory.CreateDirectory(Path.Combine(_scratch.Folder, "rejected.csv"));
+        Assert.Contains("cannot be written", (await Scoring("import", file, "--url", service.Url)).OrThrow().Error);
     }
 
     public void Dispose() => _scratch.Dispose();

@@ -11,14 +11,22 @@ namespace ScoringService.Storage.Databases;
 
 internal sealed class PostgresDatabase : Database
 {
+    // Writes and exports keep a pooler's connection while they wait. With these, two replicas leave six of
+    // PgBouncer's usual 20 for reads and the readiness check.
+    private const int WritesBehindPooler = 4;
+    private const int LongReadsBehindPooler = 3;
+
+    private readonly bool _hasDefaultPoolSize;
     private readonly PostgresWriteLocks _locks;
     private readonly PostgresSchema _schema;
     private readonly Pool _requests;
     private readonly Pool _monitoring;
+    private Message? _poolerNotice;
 
     private PostgresDatabase(NpgsqlConnectionStringBuilder settings, TimeSpan maxWriteWait, TimeProvider time)
         : base(time)
     {
+        _hasDefaultPoolSize = settings.MaxPoolSize == PostgresSettings.DefaultPoolSize;
         LongReadTurns = new SemaphoreSlim(Math.Max(1, settings.MaxPoolSize / 3));
         Location = new Message(
             "storage.postgres",
@@ -62,9 +70,22 @@ internal sealed class PostgresDatabase : Database
 
     internal override ScoringDb OpenForMonitoring() => _monitoring.Open();
 
-    internal override Task PrepareAsync(bool mayMigrate) => _schema.PrepareAsync(mayMigrate);
+    internal override async Task PrepareAsync(bool mayMigrate)
+    {
+        await _schema.PrepareAsync(mayMigrate);
+        if (!_hasDefaultPoolSize || !await _schema.IsBehindPoolerAsync())
+            return;
+        _locks.LimitTo(WritesBehindPooler);
+        LongReadTurns.LowerTo(LongReadsBehindPooler);
+        _poolerNotice = new Message(
+            "storage.behindPooler",
+            ("writes", WritesBehindPooler),
+            ("exports", LongReadsBehindPooler)
+        );
+    }
 
-    internal override Task<Message?> FindDrawbackAsync() => _schema.FindDrawbackAsync();
+    internal override async Task<Message?> FindDrawbackAsync() =>
+        await _schema.FindDrawbackAsync() is { } drawback ? Message.Join(drawback, _poolerNotice) : _poolerNotice;
 
     internal override Task<bool> IsReadOnlyAsync(ScoringDb db) =>
         db.Database.SqlQuery<bool>($"SELECT current_setting('transaction_read_only')::bool AS \"Value\"").SingleAsync();

@@ -48,6 +48,15 @@ internal sealed class PostgresSchema(Database database, NpgsqlConnectionStringBu
         return knowsOnlyLatin ? new Message("storage.noCyrillicIndex") : null;
     }
 
+    /// <summary>A pooler makes up the process id that a client is given when it connects.</summary>
+    public async Task<bool> IsBehindPoolerAsync()
+    {
+        await using var db = database.OpenForMonitoring();
+        await db.Database.OpenConnectionAsync();
+        var backend = await db.Database.SqlQuery<int>($"SELECT pg_backend_pid() AS \"Value\"").SingleAsync();
+        return backend != ((NpgsqlConnection)db.Database.GetDbConnection()).ProcessID;
+    }
+
     private async Task MigrateAsync()
     {
         // EF's own lock needs the history table, which two new replicas would race to create.

@@ -8,6 +8,8 @@ namespace ScoringService.Storage.Databases;
 /// <summary>Reads a connection string, as Npgsql's pairs or as a postgresql:// URI, and adds the defaults.</summary>
 internal static partial class PostgresSettings
 {
+    public const int DefaultPoolSize = 30;
+
     private const string KeepaliveTime = "TCP Keepalive Time";
     private const string KeepaliveInterval = "TCP Keepalive Interval";
 
@@ -50,7 +52,7 @@ internal static partial class PostgresSettings
         // An outage must become a 503 within five seconds, and a few replicas must fit PostgreSQL's default
         // of 100 connections.
         Default("Timeout", 4);
-        Default("Maximum Pool Size", 30);
+        Default("Maximum Pool Size", DefaultPoolSize);
         Default("Command Timeout", 60);
         Default("Write Buffer Size", 64 * 1024);
         Default("GSS Encryption Mode", "Disable");

@@ -50,6 +50,9 @@ internal sealed class PostgresWriteLocks(NpgsqlConnectionStringBuilder settings,
         }
     }
 
+    /// <summary>Before any write.</summary>
+    public void LimitTo(int writes) => _turns.LowerTo(writes);
+
     public void Dispose() => _turns.Dispose();
 
     /// <summary>

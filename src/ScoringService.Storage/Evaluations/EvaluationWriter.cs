@@ -24,7 +24,7 @@ internal interface IEvaluationChange<TResult>
 /// The one way that evaluations change: put, import, rescore, withdraw and undo. All of it happens under a lock and in
 /// one transaction, so no revision is lost or doubled.
 /// </summary>
-public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSets)
+public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSets, GradeMeter grades)
 {
     internal async Task<TResult> WriteAsync<TResult>(
         IEvaluationChange<TResult> change,
@@ -50,6 +50,12 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         await transaction.LogYearsAsync(moves, modelSets.Current.Rater, cancellation);
         await change.RecordAsync(transaction, result, cancellation);
         await transaction.CommitAsync(cancellation);
+        foreach (var revision in origin.DryRun is null ? changes.Added : [])
+        {
+            if (revision.Source != RevisionSource.Withdrawal)
+                grades.CountStored(revision.Grade);
+        }
+
         return result;
     }
 

@@ -27,6 +27,15 @@ public sealed class ImportStore(DatabaseSession session, IServiceScopeFactory sc
             cancellation
         );
 
+    /// <summary>When any replica last completed one, dry runs aside.</summary>
+    public async Task<DateTime?> LastCompletedAtAsync(CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        return await db
+            .Imports.Where(import => import.State == ImportState.Completed && import.IsDryRun != true)
+            .MaxAsync(import => (DateTime?)import.UpdatedAt, cancellation);
+    }
+
     public async Task<List<ImportRecord>> RecordsAsync(
         Guid id,
         RecordResult result,

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
@@ -181,6 +182,7 @@ public sealed class RunningImport : IAsyncDisposable
         await using var scope = _scope;
         using var stopped = _stopped;
         await AbortAsync(ImportState.Interrupted, error: null);
+        ImportLog.Ended(Service<ILogger<RunningImport>>(), _row);
     }
 
     private T Service<T>()

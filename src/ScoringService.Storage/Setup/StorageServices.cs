@@ -23,6 +23,7 @@ public static class StorageServices
             .AddSingleton(provider => Open(options(), provider.GetRequiredService<TimeProvider>()))
             .AddSingleton<SharedState>()
             .AddSingleton<ModelSets>()
+            .AddSingleton<GradeMeter>()
             .AddSingleton<ProtectionKeyStore>()
             .AddSingleton<SignInStore>()
             .AddSingleton<PortfolioCache>()

@@ -4,7 +4,11 @@ namespace ScoringService.Api.Features.HealthChecks;
 
 /// <summary>The service's state.</summary>
 /// <param name="Status">`live` or `ready`.</param>
-internal sealed record Health(string Status);
+internal sealed record Health(string Status)
+{
+    /// <summary>The version that this replica runs, with its commit where the build knew it.</summary>
+    public string Release { get; } = ProductRelease.Name;
+}
 
 internal static class HealthEndpoints
 {

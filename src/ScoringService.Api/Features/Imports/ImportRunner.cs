@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.Metrics;
-using ScoringService.Api.Infrastructure.Hosting;
 using ScoringService.Core.Statements;
 using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
+using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
 
 namespace ScoringService.Api.Features.Imports;
@@ -179,7 +179,7 @@ internal sealed partial class ImportRunner(
             return;
 
         var records = meters
-            .Create(Observability.MeterName)
+            .Create(GradeMeter.MeterName)
             .CreateCounter<long>("scoring.import.records", description: "Imported records, by outcome.");
         void Add(string outcome, int count) =>
             records.Add(count, new KeyValuePair<string, object?>("outcome", outcome));

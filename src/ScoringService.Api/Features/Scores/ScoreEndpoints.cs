@@ -4,6 +4,7 @@ using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Json;
+using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Scores;
 
@@ -28,9 +29,14 @@ internal static class ScoreEndpoints
     /// strengths, or the reason that it has none. `summary` is the published models' vote, and `results` has each
     /// model's score, zone and explanation, or why it cannot be computed. It stores nothing.
     /// </remarks>
-    internal static async Task Score([AsParameters] ScoringQuery query, HttpContext http, JsonBody body)
+    internal static async Task Score(
+        [AsParameters] ScoringQuery query,
+        HttpContext http,
+        JsonBody body,
+        GradeMeter grades
+    )
     {
-        var scorer = query.ToScorer();
+        var scorer = query.ToScorer(grades);
         var statement = await body.ReadStatementAsync(http, scorer.Catalog);
         var json = EvaluationJson.Write(scorer.Evaluate(statement));
         http.Response.ContentType = "application/json; charset=utf-8";
@@ -42,7 +48,7 @@ internal static class ScoreEndpoints
     /// <remarks>
     /// Takes statutory XML, PDF forms, XLSX, XLSB, XLS, CSV, HTML tables, JSON or NDJSON, signed or not, or a ZIP or
     /// gzip of these, and stores nothing. An upload with no filing is a 400. Answers in input order, XML filings last:
-    /// as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing and the
+    /// as NDJSON, each line an evaluation or a RecordError, or as a table with a row for each filing and the
     /// rating in its last columns.
     /// </remarks>
     internal static async Task ScoreFile(
@@ -51,11 +57,12 @@ internal static class ScoreEndpoints
         [FromQuery, Describe(TableResponse.FormatHelp)] string? format,
         [FromQuery, Describe(TableResponse.ShapeHelp)] string? shape,
         Upload upload,
+        GradeMeter grades,
         HttpContext http,
         CancellationToken cancellation
     )
     {
-        var scorer = query.ToScorer();
+        var scorer = query.ToScorer(grades);
         var options = file.ToOptions();
         var (tableFormat, tableShape) = TableResponse.Choose(http.Request, format, shape);
         var records = await upload.ReadRecordsAsync(options, http);

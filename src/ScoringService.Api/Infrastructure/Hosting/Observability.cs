@@ -3,6 +3,7 @@ using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
+using ScoringService.Storage.Evaluations;
 using Serilog;
 using Serilog.Events;
 using Serilog.Formatting;
@@ -14,8 +15,6 @@ namespace ScoringService.Api.Infrastructure.Hosting;
 /// <summary>Logs, metrics and traces. None holds a key, an amount, a body or a query string.</summary>
 internal static class Observability
 {
-    public const string MeterName = "ScoringService";
-
     // Values are written as JSON strings, so that a caller's text cannot forge a line.
     private const string TerminalTemplate = "{Timestamp:HH:mm:ss} {Level:u3} {Message:j} {TraceId}{NewLine}{Exception}";
 
@@ -33,9 +32,13 @@ internal static class Observability
             return;
         builder
             .Services.AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService("ScoringService").AddEnvironmentVariableDetector())
+            .ConfigureResource(resource =>
+                resource
+                    .AddService("ScoringService", serviceVersion: ProductRelease.Name)
+                    .AddEnvironmentVariableDetector()
+            )
             .WithMetrics(metrics =>
-                metrics.AddAspNetCoreInstrumentation().AddMeter(MeterName, "System.Runtime", "Npgsql")
+                metrics.AddAspNetCoreInstrumentation().AddMeter(GradeMeter.MeterName, "System.Runtime", "Npgsql")
             )
             .WithTracing(traces => traces.AddAspNetCoreInstrumentation().AddSource("Npgsql"))
             .UseOtlpExporter();

@@ -6,7 +6,10 @@ namespace ScoringService.Api.Infrastructure.Hosting;
 internal static partial class StorageSetup
 {
     public static void AddStorage(this WebApplicationBuilder builder) =>
-        builder.Services.AddStores(() => OptionsFrom(builder.Configuration)).AddHostedService<StorageMonitor>();
+        builder
+            .Services.AddStores(() => OptionsFrom(builder.Configuration))
+            .AddHostedService<StorageMonitor>()
+            .AddHostedService<StorageGauges>();
 
     /// <summary>An answer has been read by the time that it is sent, so a slow caller holds no connection.</summary>
     public static void UseDatabaseSession(this WebApplication app) =>
@@ -35,12 +38,12 @@ internal static partial class StorageSetup
     {
         var state = app.Services.GetRequiredService<SharedState>();
         var location = state.Location.In(Language.En);
-        LogLocation(app.Logger, location);
+        LogStart(app.Logger, ProductRelease.Name, location);
         return state.StartAsync();
     }
 
-    [LoggerMessage(LogLevel.Information, "Storing data in {Location}")]
-    private static partial void LogLocation(ILogger logger, string location);
+    [LoggerMessage(LogLevel.Information, "Release {Release} is starting, and stores data in {Location}")]
+    private static partial void LogStart(ILogger logger, string release, string location);
 
     private sealed class SessionMiddleware(RequestDelegate next)
     {

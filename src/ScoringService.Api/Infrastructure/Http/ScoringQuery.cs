@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 using ScoringService.Storage;
+using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Infrastructure.Http;
 
@@ -17,7 +18,8 @@ internal readonly record struct ScoringQuery(
     public const string ModelsHelp =
         "Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.";
 
-    public Scorer ToScorer()
+    /// <summary><paramref name="grades"/> counts what it rates.</summary>
+    public Scorer ToScorer(GradeMeter? grades = null)
     {
         var catalog = State.Catalog;
         return new Scorer(catalog, Select(catalog, Models))
@@ -25,6 +27,7 @@ internal readonly record struct ScoringQuery(
             Language = Request.HttpContext.Language(Lang),
             Pinned = Pinned(catalog, Models),
             Explain = Explain ?? true,
+            OnGraded = grades is null ? null : grades.CountAnswered,
         };
     }
 
