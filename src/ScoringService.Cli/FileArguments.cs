@@ -24,6 +24,7 @@ internal sealed class FileArguments
         AddDetail(command, Field.Kved, language.Say("toolHelp.kved"));
         AddDetail(command, Field.Form, language.Say("toolHelp.form"));
         AddDetail(command, Field.Unit, language.Say("toolHelp.unit"));
+        AddDetail(command, Field.Balances, language.Say("toolHelp.balances"));
         command.Add(_decimal, language.Say("toolHelp.decimal"));
     }
 

@@ -24,6 +24,9 @@ internal static class GivenDetails
             Edrpou = statement.Edrpou ?? given.Edrpou,
             Name = statement.Name ?? given.Name,
             Kved = statement.Kved ?? given.Kved,
+
+            // A balance sheet at two dates is not one of averages.
+            Averaged = statement.Averaged || (given.Averaged && !statement.HasOpening),
         };
 
         (Field Field, object? Given, object? Stated)[] details =
@@ -34,6 +37,7 @@ internal static class GivenDetails
             (Field.Months, given.Months, statement.Months),
             (Field.Form, given.Form, statement.FormInEffect),
             (Field.Unit, draft.Unit, unit ?? Unit.Thousands),
+            (Field.Balances, draft.Balances, statement.Averaged ? BalanceKind.Averages : BalanceKind.Closing),
         ];
         var notes = details
             .Where(detail => options.Details.ContainsKey(detail.Field) && !Equals(detail.Given, detail.Stated))

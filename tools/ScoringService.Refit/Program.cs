@@ -13,6 +13,7 @@ using ScoringService.Refit;
 
 const string ModelsFolder = "src/ScoringService.Core/Models/BuiltIn";
 const string StandingsPath = "src/ScoringService.Core/Ratings/standings.tsv";
+const string SimilarFirmsPath = "src/ScoringService.Core/Ratings/similar.tsv";
 const string IndustriesPath = "src/ScoringService.Core/Analysis/industries.tsv";
 const string MeasuredPath = "src/ScoringService.Modeling/measured.json";
 
@@ -27,6 +28,7 @@ if (args.Length is 0 or 2 || !File.Exists(MeasuredPath))
 var years = ReadStatements([args[0], .. args.Skip(2)]).ToLookup(statement => statement.Year);
 var statements = years[Horizon.OfCourtCases.Year].ToList();
 File.WriteAllLines(IndustriesPath, IndustriesTable.Rows(statements, Horizon.OfCourtCases.Year));
+File.WriteAllLines(SimilarFirmsPath, SimilarFirmsTable.Rows(statements));
 if (args is not [_, var outcomesPath, ..])
     return 0;
 

@@ -23,13 +23,14 @@ internal static class StandingsTable
                 double[] values = [.. band.Select(figures => ratio.Read(figures).Value).Where(double.IsFinite).Order()];
                 if (values.Length == 0)
                     continue;
-                var quantiles = Enumerable
-                    .Range(1, Standings.Steps - 1)
-                    .Select(step => values[step * values.Length / Standings.Steps]);
-                yield return $"{ratio.Key}\t{band.Key}\t{string.Join('\t', quantiles.Select(value => $"{value:G3}"))}";
+                yield return $"{ratio.Key}\t{band.Key}\t{Quantiles(values)}";
             }
         }
     }
+
+    /// <summary>The cells of a row, from values in rising order.</summary>
+    public static string Quantiles(double[] values) =>
+        string.Join('\t', Enumerable.Range(1, Standings.Steps - 1).Select(step => $"{values[step * values.Length / Standings.Steps]:G3}"));
 
     private static IEnumerable<Measure> Ratios(IEnumerable<ModelDefinition> models) =>
         models

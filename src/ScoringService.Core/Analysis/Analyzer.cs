@@ -38,6 +38,7 @@ public sealed class Analyzer
             Form = figures.Form,
             YearBefore = years.Describe(Language),
             Figures = KeyFigures.Of(years),
+            CashCycle = CashCycle.Of(years, Language),
             Ratios = [.. ClassicRatio.All.Select(ratio => RatioResult.Of(ratio, years, industry, Language))],
             Industry = industry?.Group.In(Language),
             Signals = Signals.Of(years, Language),

@@ -33,6 +33,9 @@ public sealed record FinancialAnalysis
     /// <summary>The main figures. Flows are the period's own, not scaled to a year.</summary>
     public required KeyFigures Figures { get; init; }
 
+    /// <summary>Receivable, inventory and payable days, and operating cash flow.</summary>
+    public CashCycle? CashCycle { get; init; }
+
     /// <summary>The 24 ratios, group by group, on closing balances. A part-year's flows are scaled to a year.</summary>
     public required IReadOnlyList<RatioResult> Ratios { get; init; }
 

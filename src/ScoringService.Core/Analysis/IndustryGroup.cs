@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using ScoringService.Core.Ratings;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Analysis;
@@ -36,7 +37,8 @@ public sealed record IndustryGroup
             _ => "analysis.shippedCountry",
         };
         var size = Size is { } band ? Message.For(band) : new Message("analysis.anySize");
-        var text = language.Say(key, ("count", Firms), ("code", Division ?? Section), ("size", size), ("year", Year));
+        var name = Section is null ? null : KvedSections.NameOf(Section);
+        var text = language.Say(key, ("count", Firms), ("code", Division ?? Section), ("name", name), ("size", size), ("year", Year));
         return this with { Text = text };
     }
 }

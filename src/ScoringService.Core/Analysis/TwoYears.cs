@@ -20,7 +20,7 @@ internal sealed class TwoYears
         var statement = now.Statement;
 
         // Set against the group's figures, the firm's own would seem to have collapsed.
-        if (earlier?.Consolidated != statement.Consolidated)
+        if (earlier?.Consolidated != statement.Consolidated || earlier.Averaged != statement.Averaged)
             earlier = null;
         var before = statement with
         {
@@ -40,7 +40,13 @@ internal sealed class TwoYears
     /// <summary>Its balance is the opening one, even where its income is of a part of the year.</summary>
     public Figures Before { get; }
 
+    /// <summary>This year, opening with the balance of <see cref="Before"/>, wherever that came from.</summary>
+    public Figures WithOpening =>
+        field ??= Now.HasOpening || !HasBalanceBefore ? Now : new(Now.Statement with { Start = Before.Statement.End });
+
     public bool IsFullYear => Now.Statement.Months == 12;
+
+    private bool HasBalanceBefore => !ReferenceEquals(Before.Statement.End, UnknownBalance);
 
     public static bool Follows(Statement statement, Statement earlier) =>
         earlier.Year == statement.Year - 1 && earlier.Months == statement.Months;
@@ -59,7 +65,7 @@ internal sealed class TwoYears
 
     public YearBefore Describe(Language language)
     {
-        var hasBalance = !ReferenceEquals(Before.Statement.End, UnknownBalance);
+        var hasBalance = HasBalanceBefore;
         var hasIncome = Before.Statement.Income is not null;
         var text = (hasBalance, hasIncome) switch
         {

@@ -59,7 +59,10 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
         if (prose is not { } language)
             return rating;
         var (weaknesses, strengths) = Remarks.For(Figures, _grading.Eligibility, language);
-        return rating with { Themes = Themes(model, segment), Weaknesses = weaknesses, Strengths = strengths };
+        var themes = Themes(model, segment);
+        if (strengths.Count == 0 && rating.Risk == Risk.Low)
+            strengths = GoodGrounds.For(Figures, [.. themes.Select(part => part.Theme).Reverse()], weaknesses, language);
+        return rating with { Themes = themes, Weaknesses = weaknesses, Strengths = strengths };
     }
 
     private Rating NotRated()

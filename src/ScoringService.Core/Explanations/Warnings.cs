@@ -13,7 +13,7 @@ internal static class Warnings
     public static IReadOnlyList<Warning> For(Figures figures, Language? prose)
     {
         var months = figures.Statement.Months;
-        if (figures.Findings.Count == 0 && months == 12 && !figures.Statement.Consolidated)
+        if (figures.Findings.Count == 0 && months == 12 && figures.Statement is { Consolidated: false, Averaged: false })
             return [];
 
         List<Warning> warnings = [.. figures.Findings.Select(finding => Describe(finding, figures, prose))];
@@ -21,6 +21,8 @@ internal static class Warnings
             warnings.Add(new Warning { Code = "interim", Text = prose?.Say("warning.interim", ("months", months)) });
         if (figures.Statement.Consolidated)
             warnings.Add(new Warning { Code = "consolidated", Text = prose?.Say("warning.consolidated") });
+        if (figures.Statement.Averaged)
+            warnings.Add(new Warning { Code = "averagedBalances", Text = prose?.Say("warning.averaged") });
         return warnings;
     }
 

@@ -97,7 +97,8 @@ internal sealed class Expression
         {
             if (term.Line == 0)
                 assumed |= figures.AssumedFor(term.Item);
-            if (term.Basis == Basis.Average && double.IsNaN(term.Read(figures, Basis.Start)))
+            var needsOpening = term.Basis == Basis.Average && !figures.Statement.Averaged;
+            if (needsOpening && double.IsNaN(term.Read(figures, Basis.Start)))
                 assumed |= Assumed.ClosingAsAverage;
         }
 

@@ -5,9 +5,12 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Ratings;
 
-/// <summary>One firm's value of an indicator, and the median of similar firms.</summary>
-internal readonly record struct Observation(Figures Figures, double Amount, double Base, double Value, double Typical)
+/// <summary>One firm's value of an indicator, and the firms that it is compared with.</summary>
+internal readonly record struct Observation(Figures Figures, double Amount, double Base, double Value)
 {
+    /// <summary>Set once the value is known to matter.</summary>
+    public SimilarFirms? Peers { get; init; }
+
     public bool IsSolvent => Figures[Item.Equity] > 0;
 
     /// <summary>The change from the base to the amount, as a share of the firm's assets.</summary>
@@ -34,16 +37,11 @@ internal sealed class Indicator(Theme theme, string numerator, string denominato
     public double Prominence(Figures figures, out Observation seen)
     {
         var reading = Measure.Read(figures);
-        seen = new Observation(
-            figures,
-            reading.Numerator,
-            reading.Denominator,
-            reading.Value,
-            Standings.Median(Measure, figures)
-        );
-        if (reading.Status != Status.Scored || !Matters(seen))
+        seen = new Observation(figures, reading.Numerator, reading.Denominator, reading.Value);
+        if (reading.Status != Status.Scored || !Matters(seen) || SimilarFirms.For(Measure, figures) is not { } peers)
             return 0;
-        var below = Standings.ShareBelow(Measure, reading.Value, figures);
+        seen = seen with { Peers = peers };
+        var below = peers.ShareBelow(reading.Value);
         return isHigh ? below : 1 - below;
     }
 }

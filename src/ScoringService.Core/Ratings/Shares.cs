@@ -7,6 +7,9 @@ internal static class Shares
 {
     public const double MultipleFrom = 2;
 
+    /// <summary>A smaller share would be written as 0%.</summary>
+    public const double Least = 0.001;
+
     public static Message OfAssets(double share) =>
         new Message(
             share < MultipleFrom ? "share.ofAssets" : "share.timesAssets",

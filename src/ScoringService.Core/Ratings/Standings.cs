@@ -38,13 +38,9 @@ internal static class Standings
     public static double Median(Measure measure, Figures figures) =>
         Quantiles(measure, figures)?[Steps / 2 - 1] * measure.Scale ?? double.NaN;
 
-    /// <summary>
-    /// The share of similar firms with a lower value, ties counting half. NaN for a ratio that the table lacks.
-    /// </summary>
-    public static double ShareBelow(Measure measure, double value, Figures figures)
+    /// <summary>The share of firms with a lower value, ties counting half, by a row of quantiles.</summary>
+    public static double ShareBelow(double[] quantiles, double value)
     {
-        if (Quantiles(measure, figures) is not { } quantiles)
-            return double.NaN;
         var passed = 0.5;
         foreach (var quantile in quantiles)
             passed += (value.CompareTo(quantile) + 1) / 2.0;

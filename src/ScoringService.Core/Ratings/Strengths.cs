@@ -15,9 +15,8 @@ internal static class Strengths
             Describe = seen => new Message(
                 "strength.equity",
                 ("amount", seen.Amount),
-                ("share", seen.Value),
-                ("typical", seen.Typical)
-            ),
+                ("share", seen.Value)
+            ).Above(seen),
         },
         new(Theme.Liquidity, "currentAssets", "currentLiabilities", isHigh: true)
         {
@@ -33,13 +32,9 @@ internal static class Strengths
         new(Theme.Liquidity, "cash", "totalLiabilities", isHigh: true)
         {
             Matters = seen => seen.Value >= 0.2 && seen.IsSolvent,
-            Describe = seen => new Message(
-                seen.Value >= 1 ? "strength.netCash" : "strength.cash",
-                ("amount", seen.Amount),
-                ("debts", seen.Base),
-                ("share", seen.Value),
-                ("typical", seen.Typical)
-            ),
+            Describe = seen => seen.Value >= 1
+                ? new Message("strength.netCash", ("amount", seen.Amount), ("debts", seen.Base))
+                : new Message("strength.cash", ("amount", seen.Amount), ("share", seen.Value)).Above(seen),
         },
         new(Theme.Profit, "netProfit", "revenue", isHigh: true)
         {
@@ -48,9 +43,8 @@ internal static class Strengths
             Describe = seen => new Message(
                 "strength.margin",
                 ("amount", seen.Amount),
-                ("share", seen.Value),
-                ("typical", seen.Typical)
-            ),
+                ("share", seen.Value)
+            ).Above(seen),
         },
         new(Theme.Profit, "retainedEarnings", "totalAssets", isHigh: true)
         {
@@ -58,9 +52,8 @@ internal static class Strengths
             Describe = seen => new Message(
                 "strength.retained",
                 ("amount", seen.Amount),
-                ("share", seen.Value),
-                ("typical", seen.Typical)
-            ),
+                ("share", seen.Value)
+            ).Above(seen),
         },
         new(Theme.Activity, "revenue", "totalAssets", isHigh: true)
         {

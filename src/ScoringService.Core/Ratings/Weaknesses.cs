@@ -22,9 +22,8 @@ internal static class Weaknesses
             Describe = seen => new Message(
                 "weakness.payables",
                 ("amount", seen.Amount),
-                ("share", Shares.OfAssets(seen.Value)),
-                ("typical", seen.Typical)
-            ),
+                ("share", Shares.OfAssets(seen.Value))
+            ).Above(seen),
         },
         new(Theme.Debt, "totalLiabilities", "totalAssets", isHigh: true)
         {
@@ -43,7 +42,7 @@ internal static class Weaknesses
                 "weakness.loans",
                 ("amount", seen.Amount),
                 ("share", Shares.OfAssets(seen.Value))
-            ),
+            ).AboveNone(seen),
         },
         new(Theme.Arrears, Wages, "revenue", isHigh: true)
         {
@@ -69,24 +68,12 @@ internal static class Weaknesses
         {
             // Any nearer to one, and the sentence would say "only 100%".
             Matters = seen => seen.Value < 0.99,
-            Describe = seen => new Message(
-                "weakness.currentRatio",
-                ("amount", seen.Amount),
-                ("debts", seen.Base),
-                ("share", seen.Value),
-                ("typical", seen.Typical)
-            ),
+            Describe = seen => Shortfall(seen, "weakness.currentRatio", "weakness.fewCurrentAssets", "weakness.noCurrentAssets"),
         },
         new(Theme.Liquidity, "cash", "currentLiabilities", isHigh: false)
         {
             Matters = seen => seen.Value < 0.03 && seen.Base >= 0.1 * seen.Figures[Item.TotalAssets],
-            Describe = seen => new Message(
-                seen.Amount > 0 ? "weakness.cash" : "weakness.noCash",
-                ("amount", seen.Amount),
-                ("debts", seen.Base),
-                ("share", seen.Value),
-                ("typical", seen.Typical)
-            ),
+            Describe = seen => Shortfall(seen, "weakness.cash", "weakness.littleCash", "weakness.noCash"),
         },
         new(Theme.Profit, "netProfit", "revenue", isHigh: false)
         {
@@ -110,12 +97,7 @@ internal static class Weaknesses
         new(Theme.Activity, "revenue", "totalAssets", isHigh: false)
         {
             Matters = seen => seen.Value is > 0 and < 0.3,
-            Describe = seen => new Message(
-                "weakness.turnover",
-                ("amount", seen.Amount),
-                ("share", seen.Value),
-                ("typical", seen.Typical)
-            ),
+            Describe = seen => Shortfall(seen, "weakness.turnover", "weakness.littleRevenue", "weakness.littleRevenue"),
         },
         new(Theme.Trend, "equity - start.equity", "totalAssets", isHigh: false)
         {
@@ -146,8 +128,16 @@ internal static class Weaknesses
     private static bool IsArrearsWithoutRevenue(Observation seen) =>
         seen.Figures[Item.Revenue] <= 0 && seen.Value >= 0.05 && seen.Amount >= MinArrears;
 
+    /// <summary>The key for a small share, for one too small to write, or for no amount at all.</summary>
+    private static Message Shortfall(Observation seen, string small, string tiny, string none)
+    {
+        if (seen.Value < Shares.Least)
+            return new Message(seen.Amount > 0 ? tiny : none, ("amount", seen.Amount), ("base", seen.Base));
+        return new Message(small, ("amount", seen.Amount), ("base", seen.Base), ("share", seen.Value)).Below(seen);
+    }
+
     private static Message Liabilities(Observation seen, Message share) =>
-        new Message("weakness.liabilities", ("amount", seen.Amount), ("share", share), ("typical", seen.Typical));
+        new Message("weakness.liabilities", ("amount", seen.Amount), ("share", share)).Above(seen);
 
     private static Message UnpaidWages(Observation seen, Message share) =>
         new Message("weakness.wages", ("amount", seen.Amount), ("share", share));
@@ -156,5 +146,5 @@ internal static class Weaknesses
         new Message("weakness.taxes", ("amount", seen.Amount), ("share", share));
 
     private static Message Loss(Observation seen, Message share) =>
-        new Message("weakness.loss", ("amount", -seen.Amount), ("share", share));
+        new Message("weakness.loss", ("amount", -seen.Amount), ("share", share)).BelowProfit(seen);
 }

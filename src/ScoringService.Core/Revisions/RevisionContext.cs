@@ -18,7 +18,7 @@ internal sealed record RevisionContext(Statement? YearBefore, bool HasLostKved)
     /// The balance that opens the statement's year. The group's cannot open the firm's, nor the reverse.
     /// </summary>
     public Section? ClosingBefore(Statement statement) =>
-        YearBefore?.Consolidated == statement.Consolidated ? YearBefore.End : null;
+        YearBefore?.Consolidated == statement.Consolidated && !statement.Averaged ? YearBefore.Closing : null;
 
     /// <summary>What the statement would inherit differently today.</summary>
     public Inherited Outdated(Statement statement, Inherited inherited)

@@ -58,6 +58,11 @@ public sealed record Statement
     /// <summary>True for the statement of a group (forms 1-к and 2-к), and not of the enterprise alone.</summary>
     public bool Consolidated { get; init; }
 
+    /// <summary>
+    /// True when <see cref="End"/> holds the period's averages. It then has no opening balance, and opens no year.
+    /// </summary>
+    public bool Averaged { get; init; }
+
     /// <summary>The opening balance.</summary>
     public Section? Start
     {
@@ -94,7 +99,10 @@ public sealed record Statement
     /// <summary>
     /// Filing software writes zeros into an empty column, so an opening balance of zeros counts as none.
     /// </summary>
-    internal bool HasOpening => Start is { IsAllZero: false };
+    internal bool HasOpening => !Averaged && Start is { IsAllZero: false };
+
+    /// <summary>The balance that the next year opens with. Averages are not one.</summary>
+    internal Section? Closing => Averaged ? null : End;
 
     internal Form FormInEffect => Form ?? InferForm();
 

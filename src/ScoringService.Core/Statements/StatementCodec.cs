@@ -10,10 +10,12 @@ namespace ScoringService.Core.Statements;
 internal static class StatementCodec
 {
     // Layout 2 adds the previous income and line 1490. Layout 3 adds the later lines, and a byte that says whether the
-    // statement is consolidated. Each statement takes the oldest layout that holds it, and so keeps its fingerprint.
+    // statement is consolidated. Layout 4 is the third, of balances that are averages. Each statement takes the oldest
+    // layout that holds it, and so keeps its fingerprint.
     private const byte FirstLayout = 1;
     private const byte SecondLayout = 2;
     private const byte ThirdLayout = 3;
+    private const byte FourthLayout = 4;
     private const byte NegativeBit = 0x80;
     private const int MaxBytesPerEntry = 18;
 
@@ -48,10 +50,12 @@ internal static class StatementCodec
 
     public static Statement Decode(ReadOnlySpan<byte> bytes, Edrpou? edrpou) => new Reader(bytes).Statement(edrpou);
 
-    public static bool IsConsolidated(ReadOnlySpan<byte> bytes) => bytes is [ThirdLayout, not 0, ..];
+    public static bool IsConsolidated(ReadOnlySpan<byte> bytes) => bytes is [>= ThirdLayout, not 0, ..];
 
     private static byte LayoutOf(Statement statement)
     {
+        if (statement.Averaged)
+            return FourthLayout;
         if (statement.Consolidated)
             return ThirdLayout;
         var layout = statement.PreviousIncome is null ? FirstLayout : SecondLayout;
@@ -82,7 +86,7 @@ internal static class StatementCodec
 
             var layout = LayoutOf(statement);
             Byte(layout);
-            if (layout == ThirdLayout)
+            if (layout >= ThirdLayout)
                 Byte(Convert.ToByte(statement.Consolidated));
             Byte(
                 (byte)(
@@ -172,14 +176,15 @@ internal static class StatementCodec
         public Statement Statement(Edrpou? edrpou)
         {
             var layout = Byte();
-            if (layout is < FirstLayout or > ThirdLayout)
+            if (layout is < FirstLayout or > FourthLayout)
                 throw new InvalidDataException("This statement was stored by a later release.");
-            var isConsolidated = layout == ThirdLayout && Byte() != 0;
+            var isConsolidated = layout >= ThirdLayout && Byte() != 0;
             var has = (Has)Byte();
             return new Statement
             {
                 Edrpou = edrpou,
                 Consolidated = isConsolidated,
+                Averaged = layout == FourthLayout,
                 Year = (int)Number(),
                 Months = Byte(),
                 Name = has.HasFlag(Has.Name) ? Text() : null,

@@ -42,6 +42,10 @@ public sealed record FilingIdentity(Edrpou? Edrpou, string? NameKey, int? Year, 
     public bool IsOfOtherFirm(FilingIdentity other) =>
         Edrpou is not null && other.Edrpou is not null ? Edrpou != other.Edrpou : Differ(NameKey, other.NameKey);
 
+    /// <summary>True for an earlier period of what may be the same firm.</summary>
+    public bool Precedes(FilingIdentity other) =>
+        !IsOfOtherFirm(other) && (Year, Months).CompareTo((other.Year, other.Months)) < 0;
+
     /// <summary>Why this filing cannot join what is on the form. Null when it can.</summary>
     public Message? Against(FilingIdentity form)
     {

@@ -15,6 +15,9 @@ public static class StatementFields
     /// <summary>Filled for the statement of a group.</summary>
     public const string Consolidated = "consolidated";
 
+    /// <summary>Names a <see cref="BalanceKind"/>. It is blank for closing balances.</summary>
+    public const string Balances = "balances";
+
     public const string Ticked = "true";
 
     private const string RatingPrefix = "ratings.";
@@ -67,6 +70,7 @@ public static class StatementFields
             ["months"] = statement.Months.ToString(CultureInfo.InvariantCulture),
             ["form"] = statement.FormInEffect.CamelCase(),
             [Consolidated] = statement.Consolidated ? Ticked : null,
+            [Balances] = statement.Averaged ? BalanceKind.Averages.CamelCase() : null,
             [FormIsInferred] = statement.Form is null ? Ticked : null,
             ["inflationPercent"] = statement.InflationPercent is { } percent ? TextOf(percent, language) : null,
         };

@@ -37,8 +37,9 @@ internal sealed class XlsxWriter(Spreadsheet workbook) : TableWriter
     }
 
     /// <summary>XML cannot hold these two characters, and the library would write them all the same.</summary>
-    public override void Text(string? text) =>
-        _row.Add(new DataCell(text?.Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD')));
+    public static string? Writable(string? text) => text?.Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD');
+
+    public override void Text(string? text) => _row.Add(new DataCell(Writable(text)));
 
     public override void Number(double? number) => _row.Add(new DataCell(number));
 

@@ -36,6 +36,12 @@ public sealed record StatementDocument
     /// </summary>
     public bool? Consolidated { get; init; }
 
+    /// <summary>
+    /// `averages` says that `balance.end` holds the period's averages. No opening balance is then used, and the next
+    /// year takes none from it. The default is `closing`.
+    /// </summary>
+    public BalanceKind? Balances { get; init; }
+
     /// <summary>What the amounts are in. The default is thousands of hryvnias, which answers always use.</summary>
     public Unit? Unit { get; init; }
 
@@ -66,6 +72,7 @@ public sealed record StatementDocument
             Months = statement.Months,
             Form = statement.Form,
             Consolidated = statement.Consolidated ? true : null,
+            Balances = statement.Averaged ? BalanceKind.Averages : null,
             Balance = new BalanceDocument { Start = Amounts(statement.Start), End = Amounts(statement.End)! },
             Income = Amounts(statement.Income),
             PreviousIncome = Amounts(statement.PreviousIncome),

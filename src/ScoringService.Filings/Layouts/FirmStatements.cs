@@ -41,7 +41,8 @@ internal sealed class FirmStatements(string file, List<PeriodReader> periods, IR
         var draft = period.Draft;
         var sections = period.Sections;
         var before = Find(period.Period.Year - 1, 12);
-        if (!sections.HasAmounts(StatementPart.Start) && before is { HasBalance: true })
+        var lacksOpening = !sections.HasAmounts(StatementPart.Start) && draft.Balances != BalanceKind.Averages;
+        if (lacksOpening && before is { HasBalance: true, Draft.Balances: not BalanceKind.Averages })
         {
             if (before.Draft.Errors.Count == 0)
                 draft.Start = before.Sections[StatementPart.End];

@@ -21,6 +21,7 @@ internal static partial class Headings
         (Field.InflationPercent, "inflationpercent інфляція"),
         (Field.Unit, "unit одиниця одиницявиміру од.виміру"),
         (Field.Consolidated, "consolidated ознакаконсолідації"),
+        (Field.Balances, "balances"),
     }
         .SelectMany(field => field.Names.Split(' ').Select(name => (name, field.Field)))
         .ToDictionary();

@@ -16,6 +16,7 @@ public enum Field
     InflationPercent,
     Unit,
     Consolidated,
+    Balances,
 }
 
 /// <summary>
@@ -41,6 +42,8 @@ internal sealed class StatementDraft
 
     /// <summary>Null while nothing has said, which is the firm's own statement.</summary>
     public bool? Consolidated { get; set; }
+
+    public BalanceKind? Balances { get; private set; }
 
     public Section? Start { get; set; }
 
@@ -124,6 +127,7 @@ internal sealed class StatementDraft
             Months = Months,
             Form = Form,
             Consolidated = Consolidated == true,
+            Averaged = Balances == BalanceKind.Averages,
             Start = Start is { Entries.IsEmpty: false } ? unit.ToThousands(Start) : null,
             End = unit.ToThousands(End)!,
             Income = unit.ToThousands(Income),
@@ -146,6 +150,7 @@ internal sealed class StatementDraft
             Field.Form => ReadForm(text),
             Field.Unit => ReadUnit(text),
             Field.Consolidated => ReadConsolidated(text),
+            Field.Balances => ReadBalances(text),
             _ => ReadInflation(text),
         };
 
@@ -198,6 +203,12 @@ internal sealed class StatementDraft
     {
         Consolidated = YesOrNo.Read(text);
         return Consolidated is null ? new Message("draft.badConsolidated", ("text", text)) : null;
+    }
+
+    private Message? ReadBalances(string text)
+    {
+        Balances = Wording.ParseName<BalanceKind>(text);
+        return Balances is null ? new Message("draft.badBalances", ("text", text)) : null;
     }
 
     private Message? ReadInflation(string text)

@@ -31,7 +31,7 @@ public sealed class Filing
         IsConsolidated = statement.Consolidated;
         HasIncome = statement.Income is not null;
         Fingerprint = Evaluations.Fingerprint.Of(_bytes);
-        NeedsOpening = !isSettled && !statement.HasOpening;
+        NeedsOpening = !isSettled && !statement.HasOpening && !statement.Averaged;
         if (!isPutOff && (isSettled || (statement.HasOpening && Kved is not null)))
             _rows = Score(statement, _bytes);
     }

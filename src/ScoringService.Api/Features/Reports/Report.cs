@@ -35,6 +35,29 @@ public sealed class Report : Dossier
     /// <summary>The periods that it leaves out, and the faults of an uploaded file.</summary>
     internal IReadOnlyList<Message> Notices { get; init; } = [];
 
+    /// <summary>The firm's name, or what stands for it.</summary>
+    internal string Title =>
+        (Name, Evaluation.Edrpou) switch
+        {
+            ({ } name, _) => name,
+            (_, { } code) => Language.Say("report.enterprise", ("code", code)),
+            _ => Language.Say("report.unnamed"),
+        };
+
+    /// <summary>The firm's codes, and the kind of its statement.</summary>
+    internal IEnumerable<string> Facts()
+    {
+        if (Evaluation.Edrpou is { } code)
+            yield return Language.Say("report.edrpou", ("code", code));
+        if (Latest.Statement.Kved is { } kved)
+            yield return Language.Say("report.kved", ("code", kved));
+        yield return Language.Say(Evaluation.Form);
+        if (Latest.Statement.Consolidated)
+            yield return Language.Say("report.consolidated");
+        if (Latest.Statement.Averaged)
+            yield return Language.Say("report.averaged");
+    }
+
     private static bool HasStaleWarning(Evaluation evaluation) =>
         evaluation.Warnings.Any(warning => warning.Code == "stale");
 }

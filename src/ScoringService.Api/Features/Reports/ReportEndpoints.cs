@@ -5,29 +5,28 @@ namespace ScoringService.Api.Features.Reports;
 
 internal static class ReportEndpoints
 {
-    private const string DetailHelp = "`standard`, the default, or `full`, which adds a card for each model.";
-
     public static void MapReports(this RouteGroupBuilder v1)
     {
         var reports = v1.MapGroup("").WithTags("Reports");
         reports
             .MapGet("/enterprises/{edrpou}/report", GetReport)
             .Stored(Scope.Read)
-            .ProducesFile("text/html")
+            .ProducesFile(Documents.ContentTypes)
             .ProducesProblem(StatusCodes.Status404NotFound);
-        reports.MapPost("/reports", ReportOnFile).Stateless(Scope.Score).TakesFiles().ProducesFile("text/html");
+        reports.MapPost("/reports", ReportOnFile).Stateless(Scope.Score).TakesFiles().ProducesFile(Documents.ContentTypes);
     }
 
     /// <summary>Get an enterprise's report</summary>
     /// <remarks>
     /// One self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main
     /// figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has
-    /// its explanations.
+    /// its explanations. The workbook has the same figures as numbers, for every year and every model.
     /// </remarks>
     internal static async Task<ReportResult> GetReport(
         [AsParameters] FirmRoute route,
         [Describe("The year to report on. The default is the latest stored.")] int? year,
-        [Describe(DetailHelp)] string? detail,
+        [Describe(ReportLayout.DetailHelp)] string? detail,
+        [Describe(Documents.FormatHelp)] string? format,
         [AsParameters] ScoringQuery query,
         ReportService reports,
         EnterpriseStore enterprises,
@@ -35,11 +34,11 @@ internal static class ReportEndpoints
         CancellationToken cancellation
     )
     {
-        var depth = DetailOf(detail);
+        var layout = ReportLayout.Of(detail, format);
         var scorer = query.ToScorer();
         var firm = await route.RequireAsync(enterprises, cancellation);
-        var report = await reports.OfStoredAsync(firm, year, scorer, cancellation) ?? throw NoEvaluation(route, year);
-        return new ReportResult(report, depth, time);
+        var report = await reports.OfStoredAsync(firm, year, scorer, cancellation, layout.Scope) ?? throw NoEvaluation(route, year);
+        return new ReportResult(report, layout, time);
     }
 
     /// <summary>Get a report on an uploaded file</summary>
@@ -48,7 +47,8 @@ internal static class ReportEndpoints
     /// firms it takes the one named by `edrpou`, or else the first.
     /// </remarks>
     internal static async Task<ReportResult> ReportOnFile(
-        [Describe(DetailHelp)] string? detail,
+        [Describe(ReportLayout.DetailHelp)] string? detail,
+        [Describe(Documents.FormatHelp)] string? format,
         [AsParameters] ScoringQuery query,
         [AsParameters] FileQuery file,
         Upload upload,
@@ -56,12 +56,12 @@ internal static class ReportEndpoints
         CancellationToken cancellation
     )
     {
-        var depth = DetailOf(detail);
+        var layout = ReportLayout.Of(detail, format);
         var scorer = query.ToScorer();
         var options = file.ToOptions();
         var files = await upload.ReceiveAsync(cancellation);
-        var report = await BackgroundWork.RunAsync(() => ReportService.OfUpload(files, options, scorer, cancellation));
-        return new ReportResult(report, depth, time);
+        var report = await BackgroundWork.RunAsync(() => ReportService.OfUpload(files, options, scorer, cancellation, layout.Scope));
+        return new ReportResult(report, layout, time);
     }
 
     private static ProblemException NoEvaluation(FirmRoute route, int? year)
@@ -73,7 +73,4 @@ internal static class ReportEndpoints
             ErrorCode.UnknownYear
         );
     }
-
-    private static ReportDetail DetailOf(string? detail) =>
-        QueryParameters.Choice<ReportDetail>("detail", detail) ?? ReportDetail.Standard;
 }

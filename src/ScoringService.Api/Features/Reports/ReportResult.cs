@@ -2,18 +2,23 @@ using ScoringService.Api.Features.Reports.Pages;
 
 namespace ScoringService.Api.Features.Reports;
 
-/// <summary>Answers with a report as a page of its own.</summary>
-internal sealed class ReportResult(Report report, ReportDetail detail, TimeProvider time) : IResult
+/// <summary>Answers with a report as a page of its own, or as a workbook.</summary>
+internal sealed class ReportResult(Report report, ReportLayout layout, TimeProvider time) : IResult
 {
     public async Task ExecuteAsync(HttpContext http)
     {
+        if (layout.Format == DocumentFormat.Xlsx)
+        {
+            var name = $"report-{report.Evaluation.Edrpou ?? "unnamed"}-{report.Evaluation.Year}";
+            await Documents.WriteWorkbookAsync(http.Response, name, new ReportWorkbook(report, time.Today()).Sheets());
+            return;
+        }
+
         // The API's report has no script, and an unsaved one has nothing to be refreshed from.
         var refreshes = PageRoute.Serves(http) && report.Revision is not null;
         if (refreshes)
             http.Response.ForbidReuse();
-        var page = await ReportPage.RenderAsync(report, detail, time, refreshes);
-        http.Response.ContentType = "text/html; charset=utf-8";
-        http.Response.Headers.ContentSecurityPolicy = ReportPage.PolicyOf(refreshes);
-        await http.Response.WriteAsync(page);
+        var page = await ReportPage.RenderAsync(report, layout.Detail, time, refreshes);
+        await Documents.WritePageAsync(http.Response, page, ReportPage.PolicyOf(refreshes));
     }
 }

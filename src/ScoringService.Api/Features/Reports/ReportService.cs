@@ -16,15 +16,16 @@ namespace ScoringService.Api.Features.Reports;
 public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery analyses)
 {
     /// <summary>On a stored year, by default the latest, and those before it. Null when it is not stored.</summary>
-    public async Task<Report?> OfStoredAsync(Enterprise firm, int? year, Scorer scorer, CancellationToken cancellation)
+    public async Task<Report?> OfStoredAsync(Enterprise firm, int? year, Scorer scorer, CancellationToken cancellation, ReportScope? scope = null)
     {
         var history = await evaluations.HistoryAsync(Edrpou.Parse(firm.Edrpou), cancellation);
         var latest = history.LastOrDefault(revision => year is null || revision.Year == year);
         if (latest is null)
             return null;
 
-        scorer = Explaining(scorer);
-        var shown = history.Where(revision => revision.Year <= latest.Year).TakeLast(Dossier.MaxYears);
+        var extent = scope ?? ReportScope.Standard;
+        var widened = extent.Widen(scorer);
+        var shown = history.Where(revision => revision.Year <= latest.Year).TakeLast(extent.MaxYears);
         List<ReportYear> years = [];
         foreach (var revision in shown)
         {
@@ -33,11 +34,11 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
                 revision == latest
                     ? await analyses.RunAsync(revision, scorer.Language, cancellation)
                     : AnalysisQuery.WithoutPeers(revision, scorer.Language);
-            years.Add(new ReportYear(revision.Statement, revision.Evaluate(scorer), analysis));
+            years.Add(new ReportYear(revision.Statement, revision.Evaluate(widened), analysis));
         }
 
         var provenance = Provenance.Of(latest.Number, latest.CreatedAt, latest.CreatedBy);
-        return new Report(scorer, WithChanges(years, scorer), provenance)
+        return new Report(scorer, WithChanges(years, widened), provenance)
         {
             Name = firm.Name,
             Revision = latest.Number,
@@ -53,37 +54,54 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
         IReadOnlyList<InputFile> files,
         ReadOptions options,
         Scorer scorer,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        ReportScope? scope = null
     )
     {
         var firm = UploadedFirm.Pick(FilingReader.Read(files, options, cancellation), options.Edrpou);
         var statements = firm.Records.ConvertAll(record => record.Statement!);
 
-        scorer = Explaining(scorer);
-        var analyzer = new Analyzer { Language = scorer.Language };
+        var extent = scope ?? ReportScope.Standard;
+        var widened = extent.Widen(scorer);
         List<ReportYear> years =
         [
-            .. from record in firm.Records.TakeLast(Dossier.MaxYears)
-            let statement = record.Statement!
-            let analysis = analyzer.Analyze(statement, statements.Find(other => TwoYears.Follows(statement, other)))
-            select new ReportYear(statement, EvaluationJson.Evaluate(record, scorer), analysis),
+            .. from record in firm.Records.TakeLast(extent.MaxYears)
+            select YearAmong(statements, record.Statement!, EvaluationJson.Evaluate(record, widened), widened),
         ];
-        return new Report(scorer, WithChanges(years, scorer), new Message("report.fromUpload"))
+        return new Report(scorer, WithChanges(years, widened), new Message("report.fromUpload"))
         {
             Name = statements[^1].Name,
             Notices = [.. firm.Notices(), .. LeftOut(statements, years), .. MixedKinds(years)],
         };
     }
 
-    /// <summary>On one statement, with notes on how it was read.</summary>
-    public static Report OfUnsaved(Statement statement, IReadOnlyList<Message> notes, Scorer scorer)
+    /// <summary>On a statement and the firm's other periods before it, with notes on how they were read.</summary>
+    public static Report OfUnsaved(
+        Statement statement,
+        IEnumerable<Statement> others,
+        IReadOnlyList<Message> notes,
+        Scorer scorer,
+        ReportScope scope
+    )
     {
-        scorer = Explaining(scorer);
-        return new Report(scorer, Dossier.Of(statement, scorer).Years, new Message("report.fromUnsaved"))
+        var widened = scope.Widen(scorer);
+        List<Statement> statements = [.. others.Append(statement).OrderBy(one => (one.Year, one.Months))];
+        List<ReportYear> years =
+        [
+            .. from shown in statements[..(statements.IndexOf(statement) + 1)].TakeLast(scope.MaxYears)
+            select YearAmong(statements, shown, widened.Evaluate(shown), widened),
+        ];
+        return new Report(scorer, WithChanges(years, widened), new Message("report.fromUnsaved"))
         {
             Name = statement.Name,
-            Notices = notes,
+            Notices = [.. notes, .. LeftOut(statements, years), .. MixedKinds(years)],
         };
+    }
+
+    private static ReportYear YearAmong(List<Statement> all, Statement statement, Evaluation evaluation, Scorer scorer)
+    {
+        var before = all.Find(other => TwoYears.Follows(statement, other));
+        return new ReportYear(statement, evaluation, new Analyzer { Language = scorer.Language }.Analyze(statement, before));
     }
 
     /// <summary>Names the periods before those shown, and those after. Both lists are oldest first.</summary>
@@ -104,9 +122,6 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
         if (ofGroup.Count > 0 && ofGroup.Count < shown.Count)
             yield return new Message("report.mixedKinds", ("periods", ofGroup));
     }
-
-    private static Scorer Explaining(Scorer scorer) =>
-        new(scorer.Catalog, scorer.Models) { Language = scorer.Language, Pinned = scorer.Pinned };
 
     private static List<ReportYear> WithChanges(List<ReportYear> years, Scorer scorer)
     {

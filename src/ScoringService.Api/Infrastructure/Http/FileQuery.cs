@@ -19,12 +19,17 @@ internal readonly record struct FileQuery(
     [FromQuery(Name = "unit"), Describe("`hryvnias`, `thousands` or `millions`, for a table that does not state it.")]
         string? Unit,
     [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal,
+    [FromQuery(Name = "balances"), Describe(FileQuery.BalancesHelp)] string? Balances,
     [FromServices] ReadLimits Limits,
     [FromServices] SharedState Shared
 )
 {
     public const string DecimalHelp =
         "`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.";
+
+    private const string BalancesHelp =
+        "`averages` says that the balances are already each period's averages, so none opens the next year. "
+        + "The default is `closing`.";
 
     public ReadOptions ToOptions()
     {
@@ -40,7 +45,8 @@ internal readonly record struct FileQuery(
                 (Field.Name, Name),
                 (Field.Kved, Kved),
                 (Field.Form, Form),
-                (Field.Unit, Unit)
+                (Field.Unit, Unit),
+                (Field.Balances, Balances)
             ),
         };
         return options.Check() is { Count: > 0 } errors ? throw Problem.Invalid(errors) : options;

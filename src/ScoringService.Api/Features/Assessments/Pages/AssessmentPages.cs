@@ -1,7 +1,7 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Reports;
-using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Scoring;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Pastes;
 using ScoringService.Storage;
@@ -63,14 +63,26 @@ internal static class AssessmentPages
         return Results.Text(owner.In(http.Language()), "text/plain; charset=utf-8");
     }
 
-    private static async Task<IResult> Read(HttpContext http, Upload upload, SharedState state, ReadLimits limits)
+    private static async Task<IResult> Read(
+        HttpContext http,
+        Caller caller,
+        Upload upload,
+        SharedState state,
+        ReadLimits limits
+    )
     {
         var form = http.Request.Typed();
         var reader = new DraftFileReader(new Draft(form, state.Catalog), http.Language());
         if (form[DraftFileReader.AcceptButton] is { Length: > 0 } offer)
             return Show(reader.Accept(offer));
         var files = http.Request.HasFormContentType ? await upload.ReceiveAsync(http.RequestAborted) : [];
-        return Show(await BackgroundWork.RunAsync(() => reader.Read(files, limits, http.RequestAborted)));
+        var view = await BackgroundWork.RunAsync(() => reader.Read(files, limits, http.RequestAborted));
+
+        // The form has room for one year, so a file of several is shown by assessing it.
+        if (!form.IsValid || !caller.ScopeList.Contains(Scope.Score) || OtherYears.Of(view.Draft) is [])
+            return Show(view);
+        var scorer = new Scorer(state.Catalog) { Language = http.Language() };
+        return Show(view with { Report = ReportOn(view.Draft, scorer, ReportScope.Everything) });
     }
 
     /// <summary>Answers with the dialog's contents, or with none when the files can go straight in.</summary>
@@ -108,18 +120,32 @@ internal static class AssessmentPages
     private static IResult Assess([AsParameters] ScoringQuery query)
     {
         var draft = new Draft(query.Request.Typed(), query.State.Catalog);
-        var dossier = draft.Build() is { } statement ? Dossier.Of(statement, query.ToScorer()) : null;
-        return Show(new AssessmentView(draft) { Dossier = dossier });
+        return Show(new AssessmentView(draft) { Report = ReportOn(draft, query.ToScorer(), ReportScope.Everything) });
     }
 
-    private static IResult Report([AsParameters] ScoringQuery query, TimeProvider time)
+    private static IResult Report(string? detail, string? format, [AsParameters] ScoringQuery query, TimeProvider time)
     {
+        var layout = ReportLayout.Of(detail, format);
         var draft = new Draft(query.Request.Typed(), query.State.Catalog);
+        return ReportOn(draft, query.ToScorer(), layout.Scope) is { } report
+            ? new ReportResult(report, layout, time)
+            : Show(new AssessmentView(draft));
+    }
+
+    /// <summary>Null when the form has mistakes.</summary>
+    private static Report? ReportOn(Draft draft, Scorer scorer, ReportScope scope)
+    {
         if (draft.Build() is not { } statement)
-            return Show(new AssessmentView(draft));
-        var scorer = query.ToScorer();
-        var report = ReportService.OfUnsaved(statement, draft.NotesIn(scorer.Language), scorer);
-        return new ReportResult(report, ReportDetail.Standard, time);
+            return null;
+        var others = OtherYears.Of(draft);
+        var notes = others.SelectMany(offer => offer.Reading.NotesIn(scorer.Language)).Select(Message.Verbatim);
+        return ReportService.OfUnsaved(
+            statement,
+            others.ConvertAll(offer => offer.Beside(statement)),
+            [.. draft.NotesIn(scorer.Language).Union(notes)],
+            scorer,
+            scope
+        );
     }
 
     private static async Task<IResult> Save(

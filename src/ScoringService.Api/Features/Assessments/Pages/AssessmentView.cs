@@ -1,4 +1,4 @@
-using ScoringService.Api.Features.Reports.Sections;
+using ScoringService.Api.Features.Reports;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 
@@ -9,7 +9,7 @@ public sealed record AssessmentView(Draft Draft)
     public IReadOnlyList<Message> Notices { get; init; } = [];
 
     /// <summary>Set when the draft has just been assessed.</summary>
-    public Dossier? Dossier { get; init; }
+    public Report? Report { get; init; }
 
     public SaveQuestions? Questions { get; init; }
 

@@ -24,6 +24,7 @@ public sealed class DraftFileReader(Draft draft, Language language)
     internal const string YearField = "fileYear";
     internal const string UnitField = "fileUnit";
     internal const string MarkField = "fileDecimal";
+    internal const string BalancesField = "fileBalances";
 
     private const int MaxNamed = 5;
 
@@ -96,6 +97,13 @@ public sealed class DraftFileReader(Draft draft, Language language)
         return new AssessmentView(draft);
     }
 
+    /// <summary>The preview's choice, which starts as the form's.</summary>
+    internal static bool TakesAverages(Draft draft) =>
+        (
+            Wording.ParseName<BalanceKind>(draft.Form[BalancesField])
+            ?? Wording.ParseName<BalanceKind>(draft.Form[StatementFields.Balances])
+        ) == BalanceKind.Averages;
+
     private UploadContents ReadContents(
         IReadOnlyList<InputFile> files,
         ReadLimits limits,
@@ -132,6 +140,7 @@ public sealed class DraftFileReader(Draft draft, Language language)
             Details = ReadOptions.Given([
                 .. details,
                 (Field.Unit, Wording.ParseName<Unit>(draft.Form[UnitField])?.CamelCase()),
+                (Field.Balances, TakesAverages(draft) ? BalanceKind.Averages.CamelCase() : null),
             ]),
         };
 
@@ -173,8 +182,10 @@ public sealed class DraftFileReader(Draft draft, Language language)
 
     private void NoteChoice(Offer offer, UploadContents contents)
     {
-        if (contents.StatementCount is > 1 and var count)
-            _notices.Add(new Message("assessment.several", ("count", count), ("filing", offer.Describe())));
+        if (contents.StatementCount is not (> 1 and var count))
+            return;
+        var key = contents.IsOneHistory ? "assessment.severalYears" : "assessment.several";
+        _notices.Add(new Message(key, ("count", count), ("filing", offer.Describe())));
     }
 
     private AssessmentView Refuse(IEnumerable<Message> causes)

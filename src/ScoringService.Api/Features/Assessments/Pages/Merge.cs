@@ -12,7 +12,8 @@ public sealed record Merge(string Author, int Revision, IReadOnlyList<Merge.Chan
     /// <summary>The lines of a group and of the firm, or of two statutory forms, do not mean the same.</summary>
     internal static bool IsPossible(Statement opened, Statement mine, Statement theirs) =>
         new[] { mine, theirs }.All(one =>
-            one.Consolidated == opened.Consolidated && one.FormInEffect == opened.FormInEffect
+            (one.Consolidated, one.Averaged, one.FormInEffect)
+            == (opened.Consolidated, opened.Averaged, opened.FormInEffect)
         ) || StatementFields.AreAlike(opened, theirs);
 
     /// <summary>Takes the colleague's changes, and marks a field that both have changed as a dispute.</summary>

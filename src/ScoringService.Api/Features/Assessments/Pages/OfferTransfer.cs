@@ -24,6 +24,8 @@ internal sealed class OfferTransfer(Offer offer, Draft draft, Language language)
             doubts.Add(new Message("assessment.firmAdopted", ("code", stated)));
 
         CopyIdentity(held, keepsHalf);
+        if (halves.Contains(FormHalf.Balance))
+            draft.Form[StatementFields.Balances] = TextOf(StatementFields.Balances);
         doubts.AddRange(CopyDetails(replacesDetails));
         var reading = offer.Reading.With(doubts);
         foreach (var half in halves)

@@ -29,6 +29,11 @@ internal sealed class UploadContents
     /// <summary>The other statements, with those that fit the draft first.</summary>
     public IEnumerable<FilingRecord> Rest => _fitting.Concat(_foreign).Where(record => !ReferenceEquals(record, First));
 
+    /// <summary>True when the other statements are all earlier periods of the first one's firm.</summary>
+    public bool IsOneHistory =>
+        First is { } first
+        && Rest.Select(FormReading.IdentityOf).All(other => other.Precedes(FormReading.IdentityOf(first)));
+
     public IEnumerable<Message> Failures => WithCount(_failures, _failedCount);
 
     public IEnumerable<Message> Skipped => WithCount(_skipped, _skippedCount);

@@ -10,7 +10,8 @@ internal static class BorrowerPages
     {
         var borrowers = pages.MapGroup(Screen.Borrowers.Path()).Stored(Screen.Borrowers.Scopes());
         borrowers.MapGet("", Search);
-        borrowers.MapGet("/{edrpou}", ShowBorrower);
+        foreach (var tab in (string[])[BorrowerTab.Overview, BorrowerTab.Models, BorrowerTab.Diagnostics])
+            borrowers.MapGet("/{edrpou}" + tab, ShowBorrower).WithMetadata(new ShownTab(tab));
         borrowers.MapGet("/{edrpou}/report", ReportEndpoints.GetReport);
         borrowers.MapGet("/{edrpou}/trail", ShowTrail);
         borrowers.MapBorrowerActions();
@@ -38,8 +39,10 @@ internal static class BorrowerPages
     )
     {
         var firm = await route.RequireAsync(enterprises, cancellation);
-        var report = await reports.OfStoredAsync(firm, QueryParameters.Year(year), query.ToScorer(), cancellation);
-        var view = new BorrowerView(firm, report, year, saved) { Models = query.Models, IsRescored = rescored == true };
+        var tab = query.Request.HttpContext.GetEndpoint()!.Metadata.GetRequiredMetadata<ShownTab>().Path;
+        var scope = tab == BorrowerTab.Models ? ReportScope.Everything : ReportScope.Standard;
+        var report = await reports.OfStoredAsync(firm, QueryParameters.Year(year), query.ToScorer(), cancellation, scope);
+        var view = new BorrowerView(firm, report, year, saved) { Tab = tab, Models = query.Models, IsRescored = rescored == true };
         return PageResults.Show<BorrowerPage, BorrowerView>(view);
     }
 
@@ -58,4 +61,6 @@ internal static class BorrowerPages
         var trail = await trails.ReadAsync(firm, QueryParameters.Year(year), upTo, mayReadAudit, cancellation);
         return PageResults.Show<TrailPage, TrailView>(trail);
     }
+
+    private sealed record ShownTab(string Path);
 }

@@ -8,6 +8,9 @@ namespace ScoringService.Api.Features.Borrowers.Pages;
 /// <param name="Saved">The revision that the analyst has just saved, if they came from doing so.</param>
 public sealed record BorrowerView(Enterprise Firm, Report? Report, int? Year, int? Saved)
 {
+    /// <summary>One of <see cref="BorrowerTab"/>.</summary>
+    public string Tab { get; init; } = BorrowerTab.Overview;
+
     /// <summary>The models that were asked for, which the links to other years and to the report keep.</summary>
     public string? Models { get; init; }
 

@@ -14,6 +14,7 @@ internal sealed record StatementChange(Message Place, SectionKey? Key, object? B
             new(new Message("trail.name"), null, before.Name, after.Name),
             new(new Message("borrower.industry"), null, before.Kved, after.Kved),
             new(new Message("trail.form"), null, Message.For(before.FormInEffect), Message.For(after.FormInEffect)),
+            new(new Message("balances.label"), null, BalancesOf(before), BalancesOf(after)),
             new(new Message("trail.inflation"), null, before.InflationPercent, after.InflationPercent),
             .. Judgements(before, after),
             .. Amounts(new Message("trail.closing"), before.End, after.End),
@@ -29,6 +30,9 @@ internal sealed record StatementChange(Message Place, SectionKey? Key, object? B
 
     public static IEnumerable<SectionKey> KeysOf(Section? section) =>
         (section ?? Section.Blank).Entries.ToArray().Select(entry => entry.Key);
+
+    private static Message BalancesOf(Statement statement) =>
+        new(statement.Averaged ? "balances.averages" : "balances.closing");
 
     private static IEnumerable<StatementChange> Amounts(Message place, Section? before, Section? after) =>
         from key in KeysOf(before).Union(KeysOf(after))

@@ -139,6 +139,7 @@ internal static class ImportPages
                 form["form"],
                 form["unit"],
                 form["decimal"],
+                form["balances"],
                 Limits,
                 State
             ).ToOptions();

@@ -17,6 +17,7 @@ public sealed record ImportListView(TypedForm Form, KeyedPage<ImportSummary> Imp
         "form",
         "unit",
         "decimal",
+        "balances",
         "replaceNewer",
         "replaceOwn",
     ];

@@ -7,12 +7,8 @@ namespace ScoringService.Api.Features.Reports.Pages;
 /// <summary>A report as one page that needs nothing from outside, and prints on A4.</summary>
 public partial class ReportPage
 {
-    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
-
     private static readonly string Script = Embedded.Text("workspace/fresh-page.js").ReplaceLineEndings("\n");
     private static readonly string ScriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)));
-    private static readonly MarkupString SectionStyle = Embedded.StyleSheet("sections.css");
-    private static readonly MarkupString Style = Embedded.StyleSheet("report.css");
 
     [Parameter, EditorRequired]
     public Report Report { get; set; } = null!;
@@ -30,11 +26,9 @@ public partial class ReportPage
 
     private Language Language => Report.Language;
 
-    /// <summary>The charts only repeat the table, so in print they give way to a long list of signals.</summary>
-    private bool IsCrowded => Report.Analysis.Signals.Count + Notices().Count() > 6;
-
-    /// <summary>The Content-Security-Policy. The page carries it too, so that it holds in a saved copy.</summary>
-    public static string PolicyOf(bool refreshes) => refreshes ? $"{Policy}; script-src 'sha256-{ScriptHash}'" : Policy;
+    /// <summary>The Content-Security-Policy, which allows the one script by its hash.</summary>
+    public static string PolicyOf(bool refreshes) =>
+        refreshes ? $"{Documents.Policy}; script-src 'sha256-{ScriptHash}'" : Documents.Policy;
 
     public static Task<string> RenderAsync(
         Report report,
@@ -60,23 +54,10 @@ public partial class ReportPage
             : Report.Notices.Append(new Message("report.readWarnings", ("count", warnings)));
     }
 
-    private string Title()
+    private string RunningTitle()
     {
-        if (Report.Name is not null)
-            return Report.Name;
-        var code = Report.Latest.Evaluation.Edrpou;
-        return code is null ? Language.Say("report.unnamed") : Language.Say("report.enterprise", ("code", code));
-    }
-
-    private IEnumerable<string> Facts()
-    {
-        var latest = Report.Latest;
-        if (latest.Evaluation.Edrpou is { } code)
-            yield return Language.Say("report.edrpou", ("code", code));
-        if (latest.Figures.Statement.Kved is { } kved)
-            yield return Language.Say("report.kved", ("code", kved));
-        yield return Language.Say(latest.Evaluation.Form);
-        if (latest.Statement.Consolidated)
-            yield return Language.Say("report.consolidated");
+        string?[] parts = [Report.Name is null ? null : Report.Title, Report.Evaluation.Edrpou is { } code ? Language.Say("report.edrpou", ("code", code)) : null];
+        var firm = parts.OfType<string>().DefaultIfEmpty(Report.Title).Select(PrintStyle.Shortened);
+        return string.Join(" · ", firm.Append(Report.Latest.Label.In(Language)));
     }
 }

@@ -14,6 +14,7 @@ public class Dossier
 
     private readonly Scorer _scorer;
 
+    /// <summary>The scorer is the one that was asked for. The years may hold more models than it has.</summary>
     internal Dossier(Scorer scorer, IReadOnlyList<ReportYear> years)
     {
         _scorer = scorer;
@@ -42,6 +43,9 @@ public class Dossier
     /// <summary>The latest year's: the model fitted on Ukrainian firms, then the rest in the catalog's order.</summary>
     internal IReadOnlyList<ModelResult> Results { get; }
 
+    /// <summary>Those of them that suit the firm, and have a score in some year.</summary>
+    internal IEnumerable<ModelResult> Scored => Results.Where(result => result.Applicable && HasAnyScore(result));
+
     internal ModelCatalog Catalog => _scorer.Catalog;
 
     internal IReadOnlyList<Restatement> Restatements => field ??= Restatement.In(this);
@@ -56,7 +60,28 @@ public class Dossier
         return new Dossier(scorer, [new ReportYear(statement, scorer.Evaluate(statement), analysis)]);
     }
 
+    /// <summary>Of every period, the latest first. One that several periods share is given once.</summary>
+    internal List<string> Warnings()
+    {
+        var unit = DisplayUnit.For(Analysis);
+        return
+        [
+            .. from year in Years.Reverse()
+            let restated = Restatements.Where(found => found.Later == year.Period)
+            from text in year
+                .Evaluation.Warnings.Select(warning => warning.Text)
+                .Concat(restated.Select(found => found.Describe(unit).In(Language)))
+            group year.Label.In(Language) by text into periods
+            select Language.Say("text.at", ("place", periods.Reverse().ToList()), ("message", periods.Key)),
+        ];
+    }
+
     internal ReportYear? YearOf(Period period) => Years.FirstOrDefault(year => year.Period == period);
+
+    internal bool HasAnyScore(ModelResult result) => Years.Any(year => year.Like(result)?.Score is not null);
+
+    /// <summary>The id of a model's card within a page.</summary>
+    internal static string AnchorOf(ModelResult result) => $"model-{result.Model}-{result.Version}";
 
     internal Model ModelOf(ModelResult result) => _scorer.Catalog.Find(result.Model, result.Version)!;
 
@@ -74,7 +99,8 @@ public class Dossier
     /// <summary>In "default,bank.pd", the built-in models that come with "default" were not chosen.</summary>
     private bool IsChosen(Model model)
     {
-        if (ReferenceEquals(_scorer.Models, Catalog.Default))
+        var isAsked = Array.Exists(_scorer.Models, asked => asked.Id == model.Id);
+        if (!isAsked || ReferenceEquals(_scorer.Models, Catalog.Default))
             return false;
         var beginsWithDefault = _scorer.Models.Take(Catalog.Default.Length).SequenceEqual(Catalog.Default);
         return !beginsWithDefault || !model.IsDefault || model.Origin == Origin.Registered;

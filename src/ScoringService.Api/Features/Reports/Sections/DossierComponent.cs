@@ -25,6 +25,15 @@ public abstract class DossierComponent : Component
 
     private protected string Percentage(double? share) => share is { } known ? Bounded(100 * known, 1) + "%" : Dash;
 
+    private protected string Days(double? days) =>
+        days switch
+        {
+            null => Dash,
+            > 0 and < 0.5 => "< 1",
+            > MaxShown => Bounded(days.Value, 0),
+            _ => Language.Fixed(days.Value, 0),
+        };
+
     /// <summary>A column that comes from comparatives alone is marked as a whole.</summary>
     private protected string ColumnLabel(Period period) =>
         period.Label.In(Language) + (Dossier.YearOf(period) is null ? Series.ComparativeMark : null);

@@ -34,6 +34,14 @@ internal sealed class Series
     public static Series Of(Dossier dossier, bool isFlow, Func<KeyFigures, KeyFigure> pick) =>
         new(dossier, isFlow, analysis => (pick(analysis.Figures).Value, pick(analysis.Figures).Previous));
 
+    /// <summary>Of the analysis's ratio at that place.</summary>
+    public static Series OfRatio(Dossier dossier, int index) =>
+        new(
+            dossier,
+            ClassicRatio.All[index].Measure.Terms.Any(TwoYears.IsFlow),
+            analysis => (analysis.Ratios[index].Value, analysis.Ratios[index].Previous)
+        );
+
     /// <summary>The columns of a table of these rows, oldest first.</summary>
     public static List<Period> Columns(Dossier dossier, IEnumerable<Series> rows)
     {

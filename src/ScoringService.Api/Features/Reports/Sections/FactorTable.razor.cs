@@ -3,9 +3,9 @@ using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 
-namespace ScoringService.Api.Features.Reports.Pages;
+namespace ScoringService.Api.Features.Reports.Sections;
 
-/// <summary>One model's factors, under their themes when it has them.</summary>
+/// <summary>The factors of a model that has themes, under those.</summary>
 public partial class FactorTable
 {
     private List<Row> _rows = [];
@@ -14,7 +14,7 @@ public partial class FactorTable
     [Parameter, EditorRequired]
     public ModelResult Result { get; set; } = null!;
 
-    private Model Model => Report.ModelOf(Result);
+    private Model Model => Dossier.ModelOf(Result);
 
     private Explanation Explanation => Result.Explanation!;
 
@@ -22,14 +22,15 @@ public partial class FactorTable
 
     protected override void OnParametersSet()
     {
-        _rows = [.. Model.SegmentFor(Report.Latest.Figures)!.Factors.Select(RowOf)];
-        if (_rows.Exists(row => row.Theme is null))
-            return;
+        _rows = [.. Model.SegmentFor(Dossier.Latest.Figures)!.Factors.Select(RowOf)];
         var worstFirst = _rows
             .GroupBy(row => row.Theme!.Value)
             .OrderBy(theme => theme.Sum(row => row.Contribution) * Model.SaferDirection);
         _rows = [.. worstFirst.SelectMany(RowsOf)];
     }
+
+    internal static bool Suits(Segment? segment) =>
+        segment is { Factors: [_, ..] factors } && factors.All(factor => factor.Definition.Theme is not null);
 
     private Row RowOf(Factor factor, int index)
     {
@@ -44,8 +45,8 @@ public partial class FactorTable
     private string Value(Factor factor, FactorResult result)
     {
         if (factor.Definition.Divisions is not null)
-            return Report.Latest.Figures.Statement.Kved?.Division ?? Dash;
-        return RatioText(factor.Measure, result.Value ?? double.NaN);
+            return Dossier.Latest.Figures.Statement.Kved?.Division ?? Dash;
+        return factor.Measure.IsReturn ? Percentage(result.Value) : Ratio(result.Value);
     }
 
     private IEnumerable<Row> RowsOf(IGrouping<Theme, Row> theme)

@@ -1,10 +1,9 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 
-namespace ScoringService.Api.Features.Reports.Pages;
+namespace ScoringService.Api.Features.Reports.Sections;
 
 /// <summary>One model's score over the years, drawn against its zones.</summary>
 public partial class ScoreChart
@@ -25,11 +24,11 @@ public partial class ScoreChart
 
     protected override void OnParametersSet()
     {
-        var model = Report.ModelOf(Result);
-        var segment = model.SegmentFor(Report.Latest.Figures) ?? model.Segments[0];
+        var model = Dossier.ModelOf(Result);
+        var segment = model.SegmentFor(Dossier.Latest.Figures) ?? model.Segments[0];
         _zones = segment.Zones;
         _bounds = [.. _zones.SkipLast(1).Select(zone => zone.Bound!.Value)];
-        _scores = [.. Report.Years.Select(ScoreIn)];
+        _scores = [.. Dossier.Years.Select(ScoreIn)];
         _scale = new ChartScale(_bounds, [.. _scores.OfType<double>()], isLowSafer: model.SaferDirection < 0);
     }
 
@@ -42,7 +41,7 @@ public partial class ScoreChart
         return result?.Version == Result.Version ? result.Score : null;
     }
 
-    private double X(int year) => Left + (Right - Left - RoomForMarks) * (year + 0.5) / Report.Years.Count;
+    private double X(int year) => Left + (Right - Left - RoomForMarks) * (year + 0.5) / Dossier.Years.Count;
 
     /// <summary>Bounds too close together to label are left to the text.</summary>
     private bool HasRoomForLabel(int bound) =>

@@ -1,4 +1,4 @@
-namespace ScoringService.Api.Features.Reports.Pages;
+namespace ScoringService.Api.Features.Reports.Sections;
 
 /// <summary>
 /// Places scores on a chart: linearly between the outermost bounds, and linearly again, at a scale of its own, in each

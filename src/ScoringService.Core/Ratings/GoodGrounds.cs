@@ -1,0 +1,81 @@
+using ScoringService.Core.Models;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Ratings;
+
+/// <summary>
+/// Why a firm that stands out in nothing has a good grade: plain facts, in the themes that the model counts most in
+/// its favour.
+/// </summary>
+internal static class GoodGrounds
+{
+    private const int MaxGrounds = 2;
+
+    // About a week's revenue.
+    private const double MaxRoutineDues = 0.02;
+
+    /// <summary>Never empty. The themes come with the best for the firm first.</summary>
+    public static List<Remark> For(Figures figures, List<Theme> themes, List<Remark> weaknesses, Language language)
+    {
+        List<Theme> clear = [.. themes.Union(Enum.GetValues<Theme>()).Except(weaknesses.Select(weak => weak.Theme))];
+        List<Remark> grounds =
+        [
+            .. from theme in clear
+            let fact = FactOf(theme, figures)
+            where fact is not null
+            select new Remark(theme, fact.In(language)),
+        ];
+        if (grounds.Count > 0)
+            return [.. grounds.Take(MaxGrounds)];
+        return [new Remark(clear[0], language.Say("ground.theme", ("theme", Message.For(clear[0]))))];
+    }
+
+    private static Message? FactOf(Theme theme, Figures figures) =>
+        theme switch
+        {
+            Theme.Debt => OfDebt(figures),
+            Theme.Arrears => OfArrears(figures),
+            Theme.Liquidity => OfLiquidity(figures),
+            Theme.Profit when figures[Item.NetProfit] > 0 => new Message(
+                "ground.profit",
+                ("amount", figures[Item.NetProfit]),
+                ("revenue", figures[Item.Revenue])
+            ),
+            Theme.Activity when figures[Item.Revenue] >= figures[Item.TotalAssets] => new Message(
+                "ground.turnover",
+                ("amount", figures[Item.Revenue]),
+                ("assets", figures[Item.TotalAssets])
+            ),
+            _ => null,
+        };
+
+    private static Message? OfDebt(Figures figures)
+    {
+        var (equity, liabilities) = (figures[Item.Equity], figures[Item.TotalLiabilities]);
+        if (liabilities == 0)
+            return new Message("fact.noLiabilities");
+        if (equity / figures[Item.TotalAssets] is >= 0.3 and <= 1 and var share)
+            return new Message("strength.equity", ("amount", equity), ("share", share));
+        return liabilities > 0 && liabilities <= figures[Item.Revenue] / 4
+            ? new Message("ground.fewLiabilities", ("amount", liabilities), ("revenue", figures[Item.Revenue]))
+            : null;
+    }
+
+    private static Message? OfArrears(Figures figures)
+    {
+        var owed = figures.Read(1620, Basis.End) + figures.Read(1625, Basis.End) + figures.Read(1630, Basis.End);
+        if (owed == 0)
+            return new Message("ground.noDues");
+        return owed > 0 && owed <= MaxRoutineDues * figures[Item.Revenue]
+            ? new Message("ground.fewDues", ("amount", owed), ("revenue", figures[Item.Revenue]))
+            : null;
+    }
+
+    private static Message? OfLiquidity(Figures figures)
+    {
+        var (assets, debts) = (figures[Item.CurrentAssets], figures[Item.CurrentLiabilities]);
+        return debts > 0 && assets >= 1.1 * debts ? new Message("ground.liquid", ("amount", assets), ("debts", debts)) : null;
+    }
+}

@@ -1,0 +1,61 @@
+using System.Collections.Frozen;
+using System.Globalization;
+using ScoringService.Core.Models;
+using ScoringService.Core.Resolution;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Ratings;
+
+/// <summary>
+/// How one indicator is spread among the firms that a remark calls "such firms". The refit tool writes the table: a
+/// row has the ratio, the KVED section, the size band and the quantiles that <see cref="Standings"/> also keeps.
+/// </summary>
+internal sealed class SimilarFirms(string section, int band, double[] quantiles)
+{
+    public const string AllSections = "*";
+
+    private static readonly FrozenDictionary<(string Ratio, string Section, int Band), SimilarFirms> Table = Load();
+
+    public double Median => quantiles[quantiles.Length / 2];
+
+    /// <summary>The industry and the size, in brackets.</summary>
+    public Message Label =>
+        field ??= new Message(
+            "similar.group",
+            ("industry", section == AllSections ? new Message("similar.allIndustries") : KvedSections.NameOf(section)),
+            ("size", SizeOf(band))
+        );
+
+    /// <summary>All industries of the firm's size stand in where its section is unknown or has too few firms.</summary>
+    public static SimilarFirms? For(Measure ratio, Figures figures)
+    {
+        var size = Standings.SizeBand(figures);
+        return Table.GetValueOrDefault((ratio.Key!, figures.Statement.Kved?.Section ?? AllSections, size))
+            ?? Table.GetValueOrDefault((ratio.Key!, AllSections, size));
+    }
+
+    /// <summary>The share of them with a lower value, ties counting half.</summary>
+    public double ShareBelow(double value) => Standings.ShareBelow(quantiles, value);
+
+    private static Message SizeOf(int band) =>
+        band switch
+        {
+            0 => new Message("firmSize.under1m"),
+            1 => new Message("firmSize.from1To10m"),
+            _ => new Message("firmSize.from10m"),
+        };
+
+    private static FrozenDictionary<(string, string, int), SimilarFirms> Load()
+    {
+        using var reader = new StreamReader(typeof(SimilarFirms).Assembly.GetManifestResourceStream("similar.tsv")!);
+        Dictionary<(string, string, int), SimilarFirms> table = [];
+        while (reader.ReadLine()?.Split('\t') is [var ratio, var section, var size, .. var cells])
+        {
+            var band = int.Parse(size, CultureInfo.InvariantCulture);
+            var quantiles = Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture));
+            table[(ratio, section, band)] = new SimilarFirms(section, band, quantiles);
+        }
+
+        return table.ToFrozenDictionary();
+    }
+}
