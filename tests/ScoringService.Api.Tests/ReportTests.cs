@@ -54,9 +54,9 @@ public class ReportTests(Services services) : IClassFixture<Services>
             evaluation.Text("rating.weaknesses.0.text")!,
             "Основні показники",
             analysis.Text("signals.0.text")!,
-            "<div class=\"page\">",
-            analysis.Text("industry.text")!,
             analysis.Text("debtService.text")!,
+            analysis.Text("cashCycle.text")!,
+            analysis.Text("industry.text")!,
             analysis.Text("stability.text")!,
             analysis.Text("solvency.text")!,
             evaluation.Text("summary.text")!,
@@ -85,8 +85,8 @@ public class ReportTests(Services services) : IClassFixture<Services>
     [Fact]
     public async Task Model_cards_are_an_appendix()
     {
-        Assert.DoesNotContain("<article>", await ReportOn(SampleStatement.Utf8(), ""));
-        Assert.Contains("<article>", await ReportOn(SampleStatement.Utf8(), "detail=full"));
+        Assert.DoesNotContain("<article ", await ReportOn(SampleStatement.Utf8(), ""));
+        Assert.Contains("<article ", await ReportOn(SampleStatement.Utf8(), "detail=full"));
         (await services.Stateless.Post("v1/reports?detail=all", SampleStatement)).IsProblem(400, "full", "detail");
     }
 
@@ -259,7 +259,7 @@ public class ReportTests(Services services) : IClassFixture<Services>
         CultureInfo.CurrentCulture = withCommas;
 
         var scorer = new Scorer { Language = Language.Uk };
-        var report = ReportService.OfUpload([InputFile.Of("upload", upload)], new ReadOptions(), scorer, default);
+        var report = ReportService.OfUpload([InputFile.Of("upload", upload)], new ReadOptions(), scorer, default, ReportScope.Full);
 
         var page = await ReportPage.RenderAsync(report, ReportDetail.Full, TimeProvider.System);
         Assert.Equal(expected.Split("</header>")[1], page.Split("</header>")[1]);

@@ -89,7 +89,7 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
             Assert.InRange((await Client.Put(Stored, json)).Status, 200, 201);
             if (headline == "In bankruptcy")
                 (await Client.Post("v1/outcomes", "edrpou,date\n12345678,2026-03-02")).Expect(200);
-            foreach (var page in (string[])["/borrowers/12345678", "/borrowers/12345678/report?detail=full"])
+            foreach (var page in (string[])["/borrowers/12345678", "/borrowers/12345678/models", "/borrowers/12345678/report?detail=full"])
             {
                 await OpenAsync(page);
                 await Expect(Page.Locator("#risk")).ToContainTextAsync(headline);
@@ -136,6 +136,11 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
         var rows = Page.Locator("#scores tbody tr");
         await OpenAsync($"/borrowers/{Firms.Code(3)}");
         await Expect(Page.Locator("#graded-by")).ToContainTextAsync("(ukraine-pd v2)");
+        await FollowAsync("Diagnostics");
+        await Expect(Main).ToContainTextAsync("Financial stability: ");
+        await CheckPageAsync();
+        await FollowAsync("Published models");
+        await Expect(Page.Locator(".fs-by-year").First).ToContainTextAsync("2022 less 2021");
         var usual = await rows.CountAsync();
 
         await Page.SelectOptionAsync("#models", new SelectOptionValue { Label = "Ours (bank.own)" });
