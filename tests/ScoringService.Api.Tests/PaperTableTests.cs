@@ -28,7 +28,7 @@ public sealed class PaperTableTests(Services services) : IClassFixture<Services>
         foreach (var (index, printed) in Printed.Values.Index())
             Assert.Equal(printed, lines.Select(line => Math.Round(line.Number($"results.{index}.score"), 3)));
         Assert.All(lines, line => Assert.Contains("averagedBalances", line.Text("warnings")));
-        Assert.NotEqual(1.848, closing[2].Number("results.2.score"), 2);
+        Assert.NotEqual(1.848, closing.Last().Number("results.2.score"), 2);
         (await services.Stateless.Post("v1/scores/batch?balances=mean", Table)).IsProblem(400, "closing or averages");
     }
 
@@ -37,7 +37,7 @@ public sealed class PaperTableTests(Services services) : IClassFixture<Services>
     {
         var lines = (await services.Stateless.Post("v1/scores/batch?balances=averages", SampleStatement)).Lines;
 
-        Assert.Equal("queryIgnored", Assert.Single(lines[0].List("warnings")).Text("code"));
+        Assert.Equal("queryIgnored", Assert.Single(lines.Single().List("warnings")).Text("code"));
     }
 
     [Theory]
@@ -55,7 +55,7 @@ public sealed class PaperTableTests(Services services) : IClassFixture<Services>
 
         var page = Parse((await client.Get($"v1/enterprises/{code}/report?year=2020&detail=full")).Text);
         Assert.All(Printed, model => Assert.Equal(Shown(model.Value), ScoresOf(page.Body!, model.Key)[1..4]));
-        var next = await client.Get($"{path}/2021?models=tereshchenko").Json();
+        var next = await client.Get($"{path}/2021?models=springate.averaged").Json();
         Assert.Contains("closingBalance", next.Text("results.0.assumptions"));
         var export = (await client.Get("v1/evaluations?format=csv")).Bytes;
         var again = (await client.Post($"v1/scores/batch?{Models}", export)).Lines;

@@ -69,8 +69,8 @@ public class ReportTests(Services services) : IClassFixture<Services>
     {
         var bank = Regex.Replace(SampleStatement, "\"kved\": \"[^\"]+\"", "\"kved\": \"64.19\"");
 
-        Assert.Contains("low\"", await ReportOn(SampleStatement.Utf8(), ""));
-        Assert.DoesNotContain("low\"", await ReportOn(bank.Utf8(), ""));
+        Assert.Contains("\"low\"", await ReportOn(SampleStatement.Utf8(), ""));
+        Assert.DoesNotMatch(@"\blow""", await ReportOn(bank.Utf8(), ""));
     }
 
     [Fact]

@@ -4,6 +4,7 @@ using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Export;
+using ScoringService.Filings.Values;
 using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Exports;
@@ -48,6 +49,7 @@ internal static class ExportTable
             .. First.Headings(names.Language),
             .. Later.Headings(names.Language),
             names.Of("consolidated"),
+            names.Of("balances"),
         ];
         await table.StartAsync(names.Sheet("Evaluations"), headings, cancellation);
         await foreach (var revision in revisions.WithCancellation(cancellation))
@@ -114,6 +116,7 @@ internal static class ExportTable
         First.Write(statement, table);
         Later.Write(statement, table);
         table.Text(statement.Consolidated ? "true" : "false");
+        table.Text((statement.Averaged ? BalanceKind.Averages : BalanceKind.Closing).CamelCase());
     }
 
     private static void WriteRating(Rating rating, TableWriter table)
