@@ -23,6 +23,7 @@ public sealed class LibreOfficeTests(Services services) : IClassFixture<Services
             await client.Get("v1/evaluations?format=xlsx"),
             await client.Get($"v1/enterprises/{Firms.Code(3)}/report?format=xlsx&lang=uk"),
             await client.Get($"v1/enterprises/{Firms.Code(21)}/report?format=xlsx"),
+            await client.Post("v1/backtests?format=xlsx&lang=uk", """{"year":2022}"""),
             await client.Get("v1/portfolio?format=xlsx"),
             await client.Get("v1/portfolio?book=main&format=xlsx&headings=readable&lang=uk"),
         ];

@@ -18,7 +18,7 @@ internal sealed class SimilarFirms(string section, int band, double[] quantiles)
 
     public double Median => quantiles[quantiles.Length / 2];
 
-    /// <summary>The industry and the size, in brackets.</summary>
+    /// <summary>The industry and the size.</summary>
     public Message Label =>
         field ??= new Message(
             "similar.group",
@@ -40,9 +40,9 @@ internal sealed class SimilarFirms(string section, int band, double[] quantiles)
     private static Message SizeOf(int band) =>
         band switch
         {
-            0 => new Message("firmSize.under1m"),
-            1 => new Message("firmSize.from1To10m"),
-            _ => new Message("firmSize.from10m"),
+            0 => new Message("similar.small"),
+            1 => new Message("similar.middle"),
+            _ => new Message("similar.large"),
         };
 
     private static FrozenDictionary<(string, string, int), SimilarFirms> Load()

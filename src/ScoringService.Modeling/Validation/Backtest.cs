@@ -51,10 +51,9 @@ public sealed class Backtest
     public void AddForComparison(Statement statement)
     {
         var figures = new Figures(statement);
-        if (!_cohort.Admits(figures))
-            return;
+        var isAdmitted = _cohort.Admits(figures);
         foreach (var track in _tracks)
-            track.ComparedScores.Add(track.Forecaster.Foresee(figures).Score);
+            track.AddForComparison(figures, isAdmitted);
     }
 
     public BacktestReport Report(int? compareYear, Language language = Language.En)
@@ -81,7 +80,7 @@ public sealed class Backtest
             Firms = everyone.Length,
             Events = events,
             AlreadyFailed = _cohort.AlreadyFailed,
-            Results = [.. _tracks.Select(track => Measure(track, everyone))],
+            Results = [.. _tracks.Select(track => Measure(track, everyone, compareYear))],
             Common = Slice("common", "all", scoredByAll, scoring),
             Slices =
             [
@@ -158,7 +157,7 @@ public sealed class Backtest
         };
     }
 
-    private ModelBacktest Measure(Track track, int[] everyone)
+    private ModelBacktest Measure(Track track, int[] everyone, int? compareYear)
     {
         var forecaster = track.Forecaster;
         var power = Discrimination.Of(track.Ranks, _cohort.Failed, everyone);
@@ -190,6 +189,7 @@ public sealed class Backtest
                 ? Calibration.Of(probabilities, _cohort.Failed)
                 : null,
             StabilityIndex = Stability.Index(track.ComparedScores, track.Scores),
+            GradeMoves = track.Moves?.Count(isComparedEarlier: compareYear < _cohort.Horizon.Year),
         };
     }
 
@@ -217,6 +217,19 @@ public sealed class Backtest
 
         public List<double> ComparedScores { get; } = [];
 
+        public GradeMoves? Moves { get; } = forecaster.IsRating ? new(forecaster) : null;
+
+        /// <summary>A tested firm's grade counts among the moves, even if that year's cohort would not take it.</summary>
+        public void AddForComparison(Figures figures, bool isAdmitted)
+        {
+            if (!isAdmitted && Moves is null)
+                return;
+            var forecast = forecaster.Foresee(figures);
+            Moves?.Add(figures.Statement, forecast, isCompared: true);
+            if (isAdmitted)
+                ComparedScores.Add(forecast.Score);
+        }
+
         public void Add(Figures figures)
         {
             var forecast = forecaster.Foresee(figures);
@@ -224,6 +237,7 @@ public sealed class Backtest
             Ranks.Add(forecast.Rank);
             Zones.Add(forecast.Zone);
             Probabilities?.Add(forecast.Probability);
+            Moves?.Add(figures.Statement, forecast, isCompared: false);
         }
     }
 }

@@ -108,6 +108,9 @@ public sealed record ModelBacktest : ModelRanking
     /// shift. Absent under 100 firms in either year.
     /// </summary>
     public double? StabilityIndex { get; init; }
+
+    /// <summary>For `rating`: how the grades of the tested firms moved between the compared year and this one.</summary>
+    public IReadOnlyList<GradeMove>? GradeMoves { get; init; }
 }
 
 /// <summary>What happened to the firms in one zone.</summary>

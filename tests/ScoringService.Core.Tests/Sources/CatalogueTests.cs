@@ -25,6 +25,19 @@ public partial class CatalogueTests
         );
 
     [Fact]
+    public void The_Ukrainian_for_class_never_stands_for_the_grade()
+    {
+        var lines = Directory
+            .GetFiles(Repository.PathTo("src/ScoringService.Core/Text/Messages/uk"))
+            .SelectMany(File.ReadLines);
+
+        // The word is for Regulation 351, and for a sample's two classes.
+        Assert.DoesNotContain(lines, line =>
+            Regex.IsMatch(line, @"\b[Кк]лас(|у|и|ів|ом|ами|ах|і)\b") && !Regex.IsMatch(line, @"351|""fit\.")
+        );
+    }
+
+    [Fact]
     public void Code_names_only_keys_that_exist_and_fills_their_holes()
     {
         var calls = (

@@ -1,4 +1,5 @@
 using FluentValidation;
+using ScoringService.Api.Features.Backtests.Pages;
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Models;
 using ScoringService.Core.Statements;
@@ -48,10 +49,15 @@ internal sealed class BacktestRequestValidator : AbstractValidator<BacktestReque
 
 internal static class BacktestEndpoints
 {
+    private const string FormatHelp =
+        "`json`, the default; `html` for a self-contained report; or `xlsx`. The last two always include the grade.";
+
     public static void MapBacktests(this RouteGroupBuilder v1) =>
         v1.MapPost("/backtests", RunBacktest)
             .WithTags("Modelling")
             .Stored(Scope.Read)
+            .Produces<BacktestReport>()
+            .ProducesFile(Documents.ContentTypes)
             .ProducesProblem(StatusCodes.Status404NotFound)
             .TakesJson<BacktestRequest>(
                 new Example(
@@ -68,15 +74,23 @@ internal static class BacktestEndpoints
     /// and this year gets a warning, with its cross-validated AUC. With `"event": "distress"` it needs no outcomes,
     /// only the next year's filings. It stores nothing.
     /// </remarks>
-    internal static async Task<Ok<BacktestReport>> RunBacktest(
+    internal static async Task<IResult> RunBacktest(
         Body<BacktestRequest> body,
         [Describe(BookService.QueryHelp)] string? book,
+        [Describe(FormatHelp)] string? format,
         BacktestService service,
+        TimeProvider time,
         HttpContext http,
         CancellationToken cancellation
     )
     {
         var request = body.Value with { Book = BookService.OneOf(body.Value.Book, book) };
-        return TypedResults.Ok(await service.RunAsync(request, http.Language(), cancellation));
+        if (format is null or "" || format.Equals("json", StringComparison.OrdinalIgnoreCase))
+            return TypedResults.Ok(await service.RunAsync(request, http.Language(), cancellation));
+
+        var saved = Wording.ParseName<DocumentFormat>(format)
+            ?? throw QueryParameters.NotOneOf("format", format, ["json", .. Wording.Names<DocumentFormat>()]);
+        var findings = await service.RunWithGradeAsync(request, http.Language(), cancellation);
+        return new SavedBacktest(findings, saved, time.Today());
     }
 }

@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Backtests.Pages;
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Models;
 using ScoringService.Core.Statements;
@@ -25,6 +26,16 @@ internal sealed class BacktestService(
         // Its snapshot begins with its turn, so that one that waits holds no connection.
         await session.EndReadAsync();
         return await queue.RunAsync(() => Run(request, language, cancellation), cancellation);
+    }
+
+    /// <summary>For a report to keep, which is led by the grade unless models are named, and always has it.</summary>
+    public async Task<BacktestFindings> RunWithGradeAsync(BacktestRequest request, Language language, CancellationToken cancellation)
+    {
+        var catalog = state.Catalog;
+        string[] grade = catalog.Rater.Model is null ? [] : [Backtest.RatingName];
+        string[] models = request.Models is { Count: > 0 } asked ? [.. asked, .. grade] : [.. grade, "default"];
+        var book = await books.RequireAsync(request.Book, cancellation);
+        return new(await RunAsync(request with { Models = models }, language, cancellation), catalog, book);
     }
 
     /// <summary>It blocks, on the thread that the work has to itself.</summary>

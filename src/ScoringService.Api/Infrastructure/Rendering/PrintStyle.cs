@@ -4,17 +4,26 @@ using Microsoft.AspNetCore.Components;
 
 namespace ScoringService.Api.Infrastructure.Rendering;
 
-/// <summary>The style of a page that stands alone, and prints on A4.</summary>
+/// <summary>The margins of a page that stands alone, and prints on A4.</summary>
 internal static class PrintStyle
 {
     // As much of a name as fits in the margin beside its code.
     private const int MaxLetters = 90;
 
-    private static readonly string Sheets = Embedded.Text("sections.css") + Embedded.Text("report.css");
+    private const string Type = "font: 8pt system-ui, sans-serif; color: #55626f;";
 
-    /// <summary>With a title at the foot of every printed page.</summary>
-    public static MarkupString With(string runningTitle) =>
-        new($"{Sheets}@page {{ @bottom-left {{ content: \"{Escaped(runningTitle)}\"; }} }}");
+    /// <summary>With a title and the number at the foot of every page.</summary>
+    public static MarkupString Margins(string runningTitle) =>
+        new(
+            $$"""
+            @page {
+              size: A4;
+              margin: 13mm 14mm 15mm;
+              @bottom-left { content: "{{Escaped(runningTitle)}}"; {{Type}} }
+              @bottom-right { content: counter(page) " / " counter(pages); width: 14mm; {{Type}} }
+            }
+            """
+        );
 
     public static string Shortened(string name) =>
         name.Length <= MaxLetters ? name : string.Concat(name.EnumerateRunes().Take(MaxLetters)) + "…";

@@ -17,10 +17,12 @@ internal static class BacktestPages
         SharedState state,
         EvidenceReader reader,
         BacktestService service,
+        TimeProvider time,
         CancellationToken cancellation
     )
     {
         var form = http.Request.Typed();
+        var format = QueryParameters.Choice<DocumentFormat>("format", form["format"]);
         var isSent = form.Names.Contains("year");
         var evidence = await reader.ReadAsync(form, cancellation);
         BacktestReport? report = null;
@@ -29,6 +31,8 @@ internal static class BacktestPages
         if (report is not null)
             RequireAnswer(form, report);
         var view = new BacktestView(form, evidence, state.Catalog, form.IsValid ? report : null);
+        if (format is { } saved && view.Report is not null)
+            return new SavedBacktest(new(view.Report, view.Catalog, view.Book), saved, time.Today());
         return PageResults.Show<BacktestPage, BacktestView>(view, form);
     }
 

@@ -9,6 +9,8 @@ public partial class ReportPage
 {
     private static readonly string Script = Embedded.Text("workspace/fresh-page.js").ReplaceLineEndings("\n");
     private static readonly string ScriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)));
+    private static readonly MarkupString SectionStyle = Embedded.StyleSheet("sections.css");
+    private static readonly MarkupString Style = Embedded.StyleSheet("report.css");
 
     [Parameter, EditorRequired]
     public Report Report { get; set; } = null!;

@@ -43,8 +43,9 @@ public class Dossier
     /// <summary>The latest year's: the model fitted on Ukrainian firms, then the rest in the catalog's order.</summary>
     internal IReadOnlyList<ModelResult> Results { get; }
 
-    /// <summary>Those of them that suit the firm, and have a score in some year.</summary>
-    internal IEnumerable<ModelResult> Scored => Results.Where(result => result.Applicable && HasAnyScore(result));
+    /// <summary>Those of them that suit the firm, and have a score in some year. The fitted one's long table is last.</summary>
+    internal IEnumerable<ModelResult> Scored =>
+        Results.Where(result => result.Applicable && HasAnyScore(result)).OrderBy(result => ModelOf(result).Origin == Origin.Fitted);
 
     internal ModelCatalog Catalog => _scorer.Catalog;
 
