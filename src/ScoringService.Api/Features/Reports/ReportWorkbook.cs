@@ -17,11 +17,11 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
 
     private IEnumerable<string> Periods => report.Years.Select(year => year.Label.In(Language));
 
-    public Sheet[] Sheets() => [Summary(), Figures(), Ratios(), Scores(), Factors()];
+    public ReportSheet[] Sheets() => [Summary(), Figures(), Ratios(), Scores(), Factors()];
 
-    private Sheet Summary()
+    private ReportSheet Summary()
     {
-        var sheet = new Sheet(Language.Say("report.rating"), 28, 110);
+        var sheet = new ReportSheet(Language.Say("report.rating"), 28, 110);
         void AddAll(string heading, IEnumerable<string?>? texts)
         {
             foreach (var (index, text) in (texts ?? []).OfType<string>().Index())
@@ -53,9 +53,9 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         return sheet;
     }
 
-    private Sheet Figures()
+    private ReportSheet Figures()
     {
-        var sheet = new Sheet(Language.Say("report.figures"), 52, 14);
+        var sheet = new ReportSheet(Language.Say("report.figures"), 52, 14);
         List<(string Name, Series Series, Func<double?, SheetNumber> Write)> rows = [];
         foreach (var figure in MainFigure.All)
             rows.Add((figure.Name.In(Language).Capitalized(), Series.Of(report, figure.IsFlow, figure.Pick), Amount));
@@ -79,9 +79,9 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         return sheet;
     }
 
-    private Sheet Ratios()
+    private ReportSheet Ratios()
     {
-        var sheet = new Sheet(Language.Say("report.ratios"), 52, 34, 14);
+        var sheet = new ReportSheet(Language.Say("report.ratios"), 52, 34, 14);
         var rows = ClassicRatio.All.Select((_, index) => Series.OfRatio(report, index)).ToList();
         var columns = Series.Columns(report, rows);
         sheet.AddHeading([
@@ -109,9 +109,9 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         return sheet;
     }
 
-    private Sheet Scores()
+    private ReportSheet Scores()
     {
-        var sheet = new Sheet(Language.Say("borrower.models"), 48, 30, 14);
+        var sheet = new ReportSheet(Language.Say("borrower.models"), 48, 30, 14);
         sheet.AddHeading([Language.Say("report.model"), Language.Say("report.zone") + ", " + Periods.Last(), .. Periods]);
         sheet.Add([Language.Say("report.grade"), null, .. report.Years.Select(GradeIn)]);
         foreach (var result in report.Results)
@@ -128,9 +128,9 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         return sheet;
     }
 
-    private Sheet Factors()
+    private ReportSheet Factors()
     {
-        var sheet = new Sheet(Language.Say("report.factors"), 6, 52, 34, 16);
+        var sheet = new ReportSheet(Language.Say("report.factors"), 6, 52, 34, 16);
         foreach (var result in report.Scored)
         {
             var history = new FactorHistory(report, result);
@@ -159,7 +159,7 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         period.Label.In(Language) + (report.YearOf(period) is null ? Series.ComparativeMark : null);
 
     /// <summary>A cell that is a number cannot carry the mark, so the note names the periods.</summary>
-    private void NoteComparatives(Sheet sheet, List<Period> columns, IEnumerable<Series> rows)
+    private void NoteComparatives(ReportSheet sheet, List<Period> columns, IEnumerable<Series> rows)
     {
         var periods = columns.FindAll(period => rows.Any(row => row.IsComparative(period)));
         if (periods.Count > 0)

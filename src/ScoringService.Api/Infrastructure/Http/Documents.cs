@@ -28,10 +28,10 @@ internal static class Documents
         return response.WriteAsync(page);
     }
 
-    public static async Task WriteWorkbookAsync(HttpResponse response, string name, IEnumerable<Sheet> sheets)
+    public static async Task WriteWorkbookAsync(HttpResponse response, string name, IEnumerable<ReportSheet> sheets)
     {
         var cancellation = response.HttpContext.RequestAborted;
-        var bytes = await Sheet.ToWorkbookAsync(sheets, cancellation);
+        var bytes = await ReportSheet.ToWorkbookAsync(sheets, cancellation);
         response.ContentType = TableWriter.ContentType(TableFormat.Xlsx);
         response.Headers.ContentDisposition = $"attachment; filename={name}.xlsx";
         response.ContentLength = bytes.Length;

@@ -13,11 +13,11 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
     private IEnumerable<BacktestFindings> All =>
         Report.Results.Where(result => result.Scored > 0).Select(result => findings with { Result = result });
 
-    public Sheet[] Sheets() => [Sample(), Models(), Zones(), Roc(), Stability()];
+    public ReportSheet[] Sheets() => [Sample(), Models(), Zones(), Roc(), Stability()];
 
-    private Sheet Sample()
+    private ReportSheet Sample()
     {
-        var sheet = new Sheet(language.Say("backtestReport.sample"), 36, 100);
+        var sheet = new ReportSheet(language.Say("backtestReport.sample"), 36, 100);
         sheet.AddHeading(language.Say("backtestReport.title", ("year", Report.Year)), findings.Title(language).In(language));
         sheet.Add(null, language.Say("report.dated", ("date", date)));
         sheet.Add(null, findings.Versions().In(language));
@@ -35,9 +35,9 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         return sheet;
     }
 
-    private Sheet Models()
+    private ReportSheet Models()
     {
-        var sheet = new Sheet(language.Say("borrower.models"), 44, 14);
+        var sheet = new ReportSheet(language.Say("borrower.models"), 44, 14);
         string[] ranking =
         [
             language.Say("modelPage.scoredFirms"),
@@ -72,9 +72,9 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         return sheet;
     }
 
-    private Sheet Zones()
+    private ReportSheet Zones()
     {
-        var sheet = new Sheet(language.Say("backtestReport.zones"), 44, 14);
+        var sheet = new ReportSheet(language.Say("backtestReport.zones"), 44, 14);
         foreach (var model in All.OrderByDescending(model => model.IsGrade))
         {
             sheet.AddHeading(NameOf(model), language.Say("modelPage.inAll"), language.Say("modelPage.events"), language.Say("modelPage.rate"));
@@ -85,9 +85,9 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         return sheet;
     }
 
-    private Sheet Roc()
+    private ReportSheet Roc()
     {
-        var sheet = new Sheet(language.Say("modelPage.roc"), 44, 18);
+        var sheet = new ReportSheet(language.Say("modelPage.roc"), 44, 18);
         sheet.AddHeading(language.Say("modelPage.model"), language.Say("modelPage.rocAcross"), language.Say("modelPage.rocUp"));
         foreach (var model in All.Where(model => model.Result.IsMeasurable()))
         {
@@ -98,9 +98,9 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         return sheet;
     }
 
-    private Sheet Stability()
+    private ReportSheet Stability()
     {
-        var sheet = new Sheet(language.Say("backtestReport.stability"), 44, 14);
+        var sheet = new ReportSheet(language.Say("backtestReport.stability"), 44, 14);
         foreach (var grade in All.Where(model => model.Result.GradeMoves is not null))
         {
             sheet.AddHeading([grade.MovesTitle().In(language), .. grade.Zones.Select(zone => NameOf(grade, zone))]);

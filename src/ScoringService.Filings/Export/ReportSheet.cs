@@ -24,11 +24,11 @@ public readonly record struct SheetNumber(double? Value, string Format)
 /// </summary>
 /// <param name="name">On its tab.</param>
 /// <param name="widths">Of the columns, in characters. The last holds for all further ones.</param>
-public sealed class Sheet(string name, params int[] widths)
+public sealed class ReportSheet(string name, params int[] widths)
 {
     private readonly List<(object?[] Cells, bool IsHeading)> _rows = [];
 
-    public static async Task<byte[]> ToWorkbookAsync(IEnumerable<Sheet> sheets, CancellationToken cancellation)
+    public static async Task<byte[]> ToWorkbookAsync(IEnumerable<ReportSheet> sheets, CancellationToken cancellation)
     {
         using var file = new MemoryStream();
         await using (var workbook = await Spreadsheet.CreateNewAsync(file, cancellationToken: cancellation))
