@@ -59,7 +59,7 @@ public sealed class BookStore(DatabaseSession session)
         var db = transaction.Db;
         var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
         if (precondition?.Invoke(stored?.ToBook().Version) == false)
-            return (null, WriteOutcome.PreconditionFailed);
+            return (stored?.ToBook(), WriteOutcome.PreconditionFailed);
 
         var earlier = await db.EntriesOf(id).ToDictionaryAsync(entry => entry.Edrpou, cancellation);
         var change = Compare(earlier, entries);

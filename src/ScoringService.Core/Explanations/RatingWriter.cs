@@ -73,6 +73,7 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
             NotRatedCode.Incomplete => Incomplete(),
             NotRatedCode.NoActivity => new NotRatedReason { Code = code, Text = prose?.Say("rating.noActivity") },
             NotRatedCode.OutOfScope => new NotRatedReason { Code = code, Text = OutOfScope() },
+            _ when _grading.Rater == Rater.None => new() { Code = code, Text = prose?.Say("rating.notRecorded") },
             _ => new NotRatedReason { Code = code, Text = prose?.Say("rating.noModel", ("id", _grading.Rater.Id)) },
         };
         var rating = Bare() with { Reason = reason };

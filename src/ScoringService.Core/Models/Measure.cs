@@ -93,8 +93,7 @@ internal sealed class Measure
             return ReadDetail(figures.Statement);
 
         var numerator = Numerator.Evaluate(figures);
-        var denominator = Denominator?.Evaluate(figures)
-            ?? (IsDeflated ? Inflation.PriceLevel(figures.Statement.Year) : 1);
+        var denominator = Denominator?.Evaluate(figures) ?? (IsDeflated ? figures.PriceLevel : 1);
         if (denominator > 0 && !double.IsNaN(numerator))
             return new Reading(Status.Scored, numerator / denominator * Scale, numerator, denominator);
 
@@ -112,7 +111,7 @@ internal sealed class Measure
     {
         var assumed = Numerator?.Assumptions(figures) ?? Assumed.Nothing;
         assumed |= Denominator?.Assumptions(figures) ?? Assumed.Nothing;
-        if (IsDeflated && !Inflation.Covers(figures.Statement.Year))
+        if (IsDeflated && !figures.HasOwnPrices)
             assumed |= Assumed.NearestPriceLevel;
         return assumed;
     }

@@ -61,6 +61,7 @@ public sealed record Rating
 
     /// <summary>
     /// On a stored evaluation: false when the revision is older than ratings, so this one was computed just now.
+    /// The revision's own address computes none, and says `notRated` with an empty `model`.
     /// </summary>
     public bool? Recorded { get; init; }
 

@@ -19,7 +19,7 @@ internal static class Standings
 
     /// <summary>0 for assets under a million hryvnias in 2022 prices, 1 up to ten million, and 2 from there.</summary>
     public static int SizeBand(Figures figures) =>
-        (figures[Item.TotalAssets] / Inflation.PriceLevel(figures.Statement.Year)) switch
+        (figures[Item.TotalAssets] / figures.PriceLevel) switch
         {
             < MiddleFrom => 0,
             >= LargeFrom => 2,

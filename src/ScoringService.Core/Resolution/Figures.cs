@@ -53,9 +53,14 @@ internal sealed class Figures
     // Only a bank's own models and scenarios read other lines, so those are resolved again on demand.
     private double[]? _lines;
 
-    public Figures(Statement statement)
+    private readonly int _pricedYear;
+
+    /// <param name="statement">What to resolve.</param>
+    /// <param name="pricesThrough">For a past revision: the last year whose inflation was known then.</param>
+    public Figures(Statement statement, int pricesThrough = int.MaxValue)
     {
         Statement = statement;
+        _pricedYear = Math.Min(statement.Year, pricesThrough);
         Form = statement.FormInEffect;
         HasOpening = statement.HasOpening;
 
@@ -87,7 +92,8 @@ internal sealed class Figures
         _named = balance.Named | income.Named;
 
         Annualize(_items.AsSpan(Items.BalanceCount..(int)Item.InflationPercent));
-        _items[(int)Item.InflationPercent] = (double?)statement.InflationPercent ?? Inflation.PercentIn(statement.Year);
+        _items[(int)Item.InflationPercent] =
+            (double?)statement.InflationPercent ?? (HasOwnPrices ? Inflation.PercentIn(statement.Year) : double.NaN);
         foreach (var item in NeverNegative)
         {
             var part = item.IsBalance() ? StatementPart.End : StatementPart.Income;
@@ -101,6 +107,11 @@ internal sealed class Figures
             ?? Discrepancy.In(this, StatementPart.Income, Column(lines, StatementPart.Income))
             ?? (HasOpening ? Discrepancy.In(this, StatementPart.Start, start) : null);
     }
+
+    /// <summary>Prices at the end of its year, or of the nearest year whose inflation is known.</summary>
+    public double PriceLevel => Inflation.PriceLevel(_pricedYear);
+
+    public bool HasOwnPrices => _pricedYear == Statement.Year && Inflation.Covers(_pricedYear);
 
     public Statement Statement { get; }
 

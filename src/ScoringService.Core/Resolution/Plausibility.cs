@@ -44,7 +44,7 @@ internal static class Plausibility
         if (opening >= MinSuspectAssets && closing > MaxGrowth * opening)
             return new Finding.Implausible(StatementPart.End, Slip.ClosingInHryvnias);
 
-        var prices = Math.Max(1, Inflation.PriceLevel(figures.Statement.Year));
+        var prices = Math.Max(1, figures.PriceLevel);
         var revenue = figures[Item.Revenue];
         var turnover = revenue / figures.Read(Item.TotalAssets, Basis.Larger);
         if (!double.IsNaN(closing) && turnover > MaxTurnover && revenue > MinSuspectRevenue * prices)

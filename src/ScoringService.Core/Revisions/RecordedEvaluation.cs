@@ -20,6 +20,12 @@ internal sealed record RecordedEvaluation(
     RevisionContext? Context
 )
 {
+    /// <summary>Shows it as it was answered when it was stored. Nothing is compared with today, or filled in.</summary>
+    public bool IsPast { get; init; }
+
+    /// <summary>False when today's release reads the statement differently, and so cannot explain every score.</summary>
+    public bool IsReproduced => Array.TrueForAll(Scores.Models, Reproduces);
+
     /// <summary>What it would inherit differently today.</summary>
     public Inherited Outdated => Context?.Outdated(Scores.Figures.Statement, Inherited) ?? Inherited.Nothing;
 
@@ -34,12 +40,16 @@ internal sealed record RecordedEvaluation(
         var results = scorer.Models.Select(model => Result(model, scorer.VersionShown(model, Scores), explainer)).ToList();
 
         // Unless it is asked for by name, a model added since stays out, so that a record reads the same for good.
-        if (ReferenceEquals(scorer.Models, scorer.Catalog.Default))
+        var isDefault = ReferenceEquals(scorer.Models, scorer.Catalog.Default);
+        var unrecorded = results.FindAll(result => result.Recorded == false);
+        if (isDefault || IsPast)
             results.RemoveAll(result => result.Recorded == false);
+        var namesUnrecorded =
+            IsPast && unrecorded.Count > 0 && !isDefault && !scorer.Models.SequenceEqual(scorer.Catalog.Current);
 
         var evaluation = explainer.Evaluation(results);
         var rating = Marked(evaluation.Rating);
-        var notes = Notes(results, rating)
+        var notes = Notes(results, rating, namesUnrecorded ? unrecorded : [])
             .Select(note => new Warning
             {
                 Code = note.Code,
@@ -58,10 +68,18 @@ internal sealed record RecordedEvaluation(
     /// <summary>The rating with no prose, as lists show it.</summary>
     public Rating BriefRating() => Marked(new RatingWriter(Scores, prose: null).Write());
 
+    private bool Reproduces(Model model) => Scores.For(model).Matches(model.Score(Scores.Figures));
+
     private Rating Marked(Rating rating)
     {
         if (!HasRating)
             return rating with { Recorded = false };
+        if (IsPast)
+        {
+            var addsUp = Scores.Grading.Rater.Model is not { } rater || Reproduces(rater);
+            return addsUp ? rating : rating with { Themes = null };
+        }
+
         return HasCurrentRating ? rating : rating with { Stale = true };
     }
 
@@ -78,23 +96,29 @@ internal sealed record RecordedEvaluation(
         {
             // Today's release reads the statement differently, so rebuilt factors would not add up to the stored score.
             var withoutFactors = new Explainer(Scores, default, explain: false);
-            return withoutFactors.Result(model, outcome) with { Stale = true };
+            return withoutFactors.Result(model, outcome) with { Stale = !IsPast };
         }
 
         var zoneMoved =
             outcome.IsScored && today.IsScored && model.Zones[outcome.Zone].Id != asked.Zones[today.Zone].Id;
         var scoreMoved = !outcome.Matches(today with { Zone = outcome.Zone });
-        return explainer.Result(model, outcome) with { Stale = zoneMoved || scoreMoved };
+        return explainer.Result(model, outcome) with { Stale = !IsPast && (zoneMoved || scoreMoved) };
     }
 
-    private IEnumerable<(string Code, Message Text)> Notes(List<ModelResult> results, Rating rating)
+    private IEnumerable<(string Code, Message Text)> Notes(
+        List<ModelResult> results,
+        Rating rating,
+        List<ModelResult> leftOut
+    )
     {
         if (Inherited.HasFlag(Inherited.Opening))
             yield return ("inheritedOpening", new Message("revision.inheritedOpening", ("year", Year - 1)));
         if (Inherited.HasFlag(Inherited.Kved))
             yield return ("inheritedKved", new Message("revision.inheritedKved"));
 
-        if (StaleParts(results, rating).ToList() is { Count: > 0 } parts)
+        if (leftOut.ConvertAll(result => $"{result.Model}@{result.Version}") is [_, ..] models)
+            yield return ("notRecorded", new Message("revision.notRecorded", ("models", models)));
+        if (!IsPast && StaleParts(results, rating).ToList() is { Count: > 0 } parts)
             yield return ("stale", Message.Join([.. parts, new Message("revision.rescore")]));
     }
 

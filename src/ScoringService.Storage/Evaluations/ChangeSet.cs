@@ -198,14 +198,18 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         if (Models is { Row: var set })
         {
             await Db.Database.ExecuteSqlAsync(
-                $"INSERT INTO model_sets (id, models) VALUES ({set.Id}, {set.Models}) ON CONFLICT DO NOTHING",
+                $"""
+                INSERT INTO model_sets (id, models, release, prices_through)
+                VALUES ({set.Id}, {set.Models}, {set.Release}, {set.PricesThrough}) ON CONFLICT DO NOTHING
+                """,
                 cancellation
             );
         }
 
         await transaction.InsertAsync([.. _changedFirms.Values], cancellation);
         await transaction.InsertAsync([.. _changedHeads.Values.OfType<EvaluationRow>()], cancellation);
-        await transaction.InsertAsync(_revisions[_savedRevisions..], cancellation);
+        var revisions = await Db.WithOutcomesAsync(_revisions[_savedRevisions..], cancellation);
+        await transaction.InsertAsync(revisions, cancellation);
         await transaction.InsertAsync(AuditOfFirms(), cancellation);
         TakeAsStored();
     }

@@ -39,7 +39,7 @@ public sealed class EvaluationStore(
     }
 
     /// <summary>Takes a year away, and keeps its revisions. Null when it is not stored.</summary>
-    public Task<WriteOutcome?> WithdrawAsync(
+    public Task<WriteResult?> WithdrawAsync(
         Edrpou edrpou,
         int year,
         string caller,

@@ -1,5 +1,7 @@
 using System.Text;
 using ScoringService.Core.Models;
+using ScoringService.Core.Resolution;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
@@ -19,7 +21,16 @@ internal sealed record ModelSet(ModelSetRow Row, Model[] Models, ModelCatalog Ca
             models = [rater, .. models];
 
         var list = string.Join(',', models.Select(model => $"{model.Id}@{model.Version}"));
-        var id = Fingerprint.Of(Encoding.UTF8.GetBytes(list));
-        return new ModelSet(new ModelSetRow { Id = id, Models = list }, models, catalog);
+        var row = new ModelSetRow
+        {
+            Id = Fingerprint.Of(Encoding.UTF8.GetBytes($"{list} {ProductRelease.Name} {Inflation.LastYear}")),
+            Models = list,
+            Release = ProductRelease.Name,
+            PricesThrough = Inflation.LastYear,
+        };
+        return new ModelSet(row, models, catalog);
     }
 }
+
+/// <summary>A set that revisions name, with its models found in the catalog.</summary>
+internal sealed record RecordedModels(ModelSetRow Row, Model[] Models);

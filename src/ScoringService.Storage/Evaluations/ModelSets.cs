@@ -12,7 +12,7 @@ namespace ScoringService.Storage.Evaluations;
 /// <summary>Model sets by id. They never change, so each is read once.</summary>
 public sealed class ModelSets(SharedState state)
 {
-    private readonly ConcurrentDictionary<long, Model[]> _stored = new();
+    private readonly ConcurrentDictionary<long, RecordedModels> _stored = new();
     private ModelSet _current = ModelSet.Of(state.Catalog);
 
     /// <summary>The latest version of every model, so that whatever a caller may ask to see is on record.</summary>
@@ -32,7 +32,10 @@ public sealed class ModelSets(SharedState state)
         }
     }
 
-    internal async ValueTask<Model[]> FindAsync(ScoringDb db, long id, CancellationToken cancellation)
+    internal async ValueTask<Model[]> FindAsync(ScoringDb db, long id, CancellationToken cancellation) =>
+        (await FindRecordedAsync(db, id, cancellation)).Models;
+
+    internal async ValueTask<RecordedModels> FindRecordedAsync(ScoringDb db, long id, CancellationToken cancellation)
     {
         if (_stored.TryGetValue(id, out var known))
             return known;
@@ -42,7 +45,7 @@ public sealed class ModelSets(SharedState state)
         if (Resolve(row) is null)
             await state.RefreshAsync();
         var models = Resolve(row) ?? throw new StorageUnavailableException(new Message("storage.unknownModel"));
-        return _stored.GetOrAdd(id, models);
+        return _stored.GetOrAdd(id, new RecordedModels(row, models));
     }
 
     private Model[]? Resolve(ModelSetRow row)

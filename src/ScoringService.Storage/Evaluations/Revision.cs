@@ -50,8 +50,19 @@ public sealed class Revision : IScored
     /// <summary>The figures without what they inherited.</summary>
     public Statement AsSent => Statement.Without(Row.Inherited);
 
-    /// <summary>The date of the firm's outcome as it stands now, which is no part of the record.</summary>
+    /// <summary>The date of the firm's outcome as it stands now, or with <see cref="IsPast"/> as it stood.</summary>
     public DateOnly? BankruptOn => Scores.BankruptOn;
+
+    /// <summary>The release that scored it. Those up to 4f5d9be did not say.</summary>
+    public string? Release { get; internal init; }
+
+    /// <summary>True when it is read as it was answered when it was stored, and not in today's light.</summary>
+    public bool IsPast { get; internal init; }
+
+    public bool HasRating => Row.Rater is not null;
+
+    /// <summary>False when today's release cannot rebuild the explanation of every score.</summary>
+    public bool IsReproduced => Recorded.IsReproduced;
 
     internal RevisionRow Row { get; }
 
@@ -60,7 +71,7 @@ public sealed class Revision : IScored
     Scores IScored.Scores => Scores;
 
     internal RecordedEvaluation Recorded =>
-        field ??= new(Scores, Row.Inherited, Row.Rater is not null, HasCurrentRating(), _context);
+        field ??= new(Scores, Row.Inherited, HasRating, HasCurrentRating(), _context) { IsPast = IsPast };
 
     /// <summary>The recorded results of the scorer's models, with prose rebuilt from the stored figures.</summary>
     public Evaluation Evaluate(Scorer scorer) => Recorded.Evaluate(scorer);

@@ -50,7 +50,12 @@ public sealed class RevisionReader(DatabaseSession session, ModelSets modelSets)
     }
 
     internal async ValueTask<Revision> DecodeAsync(ScoringDb db, RevisionRow row, CancellationToken cancellation) =>
-        Decode(row, await modelSets.FindAsync(db, row.ModelSetId, cancellation), bankruptOn: null, context: null);
+        Decode(
+            row,
+            await modelSets.FindRecordedAsync(db, row.ModelSetId, cancellation),
+            bankruptOn: null,
+            context: null
+        );
 
     private async Task<List<Revision>> ReadAsync(
         Func<ScoringDb, IQueryable<RevisionRow>> query,
@@ -77,15 +82,16 @@ public sealed class RevisionReader(DatabaseSession session, ModelSets modelSets)
         List<Revision> revisions = [];
         foreach (var entry in entries)
         {
-            var models = await modelSets.FindAsync(db, entry.Row.ModelSetId, cancellation);
-            revisions.Add(Decode(entry.Row, models, entry.BankruptOn, contexts.GetValueOrDefault(entry.Row)));
+            var set = await modelSets.FindRecordedAsync(db, entry.Row.ModelSetId, cancellation);
+            revisions.Add(Decode(entry.Row, set, entry.BankruptOn, contexts.GetValueOrDefault(entry.Row)));
         }
 
         return revisions;
     }
 
-    private Revision Decode(RevisionRow row, Model[] models, DateOnly? bankruptOn, RevisionContext? context)
+    private Revision Decode(RevisionRow row, RecordedModels set, DateOnly? bankruptOn, RevisionContext? context)
     {
+        var models = set.Models;
         var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
         var outcomes = new Outcome[models.Length];
         OutcomeCodec.Decode(row.Results, outcomes);
@@ -95,6 +101,6 @@ public sealed class RevisionReader(DatabaseSession session, ModelSets modelSets)
         var recorded = RecordedRating.In(row)?.ToGrading(catalog);
         var derived = new Scores(new Figures(statement), models, outcomes, recorded?.Rater ?? catalog.Rater);
         var scores = derived with { Risk = row.Risk, Grading = recorded ?? derived.Grading, BankruptOn = bankruptOn };
-        return new Revision(row, scores, catalog.Rater, context);
+        return new Revision(row, scores, catalog.Rater, context) { Release = set.Row.Release };
     }
 }

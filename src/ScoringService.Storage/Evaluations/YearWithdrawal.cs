@@ -4,22 +4,22 @@ namespace ScoringService.Storage.Evaluations;
 
 /// <summary>Takes one year away, by adding a revision that says so. The result is null when it is not stored.</summary>
 internal sealed class YearWithdrawal(string edrpou, short year, Func<int?, bool>? precondition)
-    : IEvaluationChange<WriteOutcome?>
+    : IEvaluationChange<WriteResult?>
 {
     public string[] Firms => [edrpou];
 
     public Task LoadAsync(ChangeSet changes, CancellationToken cancellation) =>
         changes.LoadEverythingAsync(cancellation);
 
-    public ValueTask<WriteOutcome?> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
+    public ValueTask<WriteResult?> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
     {
         if (changes.Head((edrpou, year)) is not { } head)
             return new(result: null);
         if (precondition?.Invoke(head.Revision) == false)
-            return new(WriteOutcome.PreconditionFailed);
+            return new(new WriteResult(WriteOutcome.PreconditionFailed, head.Revision));
 
         changes.Add(changes.TrailOf((edrpou, year))!.Withdrawal(undoneImport: null), head: null);
         changes.HasRetracted = true;
-        return new(WriteOutcome.Revised);
+        return new(new WriteResult(WriteOutcome.Revised, head.Revision + 1));
     }
 }

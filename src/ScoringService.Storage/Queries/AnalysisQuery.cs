@@ -9,6 +9,9 @@ public sealed class AnalysisQuery(DatabaseSession session, StoredIndustries indu
 {
     public async Task<FinancialAnalysis> RunAsync(Revision revision, Language language, CancellationToken cancellation)
     {
+        // Today's peers would make a past revision's percentiles move.
+        if (revision.IsPast)
+            return WithoutPeers(revision, language);
         var figures = revision.Scores.Figures;
         var db = await session.ReadAsync(cancellation);
         return Analyze(revision, await industries.ForAsync(db, figures, cancellation), language);

@@ -48,6 +48,7 @@ public static class StorageServices
             .AddScoped<PolicyStore>()
             .AddScoped<PortfolioViews>()
             .AddScoped<Rescorer>()
+            .AddScoped<RevisionArchive>()
             .AddScoped<RevisionReader>();
 
     /// <summary>What is wrong with the options themselves, which no waiting would cure.</summary>

@@ -21,14 +21,20 @@ internal sealed record ModelRow
         table.ToTable("models").HasKey(row => new { row.Id, row.Version });
 }
 
-/// <summary>A list of model versions, kept once so that millions of revisions need not repeat it.</summary>
+/// <summary>What revisions were scored with, kept once so that millions of them need not repeat it.</summary>
 internal sealed record ModelSetRow
 {
-    /// <summary>A hash of <see cref="Models"/>, so that replicas agree on it without asking each other.</summary>
+    /// <summary>A hash of the other columns, so that replicas agree on it without asking each other.</summary>
     public long Id { get; init; }
 
     /// <summary>Such as "altman@1,lis@1".</summary>
     public required string Models { get; init; }
+
+    /// <summary>Null for releases up to 4f5d9be, which kept neither this nor a revision's bankruptcy.</summary>
+    public string? Release { get; init; }
+
+    /// <summary>The last year whose inflation that release knew. Null as for <see cref="Release"/>.</summary>
+    public int? PricesThrough { get; init; }
 
     public static void Configure(EntityTypeBuilder<ModelSetRow> table) =>
         table.ToTable("model_sets").Property(row => row.Id).ValueGeneratedNever();

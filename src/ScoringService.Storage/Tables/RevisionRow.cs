@@ -15,7 +15,7 @@ internal sealed record RevisionRow : IBulkRow
     public static string Columns =>
         "edrpou, year, revision, created_at, created_by, source, import_id, inherited, "
         + "statement, model_set_id, results, risk, rater, rater_version, grade, not_rated, rating_marks, "
-        + "file_name, upload_sha256, filed_on, undone_import_id, restores";
+        + "file_name, upload_sha256, filed_on, undone_import_id, restores, bankrupt_on";
 
     public required string Edrpou { get; init; }
 
@@ -69,6 +69,9 @@ internal sealed record RevisionRow : IBulkRow
     /// <summary>The number of the revision that an undo, or the restoring of a withdrawn year, put back.</summary>
     public int? Restores { get; init; }
 
+    /// <summary>The date of the firm's outcome as it stood then. Releases up to 4f5d9be left it null.</summary>
+    public DateOnly? BankruptOn { get; init; }
+
     public (string Edrpou, short Year) Key => (Edrpou, Year);
 
     public void WriteTo(IRowWriter row) =>
@@ -93,7 +96,8 @@ internal sealed record RevisionRow : IBulkRow
             .Add(UploadSha256)
             .Add(FiledOn)
             .Add(UndoneImportId)
-            .Add(Restores);
+            .Add(Restores)
+            .Add(BankruptOn);
 
     public static void Configure(EntityTypeBuilder<RevisionRow> table)
     {

@@ -19,6 +19,10 @@ internal static class AnalysisEndpoints
             .WithTags("Evaluations")
             .Stored(Scope.Read)
             .ProducesProblem(StatusCodes.Status404NotFound);
+        v1.MapGet(RevisionEndpoints.Route + "/analysis", GetRevisionAnalysis)
+            .WithTags("Evaluations")
+            .Stored(Scope.Read)
+            .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
     /// <summary>Analyse one statement</summary>
@@ -47,6 +51,7 @@ internal static class AnalysisEndpoints
         [AsParameters] FirmRoute route,
         [Describe(EvaluationEndpoints.YearHelp, "2025")] int year,
         [Describe(RequestLanguage.Help)] string? lang,
+        [Describe("The same as `…/revisions/{revision}/analysis`.")] int? revision,
         HttpContext http,
         EvaluationService evaluations,
         AnalysisQuery analyses,
@@ -54,7 +59,25 @@ internal static class AnalysisEndpoints
     )
     {
         var language = http.Language(lang);
-        var found = await evaluations.RequireAsync(route.Code, year, revision: null, cancellation);
+        var found = revision is { } number
+            ? (await evaluations.RequirePastAsync(route.Code, year, number, cancellation)).Subject
+            : await evaluations.RequireAsync(route.Code, year, revision: null, cancellation);
         return TypedResults.Ok(await analyses.RunAsync(found, language, cancellation));
     }
+
+    /// <summary>Analyse a revision</summary>
+    /// <remarks>
+    /// On that revision, with the year before as it stood then. Percentiles come from the shipped quantiles, since the
+    /// stored firms change.
+    /// </remarks>
+    internal static Task<Ok<FinancialAnalysis>> GetRevisionAnalysis(
+        [AsParameters] FirmRoute route,
+        [Describe(EvaluationEndpoints.YearHelp, "2025")] int year,
+        [Describe(RevisionEndpoints.NumberHelp, "1")] int revision,
+        [Describe(RequestLanguage.Help)] string? lang,
+        HttpContext http,
+        EvaluationService evaluations,
+        AnalysisQuery analyses,
+        CancellationToken cancellation
+    ) => GetAnalysis(route, year, lang, revision, http, evaluations, analyses, cancellation);
 }

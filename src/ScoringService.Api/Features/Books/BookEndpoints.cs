@@ -71,12 +71,13 @@ internal static class BookEndpoints
         if (list.DryRun == true && read.Draft.Errors.Count == 0)
         {
             return precondition?.Invoke(read.Stored?.Version) == false
-                ? throw QueryParameters.PreconditionFailed()
+                ? throw PreconditionFailed(read.Stored, http.Response)
                 : TypedResults.Ok(WithReading(BookView.OfDryRun(read, caller, time.UtcNow())));
         }
 
         var (stored, outcome) = await books.StoreAsync(read, caller, precondition, http.RequestAborted);
-        var book = stored ?? throw QueryParameters.PreconditionFailed();
+        if (stored is not { } book || outcome == WriteOutcome.PreconditionFailed)
+            throw PreconditionFailed(stored, http.Response);
         var answer = WithReading(BookView.From(book));
         http.Response.SetETag(book.Version);
         return outcome == WriteOutcome.Created
@@ -117,13 +118,23 @@ internal static class BookEndpoints
         [AsParameters] BookRoute route,
         Caller caller,
         BookStore books,
-        HttpRequest request,
+        HttpContext http,
         CancellationToken cancellation
     ) =>
-        await books.DeleteAsync(route.Id, caller.Name, request.LongPrecondition(), cancellation) switch
+        await books.DeleteAsync(route.Id, caller.Name, http.Request.LongPrecondition(), cancellation) switch
         {
             null => throw BookService.NoSuch(route.Id),
-            WriteOutcome.PreconditionFailed => throw QueryParameters.PreconditionFailed(),
+            WriteOutcome.PreconditionFailed => throw PreconditionFailed(
+                await books.FindAsync(route.Id, cancellation),
+                http.Response
+            ),
             _ => TypedResults.NoContent(),
         };
+
+    private static ProblemException PreconditionFailed(Book? stored, HttpResponse response)
+    {
+        if (stored is not null)
+            response.SetETag(stored.Version);
+        return response.PreconditionFailed();
+    }
 }

@@ -117,7 +117,7 @@ internal static class EnterpriseEndpoints
             cancellation
         );
         if (outcome == WriteOutcome.PreconditionFailed)
-            throw QueryParameters.PreconditionFailed();
+            throw await PreconditionFailedAsync(route, store, http.Response, cancellation);
 
         var view = await ViewAsync(route, store, http.Response, cancellation);
         return outcome == WriteOutcome.Created
@@ -131,21 +131,38 @@ internal static class EnterpriseEndpoints
         [AsParameters] FirmRoute route,
         Caller caller,
         EnterpriseStore store,
-        HttpRequest request,
+        HttpContext http,
         CancellationToken cancellation
     )
     {
-        var outcome = await store.ArchiveAsync(route.Code, caller.Name, request.Precondition(), cancellation);
+        var outcome = await store.ArchiveAsync(route.Code, caller.Name, http.Request.Precondition(), cancellation);
         return outcome switch
         {
             null => throw route.NotStored(),
-            WriteOutcome.PreconditionFailed => throw QueryParameters.PreconditionFailed(),
+            WriteOutcome.PreconditionFailed => throw await PreconditionFailedAsync(
+                route,
+                store,
+                http.Response,
+                cancellation
+            ),
             _ => TypedResults.NoContent(),
         };
     }
 
     private static bool IsKvedPrefix(string text) =>
         text.Length <= 7 && text.All(letter => char.IsAsciiDigit(letter) || letter == '.');
+
+    private static async Task<ProblemException> PreconditionFailedAsync(
+        FirmRoute route,
+        EnterpriseStore store,
+        HttpResponse response,
+        CancellationToken cancellation
+    )
+    {
+        if (await store.FindAsync(route.Code, cancellation) is not null)
+            await ViewAsync(route, store, response, cancellation);
+        return response.PreconditionFailed();
+    }
 
     private static async Task<EnterpriseView> ViewAsync(
         FirmRoute route,

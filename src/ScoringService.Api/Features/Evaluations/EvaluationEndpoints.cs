@@ -16,6 +16,11 @@ internal static class EvaluationEndpoints
 
     public const string ReplaceOwnHelp = "`true` lets a group's consolidated statement replace the enterprise's own.";
 
+    private static readonly HeaderDoc AddressDoc = new(
+        "Content-Location",
+        "The path of the revision, which will show it as it is now whatever happens later."
+    );
+
     public static void MapEvaluations(this RouteGroupBuilder v1)
     {
         var evaluations = v1.MapGroup("/enterprises/{edrpou}/evaluations").WithTags("Evaluations");
@@ -23,17 +28,19 @@ internal static class EvaluationEndpoints
             .MapPut("/{year}", PutEvaluation)
             .Stored(Scope.Write)
             .TakesIfMatch()
+            .WithMetadata(AddressDoc)
             .TakesJson<StatementDocument>(Example.Statements[0])
             .ProducesProblem(StatusCodes.Status409Conflict);
 
         var reads = evaluations.MapGroup("").Stored(Scope.Read).ProducesProblem(StatusCodes.Status404NotFound);
         reads.MapGet("", GetHistory);
         reads.MapGet("/{year}", GetEvaluation).AnswersNotModified();
-        reads.MapGet("/{year}/revisions", ListRevisions);
+        v1.MapRevisions();
         reads.MapGet("/{year}/peers", GetPeers);
         evaluations
             .MapDelete("/{year}", WithdrawEvaluation)
             .Stored(Scope.Write)
+            .WithMetadata(AddressDoc)
             .TakesIfMatch()
             .ProducesProblem(StatusCodes.Status404NotFound);
         v1.MapPost("/rescores", Rescore).WithTags("Evaluations").Stored(Scope.Admin, Scope.Write);
@@ -55,6 +62,7 @@ internal static class EvaluationEndpoints
         HttpContext http,
         JsonBody body,
         EvaluationService evaluations,
+        EvaluationStore store,
         CancellationToken cancellation
     )
     {
@@ -65,11 +73,12 @@ internal static class EvaluationEndpoints
         var precondition = http.Request.Precondition();
         var result = await evaluations.PutAsync(statement, caller, precondition, cancellation, replaceOwn == true);
         if (result.Outcome == WriteOutcome.PreconditionFailed)
-            throw QueryParameters.PreconditionFailed();
+            throw await PreconditionFailedAsync(store, code, year, scorer, http.Response);
 
         var revision = await evaluations.RequireAsync(code, year, result.Revision, cancellation);
-        var view = StoredEvaluation.From(revision, scorer);
+        var view = StoredEvaluation.From(revision, scorer, http.Request);
         http.Response.SetETag(view);
+        http.Response.Headers.ContentLocation = view.Href;
         return result.Outcome == WriteOutcome.Created
             ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view)
             : TypedResults.Ok(view);
@@ -84,31 +93,32 @@ internal static class EvaluationEndpoints
         [AsParameters] FirmRoute route,
         [Describe(YearHelp, "2025")] int year,
         Caller caller,
-        HttpRequest request,
+        HttpContext http,
         EvaluationStore store,
+        SharedState state,
         CancellationToken cancellation
     )
     {
         var code = route.Code;
-        var outcome = await store.WithdrawAsync(
+        var result = await store.WithdrawAsync(
             code,
             QueryParameters.Year(year)!.Value,
             caller.Name,
-            request.Precondition(),
+            http.Request.Precondition(),
             cancellation
         );
-        return outcome switch
-        {
-            null => throw EvaluationService.NotStored(code, year),
-            WriteOutcome.PreconditionFailed => throw QueryParameters.PreconditionFailed(),
-            _ => TypedResults.NoContent(),
-        };
+        var (outcome, revision) = result ?? throw EvaluationService.NotStored(code, year);
+        if (outcome == WriteOutcome.PreconditionFailed)
+            throw await PreconditionFailedAsync(store, code, year, new Scorer(state.Catalog), http.Response);
+        http.Response.Headers.ContentLocation = http.Request.RevisionPath(code, year, revision);
+        return TypedResults.NoContent();
     }
 
     /// <summary>Get a stored evaluation</summary>
     /// <remarks>
     /// The rating and the scores are those recorded, and any that would differ today is marked `stale`. The status
-    /// `inBankruptcy` follows the firm's outcome as it stands now.
+    /// `inBankruptcy` follows the firm's outcome as it stands now. For what was answered at the time, see
+    /// `…/revisions/{revision}`.
     /// </remarks>
     internal static async Task<Ok<StoredEvaluation>> GetEvaluation(
         [AsParameters] FirmRoute route,
@@ -121,32 +131,9 @@ internal static class EvaluationEndpoints
     )
     {
         var found = await evaluations.RequireAsync(route.Code, year, revision, cancellation);
-        var view = StoredEvaluation.From(found, query.ToScorer());
+        var view = StoredEvaluation.From(found, query.ToScorer(), query.Request);
         response.SetETag(view);
         return TypedResults.Ok(view);
-    }
-
-    /// <summary>Get the audit trail of one year</summary>
-    /// <remarks>
-    /// Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is
-    /// set.
-    /// </remarks>
-    internal static async Task<Ok<Page<StoredEvaluation>>> ListRevisions(
-        [AsParameters] FirmRoute route,
-        [Describe(YearHelp, "2025")] int year,
-        [AsParameters] PageQuery page,
-        [AsParameters] ScoringQuery query,
-        EvaluationService evaluations,
-        EvaluationStore store,
-        CancellationToken cancellation
-    )
-    {
-        await evaluations.RequireAsync(route.Code, year, revision: 1, cancellation);
-        var revisions = await store.TrailAsync(route.Code, year, page.After<int>() ?? 0, page.Fetch, cancellation);
-        var scorer = (query with { Explain = query.Explain ?? false }).ToScorer();
-        return TypedResults.Ok(
-            page.Of(revisions, revision => revision.Number, revision => StoredEvaluation.From(revision, scorer))
-        );
     }
 
     /// <summary>Get an enterprise's history</summary>
@@ -166,7 +153,7 @@ internal static class EvaluationEndpoints
         if (years.Count == 0 && await enterprises.FindAsync(route.Code, cancellation) is null)
             throw route.NotStored();
         var scorer = query.ToScorer();
-        var evaluations = years.ConvertAll(year => StoredEvaluation.From(year, scorer));
+        var evaluations = years.ConvertAll(year => StoredEvaluation.From(year, scorer, query.Request));
         return TypedResults.Ok(new Page<StoredEvaluation>(History.WithChanges(evaluations, scorer.Catalog)));
     }
 
@@ -216,6 +203,19 @@ internal static class EvaluationEndpoints
         var onlyYear = QueryParameters.Year(year);
         Edrpou? onlyFirm = edrpou is null ? null : QueryParameters.Edrpou(edrpou);
         return TypedResults.Ok(await rescorer.RunAsync(onlyYear, onlyFirm, caller.Name, stop.Token));
+    }
+
+    private static async Task<ProblemException> PreconditionFailedAsync(
+        EvaluationStore store,
+        Edrpou code,
+        int year,
+        Scorer scorer,
+        HttpResponse response
+    )
+    {
+        if (await store.FindAsync(code, year, number: null, response.HttpContext.RequestAborted) is { } current)
+            response.SetETag(StoredEvaluation.From(current, scorer));
+        return response.PreconditionFailed();
     }
 
     private static Statement ForStoring(Statement statement, Edrpou code, int year)

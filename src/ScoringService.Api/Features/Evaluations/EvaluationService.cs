@@ -4,7 +4,7 @@ using ScoringService.Storage.Evaluations;
 namespace ScoringService.Api.Features.Evaluations;
 
 /// <summary>Finds and stores a firm's years, for the API, the pages and imports.</summary>
-internal sealed class EvaluationService(EvaluationStore store, TimeProvider time)
+internal sealed class EvaluationService(EvaluationStore store, RevisionArchive archive, TimeProvider time)
 {
     public static ProblemException NotStored(Edrpou code, int year) =>
         Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", code), ("year", year)), ErrorCode.UnknownYear);
@@ -20,16 +20,18 @@ internal sealed class EvaluationService(EvaluationStore store, TimeProvider time
     }
 
     /// <summary>The current revision, unless a number is given.</summary>
-    public async Task<Revision> RequireAsync(Edrpou code, int year, int? revision, CancellationToken cancellation)
+    public async Task<Revision> RequireAsync(Edrpou code, int year, int? revision, CancellationToken cancellation) =>
+        await store.FindAsync(code, QueryParameters.Year(year)!.Value, revision, cancellation)
+        ?? throw Missing(code, year, revision);
+
+    /// <summary>The firm as it was known when the revision was stored. The default year is the latest.</summary>
+    public async Task<PastFirm> RequirePastAsync(Edrpou code, int? year, int revision, CancellationToken cancellation)
     {
-        if (await store.FindAsync(code, QueryParameters.Year(year)!.Value, revision, cancellation) is { } found)
-            return found;
-        throw revision is null or 1
-            ? NotStored(code, year)
-            : Problem.NotFound(
-                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year)),
-                ErrorCode.UnknownRevision
-            );
+        var shown =
+            QueryParameters.Year(year)
+            ?? (await store.HistoryAsync(code, cancellation)).LastOrDefault()?.Year
+            ?? throw Problem.Invalid("year", new Message("stored.nameYear"));
+        return await archive.FindAsync(code, shown, revision, cancellation) ?? throw Missing(code, shown, revision);
     }
 
     public FieldError? RefusePeriod(Statement statement) => RefusePeriod(statement, time.Today().Year);
@@ -54,4 +56,12 @@ internal sealed class EvaluationService(EvaluationStore store, TimeProvider time
         var cause = new Message("stored.ownKept", ("edrpou", statement.Edrpou), ("year", statement.Year));
         throw Problem.Conflict(cause, ErrorCode.OwnStatementKept);
     }
+
+    private static ProblemException Missing(Edrpou code, int year, int? revision) =>
+        revision is null or 1
+            ? NotStored(code, year)
+            : Problem.NotFound(
+                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year)),
+                ErrorCode.UnknownRevision
+            );
 }

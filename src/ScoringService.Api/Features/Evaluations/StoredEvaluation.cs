@@ -14,6 +14,8 @@ internal sealed record StoredEvaluation : Evaluation
         : base(evaluation)
     {
         Revision = revision.Number;
+        Release = revision.Release;
+        NotRecorded = revision.IsPast && Gaps(revision).ToList() is [_, ..] gaps ? gaps : null;
         CreatedAt = revision.CreatedAt;
         CreatedBy = revision.CreatedBy;
         Source = revision.Source;
@@ -29,6 +31,18 @@ internal sealed record StoredEvaluation : Evaluation
 
     /// <summary>Counts from 1, and is the ETag.</summary>
     public int Revision { get; }
+
+    /// <summary>The path that shows this revision as it was answered when it was stored. An export has none.</summary>
+    public string? Href { get; init; }
+
+    /// <summary>The release that scored it. Absent for releases up to 4f5d9be, which did not say.</summary>
+    public string? Release { get; }
+
+    /// <summary>
+    /// At a revision's own address: what cannot be shown as it was. `rating` and `release` were not kept by early
+    /// releases. `explanation` means that today's release reads the statement differently. More may be added.
+    /// </summary>
+    public IReadOnlyList<string>? NotRecorded { get; }
 
     /// <summary>When the revision was written.</summary>
     public DateTime CreatedAt { get; }
@@ -65,4 +79,21 @@ internal sealed record StoredEvaluation : Evaluation
     public StatementDocument Statement { get; }
 
     public static StoredEvaluation From(Revision revision, Scorer scorer) => new(revision.Evaluate(scorer), revision);
+
+    /// <summary>With its <see cref="Href"/>.</summary>
+    public static StoredEvaluation From(Revision revision, Scorer scorer, HttpRequest request) =>
+        new(revision.Evaluate(scorer), revision)
+        {
+            Href = request.RevisionPath(revision.Statement.Edrpou!.Value, revision.Year, revision.Number),
+        };
+
+    private static IEnumerable<string> Gaps(Revision revision)
+    {
+        if (!revision.HasRating)
+            yield return "rating";
+        if (revision.Release is null)
+            yield return "release";
+        if (!revision.IsReproduced)
+            yield return "explanation";
+    }
 }

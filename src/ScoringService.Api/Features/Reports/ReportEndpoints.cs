@@ -1,4 +1,5 @@
 using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Evaluations;
 using ScoringService.Storage.Enterprises;
 
 namespace ScoringService.Api.Features.Reports;
@@ -10,6 +11,11 @@ internal static class ReportEndpoints
         var reports = v1.MapGroup("").WithTags("Reports");
         reports
             .MapGet("/enterprises/{edrpou}/report", GetReport)
+            .Stored(Scope.Read)
+            .ProducesFile(Documents.ContentTypes)
+            .ProducesProblem(StatusCodes.Status404NotFound);
+        reports
+            .MapGet(RevisionEndpoints.Route + "/report", GetRevisionReport)
             .Stored(Scope.Read)
             .ProducesFile(Documents.ContentTypes)
             .ProducesProblem(StatusCodes.Status404NotFound);
@@ -28,7 +34,9 @@ internal static class ReportEndpoints
         [Describe(ReportLayout.DetailHelp)] string? detail,
         [Describe(Documents.FormatHelp)] string? format,
         [AsParameters] ScoringQuery query,
+        [Describe("Reports on this revision of `year`, as things stood when it was stored.")] int? revision,
         ReportService reports,
+        EvaluationService evaluations,
         EnterpriseStore enterprises,
         TimeProvider time,
         CancellationToken cancellation
@@ -37,9 +45,35 @@ internal static class ReportEndpoints
         var layout = ReportLayout.Of(detail, format);
         var scorer = query.ToScorer();
         var firm = await route.RequireAsync(enterprises, cancellation);
-        var report = await reports.OfStoredAsync(firm, year, scorer, cancellation, layout.Scope) ?? throw NoEvaluation(route, year);
+        var report = revision is { } number
+            ? await reports.OfPastAsync(
+                await evaluations.RequirePastAsync(route.Code, year, number, cancellation),
+                scorer,
+                layout.Scope,
+                cancellation
+            )
+            : await reports.OfStoredAsync(firm, year, scorer, cancellation, layout.Scope) ?? throw NoEvaluation(route, year);
         return new ReportResult(report, layout, time);
     }
+
+    /// <summary>Get the report on a revision</summary>
+    /// <remarks>
+    /// The report as things stood when the revision was stored: its rating and status, the firm's name, and the
+    /// earlier years as they were then. Percentiles come from the shipped quantiles, since the stored firms change.
+    /// </remarks>
+    internal static Task<ReportResult> GetRevisionReport(
+        [AsParameters] FirmRoute route,
+        [Describe(EvaluationEndpoints.YearHelp, "2025")] int year,
+        [Describe(RevisionEndpoints.NumberHelp, "1")] int revision,
+        [Describe(ReportLayout.DetailHelp)] string? detail,
+        [Describe(Documents.FormatHelp)] string? format,
+        [AsParameters] ScoringQuery query,
+        ReportService reports,
+        EvaluationService evaluations,
+        EnterpriseStore enterprises,
+        TimeProvider time,
+        CancellationToken cancellation
+    ) => GetReport(route, year, detail, format, query, revision, reports, evaluations, enterprises, time, cancellation);
 
     /// <summary>Get a report on an uploaded file</summary>
     /// <remarks>

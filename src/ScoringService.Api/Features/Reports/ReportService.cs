@@ -20,9 +20,22 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
     {
         var history = await evaluations.HistoryAsync(Edrpou.Parse(firm.Edrpou), cancellation);
         var latest = history.LastOrDefault(revision => year is null || revision.Year == year);
-        if (latest is null)
-            return null;
+        return latest is null ? null : await OfYearsAsync(history, latest, firm.Name, scorer, scope, cancellation);
+    }
 
+    /// <summary>On a revision, with the firm's other years as they stood when it was stored.</summary>
+    public Task<Report> OfPastAsync(PastFirm firm, Scorer scorer, ReportScope? scope, CancellationToken cancellation) =>
+        OfYearsAsync(firm.Years, firm.Subject, firm.Name, scorer, scope, cancellation);
+
+    private async Task<Report> OfYearsAsync(
+        List<Revision> history,
+        Revision latest,
+        string? name,
+        Scorer scorer,
+        ReportScope? scope,
+        CancellationToken cancellation
+    )
+    {
         var extent = scope ?? ReportScope.Standard;
         var widened = extent.Widen(scorer);
         var shown = history.Where(revision => revision.Year <= latest.Year).TakeLast(extent.MaxYears);
@@ -37,13 +50,18 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
             years.Add(new ReportYear(revision.Statement, revision.Evaluate(widened), analysis));
         }
 
-        var provenance = Provenance.Of(latest.Number, latest.CreatedAt, latest.CreatedBy);
+        var provenance = Provenance.Of(latest);
         return new Report(scorer, WithChanges(years, widened), provenance)
         {
-            Name = firm.Name,
+            Name = name,
             Revision = latest.Number,
             StoredYears = history.ConvertAll(revision => revision.Year),
-            Notices = [.. LeftOut(history.ConvertAll(revision => revision.Statement), years), .. MixedKinds(years)],
+            Notices =
+            [
+                .. Provenance.NoticesOf(latest),
+                .. LeftOut(history.ConvertAll(revision => revision.Statement), years),
+                .. MixedKinds(years),
+            ],
         };
     }
 

@@ -31,7 +31,7 @@ internal sealed class HeaderDocs : IOperationFilter
             AddHeader(operation, ["200", "201", "304"], "ETag", TagHelp);
 
         foreach (var header in metadata.OfType<HeaderDoc>())
-            AddHeader(operation, ["200"], header.Name, header.Description);
+            AddHeader(operation, ["200", "201", "204"], header.Name, header.Description);
 
         // A key is shown once, and has no address.
         if (context.MethodInfo.Name != nameof(KeyEndpoints.CreateKey))

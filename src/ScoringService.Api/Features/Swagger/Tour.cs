@@ -60,6 +60,8 @@ internal sealed class Tour : IDocumentFilter
         ["UndoImport"] = ImportId,
         ["GetAnalysis"] = StoredFirm,
         ["GetReport"] = StoredFirm,
+        ["GetRevisionAnalysis"] = StoredFirm,
+        ["GetRevisionReport"] = StoredFirm,
         ["GetPortfolio"] = StoredFirm,
         ["GetPortfolioWorkbook"] = StoredFirm,
         ["UploadBook"] = File("loans.csv"),

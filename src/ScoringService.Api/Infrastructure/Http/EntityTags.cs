@@ -19,6 +19,15 @@ internal static class EntityTags
         response.Headers.ETag = string.Create(CultureInfo.InvariantCulture, $"\"{version}{suffix}\"");
     }
 
+    /// <summary>A 412 with the tag that has been set on the response. Set none if nothing is stored.</summary>
+    public static ProblemException PreconditionFailed(this HttpResponse response) =>
+        new(
+            new Problem(StatusCodes.Status412PreconditionFailed, new Message("http.preconditionFailed"))
+            {
+                ETag = response.Headers.ETag,
+            }
+        );
+
     /// <summary>For an answer that its tag does not pin down. It is never a 304.</summary>
     public static void ForbidReuse(this HttpResponse response) => response.Headers.CacheControl = NoStore;
 

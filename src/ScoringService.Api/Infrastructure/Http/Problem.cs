@@ -12,6 +12,9 @@ internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldEr
     /// <summary>The page on which a person can follow its advice.</summary>
     public (string Path, Message Label)? Remedy { get; init; }
 
+    /// <summary>For a 412: the tag of what is stored.</summary>
+    public string? ETag { get; init; }
+
     public static ProblemException Invalid(IReadOnlyList<FieldError> errors)
     {
         var detail = errors[0].Describe();
@@ -50,6 +53,7 @@ internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldEr
         var response = http.Response;
         response.StatusCode = Status;
         response.ForbidReuse();
+        response.Headers.ETag = ETag;
         response.Headers.ContentLanguage = language.CamelCase();
         if (Status == StatusCodes.Status429TooManyRequests)
             response.Headers.RetryAfter = "1";

@@ -64,7 +64,4 @@ internal static class QueryParameters
 
     public static Edrpou Edrpou(string text) =>
         Core.Statements.Edrpou.Read(text, out var code) is { } fault ? throw Problem.Invalid("edrpou", fault) : code;
-
-    public static ProblemException PreconditionFailed() =>
-        new(new Problem(StatusCodes.Status412PreconditionFailed, new Message("http.preconditionFailed")));
 }

@@ -28,14 +28,14 @@ internal static class BorrowerActions
     )
     {
         var seen = request.Typed().WholeNumber("revision", 1, int.MaxValue);
-        var outcome = await store.WithdrawAsync(
+        var result = await store.WithdrawAsync(
             route.Code,
             QueryParameters.Year(year)!.Value,
             caller.Name,
             standing => standing == seen,
             cancellation
         );
-        return outcome == WriteOutcome.PreconditionFailed
+        return result?.Outcome == WriteOutcome.PreconditionFailed
             ? throw Conflict(new Message("borrower.changedMeanwhile"), route, year)
             : PageResults.GoTo($"/borrowers/{route.Code}/trail", ("year", year));
     }

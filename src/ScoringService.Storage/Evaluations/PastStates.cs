@@ -1,0 +1,79 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Storage.Evaluations;
+
+/// <summary>What was known of a firm when a revision was written.</summary>
+internal static class PastStates
+{
+    /// <summary>Gives new revisions their firms' outcomes, which cannot change while the write holds its lock.</summary>
+    public static async Task<List<RevisionRow>> WithOutcomesAsync(
+        this ScoringDb db,
+        List<RevisionRow> rows,
+        CancellationToken cancellation
+    )
+    {
+        if (rows.Count == 0)
+            return rows;
+        var codes = rows.Select(row => row.Edrpou).ToArray();
+        var dates = await db
+            .Outcomes.Where(row => codes.Contains(row.Edrpou))
+            .Select(row => new { row.Edrpou, Date = (DateOnly?)row.Date })
+            .ToDictionaryAsync(row => row.Edrpou, row => row.Date, cancellation);
+        return rows.ConvertAll(row =>
+            dates.GetValueOrDefault(row.Edrpou) is var date && date == row.BankruptOn
+                ? row
+                : row with
+                {
+                    BankruptOn = date,
+                }
+        );
+    }
+
+    /// <summary>For a revision that did not keep it. Every release that rated also logged changes to outcomes.</summary>
+    public static async Task<DateOnly?> OutcomeAtAsync(
+        this ScoringDb db,
+        RevisionRow revision,
+        CancellationToken cancellation
+    )
+    {
+        if (await NextChangeAsync(db, AuditSubject.Outcome, revision, cancellation) is { } change)
+            return ValueBefore<DateOnly?>(change, "date");
+        return await db
+            .Outcomes.Where(row => row.Edrpou == revision.Edrpou)
+            .Select(row => (DateOnly?)row.Date)
+            .SingleOrDefaultAsync(cancellation);
+    }
+
+    public static async Task<string?> NameAtAsync(
+        this ScoringDb db,
+        RevisionRow revision,
+        CancellationToken cancellation
+    )
+    {
+        if (await NextChangeAsync(db, AuditSubject.Enterprise, revision, cancellation) is { } change)
+            return ValueBefore<string>(change, "name");
+        return await db
+            .Enterprises.Where(firm => firm.Edrpou == revision.Edrpou)
+            .Select(firm => firm.Name)
+            .SingleOrDefaultAsync(cancellation);
+    }
+
+    private static Task<AuditRow?> NextChangeAsync(
+        ScoringDb db,
+        AuditSubject subject,
+        RevisionRow revision,
+        CancellationToken cancellation
+    ) =>
+        db
+            .Audit.Where(row => row.SubjectId == revision.Edrpou && row.Subject == subject)
+            .Where(row => row.At > revision.CreatedAt)
+            .OrderBy(row => row.Id)
+            .FirstOrDefaultAsync(cancellation);
+
+    private static T? ValueBefore<T>(AuditRow change, string field) =>
+        change.ToEntry().Before?.GetValueOrDefault(field) is JsonElement value ? value.Deserialize<T>() : default;
+}
