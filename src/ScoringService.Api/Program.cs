@@ -4,6 +4,7 @@ using ScoringService.Api.Features.Scores;
 using ScoringService.Api.Features.Swagger;
 using ScoringService.Api.Infrastructure.Hosting;
 using ScoringService.Api.Infrastructure.Protocol;
+using ScoringService.Api.Infrastructure.Retries;
 
 if (AdminCommands.AreIn(args))
     return await AdminCommands.RunAsync(args);
@@ -41,6 +42,7 @@ app.UseDatabaseSession();
 app.UseCachePolicy();
 app.UsePackedBodies();
 app.UseMiddleware<UnusedInputMiddleware>();
+app.UseIdempotencyKeys();
 app.UseStreamedAnswers();
 app.UseApiDocs();
 

@@ -17,6 +17,9 @@ public sealed class DatabaseSession(Database database, TimeProvider time) : IAsy
 
     private ScoringDb? _snapshot;
     private CancellationTokenSource? _idleLimit;
+    private bool _holdsWrites;
+    private WriteTransaction? _held;
+    private Func<Task>? _afterCommit;
 
     /// <summary>Whether its reads go on while the answer is being sent.</summary>
     public bool IsLongRead => _idleLimit is not null;
@@ -61,11 +64,53 @@ public sealed class DatabaseSession(Database database, TimeProvider time) : IAsy
         await EndSnapshotAsync();
     }
 
-    public ValueTask DisposeAsync() => EndReadAsync();
+    public async ValueTask DisposeAsync()
+    {
+        await EndReadAsync();
+        await DropHeldWritesAsync();
+    }
+
+    /// <summary>
+    /// From now on its writes share one transaction and keep their locks, and its reads see them. That lets a request's
+    /// answer be stored together with what it wrote.
+    /// </summary>
+    internal void HoldWrites() => _holdsWrites = true;
+
+    /// <summary>Commits the held writes, if any, together with a last one. If that gives false, none is.</summary>
+    internal async Task<bool> CommitHeldWritesAsync(Func<WriteTransaction, Task<bool>> last)
+    {
+        await EndReadAsync();
+        _held ??= await database.BeginWriteAsync(WriteLock.None, CancellationToken.None);
+        var isWritten = await last(_held);
+        if (isWritten)
+            await _held.CommitAsync(CancellationToken.None);
+        var then = _afterCommit;
+        await DropHeldWritesAsync();
+        if (isWritten && then is not null)
+            await then();
+        return isWritten;
+    }
+
+    internal ValueTask DropHeldWritesAsync()
+    {
+        (_holdsWrites, _afterCommit) = (false, null);
+        return Interlocked.Exchange(ref _held, null)?.DisposeAsync() ?? default;
+    }
+
+    /// <summary>Runs at once, unless writes are being held.</summary>
+    internal Task AfterCommitAsync(Func<Task> action)
+    {
+        if (_held is null)
+            return action();
+        _afterCommit = action;
+        return Task.CompletedTask;
+    }
 
     /// <summary>The session owns the context that it returns.</summary>
     internal async ValueTask<ScoringDb> ReadAsync(CancellationToken cancellation)
     {
+        if (_held is not null)
+            return _held.Db;
         _idleLimit?.CancelAfter(MaxIdle);
         if (_snapshot is null)
         {
@@ -79,7 +124,13 @@ public sealed class DatabaseSession(Database database, TimeProvider time) : IAsy
     internal async Task<WriteTransaction> BeginWriteAsync(WriteLock scope, CancellationToken cancellation)
     {
         await EndReadAsync();
-        return await database.BeginWriteAsync(scope, cancellation);
+        if (_held is not null)
+            return await database.ContinueWriteAsync(_held, scope, cancellation);
+        var transaction = await database.BeginWriteAsync(scope, cancellation);
+        if (!_holdsWrites)
+            return transaction;
+        _held = transaction;
+        return await _held.BeginPartAsync(_held.Now, cancellation);
     }
 
     private ValueTask EndSnapshotAsync() => Interlocked.Exchange(ref _snapshot, null)?.DisposeAsync() ?? default;

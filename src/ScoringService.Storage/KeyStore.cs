@@ -9,7 +9,7 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage;
 
 /// <summary>Makes and revokes API keys. Only their hashes are stored.</summary>
-public sealed class KeyStore(DatabaseSession session)
+public sealed class KeyStore(DatabaseSession session, KeyUses uses)
 {
     private const string Prefix = "ssk_";
 
@@ -17,6 +17,7 @@ public sealed class KeyStore(DatabaseSession session)
     public async Task<(ApiKey Key, string Secret)> CreateAsync(
         string name,
         IEnumerable<Scope> scopes,
+        DateTime? expiresAt,
         string caller,
         CancellationToken cancellation
     )
@@ -31,6 +32,7 @@ public sealed class KeyStore(DatabaseSession session)
             Scopes = scopes.Distinct().Sum(scope => (int)scope),
             CreatedAt = transaction.Now,
             CreatedBy = caller,
+            ExpiresAt = expiresAt,
         };
         transaction.Db.Add(row);
         var change = new AuditRow(row.CreatedAt, caller, AuditSubject.Key, row.Id, AuditAction.Created);
@@ -43,18 +45,17 @@ public sealed class KeyStore(DatabaseSession session)
     {
         var db = await session.ReadAsync(cancellation);
         var rows = await db.ApiKeys.OrderBy(key => key.CreatedAt).ToListAsync(cancellation);
-        return rows.ConvertAll(row => row.ToKey());
+        return rows.ConvertAll(row => row.ToKey() with { LastUsedAt = uses.Latest(row.Id, row.LastUsedAt) });
     }
 
-    /// <summary>False when there is no such key.</summary>
-    public async Task<bool> RevokeAsync(string id, string caller, CancellationToken cancellation)
+    public async Task<Revocation> RevokeAsync(string id, string caller, CancellationToken cancellation)
     {
         if (!id.All(char.IsAsciiHexDigit))
-            return false;
+            return Revocation.NoSuchKey;
         await using var transaction = await session.BeginWriteAsync(WriteLock.None, cancellation);
         var row = await transaction.Db.ApiKeys.AsTracking().SingleOrDefaultAsync(key => key.Id == id, cancellation);
         if (row is null)
-            return false;
+            return Revocation.NoSuchKey;
 
         if (row.RevokedAt is null)
         {
@@ -65,15 +66,24 @@ public sealed class KeyStore(DatabaseSession session)
             transaction.Db.Add(change.Between(before, StateOf(row.ToKey())));
         }
 
+        var others = await transaction.Db.ApiKeys.Where(key => key.Id != id).ToListAsync(cancellation);
         await transaction.CommitAsync(cancellation);
-        return true;
+        static bool IsAdmin(ApiKeyRow key) => key.ToKey().Scopes.Contains(Scope.Admin);
+        return IsAdmin(row) && !others.Exists(key => IsAdmin(key) && key.ToKey().IsActiveAt(transaction.Now))
+            ? Revocation.LastAdminRevoked
+            : Revocation.Revoked;
     }
 
-    private static object StateOf(ApiKey key) =>
-        new
+    private static Dictionary<string, object> StateOf(ApiKey key)
+    {
+        Dictionary<string, object> state = new()
         {
-            key.Name,
-            key.Scopes,
-            Revoked = key.RevokedAt is not null,
+            ["name"] = key.Name,
+            ["scopes"] = key.Scopes,
+            ["revoked"] = key.RevokedAt is not null,
         };
+        if (key.ExpiresAt is { } expiry)
+            state["expiresAt"] = expiry;
+        return state;
+    }
 }

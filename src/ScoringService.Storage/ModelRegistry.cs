@@ -17,7 +17,7 @@ public sealed class ModelRegistry(DatabaseSession session, SharedState state)
     )
     {
         var result = await SaveAsync(definition, caller, cancellation);
-        await state.PublishAsync();
+        await state.PublishAsync(session);
         return result;
     }
 

@@ -31,7 +31,7 @@ public sealed class PolicyStore(DatabaseSession session, SharedState state)
     )
     {
         var stored = await SaveAsync(change, caller, cancellation);
-        await state.PublishAsync();
+        await state.PublishAsync(session);
         return stored;
     }
 

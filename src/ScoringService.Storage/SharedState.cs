@@ -11,7 +11,7 @@ namespace ScoringService.Storage;
 /// This replica's copy of the registered models, the policy, the API keys and people's names, which lets scoring go on
 /// without the database. Refreshing it is also the check that the database is there.
 /// </summary>
-public sealed class SharedState(Database database, StorageOptions options, TimeProvider time)
+public sealed class SharedState(Database database, StorageOptions options, KeyUses uses, TimeProvider time)
 {
     public static readonly TimeSpan RefreshInterval = TimeSpan.FromMilliseconds(500);
 
@@ -70,13 +70,17 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
         }
     }
 
-    /// <summary>After a change, waits until every replica's own refresh has had time to see it.</summary>
-    public async Task PublishAsync()
-    {
-        await RefreshAsync();
-        if (database.IsShared)
-            await Task.Delay(2 * RefreshInterval, time);
-    }
+    /// <summary>
+    /// Once the session's change is committed, waits until every replica's own refresh has had time to see it. Under
+    /// an Idempotency-Key that is after the handler, so an answer must not be built from this state.
+    /// </summary>
+    public Task PublishAsync(DatabaseSession session) =>
+        session.AfterCommitAsync(async () =>
+        {
+            await RefreshAsync();
+            if (database.IsShared)
+                await Task.Delay(2 * RefreshInterval, time);
+        });
 
     /// <exception cref="StorageUnavailableException">It still is not, on a fresh try.</exception>
     public async ValueTask RequireDatabaseAsync()
@@ -92,7 +96,7 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
             throw new StorageUnavailableException(Outages.CauseOf(outage) ?? new Message("storage.unavailable"));
     }
 
-    /// <summary>The key with this secret. Null when there is none, or it is revoked.</summary>
+    /// <summary>The key with this secret. Null when there is none, or it is revoked or expired.</summary>
     /// <exception cref="StorageUnavailableException">The keys have never been read.</exception>
     public async ValueTask<ApiKey?> FindActiveKeyAsync(string secret)
     {
@@ -102,8 +106,15 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
             await RefreshAsync();
         if (_keysByHash is null)
             ThrowIfUnavailable();
-        return _keysByHash?.GetValueOrDefault(hash) is { RevokedAt: null } key ? key : null;
+        return Use(_keysByHash?.GetValueOrDefault(hash));
     }
+
+    /// <summary>When the key with this secret expired, if that is all that is wrong with it.</summary>
+    public DateTime? ExpiryOf(string secret) =>
+        _keysByHash?.GetValueOrDefault(ApiKeyRow.HashOf(secret)) is { RevokedAt: null } key
+        && !key.IsActiveAt(time.Timestamp())
+            ? key.ExpiresAt
+            : null;
 
     /// <summary>As <see cref="FindActiveKeyAsync"/>, for someone who has signed in with the key.</summary>
     public async ValueTask<ApiKey?> FindActiveKeyByIdAsync(string id)
@@ -115,7 +126,16 @@ public sealed class SharedState(Database database, StorageOptions options, TimeP
             ThrowIfUnavailable();
         }
 
-        return Known() is { RevokedAt: null } active ? active : null;
+        return Use(Known());
+    }
+
+    private ApiKey? Use(ApiKey? key)
+    {
+        var now = time.Timestamp();
+        if (key is null || !key.IsActiveAt(now))
+            return null;
+        uses.Note(key.Id, now);
+        return key;
     }
 
     /// <summary>Callers share one read that starts after they ask, so a flood of them costs two at most.</summary>

@@ -98,6 +98,17 @@ public abstract class Database : IDisposable
         await transaction.CommitAsync(cancellation);
     }
 
+    /// <summary>A further unit of work within a transaction, which takes this lock too.</summary>
+    internal async Task<WriteTransaction> ContinueWriteAsync(
+        WriteTransaction whole,
+        WriteLock scope,
+        CancellationToken cancellation
+    )
+    {
+        await LockAsync(whole.Db, scope, TimeSpan.Zero, cancellation);
+        return await whole.BeginPartAsync(Time.Timestamp(), cancellation);
+    }
+
     /// <summary>Forgets pooled connections, which an outage has left dead.</summary>
     internal abstract void DropConnections();
 

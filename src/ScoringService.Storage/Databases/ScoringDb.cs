@@ -23,6 +23,8 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<ApiKeyRow> ApiKeys => Set<ApiKeyRow>();
 
+    public DbSet<KeyedRequestRow> KeyedRequests => Set<KeyedRequestRow>();
+
     public DbSet<PersonRow> People => Set<PersonRow>();
 
     public DbSet<EndedSessionRow> EndedSessions => Set<EndedSessionRow>();
@@ -93,6 +95,7 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<ModelSetRow>(ModelSetRow.Configure)
             .Entity<PolicyRow>(PolicyRow.Configure)
             .Entity<ApiKeyRow>(ApiKeyRow.Configure)
+            .Entity<KeyedRequestRow>(KeyedRequestRow.Configure)
             .Entity<PersonRow>(PersonRow.Configure)
             .Entity<EndedSessionRow>(EndedSessionRow.Configure)
             .Entity<ImportRow>(ImportRow.Configure)

@@ -33,6 +33,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     /// <summary>What stood, if anything, for each year that has a revision in this transaction.</summary>
     public Dictionary<(string Edrpou, short Year), EvaluationRow?> ReplacedHeads { get; } = [];
 
+    /// <summary>The dates of failure, among the firms whose revisions have been saved.</summary>
+    public Dictionary<string, DateOnly> Outcomes { get; } = [];
+
     /// <summary>The models that the new revisions were scored with, which may not be on record yet.</summary>
     public ModelSet? Models { get; set; }
 
@@ -208,7 +211,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
 
         await transaction.InsertAsync([.. _changedFirms.Values], cancellation);
         await transaction.InsertAsync([.. _changedHeads.Values.OfType<EvaluationRow>()], cancellation);
-        var revisions = await Db.WithOutcomesAsync(_revisions[_savedRevisions..], cancellation);
+        var revisions = await WithOutcomesAsync(_revisions[_savedRevisions..], cancellation);
         await transaction.InsertAsync(revisions, cancellation);
         await transaction.InsertAsync(AuditOfFirms(), cancellation);
         TakeAsStored();
@@ -249,6 +252,21 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
                 .Select(firm => firm.ChangeSince(_statesBefore[firm.Edrpou], origin.Caller, Now))
                 .OfType<AuditRow>(),
         ];
+
+    /// <summary>A revision keeps its firm's outcome, which cannot change while the write holds its lock.</summary>
+    private async Task<List<RevisionRow>> WithOutcomesAsync(List<RevisionRow> rows, CancellationToken cancellation)
+    {
+        if (rows.Count == 0)
+            return rows;
+        var firms = rows.Select(row => row.Edrpou).ToArray();
+        foreach (var outcome in await Db.Outcomes.Where(row => firms.Contains(row.Edrpou)).ToListAsync(cancellation))
+            Outcomes[outcome.Edrpou] = outcome.Date;
+        return rows.ConvertAll(row =>
+        {
+            DateOnly? date = Outcomes.TryGetValue(row.Edrpou, out var known) ? known : null;
+            return date == row.BankruptOn ? row : row with { BankruptOn = date };
+        });
+    }
 
     private void TakeAsStored()
     {

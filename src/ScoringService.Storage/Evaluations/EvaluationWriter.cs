@@ -47,7 +47,7 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         await Derivation.ApplyAsync(changes, changes.Models ?? modelSets.Current, origin.Caller, cancellation);
         await changes.SaveAsync(cancellation);
         var moves = await LatestYearMoves.InAsync(changes, cancellation);
-        await transaction.LogYearsAsync(moves, modelSets.Current.Rater, cancellation);
+        await transaction.LogYearsAsync(moves, changes.Outcomes.Keys, modelSets.Current.Rater, cancellation);
         await change.RecordAsync(transaction, result, cancellation);
         await transaction.CommitAsync(cancellation);
         foreach (var revision in origin.DryRun is null ? changes.Added : [])

@@ -30,6 +30,7 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         var mayGiveWay = origin is { KeepsNewer: true, WithholdsCorrections: false };
         var withTrails = fresh.Where(filing =>
             Current(changes, filing) is not { } current
+            || origin.FirstSentAt is not null
             || (mayGiveWay && (current.Revision > 1 || filing.Source.FiledOn is not null))
         );
         foreach (var year in withTrails.GroupBy(filing => filing.Year, filing => filing.Edrpou))
@@ -73,6 +74,8 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             return new WriteResult(WriteOutcome.PreconditionFailed, current?.Revision ?? 0);
         if (IsRepeat(filing, current))
             return Confirm(changes, filing, current!);
+        if (IsOvertaken(changes, filing))
+            return new WriteResult(WriteOutcome.ChangedSinceFirstTry, current?.Revision ?? 0);
         if (current is not null && ObstacleTo(changes, filing, current) is { } obstacle)
             return new WriteResult(obstacle, current.Revision);
         if (filing.KeepsStored && current?.SentFingerprint != filing.Replaces)
@@ -117,6 +120,10 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         changes.Models = filing.Models;
         changes.Add(revision with { Source = origin.Source }, head);
     }
+
+    private bool IsOvertaken(ChangeSet changes, Filing filing) =>
+        origin.FirstSentAt is { } sentAt
+        && changes.TrailOf(filing.Key)?.IsChangedSince(sentAt, filing.Source.UploadSha256) == true;
 
     private WriteOutcome? ObstacleTo(ChangeSet changes, Filing filing, EvaluationRow current)
     {

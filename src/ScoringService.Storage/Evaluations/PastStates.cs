@@ -6,33 +6,9 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>What was known of a firm when a revision was written.</summary>
+/// <summary>What was known of a firm when a revision was written, as the audit log tells it.</summary>
 internal static class PastStates
 {
-    /// <summary>Gives new revisions their firms' outcomes, which cannot change while the write holds its lock.</summary>
-    public static async Task<List<RevisionRow>> WithOutcomesAsync(
-        this ScoringDb db,
-        List<RevisionRow> rows,
-        CancellationToken cancellation
-    )
-    {
-        if (rows.Count == 0)
-            return rows;
-        var codes = rows.Select(row => row.Edrpou).ToArray();
-        var dates = await db
-            .Outcomes.Where(row => codes.Contains(row.Edrpou))
-            .Select(row => new { row.Edrpou, Date = (DateOnly?)row.Date })
-            .ToDictionaryAsync(row => row.Edrpou, row => row.Date, cancellation);
-        return rows.ConvertAll(row =>
-            dates.GetValueOrDefault(row.Edrpou) is var date && date == row.BankruptOn
-                ? row
-                : row with
-                {
-                    BankruptOn = date,
-                }
-        );
-    }
-
     /// <summary>For a revision that did not keep it. Every release that rated also logged changes to outcomes.</summary>
     public static async Task<DateOnly?> OutcomeAtAsync(
         this ScoringDb db,

@@ -42,7 +42,7 @@ public sealed class RevisionReader(DatabaseSession session, ModelSets modelSets)
         List<NamedRevision> revisions = [];
         foreach (var entry in await found.ToListAsync(cancellation))
         {
-            var set = await modelSets.FindAsync(db, entry.Row.ModelSetId, cancellation);
+            var set = await modelSets.FindRecordedAsync(db, entry.Row.ModelSetId, cancellation);
             revisions.Add(new(entry.Row, entry.Name, () => Decode(entry.Row, set, entry.BankruptOn, context: null)));
         }
 

@@ -64,6 +64,14 @@ internal sealed class Trail
             ? Filings[Math.Max(0, Filings.FindLastIndex(row => row.Source == RevisionSource.Import))..^1]
             : [];
 
+    /// <summary>Whether anything but this upload has stored or taken back a filing since then.</summary>
+    public bool IsChangedSince(DateTime time, byte[]? upload) =>
+        _rows.Exists(row =>
+            row.CreatedAt > time
+            && row.Source != RevisionSource.Rescore
+            && !(row.Source == RevisionSource.Import && row.UploadSha256.AsSpan().SequenceEqual(upload))
+        );
+
     /// <summary>Whether the import sent a filing for this year, be it new or not.</summary>
     public bool Has(Guid import) =>
         _rows.Exists(row => row.ImportId == import) || _repeats.Exists(repeat => repeat.ImportId == import);

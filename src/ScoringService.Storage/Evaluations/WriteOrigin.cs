@@ -9,6 +9,9 @@ internal sealed record WriteOrigin(string Caller, RevisionSource Source, Guid? I
     /// <summary>Whether a filing gives way to a later one that stands.</summary>
     public bool KeepsNewer { get; init; }
 
+    /// <summary>For a retry: a filing gives way to whatever was stored or taken back after this time.</summary>
+    public DateTime? FirstSentAt { get; init; }
+
     /// <summary>Whether a group's statement may replace the firm's own.</summary>
     public bool ReplacesOwn { get; init; }
 

@@ -21,6 +21,7 @@ internal static class GradeLog
     public static async Task LogYearsAsync(
         this WriteTransaction transaction,
         IEnumerable<LatestYearMove> all,
+        ICollection<string> bankrupt,
         Rater rater,
         CancellationToken cancellation
     )
@@ -30,7 +31,6 @@ internal static class GradeLog
             return;
 
         var db = transaction.Db;
-        var bankrupt = await CurrentGrade.BankruptAsync(db, [.. moves.Select(move => move.Edrpou)], cancellation);
         var earlier = await UnrecordedGrades.ReadAsync(db, moves.Select(move => move.Before), cancellation);
         var fresh = await UnrecordedGrades.RateAsync(transaction, moves.Select(move => move.After), rater, cancellation);
         List<GradeChangeRow> rows = [];

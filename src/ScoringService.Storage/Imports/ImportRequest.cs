@@ -13,4 +13,7 @@ public sealed record ImportRequest(
 {
     /// <summary>The workspace's form as it was filled in, as a query string, so that it can be shown again.</summary>
     public string? Options { get; init; }
+
+    /// <summary>For the retry of an import that was cut short: when that one was sent.</summary>
+    public DateTime? FirstSentAt { get; init; }
 }

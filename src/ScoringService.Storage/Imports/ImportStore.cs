@@ -8,7 +8,12 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Imports;
 
 /// <summary>Imports' progress and errors, kept where every replica can show them.</summary>
-public sealed class ImportStore(DatabaseSession session, IServiceScopeFactory scopes, TimeProvider time)
+public sealed class ImportStore(
+    DatabaseSession session,
+    KeyedRequest keyed,
+    IServiceScopeFactory scopes,
+    TimeProvider time
+)
 {
     private static readonly TimeSpan GivenUpAfter = 8 * RunningImport.Heartbeat;
     private static readonly TimeSpan MaxWaitForRow = TimeSpan.FromSeconds(1);
@@ -100,6 +105,7 @@ public sealed class ImportStore(DatabaseSession session, IServiceScopeFactory sc
             UpdatedAt = transaction.Now,
         };
         transaction.Db.Add(import);
+        await keyed.NoteImportAsync(transaction, import.Id, cancellation);
         await transaction.CommitAsync(cancellation);
         return new RunningImport(import, request, scopes.CreateAsyncScope(), time);
     }

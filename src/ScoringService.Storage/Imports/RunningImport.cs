@@ -197,6 +197,7 @@ public sealed class RunningImport : IAsyncDisposable
         {
             KeepsNewer = !_request.ReplacesNewer,
             ReplacesOwn = _request.ReplacesOwn,
+            FirstSentAt = _request.FirstSentAt,
             DryRun = row.IsDryRun == true ? [] : null,
         };
         Progress = null;

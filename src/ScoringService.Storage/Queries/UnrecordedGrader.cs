@@ -75,7 +75,8 @@ public sealed class UnrecordedGrader(Database database, SharedState state) : IDi
             .Select(head => new GradedYear(head.Edrpou, head.Year, null))
             .ToListAsync(cancellation);
         var moves = years.Select(year => new LatestYearMove(year.Edrpou, year, year, GradeCause.Model));
-        await transaction.LogYearsAsync(moves, rater, cancellation);
+        var bankrupt = await CurrentGrade.BankruptAsync(transaction.Db, codes, cancellation);
+        await transaction.LogYearsAsync(moves, bankrupt, rater, cancellation);
         await transaction.CommitAsync(cancellation);
     }
 }

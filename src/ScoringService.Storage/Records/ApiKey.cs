@@ -17,5 +17,19 @@ public sealed record ApiKey(
     DateTime CreatedAt,
     string CreatedBy,
     DateTime? RevokedAt,
-    string? RevokedBy
-);
+    string? RevokedBy,
+    DateTime? ExpiresAt,
+    DateTime? LastUsedAt
+)
+{
+    public bool IsActiveAt(DateTime time) => RevokedAt is null && !(ExpiresAt <= time);
+}
+
+public enum Revocation
+{
+    NoSuchKey,
+    Revoked,
+
+    /// <summary>It is revoked, and no key that still works has the admin scope.</summary>
+    LastAdminRevoked,
+}

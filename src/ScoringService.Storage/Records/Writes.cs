@@ -16,6 +16,9 @@ public enum WriteOutcome
     /// <summary>It was imported before, and has been corrected since.</summary>
     CorrectedSince,
 
+    /// <summary>Its import is a retry, and the year was changed after the first try.</summary>
+    ChangedSinceFirstTry,
+
     /// <summary>It is the group's, and what stands is the firm's own.</summary>
     OwnKept,
 

@@ -27,13 +27,17 @@ internal sealed record ApiKeyRow
 
     public string? RevokedBy { get; set; }
 
+    public DateTime? ExpiresAt { get; init; }
+
+    public DateTime? LastUsedAt { get; init; }
+
     public static string HashOf(string secret) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     public ApiKey ToKey()
     {
         Scope[] scopes = [.. Enum.GetValues<Scope>().Where(scope => (Scopes & (int)scope) != 0)];
-        return new ApiKey(Id, Name, scopes, CreatedAt, CreatedBy, RevokedAt, RevokedBy);
+        return new ApiKey(Id, Name, scopes, CreatedAt, CreatedBy, RevokedAt, RevokedBy, ExpiresAt, LastUsedAt);
     }
 
     public static void Configure(EntityTypeBuilder<ApiKeyRow> table) => table.ToTable("api_keys");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ScoringService.Api.Features.Keys;
 using ScoringService.Api.Infrastructure.Hosting;
 using ScoringService.Storage;
@@ -6,7 +7,7 @@ using ScoringService.Storage.Setup;
 namespace ScoringService.Api.Features.Commands;
 
 /// <summary>What an operator runs in place of the server, with the same settings.</summary>
-internal sealed class AdminCommands(SharedState state, KeyStore keys, Language language)
+internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvider time, Language language)
 {
     private const string Caller = "command line";
 
@@ -55,6 +56,20 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, Language l
         word is [] or ['-' or '/', ..] || word.Contains('=', StringComparison.Ordinal);
 
     private static IConfiguration Options(string[] args) => new ConfigurationBuilder().AddCommandLine(args).Build();
+
+    /// <summary>ISO 8601 alone, since 01/02/2030 can be read in two ways.</summary>
+    private static DateTime? ReadTime(string? text) =>
+        DateTime.TryParseExact(
+            text,
+            ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
+            out var time
+        )
+            ? time
+            : null;
+
+    private static string Show(DateTime? time) => time is null ? "-" : $"{time:s}Z";
 
     private static async Task<int> ProbeAsync(string url, Language language)
     {
@@ -120,12 +135,21 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, Language l
         if (scopes.Contains(null))
             return Refuse(new Message("admin.scopes", ("scopes", Wording.Names<Scope>())), BadUsage);
 
-        var request = new KeyRequest { Name = options["name"] ?? "admin", Scopes = [.. scopes.OfType<Scope>()] };
-        var faults = new KeyRequestValidator().Validate(request).Faults();
+        var expiry = ReadTime(options["expires"]);
+        if (expiry is null && options["expires"] is not null)
+            return Refuse(new Message("admin.expiry"), BadUsage);
+
+        var request = new KeyRequest
+        {
+            Name = options["name"] ?? "admin",
+            Scopes = [.. scopes.OfType<Scope>()],
+            ExpiresAt = expiry,
+        };
+        var faults = new KeyRequestValidator(time).Validate(request).Faults();
         if (faults.Count > 0)
             return Refuse(Message.Join(faults.Select(fault => fault.Message)), BadUsage);
 
-        var (key, secret) = await keys.CreateAsync(request.Name, request.Scopes, Caller, default);
+        var (key, secret) = await keys.CreateAsync(request.Name, request.Scopes, request.ExpiresAt, Caller, default);
         await Console.Error.WriteLineAsync(language.Say("admin.keyMade", ("id", key.Id)));
         Console.WriteLine(secret);
         return Done;
@@ -137,8 +161,11 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, Language l
         foreach (var key in await keys.ListAsync(default))
         {
             var scopes = string.Join(',', key.Scopes.Select(scope => scope.CamelCase()));
-            var status = key.RevokedAt is null ? "active" : "revoked";
-            Console.WriteLine(string.Join('\t', key.Id, key.Name, scopes, status));
+            var lapsed = key.RevokedAt is null ? "expired" : "revoked";
+            var status = key.IsActiveAt(time.UtcNow()) ? "active" : lapsed;
+            Console.WriteLine(
+                string.Join('\t', key.Id, key.Name, scopes, status, Show(key.ExpiresAt), Show(key.LastUsedAt))
+            );
         }
 
         return Done;
@@ -146,8 +173,10 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, Language l
 
     private async Task<int> RevokeKeyAsync(string id)
     {
-        var isKnown = await keys.RevokeAsync(id, Caller, default);
-        return isKnown ? Done : Refuse(new Message("admin.noSuchKey", ("id", id)), Failed);
+        var revocation = await keys.RevokeAsync(id, Caller, default);
+        if (revocation == Revocation.LastAdminRevoked)
+            await Console.Error.WriteLineAsync(language.Say("key.lastAdmin"));
+        return revocation == Revocation.NoSuchKey ? Refuse(new Message("admin.noSuchKey", ("id", id)), Failed) : Done;
     }
 
     private int Print(Message message)

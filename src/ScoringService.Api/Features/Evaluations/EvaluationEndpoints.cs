@@ -43,7 +43,7 @@ internal static class EvaluationEndpoints
             .WithMetadata(AddressDoc)
             .TakesIfMatch()
             .ProducesProblem(StatusCodes.Status404NotFound);
-        v1.MapPost("/rescores", Rescore).WithTags("Evaluations").Stored(Scope.Admin, Scope.Write);
+        v1.MapPost("/rescores", Rescore).WithTags("Evaluations").Stored(Scope.Admin, Scope.Write).StoresInSteps();
     }
 
     /// <summary>Score and store a statement</summary>

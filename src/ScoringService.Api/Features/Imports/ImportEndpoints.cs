@@ -14,7 +14,12 @@ internal static class ImportEndpoints
     public static void MapImports(this RouteGroupBuilder v1)
     {
         var imports = v1.MapGroup("/imports").WithTags("Imports");
-        imports.MapPost("", Import).Stored(Scope.Write).TakesFiles().ProducesProblem(StatusCodes.Status409Conflict);
+        imports
+            .MapPost("", Import)
+            .Stored(Scope.Write)
+            .StoresInSteps()
+            .TakesFiles()
+            .ProducesProblem(StatusCodes.Status409Conflict);
         imports
             .MapPost("/{id}/cancel", CancelImport)
             .Stored(Scope.Write)
@@ -23,6 +28,7 @@ internal static class ImportEndpoints
         imports
             .MapPost("/{id}/undo", UndoImport)
             .Stored(Scope.Write)
+            .StoresInSteps()
             .ProducesProblem(StatusCodes.Status404NotFound)
             .ProducesProblem(StatusCodes.Status409Conflict);
 
@@ -54,10 +60,13 @@ internal static class ImportEndpoints
         CancellationToken cancellation
     )
     {
-        var request = new ImportRequest(caller.Name, dryRun == true, replaceNewer == true, replaceOwn == true);
+        var (completed, request) = await imports.RecallAsync(
+            new ImportRequest(caller.Name, dryRun == true, replaceNewer == true, replaceOwn == true),
+            cancellation
+        );
         if (PrefersAsync(http.Request))
         {
-            var started = await imports.StartAsync(
+            var started = completed ?? await imports.StartAsync(
                 request,
                 upload,
                 file.ToOptions(),
@@ -68,7 +77,7 @@ internal static class ImportEndpoints
             return TypedResults.Accepted($"/v1/imports/{started.Id}", new ImportView(started, [], http.Language()));
         }
 
-        var import = await imports.RunAsync(request, upload, file.ToOptions(), cancellation);
+        var import = completed ?? await imports.RunAsync(request, upload, file.ToOptions(), cancellation);
         var view = await ViewAsync(import, store, http.Language(), cancellation);
         return TypedResults.Created($"/v1/imports/{import.Id}", view);
     }

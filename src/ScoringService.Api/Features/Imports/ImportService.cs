@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using ScoringService.Api.Infrastructure.Retries;
 using ScoringService.Core.Statements;
 using ScoringService.Filings;
 using ScoringService.Filings.Readers;
@@ -12,6 +13,7 @@ internal sealed class ImportService(
     ImportStore store,
     ImportUndoer undoer,
     ImportRunner runner,
+    KeyedRequest keyed,
     IHostApplicationLifetime lifetime
 )
 {
@@ -19,6 +21,26 @@ internal sealed class ImportService(
     {
         var import = Guid.TryParse(id, out var guid) ? await store.FindAsync(guid, cancellation) : null;
         return import ?? throw Problem.NotFound(new Message("import.notFound"));
+    }
+
+    /// <summary>
+    /// For a retry whose first try died before its answer: that try's import if it was completed, and otherwise the
+    /// request that finishes its work.
+    /// </summary>
+    public async Task<(ImportSummary? Completed, ImportRequest Request)> RecallAsync(
+        ImportRequest request,
+        CancellationToken cancellation
+    )
+    {
+        if (keyed.EarlierImport is not var (id, firstSentAt))
+            return (null, request);
+        return await store.FindAsync(id, cancellation) switch
+        {
+            { State: ImportState.Completed } completed => (completed, request),
+            { State: ImportState.Running } => throw IdempotencyMiddleware.InProgress(),
+            { CancelledBy: not null } => throw Problem.Conflict(new Message("import.cancelled"), ErrorCode.ImportCancelled),
+            _ => (null, request with { FirstSentAt = firstSentAt }),
+        };
     }
 
     /// <summary>If it is cancelled, what was stored stays, and resending is safe.</summary>

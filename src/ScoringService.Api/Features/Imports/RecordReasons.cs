@@ -11,6 +11,7 @@ internal static class RecordReasons
     {
         [WriteOutcome.FiledEarlier] = new("import.filedEarlier"),
         [WriteOutcome.CorrectedSince] = new("import.correctedSince"),
+        [WriteOutcome.ChangedSinceFirstTry] = new("import.changedSinceFirstTry"),
         [WriteOutcome.OwnKept] = new("import.ownKept"),
         [WriteOutcome.IncomeKept] = new("import.incomeKept"),
         [WriteOutcome.Withheld] = new("import.storedMeanwhile"),

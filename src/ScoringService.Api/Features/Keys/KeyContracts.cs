@@ -10,11 +10,24 @@ internal sealed record KeyRequest
 
     /// <summary>What it may do. No scope implies another.</summary>
     public required IReadOnlyList<Scope> Scopes { get; init; }
+
+    /// <summary>When it stops working. A time with no offset is in UTC. By default it works until it is revoked.</summary>
+    public DateTime? ExpiresAt
+    {
+        get;
+        init => field = value is { } time ? InUtc(time) : null;
+    }
+
+    private static DateTime InUtc(DateTime time)
+    {
+        var ticks = (time.Kind == DateTimeKind.Local ? time.ToUniversalTime() : time).Ticks;
+        return new DateTime(ticks - ticks % TimeSpan.TicksPerMicrosecond, DateTimeKind.Utc);
+    }
 }
 
 internal sealed class KeyRequestValidator : AbstractValidator<KeyRequest>
 {
-    public KeyRequestValidator()
+    public KeyRequestValidator(TimeProvider time)
     {
         RuleFor(request => request.Name)
             .NotEmpty()
@@ -22,6 +35,9 @@ internal sealed class KeyRequestValidator : AbstractValidator<KeyRequest>
             .Must(name => !name.Any(char.IsControl))
             .WithMessage(new Message("key.controlCharacter"));
         RuleFor(request => request.Scopes).NotEmpty();
+        RuleFor(request => request.ExpiresAt)
+            .Must(expiry => !(expiry <= time.UtcNow()))
+            .WithMessage(new Message("key.expiryPassed"));
     }
 }
 
@@ -46,9 +62,19 @@ internal sealed record KeyView(
     /// <summary>The name of the person or key that made it, when it is known.</summary>
     public string? CreatedByName => Authors.NameOf(CreatedBy);
 
+    /// <summary>When it stops working.</summary>
+    public DateTime? ExpiresAt { get; init; }
+
+    /// <summary>When it was last accepted. Uses on other replicas show within about a minute.</summary>
+    public DateTime? LastUsedAt { get; init; }
+
     /// <summary>The secret to send in X-Api-Key. Only the answer that made the key has it.</summary>
     public string? Key { get; init; }
 
     public static KeyView From(ApiKey key) =>
-        new(key.Id, key.Name, key.Scopes, key.CreatedAt, key.CreatedBy, key.RevokedAt, key.RevokedBy);
+        new(key.Id, key.Name, key.Scopes, key.CreatedAt, key.CreatedBy, key.RevokedAt, key.RevokedBy)
+        {
+            ExpiresAt = key.ExpiresAt,
+            LastUsedAt = key.LastUsedAt,
+        };
 }

@@ -17,7 +17,9 @@ internal static class KeyEndpoints
                 new Example("batchJob", "A key for a batch job", """{ "name": "batch", "scopes": ["read", "write"] }""")
             );
         keys.MapGet("", ListKeys);
-        keys.MapDelete("/{id}", RevokeKey).ProducesProblem(StatusCodes.Status404NotFound);
+        keys.MapDelete("/{id}", RevokeKey)
+            .WithMetadata(new HeaderDoc("Warning", "If no admin key is left: how to make another."))
+            .ProducesProblem(StatusCodes.Status404NotFound);
     }
 
     /// <summary>Make an API key</summary>
@@ -30,6 +32,7 @@ internal static class KeyEndpoints
         Caller caller,
         KeyStore keys,
         SharedState state,
+        DatabaseSession session,
         HttpResponse response,
         CancellationToken cancellation
     )
@@ -37,14 +40,15 @@ internal static class KeyEndpoints
         if (caller == Caller.Local && !body.Value.Scopes.Contains(Scope.Admin))
             throw Problem.Invalid("scopes", new Message("key.firstNeedsAdmin"));
 
-        var (key, secret) = await keys.CreateAsync(body.Value.Name, body.Value.Scopes, caller.Name, cancellation);
-        await state.PublishAsync();
+        var asked = body.Value;
+        var (key, secret) = await keys.CreateAsync(asked.Name, asked.Scopes, asked.ExpiresAt, caller.Name, cancellation);
+        await state.PublishAsync(session);
         response.Headers.CacheControl = "no-store";
         return TypedResults.Created((string?)null, KeyView.From(key) with { Key = secret });
     }
 
     /// <summary>List API keys</summary>
-    /// <remarks>Revoked keys are listed too, since revisions name them.</remarks>
+    /// <remarks>Revoked and expired keys are listed too, since revisions name them.</remarks>
     internal static async Task<Ok<Page<KeyView>>> ListKeys(KeyStore keys, CancellationToken cancellation)
     {
         var all = await keys.ListAsync(cancellation);
@@ -58,12 +62,17 @@ internal static class KeyEndpoints
         Caller caller,
         KeyStore keys,
         SharedState state,
+        DatabaseSession session,
+        HttpResponse response,
         CancellationToken cancellation
     )
     {
-        if (!await keys.RevokeAsync(id, caller.Name, cancellation))
+        var revocation = await keys.RevokeAsync(id, caller.Name, cancellation);
+        if (revocation == Revocation.NoSuchKey)
             throw Problem.NotFound(new Message("key.notFound"));
-        await state.PublishAsync();
+        await state.PublishAsync(session);
+        if (revocation == Revocation.LastAdminRevoked)
+            response.Headers.Warning = $"299 - \"{Language.En.Say("key.lastAdmin")}\"";
         return TypedResults.NoContent();
     }
 }

@@ -52,7 +52,10 @@ internal static class PolicyEndpoints
     {
         var precondition = http.Request.Precondition();
         var policy = await policies.ChangeAsync(ObjectOf(body.Value), precondition, caller, http.RequestAborted);
-        return Answer(policy ?? throw QueryParameters.PreconditionFailed(), http);
+        if (policy is not null)
+            return Answer(policy, http);
+        http.Response.SetETag((await policies.ListAsync(before: null, count: 1, http.RequestAborted))[0].Version);
+        throw http.Response.PreconditionFailed();
     }
 
     /// <summary>List the policy's versions</summary>

@@ -1,6 +1,7 @@
 using Microsoft.OpenApi;
 using ScoringService.Api.Features.Imports;
 using ScoringService.Api.Features.Keys;
+using ScoringService.Api.Infrastructure.Retries;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace ScoringService.Api.Features.Swagger;
@@ -11,6 +12,10 @@ namespace ScoringService.Api.Features.Swagger;
 internal sealed class HeaderDocs : IOperationFilter
 {
     private const string TagHelp = "Send it in If-Match to guard a write, or in If-None-Match to spare a read.";
+
+    private const string RetryHelp =
+        "A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.";
+    private const string ReplayHelp = "`true` when this is the answer to an earlier try with the same Idempotency-Key.";
 
     private static OpenApiSchema Text => new() { Type = JsonSchemaType.String };
 
@@ -38,6 +43,11 @@ internal sealed class HeaderDocs : IOperationFilter
             AddHeader(operation, ["201", "202"], "Location", "The path of what was made.");
         if (context.MethodInfo.Name == nameof(ImportEndpoints.Import))
             TakeHeader(operation, "Prefer", "`respond-async` answers 202 once the upload has arrived.");
+        if (metadata.OfType<RouteAccess>().LastOrDefault()?.Stores(context.ApiDescription.HttpMethod!) == true)
+        {
+            TakeHeader(operation, IdempotencyKey.Header, RetryHelp);
+            AddHeader(operation, ["200", "201", "202", "204"], IdempotencyMiddleware.ReplayHeader, ReplayHelp);
+        }
     }
 
     private static void TakeIfNoneMatch(OpenApiOperation operation, string description) =>

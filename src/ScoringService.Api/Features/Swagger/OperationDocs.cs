@@ -14,9 +14,10 @@ internal sealed class OperationDocs : IOperationFilter
         ["401"] = "`unauthenticated`: the key or token is missing or invalid. In Swagger UI, press Authorize.",
         ["403"] = "`forbidden`: the caller lacks the scope.",
         ["404"] = "`unknownFirm`, `unknownYear`, `unknownRevision`, or `notFound` for anything else.",
-        ["409"] = "The id belongs to a built-in model.",
-        ["412"] = "If-Match or If-None-Match does not hold.",
+        ["409"] = "What is stored or still running forbids it. `code` says what.",
+        ["412"] = "If-Match or If-None-Match does not hold. The ETag header has the current tag.",
         ["413"] = "The input is past a limit.",
+        ["422"] = "The Idempotency-Key came with a different request.",
         ["429"] = "The caller is past its rate limit. See Retry-After.",
         ["503"] = "The database is unavailable, or the service is short of memory, disk or turns. See Retry-After.",
     };
@@ -46,6 +47,8 @@ internal sealed class OperationDocs : IOperationFilter
             failures.AddRange(["400", "401", "403", "429"]);
             if (access.NeedsDatabase || operation.RequestBody is not null)
                 failures.Add("503");
+            if (access.Stores(context.ApiDescription.HttpMethod!))
+                failures.AddRange(["409", "422"]);
         }
 
         // An empty requirement says that none is needed.

@@ -86,6 +86,8 @@ internal sealed class AccessMiddleware(
                 policy.AcceptsTokens ? "access.sendKeyOrToken" : "access.sendKey",
                 ("header", KeyHeader)
             );
+            if (state.ExpiryOf(http.Request.Headers[KeyHeader].ToString()) is { } expiry)
+                advice = Message.Join(new Message("access.keyExpired", ("time", $"{expiry:s}Z")), advice);
             return new Problem(StatusCodes.Status401Unauthorized, Message.Join(advice, InSwaggerUi));
         }
 

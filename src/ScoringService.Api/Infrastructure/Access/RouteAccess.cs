@@ -7,11 +7,17 @@ internal sealed record RouteAccess(IReadOnlyList<Scope> AnyOf, bool NeedsDatabas
 {
     public int Mask { get; } = AnyOf.Sum(scope => (int)scope);
 
+    /// <summary>Whether a call with this method may change what is stored.</summary>
+    public bool Stores(string method) => !HttpMethods.IsGet(method) && (AnyOf.Contains(Scope.Write) || AnyOf.Contains(Scope.Admin));
+
     public IReadOnlyList<string> QuotedScopes => [.. AnyOf.Select(scope => $"`{scope.CamelCase()}`")];
 
     /// <summary>For the OpenAPI document, which is in English.</summary>
     public string ScopeNames => string.Join(" or ", QuotedScopes);
 }
+
+/// <summary>Marks a job that is too long for one transaction, and can go on from where it was cut short.</summary>
+internal sealed record StepwiseRoute;
 
 /// <summary>Marks a route of the workspace, which serves people rather than programs.</summary>
 internal sealed record PageRoute
@@ -27,4 +33,7 @@ internal static class RouteAccessExtensions
 
     public static T Stored<T>(this T route, params Scope[] anyOf)
         where T : IEndpointConventionBuilder => route.WithMetadata(new RouteAccess(anyOf, NeedsDatabase: true));
+
+    public static RouteHandlerBuilder StoresInSteps(this RouteHandlerBuilder route) =>
+        route.WithMetadata(new StepwiseRoute());
 }

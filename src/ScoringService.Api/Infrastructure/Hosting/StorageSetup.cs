@@ -9,6 +9,7 @@ internal static partial class StorageSetup
         builder
             .Services.AddStores(() => OptionsFrom(builder.Configuration))
             .AddHostedService<StorageMonitor>()
+            .AddHostedService<StorageUpkeep>()
             .AddHostedService<StorageGauges>();
 
     /// <summary>An answer has been read by the time that it is sent, so a slow caller holds no connection.</summary>

@@ -110,6 +110,7 @@ internal sealed class JsonShape(JsonSerializerOptions options)
         {
             TypeCode.String => new Message("body.expectedString"),
             TypeCode.Boolean => new Message("body.expectedBoolean"),
+            TypeCode.DateTime => new Message("body.expectedTime"),
             TypeCode.Int32 => new Message("body.expectedWholeNumber"),
             _ => new Message("body.expectedNumber"),
         };

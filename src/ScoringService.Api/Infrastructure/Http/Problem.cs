@@ -55,7 +55,7 @@ internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldEr
         response.ForbidReuse();
         response.Headers.ETag = ETag;
         response.Headers.ContentLanguage = language.CamelCase();
-        if (Status == StatusCodes.Status429TooManyRequests)
+        if (Code is ErrorCode.RateLimited or ErrorCode.RequestInProgress)
             response.Headers.RetryAfter = "1";
         if (Status == StatusCodes.Status503ServiceUnavailable)
             response.Headers.RetryAfter = "5";

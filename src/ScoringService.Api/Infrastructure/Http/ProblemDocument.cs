@@ -22,6 +22,7 @@ internal sealed class ProblemDocument(Problem problem, Language language)
             StatusCodes.Status409Conflict => language.Say("httpStatus.conflict"),
             StatusCodes.Status412PreconditionFailed => language.Say("httpStatus.preconditionFailed"),
             StatusCodes.Status413PayloadTooLarge => language.Say("httpStatus.payloadTooLarge"),
+            StatusCodes.Status422UnprocessableEntity => language.Say("httpStatus.unprocessableContent"),
             StatusCodes.Status429TooManyRequests => language.Say("httpStatus.tooManyRequests"),
             StatusCodes.Status500InternalServerError => language.Say("httpStatus.internalServerError"),
             StatusCodes.Status503ServiceUnavailable => language.Say("httpStatus.serviceUnavailable"),

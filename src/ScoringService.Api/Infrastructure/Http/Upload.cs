@@ -24,16 +24,20 @@ internal sealed class Upload(HttpContext http, ReadLimits limits, IConfiguration
     private FileStream _spool = null!;
     private PauseLimit _pause = null!;
     private bool _isDetached;
+    private byte[]? _sha256;
 
     /// <summary>The files' bytes, one after another. Its position tells how far they have been read.</summary>
     public Stream Spool => _spool;
 
     public static ValueTask<Upload?> BindAsync(HttpContext http) =>
-        new(ActivatorUtilities.CreateInstance<Upload>(http.RequestServices, http));
+        new(http.Features.Get<Upload>() ?? ActivatorUtilities.CreateInstance<Upload>(http.RequestServices, http));
 
     /// <summary>The files last until the response ends. Only a form that has been read already may have none.</summary>
     public async Task<IReadOnlyList<InputFile>> ReceiveAsync(CancellationToken cancellation)
     {
+        // A request with an Idempotency-Key is received before its handler runs.
+        if (_files.Count > 0)
+            return _files;
         if (http.Request.ContentLength > limits.MaxUploadBytes)
             throw Problem.TooLarge(limits.MaxUploadBytes);
         if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server)
@@ -61,7 +65,7 @@ internal sealed class Upload(HttpContext http, ReadLimits limits, IConfiguration
     public byte[] Sha256()
     {
         _spool.Position = 0;
-        return SHA256.HashData(new BufferedStream(_spool, 256 * 1024));
+        return _sha256 ??= SHA256.HashData(new BufferedStream(_spool, 256 * 1024));
     }
 
     /// <summary>Lets the files outlast the response, until the result is disposed.</summary>

@@ -12,7 +12,6 @@ namespace ScoringService.Api.Infrastructure.Protocol;
 /// </summary>
 internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptionGroupCollectionProvider api)
 {
-    private const int Changing = (int)Scope.Write | (int)Scope.Admin;
     private const int MaxEmptyBodyBytes = 16;
 
     private readonly Lazy<ILookup<MethodInfo, string>> _parameters = new(() => DeclaredParameters(api));
@@ -24,7 +23,7 @@ internal sealed class UnusedInputMiddleware(RequestDelegate next, IApiDescriptio
             return next(http);
 
         var isGet = HttpMethods.IsGet(http.Request.Method);
-        var isStrict = ((access.Mask & Changing) != 0 && !isGet) || metadata.GetMetadata<StrictQuery>() is not null;
+        var isStrict = access.Stores(http.Request.Method) || metadata.GetMetadata<StrictQuery>() is not null;
         if ((isStrict || isGet || access.NeedsDatabase) && http.Request.QueryString.HasValue)
             CheckQuery(http, metadata.GetRequiredMetadata<MethodInfo>(), isStrict);
 

@@ -38,13 +38,13 @@ internal static class BookPages
         var preview = read is null ? null : PreviewOf(read, options);
         if (read is { Draft.Errors.Count: 0 } && form[ListForm.Confirmed] == preview!.List.Digest)
         {
-            var (book, _) = await service.StoreAsync(
+            var (book, outcome) = await service.StoreAsync(
                 read,
                 caller,
                 version => version == read.Stored?.Version,
                 http.RequestAborted
             );
-            if (book is not null)
+            if (book is not null && outcome != WriteOutcome.PreconditionFailed)
                 return PageResults.GoTo(Screen.Portfolio.Path(), ("book", book.Id));
         }
 
