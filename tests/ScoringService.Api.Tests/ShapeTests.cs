@@ -24,8 +24,26 @@ public abstract class ShapeTests(Services services, Engine engine) : IClassFixtu
         var poor = (await client.Get("v1/evaluations?shape=figures&grade=E&year=2022")).Rows();
         var changed = (await client.Get("v1/evaluations?shape=figures&changedSince=" + since)).Rows();
 
-        string[] columns = ["edrpou", "year", "grade", "ratingStatus", "ratingProbability", "ratingModel", "ratingVersion"];
-        string[] fields = ["edrpou", "year", "rating.grade", "rating.status", "rating.probability", "rating.model", "rating.version"];
+        string[] columns =
+        [
+            "edrpou",
+            "year",
+            "grade",
+            "ratingStatus",
+            "ratingProbability",
+            "ratingModel",
+            "ratingVersion",
+        ];
+        string[] fields =
+        [
+            "edrpou",
+            "year",
+            "rating.grade",
+            "rating.status",
+            "rating.probability",
+            "rating.model",
+            "rating.version",
+        ];
         Assert.Equal(
             lines.Select(line => string.Join('/', fields.Select(line.Text))),
             rows.Select(row => string.Join('/', columns.Select(name => row[name])))
@@ -33,7 +51,10 @@ public abstract class ShapeTests(Services services, Engine engine) : IClassFixtu
         Assert.All(lines.Zip(rows), pair =>
         {
             decimal Line(int code) => (decimal?)pair.First.At($"statement.income.{code}") ?? 0;
-            Assert.Equal(Line(2350) - Line(2355), decimal.Parse(pair.Second["netProfit"], CultureInfo.InvariantCulture));
+            Assert.Equal(
+                Line(2350) - Line(2355),
+                decimal.Parse(pair.Second["netProfit"], CultureInfo.InvariantCulture)
+            );
         });
         Assert.Equal("'=1+1, ТОВ", rows[0]["name"]);
         Assert.Equal("inBankruptcy", rows[2]["ratingStatus"]);
@@ -94,7 +115,10 @@ public class BatchShapeTests(Services services) : IClassFixture<Services>
         byte[] file = [.. statements.ToNdjson(), .. "\n{\"year\":2022}\n"u8];
 
         var figures = (await services.Stateless.Post("v1/scores/batch?shape=figures", file)).Rows().ToList();
-        var scores = await services.Stateless.Post("v1/scores/batch?shape=scores&format=excelCsv&models=lis,springate", file);
+        var scores = await services.Stateless.Post(
+            "v1/scores/batch?shape=scores&format=excelCsv&models=lis,springate",
+            file
+        );
 
         Assert.Equal(["12", "9", ""], figures.Select(row => row["months"]));
         Assert.NotEmpty(figures[0]["revenue"]);
@@ -103,6 +127,10 @@ public class BatchShapeTests(Services services) : IClassFixture<Services>
         Assert.Equal([false, false, true], figures.Select(row => row["errorCode"] != ""));
         Assert.Equal(["lis", "springate", "lis", "springate", ""], scores.Rows(";").Select(row => row["model"]));
         (await services.Stateless.Post("v1/scores/batch?shape=wide", file)).IsProblem(400, "figures", "shape");
-        (await services.Stateless.Post("v1/scores/batch?shape=scores&format=json", file)).IsProblem(400, "csv", "format");
+        (await services.Stateless.Post("v1/scores/batch?shape=scores&format=json", file)).IsProblem(
+            400,
+            "csv",
+            "format"
+        );
     }
 }

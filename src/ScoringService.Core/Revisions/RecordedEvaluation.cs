@@ -37,7 +37,9 @@ internal sealed record RecordedEvaluation(
     public Evaluation Evaluate(Scorer scorer)
     {
         var explainer = new Explainer(Scores, scorer.Language, scorer.Explain);
-        var results = scorer.Models.Select(model => Result(model, scorer.VersionShown(model, Scores), explainer)).ToList();
+        var results = scorer
+            .Models.Select(model => Result(model, scorer.VersionShown(model, Scores), explainer))
+            .ToList();
 
         // Unless it is asked for by name, a model added since stays out, so that a record reads the same for good.
         var isDefault = ReferenceEquals(scorer.Models, scorer.Catalog.Default);

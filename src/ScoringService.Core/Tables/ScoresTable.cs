@@ -92,5 +92,8 @@ internal sealed class ScoresTable : AnalysisTable
     private static string NameOf(Measure measure) => measure.IsIndustry ? "kvedDivision" : Formulas.Of(measure);
 
     private IEnumerable<Model> EarlierVersions(Model model) =>
-        Enumerable.Range(1, model.Version - 1).Select(version => _scorer.Catalog.Find(model.Id, version)).OfType<Model>();
+        Enumerable
+            .Range(1, model.Version - 1)
+            .Select(version => _scorer.Catalog.Find(model.Id, version))
+            .OfType<Model>();
 }

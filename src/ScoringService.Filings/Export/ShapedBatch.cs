@@ -29,13 +29,16 @@ public static class ShapedBatch
         CancellationToken cancellation
     )
     {
-        AnalysisTable columns = shape == TableShape.Figures ? new FiguresTable() : new ScoresTable(scorer, isStored: false);
+        AnalysisTable columns =
+            shape == TableShape.Figures ? new FiguresTable() : new ScoresTable(scorer, isStored: false);
         void WriteRecord(FilingRecord record, TableWriter cells)
         {
             if (record.Statement is { } statement)
             {
                 var notes = record.Notes.AsWarnings(scorer.Language);
-                columns.Write(scorer.Score(statement), statement.Name, notes, cells, () => AddSource(record, scorer, cells));
+                columns.Write(scorer.Score(statement), statement.Name, notes, cells, () =>
+                    AddSource(record, scorer, cells)
+                );
                 return;
             }
 

@@ -114,10 +114,12 @@ internal sealed class RowPerFilingLayout
         var draft = _options.NewDraft();
         var isIncome = ReadDetails(row, draft);
         if ((_header.Misalignment(row) ?? CutShort(row)) is { } fault)
+        {
             return FilingRecord.Failed(position, fault, draft.Edrpou, draft.Year) with
             {
                 Half = HalfOf(row, draft, isIncome),
             };
+        }
 
         var sections = new SectionDrafts(draft);
         var notes = ReadAmounts(row, draft, sections);

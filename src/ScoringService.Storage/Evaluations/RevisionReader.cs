@@ -33,7 +33,10 @@ public sealed class RevisionReader(DatabaseSession session, ModelSets modelSets)
             .Select(row => new
             {
                 Row = row,
-                Name = db.Enterprises.Where(firm => firm.Edrpou == row.Edrpou).Select(firm => firm.Name).FirstOrDefault(),
+                Name = db
+                    .Enterprises.Where(firm => firm.Edrpou == row.Edrpou)
+                    .Select(firm => firm.Name)
+                    .FirstOrDefault(),
                 BankruptOn = db
                     .Outcomes.Where(outcome => outcome.Edrpou == row.Edrpou)
                     .Select(outcome => (DateOnly?)outcome.Date)

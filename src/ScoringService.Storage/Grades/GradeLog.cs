@@ -32,7 +32,12 @@ internal static class GradeLog
 
         var db = transaction.Db;
         var earlier = await UnrecordedGrades.ReadAsync(db, moves.Select(move => move.Before), cancellation);
-        var fresh = await UnrecordedGrades.RateAsync(transaction, moves.Select(move => move.After), rater, cancellation);
+        var fresh = await UnrecordedGrades.RateAsync(
+            transaction,
+            moves.Select(move => move.After),
+            rater,
+            cancellation
+        );
         List<GradeChangeRow> rows = [];
         foreach (var move in moves)
         {
@@ -40,7 +45,9 @@ internal static class GradeLog
             var from = move.IsNewFirm ? null : before.State;
             var to = (before with { Latest = fresh.Complete(move.After) }).State;
             if (from != to)
-                rows.Add(GradeChangeRow.Of(move.Edrpou, from, to, before.IsPending ? GradeCause.Statement : move.Cause));
+                rows.Add(
+                    GradeChangeRow.Of(move.Edrpou, from, to, before.IsPending ? GradeCause.Statement : move.Cause)
+                );
         }
 
         await AppendAsync(transaction, rows, cancellation);

@@ -61,8 +61,7 @@ internal sealed class UnrecordedGrades(Dictionary<string, short> grades)
         new()
         {
             Edrpou = edrpou,
-            Grade =
-                (short?)Scores.Of(StatementCodec.Decode(statement, null), [], rater).Grading.Grade
+            Grade = (short?)Scores.Of(StatementCodec.Decode(statement, null), [], rater).Grading.Grade
                 ?? EvaluationRow.NoGrade,
             Rater = rater.Model?.Id ?? rater.Id,
             RaterVersion = rater.Model?.Version,

@@ -173,7 +173,9 @@ public sealed class GradeFeed(DatabaseSession session, Database database, Unreco
                 var number = long.Parse(joiner.Edrpou, CultureInfo.InvariantCulture);
                 cursor = cursor with { JoinedAt = joinedAt.Ticks, JoinedCode = number };
                 if (grades[joiner.Edrpou].State is { } state)
-                    entries.Add(new(GradeChangeRow.Of(joiner.Edrpou, null, state, GradeCause.Book).ToChange(joinedAt), cursor));
+                    entries.Add(
+                        new(GradeChangeRow.Of(joiner.Edrpou, null, state, GradeCause.Book).ToChange(joinedAt), cursor)
+                    );
             }
         }
 

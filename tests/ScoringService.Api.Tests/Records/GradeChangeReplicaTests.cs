@@ -33,7 +33,8 @@ public sealed class GradeChangeReplicaTests : GradeChangeTests
         await using (var shut = new NpgsqlCommand("SELECT pg_advisory_lock(7)", gate))
             await shut.ExecuteNonQueryAsync();
         var slow = client.Store(Firms.Generate(1));
-        const string Waiting = "SELECT 1 FROM pg_stat_activity WHERE wait_event = 'advisory' AND datname = current_database()";
+        const string Waiting =
+            "SELECT 1 FROM pg_stat_activity WHERE wait_event = 'advisory' AND datname = current_database()";
         while (!slow.IsCompleted && await service.SqlAsync(Waiting) is null)
             await Task.Delay(20);
 
@@ -56,7 +57,9 @@ public sealed class GradeChangeReplicaTests : GradeChangeTests
         var settings = await _services.NewDatabaseAsync(Engine.Postgres);
         settings["Storage__ChunkSize"] = "25";
         await using var one = await ServiceProcess.StartAsync(settings);
-        await using var two = await ServiceProcess.StartAsync(new Dictionary<string, string>(settings) { ["Rating__Model"] = "bank.absent" });
+        await using var two = await ServiceProcess.StartAsync(
+            new Dictionary<string, string>(settings) { ["Rating__Model"] = "bank.absent" }
+        );
         HttpClient[] replicas = [one.Client, two.Client];
         async Task WriteAsync(int seed)
         {
@@ -100,7 +103,9 @@ public sealed class GradeChangeReplicaTests : GradeChangeTests
             return changes;
         }
 
-        using GradeFollower first = new("limit=40"), second = new(), late = new();
+        using GradeFollower first = new("limit=40"),
+            second = new(),
+            late = new();
         var seen = await Task.WhenAll(FollowAsync(first, 0), FollowAsync(second, 1));
         await writes;
         var afterwards = await late.CatchUpAsync(one.Client);

@@ -19,7 +19,10 @@ public abstract class GradeChangeTests(Services services, Engine engine) : IClas
         {
             Assert.InRange((await write).Status, 200, 204);
             var changes = await follower.CatchUpAsync(client);
-            Assert.Equal(expected, string.Join(", ", changes.Select(change => $"{change["cause"]}:{change.At("to.status")}")));
+            Assert.Equal(
+                expected,
+                string.Join(", ", changes.Select(change => $"{change["cause"]}:{change.At("to.status")}"))
+            );
             await AssertAgreementAsync(service, client, follower);
         }
 
@@ -94,14 +97,21 @@ public abstract class GradeChangeTests(Services services, Engine engine) : IClas
         foreach (var limit in new[] { 1, 3, 7, 16, 32 })
         {
             using var paged = new GradeFollower($"limit={limit}");
-            Assert.Equal(all.Select(change => $"{change}"), (await paged.CatchUpAsync(client)).Select(change => $"{change}"));
+            Assert.Equal(
+                all.Select(change => $"{change}"),
+                (await paged.CatchUpAsync(client)).Select(change => $"{change}")
+            );
         }
 
         var late = await client.Get($"v1/grade-changes?since={all[30]["at"]}").Json();
         var none = await client.Get("v1/grade-changes?since=2999-01-01").Json();
         Assert.Equal(all[30..].Select(change => $"{change}"), late.List("items").Select(change => $"{change}"));
         Assert.Equal(whole.Cursor, none.Text("nextCursor"));
-        (await other.Client.Get("v1/grade-changes?cursor=" + whole.Cursor)).IsProblem(400, "another database", "cursor");
+        (await other.Client.Get("v1/grade-changes?cursor=" + whole.Cursor)).IsProblem(
+            400,
+            "another database",
+            "cursor"
+        );
         (await client.Get("v1/grade-changes?cursor=MTIz")).IsProblem(400, "not a cursor", "cursor");
         (await client.Get("v1/grade-changes?since=yesterday")).IsProblem(400, "not a time", "since");
     }

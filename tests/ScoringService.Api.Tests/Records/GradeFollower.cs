@@ -16,7 +16,8 @@ internal sealed class GradeFollower(string query = "limit=1000") : IDisposable
     public IEnumerable<string> Ratings => _ratings.Select(firm => $"{firm.Key} {firm.Value}").Order();
 
     /// <summary>A rating or a state, as "rated B" or "notRated".</summary>
-    public static string? Brief(JsonNode? rating) => rating is null ? null : $"{rating["status"]} {rating["grade"]}".Trim();
+    public static string? Brief(JsonNode? rating) =>
+        rating is null ? null : $"{rating["status"]} {rating["grade"]}".Trim();
 
     /// <summary>What the list of enterprises says, archived ones included, in the form of <see cref="Ratings"/>.</summary>
     public static async Task<List<string>> RatingsInApiAsync(HttpClient client) =>

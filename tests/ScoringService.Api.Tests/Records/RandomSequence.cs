@@ -199,7 +199,9 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
     private string JsonOf(Sent sent)
     {
         static string Balance(int cash, int debt) => $$"""{"1165":{{cash}},"1420":{{cash - debt}},"1615":{{debt}}}""";
-        var income = sent.IsComplete ? """{"2000":70,"2050":60,"2280":70,"2285":60,"2290":10,"2350":10}""" : "{\"2000\":70}";
+        var income = sent.IsComplete
+            ? """{"2000":70,"2050":60,"2280":70,"2285":60,"2290":10,"2350":10}"""
+            : "{\"2000\":70}";
         var start = sent.HasOpening ? $"\"start\":{Balance(Sent.OwnOpening, 0)}," : "";
         var firm = $"\"edrpou\":\"{CodeOf(sent.Firm)}\",\"year\":{sent.Year},\"kved\":\"01.11\"";
         return $$"""{{{firm}},"balance":{{{start}}"end":{{Balance(sent.Closing, sent.Debt)}}},"income":{{income}} }""";

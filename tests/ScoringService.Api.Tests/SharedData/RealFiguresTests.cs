@@ -25,7 +25,8 @@ public class RealFiguresTests(Services services, ITestOutputHelper output) : ICl
         foreach (var row in (await service.Client.Get("v1/evaluations?shape=figures")).Rows())
         {
             var key = $"{row["edrpou"]} {row["year"]}";
-            decimal? profit = row["netProfit"] == "" ? null : decimal.Parse(row["netProfit"], CultureInfo.InvariantCulture);
+            decimal? profit =
+                row["netProfit"] == "" ? null : decimal.Parse(row["netProfit"], CultureInfo.InvariantCulture);
 
             // A blank line is zero, unless there is no income statement or its sums fail without that line.
             var isUnknown = profit is null && filed[key] is null && row["grade"] == "";

@@ -84,7 +84,13 @@ internal static class ExportEndpoints
             table =>
                 tableShape is { } plain
                     ? shaped.WriteAsync(filter, plain, scorer, table, names, cancellation)
-                    : ExportTable.WriteAsync(export.ReadAsync(filter, cancellation), scorer, table, names, cancellation),
+                    : ExportTable.WriteAsync(
+                        export.ReadAsync(filter, cancellation),
+                        scorer,
+                        table,
+                        names,
+                        cancellation
+                    ),
             cancellation
         );
     }

@@ -21,7 +21,8 @@ internal sealed class ShapedExport(ExportQuery export)
         CancellationToken cancellation
     )
     {
-        AnalysisTable columns = shape == TableShape.Figures ? new FiguresTable() : new ScoresTable(scorer, isStored: true);
+        AnalysisTable columns =
+            shape == TableShape.Figures ? new FiguresTable() : new ScoresTable(scorer, isStored: true);
         string[] headings = [.. columns.Headings(names.Language), .. names.Of(["revision", "withdrawn"])];
         await table.StartAsync(names.Sheet(shape == TableShape.Figures ? "Figures" : "Scores"), headings, cancellation);
         var chunks = export.ReadNamedAsync(filter, cancellation);

@@ -42,8 +42,7 @@ internal static class GradeChangeEndpoints
         var followed = await books.RequireAsync(book, cancellation);
         if (cursor is not null && !GradeFeed.Suits(cursor, followed))
             throw Problem.Invalid("cursor", new Message("gradeChanges.otherBook"));
-        var found =
-            await feed.ReadAsync(cursor, from, followed, limit, cancellation)
+        var found = await feed.ReadAsync(cursor, from, followed, limit, cancellation)
             ?? throw Problem.Invalid("cursor", new Message("gradeChanges.otherDatabase"));
         return TypedResults.Ok(new GradeChangePage(found.Changes, PageQuery.CursorOf($"{found.Next}"), found.HasMore));
     }

@@ -55,9 +55,7 @@ internal static class QueryParameters
             DateTimeStyles.AssumeUniversal,
             out var time
         );
-        return isTime
-            ? time.UtcDateTime
-            : throw Problem.Invalid(name, new Message("export.badTime", ("text", text)));
+        return isTime ? time.UtcDateTime : throw Problem.Invalid(name, new Message("export.badTime", ("text", text)));
     }
 
     public static int? Year(int? year) => Within("year", year, Statement.FirstYear, Statement.LastYear);

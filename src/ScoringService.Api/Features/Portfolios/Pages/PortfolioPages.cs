@@ -98,7 +98,8 @@ internal static class PortfolioPages
             http.Response,
             TableFormat.Xlsx,
             year is null ? chosen.CamelCase() : $"{chosen.CamelCase()}-{year}",
-            table => export.WriteAsync(filter, chosen, new Scorer(state.Catalog), table, new(http.Language()), cancellation),
+            table =>
+                export.WriteAsync(filter, chosen, new Scorer(state.Catalog), table, new(http.Language()), cancellation),
             cancellation
         );
     }
