@@ -162,10 +162,12 @@ internal sealed class ImportClient : IDisposable
                 var problem = await ProblemAsync(response, cancellation);
                 cause = Message.Verbatim($"{(int)response.StatusCode} {problem?.Detail}");
                 if (!MayPass(response.StatusCode))
+                {
                     throw new CommandException(new Message("tool.refused", ("cause", cause)))
                     {
                         ErrorCode = problem?.Code,
                     };
+                }
                 if (response.Headers.RetryAfter?.Delta is { } asked && asked > pause)
                     pause = asked;
             }

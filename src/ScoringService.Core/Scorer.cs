@@ -54,7 +54,9 @@ public sealed class Scorer
     /// <summary>True when no other version of the model will do, whichever one a stored revision has.</summary>
     internal bool IsPinned(Model model) => Pinned.Contains(model) || Catalog.Find(model.Id) != model;
 
-    /// <summary>The version of a model that these scores hold, unless the caller named a version or they hold none.</summary>
+    /// <summary>
+    /// The version of a model that these scores hold, unless the caller named a version or they hold none.
+    /// </summary>
     internal Model VersionShown(Model asked, Scores scores) =>
         IsPinned(asked) ? asked : Array.FindLast(scores.Models, model => model.Id == asked.Id) ?? asked;
 

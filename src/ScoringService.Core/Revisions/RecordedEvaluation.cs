@@ -23,7 +23,9 @@ internal sealed record RecordedEvaluation(
     /// <summary>Shows it as it was answered when it was stored. Nothing is compared with today, or filled in.</summary>
     public bool IsPast { get; init; }
 
-    /// <summary>False when today's release reads the statement differently, and so cannot explain every score.</summary>
+    /// <summary>
+    /// False when today's release reads the statement differently, and so cannot explain every score.
+    /// </summary>
     public bool IsReproduced => Array.TrueForAll(Scores.Models, Reproduces);
 
     /// <summary>What it would inherit differently today.</summary>

@@ -7,7 +7,9 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Grades;
 
-/// <summary>A stored year with its <see cref="EvaluationRow.Grade"/>, which is null if it is from before ratings.</summary>
+/// <summary>
+/// A stored year with its <see cref="EvaluationRow.Grade"/>, which is null if it is from before ratings.
+/// </summary>
 internal sealed record GradedYear(string Edrpou, short Year, short? Grade)
 {
     public static GradedYear? Of(EvaluationRow? head) => head is null ? null : new(head.Edrpou, head.Year, head.Grade);

@@ -45,9 +45,11 @@ internal static class GradeLog
             var from = move.IsNewFirm ? null : before.State;
             var to = (before with { Latest = fresh.Complete(move.After) }).State;
             if (from != to)
+            {
                 rows.Add(
                     GradeChangeRow.Of(move.Edrpou, from, to, before.IsPending ? GradeCause.Statement : move.Cause)
                 );
+            }
         }
 
         await AppendAsync(transaction, rows, cancellation);

@@ -30,10 +30,14 @@ public sealed class GradeFeed(DatabaseSession session, Database database, Unreco
         WHERE grade_commits.id = placed.id AND grade_commits.end_position IS NULL
         """;
 
-    /// <summary>Whether the cursor has passed over no change that a follower of this book, or of all firms, needs.</summary>
+    /// <summary>
+    /// Whether the cursor has passed over no change that a follower of this book, or of all firms, needs.
+    /// </summary>
     public static bool Suits(FeedCursor cursor, Book? book) => cursor.Book == 0 || cursor.Book == HashOf(book);
 
-    /// <summary>Gives a place in the feed to all that has been committed. It comes before the session's reads.</summary>
+    /// <summary>
+    /// Gives a place in the feed to all that has been committed. It comes before the session's reads.
+    /// </summary>
     public async Task UpdateAsync(CancellationToken cancellation)
     {
         await unrecorded.CatchUpAsync(cancellation);
@@ -143,7 +147,9 @@ public sealed class GradeFeed(DatabaseSession session, Database database, Unreco
         return (entries, start with { Position = position });
     }
 
-    /// <summary>The follower passed over the history of a borrower that joined since, so it gets its grade now.</summary>
+    /// <summary>
+    /// The follower passed over the history of a borrower that joined since, so it gets its grade now.
+    /// </summary>
     private static async Task<List<Entry>> JoinersAsync(
         ScoringDb db,
         FeedCursor cursor,
@@ -173,9 +179,11 @@ public sealed class GradeFeed(DatabaseSession session, Database database, Unreco
                 var number = long.Parse(joiner.Edrpou, CultureInfo.InvariantCulture);
                 cursor = cursor with { JoinedAt = joinedAt.Ticks, JoinedCode = number };
                 if (grades[joiner.Edrpou].State is { } state)
+                {
                     entries.Add(
                         new(GradeChangeRow.Of(joiner.Edrpou, null, state, GradeCause.Book).ToChange(joinedAt), cursor)
                     );
+                }
             }
         }
 

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Api.Tests.Records;
 
-/// <summary>Follows /v1/grade-changes as a credit system would, and fails if a change does not start where the last ended.</summary>
+/// <summary>
+/// Follows /v1/grade-changes as a credit system would, and fails if a change does not start where the last ended.
+/// </summary>
 internal sealed class GradeFollower(string query = "limit=1000") : IDisposable
 {
     private readonly SemaphoreSlim _turn = new(1);
@@ -19,7 +21,9 @@ internal sealed class GradeFollower(string query = "limit=1000") : IDisposable
     public static string? Brief(JsonNode? rating) =>
         rating is null ? null : $"{rating["status"]} {rating["grade"]}".Trim();
 
-    /// <summary>What the list of enterprises says, archived ones included, in the form of <see cref="Ratings"/>.</summary>
+    /// <summary>
+    /// What the list of enterprises says, archived ones included, in the form of <see cref="Ratings"/>.
+    /// </summary>
     public static async Task<List<string>> RatingsInApiAsync(HttpClient client) =>
         [
             .. (await client.AllPages("v1/enterprises?limit=1000"))
