@@ -21,6 +21,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["xml"] = XmlBenchmark.RunAsync,
     ["list"] = ListBenchmark.RunAsync,
     ["analysis"] = AnalysisBenchmark.RunAsync,
+    ["appraisal"] = AppraisalBenchmark.RunAsync,
     ["workspace"] = WorkspaceBenchmark.RunAsync,
     ["soak"] = Soak.RunAsync,
 };

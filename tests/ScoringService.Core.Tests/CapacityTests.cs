@@ -1,5 +1,8 @@
 using ScoringService.Core.Analysis;
+using ScoringService.Core.Appraisals;
+using ScoringService.Core.Lending;
 using ScoringService.Core.Models;
+using ScoringService.Core.Policies;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -8,9 +11,9 @@ namespace ScoringService.Core.Tests;
 
 public class CapacityTests
 {
-    // EBITDA is 240, and a year's payments are 50 of interest and 60 of principal.
+    // EBITDA is 240 and tax 27. Debt of 260 bears 50 a year, and 60 of it falls due.
     private static readonly string Balance = Given.Balance.With("1600=100 1615=200", "1610=60 1615=240");
-    private static readonly CapacityBounds AnyGrade = new() { WorstGrade = Grade.E };
+    private static readonly OwnBounds AnyGrade = new() { WorstGrade = Grade.E };
 
     [Theory]
     [InlineData(1.179, "1.18")]
@@ -25,7 +28,10 @@ public class CapacityTests
     {
         var capacity = Solve(Given.Statement(Balance), new LoanTerms { TermMonths = 48, RatePercent = 20 });
 
-        Assert.InRange(capacity.Amount!.Value, 199.9m, (240 / 1.2m - 110) / (0.25m + 0.2m));
+        // In the first year, the average balance lacks five and a half monthly parts.
+        var present = 60 + 50m / 260 * (260 - 5.5m * 5);
+        var exact = (213 / 1.2m - present) / (0.25m + 0.2m * (1 - 5.5m / 48));
+        Assert.InRange(capacity.Amount!.Value, exact - 0.1m, exact);
         Assert.Equal(CapacityLimit.DebtServiceCover, capacity.LimitedBy);
         Assert.False(capacity.Rough);
     }
@@ -84,7 +90,7 @@ public class CapacityTests
 
     [Theory]
     [InlineData(Given.FullIncome, 6, "part of a year")]
-    [InlineData("2000=10 2090=10 2190=10 2240=900 2290=910 2350=910 2550=0", 12, "other than sales")]
+    [InlineData("2000=10 2090=10 2120=900 2190=910 2290=910 2350=910 2550=0", 12, "other than sales")]
     [InlineData("2000=5000 2090=5000 2190=5000 2290=5000 2350=5000 2550=0", 12, "all its assets")]
     public void A_capacity_on_shaky_earnings_is_rough(string income, int months, string doubt)
     {
@@ -92,6 +98,18 @@ public class CapacityTests
 
         Assert.True(capacity.Rough);
         Assert.Contains(doubt, capacity.Text);
+    }
+
+    [Theory]
+    [InlineData(null, true)]
+    [InlineData("1010=600 1095=600 1300=600 1400=100 1495=100 1600=500 1695=500", false)]
+    public void Finance_costs_that_neither_years_debt_explains_make_it_rough(string? opening, bool isRough)
+    {
+        var income = Given.FullIncome.With("2250=50 2290=150 2300=-27 2350=123", "2250=150 2290=50 2350=50");
+
+        var capacity = Solve(Given.Statement(Balance, income, opening), new LoanTerms(), AnyGrade);
+
+        Assert.Equal((isRough, isRough), (capacity.Rough, capacity.Text!.Contains("finance costs suggest")));
     }
 
     [Theory]
@@ -105,7 +123,8 @@ public class CapacityTests
         var after = before.After(new LoanTerms { TermMonths = term, RatePercent = 10 }.Loan(900));
 
         Assert.Equal(before.Debt.Ebitda, after.Debt.Ebitda);
-        Assert.Equal(principal, after.Debt.Principal - before.Debt.Principal, 6);
+        var added = DebtService.Of(after.Debt, null).Principal - DebtService.Of(before.Debt, null).Principal;
+        Assert.Equal(principal, added);
         Assert.Equal(interest, after.Debt.Interest - before.Debt.Interest, 6);
     }
 
@@ -117,7 +136,7 @@ public class CapacityTests
             var amount = Math.Floor((decimal)before.Figures[Item.CurrentLiabilities] / 2);
             BusinessEvent[] then =
             [
-                new LoanTerms().Loan(amount),
+                new LoanTerms { RatePercent = 0 }.Loan(amount),
                 new() { Type = EventType.Dividend, Amount = amount },
                 new() { Type = EventType.Refinance, Amount = amount },
             ];
@@ -131,6 +150,7 @@ public class CapacityTests
             );
 
             Assert.Equal(DebtFigures.Of(after.Figures).NetDebt, after.Debt.NetDebt, tolerance: 0.001);
+            Assert.Equal(after.Debt.Debt, (double)after.Debt.Facilities.Sum(part => part.Amount), tolerance: 0.001);
             Assert.False(after.Debt.Ebitda > before.Debt.Ebitda);
         }
     }
@@ -148,21 +168,24 @@ public class CapacityTests
                 RatePercent = random.Next(40),
                 Use = (LoanUse)random.Next(3),
             };
-            var bounds = new CapacityBounds
+            var bounds = new OwnBounds
             {
                 MinDebtServiceCover = random.NextDouble() * 1.5,
                 MaxNetDebtToEbitda = random.Next(1, 8),
                 MinEquity = (decimal)Math.Round(now.Figures[Item.Equity] * random.NextDouble()),
                 WorstGrade = (Grade)random.Next(2, 6),
             };
-            var capacity = new CapacitySolver(now, terms, bounds).Solve(Language.Uk);
+            var capacity = new Appraiser(Policy.Shipped, Language.Uk).CapacityOf(now, terms, bounds);
             if (capacity.Amount is not (> 0 and { } amount))
                 continue;
 
+            IEnumerable<CapacityLimit> BrokenBy(decimal loan) =>
+                new Proposal(now, new() { Facilities = [terms.AsFacility(loan)], Bounds = bounds }, Policy.Shipped).Broken();
+
             limits.Add(capacity.LimitedBy);
             for (var share = 1m; share > 0; share -= 0.05m)
-                Assert.Empty(bounds.BrokenBy(now.After(terms.Loan(amount * share))));
-            Assert.Contains(capacity.LimitedBy, bounds.BrokenBy(now.After(terms.Loan(amount * 1.01m))));
+                Assert.Empty(BrokenBy(amount * share));
+            Assert.Contains(capacity.LimitedBy, BrokenBy(amount * 1.01m));
         }
 
         Assert.Equal(Enum.GetValues<CapacityLimit>()[..4], limits.Order());
@@ -201,18 +224,6 @@ public class CapacityTests
     }
 
     [Fact]
-    public void The_stress_never_raises_earnings_nor_lowers_payments()
-    {
-        foreach (var before in Firms.Many(90).Select(At))
-        {
-            var appraisal = new LoanAppraisal(before, new LoanTerms(), 100, Language.En);
-
-            Assert.False(appraisal.Stressed!.Debt.Ebitda > appraisal.After!.Debt.Ebitda);
-            Assert.True(appraisal.Stressed.Debt.Payments > appraisal.After.Debt.Payments);
-        }
-    }
-
-    [Fact]
     public void The_search_finds_the_first_crossing_and_not_a_later_one()
     {
         var threshold = Threshold.Find(1, 1_000_000, amount => amount is > 123.456m and < 130 or > 5000);
@@ -224,6 +235,6 @@ public class CapacityTests
     private static FinancialPosition At(Statement statement) =>
         FinancialPosition.Of(statement, ModelCatalog.BuiltIn.Rater);
 
-    private static Capacity Solve(Statement statement, LoanTerms terms, CapacityBounds? bounds = null) =>
-        new CapacitySolver(At(statement), terms, bounds ?? new CapacityBounds()).Solve(Language.En);
+    private static Capacity Solve(Statement statement, LoanTerms terms, OwnBounds? bounds = null) =>
+        new Appraiser(Policy.Shipped, Language.En).CapacityOf(At(statement), terms, bounds);
 }

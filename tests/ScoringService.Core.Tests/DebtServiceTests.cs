@@ -17,11 +17,12 @@ public class DebtServiceTests
         var service = Of(Given.Statement(Given.Balance.With("1615=200", "1610=60 1615=140")));
 
         Assert.Equal([240, 360, 310], new[] { service.Ebitda, service.Debt, service.NetDebt });
-        Assert.Equal([50, 160], new[] { service.Interest, service.Principal });
+        Assert.Equal([50, 60, 213], new[] { service.Interest, service.Principal, service.CashAvailable });
+        Assert.Equal(60 + 50.0 / 360 * (360 - 5.5 * 5), (double)service.Payments!, 0.001);
         Assert.Equal(310 / 240.0, service.NetDebtToEbitda);
         Assert.Equal(240 / 50.0, service.InterestCover);
-        Assert.Equal(240 / 210.0, service.DebtServiceCover);
-        Assert.Contains("1510, 1515, 1600 and 1610", Assert.Single(service.Assumptions!));
+        Assert.Equal(213 / (double)service.Payments, service.DebtServiceCover!.Value, 0.0001);
+        Assert.Contains("1510, 1515, 1600, 1605 and 1610", service.Assumptions![0]);
     }
 
     [Theory]
@@ -33,7 +34,7 @@ public class DebtServiceTests
 
         Assert.Equal(interest, service.Interest);
         Assert.Equal(150 + interest + 30, service.Ebitda);
-        Assert.Equal(100 + 200 / 5, service.Principal);
+        Assert.Equal(200 / 5, Math.Round(service.Principal!.Value, 3));
         string[] proxies = ["1595", source, "1012", "over 5 years"];
         Assert.All(proxies, proxy => Assert.Contains(proxy, string.Concat(service.Assumptions!)));
     }
@@ -61,6 +62,31 @@ public class DebtServiceTests
         Assert.Contains("revalued", string.Concat(service.Assumptions!));
     }
 
+    [Theory]
+    [InlineData("2000=900 2050=100 2090=800 2190=800 2240=500 2290=1300 2350=1300 2515=40 2550=40", 840)]
+    [InlineData("2000=900 2050=100 2240=500 2280=1400 2285=100 2290=1300 2350=1300 2515=40", 840)]
+    [InlineData("2000=900 2050=100 2160=500 2280=1400 2285=100 2290=1300 2350=1300 2515=40", 840)]
+    public void Other_income_is_no_part_of_ebitda_on_any_form(string income, int ebitda) =>
+        Assert.Equal(ebitda, Of(Given.Statement(income: income)).Ebitda);
+
+    [Theory]
+    [InlineData("2300=-27 2350=123", 213)]
+    [InlineData("2300=27 2350=123", 213)]
+    [InlineData("2300=27 2350=177", 240)]
+    public void Tax_is_paid_whatever_its_sign_and_a_tax_credit_brings_no_cash(string tax, int available) =>
+        Assert.Equal(available, Of(Given.Statement(income: Given.FullIncome.With("2300=-27 2350=123", tax))).CashAvailable);
+
+    [Theory]
+    [InlineData(400, 100)]
+    [InlineData(399, -50)]
+    public void Growing_receivables_are_uncollected_once_they_exceed_half_of_revenue(int revenue, int available)
+    {
+        var income = $"2000={revenue} 2050={revenue - 100} 2090=100 2190=100 2290=100 2350=100 2550=0";
+        const string Before = "1125=50 1195=50 1300=50 1400=50 1495=50";
+
+        Assert.Equal(available, Of(Given.Statement(income: income, start: Before)).CashAvailable);
+    }
+
     [Fact]
     public void A_half_year_doubles_the_flows_and_not_the_debt()
     {
@@ -73,8 +99,9 @@ public class DebtServiceTests
     [Fact]
     public void Names_give_the_figures_too()
     {
-        const string Balance = "totalAssets=1000 cash=50 bankLoans=300 longTermLiabilities=200";
-        var service = Of(Given.Statement(Balance, "profitBeforeTax=150 ebit=200 depreciation=40"));
+        const string Balance =
+            "totalAssets=1000 cash=50 bankLoans=300 longTermLiabilities=200 inventories=150 receivables=200 payables=200";
+        var service = Of(Given.Statement(Balance, "profitBeforeTax=150 netProfit=123 ebit=200 depreciation=40"));
 
         Assert.Equal(Of(Given.Statement()) with { Assumptions = null }, service with { Assumptions = null });
     }

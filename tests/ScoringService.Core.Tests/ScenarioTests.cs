@@ -1,4 +1,5 @@
 using ScoringService.Core.Explanations;
+using ScoringService.Core.Lending;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scenarios;

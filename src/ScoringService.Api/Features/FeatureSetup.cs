@@ -16,6 +16,7 @@ using ScoringService.Api.Features.HealthChecks;
 using ScoringService.Api.Features.Imports;
 using ScoringService.Api.Features.Imports.Pages;
 using ScoringService.Api.Features.Keys;
+using ScoringService.Api.Features.Loans;
 using ScoringService.Api.Features.Loans.Pages;
 using ScoringService.Api.Features.Models;
 using ScoringService.Api.Features.Models.Pages;
@@ -39,6 +40,7 @@ internal static class FeatureSetup
     public static void AddFeatures(this WebApplicationBuilder builder) =>
         builder
             .Services.AddScoped<AssessmentService>()
+            .AddScoped<AppraisalService>()
             .AddScoped<BacktestService>()
             .AddScoped<BookService>()
             .AddScoped<BorrowerFinder>()
@@ -67,6 +69,7 @@ internal static class FeatureSetup
         v1.AddEndpointFilterFactory(UnknownAddress.Filter);
         v1.MapScores();
         v1.MapWhatIf();
+        v1.MapAppraisal();
         v1.MapStatements();
         v1.MapModels();
         v1.MapLines();

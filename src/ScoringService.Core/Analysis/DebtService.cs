@@ -1,3 +1,4 @@
+using ScoringService.Core.Lending;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Text;
 
@@ -9,10 +10,10 @@ namespace ScoringService.Core.Analysis;
 /// </summary>
 public sealed record DebtService
 {
-    /// <summary>Profit before tax, interest and depreciation.</summary>
+    /// <summary>Operating profit before depreciation, without financial and other gains.</summary>
     public decimal? Ebitda { get; init; }
 
-    /// <summary>Loans and other borrowings, without trade credit.</summary>
+    /// <summary>Loans, notes issued and other borrowings, without trade credit.</summary>
     public decimal? Debt { get; init; }
 
     /// <summary>Debt less cash and current financial investments. It is negative when they exceed the debt.</summary>
@@ -21,8 +22,16 @@ public sealed record DebtService
     /// <summary>A year's interest.</summary>
     public decimal? Interest { get; init; }
 
-    /// <summary>The debt that falls due within a year, short-term loans included.</summary>
+    /// <summary>
+    /// The debt to be repaid within a year. Short-term loans count only as far as they exceed the working capital.
+    /// </summary>
     public decimal? Principal { get; init; }
+
+    /// <summary>That principal, and the coming year's interest on the debt as it is repaid.</summary>
+    public decimal? Payments { get; init; }
+
+    /// <summary>EBITDA less income tax and uncollected sales.</summary>
+    public decimal? CashAvailable { get; init; }
 
     /// <summary>Net debt over EBITDA. Absent unless both are positive.</summary>
     public double? NetDebtToEbitda { get; init; }
@@ -30,7 +39,7 @@ public sealed record DebtService
     /// <summary>EBITDA over interest. Absent unless both are positive.</summary>
     public double? InterestCover { get; init; }
 
-    /// <summary>EBITDA over interest and principal. Absent unless both are positive.</summary>
+    /// <summary>Cash available over payments. Absent unless both are positive.</summary>
     public double? DebtServiceCover { get; init; }
 
     /// <summary>The figures in words.</summary>
@@ -44,22 +53,30 @@ public sealed record DebtService
 
     internal static DebtService Of(DebtFigures debt, Language? prose)
     {
+        var plan = new RepaymentPlan(debt.Facilities, debt.WorkingCapital);
+        var due = plan.In(1);
+        var payments = double.IsNaN(debt.Debt + debt.Interest) ? double.NaN : (double)due.Total;
+        var available = double.IsNaN(debt.Ebitda)
+            ? double.NaN
+            : (double)Projection.Years(debt, plan, new Forecast(), count: 1)[0].CashAvailable;
         var service = new DebtService
         {
             Ebitda = Amount(debt.Ebitda),
             Debt = Amount(debt.Debt),
             NetDebt = Amount(debt.NetDebt),
             Interest = Amount(debt.Interest),
-            Principal = Amount(debt.Principal),
+            Principal = double.IsNaN(debt.Debt) ? null : Amount((double)due.Principal),
+            Payments = Amount(payments),
+            CashAvailable = Amount(available),
             NetDebtToEbitda = Ratio(debt.NetDebt, debt.Ebitda),
             InterestCover = Ratio(debt.Ebitda, debt.Interest),
-            DebtServiceCover = Ratio(debt.Ebitda, debt.Payments),
+            DebtServiceCover = Ratio(available, payments),
         };
         if (prose is not { } language)
             return service;
         return service with
         {
-            Text = DebtServiceText.Write(service, language).In(language),
+            Text = Message.Join(DebtServiceText.Write(service, language), debt.HiddenDebt).In(language),
             Assumptions = [.. debt.Assumptions.Select(assumption => assumption.In(language))],
         };
     }

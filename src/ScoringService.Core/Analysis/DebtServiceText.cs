@@ -54,11 +54,16 @@ internal static class DebtServiceText
 
     private static Message Cover(DebtService service, Language language)
     {
+        if (service.CashAvailable <= 0)
+            return new Message("debtService.noCash");
+        if (service.Payments == 0)
+            return new Message("debtService.noPayments");
         if (service.DebtServiceCover is not { } cover)
             return new Message("debtService.unknownPayments");
         return new Message(
             cover < 1 ? "debtService.shortfall" : "debtService.cover",
-            ("payments", service.Interest + service.Principal),
+            ("cash", service.CashAvailable),
+            ("payments", service.Payments),
             ("times", cover < 1 ? language.TimesBelow(cover, 1) : language.Times(cover))
         );
     }

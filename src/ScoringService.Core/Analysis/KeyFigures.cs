@@ -1,3 +1,4 @@
+using ScoringService.Core.Lending;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 
@@ -5,7 +6,7 @@ namespace ScoringService.Core.Analysis;
 
 /// <summary>The figures that a credit officer asks for first.</summary>
 /// <param name="Revenue">Net revenue.</param>
-/// <param name="Ebitda">Earnings before interest, tax and depreciation, as `debtService` has them.</param>
+/// <param name="Ebitda">Operating earnings before interest, tax and depreciation, as `debtService` has them.</param>
 /// <param name="NetProfit">Net profit, or a loss as a negative amount.</param>
 /// <param name="Assets">Total assets.</param>
 /// <param name="Equity">Equity.</param>

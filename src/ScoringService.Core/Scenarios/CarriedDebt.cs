@@ -1,4 +1,4 @@
-using ScoringService.Core.Analysis;
+using ScoringService.Core.Lending;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -10,28 +10,40 @@ namespace ScoringService.Core.Scenarios;
 /// repayment of a new loan, and on a simplified form it hides the interest among other expenses.
 /// </summary>
 /// <param name="Debt">The figures so far.</param>
-/// <param name="BorrowedCash">Loans that are held as cash. They were taken to be spent, so they offset no debt.</param>
-internal sealed record CarriedDebt(DebtFigures Debt, double BorrowedCash)
+/// <param name="LoanCash">What new loans did to the statement's cash, which net debt leaves out.</param>
+internal sealed record CarriedDebt(DebtFigures Debt, double LoanCash)
 {
-    public CarriedDebt Through(BusinessEvent step, Figures before, Figures after, double overdraft)
+    private const decimal AssumedRatePercent = (decimal)DebtFigures.AssumedRate * 100;
+
+    public CarriedDebt Through(BusinessEvent step, Figures before, Figures after, decimal overdraft)
     {
-        var amount = (double)(step.Amount ?? 0);
+        if (step.Type == EventType.NewLoan)
+            return new CarriedDebt(Borrow(step), LoanCash + after[Item.Cash] - before[Item.Cash]);
+
         var debt = step.Type switch
         {
-            EventType.NewLoan => Borrow(amount, step, overdraft),
-            EventType.Refinance => Refinance(amount, Borrowings.Of(before)),
-            EventType.Dividend => Overdraw(overdraft) with { Principal = Debt.Principal + overdraft },
+            EventType.Refinance => Refinance(step.Amount!.Value),
+            EventType.Dividend => Overdraw(overdraft, Repayment.Even),
 
-            // An overdraft that covers a loss adds no principal, since the fall in EBITDA has already counted it.
-            _ => Overdraw(overdraft) with { Ebitda = LineSum.Add(Debt.Ebitda, after[Item.Ebit] - before[Item.Ebit]) },
+            // An overdraft that covers a loss is renewed, since the fall in EBITDA has already counted it.
+            _ => Overdraw(overdraft, Repayment.Revolving) with
+            {
+                Ebitda = LineSum.Add(Debt.Ebitda, after[Item.Ebit] - before[Item.Ebit]),
+                WorkingCapital = Debt.WorkingCapital + overdraft,
+            },
         };
-        if (step is not { Type: EventType.NewLoan, Use: LoanUse.Cash })
-            return WithCash(debt, after, BorrowedCash);
-        return WithCash(Noting(debt, new Message("debtService.borrowedCash")), after, BorrowedCash + amount);
+        var funded = DebtFigures.WorkingCapitalOf(after) - DebtFigures.WorkingCapitalOf(before);
+        var tax = Money.Of(Earnings.IncomeTax(after) - Earnings.IncomeTax(before));
+        return this with
+        {
+            Debt = debt with
+            {
+                Cash = Math.Max(0, after[Item.Cash] - LoanCash),
+                WorkingCapital = Math.Max(0, debt.WorkingCapital + funded),
+                IncomeTax = Math.Max(0, debt.IncomeTax + tax),
+            },
+        };
     }
-
-    private static CarriedDebt WithCash(DebtFigures debt, Figures after, double borrowed) =>
-        new(debt with { Cash = Math.Max(0, after[Item.Cash] - borrowed) }, borrowed);
 
     private static DebtFigures Noting(DebtFigures debt, Message assumption) =>
         debt.Assumptions.Any(known => known.Key == assumption.Key)
@@ -41,44 +53,57 @@ internal sealed record CarriedDebt(DebtFigures Debt, double BorrowedCash)
                 Assumptions = [.. debt.Assumptions, assumption],
             };
 
-    /// <summary>Any overdraft here paid the loan's interest, which is counted once, as interest.</summary>
-    private DebtFigures Borrow(double amount, LoanTerms terms, double overdraft)
-    {
-        var months = terms.TermMonths ?? LoanTerms.DefaultTermMonths;
-        var monthsInYear = Math.Min(months, 12);
-        var rate = (double)(terms.RatePercent ?? LoanTerms.DefaultRatePercent) / 100;
-        return Noting(Debt, new Message("debtService.newLoan")) with
+    private static DebtFigures Adding(DebtFigures debt, Facility facility) =>
+        debt with
         {
-            Debt = Debt.Debt + amount + overdraft,
-            Interest = Debt.Interest + amount * rate * monthsInYear / 12,
-            Principal = Debt.Principal + amount * monthsInYear / months,
+            Debt = debt.Debt + (double)facility.Amount,
+            Interest =
+                debt.Interest
+                + (double)(facility.Amount * facility.RatePercent / 100) * Math.Min(facility.TermMonths, 12) / 12,
+            Facilities = [.. debt.Facilities, facility],
         };
+
+    private static Facility AtAssumedRate(decimal amount, int months) =>
+        new()
+        {
+            Amount = amount,
+            RatePercent = AssumedRatePercent,
+            TermMonths = months,
+        };
+
+    /// <summary>As on the day of drawing: the interest that the statement was charged is yet to be paid.</summary>
+    private DebtFigures Borrow(BusinessEvent loan)
+    {
+        var debt = Noting(Adding(Debt, loan.AsFacility(loan.Amount!.Value)), new Message("debtService.newLoan"));
+        return loan.Use == LoanUse.Cash ? Noting(debt, new Message("debtService.borrowedCash")) : debt;
     }
 
     /// <summary>Loans are put off first. What is left of the amount turns trade credit into new debt.</summary>
-    private DebtFigures Refinance(double amount, Borrowings before)
+    private DebtFigures Refinance(decimal amount)
     {
-        var putOff = Math.Min(amount, before.ShortTerm + before.CurrentPortion);
+        List<Facility> facilities = [];
+        foreach (var facility in Debt.Facilities)
+        {
+            var putOff = facility.TermMonths <= 12 ? Math.Min(amount, facility.Amount) : 0;
+            amount -= putOff;
+            facilities.Add(facility with { Amount = facility.Amount - putOff });
+            facilities.Add(AtAssumedRate(putOff, Borrowings.AssumedMonths) with { RatePercent = facility.RatePercent });
+        }
+
         var terms = new Message(
             "debtService.refinanced",
-            ("years", DebtFigures.AssumedYears),
+            ("years", Borrowings.AssumedMonths / 12),
             ("rate", DebtFigures.AssumedRate)
         );
-        return Noting(Add(amount - putOff), terms) with
-        {
-            Principal = Math.Max(0, Debt.Principal - putOff) + amount / DebtFigures.AssumedYears,
-        };
+        var debt = Debt with { Facilities = facilities.FindAll(facility => facility.Amount > 0) };
+        return Noting(Adding(debt, AtAssumedRate(amount, Borrowings.AssumedMonths)), terms);
     }
 
-    private DebtFigures Overdraw(double overdraft) =>
+    private DebtFigures Overdraw(decimal overdraft, Repayment repayment) =>
         overdraft == 0
             ? Debt
-            : Noting(Add(overdraft), new Message("debtService.overdraft", ("rate", DebtFigures.AssumedRate)));
-
-    private DebtFigures Add(double amount) =>
-        Debt with
-        {
-            Debt = Debt.Debt + amount,
-            Interest = Debt.Interest + amount * DebtFigures.AssumedRate,
-        };
+            : Noting(
+                Adding(Debt, AtAssumedRate(overdraft, 12) with { Repayment = repayment }),
+                new Message("debtService.overdraft", ("rate", DebtFigures.AssumedRate))
+            );
 }

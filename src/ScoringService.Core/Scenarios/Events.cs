@@ -1,3 +1,4 @@
+using ScoringService.Core.Lending;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;

@@ -1,4 +1,4 @@
-using ScoringService.Core.Analysis;
+using ScoringService.Core.Lending;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Resolution;
@@ -40,7 +40,7 @@ internal sealed class FinancialPosition
         return new FinancialPosition(
             figures,
             rater,
-            new CarriedDebt(DebtFigures.Of(figures), BorrowedCash: 0),
+            new CarriedDebt(DebtFigures.Of(figures), LoanCash: 0),
             overdraft: 0
         );
     }
@@ -66,7 +66,7 @@ internal sealed class FinancialPosition
     {
         var aftermath = Events.Apply(Statement, step);
         var figures = new Figures(aftermath.Statement);
-        var carried = _carried.Through(step, Figures, figures, (double)aftermath.Overdraft);
+        var carried = _carried.Through(step, Figures, figures, aftermath.Overdraft);
         return new FinancialPosition(figures, _rater, carried, Overdraft + aftermath.Overdraft);
     }
 }

@@ -1,3 +1,4 @@
+using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -34,8 +35,7 @@ internal static class Remedies
         var most = (decimal)now.Figures[Item.CurrentLiabilities];
         if (Smallest(now, EventType.Refinance, Threshold.MinAmount, most) is not { } refinancing)
             return null;
-        var debt = now.After(refinancing).Debt;
-        return debt.Ebitda >= debt.Payments ? refinancing : null;
+        return DebtService.Of(now.After(refinancing).Debt, prose: null).DebtServiceCover >= 1 ? refinancing : null;
     }
 
     private static BusinessEvent? CostCut(FinancialPosition now)

@@ -1,3 +1,4 @@
+using ScoringService.Core.Lending;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Scenarios;
@@ -14,14 +15,6 @@ internal enum EventType
     Refinance,
 }
 
-/// <summary>What a new loan is spent on. Working capital means inventories.</summary>
-internal enum LoanUse
-{
-    WorkingCapital,
-    FixedAssets,
-    Cash,
-}
-
 /// <summary>The assets that can be written off.</summary>
 internal enum WrittenOffAsset
 {
@@ -34,7 +27,6 @@ internal enum WrittenOffAsset
 internal record LoanTerms
 {
     public const int DefaultTermMonths = 36;
-    public const int MaxTermMonths = 600;
     public const decimal DefaultRatePercent = 20;
 
     /// <summary>newLoan: up to 12 makes it a current liability, and more a long-term one. The default is 36.</summary>
@@ -54,6 +46,16 @@ internal record LoanTerms
             Amount = amount,
             TermMonths = TermMonths,
             RatePercent = RatePercent,
+            Use = Use,
+        };
+
+    /// <summary>The same loan, repaid in even parts.</summary>
+    public Facility AsFacility(decimal amount) =>
+        new()
+        {
+            Amount = amount,
+            TermMonths = TermMonths ?? DefaultTermMonths,
+            RatePercent = RatePercent ?? DefaultRatePercent,
             Use = Use,
         };
 }

@@ -28,10 +28,16 @@ internal readonly record struct Threshold(decimal Below, decimal At)
             at = Math.Min(most, Round(at * StepRatio, MidpointRounding.ToZero));
         }
 
+        return Between(below, at, hasHappened);
+    }
+
+    /// <summary>Narrows a step: it has not happened at <paramref name="below"/>, and has at <paramref name="at"/>.</summary>
+    public static Threshold Between(decimal below, decimal at, Func<decimal, bool> hasHappened)
+    {
         while (below > 0)
         {
             var middle = Round((below + at) / 2, MidpointRounding.ToZero);
-            if (middle == below)
+            if (middle <= below)
                 break;
             if (hasHappened(middle))
                 at = middle;
@@ -42,7 +48,7 @@ internal readonly record struct Threshold(decimal Below, decimal At)
         return new Threshold(below, at);
     }
 
-    private static decimal Round(decimal amount, MidpointRounding direction)
+    public static decimal Round(decimal amount, MidpointRounding direction)
     {
         var unit = (decimal)Math.Pow(10, Math.Floor(Math.Log10((double)amount)) - 3);
         return Math.Round(amount / unit, direction) * unit;

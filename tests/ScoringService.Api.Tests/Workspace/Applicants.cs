@@ -18,7 +18,7 @@ internal static class Applicants
     /// <summary>A year whose figures are never old.</summary>
     public static int Year => DateTime.UtcNow.AddMonths(-5).Year - 1;
 
-    /// <summary>EBITDA is 2,400 and a year's payments are 700.</summary>
+    /// <summary>EBITDA is 2,400 and the first year's payments are 679.</summary>
     public static Statement Sound(int number) =>
         new()
         {
@@ -26,6 +26,13 @@ internal static class Applicants
             Year = Year,
             End = Lines(Balance),
             Income = Lines(Income),
+        };
+
+    public static Statement DebtFree(int number) =>
+        Sound(number) with
+        {
+            End = Lines("1010=6000 1095=6000 1165=4000 1195=4000 1300=10000 1400=9000 1495=9000 1615=1000 1695=1000"),
+            Income = Lines(Income.Replace("2250=500 2290=1500 2300=-270 2350=1230", "2290=2000 2350=2000")),
         };
 
     public static Statement Dormant(int number) =>

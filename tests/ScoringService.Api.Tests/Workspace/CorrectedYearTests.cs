@@ -29,7 +29,7 @@ public sealed class CorrectedYearTests(Services services) : BrowserTest(services
         (await Client.Put(Years + 2025, WithWear("put2025", 5000).ToString())).Expect(201);
         await OpenAsync(Borrower + "/loan");
         var capacity = await Page.Locator("#capacity").InnerTextAsync();
-        Assert.Matches(@"^UAH\s2,968,000$", capacity);
+        Assert.Matches(@"^UAH\s5,048,000$", capacity);
 
         await OpenAsync(Borrower + "?year=2024");
         await PressAsync("Withdraw…");

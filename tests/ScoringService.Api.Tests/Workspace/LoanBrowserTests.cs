@@ -17,7 +17,7 @@ public sealed partial class LoanBrowserTests(Services services) : BrowserTest(se
         await OpenAsync("/loan");
         await CheckPageAsync();
         await FollowAsync(Markup);
-        await Expect(Page.Locator("#capacity")).ToHaveTextAsync("UAH 2,437,000");
+        await Expect(Page.Locator("#capacity")).ToHaveTextAsync("UAH 2,179,000");
 
         await Page.FillAsync("#amount", "1,5 млн грн");
         await Page.FillAsync("#rate", "вісімнадцять");
@@ -34,7 +34,8 @@ public sealed partial class LoanBrowserTests(Services services) : BrowserTest(se
         await Page.FillAsync("#rate", "18,5%");
         await Page.PressAsync("#rate", "Enter");
         await Expect(Main).ToContainTextAsync("UAH 1,500,000");
-        await Expect(Page.Locator("#verdict")).ToContainTextAsync("does not pass the stress test");
+        await Expect(Page.Locator("#verdict")).ToContainTextAsync("within the bounds");
+        await Expect(Page.Locator("#loan-warnings")).ToContainTextAsync("Under stress");
         await CheckPageAsync();
 
         await PressAsync("Prepare the memo");
@@ -53,6 +54,45 @@ public sealed partial class LoanBrowserTests(Services services) : BrowserTest(se
     }
 
     [Fact]
+    public async Task Rows_are_added_and_removed_and_each_remedy_can_be_applied()
+    {
+        var verdict = Page.Locator("#verdict");
+        await Client.Store(Applicants.Sound(1));
+        await OpenAsync($"/borrowers/{Firms.Code(1)}/loan");
+        await Page.FillAsync("#amount", "4m");
+        await PressAsync("Edit these terms");
+        await Expect(Page.Locator("#row2-amount")).ToHaveValueAsync("2 000 000");
+        await PressAsync("Add a pledge");
+        await Expect(Page.Locator("#row3-asset")).ToBeFocusedAsync();
+        await Page.SelectOptionAsync("#row3-asset", "equipment");
+        await Page.FillAsync("#row3-amount", "5m");
+        await PressAsync("Remove Existing facility 1");
+        await Page.ReloadAsync();
+        await Expect(Page.Locator("#security")).ToContainTextAsync("UAH 2,500,000");
+        await Expect(Page.Locator("#row1-amount")).ToHaveCountAsync(0);
+        await CheckPageAsync();
+
+        foreach (var remedy in (string[])["smallerAmount", "longerTerm", "moreEquity"])
+        {
+            await Page.FillAsync("#amount", remedy == "moreEquity" ? "1m" : "4m");
+            if (remedy == "moreEquity")
+            {
+                await Page.GetByText("Bounds and stress").ClickAsync();
+                await Page.FillAsync("[name='bounds.maxNetDebtToEbitda']", "1");
+            }
+
+            await Page.PressAsync("#amount", "Enter");
+            await Expect(verdict).ToContainTextAsync("outside the bounds");
+            await Page.WaitForLoadStateAsync();
+            await Page.ClickAsync($"button[value={remedy}]");
+            await Expect(verdict).ToContainTextAsync("within the bounds");
+            await Page.WaitForLoadStateAsync();
+        }
+
+        await Expect(Page.Locator("[name='assumptions.newEquity']")).ToHaveValueAsync("300 000");
+    }
+
+    [Fact]
     public async Task The_fullest_memo_fits_two_pages_in_both_languages_at_a_readable_size()
     {
         var name = string.Concat(Enumerable.Repeat("ТОВАРИСТВО «ЩЕДРІ ЖНИВА» ", 40))[..Applicants.MaxNameLength];
@@ -64,6 +104,13 @@ public sealed partial class LoanBrowserTests(Services services) : BrowserTest(se
         foreach (var language in new[] { "en", "uk" })
         {
             await OpenAsync($"/borrowers/{Firms.Code(1)}/loan?lang={language}");
+            for (var row = 1; row < 5 && language == "en"; row++)
+            {
+                await PressAsync("Add a new facility");
+                foreach (var (field, text) in new[] { ("amount", "1m"), ("term", "120"), ("rate", "20") })
+                    await Page.FillAsync($"#row{row}-{field}", text);
+            }
+
             await Page.FillAsync("#amount", "999 999 999 999,99");
             await Page.FillAsync("#details", new string('Щ', 200));
             await Page.FillAsync("#conclusion", string.Join('\n', Enumerable.Repeat(new string('Щ', 99), 15)));
@@ -76,7 +123,19 @@ public sealed partial class LoanBrowserTests(Services services) : BrowserTest(se
         await CheckPageAsync();
     }
 
+    /// <summary>Those before the appendix, which must add some of its own.</summary>
     private async Task<int> PrintedPagesAsync()
+    {
+        var appendix = Page.Locator(".memo-appendix");
+        var all = await CountPagesAsync();
+        await appendix.EvaluateAsync("part => part.hidden = true");
+        var before = await CountPagesAsync();
+        await appendix.EvaluateAsync("part => part.hidden = false");
+        Assert.True(all > before);
+        return before;
+    }
+
+    private async Task<int> CountPagesAsync()
     {
         var pdf = await Page.PdfAsync(new PagePdfOptions { PreferCSSPageSize = true });
         return A4Page().Count(System.Text.Encoding.Latin1.GetString(pdf));

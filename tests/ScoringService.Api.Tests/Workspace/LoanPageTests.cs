@@ -26,6 +26,10 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
             ("amount", "-5000", "not a sum in hryvnias"),
             ("amount", "999999999999999 млрд", "at most"),
             ("term", "0", "from 1 to 600"),
+            ("grace", "36", "shorter than the term"),
+            ("currency", "долар", "three Latin letters"),
+            ("assumptions.growthPercent", "150", "between"),
+            ("stress.rateRisePoints", "five", "Enter a number"),
             ("rate", "180", "from 0 to 100"),
             ("details", new string('я', 201), "Shorten the text by 1."),
             ("conclusion", new string('я', 1507), "Shorten the text by 7."),
@@ -50,14 +54,17 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
         Task<string> Ask(int firm, string amount = "100000") => PostAsync(analyst, firm, 200, ("amount", amount));
 
         Assert.Contains(capacity.Text("capacity.text")!, await Ask(1));
-        Assert.Contains("and passes the stress test.", await Ask(1));
-        Assert.Contains("exceeds the firm's capacity by UAH 563 thousand", await Ask(1, "3m"));
+        Assert.Matches("(?s)loan-verdict medium.*within the bounds.*Under stress the firm", await Ask(1));
+        Assert.Matches("outside the bounds. Debt service cover is", await Ask(1, "4m"));
 
-        await service.Client.Store(Applicants.Sound(2) with { Year = 2020 });
-        Assert.Matches("(?s)months old.*figures that call for care", await Ask(2));
+        await service.Client.Store(Applicants.DebtFree(5));
+        Assert.Contains("loan-verdict low", await Ask(5));
+
+        await service.Client.Store(Applicants.DebtFree(2) with { Year = 2020 });
+        Assert.Matches("(?s)months old.*loan-verdict medium", await Ask(2));
 
         await service.Client.Store(Applicants.Sound(3) with { Income = null });
-        Assert.Matches("(?s)does not allow this loan.*No stress can be", await Ask(3));
+        Assert.Matches("(?s)does not allow this loan.*Not known", await Ask(3));
 
         await service.Client.Store(Applicants.Dormant(4));
         Assert.DoesNotMatch(@"<td[^>]*>[\s▲]*[A-E]\s*</td>", await Ask(4));
@@ -77,6 +84,42 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
         Assert.Contains("out of date", await Ask(2));
         var earlier = await analyst.Get($"/borrowers/{Firms.Code(2)}/loan?year=2019");
         Assert.Matches("class=\"notice\">[^<]*2020", earlier.Text);
+    }
+
+    [Fact]
+    public async Task Everything_that_the_route_takes_can_be_typed_and_gives_the_same_answer()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var analyst = await OpenAsync(service, Applicants.Sound(1));
+        const string Typed =
+            "name=Press&amount=3m&term=50&grace=5&rate=17,5&repayment=annuity&use=fixedAssets&currency=eur"
+            + "&row4-kind=new&row4-amount=500k&row4-term=12&row4-rate=21&row4-repayment=revolving"
+            + "&row2-kind=existing&row2-amount=1.2m&row2-term=9&row2-rate=25&row2-repaidBy=0&row5-kind=existing"
+            + "&row3-kind=pledge&row3-asset=house&row3-amount=4m"
+            + "&assumptions.growthPercent=-2&assumptions.addedEbitda=600k&assumptions.addedFromYear=2"
+            + "&assumptions.upkeep=100k&assumptions.newEquity=250k&bounds.minDebtServiceCover=1,1"
+            + "&bounds.maxNetDebtToEbitda=3&bounds.minEquity=-1m&bounds.worstGrade=D&stress.revenueFallPercent=10"
+            + "&stress.variableCostPercent=80&stress.rateRisePoints=3&stress.devaluationPercent=35";
+        var request = $$$"""
+            {"statement":{{{Applicants.Sound(1).ToJson()}}},"facilities":[
+              {"name":"Press","amount":3000,"termMonths":50,"graceMonths":5,"ratePercent":17.5,"repayment":"annuity",
+               "use":"fixedAssets","currency":"EUR"},
+              {"amount":500,"termMonths":12,"ratePercent":21,"repayment":"revolving"},
+              {"existing":true,"amount":1200,"termMonths":9,"ratePercent":25,"repaidBy":"Press"}],
+             "collateral":[{"kind":"house","value":4000}],
+             "assumptions":{"growthPercent":-2,"addedEbitda":600,"addedFromYear":2,"upkeep":100,"newEquity":250},
+             "bounds":{"minDebtServiceCover":1.1,"maxNetDebtToEbitda":3,"minEquity":-1000,"worstGrade":"D"},
+             "stress":{"revenueFallPercent":10,"variableCostPercent":80,"rateRisePoints":3,"devaluationPercent":35}}
+            """;
+
+        var fields = Typed.Split('&').Select(pair => pair.Split('=')).Select(pair => (pair[0], pair[1]));
+        var answer = await analyst.Post($"/borrowers/{Firms.Code(1)}/loan", [.. fields]);
+        var appraisal = await service.Client.Post("v1/scores/appraisal", request).Json();
+
+        var page = WebUtility.HtmlDecode(answer.Expect(200).Text);
+        string?[] texts = [appraisal.Text("text"), appraisal.Text("capacity.text"), "D or better", "≤ 3", "> −UAH 1.0m"];
+        Assert.All(texts.Concat(appraisal.List("notes").Select(note => $"{note}")), text => Assert.Contains(text!, page));
+        Assert.Contains("17.5% a year · 50 months · 5 of them grace · annuity · EUR", page);
     }
 
     [Fact]

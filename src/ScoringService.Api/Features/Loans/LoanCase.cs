@@ -1,49 +1,59 @@
 using ScoringService.Api.Features.Reports;
+using ScoringService.Core.Appraisals;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
-using ScoringService.Core.Scenarios;
+using ScoringService.Core.Scoring;
 
 namespace ScoringService.Api.Features.Loans;
 
-/// <summary>A request for a loan, set against a stored firm. The Loan screen and the memo both show one.</summary>
+/// <summary>An appraisal of a stored firm. The Loan screen and the memo both show one.</summary>
 public sealed class LoanCase
 {
-    internal LoanCase(Report report, LoanRequest request, Rater rater, DateOnly today)
-    {
-        Report = report;
-        Request = request;
-        Today = today;
-        var position = FinancialPosition.Of(report.Latest.Statement, rater);
-        Appraisal = new LoanAppraisal(position, request.Terms, request.Amount, report.Language);
-    }
+    // At this age of a statement, the next year's has long been due.
+    private const int FreshMonths = 18;
+
+    internal LoanCase(Report report, AppraisalTerms terms, Appraisal appraisal, DateOnly today) =>
+        (Report, Terms, Appraisal, Today) = (report, terms, appraisal, today);
 
     internal Report Report { get; }
 
-    internal LoanRequest Request { get; }
+    internal AppraisalTerms Terms { get; }
 
-    internal LoanAppraisal Appraisal { get; }
+    internal Appraisal Appraisal { get; }
 
     internal DateOnly Today { get; }
 
-    internal bool IsInBankruptcy => Report.Rating.Status == RatingStatus.InBankruptcy;
+    /// <summary>False when only the capacity was asked for, and the loan's amount is a placeholder.</summary>
+    internal bool HasAmount { get; init; }
 
-    /// <summary>In thousands of hryvnias. A court case leaves none, whatever the figures allow.</summary>
-    internal decimal? Capacity => IsInBankruptcy ? 0 : Appraisal.Capacity.Amount;
+    /// <summary>The purpose in the analyst's words.</summary>
+    internal string Details { get; init; } = "";
+
+    /// <summary>Those about the loan. The statement's own are shown apart.</summary>
+    internal IEnumerable<Warning> Warnings =>
+        Appraisal.Warnings.ExceptBy(Report.Evaluation.Warnings.Select(known => known.Code), warning => warning.Code);
+
+    /// <summary>How alarming the verdict should look. A pass with any doubt beside it is not green.</summary>
+    internal Risk Risk =>
+        Appraisal switch
+        {
+            { Capacity.Amount: null } => Risk.Unknown,
+            { Verdict: LoanVerdict.Outside } => Risk.High,
+            { Capacity.Rough: false, Warnings: [] } when !Notices().Any() => Risk.Low,
+            _ => Risk.Medium,
+        };
 
     /// <summary>What a reader must know before trusting any figure.</summary>
     internal IEnumerable<Message> Notices()
     {
-        if (IsInBankruptcy)
+        if (Report.Rating.Status == RatingStatus.InBankruptcy)
             yield return new Message("loan.inBankruptcy", ("date", Report.Rating.Date));
 
         var statement = Report.Latest.Statement;
-        var age = LoanVerdict.AgeInMonths(statement, Today);
+        var age = (Today.Year - statement.Year) * 12 + Today.Month - 1 - Math.Min(statement.Months, 12);
         if (Report.StoredYears[^1] > statement.Year)
             yield return new Message("loan.notLatest", ("year", statement.Year), ("latest", Report.StoredYears[^1]));
-        else if (age >= LoanVerdict.FreshMonths)
+        else if (age >= FreshMonths)
             yield return new Message("loan.oldFigures", ("months", age));
     }
-
-    internal LoanVerdict Verdict() =>
-        LoanVerdict.Of(Appraisal, Request.Amount, IsInBankruptcy, hasDoubts: Notices().Any());
 }

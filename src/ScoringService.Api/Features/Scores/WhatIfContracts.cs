@@ -1,8 +1,10 @@
 using System.Linq.Expressions;
 using System.Text.Json;
 using FluentValidation;
-using ScoringService.Api.Features.Policies;
+using ScoringService.Api.Features.Loans;
 using ScoringService.Core.Analysis;
+using ScoringService.Core.Appraisals;
+using ScoringService.Core.Lending;
 using ScoringService.Core.Models;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Scoring;
@@ -23,8 +25,8 @@ internal sealed record WhatIfRequest
     /// <summary>The terms on which the capacity and each model's largest loan are worked out.</summary>
     public LoanTerms? LoanTerms { get; init; }
 
-    /// <summary>What the firm must still meet after a loan of its capacity.</summary>
-    public CapacityBounds? Bounds { get; init; }
+    /// <summary>What the firm must still meet after a loan of its capacity, in place of the policy's bounds.</summary>
+    public OwnBounds? Bounds { get; init; }
 }
 
 /// <summary>The evaluations before and after each scenario.</summary>
@@ -33,12 +35,14 @@ internal sealed record WhatIfRequest
 /// <param name="Headroom">For each model that scores the statement, what would move its verdict.</param>
 /// <param name="Capacity">The largest loan that the firm can carry.</param>
 /// <param name="Remedies">The smallest steps that each reach the next grade, where a believable one does.</param>
+/// <param name="PolicyVersion">The version of the policy that the capacity used.</param>
 internal sealed record WhatIfResult(
     Evaluation Before,
     IReadOnlyList<ScenarioResult> Scenarios,
     IReadOnlyList<Headroom> Headroom,
     Capacity Capacity,
-    IReadOnlyList<Remedy> Remedies
+    IReadOnlyList<Remedy> Remedies,
+    int PolicyVersion
 );
 
 /// <summary>One scenario's result.</summary>
@@ -83,7 +87,7 @@ internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
                 scenario.RuleForEach(first => first.Then).SetValidator(happening);
             });
         RuleFor(request => request.LoanTerms!).SetValidator(new LoanTermsValidator());
-        RuleFor(request => request.Bounds!).SetValidator(new CapacityBoundsValidator());
+        RuleFor(request => request.Bounds!).SetValidator(new OwnBoundsValidator());
     }
 }
 
@@ -91,7 +95,7 @@ internal sealed class LoanTermsValidator : AbstractValidator<LoanTerms>
 {
     public LoanTermsValidator()
     {
-        RuleFor(terms => terms.TermMonths).InclusiveBetween(1, LoanTerms.MaxTermMonths);
+        RuleFor(terms => terms.TermMonths).InclusiveBetween(1, Facility.MaxTermMonths);
         RuleFor(terms => terms.RatePercent).InclusiveBetween(0, 1000);
     }
 }

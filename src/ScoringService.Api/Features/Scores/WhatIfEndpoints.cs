@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
+using ScoringService.Api.Features.Policies;
 using ScoringService.Core.Analysis;
+using ScoringService.Core.Appraisals;
 using ScoringService.Core.Scenarios;
 using ScoringService.Filings.Json;
 
@@ -20,15 +22,15 @@ internal static class WhatIfEndpoints
     /// Each scenario starts from the statement as given, keeps it balanced, and shows the grade and the debt service
     /// before and after. An adverse one that improves the grade has a `counterintuitive` warning.
     ///
-    /// `capacity` is the largest loan on `loanTerms` that keeps the `bounds`. Post its amount as a `newLoan` on the
-    /// same terms to see the figures behind it. `remedies` are the smallest equity injection, refinancing and cost cut
-    /// that each reach the next grade.
+    /// `capacity` is the largest loan on `loanTerms` that keeps the `bounds`, as `POST /v1/scores/appraisal` finds it
+    /// for a loan repaid in even parts. Post its amount as a `newLoan` on the same terms to see its first year.
+    /// `remedies` are the smallest equity injection, refinancing and cost cut that each reach the next grade.
     ///
     /// For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less
     /// than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm
     /// in its worst zone or with negative equity has no such loan.
     /// </remarks>
-    internal static Ok<WhatIfResult> WhatIf(Body<WhatIfRequest> body, [AsParameters] ScoringQuery query)
+    internal static Ok<WhatIfResult> WhatIf(Body<WhatIfRequest> body, [AsParameters] ScoringQuery query, PolicyService policies)
     {
         var scorer = query.ToScorer();
         var request = body.Value;
@@ -44,9 +46,10 @@ internal static class WhatIfEndpoints
         var terms = request.LoanTerms ?? new LoanTerms();
         var solver = new HeadroomSolver(statement, terms);
         var headroom = scorer.Models.Select(model => solver.Solve(model, prose)).OfType<Headroom>();
-        var capacity = new CapacitySolver(position, terms, request.Bounds ?? new CapacityBounds()).Solve(prose);
+        var policy = policies.Current;
+        var capacity = new Appraiser(policy, prose).CapacityOf(position, terms, request.Bounds);
         var remedies = Remedies.For(position, prose);
-        return TypedResults.Ok(new WhatIfResult(comparison.Before, [.. scenarios], [.. headroom], capacity, remedies));
+        return TypedResults.Ok(new WhatIfResult(comparison.Before, [.. scenarios], [.. headroom], capacity, remedies, policy.Version));
     }
 
     private static ScenarioResult Try(

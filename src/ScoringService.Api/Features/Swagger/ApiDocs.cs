@@ -1,6 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.OpenApi;
+using ScoringService.Api.Features.Loans;
 using ScoringService.Api.Features.Scores;
 using ScoringService.Filings.Json;
 using Swashbuckle.AspNetCore.SwaggerGen;
@@ -152,13 +153,16 @@ internal static class ApiDocs
             var schemas = document.Components!.Schemas!;
             schemas.Remove(nameof(ProblemDetails));
 
-            // The handler takes the statement as raw JSON, so that the strict statement reader can check it.
-            var whatIf = schemas[nameof(WhatIfRequest)].Properties!;
-            whatIf["statement"] = new OpenApiSchema
+            // These handlers take the statement as raw JSON, so that the strict statement reader can check it.
+            foreach (var request in (string[])[nameof(WhatIfRequest), nameof(AppraisalRequest)])
             {
-                AllOf = [new OpenApiSchemaReference(SchemaName(typeof(StatementDocument)), document)],
-                Description = whatIf["statement"].Description,
-            };
+                var fields = schemas[request].Properties!;
+                fields["statement"] = new OpenApiSchema
+                {
+                    AllOf = [new OpenApiSchemaReference(SchemaName(typeof(StatementDocument)), document)],
+                    Description = fields["statement"].Description,
+                };
+            }
 
             foreach (var schema in schemas.Values.OfType<OpenApiSchema>())
             {

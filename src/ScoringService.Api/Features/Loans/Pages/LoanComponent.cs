@@ -1,24 +1,23 @@
 using Microsoft.AspNetCore.Components;
-using ScoringService.Core.Scenarios;
-using ScoringService.Filings.Values;
+using ScoringService.Core.Appraisals;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
 /// <summary>A component that shows a part of a loan case. Its page supplies sections.css and memo.css.</summary>
 public abstract class LoanComponent : Component
 {
+    // In thousands. Below it, whole thousands would be too coarse to work a cover out from.
+    private const decimal SmallSum = 1000;
+
     [Parameter, EditorRequired]
     public LoanCase Case { get; set; } = null!;
 
     private protected Language Language => Case.Report.Language;
 
-    private protected LoanAppraisal Appraisal => Case.Appraisal;
+    private protected Appraisal Appraisal => Case.Appraisal;
 
-    /// <summary>In full, so that no reader can mistake the unit.</summary>
-    private protected string Hryvnias(decimal thousands)
-    {
-        var hryvnias = Unit.Hryvnias.FromThousands(thousands);
-        var digits = Language.Fixed((double)hryvnias, decimal.IsInteger(hryvnias) ? 0 : 2);
-        return Language.Say("money.hryvnias", ("amount", digits));
-    }
+    private protected string Hryvnias(decimal thousands) => Language.Hryvnias(thousands);
+
+    private protected string Thousands(decimal amount) =>
+        Language.Fixed((double)amount, Appraisal.Years.Any(year => year.Payments < SmallSum) ? 1 : 0);
 }

@@ -1,22 +1,26 @@
 using System.Globalization;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Appraisals;
+using ScoringService.Core.Lending;
+using ScoringService.Core.Models;
+using ScoringService.Core.Policies;
 using ScoringService.Core.Scenarios;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
-/// <summary>Reads the Loan screen's fields, and marks their mistakes.</summary>
-internal static class LoanForm
+/// <summary>Reads the Loan screen's fields as a request, and marks their mistakes.</summary>
+internal sealed class LoanForm(TypedForm form, Language language)
 {
     // What the memo's two pages have room for.
     public const int MaxConclusionLength = 1500;
     public const int MaxConclusionLines = 15;
     private const int MaxDetailsLength = 200;
 
-    private const decimal MaxAmount = 1e9m;
-    private const decimal MaxRatePercent = 100;
+    private static readonly string[] TypedInRow = ["name", "amount", "term", "rate", "grace", "currency"];
 
-    public static readonly string[] Fields = ["amount", "term", "rate", "use", "details", "conclusion"];
+    // The field behind each path of the request.
+    private readonly Dictionary<string, string> _fields = [];
 
     public static TypedForm Blank() =>
         new()
@@ -26,66 +30,140 @@ internal static class LoanForm
             ["use"] = LoanUse.WorkingCapital.CamelCase(),
         };
 
-    /// <summary>Null when the loan itself is wrong. Too long a text is marked, but does not stop the sums.</summary>
-    public static LoanRequest? Read(TypedForm form, bool needsAmount)
+    /// <summary>Null when the request is wrong. With no amount, the first facility has the least that it could.</summary>
+    public AppraisalTerms? Read(Policy policy, bool needsAmount)
     {
-        if (needsAmount)
+        var forecast = ReadForecast();
+
+        // What a loan adds is scaled to its amount, so it means nothing without one.
+        if (needsAmount || forecast.AddedEbitda != 0)
             form.Require("amount");
-        var amount = Amount(form);
-        form.Require("term");
-        var term = form.WholeNumber("term", 1, LoanTerms.MaxTermMonths);
-        var rate = Rate(form);
-        var use = Wording.ParseName<LoanUse>(form["use"]);
-        if (use is null)
-            form.Fail("use", new Message("field.required"));
-        var isLoanValid = form.IsValid;
-
-        CheckLength(form, "details", MaxDetailsLength);
-        CheckConclusion(form);
-        var terms = new LoanTerms
+        var terms = new AppraisalTerms
         {
-            TermMonths = term,
-            RatePercent = rate,
-            Use = use,
+            Facilities = [.. Filled(LoanRowKind.New, LoanRowKind.Existing).Select(ReadFacility)],
+            Collateral = [.. Filled(LoanRowKind.Pledge).Select(ReadPledge)],
+            Assumptions = forecast,
+            Bounds = ReadBounds(),
+            Stress = ReadStress(),
         };
-        return isLoanValid ? new LoanRequest(amount, terms, form["details"]) : null;
-    }
-
-    private static decimal? Amount(TypedForm form)
-    {
-        if (form["amount"] is "")
+        if (!form.IsValid)
             return null;
-        var minHryvnias = Unit.Hryvnias.FromThousands(Threshold.MinAmount);
-        if (TypedMoney.Read(form["amount"], out var amount) is { } fault)
-            form.Fail("amount", fault);
-        else if (amount < Threshold.MinAmount)
-            form.Fail("amount", new Message("loan.tooSmall", ("least", minHryvnias)));
-        else if (amount > MaxAmount)
-            form.Fail("amount", new Message("loan.tooLarge", ("most", MaxAmount)));
-        return amount;
+        if (form["amount"] is "")
+        {
+            var least = terms.Facilities[0] with { Amount = CapacitySearch.LeastAmount(terms) };
+            terms = terms with { Facilities = [least, .. terms.Facilities.Skip(1)] };
+        }
+
+        foreach (var fault in AppraisalRules.FaultsIn(terms, policy))
+            form.Fail(_fields.GetValueOrDefault(fault.Path, form.Names.Contains(fault.Path) ? fault.Path : "$"), fault.Message);
+        return form.IsValid ? terms : null;
     }
 
-    /// <summary>A rate has no thousands, so either mark is the decimal one.</summary>
-    private static decimal Rate(TypedForm form)
-    {
-        var text = form["rate"].TrimEnd('%', ' ').Replace(',', '.');
-        var isRead = decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var rate);
-        if (!isRead || rate > MaxRatePercent)
-            form.Fail("rate", new Message("loan.notARate", ("most", MaxRatePercent)));
-        return rate;
-    }
-
-    private static void CheckConclusion(TypedForm form)
+    /// <summary>Too long a text is marked, but does not stop the sums.</summary>
+    public void CheckTexts()
     {
         // A browser sends each line break as two characters.
         form["conclusion"] = form["conclusion"].ReplaceLineEndings("\n");
-        CheckLength(form, "conclusion", MaxConclusionLength);
+        CheckLength("details", MaxDetailsLength);
+        CheckLength("conclusion", MaxConclusionLength);
         var lines = form["conclusion"].Count(letter => letter == '\n') + 1;
         if (lines > MaxConclusionLines)
             form.Fail("conclusion", new Message("loan.tooManyLines", ("lines", lines), ("most", MaxConclusionLines)));
     }
 
-    private static void CheckLength(TypedForm form, string name, int most)
+    /// <summary>A row with nothing typed in it has only just been added.</summary>
+    private IEnumerable<LoanRow> Filled(params LoanRowKind[] kinds) =>
+        form.Rows(kinds).Where(row => row == LoanRow.First || TypedInRow.Any(field => form[row[field]] is not ""));
+
+    private Facility ReadFacility(LoanRow row, int index)
+    {
+        foreach (var field in (string[])["name", "amount", "currency", "repaidBy"])
+            _fields[$"facilities[{index}].{field}"] = row[field];
+        _fields[$"facilities[{index}].graceMonths"] = row["grace"];
+
+        var isNew = row.Kind == LoanRowKind.New;
+        var repayment = Wording.ParseName<Repayment>(form[row["repayment"]]) ?? Repayment.Even;
+        var amount = ReadAmount(row);
+        if (isNew || repayment != Repayment.Revolving)
+            form.Require(row["term"]);
+        var payer = form.Rows(LoanRowKind.New).Find(loan => loan.Id == form[row["repaidBy"]]);
+        return new Facility
+        {
+            Name = form.NameOf(row, language),
+            Existing = !isNew,
+            Amount = amount,
+            TermMonths = form.WholeNumber(row["term"], 1, Facility.MaxTermMonths) ?? 12,
+            RatePercent = ReadRate(row["rate"]),
+            GraceMonths = form.WholeNumber(row["grace"], 0, Facility.MaxTermMonths) ?? 0,
+            Repayment = repayment,
+            Use = isNew ? Wording.ParseName<LoanUse>(form[row["use"]]) ?? LoanUse.WorkingCapital : null,
+            Currency = form[row["currency"]] is { Length: > 0 } currency ? currency.ToUpperInvariant() : null,
+            RepaidBy = isNew || payer is null ? null : form.NameOf(payer, language),
+        };
+    }
+
+    private Pledge ReadPledge(LoanRow row, int index)
+    {
+        _fields[$"collateral[{index}].kind"] = row["asset"];
+        form.Require(row["asset"]);
+        return new Pledge(form[row["asset"]], ReadAmount(row));
+    }
+
+    private decimal ReadAmount(LoanRow row)
+    {
+        if (row != LoanRow.First)
+            form.Require(row["amount"]);
+        var amount = form.Sum(row["amount"]);
+
+        // A statement's own debt may be under a thousand hryvnias.
+        if (amount < Threshold.MinAmount && (row.Kind != LoanRowKind.Existing || amount == 0))
+        {
+            var least = Unit.Hryvnias.FromThousands(Threshold.MinAmount);
+            form.Fail(row["amount"], new Message("loan.tooSmall", ("least", least)));
+        }
+
+        return amount ?? 0;
+    }
+
+    private decimal ReadRate(string name)
+    {
+        var rate = form.Number(name);
+        if (form[name] is "" || rate is < 0 or > AppraisalRules.MaxRatePercent)
+            form.Fail(name, new Message("loan.notARate", ("most", AppraisalRules.MaxRatePercent)));
+        return rate ?? 0;
+    }
+
+    private Forecast ReadForecast() =>
+        new()
+        {
+            GrowthPercent = LoanOption.Growth.Read(form) ?? 0,
+            AddedEbitda = LoanOption.AddedEbitda.Read(form) ?? 0,
+            AddedFromYear = form.WholeNumber(LoanOption.AddedFrom.Name, 1, AppraisalRules.MaxYears) ?? 1,
+            Upkeep = form.Sum(LoanOption.Upkeep.Name) ?? 0,
+            NewEquity = form.Sum(LoanOption.NewEquity.Name) ?? 0,
+        };
+
+    private OwnBounds ReadBounds() =>
+        new()
+        {
+            MinDebtServiceCover = (double?)LoanOption.MinCover.Read(form),
+            MaxNetDebtToEbitda = (double?)LoanOption.MaxLeverage.Read(form),
+            MinEquity = LoanOption.MinEquity.Read(form),
+            WorstGrade = Enum.GetValues<Grade>()
+                .Cast<Grade?>()
+                .FirstOrDefault(grade => $"{grade}" == form[LoanOption.WorstGrade]),
+        };
+
+    private OwnStress ReadStress() =>
+        new()
+        {
+            RevenueFallPercent = LoanOption.RevenueFall.Read(form),
+            VariableCostPercent = LoanOption.VariableCost.Read(form),
+            RateRisePoints = LoanOption.RateRise.Read(form),
+            DevaluationPercent = LoanOption.Devaluation.Read(form),
+        };
+
+    private void CheckLength(string name, int most)
     {
         var length = form[name].Length;
         if (length > most)

@@ -1,13 +1,24 @@
 using System.Globalization;
+using ScoringService.Api.Features.Policies;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Appraisals;
+using ScoringService.Core.Lending;
+using ScoringService.Core.Ratings;
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
 /// <summary>Sets a typed request against a firm's stored year, by default the latest. Nothing is stored.</summary>
-public sealed class LoanService(ReportService reports, SharedState state, TimeProvider time)
+internal sealed class LoanService(
+    ReportService reports,
+    AppraisalService appraisals,
+    PolicyService policies,
+    SharedState state,
+    TimeProvider time
+)
 {
     /// <summary>With no form, it takes the usual terms and no amount. A memo needs an amount.</summary>
     public async Task<LoanView> ReadAsync(
@@ -20,23 +31,51 @@ public sealed class LoanService(ReportService reports, SharedState state, TimePr
     )
     {
         form ??= LoanForm.Blank();
-        var request = LoanForm.Read(form, needsAmount: isForMemo);
         var scorer = new Scorer(state.Catalog) { Language = language };
-        if (await reports.OfStoredAsync(firm, year, scorer, cancellation) is not { } report)
-            return new LoanView(firm, Years: [], year, Revision: null, form, Case: null);
+        var report = await reports.OfStoredAsync(firm, year, scorer, cancellation);
+        var debt = report is null ? [] : DebtFigures.Of(new Figures(report.Latest.Statement)).Facilities;
+        List<Facility> assumed = [.. debt.Select(facility => Appraiser.Named(facility, language))];
+        var added = LoanRows.Change(form, assumed);
+
+        var (fields, policy) = (new LoanForm(form, language), policies.Current);
+        LoanCase? Appraise()
+        {
+            // A loan is graded by today's model, which must not stand beside another grade on record.
+            if (fields.Read(policy, needsAmount: isForMemo) is not { } terms || report is not { IsStale: false })
+                return null;
+            var isInBankruptcy = report.Rating.Status == RatingStatus.InBankruptcy;
+            var appraisal = appraisals.Appraise(report.Latest.Statement, terms, language, isInBankruptcy);
+            return new LoanCase(report, terms, appraisal, time.Today())
+            {
+                HasAmount = form["amount"] is not "",
+                Details = form["details"],
+            };
+        }
+
+        var loan = Appraise();
+        if (loan?.Appraisal.Remedies.FirstOrDefault(remedy => remedy.Type == form[LoanRows.Apply]) is { } chosen)
+        {
+            LoanRows.Take(form, chosen);
+            loan = Appraise();
+        }
+
+        fields.CheckTexts();
 
         // A conclusion must not be printed under figures that its author has not seen.
-        if (isForMemo && form["revision"] != Convert.ToString(report.Revision, CultureInfo.InvariantCulture))
-            form.Fail("$", new Message("loan.changedMeanwhile"));
+        if (isForMemo && report is not null)
+        {
+            if (form["revision"] != Convert.ToString(report.Revision, CultureInfo.InvariantCulture))
+                form.Fail("$", new Message("loan.changedMeanwhile"));
+            else if (form["policy"] is not "" && form["policy"] != policy.Version.ToString(CultureInfo.InvariantCulture))
+                form.Fail("$", new Message("loan.policyChanged"));
+        }
 
-        // A loan is graded by today's model, which must not stand beside another grade on record.
-        var loan =
-            request is null || report.IsStale
-                ? null
-                : new LoanCase(report, request, scorer.Catalog.Rater, time.Today());
-        return new LoanView(firm, report.StoredYears, report.Evaluation.Year, report.Revision, form, loan)
+        return new LoanView(firm, report?.StoredYears ?? [], report?.Evaluation.Year ?? year, report?.Revision, form, loan)
         {
             Report = report,
+            Policy = policy,
+            Assumed = assumed,
+            Added = added,
         };
     }
 }

@@ -1,5 +1,7 @@
 using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Lending;
+using ScoringService.Core.Policies;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
@@ -21,6 +23,14 @@ public sealed record LoanView(
 {
     /// <summary>Null when the year is not stored.</summary>
     internal Report? Report { get; init; }
+
+    internal Policy Policy { get; init; } = Policy.Shipped;
+
+    /// <summary>The statement's debt, as it counts while no existing facility is listed.</summary>
+    internal IReadOnlyList<Facility> Assumed { get; init; } = [];
+
+    /// <summary>The row that was just added, which takes the focus.</summary>
+    internal LoanRow? Added { get; init; }
 
     /// <summary>What was typed for a firm goes with it from year to year, and to the memo.</summary>
     internal string WorkKey => $"loan:{Firm.Edrpou}";

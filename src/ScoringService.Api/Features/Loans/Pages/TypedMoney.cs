@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using ScoringService.Filings.Values;
 
@@ -19,6 +20,10 @@ internal static partial class TypedMoney
         thousands = Unit.Hryvnias.ToThousands(Math.Round(number!.Value * Multiple(sum), 2));
         return null;
     }
+
+    /// <summary>In hryvnias, as it reads back in either language.</summary>
+    public static string Write(decimal thousands) =>
+        Unit.Hryvnias.FromThousands(thousands).ToString("#,0.##", CultureInfo.InvariantCulture).Replace(',', ' ');
 
     private static decimal Multiple(Match sum)
     {

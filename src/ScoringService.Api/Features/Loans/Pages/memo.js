@@ -4,7 +4,7 @@
   if (memo) {
     const [mostPoints, leastPoints, step] = [9.5, 5, 0.25];
     const room = (262 / 25.4) * 96;
-    const overflows = () => [...memo.children].some(sheet => sheet.offsetHeight > room);
+    const overflows = () => [...memo.querySelectorAll(".memo-sheet")].some(sheet => sheet.offsetHeight > room);
 
     memo.classList.add("measured");
     for (let points = mostPoints; points >= leastPoints; points -= step) {

@@ -1,4 +1,4 @@
-namespace ScoringService.Core.Scenarios;
+namespace ScoringService.Core.Appraisals;
 
 /// <summary>
 /// What sets a capacity. The first four are its bounds. A firm with `noRevenue` can borrow nothing, and one that is
@@ -16,7 +16,7 @@ internal enum CapacityLimit
     AmountLimit,
 }
 
-/// <summary>The largest new loan that keeps every bound, as does each smaller one.</summary>
+/// <summary>The largest new loan that passes every test.</summary>
 internal sealed record Capacity
 {
     /// <summary>
@@ -30,7 +30,8 @@ internal sealed record Capacity
 
     /// <summary>
     /// True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds
-    /// the firm's assets, or when current liabilities exceed current assets by more than EBITDA.
+    /// the firm's assets; when current liabilities exceed current assets by more than EBITDA; or when finance costs
+    /// suggest debt on other lines.
     /// </summary>
     public required bool Rough { get; init; }
 

@@ -2,65 +2,41 @@ using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
-namespace ScoringService.Core.Analysis;
+namespace ScoringService.Core.Lending;
 
-/// <summary>
-/// What a firm earns, owes and must pay its lenders in a year, in thousands of hryvnias. NaN is unknown.
-/// </summary>
-internal sealed record DebtFigures
+/// <summary>Reads a year's interest and the parts of its EBITDA, with stand-ins where the form has no line.</summary>
+internal static class Earnings
 {
-    /// <summary>The yearly rate at which interest is estimated where the form does not show it.</summary>
-    public const double AssumedRate = 0.2;
-
-    /// <summary>The years over which long-term debt is taken to be repaid where nothing says otherwise.</summary>
-    public const int AssumedYears = 5;
-
     private const double RoundingRoom = 1;
 
-    public required double Ebitda { get; init; }
-
-    public required double Debt { get; init; }
-
-    public required double Cash { get; init; }
-
-    public required double Interest { get; init; }
-
-    /// <summary>The part of the debt that falls due within a year.</summary>
-    public required double Principal { get; init; }
-
-    /// <summary>What the figures are made of, and what stood in for those that the statement lacks.</summary>
-    public required IReadOnlyList<Message> Assumptions { get; init; }
-
-    public double NetDebt => LineSum.Add(Debt, -Cash);
-
-    public double Payments => Interest + Principal;
-
-    public static DebtFigures Of(Figures figures)
+    /// <summary>EBIT without the gains that operations did not earn, and how it was found, in words.</summary>
+    public static (double Profit, Message Source) FromOperations(Figures figures, double ebit)
     {
-        List<Message> assumptions = [];
-        var borrowings = Borrowings.Of(figures);
-        assumptions.Add(borrowings.Source);
+        double Known(int line) => figures.Read(line, Basis.End) is var amount && double.IsNaN(amount) ? 0 : amount;
 
-        var (interest, ebit) = InterestAndEbit(figures, borrowings, assumptions);
-        var ebitda = LineSum.Add(ebit, Depreciation(figures, assumptions));
-        var principal = borrowings.ShortTerm + borrowings.CurrentPortion;
-        if (borrowings is { CurrentPortion: 0, LongTerm: > 0 })
+        if (figures.Form != Form.Full)
         {
-            principal += borrowings.LongTerm / AssumedYears;
-            assumptions.Add(new Message("debtService.assumedTerm", ("years", AssumedYears)));
+            var line = figures.Form == Form.Micro ? 2160 : 2240;
+            return (LineSum.Add(ebit, -Known(line)), new Message("debtService.simplifiedEbitda", ("line", line)));
         }
 
-        if (figures.Statement.Months != 12)
-            assumptions.Add(new Message("debtService.annualised", ("months", figures.Statement.Months)));
-        return new DebtFigures
-        {
-            Ebitda = ebitda,
-            Debt = borrowings.Total,
-            Cash = Math.Max(0, figures[Item.Cash]),
-            Interest = interest,
-            Principal = principal,
-            Assumptions = assumptions,
-        };
+        // Beside names, a blank line says nothing.
+        var isFiled = !figures.HasNames(Item.Ebit) || figures.Statement.Income!.HasAny([2190, 2195], countZeros: true);
+        var operating = LineSum.Add(figures.Read(2190, Basis.End), -figures.Read(2195, Basis.End));
+        return isFiled && !double.IsNaN(operating)
+            ? (operating, new Message("debtService.fullEbitda"))
+            : (LineSum.Add(ebit, -Known(2200) - Known(2220) - Known(2240)), new Message("debtService.ebitAsOperating"));
+    }
+
+    /// <summary>Filers give the tax with either sign, so the profits around it tell a charge from a credit.</summary>
+    public static double IncomeTax(Figures figures)
+    {
+        var other = figures.Read(figures.Form == Form.Full ? 2305 : 2310, Basis.End);
+        var implied = figures[Item.ProfitBeforeTax] + (double.IsNaN(other) ? 0 : other) - figures[Item.NetProfit];
+        var filed = Math.Abs(figures.Read(ControlSum.IncomeTax, Basis.End));
+        if (double.IsNaN(filed) || (filed == 0 && figures.HasNames(Item.NetProfit)))
+            return double.MaxNumber(0, implied);
+        return implied < 0 ? 0 : filed;
     }
 
     /// <summary>Adding back more than all the costs would give a firm more EBITDA than it has income.</summary>
@@ -78,7 +54,7 @@ internal sealed record DebtFigures
     public static Message AskForDepreciation(Figures figures) =>
         new Message(figures.Form == Form.Full ? "debtService.noDepreciation" : "debtService.noWear");
 
-    private static (double Interest, double Ebit) InterestAndEbit(
+    public static (double Interest, double Ebit) InterestAndEbit(
         Figures figures,
         Borrowings borrowings,
         List<Message> assumptions
@@ -103,12 +79,12 @@ internal sealed record DebtFigures
         }
 
         var key = figures.Form == Form.Micro ? "debtService.microInterest" : "debtService.smallInterest";
-        assumptions.Add(new Message(key, ("rate", AssumedRate)));
-        var interest = Math.Min(expenses, AssumedRate * bearing);
+        assumptions.Add(new Message(key, ("rate", DebtFigures.AssumedRate)));
+        var interest = Math.Min(expenses, DebtFigures.AssumedRate * bearing);
         return (interest, LineSum.Add(beforeTax, interest));
     }
 
-    private static double Depreciation(Figures figures, List<Message> assumptions)
+    public static double Depreciation(Figures figures, List<Message> assumptions)
     {
         if (WhyNotDepreciation(figures) is { } doubt)
         {

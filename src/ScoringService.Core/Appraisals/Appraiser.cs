@@ -1,0 +1,146 @@
+using ScoringService.Core.Explanations;
+using ScoringService.Core.Lending;
+using ScoringService.Core.Policies;
+using ScoringService.Core.Scenarios;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Appraisals;
+
+/// <summary>Appraises requests for credit under a policy.</summary>
+/// <param name="policy">It gives whatever a request leaves out.</param>
+/// <param name="prose">With no language, a result has no words.</param>
+internal sealed class Appraiser(Policy policy, Language? prose)
+{
+    public const string InBankruptcy = "inBankruptcy";
+
+    /// <summary>The largest loan on these terms, repaid in even parts, beside the debt that is assumed.</summary>
+    public Capacity CapacityOf(FinancialPosition firm, LoanTerms terms, OwnBounds? bounds = null)
+    {
+        var request = new AppraisalTerms { Facilities = [terms.AsFacility(Threshold.MinAmount)], Bounds = bounds };
+        return CapacitySearch.Run(new Proposal(firm, request, policy)).Describe(prose);
+    }
+
+    /// <param name="firm">As it filed.</param>
+    /// <param name="terms">They must be possible ones, with a new facility.</param>
+    /// <param name="isInBankruptcy">A court case refuses any loan, whatever the figures allow.</param>
+    public Appraisal Appraise(FinancialPosition firm, AppraisalTerms terms, bool isInBankruptcy = false)
+    {
+        var asked = new Proposal(firm, terms, policy);
+        var found = CapacitySearch.Run(asked);
+        var stress = StressTest.Of(asked);
+        var probability = isInBankruptcy ? 1 : policy.DefaultProbability.Of(firm.Grade);
+        var loss = CreditLoss.Of(terms.New.Sum(loan => loan.Drawn), 0, terms.Collateral ?? [], probability, policy);
+        var isStandIn = !isInBankruptcy && policy.StandIns.Contains(DefaultProbabilities.KeyOf(firm.Grade));
+        var appraisal = new Appraisal
+        {
+            PolicyVersion = policy.Version,
+            Verdict = asked.Passes ? LoanVerdict.Within : LoanVerdict.Outside,
+            DecidedBy = Decider(asked, found).CamelCase(),
+            Text = Say(language => Verdict(asked, found, language)),
+            Tests = BoundTests.Of(asked, prose),
+            Capacity = found.Describe(prose),
+            Remedies = isInBankruptcy ? [] : LoanRemedies.For(asked, found.Amount, prose),
+            Years = asked.Years,
+            Stress = stress,
+            Security = SecurityOf(terms, loss, probability, isStandIn),
+            Basis = BasisOf(asked),
+            Bounds = asked.Bounds,
+            Facilities = [.. asked.Plan.Schedules.Select((schedule, index) => Scheduled(schedule, index, terms))],
+            Warnings = [.. AppraisalWarnings.Of(asked, stress, prose), .. Warnings.For(firm.Figures, prose)],
+            Notes = prose is { } language
+                ? [.. new Workings(asked, language).Of(stress, loss, probability).Select(note => note.In(language))]
+                : null,
+        };
+        return isInBankruptcy ? Refused(appraisal) : appraisal;
+    }
+
+    /// <summary>An assumed facility under the name that people know it by.</summary>
+    public static Facility Named(Facility assumed, Language language) =>
+        assumed with
+        {
+            Name = Message.For(Wording.ParseName<DebtPart>(assumed.Name)!.Value).In(language),
+        };
+
+    /// <summary>Far too large a loan fails several tests. The one that sets the capacity is the real obstacle.</summary>
+    private static CapacityLimit Decider(Proposal asked, CapacitySearch found) =>
+        asked.Failure is { } failure && !asked.Broken().Contains(found.Limit) ? failure : found.Limit;
+
+    private static Message Verdict(Proposal asked, CapacitySearch found, Language language)
+    {
+        if (asked.Failure is not { } failure)
+        {
+            var nearest = found.Limit <= CapacityLimit.NetDebtToEbitda ? found.Limit : CapacityLimit.NetDebtToEbitda;
+            return Message.Join(new Message("appraisal.within"), BoundTests.Say(asked, nearest, language));
+        }
+
+        var isUnknown = failure is CapacityLimit.NotRated or CapacityLimit.UnknownFigures;
+        var decider = Decider(asked, found);
+        return Message.Join(
+            new Message(isUnknown ? "appraisal.unknown" : "appraisal.outside"),
+            decider <= CapacityLimit.NetDebtToEbitda ? BoundTests.Say(asked, decider, language) : CapacityText.Obstacle(asked)
+        );
+    }
+
+    private static AppraisalBasis BasisOf(Proposal asked)
+    {
+        var (figures, debt) = (asked.Filed.Figures, asked.Filed.Debt);
+        return new AppraisalBasis
+        {
+            Grade = asked.Filed.Grade,
+            Revenue = Money.IfKnown(figures[Item.Revenue]),
+            Ebitda = Money.IfKnown(debt.Ebitda),
+            IncomeTax = debt.IncomeTax,
+            Uncollected = debt.Uncollected,
+            WorkingCapital = debt.WorkingCapital,
+            Room = asked.Plan.Room,
+            Debt = Money.IfKnown(debt.Debt),
+            Interest = Money.IfKnown(debt.Interest),
+            Cash = Money.IfKnown(debt.Cash),
+            Equity = Money.IfKnown(figures[Item.Equity]),
+        };
+    }
+
+    private Appraisal Refused(Appraisal appraisal) =>
+        appraisal with
+        {
+            Verdict = LoanVerdict.Outside,
+            DecidedBy = InBankruptcy,
+            Text = prose?.Say("appraisal.bankrupt"),
+            Capacity = new Capacity
+            {
+                Amount = 0,
+                LimitedBy = CapacityLimit.Grade,
+                Rough = false,
+                Text = prose?.Say("capacity.bankrupt"),
+            },
+        };
+
+    private ScheduledFacility Scheduled(Schedule schedule, int index, AppraisalTerms terms)
+    {
+        var isAssumed = index >= terms.Facilities.Count;
+        var facility = isAssumed ? Named(schedule.Facility, prose ?? Language.En) : schedule.Facility;
+        return new ScheduledFacility(facility) { Assumed = isAssumed, Schedule = schedule.Months(terms.Years) };
+    }
+
+    private Security SecurityOf(AppraisalTerms terms, CreditLoss loss, decimal probability, bool isStandIn)
+    {
+        var value = terms.Collateral?.Sum(pledge => pledge.Value) ?? 0;
+        return new Security
+        {
+            Value = value,
+            Counted = loss.Counted,
+            LoanToValue = Projection.Ratio(loss.ExposureAtDefault, value),
+            ExposureAtDefault = loss.ExposureAtDefault,
+            Unsecured = loss.Unsecured,
+            DefaultProbability = probability,
+            StandIn = isStandIn,
+            ExpectedLoss = loss.Expected,
+            Text = Say(_ =>
+                Message.Join(new Message("appraisal.notIfrs9"), isStandIn ? new Message("appraisal.standIn") : null)
+            ),
+        };
+    }
+
+    private string? Say(Func<Language, Message> text) => prose is { } language ? text(language).In(language) : null;
+}
