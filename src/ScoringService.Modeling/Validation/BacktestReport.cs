@@ -110,7 +110,7 @@ public sealed record ModelBacktest : ModelRanking
     public double? StabilityIndex { get; init; }
 
     /// <summary>For `rating`: how the grades of the tested firms moved between the compared year and this one.</summary>
-    public IReadOnlyList<GradeMove>? GradeMoves { get; init; }
+    public IReadOnlyList<GradeTransition>? GradeMoves { get; init; }
 }
 
 /// <summary>What happened to the firms in one zone.</summary>

@@ -6,7 +6,7 @@ namespace ScoringService.Modeling.Validation;
 /// <param name="From">The grade in the earlier of the two years, or `notRated`.</param>
 /// <param name="To">The grade in the later one.</param>
 /// <param name="Firms">How many they are.</param>
-public sealed record GradeMove(string From, string To, int Firms)
+public sealed record GradeTransition(string From, string To, int Firms)
 {
     public const string NotRated = "notRated";
 }
@@ -21,20 +21,20 @@ internal sealed class GradeMoves(Forecaster forecaster)
     {
         if (statement.Edrpou is not { } code)
             return;
-        var grade = double.IsNaN(forecast.Rank) ? GradeMove.NotRated : forecaster.Zones[forecast.Zone].Id;
+        var grade = double.IsNaN(forecast.Rank) ? GradeTransition.NotRated : forecaster.Zones[forecast.Zone].Id;
         (isCompared ? _compared : _tested)[code] = grade;
     }
 
     /// <summary>Null when no firm filed for both years.</summary>
-    public List<GradeMove>? Count(bool isComparedEarlier)
+    public List<GradeTransition>? Count(bool isComparedEarlier)
     {
         var (earlier, later) = isComparedEarlier ? (_compared, _tested) : (_tested, _compared);
-        List<GradeMove> moves =
+        List<GradeTransition> moves =
         [
             .. earlier
                 .Where(firm => later.ContainsKey(firm.Key))
                 .CountBy(firm => (From: firm.Value, To: later[firm.Key]))
-                .Select(move => new GradeMove(move.Key.From, move.Key.To, move.Value))
+                .Select(move => new GradeTransition(move.Key.From, move.Key.To, move.Value))
                 .OrderBy(move => move.From, StringComparer.Ordinal)
                 .ThenBy(move => move.To, StringComparer.Ordinal),
         ];

@@ -30,7 +30,7 @@ public sealed record BacktestFindings(BacktestReport Report, ModelCatalog Catalo
                 return Model is { SaferDirection: > 0 } ? [.. Result.Zones.Reverse()] : Result.Zones;
             var (firms, events) = (Report.Firms - Result.Scored, Report.Events - Result.Events);
             double? rate = firms == 0 ? null : (double)events / firms;
-            return [.. Result.Zones, new ZoneOutcome(GradeMove.NotRated, Risk.Unknown, firms, events, rate)];
+            return [.. Result.Zones, new ZoneOutcome(GradeTransition.NotRated, Risk.Unknown, firms, events, rate)];
         }
     }
 

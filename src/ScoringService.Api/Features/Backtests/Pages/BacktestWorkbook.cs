@@ -135,7 +135,7 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
     private string NameOf(BacktestFindings model, ZoneOutcome zone)
     {
         if (model.IsGrade)
-            return zone.Zone == GradeMove.NotRated ? language.Say("page.notRated") : zone.Zone;
+            return zone.Zone == GradeTransition.NotRated ? language.Say("page.notRated") : zone.Zone;
         return model.Model?.Zones.FirstOrDefault(known => known.Id == zone.Zone)?.Name?.In(language)
             ?? RiskLabels.Of(zone.Risk).In(language);
     }
