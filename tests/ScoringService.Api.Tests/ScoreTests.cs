@@ -69,7 +69,7 @@ public class ScoreTests(Services services) : IClassFixture<Services>
     {
         var models = (await _client.Get("v1/models").Json()).List("items");
         var listed = Assert.Single(models, model => model.Text("id") == "ukraine-pd");
-        Assert.Equal(2, listed.Number("version"));
+        Assert.Equal(3, listed.Number("version"));
         Assert.Equal(5, listed.List("grades").Count);
         Assert.Equal("scorecard", (await _client.Get("v1/models/ukraine-pd?version=1").Json()).Text("kind"));
         var evaluation = await _client.Post("v1/scores?models=ukraine-pd@1", SampleStatement).Json();

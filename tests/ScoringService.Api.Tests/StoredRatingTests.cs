@@ -140,6 +140,29 @@ public abstract class StoredRatingTests(Services services, Engine engine) : ICla
     }
 
     [Fact]
+    public async Task A_good_grade_from_before_cautions_gains_none_until_a_rescore()
+    {
+        await using var service = await services.StartAsync(engine, ("Rating__Model", "ukraine-pd@2"));
+        const string Tiny = """
+            {"year": 2025, "balance": {"end": {"1165": 10, "1420": 10}},
+             "income": {"2000": 20, "2180": 15, "2280": 20, "2285": 15, "2290": 5, "2350": 5}}
+            """;
+        var today = (await service.Client.Put(DebtorsYear, Tiny)).Json["rating"];
+        Assert.Equal(("C", "tiny"), (today.Text("grade"), today.Text("cautions.0")));
+        Assert.Equal(today!.ToString(), (await service.Client.Get(DebtorsYear)).Json.Text("rating"));
+
+        await service.SqlAsync("UPDATE revisions SET grade = 1, rating_marks = 0");
+
+        var old = (await service.Client.Get(DebtorsYear)).Json["rating"];
+        Assert.Equal(("A", "true"), (old.Text("grade"), old.Text("stale")));
+        Assert.Null(old.At("cautions"));
+        Assert.StartsWith("Grade A: low risk. Take care", old.Text("text"));
+        Assert.Empty(old.List("weaknesses"));
+        Assert.Equal(1, (await service.Client.Post("v1/rescores")).Json.Number("revised"));
+        Assert.Equal(today.ToString(), (await service.Client.Get(DebtorsYear)).Json.Text("rating"));
+    }
+
+    [Fact]
     public async Task A_banks_own_model_rates_on_every_replica_once_it_is_registered()
     {
         await using var before = await services.StartAsync(engine);

@@ -55,6 +55,23 @@ internal static class AnalysisBenchmark
             "",
             Bound.AtMost(slowest, " s", floor: 14, goal: 30)
         );
+        if (bench.DataFolder is { } folder)
+            await FitBothOutcomesAsync(bench, service, folder);
+    }
+
+    /// <summary>Generated firms have one year only, so this needs the real ones.</summary>
+    private static async Task FitBothOutcomesAsync(Bench bench, ServiceProcess service, string folder)
+    {
+        const string Request = """{"year":2022,"method":"additive","distressWeight":0.3}""";
+        await Bench.PostFileAsync(service, "v1/imports", Path.Combine(folder, "filings-2020-2021.ndjson.gz"));
+        var seconds = await Bench.SecondsAsync(async () => (await service.Client.Post("v1/fits", Request)).Expect(200));
+        bench.Report(
+            "the rating model's fit, on both outcomes",
+            $"{seconds:F0} s, {service.PeakMegabytes:F0} MB",
+            "",
+            Bound.AtMost(seconds, " s", floor: 100, goal: 120),
+            Bound.Megabytes(service.PeakMegabytes, floor: 1500, goal: 1500)
+        );
     }
 
     private static async Task StoreAsync(Bench bench, ServiceProcess service)

@@ -10,7 +10,7 @@ public class RatingTests
 {
     private const string NonCash = "totalAssets - cash";
 
-    private static readonly Model Court = ModelCatalog.BuiltIn.Find("ukraine-pd", 2)!;
+    private static readonly Model Court = ModelCatalog.BuiltIn.Find("ukraine-pd")!;
 
     private static readonly string[] RiskRisesWith =
     [
@@ -18,6 +18,7 @@ public class RatingTests
         "payables",
         "1615",
         "bankLoans",
+        "receivables",
         "1625 + 1630",
         "1620",
         "longTermLiabilities + 1600 + 1610 - cash",
@@ -25,6 +26,7 @@ public class RatingTests
 
     private static readonly string[] RiskFallsWith =
     [
+        "equity",
         "retainedEarnings",
         "netProfit",
         "grossProfit",
@@ -63,7 +65,7 @@ public class RatingTests
 
     [Fact]
     public void Size_moves_the_probability_and_never_the_grade() =>
-        Assert.All(Firms.Many(300).Where(firm => firm.Evaluate().Rating.Grade is not null), firm =>
+        Assert.All(Firms.Many(300).Where(firm => firm.Evaluate().Rating is { Grade: not null, Cautions: [] }), firm =>
         {
             var small = firm.Evaluate().Rating;
             var large = firm.Times(30).Evaluate().Rating;
@@ -83,22 +85,6 @@ public class RatingTests
         Assert.Equal(isNamed, weaknesses.Any(remark => remark.Text.Contains("cover only", StringComparison.Ordinal)));
     }
 
-    [Theory]
-    [InlineData(1, true)]
-    [InlineData(100, false)]
-    public void A_good_grade_on_next_to_no_revenue_says_to_take_care(int times, bool isWarned)
-    {
-        var firm = Given.Statement(
-            "1165=10 1195=10 1300=10 1420=10 1495=10",
-            "2000=20 2180=15 2280=20 2285=15 2290=5 2350=5"
-        );
-
-        var rating = firm.Times(times).Evaluate().Rating;
-
-        Assert.Equal(Risk.Low, rating.Risk);
-        Assert.Equal(isWarned, rating.Text!.Contains("Take care", StringComparison.Ordinal));
-    }
-
     [Fact]
     public void Caps_hold_and_no_theme_is_both_praised_and_blamed() =>
         Assert.All(
@@ -107,6 +93,7 @@ public class RatingTests
             {
                 Assert.True(!rating.Caps.Contains(Cap.NoRevenue) || rating.Grade >= Grade.C);
                 Assert.True(!rating.Caps.Contains(Cap.NegativeEquity) || rating.Grade >= Grade.D);
+                Assert.True(rating.Cautions is [] || rating.Grade >= Grade.C);
                 Assert.InRange(rating.Weaknesses!.Count, rating.Caps.Count, 3);
                 Assert.InRange(rating.Strengths!.Count, 0, 3);
                 Assert.Empty(

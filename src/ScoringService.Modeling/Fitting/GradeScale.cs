@@ -10,8 +10,8 @@ internal static class GradeScale
 {
     private const int MinLargeFirms = 100;
 
-    // A to E hold 20%, 25%, 30%, 17% and 8% of the large firms.
-    private static readonly double[] SharesUpTo = [0.20, 0.45, 0.75, 0.92];
+    // A to E hold 20%, 25%, 25%, 20% and 10% of the large firms. Cautions then move some more into C.
+    private static readonly double[] SharesUpTo = [0.20, 0.45, 0.70, 0.90];
 
     public static FittedModel AddTo(FittedModel model, Cohort cohort, int[] rows)
     {

@@ -9,7 +9,7 @@ namespace ScoringService.Modeling.Fitting;
 /// </summary>
 internal sealed class Ramps
 {
-    private static readonly double[] KnotShares = [0.03, 0.265, 0.5, 0.735, 0.97];
+    private static readonly double[] KnotShares = [0.03, 0.187, 0.343, 0.5, 0.657, 0.813, 0.97];
 
     private readonly AdditiveFactor _factor;
     private readonly double[] _knots;

@@ -54,13 +54,13 @@ public abstract class RatingUpgradeTests(Services services, Engine engine) : ICl
         static string Marks(JsonNode result) => $"{result["version"]} {result["recorded"]} {result["stale"]}";
 
         var first = await OldAndNew("ukraine-pd@1");
-        var second = await OldAndNew("ukraine-pd@2");
+        var latest = await OldAndNew("ukraine-pd@3");
 
         Assert.Equal(["1  false", "1 false "], first.Select(Marks));
-        Assert.Equal(["2 false ", "2  false"], second.Select(Marks));
-        Assert.Equal(["1  true", "2  false"], (await OldAndNew("ukraine-pd")).Select(Marks));
+        Assert.Equal(["3 false ", "3  false"], latest.Select(Marks));
+        Assert.Equal(["1  true", "3  false"], (await OldAndNew("ukraine-pd")).Select(Marks));
         Assert.Equal(first[0].Number("score"), first[1].Number("score"), tolerance: 1e-9);
-        Assert.Equal(second[0].Number("score"), second[1].Number("score"));
+        Assert.Equal(latest[0].Number("score"), latest[1].Number("score"));
     }
 
     [Fact]
@@ -84,7 +84,7 @@ public abstract class RatingUpgradeTests(Services services, Engine engine) : ICl
 
     [Theory]
     [InlineData(1)]
-    [InlineData(2)]
+    [InlineData(3)]
     public async Task Peers_of_mixed_versions_are_compared_on_the_firms_own(int version)
     {
         var code = version == 1 ? "12345678" : Firms.Code(1).ToString();

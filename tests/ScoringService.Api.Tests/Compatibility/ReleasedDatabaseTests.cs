@@ -23,8 +23,9 @@ public class ReleasedDatabaseTests(Services services) : IClassFixture<Services>
         foreach (var call in release.Answers(engine))
         {
             var today = await call.RepeatAsync(client);
-            if (commit == "478aa6c")
-                ExpectStaleCourtModel(call.Answer);
+            ExpectStaleCourtModel(call.Answer);
+            if (commit == "4f5d9be" && call.Path.StartsWith("v1/portfolio", StringComparison.Ordinal))
+                ExpectStaleRatings(call.Answer);
             ExpectRenewedLoans(call.Answer);
             differences.AddRange(Differences(call.Answer, today.Json).Select(at => $"{call.Path} {at}"));
         }
@@ -89,8 +90,8 @@ public class ReleasedDatabaseTests(Services services) : IClassFixture<Services>
     }
 
     /// <summary>
-    /// The one change that is due: `ukraine-pd` has a version 2, so a recorded result of version 1 is `stale`, and its
-    /// evaluation warns of that.
+    /// The one change that is due: `ukraine-pd` has a version 3, so a recorded result of an earlier one is `stale`,
+    /// and its evaluation warns of that.
     /// </summary>
     private static void ExpectStaleCourtModel(JsonNode? answer)
     {
@@ -98,11 +99,19 @@ public class ReleasedDatabaseTests(Services services) : IClassFixture<Services>
         foreach (var evaluation in evaluations.Where(entry => entry?["revision"] is not null))
         {
             var court = evaluation!.Result("ukraine-pd");
-            if (court.Number("version") != 1 || court.Text("stale") != "false")
+            if (court.Number("version") >= 3 || court.Text("stale") != "false")
                 continue;
             court["stale"] = true;
             evaluation!["warnings"]!.AsArray().Add(new JsonObject { ["code"] = "stale" });
         }
+    }
+
+    /// <summary>For the same reason, a portfolio counts every recorded grade as stale, and warns of that.</summary>
+    private static void ExpectStaleRatings(JsonNode portfolio)
+    {
+        foreach (var group in (portfolio["industries"]?.AsArray() ?? []).Append(portfolio["total"]).OfType<JsonNode>())
+            group["staleRatings"] = group["firms"]!.DeepClone();
+        portfolio["warnings"]?.AsArray().Insert(0, new JsonObject { ["code"] = "stale" });
     }
 
     /// <summary>

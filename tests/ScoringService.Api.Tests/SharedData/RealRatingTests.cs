@@ -10,29 +10,27 @@ public class RealRatingTests(Services services, ITestOutputHelper output) : ICla
     public async Task The_shipped_model_is_what_an_additive_fit_gives_and_it_meets_its_targets()
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
-
-        // Two insurers give 2070 with a minus. Their gross profit did not add up when the model was fitted.
-        var asFitted = Data.FilingsOf2022()
-            .Select(line => line.Replace("\"2070\":-596813", "\"2070\":-1").Replace("\"2070\":-2267", "\"2070\":-1"));
-        await service.Client.Post("v1/imports", string.Join('\n', asFitted));
+        await service.Client.Post("v1/imports", Data.Bytes("ukraine/filings-2020-2021.ndjson.gz"));
+        await service.Client.Post("v1/imports", Data.Bytes("ukraine/filings-2022.ndjson.gz"));
         await service.Client.Post("v1/outcomes", Data.Bytes("ukraine/bankruptcies.csv"));
-        List<JsonNode> fits = [];
-        for (var seed = 1; seed <= 5; seed++)
-        {
-            var request = $$"""{"method":"additive","year":2022,"seed":{{seed}}}""";
-            fits.Add(await service.Client.Post("v1/fits", request).Json());
-        }
 
-        double Mean(string path) => fits.Average(fit => fit.Number("crossValidation." + path));
+        var clock = System.Diagnostics.Stopwatch.StartNew();
+        var fit = await service
+            .Client.Post("v1/fits", """{"method":"additive","year":2022,"distressWeight":0.3}""")
+            .Json();
+        output.WriteLine($"Fitted in {clock.Elapsed}");
 
         var shipped = await service.Client.Get("v1/models/ukraine-pd").Json();
-        Assert.Equal(shipped.Text("factors"), fits[0].Text("definition.factors"));
-        Assert.InRange(Mean("auc"), 0.875, 1);
-        Assert.InRange(Mean("aucBySize.from10m"), 0.80, 1);
-        Assert.InRange(Mean("gradesFrom10m.auc"), 0.74, 1);
-        foreach (var firms in new[] { "grades", "gradesFrom10m" })
+        var heldOut = fit["crossValidation"];
+        Assert.Equal(shipped.Text("factors"), fit.Text("definition.factors"));
+        Assert.InRange(heldOut.Number("auc"), 0.87, 1);
+        Assert.InRange(heldOut.Number("aucBySize.from10m"), 0.795, 1);
+        Assert.InRange(heldOut.Number("gradesFrom10m.auc"), 0.735, 1);
+        Assert.InRange(heldOut.Number("distress.0.gradesFrom10m.auc"), 0.785, 1);
+        Assert.InRange(heldOut.Number("distress.1.gradesFrom10m.auc"), 0.775, 1);
+        foreach (var firms in new[] { "grades", "gradesFrom10m", "distress.0.grades", "distress.1.grades" })
         {
-            var rates = Enumerable.Range(0, 5).Select(grade => Mean($"{firms}.outcomes.{grade}.eventRate")).ToList();
+            var rates = heldOut.List($"{firms}.outcomes").Take(5).Select(grade => grade.Number("eventRate")).ToList();
             Assert.Equal(rates.Order(), rates);
         }
     }

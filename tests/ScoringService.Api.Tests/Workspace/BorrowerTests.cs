@@ -135,7 +135,7 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
         (await Client.Post("v1/models", definition.ToString())).Expect(201);
         var rows = Page.Locator("#scores tbody tr");
         await OpenAsync($"/borrowers/{Firms.Code(3)}");
-        await Expect(Page.Locator("#graded-by")).ToContainTextAsync("(ukraine-pd v2)");
+        await Expect(Page.Locator("#graded-by")).ToContainTextAsync("(ukraine-pd v3)");
         await FollowAsync("Diagnostics");
         await Expect(Main).ToContainTextAsync("Financial stability: ");
         await CheckPageAsync();
