@@ -53,7 +53,7 @@ public sealed class DistressTests(Services services) : IClassFixture<Services>
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
         var client = service.Client;
-        await client.Post("v1/imports", Enumerable.Range(2020, 3).SelectMany(year => Firms.Many(1000, year)).ToNdjson());
+        await client.Post("v1/imports", Enumerable.Range(2020, 3).SelectMany(year => Firms.Many(1500, year)).ToNdjson());
 
         var opened = (await client.Get("/models/backtest")).Expect(200).Text;
         var page = (await client.Get("/models/backtest?year=2021&event=distress&kved=01,46")).Expect(200).Text;

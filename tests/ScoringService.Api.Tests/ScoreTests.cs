@@ -74,7 +74,7 @@ public class ScoreTests(Services services) : IClassFixture<Services>
         Assert.Equal("scorecard", (await _client.Get("v1/models/ukraine-pd?version=1").Json()).Text("kind"));
         var evaluation = await _client.Post("v1/scores?models=ukraine-pd@1", SampleStatement).Json();
         Assert.Equal(1, evaluation.Result("ukraine-pd").Number("version"));
-        Assert.Equal(2, evaluation.Number("rating.version"));
+        Assert.Equal(3, evaluation.Number("rating.version"));
     }
 
     [Fact]

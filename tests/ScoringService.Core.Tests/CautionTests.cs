@@ -111,6 +111,19 @@ public class CautionTests
         Assert.Equal(["heavyLoss"], Lenient.Evaluate(slipped).Rating.Cautions);
     }
 
+    [Theory]
+    [InlineData("2300=300 2350=-300", false)]
+    [InlineData("2300=-300 2350=-300", false)]
+    [InlineData("2300=300 2350=300", true)]
+    public void A_small_firms_tax_is_not_taken_for_income(string results, bool isRough)
+    {
+        var firm = Given.Statement(income: "2000=1000 2050=1000 2280=1000 2285=1000 " + results);
+
+        var rating = Lenient.Evaluate(firm).Rating;
+
+        Assert.Equal((Grade.C, isRough), (rating.Grade, rating.Rough));
+    }
+
     [Fact]
     public void Totals_that_balance_stand_though_their_details_are_left_out()
     {

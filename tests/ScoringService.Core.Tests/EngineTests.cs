@@ -199,7 +199,7 @@ public class EngineTests
     [Theory]
     [InlineData(1, "fe4d8f27c0e1ce88")]
     [InlineData(2, "505dc80618f929de")]
-    [InlineData(3, "HASH3")]
+    [InlineData(3, "3f8531983d156451")]
     public void Released_definitions_never_change_their_arithmetic(int version, string hash)
     {
         // If this fails, add the change as the model's next version and leave this one as it was.

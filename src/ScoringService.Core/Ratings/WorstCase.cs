@@ -55,7 +55,8 @@ internal readonly record struct WorstCase(
     private static double ProfitByOthers(Figures figures)
     {
         bool Fails(string total) =>
-            figures.Findings.Any(finding =>
+            figures.Discrepancy?.Key == total
+            || figures.Findings.Any(finding =>
                 finding is Finding.FailedSum sum && sum.Total.StartsWith(total, StringComparison.Ordinal)
             );
 

@@ -112,7 +112,9 @@ internal sealed class ControlSum(string total, string parts)
     public double Gap(ReadOnlySpan<double> lines)
     {
         var gap = Total.Of(lines) - Parts.Of(lines);
-        if (_taxSign != 0)
+
+        // The simplified forms' tax is an expense. Read as income, it would hide a minus dropped from the result.
+        if (_taxSign > 0 || (_taxSign < 0 && lines[Lines.Slot(IncomeTax)] < 0))
             return double.MinMagnitude(gap, gap + 2 * _taxSign * lines[Lines.Slot(IncomeTax)]);
         return _hasContributions ? double.MinMagnitude(gap, gap + lines[Lines.Slot(ContributionsDue)]) : gap;
     }

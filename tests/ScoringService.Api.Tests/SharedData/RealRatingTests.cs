@@ -14,11 +14,9 @@ public class RealRatingTests(Services services, ITestOutputHelper output) : ICla
         await service.Client.Post("v1/imports", Data.Bytes("ukraine/filings-2022.ndjson.gz"));
         await service.Client.Post("v1/outcomes", Data.Bytes("ukraine/bankruptcies.csv"));
 
-        var clock = System.Diagnostics.Stopwatch.StartNew();
         var fit = await service
             .Client.Post("v1/fits", """{"method":"additive","year":2022,"distressWeight":0.3}""")
             .Json();
-        output.WriteLine($"Fitted in {clock.Elapsed}");
 
         var shipped = await service.Client.Get("v1/models/ukraine-pd").Json();
         var heldOut = fit["crossValidation"];
