@@ -7,7 +7,13 @@ namespace ScoringService.Modeling;
 /// <summary>
 /// What a cohort keeps of a firm, for slicing and grading. Assets are in thousands of hryvnias, and NaN when unknown.
 /// </summary>
-internal readonly record struct FirmTraits(Edrpou? Edrpou, Kved? Kved, Form Form, double Assets, Eligibility Eligibility)
+internal readonly record struct FirmTraits(
+    Edrpou? Edrpou,
+    Kved? Kved,
+    Form Form,
+    double Assets,
+    Eligibility Eligibility
+)
 {
     private const double Million = 1000;
 

@@ -20,7 +20,10 @@ public sealed class DistressTests(Services services) : IClassFixture<Services>
             Firm(3, 2021, equity: 750, revenue: 200),
             Firm(4, 2021, equity: 750.1m, revenue: 200),
             Firm(5, 2021, revenue: 200.1m),
-            Firm(6, 2021, equity: -500) with { Consolidated = true },
+            Firm(6, 2021, equity: -500) with
+            {
+                Consolidated = true,
+            },
             Firm(8, 2020, equity: -1),
             Firm(9, 2020, revenue: 0),
             Firm(8, 2021, equity: -500),
@@ -53,7 +56,10 @@ public sealed class DistressTests(Services services) : IClassFixture<Services>
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
         var client = service.Client;
-        await client.Post("v1/imports", Enumerable.Range(2020, 3).SelectMany(year => Firms.Many(1500, year)).ToNdjson());
+        await client.Post(
+            "v1/imports",
+            Enumerable.Range(2020, 3).SelectMany(year => Firms.Many(1500, year)).ToNdjson()
+        );
 
         var opened = (await client.Get("/models/backtest")).Expect(200).Text;
         var page = (await client.Get("/models/backtest?year=2021&event=distress&kved=01,46")).Expect(200).Text;

@@ -23,14 +23,33 @@ public class CautionTests
                     Factors = [new FactorDefinition { Numerator = "totalAssets", Weight = 1e-9 }],
                     Zones =
                     [
-                        new ZoneDefinition { Id = "high", Risk = Risk.High, Name = new LocalizedText("high"), Below = 0 },
-                        new ZoneDefinition { Id = "low", Risk = Risk.Low, Name = new LocalizedText("low") },
+                        new ZoneDefinition
+                        {
+                            Id = "high",
+                            Risk = Risk.High,
+                            Name = new LocalizedText("high"),
+                            Below = 0,
+                        },
+                        new ZoneDefinition
+                        {
+                            Id = "low",
+                            Risk = Risk.Low,
+                            Name = new LocalizedText("low"),
+                        },
                     ],
                     Grades =
                     [
                         .. Enum.GetValues<Grade>()
                             .Reverse()
-                            .Select((grade, i) => new GradeDefinition { Id = grade, Below = i < 4 ? i : null, DistressRate = 0.5 - i / 10.0 }),
+                            .Select(
+                                (grade, i) =>
+                                    new GradeDefinition
+                                    {
+                                        Id = grade,
+                                        Below = i < 4 ? i : null,
+                                        DistressRate = 0.5 - i / 10.0,
+                                    }
+                            ),
                     ],
                 }
             )

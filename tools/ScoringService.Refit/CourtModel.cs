@@ -53,7 +53,12 @@ internal sealed class CourtModel(YearReader read)
             Name = new Message("court.name").ToText(),
             ShortName = new Message("court.shortName").ToText(),
             Source = Language.En.Say("fit.courtSource", ("sample", fitted.Source)),
-            Notes = [new Message("court.score").ToText(), new Message("court.outcome").ToText(), new Message("court.years").ToText()],
+            Notes =
+            [
+                new Message("court.score").ToText(),
+                new Message("court.outcome").ToText(),
+                new Message("court.years").ToText(),
+            ],
             Grades = [.. fitted.Grades!.Select((grade, place) => grade with { DistressRate = RateOf(place) })],
             Probability = fitted.Probability! with { Event = latest.Probability!.Event },
             Sample = fitted.Sample! with

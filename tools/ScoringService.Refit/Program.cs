@@ -20,8 +20,12 @@ const string MeasuredPath = "src/ScoringService.Modeling/measured.json";
 if (args.Length is 0 or 2 || !File.Exists(MeasuredPath))
 {
     Console.Error.WriteLine("Usage, from the repository's root:");
-    Console.Error.WriteLine("  dotnet run -c Release --project tools/ScoringService.Refit -- FILINGS OUTCOMES EARLIER...");
-    Console.Error.WriteLine("EARLIER has the filings of the two years before. Given FILINGS alone, it writes only the industries' quantiles.");
+    Console.Error.WriteLine(
+        "  dotnet run -c Release --project tools/ScoringService.Refit -- FILINGS OUTCOMES EARLIER..."
+    );
+    Console.Error.WriteLine(
+        "EARLIER has the filings of the two years before. Given FILINGS alone, it writes only the industries' quantiles."
+    );
     return 2;
 }
 
@@ -57,11 +61,10 @@ foreach (var model in published)
     measured[Measurement.KeyOf(model)] = Measurements.OfPublished(model, report);
 measured[Measurement.KeyOf(court)] = Measurements.OfFitted(checks, report);
 File.WriteAllText(MeasuredPath, JsonSerializer.Serialize(measured, indented) + "\n");
-var earlier = Enumerable.Range(1, court.Version - 1).Select(version => ModelCatalog.BuiltIn.Find(court.Id, version)!.Definition);
-File.WriteAllLines(
-    StandingsPath,
-    StandingsTable.Rows(statements, [.. published, court, .. earlier])
-);
+var earlier = Enumerable
+    .Range(1, court.Version - 1)
+    .Select(version => ModelCatalog.BuiltIn.Find(court.Id, version)!.Definition);
+File.WriteAllLines(StandingsPath, StandingsTable.Rows(statements, [.. published, court, .. earlier]));
 
 AccuracyTables.PrintGrades(checks);
 AccuracyTables.PrintDistress(checks);

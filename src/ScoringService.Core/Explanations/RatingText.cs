@@ -67,7 +67,9 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
         if (earned >= rating.Grade)
             return null;
         if (rating.Caps.Count > 0)
-            return language.Say(rating.Caps.Contains(Cap.NegativeEquity) ? "rating.cappedByEquity" : "rating.cappedByRevenue");
+            return language.Say(
+                rating.Caps.Contains(Cap.NegativeEquity) ? "rating.cappedByEquity" : "rating.cappedByRevenue"
+            );
         var cautions = scores.Grading.Eligibility.Cautions.Each().Select(caution => Message.For(caution));
         return language.Say("rating.cappedByCautions", ("earned", earned.ToString()), ("cautions", cautions));
     }
@@ -90,7 +92,9 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
             return null;
         if (revenue < CautionRules.MinRevenue)
             return language.Say("rating.barelyTrades", ("revenue", revenue));
-        return loss > 0 && loss >= equity / 4 ? language.Say("rating.heavyLoss", ("loss", loss), ("equity", equity)) : null;
+        return loss > 0 && loss >= equity / 4
+            ? language.Say("rating.heavyLoss", ("loss", loss), ("equity", equity))
+            : null;
     }
 
     /// <summary>A poor grade can be the sum of many ratios that are each only a little weak.</summary>

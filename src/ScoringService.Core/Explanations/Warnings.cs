@@ -13,7 +13,11 @@ internal static class Warnings
     public static IReadOnlyList<Warning> For(Figures figures, Language? prose)
     {
         var months = figures.Statement.Months;
-        if (figures.Findings.Count == 0 && months == 12 && figures.Statement is { Consolidated: false, Averaged: false })
+        if (
+            figures.Findings.Count == 0
+            && months == 12
+            && figures.Statement is { Consolidated: false, Averaged: false }
+        )
             return [];
 
         List<Warning> warnings = [.. figures.Findings.Select(finding => Describe(finding, figures, prose))];

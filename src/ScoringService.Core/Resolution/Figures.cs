@@ -92,8 +92,8 @@ internal sealed class Figures
         _named = balance.Named | income.Named;
 
         Annualize(_items.AsSpan(Items.BalanceCount..(int)Item.InflationPercent));
-        _items[(int)Item.InflationPercent] =
-            (double?)statement.InflationPercent ?? (HasOwnPrices ? Inflation.PercentIn(statement.Year) : double.NaN);
+        _items[(int)Item.InflationPercent] = (double?)statement.InflationPercent
+            ?? (HasOwnPrices ? Inflation.PercentIn(statement.Year) : double.NaN);
         foreach (var item in NeverNegative)
         {
             var part = item.IsBalance() ? StatementPart.End : StatementPart.Income;
@@ -102,8 +102,7 @@ internal sealed class Figures
         }
 
         Plausibility.Check(this, ref _findings);
-        Discrepancy =
-            Discrepancy.In(this, StatementPart.End, end)
+        Discrepancy = Discrepancy.In(this, StatementPart.End, end)
             ?? Discrepancy.In(this, StatementPart.Income, Column(lines, StatementPart.Income))
             ?? (HasOpening ? Discrepancy.In(this, StatementPart.Start, start) : null);
     }

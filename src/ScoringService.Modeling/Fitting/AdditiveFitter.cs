@@ -31,7 +31,9 @@ internal sealed class AdditiveFitter
         _sample = sample;
         _rows = Array.FindAll(training.Rows, row => !double.IsNaN(sample.Cohort!.Traits[row].Assets));
         _distressRows = training.DistressRows;
-        (_industryPlace, _industry) = sample.Features.Index().Single(entry => entry.Item.Definition.Divisions is not null);
+        (_industryPlace, _industry) = sample
+            .Features.Index()
+            .Single(entry => entry.Item.Definition.Divisions is not null);
         _divisions = [.. _rows.Select(row => _industry.Values[row]).Where(double.IsFinite).Distinct().Order()];
 
         // Failures gather among the larger firms, so those count for more in placing the knots.

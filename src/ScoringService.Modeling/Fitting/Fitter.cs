@@ -56,7 +56,15 @@ public static class Fitter
                 Events = events,
                 Statistics = statistics,
                 CrossValidation = validation,
-                Definition = Finish(model.Definition with { Industries = industries }, origin, settings.Method, warnings),
+                Definition = Finish(
+                    model.Definition with
+                    {
+                        Industries = industries,
+                    },
+                    origin,
+                    settings.Method,
+                    warnings
+                ),
             };
         }
 

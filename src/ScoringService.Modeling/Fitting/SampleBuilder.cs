@@ -52,7 +52,10 @@ public sealed class SampleBuilder
         var own = _cohort.Horizon;
         SampleBuilder After(int filed) =>
             new SampleBuilder(
-                Horizon.OfDistress(filed) with { Industries = own.Industries },
+                Horizon.OfDistress(filed) with
+                {
+                    Industries = own.Industries,
+                },
                 Candidates.For(FitMethod.Additive)
             ).Read(read);
 
@@ -68,7 +71,9 @@ public sealed class SampleBuilder
             return this;
         }
 
-        var nearest = tried.MaxBy(cohort => (cohort.Failed.Count, cohort.Horizon.Year < own.Year, cohort.Horizon.Year))!;
+        var nearest = tried.MaxBy(cohort =>
+            (cohort.Failed.Count, cohort.Horizon.Year < own.Year, cohort.Horizon.Year)
+        )!;
         throw new ModelingException(nearest.Shortage(AdditiveFitter.MinOfAClass))
         {
             Field = year is null ? "distressWeight" : "distressYear",

@@ -211,7 +211,8 @@ public sealed class Backtest
 
         public List<double> Ranks { get; } = [];
 
-        public List<double>? Probabilities { get; } = Forecaster.HasProbabilityOf(failure, forecaster.Model) ? [] : null;
+        public List<double>? Probabilities { get; } =
+            Forecaster.HasProbabilityOf(failure, forecaster.Model) ? [] : null;
 
         public List<byte> Zones { get; } = [];
 

@@ -59,7 +59,8 @@ internal sealed record Forecaster(
     private static Forecaster Of(Model model, FailureEvent failure)
     {
         // Where size enters the probability alone, the probability is the model's forecast.
-        var ranksByProbability = HasProbabilityOf(failure, model) && model.Segments.Any(segment => segment.ProbabilityFactors.Length > 0);
+        var ranksByProbability =
+            HasProbabilityOf(failure, model) && model.Segments.Any(segment => segment.ProbabilityFactors.Length > 0);
         Forecast Foresee(Figures figures)
         {
             var outcome = model.Score(figures);

@@ -24,11 +24,16 @@ public class RealSlipTests(Services services, ITestOutputHelper output) : IClass
             var body = string.Join('\n', slips.Select(slip => slip.Statement).Prepend(line));
             var answer = await services.Stateless.Post("v1/scores/batch?explain=false&models=two-factor", body);
             var ratings = answer.Lines.Select(evaluation => evaluation["rating"]!).ToList();
-            Assert.All(ratings, rating => Assert.True(rating.List("cautions").Count == 0 || rating.Text("risk") != "low"));
+            Assert.All(ratings, rating =>
+                Assert.True(rating.List("cautions").Count == 0 || rating.Text("risk") != "low")
+            );
             tried += slips.Count;
             foreach (var (slip, rating) in slips.Zip(ratings.Skip(1)))
             {
-                if (rating.Text("grade") is not { } grade || string.CompareOrdinal(grade, ratings[0].Text("grade")) >= 0)
+                if (
+                    rating.Text("grade") is not { } grade
+                    || string.CompareOrdinal(grade, ratings[0].Text("grade")) >= 0
+                )
                     continue;
                 better++;
                 if (rating.Text("rough") != "true" && slip.Size > 0.01m * (decimal)firm.At("balance.end.1300")!)
@@ -51,7 +56,11 @@ public class RealSlipTests(Services services, ITestOutputHelper output) : IClass
             foreach (var slipped in (decimal[])[-filed, filed * 10, Math.Round(filed / 10, 1)])
             {
                 lines[total] = slipped;
-                yield return ($"{column}.{total}: {filed} as {slipped}", Math.Abs(slipped - filed), firm.ToJsonString());
+                yield return (
+                    $"{column}.{total}: {filed} as {slipped}",
+                    Math.Abs(slipped - filed),
+                    firm.ToJsonString()
+                );
             }
 
             lines[total] = filed;

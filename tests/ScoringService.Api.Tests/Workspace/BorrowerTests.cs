@@ -89,7 +89,10 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
             Assert.InRange((await Client.Put(Stored, json)).Status, 200, 201);
             if (headline == "In bankruptcy")
                 (await Client.Post("v1/outcomes", "edrpou,date\n12345678,2026-03-02")).Expect(200);
-            foreach (var page in (string[])["/borrowers/12345678", "/borrowers/12345678/models", "/borrowers/12345678/report?detail=full"])
+            foreach (
+                var page in (string[])
+                    ["/borrowers/12345678", "/borrowers/12345678/models", "/borrowers/12345678/report?detail=full"]
+            )
             {
                 await OpenAsync(page);
                 await Expect(Page.Locator("#risk")).ToContainTextAsync(headline);

@@ -29,7 +29,11 @@ internal sealed class BacktestService(
     }
 
     /// <summary>For a report to keep, which is led by the grade unless models are named, and always has it.</summary>
-    public async Task<BacktestFindings> RunWithGradeAsync(BacktestRequest request, Language language, CancellationToken cancellation)
+    public async Task<BacktestFindings> RunWithGradeAsync(
+        BacktestRequest request,
+        Language language,
+        CancellationToken cancellation
+    )
     {
         var catalog = state.Catalog;
         string[] grade = catalog.Rater.Model is null ? [] : [Backtest.RatingName];

@@ -13,7 +13,12 @@ internal sealed class FitService(OutcomeStore store, BookService books, Database
     public async Task<FitReport> RunAsync(FitRequest request, Language language, CancellationToken cancellation)
     {
         var settings = request.ToSettings(request.Factors is null || request.MethodSelects(), MissingValues.Drop);
-        settings = settings with { StressWeight = request.StressWeight, DistressWeight = request.DistressWeight ?? 0, Language = language };
+        settings = settings with
+        {
+            StressWeight = request.StressWeight,
+            DistressWeight = request.DistressWeight ?? 0,
+            Language = language,
+        };
 
         // It holds a connection only while it reads its sample, and not while it waits or computes.
         await session.EndReadAsync();

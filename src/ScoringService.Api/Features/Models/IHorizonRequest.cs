@@ -25,7 +25,10 @@ internal static class HorizonRequests
             request.Event == FailureEvent.Distress
                 ? Horizon.OfDistress(request.Year)
                 : new Horizon(request.Year, request.HorizonMonths ?? Horizon.UsualMonths);
-        return horizon with { Industries = request.Kved is { } list ? [.. Codes(list).Select(Kved.Parse).Distinct()] : null };
+        return horizon with
+        {
+            Industries = request.Kved is { } list ? [.. Codes(list).Select(Kved.Parse).Distinct()] : null,
+        };
     }
 
     public static Message? FaultInKved(string list) =>
