@@ -143,7 +143,7 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
         await Expect(Main).ToContainTextAsync("Financial stability: ");
         await CheckPageAsync();
         await FollowAsync("Published models");
-        await Expect(Page.Locator(".fs-by-year").First).ToContainTextAsync("2022 less 2021");
+        await Expect(Page.Locator(".fs-by-year").First).ToContainTextAsync("Change, 2021 to 2022");
         var usual = await rows.CountAsync();
 
         await Page.SelectOptionAsync("#models", new SelectOptionValue { Label = "Ours (bank.own)" });

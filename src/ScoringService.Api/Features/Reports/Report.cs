@@ -44,6 +44,14 @@ public sealed class Report : Dossier
             _ => Language.Say("report.unnamed"),
         };
 
+    /// <summary>The firm and the period, for the foot of a printed page.</summary>
+    internal string RunningTitle()
+    {
+        var code = Name is null || Evaluation.Edrpou is null ? null : Facts().First();
+        string?[] parts = [PrintStyle.Shortened(Title), code, Latest.Label.In(Language)];
+        return string.Join(" · ", parts.OfType<string>());
+    }
+
     /// <summary>The firm's codes, and the kind of its statement.</summary>
     internal IEnumerable<string> Facts()
     {

@@ -55,11 +55,4 @@ public partial class ReportPage
             ? Report.Notices
             : Report.Notices.Append(new Message("report.readWarnings", ("count", warnings)));
     }
-
-    private string RunningTitle()
-    {
-        string?[] parts = [Report.Name is null ? null : Report.Title, Report.Evaluation.Edrpou is { } code ? Language.Say("report.edrpou", ("code", code)) : null];
-        var firm = parts.OfType<string>().DefaultIfEmpty(Report.Title).Select(PrintStyle.Shortened);
-        return string.Join(" · ", firm.Append(Report.Latest.Label.In(Language)));
-    }
 }
