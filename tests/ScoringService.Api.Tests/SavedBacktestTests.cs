@@ -17,7 +17,8 @@ public sealed class SavedBacktestTests(Services services) : IClassFixture<Servic
         (await client.Post("v1/imports", filings.ToNdjson())).Expect(201);
         var failures = Enumerable.Range(112, 10).Select(firm => $"{Firms.Code(firm)},2023-06-01\n");
         (await client.Post("v1/outcomes", "edrpou,date\n" + string.Concat(failures))).Expect(200);
-        var grades = (await client.Post("v1/scores/batch?explain=false", filings.ToNdjson())).Lines
+        var grades = (await client.Get("v1/evaluations")).Lines
+            .OrderBy(line => line.Number("year"))
             .GroupBy(line => line.Text("edrpou"), line => line.Text("rating.grade") ?? "notRated")
             .Where(firm => firm.Count() == 2)
             .CountBy(firm => $"{firm.First()}>{firm.Last()}");

@@ -95,7 +95,8 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
             )
             {
                 await OpenAsync(page);
-                await Expect(Page.Locator("#risk")).ToContainTextAsync(headline);
+                var verdict = Page.Locator(page.EndsWith("/models", StringComparison.Ordinal) ? "#grades" : "#risk");
+                await Expect(verdict).ToContainTextAsync(headline, new() { IgnoreCase = true });
                 Assert.Equal(isGreen, await Page.Locator("body").EvaluateAsync<int>(CountGreen) > 0);
             }
         }

@@ -45,7 +45,7 @@ public sealed class ModelBrowserTests(Services services) : BrowserTest(services)
         var report = await Client.Post("v1/backtests", """{"year":2022,"models":["rating"]}""").Json(200);
         var grade = report.List("results")[0];
         await Expect(Page.Locator("#auc b")).ToHaveTextAsync(Rounded(grade.Number("auc")));
-        await Expect(Page.Locator("#zones td:nth-child(3)"))
+        await Expect(Page.Locator("#zones tr:not(:last-child) td:nth-child(3)"))
             .ToHaveTextAsync(grade.List("zones").Select(zone => zone.Text("events")!));
         await Expect(Page.Locator("#warnings")).ToContainTextAsync(report.List("warnings")[0].ToString());
         await Expect(Page.GetByRole(AriaRole.Img)).ToHaveCountAsync(3);

@@ -32,9 +32,9 @@ internal static class ReportEndpoints
         [AsParameters] FirmRoute route,
         [Describe("The year to report on. The default is the latest stored.")] int? year,
         [Describe(ReportLayout.DetailHelp)] string? detail,
-        [Describe(Documents.FormatHelp)] string? format,
         [AsParameters] ScoringQuery query,
         [Describe("Reports on this revision of `year`, as things stood when it was stored.")] int? revision,
+        [Describe(Documents.FormatHelp)] string? format,
         ReportService reports,
         EvaluationService evaluations,
         EnterpriseStore enterprises,
@@ -66,14 +66,14 @@ internal static class ReportEndpoints
         [Describe(EvaluationEndpoints.YearHelp, "2025")] int year,
         [Describe(RevisionEndpoints.NumberHelp, "1")] int revision,
         [Describe(ReportLayout.DetailHelp)] string? detail,
-        [Describe(Documents.FormatHelp)] string? format,
         [AsParameters] ScoringQuery query,
+        [Describe(Documents.FormatHelp)] string? format,
         ReportService reports,
         EvaluationService evaluations,
         EnterpriseStore enterprises,
         TimeProvider time,
         CancellationToken cancellation
-    ) => GetReport(route, year, detail, format, query, revision, reports, evaluations, enterprises, time, cancellation);
+    ) => GetReport(route, year, detail, query, revision, format, reports, evaluations, enterprises, time, cancellation);
 
     /// <summary>Get a report on an uploaded file</summary>
     /// <remarks>
@@ -82,9 +82,9 @@ internal static class ReportEndpoints
     /// </remarks>
     internal static async Task<ReportResult> ReportOnFile(
         [Describe(ReportLayout.DetailHelp)] string? detail,
-        [Describe(Documents.FormatHelp)] string? format,
         [AsParameters] ScoringQuery query,
         [AsParameters] FileQuery file,
+        [Describe(Documents.FormatHelp)] string? format,
         Upload upload,
         TimeProvider time,
         CancellationToken cancellation
