@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using ScoringService.Api.Features.Reports;
@@ -80,6 +81,16 @@ public class ReportTests(Services services) : IClassFixture<Services>
 
         Assert.Matches(@"<li>\d+ factors cannot be computed", page);
         Assert.DoesNotContain("The factor “", page);
+    }
+
+    [Fact]
+    public async Task A_good_grade_is_not_shown_without_the_collapse_in_revenue_that_it_does_not_see()
+    {
+        var firm = JsonNode.Parse(SampleStatement)!;
+        firm["previousIncome"] = new JsonObject { ["revenue"] = 3 * firm.Number("income.2000") };
+
+        Assert.Contains("id=\"unseen-fall\">Revenue fell by 67%", await ReportOn(firm.ToString().Utf8(), ""));
+        Assert.DoesNotContain("unseen-fall", await ReportOn(SampleStatement.Utf8(), ""));
     }
 
     [Fact]

@@ -98,7 +98,7 @@ public class CautionTests
 
         Assert.Collection(
             firm.Evaluate().Rating.Weaknesses!,
-            debt => Assert.Matches("under 5% of assets.*18 times a year’s revenue", debt.Text),
+            debt => Assert.Matches("under a twentieth of assets.*18 times a year’s revenue", debt.Text),
             activity => Assert.Matches("barely trades.*12 times a year’s revenue", activity.Text),
             profit => Assert.Contains("40% of a year’s revenue", profit.Text)
         );

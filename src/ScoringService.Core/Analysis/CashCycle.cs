@@ -12,6 +12,9 @@ public sealed record CashCycle
     // A firm that books its costs as overheads would seem to hold its stock, and owe its suppliers, for years.
     private const double MinCostOfSalesShare = 0.1;
 
+    // Of a year's revenue.
+    private const double NotableReceivables = 0.25;
+
     /// <summary>Closing trade receivables, in days of revenue.</summary>
     public required KeyFigure ReceivableDays { get; init; }
 
@@ -86,6 +89,15 @@ public sealed record CashCycle
         return figures.Read(Item.WorkingCapital, date) - figures.Read(Item.Cash, date) + financing;
     }
 
+    /// <summary>Few days beside large debts of other kinds would look like prompt collection.</summary>
+    private static Message? OtherReceivables(Figures figures)
+    {
+        var others = figures[Item.Receivables] - TradeReceivables(figures);
+        return Share(others, figures[Item.Revenue]) >= NotableReceivables
+            ? new Message("cycle.otherReceivables", ("amount", others))
+            : null;
+    }
+
     private static Message Describe(Figures figures, double cashFlow)
     {
         var days = new Message(figures.Form == Form.Micro ? "cycle.microDays" : "cycle.days");
@@ -96,6 +108,6 @@ public sealed record CashCycle
             (_, false) => new Message("cycle.needsBalances"),
             _ => new Message("cycle.needsLines"),
         };
-        return Message.Join(days, lacksCost ? new Message("cycle.noCostOfSales") : null, flow);
+        return Message.Join(days, OtherReceivables(figures), lacksCost ? new Message("cycle.noCostOfSales") : null, flow);
     }
 }

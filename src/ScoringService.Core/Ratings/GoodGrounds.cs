@@ -19,17 +19,19 @@ internal static class GoodGrounds
     /// <summary>Never empty. The themes come with the best for the firm first.</summary>
     public static List<Remark> For(Figures figures, List<Theme> themes, List<Remark> weaknesses, Language language)
     {
-        List<Theme> clear = [.. themes.Union(Enum.GetValues<Theme>()).Except(weaknesses.Select(weak => weak.Theme))];
-        List<Remark> grounds =
-        [
-            .. from theme in clear
+        List<Theme> ranked = [.. themes.Union(Enum.GetValues<Theme>())];
+        var grounds = (
+            from theme in ranked
             let fact = FactOf(theme, figures)
             where fact is not null
-            select new Remark(theme, fact.In(language)),
-        ];
-        if (grounds.Count > 0)
-            return [.. grounds.Take(MaxGrounds)];
-        return [new Remark(clear[0], language.Say("ground.theme", ("theme", Message.For(clear[0]))))];
+            select new Remark(theme, fact.In(language))
+        ).ToLookup(ground => weaknesses.Exists(weakness => weakness.Theme == ground.Theme));
+
+        // A theme with a weakness is drawn on only when there is nothing else to say.
+        List<Remark> chosen = [.. grounds[false].Any() ? grounds[false].Take(MaxGrounds) : grounds[true].Take(1)];
+        if (chosen.Count > 0)
+            return chosen;
+        return [new Remark(ranked[0], language.Say("ground.theme", ("theme", Message.For(ranked[0]))))];
     }
 
     private static Message? FactOf(Theme theme, Figures figures) =>

@@ -49,6 +49,17 @@ public class CashCycleTests
         Assert.Contains("too small a part", cycle.Text, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Large_receivables_that_are_not_of_trade_are_named_beside_the_days()
+    {
+        var lent = Lines(Closing.Replace("R:", "1155:", StringComparison.Ordinal));
+
+        var cycle = CycleOf(Firm(Form.Small) with { End = lent, Income = Lines("2000:500") });
+
+        Assert.Equal(0, cycle.ReceivableDays.Value);
+        Assert.Contains("other receivables of UAH 200 thousand", cycle.Text, StringComparison.Ordinal);
+    }
+
     private static CashCycle CycleOf(Statement firm, Statement? before = null) => new Analyzer().Analyze(firm, before).CashCycle!;
 
     private static Statement Firm(Form form)
