@@ -108,9 +108,15 @@ public sealed class PaperTableTests(Services services) : IClassFixture<Services>
         using var workbook = new XLWorkbook(new MemoryStream(answer.Expect(200).Bytes));
         var name = workbook.Worksheet(1).Cell("B1");
         Assert.Equal(("=1+1", false), (name.GetText(), name.HasFormula));
-        var rows = workbook.Worksheet("Factors by year").RowsUsed().SkipWhile(row => row.Cell(2).GetString() != "Tereshchenko");
+        var rows = workbook
+            .Worksheet("Factors by year")
+            .RowsUsed()
+            .SkipWhile(row => row.Cell(2).GetString() != "Tereshchenko");
         var score = rows.First(row => row.Cell(2).GetString() == "Score");
-        Assert.Equal([0.029, 0.845, 1.848, 0.816, 1.003], score.Cells(5, 9).Select(cell => Math.Round(cell.GetDouble(), 3)));
+        Assert.Equal(
+            [0.029, 0.845, 1.848, 0.816, 1.003],
+            score.Cells(5, 9).Select(cell => Math.Round(cell.GetDouble(), 3))
+        );
         (await services.Stateless.Post("v1/reports?format=pdf", Table)).IsProblem(400, "xlsx", "format");
     }
 
@@ -121,7 +127,10 @@ public sealed class PaperTableTests(Services services) : IClassFixture<Services>
 
         var page = Parse((await services.Stateless.Post("v1/reports?name=" + name, Table)).Text);
 
-        Assert.Contains(@"content: ""Я\22 \7d \3c \2f style\3e \3c b\3e \5c \20 ", page.QuerySelector("style")!.TextContent);
+        Assert.Contains(
+            @"content: ""Я\22 \7d \3c \2f style\3e \3c b\3e \5c \20 ",
+            page.QuerySelector("style")!.TextContent
+        );
     }
 
     private static IDocument Parse(string page) => new HtmlParser().ParseDocument(page);
@@ -132,5 +141,10 @@ public sealed class PaperTableTests(Services services) : IClassFixture<Services>
 
     /// <summary>Those after the weight, in the first such row of a model's table.</summary>
     private static string[] CellsOf(IElement page, string model, string row) =>
-        [.. page.QuerySelector($"[id='model-{model}-1'] {row}")!.QuerySelectorAll("td").Skip(1).Select(cell => cell.TextContent)];
+        [
+            .. page.QuerySelector($"[id='model-{model}-1'] {row}")!
+                .QuerySelectorAll("td")
+                .Skip(1)
+                .Select(cell => cell.TextContent),
+        ];
 }

@@ -270,7 +270,13 @@ public class ReportTests(Services services) : IClassFixture<Services>
         CultureInfo.CurrentCulture = withCommas;
 
         var scorer = new Scorer { Language = Language.Uk };
-        var report = ReportService.OfUpload([InputFile.Of("upload", upload)], new ReadOptions(), scorer, default, ReportScope.Full);
+        var report = ReportService.OfUpload(
+            [InputFile.Of("upload", upload)],
+            new ReadOptions(),
+            scorer,
+            default,
+            ReportScope.Full
+        );
 
         var page = await ReportPage.RenderAsync(report, ReportDetail.Full, TimeProvider.System);
         Assert.Equal(expected.Split("</header>")[1], page.Split("</header>")[1]);

@@ -13,12 +13,16 @@ public sealed class SavedBacktestTests(Services services) : IClassFixture<Servic
     {
         await using var service = await services.StartAsync(Engine.Postgres);
         var client = service.Client;
-        var filings = Firms.Many(120, 2021).Concat(Firms.Many(120)).Append(Firms.Generate(121) with { Income = null }).ToList();
+        var filings = Firms
+            .Many(120, 2021)
+            .Concat(Firms.Many(120))
+            .Append(Firms.Generate(121) with { Income = null })
+            .ToList();
         (await client.Post("v1/imports", filings.ToNdjson())).Expect(201);
         var failures = Enumerable.Range(112, 10).Select(firm => $"{Firms.Code(firm)},2023-06-01\n");
         (await client.Post("v1/outcomes", "edrpou,date\n" + string.Concat(failures))).Expect(200);
-        var grades = (await client.Get("v1/evaluations")).Lines
-            .OrderBy(line => line.Number("year"))
+        var grades = (await client.Get("v1/evaluations"))
+            .Lines.OrderBy(line => line.Number("year"))
             .GroupBy(line => line.Text("edrpou"), line => line.Text("rating.grade") ?? "notRated")
             .Where(firm => firm.Count() == 2)
             .CountBy(firm => $"{firm.First()}>{firm.Last()}");
@@ -27,11 +31,13 @@ public sealed class SavedBacktestTests(Services services) : IClassFixture<Servic
         var html = (await client.Post("v1/backtests?format=html", Request)).Expect(200).Text;
         var xlsx = (await client.Post("v1/backtests?format=xlsx", Request)).Expect(200).Bytes;
 
-        var moves = json.List("results.0.gradeMoves").ToDictionary(move => $"{move.Text("from")}>{move.Text("to")}", move => (int)move.Number("firms"));
+        var moves = json.List("results.0.gradeMoves")
+            .ToDictionary(move => $"{move.Text("from")}>{move.Text("to")}", move => (int)move.Number("firms"));
         Assert.Equal(grades.ToDictionary(), moves);
 
         var page = new HtmlParser().ParseDocument(html);
-        int[] Numbers(string cells) => [.. page.QuerySelectorAll(cells).Select(cell => int.Parse(cell.TextContent, provider: null))];
+        int[] Numbers(string cells) =>
+            [.. page.QuerySelectorAll(cells).Select(cell => int.Parse(cell.TextContent, provider: null))];
         Assert.Empty(page.QuerySelectorAll("script, a, [src], link[rel=stylesheet]"));
         Assert.Single(page.QuerySelectorAll("#roc polyline"));
         Assert.Equal("not rated", page.QuerySelector("#zones tbody tr:last-child th")!.TextContent.Trim());
@@ -44,7 +50,9 @@ public sealed class SavedBacktestTests(Services services) : IClassFixture<Servic
         Assert.Equal(120, workbook.Worksheet("Stability").Range("B2:G7").Cells().Sum(cell => cell.GetDouble()));
 
         var visitor = new Visitor(client);
-        var screen = new HtmlParser().ParseDocument((await visitor.Get("/models/backtest?models=lis&year=2022&horizonMonths=36")).Text);
+        var screen = new HtmlParser().ParseDocument(
+            (await visitor.Get("/models/backtest?models=lis&year=2022&horizonMonths=36")).Text
+        );
         var saved = await visitor.Get(screen.QuerySelector("a[href$='format=html']")!.GetAttribute("href")!);
         Assert.Equal("backtest-2022.html", saved.Response.Content.Headers.ContentDisposition!.FileName);
         Assert.Contains("grade-moves\"", saved.Text);

@@ -30,7 +30,12 @@ internal static class StandingsTable
 
     /// <summary>The cells of a row, from values in rising order.</summary>
     public static string Quantiles(double[] values) =>
-        string.Join('\t', Enumerable.Range(1, Standings.Steps - 1).Select(step => $"{values[step * values.Length / Standings.Steps]:G3}"));
+        string.Join(
+            '\t',
+            Enumerable
+                .Range(1, Standings.Steps - 1)
+                .Select(step => $"{values[step * values.Length / Standings.Steps]:G3}")
+        );
 
     private static IEnumerable<Measure> Ratios(IEnumerable<ModelDefinition> models) =>
         models

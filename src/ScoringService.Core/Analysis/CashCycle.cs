@@ -71,7 +71,9 @@ public sealed record CashCycle
         var cost = figures.Read(2050, Basis.End);
         if (double.IsNaN(cost))
             cost = figures[Item.Revenue] - figures[Item.GrossProfit];
-        return cost < MinCostOfSalesShare * Math.Min(figures[Item.TotalCosts], figures[Item.Revenue]) ? double.NaN : cost;
+        return cost < MinCostOfSalesShare * Math.Min(figures[Item.TotalCosts], figures[Item.Revenue])
+            ? double.NaN
+            : cost;
     }
 
     private static double Earned(Figures figures)
@@ -108,6 +110,11 @@ public sealed record CashCycle
             (_, false) => new Message("cycle.needsBalances"),
             _ => new Message("cycle.needsLines"),
         };
-        return Message.Join(days, OtherReceivables(figures), lacksCost ? new Message("cycle.noCostOfSales") : null, flow);
+        return Message.Join(
+            days,
+            OtherReceivables(figures),
+            lacksCost ? new Message("cycle.noCostOfSales") : null,
+            flow
+        );
     }
 }

@@ -38,7 +38,14 @@ public sealed record IndustryGroup
         };
         var size = Size is { } band ? Message.For(band) : new Message("analysis.anySize");
         var name = Section is null ? null : KvedSections.NameOf(Section);
-        var text = language.Say(key, ("count", Firms), ("code", Division ?? Section), ("name", name), ("size", size), ("year", Year));
+        var text = language.Say(
+            key,
+            ("count", Firms),
+            ("code", Division ?? Section),
+            ("name", name),
+            ("size", size),
+            ("year", Year)
+        );
         return this with { Text = text };
     }
 }

@@ -78,6 +78,8 @@ internal static class GoodGrounds
     private static Message? OfLiquidity(Figures figures)
     {
         var (assets, debts) = (figures[Item.CurrentAssets], figures[Item.CurrentLiabilities]);
-        return debts > 0 && assets >= 1.1 * debts ? new Message("ground.liquid", ("amount", assets), ("debts", debts)) : null;
+        return debts > 0 && assets >= 1.1 * debts
+            ? new Message("ground.liquid", ("amount", assets), ("debts", debts))
+            : null;
     }
 }

@@ -12,11 +12,8 @@ internal static class Strengths
         new(Theme.Debt, "equity", "totalAssets", isHigh: true)
         {
             Matters = seen => seen.Value is >= 0.4 and <= 1,
-            Describe = seen => new Message(
-                "strength.equity",
-                ("amount", seen.Amount),
-                ("share", seen.Value)
-            ).Above(seen),
+            Describe = seen =>
+                new Message("strength.equity", ("amount", seen.Amount), ("share", seen.Value)).Above(seen),
         },
         new(Theme.Liquidity, "currentAssets", "currentLiabilities", isHigh: true)
         {
@@ -32,28 +29,23 @@ internal static class Strengths
         new(Theme.Liquidity, "cash", "totalLiabilities", isHigh: true)
         {
             Matters = seen => seen.Value >= 0.2 && seen.IsSolvent,
-            Describe = seen => seen.Value >= 1
-                ? new Message("strength.netCash", ("amount", seen.Amount), ("debts", seen.Base))
-                : new Message("strength.cash", ("amount", seen.Amount), ("share", seen.Value)).Above(seen),
+            Describe = seen =>
+                seen.Value >= 1
+                    ? new Message("strength.netCash", ("amount", seen.Amount), ("debts", seen.Base))
+                    : new Message("strength.cash", ("amount", seen.Amount), ("share", seen.Value)).Above(seen),
         },
         new(Theme.Profit, "netProfit", "revenue", isHigh: true)
         {
             // A profit larger than revenue did not come from trading.
             Matters = seen => seen.Value is >= 0.03 and <= 1 && seen.Amount >= 0.01 * seen.Figures[Item.TotalAssets],
-            Describe = seen => new Message(
-                "strength.margin",
-                ("amount", seen.Amount),
-                ("share", seen.Value)
-            ).Above(seen),
+            Describe = seen =>
+                new Message("strength.margin", ("amount", seen.Amount), ("share", seen.Value)).Above(seen),
         },
         new(Theme.Profit, "retainedEarnings", "totalAssets", isHigh: true)
         {
             Matters = seen => seen.Value is >= 0.3 and <= 1 && seen.Figures[Item.NetProfit] > 0,
-            Describe = seen => new Message(
-                "strength.retained",
-                ("amount", seen.Amount),
-                ("share", seen.Value)
-            ).Above(seen),
+            Describe = seen =>
+                new Message("strength.retained", ("amount", seen.Amount), ("share", seen.Value)).Above(seen),
         },
         new(Theme.Activity, "revenue", "totalAssets", isHigh: true)
         {

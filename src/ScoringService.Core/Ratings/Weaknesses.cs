@@ -19,11 +19,10 @@ internal static class Weaknesses
         new(Theme.Debt, "payables", "totalAssets", isHigh: true)
         {
             Matters = seen => seen.Value >= 0.4,
-            Describe = seen => new Message(
-                "weakness.payables",
-                ("amount", seen.Amount),
-                ("share", Shares.OfAssets(seen.Value))
-            ).Above(seen),
+            Describe = seen =>
+                new Message("weakness.payables", ("amount", seen.Amount), ("share", Shares.OfAssets(seen.Value))).Above(
+                    seen
+                ),
         },
         new(Theme.Debt, "totalLiabilities", "totalAssets", isHigh: true)
         {
@@ -38,11 +37,12 @@ internal static class Weaknesses
         new(Theme.Debt, "bankLoans", "totalAssets", isHigh: true)
         {
             Matters = seen => seen.Value >= 0.25,
-            Describe = seen => new Message(
-                "weakness.loans",
-                ("amount", seen.Amount),
-                ("share", Shares.OfAssets(seen.Value))
-            ).AboveNone(seen),
+            Describe = seen =>
+                new Message(
+                    "weakness.loans",
+                    ("amount", seen.Amount),
+                    ("share", Shares.OfAssets(seen.Value))
+                ).AboveNone(seen),
         },
         new(Theme.Arrears, Wages, "revenue", isHigh: true)
         {
@@ -68,7 +68,8 @@ internal static class Weaknesses
         {
             // Any nearer to one, and the sentence would say "only 100%".
             Matters = seen => seen.Value < 0.99,
-            Describe = seen => Shortfall(seen, "weakness.currentRatio", "weakness.fewCurrentAssets", "weakness.noCurrentAssets"),
+            Describe = seen =>
+                Shortfall(seen, "weakness.currentRatio", "weakness.fewCurrentAssets", "weakness.noCurrentAssets"),
         },
         new(Theme.Liquidity, "cash", "currentLiabilities", isHigh: false)
         {

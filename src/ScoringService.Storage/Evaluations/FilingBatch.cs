@@ -105,7 +105,9 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             changes.Keep(firm);
 
         var yearBefore = (filing.Edrpou, (short)(filing.Year - 1));
-        var previousClosing = filing.NeedsOpening ? changes.StatementOf(yearBefore, filing.IsConsolidated)?.Closing : null;
+        var previousClosing = filing.NeedsOpening
+            ? changes.StatementOf(yearBefore, filing.IsConsolidated)?.Closing
+            : null;
         var (revision, head) = filing.ToRows(previousClosing, firm.Kved);
         head = IsRescore
             ? head with

@@ -20,9 +20,8 @@ public class RealRemarkTests
         var good = ratings.FindAll(rating => rating.Risk == Risk.Low);
         Assert.True(good.Count > 2000, $"Only {good.Count} firms have a good grade.");
         Assert.All(good, rating => Assert.NotEmpty(rating.Strengths!));
-        Assert.All(
-            ratings.SelectMany(rating => rating.Weaknesses!.Concat(rating.Strengths!)),
-            remark => Assert.DoesNotMatch(@" 0%|times.*%|%.*times|such firms (?!\()", remark.Text)
+        Assert.All(ratings.SelectMany(rating => rating.Weaknesses!.Concat(rating.Strengths!)), remark =>
+            Assert.DoesNotMatch(@" 0%|times.*%|%.*times|such firms (?!\()", remark.Text)
         );
     }
 }

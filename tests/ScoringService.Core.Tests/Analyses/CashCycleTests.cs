@@ -6,8 +6,10 @@ namespace ScoringService.Core.Tests.Analyses;
 public class CashCycleTests
 {
     // In the year the firm made 100, wrote off 30, borrowed 50 and bought plant for 70. Its cash rose by 40.
-    private const string Opening = "1010:200 1011:300 1012:100 1095:200 1100:100 R:150 1165:50 1195:300 1300:500 1420:350 1495:350 1600:50 1615:100 1695:150";
-    private const string Closing = "1010:240 1011:370 1012:130 1095:240 1100:146 R:200 1165:90 1195:436 1300:676 1420:450 1495:450 1600:100 1615:126 1695:226";
+    private const string Opening =
+        "1010:200 1011:300 1012:100 1095:200 1100:100 R:150 1165:50 1195:300 1300:500 1420:350 1495:350 1600:50 1615:100 1695:150";
+    private const string Closing =
+        "1010:240 1011:370 1012:130 1095:240 1100:146 R:200 1165:90 1195:436 1300:676 1420:450 1495:450 1600:100 1615:126 1695:226";
 
     [Theory]
     [InlineData(Form.Full)]
@@ -43,9 +45,17 @@ public class CashCycleTests
     [Fact]
     public void A_token_cost_of_sales_gives_no_days()
     {
-        var cycle = CycleOf(Firm(Form.Small) with { Income = Lines("2000:1000 2050:5 2180:895 2280:1000 2285:900 2290:100 2350:100") });
+        var cycle = CycleOf(
+            Firm(Form.Small) with
+            {
+                Income = Lines("2000:1000 2050:5 2180:895 2280:1000 2285:900 2290:100 2350:100"),
+            }
+        );
 
-        Assert.Equal((73, null, null), (cycle.ReceivableDays.Value, cycle.InventoryDays.Value, cycle.PayableDays.Value));
+        Assert.Equal(
+            (73, null, null),
+            (cycle.ReceivableDays.Value, cycle.InventoryDays.Value, cycle.PayableDays.Value)
+        );
         Assert.Contains("too small a part", cycle.Text, StringComparison.Ordinal);
     }
 
@@ -60,7 +70,8 @@ public class CashCycleTests
         Assert.Contains("other receivables of UAH 200 thousand", cycle.Text, StringComparison.Ordinal);
     }
 
-    private static CashCycle CycleOf(Statement firm, Statement? before = null) => new Analyzer().Analyze(firm, before).CashCycle!;
+    private static CashCycle CycleOf(Statement firm, Statement? before = null) =>
+        new Analyzer().Analyze(firm, before).CashCycle!;
 
     private static Statement Firm(Form form)
     {

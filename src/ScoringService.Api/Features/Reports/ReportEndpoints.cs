@@ -19,7 +19,11 @@ internal static class ReportEndpoints
             .Stored(Scope.Read)
             .ProducesFile(Documents.ContentTypes)
             .ProducesProblem(StatusCodes.Status404NotFound);
-        reports.MapPost("/reports", ReportOnFile).Stateless(Scope.Score).TakesFiles().ProducesFile(Documents.ContentTypes);
+        reports
+            .MapPost("/reports", ReportOnFile)
+            .Stateless(Scope.Score)
+            .TakesFiles()
+            .ProducesFile(Documents.ContentTypes);
     }
 
     /// <summary>Get an enterprise's report</summary>
@@ -52,7 +56,8 @@ internal static class ReportEndpoints
                 layout.Scope,
                 cancellation
             )
-            : await reports.OfStoredAsync(firm, year, scorer, cancellation, layout.Scope) ?? throw NoEvaluation(route, year);
+            : await reports.OfStoredAsync(firm, year, scorer, cancellation, layout.Scope)
+                ?? throw NoEvaluation(route, year);
         return new ReportResult(report, layout, time);
     }
 
@@ -94,7 +99,9 @@ internal static class ReportEndpoints
         var scorer = query.ToScorer();
         var options = file.ToOptions();
         var files = await upload.ReceiveAsync(cancellation);
-        var report = await BackgroundWork.RunAsync(() => ReportService.OfUpload(files, options, scorer, cancellation, layout.Scope));
+        var report = await BackgroundWork.RunAsync(() =>
+            ReportService.OfUpload(files, options, scorer, cancellation, layout.Scope)
+        );
         return new ReportResult(report, layout, time);
     }
 

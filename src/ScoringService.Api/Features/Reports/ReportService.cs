@@ -16,7 +16,13 @@ namespace ScoringService.Api.Features.Reports;
 public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery analyses)
 {
     /// <summary>On a stored year, by default the latest, and those before it. Null when it is not stored.</summary>
-    public async Task<Report?> OfStoredAsync(Enterprise firm, int? year, Scorer scorer, CancellationToken cancellation, ReportScope? scope = null)
+    public async Task<Report?> OfStoredAsync(
+        Enterprise firm,
+        int? year,
+        Scorer scorer,
+        CancellationToken cancellation,
+        ReportScope? scope = null
+    )
     {
         var history = await evaluations.HistoryAsync(Edrpou.Parse(firm.Edrpou), cancellation);
         var latest = history.LastOrDefault(revision => year is null || revision.Year == year);
@@ -119,7 +125,11 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
     private static ReportYear YearAmong(List<Statement> all, Statement statement, Evaluation evaluation, Scorer scorer)
     {
         var before = all.Find(other => TwoYears.Follows(statement, other));
-        return new ReportYear(statement, evaluation, new Analyzer { Language = scorer.Language }.Analyze(statement, before));
+        return new ReportYear(
+            statement,
+            evaluation,
+            new Analyzer { Language = scorer.Language }.Analyze(statement, before)
+        );
     }
 
     /// <summary>Names the periods before those shown, and those after. Both lists are oldest first.</summary>

@@ -38,12 +38,20 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         AddAll(Language.Say("report.weaknesses"), rating.Weaknesses?.Select(remark => remark.Text));
         AddAll(Language.Say("report.strengths"), rating.Strengths?.Select(remark => remark.Text));
         AddAll(Language.Say("report.signals"), Analysis.Signals.Select(signal => signal.Text));
-        AddAll(Language.Say("report.debtService"), [Analysis.DebtService.Text, .. Analysis.DebtService.Assumptions ?? []]);
+        AddAll(
+            Language.Say("report.debtService"),
+            [Analysis.DebtService.Text, .. Analysis.DebtService.Assumptions ?? []]
+        );
         AddAll(Language.Say("cycle.title"), [Analysis.CashCycle!.Text]);
         AddAll(Language.Say("report.ratios"), [Analysis.Industry?.Text]);
         AddAll(
             Language.Say("report.diagnostics"),
-            [Language.Say("report.diagnosticsNote"), Analysis.Stability.Text, Analysis.Solvency.Text, Analysis.Liquidity.Text]
+            [
+                Language.Say("report.diagnosticsNote"),
+                Analysis.Stability.Text,
+                Analysis.Solvency.Text,
+                Analysis.Liquidity.Text,
+            ]
         );
         AddAll(Language.Say("report.vote"), [report.Evaluation.Summary.Text]);
         AddAll(Language.Say("report.warnings"), report.Warnings());
@@ -94,7 +102,10 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         ]);
         foreach (var (ratio, latest, series) in ClassicRatio.All.Zip(Analysis.Ratios, rows))
         {
-            Func<double?, SheetNumber> write = ratio.IsAmount ? Amount : ratio.Measure.IsReturn ? Percent : Ratio;
+            Func<double?, SheetNumber> write =
+                ratio.IsAmount ? Amount
+                : ratio.Measure.IsReturn ? Percent
+                : Ratio;
             sheet.Add([
                 latest.Name.Capitalized() + (ratio.IsAmount ? ", " + Thousands : null),
                 latest.Formula,
@@ -112,7 +123,11 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
     private ReportSheet Scores()
     {
         var sheet = new ReportSheet(Language.Say("borrower.models"), 48, 30, 14);
-        sheet.AddHeading([Language.Say("report.model"), Language.Say("report.zone") + ", " + Periods.Last(), .. Periods]);
+        sheet.AddHeading([
+            Language.Say("report.model"),
+            Language.Say("report.zone") + ", " + Periods.Last(),
+            .. Periods,
+        ]);
         sheet.Add([Language.Say("report.grade"), null, .. report.Years.Select(GradeIn)]);
         foreach (var result in report.Results)
         {
@@ -135,10 +150,19 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         {
             var history = new FactorHistory(report, result);
             IEnumerable<object> WithChanges(IReadOnlyList<double?> values) =>
-                values.Concat(history.Steps.Select(step => FactorHistory.Change(values, step))).Select(value => (object)Ratio(value));
+                values
+                    .Concat(history.Steps.Select(step => FactorHistory.Change(values, step)))
+                    .Select(value => (object)Ratio(value));
 
             var steps = history.Steps.Select(step => history.LabelOf(step).In(Language));
-            sheet.AddHeading([null, NameOf(result), Language.Say("report.formula"), Language.Say("report.weight"), .. Periods, .. steps]);
+            sheet.AddHeading([
+                null,
+                NameOf(result),
+                Language.Say("report.formula"),
+                Language.Say("report.weight"),
+                .. Periods,
+                .. steps,
+            ]);
             foreach (var (symbol, factor, values) in history.Factors)
                 sheet.Add([symbol, factor.Name.Capitalized(), factor.Formula, factor.Weight, .. WithChanges(values)]);
             if (history.Segment.Definition.Intercept is not 0 and var intercept)

@@ -55,7 +55,16 @@ public sealed record BacktestFindings(BacktestReport Report, ModelCatalog Catalo
     internal Message Versions() =>
         new(
             "backtestReport.versions",
-            ("models", Report.Results.Select(Catalog.ModelOf).OfType<Model>().Distinct().Select(model => $"{model.Id}@{model.Version}").DefaultIfEmpty(Backtest.VoteName).ToList())
+            (
+                "models",
+                Report
+                    .Results.Select(Catalog.ModelOf)
+                    .OfType<Model>()
+                    .Distinct()
+                    .Select(model => $"{model.Id}@{model.Version}")
+                    .DefaultIfEmpty(Backtest.VoteName)
+                    .ToList()
+            )
         );
 
     internal Message MovesTitle() =>

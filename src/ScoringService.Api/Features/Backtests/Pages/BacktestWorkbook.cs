@@ -18,7 +18,10 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
     private ReportSheet Sample()
     {
         var sheet = new ReportSheet(language.Say("backtestReport.sample"), 36, 100);
-        sheet.AddHeading(language.Say("backtestReport.title", ("year", Report.Year)), findings.Title(language).In(language));
+        sheet.AddHeading(
+            language.Say("backtestReport.title", ("year", Report.Year)),
+            findings.Title(language).In(language)
+        );
         sheet.Add(null, language.Say("report.dated", ("date", date)));
         sheet.Add(null, findings.Versions().In(language));
         if (findings.IsOfDistress)
@@ -57,7 +60,12 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         foreach (var result in Report.Results)
         {
             object?[] errors = [Percent(1 - result.TypeIError), Percent(result.TypeIIError)];
-            sheet.Add([findings.Catalog.Label(result, language), .. CellsOf(result), Ratio(result.CrossValidatedAuc), .. errors]);
+            sheet.Add([
+                findings.Catalog.Label(result, language),
+                .. CellsOf(result),
+                Ratio(result.CrossValidatedAuc),
+                .. errors,
+            ]);
         }
 
         foreach (var shown in findings.WithGrade)
@@ -77,7 +85,12 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         var sheet = new ReportSheet(language.Say("backtestReport.zones"), 44, 14);
         foreach (var model in All.OrderByDescending(model => model.IsGrade))
         {
-            sheet.AddHeading(NameOf(model), language.Say("modelPage.inAll"), language.Say("modelPage.events"), language.Say("modelPage.rate"));
+            sheet.AddHeading(
+                NameOf(model),
+                language.Say("modelPage.inAll"),
+                language.Say("modelPage.events"),
+                language.Say("modelPage.rate")
+            );
             foreach (var zone in model.Zones)
                 sheet.Add(NameOf(model, zone), Count(zone.Firms), Count(zone.Events), Probability(zone.EventRate));
         }
@@ -88,7 +101,11 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
     private ReportSheet Roc()
     {
         var sheet = new ReportSheet(language.Say("modelPage.roc"), 44, 18);
-        sheet.AddHeading(language.Say("modelPage.model"), language.Say("modelPage.rocAcross"), language.Say("modelPage.rocUp"));
+        sheet.AddHeading(
+            language.Say("modelPage.model"),
+            language.Say("modelPage.rocAcross"),
+            language.Say("modelPage.rocUp")
+        );
         foreach (var model in All.Where(model => model.Result.IsMeasurable()))
         {
             foreach (var point in model.Result.Roc!)

@@ -41,8 +41,19 @@ internal static class BorrowerPages
         var firm = await route.RequireAsync(enterprises, cancellation);
         var tab = query.Request.HttpContext.GetEndpoint()!.Metadata.GetRequiredMetadata<ShownTab>().Path;
         var scope = tab == BorrowerTab.Models ? ReportScope.Everything : ReportScope.Standard;
-        var report = await reports.OfStoredAsync(firm, QueryParameters.Year(year), query.ToScorer(), cancellation, scope);
-        var view = new BorrowerView(firm, report, year, saved) { Tab = tab, Models = query.Models, IsRescored = rescored == true };
+        var report = await reports.OfStoredAsync(
+            firm,
+            QueryParameters.Year(year),
+            query.ToScorer(),
+            cancellation,
+            scope
+        );
+        var view = new BorrowerView(firm, report, year, saved)
+        {
+            Tab = tab,
+            Models = query.Models,
+            IsRescored = rescored == true,
+        };
         return PageResults.Show<BorrowerPage, BorrowerView>(view);
     }
 

@@ -45,7 +45,9 @@ public class Dossier
 
     /// <summary>Those of them that suit the firm, and have a score in some year. The fitted one's long table is last.</summary>
     internal IEnumerable<ModelResult> Scored =>
-        Results.Where(result => result.Applicable && HasAnyScore(result)).OrderBy(result => ModelOf(result).Origin == Origin.Fitted);
+        Results
+            .Where(result => result.Applicable && HasAnyScore(result))
+            .OrderBy(result => ModelOf(result).Origin == Origin.Fitted);
 
     internal ModelCatalog Catalog => _scorer.Catalog;
 

@@ -16,7 +16,10 @@ internal sealed class FactorHistory
         Segment = model.SegmentFor(dossier.Latest.Figures) ?? model.Segments[0];
 
         // Another version's score is on another scale.
-        Results = [.. dossier.Years.Select(year => year.Like(latest) is { } own && own.Version == latest.Version ? own : null)];
+        Results =
+        [
+            .. dossier.Years.Select(year => year.Like(latest) is { } own && own.Version == latest.Version ? own : null),
+        ];
         Scores = [.. Results.Select(result => result?.Score)];
         Factors = [.. Segment.Factors.Select(RowOf)];
         Steps = [.. Enumerable.Range(1, dossier.Years.Count - 1).Where(IsComparable)];

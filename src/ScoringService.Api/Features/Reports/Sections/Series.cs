@@ -36,10 +36,8 @@ internal sealed class Series
 
     /// <summary>Of the analysis's ratio at that place.</summary>
     public static Series OfRatio(Dossier dossier, int index) =>
-        new(
-            dossier,
-            ClassicRatio.All[index].Measure.Terms.Any(TwoYears.IsFlow),
-            analysis => (analysis.Ratios[index].Value, analysis.Ratios[index].Previous)
+        new(dossier, ClassicRatio.All[index].Measure.Terms.Any(TwoYears.IsFlow), analysis =>
+            (analysis.Ratios[index].Value, analysis.Ratios[index].Previous)
         );
 
     /// <summary>The columns of a table of these rows, oldest first.</summary>
