@@ -5,7 +5,7 @@ using ScoringService.Api.Tests.Workspace;
 
 namespace ScoringService.Api.Tests;
 
-/// <summary>Bugay and Fedorets (2023) print a firm's average balances for three years, and three models' scores.</summary>
+/// <summary>Bugay and Fedorets (2023) print three years of a firm's average balances, and its scores.</summary>
 public sealed class PaperTableTests(Services services) : IClassFixture<Services>
 {
     private const string Models = "models=altman-private.adapted,lis,tereshchenko";

@@ -71,7 +71,7 @@ public sealed record Rating
     /// <summary>What each theme adds to the score, the worst for the firm first.</summary>
     public IReadOnlyList<ThemeContribution>? Themes { get; init; }
 
-    /// <summary>Up to three: its caps and cautions, then how it stands badly among firms of its industry and size.</summary>
+    /// <summary>Up to three: its caps and cautions, then how it stands badly for its industry and size.</summary>
     public IReadOnlyList<Remark>? Weaknesses { get; init; }
 
     /// <summary>Up to three ways in which it stands well. A firm graded A or B has at least one.</summary>

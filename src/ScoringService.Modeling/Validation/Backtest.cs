@@ -220,7 +220,7 @@ public sealed class Backtest
 
         public GradeMoves? Moves { get; } = forecaster.IsRating ? new(forecaster) : null;
 
-        /// <summary>A tested firm's grade counts among the moves, even if that year's cohort would not take it.</summary>
+        /// <summary>A firm's grade counts among the moves, even if that year's cohort would not take it.</summary>
         public void AddForComparison(Figures figures, bool isAdmitted)
         {
             if (!isAdmitted && Moves is null)

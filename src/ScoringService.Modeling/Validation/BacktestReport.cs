@@ -109,7 +109,7 @@ public sealed record ModelBacktest : ModelRanking
     /// </summary>
     public double? StabilityIndex { get; init; }
 
-    /// <summary>For `rating`: how the grades of the tested firms moved between the compared year and this one.</summary>
+    /// <summary>For `rating`: how the tested firms' grades moved between the compared year and this one.</summary>
     public IReadOnlyList<GradeTransition>? GradeMoves { get; init; }
 }
 

@@ -3,7 +3,7 @@ using ScoringService.Filings.Drafts;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 
-/// <summary>The firm's other periods among what its files held, which are assessed beside the one on the form.</summary>
+/// <summary>The firm's other periods in its files, which are assessed beside the one on the form.</summary>
 internal static class OtherYears
 {
     /// <summary>None when the offers leave it open which firm's they are.</summary>

@@ -43,7 +43,7 @@ public class Dossier
     /// <summary>The latest year's: the model fitted on Ukrainian firms, then the rest in the catalog's order.</summary>
     internal IReadOnlyList<ModelResult> Results { get; }
 
-    /// <summary>Those of them that suit the firm, and have a score in some year. The fitted one's long table is last.</summary>
+    /// <summary>Those that suit the firm and have a score in some year, with the fitted one last.</summary>
     internal IEnumerable<ModelResult> Scored =>
         Results
             .Where(result => result.Applicable && HasAnyScore(result))

@@ -4,7 +4,7 @@ using ScoringService.Core.Scoring;
 
 namespace ScoringService.Api.Features.Reports.Sections;
 
-/// <summary>One model's factors, score and zone in each period, with the changes: the table that papers print.</summary>
+/// <summary>One model's factors, score and zone in each period, with the changes, as papers print them.</summary>
 internal sealed class FactorHistory
 {
     private readonly Dossier _dossier;
