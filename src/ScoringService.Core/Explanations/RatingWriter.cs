@@ -61,12 +61,15 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
         var (weaknesses, strengths) = Remarks.For(Figures, _grading.Eligibility, language);
         var themes = Themes(model, segment);
         if (strengths.Count == 0 && rating.Risk == Risk.Low)
+        {
             strengths = GoodGrounds.For(
                 Figures,
                 [.. themes.Select(part => part.Theme).Reverse()],
                 weaknesses,
                 language
             );
+        }
+
         return rating with { Themes = themes, Weaknesses = weaknesses, Strengths = strengths };
     }
 

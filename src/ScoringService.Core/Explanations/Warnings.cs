@@ -18,7 +18,9 @@ internal static class Warnings
             && months == 12
             && figures.Statement is { Consolidated: false, Averaged: false }
         )
+        {
             return [];
+        }
 
         List<Warning> warnings = [.. figures.Findings.Select(finding => Describe(finding, figures, prose))];
         if (months != 12)

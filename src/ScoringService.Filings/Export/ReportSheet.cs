@@ -76,9 +76,12 @@ public sealed class ReportSheet(string name, params int[] widths)
             var format = (value as SheetNumber?)?.Format;
             var isCentred = isHeading && column >= widths.Length - 1 && widths[^1] < 20;
             if (!styles.TryGetValue((format, isHeading, isCentred), out var style))
+            {
                 styles[(format, isHeading, isCentred)] = style = workbook.AddStyle(
                     StyleOf(format, isHeading, isCentred)
                 );
+            }
+
             return value switch
             {
                 SheetNumber { Value: { } number } when double.IsFinite(number) => new StyledCell(number, style),
