@@ -39,7 +39,7 @@ public partial class DocsTests(Services services) : IClassFixture<Services>
             .Select(block => OutputFile().Replace(block, ""))
             .Append($"curl -s http://localhost:5000/v1/scores -d '{statement}'\n")
             .Select(block => block.Replace("curl -s", "curl -sSf -o /dev/null -w '%{http_code} '"));
-        Assert.Equal("201 200 200 201 200 200 201 200 200 ", await RunAsync(requests));
+        Assert.Equal("200 201 200 200 201 200 200 ", await RunAsync(requests));
     }
 
     [Fact]

@@ -47,6 +47,30 @@ public sealed class SwaggerFileBrowserTests(Services services) : BrowserTest(ser
     }
 
     [Fact]
+    public async Task A_body_that_is_no_longer_shown_is_not_sent()
+    {
+        await OpenAsync("/swagger");
+        var book = await ExpandAsync("Books-PutBook");
+        var kind = book.Locator(".opblock-section-request-body .content-type");
+        await book.Locator("textarea").FillAsync("""["32673400"]""");
+        foreach (var type in (string[])["application/octet-stream", "multipart/form-data"])
+        {
+            await kind.SelectOptionAsync(type);
+            await Expect(book.Locator(".chosen-files")).ToBeVisibleAsync();
+            await book.Locator("button.execute").ClickAsync();
+            await Expect(book.GetByText("Choose a file to send.")).ToBeVisibleAsync();
+            await book.Locator("input[type=file]").SetInputFilesAsync(FileOf("loans.csv", "edrpou\n12345678\n".Utf8()));
+            await Expect(book.Locator(".chosen-files li")).ToHaveCountAsync(1);
+        }
+
+        await PressAsync("Reset");
+        await Expect(book.Locator(".chosen-files li")).ToHaveCountAsync(0);
+        await book.Locator("button.execute").ClickAsync();
+        await Expect(book.GetByText("Choose a file to send.")).ToBeVisibleAsync();
+        Assert.Empty((await Client.Get("v1/books").Json()).List("items"));
+    }
+
+    [Fact]
     public async Task Downloads_keep_their_names_and_bytes()
     {
         await AuthorizeAsync(await CloseWithKeyAsync());

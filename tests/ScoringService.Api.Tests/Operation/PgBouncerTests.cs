@@ -1,4 +1,5 @@
 using Npgsql;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Operation;
 
@@ -22,7 +23,15 @@ public sealed class PgBouncerTests(Services services) : IClassFixture<Services>
         HttpClient[] replicas = [one.Client, other.Client];
         var firms = Firms.Many(103).ToList();
         (await one.Client.Store(firms[0])).Expect(201);
-        string[] reads = ["health/ready", Calls.PathOf(firms[0]), "v1/enterprises", "v1/portfolio", "v1/evaluations"];
+        string[] reads =
+        [
+            "health/ready",
+            Calls.PathOf(firms[0]),
+            "v1/enterprises",
+            "v1/portfolio",
+            "v1/evaluations",
+            "v1/grade-changes",
+        ];
 
         // A lock on the table of errors keeps the import inside a chunk, where it holds the write lock.
         await using var holder = new NpgsqlConnection(database + ";Pooling=false");
@@ -32,7 +41,9 @@ public sealed class PgBouncerTests(Services services) : IClassFixture<Services>
         var import = one.Client.Post("v1/imports", [.. firms[1..3].ToNdjson(), .. "{}"u8]);
         await Shell.UntilAsync(async () => await WaitingAsync(database, "relation") == 1);
 
-        var writes = firms[3..].Select((firm, index) => replicas[index % 2].Store(firm)).ToList();
+        var writes = firms[3..]
+            .Select((firm, index) => StoreAsync(replicas[index % 2], firm, isKeyed: index % 4 < 2))
+            .ToList();
         await Shell.UntilAsync(async () => await WaitingAsync(database, "advisory") >= 2 * writesAtOnce - 1);
         for (var round = 0; round < 3; round++)
         {
@@ -46,6 +57,11 @@ public sealed class PgBouncerTests(Services services) : IClassFixture<Services>
         Assert.All(await Task.WhenAll(writes), write => write.Expect(201));
         Assert.Equal(firms.Count, (await other.Client.Get("v1/evaluations?explain=false")).Lines.Count());
     }
+
+    private static Task<Answer> StoreAsync(HttpClient client, Statement firm, bool isKeyed) =>
+        isKeyed
+            ? client.Put(Calls.PathOf(firm), firm.ToJson(), ("Idempotency-Key", Guid.NewGuid().ToString()))
+            : client.Store(firm);
 
     private static Task<long> WaitingAsync(string database, string kind) =>
         PostgresServer.QueryAsync<long>(
