@@ -12,7 +12,7 @@ namespace ScoringService.Storage.Queries;
 /// A year from before ratings is rated on reading, so its grade moves with the rating model though nothing is written.
 /// This tells the feed and the view of it, once for each model that this replica rates with.
 /// </summary>
-public sealed class UnrecordedGrader(Database database, SharedState state) : IDisposable
+public sealed class UnrecordedGrader(Database database, SharedState state, TimeProvider time) : IDisposable
 {
     private const int ChunkSize = 1000;
 
@@ -58,7 +58,8 @@ public sealed class UnrecordedGrader(Database database, SharedState state) : IDi
     /// <summary>One scan, under no lock. The codes are kept as numbers, since there may be a million.</summary>
     private async Task<List<Edrpou>> FindAsync(Rater rater, CancellationToken cancellation)
     {
-        await using var db = database.Open();
+        await using var session = new DatabaseSession(database, time);
+        var db = await session.ReadAsync(cancellation);
         return await Due(db, rater)
             .OrderBy(head => head.Edrpou)
             .Select(head => Edrpou.Parse(head.Edrpou))
