@@ -27,10 +27,11 @@ public sealed class ToolTests(Services services) : IClassFixture<Services>, IDis
     [Fact]
     public async Task A_shape_is_the_services_table_and_needs_a_table_format()
     {
-        var path = Repository.PathTo("samples/tables/rows.xls");
+        // Each row has its position, so the file takes the name that the service gives a body.
+        _scratch.Write("upload", Repository.Sample("tables/rows.xls"));
 
-        (await Scoring("score", path, "--shape", "scores", "--output", "out.csv")).OrThrow();
-        var refused = await Scoring("score", path, "--shape", "figures", "--format", "json");
+        (await Scoring("score", "upload", "--shape", "scores", "--output", "out.csv")).OrThrow();
+        var refused = await Scoring("score", "upload", "--shape", "figures", "--format", "json");
 
         Assert.Equal(
             (await services.Stateless.Post("v1/scores/batch?shape=scores", Repository.Sample("tables/rows.xls"))).Bytes,
