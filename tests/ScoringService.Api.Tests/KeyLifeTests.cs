@@ -10,14 +10,20 @@ public class KeyLifeTests(Services services) : IClassFixture<Services>
     public async Task A_key_works_until_it_expires_and_shows_when_it_was_used(Engine engine)
     {
         var settings = await services.NewDatabaseAsync(engine);
-        await using var service = new Service(settings, new ShiftedClock(new DateTime(2030, 6, 1, 0, 0, 0, DateTimeKind.Utc)));
+        await using var service = new Service(
+            settings,
+            new ShiftedClock(new DateTime(2030, 6, 1, 0, 0, 0, DateTimeKind.Utc))
+        );
         var first = await service.Client.Post("v1/keys", Admin).Json(201);
         using var admin = service.ClientWith(("X-Api-Key", first.Text("key")!));
         Task<Answer> Make(string expiry) =>
             admin.Post("v1/keys", $$"""{"name": "job", "scopes": ["read", "admin"], "expiresAt": "{{expiry}}"}""");
         var made = await Make("2030-07-01T00:00:00+03:00").Json(201);
         var key = ("X-Api-Key", made.Text("key")!);
-        await using var later = new Service(settings, new ShiftedClock(new DateTime(2030, 7, 1, 0, 0, 0, DateTimeKind.Utc)));
+        await using var later = new Service(
+            settings,
+            new ShiftedClock(new DateTime(2030, 7, 1, 0, 0, 0, DateTimeKind.Utc))
+        );
         using var laterAdmin = later.ClientWith(("X-Api-Key", first.Text("key")!));
         async Task<string?> LastUse() => (await laterAdmin.Get("v1/keys").Json()).Text("items.1.lastUsedAt");
 

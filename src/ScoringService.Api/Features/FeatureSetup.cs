@@ -16,6 +16,7 @@ using ScoringService.Api.Features.HealthChecks;
 using ScoringService.Api.Features.Imports;
 using ScoringService.Api.Features.Imports.Pages;
 using ScoringService.Api.Features.Keys;
+using ScoringService.Api.Features.Keys.Pages;
 using ScoringService.Api.Features.Loans;
 using ScoringService.Api.Features.Loans.Pages;
 using ScoringService.Api.Features.Models;
@@ -52,6 +53,7 @@ internal static class FeatureSetup
             .AddSingleton<ImportRunner>()
             .AddHostedService(services => services.GetRequiredService<ImportRunner>())
             .AddScoped<ImportService>()
+            .AddScoped<KeyService>()
             .AddScoped<LoanService>()
             .AddScoped<ModelService>()
             .AddScoped<OutcomeService>()
@@ -100,6 +102,7 @@ internal static class FeatureSetup
         pages.MapFitPages();
         pages.MapBookPages();
         pages.MapPolicyPages();
+        pages.MapKeyPages();
 
         pages.MapPortfolioPages();
 

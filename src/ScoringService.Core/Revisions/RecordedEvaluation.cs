@@ -44,16 +44,12 @@ internal sealed record RecordedEvaluation(
             .ToList();
 
         // Unless it is asked for by name, a model added since stays out, so that a record reads the same for good.
-        var isDefault = ReferenceEquals(scorer.Models, scorer.Catalog.Default);
-        var unrecorded = results.FindAll(result => result.Recorded == false);
-        if (isDefault || IsPast)
+        if (IsPast || ReferenceEquals(scorer.Models, scorer.Catalog.Default))
             results.RemoveAll(result => result.Recorded == false);
-        var namesUnrecorded =
-            IsPast && unrecorded.Count > 0 && !isDefault && !scorer.Models.SequenceEqual(scorer.Catalog.Current);
 
         var evaluation = explainer.Evaluation(results);
         var rating = Marked(evaluation.Rating);
-        var notes = Notes(results, rating, namesUnrecorded ? unrecorded : [])
+        var notes = Notes(results, rating, scorer)
             .Select(note => new Warning
             {
                 Code = note.Code,
@@ -109,21 +105,34 @@ internal sealed record RecordedEvaluation(
         return explainer.Result(model, outcome) with { Stale = !IsPast && (zoneMoved || scoreMoved) };
     }
 
-    private IEnumerable<(string Code, Message Text)> Notes(
-        List<ModelResult> results,
-        Rating rating,
-        List<ModelResult> leftOut
-    )
+    private IEnumerable<(string Code, Message Text)> Notes(List<ModelResult> results, Rating rating, Scorer scorer)
     {
         if (Inherited.HasFlag(Inherited.Opening))
             yield return ("inheritedOpening", new Message("revision.inheritedOpening", ("year", Year - 1)));
         if (Inherited.HasFlag(Inherited.Kved))
             yield return ("inheritedKved", new Message("revision.inheritedKved"));
 
-        if (leftOut.ConvertAll(result => $"{result.Model}@{result.Version}") is [_, ..] models)
+        if (IsPast && NamedButUnrecorded(scorer) is [_, ..] models)
             yield return ("notRecorded", new Message("revision.notRecorded", ("models", models)));
         if (!IsPast && StaleParts(results, rating).ToList() is { Count: > 0 } parts)
             yield return ("stale", Message.Join([.. parts, new Message("revision.rescore")]));
+    }
+
+    /// <summary>A whole set, such as the default one, grows with time, and so names none of its models.</summary>
+    private List<string> NamedButUnrecorded(Scorer scorer)
+    {
+        var catalog = scorer.Catalog;
+        IEnumerable<Model> named = scorer.Models;
+        if (catalog.Current.All(scorer.Models.Contains))
+            named = named.Except(catalog.Current);
+        else if (catalog.Default.All(scorer.Models.Contains))
+            named = named.Except(catalog.Default).Where(model => model.Origin != Origin.Published);
+        return
+        [
+            .. named
+                .Where(model => !Scores.Models.Contains(scorer.VersionShown(model, Scores)))
+                .Select(model => $"{model.Id}@{model.Version}"),
+        ];
     }
 
     private Message OpeningChange()

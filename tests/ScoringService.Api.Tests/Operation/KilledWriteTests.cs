@@ -6,7 +6,8 @@ namespace ScoringService.Api.Tests.Operation;
 [Trait("Category", Slow.Process)]
 public class KilledWriteTests(Services services) : IClassFixture<Services>
 {
-    private const string Waiting = "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'";
+    private const string Waiting =
+        "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'";
 
     private static readonly (string, string) Key = ("Idempotency-Key", "2b0c6f4e");
 
@@ -52,7 +53,9 @@ public class KilledWriteTests(Services services) : IClassFixture<Services>
 
         Assert.Null(answers[0]);
         Assert.Equal(isCommitted, (DateTime)outcome.Expect(201).Json["createdAt"]! < killedAt);
-        Assert.All(answers.OfType<Answer>(), copy => Assert.True(copy.Text == outcome.Text || copy.Json.Text("code") == "requestInProgress"));
+        Assert.All(answers.OfType<Answer>(), copy =>
+            Assert.True(copy.Text == outcome.Text || copy.Json.Text("code") == "requestInProgress")
+        );
         Assert.Equal(outcome.Text, (await Send(survivor))!.Text);
         Assert.Equal(2, await PostgresServer.QueryAsync<long>(database, "SELECT count(*) FROM revisions"));
     }
@@ -91,7 +94,11 @@ public class KilledWriteTests(Services services) : IClassFixture<Services>
         var filings = Firms.Many(Count).ToList();
         Task<Answer> Import(HttpClient client) =>
             client.Call(HttpMethod.Post, "v1/imports?replaceNewer=true", new ByteArrayContent(filings.ToNdjson()), Key);
-        await using (var doomed = await ServiceProcess.StartAsync(new Dictionary<string, string>(settings) { ["Storage__ChunkSize"] = "1" }))
+        await using (
+            var doomed = await ServiceProcess.StartAsync(
+                new Dictionary<string, string>(settings) { ["Storage__ChunkSize"] = "1" }
+            )
+        )
         {
             var importing = Import(doomed.Client);
             await Shell.UntilAsync(() => doomed.AnswersAsync(Calls.PathOf(filings[2])));

@@ -27,7 +27,9 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
         var routes = service
             .Parts.GetRequiredService<IApiDescriptionGroupCollectionProvider>()
             .ApiDescriptionGroups.Items.SelectMany(group => group.Items)
-            .Where(route => route.HttpMethod != "GET" && route.RelativePath!.StartsWith("v1/", StringComparison.Ordinal))
+            .Where(route =>
+                route.HttpMethod != "GET" && route.RelativePath!.StartsWith("v1/", StringComparison.Ordinal)
+            )
             .Select(route => (route, Access: route.ActionDescriptor.EndpointMetadata.OfType<RouteAccess>().Last()))
             .Where(pair => pair.Access.NeedsDatabase)
             .ToLookup(pair => pair.Access.Stores(pair.route.HttpMethod!), pair => pair.route);
@@ -38,7 +40,12 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
         {
             var key = Key($"{route.HttpMethod} {route.RelativePath}");
             Task<Answer> Send(string id) =>
-                service.Client.Call(new HttpMethod(route.HttpMethod!), Hole().Replace(route.RelativePath!, id), Body("{}"), key);
+                service.Client.Call(
+                    new HttpMethod(route.HttpMethod!),
+                    Hole().Replace(route.RelativePath!, id),
+                    Body("{}"),
+                    key
+                );
 
             AssertReplays(await Send("2022"), await Send("2022"));
             var other = await service.Client.Call(HttpMethod.Post, "v1/rescores?year=2021", null, key);
@@ -65,7 +72,8 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
             (HttpMethod.Delete, Year, ""),
             (HttpMethod.Delete, Firm, ""),
         ];
-        Task<Answer> Send(Service to, int n) => to.Client.Call(writes[n].Method, writes[n].Path, Body(writes[n].Body), Key($"{n}"));
+        Task<Answer> Send(Service to, int n) =>
+            to.Client.Call(writes[n].Method, writes[n].Path, Body(writes[n].Body), Key($"{n}"));
         List<Answer> firsts = [];
         for (var n = 0; n < writes.Length; n++)
             firsts.Add(await Send(service, n));
@@ -76,7 +84,8 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
         await service.Client.Put(Firm, """{"name": "Second"}""");
         await service.Client.Call(HttpMethod.Delete, $"v1/outcomes/{Filed.Edrpou}");
         await service.Client.Call(HttpMethod.Delete, "v1/books/b");
-        const string Rows = "SELECT (SELECT count(*) FROM revisions) + (SELECT count(*) FROM audit) + (SELECT count(*) FROM imports)";
+        const string Rows =
+            "SELECT (SELECT count(*) FROM revisions) + (SELECT count(*) FROM audit) + (SELECT count(*) FROM imports)";
         var stored = await service.SqlAsync(Rows);
         for (var n = 0; n < writes.Length; n++)
             AssertReplays(firsts[n], await Send(replica, n));
@@ -90,10 +99,14 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
         var client = service.Client;
         var refused = await client.Withdraw(Filed, Key("early"));
 
-        var copies = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => client.Put(Year, Filed.ToJson(), Key("k"))));
+        var copies = await Task.WhenAll(
+            Enumerable.Range(0, 20).Select(_ => client.Put(Year, Filed.ToJson(), Key("k")))
+        );
 
         var outcome = (await client.Put(Year, Filed.ToJson(), Key("\"k\""))).Expect(201);
-        Assert.All(copies, copy => Assert.True(copy.Text == outcome.Text || copy.Json.Text("code") == "requestInProgress"));
+        Assert.All(copies, copy =>
+            Assert.True(copy.Text == outcome.Text || copy.Json.Text("code") == "requestInProgress")
+        );
         AssertReplays(refused.Expect(404), await client.Withdraw(Filed, Key("early")));
         (await client.Put(Year, Filed.Version(1).ToJson(), Key("k"))).IsProblem(422, "different request");
         (await client.Put(Year, Filed.ToJson(), Key("k"), ("If-Match", "\"1\""))).IsProblem(422);
@@ -105,7 +118,8 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
     public async Task An_upload_is_known_by_its_files_whatever_its_boundary_or_packing()
     {
         await using var service = await services.StartAsync(engine);
-        Task<Answer> Import(HttpContent body, string key) => service.Client.Call(HttpMethod.Post, "v1/imports", body, Key(key));
+        Task<Answer> Import(HttpContent body, string key) =>
+            service.Client.Call(HttpMethod.Post, "v1/imports", body, Key(key));
         var file = Firms.Many(3).ToNdjson();
         var packed = new ByteArrayContent(file.Gzip()) { Headers = { ContentEncoding = { "gzip" } } };
 
@@ -121,7 +135,8 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
     public async Task An_import_that_was_completed_but_never_answered_is_not_run_again()
     {
         await using var service = await services.StartAsync(engine);
-        Task<Answer> Import(Service to) => to.Client.Call(HttpMethod.Post, "v1/imports", Body(Filed.ToJson()), Key("k"));
+        Task<Answer> Import(Service to) =>
+            to.Client.Call(HttpMethod.Post, "v1/imports", Body(Filed.ToJson()), Key("k"));
         var first = await Import(service);
         await service.SqlAsync("UPDATE keyed_requests SET answer = NULL");
         await using var later = new Service(service.Settings, new ShiftedClock(DateTimeOffset.UtcNow.AddMinutes(1)));
@@ -138,7 +153,8 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
         const string Asked = """{"name": "job", "scopes": ["admin"]}""";
         await using var service = await services.StartAsync(engine);
         var admin = ("X-Api-Key", (await service.Client.Post("v1/keys", Asked)).Json.Text("key")!);
-        Task<Answer> Make(Service to, (string, string) caller) => to.Client.Call(HttpMethod.Post, "v1/keys", Body(Asked), caller, Key("k"));
+        Task<Answer> Make(Service to, (string, string) caller) =>
+            to.Client.Call(HttpMethod.Post, "v1/keys", Body(Asked), caller, Key("k"));
 
         var first = await Make(service, admin);
         var secret = first.Json.Text("key")!;
@@ -158,7 +174,13 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
         await using var service = await services.StartAsync(engine);
         var client = service.Client;
         var old = ("If-Match", "\"99\"");
-        (string Path, string Body)[] things = [(Year, Filed.ToJson()), (Firm, "{}"), ("v1/books/b", $"[\"{Filed.Edrpou}\"]"), ("v1/policy", "{}")];
+        (string Path, string Body)[] things =
+        [
+            (Year, Filed.ToJson()),
+            (Firm, "{}"),
+            ("v1/books/b", $"[\"{Filed.Edrpou}\"]"),
+            ("v1/policy", "{}"),
+        ];
         Assert.Null((await client.Put(Year, Filed.ToJson(), old)).Expect(412).Response.Headers.ETag);
 
         foreach (var (path, body) in things)
@@ -169,7 +191,10 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
             Assert.Equal(tag, (await client.Put(path, body, old)).Expect(412).Response.Headers.ETag);
             Assert.Equal(tag, (await client.Put(path, body, old, Key(path))).Expect(412).Response.Headers.ETag);
             if (path != "v1/policy")
-                Assert.Equal(tag, (await client.Call(HttpMethod.Delete, path, null, old)).Expect(412).Response.Headers.ETag);
+                Assert.Equal(
+                    tag,
+                    (await client.Call(HttpMethod.Delete, path, null, old)).Expect(412).Response.Headers.ETag
+                );
         }
     }
 

@@ -32,7 +32,10 @@ public abstract class PastRevisionTests(Services services, Engine engine) : ICla
         Assert.Equal($"/{Calls.PathOf(Filed)}/revisions/1", address);
         Assert.Equal(written.Text, then[0]);
         Assert.Equal(then, await ReadAllAsync(later.Client, address));
-        Assert.Equal(then[2], (await later.Client.Get($"v1/enterprises/{Filed.Edrpou}/report?year=2022&revision=1")).Text);
+        Assert.Equal(
+            then[2],
+            (await later.Client.Get($"v1/enterprises/{Filed.Edrpou}/report?year=2022&revision=1")).Text
+        );
         Assert.Contains("<h1>Old name</h1>", then[2]);
         Assert.Equal("rated", written.Json.Text("rating.status"));
         Assert.NotNull(written.Json.Warning("inheritedOpening"));
@@ -69,7 +72,10 @@ public abstract class PastRevisionTests(Services services, Engine engine) : ICla
         await using var replica = new Service(service.Settings);
         var shown = await Task.WhenAll(written.Select(write => replica.Client.Get(AddressIn(write)).Json()));
 
-        Assert.Equal([null, "2023-05-01", "2020-02-03", null, "2019-01-01"], shown.Select(one => one.Text("rating.date")));
+        Assert.Equal(
+            [null, "2023-05-01", "2020-02-03", null, "2019-01-01"],
+            shown.Select(one => one.Text("rating.date"))
+        );
     }
 
     [Theory]
@@ -134,7 +140,10 @@ public abstract class PastRevisionTests(Services services, Engine engine) : ICla
         Assert.Equal(written.Json.Result("ukraine-pd").Text("score"), shown.Result("ukraine-pd").Text("score"));
         Assert.Null(shown.Result("ukraine-pd")["explanation"]);
         Assert.Equal("explanation", shown.Text("notRecorded.0"));
-        Assert.Contains("reads this statement differently", (await replica.Client.Get(AddressIn(written) + "/report?detail=full")).Text);
+        Assert.Contains(
+            "reads this statement differently",
+            (await replica.Client.Get(AddressIn(written) + "/report?detail=full")).Text
+        );
     }
 
     [Fact]
@@ -146,7 +155,9 @@ public abstract class PastRevisionTests(Services services, Engine engine) : ICla
         foreach (var part in new[] { "", "/report", "/analysis" })
         {
             async Task<string?> CodeOf(Statement statement, int revision) =>
-                (await service.Client.Get($"{Calls.PathOf(statement)}/revisions/{revision}{part}").Json(404)).Text("code");
+                (await service.Client.Get($"{Calls.PathOf(statement)}/revisions/{revision}{part}").Json(404)).Text(
+                    "code"
+                );
             Assert.Equal("unknownRevision", await CodeOf(Before, 2));
             Assert.Equal("unknownRevision", await CodeOf(Before, 0));
             Assert.Equal("unknownYear", await CodeOf(Filed, 1));
@@ -167,7 +178,11 @@ public abstract class PastRevisionTests(Services services, Engine engine) : ICla
         (await client.Post("v1/outcomes", $"edrpou,date\n{firm},{date}\n")).Expect(200);
 
     /// <summary>A replica on which a new model rates, and which has rescored everything.</summary>
-    private static async Task<Service> RateAfreshAsync(Service service, HttpClient client, params (string, string)[] key)
+    private static async Task<Service> RateAfreshAsync(
+        Service service,
+        HttpClient client,
+        params (string, string)[] key
+    )
     {
         var model = JsonNode.Parse(Example("model-linear.json"))!;
         model["grades"] = JsonNode.Parse(
@@ -176,6 +191,8 @@ public abstract class PastRevisionTests(Services services, Engine engine) : ICla
              {"id": "B", "below": 400}, {"id": "A"}]
             """
         );
+        (await client.Post("v1/models", model.ToJsonString())).Expect(201);
+        model["id"] = "joins-the-default-set";
         (await client.Post("v1/models", model.ToJsonString())).Expect(201);
         var later = new Service(new(service.Settings) { ["Rating__Model"] = "bank.linear" });
         Assert.True((await later.ClientWith(key).Post("v1/rescores").Json()).Number("revised") > 0);

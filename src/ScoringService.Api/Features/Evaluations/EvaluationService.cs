@@ -27,8 +27,7 @@ internal sealed class EvaluationService(EvaluationStore store, RevisionArchive a
     /// <summary>The firm as it was known when the revision was stored. The default year is the latest.</summary>
     public async Task<PastFirm> RequirePastAsync(Edrpou code, int? year, int revision, CancellationToken cancellation)
     {
-        var shown =
-            QueryParameters.Year(year)
+        var shown = QueryParameters.Year(year)
             ?? (await store.HistoryAsync(code, cancellation)).LastOrDefault()?.Year
             ?? throw Problem.Invalid("year", new Message("stored.nameYear"));
         return await archive.FindAsync(code, shown, revision, cancellation) ?? throw Missing(code, shown, revision);

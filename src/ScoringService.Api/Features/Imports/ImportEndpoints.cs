@@ -66,13 +66,14 @@ internal static class ImportEndpoints
         );
         if (PrefersAsync(http.Request))
         {
-            var started = completed ?? await imports.StartAsync(
-                request,
-                upload,
-                file.ToOptions(),
-                asksBeforeReplacing: false,
-                cancellation
-            );
+            var started = completed
+                ?? await imports.StartAsync(
+                    request,
+                    upload,
+                    file.ToOptions(),
+                    asksBeforeReplacing: false,
+                    cancellation
+                );
             http.Response.Headers["Preference-Applied"] = RespondAsync;
             return TypedResults.Accepted($"/v1/imports/{started.Id}", new ImportView(started, [], http.Language()));
         }

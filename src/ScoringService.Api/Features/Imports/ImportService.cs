@@ -38,7 +38,10 @@ internal sealed class ImportService(
         {
             { State: ImportState.Completed } completed => (completed, request),
             { State: ImportState.Running } => throw IdempotencyMiddleware.InProgress(),
-            { CancelledBy: not null } => throw Problem.Conflict(new Message("import.cancelled"), ErrorCode.ImportCancelled),
+            { CancelledBy: not null } => throw Problem.Conflict(
+                new Message("import.cancelled"),
+                ErrorCode.ImportCancelled
+            ),
             _ => (null, request with { FirstSentAt = firstSentAt }),
         };
     }

@@ -30,21 +30,14 @@ internal static class KeyEndpoints
     internal static async Task<Created<KeyView>> CreateKey(
         Body<KeyRequest> body,
         Caller caller,
-        KeyStore keys,
-        SharedState state,
-        DatabaseSession session,
+        KeyService keys,
         HttpResponse response,
         CancellationToken cancellation
     )
     {
-        if (caller == Caller.Local && !body.Value.Scopes.Contains(Scope.Admin))
-            throw Problem.Invalid("scopes", new Message("key.firstNeedsAdmin"));
-
-        var asked = body.Value;
-        var (key, secret) = await keys.CreateAsync(asked.Name, asked.Scopes, asked.ExpiresAt, caller.Name, cancellation);
-        await state.PublishAsync(session);
+        var made = await keys.CreateAsync(body.Value, caller, cancellation);
         response.Headers.CacheControl = "no-store";
-        return TypedResults.Created((string?)null, KeyView.From(key) with { Key = secret });
+        return TypedResults.Created((string?)null, made);
     }
 
     /// <summary>List API keys</summary>
@@ -60,18 +53,12 @@ internal static class KeyEndpoints
     internal static async Task<NoContent> RevokeKey(
         [Describe("The key's id, not the key.")] string id,
         Caller caller,
-        KeyStore keys,
-        SharedState state,
-        DatabaseSession session,
+        KeyService keys,
         HttpResponse response,
         CancellationToken cancellation
     )
     {
-        var revocation = await keys.RevokeAsync(id, caller.Name, cancellation);
-        if (revocation == Revocation.NoSuchKey)
-            throw Problem.NotFound(new Message("key.notFound"));
-        await state.PublishAsync(session);
-        if (revocation == Revocation.LastAdminRevoked)
+        if (await keys.RevokeAsync(id, caller, cancellation) == Revocation.LastAdminRevoked)
             response.Headers.Warning = $"299 - \"{Language.En.Say("key.lastAdmin")}\"";
         return TypedResults.NoContent();
     }

@@ -8,7 +8,8 @@ internal sealed record RouteAccess(IReadOnlyList<Scope> AnyOf, bool NeedsDatabas
     public int Mask { get; } = AnyOf.Sum(scope => (int)scope);
 
     /// <summary>Whether a call with this method may change what is stored.</summary>
-    public bool Stores(string method) => !HttpMethods.IsGet(method) && (AnyOf.Contains(Scope.Write) || AnyOf.Contains(Scope.Admin));
+    public bool Stores(string method) =>
+        !HttpMethods.IsGet(method) && (AnyOf.Contains(Scope.Write) || AnyOf.Contains(Scope.Admin));
 
     public IReadOnlyList<string> QuotedScopes => [.. AnyOf.Select(scope => $"`{scope.CamelCase()}`")];
 

@@ -10,6 +10,7 @@ public enum Screen
     Imports,
     Models,
     Policy,
+    Keys,
 }
 
 public static class Screens
@@ -23,6 +24,7 @@ public static class Screens
             Screen.Loan => "/loan",
             Screen.Imports => "/imports",
             Screen.Policy => "/policy",
+            Screen.Keys => "/keys",
             _ => "/models",
         };
 
@@ -37,6 +39,7 @@ public static class Screens
             Screen.Assessment => [Scope.Score, Scope.Write],
             Screen.Imports => [Scope.Read, Scope.Write],
             Screen.Policy => [Scope.Read, Scope.Score, Scope.Admin],
+            Screen.Keys => [Scope.Admin],
             _ => [Scope.Read],
         };
 }
