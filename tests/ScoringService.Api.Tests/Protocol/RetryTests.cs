@@ -191,10 +191,12 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
             Assert.Equal(tag, (await client.Put(path, body, old)).Expect(412).Response.Headers.ETag);
             Assert.Equal(tag, (await client.Put(path, body, old, Key(path))).Expect(412).Response.Headers.ETag);
             if (path != "v1/policy")
+            {
                 Assert.Equal(
                     tag,
                     (await client.Call(HttpMethod.Delete, path, null, old)).Expect(412).Response.Headers.ETag
                 );
+            }
         }
     }
 
