@@ -67,9 +67,11 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
         if (earned >= rating.Grade)
             return null;
         if (rating.Caps.Count > 0)
+        {
             return language.Say(
                 rating.Caps.Contains(Cap.NegativeEquity) ? "rating.cappedByEquity" : "rating.cappedByRevenue"
             );
+        }
         var cautions = scores.Grading.Eligibility.Cautions.Each().Select(caution => Message.For(caution));
         return language.Say("rating.cappedByCautions", ("earned", earned.ToString()), ("cautions", cautions));
     }

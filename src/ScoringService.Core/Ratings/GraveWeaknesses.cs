@@ -88,11 +88,13 @@ internal sealed class GraveWeaknesses(Figures figures, Eligibility limits)
         if (_firm.NetProfit < figures[Item.NetProfit])
             return new Message("caution.lossByOthers", ("filed", figures[Item.NetProfit]), ("loss", loss));
         if (_firm.Revenue > 0 && CautionRules.IsHeavy(_firm, _firm.Revenue))
+        {
             return new Message(
                 "caution.lossToRevenue",
                 ("loss", loss),
                 ("share", Shares.OfRevenue(loss / _firm.Revenue))
             );
+        }
         var before = CautionRules.EquityBeforeLoss(_firm, figures);
         if (loss >= before)
             return new Message("caution.lossBeyondEquity", ("loss", loss));

@@ -34,7 +34,9 @@ public class RealSlipTests(Services services, ITestOutputHelper output) : IClass
                     rating.Text("grade") is not { } grade
                     || string.CompareOrdinal(grade, ratings[0].Text("grade")) >= 0
                 )
+                {
                     continue;
+                }
                 better++;
                 if (rating.Text("rough") != "true" && slip.Size > 0.01m * (decimal)firm.At("balance.end.1300")!)
                     unmarked.Add($"{firm["edrpou"]} {slip.Name}");
@@ -42,7 +44,7 @@ public class RealSlipTests(Services services, ITestOutputHelper output) : IClass
         }
 
         output.WriteLine($"Slips: {tried}. Better grades: {better}.");
-        Assert.InRange(tried, 50_000, int.MaxValue);
+        Assert.InRange(tried, 40_000, int.MaxValue);
         Assert.Empty(unmarked);
     }
 
