@@ -1,3 +1,5 @@
+using ScoringService.Filings.Input;
+
 namespace ScoringService.Filings;
 
 /// <summary>
@@ -35,4 +37,10 @@ public enum ErrorCode
 
     /// <summary>Of a failure that was stored before codes were.</summary>
     NotRecorded,
+}
+
+public static class ErrorCodes
+{
+    public static ErrorCode Code(this InputException fault) =>
+        fault.Refusal == Refusal.Unreadable ? ErrorCode.UnreadableFile : ErrorCode.TooLarge;
 }

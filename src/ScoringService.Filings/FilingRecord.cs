@@ -80,7 +80,7 @@ public sealed record FilingRecord(SourcePosition Position)
         new(position)
         {
             Error = fault.Cause,
-            ErrorCode = fault.Code,
+            ErrorCode = fault.Code(),
             Refusal = fault.Refusal,
         };
 

@@ -67,8 +67,8 @@ internal static class FeatureSetup
 
     public static void MapFeatures(this WebApplication app)
     {
+        app.UseWhen(UnknownAddressMiddleware.Serves, firms => firms.UseMiddleware<UnknownAddressMiddleware>());
         var v1 = app.MapGroup("/v1").AddEndpointFilterFactory(IgnoredParameters.Filter);
-        v1.AddEndpointFilterFactory(UnknownAddress.Filter);
         v1.MapScores();
         v1.MapWhatIf();
         v1.MapAppraisal();

@@ -17,6 +17,4 @@ public enum Refusal
 public sealed class InputException(Message cause, Refusal refusal = Refusal.Unreadable) : MessageException(cause)
 {
     public Refusal Refusal { get; } = refusal;
-
-    public ErrorCode Code => Refusal == Refusal.Unreadable ? ErrorCode.UnreadableFile : ErrorCode.TooLarge;
 }

@@ -35,6 +35,9 @@ public class ErrorCodeTests(Services services) : IClassFixture<Services>
             ($"{Firm}/evaluations/2020?revision=2", "unknownYear"),
             ($"{Firm}/report?year=2020", "unknownYear"),
             ($"{Firm}/evaluations/2025?revision=2", "unknownRevision"),
+            ($"{Firm}/evaluations/2025/revisions/2", "unknownRevision"),
+            ($"{Firm}/evaluations/2020/revisions/2/report", "unknownYear"),
+            ("v1/enterprises/32673400/evaluations/2025/revisions/1", "unknownFirm"),
             ("v1/books/none", "notFound"),
         ];
         foreach (var (path, code) in cases)

@@ -1,3 +1,4 @@
+using ScoringService.Filings;
 using ScoringService.Filings.Input;
 using ScoringService.Modeling;
 
@@ -36,8 +37,11 @@ internal sealed record Problem(int Status, Message Detail, IReadOnlyList<FieldEr
         refusal switch
         {
             ProblemException known => known.Problem,
-            InputException { Code: ErrorCode.TooLarge } => OfBody(StatusCodes.Status413PayloadTooLarge, refusal.Cause),
-            InputException file => OfBody(StatusCodes.Status400BadRequest, file.Cause) with { Code = file.Code },
+            InputException { Refusal: not Refusal.Unreadable } => OfBody(
+                StatusCodes.Status413PayloadTooLarge,
+                refusal.Cause
+            ),
+            InputException file => OfBody(StatusCodes.Status400BadRequest, file.Cause) with { Code = file.Code() },
             ModelingException sample => Invalid(sample.Field, sample.Cause).Problem,
             _ => OfBody(StatusCodes.Status400BadRequest, refusal.Cause),
         };

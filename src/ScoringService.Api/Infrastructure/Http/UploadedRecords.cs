@@ -48,7 +48,7 @@ internal static class UploadedRecords
                 var error = Message.Join(cause, new Message("batch.restUnread"));
                 refusal = FilingRecord.Failed(new SourcePosition(Upload.RawBodyName), error) with
                 {
-                    ErrorCode = (fault as InputException)?.Code ?? ErrorCode.Unavailable,
+                    ErrorCode = (fault as InputException)?.Code() ?? ErrorCode.Unavailable,
                 };
                 break;
             }
