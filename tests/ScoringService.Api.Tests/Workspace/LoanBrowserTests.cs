@@ -74,7 +74,7 @@ public sealed partial class LoanBrowserTests(Services services) : BrowserTest(se
 
         foreach (var remedy in (string[])["smallerAmount", "longerTerm", "moreEquity"])
         {
-            await Page.FillAsync("#amount", remedy == "moreEquity" ? "1m" : "4m");
+            await Page.FillAsync("#amount", remedy == "moreEquity" ? "1m" : "2.5m");
             if (remedy == "moreEquity")
             {
                 await Page.GetByText("Bounds and stress").ClickAsync();
