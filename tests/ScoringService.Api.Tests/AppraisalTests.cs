@@ -26,7 +26,9 @@ public class AppraisalTests(Services services) : IClassFixture<Services>
         {
             Assert.Equal(expected.List(theirs).Count, answer.List(ours).Count);
             foreach (var (year, figures) in answer.List(ours).Zip(expected.List(theirs)))
-                Assert.All(figures.AsObject(), field => Assert.Equal((double)field.Value!, year.Number(field.Key), 0.02));
+                Assert.All(figures.AsObject(), field =>
+                    Assert.Equal((double)field.Value!, year.Number(field.Key), 0.02)
+                );
         }
 
         var tests = answer.List("tests").Where(test => test.Text("name") is "debtServiceCover" or "netDebtToEbitda");
@@ -57,7 +59,8 @@ public class AppraisalTests(Services services) : IClassFixture<Services>
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
         const string Policy = """
-            {"bounds":{"minDebtServiceCover":2},"stress":{"rateRisePoints":9},"defaultProbability":{"A":0.02,"B":0.02,"C":0.02}}
+            {"bounds":{"minDebtServiceCover":2},"stress":{"rateRisePoints":9},
+             "defaultProbability":{"A":0.02,"B":0.02,"C":0.02}}
             """;
         (await service.Client.Put("v1/policy", Policy)).Expect(200);
         var common = $$"""
@@ -73,7 +76,10 @@ public class AppraisalTests(Services services) : IClassFixture<Services>
         Assert.Equal([1, 1], [appraisal.Number("policyVersion"), whatIf.Number("policyVersion")]);
         Assert.Equal(whatIf.Text("capacity"), appraisal.Text("capacity"));
         Assert.Contains("cover below 2.", whatIf.Text("capacity.text"));
-        Assert.Equal([9, 19_700], [appraisal.Number("stress.shocks.rateRisePoints"), appraisal.Number("stress.ebitda")]);
+        Assert.Equal(
+            [9, 19_700],
+            [appraisal.Number("stress.shocks.rateRisePoints"), appraisal.Number("stress.ebitda")]
+        );
         Assert.Equal(20, appraisal.Number("security.expectedLoss"));
         Assert.Contains("IFRS 9", appraisal.Text("security.text"));
         Assert.DoesNotContain("stand-in", appraisal.Text("security.text"));
@@ -88,15 +94,30 @@ public class AppraisalTests(Services services) : IClassFixture<Services>
     [InlineData("\"ratePercent\": 9", "\"ratePercent\": 101", "facilities[1].ratePercent", "100")]
     [InlineData("\"annuity\"", "\"balloon\"", "facilities[0].repayment", "bullet")]
     [InlineData("\"USD\"", "\"$\"", "facilities[1].currency", "three Latin letters")]
-    [InlineData("\"repaidBy\": \"Ovens\"", "\"repaidBy\": \"Credit line\"", "facilities[2].repaidBy", "Exactly one new")]
+    [InlineData(
+        "\"repaidBy\": \"Ovens\"",
+        "\"repaidBy\": \"Credit line\"",
+        "facilities[2].repaidBy",
+        "Exactly one new"
+    )]
     [InlineData("\"amount\": 12000", "\"amount\": 2999", "facilities[2].repaidBy", "cannot pay off")]
-    [InlineData("\"existing\": true, \"amount\": 3000", "\"amount\": 3000", "facilities[2].repaidBy", "Only an existing")]
+    [InlineData(
+        "\"existing\": true, \"amount\": 3000",
+        "\"amount\": 3000",
+        "facilities[2].repaidBy",
+        "Only an existing"
+    )]
     [InlineData("\"name\": \"Ovens\"", "\"existing\": true", "facilities", "at least one")]
     [InlineData("\"equipment\"", "\"ovens\"", "collateral[0].kind", "commercialProperty")]
     [InlineData("\"value\": 15000", "\"value\": -1", "collateral[0].value", "between")]
     [InlineData("\"growthPercent\": 0", "\"growthPercent\": -101", "assumptions.growthPercent", "between")]
     [InlineData("\"addedFromYear\": 2", "\"addedFromYear\": 0", "assumptions.addedFromYear", "between")]
-    [InlineData("\"collateral\"", "\"stress\": {\"rateRisePoints\": -1}, \"collateral\"", "stress.rateRisePoints", "between")]
+    [InlineData(
+        "\"collateral\"",
+        "\"stress\": {\"rateRisePoints\": -1}, \"collateral\"",
+        "stress.rateRisePoints",
+        "between"
+    )]
     [InlineData("\"collateral\"", "\"bounds\": {\"minEquity\": 1e20}, \"collateral\"", "bounds.minEquity", "between")]
     [InlineData("\"1010\"", "\"1019\"", "statement.balance.end.1019", "nearest")]
     public async Task An_impossible_request_is_named(string old, string replacement, string field, string cause)
@@ -109,9 +130,15 @@ public class AppraisalTests(Services services) : IClassFixture<Services>
     [InlineData(30, 31, 200, null)]
     [InlineData(31, 0, 400, "facilities")]
     [InlineData(1, 32, 400, "assumptions.growthPercent")]
-    public async Task The_largest_request_is_answered_and_a_larger_one_refused(int count, int growth, int status, string? field)
+    public async Task The_largest_request_is_answered_and_a_larger_one_refused(
+        int count,
+        int growth,
+        int status,
+        string? field
+    )
     {
-        const string Largest = """{"amount":1e15,"ratePercent":100,"termMonths":600,"repayment":"annuity","currency":"USD"}""";
+        const string Largest =
+            """{"amount":1e15,"ratePercent":100,"termMonths":600,"repayment":"annuity","currency":"USD"}""";
         var request = JsonNode.Parse(Example("appraisal.json"))!;
         request["facilities"] = JsonNode.Parse($"[{string.Join(',', Enumerable.Repeat(Largest, count))}]");
         request["assumptions"]!["growthPercent"] = growth;

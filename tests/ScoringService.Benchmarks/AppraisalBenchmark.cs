@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace ScoringService.Benchmarks;
 
-/// <summary>An appraisal of ten facilities that is refused, so that its capacity and every remedy are searched for.</summary>
+/// <summary>
+/// An appraisal of ten facilities that is refused, so that its capacity and every remedy are searched for.
+/// </summary>
 internal static class AppraisalBenchmark
 {
     private static readonly string[] Repayments = ["annuity", "even", "revolving", "bullet"];

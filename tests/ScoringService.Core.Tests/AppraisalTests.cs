@@ -1,3 +1,4 @@
+using System.Text.Json;
 using ScoringService.Core.Appraisals;
 using ScoringService.Core.Lending;
 using ScoringService.Core.Models;
@@ -54,7 +55,11 @@ public class AppraisalTests
         HashSet<string> seen = [];
         foreach (var firm in Firms.Many(400).Select(At))
         {
-            var bounds = new OwnBounds { MaxNetDebtToEbitda = random.Next(1, 6), WorstGrade = (Grade)random.Next(2, 6) };
+            var bounds = new OwnBounds
+            {
+                MaxNetDebtToEbitda = random.Next(1, 6),
+                WorstGrade = (Grade)random.Next(2, 6),
+            };
             var terms = RandomTerms(random, firm) with { Bounds = bounds };
             var asked = new Proposal(firm, terms, Policy.Shipped);
             var appraisal = Appraise(firm, terms, Language.Uk);
@@ -79,7 +84,12 @@ public class AppraisalTests
                     {
                         { TermMonths: { } months } => asked.WithTerm(months - less),
                         { Amount: { } amount } => asked.WithAmount(amount * (1 + 0.01m * less)),
-                        _ => asked.With(asked.Forecast with { NewEquity = remedy.NewEquity!.Value * (1 - 0.01m * less) }),
+                        _ => asked.With(
+                            asked.Forecast with
+                            {
+                                NewEquity = remedy.NewEquity!.Value * (1 - 0.01m * less),
+                            }
+                        ),
                     };
 
                 Assert.Equal(LoanVerdict.Within, Appraise(firm, Changed(0).Terms).Verdict);
@@ -104,7 +114,10 @@ public class AppraisalTests
         var appraisal = Appraise(firm, terms);
 
         Assert.False(new Proposal(firm, terms, Policy.Shipped).WithAmount(10).Passes);
-        Assert.Equal((4 * 240 - 250, CapacityLimit.NetDebtToEbitda), (appraisal.Capacity.Amount, appraisal.Capacity.LimitedBy));
+        Assert.Equal(
+            (4 * 240 - 250, CapacityLimit.NetDebtToEbitda),
+            (appraisal.Capacity.Amount, appraisal.Capacity.LimitedBy)
+        );
         Assert.Equal(710, Assert.Single(appraisal.Remedies, remedy => remedy.Amount is not null).AddedEbitda);
     }
 
@@ -169,6 +182,19 @@ public class AppraisalTests
         );
     }
 
+    [Fact]
+    public void A_request_and_its_result_come_back_whole_from_json()
+    {
+        var firm = At(Given.Statement());
+        var terms = RandomTerms(new Random(1), firm) with { Collateral = [new("land", 50)], Bounds = AnyGrade };
+        var result = JsonSerializer.Serialize(Appraise(firm, terms, Language.En));
+
+        var readTerms = JsonSerializer.Deserialize<AppraisalTerms>(JsonSerializer.Serialize(terms))!;
+
+        Assert.Equal(result, JsonSerializer.Serialize(Appraise(firm, readTerms, Language.En)));
+        Assert.Equal(result, JsonSerializer.Serialize(JsonSerializer.Deserialize<Appraisal>(result)));
+    }
+
     private static FinancialPosition At(Statement statement) =>
         FinancialPosition.Of(statement, ModelCatalog.BuiltIn.Rater);
 
@@ -183,7 +209,13 @@ public class AppraisalTests
         var loan = RandomFacility(random, firm);
         return new AppraisalTerms
         {
-            Facilities = [loan, .. Enumerable.Range(0, random.Next(3)).Select(_ => RandomFacility(random, firm) with { Existing = true })],
+            Facilities =
+            [
+                loan,
+                .. Enumerable
+                    .Range(0, random.Next(3))
+                    .Select(_ => RandomFacility(random, firm) with { Existing = true }),
+            ],
             Assumptions = new Forecast
             {
                 GrowthPercent = random.Next(-5, 10),

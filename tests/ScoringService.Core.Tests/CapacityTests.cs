@@ -180,7 +180,11 @@ public class CapacityTests
                 continue;
 
             IEnumerable<CapacityLimit> BrokenBy(decimal loan) =>
-                new Proposal(now, new() { Facilities = [terms.AsFacility(loan)], Bounds = bounds }, Policy.Shipped).Broken();
+                new Proposal(
+                    now,
+                    new() { Facilities = [terms.AsFacility(loan)], Bounds = bounds },
+                    Policy.Shipped
+                ).Broken();
 
             limits.Add(capacity.LimitedBy);
             for (var share = 1m; share > 0; share -= 0.05m)

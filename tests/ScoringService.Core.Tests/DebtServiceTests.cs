@@ -74,7 +74,10 @@ public class DebtServiceTests
     [InlineData("2300=27 2350=123", 213)]
     [InlineData("2300=27 2350=177", 240)]
     public void Tax_is_paid_whatever_its_sign_and_a_tax_credit_brings_no_cash(string tax, int available) =>
-        Assert.Equal(available, Of(Given.Statement(income: Given.FullIncome.With("2300=-27 2350=123", tax))).CashAvailable);
+        Assert.Equal(
+            available,
+            Of(Given.Statement(income: Given.FullIncome.With("2300=-27 2350=123", tax))).CashAvailable
+        );
 
     [Theory]
     [InlineData(400, 100)]

@@ -81,7 +81,9 @@ internal sealed record BoundTest
     /// <summary>The worst year, where 0 is the day of drawing. Absent for equity and the grade.</summary>
     public int? Year { get; init; }
 
-    /// <summary>The figure in that year, or the equity after the loan. Absent when unknown or without meaning.</summary>
+    /// <summary>
+    /// The figure in that year, or the equity after the loan. Absent when unknown or without meaning.
+    /// </summary>
     public double? Value { get; init; }
 
     /// <summary>What it is held to.</summary>

@@ -17,7 +17,9 @@ internal record AppraisalTerms
     /// </summary>
     public required IReadOnlyList<Facility> Facilities { get; init; }
 
-    /// <summary>Up to 30 pledges for the new facilities. They bear on the expected loss, and not on the verdict.</summary>
+    /// <summary>
+    /// Up to 30 pledges for the new facilities. They bear on the expected loss, and not on the verdict.
+    /// </summary>
     public IReadOnlyList<Pledge>? Collateral { get; init; }
 
     /// <summary>By default the firm stays as it is.</summary>
@@ -45,7 +47,9 @@ internal record AppraisalTerms
 /// <summary>What a firm must still meet after a loan. A bound that is left out is the policy's.</summary>
 internal sealed record OwnBounds
 {
-    /// <summary>The least cash available for each hryvnia of a year's interest and principal. It ships as 1.2.</summary>
+    /// <summary>
+    /// The least cash available for each hryvnia of a year's interest and principal. It ships as 1.2.
+    /// </summary>
     public double? MinDebtServiceCover { get; init; }
 
     /// <summary>The most net debt for each hryvnia of EBITDA. It ships as 4.</summary>

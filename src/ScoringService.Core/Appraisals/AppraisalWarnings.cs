@@ -16,7 +16,11 @@ internal static class AppraisalWarnings
         from found in Find(proposal, stress, prose ?? Language.En)
         select new Warning { Code = found.Code, Text = prose is { } language ? found.Text.In(language) : null };
 
-    private static IEnumerable<(string Code, Message Text)> Find(Proposal proposal, StressCase? stress, Language language)
+    private static IEnumerable<(string Code, Message Text)> Find(
+        Proposal proposal,
+        StressCase? stress,
+        Language language
+    )
     {
         if (BoundTests.WorstCover(stress?.Years ?? []) is { Cover: < 1 and { } cover } worst)
         {

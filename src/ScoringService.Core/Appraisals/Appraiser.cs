@@ -62,7 +62,9 @@ internal sealed class Appraiser(Policy policy, Language? prose)
             Name = Message.For(Wording.ParseName<DebtPart>(assumed.Name)!.Value).In(language),
         };
 
-    /// <summary>Far too large a loan fails several tests. The one that sets the capacity is the real obstacle.</summary>
+    /// <summary>
+    /// Far too large a loan fails several tests. The one that sets the capacity is the real obstacle.
+    /// </summary>
     private static CapacityLimit Decider(Proposal asked, CapacitySearch found) =>
         asked.Failure is { } failure && !asked.Broken().Contains(found.Limit) ? failure : found.Limit;
 
@@ -78,7 +80,9 @@ internal sealed class Appraiser(Policy policy, Language? prose)
         var decider = Decider(asked, found);
         return Message.Join(
             new Message(isUnknown ? "appraisal.unknown" : "appraisal.outside"),
-            decider <= CapacityLimit.NetDebtToEbitda ? BoundTests.Say(asked, decider, language) : CapacityText.Obstacle(asked)
+            decider <= CapacityLimit.NetDebtToEbitda
+                ? BoundTests.Say(asked, decider, language)
+                : CapacityText.Obstacle(asked)
         );
     }
 

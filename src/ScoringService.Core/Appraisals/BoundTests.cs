@@ -43,7 +43,9 @@ internal static class BoundTests
         return limit switch
         {
             CapacityLimit.Equity => new Message(
-                proposal.Terms.New.Sum(loan => loan.Amount) > Threshold.MinAmount ? "boundTest.equityAfter" : "boundTest.equity",
+                proposal.Terms.New.Sum(loan => loan.Amount) > Threshold.MinAmount
+                    ? "boundTest.equityAfter"
+                    : "boundTest.equity",
                 ("equity", proposal.Equity),
                 ("bound", bounds.MinEquity)
             ),

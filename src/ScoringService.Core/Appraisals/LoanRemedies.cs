@@ -18,7 +18,12 @@ internal static class LoanRemedies
         if (asked.Passes || capacity is null || asked.Years.Count == 0)
             return [];
         var assets = Money.Of(asked.Filed.Figures[Item.TotalAssets]);
-        LoanRemedy?[] found = [Smaller(asked, capacity.Value, assets, prose), Longer(asked, prose), Equity(asked, assets, prose)];
+        LoanRemedy?[] found =
+        [
+            Smaller(asked, capacity.Value, assets, prose),
+            Longer(asked, prose),
+            Equity(asked, assets, prose),
+        ];
         return [.. found.OfType<LoanRemedy>()];
     }
 

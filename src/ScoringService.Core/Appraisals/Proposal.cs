@@ -48,7 +48,9 @@ internal sealed class Proposal
     /// <summary>With the owners' new equity.</summary>
     public FinancialPosition Before { get; }
 
-    /// <summary>With the new facilities posted as a scenario posts a loan. Null when no statement can hold them.</summary>
+    /// <summary>
+    /// With the new facilities posted as a scenario posts a loan. Null when no statement can hold them.
+    /// </summary>
     public FinancialPosition? After => _after.Value;
 
     public AppraisalTerms Terms { get; }
@@ -88,7 +90,8 @@ internal sealed class Proposal
     }
 
     /// <summary>The least cash that any year has beyond what the bound on cover asks for.</summary>
-    public decimal SpareCash => Years.Min(year => year.CashAvailable - (decimal)Bounds.MinDebtServiceCover * year.Payments);
+    public decimal SpareCash =>
+        Years.Min(year => year.CashAvailable - (decimal)Bounds.MinDebtServiceCover * year.Payments);
 
     /// <summary>The least net debt that could still be added in any year.</summary>
     public decimal SpareDebt =>
@@ -147,7 +150,8 @@ internal sealed class Proposal
     /// <summary>A smaller loan earns proportionally less, and a larger one no more.</summary>
     public Proposal WithAmount(decimal amount)
     {
-        var added = amount < Loan.Amount ? Money.Round(amount / Loan.Amount * Forecast.AddedEbitda) : Forecast.AddedEbitda;
+        var added =
+            amount < Loan.Amount ? Money.Round(amount / Loan.Amount * Forecast.AddedEbitda) : Forecast.AddedEbitda;
         return With(Loan with { Amount = amount }, Forecast with { AddedEbitda = added });
     }
 

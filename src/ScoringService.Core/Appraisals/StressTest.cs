@@ -22,7 +22,9 @@ internal static class StressTest
         return new StressCase(shocks, ebitda, Projection.Years(firm, plan, proposal.Forecast, proposal.Years.Count));
     }
 
-    /// <summary>The cost of sales. Selling less would help a firm that sells at a loss, so there the costs stay.</summary>
+    /// <summary>
+    /// The cost of sales. Selling less would help a firm that sells at a loss, so there the costs stay.
+    /// </summary>
     public static decimal CostsThatFollow(Figures figures)
     {
         if (!(figures[Item.GrossProfit] > 0))

@@ -61,7 +61,11 @@ internal sealed class Workings(Proposal proposal, Language language)
             ("factor", 1 + forecast.GrowthPercent / 100),
             ("capital", Sum(Firm.WorkingCapital))
         );
-        var added = new Message("workings.added", ("added", Sum(forecast.AddedEbitda)), ("year", forecast.AddedFromYear));
+        var added = new Message(
+            "workings.added",
+            ("added", Sum(forecast.AddedEbitda)),
+            ("year", forecast.AddedFromYear)
+        );
         return Message.Join(
             cash,
             Uncollected(),

@@ -89,7 +89,9 @@ internal sealed record DebtFigures
         return Math.Max(0, funded - credit);
     }
 
-    /// <summary>The two sides of working capital. A name stands for its lines, and an unknown line for nothing.</summary>
+    /// <summary>
+    /// The two sides of working capital. A name stands for its lines, and an unknown line for nothing.
+    /// </summary>
     public static (decimal Funded, decimal Credit) TradeBalances(Figures figures)
     {
         decimal Read(Item item, params int[] lines) =>

@@ -32,7 +32,9 @@ internal record Facility
     /// <summary>True for debt that the firm owes already, to any lender.</summary>
     public bool Existing { get; init; }
 
-    /// <summary>In thousands of hryvnias, whatever the currency. For an existing facility, what is still owed.</summary>
+    /// <summary>
+    /// In thousands of hryvnias, whatever the currency. For an existing facility, what is still owed.
+    /// </summary>
     public required decimal Amount { get; init; }
 
     /// <summary>Yearly interest, from 0 to 100.</summary>

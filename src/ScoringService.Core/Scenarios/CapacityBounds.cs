@@ -5,7 +5,9 @@ namespace ScoringService.Core.Scenarios;
 /// <summary>What a firm must still meet after a loan.</summary>
 internal sealed record CapacityBounds
 {
-    /// <summary>The least cash available for each hryvnia of a year's interest and principal. The default is 1.2.</summary>
+    /// <summary>
+    /// The least cash available for each hryvnia of a year's interest and principal. The default is 1.2.
+    /// </summary>
     public double MinDebtServiceCover { get; init; } = 1.2;
 
     /// <summary>The most net debt for each hryvnia of EBITDA. The default is 4.</summary>

@@ -31,7 +31,9 @@ internal readonly record struct Threshold(decimal Below, decimal At)
         return Between(below, at, hasHappened);
     }
 
-    /// <summary>Narrows a step: it has not happened at <paramref name="below"/>, and has at <paramref name="at"/>.</summary>
+    /// <summary>
+    /// Narrows a step: it has not happened at <paramref name="below"/>, and has at <paramref name="at"/>.
+    /// </summary>
     public static Threshold Between(decimal below, decimal at, Func<decimal, bool> hasHappened)
     {
         while (below > 0)

@@ -33,7 +33,9 @@ public class RealCapacityTests(ITestOutputHelper output)
         ).ToList();
 
         var refused = capacities.FindAll(capacity => capacity.Amount is not > 0);
-        output.WriteLine($"{refused.Count} of {capacities.Count}: {string.Join(", ", refused.CountBy(c => c.LimitedBy))}");
+        output.WriteLine(
+            $"{refused.Count} of {capacities.Count}: {string.Join(", ", refused.CountBy(c => c.LimitedBy))}"
+        );
         Assert.InRange(capacities.Count, 100, int.MaxValue);
         Assert.InRange(refused.Count, 0, capacities.Count / 10);
     }
@@ -77,5 +79,8 @@ public class RealCapacityTests(ITestOutputHelper output)
     }
 
     private static FinancialPosition At(string filing) =>
-        FinancialPosition.Of(StatementJson.Read(filing.Utf8(), ModelCatalog.BuiltIn.RatingKeys, out _)!, ModelCatalog.BuiltIn.Rater);
+        FinancialPosition.Of(
+            StatementJson.Read(filing.Utf8(), ModelCatalog.BuiltIn.RatingKeys, out _)!,
+            ModelCatalog.BuiltIn.Rater
+        );
 }

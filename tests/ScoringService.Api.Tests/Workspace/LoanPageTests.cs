@@ -117,8 +117,17 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
         var appraisal = await service.Client.Post("v1/scores/appraisal", request).Json();
 
         var page = WebUtility.HtmlDecode(answer.Expect(200).Text);
-        string?[] texts = [appraisal.Text("text"), appraisal.Text("capacity.text"), "D or better", "≤ 3", "> −UAH 1.0m"];
-        Assert.All(texts.Concat(appraisal.List("notes").Select(note => $"{note}")), text => Assert.Contains(text!, page));
+        string?[] texts =
+        [
+            appraisal.Text("text"),
+            appraisal.Text("capacity.text"),
+            "D or better",
+            "≤ 3",
+            "> −UAH 1.0m",
+        ];
+        Assert.All(texts.Concat(appraisal.List("notes").Select(note => $"{note}")), text =>
+            Assert.Contains(text!, page)
+        );
         Assert.Contains("17.5% a year · 50 months · 5 of them grace · annuity · EUR", page);
     }
 

@@ -62,7 +62,12 @@ internal static class AppraisalRules
     {
         var yearly = 1 + (double)(terms.Assumptions?.GrowthPercent ?? 0) / 100;
         if (Math.Pow(yearly, terms.Years) > MaxGrowthFactor)
-            yield return new FieldError("assumptions.growthPercent", new Message("appraisal.endlessGrowth", ("years", terms.Years)));
+        {
+            yield return new FieldError(
+                "assumptions.growthPercent",
+                new Message("appraisal.endlessGrowth", ("years", terms.Years))
+            );
+        }
     }
 
     private sealed class TermsValidator : AbstractValidator<AppraisalTerms>

@@ -30,7 +30,11 @@ internal static class WhatIfEndpoints
     /// than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm
     /// in its worst zone or with negative equity has no such loan.
     /// </remarks>
-    internal static Ok<WhatIfResult> WhatIf(Body<WhatIfRequest> body, [AsParameters] ScoringQuery query, PolicyService policies)
+    internal static Ok<WhatIfResult> WhatIf(
+        Body<WhatIfRequest> body,
+        [AsParameters] ScoringQuery query,
+        PolicyService policies
+    )
     {
         var scorer = query.ToScorer();
         var request = body.Value;
@@ -49,7 +53,9 @@ internal static class WhatIfEndpoints
         var policy = policies.Current;
         var capacity = new Appraiser(policy, prose).CapacityOf(position, terms, request.Bounds);
         var remedies = Remedies.For(position, prose);
-        return TypedResults.Ok(new WhatIfResult(comparison.Before, [.. scenarios], [.. headroom], capacity, remedies, policy.Version));
+        return TypedResults.Ok(
+            new WhatIfResult(comparison.Before, [.. scenarios], [.. headroom], capacity, remedies, policy.Version)
+        );
     }
 
     private static ScenarioResult Try(

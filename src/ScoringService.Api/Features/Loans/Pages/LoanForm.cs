@@ -17,7 +17,7 @@ internal sealed class LoanForm(TypedForm form, Language language)
     public const int MaxConclusionLines = 15;
     private const int MaxDetailsLength = 200;
 
-    private static readonly string[] TypedInRow = ["name", "amount", "term", "rate", "grace", "currency"];
+    private static readonly string[] TypedInRow = ["name", "amount", "term", "rate", "grace", "currency", "asset"];
 
     // The field behind each path of the request.
     private readonly Dictionary<string, string> _fields = [];
@@ -30,7 +30,9 @@ internal sealed class LoanForm(TypedForm form, Language language)
             ["use"] = LoanUse.WorkingCapital.CamelCase(),
         };
 
-    /// <summary>Null when the request is wrong. With no amount, the first facility has the least that it could.</summary>
+    /// <summary>
+    /// Null when the request is wrong. With no amount, the first facility has the least that it could.
+    /// </summary>
     public AppraisalTerms? Read(Policy policy, bool needsAmount)
     {
         var forecast = ReadForecast();
@@ -55,7 +57,11 @@ internal sealed class LoanForm(TypedForm form, Language language)
         }
 
         foreach (var fault in AppraisalRules.FaultsIn(terms, policy))
-            form.Fail(_fields.GetValueOrDefault(fault.Path, form.Names.Contains(fault.Path) ? fault.Path : "$"), fault.Message);
+        {
+            var field = _fields.GetValueOrDefault(fault.Path, fault.Path);
+            form.Fail(form.Names.Contains(field) ? field : "$", fault.Message);
+        }
+
         return form.IsValid ? terms : null;
     }
 

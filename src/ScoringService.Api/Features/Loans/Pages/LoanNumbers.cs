@@ -3,7 +3,9 @@ using ScoringService.Api.Infrastructure.Workspace.Forms;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
-/// <summary>Reads the Loan screen's numbers. Each is null when its field is blank, or is wrong and now marked so.</summary>
+/// <summary>
+/// Reads the Loan screen's numbers. Each is null when its field is blank, or is wrong and now marked so.
+/// </summary>
 internal static class LoanNumbers
 {
     private const decimal MaxSum = 1e9m;

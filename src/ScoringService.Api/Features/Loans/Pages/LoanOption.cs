@@ -14,7 +14,11 @@ internal sealed record LoanOption(string Name, Message Label, Func<Policy, decim
 
     public static readonly LoanOption Growth = new LoanOption("assumptions.growthPercent", new("loan.growth"), _ => 0);
     public static readonly LoanOption AddedEbitda = Sum("assumptions.addedEbitda", new("loan.addedEbitda"));
-    public static readonly LoanOption AddedFrom = new LoanOption("assumptions.addedFromYear", new("loan.addedFrom"), _ => 1);
+    public static readonly LoanOption AddedFrom = new LoanOption(
+        "assumptions.addedFromYear",
+        new("loan.addedFrom"),
+        _ => 1
+    );
     public static readonly LoanOption Upkeep = Sum("assumptions.upkeep", new("loan.upkeep"));
     public static readonly LoanOption NewEquity = Sum("assumptions.newEquity", new("loan.newEquity"));
 

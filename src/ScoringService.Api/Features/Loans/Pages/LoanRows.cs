@@ -83,7 +83,8 @@ internal static partial class LoanRows
             return assumed.Select(facility => Add(form, facility)).ToList().FirstOrDefault();
         if (form.Rows().Skip(1).FirstOrDefault(row => row.Id == form[Edit]) is { } removed)
         {
-            foreach (var name in form.Names.Where(name => name.StartsWith(removed[""], StringComparison.Ordinal)).ToList())
+            var names = form.Names.Where(name => name.StartsWith(removed[""], StringComparison.Ordinal)).ToList();
+            foreach (var name in names)
                 form[name] = "";
         }
 

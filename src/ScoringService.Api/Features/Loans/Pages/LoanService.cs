@@ -66,11 +66,18 @@ internal sealed class LoanService(
         {
             if (form["revision"] != Convert.ToString(report.Revision, CultureInfo.InvariantCulture))
                 form.Fail("$", new Message("loan.changedMeanwhile"));
-            else if (form["policy"] is not "" && form["policy"] != policy.Version.ToString(CultureInfo.InvariantCulture))
+            else if (form["policy"] is not "" && form["policy"] != $"{policy.Version}")
                 form.Fail("$", new Message("loan.policyChanged"));
         }
 
-        return new LoanView(firm, report?.StoredYears ?? [], report?.Evaluation.Year ?? year, report?.Revision, form, loan)
+        return new LoanView(
+            firm,
+            report?.StoredYears ?? [],
+            report?.Evaluation.Year ?? year,
+            report?.Revision,
+            form,
+            loan
+        )
         {
             Report = report,
             Policy = policy,
