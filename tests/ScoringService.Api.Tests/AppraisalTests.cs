@@ -26,9 +26,11 @@ public class AppraisalTests(Services services) : IClassFixture<Services>
         {
             Assert.Equal(expected.List(theirs).Count, answer.List(ours).Count);
             foreach (var (year, figures) in answer.List(ours).Zip(expected.List(theirs)))
+            {
                 Assert.All(figures.AsObject(), field =>
                     Assert.Equal((double)field.Value!, year.Number(field.Key), 0.02)
                 );
+            }
         }
 
         var tests = answer.List("tests").Where(test => test.Text("name") is "debtServiceCover" or "netDebtToEbitda");
