@@ -52,6 +52,12 @@ public abstract class PolicyTests(Services services, Engine engine) : IClassFixt
         Assert.Equal(["standIn", "implausible"], partly.List("warnings").Select(warning => warning.Text("code")));
         Assert.Empty(wholly.List("standIns"));
         Assert.Null(wholly["warnings"]);
+
+        const string Slips = """
+            {"collateral":{"flat":0.0075},"stress":{"revenueFallPercent":0.2},"bounds":{"maxNetDebtToEbitda":40}}
+            """;
+        var slipped = await client.Put("v1/policy", Slips).Json();
+        Assert.Equal(3, slipped.List("warnings").Count(warning => warning.Text("code") == "implausible"));
     }
 
     [Fact]

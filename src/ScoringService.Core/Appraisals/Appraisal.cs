@@ -60,7 +60,8 @@ internal sealed record Appraisal
     public required IReadOnlyList<ScheduledFacility> Facilities { get; init; }
 
     /// <summary>
-    /// failsUnderStress, unlistedDebt, hiddenDebt, lowInterest, notRenewed, restsOnAssumptions, looserThanPolicy and
+    /// lowRate, longTerm, neverRepaid, dueTooSoon, restsOnAssumptions, failsUnderStress, uncollectedSales,
+    /// unlistedDebt, hiddenDebt, lowInterest, notRenewed, unknownCurrency, looserThanPolicy and
     /// counterintuitive, and then the statement's own. More may be added.
     /// </summary>
     public required IReadOnlyList<Warning> Warnings { get; init; }
@@ -115,7 +116,7 @@ internal sealed record LoanRemedy
     /// <summary>longerTerm: the first new facility's term.</summary>
     public int? TermMonths { get; init; }
 
-    /// <summary>moreEquity: `assumptions.newEquity`, rounded up to four digits.</summary>
+    /// <summary>moreEquity: the whole of `assumptions.newEquity`, rounded up to four digits.</summary>
     public decimal? NewEquity { get; init; }
 
     /// <summary>The same in words.</summary>

@@ -12,8 +12,15 @@ internal static class AppraisalWarnings
     private const decimal LowRatePercent = 3;
     private const double TriflingShareOfEbitda = 0.1;
 
-    public static IEnumerable<Warning> Of(Proposal proposal, StressCase? stress, Language? prose) =>
-        from found in Find(proposal, stress, prose ?? Language.En)
+    public static IEnumerable<Warning> Of(
+        Proposal proposal,
+        IEnumerable<Caveat> caveats,
+        StressCase? stress,
+        Language? prose
+    ) =>
+        from found in caveats
+            .Select(caveat => (caveat.Code, caveat.Text))
+            .Concat(Find(proposal, stress, prose ?? Language.En))
         select new Warning { Code = found.Code, Text = prose is { } language ? found.Text.In(language) : null };
 
     private static IEnumerable<(string Code, Message Text)> Find(
@@ -32,6 +39,13 @@ internal static class AppraisalWarnings
                     ? new Message("appraisal.failsUnderStress", ("times", times), ("year", worst.Year))
                     : new Message("appraisal.noCashUnderStress", ("year", firstEmpty))
             );
+        }
+
+        var (ebitda, uncollected) = (proposal.Filed.Debt.Ebitda, proposal.Filed.Debt.Uncollected);
+        if (proposal.Years.Count > 0 && ebitda > 0 && (double)uncollected > TriflingShareOfEbitda * ebitda)
+        {
+            var text = new Message("appraisal.uncollected", ("amount", uncollected), ("ebitda", ebitda));
+            yield return ("uncollectedSales", text);
         }
 
         var (listed, gap) = (proposal.Listed, proposal.Unlisted);
@@ -55,21 +69,13 @@ internal static class AppraisalWarnings
             yield return ("notRenewed", text);
         }
 
-        if (proposal.Passes && !proposal.With(WithoutHopes(proposal.Forecast)).Passes)
-            yield return ("restsOnAssumptions", new Message("appraisal.restsOnAssumptions"));
+        if (Slips.UnknownCurrencies(proposal.Terms) is [_, ..] codes)
+            yield return ("unknownCurrency", new Message("appraisal.unknownCurrency", ("codes", codes)));
         if (IsLooserThanPolicy(proposal, stress))
             yield return ("looserThanPolicy", new Message("appraisal.looserThanPolicy"));
         if (proposal.After?.Grade < proposal.Before.Grade)
             yield return ("counterintuitive", new Message("appraisal.counterintuitive"));
     }
-
-    private static Forecast WithoutHopes(Forecast forecast) =>
-        forecast with
-        {
-            GrowthPercent = Math.Min(0, forecast.GrowthPercent),
-            AddedEbitda = Math.Min(0, forecast.AddedEbitda),
-            NewEquity = 0,
-        };
 
     private static bool IsLooserThanPolicy(Proposal proposal, StressCase? stress)
     {

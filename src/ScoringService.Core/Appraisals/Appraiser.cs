@@ -18,7 +18,9 @@ internal sealed class Appraiser(Policy policy, Language? prose)
     public Capacity CapacityOf(FinancialPosition firm, LoanTerms terms, OwnBounds? bounds = null)
     {
         var request = new AppraisalTerms { Facilities = [terms.AsFacility(Threshold.MinAmount)], Bounds = bounds };
-        return CapacitySearch.Run(new Proposal(firm, request, policy)).Describe(prose);
+        var asked = new Proposal(firm, request, policy);
+        var found = CapacitySearch.Run(asked);
+        return found.Describe(Caveats.Of(asked, found.Amount, prose ?? Language.En), prose);
     }
 
     /// <param name="firm">As it filed.</param>
@@ -28,6 +30,7 @@ internal sealed class Appraiser(Policy policy, Language? prose)
     {
         var asked = new Proposal(firm, terms, policy);
         var found = CapacitySearch.Run(asked);
+        var caveats = Caveats.Of(asked, isInBankruptcy ? 0 : found.Amount, prose ?? Language.En);
         var stress = StressTest.Of(asked);
         var probability = isInBankruptcy ? 1 : policy.DefaultProbability.Of(firm.Grade);
         var loss = CreditLoss.Of(terms.New.Sum(loan => loan.Drawn), 0, terms.Collateral ?? [], probability, policy);
@@ -39,7 +42,7 @@ internal sealed class Appraiser(Policy policy, Language? prose)
             DecidedBy = Decider(asked, found).CamelCase(),
             Text = Say(language => Verdict(asked, found, language)),
             Tests = BoundTests.Of(asked, prose),
-            Capacity = found.Describe(prose),
+            Capacity = found.Describe(caveats, prose),
             Remedies = isInBankruptcy ? [] : LoanRemedies.For(asked, found.Amount, prose),
             Years = asked.Years,
             Stress = stress,
@@ -47,7 +50,7 @@ internal sealed class Appraiser(Policy policy, Language? prose)
             Basis = BasisOf(asked),
             Bounds = asked.Bounds,
             Facilities = [.. asked.Plan.Schedules.Select((schedule, index) => Scheduled(schedule, index, terms))],
-            Warnings = [.. AppraisalWarnings.Of(asked, stress, prose), .. Warnings.For(firm.Figures, prose)],
+            Warnings = [.. AppraisalWarnings.Of(asked, caveats, stress, prose), .. Warnings.For(firm.Figures, prose)],
             Notes = prose is { } language
                 ? [.. new Workings(asked, language).Of(stress, loss, probability).Select(note => note.In(language))]
                 : null,
@@ -82,7 +85,7 @@ internal sealed class Appraiser(Policy policy, Language? prose)
             new Message(isUnknown ? "appraisal.unknown" : "appraisal.outside"),
             decider <= CapacityLimit.NetDebtToEbitda
                 ? BoundTests.Say(asked, decider, language)
-                : CapacityText.Obstacle(asked)
+                : CapacityText.Obstacle(asked, language)
         );
     }
 

@@ -30,8 +30,9 @@ internal sealed record Capacity
 
     /// <summary>
     /// True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds
-    /// the firm's assets; when current liabilities exceed current assets by more than EBITDA; or when finance costs
-    /// suggest debt on other lines.
+    /// the firm's assets; when current liabilities exceed current assets by more than EBITDA; when finance costs
+    /// suggest debt on other lines; or when it rests on assumptions, on an unlikely rate or term, on a line for fixed
+    /// assets that is never repaid, or on cash that comes in after the loan is due.
     /// </summary>
     public required bool Rough { get; init; }
 

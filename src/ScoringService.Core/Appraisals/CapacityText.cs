@@ -1,3 +1,4 @@
+using ScoringService.Core.Explanations;
 using ScoringService.Core.Lending;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scenarios;
@@ -9,10 +10,11 @@ namespace ScoringService.Core.Appraisals;
 /// <summary>A capacity with its doubts, and in words. The amount is rounded down, to the safe side.</summary>
 internal static class CapacityText
 {
-    public static Capacity Describe(this CapacitySearch found, Language? prose)
+    public static Capacity Describe(this CapacitySearch found, IEnumerable<Caveat> caveats, Language? prose)
     {
         var firm = found.Refused.Filed;
         List<Message> doubts = found.Amount > 0 ? [.. Doubts(firm, (double)found.Amount)] : [];
+        doubts.InsertRange(0, caveats.Select(caveat => caveat.OfCapacity).OfType<Message>());
         if (firm.Debt.HiddenDebt is not null && found.Amount is not null)
             doubts.Add(new Message("capacity.hiddenDebt"));
         return new Capacity
@@ -25,10 +27,10 @@ internal static class CapacityText
     }
 
     /// <summary>Why a request cannot be tested at all, if that is so.</summary>
-    public static Message? Obstacle(Proposal proposal) =>
+    public static Message? Obstacle(Proposal proposal, Language language) =>
         proposal.Failure switch
         {
-            CapacityLimit.NotRated => new Message("capacity.notRated"),
+            CapacityLimit.NotRated => NotRated(proposal.Filed, language),
             CapacityLimit.NoRevenue => new Message("capacity.noRevenue"),
             CapacityLimit.UnknownFigures => Unknown(proposal.Filed),
             CapacityLimit.AmountLimit => new Message("event.pastLimit"),
@@ -42,7 +44,7 @@ internal static class CapacityText
         {
             var room = refused.Terms.RepaidBy(refused.Loan) > 0 ? "capacity.noRoomToRefinance" : "capacity.noRoom";
             var causes = refused.Broken().Select(limit => BoundTests.Say(refused, limit, language)).Distinct();
-            return Obstacle(refused) ?? Message.Join([new Message(room), .. causes]);
+            return Obstacle(refused, language) ?? Message.Join([new Message(room), .. causes]);
         }
 
         var terms = new Message(
@@ -52,6 +54,12 @@ internal static class CapacityText
             ("rate", refused.Loan.RatePercent)
         );
         return Message.Join(terms, Beyond(found.Limit, refused.Bounds));
+    }
+
+    private static Message NotRated(FinancialPosition firm, Language language)
+    {
+        var reason = NotRatedReasons.For(firm.Grading, firm.Figures, model => model.Score(firm.Figures), language);
+        return Message.Join(new Message("capacity.notRated"), Message.Verbatim(reason.Text!));
     }
 
     private static Message Unknown(FinancialPosition firm)

@@ -85,9 +85,13 @@ internal static class LoanRemedies
 
         var amount = Suffices(least) ? least : Threshold.Between(least, most, Suffices).At;
         var shown = InFull(amount);
+        var entered = asked.Forecast.NewEquity;
         var onlyTips = asked.Failure == CapacityLimit.Grade && amount < TriflingShareOfAssets * assets;
         var text = Message.Join(
             new Message("loanRemedy.equity", ("amount", shown)),
+            entered > 0
+                ? new Message("loanRemedy.equityMore", ("more", InFull(amount - entered)), ("entered", InFull(entered)))
+                : null,
             onlyTips ? new Message("remedy.trifling") : null
         );
         return new LoanRemedy

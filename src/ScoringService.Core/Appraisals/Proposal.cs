@@ -159,6 +159,17 @@ internal sealed class Proposal
 
     public Proposal With(Forecast forecast) => With(Loan, forecast);
 
+    /// <summary>With only those assumptions that count against it.</summary>
+    public Proposal WithoutHopes() =>
+        With(
+            Forecast with
+            {
+                GrowthPercent = Math.Min(0, Forecast.GrowthPercent),
+                AddedEbitda = Math.Min(0, Forecast.AddedEbitda),
+                NewEquity = 0,
+            }
+        );
+
     public RepaymentPlan PlanOf(IReadOnlyList<Facility> facilities, RepaymentPlan? similar = null)
     {
         var newLines = facilities.Where(facility => facility is { Existing: false, IsRevolving: true });

@@ -2,7 +2,6 @@ using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
-using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Explanations;
@@ -70,51 +69,20 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
             );
         }
 
-        return rating with { Themes = themes, Weaknesses = weaknesses, Strengths = strengths };
+        return rating with
+        {
+            Themes = themes,
+            Weaknesses = weaknesses,
+            Strengths = strengths,
+        };
     }
 
     private Rating NotRated()
     {
-        var code = _grading.Eligibility.Obstacle!.Value;
-        var reason = code switch
-        {
-            NotRatedCode.Incomplete => Incomplete(),
-            NotRatedCode.NoActivity => new NotRatedReason { Code = code, Text = prose?.Say("rating.noActivity") },
-            NotRatedCode.OutOfScope => new NotRatedReason { Code = code, Text = OutOfScope() },
-            _ when _grading.Rater == Rater.None => new() { Code = code, Text = prose?.Say("rating.notRecorded") },
-            _ => new NotRatedReason { Code = code, Text = prose?.Say("rating.noModel", ("id", _grading.Rater.Id)) },
-        };
+        var reason = NotRatedReasons.For(_grading, Figures, model => scores.For(model), prose);
         var rating = Bare() with { Reason = reason };
         return prose is null ? rating : rating with { Themes = [], Weaknesses = [], Strengths = [] };
     }
-
-    private NotRatedReason Incomplete()
-    {
-        var unknown = Eligibility.UnknownItems(Figures).ToList();
-        if (unknown.Count == 0 && _grading.Rater.Model is { } model)
-        {
-            var reason = Reasons.For(model.SegmentFor(Figures), scores.For(model).Status, Figures, prose);
-            return new NotRatedReason
-            {
-                Code = NotRatedCode.Incomplete,
-                Items = reason.Items,
-                Text = reason.Text,
-            };
-        }
-
-        var key = Figures.Statement.Income is null ? "rating.noIncome" : "rating.incomplete";
-        return new NotRatedReason
-        {
-            Code = NotRatedCode.Incomplete,
-            Items = unknown.ConvertAll(item => item.CamelCase()),
-            Text = prose?.Say(key, ("items", unknown.Select(item => item.Label()))),
-        };
-    }
-
-    private string? OutOfScope() =>
-        Eligibility.Of(Figures).Obstacle == NotRatedCode.OutOfScope
-            ? prose?.Say("rating.outOfScope", ("kved", Figures.Statement.Kved))
-            : prose?.Say("rating.otherIndustry");
 
     private List<ThemeContribution> Themes(Model model, Segment segment)
     {

@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace ScoringService.Filings.Phrases;
 
 /// <summary>Recognises a cell that names a currency: by its ISO code in letters or numbers, its sign or its name.</summary>
-internal static partial class Currencies
+public static partial class Currencies
 {
     private const int MaxLength = 40;
 

@@ -111,6 +111,13 @@ public sealed partial class LoanBrowserTests(Services services) : BrowserTest(se
                     await Page.FillAsync($"#row{row}-{field}", text);
             }
 
+            if (language == "en")
+            {
+                await Page.Locator("summary", new() { HasTextString = "Assumptions" }).ClickAsync();
+                foreach (var field in (string[])["addedEbitda", "upkeep", "newEquity"])
+                    await Page.FillAsync($"[name='assumptions.{field}']", "1m");
+            }
+
             await Page.FillAsync("#amount", "999 999 999 999,99");
             await Page.FillAsync("#details", new string('Щ', 200));
             await Page.FillAsync("#conclusion", string.Join('\n', Enumerable.Repeat(new string('Щ', 99), 15)));

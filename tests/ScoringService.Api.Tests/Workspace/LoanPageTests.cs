@@ -16,6 +16,7 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
             Assert.Contains("UAH 2,500,000", await PostAsync(analyst, 1, 200, ("amount", sum)));
         Assert.Contains("If you meant thousands", await PostAsync(analyst, 1, 200, ("amount", "2500")));
         Assert.Contains("type 18", await PostAsync(analyst, 1, 200, ("rate", "0,18")));
+        Assert.DoesNotContain("other currencies +", await PostAsync(analyst, 1, 200, ("currency", "грн")));
 
         (string Field, string Text, string Cause)[] mistakes =
         [
@@ -129,6 +130,14 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
             Assert.Contains(text!, page)
         );
         Assert.Contains("17.5% a year · 50 months · 5 of them grace · annuity · EUR", page);
+        Assert.Contains("other currencies +35%", page);
+
+        (string, string)[] more = [("revision", "1"), ("row2-name", "Короткострокові кредити")];
+        var memo = await analyst.Post($"/borrowers/{Firms.Code(1)}/loan/memo", [.. fields, .. more]);
+        Assert.Matches(
+            "(?s)Short-term loans.*pay in UAH 250,000.*UAH 4,000,000.*2% a year.*UAH 600,000.*UAH 100,000.*1 / 2",
+            WebUtility.HtmlDecode(memo.Expect(200).Text)
+        );
     }
 
     [Fact]

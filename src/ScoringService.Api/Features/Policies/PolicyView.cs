@@ -8,6 +8,8 @@ namespace ScoringService.Api.Features.Policies;
 /// <summary>A version of the bank's policy. Amounts are in thousands of hryvnias.</summary>
 internal sealed record PolicyView : Policy, IWarnable
 {
+    private const int MaxLikelyLeverage = 10;
+
     /// <summary>With nothing stored, it is the shipped policy.</summary>
     public PolicyView(StoredPolicy? stored)
         : base(PolicyJson.Read(stored)) => (CreatedAt, CreatedBy) = (stored?.CreatedAt, stored?.CreatedBy);
@@ -56,6 +58,38 @@ internal sealed record PolicyView : Policy, IWarnable
             doubts.Add(new Message("policy.noRisk") { Code = "implausible" });
         if (Bounds.MinDebtServiceCover < 1)
             doubts.Add(new Message("policy.coverUnderOne") { Code = "implausible" });
+        if (Bounds.MaxNetDebtToEbitda > MaxLikelyLeverage)
+            doubts.Add(new Message("policy.hugeLeverage", ("most", MaxLikelyLeverage)) { Code = "implausible" });
+        doubts.AddRange(TinyPercentages());
         return doubts;
+    }
+
+    /// <summary>Such as 0.2 typed for 20%.</summary>
+    private IEnumerable<Message> TinyPercentages()
+    {
+        var kinds = Collateral
+            .Where(kind => kind.Value is > 0 and < 0.01m)
+            .Select(kind => PolicyWords.CollateralKind(kind.Key))
+            .ToList();
+        if (kinds.Count > 0)
+            yield return new Message("policy.tinyShare", ("kinds", kinds)) { Code = "implausible" };
+
+        (Message Label, decimal Percent)[] fields =
+        [
+            (new Message("policy.revenueFall"), Stress.RevenueFallPercent),
+            (new Message("policy.variableCost"), Stress.VariableCostPercent),
+            (new Message("policy.rateRise"), Stress.RateRisePoints),
+            (new Message("policy.devaluation"), Stress.DevaluationPercent),
+            (new Message("policy.undrawn"), 100 * UndrawnShare),
+            (new Message("policy.minLoss"), 100 * MinLossShare),
+            (new Message("policy.workingCapital"), 100 * WorkingCapitalShare),
+        ];
+        foreach (var (label, percent) in fields.Where(field => field.Percent is > 0 and < 1))
+        {
+            yield return new Message("policy.tinyPercent", ("field", label), ("percent", percent))
+            {
+                Code = "implausible",
+            };
+        }
     }
 }

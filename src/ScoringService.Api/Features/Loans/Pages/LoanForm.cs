@@ -5,6 +5,7 @@ using ScoringService.Core.Lending;
 using ScoringService.Core.Models;
 using ScoringService.Core.Policies;
 using ScoringService.Core.Scenarios;
+using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Features.Loans.Pages;
@@ -103,10 +104,17 @@ internal sealed class LoanForm(TypedForm form, Language language)
             GraceMonths = form.WholeNumber(row["grace"], 0, Facility.MaxTermMonths) ?? 0,
             Repayment = repayment,
             Use = isNew ? Wording.ParseName<LoanUse>(form[row["use"]]) ?? LoanUse.WorkingCapital : null,
-            Currency = form[row["currency"]] is { Length: > 0 } currency ? currency.ToUpperInvariant() : null,
+            Currency = CurrencyCode(form[row["currency"]]),
             RepaidBy = isNew || payer is null ? null : form.NameOf(payer, language),
         };
     }
+
+    private static string? CurrencyCode(string typed) =>
+        typed switch
+        {
+            "" => null,
+            _ => Currencies.IsHryvnia(typed) ? Facility.Hryvnia : typed.ToUpperInvariant(),
+        };
 
     private Pledge ReadPledge(LoanRow row, int index)
     {

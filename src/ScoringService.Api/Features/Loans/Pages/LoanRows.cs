@@ -91,6 +91,17 @@ internal static partial class LoanRows
         return null;
     }
 
+    /// <summary>The names that listing the assumed debt filled in are ours, so they follow the language.</summary>
+    public static void TranslateNames(TypedForm form, Language language)
+    {
+        foreach (var row in form.Rows(LoanRowKind.Existing))
+        {
+            bool IsTyped(Message name) => Enum.GetValues<Language>().Any(any => name.In(any) == form[row["name"]]);
+            if (Enum.GetValues<DebtPart>().Select(Message.For).FirstOrDefault(IsTyped) is { } ours)
+                form[row["name"]] = ours.In(language);
+        }
+    }
+
     public static void Take(TypedForm form, LoanRemedy remedy)
     {
         (string Name, decimal? Amount)[] sums =

@@ -36,6 +36,7 @@ internal sealed class LoanService(
         var debt = report is null ? [] : DebtFigures.Of(new Figures(report.Latest.Statement)).Facilities;
         List<Facility> assumed = [.. debt.Select(facility => Appraiser.Named(facility, language))];
         var added = LoanRows.Change(form, assumed);
+        LoanRows.TranslateNames(form, language);
 
         var (fields, policy) = (new LoanForm(form, language), policies.Current);
         LoanCase? Appraise()
