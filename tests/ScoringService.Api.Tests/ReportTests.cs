@@ -94,6 +94,22 @@ public class ReportTests(Services services) : IClassFixture<Services>
     }
 
     [Fact]
+    public async Task A_good_grade_is_not_shown_without_a_material_loss_or_unexplained_equity()
+    {
+        const string Firm = """
+            {"year": 2022, "form": "small", "kved": "85.42", "balance": {
+              "start": {"1165": 9000, "1195": 9000, "1300": 9000, "1400": 9000, "1495": 9000},
+              "end": {"1165": 20000, "1195": 20000, "1300": 20000, "1400": 9000, "1420": 11000, "1495": 20000}},
+             "income": {"2000": 10000, "2050": 10600, "2280": 10000, "2285": 10600, "2290": -600, "2350": -600}}
+            """;
+
+        var page = await ReportOn(Firm.Utf8(), "");
+
+        Assert.Matches("id=\"unseen-loss\">[^<]*6% of revenue", page);
+        Assert.Contains("id=\"unseen-equity\">Retained earnings rose", page);
+    }
+
+    [Fact]
     public async Task Model_cards_are_an_appendix()
     {
         Assert.DoesNotContain("<article ", await ReportOn(SampleStatement.Utf8(), ""));

@@ -82,7 +82,18 @@ public sealed record CashCycle
         return depreciation > figures[Item.TotalCosts] + 1 ? double.NaN : figures[Item.NetProfit] + depreciation;
     }
 
-    private static double Growth(Figures figures) => Tied(figures, Basis.End) - Tied(figures, Basis.Start);
+    private static double Growth(Figures figures) =>
+        Tied(figures, Basis.End) - Tied(figures, Basis.Start) - (BuildsOnAdvances(figures) ? Rise(figures, 1130) : 0);
+
+    private static double Rise(Figures figures, int line) => figures.Read(line, Basis.End) - figures.Read(line, Basis.Start);
+
+    /// <summary>Advances too large for the firm's trade, beside construction that grew by more, are investment.</summary>
+    private static bool BuildsOnAdvances(Figures figures)
+    {
+        var advances = Math.Max(figures.Read(1130, Basis.End), figures.Read(1130, Basis.Start));
+        return advances > double.MaxNumber(figures[Item.Revenue], figures[Item.TotalCosts])
+            && Rise(figures, 1005) > Math.Abs(Rise(figures, 1130));
+    }
 
     /// <summary>Working capital without cash, loans, and the dividends that are owed.</summary>
     private static double Tied(Figures figures, Basis date)
@@ -114,7 +125,8 @@ public sealed record CashCycle
             days,
             OtherReceivables(figures),
             lacksCost ? new Message("cycle.noCostOfSales") : null,
-            flow
+            flow,
+            !double.IsNaN(cashFlow) && BuildsOnAdvances(figures) ? new Message("cycle.capitalAdvances") : null
         );
     }
 }

@@ -17,14 +17,15 @@ internal static class Diagnosis
 
     private static Message? Caveat(Figures figures, bool isFavourable)
     {
-        if (Eligibility.Of(figures).Obstacle == NotRatedCode.OutOfScope)
+        var limits = Eligibility.Of(figures);
+        if (limits.Obstacle == NotRatedCode.OutOfScope)
             return new Message("analysis.outOfScope");
         if (!isFavourable)
             return null;
         if (figures[Item.Equity] < 0)
             return new Message("analysis.despiteEquity");
         if (figures[Item.Revenue] <= 0)
-            return new Message("analysis.despiteNoRevenue");
-        return null;
+            return new Message(figures[Item.Revenue] < 0 ? "analysis.despiteNegativeRevenue" : "analysis.despiteNoRevenue");
+        return limits.Cautions.HasFlag(Cautions.ThinEquity) ? new Message("analysis.despiteThinEquity") : null;
     }
 }

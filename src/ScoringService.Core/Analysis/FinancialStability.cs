@@ -9,7 +9,10 @@ namespace ScoringService.Core.Analysis;
 /// <summary>The type of financial stability, by the sources that it takes to cover inventories.</summary>
 public sealed record FinancialStability
 {
-    /// <summary>Absent when the balance is empty, or the type depends on unknown lines.</summary>
+    /// <summary>
+    /// Absent when the balance is empty, there are neither inventories nor own working capital, or the type depends on
+    /// unknown lines.
+    /// </summary>
     public StabilityType? Type { get; init; }
 
     /// <summary>Inventories and current biological assets: 1100 + 1110.</summary>
@@ -39,14 +42,17 @@ public sealed record FinancialStability
         var longTerm = own + Bounds.Within(figures[LongTermLiabilities], figures[TotalLiabilities]);
         var total = longTerm + Bounds.Within(figures.Sum(1600), mostLoans);
         var type = figures.IsEmpty() ? null : TypeOf(own.Covers(0), longTerm.Covers(0), total.Covers(0));
+
+        // Nothing covers nothing, which meets the test and proves no stability.
+        var isVacuous = type == StabilityType.Absolute && figures.OwnWorkingCapital() <= 0;
         return new FinancialStability
         {
-            Type = type,
+            Type = isVacuous ? null : type,
             Inventories = stock.Exact,
             OwnSurplus = own.Exact,
             LongTermSurplus = longTerm.Exact,
             TotalSurplus = total.Exact,
-            Text = Diagnosis.Text(Describe(type, figures), type < StabilityType.Unstable, figures, language),
+            Text = isVacuous ? language.Say("analysis.stability.vacuous") : Diagnosis.Text(Describe(type, figures), type < StabilityType.Unstable, figures, language),
         };
     }
 

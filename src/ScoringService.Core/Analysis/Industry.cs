@@ -4,7 +4,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Core.Analysis;
 
-/// <summary>A group of trading firms, and the spread of each ratio among them.</summary>
+/// <summary>A group of active firms, and the spread of each ratio among them.</summary>
 internal sealed class Industry(IndustryGroup group, IReadOnlyDictionary<string, Spread> spreads)
 {
     public const int MinFirms = 30;

@@ -4,7 +4,7 @@ using ScoringService.Core.Text;
 
 namespace ScoringService.Core.Analysis;
 
-/// <summary>The trading firms that a firm's ratios are compared with.</summary>
+/// <summary>The active firms that a firm's ratios are compared with.</summary>
 public sealed record IndustryGroup
 {
     /// <summary>Where their figures come from.</summary>

@@ -86,6 +86,8 @@ internal sealed class Signals
     {
         if (!(_revenue.To <= 0))
             return null;
+        if (_revenue.To < 0)
+            return _revenue.Into("signal.negativeRevenue");
         return _revenue.Into(_revenue.From > 0 ? "signal.revenueGone" : "signal.noRevenue");
     }
 

@@ -36,7 +36,7 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
             ],
             _ =>
             [
-                Discrepancy() ?? Roughness(),
+                Discrepancy() ?? NegativeRevenue() ?? Roughness(),
                 Verdict(),
                 BindingCap(),
                 DistressRate(),
@@ -66,11 +66,11 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
         var earned = Model.GradeOf(scores.For(Model).Score);
         if (earned >= rating.Grade)
             return null;
+        if (rating.Caps.Contains(Cap.NegativeEquity))
+            return language.Say("rating.cappedByEquity");
         if (rating.Caps.Count > 0)
         {
-            return language.Say(
-                rating.Caps.Contains(Cap.NegativeEquity) ? "rating.cappedByEquity" : "rating.cappedByRevenue"
-            );
+            return language.Say(scores.Figures[Item.Revenue] < 0 ? "rating.cappedByNegativeRevenue" : "rating.cappedByRevenue");
         }
         var cautions = scores.Grading.Eligibility.Cautions.Each().Select(caution => Message.For(caution));
         return language.Say("rating.cappedByCautions", ("earned", earned.ToString()), ("cautions", cautions));
@@ -154,6 +154,11 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
                 ("amount", Math.Round(fault.Amount, 3)),
                 ("others", Math.Round(fault.ByOthers ?? 0, 3))
             )
+            : null;
+
+    private string? NegativeRevenue() =>
+        rating.Rough && !scores.Figures.IsImplausible && scores.Figures[Item.Revenue] is < 0 and var revenue
+            ? language.Say("rating.negativeRevenue", ("revenue", revenue))
             : null;
 
     private string? Roughness()

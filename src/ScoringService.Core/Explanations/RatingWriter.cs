@@ -57,7 +57,8 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
         };
         if (prose is not { } language)
             return rating;
-        var (weaknesses, strengths) = Remarks.For(Figures, _grading.Eligibility, language);
+        var unexplained = _grading.PredatesCautions ? null : UnexplainedEquity.In(Figures);
+        var (weaknesses, strengths) = Remarks.For(Figures, _grading.Eligibility, unexplained, language);
         var themes = Themes(model, segment);
         if (strengths.Count == 0 && rating.Risk == Risk.Low)
         {
@@ -65,6 +66,7 @@ internal sealed class RatingWriter(Scores scores, Language? prose)
                 Figures,
                 [.. themes.Select(part => part.Theme).Reverse()],
                 weaknesses,
+                trustsEquity: unexplained is null,
                 language
             );
         }

@@ -28,6 +28,10 @@ internal static class Earnings
             : (LineSum.Add(ebit, -Known(2200) - Known(2220) - Known(2240)), new Message("debtService.ebitAsOperating"));
     }
 
+    /// <summary>Where interest is unknown, profit before tax is after it, and a named profit from sales is nearer.</summary>
+    public static bool HasOnlySalesProfit(Figures figures) =>
+        figures.IsNamed(Item.ProfitFromSales) && !figures.IsNamed(Item.Ebit) && !figures.HasLines(Item.Ebit);
+
     /// <summary>Filers give the tax with either sign, so the profits around it tell a charge from a credit.</summary>
     public static double IncomeTax(Figures figures)
     {
@@ -74,7 +78,8 @@ internal static class Earnings
             return (0, beforeTax);
         if (double.IsNaN(bearing) || double.IsNaN(expenses))
         {
-            assumptions.Add(new Message("assumption.preTaxAsEbit"));
+            if (!HasOnlySalesProfit(figures))
+                assumptions.Add(new Message("assumption.preTaxAsEbit"));
             return (double.NaN, beforeTax);
         }
 

@@ -17,12 +17,12 @@ internal static class GoodGrounds
     private const double MaxRoutineDues = 0.02;
 
     /// <summary>Never empty. The themes come with the best for the firm first.</summary>
-    public static List<Remark> For(Figures figures, List<Theme> themes, List<Remark> weaknesses, Language language)
+    public static List<Remark> For(Figures figures, List<Theme> themes, List<Remark> weaknesses, bool trustsEquity, Language language)
     {
         List<Theme> ranked = [.. themes.Union(Enum.GetValues<Theme>())];
         var grounds = (
             from theme in ranked
-            let fact = FactOf(theme, figures)
+            let fact = FactOf(theme, figures, trustsEquity)
             where fact is not null
             select new Remark(theme, fact.In(language))
         ).ToLookup(ground => weaknesses.Exists(weakness => weakness.Theme == ground.Theme));
@@ -34,10 +34,10 @@ internal static class GoodGrounds
         return [new Remark(ranked[0], language.Say("ground.theme", ("theme", Message.For(ranked[0]))))];
     }
 
-    private static Message? FactOf(Theme theme, Figures figures) =>
+    private static Message? FactOf(Theme theme, Figures figures, bool trustsEquity) =>
         theme switch
         {
-            Theme.Debt => OfDebt(figures),
+            Theme.Debt => OfDebt(figures, trustsEquity),
             Theme.Arrears => OfArrears(figures),
             Theme.Liquidity => OfLiquidity(figures),
             Theme.Profit when figures[Item.NetProfit] > 0 => new Message(
@@ -53,12 +53,12 @@ internal static class GoodGrounds
             _ => null,
         };
 
-    private static Message? OfDebt(Figures figures)
+    private static Message? OfDebt(Figures figures, bool trustsEquity)
     {
         var (equity, liabilities) = (figures[Item.Equity], figures[Item.TotalLiabilities]);
         if (liabilities == 0)
             return new Message("fact.noLiabilities");
-        if (equity / figures[Item.TotalAssets] is >= 0.3 and <= 1 and var share)
+        if (trustsEquity && equity / figures[Item.TotalAssets] is >= 0.3 and <= 1 and var share)
             return new Message("strength.equity", ("amount", equity), ("share", share));
         return liabilities > 0 && liabilities <= figures[Item.Revenue] / 4
             ? new Message("ground.fewLiabilities", ("amount", liabilities), ("revenue", figures[Item.Revenue]))

@@ -1,5 +1,6 @@
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Core.Ratings;
 
@@ -32,7 +33,7 @@ internal readonly record struct Grading(Rater Rater, Eligibility Eligibility, Gr
 
         var lacksMuch = !outcome.IsFreeOfGuesses && model.SegmentFor(figures)!.LacksMuchOf(figures);
         var grade = eligibility.Allow(model.GradeOf(outcome.Score));
-        var isRough = lacksMuch || figures.IsImplausible || figures.Discrepancy is not null;
+        var isRough = lacksMuch || figures.IsImplausible || figures.Discrepancy is not null || figures[Item.Revenue] < 0;
         return new Grading(rater, eligibility, grade, isRough);
     }
 }

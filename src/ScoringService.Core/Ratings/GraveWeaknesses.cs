@@ -11,14 +11,24 @@ namespace ScoringService.Core.Ratings;
 /// </summary>
 internal sealed class GraveWeaknesses(Figures figures, Eligibility limits)
 {
+    private const int AdvancesPaid = 1130;
+
+    // A reader takes liabilities for loans and trade credit, and receivables for customers' debts. These are neither.
+    private static readonly int[] OtherLiabilities =
+    [
+        1500, 1505, 1520, 1525, 1530, 1535, 1540, 1545, 1620, 1625, 1630, 1635, 1640, 1645, 1650, 1660, 1665, 1670, 1690, 1700,
+    ];
+
+    private static readonly int[] OtherReceivables = [AdvancesPaid, 1135, 1140, 1145, 1155];
+
     private readonly WorstCase _firm = WorstCase.Of(figures);
 
     public IEnumerable<(Theme Theme, Message Text)> All()
     {
         (Theme Theme, Message?[] Parts)[] themes =
         [
-            (Theme.Debt, [Equity(), Debt()]),
-            (Theme.Activity, [Revenue(), Receivables()]),
+            (Theme.Debt, [Equity(), Debt(), _firm.Revenue > 0 ? MainLiability() : null]),
+            (Theme.Activity, [Revenue(), _firm.Revenue > 0 ? null : MainLiability(), Receivables()]),
             (Theme.Profit, [Loss()]),
         ];
         return from entry in themes
@@ -67,7 +77,9 @@ internal sealed class GraveWeaknesses(Figures figures, Eligibility limits)
             return Has(Cautions.Tiny) ? new Message("caution.tiny", ("revenue", _firm.Revenue)) : null;
         var liabilities = figures[Item.TotalLiabilities];
         var owed = double.IsNaN(liabilities) ? figures[Item.CurrentLiabilities] : liabilities;
-        return new Message("weakness.noRevenue", ("amount", owed));
+        return _firm.Revenue < 0
+            ? new Message("weakness.negativeRevenue", ("revenue", _firm.Revenue), ("amount", owed))
+            : new Message("weakness.noRevenue", ("amount", owed));
     }
 
     private Message? Receivables()
@@ -75,10 +87,28 @@ internal sealed class GraveWeaknesses(Figures figures, Eligibility limits)
         if (!Has(Cautions.SlowCollection))
             return null;
         var amount = _firm.Receivables;
-        return _firm.Revenue > 0
-            ? new Message("caution.receivables", ("amount", amount), ("times", TimesRevenue(amount)))
+
+        // The micro form has one line for all receivables.
+        var line = figures.Form == Form.Micro ? null : MainLine(OtherReceivables, amount);
+
+        // An advance is settled in goods or work, so there is nothing to collect.
+        var key = line == AdvancesPaid ? "caution.advances" : "caution.receivables";
+        var fact = _firm.Revenue > 0
+            ? new Message(key, ("amount", amount), ("times", TimesRevenue(amount)))
             : new Message("caution.idleReceivables", ("amount", amount));
+        return Message.Join(fact, Naming("caution.mainReceivable", line));
     }
+
+    private Message? MainLiability() =>
+        Has(Cautions.DebtBeyondRevenue) ? Naming("caution.mainLiability", MainLine(OtherLiabilities, _firm.Liabilities)) : null;
+
+    private int? MainLine(int[] lines, double total) =>
+        Array.Find(lines, line => figures.Read(line, Basis.End) > total / 2) is > 0 and var found ? found : null;
+
+    private Message? Naming(string key, int? line) =>
+        line is { } code
+            ? new Message(key, ("line", code), ("name", Lines.Label(code)), ("amount", figures.Read(code, Basis.End)))
+            : null;
 
     private Message? Loss()
     {

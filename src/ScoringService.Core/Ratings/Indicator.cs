@@ -27,6 +27,9 @@ internal sealed class Indicator(Theme theme, string numerator, string denominato
 
     public Measure Measure { get; } = Measure.Of(numerator, denominator);
 
+    /// <summary>True for a strength that is only as real as the equity.</summary>
+    public bool RestsOnEquity { get; init; }
+
     public required Func<Observation, bool> Matters { get; init; }
 
     public required Func<Observation, Message> Describe { get; init; }

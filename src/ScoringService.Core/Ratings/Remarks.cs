@@ -15,17 +15,20 @@ internal static class Remarks
     public static (List<Remark> Weaknesses, List<Remark> Strengths) For(
         Figures figures,
         Eligibility limits,
+        Message? unexplainedEquity,
         Language language
     )
     {
+        (Theme Theme, Message Text)[] doubts = unexplainedEquity is null ? [] : [(Theme.Trend, unexplainedEquity)];
         var weaknesses = new GraveWeaknesses(figures, limits)
             .All()
+            .Concat(doubts)
             .Concat(Ranked(Weaknesses.All, figures))
             .DistinctBy(found => found.Theme)
             .ToList();
 
         // A theme in which the firm has a weakness is never praised, even when that weakness is not among those shown.
-        var strengths = Ranked(Strengths.All, figures)
+        var strengths = Ranked(Strengths.All.Where(one => unexplainedEquity is null || !one.RestsOnEquity), figures)
             .DistinctBy(found => found.Theme)
             .Where(found => !weaknesses.Exists(weakness => weakness.Theme == found.Theme));
 
@@ -35,7 +38,7 @@ internal static class Remarks
         return (Write(weaknesses, language), Write(strengths, language));
     }
 
-    private static IEnumerable<(Theme Theme, Message Text)> Ranked(IReadOnlyList<Indicator> indicators, Figures figures)
+    private static IEnumerable<(Theme Theme, Message Text)> Ranked(IEnumerable<Indicator> indicators, Figures figures)
     {
         List<(Indicator Indicator, Observation Seen, double Prominence)> found = [];
         foreach (var indicator in indicators)

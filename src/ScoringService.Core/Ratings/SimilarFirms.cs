@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.Globalization;
+using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Text;
@@ -10,13 +11,14 @@ namespace ScoringService.Core.Ratings;
 /// How one indicator is spread among the firms that a remark calls "such firms". The refit tool writes the table: a
 /// row has the ratio, the KVED section, the size band and the quantiles that <see cref="Standings"/> also keeps.
 /// </summary>
-internal sealed class SimilarFirms(string section, int band, double[] quantiles)
+internal sealed class SimilarFirms(string ratioKey, string section, int band, double[] quantiles)
 {
     public const string AllSections = "*";
 
     private static readonly FrozenDictionary<(string Ratio, string Section, int Band), SimilarFirms> Table = Load();
 
-    public double Median => quantiles[quantiles.Length / 2];
+    /// <summary>That of the table of ratios where it has this one, so that a report gives one figure for a group.</summary>
+    public double Median => ShippedIndustries.MedianOf(ratioKey, section, (FirmSize)band) ?? quantiles[quantiles.Length / 2];
 
     /// <summary>The industry and the size.</summary>
     public Message Label =>
@@ -53,7 +55,7 @@ internal sealed class SimilarFirms(string section, int band, double[] quantiles)
         {
             var band = int.Parse(size, CultureInfo.InvariantCulture);
             var quantiles = Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture));
-            table[(ratio, section, band)] = new SimilarFirms(section, band, quantiles);
+            table[(ratio, section, band)] = new SimilarFirms(ratio, section, band, quantiles);
         }
 
         return table.ToFrozenDictionary();

@@ -11,6 +11,7 @@ internal static class Strengths
     [
         new(Theme.Debt, "equity", "totalAssets", isHigh: true)
         {
+            RestsOnEquity = true,
             Matters = seen => seen.Value is >= 0.4 and <= 1,
             Describe = seen =>
                 new Message("strength.equity", ("amount", seen.Amount), ("share", seen.Value)).Above(seen),
@@ -43,6 +44,7 @@ internal static class Strengths
         },
         new(Theme.Profit, "retainedEarnings", "totalAssets", isHigh: true)
         {
+            RestsOnEquity = true,
             Matters = seen => seen.Value is >= 0.3 and <= 1 && seen.Figures[Item.NetProfit] > 0,
             Describe = seen =>
                 new Message("strength.retained", ("amount", seen.Amount), ("share", seen.Value)).Above(seen),
@@ -59,6 +61,7 @@ internal static class Strengths
         },
         new(Theme.Trend, "equity - start.equity", "totalAssets", isHigh: true)
         {
+            RestsOnEquity = true,
             Matters = seen => seen.Value >= 0.05 && seen.IsSolvent && seen.Figures[Item.NetProfit] > 0,
             Describe = seen => new Message(
                 "strength.equityGrew",

@@ -35,6 +35,7 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         AddAll("", report.Notices.Select(notice => notice.In(Language)));
         sheet.AddHeading(Language.Say(rating.Rough ? "report.roughRating" : "report.rating"), GradeIn(report.Latest));
         sheet.Add(null, rating.Text);
+        AddAll("", GradeCaveats.Of(report, Language).Select(caveat => caveat.Text));
         AddAll(Language.Say("report.weaknesses"), rating.Weaknesses?.Select(remark => remark.Text));
         AddAll(Language.Say("report.strengths"), rating.Strengths?.Select(remark => remark.Text));
         AddAll(Language.Say("report.signals"), Analysis.Signals.Select(signal => signal.Text));

@@ -13,5 +13,13 @@ internal sealed record DisplayUnit(Message Label, double Thousands, int Decimals
             _ => new(new Message("report.inMillions"), 1000, 1),
         };
 
-    public string Write(double amount, Language language) => language.Fixed(amount / Thousands, Decimals);
+    /// <summary>The least amount that shows, in thousands.</summary>
+    public double Step => Thousands / Math.Pow(10, Decimals);
+
+    public string Write(double amount, Language language) => language.Fixed(InUnits(amount), Decimals);
+
+    /// <summary>The amount as it is shown, so that a difference agrees with the figures beside it.</summary>
+    public double? Shown(double? amount) => amount is { } known ? InUnits(known) * Thousands : null;
+
+    private double InUnits(double amount) => Math.Round(amount / Thousands, Decimals, MidpointRounding.AwayFromZero) + 0.0;
 }

@@ -42,17 +42,30 @@ public abstract class DossierComponent : Component
     private protected string? Mark(Series series, Period period) =>
         series.IsComparative(period) && Dossier.YearOf(period) is not null ? Series.ComparativeMark : null;
 
-    /// <summary>Explains the mark, if the table has it.</summary>
-    private protected string? MarkNote(IEnumerable<Series> rows, List<Period> columns) =>
-        rows.Any(row => columns.Exists(row.IsComparative)) ? Language.Say("report.fromComparatives") : null;
+    /// <summary>Explains the mark, if the table has it. The note gives way on a phone with the marked columns.</summary>
+    private protected RenderFragment? MarkNote(IEnumerable<Series> rows, List<Period> columns)
+    {
+        var marked = columns.FindAll(period => rows.Any(row => row.IsComparative(period)));
+        if (marked.Count == 0)
+            return null;
+        return builder =>
+        {
+            builder.OpenElement(0, "p");
+            builder.AddAttribute(1, "class", marked.TrueForAll(IsOld) ? "fs-note fs-old" : "fs-note");
+            builder.AddContent(2, Language.Say("report.fromComparatives"));
+            builder.CloseElement();
+        };
+    }
 
     /// <summary>The style of a period's cells: the latest stands out, and old ones give way on a phone.</summary>
     private protected string? Emphasis(Period period)
     {
         if (period == Dossier.Latest.Period)
             return "fs-now";
-        return period.Year < Analysis.Year - 1 ? "fs-old" : null;
+        return IsOld(period) ? "fs-old" : null;
     }
+
+    private bool IsOld(Period period) => period.Year < Analysis.Year - 1;
 
     private string Bounded(double value, int decimals)
     {
