@@ -85,14 +85,15 @@ public sealed record CashCycle
     private static double Growth(Figures figures) =>
         Tied(figures, Basis.End) - Tied(figures, Basis.Start) - (BuildsOnAdvances(figures) ? Rise(figures, 1130) : 0);
 
-    private static double Rise(Figures figures, int line) => figures.Read(line, Basis.End) - figures.Read(line, Basis.Start);
+    private static double Rise(Figures figures, int line) =>
+        figures.Read(line, Basis.End) - figures.Read(line, Basis.Start);
 
-    /// <summary>Advances too large for the firm's trade, beside construction that grew by more, are investment.</summary>
+    /// <summary>Advances too large for the firm's trade, beside construction that grew as much, are investment.</summary>
     private static bool BuildsOnAdvances(Figures figures)
     {
         var advances = Math.Max(figures.Read(1130, Basis.End), figures.Read(1130, Basis.Start));
         return advances > double.MaxNumber(figures[Item.Revenue], figures[Item.TotalCosts])
-            && Rise(figures, 1005) > Math.Abs(Rise(figures, 1130));
+            && Rise(figures, 1005) >= Math.Abs(Rise(figures, 1130));
     }
 
     /// <summary>Working capital without cash, loans, and the dividends that are owed.</summary>

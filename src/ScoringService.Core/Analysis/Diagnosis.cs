@@ -24,8 +24,10 @@ internal static class Diagnosis
             return null;
         if (figures[Item.Equity] < 0)
             return new Message("analysis.despiteEquity");
-        if (figures[Item.Revenue] <= 0)
-            return new Message(figures[Item.Revenue] < 0 ? "analysis.despiteNegativeRevenue" : "analysis.despiteNoRevenue");
+        if (figures[Item.Revenue] < 0)
+            return new Message("analysis.despiteNegativeRevenue");
+        if (figures[Item.Revenue] == 0)
+            return new Message("analysis.despiteNoRevenue");
         return limits.Cautions.HasFlag(Cautions.ThinEquity) ? new Message("analysis.despiteThinEquity") : null;
     }
 }

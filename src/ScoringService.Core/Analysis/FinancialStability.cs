@@ -52,7 +52,9 @@ public sealed record FinancialStability
             OwnSurplus = own.Exact,
             LongTermSurplus = longTerm.Exact,
             TotalSurplus = total.Exact,
-            Text = isVacuous ? language.Say("analysis.stability.vacuous") : Diagnosis.Text(Describe(type, figures), type < StabilityType.Unstable, figures, language),
+            Text = isVacuous
+                ? language.Say("analysis.stability.vacuous")
+                : Diagnosis.Text(Describe(type, figures), type < StabilityType.Unstable, figures, language),
         };
     }
 

@@ -70,7 +70,9 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
             return language.Say("rating.cappedByEquity");
         if (rating.Caps.Count > 0)
         {
-            return language.Say(scores.Figures[Item.Revenue] < 0 ? "rating.cappedByNegativeRevenue" : "rating.cappedByRevenue");
+            return language.Say(
+                scores.Figures[Item.Revenue] < 0 ? "rating.cappedByNegativeRevenue" : "rating.cappedByRevenue"
+            );
         }
         var cautions = scores.Grading.Eligibility.Cautions.Each().Select(caution => Message.For(caution));
         return language.Say("rating.cappedByCautions", ("earned", earned.ToString()), ("cautions", cautions));

@@ -52,7 +52,10 @@ internal sealed record DebtFigures
         var borrowings = Borrowings.Of(figures);
         List<Message> assumptions = [borrowings.Source];
         var (interest, ebit) = Earnings.InterestAndEbit(figures, borrowings, assumptions);
-        var (operating, source) = double.IsNaN(interest) && Earnings.HasOnlySalesProfit(figures) ? (figures[Item.ProfitFromSales], new Message("debtService.salesAsOperating")) : Earnings.FromOperations(figures, ebit);
+        var (operating, source) =
+            double.IsNaN(interest) && Earnings.HasOnlySalesProfit(figures)
+                ? (figures[Item.ProfitFromSales], new Message("debtService.salesAsOperating"))
+                : Earnings.FromOperations(figures, ebit);
         if (!double.IsNaN(operating))
             assumptions.Add(source);
         var depreciation = Earnings.Depreciation(figures, assumptions);

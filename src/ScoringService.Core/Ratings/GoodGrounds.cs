@@ -17,7 +17,13 @@ internal static class GoodGrounds
     private const double MaxRoutineDues = 0.02;
 
     /// <summary>Never empty. The themes come with the best for the firm first.</summary>
-    public static List<Remark> For(Figures figures, List<Theme> themes, List<Remark> weaknesses, bool trustsEquity, Language language)
+    public static List<Remark> For(
+        Figures figures,
+        List<Theme> themes,
+        List<Remark> weaknesses,
+        bool trustsEquity,
+        Language language
+    )
     {
         List<Theme> ranked = [.. themes.Union(Enum.GetValues<Theme>())];
         var grounds = (

@@ -33,7 +33,8 @@ internal readonly record struct Grading(Rater Rater, Eligibility Eligibility, Gr
 
         var lacksMuch = !outcome.IsFreeOfGuesses && model.SegmentFor(figures)!.LacksMuchOf(figures);
         var grade = eligibility.Allow(model.GradeOf(outcome.Score));
-        var isRough = lacksMuch || figures.IsImplausible || figures.Discrepancy is not null || figures[Item.Revenue] < 0;
+        var isRough =
+            lacksMuch || figures.IsImplausible || figures.Discrepancy is not null || figures[Item.Revenue] < 0;
         return new Grading(rater, eligibility, grade, isRough);
     }
 }

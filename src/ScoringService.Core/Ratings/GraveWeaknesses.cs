@@ -16,7 +16,26 @@ internal sealed class GraveWeaknesses(Figures figures, Eligibility limits)
     // A reader takes liabilities for loans and trade credit, and receivables for customers' debts. These are neither.
     private static readonly int[] OtherLiabilities =
     [
-        1500, 1505, 1520, 1525, 1530, 1535, 1540, 1545, 1620, 1625, 1630, 1635, 1640, 1645, 1650, 1660, 1665, 1670, 1690, 1700,
+        1500,
+        1505,
+        1520,
+        1525,
+        1530,
+        1535,
+        1540,
+        1545,
+        1620,
+        1625,
+        1630,
+        1635,
+        1640,
+        1645,
+        1650,
+        1660,
+        1665,
+        1670,
+        1690,
+        1700,
     ];
 
     private static readonly int[] OtherReceivables = [AdvancesPaid, 1135, 1140, 1145, 1155];
@@ -93,14 +112,17 @@ internal sealed class GraveWeaknesses(Figures figures, Eligibility limits)
 
         // An advance is settled in goods or work, so there is nothing to collect.
         var key = line == AdvancesPaid ? "caution.advances" : "caution.receivables";
-        var fact = _firm.Revenue > 0
-            ? new Message(key, ("amount", amount), ("times", TimesRevenue(amount)))
-            : new Message("caution.idleReceivables", ("amount", amount));
+        var fact =
+            _firm.Revenue > 0
+                ? new Message(key, ("amount", amount), ("times", TimesRevenue(amount)))
+                : new Message("caution.idleReceivables", ("amount", amount));
         return Message.Join(fact, Naming("caution.mainReceivable", line));
     }
 
     private Message? MainLiability() =>
-        Has(Cautions.DebtBeyondRevenue) ? Naming("caution.mainLiability", MainLine(OtherLiabilities, _firm.Liabilities)) : null;
+        Has(Cautions.DebtBeyondRevenue)
+            ? Naming("caution.mainLiability", MainLine(OtherLiabilities, _firm.Liabilities))
+            : null;
 
     private int? MainLine(int[] lines, double total) =>
         Array.Find(lines, line => figures.Read(line, Basis.End) > total / 2) is > 0 and var found ? found : null;

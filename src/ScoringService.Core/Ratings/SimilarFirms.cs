@@ -18,7 +18,8 @@ internal sealed class SimilarFirms(string ratioKey, string section, int band, do
     private static readonly FrozenDictionary<(string Ratio, string Section, int Band), SimilarFirms> Table = Load();
 
     /// <summary>That of the table of ratios where it has this one, so that a report gives one figure for a group.</summary>
-    public double Median => ShippedIndustries.MedianOf(ratioKey, section, (FirmSize)band) ?? quantiles[quantiles.Length / 2];
+    public double Median =>
+        ShippedIndustries.MedianOf(ratioKey, section, (FirmSize)band) ?? quantiles[quantiles.Length / 2];
 
     /// <summary>The industry and the size.</summary>
     public Message Label =>

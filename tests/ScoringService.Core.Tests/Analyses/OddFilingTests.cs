@@ -13,13 +13,24 @@ public class OddFilingTests
     [InlineData("1400=30 1595=870", 0, true)]
     [InlineData("1400=30 1595=870", 850, false)]
     [InlineData("1400=900", 0, false)]
-    public void Equity_that_no_profit_or_transfer_explains_is_questioned_and_not_praised(string opening, int profit, bool isOdd)
+    public void Equity_that_no_profit_or_transfer_explains_is_questioned_and_not_praised(
+        string opening,
+        int profit,
+        bool isOdd
+    )
     {
-        var firm = Given.Statement(Balance("1165=1000 1400=30 1420=900"), Income(2000, profit), Balance("1165=900", opening));
+        var firm = Given.Statement(
+            Balance("1165=1000 1400=30 1420=900"),
+            Income(2000, profit),
+            Balance("1165=900", opening)
+        );
 
         var rating = firm.Evaluate().Rating;
 
-        Assert.Equal(isOdd, rating.Weaknesses!.Any(one => one.Text.StartsWith("Retained earnings rose", StringComparison.Ordinal)));
+        Assert.Equal(
+            isOdd,
+            rating.Weaknesses!.Any(one => one.Text.StartsWith("Retained earnings rose", StringComparison.Ordinal))
+        );
         if (isOdd)
             Assert.All(rating.Strengths!, one => Assert.DoesNotMatch("Equity|Retained", one.Text));
     }
@@ -66,16 +77,27 @@ public class OddFilingTests
     [Fact]
     public void A_remark_and_the_table_of_ratios_give_one_median_for_one_group()
     {
-        var figures = new Figures(Given.Statement(Balance("1165=20000 1400=20000"), Income(9000, 8000)) with { Kved = Kved.Parse("77.39") });
+        var figures = new Figures(
+            Given.Statement(Balance("1165=20000 1400=20000"), Income(9000, 8000)) with
+            {
+                Kved = Kved.Parse("77.39"),
+            }
+        );
         var margin = ClassicRatio.All.Single(ratio => ratio.Id == "netProfit/revenue");
 
-        Assert.Equal(ShippedIndustries.For(figures)!.SpreadOf(margin)!.Median, SimilarFirms.For(margin.Measure, figures)!.Median);
+        Assert.Equal(
+            ShippedIndustries.For(figures)!.SpreadOf(margin)!.Median,
+            SimilarFirms.For(margin.Measure, figures)!.Median
+        );
     }
 
     [Fact]
     public void Ebitda_starts_from_profit_from_sales_where_interest_is_unknown()
     {
-        var firm = Given.Statement("totalAssets=600 equity=350 currentLiabilities=200", "revenue=310 profitFromSales=81 profitBeforeTax=43 depreciation=37");
+        var firm = Given.Statement(
+            "totalAssets=600 equity=350 currentLiabilities=200",
+            "revenue=310 profitFromSales=81 profitBeforeTax=43 depreciation=37"
+        );
 
         Assert.Equal(81 + 37, firm.Analyze().DebtService.Ebitda);
     }

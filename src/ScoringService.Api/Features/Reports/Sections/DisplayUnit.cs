@@ -21,5 +21,6 @@ internal sealed record DisplayUnit(Message Label, double Thousands, int Decimals
     /// <summary>The amount as it is shown, so that a difference agrees with the figures beside it.</summary>
     public double? Shown(double? amount) => amount is { } known ? InUnits(known) * Thousands : null;
 
-    private double InUnits(double amount) => Math.Round(amount / Thousands, Decimals, MidpointRounding.AwayFromZero) + 0.0;
+    private double InUnits(double amount) =>
+        Math.Round(amount / Thousands, Decimals, MidpointRounding.AwayFromZero) + 0.0;
 }
