@@ -21,12 +21,6 @@ internal static class ShippedIndustries
         return Table.GetValueOrDefault((section, size)) ?? Table.GetValueOrDefault((AllSections, size));
     }
 
-    /// <summary>Null when the table lacks the group, or the ratio with this <see cref="Models.Measure.Key"/>.</summary>
-    public static double? MedianOf(string key, string section, FirmSize size) =>
-        ClassicRatio.All.FirstOrDefault(ratio => ratio.Measure.Key == key) is { } found
-            ? Table.GetValueOrDefault((section, size))?.SpreadOf(found)?.Median
-            : null;
-
     private static Dictionary<(string, FirmSize), Industry> Load()
     {
         using var reader = new StreamReader(typeof(Industry).Assembly.GetManifestResourceStream("industries.tsv")!);
