@@ -15,7 +15,11 @@ internal static class NotRatedReasons
         return code switch
         {
             NotRatedCode.Incomplete => Incomplete(grading, figures, outcomeOf, prose),
-            NotRatedCode.NoActivity => new NotRatedReason { Code = code, Text = prose?.Say("rating.noActivity") },
+            NotRatedCode.NoActivity => new NotRatedReason
+            {
+                Code = code,
+                Text = prose?.Say(figures[Item.Revenue] < 0 ? "rating.onlyReturns" : "rating.noActivity"),
+            },
             NotRatedCode.OutOfScope => new NotRatedReason { Code = code, Text = OutOfScope(figures, prose) },
             _ when grading.Rater == Rater.None => new() { Code = code, Text = prose?.Say("rating.notRecorded") },
             _ => new NotRatedReason { Code = code, Text = prose?.Say("rating.noModel", ("id", grading.Rater.Id)) },
