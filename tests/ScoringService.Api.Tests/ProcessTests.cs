@@ -84,6 +84,7 @@ public class ProcessTests(Services services) : IClassFixture<Services>
         await postgres.StartAsync();
         await Shell.UntilAsync(() => service.AnswersAsync("health/ready"));
         (await service.Client.Get(Calls.PathOf(Firms.Generate(1)))).Expect(200);
+        await Shell.UntilAsync(() => late.AnswersAsync("health/ready"));
         (await late.Client.Get("v1/enterprises")).IsProblem(401);
     }
 
