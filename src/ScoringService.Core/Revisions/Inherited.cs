@@ -9,6 +9,9 @@ internal enum Inherited : short
     Nothing = 0,
     Opening = 1,
     Kved = 2,
+
+    /// <summary>The periods that an interim statement's trailing year is made from.</summary>
+    Earlier = 4,
 }
 
 internal static class InheritedParts
@@ -19,5 +22,6 @@ internal static class InheritedParts
         {
             Start = parts.HasFlag(Inherited.Opening) ? null : statement.Start,
             Kved = parts.HasFlag(Inherited.Kved) ? null : statement.Kved,
+            Earlier = parts.HasFlag(Inherited.Earlier) ? null : statement.Earlier,
         };
 }

@@ -149,6 +149,8 @@ internal sealed record RecordedEvaluation(
         var outdated = Outdated;
         if (outdated.HasFlag(Inherited.Opening))
             yield return OpeningChange();
+        if (outdated.HasFlag(Inherited.Earlier))
+            yield return new Message("revision.staleEarlier", ("year", Year - 1));
         if (outdated.HasFlag(Inherited.Kved))
             yield return new Message("revision.staleKved");
         if (rating.Stale == true)

@@ -14,6 +14,12 @@ internal sealed record RevisionContext(Statement? YearBefore, bool HasLostKved)
     private const double ToleratedShareOfAssets = 0.01;
     private const double ToleratedAmount = 2;
 
+    /// <summary>For an interim statement: the one that stands for the same months of the year before.</summary>
+    public Statement? SamePeriodBefore { get; init; }
+
+    public EarlierPeriods? EarlierFor(Statement statement) =>
+        EarlierPeriods.For(statement, YearBefore, SamePeriodBefore);
+
     /// <summary>
     /// The balance that opens the statement's year. The group's cannot open the firm's, nor the reverse.
     /// </summary>
@@ -28,6 +34,8 @@ internal sealed record RevisionContext(Statement? YearBefore, bool HasLostKved)
             ? !statement.Start!.Equals(closing)
             : !statement.HasOpening && closing is not null;
         var outdated = isOpeningOutdated ? Inherited.Opening : Inherited.Nothing;
+        if (statement.Earlier != EarlierFor(statement))
+            outdated |= Inherited.Earlier;
         return HasLostKved ? outdated | Inherited.Kved : outdated;
     }
 

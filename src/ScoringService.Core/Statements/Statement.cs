@@ -84,8 +84,18 @@ public sealed record Statement
         init => field = Checked(value, isBalance: false);
     }
 
-    /// <summary>The income of the same period a year before. No model reads it.</summary>
+    /// <summary>The income of the same period a year before.</summary>
     public Section? PreviousIncome
+    {
+        get;
+        init => field = Checked(value, isBalance: false);
+    }
+
+    /// <summary>
+    /// The income of the last full year. With it and <see cref="PreviousIncome"/>, an interim statement is rated on its
+    /// last twelve months.
+    /// </summary>
+    public Section? LastYearIncome
     {
         get;
         init => field = Checked(value, isBalance: false);
@@ -95,6 +105,11 @@ public sealed record Statement
 
     /// <summary>The analyst's judgements for fuzzy models, such as "marketing".</summary>
     public IReadOnlyDictionary<string, Level>? Ratings { get; init; }
+
+    /// <summary>For an interim statement: what it took from the firm's other statements.</summary>
+    internal EarlierPeriods? Earlier { get; init; }
+
+    internal bool IsInterim => Months < 12;
 
     /// <summary>
     /// Filing software writes zeros into an empty column, so an opening balance of zeros counts as none.

@@ -10,12 +10,14 @@ namespace ScoringService.Core.Statements;
 internal static class StatementCodec
 {
     // Layout 2 adds the previous income and line 1490. Layout 3 adds the later lines, and a byte that says whether the
-    // statement is consolidated. Layout 4 is the third, of balances that are averages. Each statement takes the oldest
-    // layout that holds it, and so keeps its fingerprint.
+    // statement is consolidated. Layout 4 is the third, of balances that are averages. Layout 5 adds a byte of flags,
+    // and after the rest the inputs of a trailing year. Each statement takes the oldest layout that holds it, and so
+    // keeps its fingerprint.
     private const byte FirstLayout = 1;
     private const byte SecondLayout = 2;
     private const byte ThirdLayout = 3;
     private const byte FourthLayout = 4;
+    private const byte FifthLayout = 5;
     private const byte NegativeBit = 0x80;
     private const int MaxBytesPerEntry = 18;
 
@@ -32,15 +34,18 @@ internal static class StatementCodec
         PreviousIncome = 128,
     }
 
+    [Flags]
+    private enum Extras : byte
+    {
+        Averaged = 1,
+        LastYearIncome = 2,
+        LastYear = 4,
+        SamePeriod = 8,
+    }
+
     public static byte[] Encode(Statement statement)
     {
-        var entries =
-            statement.End.Entries.Length
-            + (statement.Start?.Entries.Length ?? 0)
-            + (statement.Income?.Entries.Length ?? 0)
-            + (statement.PreviousIncome?.Entries.Length ?? 0);
-        var letters = (statement.Name?.Length ?? 0) + (statement.Ratings?.Keys.Sum(key => key.Length + 2) ?? 0);
-        var buffer = ArrayPool<byte>.Shared.Rent(64 + entries * MaxBytesPerEntry + 3 * letters);
+        var buffer = ArrayPool<byte>.Shared.Rent(MaxLength(statement));
         var writer = new Writer(buffer);
         writer.Statement(statement);
         var bytes = buffer[..writer.Length];
@@ -52,8 +57,31 @@ internal static class StatementCodec
 
     public static bool IsConsolidated(ReadOnlySpan<byte> bytes) => bytes is [>= ThirdLayout, not 0, ..];
 
+    private static int MaxLength(Statement? statement)
+    {
+        if (statement is null)
+            return 0;
+        var entries =
+            statement.End.Entries.Length
+            + (statement.Start?.Entries.Length ?? 0)
+            + (statement.Income?.Entries.Length ?? 0)
+            + (statement.PreviousIncome?.Entries.Length ?? 0)
+            + (statement.LastYearIncome?.Entries.Length ?? 0);
+        var letters = (statement.Name?.Length ?? 0) + (statement.Ratings?.Keys.Sum(key => key.Length + 2) ?? 0);
+        var earlier = MaxLength(statement.Earlier?.LastYear) + MaxLength(statement.Earlier?.SamePeriod);
+        return 64 + entries * MaxBytesPerEntry + 3 * letters + earlier;
+    }
+
+    private static Extras ExtrasOf(Statement statement) =>
+        (statement.Averaged ? Extras.Averaged : 0)
+        | (statement.LastYearIncome is null ? 0 : Extras.LastYearIncome)
+        | (statement.Earlier?.LastYear is null ? 0 : Extras.LastYear)
+        | (statement.Earlier?.SamePeriod is null ? 0 : Extras.SamePeriod);
+
     private static byte LayoutOf(Statement statement)
     {
+        if (statement.LastYearIncome is not null || statement.Earlier is not null)
+            return FifthLayout;
         if (statement.Averaged)
             return FourthLayout;
         if (statement.Consolidated)
@@ -88,6 +116,8 @@ internal static class StatementCodec
             Byte(layout);
             if (layout >= ThirdLayout)
                 Byte(Convert.ToByte(statement.Consolidated));
+            if (layout >= FifthLayout)
+                Byte((byte)ExtrasOf(statement));
             Byte(
                 (byte)(
                     If(statement.Name is not null, Has.Name)
@@ -112,8 +142,17 @@ internal static class StatementCodec
             Section(statement.PreviousIncome);
             if (statement.InflationPercent is { } inflation)
                 Amount(inflation);
-            if (statement.Ratings is not { Count: > 0 } ratings)
-                return;
+            if (statement.Ratings is { Count: > 0 } ratings)
+                Ratings(ratings);
+            Section(statement.LastYearIncome);
+            if (statement.Earlier?.LastYear is { } lastYear)
+                Statement(lastYear);
+            if (statement.Earlier?.SamePeriod is { } samePeriod)
+                Statement(samePeriod);
+        }
+
+        private void Ratings(IReadOnlyDictionary<string, Level> ratings)
+        {
             Number((uint)ratings.Count);
             foreach (var (key, level) in ratings.OrderBy(rating => rating.Key, StringComparer.Ordinal))
             {
@@ -176,15 +215,16 @@ internal static class StatementCodec
         public Statement Statement(Edrpou? edrpou)
         {
             var layout = Byte();
-            if (layout is < FirstLayout or > FourthLayout)
+            if (layout is < FirstLayout or > FifthLayout)
                 throw new InvalidDataException("This statement was stored by a later release.");
             var isConsolidated = layout >= ThirdLayout && Byte() != 0;
+            var extras = layout >= FifthLayout ? (Extras)Byte() : 0;
             var has = (Has)Byte();
             return new Statement
             {
                 Edrpou = edrpou,
                 Consolidated = isConsolidated,
-                Averaged = layout == FourthLayout,
+                Averaged = layout == FourthLayout || extras.HasFlag(Extras.Averaged),
                 Year = (int)Number(),
                 Months = Byte(),
                 Name = has.HasFlag(Has.Name) ? Text() : null,
@@ -196,7 +236,16 @@ internal static class StatementCodec
                 PreviousIncome = has.HasFlag(Has.PreviousIncome) ? Section() : null,
                 InflationPercent = has.HasFlag(Has.Inflation) ? Amount() : null,
                 Ratings = has.HasFlag(Has.Ratings) ? Ratings() : null,
+                LastYearIncome = extras.HasFlag(Extras.LastYearIncome) ? Section() : null,
+                Earlier = Earlier(extras),
             };
+        }
+
+        private EarlierPeriods? Earlier(Extras extras)
+        {
+            var lastYear = extras.HasFlag(Extras.LastYear) ? Statement(null) : null;
+            var samePeriod = extras.HasFlag(Extras.SamePeriod) ? Statement(null) : null;
+            return lastYear is null && samePeriod is null ? null : new EarlierPeriods(lastYear, samePeriod);
         }
 
         private Dictionary<string, Level> Ratings()
