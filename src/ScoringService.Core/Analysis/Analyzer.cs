@@ -26,7 +26,8 @@ public sealed class Analyzer
     internal FinancialAnalysis Analyze(Figures figures, Statement? yearBefore, Industry? peers)
     {
         var statement = figures.Statement;
-        var years = new TwoYears(figures, yearBefore);
+        var period = TwoYears.OfPeriod(figures, yearBefore);
+        var years = figures.IsTrailing ? TwoYears.OfTrailing(figures) : period;
         var industry = Industry.CanRank(figures) ? peers ?? ShippedIndustries.For(figures) : null;
         return new FinancialAnalysis
         {
@@ -34,18 +35,20 @@ public sealed class Analyzer
             Name = statement.Name,
             Year = statement.Year,
             Months = statement.Months,
+            Basis = figures.FlowBasis,
+            TrailingFigures = figures.IsTrailing ? KeyFigures.Of(years) : null,
             Consolidated = statement.Consolidated ? true : null,
             Form = figures.Form,
-            YearBefore = years.Describe(Language),
-            Figures = KeyFigures.Of(years),
-            CashCycle = CashCycle.Of(years, Language),
+            YearBefore = period.Describe(Language),
+            Figures = KeyFigures.Of(period),
+            CashCycle = CashCycle.Of(years, period, Language),
             Ratios = [.. ClassicRatio.All.Select(ratio => RatioResult.Of(ratio, years, industry, Language))],
             Industry = industry?.Group.In(Language),
-            Signals = Signals.Of(years, Language),
+            Signals = Signals.Of(period, figures, Language),
             DebtService = DebtService.Of(figures, Language),
             Stability = FinancialStability.Of(figures, Language),
             Liquidity = BalanceLiquidity.Of(figures, Language),
-            Solvency = Solvency.Of(years, Language),
+            Solvency = Solvency.Of(period, Language),
             Beaver = Beaver.Of(years, Language),
             Assumptions = Assumptions.Of(figures.AssumedFor(Item.Ebit) | figures.AssumedFor(Item.CashFlow), Language),
             Warnings = Warnings.For(figures, Language),

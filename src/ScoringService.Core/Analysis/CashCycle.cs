@@ -33,23 +33,23 @@ public sealed record CashCycle
     /// <summary>How they were worked out, and why any is absent.</summary>
     public string? Text { get; init; }
 
-    internal static CashCycle Of(TwoYears years, Language language)
+    internal static CashCycle Of(TwoYears years, TwoYears period, Language language)
     {
         // Last year's first months do not belong with the balance at that year's end.
         KeyFigure Days(Func<Figures, double> share) =>
             KeyFigure.Of(InDays(share(years.Now)), years.IsFullYear ? InDays(share(years.Before)) : double.NaN);
 
         var now = years.Now;
-        var cashFlow = years.ForPeriod(Earned(years.WithOpening)) - Growth(years.WithOpening);
-        if (!years.WithOpening.HasOpening || now.IsImplausible)
+        var cashFlow = period.ForPeriod(Earned(period.WithOpening)) - Growth(period.WithOpening);
+        if (!period.WithOpening.HasOpening || now.IsImplausible)
             cashFlow = double.NaN;
         return new CashCycle
         {
             ReceivableDays = Days(figures => Share(TradeReceivables(figures), figures[Item.Revenue])),
             InventoryDays = Days(figures => Share(figures[Item.Inventories], CostOfSales(figures))),
             PayableDays = Days(figures => Share(TradePayables(figures), CostOfSales(figures))),
-            OperatingCashFlow = KeyFigure.Of(cashFlow, Earned(years.Before) - Growth(years.Before)),
-            Text = Describe(years.WithOpening, cashFlow).In(language),
+            OperatingCashFlow = KeyFigure.Of(cashFlow, Earned(period.Before) - Growth(period.Before)),
+            Text = Describe(period.WithOpening, cashFlow).In(language),
         };
     }
 

@@ -83,7 +83,7 @@ internal sealed class ClassicRatio(RatioGroup group, string numerator, string? d
     public double RankedValue(Figures figures)
     {
         var reading = Measure.Read(figures);
-        var isSeasonal = figures.Statement.Months != 12 && Measure.Terms.Any(TwoYears.IsFlow);
+        var isSeasonal = figures.Rated.Months != 12 && Measure.Terms.Any(TwoYears.IsFlow);
         return IsAmount || isSeasonal || HasSmallBase(reading, figures) ? double.NaN : reading.Value;
     }
 }

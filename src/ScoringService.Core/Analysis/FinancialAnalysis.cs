@@ -21,6 +21,15 @@ public sealed record FinancialAnalysis
     /// <summary>The months that the statement covers.</summary>
     public required int Months { get; init; }
 
+    /// <summary>
+    /// As in an evaluation. On the `trailing` basis, ratios and debt service are of the last twelve months, and a
+    /// ratio's `previous` is the last full year's. `figures` and `signals` are always of the period's own months.
+    /// </summary>
+    public string? Basis { get; init; }
+
+    /// <summary>On the `trailing` basis, the main figures of the last twelve months, against the last full year.</summary>
+    public KeyFigures? TrailingFigures { get; init; }
+
     /// <summary>The form that the statement was read as.</summary>
     public required Form Form { get; init; }
 

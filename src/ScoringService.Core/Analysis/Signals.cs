@@ -31,19 +31,23 @@ internal sealed class Signals
     private const double UsualTaxesToRevenue = 0.03;
 
     private readonly TwoYears _years;
+    private readonly Figures _annual;
     private readonly double _assets;
     private readonly double _trivial;
     private readonly Move _revenue;
     private readonly Move _profit;
     private readonly Move _equity;
 
-    private Signals(TwoYears years)
+    private Signals(TwoYears years, Figures annual)
     {
         _years = years;
+        _annual = annual;
         _assets = double.MaxNumber(0, double.MaxNumber(years.Now[Item.TotalAssets], years.Before[Item.TotalAssets]));
         _revenue = Read(figures => years.ForPeriod(figures[Item.Revenue]));
         _profit = Read(figures => years.ForPeriod(figures[Item.NetProfit]));
-        _equity = Read(figures => figures[Item.Equity]);
+
+        // Equity moves with the period's profit, so it is followed from the period's start.
+        _equity = new Move(years.Before[Item.Equity], years.Now[Item.Equity]);
 
         // A landlord's assets dwarf all that moves in a year, so there revenue is the better measure of size.
         var turnover = double.MaxNumber(0, double.MaxNumber(years.Now[Item.Revenue], years.Before[Item.Revenue]));
@@ -53,9 +57,10 @@ internal sealed class Signals
 
     private Figures Now => _years.Now;
 
-    public static List<Signal> Of(TwoYears years, Language language) =>
+    /// <summary>Changes are those of <paramref name="years"/>, and what is usual is judged by a year's flows.</summary>
+    public static List<Signal> Of(TwoYears years, Figures annual, Language language) =>
         [
-            .. from found in new Signals(years).Find()
+            .. from found in new Signals(years, annual).Find()
             where found.Text is not null
             select new Signal(found.Code, found.Text.In(language)),
         ];
@@ -106,8 +111,8 @@ internal sealed class Signals
     private Message? WageArrears()
     {
         // Only the full form has the payroll, and a blank one there means that the section was not filled in.
-        var payroll = Now.Sum(2505, 2510);
-        var usual = payroll > 0 ? UsualMonthsOfPay * payroll / 12 : UsualWagesToRevenue * Now[Item.Revenue];
+        var payroll = _annual.Sum(2505, 2510);
+        var usual = payroll > 0 ? UsualMonthsOfPay * payroll / 12 : UsualWagesToRevenue * _annual[Item.Revenue];
         return Arrears("signal.wageArrears", Read(figures => figures.Sum(1625, 1630)), usual);
     }
 
@@ -115,7 +120,7 @@ internal sealed class Signals
     {
         // The period's income tax is not due yet.
         var incomeTax = double.MaxNumber(0, Math.Abs(_years.ForPeriod(Now.Sum(2300))));
-        var usual = UsualTaxesToRevenue * Now[Item.Revenue] + incomeTax;
+        var usual = UsualTaxesToRevenue * _annual[Item.Revenue] + incomeTax;
         return Arrears("signal.taxArrears", Read(figures => figures.Sum(1620)), usual);
     }
 
@@ -175,7 +180,7 @@ internal sealed class Signals
 
     private bool Matters(double amount) => amount >= _trivial;
 
-    private Move Read(Func<Figures, double> read) => new(read(_years.Before), read(Now));
+    private Move Read(Func<Figures, double> read) => new(read(_years.YearAgo), read(Now));
 
     private readonly record struct Move(double From, double To)
     {

@@ -14,10 +14,9 @@ internal sealed class TwoYears
     // Names alone say nothing of the lines that are absent, so every figure that is read here is unknown.
     private static readonly Section UnknownBalance = Section.Of(("marketValueOfEquity", 0));
 
-    public TwoYears(Figures now, Statement? earlier)
+    private TwoYears(Figures now, Statement statement, Statement? earlier)
     {
         Now = now;
-        var statement = now.Statement;
 
         // Set against the group's figures, the firm's own would seem to have collapsed.
         if (earlier?.Consolidated != statement.Consolidated || earlier.Averaged != statement.Averaged)
@@ -27,8 +26,10 @@ internal sealed class TwoYears
             Year = Math.Max(Statement.FirstYear, statement.Year - 1),
             Form = statement.PreviousIncome is null ? earlier?.FormInEffect ?? now.Form : now.Form,
             Start = IsFullYear ? earlier?.Start : null,
-            End = Opening(earlier) ?? UnknownBalance,
+            End = Opening(statement, earlier) ?? UnknownBalance,
             Income = statement.PreviousIncome ?? earlier?.Income,
+            LastYearIncome = null,
+            Earlier = null,
         };
         Before = OnItsOwnForm(before);
         if (HasSlip(Before, Slip.IncomeInHryvnias) && Before[Item.Revenue] > SuspectFall * now[Item.Revenue])
@@ -40,13 +41,40 @@ internal sealed class TwoYears
     /// <summary>Its balance is the opening one, even where its income is of a part of the year.</summary>
     public Figures Before { get; }
 
+    /// <summary>The same, but with the balance of twelve months before where an interim statement has that.</summary>
+    public Figures YearAgo =>
+        field ??= Now.Statement is { Averaged: false, Earlier.SamePeriod.Closing: { IsAllZero: false } closing }
+            ? new Figures(Before.Statement with { End = closing })
+            : Before;
+
     /// <summary>This year, opening with the balance of <see cref="Before"/>, wherever that came from.</summary>
     public Figures WithOpening =>
         field ??= Now.HasOpening || !HasBalanceBefore ? Now : new(Now.Statement with { Start = Before.Statement.End });
 
-    public bool IsFullYear => Now.Statement.Months == 12;
+    public bool IsFullYear => Now.Rated.Months == 12;
 
     private bool HasBalanceBefore => !ReferenceEquals(Before.Statement.End, UnknownBalance);
+
+    /// <summary>The statement's own months, against the same months of last year.</summary>
+    public static TwoYears OfPeriod(Figures figures, Statement? earlier)
+    {
+        var statement = figures.Statement;
+        if (figures.IsTrailing)
+        {
+            var withoutYear = statement.Earlier is { } stored ? stored with { LastYear = null } : null;
+            figures = new Figures(statement = statement with { LastYearIncome = null, Earlier = withoutYear });
+        }
+
+        return new TwoYears(figures, statement, earlier ?? statement.Earlier?.SamePeriod);
+    }
+
+    /// <summary>A trailing year, against the last full one.</summary>
+    public static TwoYears OfTrailing(Figures figures)
+    {
+        var statement = figures.Statement;
+        var asYear = statement with { Months = 12, PreviousIncome = TrailingYear.LastYearIncomeOf(statement) };
+        return new TwoYears(figures, asYear, statement.Earlier?.LastYear);
+    }
 
     public static bool Follows(Statement statement, Statement earlier) =>
         earlier.Year == statement.Year - 1 && earlier.Months == statement.Months;
@@ -93,12 +121,12 @@ internal sealed class TwoYears
     }
 
     /// <summary>Null too when the two balances seem to be in different units.</summary>
-    private Section? Opening(Statement? earlier)
+    private Section? Opening(Statement statement, Statement? earlier)
     {
         if (HasSlip(Now, Slip.OpeningInHryvnias) || HasSlip(Now, Slip.ClosingInHryvnias))
             return null;
-        if (Now.HasOpening)
-            return Now.Statement.Start;
+        if (statement.HasOpening)
+            return statement.Start;
         return IsFullYear && earlier is { End.IsAllZero: false } ? earlier.End : null;
     }
 }

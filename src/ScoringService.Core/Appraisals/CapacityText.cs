@@ -92,9 +92,9 @@ internal static class CapacityText
         var (figures, ebitda) = (firm.Figures, firm.Debt.Ebitda);
         if (figures.IsImplausible)
             yield return new Message("capacity.implausible");
-        else if (firm.Grading.IsRough)
+        else if (firm.Grading.IsRough && (figures.WhyScaled is null || figures.Discrepancy is not null))
             yield return new Message("capacity.roughRating");
-        if (firm.Statement.Months < 12)
+        if (figures.WhyScaled is not null)
             yield return new Message("capacity.partYear");
         if (amount > figures[Item.TotalAssets])
             yield return new Message("capacity.pastAssets", ("assets", figures[Item.TotalAssets]));

@@ -19,6 +19,7 @@ internal static class Assumptions
         new(Assumed.WearAsDepreciation, "proxy", "depreciation", new Message("assumption.wear")),
         new(Assumed.CostGrowthAsAdditions, "proxy", "fixedAssetsAdded", new Message("assumption.costGrowth")),
         new(Assumed.ClosingAsAverage, "closingBalance", null, new Message("assumption.closingAsAverage")),
+        new(Assumed.LastYearsGrowth, "lastYearsGrowth", null, new Message("assumption.lastYearsGrowth")),
         new(
             Assumed.NearestPriceLevel,
             "priceLevel",

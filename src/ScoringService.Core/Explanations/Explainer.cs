@@ -28,7 +28,11 @@ internal sealed class Explainer(Scores scores, Language language, bool explain)
             Edrpou = Figures.Statement.Edrpou?.ToString(),
             Name = Figures.Statement.Name,
             Year = Figures.Statement.Year,
-            Months = Figures.Statement.Months,
+            Months = Figures.Rated.Trailing?.Months ?? Figures.Statement.Months,
+            Basis = Figures.FlowBasis,
+            TrailingIncome = Figures.IsTrailing
+                ? Figures.Rated.Income!.Entries.ToArray().ToDictionary(entry => $"{entry.Key}", entry => entry.Amount)
+                : null,
             Form = Figures.Form,
             Consolidated = Figures.Statement.Consolidated ? true : null,
             Rating = rating,

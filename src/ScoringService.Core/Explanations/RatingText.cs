@@ -37,6 +37,7 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
             _ =>
             [
                 Discrepancy() ?? NegativeRevenue() ?? Roughness(),
+                WhyScaled(),
                 Verdict(),
                 BindingCap(),
                 DistressRate(),
@@ -167,8 +168,22 @@ internal sealed class RatingText(Rating rating, Scores scores, Language language
     {
         if (!rating.Rough)
             return null;
-        return language.Say(scores.Figures.IsImplausible ? "rating.implausible" : "rating.rough");
+        var figures = scores.Figures;
+        if (figures.IsImplausible)
+            return language.Say("rating.implausible");
+        var isOnlyScaled = figures.WhyScaled is not null && !Model.SegmentFor(figures)!.LacksMuchOf(figures);
+        return isOnlyScaled ? null : language.Say("rating.rough");
     }
 
-    private string? Interim() => scores.Figures.Statement.Months == 12 ? null : language.Say("rating.interim");
+    private string? WhyScaled() =>
+        scores.Figures.WhyScaled is { } fault
+            ? Message.Join(new Message("rating.scaled"), fault.Cause).In(language)
+            : null;
+
+    private string? Interim()
+    {
+        if (scores.Figures.IsTrailing)
+            return language.Say("rating.trailing");
+        return scores.Figures.Statement.Months == 12 ? null : language.Say("rating.interim");
+    }
 }

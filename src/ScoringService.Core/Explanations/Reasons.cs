@@ -70,19 +70,19 @@ internal sealed partial class Reasons
         if (measure.IsIndustry && AddOnce("kved"))
             _phrases?.Add(Message.Verbatim(measure.Name));
         foreach (var term in measure.Terms)
-            AddUnknown(term);
+            AddUnknown(term, measure.SourceIn(_figures));
     }
 
-    private void AddUnknown(Term term)
+    private void AddUnknown(Term term, Figures source)
     {
-        if (!double.IsNaN(term.Read(_figures, term.Basis)))
+        if (!double.IsNaN(term.Read(source, term.Basis)))
             return;
 
         // Such an item is never filed, so name the parts that are.
         if (term.Line == 0 && term.Item.Parts() is { } parts)
         {
-            AddUnknown(term with { Item = parts.First });
-            AddUnknown(term with { Item = parts.Second });
+            AddUnknown(term with { Item = parts.First }, source);
+            AddUnknown(term with { Item = parts.Second }, source);
         }
         else if (AddOnce(term.Basis == Basis.Start ? "start." + term.Key : term.Key))
         {

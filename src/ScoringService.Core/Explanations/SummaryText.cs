@@ -115,6 +115,8 @@ internal sealed class SummaryText(Scores scores, Rating rating, Language languag
 
     private string Loss()
     {
+        if (scores.Figures.IsTrailing)
+            return language.Say("fact.trailingLoss", ("amount", -scores.Figures[Item.NetProfit]));
         var months = scores.Figures.Statement.Months;
         var loss = -scores.Figures[Item.NetProfit] * months / 12;
         return language.Say(months == 12 ? "fact.yearLoss" : "fact.periodLoss", ("amount", loss));

@@ -12,7 +12,7 @@ internal static class Warnings
 {
     public static IReadOnlyList<Warning> For(Figures figures, Language? prose)
     {
-        var months = figures.Statement.Months;
+        var months = figures.Rated.Months;
         if (
             figures.Findings.Count == 0
             && months == 12
@@ -24,13 +24,24 @@ internal static class Warnings
 
         List<Warning> warnings = [.. figures.Findings.Select(finding => Describe(finding, figures, prose))];
         if (months != 12)
-            warnings.Add(new Warning { Code = "interim", Text = prose?.Say("warning.interim", ("months", months)) });
+            warnings.Add(Scaled(months, figures.WhyScaled, prose));
         if (figures.Statement.Consolidated)
             warnings.Add(new Warning { Code = "consolidated", Text = prose?.Say("warning.consolidated") });
         if (figures.Statement.Averaged)
             warnings.Add(new Warning { Code = "averagedBalances", Text = prose?.Say("warning.averaged") });
         return warnings;
     }
+
+    private static Warning Scaled(int months, TrailingFault? fault, Language? prose) =>
+        new()
+        {
+            Code = "interim",
+            Section = fault?.Section,
+            Lines = fault?.Line is { } line ? Codes([line]) : null,
+            Text = prose is { } language
+                ? Message.Join(new Message("warning.interim", ("months", months)), fault?.Cause).In(language)
+                : null,
+        };
 
     private static Warning Describe(Finding finding, Figures figures, Language? prose) =>
         finding switch
@@ -89,6 +100,8 @@ internal static class Warnings
 
     private static Message Describe(Slip slip, Figures figures)
     {
+        if (figures.IsTrailing)
+            figures = figures.AsFiled;
         var assets = figures[Item.TotalAssets];
         var opening = figures.Read(Item.TotalAssets, Basis.Start);
         var revenue = figures[Item.Revenue] * figures.Statement.Months / 12;

@@ -68,7 +68,9 @@ internal sealed record DebtFigures
             assumptions.Add(new Message(key, ("years", Borrowings.AssumedMonths / 12)));
         }
 
-        if (figures.Statement.Months != 12)
+        if (figures.IsTrailing)
+            assumptions.Add(new Message("debtService.trailing"));
+        else if (figures.Statement.Months != 12)
             assumptions.Add(new Message("debtService.annualised", ("months", figures.Statement.Months)));
         return new DebtFigures
         {

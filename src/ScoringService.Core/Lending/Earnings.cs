@@ -21,7 +21,7 @@ internal static class Earnings
         }
 
         // Beside names, a blank line says nothing.
-        var isFiled = !figures.HasNames(Item.Ebit) || figures.Statement.Income!.HasAny([2190, 2195], countZeros: true);
+        var isFiled = !figures.HasNames(Item.Ebit) || figures.Rated.Income!.HasAny([2190, 2195], countZeros: true);
         var operating = LineSum.Add(figures.Read(2190, Basis.End), -figures.Read(2195, Basis.End));
         return isFiled && !double.IsNaN(operating)
             ? (operating, new Message("debtService.fullEbitda"))

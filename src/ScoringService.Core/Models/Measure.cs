@@ -41,6 +41,7 @@ internal sealed class Measure
         IsReturn = Scale == 1 && isProfit && Denominator is not null && !Soundness.IsDebt(Denominator.Terms[0]);
         HealthyDirection = Soundness.Direction(Numerator, Denominator) * Math.Sign(Scale);
         Terms = [.. Numerator?.Terms ?? [], .. Denominator?.Terms ?? []];
+        IsGrowth = Terms.Any(term => term.Basis == Basis.Start);
         Key = MeasureNames.KeyOf(this);
         Name = definition.Name ?? MeasureNames.For(this);
     }
@@ -67,6 +68,9 @@ internal sealed class Measure
 
     public bool IsDeflated { get; }
 
+    /// <summary>True when it reads the opening balance in its own right, and not for an average.</summary>
+    public bool IsGrowth { get; }
+
     /// <summary>A margin or a return, which analysts read as a percentage.</summary>
     public bool IsReturn { get; }
 
@@ -92,6 +96,7 @@ internal sealed class Measure
         if (Numerator is null)
             return ReadDetail(figures.Statement);
 
+        figures = SourceIn(figures);
         var numerator = Numerator.Evaluate(figures);
         var denominator = Denominator?.Evaluate(figures) ?? (IsDeflated ? figures.PriceLevel : 1);
         if (denominator > 0 && !double.IsNaN(numerator))
@@ -107,12 +112,17 @@ internal sealed class Measure
         );
     }
 
+    /// <summary>The figures that its terms are read from.</summary>
+    public Figures SourceIn(Figures figures) => IsGrowth ? figures.ForGrowth : figures;
+
     public Assumed Assumptions(Figures figures)
     {
         var assumed = Numerator?.Assumptions(figures) ?? Assumed.Nothing;
         assumed |= Denominator?.Assumptions(figures) ?? Assumed.Nothing;
         if (IsDeflated && !figures.HasOwnPrices)
             assumed |= Assumed.NearestPriceLevel;
+        if (IsGrowth && figures.OpensInJanuary)
+            assumed |= Assumed.LastYearsGrowth;
         return assumed;
     }
 

@@ -43,9 +43,9 @@ internal static class CautionRules
     public static bool IsHeavy(in WorstCase firm, double against) =>
         firm.NetProfit < 0 && Exceeds(-firm.NetProfit, MaxLossShare * against);
 
-    /// <summary>Flows are scaled to a year, but equity has borne only the period's own loss.</summary>
+    /// <summary>Where flows are scaled to a year, equity has borne only the period's own loss.</summary>
     public static double EquityBeforeLoss(in WorstCase firm, Figures figures) =>
-        firm.Equity - firm.NetProfit * figures.Statement.Months / 12;
+        firm.Equity - firm.NetProfit * figures.Rated.Months / 12;
 
     public static IReadOnlyList<string> Codes(this Cautions cautions) => CodeSets[(int)cautions];
 

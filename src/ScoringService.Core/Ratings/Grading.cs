@@ -35,6 +35,6 @@ internal readonly record struct Grading(Rater Rater, Eligibility Eligibility, Gr
         var grade = eligibility.Allow(model.GradeOf(outcome.Score));
         var isRough =
             lacksMuch || figures.IsImplausible || figures.Discrepancy is not null || figures[Item.Revenue] < 0;
-        return new Grading(rater, eligibility, grade, isRough);
+        return new Grading(rater, eligibility, grade, isRough || figures.WhyScaled is not null);
     }
 }

@@ -41,6 +41,10 @@ internal sealed class Indicator(Theme theme, string numerator, string denominato
     {
         var reading = Measure.Read(figures);
         seen = new Observation(figures, reading.Numerator, reading.Denominator, reading.Value);
+
+        // Last year's growth would be told as if it were the present one.
+        if (Measure.IsGrowth && figures.OpensInJanuary)
+            return 0;
         if (reading.Status != Status.Scored || !Matters(seen) || SimilarFirms.For(Measure, figures) is not { } peers)
             return 0;
         seen = seen with { Peers = peers };

@@ -49,7 +49,8 @@ public sealed record Rating
 
     /// <summary>
     /// True when a control sum fails, or an asset or liability is negative, by over 1% of assets; when a figure is
-    /// implausible; or when factors that carry over a third of the model's range are unknown.
+    /// implausible; when factors that carry over a third of the model's range are unknown; or when an interim
+    /// statement's flows are scaled to a year.
     /// </summary>
     public required bool Rough { get; init; }
 

@@ -15,12 +15,16 @@ internal static class UnexplainedEquity
     /// <summary>Null when there are none to speak of, or a figure is unknown.</summary>
     public static Message? In(Figures figures)
     {
-        if (!figures.HasOpening || figures.IsImplausible)
+        if (figures.OpensInJanuary)
+            figures = figures.AsFiled;
+
+        // After a scenario, a trailing year has no profit of the months since January to set against their equity.
+        if (!figures.HasOpening || figures.IsImplausible || figures.OpensInJanuary)
             return null;
 
         double Rise(Item item) => figures[item] - figures.Read(item, Basis.Start);
 
-        var profit = figures[Item.NetProfit] * figures.Statement.Months / 12;
+        var profit = figures[Item.NetProfit] * figures.Rated.Months / 12;
         var rise = Rise(Item.RetainedEarnings);
         var unexplained = Math.Min(rise, Rise(Item.Equity)) - Math.Max(0, profit);
         return unexplained >= Math.Max(MinAmount, MinShareOfAssets * figures[Item.TotalAssets])

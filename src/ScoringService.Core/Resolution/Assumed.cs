@@ -14,4 +14,5 @@ internal enum Assumed : short
     CostGrowthAsAdditions = 64,
     ClosingAsAverage = 128,
     NearestPriceLevel = 256,
+    LastYearsGrowth = 512,
 }

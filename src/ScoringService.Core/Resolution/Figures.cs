@@ -15,7 +15,8 @@ internal enum Basis
 }
 
 /// <summary>
-/// A statement resolved once into arrays, so that models read it by index. NaN is unknown, and flows are annual.
+/// A statement resolved once into arrays, so that models read it by index. NaN is unknown, and flows are annual:
+/// an interim statement's are those of its trailing year, or else its own, scaled.
 /// </summary>
 internal sealed class Figures
 {
@@ -54,12 +55,15 @@ internal sealed class Figures
     private double[]? _lines;
 
     private readonly int _pricedYear;
+    private readonly TrailingYear? _trailing;
 
     /// <param name="statement">What to resolve.</param>
     /// <param name="pricesThrough">For a past revision: the last year whose inflation was known then.</param>
     public Figures(Statement statement, int pricesThrough = int.MaxValue)
     {
         Statement = statement;
+        _trailing = statement.IsInterim ? TrailingYear.Of(statement) : null;
+        Rated = statement = _trailing?.Year ?? statement;
         _pricedYear = Math.Min(statement.Year, pricesThrough);
         Form = statement.FormInEffect;
         HasOpening = statement.HasOpening;
@@ -94,6 +98,8 @@ internal sealed class Figures
         Annualize(_items.AsSpan(Items.BalanceCount..(int)Item.InflationPercent));
         _items[(int)Item.InflationPercent] = (double?)statement.InflationPercent
             ?? (HasOwnPrices ? Inflation.PercentIn(statement.Year) : double.NaN);
+        if (OpensInJanuary)
+            AnnualizeEstimates();
         foreach (var item in NeverNegative)
         {
             var part = item.IsBalance() ? StatementPart.End : StatementPart.Income;
@@ -105,6 +111,14 @@ internal sealed class Figures
         Discrepancy = Discrepancy.In(this, StatementPart.End, end)
             ?? Discrepancy.In(this, StatementPart.Income, Column(lines, StatementPart.Income))
             ?? (HasOpening ? Discrepancy.In(this, StatementPart.Start, start) : null);
+
+        // Faults are told of the figures that were filed, which the user can find and correct.
+        if (_trailing?.Period is { } filed)
+        {
+            var slips = Findings.Where(finding => finding is Finding.Implausible && !filed.IsImplausible);
+            _findings = [.. filed.Findings, .. slips];
+            Discrepancy = filed.Discrepancy;
+        }
     }
 
     /// <summary>Prices at the end of its year, or of the nearest year whose inflation is known.</summary>
@@ -113,6 +127,39 @@ internal sealed class Figures
     public bool HasOwnPrices => _pricedYear == Statement.Year && Inflation.Covers(_pricedYear);
 
     public Statement Statement { get; }
+
+    /// <summary>What the figures were read from: the statement, or its trailing year.</summary>
+    public Statement Rated { get; }
+
+    public bool IsTrailing => Rated.Trailing is not null;
+
+    /// <summary>How the flows were made a year's. Null when they were filed as one.</summary>
+    public string? FlowBasis =>
+        IsTrailing ? "trailing"
+        : Statement.Months == 12 ? null
+        : "scaled";
+
+    /// <summary>Why an interim statement is scaled.</summary>
+    public TrailingFault? WhyScaled => _trailing?.Fault;
+
+    /// <summary>True for a trailing year whose opening balance is less than twelve months old.</summary>
+    public bool OpensInJanuary => Rated.Trailing is { OpensInJanuary: true };
+
+    /// <summary>The same statement, with the period's own flows.</summary>
+    public Figures AsFiled =>
+        _trailing?.Period ?? (Statement.Months == 12 ? this : new Figures(Statement with { Months = 12 }));
+
+    /// <summary>
+    /// What growth ratios are read from. Growth since January is partly the season's, so the last full year's stands
+    /// in for it, and without that year growth is unknown.
+    /// </summary>
+    public Figures ForGrowth =>
+        !OpensInJanuary
+            ? this
+            : field ??=
+                Rated.Trailing!.LastYear is { Months: 12 } year && new Figures(year) is { IsImplausible: false } last
+                    ? last
+                    : new Figures(Rated with { Start = null, Trailing = null });
 
     public Form Form { get; }
 
@@ -167,7 +214,7 @@ internal sealed class Figures
 
     private static long Bit(bool isSet, int place) => isSet ? 1L << place : 0;
 
-    private Section SectionOf(Item item) => item.IsBalance() ? Statement.End : Statement.Income ?? Section.Blank;
+    private Section SectionOf(Item item) => item.IsBalance() ? Rated.End : Rated.Income ?? Section.Blank;
 
     private static double At(Basis basis, double start, double end) =>
         basis switch
@@ -193,15 +240,15 @@ internal sealed class Figures
     private UInt128 ResolveLines(Span<double> lines, ref List<Finding>? findings)
     {
         LineResolver.Resolve(
-            HasOpening ? Statement.Start : null,
+            HasOpening ? Rated.Start : null,
             StatementPart.Start,
             Form,
             Column(lines, StatementPart.Start),
             ref findings
         );
-        LineResolver.Resolve(Statement.End, StatementPart.End, Form, Column(lines, StatementPart.End), ref findings);
+        LineResolver.Resolve(Rated.End, StatementPart.End, Form, Column(lines, StatementPart.End), ref findings);
         return LineResolver.Resolve(
-            Statement.Income,
+            Rated.Income,
             StatementPart.Income,
             Form,
             Column(lines, StatementPart.Income),
@@ -211,10 +258,23 @@ internal sealed class Figures
 
     private void Annualize(Span<double> flows)
     {
-        if (Statement.Months == 12)
+        if (Rated.Months == 12)
             return;
         foreach (ref var flow in flows)
-            flow = flow * 12 / Statement.Months;
+            flow = flow * 12 / Rated.Months;
+    }
+
+    /// <summary>What is estimated from two balances covers only the months between them.</summary>
+    private void AnnualizeEstimates()
+    {
+        foreach (var item in (ReadOnlySpan<Item>)[Item.Depreciation, Item.FixedAssetsAdded])
+        {
+            if (AssumedFor(item) != Assumed.Nothing)
+                _items[(int)item] = this[item] * 12 / Rated.Trailing!.Months;
+        }
+
+        if (AssumedFor(Item.CashFlow) != Assumed.Nothing)
+            _items[(int)Item.CashFlow] = LineSum.Add(this[Item.NetProfit], this[Item.Depreciation]);
     }
 
     [InlineArray(KeptCount)]

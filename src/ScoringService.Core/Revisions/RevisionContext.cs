@@ -42,6 +42,8 @@ internal sealed record RevisionContext(Statement? YearBefore, bool HasLostKved)
     /// <summary>Compares the opening totals that a statement gives with the stored closing ones.</summary>
     public Warning? Mismatch(Figures figures, Language? prose)
     {
+        if (figures.IsTrailing)
+            figures = figures.AsFiled;
         if (ClosingBefore(figures.Statement) is null || !figures.HasOpening)
             return null;
         var before = new Figures(YearBefore!);

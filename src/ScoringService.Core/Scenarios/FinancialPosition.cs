@@ -23,7 +23,8 @@ internal sealed class FinancialPosition
 
     public Figures Figures { get; }
 
-    public Statement Statement => Figures.Statement;
+    /// <summary>Events befall an interim statement's trailing year, where it has one, and so last a whole year.</summary>
+    public Statement Statement => Figures.Rated;
 
     public Grading Grading { get; }
 

@@ -15,7 +15,6 @@ internal sealed class HeadroomSolver
     private const decimal StepRatio = 1.15m;
     private const int MaxTimesTheFirm = 1000;
 
-    private readonly Statement _statement;
     private readonly Figures _figures;
     private readonly LoanTerms _terms;
     private readonly decimal _ceiling;
@@ -23,7 +22,6 @@ internal sealed class HeadroomSolver
 
     public HeadroomSolver(Statement statement, LoanTerms terms)
     {
-        _statement = statement;
         _figures = new Figures(statement);
         _terms = terms;
         var size = new[] { 1, _figures[Item.TotalAssets], _figures[Item.TotalLiabilities] }
@@ -123,7 +121,7 @@ internal sealed class HeadroomSolver
         try
         {
             var happening = _terms.Loan(amount) with { Type = type };
-            return _tried[(type, amount)] = new Figures(Events.Apply(_statement, happening).Statement);
+            return _tried[(type, amount)] = new Figures(Events.Apply(_figures.Rated, happening).Statement);
         }
         catch (ScenarioException)
         {

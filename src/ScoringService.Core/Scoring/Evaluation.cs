@@ -22,6 +22,18 @@ public record Evaluation
     /// <summary>The months that the statement covers.</summary>
     public required int Months { get; init; }
 
+    /// <summary>
+    /// How the flows of a period other than a year were made a year's: `trailing` for the last twelve months, or
+    /// `scaled` by 12/months. It is absent for a year.
+    /// </summary>
+    public string? Basis { get; init; }
+
+    /// <summary>
+    /// On the `trailing` basis, the income that was rated: this period, plus the last full year, less the same period
+    /// of last year. It has the keys of a statement's `income`.
+    /// </summary>
+    public IReadOnlyDictionary<string, decimal>? TrailingIncome { get; init; }
+
     /// <summary>The form that the statement was read as.</summary>
     public required Form Form { get; init; }
 
@@ -99,7 +111,7 @@ public sealed record Warning
     /// </summary>
     public required string Code { get; init; }
 
-    /// <summary>balance.start, balance.end or income.</summary>
+    /// <summary>balance.start, balance.end, income, previousIncome or lastYearIncome.</summary>
     public string? Section { get; init; }
 
     /// <summary>The lines concerned.</summary>

@@ -19,6 +19,7 @@ internal sealed record EarlierPeriods(Statement? LastYear, Statement? SamePeriod
                     Year = other.Year,
                     Months = other.Months,
                     Form = other.Form,
+                    Consolidated = other.Consolidated,
                     Averaged = other.Averaged,
                     Start = keepsOpening && other.HasOpening ? other.Start : null,
                     End = other.End,

@@ -109,6 +109,9 @@ public sealed record Statement
     /// <summary>For an interim statement: what it took from the firm's other statements.</summary>
     internal EarlierPeriods? Earlier { get; init; }
 
+    /// <summary>Set on a statement that was put together as a trailing year. Such a one is never stored.</summary>
+    internal TrailingSpan? Trailing { get; init; }
+
     internal bool IsInterim => Months < 12;
 
     /// <summary>

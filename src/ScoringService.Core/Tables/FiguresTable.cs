@@ -67,7 +67,7 @@ internal sealed class FiguresTable : AnalysisTable
         cells.Text(Flag(statement.Consolidated));
 
         // The models read an interim period's flows as a year's, but here they must agree with the filing.
-        var figures = statement.Months == 12 ? scores.Figures : new Figures(statement with { Months = 12 });
+        var figures = scores.Figures.AsFiled;
         var estimated = 0L;
         foreach (var item in AllItems)
         {

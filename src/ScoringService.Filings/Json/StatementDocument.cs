@@ -22,7 +22,8 @@ public sealed record StatementDocument
     public required int Year { get; init; }
 
     /// <summary>
-    /// The period's length, from 1 to 15. The default is 12, and other periods' flows are scaled to a year.
+    /// The period's length, from 1 to 15. The default is 12, and other periods' flows are scaled to a year
+    /// unless `previousIncome` and `lastYearIncome` give the last twelve months.
     /// </summary>
     public int? Months { get; init; }
 
@@ -55,6 +56,12 @@ public sealed record StatementDocument
     public IReadOnlyDictionary<string, decimal?>? PreviousIncome { get; init; }
 
     /// <summary>
+    /// For an interim statement: the income of the last full year, with the keys of `income`. With `previousIncome`,
+    /// the statement is then rated on its last twelve months. A stored one takes it from the stored year.
+    /// </summary>
+    public IReadOnlyDictionary<string, decimal?>? LastYearIncome { get; init; }
+
+    /// <summary>
     /// The year's consumer price inflation. Absent means the official figure, where the service has it.
     /// </summary>
     public decimal? InflationPercent { get; init; }
@@ -76,6 +83,7 @@ public sealed record StatementDocument
             Balance = new BalanceDocument { Start = Amounts(statement.Start), End = Amounts(statement.End)! },
             Income = Amounts(statement.Income),
             PreviousIncome = Amounts(statement.PreviousIncome),
+            LastYearIncome = Amounts(statement.LastYearIncome),
             InflationPercent = statement.InflationPercent,
             Ratings = statement.Ratings,
         };

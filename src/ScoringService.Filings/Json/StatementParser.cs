@@ -18,6 +18,7 @@ internal ref struct StatementParser
         "income",
         "previousIncome",
         "ratings",
+        "lastYearIncome",
     ];
     private static readonly string[] Dates = ["start", "end"];
     private static readonly byte[][] PropertyBytes = [.. Properties.Select(Encoding.UTF8.GetBytes)];
@@ -97,6 +98,9 @@ internal ref struct StatementParser
                     break;
                 case "previousIncome":
                     _draft.PreviousIncome = ReadSection(isBalance: false);
+                    break;
+                case "lastYearIncome":
+                    _draft.LastYearIncome = ReadSection(isBalance: false);
                     break;
                 case "ratings":
                     ReadRatings();

@@ -53,7 +53,9 @@ internal sealed class StatementDraft
 
     public Section? PreviousIncome { get; set; }
 
-    /// <summary>What all four sections are in, until <see cref="Build"/>. Null is thousands.</summary>
+    public Section? LastYearIncome { get; set; }
+
+    /// <summary>What all the sections are in, until <see cref="Build"/>. Null is thousands.</summary>
     public Unit? Unit { get; set; }
 
     /// <summary>The unit of amounts that were not given in thousands.</summary>
@@ -114,8 +116,18 @@ internal sealed class StatementDraft
         if (End is null && !Errors.Any(error => error.Path is "balance" or "balance.end"))
             Fail("balance.end", new Message("draft.noClosingBalance"));
         var unit = Unit ?? Values.Unit.Thousands;
-        if (!(unit.Fits(Start) && unit.Fits(End) && unit.Fits(Income) && unit.Fits(PreviousIncome)))
+        if (
+            !(
+                unit.Fits(Start)
+                && unit.Fits(End)
+                && unit.Fits(Income)
+                && unit.Fits(PreviousIncome)
+                && unit.Fits(LastYearIncome)
+            )
+        )
             Fail("unit", AmountText.TooLarge);
+        if (LastYearIncome is { IsAllZero: false } && Months >= 12 && !Errors.Any(error => error.Path == "months"))
+            Fail("lastYearIncome", new Message("draft.lastYearOfYear"));
         if (_errors is not null)
             return null;
         return new Statement
@@ -134,6 +146,7 @@ internal sealed class StatementDraft
 
             // A firm in its first year leaves this column blank, or its software fills it with zeros.
             PreviousIncome = PreviousIncome is { IsAllZero: false } ? unit.ToThousands(PreviousIncome) : null,
+            LastYearIncome = LastYearIncome is { IsAllZero: false } ? unit.ToThousands(LastYearIncome) : null,
             InflationPercent = _inflation,
             Ratings = _ratings,
         };
