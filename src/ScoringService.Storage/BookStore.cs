@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Books;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Records;
@@ -6,7 +7,7 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage;
 
-/// <summary>The lists of firms that a bank lends to.</summary>
+/// <summary>Reads the books of loans, and their dates.</summary>
 public sealed class BookStore(DatabaseSession session)
 {
     /// <summary>In the order of their ids.</summary>
@@ -26,7 +27,7 @@ public sealed class BookStore(DatabaseSession session)
         return row?.ToBook();
     }
 
-    /// <summary>In the order of their codes.</summary>
+    /// <summary>The latest date's borrowers, in the order of their codes.</summary>
     public async Task<List<BookEntry>> EntriesAsync(Book book, CancellationToken cancellation)
     {
         var db = await session.ReadAsync(cancellation);
@@ -34,99 +35,81 @@ public sealed class BookStore(DatabaseSession session)
         return rows.ConvertAll(row => new BookEntry(row.Edrpou, Kopecks.ToThousands(row.Kopecks)));
     }
 
-    /// <summary>
-    /// Replaces the whole book, if its version passes the precondition. Exposures are in thousands of hryvnias, and are
-    /// kept to the kopeck.
-    /// </summary>
-    public async Task<(Book? Book, WriteOutcome Outcome)> PutAsync(
-        string id,
-        IReadOnlyDictionary<Edrpou, decimal?> exposures,
-        string caller,
-        Func<long?, bool>? precondition,
-        CancellationToken cancellation
-    )
+    /// <summary>Newest first.</summary>
+    public async Task<List<BookSnapshot>> DatesAsync(string id, CancellationToken cancellation)
     {
-        List<BookEntryRow> entries =
-        [
-            .. exposures.Select(entry => new BookEntryRow
-            {
-                BookId = id,
-                Edrpou = entry.Key.ToString(),
-                Kopecks = Kopecks.FromThousands(entry.Value),
-            }),
-        ];
-        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
-        var db = transaction.Db;
-        var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
-        if (precondition?.Invoke(stored?.ToBook().Version) == false)
-            return (stored?.ToBook(), WriteOutcome.PreconditionFailed);
-
-        var earlier = await db.EntriesOf(id).ToDictionaryAsync(entry => entry.Edrpou, cancellation);
-        var change = Compare(earlier, entries);
-        if (stored is not null && change is { Added: 0, Removed: 0, Changed: 0 })
-            return (stored.ToBook(), WriteOutcome.Unchanged);
-
-        var row = new BookRow
-        {
-            Id = id,
-            Firms = entries.Count,
-            Exposure = Kopecks.Sum(entries.Select(entry => entry.Kopecks)),
-
-            // It is the version too, so it must move on even when a replica's clock is behind.
-            UpdatedAt = stored?.UpdatedAt >= transaction.Now ? stored.UpdatedAt.AddMicroseconds(1) : transaction.Now,
-            UpdatedBy = caller,
-        };
-        foreach (var entry in entries)
-            entry.JoinedAt = earlier.TryGetValue(entry.Edrpou, out var kept) ? kept.JoinedAt : row.UpdatedAt;
-        await RemoveAsync(db, id, cancellation);
-        await transaction.InsertAsync(entries, cancellation);
-        var action = stored is null ? AuditAction.Created : AuditAction.Changed;
-        var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, action);
-        db.AddRange(row, audit.Between(stored is null ? null : new { stored.Firms }, change));
-        await transaction.CommitAsync(cancellation);
-        return (row.ToBook(), stored is null ? WriteOutcome.Created : WriteOutcome.Revised);
+        if (!Book.IsId(id))
+            return [];
+        var db = await session.ReadAsync(cancellation);
+        return await DescribeAsync(db, id, db.SnapshotsOf(id).OrderByDescending(row => row.AsOf), cancellation);
     }
 
-    /// <summary>Null when there is no such book. Its borrowers' statements stay.</summary>
-    public async Task<WriteOutcome?> DeleteAsync(
-        string id,
-        string caller,
-        Func<long?, bool>? precondition,
-        CancellationToken cancellation
-    )
+    /// <summary>The latest on or before a date, or the latest of all.</summary>
+    public async Task<BookSnapshot?> FindSnapshotAsync(string id, DateOnly? asOf, CancellationToken cancellation)
     {
         if (!Book.IsId(id))
             return null;
-        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
-        if (await transaction.Db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation) is not { } stored)
-            return null;
-        if (precondition?.Invoke(stored.ToBook().Version) == false)
-            return WriteOutcome.PreconditionFailed;
-
-        await RemoveAsync(transaction.Db, id, cancellation);
-        var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, AuditAction.Withdrawn);
-        transaction.Db.Add(audit.Between(new { stored.Firms }, after: null));
-        await transaction.CommitAsync(cancellation);
-        return WriteOutcome.Revised;
+        var db = await session.ReadAsync(cancellation);
+        var earlier = db.SnapshotsOf(id).Where(row => asOf == null || row.AsOf <= asOf);
+        var found = await DescribeAsync(db, id, earlier.OrderByDescending(row => row.AsOf).Take(1), cancellation);
+        return found.FirstOrDefault();
     }
 
-    private static async Task RemoveAsync(ScoringDb db, string id, CancellationToken cancellation)
+    /// <summary>In the order of their borrowers' codes, and then of their own numbers.</summary>
+    public async Task<List<BookLoan>> LoansAsync(BookSnapshot snapshot, CancellationToken cancellation)
     {
-        await db.EntriesOf(id).ExecuteDeleteAsync(cancellation);
-        await db.Books.Where(book => book.Id == id).ExecuteDeleteAsync(cancellation);
+        var db = await session.ReadAsync(cancellation);
+        var pledges = new BookPledge[]?[snapshot.Loans];
+        await foreach (var row in db.PledgesOf(snapshot.Id).AsAsyncEnumerable().WithCancellation(cancellation))
+            pledges[row.LoanOrdinal] = [.. pledges[row.LoanOrdinal] ?? [], row.ToPledge()];
+
+        List<BookLoan> loans = new(snapshot.Loans);
+        await foreach (var row in db.LoansOf(snapshot.Id).AsAsyncEnumerable().WithCancellation(cancellation))
+            loans.Add(row.ToLoan(pledges[row.Ordinal] ?? []));
+        return loans;
     }
 
-    private static BookChange Compare(Dictionary<string, BookEntryRow> before, List<BookEntryRow> after)
+    /// <summary>
+    /// The firms that any book had more than so many days past due between two dates, each with the last such date.
+    /// </summary>
+    public async Task<Dictionary<Edrpou, DateOnly>> PastDueAsync(
+        int overDays,
+        DateOnly from,
+        DateOnly to,
+        CancellationToken cancellation
+    )
     {
-        var kept = after.FindAll(entry => before.ContainsKey(entry.Edrpou));
-        return new BookChange(
-            after.Count,
-            Added: after.Count - kept.Count,
-            Removed: before.Count - kept.Count,
-            Changed: kept.Count(entry => before[entry.Edrpou].Kopecks != entry.Kopecks)
+        var db = await session.ReadAsync(cancellation);
+        return await db.ArrearsOver(overDays)
+            .Where(arrears => arrears.AsOf >= from && arrears.AsOf <= to)
+            .GroupBy(arrears => arrears.Edrpou, (code, all) => new { Code = code, Last = all.Max(one => one.AsOf) })
+            .ToDictionaryAsync(firm => Edrpou.Parse(firm.Code), firm => firm.Last, cancellation);
+    }
+
+    private static async Task<List<BookSnapshot>> DescribeAsync(
+        ScoringDb db,
+        string id,
+        IQueryable<SnapshotRow> snapshots,
+        CancellationToken cancellation
+    )
+    {
+        var closed = await db
+            .BookClosings.Where(row => row.BookId == id)
+            .Select(row => new
+            {
+                row.AsOf,
+                row.ClosedAt,
+                row.ClosedBy,
+            })
+            .ToDictionaryAsync(row => row.AsOf, cancellation);
+        return (await snapshots.ToListAsync(cancellation)).ConvertAll(row =>
+            closed.TryGetValue(row.AsOf, out var closing)
+                ? row.ToSnapshot() with
+                {
+                    ClosedAt = closing.ClosedAt,
+                    ClosedBy = closing.ClosedBy,
+                }
+                : row.ToSnapshot()
         );
     }
-
-    /// <summary>What the audit log shows. It counts borrowers, and holds no amounts.</summary>
-    private sealed record BookChange(int Firms, int Added, int Removed, int Changed);
 }

@@ -71,6 +71,21 @@ public sealed class OutcomeStore(DatabaseSession session)
             .ToListAsync(cancellation);
     }
 
+    /// <summary>The firms that were in bankruptcy on a day, each with the date that its case began.</summary>
+    public async Task<Dictionary<Edrpou, DateOnly>> InForceAsync(DateOnly asOf, CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        var closedSince = db
+            .ClosedOutcomes.Where(row => row.ClosedOn > asOf)
+            .Select(row => new { row.Edrpou, row.Date });
+        return await db
+            .Outcomes.Select(row => new { row.Edrpou, row.Date })
+            .Concat(closedSince)
+            .Where(row => row.Date <= asOf)
+            .GroupBy(row => row.Edrpou, (code, rows) => new { Code = code, Since = rows.Min(row => row.Date) })
+            .ToDictionaryAsync(firm => Edrpou.Parse(firm.Code), firm => firm.Since, cancellation);
+    }
+
     /// <summary>By the year of the failure, earliest first.</summary>
     public async Task<List<OutcomeYear>> CountByYearAsync(CancellationToken cancellation)
     {

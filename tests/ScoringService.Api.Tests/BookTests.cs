@@ -38,7 +38,10 @@ public abstract class BookTests(Services services, Engine engine) : IClassFixtur
         Assert.Equal("blankExposures", unfiled.Text("warnings.0.code"));
         var audit = (await client.Get("v1/audit?subject=book")).Json.List("items");
         Assert.Equal(["withdrawn", "changed", "created"], audit.Select(entry => entry.Text("action")));
-        Assert.Equal("""{"firms":3,"added":2,"removed":1,"changed":1}""", audit[1]["after"]!.ToJsonString());
+        Assert.Matches(
+            """^{"firms":3,"added":2,"removed":1,"changed":1,"asOf":"[-0-9]{10}"}$""",
+            audit[1]["after"]!.ToJsonString()
+        );
     }
 
     [Fact]

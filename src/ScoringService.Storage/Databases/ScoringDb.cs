@@ -51,6 +51,22 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<BookEntryRow> BookEntries => Set<BookEntryRow>();
 
+    public DbSet<BookDateRow> BookDates => Set<BookDateRow>();
+
+    public DbSet<SnapshotRow> Snapshots => Set<SnapshotRow>();
+
+    public DbSet<LoanRow> Loans => Set<LoanRow>();
+
+    public DbSet<PledgeRow> Pledges => Set<PledgeRow>();
+
+    public DbSet<BookClosingRow> BookClosings => Set<BookClosingRow>();
+
+    public DbSet<WatchReviewRow> WatchReviews => Set<WatchReviewRow>();
+
+    public DbSet<DefaultRow> Defaults => Set<DefaultRow>();
+
+    public DbSet<ClosedOutcomeRow> ClosedOutcomes => Set<ClosedOutcomeRow>();
+
     public DbSet<ProtectionKeyRow> ProtectionKeys => Set<ProtectionKeyRow>();
 
     /// <summary>
@@ -59,6 +75,33 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
     /// </summary>
     public IQueryable<BookEntryRow> EntriesOf(string book) =>
         BookEntries.Where(entry => entry.BookId == Books.Where(row => row.Id == book).Max(row => row.Id));
+
+    /// <summary>The snapshots that stand for a book's dates.</summary>
+    public IQueryable<SnapshotRow> SnapshotsOf(string book) =>
+        BookDates
+            .Where(date => date.BookId == book)
+            .Join(Snapshots, date => date.SnapshotId, row => row.Id, (_, row) => row);
+
+    public IQueryable<LoanRow> LoansOf(long snapshot) =>
+        Loans.Where(row => row.SnapshotId == snapshot).OrderBy(row => row.Ordinal);
+
+    public IQueryable<PledgeRow> PledgesOf(long snapshot) =>
+        Pledges.Where(row => row.SnapshotId == snapshot).OrderBy(row => row.LoanOrdinal).ThenBy(row => row.Ordinal);
+
+    /// <summary>In every book. The comparison with zero lets the planner take the partial index.</summary>
+    public IQueryable<Arrears> ArrearsOver(int days) =>
+        BookDates.Join(
+            Loans.Where(loan => loan.DaysPastDue > 0 && loan.DaysPastDue > days),
+            date => date.SnapshotId,
+            loan => loan.SnapshotId,
+            (date, loan) =>
+                new Arrears
+                {
+                    Edrpou = loan.Edrpou,
+                    AsOf = date.AsOf,
+                    Days = loan.DaysPastDue,
+                }
+        );
 
     /// <summary>The revisions that these evaluations point at.</summary>
     public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) =>
@@ -108,6 +151,14 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<AuditRow>(AuditRow.Configure)
             .Entity<BookRow>(BookRow.Configure)
             .Entity<BookEntryRow>(BookEntryRow.Configure)
+            .Entity<BookDateRow>(BookDateRow.Configure)
+            .Entity<SnapshotRow>(SnapshotRow.Configure)
+            .Entity<LoanRow>(LoanRow.Configure)
+            .Entity<PledgeRow>(PledgeRow.Configure)
+            .Entity<BookClosingRow>(BookClosingRow.Configure)
+            .Entity<WatchReviewRow>(WatchReviewRow.Configure)
+            .Entity<DefaultRow>(DefaultRow.Configure)
+            .Entity<ClosedOutcomeRow>(ClosedOutcomeRow.Configure)
             .Entity<ProtectionKeyRow>(ProtectionKeyRow.Configure)
             .Entity<OutcomeRow>(OutcomeRow.Configure);
 }

@@ -10,6 +10,7 @@ public enum AuditSubject : short
     Key = 4,
     Book = 5,
     Policy = 6,
+    Default = 7,
 }
 
 /// <summary>What was done to it.</summary>

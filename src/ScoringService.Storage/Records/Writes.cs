@@ -24,6 +24,9 @@ public enum WriteOutcome
 
     /// <summary>It is a balance alone, and what stands has its income statement too.</summary>
     IncomeKept,
+
+    /// <summary>It would change a date of a book that is closed.</summary>
+    Closed,
 }
 
 /// <summary>What became of a filing, and the revision that now stands.</summary>

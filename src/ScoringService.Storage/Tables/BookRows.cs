@@ -23,16 +23,19 @@ internal sealed record BookRow
     public static void Configure(EntityTypeBuilder<BookRow> table) => table.ToTable("books").HasKey(row => row.Id);
 }
 
-/// <summary>A borrower in a book. The firm need not be stored.</summary>
+/// <summary>A borrower on a book's latest date. The firm need not be stored.</summary>
 internal sealed record BookEntryRow : IBulkRow
 {
     public static string Table => "book_entries";
 
-    public static string Columns => "book_id, edrpou, kopecks, joined_at";
+    public static string Columns => "book_id, edrpou, kopecks, joined_at, name";
 
     public required string BookId { get; init; }
 
     public required string Edrpou { get; init; }
+
+    /// <summary>What the list calls it.</summary>
+    public string? Name { get; init; }
 
     /// <summary>The exposure as a whole number, which both databases hold exactly.</summary>
     public long? Kopecks { get; init; }
@@ -40,7 +43,7 @@ internal sealed record BookEntryRow : IBulkRow
     /// <summary>The book's <see cref="BookRow.UpdatedAt"/> when the firm entered it, if that was kept.</summary>
     public DateTime? JoinedAt { get; set; }
 
-    public void WriteTo(IRowWriter row) => row.Add(BookId).Add(Edrpou).Add(Kopecks).Add(JoinedAt);
+    public void WriteTo(IRowWriter row) => row.Add(BookId).Add(Edrpou).Add(Kopecks).Add(JoinedAt).Add(Name);
 
     public static void Configure(EntityTypeBuilder<BookEntryRow> table) =>
         table.ToTable(Table).HasKey(row => new { row.BookId, row.Edrpou });

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace ScoringService.Storage.Tables;
 
-/// <summary>The earliest known date of a firm's default or bankruptcy. The firm need not be stored.</summary>
+/// <summary>The earliest known date of a bankruptcy that is still open. The firm need not be stored.</summary>
 internal sealed record OutcomeRow
 {
     public required string Edrpou { get; init; }
@@ -17,4 +17,17 @@ internal sealed record OutcomeRow
 
     public static void Configure(EntityTypeBuilder<OutcomeRow> table) =>
         table.ToTable("outcomes").HasKey(row => row.Edrpou);
+}
+
+/// <summary>A bankruptcy that has ended. It is kept apart, so that a row in outcomes means a firm in bankruptcy now.</summary>
+internal sealed record ClosedOutcomeRow(
+    string Edrpou,
+    DateOnly Date,
+    DateOnly ClosedOn,
+    string RecordedBy,
+    DateTime RecordedAt
+)
+{
+    public static void Configure(EntityTypeBuilder<ClosedOutcomeRow> table) =>
+        table.ToTable("closed_outcomes").HasKey(row => new { row.Edrpou, row.Date });
 }

@@ -118,10 +118,11 @@ internal static class BookEndpoints
         [AsParameters] BookRoute route,
         Caller caller,
         BookStore books,
+        BookWriter writer,
         HttpContext http,
         CancellationToken cancellation
     ) =>
-        await books.DeleteAsync(route.Id, caller.Name, http.Request.LongPrecondition(), cancellation) switch
+        await writer.DeleteAsync(route.Id, caller.Name, http.Request.LongPrecondition(), cancellation) switch
         {
             null => throw BookService.NoSuch(route.Id),
             WriteOutcome.PreconditionFailed => throw PreconditionFailed(

@@ -1,3 +1,4 @@
+using ScoringService.Core.Books;
 using ScoringService.Filings.Books;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
@@ -8,7 +9,7 @@ namespace ScoringService.Api.Features.Books;
 internal sealed record BookUpload(string Id, BookDraft Draft, Book? Stored, IReadOnlyList<Message> Warnings);
 
 /// <summary>Finds, reads and stores books, for the API and the pages.</summary>
-internal sealed class BookService(BookStore store, ReadLimits limits)
+internal sealed class BookService(BookStore store, BookWriter writer, ReadLimits limits, TimeProvider time)
 {
     public const string Help = "Only the borrowers of this book.";
     public const string QueryHelp = "The same as `book` in a JSON body.";
@@ -57,5 +58,14 @@ internal sealed class BookService(BookStore store, ReadLimits limits)
     ) =>
         upload.Draft.Errors.Count > 0
             ? throw Problem.Invalid(upload.Draft.Errors)
-            : store.PutAsync(upload.Id, upload.Draft.Exposures, caller.Name, precondition, cancellation);
+            : writer.PutAsync(
+                upload.Id,
+                new SnapshotContent(
+                    time.Today(),
+                    [.. upload.Draft.Exposures.Select(entry => new BookLoan(entry.Key, entry.Value))]
+                ),
+                caller.Name,
+                precondition,
+                cancellation
+            );
 }

@@ -1,4 +1,5 @@
 using ScoringService.Api.Features.Imports;
+using ScoringService.Core.Books;
 using ScoringService.Core.Statements;
 using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
@@ -11,6 +12,7 @@ namespace ScoringService.Api.Features.SampleFirms;
 internal sealed class SampleLoader(
     ImportService imports,
     BookStore books,
+    BookWriter bookWriter,
     EnterpriseStore enterprises,
     EvaluationStore evaluations,
     TimeProvider time,
@@ -38,9 +40,10 @@ internal sealed class SampleLoader(
         }
 
         var id = language.Say("sample.book");
-        var exposures = firms.Where(firm => firm.Exposure > 0).ToDictionary(firm => firm.Code, firm => firm.Exposure);
+        var loans = firms.Where(firm => firm.Exposure > 0).Select(firm => new BookLoan(firm.Code, firm.Exposure));
+        var content = new SnapshotContent(time.Today(), [.. loans]);
         if (await books.FindAsync(id, cancellation) is null)
-            await books.PutAsync(id, exposures, caller, precondition: null, cancellation);
+            await bookWriter.PutAsync(id, content, caller, precondition: null, cancellation);
         return id;
     }
 }

@@ -10,6 +10,7 @@ namespace ScoringService.Api.Features.SampleFirms;
 internal sealed class SampleRemover(
     ImportService imports,
     BookStore books,
+    BookWriter bookWriter,
     EnterpriseStore enterprises,
     EvaluationStore evaluations,
     IHostApplicationLifetime lifetime
@@ -66,6 +67,6 @@ internal sealed class SampleRemover(
             return;
         var entries = await books.EntriesAsync(book, cancellation);
         if (entries.TrueForAll(entry => StoredSamples.IsSample(entry.Edrpou)))
-            await books.DeleteAsync(id, caller.Name, version => version == book.Version, cancellation);
+            await bookWriter.DeleteAsync(id, caller.Name, version => version == book.Version, cancellation);
     }
 }

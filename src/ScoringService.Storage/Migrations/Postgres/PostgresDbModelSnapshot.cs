@@ -124,6 +124,56 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.ToTable("audit", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.BookClosingRow", b =>
+                {
+                    b.Property<string>("BookId")
+                        .HasColumnType("text")
+                        .HasColumnName("book_id");
+
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("date")
+                        .HasColumnName("as_of");
+
+                    b.Property<DateTime>("ClosedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("closed_at");
+
+                    b.Property<string>("ClosedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("closed_by");
+
+                    b.Property<byte[]>("Results")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("results");
+
+                    b.HasKey("BookId", "AsOf")
+                        .HasName("pk_book_closings");
+
+                    b.ToTable("book_closings", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.BookDateRow", b =>
+                {
+                    b.Property<string>("BookId")
+                        .HasColumnType("text")
+                        .HasColumnName("book_id");
+
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("date")
+                        .HasColumnName("as_of");
+
+                    b.Property<long>("SnapshotId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("snapshot_id");
+
+                    b.HasKey("BookId", "AsOf")
+                        .HasName("pk_book_dates");
+
+                    b.ToTable("book_dates", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.BookEntryRow", b =>
                 {
                     b.Property<string>("BookId")
@@ -142,6 +192,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<long?>("Kopecks")
                         .HasColumnType("bigint")
                         .HasColumnName("kopecks");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
 
                     b.HasKey("BookId", "Edrpou")
                         .HasName("pk_book_entries");
@@ -176,6 +230,66 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_books");
 
                     b.ToTable("books", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.ClosedOutcomeRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date")
+                        .HasColumnName("date");
+
+                    b.Property<DateOnly>("ClosedOn")
+                        .HasColumnType("date")
+                        .HasColumnName("closed_on");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("recorded_at");
+
+                    b.Property<string>("RecordedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("recorded_by");
+
+                    b.HasKey("Edrpou", "Date")
+                        .HasName("pk_closed_outcomes");
+
+                    b.ToTable("closed_outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.DefaultRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date")
+                        .HasColumnName("date");
+
+                    b.Property<DateOnly?>("CuredOn")
+                        .HasColumnType("date")
+                        .HasColumnName("cured_on");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("recorded_at");
+
+                    b.Property<string>("RecordedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("recorded_by");
+
+                    b.HasKey("Edrpou", "Date")
+                        .HasName("pk_defaults");
+
+                    b.ToTable("defaults", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.EndedSessionRow", b =>
@@ -679,6 +793,69 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.ToTable("keyed_requests", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.LoanRow", b =>
+                {
+                    b.Property<long>("SnapshotId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("snapshot_id");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("integer")
+                        .HasColumnName("ordinal");
+
+                    b.Property<string>("Currency")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("currency");
+
+                    b.Property<int>("DaysPastDue")
+                        .HasColumnType("integer")
+                        .HasColumnName("days_past_due");
+
+                    b.Property<string>("Edrpou")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<long?>("Exposure")
+                        .HasColumnType("bigint")
+                        .HasColumnName("exposure");
+
+                    b.Property<string>("GroupName")
+                        .HasColumnType("text")
+                        .HasColumnName("group_name");
+
+                    b.Property<string>("Loan")
+                        .HasColumnType("text")
+                        .HasColumnName("loan");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<short?>("RegulatoryClass")
+                        .HasColumnType("smallint")
+                        .HasColumnName("regulatory_class");
+
+                    b.Property<short>("Restructured")
+                        .HasColumnType("smallint")
+                        .HasColumnName("restructured");
+
+                    b.Property<long>("Undrawn")
+                        .HasColumnType("bigint")
+                        .HasColumnName("undrawn");
+
+                    b.HasKey("SnapshotId", "Ordinal")
+                        .HasName("pk_book_loans");
+
+                    b.HasIndex("SnapshotId", "DaysPastDue")
+                        .HasDatabaseName("ix_book_loans_snapshot_id_days_past_due")
+                        .HasFilter("days_past_due > 0 OR restructured <> 0");
+
+                    b.ToTable("book_loans", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.ModelRow", b =>
                 {
                     b.Property<string>("Id")
@@ -785,6 +962,44 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_people");
 
                     b.ToTable("people", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.PledgeRow", b =>
+                {
+                    b.Property<long>("SnapshotId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("snapshot_id");
+
+                    b.Property<int>("LoanOrdinal")
+                        .HasColumnType("integer")
+                        .HasColumnName("loan_ordinal");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("integer")
+                        .HasColumnName("ordinal");
+
+                    b.Property<string>("Currency")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("currency");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Pledge")
+                        .HasColumnType("text")
+                        .HasColumnName("pledge");
+
+                    b.Property<long>("Value")
+                        .HasColumnType("bigint")
+                        .HasColumnName("value");
+
+                    b.HasKey("SnapshotId", "LoanOrdinal", "Ordinal")
+                        .HasName("pk_book_pledges");
+
+                    b.ToTable("book_pledges", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.PolicyRow", b =>
@@ -970,6 +1185,64 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.ToTable("revisions", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.SnapshotRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("date")
+                        .HasColumnName("as_of");
+
+                    b.Property<string>("BookId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("book_id");
+
+                    b.Property<decimal?>("Exposure")
+                        .HasColumnType("numeric")
+                        .HasColumnName("exposure");
+
+                    b.Property<int>("Firms")
+                        .HasColumnType("integer")
+                        .HasColumnName("firms");
+
+                    b.Property<int>("Loans")
+                        .HasColumnType("integer")
+                        .HasColumnName("loans");
+
+                    b.Property<string>("Rates")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("rates");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("uploaded_at");
+
+                    b.Property<string>("UploadedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("uploaded_by");
+
+                    b.Property<string>("Warnings")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("warnings");
+
+                    b.HasKey("Id")
+                        .HasName("pk_book_snapshots");
+
+                    b.HasIndex("BookId", "AsOf")
+                        .HasDatabaseName("ix_book_snapshots_book_id_as_of");
+
+                    b.ToTable("book_snapshots", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.UnrecordedGradeRow", b =>
                 {
                     b.Property<string>("Edrpou")
@@ -994,6 +1267,45 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_unrecorded_grades");
 
                     b.ToTable("unrecorded_grades", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.WatchReviewRow", b =>
+                {
+                    b.Property<string>("BookId")
+                        .HasColumnType("text")
+                        .HasColumnName("book_id");
+
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("date")
+                        .HasColumnName("as_of");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("text")
+                        .HasColumnName("note");
+
+                    b.Property<string>("ReasonKey")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reason_key");
+
+                    b.Property<DateTime>("ReviewedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("reviewed_at");
+
+                    b.Property<string>("ReviewedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reviewed_by");
+
+                    b.HasKey("BookId", "Edrpou", "AsOf")
+                        .HasName("pk_watch_reviews");
+
+                    b.ToTable("watch_reviews", (string)null);
                 });
 #pragma warning restore 612, 618
         }

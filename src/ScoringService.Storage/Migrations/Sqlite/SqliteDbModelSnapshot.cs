@@ -117,6 +117,56 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.ToTable("audit", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.BookClosingRow", b =>
+                {
+                    b.Property<string>("BookId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book_id");
+
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("as_of");
+
+                    b.Property<DateTime>("ClosedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("closed_at");
+
+                    b.Property<string>("ClosedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("closed_by");
+
+                    b.Property<byte[]>("Results")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("results");
+
+                    b.HasKey("BookId", "AsOf")
+                        .HasName("pk_book_closings");
+
+                    b.ToTable("book_closings", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.BookDateRow", b =>
+                {
+                    b.Property<string>("BookId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book_id");
+
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("as_of");
+
+                    b.Property<long>("SnapshotId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("snapshot_id");
+
+                    b.HasKey("BookId", "AsOf")
+                        .HasName("pk_book_dates");
+
+                    b.ToTable("book_dates", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.BookEntryRow", b =>
                 {
                     b.Property<string>("BookId")
@@ -134,6 +184,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<long?>("Kopecks")
                         .HasColumnType("INTEGER")
                         .HasColumnName("kopecks");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
 
                     b.HasKey("BookId", "Edrpou")
                         .HasName("pk_book_entries");
@@ -168,6 +222,64 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_books");
 
                     b.ToTable("books", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.ClosedOutcomeRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<DateOnly>("ClosedOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("closed_on");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("recorded_at");
+
+                    b.Property<string>("RecordedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("recorded_by");
+
+                    b.HasKey("Edrpou", "Date")
+                        .HasName("pk_closed_outcomes");
+
+                    b.ToTable("closed_outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.DefaultRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<DateOnly?>("CuredOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cured_on");
+
+                    b.Property<DateTime>("RecordedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("recorded_at");
+
+                    b.Property<string>("RecordedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("recorded_by");
+
+                    b.HasKey("Edrpou", "Date")
+                        .HasName("pk_defaults");
+
+                    b.ToTable("defaults", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.EndedSessionRow", b =>
@@ -663,6 +775,68 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.ToTable("keyed_requests", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.LoanRow", b =>
+                {
+                    b.Property<long>("SnapshotId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("snapshot_id");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ordinal");
+
+                    b.Property<string>("Currency")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("currency");
+
+                    b.Property<int>("DaysPastDue")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("days_past_due");
+
+                    b.Property<string>("Edrpou")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<long?>("Exposure")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("exposure");
+
+                    b.Property<string>("GroupName")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("group_name");
+
+                    b.Property<string>("Loan")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("loan");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.Property<short?>("RegulatoryClass")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("regulatory_class");
+
+                    b.Property<short>("Restructured")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("restructured");
+
+                    b.Property<long>("Undrawn")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("undrawn");
+
+                    b.HasKey("SnapshotId", "Ordinal")
+                        .HasName("pk_book_loans");
+
+                    b.HasIndex("SnapshotId", "DaysPastDue")
+                        .HasDatabaseName("ix_book_loans_snapshot_id_days_past_due")
+                        .HasFilter("days_past_due > 0 OR restructured <> 0");
+
+                    b.ToTable("book_loans", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.ModelRow", b =>
                 {
                     b.Property<string>("Id")
@@ -768,6 +942,44 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_people");
 
                     b.ToTable("people", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.PledgeRow", b =>
+                {
+                    b.Property<long>("SnapshotId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("snapshot_id");
+
+                    b.Property<int>("LoanOrdinal")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("loan_ordinal");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ordinal");
+
+                    b.Property<string>("Currency")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("currency");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Pledge")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("pledge");
+
+                    b.Property<long>("Value")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("value");
+
+                    b.HasKey("SnapshotId", "LoanOrdinal", "Ordinal")
+                        .HasName("pk_book_pledges");
+
+                    b.ToTable("book_pledges", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.PolicyRow", b =>
@@ -951,6 +1163,62 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.ToTable("revisions", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.SnapshotRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("as_of");
+
+                    b.Property<string>("BookId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book_id");
+
+                    b.Property<decimal?>("Exposure")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("exposure");
+
+                    b.Property<int>("Firms")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("firms");
+
+                    b.Property<int>("Loans")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("loans");
+
+                    b.Property<string>("Rates")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("rates");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("uploaded_at");
+
+                    b.Property<string>("UploadedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("uploaded_by");
+
+                    b.Property<string>("Warnings")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("warnings");
+
+                    b.HasKey("Id")
+                        .HasName("pk_book_snapshots");
+
+                    b.HasIndex("BookId", "AsOf")
+                        .HasDatabaseName("ix_book_snapshots_book_id_as_of");
+
+                    b.ToTable("book_snapshots", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.UnrecordedGradeRow", b =>
                 {
                     b.Property<string>("Edrpou")
@@ -974,6 +1242,44 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_unrecorded_grades");
 
                     b.ToTable("unrecorded_grades", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.WatchReviewRow", b =>
+                {
+                    b.Property<string>("BookId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("book_id");
+
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("as_of");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("note");
+
+                    b.Property<string>("ReasonKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason_key");
+
+                    b.Property<DateTime>("ReviewedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reviewed_at");
+
+                    b.Property<string>("ReviewedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reviewed_by");
+
+                    b.HasKey("BookId", "Edrpou", "AsOf")
+                        .HasName("pk_watch_reviews");
+
+                    b.ToTable("watch_reviews", (string)null);
                 });
 #pragma warning restore 612, 618
         }

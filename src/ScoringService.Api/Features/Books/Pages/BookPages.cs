@@ -53,7 +53,7 @@ internal static class BookPages
         return PageResults.Show<BooksPage, BooksView>(new BooksView(others, form) { Preview = preview }, form);
     }
 
-    private static async Task<IResult> Delete(Caller caller, BookStore books, HttpContext http)
+    private static async Task<IResult> Delete(Caller caller, BookWriter books, HttpContext http)
     {
         await books.DeleteAsync(http.Request.Typed()["book"], caller.Name, precondition: null, http.RequestAborted);
         return PageResults.GoTo(BookPaths.List);

@@ -1,0 +1,265 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Books;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
+using ScoringService.Storage.Tables;
+
+namespace ScoringService.Storage;
+
+/// <summary>Stores and removes a book's dates, each in one transaction, and keeps its borrowers those of the latest.</summary>
+public sealed class BookWriter(DatabaseSession session)
+{
+    /// <summary>
+    /// Adds a date or replaces it, if the book's version passes the precondition. Amounts are kept to the kopeck.
+    /// </summary>
+    public async Task<(Book? Book, WriteOutcome Outcome)> PutAsync(
+        string id,
+        SnapshotContent content,
+        string caller,
+        Func<long?, bool>? precondition,
+        CancellationToken cancellation
+    )
+    {
+        var (loans, pledges) = RowsOf(content.Loans);
+        var entries = EntriesOf(id, loans);
+        var rates = JsonSerializer.Serialize(new SortedDictionary<string, decimal>(content.Rates.ToDictionary()));
+        var warnings = JsonSerializer.Serialize(content.Warnings);
+
+        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
+        var db = transaction.Db;
+        var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
+        if (precondition?.Invoke(stored?.ToBook().Version) == false)
+            return (stored?.ToBook(), WriteOutcome.PreconditionFailed);
+
+        var asOf = content.AsOf;
+        var replaced = await db.SnapshotsOf(id).SingleOrDefaultAsync(row => row.AsOf == asOf, cancellation);
+        if (
+            replaced is not null
+            && (replaced.Rates, replaced.Warnings, replaced.Loans) == (rates, warnings, loans.Count)
+            && await HoldsAsync(db, replaced.Id, loans, pledges, cancellation)
+        )
+        {
+            return (stored!.ToBook(), WriteOutcome.Unchanged);
+        }
+        if (await db.BookClosings.AnyAsync(row => row.BookId == id && row.AsOf == asOf, cancellation))
+            return (stored!.ToBook(), WriteOutcome.Closed);
+
+        var snapshot = new SnapshotRow
+        {
+            BookId = id,
+            AsOf = asOf,
+            Loans = loans.Count,
+            Firms = entries.Count,
+            Exposure = Kopecks.Sum(entries.Select(entry => entry.Kopecks)),
+            Rates = rates,
+            Warnings = warnings,
+            UploadedAt = transaction.Now,
+            UploadedBy = caller,
+        };
+        await InsertAsync(transaction, snapshot, loans, pledges, cancellation);
+
+        var isLatest = !await db.BookDates.AnyAsync(row => row.BookId == id && row.AsOf > asOf, cancellation);
+        var (book, change) = await ShowAsync(transaction, id, stored, isLatest ? entries : null, caller, cancellation);
+        var action = stored is null ? AuditAction.Created : AuditAction.Changed;
+        var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, action);
+        db.Add(audit.Between(stored is null ? null : new { stored.Firms }, change with { AsOf = asOf }));
+        await transaction.CommitAsync(cancellation);
+        return (book.ToBook(), stored is null ? WriteOutcome.Created : WriteOutcome.Revised);
+    }
+
+    /// <summary>With all its dates. Null when there is no such book. Its borrowers' statements stay.</summary>
+    public Task<WriteOutcome?> DeleteAsync(
+        string id,
+        string caller,
+        Func<long?, bool>? precondition,
+        CancellationToken cancellation
+    ) => RemoveAsync(id, asOf: null, caller, precondition, cancellation);
+
+    /// <summary>Null when the book has no such date. A book goes with its last date.</summary>
+    public Task<WriteOutcome?> DeleteDateAsync(
+        string id,
+        DateOnly asOf,
+        string caller,
+        Func<long?, bool>? precondition,
+        CancellationToken cancellation
+    ) => RemoveAsync(id, asOf, caller, precondition, cancellation);
+
+    /// <summary>Sorted, so that the same loans in another order are no change.</summary>
+    private static (List<LoanRow> Loans, List<PledgeRow> Pledges) RowsOf(IReadOnlyList<BookLoan> all)
+    {
+        List<LoanRow> loans = new(all.Count);
+        List<PledgeRow> pledges = [];
+        var sorted = all.OrderBy(loan => loan.Edrpou.ToString(), StringComparer.Ordinal)
+            .ThenBy(loan => loan.Loan, StringComparer.Ordinal);
+        foreach (var (ordinal, loan) in sorted.Index())
+        {
+            loans.Add(LoanRow.Of(loan, ordinal));
+            for (var index = 0; index < loan.Collateral.Count; index++)
+                pledges.Add(PledgeRow.Of(loan.Collateral[index], ordinal, index));
+        }
+
+        return (loans, pledges);
+    }
+
+    private static List<BookEntryRow> EntriesOf(string id, List<LoanRow> loans) =>
+        [
+            .. loans
+                .GroupBy(loan => loan.Edrpou)
+                .Select(firm => new BookEntryRow
+                {
+                    BookId = id,
+                    Edrpou = firm.Key,
+                    Name = firm.First().Name,
+                    Kopecks = firm.Any(loan => loan.Exposure is not null) ? firm.Sum(loan => loan.Exposure) : null,
+                }),
+        ];
+
+    private static async Task<bool> HoldsAsync(
+        ScoringDb db,
+        long snapshot,
+        List<LoanRow> loans,
+        List<PledgeRow> pledges,
+        CancellationToken cancellation
+    )
+    {
+        Assign(snapshot, loans, pledges);
+        return await db.LoansOf(snapshot)
+                .AsAsyncEnumerable()
+                .SequenceEqualAsync(loans.ToAsyncEnumerable(), cancellationToken: cancellation)
+            && await db.PledgesOf(snapshot)
+                .AsAsyncEnumerable()
+                .SequenceEqualAsync(pledges.ToAsyncEnumerable(), cancellationToken: cancellation);
+    }
+
+    private static void Assign(long snapshot, List<LoanRow> loans, List<PledgeRow> pledges)
+    {
+        loans.ForEach(loan => loan.SnapshotId = snapshot);
+        pledges.ForEach(pledge => pledge.SnapshotId = snapshot);
+    }
+
+    private static async Task InsertAsync(
+        WriteTransaction transaction,
+        SnapshotRow snapshot,
+        List<LoanRow> loans,
+        List<PledgeRow> pledges,
+        CancellationToken cancellation
+    )
+    {
+        var db = transaction.Db;
+        db.Add(snapshot);
+        await db.SaveChangesAsync(cancellation);
+        Assign(snapshot.Id, loans, pledges);
+        await transaction.InsertAsync(loans, cancellation);
+        await transaction.InsertAsync(pledges, cancellation);
+        await db
+            .BookDates.Where(row => row.BookId == snapshot.BookId && row.AsOf == snapshot.AsOf)
+            .ExecuteDeleteAsync(cancellation);
+        db.Add(new BookDateRow(snapshot.BookId, snapshot.AsOf, snapshot.Id));
+    }
+
+    /// <summary>Moves the book's version on. Its borrowers become these entries, or stay as they are without any.</summary>
+    private static async Task<(BookRow Book, BookChange Change)> ShowAsync(
+        WriteTransaction transaction,
+        string id,
+        BookRow? stored,
+        List<BookEntryRow>? entries,
+        string caller,
+        CancellationToken cancellation
+    )
+    {
+        var db = transaction.Db;
+        var book = new BookRow
+        {
+            Id = id,
+            Firms = entries?.Count ?? stored!.Firms,
+            Exposure = entries is null ? stored!.Exposure : Kopecks.Sum(entries.Select(entry => entry.Kopecks)),
+
+            // It is the version too, so it must move on even when a replica's clock is behind.
+            UpdatedAt = stored?.UpdatedAt >= transaction.Now ? stored.UpdatedAt.AddMicroseconds(1) : transaction.Now,
+            UpdatedBy = caller,
+        };
+        var change = new BookChange(book.Firms, Added: 0, Removed: 0, Changed: 0);
+        if (entries is not null)
+        {
+            var earlier = await db.EntriesOf(id).ToDictionaryAsync(entry => entry.Edrpou, cancellation);
+            var kept = entries.FindAll(entry => earlier.ContainsKey(entry.Edrpou));
+            change = new BookChange(
+                entries.Count,
+                Added: entries.Count - kept.Count,
+                Removed: earlier.Count - kept.Count,
+                Changed: kept.Count(entry => earlier[entry.Edrpou].Kopecks != entry.Kopecks)
+            );
+            foreach (var entry in entries)
+                entry.JoinedAt = earlier.TryGetValue(entry.Edrpou, out var before) ? before.JoinedAt : book.UpdatedAt;
+            await db.EntriesOf(id).ExecuteDeleteAsync(cancellation);
+            await transaction.InsertAsync(entries, cancellation);
+        }
+
+        await db.Books.Where(row => row.Id == id).ExecuteDeleteAsync(cancellation);
+        db.Add(book);
+        return (book, change);
+    }
+
+    private async Task<WriteOutcome?> RemoveAsync(
+        string id,
+        DateOnly? asOf,
+        string caller,
+        Func<long?, bool>? precondition,
+        CancellationToken cancellation
+    )
+    {
+        if (!Book.IsId(id))
+            return null;
+        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
+        var db = transaction.Db;
+        var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
+        var dates = db.BookDates.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf));
+        if (stored is null || (asOf is not null && !await dates.AnyAsync(cancellation)))
+            return null;
+        if (precondition?.Invoke(stored.ToBook().Version) == false)
+            return WriteOutcome.PreconditionFailed;
+        if (await db.BookClosings.AnyAsync(row => row.BookId == id && (asOf == null || row.AsOf == asOf), cancellation))
+            return WriteOutcome.Closed;
+
+        var snapshots = db.Snapshots.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf));
+        var ids = await snapshots.Select(row => row.Id).ToArrayAsync(cancellation);
+        await db.Pledges.Where(row => ids.Contains(row.SnapshotId)).ExecuteDeleteAsync(cancellation);
+        await db.Loans.Where(row => ids.Contains(row.SnapshotId)).ExecuteDeleteAsync(cancellation);
+        await snapshots.ExecuteDeleteAsync(cancellation);
+        await dates.ExecuteDeleteAsync(cancellation);
+        await db
+            .WatchReviews.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf))
+            .ExecuteDeleteAsync(cancellation);
+
+        var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, AuditAction.Withdrawn);
+        if (await db.SnapshotsOf(id).OrderByDescending(row => row.AsOf).FirstOrDefaultAsync(cancellation) is { } latest)
+        {
+            var entries =
+                latest.AsOf < asOf ? EntriesOf(id, await db.LoansOf(latest.Id).ToListAsync(cancellation)) : null;
+            var (_, change) = await ShowAsync(transaction, id, stored, entries, caller, cancellation);
+            audit = audit with { Action = AuditAction.Changed };
+            db.Add(audit.Between(new { stored.Firms }, change with { RemovedDate = asOf }));
+        }
+        else
+        {
+            await db.EntriesOf(id).ExecuteDeleteAsync(cancellation);
+            await db.Books.Where(book => book.Id == id).ExecuteDeleteAsync(cancellation);
+            db.Add(audit.Between(new { stored.Firms }, after: null));
+        }
+
+        await transaction.CommitAsync(cancellation);
+        return WriteOutcome.Revised;
+    }
+
+    /// <summary>What the audit log shows. It counts the latest date's borrowers, and holds no amounts.</summary>
+    private sealed record BookChange(int Firms, int Added, int Removed, int Changed)
+    {
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+        public DateOnly? AsOf { get; init; }
+
+        [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+        public DateOnly? RemovedDate { get; init; }
+    }
+}
