@@ -255,6 +255,11 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -499,12 +504,21 @@ paths:
               description: The path of what was made.
               schema:
                 type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/ModelView'
         '200':
           description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -519,6 +533,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -604,6 +620,11 @@ paths:
           description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
           schema:
             type: string
+        - name: balances
+          in: query
+          description: '`averages` says that the balances are already each period''s averages, so none opens the next year. The default is `closing`.'
+          schema:
+            type: string
         - name: dryRun
           in: query
           description: '`true` gives the counts and errors, and stores no evaluation or enterprise.'
@@ -627,6 +648,11 @@ paths:
         - name: Prefer
           in: header
           description: '`respond-async` answers 202 once the upload has arrived.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
           schema:
             type: string
       requestBody:
@@ -656,6 +682,10 @@ paths:
               description: The path of what was made.
               schema:
                 type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -665,6 +695,10 @@ paths:
           headers:
             Location:
               description: The path of what was made.
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
               schema:
                 type: string
           content:
@@ -681,6 +715,8 @@ paths:
           $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -784,6 +820,11 @@ paths:
           description: '`*` writes only if nothing is stored.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -869,8 +910,16 @@ paths:
               description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
               schema:
                 type: string
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
             Location:
               description: The path of what was made.
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
               schema:
                 type: string
           content:
@@ -882,6 +931,14 @@ paths:
           headers:
             ETag:
               description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
               schema:
                 type: string
           content:
@@ -900,6 +957,8 @@ paths:
           $ref: '#/components/responses/Problem412'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -911,7 +970,7 @@ paths:
       tags:
         - Evaluations
       summary: Get a stored evaluation
-      description: "The rating and the scores are those recorded, and any that would differ today is marked `stale`. The status `inBankruptcy` follows the firm's outcome as it stands now.\n\nScope: `read`."
+      description: "The rating and the scores are those recorded, and any that would differ today is marked `stale`. The status `inBankruptcy` follows the firm's outcome as it stands now. For what was answered at the time, see `…/revisions/{revision}`.\n\nScope: `read`."
       operationId: GetEvaluation
       parameters:
         - name: edrpou
@@ -1021,9 +1080,23 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       responses:
         '204':
           description: No Content
+          headers:
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
         '404':
           $ref: '#/components/responses/Problem404'
         '400':
@@ -1032,8 +1105,12 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '412':
           $ref: '#/components/responses/Problem412'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -1076,6 +1153,11 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       requestBody:
         content:
           multipart/form-data:
@@ -1098,6 +1180,11 @@ paths:
       responses:
         '200':
           description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1108,8 +1195,12 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -1170,12 +1261,17 @@ paths:
       tags:
         - Modelling
       summary: Measure models against stored outcomes
-      description: "**Needs first:** the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded.\n\nScores one year's stored filings with today's models, leaving out firms that had already failed. Among `models`, `rating` measures the grade and `summary` the published models' vote. A model that was fitted on these firms and this year gets a warning, with its cross-validated AUC. It stores nothing.\n\nScope: `read`."
+      description: "**Needs first:** the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded.\n\nScores one year's stored filings with today's models, leaving out firms that had already failed. Among `models`, `rating` measures the grade and `summary` the published models' vote. A model that was fitted on these firms and this year gets a warning, with its cross-validated AUC. With `\"event\": \"distress\"` it needs no outcomes, only the next year's filings. It stores nothing.\n\nScope: `read`."
       operationId: RunBacktest
       parameters:
         - name: book
           in: query
           description: The same as `book` in a JSON body.
+          schema:
+            type: string
+        - name: format
+          in: query
+          description: '`json`, the default; `html` for a self-contained report; or `xlsx`. The last two always include the grade.'
           schema:
             type: string
         - name: lang
@@ -1206,6 +1302,14 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BacktestReport'
+            text/html:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         '404':
           $ref: '#/components/responses/Problem404'
         '400':
@@ -1375,12 +1479,12 @@ paths:
       tags:
         - Audit
       summary: List who changed what
-      description: "Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in each year's revisions.\n\nScope: `admin`."
+      description: "Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in each year's revisions. Changes to the policy are listed with `subject=policy` or `subject=all`.\n\nScope: `admin`."
       operationId: ListChanges
       parameters:
         - name: subject
           in: query
-          description: '`enterprise`, `outcome`, `model`, `key` or `book`.'
+          description: '`enterprise`, `outcome`, `model`, `key`, `book`, `policy` or `all`.'
           schema:
             type: string
         - name: subjectId
@@ -1524,6 +1628,11 @@ paths:
           description: '`*` writes only if nothing is stored.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -1568,6 +1677,10 @@ paths:
               description: The path of what was made.
               schema:
                 type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1577,6 +1690,10 @@ paths:
           headers:
             ETag:
               description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
               schema:
                 type: string
           content:
@@ -1589,10 +1706,14 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '412':
           $ref: '#/components/responses/Problem412'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -1682,9 +1803,19 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       responses:
         '204':
           description: No Content
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
         '404':
           $ref: '#/components/responses/Problem404'
         '400':
@@ -1693,8 +1824,12 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '412':
           $ref: '#/components/responses/Problem412'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -1769,6 +1904,11 @@ paths:
           description: '`*` writes only if nothing is stored.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       requestBody:
         content:
           multipart/form-data:
@@ -1800,6 +1940,10 @@ paths:
               description: The path of what was made.
               schema:
                 type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1809,6 +1953,10 @@ paths:
           headers:
             ETag:
               description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
               schema:
                 type: string
           content:
@@ -1821,10 +1969,14 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '412':
           $ref: '#/components/responses/Problem412'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -1954,6 +2106,11 @@ paths:
           description: '`*` writes only if nothing is stored.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -1978,6 +2135,10 @@ paths:
               description: The path of what was made.
               schema:
                 type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -1987,6 +2148,10 @@ paths:
           headers:
             ETag:
               description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
               schema:
                 type: string
           content:
@@ -1999,10 +2164,14 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '412':
           $ref: '#/components/responses/Problem412'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -2092,9 +2261,19 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       responses:
         '204':
           description: No Content
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
         '404':
           $ref: '#/components/responses/Problem404'
         '400':
@@ -2103,8 +2282,12 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '412':
           $ref: '#/components/responses/Problem412'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -2136,9 +2319,19 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -2149,6 +2342,10 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -2179,6 +2376,70 @@ paths:
             type: integer
             format: int32
           example: 2025
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: revision
+          in: query
+          description: 'The same as `…/revisions/{revision}/analysis`.'
+          schema:
+            type: integer
+            format: int32
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FinancialAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions/{revision}/analysis':
+    get:
+      tags:
+        - Evaluations
+      summary: Analyse a revision
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOn that revision, with the year before as it stood then. Percentiles come from the shipped quantiles, since the stored firms change.\n\nScope: `read`."
+      operationId: GetRevisionAnalysis
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: revision
+          in: path
+          description: 'The revision''s number, from 1.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 1
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -2266,6 +2527,11 @@ paths:
           description: 'For a table: `readable` gives headings in the request''s language. The default, `fields`, is the same in every language.'
           schema:
             type: string
+        - name: shape
+          in: query
+          description: 'A plain table for analysis, in CSV unless `format` says otherwise. `figures` has a row for each firm and period, with its grade and items such as `revenue`. `scores` has one for each model too, with its factors.'
+          schema:
+            type: string
       responses:
         '404':
           $ref: '#/components/responses/Problem404'
@@ -2302,6 +2568,62 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  /v1/grade-changes:
+    get:
+      tags:
+        - Evaluations
+      summary: Follow whose grade changed
+      description: "Lists each move in a firm's current grade or status, in the order of commit and missing none. With no `cursor` and no `since` it starts from nothing, so applying each `to` in turn gives every firm's rating. Read on while `hasMore` is true, and keep the last `nextCursor` for the next poll.\n\nScope: `read`."
+      operationId: ListGradeChanges
+      parameters:
+        - name: since
+          in: query
+          description: 'An ISO 8601 time: only the changes from then on.'
+          schema:
+            type: string
+        - name: book
+          in: query
+          description: Only the borrowers of this book.
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/GradeChangePage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   '/v1/enterprises/{edrpou}/evaluations':
     get:
       tags:
@@ -2317,77 +2639,6 @@ paths:
           schema:
             type: string
           example: '12345678'
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors, but keeps the grade.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluationPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions':
-    get:
-      tags:
-        - Evaluations
-      summary: Get the audit trail of one year
-      description: "Every revision, oldest first, with its statement, results, author and time. Here `explain` is false unless it is set.\n\nScope: `read`."
-      operationId: ListRevisions
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2025
-        - name: limit
-          in: query
-          description: 'Entries on a page, from 1 to 1000. The default is 100.'
-          schema:
-            type: integer
-            format: int32
-        - name: cursor
-          in: query
-          description: The `nextCursor` of the page before.
-          schema:
-            type: string
         - name: models
           in: query
           description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
@@ -2480,6 +2731,145 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions':
+    get:
+      tags:
+        - Evaluations
+      summary: Get the audit trail of one year
+      description: "Every revision, oldest first, with its statement, results, author and time. `stale` and `inBankruptcy` are today's, and each `href` gives the revision as it was answered then. Here `explain` is false unless it is set.\n\nScope: `read`."
+      operationId: ListRevisions
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions/{revision}':
+    get:
+      tags:
+        - Evaluations
+      summary: Get a revision as it was answered
+      description: "The address to keep with a decision. No later correction, outcome, model or release changes its statement, grade, status, probability, scores or zones. It shows only what was recorded, and `notRecorded` names any gaps.\n\nScope: `read`."
+      operationId: GetRevision
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: revision
+          in: path
+          description: 'The revision''s number, from 1.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 1
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   /health/live:
     get:
       tags:
@@ -2533,9 +2923,19 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -2548,6 +2948,10 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -2579,9 +2983,19 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -2596,6 +3010,8 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -2767,6 +3183,11 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -2793,6 +3214,11 @@ paths:
       responses:
         '201':
           description: Created
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
           content:
             application/json:
               schema:
@@ -2803,8 +3229,12 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -2816,7 +3246,7 @@ paths:
       tags:
         - Keys
       summary: List API keys
-      description: "**Needs first:** once a key exists, one with `admin` under Authorize. This page enters the first key for you.\n\nRevoked keys are listed too, since revisions name them.\n\nScope: `admin`."
+      description: "**Needs first:** once a key exists, one with `admin` under Authorize. This page enters the first key for you.\n\nRevoked and expired keys are listed too, since revisions name them.\n\nScope: `admin`."
       operationId: ListKeys
       parameters:
         - name: lang
@@ -2863,9 +3293,23 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       responses:
         '204':
           description: No Content
+          headers:
+            Warning:
+              description: 'If no admin key is left: how to make another.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
         '404':
           $ref: '#/components/responses/Problem404'
         '400':
@@ -2874,6 +3318,10 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -2901,9 +3349,19 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
       responses:
         '204':
           description: No Content
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
         '404':
           $ref: '#/components/responses/Problem404'
         '400':
@@ -2912,6 +3370,10 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -2996,12 +3458,174 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  /v1/policy:
+    put:
+      tags:
+        - Policy
+      summary: Change the policy
+      description: "A field that is left out keeps its value, at any depth, and a list is replaced whole. A null clears `tier1Capital`, or takes out a kind of collateral that the bank added. Each change is stored as the next version, and holds on every replica by the time of the answer.\n\nScope: `admin`."
+      operationId: PutPolicy
+      parameters:
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Policy'
+            examples:
+              capital:
+                summary: 'The bank''s capital, and a kind of collateral of its own'
+                value:
+                  tier1Capital: 2500000
+                  collateral:
+                    grainReceipts: 0.3
+        required: true
+      responses:
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PolicyView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Policy
+      summary: Get the policy
+      description: "The bank's own numbers for lending. Each result that uses them names their version.\n\nScope: `read` or `score`."
+      operationId: GetPolicy
+      parameters:
+        - name: version
+          in: query
+          description: An earlier version. The shipped policy is 0.
+          schema:
+            type: integer
+            format: int32
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PolicyView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/policy/versions:
+    get:
+      tags:
+        - Policy
+      summary: List the policy's versions
+      description: "Newest first, down to the shipped one.\n\nScope: `read` or `score`."
+      operationId: ListPolicyVersions
+      parameters:
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PolicyViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   '/v1/enterprises/{edrpou}/report':
     get:
       tags:
         - Reports
       summary: Get an enterprise's report
-      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has its explanations.\n\nScope: `read`."
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has its explanations. The workbook has the same figures as numbers, for every year and every model.\n\nScope: `read`."
       operationId: GetReport
       parameters:
         - name: edrpou
@@ -3019,7 +3643,7 @@ paths:
             format: int32
         - name: detail
           in: query
-          description: '`standard`, the default, or `full`, which adds a card for each model.'
+          description: '`standard`, the default, or `full`, which adds each model''s factors by year, and the published variants.'
           schema:
             type: string
         - name: models
@@ -3037,6 +3661,17 @@ paths:
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
           schema:
             type: string
+        - name: revision
+          in: query
+          description: 'Reports on this revision of `year`, as things stood when it was stored.'
+          schema:
+            type: integer
+            format: int32
+        - name: format
+          in: query
+          description: '`html`, the default, or `xlsx` for a workbook.'
+          schema:
+            type: string
       responses:
         '404':
           $ref: '#/components/responses/Problem404'
@@ -3044,6 +3679,93 @@ paths:
           description: OK
           content:
             text/html:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/evaluations/{year}/revisions/{revision}/report':
+    get:
+      tags:
+        - Reports
+      summary: Get the report on a revision
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nThe report as things stood when the revision was stored: its rating and status, the firm's name, and the earlier years as they were then. Percentiles come from the shipped quantiles, since the stored firms change.\n\nScope: `read`."
+      operationId: GetRevisionReport
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2025
+        - name: revision
+          in: path
+          description: 'The revision''s number, from 1.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 1
+        - name: detail
+          in: query
+          description: '`standard`, the default, or `full`, which adds each model''s factors by year, and the published variants.'
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: format
+          in: query
+          description: '`html`, the default, or `xlsx` for a workbook.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
                 format: binary
@@ -3070,7 +3792,7 @@ paths:
       parameters:
         - name: detail
           in: query
-          description: '`standard`, the default, or `full`, which adds a card for each model.'
+          description: '`standard`, the default, or `full`, which adds each model''s factors by year, and the published variants.'
           schema:
             type: string
         - name: models
@@ -3128,6 +3850,16 @@ paths:
           description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
           schema:
             type: string
+        - name: balances
+          in: query
+          description: '`averages` says that the balances are already each period''s averages, so none opens the next year. The default is `closing`.'
+          schema:
+            type: string
+        - name: format
+          in: query
+          description: '`html`, the default, or `xlsx` for a workbook.'
+          schema:
+            type: string
       requestBody:
         content:
           multipart/form-data:
@@ -3152,6 +3884,10 @@ paths:
           description: OK
           content:
             text/html:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema:
                 type: string
                 format: binary
@@ -3365,7 +4101,7 @@ paths:
       tags:
         - Scores
       summary: Score a file of statements
-      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nTakes statutory XML, PDF forms, XLSX, XLSB, XLS, CSV, HTML tables, JSON or NDJSON, signed or not, or a ZIP or gzip of these, and stores nothing. An upload with no filing is a 400. Answers in input order, XML filings last: as NDJSON, each line an evaluation or `{position, error}`, or as a table with a row for each filing and the rating in its last columns.\n\nScope: `score`."
+      description: "**Needs first:** a file, such as [rows.csv](../samples/rows.csv).\n\nTakes statutory XML, PDF forms, XLSX, XLSB, XLS, CSV, HTML tables, JSON or NDJSON, signed or not, or a ZIP or gzip of these, and stores nothing. An upload with no filing is a 400. Answers in input order, XML filings last: as NDJSON, each line an evaluation or a RecordError, or as a table with a row for each filing and the rating in its last columns.\n\nScope: `score`."
       operationId: ScoreFile
       parameters:
         - name: models
@@ -3423,9 +4159,19 @@ paths:
           description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
           schema:
             type: string
+        - name: balances
+          in: query
+          description: '`averages` says that the balances are already each period''s averages, so none opens the next year. The default is `closing`.'
+          schema:
+            type: string
         - name: format
           in: query
           description: '`csv`, `excelCsv` (semicolons and decimal commas, for Ukrainian Excel) or `xlsx`. The default comes from Accept, and then is JSON.'
+          schema:
+            type: string
+        - name: shape
+          in: query
+          description: 'A plain table for analysis, in CSV unless `format` says otherwise. `figures` has a row for each firm and period, with its grade and items such as `revenue`. `scores` has one for each model too, with its factors.'
           schema:
             type: string
       requestBody:
@@ -3483,7 +4229,7 @@ paths:
       tags:
         - Scores
       summary: Try business events on a statement
-      description: "Each scenario starts from the statement as given, keeps it balanced, and shows the grade and the debt service before and after. An adverse one that improves the grade has a `counterintuitive` warning.  `capacity` is the largest loan on `loanTerms` that keeps the `bounds`. Post its amount as a `newLoan` on the same terms to see the figures behind it. `remedies` are the smallest equity injection, refinancing and cost cut that each reach the next grade.  For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm in its worst zone or with negative equity has no such loan.\n\nScope: `score`."
+      description: "Each scenario starts from the statement as given, keeps it balanced, and shows the grade and the debt service before and after. An adverse one that improves the grade has a `counterintuitive` warning.  `capacity` is the largest loan on `loanTerms` that keeps the `bounds`, as `POST /v1/scores/appraisal` finds it for a loan repaid in even parts. Post its amount as a `newLoan` on the same terms to see its first year. `remedies` are the smallest equity injection, refinancing and cost cut that each reach the next grade.  For each model, `headroom` gives the equity injection that reaches the next better zone, which is never less than what restores equity to zero, and the largest new loan that keeps the present zone and some equity. A firm in its worst zone or with negative equity has no such loan.\n\nScope: `score`."
       operationId: WhatIf
       parameters:
         - name: models
@@ -3576,6 +4322,119 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/WhatIfResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/scores/appraisal:
+    post:
+      tags:
+        - Scores
+      summary: Appraise a loan
+      description: "Draws up each facility's schedule, and sets the firm's cash against all its payments, year by year, in the base case and under stress. The `verdict` says whether the base case keeps the bounds. `capacity` is the most that the first new facility could be, and `remedies` are the changes that would make a refused request pass.  Nothing is stored, and the firm's stored years and court cases are not read.\n\nScope: `score`."
+      operationId: Appraise
+      parameters:
+        - name: explain
+          in: query
+          description: '`false` drops all prose.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AppraisalRequest'
+            examples:
+              equipment:
+                summary: 'A loan for equipment, beside a line in dollars'
+                value:
+                  statement:
+                    year: 2025
+                    kved: '10.71'
+                    balance:
+                      end:
+                        '1010': 24000
+                        '1095': 24000
+                        '1100': 9000
+                        '1125': 11000
+                        '1165': 2000
+                        '1195': 22000
+                        '1300': 46000
+                        '1400': 4000
+                        '1420': 21000
+                        '1495': 25000
+                        '1510': 3000
+                        '1595': 3000
+                        '1600': 7000
+                        '1615': 11000
+                        '1695': 18000
+                    income:
+                      '2000': 80000
+                      '2050': 62000
+                      '2090': 18000
+                      '2130': 9000
+                      '2190': 9000
+                      '2250': 1500
+                      '2290': 7500
+                      '2300': -1350
+                      '2350': 6150
+                      '2500': 68400
+                      '2515': 2600
+                      '2550': 71000
+                  facilities:
+                    - name: Ovens
+                      amount: 12000
+                      ratePercent: 18
+                      termMonths: 48
+                      graceMonths: 6
+                      repayment: annuity
+                      use: fixedAssets
+                    - name: Credit line
+                      existing: true
+                      amount: 7000
+                      ratePercent: 9
+                      termMonths: 12
+                      repayment: revolving
+                      currency: USD
+                    - name: Old loan
+                      existing: true
+                      amount: 3000
+                      ratePercent: 22
+                      termMonths: 20
+                      repayment: even
+                      repaidBy: Ovens
+                  collateral:
+                    - kind: equipment
+                      value: 15000
+                  assumptions:
+                    growthPercent: 0
+                    addedEbitda: 1500
+                    addedFromYear: 2
+                    upkeep: 800
+        required: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Appraisal'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -3863,6 +4722,11 @@ paths:
           description: '`comma` or `point`: the decimal mark, for a table whose amounts do not settle it.'
           schema:
             type: string
+        - name: balances
+          in: query
+          description: '`averages` says that the balances are already each period''s averages, so none opens the next year. The default is `closing`.'
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -3911,6 +4775,192 @@ paths:
         - Bearer: [ ]
 components:
   schemas:
+    Appraisal:
+      required:
+        - basis
+        - bounds
+        - capacity
+        - decidedBy
+        - facilities
+        - policyVersion
+        - remedies
+        - security
+        - tests
+        - verdict
+        - warnings
+        - years
+      type: object
+      properties:
+        policyVersion:
+          type: integer
+          description: The version of the policy that it used.
+          format: int32
+        verdict:
+          allOf:
+            - $ref: '#/components/schemas/LoanVerdict'
+          description: By the base case alone.
+        decidedBy:
+          type: string
+          description: 'The name of the test that sets the capacity, unless the request fails only others. It may also be notRated, unknownFigures, noRevenue, amountLimit or inBankruptcy. More may be added.'
+        text:
+          type: string
+          description: 'The verdict and its reason, in words.'
+          nullable: true
+        tests:
+          type: array
+          items:
+            $ref: '#/components/schemas/BoundTest'
+          description: 'Each bound with the firm''s worst figure against it, the gravest first.'
+        capacity:
+          allOf:
+            - $ref: '#/components/schemas/Capacity'
+          description: The largest amount of the first new facility.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoanRemedy'
+          description: 'For a request that is outside: the smallest believable changes that each make it pass.'
+        years:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProjectedYear'
+          description: 'The base case. Empty when the statement does not show EBITDA, debt, cash and interest.'
+        stress:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/StressCase'
+          description: 'The same years from worse inputs. Absent when there are none, or revenue is unknown.'
+          nullable: true
+        security:
+          allOf:
+            - $ref: '#/components/schemas/Security'
+          description: 'The collateral, and the loss to expect on the new facilities.'
+        basis:
+          allOf:
+            - $ref: '#/components/schemas/AppraisalBasis'
+          description: The statement's figures that the years start from.
+        bounds:
+          allOf:
+            - $ref: '#/components/schemas/CapacityBounds'
+          description: The bounds that applied.
+        facilities:
+          type: array
+          items:
+            $ref: '#/components/schemas/ScheduledFacility'
+          description: 'Those listed, in their order, and then the assumed ones.'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'lowRate, longTerm, neverRepaid, dueTooSoon, restsOnAssumptions, failsUnderStress, uncollectedSales, unlistedDebt, hiddenDebt, lowInterest, notRenewed, unknownCurrency, looserThanPolicy and counterintuitive, and then the statement''s own. More may be added.'
+        notes:
+          type: array
+          items:
+            type: string
+          description: How each figure was worked out.
+          nullable: true
+      description: 'A request for credit, set against a firm''s statement. Amounts are thousands of hryvnias.'
+    AppraisalBasis:
+      required:
+        - incomeTax
+        - room
+        - uncollected
+        - workingCapital
+      type: object
+      properties:
+        grade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The statement's grade.
+          nullable: true
+        revenue:
+          type: number
+          description: Net revenue.
+          format: double
+          nullable: true
+        ebitda:
+          type: number
+          description: From operations.
+          format: double
+          nullable: true
+        incomeTax:
+          type: number
+          description: Not below 0.
+          format: double
+        uncollected:
+          type: number
+          description: 'The growth of receivables, when they exceed half of revenue.'
+          format: double
+        workingCapital:
+          type: number
+          description: 'Lines 1100, 1110, 1125 and 1130, less 1615 and 1635, and not below 0.'
+          format: double
+        room:
+          type: number
+          description: The most revolving debt that is renewed.
+          format: double
+        debt:
+          type: number
+          description: As the analysis has it.
+          format: double
+          nullable: true
+        interest:
+          type: number
+          description: Finance costs.
+          format: double
+          nullable: true
+        cash:
+          type: number
+          description: Cash and current investments.
+          format: double
+          nullable: true
+        equity:
+          type: number
+          description: Equity.
+          format: double
+          nullable: true
+      description: 'A firm before the loan. Flows are yearly, and an unknown figure is absent.'
+    AppraisalRequest:
+      required:
+        - facilities
+        - statement
+      type: object
+      properties:
+        facilities:
+          type: array
+          items:
+            $ref: '#/components/schemas/Facility'
+          description: 'Up to 30, of which at least one is new. The capacity and the remedies are those of the first new one. The statement''s debt that is not listed as existing is assumed.'
+        collateral:
+          type: array
+          items:
+            $ref: '#/components/schemas/Pledge'
+          description: 'Up to 30 pledges for the new facilities. They bear on the expected loss, and not on the verdict.'
+          nullable: true
+        assumptions:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Forecast'
+          description: By default the firm stays as it is.
+          nullable: true
+        bounds:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/OwnBounds'
+          description: Bounds in place of the policy's.
+          nullable: true
+        stress:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/OwnStress'
+          description: A stress in place of the policy's.
+          nullable: true
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: 'The statement, as POST /v1/scores takes it.'
+      description: 'A statement, and the credit that is asked for on it. Amounts are thousands of hryvnias.'
     Assumption:
       type: object
       properties:
@@ -3956,7 +5006,7 @@ components:
           description: The kind of thing.
         subjectId:
           type: string
-          description: 'The firm''s code, or the id of the model, key or book.'
+          description: 'The firm''s code, the id of the model, key or book, or `policy`.'
         action:
           allOf:
             - $ref: '#/components/schemas/AuditAction'
@@ -4002,6 +5052,7 @@ components:
         - model
         - key
         - book
+        - policy
       type: string
       description: The kind of thing that was changed.
     BacktestReport:
@@ -4025,6 +5076,14 @@ components:
           type: integer
           description: The months after the year's end in which a failure counts.
           format: int32
+        event:
+          allOf:
+            - $ref: '#/components/schemas/FailureEvent'
+          description: What counted as a failure.
+        kved:
+          type: string
+          description: 'The industries that the test was limited to, joined by commas.'
+          nullable: true
         firms:
           type: integer
           description: The firms tested.
@@ -4075,6 +5134,17 @@ components:
           type: integer
           description: The months after that year's end in which a failure counts. The default is 36.
           format: int32
+          nullable: true
+        event:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/FailureEvent'
+          description: '`bankruptcy`, the default, is a stored outcome. `distress` is read from the next year''s stored filings, needs no outcomes, and has a horizon of 12 months.'
+          nullable: true
+        kved:
+          type: string
+          description: 'Takes only firms of these KVED divisions, groups or classes, joined by commas: `01,10.7`.'
+          nullable: true
         models:
           type: array
           items:
@@ -4112,6 +5182,12 @@ components:
             nullable: true
           description: At the end of the period.
       description: The balance sheet at two dates.
+    BalanceKind:
+      enum:
+        - closing
+        - averages
+      type: string
+      description: 'What a balance sheet''s amounts are: those at the period''s end, or the period''s averages.'
     BalanceLiquidity:
       required:
         - conditions
@@ -4424,6 +5500,44 @@ components:
           description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
+    BoundTest:
+      required:
+        - name
+        - passes
+      type: object
+      properties:
+        name:
+          type: string
+          description: 'equity, grade, debtServiceCover or netDebtToEbitda. More may be added.'
+        passes:
+          type: boolean
+          description: False too when the figure is unknown.
+        year:
+          type: integer
+          description: 'The worst year, where 0 is the day of drawing. Absent for equity and the grade.'
+          format: int32
+          nullable: true
+        value:
+          type: number
+          description: 'The figure in that year, or the equity after the loan. Absent when unknown or without meaning.'
+          format: double
+          nullable: true
+        bound:
+          type: number
+          description: What it is held to.
+          format: double
+          nullable: true
+        grade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: 'For the grade: the worst of those before and after the loans.'
+          nullable: true
+        text:
+          type: string
+          description: The same in words.
+          nullable: true
+      description: 'A bound, and how near the firm comes to it.'
     BusinessEvent:
       required:
         - type
@@ -4531,18 +5645,18 @@ components:
           description: 'The bound that a larger loan breaks, or why there is no amount.'
         rough:
           type: boolean
-          description: 'True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds the firm''s assets, or when current liabilities exceed current assets by more than EBITDA.'
+          description: 'True when an amount rests on a rough rating, on part of a year, or on income other than sales, or exceeds the firm''s assets; when current liabilities exceed current assets by more than EBITDA; when finance costs suggest debt on other lines; or when it rests on assumptions, on an unlikely rate or term, on a line for fixed assets that is never repaid, or on cash that comes in after the loan is due.'
         text:
           type: string
           description: The same in words.
           nullable: true
-      description: 'The largest new loan that keeps every bound, as does each smaller one.'
+      description: The largest new loan that passes every test.
     CapacityBounds:
       type: object
       properties:
         minDebtServiceCover:
           type: number
-          description: The least EBITDA for each hryvnia of a year's interest and principal. The default is 1.2.
+          description: The least cash available for each hryvnia of a year's interest and principal. The default is 1.2.
           format: double
         maxNetDebtToEbitda:
           type: number
@@ -4569,6 +5683,35 @@ components:
         - amountLimit
       type: string
       description: "What sets a capacity. The first four are its bounds. A firm with `noRevenue` can borrow nothing, and one that is\n`notRated` or has `unknownFigures` has no capacity to state. `amountLimit` is the most that a statement can hold."
+    CashCycle:
+      required:
+        - inventoryDays
+        - operatingCashFlow
+        - payableDays
+        - receivableDays
+      type: object
+      properties:
+        receivableDays:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Closing trade receivables, in days of revenue.'
+        inventoryDays:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Closing inventories, in days of the cost of sales.'
+        payableDays:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'Closing trade payables, in days of the cost of sales.'
+        operatingCashFlow:
+          allOf:
+            - $ref: '#/components/schemas/KeyFigure'
+          description: 'An estimate from the two balances: net profit and depreciation, less the growth of working capital other than cash and debt. It is the period''s own, after interest and tax.'
+        text:
+          type: string
+          description: 'How they were worked out, and why any is absent.'
+          nullable: true
+      description: 'How long money stays in working capital, and how much cash the business brings in.'
     Classification:
       type: object
       properties:
@@ -4715,7 +5858,7 @@ components:
           type: object
           oneOf:
             - $ref: '#/components/schemas/GradeReport'
-          description: 'For a model with grades: how they did, after caps.'
+          description: 'For a model with grades: how they did, after caps and cautions.'
           nullable: true
         gradesFrom10m:
           type: object
@@ -4723,18 +5866,24 @@ components:
             - $ref: '#/components/schemas/GradeReport'
           description: The same for firms with assets from 10 million hryvnias.
           nullable: true
+        distress:
+          type: array
+          items:
+            $ref: '#/components/schemas/DistressReport'
+          description: 'With `distressWeight`: the year whose distress was fitted, then the next one if it is stored.'
+          nullable: true
       description: 'Stratified cross-validation. Binning, clipping and selection are done afresh inside each fold.'
     DebtService:
       type: object
       properties:
         ebitda:
           type: number
-          description: 'Profit before tax, interest and depreciation.'
+          description: 'Operating profit before depreciation, without financial and other gains.'
           format: double
           nullable: true
         debt:
           type: number
-          description: 'Loans and other borrowings, without trade credit.'
+          description: 'Loans, notes issued and other borrowings, without trade credit.'
           format: double
           nullable: true
         netDebt:
@@ -4749,7 +5898,17 @@ components:
           nullable: true
         principal:
           type: number
-          description: 'The debt that falls due within a year, short-term loans included.'
+          description: The debt to be repaid within a year. Short-term loans count only as far as they exceed the working capital.
+          format: double
+          nullable: true
+        payments:
+          type: number
+          description: 'That principal, and the coming year''s interest on the debt as it is repaid.'
+          format: double
+          nullable: true
+        cashAvailable:
+          type: number
+          description: EBITDA less income tax and uncollected sales.
           format: double
           nullable: true
         netDebtToEbitda:
@@ -4764,7 +5923,7 @@ components:
           nullable: true
         debtServiceCover:
           type: number
-          description: EBITDA over interest and principal. Absent unless both are positive.
+          description: Cash available over payments. Absent unless both are positive.
           format: double
           nullable: true
         text:
@@ -4778,6 +5937,34 @@ components:
           description: 'What counts as debt, and what stood in for figures that the statement does not give.'
           nullable: true
       description: 'How well earnings carry the debt. Amounts are thousands of hryvnias, and flows are yearly. A figure is absent when it is unknown or has no meaning, and `text` says why.'
+    DefaultProbabilities:
+      type: object
+      properties:
+        A:
+          type: number
+          description: For grade A.
+          format: double
+        B:
+          type: number
+          description: For grade B.
+          format: double
+        C:
+          type: number
+          description: For grade C.
+          format: double
+        D:
+          type: number
+          description: For grade D.
+          format: double
+        E:
+          type: number
+          description: For grade E.
+          format: double
+        unrated:
+          type: number
+          description: For a borrower with no grade.
+          format: double
+      description: 'The probability of a default within a year, from 0 to 1, for each grade.'
     Deterioration:
       type: object
       properties:
@@ -4839,6 +6026,45 @@ components:
         - worse
       type: string
       description: Better or worse for the firm.
+    DistressReport:
+      required:
+        - events
+        - firms
+        - fitted
+        - grades
+        - gradesFrom10m
+        - year
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The year of the filings.
+          format: int32
+        fitted:
+          type: boolean
+          description: False for a year of which the fit saw no firm.
+        firms:
+          type: integer
+          description: 'The solvent trading firms, with assets from 1 million hryvnias, that filed again.'
+          format: int32
+        events:
+          type: integer
+          description: Those in distress a year later.
+          format: int32
+        auc:
+          type: number
+          description: The AUC of the score.
+          format: double
+          nullable: true
+        grades:
+          allOf:
+            - $ref: '#/components/schemas/GradeReport'
+          description: How the grades did.
+        gradesFrom10m:
+          allOf:
+            - $ref: '#/components/schemas/GradeReport'
+          description: The same for firms with assets from 10 million hryvnias.
+      description: 'How a model of both outcomes foresaw distress after one year, on firms that were held out.'
     DivisionDefinition:
       required:
         - division
@@ -4970,6 +6196,11 @@ components:
           allOf:
             - $ref: '#/components/schemas/Rating'
           description: The verdict to act on. It does not depend on which models were asked for.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement that did not stop it from being scored.
         summary:
           allOf:
             - $ref: '#/components/schemas/Summary'
@@ -4979,11 +6210,6 @@ components:
           items:
             $ref: '#/components/schemas/ModelResult'
           description: One result for each model asked for.
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/Warning'
-          description: Faults of the statement that did not stop it from being scored.
       description: What the models say of one statement.
     EventType:
       enum:
@@ -5026,6 +6252,55 @@ components:
           description: 'The name of the table used, for a model with one for each industry and form.'
           nullable: true
       description: How a score came about.
+    Facility:
+      required:
+        - amount
+        - ratePercent
+        - termMonths
+      type: object
+      properties:
+        name:
+          type: string
+          description: 'A label, by which `repaidBy` refers to it.'
+          nullable: true
+        existing:
+          type: boolean
+          description: 'True for debt that the firm owes already, to any lender.'
+        amount:
+          type: number
+          description: 'In thousands of hryvnias, whatever the currency. For an existing facility, what is still owed.'
+          format: double
+        ratePercent:
+          type: number
+          description: 'Yearly interest, from 0 to 100.'
+          format: double
+        termMonths:
+          type: integer
+          description: 'The months from now to the last payment, grace included: 1 to 600.'
+          format: int32
+        graceMonths:
+          type: integer
+          description: 'The first months, in which only interest is paid. Fewer than the term.'
+          format: int32
+        repayment:
+          allOf:
+            - $ref: '#/components/schemas/Repayment'
+          description: The default is even.
+        use:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/LoanUse'
+          description: 'What a new facility buys, which bears on the grade after it. The default is workingCapital.'
+          nullable: true
+        currency:
+          type: string
+          description: 'A three-letter code, UAH by default. Any other makes the debt grow under stress.'
+          nullable: true
+        repaidBy:
+          type: string
+          description: 'For an existing facility: the name of the new one that pays it off at once.'
+          nullable: true
+      description: 'A loan or a credit line, asked for or already owed.'
     FactorChange:
       type: object
       properties:
@@ -5215,6 +6490,12 @@ components:
           description: 'The weight times the points, or times the value.'
           format: double
       description: One factor of a score.
+    FailureEvent:
+      enum:
+        - bankruptcy
+        - distress
+      type: string
+      description: 'What counts as a failure: a recorded outcome, or distress, which the next year''s filing shows by itself.'
     FinancialAnalysis:
       required:
         - assumptions
@@ -5265,6 +6546,12 @@ components:
           allOf:
             - $ref: '#/components/schemas/KeyFigures'
           description: 'The main figures. Flows are the period''s own, not scaled to a year.'
+        cashCycle:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/CashCycle'
+          description: 'Receivable, inventory and payable days, and operating cash flow.'
+          nullable: true
         ratios:
           type: array
           items:
@@ -5321,7 +6608,7 @@ components:
           type: string
           oneOf:
             - $ref: '#/components/schemas/StabilityType'
-          description: 'Absent when the balance is empty, or the type depends on unknown lines.'
+          description: 'Absent when the balance is empty, there are neither inventories nor own working capital, or the type depends on unknown lines.'
           nullable: true
         inventories:
           type: number
@@ -5459,6 +6746,17 @@ components:
           type: integer
           description: The months after that year's end in which a failure counts. The default is 36.
           format: int32
+          nullable: true
+        event:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/FailureEvent'
+          description: '`bankruptcy`, the default, is a stored outcome. `distress` is read from the next year''s stored filings, needs no outcomes, and has a horizon of 12 months.'
+          nullable: true
+        kved:
+          type: string
+          description: 'Takes only firms of these KVED divisions, groups or classes, joined by commas: `01,10.7`.'
+          nullable: true
         factors:
           type: array
           items:
@@ -5467,8 +6765,18 @@ components:
           nullable: true
         stressWeight:
           type: number
-          description: 'Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000.'
+          description: 'Additive: how hard a fall in the score under an adverse event is penalised. The default is 12,000, times 1 + 2 × `distressWeight`.'
           format: double
+          nullable: true
+        distressWeight:
+          type: number
+          description: 'Additive: fits distress too, with the same slopes. It is what a row of distress weighs against a row of bankruptcy, from 0 to 10. The default is 0, and `ukraine-pd` has 0.3.'
+          format: double
+          nullable: true
+        distressYear:
+          type: integer
+          description: 'The year of the filings whose distress is fitted. The next one is tested. The default is the earliest with 30 events, from two years before `year` up to `year`.'
+          format: int32
           nullable: true
         book:
           type: string
@@ -5539,6 +6847,30 @@ components:
         - noLiabilities
       type: string
       description: A fact about the firm that matters whatever the models say.
+    Forecast:
+      type: object
+      properties:
+        growthPercent:
+          type: number
+          description: 'The yearly growth of EBITDA, income tax and working capital, from -100 to 100.'
+          format: double
+        addedEbitda:
+          type: number
+          description: What the first new facility adds to each year's EBITDA.
+          format: double
+        addedFromYear:
+          type: integer
+          description: The first year that has `addedEbitda`. The default is 1.
+          format: int32
+        upkeep:
+          type: number
+          description: What must be spent each year to keep the fixed assets working.
+          format: double
+        newEquity:
+          type: number
+          description: 'Cash that the owners pay in as capital before the loan is drawn, and that stays in the firm.'
+          format: double
+      description: What is expected of the firm. Amounts are thousands of hryvnias.
     Form:
       enum:
         - full
@@ -5555,6 +6887,47 @@ components:
         - E
       type: string
       description: 'From A, the soundest, to E. A and B are low risk, C is medium, and D and E are high.'
+    GradeChange:
+      type: object
+      properties:
+        at:
+          type: string
+          description: When the write that made it began.
+          format: date-time
+        edrpou:
+          type: string
+          description: The firm's code.
+        from:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/GradeState'
+          description: 'Null when the firm had no rating, or is new to the follower.'
+          nullable: true
+        to:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/GradeState'
+          description: Null when the firm is left with no statement and no outcome.
+          nullable: true
+        cause:
+          type: string
+          description: '`statement`, `correction`, `withdrawal`, `model` or `outcome`; or `book` for a firm that joined the book being followed. More may be added.'
+      description: A move in one firm's current grade or status.
+    GradeChangePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeChange'
+          description: 'The changes, in the order of their commits.'
+        nextCursor:
+          type: string
+          description: 'Pass it as `cursor` next time. The feed has no last page, so it is never null.'
+        hasMore:
+          type: boolean
+          description: True when more changes are waiting now.
+      description: A page of the feed of grade changes.
     GradeCounts:
       type: object
       properties:
@@ -5598,6 +6971,11 @@ components:
           allOf:
             - $ref: '#/components/schemas/Grade'
           description: The grade.
+        distressRate:
+          type: number
+          description: 'The share of the grade''s solvent firms that were in distress a year later, where measured.'
+          format: double
+          nullable: true
       description: The range of scores that earns one grade.
     GradeGroup:
       enum:
@@ -5647,6 +7025,20 @@ components:
             $ref: '#/components/schemas/ZoneOutcome'
           description: 'What happened to the firms of each grade, and to those that are not rated.'
       description: How the grades did on firms that were held out.
+    GradeState:
+      type: object
+      properties:
+        status:
+          allOf:
+            - $ref: '#/components/schemas/RatingStatus'
+          description: '`inBankruptcy` whenever the firm has a recorded outcome.'
+        grade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: 'The grade of its latest year, which a firm in bankruptcy keeps. Absent when there is none.'
+          nullable: true
+      description: 'A firm''s current rating, as far as the feed follows it.'
     GradeTotal:
       type: object
       properties:
@@ -5668,6 +7060,20 @@ components:
           description: 'Their total assets in the year, in thousands of hryvnias.'
           format: double
       description: 'The firms of one grade, or those that have none for one reason.'
+    GradeTransition:
+      type: object
+      properties:
+        from:
+          type: string
+          description: 'The grade in the earlier of the two years, or `notRated`.'
+        to:
+          type: string
+          description: The grade in the later one.
+        firms:
+          type: integer
+          description: How many they are.
+          format: int32
+      description: The firms that went from one grade to another.
     Headroom:
       required:
         - model
@@ -5705,6 +7111,10 @@ components:
         status:
           type: string
           description: '`live` or `ready`.'
+        release:
+          type: string
+          description: 'The version that this replica runs, with its commit where the build knew it.'
+          readOnly: true
       description: The service's state.
     ImportRecordView:
       type: object
@@ -5837,6 +7247,22 @@ components:
           description: 'Why the upload was refused, or what interrupted it in the background.'
           nullable: true
           readOnly: true
+        errorCode:
+          type: string
+          description: 'The kind of that `error`, as in a problem''s `code`.'
+          nullable: true
+          readOnly: true
+        fileName:
+          type: string
+          description: 'The name of the uploaded file, or of the first of several, when it came with one.'
+          nullable: true
+          readOnly: true
+        fileCount:
+          type: integer
+          description: How many named files were uploaded. An archive counts as one.
+          format: int32
+          nullable: true
+          readOnly: true
         dryRun:
           type: boolean
           description: 'True when it only counted, and stored no evaluation.'
@@ -5938,13 +7364,33 @@ components:
           type: string
           description: The group in words.
           nullable: true
-      description: The trading firms that a firm's ratios are compared with.
+      description: The active firms that a firm's ratios are compared with.
     IndustrySource:
       enum:
         - shipped
         - stored
       type: string
       description: 'Quantiles of real filings that come with the product, or the firms stored in this service.'
+    Instalment:
+      type: object
+      properties:
+        month:
+          type: integer
+          description: From 1.
+          format: int32
+        interest:
+          type: number
+          description: The opening balance times a twelfth of the yearly rate.
+          format: double
+        principal:
+          type: number
+          description: What is repaid.
+          format: double
+        balance:
+          type: number
+          description: What is owed at the month's end.
+          format: double
+      description: 'One month of a facility, in thousands of hryvnias.'
     Interval:
       type: object
       properties:
@@ -6032,7 +7478,7 @@ components:
         ebitda:
           allOf:
             - $ref: '#/components/schemas/KeyFigure'
-          description: 'Earnings before interest, tax and depreciation, as `debtService` has them.'
+          description: 'Operating earnings before interest, tax and depreciation, as `debtService` has them.'
         netProfit:
           allOf:
             - $ref: '#/components/schemas/KeyFigure'
@@ -6068,6 +7514,11 @@ components:
           items:
             $ref: '#/components/schemas/Scope'
           description: What it may do. No scope implies another.
+        expiresAt:
+          type: string
+          description: When it stops working. A time with no offset is in UTC. By default it works until it is revoked.
+          format: date-time
+          nullable: true
       description: A key to make.
     KeyView:
       type: object
@@ -6104,6 +7555,16 @@ components:
           description: 'The name of the person or key that made it, when it is known.'
           nullable: true
           readOnly: true
+        expiresAt:
+          type: string
+          description: When it stops working.
+          format: date-time
+          nullable: true
+        lastUsedAt:
+          type: string
+          description: When it was last accepted. Uses on other replicas show within about a minute.
+          format: date-time
+          nullable: true
         key:
           type: string
           description: The secret to send in X-Api-Key. Only the answer that made the key has it.
@@ -6237,6 +7698,59 @@ components:
             type: string
           description: The sheets that were not.
       description: How a list was read.
+    LoanRemedy:
+      required:
+        - type
+      type: object
+      properties:
+        type:
+          type: string
+          description: 'smallerAmount, longerTerm or moreEquity. More may be added.'
+        amount:
+          type: number
+          description: 'smallerAmount: the first new facility''s amount.'
+          format: double
+          nullable: true
+        addedEbitda:
+          type: number
+          description: 'smallerAmount: what is left of `assumptions.addedEbitda`, if there was any.'
+          format: double
+          nullable: true
+        termMonths:
+          type: integer
+          description: 'longerTerm: the first new facility''s term.'
+          format: int32
+          nullable: true
+        newEquity:
+          type: number
+          description: 'moreEquity: the whole of `assumptions.newEquity`, rounded up to four digits.'
+          format: double
+          nullable: true
+        text:
+          type: string
+          description: The same in words.
+          nullable: true
+      description: One change to the request. Post the request with these fields to see it pass.
+    LoanStress:
+      type: object
+      properties:
+        revenueFallPercent:
+          type: number
+          description: By how many percent revenue falls.
+          format: double
+        variableCostPercent:
+          type: number
+          description: 'The percentage of the cost of sales that falls with revenue, if the firm made a gross profit. The rest, such as wages and depreciation, stays.'
+          format: double
+        rateRisePoints:
+          type: number
+          description: By how many percentage points every rate rises.
+          format: double
+        devaluationPercent:
+          type: number
+          description: By how many percent a debt in another currency grows.
+          format: double
+      description: The bad year that a loan is tested against.
     LoanTerms:
       type: object
       properties:
@@ -6264,6 +7778,12 @@ components:
         - cash
       type: string
       description: What a new loan is spent on. Working capital means inventories.
+    LoanVerdict:
+      enum:
+        - within
+        - outside
+      type: string
+      description: Whether a request passes every test in the base case. One that cannot be tested is outside.
     LocalizedText:
       type: object
       properties:
@@ -6309,6 +7829,11 @@ components:
         gradeAucFrom10m:
           type: number
           description: 'The grade''s AUC among firms with assets from 10 million hryvnias, for a model with grades.'
+          format: double
+          nullable: true
+        gradeDistressAucFrom10m:
+          type: number
+          description: 'The same for distress a year later, after a year whose distress was not fitted.'
           format: double
           nullable: true
         aucInOwnIndustry:
@@ -6463,12 +7988,18 @@ components:
           type: object
           oneOf:
             - $ref: '#/components/schemas/Calibration'
-          description: For a model that gives a probability.
+          description: For a model that gives a probability of this event.
           nullable: true
         stabilityIndex:
           type: number
           description: The population stability index of the scores against the compared year. Over 0.25 is commonly read as a large shift. Absent under 100 firms in either year.
           format: double
+          nullable: true
+        gradeMoves:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeTransition'
+          description: 'For `rating`: how the tested firms'' grades moved between the compared year and this one.'
           nullable: true
       description: One model's full backtest.
     ModelDefinition:
@@ -6908,6 +8439,80 @@ components:
           description: 'In a dry run: the first ten rows that were read.'
           nullable: true
       description: What an upload of outcomes did.
+    OwnBounds:
+      type: object
+      properties:
+        minDebtServiceCover:
+          type: number
+          description: The least cash available for each hryvnia of a year's interest and principal. It ships as 1.2.
+          format: double
+          nullable: true
+        maxNetDebtToEbitda:
+          type: number
+          description: The most net debt for each hryvnia of EBITDA. It ships as 4.
+          format: double
+          nullable: true
+        minEquity:
+          type: number
+          description: 'Equity must stay above this, in thousands of hryvnias. It ships as 0.'
+          format: double
+          nullable: true
+        worstGrade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The worst grade allowed. It ships as C.
+          nullable: true
+      description: What a firm must still meet after a loan. A bound that is left out is the policy's.
+    OwnStress:
+      type: object
+      properties:
+        revenueFallPercent:
+          type: number
+          description: By how many percent revenue falls. It ships as 20.
+          format: double
+          nullable: true
+        variableCostPercent:
+          type: number
+          description: 'The percentage of the cost of sales that falls with it, given a gross profit. It ships as 90.'
+          format: double
+          nullable: true
+        rateRisePoints:
+          type: number
+          description: By how many percentage points every rate rises. It ships as 5.
+          format: double
+          nullable: true
+        devaluationPercent:
+          type: number
+          description: By how many percent a debt in another currency grows. It ships as 20.
+          format: double
+          nullable: true
+      description: The bad times that a loan is tested against. A figure that is left out is the policy's.
+    PastDueCap:
+      type: object
+      properties:
+        overDays:
+          type: integer
+          description: It applies when a loan is past due for more days than this.
+          format: int32
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The best grade that the borrower can then have.
+      description: A limit on the grade of a borrower in arrears.
+    PastDueRules:
+      type: object
+      properties:
+        caps:
+          type: array
+          items:
+            $ref: '#/components/schemas/PastDueCap'
+          description: 'The best grade at each length of arrears, shortest first.'
+        defaultOverDays:
+          type: integer
+          description: A loan that is past due for more days than this is in default.
+          format: int32
+      description: What arrears do to a borrower's grade.
     Peers:
       required:
         - division
@@ -6939,6 +8544,178 @@ components:
             $ref: '#/components/schemas/Standing'
           description: A standing for each main ratio that the firm has. Empty for a group under 30.
       description: 'Where a firm stands among the stored firms of its KVED division and year, itself included.'
+    Pledge:
+      type: object
+      properties:
+        kind:
+          type: string
+          description: 'One of the policy''s kinds, such as equipment.'
+        value:
+          type: number
+          description: 'Its market value, in thousands of hryvnias.'
+          format: double
+      description: Something pledged against a loan.
+    Policy:
+      type: object
+      properties:
+        version:
+          type: integer
+          description: '0 for the shipped policy, and one more for each change.'
+          format: int32
+        defaultProbability:
+          allOf:
+            - $ref: '#/components/schemas/DefaultProbabilities'
+          description: 'The probability of a default within a year, from 0 to 1, for each grade.'
+        standIns:
+          type: array
+          items:
+            type: string
+          description: 'The keys of `defaultProbability` that still have the shipped figure. Those are wartime rates of distress, and not default rates.'
+        collateral:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: 'For each kind of collateral, the share of its value that counts, from 0 to 1.'
+        undrawnShare:
+          type: number
+          description: The share of an undrawn limit that is taken to be drawn by the time of a default.
+          format: double
+        minLossShare:
+          type: number
+          description: 'The least that a default loses, as a share of the exposure that cash does not cover.'
+          format: double
+        workingCapitalShare:
+          type: number
+          description: 'The most new working capital that revolving debt is taken to fund, as a share of revenue.'
+          format: double
+        pastDue:
+          allOf:
+            - $ref: '#/components/schemas/PastDueRules'
+          description: What arrears do to a borrower's grade.
+        cureDays:
+          type: integer
+          description: How many days a borrower stays in default after its arrears are paid.
+          format: int32
+        maxStatementAgeMonths:
+          type: integer
+          description: How many months after its period's end a statement is too old to grade a borrower.
+          format: int32
+        tier1Capital:
+          type: number
+          description: 'The bank''s tier 1 capital, against which large exposures are shown.'
+          format: double
+          nullable: true
+        bounds:
+          allOf:
+            - $ref: '#/components/schemas/CapacityBounds'
+          description: What a firm must still meet after a loan.
+        stress:
+          allOf:
+            - $ref: '#/components/schemas/LoanStress'
+          description: The bad year that a loan is tested against.
+      description: A bank's own numbers for lending and for the loan book. Amounts are in thousands of hryvnias.
+    PolicyView:
+      type: object
+      properties:
+        version:
+          type: integer
+          description: '0 for the shipped policy, and one more for each change.'
+          format: int32
+        defaultProbability:
+          allOf:
+            - $ref: '#/components/schemas/DefaultProbabilities'
+          description: 'The probability of a default within a year, from 0 to 1, for each grade.'
+        standIns:
+          type: array
+          items:
+            type: string
+          description: 'The keys of `defaultProbability` that still have the shipped figure. Those are wartime rates of distress, and not default rates.'
+        collateral:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: 'For each kind of collateral, the share of its value that counts, from 0 to 1.'
+        undrawnShare:
+          type: number
+          description: The share of an undrawn limit that is taken to be drawn by the time of a default.
+          format: double
+        minLossShare:
+          type: number
+          description: 'The least that a default loses, as a share of the exposure that cash does not cover.'
+          format: double
+        workingCapitalShare:
+          type: number
+          description: 'The most new working capital that revolving debt is taken to fund, as a share of revenue.'
+          format: double
+        pastDue:
+          allOf:
+            - $ref: '#/components/schemas/PastDueRules'
+          description: What arrears do to a borrower's grade.
+        cureDays:
+          type: integer
+          description: How many days a borrower stays in default after its arrears are paid.
+          format: int32
+        maxStatementAgeMonths:
+          type: integer
+          description: How many months after its period's end a statement is too old to grade a borrower.
+          format: int32
+        tier1Capital:
+          type: number
+          description: 'The bank''s tier 1 capital, against which large exposures are shown.'
+          format: double
+          nullable: true
+        bounds:
+          allOf:
+            - $ref: '#/components/schemas/CapacityBounds'
+          description: What a firm must still meet after a loan.
+        stress:
+          allOf:
+            - $ref: '#/components/schemas/LoanStress'
+          description: The bad year that a loan is tested against.
+        createdAt:
+          type: string
+          description: When this version was stored. Absent for the shipped one.
+          format: date-time
+          nullable: true
+          readOnly: true
+        createdBy:
+          type: string
+          description: Who stored it.
+          nullable: true
+          readOnly: true
+        createdByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Numbers that are not yet the bank''s own, or that look like a slip.'
+          nullable: true
+      description: A version of the bank's policy. Amounts are in thousands of hryvnias.
+    PolicyViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/PolicyView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
+          nullable: true
+      description: 'A list, or one page of it.'
     Portfolio:
       type: object
       properties:
@@ -7072,7 +8849,7 @@ components:
       properties:
         type:
           type: string
-          description: 'Always about:blank: the status says what kind of problem it is.'
+          description: 'Always about:blank: `code` says what kind of problem it is.'
           readOnly: true
         title:
           type: string
@@ -7082,6 +8859,10 @@ components:
           type: integer
           description: The HTTP status.
           format: int32
+          readOnly: true
+        code:
+          type: string
+          description: 'The kind of problem, such as `invalidInput` or `unknownFirm`. Match on this, and not on the text. More may be added, so treat one that you do not know by its status.'
           readOnly: true
         detail:
           type: string
@@ -7102,6 +8883,51 @@ components:
           nullable: true
           readOnly: true
       description: 'An error, in the form of RFC 9457.'
+    ProjectedYear:
+      required:
+        - cashAvailable
+        - debt
+        - ebitda
+        - interest
+        - principal
+        - year
+      type: object
+      properties:
+        year:
+          type: integer
+          description: From 1.
+          format: int32
+        ebitda:
+          type: number
+          description: 'With growth, and with what the loan adds.'
+          format: double
+        cashAvailable:
+          type: number
+          description: 'EBITDA less income tax, uncollected sales, the growth of working capital, and upkeep.'
+          format: double
+        interest:
+          type: number
+          description: On all facilities.
+          format: double
+        principal:
+          type: number
+          description: Repaid on all facilities.
+          format: double
+        cover:
+          type: number
+          description: Cash available over interest and principal. Absent when nothing is to be paid.
+          format: double
+          nullable: true
+        debt:
+          type: number
+          description: At the year's end.
+          format: double
+        netDebtToEbitda:
+          type: number
+          description: 'That debt less cash, over EBITDA. Absent unless EBITDA is positive.'
+          format: double
+          nullable: true
+      description: A year after the drawing. Amounts are thousands of hryvnias.
     Rating:
       required:
         - caps
@@ -7119,7 +8945,7 @@ components:
           type: string
           oneOf:
             - $ref: '#/components/schemas/Grade'
-          description: 'The grade of the figures, after any caps. Absent when they cannot be rated.'
+          description: 'The grade of the figures, after any caps and cautions. Absent when they cannot be rated.'
           nullable: true
         risk:
           allOf:
@@ -7132,6 +8958,11 @@ components:
           type: integer
           description: Its version. Absent when the model is not there.
           format: int32
+          nullable: true
+        distressRate:
+          type: number
+          description: 'The share of this grade''s firms that were in distress a year later. For `ukraine-pd` it is of solvent firms that filed for 2021 and again for 2022. Absent with negative equity, and for a model that has no such rates.'
+          format: double
           nullable: true
         probability:
           type: number
@@ -7148,9 +8979,15 @@ components:
           items:
             $ref: '#/components/schemas/Cap'
           description: 'The limits that hold for this firm: no better than C with no revenue, and than D with negative equity.'
+        cautions:
+          type: array
+          items:
+            type: string
+          description: 'What holds the grade at C at best: thinEquity, heavyLoss, debtBeyondRevenue, slowCollection or tiny. More may be added. Absent on a revision that was graded before there were cautions.'
+          nullable: true
         rough:
           type: boolean
-          description: 'True when factors that carry over a third of the model''s range are unknown, or a figure is implausible.'
+          description: 'True when a control sum fails, or an asset or liability is negative, by over 1% of assets; when a figure is implausible; or when factors that carry over a third of the model''s range are unknown.'
         reason:
           type: object
           oneOf:
@@ -7164,7 +9001,7 @@ components:
           nullable: true
         recorded:
           type: boolean
-          description: 'On a stored evaluation: false when the revision is older than ratings, so this one was computed just now.'
+          description: 'On a stored evaluation: false when the revision is older than ratings, so this one was computed just now. The revision''s own address computes none, and says `notRated` with an empty `model`.'
           nullable: true
         stale:
           type: boolean
@@ -7180,13 +9017,13 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Remark'
-          description: Up to three ways in which the firm stands badly among real firms of its size.
+          description: 'Up to three: its caps and cautions, then how it stands badly for its industry and size.'
           nullable: true
         strengths:
           type: array
           items:
             $ref: '#/components/schemas/Remark'
-          description: Up to three ways in which it stands well.
+          description: Up to three ways in which it stands well. A firm graded A or B has at least one.
           nullable: true
         text:
           type: string
@@ -7345,6 +9182,14 @@ components:
         error:
           type: string
           description: The cause.
+        code:
+          type: string
+          description: 'The kind of failure: `invalidInput`, `unreadableFile`, `missingBalance`, `missingIncome`, `unpairedForm`, `missingEdrpou`, `tooLarge`, `unavailable`, or `notRecorded` in an old import. More may be added.'
+        year:
+          type: integer
+          description: 'The statement''s year, when that much could be read.'
+          format: int32
+          nullable: true
       description: A record that could not be read or stored.
     RecordErrorPage:
       type: object
@@ -7444,6 +9289,14 @@ components:
           description: The same in words.
           nullable: true
       description: The smallest event of its kind that reaches a better grade. Post it as a scenario to see it work.
+    Repayment:
+      enum:
+        - even
+        - annuity
+        - bullet
+        - revolving
+      type: string
+      description: "How the principal is repaid: in `even` parts, by the equal payments of an `annuity`, or as a `bullet` in the last\nmonth. A `revolving` facility is fully drawn and renewed, as far as the firm has working capital for it to fund."
     RescoreResult:
       type: object
       properties:
@@ -7591,6 +9444,15 @@ components:
           description: The months after that year's end in which a failure counted.
           format: int32
           nullable: true
+        event:
+          type: string
+          description: '`distress` for a fit on that event alone. Absent for recorded outcomes.'
+          nullable: true
+        distressYear:
+          type: integer
+          description: 'For a fit on both events: the year of the filings whose distress was fitted.'
+          format: int32
+          nullable: true
         firms:
           type: integer
           description: The firms that the fit used.
@@ -7707,6 +9569,63 @@ components:
             - $ref: '#/components/schemas/DebtService'
           description: 'The same after the scenario, with a year''s payments on each new loan.'
       description: One scenario's result.
+    ScheduledFacility:
+      required:
+        - amount
+        - ratePercent
+        - termMonths
+      type: object
+      properties:
+        name:
+          type: string
+          description: 'A label, by which `repaidBy` refers to it.'
+          nullable: true
+        existing:
+          type: boolean
+          description: 'True for debt that the firm owes already, to any lender.'
+        amount:
+          type: number
+          description: 'In thousands of hryvnias, whatever the currency. For an existing facility, what is still owed.'
+          format: double
+        ratePercent:
+          type: number
+          description: 'Yearly interest, from 0 to 100.'
+          format: double
+        termMonths:
+          type: integer
+          description: 'The months from now to the last payment, grace included: 1 to 600.'
+          format: int32
+        graceMonths:
+          type: integer
+          description: 'The first months, in which only interest is paid. Fewer than the term.'
+          format: int32
+        repayment:
+          allOf:
+            - $ref: '#/components/schemas/Repayment'
+          description: The default is even.
+        use:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/LoanUse'
+          description: 'What a new facility buys, which bears on the grade after it. The default is workingCapital.'
+          nullable: true
+        currency:
+          type: string
+          description: 'A three-letter code, UAH by default. Any other makes the debt grow under stress.'
+          nullable: true
+        repaidBy:
+          type: string
+          description: 'For an existing facility: the name of the new one that pays it off at once.'
+          nullable: true
+        assumed:
+          type: boolean
+          description: True for a part of the statement's debt that was not listed.
+        schedule:
+          type: array
+          items:
+            $ref: '#/components/schemas/Instalment'
+          description: 'A row a month, to the end of its term. A revolving facility runs through all the years, and one that is repaid by another has no rows.'
+      description: A facility with its payments.
     Scope:
       enum:
         - score
@@ -7715,6 +9634,54 @@ components:
         - admin
       type: string
       description: What a caller may do. No scope implies another.
+    Security:
+      required:
+        - counted
+        - defaultProbability
+        - expectedLoss
+        - exposureAtDefault
+        - standIn
+        - unsecured
+        - value
+      type: object
+      properties:
+        value:
+          type: number
+          description: The collateral's market value.
+          format: double
+        counted:
+          type: number
+          description: That value at the policy's shares.
+          format: double
+        loanToValue:
+          type: number
+          description: 'The exposure over the market value, as a fraction. Absent with no collateral.'
+          format: double
+          nullable: true
+        exposureAtDefault:
+          type: number
+          description: The sum of the new facilities.
+          format: double
+        unsecured:
+          type: number
+          description: 'The exposure less what counts, and not below 0.'
+          format: double
+        defaultProbability:
+          type: number
+          description: 'The policy''s, for a year, at the firm''s grade before the loan.'
+          format: double
+        standIn:
+          type: boolean
+          description: 'True while that probability is the shipped wartime stand-in, which is not a default rate.'
+        expectedLoss:
+          type: number
+          description: 'A one-year estimate for management, and not an allowance under IFRS 9.'
+          format: double
+        text:
+          type: string
+          description: 'What the expected loss is and is not, in words.'
+          nullable: true
+      description: 'What stands behind the new facilities, which are taken as fully drawn.'
     SegmentDefinition:
       required:
         - factors
@@ -7963,6 +9930,12 @@ components:
           type: boolean
           description: 'True for the statement of the enterprise''s group, as on forms 1-к and 2-к. The default is false.'
           nullable: true
+        balances:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/BalanceKind'
+          description: '`averages` says that `balance.end` holds the period''s averages. No opening balance is then used, and the next year takes none from it. The default is `closing`.'
+          nullable: true
         unit:
           type: string
           oneOf:
@@ -8039,6 +10012,11 @@ components:
           allOf:
             - $ref: '#/components/schemas/Rating'
           description: The verdict to act on. It does not depend on which models were asked for.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement that did not stop it from being scored.
         summary:
           allOf:
             - $ref: '#/components/schemas/Summary'
@@ -8048,15 +10026,26 @@ components:
           items:
             $ref: '#/components/schemas/ModelResult'
           description: One result for each model asked for.
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/Warning'
-          description: Faults of the statement that did not stop it from being scored.
         revision:
           type: integer
           description: 'Counts from 1, and is the ETag.'
           format: int32
+          readOnly: true
+        href:
+          type: string
+          description: The path that shows this revision as it was answered when it was stored. An export has none.
+          nullable: true
+        release:
+          type: string
+          description: 'The release that scored it. Absent for releases up to 4f5d9be, which did not say.'
+          nullable: true
+          readOnly: true
+        notRecorded:
+          type: array
+          items:
+            type: string
+          description: 'At a revision''s own address: what cannot be shown as it was. `rating` and `release` were not kept by early releases. `explanation` means that today''s release reads the statement differently. More may be added.'
+          nullable: true
           readOnly: true
         createdAt:
           type: string
@@ -8136,6 +10125,23 @@ components:
           description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
+    StressCase:
+      type: object
+      properties:
+        shocks:
+          allOf:
+            - $ref: '#/components/schemas/LoanStress'
+          description: The stress that applied.
+        ebitda:
+          type: number
+          description: The statement's EBITDA after the fall in revenue.
+          format: double
+        years:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProjectedYear'
+          description: As in the base case.
+      description: The years under stress.
     Summary:
       required:
         - counts
@@ -8306,7 +10312,7 @@ components:
       properties:
         code:
           type: string
-          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, queryIgnored, signatureNotVerified, unknownColumns, consolidated, consolidatedNotUsed, recognisedText, blankIncome or hiddenRows. More may be added.'
+          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, notRecorded, queryIgnored, signatureNotVerified, unknownColumns, consolidated, consolidatedNotUsed, recognisedText, blankIncome or hiddenRows. More may be added.'
         section:
           type: string
           description: 'balance.start, balance.end or income.'
@@ -8393,8 +10399,8 @@ components:
         bounds:
           type: object
           oneOf:
-            - $ref: '#/components/schemas/CapacityBounds'
-          description: What the firm must still meet after a loan of its capacity.
+            - $ref: '#/components/schemas/OwnBounds'
+          description: 'What the firm must still meet after a loan of its capacity, in place of the policy''s bounds.'
           nullable: true
       description: A statement and what might happen to it.
     WhatIfResult:
@@ -8423,6 +10429,10 @@ components:
           items:
             $ref: '#/components/schemas/Remedy'
           description: 'The smallest steps that each reach the next grade, where a believable one does.'
+        policyVersion:
+          type: integer
+          description: The version of the policy that the capacity used.
+          format: int32
       description: The evaluations before and after each scenario.
     WithdrawnYear:
       type: object
@@ -8557,43 +10567,49 @@ components:
       description: What happened to the firms in one zone.
   responses:
     Problem400:
-      description: The input is wrong. `errors` names each field and cause.
+      description: '`invalidInput` or `unreadableFile`. `errors` names each field and cause.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem401:
-      description: The key or token is missing or invalid.
+      description: '`unauthenticated`: the key or token is missing or invalid. In Swagger UI, press Authorize.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem403:
-      description: The caller lacks the scope.
+      description: '`forbidden`: the caller lacks the scope.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem404:
-      description: There is no such thing.
+      description: '`unknownFirm`, `unknownYear`, `unknownRevision`, or `notFound` for anything else.'
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem409:
-      description: The id belongs to a built-in model.
+      description: What is stored or still running forbids it. `code` says what.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem412:
-      description: If-Match or If-None-Match does not hold.
+      description: If-Match or If-None-Match does not hold. The ETag header has the current tag.
       content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
     Problem413:
       description: The input is past a limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    Problem422:
+      description: The Idempotency-Key came with a different request.
       content:
         application/problem+json:
           schema:
@@ -8636,6 +10652,8 @@ tags:
     description: 'Pages for a credit committee, and the portfolio.'
   - name: Modelling
     description: 'Outcomes, backtests and fits.'
+  - name: Policy
+    description: The bank's own numbers for lending.
   - name: Enterprises
     description: Stored firms.
   - name: Corrections
