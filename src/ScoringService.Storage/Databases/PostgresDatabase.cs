@@ -2,10 +2,8 @@ using System.Data;
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
-using NpgsqlTypes;
 using ScoringService.Core.Text;
 using ScoringService.Storage.Records;
-using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
 
@@ -15,6 +13,8 @@ internal sealed class PostgresDatabase : Database
     // PgBouncer's usual 20 for reads and the readiness check.
     private const int WritesBehindPooler = 4;
     private const int LongReadsBehindPooler = 3;
+
+    private const int BytesToSendAtOnce = 30_000;
 
     private readonly bool _hasDefaultPoolSize;
     private readonly PostgresWriteLocks _locks;
@@ -174,18 +174,24 @@ internal sealed class PostgresDatabase : Database
         CancellationToken cancellation
     )
     {
-        await using var copy = await ((NpgsqlConnection)transaction.Connection!).BeginBinaryImportAsync(
+        await using var copy = await ((NpgsqlConnection)transaction.Connection!).BeginRawBinaryCopyAsync(
             $"COPY {T.Table} ({T.Columns}) FROM STDIN (FORMAT BINARY)",
             cancellation
         );
-        var writer = new CopyWriter(copy);
+        var buffer = new BinaryCopyBuffer();
+        var columns = (short)(T.Columns.AsSpan().Count(',') + 1);
         foreach (var row in rows)
         {
-            await copy.StartRowAsync(cancellation);
-            row.WriteTo(writer);
+            buffer.StartRow(columns);
+            row.WriteTo(buffer);
+            if (buffer.Written.Length < BytesToSendAtOnce)
+                continue;
+            await copy.WriteAsync(buffer.Written, cancellation);
+            buffer.Clear();
         }
 
-        await copy.CompleteAsync(cancellation);
+        buffer.End();
+        await copy.WriteAsync(buffer.Written, cancellation);
     }
 
     private sealed class Pool(NpgsqlDataSource source)
@@ -202,37 +208,6 @@ internal sealed class PostgresDatabase : Database
             var db = new PostgresDb(_options);
             db.Database.SetDbConnection(source.CreateConnection(), contextOwnsConnection: true);
             return db;
-        }
-    }
-
-    private sealed class CopyWriter(NpgsqlBinaryImporter copy) : IRowWriter
-    {
-        public IRowWriter Add(string? value) => Write(value is not null, value, NpgsqlDbType.Text);
-
-        public IRowWriter Add(byte[]? value) => Write(value is not null, value, NpgsqlDbType.Bytea);
-
-        public IRowWriter Add(short? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Smallint);
-
-        public IRowWriter Add(int? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Integer);
-
-        public IRowWriter Add(long? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Bigint);
-
-        public IRowWriter Add(double? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Double);
-
-        public IRowWriter Add(DateTime? value) =>
-            Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.TimestampTz);
-
-        public IRowWriter Add(DateOnly? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Date);
-
-        public IRowWriter Add(Guid? value) => Write(value.HasValue, value.GetValueOrDefault(), NpgsqlDbType.Uuid);
-
-        private CopyWriter Write<T>(bool hasValue, T value, NpgsqlDbType type)
-        {
-            if (hasValue)
-                copy.Write(value, type);
-            else
-                copy.WriteNull();
-            return this;
         }
     }
 }
