@@ -77,6 +77,7 @@ internal static class FeatureSetup
         v1.MapLines();
         v1.MapEnterprises();
         v1.MapEvaluations();
+        v1.MapInterims();
         v1.MapAnalyses();
         v1.MapExports();
         v1.MapGradeChanges();

@@ -142,8 +142,8 @@ internal sealed class PostgresDatabase : Database
             SET LOCAL default_statistics_target = 20;
             ANALYZE (SKIP_LOCKED)
                 enterprises (edrpou, kved, search_name, archived_at),
-                evaluations (edrpou, year, revision, division, risk, grade),
-                revisions (edrpou, year, revision)
+                evaluations (edrpou, year, months, revision, division, risk, grade),
+                revisions (edrpou, year, months, revision)
             """,
             cancellation
         );

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
@@ -11,9 +12,15 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<EnterpriseRow> Enterprises => Set<EnterpriseRow>();
 
+    /// <summary>Years only, as are <see cref="Revisions"/>.</summary>
     public DbSet<EvaluationRow> Evaluations => Set<EvaluationRow>();
 
     public DbSet<RevisionRow> Revisions => Set<RevisionRow>();
+
+    /// <summary>Interims too. This and <see cref="AllRevisions"/> lift the filter from the whole of a query.</summary>
+    public IQueryable<EvaluationRow> AllEvaluations => Evaluations.IgnoreQueryFilters();
+
+    public IQueryable<RevisionRow> AllRevisions => Revisions.IgnoreQueryFilters();
 
     public DbSet<ModelRow> Models => Set<ModelRow>();
 
@@ -103,6 +110,18 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
                 }
         );
 
+    public IQueryable<EvaluationRow> EvaluationsOf(Period period)
+    {
+        var (year, months) = ((short)period.Year, (short)period.Months);
+        return AllEvaluations.Where(head => head.Year == year && head.Months == months);
+    }
+
+    public IQueryable<RevisionRow> RevisionsOf(Period period)
+    {
+        var (year, months) = ((short)period.Year, (short)period.Months);
+        return AllRevisions.Where(row => row.Year == year && row.Months == months);
+    }
+
     /// <summary>The revisions that these evaluations point at.</summary>
     public IQueryable<RevisionRow> LatestOf(IQueryable<EvaluationRow> evaluations) =>
         evaluations.Join(
@@ -111,12 +130,14 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             {
                 head.Edrpou,
                 head.Year,
+                head.Months,
                 head.Revision,
             },
             row => new
             {
                 row.Edrpou,
                 row.Year,
+                row.Months,
                 row.Revision,
             },
             (_, row) => row

@@ -124,6 +124,8 @@ internal sealed class SqliteDatabase : Database
 
         public IRowWriter Add(byte[]? value) => Set(value);
 
+        public IRowWriter Add(bool value) => Set(value);
+
         public IRowWriter Add(short? value) => Set(value);
 
         public IRowWriter Add(int? value) => Set(value);

@@ -28,7 +28,7 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
         var db = await session.ReadAsync(cancellation);
         var code = statement.Edrpou.ToString();
         var firm = await db.Enterprises.SingleOrDefaultAsync(row => row.Edrpou == code, cancellation);
-        return firm?.Name is { } name && (statement.Name ?? name) != name && statement.Year >= firm.NameYear;
+        return firm?.Name is { } name && (statement.Name ?? name) != name && EnterpriseRow.RankOf(Period.Of(statement)) >= firm.NameYear;
     }
 
     /// <summary>In the order of their codes, starting after <paramref name="after"/>.</summary>
@@ -159,7 +159,7 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
                 ? firm.ToEnterprise() with
                 {
                     Standing = new YearRisk(revision.Year, revision.Scores.Risk, revision.Scores.BankruptcyProbability),
-                    Rating = revision.Recorded.BriefRating(),
+                    Rating = revision.BriefRating(),
                 }
                 : firm.ToEnterprise() with
                 {

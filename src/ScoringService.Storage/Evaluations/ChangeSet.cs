@@ -11,12 +11,12 @@ namespace ScoringService.Storage.Evaluations;
 internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, WriteOrigin origin)
 {
     private readonly List<RevisionRow> _revisions = [];
-    private readonly Dictionary<(string Edrpou, short Year), EvaluationRow?> _changedHeads = [];
+    private readonly Dictionary<(string Edrpou, Period Period), EvaluationRow?> _changedHeads = [];
     private readonly Dictionary<string, EnterpriseRow> _changedFirms = [];
-    private readonly Dictionary<(string Edrpou, short Year), Trail> _trails = [];
-    private readonly Dictionary<(string Edrpou, short Year), byte[]?> _statements = [];
+    private readonly Dictionary<(string Edrpou, Period Period), Trail> _trails = [];
+    private readonly Dictionary<(string Edrpou, Period Period), byte[]?> _statements = [];
     private readonly HashSet<string> _newFirms = [];
-    private Dictionary<(string Edrpou, short Year), EvaluationRow> _heads = [];
+    private readonly Dictionary<(string Edrpou, Period Period), EvaluationRow> _heads = [];
     private Dictionary<string, EnterpriseRow> _firms = [];
     private Dictionary<string, EnterpriseState> _statesBefore = [];
     private int _savedRevisions;
@@ -30,8 +30,8 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     /// <summary>The revisions of this transaction, in their order.</summary>
     public IReadOnlyList<RevisionRow> Added => _revisions;
 
-    /// <summary>What stood, if anything, for each year that has a revision in this transaction.</summary>
-    public Dictionary<(string Edrpou, short Year), EvaluationRow?> ReplacedHeads { get; } = [];
+    /// <summary>What stood, if anything, for each period that has a revision in this transaction.</summary>
+    public Dictionary<(string Edrpou, Period Period), EvaluationRow?> ReplacedHeads { get; } = [];
 
     /// <summary>The dates of failure, among the firms whose revisions have been saved.</summary>
     public Dictionary<string, DateOnly> Outcomes { get; } = [];
@@ -42,35 +42,34 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     /// <summary>Set when filings were taken back, so that their firms' names and industries may go with them.</summary>
     public bool HasRetracted { get; set; }
 
-    /// <summary>The firms, and their current evaluations of these years.</summary>
-    public async Task LoadYearsAsync(short[] years, CancellationToken cancellation)
+    /// <summary>The firms, and their current evaluations of these periods.</summary>
+    public async Task LoadPeriodsAsync(Period[] periods, CancellationToken cancellation)
     {
         _firms = await Db
             .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
             .ToDictionaryAsync(firm => firm.Edrpou, cancellation);
-        if (_firms.Count == 0)
-            return;
-
         _statesBefore = _firms.ToDictionary(firm => firm.Key, firm => firm.Value.State);
-        var known = _firms.Keys.ToArray();
-        _heads = await Db
-            .Evaluations.Where(head => known.Contains(head.Edrpou) && years.Contains(head.Year))
-            .ToDictionaryAsync(head => (head.Edrpou, head.Year), cancellation);
+        if (_firms.Count > 0)
+            await LoadHeadsAsync(periods, [.. _firms.Keys], cancellation);
     }
 
-    /// <summary>One more year, of some of the firms.</summary>
-    public async Task LoadYearAsync(short year, string[] firms, CancellationToken cancellation)
+    /// <summary>More periods, of some of the firms.</summary>
+    public async Task LoadHeadsAsync(Period[] periods, string[] firms, CancellationToken cancellation)
     {
-        var heads = Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou));
-        foreach (var head in await heads.ToListAsync(cancellation))
-            _heads[(head.Edrpou, year)] = head;
+        short[] years = [.. periods.Select(period => (short)period.Year).Distinct()];
+        short[] months = [.. periods.Select(period => (short)period.Months).Distinct()];
+        var heads = periods is [var only]
+            ? Db.EvaluationsOf(only)
+            : Db.AllEvaluations.Where(head => years.Contains(head.Year) && months.Contains(head.Months));
+        foreach (var head in await heads.Where(head => firms.Contains(head.Edrpou)).ToListAsync(cancellation))
+            _heads[head.Key] = head;
     }
 
-    /// <summary>The firms with every revision of every year, which taking a filing back needs.</summary>
+    /// <summary>The firms with every revision of every period, which taking a filing back needs.</summary>
     public async Task LoadEverythingAsync(CancellationToken cancellation)
     {
         await LoadTrailsAsync(codes, cancellation);
-        await LoadYearsAsync([.. _trails.Keys.Select(key => key.Year).Distinct()], cancellation);
+        await LoadPeriodsAsync([.. _trails.Keys.Select(key => key.Period).Distinct()], cancellation);
     }
 
     public async Task LoadTrailsAsync(string[] firms, CancellationToken cancellation)
@@ -79,60 +78,58 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             _trails[trail.Key] = trail;
     }
 
-    public async Task LoadOutlinesAsync(short year, string[] firms, CancellationToken cancellation)
+    public async Task LoadOutlinesAsync(Period period, string[] firms, CancellationToken cancellation)
     {
-        foreach (var trail in await Db.OutlineYearAsync(year, firms, cancellation))
+        foreach (var trail in await Db.OutlinePeriodAsync(period, firms, cancellation))
             _trails[trail.Key] = trail;
     }
 
     /// <summary>Those that are loaded or written already stay as they are.</summary>
-    public async Task LoadStatementsAsync(short year, string[] firms, CancellationToken cancellation)
+    public async Task LoadStatementsAsync(IEnumerable<(string Edrpou, Period Period)> keys, CancellationToken cancellation)
     {
-        var missing = Array.FindAll(firms, firm => !_statements.ContainsKey((firm, year)));
-        if (missing.Length == 0)
-            return;
-        foreach (var query in Stored(year, missing))
+        foreach (var query in Stored([.. keys.Where(key => !_statements.ContainsKey(key))]))
         {
-            foreach (var row in await query.Select(row => new { row.Edrpou, row.Statement }).ToListAsync(cancellation))
-                _statements[(row.Edrpou, year)] = row.Statement;
+            var rows = query.Select(row => new { row.Edrpou, row.Year, row.Months, row.Statement });
+            foreach (var row in await rows.ToListAsync(cancellation))
+                _statements[(row.Edrpou, new Period(row.Year, row.Months))] = row.Statement;
         }
     }
 
-    /// <summary>The revisions that stand for these years, whether stored or added since.</summary>
+    /// <summary>The revisions that stand for these periods, whether stored or added since.</summary>
     public async Task<List<RevisionRow>> LoadStandingAsync(
-        List<(string Edrpou, short Year)> keys,
+        List<(string Edrpou, Period Period)> keys,
         CancellationToken cancellation
     )
     {
         var added = _revisions.ToLookup(row => row.Key);
         List<RevisionRow> rows = [.. keys.Where(added.Contains).Select(key => added[key].Last())];
-        foreach (var year in keys.Where(key => !added.Contains(key)).GroupBy(key => key.Year, key => key.Edrpou))
-        {
-            foreach (var query in Stored(year.Key, [.. year]))
-                rows.AddRange(await query.ToListAsync(cancellation));
-        }
-
+        foreach (var query in Stored(keys.FindAll(key => !added.Contains(key))))
+            rows.AddRange(await query.ToListAsync(cancellation));
         return rows;
     }
 
     public EnterpriseRow? Firm(string edrpou) =>
         _changedFirms.GetValueOrDefault(edrpou) ?? _firms.GetValueOrDefault(edrpou);
 
-    public EvaluationRow? Head((string Edrpou, short Year) key) =>
+    public EvaluationRow? Head((string Edrpou, Period Period) key) =>
         _changedHeads.TryGetValue(key, out var changed) ? changed : _heads.GetValueOrDefault(key);
 
-    public Trail? TrailOf((string Edrpou, short Year) key) => _trails.GetValueOrDefault(key);
+    public Trail? TrailOf((string Edrpou, Period Period) key) => _trails.GetValueOrDefault(key);
 
     /// <summary>
-    /// The statement of a year that was loaded, or written in this transaction, if it is of this kind.
+    /// The statement of a period that was loaded, or written in this transaction, if it is of this kind.
     /// </summary>
-    public Statement? StatementOf((string Edrpou, short Year) key, bool isConsolidated) =>
+    public Statement? StatementOf((string Edrpou, Period Period) key, bool isConsolidated) =>
         _statements.GetValueOrDefault(key) is { } bytes && StatementCodec.IsConsolidated(bytes) == isConsolidated
             ? StatementCodec.Decode(bytes, null)
             : null;
 
-    /// <summary>A withdrawn year has no head, and goes on from the numbers of its trail.</summary>
-    public int NextNumber((string Edrpou, short Year) key) =>
+    /// <summary>What stands around a period, once its <see cref="Inheritance.SourcesOf"/> are loaded.</summary>
+    public RevisionContext ContextOf((string Edrpou, Period Period) key, bool isConsolidated, bool hasLostKved = false) =>
+        Inheritance.ContextOf(key.Period, source => StatementOf((key.Edrpou, source), isConsolidated), hasLostKved);
+
+    /// <summary>A withdrawn period has no head, and goes on from the numbers of its trail.</summary>
+    public int NextNumber((string Edrpou, Period Period) key) =>
         (Head(key)?.Revision ?? TrailOf(key)?.Latest.Revision ?? 0) + 1;
 
     public bool IsNew(string edrpou) => _newFirms.Contains(edrpou);
@@ -144,9 +141,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         _changedFirms[firm.Edrpou] = firm;
     }
 
-    public void Keep(EvaluationRow head) => _changedHeads[(head.Edrpou, head.Year)] = head;
+    public void Keep(EvaluationRow head) => _changedHeads[head.Key] = head;
 
-    /// <summary>Numbers and signs a revision, and points the head at it. With no head, the year is withdrawn.</summary>
+    /// <summary>Numbers and signs a revision, and points the head at it. With no head, it is a withdrawal.</summary>
     public void Add(RevisionRow content, EvaluationRow? head)
     {
         var key = content.Key;
@@ -156,7 +153,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             CreatedAt = Now,
             CreatedBy = origin.Caller,
 
-            // A derived year was not in the import's file, and its undo must not take it for one that was.
+            // A derived period was not in the import's file, and its undo must not take it for one that was.
             ImportId = content.Source == RevisionSource.Rescore ? null : origin.ImportId,
         };
         _revisions.Add(revision);
@@ -172,17 +169,17 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         if (!HasRetracted)
             return;
 
-        foreach (var years in Trails.GroupBy(trail => trail.Key.Edrpou))
+        foreach (var periods in Trails.GroupBy(trail => trail.Key.Edrpou))
         {
-            var firm = Firm(years.Key)!;
+            var firm = Firm(periods.Key)!;
 
-            // A year that is withdrawn by hand can be restored, so its firm must still be found by name.
-            var names = LatestFirst(years.SelectMany(trail => trail.Withdrawn))
+            // A period that is withdrawn by hand can be restored, so its firm must still be found by name.
+            var names = LatestFirst(periods.SelectMany(trail => trail.Withdrawn))
                 .Select(row => (DetailsIn(row).Name, (Kved?)null, default(short)));
-            var details = LatestFirst(years.SelectMany(trail => trail.Filings)).Select(DetailsIn).Concat(names);
+            var details = LatestFirst(periods.SelectMany(trail => trail.Filings)).Select(DetailsIn).Concat(names);
             var isUndone =
-                years.Any(trail => trail.StartedAt == firm.CreatedAt)
-                && years.All(trail => trail is { Latest.Source: RevisionSource.Withdrawal, Withdrawn: [] });
+                periods.Any(trail => trail.StartedAt == firm.CreatedAt)
+                && periods.All(trail => trail is { Latest.Source: RevisionSource.Withdrawal, Withdrawn: [] });
             if (firm.RetakeDetails(details, isUndone, Now))
                 Keep(firm);
         }
@@ -218,30 +215,31 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     }
 
     private static IEnumerable<RevisionRow> LatestFirst(IEnumerable<RevisionRow> rows) =>
-        rows.OrderByDescending(row => (row.Year, row.Revision));
+        rows.OrderByDescending(row => (EnterpriseRow.RankOf(row.Period), row.Revision));
 
     private static (string? Name, Kved? Kved, short Year) DetailsIn(RevisionRow row)
     {
         var statement = StatementCodec.Decode(row.Statement, null);
-        return (statement.Name, row.Inherited.HasFlag(Inherited.Kved) ? null : statement.Kved, row.Year);
+        return (statement.Name, row.Inherited.HasFlag(Inherited.Kved) ? null : statement.Kved, EnterpriseRow.RankOf(row.Period));
     }
 
+    private IEnumerable<IQueryable<RevisionRow>> Stored(List<(string Edrpou, Period Period)> keys) =>
+        keys.GroupBy(key => key.Period, key => key.Edrpou).SelectMany(firms => Stored(firms.Key, [.. firms]));
+
     /// <summary>Where the heads are loaded and point at one number, as after imports, a join is spared.</summary>
-    private IEnumerable<IQueryable<RevisionRow>> Stored(short year, string[] firms)
+    private IEnumerable<IQueryable<RevisionRow>> Stored(Period period, string[] firms)
     {
-        var groups = firms.ToLookup(firm => _heads.GetValueOrDefault((firm, year))?.Revision);
+        var groups = firms.ToLookup(firm => _heads.GetValueOrDefault((firm, period))?.Revision);
         var usual = groups.MaxBy(group => group.Count())!;
         if (usual.Key is { } number)
         {
             var known = usual.ToArray();
-            yield return Db.Revisions.Where(row =>
-                row.Year == year && row.Revision == number && known.Contains(row.Edrpou)
-            );
+            yield return Db.RevisionsOf(period).Where(row => row.Revision == number && known.Contains(row.Edrpou));
             firms = [.. groups.Where(group => group.Key != number).SelectMany(group => group)];
         }
 
         if (firms.Length > 0)
-            yield return Db.LatestOf(Db.Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou)));
+            yield return Db.LatestOf(Db.EvaluationsOf(period).Where(head => firms.Contains(head.Edrpou)));
     }
 
     /// <summary>A firm that a filing creates is left out, since its first revision says who did so and when.</summary>
@@ -292,13 +290,10 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             await Db.Enterprises.Where(firm => replacedFirms.Contains(firm.Edrpou)).ExecuteDeleteAsync(cancellation);
 
         var replacedHeads = _changedHeads.Keys.Where(_heads.ContainsKey);
-        foreach (var group in replacedHeads.GroupBy(key => key.Year, key => key.Edrpou))
+        foreach (var group in replacedHeads.GroupBy(key => key.Period, key => key.Edrpou))
         {
-            var year = group.Key;
             var firms = group.ToArray();
-            await Db
-                .Evaluations.Where(head => head.Year == year && firms.Contains(head.Edrpou))
-                .ExecuteDeleteAsync(cancellation);
+            await Db.EvaluationsOf(group.Key).Where(head => firms.Contains(head.Edrpou)).ExecuteDeleteAsync(cancellation);
         }
     }
 }

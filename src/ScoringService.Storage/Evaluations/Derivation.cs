@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Records;
@@ -6,41 +7,47 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Evaluations;
 
 /// <summary>
-/// Gives a new revision to each year that inherited from what a transaction has changed, or could now inherit from it.
-/// A year passes on only its own closing balance, so one step is enough.
+/// Gives a new revision to each period that inherited from what a transaction has changed, or could now inherit from
+/// it. Years go first, since an interim also reads the opening balance that its last full year inherited. Nothing else
+/// that is inherited passes on, so these two steps are enough.
 /// </summary>
-internal static class Derivation
+internal sealed class Derivation(ChangeSet changes, ModelSet models, string caller)
 {
     private const int MinInParallel = 100;
 
-    public static async Task ApplyAsync(
-        ChangeSet changes,
-        ModelSet models,
-        string caller,
+    private static readonly int[] InterimMonths = [3, 6, 9];
+
+    public async Task ApplyAsync(CancellationToken cancellation)
+    {
+        var withLostKved = WithLostKved().ToHashSet();
+        await DeriveAsync(Affected(areInterims: false), areInterims: false, withLostKved, cancellation);
+        var interims = await LoadInterimsAsync(cancellation) ? Affected(areInterims: true) : [];
+        await DeriveAsync(interims, areInterims: true, withLostKved, cancellation);
+    }
+
+    private async Task DeriveAsync(
+        HashSet<(string Edrpou, Period Period)> affected,
+        bool areInterims,
+        HashSet<(string Edrpou, Period Period)> withLostKved,
         CancellationToken cancellation
     )
     {
-        var withLostKved = WithLostKved(changes).ToHashSet();
-        var due = AfterChangedYears(changes).Union(withLostKved).Where(key => changes.Head(key) is not null).ToList();
+        affected.UnionWith(withLostKved.Where(key => key.Period.IsInterim == areInterims));
+        var due = affected.Where(key => changes.Head(key) is not null).ToList();
         if (due.Count == 0)
             return;
 
         var rows = await changes.LoadStandingAsync(due, cancellation);
-        foreach (var year in due.GroupBy(key => (short)(key.Year - 1), key => key.Edrpou))
-            await changes.LoadStatementsAsync(year.Key, [.. year], cancellation);
+        await changes.LoadStatementsAsync(due.SelectMany(Inheritance.SourcesOf), cancellation);
 
         Filing? Derive(RevisionRow row)
         {
             var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
-            var before = changes.StatementOf((row.Edrpou, (short)(row.Year - 1)), statement.Consolidated);
-            var context = new RevisionContext(
-                before is { End.IsAllZero: false } ? before : null,
-                withLostKved.Contains(row.Key)
-            );
+            var context = changes.ContextOf(row.Key, statement.Consolidated, withLostKved.Contains(row.Key));
             var outdated = context.Outdated(statement, row.Inherited);
             return outdated == Inherited.Nothing
                 ? null
-                : Filing.Again(row, statement, outdated, models, context.ClosingBefore(statement));
+                : Filing.Again(row, statement, outdated, models, context);
         }
 
         // Other writes are waiting for the lock, so scoring goes on while the database takes the rows so far.
@@ -54,32 +61,60 @@ internal static class Derivation
         );
     }
 
-    /// <summary>A year written later has inherited already, unless an undo put it back as it once was.</summary>
-    private static HashSet<(string Edrpou, short Year)> AfterChangedYears(ChangeSet changes)
+    /// <summary>A period written later has inherited already, unless an undo put it back as it once was.</summary>
+    private HashSet<(string Edrpou, Period Period)> Affected(bool areInterims)
     {
-        HashSet<(string Edrpou, short Year)> keys = [];
-        foreach (var row in changes.Added.Where(row => row.Source != RevisionSource.Rescore))
+        HashSet<(string Edrpou, Period Period)> keys = [];
+        foreach (var row in changes.Added)
         {
-            if (row.Source == RevisionSource.Undo)
-                keys.Add(row.Key);
-            else if (row.Source != RevisionSource.Withdrawal)
-                keys.Remove(row.Key);
-            keys.Add((row.Edrpou, (short)(row.Year + 1)));
+            var next = row.Year + 1;
+            if (row.Period.IsInterim == areInterims && row.Source != RevisionSource.Rescore)
+            {
+                if (row.Source == RevisionSource.Undo)
+                    keys.Add(row.Key);
+                else if (row.Source != RevisionSource.Withdrawal)
+                    keys.Remove(row.Key);
+                keys.Add((row.Edrpou, new Period(next, row.Months)));
+            }
+            else if (areInterims && !row.Period.IsInterim)
+            {
+                foreach (var months in InterimMonths)
+                    keys.Add((row.Edrpou, new Period(next, months)));
+            }
         }
 
         return keys;
     }
 
-    /// <summary>The years whose inherited KVED went with a filing that has just been taken back.</summary>
-    private static IEnumerable<(string Edrpou, short Year)> WithLostKved(ChangeSet changes)
+    /// <summary>False when none can be affected. One step down an index spares most imports of years the rest.</summary>
+    private async Task<bool> LoadInterimsAsync(CancellationToken cancellation)
+    {
+        var ofKnownFirms = changes.Added.Where(row => !changes.IsNew(row.Edrpou));
+        var lastYear = ofKnownFirms.Any()
+            ? await changes.Db.AllEvaluations.Where(head => head.Months < 12).MaxAsync(head => (short?)head.Year, cancellation)
+            : null;
+        var sources = ofKnownFirms.Where(row => row.Year < lastYear).ToList();
+        if (sources.Count == 0)
+            return changes.Added.Any(row => row.Period.IsInterim);
+
+        var periods =
+            from year in sources.Select(row => row.Year + 1).Distinct()
+            from months in InterimMonths
+            select new Period(year, months);
+        await changes.LoadHeadsAsync([.. periods], [.. sources.Select(row => row.Edrpou).Distinct()], cancellation);
+        return true;
+    }
+
+    /// <summary>The periods whose inherited KVED went with a filing that has just been taken back.</summary>
+    private IEnumerable<(string Edrpou, Period Period)> WithLostKved()
     {
         var retracted = changes.Added.Where(row => row.Source is RevisionSource.Withdrawal or RevisionSource.Undo);
-        var years = retracted.ToLookup(row => row.Edrpou, row => row.Year);
+        var periods = retracted.ToLookup(row => row.Edrpou, row => row.Period);
         bool HasLost(RevisionRow row) =>
             row.Inherited.HasFlag(Inherited.Kved)
-            && years.Contains(row.Edrpou)
-            && !years[row.Edrpou].Contains(row.Year)
-            && StatementCodec.Decode(row.Statement, null).Kved?.ToString() != changes.Firm(row.Edrpou)!.Kved;
+            && periods[row.Edrpou].Any(period => row.Period.IsInterim || !period.IsInterim)
+            && !periods[row.Edrpou].Contains(row.Period)
+            && StatementCodec.Decode(row.Statement, null).Kved?.ToString() != changes.Firm(row.Edrpou)!.KvedFor(row.Period);
         return changes.Trails.Where(trail => HasLost(trail.Latest)).Select(trail => trail.Key);
     }
 }

@@ -5,7 +5,7 @@ using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>Every revision of every firm's years.</summary>
+/// <summary>Every revision of every firm's periods.</summary>
 public sealed class EvaluationStore(
     DatabaseSession session,
     RevisionReader reader,
@@ -14,7 +14,7 @@ public sealed class EvaluationStore(
 )
 {
     /// <summary>Scores a statement with every current model, and stores it unless it is a repeat.</summary>
-    /// <param name="statement">A 12-month statement with its EDRPOU.</param>
+    /// <param name="statement">A statement of 3, 6, 9 or 12 months, with its EDRPOU.</param>
     /// <param name="caller">Its author, for the audit trail.</param>
     /// <param name="precondition">Given the current revision's number, or null for none, allows the write.</param>
     /// <param name="replacesOwn">Lets a group's statement replace the firm's own.</param>
@@ -29,8 +29,8 @@ public sealed class EvaluationStore(
         CancellationToken cancellation
     )
     {
-        if (statement.Months != 12 || statement.Edrpou is null)
-            throw new ArgumentException("Only a 12-month statement with an EDRPOU can be stored.", nameof(statement));
+        if (!Period.Of(statement).IsStorable || statement.Edrpou is null)
+            throw new ArgumentException("It needs an EDRPOU, and 3, 6, 9 or 12 months.", nameof(statement));
 
         var filing = new Filing(statement, modelSets.Current) { Precondition = precondition, Source = source };
         var origin = new WriteOrigin(caller, RevisionSource.Put) { ReplacesOwn = replacesOwn };
@@ -38,21 +38,21 @@ public sealed class EvaluationStore(
         return results[0];
     }
 
-    /// <summary>Takes a year away, and keeps its revisions. Null when it is not stored.</summary>
+    /// <summary>Takes a period away, and keeps its revisions. Null when it is not stored.</summary>
     public Task<WriteResult?> WithdrawAsync(
         Edrpou edrpou,
-        int year,
+        Period period,
         string caller,
         Func<int?, bool>? precondition,
         CancellationToken cancellation
     ) =>
         writer.WriteAsync(
-            new YearWithdrawal(edrpou.ToString(), (short)year, precondition),
+            new PeriodWithdrawal(edrpou.ToString(), period, precondition),
             new WriteOrigin(caller, RevisionSource.Withdrawal),
             cancellation
         );
 
-    /// <summary>Stores a withdrawal's statement again, as it was sent, unless its year has one by now.</summary>
+    /// <summary>Stores a withdrawal's statement again, as it was sent, unless its period has one by now.</summary>
     public async Task<WriteResult> RestoreAsync(Revision withdrawal, string caller, CancellationToken cancellation)
     {
         var filing = new Filing(withdrawal.AsSent, modelSets.Current)
@@ -66,50 +66,48 @@ public sealed class EvaluationStore(
     }
 
     /// <summary>The revision that stands, unless a number is given.</summary>
-    public async Task<Revision?> FindAsync(Edrpou edrpou, int year, int? number, CancellationToken cancellation)
+    public async Task<Revision?> FindAsync(Edrpou edrpou, Period period, int? number, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
-        var shortYear = (short)year;
         var found = await reader.ReadInContextAsync(
             db =>
                 number is null
-                    ? db.LatestOf(db.Evaluations.Where(head => head.Edrpou == code && head.Year == shortYear))
-                    : db.Revisions.Where(row => row.Edrpou == code && row.Year == shortYear && row.Revision == number),
+                    ? db.LatestOf(db.EvaluationsOf(period).Where(head => head.Edrpou == code))
+                    : db.RevisionsOf(period).Where(row => row.Edrpou == code && row.Revision == number),
             cancellation
         );
         return found.SingleOrDefault();
     }
 
-    /// <summary>One year's revisions, oldest first, starting after the number <paramref name="after"/>.</summary>
+    /// <summary>One period's revisions, oldest first, starting after the number <paramref name="after"/>.</summary>
     public Task<List<Revision>> TrailAsync(
         Edrpou edrpou,
-        int year,
+        Period period,
         int after,
         int count,
         CancellationToken cancellation
     )
     {
         var code = edrpou.ToString();
-        var shortYear = (short)year;
         return reader.ReadInContextAsync(
             db =>
-                db.Revisions.Where(row => row.Edrpou == code && row.Year == shortYear && row.Revision > after)
+                db.RevisionsOf(period).Where(row => row.Edrpou == code && row.Revision > after)
                     .OrderBy(row => row.Revision)
                     .Take(count),
             cancellation
         );
     }
 
-    /// <summary>By year, withdrawn ones included.</summary>
-    public async Task<Dictionary<int, int>> CountRevisionsAsync(Edrpou edrpou, CancellationToken cancellation)
+    /// <summary>By period, withdrawn ones included.</summary>
+    public async Task<Dictionary<Period, int>> CountRevisionsAsync(Edrpou edrpou, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
         var db = await session.ReadAsync(cancellation);
         return await db
-            .Revisions.Where(row => row.Edrpou == code)
-            .GroupBy(row => row.Year)
-            .Select(year => new { Year = (int)year.Key, Count = year.Count() })
-            .ToDictionaryAsync(year => year.Year, year => year.Count, cancellation);
+            .AllRevisions.Where(row => row.Edrpou == code)
+            .GroupBy(row => new { row.Year, row.Months })
+            .Select(rows => new { rows.Key, Count = rows.Count() })
+            .ToDictionaryAsync(rows => new Period(rows.Key.Year, rows.Key.Months), rows => rows.Count, cancellation);
     }
 
     /// <summary>Each year's latest revision, oldest year first.</summary>
@@ -120,6 +118,27 @@ public sealed class EvaluationStore(
             db => db.LatestOf(db.Evaluations.Where(head => head.Edrpou == code)).OrderBy(row => row.Year),
             cancellation
         );
+    }
+
+    /// <summary>The same of every period, interims included.</summary>
+    public Task<List<Revision>> PeriodsAsync(Edrpou edrpou, CancellationToken cancellation)
+    {
+        var code = edrpou.ToString();
+        return reader.ReadInContextAsync(
+            db => db.LatestOf(db.AllEvaluations.Where(head => head.Edrpou == code)).OrderBy(row => row.Year).ThenBy(row => row.Months),
+            cancellation
+        );
+    }
+
+    /// <summary>The latest period, annual or interim. Null when none stands.</summary>
+    public async Task<Revision?> CurrentAsync(Edrpou edrpou, CancellationToken cancellation)
+    {
+        var code = edrpou.ToString();
+        var found = await reader.ReadInContextAsync(
+            db => db.LatestOf(db.AllEvaluations.Where(head => head.Edrpou == code)).OrderByDescending(row => row.Year).ThenByDescending(row => row.Months).Take(1),
+            cancellation
+        );
+        return found.SingleOrDefault();
     }
 
     /// <summary>The years that have an evaluation, the latest first.</summary>

@@ -44,10 +44,10 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         await change.LoadAsync(changes, cancellation);
         var result = await change.ApplyAsync(changes, cancellation);
         changes.DeriveDetails();
-        await Derivation.ApplyAsync(changes, changes.Models ?? modelSets.Current, origin.Caller, cancellation);
+        await new Derivation(changes, changes.Models ?? modelSets.Current, origin.Caller).ApplyAsync(cancellation);
         await changes.SaveAsync(cancellation);
-        var moves = await LatestYearMoves.InAsync(changes, cancellation);
-        await transaction.LogYearsAsync(moves, changes.Outcomes.Keys, modelSets.Current.Rater, cancellation);
+        var moves = await LatestPeriodMoves.InAsync(changes, cancellation);
+        await transaction.LogPeriodsAsync(moves, changes.Outcomes.Keys, modelSets.Current.Rater, cancellation);
         await change.RecordAsync(transaction, result, cancellation);
         await transaction.CommitAsync(cancellation);
         foreach (var revision in origin.DryRun is null ? changes.Added : [])

@@ -15,7 +15,7 @@ public sealed class Filing
     private readonly byte[] _bytes;
     private readonly (RevisionRow Revision, EvaluationRow Head)? _rows;
 
-    /// <param name="statement">A 12-month statement with its EDRPOU.</param>
+    /// <param name="statement">A statement of 3, 6, 9 or 12 months, with its EDRPOU.</param>
     /// <param name="models">What to score it with.</param>
     /// <param name="isSettled">True for a stored or exported statement, which inherits nothing more.</param>
     /// <param name="isPutOff">True for one that is only to be kept for later, and needs no scores yet.</param>
@@ -25,14 +25,14 @@ public sealed class Filing
         _bytes = StatementCodec.Encode(statement);
         Code = statement.Edrpou!.Value;
         Edrpou = Code.ToString();
-        Year = (short)statement.Year;
+        Period = Period.Of(statement);
         Name = statement.Name;
         Kved = statement.Kved;
         IsConsolidated = statement.Consolidated;
         HasIncome = statement.Income is not null;
         Fingerprint = Evaluations.Fingerprint.Of(_bytes);
-        NeedsOpening = !isSettled && !statement.HasOpening && !statement.Averaged;
-        if (!isPutOff && (isSettled || (statement.HasOpening && Kved is not null)))
+        NeedsContext = !isSettled && (Period.IsInterim || (!statement.HasOpening && !statement.Averaged));
+        if (!isPutOff && (isSettled || (!Period.IsInterim && statement.HasOpening && Kved is not null)))
             _rows = Score(statement, _bytes);
     }
 
@@ -40,9 +40,9 @@ public sealed class Filing
 
     public string Edrpou { get; }
 
-    public short Year { get; }
+    public Period Period { get; }
 
-    public (string Edrpou, short Year) Key => (Edrpou, Year);
+    public (string Edrpou, Period Period) Key => (Edrpou, Period);
 
     public FilingSource Source { get; init; }
 
@@ -59,7 +59,8 @@ public sealed class Filing
 
     public long Fingerprint { get; }
 
-    public bool NeedsOpening { get; }
+    /// <summary>True when it may inherit from its firm's earlier periods.</summary>
+    public bool NeedsContext { get; }
 
     /// <summary>False when its result depends on what else is stored, or it is put off.</summary>
     public bool IsScored => _rows is not null;
@@ -88,22 +89,29 @@ public sealed class Filing
     internal ModelSet Models { get; }
 
     /// <summary>
-    /// A stored revision, to be scored again and to inherit these parts afresh. If all it needs is an opening balance,
-    /// and that is given, it is scored at once.
+    /// A stored revision, to be scored again and to inherit these parts afresh. If the context has all that it
+    /// needs, it is scored at once.
     /// </summary>
     internal static Filing Again(
         RevisionRow row,
         Statement statement,
         Inherited outdated,
         ModelSet models,
-        Section? opening = null
+        RevisionContext? context = null
     )
     {
-        var takesOpening = outdated == Inherited.Opening && opening is not null && statement.Kved is not null;
-        var figures = takesOpening ? statement with { Start = opening } : statement.Without(outdated & row.Inherited);
-        return new(figures, models, isSettled: takesOpening || outdated == Inherited.Nothing)
+        var inherited = row.Inherited & ~outdated;
+        var figures = statement.Without(outdated & row.Inherited);
+        var isSettled = outdated == Inherited.Nothing;
+        if (context is not null && figures.Kved is not null)
         {
-            Inherited = takesOpening ? row.Inherited | Inherited.Opening : row.Inherited & ~outdated,
+            figures = figures.Inherit(context, ref inherited);
+            isSettled = true;
+        }
+
+        return new(figures, models, isSettled)
+        {
+            Inherited = inherited,
             Source = new FilingSource(row.FileName, row.UploadSha256, row.FiledOn),
 
             // One that was corrected since it was read is up to date already.
@@ -112,17 +120,18 @@ public sealed class Filing
     }
 
     /// <summary>True when the revision has this statement, with or without what it inherited.</summary>
-    internal bool Repeats(RevisionRow row) =>
-        Encoded.SequenceEqual(row.Statement)
-        || Encoded.SequenceEqual(
-            StatementCodec.Encode(StatementCodec.Decode(row.Statement, Code).Without(row.Inherited))
-        );
+    internal bool Repeats(RevisionRow row)
+    {
+        var stored = StatementCodec.Decode(row.Statement, Code);
+        return Encoded.SequenceEqual(stored.AsShown(row.Statement))
+            || Encoded.SequenceEqual(StatementCodec.Encode(stored.Without(row.Inherited)));
+    }
 
     /// <summary>The content of its revision, and of the head that will point at that.</summary>
-    internal (RevisionRow Revision, EvaluationRow Head) ToRows(Section? previousClosing, string? knownKved)
+    internal (RevisionRow Revision, EvaluationRow Head) ToRows(RevisionContext? context, string? knownKved)
     {
         var inherited = Inherited;
-        var (revision, head) = _rows ?? Inherit(previousClosing, knownKved, ref inherited);
+        var (revision, head) = _rows ?? Inherit(context, knownKved, ref inherited);
         var content = revision with
         {
             Inherited = inherited,
@@ -134,14 +143,11 @@ public sealed class Filing
         return (content, head);
     }
 
-    private (RevisionRow, EvaluationRow) Inherit(Section? previousClosing, string? knownKved, ref Inherited inherited)
+    private (RevisionRow, EvaluationRow) Inherit(RevisionContext? context, string? knownKved, ref Inherited inherited)
     {
         var used = StatementCodec.Decode(_bytes, Code);
-        if (NeedsOpening && previousClosing is { IsAllZero: false })
-        {
-            used = used with { Start = previousClosing };
-            inherited |= Inherited.Opening;
-        }
+        if (context is not null)
+            used = used.Inherit(context, ref inherited);
 
         if (Kved is null && knownKved is not null)
         {
@@ -160,7 +166,8 @@ public sealed class Filing
         var revision = new RevisionRow
         {
             Edrpou = Edrpou,
-            Year = Year,
+            Year = (short)Period.Year,
+            Months = (short)Period.Months,
             Statement = bytes,
             ModelSetId = Models.Row.Id,
             Results = OutcomeCodec.Encode(scores.Outcomes),
@@ -171,7 +178,8 @@ public sealed class Filing
             NotRated = rating.NotRated,
             RatingMarks = rating.Marks,
         };
-        var used = bytes == _bytes ? Fingerprint : Evaluations.Fingerprint.Of(bytes);
+        var shown = statement.AsShown(bytes);
+        var used = shown == _bytes ? Fingerprint : Evaluations.Fingerprint.Of(shown);
         return (
             revision,
             EvaluationRow.Of(Edrpou, scores) with

@@ -1,3 +1,4 @@
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
@@ -12,44 +13,43 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
 
     public async Task LoadAsync(ChangeSet changes, CancellationToken cancellation)
     {
-        var years = filings.Select(filing => filing.Year).Distinct().ToArray();
-        await changes.LoadYearsAsync(years, cancellation);
+        var periods = filings.Select(filing => filing.Period).Distinct().ToArray();
+        await changes.LoadPeriodsAsync(periods, cancellation);
         var fresh = filings
             .Where(filing => changes.Firm(filing.Edrpou) is not null && !IsRepeat(filing, Current(changes, filing)))
             .ToList();
 
         // The year after may inherit from those that are written.
         var written = fresh.Where(filing => !origin.WithholdsCorrections || changes.Head(filing.Key) is null);
-        foreach (var next in written.GroupBy(filing => (short)(filing.Year + 1), filing => filing.Edrpou))
+        var years = written.Where(filing => !filing.Period.IsInterim);
+        foreach (var next in years.GroupBy(filing => Period.OfYear(filing.Period.Year + 1), filing => filing.Edrpou))
         {
-            if (!years.Contains(next.Key))
-                await changes.LoadYearAsync(next.Key, [.. next], cancellation);
+            if (!periods.Contains(next.Key))
+                await changes.LoadHeadsAsync([next.Key], [.. next], cancellation);
         }
 
-        // An undated filing gives way only to a correction, and a year with one revision has had none.
+        // An undated filing gives way only to a correction, and a period with one revision has had none.
         var mayGiveWay = origin is { KeepsNewer: true, WithholdsCorrections: false };
         var withTrails = fresh.Where(filing =>
             Current(changes, filing) is not { } current
             || origin.FirstSentAt is not null
             || (mayGiveWay && (current.Revision > 1 || filing.Source.FiledOn is not null))
         );
-        foreach (var year in withTrails.GroupBy(filing => filing.Year, filing => filing.Edrpou))
-            await changes.LoadOutlinesAsync(year.Key, [.. year], cancellation);
+        foreach (var period in withTrails.GroupBy(filing => filing.Period, filing => filing.Edrpou))
+            await changes.LoadOutlinesAsync(period.Key, [.. period], cancellation);
 
         var corrected = changes.Trails.Where(trail => trail.IsCorrectedByHand).Select(trail => trail.Key.Edrpou);
         if (mayGiveWay && corrected.ToArray() is [_, ..] firms)
             await changes.LoadTrailsAsync(firms, cancellation);
 
-        // Only its statement tells whether a year is the firm's own or the group's.
+        // Only its statement tells whether a period is the firm's own or the group's.
         var corrections = fresh.Where(filing =>
             !IsRescore && !origin.WithholdsCorrections && changes.Head(filing.Key) is not null
         );
-        foreach (var year in corrections.GroupBy(filing => filing.Year, filing => filing.Edrpou))
-            await changes.LoadStatementsAsync(year.Key, [.. year], cancellation);
+        await changes.LoadStatementsAsync(corrections.Select(filing => filing.Key), cancellation);
 
-        var heirs = fresh.Where(filing => filing.NeedsOpening);
-        foreach (var year in heirs.GroupBy(filing => (short)(filing.Year - 1), filing => filing.Edrpou))
-            await changes.LoadStatementsAsync(year.Key, [.. year], cancellation);
+        var heirs = fresh.Where(filing => filing.NeedsContext);
+        await changes.LoadStatementsAsync(heirs.SelectMany(filing => Inheritance.SourcesOf(filing.Key)), cancellation);
     }
 
     public ValueTask<WriteResult[]> ApplyAsync(ChangeSet changes, CancellationToken cancellation) =>
@@ -85,7 +85,7 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         if (origin.DryRun is null)
             Write(changes, filing, current);
         else if (origin.WithholdsCorrections)
-            origin.DryRun[(filing.Code, filing.Year)] = (filing.Fingerprint, filing.Source.FiledOn);
+            origin.DryRun[(filing.Code, filing.Period)] = (filing.Fingerprint, filing.Source.FiledOn);
         return new WriteResult(current is null ? WriteOutcome.Created : WriteOutcome.Revised, number)
         {
             Replaced = current?.SentFingerprint,
@@ -101,14 +101,11 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             changes.Keep(firm);
         }
 
-        if (!IsRescore && firm.TakeDetails(filing.Name, filing.Kved, filing.Year, changes.Now))
+        if (!IsRescore && firm.TakeDetails(filing.Name, filing.Kved, EnterpriseRow.RankOf(filing.Period), changes.Now))
             changes.Keep(firm);
 
-        var yearBefore = (filing.Edrpou, (short)(filing.Year - 1));
-        var previousClosing = filing.NeedsOpening
-            ? changes.StatementOf(yearBefore, filing.IsConsolidated)?.Closing
-            : null;
-        var (revision, head) = filing.ToRows(previousClosing, firm.Kved);
+        var context = filing.NeedsContext ? changes.ContextOf(filing.Key, filing.IsConsolidated) : null;
+        var (revision, head) = filing.ToRows(context, firm.KvedFor(filing.Period));
         head = IsRescore
             ? head with
             {
@@ -174,12 +171,11 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
 
     private EvaluationRow? Current(ChangeSet changes, Filing filing)
     {
-        if (origin.DryRun is null || !origin.DryRun.TryGetValue((filing.Code, filing.Year), out var counted))
+        if (origin.DryRun is null || !origin.DryRun.TryGetValue((filing.Code, filing.Period), out var counted))
             return changes.Head(filing.Key);
         return new EvaluationRow
         {
             Edrpou = filing.Edrpou,
-            Year = filing.Year,
             SentFingerprint = counted.Fingerprint,
             UsedFingerprint = counted.Fingerprint,
             FiledOn = counted.FiledOn,

@@ -20,11 +20,13 @@ public sealed class Rescorer(
 {
     private const int ChunkSize = 2000;
 
-    public async Task<RescoreResult> RunAsync(int? year, Edrpou? firm, string caller, CancellationToken cancellation)
+    /// <summary>Interims are always brought up to date, but are counted only if <paramref name="countsInterims"/>.</summary>
+    public async Task<RescoreResult> RunAsync(int? year, Edrpou? firm, string caller, CancellationToken cancellation, bool countsInterims = false)
     {
         var edrpou = firm?.ToString();
         var models = modelSets.Current;
         var origin = new WriteOrigin(caller, RevisionSource.Rescore);
+        bool Counts(Period period) => countsInterims || !period.IsInterim;
         var total = 0;
         var revised = 0;
         RevisionRow? last = null;
@@ -40,8 +42,8 @@ public sealed class Rescorer(
                 .Select(stored => Filing.Again(stored.Row, stored.Statement, stored.Recorded.Outdated, models))
                 .ToList();
             var results = await writer.WriteAsync(outdated, origin, cancellation);
-            total += chunk.Count;
-            revised += results.Count(result => result.Outcome == WriteOutcome.Revised);
+            total += chunk.Count(stored => Counts(stored.Period));
+            revised += outdated.Zip(results).Count(write => write.Second.Outcome == WriteOutcome.Revised && Counts(write.First.Period));
             last = chunk[^1].Row;
         }
     }
@@ -49,14 +51,15 @@ public sealed class Rescorer(
     private static IQueryable<RevisionRow> NextChunk(ScoringDb db, int? year, string? edrpou, RevisionRow? last)
     {
         var lastCode = last?.Edrpou ?? "";
-        var lastYear = last?.Year ?? 0;
+        var lastPeriod = last?.Period.Ordinal ?? 0;
         var heads = db
-            .Evaluations.Where(head => (year == null || head.Year == year) && (edrpou == null || head.Edrpou == edrpou))
-            .Where(head => head.Edrpou.CompareTo(lastCode) >= 0 && (head.Edrpou != lastCode || head.Year > lastYear))
+            .AllEvaluations.Where(head => (year == null || head.Year == year) && (edrpou == null || head.Edrpou == edrpou))
+            .Where(head => head.Edrpou.CompareTo(lastCode) >= 0 && (head.Edrpou != lastCode || head.Year * 12 + head.Months > lastPeriod))
             .OrderBy(head => head.Edrpou)
             .ThenBy(head => head.Year)
+            .ThenBy(head => head.Months)
             .Take(ChunkSize);
-        return db.LatestOf(heads).OrderBy(row => row.Edrpou).ThenBy(row => row.Year);
+        return db.LatestOf(heads).OrderBy(row => row.Edrpou).ThenBy(row => row.Year).ThenBy(row => row.Months);
     }
 
     private static bool IsReproduced(Revision stored, Model model)

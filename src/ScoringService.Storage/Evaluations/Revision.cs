@@ -8,7 +8,7 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>One version of a firm's year: its statement and its outcomes, as they were recorded.</summary>
+/// <summary>One version of a firm's period: its statement and its outcomes, as they were recorded.</summary>
 public sealed class Revision : IScored
 {
     private readonly Rater _todaysRater;
@@ -24,7 +24,9 @@ public sealed class Revision : IScored
 
     public int Year => Row.Year;
 
-    /// <summary>Counts from 1 within the firm's year.</summary>
+    public Period Period => Row.Period;
+
+    /// <summary>Counts from 1 within the firm's period.</summary>
     public int Number => Row.Revision;
 
     public DateTime CreatedAt => Row.CreatedAt;
@@ -75,6 +77,9 @@ public sealed class Revision : IScored
 
     /// <summary>The recorded results of the scorer's models, with prose rebuilt from the stored figures.</summary>
     public Evaluation Evaluate(Scorer scorer) => Recorded.Evaluate(scorer);
+
+    /// <summary>The rating with no prose, as lists show it.</summary>
+    public Rating BriefRating() => Recorded.BriefRating();
 
     private bool HasCurrentRating()
     {

@@ -13,7 +13,9 @@ namespace ScoringService.Storage.Evaluations;
 
 /// <summary>A firm as it was known when one of its revisions was written.</summary>
 /// <param name="Subject">That revision.</param>
-/// <param name="Years">It and the revisions that then stood for the other years, oldest year first.</param>
+/// <param name="Years">
+/// It and the revisions that then stood for the other years, oldest first. Beside an interim are the other interims too.
+/// </param>
 /// <param name="Name">The firm's name at the time.</param>
 public sealed record PastFirm(Revision Subject, List<Revision> Years, string? Name);
 
@@ -25,35 +27,35 @@ public sealed class RevisionArchive(DatabaseSession session, ModelSets modelSets
     private static readonly Grading NoRating = new(Rater.None, Eligibility.Barred(NotRatedCode.NoModel));
 
     /// <summary>Null when there is no such revision.</summary>
-    public async Task<PastFirm?> FindAsync(Edrpou edrpou, int year, int number, CancellationToken cancellation)
+    public async Task<PastFirm?> FindAsync(Edrpou edrpou, Period period, int number, CancellationToken cancellation)
     {
         var code = edrpou.ToString();
-        var shortYear = (short)year;
         var db = await session.ReadAsync(cancellation);
-        var ofFirm = db.Revisions.Where(row => row.Edrpou == code);
-        var subject = await ofFirm.SingleOrDefaultAsync(
-            row => row.Year == shortYear && row.Revision == number,
+        var subject = await db.RevisionsOf(period).SingleOrDefaultAsync(
+            row => row.Edrpou == code && row.Revision == number,
             cancellation
         );
         if (subject is null)
             return null;
 
-        var earlier = ofFirm.Where(row => row.Year != shortYear && row.CreatedAt <= subject.CreatedAt);
+        var earlier = (period.IsInterim ? db.AllRevisions : db.Revisions)
+            .Where(row => row.Edrpou == code && row.CreatedAt <= subject.CreatedAt)
+            .Where(row => row.Year != subject.Year || row.Months != subject.Months);
         var others = await earlier
-            .Where(row => row.Revision == earlier.Where(other => other.Year == row.Year).Max(other => other.Revision))
+            .Where(row => row.Revision == earlier.Where(other => other.Year == row.Year && other.Months == row.Months).Max(other => other.Revision))
             .Where(row => row.Source != RevisionSource.Withdrawal)
             .ToListAsync(cancellation);
         var bankruptOn = await BankruptOnAsync(db, subject, cancellation);
         List<Revision> years = [];
-        foreach (var row in others.Append(subject).OrderBy(row => row.Year))
+        foreach (var row in others.Append(subject).OrderBy(row => row.Period))
         {
             var set = await modelSets.FindRecordedAsync(db, row.ModelSetId, cancellation);
-            var before = years.Find(other => other.Year == row.Year - 1)?.Statement;
-            years.Add(Decode(row, set, bankruptOn, before is { End.IsAllZero: false } ? before : null));
+            var context = Inheritance.ContextOf(row.Period, source => years.Find(other => other.Period == source)?.Statement);
+            years.Add(Decode(row, set, bankruptOn, context));
         }
 
         // The release before ratings logged no change of name, so only the statement's own is certain.
-        var shown = years.Single(revision => revision.Year == year);
+        var shown = years.Single(revision => revision.Period == period);
         var name = subject.Rater is null ? shown.Statement.Name : await db.NameAtAsync(subject, cancellation);
         return new PastFirm(shown, years, name);
     }
@@ -66,7 +68,7 @@ public sealed class RevisionArchive(DatabaseSession session, ModelSets modelSets
         return set.Row.Release is null ? await db.OutcomeAtAsync(row, cancellation) : row.BankruptOn;
     }
 
-    private Revision Decode(RevisionRow row, RecordedModels set, DateOnly? bankruptOn, Statement? yearBefore)
+    private Revision Decode(RevisionRow row, RecordedModels set, DateOnly? bankruptOn, RevisionContext context)
     {
         var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
         var figures = new Figures(statement, set.Row.PricesThrough ?? PricesOfEarlyReleases);
@@ -79,7 +81,7 @@ public sealed class RevisionArchive(DatabaseSession session, ModelSets modelSets
             Grading = grading,
             BankruptOn = bankruptOn,
         };
-        return new Revision(row, scores, grading.Rater, new RevisionContext(yearBefore, HasLostKved: false))
+        return new Revision(row, scores, grading.Rater, context)
         {
             Release = set.Row.Release,
             IsPast = true,

@@ -19,29 +19,28 @@ internal static class RevisionContexts
     {
         var codes = rows.Select(row => row.Edrpou).Distinct().ToArray();
         var years = rows.SelectMany(row => new[] { row.Year, (short)(row.Year - 1) }).Distinct().ToArray();
-        var heads = db.Evaluations.Where(head => codes.Contains(head.Edrpou) && years.Contains(head.Year));
+        var stored = rows.Exists(row => row.Period.IsInterim) ? db.AllEvaluations : db.Evaluations;
+        var heads = stored.Where(head => codes.Contains(head.Edrpou) && years.Contains(head.Year));
         var standing = await db.LatestOf(heads)
             .Select(row => new
             {
                 row.Edrpou,
                 row.Year,
+                row.Months,
                 row.Revision,
                 row.Statement,
             })
-            .ToDictionaryAsync(row => (row.Edrpou, (int)row.Year), cancellation);
+            .ToDictionaryAsync(row => (row.Edrpou, new Period(row.Year, row.Months)), cancellation);
         var lostKveds = await LostKvedsAsync(db, rows, cancellation);
 
         Dictionary<RevisionRow, RevisionContext> found = new(ReferenceEqualityComparer.Instance);
         foreach (
-            var row in rows.Where(row => standing.GetValueOrDefault((row.Edrpou, row.Year))?.Revision == row.Revision)
+            var row in rows.Where(row => standing.GetValueOrDefault(row.Key)?.Revision == row.Revision)
         )
         {
-            var bytes = standing.GetValueOrDefault((row.Edrpou, row.Year - 1))?.Statement;
-            var before = bytes is null ? null : StatementCodec.Decode(bytes, null);
-            found[row] = new RevisionContext(
-                before is { End.IsAllZero: false } ? before : null,
-                lostKveds.Contains(row)
-            );
+            Statement? Standing(Period period) =>
+                standing.TryGetValue((row.Edrpou, period), out var other) ? StatementCodec.Decode(other.Statement, null) : null;
+            found[row] = Inheritance.ContextOf(row.Period, Standing, lostKveds.Contains(row));
         }
 
         return found;
@@ -59,7 +58,7 @@ internal static class RevisionContexts
             return [];
         var codes = heirs.Select(row => row.Edrpou).Distinct().ToArray();
         var retractions = await db
-            .Revisions.Where(row => codes.Contains(row.Edrpou))
+            .AllRevisions.Where(row => codes.Contains(row.Edrpou))
             .Where(row => row.Source == RevisionSource.Withdrawal || row.Source == RevisionSource.Undo)
             .Join(
                 db.Enterprises,
@@ -68,16 +67,16 @@ internal static class RevisionContexts
                 (row, firm) =>
                     new
                     {
-                        firm.Edrpou,
-                        firm.Kved,
+                        Firm = firm,
+                        row.Months,
                         row.CreatedAt,
                     }
             )
             .ToListAsync(cancellation);
-        var byFirm = retractions.ToLookup(retraction => retraction.Edrpou);
+        var byFirm = retractions.ToLookup(retraction => retraction.Firm.Edrpou);
         static string? KvedIn(RevisionRow row) => StatementCodec.Decode(row.Statement, null).Kved?.ToString();
         bool IsLost(RevisionRow row) =>
-            byFirm[row.Edrpou].Any(later => later.CreatedAt > row.CreatedAt && later.Kved != KvedIn(row));
+            byFirm[row.Edrpou].Any(later => later.CreatedAt > row.CreatedAt && (row.Period.IsInterim || later.Months == 12) && later.Firm.KvedFor(row.Period) != KvedIn(row));
         return [.. heirs.Where(IsLost)];
     }
 }

@@ -5,7 +5,7 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Evaluations;
 
 /// <summary>
-/// Every revision of one firm's year. A PUT or an import brings a filing; a rescore or an undo only repeats one.
+/// Every revision of one firm's period. A PUT or an import brings a filing; a rescore or an undo only repeats one.
 /// A filing holds until it is withdrawn, or until the undo of every import that sent it has reached this firm.
 /// The last one that holds should stand.
 /// </summary>
@@ -28,7 +28,7 @@ internal sealed class Trail
         _rows.ForEach(Follow);
     }
 
-    public (string Edrpou, short Year) Key => Latest.Key;
+    public (string Edrpou, Period Period) Key => Latest.Key;
 
     public RevisionRow Latest => _rows[^1];
 
@@ -72,7 +72,7 @@ internal sealed class Trail
             && !(row.Source == RevisionSource.Import && row.UploadSha256.AsSpan().SequenceEqual(upload))
         );
 
-    /// <summary>Whether the import sent a filing for this year, be it new or not.</summary>
+    /// <summary>Whether the import sent a filing for this period, be it new or not.</summary>
     public bool Has(Guid import) =>
         _rows.Exists(row => row.ImportId == import) || _repeats.Exists(repeat => repeat.ImportId == import);
 
@@ -80,7 +80,7 @@ internal sealed class Trail
         _rows.Exists(row => row.ImportId == import && row.FiledOn is not null)
         || _repeats.Exists(repeat => repeat.ImportId == import && repeat.FiledOn is not null);
 
-    /// <summary>Drops the filings that held by this import alone, and says what that means for the year.</summary>
+    /// <summary>Drops the filings that held by this import alone, and says what that means for the period.</summary>
     public UndoEffect TakeBack(Guid import)
     {
         _undone.Add(import);
@@ -107,7 +107,7 @@ internal sealed class Trail
         return _rows.FindLast(row => OriginOf(row).Revision == filing.Revision)! with { FiledOn = filing.FiledOn };
     }
 
-    /// <summary>The year's date of filing, as if nothing that was taken back had ever been sent.</summary>
+    /// <summary>The period's date of filing, as if nothing that was taken back had ever been sent.</summary>
     public DateOnly? FiledOn()
     {
         DateOnly? date = null;
@@ -173,7 +173,7 @@ internal sealed class Trail
     }
 }
 
-/// <summary>What undoing an import means for one firm's year.</summary>
+/// <summary>What undoing an import means for one firm's period.</summary>
 internal enum UndoEffect
 {
     /// <summary>The import only repeated a filing, which does not rest on it.</summary>

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Tables;
 
@@ -6,29 +7,29 @@ namespace ScoringService.Storage.Evaluations;
 
 internal static class TrailQueries
 {
-    /// <summary>All the years of these firms.</summary>
+    /// <summary>All the periods of these firms.</summary>
     public static Task<List<Trail>> LoadTrailsAsync(
         this ScoringDb db,
         string[] firms,
         CancellationToken cancellation
-    ) => ReadAsync(db, db.Revisions.Where(row => firms.Contains(row.Edrpou)), forUndo: true, cancellation);
+    ) => ReadAsync(db, db.AllRevisions.Where(row => firms.Contains(row.Edrpou)), forUndo: true, cancellation);
 
     /// <summary>The same without the statements and results, which is enough to tell what an undo would do.</summary>
     public static Task<List<Trail>> OutlineTrailsAsync(
         this ScoringDb db,
         string[] firms,
         CancellationToken cancellation
-    ) => ReadAsync(db, Outlines(db.Revisions.Where(row => firms.Contains(row.Edrpou))), forUndo: true, cancellation);
+    ) => ReadAsync(db, Outlines(db.AllRevisions.Where(row => firms.Contains(row.Edrpou))), forUndo: true, cancellation);
 
-    /// <summary>One year of these firms, with just enough to tell which filings hold.</summary>
-    public static Task<List<Trail>> OutlineYearAsync(
+    /// <summary>One period of these firms, with just enough to tell which filings hold.</summary>
+    public static Task<List<Trail>> OutlinePeriodAsync(
         this ScoringDb db,
-        short year,
+        Period period,
         string[] firms,
         CancellationToken cancellation
     )
     {
-        var rows = db.Revisions.Where(row => row.Year == year && firms.Contains(row.Edrpou));
+        var rows = db.RevisionsOf(period).Where(row => firms.Contains(row.Edrpou));
         return ReadAsync(db, Outlines(rows), forUndo: false, cancellation);
     }
 
@@ -37,6 +38,7 @@ internal static class TrailQueries
         {
             Edrpou = row.Edrpou,
             Year = row.Year,
+            Months = row.Months,
             Revision = row.Revision,
             CreatedAt = row.CreatedAt,
             Source = row.Source,
@@ -71,8 +73,8 @@ internal static class TrailQueries
         foreach (var (import, mark) in await MarksAsync(db, repeats.Select(row => row.ImportId), cancellation))
             marks[import] = mark;
 
-        var byYear = repeats.ToLookup(row => (row.Edrpou, row.Year));
-        return [.. rows.GroupBy(row => row.Key).Select(year => new Trail(year, byYear[year.Key], marks))];
+        var byPeriod = repeats.ToLookup(row => (row.Edrpou, new Period(row.Year, row.Months)));
+        return [.. rows.GroupBy(row => row.Key).Select(period => new Trail(period, byPeriod[period.Key], marks))];
     }
 
     private static async Task<Dictionary<Guid, UndoMark>> MarksAsync(

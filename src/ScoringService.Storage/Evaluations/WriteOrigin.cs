@@ -19,5 +19,5 @@ internal sealed record WriteOrigin(string Caller, RevisionSource Source, Guid? I
     public bool WithholdsCorrections { get; init; }
 
     /// <summary>Set for a dry run, which stores nothing and so must remember what it would have created.</summary>
-    public Dictionary<(Edrpou, short), (long Fingerprint, DateOnly? FiledOn)>? DryRun { get; init; }
+    public Dictionary<(Edrpou, Period), (long Fingerprint, DateOnly? FiledOn)>? DryRun { get; init; }
 }

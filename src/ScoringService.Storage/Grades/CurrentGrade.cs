@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
@@ -8,18 +9,18 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Grades;
 
 /// <summary>
-/// A stored year with its <see cref="EvaluationRow.Grade"/>, which is null if it is from before ratings.
+/// A stored period with its <see cref="EvaluationRow.Grade"/>, which is null if it is from before ratings.
 /// </summary>
-internal sealed record GradedYear(string Edrpou, short Year, short? Grade)
+internal sealed record GradedPeriod(string Edrpou, Period Period, short? Grade)
 {
-    public static GradedYear? Of(EvaluationRow? head) => head is null ? null : new(head.Edrpou, head.Year, head.Grade);
+    public static GradedPeriod? Of(EvaluationRow? head) => head is null ? null : new(head.Edrpou, head.Period, head.Grade);
 }
 
 /// <summary>
-/// The one definition of a firm's current grade and status: its latest year's grade, and its outcome. The view
+/// The one definition of a firm's current grade and status: its latest period's grade, and its outcome. The view
 /// current_ratings says the same in SQL.
 /// </summary>
-internal readonly record struct CurrentGrade(GradedYear? Latest, bool IsBankrupt)
+internal readonly record struct CurrentGrade(GradedPeriod? Latest, bool IsBankrupt)
 {
     /// <summary>True while the latest year is from before ratings, and no grade has been worked out for it.</summary>
     public bool IsPending => Latest is { Grade: null };
@@ -38,9 +39,9 @@ internal readonly record struct CurrentGrade(GradedYear? Latest, bool IsBankrupt
         }
     }
 
-    /// <summary>Of two of a firm's years, the one that gives its grade.</summary>
-    public static GradedYear? Later(GradedYear? one, GradedYear? other) =>
-        one is null || other?.Year > one.Year ? other : one;
+    /// <summary>Of two of a firm's periods, the one that gives its grade.</summary>
+    public static GradedPeriod? Later(GradedPeriod? one, GradedPeriod? other) =>
+        one is null || other?.Period > one.Period ? other : one;
 
     /// <summary>Has an entry for each of the codes.</summary>
     public static async Task<Dictionary<string, CurrentGrade>> ReadAsync(
@@ -49,9 +50,9 @@ internal readonly record struct CurrentGrade(GradedYear? Latest, bool IsBankrupt
         CancellationToken cancellation
     )
     {
-        Dictionary<string, GradedYear?> latest = [];
-        foreach (var year in await YearsAsync(db, codes, except: [], cancellation))
-            latest[year.Edrpou] = Later(latest.GetValueOrDefault(year.Edrpou), year);
+        Dictionary<string, GradedPeriod?> latest = [];
+        foreach (var head in await PeriodsAsync(db, codes, except: [], cancellation))
+            latest[head.Edrpou] = Later(latest.GetValueOrDefault(head.Edrpou), head);
         var unrecorded = await UnrecordedGrades.ReadAsync(db, latest.Values, cancellation);
         var bankrupt = await BankruptAsync(db, codes, cancellation);
         return codes.ToDictionary(
@@ -60,18 +61,21 @@ internal readonly record struct CurrentGrade(GradedYear? Latest, bool IsBankrupt
         );
     }
 
-    public static async Task<List<GradedYear>> YearsAsync(
+    public static async Task<List<GradedPeriod>> PeriodsAsync(
         ScoringDb db,
         string[] codes,
-        short[] except,
+        IEnumerable<Period> except,
         CancellationToken cancellation
-    ) =>
-        codes.Length == 0
-            ? []
-            : await db
-                .Evaluations.Where(head => codes.Contains(head.Edrpou) && !except.Contains(head.Year))
-                .Select(head => new GradedYear(head.Edrpou, head.Year, head.Grade))
-                .ToListAsync(cancellation);
+    )
+    {
+        if (codes.Length == 0)
+            return [];
+        int[] ordinals = [.. except.Select(period => period.Ordinal)];
+        return await db
+            .AllEvaluations.Where(head => codes.Contains(head.Edrpou) && !ordinals.Contains(head.Year * 12 + head.Months))
+            .Select(head => new GradedPeriod(head.Edrpou, new Period(head.Year, head.Months), head.Grade))
+            .ToListAsync(cancellation);
+    }
 
     public static Task<HashSet<string>> BankruptAsync(ScoringDb db, string[] codes, CancellationToken cancellation) =>
         db.Outcomes.Where(row => codes.Contains(row.Edrpou)).Select(row => row.Edrpou).ToHashSetAsync(cancellation);

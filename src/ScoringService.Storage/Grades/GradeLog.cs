@@ -6,8 +6,8 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Grades;
 
-/// <summary>A firm's latest year before a write and after it.</summary>
-internal sealed record LatestYearMove(string Edrpou, GradedYear? Before, GradedYear? After, GradeCause Cause)
+/// <summary>A firm's latest period before a write and after it.</summary>
+internal sealed record LatestPeriodMove(string Edrpou, GradedPeriod? Before, GradedPeriod? After, GradeCause Cause)
 {
     public bool IsNewFirm { get; init; }
 
@@ -18,9 +18,9 @@ internal sealed record LatestYearMove(string Edrpou, GradedYear? Before, GradedY
 internal static class GradeLog
 {
     /// <summary>Comes after the evaluations are saved.</summary>
-    public static async Task LogYearsAsync(
+    public static async Task LogPeriodsAsync(
         this WriteTransaction transaction,
-        IEnumerable<LatestYearMove> all,
+        IEnumerable<LatestPeriodMove> all,
         ICollection<string> bankrupt,
         Rater rater,
         CancellationToken cancellation
@@ -47,7 +47,7 @@ internal static class GradeLog
             if (from != to)
             {
                 rows.Add(
-                    GradeChangeRow.Of(move.Edrpou, from, to, before.IsPending ? GradeCause.Statement : move.Cause)
+                    GradeChangeRow.Of(move.Edrpou, from, to, move.After?.Period, before.IsPending ? GradeCause.Statement : move.Cause)
                 );
             }
         }
@@ -76,6 +76,7 @@ internal static class GradeLog
                 code,
                 (firm with { IsBankrupt = !areBankrupt }).State,
                 (firm with { IsBankrupt = areBankrupt }).State,
+                firm.Latest?.Period,
                 GradeCause.Outcome
             ) with
             {
@@ -95,7 +96,7 @@ internal static class GradeLog
     )
     {
         if ((await CurrentGrade.ReadAsync(transaction.Db, [code], cancellation))[code].State is { } state)
-            await AppendAsync(transaction, [GradeChangeRow.Of(code, null, state, GradeCause.Outcome)], cancellation);
+            await AppendAsync(transaction, [GradeChangeRow.Of(code, null, state, latest: null, GradeCause.Outcome)], cancellation);
     }
 
     private static async Task AppendAsync(

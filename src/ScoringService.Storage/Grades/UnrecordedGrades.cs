@@ -15,7 +15,7 @@ internal sealed class UnrecordedGrades(Dictionary<string, short> grades)
     /// <summary>As they were last worked out, for those of these latest years that need one.</summary>
     public static async Task<UnrecordedGrades> ReadAsync(
         ScoringDb db,
-        IEnumerable<GradedYear?> years,
+        IEnumerable<GradedPeriod?> years,
         CancellationToken cancellation
     )
     {
@@ -29,17 +29,17 @@ internal sealed class UnrecordedGrades(Dictionary<string, short> grades)
     /// <summary>Works them out afresh, and stores them.</summary>
     public static async Task<UnrecordedGrades> RateAsync(
         WriteTransaction transaction,
-        IEnumerable<GradedYear?> years,
+        IEnumerable<GradedPeriod?> years,
         Rater rater,
         CancellationToken cancellation
     )
     {
         var db = transaction.Db;
         List<UnrecordedGradeRow> rows = [];
-        foreach (var group in Needing(years).GroupBy(year => year.Year, year => year.Edrpou))
+        foreach (var group in Needing(years).GroupBy(year => year.Period, year => year.Edrpou))
         {
-            var (year, codes) = (group.Key, group.ToArray());
-            var heads = db.Evaluations.Where(head => head.Year == year && codes.Contains(head.Edrpou));
+            var codes = group.ToArray();
+            var heads = db.EvaluationsOf(group.Key).Where(head => codes.Contains(head.Edrpou));
             var stored = await db.LatestOf(heads)
                 .Select(row => new { row.Edrpou, row.Statement })
                 .ToListAsync(cancellation);
@@ -51,11 +51,11 @@ internal sealed class UnrecordedGrades(Dictionary<string, short> grades)
         return new(rows.ToDictionary(row => row.Edrpou, row => row.Grade));
     }
 
-    public GradedYear? Complete(GradedYear? year) =>
+    public GradedPeriod? Complete(GradedPeriod? year) =>
         year is { Grade: null } && grades.TryGetValue(year.Edrpou, out var grade) ? year with { Grade = grade } : year;
 
-    private static IEnumerable<GradedYear> Needing(IEnumerable<GradedYear?> years) =>
-        years.OfType<GradedYear>().Where(year => year.Grade is null);
+    private static IEnumerable<GradedPeriod> Needing(IEnumerable<GradedPeriod?> years) =>
+        years.OfType<GradedPeriod>().Where(year => year.Grade is null);
 
     private static UnrecordedGradeRow Rate(string edrpou, byte[] statement, Rater rater) =>
         new()

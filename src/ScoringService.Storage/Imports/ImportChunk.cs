@@ -77,7 +77,8 @@ internal sealed class ImportChunk(
     private RepeatRow Repeat((Filing Filing, int Revision) found, int at) =>
         new(
             found.Filing.Edrpou,
-            found.Filing.Year,
+            (short)found.Filing.Period.Year,
+            (short)found.Filing.Period.Months,
             before.Id,
             before.Unchanged + at + 1,
             found.Revision,

@@ -11,6 +11,9 @@ public sealed record ImportRequest(
     bool ReplacesOwn = false
 )
 {
+    /// <summary>Otherwise interim statements are skipped.</summary>
+    public bool StoresInterims { get; init; }
+
     /// <summary>The workspace's form as it was filled in, as a query string, so that it can be shown again.</summary>
     public string? Options { get; init; }
 

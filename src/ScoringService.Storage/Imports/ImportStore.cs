@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using ScoringService.Core.Statements;
 using ScoringService.Filings.Phrases;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Records;
@@ -78,15 +79,15 @@ public sealed class ImportStore(
     {
         var db = await session.ReadAsync(cancellation);
         var first = db
-            .Revisions.Where(row => row.CreatedAt >= import.StartedAt && row.CreatedAt <= import.UpdatedAt)
+            .AllRevisions.Where(row => row.CreatedAt >= import.StartedAt && row.CreatedAt <= import.UpdatedAt)
             .Where(row => row.ImportId == import.Id)
             .OrderBy(row => row.CreatedAt)
             .Take(count);
         var filings =
             from row in first
             join firm in db.Enterprises on row.Edrpou equals firm.Edrpou
-            orderby row.Edrpou, row.Year
-            select new ImportedFiling(row.Edrpou, firm.Name, row.Year);
+            orderby row.Edrpou, row.Year, row.Months
+            select new ImportedFiling(row.Edrpou, firm.Name, new Period(row.Year, row.Months));
         return await filings.ToListAsync(cancellation);
     }
 

@@ -100,7 +100,7 @@ public sealed class ImportUndoer(
         foreach (var firms in await FirmsOfAsync(import, Math.Min(MaxFirmsInChunk, options.ChunkSize), cancellation))
         {
             var db = await session.ReadAsync(cancellation);
-            var revisions = await db.Revisions.CountAsync(row => firms.Contains(row.Edrpou), cancellation);
+            var revisions = await db.AllRevisions.CountAsync(row => firms.Contains(row.Edrpou), cancellation);
             var repeats = await db.Repeats.CountAsync(row => firms.Contains(row.Edrpou), cancellation);
             var size = (long)firms.Length * MaxRevisionsInChunk / (revisions + repeats / RepeatsPerRevision);
             foreach (var chunk in firms.Chunk((int)Math.Max(1, size)))
@@ -113,7 +113,7 @@ public sealed class ImportUndoer(
     {
         var db = await session.ReadAsync(cancellation);
         var codes = db
-            .Revisions.Where(row => row.ImportId == import)
+            .AllRevisions.Where(row => row.ImportId == import)
             .Select(row => row.Edrpou)
             .Union(db.Repeats.Where(row => row.ImportId == import).Select(row => row.Edrpou))
             .OrderBy(code => code);

@@ -46,6 +46,8 @@ public sealed class RunningImport : IAsyncDisposable
     /// <summary>As it was last committed.</summary>
     public ImportSummary Summary => _row.ToSummary();
 
+    public bool StoresInterims => _request.StoresInterims;
+
     public int Failed => _row.Failed;
 
     /// <summary>Fires within a heartbeat of its being cancelled or declared interrupted, by any replica.</summary>
@@ -76,7 +78,10 @@ public sealed class RunningImport : IAsyncDisposable
         var sources = record.Sources;
         var file =
             sources.Count == 1 ? sources[0].File : string.Join(", ", sources.Select(source => source.File).Distinct());
-        return new Filing(record.Statement!, _models, isSettled: record.IsExported, isPutOff)
+
+        // An export does not carry the periods that an interim's trailing year was made from.
+        var isSettled = record is { IsExported: true, Statement.Months: 12 };
+        return new Filing(record.Statement!, _models, isSettled, isPutOff)
         {
             Source = new FilingSource(file, _row.UploadSha256, record.FiledOn),
             KeepsStored = keepsStored,
@@ -84,8 +89,8 @@ public sealed class RunningImport : IAsyncDisposable
         };
     }
 
-    /// <summary>Whether this is a dry run that found the year missing, and has counted it as created.</summary>
-    public bool WouldCreate((Edrpou Code, short Year) key) => _origin.DryRun?.ContainsKey(key) == true;
+    /// <summary>Whether this is a dry run that found the period missing, and has counted it as created.</summary>
+    public bool WouldCreate((Edrpou Code, Period Period) key) => _origin.DryRun?.ContainsKey(key) == true;
 
     /// <summary>Commits the filings together with what <paramref name="count"/> makes of their results.</summary>
     /// <exception cref="ImportStoppedException">Nothing was written.</exception>

@@ -59,7 +59,7 @@ internal sealed class UndoBatch(Guid import, string[] firms, RevisionReader read
     {
         var earlier = trail.ToRestore();
         var revision = await reader.DecodeAsync(changes.Db, earlier, cancellation);
-        var used = Fingerprint.Of(earlier.Statement);
+        var used = Fingerprint.Of(revision.Statement.AsShown(earlier.Statement));
         var isAsSent = earlier.Inherited == Inherited.Nothing;
         var head = EvaluationRow.Of(earlier.Edrpou, revision.Scores) with
         {

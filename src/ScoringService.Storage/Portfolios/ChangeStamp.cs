@@ -31,7 +31,7 @@ internal sealed record ChangeStamp(DateTime Since, int Revisions, int AuditEntri
     )
     {
         // The order, and naming every subject, make the planner take the indexes, however old its statistics are.
-        var recent = db.Revisions.Select(row => row.CreatedAt).Where(at => at >= since).OrderBy(at => at);
+        var recent = db.AllRevisions.Select(row => row.CreatedAt).Where(at => at >= since).OrderBy(at => at);
         return new ChangeStamp(
             since,
             await recent.Take(most).CountAsync(cancellation),

@@ -17,6 +17,9 @@ public sealed record ExportFilter(int? Year, Guid? Import, IReadOnlyList<Grade> 
 {
     /// <summary>Only this book's borrowers.</summary>
     public Book? Book { get; init; }
+
+    /// <summary>Otherwise it has years alone.</summary>
+    public bool HasInterims { get; init; }
 }
 
 /// <summary>Reads the current revisions in chunks, all from the session's one snapshot.</summary>
@@ -68,13 +71,13 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
         await session.EndReadAsync();
     }
 
-    /// <summary>Each year's last revision, withdrawals included, starting at the given EDRPOU.</summary>
+    /// <summary>Each period's last revision, withdrawals included, starting at the given EDRPOU.</summary>
     private static IQueryable<RevisionRow> Current(ScoringDb db, ExportFilter filter, string[]? firms, string fromCode)
     {
         // The planner does not carry the cursor into the joins below, and would read each from its start.
-        var known = db.Revisions.Where(row => row.Edrpou.CompareTo(fromCode) >= 0);
+        var known = (filter.HasInterims ? db.AllRevisions : db.Revisions).Where(row => row.Edrpou.CompareTo(fromCode) >= 0);
         var rows = known.Where(row =>
-            !known.Any(later => later.Edrpou == row.Edrpou && later.Year == row.Year && later.Revision > row.Revision)
+            !known.Any(later => later.Edrpou == row.Edrpou && later.Year == row.Year && later.Months == row.Months && later.Revision > row.Revision)
         );
         if ((short?)filter.Year is { } year)
             rows = rows.Where(row => row.Year == year);
@@ -83,7 +86,7 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
         if (filter.Import is { } import)
         {
             rows = rows.Where(row =>
-                known.Any(own => own.Edrpou == row.Edrpou && own.Year == row.Year && own.ImportId == import)
+                known.Any(own => own.Edrpou == row.Edrpou && own.Year == row.Year && own.Months == row.Months && own.ImportId == import)
             );
         }
 
@@ -119,24 +122,26 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
     private static IQueryable<RevisionRow> ByCode(IQueryable<RevisionRow> rows, RevisionRow? last)
     {
         var code = last?.Edrpou ?? "";
-        var year = last?.Year ?? 0;
+        var period = last?.Period.Ordinal ?? 0;
         return rows.Where(row => row.Source != RevisionSource.Withdrawal)
-            .Where(row => row.Edrpou != code || row.Year > year)
+            .Where(row => row.Edrpou != code || row.Year * 12 + row.Months > period)
             .OrderBy(row => row.Edrpou)
-            .ThenBy(row => row.Year);
+            .ThenBy(row => row.Year)
+            .ThenBy(row => row.Months);
     }
 
     private static IQueryable<RevisionRow> ByTime(IQueryable<RevisionRow> rows, DateTime since, RevisionRow? last)
     {
         var time = last?.CreatedAt ?? since;
         var code = last?.Edrpou ?? "";
-        var year = last?.Year ?? 0;
+        var period = last?.Period.Ordinal ?? 0;
         return rows.Where(row => row.CreatedAt >= time)
             .Where(row =>
-                row.CreatedAt > time || row.Edrpou.CompareTo(code) > 0 || (row.Edrpou == code && row.Year > year)
+                row.CreatedAt > time || row.Edrpou.CompareTo(code) > 0 || (row.Edrpou == code && row.Year * 12 + row.Months > period)
             )
             .OrderBy(row => row.CreatedAt)
             .ThenBy(row => row.Edrpou)
-            .ThenBy(row => row.Year);
+            .ThenBy(row => row.Year)
+            .ThenBy(row => row.Months);
     }
 }

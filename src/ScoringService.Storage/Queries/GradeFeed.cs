@@ -178,11 +178,10 @@ public sealed class GradeFeed(DatabaseSession session, Database database, Unreco
                 var joinedAt = joiner.JoinedAt!.Value;
                 var number = long.Parse(joiner.Edrpou, CultureInfo.InvariantCulture);
                 cursor = cursor with { JoinedAt = joinedAt.Ticks, JoinedCode = number };
-                if (grades[joiner.Edrpou].State is { } state)
+                if (grades[joiner.Edrpou] is { State: { } state } firm)
                 {
-                    entries.Add(
-                        new(GradeChangeRow.Of(joiner.Edrpou, null, state, GradeCause.Book).ToChange(joinedAt), cursor)
-                    );
+                    var change = GradeChangeRow.Of(joiner.Edrpou, null, state, firm.Latest?.Period, GradeCause.Book);
+                    entries.Add(new(change.ToChange(joinedAt), cursor));
                 }
             }
         }

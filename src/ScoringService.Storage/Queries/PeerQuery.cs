@@ -89,12 +89,14 @@ public sealed class PeerQuery(DatabaseSession session, ModelSets modelSets)
                 {
                     head.Edrpou,
                     head.Year,
+                    head.Months,
                     head.Revision,
                 },
                 row => new
                 {
                     row.Edrpou,
                     row.Year,
+                    row.Months,
                     row.Revision,
                 },
                 (head, row) => new Peer(head.Ratios, row.ModelSetId, row.Results, withStatements ? row.Statement : null)

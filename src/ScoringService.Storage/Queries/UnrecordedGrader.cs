@@ -46,9 +46,9 @@ public sealed class UnrecordedGrader(Database database, SharedState state, TimeP
     private static IQueryable<EvaluationRow> Due(ScoringDb db, Rater rater)
     {
         var (id, version) = (rater.Model?.Id ?? rater.Id, rater.Model?.Version);
-        return db.Evaluations.Where(head =>
+        return db.AllEvaluations.Where(head =>
             head.Grade == null
-            && !db.Evaluations.Any(later => later.Edrpou == head.Edrpou && later.Year > head.Year)
+            && !db.AllEvaluations.Any(later => later.Edrpou == head.Edrpou && later.Year > head.Year)
             && !db.UnrecordedGrades.Any(row =>
                 row.Edrpou == head.Edrpou && row.Rater == id && row.RaterVersion == version
             )
@@ -73,11 +73,11 @@ public sealed class UnrecordedGrader(Database database, SharedState state, TimeP
         // Another replica, or a write, may have dealt with some since the scan.
         var years = await Due(transaction.Db, rater)
             .Where(head => codes.Contains(head.Edrpou))
-            .Select(head => new GradedYear(head.Edrpou, head.Year, null))
+            .Select(head => new GradedPeriod(head.Edrpou, Period.OfYear(head.Year), null))
             .ToListAsync(cancellation);
-        var moves = years.Select(year => new LatestYearMove(year.Edrpou, year, year, GradeCause.Model));
+        var moves = years.Select(year => new LatestPeriodMove(year.Edrpou, year, year, GradeCause.Model));
         var bankrupt = await CurrentGrade.BankruptAsync(transaction.Db, codes, cancellation);
-        await transaction.LogYearsAsync(moves, bankrupt, rater, cancellation);
+        await transaction.LogPeriodsAsync(moves, bankrupt, rater, cancellation);
         await transaction.CommitAsync(cancellation);
     }
 }

@@ -6,7 +6,7 @@ namespace ScoringService.Storage.Records;
 
 /// <summary>A firm's current rating, as far as the feed follows it.</summary>
 /// <param name="Status">`inBankruptcy` whenever the firm has a recorded outcome.</param>
-/// <param name="Grade">The grade of its latest year, which a firm in bankruptcy keeps. Absent when there is none.</param>
+/// <param name="Grade">The grade of its latest period, which a firm in bankruptcy keeps. Absent if there is none.</param>
 public sealed record GradeState(RatingStatus Status, Grade? Grade);
 
 /// <summary>A move in one firm's current grade or status.</summary>
@@ -18,12 +18,19 @@ public sealed record GradeState(RatingStatus Status, Grade? Grade);
 /// `statement`, `correction`, `withdrawal`, `model` or `outcome`; or `book` for a firm that joined the book being
 /// followed. More may be added.
 /// </param>
+/// <param name="Year">
+/// The year of the latest period, on which `to` rests. Absent when the firm has no statement, and in the entries with
+/// which an upgrade opens the feed.
+/// </param>
+/// <param name="Months">That period's length: 12 for a year, and 3, 6 or 9 for an interim.</param>
 public sealed record GradeChange(
     DateTime At,
     string Edrpou,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] GradeState? From,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] GradeState? To,
-    string Cause
+    string Cause,
+    int? Year,
+    int? Months
 );
 
 /// <summary>Why a firm's grade or status moved. These numbers are stored.</summary>

@@ -1,3 +1,4 @@
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings;
 
@@ -109,10 +110,13 @@ public sealed record ImportRecord(SourcePosition Position, string? Edrpou, int? 
 {
     /// <summary>Counts from 1 in its list, once it is stored.</summary>
     public int Number { get; init; }
+
+    /// <summary>The length of an interim period. Null for a year.</summary>
+    public int? Months { get; init; }
 }
 
-/// <summary>A firm's year that an import wrote, with the name that the firm has now.</summary>
-public sealed record ImportedFiling(string Edrpou, string? Name, int Year);
+/// <summary>A firm's period that an import wrote, with the name that the firm has now.</summary>
+public sealed record ImportedFiling(string Edrpou, string? Name, Period Period);
 
 /// <summary>What an undo found among the evaluations that the import sent.</summary>
 /// <param name="Restored">Those put back to what stood before.</param>

@@ -28,7 +28,9 @@ internal sealed class EnterpriseRow : IBulkRow
 
     public string? Kved { get; private set; }
 
-    /// <summary>The year of the filing that gave the name. The latest wins, in whatever order they arrive.</summary>
+    /// <summary>
+    /// The <see cref="RankOf"/> the filing that gave the name. The highest wins, in whatever order they arrive.
+    /// </summary>
     public short NameYear { get; private set; }
 
     public short KvedYear { get; private set; }
@@ -51,6 +53,13 @@ internal sealed class EnterpriseRow : IBulkRow
             CreatedAt = now,
             UpdatedAt = now,
         };
+
+    /// <summary>A year ranks as itself, and an interim below every year, so that it only fills what they leave out.</summary>
+    public static short RankOf(Period period) =>
+        (short)(period.IsInterim ? (period.Year - Statement.FirstYear) * 4 + period.Months / 3 : period.Year);
+
+    /// <summary>The KVED that a filing inherits. A year's results never depend on an interim.</summary>
+    public string? KvedFor(Period period) => period.IsInterim || KvedYear >= Statement.FirstYear ? Kved : null;
 
     /// <summary>Takes a filing's details, and returns whether the row needs saving.</summary>
     public bool TakeDetails(string? name, Kved? kved, short year, DateTime now)

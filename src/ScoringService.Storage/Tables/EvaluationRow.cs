@@ -8,7 +8,7 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Storage.Tables;
 
-/// <summary>Points at a firm's latest revision for a year, and repeats what lists, peers and portfolios scan.</summary>
+/// <summary>Points at a firm's latest revision for a period, and repeats what lists, peers and portfolios scan.</summary>
 internal sealed record EvaluationRow : IBulkRow
 {
     /// <summary>The <see cref="Grade"/> of figures that are not rated.</summary>
@@ -18,11 +18,13 @@ internal sealed record EvaluationRow : IBulkRow
 
     public static string Columns =>
         "edrpou, year, revision, sent_fingerprint, used_fingerprint, division, risk, probability, assets, ratios, "
-        + "grade, rater, rater_version, probability_version, filed_on";
+        + "grade, rater, rater_version, probability_version, filed_on, months, is_trailing";
 
     public required string Edrpou { get; init; }
 
     public short Year { get; init; }
+
+    public short Months { get; init; }
 
     public int Revision { get; init; }
 
@@ -54,8 +56,15 @@ internal sealed record EvaluationRow : IBulkRow
     /// <summary>The version of the model behind <see cref="Probability"/>. Null means 1.</summary>
     public int? ProbabilityVersion { get; init; }
 
-    /// <summary>The date of the latest filing taken for the year. It outlasts a correction that has no date.</summary>
+    /// <summary>The date of the latest filing taken for the period. It outlasts a correction that has no date.</summary>
     public DateOnly? FiledOn { get; init; }
+
+    /// <summary>True for an interim that is rated on its trailing year, and not on scaled flows.</summary>
+    public bool IsTrailing { get; init; }
+
+    public Period Period => new(Year, Months);
+
+    public (string Edrpou, Period Period) Key => (Edrpou, Period);
 
     public static short? DivisionOf(Kved? kved) => (short?)kved?.DivisionNumber;
 
@@ -71,10 +80,12 @@ internal sealed record EvaluationRow : IBulkRow
         {
             Edrpou = edrpou,
             Year = (short)figures.Statement.Year,
+            Months = (short)figures.Statement.Months,
             Division = DivisionOf(figures.Statement.Kved),
             Probability = scores.BankruptcyProbability,
             ProbabilityVersion = Array.FindLast(scores.Models, model => model.Id == ModelCatalog.CourtModelId)?.Version,
             Assets = Explainer.Known(figures[Item.TotalAssets]),
+            IsTrailing = figures.IsTrailing,
             Ratios = MemoryMarshal.AsBytes(ratios).ToArray(),
         };
     }
@@ -104,11 +115,17 @@ internal sealed record EvaluationRow : IBulkRow
             .Add(Rater)
             .Add(RaterVersion)
             .Add(ProbabilityVersion)
-            .Add(FiledOn);
+            .Add(FiledOn)
+            .Add(Months)
+            .Add(IsTrailing);
 
     public static void Configure(EntityTypeBuilder<EvaluationRow> table)
     {
-        table.ToTable(Table).HasKey(row => new { row.Edrpou, row.Year });
+        table.ToTable(Table).HasKey(row => new { row.Edrpou, row.Year, row.Months });
+        table.Property(row => row.Months).HasDefaultValue(12).ValueGeneratedNever();
+
+        // With no statistics, the planner would expect a test for equality to pass one row in 200.
+        table.HasQueryFilter(row => row.Months >= 12);
         table.HasIndex(row => new
         {
             row.Risk,
@@ -121,6 +138,7 @@ internal sealed record EvaluationRow : IBulkRow
             row.Edrpou,
             row.Year,
         });
-        table.HasIndex(row => new { row.Year, row.Division });
+        table.HasIndex(row => new { row.Year, row.Division }).HasFilter("months >= 12");
+        table.HasIndex(row => row.Year).HasDatabaseName("ix_evaluations_interims").HasFilter("months < 12");
     }
 }

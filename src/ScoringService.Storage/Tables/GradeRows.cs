@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Storage.Records;
 
@@ -35,7 +36,7 @@ internal sealed record GradeChangeRow : IBulkRow
     public static string Table => "grade_changes";
 
     public static string Columns =>
-        "commit_id, ordinal, edrpou, from_status, from_grade, to_status, to_grade, cause, only_for_book";
+        "commit_id, ordinal, edrpou, from_status, from_grade, to_status, to_grade, cause, only_for_book, year, months";
 
     public long CommitId { get; set; }
 
@@ -57,7 +58,12 @@ internal sealed record GradeChangeRow : IBulkRow
     /// <summary>1 for the outcome of a firm that is not stored, which matters only to a book that names it.</summary>
     public short OnlyForBook { get; init; }
 
-    public static GradeChangeRow Of(string edrpou, GradeState? from, GradeState? to, GradeCause cause) =>
+    /// <summary>With <see cref="Months"/>, the firm's latest period after the move.</summary>
+    public short? Year { get; init; }
+
+    public short? Months { get; init; }
+
+    public static GradeChangeRow Of(string edrpou, GradeState? from, GradeState? to, Period? latest, GradeCause cause) =>
         new()
         {
             Edrpou = edrpou,
@@ -66,10 +72,12 @@ internal sealed record GradeChangeRow : IBulkRow
             ToStatus = (short?)to?.Status,
             ToGrade = to?.Grade,
             Cause = cause,
+            Year = (short?)latest?.Year,
+            Months = (short?)latest?.Months,
         };
 
     public GradeChange ToChange(DateTime at) =>
-        new(at, Edrpou, State(FromStatus, FromGrade), State(ToStatus, ToGrade), Cause.CamelCase());
+        new(at, Edrpou, State(FromStatus, FromGrade), State(ToStatus, ToGrade), Cause.CamelCase(), Year, Months);
 
     public void WriteTo(IRowWriter row) =>
         row.Add(CommitId)
@@ -80,7 +88,9 @@ internal sealed record GradeChangeRow : IBulkRow
             .Add(ToStatus)
             .Add((short?)ToGrade)
             .Add((short)Cause)
-            .Add(OnlyForBook);
+            .Add(OnlyForBook)
+            .Add(Year)
+            .Add(Months);
 
     public static void Configure(EntityTypeBuilder<GradeChangeRow> table) =>
         table.ToTable(Table).HasKey(row => new { row.CommitId, row.Ordinal });

@@ -17,6 +17,8 @@ internal interface IRowWriter
 
     IRowWriter Add(byte[]? value);
 
+    IRowWriter Add(bool value);
+
     IRowWriter Add(short? value);
 
     IRowWriter Add(int? value);

@@ -12,7 +12,7 @@ internal sealed record ImportRecordRow(Guid ImportId, RecordResult Result, int N
     public static string Table => "import_records";
 
     public static string Columns =>
-        "import_id, result, number, file, sheet, \"row\", unit, edrpou, year, reason, reason_uk";
+        "import_id, result, number, file, sheet, \"row\", unit, edrpou, year, reason, reason_uk, months";
 
     public string? Sheet { get; init; }
 
@@ -23,6 +23,9 @@ internal sealed record ImportRecordRow(Guid ImportId, RecordResult Result, int N
     public string? Edrpou { get; init; }
 
     public short? Year { get; init; }
+
+    /// <summary>Null unless it is an interim that the import was asked to store.</summary>
+    public short? Months { get; init; }
 
     public string? Reason { get; init; }
 
@@ -36,6 +39,7 @@ internal sealed record ImportRecordRow(Guid ImportId, RecordResult Result, int N
             Unit = record.Position.Unit,
             Edrpou = record.Edrpou,
             Year = (short?)record.Year,
+            Months = (short?)record.Months,
             Reason = record.Reason?.En.ForColumn(),
             ReasonUk = record.Reason?.Uk.ForColumn(),
         };
@@ -49,6 +53,7 @@ internal sealed record ImportRecordRow(Guid ImportId, RecordResult Result, int N
         )
         {
             Number = Number,
+            Months = Months,
         };
 
     public void WriteTo(IRowWriter row) =>
@@ -62,7 +67,8 @@ internal sealed record ImportRecordRow(Guid ImportId, RecordResult Result, int N
             .Add(Edrpou)
             .Add(Year)
             .Add(Reason)
-            .Add(ReasonUk);
+            .Add(ReasonUk)
+            .Add(Months);
 
     public static void Configure(EntityTypeBuilder<ImportRecordRow> table) =>
         table

@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Revisions;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Tables;
@@ -15,11 +16,13 @@ internal sealed record RevisionRow : IBulkRow
     public static string Columns =>
         "edrpou, year, revision, created_at, created_by, source, import_id, inherited, "
         + "statement, model_set_id, results, risk, rater, rater_version, grade, not_rated, rating_marks, "
-        + "file_name, upload_sha256, filed_on, undone_import_id, restores, bankrupt_on";
+        + "file_name, upload_sha256, filed_on, undone_import_id, restores, bankrupt_on, months";
 
     public required string Edrpou { get; init; }
 
     public short Year { get; init; }
+
+    public short Months { get; init; }
 
     public int Revision { get; init; }
 
@@ -72,7 +75,9 @@ internal sealed record RevisionRow : IBulkRow
     /// <summary>The date of the firm's outcome as it stood then. Releases up to 4f5d9be left it null.</summary>
     public DateOnly? BankruptOn { get; init; }
 
-    public (string Edrpou, short Year) Key => (Edrpou, Year);
+    public Period Period => new(Year, Months);
+
+    public (string Edrpou, Period Period) Key => (Edrpou, Period);
 
     public void WriteTo(IRowWriter row) =>
         row.Add(Edrpou)
@@ -97,7 +102,8 @@ internal sealed record RevisionRow : IBulkRow
             .Add(FiledOn)
             .Add(UndoneImportId)
             .Add(Restores)
-            .Add(BankruptOn);
+            .Add(BankruptOn)
+            .Add(Months);
 
     public static void Configure(EntityTypeBuilder<RevisionRow> table)
     {
@@ -107,8 +113,11 @@ internal sealed record RevisionRow : IBulkRow
             {
                 row.Edrpou,
                 row.Year,
+                row.Months,
                 row.Revision,
             });
+        table.Property(row => row.Months).HasDefaultValue(12).ValueGeneratedNever();
+        table.HasQueryFilter(row => row.Months >= 12);
         table.HasIndex(row => row.CreatedAt);
     }
 }

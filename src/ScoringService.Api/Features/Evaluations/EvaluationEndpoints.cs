@@ -16,7 +16,7 @@ internal static class EvaluationEndpoints
 
     public const string ReplaceOwnHelp = "`true` lets a group's consolidated statement replace the enterprise's own.";
 
-    private static readonly HeaderDoc AddressDoc = new(
+    public static readonly HeaderDoc AddressDoc = new(
         "Content-Location",
         "The path of the revision, which will show it as it is now whatever happens later."
     );
@@ -53,66 +53,25 @@ internal static class EvaluationEndpoints
     /// Every current model is recorded, whichever are shown. A consolidated statement over the enterprise's own is a
     /// 409, unless `replaceOwn` is set.
     /// </remarks>
-    internal static async Task<Results<Created<StoredEvaluation>, Ok<StoredEvaluation>>> PutEvaluation(
+    internal static Task<Results<Created<StoredEvaluation>, Ok<StoredEvaluation>>> PutEvaluation(
         [AsParameters] FirmRoute route,
         [Describe(YearHelp, "2025")] int year,
         [AsParameters] ScoringQuery query,
         [Describe(ReplaceOwnHelp)] bool? replaceOwn,
-        Caller caller,
-        HttpContext http,
         JsonBody body,
-        EvaluationService evaluations,
-        EvaluationStore store,
-        CancellationToken cancellation
-    )
-    {
-        var code = route.Code;
-        var scorer = query.ToScorer();
-        var sent = await body.ReadStatementAsync(http, scorer.Catalog);
-        var statement = ForStoring(sent, code, year);
-        var precondition = http.Request.Precondition();
-        var result = await evaluations.PutAsync(statement, caller, precondition, cancellation, replaceOwn == true);
-        if (result.Outcome == WriteOutcome.PreconditionFailed)
-            throw await PreconditionFailedAsync(store, code, year, scorer, http.Response);
-
-        var revision = await evaluations.RequireAsync(code, year, result.Revision, cancellation);
-        var view = StoredEvaluation.From(revision, scorer, http.Request);
-        http.Response.SetETag(view);
-        http.Response.Headers.ContentLocation = view.Href;
-        return result.Outcome == WriteOutcome.Created
-            ? TypedResults.Created($"/v1/enterprises/{code}/evaluations/{year}", view)
-            : TypedResults.Ok(view);
-    }
+        [AsParameters] PeriodCall call
+    ) => call.PutAsync(route.Code, Period.OfYear(year), query.ToScorer(), body, replaceOwn == true);
 
     /// <summary>Withdraw a stored evaluation</summary>
     /// <remarks>
     /// The year leaves the history, lists, peers and the portfolio, and reads as 404. Its revisions stay readable, with
     /// the withdrawal as the last, and a later statement goes on from them.
     /// </remarks>
-    internal static async Task<NoContent> WithdrawEvaluation(
+    internal static Task<NoContent> WithdrawEvaluation(
         [AsParameters] FirmRoute route,
         [Describe(YearHelp, "2025")] int year,
-        Caller caller,
-        HttpContext http,
-        EvaluationStore store,
-        SharedState state,
-        CancellationToken cancellation
-    )
-    {
-        var code = route.Code;
-        var result = await store.WithdrawAsync(
-            code,
-            QueryParameters.Year(year)!.Value,
-            caller.Name,
-            http.Request.Precondition(),
-            cancellation
-        );
-        var (outcome, revision) = result ?? throw EvaluationService.NotStored(code, year);
-        if (outcome == WriteOutcome.PreconditionFailed)
-            throw await PreconditionFailedAsync(store, code, year, new Scorer(state.Catalog), http.Response);
-        http.Response.Headers.ContentLocation = http.Request.RevisionPath(code, year, revision);
-        return TypedResults.NoContent();
-    }
+        [AsParameters] PeriodCall call
+    ) => call.WithdrawAsync(route.Code, EvaluationService.Year(year));
 
     /// <summary>Get a stored evaluation</summary>
     /// <remarks>
@@ -125,16 +84,8 @@ internal static class EvaluationEndpoints
         [Describe(YearHelp, "2025")] int year,
         [Describe("The default is the latest.")] int? revision,
         [AsParameters] ScoringQuery query,
-        EvaluationService evaluations,
-        HttpResponse response,
-        CancellationToken cancellation
-    )
-    {
-        var found = await evaluations.RequireAsync(route.Code, year, revision, cancellation);
-        var view = StoredEvaluation.From(found, query.ToScorer(), query.Request);
-        response.SetETag(view);
-        return TypedResults.Ok(view);
-    }
+        [AsParameters] PeriodCall call
+    ) => TypedResults.Ok(await call.GetAsync(route.Code, EvaluationService.Year(year), revision, query.ToScorer()));
 
     /// <summary>Get an enterprise's history</summary>
     /// <remarks>
@@ -172,7 +123,7 @@ internal static class EvaluationEndpoints
         CancellationToken cancellation
     )
     {
-        var found = await evaluations.RequireAsync(route.Code, year, revision: null, cancellation);
+        var found = await evaluations.RequireAsync(route.Code, EvaluationService.Year(year), revision: null, cancellation);
         var catalog = state.Catalog;
         var scorer = new Scorer(catalog, ScoringQuery.Select(catalog, models))
         {
@@ -190,6 +141,7 @@ internal static class EvaluationEndpoints
     internal static async Task<Ok<RescoreResult>> Rescore(
         [Describe("Only this year.")] int? year,
         [Describe("Only this enterprise.")] string? edrpou,
+        [Describe("`true` counts interims in the answer. They are brought up to date either way.")] bool? interims,
         Caller caller,
         Rescorer rescorer,
         IHostApplicationLifetime lifetime,
@@ -202,28 +154,6 @@ internal static class EvaluationEndpoints
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
         var onlyYear = QueryParameters.Year(year);
         Edrpou? onlyFirm = edrpou is null ? null : QueryParameters.Edrpou(edrpou);
-        return TypedResults.Ok(await rescorer.RunAsync(onlyYear, onlyFirm, caller.Name, stop.Token));
-    }
-
-    private static async Task<ProblemException> PreconditionFailedAsync(
-        EvaluationStore store,
-        Edrpou code,
-        int year,
-        Scorer scorer,
-        HttpResponse response
-    )
-    {
-        if (await store.FindAsync(code, year, number: null, response.HttpContext.RequestAborted) is { } current)
-            response.SetETag(StoredEvaluation.From(current, scorer));
-        return response.PreconditionFailed();
-    }
-
-    private static Statement ForStoring(Statement statement, Edrpou code, int year)
-    {
-        if (statement.Year != year)
-            throw Problem.Invalid("year", new Message("stored.otherYear", ("sent", statement.Year), ("route", year)));
-        if (statement.Edrpou is { } sent && sent != code)
-            throw Problem.Invalid("edrpou", new Message("stored.otherFirm", ("sent", sent), ("route", code)));
-        return statement with { Edrpou = code };
+        return TypedResults.Ok(await rescorer.RunAsync(onlyYear, onlyFirm, caller.Name, stop.Token, interims == true));
     }
 }

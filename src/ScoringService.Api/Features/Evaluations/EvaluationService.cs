@@ -3,37 +3,53 @@ using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Evaluations;
 
-/// <summary>Finds and stores a firm's years, for the API, the pages and imports.</summary>
+/// <summary>Finds and stores a firm's periods, for the API, the pages and imports.</summary>
 internal sealed class EvaluationService(EvaluationStore store, RevisionArchive archive, TimeProvider time)
 {
-    public static ProblemException NotStored(Edrpou code, int year) =>
-        Problem.NotFound(new Message("stored.noEvaluation", ("edrpou", code), ("year", year)), ErrorCode.UnknownYear);
+    public static ProblemException NotStored(Edrpou code, Period period) =>
+        Problem.NotFound(
+            new Message("stored.noEvaluation", ("edrpou", code), ("period", InWords(period))),
+            ErrorCode.UnknownYear
+        );
+
+    /// <summary>To follow "for" in a sentence.</summary>
+    public static Message InWords(Period period) =>
+        period.IsInterim
+            ? new Message("stored.forInterim", ("months", period.Months), ("year", period.Year))
+            : new Message("stored.forYear", ("year", period.Year));
+
+    /// <summary>A year as a caller named it.</summary>
+    public static Period Year(int year) => Period.OfYear(QueryParameters.Year(year)!.Value);
 
     /// <summary>Null when the statement's period is one that can be stored.</summary>
-    public static FieldError? RefusePeriod(Statement statement, int presentYear)
+    public static FieldError? RefusePeriod(Statement statement, DateOnly today)
     {
-        if (statement.Months != 12)
-            return new FieldError("months", new Message("stored.interim"));
-        return statement.Year > presentYear
-            ? new FieldError("year", new Message("stored.futureYear", ("year", statement.Year)))
+        var period = Period.Of(statement);
+        if (!period.IsStorable)
+            return new FieldError("months", new Message("stored.oddPeriod"));
+        if (period.Year > today.Year)
+            return new FieldError("year", new Message("stored.futureYear", ("year", period.Year)));
+
+        // A mistyped year would otherwise stay the firm's latest period, over the real ones.
+        return period.IsInterim && period.End > today
+            ? new FieldError("year", new Message("stored.futureInterim", ("end", period.End)))
             : null;
     }
 
     /// <summary>The current revision, unless a number is given.</summary>
-    public async Task<Revision> RequireAsync(Edrpou code, int year, int? revision, CancellationToken cancellation) =>
-        await store.FindAsync(code, QueryParameters.Year(year)!.Value, revision, cancellation)
-        ?? throw Missing(code, year, revision);
+    public async Task<Revision> RequireAsync(Edrpou code, Period period, int? revision, CancellationToken cancellation) =>
+        await store.FindAsync(code, period, revision, cancellation) ?? throw Missing(code, period, revision);
 
-    /// <summary>The firm as it was known when the revision was stored. The default year is the latest.</summary>
-    public async Task<PastFirm> RequirePastAsync(Edrpou code, int? year, int revision, CancellationToken cancellation)
+    /// <summary>The firm as it was known when the revision was stored. The default is the latest full year.</summary>
+    public async Task<PastFirm> RequirePastAsync(Edrpou code, Period? period, int revision, CancellationToken cancellation)
     {
-        var shown = QueryParameters.Year(year)
-            ?? (await store.HistoryAsync(code, cancellation)).LastOrDefault()?.Year
+        var shown = period
+            ?? (await store.HistoryAsync(code, cancellation)).LastOrDefault()?.Period
             ?? throw Problem.Invalid("year", new Message("stored.nameYear"));
         return await archive.FindAsync(code, shown, revision, cancellation) ?? throw Missing(code, shown, revision);
     }
 
-    public FieldError? RefusePeriod(Statement statement) => RefusePeriod(statement, time.Today().Year);
+    public FieldError? RefusePeriod(Statement statement) => RefusePeriod(statement, time.Today());
 
     /// <summary>
     /// A group's statement over the firm's own is a 409, unless <paramref name="replacesOwn"/> is set.
@@ -52,15 +68,15 @@ internal sealed class EvaluationService(EvaluationStore store, RevisionArchive a
         var result = await store.PutAsync(statement, caller.Name, precondition, replacesOwn, source, cancellation);
         if (result.Outcome != WriteOutcome.OwnKept)
             return result;
-        var cause = new Message("stored.ownKept", ("edrpou", statement.Edrpou), ("year", statement.Year));
+        var cause = new Message("stored.ownKept", ("edrpou", statement.Edrpou), ("period", InWords(Period.Of(statement))));
         throw Problem.Conflict(cause, ErrorCode.OwnStatementKept);
     }
 
-    private static ProblemException Missing(Edrpou code, int year, int? revision) =>
+    private static ProblemException Missing(Edrpou code, Period period, int? revision) =>
         revision is null or 1
-            ? NotStored(code, year)
+            ? NotStored(code, period)
             : Problem.NotFound(
-                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("year", year)),
+                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("period", InWords(period))),
                 ErrorCode.UnknownRevision
             );
 }

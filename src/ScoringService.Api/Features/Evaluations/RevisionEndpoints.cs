@@ -1,6 +1,4 @@
 using ScoringService.Api.Features.Enterprises;
-using ScoringService.Core.Statements;
-using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Evaluations;
 
@@ -21,9 +19,6 @@ internal static class RevisionEndpoints
         reads.MapGet(Route, GetRevision);
     }
 
-    public static string RevisionPath(this HttpRequest request, Edrpou code, int year, int revision) =>
-        $"{request.PathBase}/v1/enterprises/{code}/evaluations/{year}/revisions/{revision}";
-
     /// <summary>Get the audit trail of one year</summary>
     /// <remarks>
     /// Every revision, oldest first, with its statement, results, author and time. `stale` and `inBankruptcy` are
@@ -34,18 +29,8 @@ internal static class RevisionEndpoints
         [Describe(EvaluationEndpoints.YearHelp, "2025")] int year,
         [AsParameters] PageQuery page,
         [AsParameters] ScoringQuery query,
-        EvaluationService evaluations,
-        EvaluationStore store,
-        CancellationToken cancellation
-    )
-    {
-        await evaluations.RequireAsync(route.Code, year, revision: 1, cancellation);
-        var revisions = await store.TrailAsync(route.Code, year, page.After<int>() ?? 0, page.Fetch, cancellation);
-        var scorer = (query with { Explain = query.Explain ?? false }).ToScorer();
-        return TypedResults.Ok(
-            page.Of(revisions, one => one.Number, one => StoredEvaluation.From(one, scorer, query.Request))
-        );
-    }
+        [AsParameters] PeriodCall call
+    ) => TypedResults.Ok(await call.ListRevisionsAsync(route.Code, EvaluationService.Year(year), page, query));
 
     /// <summary>Get a revision as it was answered</summary>
     /// <remarks>
@@ -57,11 +42,6 @@ internal static class RevisionEndpoints
         [Describe(EvaluationEndpoints.YearHelp, "2025")] int year,
         [Describe(NumberHelp, "1")] int revision,
         [AsParameters] ScoringQuery query,
-        EvaluationService evaluations,
-        CancellationToken cancellation
-    )
-    {
-        var past = await evaluations.RequirePastAsync(route.Code, year, revision, cancellation);
-        return TypedResults.Ok(StoredEvaluation.From(past.Subject, query.ToScorer(), query.Request));
-    }
+        [AsParameters] PeriodCall call
+    ) => TypedResults.Ok(await call.GetPastAsync(route.Code, EvaluationService.Year(year), revision, query));
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
 using ScoringService.Filings.Json;
 using ScoringService.Storage.Evaluations;
 
@@ -84,8 +85,14 @@ internal sealed record StoredEvaluation : Evaluation
     public static StoredEvaluation From(Revision revision, Scorer scorer, HttpRequest request) =>
         new(revision.Evaluate(scorer), revision)
         {
-            Href = request.RevisionPath(revision.Statement.Edrpou!.Value, revision.Year, revision.Number),
+            Href = HrefOf(request, revision.Statement.Edrpou!.Value, revision.Period, revision.Number),
         };
+
+    public static string PathOf(Edrpou code, Period period) =>
+        $"/v1/enterprises/{code}/{(period.IsInterim ? "interims" : "evaluations")}/{period}";
+
+    public static string HrefOf(HttpRequest request, Edrpou code, Period period, int revision) =>
+        $"{request.PathBase}{PathOf(code, period)}/revisions/{revision}";
 
     private static IEnumerable<string> Gaps(Revision revision)
     {

@@ -1,12 +1,13 @@
 using System.Globalization;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Evaluations;
 
 /// <summary>
-/// A handler knows only that its year or revision is not stored. This gives the 404 the code of the first part of the
-/// address that is missing: the firm, the year or the revision.
+/// A handler knows only that its period or revision is not stored. This gives the 404 the code of the first part of the
+/// address that is missing: the firm, the period or the revision.
 /// </summary>
 internal sealed class UnknownAddressMiddleware(RequestDelegate next)
 {
@@ -25,9 +26,10 @@ internal sealed class UnknownAddressMiddleware(RequestDelegate next)
             var firm = QueryParameters.Edrpou((string)address["edrpou"]!);
             if (await enterprises.FindAsync(firm, cancellation) is null)
                 throw new ProblemException(fault.Problem with { Code = ErrorCode.UnknownFirm });
-            var years = await evaluations.CountRevisionsAsync(firm, cancellation);
+            var periods = await evaluations.CountRevisionsAsync(firm, cancellation);
             var hasYear = int.TryParse(address["year"] as string, CultureInfo.InvariantCulture, out var year);
-            if (hasYear && !years.ContainsKey(year))
+            var hasMonths = int.TryParse(address["months"] as string, CultureInfo.InvariantCulture, out var months);
+            if (hasYear && !periods.ContainsKey(new Period(year, hasMonths ? months : 12)))
                 throw new ProblemException(fault.Problem with { Code = ErrorCode.UnknownYear });
             throw;
         }

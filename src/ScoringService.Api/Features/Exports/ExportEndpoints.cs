@@ -48,6 +48,7 @@ internal static class ExportEndpoints
         [Describe(BookService.Help)] string? book,
         [Describe(TableHeadings.Help)] string? headings,
         [Describe(TableResponse.ShapeHelp)] string? shape,
+        [Describe("`true` adds the interim periods, and to a table the columns `months` and `basis`.")] bool? interims,
         BookService books,
         ExportQuery export,
         ShapedExport shaped,
@@ -63,7 +64,10 @@ internal static class ExportEndpoints
             import,
             QueryParameters.Grades(grade),
             QueryParameters.Time("changedSince", changedSince)
-        );
+        )
+        {
+            HasInterims = interims == true,
+        };
         var (tableFormat, tableShape) = TableResponse.Choose(http.Request, format, shape);
         var names = TableHeadings.From(headings, http);
 
@@ -86,6 +90,7 @@ internal static class ExportEndpoints
                     ? shaped.WriteAsync(filter, plain, scorer, table, names, cancellation)
                     : ExportTable.WriteAsync(
                         export.ReadAsync(filter, cancellation),
+                        filter.HasInterims,
                         scorer,
                         table,
                         names,

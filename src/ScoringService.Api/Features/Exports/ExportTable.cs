@@ -30,18 +30,22 @@ internal static class ExportTable
         "warnings",
     ];
 
+    private static readonly string[] PeriodColumns = ["months", "basis"];
+
     // Columns are only ever appended, so the lines that came later follow all the first ones.
     private static readonly AmountColumns First = new(key => !Lines.IsAddedLater(key.Number));
     private static readonly AmountColumns Later = new(key => Lines.IsAddedLater(key.Number));
 
     public static async Task WriteAsync(
         IAsyncEnumerable<Revision> revisions,
+        bool hasInterims,
         Scorer scorer,
         TableWriter table,
         TableHeadings names,
         CancellationToken cancellation
     )
     {
+        var periodHeadings = hasInterims ? PeriodColumns : [];
         string[] headings =
         [
             .. names.Of([.. Identity, .. Verdict]),
@@ -50,15 +54,18 @@ internal static class ExportTable
             .. Later.Headings(names.Language),
             names.Of("consolidated"),
             names.Of("balances"),
+            .. names.Of(periodHeadings),
         ];
         await table.StartAsync(names.Sheet("Evaluations"), headings, cancellation);
         await foreach (var revision in revisions.WithCancellation(cancellation))
         {
             WriteIdentity(revision, table);
             if (revision.Source == RevisionSource.Withdrawal)
-                table.Blanks(headings.Length - Identity.Length);
+                table.Blanks(headings.Length - Identity.Length - periodHeadings.Length);
             else
                 WriteEvaluation(revision, scorer, table);
+            if (hasInterims)
+                WritePeriod(revision, table);
             await table.EndRowAsync(cancellation);
         }
 
@@ -117,6 +124,12 @@ internal static class ExportTable
         Later.Write(statement, table);
         table.Text(statement.Consolidated ? "true" : "false");
         table.Text((statement.Averaged ? BalanceKind.Averages : BalanceKind.Closing).CamelCase());
+    }
+
+    private static void WritePeriod(Revision revision, TableWriter table)
+    {
+        table.Number(revision.Period.Months);
+        table.Text(revision.Source == RevisionSource.Withdrawal ? null : ((IScored)revision).Scores.Figures.FlowBasis);
     }
 
     private static void WriteRating(Rating rating, TableWriter table)

@@ -11,6 +11,12 @@ internal static class ImportEndpoints
     private const int ErrorsShown = 100;
     private const string IdHelp = "The import's id.";
 
+    private enum InterimHandling
+    {
+        Skip,
+        Store,
+    }
+
     public static void MapImports(this RouteGroupBuilder v1)
     {
         var imports = v1.MapGroup("/imports").WithTags("Imports");
@@ -42,16 +48,17 @@ internal static class ImportEndpoints
 
     /// <summary>Score and store a file of statements</summary>
     /// <remarks>
-    /// Takes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim
-    /// statements, other forms and replaced versions are skipped and counted. Resending is always safe. With
-    /// `Prefer: respond-async` it answers 202 once the upload has arrived, and `Location` shows the progress. An import
-    /// that is cancelled while its caller waits is a 409.
+    /// Takes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Other
+    /// forms, replaced versions and, without `interims=store`, interim statements are skipped and counted. Resending is
+    /// always safe. With `Prefer: respond-async` it answers 202 once the upload has arrived, and `Location` shows the
+    /// progress. An import that is cancelled while its caller waits is a 409.
     /// </remarks>
     internal static async Task<Results<Created<ImportView>, Accepted<ImportView>>> Import(
         [AsParameters] FileQuery file,
         [Describe("`true` gives the counts and errors, and stores no evaluation or enterprise.")] bool? dryRun,
         [Describe("`true` lets a filing replace one that was filed, or corrected, later.")] bool? replaceNewer,
         [Describe(EvaluationEndpoints.ReplaceOwnHelp)] bool? replaceOwn,
+        [Describe("`store` stores statements of 3, 6 and 9 months too. The default is `skip`.")] string? interims,
         Upload upload,
         Caller caller,
         ImportService imports,
@@ -61,7 +68,10 @@ internal static class ImportEndpoints
     )
     {
         var (completed, request) = await imports.RecallAsync(
-            new ImportRequest(caller.Name, dryRun == true, replaceNewer == true, replaceOwn == true),
+            new ImportRequest(caller.Name, dryRun == true, replaceNewer == true, replaceOwn == true)
+            {
+                StoresInterims = QueryParameters.Choice<InterimHandling>("interims", interims) == InterimHandling.Store,
+            },
             cancellation
         );
         if (PrefersAsync(http.Request))

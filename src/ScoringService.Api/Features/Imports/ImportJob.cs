@@ -9,22 +9,23 @@ namespace ScoringService.Api.Features.Imports;
 
 /// <summary>
 /// Stores one upload's records in chunks. New filings that stand alone are written as they stream past. The rest wait
-/// for the end: corrections, so that only a firm-year's last version counts and a resend adds nothing; and filings that
-/// inherit, so that they find the year before whatever the order of the file.
+/// for the end: corrections, so that only a period's last version counts and a resend adds nothing; and filings that
+/// inherit, so that they find the earlier periods whatever the order of the file.
 /// </summary>
-internal sealed class ImportJob(RunningImport import, int presentYear, int chunkSize) : IDisposable
+internal sealed class ImportJob(RunningImport import, DateOnly today, int chunkSize) : IDisposable
 {
     private const int MaxFailures = 1_000_000;
     private const int MaxNotes = 20;
     private const int MinToJudgeBy = 500;
 
     private static readonly Message Interim = new("import.interim");
+    private static readonly Message OddPeriod = new("import.oddPeriod");
     private static readonly Message LongPeriod = new("import.longPeriod");
     private static readonly Message Consolidated = new("import.consolidated");
     private static readonly Message NoEdrpou = new FieldError("edrpou", new Message("import.noEdrpou")).Describe();
 
     private readonly WaitingFilings _waiting = new();
-    private readonly HashSet<(Edrpou, short)> _writtenEarly = [];
+    private readonly HashSet<(Edrpou, Period)> _writtenEarly = [];
     private readonly Dictionary<Message, int> _skips = [];
     private readonly HashSet<Message> _notes = [];
     private ImportTally _tally = new();
@@ -36,11 +37,11 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     private int _read;
     private int _counted;
 
-    /// <summary>When set, only these stored years may be replaced, and only while these filings stand.</summary>
-    public Dictionary<(Edrpou, short), long?>? MayReplace { get; init; }
+    /// <summary>When set, only these stored periods may be replaced, and only while these filings stand.</summary>
+    public Dictionary<(Edrpou, Period), long?>? MayReplace { get; init; }
 
-    /// <summary>When set, it gathers the years that stood before the import and are replaced by it.</summary>
-    public Dictionary<(Edrpou, short), long?>? Replaced { get; init; }
+    /// <summary>When set, it gathers the periods that stood before the import and are replaced by it.</summary>
+    public Dictionary<(Edrpou, Period), long?>? Replaced { get; init; }
 
     /// <summary>The share of the work that is done, given that of the upload which has been read.</summary>
     public double Progress(double shareRead) =>
@@ -50,9 +51,9 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
     {
         await foreach (var chunk in Read(records).InChunksAhead(chunkSize, cancellation))
             await StoreNewAsync(chunk, cancellation);
-        foreach (var year in _waiting.ByYear())
+        foreach (var period in _waiting.ByPeriod())
         {
-            await foreach (var chunk in year.Select(PrepareWaiting).InChunksAhead(chunkSize, cancellation))
+            await foreach (var chunk in period.Select(PrepareWaiting).InChunksAhead(chunkSize, cancellation))
                 await WriteAsync(chunk, withholdCorrections: false, cancellation);
         }
 
@@ -63,8 +64,8 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
         }
     }
 
-    /// <summary>The record that replaced this year, once the job has ended.</summary>
-    public FilingRecord ReplacementOf((Edrpou, short) key) => _waiting.Read(key);
+    /// <summary>The record that replaced this period, once the job has ended.</summary>
+    public FilingRecord ReplacementOf((Edrpou, Period) key) => _waiting.Read(key);
 
     public void Dispose() => _waiting.Dispose();
 
@@ -82,34 +83,39 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
             return new(record, order);
 
         _hasReadAny = true;
-        if (statement.Months != 12)
-        {
-            var skipped = FilingRecord.Skipped(record.Position, statement.Months < 12 ? Interim : LongPeriod);
-            return new(skipped with { Edrpou = statement.Edrpou }, order);
-        }
-
+        if (ReasonToSkip(Period.Of(statement)) is { } reason)
+            return new(FilingRecord.Skipped(record.Position, reason) with { Edrpou = statement.Edrpou }, order);
         if (statement.Edrpou is null)
             return new(record.Fail(ErrorCode.MissingEdrpou, NoEdrpou), order);
-        if (EvaluationService.RefusePeriod(statement, presentYear) is { } fault)
+        if (EvaluationService.RefusePeriod(statement, today) is { } fault)
             return new(record.Fail(ErrorCode.InvalidInput, fault.Describe()), order);
-        var filing = WithinConsent(record, (statement.Edrpou.Value, (short)statement.Year), _isOfCorrections);
+        var filing = WithinConsent(record, (statement.Edrpou.Value, Period.Of(statement)), _isOfCorrections);
         var doubt = filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
         return new(record with { Statement = null }, order, filing, doubt);
     }
 
+    private Message? ReasonToSkip(Period period) =>
+        period switch
+        {
+            { Months: > 12 } => LongPeriod,
+            { IsStorable: false } => OddPeriod,
+            { IsInterim: true } when !import.StoresInterims => Interim,
+            _ => null,
+        };
+
     private Arrival PrepareWaiting(FilingRecord record)
     {
         var statement = record.Statement!;
-        var key = (statement.Edrpou!.Value, (short)statement.Year);
+        var key = (statement.Edrpou!.Value, Period.Of(statement));
         var filing = IsOwn(key) ? import.Prepare(record) : WithinConsent(record, key);
         var doubt = !filing.IsScored || filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
         return new(record with { Statement = null }, Order: 0, filing, doubt);
     }
 
-    private Filing WithinConsent(FilingRecord record, (Edrpou, short) key, bool isPutOff = false) =>
+    private Filing WithinConsent(FilingRecord record, (Edrpou, Period) key, bool isPutOff = false) =>
         import.Prepare(record, keepsStored: MayReplace is not null, MayReplace?.GetValueOrDefault(key), isPutOff);
 
-    private bool IsOwn((Edrpou, short) key) => _writtenEarly.Contains(key);
+    private bool IsOwn((Edrpou, Period) key) => _writtenEarly.Contains(key);
 
     private async Task StoreNewAsync(List<Arrival> chunk, CancellationToken cancellation)
     {
@@ -232,8 +238,8 @@ internal sealed class ImportJob(RunningImport import, int presentYear, int chunk
 
     private sealed record Arrival(FilingRecord Record, int Order, Filing? Filing = null, LocalizedText? Doubt = null)
     {
-        public (Edrpou, short) Key => (Filing!.Code, Filing.Year);
+        public (Edrpou, Period) Key => (Filing!.Code, Filing.Period);
 
-        public ImportRecord Listed() => new(Record.Position, Filing!.Edrpou, Filing.Year, Reason: null);
+        public ImportRecord Listed() => new(Record.Position, Filing!.Edrpou, Filing.Period.Year, Reason: null) { Months = Filing.Period.IsInterim ? Filing.Period.Months : null };
     }
 }

@@ -1,3 +1,6 @@
+using ScoringService.Api.Features.Evaluations;
+using ScoringService.Core.Statements;
+
 namespace ScoringService.Api.Features.Imports;
 
 /// <summary>A record that an import revised, skipped or warned of.</summary>
@@ -5,7 +8,8 @@ namespace ScoringService.Api.Features.Imports;
 /// <param name="File">The file's name, with its path inside any archives.</param>
 /// <param name="Row">The row, line or array element, counted from 1.</param>
 /// <param name="Edrpou">The enterprise's code, when that much was read.</param>
-/// <param name="Year">The statement's year, for an annual one.</param>
+/// <param name="Year">The statement's year, unless it was skipped for its period.</param>
+/// <param name="Months">The length of an interim period, in an import that stores them.</param>
 /// <param name="Reason">Why it is in this list.</param>
 internal sealed record ImportRecordView(
     string Position,
@@ -13,6 +17,7 @@ internal sealed record ImportRecordView(
     int? Row,
     string? Edrpou,
     int? Year,
+    int? Months,
     string Reason
 )
 {
@@ -23,6 +28,10 @@ internal sealed record ImportRecordView(
             record.Position.Row,
             record.Edrpou,
             record.Year,
-            record.Reason?.In(language) ?? language.Say("import.differs", ("year", record.Year))
+            record.Months,
+            record.Reason?.In(language) ?? language.Say("import.differs", ("period", PeriodOf(record)))
         );
+
+    private static Message PeriodOf(ImportRecord record) =>
+        EvaluationService.InWords(new Period(record.Year!.Value, record.Months ?? 12));
 }

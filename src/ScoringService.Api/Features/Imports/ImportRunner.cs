@@ -45,12 +45,12 @@ internal sealed partial class ImportRunner(
         RunningImport import,
         ImportSource source,
         CancellationToken cancellation,
-        Dictionary<(Edrpou, short), long?>? mayReplace = null
+        Dictionary<(Edrpou, Period), long?>? mayReplace = null
     )
     {
         try
         {
-            using var job = new ImportJob(import, time.Today().Year, storage.ChunkSize) { MayReplace = mayReplace };
+            using var job = new ImportJob(import, time.Today(), storage.ChunkSize) { MayReplace = mayReplace };
             await StoreAsync(import, job, source, cancellation);
             return await import.CompleteAsync(cancellation);
         }
@@ -64,7 +64,7 @@ internal sealed partial class ImportRunner(
         RunningImport import,
         ImportSource source,
         CancellationToken cancellation,
-        Dictionary<(Edrpou, short), long?>? mayReplace = null
+        Dictionary<(Edrpou, Period), long?>? mayReplace = null
     ) => await InTurnAsync(() => RunAsync(import, source, cancellation, mayReplace), cancellation);
 
     /// <summary>
@@ -78,10 +78,10 @@ internal sealed partial class ImportRunner(
         CancellationToken cancellation
     )
     {
-        Dictionary<(Edrpou, short), long?> replaced = [];
+        Dictionary<(Edrpou, Period), long?> replaced = [];
         async Task<string> CheckAsync()
         {
-            using var job = new ImportJob(import, time.Today().Year, storage.ChunkSize) { Replaced = replaced };
+            using var job = new ImportJob(import, time.Today(), storage.ChunkSize) { Replaced = replaced };
             await StoreAsync(import, job, source, cancellation);
             return Replacement.Write(replaced.Keys.Take(MaxReadingsShown).Select(job.ReplacementOf));
         }

@@ -39,8 +39,8 @@ internal sealed class SampleRemover(
         ];
         foreach (var code in left.Select(firm => Edrpou.Parse(firm.Edrpou)))
         {
-            foreach (var year in Enumerable.Reverse(await evaluations.HistoryAsync(code, cancellation)))
-                await evaluations.WithdrawAsync(code, year.Year, caller.Name, precondition: null, cancellation);
+            foreach (var stored in Enumerable.Reverse(await evaluations.PeriodsAsync(code, cancellation)))
+                await evaluations.WithdrawAsync(code, stored.Period, caller.Name, precondition: null, cancellation);
             await enterprises.ArchiveAsync(code, caller.Name, precondition: null, cancellation);
         }
     }
@@ -50,9 +50,9 @@ internal sealed class SampleRemover(
     {
         var sources = Array.ConvertAll(Languages, language => language.Say("sample.source"));
         HashSet<Guid> found = [];
-        foreach (var (year, count) in await evaluations.CountRevisionsAsync(SampleFirm.FirstCode, cancellation))
+        foreach (var (period, count) in await evaluations.CountRevisionsAsync(SampleFirm.FirstCode, cancellation))
         {
-            var trail = await evaluations.TrailAsync(SampleFirm.FirstCode, year, after: 0, count, cancellation);
+            var trail = await evaluations.TrailAsync(SampleFirm.FirstCode, period, after: 0, count, cancellation);
             var loaded = trail.Where(revision => sources.Contains(revision.FilingSource.FileName));
             found.UnionWith(loaded.Select(revision => revision.ImportId).OfType<Guid>());
         }

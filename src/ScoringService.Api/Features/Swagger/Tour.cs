@@ -44,7 +44,7 @@ internal sealed class Tour : IDocumentFilter
     ];
 
     /// <summary>Among their own kind, these would take away what later operations read.</summary>
-    private static readonly string[] Undoers = ["WithdrawEvaluation", "UndoImport"];
+    private static readonly string[] Undoers = ["WithdrawEvaluation", "WithdrawInterim", "UndoImport"];
 
     private static readonly Dictionary<string, string> Needs = new()
     {
@@ -69,6 +69,7 @@ internal sealed class Tour : IDocumentFilter
         ["GetBook"] = "a book, from `PUT /v1/books/{id}`",
         ["DeleteBook"] = "a book, from `PUT /v1/books/{id}`",
         ["WithdrawEvaluation"] = StoredFirm,
+        ["WithdrawInterim"] = "a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`",
         ["RunBacktest"] = StoredBook,
         ["Fit"] = StoredBook,
         ["DeleteOutcome"] = "a firm with an outcome, from `POST /v1/outcomes`",

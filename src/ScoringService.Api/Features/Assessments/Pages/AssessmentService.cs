@@ -21,7 +21,7 @@ internal sealed class AssessmentService(
 
     public async Task<Draft> OpenAsync(Edrpou code, int year, Language language, CancellationToken cancellation)
     {
-        if (await store.FindAsync(code, QueryParameters.Year(year)!.Value, null, cancellation) is not { } revision)
+        if (await store.FindAsync(code, EvaluationService.Year(year), null, cancellation) is not { } revision)
             return await OpenWithdrawnAsync(code, year, cancellation);
         var form = new TypedForm { [Draft.Corrects] = $"{revision.Number}" };
         foreach (var (name, text) in StatementFields.Write(revision.AsSent, language))
@@ -59,13 +59,13 @@ internal sealed class AssessmentService(
             return view;
 
         var mayRead = caller.ScopeList.Contains(Scope.Read);
-        var standing = await store.FindAsync(code, statement.Year, number: null, cancellation);
+        var standing = await store.FindAsync(code, Period.Of(statement), number: null, cancellation);
         string? colleague = null;
         if (standing is not null && draft.CorrectedRevision is { } number && number != standing.Number)
         {
             var authors = mayRead ? await AuthorsAsync(code, standing, number, cancellation) : null;
             colleague = authors?[language] ?? language.Say("save.colleague");
-            var opened = mayRead ? await store.FindAsync(code, statement.Year, number, cancellation) : null;
+            var opened = mayRead ? await store.FindAsync(code, Period.Of(statement), number, cancellation) : null;
             if (opened is not null && Merge.IsPossible(opened.AsSent, statement, standing.AsSent))
             {
                 var versions = (opened.AsSent, statement, standing.AsSent);
@@ -108,15 +108,15 @@ internal sealed class AssessmentService(
     private async Task<Draft> OpenWithdrawnAsync(Edrpou code, int year, CancellationToken cancellation)
     {
         var counts = await store.CountRevisionsAsync(code, cancellation);
-        if (!counts.TryGetValue(year, out var last))
-            throw EvaluationService.NotStored(code, year);
+        if (!counts.TryGetValue(Period.OfYear(year), out var last))
+            throw EvaluationService.NotStored(code, Period.OfYear(year));
         var form = new TypedForm
         {
             ["edrpou"] = $"{code}",
             ["year"] = $"{year}",
             [Draft.Corrects] = $"{last}",
         };
-        form.Fail("$", new Message("stored.noEvaluation", ("edrpou", code), ("year", year)));
+        form.Fail("$", new Message("stored.noEvaluation", ("edrpou", code), ("period", EvaluationService.InWords(Period.OfYear(year)))));
         return new Draft(form, state.Catalog);
     }
 
@@ -170,7 +170,7 @@ internal sealed class AssessmentService(
         CancellationToken cancellation
     )
     {
-        var later = await store.TrailAsync(code, standing.Year, since, MaxRevisionsNamed, cancellation);
+        var later = await store.TrailAsync(code, standing.Period, since, MaxRevisionsNamed, cancellation);
         var changes = later.Where(revision => revision.Source != RevisionSource.Rescore).DefaultIfEmpty(standing);
         return Enum.GetValues<Language>().ToDictionary(language => language, NamesIn);
 

@@ -30,7 +30,7 @@ internal static class BorrowerActions
         var seen = request.Typed().WholeNumber("revision", 1, int.MaxValue);
         var result = await store.WithdrawAsync(
             route.Code,
-            QueryParameters.Year(year)!.Value,
+            EvaluationService.Year(year),
             caller.Name,
             standing => standing == seen,
             cancellation
@@ -51,12 +51,12 @@ internal static class BorrowerActions
     )
     {
         var seen = request.Typed().WholeNumber("revision", 1, int.MaxValue) ?? 1;
-        var withdrawal = await evaluations.RequireAsync(route.Code, year, seen, cancellation);
-        var newest = (await store.CountRevisionsAsync(route.Code, cancellation))[year];
+        var withdrawal = await evaluations.RequireAsync(route.Code, EvaluationService.Year(year), seen, cancellation);
+        var newest = (await store.CountRevisionsAsync(route.Code, cancellation))[withdrawal.Period];
         if (withdrawal.Source == RevisionSource.Withdrawal && seen == newest)
             await store.RestoreAsync(withdrawal, caller.Name, cancellation);
 
-        var standing = await store.FindAsync(route.Code, year, number: null, cancellation);
+        var standing = await store.FindAsync(route.Code, EvaluationService.Year(year), number: null, cancellation);
         return standing?.Restores == seen
             ? PageResults.GoTo($"/borrowers/{route.Code}", ("year", year), ("saved", standing.Number))
             : throw Conflict(new Message("trail.changedMeanwhile"), route, year);

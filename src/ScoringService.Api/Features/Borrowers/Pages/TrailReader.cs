@@ -23,15 +23,15 @@ public sealed class TrailReader(EvaluationStore evaluations, AuditLog audit, Sha
         var code = Edrpou.Parse(firm.Edrpou);
         var counts = await evaluations.CountRevisionsAsync(code, cancellation);
         var changes = mayReadAudit ? await ChangesAsync(firm, cancellation) : [];
-        List<int> years = [.. counts.Keys.Order()];
+        List<int> years = [.. counts.Keys.Where(period => !period.IsInterim).Select(period => period.Year).Order()];
         year ??= years.Count > 0 ? years[^1] : null;
-        if (year is not { } shown || !counts.TryGetValue(shown, out var newest))
+        if (year is not { } shown || !counts.TryGetValue(Period.OfYear(shown), out var newest))
             return new TrailView(firm, years, year, [], Standing: null, changes);
 
         // One more than a page, since the oldest on it is compared with the one before.
         var last = Math.Clamp(upTo ?? newest, 1, newest);
         var after = Math.Max(0, last - PageSize - 1);
-        var revisions = await evaluations.TrailAsync(code, shown, after, last - after, cancellation);
+        var revisions = await evaluations.TrailAsync(code, Period.OfYear(shown), after, last - after, cancellation);
         var scorer = new Scorer(state.Catalog, []) { Explain = false };
         var steps = revisions
             .Select(

@@ -124,6 +124,7 @@ internal static class ImportPages
                 ReplacesOwn: form["replaceOwn"] == "true"
             )
             {
+                StoresInterims = true,
                 Options = PageContext.PathWith("", [.. fields]),
             };
             return Imports.StartAsync(request, Upload, OptionsIn(form), asksBeforeReplacing: true, Cancellation);

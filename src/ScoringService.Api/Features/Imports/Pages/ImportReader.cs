@@ -1,4 +1,5 @@
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
 
@@ -64,7 +65,7 @@ internal sealed class ImportReader(ImportStore store, EvaluationStore evaluation
         foreach (var replacement in Replacement.Read(import.Readings))
         {
             var read = replacement.ToStatement();
-            var stored = await evaluations.FindAsync(read.Edrpou!.Value, read.Year, number: null, cancellation);
+            var stored = await evaluations.FindAsync(read.Edrpou!.Value, Period.Of(read), number: null, cancellation);
             if (stored is not null)
                 replaced.Add(new ReplacedFiling(read, replacement.Reading, mayRead ? stored.AsSent : null));
         }

@@ -1,9 +1,10 @@
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Evaluations;
 
-/// <summary>Takes one year away, by adding a revision that says so. The result is null when it is not stored.</summary>
-internal sealed class YearWithdrawal(string edrpou, short year, Func<int?, bool>? precondition)
+/// <summary>Takes one period away, by adding a revision that says so. The result is null when it is not stored.</summary>
+internal sealed class PeriodWithdrawal(string edrpou, Period period, Func<int?, bool>? precondition)
     : IEvaluationChange<WriteResult?>
 {
     public string[] Firms => [edrpou];
@@ -13,12 +14,12 @@ internal sealed class YearWithdrawal(string edrpou, short year, Func<int?, bool>
 
     public ValueTask<WriteResult?> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
     {
-        if (changes.Head((edrpou, year)) is not { } head)
+        if (changes.Head((edrpou, period)) is not { } head)
             return new(result: null);
         if (precondition?.Invoke(head.Revision) == false)
             return new(new WriteResult(WriteOutcome.PreconditionFailed, head.Revision));
 
-        changes.Add(changes.TrailOf((edrpou, year))!.Withdrawal(undoneImport: null), head: null);
+        changes.Add(changes.TrailOf((edrpou, period))!.Withdrawal(undoneImport: null), head: null);
         changes.HasRetracted = true;
         return new(new WriteResult(WriteOutcome.Revised, head.Revision + 1));
     }
