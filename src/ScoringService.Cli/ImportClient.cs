@@ -60,6 +60,8 @@ internal sealed class ImportClient : IDisposable
 
     public bool ReplacesOwn { get; init; }
 
+    public bool StoresInterims { get; init; }
+
     /// <summary><paramref name="progress"/> gets a caption, and the share done when that is known.</summary>
     public async Task<Import> ImportAsync(
         Bundle upload,
@@ -125,6 +127,8 @@ internal sealed class ImportClient : IDisposable
             path += "&replaceNewer=true";
         if (ReplacesOwn)
             path += "&replaceOwn=true";
+        if (StoresInterims)
+            path += "&interims=store";
         foreach (var (field, text) in options.Details)
             path += $"&{field.CamelCase()}={Uri.EscapeDataString(text)}";
         return options.DecimalMark is { } mark ? $"{path}&decimal={mark.CamelCase()}" : path;

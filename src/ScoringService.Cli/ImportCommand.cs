@@ -25,6 +25,7 @@ internal sealed class ImportCommand : Command
     private readonly Option<bool> _dryRun = new("--dry-run");
     private readonly Option<bool> _replaceNewer = new("--replace-newer");
     private readonly Option<bool> _replaceOwn = new("--replace-own");
+    private readonly Option<string> _interims = new Option<string>("--interims").AcceptOnlyFromAmong("skip", "store");
     private readonly Option<bool> _json = new("--json");
     private readonly FileArguments _files;
     private readonly Language _language;
@@ -42,6 +43,7 @@ internal sealed class ImportCommand : Command
         this.Add(_dryRun, language.Say("toolHelp.dryRun"));
         this.Add(_replaceNewer, language.Say("toolHelp.replaceNewer"));
         this.Add(_replaceOwn, language.Say("toolHelp.replaceOwn"));
+        this.Add(_interims, language.Say("toolHelp.interims"));
         _files = new FileArguments(this, language);
         SetAction(RunAsync);
     }
@@ -77,6 +79,7 @@ internal sealed class ImportCommand : Command
             IsDryRun = parsed.GetValue(_dryRun),
             ReplacesNewer = parsed.GetValue(_replaceNewer),
             ReplacesOwn = parsed.GetValue(_replaceOwn),
+            StoresInterims = parsed.GetValue(_interims) == "store",
         };
 
         await using var upload = await Bundle.CreateAsync(_files.Files(parsed, except: list), cancellation);

@@ -37,7 +37,7 @@ public abstract class EvaluationTests(Services services, Engine engine) : IClass
     public async Task What_cannot_be_stored_is_refused()
     {
         await using var service = await services.StartAsync(engine);
-        (await service.Client.Store(Firm with { Months = 9 })).IsProblem(400, "12-month", "months");
+        (await service.Client.Put(Route, (Firm with { Months = 9 }).ToJson())).IsProblem(400, "12-month", "months");
         var otherYear = await service.Client.Put(Route, (Firm with { Year = 2020 }).ToJson());
         otherYear.IsProblem(400, "route says 2023", "year");
         var otherFirm = await service.Client.Put(Route, (Firm with { Edrpou = Firms.Code(4) }).ToJson());
@@ -55,7 +55,7 @@ public abstract class EvaluationTests(Services services, Engine engine) : IClass
 
         (await client.Get(enterprise)).IsProblem(404, $"Підприємства {Firm.Edrpou} немає");
         (await client.Get(Route)).IsProblem(404, "не має оцінки за 2023 рік");
-        (await client.Store(Firm with { Months = 9 })).IsProblem(400, "лише річну звітність", "months");
+        (await client.Put(Route, (Firm with { Months = 9 }).ToJson())).IsProblem(400, "за 12 місяців", "months");
         (await client.Put(enterprise, """{"name":" "}""")).IsProblem(400, "Назва порожня", "name");
         (await client.Put(enterprise, """{"kved":"x"}""")).IsProblem(400, "КВЕД", "kved");
 

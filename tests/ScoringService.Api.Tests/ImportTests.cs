@@ -143,7 +143,7 @@ public abstract class ImportTests(Services services, Engine engine) : IClassFixt
 
         var english = (await service.Client.Get(path)).Json;
         Assert.Contains("'region'", english.Text("warnings.0"));
-        Assert.Equal("1 skipped: an interim statement.", english.Text("warnings.1"));
+        Assert.Equal("1 skipped: an interim statement; interims=store stores it.", english.Text("warnings.1"));
         Assert.Equal("upload, row 4", english.Text("errors.0.position"));
         Assert.StartsWith("edrpou: A stored statement needs an EDRPOU.", english.Text("errors.0.error"));
 

@@ -84,6 +84,13 @@ internal sealed class Bench : IAsyncDisposable
                     }
             );
 
+    /// <summary>Gives the path of a new NDJSON file.</summary>
+    public string Write(string name, IEnumerable<Statement> statements)
+    {
+        File.WriteAllLines(PathTo(name), statements.Select(statement => statement.ToJson()));
+        return PathTo(name);
+    }
+
     public string WriteRepeated(int count, bool inOrder = false)
     {
         var path = PathTo($"{count}-{inOrder}.ndjson");

@@ -1,5 +1,5 @@
+using System.Globalization;
 using Npgsql;
-using ScoringService.Core.Statements;
 
 namespace ScoringService.Benchmarks;
 
@@ -40,19 +40,14 @@ internal static class ImportBenchmarks
     {
         const int Count = 50_000;
         var firms = bench.Statements().Where(firm => !firm.End.IsAllZero).Take(Count).ToList();
-        string Write(string name, IEnumerable<Statement> statements)
-        {
-            File.WriteAllLines(bench.PathTo(name), statements.Select(statement => statement.ToJson()));
-            return bench.PathTo(name);
-        }
 
         // The wrong file gave each firm its neighbour's figures.
-        var right = Write("right.ndjson", firms);
-        var wrong = Write(
+        var right = bench.Write("right.ndjson", firms);
+        var wrong = bench.Write(
             "wrong.ndjson",
             firms.Select((firm, at) => firms[(at + 1) % Count] with { Edrpou = firm.Edrpou })
         );
-        var heirs = Write("heirs.ndjson", firms.Select(firm => firm with { Year = firm.Year + 1, Start = null }));
+        var heirs = bench.Write("heirs.ndjson", firms.Select(firm => firm with { Year = firm.Year + 1, Start = null }));
         var (service, database) = await bench.StartAsync();
         await using var _ = service;
         var derived = 0L;
@@ -79,6 +74,38 @@ internal static class ImportBenchmarks
             $"a plain import: {Count / plain:N0}/s",
             Bound.Share(plain / correction, floor: 1.0 / 3, goal: 1.0 / 3),
             Bound.Must("99% derived", derived >= 0.99 * Count)
+        );
+    }
+
+    /// <summary>Each half-year finds its last full year stored, and is rated on its trailing year.</summary>
+    public static async Task InterimsAsync(Bench bench)
+    {
+        var wanted = Environment.GetEnvironmentVariable("SCORING_INTERIMS");
+        var firms = bench.Statements().Take(wanted is null ? 50_000 : int.Parse(wanted, CultureInfo.InvariantCulture)).ToList();
+        var years = bench.Write("years.ndjson", firms);
+        var interims = bench.Write(
+            "interims.ndjson",
+            firms.Select(firm => firm with { Year = firm.Year + 1, Months = 6, Start = firm.End, PreviousIncome = firm.Income })
+        );
+        var (service, database) = await bench.StartAsync();
+        await using var _ = service;
+        var (plain, ours) = await Bench.InTurnsAsync(
+            warmUps: 1,
+            turns: 5,
+            () => TimeImportAsync(service, database, years),
+            async () =>
+            {
+                await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
+                return await Bench.PostFileAsync(service, "v1/imports?interims=store", interims);
+            }
+        );
+        var trailing = await PostgresServer.QueryAsync<long>(database, "SELECT count(*) FROM evaluations WHERE is_trailing");
+        bench.Report(
+            $"importing a half-year for {firms.Count:N0} firms whose last year is stored",
+            $"{firms.Count / ours:N0}/s ({plain / ours:F2}); {trailing:N0} on a trailing year",
+            $"their years: {firms.Count / plain:N0}/s",
+            Bound.Share(plain / ours, floor: 0.5, goal: 0.5),
+            Bound.Must("most trailing", trailing > firms.Count / 2)
         );
     }
 

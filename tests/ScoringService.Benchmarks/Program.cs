@@ -16,6 +16,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["batch"] = BatchBenchmark.RunAsync,
     ["import"] = ImportBenchmarks.YearAsync,
     ["correct"] = ImportBenchmarks.CorrectionAsync,
+    ["interims"] = ImportBenchmarks.InterimsAsync,
     ["million"] = ImportBenchmarks.MillionAsync,
     ["export"] = ExportBenchmark.RunAsync,
     ["xml"] = XmlBenchmark.RunAsync,

@@ -48,7 +48,9 @@ public static class Calls
     ) => client.Put(PathOf(statement) + query, statement.ToJson());
 
     public static string PathOf(Core.Statements.Statement statement) =>
-        $"v1/enterprises/{statement.Edrpou}/evaluations/{statement.Year}";
+        statement.Months == 12
+            ? $"v1/enterprises/{statement.Edrpou}/evaluations/{statement.Year}"
+            : $"v1/enterprises/{statement.Edrpou}/interims/{statement.Year}/{statement.Months}";
 
     public static async Task<Answer> Call(
         this HttpClient client,

@@ -51,6 +51,23 @@ public class ReleasedDatabaseTests(Services services) : IClassFixture<Services>
         Assert.Equal(2, corrected.Expect(200).Json.Number("revision"));
     }
 
+    [Theory]
+    [MemberData(nameof(Databases))]
+    public async Task Its_years_give_a_new_interim_its_trailing_year_and_stay_as_they_were(string commit, Engine engine)
+    {
+        const string Firm = "v1/enterprises/12345678";
+        var release = new Release(commit);
+        await using var service = await release.OpenAsync(services, engine);
+        using var client = service.ClientWith(("X-Api-Key", release.Key(engine)));
+        var years = await client.Get("v1/evaluations");
+
+        var interim = await client.Put(Firm + "/interims/2024/6", Example("half-year.json").Replace("2026", "2024"));
+
+        Assert.Equal(66_000 + 132_000 - 61_000, interim.Expect(201).Json.Number("trailingIncome.2000"));
+        Assert.Equal(years.Text, (await client.Get("v1/evaluations")).Text);
+        Assert.Equal(12, (await client.Get(Firm + "/current").Json()).Number("months"));
+    }
+
     /// <summary>A program may read a table by position, so new columns and blocks come after the old.</summary>
     [Theory]
     [MemberData(nameof(WithTables))]

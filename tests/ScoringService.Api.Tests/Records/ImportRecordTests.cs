@@ -46,7 +46,7 @@ public abstract class ImportRecordTests(Services services, Engine engine) : ICla
             );
             Assert.Equal(
                 [
-                    "upload, row 3: 2: an interim statement",
+                    "upload, row 3: 2: an interim statement; interims=store stores it",
                     "upload, row 8: 6: replaced by a later version in the upload",
                 ],
                 await ListAsync("skipped")

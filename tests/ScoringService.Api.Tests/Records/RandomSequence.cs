@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Records;
 
@@ -12,8 +13,16 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
     private const int Steps = 10;
 
     private static readonly int[] AllFirms = [1, 2, 3];
-    private static readonly int[] Years = [2021, 2022];
 
+    // In the last, an interim reads the opening balance that its last full year may inherit.
+    private static readonly Period[][] Calendars =
+    [
+        [new(2021, 12), new(2022, 12)],
+        [new(2021, 6), new(2021, 12), new(2022, 6)],
+        [new(2021, 12), new(2022, 12), new(2023, 3)],
+    ];
+
+    private readonly Period[] _periods = Calendars[seed % Calendars.Length];
     private readonly Random _random = new(seed);
     private readonly StoreModel _model = new();
     private readonly List<(string Id, List<Sent> File)> _imports = [];
@@ -54,10 +63,10 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
 
     private async Task<int> PutAsync()
     {
-        var sent = new Sent(Pick(AllFirms), Pick(Years), _random.Next(4));
+        var sent = new Sent(Pick(AllFirms), Pick(_periods), _random.Next(4));
         Log.Add($"put {sent}");
         _model.Put(sent);
-        var answer = await Client.Put($"{PathOf(sent.Firm)}/{sent.Year}?explain=false", JsonOf(sent));
+        var answer = await Client.Put($"{PathOf(sent.Firm, sent.Period)}?explain=false", JsonOf(sent));
         Assert.InRange(answer.Status, 200, 201);
         return sent.Firm;
     }
@@ -68,10 +77,10 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
         var earlier = _imports.Count > 0 && _random.Next(3) > 0 ? _imports[_random.Next(_imports.Count)].File : [];
         var rows =
             from firm in AllFirms
-            from year in Years
-            select earlier.Find(sent => (sent.Firm, sent.Year) == (firm, year)) is { } same && _random.Next(4) > 0
+            from period in _periods
+            select earlier.Find(sent => (sent.Firm, sent.Period) == (firm, period)) is { } same && _random.Next(4) > 0
                 ? same
-                : NewRow(firm, year);
+                : NewRow(firm, period);
         var all = rows.ToArray();
         _random.Shuffle(all);
         var file = all.Take(_random.Next(2, all.Length + 1)).ToList();
@@ -81,7 +90,7 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
 
         // The padding gives each upload a hash of its own.
         var body = (string.Join('\n', file.Select(LineOf)) + new string('\n', Log.Count)).Utf8();
-        var answer = await (isDoomed ? doomed : Client).Post($"v1/imports?replaceNewer={replacesNewer}", body);
+        var answer = await (isDoomed ? doomed : Client).Post($"v1/imports?interims=store&replaceNewer={replacesNewer}", body);
         var import = answer.Expect(isWhole ? 201 : 500).Json;
         if (!isWhole)
         {
@@ -123,10 +132,10 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
 
     private async Task<int> WithdrawAsync()
     {
-        var (firm, year) = (Pick(AllFirms), Pick(Years));
-        Log.Add($"withdraw {firm} {year}");
-        (await Client.Call(HttpMethod.Delete, $"{PathOf(firm)}/{year}")).Expect(
-            _model.Withdraw(firm, year) ? 204 : 404
+        var (firm, period) = (Pick(AllFirms), Pick(_periods));
+        Log.Add($"withdraw {firm} {period}");
+        (await Client.Call(HttpMethod.Delete, PathOf(firm, period))).Expect(
+            _model.Withdraw(firm, period) ? 204 : 404
         );
         return firm;
     }
@@ -160,27 +169,35 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
 
     private async Task CheckAsync(int firm)
     {
-        var history = await replicas[0].Get(PathOf(firm) + "?explain=false&models=springate");
+        var list = await replicas[0].Get($"v1/enterprises/{CodeOf(firm)}/periods");
+        var listed = list.Status == 404 ? [] : list.Expect(200).Json.List("items");
         string[] parts = ["statement.balance.end.1165", "statement.balance.start.1165", "filedOn"];
-        var years = history.Status == 404 ? [] : history.Expect(200).Json.List("items");
-        var stored = years.ToDictionary(
-            year => (int)year.Number("year"),
-            year => string.Join('/', parts.Select(year.Text))
-        );
-        Assert.Equal(Years.Select(year => _model.Standing(firm, year)), Years.Select(stored.GetValueOrDefault));
+        Dictionary<Period, string> stored = [];
+        foreach (var entry in listed)
+        {
+            var period = new Period((int)entry.Number("year"), (int)entry.Number("months"));
+            var evaluation = await replicas[0].Get(PathOf(firm, period) + "?models=springate").Json();
+            stored[period] = string.Join('/', [.. parts.Select(evaluation.Text), entry.Text("figures.revenue")]);
+            if (evaluation.Text("rating.stale") != "true")
+                Assert.Null(evaluation.Warning("stale"));
+            if (entry.Text("basis") is { } basis)
+                Log.Add(basis);
+        }
+
+        Assert.Equal(_periods.Select(period => _model.Standing(firm, period)), _periods.Select(stored.GetValueOrDefault));
 
         var followed = follower.RatingOf(CodeOf(firm));
-        var latest = years.MaxBy(year => year.Number("year"));
-        var isBankrupt = history.Status != 404 && _model.Bankrupt.Contains(firm);
+        var latest = listed.LastOrDefault();
+        var isBankrupt = list.Status != 404 && _model.Bankrupt.Contains(firm);
         Assert.Equal(GradeFollower.Brief(latest?["rating"]) ?? (isBankrupt ? "inBankruptcy" : null), followed);
         var isGraded = _model.Latest(firm) is { IsComplete: true } && latest.Text("rating.model") == "ukraine-pd";
         Assert.Equal(isGraded, followed?.Contains(' ', StringComparison.Ordinal) == true);
         Assert.Equal(isBankrupt, followed?.StartsWith("inBankruptcy", StringComparison.Ordinal) == true);
     }
 
-    private Sent NewRow(int firm, int year)
+    private Sent NewRow(int firm, Period period)
     {
-        var sent = new Sent(firm, year, _random.Next(4));
+        var sent = new Sent(firm, period, _random.Next(4));
         return sent.HasOpening && _random.Next(3) > 0
             ? sent with
             {
@@ -189,22 +206,27 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
             : sent;
     }
 
-    private int Pick(int[] choices) => choices[_random.Next(choices.Length)];
+    private T Pick<T>(T[] choices) => choices[_random.Next(choices.Length)];
 
     /// <summary>The firm's number is the code's seventh digit.</summary>
     private string CodeOf(int firm) => Firms.Code(10 * seed + firm).ToString();
 
-    private string PathOf(int firm) => $"v1/enterprises/{CodeOf(firm)}/evaluations";
+    private string PathOf(int firm, Period period) =>
+        $"v1/enterprises/{CodeOf(firm)}/{(period.IsInterim ? "interims" : "evaluations")}/{period}";
 
     private string JsonOf(Sent sent)
     {
         static string Balance(int cash, int debt) => $$"""{"1165":{{cash}},"1420":{{cash - debt}},"1615":{{debt}}}""";
-        var income = sent.IsComplete
-            ? """{"2000":70,"2050":60,"2280":70,"2285":60,"2290":10,"2350":10}"""
-            : "{\"2000\":70}";
+        string Income(int revenue) =>
+            sent.IsComplete
+                ? $$"""{"2000":{{revenue}},"2050":{{revenue - 10}},"2280":{{revenue}},"2285":{{revenue - 10}},"2290":10,"2350":10}"""
+                : $$"""{"2000":{{revenue}}}""";
         var start = sent.HasOpening ? $"\"start\":{Balance(Sent.OwnOpening, 0)}," : "";
-        var firm = $"\"edrpou\":\"{CodeOf(sent.Firm)}\",\"year\":{sent.Year},\"kved\":\"01.11\"";
-        return $$"""{{{firm}},"balance":{{{start}}"end":{{Balance(sent.Closing, sent.Debt)}}},"income":{{income}} }""";
+        var balance = $"{{{start}\"end\":{Balance(sent.Closing, sent.Debt)}}}";
+        var previous = sent.PreviousRevenue is { } before ? $",\"previousIncome\":{Income(before)}" : "";
+        var (year, months) = sent.Period;
+        var firm = $"\"edrpou\":\"{CodeOf(sent.Firm)}\",\"year\":{year},\"months\":{months},\"kved\":\"01.11\"";
+        return $$"""{{{firm}},"balance":{{balance}},"income":{{Income(sent.Revenue)}}{{previous}} }""";
     }
 
     /// <summary>An exported line is the shortest record that has a date.</summary>

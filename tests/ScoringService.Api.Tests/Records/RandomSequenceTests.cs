@@ -40,7 +40,7 @@ public abstract class RandomSequenceTests(Services services, Engine engine) : IC
 
         string[] causes = ["correction", "model", "outcome", "statement", "withdrawal"];
         Assert.Equal(
-            [.. causes.Select(cause => "cause " + cause), "cut import", "cut undo", "rescored"],
+            [.. causes.Select(cause => "cause " + cause), "cut import", "cut undo", "rescored", "scaled", "trailing"],
             seen.Keys.Order()
         );
     }

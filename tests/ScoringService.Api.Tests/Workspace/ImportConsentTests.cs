@@ -26,6 +26,27 @@ public sealed class ImportConsentTests(Services services) : IClassFixture<Servic
         Assert.DoesNotContain("Stored name", preview);
     }
 
+    [Fact]
+    public async Task The_workspace_stores_a_quarter_and_asks_before_it_replaces_one()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        var root = await service.Client.Post("v1/keys", """{"name":"root","scopes":["admin","read"]}""").Json(201);
+        var admin = service.ClientWith(("X-Api-Key", root.Text("key")!));
+        var sender = await Visitor.WithScopeAsync(service, admin, "write");
+        const string Table = "edrpou,year,months,1165,1400,2000\n12345678,2022,12,5,5,1\n12345678,2022,6,7,7,";
+        await EndOfAsync(sender, await SendAsync(sender, Table + "1"));
+
+        var path = await SendAsync(sender, Table + "2");
+        var preview = await EndOfAsync(sender, path);
+        (await sender.Post(path + "/confirm")).Expect(302);
+        await EndOfAsync(sender, path);
+
+        Assert.Contains("would replace 1 stored statement", preview);
+        Assert.Contains("12345678, 2022 (6 mo.)", preview);
+        var periods = await admin.Get("v1/enterprises/12345678/periods").Json();
+        Assert.Equal([2, 1], periods.List("items").Select(period => period.Number("revision")));
+    }
+
     [Theory]
     [InlineData(Engine.Postgres)]
     [InlineData(Engine.Sqlite)]
