@@ -81,11 +81,22 @@ internal static class ImportBenchmarks
     public static async Task InterimsAsync(Bench bench)
     {
         var wanted = Environment.GetEnvironmentVariable("SCORING_INTERIMS");
-        var firms = bench.Statements().Take(wanted is null ? 50_000 : int.Parse(wanted, CultureInfo.InvariantCulture)).ToList();
+        var firms = bench
+            .Statements()
+            .Take(wanted is null ? 50_000 : int.Parse(wanted, CultureInfo.InvariantCulture))
+            .ToList();
         var years = bench.Write("years.ndjson", firms);
         var interims = bench.Write(
             "interims.ndjson",
-            firms.Select(firm => firm with { Year = firm.Year + 1, Months = 6, Start = firm.End, PreviousIncome = firm.Income })
+            firms.Select(firm =>
+                firm with
+                {
+                    Year = firm.Year + 1,
+                    Months = 6,
+                    Start = firm.End,
+                    PreviousIncome = firm.Income,
+                }
+            )
         );
         var (service, database) = await bench.StartAsync();
         await using var _ = service;
@@ -99,7 +110,10 @@ internal static class ImportBenchmarks
                 return await Bench.PostFileAsync(service, "v1/imports?interims=store", interims);
             }
         );
-        var trailing = await PostgresServer.QueryAsync<long>(database, "SELECT count(*) FROM evaluations WHERE is_trailing");
+        var trailing = await PostgresServer.QueryAsync<long>(
+            database,
+            "SELECT count(*) FROM evaluations WHERE is_trailing"
+        );
         bench.Report(
             $"importing a half-year for {firms.Count:N0} firms whose last year is stored",
             $"{firms.Count / ours:N0}/s ({plain / ours:F2}); {trailing:N0} on a trailing year",

@@ -45,6 +45,12 @@ internal sealed class BinaryCopyBuffer : IRowWriter
         return this;
     }
 
+    public IRowWriter Add(bool value)
+    {
+        Field(1)[0] = Convert.ToByte(value);
+        return this;
+    }
+
     public IRowWriter Add(short? value)
     {
         if (value is not { } number)

@@ -28,7 +28,9 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
         var db = await session.ReadAsync(cancellation);
         var code = statement.Edrpou.ToString();
         var firm = await db.Enterprises.SingleOrDefaultAsync(row => row.Edrpou == code, cancellation);
-        return firm?.Name is { } name && (statement.Name ?? name) != name && EnterpriseRow.RankOf(Period.Of(statement)) >= firm.NameYear;
+        return firm?.Name is { } name
+            && (statement.Name ?? name) != name
+            && EnterpriseRow.RankOf(Period.Of(statement)) >= firm.NameYear;
     }
 
     /// <summary>In the order of their codes, starting after <paramref name="after"/>.</summary>

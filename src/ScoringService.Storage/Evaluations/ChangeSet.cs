@@ -85,11 +85,20 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     }
 
     /// <summary>Those that are loaded or written already stay as they are.</summary>
-    public async Task LoadStatementsAsync(IEnumerable<(string Edrpou, Period Period)> keys, CancellationToken cancellation)
+    public async Task LoadStatementsAsync(
+        IEnumerable<(string Edrpou, Period Period)> keys,
+        CancellationToken cancellation
+    )
     {
         foreach (var query in Stored([.. keys.Where(key => !_statements.ContainsKey(key))]))
         {
-            var rows = query.Select(row => new { row.Edrpou, row.Year, row.Months, row.Statement });
+            var rows = query.Select(row => new
+            {
+                row.Edrpou,
+                row.Year,
+                row.Months,
+                row.Statement,
+            });
             foreach (var row in await rows.ToListAsync(cancellation))
                 _statements[(row.Edrpou, new Period(row.Year, row.Months))] = row.Statement;
         }
@@ -125,8 +134,11 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             : null;
 
     /// <summary>What stands around a period, once its <see cref="Inheritance.SourcesOf"/> are loaded.</summary>
-    public RevisionContext ContextOf((string Edrpou, Period Period) key, bool isConsolidated, bool hasLostKved = false) =>
-        Inheritance.ContextOf(key.Period, source => StatementOf((key.Edrpou, source), isConsolidated), hasLostKved);
+    public RevisionContext ContextOf(
+        (string Edrpou, Period Period) key,
+        bool isConsolidated,
+        bool hasLostKved = false
+    ) => Inheritance.ContextOf(key.Period, source => StatementOf((key.Edrpou, source), isConsolidated), hasLostKved);
 
     /// <summary>A withdrawn period has no head, and goes on from the numbers of its trail.</summary>
     public int NextNumber((string Edrpou, Period Period) key) =>
@@ -220,7 +232,11 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     private static (string? Name, Kved? Kved, short Year) DetailsIn(RevisionRow row)
     {
         var statement = StatementCodec.Decode(row.Statement, null);
-        return (statement.Name, row.Inherited.HasFlag(Inherited.Kved) ? null : statement.Kved, EnterpriseRow.RankOf(row.Period));
+        return (
+            statement.Name,
+            row.Inherited.HasFlag(Inherited.Kved) ? null : statement.Kved,
+            EnterpriseRow.RankOf(row.Period)
+        );
     }
 
     private IEnumerable<IQueryable<RevisionRow>> Stored(List<(string Edrpou, Period Period)> keys) =>
@@ -293,7 +309,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         foreach (var group in replacedHeads.GroupBy(key => key.Period, key => key.Edrpou))
         {
             var firms = group.ToArray();
-            await Db.EvaluationsOf(group.Key).Where(head => firms.Contains(head.Edrpou)).ExecuteDeleteAsync(cancellation);
+            await Db.EvaluationsOf(group.Key)
+                .Where(head => firms.Contains(head.Edrpou))
+                .ExecuteDeleteAsync(cancellation);
         }
     }
 }

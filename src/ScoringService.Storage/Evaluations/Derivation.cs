@@ -45,9 +45,7 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
             var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
             var context = changes.ContextOf(row.Key, statement.Consolidated, withLostKved.Contains(row.Key));
             var outdated = context.Outdated(statement, row.Inherited);
-            return outdated == Inherited.Nothing
-                ? null
-                : Filing.Again(row, statement, outdated, models, context);
+            return outdated == Inherited.Nothing ? null : Filing.Again(row, statement, outdated, models, context);
         }
 
         // Other writes are waiting for the lock, so scoring goes on while the database takes the rows so far.
@@ -91,7 +89,9 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
     {
         var ofKnownFirms = changes.Added.Where(row => !changes.IsNew(row.Edrpou));
         var lastYear = ofKnownFirms.Any()
-            ? await changes.Db.AllEvaluations.Where(head => head.Months < 12).MaxAsync(head => (short?)head.Year, cancellation)
+            ? await changes
+                .Db.AllEvaluations.Where(head => head.Months < 12)
+                .MaxAsync(head => (short?)head.Year, cancellation)
             : null;
         var sources = ofKnownFirms.Where(row => row.Year < lastYear).ToList();
         if (sources.Count == 0)
@@ -114,7 +114,8 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
             row.Inherited.HasFlag(Inherited.Kved)
             && periods[row.Edrpou].Any(period => row.Period.IsInterim || !period.IsInterim)
             && !periods[row.Edrpou].Contains(row.Period)
-            && StatementCodec.Decode(row.Statement, null).Kved?.ToString() != changes.Firm(row.Edrpou)!.KvedFor(row.Period);
+            && StatementCodec.Decode(row.Statement, null).Kved?.ToString()
+                != changes.Firm(row.Edrpou)!.KvedFor(row.Period);
         return changes.Trails.Where(trail => HasLost(trail.Latest)).Select(trail => trail.Key);
     }
 }

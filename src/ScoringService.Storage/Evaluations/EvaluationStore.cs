@@ -91,7 +91,8 @@ public sealed class EvaluationStore(
         var code = edrpou.ToString();
         return reader.ReadInContextAsync(
             db =>
-                db.RevisionsOf(period).Where(row => row.Edrpou == code && row.Revision > after)
+                db.RevisionsOf(period)
+                    .Where(row => row.Edrpou == code && row.Revision > after)
                     .OrderBy(row => row.Revision)
                     .Take(count),
             cancellation
@@ -125,7 +126,10 @@ public sealed class EvaluationStore(
     {
         var code = edrpou.ToString();
         return reader.ReadInContextAsync(
-            db => db.LatestOf(db.AllEvaluations.Where(head => head.Edrpou == code)).OrderBy(row => row.Year).ThenBy(row => row.Months),
+            db =>
+                db.LatestOf(db.AllEvaluations.Where(head => head.Edrpou == code))
+                    .OrderBy(row => row.Year)
+                    .ThenBy(row => row.Months),
             cancellation
         );
     }
@@ -135,7 +139,11 @@ public sealed class EvaluationStore(
     {
         var code = edrpou.ToString();
         var found = await reader.ReadInContextAsync(
-            db => db.LatestOf(db.AllEvaluations.Where(head => head.Edrpou == code)).OrderByDescending(row => row.Year).ThenByDescending(row => row.Months).Take(1),
+            db =>
+                db.LatestOf(db.AllEvaluations.Where(head => head.Edrpou == code))
+                    .OrderByDescending(row => row.Year)
+                    .ThenByDescending(row => row.Months)
+                    .Take(1),
             cancellation
         );
         return found.SingleOrDefault();

@@ -21,7 +21,13 @@ public sealed class Rescorer(
     private const int ChunkSize = 2000;
 
     /// <summary>Interims are always brought up to date, but are counted only if <paramref name="countsInterims"/>.</summary>
-    public async Task<RescoreResult> RunAsync(int? year, Edrpou? firm, string caller, CancellationToken cancellation, bool countsInterims = false)
+    public async Task<RescoreResult> RunAsync(
+        int? year,
+        Edrpou? firm,
+        string caller,
+        CancellationToken cancellation,
+        bool countsInterims = false
+    )
     {
         var edrpou = firm?.ToString();
         var models = modelSets.Current;
@@ -43,7 +49,9 @@ public sealed class Rescorer(
                 .ToList();
             var results = await writer.WriteAsync(outdated, origin, cancellation);
             total += chunk.Count(stored => Counts(stored.Period));
-            revised += outdated.Zip(results).Count(write => write.Second.Outcome == WriteOutcome.Revised && Counts(write.First.Period));
+            revised += outdated
+                .Zip(results)
+                .Count(write => write.Second.Outcome == WriteOutcome.Revised && Counts(write.First.Period));
             last = chunk[^1].Row;
         }
     }
@@ -53,8 +61,13 @@ public sealed class Rescorer(
         var lastCode = last?.Edrpou ?? "";
         var lastPeriod = last?.Period.Ordinal ?? 0;
         var heads = db
-            .AllEvaluations.Where(head => (year == null || head.Year == year) && (edrpou == null || head.Edrpou == edrpou))
-            .Where(head => head.Edrpou.CompareTo(lastCode) >= 0 && (head.Edrpou != lastCode || head.Year * 12 + head.Months > lastPeriod))
+            .AllEvaluations.Where(head =>
+                (year == null || head.Year == year) && (edrpou == null || head.Edrpou == edrpou)
+            )
+            .Where(head =>
+                head.Edrpou.CompareTo(lastCode) >= 0
+                && (head.Edrpou != lastCode || head.Year * 12 + head.Months > lastPeriod)
+            )
             .OrderBy(head => head.Edrpou)
             .ThenBy(head => head.Year)
             .ThenBy(head => head.Months)

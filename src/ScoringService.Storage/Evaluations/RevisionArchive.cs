@@ -31,10 +31,8 @@ public sealed class RevisionArchive(DatabaseSession session, ModelSets modelSets
     {
         var code = edrpou.ToString();
         var db = await session.ReadAsync(cancellation);
-        var subject = await db.RevisionsOf(period).SingleOrDefaultAsync(
-            row => row.Edrpou == code && row.Revision == number,
-            cancellation
-        );
+        var subject = await db.RevisionsOf(period)
+            .SingleOrDefaultAsync(row => row.Edrpou == code && row.Revision == number, cancellation);
         if (subject is null)
             return null;
 
@@ -42,7 +40,12 @@ public sealed class RevisionArchive(DatabaseSession session, ModelSets modelSets
             .Where(row => row.Edrpou == code && row.CreatedAt <= subject.CreatedAt)
             .Where(row => row.Year != subject.Year || row.Months != subject.Months);
         var others = await earlier
-            .Where(row => row.Revision == earlier.Where(other => other.Year == row.Year && other.Months == row.Months).Max(other => other.Revision))
+            .Where(row =>
+                row.Revision
+                == earlier
+                    .Where(other => other.Year == row.Year && other.Months == row.Months)
+                    .Max(other => other.Revision)
+            )
             .Where(row => row.Source != RevisionSource.Withdrawal)
             .ToListAsync(cancellation);
         var bankruptOn = await BankruptOnAsync(db, subject, cancellation);
@@ -50,7 +53,9 @@ public sealed class RevisionArchive(DatabaseSession session, ModelSets modelSets
         foreach (var row in others.Append(subject).OrderBy(row => row.Period))
         {
             var set = await modelSets.FindRecordedAsync(db, row.ModelSetId, cancellation);
-            var context = Inheritance.ContextOf(row.Period, source => years.Find(other => other.Period == source)?.Statement);
+            var context = Inheritance.ContextOf(row.Period, source =>
+                years.Find(other => other.Period == source)?.Statement
+            );
             years.Add(Decode(row, set, bankruptOn, context));
         }
 
@@ -81,10 +86,6 @@ public sealed class RevisionArchive(DatabaseSession session, ModelSets modelSets
             Grading = grading,
             BankruptOn = bankruptOn,
         };
-        return new Revision(row, scores, grading.Rater, context)
-        {
-            Release = set.Row.Release,
-            IsPast = true,
-        };
+        return new Revision(row, scores, grading.Rater, context) { Release = set.Row.Release, IsPast = true };
     }
 }

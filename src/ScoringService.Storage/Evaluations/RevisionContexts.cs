@@ -34,12 +34,12 @@ internal static class RevisionContexts
         var lostKveds = await LostKvedsAsync(db, rows, cancellation);
 
         Dictionary<RevisionRow, RevisionContext> found = new(ReferenceEqualityComparer.Instance);
-        foreach (
-            var row in rows.Where(row => standing.GetValueOrDefault(row.Key)?.Revision == row.Revision)
-        )
+        foreach (var row in rows.Where(row => standing.GetValueOrDefault(row.Key)?.Revision == row.Revision))
         {
             Statement? Standing(Period period) =>
-                standing.TryGetValue((row.Edrpou, period), out var other) ? StatementCodec.Decode(other.Statement, null) : null;
+                standing.TryGetValue((row.Edrpou, period), out var other)
+                    ? StatementCodec.Decode(other.Statement, null)
+                    : null;
             found[row] = Inheritance.ContextOf(row.Period, Standing, lostKveds.Contains(row));
         }
 
@@ -76,7 +76,12 @@ internal static class RevisionContexts
         var byFirm = retractions.ToLookup(retraction => retraction.Firm.Edrpou);
         static string? KvedIn(RevisionRow row) => StatementCodec.Decode(row.Statement, null).Kved?.ToString();
         bool IsLost(RevisionRow row) =>
-            byFirm[row.Edrpou].Any(later => later.CreatedAt > row.CreatedAt && (row.Period.IsInterim || later.Months == 12) && later.Firm.KvedFor(row.Period) != KvedIn(row));
+            byFirm[row.Edrpou]
+                .Any(later =>
+                    later.CreatedAt > row.CreatedAt
+                    && (row.Period.IsInterim || later.Months == 12)
+                    && later.Firm.KvedFor(row.Period) != KvedIn(row)
+                );
         return [.. heirs.Where(IsLost)];
     }
 }

@@ -13,7 +13,8 @@ namespace ScoringService.Storage.Grades;
 /// </summary>
 internal sealed record GradedPeriod(string Edrpou, Period Period, short? Grade)
 {
-    public static GradedPeriod? Of(EvaluationRow? head) => head is null ? null : new(head.Edrpou, head.Period, head.Grade);
+    public static GradedPeriod? Of(EvaluationRow? head) =>
+        head is null ? null : new(head.Edrpou, head.Period, head.Grade);
 }
 
 /// <summary>
@@ -70,9 +71,11 @@ internal readonly record struct CurrentGrade(GradedPeriod? Latest, bool IsBankru
     {
         if (codes.Length == 0)
             return [];
-        int[] ordinals = [.. except.Select(period => period.Ordinal)];
+        short[] ordinals = [.. except.Select(period => (short)period.Ordinal)];
         return await db
-            .AllEvaluations.Where(head => codes.Contains(head.Edrpou) && !ordinals.Contains(head.Year * 12 + head.Months))
+            .AllEvaluations.Where(head =>
+                codes.Contains(head.Edrpou) && !ordinals.Contains((short)(head.Year * 12 + head.Months))
+            )
             .Select(head => new GradedPeriod(head.Edrpou, new Period(head.Year, head.Months), head.Grade))
             .ToListAsync(cancellation);
     }

@@ -47,7 +47,13 @@ internal static class GradeLog
             if (from != to)
             {
                 rows.Add(
-                    GradeChangeRow.Of(move.Edrpou, from, to, move.After?.Period, before.IsPending ? GradeCause.Statement : move.Cause)
+                    GradeChangeRow.Of(
+                        move.Edrpou,
+                        from,
+                        to,
+                        move.After?.Period,
+                        before.IsPending ? GradeCause.Statement : move.Cause
+                    )
                 );
             }
         }
@@ -96,7 +102,11 @@ internal static class GradeLog
     )
     {
         if ((await CurrentGrade.ReadAsync(transaction.Db, [code], cancellation))[code].State is { } state)
-            await AppendAsync(transaction, [GradeChangeRow.Of(code, null, state, latest: null, GradeCause.Outcome)], cancellation);
+            await AppendAsync(
+                transaction,
+                [GradeChangeRow.Of(code, null, state, latest: null, GradeCause.Outcome)],
+                cancellation
+            );
     }
 
     private static async Task AppendAsync(

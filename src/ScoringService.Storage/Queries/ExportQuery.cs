@@ -75,9 +75,16 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
     private static IQueryable<RevisionRow> Current(ScoringDb db, ExportFilter filter, string[]? firms, string fromCode)
     {
         // The planner does not carry the cursor into the joins below, and would read each from its start.
-        var known = (filter.HasInterims ? db.AllRevisions : db.Revisions).Where(row => row.Edrpou.CompareTo(fromCode) >= 0);
+        var known = (filter.HasInterims ? db.AllRevisions : db.Revisions).Where(row =>
+            row.Edrpou.CompareTo(fromCode) >= 0
+        );
         var rows = known.Where(row =>
-            !known.Any(later => later.Edrpou == row.Edrpou && later.Year == row.Year && later.Months == row.Months && later.Revision > row.Revision)
+            !known.Any(later =>
+                later.Edrpou == row.Edrpou
+                && later.Year == row.Year
+                && later.Months == row.Months
+                && later.Revision > row.Revision
+            )
         );
         if ((short?)filter.Year is { } year)
             rows = rows.Where(row => row.Year == year);
@@ -86,7 +93,12 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
         if (filter.Import is { } import)
         {
             rows = rows.Where(row =>
-                known.Any(own => own.Edrpou == row.Edrpou && own.Year == row.Year && own.Months == row.Months && own.ImportId == import)
+                known.Any(own =>
+                    own.Edrpou == row.Edrpou
+                    && own.Year == row.Year
+                    && own.Months == row.Months
+                    && own.ImportId == import
+                )
             );
         }
 
@@ -137,7 +149,9 @@ public sealed class ExportQuery(DatabaseSession session, RevisionReader reader, 
         var period = last?.Period.Ordinal ?? 0;
         return rows.Where(row => row.CreatedAt >= time)
             .Where(row =>
-                row.CreatedAt > time || row.Edrpou.CompareTo(code) > 0 || (row.Edrpou == code && row.Year * 12 + row.Months > period)
+                row.CreatedAt > time
+                || row.Edrpou.CompareTo(code) > 0
+                || (row.Edrpou == code && row.Year * 12 + row.Months > period)
             )
             .OrderBy(row => row.CreatedAt)
             .ThenBy(row => row.Edrpou)

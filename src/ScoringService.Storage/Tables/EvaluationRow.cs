@@ -121,7 +121,14 @@ internal sealed record EvaluationRow : IBulkRow
 
     public static void Configure(EntityTypeBuilder<EvaluationRow> table)
     {
-        table.ToTable(Table).HasKey(row => new { row.Edrpou, row.Year, row.Months });
+        table
+            .ToTable(Table)
+            .HasKey(row => new
+            {
+                row.Edrpou,
+                row.Year,
+                row.Months,
+            });
         table.Property(row => row.Months).HasDefaultValue(12).ValueGeneratedNever();
 
         // With no statistics, the planner would expect a test for equality to pass one row in 200.

@@ -63,7 +63,13 @@ internal sealed record GradeChangeRow : IBulkRow
 
     public short? Months { get; init; }
 
-    public static GradeChangeRow Of(string edrpou, GradeState? from, GradeState? to, Period? latest, GradeCause cause) =>
+    public static GradeChangeRow Of(
+        string edrpou,
+        GradeState? from,
+        GradeState? to,
+        Period? latest,
+        GradeCause cause
+    ) =>
         new()
         {
             Edrpou = edrpou,

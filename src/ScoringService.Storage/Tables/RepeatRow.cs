@@ -11,8 +11,15 @@ namespace ScoringService.Storage.Tables;
 /// <param name="Number">Its place among the import's unchanged records.</param>
 /// <param name="Revision">The revision that stood.</param>
 /// <param name="FiledOn">The date that this import gave it.</param>
-internal sealed record RepeatRow(string Edrpou, short Year, short Months, Guid ImportId, int Number, int Revision, DateOnly? FiledOn)
-    : IBulkRow
+internal sealed record RepeatRow(
+    string Edrpou,
+    short Year,
+    short Months,
+    Guid ImportId,
+    int Number,
+    int Revision,
+    DateOnly? FiledOn
+) : IBulkRow
 {
     public static string Table => "import_repeats";
 
@@ -23,7 +30,15 @@ internal sealed record RepeatRow(string Edrpou, short Year, short Months, Guid I
 
     public static void Configure(EntityTypeBuilder<RepeatRow> table)
     {
-        table.ToTable(Table).HasKey(row => new { row.Edrpou, row.Year, row.ImportId, row.Number });
+        table
+            .ToTable(Table)
+            .HasKey(row => new
+            {
+                row.Edrpou,
+                row.Year,
+                row.ImportId,
+                row.Number,
+            });
         table.Property(row => row.Months).HasDefaultValue(12).ValueGeneratedNever();
     }
 }

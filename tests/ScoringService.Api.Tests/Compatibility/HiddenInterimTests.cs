@@ -15,16 +15,21 @@ public class HiddenInterimTests(Services services) : IClassFixture<Services>
         var client = service.Client;
         var firms = Firms.Many(160).ToList();
         var import = await client.Import([.. firms, .. Firms.Many(100, 2021)]);
-        var failed = firms.Where((_, at) => at % 4 == 1).Select(firm => $"{firm.Edrpou},2023-06-01");
+        var failed = firms.Where((_, at) => at % 5 == 1).Select(firm => $"{firm.Edrpou},2023-06-01");
         await client.Post("v1/outcomes", "edrpou,date\n" + string.Join('\n', failed)).Json();
-        await client.Put("v1/books/loans", "edrpou,exposure\n" + string.Join('\n', firms[..50].Select(firm => $"{firm.Edrpou},100"))).Json(201);
+        await client
+            .Put(
+                "v1/books/loans",
+                "edrpou,exposure\n" + string.Join('\n', firms[..50].Select(firm => $"{firm.Edrpou},100"))
+            )
+            .Json(201);
         var calls = Requests($"v1/enterprises/{firms[0].Edrpou}", import.Json.Text("id")!);
         var before = await AnswersAsync(client, calls);
 
         // They have other names and industries, and fall before, within and after the stored years.
         Period[] periods = [new(2020, 9), new(2022, 6), new(2023, 3)];
-        var interims = firms.SelectMany((firm, at) =>
-            periods.Select(period => firm.Version(at) with { Year = period.Year, Months = period.Months })
+        var interims = firms.SelectMany(
+            (firm, at) => periods.Select(period => firm.Version(at) with { Year = period.Year, Months = period.Months })
         );
         Assert.Equal("480/0/0/0/0", (await client.Post("v1/imports?interims=store", interims.ToNdjson())).Counts());
         (await client.Store(firms[0].Version(999) with { Months = 6 })).Expect(200);
@@ -70,7 +75,7 @@ public class HiddenInterimTests(Services services) : IClassFixture<Services>
         [
             .. gets.Select(path => (path, (string?)null)),
             ("v1/backtests", """{"year":2022,"models":["springate","ukraine-pd"]}"""),
-            ("v1/fits", """{"method":"logistic","year":2022}"""),
+            ("v1/fits", """{"method":"discriminant","year":2022,"select":false}"""),
             ("v1/rescores", ""),
             ($"v1/imports/{import}/undo?dryRun=true", ""),
         ];

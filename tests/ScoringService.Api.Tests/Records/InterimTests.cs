@@ -33,7 +33,7 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
         Assert.Equal(2, (await client.Put(HalfYear, Half).Json()).Number("revision"));
         Assert.Equal(2, (await client.Put(HalfYear, trailing.Text("statement")!).Json()).Number("revision"));
 
-        var wrong = await client.Post("v1/imports", Year.Replace("132000", "140000"));
+        var wrong = await client.Post("v1/imports", Year.Replace("132000", "140000").Replace("101000", "109000"));
         Assert.Equal("3 rescore trailing 145000", await CurrentAsync());
         Assert.Equal("1/0/0/0", await client.Undo(wrong));
         Assert.Equal("4 rescore trailing 137000", await CurrentAsync());
@@ -51,7 +51,7 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
         await using var service = await services.StartAsync(engine);
         var client = service.Client;
         var key = ("Idempotency-Key", "first-try");
-        var corrected = Half.Replace("66000", "67000");
+        var corrected = Half.Replace("66000", "67000").Replace("50800", "51800");
         await client.Put(Firm + "/evaluations/2025", Year).Json(201);
 
         var first = (await client.Put(HalfYear, Half, key, ("If-None-Match", "*"))).Expect(201);
@@ -95,7 +95,10 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
         (await client.Post("v1/imports?interims=yes", Half)).IsProblem(400, "store", "interims");
         Assert.Equal("0/0/0/1/1", (await StoreAllAsync(client, firm with { Months = 5 }, unfinished)).Counts());
 
-        await using var inMay = new Service(service.Settings, new ShiftedClock(new(2026, 5, 20, 9, 0, 0, TimeSpan.Zero)));
+        await using var inMay = new Service(
+            service.Settings,
+            new ShiftedClock(new(2026, 5, 20, 9, 0, 0, TimeSpan.Zero))
+        );
         (await inMay.Client.Put(HalfYear, Half)).IsProblem(400, "has not come", "year");
     }
 
@@ -107,7 +110,9 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
         var year = Firms.Generate(3);
         var (quarter, half) = (Interim(3, 2023, 3), Interim(3, 2023, 6));
         var files = Payloads.Zip(
-            new[] { half, quarter, year }.SelectMany(one => one.ToXml().Select(file => ($"{one.Months}/{file.Name}", file.Bytes)))
+            new[] { half, quarter, year }.SelectMany(one =>
+                one.ToXml().Select(file => ($"{one.Months}/{file.Name}", file.Bytes))
+            )
         );
 
         var unasked = await client.Post("v1/imports?dryRun=true", files);
@@ -140,14 +145,19 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
 
         // More rows than a chunk, which ends in the middle of a firm's year.
         int[] quarters = [3, 6, 9];
-        var interims = Enumerable.Range(1, 334).SelectMany(seed => quarters.Select(months => Interim(seed, 2023, months)));
+        var interims = Enumerable
+            .Range(1, 334)
+            .SelectMany(seed => quarters.Select(months => Interim(seed, 2023, months)));
         await StoreAllAsync(client, [.. interims, .. Firms.Many(3)]);
         var export = await client.Get("v1/evaluations?interims=true&models=springate");
         Assert.Equal(1005, export.Lines.Select(KeyOf).Distinct().Count());
         Assert.Contains(export.Lines, line => line.Text("basis") == "trailing");
 
         var first = export.Lines.Take(12).ToList();
-        await copy.Client.Post("v1/imports?interims=store", string.Join('\n', first.Select(line => line.ToJsonString()).Reverse()));
+        await copy.Client.Post(
+            "v1/imports?interims=store",
+            string.Join('\n', first.Select(line => line.ToJsonString()).Reverse())
+        );
         var again = await copy.Client.Get("v1/evaluations?interims=true&models=springate");
         static string Scored(JsonNode line) => $"{line["statement"]}{line["rating"]}{line["trailingIncome"]}";
         Assert.Equal(first.Select(Scored), again.Lines.Select(Scored));
@@ -155,7 +165,10 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
         await client.Withdraw(Interim(1, 2023, 6));
         var changes = "v1/evaluations?interims=true&models=springate&changedSince=2000-01-01T00:00:00Z";
         var lines = (await client.Get(changes)).Lines.ToList();
-        Assert.Equal((1005, $"{Firms.Code(1)} 2023/6", "true"), (lines.Count, KeyOf(lines[^1]), lines[^1].Text("withdrawn")));
+        Assert.Equal(
+            (1005, $"{Firms.Code(1)} 2023/6", "true"),
+            (lines.Count, KeyOf(lines[^1]), lines[^1].Text("withdrawn"))
+        );
         var rows = (await client.Get(changes + "&format=csv")).Text.TrimEnd().Split("\r\n");
         Assert.EndsWith(",balances,months,basis", rows[0]);
         Assert.EndsWith(",,6,", rows[^1]);
@@ -175,7 +188,10 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
         var weak = (await client.Put(Firm + "/interims/2026/9", failing.ToJsonString()).Json(201)).Text("rating.grade");
         await client.Put(HalfYear, Half).Json(201);
         if (engine == Engine.Postgres)
-            Assert.Equal($"2026 9 {weak}", await service.SqlAsync("SELECT concat_ws(' ', year, months, grade) FROM current_ratings"));
+            Assert.Equal(
+                $"2026 9 {weak}",
+                await service.SqlAsync("SELECT concat_ws(' ', year, months, grade) FROM current_ratings")
+            );
         await client.Call(HttpMethod.Delete, HalfYear);
         await client.Call(HttpMethod.Delete, Firm + "/interims/2026/9");
 

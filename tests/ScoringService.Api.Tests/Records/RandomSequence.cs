@@ -90,7 +90,10 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
 
         // The padding gives each upload a hash of its own.
         var body = (string.Join('\n', file.Select(LineOf)) + new string('\n', Log.Count)).Utf8();
-        var answer = await (isDoomed ? doomed : Client).Post($"v1/imports?interims=store&replaceNewer={replacesNewer}", body);
+        var answer = await (isDoomed ? doomed : Client).Post(
+            $"v1/imports?interims=store&replaceNewer={replacesNewer}",
+            body
+        );
         var import = answer.Expect(isWhole ? 201 : 500).Json;
         if (!isWhole)
         {
@@ -134,9 +137,7 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
     {
         var (firm, period) = (Pick(AllFirms), Pick(_periods));
         Log.Add($"withdraw {firm} {period}");
-        (await Client.Call(HttpMethod.Delete, PathOf(firm, period))).Expect(
-            _model.Withdraw(firm, period) ? 204 : 404
-        );
+        (await Client.Call(HttpMethod.Delete, PathOf(firm, period))).Expect(_model.Withdraw(firm, period) ? 204 : 404);
         return firm;
     }
 
@@ -184,7 +185,10 @@ internal sealed class RandomSequence(int seed, HttpClient[] replicas, HttpClient
                 Log.Add(basis);
         }
 
-        Assert.Equal(_periods.Select(period => _model.Standing(firm, period)), _periods.Select(stored.GetValueOrDefault));
+        Assert.Equal(
+            _periods.Select(period => _model.Standing(firm, period)),
+            _periods.Select(stored.GetValueOrDefault)
+        );
 
         var followed = follower.RatingOf(CodeOf(firm));
         var latest = listed.LastOrDefault();

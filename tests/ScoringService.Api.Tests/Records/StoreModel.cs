@@ -68,7 +68,9 @@ internal sealed class StoreModel
     public (string Counts, bool IsWhole) Import(int import, List<Sent> file, bool replacesNewer, bool isDoomed)
     {
         // Corrections, and filings that inherit, are written last and in order of period.
-        var early = file.FindAll(sent => sent.HasOpening && !sent.Period.IsInterim && ResultOf(sent, replacesNewer) is "created" or "unchanged");
+        var early = file.FindAll(sent =>
+            sent.HasOpening && !sent.Period.IsInterim && ResultOf(sent, replacesNewer) is "created" or "unchanged"
+        );
         List<string> results = [];
         foreach (var sent in early.Concat(file.Except(early).OrderBy(sent => sent.Period)))
         {
@@ -89,7 +91,9 @@ internal sealed class StoreModel
     public string? Undo(int import, bool isDoomed)
     {
         var (restored, withdrawn, kept) = (0, 0, 0);
-        foreach (var firm in _periods.GroupBy(period => period.Key.Firm, period => period.Value).OrderBy(firm => firm.Key))
+        foreach (
+            var firm in _periods.GroupBy(period => period.Key.Firm, period => period.Value).OrderBy(firm => firm.Key)
+        )
         {
             (Filing?, DateOnly?) Shown(IEnumerable<Entry> entries) =>
                 entries.FirstOrDefault(entry => entry.Filing == entries.Last().Filing) is { } first
@@ -119,7 +123,10 @@ internal sealed class StoreModel
     {
         var yearAgo = Of(sent.Firm, sent.Period.YearAgo).LastOrDefault()?.Sent;
         var previous = sent.PreviousRevenue ?? (yearAgo is { IsComplete: true } ? yearAgo.Revenue : null);
-        return sent is { Period.IsInterim: true, IsComplete: true } && lastYear is { IsComplete: true } && previous is { } known
+        return
+            sent is { Period.IsInterim: true, IsComplete: true }
+            && lastYear is { IsComplete: true }
+            && previous is { } known
             ? sent.Revenue + lastYear.Revenue - known
             : sent.Revenue * 12 / sent.Period.Months;
     }

@@ -60,7 +60,9 @@ internal static class AnalysisEndpoints
     {
         var language = http.Language(lang);
         var found = revision is { } number
-            ? (await evaluations.RequirePastAsync(route.Code, EvaluationService.Year(year), number, cancellation)).Subject
+            ? (
+                await evaluations.RequirePastAsync(route.Code, EvaluationService.Year(year), number, cancellation)
+            ).Subject
             : await evaluations.RequireAsync(route.Code, EvaluationService.Year(year), revision: null, cancellation);
         return TypedResults.Ok(await analyses.RunAsync(found, language, cancellation));
     }

@@ -70,8 +70,9 @@ internal static class EvaluationEndpoints
     internal static Task<NoContent> WithdrawEvaluation(
         [AsParameters] FirmRoute route,
         [Describe(YearHelp, "2025")] int year,
+        SharedState state,
         [AsParameters] PeriodCall call
-    ) => call.WithdrawAsync(route.Code, EvaluationService.Year(year));
+    ) => call.WithdrawAsync(route.Code, EvaluationService.Year(year), state.Catalog);
 
     /// <summary>Get a stored evaluation</summary>
     /// <remarks>
@@ -123,7 +124,12 @@ internal static class EvaluationEndpoints
         CancellationToken cancellation
     )
     {
-        var found = await evaluations.RequireAsync(route.Code, EvaluationService.Year(year), revision: null, cancellation);
+        var found = await evaluations.RequireAsync(
+            route.Code,
+            EvaluationService.Year(year),
+            revision: null,
+            cancellation
+        );
         var catalog = state.Catalog;
         var scorer = new Scorer(catalog, ScoringQuery.Select(catalog, models))
         {

@@ -37,11 +37,20 @@ internal sealed class EvaluationService(EvaluationStore store, RevisionArchive a
     }
 
     /// <summary>The current revision, unless a number is given.</summary>
-    public async Task<Revision> RequireAsync(Edrpou code, Period period, int? revision, CancellationToken cancellation) =>
-        await store.FindAsync(code, period, revision, cancellation) ?? throw Missing(code, period, revision);
+    public async Task<Revision> RequireAsync(
+        Edrpou code,
+        Period period,
+        int? revision,
+        CancellationToken cancellation
+    ) => await store.FindAsync(code, period, revision, cancellation) ?? throw Missing(code, period, revision);
 
     /// <summary>The firm as it was known when the revision was stored. The default is the latest full year.</summary>
-    public async Task<PastFirm> RequirePastAsync(Edrpou code, Period? period, int revision, CancellationToken cancellation)
+    public async Task<PastFirm> RequirePastAsync(
+        Edrpou code,
+        Period? period,
+        int revision,
+        CancellationToken cancellation
+    )
     {
         var shown = period
             ?? (await store.HistoryAsync(code, cancellation)).LastOrDefault()?.Period
@@ -68,7 +77,11 @@ internal sealed class EvaluationService(EvaluationStore store, RevisionArchive a
         var result = await store.PutAsync(statement, caller.Name, precondition, replacesOwn, source, cancellation);
         if (result.Outcome != WriteOutcome.OwnKept)
             return result;
-        var cause = new Message("stored.ownKept", ("edrpou", statement.Edrpou), ("period", InWords(Period.Of(statement))));
+        var cause = new Message(
+            "stored.ownKept",
+            ("edrpou", statement.Edrpou),
+            ("period", InWords(Period.Of(statement)))
+        );
         throw Problem.Conflict(cause, ErrorCode.OwnStatementKept);
     }
 

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Json;
+using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
 
@@ -60,8 +61,9 @@ internal static class InterimEndpoints
     internal static Task<NoContent> WithdrawInterim(
         [AsParameters] FirmRoute route,
         [AsParameters] InterimRoute interim,
+        SharedState state,
         [AsParameters] PeriodCall call
-    ) => call.WithdrawAsync(route.Code, interim.ToPeriod());
+    ) => call.WithdrawAsync(route.Code, interim.ToPeriod(), state.Catalog);
 
     /// <summary>Get a stored interim</summary>
     /// <remarks>As for a year. For what was answered at the time, see `…/revisions/{revision}`.</remarks>

@@ -1,6 +1,6 @@
+using ScoringService.Core.Models;
 using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
-using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Evaluations;
@@ -11,7 +11,6 @@ internal readonly record struct PeriodCall(
     Caller Caller,
     EvaluationService Evaluations,
     EvaluationStore Store,
-    SharedState State,
     CancellationToken Cancellation
 )
 {
@@ -36,12 +35,12 @@ internal readonly record struct PeriodCall(
             : TypedResults.Ok(view);
     }
 
-    public async Task<NoContent> WithdrawAsync(Edrpou code, Period period)
+    public async Task<NoContent> WithdrawAsync(Edrpou code, Period period, ModelCatalog catalog)
     {
         var result = await Store.WithdrawAsync(code, period, Caller.Name, Http.Request.Precondition(), Cancellation);
         var (outcome, revision) = result ?? throw EvaluationService.NotStored(code, period);
         if (outcome == WriteOutcome.PreconditionFailed)
-            throw await PreconditionFailedAsync(code, period, new Scorer(State.Catalog));
+            throw await PreconditionFailedAsync(code, period, new Scorer(catalog));
         Http.Response.Headers.ContentLocation = StoredEvaluation.HrefOf(Http.Request, code, period, revision);
         return TypedResults.NoContent();
     }
@@ -61,7 +60,12 @@ internal readonly record struct PeriodCall(
         return StoredEvaluation.From(past.Subject, query.ToScorer(), Http.Request);
     }
 
-    public async Task<Page<StoredEvaluation>> ListRevisionsAsync(Edrpou code, Period period, PageQuery page, ScoringQuery query)
+    public async Task<Page<StoredEvaluation>> ListRevisionsAsync(
+        Edrpou code,
+        Period period,
+        PageQuery page,
+        ScoringQuery query
+    )
     {
         await Evaluations.RequireAsync(code, period, revision: 1, Cancellation);
         var revisions = await Store.TrailAsync(code, period, page.After<int>() ?? 0, page.Fetch, Cancellation);
@@ -72,7 +76,10 @@ internal readonly record struct PeriodCall(
     private static Statement ForStoring(Statement statement, Edrpou code, Period period)
     {
         if (statement.Year != period.Year)
-            throw Problem.Invalid("year", new Message("stored.otherYear", ("sent", statement.Year), ("route", period.Year)));
+            throw Problem.Invalid(
+                "year",
+                new Message("stored.otherYear", ("sent", statement.Year), ("route", period.Year))
+            );
         if (statement.Edrpou is { } sent && sent != code)
             throw Problem.Invalid("edrpou", new Message("stored.otherFirm", ("sent", sent), ("route", code)));
         if (statement.Months == period.Months)

@@ -240,6 +240,10 @@ internal sealed class ImportJob(RunningImport import, DateOnly today, int chunkS
     {
         public (Edrpou, Period) Key => (Filing!.Code, Filing.Period);
 
-        public ImportRecord Listed() => new(Record.Position, Filing!.Edrpou, Filing.Period.Year, Reason: null) { Months = Filing.Period.IsInterim ? Filing.Period.Months : null };
+        public ImportRecord Listed() =>
+            new(Record.Position, Filing!.Edrpou, Filing.Period.Year, Reason: null)
+            {
+                Months = Filing.Period.IsInterim ? Filing.Period.Months : null,
+            };
     }
 }

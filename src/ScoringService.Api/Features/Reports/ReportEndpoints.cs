@@ -51,7 +51,12 @@ internal static class ReportEndpoints
         var firm = await route.RequireAsync(enterprises, cancellation);
         var report = revision is { } number
             ? await reports.OfPastAsync(
-                await evaluations.RequirePastAsync(route.Code, year is { } named ? EvaluationService.Year(named) : null, number, cancellation),
+                await evaluations.RequirePastAsync(
+                    route.Code,
+                    year is { } named ? EvaluationService.Year(named) : null,
+                    number,
+                    cancellation
+                ),
                 scorer,
                 layout.Scope,
                 cancellation

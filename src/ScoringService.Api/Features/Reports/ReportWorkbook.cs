@@ -1,6 +1,7 @@
 using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
 using ScoringService.Filings.Export;
 using static ScoringService.Filings.Export.SheetNumber;
 

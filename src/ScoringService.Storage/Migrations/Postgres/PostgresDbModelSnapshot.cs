@@ -376,6 +376,11 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("smallint")
                         .HasColumnName("year");
 
+                    b.Property<short>("Months")
+                        .HasColumnType("smallint")
+                        .HasDefaultValue((short)12)
+                        .HasColumnName("months");
+
                     b.Property<double?>("Assets")
                         .HasColumnType("double precision")
                         .HasColumnName("assets");
@@ -391,6 +396,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<short?>("Grade")
                         .HasColumnType("smallint")
                         .HasColumnName("grade");
+
+                    b.Property<bool>("IsTrailing")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_trailing");
 
                     b.Property<double?>("Probability")
                         .HasColumnType("double precision")
@@ -429,11 +438,16 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("used_fingerprint");
 
-                    b.HasKey("Edrpou", "Year")
+                    b.HasKey("Edrpou", "Year", "Months")
                         .HasName("pk_evaluations");
 
+                    b.HasIndex("Year")
+                        .HasDatabaseName("ix_evaluations_interims")
+                        .HasFilter("months < 12");
+
                     b.HasIndex("Year", "Division")
-                        .HasDatabaseName("ix_evaluations_year_division");
+                        .HasDatabaseName("ix_evaluations_year_division")
+                        .HasFilter("months >= 12");
 
                     b.HasIndex("Grade", "Edrpou", "Year")
                         .HasDatabaseName("ix_evaluations_grade_edrpou_year");
@@ -472,6 +486,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("smallint")
                         .HasColumnName("from_status");
 
+                    b.Property<short?>("Months")
+                        .HasColumnType("smallint")
+                        .HasColumnName("months");
+
                     b.Property<short>("OnlyForBook")
                         .HasColumnType("smallint")
                         .HasColumnName("only_for_book");
@@ -483,6 +501,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<short?>("ToStatus")
                         .HasColumnType("smallint")
                         .HasColumnName("to_status");
+
+                    b.Property<short?>("Year")
+                        .HasColumnType("smallint")
+                        .HasColumnName("year");
 
                     b.HasKey("CommitId", "Ordinal")
                         .HasName("pk_grade_changes");
@@ -600,6 +622,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("file");
+
+                    b.Property<short?>("Months")
+                        .HasColumnType("smallint")
+                        .HasColumnName("months");
 
                     b.Property<string>("Reason")
                         .HasColumnType("text")
@@ -1068,6 +1094,11 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("date")
                         .HasColumnName("filed_on");
 
+                    b.Property<short>("Months")
+                        .HasColumnType("smallint")
+                        .HasDefaultValue((short)12)
+                        .HasColumnName("months");
+
                     b.Property<int>("Revision")
                         .HasColumnType("integer")
                         .HasColumnName("revision");
@@ -1088,6 +1119,11 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<short>("Year")
                         .HasColumnType("smallint")
                         .HasColumnName("year");
+
+                    b.Property<short>("Months")
+                        .HasColumnType("smallint")
+                        .HasDefaultValue((short)12)
+                        .HasColumnName("months");
 
                     b.Property<int>("Revision")
                         .HasColumnType("integer")
@@ -1176,7 +1212,7 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("bytea")
                         .HasColumnName("upload_sha256");
 
-                    b.HasKey("Edrpou", "Year", "Revision")
+                    b.HasKey("Edrpou", "Year", "Months", "Revision")
                         .HasName("pk_revisions");
 
                     b.HasIndex("CreatedAt")

@@ -363,6 +363,11 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("year");
 
+                    b.Property<short>("Months")
+                        .HasColumnType("INTEGER")
+                        .HasDefaultValue((short)12)
+                        .HasColumnName("months");
+
                     b.Property<double?>("Assets")
                         .HasColumnType("REAL")
                         .HasColumnName("assets");
@@ -378,6 +383,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<short?>("Grade")
                         .HasColumnType("INTEGER")
                         .HasColumnName("grade");
+
+                    b.Property<bool>("IsTrailing")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_trailing");
 
                     b.Property<double?>("Probability")
                         .HasColumnType("REAL")
@@ -416,11 +425,16 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("used_fingerprint");
 
-                    b.HasKey("Edrpou", "Year")
+                    b.HasKey("Edrpou", "Year", "Months")
                         .HasName("pk_evaluations");
 
+                    b.HasIndex("Year")
+                        .HasDatabaseName("ix_evaluations_interims")
+                        .HasFilter("months < 12");
+
                     b.HasIndex("Year", "Division")
-                        .HasDatabaseName("ix_evaluations_year_division");
+                        .HasDatabaseName("ix_evaluations_year_division")
+                        .HasFilter("months >= 12");
 
                     b.HasIndex("Grade", "Edrpou", "Year")
                         .HasDatabaseName("ix_evaluations_grade_edrpou_year");
@@ -458,6 +472,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("from_status");
 
+                    b.Property<short?>("Months")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("months");
+
                     b.Property<short>("OnlyForBook")
                         .HasColumnType("INTEGER")
                         .HasColumnName("only_for_book");
@@ -469,6 +487,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<short?>("ToStatus")
                         .HasColumnType("INTEGER")
                         .HasColumnName("to_status");
+
+                    b.Property<short?>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
 
                     b.HasKey("CommitId", "Ordinal")
                         .HasName("pk_grade_changes");
@@ -582,6 +604,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("file");
+
+                    b.Property<short?>("Months")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("months");
 
                     b.Property<string>("Reason")
                         .HasColumnType("TEXT")
@@ -1047,6 +1073,11 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("filed_on");
 
+                    b.Property<short>("Months")
+                        .HasColumnType("INTEGER")
+                        .HasDefaultValue((short)12)
+                        .HasColumnName("months");
+
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
@@ -1066,6 +1097,11 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<short>("Year")
                         .HasColumnType("INTEGER")
                         .HasColumnName("year");
+
+                    b.Property<short>("Months")
+                        .HasColumnType("INTEGER")
+                        .HasDefaultValue((short)12)
+                        .HasColumnName("months");
 
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER")
@@ -1154,7 +1190,7 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("BLOB")
                         .HasColumnName("upload_sha256");
 
-                    b.HasKey("Edrpou", "Year", "Revision")
+                    b.HasKey("Edrpou", "Year", "Months", "Revision")
                         .HasName("pk_revisions");
 
                     b.HasIndex("CreatedAt")

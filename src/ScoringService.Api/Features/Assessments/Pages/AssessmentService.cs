@@ -116,7 +116,14 @@ internal sealed class AssessmentService(
             ["year"] = $"{year}",
             [Draft.Corrects] = $"{last}",
         };
-        form.Fail("$", new Message("stored.noEvaluation", ("edrpou", code), ("period", EvaluationService.InWords(Period.OfYear(year)))));
+        form.Fail(
+            "$",
+            new Message(
+                "stored.noEvaluation",
+                ("edrpou", code),
+                ("period", EvaluationService.InWords(Period.OfYear(year)))
+            )
+        );
         return new Draft(form, state.Catalog);
     }
 

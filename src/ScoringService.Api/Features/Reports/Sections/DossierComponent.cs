@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using ScoringService.Core.Analysis;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.Reports.Sections;
 

@@ -1,3 +1,5 @@
+using ScoringService.Core.Statements;
+
 namespace ScoringService.Api.Features.Reports.Sections;
 
 /// <summary>The main figures of a period that the next statement's comparatives give differently.</summary>

@@ -1,4 +1,5 @@
 using ScoringService.Core.Analysis;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.Reports.Sections;
 
