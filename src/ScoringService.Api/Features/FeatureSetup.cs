@@ -43,6 +43,8 @@ internal static class FeatureSetup
             .Services.AddScoped<AssessmentService>()
             .AddScoped<AppraisalService>()
             .AddScoped<BacktestService>()
+            .AddScoped<BookAssessor>()
+            .AddScoped<BookRiskService>()
             .AddScoped<BookService>()
             .AddScoped<BorrowerFinder>()
             .AddScoped<EvaluationService>()
@@ -63,7 +65,8 @@ internal static class FeatureSetup
             .AddScoped<SampleLoader>()
             .AddScoped<SampleRemover>()
             .AddScoped<ShapedExport>()
-            .AddScoped<TrailReader>();
+            .AddScoped<TrailReader>()
+            .AddScoped<WatchListService>();
 
     public static void MapFeatures(this WebApplication app)
     {
@@ -83,6 +86,8 @@ internal static class FeatureSetup
         v1.MapGradeChanges();
         v1.MapReports();
         v1.MapBooks();
+        v1.MapBookRisk();
+        v1.MapWatchList();
         v1.MapPortfolio();
         v1.MapImports();
         v1.MapOutcomes();

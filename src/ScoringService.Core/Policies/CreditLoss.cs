@@ -24,7 +24,10 @@ internal readonly record struct CreditLoss(
     decimal Expected
 )
 {
-    private const string Cash = "cash";
+    public const string Cash = "cash";
+
+    public static decimal AtDefault(decimal exposure, decimal undrawn, Policy policy) =>
+        exposure + policy.UndrawnShare * undrawn;
 
     /// <summary>A pledge of a kind that the policy lacks counts for nothing.</summary>
     public static CreditLoss Of(
@@ -43,7 +46,7 @@ internal readonly record struct CreditLoss(
             cash += pledge.Kind == Cash ? share : 0;
         }
 
-        var atDefault = exposure + policy.UndrawnShare * undrawn;
+        var atDefault = AtDefault(exposure, undrawn, policy);
         var unsecured = Math.Max(0, atDefault - counted);
         var loss = Math.Max(unsecured, policy.MinLossShare * (atDefault - cash));
         return new CreditLoss(

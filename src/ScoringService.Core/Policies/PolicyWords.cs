@@ -9,6 +9,16 @@ internal static class PolicyWords
     public static Message Grade(Grade? grade) =>
         grade is null ? new Message("policy.unrated") : Message.Verbatim($"{grade}");
 
+    /// <summary>Null once every probability is the bank's own.</summary>
+    public static Message? StandIn(Policy policy)
+    {
+        var grades = DefaultProbabilities
+            .Grades.Where(grade => policy.StandIns.Contains(DefaultProbabilities.KeyOf(grade)))
+            .Select(Grade)
+            .ToList();
+        return grades.Count == 0 ? null : new Message("policy.standIn", ("grades", grades)) { Code = "standIn" };
+    }
+
     /// <summary>A kind that the bank added has the name that the bank gave it.</summary>
     public static Message CollateralKind(string kind) =>
         kind switch

@@ -1,5 +1,4 @@
 using ScoringService.Storage.Databases;
-using ScoringService.Storage.Records;
 
 namespace ScoringService.Storage.Portfolios;
 
@@ -8,19 +7,22 @@ public sealed class PortfolioCache(TimeProvider time)
 {
     private const int MaxKept = 8;
 
+    // An assessed loan takes nearly a kilobyte. The latest entry is kept whatever its size.
+    private const int MaxLoans = 150_000;
+
     // A bound on the harm from a replica whose clock is wrong, since its writes would pass unseen.
     private static readonly TimeSpan MaxAge = TimeSpan.FromMinutes(10);
 
     private readonly List<Entry> _entries = [];
     private readonly Lock _gate = new();
 
-    internal Entry? Find(Key key)
+    internal Entry? Find(object key)
     {
         var oldest = time.Timestamp() - MaxAge;
         lock (_gate)
         {
             _entries.RemoveAll(entry => entry.View.IsFaulted || entry.Stamp.Since < oldest);
-            return _entries.Find(entry => entry.Key == key);
+            return _entries.Find(entry => entry.Key.Equals(key));
         }
     }
 
@@ -28,14 +30,12 @@ public sealed class PortfolioCache(TimeProvider time)
     {
         lock (_gate)
         {
-            _entries.RemoveAll(entry => entry.Key == latest.Key);
+            _entries.RemoveAll(entry => entry.Key.Equals(latest.Key));
             _entries.Add(latest);
-            if (_entries.Count > MaxKept)
+            while (_entries.Count > MaxKept || (_entries.Count > 1 && _entries.Sum(entry => entry.Loans) > MaxLoans))
                 _entries.RemoveAt(0);
         }
     }
 
-    internal sealed record Key(Book? Book, short Year, string Rater, int? RaterVersion, bool WithVotes);
-
-    internal sealed record Entry(Key Key, ChangeStamp Stamp, Task<PortfolioView> View);
+    internal sealed record Entry(object Key, int Loans, ChangeStamp Stamp, Task View);
 }

@@ -1,4 +1,6 @@
 using Microsoft.EntityFrameworkCore;
+using ScoringService.Core.Models;
+using ScoringService.Storage.Databases;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Records;
 
@@ -15,20 +17,38 @@ public sealed class PortfolioViews(
     /// <summary>The answer must have begun with <see cref="DatabaseSession.SettleAsync"/>.</summary>
     public async Task<PortfolioView> GetAsync(Book? book, int year, bool withVotes, CancellationToken cancellation)
     {
+        var db = await session.ReadAsync(cancellation);
+        return await GetAsync(
+            (book, year, withVotes),
+            loans: 0,
+            catalog => new PortfolioReader(db, (short)year, catalog.Rater, withVotes).ReadAsync(book),
+            cancellation
+        );
+    }
+
+    /// <summary>The same for any view that is read through this session.</summary>
+    /// <param name="key">All that it depends on, apart from what is stored and the rating model.</param>
+    /// <param name="loans">How many loans it holds in memory.</param>
+    /// <param name="read">Reads it under these models.</param>
+    /// <param name="cancellation">Ends the wait for another request's reading.</param>
+    public async Task<T> GetAsync<T>(
+        object key,
+        int loans,
+        Func<ModelCatalog, Task<T>> read,
+        CancellationToken cancellation
+    )
+    {
         var settledAt = session.SettledAt ?? throw new InvalidOperationException("The session has not settled.");
         var db = await session.ReadAsync(cancellation);
-        var rater = state.Catalog.Rater;
-        var key = new PortfolioCache.Key(book, (short)year, rater.Id, rater.Model?.Version, withVotes);
-        if (cache.Find(key) is { } kept && await kept.Stamp.HoldsAsync(db, cancellation))
-            return await kept.View.WaitAsync(cancellation);
+        var catalog = state.Catalog;
+        key = (typeof(T), key, catalog.Rater.Id, catalog.Rater.Model?.Version);
+        if (await FindAsync<T>(key, db, cancellation) is { } kept)
+            return await kept.WaitAsync(cancellation);
 
         // Other requests may come to wait for it, so this one sees it through even if its own caller leaves.
         var stamp = await ChangeStamp.TakeAsync(db, settledAt, cancellation);
-        var view = Task.Run(
-            () => new PortfolioReader(db, key.Year, rater, withVotes).ReadAsync(book),
-            CancellationToken.None
-        );
-        cache.Keep(new PortfolioCache.Entry(key, stamp, view));
+        var view = Task.Run(() => read(catalog), CancellationToken.None);
+        cache.Keep(new PortfolioCache.Entry(key, loans, stamp, view));
         return await view;
     }
 
@@ -53,4 +73,8 @@ public sealed class PortfolioViews(
 
         return presentYear - 1;
     }
+
+    /// <summary>A method of its own, so that an outdated view is not held while the next is read.</summary>
+    private async Task<Task<T>?> FindAsync<T>(object key, ScoringDb db, CancellationToken cancellation) =>
+        cache.Find(key) is { } kept && await kept.Stamp.HoldsAsync(db, cancellation) ? (Task<T>)kept.View : null;
 }

@@ -53,7 +53,10 @@ public static class StorageServices
             .AddScoped<PortfolioViews>()
             .AddScoped<Rescorer>()
             .AddScoped<RevisionArchive>()
-            .AddScoped<RevisionReader>();
+            .AddScoped<RevisionReader>()
+            .AddScoped<BookClosings>()
+            .AddScoped<BookFactsReader>()
+            .AddScoped<WatchReviews>();
 
     /// <summary>What is wrong with the options themselves, which no waiting would cure.</summary>
     public static Message? FaultIn(StorageOptions options)

@@ -37,15 +37,8 @@ internal sealed record PolicyView : Policy, IWarnable
     public List<Message> Doubts()
     {
         List<Message> doubts = [];
-        if (StandIns.Count > 0)
-        {
-            var grades = DefaultProbabilities
-                .Grades.Where(grade => StandIns.Contains(DefaultProbabilities.KeyOf(grade)))
-                .Select(PolicyWords.Grade)
-                .ToList();
-            doubts.Add(new Message("policy.standIn", ("grades", grades)) { Code = "standIn" });
-        }
-
+        if (PolicyWords.StandIn(this) is { } standIn)
+            doubts.Add(standIn);
         doubts.AddRange(
             from worse in Enum.GetValues<Grade>().Skip(1)
             where DefaultProbability.Of(worse) < DefaultProbability.Of(worse - 1)

@@ -1,5 +1,6 @@
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
+using ScoringService.Core.Portfolios;
 using ScoringService.Core.Ratings;
 using ScoringService.Storage.Portfolios;
 
@@ -56,19 +57,12 @@ internal static class PortfolioText
             _ => OfGrade(firm),
         };
 
-    private static Message OfGrade(Borrower firm)
-    {
-        var grade = $"{firm.Grade}";
-        var before = $"{firm.PreviousGrade}";
-        if (firm.PreviousGrade > GradeGroup.E)
-            return new Message("watch.weak", ("grade", grade));
-        return (firm.Grade - firm.PreviousGrade) switch
-        {
-            0 => new Message("watch.stillWeak", ("grade", grade)),
-            < 0 => new Message("watch.roseButWeak", ("grade", grade), ("before", before)),
-            var fall => new Message("watch.fell", ("count", fall), ("grade", grade), ("before", before)),
-        };
-    }
+    private static Message OfGrade(Borrower firm) =>
+        RiskWords.OfWeakGrade(
+            $"{firm.Grade}",
+            $"{firm.PreviousGrade}",
+            firm.PreviousGrade > GradeGroup.E ? null : firm.Grade - firm.PreviousGrade
+        );
 
     private static Message OfSilence(int year, int? last, Grade? lastGrade)
     {

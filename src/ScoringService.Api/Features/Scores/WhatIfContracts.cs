@@ -69,25 +69,28 @@ internal sealed record ScenarioResult(
 
 internal sealed class WhatIfRequestValidator : AbstractValidator<WhatIfRequest>
 {
-    private const int MaxFurtherEvents = 20;
-
     public WhatIfRequestValidator()
     {
-        var happening = new BusinessEventValidator();
         RuleFor(request => request.Scenarios.Count).LessThanOrEqualTo(50).OverridePropertyName("scenarios");
-        RuleForEach(request => request.Scenarios)
-            .SetValidator(happening)
-            .ChildRules(scenario =>
-            {
-                scenario.RuleFor(first => first.Name).MaximumLength(200);
-                scenario
-                    .RuleFor(first => first.Then)
-                    .Must(events => events is not { Count: > MaxFurtherEvents })
-                    .WithMessage(new Message("whatIf.tooManyEvents", ("most", MaxFurtherEvents)));
-                scenario.RuleForEach(first => first.Then).SetValidator(happening);
-            });
+        RuleForEach(request => request.Scenarios).SetValidator(new ScenarioValidator());
         RuleFor(request => request.LoanTerms!).SetValidator(new LoanTermsValidator());
         RuleFor(request => request.Bounds!).SetValidator(new OwnBoundsValidator());
+    }
+}
+
+internal sealed class ScenarioValidator : AbstractValidator<Scenario>
+{
+    private const int MaxFurtherEvents = 20;
+
+    public ScenarioValidator()
+    {
+        var happening = new BusinessEventValidator();
+        Include(happening);
+        RuleFor(first => first.Name).MaximumLength(200);
+        RuleFor(first => first.Then)
+            .Must(events => events is not { Count: > MaxFurtherEvents })
+            .WithMessage(new Message("whatIf.tooManyEvents", ("most", MaxFurtherEvents)));
+        RuleForEach(first => first.Then).SetValidator(happening);
     }
 }
 

@@ -12,6 +12,7 @@ internal sealed class Tour : IDocumentFilter
     private const string Corrections = "Corrections";
     private const string ImportId = "the `id` from `POST /v1/imports`";
     private const string StoredFirm = "a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`";
+    private const string PutBook = "a book, from `PUT /v1/books/{id}`";
     private const string StoredBook = "the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded";
 
     private static readonly (string Name, string Description)[] Sections =
@@ -66,8 +67,16 @@ internal sealed class Tour : IDocumentFilter
         ["GetPortfolioWorkbook"] = StoredFirm,
         ["UploadBook"] = File("loans.csv"),
         ["GetWatchList"] = StoredFirm,
-        ["GetBook"] = "a book, from `PUT /v1/books/{id}`",
-        ["DeleteBook"] = "a book, from `PUT /v1/books/{id}`",
+        ["GetBook"] = PutBook,
+        ["ListLoans"] = PutBook,
+        ["GetBookRisk"] = PutBook,
+        ["StressBook"] = PutBook,
+        ["CloseBookDate"] = PutBook,
+        ["ReopenBookDate"] = "a closed date, from `POST /v1/books/{id}/close`",
+        ["GetBookWatchList"] = PutBook,
+        ["ReviewWatchEntry"] = PutBook,
+        ["UnreviewWatchEntry"] = PutBook,
+        ["DeleteBook"] = PutBook,
         ["WithdrawEvaluation"] = StoredFirm,
         ["WithdrawInterim"] = "a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`",
         ["RunBacktest"] = StoredBook,

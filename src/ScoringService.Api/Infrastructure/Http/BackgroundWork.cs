@@ -10,6 +10,9 @@ internal static class BackgroundWork
     public static Task<T> RunAsync<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
+    public static Task RunAsync(Action work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     /// <summary>The same for work that needs much memory, once its turn has come.</summary>
     public static async Task<T> RunAsync<T>(this HeavyWork queue, Func<T> work, CancellationToken cancellation)
     {

@@ -111,6 +111,7 @@ internal sealed class JsonShape(JsonSerializerOptions options)
             TypeCode.String => new Message("body.expectedString"),
             TypeCode.Boolean => new Message("body.expectedBoolean"),
             TypeCode.DateTime => new Message("body.expectedTime"),
+            _ when contract.Type == typeof(DateOnly) => new Message("body.expectedDate"),
             TypeCode.Int32 => new Message("body.expectedWholeNumber"),
             _ => new Message("body.expectedNumber"),
         };

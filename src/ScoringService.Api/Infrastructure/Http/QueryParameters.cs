@@ -58,6 +58,22 @@ internal static class QueryParameters
         return isTime ? time.UtcDateTime : throw Problem.Invalid(name, new Message("export.badTime", ("text", text)));
     }
 
+    /// <summary>The framework's own binding would read 01/02/2026 as the 2nd of January.</summary>
+    public static DateOnly? Date(string name, string? text)
+    {
+        if (string.IsNullOrEmpty(text))
+            return null;
+        return DateOnly.TryParseExact(
+            text,
+            "yyyy-MM-dd",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        )
+            ? date
+            : throw Problem.Invalid(name, new Message("body.expectedDate"));
+    }
+
     public static int? Year(int? year) => Within("year", year, Statement.FirstYear, Statement.LastYear);
 
     public static Edrpou Edrpou(string text) =>

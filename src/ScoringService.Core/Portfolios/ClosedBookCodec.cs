@@ -1,0 +1,64 @@
+using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Portfolios;
+
+/// <summary>
+/// A closed date's results, as gzipped JSON of their settable properties. Databases hold these bytes, so a property may
+/// be added but never renamed. A test opens bytes that were stored earlier.
+/// </summary>
+internal static class ClosedBookCodec
+{
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        IgnoreReadOnlyProperties = true,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new EdrpouConverter() },
+    };
+
+    public static byte[] Encode(AssessedBook book)
+    {
+        static Sentence[] Worded(IEnumerable<Message> messages) =>
+            [.. messages.Select(message => new Sentence(message.Code!, message.ToText()))];
+
+        using var bytes = new MemoryStream();
+        using (var packed = new GZipStream(bytes, CompressionLevel.Optimal))
+        {
+            var stored = new Stored(book.Risk, Worded(book.Notices), Worded(book.Warnings), book.Borrowers);
+            JsonSerializer.Serialize(packed, stored, Json);
+        }
+
+        return bytes.ToArray();
+    }
+
+    public static AssessedBook Decode(byte[] bytes)
+    {
+        static Message[] Messages(Sentence[] sentences) =>
+            Array.ConvertAll(sentences, sentence => Message.Verbatim(sentence.Text, sentence.Code));
+
+        using var unpacked = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
+        var stored = JsonSerializer.Deserialize<Stored>(unpacked, Json)!;
+        return new AssessedBook(stored.Risk, stored.Borrowers, Messages(stored.Notices), Messages(stored.Warnings));
+    }
+
+    private sealed record Stored(
+        BookRisk Risk,
+        Sentence[] Notices,
+        Sentence[] Warnings,
+        IReadOnlyList<BorrowerRisk> Borrowers
+    );
+
+    private sealed record Sentence(string Code, LocalizedText Text);
+
+    private sealed class EdrpouConverter : JsonConverter<Edrpou>
+    {
+        public override Edrpou Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Edrpou.Parse(reader.GetString()!);
+
+        public override void Write(Utf8JsonWriter writer, Edrpou value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.ToString());
+    }
+}

@@ -1,0 +1,79 @@
+using ScoringService.Core.Text;
+
+namespace ScoringService.Core.Portfolios;
+
+/// <summary>Says why a borrower has its final grade, and why it is watched.</summary>
+internal static class RiskWords
+{
+    public static Message Explain(BorrowerRisk borrower) =>
+        borrower.Final.DecidedBy switch
+        {
+            DecidedBy.Model => OfModel(borrower.Model),
+            DecidedBy.PastDue => Message.Join(OfModel(borrower.Model), Held(borrower), PastDue(borrower)),
+            DecidedBy.Restructured => Message.Join(OfModel(borrower.Model), Held(borrower), Restructured(borrower)),
+            _ => OfDefault(borrower),
+        };
+
+    public static Message Explain(BorrowerRisk borrower, WatchCause cause) =>
+        cause switch
+        {
+            WatchCause.InBankruptcy or WatchCause.InDefault => OfDefault(borrower),
+            WatchCause.PastDue => PastDue(borrower),
+            WatchCause.Restructured => Restructured(borrower),
+            WatchCause.NoRecentFiling => OfModel(borrower.Model),
+            WatchCause.NoLongerRated => new Message("watch.noLongerRated", ("before", $"{borrower.Model.LastGrade}")),
+            _ => OfWeakGrade(
+                $"{borrower.Model.Grade}",
+                $"{borrower.Model.PreviousGrade}",
+                borrower.Model.Grade - borrower.Model.PreviousGrade
+            ),
+        };
+
+    /// <summary><paramref name="fall"/> is how many grades were lost in a year, if there was one before.</summary>
+    public static Message OfWeakGrade(string grade, string before, int? fall) =>
+        fall switch
+        {
+            null => new Message("watch.weak", ("grade", grade)),
+            0 => new Message("watch.stillWeak", ("grade", grade)),
+            < 0 => new Message("watch.roseButWeak", ("grade", grade), ("before", before)),
+            _ => new Message("watch.fell", ("count", fall), ("grade", grade), ("before", before)),
+        };
+
+    private static Message OfModel(ModelGrade model) =>
+        (model.Source?.Period.End, model) switch
+        {
+            (null, _) => new Message("risk.noStatement"),
+            (var end, { IsTooOld: true, LastGrade: { } last }) => new Message(
+                "risk.tooOldWithGrade",
+                ("date", end),
+                ("grade", $"{last}")
+            ),
+            (var end, { IsTooOld: true }) => new Message("risk.tooOld", ("date", end)),
+            (var end, { Grade: null }) => new Message("risk.notRated", ("date", end)),
+            (var end, _) => new Message("risk.graded", ("date", end), ("grade", $"{model.Grade}")),
+        };
+
+    private static Message Held(BorrowerRisk borrower) => new("risk.held", ("grade", borrower.FinalGrade.Key()));
+
+    private static Message PastDue(BorrowerRisk borrower)
+    {
+        var days = borrower.Conduct.DaysPastDue;
+        return Array.Exists(borrower.Loans, loan => loan.Terms.DaysPastDue == days)
+            ? new Message("risk.pastDue", ("count", days))
+            : new Message("risk.pastDueElsewhere", ("count", days));
+    }
+
+    private static Message Restructured(BorrowerRisk borrower) =>
+        Array.Exists(borrower.Loans, loan => loan.Terms.Restructured)
+            ? new Message("risk.restructured")
+            : new Message("risk.restructuredElsewhere");
+
+    private static Message OfDefault(BorrowerRisk borrower) =>
+        borrower.Conduct switch
+        {
+            { BankruptOn: { } date } => new Message("watch.inBankruptcy", ("date", date)),
+            { DefaultedOn: { } date } => new Message("risk.recordedDefault", ("date", date)),
+            { LongPastDueOn: { } date } => new Message("risk.pastDueDefaultOn", ("date", date)),
+            _ => new Message("risk.pastDueDefault"),
+        };
+}
