@@ -17,6 +17,17 @@ public class WorkbookTests
         Assert.Equal(Reading.Samples, Repository.Sample(path).Statements());
 
     [Fact]
+    public void An_xls_sheet_that_claims_a_billion_rows_is_damaged()
+    {
+        // A record of numbers becomes one that gives the sheet's size.
+        var file = Repository.Sample("tables/printed.xls");
+        Assert.Equal(0xBD, file[7002]);
+        file[7002] = 0;
+
+        Assert.Contains("The workbook is damaged", file.Fault());
+    }
+
+    [Fact]
     public void Strict_open_xml_reads_the_same()
     {
         var strict = EditText(text =>

@@ -15,8 +15,8 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
     private const int MaxExtraGaps = 2_000_000;
     private const int MaxHeldRows = 200;
 
-    // The format has no more, but a damaged sheet may claim millions, and the library would make up each.
-    private const int MaxRowsInXls = 65_536;
+    // A damaged XLS sheet may claim a billion rows, and the library would look for each.
+    private const int MaxRowsInExcel = 1_048_576;
 
     private readonly List<string> _hiddenSheets = [];
 
@@ -60,6 +60,9 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
 
     private IEnumerable<Row> ReadSheet(IExcelDataReader workbook, XlsxCorrections? corrections)
     {
+        if (file.Format == FileFormat.Xls && workbook.RowCount > MaxRowsInExcel)
+            throw new InputException(new Message("workbook.damagedRecord"));
+
         var sheet = workbook.Name ?? "";
         using var reader = Guarded(() => new SheetReader(workbook, corrections?.In(sheet) ?? []));
         var nextRow = reader.Read;
@@ -69,8 +72,7 @@ internal sealed class WorkbookRows(InputFile file, ReadLimits limits) : IGrid
         // A wide sheet's rows are held back, since an answer that has begun can no longer be a refusal.
         List<Row> held = [];
         var toHold = workbook.FieldCount > MaxGapsInRow ? MaxHeldRows : 1;
-        var lastRow = file.Format == FileFormat.Xls ? MaxRowsInXls : int.MaxValue;
-        while (Guarded(nextRow) is { Cells: var cells } next && next.Number <= lastRow)
+        while (Guarded(nextRow) is { Cells: var cells } next)
         {
             // A few bytes can describe billions of empty cells, and the library visits each.
             empty += workbook.FieldCount - cells.Length + 10;
