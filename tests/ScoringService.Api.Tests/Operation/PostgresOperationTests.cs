@@ -193,10 +193,12 @@ public partial class PostgresOperationTests(Services services) : IClassFixture<S
         foreach (var request in requests)
         {
             await Task.WhenAll(Enumerable.Range(1, 4).Select(request));
+            var now = await PostgresServer.QueryAsync<string>(database, "SELECT now()::text");
             await PostgresServer.QueryAsync<object>(database, ending);
 
-            // The monitor's connections come back by themselves.
-            var left = $"SELECT count(*) {Others} AND query NOT LIKE '%transaction_read_only%'";
+            // The monitor's connections stay busy, and background work opens new ones.
+            var left =
+                $"SELECT count(*) {Others} AND backend_start < '{now}' AND query NOT LIKE '%transaction_read_only%'";
             await Shell.UntilAsync(async () => await PostgresServer.QueryAsync<long>(database, left) == 0);
             await Task.Delay(50);
 
