@@ -41,6 +41,7 @@ internal static class FeatureSetup
     public static void AddFeatures(this WebApplicationBuilder builder) =>
         builder
             .Services.AddScoped<AssessmentService>()
+            .AddScoped<DraftAssessor>()
             .AddScoped<AppraisalService>()
             .AddScoped<BacktestService>()
             .AddScoped<BookAssessor>()

@@ -33,6 +33,9 @@ public sealed record CashCycle
     /// <summary>How they were worked out, and why any is absent.</summary>
     public string? Text { get; init; }
 
+    /// <summary>The cash flow of a trailing year, which needs the balance of twelve months before.</summary>
+    internal KeyFigure? TrailingCashFlow { get; private init; }
+
     internal static CashCycle Of(TwoYears years, TwoYears period, Language language)
     {
         // Last year's first months do not belong with the balance at that year's end.
@@ -49,6 +52,12 @@ public sealed record CashCycle
             InventoryDays = Days(figures => Share(figures[Item.Inventories], CostOfSales(figures))),
             PayableDays = Days(figures => Share(TradePayables(figures), CostOfSales(figures))),
             OperatingCashFlow = KeyFigure.Of(cashFlow, Earned(period.Before) - Growth(period.Before)),
+            TrailingCashFlow = now.IsTrailing
+                ? KeyFigure.Of(
+                    now.OpensInJanuary || now.IsImplausible ? double.NaN : Earned(now) - Growth(now),
+                    Earned(years.Before) - Growth(years.Before)
+                )
+                : null,
             Text = Describe(period.WithOpening, cashFlow).In(language),
         };
     }

@@ -43,7 +43,7 @@ internal sealed class TwoYears
 
     /// <summary>The same, but with the balance of twelve months before where an interim statement has that.</summary>
     public Figures YearAgo =>
-        field ??= Now.Statement is { Averaged: false, Earlier.SamePeriod.Closing: { IsAllZero: false } closing }
+        field ??= Now.Statement.YearAgoBalance is { } closing
             ? new Figures(Before.Statement with { End = closing })
             : Before;
 
@@ -65,6 +65,9 @@ internal sealed class TwoYears
             figures = new Figures(statement = statement with { LastYearIncome = null, Earlier = withoutYear });
         }
 
+        // Beside an interim, the stored year before is the full one.
+        if (earlier is not null && !Follows(statement, earlier))
+            earlier = null;
         return new TwoYears(figures, statement, earlier ?? statement.Earlier?.SamePeriod);
     }
 

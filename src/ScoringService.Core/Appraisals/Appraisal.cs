@@ -163,6 +163,18 @@ internal sealed record Security
 /// <summary>A firm before the loan. Flows are yearly, and an unknown figure is absent.</summary>
 internal sealed record AppraisalBasis
 {
+    /// <summary>The statement's year.</summary>
+    public required int Year { get; init; }
+
+    /// <summary>The months that the statement covers.</summary>
+    public required int Months { get; init; }
+
+    /// <summary>The whole months since the period ended. Absent if it has not.</summary>
+    public int? AgeMonths { get; init; }
+
+    /// <summary>An evaluation's `basis`: `trailing` or `scaled`. Absent for a year.</summary>
+    public string? Flows { get; init; }
+
     /// <summary>The statement's grade.</summary>
     public Grade? Grade { get; init; }
 

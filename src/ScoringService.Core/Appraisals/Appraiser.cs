@@ -94,6 +94,9 @@ internal sealed class Appraiser(Policy policy, Language? prose)
         var (figures, debt) = (asked.Filed.Figures, asked.Filed.Debt);
         return new AppraisalBasis
         {
+            Year = figures.Statement.Year,
+            Months = figures.Statement.Months,
+            Flows = figures.FlowBasis,
             Grade = asked.Filed.Grade,
             Revenue = Money.IfKnown(figures[Item.Revenue]),
             Ebitda = Money.IfKnown(debt.Ebitda),

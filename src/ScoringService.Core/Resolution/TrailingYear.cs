@@ -39,7 +39,7 @@ internal sealed record TrailingYear(Statement? Year, Figures? Period, TrailingFa
         if (!HasResults(period))
             return Failed(new Message("trailing.noIncome"), "income");
 
-        var yearAgo = statement.Averaged || samePeriod?.Closing is not { IsAllZero: false } ? null : samePeriod.End;
+        var yearAgo = statement.YearAgoBalance;
         var whole = new Figures(filed with { Start = null, Income = last.Income });
         var overlap = new Figures(filed with { Start = yearAgo, Income = previous.Income });
         var year = statement.Year - 1;

@@ -29,6 +29,12 @@ public readonly record struct Period(int Year, int Months) : IComparable<Period>
             ? new Message("report.interim", ("year", Year), ("months", Months))
             : new Message("report.year", ("year", Year));
 
+    /// <summary>To follow "for" in a sentence.</summary>
+    internal Message InWords =>
+        IsInterim
+            ? new Message("stored.forInterim", ("months", Months), ("year", Year))
+            : new Message("stored.forYear", ("year", Year));
+
     public static Period OfYear(int year) => new(year, 12);
 
     public static Period Of(Statement statement) => new(statement.Year, statement.Months);
@@ -49,6 +55,9 @@ public readonly record struct Period(int Year, int Months) : IComparable<Period>
     /// <summary>The greatest <see cref="Ordinal"/> of a period that ends on this date or before.</summary>
     internal static int MonthsEndedBy(DateOnly date) =>
         date.Year * 12 + date.Month - (date.Day == DateTime.DaysInMonth(date.Year, date.Month) ? 0 : 1);
+
+    /// <summary>The whole months since its end. Negative until it has ended.</summary>
+    internal int AgeOn(DateOnly date) => (date.Year - Year) * 12 + date.Month - 1 - Math.Min(Months, 12);
 
     /// <summary>A flow is set against last year's same months, and a balance against that year's end.</summary>
     internal Period Before(bool isFlow) => new(Year - 1, isFlow ? Math.Min(Months, 12) : 12);

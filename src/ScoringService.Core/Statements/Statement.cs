@@ -122,6 +122,10 @@ public sealed record Statement
     /// <summary>The balance that the next year opens with. Averages are not one.</summary>
     internal Section? Closing => Averaged ? null : End;
 
+    /// <summary>For an interim statement: the balance of twelve months before, if it is known.</summary>
+    internal Section? YearAgoBalance =>
+        !Averaged && Earlier?.SamePeriod?.Closing is { IsAllZero: false } closing ? closing : null;
+
     internal Form FormInEffect => Form ?? InferForm();
 
     private Form InferForm()

@@ -149,6 +149,21 @@ public sealed class EvaluationStore(
         return found.SingleOrDefault();
     }
 
+    /// <summary>The latest period of each of these firms, where that is an interim one.</summary>
+    public Task<List<Revision>> CurrentInterimsAsync(string[] codes, CancellationToken cancellation) =>
+        reader.ReadInContextAsync(
+            db =>
+                db.LatestOf(
+                    db.AllEvaluations.Where(head => codes.Contains(head.Edrpou) && head.Months < 12)
+                        .Where(head =>
+                            !db.AllEvaluations.Any(later =>
+                                later.Edrpou == head.Edrpou && later.Year * 12 + later.Months > head.Year * 12 + head.Months
+                            )
+                        )
+                ),
+            cancellation
+        );
+
     /// <summary>The years that have an evaluation, the latest first.</summary>
     public async Task<List<int>> YearsAsync(CancellationToken cancellation)
     {

@@ -30,7 +30,8 @@ public sealed class StoredIndustries(TimeProvider time)
         var group = new IndustryGroup
         {
             Source = IndustrySource.Stored,
-            Year = figures.Statement.Year,
+            // An interim's own year has no annual filings yet.
+            Year = figures.Statement.Year - (figures.Statement.IsInterim ? 1 : 0),
             Division = kved.Division,
         };
         var division = (short)kved.DivisionNumber;

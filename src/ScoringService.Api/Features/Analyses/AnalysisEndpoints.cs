@@ -19,6 +19,10 @@ internal static class AnalysisEndpoints
             .WithTags("Evaluations")
             .Stored(Scope.Read)
             .ProducesProblem(StatusCodes.Status404NotFound);
+        v1.MapGet("/enterprises/{edrpou}/interims/{year}/{months}/analysis", GetInterimAnalysis)
+            .WithTags("Evaluations")
+            .Stored(Scope.Read)
+            .ProducesProblem(StatusCodes.Status404NotFound);
         v1.MapGet(RevisionEndpoints.Route + "/analysis", GetRevisionAnalysis)
             .WithTags("Evaluations")
             .Stored(Scope.Read)
@@ -64,6 +68,26 @@ internal static class AnalysisEndpoints
                 await evaluations.RequirePastAsync(route.Code, EvaluationService.Year(year), number, cancellation)
             ).Subject
             : await evaluations.RequireAsync(route.Code, EvaluationService.Year(year), revision: null, cancellation);
+        return TypedResults.Ok(await analyses.RunAsync(found, language, cancellation));
+    }
+
+    /// <summary>Analyse a stored interim statement</summary>
+    /// <remarks>
+    /// Ratios and debt service are those of its last twelve months, where it has them, and percentiles are among the
+    /// last full year's firms. Signals compare it with the same months of last year.
+    /// </remarks>
+    internal static async Task<Ok<FinancialAnalysis>> GetInterimAnalysis(
+        [AsParameters] FirmRoute route,
+        [AsParameters] InterimRoute interim,
+        [Describe(RequestLanguage.Help)] string? lang,
+        HttpContext http,
+        EvaluationService evaluations,
+        AnalysisQuery analyses,
+        CancellationToken cancellation
+    )
+    {
+        var language = http.Language(lang);
+        var found = await evaluations.RequireAsync(route.Code, interim.ToPeriod(), revision: null, cancellation);
         return TypedResults.Ok(await analyses.RunAsync(found, language, cancellation));
     }
 

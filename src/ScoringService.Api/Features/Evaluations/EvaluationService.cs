@@ -8,18 +8,22 @@ internal sealed class EvaluationService(EvaluationStore store, RevisionArchive a
 {
     public static ProblemException NotStored(Edrpou code, Period period) =>
         Problem.NotFound(
-            new Message("stored.noEvaluation", ("edrpou", code), ("period", InWords(period))),
+            new Message("stored.noEvaluation", ("edrpou", code), ("period", period.InWords)),
             ErrorCode.UnknownYear
         );
 
-    /// <summary>To follow "for" in a sentence.</summary>
-    public static Message InWords(Period period) =>
-        period.IsInterim
-            ? new Message("stored.forInterim", ("months", period.Months), ("year", period.Year))
-            : new Message("stored.forYear", ("year", period.Year));
-
     /// <summary>A year as a caller named it.</summary>
     public static Period Year(int year) => Period.OfYear(QueryParameters.Year(year)!.Value);
+
+    /// <summary>A period as a caller named it: a full year unless months are given, and null with neither.</summary>
+    public static Period? Named(int? year, int? months)
+    {
+        if (months is not (null or 3 or 6 or 9 or 12))
+            throw Problem.Invalid("months", new Message("stored.oddPeriod"));
+        if (year is not { } named)
+            return months is null ? null : throw Problem.Invalid("year", new Message("stored.monthsOfYear"));
+        return Year(named) with { Months = months ?? 12 };
+    }
 
     /// <summary>Null when the statement's period is one that can be stored.</summary>
     public static FieldError? RefusePeriod(Statement statement, DateOnly today)
@@ -80,7 +84,7 @@ internal sealed class EvaluationService(EvaluationStore store, RevisionArchive a
         var cause = new Message(
             "stored.ownKept",
             ("edrpou", statement.Edrpou),
-            ("period", InWords(Period.Of(statement)))
+            ("period", Period.Of(statement).InWords)
         );
         throw Problem.Conflict(cause, ErrorCode.OwnStatementKept);
     }
@@ -89,7 +93,7 @@ internal sealed class EvaluationService(EvaluationStore store, RevisionArchive a
         revision is null or 1
             ? NotStored(code, period)
             : Problem.NotFound(
-                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("period", InWords(period))),
+                new Message("stored.noRevision", ("edrpou", code), ("revision", revision), ("period", period.InWords)),
                 ErrorCode.UnknownRevision
             );
 }

@@ -33,5 +33,5 @@ internal sealed record ImportRecordView(
         );
 
     private static Message PeriodOf(ImportRecord record) =>
-        EvaluationService.InWords(new Period(record.Year!.Value, record.Months ?? 12));
+        new Period(record.Year!.Value, record.Months ?? 12).InWords;
 }

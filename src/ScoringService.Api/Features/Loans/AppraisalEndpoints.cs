@@ -29,7 +29,8 @@ internal static class AppraisalEndpoints
     /// case and under stress. The `verdict` says whether the base case keeps the bounds. `capacity` is the most that
     /// the first new facility could be, and `remedies` are the changes that would make a refused request pass.
     ///
-    /// Nothing is stored, and the firm's stored years and court cases are not read.
+    /// Nothing is stored, and the firm's stored years and court cases are not read. An interim statement is appraised on
+    /// its last twelve months if it has `previousIncome` and `lastYearIncome`. `basis` names the period and its age.
     /// </remarks>
     internal static Ok<Appraisal> Appraise(
         Body<AppraisalRequest> body,

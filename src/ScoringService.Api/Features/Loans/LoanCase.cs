@@ -49,10 +49,10 @@ public sealed class LoanCase
         if (Report.Rating.Status == RatingStatus.InBankruptcy)
             yield return new Message("loan.inBankruptcy", ("date", Report.Rating.Date));
 
-        var statement = Report.Latest.Statement;
-        var age = (Today.Year - statement.Year) * 12 + Today.Month - 1 - Math.Min(statement.Months, 12);
-        if (Report.StoredYears[^1] > statement.Year)
-            yield return new Message("loan.notLatest", ("year", statement.Year), ("latest", Report.StoredYears[^1]));
+        var (period, latest) = (Report.Latest.Period, Report.StoredPeriods[^1]);
+        var age = period.AgeOn(Today);
+        if (latest > period)
+            yield return new Message("loan.notLatest", ("period", period.InWords), ("latest", latest.InWords));
         else if (age >= FreshMonths)
             yield return new Message("loan.oldFigures", ("months", age));
     }

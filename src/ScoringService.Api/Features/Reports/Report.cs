@@ -1,5 +1,6 @@
 using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.Reports;
 
@@ -18,18 +19,21 @@ public sealed class Report : Dossier
     internal int? Revision { get; init; }
 
     /// <summary>All of the firm's, oldest first.</summary>
-    internal IReadOnlyList<int> StoredYears { get; init; } = [];
+    internal IReadOnlyList<Period> StoredPeriods { get; init; } = [];
+
+    /// <summary>When its period ended, and how long ago. Null where today's date must not show in it.</summary>
+    internal Message? Age { get; init; }
 
     /// <summary>Whether today's models and figures would give its own year another result.</summary>
     internal bool IsStale => HasStaleWarning(Evaluation);
 
-    /// <summary>The years on show that a rescore would change.</summary>
-    internal List<int> OutdatedYears =>
+    /// <summary>The periods on show that a rescore would change.</summary>
+    internal List<Period> OutdatedPeriods =>
         [
             .. from year in Years
             let evaluation = year.Evaluation
             where evaluation.Rating.Recorded == false || HasStaleWarning(evaluation)
-            select evaluation.Year,
+            select year.Period,
         ];
 
     /// <summary>The periods that it leaves out, and the faults of an uploaded file.</summary>
@@ -64,6 +68,8 @@ public sealed class Report : Dossier
             yield return Language.Say("report.consolidated");
         if (Latest.Statement.Averaged)
             yield return Language.Say("report.averaged");
+        if (Age is { } age)
+            yield return age.In(Language);
     }
 
     private static bool HasStaleWarning(Evaluation evaluation) =>

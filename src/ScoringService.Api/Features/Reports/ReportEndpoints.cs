@@ -1,5 +1,6 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Evaluations;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Enterprises;
 
 namespace ScoringService.Api.Features.Reports;
@@ -31,10 +32,15 @@ internal static class ReportEndpoints
     /// One self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main
     /// figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has
     /// its explanations. The workbook has the same figures as numbers, for every year and every model.
+    ///
+    /// It is on a full year unless `months` or `interims` asks for an interim statement, whose last twelve months then
+    /// stand beside the full years.
     /// </remarks>
     internal static async Task<ReportResult> GetReport(
         [AsParameters] FirmRoute route,
         [Describe("The year to report on. The default is the latest stored.")] int? year,
+        [Describe("Reports on the interim statement for the first 3, 6 or 9 months of `year`.")] int? months,
+        [Describe("`true` makes the default the latest period, annual or interim, and says how old it is.")] bool? interims,
         [Describe(ReportLayout.DetailHelp)] string? detail,
         [AsParameters] ScoringQuery query,
         [Describe("Reports on this revision of `year`, as things stood when it was stored.")] int? revision,
@@ -49,11 +55,13 @@ internal static class ReportEndpoints
         var layout = ReportLayout.Of(detail, format);
         var scorer = query.ToScorer();
         var firm = await route.RequireAsync(enterprises, cancellation);
+        var period = EvaluationService.Named(year, months);
+        var yearsOnly = period is not { IsInterim: true } && !(interims ?? PageRoute.Serves(query.Request.HttpContext));
         var report = revision is { } number
             ? await reports.OfPastAsync(
                 await evaluations.RequirePastAsync(
                     route.Code,
-                    year is { } named ? EvaluationService.Year(named) : null,
+                    period,
                     number,
                     cancellation
                 ),
@@ -61,8 +69,8 @@ internal static class ReportEndpoints
                 layout.Scope,
                 cancellation
             )
-            : await reports.OfStoredAsync(firm, year, scorer, cancellation, layout.Scope)
-                ?? throw NoEvaluation(route, year);
+            : await reports.OfStoredAsync(firm, period, scorer, cancellation, layout.Scope, yearsOnly)
+                ?? throw NoEvaluation(route, period);
         return new ReportResult(report, layout, time);
     }
 
@@ -83,7 +91,7 @@ internal static class ReportEndpoints
         EnterpriseStore enterprises,
         TimeProvider time,
         CancellationToken cancellation
-    ) => GetReport(route, year, detail, query, revision, format, reports, evaluations, enterprises, time, cancellation);
+    ) => GetReport(route, year, months: null, interims: null, detail, query, revision, format, reports, evaluations, enterprises, time, cancellation);
 
     /// <summary>Get a report on an uploaded file</summary>
     /// <remarks>
@@ -110,12 +118,12 @@ internal static class ReportEndpoints
         return new ReportResult(report, layout, time);
     }
 
-    private static ProblemException NoEvaluation(FirmRoute route, int? year)
+    private static ProblemException NoEvaluation(FirmRoute route, Period? asked)
     {
-        if (year is null)
+        if (asked is not { } period)
             return Problem.NotFound(new Message("report.noEvaluation", ("code", route.Code)), ErrorCode.UnknownYear);
         return Problem.NotFound(
-            new Message("report.noEvaluationFor", ("code", route.Code), ("year", year)),
+            new Message("report.noEvaluationFor", ("code", route.Code), ("period", period.InWords)),
             ErrorCode.UnknownYear
         );
     }

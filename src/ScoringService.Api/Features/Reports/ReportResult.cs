@@ -9,7 +9,8 @@ internal sealed class ReportResult(Report report, ReportLayout layout, TimeProvi
     {
         if (layout.Format == DocumentFormat.Xlsx)
         {
-            var name = $"report-{report.Evaluation.Edrpou ?? "unnamed"}-{report.Evaluation.Year}";
+            var part = report.Latest.Statement.IsInterim ? $"-{report.Evaluation.Months}m" : null;
+            var name = $"report-{report.Evaluation.Edrpou ?? "unnamed"}-{report.Evaluation.Year}{part}";
             await Documents.WriteWorkbookAsync(http.Response, name, new ReportWorkbook(report, time.Today()).Sheets());
             return;
         }

@@ -13,30 +13,43 @@ using ScoringService.Storage.Queries;
 namespace ScoringService.Api.Features.Reports;
 
 /// <summary>Assembles a report in a scorer's language and with its models. A report always has explanations.</summary>
-public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery analyses)
+public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery analyses, TimeProvider time)
 {
-    /// <summary>On a stored year, by default the latest, and those before it. Null when it is not stored.</summary>
+    /// <summary>On a stored period, by default the latest, and the years before it. Null when it is not stored.</summary>
+    /// <param name="firm">Whose report it is.</param>
+    /// <param name="period">Null for the latest.</param>
+    /// <param name="scorer">Its language and models.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    /// <param name="scope">By default the standard one.</param>
+    /// <param name="yearsOnly">Answers as if no interim were stored.</param>
     public async Task<Report?> OfStoredAsync(
         Enterprise firm,
-        int? year,
+        Period? period,
         Scorer scorer,
         CancellationToken cancellation,
-        ReportScope? scope = null
+        ReportScope? scope = null,
+        bool yearsOnly = false
     )
     {
-        var history = await evaluations.HistoryAsync(Edrpou.Parse(firm.Edrpou), cancellation);
-        var latest = history.LastOrDefault(revision => year is null || revision.Year == year);
-        return latest is null ? null : await OfYearsAsync(history, latest, firm.Name, scorer, scope, cancellation);
+        var code = Edrpou.Parse(firm.Edrpou);
+        var history = await (
+            yearsOnly ? evaluations.HistoryAsync(code, cancellation) : evaluations.PeriodsAsync(code, cancellation)
+        );
+        if (history.LastOrDefault(revision => period is null || revision.Period == period) is not { } latest)
+            return null;
+        var age = yearsOnly ? null : AgeOf(latest.Period);
+        return await OfYearsAsync(history, latest, firm.Name, age, scorer, scope, cancellation);
     }
 
     /// <summary>On a revision, with the firm's other years as they stood when it was stored.</summary>
     public Task<Report> OfPastAsync(PastFirm firm, Scorer scorer, ReportScope? scope, CancellationToken cancellation) =>
-        OfYearsAsync(firm.Years, firm.Subject, firm.Name, scorer, scope, cancellation);
+        OfYearsAsync(firm.Years, firm.Subject, firm.Name, age: null, scorer, scope, cancellation);
 
     private async Task<Report> OfYearsAsync(
         List<Revision> history,
         Revision latest,
         string? name,
+        Message? age,
         Scorer scorer,
         ReportScope? scope,
         CancellationToken cancellation
@@ -44,7 +57,10 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
     {
         var extent = scope ?? ReportScope.Standard;
         var widened = extent.Widen(scorer);
-        var shown = history.Where(revision => revision.Year <= latest.Year).TakeLast(extent.MaxYears);
+
+        // Earlier quarters are contained in their years, or in the subject.
+        var listed = history.FindAll(one => !one.Period.IsInterim || one == latest || one == history[^1]);
+        var shown = listed.Where(revision => revision.Period <= latest.Period).TakeLast(extent.MaxYears);
         List<ReportYear> years = [];
         foreach (var revision in shown)
         {
@@ -61,11 +77,12 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
         {
             Name = name,
             Revision = latest.Number,
-            StoredYears = history.ConvertAll(revision => revision.Year),
+            StoredPeriods = history.ConvertAll(revision => revision.Period),
+            Age = age,
             Notices =
             [
                 .. Provenance.NoticesOf(latest),
-                .. LeftOut(history.ConvertAll(revision => revision.Statement), years),
+                .. LeftOut(listed.ConvertAll(revision => revision.Statement), years),
                 .. MixedKinds(years),
             ],
         };
@@ -90,7 +107,9 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
         List<ReportYear> years =
         [
             .. from record in firm.Records.TakeLast(extent.MaxYears)
-            select YearAmong(statements, record.Statement!, EvaluationJson.Evaluate(record, widened), widened),
+            let statement = WithEarlier(record.Statement!, statements)
+            let evaluation = EvaluationJson.Evaluate(record with { Statement = statement }, widened)
+            select YearAmong(statements, statement, evaluation, widened),
         ];
         return new Report(scorer, WithChanges(years, widened), new Message("report.fromUpload"))
         {
@@ -112,13 +131,36 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
         List<Statement> statements = [.. others.Append(statement).OrderBy(one => (one.Year, one.Months))];
         List<ReportYear> years =
         [
-            .. from shown in statements[..(statements.IndexOf(statement) + 1)].TakeLast(scope.MaxYears)
+            .. from given in statements[..(statements.IndexOf(statement) + 1)].TakeLast(scope.MaxYears)
+            let shown = WithEarlier(given, statements)
             select YearAmong(statements, shown, widened.Evaluate(shown), widened),
         ];
         return new Report(scorer, WithChanges(years, widened), new Message("report.fromUnsaved"))
         {
             Name = statement.Name,
             Notices = [.. notes, .. LeftOut(statements, years), .. MixedKinds(years)],
+        };
+    }
+
+    private Message? AgeOf(Period period) =>
+        period.AgeOn(time.Today()) switch
+        {
+            < 0 => null,
+            0 => new Message("report.endedLately", ("date", period.End)),
+            var months => new Message("report.ended", ("date", period.End), ("months", months)),
+        };
+
+    /// <summary>An interim takes its trailing year from the statements beside it, or else keeps what it has.</summary>
+    private static Statement WithEarlier(Statement statement, List<Statement> all)
+    {
+        if (!statement.IsInterim)
+            return statement;
+        var lastYear = all.Find(other => other.Year == statement.Year - 1 && !other.IsInterim);
+        var samePeriod = all.Find(other => TwoYears.Follows(statement, other));
+        var known = statement.Earlier;
+        return statement with
+        {
+            Earlier = EarlierPeriods.For(statement, lastYear ?? known?.LastYear, samePeriod ?? known?.SamePeriod),
         };
     }
 

@@ -16,7 +16,7 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
 
     private string Thousands => Language.Say("report.inThousands");
 
-    private IEnumerable<string> Periods => report.Years.Select(year => year.Label.In(Language));
+    private IEnumerable<string> Periods => report.Years.Select(year => year.Heading.In(Language));
 
     public ReportSheet[] Sheets() => [Summary(), Figures(), Ratios(), Scores(), Factors()];
 
@@ -77,6 +77,16 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         foreach (var (name, series, write) in rows)
             sheet.Add([name, .. columns.Select(period => write(series[period]))]);
         NoteComparatives(sheet, columns, rows.Select(row => row.Series));
+        if (report.Latest is { IsTrailing: true, Period: var latest })
+        {
+            sheet.Add(report.TrailingNote());
+            sheet.AddHeading(Language.Say("report.samePeriod"), latest.YearAgo.Label.In(Language), latest.Label.In(Language));
+            foreach (var figure in MainFigure.All.Where(figure => figure.IsFlow))
+            {
+                var own = figure.Pick(Analysis.Figures);
+                sheet.Add(figure.Name.In(Language).Capitalized(), Amount(own.Previous), Amount(own.Value));
+            }
+        }
 
         var service = Analysis.DebtService;
         sheet.AddHeading(Language.Say("report.debtService"), LabelOf(report.Latest.Period));
@@ -181,8 +191,7 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
     private string GradeIn(ReportYear year) =>
         year.Evaluation.Rating.Grade?.ToString() ?? Language.Say("page.notRated");
 
-    private string LabelOf(Period period) =>
-        period.Label.In(Language) + (report.YearOf(period) is null ? Series.ComparativeMark : null);
+    private string LabelOf(Period period) => report.ColumnLabel(period);
 
     /// <summary>A cell that is a number cannot carry the mark, so the note names the periods.</summary>
     private void NoteComparatives(ReportSheet sheet, List<Period> columns, IEnumerable<Series> rows)

@@ -60,6 +60,7 @@ internal sealed class Tour : IDocumentFilter
         ["CancelImport"] = ImportId,
         ["UndoImport"] = ImportId,
         ["GetAnalysis"] = StoredFirm,
+        ["GetInterimAnalysis"] = "a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`",
         ["GetReport"] = StoredFirm,
         ["GetRevisionAnalysis"] = StoredFirm,
         ["GetRevisionReport"] = StoredFirm,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Infrastructure.Workspace;
 
@@ -33,12 +34,18 @@ public sealed record PageContext
     public static string PathWith(string path, params (string Name, object? Value)[] query)
     {
         var given =
-            from parameter in query
+            from parameter in query.SelectMany(Spelled)
             let text = Convert.ToString(parameter.Value, CultureInfo.InvariantCulture)
             where !string.IsNullOrEmpty(text)
             select KeyValuePair.Create(parameter.Name, (string?)text);
         return path + QueryString.Create(given);
     }
+
+    /// <summary>A period is given as its year, and an interim one with its months too.</summary>
+    private static (string Name, object? Value)[] Spelled((string Name, object? Value) parameter) =>
+        parameter.Value is Period period
+            ? [(parameter.Name, period.Year), ("months", period.IsInterim ? period.Months : null)]
+            : [parameter];
 
     public bool May(Scope scope) => Scopes.Contains(scope);
 

@@ -1,4 +1,5 @@
 using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Evaluations;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Scoring;
@@ -25,11 +26,14 @@ internal static class AssessmentPages
         pages.MapPost(AssessmentPaths.Report, Report).Stored(Scope.Score);
         pages.MapPost(AssessmentPaths.Save, Save).Stored(Scope.Write);
 
-        var correction = pages.MapGroup("/borrowers/{edrpou}/evaluations/{year}/correct");
-        correction.MapGet("", ShowStored).Stored(Scope.Read);
-        correction.MapPost("", Redraw).Stored(Scope.Read);
-        correction.MapGet("/assess", ShowStored).Stored(Scope.Read);
-        correction.MapPost("/assess", Assess).Stored(Scope.Score);
+        foreach (var period in PeriodPaths.Routes)
+        {
+            var correction = pages.MapGroup($"/borrowers/{{edrpou}}{period}/correct");
+            correction.MapGet("", ShowStored).Stored(Scope.Read);
+            correction.MapPost("", Redraw).Stored(Scope.Read);
+            correction.MapGet("/assess", ShowStored).Stored(Scope.Read);
+            correction.MapPost("/assess", Assess).Stored(Scope.Score);
+        }
 
         // With no script, a button's address stays in the browser's bar, and may be opened from there.
         string[] posted = [AssessmentPaths.Read, AssessmentPaths.Report, AssessmentPaths.Save];
@@ -46,11 +50,13 @@ internal static class AssessmentPages
     private static async Task<IResult> ShowStored(
         [AsParameters] FirmRoute route,
         int year,
+        int? months,
         HttpContext http,
         AssessmentService drafts
     )
     {
-        var draft = await drafts.OpenAsync(route.Code, year, http.Language(), http.RequestAborted);
+        var period = EvaluationService.Named(year, months)!.Value;
+        var draft = await drafts.OpenAsync(route.Code, period, http.Language(), http.RequestAborted);
         return Show(new AssessmentView(draft));
     }
 
@@ -66,6 +72,7 @@ internal static class AssessmentPages
     private static async Task<IResult> Read(
         HttpContext http,
         Caller caller,
+        DraftAssessor assessor,
         Upload upload,
         SharedState state,
         ReadLimits limits
@@ -82,7 +89,8 @@ internal static class AssessmentPages
         if (!form.IsValid || !caller.ScopeList.Contains(Scope.Score) || OtherYears.Of(view.Draft) is [])
             return Show(view);
         var scorer = new Scorer(state.Catalog) { Language = http.Language() };
-        return Show(view with { Report = ReportOn(view.Draft, scorer, ReportScope.Everything) });
+        var report = await assessor.ReportAsync(view.Draft, caller, scorer, ReportScope.Everything, http.RequestAborted);
+        return Show(view with { Report = report });
     }
 
     /// <summary>Answers with the dialog's contents, or with none when the files can go straight in.</summary>
@@ -117,35 +125,33 @@ internal static class AssessmentPages
         return PageResults.Show<PastePreview, PasteView>(new(draft, PasteReader.Read(paste, http.Language())));
     }
 
-    private static IResult Assess([AsParameters] ScoringQuery query)
+    private static async Task<IResult> Assess(
+        [AsParameters] ScoringQuery query,
+        Caller caller,
+        DraftAssessor assessor,
+        CancellationToken cancellation
+    )
     {
         var draft = new Draft(query.Request.Typed(), query.State.Catalog);
-        return Show(new AssessmentView(draft) { Report = ReportOn(draft, query.ToScorer(), ReportScope.Everything) });
+        var report = await assessor.ReportAsync(draft, caller, query.ToScorer(), ReportScope.Everything, cancellation);
+        return Show(new AssessmentView(draft) { Report = report });
     }
 
-    private static IResult Report(string? detail, string? format, [AsParameters] ScoringQuery query, TimeProvider time)
+    private static async Task<IResult> Report(
+        string? detail,
+        string? format,
+        [AsParameters] ScoringQuery query,
+        Caller caller,
+        DraftAssessor assessor,
+        TimeProvider time,
+        CancellationToken cancellation
+    )
     {
         var layout = ReportLayout.Of(detail, format);
         var draft = new Draft(query.Request.Typed(), query.State.Catalog);
-        return ReportOn(draft, query.ToScorer(), layout.Scope) is { } report
+        return await assessor.ReportAsync(draft, caller, query.ToScorer(), layout.Scope, cancellation) is { } report
             ? new ReportResult(report, layout, time)
             : Show(new AssessmentView(draft));
-    }
-
-    /// <summary>Null when the form has mistakes.</summary>
-    private static Report? ReportOn(Draft draft, Scorer scorer, ReportScope scope)
-    {
-        if (draft.Build() is not { } statement)
-            return null;
-        var others = OtherYears.Of(draft);
-        var notes = others.SelectMany(offer => offer.Reading.NotesIn(scorer.Language)).Select(Message.Verbatim);
-        return ReportService.OfUnsaved(
-            statement,
-            others.ConvertAll(offer => offer.Beside(statement)),
-            [.. draft.NotesIn(scorer.Language).Union(notes)],
-            scorer,
-            scope
-        );
     }
 
     private static async Task<IResult> Save(
@@ -164,9 +170,8 @@ internal static class AssessmentPages
             return Show(view);
         }
 
-        var stored = draft.Identity;
         return caller.ScopeList.Contains(Scope.Read)
-            ? PageResults.GoTo($"/borrowers/{stored.Edrpou}", ("year", stored.Year), ("saved", revision))
+            ? PageResults.GoTo($"/borrowers/{draft.Identity.Edrpou}", ("year", draft.Period), ("saved", revision))
             : PageResults.GoTo(Screen.Assessment.Path(), ("saved", revision));
     }
 

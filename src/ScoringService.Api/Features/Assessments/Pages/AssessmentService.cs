@@ -8,7 +8,7 @@ using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Assessments.Pages;
 
-/// <summary>Opens a stored year as a draft, and stores a draft as a year.</summary>
+/// <summary>Opens a stored period as a draft, and stores a draft.</summary>
 internal sealed class AssessmentService(
     EvaluationService evaluations,
     EvaluationStore store,
@@ -19,10 +19,10 @@ internal sealed class AssessmentService(
 {
     private const int MaxRevisionsNamed = 100;
 
-    public async Task<Draft> OpenAsync(Edrpou code, int year, Language language, CancellationToken cancellation)
+    public async Task<Draft> OpenAsync(Edrpou code, Period period, Language language, CancellationToken cancellation)
     {
-        if (await store.FindAsync(code, EvaluationService.Year(year), null, cancellation) is not { } revision)
-            return await OpenWithdrawnAsync(code, year, cancellation);
+        if (await store.FindAsync(code, period, null, cancellation) is not { } revision)
+            return await OpenWithdrawnAsync(code, period, cancellation);
         var form = new TypedForm { [Draft.Corrects] = $"{revision.Number}" };
         foreach (var (name, text) in StatementFields.Write(revision.AsSent, language))
             form[name] = text;
@@ -60,6 +60,7 @@ internal sealed class AssessmentService(
 
         var mayRead = caller.ScopeList.Contains(Scope.Read);
         var standing = await store.FindAsync(code, Period.Of(statement), number: null, cancellation);
+        statement = draft.Keeping(statement, standing?.AsSent);
         string? colleague = null;
         if (standing is not null && draft.CorrectedRevision is { } number && number != standing.Number)
         {
@@ -105,15 +106,16 @@ internal sealed class AssessmentService(
     }
 
     /// <summary>An empty form, so that a correction begun before the withdrawal has a page to come back to.</summary>
-    private async Task<Draft> OpenWithdrawnAsync(Edrpou code, int year, CancellationToken cancellation)
+    private async Task<Draft> OpenWithdrawnAsync(Edrpou code, Period period, CancellationToken cancellation)
     {
         var counts = await store.CountRevisionsAsync(code, cancellation);
-        if (!counts.TryGetValue(Period.OfYear(year), out var last))
-            throw EvaluationService.NotStored(code, Period.OfYear(year));
+        if (!counts.TryGetValue(period, out var last))
+            throw EvaluationService.NotStored(code, period);
         var form = new TypedForm
         {
             ["edrpou"] = $"{code}",
-            ["year"] = $"{year}",
+            ["year"] = $"{period.Year}",
+            ["months"] = $"{period.Months}",
             [Draft.Corrects] = $"{last}",
         };
         form.Fail(
@@ -121,7 +123,7 @@ internal sealed class AssessmentService(
             new Message(
                 "stored.noEvaluation",
                 ("edrpou", code),
-                ("period", EvaluationService.InWords(Period.OfYear(year)))
+                ("period", period.InWords)
             )
         );
         return new Draft(form, state.Catalog);
@@ -136,9 +138,8 @@ internal sealed class AssessmentService(
         if (draft.Build() is not { } statement)
             return null;
 
-        // The API's words for an interim period name a route.
         if (evaluations.RefusePeriod(statement) is { } refusal)
-            form.Fail(refusal.Path, refusal.Path == "months" ? new Message("assessment.interim") : refusal.Message);
+            form.Fail(refusal.Path, refusal.Message);
         return form.IsValid ? statement : null;
     }
 
@@ -164,7 +165,7 @@ internal sealed class AssessmentService(
                 .. doubts.OfStoredYear(colleague),
             ],
             FailedSums = SumCheck.FailuresIn(statement),
-            Target = $"{code}/{statement.Year}/{standing?.Number}",
+            Target = $"{code}/{Period.Of(statement)}/{standing?.Number}",
             Replaces = standing is not null || draft.IsCorrection,
         };
     }

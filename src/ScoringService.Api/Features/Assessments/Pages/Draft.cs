@@ -37,6 +37,9 @@ public sealed class Draft
     internal int? CorrectedRevision =>
         int.TryParse(Form[Corrects], CultureInfo.InvariantCulture, out var number) ? number : null;
 
+    /// <summary>Null until it has a year.</summary>
+    internal Period? Period => Identity is { Year: { } year } typed ? new Period(year, typed.Months ?? 12) : null;
+
     internal bool HasFigures => FormHalf.Both.Any(Has);
 
     /// <summary>The fields that have no control, and must come back with the form.</summary>
@@ -98,6 +101,10 @@ public sealed class Draft
             Form.Fail(error.Path, error.Message);
         return statement;
     }
+
+    /// <summary>A correction keeps the last full year's income that a program sent, for which the form has no cells.</summary>
+    internal Statement Keeping(Statement statement, Statement? stored) =>
+        IsCorrection && stored?.LastYearIncome is { } income ? statement with { LastYearIncome = income } : statement;
 
     /// <summary>How the files were read, for a report that must say so.</summary>
     public IReadOnlyList<Message> NotesIn(Language language) =>

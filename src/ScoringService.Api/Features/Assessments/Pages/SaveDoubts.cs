@@ -27,17 +27,17 @@ internal sealed class SaveDoubts(Draft draft, Statement statement, Revision? sta
 
     public IEnumerable<Message> OfPeriod(DateOnly today)
     {
-        if (statement.Year >= today.Year)
+        if (!statement.IsInterim && statement.Year >= today.Year)
             yield return new Message("save.yearNotEnded", ("year", statement.Year));
     }
 
     public IEnumerable<Message> OfStoredYear(string? colleague)
     {
-        var year = statement.Year;
+        var period = Period.Of(statement).InWords;
         if (standing is null)
         {
             if (draft.IsCorrection)
-                yield return new Message("assessment.withdrawnMeanwhile", ("year", year));
+                yield return new Message("assessment.withdrawnMeanwhile", ("period", period));
             yield break;
         }
 
@@ -48,7 +48,7 @@ internal sealed class SaveDoubts(Draft draft, Statement statement, Revision? sta
             yield return new Message(
                 "assessment.alreadyStored",
                 ("code", code),
-                ("year", year),
+                ("period", period),
                 ("revision", revision)
             );
         }

@@ -1,5 +1,6 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Evaluations;
+using ScoringService.Core.Statements;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
 
@@ -11,8 +12,12 @@ internal static class BorrowerActions
     public static void MapBorrowerActions(this RouteGroupBuilder borrowers)
     {
         var firm = borrowers.MapGroup("/{edrpou}").Stored(Scope.Write);
-        firm.MapPost("/evaluations/{year}/withdraw", Withdraw);
-        firm.MapPost("/evaluations/{year}/restore", Restore);
+        foreach (var period in PeriodPaths.Routes)
+        {
+            firm.MapPost(period + "/withdraw", Withdraw);
+            firm.MapPost(period + "/restore", Restore);
+        }
+
         firm.MapPost("/archive", Archive);
         firm.MapPost("/unarchive", Unarchive);
         firm.MapPost("/rescore", Rescore).Stored(Scope.Write, Scope.Admin);
@@ -21,28 +26,31 @@ internal static class BorrowerActions
     private static async Task<IResult> Withdraw(
         [AsParameters] FirmRoute route,
         int year,
+        int? months,
         Caller caller,
         HttpRequest request,
         EvaluationStore store,
         CancellationToken cancellation
     )
     {
+        var period = EvaluationService.Named(year, months)!.Value;
         var seen = request.Typed().WholeNumber("revision", 1, int.MaxValue);
         var result = await store.WithdrawAsync(
             route.Code,
-            EvaluationService.Year(year),
+            period,
             caller.Name,
             standing => standing == seen,
             cancellation
         );
         return result?.Outcome == WriteOutcome.PreconditionFailed
-            ? throw Conflict(new Message("borrower.changedMeanwhile"), route, year)
-            : PageResults.GoTo($"/borrowers/{route.Code}/trail", ("year", year));
+            ? throw Conflict(new Message("borrower.changedMeanwhile"), route, period)
+            : PageResults.GoTo($"/borrowers/{route.Code}/trail", ("year", period));
     }
 
     private static async Task<IResult> Restore(
         [AsParameters] FirmRoute route,
         int year,
+        int? months,
         Caller caller,
         HttpRequest request,
         EvaluationService evaluations,
@@ -50,16 +58,17 @@ internal static class BorrowerActions
         CancellationToken cancellation
     )
     {
+        var period = EvaluationService.Named(year, months)!.Value;
         var seen = request.Typed().WholeNumber("revision", 1, int.MaxValue) ?? 1;
-        var withdrawal = await evaluations.RequireAsync(route.Code, EvaluationService.Year(year), seen, cancellation);
+        var withdrawal = await evaluations.RequireAsync(route.Code, period, seen, cancellation);
         var newest = (await store.CountRevisionsAsync(route.Code, cancellation))[withdrawal.Period];
         if (withdrawal.Source == RevisionSource.Withdrawal && seen == newest)
             await store.RestoreAsync(withdrawal, caller.Name, cancellation);
 
-        var standing = await store.FindAsync(route.Code, EvaluationService.Year(year), number: null, cancellation);
+        var standing = await store.FindAsync(route.Code, period, number: null, cancellation);
         return standing?.Restores == seen
-            ? PageResults.GoTo($"/borrowers/{route.Code}", ("year", year), ("saved", standing.Number))
-            : throw Conflict(new Message("trail.changedMeanwhile"), route, year);
+            ? PageResults.GoTo($"/borrowers/{route.Code}", ("year", period), ("saved", standing.Number))
+            : throw Conflict(new Message("trail.changedMeanwhile"), route, period);
     }
 
     private static async Task<IResult> Archive(
@@ -82,25 +91,27 @@ internal static class BorrowerActions
             ? throw route.NotStored()
             : PageResults.GoTo($"/borrowers/{route.Code}");
 
-    /// <summary>Rescores all the firm's years, and goes back to the year and the tab that were on show.</summary>
+    /// <summary>Rescores all the firm's periods, and goes back to the period and the tab that were on show.</summary>
     private static async Task<IResult> Rescore(
         [AsParameters] FirmRoute route,
         int? year,
+        int? months,
         bool? loan,
         Caller caller,
         Rescorer rescorer,
         CancellationToken cancellation
     )
     {
+        var period = EvaluationService.Named(year, months);
         await rescorer.RunAsync(year: null, route.Code, caller.Name, cancellation);
         return loan == true
-            ? PageResults.GoTo($"/borrowers/{route.Code}/loan", ("year", year))
-            : PageResults.GoTo($"/borrowers/{route.Code}", ("year", year), ("rescored", "true"));
+            ? PageResults.GoTo($"/borrowers/{route.Code}/loan", ("year", period))
+            : PageResults.GoTo($"/borrowers/{route.Code}", ("year", period), ("rescored", "true"));
     }
 
-    private static ProblemException Conflict(Message cause, FirmRoute route, int year)
+    private static ProblemException Conflict(Message cause, FirmRoute route, Period period)
     {
-        var trail = PageContext.PathWith($"/borrowers/{route.Code}/trail", ("year", year));
+        var trail = PageContext.PathWith($"/borrowers/{route.Code}/trail", ("year", period));
         return new(new Problem(StatusCodes.Status409Conflict, cause) { Remedy = (trail, new Message("trail.title")) });
     }
 }

@@ -1,11 +1,14 @@
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Scoring;
 using ScoringService.Filings.Values;
+using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
+using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
 
 /// <summary>Searches the stored firms by the words or the code in the field `q`.</summary>
-public sealed class BorrowerFinder(EnterpriseStore enterprises)
+public sealed class BorrowerFinder(EnterpriseStore enterprises, EvaluationStore evaluations, SharedState state)
 {
     public async Task<SearchView> FindAsync(TypedForm form, CancellationToken cancellation)
     {
@@ -28,6 +31,11 @@ public sealed class BorrowerFinder(EnterpriseStore enterprises)
         };
         var after = form["after"].All(char.IsAsciiDigit) ? form["after"] : "";
         var firms = await enterprises.ListAsync(filter, after, KeyedPage.ScreenSize + 1, cancellation);
-        return new SearchView(form, KeyedPage.Cut(firms, KeyedPage.ScreenSize, firm => firm.Edrpou));
+        var interims = await evaluations.CurrentInterimsAsync([.. firms.Select(firm => firm.Edrpou)], cancellation);
+        var scorer = new Scorer(state.Catalog, []) { Explain = false };
+        return new SearchView(form, KeyedPage.Cut(firms, KeyedPage.ScreenSize, firm => firm.Edrpou))
+        {
+            Interims = interims.Select(revision => revision.Evaluate(scorer)).ToDictionary(found => found.Edrpou!),
+        };
     }
 }

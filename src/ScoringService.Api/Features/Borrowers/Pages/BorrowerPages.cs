@@ -1,4 +1,5 @@
 using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Evaluations;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Storage.Enterprises;
 
@@ -30,6 +31,7 @@ internal static class BorrowerPages
     private static async Task<IResult> ShowBorrower(
         [AsParameters] FirmRoute route,
         int? year,
+        int? months,
         int? saved,
         bool? rescored,
         [AsParameters] ScoringQuery query,
@@ -41,14 +43,15 @@ internal static class BorrowerPages
         var firm = await route.RequireAsync(enterprises, cancellation);
         var tab = query.Request.HttpContext.GetEndpoint()!.Metadata.GetRequiredMetadata<ShownTab>().Path;
         var scope = tab == BorrowerTab.Models ? ReportScope.Everything : ReportScope.Standard;
+        var period = EvaluationService.Named(year, months);
         var report = await reports.OfStoredAsync(
             firm,
-            QueryParameters.Year(year),
+            period,
             query.ToScorer(),
             cancellation,
             scope
         );
-        var view = new BorrowerView(firm, report, year, saved)
+        var view = new BorrowerView(firm, report, period, saved)
         {
             Tab = tab,
             Models = query.Models,
@@ -60,6 +63,7 @@ internal static class BorrowerPages
     private static async Task<IResult> ShowTrail(
         [AsParameters] FirmRoute route,
         int? year,
+        int? months,
         int? upTo,
         Caller caller,
         EnterpriseStore enterprises,
@@ -69,7 +73,7 @@ internal static class BorrowerPages
     {
         var firm = await route.RequireAsync(enterprises, cancellation);
         var mayReadAudit = caller.ScopeList.Contains(Scope.Admin);
-        var trail = await trails.ReadAsync(firm, QueryParameters.Year(year), upTo, mayReadAudit, cancellation);
+        var trail = await trails.ReadAsync(firm, EvaluationService.Named(year, months), upTo, mayReadAudit, cancellation);
         return PageResults.Show<TrailPage, TrailView>(trail);
     }
 

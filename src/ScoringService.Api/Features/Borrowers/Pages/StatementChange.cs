@@ -1,3 +1,4 @@
+using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.Borrowers.Pages;
@@ -21,6 +22,7 @@ internal sealed record StatementChange(Message Place, SectionKey? Key, object? B
             .. Amounts(new Message("trail.income"), before.Income, after.Income),
             .. Amounts(new Message("trail.opening"), before.Start, after.Start),
             .. Amounts(new Message("trail.previousIncome"), before.PreviousIncome, after.PreviousIncome),
+            .. Amounts(new Message("trail.lastYearIncome"), LastYearIn(before), LastYearIn(after)),
         ];
         return [.. all.Where(change => !Equals(change.Before, change.After))];
     }
@@ -30,6 +32,9 @@ internal sealed record StatementChange(Message Place, SectionKey? Key, object? B
 
     public static IEnumerable<SectionKey> KeysOf(Section? section) =>
         (section ?? Section.Blank).Entries.ToArray().Select(entry => entry.Key);
+
+    /// <summary>It shows why an interim was scored again when its own figures had not changed.</summary>
+    private static Section? LastYearIn(Statement statement) => TrailingYear.LastYearIncomeOf(statement);
 
     private static Message BalancesOf(Statement statement) =>
         new(statement.Averaged ? "balances.averages" : "balances.closing");

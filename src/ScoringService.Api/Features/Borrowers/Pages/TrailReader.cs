@@ -11,10 +11,10 @@ public sealed class TrailReader(EvaluationStore evaluations, AuditLog audit, Sha
     private const int PageSize = 20;
     private const int MaxChanges = 100;
 
-    /// <summary>By default the latest year, from its newest revision down.</summary>
+    /// <summary>By default the latest period, from its newest revision down.</summary>
     public async Task<TrailView> ReadAsync(
         Enterprise firm,
-        int? year,
+        Period? period,
         int? upTo,
         bool mayReadAudit,
         CancellationToken cancellation
@@ -23,15 +23,15 @@ public sealed class TrailReader(EvaluationStore evaluations, AuditLog audit, Sha
         var code = Edrpou.Parse(firm.Edrpou);
         var counts = await evaluations.CountRevisionsAsync(code, cancellation);
         var changes = mayReadAudit ? await ChangesAsync(firm, cancellation) : [];
-        List<int> years = [.. counts.Keys.Where(period => !period.IsInterim).Select(period => period.Year).Order()];
-        year ??= years.Count > 0 ? years[^1] : null;
-        if (year is not { } shown || !counts.TryGetValue(Period.OfYear(shown), out var newest))
-            return new TrailView(firm, years, year, [], Standing: null, changes);
+        List<Period> periods = [.. counts.Keys.Order()];
+        period ??= periods.Count > 0 ? periods[^1] : null;
+        if (period is not { } shown || !counts.TryGetValue(shown, out var newest))
+            return new TrailView(firm, periods, period, [], Standing: null, changes);
 
         // One more than a page, since the oldest on it is compared with the one before.
         var last = Math.Clamp(upTo ?? newest, 1, newest);
         var after = Math.Max(0, last - PageSize - 1);
-        var revisions = await evaluations.TrailAsync(code, Period.OfYear(shown), after, last - after, cancellation);
+        var revisions = await evaluations.TrailAsync(code, shown, after, last - after, cancellation);
         var scorer = new Scorer(state.Catalog, []) { Explain = false };
         var steps = revisions
             .Select(
@@ -41,7 +41,7 @@ public sealed class TrailReader(EvaluationStore evaluations, AuditLog audit, Sha
             .Reverse()
             .Take(PageSize);
         var stands = last == newest && revisions[^1].Source != RevisionSource.Withdrawal;
-        return new TrailView(firm, years, year, [.. steps], stands ? newest : null, changes) { Newest = newest };
+        return new TrailView(firm, periods, period, [.. steps], stands ? newest : null, changes) { Newest = newest };
     }
 
     private async Task<List<AuditEntry>> ChangesAsync(Enterprise firm, CancellationToken cancellation)

@@ -1,5 +1,6 @@
 using ScoringService.Api.Features.Borrowers.Pages;
 using ScoringService.Api.Features.Enterprises;
+using ScoringService.Api.Features.Evaluations;
 using ScoringService.Storage.Enterprises;
 
 namespace ScoringService.Api.Features.Loans.Pages;
@@ -46,6 +47,7 @@ internal static class LoanPages
 
     private readonly record struct LoanQuery(
         int? Year,
+        int? Months,
         HttpContext Http,
         EnterpriseStore Enterprises,
         LoanService Loans
@@ -57,7 +59,7 @@ internal static class LoanPages
             var form = Http.Request.HasFormContentType ? Http.Request.Typed() : null;
             return await Loans.ReadAsync(
                 firm,
-                QueryParameters.Year(Year),
+                EvaluationService.Named(Year, Months),
                 form,
                 isForMemo,
                 Http.Language(),

@@ -5,13 +5,13 @@ using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Appraisals;
 using ScoringService.Core.Lending;
 using ScoringService.Core.Ratings;
-using ScoringService.Core.Resolution;
 using ScoringService.Core.Scoring;
+using ScoringService.Core.Statements;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
-/// <summary>Sets a typed request against a firm's stored year, by default the latest. Nothing is stored.</summary>
+/// <summary>Sets a typed request against a firm's stored period, by default the latest. Nothing is stored.</summary>
 internal sealed class LoanService(
     ReportService reports,
     AppraisalService appraisals,
@@ -23,7 +23,7 @@ internal sealed class LoanService(
     /// <summary>With no form, it takes the usual terms and no amount. A memo needs an amount.</summary>
     public async Task<LoanView> ReadAsync(
         Enterprise firm,
-        int? year,
+        Period? period,
         TypedForm? form,
         bool isForMemo,
         Language language,
@@ -32,8 +32,8 @@ internal sealed class LoanService(
     {
         form ??= LoanForm.Blank();
         var scorer = new Scorer(state.Catalog) { Language = language };
-        var report = await reports.OfStoredAsync(firm, year, scorer, cancellation);
-        var debt = report is null ? [] : DebtFigures.Of(new Figures(report.Latest.Statement)).Facilities;
+        var report = await reports.OfStoredAsync(firm, period, scorer, cancellation);
+        var debt = report is null ? [] : DebtFigures.Of(report.Latest.Figures).Facilities;
         List<Facility> assumed = [.. debt.Select(facility => Appraiser.Named(facility, language))];
         var added = LoanRows.Change(form, assumed);
         LoanRows.TranslateNames(form, language);
@@ -73,8 +73,8 @@ internal sealed class LoanService(
 
         return new LoanView(
             firm,
-            report?.StoredYears ?? [],
-            report?.Evaluation.Year ?? year,
+            report?.StoredPeriods ?? [],
+            report?.Latest.Period ?? period,
             report?.Revision,
             form,
             loan

@@ -2,26 +2,27 @@ using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Lending;
 using ScoringService.Core.Policies;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
 /// <summary>What the Loan screen and its memo show.</summary>
 /// <param name="Firm">The borrower.</param>
-/// <param name="Years">Its stored years.</param>
-/// <param name="Year">The year asked for, or else the latest.</param>
-/// <param name="Revision">That year's revision. Null when the year is not stored.</param>
+/// <param name="Periods">Its stored periods.</param>
+/// <param name="Period">The period asked for, or else the latest.</param>
+/// <param name="Revision">That period's revision. Null when the period is not stored.</param>
 /// <param name="Form">What was typed.</param>
-/// <param name="Case">Null without a stored year that is up to date, or with a mistake in the loan's terms.</param>
+/// <param name="Case">Null without a stored period that is up to date, or with a mistake in the loan's terms.</param>
 public sealed record LoanView(
     Enterprise Firm,
-    IReadOnlyList<int> Years,
-    int? Year,
+    IReadOnlyList<Period> Periods,
+    Period? Period,
     int? Revision,
     TypedForm Form,
     LoanCase? Case
 )
 {
-    /// <summary>Null when the year is not stored.</summary>
+    /// <summary>Null when the period is not stored.</summary>
     internal Report? Report { get; init; }
 
     internal Policy Policy { get; init; } = Policy.Shipped;
@@ -32,10 +33,10 @@ public sealed record LoanView(
     /// <summary>The row that was just added, which takes the focus.</summary>
     internal LoanRow? Added { get; init; }
 
-    /// <summary>What was typed for a firm goes with it from year to year, and to the memo.</summary>
+    /// <summary>What was typed for a firm goes with it from period to period, and to the memo.</summary>
     internal string WorkKey => $"loan:{Firm.Edrpou}";
 
-    internal string Path => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan", ("year", Year));
+    internal string Path => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan", ("year", Period));
 
-    internal string MemoPath => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan/memo", ("year", Year));
+    internal string MemoPath => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan/memo", ("year", Period));
 }

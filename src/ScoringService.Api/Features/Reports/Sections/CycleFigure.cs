@@ -10,9 +10,9 @@ internal sealed record CycleFigure(Message Name, bool IsAmount, Func<CashCycle, 
         new(new Message("cycle.receivableDays"), IsAmount: false, cycle => cycle.ReceivableDays),
         new(new Message("cycle.inventoryDays"), IsAmount: false, cycle => cycle.InventoryDays),
         new(new Message("cycle.payableDays"), IsAmount: false, cycle => cycle.PayableDays),
-        new(new Message("cycle.cashFlow"), IsAmount: true, cycle => cycle.OperatingCashFlow),
+        new(new Message("cycle.cashFlow"), IsAmount: true, cycle => cycle.TrailingCashFlow ?? cycle.OperatingCashFlow),
     ];
 
     public Series In(Dossier dossier) =>
-        new(dossier, isFlow: true, analysis => (Pick(analysis.CashCycle!).Value, Pick(analysis.CashCycle!).Previous));
+        new(dossier, isFlow: true, analysis => Series.Pair(Pick(analysis.CashCycle!)));
 }

@@ -81,6 +81,16 @@ public class Dossier
 
     internal ReportYear? YearOf(Period period) => Years.FirstOrDefault(year => year.Period == period);
 
+    /// <summary>A column that comes from comparatives alone is marked as a whole.</summary>
+    internal string ColumnLabel(Period period) =>
+        YearOf(period)?.Heading.In(Language) ?? period.Label.In(Language) + Series.ComparativeMark;
+
+    /// <summary>How the latest trailing year on show was made. Null when there is none.</summary>
+    internal string? TrailingNote() =>
+        Years.LastOrDefault(year => year.IsTrailing) is { Period: var period }
+            ? Language.Say("report.trailingNote", ("period", period.InWords), ("year", period.Year - 1))
+            : null;
+
     internal bool HasAnyScore(ModelResult result) => Years.Any(year => year.Like(result)?.Score is not null);
 
     /// <summary>The id of a model's card within a page.</summary>

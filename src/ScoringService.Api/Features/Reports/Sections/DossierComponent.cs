@@ -35,9 +35,7 @@ public abstract class DossierComponent : Component
             _ => Language.Fixed(days.Value, 0),
         };
 
-    /// <summary>A column that comes from comparatives alone is marked as a whole.</summary>
-    private protected string ColumnLabel(Period period) =>
-        period.Label.In(Language) + (Dossier.YearOf(period) is null ? Series.ComparativeMark : null);
+    private protected string ColumnLabel(Period period) => Dossier.ColumnLabel(period);
 
     /// <summary>The mark of a comparative figure in the column of a filed period.</summary>
     private protected string? Mark(Series series, Period period) =>

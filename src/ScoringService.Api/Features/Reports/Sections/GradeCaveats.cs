@@ -1,7 +1,6 @@
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
-using ScoringService.Core.Resolution;
 
 namespace ScoringService.Api.Features.Reports.Sections;
 
@@ -23,10 +22,13 @@ internal static class GradeCaveats
             yield return ("unseen-fall", $"{fall} {language.Say("report.unseenFall")}");
 
         var share = -figures.NetProfit.Value / figures.Revenue.Value;
-        if (share >= MaterialLoss && Signal(SignalCode.NetLoss) is { } loss)
+
+        // A loss in the low season is no surprise, if the last twelve months made it good.
+        var isMadeGood = dossier.Analysis.TrailingFigures?.NetProfit.Value >= 0;
+        if (share >= MaterialLoss && !isMadeGood && Signal(SignalCode.NetLoss) is { } loss)
             yield return ("unseen-loss", $"{loss} {language.Say("report.unseenLoss", ("share", share))}");
 
-        if (UnexplainedEquity.In(new Figures(dossier.Latest.Statement)) is { } rise)
+        if (UnexplainedEquity.In(dossier.Latest.Figures) is { } rise)
             yield return ("unseen-equity", $"{rise.In(language)} {language.Say("report.unseenEquity")}");
     }
 }

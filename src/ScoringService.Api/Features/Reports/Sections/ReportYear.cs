@@ -15,6 +15,23 @@ internal sealed record ReportYear(Statement Statement, Evaluation Evaluation, Fi
 
     public Message Label => Period.Label;
 
+    /// <summary>True when its column holds the last twelve months, and not the period's own.</summary>
+    public bool IsTrailing => Figures.IsTrailing;
+
+    /// <summary>The heading of its column in a table.</summary>
+    public Message Heading => IsTrailing ? new Message("report.trailing", ("date", Period.End)) : Label;
+
+    /// <summary>The same for a chart, which has room for a few characters.</summary>
+    public Message ShortHeading =>
+        IsTrailing
+            ? Message.Verbatim(
+                FormattableString.Invariant($"{Period.End.AddDays(1).AddYears(-1):MM.yy}–{Period.End:MM.yy}")
+            )
+            : Label;
+
+    /// <summary>The period that its column is set against.</summary>
+    public Period Before(bool isFlow) => IsTrailing ? Period.LastFullYear : Period.Before(isFlow);
+
     /// <summary>This year's result from the same model, and from the same version if there is one.</summary>
     public ModelResult? Like(ModelResult other) =>
         Evaluation

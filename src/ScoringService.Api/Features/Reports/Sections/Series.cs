@@ -22,7 +22,7 @@ internal sealed class Series
             if (value is not null)
                 _own[year.Period] = value.Value;
 
-            var before = year.Period.Before(isFlow);
+            var before = year.Before(isFlow);
             var isMissing = dossier.YearOf(before) is not { } filed || (isFlow && filed.Statement.Income is null);
             if (previous is not null && isMissing)
                 _comparatives[before] = previous.Value;
@@ -33,7 +33,9 @@ internal sealed class Series
         _own.TryGetValue(period, out var value) || _comparatives.TryGetValue(period, out value) ? value : null;
 
     public static Series Of(Dossier dossier, bool isFlow, Func<KeyFigures, KeyFigure> pick) =>
-        new(dossier, isFlow, analysis => (pick(analysis.Figures).Value, pick(analysis.Figures).Previous));
+        new(dossier, isFlow, analysis => Pair(pick(analysis.TrailingFigures ?? analysis.Figures)));
+
+    public static (double? Value, double? Previous) Pair(KeyFigure figure) => (figure.Value, figure.Previous);
 
     /// <summary>Of the analysis's ratio at that place.</summary>
     public static Series OfRatio(Dossier dossier, int index) =>

@@ -1,7 +1,6 @@
-using ScoringService.Core.Revisions;
 using ScoringService.Core.Statements;
 
-namespace ScoringService.Storage.Evaluations;
+namespace ScoringService.Core.Revisions;
 
 /// <summary>Which periods a statement inherits from, and what it takes.</summary>
 internal static class Inheritance
