@@ -20,10 +20,22 @@ public sealed class TrailingRequestTests(Services services) : IClassFixture<Serv
         var scaled = await client.Post("v1/scores?explain=false", Farm.HalfYear.ToJson()).Json();
         var basis = (await client.Post("v1/scores/appraisal", loan).Json())["basis"];
 
-        Assert.Equal(("trailing", 101_000, 17_700), (trailing.Text("basis"), trailing.Number("trailingIncome.2000"), trailing.Number("trailingIncome.2350")));
-        Assert.Equal(("scaled", "true", "lastYearIncome"), (scaled.Text("basis"), scaled.Text("rating.rough"), scaled.List("warnings")[0].Text("section")));
-        Assert.Equal((2025, 6, "trailing", 23_900), (basis.Number("year"), basis.Number("months"), basis.Text("flows"), basis.Number("ebitda")));
-        Assert.Equal(101_000_000, (await client.Post("v1/scores", inMillions.ToJsonString()).Json()).Number("trailingIncome.2000"));
+        Assert.Equal(
+            ("trailing", 101_000, 17_700),
+            (trailing.Text("basis"), trailing.Number("trailingIncome.2000"), trailing.Number("trailingIncome.2350"))
+        );
+        Assert.Equal(
+            ("scaled", "true", "lastYearIncome"),
+            (scaled.Text("basis"), scaled.Text("rating.rough"), scaled.List("warnings")[0].Text("section"))
+        );
+        Assert.Equal(
+            (2025, 6, "trailing", 23_900),
+            (basis.Number("year"), basis.Number("months"), basis.Text("flows"), basis.Number("ebitda"))
+        );
+        Assert.Equal(
+            101_000_000,
+            (await client.Post("v1/scores", inMillions.ToJsonString()).Json()).Number("trailingIncome.2000")
+        );
         var ofYear = Farm.Year with { LastYearIncome = Farm.Year.Income };
         (await client.Post("v1/scores", ofYear.ToJson())).IsProblem(400, "Only an interim", "lastYearIncome");
     }
@@ -55,7 +67,10 @@ public sealed class TrailingRequestTests(Services services) : IClassFixture<Serv
         (await client.Get($"{firm}/report?year=2025&months=9")).IsProblem(404, "first 9 months of 2025");
         (await client.Get($"{firm}/report?months=6")).IsProblem(400, "Name the year", "year");
         var analysis = await client.Get($"{firm}/interims/2025/6/analysis").Json();
-        Assert.Equal((20_000, 101_000), (analysis.Number("figures.revenue.previous"), analysis.Number("trailingFigures.revenue.value")));
+        Assert.Equal(
+            (20_000, 101_000),
+            (analysis.Number("figures.revenue.previous"), analysis.Number("trailingFigures.revenue.value"))
+        );
     }
 
     [Fact]
@@ -78,8 +93,14 @@ public sealed class TrailingRequestTests(Services services) : IClassFixture<Serv
         await using var service = await services.StartAsync(Engine.Postgres);
         await service.Client.Store(Farm.Year);
         var root = await service.Client.Post("v1/keys", """{"name":"root","scopes":["admin"]}""").Json(201);
-        var scorer = await Visitor.WithScopeAsync(service, service.ClientWith(("X-Api-Key", root.Text("key")!)), "score");
-        var fields = Filings.Drafts.StatementFields.Write(Farm.HalfYear, default).Select(field => (field.Key, field.Value));
+        var scorer = await Visitor.WithScopeAsync(
+            service,
+            service.ClientWith(("X-Api-Key", root.Text("key")!)),
+            "score"
+        );
+        var fields = Filings
+            .Drafts.StatementFields.Write(Farm.HalfYear, default)
+            .Select(field => (field.Key, field.Value));
         await scorer.Get("/assessments/new");
 
         var page = await scorer.Post("/assessments/assess", [.. fields]);

@@ -157,7 +157,8 @@ public sealed class EvaluationStore(
                     db.AllEvaluations.Where(head => codes.Contains(head.Edrpou) && head.Months < 12)
                         .Where(head =>
                             !db.AllEvaluations.Any(later =>
-                                later.Edrpou == head.Edrpou && later.Year * 12 + later.Months > head.Year * 12 + head.Months
+                                later.Edrpou == head.Edrpou
+                                && later.Year * 12 + later.Months > head.Year * 12 + head.Months
                             )
                         )
                 ),

@@ -32,6 +32,5 @@ internal sealed record ImportRecordView(
             record.Reason?.In(language) ?? language.Say("import.differs", ("period", PeriodOf(record)))
         );
 
-    private static Message PeriodOf(ImportRecord record) =>
-        new Period(record.Year!.Value, record.Months ?? 12).InWords;
+    private static Message PeriodOf(ImportRecord record) => new Period(record.Year!.Value, record.Months ?? 12).InWords;
 }

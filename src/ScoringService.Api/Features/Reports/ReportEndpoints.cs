@@ -40,7 +40,8 @@ internal static class ReportEndpoints
         [AsParameters] FirmRoute route,
         [Describe("The year to report on. The default is the latest stored.")] int? year,
         [Describe("Reports on the interim statement for the first 3, 6 or 9 months of `year`.")] int? months,
-        [Describe("`true` makes the default the latest period, annual or interim, and says how old it is.")] bool? interims,
+        [Describe("`true` makes the default the latest period, annual or interim, and says how old it is.")]
+            bool? interims,
         [Describe(ReportLayout.DetailHelp)] string? detail,
         [AsParameters] ScoringQuery query,
         [Describe("Reports on this revision of `year`, as things stood when it was stored.")] int? revision,
@@ -59,12 +60,7 @@ internal static class ReportEndpoints
         var yearsOnly = period is not { IsInterim: true } && !(interims ?? PageRoute.Serves(query.Request.HttpContext));
         var report = revision is { } number
             ? await reports.OfPastAsync(
-                await evaluations.RequirePastAsync(
-                    route.Code,
-                    period,
-                    number,
-                    cancellation
-                ),
+                await evaluations.RequirePastAsync(route.Code, period, number, cancellation),
                 scorer,
                 layout.Scope,
                 cancellation
@@ -91,7 +87,22 @@ internal static class ReportEndpoints
         EnterpriseStore enterprises,
         TimeProvider time,
         CancellationToken cancellation
-    ) => GetReport(route, year, months: null, interims: null, detail, query, revision, format, reports, evaluations, enterprises, time, cancellation);
+    ) =>
+        GetReport(
+            route,
+            year,
+            months: null,
+            interims: null,
+            detail,
+            query,
+            revision,
+            format,
+            reports,
+            evaluations,
+            enterprises,
+            time,
+            cancellation
+        );
 
     /// <summary>Get a report on an uploaded file</summary>
     /// <remarks>

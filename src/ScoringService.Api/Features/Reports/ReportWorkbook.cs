@@ -80,7 +80,11 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         if (report.Latest is { IsTrailing: true, Period: var latest })
         {
             sheet.Add(report.TrailingNote());
-            sheet.AddHeading(Language.Say("report.samePeriod"), latest.YearAgo.Label.In(Language), latest.Label.In(Language));
+            sheet.AddHeading(
+                Language.Say("report.samePeriod"),
+                latest.YearAgo.Label.In(Language),
+                latest.Label.In(Language)
+            );
             foreach (var figure in MainFigure.All.Where(figure => figure.IsFlow))
             {
                 var own = figure.Pick(Analysis.Figures);

@@ -89,7 +89,13 @@ internal static class AssessmentPages
         if (!form.IsValid || !caller.ScopeList.Contains(Scope.Score) || OtherYears.Of(view.Draft) is [])
             return Show(view);
         var scorer = new Scorer(state.Catalog) { Language = http.Language() };
-        var report = await assessor.ReportAsync(view.Draft, caller, scorer, ReportScope.Everything, http.RequestAborted);
+        var report = await assessor.ReportAsync(
+            view.Draft,
+            caller,
+            scorer,
+            ReportScope.Everything,
+            http.RequestAborted
+        );
         return Show(view with { Report = report });
     }
 

@@ -118,14 +118,7 @@ internal sealed class AssessmentService(
             ["months"] = $"{period.Months}",
             [Draft.Corrects] = $"{last}",
         };
-        form.Fail(
-            "$",
-            new Message(
-                "stored.noEvaluation",
-                ("edrpou", code),
-                ("period", period.InWords)
-            )
-        );
+        form.Fail("$", new Message("stored.noEvaluation", ("edrpou", code), ("period", period.InWords)));
         return new Draft(form, state.Catalog);
     }
 

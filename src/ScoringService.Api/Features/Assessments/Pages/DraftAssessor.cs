@@ -46,14 +46,19 @@ internal sealed class DraftAssessor(EvaluationStore evaluations, EnterpriseStore
             .ToList();
         if (earlier.Count > 0 || statement.Earlier is not null)
             notes.Add(new Message("assessment.withStored", ("name", firm.NameIn(scorer.Language))));
-        return ReportService.OfUnsaved(statement, [.. others, .. earlier.Select(one => one.Statement)], notes, scorer, scope);
+        return ReportService.OfUnsaved(
+            statement,
+            [.. others, .. earlier.Select(one => one.Statement)],
+            notes,
+            scorer,
+            scope
+        );
     }
 
     private static Statement Inheriting(Statement statement, Enterprise firm, List<Revision> stored)
     {
-        var context = Inheritance.ContextOf(
-            Period.Of(statement),
-            source => stored.Find(revision => revision.Period == source)?.Statement
+        var context = Inheritance.ContextOf(Period.Of(statement), source =>
+            stored.Find(revision => revision.Period == source)?.Statement
         );
         var inherited = Inherited.Nothing;
         return statement.Inherit(context, ref inherited) with

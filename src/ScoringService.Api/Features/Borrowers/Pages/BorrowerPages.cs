@@ -44,13 +44,7 @@ internal static class BorrowerPages
         var tab = query.Request.HttpContext.GetEndpoint()!.Metadata.GetRequiredMetadata<ShownTab>().Path;
         var scope = tab == BorrowerTab.Models ? ReportScope.Everything : ReportScope.Standard;
         var period = EvaluationService.Named(year, months);
-        var report = await reports.OfStoredAsync(
-            firm,
-            period,
-            query.ToScorer(),
-            cancellation,
-            scope
-        );
+        var report = await reports.OfStoredAsync(firm, period, query.ToScorer(), cancellation, scope);
         var view = new BorrowerView(firm, report, period, saved)
         {
             Tab = tab,
@@ -73,7 +67,13 @@ internal static class BorrowerPages
     {
         var firm = await route.RequireAsync(enterprises, cancellation);
         var mayReadAudit = caller.ScopeList.Contains(Scope.Admin);
-        var trail = await trails.ReadAsync(firm, EvaluationService.Named(year, months), upTo, mayReadAudit, cancellation);
+        var trail = await trails.ReadAsync(
+            firm,
+            EvaluationService.Named(year, months),
+            upTo,
+            mayReadAudit,
+            cancellation
+        );
         return PageResults.Show<TrailPage, TrailView>(trail);
     }
 

@@ -13,6 +13,5 @@ internal sealed record CycleFigure(Message Name, bool IsAmount, Func<CashCycle, 
         new(new Message("cycle.cashFlow"), IsAmount: true, cycle => cycle.TrailingCashFlow ?? cycle.OperatingCashFlow),
     ];
 
-    public Series In(Dossier dossier) =>
-        new(dossier, isFlow: true, analysis => Series.Pair(Pick(analysis.CashCycle!)));
+    public Series In(Dossier dossier) => new(dossier, isFlow: true, analysis => Series.Pair(Pick(analysis.CashCycle!)));
 }
