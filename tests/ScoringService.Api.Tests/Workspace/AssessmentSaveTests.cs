@@ -80,7 +80,7 @@ public sealed class AssessmentSaveTests(Services services) : IClassFixture<Servi
     [InlineData("edrpou", "12345679", "wrong check digit")]
     [InlineData("year", "", "The year is required")]
     [InlineData("year", "2099", "has not begun")]
-    [InlineData("months", "9", "Only a 12-month statement")]
+    [InlineData("months", "7", "Only a statement of 3, 6, 9 or 12 months")]
     [InlineData("kved", "bakery", "bakery")]
     [InlineData("end.1195", "1,500", "could be read in two ways")]
     [InlineData("previousIncome.2460", "1O0", "is not an amount")]

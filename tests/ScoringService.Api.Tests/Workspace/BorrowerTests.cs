@@ -62,7 +62,7 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
 
         await OpenAsync("/borrowers/12345678");
         await WithdrawAsync();
-        await Expect(Page.Locator("#revision-4")).ToContainTextAsync("The year was withdrawn.");
+        await Expect(Page.Locator("#revision-4")).ToContainTextAsync("The period was withdrawn.");
         (await Client.Get(Stored)).Expect(404);
         await FollowAsync("Rating and analysis");
         await Expect(Main).ToContainTextAsync("No statements are stored for 2025.");

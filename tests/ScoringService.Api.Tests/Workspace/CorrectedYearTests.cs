@@ -34,7 +34,7 @@ public sealed class CorrectedYearTests(Services services) : BrowserTest(services
         await OpenAsync(Borrower + "?year=2024");
         await PressAsync("Withdraw…");
         await PressAsync("Withdraw 2024");
-        await Expect(Page.Locator("#revision-2")).ToContainTextAsync("The year was withdrawn.");
+        await Expect(Page.Locator("#revision-2")).ToContainTextAsync("The period was withdrawn.");
 
         await OpenAsync(Borrower);
         await Expect(Headings).ToHaveTextAsync(["2025"]);

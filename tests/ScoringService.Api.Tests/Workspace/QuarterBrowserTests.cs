@@ -14,6 +14,7 @@ public sealed class QuarterBrowserTests(Services services) : BrowserTest(service
         await Client.Store(Farm.Year);
         await OpenAsync("/assessments/new");
         await Page.Locator("input[type=file]").SetInputFilesAsync(FileOf("half.json", Farm.HalfYear.ToJson().Utf8()));
+        await PressAsync("Put on the form");
         await Expect(Page.Locator("[name=months]")).ToHaveValueAsync("6");
 
         await PressAsync("Assess");
@@ -36,6 +37,26 @@ public sealed class QuarterBrowserTests(Services services) : BrowserTest(service
         await PressAsync("Prepare the memo");
         await Expect(Page.Locator(".memo header").First).ToContainTextAsync("2025 (6 mo.) · Period ended");
         await Expect(Page.Locator(".memo")).ToContainTextAsync("12 mo. to");
+    }
+
+    [Fact]
+    public async Task A_pasted_quarter_brings_its_months_and_last_years_column()
+    {
+        const string Block = """
+            Код рядка|За 9 місяців 2025 року|За 9 місяців 2024 року
+            2000|50 000|45 000
+            2050|48 000|44 000
+            """;
+        await OpenAsync("/assessments/new");
+        await Page.Context.GrantPermissionsAsync(["clipboard-read", "clipboard-write"]);
+        await Page.Locator("[name='income.2000']").ClickAsync();
+        await Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", Block.Replace('|', '\t'));
+        await Page.Keyboard.PressAsync("Control+v");
+
+        await PressAsync("Paste");
+
+        await Expect(Page.Locator("[name=months]")).ToHaveValueAsync("9");
+        await Expect(Page.Locator("[name='previousIncome.2000']")).ToHaveValueAsync("45 000");
     }
 
     [Fact]
