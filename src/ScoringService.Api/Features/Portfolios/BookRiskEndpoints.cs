@@ -9,10 +9,10 @@ namespace ScoringService.Api.Features.Portfolios;
 
 internal readonly record struct AsOfQuery(
     [FromQuery(Name = "asOf"), Describe("A date, such as 2026-11-30. The default is that of the latest snapshot.")]
-        string? Text
+        string? AsOf
 )
 {
-    public DateOnly? Date => QueryParameters.Date("asOf", Text);
+    public DateOnly? Date => QueryParameters.Date("asOf", AsOf);
 }
 
 internal sealed class StressTermsValidator : AbstractValidator<StressTerms>
