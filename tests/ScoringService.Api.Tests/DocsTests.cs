@@ -19,8 +19,8 @@ public partial class DocsTests(Services services) : IClassFixture<Services>
     [Fact]
     public async Task The_walk_through_prints_what_it_shows()
     {
-        var shown = string.Concat(Blocks("docs/guides/risk-manager.md", "text"));
-        Assert.Equal(shown, await RunAsync(Blocks("docs/guides/risk-manager.md", "sh")));
+        var shown = string.Concat(Blocks("docs/guides/validation.md", "text"));
+        Assert.Equal(shown, await RunAsync(Blocks("docs/guides/validation.md", "sh")));
     }
 
     [Fact]

@@ -14,6 +14,8 @@ public sealed class LibreOfficeTests(Services services) : IClassFixture<Services
         (await client.Post("v1/imports", filings.ToNdjson())).Expect(201);
         var loans = Enumerable.Range(1, 22).Select(firm => $"{Firms.Code(firm)},{firm}.25\n");
         (await client.Put("v1/books/main", "edrpou,exposure\n" + string.Concat(loans))).Expect(201);
+        var earlier = $"edrpou,exposure,daysPastDue\n{Firms.Code(21)},7.5,40\n{Firms.Code(3)},1234.56,0\n";
+        (await client.Put("v1/books/main?asOf=2023-04-30", earlier)).Expect(200);
         Answer[] exports =
         [
             await client.Post(
@@ -26,6 +28,8 @@ public sealed class LibreOfficeTests(Services services) : IClassFixture<Services
             await client.Post("v1/backtests?format=xlsx&lang=uk", """{"year":2022}"""),
             await client.Get("v1/portfolio?format=xlsx"),
             await client.Get("v1/portfolio?book=main&format=xlsx&headings=readable&lang=uk"),
+            await client.Get("v1/books/main/risk?format=xlsx&asOf=2023-05-31"),
+            await client.Get("v1/books/main/risk?format=xlsx&lang=uk"),
         ];
 
         var ours = Array.ConvertAll(exports, export => export.Expect(200).Bytes);

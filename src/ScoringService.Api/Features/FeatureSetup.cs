@@ -27,6 +27,7 @@ using ScoringService.Api.Features.Policies;
 using ScoringService.Api.Features.Policies.Pages;
 using ScoringService.Api.Features.Portfolios;
 using ScoringService.Api.Features.Portfolios.Pages;
+using ScoringService.Api.Features.Portfolios.Pages.AllFirms;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Features.SampleFirms;
 using ScoringService.Api.Features.Scores;
@@ -42,6 +43,7 @@ internal static class FeatureSetup
         builder
             .Services.AddScoped<AssessmentService>()
             .AddScoped<DraftAssessor>()
+            .AddScoped<AllFirmsReader>()
             .AddScoped<AppraisalService>()
             .AddScoped<BacktestService>()
             .AddScoped<BookAssessor>()
@@ -61,6 +63,7 @@ internal static class FeatureSetup
             .AddScoped<ModelService>()
             .AddScoped<OutcomeService>()
             .AddScoped<PolicyService>()
+            .AddScoped<PortfolioScreenReader>()
             .AddScoped<PortfolioService>()
             .AddScoped<ReportService>()
             .AddScoped<SampleLoader>()

@@ -19,7 +19,7 @@ public readonly record struct SheetNumber(double? Value, string Format)
 }
 
 /// <summary>
-/// A small sheet laid out for a reader, as opposed to a streamed table. A cell is text, which stays text, a number, a
+/// A sheet laid out for a reader, as opposed to a table for a program. A cell is text, which stays text, a number, a
 /// <see cref="SheetNumber"/> or null.
 /// </summary>
 /// <param name="name">On its tab.</param>
@@ -28,18 +28,23 @@ public sealed class ReportSheet(string name, params int[] widths)
 {
     private readonly List<(object?[] Cells, bool IsHeading)> _rows = [];
 
-    public static async Task<byte[]> ToWorkbookAsync(IEnumerable<ReportSheet> sheets, CancellationToken cancellation)
-    {
-        using var file = new MemoryStream();
-        await using (var workbook = await Spreadsheet.CreateNewAsync(file, cancellationToken: cancellation))
-        {
-            Dictionary<(string?, bool, bool), StyleId> styles = [];
-            foreach (var sheet in sheets)
-                await sheet.WriteAsync(workbook, styles, cancellation);
-            await workbook.FinishAsync(cancellation);
-        }
+    /// <summary>
+    /// A long list that ends the sheet, under headings that stay in view and filter it. Its rows are made as they are
+    /// written, and not kept.
+    /// </summary>
+    public IEnumerable<object?[]>? List { get; set; }
 
-        return file.ToArray();
+    public static async Task WriteWorkbookAsync(
+        IEnumerable<ReportSheet> sheets,
+        Stream file,
+        CancellationToken cancellation
+    )
+    {
+        await using var workbook = await Spreadsheet.CreateNewAsync(file, cancellationToken: cancellation);
+        Dictionary<CellStyle, StyleId> styles = [];
+        foreach (var sheet in sheets)
+            await sheet.WriteAsync(workbook, styles, cancellation);
+        await workbook.FinishAsync(cancellation);
     }
 
     public void Add(params object?[] cells) => _rows.Add((cells, false));
@@ -52,35 +57,18 @@ public sealed class ReportSheet(string name, params int[] widths)
         _rows.Add((cells, true));
     }
 
-    private static Style StyleOf(string? format, bool isHeading, bool isAboveNumbers) =>
-        new()
-        {
-            Font = { Bold = isHeading },
-            Format = format is null ? null : NumberFormat.Custom(format),
-            Alignment =
-            {
-                WrapText = true,
-                Vertical = VerticalAlignment.Top,
-                Horizontal = isAboveNumbers ? HorizontalAlignment.Center : HorizontalAlignment.None,
-            },
-        };
-
     private async Task WriteAsync(
         Spreadsheet workbook,
-        Dictionary<(string?, bool, bool), StyleId> styles,
+        Dictionary<CellStyle, StyleId> styles,
         CancellationToken cancellation
     )
     {
-        StyledCell CellOf(object? value, int column, bool isHeading)
+        StyledCell CellOf(object? value, int column, bool isHeading, bool wraps)
         {
-            var format = (value as SheetNumber?)?.Format;
             var isCentred = isHeading && column >= widths.Length - 1 && widths[^1] < 20;
-            if (!styles.TryGetValue((format, isHeading, isCentred), out var style))
-            {
-                styles[(format, isHeading, isCentred)] = style = workbook.AddStyle(
-                    StyleOf(format, isHeading, isCentred)
-                );
-            }
+            var look = new CellStyle((value as SheetNumber?)?.Format, isHeading, isCentred, wraps);
+            if (!styles.TryGetValue(look, out var style))
+                styles[look] = style = workbook.AddStyle(look.ToStyle());
 
             return value switch
             {
@@ -95,11 +83,40 @@ public sealed class ReportSheet(string name, params int[] widths)
         var columns = _rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
         for (var column = 0; column < columns; column++)
             options.Column(column + 1).Width = widths[Math.Min(column, widths.Length - 1)];
-        await workbook.StartWorksheetAsync(name, options, cancellation);
-        foreach (var (cells, isHeading) in _rows)
+        if (List is not null)
         {
-            var row = cells.Select((value, column) => CellOf(value, column, isHeading)).ToList();
+            options.FrozenRows = _rows.Count;
+            options.AutoFilter = new($"A{_rows.Count}:{SpreadsheetUtility.GetColumnName(columns)}{_rows.Count}");
+        }
+
+        await workbook.StartWorksheetAsync(name, options, cancellation);
+        async Task AddAsync(object?[] cells, bool isHeading, bool wraps)
+        {
+            var row = cells.Select((value, column) => CellOf(value, column, isHeading, wraps)).ToList();
             await workbook.AddRowAsync(row, cancellation);
         }
+
+        foreach (var (cells, isHeading) in _rows)
+            await AddAsync(cells, isHeading, wraps: isHeading || List is null);
+
+        // A spreadsheet measures every row that wraps as it opens the file.
+        foreach (var cells in List ?? [])
+            await AddAsync(cells, isHeading: false, wraps: false);
+    }
+
+    private readonly record struct CellStyle(string? Format, bool IsBold, bool IsCentred, bool Wraps)
+    {
+        public Style ToStyle() =>
+            new()
+            {
+                Font = { Bold = IsBold },
+                Format = Format is null ? null : NumberFormat.Custom(Format),
+                Alignment =
+                {
+                    WrapText = Wraps,
+                    Vertical = VerticalAlignment.Top,
+                    Horizontal = IsCentred ? HorizontalAlignment.Center : HorizontalAlignment.None,
+                },
+            };
     }
 }

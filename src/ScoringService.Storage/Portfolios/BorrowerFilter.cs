@@ -16,9 +16,16 @@ public sealed record BorrowerFilter
 
     public GradeGroup? Grade { get; init; }
 
+    /// <summary>Grade D or E, or in bankruptcy.</summary>
+    public bool IsHighRisk { get; init; }
+
+    public bool HasFallen { get; init; }
+
     internal bool Keeps(PortfolioEntry firm) =>
         (Grade is null || firm.Now == Grade)
         && (From is null || firm.Before == From)
         && (Reason is null || firm.Watch == Reason)
+        && (!IsHighRisk || firm.Now is >= GradeGroup.D and <= GradeGroup.InBankruptcy)
+        && (!HasFallen || (firm.Before < firm.Now && firm.Now <= GradeGroup.E))
         && (!IsWatched || firm.Watch is not null);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Workspace;
@@ -34,6 +35,33 @@ public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
         Assert.DoesNotContain("are made up", (await visitor.Get("/")).Expect(200).Text);
     }
 
+    [Theory]
+    [InlineData("2031-01-01")]
+    [InlineData("2031-07-31")]
+    [InlineData("2031-12-31")]
+    public async Task The_samples_fill_every_part_of_the_book_on_any_day(string today)
+    {
+        var clock = new ShiftedClock(DateTimeOffset.Parse(today + "T10:00Z", CultureInfo.InvariantCulture));
+        await using var service = new Service(await services.NewDatabaseAsync(Engine.Sqlite), clock);
+        var visitor = new Visitor(service.Client);
+        await visitor.Get("/");
+        (await visitor.Post("/portfolio/samples")).Expect(302);
+
+        var risk = (await service.Client.Get($"v1/books/Sample book/risk?asOf={today}")).Expect(200).Json;
+
+        Assert.All(risk.List("byGrade").Concat(risk.List("byPastDue")), row => Assert.True(row.Number("loans") > 0));
+        Assert.InRange(risk.Number("byGrade.5.borrowers"), 2, 8);
+        Assert.Equal(3, risk.List("byCurrency").Count);
+        Assert.Contains(risk.List("largest"), large => large["group"] is not null);
+        Assert.NotEmpty(risk.List("disagreements"));
+        Assert.All(["new", "left", "upgraded", "downgraded"], part =>
+            Assert.True(risk.Number($"change.{part}.count") > 0)
+        );
+        var quarters = (await service.Client.Get("v1/evaluations?interims=true")).Lines.ToList();
+        Assert.Contains(quarters, period => period.Text("basis") == "trailing");
+        Assert.Empty(quarters.SelectMany(period => period.List("warnings")).Select(warning => warning.Text("text")));
+    }
+
     [Fact]
     public async Task One_button_removes_the_samples_with_what_was_tried_on_them_and_leaves_real_firms()
     {
@@ -46,6 +74,7 @@ public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
         var samples = await client.AllPages("v1/enterprises?limit=1000");
         var tried = Firms.Generate(1, 2019) with { Edrpou = Edrpou.Parse(samples[^1].Text("edrpou")!) };
         (await client.Store(tried)).Expect(201);
+        (await client.Post("v1/books/Портфель-зразок/close")).Expect(200);
         Assert.Contains("Remove the samples", (await visitor.Get("/?lang=en")).Text);
 
         (await visitor.Post("/portfolio/samples/remove")).Expect(302);

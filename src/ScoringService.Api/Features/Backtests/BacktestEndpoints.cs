@@ -85,11 +85,9 @@ internal static class BacktestEndpoints
     )
     {
         var request = body.Value with { Book = BookService.OneOf(body.Value.Book, book) };
-        if (format is null or "" || format.Equals("json", StringComparison.OrdinalIgnoreCase))
+        if (Documents.FormatOrJson(format) is not { } saved)
             return TypedResults.Ok(await service.RunAsync(request, http.Language(), cancellation));
 
-        var saved = Wording.ParseName<DocumentFormat>(format)
-            ?? throw QueryParameters.NotOneOf("format", format, ["json", .. Wording.Names<DocumentFormat>()]);
         var findings = await service.RunWithGradeAsync(request, http.Language(), cancellation);
         return new SavedBacktest(findings, saved, time.Today());
     }

@@ -1,6 +1,7 @@
 using FluentValidation;
 using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Features.Books;
+using ScoringService.Api.Features.Portfolios.Pages.Board;
 using ScoringService.Api.Features.Scores;
 using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Core.Portfolios;
@@ -34,7 +35,7 @@ internal static class BookRiskEndpoints
             .WithMetadata(new StrictQuery())
             .ProducesProblem(StatusCodes.Status404NotFound);
         book.MapGet("/loans", ListLoans).Stored(Scope.Read);
-        book.MapGet("/risk", GetBookRisk).Stored(Scope.Read);
+        book.MapGet("/risk", GetBookRisk).Stored(Scope.Read).Produces<BookRisk>().ProducesFile(Documents.ContentTypes);
         book.MapPost("/stress", StressBook)
             .Stored(Scope.Read)
             .TakesJson<StressTerms>(
@@ -77,15 +78,18 @@ internal static class BookRiskEndpoints
     /// Its exposure and expected loss, in total and by grade, class, industry, currency and days past due; its largest
     /// groups; and the change since the snapshot before.
     /// </remarks>
-    internal static async Task<Ok<BookRisk>> GetBookRisk(
+    internal static async Task<IResult> GetBookRisk(
         [AsParameters] BookRoute route,
         [AsParameters] AsOfQuery asOf,
+        [Describe("`json`, the default; `html` for the board's report; or `xlsx` for a workbook with every loan.")]
+            string? format,
         BookRiskService risks,
         HttpContext http
     )
     {
+        var document = Documents.FormatOrJson(format);
         var book = await risks.AssessAsync(route.Id, asOf.Date, http.RequestAborted);
-        return TypedResults.Ok(book.RiskIn(http.Language()));
+        return document is { } chosen ? new BoardReport(book, chosen) : TypedResults.Ok(book.RiskIn(http.Language()));
     }
 
     /// <summary>Stress a book</summary>

@@ -88,6 +88,19 @@ internal sealed class PortfolioService(
         };
     }
 
+    public Task WriteGradesAsync(
+        PortfolioView view,
+        TableWriter table,
+        TableHeadings headings,
+        Language language,
+        CancellationToken cancellation
+    ) =>
+        new GradeTables(table, headings, cancellation).WriteAsync(
+            view,
+            List(view, BorrowerFilter.WatchList, after: null, .., language),
+            List(view, BorrowerFilter.Everyone, after: null, .., language)
+        );
+
     public async Task WriteAsync(
         PortfolioView view,
         TableWriter table,
@@ -98,19 +111,13 @@ internal sealed class PortfolioService(
     )
     {
         var portfolio = await borrowers.SummarizeAsync(view, limit, cancellation);
-        Task WriteGradesAsync() =>
-            new GradeTables(table, headings, cancellation).WriteAsync(
-                view,
-                List(view, BorrowerFilter.WatchList, after: null, .., language),
-                List(view, BorrowerFilter.Everyone, after: null, .., language)
-            );
 
         // People look first for the grades. A program that asks for nothing new gets just the blocks that it knows.
         if (headings.Language is not null)
-            await WriteGradesAsync();
+            await WriteGradesAsync(view, table, headings, language, cancellation);
         await new PortfolioTable(table, headings, cancellation).WriteAsync(portfolio);
         if (headings.Language is null && view.Book is not null)
-            await WriteGradesAsync();
+            await WriteGradesAsync(view, table, headings, language, cancellation);
 
         await session.EndReadAsync();
         await table.FinishAsync(cancellation);

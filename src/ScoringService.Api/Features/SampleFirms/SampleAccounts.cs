@@ -16,7 +16,6 @@ internal sealed class SampleAccounts
     private readonly decimal _capital;
     private readonly double _usualHealth;
     private readonly double _bankShare;
-    private double _health;
     private double _revenue;
     private double _plant;
     private decimal _equity;
@@ -27,30 +26,42 @@ internal sealed class SampleAccounts
         _random = new Random(seed);
         _revenue = 40_000 * Math.Pow(20, _random.NextDouble());
         _usualHealth = Between(0.05, 1);
-        _health = _usualHealth;
+        Health = _usualHealth;
         _bankShare = Between(0.2, 0.5);
         _plant = _revenue * industry.FixedAssets * Between(0.7, 1.3);
         var assets = _plant + _revenue * (industry.Stock + industry.Debtors);
-        _equity = Amount(assets * (0.3 + 0.45 * _health));
+        _equity = Amount(assets * (0.3 + 0.45 * Health));
         _capital = Math.Round(Amount(assets * 0.03) / 100) * 100;
     }
 
     /// <summary>At the last year's end, in thousands of hryvnias.</summary>
     public decimal BankDebt { get; private set; }
 
+    /// <summary>From −1, for a failing firm, to 1.</summary>
+    public double Health { get; private set; }
+
     /// <summary>Moves on by a year.</summary>
     public (Section Balance, Section Income) CloseYear()
     {
         var misfortune = _random.NextDouble() < 0.11 ? Between(0.6, 1.4) : 0;
-        var recovery = 0.35 * (_usualHealth - _health);
-        _health = Math.Clamp(_health + recovery - misfortune + Between(-0.3, 0.3), -1, 1);
-        _revenue *= 1.06 + 0.16 * _health + Between(-0.07, 0.07);
-        _plant *= 1.02 + 0.1 * _health;
+        var recovery = 0.35 * (_usualHealth - Health);
+        Health = Math.Clamp(Health + recovery - misfortune + Between(-0.3, 0.3), -1, 1);
+        _revenue *= 1.06 + 0.16 * Health + Between(-0.07, 0.07);
+        _plant *= 1.02 + 0.1 * Health;
         var income = Income(out var profit);
         return (Balance(profit), income);
     }
 
-    private static decimal Amount(double value) => Math.Round((decimal)value);
+    /// <summary>A section as it stood so many months along an even path between two. Null stands for zeros.</summary>
+    public static Section PartWay(Section? from, Section to, int months)
+    {
+        var lines = to.Entries.ToArray().Concat(from?.Entries.ToArray() ?? []).Select(entry => entry.Key).Distinct();
+        decimal At(SectionKey line) => ((from?[line] ?? 0) * (12 - months) + (to[line] ?? 0) * months) / 12;
+        return new([.. lines.Select(line => new Entry(line, At(line)))]);
+    }
+
+    /// <summary>A multiple of four, so that a quarter's amounts are whole and still add up.</summary>
+    private static decimal Amount(double value) => 4 * Math.Round((decimal)value / 4);
 
     private static Section Filed(params (int Line, decimal Amount)[] lines) =>
         new([.. from line in lines where line.Amount != 0 select new Entry(SectionKey.Of(line.Line), line.Amount)]);
@@ -63,7 +74,7 @@ internal sealed class SampleAccounts
     private Section Income(out decimal profit)
     {
         var revenue = Amount(_revenue);
-        var margin = (0.04 + 0.14 * _health) * (0.5 + _industry.FixedAssets) + Between(-0.01, 0.01);
+        var margin = (0.04 + 0.14 * Health) * (0.5 + _industry.FixedAssets) + Between(-0.01, 0.01);
         var operating = Amount(_revenue * margin);
         var administration = Amount(_revenue * Between(0.04, 0.06));
         var selling = Amount(_revenue * Between(0.03, 0.05));
@@ -100,20 +111,20 @@ internal sealed class SampleAccounts
     private Section Balance(decimal profit)
     {
         var plant = Amount(_plant);
-        var wear = Amount(_plant * (0.8 - 0.3 * _health));
+        var wear = Amount(_plant * (0.8 - 0.3 * Health));
         var stock = Amount(_revenue * _industry.Stock * Between(0.9, 1.1));
-        var debtors = Amount(_revenue * _industry.Debtors * (1.15 - 0.4 * _health) * Between(0.9, 1.1));
-        var cash = Amount(_revenue * 0.008 * Math.Pow(9, _health) * Between(0.7, 1.3));
+        var debtors = Amount(_revenue * _industry.Debtors * (1.15 - 0.4 * Health) * Between(0.9, 1.1));
+        var cash = Amount(_revenue * 0.008 * Math.Pow(9, Health) * Between(0.7, 1.3));
         var current = stock + debtors + cash;
         var assets = plant + current;
 
         // The owners take part of a profit, and whatever the firm has no use for.
-        _equity += profit - Math.Round(Math.Max(0, profit) * 0.45m);
-        _equity = Math.Min(_equity, Math.Round(assets * 0.8m));
+        _equity += profit - Amount((double)Math.Max(0, profit) * 0.45);
+        _equity = Math.Min(_equity, Amount((double)assets * 0.8));
         var liabilities = assets - _equity;
         BankDebt = Amount((double)liabilities * _bankShare);
         var longLoans = Amount((double)BankDebt * Math.Min(0.7, _industry.FixedAssets));
-        var arrears = Math.Min(_revenue * 0.004 * Math.Pow(3, -_health), (double)liabilities * 0.1);
+        var arrears = Math.Min(_revenue * 0.004 * Math.Pow(3, -Health), (double)liabilities * 0.1);
         var taxes = Amount(arrears * Between(0.7, 1));
         var wages = Amount(arrears * Between(0.7, 1));
         return Filed(

@@ -2,8 +2,8 @@ using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.SampleFirms;
 
-/// <summary>A made-up firm's statements, and what it owes the bank. One that is only a peer owes nothing.</summary>
-internal sealed record SampleFirm(Edrpou Code, List<Statement> Statements, decimal? Exposure)
+/// <summary>A made-up firm's statements, and what it owes the bank.</summary>
+internal sealed record SampleFirm(int Number)
 {
     private const int Years = 5;
 
@@ -24,55 +24,93 @@ internal sealed record SampleFirm(Edrpou Code, List<Statement> Statements, decim
         new("Inhul", "Інгул"),
     ];
 
+    private static readonly LocalizedText NewTrade = new("Solar", "Сонце");
+
     public static Edrpou FirstCode { get; } = CodeOf(0);
 
+    /// <summary>The last is that of a borrower that never filed.</summary>
     public static IReadOnlyList<Edrpou> Codes { get; } =
-    [.. Enumerable.Range(0, Places.Length * SampleIndustry.All.Length).Select(CodeOf)];
+    [.. Enumerable.Range(0, Places.Length * SampleIndustry.All.Length + 1).Select(CodeOf)];
 
-    /// <summary>The same firms each time, with five years up to this one.</summary>
-    public static List<SampleFirm> All(int lastYear, Language language) =>
-        [.. Enumerable.Range(0, Codes.Count).Select(number => Make(number, lastYear, language))];
+    public Edrpou Code => Codes[Number];
 
-    private static SampleFirm Make(int number, int lastYear, Language language)
+    public SampleIndustry Industry => SampleIndustry.All[Number % SampleIndustry.All.Length];
+
+    public LocalizedText Place => Places[Number / SampleIndustry.All.Length % Places.Length];
+
+    public List<Statement> Statements { get; } = [];
+
+    /// <summary>Zero for a firm that is only a peer.</summary>
+    public decimal Exposure { get; private set; }
+
+    /// <summary>At the end of its last stored year, from −1 to 1.</summary>
+    public double Health { get; private set; }
+
+    public string Name { get; private set; } = "";
+
+    /// <summary>The same firms each time, with five years and the latest quarters that had ended by that day.</summary>
+    public static List<SampleFirm> All(DateOnly today, Language language) =>
+        [.. Enumerable.Range(0, Codes.Count).Select(number => new SampleFirm(number).Trade(today, language))];
+
+    private SampleFirm Trade(DateOnly today, Language language)
     {
-        var industry = SampleIndustry.All[number % SampleIndustry.All.Length];
-        var name = language.Say(
-            "sample.name",
-            ("place", Places[number / SampleIndustry.All.Length]),
-            ("trade", industry.Name)
-        );
-        var code = CodeOf(number);
-        var accounts = new SampleAccounts(industry, seed: number * number + 7 * number);
+        var neverFiled = Number == Codes.Count - 1;
+        Name = language.Say("sample.name", ("place", Place), ("trade", neverFiled ? NewTrade : Industry.Name));
+        var accounts = new SampleAccounts(Industry, seed: Number * Number + 7 * Number);
+        var yearsBehind = (Number % 62) switch
+        {
+            17 => 1,
+            48 => 2,
+            _ => 0,
+        };
+        var filesQuarters = Number % 3 != 1 && yearsBehind == 0;
 
         // The first year has no loans to pay interest on, so it is not shown even as the year before.
         accounts.CloseYear();
         var before = accounts.CloseYear();
-        List<Statement> statements = [];
-        var isLate = number % 31 == 17;
-        foreach (var year in Enumerable.Range(lastYear - Years + 1, isLate ? Years - 1 : Years))
+        for (var year = today.Year - Years; year <= today.Year - yearsBehind; year++)
         {
             var now = accounts.CloseYear();
-            statements.Add(
-                new Statement
-                {
-                    Edrpou = code,
-                    Name = name,
-                    Kved = Kved.Parse(industry.Kved),
-                    Year = year,
-                    Form = Form.Full,
-                    Start = before.Balance,
-                    End = now.Balance,
-                    Income = now.Income,
-                    PreviousIncome = before.Income,
-                }
-            );
+            int[] periods = filesQuarters && year >= today.Year - 1 ? [3, 6, 9, 12] : [12];
+            foreach (var months in periods.Where(months => new Period(year + yearsBehind, months).End < today))
+            {
+                Statements.Add(
+                    new Statement
+                    {
+                        Edrpou = Code,
+                        Name = Name,
+                        Kved = Kved.Parse(Industry.Kved),
+                        Year = year,
+                        Months = months,
+                        Form = Form.Full,
+                        Start = before.Balance,
+                        End = SampleAccounts.PartWay(before.Balance, now.Balance, months),
+                        Income = SampleAccounts.PartWay(null, now.Income, months),
+                        PreviousIncome = SampleAccounts.PartWay(null, before.Income, months),
+                    }
+                );
+                if (months == 12)
+                    Borrow(accounts, equity: now.Balance[SectionKey.Of(1495)] ?? 0);
+            }
+
             before = now;
         }
 
-        // A bank keeps the weaker borrowers' loans small, and shares them with other lenders.
-        var limit = Math.Max(before.Balance[SectionKey.Of(1495)] ?? 0, accounts.BankDebt / 5);
-        var isBorrower = number % 7 != 6;
-        return new SampleFirm(code, statements, isBorrower ? Math.Round(Math.Min(accounts.BankDebt, limit)) : null);
+        if (neverFiled)
+        {
+            Statements.Clear();
+            Exposure = 12_000;
+        }
+
+        return this;
+    }
+
+    /// <summary>A bank keeps the weaker borrowers' loans small, and shares them with other lenders.</summary>
+    private void Borrow(SampleAccounts accounts, decimal equity)
+    {
+        Health = accounts.Health;
+        if (Number % 7 != 6)
+            Exposure = Math.Round(Math.Min(accounts.BankDebt, Math.Max(equity, accounts.BankDebt / 5)));
     }
 
     private static Edrpou CodeOf(int number)

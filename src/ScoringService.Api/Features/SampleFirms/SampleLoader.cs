@@ -1,5 +1,4 @@
 using ScoringService.Api.Features.Imports;
-using ScoringService.Core.Books;
 using ScoringService.Core.Statements;
 using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
@@ -30,20 +29,30 @@ internal sealed class SampleLoader(
         if (!isEmpty && !await AreLoadedAsync(cancellation))
             throw Problem.Conflict(new Message("sample.notAmongReal"));
 
-        var firms = SampleFirm.All(time.Today().Year - 1, language);
+        var today = time.Today();
+        var firms = SampleFirm.All(today, language);
         if (isEmpty)
         {
             var statements = firms.SelectMany(firm => firm.Statements).ToList();
-            await imports.RunAsync(new ImportRequest(caller), statements, language.Say("sample.source"));
+            var request = new ImportRequest(caller) { StoresInterims = true };
+            await imports.RunAsync(request, statements, language.Say("sample.source"));
             foreach (var firm in await enterprises.SamplesAsync(areArchived: true, cancellation))
                 await enterprises.UnarchiveAsync(Edrpou.Parse(firm.Edrpou), caller, cancellation);
         }
 
         var id = language.Say("sample.book");
-        var loans = firms.Where(firm => firm.Exposure > 0).Select(firm => new BookLoan(firm.Code, firm.Exposure));
-        var content = new SnapshotContent(time.Today(), [.. loans]);
-        if (await books.FindAsync(id, cancellation) is null)
+        if (await books.FindAsync(id, cancellation) is not null)
+            return id;
+        var loans = new SampleLoans(firms, language);
+        for (var month = 0; month < SampleLoans.Months; month++)
+        {
+            var content = new SnapshotContent(SampleLoans.EndOf(month, today), loans.At(month))
+            {
+                Rates = SampleLoans.RatesAt(month),
+            };
             await bookWriter.PutAsync(id, content, caller, precondition: null, cancellation);
+        }
+
         return id;
     }
 }

@@ -3,6 +3,7 @@ using ScoringService.Core.Statements;
 using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Api.Features.SampleFirms;
 
@@ -11,6 +12,7 @@ internal sealed class SampleRemover(
     ImportService imports,
     BookStore books,
     BookWriter bookWriter,
+    BookClosings closings,
     EnterpriseStore enterprises,
     EvaluationStore evaluations,
     IHostApplicationLifetime lifetime
@@ -60,13 +62,22 @@ internal sealed class SampleRemover(
         return found;
     }
 
-    /// <summary>A book that someone has since filled with other firms stays.</summary>
+    /// <summary>A book that someone has since given a date with other firms stays.</summary>
     private async Task DeleteBookAsync(string id, Caller caller, CancellationToken cancellation)
     {
         if (await books.FindAsync(id, cancellation) is not { } book)
             return;
-        var entries = await books.EntriesAsync(book, cancellation);
-        if (entries.TrueForAll(entry => StoredSamples.IsSample(entry.Edrpou)))
-            await bookWriter.DeleteAsync(id, caller.Name, version => version == book.Version, cancellation);
+        var dates = await books.DatesAsync(id, cancellation);
+        foreach (var date in dates)
+        {
+            var loans = await books.LoansAsync(date, cancellation);
+            if (!loans.TrueForAll(loan => StoredSamples.IsSample(loan.Edrpou.ToString())))
+                return;
+        }
+
+        // Closing a month is among the things to try on them.
+        foreach (var closed in await closings.ListAsync(id, cancellation))
+            await closings.ReopenAsync(id, closed.AsOf, caller.Name, cancellation);
+        await bookWriter.DeleteAsync(id, caller.Name, version => version == book.Version, cancellation);
     }
 }

@@ -1,4 +1,5 @@
 using ScoringService.Filings.Export;
+using ScoringService.Filings.Input;
 
 namespace ScoringService.Api.Infrastructure.Http;
 
@@ -21,6 +22,13 @@ internal static class Documents
     public static DocumentFormat Format(string? format) =>
         QueryParameters.Choice<DocumentFormat>("format", format) ?? DocumentFormat.Html;
 
+    /// <summary>For a route whose default is JSON, which is null.</summary>
+    public static DocumentFormat? FormatOrJson(string? format) =>
+        format is null or "" || format.Equals("json", StringComparison.OrdinalIgnoreCase)
+            ? null
+            : Wording.ParseName<DocumentFormat>(format)
+                ?? throw QueryParameters.NotOneOf("format", format, ["json", .. Wording.Names<DocumentFormat>()]);
+
     public static Task WritePageAsync(HttpResponse response, string page, string policy = Policy)
     {
         response.ContentType = "text/html; charset=utf-8";
@@ -31,10 +39,14 @@ internal static class Documents
     public static async Task WriteWorkbookAsync(HttpResponse response, string name, IEnumerable<ReportSheet> sheets)
     {
         var cancellation = response.HttpContext.RequestAborted;
-        var bytes = await ReportSheet.ToWorkbookAsync(sheets, cancellation);
+
+        // A book's loans make megabytes, and half a workbook is no use to anyone, so it is finished on disk first.
+        await using var file = TemporaryFile.Create(bufferSize: 64 * 1024);
+        await ReportSheet.WriteWorkbookAsync(sheets, file, cancellation);
+        file.Position = 0;
         response.ContentType = TableWriter.ContentType(TableFormat.Xlsx);
         response.Headers.ContentDisposition = $"attachment; filename={name}.xlsx";
-        response.ContentLength = bytes.Length;
-        await response.Body.WriteAsync(bytes, cancellation);
+        response.ContentLength = file.Length;
+        await file.CopyToAsync(response.Body, cancellation);
     }
 }

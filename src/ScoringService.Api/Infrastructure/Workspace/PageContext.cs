@@ -30,6 +30,16 @@ public sealed record PageContext
     /// <summary>Makes the antiforgery token. That needs the database, so only a page with a form asks.</summary>
     public required Lazy<string> Token { get; init; }
 
+    /// <summary>For a page that stands alone, with no links or forms.</summary>
+    public static PageContext OfDocument(Language language) =>
+        new()
+        {
+            Language = language,
+            PathBase = "",
+            Address = "",
+            Token = new(""),
+        };
+
     /// <summary>A path with a query, leaving out the parameters that have no value.</summary>
     public static string PathWith(string path, params (string Name, object? Value)[] query)
     {

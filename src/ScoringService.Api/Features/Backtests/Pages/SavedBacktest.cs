@@ -23,14 +23,7 @@ public sealed class SavedBacktest : IResult
             return;
         }
 
-        var context = new PageContext
-        {
-            Language = language,
-            PathBase = "",
-            Address = "",
-            Token = new(""),
-        };
-        var page = await Root.RenderAsync<BacktestDocument, SavedBacktest>(context, this);
+        var page = await Root.RenderAsync<BacktestDocument, SavedBacktest>(PageContext.OfDocument(language), this);
         response.Headers.ContentDisposition = $"attachment; filename={name}.html";
         await Documents.WritePageAsync(response, page);
     }

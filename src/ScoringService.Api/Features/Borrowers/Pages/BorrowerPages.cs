@@ -1,5 +1,6 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Evaluations;
+using ScoringService.Api.Features.Portfolios;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Storage.Enterprises;
 
@@ -37,6 +38,7 @@ internal static class BorrowerPages
         [AsParameters] ScoringQuery query,
         EnterpriseStore enterprises,
         ReportService reports,
+        BookRiskService risks,
         CancellationToken cancellation
     )
     {
@@ -50,6 +52,7 @@ internal static class BorrowerPages
             Tab = tab,
             Models = query.Models,
             IsRescored = rescored == true,
+            Loans = tab == BorrowerTab.Overview ? new(await risks.OfFirmAsync(route.Code, cancellation)) : null,
         };
         return PageResults.Show<BorrowerPage, BorrowerView>(view);
     }

@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Portfolios.Pages.LoanBook;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Core.Statements;
 
@@ -17,4 +18,7 @@ public sealed record BorrowerView(Enterprise Firm, Report? Report, Period? Perio
 
     /// <summary>Whether the user has come from rescoring the firm.</summary>
     public bool IsRescored { get; init; }
+
+    /// <summary>Null on any tab but the first.</summary>
+    public FirmLoansView? Loans { get; init; }
 }

@@ -1,10 +1,9 @@
-using System.Globalization;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 
 namespace ScoringService.Api.Features.Loans.Pages;
 
 /// <summary>
-/// Reads the Loan screen's numbers. Each is null when its field is blank, or is wrong and now marked so.
+/// Reads the Loan screen's sums. Each is null when its field is blank, or is wrong and now marked so.
 /// </summary>
 internal static class LoanNumbers
 {
@@ -15,19 +14,6 @@ internal static class LoanNumbers
 
     public static decimal? SignedSum(this TypedForm form, string name) =>
         form[name] is ['-' or '−', _, ..] text ? -Sum(form, name, text[1..].TrimStart()) : form.Sum(name);
-
-    /// <summary>A rate or a ratio has no thousands, so either mark is the decimal one.</summary>
-    public static decimal? Number(this TypedForm form, string name)
-    {
-        if (form[name] is "")
-            return null;
-        var text = form[name].TrimEnd('%', ' ').Replace(',', '.').Replace('−', '-');
-        const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign;
-        if (decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number))
-            return number;
-        form.Fail(name, new Message("loan.notANumber"));
-        return null;
-    }
 
     private static decimal? Sum(TypedForm form, string name, string text)
     {

@@ -1,12 +1,13 @@
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Exports;
+using ScoringService.Api.Features.Portfolios.Pages.AllFirms;
+using ScoringService.Api.Features.Portfolios.Pages.LoanBook;
 using ScoringService.Api.Features.SampleFirms;
 using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Export;
 using ScoringService.Storage;
 using ScoringService.Storage.Evaluations;
-using ScoringService.Storage.Portfolios;
 using ScoringService.Storage.Queries;
 
 namespace ScoringService.Api.Features.Portfolios.Pages;
@@ -20,58 +21,47 @@ internal static class PortfolioPages
         pages.MapGet(PortfolioPaths.Table, ExportTable).Stored(Screen.Portfolio.Scopes()).Streams();
         pages.MapPost(PortfolioPaths.Samples, LoadSamples).Stored(Scope.Write);
         pages.MapPost(PortfolioPaths.RemoveSamples, RemoveSamples).Stored(Scope.Write);
-        pages.MapPost(PortfolioPaths.Rescore + "/{year}", Rescore).Stored(Scope.Admin);
+        pages.MapPost(PortfolioPaths.Rescore + "/{year?}", Rescore).Stored(Scope.Admin);
+        pages.MapLoanBookPages();
     }
 
     private static async Task<IResult> Show(
-        string? book,
-        int? year,
-        [AsParameters] ListQuery list,
-        PortfolioService portfolios,
+        [AsParameters] BookRequest book,
+        [AsParameters] AllFirmsQuery firms,
+        AllFirmsReader allFirms,
         EvaluationStore evaluations,
-        SampleLoader samples,
         HttpContext http
     )
     {
         var cancellation = http.RequestAborted;
-        var books = await portfolios.BeginAsync(cancellation);
+        var frame = await book.Reader.FrameAsync(book.Book, cancellation);
         var years = await evaluations.YearsAsync(cancellation);
-        var hasNothingToShow = years.Count == 0 && book is null or PortfolioScreen.AllFirms;
-        if (hasNothingToShow)
-            return PageResults.Show<WelcomePage, WelcomeView>(new WelcomeView(books.Count > 0));
+        if (years is [] && book.Book is null or PortfolioFrame.AllFirms)
+            return PageResults.Show<WelcomePage, WelcomeView>(new WelcomeView(frame.Books.Count > 0));
+        if (frame.BookId != PortfolioFrame.AllFirms)
+            return PageResults.Show<OverviewPage, LoanBookView>(
+                await book.Reader.BookAsync(frame, book.Date, cancellation)
+            );
 
-        var portfolio = await portfolios.ViewAsync(books, BookId(book, books), year, withVotes: false, cancellation);
-        var filter = list.ToFilter();
-        var pageCount = (portfolio.Count(filter).Firms + PortfolioScreen.PageSize - 1) / PortfolioScreen.PageSize;
-        var page = Math.Clamp(list.Page ?? 1, 1, Math.Max(1, pageCount));
-        var rows = ((page - 1) * PortfolioScreen.PageSize)..(page * PortfolioScreen.PageSize);
-        var screen = new PortfolioScreen
-        {
-            Portfolio = portfolio,
-            Books = books,
-            Years = years,
-            Filter = filter,
-            Page = page,
-            Firms = await portfolios
-                .List(portfolio, filter, after: null, rows, http.Language())
-                .ToListAsync(cancellation),
-            HasSamples = await samples.AreLoadedAsync(cancellation),
-        };
-        return PageResults.Show<PortfolioPage, PortfolioScreen>(screen);
+        var view = await allFirms.ReadAsync(frame, years, firms, http.Language(), cancellation);
+        return PageResults.Show<AllFirmsPage, AllFirmsView>(view);
     }
 
-    private static async Task Export(string? book, int? year, PortfolioService portfolios, HttpContext http)
+    private static async Task Export(int? year, PortfolioService portfolios, HttpContext http)
     {
         var cancellation = http.RequestAborted;
         var language = http.Language();
         var books = await portfolios.BeginAsync(cancellation);
-        var view = await portfolios.ViewAsync(books, BookId(book, books), year, withVotes: true, cancellation);
+        var view = await portfolios.ViewAsync(books, bookId: null, year, withVotes: false, cancellation);
         await TableResponse.WriteAsync(
             http.Response,
             TableFormat.Xlsx,
             $"portfolio-{view.Year}",
-            table =>
-                portfolios.WriteAsync(view, table, new(language), PortfolioService.UsualLimit, language, cancellation),
+            async table =>
+            {
+                await portfolios.WriteGradesAsync(view, table, new(language), language, cancellation);
+                await table.FinishAsync(cancellation);
+            },
             cancellation
         );
     }
@@ -92,7 +82,7 @@ internal static class PortfolioPages
         await session.BeginStreamingAsync(http);
         var filter = new ExportFilter(QueryParameters.Year(year), Import: null, Grades: [], ChangedSince: null)
         {
-            Book = await books.RequireAsync(book == PortfolioScreen.AllFirms ? null : book, cancellation),
+            Book = await books.RequireAsync(book == PortfolioFrame.AllFirms ? null : book, cancellation),
         };
         await TableResponse.WriteAsync(
             http.Response,
@@ -116,10 +106,10 @@ internal static class PortfolioPages
         return PageResults.GoTo(Screen.Portfolio.Path());
     }
 
-    /// <summary>A portfolio sets a year against the one before, so both are rescored, for every stored firm.</summary>
+    /// <summary>A year is set against the one before, so both are rescored. A book's grades may be of any year.</summary>
     private static async Task<IResult> Rescore(
-        string? book,
-        int year,
+        [AsParameters] BookRequest book,
+        int? year,
         Caller caller,
         Rescorer rescorer,
         IHostApplicationLifetime lifetime,
@@ -128,24 +118,8 @@ internal static class PortfolioPages
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
         await rescorer.RunAsync(QueryParameters.Year(year), firm: null, caller.Name, stop.Token);
-        await rescorer.RunAsync(year - 1, firm: null, caller.Name, stop.Token);
-        return PageResults.GoTo(Screen.Portfolio.Path(), ("book", book), ("year", year));
-    }
-
-    /// <summary>Null for all firms. With no book named, it is the one that changed last.</summary>
-    private static string? BookId(string? asked, List<Book> stored) =>
-        asked == PortfolioScreen.AllFirms ? null : asked ?? stored.MaxBy(book => book.UpdatedAt)?.Id;
-
-    /// <summary>Which firms to list. The default is the watch list.</summary>
-    private readonly record struct ListQuery(string? Grade, string? From, string? Reason, bool? All, int? Page)
-    {
-        public BorrowerFilter ToFilter()
-        {
-            if (QueryParameters.Choice<GradeGroup>("grade", Grade) is { } grade)
-                return new BorrowerFilter { Grade = grade, From = QueryParameters.Choice<GradeGroup>("from", From) };
-            if (All == true)
-                return BorrowerFilter.Everyone;
-            return BorrowerFilter.WatchList with { Reason = QueryParameters.Choice<WatchCode>("reason", Reason) };
-        }
+        if (year is not null)
+            await rescorer.RunAsync(year - 1, firm: null, caller.Name, stop.Token);
+        return PageResults.GoTo(Screen.Portfolio.Path(), ("book", book.Book), ("asOf", book.AsOf), ("year", year));
     }
 }

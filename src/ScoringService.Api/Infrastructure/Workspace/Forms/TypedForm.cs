@@ -53,6 +53,19 @@ public sealed class TypedForm
         return null;
     }
 
+    /// <summary>A rate or a ratio has no thousands, so either mark is the decimal one.</summary>
+    public decimal? Number(string name)
+    {
+        if (this[name] is "")
+            return null;
+        var text = this[name].TrimEnd('%', ' ').Replace(',', '.').Replace('−', '-');
+        const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign;
+        if (decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number))
+            return number;
+        Fail(name, new Message("loan.notANumber"));
+        return null;
+    }
+
     /// <summary>A number as people write it. Null when the field is blank, or is wrong and now marked so.</summary>
     public decimal? Amount(string name)
     {

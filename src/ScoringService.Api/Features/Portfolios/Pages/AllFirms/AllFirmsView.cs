@@ -1,41 +1,36 @@
 using ScoringService.Storage.Portfolios;
 
-namespace ScoringService.Api.Features.Portfolios.Pages;
+namespace ScoringService.Api.Features.Portfolios.Pages.AllFirms;
 
-/// <summary>A portfolio, what else could be picked, and one page of its firms.</summary>
-public sealed record PortfolioScreen
+/// <summary>The model's grades of all stored firms in one year, and one page of those firms.</summary>
+public sealed record AllFirmsView
 {
-    /// <summary>Stands for all stored firms where a book's id would be. No book can have it.</summary>
-    public const string AllFirms = "*";
-
-    public const int PageSize = 25;
+    public required PortfolioFrame Frame { get; init; }
 
     public required PortfolioView Portfolio { get; init; }
 
-    public required IReadOnlyList<Book> Books { get; init; }
-
     public required IReadOnlyList<int> Years { get; init; }
+
+    /// <summary>Whether the year is too old, by the policy, to grade a borrower today.</summary>
+    public required bool IsStale { get; init; }
 
     public required BorrowerFilter Filter { get; init; }
 
-    /// <summary>Counted from 1.</summary>
-    public required int Page { get; init; }
+    public required ListPage Page { get; init; }
 
     public required IReadOnlyList<Borrower> Firms { get; init; }
 
-    public required bool HasSamples { get; init; }
-
-    public string BookId => Portfolio.Book?.Id ?? AllFirms;
-
-    /// <summary>The same portfolio, opened at a list of these firms.</summary>
+    /// <summary>The same year, opened at a list of these firms.</summary>
     public string PathTo(BorrowerFilter filter, int? page = null) =>
         PageContext.PathWith(
             Screen.Portfolio.Path(),
-            ("book", BookId),
+            ("book", PortfolioFrame.AllFirms),
             ("year", Portfolio.Year),
             ("from", filter.From?.CamelCase()),
             ("grade", filter.Grade?.CamelCase()),
             ("reason", filter.Reason?.CamelCase()),
+            ("highRisk", filter.IsHighRisk ? "true" : null),
+            ("fallen", filter.HasFallen ? "true" : null),
             ("all", filter == BorrowerFilter.Everyone ? "true" : null),
             ("page", page)
         ) + "#firms";
