@@ -37,6 +37,7 @@ public enum ErrorCode
 
     /// <summary>Of a failure that was stored before codes were.</summary>
     NotRecorded,
+    DateClosed,
 }
 
 public static class ErrorCodes

@@ -44,6 +44,16 @@ public sealed class BookStore(DatabaseSession session)
         return await DescribeAsync(db, id, db.SnapshotsOf(id).OrderByDescending(row => row.AsOf), cancellation);
     }
 
+    /// <summary>Each book's latest, by the book's id. They do not say whether they are closed.</summary>
+    public async Task<Dictionary<string, BookSnapshot>> LatestDatesAsync(CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        return await db
+            .BookDates.Where(date => !db.BookDates.Any(later => later.BookId == date.BookId && later.AsOf > date.AsOf))
+            .Join(db.Snapshots, date => date.SnapshotId, row => row.Id, (_, row) => row)
+            .ToDictionaryAsync(row => row.BookId, row => row.ToSnapshot(), cancellation);
+    }
+
     /// <summary>The latest on or before a date, or the latest of all.</summary>
     public async Task<BookSnapshot?> FindSnapshotAsync(string id, DateOnly? asOf, CancellationToken cancellation)
     {
@@ -67,6 +77,12 @@ public sealed class BookStore(DatabaseSession session)
         await foreach (var row in db.LoansOf(snapshot.Id).AsAsyncEnumerable().WithCancellation(cancellation))
             loans.Add(row.ToLoan(pledges[row.Ordinal] ?? []));
         return loans;
+    }
+
+    public async Task<bool> HasPledgesAsync(BookSnapshot snapshot, CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        return await db.Pledges.AnyAsync(row => row.SnapshotId == snapshot.Id, cancellation);
     }
 
     /// <summary>

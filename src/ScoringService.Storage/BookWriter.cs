@@ -34,6 +34,8 @@ public sealed class BookWriter(DatabaseSession session)
             return (stored?.ToBook(), WriteOutcome.PreconditionFailed);
 
         var asOf = content.AsOf;
+        if (await db.BookClosings.AnyAsync(row => row.BookId == id && row.AsOf == asOf, cancellation))
+            return (stored!.ToBook(), WriteOutcome.Closed);
         var replaced = await db.SnapshotsOf(id).SingleOrDefaultAsync(row => row.AsOf == asOf, cancellation);
         if (
             replaced is not null
@@ -43,8 +45,6 @@ public sealed class BookWriter(DatabaseSession session)
         {
             return (stored!.ToBook(), WriteOutcome.Unchanged);
         }
-        if (await db.BookClosings.AnyAsync(row => row.BookId == id && row.AsOf == asOf, cancellation))
-            return (stored!.ToBook(), WriteOutcome.Closed);
 
         var snapshot = new SnapshotRow
         {
@@ -75,16 +75,62 @@ public sealed class BookWriter(DatabaseSession session)
         string caller,
         Func<long?, bool>? precondition,
         CancellationToken cancellation
-    ) => RemoveAsync(id, asOf: null, caller, precondition, cancellation);
+    ) => DeleteAsync(id, asOf: null, caller, precondition, cancellation);
 
-    /// <summary>Null when the book has no such date. A book goes with its last date.</summary>
-    public Task<WriteOutcome?> DeleteDateAsync(
+    /// <summary>
+    /// Removes one date, or every date without one. A book goes with its last date, and its borrowers' statements stay.
+    /// Null when there is no such book or date.
+    /// </summary>
+    public async Task<WriteOutcome?> DeleteAsync(
         string id,
-        DateOnly asOf,
+        DateOnly? asOf,
         string caller,
         Func<long?, bool>? precondition,
         CancellationToken cancellation
-    ) => RemoveAsync(id, asOf, caller, precondition, cancellation);
+    )
+    {
+        if (!Book.IsId(id))
+            return null;
+        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
+        var db = transaction.Db;
+        var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
+        var dates = db.BookDates.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf));
+        if (stored is null || (asOf is not null && !await dates.AnyAsync(cancellation)))
+            return null;
+        if (precondition?.Invoke(stored.ToBook().Version) == false)
+            return WriteOutcome.PreconditionFailed;
+        if (await db.BookClosings.AnyAsync(row => row.BookId == id && (asOf == null || row.AsOf == asOf), cancellation))
+            return WriteOutcome.Closed;
+
+        var snapshots = db.Snapshots.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf));
+        var ids = await snapshots.Select(row => row.Id).ToArrayAsync(cancellation);
+        await db.Pledges.Where(row => ids.Contains(row.SnapshotId)).ExecuteDeleteAsync(cancellation);
+        await db.Loans.Where(row => ids.Contains(row.SnapshotId)).ExecuteDeleteAsync(cancellation);
+        await snapshots.ExecuteDeleteAsync(cancellation);
+        await dates.ExecuteDeleteAsync(cancellation);
+        await db
+            .WatchReviews.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf))
+            .ExecuteDeleteAsync(cancellation);
+
+        var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, AuditAction.Withdrawn);
+        if (await db.SnapshotsOf(id).OrderByDescending(row => row.AsOf).FirstOrDefaultAsync(cancellation) is { } latest)
+        {
+            var entries =
+                latest.AsOf < asOf ? EntriesOf(id, await db.LoansOf(latest.Id).ToListAsync(cancellation)) : null;
+            var (_, change) = await ShowAsync(transaction, id, stored, entries, caller, cancellation);
+            audit = audit with { Action = AuditAction.Changed };
+            db.Add(audit.Between(new { stored.Firms }, change with { RemovedDate = asOf }));
+        }
+        else
+        {
+            await db.EntriesOf(id).ExecuteDeleteAsync(cancellation);
+            await db.Books.Where(book => book.Id == id).ExecuteDeleteAsync(cancellation);
+            db.Add(audit.Between(new { stored.Firms }, after: null));
+        }
+
+        await transaction.CommitAsync(cancellation);
+        return WriteOutcome.Revised;
+    }
 
     /// <summary>Sorted, so that the same loans in another order are no change.</summary>
     private static (List<LoanRow> Loans, List<PledgeRow> Pledges) RowsOf(IReadOnlyList<BookLoan> all)
@@ -200,57 +246,6 @@ public sealed class BookWriter(DatabaseSession session)
         await db.Books.Where(row => row.Id == id).ExecuteDeleteAsync(cancellation);
         db.Add(book);
         return (book, change);
-    }
-
-    private async Task<WriteOutcome?> RemoveAsync(
-        string id,
-        DateOnly? asOf,
-        string caller,
-        Func<long?, bool>? precondition,
-        CancellationToken cancellation
-    )
-    {
-        if (!Book.IsId(id))
-            return null;
-        await using var transaction = await session.BeginWriteAsync(WriteLock.All, cancellation);
-        var db = transaction.Db;
-        var stored = await db.Books.SingleOrDefaultAsync(book => book.Id == id, cancellation);
-        var dates = db.BookDates.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf));
-        if (stored is null || (asOf is not null && !await dates.AnyAsync(cancellation)))
-            return null;
-        if (precondition?.Invoke(stored.ToBook().Version) == false)
-            return WriteOutcome.PreconditionFailed;
-        if (await db.BookClosings.AnyAsync(row => row.BookId == id && (asOf == null || row.AsOf == asOf), cancellation))
-            return WriteOutcome.Closed;
-
-        var snapshots = db.Snapshots.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf));
-        var ids = await snapshots.Select(row => row.Id).ToArrayAsync(cancellation);
-        await db.Pledges.Where(row => ids.Contains(row.SnapshotId)).ExecuteDeleteAsync(cancellation);
-        await db.Loans.Where(row => ids.Contains(row.SnapshotId)).ExecuteDeleteAsync(cancellation);
-        await snapshots.ExecuteDeleteAsync(cancellation);
-        await dates.ExecuteDeleteAsync(cancellation);
-        await db
-            .WatchReviews.Where(row => row.BookId == id && (asOf == null || row.AsOf == asOf))
-            .ExecuteDeleteAsync(cancellation);
-
-        var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, AuditAction.Withdrawn);
-        if (await db.SnapshotsOf(id).OrderByDescending(row => row.AsOf).FirstOrDefaultAsync(cancellation) is { } latest)
-        {
-            var entries =
-                latest.AsOf < asOf ? EntriesOf(id, await db.LoansOf(latest.Id).ToListAsync(cancellation)) : null;
-            var (_, change) = await ShowAsync(transaction, id, stored, entries, caller, cancellation);
-            audit = audit with { Action = AuditAction.Changed };
-            db.Add(audit.Between(new { stored.Firms }, change with { RemovedDate = asOf }));
-        }
-        else
-        {
-            await db.EntriesOf(id).ExecuteDeleteAsync(cancellation);
-            await db.Books.Where(book => book.Id == id).ExecuteDeleteAsync(cancellation);
-            db.Add(audit.Between(new { stored.Firms }, after: null));
-        }
-
-        await transaction.CommitAsync(cancellation);
-        return WriteOutcome.Revised;
     }
 
     /// <summary>What the audit log shows. It counts the latest date's borrowers, and holds no amounts.</summary>

@@ -10,22 +10,27 @@ internal sealed partial class BookColumns
 {
     private readonly ListTable _table;
     private readonly Dictionary<ListColumn, ExposureHeading> _headings = [];
+    private readonly bool _hasLoanCurrency;
 
     public BookColumns(ListTable table, ListColumn code)
     {
         _table = table;
-        var others = table.Columns.FindAll(column => column != code);
+        Details = new LoanColumns(table, code);
+        var others = table.Columns.FindAll(column => column != code && !Details.IsText(column));
         foreach (var column in table.Columns)
             _headings[column] = ReadHeading(column);
+        _hasLoanCurrency = _headings.Values.Any(heading => heading.IsInLoanCurrency);
 
         Units = table.Named(BookOptions.UnitColumn)
             ?? others.FindAll(column => Headings.FieldOf(new Cell(column.Heading)) == Field.Unit);
         var named = table.Named(BookOptions.Currency);
         others.RemoveAll(column => Units.Contains(column) || (IsOfCollateral(column) && HoldsCurrencies(column)));
-        Currencies = named ?? others.FindAll(HoldsCurrencies);
-        Blank = named is null ? others.FindAll(column => column.Sample.Count == 0 && !IsOfCollateral(column)) : [];
+        Currencies = named ?? others.FindAll(column => !Details.IsTaken(column) && HoldsCurrencies(column));
+        Blank = named is null ? others.FindAll(column => column.Sample.Count == 0 && !IsOfCollateral(column) && !Details.IsTaken(column)) : [];
         Amounts = others.FindAll(column => !Currencies.Contains(column) && HoldsAmounts(column));
     }
+
+    public LoanColumns Details { get; }
 
     public List<ListColumn> Units { get; }
 
@@ -47,7 +52,11 @@ internal sealed partial class BookColumns
                 .SelectMany(row => Amounts.Select(column => CellFormat.Split(row[column.Index])))
         );
 
-    private static bool IsAmount(Cell cell) =>
+    /// <summary>True when it is in hryvnias, and nothing hints that the list's other amounts may not be.</summary>
+    public bool IsPlainHryvnias(ListColumn column) =>
+        this[column] is { NamesHryvnia: true, IsEquivalent: false } && !_hasLoanCurrency;
+
+    public static bool IsAmount(Cell cell) =>
         cell.Format is not { IsPercent: true }
         && (cell.Text[0] == '#' || AmountText.Parse(CellFormat.Split(cell).Text, DecimalMark.Point).Error is null);
 

@@ -2,30 +2,10 @@ using ScoringService.Core.Text;
 using ScoringService.Filings.Input;
 using ScoringService.Filings.Lists;
 using ScoringService.Filings.Tables;
-using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Books;
 
-/// <summary>What a caller can say of a book that does not say it itself.</summary>
-/// <param name="Unit">The unit of exposures.</param>
-/// <param name="DecimalMark">For a table whose amounts do not settle it.</param>
-/// <param name="SumRepeats">Whether rows with one code are loans to add up, and not a mistake.</param>
-public sealed record BookOptions(Unit? Unit, DecimalMark? DecimalMark, bool SumRepeats)
-{
-    public const string Exposure = "exposure";
-    public const string Currency = "currency";
-    public const string UnitColumn = "unit";
-
-    /// <summary>The fields whose columns can be named.</summary>
-    public static IReadOnlyList<string> Fields { get; } = [FirmCodes.Field, Exposure, Currency, UnitColumn];
-
-    public ListOptions List { get; init; } = new();
-
-    /// <summary>Whether <see cref="Unit"/> holds even where the file states another.</summary>
-    public bool OverridesUnit { get; init; }
-}
-
-/// <summary>Reads a list of borrowers with their exposures, from tables or JSON.</summary>
+/// <summary>Reads a list of loans, or of borrowers with their exposures, from tables or JSON.</summary>
 public static class BookReader
 {
     // In thousands of hryvnias. Few firms owe a billion, and no bank's average borrower does.
@@ -38,7 +18,7 @@ public static class BookReader
         CancellationToken cancellation
     )
     {
-        var book = new BookDraft(options.SumRepeats);
+        var book = new BookDraft(options);
         var sheets = new ListSheets(options.List, cancellation);
         List<TableReading> tables = [];
         var unpacked = new Unpacker(limits, cancellation).Unpack(files);
@@ -57,8 +37,7 @@ public static class BookReader
         book.Reading = sheets.Describe(tables);
         if (sheets.MissingSheet() is { } missing)
             book.Ask(missing);
-        if (book is { Errors.Count: 0, Exposures.Count: 0 })
-            book.Fail(new Message("book.empty"));
+        book.Complete();
         if (book.Errors.Count == 0)
             AddWarnings(book, sheets, options);
         return book;
@@ -91,6 +70,9 @@ public static class BookReader
                 new Message("book.sheetsAdded", ("sheets", BookSheets.Describe([.. tables]))) { Code = "sheetsAdded" }
             );
         }
+
+        foreach (var doubt in ExchangeRates.Doubts(options.Rates))
+            book.Warn(doubt);
 
         var average = book.Exposure / book.Exposures.Count;
         if (average > MaxUsualExposure && tables.Any(table => table.UnitSource == UnitSource.Default.CamelCase()))

@@ -13,8 +13,8 @@ internal sealed partial class BookSheets(BookOptions options)
 {
     private const int MaxSheetsListed = 24;
 
-    private readonly Group _withAmounts = new(options.SumRepeats);
-    private readonly Group _codesAlone = new(options.SumRepeats);
+    private readonly Group _withAmounts = new(options);
+    private readonly Group _codesAlone = new(options);
 
     public bool IsHopeless => Chosen.Book.IsHopeless && Chosen.Tables.Count > MaxSheetsListed;
 
@@ -23,7 +23,7 @@ internal sealed partial class BookSheets(BookOptions options)
 
     public void Add(ListTable table)
     {
-        var part = new BookDraft(options.SumRepeats);
+        var part = new BookDraft(options);
         var group = _withAmounts;
         TableReading reading;
         try
@@ -86,9 +86,9 @@ internal sealed partial class BookSheets(BookOptions options)
     )]
     private static partial Regex NotInBook();
 
-    private sealed class Group(bool sumRepeats)
+    private sealed class Group(BookOptions options)
     {
-        public BookDraft Book { get; } = new(sumRepeats);
+        public BookDraft Book { get; } = new(options);
 
         public List<TableReading> Tables { get; } = [];
 

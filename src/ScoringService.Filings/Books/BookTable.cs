@@ -1,3 +1,4 @@
+using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Lists;
 using ScoringService.Filings.Phrases;
@@ -6,7 +7,7 @@ using ScoringService.Filings.Values;
 
 namespace ScoringService.Filings.Books;
 
-/// <summary>Reads the borrowers of one sheet.</summary>
+/// <summary>Reads the loans of one sheet.</summary>
 internal sealed class BookTable
 {
     private const int MaxTotals = 200_000;
@@ -16,7 +17,8 @@ internal sealed class BookTable
     private readonly ListColumn _code;
     private readonly BookColumns _columns;
     private readonly BookUnits _units;
-    private readonly BookTotals _totals = new();
+    private readonly LoanCells _cells;
+    private readonly SheetTotals _totals = new();
     private readonly Dictionary<ListColumn, decimal> _sums;
     private readonly BookNotes _notes;
     private readonly BorrowerRows _borrowers;
@@ -24,6 +26,7 @@ internal sealed class BookTable
     private (int Rows, decimal Sum) _hidden;
     private (int Rows, decimal Sum) _closed;
     private string _lastCode = "";
+    private (Edrpou? Firm, string? Loan)? _lastLoan;
     private int _rows;
     private int _totalCount;
 
@@ -35,6 +38,7 @@ internal sealed class BookTable
         _columns = new BookColumns(table, _code);
         _choice = ExposureChoice.In(table, _columns);
         _units = new BookUnits(table, _columns, options);
+        _cells = new LoanCells(table, _columns, _units, options, book);
         _notes = new BookNotes(table);
         _borrowers = new BorrowerRows(table, _code, _columns, AmountAsWritten);
         _sums = _columns.Amounts.Union(_choice.Columns).ToDictionary(column => column, _ => 0m);
@@ -43,6 +47,8 @@ internal sealed class BookTable
     /// <summary>False for a sheet of codes with nothing that could be an exposure.</summary>
     public bool HasAmounts => _choice.Columns.Count + _choice.Rivals.Count > 0;
 
+    private ListColumn? Owed => _choice.Columns.FirstOrDefault();
+
     public TableReading Read()
     {
         foreach (var (row, kind) in _borrowers.Mark(_table.Rows(_code, HasAmount)).TakeWhile(_ => !_book.IsHopeless))
@@ -50,6 +56,8 @@ internal sealed class BookTable
             var hasCode = FirmCodes.LooksLikeCode(row.Shown(_code.Index));
             if (kind == RowKind.Repeat)
                 _table.Skip(row);
+            else if (kind == RowKind.Pledge || (kind != RowKind.Total && IsFurtherRow(row)))
+                ReadFurtherRow(row);
             else if (kind == RowKind.Layout || (!hasCode && BookNotes.IsRemark(row)))
                 ReadNote(row);
             else if (kind == RowKind.Total || (!hasCode && BookNotes.IsBranch(row)))
@@ -59,10 +67,12 @@ internal sealed class BookTable
         }
 
         Check();
+        _book.Date = BookDate.Of(_table, _notes.Dates, Owed);
         var used = _choice
             .Columns.Select(column => (BookOptions.Exposure, column))
             .Concat(_columns.Currencies.Select(column => (BookOptions.Currency, column)))
             .Concat(_columns.Units.Select(column => (BookOptions.UnitColumn, column)))
+            .Concat(_columns.Details.Used)
             .Prepend((FirmCodes.Field, _code));
         return _table.Describe(_rows, used, column => _sums.TryGetValue(column, out var sum) ? sum : null) with
         {
@@ -78,28 +88,68 @@ internal sealed class BookTable
             .Select(column => row[column.Index])
             .Any(cell => cell.Text is ['#', ..] || _columns.Amount(cell) is { Value: not null } or { Ambiguous: true });
 
+    private bool OwesNothing(Row row) =>
+        _choice.Columns.Concat(_choice.Rivals).All(column => _columns.Amount(row[column.Index]) is { Value: null, Error: null });
+
     /// <summary>While the column is in question, the first that could be it shows which rows are subtotals.</summary>
     private decimal? AmountAsWritten(Row row) =>
         (_choice.Columns.Count > 0 ? _choice.Columns : _choice.Rivals.Take(1)).Sum(column =>
             _columns.Amount(row[column.Index]).Value
         );
 
+    /// <summary>True for a row that owes nothing and belongs to the loan above: its code is blank, merged or the same.</summary>
+    private bool IsFurtherRow(Row row)
+    {
+        if (_lastLoan is not var (_, last) || !OwesNothing(row) || (_cells.LoanOf(row) ?? last) != last)
+            return false;
+        var (own, shown) = (row[_code.Index], row.Shown(_code.Index));
+        return (own.IsEmpty && !shown.IsEmpty && shown.Text == _lastCode)
+            || ((shown.IsBlank || shown.Text == _lastCode) && _cells.NamesPledge(row));
+    }
+
+    private void ReadFurtherRow(Row row)
+    {
+        var isOwn = FirmCodes.Read(row.Shown(_code.Index), out var own) is null;
+        var firm = isOwn ? own : _lastLoan?.Firm;
+        if (_table.Misalignment(row) is { } cause)
+        {
+            _book.Fail(_table.File.At(row), cause);
+        }
+        else if (firm is { } borrower)
+        {
+            var entry = _cells.Read(row, borrower, _cells.LoanOf(row) ?? _lastLoan?.Loan, exposure: null, Owed);
+            if (entry.IsFurtherRow)
+                _book.Add(entry);
+        }
+    }
+
     private void ReadFirm(Row row)
     {
         var code = row.Shown(_code.Index);
-        var (amount, step, fault) = ReadExposure(row);
+        var (amount, written, step, fault) = ReadExposure(row);
+        var loan = _cells.LoanOf(row);
 
-        // A further row under a merged code, such as one of collateral.
-        if (row[_code.Index].IsEmpty && !code.IsEmpty && amount is null && fault is null)
+        // Under a merged code, a row that has neither a debt nor a loan of its own.
+        if (row[_code.Index].IsEmpty && !code.IsEmpty && amount is null && fault is null && loan is null)
             return;
-        if ((_table.Misalignment(row) ?? FirmCodes.Read(code, out _) ?? fault) is { } cause)
+
+        var codeFault = FirmCodes.ReadBorrower(code, out var firm);
+        var isSoleTrader = codeFault is not null && FirmCodes.IsSoleTrader(code) && BookDraft.FaultInAmount(amount ?? 0) is null;
+        var cause = _table.Misalignment(row)
+            ?? (codeFault is null || isSoleTrader ? null : _code.InCell(row, codeFault))
+            ?? fault
+            ?? (BookDraft.FaultInExposure(firm, amount) is { } odd ? Owed!.InCell(row, odd) : null);
+        if (cause is not null)
             _book.Fail(_table.File.At(row), cause);
+        else if (isSoleTrader)
+            _book.AddSoleTrader(amount);
         else
-            _book.Add(_table.File.At(row), code, amount);
+            _book.Add(_cells.Read(row, firm, loan, amount is { } owed ? BookDraft.ToKopeck(owed) : null, Owed));
+        _lastLoan = (cause is null && !isSoleTrader ? firm : null, loan);
 
         _notes.AddFirm(row);
         _rows++;
-        _totals.AddRow(amount ?? 0, step, row.IsHidden, startsFirm: code.Text != _lastCode);
+        _totals.AddRow(written, amount ?? 0, step, row.IsHidden, startsFirm: code.Text != _lastCode);
         _lastCode = code.Text;
         if (row.IsHidden)
             _hidden = (_hidden.Rows + 1, _hidden.Sum + (amount ?? 0));
@@ -115,35 +165,38 @@ internal sealed class BookTable
             _choice = _choice.WithoutExposureIn(row, _columns);
     }
 
-    /// <summary>In thousands of hryvnias, with one in its last digit.</summary>
-    private (decimal? Amount, decimal Step, Message? Fault) ReadExposure(Row row)
+    /// <summary>In thousands: of hryvnias, and of the currency that it is written in, with one in its last digit.</summary>
+    private (decimal? Amount, decimal Written, decimal Step, Message? Fault) ReadExposure(Row row)
     {
-        (decimal? Amount, decimal Step) sum = default;
+        (decimal? Amount, decimal Written, decimal Step) sum = default;
         foreach (var column in _choice.Columns)
         {
             var cell = row[column.Index];
             var parsed = _columns.Amount(cell);
             if (parsed.Error is not null)
-                return (null, 0, parsed.Error);
+                return (null, 0, 0, column.InCell(row, parsed.Error));
             if (parsed.Value is not { } value)
                 continue;
             _sums[column] += value;
             if (cell.Format is { IsPercent: true })
-                return (null, 0, new Message("book.percentage"));
+                return (null, 0, 0, column.InCell(row, new Message("book.percentage")));
 
             // Zero is the same in any unit and currency.
             var unit = value == 0 ? new StatedUnit(Unit.Thousands) : _units.Take(row, column, cell);
-            if (unit.Unit is not { } known)
-                return (null, 0, unit.Fault);
-            sum = ((sum.Amount ?? 0) + known.ToThousands(value), known.ToThousands(BookTotals.StepOf(value)));
+            var written = unit.Unit?.ToThousands(value) ?? 0;
+            var amount = written;
+            if (((value == 0 ? null : _units.Convert(row, column, ref amount)) ?? unit.Fault) is { } fault)
+                return (null, 0, 0, column.InCell(row, fault));
+            sum = ((sum.Amount ?? 0) + amount, sum.Written + written, unit.Unit!.Value.ToThousands(BookTotals.StepOf(value)));
         }
 
-        return (sum.Amount, sum.Step, null);
+        return (sum.Amount, sum.Written, sum.Step, null);
     }
 
     private void ReadNote(Row row)
     {
         _table.Skip(row);
+        _lastLoan = null;
         _totals.AddHeading();
         _notes.AddNote(row);
     }
@@ -151,6 +204,7 @@ internal sealed class BookTable
     private void ReadTotal(Row row, bool leads)
     {
         _table.Skip(row);
+        _lastLoan = null;
         if (leads)
             _notes.AddNote(row);
         if (++_totalCount > MaxTotals)
@@ -196,7 +250,7 @@ internal sealed class BookTable
             _book.Fail(_table.Position, new Message("book.severalDates", ("dates", _notes.Dates.ToList())));
         if (_book.Errors.Count == 0)
             _totals.Check(_book);
-        foreach (var warning in Warnings().Concat(_borrowers.Warnings()).Concat(_units.Warnings()))
+        foreach (var warning in Warnings().Concat(_borrowers.Warnings()).Concat(_units.Warnings()).Concat(_columns.Details.Warnings))
             _book.Warn(warning);
     }
 
@@ -231,7 +285,7 @@ internal sealed class BookTable
         if (_hidden is (> 0 and var count, var sum))
             yield return new("book.hiddenRows", ("count", count), ("sum", sum)) { Code = "hiddenRows" };
 
-        var headings = _table.Columns.Where(column => column != _code).Select(column => new Cell(column.Heading));
+        var headings = _table.Columns.Where(column => column != _code && !_columns.Details.IsText(column)).Select(column => new Cell(column.Heading));
         var unknown = headings.Where(cell => !cell.IsEmpty && Headings.FieldOf(cell) is null).Select(cell => cell.Text);
         if (!HasAmounts && _table.Named(BookOptions.Exposure) is null && unknown.Take(10).ToList() is [_, ..] names)
             yield return new("book.noExposureColumn", ("columns", names)) { Code = "unknownColumns" };

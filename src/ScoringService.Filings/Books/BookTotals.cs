@@ -45,6 +45,9 @@ internal sealed class BookTotals
         _totals.Add(new Total(place, amount, step, unit, _marks.Count - 1, _firmStart, leads));
     }
 
+    /// <summary>False when a total differs from its rows by more than rounding explains.</summary>
+    public bool AddUp => Differences().All(difference => difference.IsRounding);
+
     /// <summary>Fails the book for each wrong total, and warns once of those that rounding explains.</summary>
     public void Check(BookDraft book)
     {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ScoringService.Core.Books;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Lists;
 using ScoringService.Filings.Phrases;
@@ -18,9 +19,16 @@ internal enum UnitSource
     Default,
 }
 
-/// <summary>Finds the unit of each amount of a loan list, and notices the amounts that are not in hryvnias.</summary>
+/// <summary>Finds the unit of each amount of a loan list, and the currency of each loan.</summary>
 internal sealed partial class BookUnits
 {
+    /// <summary>For a list that calls a loan foreign, and does not say in what.</summary>
+    private const string UnnamedCurrency = "FX";
+
+    private const int MaxCurrencies = 1000;
+
+    private readonly Dictionary<string, string> _isoCodes = [];
+    private readonly bool _isTitledInHryvnias;
     private readonly BookColumns _columns;
     private readonly BookOptions _options;
     private readonly StatedUnit? _title;
@@ -30,8 +38,9 @@ internal sealed partial class BookUnits
     {
         _columns = columns;
         _options = options;
-        var cells = table.Titles.SelectMany(row => row.Cells).Select(cell => cell.Text);
+        var cells = table.Titles.SelectMany(row => row.Cells).Select(cell => cell.Text).ToList();
         var stated = cells.Select(In).OfType<StatedUnit>().Distinct().ToList();
+        _isTitledInHryvnias = cells.Append(table.Sheet ?? "").Any(text => In(text) is not null && SaysHryvnia().IsMatch(text));
         _title = stated switch
         {
             [] => In(table.Sheet ?? ""),
@@ -55,15 +64,53 @@ internal sealed partial class BookUnits
         return UnitText.In(words);
     }
 
-    /// <summary>For an amount that is read. It is remembered, to be told in the answer.</summary>
+    /// <summary>For an exposure that is read. Its unit is remembered, to be told in the answer.</summary>
     public StatedUnit Take(Row row, ListColumn column, Cell cell)
     {
         var (unit, source) = Of(row, column, cell);
-        if (ForeignCurrency(row, column) is { } currency)
-            return new StatedUnit(null, new Message("book.foreignCurrency", ("currency", currency)));
         if (unit.Unit is { } known)
             _used.Add((known, source));
         return unit;
+    }
+
+    /// <summary>Turns an exposure in its loan's currency into hryvnias, or returns why it cannot.</summary>
+    public Message? Convert(Row row, ListColumn column, ref decimal amount)
+    {
+        var heading = _columns[column];
+        if (heading.NamesHryvnia || (_options.AreEquivalents == true && !heading.IsInLoanCurrency))
+            return null;
+        if (ForeignCurrency(row, column) is not { } text)
+            return null;
+        if (_options.Rates.Convert(Iso(text), ref amount) is not null)
+            return new Message("book.foreignCurrency", ("currency", text));
+
+        // A list «у тис. грн» that has a dollar loan most often gives its equivalent.
+        var isInDoubt = _options.AreEquivalents is null && !heading.IsInLoanCurrency && SaysHryvnias(row, column);
+        return isInDoubt ? new Message("book.equivalentOrNot", ("currency", text)) : null;
+    }
+
+    /// <summary>The ISO letters of the currency that a row's loan is in, whatever its amounts are given in.</summary>
+    public string CurrencyOf(Row row, ListColumn? owed) =>
+        ForeignCurrency(row, owed) is { } text ? Iso(text) : BookLoan.Hryvnia;
+
+    public string Iso(string text)
+    {
+        if (_isoCodes.TryGetValue(text, out var known))
+            return known;
+        var iso = Currencies.IsoOf(text) ?? UnnamedCurrency;
+        if (_isoCodes.Count < MaxCurrencies)
+            _isoCodes[text] = iso;
+        return iso;
+    }
+
+    /// <summary>A limit or a pledge that has no unit of its own, or from the title, is in the exposure's.</summary>
+    public StatedUnit OfDetail(Row row, ListColumn column, ListColumn? owed)
+    {
+        var (unit, source) = Of(row, column, row[column.Index]);
+        if (source < UnitSource.Request || _options.OverridesUnit || owed is null)
+            return unit;
+        var (ofExposure, from) = Of(row, owed, row[owed.Index]);
+        return from >= UnitSource.Request && Unit is { } used ? new StatedUnit(used) : ofExposure;
     }
 
     /// <summary>A total that says nothing of its unit is in that of the rows.</summary>
@@ -138,14 +185,17 @@ internal sealed partial class BookUnits
         return heading.Unit is null ? (_title, UnitSource.Title) : (heading.Unit, UnitSource.Heading);
     }
 
-    /// <summary>Under a heading in hryvnias, a loan in another currency is given as its equivalent.</summary>
-    private string? ForeignCurrency(Row row, ListColumn amounts)
+    private bool SaysHryvnias(Row row, ListColumn column) =>
+        _isTitledInHryvnias
+        || CellFormat.Split(row[column.Index]).Format is { Unit.Unit: Values.Unit.Hryvnias }
+        || _columns.Units.Exists(other => SaysHryvnia().IsMatch(row.Shown(other.Index).Text));
+
+    /// <summary>As the row writes it. Null for a loan in hryvnias.</summary>
+    private string? ForeignCurrency(Row row, ListColumn? amounts)
     {
-        if (_columns[amounts].NamesHryvnia)
-            return null;
         foreach (var column in _columns.Currencies)
         {
-            if (row.Shown(column.Index) is { IsBlank: false, Text: var text } && !Currencies.IsHryvnia(text))
+            if (row.Shown(column.Index) is { IsBlank: false, Text: var text } && Iso(text) != BookLoan.Hryvnia)
                 return text;
         }
 
@@ -163,6 +213,9 @@ internal sealed partial class BookUnits
 
     [GeneratedRegex(@"\b(курс\w*|rates?)\b[^()]*|\b[ув] гривні\b|гривнев\w+")]
     private static partial Regex NoUnit();
+
+    [GeneratedRegex("грн|грив|hryvn|uah|₴", RegexOptions.IgnoreCase)]
+    private static partial Regex SaysHryvnia();
 
     [GeneratedRegex("грив|hryvn|uah", RegexOptions.IgnoreCase)]
     private static partial Regex Hryvnias();

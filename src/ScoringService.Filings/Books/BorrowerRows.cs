@@ -26,10 +26,11 @@ internal sealed partial class BorrowerRows
         _code = code;
         _amountOf = amountOf;
         List<int> Indexes(Func<ListColumn, bool> test) => [.. table.Columns.Where(test).Select(column => column.Index)];
-        _ofPledge = Indexes(BookColumns.IsOfCollateral);
+        _ofPledge = Indexes(columns.Details.IsOfPledge);
         _ofLoan = Indexes(column => !_ofPledge.Contains(column.Index) && !Serial().IsMatch(column.Heading));
         _ofContract = Indexes(column =>
-            _ofLoan.Contains(column.Index) && !columns.Amounts.Contains(column) && Contract().IsMatch(column.Heading)
+            columns.Details[LoanFields.Loan].Contains(column)
+            || (_ofLoan.Contains(column.Index) && !columns.Amounts.Contains(column) && Contract().IsMatch(column.Heading))
         );
     }
 
@@ -83,6 +84,9 @@ internal sealed partial class BorrowerRows
             return new Message(key, ("rows", found.Value.Count > MaxRowsNamed ? rows + "…" : rows)) { Code = code };
         });
 
+    /// <summary>True for «Договір 17», but not for a firm that has such a word in its name.</summary>
+    public static bool NamesContract(string text) => Contract().Match(text) is { Success: true, Index: 0 } && text.Any(char.IsAsciiDigit);
+
     private static bool HasTotalLabel(Row row) => row.Cells.Any(TotalLabel.IsIn);
 
     private static string TextOf(Row row, List<int> columns) =>
@@ -97,7 +101,7 @@ internal sealed partial class BorrowerRows
             if ((Subtotal(owing, owing[0]) ?? Subtotal(owing, owing[^1])) is var (subtotal, kind))
                 kinds[subtotal] = kind;
             foreach (var repeat in Repeats(owing.Where(row => !kinds.ContainsKey(row.Number)).ToList()))
-                kinds[repeat] = RowKind.Repeat;
+                kinds[repeat] = RowKind.Pledge;
         }
 
         return rows.Select(row => (row, kinds.GetValueOrDefault(row.Number, RowKind.Firm)));

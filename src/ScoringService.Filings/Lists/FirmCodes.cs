@@ -18,6 +18,16 @@ internal static partial class FirmCodes
         return cell.IsBlank ? new Message("list.blankEdrpou") : Edrpou.Read(Digits(cell), out code);
     }
 
+    /// <summary>The same, but a sole trader's number is personal, and is not repeated in the fault.</summary>
+    public static Message? ReadBorrower(Cell cell, out Edrpou code) =>
+        Read(cell, out code) is not { } fault ? null
+        : IsSoleTrader(cell) ? new Message("book.soleTraderRow")
+        : fault;
+
+    /// <summary>True for a person's ten-digit tax number.</summary>
+    public static bool IsSoleTrader(Cell cell) =>
+        cell.Text.Length is >= 10 and < 20 && Digits(cell) is { Length: 10 } digits && digits.All(char.IsAsciiDigit);
+
     /// <summary>True for a number of a code's length, right or wrong.</summary>
     public static bool LooksLikeCode(Cell cell) =>
         cell.Text.Length is >= 3 and < 20 && Digits(cell) is { Length: >= 3 } digits && digits.All(char.IsAsciiDigit);

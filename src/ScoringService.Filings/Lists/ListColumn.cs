@@ -1,3 +1,4 @@
+using System.Globalization;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Tables;
@@ -38,12 +39,16 @@ internal sealed class ListColumn(int index, string heading, bool isHidden, List<
     {
         var numbers = cells.FindAll(FirmCodes.LooksLikeCode);
         return numbers.Where(FirmCodes.IsCertainCode).DistinctBy(cell => cell.Text).Count() >= fewest
-            && numbers.Count(cell => FirmCodes.Read(cell, out _) is null) >= 0.9 * numbers.Count;
+            && numbers.Count(cell => FirmCodes.Read(cell, out _) is null || FirmCodes.IsSoleTrader(cell)) >= 0.9 * numbers.Count;
     }
 
     /// <summary>True when it has values, and at least this share of them pass.</summary>
     public bool Holds(Func<Cell, bool> test, double share) =>
         sample.Count > 0 && sample.Count(test) >= share * sample.Count;
+
+    /// <summary>A fault, followed by the address of this column's cell.</summary>
+    public Message InCell(Row row, Message fault) =>
+        Message.Join(fault, new Message("list.inCell", ("cell", Letter + row.Number.ToString(CultureInfo.InvariantCulture))));
 
     public Message ToMessage() =>
         heading == "" ? Message.Verbatim(Letter) : new Message("list.column", ("letter", Letter), ("heading", heading));

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using ScoringService.Core.Books;
 
 namespace ScoringService.Filings.Lists;
 
@@ -44,7 +45,7 @@ public sealed record TableReading(
 /// <param name="Heading">All the header's rows above it, as one text.</param>
 public sealed record ColumnReading(string Column, string Heading)
 {
-    /// <summary>What it was read as: edrpou, exposure, currency, unit or date.</summary>
+    /// <summary>What it was read as: edrpou, exposure, date, or another field that `columns` can name.</summary>
     public string? Field { get; init; }
 
     /// <summary>For a book's column of amounts: their sum, in the column's own unit.</summary>
@@ -68,4 +69,49 @@ public sealed record PreviewRow(int Row, string Edrpou)
 
     /// <summary>In outcomes: when the firm failed.</summary>
     public DateOnly? Date { get; init; }
+
+    /// <summary>In outcomes: when the case was closed, or the default cured.</summary>
+    public DateOnly? EndedOn { get; init; }
+
+    /// <summary>In a book: the list's name for the borrower.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>In a book: the loan's number.</summary>
+    public string? Loan { get; init; }
+
+    /// <summary>In a book: the undrawn limit, in thousands of hryvnias. Absent when there is none.</summary>
+    public decimal? Undrawn { get; init; }
+
+    /// <summary>In a book: the loan's currency, unless it is the hryvnia.</summary>
+    public string? Currency { get; init; }
+
+    /// <summary>In a book: absent when nothing is past due.</summary>
+    public int? DaysPastDue { get; init; }
+
+    /// <summary>In a book: absent unless it is true.</summary>
+    public bool? Restructured { get; init; }
+
+    /// <summary>In a book: the borrower's group.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>In a book: the bank's own class.</summary>
+    public int? RegulatoryClass { get; init; }
+
+    /// <summary>In a book: the loan's pledges, with those of its further rows.</summary>
+    public IReadOnlyList<BookPledge>? Collateral { get; init; }
+
+    internal static PreviewRow Of(int row, BookLoan loan) =>
+        new(row, loan.Edrpou.ToString())
+        {
+            Exposure = loan.Exposure,
+            Name = loan.Name,
+            Loan = loan.Loan,
+            Undrawn = loan.Undrawn == 0 ? null : loan.Undrawn,
+            Currency = loan.Currency == BookLoan.Hryvnia ? null : loan.Currency,
+            DaysPastDue = loan.DaysPastDue == 0 ? null : loan.DaysPastDue,
+            Restructured = loan.Restructured ? true : null,
+            Group = loan.Group,
+            RegulatoryClass = loan.RegulatoryClass,
+            Collateral = loan.Collateral.Count == 0 ? null : loan.Collateral,
+        };
 }

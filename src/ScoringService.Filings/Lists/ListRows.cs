@@ -17,6 +17,9 @@ internal enum RowKind
 
     /// <summary>It has a firm's code, but gives again what the firm's other rows do.</summary>
     Repeat,
+
+    /// <summary>It gives a loan again, for the sake of another pledge.</summary>
+    Pledge,
 }
 
 /// <summary>Tells a list's firms from its layout.</summary>

@@ -22,7 +22,7 @@ public sealed class BorrowerReader(DatabaseSession session)
     {
         foreach (var chunk in view.Select(filter, after).Take(rows).Chunk(ChunkSize))
         {
-            foreach (var borrower in await DescribeAsync(chunk, view.Year, cancellation))
+            foreach (var borrower in await DescribeAsync(chunk, view.Year, view.Book, cancellation))
                 yield return borrower;
         }
     }
@@ -76,7 +76,7 @@ public sealed class BorrowerReader(DatabaseSession session)
         );
     }
 
-    private async Task<List<Borrower>> DescribeAsync(PortfolioEntry[] entries, int year, CancellationToken cancellation)
+    private async Task<List<Borrower>> DescribeAsync(PortfolioEntry[] entries, int year, Book? book, CancellationToken cancellation)
     {
         var db = await session.ReadAsync(cancellation);
         var codes = Array.ConvertAll(entries, entry => entry.Edrpou.ToString());
@@ -101,6 +101,12 @@ public sealed class BorrowerReader(DatabaseSession session)
             .Select(filing => filing.Edrpou)
             .ToHashSet();
 
+        var listedNames = book is null
+            ? []
+            : await db.EntriesOf(book.Id)
+                .Where(entry => codes.Contains(entry.Edrpou) && entry.Name != null)
+                .ToDictionaryAsync(entry => entry.Edrpou, entry => entry.Name, cancellation);
+
         Borrower Describe(PortfolioEntry entry, string code)
         {
             var firm = firms.GetValueOrDefault(code);
@@ -109,7 +115,7 @@ public sealed class BorrowerReader(DatabaseSession session)
             return new Borrower
             {
                 Edrpou = code,
-                Name = firm?.Name,
+                Name = firm?.Name ?? listedNames.GetValueOrDefault(code),
                 Kved = firm?.Kved,
                 Grade = entry.Now,
                 Rough = rough.Contains(code),

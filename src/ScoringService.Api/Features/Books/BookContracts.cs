@@ -15,14 +15,26 @@ internal readonly record struct BookRoute(
         string Id
 );
 
-/// <summary>What a caller can say of a book's amounts.</summary>
+/// <summary>What a caller can say of a book's date and amounts.</summary>
 internal readonly record struct BookQuery(
+    [
+        FromQuery(Name = "asOf"),
+        Describe("The date that the loans stood on, such as `2026-11-30`. The default is the one in the list's title, or else today.")
+    ]
+        string? AsOf,
+    [FromQuery(Name = "rates"), Describe("The hryvnias for a unit of each other currency: `USD:41.5,EUR:48.2`.")]
+        string? Rates,
+    [
+        FromQuery(Name = "equivalents"),
+        Describe("`true` says that foreign loans and pledges are given in hryvnias already, and `false` that they are not.")
+    ]
+        bool? Equivalents,
     [FromQuery(Name = "unit"), Describe("`hryvnias`, `thousands` or `millions`, for a book that does not state it.")]
         string? Unit,
     [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal,
     [
         FromQuery(Name = "repeats"),
-        Describe("`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.")
+        Describe("`sum` takes rows of one borrower that no `loan` tells apart for separate loans. The default is `refuse`.")
     ]
         string? Repeats,
     [FromQuery(Name = "overrideUnit"), Describe("`true` takes `unit` even where the book states another.")]
@@ -34,11 +46,17 @@ internal readonly record struct BookQuery(
         var unit = QueryParameters.Choice<Unit>("unit", Unit);
         if (OverrideUnit == true && unit is null)
             throw Problem.Invalid("unit", new Message("field.required"));
+        if (ExchangeRates.Read(Rates, out var rates) is { } fault)
+            throw Problem.Invalid("rates", fault);
+        var columns = list.ToOptions(BookOptions.Fields);
         var sums = QueryParameters.Choice<Repeats>("repeats", Repeats) == Books.Repeats.Sum;
         return new BookOptions(unit, QueryParameters.Choice<DecimalMark>("decimal", Decimal), sums)
         {
-            List = list.ToOptions(BookOptions.Fields),
+            List = columns,
             OverridesUnit = OverrideUnit == true,
+            Rates = rates,
+            AreEquivalents = Equivalents,
+            ForgivesDetails = (AsOf, Rates, Equivalents) is (null, null, null) && !LoanFields.All.Any(columns.Columns.ContainsKey),
         };
     }
 }
@@ -50,7 +68,7 @@ internal enum Repeats
     Sum,
 }
 
-/// <summary>A book of borrowers.</summary>
+/// <summary>A book on its latest date or, after an upload, on the date that was uploaded.</summary>
 /// <param name="Id">Its name.</param>
 /// <param name="Firms">How many borrowers it has.</param>
 /// <param name="Exposure">What they owe together, in thousands of hryvnias. Absent when it has no exposures.</param>
@@ -58,6 +76,15 @@ internal enum Repeats
 /// <param name="UpdatedBy">Who changed it.</param>
 internal sealed record BookView(string Id, int Firms, decimal? Exposure, DateTime UpdatedAt, string UpdatedBy)
 {
+    /// <summary>The date that the figures are of.</summary>
+    public DateOnly? AsOf { get; init; }
+
+    /// <summary>After an upload: where that date came from. It is request, title or today.</summary>
+    public string? AsOfSource { get; init; }
+
+    /// <summary>How many loans it has.</summary>
+    public int? Loans { get; init; }
+
     /// <summary>When one book is read: its borrowers, in the order of their codes.</summary>
     public IReadOnlyList<BookEntry>? Items { get; init; }
 
@@ -73,19 +100,24 @@ internal sealed record BookView(string Id, int Firms, decimal? Exposure, DateTim
     /// <summary>In a dry run: the first ten rows that were read.</summary>
     public IReadOnlyList<PreviewRow>? FirstRows { get; init; }
 
-    /// <summary>In a dry run, for a caller who may read: the book that would be replaced.</summary>
+    /// <summary>In a dry run, for a caller who may read: what is stored for that date, or else for the last one before it.</summary>
     public BookTotal? Replaces { get; init; }
 
-    public static BookView From(Book book) => new(book.Id, book.Firms, book.Exposure, book.UpdatedAt, book.UpdatedBy);
+    public static BookView From(Book book, BookSnapshot? date) =>
+        date is null
+            ? new(book.Id, book.Firms, book.Exposure, book.UpdatedAt, book.UpdatedBy)
+            : new(book.Id, date.Firms, date.Exposure, book.UpdatedAt, book.UpdatedBy) { AsOf = date.AsOf, Loans = date.Loans };
 
     public static BookView OfDryRun(BookUpload upload, Caller caller, DateTime now) =>
         new(upload.Id, upload.Draft.Exposures.Count, upload.Draft.Exposure, now, caller.Name)
         {
+            AsOf = upload.AsOf,
+            Loans = upload.Draft.Loans.Count,
             DryRun = true,
             FirstRows = upload.Draft.FirstRows,
             Replaces =
-                upload.Stored is { } stored && caller.ScopeList.Contains(Scope.Read)
-                    ? new BookTotal(stored.Firms, stored.Exposure)
+                upload.Previous is { } stored && caller.ScopeList.Contains(Scope.Read)
+                    ? new BookTotal(stored.Firms, stored.Exposure) { AsOf = stored.AsOf }
                     : null,
         };
 }
@@ -93,4 +125,8 @@ internal sealed record BookView(string Id, int Firms, decimal? Exposure, DateTim
 /// <summary>A stored book's size.</summary>
 /// <param name="Firms">How many borrowers it has.</param>
 /// <param name="Exposure">What they owe together, in thousands of hryvnias.</param>
-internal sealed record BookTotal(int Firms, decimal? Exposure);
+internal sealed record BookTotal(int Firms, decimal? Exposure)
+{
+    /// <summary>The date that it is of.</summary>
+    public DateOnly? AsOf { get; init; }
+}

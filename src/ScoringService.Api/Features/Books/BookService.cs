@@ -1,20 +1,50 @@
-using ScoringService.Core.Books;
+using ScoringService.Api.Features.Lists.Pages;
+using ScoringService.Api.Features.Policies;
+using ScoringService.Filings;
 using ScoringService.Filings.Books;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Books;
 
-/// <summary>A book as it was read, and the stored one that it would replace.</summary>
-internal sealed record BookUpload(string Id, BookDraft Draft, Book? Stored, IReadOnlyList<Message> Warnings);
+/// <summary>Where a snapshot's date came from.</summary>
+internal enum DateSource
+{
+    Request,
+    Title,
+    Today,
+}
 
-/// <summary>Finds, reads and stores books, for the API and the pages.</summary>
-internal sealed class BookService(BookStore store, BookWriter writer, ReadLimits limits, TimeProvider time)
+/// <summary>A book's date as it was read, beside what is stored.</summary>
+internal sealed record BookUpload(string Id, BookDraft Draft, SnapshotContent Content, DateSource DateSource)
+{
+    public Book? Stored { get; init; }
+
+    /// <summary>The stored snapshot of the same date, or else the last one before it.</summary>
+    public BookSnapshot? Previous { get; init; }
+
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
+
+    public DateOnly AsOf => Content.AsOf;
+
+    public BookSnapshot? Replaced => Previous?.AsOf == AsOf ? Previous : null;
+}
+
+/// <summary>Finds, reads, stores and removes books and their dates, for the API and the pages.</summary>
+internal sealed class BookService(
+    BookStore store,
+    BookWriter writer,
+    PolicyService policies,
+    ReadLimits limits,
+    TimeProvider time
+)
 {
     public const string Help = "Only the borrowers of this book.";
     public const string QueryHelp = "The same as `book` in a JSON body.";
 
     public static ProblemException NoSuch(string id) => Problem.NotFound(new Message("book.unknown", ("id", id)));
+
+    public static Message ClosedFault(DateOnly asOf) => new("book.dateClosed", ("date", asOf));
 
     /// <summary>Null when the text can name a book.</summary>
     public static Message? IdFault(string id) => Book.IsId(id) ? null : new Message("book.badId", ("id", id));
@@ -31,41 +61,94 @@ internal sealed class BookService(BookStore store, BookWriter writer, ReadLimits
 
     public async Task<BookUpload> ReadAsync(
         string id,
+        DateOnly? asOf,
         Upload upload,
         BookOptions options,
         CancellationToken cancellation
     )
     {
         var files = await upload.ReceiveAsync(cancellation);
+        var today = time.Today();
         if (IdFault(id) is { } fault)
             throw Problem.Invalid("id", fault);
+        if (asOf > today)
+            throw Problem.Invalid("asOf", new Message("book.futureDate", ("date", asOf)));
 
+        options = options with { Kinds = [.. policies.Current.Collateral.Keys] };
         var draft = await BackgroundWork.RunAsync(() => BookReader.Read(files, options, limits, cancellation));
+        var (date, source) =
+            asOf is { } asked ? (asked, DateSource.Request)
+            : draft.Date <= today ? (draft.Date.Value, DateSource.Title)
+            : (today, DateSource.Today);
+        var content = new SnapshotContent(date, draft.Loans)
+        {
+            Rates = options.Rates,
+            Warnings = [.. draft.Warnings.Select(ToKeep)],
+        };
+
         var books = await store.ListAsync(cancellation);
-        var stored = books.Find(book => book.Id == id);
-        List<Message> warnings = [.. draft.Warnings];
-        if (stored is null && books.Find(book => book.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } twin)
-            warnings.Add(new Message("book.similarName", ("id", id), ("stored", twin.Id)) { Code = "similarName" });
-        return new BookUpload(id, draft, stored, warnings);
+        var dates = await store.DatesAsync(id, cancellation);
+        var read = new BookUpload(id, draft, content, source)
+        {
+            Stored = books.Find(book => book.Id == id),
+            Previous = dates.Find(snapshot => snapshot.AsOf <= date),
+        };
+        var losesPledges =
+            read.Previous is { } previous
+            && draft.Loans.All(loan => loan.Collateral.Count == 0)
+            && await store.HasPledgesAsync(previous, cancellation);
+        return read with { Warnings = [.. draft.Warnings, .. Doubts(read, books, dates.FirstOrDefault(), losesPledges)] };
     }
 
-    /// <summary>One bad row refuses the whole book, since the rest would not add up to what was lent.</summary>
-    public Task<(Book? Book, WriteOutcome Outcome)> StoreAsync(
+    /// <summary>One bad row refuses the whole date, since the rest would not add up to what was lent.</summary>
+    public async Task<(Book? Book, WriteOutcome Outcome)> StoreAsync(
         BookUpload upload,
         Caller caller,
         Func<long?, bool>? precondition,
         CancellationToken cancellation
-    ) =>
-        upload.Draft.Errors.Count > 0
-            ? throw Problem.Invalid(upload.Draft.Errors)
-            : writer.PutAsync(
-                upload.Id,
-                new SnapshotContent(
-                    time.Today(),
-                    [.. upload.Draft.Exposures.Select(entry => new BookLoan(entry.Key, entry.Value))]
-                ),
-                caller.Name,
-                precondition,
-                cancellation
-            );
+    )
+    {
+        if (upload.Draft.Errors.Count > 0)
+            throw Problem.Invalid(upload.Draft.Errors);
+        var stored = await writer.PutAsync(upload.Id, upload.Content, caller.Name, precondition, cancellation);
+        return stored.Outcome == WriteOutcome.Closed ? throw Closed(upload.AsOf) : stored;
+    }
+
+    /// <summary>One date, or the whole book without one. Null when there is no such thing.</summary>
+    public async Task<WriteOutcome?> DeleteAsync(
+        string id,
+        DateOnly? asOf,
+        Caller caller,
+        Func<long?, bool>? precondition,
+        CancellationToken cancellation
+    )
+    {
+        var outcome = await writer.DeleteAsync(id, asOf, caller.Name, precondition, cancellation);
+        if (outcome != WriteOutcome.Closed)
+            return outcome;
+        throw asOf is { } date
+            ? Closed(date)
+            : Problem.Conflict(new Message("book.hasClosedDates", ("id", id)), ErrorCode.DateClosed);
+    }
+
+    public static ProblemException Closed(DateOnly asOf) => Problem.Conflict(ClosedFault(asOf), ErrorCode.DateClosed);
+
+    /// <summary>It is read later in reports, where the upload's parameters mean nothing.</summary>
+    private static SnapshotWarning ToKeep(Message warning) =>
+        new(warning.Code!, ListPreview.ForScreen(warning.In(Language.En)), ListPreview.ForScreen(warning.In(Language.Uk)));
+
+    private static IEnumerable<Message> Doubts(BookUpload read, List<Book> books, BookSnapshot? latest, bool losesPledges)
+    {
+        var id = read.Id;
+        if (read.Stored is null && books.Find(book => book.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } twin)
+            yield return new("book.similarName", ("id", id), ("stored", twin.Id)) { Code = "similarName" };
+
+        // Banks title the end of November «станом на 01.12».
+        if (read.Draft.Date is { } stated && stated != read.AsOf && !(stated.Day == 1 && stated.AddDays(-1) == read.AsOf))
+            yield return new("book.otherDate", ("stated", stated), ("date", read.AsOf)) { Code = "dateInDoubt" };
+        if (latest?.AsOf > read.AsOf && read.DateSource == DateSource.Title)
+            yield return new("book.notLatest", ("date", read.AsOf), ("latest", latest.AsOf)) { Code = "notLatest" };
+        if (losesPledges)
+            yield return new("book.pledgesGone", ("date", read.Previous!.AsOf)) { Code = "noPledges" };
+    }
 }

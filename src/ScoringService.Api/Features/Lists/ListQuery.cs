@@ -3,7 +3,7 @@ using ScoringService.Filings.Lists;
 
 namespace ScoringService.Api.Features.Lists;
 
-/// <summary>What a caller can choose in a book or a list of outcomes.</summary>
+/// <summary>What a caller can choose in a book or a list of outcomes or defaults.</summary>
 internal readonly record struct ListQuery(
     [FromQuery(Name = "columns"), Describe(ListQuery.ColumnsHelp)] string? Columns,
     [FromQuery(Name = "sheet"), Describe("A sheet to read. Repeat it for several, or send `*` for all.")]
@@ -14,7 +14,8 @@ internal readonly record struct ListQuery(
 {
     private const string ColumnsHelp =
         "Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. "
-        + "`exposure:C+D` adds two, and `currency:none` reads none.";
+        + "`exposure:C+D` adds two, and `currency:none` reads none. A book's other fields are named as in its JSON, "
+        + "and a pledge's are `collateralId`, `collateralKind`, `collateralValue` and `collateralCurrency`.";
 
     public ListOptions ToOptions(IReadOnlyList<string> fields) =>
         new()

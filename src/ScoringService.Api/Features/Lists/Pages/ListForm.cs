@@ -38,6 +38,11 @@ internal static class ListForm
     }
 
     /// <summary>Stands for all that confirming would store and replace, so that only what was shown is confirmed.</summary>
-    public static string Digest(object reading) =>
-        Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(reading)));
+    public static string Digest(object reading)
+    {
+        using var hash = SHA256.Create();
+        using (var stream = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
+            JsonSerializer.Serialize(stream, reading);
+        return Convert.ToHexStringLower(hash.Hash!);
+    }
 }

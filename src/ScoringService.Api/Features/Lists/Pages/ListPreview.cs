@@ -22,6 +22,6 @@ public sealed partial record ListPreview(
     /// <summary>Messages name the query's parameters in brackets, where the screen has its choosers.</summary>
     public static string ForScreen(string message) => Parameters().Replace(message, "");
 
-    [GeneratedRegex(@" \((columns|sheet|unit|repeats|dateOrder)=[^()]*\)")]
+    [GeneratedRegex(@" \((columns|sheet|unit|repeats|dateOrder|rates|equivalents|asOf)=[^()]*\)")]
     private static partial Regex Parameters();
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.Extensions.Primitives;
+using ScoringService.Core.Statements;
 using ScoringService.Filings.Values;
 
 namespace ScoringService.Api.Infrastructure.Workspace.Forms;
@@ -63,6 +64,17 @@ public sealed class TypedForm
         if (decimal.TryParse(text, Style, CultureInfo.InvariantCulture, out var number))
             return number;
         Fail(name, new Message("loan.notANumber"));
+        return null;
+    }
+
+    /// <summary>As a date control sends it. Null when the field is blank, or is wrong and now marked so.</summary>
+    public DateOnly? Date(string name)
+    {
+        if (this[name].Length == 0)
+            return null;
+        if (QueryParameters.IsDate(this[name], out var date))
+            return date;
+        Fail(name, new Message("outcomeList.badDate", ("year", Statement.FirstYear)));
         return null;
     }
 
