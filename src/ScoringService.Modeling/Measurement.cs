@@ -60,9 +60,7 @@ public sealed record Measurement
             : model.Definition.Sample;
 
     internal static FailureEvent EventOf(Model model) =>
-        model.Definition.Sample?.Event == FailureEvent.Distress.CamelCase()
-            ? FailureEvent.Distress
-            : FailureEvent.Bankruptcy;
+        Wording.ParseName<FailureEvent>(model.Definition.Sample?.Event ?? "") ?? FailureEvent.Bankruptcy;
 
     private static Dictionary<string, Measurement> Load()
     {

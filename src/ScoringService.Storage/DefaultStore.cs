@@ -1,18 +1,38 @@
 using Microsoft.EntityFrameworkCore;
-using ScoringService.Core.Statements;
+using ScoringService.Filings.Outcomes;
+using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
+using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage;
 
 /// <summary>The defaults that the bank has recorded. None of them makes a firm bankrupt.</summary>
-public sealed class DefaultStore(DatabaseSession session)
+public sealed class DefaultStore(DatabaseSession session) : FailureStore(session)
 {
-    /// <summary>The firms under a default that was not yet cured on a day, each with that default's date.</summary>
-    public async Task<Dictionary<Edrpou, DateOnly>> InForceAsync(DateOnly asOf, CancellationToken cancellation)
+    public override FailureKind Kind => FailureKind.Default;
+
+    private protected override AuditSubject Subject => AuditSubject.Default;
+
+    private protected override IQueryable<FailureRow> Rows(ScoringDb db) =>
+        db.Defaults.Select(row => new FailureRow
+        {
+            Edrpou = row.Edrpou,
+            Date = row.Date,
+            EndedOn = row.CuredOn,
+            RecordedBy = row.RecordedBy,
+            RecordedAt = row.RecordedAt,
+        });
+
+    private protected override async Task ReplaceAsync(
+        WriteTransaction transaction,
+        string[] codes,
+        List<FailureRow> rows,
+        CancellationToken cancellation
+    )
     {
-        var db = await session.ReadAsync(cancellation);
-        return await db
-            .Defaults.Where(row => row.Date <= asOf && (row.CuredOn == null || row.CuredOn > asOf))
-            .GroupBy(row => row.Edrpou, (code, rows) => new { Code = code, Since = rows.Min(row => row.Date) })
-            .ToDictionaryAsync(firm => Edrpou.Parse(firm.Code), firm => firm.Since, cancellation);
+        await transaction.Db.Defaults.Where(row => codes.Contains(row.Edrpou)).ExecuteDeleteAsync(cancellation);
+        transaction.Db.AddRange(
+            rows.Select(row => new DefaultRow(row.Edrpou, row.Date, row.EndedOn, row.RecordedBy!, row.RecordedAt!.Value))
+        );
     }
 }

@@ -97,7 +97,7 @@ static List<(Statement Statement, DateOnly? FailedOn)> WithOutcomes(List<Stateme
             new ReadLimits(),
             default
         )
-        .Dates;
+        .FirstDates();
     DateOnly? FailedOn(Statement statement) => dates.TryGetValue(statement.Edrpou!.Value, out var date) ? date : null;
     return statements.ConvertAll(statement => (statement, FailedOn(statement)));
 }

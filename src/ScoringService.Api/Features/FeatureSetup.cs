@@ -51,6 +51,7 @@ internal static class FeatureSetup
             .AddScoped<BookService>()
             .AddScoped<BorrowerFinder>()
             .AddScoped<EvaluationService>()
+            .AddScoped<CohortReader>()
             .AddScoped<EvidenceReader>()
             .AddScoped<FitService>()
             .AddHostedService<UnrecordedGradeMonitor>()

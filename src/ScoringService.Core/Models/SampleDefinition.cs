@@ -9,7 +9,7 @@ public sealed record SampleDefinition
     /// <summary>The months after that year's end in which a failure counted.</summary>
     public int? HorizonMonths { get; init; }
 
-    /// <summary>`distress` for a fit on that event alone. Absent for recorded outcomes.</summary>
+    /// <summary>`distress` for a fit on that event alone, or `default`. Absent for recorded outcomes.</summary>
     public string? Event { get; init; }
 
     /// <summary>For a fit on both events: the year of the filings whose distress was fitted.</summary>

@@ -2,6 +2,7 @@ using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Lists;
 using ScoringService.Filings.Phrases;
+using ScoringService.Filings.Tables;
 
 namespace ScoringService.Filings.Outcomes;
 
@@ -9,25 +10,33 @@ namespace ScoringService.Filings.Outcomes;
 /// <param name="Today">No outcome is later.</param>
 public sealed record OutcomeOptions(DateOnly Today)
 {
+    public FailureKind Kind { get; init; }
+
     public ListOptions List { get; init; } = new();
 
     /// <summary>For dates with slashes that do not settle it.</summary>
     public DateOrder? DateOrder { get; init; }
 }
 
-/// <summary>The earliest date of each firm in an upload, and the rows that could not be read.</summary>
-public sealed class OutcomeDraft(DateOnly today)
+/// <summary>The failures of each firm in an upload, and the rows that could not be read.</summary>
+public sealed class OutcomeDraft(FailureKind kind, DateOnly today)
 {
     private const int MaxFailuresKept = 1000;
 
-    private readonly Dictionary<Edrpou, DateOnly> _dates = [];
+    private readonly Dictionary<Edrpou, List<FailureSpan>> _spans = [];
     private readonly List<FilingRecord> _failures = [];
     private readonly List<Message> _warnings = [];
     private readonly List<PreviewRow> _firstRows = [];
     private readonly List<FilingRecord> _sheetFailures = [];
     private List<PreviewRow> _sheetRows = [];
 
-    public IReadOnlyDictionary<Edrpou, DateOnly> Dates => _dates;
+    public FailureKind Kind => kind;
+
+    /// <summary>Each firm's, earliest first.</summary>
+    public IReadOnlyDictionary<Edrpou, List<FailureSpan>> Spans => _spans;
+
+    /// <summary>The date of each firm's first.</summary>
+    public Dictionary<Edrpou, DateOnly> FirstDates() => _spans.ToDictionary(firm => firm.Key, firm => firm.Value[0].Date);
 
     public int Rows { get; private set; }
 
@@ -44,32 +53,21 @@ public sealed class OutcomeDraft(DateOnly today)
     /// <summary>Why nothing of it may be stored.</summary>
     public Message? Refusal { get; internal set; }
 
-    internal void Add(SourcePosition place, Edrpou firm, ParsedDate date, string text)
+    internal void Add(SourcePosition place, Edrpou firm, string date, string end, DateOrder? order)
     {
-        if (date.Day is not { } day)
+        DateOnly? endedOn = null;
+        var fault = Read(date, order, out var day) ?? (new Cell(end).IsBlank ? null : Read(end, order, out endedOn));
+        if (fault is not null || endedOn < day)
         {
-            Fail(
-                place,
-                text == "" ? new Message("outcomeTable.blankDate")
-                    : date.IsAmbiguous ? new Message("outcomeTable.ambiguousDate", ("text", text))
-                    : new Message("outcomeTable.badDate", ("text", text)),
-                firm
-            );
-            return;
-        }
-
-        if (day > today)
-        {
-            Fail(place, new Message("outcomeTable.futureDate", ("date", day)), firm);
+            Fail(place, fault ?? new Message("outcomeTable.endsEarlier", ("end", endedOn), ("date", day)), firm);
             return;
         }
 
         Rows++;
-        if (!_dates.TryGetValue(firm, out var known) || day < known)
-            _dates[firm] = day;
+        _spans[firm] = FailureSpan.Join([.. _spans.GetValueOrDefault(firm) ?? [], new(day!.Value, endedOn)]);
         if (_sheetRows.Count < PreviewRow.MaxShown || place.Row < _sheetRows[^1].Row)
         {
-            _sheetRows.Add(new PreviewRow(place.Row ?? 0, firm.ToString()) { Date = day });
+            _sheetRows.Add(new PreviewRow(place.Row ?? 0, firm.ToString()) { Date = day, EndedOn = endedOn });
             _sheetRows = [.. _sheetRows.OrderBy(row => row.Row).Take(PreviewRow.MaxShown)];
         }
     }
@@ -94,5 +92,16 @@ public sealed class OutcomeDraft(DateOnly today)
     {
         if (warning is not null)
             _warnings.Add(warning);
+    }
+
+    private Message? Read(string text, DateOrder? order, out DateOnly? day)
+    {
+        var date = DateText.Read(text, order);
+        day = date.Day;
+        return day > today ? new Message("outcomeTable.futureDate", ("date", day))
+            : day is not null ? null
+            : text == "" ? new Message("outcomeTable.blankDate")
+            : date.IsAmbiguous ? new Message("outcomeTable.ambiguousDate", ("text", text))
+            : new Message("outcomeTable.badDate", ("text", text));
     }
 }

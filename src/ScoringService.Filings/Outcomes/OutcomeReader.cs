@@ -14,9 +14,6 @@ public static class OutcomeReader
 {
     private const int MaxWaitingRows = 500_000;
 
-    /// <summary>The fields whose columns can be named.</summary>
-    public static IReadOnlyList<string> Fields { get; } = [FirmCodes.Field, DateColumn.Field];
-
     public static OutcomeDraft Read(
         IReadOnlyList<InputFile> files,
         OutcomeOptions options,
@@ -24,13 +21,19 @@ public static class OutcomeReader
         CancellationToken cancellation
     )
     {
-        var draft = new OutcomeDraft(options.Today);
+        var draft = new OutcomeDraft(options.Kind, options.Today);
         var sheets = new ListSheets(options.List, cancellation);
         List<TableReading> tables = [];
         var unpacked = new Unpacker(limits, cancellation).Unpack(files);
         foreach (var file in unpacked.Where(file => file.Format != FileFormat.Companion))
         {
-            if (file.Format is FileFormat.Json or FileFormat.Xml or FileFormat.Pdf)
+            if (file.Format == FileFormat.Json)
+            {
+                tables.Add(OutcomeJson.Read(file, options, draft));
+                continue;
+            }
+
+            if (file.Format is FileFormat.Xml or FileFormat.Pdf)
                 throw new InputException(new Message("outcomeTable.notATable", ("file", file.Name)));
 
             TableReading? undated = null;
@@ -65,11 +68,14 @@ public static class OutcomeReader
         try
         {
             var code = table.ChooseCode();
-            if (DateColumn.In(table, code) is not { } date)
+            if (DateColumn.In(table, code, options.Kind) is not { } date)
                 return null;
-            ReadRows(table, code, date, options.DateOrder, draft);
+            var end = DateColumn.EndIn(table, date, options.Kind);
+            ReadRows(table, code, date, end, options.DateOrder, draft);
             draft.Warn(DateColumn.Doubt(table, date));
-            return table.Describe(draft.Rows - before, [(FirmCodes.Field, code), (DateColumn.Field, date)], _ => null);
+            draft.Warn(DateColumn.OfOtherKind(date, options.Kind));
+            (string, ListColumn)[] ends = end is null ? [] : [(options.Kind.EndField(), end)];
+            return table.Describe(draft.Rows - before, [(FirmCodes.Field, code), (DateColumn.Field, date), .. ends], _ => null);
         }
         catch (ListException fault)
         {
@@ -82,12 +88,13 @@ public static class OutcomeReader
         ListTable table,
         ListColumn code,
         ListColumn date,
+        ListColumn? end,
         DateOrder? order,
         OutcomeDraft draft
     )
     {
         // 01/02/2024 is two different days. Such a row waits until the others have shown which is meant.
-        List<(SourcePosition Place, Edrpou Firm, string Text)> waiting = [];
+        List<(SourcePosition Place, Edrpou Firm, string Text, string End)> waiting = [];
         HashSet<DateOrder> shown = [];
         var hidden = 0;
         bool HasDate(Row row) => DateText.Read(row[date.Index].Code, DateOrder.DayFirst).Day is not null;
@@ -102,20 +109,20 @@ public static class OutcomeReader
             hidden += row.IsHidden ? 1 : 0;
             var place = table.File.At(row);
             var text = row.Shown(date.Index).Code;
-            var read = DateText.Read(text, order);
-            if (read.Shows is { } seen)
-                shown.Add(seen);
+            var endText = end is null ? "" : row.Shown(end.Index).Code;
+            ParsedDate[] read = [DateText.Read(text, order), DateText.Read(endText, order)];
+            shown.UnionWith(read.Select(one => one.Shows).OfType<DateOrder>());
             var fault = FirmCodes.Read(row.Shown(code.Index), out var firm);
             if ((table.Misalignment(row) ?? fault) is { } cause)
                 draft.Fail(place, cause, fault is null ? firm : null);
-            else if (read.IsAmbiguous && waiting.Count < MaxWaitingRows)
-                waiting.Add((place, firm, text));
+            else if (read.Any(one => one.IsAmbiguous) && waiting.Count < MaxWaitingRows)
+                waiting.Add((place, firm, text, endText));
             else
-                draft.Add(place, firm, read, text);
+                draft.Add(place, firm, text, endText, order);
         }
 
-        foreach (var (place, firm, text) in waiting)
-            draft.Add(place, firm, DateText.Read(text, shown.Count == 1 ? shown.Single() : null), text);
+        foreach (var (place, firm, text, endText) in waiting)
+            draft.Add(place, firm, text, endText, shown.Count == 1 ? shown.Single() : null);
         draft.EndSheet();
         if (hidden > 0)
             draft.Warn(new Message("outcomeTable.hiddenRows", ("count", hidden)) { Code = "hiddenRows" });

@@ -43,7 +43,7 @@ public static class Fitter
             {
                 Year = sample.Cohort?.Horizon.Year,
                 HorizonMonths = sample.Cohort?.Horizon.Months,
-                Event = sample.Cohort is { Horizon.IsOfDistress: true } ? FailureEvent.Distress.CamelCase() : null,
+                Event = sample.Cohort?.Horizon.Event is { } failure and not FailureEvent.Bankruptcy ? failure.CamelCase() : null,
                 DistressYear = sample.Distress is [var second, ..] ? second.Cohort!.Horizon.Year : null,
                 Firms = used.Length,
                 Events = usedEvents,
@@ -203,9 +203,13 @@ public static class Fitter
         if (sample.HorizonMonths is not { } months)
             return definition with { Source = source.ToString(), Sample = sample };
 
-        var isOfDistress = sample.Event is not null;
-        var failure = new Message(isOfDistress ? "fit.distressEvent" : "fit.event", ("months", months)).ToText();
-        var key = isOfDistress ? "fit.sourceOfDistress" : "fit.sourceOfFilings";
+        var (eventKey, key) = Wording.ParseName<FailureEvent>(sample.Event ?? "") switch
+        {
+            FailureEvent.Distress => ("fit.distressEvent", "fit.sourceOfDistress"),
+            FailureEvent.Default => ("fit.defaultEvent", "fit.sourceOfDefaults"),
+            _ => ("fit.event", "fit.sourceOfFilings"),
+        };
+        var failure = new Message(eventKey, ("months", months)).ToText();
         source = new Message(key, ("fit", source), ("year", sample.Year), ("months", months));
         if (sample.DistressYear is { } year)
             source = new Message("fit.sourceOfBoth", ("fit", source), ("year", year));

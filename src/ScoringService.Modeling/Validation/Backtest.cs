@@ -16,6 +16,7 @@ public sealed class Backtest
 
     private readonly Cohort _cohort;
     private readonly Track[] _tracks;
+    private readonly Track? _grade;
 
     /// <param name="horizon">The year of the filings, and how long their firms are followed.</param>
     /// <param name="catalog">Where the models come from.</param>
@@ -25,7 +26,15 @@ public sealed class Backtest
     {
         _cohort = new Cohort(horizon);
         _tracks = [.. Forecaster.Named(models, catalog, horizon.Event).Select(one => new Track(one, horizon.Event))];
+        if (horizon.Event == FailureEvent.Default && catalog.Rater.Model is not null)
+        {
+            _grade = Array.Find(_tracks, track => track.Forecaster.IsRating)
+                ?? new Track(Forecaster.Named([RatingName], catalog, horizon.Event)[0], horizon.Event);
+        }
     }
+
+    /// <summary>What a backtest on defaults sets its grades' rates beside, whichever models it tests.</summary>
+    public PolicyProbabilities? Policy { get; init; }
 
     private int ComparedFirms => _tracks[0].ComparedScores.Count;
 
@@ -45,6 +54,8 @@ public sealed class Backtest
             return;
         foreach (var track in _tracks)
             track.Add(figures);
+        if (_grade is not null && !_tracks.Contains(_grade))
+            _grade.Add(figures);
     }
 
     /// <summary>A firm of the year that stability is measured against.</summary>
@@ -89,6 +100,10 @@ public sealed class Backtest
                 .. SliceBy("size", firm => firm.Size),
             ],
             CompareYear = ComparedFirms > 0 ? compareYear : null,
+            DefaultRates =
+                _grade is null || Policy is null
+                    ? null
+                    : DefaultRates.Of(ZonesOf(_grade, everyone), everyone.Length, events, _cohort.Horizon, Policy),
             Warnings = [.. Warnings(events).Select(warning => warning.In(language))],
         };
     }
@@ -161,13 +176,7 @@ public sealed class Backtest
     {
         var forecaster = track.Forecaster;
         var power = Discrimination.Of(track.Ranks, _cohort.Failed, everyone);
-        var byZone = everyone
-            .Where(row => !double.IsNaN(track.Ranks[row]))
-            .ToLookup(row => forecaster.Zones[track.Zones[row]], row => _cohort.Failed[row]);
-        var zones = forecaster
-            .Zones.Distinct()
-            .Select(zone => ZoneOutcome.Of(zone.Id, zone.Risk, byZone[zone]))
-            .ToList();
+        var zones = ZonesOf(track, everyone);
         var flagged = zones.FindAll(zone => zone.Risk == Risk.High);
         return new ModelBacktest
         {
@@ -191,6 +200,15 @@ public sealed class Backtest
             StabilityIndex = Stability.Index(track.ComparedScores, track.Scores),
             GradeMoves = track.Moves?.Count(isComparedEarlier: compareYear < _cohort.Horizon.Year),
         };
+    }
+
+    private List<ZoneOutcome> ZonesOf(Track track, int[] everyone)
+    {
+        var zones = track.Forecaster.Zones;
+        var byZone = everyone
+            .Where(row => !double.IsNaN(track.Ranks[row]))
+            .ToLookup(row => zones[track.Zones[row]], row => _cohort.Failed[row]);
+        return [.. zones.Distinct().Select(zone => ZoneOutcome.Of(zone.Id, zone.Risk, byZone[zone]))];
     }
 
     private ModelRanking? OwnIndustry(Track track, int[] everyone)

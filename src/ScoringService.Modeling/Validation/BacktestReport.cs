@@ -38,6 +38,9 @@ public sealed record BacktestReport
     /// <summary>The year that stability is measured against, when filings are stored for it.</summary>
     public int? CompareYear { get; init; }
 
+    /// <summary>For the event `default`: how often each grade defaulted, beside what the policy expects.</summary>
+    public DefaultRates? DefaultRates { get; init; }
+
     /// <summary>Reasons to read the figures with care.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
 }

@@ -9,6 +9,9 @@ namespace ScoringService.Storage.Evaluations;
 /// <summary>What was known of a firm when a revision was written, as the audit log tells it.</summary>
 internal static class PastStates
 {
+    // A change to a case that was closed already says nothing of whether its firm was in bankruptcy.
+    private const string ClosedOn = "\"closedOn\"";
+
     /// <summary>For a revision that did not keep it. Every release that rated also logged changes to outcomes.</summary>
     public static async Task<DateOnly?> OutcomeAtAsync(
         this ScoringDb db,
@@ -47,6 +50,7 @@ internal static class PastStates
         db
             .Audit.Where(row => row.SubjectId == revision.Edrpou && row.Subject == subject)
             .Where(row => row.At > revision.CreatedAt)
+            .Where(row => subject != AuditSubject.Outcome || !(row.OldValue ?? row.NewValue)!.Contains(ClosedOn))
             .OrderBy(row => row.Id)
             .FirstOrDefaultAsync(cancellation);
 

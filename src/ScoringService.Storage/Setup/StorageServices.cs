@@ -36,6 +36,7 @@ public static class StorageServices
             .AddScoped<BookStore>()
             .AddScoped<BookWriter>()
             .AddScoped<BorrowerReader>()
+            .AddScoped<CohortQuery>()
             .AddScoped<DefaultStore>()
             .AddScoped<EnterpriseStore>()
             .AddScoped<EvaluationStore>()

@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using ScoringService.Filings.Outcomes;
 
 namespace ScoringService.Storage.Tables;
 
@@ -30,4 +31,20 @@ internal sealed record ClosedOutcomeRow(
 {
     public static void Configure(EntityTypeBuilder<ClosedOutcomeRow> table) =>
         table.ToTable("closed_outcomes").HasKey(row => new { row.Edrpou, row.Date });
+}
+
+/// <summary>A bankruptcy or a default, as a query gives either.</summary>
+internal sealed record FailureRow
+{
+    public required string Edrpou { get; init; }
+
+    public DateOnly Date { get; init; }
+
+    public DateOnly? EndedOn { get; init; }
+
+    public string? RecordedBy { get; init; }
+
+    public DateTime? RecordedAt { get; init; }
+
+    public FailureSpan Span => new(Date, EndedOn);
 }

@@ -21,7 +21,7 @@ public class OutcomeTests
     [InlineData("March 25, 2024")]
     [InlineData("45376")]
     public void A_date_is_read_as_people_write_it(string text) =>
-        Assert.Equal(Day, Read($"ЄДРПОУ;Дата дефолту / @1;{text}").Dates[Firms.Code(1)]);
+        Assert.Equal(Day, Read($"ЄДРПОУ;Дата дефолту / @1;{text}").FirstDates()[Firms.Code(1)]);
 
     [Fact]
     public void Every_day_is_read_back_in_every_format()
@@ -33,7 +33,7 @@ public class OutcomeTests
             var serial = day.ToDateTime(default).ToOADate().ToString(CultureInfo.InvariantCulture);
             var texts = formats.Select(format => day.ToString(format, CultureInfo.InvariantCulture)).Append(serial);
             Assert.All(texts, text =>
-                Assert.Equal(day, Read($"edrpou;date / @1;{text}", DateOrder.DayFirst).Dates[Firms.Code(1)])
+                Assert.Equal(day, Read($"edrpou;date / @1;{text}", DateOrder.DayFirst).FirstDates()[Firms.Code(1)])
             );
         }
     }
@@ -48,7 +48,7 @@ public class OutcomeTests
         var draft = Read(rows);
 
         Assert.Equal((null, 0), (draft.Refusal, draft.Failed));
-        Assert.Equal(Day, Assert.Single(draft.Dates).Value);
+        Assert.Equal(Day, Assert.Single(draft.FirstDates()).Value);
     }
 
     [Theory]
@@ -66,7 +66,7 @@ public class OutcomeTests
     {
         var draft = Read($"edrpou;date / @1;01/02/2024 / @2;{other}", order);
 
-        var day = draft.Dates.TryGetValue(Firms.Code(1), out var read) ? read.ToString("O") : null;
+        var day = draft.FirstDates().TryGetValue(Firms.Code(1), out var read) ? read.ToString("O") : null;
         Assert.Equal((expected, expected is null ? 1 : 0), (day, draft.Failed));
         Assert.Equal(expected is null ? 3 : 2, draft.FirstRows[0].Row);
     }

@@ -23,10 +23,10 @@ internal static class AuditEndpoints
     /// <summary>List who changed what</summary>
     /// <remarks>
     /// Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in
-    /// each year's revisions. Changes to the policy are listed with `subject=policy` or `subject=all`.
+    /// each year's revisions. Changes to the policy and to defaults are listed when `subject` names them, or is `all`.
     /// </remarks>
     internal static async Task<Ok<Page<AuditEntry>>> ListChanges(
-        [Describe("`enterprise`, `outcome`, `model`, `key`, `book`, `policy` or `all`.")] string? subject,
+        [Describe("`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default` or `all`.")] string? subject,
         [Describe("A firm's eight-digit code, or the id of a model, a key or a book.")] string? subjectId,
         [AsParameters] PageQuery page,
         AuditLog log,

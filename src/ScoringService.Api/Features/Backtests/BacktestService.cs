@@ -1,7 +1,7 @@
 using ScoringService.Api.Features.Backtests.Pages;
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Models;
-using ScoringService.Core.Statements;
+using ScoringService.Api.Features.Policies;
 using ScoringService.Filings.Input;
 using ScoringService.Modeling.Validation;
 using ScoringService.Storage;
@@ -11,8 +11,10 @@ namespace ScoringService.Api.Features.Backtests;
 /// <summary>Backtests on the stored filings, for the API and the pages.</summary>
 internal sealed class BacktestService(
     SharedState state,
-    OutcomeStore store,
+    CohortReader cohorts,
     BookService books,
+    PolicyService policies,
+    TimeProvider time,
     DatabaseSession session,
     HeavyWork queue
 )
@@ -45,13 +47,15 @@ internal sealed class BacktestService(
     /// <summary>It blocks, on the thread that the work has to itself.</summary>
     private BacktestReport Run(BacktestRequest request, Language language, CancellationToken cancellation)
     {
-        var book = books.RequireAsync(request.Book, cancellation).GetAwaiter().GetResult();
-        IEnumerable<(Statement, DateOnly?)> Read(int year) =>
-            store.ReadYearAsync(year, book, cancellation).ToBlockingEnumerable(cancellation);
-
+        var (horizon, policy) = (request.ToHorizon(), policies.Current);
+        var source = cohorts.OpenAsync(horizon, request.Book, policy, cancellation).GetAwaiter().GetResult();
         var compareYear = request.CompareYear ?? request.Year - 1;
-        var backtest = new Backtest(request.ToHorizon(), state.Catalog, request.Models ?? []);
-        backtest.Read(Read, compareYear);
-        return backtest.Report(compareYear, language);
+        var backtest = new Backtest(horizon, state.Catalog, request.Models ?? [])
+        {
+            Policy = new(policy.Version, time.Today(), grade => (double)policy.DefaultProbability.Of(grade)),
+        };
+        backtest.Read(source.Read, compareYear);
+        var report = backtest.Report(compareYear, language);
+        return report with { Warnings = [.. source.Warnings.Select(warning => warning.In(language)), .. report.Warnings] };
     }
 }

@@ -61,12 +61,13 @@ internal sealed record FitRequest : FitOptions, IHorizonRequest
     /// <summary>The year of the stored filings.</summary>
     public required int Year { get; init; }
 
-    /// <summary>The months after that year's end in which a failure counts. The default is 36.</summary>
+    /// <summary>The months after that year's end in which a failure counts. It is 36 unless given, or 12 for `default`.</summary>
     public int? HorizonMonths { get; init; }
 
     /// <summary>
     /// `bankruptcy`, the default, is a stored outcome. `distress` is read from the next year's stored filings, needs no
-    /// outcomes, and has a horizon of 12 months.
+    /// outcomes, and has a horizon of 12 months. `default` is a recorded default, or arrears in any book beyond the
+    /// policy's limit.
     /// </summary>
     public FailureEvent? Event { get; init; }
 

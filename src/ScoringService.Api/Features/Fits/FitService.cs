@@ -1,14 +1,13 @@
-using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Models;
+using ScoringService.Api.Features.Policies;
 using ScoringService.Filings.Input;
-using ScoringService.Modeling;
 using ScoringService.Modeling.Fitting;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Features.Fits;
 
 /// <summary>Fits on the stored filings, for the API and the pages.</summary>
-internal sealed class FitService(OutcomeStore store, BookService books, DatabaseSession session, HeavyWork queue)
+internal sealed class FitService(CohortReader cohorts, PolicyService policies, DatabaseSession session, HeavyWork queue)
 {
     public async Task<FitReport> RunAsync(FitRequest request, Language language, CancellationToken cancellation)
     {
@@ -22,22 +21,21 @@ internal sealed class FitService(OutcomeStore store, BookService books, Database
 
         // It holds a connection only while it reads its sample, and not while it waits or computes.
         await session.EndReadAsync();
-        return await queue.RunAsync(
-            () => Fitter.Fit(Read(request, cancellation), settings, cancellation),
-            cancellation
-        );
+        return await queue.RunAsync(() => Run(request, settings, cancellation), cancellation);
     }
 
     /// <summary>It blocks, on the thread that the work has to itself.</summary>
-    private Sample Read(FitRequest request, CancellationToken cancellation)
+    private FitReport Run(FitRequest request, FitSettings settings, CancellationToken cancellation)
     {
-        var sample = new SampleBuilder(request.ToHorizon(), request.Method, request.Factors);
-        var book = books.RequireAsync(request.Book, cancellation).GetAwaiter().GetResult();
-        YearReader read = year => store.ReadYearAsync(year, book, cancellation).ToBlockingEnumerable(cancellation);
-        sample.Read(read);
+        var horizon = request.ToHorizon();
+        var sample = new SampleBuilder(horizon, request.Method, request.Factors);
+        var source = cohorts.OpenAsync(horizon, request.Book, policies.Current, cancellation).GetAwaiter().GetResult();
+        sample.Read(source.Read);
         if (request.DistressWeight > 0)
-            sample.ReadDistress(read, request.DistressYear);
+            sample.ReadDistress(source.Read, request.DistressYear);
         session.EndReadAsync().AsTask().GetAwaiter().GetResult();
-        return sample.Build();
+
+        var report = Fitter.Fit(sample.Build(), settings, cancellation);
+        return report with { Warnings = [.. source.Warnings.Select(warning => warning.In(settings.Language)), .. report.Warnings] };
     }
 }

@@ -21,10 +21,12 @@ internal static class HorizonRequests
     /// <summary>The request must be valid.</summary>
     public static Horizon ToHorizon(this IHorizonRequest request)
     {
-        var horizon =
-            request.Event == FailureEvent.Distress
-                ? Horizon.OfDistress(request.Year)
-                : new Horizon(request.Year, request.HorizonMonths ?? Horizon.UsualMonths);
+        var horizon = request.Event switch
+        {
+            FailureEvent.Distress => Horizon.OfDistress(request.Year),
+            FailureEvent.Default => Horizon.OfDefault(request.Year, request.HorizonMonths ?? Horizon.DefaultMonths),
+            _ => new Horizon(request.Year, request.HorizonMonths ?? Horizon.UsualMonths),
+        };
         return horizon with
         {
             Industries = request.Kved is { } list ? [.. Codes(list).Select(Kved.Parse).Distinct()] : null,

@@ -4,11 +4,11 @@ using ScoringService.Filings.Lists;
 
 namespace ScoringService.Api.Features.Outcomes;
 
-/// <summary>What an upload of outcomes did.</summary>
+/// <summary>What an upload of outcomes or defaults did.</summary>
 /// <param name="Total">The rows read.</param>
-/// <param name="Created">Firms that had no outcome before.</param>
-/// <param name="Revised">Firms that got an earlier date.</param>
-/// <param name="Unchanged">Rows that added nothing, since a date at least as early is known.</param>
+/// <param name="Created">Failures that were not on record.</param>
+/// <param name="Revised">Those that got an earlier date, or an end.</param>
+/// <param name="Unchanged">Rows that added nothing, since as much is known.</param>
 /// <param name="Failed">Rows that could not be read.</param>
 /// <param name="Errors">The first 1,000 of those.</param>
 public sealed record OutcomesResult(

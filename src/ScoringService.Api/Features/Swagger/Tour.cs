@@ -23,7 +23,7 @@ internal sealed class Tour : IDocumentFilter
         ("Evaluations", "Stored statements, with their scores and revisions."),
         ("Books", "The firms that a bank lends to, and what they owe."),
         ("Reports", "Pages for a credit committee, and the portfolio."),
-        ("Modelling", "Outcomes, backtests and fits."),
+        ("Modelling", "Outcomes, defaults, backtests and fits."),
         ("Policy", "The bank's own numbers for lending."),
         ("Enterprises", "Stored firms."),
         (Corrections, "Taking back a mistake. Nothing is erased."),
@@ -87,6 +87,7 @@ internal sealed class Tour : IDocumentFilter
         ["RunBacktest"] = StoredBook,
         ["Fit"] = StoredBook,
         ["DeleteOutcome"] = "a firm with an outcome, from `POST /v1/outcomes`",
+        ["DeleteDefault"] = "a firm with a default, from `POST /v1/defaults`",
         ["ListKeys"] = "once a key exists, one with `admin` under Authorize. This page enters the first key for you",
         ["RevokeKey"] = "the `id` from `POST /v1/keys`, with the example `batchJob`. Keep your only `admin` key",
     };

@@ -63,16 +63,12 @@ internal static class QueryParameters
     {
         if (string.IsNullOrEmpty(text))
             return null;
-        return DateOnly.TryParseExact(
-            text,
-            "yyyy-MM-dd",
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var date
-        )
-            ? date
-            : throw Problem.Invalid(name, new Message("body.expectedDate"));
+        return IsDate(text, out var date) ? date : throw Problem.Invalid(name, new Message("query.badDay", ("text", text)));
     }
+
+    public static bool IsDate(string text, out DateOnly date) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out date)
+        && date.Year >= Statement.FirstYear;
 
     public static int? Year(int? year) => Within("year", year, Statement.FirstYear, Statement.LastYear);
 

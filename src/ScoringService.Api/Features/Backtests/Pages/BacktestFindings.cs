@@ -92,9 +92,9 @@ public sealed record BacktestFindings(BacktestReport Report, ModelCatalog Catalo
             yield return language.Say("modelPage.scoresFew", ("events", Result.Events));
 
         var unfiled = Book?.Firms - Report.Firms - Report.AlreadyFailed;
-        if (unfiled > 0 && !IsOfDistress && Report.Kved is null)
+        if (unfiled > 0 && Report.Event == FailureEvent.Bankruptcy && Report.Kved is null)
             yield return language.Say("modelPage.unfiled", ("count", unfiled), ("year", Report.Year));
-        if (Book is not null)
+        if (Book is not null && Report.Event != FailureEvent.Default)
             yield return language.Say("modelPage.bookSurvivors");
 
         var months = Model?.Definition.Sample?.HorizonMonths ?? Report.HorizonMonths;

@@ -1,5 +1,8 @@
 using ScoringService.Api.Features.Models.Pages;
+using ScoringService.Core.Models;
+using ScoringService.Core.Policies;
 using ScoringService.Filings.Export;
+using ScoringService.Modeling;
 using ScoringService.Modeling.Validation;
 using static ScoringService.Filings.Export.SheetNumber;
 
@@ -13,7 +16,7 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
     private IEnumerable<BacktestFindings> All =>
         Report.Results.Where(result => result.Scored > 0).Select(result => findings with { Result = result });
 
-    public ReportSheet[] Sheets() => [Sample(), Models(), Zones(), Roc(), Stability()];
+    public ReportSheet[] Sheets() => [Sample(), Models(), Zones(), Roc(), Stability(), .. Defaults()];
 
     private ReportSheet Sample()
     {
@@ -26,6 +29,8 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         sheet.Add(null, findings.Versions().In(language));
         if (findings.IsOfDistress)
             sheet.Add(language.Say("modelPage.event"), language.Say("modelPage.distressMeans"));
+        if (Report.Event == FailureEvent.Default)
+            sheet.Add(language.Say("modelPage.event"), language.Say("modelPage.defaultMeans"));
         if (Report.Kved is { } kved)
             sheet.Add(language.Say("modelPage.kved"), kved);
         sheet.Add(language.Say("modelPage.firms"), Count(Report.Firms));
@@ -96,6 +101,33 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         }
 
         return sheet;
+    }
+
+    private IEnumerable<ReportSheet> Defaults()
+    {
+        if (Report.DefaultRates is not { } rates)
+            yield break;
+        var sheet = new ReportSheet(language.Say("defaults.title"), 20, 16);
+        sheet.AddHeading(
+            language.Say("borrower.grade"),
+            language.Say("modelPage.firms"),
+            language.Say("defaults.title"),
+            language.Say("defaultRates.rate"),
+            language.Say("defaultRates.from"),
+            language.Say("defaultRates.to"),
+            language.Say("defaultRates.policy"),
+            language.Say("defaultRates.suggested")
+        );
+        foreach (var rate in rates.Grades)
+        {
+            double?[] shares = [rate.Rate, rate.Interval?.Low, rate.Interval?.High, rate.PolicyProbability, rate.Suggested];
+            var grade = PolicyWords.Grade(Wording.ParseName<Grade>(rate.Grade)).In(language);
+            sheet.Add([grade, Count(rate.Firms), Count(rate.Defaults), .. shares.Select(Probability)]);
+        }
+
+        sheet.Add(language.Say("defaultRates.about", ("version", rates.PolicyVersion)));
+        sheet.Add(language.Say("defaultRates.suggestedMeans"));
+        yield return sheet;
     }
 
     private ReportSheet Roc()

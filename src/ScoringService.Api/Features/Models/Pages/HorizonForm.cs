@@ -19,7 +19,9 @@ internal static class HorizonForm
 
         form.Require("horizonMonths");
         var months = form.WholeNumber("horizonMonths", 1, HorizonValidator.MaxMonths);
-        return year is null || months is null ? null : new Horizon(year.Value, months.Value);
+        if (year is null || months is null)
+            return null;
+        return failure == FailureEvent.Default ? Horizon.OfDefault(year.Value, months.Value) : new Horizon(year.Value, months.Value);
     }
 
     /// <summary>Null for every industry.</summary>

@@ -1,125 +1,144 @@
-using System.Globalization;
 using ScoringService.Api.Features.Enterprises;
-using ScoringService.Api.Features.Models.Pages;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Statements;
+using ScoringService.Filings.Outcomes;
 using ScoringService.Storage;
 using ScoringService.Storage.Enterprises;
 
 namespace ScoringService.Api.Features.Outcomes.Pages;
 
-/// <summary>Lists the stored outcomes, and corrects or withdraws one.</summary>
+/// <summary>Lists the stored bankruptcies or defaults, and adds, corrects, ends or withdraws one.</summary>
 internal static class OutcomeListPages
 {
-    /// <summary>How a date control holds its value.</summary>
-    public const string DateFormat = "yyyy-MM-dd";
-
     public static void MapOutcomeListPages(this RouteGroupBuilder pages)
     {
-        pages.MapGet(ModelPaths.OutcomeList, List).Stored(Screen.Models.Scopes());
-
-        var outcome = pages.MapGroup(ModelPaths.OutcomeList + "/{edrpou}");
-        outcome.MapGet("", Edit).Stored(Screen.Models.Scopes());
-        outcome.MapPost("", Correct).Stored(Scope.Write);
-        outcome.MapPost("/withdraw", Withdraw).Stored(Scope.Write);
+        foreach (var screen in FailureScreen.Both)
+        {
+            var list = pages.MapGroup(screen.ListPath).WithMetadata(screen);
+            list.MapGet("", List).Stored(Screen.Models.Scopes());
+            list.MapPost("", Add).Stored(Scope.Write);
+            list.MapGet("/{edrpou}", Edit).Stored(Screen.Models.Scopes());
+            list.MapPost("/{edrpou}", Correct).Stored(Scope.Write);
+            list.MapPost("/{edrpou}/withdraw", Withdraw).Stored(Scope.Write);
+        }
     }
 
-    private static async Task<IResult> List(
-        HttpRequest request,
-        OutcomeStore store,
-        EnterpriseStore enterprises,
-        CancellationToken cancellation
-    )
+    private static Task<IResult> List([AsParameters] OutcomeQuery query) => query.ListAsync(query.Http.Request.Typed());
+
+    private static async Task<IResult> Add([AsParameters] OutcomeQuery query, TimeProvider time)
     {
-        var form = request.Typed();
-        var firm = SearchedCode(form);
-        var after = form["after"].All(char.IsAsciiDigit) ? form["after"] : "";
-        var rows = form.IsValid ? await store.ListAsync(firm, after, KeyedPage.ScreenSize + 1, cancellation) : [];
-        var names = await enterprises.NamesAsync([.. rows.Select(row => row.Edrpou)], cancellation);
-        var done = (form["done"], rows) switch
-        {
-            ("corrected", [var row]) => new Message("outcomeList.corrected", ("code", row.Edrpou), ("date", row.Date)),
-            ("withdrawn", []) when firm is not null => new Message("outcomeList.withdrawn", ("code", firm)),
-            _ => null,
-        };
-        var page = KeyedPage.Cut(rows, KeyedPage.ScreenSize, row => row.Edrpou);
-        return PageResults.Show<OutcomeListPage, OutcomeListView>(new OutcomeListView(form, page, names, done), form);
+        var form = query.Http.Request.Typed();
+        form.Require("edrpou");
+        var firm = CodeIn(form, "edrpou");
+        if (SpanIn(form, time) is not { } span || firm is not { } code)
+            return query.MayRead ? await query.ListAsync(form) : throw Problem.Invalid(form.Errors);
+
+        var added = new Dictionary<Edrpou, List<FailureSpan>> { [code] = [span] };
+        var changes = await query.Store.SaveAsync(added, query.Caller.Name, query.Http.RequestAborted);
+        return query.Done(code, changes == default ? "known" : "added");
     }
 
     private static Task<IResult> Edit([AsParameters] FirmRoute route, [AsParameters] OutcomeQuery query) =>
-        query.ShowAsync(route.Code, form: null);
+        query.ShowAsync(route.Code, query.Http.Request.Typed().Date("seen"), form: null);
 
-    private static async Task<IResult> Correct(
-        [AsParameters] FirmRoute route,
-        [AsParameters] OutcomeQuery query,
-        TimeProvider time
-    )
+    private static Task<IResult> Correct([AsParameters] FirmRoute route, [AsParameters] OutcomeQuery query, TimeProvider time)
     {
         var form = query.Http.Request.Typed();
-        var date = DateIn(form["date"]);
-        if (date is not { Year: >= Statement.FirstYear })
-            form.Fail("date", new Message("outcomeList.badDate", ("year", Statement.FirstYear)));
-        else if (date > time.Today())
-            form.Fail("date", new Message("outcomeTable.futureDate", ("date", date)));
-        return await query.ChangeAsync(route.Code, date, form);
+        return query.ChangeAsync(route.Code, SpanIn(form, time), form);
     }
 
     private static Task<IResult> Withdraw([AsParameters] FirmRoute route, [AsParameters] OutcomeQuery query) =>
-        query.ChangeAsync(route.Code, date: null, query.Http.Request.Typed());
+        query.ChangeAsync(route.Code, span: null, query.Http.Request.Typed());
 
-    private static Edrpou? SearchedCode(TypedForm form)
+    /// <summary>Null after a mistake.</summary>
+    private static FailureSpan? SpanIn(TypedForm form, TimeProvider time)
     {
-        if (form["q"] is "")
-            return null;
-        if (Edrpou.Read(CodeText.In(form["q"]) ?? form["q"], out var code) is not { } fault)
-            return code;
-        form.Fail("q", fault);
-        return null;
+        var (date, end) = (form.Date("date"), form.Date("endedOn"));
+        if (form["date"] is "")
+            form.Fail("date", new Message("outcomeList.badDate", ("year", Statement.FirstYear)));
+        if (date > time.Today())
+            form.Fail("date", new Message("outcomeTable.futureDate", ("date", date)));
+        if (end > time.Today())
+            form.Fail("endedOn", new Message("outcomeTable.futureDate", ("date", end)));
+        else if (end < date)
+            form.Fail("endedOn", new Message("outcomeTable.endsEarlier", ("end", end), ("date", date)));
+        return form.IsValid ? new FailureSpan(date!.Value, end) : null;
     }
 
-    private static DateOnly? DateIn(string text) =>
-        DateOnly.TryParseExact(text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            ? date
-            : null;
+    private static Edrpou? CodeIn(TypedForm form, string name)
+    {
+        if (form[name] is "")
+            return null;
+        if (Edrpou.Read(CodeText.In(form[name]) ?? form[name], out var code) is not { } fault)
+            return code;
+        form.Fail(name, fault);
+        return null;
+    }
 
     private readonly record struct OutcomeQuery(
         HttpContext Http,
         Caller Caller,
-        OutcomeStore Store,
+        OutcomeService Service,
         EnterpriseStore Enterprises
     )
     {
-        public async Task<IResult> ShowAsync(Edrpou code, TypedForm? form)
+        public FailureStore Store => Service.StoreOf(Screen.Kind);
+
+        /// <summary>The pages show firms and their failures, which `write` alone may not read.</summary>
+        public bool MayRead => Caller.ScopeList.Contains(Scope.Read);
+
+        private FailureScreen Screen => FailureScreen.Of(Http);
+
+        public IResult Done(Edrpou code, string done) =>
+            PageResults.GoTo(Screen.ListPath, ("saved", 1), ("q", code), ("done", done));
+
+        public async Task<IResult> ListAsync(TypedForm form)
         {
-            if (await Store.ListAsync(code, after: "", count: 1, Http.RequestAborted) is not [var outcome])
-                throw Problem.NotFound(new Message("enterprise.noOutcome", ("edrpou", code)));
+            var firm = CodeIn(form, "q");
+            var after = form["after"].All(letter => letter is '-' or (>= '0' and <= '9')) ? form["after"] : "";
+            var rows = form.FaultIn("q") is null ? await Store.ListAsync(firm, after, KeyedPage.ScreenSize + 1, Http.RequestAborted) : [];
+            var names = await Enterprises.NamesAsync([.. rows.Select(row => row.Edrpou).Distinct()], Http.RequestAborted);
+            var done = (form["done"], rows) switch
+            {
+                _ when firm is null => null,
+                ("corrected", [{ Span: (var date, null) }]) when !Screen.IsOfDefaults => new Message("outcomeList.corrected", ("code", firm), ("date", date)),
+                ("corrected" or "added", [_, ..]) => new Message("outcomeList.saved", ("code", firm)),
+                ("known", [_, ..]) => new Message("outcomeList.known", ("code", firm)),
+                ("withdrawn", _) => new Message(Screen.IsOfDefaults ? "defaults.withdrawn" : "outcomeList.withdrawn", ("code", firm)),
+                _ => null,
+            };
+            var page = KeyedPage.Cut(rows, KeyedPage.ScreenSize, row => row.Key);
+            return PageResults.Show<OutcomeListPage, OutcomeListView>(new(Screen, form, page, names, done), form);
+        }
+
+        /// <summary>The one of that date, or else the firm's latest.</summary>
+        public async Task<IResult> ShowAsync(Edrpou code, DateOnly? date, TypedForm? form)
+        {
+            var all = await Service.RequireAsync(Screen.Kind, code, Http.RequestAborted);
+            var failure = all.Find(one => one.Span.Date == date) ?? all[^1];
             form ??= new TypedForm();
             if (!form.Names.Contains("date"))
-                form["date"] = outcome.Date.ToString(DateFormat, CultureInfo.InvariantCulture);
-            var view = new OutcomeEditView(outcome, await Enterprises.FindAsync(code, Http.RequestAborted), form);
+                (form["date"], form["endedOn"]) = ($"{failure.Span.Date:O}", $"{failure.Span.EndedOn:O}");
+            var view = new OutcomeEditView(Screen, failure, await Enterprises.FindAsync(code, Http.RequestAborted), form);
             return PageResults.Show<OutcomeEditPage, OutcomeEditView>(view, form);
         }
 
         /// <summary>A second click finds the work done, which is no conflict.</summary>
-        public async Task<IResult> ChangeAsync(Edrpou code, DateOnly? date, TypedForm form)
+        public async Task<IResult> ChangeAsync(Edrpou code, FailureSpan? span, TypedForm form)
         {
+            var seen = new FailureSpan(form.Date("seen") ?? DateOnly.MinValue, form.Date("seenEnd"));
             if (form.IsValid)
             {
-                var seen = DateIn(form["seen"]) ?? DateOnly.MinValue;
-                var outcome = await Store.ChangeAsync(code, date, seen, Caller.Name, Http.RequestAborted);
-                if (outcome is WriteOutcome.Revised or WriteOutcome.Unchanged || (outcome is null && date is null))
-                {
-                    var done = date is null ? "withdrawn" : "corrected";
-                    return PageResults.GoTo(ModelPaths.OutcomeList, ("saved", 1), ("q", code), ("done", done));
-                }
+                var outcome = await Store.ChangeAsync(code, seen, span, Caller.Name, Http.RequestAborted);
+                if (outcome is WriteOutcome.Revised or WriteOutcome.Unchanged || (outcome is null && span is null))
+                    return Done(code, span is null ? "withdrawn" : "corrected");
 
-                form.Fail("$", new Message("outcomeList.changedMeanwhile"));
+                var now = await Store.ListAsync(code, after: "", int.MaxValue, Http.RequestAborted);
+                var stands = now.Exists(one => one.Span == seen);
+                form.Fail("$", new Message(stands ? "outcomeList.meetsAnother" : "outcomeList.changedMeanwhile"));
             }
 
-            // The page shows the firm and its outcome, which `write` alone may not read.
-            return Caller.ScopeList.Contains(Scope.Read)
-                ? await ShowAsync(code, form)
-                : throw Problem.Invalid(form.Errors);
+            return MayRead ? await ShowAsync(code, seen.Date, form) : throw Problem.Invalid(form.Errors);
         }
     }
 }

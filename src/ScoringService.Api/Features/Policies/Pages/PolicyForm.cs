@@ -13,6 +13,9 @@ internal static class PolicyForm
     public const string WorstGrade = "bounds.worstGrade";
     public const string NewKind = "newKind";
 
+    /// <summary>In the page's address: a probability for each grade and for none, joined by underscores.</summary>
+    public const string Offered = "offered";
+
     public static PolicyField NewShare { get; } = PolicyField.Share("newShare", new Message("policy.newShare"));
 
     /// <summary>For each grade, the days past due from which it is the best allowed.</summary>
@@ -33,6 +36,19 @@ internal static class PolicyForm
         }
 
         return form;
+    }
+
+    /// <summary>The policy's form with a backtest's default rates filled in. Null when the text is not such a list.</summary>
+    public static TypedForm? WithOffer(Policy policy, string offered, Language language)
+    {
+        var rates = offered
+            .Split('_')
+            .Select(text => decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var rate) && rate <= 1 ? rate : -1)
+            .ToList();
+        if (rates is not [var a, var b, var c, var d, var e, var unrated] || rates.Contains(-1))
+            return null;
+        var probabilities = new DefaultProbabilities { A = a, B = b, C = c, D = d, E = e, Unrated = unrated };
+        return Of(policy with { DefaultProbability = probabilities }, language);
     }
 
     /// <summary>The fields in which the two differ. A decimal comma for a point is no difference.</summary>
