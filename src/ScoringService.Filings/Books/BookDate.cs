@@ -14,11 +14,11 @@ internal static partial class BookDate
     /// <summary>
     /// From its titles, or else its column of reporting dates, its exposure's heading or its sheet's name.
     /// </summary>
-    public static DateOnly? Of(ListTable table, IReadOnlyCollection<string> ofRows, ListColumn? owed)
+    public static DateOnly? Of(ListTable table, string? ofRows, ListColumn? owed)
     {
         var titles = table.Titles.ConvertAll(row => Words.Of(string.Join(' ', row.Cells.Select(cell => cell.Text))));
         return Latest(titles, AsOf())
-            ?? (ofRows.Count == 1 ? Read(ofRows.Single()) : null)
+            ?? Read(ofRows ?? "")
             ?? Latest([Words.Of(owed?.Heading ?? "")], AnyDay())
             ?? Latest(titles, AnyDay())
             ?? Latest([Words.Of(table.Sheet ?? "")], AnyDay())

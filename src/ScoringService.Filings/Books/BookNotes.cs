@@ -34,6 +34,9 @@ internal sealed partial class BookNotes
     /// <summary>Those that borrowers' rows are of.</summary>
     public IReadOnlyCollection<string> Dates => _dates;
 
+    /// <summary>What its column of reporting dates gives, if it has one and all its rows agree.</summary>
+    public string? ColumnDate => _dateColumns.Count > 0 && _dates.Count == 1 ? _dates.Single() : null;
+
     /// <summary>True for a row such as «у т.ч. прострочена» or «Кількість позичальників», under a total.</summary>
     public static bool IsRemark(Row row) => Remark().IsMatch(Words.Of(row.Label));
 

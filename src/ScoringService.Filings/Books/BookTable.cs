@@ -67,7 +67,7 @@ internal sealed class BookTable
         }
 
         Check();
-        _book.Date = BookDate.Of(_table, _notes.Dates, Owed);
+        _book.Date = BookDate.Of(_table, _notes.ColumnDate, Owed);
         var used = _choice
             .Columns.Select(column => (BookOptions.Exposure, column))
             .Concat(_columns.Currencies.Select(column => (BookOptions.Currency, column)))
@@ -195,6 +195,8 @@ internal sealed class BookTable
 
     private void ReadNote(Row row)
     {
+        if (_cells.NamesPledge(row) && _cells.ValuesPledge(row))
+            _book.FailDetail(_table.File.At(row), new Message("book.strayPledge"));
         _table.Skip(row);
         _lastLoan = null;
         _totals.AddHeading();

@@ -24,6 +24,8 @@ internal sealed class LoanCells(ListTable table, BookColumns columns, BookUnits 
         !Own(row, LoanFields.CollateralId).IsBlank
         || (!Own(row, LoanFields.CollateralKind).IsBlank && !Own(row, LoanFields.CollateralValue).IsBlank);
 
+    public bool ValuesPledge(Row row) => columns.Amount(Own(row, LoanFields.CollateralValue)).Value > 0;
+
     /// <summary>Its other amounts follow <paramref name="owed"/>, the exposure's column, where they state no unit.</summary>
     public LoanEntry Read(Row row, Edrpou firm, string? loan, decimal? exposure, ListColumn? owed)
     {

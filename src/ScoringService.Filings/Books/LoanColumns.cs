@@ -35,7 +35,7 @@ internal sealed partial class LoanColumns
     }
 
     public IEnumerable<(string Field, ListColumn Column)> Used =>
-        _taken.SelectMany(field => field.Value.Select(column => (field.Key, column)));
+        _taken.SelectMany(taken => taken.Value.Select(column => (taken.Key, column)));
 
     public IReadOnlyList<Message> Warnings => _warnings;
 

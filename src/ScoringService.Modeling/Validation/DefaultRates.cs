@@ -45,7 +45,7 @@ public sealed record DefaultRates(int PolicyVersion, IReadOnlyList<GradeDefaultR
     public bool IsFinal { get; init; }
 
     /// <summary>The firms that the zones lack are unrated.</summary>
-    internal static DefaultRates Of(IReadOnlyList<ZoneOutcome> zones, int firms, int events, Horizon horizon, PolicyProbabilities policy)
+    public static DefaultRates Of(IReadOnlyList<ZoneOutcome> zones, int firms, int events, Horizon horizon, PolicyProbabilities policy)
     {
         var months = horizon.Months;
         double Yearly(double share) => months == 12 ? share : 1 - Math.Pow(1 - share, 12.0 / months);

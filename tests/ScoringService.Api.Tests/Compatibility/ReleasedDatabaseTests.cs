@@ -68,6 +68,24 @@ public class ReleasedDatabaseTests(Services services) : IClassFixture<Services>
         Assert.Equal(12, (await client.Get(Firm + "/current").Json()).Number("months"));
     }
 
+    [Theory]
+    [InlineData(Engine.Postgres)]
+    [InlineData(Engine.Sqlite)]
+    public async Task Its_book_opens_as_one_snapshot(Engine engine)
+    {
+        const string Book = "v1/books/corporate";
+        var release = new Release("4f5d9be");
+        await using var service = await release.OpenAsync(services, engine);
+        using var client = service.ClientWith(("X-Api-Key", release.Key(engine)));
+        var stored = await client.Get(Book);
+
+        var date = Assert.Single((await client.Get(Book + "/dates")).Json.List("items"));
+        var resent = await client.Put(Book, stored.Text);
+
+        Assert.Equal(("2026-12-25", 5, 4431.25), (date.Text("asOf"), date.Number("loans"), date.Number("exposure")));
+        Assert.Equal(stored.Response.Headers.ETag, resent.Expect(200).Response.Headers.ETag);
+    }
+
     /// <summary>A program may read a table by position, so new columns and blocks come after the old.</summary>
     [Theory]
     [MemberData(nameof(WithTables))]

@@ -25,7 +25,7 @@ public class KilledWriteTests(Services services) : IClassFixture<Services>
         var started = await Task.WhenAll(ServiceProcess.StartAsync(settings), ServiceProcess.StartAsync(settings));
         await using var doomed = started[0];
         await using var survivor = started[1];
-        await using var gate = await HoldAnswersAsync(database, timing);
+        await using var gate = await HoldAsync(database, "UPDATE OF answer ON keyed_requests", timing);
         var filed = Firms.Generate(1);
         async Task<Answer?> Send(ServiceProcess to)
         {
@@ -117,8 +117,38 @@ public class KilledWriteTests(Services services) : IClassFixture<Services>
         Assert.Equal(retry.Text, (await Import(revived.Client)).Text);
     }
 
-    /// <summary>Until the connection is closed, a request stops where it stores its answer.</summary>
-    private static async Task<NpgsqlConnection> HoldAnswersAsync(string database, string timing)
+    /// <summary>It is stopped at its last row, with the new loans in and the old borrowers out, or in its commit.</summary>
+    [Theory]
+    [InlineData("INITIALLY IMMEDIATE", 7)]
+    [InlineData("INITIALLY DEFERRED", 5000)]
+    public async Task A_killed_upload_of_a_book_leaves_the_old_state_or_the_new(string timing, int exposure)
+    {
+        const string Path = "v1/books/main?asOf=2024-11-30";
+        var settings = await services.NewDatabaseAsync(Engine.Postgres);
+        var database = settings["ConnectionStrings__Scoring"];
+        var loans = Enumerable.Range(1, 1000).Select(n => $"{Firms.Code(n)},5,cash,{n}");
+        await using (var doomed = await ServiceProcess.StartAsync(settings))
+        {
+            (await doomed.Client.Put(Path, "edrpou,exposure\n32129,7")).Expect(201);
+            await using var gate = await HoldAsync(database, "INSERT ON books", timing);
+            var uploading = doomed.Client.Put(Path, "edrpou,exposure,collateralKind,collateralValue\n" + string.Join('\n', loans));
+            await Shell.UntilAsync(async () => await PostgresServer.QueryAsync<long>(database, Waiting) > 0);
+            await doomed.KillAsync();
+            await Assert.ThrowsAsync<HttpRequestException>(() => uploading);
+        }
+
+        // This write waits for the killed one's lock.
+        await using var revived = new Service(settings);
+        (await revived.Client.Put("v1/books/other", "[32129]")).Expect(201);
+        var book = (await revived.Client.Get("v1/books/main")).Json;
+        var date = Assert.Single((await revived.Client.Get("v1/books/main/dates")).Json.List("items"));
+        Assert.Equal((exposure, exposure), (date.Number("exposure"), book.List("items").Sum(item => item.Number("exposure"))));
+        Assert.Equal(exposure == 7 ? 0L : 1000, await revived.SqlAsync("SELECT count(*) FROM book_pledges"));
+        Assert.Equal(exposure == 7 ? 2L : 1002, await revived.SqlAsync("SELECT count(*) FROM book_loans"));
+    }
+
+    /// <summary>Until the connection is closed, a request stops where it makes this change.</summary>
+    private static async Task<NpgsqlConnection> HoldAsync(string database, string change, string timing)
     {
         var gate = new NpgsqlConnection(database + ";Pooling=false");
         await gate.OpenAsync();
@@ -126,7 +156,7 @@ public class KilledWriteTests(Services services) : IClassFixture<Services>
             $"""
             CREATE FUNCTION hold() RETURNS trigger LANGUAGE plpgsql
                 AS 'BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NULL; END';
-            CREATE CONSTRAINT TRIGGER hold AFTER UPDATE OF answer ON keyed_requests DEFERRABLE {timing}
+            CREATE CONSTRAINT TRIGGER hold AFTER {change} DEFERRABLE {timing}
                 FOR EACH ROW EXECUTE FUNCTION hold();
             SELECT pg_advisory_lock(1)
             """,

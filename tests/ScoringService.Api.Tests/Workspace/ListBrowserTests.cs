@@ -39,12 +39,12 @@ public sealed class ListBrowserTests(Services services) : BrowserTest(services)
 
         // A colleague replaces the book meanwhile.
         (await Client.Put(Book, $"edrpou,exposure\n{Firms.Code(1)},3000")).Expect(200);
-        await PressAsync("Replace the stored book");
+        await PressAsync("Replace the stored date");
         await Expect(Page.Locator("#stored-total b")).ToHaveTextAsync("UAH 3.0m");
         await Expect(Page.Locator("#reading [role=alert]")).ToContainTextAsync("Nothing was stored");
         Assert.Equal(3000, (await Client.Get(Book)).Json.Number("exposure"));
 
-        await PressAsync("Replace the stored book");
+        await PressAsync("Replace the stored date");
         await Expect(Page.Locator("#total b")).ToHaveTextAsync("UAH 2.5m");
     }
 

@@ -1,7 +1,7 @@
 namespace ScoringService.Filings.Tests.Lists;
 
 /// <summary>Writes a random loan list as some bank might, and knows what its borrowers owe.</summary>
-internal sealed class LoanListWriter
+internal sealed partial class LoanListWriter
 {
     private static readonly string[] Codes = Split(
         "ЄДРПОУ|Код за ЄДРПОУ|ЄДРПОУ/ІПН клієнта|EDRPOU|Tax ID|ОКПО|Ідентифікатор"
@@ -46,7 +46,8 @@ internal sealed class LoanListWriter
         _random = new Random(seed);
         _isWorkbook = isWorkbook ?? Chance(0.4);
         _hasGroupHeading = Chance(0.25);
-        _hasContracts = Chance(0.3);
+        _hasContracts = Chance(0.5);
+        _hasDetails = _hasContracts && Chance(0.5);
         (var unit, _inThousand) = Pick(Units);
         var headingUnit = "";
         switch (_random.Next(_isWorkbook ? 5 : 3))
@@ -104,9 +105,11 @@ internal sealed class LoanListWriter
             groups.Add([Part("строкова", 0.75m), Part("прострочена", 0.25m), Part(Pick("усього", "разом"), 1)]);
         else
             groups.Add([new(owed + unit, loan => Money(loan.Owed), Share: 1)]);
-        for (var count = _random.Next(3); count > 0; count--)
+        for (var count = _hasDetails ? 0 : _random.Next(3); count > 0; count--)
             groups.Add([new(Pick(Larger) + unit, loan => Money(loan.Owed * 3), Share: 3)]);
-        if (Chance(0.5))
+        if (_hasDetails)
+            AddDetails(groups, unit);
+        else if (Chance(0.5))
             groups.Add([new(Pick(Smaller), loan => Money(loan.Owed / 10), Share: 0.1m)]);
         if (_isWorkbook && Chance(0.15))
             groups.Add([new(owed + unit, loan => Money(loan.Owed * 2), Share: 2) { IsHidden = true }]);
@@ -127,17 +130,18 @@ internal sealed class LoanListWriter
         if (Chance(0.5))
             _columns.Add(new(Pick("№", "№ з/п", "No."), loan => loan.Firm));
         _columns.Add(new(Pick("Позичальник", "Borrower"), loan => $"ТОВ «Фірма {loan.Firm}»") { IsLabel = true });
-        _columns.Add(new(Pick(Codes), loan => Firms.Code(loan.Firm).ToString()) { IsCode = true });
+        _columns.Add(new(Pick(Codes), loan => loan.IsOfSoleTrader ? $"{2_900_000_000 + loan.Firm}" : Firms.Code(loan.Firm).ToString()) { IsCode = true });
         _columns.AddRange(shuffled.SelectMany(group => group));
     }
 
     private void AddCurrency(List<Column[]> groups, string unit)
     {
         var (hryvnia, dollar) = Pick(("UAH", "USD"), ("980", "840"), ("грн", "дол. США"));
-        var hasForeign = Chance(0.6);
-        bool IsForeign(Loan loan) => hasForeign && loan.Firm == 2;
+        _hasDollars = Chance(0.6);
+        _isConverted = _hasDollars && _hasDetails && unit == "";
+        bool IsForeign(Loan loan) => _hasDollars && loan.Firm == DollarFirm;
         groups.Add([new(Pick("Валюта", "Валюта договору", "Ccy", "R030"), loan => IsForeign(loan) ? dollar : hryvnia)]);
-        if (hasForeign && unit == "")
+        if (_hasDollars && unit == "" && !_isConverted)
             Refusal = "a loan in dollars";
         if (unit != "" && Chance(0.5))
             groups.Add([new("Заборгованість у валюті кредиту", loan => Money(loan.Owed / (IsForeign(loan) ? 40 : 1)))]);
@@ -145,7 +149,7 @@ internal sealed class LoanListWriter
 
     private void AddOtherSheet()
     {
-        var before = Exposure;
+        var before = (Exposure, Loans.ToList(), SoleTraders, Date);
         switch (_random.Next(4))
         {
             case 0:
@@ -165,7 +169,7 @@ internal sealed class LoanListWriter
                 break;
         }
 
-        Exposure = before;
+        (Exposure, Loans, SoleTraders, Date) = before;
     }
 
     private void AddSheet(string name, bool isHidden = false)
@@ -181,6 +185,8 @@ internal sealed class LoanListWriter
         }
         if (_titleUnit is not null)
             sheet.Rows.Add(Pick<object?[]>([$"Кредитний портфель, {_titleUnit}"], [null, null, $"({_titleUnit})"]));
+        if (_hasDetails)
+            AddDate(sheet);
         if (Chance(0.3))
             sheet.Rows.Add([]);
         AddHeader(sheet);
@@ -192,14 +198,14 @@ internal sealed class LoanListWriter
         {
             if (branches > 1)
                 sheet.Rows.Add(Labelled($"Філія № {branch}", sum: null));
-            var sum = Enumerable.Range(0, _random.Next(2, 6)).Sum(_ => AddFirm(sheet));
+            var sum = Enumerable.Range(0, _random.Next(2, 6)).Sum(_ => _hasDetails ? AddFirmWithDetails(sheet) : AddFirm(sheet));
             if (hasSubtotals)
                 sheet.Rows.Add(Labelled(Pick("Разом по філії", $"Філія {branch} Total", "Subtotal"), sum));
             total += sum;
         }
 
-        Exposure += total;
-        var isRowLost = !isHidden && Chance(0.05);
+        Exposure = _hasDetails ? Loans.Sum(loan => loan.Exposure!.Value) : Exposure + total;
+        var isRowLost = !isHidden && !_isConverted && Chance(0.05);
         if (isRowLost || Chance(0.6))
         {
             sheet.Rows.Add(
@@ -276,7 +282,16 @@ internal sealed class LoanListWriter
             ),
         ];
 
-    private sealed record Loan(int Firm, decimal Owed, string? Contract, string? Pledge);
+    private sealed record Loan(int Firm, decimal Owed, string? Contract, string? Pledge)
+    {
+        public int Days { get; init; }
+
+        public decimal PledgeValue { get; init; }
+
+        public string? PledgeId { get; init; }
+
+        public bool IsOfSoleTrader { get; init; }
+    }
 
     /// <summary>Its share is of what is owed, for a column that totals add up.</summary>
     private sealed record Column(string Heading, Func<Loan, object?> Value, decimal? Share = null)

@@ -73,15 +73,50 @@ public class OutcomeTests
 
     [Theory]
     [InlineData("ЄДРПОУ;Дата;Заборгованість / @1;25.03.2024;30", "dateAssumed")]
-    [InlineData("ЄДРПОУ;Дата дефолту;Заборгованість / @1;25.03.2024;30", null)]
+    [InlineData("ЄДРПОУ;Дата банкрутства;Заборгованість / @1;25.03.2024;30", null)]
+    [InlineData("ЄДРПОУ;Дата дефолту;Заборгованість / @1;25.03.2024;30", "defaultsAsBankruptcies")]
     [InlineData("Дефолти / ЄДРПОУ;Дата;Заборгованість / @1;25.03.2024;30", null)]
     public void A_loan_list_sent_for_outcomes_gets_a_warning(string rows, string? warning) =>
         Assert.Equal(warning, Read(rows).Warnings.SingleOrDefault()?.Code);
 
-    private static OutcomeDraft Read(string rows, DateOrder? order = null) =>
+    [Theory]
+    [InlineData(FailureKind.Bankruptcy, "Дата закриття провадження", true)]
+    [InlineData(FailureKind.Bankruptcy, "closed_on", true)]
+    [InlineData(FailureKind.Bankruptcy, "Дата припинення", false)]
+    [InlineData(FailureKind.Default, "Дата закінчення дефолту", true)]
+    [InlineData(FailureKind.Default, "Cure date", true)]
+    [InlineData(FailureKind.Default, "Дата закінчення договору", false)]
+    public void Only_the_failures_own_end_is_taken(FailureKind kind, string heading, bool isTaken)
+    {
+        var draft = Read($"ЄДРПОУ;Дата події;{heading} / @1;25.03.2024;26.03.2024", kind: kind);
+
+        Assert.Equal([new(Day, isTaken ? Day.AddDays(1) : null)], draft.Spans[Firms.Code(1)]);
+    }
+
+    [Fact]
+    public void Records_never_overlap_and_sending_one_again_changes_nothing()
+    {
+        var random = new Random(1);
+        for (var firm = 0; firm < 300; firm++)
+        {
+            List<FailureSpan> known = [];
+            for (var sent = 0; sent < 6; sent++)
+            {
+                var date = Day.AddDays(random.Next(60));
+                var span = new FailureSpan(date, random.Next(3) == 0 ? null : date.AddDays(random.Next(12)));
+                known = span.AddTo(known);
+
+                Assert.All(known.Zip(known.Skip(1)), pair => Assert.True(pair.First.EndedOn < pair.Second.Date));
+                Assert.Contains(known, one => one.Date <= date && !(one.EndedOn < date));
+                Assert.Equal(known, span.AddTo(known));
+            }
+        }
+    }
+
+    private static OutcomeDraft Read(string rows, DateOrder? order = null, FailureKind kind = FailureKind.Bankruptcy) =>
         OutcomeReader.Read(
             [InputFile.Of("list", LoanLists.Table(rows))],
-            new OutcomeOptions(new DateOnly(2026, 12, 1)) { DateOrder = order },
+            new OutcomeOptions(new DateOnly(2026, 12, 1)) { DateOrder = order, Kind = kind },
             new ReadLimits(),
             default
         );

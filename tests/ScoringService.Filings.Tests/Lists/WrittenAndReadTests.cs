@@ -1,9 +1,11 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
+using ScoringService.Filings.Books;
 using Xunit.Abstractions;
 
 namespace ScoringService.Filings.Tests.Lists;
 
-/// <summary>A loan list gives its own exposure or a refusal that names the cause, and never another exposure.</summary>
+/// <summary>A loan list gives its own loans or a refusal that names the cause, and never others.</summary>
 public partial class WrittenAndReadTests(ITestOutputHelper output)
 {
     [Fact]
@@ -27,18 +29,34 @@ public partial class WrittenAndReadTests(ITestOutputHelper output)
     [GeneratedRegex("No column is clearly|The currency is|Several sheets list|The total is")]
     private static partial Regex Cause();
 
+    private static void CheckDetails(LoanListWriter list, BookDraft book)
+    {
+        Assert.True(list.Loans.Count == book.Loans.Count, $"{book.Loans.Count} loans were read:\n{list}");
+        foreach (var (written, read) in list.Loans.Zip(book.Loans))
+        {
+            var isSame = read.Collateral.SequenceEqual(written.Collateral) && read with { Collateral = written.Collateral } == written;
+            Assert.True(isSame, $"{read} with {string.Join(", ", read.Collateral)} is not {written}:\n{list}");
+        }
+
+        var soleTraders = book.Warnings.Where(warning => warning.Code == "soleTraders");
+        Assert.Equal(list.SoleTraders, soleTraders.Sum(warning => int.Parse($"{warning}".Split(' ')[0], CultureInfo.InvariantCulture)));
+        Assert.True(book.Date == list.Date, $"It is dated {book.Date}:\n{list}");
+    }
+
     private void Check(IEnumerable<(LoanListWriter List, byte[] File)> lists)
     {
         var (read, asked, refused) = (0, 0, 0);
         foreach (var (list, file) in lists)
         {
-            var book = file.AsBook();
+            var book = file.AsBook(list.Options);
             var faults = book.Faults();
             if (faults == "")
             {
                 Assert.True(list.Refusal is null, $"It was read despite {list.Refusal}:\n{list}");
                 Assert.True(book.Exposure == list.Exposure, $"{book.Exposure} is not {list.Exposure}:\n{list}");
                 Assert.Equal(list.HasHiddenRows, book.Warnings.Any(warning => $"{warning}".Contains("filtered")));
+                if (list.Loans.Count > 0)
+                    CheckDetails(list, book);
                 read++;
             }
             else if (list.Refusal is null)
