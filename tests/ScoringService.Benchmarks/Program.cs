@@ -21,6 +21,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["export"] = ExportBenchmark.RunAsync,
     ["xml"] = XmlBenchmark.RunAsync,
     ["list"] = ListBenchmark.RunAsync,
+    ["snapshot"] = SnapshotBenchmark.RunAsync,
     ["analysis"] = AnalysisBenchmark.RunAsync,
     ["appraisal"] = AppraisalBenchmark.RunAsync,
     ["workspace"] = WorkspaceBenchmark.RunAsync,

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
 using ScoringService.Filings.Phrases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Portfolios;

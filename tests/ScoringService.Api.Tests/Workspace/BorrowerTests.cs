@@ -169,7 +169,7 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
         async Task CorrectAsync(string date)
         {
             await Page.FillAsync("#date", date);
-            await PressAsync("Correct the date");
+            await PressAsync("Save the dates");
         }
 
         await OpenAsync("/models/outcomes");
@@ -187,7 +187,7 @@ public sealed class BorrowerTests(Services services) : BrowserTest(services)
         await CorrectAsync("2025-05-06");
         await Expect(Main).ToContainTextAsync("so nothing was done");
         Assert.Equal("2024-01-01", await Recorded());
-        await Page.GetByText("Correct the date").DblClickAsync();
+        await Page.GetByText("Save the dates").DblClickAsync();
         await Expect(Main).ToContainTextAsync("The outcome of 12345678 is now dated");
         Assert.Equal("2025-05-06", await Recorded());
         Assert.Equal("2025-05-06", (await Client.Get("v1/audit?subject=outcome")).Json.Text("items.0.after.date"));
