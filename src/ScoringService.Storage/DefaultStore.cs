@@ -32,7 +32,13 @@ public sealed class DefaultStore(DatabaseSession session) : FailureStore(session
     {
         await transaction.Db.Defaults.Where(row => codes.Contains(row.Edrpou)).ExecuteDeleteAsync(cancellation);
         transaction.Db.AddRange(
-            rows.Select(row => new DefaultRow(row.Edrpou, row.Date, row.EndedOn, row.RecordedBy!, row.RecordedAt!.Value))
+            rows.Select(row => new DefaultRow(
+                row.Edrpou,
+                row.Date,
+                row.EndedOn,
+                row.RecordedBy!,
+                row.RecordedAt!.Value
+            ))
         );
     }
 }

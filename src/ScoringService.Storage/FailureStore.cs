@@ -163,9 +163,15 @@ public abstract class FailureStore
     );
 
     private static (int Created, int Revised) Count(List<Change> changes) =>
-        (changes.Count(change => change.Before is null), changes.Count(change => change is { Before: not null, After: not null }));
+        (
+            changes.Count(change => change.Before is null),
+            changes.Count(change => change is { Before: not null, After: not null })
+        );
 
-    private static Task<Dictionary<Edrpou, DateOnly>> EarliestAsync(IQueryable<FailureRow> rows, CancellationToken cancellation) =>
+    private static Task<Dictionary<Edrpou, DateOnly>> EarliestAsync(
+        IQueryable<FailureRow> rows,
+        CancellationToken cancellation
+    ) =>
         rows.GroupBy(row => row.Edrpou, (code, all) => new { Code = code, Date = all.Min(row => row.Date) })
             .ToDictionaryAsync(firm => Edrpou.Parse(firm.Code), firm => firm.Date, cancellation);
 
@@ -227,10 +233,21 @@ public abstract class FailureStore
                 before is null ? AuditAction.Created
                 : after is null ? AuditAction.Withdrawn
                 : AuditAction.Changed;
-            audit.Add(new AuditRow(transaction.Now, caller, Subject, code, action).Between(State(before), State(after)));
+            audit.Add(
+                new AuditRow(transaction.Now, caller, Subject, code, action).Between(State(before), State(after))
+            );
             if (after is var (date, endedOn))
             {
-                rows.Add(new FailureRow { Edrpou = code, Date = date, EndedOn = endedOn, RecordedBy = caller, RecordedAt = transaction.Now });
+                rows.Add(
+                    new FailureRow
+                    {
+                        Edrpou = code,
+                        Date = date,
+                        EndedOn = endedOn,
+                        RecordedBy = caller,
+                        RecordedAt = transaction.Now,
+                    }
+                );
             }
         }
 

@@ -95,7 +95,10 @@ public abstract class BookDateTests(Services services, Engine engine) : IClassFi
         (await Delete("/close?asOf=2024-10-31")).Expect(204);
         (await Delete("/dates/2024-10-31")).Expect(204);
         (await client.Get(Book)).Expect(404);
-        Assert.Equal(0L, await service.SqlAsync("SELECT (SELECT count(*) FROM book_loans) + count(*) FROM book_pledges"));
+        Assert.Equal(
+            0L,
+            await service.SqlAsync("SELECT (SELECT count(*) FROM book_loans) + count(*) FROM book_pledges")
+        );
     }
 
     public sealed class OnPostgres(Services services) : BookDateTests(services, Engine.Postgres);

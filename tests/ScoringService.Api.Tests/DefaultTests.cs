@@ -23,7 +23,10 @@ public abstract class DefaultTests(Services services, Engine engine) : IClassFix
         Assert.Equal("0 1 0 0", await Post($"ЄДРПОУ;Дата дефолту;Дата виходу з дефолту\n{code};01.03.2023;01.09.2023"));
         Assert.Equal("1 0 1 0", await Post($"edrpou,date,curedOn\n{code},2023-03-01,2023-09-01\n{code},2024-02-01,"));
         Assert.Equal("0 0 1 0", await Post($"edrpou,date\n{code},2023-03-01"));
-        Assert.Equal("0 0 0 2", await Post($"edrpou,date,curedOn\n{code},2024-02-01,2024-01-01\n{code},2024-02-01,2999-01-01"));
+        Assert.Equal(
+            "0 0 0 2",
+            await Post($"edrpou,date,curedOn\n{code},2024-02-01,2024-01-01\n{code},2024-02-01,2999-01-01")
+        );
 
         var first = (await client.Get("v1/defaults?limit=1")).Json;
         var second = (await client.Get($"v1/defaults?limit=1&cursor={first.Text("nextCursor")}")).Json;
@@ -34,8 +37,13 @@ public abstract class DefaultTests(Services services, Engine engine) : IClassFix
         (await client.Call(HttpMethod.Delete, $"v1/defaults/{code}")).Expect(204);
         (await client.Call(HttpMethod.Delete, $"v1/defaults/{code}")).Expect(404);
         var audit = (await client.Get("v1/audit?subject=default")).Json.List("items");
-        Assert.Equal(["withdrawn", "withdrawn", "created", "changed", "created"], audit.Select(one => one.Text("action")));
-        Assert.DoesNotContain((await client.Get("v1/audit")).Json.List("items"), one => one.Text("subject") == "default");
+        Assert.Equal(
+            ["withdrawn", "withdrawn", "created", "changed", "created"],
+            audit.Select(one => one.Text("action"))
+        );
+        Assert.DoesNotContain((await client.Get("v1/audit")).Json.List("items"), one =>
+            one.Text("subject") == "default"
+        );
     }
 
     [Fact]
@@ -44,7 +52,7 @@ public abstract class DefaultTests(Services services, Engine engine) : IClassFix
         await using var service = await services.StartAsync(engine);
         var client = service.Client;
         var filed = Firms.Generate(1);
-        await client.Import(filed);
+        await client.Store(filed);
         async Task<string?> StatusAfter(string date, string closedOn)
         {
             (await client.Post("v1/outcomes", $"edrpou,date,closedOn\n{filed.Edrpou},{date},{closedOn}")).Expect(200);
@@ -54,7 +62,10 @@ public abstract class DefaultTests(Services services, Engine engine) : IClassFix
         Assert.Equal("inBankruptcy", await StatusAfter("2023-03-01", ""));
         Assert.Equal("rated", await StatusAfter("2023-03-01", "2023-10-01"));
         Assert.Equal("rated", await StatusAfter("2023-03-01", ""));
-        Assert.Equal(1, (await client.Post("v1/backtests", """{"year":2022,"horizonMonths":12}""")).Json.Number("events"));
+        Assert.Equal(
+            1,
+            (await client.Post("v1/backtests", """{"year":2022,"horizonMonths":12}""")).Json.Number("events")
+        );
         Assert.Equal("inBankruptcy", await StatusAfter("2024-05-01", ""));
 
         var cases = (await client.Get("v1/outcomes")).Json.List("items");
@@ -71,7 +82,9 @@ public abstract class DefaultTests(Services services, Engine engine) : IClassFix
         await client.Post("v1/imports", Firms.Many(120).ToNdjson());
         Task<Answer> Put(string asOf, int first, params (int Firm, int Days)[] arrears)
         {
-            var rows = Enumerable.Range(first, 101 - first).Select(n => $"{Firms.Code(n)},5,{arrears.FirstOrDefault(one => one.Firm == n).Days}");
+            var rows = Enumerable
+                .Range(first, 101 - first)
+                .Select(n => $"{Firms.Code(n)},5,{arrears.FirstOrDefault(one => one.Firm == n).Days}");
             return client.Put($"v1/books/main?asOf={asOf}", "edrpou,exposure,daysPastDue\n" + string.Join('\n', rows));
         }
 
@@ -80,21 +93,34 @@ public abstract class DefaultTests(Services services, Engine engine) : IClassFix
         await Put("2023-06-30", first: 1, (2, 400), (3, 91), (4, 100), (6, 90));
         await Put("2024-01-31", first: 5, (5, 150), (7, 100));
         var recorded = Enumerable.Range(9, 22).Append(110).Select(n => $"{Firms.Code(n)},2023-05-01,2023-08-01");
-        await client.Post("v1/defaults", $"edrpou,date,curedOn\n{Firms.Code(8)},2022-05-01,\n" + string.Join('\n', recorded));
+        await client.Post(
+            "v1/defaults",
+            $"edrpou,date,curedOn\n{Firms.Code(8)},2022-05-01,\n" + string.Join('\n', recorded)
+        );
 
         const string Request = """{"year":2022,"event":"default","models":["summary"]}""";
         var report = (await client.Post("v1/backtests?book=main", Request)).Expect(200).Json;
         var ofAll = (await client.Post("v1/backtests", Request)).Json;
         var fit = await client.Post("v1/fits?book=main", """{"method":"logistic","year":2022,"event":"default"}""");
 
-        Assert.Equal((12, 97, 25, 3), (report.Number("horizonMonths"), report.Number("firms"), report.Number("events"), report.Number("alreadyFailed")));
+        Assert.Equal(
+            (12, 97, 25, 3),
+            (
+                report.Number("horizonMonths"),
+                report.Number("firms"),
+                report.Number("events"),
+                report.Number("alreadyFailed")
+            )
+        );
         var grades = report.List("defaultRates.grades");
         Assert.Equal((97, 25), (grades.Sum(one => one.Number("firms")), grades.Sum(one => one.Number("defaults"))));
         Assert.Equal(0.012, grades[0].Number("policyProbability"));
         Assert.Equal((117, 26), (ofAll.Number("firms"), ofAll.Number("events")));
         Assert.StartsWith("All stored firms were taken", ofAll.Text("warnings.0"));
         Assert.Equal("default", fit.Expect(200).Json.Text("definition.sample.event"));
-        using var workbook = new XLWorkbook(new MemoryStream((await client.Post("v1/backtests?book=main&format=xlsx", Request)).Bytes));
+        using var workbook = new XLWorkbook(
+            new MemoryStream((await client.Post("v1/backtests?book=main&format=xlsx", Request)).Bytes)
+        );
         Assert.Equal(25, workbook.Worksheet("Defaults").Range("C2:C7").Cells().Sum(cell => cell.GetDouble()));
     }
 

@@ -22,8 +22,15 @@ internal static class SnapshotBenchmark
                 var file = new ByteArrayContent(write(count));
                 return await Bench.SecondsAsync(async () =>
                 {
-                    var stored = await service.Client.Call(HttpMethod.Put, $"v1/books/{book}?asOf={asOf}&rates=USD:40", file);
-                    var owed = Enumerable.Range(1, count).Select(LoanOf).Sum(loan => loan.Exposure * (loan.Currency == "USD" ? 40 : 1));
+                    var stored = await service.Client.Call(
+                        HttpMethod.Put,
+                        $"v1/books/{book}?asOf={asOf}&rates=USD:40",
+                        file
+                    );
+                    var owed = Enumerable
+                        .Range(1, count)
+                        .Select(LoanOf)
+                        .Sum(loan => loan.Exposure * (loan.Currency == "USD" ? 40 : 1));
                     if (((int?)stored.Json["loans"], (decimal?)stored.Json["exposure"]) != (count, owed))
                         throw new InvalidOperationException($"The list was misread: {stored.Text}");
                 });
@@ -67,7 +74,10 @@ internal static class SnapshotBenchmark
     private static byte[] Json(int count) =>
         JsonSerializer.SerializeToUtf8Bytes(
             Enumerable.Range(1, count).Select(LoanOf),
-            new JsonSerializerOptions(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+            new JsonSerializerOptions(JsonSerializerDefaults.Web)
+            {
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
         );
 
     private static byte[] Csv(int count)
@@ -81,8 +91,19 @@ internal static class SnapshotBenchmark
             foreach (var (index, pledge) in loan.Collateral.Index())
             {
                 object?[] terms = [loan.Exposure, loan.Undrawn, loan.DaysPastDue, loan.Group, loan.RegulatoryClass];
-                object?[] cells = [loan.Edrpou, loan.Name, loan.Number, loan.Currency, .. index == 0 ? terms : new object?[5], pledge.Id, pledge.Kind, pledge.Value];
-                csv.AppendJoin(';', cells.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture))).Append('\n');
+                object?[] cells =
+                [
+                    loan.Edrpou,
+                    loan.Name,
+                    loan.Number,
+                    loan.Currency,
+                    .. index == 0 ? terms : new object?[5],
+                    pledge.Id,
+                    pledge.Kind,
+                    pledge.Value,
+                ];
+                csv.AppendJoin(';', cells.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture)))
+                    .Append('\n');
             }
         }
 

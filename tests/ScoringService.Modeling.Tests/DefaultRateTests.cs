@@ -12,7 +12,10 @@ public class DefaultRateTests
         var year = Measure(12, (100, 19)).Grades[0];
         var twoYears = Measure(24, (100, 19)).Grades[0];
 
-        Assert.Equal((0.19, 0.125, 0.278), (year.Rate, Math.Round(year.Interval!.Low, 3), Math.Round(year.Interval.High, 3)));
+        Assert.Equal(
+            (0.19, 0.125, 0.278),
+            (year.Rate, Math.Round(year.Interval!.Low, 3), Math.Round(year.Interval.High, 3))
+        );
         Assert.Equal(0.1, twoYears.Rate!.Value, 12);
         Assert.Equal(1 - Math.Sqrt(1 - year.Interval.High), twoYears.Interval!.High, 12);
     }
@@ -33,7 +36,10 @@ public class DefaultRateTests
         for (var round = 0; round < 500; round++)
         {
             var counts = Enumerable.Range(0, 5).Select(_ => random.Next(3) * random.Next(60));
-            var rates = Measure(random.Next(1, 40), [.. counts.Select(firms => (firms, random.Next(firms + 1) / random.Next(1, 9)))]);
+            var rates = Measure(
+                random.Next(1, 40),
+                [.. counts.Select(firms => (firms, random.Next(firms + 1) / random.Next(1, 9)))]
+            );
 
             var suggested = rates.Grades.SkipLast(1).Select(grade => grade.Suggested).ToList();
             Assert.Equal(suggested.Order(), suggested);
@@ -43,7 +49,11 @@ public class DefaultRateTests
 
     private static DefaultRates Measure(int months, params (int Firms, int Defaults)[] grades) =>
         DefaultRates.Of(
-            [.. grades.Zip("ABCDE", (one, grade) => new ZoneOutcome($"{grade}", Risk.Low, one.Firms, one.Defaults, null))],
+            [
+                .. grades.Zip("ABCDE", (one, grade) =>
+                    new ZoneOutcome($"{grade}", Risk.Low, one.Firms, one.Defaults, null)
+                ),
+            ],
             grades.Sum(one => one.Firms),
             grades.Sum(one => one.Defaults),
             Horizon.OfDefault(2022, months),

@@ -26,7 +26,9 @@ internal sealed partial class BookColumns
         var named = table.Named(BookOptions.Currency);
         others.RemoveAll(column => Units.Contains(column) || (IsOfCollateral(column) && HoldsCurrencies(column)));
         Currencies = named ?? others.FindAll(column => !Details.IsTaken(column) && HoldsCurrencies(column));
-        Blank = named is null ? others.FindAll(column => column.Sample.Count == 0 && !IsOfCollateral(column) && !Details.IsTaken(column)) : [];
+        Blank = named is null
+            ? others.FindAll(column => column.Sample.Count == 0 && !IsOfCollateral(column) && !Details.IsTaken(column))
+            : [];
         Amounts = others.FindAll(column => !Currencies.Contains(column) && HoldsAmounts(column));
     }
 

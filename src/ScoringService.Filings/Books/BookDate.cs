@@ -35,7 +35,9 @@ internal static partial class BookDate
     private static DateOnly? Read(string text) => DateText.Read(text, DateOrder.DayFirst).Day;
 
     private static DateOnly? MonthEnd(string words) =>
-        Month().Match(words) is { Success: true } month ? Read("1 " + month.Groups["month"].Value)?.AddMonths(1).AddDays(-1) : null;
+        Month().Match(words) is { Success: true } month
+            ? Read("1 " + month.Groups["month"].Value)?.AddMonths(1).AddDays(-1)
+            : null;
 
     [GeneratedRegex($@"\b(на|на дату|звітна дата|дата звіту|as of|as at|at|reporting date):? (?<day>{Day})")]
     private static partial Regex AsOf();

@@ -112,7 +112,12 @@ public sealed class BookDraft
     {
         var loans = new LoanAssembly(_entries, _options.Kinds, this).Assemble();
         Loans = loans;
-        FirstRows = [.. loans.Take(PreviewRow.MaxShown).Zip(_entries, (loan, entry) => PreviewRow.Of(entry.Place.Row ?? 0, loan))];
+        FirstRows =
+        [
+            .. loans
+                .Take(PreviewRow.MaxShown)
+                .Zip(_entries, (loan, entry) => PreviewRow.Of(entry.Place.Row ?? 0, loan)),
+        ];
         if (_soleTraders is (> 0 and var count, var sum))
             Warn(new Message("book.soleTraders", ("count", count), ("sum", sum)) { Code = "soleTraders" });
 
@@ -124,7 +129,12 @@ public sealed class BookDraft
         else if (_forgivenCount > 0)
         {
             var first = Message.Join(_forgiven.Take(MaxForgivenNamed));
-            Warn(new Message("book.detailsLeftOut", ("count", _forgivenCount), ("faults", first)) { Code = "detailsLeftOut" });
+            Warn(
+                new Message("book.detailsLeftOut", ("count", _forgivenCount), ("faults", first))
+                {
+                    Code = "detailsLeftOut",
+                }
+            );
         }
 
         if (_errors.Count == 0 && loans.Count == 0)
@@ -187,7 +197,12 @@ public sealed class BookDraft
     {
         var (code, number) = (entry.Loan.Edrpou, entry.Loan.Loan);
         if (same is not null && number is not null)
-            return new Message("book.repeatedLoan", ("loan", number), ("edrpou", code), ("first", same.Place.ToMessage()));
+            return new Message(
+                "book.repeatedLoan",
+                ("loan", number),
+                ("edrpou", code),
+                ("first", same.Place.ToMessage())
+            );
         return _firstOfFirm.TryGetValue(code, out var first) && (number is null || first.Loan.Loan is null)
             ? new Message("book.repeatedCode", ("edrpou", code), ("first", first.Place.ToMessage()))
             : null;

@@ -89,7 +89,9 @@ internal sealed class BookTable
             .Any(cell => cell.Text is ['#', ..] || _columns.Amount(cell) is { Value: not null } or { Ambiguous: true });
 
     private bool OwesNothing(Row row) =>
-        _choice.Columns.Concat(_choice.Rivals).All(column => _columns.Amount(row[column.Index]) is { Value: null, Error: null });
+        _choice
+            .Columns.Concat(_choice.Rivals)
+            .All(column => _columns.Amount(row[column.Index]) is { Value: null, Error: null });
 
     /// <summary>While the column is in question, the first that could be it shows which rows are subtotals.</summary>
     private decimal? AmountAsWritten(Row row) =>
@@ -134,7 +136,8 @@ internal sealed class BookTable
             return;
 
         var codeFault = FirmCodes.ReadBorrower(code, out var firm);
-        var isSoleTrader = codeFault is not null && FirmCodes.IsSoleTrader(code) && BookDraft.FaultInAmount(amount ?? 0) is null;
+        var isSoleTrader =
+            codeFault is not null && FirmCodes.IsSoleTrader(code) && BookDraft.FaultInAmount(amount ?? 0) is null;
         var cause = _table.Misalignment(row)
             ?? (codeFault is null || isSoleTrader ? null : _code.InCell(row, codeFault))
             ?? fault
@@ -187,7 +190,11 @@ internal sealed class BookTable
             var amount = written;
             if (((value == 0 ? null : _units.Convert(row, column, ref amount)) ?? unit.Fault) is { } fault)
                 return (null, 0, 0, column.InCell(row, fault));
-            sum = ((sum.Amount ?? 0) + amount, sum.Written + written, unit.Unit!.Value.ToThousands(BookTotals.StepOf(value)));
+            sum = (
+                (sum.Amount ?? 0) + amount,
+                sum.Written + written,
+                unit.Unit!.Value.ToThousands(BookTotals.StepOf(value))
+            );
         }
 
         return (sum.Amount, sum.Written, sum.Step, null);
@@ -252,7 +259,12 @@ internal sealed class BookTable
             _book.Fail(_table.Position, new Message("book.severalDates", ("dates", _notes.Dates.ToList())));
         if (_book.Errors.Count == 0)
             _totals.Check(_book);
-        foreach (var warning in Warnings().Concat(_borrowers.Warnings()).Concat(_units.Warnings()).Concat(_columns.Details.Warnings))
+        foreach (
+            var warning in Warnings()
+                .Concat(_borrowers.Warnings())
+                .Concat(_units.Warnings())
+                .Concat(_columns.Details.Warnings)
+        )
             _book.Warn(warning);
     }
 
@@ -287,7 +299,9 @@ internal sealed class BookTable
         if (_hidden is (> 0 and var count, var sum))
             yield return new("book.hiddenRows", ("count", count), ("sum", sum)) { Code = "hiddenRows" };
 
-        var headings = _table.Columns.Where(column => column != _code && !_columns.Details.IsText(column)).Select(column => new Cell(column.Heading));
+        var headings = _table
+            .Columns.Where(column => column != _code && !_columns.Details.IsText(column))
+            .Select(column => new Cell(column.Heading));
         var unknown = headings.Where(cell => !cell.IsEmpty && Headings.FieldOf(cell) is null).Select(cell => cell.Text);
         if (!HasAmounts && _table.Named(BookOptions.Exposure) is null && unknown.Take(10).ToList() is [_, ..] names)
             yield return new("book.noExposureColumn", ("columns", names)) { Code = "unknownColumns" };

@@ -40,7 +40,9 @@ internal sealed partial class BookUnits
         _options = options;
         var cells = table.Titles.SelectMany(row => row.Cells).Select(cell => cell.Text).ToList();
         var stated = cells.Select(In).OfType<StatedUnit>().Distinct().ToList();
-        _isTitledInHryvnias = cells.Append(table.Sheet ?? "").Any(text => In(text) is not null && SaysHryvnia().IsMatch(text));
+        _isTitledInHryvnias = cells
+            .Append(table.Sheet ?? "")
+            .Any(text => In(text) is not null && SaysHryvnia().IsMatch(text));
         _title = stated switch
         {
             [] => In(table.Sheet ?? ""),

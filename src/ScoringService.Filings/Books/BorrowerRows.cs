@@ -30,7 +30,11 @@ internal sealed partial class BorrowerRows
         _ofLoan = Indexes(column => !_ofPledge.Contains(column.Index) && !Serial().IsMatch(column.Heading));
         _ofContract = Indexes(column =>
             columns.Details[LoanFields.Loan].Contains(column)
-            || (_ofLoan.Contains(column.Index) && !columns.Amounts.Contains(column) && Contract().IsMatch(column.Heading))
+            || (
+                _ofLoan.Contains(column.Index)
+                && !columns.Amounts.Contains(column)
+                && Contract().IsMatch(column.Heading)
+            )
         );
     }
 
@@ -85,7 +89,8 @@ internal sealed partial class BorrowerRows
         });
 
     /// <summary>True for «Договір 17», but not for a firm that has such a word in its name.</summary>
-    public static bool NamesContract(string text) => Contract().Match(text) is { Success: true, Index: 0 } && text.Any(char.IsAsciiDigit);
+    public static bool NamesContract(string text) =>
+        Contract().Match(text) is { Success: true, Index: 0 } && text.Any(char.IsAsciiDigit);
 
     private static bool HasTotalLabel(Row row) => row.Cells.Any(TotalLabel.IsIn);
 

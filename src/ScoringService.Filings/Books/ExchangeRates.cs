@@ -31,7 +31,11 @@ public static partial class ExchangeRates
     }
 
     /// <summary>Returns the fault when the currency has no rate.</summary>
-    internal static Message? Convert(this IReadOnlyDictionary<string, decimal> rates, string currency, ref decimal amount)
+    internal static Message? Convert(
+        this IReadOnlyDictionary<string, decimal> rates,
+        string currency,
+        ref decimal amount
+    )
     {
         if (amount == 0 || currency == BookLoan.Hryvnia)
             return null;

@@ -75,7 +75,10 @@ internal sealed class LoanAssembly(List<LoanEntry> entries, IReadOnlyCollection<
         var first = _mentions[id];
         if ((first.Kind ?? pledge.Kind) != (pledge.Kind ?? first.Kind) || first.Value - pledge.Value is not (null or 0))
         {
-            book.FailDetail(pledge.Place, new Message("book.twoPledges", ("id", id), ("first", first.Place.ToMessage())));
+            book.FailDetail(
+                pledge.Place,
+                new Message("book.twoPledges", ("id", id), ("first", first.Place.ToMessage()))
+            );
             return;
         }
 

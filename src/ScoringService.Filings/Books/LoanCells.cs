@@ -8,7 +8,13 @@ using ScoringService.Filings.Values;
 namespace ScoringService.Filings.Books;
 
 /// <summary>Reads a loan's details and pledges from its row, and tells the book of each faulty cell.</summary>
-internal sealed class LoanCells(ListTable table, BookColumns columns, BookUnits units, BookOptions options, BookDraft book)
+internal sealed class LoanCells(
+    ListTable table,
+    BookColumns columns,
+    BookUnits units,
+    BookOptions options,
+    BookDraft book
+)
 {
     private readonly LoanColumns _details = columns.Details;
     private readonly PledgeKinds _kinds = new(options.Kinds);
@@ -69,7 +75,9 @@ internal sealed class LoanCells(ListTable table, BookColumns columns, BookUnits 
             return 0;
         var isInHryvnias = !columns[column].IsInLoanCurrency && owed is not null && columns.IsPlainHryvnias(owed);
         var cell = row[column.Index];
-        return columns.Amount(cell).Value < 0 ? 0 : Amount(row, column, cell, isInHryvnias ? BookLoan.Hryvnia : currency, owed) ?? 0;
+        return columns.Amount(cell).Value < 0
+            ? 0
+            : Amount(row, column, cell, isInHryvnias ? BookLoan.Hryvnia : currency, owed) ?? 0;
     }
 
     private List<PledgeEntry>? Pledges(Row row, string loanCurrency, ListColumn? owed)
@@ -103,7 +111,8 @@ internal sealed class LoanCells(ListTable table, BookColumns columns, BookUnits 
 
         var unit = units.OfDetail(row, column, owed);
         var amount = unit.Unit is { } known ? known.ToThousands(parsed.Value ?? 0) : 0;
-        var isConverted = !columns[column].NamesHryvnia && (options.AreEquivalents != true || columns[column].IsInLoanCurrency);
+        var isConverted =
+            !columns[column].NamesHryvnia && (options.AreEquivalents != true || columns[column].IsInLoanCurrency);
         var fault = parsed.Error
             ?? (cell.Format is { IsPercent: true } ? new Message("book.percentage") : null)
             ?? (unit.Unit is null ? unit.Fault : null)
@@ -119,7 +128,8 @@ internal sealed class LoanCells(ListTable table, BookColumns columns, BookUnits 
             book.FailDetail(table.File.At(row), column.InCell(row, fault));
     }
 
-    private Cell Shown(Row row, string field) => _details[field] is [var column, ..] ? row.Shown(column.Index) : Cell.Empty;
+    private Cell Shown(Row row, string field) =>
+        _details[field] is [var column, ..] ? row.Shown(column.Index) : Cell.Empty;
 
     private Cell Own(Row row, string field) => _details[field] is [var column, ..] ? row[column.Index] : Cell.Empty;
 }

@@ -101,7 +101,10 @@ internal sealed partial class LoanColumns
     private List<ListColumn> InHryvnias(List<ListColumn> all)
     {
         ListColumn OrEquivalent(ListColumn column) =>
-            _table.Columns.Skip(column.Index + 1).FirstOrDefault(next => !_taken[LoanFields.CollateralCurrency].Contains(next)) is { } next
+            _table
+                .Columns.Skip(column.Index + 1)
+                .FirstOrDefault(next => !_taken[LoanFields.CollateralCurrency].Contains(next))
+                is { } next
             && ExposureHeading.Of(next.Heading) is { IsEquivalent: true, IsClear: true, Meaning: Meaning.Unknown }
                 ? next
                 : column;
@@ -126,9 +129,10 @@ internal sealed partial class LoanColumns
     {
         if (_table.Named(field) is { } named)
         {
-            _taken[field] = named.Count > 1 && !TakesSeveral(field, named)
-                ? throw new ListException(new Message("book.oneColumn", ("field", field)))
-                : named;
+            _taken[field] =
+                named.Count > 1 && !TakesSeveral(field, named)
+                    ? throw new ListException(new Message("book.oneColumn", ("field", field)))
+                    : named;
             return;
         }
 
@@ -155,11 +159,20 @@ internal sealed partial class LoanColumns
     /// <summary>Arrears may be counted for the principal and for the interest, and the longer holds.</summary>
     private static bool TakesSeveral(string field, List<ListColumn> columns) =>
         field is LoanFields.DaysPastDue or LoanFields.Restructured
-        || (field == LoanFields.CollateralValue && columns.DistinctBy(column => PledgeKinds.Guess(column.Heading)).Count(column => PledgeKinds.Guess(column.Heading) is not null) == columns.Count);
+        || (
+            field == LoanFields.CollateralValue
+            && columns
+                .DistinctBy(column => PledgeKinds.Guess(column.Heading))
+                .Count(column => PledgeKinds.Guess(column.Heading) is not null) == columns.Count
+        );
 
     private void Warn(string key, string field, List<ListColumn> columns) =>
         _warnings.Add(
-            new Message(key, ("columns", columns.Take(10).Select(column => column.ToMessage()).ToList()), ("field", field))
+            new Message(
+                key,
+                ("columns", columns.Take(10).Select(column => column.ToMessage()).ToList()),
+                ("field", field)
+            )
             {
                 Code = "detailsNotRead",
             }

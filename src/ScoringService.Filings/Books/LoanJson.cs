@@ -63,7 +63,10 @@ internal sealed class LoanJson(BookOptions options, Unit unit, BookDraft book)
         var stated = fields[LoanFields.RegulatoryClass];
         Check(LoanFields.Undrawn, BookDraft.FaultInAmount(undrawn));
         Check(LoanFields.DaysPastDue, LoanValues.ReadDays(fields[LoanFields.DaysPastDue], out var days));
-        Check(LoanFields.Restructured, LoanValues.ReadRestructured(fields[LoanFields.Restructured], out var isRestructured));
+        Check(
+            LoanFields.Restructured,
+            LoanValues.ReadRestructured(fields[LoanFields.Restructured], out var isRestructured)
+        );
         Check(LoanFields.RegulatoryClass, LoanValues.ReadClass(stated, out var regulatoryClass));
         Check(LoanFields.RegulatoryClass, stated.Text == "0" ? LoanValues.BadClass(stated) : null);
         return new BookLoan(firm, exposure)
@@ -84,7 +87,10 @@ internal sealed class LoanJson(BookOptions options, Unit unit, BookDraft book)
         var list = loan.Element(Collateral);
         if (list.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null)
             return null;
-        if (list.ValueKind != JsonValueKind.Array || list.EnumerateArray().Any(one => one.ValueKind != JsonValueKind.Object))
+        if (
+            list.ValueKind != JsonValueKind.Array
+            || list.EnumerateArray().Any(one => one.ValueKind != JsonValueKind.Object)
+        )
         {
             Check(Collateral, new Message("book.badCollateral"));
             return null;
@@ -104,7 +110,9 @@ internal sealed class LoanJson(BookOptions options, Unit unit, BookDraft book)
             if (id is null && (kind is null || value is null))
                 Check(path[..^1], new Message("book.badCollateral"));
             if (value is not 0)
-                (pledges ??= []).Add(new PledgeEntry(place, id, kind is null ? null : _kinds.Of(kind), value, currency));
+                (pledges ??= []).Add(
+                    new PledgeEntry(place, id, kind is null ? null : _kinds.Of(kind), value, currency)
+                );
         }
 
         return pledges;

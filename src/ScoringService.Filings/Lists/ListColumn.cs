@@ -39,7 +39,8 @@ internal sealed class ListColumn(int index, string heading, bool isHidden, List<
     {
         var numbers = cells.FindAll(FirmCodes.LooksLikeCode);
         return numbers.Where(FirmCodes.IsCertainCode).DistinctBy(cell => cell.Text).Count() >= fewest
-            && numbers.Count(cell => FirmCodes.Read(cell, out _) is null || FirmCodes.IsSoleTrader(cell)) >= 0.9 * numbers.Count;
+            && numbers.Count(cell => FirmCodes.Read(cell, out _) is null || FirmCodes.IsSoleTrader(cell))
+                >= 0.9 * numbers.Count;
     }
 
     /// <summary>True when it has values, and at least this share of them pass.</summary>
@@ -48,7 +49,10 @@ internal sealed class ListColumn(int index, string heading, bool isHidden, List<
 
     /// <summary>A fault, followed by the address of this column's cell.</summary>
     public Message InCell(Row row, Message fault) =>
-        Message.Join(fault, new Message("list.inCell", ("cell", Letter + row.Number.ToString(CultureInfo.InvariantCulture))));
+        Message.Join(
+            fault,
+            new Message("list.inCell", ("cell", Letter + row.Number.ToString(CultureInfo.InvariantCulture)))
+        );
 
     public Message ToMessage() =>
         heading == "" ? Message.Verbatim(Letter) : new Message("list.column", ("letter", Letter), ("heading", heading));

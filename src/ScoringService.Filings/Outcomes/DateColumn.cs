@@ -50,7 +50,9 @@ internal static partial class DateColumn
     public static ListColumn? EndIn(ListTable table, ListColumn date, FailureKind kind)
     {
         if (table.Named(kind.EndField()) is { } named)
-            return named.Count < 2 ? named.FirstOrDefault() : throw new ListException(new Message("outcomeTable.oneDate"));
+            return named.Count < 2
+                ? named.FirstOrDefault()
+                : throw new ListException(new Message("outcomeTable.oneDate"));
         var heading = kind == FailureKind.Default ? Cured() : Closed();
         return table.Columns.Find(column =>
             column != date
@@ -80,7 +82,8 @@ internal static partial class DateColumn
     }
 
     /// <summary>A bare number is a date only under a heading that says so: «Сума дефолту» may look like one.</summary>
-    private static bool HoldsDates(ListColumn column) => column.Holds(cell => !cell.HoldsAmount && IsDate(cell), share: 0.5);
+    private static bool HoldsDates(ListColumn column) =>
+        column.Holds(cell => !cell.HoldsAmount && IsDate(cell), share: 0.5);
 
     private static bool IsDate(Cell cell) => DateText.Read(cell.Code, DateOrder.DayFirst).Day is not null;
 

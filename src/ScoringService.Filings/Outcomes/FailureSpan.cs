@@ -15,7 +15,8 @@ public static class FailureKinds
     public static string EndField(this FailureKind kind) => kind == FailureKind.Default ? "curedOn" : "closedOn";
 
     /// <summary>The fields whose columns can be named.</summary>
-    public static IReadOnlyList<string> Fields(this FailureKind kind) => [FirmCodes.Field, DateColumn.Field, kind.EndField()];
+    public static IReadOnlyList<string> Fields(this FailureKind kind) =>
+        [FirmCodes.Field, DateColumn.Field, kind.EndField()];
 }
 
 /// <summary>A bankruptcy or a default, from its date until it was closed or cured.</summary>
@@ -46,7 +47,9 @@ public readonly record struct FailureSpan(DateOnly Date, DateOnly? EndedOn = nul
     public List<FailureSpan> AddTo(List<FailureSpan> known)
     {
         var met = known.Where(Meets).Take(EndedOn is null ? 1 : known.Count).ToList();
-        var joined = met is [var first, ..] ? new(first.Date < Date ? first.Date : Date, EndedOn ?? first.EndedOn) : this;
+        var joined = met is [var first, ..]
+            ? new(first.Date < Date ? first.Date : Date, EndedOn ?? first.EndedOn)
+            : this;
         return [.. known.Except(met).Append(joined).OrderBy(span => span.Date)];
     }
 }

@@ -36,7 +36,8 @@ public sealed class OutcomeDraft(FailureKind kind, DateOnly today)
     public IReadOnlyDictionary<Edrpou, List<FailureSpan>> Spans => _spans;
 
     /// <summary>The date of each firm's first.</summary>
-    public Dictionary<Edrpou, DateOnly> FirstDates() => _spans.ToDictionary(firm => firm.Key, firm => firm.Value[0].Date);
+    public Dictionary<Edrpou, DateOnly> FirstDates() =>
+        _spans.ToDictionary(firm => firm.Key, firm => firm.Value[0].Date);
 
     public int Rows { get; private set; }
 

@@ -75,7 +75,11 @@ public static class OutcomeReader
             draft.Warn(DateColumn.Doubt(table, date));
             draft.Warn(DateColumn.OfOtherKind(date, options.Kind));
             (string, ListColumn)[] ends = end is null ? [] : [(options.Kind.EndField(), end)];
-            return table.Describe(draft.Rows - before, [(FirmCodes.Field, code), (DateColumn.Field, date), .. ends], _ => null);
+            return table.Describe(
+                draft.Rows - before,
+                [(FirmCodes.Field, code), (DateColumn.Field, date), .. ends],
+                _ => null
+            );
         }
         catch (ListException fault)
         {

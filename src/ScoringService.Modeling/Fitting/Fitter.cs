@@ -43,7 +43,9 @@ public static class Fitter
             {
                 Year = sample.Cohort?.Horizon.Year,
                 HorizonMonths = sample.Cohort?.Horizon.Months,
-                Event = sample.Cohort?.Horizon.Event is { } failure and not FailureEvent.Bankruptcy ? failure.CamelCase() : null,
+                Event = sample.Cohort?.Horizon.Event is { } failure and not FailureEvent.Bankruptcy
+                    ? failure.CamelCase()
+                    : null,
                 DistressYear = sample.Distress is [var second, ..] ? second.Cohort!.Horizon.Year : null,
                 Firms = used.Length,
                 Events = usedEvents,

@@ -45,7 +45,13 @@ public sealed record DefaultRates(int PolicyVersion, IReadOnlyList<GradeDefaultR
     public bool IsFinal { get; init; }
 
     /// <summary>The firms that the zones lack are unrated.</summary>
-    public static DefaultRates Of(IReadOnlyList<ZoneOutcome> zones, int firms, int events, Horizon horizon, PolicyProbabilities policy)
+    public static DefaultRates Of(
+        IReadOnlyList<ZoneOutcome> zones,
+        int firms,
+        int events,
+        Horizon horizon,
+        PolicyProbabilities policy
+    )
     {
         var months = horizon.Months;
         double Yearly(double share) => months == 12 ? share : 1 - Math.Pow(1 - share, 12.0 / months);
@@ -64,7 +70,10 @@ public sealed record DefaultRates(int PolicyVersion, IReadOnlyList<GradeDefaultR
         }
 
         var rates = DefaultProbabilities.Grades.Select(RateOf).ToList();
-        return new(policy.Version, [.. Suggest(rates[..^1], Yearly), .. Suggest(rates[^1..], Yearly)]) { IsFinal = horizon.LastDay <= policy.Today };
+        return new(policy.Version, [.. Suggest(rates[..^1], Yearly), .. Suggest(rates[^1..], Yearly)])
+        {
+            IsFinal = horizon.LastDay <= policy.Today,
+        };
     }
 
     private static (double Low, double High) Wilson(int events, int firms)
@@ -102,7 +111,11 @@ public sealed record DefaultRates(int PolicyVersion, IReadOnlyList<GradeDefaultR
                 rate with
                 {
                     Suggested = measured[index]
-                        ?? Math.Clamp(rate.PolicyProbability, measured[..index].Max() ?? 0, measured[index..].Min() ?? 1),
+                        ?? Math.Clamp(
+                            rate.PolicyProbability,
+                            measured[..index].Max() ?? 0,
+                            measured[index..].Min() ?? 1
+                        ),
                 }
         );
     }

@@ -77,7 +77,12 @@ public sealed class BorrowerReader(DatabaseSession session)
         );
     }
 
-    private async Task<List<Borrower>> DescribeAsync(PortfolioEntry[] entries, int year, Book? book, CancellationToken cancellation)
+    private async Task<List<Borrower>> DescribeAsync(
+        PortfolioEntry[] entries,
+        int year,
+        Book? book,
+        CancellationToken cancellation
+    )
     {
         var db = await session.ReadAsync(cancellation);
         var codes = Array.ConvertAll(entries, entry => entry.Edrpou.ToString());

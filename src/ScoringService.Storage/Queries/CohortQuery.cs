@@ -23,7 +23,11 @@ public sealed class CohortQuery(DatabaseSession session)
         var heads = db.Evaluations.Where(head => head.Year == year);
         if (date is not null)
         {
-            var codes = await db.Loans.Where(loan => loan.SnapshotId == date.Id).Select(loan => loan.Edrpou).Distinct().ToArrayAsync(cancellation);
+            var codes = await db
+                .Loans.Where(loan => loan.SnapshotId == date.Id)
+                .Select(loan => loan.Edrpou)
+                .Distinct()
+                .ToArrayAsync(cancellation);
             heads = heads.Where(head => codes.Contains(head.Edrpou));
         }
         else if (book is { Id: var id })

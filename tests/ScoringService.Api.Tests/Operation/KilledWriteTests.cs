@@ -131,7 +131,10 @@ public class KilledWriteTests(Services services) : IClassFixture<Services>
         {
             (await doomed.Client.Put(Path, "edrpou,exposure\n32129,7")).Expect(201);
             await using var gate = await HoldAsync(database, "INSERT ON books", timing);
-            var uploading = doomed.Client.Put(Path, "edrpou,exposure,collateralKind,collateralValue\n" + string.Join('\n', loans));
+            var uploading = doomed.Client.Put(
+                Path,
+                "edrpou,exposure,collateralKind,collateralValue\n" + string.Join('\n', loans)
+            );
             await Shell.UntilAsync(async () => await PostgresServer.QueryAsync<long>(database, Waiting) > 0);
             await doomed.KillAsync();
             await Assert.ThrowsAsync<HttpRequestException>(() => uploading);
@@ -142,7 +145,10 @@ public class KilledWriteTests(Services services) : IClassFixture<Services>
         (await revived.Client.Put("v1/books/other", "[32129]")).Expect(201);
         var book = (await revived.Client.Get("v1/books/main")).Json;
         var date = Assert.Single((await revived.Client.Get("v1/books/main/dates")).Json.List("items"));
-        Assert.Equal((exposure, exposure), (date.Number("exposure"), book.List("items").Sum(item => item.Number("exposure"))));
+        Assert.Equal(
+            (exposure, exposure),
+            (date.Number("exposure"), book.List("items").Sum(item => item.Number("exposure")))
+        );
         Assert.Equal(exposure == 7 ? 0L : 1000, await revived.SqlAsync("SELECT count(*) FROM book_pledges"));
         Assert.Equal(exposure == 7 ? 2L : 1002, await revived.SqlAsync("SELECT count(*) FROM book_loans"));
     }

@@ -44,7 +44,9 @@ public sealed class LoanBookBrowserTests(Services services) : BrowserTest(servic
     public async Task Defaults_are_uploaded_and_cured_and_their_rates_go_into_the_policy()
     {
         await Client.Post("v1/imports", Firms.Many(150).ToNdjson());
-        var list = "ЄДРПОУ;Дата дефолту\n" + string.Join('\n', Enumerable.Range(1, 15).Select(n => $"{Firms.Code(n)};01.06.2023"));
+        var list =
+            "ЄДРПОУ;Дата дефолту\n"
+            + string.Join('\n', Enumerable.Range(1, 15).Select(n => $"{Firms.Code(n)};01.06.2023"));
         await OpenAsync("/models/defaults");
         await Page.SetInputFilesAsync("#files", FileOf("defaults.csv", list.Utf8()));
         await PressAsync("Read the file");
@@ -60,7 +62,10 @@ public sealed class LoanBookBrowserTests(Services services) : BrowserTest(servic
         await Page.FillAsync("#endedOn", "2024-02-01");
         await PressAsync("Save the dates");
         await Expect(Page.Locator(".notice.done")).ToContainTextAsync("are saved");
-        Assert.Equal("2024-02-01", (await Client.Get($"v1/defaults?edrpou={Firms.Code(16)}")).Json.Text("items.0.curedOn"));
+        Assert.Equal(
+            "2024-02-01",
+            (await Client.Get($"v1/defaults?edrpou={Firms.Code(16)}")).Json.Text("items.0.curedOn")
+        );
 
         await OpenAsync("/models/backtest");
         await Page.ClickAsync("#backtest button");
@@ -73,6 +78,8 @@ public sealed class LoanBookBrowserTests(Services services) : BrowserTest(servic
 
         var report = (await Client.Post("v1/backtests", """{"year":2022,"event":"default"}""")).Json;
         Assert.Equal(1, report.Number("defaultRates.policyVersion"));
-        Assert.All(report.List("defaultRates.grades"), one => Assert.Equal(one.Number("suggested"), one.Number("policyProbability"), 9));
+        Assert.All(report.List("defaultRates.grades"), one =>
+            Assert.Equal(one.Number("suggested"), one.Number("policyProbability"), 9)
+        );
     }
 }

@@ -16,13 +16,27 @@ public class LoanDetailTests
 
     [Theory]
     [InlineData("ЄДРПОУ;Валюта;Борг;Невибраний ліміт;Застава;Вартість застави / @1;840;10;2;обладнання;900")]
-    [InlineData("ЄДРПОУ;Валюта;Борг, тис. грн;Невибраний ліміт;Застава;Вартість застави / @1;USD;400;80;обладнання;900")]
-    [InlineData("ЄДРПОУ;Валюта;Борг;Еквівалент;Невибраний ліміт;Застава;Вартість застави / @1;$;10;400;2;обладнання;900")]
-    [InlineData("ЄДРПОУ;Валюта;Борг, грн;Невибраний ліміт;Застава;Вартість застави / @1;USD;400000;80000;обладнання;900000")]
-    [InlineData("тис. грн / ЄДРПОУ;Валюта;Борг у валюті кредиту;Невибраний ліміт;Застава: обладнання / @1;дол. США;10;2;900")]
-    [InlineData("ЄДРПОУ;Валюта;Борг;Невибраний ліміт;Застава;Вартість застави;Валюта застави / @1;USD;10;2;обладнання;22,5;USD")]
-    [InlineData("ЄДРПОУ;Валюта;Борг;Undrawn;Застава;Вартість застави;Валюта застави;Еквівалент / @1;USD;10;2;обладнання;1;EUR;900")]
-    [InlineData("""[{"edrpou":"@1","currency":"usd","exposure":10,"undrawn":2,"collateral":[{"kind":"equipment","value":900}]}]""")]
+    [InlineData(
+        "ЄДРПОУ;Валюта;Борг, тис. грн;Невибраний ліміт;Застава;Вартість застави / @1;USD;400;80;обладнання;900"
+    )]
+    [InlineData(
+        "ЄДРПОУ;Валюта;Борг;Еквівалент;Невибраний ліміт;Застава;Вартість застави / @1;$;10;400;2;обладнання;900"
+    )]
+    [InlineData(
+        "ЄДРПОУ;Валюта;Борг, грн;Невибраний ліміт;Застава;Вартість застави / @1;USD;400000;80000;обладнання;900000"
+    )]
+    [InlineData(
+        "тис. грн / ЄДРПОУ;Валюта;Борг у валюті кредиту;Невибраний ліміт;Застава: обладнання / @1;дол. США;10;2;900"
+    )]
+    [InlineData(
+        "ЄДРПОУ;Валюта;Борг;Невибраний ліміт;Застава;Вартість застави;Валюта застави / @1;USD;10;2;обладнання;22,5;USD"
+    )]
+    [InlineData(
+        "ЄДРПОУ;Валюта;Борг;Undrawn;Застава;Вартість застави;Валюта застави;Еквівалент / @1;USD;10;2;обладнання;1;EUR;900"
+    )]
+    [InlineData(
+        """[{"edrpou":"@1","currency":"usd","exposure":10,"undrawn":2,"collateral":[{"kind":"equipment","value":900}]}]"""
+    )]
     public void Amounts_are_converted_once_and_a_pledge_only_from_its_own_currency(string rows)
     {
         var book = LoanLists.Table(rows).AsBook(AtForty);
@@ -44,16 +58,25 @@ public class LoanDetailTests
     }
 
     [Theory]
-    [InlineData("ЄДРПОУ;Борг;Днів прострочення / @1;1;5 / @2;1;багато", "row 3: 'багато' is not a whole number of days past due. See cell C3.")]
+    [InlineData(
+        "ЄДРПОУ;Борг;Днів прострочення / @1;1;5 / @2;1;багато",
+        "row 3: 'багато' is not a whole number of days past due. See cell C3."
+    )]
     [InlineData("ЄДРПОУ;Борг;DPD / @1;1;5 / @2;1;-3", "See cell C3")]
     [InlineData("ЄДРПОУ;Клас;Борг / @1;4;1 / @2;11;1", "not a class from 1 to 10. See cell B3")]
     [InlineData("ЄДРПОУ;Борг;Реструктуризація / @1;1;так / @2;1;можливо", "See cell C3")]
-    [InlineData("ЄДРПОУ;Договір;Борг / @1;7;1 / @2;8;-1", "negative. Give what the borrower owes, with no minus or brackets. See cell C3")]
+    [InlineData(
+        "ЄДРПОУ;Договір;Борг / @1;7;1 / @2;8;-1",
+        "negative. Give what the borrower owes, with no minus or brackets. See cell C3"
+    )]
     [InlineData("ЄДРПОУ;Договір;Борг / @1;7;1 / @1;7;2", "The loan '7' of")]
     [InlineData("ЄДРПОУ;Договір;Борг / @1;7;1 / @1;8;4 / @1;;2", "is repeated")]
     [InlineData("ЄДРПОУ;Договір;Борг;Група / @1;7;1;Агро / @1;8;2;Буд", "in two groups")]
     [InlineData("ЄДРПОУ;Валюта;Борг / @1;EUR;1", "'EUR', and it has no rate")]
-    [InlineData(Pledged + " / @1;7;10;З1;авто;5 / @2;8;10;З1;авто;6", "row 3: The pledge 'З1' has another kind or value")]
+    [InlineData(
+        Pledged + " / @1;7;10;З1;авто;5 / @2;8;10;З1;авто;6",
+        "row 3: The pledge 'З1' has another kind or value"
+    )]
     [InlineData(Pledged + " / @1;7;10;З1;авто;5 / ;;;З2;авто;-6", "negative. See cell F3")]
     [InlineData(Pledged + " / @1;7;10;З1;авто;5 / ;;багато;З2;авто;6", "row 3")]
     [InlineData("ЄДРПОУ;Борг / 2912345678;5", "ten-digit number")]

@@ -33,7 +33,11 @@ internal sealed partial class LoanListWriter
 
     public BookOptions Options =>
         _isConverted
-            ? LoanLists.Loans with { Rates = new Dictionary<string, decimal> { ["USD"] = Rate }, AreEquivalents = false }
+            ? LoanLists.Loans with
+            {
+                Rates = new Dictionary<string, decimal> { ["USD"] = Rate },
+                AreEquivalents = false,
+            }
             : LoanLists.Loans;
 
     private void AddDetails(List<Column[]> groups, string unit)
@@ -50,9 +54,8 @@ internal sealed partial class LoanListWriter
         Add($"Невибраний ліміт{unit}|Невикористаний ліміт{unit}|Undrawn{unit}", loan => Money(loan.Owed / 4));
         var pledgeUnit = Pick(unit, "");
         groups.Add([
-            new(
-                Pick("Вартість застави", "Ринкова вартість забезпечення", "Collateral value") + pledgeUnit,
-                loan => loan.Pledge is null ? null : Money(loan.PledgeValue)
+            new(Pick("Вартість застави", "Ринкова вартість забезпечення", "Collateral value") + pledgeUnit, loan =>
+                loan.Pledge is null ? null : Money(loan.PledgeValue)
             ),
         ]);
         if (_hasPledgeIds)
@@ -89,15 +92,36 @@ internal sealed partial class LoanListWriter
             })
             .ToList();
         SoleTraders += isSoleTrader ? loans.Count : 0;
-        var all = Enumerable.Range(0, 3).Select(n => (Kind: Pick([.. Kinds.Keys]), Value: 9000m + n * 400, Id: $"З-{firm}/{n}")).ToList();
+        var all = Enumerable
+            .Range(0, 3)
+            .Select(n => (Kind: Pick([.. Kinds.Keys]), Value: 9000m + n * 400, Id: $"З-{firm}/{n}"))
+            .ToList();
         foreach (var loan in loans)
         {
             var pledges = all.FindAll(_ => Chance(0.5));
-            var rows = pledges.Select(one => loan with { Pledge = one.Kind, PledgeValue = one.Value, PledgeId = one.Id });
+            var rows = pledges.Select(one =>
+                loan with
+                {
+                    Pledge = one.Kind,
+                    PledgeValue = one.Value,
+                    PledgeId = one.Id,
+                }
+            );
             foreach (var (index, row) in rows.DefaultIfEmpty(loan).Index())
                 AddRow(sheet, row, isFurther: index > 0);
             if (!isSoleTrader)
-                Loans.Add(Expected(loan, [.. pledges.Select(one => new BookPledge(_hasPledgeIds ? one.Id : null, Kinds[one.Kind], one.Value))]));
+                Loans.Add(
+                    Expected(
+                        loan,
+                        [
+                            .. pledges.Select(one => new BookPledge(
+                                _hasPledgeIds ? one.Id : null,
+                                Kinds[one.Kind],
+                                one.Value
+                            )),
+                        ]
+                    )
+                );
         }
 
         return loans.Sum(loan => loan.Owed);

@@ -130,7 +130,14 @@ internal sealed partial class LoanListWriter
         if (Chance(0.5))
             _columns.Add(new(Pick("№", "№ з/п", "No."), loan => loan.Firm));
         _columns.Add(new(Pick("Позичальник", "Borrower"), loan => $"ТОВ «Фірма {loan.Firm}»") { IsLabel = true });
-        _columns.Add(new(Pick(Codes), loan => loan.IsOfSoleTrader ? $"{2_900_000_000 + loan.Firm}" : Firms.Code(loan.Firm).ToString()) { IsCode = true });
+        _columns.Add(
+            new(Pick(Codes), loan =>
+                loan.IsOfSoleTrader ? $"{2_900_000_000 + loan.Firm}" : Firms.Code(loan.Firm).ToString()
+            )
+            {
+                IsCode = true,
+            }
+        );
         _columns.AddRange(shuffled.SelectMany(group => group));
     }
 
@@ -198,7 +205,9 @@ internal sealed partial class LoanListWriter
         {
             if (branches > 1)
                 sheet.Rows.Add(Labelled($"Філія № {branch}", sum: null));
-            var sum = Enumerable.Range(0, _random.Next(2, 6)).Sum(_ => _hasDetails ? AddFirmWithDetails(sheet) : AddFirm(sheet));
+            var sum = Enumerable
+                .Range(0, _random.Next(2, 6))
+                .Sum(_ => _hasDetails ? AddFirmWithDetails(sheet) : AddFirm(sheet));
             if (hasSubtotals)
                 sheet.Rows.Add(Labelled(Pick("Разом по філії", $"Філія {branch} Total", "Subtotal"), sum));
             total += sum;

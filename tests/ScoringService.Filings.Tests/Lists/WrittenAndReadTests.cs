@@ -34,12 +34,17 @@ public partial class WrittenAndReadTests(ITestOutputHelper output)
         Assert.True(list.Loans.Count == book.Loans.Count, $"{book.Loans.Count} loans were read:\n{list}");
         foreach (var (written, read) in list.Loans.Zip(book.Loans))
         {
-            var isSame = read.Collateral.SequenceEqual(written.Collateral) && read with { Collateral = written.Collateral } == written;
+            var isSame =
+                read.Collateral.SequenceEqual(written.Collateral)
+                && read with { Collateral = written.Collateral } == written;
             Assert.True(isSame, $"{read} with {string.Join(", ", read.Collateral)} is not {written}:\n{list}");
         }
 
         var soleTraders = book.Warnings.Where(warning => warning.Code == "soleTraders");
-        Assert.Equal(list.SoleTraders, soleTraders.Sum(warning => int.Parse($"{warning}".Split(' ')[0], CultureInfo.InvariantCulture)));
+        Assert.Equal(
+            list.SoleTraders,
+            soleTraders.Sum(warning => int.Parse($"{warning}".Split(' ')[0], CultureInfo.InvariantCulture))
+        );
         Assert.True(book.Date == list.Date, $"It is dated {book.Date}:\n{list}");
     }
 

@@ -56,6 +56,9 @@ internal sealed class BacktestService(
         };
         backtest.Read(source.Read, compareYear);
         var report = backtest.Report(compareYear, language);
-        return report with { Warnings = [.. source.Warnings.Select(warning => warning.In(language)), .. report.Warnings] };
+        return report with
+        {
+            Warnings = [.. source.Warnings.Select(warning => warning.In(language)), .. report.Warnings],
+        };
     }
 }

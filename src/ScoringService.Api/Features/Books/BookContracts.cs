@@ -19,14 +19,18 @@ internal readonly record struct BookRoute(
 internal readonly record struct BookQuery(
     [
         FromQuery(Name = "asOf"),
-        Describe("The date that the loans stood on, such as `2026-11-30`. The default is the one in the list's title, or else today.")
+        Describe(
+            "The date that the loans stood on, such as `2026-11-30`. The default is the one in the list's title, or else today."
+        )
     ]
         string? AsOf,
     [FromQuery(Name = "rates"), Describe("The hryvnias for a unit of each other currency: `USD:41.5,EUR:48.2`.")]
         string? Rates,
     [
         FromQuery(Name = "equivalents"),
-        Describe("`true` says that foreign loans and pledges are given in hryvnias already, and `false` that they are not.")
+        Describe(
+            "`true` says that foreign loans and pledges are given in hryvnias already, and `false` that they are not."
+        )
     ]
         bool? Equivalents,
     [FromQuery(Name = "unit"), Describe("`hryvnias`, `thousands` or `millions`, for a book that does not state it.")]
@@ -34,7 +38,9 @@ internal readonly record struct BookQuery(
     [FromQuery(Name = "decimal"), Describe(FileQuery.DecimalHelp)] string? Decimal,
     [
         FromQuery(Name = "repeats"),
-        Describe("`sum` takes rows of one borrower that no `loan` tells apart for separate loans. The default is `refuse`.")
+        Describe(
+            "`sum` takes rows of one borrower that no `loan` tells apart for separate loans. The default is `refuse`."
+        )
     ]
         string? Repeats,
     [FromQuery(Name = "overrideUnit"), Describe("`true` takes `unit` even where the book states another.")]
@@ -56,7 +62,8 @@ internal readonly record struct BookQuery(
             OverridesUnit = OverrideUnit == true,
             Rates = rates,
             AreEquivalents = Equivalents,
-            ForgivesDetails = (AsOf, Rates, Equivalents) is (null, null, null) && !LoanFields.All.Any(columns.Columns.ContainsKey),
+            ForgivesDetails =
+                (AsOf, Rates, Equivalents) is (null, null, null) && !LoanFields.All.Any(columns.Columns.ContainsKey),
         };
     }
 }
@@ -106,7 +113,11 @@ internal sealed record BookView(string Id, int Firms, decimal? Exposure, DateTim
     public static BookView From(Book book, BookSnapshot? date) =>
         date is null
             ? new(book.Id, book.Firms, book.Exposure, book.UpdatedAt, book.UpdatedBy)
-            : new(book.Id, date.Firms, date.Exposure, book.UpdatedAt, book.UpdatedBy) { AsOf = date.AsOf, Loans = date.Loans };
+            : new(book.Id, date.Firms, date.Exposure, book.UpdatedAt, book.UpdatedBy)
+            {
+                AsOf = date.AsOf,
+                Loans = date.Loans,
+            };
 
     public static BookView OfDryRun(BookUpload upload, Caller caller, DateTime now) =>
         new(upload.Id, upload.Draft.Exposures.Count, upload.Draft.Exposure, now, caller.Name)

@@ -33,7 +33,12 @@ internal static class BookEndpoints
                     """
                 )
             );
-        books.MapPut("/{id}/file", UploadBook).Stored(Scope.Write).TakesIfMatch().ProducesProblem(StatusCodes.Status409Conflict).TakesFiles();
+        books
+            .MapPut("/{id}/file", UploadBook)
+            .Stored(Scope.Write)
+            .TakesIfMatch()
+            .ProducesProblem(StatusCodes.Status409Conflict)
+            .TakesFiles();
         books
             .MapGet("/{id}", GetBook)
             .Stored(Scope.Read)
@@ -60,7 +65,9 @@ internal static class BookEndpoints
     {
         var all = await books.ListAsync(cancellation);
         var latest = await books.LatestDatesAsync(cancellation);
-        return TypedResults.Ok(new Page<BookView>(all.ConvertAll(book => BookView.From(book, latest.GetValueOrDefault(book.Id)))));
+        return TypedResults.Ok(
+            new Page<BookView>(all.ConvertAll(book => BookView.From(book, latest.GetValueOrDefault(book.Id))))
+        );
     }
 
     /// <summary>Store a book's loans on a date</summary>
@@ -104,7 +111,9 @@ internal static class BookEndpoints
         var (stored, outcome) = await books.StoreAsync(read, caller, precondition, http.RequestAborted);
         if (stored is not { } book || outcome == WriteOutcome.PreconditionFailed)
             throw PreconditionFailed(stored, http.Response);
-        var answer = WithReading(BookView.From(book, await store.FindSnapshotAsync(book.Id, read.AsOf, http.RequestAborted)));
+        var answer = WithReading(
+            BookView.From(book, await store.FindSnapshotAsync(book.Id, read.AsOf, http.RequestAborted))
+        );
         http.Response.SetETag(book.Version);
         return outcome == WriteOutcome.Created
             ? TypedResults.Created($"/v1/books/{Uri.EscapeDataString(route.Id)}", answer)
@@ -137,7 +146,12 @@ internal static class BookEndpoints
         var book = await books.FindAsync(route.Id, cancellation) ?? throw BookService.NoSuch(route.Id);
         response.SetETag(book.Version);
         var latest = await books.FindSnapshotAsync(book.Id, asOf: null, cancellation);
-        return TypedResults.Ok(BookView.From(book, latest) with { Items = await books.EntriesAsync(book, cancellation) });
+        return TypedResults.Ok(
+            BookView.From(book, latest) with
+            {
+                Items = await books.EntriesAsync(book, cancellation),
+            }
+        );
     }
 
     /// <summary>List a book's dates</summary>
@@ -151,7 +165,9 @@ internal static class BookEndpoints
         var dates = await books.DatesAsync(route.Id, http.RequestAborted);
         return dates.Count == 0
             ? throw BookService.NoSuch(route.Id)
-            : TypedResults.Ok(new Page<BookDateView>(dates.ConvertAll(date => BookDateView.From(date, http.Language()))));
+            : TypedResults.Ok(
+                new Page<BookDateView>(dates.ConvertAll(date => BookDateView.From(date, http.Language())))
+            );
     }
 
     /// <summary>Delete a book</summary>

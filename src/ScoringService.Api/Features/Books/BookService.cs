@@ -97,7 +97,10 @@ internal sealed class BookService(
             read.Previous is { } previous
             && draft.Loans.All(loan => loan.Collateral.Count == 0)
             && await store.HasPledgesAsync(previous, cancellation);
-        return read with { Warnings = [.. draft.Warnings, .. Doubts(read, books, dates.FirstOrDefault(), losesPledges)] };
+        return read with
+        {
+            Warnings = [.. draft.Warnings, .. Doubts(read, books, dates.FirstOrDefault(), losesPledges)],
+        };
     }
 
     /// <summary>One bad row refuses the whole date, since the rest would not add up to what was lent.</summary>
@@ -135,16 +138,32 @@ internal sealed class BookService(
 
     /// <summary>It is read later in reports, where the upload's parameters mean nothing.</summary>
     private static SnapshotWarning ToKeep(Message warning) =>
-        new(warning.Code!, ListPreview.ForScreen(warning.In(Language.En)), ListPreview.ForScreen(warning.In(Language.Uk)));
+        new(
+            warning.Code!,
+            ListPreview.ForScreen(warning.In(Language.En)),
+            ListPreview.ForScreen(warning.In(Language.Uk))
+        );
 
-    private static IEnumerable<Message> Doubts(BookUpload read, List<Book> books, BookSnapshot? latest, bool losesPledges)
+    private static IEnumerable<Message> Doubts(
+        BookUpload read,
+        List<Book> books,
+        BookSnapshot? latest,
+        bool losesPledges
+    )
     {
         var id = read.Id;
-        if (read.Stored is null && books.Find(book => book.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } twin)
+        if (
+            read.Stored is null
+            && books.Find(book => book.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } twin
+        )
             yield return new("book.similarName", ("id", id), ("stored", twin.Id)) { Code = "similarName" };
 
         // Banks title the end of November «станом на 01.12».
-        if (read.Draft.Date is { } stated && stated != read.AsOf && !(stated.Day == 1 && stated.AddDays(-1) == read.AsOf))
+        if (
+            read.Draft.Date is { } stated
+            && stated != read.AsOf
+            && !(stated.Day == 1 && stated.AddDays(-1) == read.AsOf)
+        )
             yield return new("book.otherDate", ("stated", stated), ("date", read.AsOf)) { Code = "dateInDoubt" };
         if (latest?.AsOf > read.AsOf && read.DateSource == DateSource.Title)
             yield return new("book.notLatest", ("date", read.AsOf), ("latest", latest.AsOf)) { Code = "notLatest" };

@@ -90,7 +90,9 @@ internal sealed record BookDateView(
             ClosedAt = date.ClosedAt,
             ClosedBy = date.ClosedBy,
             Warnings = date
-                .Warnings.Select(warning => Message.Verbatim(new LocalizedText(warning.English, warning.Ukrainian), warning.Code))
+                .Warnings.Select(warning =>
+                    Message.Verbatim(new LocalizedText(warning.English, warning.Ukrainian), warning.Code)
+                )
                 .ToList()
                 .AsWarnings(language),
         };

@@ -36,6 +36,9 @@ internal sealed class FitService(CohortReader cohorts, PolicyService policies, D
         session.EndReadAsync().AsTask().GetAwaiter().GetResult();
 
         var report = Fitter.Fit(sample.Build(), settings, cancellation);
-        return report with { Warnings = [.. source.Warnings.Select(warning => warning.In(settings.Language)), .. report.Warnings] };
+        return report with
+        {
+            Warnings = [.. source.Warnings.Select(warning => warning.In(settings.Language)), .. report.Warnings],
+        };
     }
 }

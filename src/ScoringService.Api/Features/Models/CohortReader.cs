@@ -21,7 +21,12 @@ internal sealed class CohortReader(
 )
 {
     /// <summary>Its reader blocks, on the thread that the work has to itself.</summary>
-    public async Task<CohortSource> OpenAsync(Horizon horizon, string? bookId, Policy policy, CancellationToken cancellation)
+    public async Task<CohortSource> OpenAsync(
+        Horizon horizon,
+        string? bookId,
+        Policy policy,
+        CancellationToken cancellation
+    )
     {
         var book = await books.RequireAsync(bookId, cancellation);
         var isOfDefaults = horizon.Event == FailureEvent.Default;
@@ -36,12 +41,18 @@ internal sealed class CohortReader(
             query
                 .ReadYearAsync(year, book, start, cancellation)
                 .ToBlockingEnumerable(cancellation)
-                .Select(filing => (filing, failures.TryGetValue(filing.Edrpou!.Value, out var day) ? day : (DateOnly?)null));
+                .Select(filing =>
+                    (filing, failures.TryGetValue(filing.Edrpou!.Value, out var day) ? day : (DateOnly?)null)
+                );
         return new CohortSource(Read, isOfDefaults ? [.. Warnings(horizon, start)] : []);
     }
 
     /// <summary>A firm that was in default at the year's end, as the final grade has it, gets a date before that.</summary>
-    private async Task<Dictionary<Edrpou, DateOnly>> DefaultsAsync(Horizon horizon, Policy policy, CancellationToken cancellation)
+    private async Task<Dictionary<Edrpou, DateOnly>> DefaultsAsync(
+        Horizon horizon,
+        Policy policy,
+        CancellationToken cancellation
+    )
     {
         var first = await defaults.FirstAfterAsync(horizon.Year, cancellation);
         var from = horizon.FirstDay.AddDays(-1 - policy.CureDays);

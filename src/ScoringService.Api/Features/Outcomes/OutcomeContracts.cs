@@ -13,7 +13,10 @@ internal sealed record RecordedOutcome(string Edrpou, DateOnly Date, string? Rec
     public DateOnly? ClosedOn { get; init; }
 
     public static RecordedOutcome From(RecordedFailure failure) =>
-        new(failure.Edrpou, failure.Span.Date, failure.RecordedBy, failure.RecordedAt) { ClosedOn = failure.Span.EndedOn };
+        new(failure.Edrpou, failure.Span.Date, failure.RecordedBy, failure.RecordedAt)
+        {
+            ClosedOn = failure.Span.EndedOn,
+        };
 }
 
 /// <summary>A borrower's default.</summary>

@@ -104,19 +104,37 @@ internal static class OutcomeEndpoints
 
     internal readonly record struct Call(HttpContext Http, Caller Caller, [FromServices] OutcomeService Service)
     {
-        public async Task<Ok<OutcomesResult>> PostAsync(FailureKind kind, ListQuery list, string? dateOrder, Upload upload)
+        public async Task<Ok<OutcomesResult>> PostAsync(
+            FailureKind kind,
+            ListQuery list,
+            string? dateOrder,
+            Upload upload
+        )
         {
             var order = QueryParameters.Choice<DateOrder>("dateOrder", dateOrder);
-            var draft = await Service.ReadAsync(kind, upload, list.ToOptions(kind.Fields()), order, Http.RequestAborted);
+            var draft = await Service.ReadAsync(
+                kind,
+                upload,
+                list.ToOptions(kind.Fields()),
+                order,
+                Http.RequestAborted
+            );
             return TypedResults.Ok(
                 await Service.RecordAsync(draft, list.DryRun == true, Caller, Http.Language(), Http.RequestAborted)
             );
         }
 
-        public async Task<Ok<Page<T>>> ListAsync<T>(FailureKind kind, string? edrpou, PageQuery page, Func<RecordedFailure, T> view)
+        public async Task<Ok<Page<T>>> ListAsync<T>(
+            FailureKind kind,
+            string? edrpou,
+            PageQuery page,
+            Func<RecordedFailure, T> view
+        )
         {
             Edrpou? firm = string.IsNullOrEmpty(edrpou) ? null : QueryParameters.Edrpou(edrpou);
-            var failures = await Service.StoreOf(kind).ListAsync(firm, page.After() ?? "", page.Fetch, Http.RequestAborted);
+            var failures = await Service
+                .StoreOf(kind)
+                .ListAsync(firm, page.After() ?? "", page.Fetch, Http.RequestAborted);
             return TypedResults.Ok(page.Of(failures, failure => failure.Key, view));
         }
 

@@ -14,11 +14,23 @@ internal sealed class OutcomeService(OutcomeStore outcomes, DefaultStore default
     public FailureStore StoreOf(FailureKind kind) => kind == FailureKind.Default ? defaults : outcomes;
 
     /// <summary>A firm's, earliest first. There is at least one.</summary>
-    public async Task<List<RecordedFailure>> RequireAsync(FailureKind kind, Edrpou firm, CancellationToken cancellation) =>
-        await StoreOf(kind).ListAsync(firm, after: "", int.MaxValue, cancellation) is [_, ..] all ? all : throw NoSuch(kind, firm);
+    public async Task<List<RecordedFailure>> RequireAsync(
+        FailureKind kind,
+        Edrpou firm,
+        CancellationToken cancellation
+    ) =>
+        await StoreOf(kind).ListAsync(firm, after: "", int.MaxValue, cancellation) is [_, ..] all
+            ? all
+            : throw NoSuch(kind, firm);
 
     /// <summary>The date may be left out for a firm that has only one.</summary>
-    public async Task WithdrawAsync(FailureKind kind, Edrpou firm, DateOnly? date, Caller caller, CancellationToken cancellation)
+    public async Task WithdrawAsync(
+        FailureKind kind,
+        Edrpou firm,
+        DateOnly? date,
+        Caller caller,
+        CancellationToken cancellation
+    )
     {
         WriteOutcome? outcome;
         do
@@ -27,7 +39,11 @@ internal sealed class OutcomeService(OutcomeStore outcomes, DefaultStore default
             var dates = all.ConvertAll(failure => failure.Span.Date);
             if (all.FindAll(failure => date is null || failure.Span.Date == date) is not [var found])
             {
-                var fault = new Message("outcomeList.whichDate", ("code", firm), ("dates", dates.ConvertAll(day => $"{day:O}")));
+                var fault = new Message(
+                    "outcomeList.whichDate",
+                    ("code", firm),
+                    ("dates", dates.ConvertAll(day => $"{day:O}"))
+                );
                 throw date is null ? Problem.Invalid("date", fault) : Problem.NotFound(fault);
             }
 
@@ -44,7 +60,12 @@ internal sealed class OutcomeService(OutcomeStore outcomes, DefaultStore default
     )
     {
         var files = await upload.ReceiveAsync(cancellation);
-        var options = new OutcomeOptions(time.Today()) { Kind = kind, List = list, DateOrder = order };
+        var options = new OutcomeOptions(time.Today())
+        {
+            Kind = kind,
+            List = list,
+            DateOrder = order,
+        };
         return await BackgroundWork.RunAsync(() => OutcomeReader.Read(files, options, limits, cancellation));
     }
 
@@ -76,5 +97,7 @@ internal sealed class OutcomeService(OutcomeStore outcomes, DefaultStore default
     }
 
     private static ProblemException NoSuch(FailureKind kind, Edrpou firm) =>
-        Problem.NotFound(new Message(kind == FailureKind.Default ? "defaults.noSuch" : "enterprise.noOutcome", ("edrpou", firm)));
+        Problem.NotFound(
+            new Message(kind == FailureKind.Default ? "defaults.noSuch" : "enterprise.noOutcome", ("edrpou", firm))
+        );
 }

@@ -63,7 +63,9 @@ internal static class QueryParameters
     {
         if (string.IsNullOrEmpty(text))
             return null;
-        return IsDate(text, out var date) ? date : throw Problem.Invalid(name, new Message("query.badDay", ("text", text)));
+        return IsDate(text, out var date)
+            ? date
+            : throw Problem.Invalid(name, new Message("query.badDay", ("text", text)));
     }
 
     public static bool IsDate(string text, out DateOnly date) =>

@@ -120,7 +120,14 @@ internal sealed class BacktestWorkbook(BacktestFindings findings, DateOnly date,
         );
         foreach (var rate in rates.Grades)
         {
-            double?[] shares = [rate.Rate, rate.Interval?.Low, rate.Interval?.High, rate.PolicyProbability, rate.Suggested];
+            double?[] shares =
+            [
+                rate.Rate,
+                rate.Interval?.Low,
+                rate.Interval?.High,
+                rate.PolicyProbability,
+                rate.Suggested,
+            ];
             var grade = PolicyWords.Grade(Wording.ParseName<Grade>(rate.Grade)).In(language);
             sheet.Add([grade, Count(rate.Firms), Count(rate.Defaults), .. shares.Select(Probability)]);
         }

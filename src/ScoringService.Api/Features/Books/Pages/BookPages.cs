@@ -81,7 +81,9 @@ internal static class BookPages
         var form = http.Request.Typed();
         var asOf = QueryParameters.Date("asOf", form["asOf"]);
         await books.DeleteAsync(form["book"], asOf, caller, precondition: null, http.RequestAborted);
-        return asOf is null ? PageResults.GoTo(BookPaths.List) : PageResults.GoTo(BookPaths.Dates, ("book", form["book"]));
+        return asOf is null
+            ? PageResults.GoTo(BookPaths.List)
+            : PageResults.GoTo(BookPaths.Dates, ("book", form["book"]));
     }
 
     /// <summary>A unit is chosen with the reading in sight, so it overrides the file's.</summary>
@@ -113,7 +115,16 @@ internal static class BookPages
     {
         var draft = read.Draft;
         var loans = draft.Loans.Select(loan => new { code = loan.Edrpou.ToString(), loan });
-        var digest = ListForm.Digest(new { read.Id, read.Stored?.Version, read.AsOf, options.Rates, loans });
+        var digest = ListForm.Digest(
+            new
+            {
+                read.Id,
+                read.Stored?.Version,
+                read.AsOf,
+                options.Rates,
+                loans,
+            }
+        );
         List<Message> errors = [.. draft.Errors.Select(error => error.Message)];
         if (read.Replaced is { IsClosed: true })
             errors.Insert(0, BookService.ClosedFault(read.AsOf));

@@ -47,6 +47,8 @@ public sealed class TrailReader(EvaluationStore evaluations, AuditLog audit, Sha
     private async Task<List<AuditEntry>> ChangesAsync(Enterprise firm, CancellationToken cancellation)
     {
         var changes = await audit.ListAsync(subjects: null, firm.Edrpou, before: null, MaxChanges, cancellation);
-        return changes.FindAll(change => change.Subject is AuditSubject.Enterprise or AuditSubject.Outcome or AuditSubject.Default);
+        return changes.FindAll(change =>
+            change.Subject is AuditSubject.Enterprise or AuditSubject.Outcome or AuditSubject.Default
+        );
     }
 }

@@ -15,14 +15,23 @@ public sealed record Evidence(IReadOnlyList<int> FilingYears, DateOnly? LatestOu
     /// <summary>The latest recorded default, or the latest date of a book that shows one.</summary>
     public DateOnly? LatestDefault { get; init; }
 
-    public bool IsThere => FilingYears.Count > 0 && ((LatestOutcome ?? LatestDefault) is not null || LatestFollowedYear is not null);
+    public bool IsThere =>
+        FilingYears.Count > 0 && ((LatestOutcome ?? LatestDefault) is not null || LatestFollowedYear is not null);
 
     /// <summary>The latest year whose next one is stored too, which is all that distress needs.</summary>
     public int? LatestFollowedYear => FilingYears.Where(year => FilingYears.Contains(year + 1)).Max(year => (int?)year);
 }
 
 /// <summary>Finds what is stored to test or fit on.</summary>
-internal sealed class EvidenceReader(OutcomeStore store, DefaultStore defaults, CohortQuery cohorts, EvaluationStore evaluations, BookStore books, PolicyService policies, TimeProvider time)
+internal sealed class EvidenceReader(
+    OutcomeStore store,
+    DefaultStore defaults,
+    CohortQuery cohorts,
+    EvaluationStore evaluations,
+    BookStore books,
+    PolicyService policies,
+    TimeProvider time
+)
 {
     /// <summary>It also suggests a year, an event and a horizon, in a form that has not been sent.</summary>
     public async Task<Evidence> ReadAsync(TypedForm form, CancellationToken cancellation)
@@ -34,12 +43,19 @@ internal sealed class EvidenceReader(OutcomeStore store, DefaultStore defaults, 
             await defaults.LatestDateAsync(cancellation),
             await cohorts.LatestPastDueAsync(policies.Current.PastDue.DefaultOverDays, cancellation),
         ];
-        var evidence = new Evidence(years, latestOutcome, await books.ListAsync(cancellation)) { LatestDefault = latestDefaults.Max() };
+        var evidence = new Evidence(years, latestOutcome, await books.ListAsync(cancellation))
+        {
+            LatestDefault = latestDefaults.Max(),
+        };
         if (form.Names.Contains("year") || years.Count == 0)
             return evidence;
 
         if (latestOutcome is null && form["event"] == "")
-            form["event"] = (evidence.LatestFollowedYear is null && evidence.LatestDefault is not null ? FailureEvent.Default : FailureEvent.Distress).CamelCase();
+            form["event"] = (
+                evidence.LatestFollowedYear is null && evidence.LatestDefault is not null
+                    ? FailureEvent.Default
+                    : FailureEvent.Distress
+            ).CamelCase();
         var (year, months) = Wording.ParseName<FailureEvent>(form["event"]) switch
         {
             FailureEvent.Distress => (evidence.LatestFollowedYear, Horizon.UsualMonths),
@@ -54,7 +70,9 @@ internal sealed class EvidenceReader(OutcomeStore store, DefaultStore defaults, 
 
     /// <summary>The latest year that a whole year of defaults follows.</summary>
     private int? YearBeforeDefaults(Evidence evidence) =>
-        evidence.FilingYears.Where(year => year < evidence.LatestDefault?.Year && year + 1 < time.Today().Year).Max(year => (int?)year);
+        evidence
+            .FilingYears.Where(year => year < evidence.LatestDefault?.Year && year + 1 < time.Today().Year)
+            .Max(year => (int?)year);
 
     /// <summary>
     /// The latest year with enough failures, of those that the outcomes follow into the horizon's last year if any

@@ -21,7 +21,9 @@ internal static class HorizonForm
         var months = form.WholeNumber("horizonMonths", 1, HorizonValidator.MaxMonths);
         if (year is null || months is null)
             return null;
-        return failure == FailureEvent.Default ? Horizon.OfDefault(year.Value, months.Value) : new Horizon(year.Value, months.Value);
+        return failure == FailureEvent.Default
+            ? Horizon.OfDefault(year.Value, months.Value)
+            : new Horizon(year.Value, months.Value);
     }
 
     /// <summary>Null for every industry.</summary>

@@ -6,10 +6,12 @@ namespace ScoringService.Api.Features.Outcomes.Pages;
 /// <summary>The addresses and words that tell the screens of bankruptcies from those of defaults.</summary>
 public sealed record FailureScreen(FailureKind Kind)
 {
-    public static IEnumerable<FailureScreen> Both => Enum.GetValues<FailureKind>().Select(kind => new FailureScreen(kind));
+    public static IEnumerable<FailureScreen> Both =>
+        Enum.GetValues<FailureKind>().Select(kind => new FailureScreen(kind));
 
     /// <summary>The one that the request's route was mapped for.</summary>
-    public static FailureScreen Of(HttpContext http) => http.GetEndpoint()!.Metadata.GetRequiredMetadata<FailureScreen>();
+    public static FailureScreen Of(HttpContext http) =>
+        http.GetEndpoint()!.Metadata.GetRequiredMetadata<FailureScreen>();
 
     public bool IsOfDefaults => Kind == FailureKind.Default;
 

@@ -41,7 +41,11 @@ internal static class OutcomeListPages
     private static Task<IResult> Edit([AsParameters] FirmRoute route, [AsParameters] OutcomeQuery query) =>
         query.ShowAsync(route.Code, query.Http.Request.Typed().Date("seen"), form: null);
 
-    private static Task<IResult> Correct([AsParameters] FirmRoute route, [AsParameters] OutcomeQuery query, TimeProvider time)
+    private static Task<IResult> Correct(
+        [AsParameters] FirmRoute route,
+        [AsParameters] OutcomeQuery query,
+        TimeProvider time
+    )
     {
         var form = query.Http.Request.Typed();
         return query.ChangeAsync(route.Code, SpanIn(form, time), form);
@@ -96,15 +100,27 @@ internal static class OutcomeListPages
         {
             var firm = CodeIn(form, "q");
             var after = form["after"].All(letter => letter is '-' or (>= '0' and <= '9')) ? form["after"] : "";
-            var rows = form.FaultIn("q") is null ? await Store.ListAsync(firm, after, KeyedPage.ScreenSize + 1, Http.RequestAborted) : [];
-            var names = await Enterprises.NamesAsync([.. rows.Select(row => row.Edrpou).Distinct()], Http.RequestAborted);
+            var rows = form.FaultIn("q") is null
+                ? await Store.ListAsync(firm, after, KeyedPage.ScreenSize + 1, Http.RequestAborted)
+                : [];
+            var names = await Enterprises.NamesAsync(
+                [.. rows.Select(row => row.Edrpou).Distinct()],
+                Http.RequestAborted
+            );
             var done = (form["done"], rows) switch
             {
                 _ when firm is null => null,
-                ("corrected", [{ Span: (var date, null) }]) when !Screen.IsOfDefaults => new Message("outcomeList.corrected", ("code", firm), ("date", date)),
+                ("corrected", [{ Span: (var date, null) }]) when !Screen.IsOfDefaults => new Message(
+                    "outcomeList.corrected",
+                    ("code", firm),
+                    ("date", date)
+                ),
                 ("corrected" or "added", [_, ..]) => new Message("outcomeList.saved", ("code", firm)),
                 ("known", [_, ..]) => new Message("outcomeList.known", ("code", firm)),
-                ("withdrawn", _) => new Message(Screen.IsOfDefaults ? "defaults.withdrawn" : "outcomeList.withdrawn", ("code", firm)),
+                ("withdrawn", _) => new Message(
+                    Screen.IsOfDefaults ? "defaults.withdrawn" : "outcomeList.withdrawn",
+                    ("code", firm)
+                ),
                 _ => null,
             };
             var page = KeyedPage.Cut(rows, KeyedPage.ScreenSize, row => row.Key);
@@ -119,7 +135,12 @@ internal static class OutcomeListPages
             form ??= new TypedForm();
             if (!form.Names.Contains("date"))
                 (form["date"], form["endedOn"]) = ($"{failure.Span.Date:O}", $"{failure.Span.EndedOn:O}");
-            var view = new OutcomeEditView(Screen, failure, await Enterprises.FindAsync(code, Http.RequestAborted), form);
+            var view = new OutcomeEditView(
+                Screen,
+                failure,
+                await Enterprises.FindAsync(code, Http.RequestAborted),
+                form
+            );
             return PageResults.Show<OutcomeEditPage, OutcomeEditView>(view, form);
         }
 

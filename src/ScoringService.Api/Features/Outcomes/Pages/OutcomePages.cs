@@ -18,7 +18,11 @@ internal static class OutcomePages
         }
     }
 
-    private static async Task<IResult> Outcomes(HttpContext http, OutcomeService outcomes, CancellationToken cancellation)
+    private static async Task<IResult> Outcomes(
+        HttpContext http,
+        OutcomeService outcomes,
+        CancellationToken cancellation
+    )
     {
         var screen = FailureScreen.Of(http);
         var years = await outcomes.StoreOf(screen.Kind).CountByYearAsync(cancellation);
@@ -46,7 +50,9 @@ internal static class OutcomePages
         var result = draft is { Refusal: null }
             ? await outcomes.RecordAsync(draft, isDryRun: !isConfirmed, caller, http.Language(), cancellation)
             : null;
-        var years = caller.ScopeList.Contains(Scope.Read) ? await outcomes.StoreOf(screen.Kind).CountByYearAsync(cancellation) : null;
+        var years = caller.ScopeList.Contains(Scope.Read)
+            ? await outcomes.StoreOf(screen.Kind).CountByYearAsync(cancellation)
+            : null;
         var view = new OutcomesView(screen, form, years, result) { Preview = isConfirmed ? null : preview };
         return PageResults.Show<OutcomesPage, OutcomesView>(view, form);
     }

@@ -43,11 +43,24 @@ internal static class PolicyForm
     {
         var rates = offered
             .Split('_')
-            .Select(text => decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var rate) && rate <= 1 ? rate : -1)
+            .Select(text =>
+                decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var rate)
+                && rate <= 1
+                    ? rate
+                    : -1
+            )
             .ToList();
         if (rates is not [var a, var b, var c, var d, var e, var unrated] || rates.Contains(-1))
             return null;
-        var probabilities = new DefaultProbabilities { A = a, B = b, C = c, D = d, E = e, Unrated = unrated };
+        var probabilities = new DefaultProbabilities
+        {
+            A = a,
+            B = b,
+            C = c,
+            D = d,
+            E = e,
+            Unrated = unrated,
+        };
         return Of(policy with { DefaultProbability = probabilities }, language);
     }
 

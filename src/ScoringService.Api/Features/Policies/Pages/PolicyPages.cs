@@ -50,7 +50,9 @@ internal static class PolicyPages
     private static async Task<IResult> DrawAsync(TypedForm? form, PolicyService policies, HttpContext http)
     {
         var versions = await policies.ListAsync(before: null, ShownChanges + 1, http.RequestAborted);
-        var offer = form is null ? PolicyForm.WithOffer(versions[0], http.Request.Typed()[PolicyForm.Offered], http.Language()) : null;
+        var offer = form is null
+            ? PolicyForm.WithOffer(versions[0], http.Request.Typed()[PolicyForm.Offered], http.Language())
+            : null;
         var view = new PolicyPageView(form ?? offer ?? PolicyForm.Of(versions[0], http.Language()))
         {
             Versions = versions,
