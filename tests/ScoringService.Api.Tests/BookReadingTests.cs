@@ -136,10 +136,10 @@ public sealed class BookReadingTests(Services services) : IClassFixture<Services
             (3500, 7, 17_000),
             (dry.Number("exposure"), dry.Number("replaces.exposure"), named.Number("exposure"))
         );
-        Assert.Equal(["ЄДРПОУ", "Борг"], table.List("columns").Select(column => column.Text("heading")));
-        Assert.Equal(["edrpou", "exposure"], table.List("columns").Select(column => column.Text("field")));
+        Assert.Equal(["Назва", "ЄДРПОУ", "Борг"], table.List("columns").Select(column => column.Text("heading")));
+        Assert.Equal(["name", "edrpou", "exposure"], table.List("columns").Select(column => column.Text("field")));
         Assert.Equal(("millions", "title"), (table.Text("unit"), table.Text("unitSource")));
-        Assert.Equal(("C", 17), (table.Text("unusedColumns.1.column"), table.Number("unusedColumns.1.sum")));
+        Assert.Equal(("C", 17), (table.Text("unusedColumns.0.column"), table.Number("unusedColumns.0.sum")));
         Assert.Equal("Київ", table.Text("skippedRows.0.text"));
         Assert.Equal(("00032129", 1500), (dry.Text("firstRows.0.edrpou"), dry.Number("firstRows.0.exposure")));
         Assert.Equal(7, (await Client.Get(_path)).Json.Number("exposure"));

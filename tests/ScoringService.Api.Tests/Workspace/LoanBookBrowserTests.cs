@@ -74,7 +74,7 @@ public sealed class LoanBookBrowserTests(Services services) : BrowserTest(servic
         await Page.ClickAsync("#offer-rates");
         await Expect(Page.Locator("#offered")).ToBeVisibleAsync();
         await Page.ClickAsync("form.policy [data-saves]");
-        await Expect(Page.Locator(".notice.done")).ToBeVisibleAsync();
+        await Expect(Page.Locator("#version")).ToContainTextAsync("Version 1");
 
         var report = (await Client.Post("v1/backtests", """{"year":2022,"event":"default"}""")).Json;
         Assert.Equal(1, report.Number("defaultRates.policyVersion"));

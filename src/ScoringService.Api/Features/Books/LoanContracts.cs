@@ -6,7 +6,7 @@ namespace ScoringService.Api.Features.Books;
 internal sealed record LoanInput
 {
     /// <summary>The borrower's code. A sole trader's ten-digit number is counted in a warning, and not stored.</summary>
-    public required string Edrpou { get; init; }
+    public string Edrpou { get; init; } = "";
 
     /// <summary>What is owed.</summary>
     public decimal? Exposure { get; init; }
