@@ -197,12 +197,14 @@ public sealed class BookDraft
     {
         var (code, number) = (entry.Loan.Edrpou, entry.Loan.Loan);
         if (same is not null && number is not null)
+        {
             return new Message(
                 "book.repeatedLoan",
                 ("loan", number),
                 ("edrpou", code),
                 ("first", same.Place.ToMessage())
             );
+        }
         return _firstOfFirm.TryGetValue(code, out var first) && (number is null || first.Loan.Loan is null)
             ? new Message("book.repeatedCode", ("edrpou", code), ("first", first.Place.ToMessage()))
             : null;

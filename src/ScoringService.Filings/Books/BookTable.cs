@@ -265,7 +265,9 @@ internal sealed class BookTable
                 .Concat(_units.Warnings())
                 .Concat(_columns.Details.Warnings)
         )
+        {
             _book.Warn(warning);
+        }
     }
 
     private List<Message> WithSums(List<ListColumn> columns) =>

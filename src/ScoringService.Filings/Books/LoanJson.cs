@@ -110,9 +110,11 @@ internal sealed class LoanJson(BookOptions options, Unit unit, BookDraft book)
             if (id is null && (kind is null || value is null))
                 Check(path[..^1], new Message("book.badCollateral"));
             if (value is not 0)
+            {
                 (pledges ??= []).Add(
                     new PledgeEntry(place, id, kind is null ? null : _kinds.Of(kind), value, currency)
                 );
+            }
         }
 
         return pledges;

@@ -50,9 +50,11 @@ internal static partial class DateColumn
     public static ListColumn? EndIn(ListTable table, ListColumn date, FailureKind kind)
     {
         if (table.Named(kind.EndField()) is { } named)
+        {
             return named.Count < 2
                 ? named.FirstOrDefault()
                 : throw new ListException(new Message("outcomeTable.oneDate"));
+        }
         var heading = kind == FailureKind.Default ? Cured() : Closed();
         return table.Columns.Find(column =>
             column != date

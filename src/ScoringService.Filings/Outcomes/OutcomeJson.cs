@@ -34,6 +34,13 @@ internal static class OutcomeJson
     {
         if (root.ValueKind == JsonValueKind.Object && root.TryGetProperty("items", out var items))
             root = items;
-        return root.ValueKind == JsonValueKind.Array ? root.EnumerateArray() : [root];
+        if (root.ValueKind != JsonValueKind.Array)
+        {
+            yield return root;
+            yield break;
+        }
+
+        foreach (var entry in root.EnumerateArray())
+            yield return entry;
     }
 }

@@ -110,6 +110,7 @@ internal sealed partial class LoanListWriter
             foreach (var (index, row) in rows.DefaultIfEmpty(loan).Index())
                 AddRow(sheet, row, isFurther: index > 0);
             if (!isSoleTrader)
+            {
                 Loans.Add(
                     Expected(
                         loan,
@@ -122,6 +123,7 @@ internal sealed partial class LoanListWriter
                         ]
                     )
                 );
+            }
         }
 
         return loans.Sum(loan => loan.Owed);

@@ -156,7 +156,9 @@ internal sealed class BookService(
             read.Stored is null
             && books.Find(book => book.Id.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } twin
         )
+        {
             yield return new("book.similarName", ("id", id), ("stored", twin.Id)) { Code = "similarName" };
+        }
 
         // Banks title the end of November «станом на 01.12».
         if (
@@ -164,7 +166,9 @@ internal sealed class BookService(
             && stated != read.AsOf
             && !(stated.Day == 1 && stated.AddDays(-1) == read.AsOf)
         )
+        {
             yield return new("book.otherDate", ("stated", stated), ("date", read.AsOf)) { Code = "dateInDoubt" };
+        }
         if (latest?.AsOf > read.AsOf && read.DateSource == DateSource.Title)
             yield return new("book.notLatest", ("date", read.AsOf), ("latest", latest.AsOf)) { Code = "notLatest" };
         if (losesPledges)

@@ -51,11 +51,13 @@ internal sealed class EvidenceReader(
             return evidence;
 
         if (latestOutcome is null && form["event"] == "")
+        {
             form["event"] = (
                 evidence.LatestFollowedYear is null && evidence.LatestDefault is not null
                     ? FailureEvent.Default
                     : FailureEvent.Distress
             ).CamelCase();
+        }
         var (year, months) = Wording.ParseName<FailureEvent>(form["event"]) switch
         {
             FailureEvent.Distress => (evidence.LatestFollowedYear, Horizon.UsualMonths),
