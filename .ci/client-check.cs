@@ -9,7 +9,8 @@ Check(current is { Revision: 2 } && current.Rating.Grade > stored.Rating.Grade, 
 Check(record.Href == stored.Href && record.Rating.Grade == stored.Rating.Grade, "the record keeps its grade");
 Check(record.Statement.Income["revenue"] == 20000, "the record keeps its figures");
 Check((await http.GetStringAsync(stored.Href + "/report")).Contains(Firm), "the record has a report");
-Check(ratings[Firm]!.Grade == current!.Rating.Grade, "the feed ends with the current grade");
+Check(latest is { Months: 6, Basis: "trailing" } && latest.TrailingIncome["revenue"] == 1100, "a quarter is current");
+Check(ratings[Firm]!.Grade == latest.Rating.Grade, "the feed ends with the current grade");
 Check((await client.ListGradeChangesAsync(cursor: cursor)).Items.Count == 0, "the next poll has nothing new");
 
 var tries = 0;
@@ -25,7 +26,7 @@ Check(
 // These compile only while optional fields keep their own types.
 var altman = (await client.GetRevisionAsync(Firm, 2024, 1, models: "altman-private")).Results.Single();
 Explanation explanation = altman.Explanation;
-Grade? grade = current.Rating.Grade;
+Grade? grade = current!.Rating.Grade;
 const double Expected = (0.717 * 6000 + 0.847 * 6000 + 3.107 * 1000 + 0.998 * 20000) / 9000 + 0.42 * 2;
 Check(Math.Abs(altman.Score!.Value - Expected) < 1e-9 && explanation is not null, "a model's score is explained");
 

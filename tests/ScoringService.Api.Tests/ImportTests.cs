@@ -150,7 +150,10 @@ public abstract class ImportTests(Services services, Engine engine) : IClassFixt
         var reader = service.ClientWith(("Accept-Language", "uk"));
         var ukrainian = (await reader.Get(path)).Json;
         Assert.Contains("«region»", ukrainian.Text("warnings.0"));
-        Assert.Equal("Пропущено записів: 1 (проміжна звітність).", ukrainian.Text("warnings.1"));
+        Assert.Equal(
+            "Пропущено записів: 1 (проміжна звітність; щоб зберегти її, вкажіть interims=store).",
+            ukrainian.Text("warnings.1")
+        );
         Assert.Equal("upload, рядок 4", ukrainian.Text("errors.0.position"));
         Assert.StartsWith("edrpou: Щоб зберегти звітність, потрібен код ЄДРПОУ.", ukrainian.Text("errors.0.error"));
         Assert.Equal(ukrainian.Text("errors"), (await reader.Get($"{path}/errors")).Json.Text("items"));

@@ -13,8 +13,6 @@ namespace ScoringService.Storage.Evaluations;
 /// </summary>
 internal sealed class Derivation(ChangeSet changes, ModelSet models, string caller)
 {
-    private const int MinInParallel = 100;
-
     private static readonly int[] InterimMonths = [3, 6, 9];
 
     public async Task ApplyAsync(CancellationToken cancellation)
@@ -49,7 +47,8 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
         }
 
         // Other writes are waiting for the lock, so scoring goes on while the database takes the rows so far.
-        var derived = rows.Count < MinInParallel ? rows.Select(Derive) : rows.AsParallel().AsOrdered().Select(Derive);
+        var derived =
+            rows.Count < FilingBatch.MinInParallel ? rows.Select(Derive) : rows.AsParallel().AsOrdered().Select(Derive);
         var scoring = Task.Run(() => derived.OfType<Filing>().ToList(), cancellation);
         await Task.WhenAll(scoring, changes.SaveAsync(cancellation));
         var filings = await scoring;

@@ -13,7 +13,7 @@ namespace ScoringService.Storage.Evaluations;
 public sealed class Filing
 {
     private readonly byte[] _bytes;
-    private readonly (RevisionRow Revision, EvaluationRow Head)? _rows;
+    private (RevisionRow Revision, EvaluationRow Head)? _rows;
 
     /// <param name="statement">A statement of 3, 6, 9 or 12 months, with its EDRPOU.</param>
     /// <param name="models">What to score it with.</param>
@@ -62,7 +62,7 @@ public sealed class Filing
     /// <summary>True when it may inherit from its firm's earlier periods.</summary>
     public bool NeedsContext { get; }
 
-    /// <summary>False when its result depends on what else is stored, or it is put off.</summary>
+    /// <summary>False until it has inherited, if its result depends on what else is stored or it is put off.</summary>
     public bool IsScored => _rows is not null;
 
     /// <summary>Whether scoring found fault with its figures. It says nothing until <see cref="IsScored"/>.</summary>
@@ -80,8 +80,8 @@ public sealed class Filing
     /// <summary>Given the current revision's number, or null for none, says whether the write may go ahead.</summary>
     public Func<int?, bool>? Precondition { get; init; }
 
-    /// <summary>For a rescore: what the stored statement had inherited, and keeps.</summary>
-    internal Inherited Inherited { get; init; }
+    /// <summary>What it has taken from storage. A rescore starts with what the stored statement had, and keeps.</summary>
+    internal Inherited Inherited { get; private set; }
 
     /// <summary>The number of the withdrawal whose statement it brings back.</summary>
     internal int? Restores { get; init; }
@@ -127,35 +127,36 @@ public sealed class Filing
             || Encoded.SequenceEqual(StatementCodec.Encode(stored.Without(row.Inherited)));
     }
 
-    /// <summary>The content of its revision, and of the head that will point at that.</summary>
-    internal (RevisionRow Revision, EvaluationRow Head) ToRows(RevisionContext? context, string? knownKved)
-    {
-        var inherited = Inherited;
-        var (revision, head) = _rows ?? Inherit(context, knownKved, ref inherited);
-        var content = revision with
-        {
-            Inherited = inherited,
-            Restores = Restores,
-            FileName = Source.FileName,
-            UploadSha256 = Source.UploadSha256,
-            FiledOn = Source.FiledOn,
-        };
-        return (content, head);
-    }
-
-    private (RevisionRow, EvaluationRow) Inherit(RevisionContext? context, string? knownKved, ref Inherited inherited)
+    /// <summary>Takes what it lacks from storage, and is scored.</summary>
+    internal void Inherit(RevisionContext? context, string? knownKved)
     {
         var used = StatementCodec.Decode(_bytes, Code);
+        var inherited = Inherited;
         if (context is not null)
             used = used.Inherit(context, ref inherited);
-
         if (Kved is null && knownKved is not null)
         {
             used = used with { Kved = Kved.Parse(knownKved) };
             inherited |= Inherited.Kved;
         }
 
-        return Score(used, inherited == Inherited.Nothing ? _bytes : StatementCodec.Encode(used));
+        Inherited = inherited;
+        _rows = Score(used, inherited == Inherited.Nothing ? _bytes : StatementCodec.Encode(used));
+    }
+
+    /// <summary>Once it is scored: the content of its revision, and of the head that will point at that.</summary>
+    internal (RevisionRow Revision, EvaluationRow Head) ToRows()
+    {
+        var (revision, head) = _rows!.Value;
+        var content = revision with
+        {
+            Inherited = Inherited,
+            Restores = Restores,
+            FileName = Source.FileName,
+            UploadSha256 = Source.UploadSha256,
+            FiledOn = Source.FiledOn,
+        };
+        return (content, head);
     }
 
     private (RevisionRow, EvaluationRow) Score(Statement statement, byte[] bytes)

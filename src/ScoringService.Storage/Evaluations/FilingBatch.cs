@@ -8,6 +8,8 @@ namespace ScoringService.Storage.Evaluations;
 /// <summary>Decides what becomes of each filing of a put, an import or a rescore, in their order.</summary>
 internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin origin) : IEvaluationChange<WriteResult[]>
 {
+    public const int MinInParallel = 100;
+
     public string[] Firms { get; } = [.. filings.Select(filing => filing.Edrpou)];
 
     private bool IsRescore => origin.Source == RevisionSource.Rescore;
@@ -53,8 +55,17 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         await changes.LoadStatementsAsync(heirs.SelectMany(filing => Inheritance.SourcesOf(filing.Key)), cancellation);
     }
 
-    public ValueTask<WriteResult[]> ApplyAsync(ChangeSet changes, CancellationToken cancellation) =>
-        new([.. filings.Select(filing => Decide(changes, filing))]);
+    public ValueTask<WriteResult[]> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
+    {
+        ScoreAhead(changes);
+        return new([.. filings.Select(filing => Decide(changes, filing))]);
+    }
+
+    private static void Inherit(ChangeSet changes, Filing filing) =>
+        filing.Inherit(
+            filing.NeedsContext ? changes.ContextOf(filing.Key, filing.IsConsolidated) : null,
+            changes.Firm(filing.Edrpou)?.KvedFor(filing.Period)
+        );
 
     /// <summary>The same figures filed later add no revision, but must hold against what was filed between.</summary>
     private static WriteResult Confirm(ChangeSet changes, Filing filing, EvaluationRow current)
@@ -67,6 +78,16 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
     /// <summary>True when one of the filing and what stands is the group's, and the other the firm's own.</summary>
     private static bool ChangesKind(ChangeSet changes, Filing filing) =>
         changes.StatementOf(filing.Key, !filing.IsConsolidated) is not null;
+
+    /// <summary>Other writes wait for the lock, so where no filing can inherit from another, every core scores.</summary>
+    private void ScoreAhead(ChangeSet changes)
+    {
+        if (origin.DryRun is not null)
+            return;
+        var heirs = filings.Where(filing => !filing.IsScored && !IsRepeat(filing, changes.Head(filing.Key))).ToList();
+        if (heirs.Count >= MinInParallel && Firms.Distinct().Count() == Firms.Length)
+            Parallel.ForEach(heirs, filing => Inherit(changes, filing));
+    }
 
     private WriteResult Decide(ChangeSet changes, Filing filing)
     {
@@ -105,8 +126,9 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         if (!IsRescore && firm.TakeDetails(filing.Name, filing.Kved, EnterpriseRow.RankOf(filing.Period), changes.Now))
             changes.Keep(firm);
 
-        var context = filing.NeedsContext ? changes.ContextOf(filing.Key, filing.IsConsolidated) : null;
-        var (revision, head) = filing.ToRows(context, firm.KvedFor(filing.Period));
+        if (!filing.IsScored)
+            Inherit(changes, filing);
+        var (revision, head) = filing.ToRows();
         head = IsRescore
             ? head with
             {
