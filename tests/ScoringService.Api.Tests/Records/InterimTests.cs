@@ -137,6 +137,21 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
     }
 
     [Fact]
+    [Trait("Category", Slow.Process)]
+    public async Task A_printed_half_year_is_stored_with_last_years_column()
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.Client;
+        await client.Put(Firm + "/evaluations/2025", Year).Json(201);
+
+        var import = await client.Post("v1/imports?interims=store", RecordCalls.Case("half-year.pdf"));
+
+        Assert.Equal("1/0/0/0/0", import.Counts());
+        Assert.Equal("1 import trailing 137000", Rated(await client.Get(HalfYear).Json()));
+        Assert.Equal("0/1/0/0", await client.Undo(import));
+    }
+
+    [Fact]
     public async Task The_export_has_interims_when_asked_and_they_come_back_as_they_were()
     {
         await using var service = await services.StartAsync(engine);
