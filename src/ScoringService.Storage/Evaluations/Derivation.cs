@@ -1,6 +1,6 @@
-using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Statements;
+using ScoringService.Storage.Grades;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
@@ -15,22 +15,27 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
 {
     private static readonly int[] InterimMonths = [3, 6, 9];
 
-    public async Task ApplyAsync(CancellationToken cancellation)
+    private HashSet<(string Edrpou, Period Period)> LostKveds => field ??= [.. WithLostKved()];
+
+    public Task DeriveYearsAsync(CancellationToken cancellation) =>
+        DeriveAsync(Affected(areInterims: false), cancellation);
+
+    /// <summary>The firms' other periods tell which interims there are, so firms with none cost no query.</summary>
+    public async Task DeriveInterimsAsync(List<GradedPeriod> others, CancellationToken cancellation)
     {
-        var withLostKved = WithLostKved().ToHashSet();
-        await DeriveAsync(Affected(areInterims: false), areInterims: false, withLostKved, cancellation);
-        var interims = await LoadInterimsAsync(cancellation) ? Affected(areInterims: true) : [];
-        await DeriveAsync(interims, areInterims: true, withLostKved, cancellation);
+        var stored = others.FindAll(head => head.Period.IsInterim);
+        if (stored.Count == 0 && !changes.Added.Any(row => row.Period.IsInterim))
+            return;
+
+        var affected = Affected(areInterims: true);
+        var due = stored.Where(head => affected.Contains((head.Edrpou, head.Period)));
+        foreach (var firms in due.GroupBy(head => head.Period, head => head.Edrpou))
+            await changes.LoadHeadsAsync([firms.Key], [.. firms], cancellation);
+        await DeriveAsync(affected, cancellation);
     }
 
-    private async Task DeriveAsync(
-        HashSet<(string Edrpou, Period Period)> affected,
-        bool areInterims,
-        HashSet<(string Edrpou, Period Period)> withLostKved,
-        CancellationToken cancellation
-    )
+    private async Task DeriveAsync(HashSet<(string Edrpou, Period Period)> affected, CancellationToken cancellation)
     {
-        affected.UnionWith(withLostKved.Where(key => key.Period.IsInterim == areInterims));
         var due = affected.Where(key => changes.Head(key) is not null).ToList();
         if (due.Count == 0)
             return;
@@ -41,7 +46,7 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
         Filing? Derive(RevisionRow row)
         {
             var statement = StatementCodec.Decode(row.Statement, Edrpou.Parse(row.Edrpou));
-            var context = changes.ContextOf(row.Key, statement.Consolidated, withLostKved.Contains(row.Key));
+            var context = changes.ContextOf(row.Key, statement.Consolidated, LostKveds.Contains(row.Key));
             var outdated = context.Outdated(statement, row.Inherited);
             return outdated == Inherited.Nothing ? null : Filing.Again(row, statement, outdated, models, context);
         }
@@ -80,28 +85,8 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
             }
         }
 
+        keys.UnionWith(LostKveds.Where(key => key.Period.IsInterim == areInterims));
         return keys;
-    }
-
-    /// <summary>False when none can be affected. One step down an index spares most imports of years the rest.</summary>
-    private async Task<bool> LoadInterimsAsync(CancellationToken cancellation)
-    {
-        var ofKnownFirms = changes.Added.Where(row => !changes.IsNew(row.Edrpou));
-        var lastYear = ofKnownFirms.Any()
-            ? await changes
-                .Db.AllEvaluations.Where(head => head.Months < 12)
-                .MaxAsync(head => (short?)head.Year, cancellation)
-            : null;
-        var sources = ofKnownFirms.Where(row => row.Year < lastYear).ToList();
-        if (sources.Count == 0)
-            return changes.Added.Any(row => row.Period.IsInterim);
-
-        var periods =
-            from year in sources.Select(row => row.Year + 1).Distinct()
-            from months in InterimMonths
-            select new Period(year, months);
-        await changes.LoadHeadsAsync([.. periods], [.. sources.Select(row => row.Edrpou).Distinct()], cancellation);
-        return true;
     }
 
     /// <summary>The periods whose inherited KVED went with a filing that has just been taken back.</summary>

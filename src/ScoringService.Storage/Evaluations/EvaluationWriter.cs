@@ -44,9 +44,12 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         await change.LoadAsync(changes, cancellation);
         var result = await change.ApplyAsync(changes, cancellation);
         changes.DeriveDetails();
-        await new Derivation(changes, changes.Models ?? modelSets.Current, origin.Caller).ApplyAsync(cancellation);
+        var derivation = new Derivation(changes, changes.Models ?? modelSets.Current, origin.Caller);
+        await derivation.DeriveYearsAsync(cancellation);
+        var others = await LatestPeriodMoves.OtherPeriodsAsync(changes, cancellation);
+        await derivation.DeriveInterimsAsync(others, cancellation);
         await changes.SaveAsync(cancellation);
-        var moves = await LatestPeriodMoves.InAsync(changes, cancellation);
+        var moves = LatestPeriodMoves.In(changes, others);
         await transaction.LogPeriodsAsync(moves, changes.Outcomes.Keys, modelSets.Current.Rater, cancellation);
         await change.RecordAsync(transaction, result, cancellation);
         await transaction.CommitAsync(cancellation);

@@ -7,10 +7,12 @@ namespace ScoringService.Storage.Evaluations;
 /// <summary>Finds what a transaction has done to each firm's latest period, and why.</summary>
 internal static class LatestPeriodMoves
 {
-    public static async Task<List<LatestPeriodMove>> InAsync(ChangeSet changes, CancellationToken cancellation)
+    public static List<LatestPeriodMove> In(ChangeSet changes, List<GradedPeriod> others)
     {
         var firms = changes.Added.ToLookup(row => row.Edrpou);
-        var untouched = (await UntouchedPeriodsAsync(changes, firms, cancellation)).ToLookup(head => head.Edrpou);
+        var untouched = others
+            .Where(head => !changes.ReplacedHeads.ContainsKey((head.Edrpou, head.Period)))
+            .ToLookup(head => head.Edrpou);
         List<LatestPeriodMove> moves = [];
         foreach (var revisions in firms)
         {
@@ -29,19 +31,17 @@ internal static class LatestPeriodMoves
         return moves;
     }
 
-    /// <summary>An import usually writes the same periods of every firm, and those need not be read back.</summary>
-    private static async Task<IEnumerable<GradedPeriod>> UntouchedPeriodsAsync(
-        ChangeSet changes,
-        ILookup<string, RevisionRow> firms,
-        CancellationToken cancellation
-    )
+    /// <summary>
+    /// The stored periods of the changed firms. An import usually writes the same ones of every firm, and those are
+    /// not read back.
+    /// </summary>
+    public static Task<List<GradedPeriod>> OtherPeriodsAsync(ChangeSet changes, CancellationToken cancellation)
     {
         var touched = changes.ReplacedHeads;
-        string[] known = [.. firms.Select(firm => firm.Key).Where(code => !changes.IsNew(code))];
+        string[] known = [.. touched.Keys.Select(key => key.Edrpou).Where(code => !changes.IsNew(code)).Distinct()];
         var periods = touched.Keys.Select(key => key.Period).Distinct();
         var ofAll = periods.Where(period => Array.TrueForAll(known, code => touched.ContainsKey((code, period))));
-        var stored = await CurrentGrade.PeriodsAsync(changes.Db, known, except: ofAll, cancellation);
-        return stored.Where(head => !touched.ContainsKey((head.Edrpou, head.Period)));
+        return CurrentGrade.PeriodsAsync(changes.Db, known, except: ofAll, cancellation);
     }
 
     private static GradeCause CauseOf(
