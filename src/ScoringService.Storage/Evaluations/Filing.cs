@@ -33,7 +33,7 @@ public sealed class Filing
         Fingerprint = Evaluations.Fingerprint.Of(_bytes);
         NeedsContext = !isSettled && (Period.IsInterim || (!statement.HasOpening && !statement.Averaged));
         if (!isPutOff && (isSettled || (!Period.IsInterim && statement.HasOpening && Kved is not null)))
-            _rows = Score(statement, _bytes);
+            _rows = Score(statement, _bytes, statement.AsShown(_bytes));
     }
 
     public Edrpou Code { get; }
@@ -130,7 +130,8 @@ public sealed class Filing
     /// <summary>Takes what it lacks from storage, and is scored.</summary>
     internal void Inherit(RevisionContext? context, string? knownKved)
     {
-        var used = StatementCodec.Decode(_bytes, Code);
+        var sent = StatementCodec.Decode(_bytes, Code);
+        var used = sent;
         var inherited = Inherited;
         if (context is not null)
             used = used.Inherit(context, ref inherited);
@@ -141,7 +142,8 @@ public sealed class Filing
         }
 
         Inherited = inherited;
-        _rows = Score(used, inherited == Inherited.Nothing ? _bytes : StatementCodec.Encode(used));
+        var bytes = ReferenceEquals(used, sent) ? _bytes : StatementCodec.Encode(used);
+        _rows = Score(used, bytes, inherited == Inherited.Earlier ? sent.AsShown(_bytes) : used.AsShown(bytes));
     }
 
     /// <summary>Once it is scored: the content of its revision, and of the head that will point at that.</summary>
@@ -159,7 +161,7 @@ public sealed class Filing
         return (content, head);
     }
 
-    private (RevisionRow, EvaluationRow) Score(Statement statement, byte[] bytes)
+    private (RevisionRow, EvaluationRow) Score(Statement statement, byte[] bytes, byte[] shown)
     {
         var scores = Scores.Of(statement, Models.Models, Models.Rater);
         HasFindings = scores.Figures.Findings.Count > 0;
@@ -179,7 +181,6 @@ public sealed class Filing
             NotRated = rating.NotRated,
             RatingMarks = rating.Marks,
         };
-        var shown = statement.AsShown(bytes);
         var used = shown == _bytes ? Fingerprint : Evaluations.Fingerprint.Of(shown);
         return (
             revision,
