@@ -102,11 +102,13 @@ internal static class GradeLog
     )
     {
         if ((await CurrentGrade.ReadAsync(transaction.Db, [code], cancellation))[code].State is { } state)
+        {
             await AppendAsync(
                 transaction,
                 [GradeChangeRow.Of(code, null, state, latest: null, GradeCause.Outcome)],
                 cancellation
             );
+        }
     }
 
     private static async Task AppendAsync(

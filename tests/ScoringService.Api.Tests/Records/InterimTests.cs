@@ -203,10 +203,13 @@ public abstract class InterimTests(Services services, Engine engine) : IClassFix
         var weak = (await client.Put(Firm + "/interims/2026/9", failing.ToJsonString()).Json(201)).Text("rating.grade");
         await client.Put(HalfYear, Half).Json(201);
         if (engine == Engine.Postgres)
+        {
             Assert.Equal(
                 $"2026 9 {weak}",
                 await service.SqlAsync("SELECT concat_ws(' ', year, months, grade) FROM current_ratings")
             );
+        }
+
         await client.Call(HttpMethod.Delete, HalfYear);
         await client.Call(HttpMethod.Delete, Firm + "/interims/2026/9");
 

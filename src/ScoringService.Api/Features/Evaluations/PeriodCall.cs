@@ -76,10 +76,13 @@ internal readonly record struct PeriodCall(
     private static Statement ForStoring(Statement statement, Edrpou code, Period period)
     {
         if (statement.Year != period.Year)
+        {
             throw Problem.Invalid(
                 "year",
                 new Message("stored.otherYear", ("sent", statement.Year), ("route", period.Year))
             );
+        }
+
         if (statement.Edrpou is { } sent && sent != code)
             throw Problem.Invalid("edrpou", new Message("stored.otherFirm", ("sent", sent), ("route", code)));
         if (statement.Months == period.Months)

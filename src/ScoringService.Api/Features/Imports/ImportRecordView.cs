@@ -1,4 +1,3 @@
-using ScoringService.Api.Features.Evaluations;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.Imports;

@@ -1,4 +1,3 @@
-using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
 using ScoringService.Filings;
