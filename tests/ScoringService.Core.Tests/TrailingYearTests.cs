@@ -243,6 +243,7 @@ public class TrailingYearTests
         var margin = analysis.Ratio("netProfit/revenue");
         Assert.Equal((14460 / 101000.0, 0.1476), (margin.Value, margin.Previous));
         Assert.NotNull(margin.Percentile);
+        Assert.EndsWith("a profit of UAH 14.5m.", Assert.Single(analysis.Signals).Text, StringComparison.Ordinal);
     }
 
     [Fact]

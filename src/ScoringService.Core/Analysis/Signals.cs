@@ -101,9 +101,13 @@ internal sealed class Signals
         var loss = new Move(-_profit.From, -_profit.To);
         if (!(loss.To > 0 && Matters(double.MaxNumber(loss.To, loss.To - loss.From))))
             return null;
-        if (_profit.From > 0)
-            return new Move(_profit.From, loss.To).Into("signal.turnedToLoss");
-        return loss.Into(loss.From > 0 ? "signal.lossAgain" : "signal.loss");
+        var text =
+            _profit.From > 0
+                ? new Move(_profit.From, loss.To).Into("signal.turnedToLoss")
+                : loss.Into(loss.From > 0 ? "signal.lossAgain" : "signal.loss");
+        return _annual.IsTrailing && _annual[Item.NetProfit] is > 0 and var profit
+            ? Message.Join(text, new Message("signal.trailingProfit", ("amount", profit)))
+            : text;
     }
 
     private Message? ProfitFell() => _profit.To >= 0 ? Fall("signal.profitFell", _profit, ProfitFall) : null;

@@ -28,7 +28,7 @@ public sealed class QuarterBrowserTests(Services services) : BrowserTest(service
         await Expect(Heading)
             .ToContainTextAsync(new Regex(@"first 6 months of 2025 · Period ended .+, \d+ months ago"));
         await Expect(Page.Locator(".fs-bars").First)
-            .ToHaveAttributeAsync("aria-label", new Regex("2024: 100.+; 07.24–06.25: 101"));
+            .ToHaveAttributeAsync("aria-label", new Regex("2024: 100.+; 06.2025: 101"));
         await CheckPageAsync();
 
         await Page.Locator(".tabs").GetByText("Loan").ClickAsync();

@@ -21,13 +21,9 @@ internal sealed record ReportYear(Statement Statement, Evaluation Evaluation, Fi
     /// <summary>The heading of its column in a table.</summary>
     public Message Heading => IsTrailing ? new Message("report.trailing", ("date", Period.End)) : Label;
 
-    /// <summary>The same for a chart, which has room for a few characters.</summary>
+    /// <summary>For a chart, which has room for a few characters: an interim goes by its last month.</summary>
     public Message ShortHeading =>
-        IsTrailing
-            ? Message.Verbatim(
-                FormattableString.Invariant($"{Period.End.AddDays(1).AddYears(-1):MM.yy}–{Period.End:MM.yy}")
-            )
-            : Label;
+        Statement.IsInterim ? Message.Verbatim(FormattableString.Invariant($"{Period.End:MM.yyyy}")) : Label;
 
     /// <summary>The period that its column is set against.</summary>
     public Period Before(bool isFlow) => IsTrailing ? Period.LastFullYear : Period.Before(isFlow);
