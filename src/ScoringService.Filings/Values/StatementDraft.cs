@@ -116,15 +116,8 @@ internal sealed class StatementDraft
         if (End is null && !Errors.Any(error => error.Path is "balance" or "balance.end"))
             Fail("balance.end", new Message("draft.noClosingBalance"));
         var unit = Unit ?? Values.Unit.Thousands;
-        if (
-            !(
-                unit.Fits(Start)
-                && unit.Fits(End)
-                && unit.Fits(Income)
-                && unit.Fits(PreviousIncome)
-                && unit.Fits(LastYearIncome)
-            )
-        )
+        var hasFittingIncome = unit.Fits(Income) && unit.Fits(PreviousIncome) && unit.Fits(LastYearIncome);
+        if (!(unit.Fits(Start) && unit.Fits(End) && hasFittingIncome))
             Fail("unit", AmountText.TooLarge);
         if (LastYearIncome is { IsAllZero: false } && Months >= 12 && !Errors.Any(error => error.Path == "months"))
             Fail("lastYearIncome", new Message("draft.lastYearOfYear"));
