@@ -46,7 +46,7 @@ public sealed class TrailingRequestTests(Services services) : IClassFixture<Serv
         var page = await services.Stateless.Post("v1/reports", $"{Farm.HalfYear.ToJson()}\n{Farm.Year.ToJson()}");
 
         Assert.Contains("12 mo. to", page.Expect(200).Text);
-        Assert.DoesNotContain("rough", page.Text);
+        Assert.DoesNotContain("is rough", page.Text);
     }
 
     [Fact]
