@@ -25,6 +25,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["analysis"] = AnalysisBenchmark.RunAsync,
     ["appraisal"] = AppraisalBenchmark.RunAsync,
     ["workspace"] = WorkspaceBenchmark.RunAsync,
+    ["risk"] = RiskBenchmark.RunAsync,
     ["soak"] = Soak.RunAsync,
 };
 if (args.Except(parts.Keys).Any())

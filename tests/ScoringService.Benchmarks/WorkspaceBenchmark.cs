@@ -12,7 +12,11 @@ internal static class WorkspaceBenchmark
     {
         var (service, database) = await bench.StartAsync();
         await using var _ = service;
-        await StoreAsync(bench, service);
+        await StoreAsync(bench, service, FirmCount);
+        var loans = Enumerable
+            .Range(1, Borrowers)
+            .Select(n => $"{Firms.Code(n * (FirmCount / Borrowers))},{n % 500}\n");
+        (await service.Client.Put("v1/books/bench", "edrpou,exposure\n" + string.Concat(loans))).Expect(201);
         await PostgresServer.QueryAsync<object>(database, "VACUUM ANALYZE");
         await PostgresServer.QueryAsync<object>(database, "CHECKPOINT");
 
@@ -48,11 +52,12 @@ internal static class WorkspaceBenchmark
         }
     }
 
-    private static async Task StoreAsync(Bench bench, ServiceProcess service)
+    /// <summary>Five years of each firm, up to 2022.</summary>
+    public static async Task StoreAsync(Bench bench, ServiceProcess service, int firms)
     {
         // Each of a firm's years is another filing, so grades move and many firms are on the watch list.
         var filings = bench
-            .Repeated(FirmCount * Years)
+            .Repeated(firms * Years)
             .Chunk(Years)
             .SelectMany(
                 (years, firm) =>
@@ -72,14 +77,10 @@ internal static class WorkspaceBenchmark
         await Bench.PostFileAsync(service, "v1/imports", path);
         File.Delete(path);
         var created = (await service.Client.Get("v1/imports")).Json.Number("items.0.created");
-        if (created != FirmCount * Years)
+        if (created != firms * Years)
             throw new InvalidOperationException($"Only {created} evaluations were stored.");
 
-        var failures = Enumerable.Range(1, FirmCount / 150).Select(n => $"{Firms.Code(n * 150)},2024-01-01\n");
+        var failures = Enumerable.Range(1, firms / 150).Select(n => $"{Firms.Code(n * 150)},2024-01-01\n");
         (await service.Client.Post("v1/outcomes", "edrpou,date\n" + string.Concat(failures))).Expect(200);
-        var loans = Enumerable
-            .Range(1, Borrowers)
-            .Select(n => $"{Firms.Code(n * (FirmCount / Borrowers))},{n % 500}\n");
-        (await service.Client.Put("v1/books/bench", "edrpou,exposure\n" + string.Concat(loans))).Expect(201);
     }
 }

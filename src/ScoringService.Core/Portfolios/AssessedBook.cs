@@ -53,7 +53,9 @@ internal sealed class AssessedBook(
             Change = earlier is null ? null : RiskChange.Between(earlier, borrowers),
         };
         List<Message> warnings = [.. BookWarnings.Of(risk, borrowers, facts.Policy, earlier?.PolicyVersion)];
-        warnings.AddRange([.. uploadWarnings.Where(upload => !warnings.Exists(own => own.Code == upload.Code))]);
+
+        // The policy may have gained the kinds since the upload.
+        warnings.AddRange(uploadWarnings.Where(upload => upload.Code != BookWarnings.UnknownCollateral));
         return new AssessedBook(risk, borrowers, BookWarnings.NoticesOf(facts.Policy), warnings);
     }
 

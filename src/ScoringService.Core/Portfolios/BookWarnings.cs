@@ -6,6 +6,8 @@ namespace ScoringService.Core.Portfolios;
 /// <summary>Says what a book's figures are not, and what could make them mislead.</summary>
 internal static class BookWarnings
 {
+    public const string UnknownCollateral = "unknownCollateral";
+
     // A month, and the days that it takes to send the next list.
     private const int MaxSnapshotAgeDays = 45;
 
@@ -87,7 +89,7 @@ internal static class BookWarnings
                 ("kinds", unknown.Take(5).ToList())
             )
             {
-                Code = "unknownCollateral",
+                Code = UnknownCollateral,
             };
         }
     }

@@ -1,5 +1,6 @@
 using Npgsql;
 using ScoringService.Api.Tests.Records;
+using ScoringService.Api.Tests.Risks;
 
 namespace ScoringService.Api.Tests.Operation;
 
@@ -151,6 +152,36 @@ public class KilledWriteTests(Services services) : IClassFixture<Services>
         );
         Assert.Equal(exposure == 7 ? 0L : 1000, await revived.SqlAsync("SELECT count(*) FROM book_pledges"));
         Assert.Equal(exposure == 7 ? 2L : 1002, await revived.SqlAsync("SELECT count(*) FROM book_loans"));
+    }
+
+    [Theory]
+    [InlineData("INITIALLY IMMEDIATE", false)]
+    [InlineData("INITIALLY DEFERRED", true)]
+    public async Task A_kill_during_a_close_leaves_the_old_state_or_the_new(string timing, bool isClosed)
+    {
+        var settings = await services.NewDatabaseAsync(Engine.Postgres);
+        var database = settings["ConnectionStrings__Scoring"];
+        await using var survivor = new Service(settings);
+        var client = survivor.Client;
+        await ClosingTests.StoreAsync(client);
+        var open = await client.Get("v1/books/main/loans?limit=1000").Json();
+        await using var doomed = await ServiceProcess.StartAsync(settings);
+        await using var gate = await HoldAsync(database, "INSERT ON book_closings", timing);
+
+        var closing = doomed.Client.Post("v1/books/main/close");
+        await Shell.UntilAsync(async () => await PostgresServer.QueryAsync<long>(database, Waiting) > 0);
+        await doomed.KillAsync();
+        await gate.CloseAsync();
+        await Assert.ThrowsAsync<HttpRequestException>(() => closing);
+
+        // A write waits for the killed one's lock, so its transaction has ended by then.
+        (await client.Put("v1/policy", """{"tier1Capital": 5000}""")).Expect(200);
+        var after = await client.Get("v1/books/main/loans?limit=1000").Json();
+        var audit = (await client.Get("v1/audit?subject=book").Json()).List("items");
+        Assert.Equal(open.Text("items"), after.Text("items"));
+        Assert.Equal((isClosed, isClosed ? 0 : 1), (after["closedAt"] is not null, after.Number("policyVersion")));
+        Assert.Equal(isClosed, audit.Exists(entry => entry.Text("after.closed") == "true"));
+        Assert.NotNull((await client.Post("v1/books/main/close").Json())["closedAt"]);
     }
 
     /// <summary>Until the connection is closed, a request stops where it makes this change.</summary>
