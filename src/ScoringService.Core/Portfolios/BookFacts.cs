@@ -36,7 +36,7 @@ internal sealed record BookFacts(DateOnly AsOf, Policy Policy, FirmRecords Firms
             Edrpou = code,
             Name = firm.Name ?? Array.Find(loans, loan => loan.Name is not null)?.Name,
             Kved = firm.Kved?.ToString(),
-            Section = firm.Kved?.Section,
+            Section = firm.Kved?.Section is { } letter ? string.Intern(letter) : null,
             Group = Array.Find(loans, loan => loan.Group is not null)?.Group,
             Model = model,
             Conduct = conduct,

@@ -9,6 +9,7 @@ public sealed class PortfolioCache(TimeProvider time)
 
     // An assessed loan takes nearly a kilobyte. The latest entry is kept whatever its size.
     private const int MaxLoans = 150_000;
+    private const int MinLoansToCollect = 50_000;
 
     // A bound on the harm from a replica whose clock is wrong, since its writes would pass unseen.
     private static readonly TimeSpan MaxAge = TimeSpan.FromMinutes(10);
@@ -35,6 +36,10 @@ public sealed class PortfolioCache(TimeProvider time)
             while (_entries.Count > MaxKept || (_entries.Count > 1 && _entries.Sum(entry => entry.Loans) > MaxLoans))
                 _entries.RemoveAt(0);
         }
+
+        // Left to itself, the collector keeps several dropped books of 100,000 loans, and the process passes 500 MB.
+        if (latest.Loans >= MinLoansToCollect)
+            GC.Collect();
     }
 
     internal sealed record Entry(object Key, int Loans, ChangeStamp Stamp, Task View);

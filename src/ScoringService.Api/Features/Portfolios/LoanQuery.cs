@@ -42,7 +42,10 @@ internal readonly record struct LoanQuery(
         var start = after is null ? default(Place?) : Place.Parse(after);
         var sum = new RiskSum();
         BorrowerRisk? counted = null;
-        List<(Place Place, BorrowerRisk Borrower, LoanRisk Loan)> rows = [];
+
+        // Only a page is held, with its last loan on top, ready to give way.
+        var (size, lastFirst) = (page.Fetch, Comparer<Place>.Create((one, other) => other.Order.CompareTo(one.Order)));
+        PriorityQueue<(BorrowerRisk Borrower, LoanRisk Loan), Place> rows = new(lastFirst);
         foreach (var (index, (borrower, loan)) in book.Loans.Index())
         {
             if (!Passes(filters, borrower, loan))
@@ -50,14 +53,18 @@ internal readonly record struct LoanQuery(
             sum.Add(loan, withBorrower: !ReferenceEquals(borrower, counted));
             counted = borrower;
             var place = new Place(long.MaxValue - ValueOf(loan, sort), index);
-            if (start is null || place.Order.CompareTo(start.Value.Order) > 0)
-                rows.Add((place, borrower, loan));
+            if (start is not null && place.Order.CompareTo(start.Value.Order) <= 0)
+                continue;
+            if (rows.Count < size)
+                rows.Enqueue((borrower, loan), place);
+            else
+                rows.EnqueueDequeue((borrower, loan), place);
         }
 
         var listed = page.Of(
-            rows.OrderBy(row => row.Place.Order).Take(page.Fetch).ToList(),
-            row => row.Place,
-            row => new LoanView(row.Borrower, row.Loan, language)
+            rows.UnorderedItems.OrderBy(row => row.Priority.Order).ToList(),
+            row => row.Priority,
+            row => new LoanView(row.Element.Borrower, row.Element.Loan, language)
         );
         return new LoanList(book.RiskIn(language))
         {
