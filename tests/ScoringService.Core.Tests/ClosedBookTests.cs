@@ -17,7 +17,10 @@ public class ClosedBookTests
         Assert.Empty(Leaves(JsonNode.Parse(stored)!).Except(Leaves(JsonNode.Parse(again)!)));
         Assert.Equal(522.5m, book.Risk.Total.ExpectedLoss);
         Assert.Equal([122.5m, 400], book.Borrowers.Select(borrower => borrower.ExpectedLoss));
-        Assert.Equal(["InDefault:pastDueDefault PastDue:over90 Restructured: NoRecentFiling:", "PastDue:31-60"], book.Watched.Select(entry => entry.ReasonKey));
+        Assert.Equal(
+            ["InDefault:pastDueDefault PastDue:over90 Restructured: NoRecentFiling:", "PastDue:31-60"],
+            book.Watched.Select(entry => entry.ReasonKey)
+        );
     }
 
     private static IEnumerable<string> Leaves(JsonNode node) =>
