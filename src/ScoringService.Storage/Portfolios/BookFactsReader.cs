@@ -17,7 +17,7 @@ public readonly record struct RevisionKey(Edrpou Edrpou, Period Period, int Revi
 /// <summary>Reads what a book's final grades rest on, beside its own loans.</summary>
 public sealed class BookFactsReader(DatabaseSession session)
 {
-    private const int ChunkSize = 5000;
+    private const int ChunkSize = 500;
 
     // A book with closed dates cannot be deleted, so the arrears in one that was given up must lapse.
     private const int DaysInUse = 180;
@@ -112,7 +112,7 @@ public sealed class BookFactsReader(DatabaseSession session)
         return rows.ConvertAll(row => row.ToLoan([.. byLoan[row.Ordinal]]));
     }
 
-    /// <summary>The revisions' statements, some thousands at a time.</summary>
+    /// <summary>The revisions' statements, some hundreds at a time.</summary>
     public async IAsyncEnumerable<List<Statement>> StatementsAsync(
         IEnumerable<RevisionKey> keys,
         [EnumeratorCancellation] CancellationToken cancellation

@@ -115,9 +115,11 @@ public class BookRiskTests(Services services) : IClassFixture<Services>
         (string Grade, int Class)[] firms = [("A", 3), ("A", 4), ("E", 1), ("E", 10), ("C", 6), ("A", 9)];
         List<PlainLoan> loans = [new($"{Firms.Code(9)}", "unrated", 1) { RegulatoryClass = 1 }];
         foreach (var (n, (grade, number)) in firms.Index())
-            loans.Add(
-                new PlainLoan(await client.StoreGraded(n + 1, 2022, grade), $"K-{n}", 1) { RegulatoryClass = number }
-            );
+        {
+            var code = await client.StoreGraded(n + 1, 2022, grade);
+            loans.Add(new PlainLoan(code, $"K-{n}", 1) { RegulatoryClass = number });
+        }
+
         await client.Upload("main", May, [.. loans]);
 
         var risk = await client.Get(Risk).Json();

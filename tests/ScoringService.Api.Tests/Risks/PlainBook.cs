@@ -163,13 +163,8 @@ internal sealed class PlainBook
         );
         if (days > 90 || wasLate || hasFailed)
             return new PlainResult(loan, grade ?? "unrated", "default", 1);
-        if (grade is not null)
-            return new PlainResult(
-                loan,
-                grade,
-                Worst(grade, cap, stressed)!,
-                Probabilities[Worst(grade, cap, stressed)!]
-            );
+        if (grade is not null && Worst(grade, cap, stressed) is { } final)
+            return new PlainResult(loan, grade, final, Probabilities[final]);
         var last = years.Select(year => year.Grade).FirstOrDefault(earlier => earlier is not null);
         return new PlainResult(loan, "unrated", "unrated", Probabilities[Worst("D", last, cap)!]);
     }

@@ -252,7 +252,7 @@ public abstract class SeededBookTests(Services services, Engine engine) : IClass
         var plain = new PlainBook();
         foreach (var firm in Enumerable.Range(1, FirmCount).Where(firm => firm % 9 != 0))
         {
-            foreach (var year in new[] { 2021, 2022, 2023, 2024 }.Where(year => firm % 7 > year - 2022).TakeLast(2))
+            foreach (var year in Enumerable.Range(2021, 4).Where(year => firm % 7 > year - 2022).TakeLast(2))
             {
                 var statement = Firms.Generate(firm, year);
                 statement = statement with { Start = statement.Start ?? statement.End };

@@ -2,7 +2,7 @@ using FluentValidation;
 using Microsoft.AspNetCore.Mvc;
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Portfolios.Pages.Board;
-using ScoringService.Api.Features.Scores;
+using ScoringService.Api.Features.Scenarios;
 using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Core.Portfolios;
 
