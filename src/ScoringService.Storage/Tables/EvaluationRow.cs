@@ -146,6 +146,5 @@ internal sealed record EvaluationRow : IBulkRow
             row.Year,
         });
         table.HasIndex(row => new { row.Year, row.Division }).HasFilter("months >= 12");
-        table.HasIndex(row => row.Year).HasDatabaseName("ix_evaluations_interims").HasFilter("months < 12");
     }
 }

@@ -79,12 +79,6 @@ namespace ScoringService.Storage.Migrations.Postgres
                 columns: new[] { "edrpou", "year", "months" });
 
             migrationBuilder.CreateIndex(
-                name: "ix_evaluations_interims",
-                table: "evaluations",
-                column: "year",
-                filter: "months < 12");
-
-            migrationBuilder.CreateIndex(
                 name: "ix_evaluations_year_division",
                 table: "evaluations",
                 columns: new[] { "year", "division" },

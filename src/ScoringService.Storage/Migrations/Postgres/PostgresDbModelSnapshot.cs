@@ -441,10 +441,6 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.HasKey("Edrpou", "Year", "Months")
                         .HasName("pk_evaluations");
 
-                    b.HasIndex("Year")
-                        .HasDatabaseName("ix_evaluations_interims")
-                        .HasFilter("months < 12");
-
                     b.HasIndex("Year", "Division")
                         .HasDatabaseName("ix_evaluations_year_division")
                         .HasFilter("months >= 12");

@@ -72,7 +72,6 @@ namespace ScoringService.Storage.Migrations.Sqlite
                 CREATE INDEX ix_evaluations_risk_edrpou_year ON evaluations (risk, edrpou, year);
                 CREATE INDEX ix_evaluations_grade_edrpou_year ON evaluations (grade, edrpou, year);
                 CREATE INDEX ix_evaluations_year_division ON evaluations (year, division) WHERE months >= 12;
-                CREATE INDEX ix_evaluations_interims ON evaluations (year) WHERE months < 12;
 
                 CREATE TABLE new_revisions (
                     edrpou TEXT NOT NULL,
