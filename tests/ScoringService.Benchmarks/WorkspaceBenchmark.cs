@@ -27,7 +27,8 @@ internal static class WorkspaceBenchmark
         [
             ("the portfolio of the book", "?book=bench"),
             ("the portfolio of all firms", "?book=*"),
-            ("a cell of the book's moves", "?book=bench&from=b&grade=c"),
+            ("the book's watch list", "portfolio/watch-list?book=bench"),
+            ("the book's loans by expected loss", "portfolio/loans?book=bench&sort=loss"),
             ("a cell of all firms' moves, at page 100", "?book=*&from=b&grade=c&page=100"),
             ("a search that finds one firm", $"borrowers?q=фірма+{FirmCount - 1}"),
             ("a borrower", $"borrowers/{firm}"),

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components;
 using ScoringService.Core.Portfolios;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.Portfolios.Pages.LoanBook;
 
@@ -26,7 +27,7 @@ public abstract class BookComponent : PortfolioComponent
         LinkTo(path, ("by", by), ("key", key));
 
     private protected string? LinkToFirm(string edrpou) =>
-        View.Frame is null || View.NeverFiled.Contains(edrpou) ? null : Context.Link($"/borrowers/{edrpou}");
+        View.Frame is null || View.NeverFiled.Contains(Edrpou.Parse(edrpou)) ? null : Context.Link($"/borrowers/{edrpou}");
 
     /// <summary>In the one unit that suits the book.</summary>
     private protected string Amount(decimal thousands) =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ScoringService.Core.Portfolios;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.Portfolios.Pages.LoanBook;
 
@@ -26,8 +27,8 @@ public sealed class LoanBookView
     internal bool HasAmounts => Book.Risk.Total.ExposureAtDefault > 0;
 
     /// <summary>The borrowers that may be known from the list alone, and so have no page.</summary>
-    internal HashSet<string> NeverFiled =>
-        field ??= [.. Book.Borrowers.Where(firm => firm.Model.Source is null).Select(firm => firm.Edrpou.ToString())];
+    internal HashSet<Edrpou> NeverFiled =>
+        field ??= [.. Book.Borrowers.Where(firm => firm.Model.Source is null).Select(firm => firm.Edrpou)];
 
     public static string? Iso(DateOnly? date) => date?.ToString("O", CultureInfo.InvariantCulture);
 
