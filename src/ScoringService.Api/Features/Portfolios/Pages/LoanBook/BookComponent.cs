@@ -27,7 +27,9 @@ public abstract class BookComponent : PortfolioComponent
         LinkTo(path, ("by", by), ("key", key));
 
     private protected string? LinkToFirm(string edrpou) =>
-        View.Frame is null || View.NeverFiled.Contains(Edrpou.Parse(edrpou)) ? null : Context.Link($"/borrowers/{edrpou}");
+        View.Frame is null || View.NeverFiled.Contains(Edrpou.Parse(edrpou))
+            ? null
+            : Context.Link($"/borrowers/{edrpou}");
 
     /// <summary>In the one unit that suits the book.</summary>
     private protected string Amount(decimal thousands) =>
