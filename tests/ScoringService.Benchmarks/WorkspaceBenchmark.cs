@@ -1,12 +1,12 @@
 namespace ScoringService.Benchmarks;
 
-/// <summary>Each screen, with a million evaluations stored and a book of 5,000.</summary>
+/// <summary>Each screen, with a million evaluations stored and a book of 100,000.</summary>
 internal static class WorkspaceBenchmark
 {
     private const int FirmCount = 200_000;
     private const int Years = 5;
     private const int LastYear = 2022;
-    private const int Borrowers = 5000;
+    private const int Borrowers = 100_000;
 
     public static async Task RunAsync(Bench bench)
     {
@@ -29,6 +29,7 @@ internal static class WorkspaceBenchmark
             ("the portfolio of all firms", "?book=*"),
             ("the book's watch list", "portfolio/watch-list?book=bench"),
             ("the book's loans by expected loss", "portfolio/loans?book=bench&sort=loss"),
+            ("the board's report", "portfolio/report?book=bench"),
             ("a cell of all firms' moves, at page 100", "?book=*&from=b&grade=c&page=100"),
             ("a search that finds one firm", $"borrowers?q=фірма+{FirmCount - 1}"),
             ("a borrower", $"borrowers/{firm}"),
@@ -48,7 +49,12 @@ internal static class WorkspaceBenchmark
                 $"{screen}, with {FirmCount * Years:N0} stored",
                 $"{warm:F0} ms; the first {first:F0} ms",
                 "",
-                Bound.AtMost(warm, " ms", floor: 60, goal: 300)
+                Bound.AtMost(
+                    warm,
+                    " ms",
+                    floor: path.Contains("book=bench", StringComparison.Ordinal) ? 300 : 60,
+                    goal: 300
+                )
             );
         }
     }
