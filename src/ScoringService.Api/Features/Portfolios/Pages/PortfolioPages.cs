@@ -39,9 +39,10 @@ internal static class PortfolioPages
         if (years is [] && book.Book is null or PortfolioFrame.AllFirms)
             return PageResults.Show<WelcomePage, WelcomeView>(new WelcomeView(frame.Books.Count > 0));
         if (frame.BookId != PortfolioFrame.AllFirms)
-            return PageResults.Show<OverviewPage, LoanBookView>(
-                await book.Reader.BookAsync(frame, book.Date, cancellation)
-            );
+        {
+            var chosen = await book.Reader.BookAsync(frame, book.Date, cancellation);
+            return PageResults.Show<OverviewPage, LoanBookView>(chosen);
+        }
 
         var view = await allFirms.ReadAsync(frame, years, firms, http.Language(), cancellation);
         return PageResults.Show<AllFirmsPage, AllFirmsView>(view);
