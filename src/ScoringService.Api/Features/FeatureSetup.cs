@@ -116,6 +116,7 @@ internal static class FeatureSetup
         pages.MapKeyPages();
 
         pages.MapPortfolioPages();
+        pages.MapSampleFirmPages();
 
         pages.MapAssessmentPages();
 

@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Enterprises;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Features.SampleFirms;
@@ -6,9 +7,6 @@ namespace ScoringService.Api.Features.SampleFirms;
 internal sealed record SampleFirm(int Number)
 {
     private const int Years = 5;
-
-    // The state register has reached the forty-millions, and the walk-through's firms begin with 990.
-    private const int FirstCodeWithoutCheckDigit = 9_990_001;
 
     private static readonly LocalizedText[] Places =
     [
@@ -25,8 +23,6 @@ internal sealed record SampleFirm(int Number)
     ];
 
     private static readonly LocalizedText NewTrade = new("Solar", "Сонце");
-
-    public static Edrpou FirstCode { get; } = CodeOf(0);
 
     /// <summary>The last is that of a borrower that never filed.</summary>
     public static IReadOnlyList<Edrpou> Codes { get; } =
@@ -117,7 +113,7 @@ internal sealed record SampleFirm(int Number)
     {
         for (var digit = 0; ; digit++)
         {
-            if (Edrpou.Read($"{FirstCodeWithoutCheckDigit + number}{digit}", out var code) is null)
+            if (Edrpou.Read($"{FirstSampleFirm.CodeWithoutCheckDigit + number}{digit}", out var code) is null)
                 return code;
         }
     }

@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Imports;
 using ScoringService.Core.Statements;
 using ScoringService.Storage;
@@ -18,15 +19,12 @@ internal sealed class SampleLoader(
     IHostApplicationLifetime lifetime
 )
 {
-    public async Task<bool> AreLoadedAsync(CancellationToken cancellation) =>
-        await enterprises.FindAsync(SampleFirm.FirstCode, cancellation) is { Standing: not null };
-
     /// <summary>Gives the book's id. A second click drops the first one's request, so that must not stop it.</summary>
     public async Task<string> LoadAsync(string caller, Language language)
     {
         var cancellation = lifetime.ApplicationStopping;
         var isEmpty = await evaluations.YearsAsync(cancellation) is [];
-        if (!isEmpty && !await AreLoadedAsync(cancellation))
+        if (!isEmpty && !await enterprises.HasSamplesAsync(cancellation))
             throw Problem.Conflict(new Message("sample.notAmongReal"));
 
         var today = time.Today();

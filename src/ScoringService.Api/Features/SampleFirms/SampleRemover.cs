@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Imports;
 using ScoringService.Core.Statements;
 using ScoringService.Storage;
@@ -52,9 +53,9 @@ internal sealed class SampleRemover(
     {
         var sources = Array.ConvertAll(Languages, language => language.Say("sample.source"));
         HashSet<Guid> found = [];
-        foreach (var (period, count) in await evaluations.CountRevisionsAsync(SampleFirm.FirstCode, cancellation))
+        foreach (var (period, count) in await evaluations.CountRevisionsAsync(FirstSampleFirm.Code, cancellation))
         {
-            var trail = await evaluations.TrailAsync(SampleFirm.FirstCode, period, after: 0, count, cancellation);
+            var trail = await evaluations.TrailAsync(FirstSampleFirm.Code, period, after: 0, count, cancellation);
             var loaded = trail.Where(revision => sources.Contains(revision.FilingSource.FileName));
             found.UnionWith(loaded.Select(revision => revision.ImportId).OfType<Guid>());
         }

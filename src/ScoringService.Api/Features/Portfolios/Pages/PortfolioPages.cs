@@ -2,7 +2,6 @@ using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Exports;
 using ScoringService.Api.Features.Portfolios.Pages.AllFirms;
 using ScoringService.Api.Features.Portfolios.Pages.LoanBook;
-using ScoringService.Api.Features.SampleFirms;
 using ScoringService.Api.Infrastructure.Protocol;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Export;
@@ -19,8 +18,6 @@ internal static class PortfolioPages
         pages.MapGet(Screen.Portfolio.Path(), Show).Stored(Screen.Portfolio.Scopes());
         pages.MapGet(PortfolioPaths.Export, Export).Stored(Screen.Portfolio.Scopes());
         pages.MapGet(PortfolioPaths.Table, ExportTable).Stored(Screen.Portfolio.Scopes()).Streams();
-        pages.MapPost(PortfolioPaths.Samples, LoadSamples).Stored(Scope.Write);
-        pages.MapPost(PortfolioPaths.RemoveSamples, RemoveSamples).Stored(Scope.Write);
         pages.MapPost(PortfolioPaths.Rescore + "/{year?}", Rescore).Stored(Scope.Admin);
         pages.MapLoanBookPages();
     }
@@ -93,18 +90,6 @@ internal static class PortfolioPages
                 export.WriteAsync(filter, chosen, new Scorer(state.Catalog), table, new(http.Language()), cancellation),
             cancellation
         );
-    }
-
-    private static async Task<IResult> LoadSamples(SampleLoader samples, Caller caller, HttpContext http)
-    {
-        var book = await samples.LoadAsync(caller.Name, http.Language());
-        return PageResults.GoTo(Screen.Portfolio.Path(), ("book", book));
-    }
-
-    private static async Task<IResult> RemoveSamples(SampleRemover samples, Caller caller)
-    {
-        await samples.RemoveAsync(caller);
-        return PageResults.GoTo(Screen.Portfolio.Path());
     }
 
     /// <summary>A year is set against the one before, so both are rescored. A book's grades may be of any year.</summary>

@@ -1,7 +1,8 @@
 using ScoringService.Api.Features.Books;
+using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Portfolios.Pages.LoanBook;
-using ScoringService.Api.Features.SampleFirms;
 using ScoringService.Storage;
+using ScoringService.Storage.Enterprises;
 
 namespace ScoringService.Api.Features.Portfolios.Pages;
 
@@ -10,7 +11,7 @@ internal sealed class PortfolioScreenReader(
     PortfolioService portfolios,
     BookRiskService risks,
     BookStore books,
-    SampleLoader samples,
+    EnterpriseStore enterprises,
     TimeProvider time
 )
 {
@@ -19,7 +20,7 @@ internal sealed class PortfolioScreenReader(
     {
         var stored = await portfolios.BeginAsync(cancellation);
         var id = book ?? stored.MaxBy(book => book.UpdatedAt)?.Id ?? PortfolioFrame.AllFirms;
-        return new PortfolioFrame(stored, id, await samples.AreLoadedAsync(cancellation));
+        return new PortfolioFrame(stored, id, await enterprises.HasSamplesAsync(cancellation));
     }
 
     /// <summary>With no date, the latest loans are shown with today's grades.</summary>
