@@ -1,6 +1,5 @@
 using ScoringService.Api.Features.Lists.Pages;
 using ScoringService.Api.Features.Policies;
-using ScoringService.Filings;
 using ScoringService.Filings.Books;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
