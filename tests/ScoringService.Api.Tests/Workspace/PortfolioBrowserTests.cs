@@ -30,11 +30,8 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
         await Expect(Rows).ToHaveCountAsync((int)move.Number("firms"));
         await FollowAsync("Grade D, E or in bankruptcy");
         await Expect(Page.Locator("#listed tbody th").First).ToHaveTextAsync(Markup);
-        using (var grades = await DownloadAsync("Export to Excel"))
-            Assert.Equal(
-                ["Grades", "Moves between grades", "Watch list"],
-                grades.Worksheets.Select(sheet => sheet.Name)
-            );
+        using var grades = await DownloadAsync("Export to Excel");
+        Assert.Equal(["Grades", "Moves between grades", "Watch list"], grades.Worksheets.Select(sheet => sheet.Name));
 
         await FollowAsync("Upload a book");
         await Page.FillAsync("#id", "Малий бізнес");
