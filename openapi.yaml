@@ -577,7 +577,7 @@ paths:
       tags:
         - Imports
       summary: Score and store a file of statements
-      description: "**Needs first:** a file, such as [book.csv](../samples/book.csv).\n\nTakes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Interim statements, other forms and replaced versions are skipped and counted. Resending is always safe. With `Prefer: respond-async` it answers 202 once the upload has arrived, and `Location` shows the progress. An import that is cancelled while its caller waits is a 409.\n\nScope: `write`."
+      description: "**Needs first:** a file, such as [book.csv](../samples/book.csv).\n\nTakes the same files as /v1/scores/batch, and answers when all are stored. A bad record fails alone. Other forms, replaced versions and, without `interims=store`, interim statements are skipped and counted. Resending is always safe. With `Prefer: respond-async` it answers 202 once the upload has arrived, and `Location` shows the progress. An import that is cancelled while its caller waits is a 409.\n\nScope: `write`."
       operationId: Import
       parameters:
         - name: edrpou
@@ -640,6 +640,11 @@ paths:
           description: '`true` lets a group''s consolidated statement replace the enterprise''s own.'
           schema:
             type: boolean
+        - name: interims
+          in: query
+          description: '`store` stores statements of 3, 6 and 9 months too. The default is `skip`.'
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -1122,13 +1127,13 @@ paths:
     post:
       tags:
         - Modelling
-      summary: Record when firms failed
-      description: "**Needs first:** a file, such as [outcomes.csv](../samples/outcomes.csv).\n\nA table of firms' codes and the dates of their default or bankruptcy. `read` shows the columns taken. Each firm's earliest date counts, so resending is safe. A date in the future fails its row.\n\nScope: `write`."
+      summary: Record bankruptcies
+      description: "**Needs first:** a file, such as [outcomes.csv](../samples/outcomes.csv).\n\nA table of firms' codes and the dates of their bankruptcy, with `closedOn` for a case that is closed. `read` shows the columns taken. A case's earliest date counts, and a row with no `closedOn` reopens nothing, so resending is safe. A date in the future fails its row.\n\nScope: `write`."
       operationId: PostOutcomes
       parameters:
         - name: columns
           in: query
-          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none.'
+          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none. A book''s other fields are named as in its JSON, and a pledge''s are `collateralId`, `collateralKind`, `collateralValue` and `collateralCurrency`.'
           schema:
             type: string
         - name: sheet
@@ -1212,7 +1217,7 @@ paths:
       tags:
         - Modelling
       summary: List outcomes
-      description: "In the order of the firms' codes, each with who recorded it.\n\nScope: `read`."
+      description: "In the order of the firms' codes, each with who recorded it. Closed cases are listed too.\n\nScope: `read`."
       operationId: ListOutcomes
       parameters:
         - name: edrpou
@@ -1479,12 +1484,12 @@ paths:
       tags:
         - Audit
       summary: List who changed what
-      description: "Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in each year's revisions. Changes to the policy are listed with `subject=policy` or `subject=all`.\n\nScope: `admin`."
+      description: "Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in each year's revisions. Changes to the policy and to defaults are listed when `subject` names them, or is `all`.\n\nScope: `admin`."
       operationId: ListChanges
       parameters:
         - name: subject
           in: query
-          description: '`enterprise`, `outcome`, `model`, `key`, `book`, `policy` or `all`.'
+          description: '`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default` or `all`.'
           schema:
             type: string
         - name: subjectId
@@ -1533,7 +1538,7 @@ paths:
       tags:
         - Books
       summary: List books
-      description: "All of them, in the order of their ids, without their borrowers.\n\nScope: `read`."
+      description: "All of them, in the order of their ids, each on its latest date and without their borrowers.\n\nScope: `read`."
       operationId: ListBooks
       parameters:
         - name: lang
@@ -1565,8 +1570,8 @@ paths:
     put:
       tags:
         - Books
-      summary: Create or replace a book
-      description: "A loan list in any table format, or a JSON array of codes or of objects with `edrpou` and `exposure`. The exposure is all that a borrower owes, in thousands of hryvnias unless the file or `unit` says otherwise. `read` shows what was taken. Where two readings are possible, the answer is a 400 that lists them. A bad row, a repeated code or a wrong total refuses the whole book. The firms need not be stored.\n\nScope: `write`."
+      summary: Store a book's loans on a date
+      description: "A loan list in any table format, or a JSON array of codes or of loans. It replaces what the book has for that date, unless the date is closed, and leaves its other dates. Amounts are in thousands unless the file or `unit` says otherwise. `read` shows what was taken. Where two readings are possible, the answer is a 400 that lists them. A bad row, a repeated loan or a wrong total refuses the whole list. The firms need not be stored.\n\nScope: `write`."
       operationId: PutBook
       parameters:
         - name: id
@@ -1576,6 +1581,21 @@ paths:
           schema:
             type: string
           example: corporate
+        - name: asOf
+          in: query
+          description: 'The date that the loans stood on, such as `2026-11-30`. The default is the one in the list''s title, or else today.'
+          schema:
+            type: string
+        - name: rates
+          in: query
+          description: 'The hryvnias for a unit of each other currency: `USD:41.5,EUR:48.2`.'
+          schema:
+            type: string
+        - name: equivalents
+          in: query
+          description: '`true` says that foreign loans and pledges are given in hryvnias already, and `false` that they are not.'
+          schema:
+            type: boolean
         - name: unit
           in: query
           description: '`hryvnias`, `thousands` or `millions`, for a book that does not state it.'
@@ -1588,7 +1608,7 @@ paths:
             type: string
         - name: repeats
           in: query
-          description: '`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.'
+          description: '`sum` takes rows of one borrower that no `loan` tells apart for separate loans. The default is `refuse`.'
           schema:
             type: string
         - name: overrideUnit
@@ -1598,7 +1618,7 @@ paths:
             type: boolean
         - name: columns
           in: query
-          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none.'
+          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none. A book''s other fields are named as in its JSON, and a pledge''s are `collateralId`, `collateralKind`, `collateralValue` and `collateralCurrency`.'
           schema:
             type: string
         - name: sheet
@@ -1639,7 +1659,7 @@ paths:
             schema:
               type: array
               items:
-                $ref: '#/components/schemas/BookEntry'
+                $ref: '#/components/schemas/LoanInput'
             examples:
               twoBorrowers:
                 summary: 'Two borrowers, with exposures in thousands of hryvnias'
@@ -1648,6 +1668,31 @@ paths:
                     exposure: 2500
                   - edrpou: '99000005'
                     exposure: 1200.5
+              twoLoans:
+                summary: Two loans of one borrower that share a pledge
+                value:
+                  - edrpou: '12345678'
+                    name: ТОВ «Приклад»
+                    loan: K-17
+                    exposure: 2500
+                    undrawn: 500
+                    currency: UAH
+                    daysPastDue: 0
+                    restructured: false
+                    group: Приклад
+                    regulatoryClass: 4
+                    collateral:
+                      - id: P-3
+                        kind: equipment
+                        value: 3000
+                  - edrpou: '12345678'
+                    loan: K-18
+                    exposure: 800
+                    daysPastDue: 12
+                    collateral:
+                      - id: P-3
+                        kind: equipment
+                        value: 3000
           multipart/form-data:
             schema:
               required:
@@ -1700,14 +1745,14 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BookView'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
-        '409':
-          $ref: '#/components/responses/Problem409'
         '412':
           $ref: '#/components/responses/Problem412'
         '413':
@@ -1725,7 +1770,7 @@ paths:
       tags:
         - Books
       summary: Get a book
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith all its borrowers. The answer can be sent back as it is.\n\nScope: `read`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith the borrowers of its latest date, and all that each owes. The answer can be sent back as it is.\n\nScope: `read`."
       operationId: GetBook
       parameters:
         - name: id
@@ -1783,7 +1828,7 @@ paths:
       tags:
         - Books
       summary: Delete a book
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nIts borrowers' statements and ratings stay.\n\nScope: `write`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith all its dates, unless one is closed. Its borrowers' statements and ratings stay.\n\nScope: `write`."
       operationId: DeleteBook
       parameters:
         - name: id
@@ -1818,14 +1863,14 @@ paths:
                 type: string
         '404':
           $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
-        '409':
-          $ref: '#/components/responses/Problem409'
         '412':
           $ref: '#/components/responses/Problem412'
         '422':
@@ -1841,7 +1886,7 @@ paths:
     put:
       tags:
         - Books
-      summary: Create or replace a book from a file
+      summary: 'Store a book''s loans on a date, from a file'
       description: "**Needs first:** a file, such as [loans.csv](../samples/loans.csv).\n\nThe same as `PUT /v1/books/{id}`, for a generated client, which sends only JSON there.\n\nScope: `write`."
       operationId: UploadBook
       parameters:
@@ -1852,6 +1897,21 @@ paths:
           schema:
             type: string
           example: corporate
+        - name: asOf
+          in: query
+          description: 'The date that the loans stood on, such as `2026-11-30`. The default is the one in the list''s title, or else today.'
+          schema:
+            type: string
+        - name: rates
+          in: query
+          description: 'The hryvnias for a unit of each other currency: `USD:41.5,EUR:48.2`.'
+          schema:
+            type: string
+        - name: equivalents
+          in: query
+          description: '`true` says that foreign loans and pledges are given in hryvnias already, and `false` that they are not.'
+          schema:
+            type: boolean
         - name: unit
           in: query
           description: '`hryvnias`, `thousands` or `millions`, for a book that does not state it.'
@@ -1864,7 +1924,7 @@ paths:
             type: string
         - name: repeats
           in: query
-          description: '`sum` adds up the rows of one code, as in a list of loans. The default is `refuse`.'
+          description: '`sum` takes rows of one borrower that no `loan` tells apart for separate loans. The default is `refuse`.'
           schema:
             type: string
         - name: overrideUnit
@@ -1874,7 +1934,7 @@ paths:
             type: boolean
         - name: columns
           in: query
-          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none.'
+          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none. A book''s other fields are named as in its JSON, and a pledge''s are `collateralId`, `collateralKind`, `collateralValue` and `collateralCurrency`.'
           schema:
             type: string
         - name: sheet
@@ -1963,6 +2023,458 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BookView'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/dates':
+    get:
+      tags:
+        - Books
+      summary: List a book's dates
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nNewest first.\n\nScope: `read`."
+      operationId: ListBookDates
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookDateViewPage'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/dates/{asOf}':
+    delete:
+      tags:
+        - Books
+      summary: Delete one date of a book
+      description: "**Needs first:** a book with that date, from `PUT /v1/books/{id}` with `asOf`.\n\nFor a list that was uploaded by mistake. A closed date is refused. A book goes with its last date.\n\nScope: `write`."
+      operationId: DeleteBookDate
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: asOf
+          in: path
+          description: The date.
+          required: true
+          schema:
+            type: string
+          example: '2026-11-30'
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/loans':
+    get:
+      tags:
+        - Books
+      summary: 'List a book''s loans, with their risk'
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe loans are those of the latest snapshot up to `asOf`. Grades, bankruptcies and defaults are as they stood on that date. Filters combine.\n\nScope: `read`."
+      operationId: ListLoans
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: asOf
+          in: query
+          description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
+          schema:
+            type: string
+        - name: finalGrade
+          in: query
+          description: 'Keys of `byGrade`, such as `D,E,default`.'
+          schema:
+            type: string
+        - name: class
+          in: query
+          description: 'Keys of `byClass`, such as `9,10`.'
+          schema:
+            type: string
+        - name: industry
+          in: query
+          description: 'Keys of `byIndustry`, such as `G`.'
+          schema:
+            type: string
+        - name: currency
+          in: query
+          description: 'Keys of `byCurrency`, such as `USD,EUR`.'
+          schema:
+            type: string
+        - name: pastDue
+          in: query
+          description: 'Keys of `byPastDue`, such as `61-90,over90`.'
+          schema:
+            type: string
+        - name: group
+          in: query
+          description: A group's name.
+          schema:
+            type: string
+        - name: edrpou
+          in: query
+          description: A borrower's code.
+          schema:
+            type: string
+        - name: change
+          in: query
+          description: 'The borrower''s part in the book''s change: `new`, `upgraded`, `downgraded` or `other`.'
+          schema:
+            type: string
+        - name: sort
+          in: query
+          description: '`exposure`, the default, `expectedLoss`, `unsecured` or `daysPastDue`, from the greatest.'
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/LoanList'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/risk':
+    get:
+      tags:
+        - Books
+      summary: Get a book's risk
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nIts exposure and expected loss, in total and by grade, class, industry, currency and days past due; its largest groups; and the change since the snapshot before.\n\nScope: `read`."
+      operationId: GetBookRisk
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: asOf
+          in: query
+          description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
+          schema:
+            type: string
+        - name: format
+          in: query
+          description: '`json`, the default; `html` for the board''s report; or `xlsx` for a workbook with every loan.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookRisk'
+            text/html:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/stress':
+    post:
+      tags:
+        - Books
+      summary: Stress a book
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe scenario is posted to the statement behind each borrower's grade, which is then rated again. No grade improves, and none becomes a default. A warning counts the borrowers that the scenario could not reach. Nothing is stored.\n\nScope: `read`."
+      operationId: StressBook
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StressTerms'
+            examples:
+              badYear:
+                summary: 'Sales fall by a fifth, pledges lose 30%, and debts in other currencies grow by a quarter'
+                value:
+                  scenario:
+                    type: revenueShock
+                    percent: -20
+                    variableCostPercent: 90
+                  collateralFallPercent: 30
+                  devaluationPercent: 25
+        required: true
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StressResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/close':
+    post:
+      tags:
+        - Books
+      summary: Close a book's date
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nIts loans, risk and watch list are answered as stored from then on, whatever is corrected later, and its snapshot cannot be replaced. Closing it again changes nothing.\n\nScope: `write`."
+      operationId: CloseBookDate
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: asOf
+          in: query
+          description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookRisk'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Books
+      summary: Reopen a book's date
+      description: "**Needs first:** a closed date, from `POST /v1/books/{id}/close`.\n\nIts stored results are dropped, and worked out afresh from then on. The audit log shows who did it.\n\nScope: `admin`."
+      operationId: ReopenBookDate
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: asOf
+          in: query
+          description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '204':
+          description: No Content
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/Problem400'
         '401':
@@ -1971,10 +2483,218 @@ paths:
           $ref: '#/components/responses/Problem403'
         '409':
           $ref: '#/components/responses/Problem409'
-        '412':
-          $ref: '#/components/responses/Problem412'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/watch-list':
+    get:
+      tags:
+        - Books
+      summary: List a book's borrowers to watch
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe worst first, and among equals the largest exposure. Each has all its reasons.\n\nScope: `read`."
+      operationId: GetBookWatchList
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: asOf
+          in: query
+          description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
+          schema:
+            type: string
+        - name: reason
+          in: query
+          description: 'Only entries with this reason: `inBankruptcy`, `inDefault`, `pastDue`, `gradeE`, `gradeD`, `restructured`, `fell`, `noLongerRated` or `noRecentFiling`.'
+          schema:
+            type: string
+        - name: reviewed
+          in: query
+          description: '`true` for the reviewed entries alone, and `false` for the rest.'
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BookWatchList'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/watch-list/{edrpou}/review':
+    put:
+      tags:
+        - Books
+      summary: Mark a watched borrower reviewed
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe mark holds, on later dates too, until the borrower's reasons change.\n\nScope: `write`."
+      operationId: ReviewWatchEntry
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: asOf
+          in: query
+          description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReviewRequest'
+            examples:
+              note:
+                summary: What was agreed
+                value:
+                  note: The owner will send the statements by Friday.
+        required: true
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WatchedBorrower'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Books
+      summary: Take back a review
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe borrower stays on the watch list, and awaits a review again.\n\nScope: `write`."
+      operationId: UnreviewWatchEntry
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: asOf
+          in: query
+          description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '204':
+          description: No Content
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -2314,6 +3034,11 @@ paths:
           description: Only this enterprise.
           schema:
             type: string
+        - name: interims
+          in: query
+          description: '`true` counts interims in the answer. They are brought up to date either way.'
+          schema:
+            type: boolean
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -2387,6 +3112,64 @@ paths:
           schema:
             type: integer
             format: int32
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FinancialAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/interims/{year}/{months}/analysis':
+    get:
+      tags:
+        - Evaluations
+      summary: Analyse a stored interim statement
+      description: "**Needs first:** a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`.\n\nRatios and debt service are those of its last twelve months, where it has them, and percentiles are among the last full year's firms. Signals compare it with the same months of last year.\n\nScope: `read`."
+      operationId: GetInterimAnalysis
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
       responses:
         '200':
           description: OK
@@ -2532,6 +3315,11 @@ paths:
           description: 'A plain table for analysis, in CSV unless `format` says otherwise. `figures` has a row for each firm and period, with its grade and items such as `revenue`. `scores` has one for each model too, with its factors.'
           schema:
             type: string
+        - name: interims
+          in: query
+          description: '`true` adds the interim periods, and to a table the columns `months` and `basis`.'
+          schema:
+            type: boolean
       responses:
         '404':
           $ref: '#/components/responses/Problem404'
@@ -2573,7 +3361,7 @@ paths:
       tags:
         - Evaluations
       summary: Follow whose grade changed
-      description: "Lists each move in a firm's current grade or status, in the order of commit and missing none. With no `cursor` and no `since` it starts from nothing, so applying each `to` in turn gives every firm's rating. Read on while `hasMore` is true, and keep the last `nextCursor` for the next poll.\n\nScope: `read`."
+      description: "The current grade is that of a firm's latest period, annual or interim, which `year` and `months` name. Lists each move in it or in the firm's status, in the order of commit and missing none. With no `cursor` and no `since` it starts from nothing, so applying each `to` in turn gives every firm's rating. Read on while `hasMore` is true, and keep the last `nextCursor` for the next poll.\n\nScope: `read`."
       operationId: ListGradeChanges
       parameters:
         - name: since
@@ -2833,6 +3621,626 @@ paths:
             type: integer
             format: int32
           example: 1
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/interims/{year}/{months}':
+    put:
+      tags:
+        - Evaluations
+      summary: Score and store an interim statement
+      description: "As for a year: the period's first statement is 201, and a different one is a new revision. It is rated on its last twelve months, with the help of the stored last year and same period of that year, and gets a new revision when either changes. `basis` is `scaled` where they do not suffice. The period must have ended.\n\nScope: `write`."
+      operationId: PutInterim
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: replaceOwn
+          in: query
+          description: '`true` lets a group''s consolidated statement replace the enterprise''s own.'
+          schema:
+            type: boolean
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              halfYear:
+                summary: A first half-year
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2026
+                  months: 6
+                  form: full
+                  balance:
+                    end:
+                      '1010': 45000
+                      '1011': 73600
+                      '1012': 28600
+                      '1095': 45000
+                      '1100': 17000
+                      '1125': 19000
+                      '1165': 7000
+                      '1195': 43000
+                      '1300': 88000
+                      '1400': 10000
+                      '1420': 46120
+                      '1495': 56120
+                      '1510': 9000
+                      '1595': 9000
+                      '1600': 5000
+                      '1615': 15680
+                      '1620': 2200
+                      '1695': 22880
+                      '1900': 88000
+                  income:
+                    '2000': 66000
+                    '2050': 50800
+                    '2090': 15200
+                    '2130': 4400
+                    '2150': 4100
+                    '2180': 500
+                    '2190': 6200
+                    '2250': 1200
+                    '2290': 5000
+                    '2300': -900
+                    '2350': 4100
+                    '2500': 39000
+                    '2505': 12400
+                    '2510': 2700
+                    '2515': 2600
+                    '2520': 3100
+                    '2550': 59800
+                  previousIncome:
+                    '2000': 61000
+                    '2050': 47000
+                    '2090': 14000
+                    '2130': 4100
+                    '2150': 3800
+                    '2180': 400
+                    '2190': 5700
+                    '2250': 1300
+                    '2290': 4400
+                    '2300': -792
+                    '2350': 3608
+                    '2500': 36300
+                    '2505': 11300
+                    '2510': 2500
+                    '2515': 2400
+                    '2520': 2800
+                    '2550': 55300
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Evaluations
+      summary: Get a stored interim
+      description: "As for a year. For what was answered at the time, see `…/revisions/{revision}`.\n\nScope: `read`."
+      operationId: GetInterim
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: revision
+          in: query
+          description: The default is the latest.
+          schema:
+            type: integer
+            format: int32
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: The ETag last read. The answer is 304 while it still stands.
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '304':
+          description: What was last read still stands.
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Corrections
+      summary: Withdraw a stored interim
+      description: "**Needs first:** a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`.\n\nIt then reads as 404. Its revisions stay readable, with the withdrawal as the last.\n\nScope: `write`."
+      operationId: WithdrawInterim
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+          headers:
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/interims/{year}/{months}/revisions':
+    get:
+      tags:
+        - Evaluations
+      summary: Get the audit trail of one interim
+      description: "Every revision, oldest first. Here `explain` is false unless it is set.\n\nScope: `read`."
+      operationId: ListInterimRevisions
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/interims/{year}/{months}/revisions/{revision}':
+    get:
+      tags:
+        - Evaluations
+      summary: Get an interim's revision as it was answered
+      description: "The address to keep with a decision. Its trailing year stays as it was rated, even when the last full year is corrected or withdrawn.\n\nScope: `read`."
+      operationId: GetInterimRevision
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: revision
+          in: path
+          description: 'The revision''s number, from 1.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 1
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/periods':
+    get:
+      tags:
+        - Evaluations
+      summary: List an enterprise's periods
+      description: "Every stored year and interim, in the order of their ends, with its rating and main figures.\n\nScope: `read`."
+      operationId: ListPeriods
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodSummaryPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/current':
+    get:
+      tags:
+        - Evaluations
+      summary: Get the evaluation of the latest period
+      description: "The stored period that ends last, be it a year or an interim. `year` and `months` say which it is, and `href` is the address to keep with a decision.\n\nScope: `read`."
+      operationId: GetCurrentEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
         - name: models
           in: query
           description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
@@ -3344,6 +4752,218 @@ paths:
           schema:
             type: string
           example: '99000075'
+        - name: date
+          in: query
+          description: 'The date that it began, when the firm has several.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/defaults:
+    post:
+      tags:
+        - Modelling
+      summary: Record defaults
+      description: "JSON, or a table like that of outcomes, with `curedOn` for a default that is over. Send a default again with that date to cure it. One that begins after the cure is a new default. It makes the firm's final grade `default`, and never makes it `inBankruptcy`.\n\nScope: `write`."
+      operationId: PostDefaults
+      parameters:
+        - name: columns
+          in: query
+          description: 'Columns by letter or heading, in place of the guess: `edrpou:B,exposure:D` or `date:C`. `exposure:C+D` adds two, and `currency:none` reads none. A book''s other fields are named as in its JSON, and a pledge''s are `collateralId`, `collateralKind`, `collateralValue` and `collateralCurrency`.'
+          schema:
+            type: string
+        - name: sheet
+          in: query
+          description: 'A sheet to read. Repeat it for several, or send `*` for all.'
+          schema:
+            type: array
+            items:
+              type: string
+        - name: dryRun
+          in: query
+          description: '`true` shows the reading, with the first rows, and stores nothing.'
+          schema:
+            type: boolean
+        - name: dateOrder
+          in: query
+          description: '`dayFirst` or `monthFirst`, for dates such as 01/02/2024 that the others do not settle.'
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: array
+              items:
+                $ref: '#/components/schemas/DefaultInput'
+            examples:
+              cured:
+                summary: A default that was cured
+                value:
+                  - edrpou: '12345678'
+                    date: '2024-03-29'
+                    curedOn: '2024-11-15'
+          multipart/form-data:
+            schema:
+              required:
+                - files
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One file or several. Each is recognised by its content.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OutcomesResult'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Modelling
+      summary: List defaults
+      description: "In the order of the firms' codes, and then of their dates. Cured ones are listed too.\n\nScope: `read`."
+      operationId: ListDefaults
+      parameters:
+        - name: edrpou
+          in: query
+          description: Only this enterprise.
+          schema:
+            type: string
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecordedDefaultPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/defaults/{edrpou}':
+    delete:
+      tags:
+        - Modelling
+      summary: Withdraw a firm's default
+      description: "**Needs first:** a firm with a default, from `POST /v1/defaults`.\n\nFor one that was posted by mistake. One that has ended takes `curedOn` instead.\n\nScope: `write`."
+      operationId: DeleteDefault
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: date
+          in: query
+          description: 'The date that it began, when the firm has several.'
+          schema:
+            type: string
         - name: lang
           in: query
           description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
@@ -3625,7 +5245,7 @@ paths:
       tags:
         - Reports
       summary: Get an enterprise's report
-      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has its explanations. The workbook has the same figures as numbers, for every year and every model.\n\nScope: `read`."
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has its explanations. The workbook has the same figures as numbers, for every year and every model.  It is on a full year unless `months` or `interims` asks for an interim statement, whose last twelve months then stand beside the full years.\n\nScope: `read`."
       operationId: GetReport
       parameters:
         - name: edrpou
@@ -3641,6 +5261,17 @@ paths:
           schema:
             type: integer
             format: int32
+        - name: months
+          in: query
+          description: 'Reports on the interim statement for the first 3, 6 or 9 months of `year`.'
+          schema:
+            type: integer
+            format: int32
+        - name: interims
+          in: query
+          description: '`true` makes the default the latest period, annual or interim, and says how old it is.'
+          schema:
+            type: boolean
         - name: detail
           in: query
           description: '`standard`, the default, or `full`, which adds each model''s factors by year, and the published variants.'
@@ -4342,7 +5973,7 @@ paths:
       tags:
         - Scores
       summary: Appraise a loan
-      description: "Draws up each facility's schedule, and sets the firm's cash against all its payments, year by year, in the base case and under stress. The `verdict` says whether the base case keeps the bounds. `capacity` is the most that the first new facility could be, and `remedies` are the changes that would make a refused request pass.  Nothing is stored, and the firm's stored years and court cases are not read.\n\nScope: `score`."
+      description: "Draws up each facility's schedule, and sets the firm's cash against all its payments, year by year, in the base case and under stress. The `verdict` says whether the base case keeps the bounds. `capacity` is the most that the first new facility could be, and `remedies` are the changes that would make a refused request pass.  Nothing is stored, and the firm's stored years and court cases are not read. An interim statement is appraised on its last twelve months if it has `previousIncome` and `lastYearIncome`. `basis` names the period and its age.\n\nScope: `score`."
       operationId: Appraise
       parameters:
         - name: explain
@@ -4863,11 +6494,30 @@ components:
     AppraisalBasis:
       required:
         - incomeTax
+        - months
         - room
         - uncollected
         - workingCapital
+        - year
       type: object
       properties:
+        year:
+          type: integer
+          description: The statement's year.
+          format: int32
+        months:
+          type: integer
+          description: The months that the statement covers.
+          format: int32
+        ageMonths:
+          type: integer
+          description: The whole months since the period ended. Absent if it has not.
+          format: int32
+          nullable: true
+        flows:
+          type: string
+          description: 'An evaluation''s `basis`: `trailing` or `scaled`. Absent for a year.'
+          nullable: true
         grade:
           type: string
           oneOf:
@@ -5053,6 +6703,7 @@ components:
         - key
         - book
         - policy
+        - default
       type: string
       description: The kind of thing that was changed.
     BacktestReport:
@@ -5115,6 +6766,12 @@ components:
           description: 'The year that stability is measured against, when filings are stored for it.'
           format: int32
           nullable: true
+        defaultRates:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/DefaultRates'
+          description: 'For the event `default`: how often each grade defaulted, beside what the policy expects.'
+          nullable: true
         warnings:
           type: array
           items:
@@ -5132,14 +6789,14 @@ components:
           format: int32
         horizonMonths:
           type: integer
-          description: The months after that year's end in which a failure counts. The default is 36.
+          description: 'The months after that year''s end in which a failure counts. It is 36 unless given, or 12 for `default`.'
           format: int32
           nullable: true
         event:
           type: string
           oneOf:
             - $ref: '#/components/schemas/FailureEvent'
-          description: '`bankruptcy`, the default, is a stored outcome. `distress` is read from the next year''s stored filings, needs no outcomes, and has a horizon of 12 months.'
+          description: '`bankruptcy`, the default, is a stored outcome. `distress` is read from the next year''s stored filings, needs no outcomes, and has a horizon of 12 months. `default` is a recorded default, or arrears in any book beyond the policy''s limit.'
           nullable: true
         kved:
           type: string
@@ -5320,6 +6977,75 @@ components:
           description: What a value in this range earns.
           format: double
       description: A row of a scorecard's range table.
+    BookDateView:
+      type: object
+      properties:
+        asOf:
+          type: string
+          description: The date that its loans stood on.
+          format: date
+        loans:
+          type: integer
+          description: How many loans it has.
+          format: int32
+        firms:
+          type: integer
+          description: How many borrowers.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe together, in thousands of hryvnias. Absent when it has no exposures.'
+          format: double
+          nullable: true
+        uploadedAt:
+          type: string
+          description: When it was stored.
+          format: date-time
+        uploadedBy:
+          type: string
+          description: Who stored it.
+        rates:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: 'The hryvnias for a unit of each currency, as they were given.'
+          nullable: true
+        closedAt:
+          type: string
+          description: 'When it was closed, if it is.'
+          format: date-time
+          nullable: true
+        closedBy:
+          type: string
+          description: Who closed it.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: What its upload warned of.
+          nullable: true
+      description: A book on one date.
+    BookDateViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookDateView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
+          nullable: true
+      description: 'A list, or one page of it.'
     BookEntry:
       type: object
       properties:
@@ -5332,6 +7058,117 @@ components:
           format: double
           nullable: true
       description: A borrower in a book.
+    BookPledge:
+      type: object
+      properties:
+        id:
+          type: string
+          description: 'With one, it counts once in the book, though each of its loans lists its whole value.'
+          nullable: true
+        kind:
+          type: string
+          description: One of the policy's kinds. Any other counts for nothing.
+        value:
+          type: number
+          description: 'In thousands of hryvnias, whatever its currency.'
+          format: double
+        currency:
+          type: string
+          description: The ISO letters of the currency that it was valued in.
+      description: Something pledged against a loan in a book.
+    BookRisk:
+      type: object
+      properties:
+        book:
+          type: string
+          description: The book's id.
+        asOf:
+          type: string
+          description: 'The date on which grades, bankruptcies and defaults are taken.'
+          format: date
+        snapshotDate:
+          type: string
+          description: 'The date of the loans: the book''s latest up to `asOf`.'
+          format: date
+        policyVersion:
+          type: integer
+          description: The version of the policy that the figures used.
+          format: int32
+        closedAt:
+          type: string
+          description: When this date was closed. Absent while it is open.
+          format: date-time
+          nullable: true
+        closedBy:
+          type: string
+          description: Who closed it.
+          nullable: true
+        notices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'What the figures are not: `notIfrs9` always, and `standIn` until the bank sets its probabilities.'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: What could make the figures mislead. Absent when nothing does.
+          nullable: true
+        total:
+          allOf:
+            - $ref: '#/components/schemas/RiskTotal'
+          description: The whole book.
+        defaultShare:
+          type: number
+          description: 'The share of the exposure that is in default, from 0 to 1.'
+          format: double
+        tier1Capital:
+          type: number
+          description: 'The policy''s tier 1 capital, in thousands of hryvnias, once it is set.'
+          format: double
+          nullable: true
+        byGrade:
+          type: array
+          items:
+            $ref: '#/components/schemas/RiskRow'
+          description: 'By final grade: `A` to `E`, `unrated` and `default`.'
+        byClass:
+          type: array
+          items:
+            $ref: '#/components/schemas/RiskRow'
+          description: 'By the bank''s class: `1` to `10`, and `none`. A borrower is counted under its worst.'
+        byIndustry:
+          type: array
+          items:
+            $ref: '#/components/schemas/RiskRow'
+          description: 'By the letter of the KVED section, or `none`, from the largest exposure.'
+        byCurrency:
+          type: array
+          items:
+            $ref: '#/components/schemas/RiskRow'
+          description: 'By the currency lent, from the largest exposure. A borrower is counted with its largest loan.'
+        byPastDue:
+          type: array
+          items:
+            $ref: '#/components/schemas/RiskRow'
+          description: 'By days past due: `0`, `1-30`, `31-60`, `61-90` and `over90`. A borrower is counted with its worst loan.'
+        largest:
+          type: array
+          items:
+            $ref: '#/components/schemas/LargeExposure'
+          description: 'The 20 groups, or borrowers outside any, with the largest exposure.'
+        disagreements:
+          type: array
+          items:
+            $ref: '#/components/schemas/Disagreement'
+          description: Up to 20 borrowers on which the final grade and the bank's class disagree most.
+        change:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/RiskChange'
+          description: Since the snapshot before. Absent when there is none.
+          nullable: true
+      description: A book's loans added up. Each breakdown comes to `total` exactly.
     BookTotal:
       type: object
       properties:
@@ -5343,6 +7180,11 @@ components:
           type: number
           description: 'What they owe together, in thousands of hryvnias.'
           format: double
+          nullable: true
+        asOf:
+          type: string
+          description: The date that it is of.
+          format: date
           nullable: true
       description: A stored book's size.
     BookView:
@@ -5367,6 +7209,20 @@ components:
         updatedBy:
           type: string
           description: Who changed it.
+        asOf:
+          type: string
+          description: The date that the figures are of.
+          format: date
+          nullable: true
+        asOfSource:
+          type: string
+          description: 'After an upload: where that date came from. It is request, title or today.'
+          nullable: true
+        loans:
+          type: integer
+          description: How many loans it has.
+          format: int32
+          nullable: true
         items:
           type: array
           items:
@@ -5399,9 +7255,9 @@ components:
           type: object
           oneOf:
             - $ref: '#/components/schemas/BookTotal'
-          description: 'In a dry run, for a caller who may read: the book that would be replaced.'
+          description: 'In a dry run, for a caller who may read: what is stored for that date, or else for the last one before it.'
           nullable: true
-      description: A book of borrowers.
+      description: 'A book on its latest date or, after an upload, on the date that was uploaded.'
     BookViewPage:
       type: object
       properties:
@@ -5421,6 +7277,61 @@ components:
           description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
+    BookWatchList:
+      required:
+        - items
+        - total
+      type: object
+      properties:
+        book:
+          type: string
+          description: The book's id.
+        asOf:
+          type: string
+          description: 'The date on which grades, bankruptcies and defaults are taken.'
+          format: date
+        snapshotDate:
+          type: string
+          description: 'The date of the loans: the book''s latest up to `asOf`.'
+          format: date
+        policyVersion:
+          type: integer
+          description: The version of the policy that the figures used.
+          format: int32
+        closedAt:
+          type: string
+          description: When this date was closed. Absent while it is open.
+          format: date-time
+          nullable: true
+        closedBy:
+          type: string
+          description: Who closed it.
+          nullable: true
+        notices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'What the figures are not: `notIfrs9` always, and `standIn` until the bank sets its probabilities.'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: What could make the figures mislead. Absent when nothing does.
+          nullable: true
+        total:
+          allOf:
+            - $ref: '#/components/schemas/RiskTotal'
+          description: 'All the borrowers that pass the filters, on every page.'
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/WatchedBorrower'
+          description: The borrowers.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: A page of a book's watch list.
     Borrower:
       required:
         - archived
@@ -5712,6 +7623,38 @@ components:
           description: 'How they were worked out, and why any is absent.'
           nullable: true
       description: 'How long money stays in working capital, and how much cash the business brings in.'
+    ChangePart:
+      type: object
+      properties:
+        loans:
+          type: integer
+          description: How many loans.
+          format: int32
+        borrowers:
+          type: integer
+          description: How many borrowers. One with loans in several rows of a breakdown is counted in one of them.
+          format: int32
+        exposure:
+          type: number
+          description: What is owed.
+          format: double
+        exposureAtDefault:
+          type: number
+          description: 'That, and the policy''s share of the undrawn limits.'
+          format: double
+        unsecured:
+          type: number
+          description: The exposure at default that collateral does not cover.
+          format: double
+        expectedLoss:
+          type: number
+          description: 'A one-year estimate for management, and no allowance under IFRS 9.'
+          format: double
+        count:
+          type: integer
+          description: How many borrowers the part has. `borrowers` is the change in their number.
+          format: int32
+      description: 'What some borrowers added to each of a book''s totals, or took from it.'
     Classification:
       type: object
       properties:
@@ -5781,7 +7724,7 @@ components:
           description: 'All the header''s rows above it, as one text.'
         field:
           type: string
-          description: 'What it was read as: edrpou, exposure, currency, unit or date.'
+          description: 'What it was read as: edrpou, exposure, date, or another field that `columns` can name.'
           nullable: true
         sum:
           type: number
@@ -5937,6 +7880,25 @@ components:
           description: 'What counts as debt, and what stood in for figures that the statement does not give.'
           nullable: true
       description: 'How well earnings carry the debt. Amounts are thousands of hryvnias, and flows are yearly. A figure is absent when it is unknown or has no meaning, and `text` says why.'
+    DefaultInput:
+      required:
+        - date
+        - edrpou
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: The firm's code.
+        date:
+          type: string
+          description: When it defaulted.
+          format: date
+        curedOn:
+          type: string
+          description: When it was cured. From that day it no longer counts.
+          format: date
+          nullable: true
+      description: A borrower's default.
     DefaultProbabilities:
       type: object
       properties:
@@ -5965,6 +7927,22 @@ components:
           description: For a borrower with no grade.
           format: double
       description: 'The probability of a default within a year, from 0 to 1, for each grade.'
+    DefaultRates:
+      type: object
+      properties:
+        policyVersion:
+          type: integer
+          description: The version of the policy.
+          format: int32
+        grades:
+          type: array
+          items:
+            $ref: '#/components/schemas/GradeDefaultRate'
+          description: 'The best first, and the firms with no grade last.'
+        isFinal:
+          type: boolean
+          description: 'False while the horizon runs on, so that defaults are still to come and the rates are too low.'
+      description: 'Each grade''s default rate, beside the policy''s.'
     Deterioration:
       type: object
       properties:
@@ -6026,6 +8004,33 @@ components:
         - worse
       type: string
       description: Better or worse for the firm.
+    Disagreement:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: Its name.
+          nullable: true
+        finalGrade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: Its final grade.
+        regulatoryClass:
+          type: integer
+          description: The worst class of its loans.
+          format: int32
+        gap:
+          type: integer
+          description: 'How many classes lie between that and the grade''s own: 1 and 2 for A, and so on, with 9 for E and 10 for a default. Above 0 the grade is the worse of the two, and below 0 the class is.'
+          format: int32
+        exposure:
+          type: number
+          description: 'What it owes, in thousands of hryvnias.'
+          format: double
+      description: A borrower whose final grade is far from the bank's class.
     DistressReport:
       required:
         - events
@@ -6184,6 +8189,17 @@ components:
           type: integer
           description: The months that the statement covers.
           format: int32
+        basis:
+          type: string
+          description: 'How the flows of a period other than a year were made a year''s: `trailing` for the last twelve months, or `scaled` by 12/months. It is absent for a year.'
+          nullable: true
+        trailingIncome:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: 'On the `trailing` basis, the income that was rated: this period, plus the last full year, less the same period of last year. It has the keys of a statement''s `income`.'
+          nullable: true
         form:
           allOf:
             - $ref: '#/components/schemas/Form'
@@ -6494,8 +8510,40 @@ components:
       enum:
         - bankruptcy
         - distress
+        - default
       type: string
-      description: 'What counts as a failure: a recorded outcome, or distress, which the next year''s filing shows by itself.'
+      description: "What counts as a failure: a recorded outcome; distress, which the next year's filing shows by itself; or a default,\nwhich is recorded or shown by a book's arrears."
+    FinalGrade:
+      enum:
+        - A
+        - B
+        - C
+        - D
+        - E
+        - unrated
+        - default
+      type: string
+      description: 'A borrower''s grade on a date, from A to E, or `unrated`, or `default`.'
+    FinalGradeMove:
+      type: object
+      properties:
+        from:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: Their grade before.
+        to:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: Their grade after.
+        borrowers:
+          type: integer
+          description: How many.
+          format: int32
+        exposure:
+          type: number
+          description: 'What they owe after, in thousands of hryvnias.'
+          format: double
+      description: The borrowers that went from one final grade to another.
     FinancialAnalysis:
       required:
         - assumptions
@@ -6530,6 +8578,16 @@ components:
           type: integer
           description: The months that the statement covers.
           format: int32
+        basis:
+          type: string
+          description: 'As in an evaluation. On the `trailing` basis, ratios and debt service are of the last twelve months, and a ratio''s `previous` is the last full year''s. `figures` and `signals` are always of the period''s own months.'
+          nullable: true
+        trailingFigures:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/KeyFigures'
+          description: 'On the `trailing` basis, the main figures of the last twelve months, against the last full year.'
+          nullable: true
         form:
           allOf:
             - $ref: '#/components/schemas/Form'
@@ -6744,14 +8802,14 @@ components:
           format: int32
         horizonMonths:
           type: integer
-          description: The months after that year's end in which a failure counts. The default is 36.
+          description: 'The months after that year''s end in which a failure counts. It is 36 unless given, or 12 for `default`.'
           format: int32
           nullable: true
         event:
           type: string
           oneOf:
             - $ref: '#/components/schemas/FailureEvent'
-          description: '`bankruptcy`, the default, is a stored outcome. `distress` is read from the next year''s stored filings, needs no outcomes, and has a horizon of 12 months.'
+          description: '`bankruptcy`, the default, is a stored outcome. `distress` is read from the next year''s stored filings, needs no outcomes, and has a horizon of 12 months. `default` is a recorded default, or arrears in any book beyond the policy''s limit.'
           nullable: true
         kved:
           type: string
@@ -6912,6 +8970,16 @@ components:
         cause:
           type: string
           description: '`statement`, `correction`, `withdrawal`, `model` or `outcome`; or `book` for a firm that joined the book being followed. More may be added.'
+        year:
+          type: integer
+          description: 'The year of the latest period, on which `to` rests. Absent when the firm has no statement, and in the entries with which an upgrade opens the feed.'
+          format: int32
+          nullable: true
+        months:
+          type: integer
+          description: 'That period''s length: 12 for a year, and 3, 6 or 9 for an interim.'
+          format: int32
+          nullable: true
       description: A move in one firm's current grade or status.
     GradeChangePage:
       type: object
@@ -6952,6 +9020,40 @@ components:
           description: Firms of grade E.
           format: int32
       description: How many firms have each grade.
+    GradeDefaultRate:
+      type: object
+      properties:
+        grade:
+          type: string
+          description: 'A to E, or unrated.'
+        firms:
+          type: integer
+          description: The firms that had it.
+          format: int32
+        defaults:
+          type: integer
+          description: Those that defaulted within the horizon.
+          format: int32
+        policyProbability:
+          type: number
+          description: The policy's probability of a default within a year.
+          format: double
+        rate:
+          type: number
+          description: 'The share that defaulted, brought to one year at a steady rate. Absent when no firm had the grade.'
+          format: double
+          nullable: true
+        interval:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Interval'
+          description: 'Wilson''s interval for that rate. It takes defaults to be independent, which in a crisis they are not.'
+          nullable: true
+        suggested:
+          type: number
+          description: 'What the policy could take. It is the rate, but never zero, and shared with its neighbours where a better grade defaulted more often. Grades that have under 20 firms between them keep the policy''s, as far as the order allows.'
+          format: double
+      description: How often the firms of one grade defaulted.
     GradeDefinition:
       required:
         - id
@@ -7036,7 +9138,7 @@ components:
           type: string
           oneOf:
             - $ref: '#/components/schemas/Grade'
-          description: 'The grade of its latest year, which a firm in bankruptcy keeps. Absent when there is none.'
+          description: 'The grade of its latest period, which a firm in bankruptcy keeps. Absent if there is none.'
           nullable: true
       description: 'A firm''s current rating, as far as the feed follows it.'
     GradeTotal:
@@ -7136,7 +9238,12 @@ components:
           nullable: true
         year:
           type: integer
-          description: 'The statement''s year, for an annual one.'
+          description: 'The statement''s year, unless it was skipped for its period.'
+          format: int32
+          nullable: true
+        months:
+          type: integer
+          description: 'The length of an interim period, in an import that stores them.'
           format: int32
           nullable: true
         reason:
@@ -7609,6 +9716,59 @@ components:
           format: double
           nullable: true
       description: A corner of the broken line that turns a factor's value into points.
+    LargeExposure:
+      type: object
+      properties:
+        loans:
+          type: integer
+          description: How many loans.
+          format: int32
+        borrowers:
+          type: integer
+          description: How many borrowers. One with loans in several rows of a breakdown is counted in one of them.
+          format: int32
+        exposure:
+          type: number
+          description: What is owed.
+          format: double
+        exposureAtDefault:
+          type: number
+          description: 'That, and the policy''s share of the undrawn limits.'
+          format: double
+        unsecured:
+          type: number
+          description: The exposure at default that collateral does not cover.
+          format: double
+        expectedLoss:
+          type: number
+          description: 'A one-year estimate for management, and no allowance under IFRS 9.'
+          format: double
+        group:
+          type: string
+          description: The group's name. Absent for a single borrower.
+          nullable: true
+        edrpou:
+          type: string
+          description: A single borrower's code.
+          nullable: true
+        name:
+          type: string
+          description: The name of the group or the borrower.
+          nullable: true
+        finalGrade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: 'The borrower''s final grade. For a group, that of the member most likely to default.'
+        share:
+          type: number
+          description: 'Its share of the book''s exposure, from 0 to 1.'
+          format: double
+        shareOfTier1Capital:
+          type: number
+          description: 'Its exposure as a share of the policy''s tier 1 capital, once that is set.'
+          format: double
+          nullable: true
+      description: 'A group of connected borrowers, or one that is in no group.'
     Level:
       enum:
         - veryLow
@@ -7698,6 +9858,114 @@ components:
             type: string
           description: The sheets that were not.
       description: How a list was read.
+    LoanInput:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The borrower''s code. A sole trader''s ten-digit number is counted in a warning, and not stored.'
+        exposure:
+          type: number
+          description: What is owed.
+          format: double
+          nullable: true
+        name:
+          type: string
+          description: 'The borrower''s name, which is shown if it has filed nothing.'
+          nullable: true
+        loan:
+          type: string
+          description: 'The contract''s number. With it, the borrower may repeat.'
+          nullable: true
+        undrawn:
+          type: number
+          description: The part of the limit that can still be drawn.
+          format: double
+          nullable: true
+        currency:
+          type: string
+          description: 'An ISO code. The default is UAH, and any other needs its rate in `rates`.'
+          nullable: true
+        daysPastDue:
+          type: integer
+          description: How long its oldest unpaid amount is overdue.
+          format: int32
+          nullable: true
+        restructured:
+          type: boolean
+          description: True when its terms were eased because the borrower was in difficulty.
+          nullable: true
+        group:
+          type: string
+          description: The name of the borrower's group of connected firms.
+          nullable: true
+        regulatoryClass:
+          type: integer
+          description: 'The bank''s own class under the National Bank''s Regulation 351, from 1 to 10.'
+          format: int32
+          nullable: true
+        collateral:
+          type: array
+          items:
+            $ref: '#/components/schemas/PledgeInput'
+          description: What secures it.
+          nullable: true
+      description: 'A loan in a book, or all that a borrower owes. Amounts are in thousands of its currency.'
+    LoanList:
+      required:
+        - items
+        - total
+      type: object
+      properties:
+        book:
+          type: string
+          description: The book's id.
+        asOf:
+          type: string
+          description: 'The date on which grades, bankruptcies and defaults are taken.'
+          format: date
+        snapshotDate:
+          type: string
+          description: 'The date of the loans: the book''s latest up to `asOf`.'
+          format: date
+        policyVersion:
+          type: integer
+          description: The version of the policy that the figures used.
+          format: int32
+        closedAt:
+          type: string
+          description: When this date was closed. Absent while it is open.
+          format: date-time
+          nullable: true
+        closedBy:
+          type: string
+          description: Who closed it.
+          nullable: true
+        notices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'What the figures are not: `notIfrs9` always, and `standIn` until the bank sets its probabilities.'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: What could make the figures mislead. Absent when nothing does.
+          nullable: true
+        total:
+          allOf:
+            - $ref: '#/components/schemas/RiskTotal'
+          description: 'All the loans that pass the filters, on every page.'
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoanView'
+          description: The loans.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+      description: A page of a book's loans.
     LoanRemedy:
       required:
         - type
@@ -7784,6 +10052,118 @@ components:
         - outside
       type: string
       description: Whether a request passes every test in the base case. One that cannot be tested is outside.
+    LoanView:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: The borrower's code.
+          readOnly: true
+        name:
+          type: string
+          description: 'Its stored name, or else the list''s.'
+          nullable: true
+          readOnly: true
+        kved:
+          type: string
+          description: Its industry.
+          nullable: true
+          readOnly: true
+        group:
+          type: string
+          description: Its group of connected firms.
+          nullable: true
+          readOnly: true
+        loan:
+          type: string
+          description: The contract's number. Absent in a list of borrowers.
+          nullable: true
+        currency:
+          type: string
+          description: The currency that it was lent in.
+          readOnly: true
+        exposure:
+          type: number
+          description: 'What is owed. Absent if the list left it blank, and then it counts as zero.'
+          format: double
+          nullable: true
+          readOnly: true
+        undrawn:
+          type: number
+          description: The part of the limit that can still be drawn.
+          format: double
+          readOnly: true
+        daysPastDue:
+          type: integer
+          description: Of this loan. The final grade goes by the borrower's worst.
+          format: int32
+          readOnly: true
+        restructured:
+          type: boolean
+          description: Whether this loan is restructured.
+          readOnly: true
+        regulatoryClass:
+          type: integer
+          description: The bank's own class under Regulation 351.
+          format: int32
+          nullable: true
+          readOnly: true
+        collateral:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookPledge'
+          description: 'Its pledges, each at its whole value.'
+          readOnly: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: The model's grade.
+          readOnly: true
+        periodEnd:
+          type: string
+          description: 'The last day of the period that gave it, or else of the latest one.'
+          format: date
+          nullable: true
+          readOnly: true
+        finalGrade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: The grade after arrears and defaults.
+          readOnly: true
+        decidedBy:
+          type: string
+          description: 'The step that decided it: `model`, `pastDue`, `restructured`, `inBankruptcy`, `recordedDefault` or `pastDueDefault`. More may be added.'
+          readOnly: true
+        text:
+          type: string
+          description: The same in words.
+          readOnly: true
+        defaultProbability:
+          type: number
+          description: 'Within a year, from 0 to 1.'
+          format: double
+          readOnly: true
+        exposureAtDefault:
+          type: number
+          description: 'The exposure, and the policy''s share of what is undrawn.'
+          format: double
+          readOnly: true
+        countedCollateral:
+          type: number
+          description: 'Its part of each pledge, at the policy''s share for the kind.'
+          format: double
+          readOnly: true
+        unsecured:
+          type: number
+          description: 'The exposure at default less that, and not below 0.'
+          format: double
+          readOnly: true
+        expectedLoss:
+          type: number
+          description: 'A one-year estimate for management, and no allowance under IFRS 9.'
+          format: double
+          readOnly: true
+      description: 'A loan and its risk. Amounts are in thousands of hryvnias, whatever its currency.'
     LocalizedText:
       type: object
       properties:
@@ -7795,6 +10175,37 @@ components:
           description: Ukrainian. English stands in when it is absent.
           nullable: true
       description: One text in both languages.
+    LossRise:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: Its name.
+          nullable: true
+        gradeBefore:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: Its final grade.
+        gradeAfter:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: The same under the stress.
+        expectedLossBefore:
+          type: number
+          description: The expected loss on its loans.
+          format: double
+        expectedLossAfter:
+          type: number
+          description: The same under the stress.
+          format: double
+        rise:
+          type: number
+          description: The difference.
+          format: double
+      description: A borrower that a stress makes more costly. Amounts are in thousands of hryvnias.
     Measurement:
       required:
         - coverage
@@ -8397,15 +10808,15 @@ components:
           format: int32
         created:
           type: integer
-          description: Firms that had no outcome before.
+          description: Failures that were not on record.
           format: int32
         revised:
           type: integer
-          description: Firms that got an earlier date.
+          description: 'Those that got an earlier date, or an end.'
           format: int32
         unchanged:
           type: integer
-          description: 'Rows that added nothing, since a date at least as early is known.'
+          description: 'Rows that added nothing, since as much is known.'
           format: int32
         failed:
           type: integer
@@ -8438,7 +10849,7 @@ components:
             $ref: '#/components/schemas/PreviewRow'
           description: 'In a dry run: the first ten rows that were read.'
           nullable: true
-      description: What an upload of outcomes did.
+      description: What an upload of outcomes or defaults did.
     OwnBounds:
       type: object
       properties:
@@ -8544,6 +10955,108 @@ components:
             $ref: '#/components/schemas/Standing'
           description: A standing for each main ratio that the firm has. Empty for a group under 30.
       description: 'Where a firm stands among the stored firms of its KVED division and year, itself included.'
+    PeriodFigures:
+      type: object
+      properties:
+        revenue:
+          type: number
+          description: Net revenue.
+          format: double
+          nullable: true
+        ebitda:
+          type: number
+          description: 'Operating earnings before interest, tax and depreciation.'
+          format: double
+          nullable: true
+        netProfit:
+          type: number
+          description: 'Net profit, or a loss as a negative amount.'
+          format: double
+          nullable: true
+        assets:
+          type: number
+          description: Total assets at its end.
+          format: double
+          nullable: true
+        equity:
+          type: number
+          description: Equity at its end.
+          format: double
+          nullable: true
+        debt:
+          type: number
+          description: Borrowings at its end.
+          format: double
+          nullable: true
+        cash:
+          type: number
+          description: Cash and current investments at its end.
+          format: double
+          nullable: true
+      description: 'A period''s main figures, in thousands of hryvnias. One that is unknown is absent.'
+    PeriodSummary:
+      type: object
+      properties:
+        year:
+          type: integer
+          description: Its year.
+          format: int32
+        months:
+          type: integer
+          description: '12 for a year, and 3, 6 or 9 for an interim.'
+          format: int32
+        endsOn:
+          type: string
+          description: The date of its closing balance.
+          format: date
+        revision:
+          type: integer
+          description: The number of the revision that stands.
+          format: int32
+        href:
+          type: string
+          description: The path of that revision.
+        consolidated:
+          type: boolean
+          description: True for the statement of the firm's group.
+        basis:
+          type: string
+          description: 'For an interim, how its twelve months were found: `trailing` or `scaled`.'
+          nullable: true
+        rating:
+          allOf:
+            - $ref: '#/components/schemas/Rating'
+          description: 'As it was recorded, with no prose.'
+        figures:
+          allOf:
+            - $ref: '#/components/schemas/PeriodFigures'
+          description: 'What was rated, with flows for twelve months.'
+        asFiled:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/PeriodFigures'
+          description: 'For an interim, the same with the flows of its own months alone.'
+          nullable: true
+      description: One of a firm's stored periods.
+    PeriodSummaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/PeriodSummary'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
+          nullable: true
+      description: 'A list, or one page of it.'
     Pledge:
       type: object
       properties:
@@ -8554,6 +11067,28 @@ components:
           type: number
           description: 'Its market value, in thousands of hryvnias.'
           format: double
+      description: Something pledged against a loan.
+    PledgeInput:
+      required:
+        - kind
+        - value
+      type: object
+      properties:
+        id:
+          type: string
+          description: 'With one, it counts once in the book, and is shared among the loans that list it.'
+          nullable: true
+        kind:
+          type: string
+          description: 'One of the policy''s kinds, such as `equipment`.'
+        value:
+          type: number
+          description: 'Its whole market value, in thousands.'
+          format: double
+        currency:
+          type: string
+          description: 'The default is UAH, whatever the loan''s currency.'
+          nullable: true
       description: Something pledged against a loan.
     Policy:
       type: object
@@ -8803,6 +11338,52 @@ components:
           description: 'In outcomes: when the firm failed.'
           format: date
           nullable: true
+        endedOn:
+          type: string
+          description: 'In outcomes: when the case was closed, or the default cured.'
+          format: date
+          nullable: true
+        name:
+          type: string
+          description: 'In a book: the list''s name for the borrower.'
+          nullable: true
+        loan:
+          type: string
+          description: 'In a book: the loan''s number.'
+          nullable: true
+        undrawn:
+          type: number
+          description: 'In a book: the undrawn limit, in thousands of hryvnias. Absent when there is none.'
+          format: double
+          nullable: true
+        currency:
+          type: string
+          description: 'In a book: the loan''s currency, unless it is the hryvnia.'
+          nullable: true
+        daysPastDue:
+          type: integer
+          description: 'In a book: absent when nothing is past due.'
+          format: int32
+          nullable: true
+        restructured:
+          type: boolean
+          description: 'In a book: absent unless it is true.'
+          nullable: true
+        group:
+          type: string
+          description: 'In a book: the borrower''s group.'
+          nullable: true
+        regulatoryClass:
+          type: integer
+          description: 'In a book: the bank''s own class.'
+          format: int32
+          nullable: true
+        collateral:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookPledge'
+          description: 'In a book: the loan''s pledges, with those of its further rows.'
+          nullable: true
       description: 'A row of a list, as it was read.'
     ProbabilityDefinition:
       type: object
@@ -8987,7 +11568,7 @@ components:
           nullable: true
         rough:
           type: boolean
-          description: 'True when a control sum fails, or an asset or liability is negative, by over 1% of assets; when a figure is implausible; or when factors that carry over a third of the model''s range are unknown.'
+          description: 'True when a control sum fails, or an asset or liability is negative, by over 1% of assets; when a figure is implausible; when factors that carry over a third of the model''s range are unknown; or when an interim statement''s flows are scaled to a year.'
         reason:
           type: object
           oneOf:
@@ -9161,6 +11742,16 @@ components:
         - negativeDenominator
       type: string
       description: Why a model could not be computed.
+    ReasonToWatch:
+      type: object
+      properties:
+        code:
+          type: string
+          description: 'For programs, as the filter `reason` takes it. More may be added.'
+        text:
+          type: string
+          description: 'For people, in the request''s language.'
+      description: One reason to watch a borrower.
     RecordError:
       type: object
       properties:
@@ -9210,6 +11801,53 @@ components:
           description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
           nullable: true
       description: 'A list, or one page of it.'
+    RecordedDefault:
+      required:
+        - date
+        - edrpou
+        - recordedAt
+        - recordedBy
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: The firm's code.
+        date:
+          type: string
+          description: When it defaulted.
+          format: date
+        curedOn:
+          type: string
+          description: When it was cured. From that day it no longer counts.
+          format: date
+          nullable: true
+        recordedBy:
+          type: string
+          description: Who last changed it.
+        recordedAt:
+          type: string
+          description: When they did.
+          format: date-time
+      description: A default on record.
+    RecordedDefaultPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/RecordedDefault'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
+          nullable: true
+      description: 'A list, or one page of it.'
     RecordedOutcome:
       type: object
       properties:
@@ -9222,14 +11860,19 @@ components:
           format: date
         recordedBy:
           type: string
-          description: Who posted that date. Absent on outcomes from before this was kept.
+          description: Who last changed it. Absent on outcomes from before this was kept.
           nullable: true
         recordedAt:
           type: string
           description: When they did.
           format: date-time
           nullable: true
-      description: When a firm failed.
+        closedOn:
+          type: string
+          description: When the case was closed. From that day the firm is rated again.
+          format: date
+          nullable: true
+      description: A firm's bankruptcy.
     RecordedOutcomePage:
       type: object
       properties:
@@ -9319,6 +11962,38 @@ components:
         - notComputable
       type: string
       description: Whether a model gave a score.
+    ReviewRequest:
+      type: object
+      properties:
+        note:
+          type: string
+          description: 'What was found or decided, in up to 1,000 characters.'
+          nullable: true
+        reasonKey:
+          type: string
+          description: 'The entry''s `reasonKey` as it was read. If the reasons have changed since, the answer is a 409.'
+          nullable: true
+      description: A review of an entry of the watch list.
+    ReviewView:
+      type: object
+      properties:
+        note:
+          type: string
+          description: What was found or decided.
+          nullable: true
+        reviewedAt:
+          type: string
+          description: When it was made.
+          format: date-time
+        reviewedBy:
+          type: string
+          description: Who made it.
+        reviewedByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
+      description: A person's mark on an entry of the watch list.
     RevisionSource:
       enum:
         - put
@@ -9336,6 +12011,57 @@ components:
         - high
       type: string
       description: The risk level that makes zones comparable across models. Only a summary can be unknown.
+    RiskChange:
+      required:
+        - before
+        - downgraded
+        - left
+        - moves
+        - new
+        - other
+        - since
+        - total
+        - upgraded
+      type: object
+      properties:
+        since:
+          type: string
+          description: The date that it is counted from.
+          format: date
+        before:
+          allOf:
+            - $ref: '#/components/schemas/RiskTotal'
+          description: That date's `total`.
+        total:
+          allOf:
+            - $ref: '#/components/schemas/RiskTotal'
+          description: This date's total less that one.
+        new:
+          allOf:
+            - $ref: '#/components/schemas/ChangePart'
+          description: Borrowers that were not in the book.
+        left:
+          allOf:
+            - $ref: '#/components/schemas/ChangePart'
+          description: Borrowers that are no longer in it.
+        upgraded:
+          allOf:
+            - $ref: '#/components/schemas/ChangePart'
+          description: 'Borrowers with a better final grade, or out of default.'
+        downgraded:
+          allOf:
+            - $ref: '#/components/schemas/ChangePart'
+          description: 'Borrowers with a worse final grade, or newly in default.'
+        other:
+          allOf:
+            - $ref: '#/components/schemas/ChangePart'
+          description: 'The rest, whose loans were drawn, repaid or revalued, or who gained or lost a grade.'
+        moves:
+          type: array
+          items:
+            $ref: '#/components/schemas/FinalGradeMove'
+          description: The moves between final grades of those in the book on both dates.
+      description: 'How a book changed. Each borrower is in one of five parts, and they add up to `total`.'
     RiskCounts:
       type: object
       properties:
@@ -9416,6 +12142,65 @@ components:
           description: The sum of their probabilities of a court case within 36 months.
           format: double
       description: The risk of a group of firms.
+    RiskRow:
+      type: object
+      properties:
+        loans:
+          type: integer
+          description: How many loans.
+          format: int32
+        borrowers:
+          type: integer
+          description: How many borrowers. One with loans in several rows of a breakdown is counted in one of them.
+          format: int32
+        exposure:
+          type: number
+          description: What is owed.
+          format: double
+        exposureAtDefault:
+          type: number
+          description: 'That, and the policy''s share of the undrawn limits.'
+          format: double
+        unsecured:
+          type: number
+          description: The exposure at default that collateral does not cover.
+          format: double
+        expectedLoss:
+          type: number
+          description: 'A one-year estimate for management, and no allowance under IFRS 9.'
+          format: double
+        key:
+          type: string
+          description: 'What its loans share: a grade, a class, a KVED section, a currency or days past due, or `none`.'
+      description: One row of a breakdown.
+    RiskTotal:
+      type: object
+      properties:
+        loans:
+          type: integer
+          description: How many loans.
+          format: int32
+        borrowers:
+          type: integer
+          description: How many borrowers. One with loans in several rows of a breakdown is counted in one of them.
+          format: int32
+        exposure:
+          type: number
+          description: What is owed.
+          format: double
+        exposureAtDefault:
+          type: number
+          description: 'That, and the policy''s share of the undrawn limits.'
+          format: double
+        unsecured:
+          type: number
+          description: The exposure at default that collateral does not cover.
+          format: double
+        expectedLoss:
+          type: number
+          description: 'A one-year estimate for management, and no allowance under IFRS 9.'
+          format: double
+      description: Some loans together. Amounts are in thousands of hryvnias.
     RocPoint:
       type: object
       properties:
@@ -9446,7 +12231,7 @@ components:
           nullable: true
         event:
           type: string
-          description: '`distress` for a fit on that event alone. Absent for recorded outcomes.'
+          description: '`distress` for a fit on that event alone, or `default`. Absent for recorded outcomes.'
           nullable: true
         distressYear:
           type: integer
@@ -9917,7 +12702,7 @@ components:
           format: int32
         months:
           type: integer
-          description: 'The period''s length, from 1 to 15. The default is 12, and other periods'' flows are scaled to a year.'
+          description: 'The period''s length, from 1 to 15. The default is 12, and other periods'' flows are scaled to a year unless `previousIncome` and `lastYearIncome` give the last twelve months.'
           format: int32
           nullable: true
         form:
@@ -9962,6 +12747,14 @@ components:
             nullable: true
           description: 'The income of the same period a year before, with the keys of `income`.'
           nullable: true
+        lastYearIncome:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+            nullable: true
+          description: 'For an interim statement: the income of the last full year, with the keys of `income`. With `previousIncome`, the statement is then rated on its last twelve months. A stored one takes it from the stored year.'
+          nullable: true
         inflationPercent:
           type: number
           description: 'The year''s consumer price inflation. Absent means the official figure, where the service has it.'
@@ -10000,6 +12793,17 @@ components:
           type: integer
           description: The months that the statement covers.
           format: int32
+        basis:
+          type: string
+          description: 'How the flows of a period other than a year were made a year''s: `trailing` for the last twelve months, or `scaled` by 12/months. It is absent for a year.'
+          nullable: true
+        trailingIncome:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: 'On the `trailing` basis, the income that was rated: this period, plus the last full year, less the same period of last year. It has the keys of a statement''s `income`.'
+          nullable: true
         form:
           allOf:
             - $ref: '#/components/schemas/Form'
@@ -10142,6 +12946,93 @@ components:
             $ref: '#/components/schemas/ProjectedYear'
           description: As in the base case.
       description: The years under stress.
+    StressResult:
+      required:
+        - after
+        - before
+        - largestRises
+        - moves
+      type: object
+      properties:
+        book:
+          type: string
+          description: The book's id.
+        asOf:
+          type: string
+          description: 'The date on which grades, bankruptcies and defaults are taken.'
+          format: date
+        snapshotDate:
+          type: string
+          description: 'The date of the loans: the book''s latest up to `asOf`.'
+          format: date
+        policyVersion:
+          type: integer
+          description: The version of the policy that the figures used.
+          format: int32
+        closedAt:
+          type: string
+          description: When this date was closed. Absent while it is open.
+          format: date-time
+          nullable: true
+        closedBy:
+          type: string
+          description: Who closed it.
+          nullable: true
+        notices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'What the figures are not: `notIfrs9` always, and `standIn` until the bank sets its probabilities.'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: What could make the figures mislead. Absent when nothing does.
+          nullable: true
+        before:
+          allOf:
+            - $ref: '#/components/schemas/RiskTotal'
+          description: The book's `total`.
+        after:
+          allOf:
+            - $ref: '#/components/schemas/RiskTotal'
+          description: The same under the stress.
+        moves:
+          type: array
+          items:
+            $ref: '#/components/schemas/FinalGradeMove'
+          description: The falls between final grades. No grade improves.
+        largestRises:
+          type: array
+          items:
+            $ref: '#/components/schemas/LossRise'
+          description: The 20 borrowers whose expected loss rises most.
+      description: A book before and after a stress.
+    StressTerms:
+      type: object
+      properties:
+        asOf:
+          type: string
+          description: The date of the book. The default is its latest.
+          format: date
+          nullable: true
+        scenario:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Scenario'
+          description: 'What happens to every borrower''s statement, as in `POST /v1/scores/what-if`.'
+          nullable: true
+        collateralFallPercent:
+          type: number
+          description: 'By how many percent every pledge but cash loses value, from 0 to 100.'
+          format: double
+          nullable: true
+        devaluationPercent:
+          type: number
+          description: 'By how many percent loans and pledges in other currencies grow in hryvnias, from 0 to 1000.'
+          format: double
+          nullable: true
+      description: What befalls a book. A shock that is left out does not happen.
     Summary:
       required:
         - counts
@@ -10315,7 +13206,7 @@ components:
           description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, notRecorded, queryIgnored, signatureNotVerified, unknownColumns, consolidated, consolidatedNotUsed, recognisedText, blankIncome or hiddenRows. More may be added.'
         section:
           type: string
-          description: 'balance.start, balance.end or income.'
+          description: 'balance.start, balance.end, income, previousIncome or lastYearIncome.'
           nullable: true
         lines:
           type: array
@@ -10376,6 +13267,60 @@ components:
           type: string
           description: 'For people, in the request''s language.'
       description: Why a firm is on the watch list.
+    WatchedBorrower:
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+          readOnly: true
+        name:
+          type: string
+          description: 'Its stored name, or else the list''s.'
+          nullable: true
+          readOnly: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: The model's grade.
+          readOnly: true
+        finalGrade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: The grade after arrears and defaults.
+          readOnly: true
+        daysPastDue:
+          type: integer
+          description: Of its worst loan.
+          format: int32
+          readOnly: true
+        exposure:
+          type: number
+          description: What it owes in this book.
+          format: double
+          readOnly: true
+        expectedLoss:
+          type: number
+          description: On all its loans in this book.
+          format: double
+          readOnly: true
+        reasons:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReasonToWatch'
+          description: 'Why it is watched, gravest first.'
+          readOnly: true
+        reasonKey:
+          type: string
+          description: It stays the same while the reasons do.
+          readOnly: true
+        review:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/ReviewView'
+          description: Absent until a person has reviewed these reasons.
+          nullable: true
+      description: A borrower on a book's watch list. Amounts are in thousands of hryvnias.
     WhatIfRequest:
       required:
         - statement
@@ -10447,6 +13392,11 @@ components:
           type: integer
           description: The year.
           format: int32
+        months:
+          type: integer
+          description: The length of an interim period. Absent for a year.
+          format: int32
+          nullable: true
         revision:
           type: integer
           description: The number of the revision that withdrew it.
@@ -10463,7 +13413,7 @@ components:
           description: 'The name of that person or key, when it is known.'
           nullable: true
           readOnly: true
-      description: A line of the export that says that a firm's year no longer stands.
+      description: A line of the export that says that a firm's year or interim no longer stands.
     WrittenOffAsset:
       enum:
         - receivables
@@ -10651,7 +13601,7 @@ tags:
   - name: Reports
     description: 'Pages for a credit committee, and the portfolio.'
   - name: Modelling
-    description: 'Outcomes, backtests and fits.'
+    description: 'Outcomes, defaults, backtests and fits.'
   - name: Policy
     description: The bank's own numbers for lending.
   - name: Enterprises

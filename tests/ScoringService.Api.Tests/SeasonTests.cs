@@ -85,10 +85,13 @@ public class SeasonTests
         var firm = $"{expected.Statement.Edrpou}, {actual.Statement.Months} months";
         Assert.True(actual.IsTrailing, $"{firm}: {actual.WhyScaled?.Cause}");
         foreach (var item in Flows)
+        {
             Assert.True(
                 Math.Abs(expected[item] - actual[item]) < 1e-4,
                 $"{firm}: {item} is {actual[item]}, not {expected[item]}"
             );
+        }
+
         Assert.Equal(Math.Abs(expected.Read(2300, Basis.End)), Math.Abs(actual.Read(2300, Basis.End)), 1e-4);
     }
 

@@ -11,6 +11,11 @@ internal static class SnapshotBenchmark
 {
     private const int Loans = 100_000;
 
+    private static readonly JsonSerializerOptions Unescaped = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
     public static async Task RunAsync(Bench bench)
     {
         foreach (var (format, write) in new (string, Func<int, byte[]>)[] { ("CSV", Csv), ("JSON", Json) })
@@ -72,13 +77,7 @@ internal static class SnapshotBenchmark
     }
 
     private static byte[] Json(int count) =>
-        JsonSerializer.SerializeToUtf8Bytes(
-            Enumerable.Range(1, count).Select(LoanOf),
-            new JsonSerializerOptions(JsonSerializerDefaults.Web)
-            {
-                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            }
-        );
+        JsonSerializer.SerializeToUtf8Bytes(Enumerable.Range(1, count).Select(LoanOf), Unescaped);
 
     private static byte[] Csv(int count)
     {
