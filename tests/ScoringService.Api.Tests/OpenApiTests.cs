@@ -15,7 +15,11 @@ public class OpenApiTests(Services services) : IClassFixture<Services>
         List<(HttpMethod, string, JsonNode)> operations = [];
         foreach (var (template, methods) in document["paths"]!.AsObject())
         {
-            var path = template.Replace("{edrpou}", "12345678").Replace("{year}", "2025").Replace("{id}", "none");
+            var path = template
+                .Replace("{edrpou}", "12345678")
+                .Replace("{year}/{months}", "2026/6")
+                .Replace("{year}", "2025")
+                .Replace("{id}", "none");
             foreach (var (method, operation) in methods!.AsObject())
                 operations.Add((HttpMethod.Parse(method), path, operation!));
         }
