@@ -27,7 +27,7 @@ public sealed class BookStore(DatabaseSession session)
         return row?.ToBook();
     }
 
-    /// <summary>The latest date's borrowers, in the order of their codes.</summary>
+    /// <summary>The borrowers of the date that it shows, in the order of their codes.</summary>
     public async Task<List<BookEntry>> EntriesAsync(Book book, CancellationToken cancellation)
     {
         var db = await session.ReadAsync(cancellation);
@@ -50,6 +50,16 @@ public sealed class BookStore(DatabaseSession session)
         var db = await session.ReadAsync(cancellation);
         return await db
             .BookDates.Where(date => !db.BookDates.Any(later => later.BookId == date.BookId && later.AsOf > date.AsOf))
+            .Join(db.Snapshots, date => date.SnapshotId, row => row.Id, (_, row) => row)
+            .ToDictionaryAsync(row => row.BookId, row => row.ToSnapshot(), cancellation);
+    }
+
+    /// <summary>The date that each book's borrowers and totals are of, by its id. They do not say whether they are closed.</summary>
+    public async Task<Dictionary<string, BookSnapshot>> ShownDatesAsync(CancellationToken cancellation)
+    {
+        var db = await session.ReadAsync(cancellation);
+        return await db
+            .BookDates.Where(date => db.Books.Any(book => book.Id == date.BookId && book.AsOf == date.AsOf))
             .Join(db.Snapshots, date => date.SnapshotId, row => row.Id, (_, row) => row)
             .ToDictionaryAsync(row => row.BookId, row => row.ToSnapshot(), cancellation);
     }

@@ -8,7 +8,7 @@ using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage;
 
-/// <summary>Stores and removes a book's dates, each in one transaction, and keeps its borrowers those of the latest.</summary>
+/// <summary>Stores and removes a book's dates, each in one transaction, and keeps its borrowers those of the date that it shows.</summary>
 public sealed class BookWriter(DatabaseSession session)
 {
     /// <summary>
@@ -37,14 +37,18 @@ public sealed class BookWriter(DatabaseSession session)
         if (await db.BookClosings.AnyAsync(row => row.BookId == id && row.AsOf == asOf, cancellation))
             return (stored!.ToBook(), WriteOutcome.Closed);
         var replaced = await db.SnapshotsOf(id).SingleOrDefaultAsync(row => row.AsOf == asOf, cancellation);
-        if (
+
+        // The borrowers follow a correction of their own date, or they would be those of a list that no date has.
+        var isShown =
+            content.IsAlwaysShown
+            || stored?.AsOf == asOf
+            || !await db.BookDates.AnyAsync(row => row.BookId == id && row.AsOf > asOf, cancellation);
+        var isSame =
             replaced is not null
             && (replaced.Rates, replaced.Warnings, replaced.Loans) == (rates, warnings, loans.Count)
-            && await HoldsAsync(db, replaced.Id, loans, pledges, cancellation)
-        )
-        {
+            && await HoldsAsync(db, replaced.Id, loans, pledges, cancellation);
+        if (isSame && (!isShown || stored!.AsOf == asOf))
             return (stored!.ToBook(), WriteOutcome.Unchanged);
-        }
 
         var snapshot = new SnapshotRow
         {
@@ -58,10 +62,11 @@ public sealed class BookWriter(DatabaseSession session)
             UploadedAt = transaction.Now,
             UploadedBy = caller,
         };
-        await InsertAsync(transaction, snapshot, loans, pledges, cancellation);
+        if (!isSame)
+            await InsertAsync(transaction, snapshot, loans, pledges, cancellation);
 
-        var isLatest = !await db.BookDates.AnyAsync(row => row.BookId == id && row.AsOf > asOf, cancellation);
-        var (book, change) = await ShowAsync(transaction, id, stored, isLatest ? entries : null, caller, cancellation);
+        var shown = isShown ? new Borrowers(asOf, entries) : null;
+        var (book, change) = await ShowAsync(transaction, id, stored, shown, caller, cancellation);
         var action = stored is null ? AuditAction.Created : AuditAction.Changed;
         var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, action);
         db.Add(audit.Between(stored is null ? null : new { stored.Firms }, change with { AsOf = asOf }));
@@ -115,9 +120,11 @@ public sealed class BookWriter(DatabaseSession session)
         var audit = new AuditRow(transaction.Now, caller, AuditSubject.Book, id, AuditAction.Withdrawn);
         if (await db.SnapshotsOf(id).OrderByDescending(row => row.AsOf).FirstOrDefaultAsync(cancellation) is { } latest)
         {
-            var entries =
-                latest.AsOf < asOf ? EntriesOf(id, await db.LoansOf(latest.Id).ToListAsync(cancellation)) : null;
-            var (_, change) = await ShowAsync(transaction, id, stored, entries, caller, cancellation);
+            var shown =
+                stored.AsOf == asOf
+                    ? new Borrowers(latest.AsOf, EntriesOf(id, await db.LoansOf(latest.Id).ToListAsync(cancellation)))
+                    : null;
+            var (_, change) = await ShowAsync(transaction, id, stored, shown, caller, cancellation);
             audit = audit with { Action = AuditAction.Changed };
             db.Add(audit.Between(new { stored.Firms }, change with { RemovedDate = asOf }));
         }
@@ -205,20 +212,22 @@ public sealed class BookWriter(DatabaseSession session)
         db.Add(new BookDateRow(snapshot.BookId, snapshot.AsOf, snapshot.Id));
     }
 
-    /// <summary>Moves the book's version on. Its borrowers become these entries, or stay as they are without any.</summary>
+    /// <summary>Moves the book's version on. Its borrowers become these, or stay as they are without any.</summary>
     private static async Task<(BookRow Book, BookChange Change)> ShowAsync(
         WriteTransaction transaction,
         string id,
         BookRow? stored,
-        List<BookEntryRow>? entries,
+        Borrowers? shown,
         string caller,
         CancellationToken cancellation
     )
     {
         var db = transaction.Db;
+        var entries = shown?.Entries;
         var book = new BookRow
         {
             Id = id,
+            AsOf = shown?.AsOf ?? stored!.AsOf,
             Firms = entries?.Count ?? stored!.Firms,
             Exposure = entries is null ? stored!.Exposure : Kopecks.Sum(entries.Select(entry => entry.Kopecks)),
 
@@ -248,7 +257,9 @@ public sealed class BookWriter(DatabaseSession session)
         return (book, change);
     }
 
-    /// <summary>What the audit log shows. It counts the latest date's borrowers, and holds no amounts.</summary>
+    private sealed record Borrowers(DateOnly AsOf, List<BookEntryRow> Entries);
+
+    /// <summary>What the audit log shows. It counts the shown date's borrowers, and holds no amounts.</summary>
     private sealed record BookChange(int Firms, int Added, int Removed, int Changed)
     {
         [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

@@ -70,6 +70,46 @@ public abstract class BookDateTests(Services services, Engine engine) : IClassFi
     }
 
     [Fact]
+    public async Task A_list_sent_with_no_date_is_what_the_released_routes_show_whatever_its_title()
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.Client;
+        const string October = "Станом на 31.10.2024\nedrpou,exposure\n99000005,7";
+        const string Latest = "edrpou,exposure\n12345678,20";
+        async Task Shows(string asOf, double owed)
+        {
+            var book = (await client.Get(Book)).Json;
+            Assert.Equal((asOf, owed), (book.Text("asOf"), book.Number("exposure")));
+            Assert.Equal(owed, Assert.Single(book.List("items")).Number("exposure"));
+            Assert.Equal(asOf, (await client.Get("v1/books")).Json.Text("items.0.asOf"));
+        }
+
+        await client.Put(Book + "?asOf=2024-11-30", Latest);
+        await client.Put(Book + "?asOf=2024-10-31", October);
+        await Shows("2024-11-30", 20);
+        var before = await client.Get(Book);
+        var put = (await client.Put(Book, October)).Expect(200);
+        await Shows("2024-10-31", 7);
+        Assert.NotEqual(before.Response.Headers.ETag, put.Response.Headers.ETag);
+        Assert.Equal(put.Response.Headers.ETag, (await client.Put(Book, October)).Response.Headers.ETag);
+        Assert.Equal(2L, await service.SqlAsync("SELECT count(*) FROM book_snapshots"));
+        Assert.Contains("99000005", (await client.Get("v1/portfolio/watch-list?book=corporate")).Text);
+        Assert.Equal("12345678", (await client.Get(Book + "/loans")).Json.Text("items.0.edrpou"));
+
+        await client.Put(Book + "?asOf=2024-09-30", "edrpou,exposure\n32129,1");
+        await client.Put(Book + "?asOf=2024-10-31", October + "0");
+        await Shows("2024-10-31", 70);
+        await client.Put(Book + "?asOf=2024-11-30", Latest);
+        await Shows("2024-11-30", 20);
+
+        await client.Put(Book, "Станом на 31.08.2024\nedrpou,exposure\n32129,3");
+        (await client.Call(HttpMethod.Delete, Book + "/dates/2024-11-30")).Expect(204);
+        await Shows("2024-08-31", 3);
+        (await client.Call(HttpMethod.Delete, Book + "/dates/2024-08-31")).Expect(204);
+        await Shows("2024-10-31", 70);
+    }
+
+    [Fact]
     public async Task A_date_that_is_deleted_gives_way_to_the_one_before_unless_it_is_closed()
     {
         await using var service = await services.StartAsync(engine);

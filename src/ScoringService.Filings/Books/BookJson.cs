@@ -32,7 +32,7 @@ internal sealed class BookJson(InputFile file, BookOptions options)
 
     public TableReading AddTo(BookDraft book)
     {
-        JsonList.Read(file, new Message("book.tooMany", ("limit", BookDraft.MaxBorrowers)), Read);
+        JsonList.Read(file, new Message("book.tooMany", ("limit", BookDraft.MaxBorrowers)), _ => true, Read);
         var source = options.Unit is null ? UnitSource.Default : UnitSource.Request;
         var reading = new TableReading(file.Name, Sheet: null, _entries, [], [])
         {
@@ -45,21 +45,20 @@ internal sealed class BookJson(InputFile file, BookOptions options)
         return reading;
     }
 
-    private void Read(JsonElement root)
+    private void Read(JsonElement root, IEnumerable<JsonElement>? entries)
     {
-        var entries = Entries(root);
+        if (entries is null)
+            throw new InputException(new Message("book.badJson"));
+        if (root.ValueKind == JsonValueKind.Object)
+            ReadFields([.. root.EnumerateObject()]);
         var loans = new LoanJson(options, Unit, _book);
         foreach (var entry in entries.TakeWhile(_ => !_book.IsHopeless))
             loans.Read(entry, new SourcePosition(file.Name, ++_entries, PositionUnit.Record));
     }
 
-    private JsonElement.ArrayEnumerator Entries(JsonElement root)
+    private void ReadFields(List<JsonProperty> members)
     {
-        if (root.ValueKind == JsonValueKind.Array)
-            return root.EnumerateArray();
-
-        List<JsonProperty> members = root.ValueKind == JsonValueKind.Object ? [.. root.EnumerateObject()] : [];
-        if (members.FindAll(member => member.Value.ValueKind == JsonValueKind.Array) is not [var list])
+        if (members.Count(member => member.Value.ValueKind == JsonValueKind.Array) > 1)
             throw new InputException(new Message("book.badJson"));
         var fields = JsonFields.Of(members.Where(member => member.Value.ValueKind != JsonValueKind.Array), BookNames);
         if (fields.Fault is { } fault)
@@ -71,7 +70,5 @@ internal sealed class BookJson(InputFile file, BookOptions options)
             _book.Date = DateText.Read(date, order: null).Day
                 ?? throw new InputException(new("outcomeTable.badDate", ("text", date)));
         }
-
-        return list.Value.EnumerateArray();
     }
 }

@@ -14,6 +14,7 @@ internal sealed partial class LoanColumns
     private readonly List<(ListColumn Column, string Words)> _free;
     private readonly Dictionary<string, List<ListColumn>> _taken = [];
     private readonly List<Message> _warnings = [];
+    private readonly HashSet<ListColumn> _warnedOf = [];
 
     public LoanColumns(ListTable table, ListColumn code)
     {
@@ -22,16 +23,22 @@ internal sealed partial class LoanColumns
         _free = [.. table.Columns.Except(named).Select(column => (column, WordsOf(column.Heading)))];
 
         Take(LoanFields.CollateralCurrency, (_, words) => IsOfPledge(words) && SaysCurrency().IsMatch(words));
-        Take(LoanFields.CollateralId, (_, words) => PledgeId().IsMatch(words));
-        Take(LoanFields.CollateralValue, IsPledgeValue, IsAmount, PledgeValues);
-        Take(LoanFields.CollateralKind, IsPledgeKind, choose: all => Prefer(all, SaysKind().IsMatch).Take(1));
+
+        // These come before the pledges, whose heading, without merged cells, may seem to reach over them.
         Take(LoanFields.Undrawn, (_, words) => Undrawn().IsMatch(words), IsAmount, InHryvnias);
         Take(LoanFields.DaysPastDue, IsDays, cell => LoanValues.ReadDays(cell, out _) is null);
         Take(LoanFields.Restructured, IsRestructured, cell => LoanValues.ReadRestructured(cell, out _) is null);
+        Take(LoanFields.CollateralId, (_, words) => PledgeId().IsMatch(words));
+        Take(LoanFields.CollateralValue, IsPledgeValue, IsAmount, PledgeValues);
+        Take(LoanFields.CollateralKind, IsPledgeKind, choose: all => Prefer(all, SaysKind().IsMatch).Take(1));
         Take(LoanFields.RegulatoryClass, (_, words) => Class().IsMatch(words), IsClass);
         Take(LoanFields.Group, (_, words) => Group().IsMatch(words), cell => cell.Text is "1" || !IsYes(cell));
         Take(LoanFields.Loan, IsLoan, choose: all => all.Take(1));
         Take(LoanFields.Name, IsName, choose: all => Prefer(all, SaysName().IsMatch).Take(1));
+
+        WarnOfUnread("book.unreadDays", LoanFields.DaysPastDue, MayBeDays);
+        WarnOfUnread("book.unreadPledges", LoanFields.CollateralValue, MayBePledge);
+        WarnOfUnread("book.unreadUndrawn", LoanFields.Undrawn, MayBeUndrawn);
     }
 
     public IEnumerable<(string Field, ListColumn Column)> Used =>
@@ -137,6 +144,14 @@ internal sealed partial class LoanColumns
         }
 
         var headed = _free.Where(one => isHeaded(one.Column, one.Words)).Select(one => one.Column).ToList();
+        if (headed.Count == 0)
+        {
+            headed =
+            [
+                .. _free.Select(one => one.Column).Where(one => InOneRow(one) is { } words && isHeaded(one, words)),
+            ];
+        }
+
         var fitting = headed.FindAll(column =>
             fits is null || column.Sample.Count == 0 || column.Heading == field || column.Holds(fits, share: 0.5)
         );
@@ -166,7 +181,9 @@ internal sealed partial class LoanColumns
                 .Count(column => PledgeKinds.Guess(column.Heading) is not null) == columns.Count
         );
 
-    private void Warn(string key, string field, List<ListColumn> columns) =>
+    private void Warn(string key, string field, List<ListColumn> columns)
+    {
+        _warnedOf.UnionWith(columns);
         _warnings.Add(
             new Message(
                 key,
@@ -177,6 +194,7 @@ internal sealed partial class LoanColumns
                 Code = "detailsNotRead",
             }
         );
+    }
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex CamelHump();
@@ -210,7 +228,7 @@ internal sealed partial class LoanColumns
     private static partial Regex SaysKind();
 
     [GeneratedRegex(
-        @"^(?!.*(частка|ставка|коміс|резерв|fee|rate))(.*\b(невибран|невикорист|неиспольз|невыбран|undrawn|unused|unutili[sz]ed)"
+        @"^(?!.*(частка|ставка|коміс|резерв|fee|rate)).*\b(невибран|невикорист|неиспольз|невыбран|undrawn|unused|unutili[sz]ed"
             + @"|(вільний|доступний|залишок) ліміт|ліміт (вільний|доступний)|available (limit|credit)"
             + @"|зобовязання з кредитування)"
     )]

@@ -111,7 +111,7 @@ internal sealed class LoanJson(BookOptions options, Unit unit, BookDraft book)
                 Check(path[..^1], new Message("book.badCollateral"));
             if (value is not 0)
             {
-                (pledges ??= []).Add(
+                (pledges ??= new(list.GetArrayLength())).Add(
                     new PledgeEntry(place, id, kind is null ? null : _kinds.Of(kind), value, currency)
                 );
             }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using ScoringService.Core.Text;
@@ -69,6 +70,8 @@ internal static partial class LoanValues
 
     private static bool TryWhole(Cell cell, out int number)
     {
+        if (int.TryParse(cell.Text, NumberStyles.None, CultureInfo.InvariantCulture, out number))
+            return true;
         var text = Counted().Replace(cell.Text, "");
         var parsed = AmountText.Parse(text, mark: null);
         var value = parsed.Value ?? 0;

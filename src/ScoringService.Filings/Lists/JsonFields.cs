@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Json;
@@ -43,12 +45,11 @@ internal readonly struct JsonFields
         var fields = new JsonFields(names);
         foreach (var member in members)
         {
-            var name = member.Name;
-            var index = Array.FindIndex(names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+            var index = IndexOf(member, names);
             if (index < 0)
-                return fields with { Fault = JsonFaults.Unknown(name, names) };
+                return fields with { Fault = JsonFaults.Unknown(member.Name, names) };
             if (fields._values[index].ValueKind != JsonValueKind.Undefined)
-                return fields with { Fault = JsonFaults.Repeated(name) };
+                return fields with { Fault = JsonFaults.Repeated(member.Name) };
             fields._values[index] = member.Value;
         }
 
@@ -58,4 +59,17 @@ internal readonly struct JsonFields
     public JsonElement Element(string name) => _values[Array.IndexOf(_names, name)];
 
     public bool IsNested(string name) => Element(name).ValueKind is JsonValueKind.Object or JsonValueKind.Array;
+
+    /// <summary>The usual spelling is found without making a string of it.</summary>
+    private static int IndexOf(JsonProperty member, string[] names)
+    {
+        var written = JsonMarshal.GetRawUtf8PropertyName(member);
+        for (var index = 0; index < names.Length; index++)
+        {
+            if (Ascii.Equals(written, names[index]))
+                return index;
+        }
+
+        return Array.FindIndex(names, known => known.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
+    }
 }

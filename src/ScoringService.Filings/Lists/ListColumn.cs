@@ -6,14 +6,17 @@ using ScoringService.Filings.Tables;
 namespace ScoringService.Filings.Lists;
 
 /// <summary>A column of a list, with the first of its values, which say what it holds whatever its heading.</summary>
-internal sealed class ListColumn(int index, string heading, bool isHidden, List<Cell> sample)
+internal sealed class ListColumn(int index, string[] levels, bool isHidden, List<Cell> sample)
 {
     private const string LatinLetters = "ABCEHIKMOPTX";
     private const string LookAlikes = "АВСЕНІКМОРТХ";
 
     public int Index => index;
 
-    public string Heading => heading;
+    public string Heading { get; } = string.Join(' ', levels);
+
+    /// <summary>The headings of the groups that it stands under, and then its own.</summary>
+    public string[] Levels => levels;
 
     public bool IsHidden => isHidden;
 
@@ -55,5 +58,5 @@ internal sealed class ListColumn(int index, string heading, bool isHidden, List<
         );
 
     public Message ToMessage() =>
-        heading == "" ? Message.Verbatim(Letter) : new Message("list.column", ("letter", Letter), ("heading", heading));
+        Heading == "" ? Message.Verbatim(Letter) : new Message("list.column", ("letter", Letter), ("heading", Heading));
 }

@@ -36,7 +36,8 @@ internal sealed class ListHeader
 
     public List<Row> Rows { get; }
 
-    public string[] Headings { get; }
+    /// <summary>Each column's, level by level from the top.</summary>
+    public string[][] Headings { get; }
 
     /// <summary>True for a row such as "1 2 3 4" or "А Б 1 2" under the headings.</summary>
     public static bool IsNumbering(Row row)
@@ -98,11 +99,11 @@ internal sealed class ListHeader
     }
 
     /// <summary>Without merged cells, as in CSV, a heading reaches right for as long as there are subheadings.</summary>
-    private string[] JoinRows(int width)
+    private string[][] JoinRows(int width)
     {
         var rows = Rows.FindAll(row => !IsNumbering(row));
         var parts = new string[rows.Count];
-        var headings = new string[width];
+        var headings = new string[width][];
         for (var column = 0; column < width; column++)
         {
             var startsGroup = column == 0;
@@ -119,12 +120,14 @@ internal sealed class ListHeader
                 parts[level] = reaches ? parts[level] : own;
             }
 
-            var words = parts.Distinct().SelectMany(part => part.Split((char[]?)null));
-            headings[column] = string.Join(' ', words.Where(word => word != ""));
+            headings[column] = [.. parts.Distinct().Select(OnOneLine).Where(part => part != "")];
         }
 
         return headings;
     }
+
+    private static string OnOneLine(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static bool IsSubheading(Cell cell) => !cell.IsEmpty && FirmCodes.Certainty(cell.Text) == 0;
 }

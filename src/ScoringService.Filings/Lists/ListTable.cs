@@ -32,7 +32,7 @@ internal sealed class ListTable
         Sample = below.FindAll(row =>
             start is null || (FirmCodes.LooksLikeCode(row.Shown(code)) && !IsHeaderAgain(row))
         );
-        Columns = [.. _header.Headings.Select((heading, index) => ColumnAt(index, heading))];
+        Columns = [.. _header.Headings.Select((levels, index) => ColumnAt(index, levels))];
 
         var headed = _header.Rows.Count > 0 ? _header.Rows : below[..1];
         var cells = Enumerable
@@ -150,10 +150,10 @@ internal sealed class ListTable
         return Describe(rows: 0, isGuessed ? named.Prepend((FirmCodes.Field, _code!)) : named, _ => null);
     }
 
-    private ListColumn ColumnAt(int index, string heading) =>
+    private ListColumn ColumnAt(int index, string[] levels) =>
         new(
             index,
-            heading,
+            levels,
             isHidden: _header.Rows.Concat(Sample.Take(1)).Any(row => row[index].IsHidden),
             [.. Sample.Select(row => row[index]).Where(cell => !cell.IsBlank)]
         );

@@ -8,14 +8,16 @@ namespace ScoringService.Filings.Outcomes;
 /// <summary>Reads failures from JSON: one object, an array of them, or a page as it was listed.</summary>
 internal static class OutcomeJson
 {
+    private const string Items = "items";
+
     public static TableReading Read(InputFile file, OutcomeOptions options, OutcomeDraft draft)
     {
         var end = options.Kind.EndField();
         string[] names = [FirmCodes.Field, DateColumn.Field, end, "recordedBy", "recordedAt"];
         var before = draft.Rows;
-        JsonList.Read(file, new Message("outcomeTable.tooManyEntries"), root =>
+        JsonList.Read(file, new Message("outcomeTable.tooManyEntries"), name => name == Items, (root, entries) =>
         {
-            foreach (var (index, entry) in Entries(root).Index())
+            foreach (var (index, entry) in (entries ?? [OnlyEntry(root)]).Index())
             {
                 var place = new SourcePosition(file.Name, index + 1, PositionUnit.Record);
                 var fields = JsonFields.Of(entry, names);
@@ -30,17 +32,6 @@ internal static class OutcomeJson
         return new TableReading(file.Name, Sheet: null, draft.Rows - before, [], []);
     }
 
-    private static IEnumerable<JsonElement> Entries(JsonElement root)
-    {
-        if (root.ValueKind == JsonValueKind.Object && root.TryGetProperty("items", out var items))
-            root = items;
-        if (root.ValueKind != JsonValueKind.Array)
-        {
-            yield return root;
-            yield break;
-        }
-
-        foreach (var entry in root.EnumerateArray())
-            yield return entry;
-    }
+    private static JsonElement OnlyEntry(JsonElement root) =>
+        root.ValueKind == JsonValueKind.Object && root.TryGetProperty(Items, out var item) ? item : root;
 }

@@ -20,6 +20,8 @@ public static partial class Currencies
     /// <summary>Its three letters. Null for a text such as «іноземна», which does not say which it is.</summary>
     public static string? IsoOf(string text)
     {
+        if (text is "USD" or "EUR")
+            return text;
         if (IsHryvnia(text))
             return "UAH";
         if (text.Length > MaxLength)

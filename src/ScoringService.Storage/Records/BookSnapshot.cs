@@ -45,6 +45,9 @@ public sealed record SnapshotWarning(string Code, string English, string Ukraini
 /// <summary>What to store for one date of a book.</summary>
 public sealed record SnapshotContent(DateOnly AsOf, IReadOnlyList<BookLoan> Loans)
 {
+    /// <summary>True when the book is to show these loans even if it has a later date.</summary>
+    public bool IsAlwaysShown { get; init; }
+
     public IReadOnlyDictionary<string, decimal> Rates { get; init; } = ReadOnlyDictionary<string, decimal>.Empty;
 
     public IReadOnlyList<SnapshotWarning> Warnings { get; init; } = [];

@@ -9,6 +9,9 @@ internal sealed record BookRow
 {
     public required string Id { get; init; }
 
+    /// <summary>The date that its entries are of. It is not always the latest.</summary>
+    public DateOnly AsOf { get; init; }
+
     public int Firms { get; init; }
 
     /// <summary>In thousands of hryvnias. Null when no entry has an exposure.</summary>
@@ -23,7 +26,7 @@ internal sealed record BookRow
     public static void Configure(EntityTypeBuilder<BookRow> table) => table.ToTable("books").HasKey(row => row.Id);
 }
 
-/// <summary>A borrower on a book's latest date. The firm need not be stored.</summary>
+/// <summary>A borrower on the date that its book shows. The firm need not be stored.</summary>
 internal sealed record BookEntryRow : IBulkRow
 {
     public static string Table => "book_entries";

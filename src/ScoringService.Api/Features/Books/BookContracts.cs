@@ -75,7 +75,7 @@ internal enum Repeats
     Sum,
 }
 
-/// <summary>A book on its latest date or, after an upload, on the date that was uploaded.</summary>
+/// <summary>A book on the date that it shows or, after an upload, on the date that was uploaded.</summary>
 /// <param name="Id">Its name.</param>
 /// <param name="Firms">How many borrowers it has.</param>
 /// <param name="Exposure">What they owe together, in thousands of hryvnias. Absent when it has no exposures.</param>

@@ -60,13 +60,13 @@ internal static class BookEndpoints
     }
 
     /// <summary>List books</summary>
-    /// <remarks>All of them, in the order of their ids, each on its latest date and without their borrowers.</remarks>
+    /// <remarks>All of them, in the order of their ids, each on the date that it shows and without their borrowers.</remarks>
     internal static async Task<Ok<Page<BookView>>> ListBooks(BookStore books, CancellationToken cancellation)
     {
         var all = await books.ListAsync(cancellation);
-        var latest = await books.LatestDatesAsync(cancellation);
+        var shown = await books.ShownDatesAsync(cancellation);
         return TypedResults.Ok(
-            new Page<BookView>(all.ConvertAll(book => BookView.From(book, latest.GetValueOrDefault(book.Id))))
+            new Page<BookView>(all.ConvertAll(book => BookView.From(book, shown.GetValueOrDefault(book.Id))))
         );
     }
 
@@ -91,6 +91,9 @@ internal static class BookEndpoints
     {
         var asOf = QueryParameters.Date("asOf", query.AsOf);
         var read = await books.ReadAsync(route.Id, asOf, upload, query.ToOptions(list), http.RequestAborted);
+
+        // A program that knows nothing of dates must get back what it put.
+        read = read with { Content = read.Content with { IsAlwaysShown = asOf is null } };
         var precondition = http.Request.LongPrecondition();
         BookView WithReading(BookView view) =>
             view with
@@ -135,7 +138,10 @@ internal static class BookEndpoints
     ) => PutBook(route, query, list, caller, upload, books, store, time, http);
 
     /// <summary>Get a book</summary>
-    /// <remarks>With the borrowers of its latest date, and all that each owes. The answer can be sent back as it is.</remarks>
+    /// <remarks>
+    /// With its borrowers, and all that each owes. They are those of its latest date, unless an earlier list has since
+    /// been stored without `asOf`. The answer can be sent back as it is.
+    /// </remarks>
     internal static async Task<Ok<BookView>> GetBook(
         [AsParameters] BookRoute route,
         BookStore books,
@@ -145,9 +151,9 @@ internal static class BookEndpoints
     {
         var book = await books.FindAsync(route.Id, cancellation) ?? throw BookService.NoSuch(route.Id);
         response.SetETag(book.Version);
-        var latest = await books.FindSnapshotAsync(book.Id, asOf: null, cancellation);
+        var shown = await books.ShownDatesAsync(cancellation);
         return TypedResults.Ok(
-            BookView.From(book, latest) with
+            BookView.From(book, shown.GetValueOrDefault(book.Id)) with
             {
                 Items = await books.EntriesAsync(book, cancellation),
             }

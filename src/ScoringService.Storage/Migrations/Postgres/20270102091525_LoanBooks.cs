@@ -12,6 +12,13 @@ namespace ScoringService.Storage.Migrations.Postgres
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<DateOnly>(
+                name: "as_of",
+                table: "books",
+                type: "date",
+                nullable: false,
+                defaultValue: new DateOnly(1, 1, 1));
+
             migrationBuilder.AddColumn<string>(
                 name: "name",
                 table: "book_entries",
@@ -171,6 +178,8 @@ namespace ScoringService.Storage.Migrations.Postgres
                 SELECT id, ((updated_at AT TIME ZONE 'UTC') + interval '2 hours')::date, firms, firms, exposure, '{}', '[]', updated_at, updated_by
                 FROM books;
 
+                UPDATE books SET as_of = (SELECT as_of FROM book_snapshots WHERE book_id = books.id);
+
                 INSERT INTO book_dates (book_id, as_of, snapshot_id) SELECT book_id, as_of, id FROM book_snapshots;
 
                 INSERT INTO book_loans (snapshot_id, ordinal, edrpou, exposure, undrawn, currency, days_past_due, restructured)
@@ -207,6 +216,10 @@ namespace ScoringService.Storage.Migrations.Postgres
 
             migrationBuilder.DropTable(
                 name: "watch_reviews");
+
+            migrationBuilder.DropColumn(
+                name: "as_of",
+                table: "books");
 
             migrationBuilder.DropColumn(
                 name: "name",

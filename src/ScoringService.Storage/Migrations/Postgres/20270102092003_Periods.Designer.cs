@@ -212,6 +212,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("id");
 
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("date")
+                        .HasColumnName("as_of");
+
                     b.Property<decimal?>("Exposure")
                         .HasColumnType("numeric")
                         .HasColumnName("exposure");

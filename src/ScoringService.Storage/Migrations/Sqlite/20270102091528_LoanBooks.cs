@@ -11,6 +11,13 @@ namespace ScoringService.Storage.Migrations.Sqlite
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<DateOnly>(
+                name: "as_of",
+                table: "books",
+                type: "TEXT",
+                nullable: false,
+                defaultValue: new DateOnly(1, 1, 1));
+
             migrationBuilder.AddColumn<string>(
                 name: "name",
                 table: "book_entries",
@@ -170,6 +177,8 @@ namespace ScoringService.Storage.Migrations.Sqlite
                 SELECT id, date(updated_at, '+2 hours'), firms, firms, exposure, '{}', '[]', updated_at, updated_by
                 FROM books;
 
+                UPDATE books SET as_of = (SELECT as_of FROM book_snapshots WHERE book_id = books.id);
+
                 INSERT INTO book_dates (book_id, as_of, snapshot_id) SELECT book_id, as_of, id FROM book_snapshots;
 
                 INSERT INTO book_loans (snapshot_id, ordinal, edrpou, exposure, undrawn, currency, days_past_due, restructured)
@@ -206,6 +215,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
 
             migrationBuilder.DropTable(
                 name: "watch_reviews");
+
+            migrationBuilder.DropColumn(
+                name: "as_of",
+                table: "books");
 
             migrationBuilder.DropColumn(
                 name: "name",

@@ -204,6 +204,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
 
+                    b.Property<DateOnly>("AsOf")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("as_of");
+
                     b.Property<decimal?>("Exposure")
                         .HasColumnType("TEXT")
                         .HasColumnName("exposure");
