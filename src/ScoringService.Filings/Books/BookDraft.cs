@@ -110,6 +110,7 @@ public sealed class BookDraft
     /// <summary>Comes once everything is added, and settles what depends on the whole book.</summary>
     internal void Complete()
     {
+        (_firstOfFirm, _lastOfLoan) = ([], []);
         var loans = new LoanAssembly(_entries, _options.Kinds, this).Assemble();
         Loans = loans;
         FirstRows =
@@ -139,7 +140,7 @@ public sealed class BookDraft
 
         if (_errors.Count == 0 && loans.Count == 0)
             Fail(new Message(_soleTraders.Rows > 0 ? "book.onlySoleTraders" : "book.empty"));
-        (_entries, _firstOfFirm, _lastOfLoan) = ([], [], []);
+        _entries = [];
     }
 
     internal void Fail(SourcePosition place, Message fault) => Fail(place.Describe(fault));

@@ -16,7 +16,7 @@ internal sealed class LoanAssembly(List<LoanEntry> entries, IReadOnlyCollection<
     // Beyond this either way, pledges and debts are likelier to be in different units than to be true.
     private const decimal MaxUsualCover = 100;
 
-    private readonly Dictionary<Edrpou, string> _names = [];
+    private readonly Dictionary<Edrpou, string> _names = new(entries.Count);
     private readonly Dictionary<Edrpou, string> _groups = [];
     private readonly HashSet<string> _groupSpellings = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, PledgeEntry> _mentions = new(StringComparer.OrdinalIgnoreCase);
@@ -33,14 +33,7 @@ internal sealed class LoanAssembly(List<LoanEntry> entries, IReadOnlyCollection<
 
         foreach (var (id, pledge) in _mentions.Where(mention => mention.Value.Value is not null))
             _shared[id] = ToPledge(pledge);
-        var loans = entries.ConvertAll(entry =>
-            entry.Loan with
-            {
-                Name = _names.GetValueOrDefault(entry.Loan.Edrpou),
-                Group = _groups.GetValueOrDefault(entry.Loan.Edrpou),
-                Collateral = CollateralOf(entry),
-            }
-        );
+        var loans = entries.ConvertAll(ToLoan);
         foreach (var warning in Warnings(loans))
             book.Warn(warning);
         return loans;
@@ -50,6 +43,20 @@ internal sealed class LoanAssembly(List<LoanEntry> entries, IReadOnlyCollection<
         new(pledge.Id, pledge.Kind ?? Unspecified, pledge.Value!.Value) { Currency = pledge.Currency };
 
     private static List<string> Some(IEnumerable<string> all) => [.. all.Take(MaxNamed)];
+
+    private BookLoan ToLoan(LoanEntry entry)
+    {
+        var loan = entry.Loan;
+        var (name, group) = (_names.GetValueOrDefault(loan.Edrpou), _groups.GetValueOrDefault(loan.Edrpou));
+        return entry.Pledges is null && (name, group) == (loan.Name, loan.Group)
+            ? loan
+            : loan with
+            {
+                Name = name,
+                Group = group,
+                Collateral = CollateralOf(entry),
+            };
+    }
 
     private void NoteBorrower(LoanEntry entry)
     {

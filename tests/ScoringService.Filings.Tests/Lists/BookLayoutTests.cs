@@ -152,7 +152,11 @@ public class BookLayoutTests
         var book = page.AsBook();
 
         Assert.Equal(30, book.Owed());
-        Assert.Matches("^1 hidden .* for 20 ", Assert.Single(book.Warnings).ToString());
+        Assert.Collection(
+            book.Warnings,
+            hidden => Assert.Matches("^1 hidden .* for 20 ", hidden.ToString()),
+            arrears => Assert.Contains("B 'Заборгованість прострочена'", arrears.ToString())
+        );
     }
 
     [Fact]

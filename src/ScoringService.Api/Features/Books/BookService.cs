@@ -41,6 +41,9 @@ internal sealed class BookService(
     public const string Help = "Only the borrowers of this book.";
     public const string QueryHelp = "The same as `book` in a JSON body.";
 
+    private const int MinBytesToCollect = 2 * 1024 * 1024;
+    private const int MinLoansToCollect = 50_000;
+
     public static ProblemException NoSuch(string id) => Problem.NotFound(new Message("book.unknown", ("id", id)));
 
     public static Message ClosedFault(DateOnly asOf) => new("book.dateClosed", ("date", asOf));
@@ -74,7 +77,7 @@ internal sealed class BookService(
             throw Problem.Invalid("asOf", new Message("book.futureDate", ("date", asOf)));
 
         options = options with { Kinds = [.. policies.Current.Collateral.Keys] };
-        var draft = await BackgroundWork.RunAsync(() => BookReader.Read(files, options, limits, cancellation));
+        var draft = await BackgroundWork.RunAsync(() => Read(files, options, cancellation));
         var (date, source) =
             asOf is { } asked ? (asked, DateSource.Request)
             : draft.Date <= today ? (draft.Date.Value, DateSource.Title)
@@ -134,6 +137,20 @@ internal sealed class BookService(
     }
 
     public static ProblemException Closed(DateOnly asOf) => Problem.Conflict(ClosedFault(asOf), ErrorCode.DateClosed);
+
+    /// <summary>
+    /// Left to itself, the collector keeps what one large list took while it is stored and the next is read, and the
+    /// process nears 500 MB.
+    /// </summary>
+    private BookDraft Read(IReadOnlyList<InputFile> files, BookOptions options, CancellationToken cancellation)
+    {
+        if (files.Sum(file => file.Length) >= MinBytesToCollect)
+            GC.Collect();
+        var draft = BookReader.Read(files, options, limits, cancellation);
+        if (draft.Loans.Count >= MinLoansToCollect)
+            GC.Collect();
+        return draft;
+    }
 
     /// <summary>It is read later in reports, where the upload's parameters mean nothing.</summary>
     private static SnapshotWarning ToKeep(Message warning) =>
