@@ -264,6 +264,7 @@ internal sealed class BookTable
                 .Concat(_borrowers.Warnings())
                 .Concat(_units.Warnings())
                 .Concat(_columns.Details.Warnings)
+                .Concat(Owed is null ? [] : _columns.Details.Unread)
         )
         {
             _book.Warn(warning);

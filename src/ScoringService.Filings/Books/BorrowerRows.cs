@@ -103,7 +103,9 @@ internal sealed partial class BorrowerRows
         Dictionary<int, RowKind> kinds = [];
         if (owing.Count > 1)
         {
-            if ((Subtotal(owing, owing[0]) ?? Subtotal(owing, owing[^1])) is var (subtotal, kind))
+            // A firm may be named Total, but then each of its rows says so.
+            var labelled = owing.FindAll(HasTotalLabel) is [var only] ? only.Number : (int?)null;
+            if ((Subtotal(owing, owing[0], labelled) ?? Subtotal(owing, owing[^1], labelled)) is var (subtotal, kind))
                 kinds[subtotal] = kind;
             foreach (var repeat in Repeats(owing.Where(row => !kinds.ContainsKey(row.Number)).ToList()))
                 kinds[repeat] = RowKind.Pledge;
@@ -113,15 +115,13 @@ internal sealed partial class BorrowerRows
     }
 
     /// <summary>Loans of 100, 50 and 50 add up by chance, so the row must also be labelled, or be of no contract.</summary>
-    private (int Row, RowKind Kind)? Subtotal(List<Row> rows, Row row)
+    private (int Row, RowKind Kind)? Subtotal(List<Row> rows, Row row, int? labelled)
     {
         var others = rows.FindAll(other => other.Number != row.Number);
         var amount = _amountOf(row)!.Value;
         var slack = BookTotals.StepOf(amount) * (others.Count / 2);
         var addsUp = Math.Abs(others.Sum(_amountOf)!.Value - amount) <= slack;
-
-        // A firm may be named Total, but then each of its rows says so.
-        if (HasTotalLabel(row) && !others.Exists(HasTotalLabel))
+        if (row.Number == labelled)
             return (row.Number, addsUp ? RowKind.Repeat : RowKind.Total);
         if (!addsUp)
             return null;

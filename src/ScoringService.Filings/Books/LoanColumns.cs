@@ -159,12 +159,12 @@ internal sealed partial class LoanColumns
         List<ListColumn> chosen = [.. fitting.Count > 0 && choose is not null ? choose(fitting) : fitting];
         if (chosen.Count > 1 && !TakesSeveral(field, chosen))
         {
-            Warn("book.whichDetail", field, chosen);
+            _warnings.Add(WarningOf("book.whichDetail", field, chosen));
             chosen = [];
         }
         else if (chosen.Count == 0 && headed.Count > 0)
         {
-            Warn("book.oddDetail", field, headed);
+            _warnings.Add(WarningOf("book.oddDetail", field, headed));
         }
 
         _taken[field] = chosen;
@@ -181,19 +181,11 @@ internal sealed partial class LoanColumns
                 .Count(column => PledgeKinds.Guess(column.Heading) is not null) == columns.Count
         );
 
-    private void Warn(string key, string field, List<ListColumn> columns)
+    private Message WarningOf(string key, string field, List<ListColumn> columns)
     {
         _warnedOf.UnionWith(columns);
-        _warnings.Add(
-            new Message(
-                key,
-                ("columns", columns.Take(10).Select(column => column.ToMessage()).ToList()),
-                ("field", field)
-            )
-            {
-                Code = "detailsNotRead",
-            }
-        );
+        var named = columns.Take(10).Select(column => column.ToMessage()).ToList();
+        return new Message(key, ("columns", named), ("field", field)) { Code = "detailsNotRead" };
     }
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using ScoringService.Core.Text;
 
@@ -10,6 +11,8 @@ internal static partial class Words
     private const string Cyrillic = "авсенікмортхуї";
     private const int Longest = 1000;
 
+    private static readonly SearchValues<char> LatinLetters = SearchValues.Create(Latin);
+
     /// <summary>
     /// Lower case with single spaces, and no Latin look-alikes inside Ukrainian words, which even the state's forms
     /// have. Empty for a text too long to be a title.
@@ -20,7 +23,8 @@ internal static partial class Words
             return "";
         var folded = Invisible().Replace(Spelling.Fold(text), "");
         var spaced = string.Join(' ', folded.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return Word().Replace(spaced, word => InOneScript(word.Value));
+        var mayBeMixed = spaced.ContainsAny(LatinLetters) && spaced.ContainsAnyInRange('а', 'ґ');
+        return mayBeMixed ? Word().Replace(spaced, word => InOneScript(word.Value)) : spaced;
     }
 
     /// <summary>The letters and digits, with a space for whatever stood between them.</summary>

@@ -76,11 +76,14 @@ public abstract class GradeChangeTests(Services services, Engine engine) : IClas
         Assert.Empty(await follower.CatchUpAsync(client));
         var joined = await client.Get($"v1/enterprises/{Firms.Code(17)}").Json();
         Assert.Equal(GradeFollower.Brief(joined["rating"]), follower.RatingOf($"{Firms.Code(17)}"));
+        var october = Array.ConvertAll([1, 2, 4, 17, 30], firm => Firms.Code(firm));
         await client.Put("v1/books/main?asOf=2024-09-30", $"edrpou\n{Firms.Code(3)}");
-        await client.Put("v1/books/main", $"Станом на 31.10.2024\nedrpou\n{Firms.Code(2)}\n{Firms.Code(4)}");
+        await client.Put("v1/books/main", "Станом на 31.10.2024\nedrpou\n" + string.Join('\n', october));
         Assert.Equal(["04 book"], (await follower.CatchUpAsync(client)).Select(Told));
         (await client.Call(HttpMethod.Delete, "v1/books/main/dates/2024-10-31")).Expect(204);
-        Assert.Equal(["01 book", "17 book", "30 book"], (await follower.CatchUpAsync(client)).Select(Told));
+        await Bankrupt(client, Firms.Code(4), "2025-01-01");
+        await Bankrupt(client, Firms.Code(17), "2025-01-01");
+        Assert.Equal(["17 outcome"], (await follower.CatchUpAsync(client)).Select(Told));
         (await client.Get("v1/grade-changes?cursor=" + follower.Cursor)).IsProblem(400, "same book", "cursor");
         (await client.Get("v1/grade-changes?book=other")).IsProblem(404);
     }

@@ -81,7 +81,7 @@ public class BookLayoutTests
         var book = LoanLists.Table(Header + rows).AsBook();
 
         Assert.Equal(30, book.Owed());
-        Assert.Matches(warning, Assert.Single(book.Warnings).ToString());
+        Assert.Matches(warning, Assert.Single(book.Warnings, one => one.Code != "detailsNotRead").ToString());
     }
 
     [Fact]

@@ -5,7 +5,7 @@ namespace ScoringService.Filings.Tests.Lists;
 public class JsonListTests
 {
     [Theory]
-    [InlineData("""[ "@1" , {"edrpou":"@2","exposure":5,"collateral":[{"kind":"car","value":9}]},@3 ]""")]
+    [InlineData("""[ "@1" , {"edrpou":"@2","exposure":5,"collateral":[{"kind":"car","value":9}]},"@3" ]""")]
     [InlineData("""{"id":"a[","items":[{"EDRPOU":"@1"},{"\u0065drpou":"@2","exposure":5},"@3"],"unit":"thousands"}""")]
     [InlineData("""{"items":["@1",{"edrpou":"@2","exposure":5000,"collateral":[]},"@3"],"unit":"hryvnias"}""")]
     public void Entries_are_found_wherever_the_list_stands(string json)

@@ -65,11 +65,12 @@ public class LoanHeadingTests
     [InlineData("Днів прострочення на 30.11.2024", "daysPastDue")]
     [InlineData("Заставлене майно", "collateralValue")]
     [InlineData("Іпотека", "collateralValue")]
+    [InlineData("Вид застави", "collateralValue", "Обладнання")]
     [InlineData("Ліміт, залишок", "undrawn")]
     [InlineData("Позабалансові зобов'язання", "undrawn")]
-    public void An_unread_column_that_may_change_the_loss_is_named(string heading, string field)
+    public void An_unread_column_that_may_change_the_loss_is_named(string heading, string field, string value = "45")
     {
-        var list = LoanLists.Table($"ЄДРПОУ;Заборгованість;{heading} / @1;100;45");
+        var list = LoanLists.Table($"ЄДРПОУ;Заборгованість;{heading} / @1;100;{value}");
         var none = Plain with { List = new() { Columns = new Dictionary<string, string> { [field] = "none" } } };
 
         var warning = Assert.Single(list.AsBook(Plain).Warnings);
