@@ -33,9 +33,11 @@ internal sealed partial class LoanColumns
         if (subject == "" || OfBorrower().IsMatch(subject))
             return own;
         if (OfLoan().IsMatch(subject))
+        {
             return BareNumber().IsMatch(own) ? "номер договору"
                 : BareName().IsMatch(own) ? null
                 : own;
+        }
 
         // These mean the same under any other heading, unless it is one of several dates.
         return Class().IsMatch(own) || (Days().IsMatch(own) && !above.Any(char.IsAsciiDigit)) ? own : null;

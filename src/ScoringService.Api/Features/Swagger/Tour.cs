@@ -39,6 +39,7 @@ internal sealed class Tour : IDocumentFilter
         "/v1/models",
         "/v1/imports",
         "/v1/enterprises/{edrpou}/evaluations/{year}",
+        "/v1/enterprises/{edrpou}/interims/{year}/{months}",
         "/v1/outcomes",
         "/v1/backtests",
         "/v1/fits",
