@@ -1123,6 +1123,377 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/interims/{year}/{months}':
+    put:
+      tags:
+        - Evaluations
+      summary: Score and store an interim statement
+      description: "As for a year: the period's first statement is 201, and a different one is a new revision. It is rated on its last twelve months, with the help of the stored last year and same period of that year, and gets a new revision when either changes. `basis` is `scaled` where they do not suffice. The period must have ended.\n\nScope: `write`."
+      operationId: PutInterim
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: replaceOwn
+          in: query
+          description: '`true` lets a group''s consolidated statement replace the enterprise''s own.'
+          schema:
+            type: boolean
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: '`*` writes only if nothing is stored.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Statement'
+            examples:
+              halfYear:
+                summary: A first half-year
+                value:
+                  edrpou: '12345678'
+                  name: ТОВ «Приклад»
+                  kved: '10.71'
+                  year: 2026
+                  months: 6
+                  form: full
+                  balance:
+                    end:
+                      '1010': 45000
+                      '1011': 73600
+                      '1012': 28600
+                      '1095': 45000
+                      '1100': 17000
+                      '1125': 19000
+                      '1165': 7000
+                      '1195': 43000
+                      '1300': 88000
+                      '1400': 10000
+                      '1420': 46120
+                      '1495': 56120
+                      '1510': 9000
+                      '1595': 9000
+                      '1600': 5000
+                      '1615': 15680
+                      '1620': 2200
+                      '1695': 22880
+                      '1900': 88000
+                  income:
+                    '2000': 66000
+                    '2050': 50800
+                    '2090': 15200
+                    '2130': 4400
+                    '2150': 4100
+                    '2180': 500
+                    '2190': 6200
+                    '2250': 1200
+                    '2290': 5000
+                    '2300': -900
+                    '2350': 4100
+                    '2500': 39000
+                    '2505': 12400
+                    '2510': 2700
+                    '2515': 2600
+                    '2520': 3100
+                    '2550': 59800
+                  previousIncome:
+                    '2000': 61000
+                    '2050': 47000
+                    '2090': 14000
+                    '2130': 4100
+                    '2150': 3800
+                    '2180': 400
+                    '2190': 5700
+                    '2250': 1300
+                    '2290': 4400
+                    '2300': -792
+                    '2350': 3608
+                    '2500': 36300
+                    '2505': 11300
+                    '2510': 2500
+                    '2515': 2400
+                    '2520': 2800
+                    '2550': 55300
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    get:
+      tags:
+        - Evaluations
+      summary: Get a stored interim
+      description: "As for a year. For what was answered at the time, see `…/revisions/{revision}`.\n\nScope: `read`."
+      operationId: GetInterim
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: revision
+          in: query
+          description: The default is the latest.
+          schema:
+            type: integer
+            format: int32
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: If-None-Match
+          in: header
+          description: The ETag last read. The answer is 304 while it still stands.
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+        '304':
+          description: What was last read still stands.
+          headers:
+            ETag:
+              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
+              schema:
+                type: string
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+    delete:
+      tags:
+        - Corrections
+      summary: Withdraw a stored interim
+      description: "**Needs first:** a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`.\n\nIt then reads as 404. Its revisions stay readable, with the withdrawal as the last.\n\nScope: `write`."
+      operationId: WithdrawInterim
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+          headers:
+            Content-Location:
+              description: 'The path of the revision, which will show it as it is now whatever happens later.'
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   /v1/outcomes:
     post:
       tags:
@@ -1538,7 +1909,7 @@ paths:
       tags:
         - Books
       summary: List books
-      description: "All of them, in the order of their ids, each on its latest date and without their borrowers.\n\nScope: `read`."
+      description: "All of them, in the order of their ids, each on the date that it shows and without their borrowers.\n\nScope: `read`."
       operationId: ListBooks
       parameters:
         - name: lang
@@ -1770,7 +2141,7 @@ paths:
       tags:
         - Books
       summary: Get a book
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith the borrowers of its latest date, and all that each owes. The answer can be sent back as it is.\n\nScope: `read`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith its borrowers, and all that each owes. They are those of its latest date, unless an earlier list has since been stored without `asOf`. The answer can be sent back as it is.\n\nScope: `read`."
       operationId: GetBook
       parameters:
         - name: id
@@ -3651,377 +4022,6 @@ paths:
           $ref: '#/components/responses/Problem401'
         '403':
           $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/interims/{year}/{months}':
-    put:
-      tags:
-        - Evaluations
-      summary: Score and store an interim statement
-      description: "As for a year: the period's first statement is 201, and a different one is a new revision. It is rated on its last twelve months, with the help of the stored last year and same period of that year, and gets a new revision when either changes. `basis` is `scaled` where they do not suffice. The period must have ended.\n\nScope: `write`."
-      operationId: PutInterim
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2026
-        - name: months
-          in: path
-          description: 'The months from 1 January: 3, 6 or 9.'
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 6
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors, but keeps the grade.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-        - name: replaceOwn
-          in: query
-          description: '`true` lets a group''s consolidated statement replace the enterprise''s own.'
-          schema:
-            type: boolean
-        - name: If-Match
-          in: header
-          description: The ETag last read. The write goes ahead only if it still stands.
-          schema:
-            type: string
-        - name: If-None-Match
-          in: header
-          description: '`*` writes only if nothing is stored.'
-          schema:
-            type: string
-        - name: Idempotency-Key
-          in: header
-          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
-          schema:
-            type: string
-      requestBody:
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/Statement'
-            examples:
-              halfYear:
-                summary: A first half-year
-                value:
-                  edrpou: '12345678'
-                  name: ТОВ «Приклад»
-                  kved: '10.71'
-                  year: 2026
-                  months: 6
-                  form: full
-                  balance:
-                    end:
-                      '1010': 45000
-                      '1011': 73600
-                      '1012': 28600
-                      '1095': 45000
-                      '1100': 17000
-                      '1125': 19000
-                      '1165': 7000
-                      '1195': 43000
-                      '1300': 88000
-                      '1400': 10000
-                      '1420': 46120
-                      '1495': 56120
-                      '1510': 9000
-                      '1595': 9000
-                      '1600': 5000
-                      '1615': 15680
-                      '1620': 2200
-                      '1695': 22880
-                      '1900': 88000
-                  income:
-                    '2000': 66000
-                    '2050': 50800
-                    '2090': 15200
-                    '2130': 4400
-                    '2150': 4100
-                    '2180': 500
-                    '2190': 6200
-                    '2250': 1200
-                    '2290': 5000
-                    '2300': -900
-                    '2350': 4100
-                    '2500': 39000
-                    '2505': 12400
-                    '2510': 2700
-                    '2515': 2600
-                    '2520': 3100
-                    '2550': 59800
-                  previousIncome:
-                    '2000': 61000
-                    '2050': 47000
-                    '2090': 14000
-                    '2130': 4100
-                    '2150': 3800
-                    '2180': 400
-                    '2190': 5700
-                    '2250': 1300
-                    '2290': 4400
-                    '2300': -792
-                    '2350': 3608
-                    '2500': 36300
-                    '2505': 11300
-                    '2510': 2500
-                    '2515': 2400
-                    '2520': 2800
-                    '2550': 55300
-        required: true
-      responses:
-        '201':
-          description: Created
-          headers:
-            ETag:
-              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
-              schema:
-                type: string
-            Content-Location:
-              description: 'The path of the revision, which will show it as it is now whatever happens later.'
-              schema:
-                type: string
-            Location:
-              description: The path of what was made.
-              schema:
-                type: string
-            Idempotent-Replayed:
-              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
-              schema:
-                type: string
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluation'
-        '200':
-          description: OK
-          headers:
-            ETag:
-              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
-              schema:
-                type: string
-            Content-Location:
-              description: 'The path of the revision, which will show it as it is now whatever happens later.'
-              schema:
-                type: string
-            Idempotent-Replayed:
-              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
-              schema:
-                type: string
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluation'
-        '409':
-          $ref: '#/components/responses/Problem409'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '412':
-          $ref: '#/components/responses/Problem412'
-        '413':
-          $ref: '#/components/responses/Problem413'
-        '422':
-          $ref: '#/components/responses/Problem422'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-    get:
-      tags:
-        - Evaluations
-      summary: Get a stored interim
-      description: "As for a year. For what was answered at the time, see `…/revisions/{revision}`.\n\nScope: `read`."
-      operationId: GetInterim
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2026
-        - name: months
-          in: path
-          description: 'The months from 1 January: 3, 6 or 9.'
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 6
-        - name: revision
-          in: query
-          description: The default is the latest.
-          schema:
-            type: integer
-            format: int32
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors, but keeps the grade.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-        - name: If-None-Match
-          in: header
-          description: The ETag last read. The answer is 304 while it still stands.
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          headers:
-            ETag:
-              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
-              schema:
-                type: string
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluation'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-        '304':
-          description: What was last read still stands.
-          headers:
-            ETag:
-              description: 'Send it in If-Match to guard a write, or in If-None-Match to spare a read.'
-              schema:
-                type: string
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-    delete:
-      tags:
-        - Corrections
-      summary: Withdraw a stored interim
-      description: "**Needs first:** a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`.\n\nIt then reads as 404. Its revisions stay readable, with the withdrawal as the last.\n\nScope: `write`."
-      operationId: WithdrawInterim
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2026
-        - name: months
-          in: path
-          description: 'The months from 1 January: 3, 6 or 9.'
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 6
-        - name: If-Match
-          in: header
-          description: The ETag last read. The write goes ahead only if it still stands.
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-        - name: Idempotency-Key
-          in: header
-          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
-          schema:
-            type: string
-      responses:
-        '204':
-          description: No Content
-          headers:
-            Content-Location:
-              description: 'The path of the revision, which will show it as it is now whatever happens later.'
-              schema:
-                type: string
-            Idempotent-Replayed:
-              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
-              schema:
-                type: string
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '409':
-          $ref: '#/components/responses/Problem409'
-        '412':
-          $ref: '#/components/responses/Problem412'
-        '422':
-          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':
@@ -7257,7 +7257,7 @@ components:
             - $ref: '#/components/schemas/BookTotal'
           description: 'In a dry run, for a caller who may read: what is stored for that date, or else for the last one before it.'
           nullable: true
-      description: 'A book on its latest date or, after an upload, on the date that was uploaded.'
+      description: 'A book on the date that it shows or, after an upload, on the date that was uploaded.'
     BookViewPage:
       type: object
       properties:
