@@ -2141,7 +2141,7 @@ paths:
       tags:
         - Books
       summary: Get a book
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith its borrowers, and all that each owes. They are those of its latest date, unless an earlier list has since been stored without `asOf`. The answer can be sent back as it is.\n\nScope: `read`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nWith its borrowers, and all that each owes. They are those of its latest date, unless an earlier list has since been stored without `asOf`. The answer can be sent back as it is.\n\nScope: `read`."
       operationId: GetBook
       parameters:
         - name: id
@@ -2199,7 +2199,7 @@ paths:
       tags:
         - Books
       summary: Delete a book
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nWith all its dates, unless one is closed. Its borrowers' statements and ratings stay.\n\nScope: `write`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nWith all its dates, unless one is closed. Its borrowers' statements and ratings stay.\n\nScope: `write`."
       operationId: DeleteBook
       parameters:
         - name: id
@@ -2273,6 +2273,7 @@ paths:
           description: 'The date that the loans stood on, such as `2026-11-30`. The default is the one in the list''s title, or else today.'
           schema:
             type: string
+          example: '2026-11-30'
         - name: rates
           in: query
           description: 'The hryvnias for a unit of each other currency: `USD:41.5,EUR:48.2`.'
@@ -2420,7 +2421,7 @@ paths:
       tags:
         - Books
       summary: List a book's dates
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nNewest first.\n\nScope: `read`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nNewest first.\n\nScope: `read`."
       operationId: ListBookDates
       parameters:
         - name: id
@@ -2457,78 +2458,12 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
-  '/v1/books/{id}/dates/{asOf}':
-    delete:
-      tags:
-        - Books
-      summary: Delete one date of a book
-      description: "**Needs first:** a book with that date, from `PUT /v1/books/{id}` with `asOf`.\n\nFor a list that was uploaded by mistake. A closed date is refused. A book goes with its last date.\n\nScope: `write`."
-      operationId: DeleteBookDate
-      parameters:
-        - name: id
-          in: path
-          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
-          required: true
-          schema:
-            type: string
-          example: corporate
-        - name: asOf
-          in: path
-          description: The date.
-          required: true
-          schema:
-            type: string
-          example: '2026-11-30'
-        - name: If-Match
-          in: header
-          description: The ETag last read. The write goes ahead only if it still stands.
-          schema:
-            type: string
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-        - name: Idempotency-Key
-          in: header
-          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
-          schema:
-            type: string
-      responses:
-        '204':
-          description: No Content
-          headers:
-            Idempotent-Replayed:
-              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
-              schema:
-                type: string
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '409':
-          $ref: '#/components/responses/Problem409'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '412':
-          $ref: '#/components/responses/Problem412'
-        '422':
-          $ref: '#/components/responses/Problem422'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
   '/v1/books/{id}/loans':
     get:
       tags:
         - Books
       summary: 'List a book''s loans, with their risk'
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe loans are those of the latest snapshot up to `asOf`. Grades, bankruptcies and defaults are as they stood on that date. Filters combine.\n\nScope: `read`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nThe loans are those of the latest snapshot up to `asOf`. Grades, bankruptcies and defaults are as they stood on that date. Filters combine.\n\nScope: `read`."
       operationId: ListLoans
       parameters:
         - name: id
@@ -2631,7 +2566,7 @@ paths:
       tags:
         - Books
       summary: Get a book's risk
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nIts exposure and expected loss, in total and by grade, class, industry, currency and days past due; its largest groups; and the change since the snapshot before.\n\nScope: `read`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nIts exposure and expected loss, in total and by grade, class, industry, currency and days past due; its largest groups; and the change since the snapshot before.\n\nScope: `read`."
       operationId: GetBookRisk
       parameters:
         - name: id
@@ -2691,7 +2626,7 @@ paths:
       tags:
         - Books
       summary: Stress a book
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe scenario is posted to the statement behind each borrower's grade, which is then rated again. No grade improves, and none becomes a default. A warning counts the borrowers that the scenario could not reach. Nothing is stored.\n\nScope: `read`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nThe scenario is posted to the statement behind each borrower's grade, which is then rated again. No grade improves, and none becomes a default. A warning counts the borrowers that the scenario could not reach. Nothing is stored.\n\nScope: `read`."
       operationId: StressBook
       parameters:
         - name: id
@@ -2751,7 +2686,7 @@ paths:
       tags:
         - Books
       summary: Close a book's date
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nIts loans, risk and watch list are answered as stored from then on, whatever is corrected later, and its snapshot cannot be replaced. Closing it again changes nothing.\n\nScope: `write`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nIts loans, risk and watch list are answered as stored from then on, whatever is corrected later, and its snapshot cannot be replaced. Closing it again changes nothing.\n\nScope: `write`."
       operationId: CloseBookDate
       parameters:
         - name: id
@@ -2868,7 +2803,7 @@ paths:
       tags:
         - Books
       summary: List a book's borrowers to watch
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe worst first, and among equals the largest exposure. Each has all its reasons.\n\nScope: `read`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nThe worst first, and among equals the largest exposure. Each has all its reasons.\n\nScope: `read`."
       operationId: GetBookWatchList
       parameters:
         - name: id
@@ -2936,7 +2871,7 @@ paths:
       tags:
         - Books
       summary: Mark a watched borrower reviewed
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe mark holds, on later dates too, until the borrower's reasons change.\n\nScope: `write`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nThe mark holds, on later dates too, until the borrower's reasons change.\n\nScope: `write`."
       operationId: ReviewWatchEntry
       parameters:
         - name: id
@@ -2952,7 +2887,7 @@ paths:
           required: true
           schema:
             type: string
-          example: '12345678'
+          example: '99000005'
         - name: asOf
           in: query
           description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
@@ -3016,7 +2951,7 @@ paths:
       tags:
         - Books
       summary: Take back a review
-      description: "**Needs first:** a book, from `PUT /v1/books/{id}`.\n\nThe borrower stays on the watch list, and awaits a review again.\n\nScope: `write`."
+      description: "**Needs first:** a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`.\n\nThe borrower stays on the watch list, and awaits a review again.\n\nScope: `write`."
       operationId: UnreviewWatchEntry
       parameters:
         - name: id
@@ -3032,7 +2967,7 @@ paths:
           required: true
           schema:
             type: string
-          example: '12345678'
+          example: '99000005'
         - name: asOf
           in: query
           description: 'A date, such as 2026-11-30. The default is that of the latest snapshot.'
@@ -6397,6 +6332,72 @@ paths:
           $ref: '#/components/responses/Problem403'
         '413':
           $ref: '#/components/responses/Problem413'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/books/{id}/dates/{asOf}':
+    delete:
+      tags:
+        - Books
+      summary: Delete one date of a book
+      description: "**Needs first:** a book with that date, from `PUT /v1/books/{id}/file` with `asOf`.\n\nFor a list that was uploaded by mistake. A closed date is refused. A book goes with its last date.\n\nScope: `write`."
+      operationId: DeleteBookDate
+      parameters:
+        - name: id
+          in: path
+          description: 'The book''s name: up to 64 letters, digits, spaces and `.,-_''№()[]«»`.'
+          required: true
+          schema:
+            type: string
+          example: corporate
+        - name: asOf
+          in: path
+          description: The date.
+          required: true
+          schema:
+            type: string
+          example: '2026-11-30'
+        - name: If-Match
+          in: header
+          description: The ETag last read. The write goes ahead only if it still stands.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '412':
+          $ref: '#/components/responses/Problem412'
+        '422':
+          $ref: '#/components/responses/Problem422'
         '429':
           $ref: '#/components/responses/Problem429'
         '503':

@@ -31,6 +31,7 @@ public partial class DocsTests(Services services) : IClassFixture<Services>
             "docs/guides/integrator.md",
             "docs/reference/report.md",
             "docs/reference/what-if.md",
+            "docs/reference/books.md",
             "docs/reference/portfolio.md",
         ];
         var statement = Blocks("docs/reference/statements.md", "json").Single();

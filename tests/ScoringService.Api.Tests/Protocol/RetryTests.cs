@@ -14,7 +14,7 @@ public abstract partial class RetryTests(Services services, Engine engine) : ICl
     private static readonly string Firm = $"v1/enterprises/{Filed.Edrpou}";
 
     /// <summary>The routes that read the database and take a body, but only to answer a question.</summary>
-    [GeneratedRegex("backtests|fits|loan|what-if|memo")]
+    [GeneratedRegex("backtests|fits|loan|what-if|memo|stress")]
     private static partial Regex Questions();
 
     [GeneratedRegex(@"\{\w+\}")]

@@ -8,6 +8,9 @@ internal static class Samples
     /// <summary>The first firm in outcomes.csv.</summary>
     public const string FailedFirm = "99000075";
 
+    /// <summary>The first firm of the sample loan list.</summary>
+    public const string Borrower = "99000005";
+
     public static void MapSamples(this WebApplication app) =>
         app.MapGet(Folder + "/{name}", GetSample).ExcludeFromDescription();
 

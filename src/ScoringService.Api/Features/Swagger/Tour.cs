@@ -12,7 +12,8 @@ internal sealed class Tour : IDocumentFilter
     private const string Corrections = "Corrections";
     private const string ImportId = "the `id` from `POST /v1/imports`";
     private const string StoredFirm = "a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`";
-    private const string PutBook = "a book, from `PUT /v1/books/{id}`";
+    private const string PutBook = "a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`";
+    private const string LastPath = "/v1/books/{id}/dates/{asOf}";
     private const string StoredBook = "the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded";
 
     private static readonly (string Name, string Description)[] Sections =
@@ -48,6 +49,15 @@ internal sealed class Tour : IDocumentFilter
     /// <summary>Among their own kind, these would take away what later operations read.</summary>
     private static readonly string[] Undoers = ["WithdrawEvaluation", "WithdrawInterim", "UndoImport"];
 
+    /// <summary>Parameters that must fit the samples, or a later operation.</summary>
+    private static readonly Dictionary<string, (string Name, string Value)> Examples = new()
+    {
+        ["UploadBook"] = ("asOf", "2026-11-30"),
+        ["ReviewWatchEntry"] = ("edrpou", Samples.Borrower),
+        ["UnreviewWatchEntry"] = ("edrpou", Samples.Borrower),
+        ["DeleteOutcome"] = ("edrpou", Samples.FailedFirm),
+    };
+
     private static readonly Dictionary<string, string> Needs = new()
     {
         ["ScoreFile"] = File("rows.csv"),
@@ -80,7 +90,7 @@ internal sealed class Tour : IDocumentFilter
         ["UnreviewWatchEntry"] = PutBook,
         ["DeleteBook"] = PutBook,
         ["ListBookDates"] = PutBook,
-        ["DeleteBookDate"] = "a book with that date, from `PUT /v1/books/{id}` with `asOf`",
+        ["DeleteBookDate"] = "a book with that date, from `PUT /v1/books/{id}/file` with `asOf`",
         ["WithdrawEvaluation"] = StoredFirm,
         ["WithdrawInterim"] = "a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`",
         ["RunBacktest"] = StoredBook,
@@ -111,7 +121,7 @@ internal sealed class Tour : IDocumentFilter
     private static string File(string sample) => $"a file, such as [{sample}](..{Samples.Folder}/{sample})";
 
     private static int Place(string path) =>
-        Array.IndexOf(Openers, path) is >= 0 and var place ? place : Openers.Length;
+        Array.IndexOf(Openers, path) is >= 0 and var place ? place : Openers.Length + (path == LastPath ? 1 : 0);
 
     /// <summary>Store, then read, then delete.</summary>
     private static int Place(HttpMethod method) =>
@@ -129,7 +139,7 @@ internal sealed class Tour : IDocumentFilter
             operation.Description = $"**Needs first:** {need}.\n\n{operation.Description}";
         if (Undoers.Contains(name))
             operation.Tags = new HashSet<OpenApiTagReference> { new(Corrections, document) };
-        if (name == "DeleteOutcome")
-            ((OpenApiParameter)operation.Parameters![0]).Example = Samples.FailedFirm;
+        if (Examples.TryGetValue(name, out var example))
+            ((OpenApiParameter)operation.Parameters!.Single(one => one.Name == example.Name)).Example = example.Value;
     }
 }
