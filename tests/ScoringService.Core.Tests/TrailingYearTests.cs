@@ -1,4 +1,5 @@
 using ScoringService.Core.Analysis;
+using ScoringService.Core.Lending;
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Scoring;
@@ -250,11 +251,55 @@ public class TrailingYearTests
     public void A_signal_compares_a_balance_with_that_of_twelve_months_before()
     {
         var drained = Half with { End = Lines(June.With("1100=27000", "1100=30700").With("1165=6700", "1165=3000")) };
+        var richer = LastHalf with
+        {
+            End = Lines(LastJune.With("1100=22000", "1100=18000").With("1165=4000", "1165=8000")),
+        };
 
-        Assert.Contains(Stored(drained, Year, null).Analyze().Signals, signal => signal.Code == SignalCode.CashFell);
+        Assert.Contains(Stored(drained, Year, richer).Analyze().Signals, signal => signal.Code == SignalCode.CashFell);
+        Assert.DoesNotContain(Stored(drained, Year, null).Analyze().Signals, signal =>
+            signal.Code == SignalCode.CashFell
+        );
         Assert.DoesNotContain(Stored(drained, Year, LastHalf).Analyze().Signals, signal =>
             signal.Code == SignalCode.CashFell
         );
+    }
+
+    [Fact]
+    public void A_comparative_that_contradicts_the_stored_period_is_used_with_a_warning()
+    {
+        var lower = Lines(LastHalfIncome.With("2000=20000", "2000=15000").With("2050=18000", "2050=13000"));
+
+        var evaluation = Stored(Half with { PreviousIncome = lower }, Year, LastHalf).Evaluate();
+
+        var warning = Assert.Single(evaluation.Warnings);
+        Assert.Equal(("comparativeMismatch", "previousIncome"), (warning.Code, warning.Section));
+        Assert.Equal(-5000, warning.Difference);
+        Assert.Equal(106000, evaluation.TrailingIncome!["2000"]);
+        Assert.Empty(Stored(Half, Year, LastHalf).Evaluate().Warnings);
+    }
+
+    [Fact]
+    public void A_comparative_that_repeats_the_whole_year_is_not_used()
+    {
+        var slipped = Half with { PreviousIncome = Year.Income };
+        var mended = Stored(slipped, Year, LastHalf);
+
+        AssertScaled(Stored(slipped, Year, null), "repeats the whole");
+        Assert.Null(Stored(slipped, Year, null).Analyze().Figures.Revenue.Previous);
+        Assert.Equal(101000, mended.Evaluate().TrailingIncome!["2000"]);
+        Assert.Equal("comparativeMismatch", Assert.Single(mended.Evaluate().Warnings).Code);
+        Assert.Equal(20000, mended.Analyze().Figures.Revenue.Previous);
+    }
+
+    [Fact]
+    public void Debt_at_its_seasonal_peak_is_priced_on_the_average_balance()
+    {
+        var peak = Stateless with { End = Lines(June.With("1600=5000", "1600=14240").With("1615=9240", "1615=0")) };
+
+        var rate = DebtFigures.Of(new Figures(peak)).Facilities[0].RatePercent;
+
+        Assert.Equal(100 * 2100 / ((13000 + 22240) / 2.0), (double)rate, 6);
     }
 
     [Fact]

@@ -72,7 +72,7 @@ internal sealed class Signals
             (SignalCode.RevenueFell, _revenue.To > 0 ? Fall("signal.revenueFell", _revenue, RevenueFall) : null),
             (SignalCode.NetLoss, NetLoss()),
             (SignalCode.ProfitFell, ProfitFell()),
-            (SignalCode.CashFell, Fall("signal.cashFell", Read(figures => figures[Item.Cash]), CashFall)),
+            (SignalCode.CashFell, Fall("signal.cashFell", Balance(figures => figures[Item.Cash]), CashFall)),
             (SignalCode.WageArrearsGrew, WageArrears()),
             (SignalCode.TaxArrearsGrew, TaxArrears()),
             (SignalCode.DebtOutgrewRevenue, DebtOutgrewRevenue()),
@@ -117,7 +117,7 @@ internal sealed class Signals
         // Only the full form has the payroll, and a blank one there means that the section was not filled in.
         var payroll = _annual.Sum(2505, 2510);
         var usual = payroll > 0 ? UsualMonthsOfPay * payroll / 12 : UsualWagesToRevenue * _annual[Item.Revenue];
-        return Arrears("signal.wageArrears", Read(figures => figures.Sum(1625, 1630)), usual);
+        return Arrears("signal.wageArrears", Balance(figures => figures.Sum(1625, 1630)), usual);
     }
 
     private Message? TaxArrears()
@@ -125,7 +125,7 @@ internal sealed class Signals
         // The period's income tax is not due yet.
         var incomeTax = double.MaxNumber(0, Math.Abs(_years.ForPeriod(Now.Sum(2300))));
         var usual = UsualTaxesToRevenue * _annual[Item.Revenue] + incomeTax;
-        return Arrears("signal.taxArrears", Read(figures => figures.Sum(1620)), usual);
+        return Arrears("signal.taxArrears", Balance(figures => figures.Sum(1620)), usual);
     }
 
     private Message? Arrears(string key, Move owed, double usual)
@@ -137,7 +137,7 @@ internal sealed class Signals
 
     private Message? DebtOutgrewRevenue()
     {
-        var debt = Read(figures => Borrowings.Of(figures).Total);
+        var debt = Balance(figures => Borrowings.Of(figures).Total);
         var rise = debt.To - debt.From;
         var hasGrown = debt.To >= DebtGrowth * debt.From && Matters(rise) && rise >= DebtRiseToAssets * _assets;
         var isFaster = _revenue.From > 0 && debt.To * _revenue.From >= DebtGrowth * debt.From * _revenue.To;
@@ -185,6 +185,10 @@ internal sealed class Signals
     private bool Matters(double amount) => amount >= _trivial;
 
     private Move Read(Func<Figures, double> read) => new(read(_years.YearAgo), read(Now));
+
+    /// <summary>A change since January is partly the season's, so an interim needs the balance of a year before.</summary>
+    private Move Balance(Func<Figures, double> read) =>
+        Now.Statement is { IsInterim: true, YearAgoBalance: null } ? new(double.NaN, read(Now)) : Read(read);
 
     private readonly record struct Move(double From, double To)
     {

@@ -59,6 +59,8 @@ internal sealed class TwoYears
     public static TwoYears OfPeriod(Figures figures, Statement? earlier)
     {
         var statement = figures.Statement;
+        if (TrailingYear.RepeatsLastYear(statement))
+            statement = statement with { PreviousIncome = null };
         if (figures.IsTrailing)
         {
             var withoutYear = statement.Earlier is { } stored ? stored with { LastYear = null } : null;

@@ -16,6 +16,7 @@ internal static class Warnings
         if (
             figures.Findings.Count == 0
             && months == 12
+            && !figures.IsTrailing
             && figures.Statement is { Consolidated: false, Averaged: false }
         )
         {
@@ -25,6 +26,8 @@ internal static class Warnings
         List<Warning> warnings = [.. figures.Findings.Select(finding => Describe(finding, figures, prose))];
         if (months != 12)
             warnings.Add(Scaled(months, figures.WhyScaled, prose));
+        if (figures.IsTrailing)
+            warnings.AddRange(ComparativeWarnings.OfTrailing(figures.Statement, prose));
         if (figures.Statement.Consolidated)
             warnings.Add(new Warning { Code = "consolidated", Text = prose?.Say("warning.consolidated") });
         if (figures.Statement.Averaged)

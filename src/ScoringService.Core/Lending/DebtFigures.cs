@@ -59,7 +59,7 @@ internal sealed record DebtFigures
         if (!double.IsNaN(operating))
             assumptions.Add(source);
         var depreciation = Earnings.Depreciation(figures, assumptions);
-        var rate = borrowings.Total > 0 && interest > 0 ? Math.Min(MaxRate, interest / borrowings.Total) : 0;
+        var rate = borrowings.Total > 0 && interest > 0 ? RateOf(figures, borrowings.Total, interest) : 0;
         if (borrowings.ShortTerm > 0)
             assumptions.Add(new Message("debtService.renewed"));
         if (borrowings.LongTerm > 0)
@@ -109,6 +109,21 @@ internal sealed record DebtFigures
     }
 
     public static bool HasSlowReceivables(Figures figures) => figures[Item.Receivables] > figures[Item.Revenue] / 2;
+
+    /// <summary>An interim may close at the season's peak of debt, on which a year's interest would look cheap.</summary>
+    private static double RateOf(Figures figures, double debt, double interest)
+    {
+        var onClosing = Math.Min(MaxRate, interest / debt);
+        if (!figures.Statement.IsInterim || !figures.AsFiled.HasOpening)
+            return onClosing;
+
+        // Both ends of a trailing year fall in one season, so together they weigh as much as 1 January.
+        var yearAgo = figures.IsTrailing && !figures.OpensInJanuary ? Borrowings.Of(figures, Basis.Start).Total : debt;
+        var inSeason = double.IsNaN(yearAgo) ? debt : (debt + yearAgo) / 2;
+        var average = (inSeason + Borrowings.Of(figures.AsFiled, Basis.Start).Total) / 2;
+        var most = figures.AssumedFor(Item.Ebit) == Assumed.PreTaxAsEbit ? AssumedRate : MaxRate;
+        return double.MaxNumber(onClosing, Math.Min(most, interest / average));
+    }
 
     private static decimal UncollectedOf(Figures figures)
     {

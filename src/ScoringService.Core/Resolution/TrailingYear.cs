@@ -15,14 +15,14 @@ internal sealed record TrailingFault(Message Cause, string? Section = null, int?
 /// <param name="Fault">Set when there is no <paramref name="Year"/>.</param>
 internal sealed record TrailingYear(Statement? Year, Figures? Period, TrailingFault? Fault)
 {
-    private const string LastYearField = "lastYearIncome";
-    private const string PreviousField = "previousIncome";
+    public const string LastYearField = "lastYearIncome";
+    public const string PreviousField = "previousIncome";
 
     public static TrailingYear Of(Statement statement)
     {
         var (lastYear, samePeriod) = (statement.Earlier?.LastYear, statement.Earlier?.SamePeriod);
         var last = ColumnOf(statement.LastYearIncome, lastYear);
-        var previous = ColumnOf(statement.PreviousIncome, samePeriod);
+        var previous = ColumnOf(RepeatsLastYear(statement) ? null : statement.PreviousIncome, samePeriod);
         if (Missing(statement, last, previous) is { } missing)
             return new(null, null, missing);
         if (last.Source is { Months: not 12 } odd)
@@ -69,6 +69,13 @@ internal sealed record TrailingYear(Statement? Year, Figures? Period, TrailingFa
     public static Section? LastYearIncomeOf(Statement statement) =>
         ColumnOf(statement.LastYearIncome, statement.Earlier?.LastYear).Income;
 
+    /// <summary>True when an interim's comparative column is a copy of the whole of last year, and so is not used.</summary>
+    public static bool RepeatsLastYear(Statement statement) =>
+        statement is { IsInterim: true, PreviousIncome: { } own }
+        && (own[SectionKey.Of(2000)] ?? own[SectionKey.Of(Item.Revenue)]) > 0
+        && LastYearIncomeOf(statement) is { } year
+        && Array.TrueForAll(own.Entries.ToArray(), entry => own[entry.Key] == (year[entry.Key] ?? 0));
+
     private static TrailingYear Failed(Message cause, string section) => new(null, null, new(cause, section));
 
     /// <summary>The statement's own column comes first. One of zeros is what filing software makes of an empty one.</summary>
@@ -88,6 +95,10 @@ internal sealed record TrailingYear(Statement? Year, Figures? Period, TrailingFa
         {
             (null, null) => new(new Message("trailing.neither", ("year", year)), LastYearField),
             (null, _) => new(new Message("trailing.noLastYear", ("year", year)), LastYearField),
+            (_, null) when RepeatsLastYear(statement) => new(
+                new Message("trailing.repeatsYear", ("year", year)),
+                PreviousField
+            ),
             (_, null) => new(new Message("trailing.noSamePeriod", ("year", year)), PreviousField),
             _ => null,
         };

@@ -1,5 +1,6 @@
 using ScoringService.Api.Features.Reports;
 using ScoringService.Core.Appraisals;
+using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
@@ -33,6 +34,10 @@ public sealed class LoanCase
     internal IEnumerable<Warning> Warnings =>
         Appraisal.Warnings.ExceptBy(Report.Evaluation.Warnings.Select(known => known.Code), warning => warning.Code);
 
+    /// <summary>The statement's doubts about its year of flows, which stand beside the verdict.</summary>
+    internal IEnumerable<Warning> BasisWarnings =>
+        Report.Evaluation.Warnings.Where(warning => warning.Code is "interim" or ComparativeWarnings.Code);
+
     /// <summary>How alarming the verdict should look. A pass with any doubt beside it is not green.</summary>
     internal Risk Risk =>
         Appraisal switch
@@ -48,6 +53,9 @@ public sealed class LoanCase
     {
         if (Report.Rating.Status == RatingStatus.InBankruptcy)
             yield return new Message("loan.inBankruptcy", ("date", Report.Rating.Date));
+
+        foreach (var doubt in Report.Doubts)
+            yield return doubt;
 
         var (period, latest) = (Report.Latest.Period, Report.StoredPeriods[^1]);
         var age = period.AgeOn(Today);

@@ -39,6 +39,9 @@ public sealed class Report : Dossier
     /// <summary>The periods that it leaves out, and the faults of an uploaded file.</summary>
     internal IReadOnlyList<Message> Notices { get; init; } = [];
 
+    /// <summary>Those of the notices that question which months a stored interim covers.</summary>
+    internal IReadOnlyList<Message> Doubts { get; init; } = [];
+
     /// <summary>The firm's name, or what stands for it.</summary>
     internal string Title =>
         (Name, Evaluation.Edrpou) switch

@@ -72,6 +72,9 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
             years.Add(new ReportYear(revision.Statement, revision.Evaluate(widened), analysis));
         }
 
+        List<Message> doubts = latest.Period.IsInterim
+            ? [.. PeriodDoubts.Of(latest.Statement, history.Select(revision => revision.Statement))]
+            : [];
         var provenance = Provenance.Of(latest);
         return new Report(scorer, WithChanges(years, widened), provenance)
         {
@@ -79,8 +82,10 @@ public sealed class ReportService(EvaluationStore evaluations, AnalysisQuery ana
             Revision = latest.Number,
             StoredPeriods = history.ConvertAll(revision => revision.Period),
             Age = age,
+            Doubts = doubts,
             Notices =
             [
+                .. doubts,
                 .. Provenance.NoticesOf(latest),
                 .. LeftOut(listed.ConvertAll(revision => revision.Statement), years),
                 .. MixedKinds(years),

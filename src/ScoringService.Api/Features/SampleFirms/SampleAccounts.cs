@@ -53,14 +53,14 @@ internal sealed class SampleAccounts
     }
 
     /// <summary>A section as it stood so many months along an even path between two. Null stands for zeros.</summary>
-    public static Section PartWay(Section? from, Section to, int months)
+    public static Section PartWay(Section? from, Section to, decimal months)
     {
         var lines = to.Entries.ToArray().Concat(from?.Entries.ToArray() ?? []).Select(entry => entry.Key).Distinct();
         decimal At(SectionKey line) => ((from?[line] ?? 0) * (12 - months) + (to[line] ?? 0) * months) / 12;
         return new([.. lines.Select(line => new Entry(line, At(line)))]);
     }
 
-    /// <summary>A multiple of four, so that a quarter's amounts are whole and still add up.</summary>
+    /// <summary>A multiple of four, so that a quarter's amounts need no rounding and still add up.</summary>
     private static decimal Amount(double value) => 4 * Math.Round((decimal)value / 4);
 
     private static Section Filed(params (int Line, decimal Amount)[] lines) =>

@@ -80,9 +80,9 @@ internal sealed record SampleFirm(int Number)
                         Months = months,
                         Form = Form.Full,
                         Start = before.Balance,
-                        End = SampleAccounts.PartWay(before.Balance, now.Balance, months),
-                        Income = SampleAccounts.PartWay(null, now.Income, months),
-                        PreviousIncome = SampleAccounts.PartWay(null, before.Income, months),
+                        End = SampleAccounts.PartWay(before.Balance, now.Balance, Earned(months)),
+                        Income = SampleAccounts.PartWay(null, now.Income, Earned(months)),
+                        PreviousIncome = SampleAccounts.PartWay(null, before.Income, Earned(months)),
                     }
                 );
                 if (months == 12)
@@ -100,6 +100,16 @@ internal sealed record SampleFirm(int Number)
 
         return this;
     }
+
+    /// <summary>The twelfths of a year's trade that are done after so many months. A farm sells after the harvest.</summary>
+    private decimal Earned(int months) =>
+        (Industry.Kved.StartsWith("01.1", StringComparison.Ordinal), months) switch
+        {
+            (true, 3) => 1.5m,
+            (true, 6) => 3,
+            (true, 9) => 7.5m,
+            _ => months,
+        };
 
     /// <summary>A bank keeps the weaker borrowers' loans small, and shares them with other lenders.</summary>
     private void Borrow(SampleAccounts accounts, decimal equity)

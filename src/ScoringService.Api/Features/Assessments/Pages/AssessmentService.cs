@@ -1,4 +1,5 @@
 using ScoringService.Api.Features.Evaluations;
+using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Drafts;
@@ -148,6 +149,7 @@ internal sealed class AssessmentService(
         var code = statement.Edrpou!.Value;
         var firm = await enterprises.FindAsync(code, cancellation);
         var wouldRename = await enterprises.WouldRenameAsync(statement, cancellation);
+        var stored = mayRead && firm is not null ? await store.PeriodsAsync(code, cancellation) : [];
         var doubts = new SaveDoubts(draft, statement, standing);
         return new SaveQuestions
         {
@@ -155,6 +157,7 @@ internal sealed class AssessmentService(
             [
                 .. doubts.OfFirm(firm, wouldRename, mayRead),
                 .. doubts.OfPeriod(time.Today()),
+                .. PeriodDoubts.Of(statement, stored.Select(revision => revision.Statement)),
                 .. doubts.OfStoredYear(colleague),
             ],
             FailedSums = SumCheck.FailuresIn(statement),

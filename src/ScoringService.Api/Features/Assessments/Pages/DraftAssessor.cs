@@ -38,6 +38,7 @@ internal sealed class DraftAssessor(EvaluationStore evaluations, EnterpriseStore
         var stored = await evaluations.PeriodsAsync(code, cancellation);
         statement = draft.Keeping(statement, stored.Find(revision => revision.Period == period)?.AsSent);
         statement = Inheriting(statement, firm, stored);
+        notes.AddRange(PeriodDoubts.Of(statement, stored.Select(revision => revision.Statement)));
 
         // What the files say of a period is newer than what is stored.
         var earlier = stored
