@@ -31,11 +31,15 @@ internal sealed class AssessedBook(
 
     public IReadOnlyList<Message> Warnings => warnings;
 
+    /// <summary>By the borrower's code. A closed date has those of its closing, and an open one only when reported.</summary>
+    public IReadOnlyDictionary<string, ReportedReview> Reviews { get; init; } = new Dictionary<string, ReportedReview>();
+
     public static AssessedBook Of(
         BookHeading heading,
         IReadOnlyList<BookLoan> loans,
         BookFacts facts,
         EarlierBook? earlier,
+        IReadOnlyList<BorrowerRisk> borrowersBefore,
         IEnumerable<Message> uploadWarnings
     )
     {
@@ -53,6 +57,8 @@ internal sealed class AssessedBook(
             Change = earlier is null ? null : RiskChange.Between(earlier, borrowers),
         };
         List<Message> warnings = [.. BookWarnings.Of(risk, borrowers, facts.Policy, earlier?.PolicyVersion)];
+        if (earlier is not null)
+            warnings.InsertRange(0, BookWarnings.OfLostDetails(borrowersBefore, borrowers, risk.Change!.Since));
 
         // The policy may have gained the kinds since the upload.
         warnings.AddRange(uploadWarnings.Where(upload => upload.Code != BookWarnings.UnknownCollateral));
@@ -60,7 +66,10 @@ internal sealed class AssessedBook(
     }
 
     public AssessedBook Closed(DateTime at, string by) =>
-        new(risk with { ClosedAt = at, ClosedBy = by }, borrowers, notices, warnings);
+        new(risk with { ClosedAt = at, ClosedBy = by }, borrowers, notices, warnings) { Reviews = Reviews };
+
+    public AssessedBook Reviewed(IReadOnlyDictionary<string, ReportedReview> reviews) =>
+        new(risk, borrowers, notices, warnings) { Reviews = reviews };
 
     public BookRisk RiskIn(Language language, params IEnumerable<Message> furtherWarnings)
     {

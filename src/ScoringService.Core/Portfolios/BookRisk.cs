@@ -74,8 +74,11 @@ internal sealed record BookRisk : BookHeading
     /// <summary>The 20 groups, or borrowers outside any, with the largest exposure.</summary>
     public IReadOnlyList<LargeExposure> Largest { get; init; } = [];
 
-    /// <summary>Up to 20 borrowers on which the final grade and the bank's class disagree most.</summary>
+    /// <summary>Up to 20 borrowers whose final grade and class disagree. First are those where only one says default.</summary>
     public IReadOnlyList<Disagreement> Disagreements { get; init; } = [];
+
+    /// <summary>How many disagree in all. The workbook lists every one.</summary>
+    public int DisagreementCount { get; init; }
 
     /// <summary>Since the snapshot before. Absent when there is none.</summary>
     public RiskChange? Change { get; init; }
@@ -84,6 +87,7 @@ internal sealed record BookRisk : BookHeading
     {
         var total = RiskSum.Of(borrowers);
         var byGrade = Breakdown.ByGrade.RowsOf(borrowers);
+        var disagreements = Disagreement.Among(borrowers);
         return new BookRisk(heading)
         {
             Total = total,
@@ -95,7 +99,8 @@ internal sealed record BookRisk : BookHeading
             ByCurrency = Breakdown.ByCurrency.RowsOf(borrowers),
             ByPastDue = Breakdown.ByPastDue.RowsOf(borrowers),
             Largest = LargeExposure.Among(borrowers, total.Exposure, tier1Capital),
-            Disagreements = Disagreement.Among(borrowers),
+            Disagreements = [.. disagreements.Take(LargeExposure.MaxListed)],
+            DisagreementCount = disagreements.Count,
         };
     }
 }

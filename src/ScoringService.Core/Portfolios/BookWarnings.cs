@@ -41,6 +41,23 @@ internal static class BookWarnings
             yield return warning;
     }
 
+    /// <summary>A column that was renamed or left out of the list would otherwise pass for good news.</summary>
+    public static IEnumerable<Message> OfLostDetails(
+        IReadOnlyList<BorrowerRisk> before,
+        IReadOnlyList<BorrowerRisk> now,
+        DateOnly since
+    )
+    {
+        bool IsLost(Func<BorrowerRisk, bool> has) => before.Any(has) && !now.Any(has);
+
+        if (IsLost(firm => firm.Group is not null))
+            yield return new Message("risk.groupsLost", ("date", since)) { Code = "groupsLost" };
+        if (IsLost(firm => Array.Exists(firm.Loans, loan => loan.Terms.Collateral.Select(pledge => pledge.Kind).Any())))
+            yield return new Message("risk.pledgesLost", ("date", since)) { Code = "pledgesLost" };
+        if (IsLost(firm => Array.Exists(firm.Loans, loan => loan.Terms.DaysPastDue > 0)))
+            yield return new Message("risk.arrearsLost", ("date", since)) { Code = "arrearsLost" };
+    }
+
     private static IEnumerable<Message> OfGrades(IReadOnlyList<BorrowerRisk> borrowers, Policy policy)
     {
         var old = RiskSum.Of(borrowers.Where(firm => firm is { FinalGrade: FinalGrade.Unrated, Model.IsTooOld: true }));

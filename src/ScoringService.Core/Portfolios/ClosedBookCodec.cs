@@ -27,7 +27,7 @@ internal static class ClosedBookCodec
         using var bytes = new MemoryStream();
         using (var packed = new GZipStream(bytes, CompressionLevel.Optimal))
         {
-            var stored = new Stored(book.Risk, Worded(book.Notices), Worded(book.Warnings), book.Borrowers);
+            var stored = new Stored(book.Risk, Worded(book.Notices), Worded(book.Warnings), book.Borrowers, book.Reviews);
             JsonSerializer.Serialize(packed, stored, Json);
         }
 
@@ -41,14 +41,18 @@ internal static class ClosedBookCodec
 
         using var unpacked = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
         var stored = JsonSerializer.Deserialize<Stored>(unpacked, Json)!;
-        return new AssessedBook(stored.Risk, stored.Borrowers, Messages(stored.Notices), Messages(stored.Warnings));
+        return new AssessedBook(stored.Risk, stored.Borrowers, Messages(stored.Notices), Messages(stored.Warnings))
+        {
+            Reviews = stored.Reviews ?? new Dictionary<string, ReportedReview>(),
+        };
     }
 
     private sealed record Stored(
         BookRisk Risk,
         Sentence[] Notices,
         Sentence[] Warnings,
-        IReadOnlyList<BorrowerRisk> Borrowers
+        IReadOnlyList<BorrowerRisk> Borrowers,
+        IReadOnlyDictionary<string, ReportedReview>? Reviews
     );
 
     private sealed record Sentence(string Code, LocalizedText Text);

@@ -21,26 +21,30 @@ internal sealed record Disagreement(
 {
     public const int DefaultClass = 10;
 
-    /// <summary>The two scales only roughly match, so one class apart counts only where one of them says default.</summary>
+    /// <summary>All of them: first those where only one side says default, and then the widest.</summary>
     public static List<Disagreement> Among(IEnumerable<BorrowerRisk> borrowers) =>
         [
-            .. (
-                from borrower in borrowers
-                where borrower.FinalGrade != FinalGrade.Unrated && borrower.RegulatoryClass is not null
-                let bank = borrower.RegulatoryClass!.Value
-                let gap = NearestClass(borrower.FinalGrade, bank) - bank
-                where Math.Abs(gap) > 1 || (bank == DefaultClass) != (borrower.FinalGrade == FinalGrade.Default)
-                orderby Math.Abs(gap) descending, borrower.Exposure descending
-                select new Disagreement(
-                    borrower.Edrpou.ToString(),
-                    borrower.Name,
-                    borrower.FinalGrade,
-                    bank,
-                    gap,
-                    borrower.Exposure
-                )
-            ).Take(LargeExposure.MaxListed),
+            .. from found in borrowers.Select(Of).OfType<Disagreement>()
+            orderby IsOverDefault(found.FinalGrade, found.RegulatoryClass) descending,
+                Math.Abs(found.Gap) descending,
+                found.Exposure descending
+            select found,
         ];
+
+    /// <summary>The two scales only roughly match, so one class apart counts only where one of them says default.</summary>
+    public static Disagreement? Of(BorrowerRisk borrower)
+    {
+        var grade = borrower.FinalGrade;
+        if (grade == FinalGrade.Unrated || borrower.RegulatoryClass is not { } bank)
+            return null;
+        var gap = NearestClass(grade, bank) - bank;
+        return Math.Abs(gap) > 1 || IsOverDefault(grade, bank)
+            ? new Disagreement(borrower.Edrpou.ToString(), borrower.Name, grade, bank, gap, borrower.Exposure)
+            : null;
+    }
+
+    private static bool IsOverDefault(FinalGrade grade, int bank) =>
+        (bank == DefaultClass) != (grade == FinalGrade.Default);
 
     private static int NearestClass(FinalGrade grade, int bank) =>
         grade switch

@@ -22,11 +22,7 @@ internal static class RiskWords
             WatchCause.Restructured => Restructured(borrower),
             WatchCause.NoRecentFiling => OfModel(borrower.Model),
             WatchCause.NoLongerRated => new Message("watch.noLongerRated", ("before", $"{borrower.Model.LastGrade}")),
-            _ => OfWeakGrade(
-                $"{borrower.Model.Grade}",
-                $"{borrower.Model.PreviousGrade}",
-                borrower.Model.Grade - borrower.Model.PreviousGrade
-            ),
+            _ => OfWeakModelGrade(borrower.Model),
         };
 
     /// <summary><paramref name="fall"/> is how many grades were lost in a year, if there was one before.</summary>
@@ -38,6 +34,19 @@ internal static class RiskWords
             < 0 => new Message("watch.roseButWeak", ("grade", grade), ("before", before)),
             _ => new Message("watch.fell", ("count", fall), ("grade", grade), ("before", before)),
         };
+
+    /// <summary>It stands beside the final grade, so it says whose grade it is.</summary>
+    private static Message OfWeakModelGrade(ModelGrade model)
+    {
+        var (grade, before) = ($"{model.Grade}", $"{model.PreviousGrade}");
+        return (model.Grade - model.PreviousGrade) switch
+        {
+            null => new Message("risk.modelWeak", ("grade", grade)),
+            0 => new Message("risk.modelStillWeak", ("grade", grade)),
+            < 0 => new Message("risk.modelRose", ("grade", grade), ("before", before)),
+            _ => new Message("risk.modelFell", ("grade", grade), ("before", before)),
+        };
+    }
 
     private static Message OfModel(ModelGrade model) =>
         (model.Source?.Period.End, model) switch

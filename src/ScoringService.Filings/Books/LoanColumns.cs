@@ -245,7 +245,7 @@ internal sealed partial class LoanColumns
 
     [GeneratedRegex(
         @"^(назва |найменування |бізнес |borrower |business )?(груп[аи]|гпк|холдинг|group)"
-            + @"( (компаній|позичальник\w+|повязаних( \w+)?|під спільним контролем|name|of companies))?$"
+            + @"( (пк|компаній|позичальник\w+|повязаних( \w+)?|під спільним контролем|name|of companies))?$"
     )]
     private static partial Regex Group();
 

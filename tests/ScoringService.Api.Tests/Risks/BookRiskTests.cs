@@ -108,7 +108,7 @@ public class BookRiskTests(Services services) : IClassFixture<Services>
     }
 
     [Fact]
-    public async Task The_widest_disagreements_with_the_banks_class_come_first()
+    public async Task Disagreements_over_a_default_come_first_and_then_the_widest()
     {
         await using var service = await services.StartAsync(Engine.Postgres);
         var client = service.Client;
@@ -125,7 +125,7 @@ public class BookRiskTests(Services services) : IClassFixture<Services>
         var risk = await client.Get(Risk).Json();
 
         Assert.Equal(
-            ["E 1 8", "A 9 -7", "A 4 -2", "E 10 -1"],
+            ["E 10 -1", "E 1 8", "A 9 -7", "A 4 -2"],
             risk.List("disagreements")
                 .Select(row => $"{row.Text("finalGrade")} {row.Text("regulatoryClass")} {row.Text("gap")}")
         );

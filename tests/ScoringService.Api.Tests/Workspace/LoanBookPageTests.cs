@@ -88,6 +88,58 @@ public sealed partial class LoanBookPageTests(Services services) : IClassFixture
         (await client.Get("v1/books/main/risk?format=xlsx")).Expect(200);
     }
 
+    [Fact]
+    public async Task A_closed_report_keeps_its_reviews_and_says_what_it_leaves_out()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        var client = service.Client;
+        var visitor = new Visitor(client);
+        var rows = Enumerable.Range(1, 30).Select(n => $"{Firms.Code(n)},{(n == 30 ? 1 : 900)},{(n == 30 ? 95 : 40)},10");
+        var late = Enumerable.Range(1, 30).Select(n => $"{Firms.Code(n)},900,95,1");
+        const string Header = "edrpou,exposure,daysPastDue,regulatoryClass\n";
+        (await client.Put("v1/books/main?asOf=2025-01-31", Header + string.Join('\n', rows))).Expect(201);
+        await visitor.Get("/portfolio/watch-list?book=main");
+        const string Date = "?book=main&asOf=2025-01-31";
+        var entry = (await client.Get("v1/books/main/watch-list")).Json.List("items").First();
+        (string, string)[] review = [("edrpou", $"{Firms.Code(30)}"), ("reasons", entry.Text("reasonKey")!)];
+        (await visitor.Post("/portfolio/watch-list" + Date, [.. review, ("note", "Rang them")])).Expect(302);
+        (await visitor.Post("/portfolio/close" + Date)).Expect(302);
+        (await visitor.Post("/portfolio/watch-list" + Date, [.. review, ("note", "Said later")])).Expect(302);
+
+        var report = (await client.Get("v1/books/main/risk?format=html")).Expect(200).Text;
+        Assert.Contains("Rang them", report);
+        Assert.Contains("Left out: 5.", report);
+        Assert.DoesNotContain("Record the defaults", report);
+        using var workbook = new XLWorkbook(new MemoryStream((await client.Get("v1/books/main/risk?format=xlsx")).Bytes));
+        Assert.Contains("Rang them", workbook.Worksheet("Watch list").CellsUsed().Select(cell => cell.GetString()));
+        var screen = (await visitor.Get("/" + Date)).Text;
+        Assert.Contains("must first reopen the month", screen);
+        Assert.DoesNotContain("Open the policy", screen);
+
+        await client.Put("v1/books/main?asOf=2025-02-28", Header + string.Join('\n', late));
+        var risk = (await client.Get("v1/books/main/risk")).Json;
+        Assert.Equal(30, risk.Number("disagreementCount"));
+        Assert.Matches(@"1–\d+ of 30\b", (await visitor.Get("/portfolio/borrowers?book=main&by=disagreement")).Text);
+
+        await client.Put("v1/books/main?asOf=2025-03-31", $"edrpou,exposure\n{Firms.Code(1)},900");
+        Assert.Contains("arrearsLost", (await client.Get("v1/books/main/risk")).Text);
+    }
+
+    [Theory]
+    [InlineData("Група ПК")]
+    [InlineData("ГПК")]
+    [InlineData("Група пов'язаних контрагентів")]
+    public async Task A_group_is_read_under_its_usual_headings_and_missed_when_it_goes(string heading)
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        var client = service.Client;
+        var code = Firms.Code(1);
+        (await client.Put("v1/books/main?asOf=2025-01-31", $"edrpou,exposure,{heading}\n{code},9,Agro")).Expect(201);
+        await client.Put("v1/books/main?asOf=2025-02-28", $"edrpou,exposure\n{code},9");
+
+        Assert.Contains("groupsLost", (await client.Get("v1/books/main/risk")).Text);
+    }
+
     [GeneratedRegex("""<td class="number">\s*<a href="(?<link>[^"]+)">(?<count>\d+)</a>""")]
     private static partial Regex LinkedCount();
 }

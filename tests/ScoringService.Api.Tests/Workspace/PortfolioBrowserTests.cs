@@ -81,8 +81,10 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
 
         await Page.ClickAsync("#watched");
         await Rows.First.Locator("[name=note]").FillAsync(Markup);
+        await Rows.Nth(1).Locator("[name=note]").FillAsync("Still typing");
         await Rows.First.Locator("button").ClickAsync();
         await Expect(Rows.First.Locator(".review")).ToContainTextAsync(Markup);
+        await Expect(Rows.Nth(1).Locator("[name=note]")).ToHaveValueAsync("Still typing");
         await CheckPageAsync();
         var reviewed = await Rows.First.GetAttributeAsync("id");
         await Page.Locator(".chips a", new() { HasText = "Not reviewed" }).ClickAsync();

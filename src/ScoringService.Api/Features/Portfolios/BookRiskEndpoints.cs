@@ -89,7 +89,9 @@ internal static class BookRiskEndpoints
     {
         var document = Documents.FormatOrJson(format);
         var book = await risks.AssessAsync(route.Id, asOf.Date, http.RequestAborted);
-        return document is { } chosen ? new BoardReport(book, chosen) : TypedResults.Ok(book.RiskIn(http.Language()));
+        return document is { } chosen
+            ? new BoardReport(await risks.WithReviewsAsync(book, http.RequestAborted), chosen)
+            : TypedResults.Ok(book.RiskIn(http.Language()));
     }
 
     /// <summary>Stress a book</summary>

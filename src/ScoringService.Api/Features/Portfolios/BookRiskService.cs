@@ -24,6 +24,7 @@ internal sealed class BookRiskService(
     PortfolioViews views,
     BookStore books,
     BookClosings closings,
+    WatchReviews reviews,
     BookFactsReader reader,
     PolicyService policies,
     SharedState state,
@@ -45,11 +46,26 @@ internal sealed class BookRiskService(
         if (date.Closing is not null)
             return book;
 
+        book = await WithReviewsAsync(book, cancellation);
         await session.EndReadAsync();
         var results = await BackgroundWork.RunAsync(() => ClosedBookCodec.Encode(book));
         var (closing, isNew) = await closings.CloseAsync(date.Snapshot, date.AsOf, results, caller.Name, cancellation)
             ?? throw Problem.Conflict(new Message("risk.closeRaced"));
         return isNew ? book.Closed(closing.ClosedAt, closing.ClosedBy) : await AssessAsync(id, date.AsOf, cancellation);
+    }
+
+    /// <summary>For a report. A closed date keeps the reviews that it was closed with.</summary>
+    public async Task<AssessedBook> WithReviewsAsync(AssessedBook book, CancellationToken cancellation)
+    {
+        if (book.Risk.ClosedAt is not null)
+            return book;
+        var holding = await WatchListService.HoldingAsync(reviews, book, cancellation);
+        return book.Reviewed(
+            holding.ToDictionary(
+                pair => pair.Key.ToString(),
+                pair => new ReportedReview(pair.Value.Note, pair.Value.ReviewedAt, pair.Value.ReviewedBy)
+            )
+        );
     }
 
     /// <summary>False when the date is not closed.</summary>

@@ -26,8 +26,15 @@ internal sealed class ReviewRequestValidator : AbstractValidator<ReviewRequest>
 /// <summary>The marks that people put on a book's watch list.</summary>
 internal sealed class WatchListService(BookRiskService risks, WatchReviews reviews)
 {
+    public Task<Dictionary<Edrpou, WatchReview>> ReviewsAsync(AssessedBook book, CancellationToken cancellation) =>
+        HoldingAsync(reviews, book, cancellation);
+
     /// <summary>Those that still hold. Arrears that were paid and came again are a new reason.</summary>
-    public async Task<Dictionary<Edrpou, WatchReview>> ReviewsAsync(AssessedBook book, CancellationToken cancellation)
+    public static async Task<Dictionary<Edrpou, WatchReview>> HoldingAsync(
+        WatchReviews reviews,
+        AssessedBook book,
+        CancellationToken cancellation
+    )
     {
         var (id, asOf) = (book.Risk.Book, book.Risk.AsOf);
         var latest = await reviews.LatestAsync(id, asOf, cancellation);

@@ -4,6 +4,10 @@
   const prefix = `work:${document.body.dataset.owner}:`;
   const form = document.querySelector("form[data-keep]");
   const key = form && prefix + form.dataset.keep;
+
+  // A list may have a storing form in each row, and each keeps its own work.
+  const rows = [...document.querySelectorAll("form[data-keep][data-stores]")];
+  const keyOf = source => (rows.length > 1 ? prefix + source.dataset.keep : key);
   const dialog = document.getElementById("discard");
   const arrival = performance.getEntriesByType("navigation")[0];
 
@@ -12,11 +16,11 @@
   const warn = event => event.preventDefault();
 
   // Where the browser has no room for the work, leaving the page asks instead.
-  const write = work => {
+  const write = (work, name = key) => {
     try {
-      sessionStorage.setItem(key, JSON.stringify(work));
+      sessionStorage.setItem(name, JSON.stringify(work));
     } catch {
-      sessionStorage.removeItem(key);
+      sessionStorage.removeItem(name);
       addEventListener("beforeunload", warn);
     }
   };
@@ -24,7 +28,7 @@
   const keep = (marks, source = form) => {
     const isTyped = ([name, value]) => name !== "antiforgery" && typeof value === "string" && value !== "";
     const fields = [...new FormData(source)];
-    write({ fields: fields.filter(isTyped), hasFile: fields.some(([, value]) => value.name), ...marks });
+    write({ fields: fields.filter(isTyped), hasFile: fields.some(([, value]) => value.name), ...marks }, keyOf(source));
   };
 
   // Only the service can draw a result beside its inputs. Its answer is written over this page, since submitting
@@ -66,26 +70,27 @@
     return `${parameters}`;
   };
 
-  const refill = work => {
+  const refill = (work, target = form) => {
     const texts = new Map(work.fields);
-    for (const control of form.querySelectorAll("input:not([type=hidden], [type=file]), select")) {
+    for (const control of target.querySelectorAll("input:not([type=hidden], [type=file]), select")) {
       const text = texts.get(control.name) ?? "";
       if (control.value === text || (control.options && ![...control.options].some(o => o.value === text))) continue;
       control.value = text;
       control.closest("details")?.setAttribute("open", "");
     }
-    form.dispatchEvent(new Event("input"));
+    target.dispatchEvent(new Event("input"));
   };
 
   // An address with a query names its own inputs, and only what was typed at that address goes over them.
   const resumeQueryForm = work => work && ["", work.query].includes(query()) && refill(work);
 
   // A form whose action stores something cannot be sent again unasked, so its fields are filled in here.
-  const resumeStoringForm = work => {
+  const resumeStoringForm = source => {
+    const work = read(keyOf(source));
     if ("posted" in document.body.dataset) history.replaceState(null, "", form.getAttribute("action"));
     if (!work) return;
-    refill(work);
-    write({ ...work, isSaving: false });
+    refill(work, source);
+    write({ ...work, isSaving: false }, keyOf(source));
     document.getElementById(work.hasFile ? "file-forgotten" : "resumed")?.removeAttribute("hidden");
   };
 
@@ -99,7 +104,7 @@
     form.addEventListener("input", () => keep({ isChoice: true, query: query() }));
     form.addEventListener("submit", () => keep({ isChoice: true }));
   } else if (form?.matches("[data-stores]")) {
-    resumeStoringForm(read(key));
+    rows.forEach(resumeStoringForm);
 
     // These listen on the document, since a script may draw the form anew.
     const keepAround = ({ target, submitter }) => {

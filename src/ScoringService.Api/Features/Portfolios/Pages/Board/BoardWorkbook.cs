@@ -40,6 +40,8 @@ internal sealed class BoardWorkbook(AssessedBook book, Language language)
 
     private string? DateOf(DateOnly? date) => date is null ? null : language.Format(date, HoleStyle.Date);
 
+    private ReportedReview? ReviewOf(WatchEntry entry) => book.Reviews.GetValueOrDefault($"{entry.Borrower.Edrpou}");
+
     private ReportSheet Summary()
     {
         var sheet = new ReportSheet(language.Say("board.overview"), 36, 18, 100);
@@ -76,7 +78,7 @@ internal sealed class BoardWorkbook(AssessedBook book, Language language)
         sheet.AddHeading(
             Say("board.disagreements", "heading.edrpou", "board.finalGrade", "board.class", "board.exposure")
         );
-        foreach (var firm in Risk.Disagreements)
+        foreach (var firm in Disagreement.Among(book.Borrowers))
             sheet.Add(firm.Name, firm.Edrpou, NameOf(firm.FinalGrade), firm.RegulatoryClass, Money(firm.Exposure));
         return sheet;
     }
@@ -124,7 +126,7 @@ internal sealed class BoardWorkbook(AssessedBook book, Language language)
 
     private ReportSheet WatchList()
     {
-        var sheet = ListSheet(language.Say("heading.watch"), 12, 44, 14, 16, 16, 120);
+        var sheet = ListSheet(language.Say("heading.watch"), 12, 44, 14, 16, 16, 80, 44, 80);
         sheet.AddHeading(
             Say(
                 "heading.edrpou",
@@ -132,7 +134,9 @@ internal sealed class BoardWorkbook(AssessedBook book, Language language)
                 "board.finalGrade",
                 "board.exposure",
                 "board.expectedLoss",
-                "watch.why"
+                "watch.why",
+                "board.review",
+                "board.note"
             )
         );
         sheet.List = book.Watched.Select(entry =>
@@ -144,6 +148,8 @@ internal sealed class BoardWorkbook(AssessedBook book, Language language)
                     Money(entry.Borrower.Exposure),
                     Money(entry.Borrower.ExpectedLoss),
                     BookWords.Reasons(entry).In(language),
+                    BookWords.Status(ReviewOf(entry), language),
+                    ReviewOf(entry)?.Note,
                 ]
         );
         return sheet;

@@ -33,16 +33,25 @@ internal static class BookWords
             _ => Message.Verbatim(key),
         };
 
+    public static string Status(ReportedReview? review, Language language) =>
+        review is null
+            ? language.Say("board.unreviewed")
+            : language.Say(
+                "board.reviewed",
+                ("moment", language.Moment(review.ReviewedAt)),
+                ("author", Authors.Describe(review.ReviewedBy))
+            );
+
     public static Message Of(WatchCause cause) =>
         cause switch
         {
             WatchCause.InBankruptcy => new Message("watchCode.inBankruptcy"),
             WatchCause.InDefault => new Message("board.inDefault"),
             WatchCause.PastDue => new Message("board.pastDue"),
-            WatchCause.GradeE => new Message("watchCode.gradeE"),
-            WatchCause.GradeD => new Message("watchCode.gradeD"),
+            WatchCause.GradeE => new Message("board.modelE"),
+            WatchCause.GradeD => new Message("board.modelD"),
             WatchCause.Restructured => new Message("board.restructured"),
-            WatchCause.Fell => new Message("watchCode.fell"),
+            WatchCause.Fell => new Message("board.modelFell"),
             WatchCause.NoLongerRated => new Message("watchCode.noLongerRated"),
             _ => new Message("watchCode.noRecentFiling"),
         };

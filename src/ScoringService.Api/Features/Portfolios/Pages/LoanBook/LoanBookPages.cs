@@ -56,7 +56,8 @@ internal static class LoanBookPages
             );
         }
 
-        return Results.Redirect($"{PortfolioPaths.WatchList}{request.Http.Request.QueryString}#firm-{code}");
+        var back = request.Http.Request.QueryString.Add("saved", $"{code}");
+        return Results.Redirect($"{PortfolioPaths.WatchList}{back}#firm-{code}");
     }
 
     private static Task<IResult> ShowList(
@@ -102,8 +103,10 @@ internal static class LoanBookPages
             return PageResults.Show<StressPage, StressView>(new StressView(book, form) { Result = result }, form);
         });
 
-    private static Task<IResult> ShowReport([AsParameters] BookRequest request, string? format) =>
-        request.AnswerAsync(book => Task.FromResult<IResult>(new BoardReport(book.Book, Documents.Format(format))));
+    private static Task<IResult> ShowReport([AsParameters] BookRequest request, string? format, BookRiskService risks) =>
+        request.AnswerAsync(async book =>
+            new BoardReport(await risks.WithReviewsAsync(book.Book, request.Cancellation), Documents.Format(format))
+        );
 
     private static async Task<IResult> Close([AsParameters] BookRequest request, BookRiskService risks, Caller caller)
     {
