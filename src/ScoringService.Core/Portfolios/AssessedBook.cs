@@ -32,7 +32,8 @@ internal sealed class AssessedBook(
     public IReadOnlyList<Message> Warnings => warnings;
 
     /// <summary>By the borrower's code. A closed date has those of its closing, and an open one only when reported.</summary>
-    public IReadOnlyDictionary<string, ReportedReview> Reviews { get; init; } = new Dictionary<string, ReportedReview>();
+    public IReadOnlyDictionary<string, ReportedReview> Reviews { get; init; } =
+        new Dictionary<string, ReportedReview>();
 
     public static AssessedBook Of(
         BookHeading heading,

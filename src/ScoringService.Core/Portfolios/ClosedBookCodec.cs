@@ -27,7 +27,13 @@ internal static class ClosedBookCodec
         using var bytes = new MemoryStream();
         using (var packed = new GZipStream(bytes, CompressionLevel.Optimal))
         {
-            var stored = new Stored(book.Risk, Worded(book.Notices), Worded(book.Warnings), book.Borrowers, book.Reviews);
+            var stored = new Stored(
+                book.Risk,
+                Worded(book.Notices),
+                Worded(book.Warnings),
+                book.Borrowers,
+                book.Reviews
+            );
             JsonSerializer.Serialize(packed, stored, Json);
         }
 

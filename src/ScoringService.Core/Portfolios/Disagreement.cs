@@ -25,9 +25,9 @@ internal sealed record Disagreement(
     public static List<Disagreement> Among(IEnumerable<BorrowerRisk> borrowers) =>
         [
             .. from found in borrowers.Select(Of).OfType<Disagreement>()
-            orderby IsOverDefault(found.FinalGrade, found.RegulatoryClass) descending,
-                Math.Abs(found.Gap) descending,
-                found.Exposure descending
+            orderby IsOverDefault(found.FinalGrade, found.RegulatoryClass) descending, Math.Abs(
+                found.Gap
+            ) descending, found.Exposure descending
             select found,
         ];
 

@@ -122,8 +122,8 @@ public sealed class BookDraft
         if (_soleTraders is (> 0 and var count, var sum))
             Warn(new Message("book.soleTraders", ("count", count), ("sum", sum)) { Code = "soleTraders" });
 
-        // No earlier release took these, so there is no program to forgive.
-        if (_soleTraders.Rows > 0 || (_entries.Count > _exposures.Count && !_options.SumRepeats))
+        // No earlier release took these, so there is no program to forgive. A refusal names every fault.
+        if (_errors.Count > 0 || _soleTraders.Rows > 0 || (_entries.Count > _exposures.Count && !_options.SumRepeats))
         {
             _forgiven.ForEach(Fail);
         }

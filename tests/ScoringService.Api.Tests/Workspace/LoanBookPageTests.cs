@@ -94,7 +94,9 @@ public sealed partial class LoanBookPageTests(Services services) : IClassFixture
         await using var service = await services.StartAsync(Engine.Postgres);
         var client = service.Client;
         var visitor = new Visitor(client);
-        var rows = Enumerable.Range(1, 30).Select(n => $"{Firms.Code(n)},{(n == 30 ? 1 : 900)},{(n == 30 ? 95 : 40)},10");
+        var rows = Enumerable
+            .Range(1, 30)
+            .Select(n => $"{Firms.Code(n)},{(n == 30 ? 1 : 900)},{(n == 30 ? 95 : 40)},10");
         var late = Enumerable.Range(1, 30).Select(n => $"{Firms.Code(n)},900,95,1");
         const string Header = "edrpou,exposure,daysPastDue,regulatoryClass\n";
         (await client.Put("v1/books/main?asOf=2025-01-31", Header + string.Join('\n', rows))).Expect(201);
@@ -110,7 +112,9 @@ public sealed partial class LoanBookPageTests(Services services) : IClassFixture
         Assert.Contains("Rang them", report);
         Assert.Contains("Left out: 5.", report);
         Assert.DoesNotContain("Record the defaults", report);
-        using var workbook = new XLWorkbook(new MemoryStream((await client.Get("v1/books/main/risk?format=xlsx")).Bytes));
+        using var workbook = new XLWorkbook(
+            new MemoryStream((await client.Get("v1/books/main/risk?format=xlsx")).Bytes)
+        );
         Assert.Contains("Rang them", workbook.Worksheet("Watch list").CellsUsed().Select(cell => cell.GetString()));
         var screen = (await visitor.Get("/" + Date)).Text;
         Assert.Contains("must first reopen the month", screen);
@@ -138,6 +142,18 @@ public sealed partial class LoanBookPageTests(Services services) : IClassFixture
         await client.Put("v1/books/main?asOf=2025-02-28", $"edrpou,exposure\n{code},9");
 
         Assert.Contains("groupsLost", (await client.Get("v1/books/main/risk")).Text);
+    }
+
+    [Fact]
+    public async Task A_refused_list_names_its_faulty_details_too()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        var list = $"edrpou,exposure,daysPastDue\n{Firms.Code(1)},lots,0\n{Firms.Code(2)},9,soon";
+
+        var refusal = (await service.Client.Put("v1/books/main", list)).Expect(400).Text;
+
+        Assert.Contains("B2", refusal);
+        Assert.Contains("C3", refusal);
     }
 
     [GeneratedRegex("""<td class="number">\s*<a href="(?<link>[^"]+)">(?<count>\d+)</a>""")]

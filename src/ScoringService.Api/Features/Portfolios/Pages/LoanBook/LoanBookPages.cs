@@ -103,10 +103,15 @@ internal static class LoanBookPages
             return PageResults.Show<StressPage, StressView>(new StressView(book, form) { Result = result }, form);
         });
 
-    private static Task<IResult> ShowReport([AsParameters] BookRequest request, string? format, BookRiskService risks) =>
-        request.AnswerAsync(async book =>
-            new BoardReport(await risks.WithReviewsAsync(book.Book, request.Cancellation), Documents.Format(format))
-        );
+    private static Task<IResult> ShowReport(
+        [AsParameters] BookRequest request,
+        string? format,
+        BookRiskService risks
+    ) =>
+        request.AnswerAsync(async book => new BoardReport(
+            await risks.WithReviewsAsync(book.Book, request.Cancellation),
+            Documents.Format(format)
+        ));
 
     private static async Task<IResult> Close([AsParameters] BookRequest request, BookRiskService risks, Caller caller)
     {
