@@ -1,5 +1,6 @@
 using System.Globalization;
 using Npgsql;
+using ScoringService.Core.Statements;
 
 namespace ScoringService.Benchmarks;
 
@@ -94,7 +95,8 @@ internal static class ImportBenchmarks
                     Year = firm.Year + 1,
                     Months = 6,
                     Start = firm.End,
-                    PreviousIncome = firm.Income,
+                    Income = Half(firm.Income),
+                    PreviousIncome = Half(firm.Income),
                 }
             )
         );
@@ -146,6 +148,11 @@ internal static class ImportBenchmarks
 
         await ReadBenchmark.RunAsync(bench, large, database);
     }
+
+    private static Section? Half(Section? income) =>
+        income is null
+            ? null
+            : new([.. income.Entries.ToArray().Select(line => line with { Amount = line.Amount / 2 })]);
 
     private static async Task<double> TimeImportAsync(ServiceProcess service, string database, string path)
     {
