@@ -7162,7 +7162,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Disagreement'
-          description: Up to 20 borrowers on which the final grade and the bank's class disagree most.
+          description: Up to 20 borrowers whose final grade and class disagree. First are those where only one says default.
+        disagreementCount:
+          type: integer
+          description: How many disagree in all. The workbook lists every one.
+          format: int32
         change:
           type: object
           oneOf:
@@ -13204,7 +13208,7 @@ components:
       properties:
         code:
           type: string
-          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, stale, notRecorded, queryIgnored, signatureNotVerified, unknownColumns, consolidated, consolidatedNotUsed, recognisedText, blankIncome or hiddenRows. More may be added.'
+          description: 'controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening, inheritedKved, openingMismatch, comparativeMismatch, stale, notRecorded, queryIgnored, signatureNotVerified, unknownColumns, consolidated, consolidatedNotUsed, recognisedText, blankIncome or hiddenRows. More may be added.'
         section:
           type: string
           description: 'balance.start, balance.end, income, previousIncome or lastYearIncome.'

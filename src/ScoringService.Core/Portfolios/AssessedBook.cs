@@ -40,7 +40,6 @@ internal sealed class AssessedBook(
         IReadOnlyList<BookLoan> loans,
         BookFacts facts,
         EarlierBook? earlier,
-        IReadOnlyList<BorrowerRisk> borrowersBefore,
         IEnumerable<Message> uploadWarnings
     )
     {
@@ -59,7 +58,7 @@ internal sealed class AssessedBook(
         };
         List<Message> warnings = [.. BookWarnings.Of(risk, borrowers, facts.Policy, earlier?.PolicyVersion)];
         if (earlier is not null)
-            warnings.InsertRange(0, BookWarnings.OfLostDetails(borrowersBefore, borrowers, risk.Change!.Since));
+            warnings.InsertRange(0, BookWarnings.OfLostDetails(earlier, borrowers));
 
         // The policy may have gained the kinds since the upload.
         warnings.AddRange(uploadWarnings.Where(upload => upload.Code != BookWarnings.UnknownCollateral));

@@ -42,20 +42,16 @@ internal static class BookWarnings
     }
 
     /// <summary>A column that was renamed or left out of the list would otherwise pass for good news.</summary>
-    public static IEnumerable<Message> OfLostDetails(
-        IReadOnlyList<BorrowerRisk> before,
-        IReadOnlyList<BorrowerRisk> now,
-        DateOnly since
-    )
+    public static IEnumerable<Message> OfLostDetails(EarlierBook earlier, IReadOnlyList<BorrowerRisk> borrowers)
     {
-        bool IsLost(Func<BorrowerRisk, bool> has) => before.Any(has) && !now.Any(has);
-
-        if (IsLost(firm => firm.Group is not null))
-            yield return new Message("risk.groupsLost", ("date", since)) { Code = "groupsLost" };
-        if (IsLost(firm => Array.Exists(firm.Loans, loan => loan.Terms.Collateral.Select(pledge => pledge.Kind).Any())))
-            yield return new Message("risk.pledgesLost", ("date", since)) { Code = "pledgesLost" };
-        if (IsLost(firm => Array.Exists(firm.Loans, loan => loan.Terms.DaysPastDue > 0)))
-            yield return new Message("risk.arrearsLost", ("date", since)) { Code = "arrearsLost" };
+        var before = earlier.Details;
+        var now = borrowers.Aggregate(default(BookDetails), (details, borrower) => details.With(borrower));
+        if (before.HasGroups && !now.HasGroups)
+            yield return new Message("risk.groupsLost", ("date", earlier.AsOf)) { Code = "groupsLost" };
+        if (before.HasPledges && !now.HasPledges)
+            yield return new Message("risk.pledgesLost", ("date", earlier.AsOf)) { Code = "pledgesLost" };
+        if (before.HasArrears && !now.HasArrears)
+            yield return new Message("risk.arrearsLost", ("date", earlier.AsOf)) { Code = "arrearsLost" };
     }
 
     private static IEnumerable<Message> OfGrades(IReadOnlyList<BorrowerRisk> borrowers, Policy policy)
@@ -75,6 +71,25 @@ internal static class BookWarnings
 
         if (borrowers.Count(firm => firm.Model is { IsTooOld: false, Source.IsStale: true }) is > 0 and var stale)
             yield return new Message("portfolio.staleRatings", ("count", stale)) { Code = "stale" };
+
+        var rough = borrowers
+            .Where(firm =>
+                firm is { FinalGrade: not FinalGrade.Default, Model: { Grade: not null, Source.IsRough: true } }
+            )
+            .OrderByDescending(firm => firm.Exposure)
+            .ToList();
+        if (rough.Count > 0)
+        {
+            yield return new Message(
+                "risk.roughGrades",
+                ("count", rough.Count),
+                ("exposure", rough.Sum(firm => firm.Exposure)),
+                ("codes", rough.Take(5).Select(firm => firm.Edrpou.ToString()).ToList())
+            )
+            {
+                Code = "roughGrades",
+            };
+        }
 
         var unrecorded = borrowers.Count(firm =>
             firm.FinalGrade != FinalGrade.Default && firm.RegulatoryClass == Disagreement.DefaultClass

@@ -9,6 +9,9 @@ internal sealed record GradedPeriod(int Year, int Months, int Revision, Grade? G
     /// <summary>True for an interim that lacks a trailing year.</summary>
     public bool IsScaled { get; init; }
 
+    /// <summary>True when its figures fail their sums, lack a part or are scaled.</summary>
+    public bool IsRough { get; init; }
+
     /// <summary>True when another model than the present one rated it.</summary>
     public bool IsStale { get; init; }
 

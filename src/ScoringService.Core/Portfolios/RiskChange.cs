@@ -114,6 +114,7 @@ internal sealed class EarlierBook
         {
             Borrowers.Add(borrower.Edrpou, (borrower.FinalGrade, borrower.Total));
             sum.Add(borrower);
+            Details = Details.With(borrower);
         }
 
         (AsOf, PolicyVersion, Total) = (asOf, policyVersion, sum.Total);
@@ -124,6 +125,8 @@ internal sealed class EarlierBook
     public int PolicyVersion { get; }
 
     public RiskTotal Total { get; }
+
+    public BookDetails Details { get; }
 
     public Dictionary<Edrpou, (FinalGrade Grade, RiskTotal Total)> Borrowers { get; } = [];
 

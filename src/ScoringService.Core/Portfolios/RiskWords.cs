@@ -59,6 +59,11 @@ internal static class RiskWords
             ),
             (var end, { IsTooOld: true }) => new Message("risk.tooOld", ("date", end)),
             (var end, { Grade: null }) => new Message("risk.notRated", ("date", end)),
+            (var end, { Source.IsRough: true }) => new Message(
+                "risk.gradedRoughly",
+                ("date", end),
+                ("grade", $"{model.Grade}")
+            ),
             (var end, _) => new Message("risk.graded", ("date", end), ("grade", $"{model.Grade}")),
         };
 

@@ -106,8 +106,8 @@ public sealed record Warning
 {
     /// <summary>
     /// controlSum, interim, foreignLines, negativeAmount, implausible, counterintuitive, inheritedOpening,
-    /// inheritedKved, openingMismatch, stale, notRecorded, queryIgnored, signatureNotVerified, unknownColumns,
-    /// consolidated, consolidatedNotUsed, recognisedText, blankIncome or hiddenRows. More may be added.
+    /// inheritedKved, openingMismatch, comparativeMismatch, stale, notRecorded, queryIgnored, signatureNotVerified,
+    /// unknownColumns, consolidated, consolidatedNotUsed, recognisedText, blankIncome or hiddenRows. More may be added.
     /// </summary>
     public required string Code { get; init; }
 

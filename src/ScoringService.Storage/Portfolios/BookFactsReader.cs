@@ -159,6 +159,7 @@ public sealed class BookFactsReader(DatabaseSession session)
                 head.Revision,
                 head.Grade,
                 head.IsTrailing,
+                head.IsRough,
                 head.Assets,
                 IsStale = head.Grade != null && (head.Rater != model || head.RaterVersion != version),
             });
@@ -170,6 +171,7 @@ public sealed class BookFactsReader(DatabaseSession session)
             var period = new GradedPeriod(head.Year, head.Months, head.Revision, grade)
             {
                 IsScaled = head.Months != 12 && !head.IsTrailing,
+                IsRough = head.IsRough,
                 IsStale = head.IsStale,
                 Assets = head.Assets,
             };

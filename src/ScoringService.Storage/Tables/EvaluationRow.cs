@@ -18,7 +18,7 @@ internal sealed record EvaluationRow : IBulkRow
 
     public static string Columns =>
         "edrpou, year, revision, sent_fingerprint, used_fingerprint, division, risk, probability, assets, ratios, "
-        + "grade, rater, rater_version, probability_version, filed_on, months, is_trailing";
+        + "grade, rater, rater_version, probability_version, filed_on, months, is_trailing, is_rough";
 
     public required string Edrpou { get; init; }
 
@@ -62,6 +62,8 @@ internal sealed record EvaluationRow : IBulkRow
     /// <summary>True for an interim that is rated on its trailing year, and not on scaled flows.</summary>
     public bool IsTrailing { get; init; }
 
+    public bool IsRough { get; init; }
+
     public Period Period => new(Year, Months);
 
     public (string Edrpou, Period Period) Key => (Edrpou, Period);
@@ -98,6 +100,7 @@ internal sealed record EvaluationRow : IBulkRow
             Grade = revision.Rater is null ? null : (short?)revision.Grade ?? NoGrade,
             Rater = revision.Rater,
             RaterVersion = revision.RaterVersion,
+            IsRough = revision.RatingMarks?.HasFlag(RatingMarks.Rough) == true,
         };
 
     public void WriteTo(IRowWriter row) =>
@@ -117,7 +120,8 @@ internal sealed record EvaluationRow : IBulkRow
             .Add(ProbabilityVersion)
             .Add(FiledOn)
             .Add(Months)
-            .Add(IsTrailing);
+            .Add(IsTrailing)
+            .Add(IsRough);
 
     public static void Configure(EntityTypeBuilder<EvaluationRow> table)
     {

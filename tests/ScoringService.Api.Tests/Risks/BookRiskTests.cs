@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using ScoringService.Api.Features.Portfolios;
+using ScoringService.Api.Tests.Records;
 
 namespace ScoringService.Api.Tests.Risks;
 
@@ -43,6 +44,24 @@ public class BookRiskTests(Services services) : IClassFixture<Services>
             ["oldStatements", "noCollateral"],
             risk.Codes("warnings").Where(warning => warning != "implausible")
         );
+    }
+
+    [Fact]
+    public async Task A_rough_grade_is_named_until_a_firm_one_replaces_it()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        var client = service.Client;
+        var scaled = Firms.Generate(1) with { Year = 2022, Months = 9 };
+        var code = scaled.Edrpou.ToString()!;
+        (await client.Put($"v1/enterprises/{code}/interims/2022/9", scaled.ToJson())).Expect(201);
+        await client.Upload("main", May, new PlainLoan(code, "K-1", 1000));
+
+        var warning = (await client.Get(Risk).Json()).Warning("roughGrades").Text("text")!;
+        Assert.Contains("1 borrower with an exposure of UAH 1.0m", warning);
+        Assert.Contains(code, warning);
+
+        await client.StoreGraded(1, 2022, "A");
+        Assert.Null((await client.Get(Risk).Json()).Warning("roughGrades"));
     }
 
     [Fact]

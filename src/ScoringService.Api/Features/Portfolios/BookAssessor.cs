@@ -53,7 +53,7 @@ internal sealed class BookAssessor(
 
         var snapshot = date.Snapshot;
         var loans = await books.LoansAsync(snapshot, CancellationToken.None);
-        var (firms, earlier, before) = await ReadFirmsAndEarlierAsync(date.Before, loans, policy, catalog);
+        var (firms, earlier) = await ReadFirmsAndEarlierAsync(date.Before, loans, policy, catalog);
         var heading = new BookHeading
         {
             Book = snapshot.Book,
@@ -65,7 +65,7 @@ internal sealed class BookAssessor(
             Message.Verbatim(new LocalizedText(warning.English, warning.Ukrainian), warning.Code)
         );
         var facts = await FactsAsync(snapshot.Book, date.AsOf, policy, firms, CancellationToken.None);
-        return AssessedBook.Of(heading, loans, facts, earlier, before, warnings);
+        return AssessedBook.Of(heading, loans, facts, earlier, warnings);
     }
 
     public async Task<BookFacts> FactsAsync(
@@ -93,7 +93,7 @@ internal sealed class BookAssessor(
             .Closed(closing.ClosedAt, closing.ClosedBy);
 
     /// <summary>The two dates mostly have the same firms, so those are read once.</summary>
-    private async Task<(FirmRecords, EarlierBook?, IReadOnlyList<BorrowerRisk>)> ReadFirmsAndEarlierAsync(
+    private async Task<(FirmRecords, EarlierBook?)> ReadFirmsAndEarlierAsync(
         BookDate? before,
         List<BookLoan> loans,
         Policy policy,
@@ -104,15 +104,13 @@ internal sealed class BookAssessor(
         var codes = loans.Select(loan => loan.Edrpou);
         if (before is not { Closing: null })
         {
-            var closed = before is null ? null : await OpenAsync(before.Closing!);
-            var present = await reader.FirmsAsync(codes, catalog, none);
-            return (present, closed is null ? null : EarlierBook.Of(closed), closed?.Borrowers ?? []);
+            var closed = before is null ? null : EarlierBook.Of(await OpenAsync(before.Closing!));
+            return (await reader.FirmsAsync(codes, catalog, none), closed);
         }
 
         var earlier = await books.LoansAsync(before.Snapshot, none);
         var firms = await reader.FirmsAsync(codes.Concat(earlier.Select(loan => loan.Edrpou)), catalog, none);
         var facts = await FactsAsync(before.Snapshot.Book, before.AsOf, policy, firms, none);
-        List<BorrowerRisk> borrowers = [.. facts.Assess(earlier)];
-        return (firms, new EarlierBook(before.AsOf, policy.Version, borrowers), borrowers);
+        return (firms, new EarlierBook(before.AsOf, policy.Version, facts.Assess(earlier)));
     }
 }

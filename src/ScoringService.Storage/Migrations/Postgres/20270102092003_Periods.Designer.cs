@@ -404,6 +404,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("smallint")
                         .HasColumnName("grade");
 
+                    b.Property<bool>("IsRough")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_rough");
+
                     b.Property<bool>("IsTrailing")
                         .HasColumnType("boolean")
                         .HasColumnName("is_trailing");

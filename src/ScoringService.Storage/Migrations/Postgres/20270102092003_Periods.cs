@@ -68,6 +68,22 @@ namespace ScoringService.Storage.Migrations.Postgres
                 nullable: false,
                 defaultValue: false);
 
+            migrationBuilder.AddColumn<bool>(
+                name: "is_rough",
+                table: "evaluations",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.Sql(
+                """
+                UPDATE evaluations SET is_rough = true
+                WHERE (edrpou, year, revision) IN (
+                    SELECT edrpou, year, revision FROM revisions WHERE (rating_marks & 4) <> 0
+                );
+                """
+            );
+
             migrationBuilder.AddPrimaryKey(
                 name: "pk_revisions",
                 table: "revisions",

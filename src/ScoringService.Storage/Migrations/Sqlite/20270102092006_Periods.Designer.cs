@@ -391,6 +391,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("grade");
 
+                    b.Property<bool>("IsRough")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_rough");
+
                     b.Property<bool>("IsTrailing")
                         .HasColumnType("INTEGER")
                         .HasColumnName("is_trailing");

@@ -57,6 +57,7 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     filed_on TEXT NULL,
                     months INTEGER NOT NULL DEFAULT 12,
                     is_trailing INTEGER NOT NULL DEFAULT 0,
+                    is_rough INTEGER NOT NULL DEFAULT 0,
                     CONSTRAINT pk_evaluations PRIMARY KEY (edrpou, year, months)
                 );
                 INSERT INTO new_evaluations (
@@ -113,6 +114,11 @@ namespace ScoringService.Storage.Migrations.Sqlite
                 DROP TABLE revisions;
                 ALTER TABLE new_revisions RENAME TO revisions;
                 CREATE INDEX ix_revisions_created_at ON revisions (created_at);
+
+                UPDATE evaluations SET is_rough = 1
+                WHERE (edrpou, year, revision) IN (
+                    SELECT edrpou, year, revision FROM revisions WHERE (rating_marks & 4) <> 0
+                );
 
                 PRAGMA analysis_limit = 1000;
                 ANALYZE evaluations;
