@@ -10,6 +10,8 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
 {
     public const int MinInParallel = 100;
 
+    private const int Parts = 3;
+
     public string[] Firms { get; } = [.. filings.Select(filing => filing.Edrpou)];
 
     private bool IsRescore => origin.Source == RevisionSource.Rescore;
@@ -55,17 +57,34 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         await changes.LoadStatementsAsync(heirs.SelectMany(filing => Inheritance.SourcesOf(filing.Key)), cancellation);
     }
 
-    public ValueTask<WriteResult[]> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
+    public async ValueTask<WriteResult[]> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
     {
-        ScoreAhead(changes);
-        return new([.. filings.Select(filing => Decide(changes, filing))]);
+        bool IsToScore(Filing filing) => !filing.IsScored && !IsRepeat(filing, changes.Head(filing.Key));
+        bool MayInheritFromAnother() => Firms.Distinct().Count() < Firms.Length;
+        if (origin.DryRun is not null || filings.Count(IsToScore) < MinInParallel || MayInheritFromAnother())
+            return [.. filings.Select(filing => Decide(changes, filing))];
+
+        // Other writes wait for the lock, so every core scores a part while the database takes the one before.
+        List<WriteResult> results = [];
+        foreach (var part in filings.Chunk(filings.Count / Parts + 1))
+        {
+            var heirs = part.Where(IsToScore).Select(filing => (filing, Kved: KvedFor(changes, filing))).ToList();
+            var scoring = Task.Run(
+                () => Parallel.ForEach(heirs, heir => Inherit(changes, heir.filing, heir.Kved)),
+                cancellation
+            );
+            await Task.WhenAll(scoring, changes.SaveAsync(cancellation));
+            results.AddRange(part.Select(filing => Decide(changes, filing)));
+        }
+
+        return [.. results];
     }
 
-    private static void Inherit(ChangeSet changes, Filing filing) =>
-        filing.Inherit(
-            filing.NeedsContext ? changes.ContextOf(filing.Key, filing.IsConsolidated) : null,
-            changes.Firm(filing.Edrpou)?.KvedFor(filing.Period)
-        );
+    private static string? KvedFor(ChangeSet changes, Filing filing) =>
+        changes.Firm(filing.Edrpou)?.KvedFor(filing.Period);
+
+    private static void Inherit(ChangeSet changes, Filing filing, string? kved) =>
+        filing.Inherit(filing.NeedsContext ? changes.ContextOf(filing.Key, filing.IsConsolidated) : null, kved);
 
     /// <summary>The same figures filed later add no revision, but must hold against what was filed between.</summary>
     private static WriteResult Confirm(ChangeSet changes, Filing filing, EvaluationRow current)
@@ -78,16 +97,6 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
     /// <summary>True when one of the filing and what stands is the group's, and the other the firm's own.</summary>
     private static bool ChangesKind(ChangeSet changes, Filing filing) =>
         changes.StatementOf(filing.Key, !filing.IsConsolidated) is not null;
-
-    /// <summary>Other writes wait for the lock, so where no filing can inherit from another, every core scores.</summary>
-    private void ScoreAhead(ChangeSet changes)
-    {
-        if (origin.DryRun is not null)
-            return;
-        var heirs = filings.Where(filing => !filing.IsScored && !IsRepeat(filing, changes.Head(filing.Key))).ToList();
-        if (heirs.Count >= MinInParallel && Firms.Distinct().Count() == Firms.Length)
-            Parallel.ForEach(heirs, filing => Inherit(changes, filing));
-    }
 
     private WriteResult Decide(ChangeSet changes, Filing filing)
     {
@@ -127,7 +136,7 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             changes.Keep(firm);
 
         if (!filing.IsScored)
-            Inherit(changes, filing);
+            Inherit(changes, filing, KvedFor(changes, filing));
         var (revision, head) = filing.ToRows();
         head = IsRescore
             ? head with
