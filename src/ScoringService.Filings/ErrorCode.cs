@@ -38,6 +38,9 @@ public enum ErrorCode
     /// <summary>Of a failure that was stored before codes were.</summary>
     NotRecorded,
     DateClosed,
+    NotApprover,
+    OwnProposal,
+    AlreadyDecided,
 }
 
 public static class ErrorCodes

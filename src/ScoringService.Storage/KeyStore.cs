@@ -17,6 +17,7 @@ public sealed class KeyStore(DatabaseSession session, KeyUses uses)
     public async Task<(ApiKey Key, string Secret)> CreateAsync(
         string name,
         IEnumerable<Scope> scopes,
+        bool mayApprove,
         DateTime? expiresAt,
         string caller,
         CancellationToken cancellation
@@ -30,6 +31,7 @@ public sealed class KeyStore(DatabaseSession session, KeyUses uses)
             Name = name,
             Hash = ApiKeyRow.HashOf(secret),
             Scopes = scopes.Distinct().Sum(scope => (int)scope),
+            MayApprove = mayApprove,
             CreatedAt = transaction.Now,
             CreatedBy = caller,
             ExpiresAt = expiresAt,
@@ -82,6 +84,8 @@ public sealed class KeyStore(DatabaseSession session, KeyUses uses)
             ["scopes"] = key.Scopes,
             ["revoked"] = key.RevokedAt is not null,
         };
+        if (key.MayApprove)
+            state["mayApprove"] = true;
         if (key.ExpiresAt is { } expiry)
             state["expiresAt"] = expiry;
         return state;

@@ -6,6 +6,7 @@ using ScoringService.Api.Features.Backtests.Pages;
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Books.Pages;
 using ScoringService.Api.Features.Borrowers.Pages;
+using ScoringService.Api.Features.Decisions.Pages;
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Evaluations;
 using ScoringService.Api.Features.Exports;
@@ -114,6 +115,7 @@ internal static class FeatureSetup
         pages.MapBookPages();
         pages.MapPolicyPages();
         pages.MapKeyPages();
+        pages.MapApprovalPages();
 
         pages.MapPortfolioPages();
         pages.MapSampleFirmPages();

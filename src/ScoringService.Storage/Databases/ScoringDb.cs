@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using ScoringService.Core.Models;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Statements;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Databases;
@@ -74,6 +75,16 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<ClosedOutcomeRow> ClosedOutcomes => Set<ClosedOutcomeRow>();
 
+    public DbSet<DecisionRow> Decisions => Set<DecisionRow>();
+
+    public DbSet<OverrideRow> Overrides => Set<OverrideRow>();
+
+    public DbSet<OverrideWithdrawalRow> OverrideWithdrawals => Set<OverrideWithdrawalRow>();
+
+    public DbSet<OverrideEndRow> OverrideEnds => Set<OverrideEndRow>();
+
+    public DbSet<OverriddenFirmRow> OverriddenFirms => Set<OverriddenFirmRow>();
+
     public DbSet<ProtectionKeyRow> ProtectionKeys => Set<ProtectionKeyRow>();
 
     /// <summary>
@@ -109,6 +120,8 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
                     Days = loan.DaysPastDue,
                 }
         );
+
+    public IQueryable<DecisionRow> DecisionsOn(DecisionKind kind) => Decisions.Where(row => row.Kind == kind);
 
     public IQueryable<EvaluationRow> EvaluationsOf(Period period)
     {
@@ -180,6 +193,11 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<WatchReviewRow>(WatchReviewRow.Configure)
             .Entity<DefaultRow>(DefaultRow.Configure)
             .Entity<ClosedOutcomeRow>(ClosedOutcomeRow.Configure)
+            .Entity<DecisionRow>(DecisionRow.Configure)
+            .Entity<OverrideRow>(OverrideRow.Configure)
+            .Entity<OverrideWithdrawalRow>(OverrideWithdrawalRow.Configure)
+            .Entity<OverrideEndRow>(OverrideEndRow.Configure)
+            .Entity<OverriddenFirmRow>(OverriddenFirmRow.Configure)
             .Entity<ProtectionKeyRow>(ProtectionKeyRow.Configure)
             .Entity<OutcomeRow>(OutcomeRow.Configure);
 }

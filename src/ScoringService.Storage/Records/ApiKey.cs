@@ -22,6 +22,12 @@ public sealed record ApiKey(
     DateTime? LastUsedAt
 )
 {
+    /// <summary>Whether it may decide on what others propose.</summary>
+    public bool MayApprove { get; init; }
+
+    /// <summary>How records name what a key did.</summary>
+    public static string AuthorOf(string name, string id) => $"key:{name}:{id}";
+
     public bool IsActiveAt(DateTime time) => RevokedAt is null && !(ExpiresAt <= time);
 }
 

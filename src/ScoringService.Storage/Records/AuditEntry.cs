@@ -11,6 +11,8 @@ public enum AuditSubject : short
     Book = 5,
     Policy = 6,
     Default = 7,
+    Override = 8,
+    Appraisal = 9,
 }
 
 /// <summary>What was done to it.</summary>
@@ -23,6 +25,8 @@ public enum AuditAction : short
     Restored = 4,
     Withdrawn = 5,
     Revoked = 6,
+    Approved = 7,
+    Rejected = 8,
 }
 
 /// <summary>One change.</summary>

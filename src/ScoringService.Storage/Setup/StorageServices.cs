@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using ScoringService.Core.Text;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Decisions;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
@@ -43,6 +44,7 @@ public static class StorageServices
             .AddScoped<EvaluationWriter>()
             .AddScoped<ExportQuery>()
             .AddScoped<GradeFeed>()
+            .AddScoped<IdentityReader>()
             .AddScoped<ImportStore>()
             .AddScoped<ImportUndoer>()
             .AddScoped<KeyedRequest>()

@@ -19,6 +19,8 @@ internal sealed record ApiKeyRow
     /// <summary>The sum of its <see cref="Scope"/> values.</summary>
     public int Scopes { get; init; }
 
+    public bool MayApprove { get; init; }
+
     public DateTime CreatedAt { get; init; }
 
     public required string CreatedBy { get; init; }
@@ -37,7 +39,7 @@ internal sealed record ApiKeyRow
     public ApiKey ToKey()
     {
         Scope[] scopes = [.. Enum.GetValues<Scope>().Where(scope => (Scopes & (int)scope) != 0)];
-        return new ApiKey(Id, Name, scopes, CreatedAt, CreatedBy, RevokedAt, RevokedBy, ExpiresAt, LastUsedAt);
+        return new ApiKey(Id, Name, scopes, CreatedAt, CreatedBy, RevokedAt, RevokedBy, ExpiresAt, LastUsedAt) { MayApprove = MayApprove };
     }
 
     public static void Configure(EntityTypeBuilder<ApiKeyRow> table) => table.ToTable("api_keys");

@@ -36,7 +36,8 @@ internal sealed record GradeChangeRow : IBulkRow
     public static string Table => "grade_changes";
 
     public static string Columns =>
-        "commit_id, ordinal, edrpou, from_status, from_grade, to_status, to_grade, cause, only_for_book, year, months";
+        "commit_id, ordinal, edrpou, from_status, from_grade, to_status, to_grade, cause, only_for_book, year, months, "
+        + "from_override, to_override";
 
     public long CommitId { get; set; }
 
@@ -52,6 +53,10 @@ internal sealed record GradeChangeRow : IBulkRow
     public short? ToStatus { get; init; }
 
     public Grade? ToGrade { get; init; }
+
+    public Grade? FromOverride { get; init; }
+
+    public Grade? ToOverride { get; init; }
 
     public GradeCause Cause { get; init; }
 
@@ -96,7 +101,9 @@ internal sealed record GradeChangeRow : IBulkRow
             .Add((short)Cause)
             .Add(OnlyForBook)
             .Add(Year)
-            .Add(Months);
+            .Add(Months)
+            .Add((short?)FromOverride)
+            .Add((short?)ToOverride);
 
     public static void Configure(EntityTypeBuilder<GradeChangeRow> table) =>
         table.ToTable(Table).HasKey(row => new { row.CommitId, row.Ordinal });

@@ -35,7 +35,7 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
     public static async Task<int> RunAsync(string[] args)
     {
         var words = args.TakeWhile(word => !word.StartsWith('-')).ToArray();
-        var options = args[words.Length..];
+        var options = WithFlagValues(args[words.Length..]);
         var language = LanguageOf(options);
         if (words is ["probe", var url])
             return await ProbeAsync(url, language);
@@ -54,6 +54,14 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
 
     private static bool IsSetting(string word) =>
         word is [] or ['-' or '/', ..] || word.Contains('=', StringComparison.Ordinal);
+
+    /// <summary>The settings' parser wants a value for every option, and would take the next word for a flag's.</summary>
+    private static string[] WithFlagValues(string[] options) =>
+        [
+            .. options.Select((word, at) =>
+                word == "--may-approve" && options.ElementAtOrDefault(at + 1) is null or ['-', ..] ? word + "=true" : word
+            ),
+        ];
 
     private static IConfiguration Options(string[] args) => new ConfigurationBuilder().AddCommandLine(args).Build();
 
@@ -139,6 +147,9 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
         if (expiry is null && options["expires"] is not null)
             return Refuse(new Message("admin.expiry"), BadUsage);
 
+        if (!bool.TryParse(options["may-approve"] ?? "false", out var mayApprove))
+            return Refuse(new Message("admin.mayApprove"), BadUsage);
+
         var request = new KeyRequest
         {
             Name = options["name"] ?? "admin",
@@ -149,7 +160,7 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
         if (faults.Count > 0)
             return Refuse(Message.Join(faults.Select(fault => fault.Message)), BadUsage);
 
-        var (key, secret) = await keys.CreateAsync(request.Name, request.Scopes, request.ExpiresAt, Caller, default);
+        var (key, secret) = await keys.CreateAsync(request.Name, request.Scopes, mayApprove, request.ExpiresAt, Caller, default);
         await Console.Error.WriteLineAsync(language.Say("admin.keyMade", ("id", key.Id)));
         Console.WriteLine(secret);
         return Done;
@@ -160,7 +171,7 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
     {
         foreach (var key in await keys.ListAsync(default))
         {
-            var scopes = string.Join(',', key.Scopes.Select(scope => scope.CamelCase()));
+            var scopes = string.Join(',', Infrastructure.Access.Caller.Of(key).ScopeList.Select(Approval.NameOf));
             var lapsed = key.RevokedAt is null ? "expired" : "revoked";
             var status = key.IsActiveAt(time.UtcNow()) ? "active" : lapsed;
             Console.WriteLine(

@@ -11,6 +11,12 @@ internal sealed record KeyRequest
     /// <summary>What it may do. No scope implies another.</summary>
     public required IReadOnlyList<Scope> Scopes { get; init; }
 
+    /// <summary>
+    /// Whether it may decide on what others propose. It cannot on its maker's proposals, so give each approver a key
+    /// made by an administrator who proposes nothing.
+    /// </summary>
+    public bool MayApprove { get; init; }
+
     /// <summary>When it stops working. A time with no offset is in UTC. By default it works until it is revoked.</summary>
     public DateTime? ExpiresAt
     {
@@ -62,6 +68,9 @@ internal sealed record KeyView(
     /// <summary>The name of the person or key that made it, when it is known.</summary>
     public string? CreatedByName => Authors.NameOf(CreatedBy);
 
+    /// <summary>Whether it may decide on what others propose.</summary>
+    public bool MayApprove { get; init; }
+
     /// <summary>When it stops working.</summary>
     public DateTime? ExpiresAt { get; init; }
 
@@ -74,6 +83,7 @@ internal sealed record KeyView(
     public static KeyView From(ApiKey key) =>
         new(key.Id, key.Name, key.Scopes, key.CreatedAt, key.CreatedBy, key.RevokedAt, key.RevokedBy)
         {
+            MayApprove = key.MayApprove,
             ExpiresAt = key.ExpiresAt,
             LastUsedAt = key.LastUsedAt,
         };

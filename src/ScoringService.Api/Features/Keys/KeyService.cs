@@ -14,6 +14,7 @@ internal sealed class KeyService(KeyStore keys, SharedState state, DatabaseSessi
         var (key, secret) = await keys.CreateAsync(
             asked.Name,
             asked.Scopes,
+            asked.MayApprove,
             asked.ExpiresAt,
             caller.Name,
             cancellation

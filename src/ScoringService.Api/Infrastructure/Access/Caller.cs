@@ -8,7 +8,7 @@ internal sealed record Caller(string Name, int Scopes)
 {
     private const int MaxClaimLength = 200;
 
-    public static Caller Local { get; } = new("local", Enum.GetValues<Scope>().Sum(scope => (int)scope));
+    public static Caller Local { get; } = new("local", Approval.AllRights.Sum(scope => (int)scope));
 
     /// <summary>What pages call someone who has signed in.</summary>
     public string? ShownName { get; init; }
@@ -16,9 +16,12 @@ internal sealed record Caller(string Name, int Scopes)
     /// <summary>Null for a key, and in the open mode.</summary>
     public Person? Person { get; init; }
 
-    public List<Scope> ScopeList => [.. Enum.GetValues<Scope>().Where(scope => (Scopes & (int)scope) != 0)];
+    public List<Scope> ScopeList => [.. Approval.AllRights.Where(scope => (Scopes & (int)scope) != 0)];
 
-    public static Caller Of(ApiKey key) => new($"key:{key.Name}:{key.Id}", key.Scopes.Sum(scope => (int)scope));
+    public bool MayApprove => (Scopes & (int)Approval.Scope) != 0;
+
+    public static Caller Of(ApiKey key) =>
+        new(ApiKey.AuthorOf(key.Name, key.Id), key.Scopes.Sum(scope => (int)scope) + (key.MayApprove ? (int)Approval.Scope : 0));
 
     /// <summary>Null for a token that names nobody, since the audit trail needs a name.</summary>
     public static Caller? Of(JsonWebToken token, IEnumerable<Scope> scopes)

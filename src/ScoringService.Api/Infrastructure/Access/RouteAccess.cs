@@ -9,9 +9,9 @@ internal sealed record RouteAccess(IReadOnlyList<Scope> AnyOf, bool NeedsDatabas
 
     /// <summary>Whether a call with this method may change what is stored.</summary>
     public bool Stores(string method) =>
-        !HttpMethods.IsGet(method) && (AnyOf.Contains(Scope.Write) || AnyOf.Contains(Scope.Admin));
+        !HttpMethods.IsGet(method) && AnyOf.Any(scope => scope is Scope.Write or Scope.Admin or Approval.Scope);
 
-    public IReadOnlyList<string> QuotedScopes => [.. AnyOf.Select(scope => $"`{scope.CamelCase()}`")];
+    public IReadOnlyList<string> QuotedScopes => [.. AnyOf.Select(scope => $"`{Approval.NameOf(scope)}`")];
 
     /// <summary>For the OpenAPI document, which is in English.</summary>
     public string ScopeNames => string.Join(" or ", QuotedScopes);

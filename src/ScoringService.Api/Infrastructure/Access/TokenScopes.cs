@@ -58,7 +58,7 @@ internal sealed class TokenScopes
         from name in SpacedClaims.Contains(claim) ? value.Split(' ') : [value]
         from prefix in _prefixes
         where name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
-        let scope = Wording.ParseName<Scope>(name[prefix.Length..])
+        let scope = Approval.Parse(name[prefix.Length..])
         where scope is not null
         select scope.Value;
 

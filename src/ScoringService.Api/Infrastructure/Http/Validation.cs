@@ -7,10 +7,18 @@ namespace ScoringService.Api.Infrastructure.Http;
 /// <summary>Gives validators' failures their words from the catalogue. A built-in rule needs nothing more.</summary>
 internal static class Validation
 {
+    public const int MaxFreeText = 2000;
+
     public static IRuleBuilderOptions<T, TProperty> WithMessage<T, TProperty>(
         this IRuleBuilderOptions<T, TProperty> rule,
         Message message
     ) => DefaultValidatorOptions.WithMessage(rule, message.ToString()).WithState(_ => message);
+
+    /// <summary>A reason or a comment in a person's own words.</summary>
+    public static IRuleBuilderOptions<T, string?> FreeText<T>(this IRuleBuilder<T, string?> rule) =>
+        rule.MaximumLength(MaxFreeText)
+            .Must(text => text?.Any(letter => char.IsControl(letter) && letter is not ('\n' or '\r' or '\t')) != true)
+            .WithMessage(new Message("decision.controlCharacter"));
 
     /// <summary>Fails the property that a custom rule is checking.</summary>
     public static void AddFault<T>(this ValidationContext<T> context, Message message) =>

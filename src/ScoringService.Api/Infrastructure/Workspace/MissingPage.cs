@@ -15,7 +15,7 @@ internal static class MissingPage
                     new Message("shell.noPage", ("path", http.Request.Path.Value)),
                     ErrorCode.UnknownRoute
                 ),
-            new EndpointMetadataCollection(new PageRoute(), new RouteAccess(Enum.GetValues<Scope>(), true)),
+            new EndpointMetadataCollection(new PageRoute(), new RouteAccess(Approval.AllRights, true)),
             "Missing page"
         );
 

@@ -7,6 +7,7 @@ public enum Screen
     Assessment,
     Borrowers,
     Loan,
+    Approvals,
     Imports,
     Models,
     Policy,
@@ -22,6 +23,7 @@ public static class Screens
             Screen.Assessment => "/assessments/new",
             Screen.Borrowers => "/borrowers",
             Screen.Loan => "/loan",
+            Screen.Approvals => "/approvals",
             Screen.Imports => "/imports",
             Screen.Policy => "/policy",
             Screen.Keys => "/keys",
@@ -37,6 +39,7 @@ public static class Screens
         screen switch
         {
             Screen.Assessment => [Scope.Score, Scope.Write],
+            Screen.Approvals => [Scope.Read, Approval.Scope],
             Screen.Imports => [Scope.Read, Scope.Write],
             Screen.Policy => [Scope.Read, Scope.Score, Scope.Admin],
             Screen.Keys => [Scope.Admin],

@@ -50,6 +50,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("last_used_at");
 
+                    b.Property<bool>("MayApprove")
+                        .HasColumnType("boolean")
+                        .HasColumnName("may_approve");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("text")
@@ -264,6 +268,47 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_closed_outcomes");
 
                     b.ToTable("closed_outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.DecisionRow", b =>
+                {
+                    b.Property<short>("Kind")
+                        .HasColumnType("smallint")
+                        .HasColumnName("kind");
+
+                    b.Property<long>("ItemId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("item_id");
+
+                    b.Property<bool>("Approved")
+                        .HasColumnType("boolean")
+                        .HasColumnName("approved");
+
+                    b.Property<string>("Comment")
+                        .HasColumnType("text")
+                        .HasColumnName("comment");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("decided_at");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("decided_by");
+
+                    b.Property<string>("KeysMadeBy")
+                        .HasColumnType("text")
+                        .HasColumnName("keys_made_by");
+
+                    b.Property<bool>("SelfDecided")
+                        .HasColumnType("boolean")
+                        .HasColumnName("self_decided");
+
+                    b.HasKey("Kind", "ItemId")
+                        .HasName("pk_decisions");
+
+                    b.ToTable("decisions", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.DefaultRow", b =>
@@ -486,6 +531,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasColumnType("smallint")
                         .HasColumnName("from_grade");
 
+                    b.Property<short?>("FromOverride")
+                        .HasColumnType("smallint")
+                        .HasColumnName("from_override");
+
                     b.Property<short?>("FromStatus")
                         .HasColumnType("smallint")
                         .HasColumnName("from_status");
@@ -501,6 +550,10 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.Property<short?>("ToGrade")
                         .HasColumnType("smallint")
                         .HasColumnName("to_grade");
+
+                    b.Property<short?>("ToOverride")
+                        .HasColumnType("smallint")
+                        .HasColumnName("to_override");
 
                     b.Property<short?>("ToStatus")
                         .HasColumnType("smallint")
@@ -964,6 +1017,133 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_outcomes");
 
                     b.ToTable("outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.OverriddenFirmRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<short?>("Grade")
+                        .HasColumnType("smallint")
+                        .HasColumnName("grade");
+
+                    b.Property<short?>("ModelGrade")
+                        .HasColumnType("smallint")
+                        .HasColumnName("model_grade");
+
+                    b.HasKey("Edrpou")
+                        .HasName("pk_overridden_firms");
+
+                    b.ToTable("overridden_firms", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.OverrideEndRow", b =>
+                {
+                    b.Property<long>("OverrideId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("override_id");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("at");
+
+                    b.Property<short>("Cause")
+                        .HasColumnType("smallint")
+                        .HasColumnName("cause");
+
+                    b.HasKey("OverrideId")
+                        .HasName("pk_override_ends");
+
+                    b.ToTable("override_ends", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.OverrideRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("created_by");
+
+                    b.Property<string>("Edrpou")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<short>("Grade")
+                        .HasColumnType("smallint")
+                        .HasColumnName("grade");
+
+                    b.Property<short?>("ModelGrade")
+                        .HasColumnType("smallint")
+                        .HasColumnName("model_grade");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reason");
+
+                    b.Property<DateOnly>("Until")
+                        .HasColumnType("date")
+                        .HasColumnName("until");
+
+                    b.HasKey("Id")
+                        .HasName("pk_overrides");
+
+                    b.HasIndex("Edrpou")
+                        .HasDatabaseName("ix_overrides_edrpou");
+
+                    b.ToTable("overrides", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.OverrideWithdrawalRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("created_by");
+
+                    b.Property<long>("OverrideId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("override_id");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("reason");
+
+                    b.HasKey("Id")
+                        .HasName("pk_override_withdrawals");
+
+                    b.HasIndex("OverrideId")
+                        .HasDatabaseName("ix_override_withdrawals_override_id");
+
+                    b.ToTable("override_withdrawals", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.PersonRow", b =>

@@ -45,6 +45,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("last_used_at");
 
+                    b.Property<bool>("MayApprove")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("may_approve");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -255,6 +259,47 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_closed_outcomes");
 
                     b.ToTable("closed_outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.DecisionRow", b =>
+                {
+                    b.Property<short>("Kind")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("kind");
+
+                    b.Property<long>("ItemId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("item_id");
+
+                    b.Property<bool>("Approved")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("approved");
+
+                    b.Property<string>("Comment")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("comment");
+
+                    b.Property<DateTime>("DecidedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("decided_at");
+
+                    b.Property<string>("DecidedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("decided_by");
+
+                    b.Property<string>("KeysMadeBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("keys_made_by");
+
+                    b.Property<bool>("SelfDecided")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("self_decided");
+
+                    b.HasKey("Kind", "ItemId")
+                        .HasName("pk_decisions");
+
+                    b.ToTable("decisions", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.DefaultRow", b =>
@@ -472,6 +517,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("from_grade");
 
+                    b.Property<short?>("FromOverride")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("from_override");
+
                     b.Property<short?>("FromStatus")
                         .HasColumnType("INTEGER")
                         .HasColumnName("from_status");
@@ -487,6 +536,10 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.Property<short?>("ToGrade")
                         .HasColumnType("INTEGER")
                         .HasColumnName("to_grade");
+
+                    b.Property<short?>("ToOverride")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("to_override");
 
                     b.Property<short?>("ToStatus")
                         .HasColumnType("INTEGER")
@@ -944,6 +997,127 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_outcomes");
 
                     b.ToTable("outcomes", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.OverriddenFirmRow", b =>
+                {
+                    b.Property<string>("Edrpou")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<short?>("Grade")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("grade");
+
+                    b.Property<short?>("ModelGrade")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("model_grade");
+
+                    b.HasKey("Edrpou")
+                        .HasName("pk_overridden_firms");
+
+                    b.ToTable("overridden_firms", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.OverrideEndRow", b =>
+                {
+                    b.Property<long>("OverrideId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("override_id");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("at");
+
+                    b.Property<short>("Cause")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cause");
+
+                    b.HasKey("OverrideId")
+                        .HasName("pk_override_ends");
+
+                    b.ToTable("override_ends", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.OverrideRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_by");
+
+                    b.Property<string>("Edrpou")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<short>("Grade")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("grade");
+
+                    b.Property<short?>("ModelGrade")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("model_grade");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<DateOnly>("Until")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("until");
+
+                    b.HasKey("Id")
+                        .HasName("pk_overrides");
+
+                    b.HasIndex("Edrpou")
+                        .HasDatabaseName("ix_overrides_edrpou");
+
+                    b.ToTable("overrides", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.OverrideWithdrawalRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_by");
+
+                    b.Property<long>("OverrideId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("override_id");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.HasKey("Id")
+                        .HasName("pk_override_withdrawals");
+
+                    b.HasIndex("OverrideId")
+                        .HasDatabaseName("ix_override_withdrawals_override_id");
+
+                    b.ToTable("override_withdrawals", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.PersonRow", b =>

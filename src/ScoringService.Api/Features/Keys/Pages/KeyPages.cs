@@ -32,6 +32,7 @@ internal static class KeyPages
         {
             Name = form["name"],
             Scopes = [.. Enum.GetValues<Scope>().Where(scope => form[scope.CamelCase()] == "true")],
+            MayApprove = form["mayApprove"] == "true",
             ExpiresAt = form.WholeNumber("days", 1, MaxDays) is { } days ? now.AddDays(days) : null,
         };
         form.Require("name");
