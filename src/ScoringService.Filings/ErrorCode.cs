@@ -41,6 +41,7 @@ public enum ErrorCode
     NotApprover,
     OwnProposal,
     AlreadyDecided,
+    DecisionPending,
 }
 
 public static class ErrorCodes

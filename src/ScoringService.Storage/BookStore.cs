@@ -102,11 +102,13 @@ public sealed class BookStore(DatabaseSession session)
         int overDays,
         DateOnly from,
         DateOnly to,
+        string[]? only,
         CancellationToken cancellation
     )
     {
         var db = await session.ReadAsync(cancellation);
-        return await db.ArrearsOver(overDays)
+        var found = db.ArrearsOver(overDays);
+        return await (only is null ? found : found.Where(arrears => only.Contains(arrears.Edrpou)))
             .Where(arrears => arrears.AsOf >= from && arrears.AsOf <= to)
             .GroupBy(arrears => arrears.Edrpou, (code, all) => new { Code = code, Last = all.Max(one => one.AsOf) })
             .ToDictionaryAsync(firm => Edrpou.Parse(firm.Code), firm => firm.Last, cancellation);

@@ -80,10 +80,15 @@ public abstract class FailureStore
     }
 
     /// <summary>The firms whose failure had begun by a day and not yet ended, each with its date.</summary>
-    public async Task<Dictionary<Edrpou, DateOnly>> InForceAsync(DateOnly asOf, CancellationToken cancellation)
+    public async Task<Dictionary<Edrpou, DateOnly>> InForceAsync(
+        DateOnly asOf,
+        string[]? only,
+        CancellationToken cancellation
+    )
     {
         var db = await Session.ReadAsync(cancellation);
-        return await EarliestAsync(Outlasting(db, asOf).Where(row => row.Date <= asOf), cancellation);
+        var rows = Outlasting(db, asOf).Where(row => row.Date <= asOf);
+        return await EarliestAsync(only is null ? rows : rows.Where(row => only.Contains(row.Edrpou)), cancellation);
     }
 
     /// <summary>Each firm's first failure that had not ended by a year's end. It may have begun before, or after.</summary>

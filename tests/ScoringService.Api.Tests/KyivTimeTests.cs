@@ -1,4 +1,4 @@
-using ScoringService.Api.Infrastructure.Rendering;
+using ScoringService.Storage.Records;
 
 namespace ScoringService.Api.Tests;
 
@@ -10,7 +10,7 @@ public sealed class KyivTimeTests(Services services) : IClassFixture<Services>
     [InlineData("2026-10-25T00:59:00Z", 3)]
     [InlineData("2026-10-25T01:00:00Z", 2)]
     public void A_machine_with_no_zone_data_changes_its_clocks_with_Kyiv(DateTimeOffset moment, int hours) =>
-        Assert.Equal(TimeSpan.FromHours(hours), KyivTime.ByRule().GetUtcOffset(moment));
+        Assert.Equal(TimeSpan.FromHours(hours), KyivCalendar.ByRule().GetUtcOffset(moment));
 
     [Theory]
     [InlineData("2026-12-31T21:30:00Z", 400, 0)]

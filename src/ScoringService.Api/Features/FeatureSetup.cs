@@ -6,6 +6,7 @@ using ScoringService.Api.Features.Backtests.Pages;
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Books.Pages;
 using ScoringService.Api.Features.Borrowers.Pages;
+using ScoringService.Api.Features.Decisions;
 using ScoringService.Api.Features.Decisions.Pages;
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Evaluations;
@@ -24,6 +25,8 @@ using ScoringService.Api.Features.Models;
 using ScoringService.Api.Features.Models.Pages;
 using ScoringService.Api.Features.Outcomes;
 using ScoringService.Api.Features.Outcomes.Pages;
+using ScoringService.Api.Features.Overrides;
+using ScoringService.Api.Features.Overrides.Pages;
 using ScoringService.Api.Features.Policies;
 using ScoringService.Api.Features.Policies.Pages;
 using ScoringService.Api.Features.Portfolios;
@@ -55,7 +58,7 @@ internal static class FeatureSetup
             .AddScoped<CohortReader>()
             .AddScoped<EvidenceReader>()
             .AddScoped<FitService>()
-            .AddHostedService<UnrecordedGradeMonitor>()
+            .AddHostedService<GradeMonitor>()
             .AddScoped<ImportReader>()
             .AddSingleton<ImportRunner>()
             .AddHostedService(services => services.GetRequiredService<ImportRunner>())
@@ -64,6 +67,9 @@ internal static class FeatureSetup
             .AddScoped<LoanService>()
             .AddScoped<ModelService>()
             .AddScoped<OutcomeService>()
+            .AddScoped<OverrideService>()
+            .AddScoped<IApprovalQueue, OverrideQueue>()
+            .AddScoped<IApprovalQueue, WithdrawalQueue>()
             .AddScoped<PolicyService>()
             .AddScoped<PortfolioScreenReader>()
             .AddScoped<PortfolioService>()
@@ -87,6 +93,7 @@ internal static class FeatureSetup
         v1.MapEnterprises();
         v1.MapEvaluations();
         v1.MapInterims();
+        v1.MapCurrent();
         v1.MapAnalyses();
         v1.MapExports();
         v1.MapGradeChanges();
@@ -94,6 +101,7 @@ internal static class FeatureSetup
         v1.MapBooks();
         v1.MapBookRisk();
         v1.MapWatchList();
+        v1.MapOverrides();
         v1.MapPortfolio();
         v1.MapImports();
         v1.MapOutcomes();
@@ -124,5 +132,6 @@ internal static class FeatureSetup
 
         pages.MapBorrowerPages();
         pages.MapLoanPages();
+        pages.MapOverridePages();
     }
 }

@@ -13,8 +13,9 @@ internal sealed class AssessedBook(
 )
 {
     private readonly Lazy<WatchEntry[]> _watched = new(() => WatchEntry.Among(borrowers));
+    private readonly Lazy<List<OverriddenBorrower>> _overridden = new(() => OverriddenBorrower.Among(borrowers));
 
-    /// <summary>Without its notices and warnings, which <see cref="RiskIn"/> words.</summary>
+    /// <summary>Without its overrides, notices and warnings, which <see cref="RiskIn"/> adds.</summary>
     public BookRisk Risk => risk;
 
     /// <summary>In the order of their codes.</summary>
@@ -25,6 +26,8 @@ internal sealed class AssessedBook(
 
     /// <summary>The worst first, and among equals the largest exposure.</summary>
     public IReadOnlyList<WatchEntry> Watched => _watched.Value;
+
+    public IReadOnlyList<OverriddenBorrower> Overridden => _overridden.Value;
 
     /// <summary>What every page and export must say.</summary>
     public IReadOnlyList<Message> Notices => notices;
@@ -75,6 +78,11 @@ internal sealed class AssessedBook(
     {
         Warning Worded(Message message) => new() { Code = message.Code!, Text = message.In(language) };
         List<Warning> all = [.. furtherWarnings.Concat(warnings).Select(Worded)];
-        return risk with { Notices = [.. notices.Select(Worded)], Warnings = all.Count > 0 ? all : null };
+        return risk with
+        {
+            Overrides = Overridden,
+            Notices = [.. notices.Select(Worded)],
+            Warnings = all.Count > 0 ? all : null,
+        };
     }
 }

@@ -7,6 +7,8 @@ namespace ScoringService.Core.Portfolios;
 /// <summary>All that is in force on a date and bears on a final grade, apart from the book's own loans.</summary>
 internal sealed record BookFacts(DateOnly AsOf, Policy Policy, FirmRecords Firms)
 {
+    public required IReadOnlyDictionary<Edrpou, GradeOverride> Overrides { get; init; }
+
     public required IReadOnlyDictionary<Edrpou, DateOnly> Bankruptcies { get; init; }
 
     public required IReadOnlyDictionary<Edrpou, DateOnly> Defaults { get; init; }
@@ -55,6 +57,7 @@ internal sealed record BookFacts(DateOnly AsOf, Policy Policy, FirmRecords Firms
             (days, isRestructured) = (Math.Max(days, loan.DaysPastDue), isRestructured || loan.Restructured);
         var conduct = new Conduct
         {
+            Override = Overrides.GetValueOrDefault(code),
             DaysPastDue = days,
             Restructured = isRestructured,
             BankruptOn = DateIn(Bankruptcies, code),

@@ -80,6 +80,9 @@ internal sealed record BookRisk : BookHeading
     /// <summary>How many disagree in all. The workbook lists every one.</summary>
     public int DisagreementCount { get; init; }
 
+    /// <summary>Every borrower with an override in force, from the largest exposure.</summary>
+    public IReadOnlyList<OverriddenBorrower>? Overrides { get; init; }
+
     /// <summary>Since the snapshot before. Absent when there is none.</summary>
     public RiskChange? Change { get; init; }
 

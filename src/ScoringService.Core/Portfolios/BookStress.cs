@@ -48,7 +48,7 @@ internal sealed class BookStress(AssessedBook book, StressTerms terms, Policy po
         foreach (var before in book.Borrowers)
         {
             var final = _fallen.TryGetValue(before.Edrpou, out var grade)
-                ? FinalGrading.Of(before.Model with { Grade = grade }, before.Conduct, policy)
+                ? FinalGrading.AfterFall(before.Model, grade, before.Conduct, policy)
                 : before.Final;
             var loans = Array.ConvertAll(before.Loans, loan => Shocked(loan.Terms));
             var after = before with { Final = final, Loans = losses.Of(loans, final.DefaultProbability) };

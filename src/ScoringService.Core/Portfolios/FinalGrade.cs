@@ -48,6 +48,7 @@ internal static class FinalGrades
 internal static class DecidedBy
 {
     public const string Model = "model";
+    public const string Override = "override";
     public const string PastDue = "pastDue";
     public const string Restructured = "restructured";
     public const string InBankruptcy = "inBankruptcy";

@@ -13,18 +13,31 @@ internal readonly record struct FinalGrading(FinalGrade Grade, string DecidedBy,
             return new FinalGrading(FinalGrade.Default, cause, 1);
 
         var (grade, step) = (model.Grade, Portfolios.DecidedBy.Model);
+        if (conduct.Override?.Over(model) is { } overridden)
+            (grade, step) = (overridden, Portfolios.DecidedBy.Override);
 
         var (cap, capStep) = CapOf(conduct, policy);
         if (cap > grade)
             (grade, step) = (cap, capStep);
 
         var probabilities = policy.DefaultProbability;
-        if (grade is { } rated)
-            return new FinalGrading((FinalGrade)rated, step, probabilities.Of(rated));
+        var probability = probabilities.Of(grade);
 
-        // A weak firm must not look safer for having stopped filing.
-        var probability = Math.Max(probabilities.Of(model.LastGrade), probabilities.Of(cap));
-        return new FinalGrading(FinalGrade.Unrated, step, Math.Max(probabilities.Unrated, probability));
+        // A weak firm must not look safer for having stopped filing, nor an unrated one for a downgrade.
+        if (model.Grade is null)
+        {
+            var worst = Math.Max(probabilities.Of(model.LastGrade), probabilities.Of(cap));
+            probability = Math.Max(Math.Max(probability, probabilities.Unrated), worst);
+        }
+
+        return new FinalGrading((FinalGrade?)grade ?? FinalGrade.Unrated, step, probability);
+    }
+
+    /// <summary>If the model gave this grade instead, as under stress. An upgrade lapses with any fall.</summary>
+    public static FinalGrading AfterFall(ModelGrade model, Grade? fallen, Conduct conduct, Policy policy)
+    {
+        var lapses = fallen > model.Grade && conduct.Override is { IsDowngrade: false };
+        return Of(model with { Grade = fallen }, lapses ? conduct with { Override = null } : conduct, policy);
     }
 
     private static string? DefaultOf(Conduct conduct, Policy policy) =>
@@ -53,6 +66,9 @@ internal readonly record struct FinalGrading(FinalGrade Grade, string DecidedBy,
 internal sealed record Conduct
 {
     public static Conduct Clean { get; } = new();
+
+    /// <summary>It is kept here, so that the many borrowers with none still share <see cref="Clean"/>.</summary>
+    public GradeOverride? Override { get; init; }
 
     /// <summary>Of its worst loan, in any book.</summary>
     public int DaysPastDue { get; init; }

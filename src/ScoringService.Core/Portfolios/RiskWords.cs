@@ -8,9 +8,9 @@ internal static class RiskWords
     public static Message Explain(BorrowerRisk borrower) =>
         borrower.Final.DecidedBy switch
         {
-            DecidedBy.Model => OfModel(borrower.Model),
-            DecidedBy.PastDue => Message.Join(OfModel(borrower.Model), Held(borrower), PastDue(borrower)),
-            DecidedBy.Restructured => Message.Join(OfModel(borrower.Model), Held(borrower), Restructured(borrower)),
+            DecidedBy.Model or DecidedBy.Override => BeforeArrears(borrower),
+            DecidedBy.PastDue => Message.Join(BeforeArrears(borrower), Held(borrower), PastDue(borrower)),
+            DecidedBy.Restructured => Message.Join(BeforeArrears(borrower), Held(borrower), Restructured(borrower)),
             _ => OfDefault(borrower),
         };
 
@@ -19,6 +19,7 @@ internal static class RiskWords
         {
             WatchCause.InBankruptcy or WatchCause.InDefault => OfDefault(borrower),
             WatchCause.PastDue => PastDue(borrower),
+            WatchCause.Downgraded => OfOverride(borrower.Conduct.Override!, borrower.Model),
             WatchCause.Restructured => Restructured(borrower),
             WatchCause.NoRecentFiling => OfModel(borrower.Model),
             WatchCause.NoLongerRated => new Message("watch.noLongerRated", ("before", $"{borrower.Model.LastGrade}")),
@@ -46,6 +47,23 @@ internal static class RiskWords
             < 0 => new Message("risk.modelRose", ("grade", grade), ("before", before)),
             _ => new Message("risk.modelFell", ("grade", grade), ("before", before)),
         };
+    }
+
+    private static Message BeforeArrears(BorrowerRisk borrower) =>
+        borrower.Conduct.Override is { } found
+            ? Message.Join(OfModel(borrower.Model), OfOverride(found, borrower.Model))
+            : OfModel(borrower.Model);
+
+    private static Message OfOverride(GradeOverride found, ModelGrade model)
+    {
+        var (grade, until) = ($"{found.Over(model) ?? found.Grade}", found.Until);
+        if (found.Over(model) is null)
+            return new Message("override.idle", ("grade", grade), ("date", until));
+        if (model.Grade is null)
+            return new Message("override.ofUnrated", ("grade", grade), ("date", until));
+        return found.IsDowngrade
+            ? new Message("override.lowers", ("grade", grade), ("date", until))
+            : new Message("override.raises", ("grade", grade), ("date", until));
     }
 
     private static Message OfModel(ModelGrade model) =>

@@ -10,6 +10,7 @@ internal enum WatchCause
     PastDue,
     GradeE,
     GradeD,
+    Downgraded,
     Restructured,
     Fell,
     NoLongerRated,
@@ -46,6 +47,8 @@ internal sealed record WatchEntry(BorrowerRisk Borrower, IReadOnlyList<WatchCaus
             yield return WatchCause.PastDue;
         if (model.Grade >= Grade.D)
             yield return model.Grade == Grade.E ? WatchCause.GradeE : WatchCause.GradeD;
+        if (conduct.Override is { IsDowngrade: true } downgrade && downgrade.Over(model) >= Grade.D)
+            yield return WatchCause.Downgraded;
         if (conduct.Restructured)
             yield return WatchCause.Restructured;
         if (model.Grade < Grade.D && model.Grade > model.PreviousGrade)
@@ -64,6 +67,7 @@ internal sealed record WatchEntry(BorrowerRisk Borrower, IReadOnlyList<WatchCaus
             WatchCause.PastDue => Breakdown.PastDueBand(Borrower.Conduct.DaysPastDue),
             WatchCause.GradeE or WatchCause.GradeD or WatchCause.Fell =>
                 $"{Borrower.Model.PreviousGrade}{Borrower.Model.Grade}",
+            WatchCause.Downgraded => $"{Borrower.Conduct.Override!.Grade}",
             _ => null,
         };
 }

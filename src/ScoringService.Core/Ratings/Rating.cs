@@ -15,6 +15,12 @@ public sealed record Rating
     /// <summary>The grade of the figures, after any caps and cautions. Absent when they cannot be rated.</summary>
     public Grade? Grade { get; init; }
 
+    /// <summary>
+    /// At a firm's `current` only: its grade today after any override, arrears and defaults. It is `A` to `E`,
+    /// `unrated` or `default`.
+    /// </summary>
+    public string? FinalGrade { get; init; }
+
     /// <summary>Low for A and B, medium for C, high for D, E and a firm in bankruptcy, and otherwise unknown.</summary>
     public required Risk Risk { get; init; }
 

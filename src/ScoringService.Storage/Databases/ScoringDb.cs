@@ -85,6 +85,27 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<OverriddenFirmRow> OverriddenFirms => Set<OverriddenFirmRow>();
 
+    public IQueryable<OverrideState> OverrideStates =>
+        Overrides
+            .LeftJoin(
+                Decisions,
+                row => new { Kind = DecisionKind.Override, ItemId = row.Id },
+                taken => new { taken.Kind, taken.ItemId },
+                (row, taken) => new { row, taken }
+            )
+            .LeftJoin(
+                OverrideEnds,
+                one => one.row.Id,
+                end => end.OverrideId,
+                (one, end) =>
+                    new OverrideState
+                    {
+                        Row = one.row,
+                        Decision = one.taken,
+                        End = end,
+                    }
+            );
+
     public DbSet<ProtectionKeyRow> ProtectionKeys => Set<ProtectionKeyRow>();
 
     /// <summary>

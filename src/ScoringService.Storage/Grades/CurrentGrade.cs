@@ -18,25 +18,25 @@ internal sealed record GradedPeriod(string Edrpou, Period Period, short? Grade)
 }
 
 /// <summary>
-/// The one definition of a firm's current grade and status: its latest period's grade, and its outcome. The view
-/// current_ratings says the same in SQL.
+/// The one definition of a firm's current grade and status: its latest period's grade, its outcome, and the
+/// grade that an override gives it. The view current_ratings says the same in SQL.
 /// </summary>
-internal readonly record struct CurrentGrade(GradedPeriod? Latest, bool IsBankrupt)
+internal readonly record struct CurrentGrade(GradedPeriod? Latest, bool IsBankrupt, Grade? Override)
 {
     /// <summary>True while the latest year is from before ratings, and no grade has been worked out for it.</summary>
     public bool IsPending => Latest is { Grade: null };
 
-    /// <summary>Null for a firm with no statement and no outcome, and while it is pending.</summary>
+    /// <summary>Null for a firm with no statement, outcome or override, and while it is pending.</summary>
     public GradeState? State
     {
         get
         {
-            if (IsPending || (Latest is null && !IsBankrupt))
+            if (IsPending || (Latest is null && !IsBankrupt && Override is null))
                 return null;
             var grade = Latest?.Grade is > EvaluationRow.NoGrade ? (Grade?)Latest.Grade : null;
             if (IsBankrupt)
-                return new GradeState(RatingStatus.InBankruptcy, grade);
-            return new GradeState(grade is null ? RatingStatus.NotRated : RatingStatus.Rated, grade);
+                return new GradeState(RatingStatus.InBankruptcy, grade, Override);
+            return new GradeState(grade is null ? RatingStatus.NotRated : RatingStatus.Rated, grade, Override);
         }
     }
 
@@ -56,9 +56,16 @@ internal readonly record struct CurrentGrade(GradedPeriod? Latest, bool IsBankru
             latest[head.Edrpou] = Later(latest.GetValueOrDefault(head.Edrpou), head);
         var unrecorded = await UnrecordedGrades.ReadAsync(db, latest.Values, cancellation);
         var bankrupt = await BankruptAsync(db, codes, cancellation);
+        var overridden = await db
+            .OverriddenFirms.Where(firm => codes.Contains(firm.Edrpou))
+            .ToDictionaryAsync(firm => firm.Edrpou, firm => firm.Grade, cancellation);
         return codes.ToDictionary(
             code => code,
-            code => new CurrentGrade(unrecorded.Complete(latest.GetValueOrDefault(code)), bankrupt.Contains(code))
+            code => new CurrentGrade(
+                unrecorded.Complete(latest.GetValueOrDefault(code)),
+                bankrupt.Contains(code),
+                overridden.GetValueOrDefault(code)
+            )
         );
     }
 

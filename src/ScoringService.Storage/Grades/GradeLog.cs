@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Models;
+using ScoringService.Core.Ratings;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
@@ -20,13 +21,19 @@ internal static class GradeLog
     /// <summary>Comes after the evaluations are saved.</summary>
     public static async Task LogPeriodsAsync(
         this WriteTransaction transaction,
-        IEnumerable<LatestPeriodMove> all,
+        IReadOnlyList<LatestPeriodMove> all,
         ICollection<string> bankrupt,
         Rater rater,
         CancellationToken cancellation
     )
     {
-        var moves = all.Where(move => move.MayChangeGrade).ToList();
+        var reviews = await OverrideReview.RecordAsync(
+            transaction,
+            [.. all.Select(move => move.Edrpou)],
+            rater,
+            cancellation
+        );
+        var moves = all.Where(move => move.MayChangeGrade || reviews.ContainsKey(move.Edrpou)).ToList();
         if (moves.Count == 0)
             return;
 
@@ -41,9 +48,14 @@ internal static class GradeLog
         List<GradeChangeRow> rows = [];
         foreach (var move in moves)
         {
-            var before = new CurrentGrade(earlier.Complete(move.Before), bankrupt.Contains(move.Edrpou));
+            var review = reviews.GetValueOrDefault(move.Edrpou);
+            var before = new CurrentGrade(
+                earlier.Complete(move.Before),
+                bankrupt.Contains(move.Edrpou),
+                review?.Before.Grade
+            );
             var from = move.IsNewFirm ? null : before.State;
-            var to = (before with { Latest = fresh.Complete(move.After) }).State;
+            var to = (before with { Latest = fresh.Complete(move.After), Override = review?.After?.Grade }).State;
             if (from != to)
             {
                 rows.Add(
@@ -62,10 +74,57 @@ internal static class GradeLog
     }
 
     /// <summary>For firms that gain an outcome, or lose it.</summary>
-    public static async Task LogOutcomesAsync(
+    public static Task LogOutcomesAsync(
         this WriteTransaction transaction,
         string[] codes,
         bool areBankrupt,
+        CancellationToken cancellation
+    ) =>
+        LogAsync(
+            transaction,
+            codes,
+            GradeCause.Outcome,
+            (_, firm) => (firm with { IsBankrupt = !areBankrupt }, firm with { IsBankrupt = areBankrupt }),
+            cancellation
+        );
+
+    /// <summary>For firms whose overrides were changed, or may have run out.</summary>
+    public static async Task LogOverridesAsync(
+        this WriteTransaction transaction,
+        string[] codes,
+        Rater rater,
+        CancellationToken cancellation
+    )
+    {
+        var reviews = await OverrideReview.RecordAsync(transaction, codes, rater, cancellation);
+        await LogAsync(
+            transaction,
+            [.. reviews.Keys.Where(code => reviews[code].Before.Grade != reviews[code].After?.Grade)],
+            GradeCause.Override,
+            (code, firm) => (firm with { Override = reviews[code].Before.Grade }, firm),
+            cancellation
+        );
+    }
+
+    /// <summary>A firm that is entered with no statement may have an outcome or an override already.</summary>
+    public static async Task LogNewFirmAsync(
+        this WriteTransaction transaction,
+        string code,
+        CancellationToken cancellation
+    )
+    {
+        if ((await CurrentGrade.ReadAsync(transaction.Db, [code], cancellation))[code].State is { } state)
+        {
+            var cause = state.Status == RatingStatus.InBankruptcy ? GradeCause.Outcome : GradeCause.Override;
+            await AppendAsync(transaction, [GradeChangeRow.Of(code, null, state, latest: null, cause)], cancellation);
+        }
+    }
+
+    private static async Task LogAsync(
+        WriteTransaction transaction,
+        string[] codes,
+        GradeCause cause,
+        Func<string, CurrentGrade, (CurrentGrade From, CurrentGrade To)> move,
         CancellationToken cancellation
     )
     {
@@ -77,38 +136,16 @@ internal static class GradeLog
             .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
             .Select(firm => firm.Edrpou)
             .ToHashSetAsync(cancellation);
-        GradeChangeRow Change(string code, CurrentGrade firm) =>
-            GradeChangeRow.Of(
-                code,
-                (firm with { IsBankrupt = !areBankrupt }).State,
-                (firm with { IsBankrupt = areBankrupt }).State,
-                firm.Latest?.Period,
-                GradeCause.Outcome
-            ) with
-            {
-                OnlyForBook = Convert.ToInt16(!stored.Contains(code)),
-            };
+        GradeChangeRow Change(string code, CurrentGrade firm)
+        {
+            var (from, to) = move(code, firm);
+            var row = GradeChangeRow.Of(code, from.State, to.State, firm.Latest?.Period, cause);
+            return row with { OnlyForBook = Convert.ToInt16(!stored.Contains(code)) };
+        }
 
         // A pending firm's first entry is still to come, and will have its status.
         var firms = (await CurrentGrade.ReadAsync(db, codes, cancellation)).Where(firm => !firm.Value.IsPending);
         await AppendAsync(transaction, [.. firms.Select(firm => Change(firm.Key, firm.Value))], cancellation);
-    }
-
-    /// <summary>A firm that is entered with no statement may have an outcome already.</summary>
-    public static async Task LogNewFirmAsync(
-        this WriteTransaction transaction,
-        string code,
-        CancellationToken cancellation
-    )
-    {
-        if ((await CurrentGrade.ReadAsync(transaction.Db, [code], cancellation))[code].State is { } state)
-        {
-            await AppendAsync(
-                transaction,
-                [GradeChangeRow.Of(code, null, state, latest: null, GradeCause.Outcome)],
-                cancellation
-            );
-        }
     }
 
     private static async Task AppendAsync(

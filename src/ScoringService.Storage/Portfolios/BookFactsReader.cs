@@ -3,22 +3,15 @@ using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Books;
 using ScoringService.Core.Models;
 using ScoringService.Core.Portfolios;
-using ScoringService.Core.Scoring;
 using ScoringService.Core.Statements;
-using ScoringService.Storage.Databases;
+using ScoringService.Storage.Grades;
 using ScoringService.Storage.Records;
-using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Portfolios;
-
-/// <summary>Names a revision, which never changes.</summary>
-public readonly record struct RevisionKey(Edrpou Edrpou, Period Period, int Revision);
 
 /// <summary>Reads what a book's final grades rest on, beside its own loans.</summary>
 public sealed class BookFactsReader(DatabaseSession session)
 {
-    private const int ChunkSize = 500;
-
     // A book with closed dates cannot be deleted, so the arrears in one that was given up must lapse.
     private const int DaysInUse = 180;
 
@@ -27,50 +20,20 @@ public sealed class BookFactsReader(DatabaseSession session)
         IEnumerable<Edrpou> firms,
         ModelCatalog catalog,
         CancellationToken cancellation
-    )
-    {
-        var db = await session.ReadAsync(cancellation);
-        var rater = catalog.Rater;
-        Dictionary<Edrpou, FirmRecord> records = [];
-        Dictionary<string, Kved> kveds = [];
-        var codes = firms.Distinct().Select(code => code.ToString()).Order(StringComparer.Ordinal).ToArray();
-        var details = db
-            .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
-            .Select(firm => new
-            {
-                firm.Edrpou,
-                firm.Name,
-                firm.Kved,
-            });
-        await foreach (var firm in details.AsAsyncEnumerable().WithCancellation(cancellation))
-        {
-            Kved? kved = null;
-            if (firm.Kved is { } text && !kveds.TryGetValue(text, out kved))
-                kveds[text] = kved = Kved.Parse(text);
-            records[Edrpou.Parse(firm.Edrpou)] = new FirmRecord(firm.Name, kved);
-        }
-
-        var unrecorded = await AddPeriodsAsync(db, records, codes, rater, cancellation);
-        await foreach (var statement in StatementsAsync(unrecorded, cancellation).SelectMany(chunk => chunk))
-        {
-            var periods = records[statement.Edrpou!.Value].Periods;
-            var index = periods.FindIndex(period => period.Period == Period.OfYear(statement.Year));
-            periods[index] = periods[index] with { Grade = Scores.Of(statement, [], rater).Grading.Grade };
-        }
-
-        return new FirmRecords(records);
-    }
+    ) => await FirmRecordReader.ReadAsync(await session.ReadAsync(cancellation), firms, catalog.Rater, cancellation);
 
     /// <summary>
-    /// The loans that are past due or restructured in the latest snapshot of every other book that is in use.
+    /// The loans that are past due or restructured in the latest snapshot of every other book that is in use. For
+    /// <paramref name="only"/> some firms they are those of every book, since a firm's page shows them all.
     /// </summary>
     public async Task<List<BookLoan>> TroubledLoansAsync(
         string? exceptBook,
         DateOnly asOf,
+        string[]? only,
         CancellationToken cancellation
     )
     {
-        var from = DateOnly.FromDayNumber(Math.Max(0, asOf.DayNumber - DaysInUse));
+        var from = DateOnly.FromDayNumber(only is null ? Math.Max(0, asOf.DayNumber - DaysInUse) : 0);
         var db = await session.ReadAsync(cancellation);
         var dates = await db
             .BookDates.Where(date => date.BookId != exceptBook && date.AsOf >= from && date.AsOf <= asOf)
@@ -78,8 +41,9 @@ public sealed class BookFactsReader(DatabaseSession session)
         var latest = dates.GroupBy(date => date.BookId, (_, own) => own.MaxBy(date => date.AsOf)!.SnapshotId).ToArray();
         if (latest.Length == 0)
             return [];
-        return await db
-            .Loans.Where(loan => latest.Contains(loan.SnapshotId) && (loan.DaysPastDue > 0 || loan.Restructured != 0))
+        var loans = only is null ? db.Loans : db.Loans.Where(loan => only.Contains(loan.Edrpou));
+        return await loans
+            .Where(loan => latest.Contains(loan.SnapshotId) && (loan.DaysPastDue > 0 || loan.Restructured != 0))
             .Select(loan => loan.ToLoan(Array.Empty<BookPledge>()))
             .ToListAsync(cancellation);
     }
@@ -119,73 +83,7 @@ public sealed class BookFactsReader(DatabaseSession session)
     )
     {
         var db = await session.ReadAsync(cancellation);
-        foreach (var alike in keys.GroupBy(key => (key.Period, key.Revision), key => key.Edrpou))
-        {
-            var (year, months, revision) = (
-                (short)alike.Key.Period.Year,
-                (short)alike.Key.Period.Months,
-                alike.Key.Revision
-            );
-            foreach (var codes in alike.Select(code => code.ToString()).Chunk(ChunkSize))
-            {
-                yield return await db
-                    .AllRevisions.Where(row => codes.Contains(row.Edrpou))
-                    .Where(row => row.Year == year && row.Months == months && row.Revision == revision)
-                    .Select(row => Decode(row.Edrpou, row.Statement))
-                    .ToListAsync(cancellation);
-            }
-        }
-    }
-
-    private static Statement Decode(string code, byte[] bytes) => StatementCodec.Decode(bytes, Edrpou.Parse(code));
-
-    /// <summary>Gives the revisions that recorded no grade.</summary>
-    private static async Task<List<RevisionKey>> AddPeriodsAsync(
-        ScoringDb db,
-        Dictionary<Edrpou, FirmRecord> records,
-        string[] codes,
-        Rater rater,
-        CancellationToken cancellation
-    )
-    {
-        var (model, version) = (rater.Model?.Id ?? rater.Id, rater.Model?.Version);
-        var heads = db
-            .AllEvaluations.Where(head => codes.Contains(head.Edrpou))
-            .Select(head => new
-            {
-                head.Edrpou,
-                head.Year,
-                head.Months,
-                head.Revision,
-                head.Grade,
-                head.IsTrailing,
-                head.IsRough,
-                head.Assets,
-                IsStale = head.Grade != null && (head.Rater != model || head.RaterVersion != version),
-            });
-        List<RevisionKey> unrecorded = [];
-        await foreach (var head in heads.AsAsyncEnumerable().WithCancellation(cancellation))
-        {
-            var code = Edrpou.Parse(head.Edrpou);
-            var grade = head.Grade > EvaluationRow.NoGrade ? (Grade?)head.Grade : null;
-            var period = new GradedPeriod(head.Year, head.Months, head.Revision, grade)
-            {
-                IsScaled = head.Months != 12 && !head.IsTrailing,
-                IsRough = head.IsRough,
-                IsStale = head.IsStale,
-                Assets = head.Assets,
-            };
-
-            // Sorting a firm's few periods here spares the database a sort of them all.
-            var periods = records[code].Periods;
-            var place = periods.Count;
-            while (place > 0 && periods[place - 1].Period > period.Period)
-                place--;
-            periods.Insert(place, period);
-            if (head.Grade is null)
-                unrecorded.Add(new RevisionKey(code, period.Period, head.Revision));
-        }
-
-        return unrecorded;
+        await foreach (var chunk in FirmRecordReader.StatementsAsync(db, keys, cancellation))
+            yield return chunk;
     }
 }

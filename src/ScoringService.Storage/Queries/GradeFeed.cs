@@ -12,7 +12,12 @@ namespace ScoringService.Storage.Queries;
 public sealed record FeedPage(List<GradeChange> Changes, FeedCursor Next, bool HasMore);
 
 /// <summary>Reads the changes in firms' current grades, in the order of their commits.</summary>
-public sealed class GradeFeed(DatabaseSession session, Database database, UnrecordedGrader unrecorded)
+public sealed class GradeFeed(
+    DatabaseSession session,
+    Database database,
+    UnrecordedGrader unrecorded,
+    OverrideReviewer overrides
+)
 {
     private const int MaxCommits = 1000;
     private const int MaxJoiners = 1000;
@@ -41,6 +46,7 @@ public sealed class GradeFeed(DatabaseSession session, Database database, Unreco
     public async Task UpdateAsync(CancellationToken cancellation)
     {
         await unrecorded.CatchUpAsync(cancellation);
+        await overrides.CatchUpAsync(cancellation);
         var db = await session.ReadAsync(cancellation);
         var isDue = await db.GradeCommits.AnyAsync(commit => commit.EndPosition == null, cancellation);
         await session.EndReadAsync();

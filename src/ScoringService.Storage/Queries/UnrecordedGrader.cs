@@ -75,7 +75,7 @@ public sealed class UnrecordedGrader(Database database, SharedState state, TimeP
             .Where(head => codes.Contains(head.Edrpou))
             .Select(head => new GradedPeriod(head.Edrpou, Period.OfYear(head.Year), null))
             .ToListAsync(cancellation);
-        var moves = years.Select(year => new LatestPeriodMove(year.Edrpou, year, year, GradeCause.Model));
+        var moves = years.ConvertAll(year => new LatestPeriodMove(year.Edrpou, year, year, GradeCause.Model));
         var bankrupt = await CurrentGrade.BankruptAsync(transaction.Db, codes, cancellation);
         await transaction.LogPeriodsAsync(moves, bankrupt, rater, cancellation);
         await transaction.CommitAsync(cancellation);

@@ -7,7 +7,11 @@ namespace ScoringService.Storage.Records;
 /// <summary>A firm's current rating, as far as the feed follows it.</summary>
 /// <param name="Status">`inBankruptcy` whenever the firm has a recorded outcome.</param>
 /// <param name="Grade">The grade of its latest period, which a firm in bankruptcy keeps. Absent if there is none.</param>
-public sealed record GradeState(RatingStatus Status, Grade? Grade);
+/// <param name="Override">
+/// The grade that an override gives it in place of that one. Absent while none does. Arrears and defaults, which can make
+/// the final grade worse, are not followed.
+/// </param>
+public sealed record GradeState(RatingStatus Status, Grade? Grade, Grade? Override = null);
 
 /// <summary>A move in one firm's current grade or status.</summary>
 /// <param name="At">When the write that made it began.</param>
@@ -15,7 +19,7 @@ public sealed record GradeState(RatingStatus Status, Grade? Grade);
 /// <param name="From">Null when the firm had no rating, or is new to the follower.</param>
 /// <param name="To">Null when the firm is left with no statement and no outcome.</param>
 /// <param name="Cause">
-/// `statement`, `correction`, `withdrawal`, `model` or `outcome`; or `book` for a firm that joined the book being
+/// `statement`, `correction`, `withdrawal`, `model`, `outcome` or `override`; or `book` for a firm that joined the book being
 /// followed. More may be added.
 /// </param>
 /// <param name="Year">
@@ -42,4 +46,5 @@ internal enum GradeCause : short
     Model = 3,
     Outcome = 4,
     Book = 5,
+    Override = 6,
 }

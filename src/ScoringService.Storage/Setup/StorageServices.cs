@@ -5,6 +5,7 @@ using ScoringService.Storage.Decisions;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
 using ScoringService.Storage.Imports;
+using ScoringService.Storage.Overrides;
 using ScoringService.Storage.Portfolios;
 using ScoringService.Storage.Queries;
 using ScoringService.Storage.Records;
@@ -31,6 +32,7 @@ public static class StorageServices
             .AddSingleton<PortfolioCache>()
             .AddSingleton<StoredIndustries>()
             .AddSingleton<UnrecordedGrader>()
+            .AddSingleton<OverrideReviewer>()
             .AddScoped<DatabaseSession>()
             .AddScoped<AnalysisQuery>()
             .AddScoped<AuditLog>()
@@ -51,6 +53,8 @@ public static class StorageServices
             .AddScoped<KeyStore>()
             .AddScoped<ModelRegistry>()
             .AddScoped<OutcomeStore>()
+            .AddScoped<OverrideStore>()
+            .AddScoped<OverrideWriter>()
             .AddScoped<PeerQuery>()
             .AddScoped<PolicyStore>()
             .AddScoped<PortfolioViews>()

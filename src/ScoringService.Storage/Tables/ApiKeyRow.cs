@@ -39,7 +39,10 @@ internal sealed record ApiKeyRow
     public ApiKey ToKey()
     {
         Scope[] scopes = [.. Enum.GetValues<Scope>().Where(scope => (Scopes & (int)scope) != 0)];
-        return new ApiKey(Id, Name, scopes, CreatedAt, CreatedBy, RevokedAt, RevokedBy, ExpiresAt, LastUsedAt) { MayApprove = MayApprove };
+        return new ApiKey(Id, Name, scopes, CreatedAt, CreatedBy, RevokedAt, RevokedBy, ExpiresAt, LastUsedAt)
+        {
+            MayApprove = MayApprove,
+        };
     }
 
     public static void Configure(EntityTypeBuilder<ApiKeyRow> table) => table.ToTable("api_keys");

@@ -82,13 +82,23 @@ internal sealed record GradeChangeRow : IBulkRow
             FromGrade = from?.Grade,
             ToStatus = (short?)to?.Status,
             ToGrade = to?.Grade,
+            FromOverride = from?.Override,
+            ToOverride = to?.Override,
             Cause = cause,
             Year = (short?)latest?.Year,
             Months = (short?)latest?.Months,
         };
 
     public GradeChange ToChange(DateTime at) =>
-        new(at, Edrpou, State(FromStatus, FromGrade), State(ToStatus, ToGrade), Cause.CamelCase(), Year, Months);
+        new(
+            at,
+            Edrpou,
+            State(FromStatus, FromGrade, FromOverride),
+            State(ToStatus, ToGrade, ToOverride),
+            Cause.CamelCase(),
+            Year,
+            Months
+        );
 
     public void WriteTo(IRowWriter row) =>
         row.Add(CommitId)
@@ -108,8 +118,8 @@ internal sealed record GradeChangeRow : IBulkRow
     public static void Configure(EntityTypeBuilder<GradeChangeRow> table) =>
         table.ToTable(Table).HasKey(row => new { row.CommitId, row.Ordinal });
 
-    private static GradeState? State(short? status, Grade? grade) =>
-        status is { } known ? new GradeState((RatingStatus)known, grade) : null;
+    private static GradeState? State(short? status, Grade? grade, Grade? overridden) =>
+        status is { } known ? new GradeState((RatingStatus)known, grade, overridden) : null;
 }
 
 /// <summary>

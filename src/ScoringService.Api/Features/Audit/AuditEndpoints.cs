@@ -27,7 +27,10 @@ internal static class AuditEndpoints
     /// `all`.
     /// </remarks>
     internal static async Task<Ok<Page<AuditEntry>>> ListChanges(
-        [Describe("`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default`, `override`, `appraisal` or `all`.")] string? subject,
+        [Describe(
+            "`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default`, `override`, `appraisal` or `all`."
+        )]
+            string? subject,
         [Describe("A firm's eight-digit code, or the id of a model, a key or a book.")] string? subjectId,
         [AsParameters] PageQuery page,
         AuditLog log,

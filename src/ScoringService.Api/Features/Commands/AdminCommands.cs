@@ -58,8 +58,11 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
     /// <summary>The settings' parser wants a value for every option, and would take the next word for a flag's.</summary>
     private static string[] WithFlagValues(string[] options) =>
         [
-            .. options.Select((word, at) =>
-                word == "--may-approve" && options.ElementAtOrDefault(at + 1) is null or ['-', ..] ? word + "=true" : word
+            .. options.Select(
+                (word, at) =>
+                    word == "--may-approve" && options.ElementAtOrDefault(at + 1) is null or ['-', ..]
+                        ? word + "=true"
+                        : word
             ),
         ];
 
@@ -160,7 +163,14 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
         if (faults.Count > 0)
             return Refuse(Message.Join(faults.Select(fault => fault.Message)), BadUsage);
 
-        var (key, secret) = await keys.CreateAsync(request.Name, request.Scopes, mayApprove, request.ExpiresAt, Caller, default);
+        var (key, secret) = await keys.CreateAsync(
+            request.Name,
+            request.Scopes,
+            mayApprove,
+            request.ExpiresAt,
+            Caller,
+            default
+        );
         await Console.Error.WriteLineAsync(language.Say("admin.keyMade", ("id", key.Id)));
         Console.WriteLine(secret);
         return Done;

@@ -38,7 +38,6 @@ internal static class InterimEndpoints
         reads.MapGet(Interim + "/revisions", ListInterimRevisions);
         reads.MapGet(Interim + "/revisions/{revision}", GetInterimRevision);
         reads.MapGet("/periods", ListPeriods);
-        reads.MapGet("/current", GetCurrentEvaluation);
     }
 
     /// <summary>Score and store an interim statement</summary>
@@ -112,22 +111,5 @@ internal static class InterimEndpoints
         if (periods.Count == 0)
             await route.RequireAsync(enterprises, cancellation);
         return TypedResults.Ok(new Page<PeriodSummary>(periods.ConvertAll(one => PeriodSummary.From(one, request))));
-    }
-
-    /// <summary>Get the evaluation of the latest period</summary>
-    /// <remarks>
-    /// The stored period that ends last, be it a year or an interim. `year` and `months` say which it is, and `href`
-    /// is the address to keep with a decision.
-    /// </remarks>
-    internal static async Task<Ok<StoredEvaluation>> GetCurrentEvaluation(
-        [AsParameters] FirmRoute route,
-        [AsParameters] ScoringQuery query,
-        EvaluationStore store,
-        CancellationToken cancellation
-    )
-    {
-        var latest = await store.CurrentAsync(route.Code, cancellation)
-            ?? throw Problem.NotFound(new Message("stored.noPeriod", ("edrpou", route.Code)), ErrorCode.UnknownYear);
-        return TypedResults.Ok(StoredEvaluation.From(latest, query.ToScorer(), query.Request));
     }
 }

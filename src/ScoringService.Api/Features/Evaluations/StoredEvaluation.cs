@@ -8,7 +8,7 @@ using ScoringService.Storage.Evaluations;
 namespace ScoringService.Api.Features.Evaluations;
 
 /// <summary>An evaluation as it was recorded. Its prose is rebuilt from the stored figures.</summary>
-internal sealed record StoredEvaluation : Evaluation
+internal record StoredEvaluation : Evaluation
 {
     [SetsRequiredMembers]
     private StoredEvaluation(Evaluation evaluation, Revision revision)

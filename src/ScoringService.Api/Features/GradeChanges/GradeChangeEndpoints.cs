@@ -22,8 +22,8 @@ internal static class GradeChangeEndpoints
     /// <summary>Follow whose grade changed</summary>
     /// <remarks>
     /// The current grade is that of a firm's latest period, annual or interim, which `year` and `months` name.
-    /// Lists each move in it or in the firm's status, in the order of commit and missing none. With no `cursor`
-    /// and no `since` it starts from nothing, so applying each `to` in turn gives every firm's rating. Read on while
+    /// Lists each move in it, in the firm's status or in its `override`, in the order of commit and missing none.
+    /// With no `cursor` and no `since` it starts from nothing, so applying each `to` in turn gives every firm's rating. Read on while
     /// `hasMore` is true, and keep the last `nextCursor` for the next poll.
     /// </remarks>
     internal static async Task<Ok<GradeChangePage>> ListGradeChanges(

@@ -14,8 +14,16 @@ internal static class KeyEndpoints
                     "The first key, with every scope",
                     """{ "name": "admin", "scopes": ["score", "read", "write", "admin"] }"""
                 ),
-                new Example("batchJob", "A key for a batch job", """{ "name": "batch", "scopes": ["read", "write"] }"""),
-                new Example("approver", "A key for an approver", """{ "name": "approver", "scopes": ["read"], "mayApprove": true }""")
+                new Example(
+                    "batchJob",
+                    "A key for a batch job",
+                    """{ "name": "batch", "scopes": ["read", "write"] }"""
+                ),
+                new Example(
+                    "approver",
+                    "A key for an approver",
+                    """{ "name": "approver", "scopes": ["read"], "mayApprove": true }"""
+                )
             );
         keys.MapGet("", ListKeys);
         keys.MapDelete("/{id}", RevokeKey)

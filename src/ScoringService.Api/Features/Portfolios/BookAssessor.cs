@@ -3,7 +3,9 @@ using ScoringService.Core.Books;
 using ScoringService.Core.Models;
 using ScoringService.Core.Policies;
 using ScoringService.Core.Portfolios;
+using ScoringService.Core.Statements;
 using ScoringService.Storage;
+using ScoringService.Storage.Overrides;
 using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Api.Features.Portfolios;
@@ -21,7 +23,8 @@ internal sealed class BookAssessor(
     BookClosings closings,
     BookFactsReader reader,
     OutcomeStore outcomes,
-    DefaultStore defaults
+    DefaultStore defaults,
+    OverrideStore overrides
 )
 {
     /// <summary>With no date it is the latest snapshot's.</summary>
@@ -64,27 +67,70 @@ internal sealed class BookAssessor(
         var warnings = snapshot.Warnings.Select(warning =>
             Message.Verbatim(new LocalizedText(warning.English, warning.Ukrainian), warning.Code)
         );
-        var facts = await FactsAsync(snapshot.Book, date.AsOf, policy, firms, CancellationToken.None);
+        var facts = await FactsAsync(snapshot.Book, date.AsOf, policy, firms, only: null, CancellationToken.None);
         return AssessedBook.Of(heading, loans, facts, earlier, warnings);
     }
 
+    /// <summary>Of these firms alone, in every book.</summary>
     public async Task<BookFacts> FactsAsync(
+        IReadOnlyList<Edrpou> codes,
+        DateOnly asOf,
+        Policy policy,
+        ModelCatalog catalog,
+        CancellationToken cancellation
+    )
+    {
+        var firms = await reader.FirmsAsync(codes, catalog, cancellation);
+        return await FactsAsync(book: null, asOf, policy, firms, [.. codes.Select(code => $"{code}")], cancellation);
+    }
+
+    private async Task<BookFacts> FactsAsync(
         string? book,
         DateOnly asOf,
         Policy policy,
         FirmRecords firms,
+        string[]? only,
         CancellationToken cancellation
     )
     {
         var cureFrom = DateOnly.FromDayNumber(Math.Max(0, asOf.DayNumber - policy.CureDays));
-        var troubled = await reader.TroubledLoansAsync(book, asOf, cancellation);
+        var troubled = await reader.TroubledLoansAsync(book, asOf, only, cancellation);
         return new BookFacts(asOf, policy, firms)
         {
-            Bankruptcies = await outcomes.InForceAsync(asOf, cancellation),
-            Defaults = await defaults.InForceAsync(asOf, cancellation),
-            LongPastDue = await books.PastDueAsync(policy.PastDue.DefaultOverDays, cureFrom, asOf, cancellation),
+            Overrides = await OverridesAsync(asOf, only, cancellation),
+            Bankruptcies = await outcomes.InForceAsync(asOf, only, cancellation),
+            Defaults = await defaults.InForceAsync(asOf, only, cancellation),
+            LongPastDue = await books.PastDueAsync(policy.PastDue.DefaultOverDays, cureFrom, asOf, only, cancellation),
             TroubledLoans = troubled.ToLookup(loan => loan.Edrpou),
         };
+    }
+
+    private async Task<Dictionary<Edrpou, GradeOverride>> OverridesAsync(
+        DateOnly asOf,
+        string[]? only,
+        CancellationToken cancellation
+    )
+    {
+        // A few people make all of them, and a book stays in memory.
+        Dictionary<string, string> authors = [];
+        string Shared(string author) => authors.TryAdd(author, author) ? author : authors[author];
+
+        Dictionary<Edrpou, GradeOverride> found = [];
+        await foreach (var one in overrides.InForceAsync(asOf, only, cancellation))
+        {
+            found[Edrpou.Parse(one.Edrpou)] = new GradeOverride(one.Grade, one.ModelGrade)
+            {
+                Id = one.Id,
+                Until = one.Until,
+                Reason = one.Reason,
+                CreatedBy = Shared(one.CreatedBy),
+                ApprovedBy = Shared(one.Decision!.DecidedBy),
+                ApprovedOn = KyivCalendar.DateAt(one.Decision.DecidedAt),
+                SelfDecided = one.Decision.SelfDecided,
+            };
+        }
+
+        return found;
     }
 
     private async Task<AssessedBook> OpenAsync(BookClosing closing) =>
@@ -110,7 +156,7 @@ internal sealed class BookAssessor(
 
         var earlier = await books.LoansAsync(before.Snapshot, none);
         var firms = await reader.FirmsAsync(codes.Concat(earlier.Select(loan => loan.Edrpou)), catalog, none);
-        var facts = await FactsAsync(before.Snapshot.Book, before.AsOf, policy, firms, none);
+        var facts = await FactsAsync(before.Snapshot.Book, before.AsOf, policy, firms, only: null, none);
         return (firms, new EarlierBook(before.AsOf, policy.Version, facts.Assess(earlier)));
     }
 }

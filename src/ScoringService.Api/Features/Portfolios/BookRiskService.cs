@@ -5,6 +5,7 @@ using ScoringService.Core.Portfolios;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
+using ScoringService.Storage.Grades;
 using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Api.Features.Portfolios;
@@ -104,8 +105,7 @@ internal sealed class BookRiskService(
     public async Task<FirmRisk> OfFirmAsync(Edrpou code, CancellationToken cancellation)
     {
         var (today, policy) = (time.Today(), policies.Current);
-        var firms = await reader.FirmsAsync([code], state.Catalog, cancellation);
-        var facts = await assessor.FactsAsync(book: null, today, policy, firms, cancellation);
+        var facts = await assessor.FactsAsync([code], today, policy, state.Catalog, cancellation);
         List<(BookSnapshot Snapshot, BorrowerRisk Risk)> lent = [];
         foreach (var book in await books.ListAsync(cancellation))
         {
@@ -120,6 +120,20 @@ internal sealed class BookRiskService(
         var graded = facts.Assess(code, all, new LoanLosses(all, policy));
         var risks = lent.SelectMany(book => book.Risk.Loans);
         return new FirmRisk(graded with { Loans = [.. risks] }, lent, BookWarnings.NoticesOf(policy), policy.Version);
+    }
+
+    /// <summary>These firms' final grades today, by their codes, without their loans.</summary>
+    public async Task<Dictionary<string, BorrowerRisk>> GradesAsync(
+        IEnumerable<string> firms,
+        CancellationToken cancellation
+    )
+    {
+        Edrpou[] codes = [.. firms.Distinct().Select(code => Edrpou.Parse(code))];
+        if (codes.Length == 0)
+            return [];
+        var facts = await assessor.FactsAsync(codes, time.Today(), policies.Current, state.Catalog, cancellation);
+        var none = new LoanLosses([], facts.Policy);
+        return codes.ToDictionary(code => $"{code}", code => facts.Assess(code, [], none));
     }
 
     private async Task<BookDate> BeginAsync(string id, DateOnly? asOf, CancellationToken cancellation)

@@ -66,12 +66,12 @@ internal sealed class LoanView(BorrowerRisk borrower, LoanRisk loan, Language la
     /// <summary>The last day of the period that gave it, or else of the latest one.</summary>
     public DateOnly? PeriodEnd => borrower.Model.Source?.Period.End;
 
-    /// <summary>The grade after arrears and defaults.</summary>
+    /// <summary>The grade after any override, arrears and defaults.</summary>
     public FinalGrade FinalGrade => borrower.FinalGrade;
 
     /// <summary>
-    /// The step that decided it: `model`, `pastDue`, `restructured`, `inBankruptcy`, `recordedDefault` or
-    /// `pastDueDefault`. More may be added.
+    /// The step that decided it: `model`, `override`, `pastDue`, `restructured`, `inBankruptcy`,
+    /// `recordedDefault` or `pastDueDefault`. More may be added.
     /// </summary>
     public string DecidedBy => borrower.Final.DecidedBy;
 

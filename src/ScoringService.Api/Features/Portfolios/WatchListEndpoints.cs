@@ -13,7 +13,7 @@ internal static class WatchListEndpoints
 {
     private const string ReasonHelp =
         "Only entries with this reason: `inBankruptcy`, `inDefault`, `pastDue`, `gradeE`, `gradeD`, `restructured`, "
-        + "`fell`, `noLongerRated` or `noRecentFiling`.";
+        + "`downgraded`, `fell`, `noLongerRated` or `noRecentFiling`.";
 
     public static void MapWatchList(this RouteGroupBuilder v1)
     {
@@ -145,7 +145,7 @@ internal sealed class WatchedBorrower(WatchEntry entry, WatchReview? review, Lan
     /// <summary>The model's grade.</summary>
     public FinalGrade Grade => entry.Borrower.Grade;
 
-    /// <summary>The grade after arrears and defaults.</summary>
+    /// <summary>The grade after any override, arrears and defaults.</summary>
     public FinalGrade FinalGrade => entry.Borrower.FinalGrade;
 
     /// <summary>Of its worst loan.</summary>

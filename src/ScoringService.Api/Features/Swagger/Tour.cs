@@ -13,6 +13,7 @@ internal sealed class Tour : IDocumentFilter
     private const string ImportId = "the `id` from `POST /v1/imports`";
     private const string StoredFirm = "a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`";
     private const string PutBook = "a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`";
+    private const string Proposed = "an override, from `POST /v1/enterprises/{edrpou}/overrides`";
     private const string LastPath = "/v1/books/{id}/dates/{asOf}";
     private const string StoredBook = "the samples of `POST /v1/imports` and `POST /v1/outcomes`, uploaded";
 
@@ -23,6 +24,7 @@ internal sealed class Tour : IDocumentFilter
         ("Imports", "Files of statements, scored and stored."),
         ("Evaluations", "Stored statements, with their scores and revisions."),
         ("Books", "The firms that a bank lends to, and what they owe."),
+        ("Overrides", "Grades that people set in place of the model's, with four eyes."),
         ("Reports", "Pages for a credit committee, and the portfolio."),
         ("Modelling", "Outcomes, defaults, backtests and fits."),
         ("Policy", "The bank's own numbers for lending."),
@@ -91,6 +93,11 @@ internal sealed class Tour : IDocumentFilter
         ["DeleteBook"] = PutBook,
         ["ListBookDates"] = PutBook,
         ["DeleteBookDate"] = "a book with that date, from `PUT /v1/books/{id}/file` with `asOf`",
+        ["ProposeOverride"] = StoredFirm,
+        ["GetOverride"] = Proposed,
+        ["DecideOverride"] = Proposed,
+        ["WithdrawOverride"] = Proposed,
+        ["DecideOverrideWithdrawal"] = "an approved downgrade, and `POST /v1/overrides/{id}/withdrawal`",
         ["WithdrawEvaluation"] = StoredFirm,
         ["WithdrawInterim"] = "a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`",
         ["RunBacktest"] = StoredBook,

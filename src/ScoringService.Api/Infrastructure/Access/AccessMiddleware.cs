@@ -95,7 +95,10 @@ internal sealed class AccessMiddleware(
         if ((caller.Scopes & route.Mask) != 0)
             return null;
         if (route.AnyOf is [Approval.Scope])
-            return new Problem(StatusCodes.Status403Forbidden, new Message("decision.notApprover")) { Code = ErrorCode.NotApprover };
+            return new Problem(StatusCodes.Status403Forbidden, new Message("decision.notApprover"))
+            {
+                Code = ErrorCode.NotApprover,
+            };
         return new Problem(
             StatusCodes.Status403Forbidden,
             new Message("access.needsScope", ("scopes", route.QuotedScopes))

@@ -21,7 +21,10 @@ internal sealed record Caller(string Name, int Scopes)
     public bool MayApprove => (Scopes & (int)Approval.Scope) != 0;
 
     public static Caller Of(ApiKey key) =>
-        new(ApiKey.AuthorOf(key.Name, key.Id), key.Scopes.Sum(scope => (int)scope) + (key.MayApprove ? (int)Approval.Scope : 0));
+        new(
+            ApiKey.AuthorOf(key.Name, key.Id),
+            key.Scopes.Sum(scope => (int)scope) + (key.MayApprove ? (int)Approval.Scope : 0)
+        );
 
     /// <summary>Null for a token that names nobody, since the audit trail needs a name.</summary>
     public static Caller? Of(JsonWebToken token, IEnumerable<Scope> scopes)

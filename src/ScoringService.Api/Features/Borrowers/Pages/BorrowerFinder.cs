@@ -1,4 +1,6 @@
+using ScoringService.Api.Features.Portfolios;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
+using ScoringService.Core.Portfolios;
 using ScoringService.Core.Scoring;
 using ScoringService.Filings.Values;
 using ScoringService.Storage;
@@ -8,7 +10,12 @@ using ScoringService.Storage.Evaluations;
 namespace ScoringService.Api.Features.Borrowers.Pages;
 
 /// <summary>Searches the stored firms by the words or the code in the field `q`.</summary>
-public sealed class BorrowerFinder(EnterpriseStore enterprises, EvaluationStore evaluations, SharedState state)
+internal sealed class BorrowerFinder(
+    EnterpriseStore enterprises,
+    EvaluationStore evaluations,
+    BookRiskService risks,
+    SharedState state
+)
 {
     public async Task<SearchView> FindAsync(TypedForm form, CancellationToken cancellation)
     {
@@ -32,10 +39,14 @@ public sealed class BorrowerFinder(EnterpriseStore enterprises, EvaluationStore 
         var after = form["after"].All(char.IsAsciiDigit) ? form["after"] : "";
         var firms = await enterprises.ListAsync(filter, after, KeyedPage.ScreenSize + 1, cancellation);
         var interims = await evaluations.CurrentInterimsAsync([.. firms.Select(firm => firm.Edrpou)], cancellation);
+        var graded = await risks.GradesAsync(firms.Select(firm => firm.Edrpou), cancellation);
         var scorer = new Scorer(state.Catalog, []) { Explain = false };
         return new SearchView(form, KeyedPage.Cut(firms, KeyedPage.ScreenSize, firm => firm.Edrpou))
         {
             Interims = interims.Select(revision => revision.Evaluate(scorer)).ToDictionary(found => found.Edrpou!),
+            FinalGrades = graded
+                .Where(firm => firm.Value.Final.DecidedBy is not (DecidedBy.Model or DecidedBy.InBankruptcy))
+                .ToDictionary(firm => firm.Key, firm => firm.Value.FinalGrade.Key()),
         };
     }
 }

@@ -19,10 +19,18 @@ internal static class ApprovalPages
 
     private static async Task<IResult> Show([AsParameters] ApprovalsRequest request, bool? approved) =>
         PageResults.Show<ApprovalsPage, ApprovalsView>(
-            await ReadAsync(request, new TypedForm()) with { JustApproved = approved }
+            await ReadAsync(request, new TypedForm()) with
+            {
+                JustApproved = approved,
+            }
         );
 
-    private static async Task<IResult> Decide([AsParameters] ApprovalsRequest request, string? of, long? id, JsonBody rules)
+    private static async Task<IResult> Decide(
+        [AsParameters] ApprovalsRequest request,
+        string? of,
+        long? id,
+        JsonBody rules
+    )
     {
         var form = request.Http.Request.Typed();
         var queue = request.Queues.FirstOrDefault(queue => queue.Kind == of);
@@ -35,7 +43,8 @@ internal static class ApprovalPages
             var asked = rules.Validated(new DecisionRequest { Approved = isApproved, Comment = form[field] });
             await queue.DecideAsync(id.Value, asked, request.Caller, request.Http.RequestAborted);
         }
-        catch (ProblemException refusal) when (refusal.Problem.Status is StatusCodes.Status400BadRequest or StatusCodes.Status409Conflict)
+        catch (ProblemException refusal)
+            when (refusal.Problem.Status is StatusCodes.Status400BadRequest or StatusCodes.Status409Conflict)
         {
             // After a conflict the item may be off the list, so the cause goes on top.
             var fault = refusal.Problem.Errors?[0].Message;
@@ -58,12 +67,18 @@ internal static class ApprovalPages
         var isOnlyUser = caller == Caller.Local;
         var identities = await request.Identities.ReadAsync(cancellation);
         Message? BarTo(ApprovalItem item) =>
-            isOnlyUser || !caller.MayApprove ? null : DecisionResults.Describe(identities.TieOf(caller.Name, item.Author));
+            isOnlyUser || !caller.MayApprove
+                ? null
+                : DecisionResults.Describe(identities.TieOf(caller.Name, item.Author));
 
         List<ApprovalSection> sections = [];
         foreach (var queue in request.Queues)
         {
-            var items = await queue.PendingAsync(queue.Kind == request.Kind ? request.After : null, PageSize + 1, cancellation);
+            var items = await queue.PendingAsync(
+                queue.Kind == request.Kind ? request.After : null,
+                PageSize + 1,
+                cancellation
+            );
             var page = KeyedPage.Cut(items.ConvertAll(item => (item, BarTo(item))), PageSize, row => row.item.Id);
             sections.Add(new ApprovalSection(queue.Kind, queue.Title, page));
         }

@@ -20,7 +20,7 @@ internal sealed class BoardWorkbook(AssessedBook book, Language language)
             "board.expectedLoss"
         );
 
-    public ReportSheet[] Sheets() => [Summary(), Breakdowns(), Largest(), Change(), WatchList(), Loans()];
+    public ReportSheet[] Sheets() => [Summary(), Breakdowns(), Largest(), Change(), WatchList(), Overrides(), Loans()];
 
     private static SheetNumber Money(decimal? thousands) => Amount((double?)thousands);
 
@@ -184,6 +184,27 @@ internal sealed class BoardWorkbook(AssessedBook book, Language language)
         var sheet = ListSheet(language.Say("board.loans"), 12, 44, 16);
         sheet.AddHeading(Say([.. columns.Select(column => column.Heading)]));
         sheet.List = book.Loans.Select(row => Array.ConvertAll(columns, column => column.Cell(row.Borrower, row.Loan)));
+        return sheet;
+    }
+
+    private ReportSheet Overrides()
+    {
+        (string Heading, Func<OverriddenBorrower, object?> Cell)[] columns =
+        [
+            ("heading.edrpou", one => one.Edrpou),
+            ("heading.name", one => one.Name),
+            ("board.finalGrade", one => NameOf(one.FinalGrade)),
+            ("board.modelGrade", one => NameOf(one.Grade)),
+            ("override.grade", one => NameOf(one.OverrideGrade)),
+            ("override.until", one => DateOf(one.Until)),
+            ("board.exposure", one => Money(one.Exposure)),
+            ("approvals.author", one => language.Author(one.CreatedBy)),
+            ("override.decision", one => BookWords.Approval(one).In(language)),
+            ("override.reason", one => one.Reason),
+        ];
+        var sheet = ListSheet(language.Say("override.title"), 12, 44, 14, 14, 14, 14, 16, 36, 52, 80);
+        sheet.AddHeading(Say([.. columns.Select(column => column.Heading)]));
+        sheet.List = book.Overridden.Select(one => Array.ConvertAll(columns, column => column.Cell(one)));
         return sheet;
     }
 

@@ -72,6 +72,16 @@ internal static class BookWords
         return new Message("board.facts", ("facts", facts.OfType<Message>().ToList()));
     }
 
+    public static Message Approval(OverriddenBorrower one)
+    {
+        var approved = new Message(
+            "decision.approved",
+            ("name", Authors.Describe(one.ApprovedBy)),
+            ("date", one.ApprovedOn)
+        );
+        return one.SelfDecided ? Message.Join(approved, new Message("decision.selfDecided")) : approved;
+    }
+
     public static Message Reasons(WatchEntry entry) =>
         Message.Join(entry.Causes.Select(cause => RiskWords.Explain(entry.Borrower, cause)));
 

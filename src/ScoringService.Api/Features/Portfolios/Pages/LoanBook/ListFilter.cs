@@ -9,6 +9,7 @@ internal sealed record ListFilter(Message? Title, Func<BorrowerRisk, LoanRisk, b
     public const string Change = "change";
     public const string Move = "move";
     public const string Disagreeing = "disagreement";
+    public const string Overridden = "override";
 
     /// <summary>Its key is the later date.</summary>
     public const string Left = "left";
@@ -28,10 +29,11 @@ internal sealed record ListFilter(Message? Title, Func<BorrowerRisk, LoanRisk, b
             Change => OfChange(QueryParameters.Choice<ChangeKind>("key", key) ?? ChangeKind.New, risk),
             Move => OfMove(key),
             Disagreeing => new(new Message("board.disagreements"), (firm, _) => Disagreement.Of(firm) is not null),
+            Overridden => new(new Message("override.title"), (firm, _) => firm.Conduct.Override is not null),
             _ => throw QueryParameters.NotOneOf(
                 "by",
                 query.By,
-                [.. BookWords.Breakdowns.Keys, Group, Change, Move, Disagreeing, Left]
+                [.. BookWords.Breakdowns.Keys, Group, Change, Move, Disagreeing, Overridden, Left]
             ),
         };
     }

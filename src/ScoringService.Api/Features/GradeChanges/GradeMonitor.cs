@@ -3,12 +3,13 @@ using ScoringService.Storage.Queries;
 
 namespace ScoringService.Api.Features.GradeChanges;
 
-/// <summary>Grades the years from before ratings unasked, since a reader of the SQL view cannot ask.</summary>
-internal sealed partial class UnrecordedGradeMonitor(
+/// <summary>Records the grades that move with no write, since a reader of the SQL view cannot ask.</summary>
+internal sealed partial class GradeMonitor(
     UnrecordedGrader grader,
+    OverrideReviewer overrides,
     SharedState state,
     TimeProvider time,
-    ILogger<UnrecordedGradeMonitor> logger
+    ILogger<GradeMonitor> logger
 ) : BackgroundService
 {
     private static readonly TimeSpan PauseAfterFault = TimeSpan.FromMinutes(1);
@@ -20,8 +21,10 @@ internal sealed partial class UnrecordedGradeMonitor(
         {
             try
             {
-                if (state is { Outage: null, IsReadOnly: false })
-                    await grader.CatchUpAsync(stoppingToken);
+                if (state is not { Outage: null, IsReadOnly: false })
+                    continue;
+                await grader.CatchUpAsync(stoppingToken);
+                await overrides.CatchUpAsync(stoppingToken);
             }
             catch (Exception fault) when (fault is not OperationCanceledException)
             {
@@ -32,6 +35,6 @@ internal sealed partial class UnrecordedGradeMonitor(
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Grading the years from before ratings will be tried again: {Cause}")]
+    [LoggerMessage(LogLevel.Warning, "Bringing grades up to date will be tried again: {Cause}")]
     private partial void LogFault(string cause);
 }
