@@ -28,7 +28,7 @@ internal static class WorkspaceBenchmark
             ("the portfolio of the book", "?book=bench"),
             ("the portfolio of all firms", "?book=*"),
             ("the book's watch list", "portfolio/watch-list?book=bench"),
-            ("the book's loans by expected loss", "portfolio/loans?book=bench&sort=loss"),
+            ("the book's loans by expected loss", "portfolio/loans?book=bench&sort=expectedLoss"),
             ("the board's report", "portfolio/report?book=bench"),
             ("a cell of all firms' moves, at page 100", "?book=*&from=b&grade=c&page=100"),
             ("a search that finds one firm", $"borrowers?q=фірма+{FirmCount - 1}"),

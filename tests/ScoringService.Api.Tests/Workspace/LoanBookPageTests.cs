@@ -37,7 +37,7 @@ public sealed partial class LoanBookPageTests(Services services) : IClassFixture
         var worst = (await client.AllPages("v1/books/Sample book/loans?limit=1000")).MaxBy(loan =>
             loan.Number("expectedLoss")
         )!;
-        var byLoss = (await visitor.Get($"/portfolio/loans{date}&sort=loss")).Text;
+        var byLoss = (await visitor.Get($"/portfolio/loans{date}&sort=expectedLoss")).Text;
         Assert.Contains(worst.Text("loan") + ";", byLoss.Split("<tr>")[2]);
 
         foreach (var language in (string[])["en", "uk"])

@@ -1,18 +1,8 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
-using ScoringService.Core.Lending;
 using ScoringService.Core.Portfolios;
 
 namespace ScoringService.Api.Features.Portfolios;
-
-/// <summary>What a book's loans can be sorted by, from the greatest.</summary>
-internal enum LoanSort
-{
-    Exposure,
-    ExpectedLoss,
-    Unsecured,
-    DaysPastDue,
-}
 
 /// <summary>Which of a book's loans to list. A breakdown's filter takes the keys of its rows, and gives their totals.</summary>
 internal readonly record struct LoanQuery(
@@ -37,81 +27,49 @@ internal readonly record struct LoanQuery(
 {
     public LoanList PageOf(AssessedBook book, PageQuery page, Language language)
     {
-        var (filters, after) = (Filters(), page.After());
+        var (loans, after) = (Filter().LoansIn(book), page.After());
         var sort = QueryParameters.Choice<LoanSort>("sort", Sort) ?? LoanSort.Exposure;
         var start = after is null ? default(Place?) : Place.Parse(after);
-        var sum = new RiskSum();
-        BorrowerRisk? counted = null;
 
         // Only a page is held, with its last loan on top, ready to give way.
         var (size, lastFirst) = (page.Fetch, Comparer<Place>.Create((one, other) => other.Order.CompareTo(one.Order)));
-        PriorityQueue<(BorrowerRisk Borrower, LoanRisk Loan), Place> rows = new(lastFirst);
-        foreach (var (index, (borrower, loan)) in book.Loans.Index())
+        PriorityQueue<ListRow, Place> rows = new(lastFirst);
+        foreach (var (index, loan) in loans.Index())
         {
-            if (!Passes(filters, borrower, loan))
-                continue;
-            sum.Add(loan, withBorrower: !ReferenceEquals(borrower, counted));
-            counted = borrower;
-            var place = new Place(long.MaxValue - ValueOf(loan, sort), index);
+            var place = new Place(loan.RankBy(sort), index);
             if (start is not null && place.Order.CompareTo(start.Value.Order) <= 0)
                 continue;
             if (rows.Count < size)
-                rows.Enqueue((borrower, loan), place);
+                rows.Enqueue(loan, place);
             else
-                rows.EnqueueDequeue((borrower, loan), place);
+                rows.EnqueueDequeue(loan, place);
         }
 
         var listed = page.Of(
             rows.UnorderedItems.OrderBy(row => row.Priority.Order).ToList(),
             row => row.Priority,
-            row => new LoanView(row.Element.Borrower, row.Element.Loan, language)
+            row => new LoanView(row.Element.Borrower, row.Element.Loan!, language)
         );
         return new LoanList(book.RiskIn(language))
         {
-            Total = sum.Total,
+            Total = ListRow.TotalOf(loans),
             Items = listed.Items,
             NextCursor = listed.NextCursor,
         };
     }
 
-    private static bool Passes(Func<BorrowerRisk, LoanRisk, bool>[] filters, BorrowerRisk borrower, LoanRisk loan)
-    {
-        foreach (var filter in filters)
-        {
-            if (!filter(borrower, loan))
-                return false;
-        }
-
-        return true;
-    }
-
-    private static long ValueOf(LoanRisk loan, LoanSort sort) =>
-        sort switch
-        {
-            LoanSort.Exposure => Place.Kopecks(loan.Exposure),
-            LoanSort.ExpectedLoss => Place.Kopecks(loan.Loss.Expected),
-            LoanSort.Unsecured => Place.Kopecks(loan.Loss.Unsecured),
-            _ => loan.Terms.DaysPastDue,
-        };
-
-    private static Func<BorrowerRisk, LoanRisk, bool>? Under(
-        Breakdown breakdown,
-        string name,
-        string? list,
-        IReadOnlyList<string> choices
-    )
+    private static LoanFilter? Under(Breakdown breakdown, string name, string? list, IReadOnlyList<string> choices)
     {
         if (string.IsNullOrEmpty(list))
             return null;
-        var keys = list.Split(',', StringSplitOptions.TrimEntries).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        if (choices.Count > 0 && keys.Except(choices, keys.Comparer).FirstOrDefault() is { } unknown)
+        var keys = list.Split(',', StringSplitOptions.TrimEntries);
+        if (choices.Count > 0 && keys.Except(choices, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
             throw QueryParameters.NotOneOf(name, unknown, choices);
-        return (borrower, loan) => keys.Contains(breakdown.KeyOf(borrower, loan));
+        return LoanFilter.OfRows(breakdown, keys);
     }
 
-    private Func<BorrowerRisk, LoanRisk, bool>[] Filters()
+    private LoanFilter Filter()
     {
-        var group = Group?.Trim();
         var code = string.IsNullOrEmpty(Edrpou) ? default(Core.Statements.Edrpou?) : QueryParameters.Edrpou(Edrpou);
         var change = QueryParameters.Choice<ChangeKind>("change", Change);
         string[] sections =
@@ -119,28 +77,21 @@ internal readonly record struct LoanQuery(
             .. Enumerable.Range('A', 'U' - 'A' + 1).Select(letter => $"{(char)letter}"),
             Breakdown.None,
         ];
-        Func<BorrowerRisk, LoanRisk, bool>?[] filters =
-        [
-            Under(Breakdown.ByGrade, "finalGrade", FinalGrade, Breakdown.ByGrade.Keys),
-            Under(Breakdown.ByClass, "class", Class, Breakdown.ByClass.Keys),
-            Under(Breakdown.ByIndustry, "industry", Industry, sections),
-            Under(Breakdown.ByCurrency, "currency", Currency, choices: []),
-            Under(Breakdown.ByPastDue, "pastDue", PastDue, Breakdown.ByPastDue.Keys),
-            string.IsNullOrEmpty(group)
-                ? null
-                : (borrower, _) => LargeExposure.GroupNames.Equals(borrower.Group, group),
-            code is null ? null : (borrower, _) => borrower.Edrpou == code,
-            change is null ? null : (borrower, _) => borrower.Change == change,
-        ];
-        return [.. filters.OfType<Func<BorrowerRisk, LoanRisk, bool>>()];
+        return LoanFilter
+            .All.And(Under(Breakdown.ByGrade, "finalGrade", FinalGrade, Breakdown.ByGrade.Keys))
+            .And(Under(Breakdown.ByClass, "class", Class, Breakdown.ByClass.Keys))
+            .And(Under(Breakdown.ByIndustry, "industry", Industry, sections))
+            .And(Under(Breakdown.ByCurrency, "currency", Currency, choices: []))
+            .And(Under(Breakdown.ByPastDue, "pastDue", PastDue, Breakdown.ByPastDue.Keys))
+            .And(string.IsNullOrWhiteSpace(Group) ? null : LoanFilter.OfGroup(Group.Trim()))
+            .And(code is null ? null : LoanFilter.OfBorrowers(borrower => borrower.Edrpou == code))
+            .And(change is null ? null : LoanFilter.OfChange(change.Value));
     }
 
     /// <summary>A loan's place in the list, as a cursor keeps it. Equals stay in the snapshot's order.</summary>
     private readonly record struct Place(long Rank, long Index)
     {
         public (long, long) Order => (Rank, Index);
-
-        public static long Kopecks(decimal thousands) => long.CreateSaturating(thousands / Money.Kopeck);
 
         public static Place Parse(string key) =>
             key.Split('-') is [var rank, var index]

@@ -3,7 +3,6 @@ using System.Text.Json.Serialization;
 using ScoringService.Api.Features.Books;
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Infrastructure.Protocol;
-using ScoringService.Core.Lending;
 using ScoringService.Core.Portfolios;
 using ScoringService.Storage.Portfolios;
 
@@ -51,10 +50,7 @@ internal static class WatchListEndpoints
         var (cause, after) = (QueryParameters.Choice<WatchCause>("reason", reason), page.After());
         var book = await risks.AssessAsync(route.Id, asOf.Date, http.RequestAborted);
         var reviews = await watchList.ReviewsAsync(book, http.RequestAborted);
-        var entries = book
-            .Watched.Where(entry => cause is null || entry.Causes.Contains(cause.Value))
-            .Where(entry => reviewed is null || reviewed == reviews.ContainsKey(entry.Borrower.Edrpou))
-            .ToList();
+        var entries = new WatchFilter(cause, reviewed).EntriesIn(book, reviews);
         var rest = entries.SkipWhile(entry => after is not null && string.CompareOrdinal(KeyOf(entry), after) <= 0);
         var listed = page.Of(rest.Take(page.Fetch).ToList(), KeyOf, entry => new WatchedBorrower(
             entry,
@@ -111,7 +107,7 @@ internal static class WatchListEndpoints
     /// <summary>The list's order as text, for a cursor that holds its place while entries are reviewed.</summary>
     private static string KeyOf(WatchEntry entry)
     {
-        var smallness = long.MaxValue - long.CreateSaturating(entry.Borrower.Exposure / Money.Kopeck);
+        var smallness = new ListRow(entry.Borrower).RankBy(LoanSort.Exposure);
         return string.Create(CultureInfo.InvariantCulture, $"{entry.Rank:x2}-{smallness:x16}-{entry.Borrower.Edrpou}");
     }
 }

@@ -2,29 +2,10 @@ using ScoringService.Core.Portfolios;
 
 namespace ScoringService.Api.Features.Portfolios.Pages.LoanBook;
 
-internal enum ListOrder
-{
-    Exposure,
-    Unsecured,
-    Loss,
-}
-
-/// <summary>A borrower, or one of its loans.</summary>
-internal readonly record struct ListRow(BorrowerRisk Borrower, LoanRisk? Loan = null)
-{
-    public decimal this[ListOrder column] =>
-        column switch
-        {
-            ListOrder.Exposure => Loan?.Exposure ?? Borrower.Exposure,
-            ListOrder.Unsecured => Loan?.Loss.Unsecured ?? Borrower.Loans.Sum(loan => loan.Loss.Unsecured),
-            _ => Loan?.Loss.Expected ?? Borrower.ExpectedLoss,
-        };
-}
-
 /// <summary>Which of a book's rows to list, in which order. A key of a breakdown may be several, with commas.</summary>
 internal readonly record struct BookListQuery(string? By, string? Key, string? Sort, int? Page)
 {
-    public ListOrder? Order => QueryParameters.Choice<ListOrder>("sort", Sort);
+    public LoanSort? Order => QueryParameters.Choice<LoanSort>("sort", Sort);
 
     /// <summary>The same list at another page.</summary>
     public (string, object?)[] At(int page) => [("by", By), ("key", Key), ("sort", Sort), ("page", page)];
@@ -36,27 +17,9 @@ public sealed class BookList
     internal BookList(LoanBookView book, BookListQuery query, ListFilter filter, bool isOfLoans)
     {
         (Book, Query, Title, IsOfLoans) = (book, query, filter.Title, isOfLoans);
-        var sum = new RiskSum();
-        List<ListRow> rows = [];
-        foreach (var borrower in book.Book.Borrowers)
-        {
-            if (isOfLoans)
-            {
-                foreach (var loan in borrower.Loans.Where(loan => filter.Keeps(borrower, loan)))
-                {
-                    rows.Add(new ListRow(borrower, loan));
-                    sum.Add(loan, withBorrower: false);
-                }
-            }
-            else if (Array.Exists(borrower.Loans, loan => filter.Keeps(borrower, loan)))
-            {
-                rows.Add(new ListRow(borrower));
-                sum.Add(borrower);
-            }
-        }
-
-        var order = query.Order ?? ListOrder.Exposure;
-        Total = sum.Total;
+        List<ListRow> rows = [.. isOfLoans ? filter.Loans.LoansIn(book.Book) : filter.Loans.BorrowersIn(book.Book)];
+        var order = query.Order ?? LoanSort.Exposure;
+        Total = ListRow.TotalOf(rows);
         Page = ListPage.Of(query.Page, rows.Count);
         Rows = [.. rows.OrderByDescending(row => row[order]).Take(Page.Rows)];
     }

@@ -2,8 +2,8 @@ using ScoringService.Core.Portfolios;
 
 namespace ScoringService.Api.Features.Portfolios.Pages.LoanBook;
 
-/// <summary>The loans behind a tile or a row of a table.</summary>
-internal sealed record ListFilter(Message? Title, Func<BorrowerRisk, LoanRisk, bool> Keeps)
+/// <summary>The loans behind a tile or a row of a table, with the heading of their list.</summary>
+internal sealed record ListFilter(Message? Title, LoanFilter Loans)
 {
     public const string Group = "group";
     public const string Change = "change";
@@ -18,18 +18,16 @@ internal sealed record ListFilter(Message? Title, Func<BorrowerRisk, LoanRisk, b
     {
         var key = query.Key ?? "";
         if (string.IsNullOrEmpty(query.By))
-            return new ListFilter(null, (_, _) => true);
+            return new ListFilter(null, LoanFilter.All);
         if (BookWords.Breakdowns.TryGetValue(query.By, out var named))
             return OfRows(named, key.Split(','), risk);
         return query.By switch
         {
-            Group => new(new Message("board.ofGroup", ("name", key)), (firm, _) =>
-                LargeExposure.GroupNames.Equals(firm.Group, key)
-            ),
+            Group => new(new Message("board.ofGroup", ("name", key)), LoanFilter.OfGroup(key)),
             Change => OfChange(QueryParameters.Choice<ChangeKind>("key", key) ?? ChangeKind.New, risk),
             Move => OfMove(key),
-            Disagreeing => new(new Message("board.disagreements"), (firm, _) => Disagreement.Of(firm) is not null),
-            Overridden => new(new Message("override.title"), (firm, _) => firm.Conduct.Override is not null),
+            Disagreeing => new(new Message("board.disagreements"), LoanFilter.OfBorrowers(firm => Disagreement.Of(firm) is not null)),
+            Overridden => new(new Message("override.title"), LoanFilter.OfBorrowers(firm => firm.Conduct.Override is not null)),
             _ => throw QueryParameters.NotOneOf(
                 "by",
                 query.By,
@@ -41,9 +39,7 @@ internal sealed record ListFilter(Message? Title, Func<BorrowerRisk, LoanRisk, b
     public static ListFilter AbsentFrom(AssessedBook later)
     {
         var stayed = later.Borrowers.Select(firm => firm.Edrpou).ToHashSet();
-        return new(new Message("board.leftBy", ("date", later.Risk.SnapshotDate)), (firm, _) =>
-            !stayed.Contains(firm.Edrpou)
-        );
+        return new(new Message("board.leftBy", ("date", later.Risk.SnapshotDate)), LoanFilter.OfBorrowers(firm => !stayed.Contains(firm.Edrpou)));
     }
 
     private static ListFilter OfRows(NamedBreakdown named, string[] keys, BookRisk risk)
@@ -51,9 +47,7 @@ internal sealed record ListFilter(Message? Title, Func<BorrowerRisk, LoanRisk, b
         // A link may outlive its row, and then lists nothing.
         var rows = named.RowsIn(risk).Select(row => row.Key).ToList();
         var names = keys.Select(key => rows.Contains(key) ? named.NameOfRow(key) : Message.Verbatim(key)).ToList();
-        return new(new Message("board.ofRows", ("name", named.Name), ("rows", names)), (firm, loan) =>
-            keys.Contains(named.Breakdown.KeyOf(firm, loan))
-        );
+        return new(new Message("board.ofRows", ("name", named.Name), ("rows", names)), LoanFilter.OfRows(named.Breakdown, keys));
     }
 
     private static ListFilter OfChange(ChangeKind kind, BookRisk risk) =>
@@ -64,9 +58,9 @@ internal sealed record ListFilter(Message? Title, Func<BorrowerRisk, LoanRisk, b
                     ("part", BookWords.PartsOf(change).First(part => part.Key == kind.CamelCase()).Name),
                     ("date", change.Since)
                 ),
-                (firm, _) => firm.Change == kind
+                LoanFilter.OfChange(kind)
             )
-            : new(new Message("board.noChange"), (_, _) => false);
+            : new(new Message("board.noChange"), LoanFilter.OfBorrowers(_ => false));
 
     private static ListFilter OfMove(string key)
     {
@@ -75,7 +69,7 @@ internal sealed record ListFilter(Message? Title, Func<BorrowerRisk, LoanRisk, b
             throw QueryParameters.NotOneOf("key", key, ["B,C"]);
         return new(
             new Message("portfolio.move", ("from", BookWords.Grade(from.Key())), ("to", BookWords.Grade(to.Key()))),
-            (firm, _) => firm.FinalGradeBefore == from && firm.FinalGrade == to
+            LoanFilter.OfBorrowers(firm => firm.FinalGradeBefore == from && firm.FinalGrade == to)
         );
     }
 }

@@ -19,11 +19,11 @@ public sealed class WatchListView
     )
     {
         (Book, Query, Reviews, Form) = (book, query, reviews, form);
-        IEnumerable<WatchEntry> entries = book.Book.Watched;
-        if (query.By == Unreviewed)
-            entries = entries.Where(entry => !reviews.ContainsKey(entry.Borrower.Edrpou));
-        else if (QueryParameters.Choice<WatchCause>("key", query.Key) is { } cause)
-            entries = entries.Where(entry => entry.Causes.Contains(cause));
+        var filter =
+            query.By == Unreviewed
+                ? new WatchFilter(Cause: null, IsReviewed: false)
+                : new WatchFilter(QueryParameters.Choice<WatchCause>("key", query.Key), IsReviewed: null);
+        IEnumerable<WatchEntry> entries = filter.EntriesIn(book.Book, reviews);
 
         Page = ListPage.Of(query.Page, entries.Count());
         if (query.Order is { } order)
