@@ -74,14 +74,6 @@ public sealed class BookWriter(DatabaseSession session)
         return (book.ToBook(), stored is null ? WriteOutcome.Created : WriteOutcome.Revised);
     }
 
-    /// <summary>With all its dates. Null when there is no such book. Its borrowers' statements stay.</summary>
-    public Task<WriteOutcome?> DeleteAsync(
-        string id,
-        string caller,
-        Func<long?, bool>? precondition,
-        CancellationToken cancellation
-    ) => DeleteAsync(id, asOf: null, caller, precondition, cancellation);
-
     /// <summary>
     /// Removes one date, or every date without one. A book goes with its last date, and its borrowers' statements stay.
     /// Null when there is no such book or date.

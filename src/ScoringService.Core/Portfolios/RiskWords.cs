@@ -26,16 +26,6 @@ internal static class RiskWords
             _ => OfWeakModelGrade(borrower.Model),
         };
 
-    /// <summary><paramref name="fall"/> is how many grades were lost in a year, if there was one before.</summary>
-    public static Message OfWeakGrade(string grade, string before, int? fall) =>
-        fall switch
-        {
-            null => new Message("watch.weak", ("grade", grade)),
-            0 => new Message("watch.stillWeak", ("grade", grade)),
-            < 0 => new Message("watch.roseButWeak", ("grade", grade), ("before", before)),
-            _ => new Message("watch.fell", ("count", fall), ("grade", grade), ("before", before)),
-        };
-
     /// <summary>It stands beside the final grade, so it says whose grade it is.</summary>
     private static Message OfWeakModelGrade(ModelGrade model)
     {

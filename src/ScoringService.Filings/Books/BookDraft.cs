@@ -75,8 +75,6 @@ public sealed class BookDraft
             _ => null,
         };
 
-    internal static decimal ToKopeck(decimal thousands) => Math.Round(thousands, 5, MidpointRounding.AwayFromZero);
-
     internal void Add(LoanEntry entry)
     {
         if (Take(entry) is { } fault)

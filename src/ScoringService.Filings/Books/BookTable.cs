@@ -1,3 +1,4 @@
+using ScoringService.Core.Lending;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Lists;
@@ -147,7 +148,7 @@ internal sealed class BookTable
         else if (isSoleTrader)
             _book.AddSoleTrader(amount);
         else
-            _book.Add(_cells.Read(row, firm, loan, amount is { } owed ? BookDraft.ToKopeck(owed) : null, Owed));
+            _book.Add(_cells.Read(row, firm, loan, amount is { } owed ? Money.Round(owed) : null, Owed));
         _lastLoan = (cause is null && !isSoleTrader ? firm : null, loan);
 
         _notes.AddFirm(row);

@@ -1,4 +1,5 @@
 using ScoringService.Core.Books;
+using ScoringService.Core.Lending;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Lists;
@@ -119,7 +120,7 @@ internal sealed class LoanCells(
             ?? (isConverted ? options.Rates.Convert(currency, ref amount) : null)
             ?? BookDraft.FaultInAmount(amount);
         Check(row, column, fault);
-        return fault is null ? BookDraft.ToKopeck(amount) : null;
+        return fault is null ? Money.Round(amount) : null;
     }
 
     private void Check(Row row, ListColumn column, Message? fault)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using ScoringService.Core.Books;
+using ScoringService.Core.Lending;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 using ScoringService.Filings.Lists;
@@ -137,7 +138,7 @@ internal sealed class LoanJson(BookOptions options, Unit unit, BookDraft book)
             return null;
         var amount = unit.ToThousands(value);
         Check(path + name, options.AreEquivalents == true ? null : options.Rates.Convert(currency, ref amount));
-        return BookDraft.ToKopeck(amount);
+        return Money.Round(amount);
     }
 
     private Cell Plain(JsonFields fields, string path, string name)

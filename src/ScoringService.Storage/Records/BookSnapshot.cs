@@ -39,7 +39,7 @@ public sealed record BookSnapshot(
 /// <summary>What an upload warned of, kept so that the date's reports can repeat it.</summary>
 public sealed record SnapshotWarning(string Code, string English, string Ukrainian)
 {
-    public string In(Language language) => language == Language.Uk ? Ukrainian : English;
+    public Message ToMessage() => Message.Verbatim(new LocalizedText(English, Ukrainian), Code);
 }
 
 /// <summary>What to store for one date of a book.</summary>

@@ -89,11 +89,6 @@ internal sealed record BookDateView(
             Rates = date.Rates.Count == 0 ? null : date.Rates,
             ClosedAt = date.ClosedAt,
             ClosedBy = date.ClosedBy,
-            Warnings = date
-                .Warnings.Select(warning =>
-                    Message.Verbatim(new LocalizedText(warning.English, warning.Ukrainian), warning.Code)
-                )
-                .ToList()
-                .AsWarnings(language),
+            Warnings = date.Warnings.Select(warning => warning.ToMessage()).ToList().AsWarnings(language),
         };
 }

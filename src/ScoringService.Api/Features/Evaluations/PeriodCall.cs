@@ -31,7 +31,7 @@ internal readonly record struct PeriodCall(
         var view = await GetAsync(code, period, result.Revision, scorer);
         Http.Response.Headers.ContentLocation = view.Href;
         return result.Outcome == WriteOutcome.Created
-            ? TypedResults.Created(StoredEvaluation.PathOf(code, period), view)
+            ? TypedResults.Created(PeriodPaths.InApi(code, period), view)
             : TypedResults.Ok(view);
     }
 

@@ -88,11 +88,8 @@ internal record StoredEvaluation : Evaluation
             Href = HrefOf(request, revision.Statement.Edrpou!.Value, revision.Period, revision.Number),
         };
 
-    public static string PathOf(Edrpou code, Period period) =>
-        $"/v1/enterprises/{code}/{(period.IsInterim ? "interims" : "evaluations")}/{period}";
-
     public static string HrefOf(HttpRequest request, Edrpou code, Period period, int revision) =>
-        $"{request.PathBase}{PathOf(code, period)}/revisions/{revision}";
+        $"{request.PathBase}{PeriodPaths.InApi(code, period)}/revisions/{revision}";
 
     private static IEnumerable<string> Gaps(Revision revision)
     {

@@ -64,9 +64,7 @@ internal sealed class BookAssessor(
             SnapshotDate = snapshot.AsOf,
             PolicyVersion = policy.Version,
         };
-        var warnings = snapshot.Warnings.Select(warning =>
-            Message.Verbatim(new LocalizedText(warning.English, warning.Ukrainian), warning.Code)
-        );
+        var warnings = snapshot.Warnings.Select(warning => warning.ToMessage());
         var facts = await FactsAsync(snapshot.Book, date.AsOf, policy, firms, only: null, CancellationToken.None);
         return AssessedBook.Of(heading, loans, facts, earlier, warnings);
     }

@@ -1,6 +1,5 @@
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Models;
-using ScoringService.Core.Portfolios;
 using ScoringService.Core.Ratings;
 using ScoringService.Storage.Portfolios;
 
@@ -57,12 +56,18 @@ internal static class PortfolioText
             _ => OfGrade(firm),
         };
 
-    private static Message OfGrade(Borrower firm) =>
-        RiskWords.OfWeakGrade(
-            $"{firm.Grade}",
-            $"{firm.PreviousGrade}",
-            firm.PreviousGrade > GradeGroup.E ? null : firm.Grade - firm.PreviousGrade
-        );
+    private static Message OfGrade(Borrower firm)
+    {
+        var (grade, before) = ($"{firm.Grade}", $"{firm.PreviousGrade}");
+        var fall = firm.PreviousGrade > GradeGroup.E ? null : (int?)(firm.Grade - firm.PreviousGrade);
+        return fall switch
+        {
+            null => new Message("watch.weak", ("grade", grade)),
+            0 => new Message("watch.stillWeak", ("grade", grade)),
+            < 0 => new Message("watch.roseButWeak", ("grade", grade), ("before", before)),
+            _ => new Message("watch.fell", ("count", fall), ("grade", grade), ("before", before)),
+        };
+    }
 
     private static Message OfSilence(int year, int? last, Grade? lastGrade)
     {

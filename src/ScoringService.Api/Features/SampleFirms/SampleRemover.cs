@@ -79,6 +79,6 @@ internal sealed class SampleRemover(
         // Closing a month is among the things to try on them.
         foreach (var closed in await closings.ListAsync(id, cancellation))
             await closings.ReopenAsync(id, closed.AsOf, caller.Name, cancellation);
-        await bookWriter.DeleteAsync(id, caller.Name, version => version == book.Version, cancellation);
+        await bookWriter.DeleteAsync(id, asOf: null, caller.Name, version => version == book.Version, cancellation);
     }
 }
