@@ -89,10 +89,19 @@ public sealed class BookStore(DatabaseSession session)
         return loans;
     }
 
-    public async Task<bool> HasPledgesAsync(BookSnapshot snapshot, CancellationToken cancellation)
+    /// <summary>Which optional details any of a snapshot's loans has.</summary>
+    public async Task<(bool Groups, bool Pledges, bool Arrears)> DetailsAsync(
+        BookSnapshot snapshot,
+        CancellationToken cancellation
+    )
     {
         var db = await session.ReadAsync(cancellation);
-        return await db.Pledges.AnyAsync(row => row.SnapshotId == snapshot.Id, cancellation);
+        var loans = db.Loans.Where(row => row.SnapshotId == snapshot.Id);
+        return (
+            await loans.AnyAsync(row => row.GroupName != null, cancellation),
+            await db.Pledges.AnyAsync(row => row.SnapshotId == snapshot.Id, cancellation),
+            await loans.AnyAsync(row => row.DaysPastDue > 0, cancellation)
+        );
     }
 
     /// <summary>

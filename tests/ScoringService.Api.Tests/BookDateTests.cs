@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ScoringService.Api.Tests.Risks;
 
 namespace ScoringService.Api.Tests;
 
@@ -66,7 +67,27 @@ public abstract class BookDateTests(Services services, Engine engine) : IClassFi
         var earlier = (await client.Put(Book, "Станом на 31.10.2024\nedrpou,exposure\n32129,1")).Json;
         var redated = (await client.Put(Book + "?asOf=2024-09-30", "Станом на 31.10.2024\nedrpou\n32129")).Json;
         JsonNode[] answers = [bare, earlier, redated];
-        Assert.Equal(["noPledges", "notLatest", "dateInDoubt"], answers.Select(one => one.Text("warnings.0.code")));
+        Assert.Equal(["pledgesLost", "notLatest", "dateInDoubt"], answers.Select(one => one.Text("warnings.0.code")));
+    }
+
+    [Fact]
+    public async Task Lost_groups_pledges_and_arrears_are_warned_of_alike_at_upload_and_in_the_risk()
+    {
+        await using var service = await services.StartAsync(engine);
+        var client = service.Client;
+        const string Full = """
+            [{"edrpou":"32129","exposure":9,"group":"Agro","daysPastDue":5,"collateral":[{"kind":"house","value":7}]}]
+            """;
+        static List<string?> Lost(JsonNode answer) =>
+            answer.Codes("warnings").FindAll(code => code!.EndsWith("Lost", StringComparison.Ordinal));
+        (await client.Put(Book + "?asOf=2024-09-30", Full)).Expect(201);
+
+        var kept = await client.Put(Book + "?asOf=2024-10-31", Full).Json();
+        var bare = await client.Put(Book + "?asOf=2024-11-30", "edrpou,exposure\n32129,9").Json();
+
+        Assert.Empty(Lost(kept));
+        Assert.Equal(["groupsLost", "pledgesLost", "arrearsLost"], Lost(bare));
+        Assert.Equal(Lost(bare), Lost(await client.Get(Book + "/risk").Json()));
     }
 
     [Fact]

@@ -61,7 +61,7 @@ internal sealed class AssessedBook(
         };
         List<Message> warnings = [.. BookWarnings.Of(risk, borrowers, facts.Policy, earlier?.PolicyVersion)];
         if (earlier is not null)
-            warnings.InsertRange(0, BookWarnings.OfLostDetails(earlier, borrowers));
+            warnings.InsertRange(0, BookDetails.Of(loans).LostSince(earlier.Details, earlier.AsOf));
 
         // The policy may have gained the kinds since the upload.
         warnings.AddRange(uploadWarnings.Where(upload => upload.Code != BookWarnings.UnknownCollateral));

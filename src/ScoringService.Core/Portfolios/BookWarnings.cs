@@ -41,19 +41,6 @@ internal static class BookWarnings
             yield return warning;
     }
 
-    /// <summary>A column that was renamed or left out of the list would otherwise pass for good news.</summary>
-    public static IEnumerable<Message> OfLostDetails(EarlierBook earlier, IReadOnlyList<BorrowerRisk> borrowers)
-    {
-        var before = earlier.Details;
-        var now = borrowers.Aggregate(default(BookDetails), (details, borrower) => details.With(borrower));
-        if (before.HasGroups && !now.HasGroups)
-            yield return new Message("risk.groupsLost", ("date", earlier.AsOf)) { Code = "groupsLost" };
-        if (before.HasPledges && !now.HasPledges)
-            yield return new Message("risk.pledgesLost", ("date", earlier.AsOf)) { Code = "pledgesLost" };
-        if (before.HasArrears && !now.HasArrears)
-            yield return new Message("risk.arrearsLost", ("date", earlier.AsOf)) { Code = "arrearsLost" };
-    }
-
     private static IEnumerable<Message> OfGrades(IReadOnlyList<BorrowerRisk> borrowers, Policy policy)
     {
         var old = RiskSum.Of(borrowers.Where(firm => firm is { FinalGrade: FinalGrade.Unrated, Model.IsTooOld: true }));

@@ -114,7 +114,8 @@ internal sealed class EarlierBook
         {
             Borrowers.Add(borrower.Edrpou, (borrower.FinalGrade, borrower.Total));
             sum.Add(borrower);
-            Details = Details.With(borrower);
+            foreach (var loan in borrower.Loans)
+                Details = Details.With(loan.Terms);
         }
 
         (AsOf, PolicyVersion, Total) = (asOf, policyVersion, sum.Total);

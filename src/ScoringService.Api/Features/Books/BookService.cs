@@ -1,5 +1,6 @@
 using ScoringService.Api.Features.Lists.Pages;
 using ScoringService.Api.Features.Policies;
+using ScoringService.Core.Portfolios;
 using ScoringService.Filings.Books;
 using ScoringService.Filings.Input;
 using ScoringService.Storage;
@@ -95,14 +96,8 @@ internal sealed class BookService(
             Stored = books.Find(book => book.Id == id),
             Previous = dates.Find(snapshot => snapshot.AsOf <= date),
         };
-        var losesPledges =
-            read.Previous is { } previous
-            && draft.Loans.All(loan => loan.Collateral.Count == 0)
-            && await store.HasPledgesAsync(previous, cancellation);
-        return read with
-        {
-            Warnings = [.. draft.Warnings, .. Doubts(read, books, dates.FirstOrDefault(), losesPledges)],
-        };
+        var lost = await LostDetailsAsync(read, cancellation);
+        return read with { Warnings = [.. draft.Warnings, .. Doubts(read, books, dates.FirstOrDefault()), .. lost] };
     }
 
     /// <summary>One bad row refuses the whole date, since the rest would not add up to what was lent.</summary>
@@ -160,12 +155,16 @@ internal sealed class BookService(
             ListPreview.ForScreen(warning.In(Language.Uk))
         );
 
-    private static IEnumerable<Message> Doubts(
-        BookUpload read,
-        List<Book> books,
-        BookSnapshot? latest,
-        bool losesPledges
-    )
+    /// <summary>A list with faulty rows was not read whole, so nothing can be missed in it yet.</summary>
+    private async Task<IEnumerable<Message>> LostDetailsAsync(BookUpload read, CancellationToken cancellation)
+    {
+        if (read.Previous is not { } previous || read.Draft.Errors.Count > 0)
+            return [];
+        var (groups, pledges, arrears) = await store.DetailsAsync(previous, cancellation);
+        return BookDetails.Of(read.Draft.Loans).LostSince(new BookDetails(groups, pledges, arrears), previous.AsOf);
+    }
+
+    private static IEnumerable<Message> Doubts(BookUpload read, List<Book> books, BookSnapshot? latest)
     {
         var id = read.Id;
         if (
@@ -187,7 +186,5 @@ internal sealed class BookService(
         }
         if (latest?.AsOf > read.AsOf && read.DateSource == DateSource.Title)
             yield return new("book.notLatest", ("date", read.AsOf), ("latest", latest.AsOf)) { Code = "notLatest" };
-        if (losesPledges)
-            yield return new("book.pledgesGone", ("date", read.Previous!.AsOf)) { Code = "noPledges" };
     }
 }
