@@ -27,7 +27,9 @@ public static class NumberTableReader
         string label,
         IReadOnlyList<string>? wanted,
         CancellationToken cancellation
-    )
+    ) => TableAdvice.Advising(() => ReadFiles(files, options, label, wanted, cancellation));
+
+    private static NumberTable ReadFiles(IReadOnlyList<InputFile> files, ReadOptions options, string label, IReadOnlyList<string>? wanted, CancellationToken cancellation)
     {
         var labelled = new WantedHeader(
             row => IndexOf(row, label) >= 0,

@@ -33,7 +33,7 @@ internal static class RecordTables
         var unpacked = new Unpacker(limits, cancellation).Unpack(files);
         foreach (var file in unpacked.Where(file => file.Format != FileFormat.Companion))
         {
-            if (file.Format is FileFormat.Json or FileFormat.Xml)
+            if (file.Format is FileFormat.Json or FileFormat.Xml or FileFormat.Pdf)
                 throw new InputException(wanted.NotATable(file.Name));
 
             var table = new TableFile(file, limits, mark);
