@@ -56,6 +56,26 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
             .ToDictionaryAsync(firm => firm.Edrpou, firm => firm.Name, cancellation);
     }
 
+    /// <summary>For pages: a firm that has no name of its own takes the one in a loan list.</summary>
+    public async Task<List<Enterprise>> WithListedNamesAsync(List<Enterprise> firms, CancellationToken cancellation)
+    {
+        string[] codes = [.. firms.Where(firm => firm.Name is null).Select(firm => firm.Edrpou)];
+        if (codes.Length == 0)
+            return firms;
+
+        // Naming the books lets the planner take the entries' key.
+        var db = await session.ReadAsync(cancellation);
+        var books = await db.Books.Select(book => book.Id).ToArrayAsync(cancellation);
+        var entries = await db
+            .BookEntries.Where(entry => books.Contains(entry.BookId) && codes.Contains(entry.Edrpou))
+            .Where(entry => entry.Name != null)
+            .OrderBy(entry => entry.BookId)
+            .ToListAsync(cancellation);
+        return firms.ConvertAll(firm =>
+            firm with { Name = firm.Name ?? entries.Find(entry => entry.Edrpou == firm.Edrpou)?.Name }
+        );
+    }
+
     /// <summary>Whether a filter on the rating may pass over firms only because they have none recorded yet.</summary>
     public async Task<bool> MayMissUnrecordedAsync(EnterpriseFilter filter, CancellationToken cancellation)
     {

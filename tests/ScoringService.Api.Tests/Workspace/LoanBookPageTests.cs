@@ -145,6 +145,22 @@ public sealed partial class LoanBookPageTests(Services services) : IClassFixture
     }
 
     [Fact]
+    public async Task A_borrower_named_only_in_a_list_has_that_name_on_its_pages_until_it_has_its_own()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        var (client, code) = (service.Client, Firms.Code(1));
+        await client.Store(Applicants.Sound(1));
+        (await client.Put("v1/books/main?asOf=2025-01-31", $"edrpou,name,exposure\n{code},Listed Mill,9")).Expect(201);
+
+        foreach (var page in (string[])[$"/{code}", $"/{code}/trail", $"/{code}/loan", $"/{code}/report", $"?q={code}"])
+            Assert.Contains(">Listed Mill<", (await client.Get("/borrowers" + page)).Expect(200).Text);
+        Assert.Null((await client.Get($"v1/enterprises/{code}").Json())["name"]);
+
+        (await client.Put($"v1/enterprises/{code}", """{"name":"Own Mill"}""")).Expect(200);
+        Assert.Contains("<h1>Own Mill<", (await client.Get($"/borrowers/{code}")).Text);
+    }
+
+    [Fact]
     public async Task A_refused_list_names_its_faulty_details_too()
     {
         await using var service = await services.StartAsync(Engine.Postgres);

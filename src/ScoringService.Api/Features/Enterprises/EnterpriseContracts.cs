@@ -17,6 +17,10 @@ internal readonly record struct FirmRoute(
     public async Task<Enterprise> RequireAsync(EnterpriseStore store, CancellationToken cancellation) =>
         await store.FindAsync(Code, cancellation) ?? throw NotStored();
 
+    /// <summary>With a loan list's name for it, if it has no other.</summary>
+    public async Task<Enterprise> RequireNamedAsync(EnterpriseStore store, CancellationToken cancellation) =>
+        (await store.WithListedNamesAsync([await RequireAsync(store, cancellation)], cancellation))[0];
+
     public ProblemException NotStored() =>
         Problem.NotFound(new Message("enterprise.notStored", ("edrpou", Code)), ErrorCode.UnknownFirm);
 }

@@ -55,7 +55,7 @@ internal static class ReportEndpoints
     {
         var layout = ReportLayout.Of(detail, format);
         var scorer = query.ToScorer();
-        var firm = await route.RequireAsync(enterprises, cancellation);
+        var firm = await route.RequireNamedAsync(enterprises, cancellation);
         var period = EvaluationService.Named(year, months);
         var yearsOnly = period is not { IsInterim: true } && !(interims ?? PageRoute.Serves(query.Request.HttpContext));
         var report = revision is { } number

@@ -38,6 +38,7 @@ internal sealed class BorrowerFinder(
         };
         var after = form["after"].All(char.IsAsciiDigit) ? form["after"] : "";
         var firms = await enterprises.ListAsync(filter, after, KeyedPage.ScreenSize + 1, cancellation);
+        firms = await enterprises.WithListedNamesAsync(firms, cancellation);
         var interims = await evaluations.CurrentInterimsAsync([.. firms.Select(firm => firm.Edrpou)], cancellation);
         var graded = await risks.GradesAsync(firms.Select(firm => firm.Edrpou), cancellation);
         var scorer = new Scorer(state.Catalog, []) { Explain = false };

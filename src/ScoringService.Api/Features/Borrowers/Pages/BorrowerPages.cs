@@ -42,7 +42,7 @@ internal static class BorrowerPages
         CancellationToken cancellation
     )
     {
-        var firm = await route.RequireAsync(enterprises, cancellation);
+        var firm = await route.RequireNamedAsync(enterprises, cancellation);
         var tab = query.Request.HttpContext.GetEndpoint()!.Metadata.GetRequiredMetadata<ShownTab>().Path;
         var scope = tab == BorrowerTab.Models ? ReportScope.Everything : ReportScope.Standard;
         var period = EvaluationService.Named(year, months);
@@ -68,7 +68,7 @@ internal static class BorrowerPages
         CancellationToken cancellation
     )
     {
-        var firm = await route.RequireAsync(enterprises, cancellation);
+        var firm = await route.RequireNamedAsync(enterprises, cancellation);
         var mayReadAudit = caller.ScopeList.Contains(Scope.Admin);
         var trail = await trails.ReadAsync(
             firm,

@@ -55,7 +55,7 @@ internal static class LoanPages
     {
         public async Task<LoanView> ReadAsync(FirmRoute route, bool isForMemo)
         {
-            var firm = await route.RequireAsync(Enterprises, Http.RequestAborted);
+            var firm = await route.RequireNamedAsync(Enterprises, Http.RequestAborted);
             var form = Http.Request.HasFormContentType ? Http.Request.Typed() : null;
             return await Loans.ReadAsync(
                 firm,
