@@ -1,5 +1,7 @@
 using System.Globalization;
+using ScoringService.Api.Features.SampleFirms;
 using ScoringService.Core.Statements;
+using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Tests.Workspace;
 
@@ -60,6 +62,41 @@ public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
         var quarters = (await service.Client.Get("v1/evaluations?interims=true")).Lines.ToList();
         Assert.Contains(quarters, period => period.Text("basis") == "trailing");
         Assert.Empty(quarters.SelectMany(period => period.List("warnings")).Select(warning => warning.Text("text")));
+    }
+
+    [Fact]
+    public async Task Samples_with_a_closed_month_are_removed_only_by_one_who_may_reopen_it()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var root = await service.Client.Post("v1/keys", """{"name":"root","scopes":["admin","read"]}""").Json(201);
+        var admin = service.ClientWith(("X-Api-Key", root.Text("key")!));
+        var key = await admin.Post("v1/keys", """{"name":"analyst","scopes":["read","write"]}""").Json(201);
+        var analyst = new Visitor(service.Client);
+        await analyst.SignInAsync(key.Text("key")!);
+        await analyst.Get("/");
+        (await analyst.Post("/portfolio/samples")).Expect(302);
+        (await analyst.Post("/portfolio/close?book=Sample book")).Expect(302);
+
+        Assert.Contains("nothing was removed", (await analyst.Post("/portfolio/samples/remove")).Expect(403).Text);
+
+        Assert.NotNull((await admin.Get("v1/books/Sample book/risk").Json())["closedAt"]);
+        Assert.Equal(150, (await admin.AllPages("v1/enterprises?limit=1000")).Count);
+        (await admin.Call(HttpMethod.Delete, "v1/books/Sample book/close")).Expect(204);
+        (await analyst.Post("/portfolio/samples/remove")).Expect(302);
+    }
+
+    [Theory]
+    [InlineData("01.11", 0.25)]
+    [InlineData("01.47", 0.5)]
+    public void A_sample_grain_farm_sells_after_the_harvest_and_others_evenly(string kved, double firstHalf)
+    {
+        var firm = SampleFirm
+            .All(new DateOnly(2031, 2, 1), Language.En)
+            .First(one => one.Industry.Kved == kved && one.Statements.Exists(filed => filed.IsInterim));
+        double Revenue(int months) =>
+            (double)firm.Statements.Single(filed => Period.Of(filed) == new Period(2030, months)).Income![SectionKey.Of(2000)]!;
+
+        Assert.Equal(firstHalf, Revenue(6) / Revenue(12), tolerance: 0.001);
     }
 
     [Fact]

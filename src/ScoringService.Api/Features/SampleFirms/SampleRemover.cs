@@ -29,8 +29,7 @@ internal sealed class SampleRemover(
         if (loads.Count == 0)
             throw Problem.NotFound(new Message("sample.notLoaded"));
 
-        foreach (var language in Languages)
-            await DeleteBookAsync(language.Say("sample.book"), caller, cancellation);
+        await DeleteBooksAsync(caller, cancellation);
         foreach (var import in loads)
             await imports.UndoAsync(import.ToString(), caller, cancellation);
 
@@ -63,22 +62,36 @@ internal sealed class SampleRemover(
         return found;
     }
 
-    /// <summary>A book that someone has since given a date with other firms stays.</summary>
-    private async Task DeleteBookAsync(string id, Caller caller, CancellationToken cancellation)
+    /// <summary>Closing a month is among the things to try on them, and only an administrator may reopen one.</summary>
+    private async Task DeleteBooksAsync(Caller caller, CancellationToken cancellation)
     {
-        if (await books.FindAsync(id, cancellation) is not { } book)
-            return;
-        var dates = await books.DatesAsync(id, cancellation);
-        foreach (var date in dates)
+        List<(Book Book, List<BookClosing> Closed)> found = [];
+        foreach (var id in Languages.Select(language => language.Say("sample.book")))
+        {
+            if (await books.FindAsync(id, cancellation) is { } book && await HasOnlySamplesAsync(id, cancellation))
+                found.Add((book, await closings.ListAsync(id, cancellation)));
+        }
+
+        if (found.Exists(one => one.Closed.Count > 0) && !caller.ScopeList.Contains(Scope.Admin))
+            throw new ProblemException(new Problem(StatusCodes.Status403Forbidden, new Message("sample.closedMonth")));
+        foreach (var (book, closed) in found)
+        {
+            foreach (var closing in closed)
+                await closings.ReopenAsync(book.Id, closing.AsOf, caller.Name, cancellation);
+            await bookWriter.DeleteAsync(book.Id, asOf: null, caller.Name, version => version == book.Version, cancellation);
+        }
+    }
+
+    /// <summary>A book that someone has since given a date with other firms stays.</summary>
+    private async Task<bool> HasOnlySamplesAsync(string id, CancellationToken cancellation)
+    {
+        foreach (var date in await books.DatesAsync(id, cancellation))
         {
             var loans = await books.LoansAsync(date, cancellation);
             if (!loans.TrueForAll(loan => StoredSamples.IsSample(loan.Edrpou.ToString())))
-                return;
+                return false;
         }
 
-        // Closing a month is among the things to try on them.
-        foreach (var closed in await closings.ListAsync(id, cancellation))
-            await closings.ReopenAsync(id, closed.AsOf, caller.Name, cancellation);
-        await bookWriter.DeleteAsync(id, asOf: null, caller.Name, version => version == book.Version, cancellation);
+        return true;
     }
 }
