@@ -78,6 +78,10 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
         await Page.GetByRole(AriaRole.Link, new() { Name = "Month's report" }).ClickAsync();
         await Expect(Page.Locator("#notices")).ToContainTextAsync("not an allowance under IFRS 9");
         await CheckPageAsync();
+        await Page.SetViewportSizeAsync(375, 700);
+        await Expect(Page.Locator("#to-cautions")).ToBeVisibleAsync();
+        Assert.True((await Page.Locator("#total").BoundingBoxAsync())!.Y < (await Page.Locator("#cautions").BoundingBoxAsync())!.Y);
+        await Page.SetViewportSizeAsync(1366, 768);
 
         await Page.ClickAsync("#watched");
         await Rows.First.Locator("[name=note]").FillAsync(Markup);
