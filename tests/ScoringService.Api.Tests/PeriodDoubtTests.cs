@@ -1,10 +1,11 @@
-using ScoringService.Api.Features.Reports;
+using ScoringService.Api.Features.Evaluations;
+using ScoringService.Api.Tests.Risks;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
 namespace ScoringService.Api.Tests;
 
-public class PeriodDoubtTests
+public class PeriodDoubtTests(Services services) : IClassFixture<Services>
 {
     [Theory]
     [InlineData(9, 30_797, "last quarter alone")]
@@ -20,6 +21,22 @@ public class PeriodDoubtTests
     [Fact]
     public void Revenue_that_grows_through_the_year_is_not_questioned() =>
         Assert.Empty(PeriodDoubts.Of(Filed(9, 60_000), [Filed(6, 45_000), Filed(9, 70_000), Filed(12, 80_000)]));
+
+    [Fact]
+    public async Task The_answer_to_an_interim_questions_it_and_that_to_a_year_does_not()
+    {
+        await using var service = await services.StartAsync(Engine.Postgres);
+        async Task<IEnumerable<string?>> Doubts(int months, int revenue)
+        {
+            var answer = await service.Client.Store(Filed(months, revenue) with { Edrpou = Firms.Code(1) }).Json(201);
+            return answer.Codes("warnings").Intersect(["revenueFell", "sameFigures"]);
+        }
+
+        Assert.Empty(await Doubts(6, 45_000));
+        Assert.Equal(["revenueFell"], await Doubts(9, 30_000));
+        Assert.Empty(await Doubts(12, 20_000));
+        Assert.Equal(["sameFigures"], await Doubts(3, 20_000));
+    }
 
     private static Statement Filed(int months, int revenue) =>
         new()

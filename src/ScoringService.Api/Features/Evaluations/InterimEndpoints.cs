@@ -44,7 +44,8 @@ internal static class InterimEndpoints
     /// <remarks>
     /// As for a year: the period's first statement is 201, and a different one is a new revision. It is rated on its
     /// last twelve months, with the help of the stored last year and same period of that year, and gets a new revision
-    /// when either changes. `basis` is `scaled` where they do not suffice. The period must have ended.
+    /// when either changes. `basis` is `scaled` where they do not suffice. The period must have ended. A caller who
+    /// may read is warned with `revenueFell` or `sameFigures` when it contradicts another stored period of its year.
     /// </remarks>
     internal static Task<Results<Created<StoredEvaluation>, Ok<StoredEvaluation>>> PutInterim(
         [AsParameters] FirmRoute route,

@@ -30,6 +30,10 @@ internal readonly record struct PeriodCall(
 
         var view = await GetAsync(code, period, result.Revision, scorer);
         Http.Response.Headers.ContentLocation = view.Href;
+
+        // A year's route is released, and must answer as if no interim were stored.
+        if (period.IsInterim && Caller.ScopeList.Contains(Scope.Read))
+            view = view with { Warnings = [.. view.Warnings, .. await DoubtsAsync(statement, scorer)] };
         return result.Outcome == WriteOutcome.Created
             ? TypedResults.Created(PeriodPaths.InApi(code, period), view)
             : TypedResults.Ok(view);
@@ -93,6 +97,14 @@ internal readonly record struct PeriodCall(
                 ? new Message("stored.otherMonths", ("sent", statement.Months), ("route", period.Months))
                 : new Message("stored.interim")
         );
+    }
+
+    private async Task<IEnumerable<Warning>> DoubtsAsync(Statement statement, Scorer scorer)
+    {
+        var stored = await Store.PeriodsAsync(statement.Edrpou!.Value, Cancellation);
+        return PeriodDoubts
+            .Of(statement, stored.Select(revision => revision.Statement))
+            .Select(doubt => new Warning { Code = doubt.Code!, Text = scorer.Explain ? doubt.In(scorer.Language) : null });
     }
 
     private async Task<ProblemException> PreconditionFailedAsync(Edrpou code, Period period, Scorer scorer)

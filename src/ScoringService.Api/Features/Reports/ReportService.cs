@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Evaluations;
 using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Analysis;
 using ScoringService.Core.Revisions;

@@ -1,5 +1,4 @@
 using ScoringService.Api.Features.Evaluations;
-using ScoringService.Api.Features.Reports;
 using ScoringService.Api.Infrastructure.Workspace.Forms;
 using ScoringService.Core.Statements;
 using ScoringService.Filings.Drafts;

@@ -1,3 +1,4 @@
+using ScoringService.Api.Features.Evaluations;
 using ScoringService.Api.Features.Reports;
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Scoring;

@@ -1,7 +1,7 @@
 using ScoringService.Core.Resolution;
 using ScoringService.Core.Statements;
 
-namespace ScoringService.Api.Features.Reports;
+namespace ScoringService.Api.Features.Evaluations;
 
 /// <summary>Finds the signs, in the other periods of its year, that a statement covers other months than it says.</summary>
 internal static class PeriodDoubts
@@ -25,9 +25,9 @@ internal static class PeriodDoubts
         var (from, to) = (first[Item.Revenue], second[Item.Revenue]);
         var (earlier, later) = (Period.Of(shorter).InWords, Period.Of(longer).InWords);
         if (from > 0 && from == to && first[Item.TotalAssets] == second[Item.TotalAssets])
-            return new Message("save.sameFigures", ("earlier", earlier), ("later", later));
+            return new Message("save.sameFigures", ("earlier", earlier), ("later", later)) { Code = "sameFigures" };
         return from > 0 && to < from * (1 - ToleratedFall)
-            ? new Message("save.revenueShrank", ("earlier", earlier), ("later", later), ("from", from), ("to", to))
+            ? new Message("save.revenueShrank", ("earlier", earlier), ("later", later), ("from", from), ("to", to)) { Code = "revenueFell" }
             : null;
     }
 }
