@@ -91,6 +91,21 @@ public class CautionTests
         Assert.Equal(cautions != "", rating.Text!.Contains("would earn A", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(400)]
+    [InlineData(0)]
+    public void Advances_paid_are_never_called_uncollected(int revenue)
+    {
+        var firm = Given.Statement("1010=200 1130=700 1165=100 1420=700 1615=300", $"revenue={revenue} netProfit=10");
+
+        var rating = Lenient.Evaluate(firm).Rating;
+
+        var text = rating.Text + string.Join(' ', rating.Weaknesses!.Select(one => one.Text));
+        Assert.Contains("slowCollection", rating.Cautions!);
+        Assert.Contains("Advances paid", text);
+        Assert.DoesNotContain("collected", text);
+    }
+
     [Fact]
     public void Three_weaknesses_name_all_five_cautions()
     {
