@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using ScoringService.Core.Statements;
 
 namespace ScoringService.Api.Tests.Workspace;
@@ -85,6 +86,22 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
         Assert.Contains("out of date", await Ask(2));
         var earlier = await analyst.Get($"/borrowers/{Firms.Code(2)}/loan?year=2019");
         Assert.Matches("class=\"notice\">[^<]*2020", earlier.Text);
+    }
+
+    [Fact]
+    public async Task The_capacity_does_not_repeat_what_the_verdict_and_its_warnings_have_said()
+    {
+        await using var service = await services.StartAsync(Engine.Sqlite);
+        var analyst = await OpenAsync(service, Applicants.Sound(1));
+        await service.Client.Store(Applicants.Dormant(2));
+
+        Assert.Equal(1, Regex.Count(await PostAsync(analyst, 2, 200, ("amount", "1m")), "no loan capacity can be"));
+        var slipped = await analyst.Post(
+            $"/borrowers/{Firms.Code(1)}/loan",
+            [("amount", "1m"), ("term", "36"), ("rate", "0,18"), ("use", "workingCapital")]
+        );
+        Assert.Equal(1, Regex.Count(slipped.Text, "type 18"));
+        Assert.Equal(1, Regex.Count(slipped.Text, "can carry a new loan"));
     }
 
     [Fact]
