@@ -15,7 +15,8 @@ namespace ScoringService.Storage.Portfolios;
 /// <param name="LastAudit">It shows a change even when the writer's clock is wrong.</param>
 internal sealed record ChangeStamp(DateTime Since, int Revisions, int AuditEntries, long? LastAudit)
 {
-    private static readonly AuditSubject[] Subjects = Enum.GetValues<AuditSubject>();
+    // A review of the watch list changes no figure, and people make many in a row.
+    private static readonly AuditSubject[] Subjects = [.. Enum.GetValues<AuditSubject>().Except([AuditSubject.Review])];
 
     public static Task<ChangeStamp> TakeAsync(ScoringDb db, DateTime settledAt, CancellationToken cancellation) =>
         ReadAsync(db, settledAt, int.MaxValue, cancellation);
@@ -36,7 +37,7 @@ internal sealed record ChangeStamp(DateTime Since, int Revisions, int AuditEntri
             since,
             await recent.Take(most).CountAsync(cancellation),
             await db.Audit.CountAsync(row => Subjects.Contains(row.Subject) && row.At >= since, cancellation),
-            await db.Audit.MaxAsync(row => (long?)row.Id, cancellation)
+            await db.Audit.Where(row => row.Subject != AuditSubject.Review).MaxAsync(row => (long?)row.Id, cancellation)
         );
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Portfolios;
@@ -8,7 +9,7 @@ namespace ScoringService.Storage.Portfolios;
 /// <summary>A person's mark on an entry of a book's watch list, for the reasons that it had on a date.</summary>
 public sealed record WatchReview(DateOnly AsOf, string ReasonKey, string? Note, DateTime ReviewedAt, string ReviewedBy);
 
-/// <summary>Keeps those marks. Each names its author, and none is audited, since that would empty the portfolio's cache.</summary>
+/// <summary>Keeps those marks, and audits each that is made or taken back.</summary>
 public sealed class WatchReviews(DatabaseSession session)
 {
     /// <summary>Each firm's latest mark up to a date.</summary>
@@ -75,7 +76,9 @@ public sealed class WatchReviews(DatabaseSession session)
         var db = transaction.Db;
         if (!await db.Books.AnyAsync(row => row.Id == book, cancellation))
             return null;
-        await Of(db, book, code).Where(row => row.AsOf == asOf).ExecuteDeleteAsync(cancellation);
+        var ofDate = Of(db, book, code).Where(row => row.AsOf == asOf);
+        var replaced = await ofDate.SingleOrDefaultAsync(cancellation);
+        await ofDate.ExecuteDeleteAsync(cancellation);
         var row = new WatchReviewRow
         {
             BookId = book,
@@ -87,6 +90,8 @@ public sealed class WatchReviews(DatabaseSession session)
             ReviewedBy = caller,
         };
         db.Add(row);
+        var action = replaced is null ? AuditAction.Created : AuditAction.Changed;
+        db.Add(new AuditRow(transaction.Now, caller, AuditSubject.Review, code, action).Between(State(replaced), State(row)));
         await transaction.CommitAsync(cancellation);
         return ToReview(row);
     }
@@ -97,20 +102,27 @@ public sealed class WatchReviews(DatabaseSession session)
         Edrpou firm,
         DateOnly asOf,
         string reasonKey,
+        string caller,
         CancellationToken cancellation
     )
     {
         var code = firm.ToString();
         await using var transaction = await session.BeginWriteAsync(WriteLock.On(code), cancellation);
-        await Of(transaction.Db, book, code)
-            .Where(row => row.AsOf <= asOf && row.ReasonKey == reasonKey)
-            .ExecuteDeleteAsync(cancellation);
+        var marks = Of(transaction.Db, book, code).Where(row => row.AsOf <= asOf && row.ReasonKey == reasonKey);
+        var entry = new AuditRow(transaction.Now, caller, AuditSubject.Review, code, AuditAction.Withdrawn);
+        foreach (var mark in await marks.OrderBy(row => row.AsOf).ToListAsync(cancellation))
+            transaction.Db.Add(entry.Between(State(mark), after: null));
+        await marks.ExecuteDeleteAsync(cancellation);
         await transaction.CommitAsync(cancellation);
     }
 
     private static IQueryable<WatchReviewRow> Of(ScoringDb db, string book, string code) =>
         db.WatchReviews.Where(row => row.BookId == book && row.Edrpou == code);
 
+    private static AuditedReview? State(WatchReviewRow? row) => row is null ? null : new(row.BookId, row.AsOf, row.ReasonKey, row.Note);
+
     private static WatchReview ToReview(WatchReviewRow row) =>
         new(row.AsOf, row.ReasonKey, row.Note, row.ReviewedAt, row.ReviewedBy);
+
+    private sealed record AuditedReview(string Book, DateOnly AsOf, string ReasonKey, string? Note);
 }

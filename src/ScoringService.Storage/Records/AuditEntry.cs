@@ -13,6 +13,7 @@ public enum AuditSubject : short
     Default = 7,
     Override = 8,
     Appraisal = 9,
+    Review = 10,
 }
 
 /// <summary>What was done to it.</summary>

@@ -86,6 +86,15 @@ public abstract class WatchListTests(Services services, Engine engine) : IClassF
         (await client.Call(HttpMethod.Delete, review)).Expect(204);
         Assert.Empty((await client.Get(List + "?reviewed=true").Json()).List("items"));
         (await client.Put(review, $$"""{"note": "{{new string('x', 1001)}}"}""")).IsProblem(400, "1000", "note");
+
+        var audited = (await client.Get($"v1/audit?subject=review&subjectId={code}").Json()).List("items");
+        Assert.Equal(
+            ["withdrawn", "withdrawn", "created", "created", "created"],
+            audited.Select(entry => entry.Text("action"))
+        );
+        Assert.Equal(("local", "main"), (audited[3].Text("by"), audited[3].Text("after.book")));
+        Assert.Equal("Second call", audited[3].Text("after.note"));
+        Assert.DoesNotContain("review", (await client.Get("v1/audit")).Text);
     }
 
     public sealed class OnPostgres(Services services) : WatchListTests(services, Engine.Postgres);

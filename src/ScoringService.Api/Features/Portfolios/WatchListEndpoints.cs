@@ -96,11 +96,12 @@ internal static class WatchListEndpoints
         [AsParameters] BookRoute route,
         [AsParameters] FirmRoute firm,
         [AsParameters] AsOfQuery asOf,
+        Caller caller,
         WatchListService watchList,
         CancellationToken cancellation
     )
     {
-        await watchList.UnreviewAsync(route.Id, asOf.Date, firm.Code, cancellation);
+        await watchList.UnreviewAsync(route.Id, asOf.Date, firm.Code, caller, cancellation);
         return TypedResults.NoContent();
     }
 

@@ -73,10 +73,10 @@ internal sealed class WatchListService(BookRiskService risks, WatchReviews revie
     }
 
     /// <summary>An entry with no mark stays so.</summary>
-    public async Task UnreviewAsync(string id, DateOnly? asOf, Edrpou code, CancellationToken cancellation)
+    public async Task UnreviewAsync(string id, DateOnly? asOf, Edrpou code, Caller caller, CancellationToken cancellation)
     {
         var (entry, date) = await FindAsync(id, asOf, code, cancellation);
-        await reviews.RemoveAsync(id, code, date, entry.ReasonKey, cancellation);
+        await reviews.RemoveAsync(id, code, date, entry.ReasonKey, caller.Name, cancellation);
     }
 
     /// <summary>A mark is dated by the snapshot, so that it shows on every day for which those loans stand.</summary>

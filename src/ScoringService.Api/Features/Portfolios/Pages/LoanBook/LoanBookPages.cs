@@ -46,7 +46,7 @@ internal static class LoanBookPages
             if (form["undo"] is "")
                 await watchList.ReviewAsync(id, asOf, code, review, caller, request.Cancellation);
             else
-                await watchList.UnreviewAsync(id, asOf, code, request.Cancellation);
+                await watchList.UnreviewAsync(id, asOf, code, caller, request.Cancellation);
         }
         catch (ProblemException refusal) when (refusal.Problem.Status < StatusCodes.Status429TooManyRequests)
         {
