@@ -18,7 +18,12 @@ public static class BookReader
         CancellationToken cancellation
     ) => TableAdvice.Advising(() => ReadFiles(files, options, limits, cancellation));
 
-    private static BookDraft ReadFiles(IReadOnlyList<InputFile> files, BookOptions options, ReadLimits limits, CancellationToken cancellation)
+    private static BookDraft ReadFiles(
+        IReadOnlyList<InputFile> files,
+        BookOptions options,
+        ReadLimits limits,
+        CancellationToken cancellation
+    )
     {
         var book = new BookDraft(options);
         var sheets = new ListSheets(options.List, cancellation);

@@ -21,7 +21,12 @@ public static class OutcomeReader
         CancellationToken cancellation
     ) => TableAdvice.Advising(() => ReadFiles(files, options, limits, cancellation));
 
-    private static OutcomeDraft ReadFiles(IReadOnlyList<InputFile> files, OutcomeOptions options, ReadLimits limits, CancellationToken cancellation)
+    private static OutcomeDraft ReadFiles(
+        IReadOnlyList<InputFile> files,
+        OutcomeOptions options,
+        ReadLimits limits,
+        CancellationToken cancellation
+    )
     {
         var draft = new OutcomeDraft(options.Kind, options.Today);
         var sheets = new ListSheets(options.List, cancellation);

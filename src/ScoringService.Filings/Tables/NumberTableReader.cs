@@ -29,7 +29,13 @@ public static class NumberTableReader
         CancellationToken cancellation
     ) => TableAdvice.Advising(() => ReadFiles(files, options, label, wanted, cancellation));
 
-    private static NumberTable ReadFiles(IReadOnlyList<InputFile> files, ReadOptions options, string label, IReadOnlyList<string>? wanted, CancellationToken cancellation)
+    private static NumberTable ReadFiles(
+        IReadOnlyList<InputFile> files,
+        ReadOptions options,
+        string label,
+        IReadOnlyList<string>? wanted,
+        CancellationToken cancellation
+    )
     {
         var labelled = new WantedHeader(
             row => IndexOf(row, label) >= 0,

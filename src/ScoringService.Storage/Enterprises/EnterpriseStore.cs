@@ -72,7 +72,10 @@ public sealed class EnterpriseStore(DatabaseSession session, RevisionReader read
             .OrderBy(entry => entry.BookId)
             .ToListAsync(cancellation);
         return firms.ConvertAll(firm =>
-            firm with { Name = firm.Name ?? entries.Find(entry => entry.Edrpou == firm.Edrpou)?.Name }
+            firm with
+            {
+                Name = firm.Name ?? entries.Find(entry => entry.Edrpou == firm.Edrpou)?.Name,
+            }
         );
     }
 

@@ -91,7 +91,12 @@ public sealed class WatchReviews(DatabaseSession session)
         };
         db.Add(row);
         var action = replaced is null ? AuditAction.Created : AuditAction.Changed;
-        db.Add(new AuditRow(transaction.Now, caller, AuditSubject.Review, code, action).Between(State(replaced), State(row)));
+        db.Add(
+            new AuditRow(transaction.Now, caller, AuditSubject.Review, code, action).Between(
+                State(replaced),
+                State(row)
+            )
+        );
         await transaction.CommitAsync(cancellation);
         return ToReview(row);
     }
@@ -119,7 +124,8 @@ public sealed class WatchReviews(DatabaseSession session)
     private static IQueryable<WatchReviewRow> Of(ScoringDb db, string book, string code) =>
         db.WatchReviews.Where(row => row.BookId == book && row.Edrpou == code);
 
-    private static AuditedReview? State(WatchReviewRow? row) => row is null ? null : new(row.BookId, row.AsOf, row.ReasonKey, row.Note);
+    private static AuditedReview? State(WatchReviewRow? row) =>
+        row is null ? null : new(row.BookId, row.AsOf, row.ReasonKey, row.Note);
 
     private static WatchReview ToReview(WatchReviewRow row) =>
         new(row.AsOf, row.ReasonKey, row.Note, row.ReviewedAt, row.ReviewedBy);

@@ -36,7 +36,11 @@ public sealed class InterimPageTests(Services services) : IClassFixture<Services
             await client.Store(Applicants.Sound(1) with { Year = year, Months = months }).Json(201);
 
         var interim = WebUtility.HtmlDecode((await client.Get(Borrower)).Expect(200).Text);
-        var periods = Regex.Matches(interim.Split("class=\"years\"")[1].Split("</div>")[0], "<a href=\"(.*?)\"(.*?)>(.*?)</a>", RegexOptions.Singleline);
+        var periods = Regex.Matches(
+            interim.Split("class=\"years\"")[1].Split("</div>")[0],
+            "<a href=\"(.*?)\"(.*?)>(.*?)</a>",
+            RegexOptions.Singleline
+        );
         var annual = (await client.Get(periods[1].Groups[1].Value)).Expect(200).Text;
 
         Assert.Equal(["2022 (9 mo.)", "2022", "2023 (6 mo.)"], periods.Select(link => link.Groups[3].Value.Trim()));

@@ -80,7 +80,10 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
         await CheckPageAsync();
         await Page.SetViewportSizeAsync(375, 700);
         await Expect(Page.Locator("#to-cautions")).ToBeVisibleAsync();
-        Assert.True((await Page.Locator("#total").BoundingBoxAsync())!.Y < (await Page.Locator("#cautions").BoundingBoxAsync())!.Y);
+        Assert.True(
+            (await Page.Locator("#total").BoundingBoxAsync())!.Y
+                < (await Page.Locator("#cautions").BoundingBoxAsync())!.Y
+        );
         await Page.SetViewportSizeAsync(1366, 768);
 
         await Page.ClickAsync("#watched");

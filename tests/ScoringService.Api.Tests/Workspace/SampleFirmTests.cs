@@ -94,7 +94,10 @@ public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
             .All(new DateOnly(2031, 2, 1), Language.En)
             .First(one => one.Industry.Kved == kved && one.Statements.Exists(filed => filed.IsInterim));
         double Revenue(int months) =>
-            (double)firm.Statements.Single(filed => Period.Of(filed) == new Period(2030, months)).Income![SectionKey.Of(2000)]!;
+            (double)
+                firm.Statements.Single(filed => Period.Of(filed) == new Period(2030, months)).Income![
+                    SectionKey.Of(2000)
+                ]!;
 
         Assert.Equal(firstHalf, Revenue(6) / Revenue(12), tolerance: 0.001);
     }

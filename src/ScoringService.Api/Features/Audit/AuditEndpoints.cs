@@ -28,7 +28,7 @@ internal static class AuditEndpoints
     /// </remarks>
     internal static async Task<Ok<Page<AuditEntry>>> ListChanges(
         [Describe(
-            "`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default`, `override`, `appraisal`, `review` or `all`."
+            "`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default`, `override`, `appraisal`, `review`, `review` or `all`."
         )]
             string? subject,
         [Describe("A firm's eight-digit code, or the id of a model, a key or a book.")] string? subjectId,

@@ -104,7 +104,11 @@ internal readonly record struct PeriodCall(
         var stored = await Store.PeriodsAsync(statement.Edrpou!.Value, Cancellation);
         return PeriodDoubts
             .Of(statement, stored.Select(revision => revision.Statement))
-            .Select(doubt => new Warning { Code = doubt.Code!, Text = scorer.Explain ? doubt.In(scorer.Language) : null });
+            .Select(doubt => new Warning
+            {
+                Code = doubt.Code!,
+                Text = scorer.Explain ? doubt.In(scorer.Language) : null,
+            });
     }
 
     private async Task<ProblemException> PreconditionFailedAsync(Edrpou code, Period period, Scorer scorer)

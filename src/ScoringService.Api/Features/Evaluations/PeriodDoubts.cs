@@ -27,7 +27,10 @@ internal static class PeriodDoubts
         if (from > 0 && from == to && first[Item.TotalAssets] == second[Item.TotalAssets])
             return new Message("save.sameFigures", ("earlier", earlier), ("later", later)) { Code = "sameFigures" };
         return from > 0 && to < from * (1 - ToleratedFall)
-            ? new Message("save.revenueShrank", ("earlier", earlier), ("later", later), ("from", from), ("to", to)) { Code = "revenueFell" }
+            ? new Message("save.revenueShrank", ("earlier", earlier), ("later", later), ("from", from), ("to", to))
+            {
+                Code = "revenueFell",
+            }
             : null;
     }
 }

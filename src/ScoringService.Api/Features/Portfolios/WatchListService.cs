@@ -73,7 +73,13 @@ internal sealed class WatchListService(BookRiskService risks, WatchReviews revie
     }
 
     /// <summary>An entry with no mark stays so.</summary>
-    public async Task UnreviewAsync(string id, DateOnly? asOf, Edrpou code, Caller caller, CancellationToken cancellation)
+    public async Task UnreviewAsync(
+        string id,
+        DateOnly? asOf,
+        Edrpou code,
+        Caller caller,
+        CancellationToken cancellation
+    )
     {
         var (entry, date) = await FindAsync(id, asOf, code, cancellation);
         await reviews.RemoveAsync(id, code, date, entry.ReasonKey, caller.Name, cancellation);

@@ -78,7 +78,13 @@ internal sealed class SampleRemover(
         {
             foreach (var closing in closed)
                 await closings.ReopenAsync(book.Id, closing.AsOf, caller.Name, cancellation);
-            await bookWriter.DeleteAsync(book.Id, asOf: null, caller.Name, version => version == book.Version, cancellation);
+            await bookWriter.DeleteAsync(
+                book.Id,
+                asOf: null,
+                caller.Name,
+                version => version == book.Version,
+                cancellation
+            );
         }
     }
 

@@ -26,7 +26,10 @@ internal sealed record ListFilter(Message? Title, LoanFilter Loans)
             Group => new(new Message("board.ofGroup", ("name", key)), LoanFilter.OfGroup(key)),
             Change => OfChange(QueryParameters.Choice<ChangeKind>("key", key) ?? ChangeKind.New, risk),
             Move => OfMove(key),
-            Disagreeing => new(new Message("board.disagreements"), LoanFilter.OfBorrowers(firm => Disagreement.Of(firm) is not null)),
+            Disagreeing => new(
+                new Message("board.disagreements"),
+                LoanFilter.OfBorrowers(firm => Disagreement.Of(firm) is not null)
+            ),
             Overridden => new(new Message("override.title"), LoanFilter.OfBorrowers(firm => firm.Conduct.Override is not null)),
             _ => throw QueryParameters.NotOneOf(
                 "by",
@@ -39,7 +42,10 @@ internal sealed record ListFilter(Message? Title, LoanFilter Loans)
     public static ListFilter AbsentFrom(AssessedBook later)
     {
         var stayed = later.Borrowers.Select(firm => firm.Edrpou).ToHashSet();
-        return new(new Message("board.leftBy", ("date", later.Risk.SnapshotDate)), LoanFilter.OfBorrowers(firm => !stayed.Contains(firm.Edrpou)));
+        return new(
+            new Message("board.leftBy", ("date", later.Risk.SnapshotDate)),
+            LoanFilter.OfBorrowers(firm => !stayed.Contains(firm.Edrpou))
+        );
     }
 
     private static ListFilter OfRows(NamedBreakdown named, string[] keys, BookRisk risk)
@@ -47,7 +53,10 @@ internal sealed record ListFilter(Message? Title, LoanFilter Loans)
         // A link may outlive its row, and then lists nothing.
         var rows = named.RowsIn(risk).Select(row => row.Key).ToList();
         var names = keys.Select(key => rows.Contains(key) ? named.NameOfRow(key) : Message.Verbatim(key)).ToList();
-        return new(new Message("board.ofRows", ("name", named.Name), ("rows", names)), LoanFilter.OfRows(named.Breakdown, keys));
+        return new(
+            new Message("board.ofRows", ("name", named.Name), ("rows", names)),
+            LoanFilter.OfRows(named.Breakdown, keys)
+        );
     }
 
     private static ListFilter OfChange(ChangeKind kind, BookRisk risk) =>
