@@ -138,7 +138,7 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
         string?[] texts =
         [
             appraisal.Text("text"),
-            appraisal.Text("capacity.text"),
+            .. appraisal.Text("capacity.text")!.Split(". "),
             "D or better",
             "≤ 3",
             "> −UAH 1.0m",

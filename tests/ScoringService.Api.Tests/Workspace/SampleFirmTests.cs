@@ -87,7 +87,7 @@ public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
 
     [Theory]
     [InlineData("01.11", 0.25)]
-    [InlineData("01.47", 0.5)]
+    [InlineData("10.51", 0.5)]
     public void A_sample_grain_farm_sells_after_the_harvest_and_others_evenly(string kved, double firstHalf)
     {
         var firm = SampleFirm
