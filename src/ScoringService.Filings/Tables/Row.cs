@@ -20,10 +20,6 @@ internal readonly record struct Cell(string Text, bool IsNumber = false)
 
     public bool IsEmpty => Text.Length == 0;
 
-    /// <summary>The text in lower case with single spaces, for matching headings.</summary>
-    public string Heading =>
-        string.Join(' ', Spelling.Fold(Text).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-
     /// <summary>The text of a code, without the wrappers that keep a spreadsheet from dropping its zeros.</summary>
     public string Code => Text is ['=', '"', .. var quoted, '"'] ? quoted : Text.TrimStart('\'');
 

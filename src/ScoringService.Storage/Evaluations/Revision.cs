@@ -52,9 +52,6 @@ public sealed class Revision : IScored
     /// <summary>The figures without what they inherited.</summary>
     public Statement AsSent => Statement.Without(Row.Inherited);
 
-    /// <summary>The date of the firm's outcome as it stands now, or with <see cref="IsPast"/> as it stood.</summary>
-    public DateOnly? BankruptOn => Scores.BankruptOn;
-
     /// <summary>The release that scored it. Those up to 4f5d9be did not say.</summary>
     public string? Release { get; internal init; }
 

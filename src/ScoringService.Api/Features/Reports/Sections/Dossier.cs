@@ -56,13 +56,6 @@ public class Dossier
     /// <summary>Of the warnings about the latest period's statement.</summary>
     internal int WarningCount => Evaluation.Warnings.Count + Restatements.Count(found => found.Later == Latest.Period);
 
-    /// <summary>Of one statement that need not be stored. The scorer should explain.</summary>
-    public static Dossier Of(Statement statement, Scorer scorer, Statement? yearBefore = null)
-    {
-        var analysis = new Analyzer { Language = scorer.Language }.Analyze(statement, yearBefore);
-        return new Dossier(scorer, [new ReportYear(statement, scorer.Evaluate(statement), analysis)]);
-    }
-
     /// <summary>Of every period, the latest first. One that several periods share is given once.</summary>
     internal List<string> Warnings()
     {
