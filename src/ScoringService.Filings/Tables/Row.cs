@@ -1,4 +1,3 @@
-using ScoringService.Core.Text;
 
 namespace ScoringService.Filings.Tables;
 
