@@ -1,4 +1,3 @@
-
 namespace ScoringService.Filings.Tables;
 
 /// <summary>

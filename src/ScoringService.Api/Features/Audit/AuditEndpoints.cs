@@ -23,12 +23,11 @@ internal static class AuditEndpoints
     /// <summary>List who changed what</summary>
     /// <remarks>
     /// Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in
-    /// each year's revisions. The policy, defaults, overrides and appraisals are listed when `subject` names them, or is
-    /// `all`.
+    /// each year's revisions. The other subjects are listed when `subject` names them, or is `all`.
     /// </remarks>
     internal static async Task<Ok<Page<AuditEntry>>> ListChanges(
         [Describe(
-            "`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default`, `override`, `appraisal`, `review`, `review` or `all`."
+            "`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default`, `override`, `appraisal`, `review` or `all`."
         )]
             string? subject,
         [Describe("A firm's eight-digit code, or the id of a model, a key or a book.")] string? subjectId,

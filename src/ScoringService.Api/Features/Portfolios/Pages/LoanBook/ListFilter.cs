@@ -30,7 +30,10 @@ internal sealed record ListFilter(Message? Title, LoanFilter Loans)
                 new Message("board.disagreements"),
                 LoanFilter.OfBorrowers(firm => Disagreement.Of(firm) is not null)
             ),
-            Overridden => new(new Message("override.title"), LoanFilter.OfBorrowers(firm => firm.Conduct.Override is not null)),
+            Overridden => new(
+                new Message("override.title"),
+                LoanFilter.OfBorrowers(firm => firm.Conduct.Override is not null)
+            ),
             _ => throw QueryParameters.NotOneOf(
                 "by",
                 query.By,
