@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Text;
 
 namespace ScoringService.Core.Statements;
@@ -54,6 +55,10 @@ internal static class StatementCodec
     }
 
     public static Statement Decode(ReadOnlySpan<byte> bytes, Edrpou? edrpou) => new Reader(bytes).Statement(edrpou);
+
+    /// <summary>Null when it is the group's statement and the firm's own is wanted, or the reverse.</summary>
+    public static Statement? DecodeOfKind(byte[]? bytes, bool isConsolidated) =>
+        bytes is not null && IsConsolidated(bytes) == isConsolidated ? Decode(bytes, null) : null;
 
     public static bool IsConsolidated(ReadOnlySpan<byte> bytes) => bytes is [>= ThirdLayout, not 0, ..];
 
@@ -179,13 +184,21 @@ internal static class StatementCodec
         {
             Span<int> bits = stackalloc int[4];
             decimal.GetBits(amount, bits);
-            var digits = new UInt128((uint)bits[2], (ulong)(uint)bits[1] << 32 | (uint)bits[0]);
-            var scale = amount.Scale;
+            var low = (ulong)(uint)bits[1] << 32 | (uint)bits[0];
+            if (bits[2] == 0)
+                Amount(low, amount.Scale, bits[3] < 0);
+            else
+                Amount(new UInt128((uint)bits[2], low), amount.Scale, bits[3] < 0);
+        }
 
+        private void Amount<T>(T digits, byte scale, bool isNegative)
+            where T : IBinaryInteger<T>
+        {
             // 1.50 and 1.5 are one amount.
-            for (; scale > 0 && (digits <= ulong.MaxValue ? (ulong)digits % 10 == 0 : digits % 10 == 0); scale--)
-                digits /= 10;
-            Byte((byte)(scale | (bits[3] < 0 && digits != 0 ? NegativeBit : 0)));
+            var ten = T.CreateTruncating(10);
+            for (; scale > 0 && T.IsZero(digits % ten); scale--)
+                digits /= ten;
+            Byte((byte)(scale | (isNegative && !T.IsZero(digits) ? NegativeBit : 0)));
             Number(digits);
         }
 
@@ -197,11 +210,12 @@ internal static class StatementCodec
             Length += Encoding.UTF8.GetBytes(text, _buffer[Length..]);
         }
 
-        private void Number(UInt128 number)
+        private void Number<T>(T number)
+            where T : IBinaryInteger<T>
         {
-            for (; number >= 0x80; number >>= 7)
-                Byte((byte)((byte)number | 0x80));
-            Byte((byte)number);
+            for (; number >= T.CreateTruncating(0x80); number >>= 7)
+                Byte((byte)(byte.CreateTruncating(number) | 0x80));
+            Byte(byte.CreateTruncating(number));
         }
 
         private void Byte(byte value) => _buffer[Length++] = value;
@@ -287,14 +301,17 @@ internal static class StatementCodec
 
         private UInt128 Number()
         {
-            UInt128 number = 0;
-            for (var shift = 0; ; shift += 7)
+            // Nearly every number ends within 63 bits, which are much cheaper to shift.
+            ulong low = 0;
+            for (var shift = 0; shift < 63; shift += 7)
             {
                 var next = Byte();
-                number |= (UInt128)(uint)(next & 0x7F) << shift;
+                low |= (ulong)(uint)(next & 0x7F) << shift;
                 if (next < 0x80)
-                    return number;
+                    return low;
             }
+
+            return Number() << 63 | low;
         }
 
         private byte Byte() => _bytes[_position++];

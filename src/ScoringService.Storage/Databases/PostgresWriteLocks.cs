@@ -57,7 +57,7 @@ internal sealed class PostgresWriteLocks(NpgsqlConnectionStringBuilder settings,
 
     /// <summary>
     /// The idle timeout frees the locks of a replica that hangs or is cut off while it holds them. For a chunk's
-    /// thousands of keys the planner would rather scan a whole table or year, which makes a long import quadratic.
+    /// thousands of keys the planner would rather scan a whole table, which makes a long import quadratic.
     /// </summary>
     private static FormattableString Statements(WriteLock scope, string milliseconds)
     {
@@ -66,7 +66,6 @@ internal sealed class PostgresWriteLocks(NpgsqlConnectionStringBuilder settings,
             return $"""
                 SET LOCAL idle_in_transaction_session_timeout = '30s';
                 SET LOCAL enable_seqscan = off;
-                SET LOCAL random_page_cost = 1.1;
                 SET LOCAL jit = off;
                 SELECT set_config('lock_timeout', {milliseconds}, true);
                 SELECT pg_advisory_xact_lock({AllFirms}, 0);

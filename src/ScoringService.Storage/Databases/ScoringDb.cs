@@ -147,7 +147,9 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
     public IQueryable<EvaluationRow> EvaluationsOf(Period period)
     {
         var (year, months) = ((short)period.Year, (short)period.Months);
-        return AllEvaluations.Where(head => head.Year == year && head.Months == months);
+
+        // The subtraction keeps the planner off the index by year, through which it would read a whole year each time.
+        return AllEvaluations.Where(head => head.Year == year && head.Months - months == 0);
     }
 
     public IQueryable<RevisionRow> RevisionsOf(Period period)

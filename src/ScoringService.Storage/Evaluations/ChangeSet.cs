@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Databases;
+using ScoringService.Storage.Grades;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
@@ -17,6 +18,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     private readonly Dictionary<(string Edrpou, Period Period), byte[]?> _statements = [];
     private readonly HashSet<string> _newFirms = [];
     private readonly Dictionary<(string Edrpou, Period Period), EvaluationRow> _heads = [];
+    private readonly Dictionary<(string Edrpou, Period Period), GradedPeriod> _stored = [];
     private Dictionary<string, EnterpriseRow> _firms = [];
     private Dictionary<string, EnterpriseState> _statesBefore = [];
     private int _savedRevisions;
@@ -26,6 +28,9 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     public DateTime Now => transaction.Now;
 
     public IEnumerable<Trail> Trails => _trails.Values;
+
+    /// <summary>The periods that stood before this transaction: all of them, for each firm that it may write.</summary>
+    public IEnumerable<GradedPeriod> StoredPeriods => _stored.Values;
 
     /// <summary>The revisions of this transaction, in their order.</summary>
     public IReadOnlyList<RevisionRow> Added => _revisions;
@@ -49,20 +54,27 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             .Enterprises.Where(firm => codes.Contains(firm.Edrpou))
             .ToDictionaryAsync(firm => firm.Edrpou, cancellation);
         _statesBefore = _firms.ToDictionary(firm => firm.Key, firm => firm.Value.State);
-        if (_firms.Count > 0)
-            await LoadHeadsAsync(periods, [.. _firms.Keys], cancellation);
+        if (_firms.Count == 0)
+            return;
+
+        await ReadHeadsAsync(periods, [.. _firms.Keys], cancellation);
+        foreach (var (key, head) in _heads)
+            _stored[key] = GradedPeriod.Of(head)!;
     }
 
-    /// <summary>More periods, of some of the firms.</summary>
-    public async Task LoadHeadsAsync(Period[] periods, string[] firms, CancellationToken cancellation)
+    /// <summary>Learns which periods these firms have besides, so that none is looked for in vain.</summary>
+    public async Task ListPeriodsAsync(string[] firms, Period[] loaded, CancellationToken cancellation)
     {
-        short[] years = [.. periods.Select(period => (short)period.Year).Distinct()];
-        short[] months = [.. periods.Select(period => (short)period.Months).Distinct()];
-        var heads = periods is [var only]
-            ? Db.EvaluationsOf(only)
-            : Db.AllEvaluations.Where(head => years.Contains(head.Year) && months.Contains(head.Months));
-        foreach (var head in await heads.Where(head => firms.Contains(head.Edrpou)).ToListAsync(cancellation))
-            _heads[head.Key] = head;
+        foreach (var period in await CurrentGrade.PeriodsAsync(Db, firms, except: loaded, cancellation))
+            _stored[(period.Edrpou, period.Period)] = period;
+    }
+
+    /// <summary>More evaluations, among the <see cref="StoredPeriods"/>.</summary>
+    public async Task LoadHeadsAsync(IEnumerable<(string Edrpou, Period Period)> keys, CancellationToken cancellation)
+    {
+        var missing = keys.Where(key => _stored.ContainsKey(key) && !_heads.ContainsKey(key));
+        foreach (var firms in missing.GroupBy(key => key.Period, key => key.Edrpou))
+            await ReadHeadsAsync([firms.Key], [.. firms], cancellation);
     }
 
     /// <summary>The firms with every revision of every period, which taking a filing back needs.</summary>
@@ -90,7 +102,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         CancellationToken cancellation
     )
     {
-        foreach (var query in Stored([.. keys.Where(key => !_statements.ContainsKey(key))]))
+        foreach (var query in Stored(keys.Where(key => !_statements.ContainsKey(key))))
         {
             var rows = query.Select(row => new
             {
@@ -112,7 +124,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     {
         var added = _revisions.ToLookup(row => row.Key);
         List<RevisionRow> rows = [.. keys.Where(added.Contains).Select(key => added[key].Last())];
-        foreach (var query in Stored(keys.FindAll(key => !added.Contains(key))))
+        foreach (var query in Stored(keys.Where(key => !added.Contains(key))))
             rows.AddRange(await query.ToListAsync(cancellation));
         return rows;
     }
@@ -123,15 +135,16 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     public EvaluationRow? Head((string Edrpou, Period Period) key) =>
         _changedHeads.TryGetValue(key, out var changed) ? changed : _heads.GetValueOrDefault(key);
 
+    /// <summary>The number of the revision that stood before this transaction, or zero.</summary>
+    public int StoredRevisionOf((string Edrpou, Period Period) key) => _stored.GetValueOrDefault(key)?.Revision ?? 0;
+
     public Trail? TrailOf((string Edrpou, Period Period) key) => _trails.GetValueOrDefault(key);
 
     /// <summary>
     /// The statement of a period that was loaded, or written in this transaction, if it is of this kind.
     /// </summary>
     public Statement? StatementOf((string Edrpou, Period Period) key, bool isConsolidated) =>
-        _statements.GetValueOrDefault(key) is { } bytes && StatementCodec.IsConsolidated(bytes) == isConsolidated
-            ? StatementCodec.Decode(bytes, null)
-            : null;
+        StatementCodec.DecodeOfKind(_statements.GetValueOrDefault(key), isConsolidated);
 
     /// <summary>What stands around a period, once its <see cref="Inheritance.SourcesOf"/> are loaded.</summary>
     public RevisionContext ContextOf(
@@ -175,28 +188,6 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         TrailOf(key)?.Add(revision);
     }
 
-    /// <summary>After a retraction, a firm takes its name and industry from the filings that are left.</summary>
-    public void DeriveDetails()
-    {
-        if (!HasRetracted)
-            return;
-
-        foreach (var periods in Trails.GroupBy(trail => trail.Key.Edrpou))
-        {
-            var firm = Firm(periods.Key)!;
-
-            // A period that is withdrawn by hand can be restored, so its firm must still be found by name.
-            var names = LatestFirst(periods.SelectMany(trail => trail.Withdrawn))
-                .Select(row => (DetailsIn(row).Name, (Kved?)null, default(short)));
-            var details = LatestFirst(periods.SelectMany(trail => trail.Filings)).Select(DetailsIn).Concat(names);
-            var isUndone =
-                periods.Any(trail => trail.StartedAt == firm.CreatedAt)
-                && periods.All(trail => trail is { Latest.Source: RevisionSource.Withdrawal, Withdrawn: [] });
-            if (firm.RetakeDetails(details, isUndone, Now))
-                Keep(firm);
-        }
-    }
-
     /// <summary>
     /// Writes what has changed since the last call, unless this is a dry run.
     /// A changed row is deleted and inserted again, which readers see as an update and which bulk insertion can do.
@@ -226,36 +217,29 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         TakeAsStored();
     }
 
-    private static IEnumerable<RevisionRow> LatestFirst(IEnumerable<RevisionRow> rows) =>
-        rows.OrderByDescending(row => (EnterpriseRow.RankOf(row.Period), row.Revision));
-
-    private static (string? Name, Kved? Kved, short Year) DetailsIn(RevisionRow row)
+    private async Task ReadHeadsAsync(Period[] periods, string[] firms, CancellationToken cancellation)
     {
-        var statement = StatementCodec.Decode(row.Statement, null);
-        return (
-            statement.Name,
-            row.Inherited.HasFlag(Inherited.Kved) ? null : statement.Kved,
-            EnterpriseRow.RankOf(row.Period)
-        );
+        short[] years = [.. periods.Select(period => (short)period.Year).Distinct()];
+        short[] months = [.. periods.Select(period => (short)period.Months).Distinct()];
+        var heads = periods is [var only]
+            ? Db.EvaluationsOf(only)
+            : Db.AllEvaluations.Where(head => years.Contains(head.Year) && months.Contains(head.Months));
+        foreach (var head in await heads.Where(head => firms.Contains(head.Edrpou)).ToListAsync(cancellation))
+            _heads[head.Key] = head;
     }
 
-    private IEnumerable<IQueryable<RevisionRow>> Stored(List<(string Edrpou, Period Period)> keys) =>
-        keys.GroupBy(key => key.Period, key => key.Edrpou).SelectMany(firms => Stored(firms.Key, [.. firms]));
+    private IEnumerable<IQueryable<RevisionRow>> Stored(IEnumerable<(string Edrpou, Period Period)> keys) =>
+        [.. keys.Select(_stored.GetValueOrDefault).OfType<GradedPeriod>().GroupBy(head => head.Period).SelectMany(Stored)];
 
-    /// <summary>Where the heads are loaded and point at one number, as after imports, a join is spared.</summary>
-    private IEnumerable<IQueryable<RevisionRow>> Stored(Period period, string[] firms)
+    /// <summary>Where the heads point at one number, as after imports, a join is spared.</summary>
+    private IEnumerable<IQueryable<RevisionRow>> Stored(IGrouping<Period, GradedPeriod> heads)
     {
-        var groups = firms.ToLookup(firm => _heads.GetValueOrDefault((firm, period))?.Revision);
-        var usual = groups.MaxBy(group => group.Count())!;
-        if (usual.Key is { } number)
-        {
-            var known = usual.ToArray();
-            yield return Db.RevisionsOf(period).Where(row => row.Revision == number && known.Contains(row.Edrpou));
-            firms = [.. groups.Where(group => group.Key != number).SelectMany(group => group)];
-        }
-
-        if (firms.Length > 0)
-            yield return Db.LatestOf(Db.EvaluationsOf(period).Where(head => firms.Contains(head.Edrpou)));
+        var usual = heads.CountBy(head => head.Revision).MaxBy(count => count.Value).Key;
+        var codes = heads.ToLookup(head => head.Revision == usual, head => head.Edrpou);
+        var (alike, others) = (codes[true].ToArray(), codes[false].ToArray());
+        yield return Db.RevisionsOf(heads.Key).Where(row => row.Revision == usual && alike.Contains(row.Edrpou));
+        if (others.Length > 0)
+            yield return Db.LatestOf(Db.EvaluationsOf(heads.Key).Where(head => others.Contains(head.Edrpou)));
     }
 
     /// <summary>A firm that a filing creates is left out, since its first revision says who did so and when.</summary>

@@ -1,6 +1,5 @@
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Statements;
-using ScoringService.Storage.Grades;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 
@@ -20,22 +19,14 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
     public Task DeriveYearsAsync(CancellationToken cancellation) =>
         DeriveAsync(Affected(areInterims: false), cancellation);
 
-    /// <summary>The firms' other periods tell which interims there are, so firms with none cost no query.</summary>
-    public async Task DeriveInterimsAsync(List<GradedPeriod> others, CancellationToken cancellation)
-    {
-        var stored = others.FindAll(head => head.Period.IsInterim);
-        if (stored.Count == 0 && !changes.Added.Any(row => row.Period.IsInterim))
-            return;
-
-        var affected = Affected(areInterims: true);
-        var due = stored.Where(head => affected.Contains((head.Edrpou, head.Period)));
-        foreach (var firms in due.GroupBy(head => head.Period, head => head.Edrpou))
-            await changes.LoadHeadsAsync([firms.Key], [.. firms], cancellation);
-        await DeriveAsync(affected, cancellation);
-    }
+    public Task DeriveInterimsAsync(CancellationToken cancellation) =>
+        changes.StoredPeriods.Any(head => head.Period.IsInterim) || changes.Added.Any(row => row.Period.IsInterim)
+            ? DeriveAsync(Affected(areInterims: true), cancellation)
+            : Task.CompletedTask;
 
     private async Task DeriveAsync(HashSet<(string Edrpou, Period Period)> affected, CancellationToken cancellation)
     {
+        await changes.LoadHeadsAsync(affected, cancellation);
         var due = affected.Where(key => changes.Head(key) is not null).ToList();
         if (due.Count == 0)
             return;

@@ -43,13 +43,12 @@ public sealed class EvaluationWriter(DatabaseSession session, ModelSets modelSet
         var changes = new ChangeSet(transaction, change.Firms, origin);
         await change.LoadAsync(changes, cancellation);
         var result = await change.ApplyAsync(changes, cancellation);
-        changes.DeriveDetails();
+        FirmDetails.Retake(changes);
         var derivation = new Derivation(changes, changes.Models ?? modelSets.Current, origin.Caller);
         await derivation.DeriveYearsAsync(cancellation);
-        var others = await LatestPeriodMoves.OtherPeriodsAsync(changes, cancellation);
-        await derivation.DeriveInterimsAsync(others, cancellation);
+        await derivation.DeriveInterimsAsync(cancellation);
         await changes.SaveAsync(cancellation);
-        var moves = LatestPeriodMoves.In(changes, others);
+        var moves = LatestPeriodMoves.In(changes);
         await transaction.LogPeriodsAsync(moves, changes.Outcomes.Keys, modelSets.Current.Rater, cancellation);
         await change.RecordAsync(transaction, result, cancellation);
         await transaction.CommitAsync(cancellation);

@@ -14,6 +14,7 @@ public sealed class Filing
 {
     private readonly byte[] _bytes;
     private (RevisionRow Revision, EvaluationRow Head)? _rows;
+    private int[]? _sourceRevisions;
 
     /// <param name="statement">A statement of 3, 6, 9 or 12 months, with its EDRPOU.</param>
     /// <param name="models">What to score it with.</param>
@@ -128,22 +129,21 @@ public sealed class Filing
     }
 
     /// <summary>Takes what it lacks from storage, and is scored.</summary>
-    internal void Inherit(RevisionContext? context, string? knownKved)
-    {
-        var sent = StatementCodec.Decode(_bytes, Code);
-        var used = sent;
-        var inherited = Inherited;
-        if (context is not null)
-            used = used.Inherit(context, ref inherited);
-        if (Kved is null && knownKved is not null)
-        {
-            used = used with { Kved = Kved.Parse(knownKved) };
-            inherited |= Inherited.Kved;
-        }
+    internal void Inherit(RevisionContext? context, string? knownKved) =>
+        Inherit(StatementCodec.Decode(_bytes, Code), context, knownKved);
 
-        Inherited = inherited;
-        var bytes = ReferenceEquals(used, sent) ? _bytes : StatementCodec.Encode(used);
-        _rows = Score(used, bytes, inherited == Inherited.Earlier ? sent.AsShown(_bytes) : used.AsShown(bytes));
+    /// <summary>The same before the lock is taken, for one that has its own KVED.</summary>
+    internal void InheritAhead(Statement sent, StoredSources sources)
+    {
+        _sourceRevisions = Array.ConvertAll(Inheritance.SourcesOf(Key), sources.RevisionOf);
+        Inherit(sent, sources.ContextOf(Key, IsConsolidated), knownKved: null);
+    }
+
+    /// <summary>Forgets what it inherited ahead, if another write has changed that since.</summary>
+    internal void CheckSources(Func<(string Edrpou, Period Period), int> revisionOf)
+    {
+        if (_sourceRevisions?.SequenceEqual(Array.ConvertAll(Inheritance.SourcesOf(Key), key => revisionOf(key))) == false)
+            (_rows, _sourceRevisions, Inherited) = (null, null, Inherited.Nothing);
     }
 
     /// <summary>Once it is scored: the content of its revision, and of the head that will point at that.</summary>
@@ -159,6 +159,23 @@ public sealed class Filing
             FiledOn = Source.FiledOn,
         };
         return (content, head);
+    }
+
+    private void Inherit(Statement sent, RevisionContext? context, string? knownKved)
+    {
+        var used = sent;
+        var inherited = Inherited;
+        if (context is not null)
+            used = used.Inherit(context, ref inherited);
+        if (Kved is null && knownKved is not null)
+        {
+            used = used with { Kved = Kved.Parse(knownKved) };
+            inherited |= Inherited.Kved;
+        }
+
+        Inherited = inherited;
+        var bytes = ReferenceEquals(used, sent) ? _bytes : StatementCodec.Encode(used);
+        _rows = Score(used, bytes, inherited == Inherited.Earlier ? sent.AsShown(_bytes) : used.AsShown(bytes));
     }
 
     private (RevisionRow, EvaluationRow) Score(Statement statement, byte[] bytes, byte[] shown)

@@ -10,8 +10,6 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
 {
     public const int MinInParallel = 100;
 
-    private const int Parts = 3;
-
     public string[] Firms { get; } = [.. filings.Select(filing => filing.Edrpou)];
 
     private bool IsRescore => origin.Source == RevisionSource.Rescore;
@@ -24,14 +22,8 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             .Where(filing => changes.Firm(filing.Edrpou) is not null && !IsRepeat(filing, Current(changes, filing)))
             .ToList();
 
-        // The year after may inherit from those that are written.
         var written = fresh.Where(filing => !origin.WithholdsCorrections || changes.Head(filing.Key) is null);
-        var years = written.Where(filing => !filing.Period.IsInterim);
-        foreach (var next in years.GroupBy(filing => Period.OfYear(filing.Period.Year + 1), filing => filing.Edrpou))
-        {
-            if (!periods.Contains(next.Key))
-                await changes.LoadHeadsAsync([next.Key], [.. next], cancellation);
-        }
+        await changes.ListPeriodsAsync([.. written.Select(filing => filing.Edrpou)], periods, cancellation);
 
         // An undated filing gives way only to a correction, and a period with one revision has had none.
         var mayGiveWay = origin is { KeepsNewer: true, WithholdsCorrections: false };
@@ -53,38 +45,25 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         );
         await changes.LoadStatementsAsync(corrections.Select(filing => filing.Key), cancellation);
 
-        var heirs = fresh.Where(filing => filing.NeedsContext);
+        fresh.ForEach(filing => filing.CheckSources(changes.StoredRevisionOf));
+        var heirs = fresh.Where(filing => filing is { NeedsContext: true, IsScored: false });
         await changes.LoadStatementsAsync(heirs.SelectMany(filing => Inheritance.SourcesOf(filing.Key)), cancellation);
     }
 
-    public async ValueTask<WriteResult[]> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
+    public ValueTask<WriteResult[]> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
     {
-        bool IsToScore(Filing filing) => !filing.IsScored && !IsRepeat(filing, changes.Head(filing.Key));
-        bool MayInheritFromAnother() => Firms.Distinct().Count() < Firms.Length;
-        if (origin.DryRun is not null || filings.Count(IsToScore) < MinInParallel || MayInheritFromAnother())
-            return [.. filings.Select(filing => Decide(changes, filing))];
-
-        // Other writes wait for the lock, so every core scores a part while the database takes the one before.
-        List<WriteResult> results = [];
-        foreach (var part in filings.Chunk(filings.Count / Parts + 1))
-        {
-            var heirs = part.Where(IsToScore).Select(filing => (filing, Kved: KvedFor(changes, filing))).ToList();
-            var scoring = Task.Run(
-                () => Parallel.ForEach(heirs, heir => Inherit(changes, heir.filing, heir.Kved)),
-                cancellation
-            );
-            await Task.WhenAll(scoring, changes.SaveAsync(cancellation));
-            results.AddRange(part.Select(filing => Decide(changes, filing)));
-        }
-
-        return [.. results];
+        // Other writes wait for the lock, so every core scores, unless a filing may inherit from another of these.
+        var unscored = filings.Where(filing => !filing.IsScored && !IsRepeat(filing, changes.Head(filing.Key))).ToList();
+        if (origin.DryRun is null && unscored.Count >= MinInParallel && Firms.Distinct().Count() == Firms.Length)
+            Parallel.ForEach(unscored, filing => Inherit(changes, filing));
+        return ValueTask.FromResult<WriteResult[]>([.. filings.Select(filing => Decide(changes, filing))]);
     }
 
-    private static string? KvedFor(ChangeSet changes, Filing filing) =>
-        changes.Firm(filing.Edrpou)?.KvedFor(filing.Period);
-
-    private static void Inherit(ChangeSet changes, Filing filing, string? kved) =>
-        filing.Inherit(filing.NeedsContext ? changes.ContextOf(filing.Key, filing.IsConsolidated) : null, kved);
+    private static void Inherit(ChangeSet changes, Filing filing) =>
+        filing.Inherit(
+            filing.NeedsContext ? changes.ContextOf(filing.Key, filing.IsConsolidated) : null,
+            changes.Firm(filing.Edrpou)?.KvedFor(filing.Period)
+        );
 
     /// <summary>The same figures filed later add no revision, but must hold against what was filed between.</summary>
     private static WriteResult Confirm(ChangeSet changes, Filing filing, EvaluationRow current)
@@ -136,7 +115,7 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
             changes.Keep(firm);
 
         if (!filing.IsScored)
-            Inherit(changes, filing, KvedFor(changes, filing));
+            Inherit(changes, filing);
         var (revision, head) = filing.ToRows();
         head = IsRescore
             ? head with

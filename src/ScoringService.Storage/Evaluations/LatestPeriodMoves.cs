@@ -7,10 +7,10 @@ namespace ScoringService.Storage.Evaluations;
 /// <summary>Finds what a transaction has done to each firm's latest period, and why.</summary>
 internal static class LatestPeriodMoves
 {
-    public static List<LatestPeriodMove> In(ChangeSet changes, List<GradedPeriod> others)
+    public static List<LatestPeriodMove> In(ChangeSet changes)
     {
         var firms = changes.Added.ToLookup(row => row.Edrpou);
-        var untouched = others
+        var untouched = changes.StoredPeriods
             .Where(head => !changes.ReplacedHeads.ContainsKey((head.Edrpou, head.Period)))
             .ToLookup(head => head.Edrpou);
         List<LatestPeriodMove> moves = [];
@@ -29,19 +29,6 @@ internal static class LatestPeriodMoves
         }
 
         return moves;
-    }
-
-    /// <summary>
-    /// The stored periods of the changed firms. An import usually writes the same ones of every firm, and those are
-    /// not read back.
-    /// </summary>
-    public static Task<List<GradedPeriod>> OtherPeriodsAsync(ChangeSet changes, CancellationToken cancellation)
-    {
-        var touched = changes.ReplacedHeads;
-        string[] known = [.. touched.Keys.Select(key => key.Edrpou).Where(code => !changes.IsNew(code)).Distinct()];
-        var periods = touched.Keys.Select(key => key.Period).Distinct();
-        var ofAll = periods.Where(period => Array.TrueForAll(known, code => touched.ContainsKey((code, period))));
-        return CurrentGrade.PeriodsAsync(changes.Db, known, except: ofAll, cancellation);
     }
 
     private static GradeCause CauseOf(

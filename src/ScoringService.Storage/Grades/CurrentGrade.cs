@@ -13,8 +13,10 @@ namespace ScoringService.Storage.Grades;
 /// </summary>
 internal sealed record GradedPeriod(string Edrpou, Period Period, short? Grade)
 {
+    public int Revision { get; init; }
+
     public static GradedPeriod? Of(EvaluationRow? head) =>
-        head is null ? null : new(head.Edrpou, head.Period, head.Grade);
+        head is null ? null : new(head.Edrpou, head.Period, head.Grade) { Revision = head.Revision };
 }
 
 /// <summary>
@@ -83,7 +85,7 @@ internal readonly record struct CurrentGrade(GradedPeriod? Latest, bool IsBankru
             .AllEvaluations.Where(head =>
                 codes.Contains(head.Edrpou) && !ordinals.Contains((short)(head.Year * 12 + head.Months))
             )
-            .Select(head => new GradedPeriod(head.Edrpou, new Period(head.Year, head.Months), head.Grade))
+            .Select(head => new GradedPeriod(head.Edrpou, new Period(head.Year, head.Months), head.Grade) { Revision = head.Revision })
             .ToListAsync(cancellation);
     }
 

@@ -89,6 +89,20 @@ public sealed class RunningImport : IAsyncDisposable
         };
     }
 
+    /// <summary>
+    /// Scores those that inherit, on what is stored now. They are of one period, and few enough for
+    /// <see cref="StoredSources"/>. It blocks, so it is for the thread that reads the upload.
+    /// </summary>
+    public void InheritAhead(IReadOnlyList<(Filing Filing, Statement Statement)> filings)
+    {
+        if (_origin.DryRun is not null)
+            return;
+        var heirs = filings.Where(one => one.Filing is { NeedsContext: true, Kved: not null }).ToList();
+        var sources = StoredSources.ReadAsync(_database, heirs.Select(heir => heir.Filing.Key)).GetAwaiter().GetResult();
+        foreach (var (filing, statement) in heirs)
+            filing.InheritAhead(statement, sources);
+    }
+
     /// <summary>Whether this is a dry run that found the period missing, and has counted it as created.</summary>
     public bool WouldCreate((Edrpou Code, Period Period) key) => _origin.DryRun?.ContainsKey(key) == true;
 

@@ -53,7 +53,8 @@ internal sealed class ImportJob(RunningImport import, DateOnly today, int chunkS
             await StoreNewAsync(chunk, cancellation);
         foreach (var period in _waiting.ByPeriod())
         {
-            await foreach (var chunk in period.Select(PrepareWaiting).InChunksAhead(chunkSize, cancellation))
+            var arrivals = period.Chunk(StoredSources.MaxFirms).SelectMany(PrepareWaiting);
+            await foreach (var chunk in arrivals.InChunksAhead(chunkSize, cancellation))
                 await WriteAsync(chunk, withholdCorrections: false, cancellation);
         }
 
@@ -103,13 +104,21 @@ internal sealed class ImportJob(RunningImport import, DateOnly today, int chunkS
             _ => null,
         };
 
-    private Arrival PrepareWaiting(FilingRecord record)
+    private List<Arrival> PrepareWaiting(FilingRecord[] records)
     {
-        var statement = record.Statement!;
-        var key = (statement.Edrpou!.Value, Period.Of(statement));
-        var filing = IsOwn(key) ? import.Prepare(record) : WithinConsent(record, key);
-        var doubt = !filing.IsScored || filing.HasFindings ? RecordReasons.ToDoubt(statement) : null;
-        return new(record with { Statement = null }, Order: 0, filing, doubt);
+        var filings = Array.ConvertAll(records, record =>
+        {
+            var statement = record.Statement!;
+            var key = (statement.Edrpou!.Value, Period.Of(statement));
+            return (Filing: IsOwn(key) ? import.Prepare(record) : WithinConsent(record, key), Statement: statement);
+        });
+        import.InheritAhead(filings);
+        return [.. records.Zip(filings, (record, one) => new Arrival(
+            record with { Statement = null },
+            Order: 0,
+            one.Filing,
+            one.Filing is { IsScored: true, HasFindings: false } ? null : RecordReasons.ToDoubt(one.Statement)
+        ))];
     }
 
     private Filing WithinConsent(FilingRecord record, (Edrpou, Period) key, bool isPutOff = false) =>
