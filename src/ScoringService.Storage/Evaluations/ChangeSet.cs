@@ -19,6 +19,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     private readonly HashSet<string> _newFirms = [];
     private readonly Dictionary<(string Edrpou, Period Period), EvaluationRow> _heads = [];
     private readonly Dictionary<(string Edrpou, Period Period), GradedPeriod> _stored = [];
+    private readonly Dictionary<(string Edrpou, Period Period), RevisionRow> _standing = [];
     private Dictionary<string, EnterpriseRow> _firms = [];
     private Dictionary<string, EnterpriseState> _statesBefore = [];
     private int _savedRevisions;
@@ -67,6 +68,13 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     {
         foreach (var period in await CurrentGrade.PeriodsAsync(Db, firms, except: loaded, cancellation))
             _stored[(period.Edrpou, period.Period)] = period;
+    }
+
+    /// <summary>Takes those that still stand, which then need no query.</summary>
+    public void Take(ReadAhead ahead)
+    {
+        foreach (var row in ahead.Rows.Where(row => row.Revision == StoredRevisionOf(row.Key)))
+            (_standing[row.Key], _statements[row.Key]) = (row, row.Statement);
     }
 
     /// <summary>More evaluations, among the <see cref="StoredPeriods"/>.</summary>
@@ -122,9 +130,8 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
         CancellationToken cancellation
     )
     {
-        var added = _revisions.ToLookup(row => row.Key);
-        List<RevisionRow> rows = [.. keys.Where(added.Contains).Select(key => added[key].Last())];
-        foreach (var query in Stored(keys.Where(key => !added.Contains(key))))
+        List<RevisionRow> rows = [.. keys.Select(_standing.GetValueOrDefault).OfType<RevisionRow>()];
+        foreach (var query in Stored(keys.Where(key => !_standing.ContainsKey(key))))
             rows.AddRange(await query.ToListAsync(cancellation));
         return rows;
     }
@@ -135,8 +142,8 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     public EvaluationRow? Head((string Edrpou, Period Period) key) =>
         _changedHeads.TryGetValue(key, out var changed) ? changed : _heads.GetValueOrDefault(key);
 
-    /// <summary>The number of the revision that stood before this transaction, or zero.</summary>
-    public int StoredRevisionOf((string Edrpou, Period Period) key) => _stored.GetValueOrDefault(key)?.Revision ?? 0;
+    /// <summary>The number of the revision that stood before this transaction.</summary>
+    public int? StoredRevisionOf((string Edrpou, Period Period) key) => _stored.GetValueOrDefault(key)?.Revision;
 
     public Trail? TrailOf((string Edrpou, Period Period) key) => _trails.GetValueOrDefault(key);
 
@@ -182,6 +189,7 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
             ImportId = content.Source == RevisionSource.Rescore ? null : origin.ImportId,
         };
         _revisions.Add(revision);
+        _standing[key] = revision;
         ReplacedHeads.TryAdd(key, Head(key));
         _changedHeads[key] = head?.PointingAt(revision);
         _statements[key] = head is null ? null : revision.Statement;
@@ -229,7 +237,12 @@ internal sealed class ChangeSet(WriteTransaction transaction, string[] codes, Wr
     }
 
     private IEnumerable<IQueryable<RevisionRow>> Stored(IEnumerable<(string Edrpou, Period Period)> keys) =>
-        [.. keys.Select(_stored.GetValueOrDefault).OfType<GradedPeriod>().GroupBy(head => head.Period).SelectMany(Stored)];
+        [
+            .. keys.Select(_stored.GetValueOrDefault)
+                .OfType<GradedPeriod>()
+                .GroupBy(head => head.Period)
+                .SelectMany(Stored),
+        ];
 
     /// <summary>Where the heads point at one number, as after imports, a join is spared.</summary>
     private IEnumerable<IQueryable<RevisionRow>> Stored(IGrouping<Period, GradedPeriod> heads)

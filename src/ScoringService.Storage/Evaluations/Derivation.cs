@@ -13,6 +13,7 @@ namespace ScoringService.Storage.Evaluations;
 internal sealed class Derivation(ChangeSet changes, ModelSet models, string caller)
 {
     private static readonly int[] InterimMonths = [3, 6, 9];
+    private static readonly int SpareCores = Math.Clamp(Environment.ProcessorCount - 1, 1, 16);
 
     private HashSet<(string Edrpou, Period Period)> LostKveds => field ??= [.. WithLostKved()];
 
@@ -44,7 +45,9 @@ internal sealed class Derivation(ChangeSet changes, ModelSet models, string call
 
         // Other writes are waiting for the lock, so scoring goes on while the database takes the rows so far.
         var derived =
-            rows.Count < FilingBatch.MinInParallel ? rows.Select(Derive) : rows.AsParallel().AsOrdered().Select(Derive);
+            rows.Count < FilingBatch.MinInParallel
+                ? rows.Select(Derive)
+                : rows.AsParallel().AsOrdered().WithDegreeOfParallelism(SpareCores).Select(Derive);
         var scoring = Task.Run(() => derived.OfType<Filing>().ToList(), cancellation);
         await Task.WhenAll(scoring, changes.SaveAsync(cancellation));
         var filings = await scoring;

@@ -14,7 +14,6 @@ public sealed class Filing
 {
     private readonly byte[] _bytes;
     private (RevisionRow Revision, EvaluationRow Head)? _rows;
-    private int[]? _sourceRevisions;
 
     /// <param name="statement">A statement of 3, 6, 9 or 12 months, with its EDRPOU.</param>
     /// <param name="models">What to score it with.</param>
@@ -89,6 +88,8 @@ public sealed class Filing
 
     internal ModelSet Models { get; }
 
+    internal ReadAhead? Ahead { get; private set; }
+
     /// <summary>
     /// A stored revision, to be scored again and to inherit these parts afresh. If the context has all that it
     /// needs, it is scored at once.
@@ -132,18 +133,21 @@ public sealed class Filing
     internal void Inherit(RevisionContext? context, string? knownKved) =>
         Inherit(StatementCodec.Decode(_bytes, Code), context, knownKved);
 
-    /// <summary>The same before the lock is taken, for one that has its own KVED.</summary>
-    internal void InheritAhead(Statement sent, StoredSources sources)
+    /// <summary>Inherits before the lock is taken, unless it must wait for its firm's KVED.</summary>
+    internal void Use(ReadAhead ahead, Statement sent)
     {
-        _sourceRevisions = Array.ConvertAll(Inheritance.SourcesOf(Key), sources.RevisionOf);
-        Inherit(sent, sources.ContextOf(Key, IsConsolidated), knownKved: null);
+        Ahead = ahead;
+        if (NeedsContext && Kved is not null)
+            Inherit(sent, ahead.ContextOf(Key, IsConsolidated), knownKved: null);
     }
 
     /// <summary>Forgets what it inherited ahead, if another write has changed that since.</summary>
-    internal void CheckSources(Func<(string Edrpou, Period Period), int> revisionOf)
+    internal void CheckSources(ChangeSet changes)
     {
-        if (_sourceRevisions?.SequenceEqual(Array.ConvertAll(Inheritance.SourcesOf(Key), key => revisionOf(key))) == false)
-            (_rows, _sourceRevisions, Inherited) = (null, null, Inherited.Nothing);
+        if (Ahead is null || !NeedsContext)
+            return;
+        if (Array.Exists(Inheritance.SourcesOf(Key), key => Ahead.RevisionOf(key) != changes.StoredRevisionOf(key)))
+            (_rows, Inherited) = (null, Inherited.Nothing);
     }
 
     /// <summary>Once it is scored: the content of its revision, and of the head that will point at that.</summary>

@@ -24,6 +24,9 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
 
         var written = fresh.Where(filing => !origin.WithholdsCorrections || changes.Head(filing.Key) is null);
         await changes.ListPeriodsAsync([.. written.Select(filing => filing.Edrpou)], periods, cancellation);
+        foreach (var ahead in fresh.Select(filing => filing.Ahead).OfType<ReadAhead>().Distinct())
+            changes.Take(ahead);
+        fresh.ForEach(filing => filing.CheckSources(changes));
 
         // An undated filing gives way only to a correction, and a period with one revision has had none.
         var mayGiveWay = origin is { KeepsNewer: true, WithholdsCorrections: false };
@@ -45,7 +48,6 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
         );
         await changes.LoadStatementsAsync(corrections.Select(filing => filing.Key), cancellation);
 
-        fresh.ForEach(filing => filing.CheckSources(changes.StoredRevisionOf));
         var heirs = fresh.Where(filing => filing is { NeedsContext: true, IsScored: false });
         await changes.LoadStatementsAsync(heirs.SelectMany(filing => Inheritance.SourcesOf(filing.Key)), cancellation);
     }
@@ -53,7 +55,9 @@ internal sealed class FilingBatch(IReadOnlyList<Filing> filings, WriteOrigin ori
     public ValueTask<WriteResult[]> ApplyAsync(ChangeSet changes, CancellationToken cancellation)
     {
         // Other writes wait for the lock, so every core scores, unless a filing may inherit from another of these.
-        var unscored = filings.Where(filing => !filing.IsScored && !IsRepeat(filing, changes.Head(filing.Key))).ToList();
+        var unscored = filings
+            .Where(filing => !filing.IsScored && !IsRepeat(filing, changes.Head(filing.Key)))
+            .ToList();
         if (origin.DryRun is null && unscored.Count >= MinInParallel && Firms.Distinct().Count() == Firms.Length)
             Parallel.ForEach(unscored, filing => Inherit(changes, filing));
         return ValueTask.FromResult<WriteResult[]>([.. filings.Select(filing => Decide(changes, filing))]);

@@ -10,8 +10,8 @@ internal static class LatestPeriodMoves
     public static List<LatestPeriodMove> In(ChangeSet changes)
     {
         var firms = changes.Added.ToLookup(row => row.Edrpou);
-        var untouched = changes.StoredPeriods
-            .Where(head => !changes.ReplacedHeads.ContainsKey((head.Edrpou, head.Period)))
+        var untouched = changes
+            .StoredPeriods.Where(head => !changes.ReplacedHeads.ContainsKey((head.Edrpou, head.Period)))
             .ToLookup(head => head.Edrpou);
         List<LatestPeriodMove> moves = [];
         foreach (var revisions in firms)

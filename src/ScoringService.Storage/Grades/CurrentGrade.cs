@@ -85,7 +85,10 @@ internal readonly record struct CurrentGrade(GradedPeriod? Latest, bool IsBankru
             .AllEvaluations.Where(head =>
                 codes.Contains(head.Edrpou) && !ordinals.Contains((short)(head.Year * 12 + head.Months))
             )
-            .Select(head => new GradedPeriod(head.Edrpou, new Period(head.Year, head.Months), head.Grade) { Revision = head.Revision })
+            .Select(head => new GradedPeriod(head.Edrpou, new Period(head.Year, head.Months), head.Grade)
+            {
+                Revision = head.Revision,
+            })
             .ToListAsync(cancellation);
     }
 

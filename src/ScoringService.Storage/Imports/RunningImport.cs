@@ -90,17 +90,16 @@ public sealed class RunningImport : IAsyncDisposable
     }
 
     /// <summary>
-    /// Scores those that inherit, on what is stored now. They are of one period, and few enough for
-    /// <see cref="StoredSources"/>. It blocks, so it is for the thread that reads the upload.
+    /// Reads what these filings of one period will need, and scores those that inherit. It blocks, so it is for the
+    /// thread that reads the upload.
     /// </summary>
-    public void InheritAhead(IReadOnlyList<(Filing Filing, Statement Statement)> filings)
+    public void LookAhead(IReadOnlyList<(Filing Filing, Statement Statement)> filings)
     {
         if (_origin.DryRun is not null)
             return;
-        var heirs = filings.Where(one => one.Filing is { NeedsContext: true, Kved: not null }).ToList();
-        var sources = StoredSources.ReadAsync(_database, heirs.Select(heir => heir.Filing.Key)).GetAwaiter().GetResult();
-        foreach (var (filing, statement) in heirs)
-            filing.InheritAhead(statement, sources);
+        var ahead = ReadAhead.ForAsync(filings.Select(one => one.Filing), _database).GetAwaiter().GetResult();
+        foreach (var (filing, statement) in filings)
+            filing.Use(ahead, statement);
     }
 
     /// <summary>Whether this is a dry run that found the period missing, and has counted it as created.</summary>

@@ -53,7 +53,7 @@ internal sealed class ImportJob(RunningImport import, DateOnly today, int chunkS
             await StoreNewAsync(chunk, cancellation);
         foreach (var period in _waiting.ByPeriod())
         {
-            var arrivals = period.Chunk(StoredSources.MaxFirms).SelectMany(PrepareWaiting);
+            var arrivals = period.Chunk(ReadAhead.MaxFilings).SelectMany(PrepareWaiting);
             await foreach (var chunk in arrivals.InChunksAhead(chunkSize, cancellation))
                 await WriteAsync(chunk, withholdCorrections: false, cancellation);
         }
@@ -112,13 +112,21 @@ internal sealed class ImportJob(RunningImport import, DateOnly today, int chunkS
             var key = (statement.Edrpou!.Value, Period.Of(statement));
             return (Filing: IsOwn(key) ? import.Prepare(record) : WithinConsent(record, key), Statement: statement);
         });
-        import.InheritAhead(filings);
-        return [.. records.Zip(filings, (record, one) => new Arrival(
-            record with { Statement = null },
-            Order: 0,
-            one.Filing,
-            one.Filing is { IsScored: true, HasFindings: false } ? null : RecordReasons.ToDoubt(one.Statement)
-        ))];
+        import.LookAhead(filings);
+        return
+        [
+            .. records.Zip(filings, (record, one) =>
+                new Arrival(
+                    record with
+                    {
+                        Statement = null,
+                    },
+                    Order: 0,
+                    one.Filing,
+                    one.Filing is { IsScored: true, HasFindings: false } ? null : RecordReasons.ToDoubt(one.Statement)
+                )
+            ),
+        ];
     }
 
     private Filing WithinConsent(FilingRecord record, (Edrpou, Period) key, bool isPutOff = false) =>
