@@ -131,7 +131,7 @@ public sealed class AdviceBrowserTests(Services services) : BrowserTest(services
         await PressAsync("Remove the samples");
         await CheckPageAsync();
         await PressAsync("Keep it");
-        await Page.ReloadAsync();
+        await ReloadAsync();
 
         await PressAsync("Remove the samples");
         await PressAsync("Remove them");

@@ -27,7 +27,7 @@ public sealed class BackBrowserTests(Services services) : BrowserTest(services)
         if (isFromMemory)
             await Page.EvaluateAsync("dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))");
         else
-            await Page.GoBackAsync();
+            await GoBackAsync();
 
         await Expect(years).ToHaveCountAsync(0);
         await Expect(Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToContainTextAsync($"{before.Edrpou}");

@@ -56,10 +56,19 @@ public abstract class BrowserTest(Services services, Engine engine = Engine.Post
     protected Task<IResponse?> OpenAsync(string path) => Page.GotoAsync(Service.Url + path);
 
     protected Task PressAsync(string button) =>
-        Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+        StepAsync(() => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync());
 
     protected Task FollowAsync(string link) =>
-        Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
+        StepAsync(() => Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync());
+
+    protected Task ReloadAsync() => StepAsync(() => Page.ReloadAsync());
+
+    protected Task GoBackAsync() => StepAsync(() => Page.GoBackAsync());
+
+    protected Task GoForwardAsync() => StepAsync(() => Page.GoForwardAsync());
+
+    /// <summary>Waits for the page and its script, even if it was written over the one that was loaded.</summary>
+    protected Task LoadedAsync() => Page.WaitForFunctionAsync("document.readyState === 'complete'");
 
     /// <summary>Replaces the service with one on a new database and these settings.</summary>
     protected async Task RestartAsync(IReadOnlyDictionary<string, string> extra)
@@ -85,5 +94,13 @@ public abstract class BrowserTest(Services services, Engine engine = Engine.Post
         await Page.SetViewportSizeAsync(375, 700);
         Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, 375);
         await Page.SetViewportSizeAsync(1366, 768);
+    }
+
+    /// <summary>A click returns while its page is still arriving, and Chromium refuses to reload such a page.</summary>
+    private async Task StepAsync(Func<Task> step)
+    {
+        await LoadedAsync();
+        await step();
+        await LoadedAsync();
     }
 }

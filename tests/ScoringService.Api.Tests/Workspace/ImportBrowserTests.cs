@@ -201,7 +201,7 @@ public sealed class ImportBrowserTests(Services services) : BrowserTest(services
     {
         await Expect(Page.GetByRole(AriaRole.Link, new() { Name = "All imports" })).ToBeVisibleAsync();
         while (!hasScript && await Page.Locator("#import-progress").CountAsync() > 0)
-            await Page.ReloadAsync();
+            await ReloadAsync();
         await Expect(Page.Locator("#import-progress")).ToHaveCountAsync(0);
     }
 }

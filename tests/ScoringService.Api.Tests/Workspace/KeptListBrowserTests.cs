@@ -20,8 +20,8 @@ public sealed class KeptListBrowserTests(Services services) : BrowserTest(servic
         await Page.FillAsync("#id", "other");
 
         await Page.ClickAsync(".brand");
-        await Page.GoBackAsync();
-        await Page.ReloadAsync();
+        await GoBackAsync();
+        await ReloadAsync();
         await Expect(Page.Locator("#id")).ToHaveValueAsync("other");
         await Expect(Page.Locator("#file-forgotten")).ToBeVisibleAsync();
         await Page.SetInputFilesAsync("#file", file);

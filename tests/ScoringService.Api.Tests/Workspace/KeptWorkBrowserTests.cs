@@ -17,7 +17,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
         await Page.FillAsync("#year", "2024");
         await Page.GetByLabel("Micro (1-мс, 2-мс)").CheckAsync();
         await Cell("end.1300").FillAsync("7 654");
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await ExpectTypedAsync("7 654");
         await FollowAsync("Borrowers");
         await FollowAsync("New assessment");
@@ -26,17 +26,17 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
 
         await PressAsync("Assess");
         await Expect(Result).ToBeVisibleAsync();
-        await ScriptAsync();
+        await LoadedAsync();
         await Cell("end.1300").FillAsync("7 655");
         await Expect(Result).ToBeHiddenAsync();
         await FollowAsync("Models");
-        await Page.GoBackAsync();
+        await GoBackAsync();
         await Expect(Result).ToBeVisibleAsync();
         await ExpectTypedAsync("7 655");
         Assert.Equal(Service.Url + "/assessments/assess", Page.Url);
-        await Page.GoForwardAsync();
+        await GoForwardAsync();
         await Expect(Page.Locator("h1")).ToHaveTextAsync("Models");
-        await Page.GoBackAsync();
+        await GoBackAsync();
         await ExpectTypedAsync("7 655");
 
         await FollowAsync("Clear the form");
@@ -46,7 +46,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
         await FollowAsync("Clear the form");
         await PressAsync("Discard it");
         await Expect(Cell("end.1300")).ToHaveValueAsync("");
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Expect(Page.Locator("#year")).ToHaveValueAsync("");
     }
 
@@ -70,16 +70,16 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
         await Expect(Page.Locator("#questions")).ToContainTextAsync("will rename that enterprise");
         await Expect(Page.Locator("#questions li")).ToContainTextAsync("1010 is 90, but 1011 - 1012 gives 70.");
         await CheckPageAsync();
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Expect(Cell("end.1012")).ToHaveValueAsync("(30)");
-        await ScriptAsync();
+        await LoadedAsync();
         await Page.FillAsync("#edrpou", "12345678");
         await Expect(Page.Locator("#code-owner")).ToContainTextAsync("No enterprise is stored under 12345678");
         await Cell("end.1012").FillAsync("10");
         await Button("Save").DblClickAsync(new() { Delay = 20 });
         await Expect(Main).ToContainTextAsync("are stored, as revision 1");
 
-        await Page.GoBackAsync();
+        await GoBackAsync();
         await Expect(Page.Locator("#edrpou")).ToHaveValueAsync("");
         Assert.Equal(1, (await Client.Get("v1/enterprises/12345678/evaluations/2024")).Json.Number("revision"));
         (await Client.Get($"v1/enterprises/{Firms.Code(1)}/evaluations/2024")).Expect(404);
@@ -113,12 +113,12 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
 
         await Button("Prepare the memo").DblClickAsync();
         await Expect(Page.Locator(".memo-conclusion p")).ToHaveTextAsync("Lend");
-        await ScriptAsync();
-        await Page.GoBackAsync();
+        await LoadedAsync();
+        await GoBackAsync();
         await Expect(Result).ToContainTextAsync("UAH 765,432");
-        await Page.GoForwardAsync();
+        await GoForwardAsync();
         await Expect(Page.Locator(".memo")).ToContainTextAsync("UAH 765,432");
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Expect(Page.Locator(".memo-conclusion p")).ToHaveTextAsync("Lend");
         Assert.DoesNotContain(addresses, address => address.Contains("765432") || address.Contains("Lend"));
     }
@@ -155,7 +155,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
             route.Request.Method == "POST" ? route.AbortAsync() : route.ContinueAsync()
         );
 
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("What you typed is kept");
         await Page.UnrouteAllAsync();
         await FollowAsync("Українська");
@@ -178,7 +178,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
             await Page.FillAsync("#key", key);
             await Page.PressAsync("#key", "Enter");
             await Expect(conclusion).ToBeVisibleAsync();
-            await ScriptAsync();
+            await LoadedAsync();
         }
 
         await TakeOverAsync(first);
@@ -207,7 +207,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
         await Expect(Page.Locator("#auc")).ToBeVisibleAsync();
         await Page.FillAsync("#horizonMonths", "24");
         await Expect(Page.Locator("#auc")).ToBeHiddenAsync();
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Expect(Page.Locator("#horizonMonths")).ToHaveValueAsync("24");
         await Expect(Page.Locator("#outdated")).ToBeVisibleAsync();
         await CheckPageAsync();
@@ -221,7 +221,7 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
         await Expect(Button("Register the model")).ToBeHiddenAsync();
         await PressAsync("Fit the model");
         await Expect(Page.Locator("#register")).ToContainTextAsync("bank.second");
-        await Page.GoBackAsync();
+        await GoBackAsync();
         await Expect(Page.Locator("#id")).ToHaveValueAsync("bank.first");
         await Button("Register the model").DblClickAsync();
         await Expect(Main).ToContainTextAsync("The model bank.first is registered as version 1.");
@@ -231,13 +231,10 @@ public sealed class KeptWorkBrowserTests(Services services) : BrowserTest(servic
 
     private ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
-    /// <summary>Waits for the script of a page that may have been written over the one that was loaded.</summary>
-    private Task<IJSHandle> ScriptAsync() => Page.WaitForFunctionAsync("document.readyState === 'complete'");
-
     private async Task ExpectTypedAsync(string assets)
     {
         await Expect(Cell("end.1300")).ToHaveValueAsync(assets);
         await Expect(Page.GetByLabel("Micro (1-мс, 2-мс)")).ToBeCheckedAsync();
-        await ScriptAsync();
+        await LoadedAsync();
     }
 }

@@ -67,7 +67,7 @@ public sealed partial class LoanBrowserTests(Services services) : BrowserTest(se
         await Page.SelectOptionAsync("#row3-asset", "equipment");
         await Page.FillAsync("#row3-amount", "5m");
         await PressAsync("Remove Existing facility 1");
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Expect(Page.Locator("#security")).ToContainTextAsync("UAH 2,500,000");
         await Expect(Page.Locator("#row1-amount")).ToHaveCountAsync(0);
         await CheckPageAsync();

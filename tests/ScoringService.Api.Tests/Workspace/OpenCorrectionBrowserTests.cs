@@ -17,13 +17,13 @@ public sealed class OpenCorrectionBrowserTests(Services services) : BrowserTest(
         await Expect(Page.Locator("#result")).ToBeVisibleAsync();
         await FollowAsync("Borrowers");
         await Client.Store(opened with { InflationPercent = 7, Name = Markup });
-        await Page.GoBackAsync();
+        await GoBackAsync();
         await Expect(Page.Locator("#result")).ToBeVisibleAsync();
 
         await PressAsync("Save");
         await Expect(Page.Locator("#taken")).ToHaveTextAsync($"Name: blank → {Markup}");
         await CheckPageAsync();
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Page.GetByLabel("Yours: 6").CheckAsync();
         await PressAsync("Save as a new revision");
         await Expect(Page).ToHaveURLAsync(new Regex("saved=3$"));
@@ -54,7 +54,7 @@ public sealed class OpenCorrectionBrowserTests(Services services) : BrowserTest(
         await cell.FillAsync("950");
         await Expect(Page.GetByLabel("Yours: 950")).ToBeCheckedAsync();
         await Page.GetByLabel("local user: 1 600").CheckAsync();
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Expect(Page.GetByLabel("local user: 1 600")).ToBeCheckedAsync();
         await Expect(Page.Locator("#sums > div")).ToBeVisibleAsync();
         await Page.GetByLabel("Yours: 950").CheckAsync();
@@ -84,7 +84,7 @@ public sealed class OpenCorrectionBrowserTests(Services services) : BrowserTest(
         await Page.FillAsync("#kved", "47.11");
         (await Client.Call(HttpMethod.Delete, Calls.PathOf(opened))).Expect(204);
 
-        await Page.ReloadAsync();
+        await ReloadAsync();
         await Expect(Page.Locator("#kved")).ToHaveValueAsync("47.11");
         await PressAsync("Save");
 

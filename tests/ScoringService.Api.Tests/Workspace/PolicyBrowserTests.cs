@@ -16,7 +16,7 @@ public class PolicyBrowserTests(Services services) : BrowserTest(services)
         await Page.GetByLabel("D at best after").FillAsync("45");
         await Page.GetByLabel("Name of a new kind").FillAsync("Зерно на елеваторі");
         await Page.GetByLabel("Its share").FillAsync("30");
-        await Page.ReloadAsync();
+        await ReloadAsync();
 
         await PressAsync(Save);
         await Expect(Main).ToContainTextAsync("Enter a number from 0 to 100.");

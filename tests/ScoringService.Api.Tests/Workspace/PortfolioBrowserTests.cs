@@ -116,7 +116,7 @@ public sealed class PortfolioBrowserTests(Services services) : BrowserTest(servi
         await FollowAsync("Report for the board");
         await Expect(Page.Locator("#loss b")).ToHaveTextAsync(loss);
         await CheckPageAsync();
-        await Page.GoBackAsync();
+        await GoBackAsync();
         await PressAsync("Reopen the month");
         await PressAsync("Reopen it");
         await Expect(Page.Locator("#loss b")).Not.ToHaveTextAsync(loss);
