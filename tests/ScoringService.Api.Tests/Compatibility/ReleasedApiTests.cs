@@ -43,8 +43,8 @@ public class ReleasedApiTests(Services services) : IClassFixture<Services>
                 : [];
         var today = new ApiSurface((await services.Stateless.Get("swagger/v1/swagger.yaml")).Text);
 
-        // Only a request that the releases refused is answered with these, as PolicyTests shows.
-        string[] onRequest = ["AuditSubject.policy", "AuditSubject.default"];
+        // Only a request that the releases refused is answered with these, as PolicyTests and WatchListTests show.
+        string[] onRequest = ["AuditSubject.policy", "AuditSubject.default", "AuditSubject.review"];
 
         Assert.Equal(
             released,
