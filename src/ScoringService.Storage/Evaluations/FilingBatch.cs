@@ -1,5 +1,4 @@
 using ScoringService.Core.Revisions;
-using ScoringService.Core.Statements;
 using ScoringService.Storage.Records;
 using ScoringService.Storage.Tables;
 

@@ -1,7 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using ScoringService.Core.Revisions;
 using ScoringService.Core.Statements;
-using ScoringService.Storage.Databases;
 using ScoringService.Storage.Tables;
 
 namespace ScoringService.Storage.Evaluations;
@@ -19,10 +18,10 @@ public sealed class ReadAhead
 
     internal IEnumerable<RevisionRow> Rows => _rows.Values;
 
-    internal static async Task<ReadAhead> ForAsync(IEnumerable<Filing> filings, Database database)
+    internal static async Task<ReadAhead> ForAsync(IEnumerable<Filing> filings, DatabaseSession session)
     {
         ReadAhead ahead = new();
-        await using var db = database.Open();
+        var db = await session.ReadAsync(CancellationToken.None);
         foreach (var keys in filings.SelectMany(KeysFor).GroupBy(key => (short)key.Period.Year))
         {
             string[] codes = [.. keys.Select(key => key.Edrpou).Distinct()];

@@ -90,14 +90,16 @@ public sealed class RunningImport : IAsyncDisposable
     }
 
     /// <summary>
-    /// Reads what these filings of one period will need, and scores those that inherit. It blocks, so it is for the
-    /// thread that reads the upload.
+    /// Reads what these filings of one period will need, and scores those that inherit. A chunk may be written meanwhile.
     /// </summary>
-    public void LookAhead(IReadOnlyList<(Filing Filing, Statement Statement)> filings)
+    public async Task LookAheadAsync(IReadOnlyList<(Filing Filing, Statement Statement)> filings)
     {
         if (_origin.DryRun is not null)
             return;
-        var ahead = ReadAhead.ForAsync(filings.Select(one => one.Filing), _database).GetAwaiter().GetResult();
+
+        ReadAhead ahead;
+        await using (var session = new DatabaseSession(_database, _time))
+            ahead = await ReadAhead.ForAsync(filings.Select(one => one.Filing), session);
         foreach (var (filing, statement) in filings)
             filing.Use(ahead, statement);
     }

@@ -112,7 +112,9 @@ internal sealed class ImportJob(RunningImport import, DateOnly today, int chunkS
             var key = (statement.Edrpou!.Value, Period.Of(statement));
             return (Filing: IsOwn(key) ? import.Prepare(record) : WithinConsent(record, key), Statement: statement);
         });
-        import.LookAhead(filings);
+
+        // This is the reading thread, which is there to block.
+        import.LookAheadAsync(filings).GetAwaiter().GetResult();
         return
         [
             .. records.Zip(filings, (record, one) =>
