@@ -1,10 +1,11 @@
 using System.Security.Cryptography;
+using ScoringService.Api.Tests.Decisions;
 
 namespace ScoringService.Api.Tests;
 
 public class AccessTests(Services services) : IClassFixture<Services>
 {
-    private static readonly string[] Scopes = ["score", "read", "write", "admin"];
+    private static readonly string[] Scopes = ["score", "read", "write", "admin", "approve"];
 
     [Fact]
     public async Task Every_route_needs_credentials_and_its_own_scope()
@@ -32,7 +33,8 @@ public class AccessTests(Services services) : IClassFixture<Services>
             {
                 var query = path == "/v1/rescores" ? "?edrpou=12345678" : "";
                 var status = (await client.Call(method, path + query)).Status;
-                var isRight = allowed.Contains(scope) ? status is not (401 or 403 or >= 500) : status == 403;
+                var mayCall = allowed.Contains(scope) || (scope == "approve" && allowed.Contains("score"));
+                var isRight = mayCall ? status is not (401 or 403 or >= 500) : status == 403;
                 Assert.True(isRight, $"{method} {path} with {scope} gave {status}.");
             }
         }
@@ -134,7 +136,8 @@ public class AccessTests(Services services) : IClassFixture<Services>
 
     private static async Task<HttpClient> NewKeyAsync(Service service, HttpClient maker, string scope)
     {
-        var made = await maker.Post("v1/keys", $$"""{"name":"test","scopes":["{{scope}}"]}""");
-        return service.ClientWith(("X-Api-Key", made.Expect(201).Json.Text("key")!));
+        // A key needs some scope, and the least is `score`.
+        var mayApprove = scope == "approve";
+        return (await service.NewKey(maker, "test", mayApprove ? "score" : scope, mayApprove)).Client;
     }
 }

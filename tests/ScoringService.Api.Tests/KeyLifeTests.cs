@@ -48,12 +48,14 @@ public class KeyLifeTests(Services services) : IClassFixture<Services>
     public async Task The_commands_take_an_expiry_and_warn_of_the_last_admin_key()
     {
         var settings = await services.NewDatabaseAsync(Engine.Sqlite);
-        (await ServiceProcess.RunAsync(settings, "keys", "create", "--expires", "2099-06-30")).OrThrow();
+        (
+            await ServiceProcess.RunAsync(settings, "keys", "create", "--may-approve", "--expires", "2099-06-30")
+        ).OrThrow();
 
         var listed = (await ServiceProcess.RunAsync(settings, "keys", "list")).Output.TrimEnd().Split('\t');
         var revoked = (await ServiceProcess.RunAsync(settings, "keys", "revoke", listed[0])).OrThrow();
 
-        Assert.Equal(["active", "2099-06-30T00:00:00Z", "-"], listed[3..]);
+        Assert.Equal(["score,read,write,admin,approve", "active", "2099-06-30T00:00:00Z", "-"], listed[2..]);
         Assert.Contains("keys create", revoked.Error);
     }
 }

@@ -19,7 +19,9 @@ internal sealed class GradeFollower(string query = "limit=1000") : IDisposable
 
     /// <summary>A rating or a state, as "rated B" or "notRated".</summary>
     public static string? Brief(JsonNode? rating) =>
-        rating is null ? null : $"{rating["status"]} {rating["grade"]}".Trim();
+        rating is null
+            ? null
+            : string.Join(' ', new[] { rating["status"], rating["grade"], rating["override"] }.OfType<JsonNode>());
 
     /// <summary>
     /// What the list of enterprises says, archived ones included, in the form of <see cref="Ratings"/>.

@@ -13,21 +13,19 @@ public sealed partial class GuardTests(Services services) : IClassFixture<Servic
     public async Task Every_page_needs_a_session_its_scope_and_on_a_POST_its_token()
     {
         await using var service = await services.StartAsync(Engine.Sqlite);
-        var root = await KeyAsync(service.Client, Enum.GetValues<Scope>());
+        var root = await KeyAsync(service.Client, Approval.AllRights);
         var admin = service.ClientWith(("X-Api-Key", root));
         var stranger = new Visitor(service.Client);
         var insider = new Visitor(service.Client);
         (await stranger.Get("/sign-in")).Expect(200);
         (await insider.SignInAsync(root)).Expect(302);
         var pages = PagesOf(service).ToList();
-        Assert.NotEmpty(pages);
+        Assert.Contains(pages, page => page is ("/approvals", true, { AnyOf: [Approval.Scope] }));
 
         foreach (var alike in pages.GroupBy(page => page.Access.Mask))
         {
             var outsider = new Visitor(service.Client);
-            await outsider.SignInAsync(
-                await KeyAsync(admin, Enum.GetValues<Scope>().Except(alike.First().Access.AnyOf))
-            );
+            await outsider.SignInAsync(await KeyAsync(admin, Approval.AllRights.Except(alike.First().Access.AnyOf)));
             foreach (var (path, isPost, _) in alike)
             {
                 if (isPost)
@@ -65,8 +63,13 @@ public sealed partial class GuardTests(Services services) : IClassFixture<Servic
 
     private static async Task<string> KeyAsync(HttpClient admin, IEnumerable<Scope> scopes)
     {
-        var names = string.Join(',', scopes.Select(scope => $"\"{scope.ToString().ToLowerInvariant()}\""));
-        return (await admin.Post("v1/keys", $$"""{"name":"walker","scopes":[{{names}}]}""").Json(201)).Text("key")!;
+        var names = string.Join(',', scopes.Except([Approval.Scope]).Select(scope => $"\"{Approval.NameOf(scope)}\""));
+        var mayApprove = scopes.Contains(Approval.Scope) ? "true" : "false";
+        return (
+            await admin
+                .Post("v1/keys", $$"""{"name":"walker","scopes":[{{names}}],"mayApprove":{{mayApprove}}}""")
+                .Json(201)
+        ).Text("key")!;
     }
 
     [GeneratedRegex(@"^/(v1/|health/|samples/|app\.(css|js)$|sign-(in|out))")]
