@@ -19,6 +19,7 @@ public class OpenApiTests(Services services) : IClassFixture<Services>
                 .Replace("{edrpou}", "12345678")
                 .Replace("{year}/{months}", "2026/6")
                 .Replace("{year}", "2025")
+                .Replace("overrides/{id}", "overrides/1")
                 .Replace("{id}", "none");
             foreach (var (method, operation) in methods!.AsObject())
                 operations.Add((HttpMethod.Parse(method), path, operation!));

@@ -116,7 +116,7 @@ public abstract class OverrideTests(Services services, Engine engine) : IClassFi
         (await client.Propose(firm, "D", "2023-05-30")).IsProblem(400, "a year at most", "until");
         (await client.Propose(firm, "B")).IsProblem(400, "gives B already", "grade");
         (await client.Propose(firm, "D", reason: " ")).IsProblem(400, field: "reason");
-        (await client.Propose(firm, "D", reason: "a\0b")).IsProblem(400, "control", "reason");
+        (await client.Propose(firm, "D", reason: "a\u001b")).IsProblem(400, "control", "reason");
         (await client.Propose(firm, "default")).IsProblem(400, field: "grade");
         (await client.Propose(silent, "E")).HasCode(404, "unknownFirm");
         (await client.Decide("v1/overrides/7")).IsProblem(404, "no override 7");
@@ -127,6 +127,8 @@ public abstract class OverrideTests(Services services, Engine engine) : IClassFi
         (await client.Propose(silent, "C")).IsProblem(400, "no better than D", "grade");
         await client.Overridden(silent, "E");
         Assert.Equal(373, await LossAsync(client, "2023-05-31"));
+        Assert.Contains("holds it at E", (await client.Get($"borrowers/{silent}/overrides")).Expect(200).Text);
+        (await client.Get($"borrowers/{Firms.Code(3)}/overrides")).Expect(404);
         using var follower = new GradeFollower("book=main");
         Assert.Equal(["override notRated E"], Moves(await follower.CatchUpAsync(client)));
     }
@@ -139,8 +141,8 @@ public abstract class OverrideTests(Services services, Engine engine) : IClassFi
 
     private static async Task<decimal> LossAsync(HttpClient client, string asOf) =>
         (await client.Get($"{Risk}?asOf={asOf}").Json()).Amount("total.expectedLoss");
+
+    public sealed class OnPostgres(Services services) : OverrideTests(services, Engine.Postgres);
+
+    public sealed class OnSqlite(Services services) : OverrideTests(services, Engine.Sqlite);
 }
-
-public sealed class PostgresOverrideTests(Services services) : OverrideTests(services, Engine.Postgres);
-
-public sealed class SqliteOverrideTests(Services services) : OverrideTests(services, Engine.Sqlite);

@@ -7,10 +7,7 @@ namespace ScoringService.Api.Features.Decisions;
 internal sealed record DecisionRequest
 {
     public static Example[] Examples { get; } =
-    [
-        new("approve", "Approve", """{ "approved": true, "comment": "Agreed at the credit committee." }"""),
-        new("reject", "Reject", """{ "approved": false, "comment": "The reason is not borne out." }"""),
-    ];
+    [new("approve", "Approve", """{ "approved": true, "comment": "Agreed at the credit committee." }""")];
 
     /// <summary>True to approve, and false to reject.</summary>
     public required bool Approved { get; init; }

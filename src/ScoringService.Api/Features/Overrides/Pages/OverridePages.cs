@@ -83,17 +83,20 @@ internal static class OverridePages
     private static async Task<OverridesView> ReadAsync(FirmRoute route, OverridesRequest request, TypedForm form)
     {
         var cancellation = request.Http.RequestAborted;
-        var firm = await route.RequireAsync(request.Enterprises, cancellation);
+        var firm = await request.Enterprises.FindAsync(route.Code, cancellation);
         var all = await request.Store.ListAsync(
-            new OverrideFilter { Firms = [firm.Edrpou] },
+            new OverrideFilter { Firms = [$"{route.Code}"] },
             after: null,
             int.MaxValue,
             cancellation
         );
         all.Reverse();
         var risk = await request.Risks.OfFirmAsync(route.Code, cancellation);
-        return new OverridesView(firm, new(risk), all, form)
+        if (firm is null && risk.Books.Count == 0 && all.Count == 0)
+            throw route.NotStored();
+        return new OverridesView($"{route.Code}", new(risk), all, form)
         {
+            Firm = firm is null ? null : firm with { Name = risk.Firm.Name },
             Today = request.Time.Today(),
             LatestUntil = OverrideRequest.LatestUntil(request.Time),
             OwnsPending =

@@ -5,12 +5,15 @@ namespace ScoringService.Api.Features.Overrides.Pages;
 
 /// <summary>A firm's final grade and its overrides, newest first, with the form that was last sent.</summary>
 public sealed record OverridesView(
-    Enterprise Firm,
+    string Edrpou,
     FirmLoansView Risk,
     IReadOnlyList<StoredOverride> Overrides,
     TypedForm Form
 )
 {
+    /// <summary>Null for a borrower that is known from a book alone.</summary>
+    public Enterprise? Firm { get; init; }
+
     public DateOnly Today { get; init; }
 
     public DateOnly LatestUntil { get; init; }
@@ -21,7 +24,7 @@ public sealed record OverridesView(
     /// <summary>The override that the user has just come from proposing or withdrawing.</summary>
     public long? Saved { get; init; }
 
-    public string Path => $"/borrowers/{Firm.Edrpou}/overrides";
+    public string Path => $"/borrowers/{Edrpou}/overrides";
 
     public static string WithdrawalField(long id) => $"withdrawal-{id}";
 }

@@ -27,9 +27,11 @@ public abstract class BookComponent : PortfolioComponent
         LinkTo(path, ("by", by), ("key", key));
 
     private protected string? LinkToFirm(string edrpou) =>
-        View.Frame is null || View.NeverFiled.Contains(Edrpou.Parse(edrpou))
+        View.Frame is null
             ? null
-            : Context.Link($"/borrowers/{edrpou}");
+            : Context.Link(
+                $"/borrowers/{edrpou}" + (View.NeverFiled.Contains(Edrpou.Parse(edrpou)) ? "/overrides" : "")
+            );
 
     /// <summary>In the one unit that suits the book.</summary>
     private protected string Amount(decimal thousands) =>

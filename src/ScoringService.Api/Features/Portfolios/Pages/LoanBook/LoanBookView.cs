@@ -26,7 +26,7 @@ public sealed class LoanBookView
     /// <summary>False for a list of codes alone, whose shares are then of its borrowers.</summary>
     internal bool HasAmounts => Book.Risk.Total.ExposureAtDefault > 0;
 
-    /// <summary>The borrowers that may be known from the list alone, and so have no page.</summary>
+    /// <summary>The borrowers that may be known from the list alone, and so have only the page of their overrides.</summary>
     internal HashSet<Edrpou> NeverFiled =>
         field ??= [.. Book.Borrowers.Where(firm => firm.Model.Source is null).Select(firm => firm.Edrpou)];
 
