@@ -43,12 +43,14 @@ public class SeededFinalGradeTests
                 (grade, step) = (cap, cap == 4 ? "restructured" : "pastDue");
             var name = grade == 0 ? "unrated" : $"{"ABCDE"[grade - 1]}";
             if (isBankrupt || hasDefaulted || days > 90)
+            {
                 (name, step) = (
                     "default",
                     isBankrupt ? "inBankruptcy"
                     : hasDefaulted ? "recordedDefault"
                     : "pastDueDefault"
                 );
+            }
 
             var today = new DateOnly(2026, 11, 30);
             var model = ModelGrade.On(

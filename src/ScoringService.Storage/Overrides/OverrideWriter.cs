@@ -62,7 +62,9 @@ public sealed class OverrideWriter(DatabaseSession session, SharedState state)
                     isPending
                     && (await Identities.ReadAsync(db, cancellation)).TieOf(caller, found.CreatedBy) == AuthorTie.None
                 )
+                {
                     return new OverrideResult(OverrideOutcome.NotAuthor, found);
+                }
 
                 var row = new OverrideWithdrawalRow
                 {

@@ -1,5 +1,3 @@
-using ScoringService.Filings;
-
 namespace ScoringService.Api.Features.Decisions;
 
 /// <summary>Says why a decision was not taken.</summary>

@@ -3,7 +3,6 @@ using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Evaluations;
 using ScoringService.Api.Features.Portfolios;
 using ScoringService.Core.Portfolios;
-using ScoringService.Filings;
 using ScoringService.Storage.Evaluations;
 
 namespace ScoringService.Api.Features.Overrides;

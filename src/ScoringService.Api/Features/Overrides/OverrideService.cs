@@ -2,7 +2,6 @@ using ScoringService.Api.Features.Decisions;
 using ScoringService.Api.Features.Policies;
 using ScoringService.Core.Models;
 using ScoringService.Core.Statements;
-using ScoringService.Filings;
 using ScoringService.Storage.Overrides;
 
 namespace ScoringService.Api.Features.Overrides;

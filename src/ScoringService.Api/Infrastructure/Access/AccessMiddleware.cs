@@ -1,4 +1,3 @@
-using ScoringService.Filings;
 using ScoringService.Storage;
 
 namespace ScoringService.Api.Infrastructure.Access;
@@ -95,10 +94,13 @@ internal sealed class AccessMiddleware(
         if ((caller.Scopes & route.Mask) != 0)
             return null;
         if (route.AnyOf is [Approval.Scope])
+        {
             return new Problem(StatusCodes.Status403Forbidden, new Message("decision.notApprover"))
             {
                 Code = ErrorCode.NotApprover,
             };
+        }
+
         return new Problem(
             StatusCodes.Status403Forbidden,
             new Message("access.needsScope", ("scopes", route.QuotedScopes))

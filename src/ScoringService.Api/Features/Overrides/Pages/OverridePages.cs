@@ -46,12 +46,15 @@ internal static class OverridePages
         async Task<StoredOverride> SaveAsync()
         {
             if (withdraw is { } id)
+            {
                 return await overrides.WithdrawAsync(
                     id,
                     rules.Validated(new WithdrawalRequest { Reason = form[reason] }),
                     caller,
                     cancellation
                 );
+            }
+
             var asked = new OverrideRequest
             {
                 Grade = grade!.Value,
