@@ -43,8 +43,18 @@ public class ReleasedApiTests(Services services) : IClassFixture<Services>
                 : [];
         var today = new ApiSurface((await services.Stateless.Get("swagger/v1/swagger.yaml")).Text);
 
-        // Only a request that the releases refused is answered with these, as PolicyTests and WatchListTests show.
-        string[] onRequest = ["AuditSubject.policy", "AuditSubject.default", "AuditSubject.review"];
+        // Only a request that the releases refused is answered with these, as PolicyTests, WatchListTests and
+        // FourEyesTests show. The two actions are of overrides and appraisals alone.
+        string[] onRequest =
+        [
+            "AuditSubject.policy",
+            "AuditSubject.default",
+            "AuditSubject.review",
+            "AuditSubject.override",
+            "AuditSubject.appraisal",
+            "AuditAction.approved",
+            "AuditAction.rejected",
+        ];
 
         Assert.Equal(
             released,

@@ -39,7 +39,7 @@ public sealed class FourEyesTests(Services services) : IClassFixture<Services>
         Assert.Equal(("Taras", "false"), (decision.Text("decidedByName"), decision.Text("selfDecided")));
         Assert.Equal($"key:admin:{admin.Id}", decision.Text("keysMadeBy"));
         Assert.Equal("B D", await analyst.Client.GradesOf(firm));
-        Assert.DoesNotContain("\"override\"", (await admin.Client.Get("v1/audit")).Text);
+        Assert.DoesNotMatch("override|approved|rejected", (await admin.Client.Get("v1/audit")).Text);
     }
 
     [Fact]
