@@ -17,6 +17,7 @@ public class OpenApiTests(Services services) : IClassFixture<Services>
         {
             var path = template
                 .Replace("{edrpou}", "12345678")
+                .Replace("appraisals/{id}", "appraisals/1")
                 .Replace("{year}/{months}", "2026/6")
                 .Replace("{year}", "2025")
                 .Replace("overrides/{id}", "overrides/1")

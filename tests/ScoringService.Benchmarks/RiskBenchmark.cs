@@ -5,6 +5,7 @@ namespace ScoringService.Benchmarks;
 
 /// <summary>
 /// The risk of a book with two month-ends and a borrower for every loan, with ten evaluations stored for each loan.
+/// A tenth of the borrowers have covenants, and another tenth an override.
 /// </summary>
 internal static class RiskBenchmark
 {
@@ -95,6 +96,7 @@ internal static class RiskBenchmark
         var (service, database) = await bench.StartAsync();
         await using var stop = service;
         await WorkspaceBenchmark.StoreAsync(bench, service, firms: 2 * Loans);
+        await StoredDecisions.AddAsync(service, database, firms: 2 * Loans);
         foreach (var (book, step) in new[] { ("whole", 2), ("tenth", 20) })
         {
             foreach (var (month, date) in new[] { (0, "2023-04-30"), (1, "2023-05-31") })

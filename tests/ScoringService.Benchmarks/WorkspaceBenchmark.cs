@@ -1,6 +1,6 @@
 namespace ScoringService.Benchmarks;
 
-/// <summary>Each screen, with a million evaluations stored and a book of 100,000.</summary>
+/// <summary>Each screen, with a million evaluations, a book of 100,000, and 10,000 appraisals and overrides.</summary>
 internal static class WorkspaceBenchmark
 {
     private const int FirmCount = 200_000;
@@ -13,6 +13,7 @@ internal static class WorkspaceBenchmark
         var (service, database) = await bench.StartAsync();
         await using var _ = service;
         await StoreAsync(bench, service, FirmCount);
+        var bound = await StoredDecisions.AddAsync(service, database, FirmCount);
         var loans = Enumerable
             .Range(1, Borrowers)
             .Select(n => $"{Firms.Code(n * (FirmCount / Borrowers))},{n % 500}\n");
@@ -35,6 +36,14 @@ internal static class WorkspaceBenchmark
             ("a borrower", $"borrowers/{firm}"),
             ("its audit trail", $"borrowers/{firm}/trail"),
             ("its loan", $"borrowers/{firm}/loan"),
+            ("a borrower with covenants", $"borrowers/{bound}"),
+            ("its appraisals and covenants", $"borrowers/{bound}/appraisals"),
+            ("a stored appraisal", "appraisals/2"),
+            ("the approved appraisals", "appraisals?status=approved"),
+            ("the appraisals in breach", "appraisals?breached=true"),
+            ("the approvals", "approvals"),
+            ("GET /v1/appraisals", "v1/appraisals"),
+            ("GET /v1/overrides", "v1/overrides"),
             ("a new assessment", "assessments/new"),
             ("the imports", "imports"),
             ("the models", "models"),

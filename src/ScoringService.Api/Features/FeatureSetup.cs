@@ -1,4 +1,6 @@
 using ScoringService.Api.Features.Analyses;
+using ScoringService.Api.Features.Appraisals;
+using ScoringService.Api.Features.Appraisals.Pages;
 using ScoringService.Api.Features.Assessments.Pages;
 using ScoringService.Api.Features.Audit;
 using ScoringService.Api.Features.Backtests;
@@ -48,6 +50,9 @@ internal static class FeatureSetup
             .Services.AddScoped<AssessmentService>()
             .AddScoped<DraftAssessor>()
             .AddScoped<AllFirmsReader>()
+            .AddScoped<AppraisalLister>()
+            .AddScoped<IApprovalQueue, AppraisalQueue>()
+            .AddScoped<AppraisalRecorder>()
             .AddScoped<AppraisalService>()
             .AddScoped<BacktestService>()
             .AddScoped<BookAssessor>()
@@ -56,6 +61,8 @@ internal static class FeatureSetup
             .AddScoped<BorrowerFinder>()
             .AddScoped<EvaluationService>()
             .AddScoped<CohortReader>()
+            .AddScoped<CovenantMonitor>()
+            .AddScoped<CovenantService>()
             .AddScoped<EvidenceReader>()
             .AddScoped<FitService>()
             .AddHostedService<GradeMonitor>()
@@ -64,6 +71,7 @@ internal static class FeatureSetup
             .AddHostedService(services => services.GetRequiredService<ImportRunner>())
             .AddScoped<ImportService>()
             .AddScoped<KeyService>()
+            .AddScoped<LoanPartyReader>()
             .AddScoped<LoanService>()
             .AddScoped<ModelService>()
             .AddScoped<OutcomeService>()
@@ -94,6 +102,7 @@ internal static class FeatureSetup
         v1.MapEvaluations();
         v1.MapInterims();
         v1.MapCurrent();
+        v1.MapStoredAppraisals();
         v1.MapAnalyses();
         v1.MapExports();
         v1.MapGradeChanges();
@@ -133,5 +142,6 @@ internal static class FeatureSetup
         pages.MapBorrowerPages();
         pages.MapLoanPages();
         pages.MapOverridePages();
+        pages.MapAppraisalPages();
     }
 }

@@ -15,7 +15,7 @@ internal enum LoanVerdict
 }
 
 /// <summary>A request for credit, set against a firm's statement. Amounts are thousands of hryvnias.</summary>
-internal sealed record Appraisal
+internal record Appraisal
 {
     /// <summary>The version of the policy that it used.</summary>
     public required int PolicyVersion { get; init; }
@@ -25,7 +25,8 @@ internal sealed record Appraisal
 
     /// <summary>
     /// The name of the test that sets the capacity, unless the request fails only others. It may also
-    /// be notRated, unknownFigures, noRevenue, amountLimit or inBankruptcy. More may be added.
+    /// be notRated, unknownFigures, noRevenue or amountLimit, and for a stored firm inBankruptcy, inDefault or
+    /// statementTooOld. More may be added.
     /// </summary>
     public required string DecidedBy { get; init; }
 
@@ -62,7 +63,8 @@ internal sealed record Appraisal
     /// <summary>
     /// lowRate, longTerm, neverRepaid, dueTooSoon, restsOnAssumptions, failsUnderStress, uncollectedSales,
     /// unlistedDebt, hiddenDebt, lowInterest, notRenewed, unknownCurrency, looserThanPolicy and
-    /// counterintuitive, and then the statement's own. More may be added.
+    /// counterintuitive, and then the statement's own. A stored appraisal may also have finalGrade, covenantBroken,
+    /// covenantUntestable, earlierCovenantBreached and weakGuarantor. More may be added.
     /// </summary>
     public required IReadOnlyList<Warning> Warnings { get; init; }
 

@@ -8,6 +8,8 @@ namespace ScoringService.Core.Appraisals;
 /// <summary>What a reader must know beside an appraisal's verdict.</summary>
 internal static class AppraisalWarnings
 {
+    public const string FailsUnderStress = "failsUnderStress";
+
     private const decimal TriflingGap = 0.1m;
     private const decimal LowRatePercent = 3;
     private const double TriflingShareOfEbitda = 0.1;
@@ -29,12 +31,18 @@ internal static class AppraisalWarnings
         Language language
     )
     {
+        if (proposal.InForce is { Grade: { } final } inForce && final != proposal.Filed.Grade)
+        {
+            var counts = new Message("appraisal.finalGrade", ("grade", $"{final}"));
+            yield return ("finalGrade", Message.Join(counts, inForce.Why));
+        }
+
         if (BoundTests.WorstCover(stress?.Years ?? []) is { Cover: < 1 and { } cover } worst)
         {
             var times = language.TimesBelow(cover, 1);
             var firstEmpty = stress!.Years.FirstOrDefault(year => year.CashAvailable <= 0)?.Year;
             yield return (
-                "failsUnderStress",
+                FailsUnderStress,
                 cover > 0
                     ? new Message("appraisal.failsUnderStress", ("times", times), ("year", worst.Year))
                     : new Message("appraisal.noCashUnderStress", ("year", firstEmpty))

@@ -1,6 +1,7 @@
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Lending;
 using ScoringService.Core.Policies;
+using ScoringService.Core.Portfolios;
 using ScoringService.Core.Scenarios;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
@@ -12,8 +13,6 @@ namespace ScoringService.Core.Appraisals;
 /// <param name="prose">With no language, a result has no words.</param>
 internal sealed class Appraiser(Policy policy, Language? prose)
 {
-    public const string InBankruptcy = "inBankruptcy";
-
     /// <summary>The largest loan on these terms, repaid in even parts, beside the debt that is assumed.</summary>
     public Capacity CapacityOf(FinancialPosition firm, LoanTerms terms, OwnBounds? bounds = null)
     {
@@ -25,16 +24,17 @@ internal sealed class Appraiser(Policy policy, Language? prose)
 
     /// <param name="firm">As it filed.</param>
     /// <param name="terms">They must be possible ones, with a new facility.</param>
-    /// <param name="isInBankruptcy">A court case refuses any loan, whatever the figures allow.</param>
-    public Appraisal Appraise(FinancialPosition firm, AppraisalTerms terms, bool isInBankruptcy = false)
+    /// <param name="inForce">The final grade of a stored firm.</param>
+    public Appraisal Appraise(FinancialPosition firm, AppraisalTerms terms, GradeInForce? inForce = null)
     {
-        var asked = new Proposal(firm, terms, policy);
+        var asked = new Proposal(firm, terms, policy, inForce);
+        var isInDefault = inForce?.Final.Grade == FinalGrade.Default;
         var found = CapacitySearch.Run(asked);
-        var caveats = Caveats.Of(asked, isInBankruptcy ? 0 : found.Amount, prose ?? Language.En);
+        var caveats = Caveats.Of(asked, isInDefault ? 0 : found.Amount, prose ?? Language.En);
         var stress = StressTest.Of(asked);
-        var probability = isInBankruptcy ? 1 : policy.DefaultProbability.Of(firm.Grade);
+        var probability = inForce?.Final.DefaultProbability ?? policy.DefaultProbability.Of(firm.Grade);
         var loss = CreditLoss.Of(terms.New.Sum(loan => loan.Drawn), 0, terms.Collateral ?? [], probability, policy);
-        var isStandIn = !isInBankruptcy && policy.StandIns.Contains(DefaultProbabilities.KeyOf(firm.Grade));
+        var isStandIn = policy.StandIns.Contains(inForce?.Final.Grade.Key() ?? DefaultProbabilities.KeyOf(firm.Grade));
         var appraisal = new Appraisal
         {
             PolicyVersion = policy.Version,
@@ -43,7 +43,7 @@ internal sealed class Appraiser(Policy policy, Language? prose)
             Text = Say(language => Verdict(asked, found, language)),
             Tests = BoundTests.Of(asked, prose),
             Capacity = found.Describe(caveats, prose),
-            Remedies = isInBankruptcy ? [] : LoanRemedies.For(asked, found.Amount, prose),
+            Remedies = inForce?.Obstacle is not null ? [] : LoanRemedies.For(asked, found.Amount, prose),
             Years = asked.Years,
             Stress = stress,
             Security = SecurityOf(terms, loss, probability, isStandIn),
@@ -55,7 +55,7 @@ internal sealed class Appraiser(Policy policy, Language? prose)
                 ? [.. new Workings(asked, language).Of(stress, loss, probability).Select(note => note.In(language))]
                 : null,
         };
-        return isInBankruptcy ? Refused(appraisal) : appraisal;
+        return inForce?.Obstacle is null ? appraisal : Refused(appraisal, inForce);
     }
 
     /// <summary>An assumed facility under the name that people know it by.</summary>
@@ -111,20 +111,37 @@ internal sealed class Appraiser(Policy policy, Language? prose)
         };
     }
 
-    private Appraisal Refused(Appraisal appraisal) =>
-        appraisal with
+    /// <summary>An old statement keeps its capacity, as a guide to what a new one might allow.</summary>
+    private Appraisal Refused(Appraisal appraisal, GradeInForce inForce)
+    {
+        var (text, noCapacity) = inForce.Obstacle switch
+        {
+            GradeInForce.InBankruptcy => (new Message("appraisal.bankrupt"), new Message("capacity.bankrupt")),
+            GradeInForce.InDefault => (
+                Message.Join(new Message("appraisal.inDefault"), inForce.Why),
+                new Message("capacity.inDefault")
+            ),
+            _ => (new Message("appraisal.tooOld", ("months", policy.MaxStatementAgeMonths)), (Message?)null),
+        };
+        return appraisal with
         {
             Verdict = LoanVerdict.Outside,
-            DecidedBy = InBankruptcy,
-            Text = prose?.Say("appraisal.bankrupt"),
-            Capacity = new Capacity
-            {
-                Amount = 0,
-                LimitedBy = CapacityLimit.Grade,
-                Rough = false,
-                Text = prose?.Say("capacity.bankrupt"),
-            },
+            DecidedBy = inForce.Obstacle!,
+            Text = Say(_ => text),
+            Capacity = noCapacity is null
+                ? appraisal.Capacity with
+                {
+                    Rough = appraisal.Capacity.Amount > 0,
+                }
+                : new Capacity
+                {
+                    Amount = 0,
+                    LimitedBy = CapacityLimit.Grade,
+                    Rough = false,
+                    Text = Say(_ => noCapacity),
+                },
         };
+    }
 
     private ScheduledFacility Scheduled(Schedule schedule, int index, AppraisalTerms terms)
     {

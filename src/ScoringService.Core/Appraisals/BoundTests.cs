@@ -50,7 +50,9 @@ internal static class BoundTests
                 ("bound", bounds.MinEquity)
             ),
             CapacityLimit.Grade => new Message(
-                proposal.Grade == proposal.Filed.Grade ? "boundTest.grade" : "boundTest.gradeAfter",
+                proposal.Grade == (proposal.InForce?.Grade ?? proposal.Filed.Grade)
+                    ? "boundTest.grade"
+                    : "boundTest.gradeAfter",
                 ("grade", proposal.Grade.ToString()),
                 ("bound", bounds.WorstGrade.ToString())
             ),

@@ -32,7 +32,15 @@ internal static class Caveats
             var facilities = asked.Terms.Facilities.Select(loan =>
                 IsNeverRepaid(loan) ? loan with { Repayment = Repayment.Even } : loan
             );
-            repaid = new Proposal(asked.Filed, asked.Terms with { Facilities = [.. facilities] }, asked.Policy);
+            repaid = new Proposal(
+                asked.Filed,
+                asked.Terms with
+                {
+                    Facilities = [.. facilities],
+                },
+                asked.Policy,
+                asked.InForce
+            );
             repaidCapacity = capacity > 0 ? CapacitySearch.Run(repaid).Amount : null;
             caveats.Add(NeverRepaid(repaid, repaidCapacity, language));
         }

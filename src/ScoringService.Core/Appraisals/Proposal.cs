@@ -18,12 +18,18 @@ internal sealed class Proposal
     private readonly Lazy<FinancialPosition?> _after;
     private readonly Lazy<FinancialPosition?> _afterFirst;
 
-    public Proposal(FinancialPosition filed, AppraisalTerms terms, Policy policy)
-        : this(filed, terms, policy, similar: null) { }
+    public Proposal(FinancialPosition filed, AppraisalTerms terms, Policy policy, GradeInForce? inForce = null)
+        : this(filed, terms, policy, inForce, similar: null) { }
 
-    private Proposal(FinancialPosition filed, AppraisalTerms terms, Policy policy, Proposal? similar)
+    private Proposal(
+        FinancialPosition filed,
+        AppraisalTerms terms,
+        Policy policy,
+        GradeInForce? inForce,
+        Proposal? similar
+    )
     {
-        (Filed, Terms, Policy, _similar) = (filed, terms, policy, similar);
+        (Filed, Terms, Policy, InForce, _similar) = (filed, terms, policy, inForce, similar);
         Bounds = terms.Bounds?.Over(policy.Bounds) ?? policy.Bounds;
         Forecast = terms.Assumptions ?? new Forecast();
         Loan = terms.New.First();
@@ -44,6 +50,9 @@ internal sealed class Proposal
     }
 
     public FinancialPosition Filed { get; }
+
+    /// <summary>Null for a statement alone, whose own grade then counts.</summary>
+    public GradeInForce? InForce { get; }
 
     /// <summary>With the owners' new equity.</summary>
     public FinancialPosition Before { get; }
@@ -111,7 +120,9 @@ internal sealed class Proposal
         get
         {
             Grade?[] grades = [Before.Grade, _afterFirst.Value?.Grade, After?.Grade];
-            return Filed.Grade is null || grades.Contains(null) ? null : grades.Max();
+            if (Filed.Grade is not { } filed || grades.Contains(null))
+                return null;
+            return InForce?.After(filed, grades.Max()!.Value) ?? grades.Max();
         }
     }
 
@@ -189,7 +200,17 @@ internal sealed class Proposal
     {
         Facility[] facilities = [.. Terms.Facilities];
         facilities[Array.FindIndex(facilities, facility => !facility.Existing)] = loan;
-        return new Proposal(Filed, Terms with { Facilities = facilities, Assumptions = forecast }, Policy, this);
+        return new Proposal(
+            Filed,
+            Terms with
+            {
+                Facilities = facilities,
+                Assumptions = forecast,
+            },
+            Policy,
+            InForce,
+            this
+        );
     }
 
     /// <summary>What pays off other debt adds none, so only the rest is posted.</summary>

@@ -19,6 +19,9 @@ internal sealed record BookFacts(DateOnly AsOf, Policy Policy, FirmRecords Firms
     /// <summary>The loans of other books that are past due or restructured.</summary>
     public required ILookup<Edrpou, BookLoan> TroubledLoans { get; init; }
 
+    /// <summary>The breaches of covenants that stand, where they were looked for.</summary>
+    public IReadOnlyDictionary<Edrpou, CovenantResult[]>? Breaches { get; init; }
+
     /// <summary>The borrowers of these loans, in the order in which they first appear.</summary>
     public IEnumerable<BorrowerRisk> Assess(IReadOnlyList<BookLoan> loans)
     {
@@ -44,7 +47,16 @@ internal sealed record BookFacts(DateOnly AsOf, Policy Policy, FirmRecords Firms
             Conduct = conduct,
             Final = final,
             Loans = losses.Of(loans, final.DefaultProbability),
+            Breaches = Breaches?.GetValueOrDefault(code),
         };
+    }
+
+    /// <summary>What a covenant on the grade is tested by: the final grade for the latest period, and else its own.</summary>
+    public FinalGrade GradeOf(Edrpou code, GradedPeriod period, BookLoan[] loans)
+    {
+        var isLatest = period == Firms.Of(code).Periods.FindLast(stored => stored.Period.End <= AsOf);
+        var final = isLatest ? Assess(code, loans, new LoanLosses(loans, Policy)).FinalGrade : FinalGrade.Unrated;
+        return final == FinalGrade.Unrated ? (FinalGrade?)period.Grade ?? final : final;
     }
 
     private static DateOnly? DateIn(IReadOnlyDictionary<Edrpou, DateOnly> dates, Edrpou code) =>

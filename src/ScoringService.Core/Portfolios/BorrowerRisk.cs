@@ -37,6 +37,9 @@ internal sealed record BorrowerRisk
 
     public required LoanRisk[] Loans { get; init; }
 
+    /// <summary>Of its covenants, neither mended nor waived. Null when there are none.</summary>
+    public CovenantResult[]? Breaches { get; init; }
+
     /// <summary>The model's.</summary>
     public FinalGrade Grade => (FinalGrade?)Model.Grade ?? FinalGrade.Unrated;
 

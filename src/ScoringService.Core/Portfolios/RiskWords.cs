@@ -20,6 +20,7 @@ internal static class RiskWords
             WatchCause.InBankruptcy or WatchCause.InDefault => OfDefault(borrower),
             WatchCause.PastDue => PastDue(borrower),
             WatchCause.Downgraded => OfOverride(borrower.Conduct.Override!, borrower.Model),
+            WatchCause.CovenantBreached => Message.Join(borrower.Breaches!.Select(CovenantWords.OfBreach)),
             WatchCause.Restructured => Restructured(borrower),
             WatchCause.NoRecentFiling => OfModel(borrower.Model),
             WatchCause.NoLongerRated => new Message("watch.noLongerRated", ("before", $"{borrower.Model.LastGrade}")),

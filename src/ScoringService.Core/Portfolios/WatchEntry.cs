@@ -8,6 +8,7 @@ internal enum WatchCause
     InBankruptcy,
     InDefault,
     PastDue,
+    CovenantBreached,
     GradeE,
     GradeD,
     Downgraded,
@@ -45,6 +46,8 @@ internal sealed record WatchEntry(BorrowerRisk Borrower, IReadOnlyList<WatchCaus
             yield return conduct.BankruptOn is null ? WatchCause.InDefault : WatchCause.InBankruptcy;
         if (conduct.DaysPastDue > 0)
             yield return WatchCause.PastDue;
+        if (borrower.Breaches is not null)
+            yield return WatchCause.CovenantBreached;
         if (model.Grade >= Grade.D)
             yield return model.Grade == Grade.E ? WatchCause.GradeE : WatchCause.GradeD;
         if (conduct.Override is { IsDowngrade: true } downgrade && downgrade.Over(model) >= Grade.D)
@@ -65,6 +68,10 @@ internal sealed record WatchEntry(BorrowerRisk Borrower, IReadOnlyList<WatchCaus
         {
             WatchCause.InDefault => Borrower.Final.DecidedBy,
             WatchCause.PastDue => Breakdown.PastDueBand(Borrower.Conduct.DaysPastDue),
+            WatchCause.CovenantBreached => string.Join(
+                ',',
+                Borrower.Breaches!.Select(breach => $"{breach.Covenant.Metric}@{breach.Period}").Distinct()
+            ),
             WatchCause.GradeE or WatchCause.GradeD or WatchCause.Fell =>
                 $"{Borrower.Model.PreviousGrade}{Borrower.Model.Grade}",
             WatchCause.Downgraded => $"{Borrower.Conduct.Override!.Grade}",

@@ -71,6 +71,12 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
 
     public DbSet<WatchReviewRow> WatchReviews => Set<WatchReviewRow>();
 
+    public DbSet<AppraisalRow> Appraisals => Set<AppraisalRow>();
+
+    public DbSet<AppraisalDocumentRow> AppraisalDocuments => Set<AppraisalDocumentRow>();
+
+    public DbSet<WaiverRow> Waivers => Set<WaiverRow>();
+
     public DbSet<DefaultRow> Defaults => Set<DefaultRow>();
 
     public DbSet<ClosedOutcomeRow> ClosedOutcomes => Set<ClosedOutcomeRow>();
@@ -214,6 +220,9 @@ internal abstract class ScoringDb(DbContextOptions options) : DbContext(options)
             .Entity<PledgeRow>(PledgeRow.Configure)
             .Entity<BookClosingRow>(BookClosingRow.Configure)
             .Entity<WatchReviewRow>(WatchReviewRow.Configure)
+            .Entity<AppraisalRow>(AppraisalRow.Configure)
+            .Entity<AppraisalDocumentRow>(AppraisalDocumentRow.Configure)
+            .Entity<WaiverRow>(WaiverRow.Configure)
             .Entity<DefaultRow>(DefaultRow.Configure)
             .Entity<ClosedOutcomeRow>(ClosedOutcomeRow.Configure)
             .Entity<DecisionRow>(DecisionRow.Configure)

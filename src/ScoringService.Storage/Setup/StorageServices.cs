@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using ScoringService.Core.Text;
+using ScoringService.Storage.Appraisals;
 using ScoringService.Storage.Databases;
 using ScoringService.Storage.Decisions;
 using ScoringService.Storage.Enterprises;
@@ -35,11 +36,13 @@ public static class StorageServices
             .AddSingleton<OverrideReviewer>()
             .AddScoped<DatabaseSession>()
             .AddScoped<AnalysisQuery>()
+            .AddScoped<AppraisalStore>()
             .AddScoped<AuditLog>()
             .AddScoped<BookStore>()
             .AddScoped<BookWriter>()
             .AddScoped<BorrowerReader>()
             .AddScoped<CohortQuery>()
+            .AddScoped<CovenantStore>()
             .AddScoped<DefaultStore>()
             .AddScoped<EnterpriseStore>()
             .AddScoped<EvaluationStore>()
@@ -47,6 +50,7 @@ public static class StorageServices
             .AddScoped<ExportQuery>()
             .AddScoped<GradeFeed>()
             .AddScoped<IdentityReader>()
+            .AddScoped<GroupQuery>()
             .AddScoped<ImportStore>()
             .AddScoped<ImportUndoer>()
             .AddScoped<KeyedRequest>()

@@ -63,7 +63,7 @@ public sealed class LoanPageTests(Services services) : IClassFixture<Services>
         Assert.Contains("loan-verdict low", await Ask(5));
 
         await service.Client.Store(Applicants.DebtFree(2) with { Year = 2020 });
-        Assert.Matches("(?s)months old.*loan-verdict medium", await Ask(2));
+        Assert.Matches("(?s)months old.*loan-verdict high.*gives no grade today", await Ask(2));
 
         await service.Client.Store(Applicants.Sound(3) with { Income = null });
         Assert.Matches("(?s)does not allow this loan.*Not known", await Ask(3));

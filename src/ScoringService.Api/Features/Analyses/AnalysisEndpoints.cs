@@ -20,7 +20,7 @@ internal static class AnalysisEndpoints
             .Stored(Scope.Read)
             .ProducesProblem(StatusCodes.Status404NotFound);
         v1.MapGet("/enterprises/{edrpou}/interims/{year}/{months}/analysis", GetInterimAnalysis)
-            .WithTags("Evaluations")
+            .WithTags("Interims")
             .Stored(Scope.Read)
             .ProducesProblem(StatusCodes.Status404NotFound);
         v1.MapGet(RevisionEndpoints.Route + "/analysis", GetRevisionAnalysis)

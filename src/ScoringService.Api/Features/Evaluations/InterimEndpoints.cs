@@ -24,7 +24,7 @@ internal static class InterimEndpoints
     public static void MapInterims(this RouteGroupBuilder v1)
     {
         const string Interim = "/interims/{year}/{months}";
-        var firm = v1.MapGroup("/enterprises/{edrpou}").WithTags("Evaluations");
+        var firm = v1.MapGroup("/enterprises/{edrpou}").WithTags("Interims");
         var writes = firm.MapGroup(Interim).Stored(Scope.Write).WithMetadata(EvaluationEndpoints.AddressDoc);
         writes
             .MapPut("", PutInterim)

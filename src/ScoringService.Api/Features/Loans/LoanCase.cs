@@ -2,6 +2,7 @@ using ScoringService.Api.Features.Reports;
 using ScoringService.Core.Appraisals;
 using ScoringService.Core.Explanations;
 using ScoringService.Core.Models;
+using ScoringService.Core.Portfolios;
 using ScoringService.Core.Ratings;
 using ScoringService.Core.Scoring;
 
@@ -13,22 +14,28 @@ public sealed class LoanCase
     // At this age of a statement, the next year's has long been due.
     private const int FreshMonths = 18;
 
-    internal LoanCase(Report report, AppraisalTerms terms, Appraisal appraisal, DateOnly today) =>
-        (Report, Terms, Appraisal, Today) = (report, terms, appraisal, today);
+    internal LoanCase(Report report, CreditRequest terms, Appraisal appraisal, LoanParties parties, DateOnly today) =>
+        (Report, Terms, Appraisal, Parties, Today) = (report, terms, appraisal, parties, today);
 
     internal Report Report { get; }
 
-    internal AppraisalTerms Terms { get; }
+    internal CreditRequest Terms { get; }
+
+    internal LoanParties Parties { get; }
+
+    /// <summary>Each tested on the appraised statement.</summary>
+    internal IReadOnlyList<CovenantResult> Covenants { get; init; } = [];
 
     internal Appraisal Appraisal { get; }
 
     internal DateOnly Today { get; }
 
     /// <summary>False when only the capacity was asked for, and the loan's amount is a placeholder.</summary>
-    internal bool HasAmount { get; init; }
+    internal bool HasAmount { get; set; } = true;
 
-    /// <summary>The purpose in the analyst's words.</summary>
-    internal string Details { get; init; } = "";
+    /// <summary>Whether the verdict was settled before any figure was looked at.</summary>
+    internal bool IsBarred =>
+        Appraisal.DecidedBy is GradeInForce.InBankruptcy or GradeInForce.InDefault or GradeInForce.StatementTooOld;
 
     /// <summary>Those about the loan. The statement's own are shown apart.</summary>
     internal IEnumerable<Warning> Warnings =>
@@ -48,12 +55,37 @@ public sealed class LoanCase
             _ => Risk.Medium,
         };
 
+    internal AppraisalRecord ToRecord() =>
+        new(Appraisal)
+        {
+            Edrpou = Parties.Borrower.Edrpou.ToString(),
+            Name = Report.Name,
+            Revision = Report.Revision!.Value,
+            FinalGrade = Parties.Borrower.FinalGrade,
+            FinalGradeText = RiskWords.Explain(Parties.Borrower).In(Report.Language),
+            Replaces = Terms.Replaces,
+            Conclusion = Terms.Conclusion,
+            Purpose = Terms.Purpose,
+            Covenants =
+            [
+                .. Covenants.Select(before => new ProposedCovenant(before.Covenant)
+                {
+                    Text = CovenantWords.Of(before.Covenant).In(Report.Language),
+                    Before = CovenantWords.ValueOf(before).In(Report.Language),
+                }),
+            ],
+            Guarantors = Parties.Guarantors,
+            GroupExposure = Parties.Group,
+            Terms = Terms,
+        };
+
     /// <summary>What a reader must know before trusting any figure.</summary>
     internal IEnumerable<Message> Notices()
     {
         if (Report.Rating.Status == RatingStatus.InBankruptcy)
             yield return new Message("loan.inBankruptcy", ("date", Report.Rating.Date));
-
+        else if (!HasAmount && Parties.Borrower.FinalGrade != Parties.Borrower.Grade)
+            yield return RiskWords.Explain(Parties.Borrower);
         foreach (var doubt in Report.Doubts)
             yield return doubt;
 

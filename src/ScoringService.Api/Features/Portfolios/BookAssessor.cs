@@ -22,6 +22,7 @@ internal sealed class BookAssessor(
     BookStore books,
     BookClosings closings,
     BookFactsReader reader,
+    CovenantMonitor covenants,
     OutcomeStore outcomes,
     DefaultStore defaults,
     OverrideStore overrides
@@ -66,6 +67,7 @@ internal sealed class BookAssessor(
         };
         var warnings = snapshot.Warnings.Select(warning => warning.ToMessage());
         var facts = await FactsAsync(snapshot.Book, date.AsOf, policy, firms, only: null, CancellationToken.None);
+        facts = await covenants.WithBreachesAsync(facts, loans, firm: null, CancellationToken.None);
         return AssessedBook.Of(heading, loans, facts, earlier, warnings);
     }
 

@@ -15,7 +15,7 @@ internal sealed record FirmRisk(
     BorrowerRisk Firm,
     IReadOnlyList<(BookSnapshot Snapshot, BorrowerRisk Risk)> Books,
     IReadOnlyList<Message> Notices,
-    int PolicyVersion
+    BookFacts Facts
 );
 
 /// <summary>A book's risk on a date, for the API and the pages. With no date it is that of the latest snapshot.</summary>
@@ -27,6 +27,7 @@ internal sealed class BookRiskService(
     BookClosings closings,
     WatchReviews reviews,
     BookFactsReader reader,
+    CovenantMonitor covenants,
     PolicyService policies,
     SharedState state,
     HeavyWork queue,
@@ -117,9 +118,10 @@ internal sealed class BookRiskService(
         }
 
         BookLoan[] all = [.. lent.SelectMany(book => book.Risk.Loans, (_, loan) => loan.Terms)];
+        facts = await covenants.WithBreachesAsync(facts, all, code, cancellation);
         var graded = facts.Assess(code, all, new LoanLosses(all, policy));
         var risks = lent.SelectMany(book => book.Risk.Loans);
-        return new FirmRisk(graded with { Loans = [.. risks] }, lent, BookWarnings.NoticesOf(policy), policy.Version);
+        return new FirmRisk(graded with { Loans = [.. risks] }, lent, BookWarnings.NoticesOf(policy), facts);
     }
 
     /// <summary>These firms' final grades today, by their codes, without their loans.</summary>

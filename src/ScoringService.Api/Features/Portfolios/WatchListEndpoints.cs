@@ -11,8 +11,8 @@ namespace ScoringService.Api.Features.Portfolios;
 internal static class WatchListEndpoints
 {
     private const string ReasonHelp =
-        "Only entries with this reason: `inBankruptcy`, `inDefault`, `pastDue`, `gradeE`, `gradeD`, `restructured`, "
-        + "`downgraded`, `fell`, `noLongerRated` or `noRecentFiling`.";
+        "Only entries with this reason: `inBankruptcy`, `inDefault`, `pastDue`, `covenantBreached`, `gradeE`, "
+        + "`gradeD`, `restructured`, `downgraded`, `fell`, `noLongerRated` or `noRecentFiling`.";
 
     public static void MapWatchList(this RouteGroupBuilder v1)
     {

@@ -11,6 +11,7 @@ internal sealed class Tour : IDocumentFilter
 {
     private const string Corrections = "Corrections";
     private const string ImportId = "the `id` from `POST /v1/imports`";
+    private const string Appraised = "an appraisal, from `POST /v1/enterprises/{edrpou}/appraisals`";
     private const string StoredFirm = "a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`";
     private const string PutBook = "a book, from `PUT /v1/books/{id}` or `PUT /v1/books/{id}/file`";
     private const string Proposed = "an override, from `POST /v1/enterprises/{edrpou}/overrides`";
@@ -23,6 +24,9 @@ internal sealed class Tour : IDocumentFilter
         ("Models", "The definitions that score, and the lines that they read."),
         ("Imports", "Files of statements, scored and stored."),
         ("Evaluations", "Stored statements, with their scores and revisions."),
+        ("Appraisals", "Loans on record, each with its memo and its decision."),
+        ("Interims", "Quarterly statements, rated on their last twelve months."),
+        ("Covenants", "What approved loans require of later statements."),
         ("Books", "The firms that a bank lends to, and what they owe."),
         ("Overrides", "Grades that people set in place of the model's, with four eyes."),
         ("Reports", "Pages for a credit committee, and the portfolio."),
@@ -42,6 +46,8 @@ internal sealed class Tour : IDocumentFilter
         "/v1/models",
         "/v1/imports",
         "/v1/enterprises/{edrpou}/evaluations/{year}",
+        "/v1/enterprises/{edrpou}/appraisals",
+        "/v1/appraisals/{id}/decision",
         "/v1/enterprises/{edrpou}/interims/{year}/{months}",
         "/v1/outcomes",
         "/v1/backtests",
@@ -74,6 +80,13 @@ internal sealed class Tour : IDocumentFilter
         ["UndoImport"] = ImportId,
         ["GetAnalysis"] = StoredFirm,
         ["GetInterimAnalysis"] = "a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`",
+        ["CreateAppraisal"] = StoredFirm,
+        ["GetAppraisal"] = Appraised,
+        ["GetAppraisalMemo"] = Appraised,
+        ["DecideAppraisal"] = Appraised,
+        ["ListCovenants"] = StoredFirm,
+        ["WaiveCovenant"] =
+            Appraised + ", approved, and a later period that breaks its covenant, such as the example interim",
         ["GetReport"] = StoredFirm,
         ["GetRevisionAnalysis"] = StoredFirm,
         ["GetRevisionReport"] = StoredFirm,

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using ScoringService.Filings.Export;
 using ScoringService.Filings.Input;
 
@@ -18,6 +20,10 @@ internal static class Documents
     public const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
     public static string[] ContentTypes { get; } = ["text/html", TableWriter.ContentType(TableFormat.Xlsx)];
+
+    /// <summary>The same, with one inline script allowed by its hash.</summary>
+    public static string PolicyWith(string script) =>
+        $"{Policy}; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'";
 
     public static DocumentFormat Format(string? format) =>
         QueryParameters.Choice<DocumentFormat>("format", format) ?? DocumentFormat.Html;

@@ -14,6 +14,6 @@ internal static class Embedded
 
     public static IEnumerable<string> Names => typeof(Embedded).Assembly.GetManifestResourceNames().Order();
 
-    /// <summary>The only markup that goes into a page unescaped.</summary>
+    /// <summary>It goes into a page unescaped.</summary>
     public static MarkupString StyleSheet(string name) => new(Text(name));
 }

@@ -77,6 +77,126 @@ namespace ScoringService.Storage.Migrations.Postgres
                     b.ToTable("api_keys", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.AppraisalDocumentRow", b =>
+                {
+                    b.Property<long>("AppraisalId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("appraisal_id");
+
+                    b.Property<byte[]>("Memo")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("memo");
+
+                    b.Property<byte[]>("Record")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("record");
+
+                    b.HasKey("AppraisalId")
+                        .HasName("pk_appraisal_documents");
+
+                    b.ToTable("appraisal_documents", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.AppraisalRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<decimal>("Amount")
+                        .HasColumnType("numeric")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Covenants")
+                        .HasColumnType("text")
+                        .HasColumnName("covenants");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("created_by");
+
+                    b.Property<string>("Edrpou")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("edrpou")
+                        .UseCollation("C");
+
+                    b.Property<bool>("FailsUnderStress")
+                        .HasColumnType("boolean")
+                        .HasColumnName("fails_under_stress");
+
+                    b.Property<string>("FinalGrade")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("final_grade");
+
+                    b.Property<byte[]>("Fingerprint")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("fingerprint");
+
+                    b.Property<bool>("IsWithin")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_within");
+
+                    b.Property<short>("Months")
+                        .HasColumnType("smallint")
+                        .HasColumnName("months");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<long?>("Origin")
+                        .HasColumnType("bigint")
+                        .HasColumnName("origin");
+
+                    b.Property<int>("PolicyVersion")
+                        .HasColumnType("integer")
+                        .HasColumnName("policy_version");
+
+                    b.Property<long?>("Replaces")
+                        .HasColumnType("bigint")
+                        .HasColumnName("replaces");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer")
+                        .HasColumnName("revision");
+
+                    b.Property<int>("TermMonths")
+                        .HasColumnType("integer")
+                        .HasColumnName("term_months");
+
+                    b.Property<short>("Year")
+                        .HasColumnType("smallint")
+                        .HasColumnName("year");
+
+                    b.HasKey("Id")
+                        .HasName("pk_appraisals");
+
+                    b.HasIndex("Edrpou")
+                        .HasDatabaseName("ix_appraisals_edrpou");
+
+                    b.HasIndex("Origin")
+                        .HasDatabaseName("ix_appraisals_origin");
+
+                    b.HasIndex("Replaces")
+                        .IsUnique()
+                        .HasDatabaseName("ix_appraisals_replaces");
+
+                    b.ToTable("appraisals", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.AuditRow", b =>
                 {
                     b.Property<long>("Id")
@@ -1487,6 +1607,45 @@ namespace ScoringService.Storage.Migrations.Postgres
                         .HasName("pk_unrecorded_grades");
 
                     b.ToTable("unrecorded_grades", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.WaiverRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("AppraisalId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("appraisal_id");
+
+                    b.Property<string>("Metric")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("metric");
+
+                    b.Property<short>("Months")
+                        .HasColumnType("smallint")
+                        .HasColumnName("months");
+
+                    b.Property<double>("Value")
+                        .HasColumnType("double precision")
+                        .HasColumnName("value");
+
+                    b.Property<short>("Year")
+                        .HasColumnType("smallint")
+                        .HasColumnName("year");
+
+                    b.HasKey("Id")
+                        .HasName("pk_covenant_waivers");
+
+                    b.HasIndex("AppraisalId")
+                        .HasDatabaseName("ix_covenant_waivers_appraisal_id");
+
+                    b.ToTable("covenant_waivers", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.WatchReviewRow", b =>

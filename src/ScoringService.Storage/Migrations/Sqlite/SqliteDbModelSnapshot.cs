@@ -72,6 +72,123 @@ namespace ScoringService.Storage.Migrations.Sqlite
                     b.ToTable("api_keys", (string)null);
                 });
 
+            modelBuilder.Entity("ScoringService.Storage.Tables.AppraisalDocumentRow", b =>
+                {
+                    b.Property<long>("AppraisalId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("appraisal_id");
+
+                    b.Property<byte[]>("Memo")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("memo");
+
+                    b.Property<byte[]>("Record")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("record");
+
+                    b.HasKey("AppraisalId")
+                        .HasName("pk_appraisal_documents");
+
+                    b.ToTable("appraisal_documents", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.AppraisalRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<decimal>("Amount")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Covenants")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("covenants");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_by");
+
+                    b.Property<string>("Edrpou")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edrpou");
+
+                    b.Property<bool>("FailsUnderStress")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("fails_under_stress");
+
+                    b.Property<string>("FinalGrade")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("final_grade");
+
+                    b.Property<byte[]>("Fingerprint")
+                        .IsRequired()
+                        .HasColumnType("BLOB")
+                        .HasColumnName("fingerprint");
+
+                    b.Property<bool>("IsWithin")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_within");
+
+                    b.Property<short>("Months")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("months");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.Property<long?>("Origin")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("origin");
+
+                    b.Property<int>("PolicyVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("policy_version");
+
+                    b.Property<long?>("Replaces")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("replaces");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revision");
+
+                    b.Property<int>("TermMonths")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("term_months");
+
+                    b.Property<short>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
+
+                    b.HasKey("Id")
+                        .HasName("pk_appraisals");
+
+                    b.HasIndex("Edrpou")
+                        .HasDatabaseName("ix_appraisals_edrpou");
+
+                    b.HasIndex("Origin")
+                        .HasDatabaseName("ix_appraisals_origin");
+
+                    b.HasIndex("Replaces")
+                        .IsUnique()
+                        .HasDatabaseName("ix_appraisals_replaces");
+
+                    b.ToTable("appraisals", (string)null);
+                });
+
             modelBuilder.Entity("ScoringService.Storage.Tables.AuditRow", b =>
                 {
                     b.Property<long>("Id")
@@ -1456,6 +1573,43 @@ namespace ScoringService.Storage.Migrations.Sqlite
                         .HasName("pk_unrecorded_grades");
 
                     b.ToTable("unrecorded_grades", (string)null);
+                });
+
+            modelBuilder.Entity("ScoringService.Storage.Tables.WaiverRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<long>("AppraisalId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("appraisal_id");
+
+                    b.Property<string>("Metric")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("metric");
+
+                    b.Property<short>("Months")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("months");
+
+                    b.Property<double>("Value")
+                        .HasColumnType("REAL")
+                        .HasColumnName("value");
+
+                    b.Property<short>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
+
+                    b.HasKey("Id")
+                        .HasName("pk_covenant_waivers");
+
+                    b.HasIndex("AppraisalId")
+                        .HasDatabaseName("ix_covenant_waivers_appraisal_id");
+
+                    b.ToTable("covenant_waivers", (string)null);
                 });
 
             modelBuilder.Entity("ScoringService.Storage.Tables.WatchReviewRow", b =>

@@ -4,7 +4,9 @@ using ScoringService.Core.Appraisals;
 using ScoringService.Core.Lending;
 using ScoringService.Core.Models;
 using ScoringService.Core.Policies;
+using ScoringService.Core.Portfolios;
 using ScoringService.Core.Scenarios;
+using ScoringService.Core.Statements;
 using ScoringService.Filings.Phrases;
 using ScoringService.Filings.Values;
 
@@ -13,15 +15,12 @@ namespace ScoringService.Api.Features.Loans.Pages;
 /// <summary>Reads the Loan screen's fields as a request, and marks their mistakes.</summary>
 internal sealed class LoanForm(TypedForm form, Language language)
 {
-    // What the memo's two pages have room for.
-    public const int MaxConclusionLength = 1500;
-    public const int MaxConclusionLines = 15;
-    private const int MaxDetailsLength = 200;
+    public const string CovenantPrefix = "covenant.";
 
     private static readonly string[] TypedInRow = ["name", "amount", "term", "rate", "grace", "currency", "asset"];
 
     // The field behind each path of the request.
-    private readonly Dictionary<string, string> _fields = [];
+    private readonly Dictionary<string, string> _fields = new() { ["purpose"] = "details" };
 
     public static TypedForm Blank() =>
         new()
@@ -31,23 +30,31 @@ internal sealed class LoanForm(TypedForm form, Language language)
             ["use"] = LoanUse.WorkingCapital.CamelCase(),
         };
 
+    public static string FieldOf(CovenantMetric metric) => CovenantPrefix + metric.CamelCase();
+
     /// <summary>
     /// Null when the request is wrong. With no amount, the first facility has the least that it could.
     /// </summary>
-    public AppraisalTerms? Read(Policy policy, bool needsAmount)
+    public CreditRequest? Read(Edrpou firm, Policy policy, bool needsAmount)
     {
+        // A browser sends each line break as two characters.
+        form["conclusion"] = form["conclusion"].ReplaceLineEndings("\n");
         var forecast = ReadForecast();
 
         // What a loan adds is scaled to its amount, so it means nothing without one.
         if (needsAmount || forecast.AddedEbitda != 0)
             form.Require("amount");
-        var terms = new AppraisalTerms
+        var terms = new CreditRequest
         {
             Facilities = [.. Filled(LoanRowKind.New, LoanRowKind.Existing).Select(ReadFacility)],
             Collateral = [.. Filled(LoanRowKind.Pledge).Select(ReadPledge)],
             Assumptions = forecast,
             Bounds = ReadBounds(),
             Stress = ReadStress(),
+            Conclusion = form["conclusion"],
+            Purpose = form["details"] is "" ? null : form["details"],
+            Covenants = [.. ReadCovenants()],
+            Guarantors = form["guarantors"].Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries),
         };
         if (!form.IsValid)
             return null;
@@ -57,25 +64,38 @@ internal sealed class LoanForm(TypedForm form, Language language)
             terms = terms with { Facilities = [least, .. terms.Facilities.Skip(1)] };
         }
 
-        foreach (var fault in AppraisalRules.FaultsIn(terms, policy))
-        {
-            var field = _fields.GetValueOrDefault(fault.Path, fault.Path);
-            form.Fail(form.Names.Contains(field) ? field : "$", fault.Message);
-        }
-
+        Mark(AppraisalRules.FaultsIn(terms, policy));
+        Mark(CreditRequestRules.FaultsInCovenants(terms));
+        Mark(CreditRequestRules.FaultsInGuarantors(terms, firm));
         return form.IsValid ? terms : null;
     }
 
     /// <summary>Too long a text is marked, but does not stop the sums.</summary>
-    public void CheckTexts()
+    public void CheckTexts() => Mark(CreditRequestRules.FaultsInTexts(form["conclusion"], form["details"]));
+
+    /// <summary>Puts each fault in the request beside its field.</summary>
+    public void Mark(IEnumerable<FieldError> faults)
     {
-        // A browser sends each line break as two characters.
-        form["conclusion"] = form["conclusion"].ReplaceLineEndings("\n");
-        CheckLength("details", MaxDetailsLength);
-        CheckLength("conclusion", MaxConclusionLength);
-        var lines = form["conclusion"].Count(letter => letter == '\n') + 1;
-        if (lines > MaxConclusionLines)
-            form.Fail("conclusion", new Message("loan.tooManyLines", ("lines", lines), ("most", MaxConclusionLines)));
+        foreach (var (path, fault) in faults)
+        {
+            var isGuarantor = path.StartsWith("guarantors", StringComparison.Ordinal);
+            var field = isGuarantor ? "guarantors" : _fields.GetValueOrDefault(path, path);
+            form.Fail(form.Names.Contains(field) ? field : "$", fault);
+        }
+    }
+
+    private IEnumerable<CovenantTerms> ReadCovenants()
+    {
+        var typed = Enum.GetValues<CovenantMetric>().Where(metric => form[FieldOf(metric)] is not "");
+        foreach (var (index, metric) in typed.Index())
+        {
+            var field = _fields[$"covenants[{index}].min"] = _fields[$"covenants[{index}].max"] = FieldOf(metric);
+            var bound =
+                metric == CovenantMetric.Grade ? (int?)Wording.ParseName<Grade>(form[field])
+                : form[field].EndsWith('%') ? (double?)form.Number(field) / 100
+                : (double?)form.Number(field);
+            yield return CovenantTerms.Of(new Covenant(metric, bound ?? 0));
+        }
     }
 
     /// <summary>A row with nothing typed in it has only just been added.</summary>
@@ -176,11 +196,4 @@ internal sealed class LoanForm(TypedForm form, Language language)
             RateRisePoints = LoanOption.RateRise.Read(form),
             DevaluationPercent = LoanOption.Devaluation.Read(form),
         };
-
-    private void CheckLength(string name, int most)
-    {
-        var length = form[name].Length;
-        if (length > most)
-            form.Fail(name, new Message("loan.tooLong", ("most", most), ("excess", length - most)));
-    }
 }

@@ -19,6 +19,7 @@ internal static class LoanPages
 
         // A memo is the answer to its form, which the page's script sends here if this tab has it.
         loan.MapGet("/memo", ShowLoan);
+        loan.MapGet("/send", ShowLoan);
     }
 
     private static async Task<IResult> Search(
@@ -44,27 +45,30 @@ internal static class LoanPages
             ? PageResults.Show<MemoPage, LoanView>(view)
             : PageResults.Show<LoanPage, LoanView>(view, view.Form);
     }
+}
 
-    private readonly record struct LoanQuery(
-        int? Year,
-        int? Months,
-        HttpContext Http,
-        EnterpriseStore Enterprises,
-        LoanService Loans
-    )
+/// <summary>The Loan screen's address and its posted form.</summary>
+internal readonly record struct LoanQuery(
+    int? Year,
+    int? Months,
+    long? Replaces,
+    HttpContext Http,
+    EnterpriseStore Enterprises,
+    LoanService Loans
+)
+{
+    public async Task<LoanView> ReadAsync(FirmRoute route, bool isForMemo)
     {
-        public async Task<LoanView> ReadAsync(FirmRoute route, bool isForMemo)
-        {
-            var firm = await route.RequireNamedAsync(Enterprises, Http.RequestAborted);
-            var form = Http.Request.HasFormContentType ? Http.Request.Typed() : null;
-            return await Loans.ReadAsync(
-                firm,
-                EvaluationService.Named(Year, Months),
-                form,
-                isForMemo,
-                Http.Language(),
-                Http.RequestAborted
-            );
-        }
+        var firm = await route.RequireNamedAsync(Enterprises, Http.RequestAborted);
+        var form = Http.Request.HasFormContentType ? Http.Request.Typed() : null;
+        return await Loans.ReadAsync(
+            firm,
+            EvaluationService.Named(Year, Months),
+            Replaces,
+            form,
+            isForMemo,
+            Http.Language(),
+            Http.RequestAborted
+        );
     }
 }

@@ -80,7 +80,10 @@ internal static partial class LoanRows
         if (Wording.ParseName<LoanRowKind>(form[Edit]) is { } kind)
             return form.HasRoomFor(kind) ? Add(form, kind) : null;
         if (form[Edit] == ListAssumed && form.Rows(LoanRowKind.Existing).Count == 0)
-            return assumed.Select(facility => Add(form, facility)).ToList().FirstOrDefault();
+        {
+            var rounded = assumed.Select(debt => debt with { RatePercent = Math.Round(debt.RatePercent, 2) });
+            return rounded.Select(debt => Add(form, debt)).ToList().FirstOrDefault();
+        }
         if (form.Rows().Skip(1).FirstOrDefault(row => row.Id == form[Edit]) is { } removed)
         {
             var names = form.Names.Where(name => name.StartsWith(removed[""], StringComparison.Ordinal)).ToList();
@@ -116,19 +119,22 @@ internal static partial class LoanRows
             form["term"] = months.ToString(CultureInfo.InvariantCulture);
     }
 
-    private static LoanRow Add(TypedForm form, LoanRowKind kind)
+    public static LoanRow Add(TypedForm form, LoanRowKind kind)
     {
         var row = new LoanRow(form.Rows().Max(row => row.Number) + 1, kind);
         form[row["kind"]] = kind.CamelCase();
         return row;
     }
 
-    private static LoanRow Add(TypedForm form, Facility facility)
+    /// <summary>Fills a row with it: a new one, unless one is given.</summary>
+    public static LoanRow Add(TypedForm form, Facility facility, LoanRow? row = null)
     {
-        var row = Add(form, LoanRowKind.Existing);
-        form[row["name"]] = facility.Name!;
+        row ??= Add(form, facility.Existing ? LoanRowKind.Existing : LoanRowKind.New);
+        form[row["name"]] = facility.Name ?? "";
+        form[row["currency"]] = facility.Currency ?? "";
+        form[row["use"]] = facility.Use?.CamelCase() ?? "";
         form[row["amount"]] = TypedMoney.Write(facility.Amount);
-        form[row["rate"]] = facility.RatePercent.ToString("0.##", CultureInfo.InvariantCulture);
+        form[row["rate"]] = facility.RatePercent.ToString("0.########", CultureInfo.InvariantCulture);
         form[row["term"]] = facility.TermMonths.ToString(CultureInfo.InvariantCulture);
         form[row["grace"]] = facility.GraceMonths.ToString("#", CultureInfo.InvariantCulture);
         form[row["repayment"]] = facility.Repayment.CamelCase();

@@ -33,10 +33,18 @@ public sealed record LoanView(
     /// <summary>The row that was just added, which takes the focus.</summary>
     internal LoanRow? Added { get; init; }
 
+    /// <summary>The stored appraisal that is being revised.</summary>
+    internal long? Replaces { get; init; }
+
     /// <summary>What was typed for a firm goes with it from period to period, and to the memo.</summary>
-    internal string WorkKey => $"loan:{Firm.Edrpou}";
+    internal string WorkKey => Replaces is null ? $"loan:{Firm.Edrpou}" : $"loan:{Firm.Edrpou}:{Replaces}";
 
-    internal string Path => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan", ("year", Period));
+    internal string Path => Below("loan");
 
-    internal string MemoPath => PageContext.PathWith($"/borrowers/{Firm.Edrpou}/loan/memo", ("year", Period));
+    internal string MemoPath => Below("loan/memo");
+
+    internal string SendPath => Below("loan/send");
+
+    private string Below(string path) =>
+        PageContext.PathWith($"/borrowers/{Firm.Edrpou}/{path}", ("year", Period), ("replaces", Replaces));
 }

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using Microsoft.AspNetCore.Components;
 
 namespace ScoringService.Api.Features.Reports.Pages;
@@ -8,7 +6,7 @@ namespace ScoringService.Api.Features.Reports.Pages;
 public partial class ReportPage
 {
     private static readonly string Script = Embedded.Text("workspace/fresh-page.js").ReplaceLineEndings("\n");
-    private static readonly string ScriptHash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)));
+    private static readonly string ScriptPolicy = Documents.PolicyWith(Script);
     private static readonly MarkupString SectionStyle = Embedded.StyleSheet("sections.css");
     private static readonly MarkupString Style = Embedded.StyleSheet("report.css");
 
@@ -29,8 +27,7 @@ public partial class ReportPage
     private Language Language => Report.Language;
 
     /// <summary>The Content-Security-Policy, which allows the one script by its hash.</summary>
-    public static string PolicyOf(bool refreshes) =>
-        refreshes ? $"{Documents.Policy}; script-src 'sha256-{ScriptHash}'" : Documents.Policy;
+    public static string PolicyOf(bool refreshes) => refreshes ? ScriptPolicy : Documents.Policy;
 
     public static Task<string> RenderAsync(
         Report report,

@@ -48,6 +48,7 @@ internal static class BookWords
             WatchCause.InBankruptcy => new Message("watchCode.inBankruptcy"),
             WatchCause.InDefault => new Message("board.inDefault"),
             WatchCause.PastDue => new Message("board.pastDue"),
+            WatchCause.CovenantBreached => new Message("covenant.watched"),
             WatchCause.GradeE => new Message("board.modelE"),
             WatchCause.GradeD => new Message("board.modelD"),
             WatchCause.Restructured => new Message("board.restructured"),
