@@ -87,19 +87,7 @@ internal static class ImportBenchmarks
             .Take(wanted is null ? 50_000 : int.Parse(wanted, CultureInfo.InvariantCulture))
             .ToList();
         var years = bench.Write("years.ndjson", firms);
-        var interims = bench.Write(
-            "interims.ndjson",
-            firms.Select(firm =>
-                firm with
-                {
-                    Year = firm.Year + 1,
-                    Months = 6,
-                    Start = firm.End,
-                    Income = Half(firm.Income),
-                    PreviousIncome = Half(firm.Income),
-                }
-            )
-        );
+        var interims = bench.Write("interims.ndjson", firms.Select(firm => firm.NextInterim(6)));
         var (service, database) = await bench.StartAsync();
         await using var _ = service;
         var (plain, ours) = await Bench.InTurnsAsync(
@@ -148,11 +136,6 @@ internal static class ImportBenchmarks
 
         await ReadBenchmark.RunAsync(bench, large, database);
     }
-
-    private static Section? Half(Section? income) =>
-        income is null
-            ? null
-            : new([.. income.Entries.ToArray().Select(line => line with { Amount = line.Amount / 2 })]);
 
     private static async Task<double> TimeImportAsync(ServiceProcess service, string database, string path)
     {

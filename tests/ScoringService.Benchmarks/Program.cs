@@ -1,5 +1,6 @@
 // Run through ./bench.sh. docs/performance.md says what each row measures.
 using ScoringService.Benchmarks;
+using ScoringService.Benchmarks.Soak;
 
 if (args is ["bare", var size, .. var hostArguments])
 {
@@ -26,7 +27,7 @@ Dictionary<string, Func<Bench, Task>> parts = new()
     ["appraisal"] = AppraisalBenchmark.RunAsync,
     ["workspace"] = WorkspaceBenchmark.RunAsync,
     ["risk"] = RiskBenchmark.RunAsync,
-    ["soak"] = Soak.RunAsync,
+    ["soak"] = SoakTest.RunAsync,
 };
 if (args.Except(parts.Keys).Any())
 {
