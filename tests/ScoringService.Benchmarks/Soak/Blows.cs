@@ -16,8 +16,7 @@ internal sealed class Blows(PostgresServer postgres, Cluster cluster, SoakClock 
 
     private readonly List<string> _landed = [];
 
-    public Task RunAsync() =>
-        clock.RepeatAsync(TimeSpan.FromMilliseconds(50), async _ =>
+    public Task RunAsync() => clock.RepeatAsync(TimeSpan.FromMilliseconds(50), async _ =>
         {
             var blow = _blows.ElementAtOrDefault(_landed.Count);
             if (blow is not null && clock.Elapsed > clock.Length * blow.At && imports.BusyOn == blow.Importer)

@@ -115,6 +115,8 @@ internal sealed class Cluster(string database, string heapPipe, Tally tally) : I
         }
 
         _analyst = await MakeKeyAsync("""{"name": "analyst", "scopes": ["score", "read", "write"]}""");
+        const string Approver = """{"name": "approver", "scopes": ["read"], "mayApprove": true}""";
+        Approvers = [await MakeKeyAsync(Approver), await MakeKeyAsync(Approver)];
         Survivor.Client.DefaultRequestHeaders.Add(KeyHeader, _analyst);
         await StartOtherAsync();
     }

@@ -21,8 +21,7 @@ internal sealed class Imports(Bench bench, Cluster cluster, SoakClock clock, Led
     /// <summary>The replica that is importing or undoing, or -1.</summary>
     public int BusyOn => _busyOn;
 
-    public Task RunAsync() =>
-        clock.RepeatAsync(clock.Scaled(15), async round =>
+    public Task RunAsync() => clock.RepeatAsync(clock.Scaled(15), async round =>
         {
             if (_standing.Count == Years)
                 await UndoAsync(round % 2, _standing.Dequeue());
@@ -32,10 +31,7 @@ internal sealed class Imports(Bench bench, Cluster cluster, SoakClock clock, Led
     public async Task ReportAsync()
     {
         Task<long> CountAsync(string rows) =>
-            PostgresServer.QueryAsync<long>(
-                cluster.Database,
-                $"SELECT count(*) FROM {rows}"
-            );
+            PostgresServer.QueryAsync<long>(cluster.Database, $"SELECT count(*) FROM {rows}");
 
         // A revision that is derived from another period has the source 2.
         var written = await CountAsync($"revisions WHERE year <= {FirstYear + Years} AND source <> 2");

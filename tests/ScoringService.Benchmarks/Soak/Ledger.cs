@@ -11,12 +11,26 @@ internal sealed class Ledger(Cluster cluster)
     public const string Imports = "imports";
     public const string Undos = "undos";
     public const string Snapshots = "snapshots";
+    public const string Overrides = "overrides";
+    public const string Appraisals = "appraisals";
     public const string Closes = "closed months";
+    public const string OverrideDecisions = "decided overrides";
+    public const string AppraisalDecisions = "decided appraisals";
 
     private const int MaxShown = 20;
 
-    private static readonly string[] Writes = [Years, Quarters, Withdrawals, Imports, Undos, Snapshots];
-    private static readonly string[] Frozen = [Closes];
+    private static readonly string[] Writes =
+    [
+        Years,
+        Quarters,
+        Withdrawals,
+        Imports,
+        Undos,
+        Snapshots,
+        Overrides,
+        Appraisals,
+    ];
+    private static readonly string[] Frozen = [Closes, OverrideDecisions, AppraisalDecisions];
 
     private readonly ConcurrentQueue<Entry> _entries = [];
     private int _shown;

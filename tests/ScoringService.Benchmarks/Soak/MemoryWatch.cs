@@ -12,7 +12,8 @@ internal sealed class MemoryWatch(Cluster cluster, SoakClock clock, Imports impo
 
     private TimeSpan Period => clock.Scaled(300);
 
-    public Task RunAsync() => Task.WhenAll(clock.RepeatAsync(TimeSpan.FromSeconds(1), _ => SampleAsync()), WeighHeapAsync());
+    public Task RunAsync() =>
+        Task.WhenAll(clock.RepeatAsync(TimeSpan.FromSeconds(1), _ => SampleAsync()), WeighHeapAsync());
 
     public void Report(Bench bench)
     {

@@ -69,7 +69,9 @@ internal sealed class MonthEnds(Cluster cluster, SoakClock clock, Ledger ledger)
     private async Task<Answer> CloseAsync(int replica, string path)
     {
         var first = await cluster.WriteOnceAsync(replica, HttpMethod.Post, path, "", allowed: 409);
-        return (first.Status == 409 ? await cluster.WriteOnceAsync(replica, HttpMethod.Post, path, "") : first).Expect(200);
+        return (first.Status == 409 ? await cluster.WriteOnceAsync(replica, HttpMethod.Post, path, "") : first).Expect(
+            200
+        );
     }
 
     /// <summary>The last month-ends, and then today, which is the only date that today's overrides reach.</summary>

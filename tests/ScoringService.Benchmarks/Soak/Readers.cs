@@ -63,6 +63,8 @@ internal sealed class Readers(Bench bench, Cluster cluster, SoakClock clock, Tal
             firm + "/trail",
             firm + "/loan",
             "assessments/new",
+            "approvals",
+            "portfolio/watch-list",
             "imports",
             "models",
         ];

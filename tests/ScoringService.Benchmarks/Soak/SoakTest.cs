@@ -15,6 +15,7 @@ internal static class SoakTest
         var corrections = new Corrections(cluster, clock, ledger);
         var imports = new Imports(bench, cluster, clock, ledger);
         var months = new MonthEnds(cluster, clock, ledger);
+        var decisions = new Decisions(cluster, clock, ledger);
         var readers = new Readers(bench, cluster, clock, tally, imports);
         var blows = new Blows(bench.Postgres, cluster, clock, imports);
         var memory = new MemoryWatch(cluster, clock, imports);
@@ -25,6 +26,7 @@ internal static class SoakTest
             corrections.RunAsync(),
             imports.RunAsync(),
             months.RunAsync(),
+            decisions.RunAsync(),
             readers.RunAsync(),
             blows.RunAsync(),
             memory.RunAsync()
