@@ -1,6 +1,5 @@
 using System.Globalization;
 using Npgsql;
-using ScoringService.Core.Statements;
 
 namespace ScoringService.Benchmarks;
 

@@ -49,11 +49,11 @@ internal sealed class Ledger(Cluster cluster)
     private async Task ReportAsync(Bench bench, string work, string[] kinds, string fault, int[] replicas)
     {
         var faults = 0;
-        foreach (var entry in _entries.Where(entry => kinds.Contains(entry.Kind)))
+        await Parallel.ForEachAsync(_entries.Where(entry => kinds.Contains(entry.Kind)), async (entry, _) =>
         {
             if (!await StandsAsync(entry, replicas))
-                faults++;
-        }
+                Interlocked.Increment(ref faults);
+        });
 
         bench.Report(
             $"soak: {work}",
@@ -73,7 +73,7 @@ internal sealed class Ledger(Cluster cluster)
                 var answer = await cluster.TryAsync(replica, client => client.Get(reading.Path));
                 if (answer?.Status == 200 && reading.Matches(answer))
                     continue;
-                if (++_shown <= MaxShown)
+                if (Interlocked.Increment(ref _shown) <= MaxShown)
                     Console.Error.WriteLine($"Not as acknowledged, among {entry.Kind} on {replica}: {reading.Path}");
                 return false;
             }
