@@ -37,8 +37,8 @@ internal readonly record struct CurrentGrade(GradedPeriod? Latest, bool IsBankru
                 return null;
             var grade = Latest?.Grade is > EvaluationRow.NoGrade ? (Grade?)Latest.Grade : null;
             if (IsBankrupt)
-                return new GradeState(RatingStatus.InBankruptcy, grade, Override);
-            return new GradeState(grade is null ? RatingStatus.NotRated : RatingStatus.Rated, grade, Override);
+                return GradeState.Of(RatingStatus.InBankruptcy, grade, Override);
+            return GradeState.Of(grade is null ? RatingStatus.NotRated : RatingStatus.Rated, grade, Override);
         }
     }
 

@@ -6,12 +6,21 @@ namespace ScoringService.Storage.Records;
 
 /// <summary>A firm's current rating, as far as the feed follows it.</summary>
 /// <param name="Status">`inBankruptcy` whenever the firm has a recorded outcome.</param>
-/// <param name="Grade">The grade of its latest period, which a firm in bankruptcy keeps. Absent if there is none.</param>
-/// <param name="Override">
-/// The grade that an override gives it in place of that one. Absent while none does. Arrears and defaults, which can make
-/// the final grade worse, are not followed.
+/// <param name="Grade">
+/// The grade that an override sets, or else that of its latest period, which a firm in bankruptcy keeps. Absent if there is
+/// none. Arrears and defaults, which can make the final grade worse, are not followed.
 /// </param>
-public sealed record GradeState(RatingStatus Status, Grade? Grade, Grade? Override = null);
+/// <param name="Overridden">True while an override sets `grade`, and otherwise absent.</param>
+/// <param name="ModelGrade">While it is overridden: the grade of its latest period, if that has one.</param>
+public sealed record GradeState(RatingStatus Status, Grade? Grade, bool? Overridden = null, Grade? ModelGrade = null)
+{
+    internal Grade? OfModel => Overridden == true ? ModelGrade : Grade;
+
+    internal Grade? OfOverride => Overridden == true ? Grade : null;
+
+    internal static GradeState Of(RatingStatus status, Grade? ofModel, Grade? ofOverride) =>
+        ofOverride is null ? new(status, ofModel) : new(status, ofOverride, Overridden: true, ofModel);
+}
 
 /// <summary>A move in one firm's current grade or status.</summary>
 /// <param name="At">When the write that made it began.</param>

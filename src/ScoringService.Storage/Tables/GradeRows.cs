@@ -79,11 +79,11 @@ internal sealed record GradeChangeRow : IBulkRow
         {
             Edrpou = edrpou,
             FromStatus = (short?)from?.Status,
-            FromGrade = from?.Grade,
+            FromGrade = from?.OfModel,
             ToStatus = (short?)to?.Status,
-            ToGrade = to?.Grade,
-            FromOverride = from?.Override,
-            ToOverride = to?.Override,
+            ToGrade = to?.OfModel,
+            FromOverride = from?.OfOverride,
+            ToOverride = to?.OfOverride,
             Cause = cause,
             Year = (short?)latest?.Year,
             Months = (short?)latest?.Months,
@@ -119,7 +119,7 @@ internal sealed record GradeChangeRow : IBulkRow
         table.ToTable(Table).HasKey(row => new { row.CommitId, row.Ordinal });
 
     private static GradeState? State(short? status, Grade? grade, Grade? overridden) =>
-        status is { } known ? new GradeState((RatingStatus)known, grade, overridden) : null;
+        status is { } known ? GradeState.Of((RatingStatus)known, grade, overridden) : null;
 }
 
 /// <summary>

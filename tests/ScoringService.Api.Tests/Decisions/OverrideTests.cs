@@ -29,7 +29,7 @@ public abstract class OverrideTests(Services services, Engine engine) : IClassFi
             Assert.Empty((await client.Get($"{Risk}?asOf=2023-05-31").Json()).List("overrides"));
 
             Assert.Equal("true", (await client.Decide(path).Json()).Text("decision.selfDecided"));
-            Assert.Equal(["override rated B D"], Moves(await follower.CatchUpAsync(client)));
+            Assert.Equal(["override rated D true B"], Moves(await follower.CatchUpAsync(client)));
             var current = await client.Get($"v1/enterprises/{firm}/current").Json();
             Assert.Equal((Reason, "override"), (current.Text("override.reason"), current.Text("finalGradeDecidedBy")));
             Assert.Equal(216, await LossAsync(client, "2023-05-31"));
@@ -60,7 +60,7 @@ public abstract class OverrideTests(Services services, Engine engine) : IClassFi
 
         await using (var service = At("2023-06-30T20:30Z", settings))
         {
-            Assert.Equal(["override rated B E"], Moves(await follower.CatchUpAsync(service.Client)));
+            Assert.Equal(["override rated E true B"], Moves(await follower.CatchUpAsync(service.Client)));
             Assert.Equal("B E", await service.Client.GradesOf(firm));
         }
 
@@ -102,7 +102,7 @@ public abstract class OverrideTests(Services services, Engine engine) : IClassFi
         Assert.Equal("E E", await client.GradesOf(firm));
         await client.StoreGraded(1, 2022, "A");
         Assert.Equal("A C", await client.GradesOf(firm));
-        Assert.Equal("correction rated A C", Moves(await follower.CatchUpAsync(client))[^1]);
+        Assert.Equal("correction rated C true A", Moves(await follower.CatchUpAsync(client))[^1]);
     }
 
     [Fact]
@@ -130,7 +130,7 @@ public abstract class OverrideTests(Services services, Engine engine) : IClassFi
         Assert.Contains("holds it at E", (await client.Get($"borrowers/{silent}/overrides")).Expect(200).Text);
         (await client.Get($"borrowers/{Firms.Code(3)}/overrides")).Expect(404);
         using var follower = new GradeFollower("book=main");
-        Assert.Equal(["override notRated E"], Moves(await follower.CatchUpAsync(client)));
+        Assert.Equal(["override notRated E true"], Moves(await follower.CatchUpAsync(client)));
     }
 
     private static Service At(string time, Dictionary<string, string> settings) =>
