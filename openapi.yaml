@@ -1123,12 +1123,188 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/appraisals':
+    post:
+      tags:
+        - Appraisals
+      summary: Store an appraisal for approval
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nAppraises the credit on the firm's latest period and its final grade, and stores the result and its memo in both languages. Neither ever changes: send a new one that `replaces` it. Repeating a pending one answers 200 with that one. A firm whose rating is stale must be rescored first, which is a 409.\n\nScope: `write`."
+      operationId: CreateAppraisal
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreditRequest'
+            examples:
+              ovens:
+                summary: 'A loan for ovens, with a covenant that is hard to keep'
+                value:
+                  facilities:
+                    - name: Ovens
+                      amount: 12000
+                      ratePercent: 18
+                      termMonths: 48
+                      graceMonths: 6
+                      repayment: annuity
+                      use: fixedAssets
+                  collateral:
+                    - kind: equipment
+                      value: 15000
+                  purpose: A second baking line
+                  conclusion: Earnings cover the payments in every year. I recommend the loan.
+                  covenants:
+                    - metric: debtServiceCover
+                      min: 1.2
+                    - metric: netDebtToEbitda
+                      max: 3
+                    - metric: currentRatio
+                      min: 2
+                    - metric: grade
+                      min: C
+        required: true
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredAppraisal'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredAppraisal'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/appraisals/{id}/decision':
+    post:
+      tags:
+        - Appraisals
+      summary: Approve or reject an appraisal
+      description: "**Needs first:** an appraisal, from `POST /v1/enterprises/{edrpou}/appraisals`.\n\nOnce, and not by its author. Approving one that is `outside`, or that fails under stress, needs a comment. One that was replaced while it was pending takes no decision.\n\nScope: `approve`."
+      operationId: DecideAppraisal
+      parameters:
+        - name: id
+          in: path
+          description: The appraisal's id.
+          required: true
+          schema:
+            type: integer
+            format: int64
+          example: 1
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+            examples:
+              approve:
+                summary: Approve
+                value:
+                  approved: true
+                  comment: Agreed at the credit committee.
+        required: true
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredAppraisal'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   '/v1/enterprises/{edrpou}/interims/{year}/{months}':
     put:
       tags:
-        - Evaluations
+        - Interims
       summary: Score and store an interim statement
-      description: "As for a year: the period's first statement is 201, and a different one is a new revision. It is rated on its last twelve months, with the help of the stored last year and same period of that year, and gets a new revision when either changes. `basis` is `scaled` where they do not suffice. The period must have ended.\n\nScope: `write`."
+      description: "As for a year: the period's first statement is 201, and a different one is a new revision. It is rated on its last twelve months, with the help of the stored last year and same period of that year, and gets a new revision when either changes. `basis` is `scaled` where they do not suffice. The period must have ended. A caller who may read is warned with `revenueFell` or `sameFigures` when it contradicts another stored period of its year.\n\nScope: `write`."
       operationId: PutInterim
       parameters:
         - name: edrpou
@@ -1328,7 +1504,7 @@ paths:
         - Bearer: [ ]
     get:
       tags:
-        - Evaluations
+        - Interims
       summary: Get a stored interim
       description: "As for a year. For what was answered at the time, see `…/revisions/{revision}`.\n\nScope: `read`."
       operationId: GetInterim
@@ -1850,17 +2026,163 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  '/v1/appraisals/{id}':
+    get:
+      tags:
+        - Appraisals
+      summary: Get an appraisal
+      description: "**Needs first:** an appraisal, from `POST /v1/enterprises/{edrpou}/appraisals`.\n\nAs it was stored, whatever has since been corrected, renamed or rescored.\n\nScope: `read`."
+      operationId: GetAppraisal
+      parameters:
+        - name: id
+          in: path
+          description: The appraisal's id.
+          required: true
+          schema:
+            type: integer
+            format: int64
+          example: 1
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredAppraisal'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/appraisals/{id}/memo':
+    get:
+      tags:
+        - Appraisals
+      summary: Get an appraisal's memo
+      description: "**Needs first:** an appraisal, from `POST /v1/enterprises/{edrpou}/appraisals`.\n\nOne self-contained page that prints on two sheets of A4 and an appendix, with the decision.\n\nScope: `read`."
+      operationId: GetAppraisalMemo
+      parameters:
+        - name: id
+          in: path
+          description: The appraisal's id.
+          required: true
+          schema:
+            type: integer
+            format: int64
+          example: 1
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+                format: binary
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/appraisals:
+    get:
+      tags:
+        - Appraisals
+      summary: List appraisals
+      description: "Newest first. A pending one's `warnings` say what has moved since it was stored, so read them before deciding.\n\nScope: `read`."
+      operationId: ListAppraisals
+      parameters:
+        - name: status
+          in: query
+          description: '`pending`, `approved`, `rejected` or `replaced`.'
+          schema:
+            type: string
+        - name: edrpou
+          in: query
+          description: Only this firm's.
+          schema:
+            type: string
+        - name: breached
+          in: query
+          description: '`true` for those with a covenant in breach, whether or not a book has the firm.'
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AppraisalSummaryPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   /v1/audit:
     get:
       tags:
         - Audit
       summary: List who changed what
-      description: "Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in each year's revisions. Changes to the policy and to defaults are listed when `subject` names them, or is `all`.\n\nScope: `admin`."
+      description: "Every change to an enterprise, an outcome, a model, a key or a book, newest first. Changes to statements are in each year's revisions. The other subjects are listed when `subject` names them, or is `all`.\n\nScope: `admin`."
       operationId: ListChanges
       parameters:
         - name: subject
           in: query
-          description: '`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default` or `all`.'
+          description: '`enterprise`, `outcome`, `model`, `key`, `book`, `policy`, `default`, `override`, `appraisal`, `review` or `all`.'
           schema:
             type: string
         - name: subjectId
@@ -2820,7 +3142,7 @@ paths:
             type: string
         - name: reason
           in: query
-          description: 'Only entries with this reason: `inBankruptcy`, `inDefault`, `pastDue`, `gradeE`, `gradeD`, `restructured`, `fell`, `noLongerRated` or `noRecentFiling`.'
+          description: 'Only entries with this reason: `inBankruptcy`, `inDefault`, `pastDue`, `covenantBreached`, `gradeE`, `gradeD`, `restructured`, `downgraded`, `fell`, `noLongerRated` or `noRecentFiling`.'
           schema:
             type: string
         - name: reviewed
@@ -3001,6 +3323,119 @@ paths:
           $ref: '#/components/responses/Problem403'
         '409':
           $ref: '#/components/responses/Problem409'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/covenants':
+    get:
+      tags:
+        - Covenants
+      summary: List a firm's covenants
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nThose of every appraisal that was approved, the newest first. Each is tested on the later periods as they stand now, so a correction changes its results.\n\nScope: `read`."
+      operationId: ListCovenants
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CovenantViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/appraisals/{id}/waivers':
+    post:
+      tags:
+        - Covenants
+      summary: Waive a covenant's breach
+      description: "**Needs first:** an appraisal, from `POST /v1/enterprises/{edrpou}/appraisals`, approved, and a later period that breaks its covenant, such as the example interim.\n\nTakes the latest breach off the watch list. A later period's breach is a new one, and so is a correction that deepens this one. The appraisal's author cannot waive.\n\nScope: `approve`."
+      operationId: WaiveCovenant
+      parameters:
+        - name: id
+          in: path
+          description: The appraisal's id.
+          required: true
+          schema:
+            type: integer
+            format: int64
+          example: 1
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WaiverRequest'
+            examples:
+              liquidity:
+                summary: A shortfall that the committee accepts
+                value:
+                  metric: currentRatio
+                  reason: Stock was bought early for the season.
+        required: true
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CovenantView'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
         '422':
           $ref: '#/components/responses/Problem422'
         '429':
@@ -3384,6 +3819,58 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/current':
+    get:
+      tags:
+        - Evaluations
+      summary: 'Get the evaluation of the latest period, and the final grade'
+      description: "The stored period that ends last, be it a year or an interim. `year` and `months` say which it is, and `href` is the address to keep with a decision. `rating.grade` is the model's, and `rating.finalGrade` the one to act on.\n\nScope: `read`."
+      operationId: GetCurrentEvaluation
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CurrentEvaluation'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   '/v1/enterprises/{edrpou}/evaluations/{year}/analysis':
     get:
       tags:
@@ -3418,64 +3905,6 @@ paths:
           schema:
             type: integer
             format: int32
-      responses:
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/FinancialAnalysis'
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/interims/{year}/{months}/analysis':
-    get:
-      tags:
-        - Evaluations
-      summary: Analyse a stored interim statement
-      description: "**Needs first:** a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`.\n\nRatios and debt service are those of its last twelve months, where it has them, and percentiles are among the last full year's firms. Signals compare it with the same months of last year.\n\nScope: `read`."
-      operationId: GetInterimAnalysis
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2026
-        - name: months
-          in: path
-          description: 'The months from 1 January: 3, 6 or 9.'
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 6
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
       responses:
         '200':
           description: OK
@@ -3667,7 +4096,7 @@ paths:
       tags:
         - Evaluations
       summary: Follow whose grade changed
-      description: "The current grade is that of a firm's latest period, annual or interim, which `year` and `months` name. Lists each move in it or in the firm's status, in the order of commit and missing none. With no `cursor` and no `since` it starts from nothing, so applying each `to` in turn gives every firm's rating. Read on while `hasMore` is true, and keep the last `nextCursor` for the next poll.\n\nScope: `read`."
+      description: "The current grade is that of a firm's latest period, annual or interim, which `year` and `months` name. Lists each move in it, in the firm's status or in its `override`, in the order of commit and missing none. With no `cursor` and no `since` it starts from nothing, so applying each `to` in turn gives every firm's rating. Read on while `hasMore` is true, and keep the last `nextCursor` for the next poll.\n\nScope: `read`."
       operationId: ListGradeChanges
       parameters:
         - name: since
@@ -3927,255 +4356,6 @@ paths:
             type: integer
             format: int32
           example: 1
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors, but keeps the grade.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluation'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/interims/{year}/{months}/revisions':
-    get:
-      tags:
-        - Evaluations
-      summary: Get the audit trail of one interim
-      description: "Every revision, oldest first. Here `explain` is false unless it is set.\n\nScope: `read`."
-      operationId: ListInterimRevisions
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2026
-        - name: months
-          in: path
-          description: 'The months from 1 January: 3, 6 or 9.'
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 6
-        - name: limit
-          in: query
-          description: 'Entries on a page, from 1 to 1000. The default is 100.'
-          schema:
-            type: integer
-            format: int32
-        - name: cursor
-          in: query
-          description: The `nextCursor` of the page before.
-          schema:
-            type: string
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors, but keeps the grade.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluationPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/interims/{year}/{months}/revisions/{revision}':
-    get:
-      tags:
-        - Evaluations
-      summary: Get an interim's revision as it was answered
-      description: "The address to keep with a decision. Its trailing year stays as it was rated, even when the last full year is corrected or withdrawn.\n\nScope: `read`."
-      operationId: GetInterimRevision
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: year
-          in: path
-          description: The year reported on.
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 2026
-        - name: months
-          in: path
-          description: 'The months from 1 January: 3, 6 or 9.'
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 6
-        - name: revision
-          in: path
-          description: 'The revision''s number, from 1.'
-          required: true
-          schema:
-            type: integer
-            format: int32
-          example: 1
-        - name: models
-          in: query
-          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
-          schema:
-            type: string
-        - name: explain
-          in: query
-          description: '`false` drops all prose and factors, but keeps the grade.'
-          schema:
-            type: boolean
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/StoredEvaluation'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/periods':
-    get:
-      tags:
-        - Evaluations
-      summary: List an enterprise's periods
-      description: "Every stored year and interim, in the order of their ends, with its rating and main figures.\n\nScope: `read`."
-      operationId: ListPeriods
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
-        - name: lang
-          in: query
-          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
-          schema:
-            type: string
-      responses:
-        '404':
-          $ref: '#/components/responses/Problem404'
-        '200':
-          description: OK
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/PeriodSummaryPage'
-        '400':
-          $ref: '#/components/responses/Problem400'
-        '401':
-          $ref: '#/components/responses/Problem401'
-        '403':
-          $ref: '#/components/responses/Problem403'
-        '429':
-          $ref: '#/components/responses/Problem429'
-        '503':
-          $ref: '#/components/responses/Problem503'
-      security:
-        - ApiKey: [ ]
-        - Bearer: [ ]
-  '/v1/enterprises/{edrpou}/current':
-    get:
-      tags:
-        - Evaluations
-      summary: Get the evaluation of the latest period
-      description: "The stored period that ends last, be it a year or an interim. `year` and `months` say which it is, and `href` is the address to keep with a decision.\n\nScope: `read`."
-      operationId: GetCurrentEvaluation
-      parameters:
-        - name: edrpou
-          in: path
-          description: The enterprise's EDRPOU code.
-          required: true
-          schema:
-            type: string
-          example: '12345678'
         - name: models
           in: query
           description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
@@ -4513,6 +4693,261 @@ paths:
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/interims/{year}/{months}/analysis':
+    get:
+      tags:
+        - Interims
+      summary: Analyse a stored interim statement
+      description: "**Needs first:** a stored interim, from `PUT /v1/enterprises/{edrpou}/interims/{year}/{months}`.\n\nRatios and debt service are those of its last twelve months, where it has them, and percentiles are among the last full year's firms. Signals compare it with the same months of last year.\n\nScope: `read`."
+      operationId: GetInterimAnalysis
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FinancialAnalysis'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/interims/{year}/{months}/revisions':
+    get:
+      tags:
+        - Interims
+      summary: Get the audit trail of one interim
+      description: "Every revision, oldest first. Here `explain` is false unless it is set.\n\nScope: `read`."
+      operationId: ListInterimRevisions
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluationPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/interims/{year}/{months}/revisions/{revision}':
+    get:
+      tags:
+        - Interims
+      summary: Get an interim's revision as it was answered
+      description: "The address to keep with a decision. Its trailing year stays as it was rated, even when the last full year is corrected or withdrawn.\n\nScope: `read`."
+      operationId: GetInterimRevision
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: year
+          in: path
+          description: The year reported on.
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 2026
+        - name: months
+          in: path
+          description: 'The months from 1 January: 3, 6 or 9.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 6
+        - name: revision
+          in: path
+          description: 'The revision''s number, from 1.'
+          required: true
+          schema:
+            type: integer
+            format: int32
+          example: 1
+        - name: models
+          in: query
+          description: 'Model ids joined by commas, or `all`; `ukraine-pd@1` names a version. The default is every id with no dot.'
+          schema:
+            type: string
+        - name: explain
+          in: query
+          description: '`false` drops all prose and factors, but keeps the grade.'
+          schema:
+            type: boolean
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredEvaluation'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/periods':
+    get:
+      tags:
+        - Interims
+      summary: List an enterprise's periods
+      description: "Every stored year and interim, in the order of their ends, with its rating and main figures.\n\nScope: `read`."
+      operationId: ListPeriods
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodSummaryPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
   /v1/keys:
     post:
       tags:
@@ -4553,6 +4988,13 @@ paths:
                   scopes:
                     - read
                     - write
+              approver:
+                summary: A key for an approver
+                value:
+                  name: approver
+                  scopes:
+                    - read
+                  mayApprove: true
         required: true
       responses:
         '201':
@@ -5010,6 +5452,410 @@ paths:
           $ref: '#/components/responses/Problem403'
         '429':
           $ref: '#/components/responses/Problem429'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/enterprises/{edrpou}/overrides':
+    post:
+      tags:
+        - Overrides
+      summary: Propose to override a firm's grade
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nIt changes nothing until an approver agrees. A firm has one pending at a time, and the same proposal again is a 200. An unrated firm can only be downgraded: under the shipped policy, to D or E.\n\nScope: `write`."
+      operationId: ProposeOverride
+      parameters:
+        - name: edrpou
+          in: path
+          description: The enterprise's EDRPOU code.
+          required: true
+          schema:
+            type: string
+          example: '12345678'
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OverrideRequest'
+            examples:
+              downgrade:
+                summary: A downgrade for a year
+                value:
+                  grade: E
+                  reason: Its only plant has stopped.
+        required: true
+      responses:
+        '201':
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OverrideView'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OverrideView'
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  /v1/overrides:
+    get:
+      tags:
+        - Overrides
+      summary: List overrides
+      description: "Oldest first, whatever became of them.\n\nScope: `read`."
+      operationId: ListOverrides
+      parameters:
+        - name: edrpou
+          in: query
+          description: Only this firm's.
+          schema:
+            type: string
+        - name: status
+          in: query
+          description: '`pending`, `rejected`, `active`, `expired`, `withdrawn`, `replaced` or `lapsed`, as of today.'
+          schema:
+            type: string
+        - name: asOf
+          in: query
+          description: Only those in force on this date.
+          schema:
+            type: string
+        - name: withdrawalPending
+          in: query
+          description: '`true` for those alone whose withdrawal awaits a decision.'
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: 'Entries on a page, from 1 to 1000. The default is 100.'
+          schema:
+            type: integer
+            format: int32
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OverrideViewPage'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/overrides/{id}':
+    get:
+      tags:
+        - Overrides
+      summary: Get an override
+      description: "**Needs first:** an override, from `POST /v1/enterprises/{edrpou}/overrides`.\n\nWith its decision, and any requests to withdraw it.\n\nScope: `read`."
+      operationId: GetOverride
+      parameters:
+        - name: id
+          in: path
+          description: The override's id.
+          required: true
+          schema:
+            type: integer
+            format: int64
+          example: 1
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OverrideView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/overrides/{id}/decision':
+    post:
+      tags:
+        - Overrides
+      summary: Approve or reject an override
+      description: "**Needs first:** an override, from `POST /v1/enterprises/{edrpou}/overrides`.\n\nOnce, and not by its author, by a key that the author made, or by whoever made the author's key. It holds from its approval, and replaces the firm's override in force. An upgrade lapses when the model's grade falls.\n\nScope: `approve`."
+      operationId: DecideOverride
+      parameters:
+        - name: id
+          in: path
+          description: The override's id.
+          required: true
+          schema:
+            type: integer
+            format: int64
+          example: 1
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+            examples:
+              approve:
+                summary: Approve
+                value:
+                  approved: true
+                  comment: Agreed at the credit committee.
+        required: true
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OverrideView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/overrides/{id}/withdrawal':
+    post:
+      tags:
+        - Overrides
+      summary: Withdraw an override
+      description: "**Needs first:** an override, from `POST /v1/enterprises/{edrpou}/overrides`.\n\nAn upgrade ends at once, and so does a pending proposal, which only its author can withdraw. A downgrade stays in force, with `withdrawalPending`, until an approver agrees.\n\nScope: `write`."
+      operationId: WithdrawOverride
+      parameters:
+        - name: id
+          in: path
+          description: The override's id.
+          required: true
+          schema:
+            type: integer
+            format: int64
+          example: 1
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WithdrawalRequest'
+            examples:
+              reason:
+                summary: Why it is no longer needed
+                value:
+                  reason: The plant is working again.
+        required: true
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OverrideView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
+      security:
+        - ApiKey: [ ]
+        - Bearer: [ ]
+  '/v1/overrides/{id}/withdrawal/decision':
+    post:
+      tags:
+        - Overrides
+      summary: Approve or reject the withdrawal of a downgrade
+      description: "**Needs first:** an approved downgrade, and `POST /v1/overrides/{id}/withdrawal`.\n\nBy the rules for an override, with whoever asked for the withdrawal as its author.\n\nScope: `approve`."
+      operationId: DecideOverrideWithdrawal
+      parameters:
+        - name: id
+          in: path
+          description: The override's id.
+          required: true
+          schema:
+            type: integer
+            format: int64
+          example: 1
+        - name: lang
+          in: query
+          description: '`en` or `uk`. The default comes from Accept-Language, and then is English.'
+          schema:
+            type: string
+        - name: Idempotency-Key
+          in: header
+          description: 'A new UUID for each request. For 24 hours, a retry with it gets the first outcome and stores nothing.'
+          schema:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DecisionRequest'
+            examples:
+              approve:
+                summary: Approve
+                value:
+                  approved: true
+                  comment: Agreed at the credit committee.
+        required: true
+      responses:
+        '404':
+          $ref: '#/components/responses/Problem404'
+        '409':
+          $ref: '#/components/responses/Problem409'
+        '200':
+          description: OK
+          headers:
+            Idempotent-Replayed:
+              description: '`true` when this is the answer to an earlier try with the same Idempotency-Key.'
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OverrideView'
+        '400':
+          $ref: '#/components/responses/Problem400'
+        '401':
+          $ref: '#/components/responses/Problem401'
+        '403':
+          $ref: '#/components/responses/Problem403'
+        '413':
+          $ref: '#/components/responses/Problem413'
+        '422':
+          $ref: '#/components/responses/Problem422'
+        '429':
+          $ref: '#/components/responses/Problem429'
+        '503':
+          $ref: '#/components/responses/Problem503'
       security:
         - ApiKey: [ ]
         - Bearer: [ ]
@@ -6433,7 +7279,7 @@ components:
           description: By the base case alone.
         decidedBy:
           type: string
-          description: 'The name of the test that sets the capacity, unless the request fails only others. It may also be notRated, unknownFigures, noRevenue, amountLimit or inBankruptcy. More may be added.'
+          description: 'The name of the test that sets the capacity, unless the request fails only others. It may also be notRated, unknownFigures, noRevenue or amountLimit, and for a stored firm inBankruptcy, inDefault or statementTooOld. More may be added.'
         text:
           type: string
           description: 'The verdict and its reason, in words.'
@@ -6484,7 +7330,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Warning'
-          description: 'lowRate, longTerm, neverRepaid, dueTooSoon, restsOnAssumptions, failsUnderStress, uncollectedSales, unlistedDebt, hiddenDebt, lowInterest, notRenewed, unknownCurrency, looserThanPolicy and counterintuitive, and then the statement''s own. More may be added.'
+          description: 'lowRate, longTerm, neverRepaid, dueTooSoon, restsOnAssumptions, failsUnderStress, uncollectedSales, unlistedDebt, hiddenDebt, lowInterest, notRenewed, unknownCurrency, looserThanPolicy and counterintuitive, and then the statement''s own. A stored appraisal may also have finalGrade, covenantBroken, covenantUntestable, earlierCovenantBreached and weakGuarantor. More may be added.'
         notes:
           type: array
           items:
@@ -6612,6 +7458,154 @@ components:
             - $ref: '#/components/schemas/Statement'
           description: 'The statement, as POST /v1/scores takes it.'
       description: 'A statement, and the credit that is asked for on it. Amounts are thousands of hryvnias.'
+    AppraisalSummary:
+      type: object
+      properties:
+        id:
+          type: integer
+          description: Rises with time.
+          format: int64
+          readOnly: true
+        status:
+          type: string
+          description: 'pending, approved, rejected or replaced. More may be added.'
+          readOnly: true
+        edrpou:
+          type: string
+          description: The firm's code.
+          readOnly: true
+        name:
+          type: string
+          description: Its name on the day.
+          nullable: true
+          readOnly: true
+        year:
+          type: integer
+          description: The year of the appraised statement.
+          format: int32
+          readOnly: true
+        months:
+          type: integer
+          description: The months that it covers.
+          format: int32
+          readOnly: true
+        finalGrade:
+          type: string
+          description: 'On the day: A to E, unrated or default.'
+          readOnly: true
+        verdict:
+          allOf:
+            - $ref: '#/components/schemas/LoanVerdict'
+          description: By the base case alone.
+          readOnly: true
+        failsUnderStress:
+          type: boolean
+          description: True when a year of stress has a cover under 1.
+          readOnly: true
+        amount:
+          type: number
+          description: 'Of all the new facilities, in thousands of hryvnias.'
+          format: double
+          readOnly: true
+        termMonths:
+          type: integer
+          description: Of the longest of them.
+          format: int32
+          readOnly: true
+        createdAt:
+          type: string
+          description: When it was stored.
+          format: date-time
+          readOnly: true
+        createdBy:
+          type: string
+          description: 'Its author: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
+          readOnly: true
+        createdByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
+        decision:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/DecisionView'
+          description: Absent until it is taken.
+          nullable: true
+          readOnly: true
+        replaces:
+          type: integer
+          description: The id of the appraisal that it revises.
+          format: int64
+          nullable: true
+          readOnly: true
+        replacedBy:
+          type: integer
+          description: The id of its revision.
+          format: int64
+          nullable: true
+          readOnly: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'What has moved since a pending one was stored: statementChanged, statementWithdrawn, newerStatement, gradeChanged or policyChanged. For an approved one, covenantBreached. More may be added.'
+          nullable: true
+      description: A stored appraisal in a list.
+    AppraisalSummaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/AppraisalSummary'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
+          nullable: true
+      description: 'A list, or one page of it.'
+    AppraisalTerms:
+      required:
+        - facilities
+      type: object
+      properties:
+        facilities:
+          type: array
+          items:
+            $ref: '#/components/schemas/Facility'
+          description: 'Up to 30, of which at least one is new. The capacity and the remedies are those of the first new one. The statement''s debt that is not listed as existing is assumed.'
+        collateral:
+          type: array
+          items:
+            $ref: '#/components/schemas/Pledge'
+          description: 'Up to 30 pledges for the new facilities. They bear on the expected loss, and not on the verdict.'
+          nullable: true
+        assumptions:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Forecast'
+          description: By default the firm stays as it is.
+          nullable: true
+        bounds:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/OwnBounds'
+          description: Bounds in place of the policy's.
+          nullable: true
+        stress:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/OwnStress'
+          description: A stress in place of the policy's.
+          nullable: true
+      description: 'What a firm asks for, what it owes and pledges, and what is assumed of it.'
     Assumption:
       type: object
       properties:
@@ -6635,6 +7629,8 @@ components:
         - restored
         - withdrawn
         - revoked
+        - approved
+        - rejected
       type: string
       description: What was done to it.
     AuditEntry:
@@ -6705,6 +7701,9 @@ components:
         - book
         - policy
         - default
+        - override
+        - appraisal
+        - review
       type: string
       description: The kind of thing that was changed.
     BacktestReport:
@@ -7059,6 +8058,35 @@ components:
           format: double
           nullable: true
       description: A borrower in a book.
+    BookExposure:
+      type: object
+      properties:
+        book:
+          type: string
+          description: Its id.
+        asOf:
+          type: string
+          description: The date of its latest list.
+          format: date
+        borrowers:
+          type: integer
+          description: How many of them are in that list.
+          format: int32
+        exposure:
+          type: number
+          description: In thousands of hryvnias. Absent when the list has no amounts.
+          format: double
+          nullable: true
+        group:
+          type: string
+          description: The group's name. Absent for a firm alone.
+          nullable: true
+        shareOfTier1Capital:
+          type: number
+          description: 'The exposure as a share of the policy''s tier 1 capital, once that is set.'
+          format: double
+          nullable: true
+      description: 'What some borrowers owe in one book. Books may overlap, so they are never added up.'
     BookPledge:
       type: object
       properties:
@@ -7167,6 +8195,12 @@ components:
           type: integer
           description: How many disagree in all. The workbook lists every one.
           format: int32
+        overrides:
+          type: array
+          items:
+            $ref: '#/components/schemas/OverriddenBorrower'
+          description: 'Every borrower with an override in force, from the largest exposure.'
+          nullable: true
         change:
           type: object
           oneOf:
@@ -7737,6 +8771,148 @@ components:
           format: double
           nullable: true
       description: A column of a list.
+    CovenantTerms:
+      required:
+        - metric
+      type: object
+      properties:
+        metric:
+          type: string
+          description: 'debtServiceCover, netDebtToEbitda, equityToAssets, currentRatio or grade. More may be added.'
+        min:
+          description: 'The least debtServiceCover, equityToAssets (a fraction) or currentRatio. For grade, a letter from A to D: the worst that is allowed.'
+        max:
+          description: 'The most netDebtToEbitda. For grade, it means the same as `min`.'
+      description: A bound that the borrower undertakes to keep.
+    CovenantView:
+      required:
+        - metric
+      type: object
+      properties:
+        metric:
+          type: string
+          description: 'debtServiceCover, netDebtToEbitda, equityToAssets, currentRatio or grade. More may be added.'
+        min:
+          description: 'The least debtServiceCover, equityToAssets (a fraction) or currentRatio. For grade, a letter from A to D: the worst that is allowed.'
+        max:
+          description: 'The most netDebtToEbitda. For grade, it means the same as `min`.'
+        appraisal:
+          type: integer
+          description: The appraisal's id.
+          format: int64
+          readOnly: true
+        text:
+          type: string
+          description: The covenant in words.
+          readOnly: true
+        until:
+          type: string
+          description: 'The day on which the last new facility ends, or on which a revision was approved.'
+          format: date
+          readOnly: true
+        inForce:
+          type: boolean
+          description: 'False once the facilities have ended, or a revision has been approved.'
+          readOnly: true
+        status:
+          type: string
+          description: 'met, breached, unknown or overdue. More may be added.'
+          readOnly: true
+        watched:
+          type: boolean
+          description: 'True while a breach is neither mended nor waived, and so is on the watch list.'
+          readOnly: true
+        breachKey:
+          type: string
+          description: Stays the same while that breach does. A waiver may quote it.
+          nullable: true
+          readOnly: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PeriodResult'
+          description: Oldest first.
+          readOnly: true
+      description: 'A covenant of an approved appraisal, with its result in each later period.'
+    CovenantViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/CovenantView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
+          nullable: true
+      description: 'A list, or one page of it.'
+    CreditRequest:
+      required:
+        - conclusion
+        - facilities
+      type: object
+      properties:
+        facilities:
+          type: array
+          items:
+            $ref: '#/components/schemas/Facility'
+          description: 'Up to 30, of which at least one is new. The capacity and the remedies are those of the first new one. The statement''s debt that is not listed as existing is assumed.'
+        collateral:
+          type: array
+          items:
+            $ref: '#/components/schemas/Pledge'
+          description: 'Up to 30 pledges for the new facilities. They bear on the expected loss, and not on the verdict.'
+          nullable: true
+        assumptions:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/Forecast'
+          description: By default the firm stays as it is.
+          nullable: true
+        bounds:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/OwnBounds'
+          description: Bounds in place of the policy's.
+          nullable: true
+        stress:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/OwnStress'
+          description: A stress in place of the policy's.
+          nullable: true
+        conclusion:
+          type: string
+          description: 'The analyst''s, in up to 1,500 characters and 15 lines, which is what the memo has room for.'
+        purpose:
+          type: string
+          description: 'What the credit is for, in up to 200 characters.'
+          nullable: true
+        covenants:
+          type: array
+          items:
+            $ref: '#/components/schemas/CovenantTerms'
+          description: One at most on each metric.
+          nullable: true
+        guarantors:
+          type: array
+          items:
+            type: string
+          description: The EDRPOU codes of up to 10 other stored firms. They bear on neither the verdict nor the loss.
+          nullable: true
+        replaces:
+          type: integer
+          description: The id of the firm's appraisal that this one revises.
+          format: int64
+          nullable: true
+      description: 'The credit that a stored firm asks for, and what the analyst proposes. Amounts are thousands of hryvnias.'
     CrossValidationReport:
       required:
         - coverage
@@ -7821,6 +8997,159 @@ components:
           description: 'With `distressWeight`: the year whose distress was fitted, then the next one if it is stored.'
           nullable: true
       description: 'Stratified cross-validation. Binning, clipping and selection are done afresh inside each fold.'
+    CurrentEvaluation:
+      required:
+        - form
+        - months
+        - results
+        - summary
+        - warnings
+        - year
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: 'The enterprise''s code, when the statement gives one.'
+          nullable: true
+        name:
+          type: string
+          description: 'The enterprise''s name, when the statement gives one.'
+          nullable: true
+        year:
+          type: integer
+          description: The statement's year.
+          format: int32
+        months:
+          type: integer
+          description: The months that the statement covers.
+          format: int32
+        basis:
+          type: string
+          description: 'How the flows of a period other than a year were made a year''s: `trailing` for the last twelve months, or `scaled` by 12/months. It is absent for a year.'
+          nullable: true
+        trailingIncome:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: 'On the `trailing` basis, the income that was rated: this period, plus the last full year, less the same period of last year. It has the keys of a statement''s `income`.'
+          nullable: true
+        form:
+          allOf:
+            - $ref: '#/components/schemas/Form'
+          description: The form that the statement was read as.
+        consolidated:
+          type: boolean
+          description: True when the statement is of the enterprise's group. It is absent for the enterprise's own.
+          nullable: true
+        rating:
+          allOf:
+            - $ref: '#/components/schemas/Rating'
+          description: The verdict to act on. It does not depend on which models were asked for.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: Faults of the statement that did not stop it from being scored.
+        summary:
+          allOf:
+            - $ref: '#/components/schemas/Summary'
+          description: The published models' vote. It does not depend on which models were asked for.
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ModelResult'
+          description: One result for each model asked for.
+        revision:
+          type: integer
+          description: 'Counts from 1, and is the ETag.'
+          format: int32
+          readOnly: true
+        href:
+          type: string
+          description: The path that shows this revision as it was answered when it was stored. An export has none.
+          nullable: true
+        release:
+          type: string
+          description: 'The release that scored it. Absent for releases up to 4f5d9be, which did not say.'
+          nullable: true
+          readOnly: true
+        notRecorded:
+          type: array
+          items:
+            type: string
+          description: 'At a revision''s own address: what cannot be shown as it was. `rating` and `release` were not kept by early releases. `explanation` means that today''s release reads the statement differently. More may be added.'
+          nullable: true
+          readOnly: true
+        createdAt:
+          type: string
+          description: When the revision was written.
+          format: date-time
+          readOnly: true
+        createdBy:
+          type: string
+          description: 'Who wrote it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
+          readOnly: true
+        createdByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
+        source:
+          allOf:
+            - $ref: '#/components/schemas/RevisionSource'
+          description: What wrote it.
+          readOnly: true
+        importId:
+          type: string
+          description: The import that wrote it.
+          format: uuid
+          nullable: true
+          readOnly: true
+        undoneImportId:
+          type: string
+          description: The import whose undoing wrote it.
+          format: uuid
+          nullable: true
+          readOnly: true
+        restores:
+          type: integer
+          description: 'The revision that an undo, or the restoring of a withdrawn year, put back.'
+          format: int32
+          nullable: true
+          readOnly: true
+        fileName:
+          type: string
+          description: 'The file that held the statement, or the files of its two forms.'
+          nullable: true
+          readOnly: true
+        uploadSha256:
+          type: string
+          description: 'The SHA-256 of the upload that held the file, in hexadecimal.'
+          nullable: true
+          readOnly: true
+        filedOn:
+          type: string
+          description: 'The date of filing, where the file gave one as `D_FILL`.'
+          format: date
+          nullable: true
+          readOnly: true
+        statement:
+          allOf:
+            - $ref: '#/components/schemas/Statement'
+          description: 'The figures that were scored, with any opening balance taken from the year before.'
+          readOnly: true
+        finalGradeDecidedBy:
+          type: string
+          description: 'The step that decided `rating.finalGrade`, as a loan''s `decidedBy` names it.'
+          readOnly: true
+        override:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/OverrideView'
+          description: The override in force. Absent when there is none.
+          nullable: true
+      description: 'The latest period''s evaluation, with the firm''s final grade today.'
     DebtService:
       type: object
       properties:
@@ -7885,6 +9214,49 @@ components:
           description: 'What counts as debt, and what stood in for figures that the statement does not give.'
           nullable: true
       description: 'How well earnings carry the debt. Amounts are thousands of hryvnias, and flows are yearly. A figure is absent when it is unknown or has no meaning, and `text` says why.'
+    DecisionRequest:
+      required:
+        - approved
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: 'True to approve, and false to reject.'
+        comment:
+          type: string
+          description: 'Why, in up to 2,000 characters.'
+          nullable: true
+      description: An approver's decision.
+    DecisionView:
+      type: object
+      properties:
+        approved:
+          type: boolean
+          description: False when it was rejected.
+        comment:
+          type: string
+          description: The approver's words.
+          nullable: true
+        decidedBy:
+          type: string
+          description: 'Who took it: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
+        decidedAt:
+          type: string
+          description: When.
+          format: date-time
+        selfDecided:
+          type: boolean
+          description: 'True when its author took it, as only the open mode allows.'
+        keysMadeBy:
+          type: string
+          description: 'Who made both the author''s key and the approver''s, if one caller did.'
+          nullable: true
+        decidedByName:
+          type: string
+          description: 'The name of the person or key that took it, when it is known.'
+          nullable: true
+          readOnly: true
+      description: A decision on record. It never changes.
     DefaultInput:
       required:
         - date
@@ -8974,7 +10346,7 @@ components:
           nullable: true
         cause:
           type: string
-          description: '`statement`, `correction`, `withdrawal`, `model` or `outcome`; or `book` for a firm that joined the book being followed. More may be added.'
+          description: '`statement`, `correction`, `withdrawal`, `model`, `outcome` or `override`; or `book` for a firm that joined the book being followed. More may be added.'
         year:
           type: integer
           description: 'The year of the latest period, on which `to` rests. Absent when the firm has no statement, and in the entries with which an upgrade opens the feed.'
@@ -9143,7 +10515,17 @@ components:
           type: string
           oneOf:
             - $ref: '#/components/schemas/Grade'
-          description: 'The grade of its latest period, which a firm in bankruptcy keeps. Absent if there is none.'
+          description: 'The grade that an override sets, or else that of its latest period, which a firm in bankruptcy keeps. Absent if there is none. Arrears and defaults, which can make the final grade worse, are not followed.'
+          nullable: true
+        overridden:
+          type: boolean
+          description: 'True while an override sets `grade`, and otherwise absent.'
+          nullable: true
+        modelGrade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: 'While it is overridden: the grade of its latest period, if that has one.'
           nullable: true
       description: 'A firm''s current rating, as far as the feed follows it.'
     GradeTotal:
@@ -9181,6 +10563,52 @@ components:
           description: How many they are.
           format: int32
       description: The firms that went from one grade to another.
+    Guarantor:
+      required:
+        - edrpou
+      type: object
+      properties:
+        edrpou:
+          type: string
+          description: Its code.
+        name:
+          type: string
+          description: Its stored name.
+          nullable: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: The model's grade.
+        finalGrade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: 'The grade after overrides, arrears and defaults.'
+        periodEnd:
+          type: string
+          description: The last day of its latest statement.
+          format: date
+          nullable: true
+        debt:
+          type: number
+          description: To all lenders.
+          format: double
+          nullable: true
+        ebitda:
+          type: number
+          description: 'For a year, from operations.'
+          format: double
+          nullable: true
+        equity:
+          type: number
+          description: Equity.
+          format: double
+          nullable: true
+        exposure:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookExposure'
+          description: What it owes the bank itself.
+      description: 'A firm that stands surety. Amounts are from its latest statement, and absent when unknown.'
     Headroom:
       required:
         - model
@@ -9626,6 +11054,9 @@ components:
           items:
             $ref: '#/components/schemas/Scope'
           description: What it may do. No scope implies another.
+        mayApprove:
+          type: boolean
+          description: 'Whether it may decide on what others propose. It cannot on its maker''s proposals, so give each approver a key made by an administrator who proposes nothing.'
         expiresAt:
           type: string
           description: When it stops working. A time with no offset is in UTC. By default it works until it is revoked.
@@ -9667,6 +11098,9 @@ components:
           description: 'The name of the person or key that made it, when it is known.'
           nullable: true
           readOnly: true
+        mayApprove:
+          type: boolean
+          description: Whether it may decide on what others propose.
         expiresAt:
           type: string
           description: When it stops working.
@@ -10133,11 +11567,11 @@ components:
         finalGrade:
           allOf:
             - $ref: '#/components/schemas/FinalGrade'
-          description: The grade after arrears and defaults.
+          description: 'The grade after any override, arrears and defaults.'
           readOnly: true
         decidedBy:
           type: string
-          description: 'The step that decided it: `model`, `pastDue`, `restructured`, `inBankruptcy`, `recordedDefault` or `pastDueDefault`. More may be added.'
+          description: 'The step that decided it: `model`, `override`, `pastDue`, `restructured`, `inBankruptcy`, `recordedDefault` or `pastDueDefault`. More may be added.'
           readOnly: true
         text:
           type: string
@@ -10855,6 +12289,196 @@ components:
           description: 'In a dry run: the first ten rows that were read.'
           nullable: true
       description: What an upload of outcomes or defaults did.
+    OverriddenBorrower:
+      type: object
+      properties:
+        id:
+          type: integer
+          description: The override's id.
+          format: int64
+          readOnly: true
+        edrpou:
+          type: string
+          description: The borrower's code.
+          readOnly: true
+        name:
+          type: string
+          description: Its name.
+          nullable: true
+          readOnly: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: The model's grade.
+          readOnly: true
+        overrideGrade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: The grade that was approved.
+          readOnly: true
+        finalGrade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: 'It differs from that when the model''s grade has passed it, or arrears or a default decide.'
+          readOnly: true
+        downgrade:
+          type: boolean
+          description: False for an upgrade.
+          readOnly: true
+        reason:
+          type: string
+          description: Its author's words.
+          readOnly: true
+        createdBy:
+          type: string
+          description: Who proposed it.
+          readOnly: true
+        approvedBy:
+          type: string
+          description: Who approved it.
+          readOnly: true
+        selfDecided:
+          type: boolean
+          description: 'True when that was its author, as only the open mode allows.'
+          readOnly: true
+        approvedOn:
+          type: string
+          description: Its first day.
+          format: date
+          readOnly: true
+        until:
+          type: string
+          description: Its last day.
+          format: date
+          readOnly: true
+        exposure:
+          type: number
+          description: 'What the borrower owes, in thousands of hryvnias.'
+          format: double
+          readOnly: true
+      description: A borrower with an override in force.
+    OverrideRequest:
+      required:
+        - grade
+        - reason
+      type: object
+      properties:
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: It must differ from the model's grade today.
+        reason:
+          type: string
+          description: 'What the model does not know, in up to 2,000 characters.'
+        until:
+          type: string
+          description: 'Its last day: a year from today at most, and by default.'
+          format: date
+          nullable: true
+      description: An override to propose.
+    OverrideView:
+      type: object
+      properties:
+        id:
+          type: integer
+          description: Rises with time.
+          format: int64
+          readOnly: true
+        edrpou:
+          type: string
+          description: The firm's code.
+          readOnly: true
+        name:
+          type: string
+          description: The firm's name.
+          nullable: true
+          readOnly: true
+        grade:
+          allOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The grade that was proposed.
+          readOnly: true
+        modelGrade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/Grade'
+          description: The model's grade when it was proposed. Absent if the firm was unrated.
+          nullable: true
+          readOnly: true
+        downgrade:
+          type: boolean
+          description: 'False for an upgrade. It is fixed against `modelGrade`, however the model''s grade moves later.'
+          readOnly: true
+        reason:
+          type: string
+          description: Its author's words.
+          readOnly: true
+        until:
+          type: string
+          description: Its last day.
+          format: date
+          readOnly: true
+        status:
+          type: string
+          description: 'Today''s: `pending`, `rejected`, `active`, `expired`, `withdrawn`, `replaced` or `lapsed`. More may be added.'
+          readOnly: true
+        createdBy:
+          type: string
+          description: Who proposed it.
+          readOnly: true
+        createdByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
+        createdAt:
+          type: string
+          description: When it was proposed.
+          format: date-time
+          readOnly: true
+        decision:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/DecisionView'
+          description: Absent until it is approved or rejected.
+          nullable: true
+          readOnly: true
+        endedAt:
+          type: string
+          description: 'When it was withdrawn, was replaced or lapsed.'
+          format: date-time
+          nullable: true
+          readOnly: true
+        withdrawalPending:
+          type: boolean
+          description: True while a request to withdraw it awaits a decision.
+          readOnly: true
+        withdrawals:
+          type: array
+          items:
+            $ref: '#/components/schemas/WithdrawalView'
+          description: 'The requests to withdraw it, oldest first.'
+          readOnly: true
+      description: 'An override, with all that has happened to it.'
+    OverrideViewPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/OverrideView'
+          description: The entries.
+        nextCursor:
+          type: string
+          description: Pass it as `cursor` for the next page. Null on the last.
+          nullable: true
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Why the list may lack entries, or hold more than was meant. Absent when nothing is amiss.'
+          nullable: true
+      description: 'A list, or one page of it.'
     OwnBounds:
       type: object
       properties:
@@ -10999,6 +12623,51 @@ components:
           format: double
           nullable: true
       description: 'A period''s main figures, in thousands of hryvnias. One that is unknown is absent.'
+    PeriodResult:
+      type: object
+      properties:
+        year:
+          type: integer
+          description: The period's year.
+          format: int32
+          readOnly: true
+        months:
+          type: integer
+          description: 'Its months: 12 for a year.'
+          format: int32
+          readOnly: true
+        status:
+          type: string
+          description: 'met, breached or unknown. More may be added.'
+          readOnly: true
+        value:
+          type: number
+          description: 'The ratio. Absent when it is unknown or has no meaning, and `text` says which.'
+          format: double
+          nullable: true
+          readOnly: true
+        grade:
+          type: string
+          oneOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: 'For a covenant on the grade: the final grade for the latest period, and else the period''s own.'
+          nullable: true
+          readOnly: true
+        rough:
+          type: boolean
+          description: True when it rests on an interim's flows scaled to a year. Such a result mends no breach.
+          readOnly: true
+        text:
+          type: string
+          description: The result in words.
+          readOnly: true
+        waiver:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/DecisionView'
+          description: Set when this breach is waived. Its `comment` is the reason.
+          nullable: true
+      description: A covenant tested on a period.
     PeriodSummary:
       type: object
       properties:
@@ -11514,6 +13183,25 @@ components:
           format: double
           nullable: true
       description: A year after the drawing. Amounts are thousands of hryvnias.
+    ProposedCovenant:
+      required:
+        - metric
+      type: object
+      properties:
+        metric:
+          type: string
+          description: 'debtServiceCover, netDebtToEbitda, equityToAssets, currentRatio or grade. More may be added.'
+        min:
+          description: 'The least debtServiceCover, equityToAssets (a fraction) or currentRatio. For grade, a letter from A to D: the worst that is allowed.'
+        max:
+          description: 'The most netDebtToEbitda. For grade, it means the same as `min`.'
+        text:
+          type: string
+          description: The covenant in words.
+        before:
+          type: string
+          description: 'The figure before the credit, in words.'
+      description: 'A covenant, and how the firm stood against it when it was appraised.'
     Rating:
       required:
         - caps
@@ -11532,6 +13220,10 @@ components:
           oneOf:
             - $ref: '#/components/schemas/Grade'
           description: 'The grade of the figures, after any caps and cautions. Absent when they cannot be rated.'
+          nullable: true
+        finalGrade:
+          type: string
+          description: 'At a firm''s `current` only: its grade today after any override, arrears and defaults. It is `A` to `E`, `unrated` or `default`.'
           nullable: true
         risk:
           allOf:
@@ -12772,6 +14464,170 @@ components:
           description: 'The analyst''s ratings for the fuzzy model: `marketing` and `technology`.'
           nullable: true
       description: 'An enterprise''s financial statement. An amount is a number, a numeric string such as "1 234,5", or null for blank. Keys are line codes or item names; GET /v1/lines lists them.'
+    StoredAppraisal:
+      required:
+        - basis
+        - bounds
+        - capacity
+        - decidedBy
+        - facilities
+        - policyVersion
+        - remedies
+        - security
+        - tests
+        - verdict
+        - warnings
+        - years
+      type: object
+      properties:
+        policyVersion:
+          type: integer
+          description: The version of the policy that it used.
+          format: int32
+        verdict:
+          allOf:
+            - $ref: '#/components/schemas/LoanVerdict'
+          description: By the base case alone.
+        decidedBy:
+          type: string
+          description: 'The name of the test that sets the capacity, unless the request fails only others. It may also be notRated, unknownFigures, noRevenue or amountLimit, and for a stored firm inBankruptcy, inDefault or statementTooOld. More may be added.'
+        text:
+          type: string
+          description: 'The verdict and its reason, in words.'
+          nullable: true
+        tests:
+          type: array
+          items:
+            $ref: '#/components/schemas/BoundTest'
+          description: 'Each bound with the firm''s worst figure against it, the gravest first.'
+        capacity:
+          allOf:
+            - $ref: '#/components/schemas/Capacity'
+          description: The largest amount of the first new facility.
+        remedies:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoanRemedy'
+          description: 'For a request that is outside: the smallest believable changes that each make it pass.'
+        years:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProjectedYear'
+          description: 'The base case. Empty when the statement does not show EBITDA, debt, cash and interest.'
+        stress:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/StressCase'
+          description: 'The same years from worse inputs. Absent when there are none, or revenue is unknown.'
+          nullable: true
+        security:
+          allOf:
+            - $ref: '#/components/schemas/Security'
+          description: 'The collateral, and the loss to expect on the new facilities.'
+        basis:
+          allOf:
+            - $ref: '#/components/schemas/AppraisalBasis'
+          description: The statement's figures that the years start from.
+        bounds:
+          allOf:
+            - $ref: '#/components/schemas/CapacityBounds'
+          description: The bounds that applied.
+        facilities:
+          type: array
+          items:
+            $ref: '#/components/schemas/ScheduledFacility'
+          description: 'Those listed, in their order, and then the assumed ones.'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'lowRate, longTerm, neverRepaid, dueTooSoon, restsOnAssumptions, failsUnderStress, uncollectedSales, unlistedDebt, hiddenDebt, lowInterest, notRenewed, unknownCurrency, looserThanPolicy and counterintuitive, and then the statement''s own. A stored appraisal may also have finalGrade, covenantBroken, covenantUntestable, earlierCovenantBreached and weakGuarantor. More may be added.'
+        notes:
+          type: array
+          items:
+            type: string
+          description: How each figure was worked out.
+          nullable: true
+        edrpou:
+          type: string
+          description: The firm's code.
+        name:
+          type: string
+          description: Its name on the day.
+          nullable: true
+        revision:
+          type: integer
+          description: The revision of the period that `basis` names.
+          format: int32
+        finalGrade:
+          allOf:
+            - $ref: '#/components/schemas/FinalGrade'
+          description: On the day. `basis.grade` is the statement's.
+        finalGradeText:
+          type: string
+          description: Why it had that final grade.
+        replaces:
+          type: integer
+          description: The id of the appraisal that it revises.
+          format: int64
+          nullable: true
+        conclusion:
+          type: string
+          description: The analyst's.
+        purpose:
+          type: string
+          description: What the credit is for.
+          nullable: true
+        covenants:
+          type: array
+          items:
+            $ref: '#/components/schemas/ProposedCovenant'
+          description: They bind once it is approved.
+        guarantors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Guarantor'
+          description: As they stood on the day.
+        groupExposure:
+          type: array
+          items:
+            $ref: '#/components/schemas/BookExposure'
+          description: 'What the firm and its group owed in each book''s latest list, before this credit.'
+        terms:
+          allOf:
+            - $ref: '#/components/schemas/AppraisalTerms'
+          description: 'The loans, collateral and assumptions as they were sent.'
+        id:
+          type: integer
+          description: Rises with time.
+          format: int64
+        status:
+          type: string
+          description: 'pending, approved, rejected or replaced. More may be added.'
+        createdAt:
+          type: string
+          description: When it was stored.
+          format: date-time
+        createdBy:
+          type: string
+          description: 'Its author: `key:NAME:ID`, `jwt:SUBJECT`, or `local` in the open mode.'
+        createdByName:
+          type: string
+          description: 'The name of that person or key, when it is known.'
+          nullable: true
+          readOnly: true
+        decision:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/DecisionView'
+          description: Absent until it is taken.
+          nullable: true
+        replacedBy:
+          type: integer
+          description: The id of its revision.
+          format: int64
+          nullable: true
+      description: 'An appraisal as it was stored. Only `status`, `decision` and `replacedBy` ever change.'
     StoredEvaluation:
       required:
         - form
@@ -13201,6 +15057,23 @@ components:
             $ref: '#/components/schemas/SkippedPart'
           description: 'The files, sheets and rows that were passed over on purpose.'
       description: How an upload was read.
+    WaiverRequest:
+      required:
+        - metric
+        - reason
+      type: object
+      properties:
+        metric:
+          type: string
+          description: The covenant's.
+        reason:
+          type: string
+          description: 'Why, in up to 2,000 characters.'
+        breachKey:
+          type: string
+          description: 'The covenant''s `breachKey` as it was read. If the breach has changed since, the answer is a 409.'
+          nullable: true
+      description: An approver's leave for a covenant's latest breach.
     Warning:
       required:
         - code
@@ -13292,7 +15165,7 @@ components:
         finalGrade:
           allOf:
             - $ref: '#/components/schemas/FinalGrade'
-          description: The grade after arrears and defaults.
+          description: 'The grade after any override, arrears and defaults.'
           readOnly: true
         daysPastDue:
           type: integer
@@ -13384,6 +15257,44 @@ components:
           description: The version of the policy that the capacity used.
           format: int32
       description: The evaluations before and after each scenario.
+    WithdrawalRequest:
+      required:
+        - reason
+      type: object
+      properties:
+        reason:
+          type: string
+          description: 'Why, in up to 2,000 characters.'
+      description: A request to withdraw an override.
+    WithdrawalView:
+      type: object
+      properties:
+        id:
+          type: integer
+          description: What the audit log knows it by.
+          format: int64
+        reason:
+          type: string
+          description: Why it was asked for.
+        createdBy:
+          type: string
+          description: Who asked.
+        createdAt:
+          type: string
+          description: When.
+          format: date-time
+        decision:
+          type: object
+          oneOf:
+            - $ref: '#/components/schemas/DecisionView'
+          description: Only the withdrawal of a downgrade in force gets one.
+          nullable: true
+        createdByName:
+          type: string
+          description: 'The name of the person or key that asked, when it is known.'
+          nullable: true
+          readOnly: true
+      description: A request to withdraw an override.
     WithdrawnYear:
       type: object
       properties:
@@ -13601,8 +15512,16 @@ tags:
     description: 'Files of statements, scored and stored.'
   - name: Evaluations
     description: 'Stored statements, with their scores and revisions.'
+  - name: Appraisals
+    description: 'Loans on record, each with its memo and its decision.'
+  - name: Interims
+    description: 'Quarterly statements, rated on their last twelve months.'
+  - name: Covenants
+    description: What approved loans require of later statements.
   - name: Books
     description: 'The firms that a bank lends to, and what they owe.'
+  - name: Overrides
+    description: 'Grades that people set in place of the model''s, with four eyes.'
   - name: Reports
     description: 'Pages for a credit committee, and the portfolio.'
   - name: Modelling

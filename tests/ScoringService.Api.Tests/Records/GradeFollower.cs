@@ -21,7 +21,16 @@ internal sealed class GradeFollower(string query = "limit=1000") : IDisposable
     public static string? Brief(JsonNode? rating) =>
         rating is null
             ? null
-            : string.Join(' ', new[] { rating["status"], rating["grade"], rating["overridden"], rating["modelGrade"] }.OfType<JsonNode>());
+            : string.Join(
+                ' ',
+                new[]
+                {
+                    rating["status"],
+                    rating["grade"],
+                    rating["overridden"],
+                    rating["modelGrade"],
+                }.OfType<JsonNode>()
+            );
 
     /// <summary>
     /// What the list of enterprises says, archived ones included, in the form of <see cref="Ratings"/>.
