@@ -15,6 +15,7 @@ internal sealed class Blows(PostgresServer postgres, Cluster cluster, SoakClock 
     ];
 
     private readonly List<string> _landed = [];
+    private int _struck;
 
     public Task RunAsync() => clock.RepeatAsync(TimeSpan.FromMilliseconds(50), async _ =>
         {
@@ -27,7 +28,7 @@ internal sealed class Blows(PostgresServer postgres, Cluster cluster, SoakClock 
         bench.Report(
             $"soak: blows that cut short an import of {Imports.Size:N0}",
             string.Join("; ", _landed),
-            "",
+            $"{_struck} struck",
             Bound.Must("both", _landed.Count == _blows.Length)
         );
 
@@ -38,6 +39,7 @@ internal sealed class Blows(PostgresServer postgres, Cluster cluster, SoakClock 
             return;
 
         var minute = clock.Elapsed.TotalMinutes;
+        _struck++;
         await blow.StrikeAsync();
         await Task.Delay(Outage);
         await blow.MendAsync();
