@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using ScoringService.Core.Books;
 using ScoringService.Core.Statements;
 using ScoringService.Core.Text;
 
@@ -12,11 +14,21 @@ namespace ScoringService.Core.Portfolios;
 /// </summary>
 internal static class ClosedBookCodec
 {
+    // Each has few values, and none is free text.
+    private static readonly string[] Codes =
+    [
+        nameof(BookLoan.Currency),
+        nameof(BorrowerRisk.Kved),
+        nameof(BorrowerRisk.Section),
+        nameof(FinalGrading.DecidedBy),
+    ];
+
     private static readonly JsonSerializerOptions Json = new()
     {
         IgnoreReadOnlyProperties = true,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         Converters = { new EdrpouConverter() },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { ShareRepeats } },
     };
 
     public static byte[] Encode(AssessedBook book)
@@ -53,6 +65,20 @@ internal static class ClosedBookCodec
         };
     }
 
+    /// <summary>A book stays in memory, where an open one shares these among its loans too.</summary>
+    private static void ShareRepeats(JsonTypeInfo type)
+    {
+        foreach (var property in type.Properties)
+        {
+            if (property.PropertyType == typeof(string) && Codes.Contains(property.Name))
+                property.CustomConverter = new InterningConverter();
+            else if (property.PropertyType == typeof(Conduct) && property.Set is { } set)
+                property.Set = (owner, conduct) => set(owner, Conduct.Clean.Equals(conduct) ? Conduct.Clean : conduct);
+            else if (property.PropertyType == typeof(IReadOnlyList<BookPledge>) && property.Set is { } setPledges)
+                property.Set = (owner, pledges) => setPledges(owner, ((List<BookPledge>)pledges!).ToArray());
+        }
+    }
+
     private sealed record Stored(
         BookRisk Risk,
         Sentence[] Notices,
@@ -62,6 +88,15 @@ internal static class ClosedBookCodec
     );
 
     private sealed record Sentence(string Code, LocalizedText Text);
+
+    private sealed class InterningConverter : JsonConverter<string>
+    {
+        public override string Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            string.Intern(reader.GetString()!);
+
+        public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value);
+    }
 
     private sealed class EdrpouConverter : JsonConverter<Edrpou>
     {
