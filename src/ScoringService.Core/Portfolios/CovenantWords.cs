@@ -20,7 +20,10 @@ internal static class CovenantWords
     public static Message OfBreach(CovenantResult breach) =>
         Message.Join(
             new Message(
-                "covenant.breach",
+                // The latest period's grade is today's, which later arrears or an override may have moved.
+                breach.Covenant.Metric == CovenantMetric.Grade
+                    ? "covenant.gradeBreach"
+                    : "covenant.breach",
                 ("covenant", Of(breach.Covenant)),
                 ("date", breach.Period.End),
                 ("value", ValueOf(breach))

@@ -55,23 +55,15 @@ public sealed class AppraisalStore(DatabaseSession session)
     }
 
     /// <summary>Null when it was replaced while it was pending.</summary>
-    public async Task<DecisionResult?> DecideAsync(
+    public Task<DecisionResult?> DecideAsync(
         AppraisalEntry appraisal,
         Verdict verdict,
         CancellationToken cancellation
-    )
-    {
-        var code = appraisal.Facts.Edrpou.ToString();
-        await using var transaction = await session.BeginWriteAsync(WriteLock.On(code), cancellation);
-        if (await FindAsync(transaction.Db, appraisal.Id, cancellation) is { Decision: null, ReplacedBy: not null })
-            return null;
+    ) => DecideAsync(appraisal, verdict, isMoot: false, cancellation);
 
-        var item = new DecisionItem(DecisionKind.Appraisal, appraisal.Id, code, appraisal.CreatedBy);
-        var result = await transaction.DecideAsync(item, verdict, cancellation);
-        if (result.Outcome == DecisionOutcome.Taken)
-            await transaction.CommitAsync(cancellation);
-        return result;
-    }
+    /// <summary>Rejects a pending one whose firm is being removed, whoever sent it.</summary>
+    public Task DismissAsync(AppraisalEntry appraisal, string reason, string caller, CancellationToken cancellation) =>
+        DecideAsync(appraisal, new Verdict(false, reason, caller), isMoot: true, cancellation);
 
     public async Task<AppraisalEntry?> FindAsync(long id, CancellationToken cancellation) =>
         await FindAsync(await session.ReadAsync(cancellation), id, cancellation);
@@ -106,6 +98,28 @@ public sealed class AppraisalStore(DatabaseSession session)
 
     public async Task<byte[]> MemoAsync(AppraisalEntry appraisal, CancellationToken cancellation) =>
         await (await DocumentsAsync(appraisal, cancellation)).Select(row => row.Memo).SingleAsync(cancellation);
+
+    private async Task<DecisionResult?> DecideAsync(
+        AppraisalEntry appraisal,
+        Verdict verdict,
+        bool isMoot,
+        CancellationToken cancellation
+    )
+    {
+        var code = appraisal.Facts.Edrpou.ToString();
+        await using var transaction = await session.BeginWriteAsync(WriteLock.On(code), cancellation);
+        if (await FindAsync(transaction.Db, appraisal.Id, cancellation) is { Decision: null, ReplacedBy: not null })
+            return null;
+
+        var item = new DecisionItem(DecisionKind.Appraisal, appraisal.Id, code, appraisal.CreatedBy)
+        {
+            IsMoot = isMoot,
+        };
+        var result = await transaction.DecideAsync(item, verdict, cancellation);
+        if (result.Outcome == DecisionOutcome.Taken)
+            await transaction.CommitAsync(cancellation);
+        return result;
+    }
 
     private static Task<AppraisalEntry?> FindAsync(ScoringDb db, long id, CancellationToken cancellation) =>
         db.EntriesOf(db.Appraisals.Where(row => row.Id == id)).SingleOrDefaultAsync(cancellation);

@@ -7,7 +7,11 @@ using ScoringService.Storage.Tables;
 namespace ScoringService.Storage.Decisions;
 
 /// <summary>Something that awaits a decision, and who proposed it.</summary>
-internal sealed record DecisionItem(DecisionKind Kind, long Id, string Edrpou, string Author);
+internal sealed record DecisionItem(DecisionKind Kind, long Id, string Edrpou, string Author)
+{
+    /// <summary>True when its firm is being removed, so that even its author may reject it.</summary>
+    public bool IsMoot { get; init; }
+}
 
 /// <summary>The one way in which anything is approved or rejected: once, and not by its author.</summary>
 internal static class DecisionLog
@@ -28,7 +32,7 @@ internal static class DecisionLog
         }
 
         var identities = await Identities.ReadAsync(db, cancellation);
-        var tie = identities.TieOf(verdict.By, item.Author);
+        var tie = item.IsMoot && !verdict.Approved ? AuthorTie.None : identities.TieOf(verdict.By, item.Author);
         if (tie != AuthorTie.None && !verdict.IsOfOnlyUser)
             return new DecisionResult(DecisionOutcome.OwnProposal, Decision: null, tie);
 

@@ -66,27 +66,7 @@ public sealed class OverrideWriter(DatabaseSession session, SharedState state)
                     return new OverrideResult(OverrideOutcome.NotAuthor, found);
                 }
 
-                var row = new OverrideWithdrawalRow
-                {
-                    OverrideId = id,
-                    Reason = reason,
-                    CreatedBy = caller,
-                    CreatedAt = transaction.Now,
-                };
-                db.Add(row);
-                await db.SaveChangesAsync(cancellation);
-                Audit(
-                    transaction,
-                    found.Edrpou,
-                    caller,
-                    new
-                    {
-                        kind = DecisionKind.OverrideWithdrawal,
-                        row.Id,
-                        row.OverrideId,
-                        reason,
-                    }
-                );
+                await AskToWithdrawAsync(transaction, found, reason, caller, cancellation);
                 if (isPending || !found.IsDowngrade)
                     OverrideReview.End(transaction, id, found.Edrpou, OverrideEnd.Withdrawn, caller);
                 return new OverrideResult(OverrideOutcome.Done, found);
@@ -113,6 +93,53 @@ public sealed class OverrideWriter(DatabaseSession session, SharedState state)
             },
             cancellation
         );
+
+    /// <summary>Withdraws one whose firm is being removed, with no second person.</summary>
+    public Task DismissAsync(long id, string reason, string caller, CancellationToken cancellation) =>
+        ChangeAsync(
+            id,
+            async (transaction, found) =>
+            {
+                if (found.Status is not (OverrideStatus.Pending or OverrideStatus.Active))
+                    return new OverrideResult(OverrideOutcome.Closed, found);
+                if (found.PendingWithdrawal is null)
+                    await AskToWithdrawAsync(transaction, found, reason, caller, cancellation);
+                OverrideReview.End(transaction, id, found.Edrpou, OverrideEnd.Withdrawn, caller);
+                return new OverrideResult(OverrideOutcome.Done, found);
+            },
+            cancellation
+        );
+
+    private static async Task AskToWithdrawAsync(
+        WriteTransaction transaction,
+        StoredOverride found,
+        string reason,
+        string caller,
+        CancellationToken cancellation
+    )
+    {
+        var row = new OverrideWithdrawalRow
+        {
+            OverrideId = found.Id,
+            Reason = reason,
+            CreatedBy = caller,
+            CreatedAt = transaction.Now,
+        };
+        transaction.Db.Add(row);
+        await transaction.Db.SaveChangesAsync(cancellation);
+        Audit(
+            transaction,
+            found.Edrpou,
+            caller,
+            new
+            {
+                kind = DecisionKind.OverrideWithdrawal,
+                row.Id,
+                row.OverrideId,
+                reason,
+            }
+        );
+    }
 
     private static OverrideResult Decided(StoredOverride found, DecisionResult result) =>
         new(result.Outcome == DecisionOutcome.Taken ? OverrideOutcome.Done : OverrideOutcome.NotDecided, found)

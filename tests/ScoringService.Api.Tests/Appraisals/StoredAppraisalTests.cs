@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ScoringService.Api.Features.Loans;
@@ -84,6 +85,9 @@ public abstract class StoredAppraisalTests(Services services, Engine engine) : I
         Assert.Equal("false", (await client.Covenants(1))[0].Text("inForce"));
     }
 
+    private static async Task<string> TextOfAsync(HttpClient client, string path) =>
+        WebUtility.HtmlDecode((await client.Get(path)).Expect(200).Text);
+
     public sealed class OnSqlite(Services services) : StoredAppraisalTests(services, Engine.Sqlite);
 
     public sealed class OnPostgres(Services services) : StoredAppraisalTests(services, Engine.Postgres)
@@ -119,10 +123,11 @@ public abstract class StoredAppraisalTests(Services services, Engine engine) : I
             Assert.Equal(("inDefault", 1), (barred.Text("decidedBy"), barred.Amount("security.defaultProbability")));
             var pending = await client.AllPages($"v1/appraisals?status=pending&edrpou={firm}");
             Assert.Equal(["statementChanged", "gradeChanged"], pending[^1].Codes("warnings"));
-            Assert.Contains("has been corrected", (await client.Get("approvals")).Text, StringComparison.Ordinal);
+            Assert.Matches("(?s)today: D.*has been corrected", (await client.Get("approvals")).Text);
+            Assert.Matches("id=\"risk\">▲ Default<", await TextOfAsync(client, $"v1/enterprises/{surety}/report"));
             (await client.Post("v1/appraisals/1/decision", """{"approved": true}""")).IsProblem(
                 400,
-                "stress",
+                "final grade is worse",
                 "comment"
             );
             (await client.Post("v1/appraisals/2/decision", """{"approved": true, "comment": " "}""")).IsProblem(
@@ -150,6 +155,23 @@ public abstract class StoredAppraisalTests(Services services, Engine engine) : I
             Assert.Equal(("E", "outside"), (refused.Text("tests.1.grade"), refused.Text("verdict")));
             Assert.Contains("earlierCovenantBreached", refused.Codes("warnings"));
             Assert.Equal("E", (await client.Covenants(1))[0].Text("results.0.grade"));
+            Assert.Contains(
+                "at or after",
+                (await client.Covenants(1))[0].Text("results.0.text"),
+                StringComparison.Ordinal
+            );
+
+            var (firm, lead) = (Firms.Code(1), "(?s)id=\"risk\">▲ E<.*An override lowers it to E");
+            Assert.Matches(lead, await TextOfAsync(client, "v1/appraisals/2/memo"));
+            Assert.Matches(lead, await TextOfAsync(client, $"v1/enterprises/{firm}/report"));
+            Assert.DoesNotMatch(
+                lead,
+                await TextOfAsync(client, $"v1/enterprises/{firm}/report?year={Applicants.Year}&revision=1")
+            );
+            Assert.Matches(
+                "id=\"capacity\"[^>]*>\\s*UAH.0\\s*<",
+                await TextOfAsync(client, $"borrowers/{firm}/loan?year={Applicants.Year}")
+            );
         }
 
         [Fact]
@@ -186,6 +208,11 @@ public abstract class StoredAppraisalTests(Services services, Engine engine) : I
                     "The loan itself would break the covenant “net debt to EBITDA at most 0.8”: the base case reaches 0.92.",
                 ],
                 warnings.Where(one => one.Text("code") == "covenantBroken").Select(one => one.Text("text"))
+            );
+            var memo = await TextOfAsync(client, "v1/appraisals/1/memo");
+            Assert.Matches(
+                "(?s)New facility 1 <small>Working capital.*is broken already.*would break the covenant",
+                memo
             );
             Assert.Equal("statementTooOld", (await client.Send(2).Json(201)).Text("decidedBy"));
         }

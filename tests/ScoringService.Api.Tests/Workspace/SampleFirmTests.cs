@@ -76,6 +76,10 @@ public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
         await analyst.Get("/");
         (await analyst.Post("/portfolio/samples")).Expect(302);
         (await analyst.Post("/portfolio/close?book=Sample book")).Expect(302);
+        var author = service.ClientWith(("X-Api-Key", key.Text("key")!));
+        var firm = $"v1/enterprises/{(await admin.AllPages("v1/enterprises?limit=1000"))[0].Text("edrpou")}";
+        (await author.Post($"{firm}/overrides", """{"grade": "E", "reason": "Trial"}""")).Expect(201);
+        (await author.Post($"{firm}/appraisals", Appraisals.CreditCalls.Request())).Expect(201);
 
         Assert.Contains("nothing was removed", (await analyst.Post("/portfolio/samples/remove")).Expect(403).Text);
 
@@ -83,6 +87,8 @@ public sealed class SampleFirmTests(Services services) : IClassFixture<Services>
         Assert.Equal(150, (await admin.AllPages("v1/enterprises?limit=1000")).Count);
         (await admin.Call(HttpMethod.Delete, "v1/books/Sample book/close")).Expect(204);
         (await analyst.Post("/portfolio/samples/remove")).Expect(302);
+        Assert.Equal("withdrawn", (await admin.Get("v1/overrides/1").Json()).Text("status"));
+        Assert.Equal("rejected", (await admin.Get("v1/appraisals/1").Json()).Text("status"));
     }
 
     [Theory]

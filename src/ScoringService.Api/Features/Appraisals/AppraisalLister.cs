@@ -9,7 +9,11 @@ using ScoringService.Storage.Portfolios;
 namespace ScoringService.Api.Features.Appraisals;
 
 /// <summary>A stored appraisal, and what a reader should know of it today.</summary>
-public sealed record ListedAppraisal(AppraisalEntry Entry, IReadOnlyList<Message> Warnings);
+public sealed record ListedAppraisal(AppraisalEntry Entry, IReadOnlyList<Message> Warnings)
+{
+    /// <summary>For a pending one: the firm's final grade today, if that is worse than the one it was appraised on.</summary>
+    internal FinalGrade? FallenTo { get; init; }
+}
 
 /// <summary>Lists appraisals beside today's facts. It opens none of them.</summary>
 internal sealed class AppraisalLister(
@@ -57,13 +61,19 @@ internal sealed class AppraisalLister(
             found => found.Agreed.Appraisal,
             found => Coded("covenantBreached", CovenantWords.OfBreach(found.Breach))
         );
-        return entries.ConvertAll(entry => new ListedAppraisal(
-            entry,
-            [.. entry.Status == AppraisalStatus.Pending ? ChangesSince(entry.Facts, facts) : breaches[entry.Id]]
-        ));
+        return entries.ConvertAll(entry =>
+            entry.Status == AppraisalStatus.Pending ? Pending(entry, facts) : new(entry, [.. breaches[entry.Id]])
+        );
     }
 
-    private static IEnumerable<Message> ChangesSince(AppraisalFacts then, BookFacts now)
+    private static ListedAppraisal Pending(AppraisalEntry entry, BookFacts now)
+    {
+        var firm = now.Assess(entry.Facts.Edrpou, [], new LoanLosses([], now.Policy));
+        var hasFallen = firm.FinalGrade > Enum.Parse<FinalGrade>(entry.Facts.FinalGrade, ignoreCase: true);
+        return new(entry, [.. ChangesSince(entry.Facts, firm, now)]) { FallenTo = hasFallen ? firm.FinalGrade : null };
+    }
+
+    private static IEnumerable<Message> ChangesSince(AppraisalFacts then, BorrowerRisk firm, BookFacts now)
     {
         var periods = now.Firms.Of(then.Edrpou).Periods;
         var own = periods.Find(stored => stored.Period == then.Period);
@@ -74,7 +84,6 @@ internal sealed class AppraisalLister(
         if (periods is [.., var latest] && latest.Period > then.Period)
             yield return Coded("newerStatement", new("record.newerSince", ("period", latest.Period.InWords)));
 
-        var firm = now.Assess(then.Edrpou, [], new LoanLosses([], now.Policy));
         if (firm.FinalGrade.Key() != then.FinalGrade)
             yield return Coded("gradeChanged", Message.Join(new("record.gradeSince"), RiskWords.Explain(firm)));
         if (now.Policy.Version != then.PolicyVersion)

@@ -1,4 +1,6 @@
 using ScoringService.Api.Features.Decisions;
+using ScoringService.Api.Features.Portfolios.Pages.LoanBook;
+using ScoringService.Core.Portfolios;
 using ScoringService.Storage.Appraisals;
 
 namespace ScoringService.Api.Features.Appraisals;
@@ -25,17 +27,24 @@ internal sealed class AppraisalQueue(AppraisalStore store, AppraisalLister liste
     private static ApprovalItem ItemOf(ListedAppraisal listed)
     {
         var (entry, facts) = (listed.Entry, listed.Entry.Facts);
-        Message?[] cautions = [.. listed.Warnings, AppraisalRecorder.WhyComment(facts)];
+        Message?[] cautions = [.. listed.Warnings, AppraisalRecorder.WhyComment(listed)];
         var summary = Message.Join(
             AppraisalWords.Credit(facts),
             facts.Replaces is { } id ? new Message("record.replaces", ("id", id)) : null
         );
+        var grade = listed.FallenTo is { } now
+            ? new Message(
+                "record.gradeThenAndNow",
+                ("then", AppraisalWords.Grade(facts)),
+                ("now", BookWords.Grade(now.Key()))
+            )
+            : AppraisalWords.Grade(facts);
         return new ApprovalItem(entry.Id, $"{facts.Edrpou}", facts.Name, entry.CreatedBy, entry.CreatedAt, summary)
         {
             Facts =
             [
                 (new Message("record.verdict"), AppraisalWords.Verdict(facts)),
-                (new Message("board.finalGrade"), AppraisalWords.Grade(facts)),
+                (new Message("board.finalGrade"), grade),
                 (new Message("record.statement"), facts.Period.Label),
             ],
             Link = ($"/appraisals/{entry.Id}", new Message("record.readMemo", ("id", entry.Id))),

@@ -16,6 +16,7 @@ namespace ScoringService.Api.Features.Appraisals;
 /// <summary>Puts appraisals and their decisions on record, for the API and the pages.</summary>
 internal sealed class AppraisalRecorder(
     AppraisalStore store,
+    AppraisalLister lister,
     AppraisalService appraisals,
     LoanPartyReader partyReader,
     ReportService reports,
@@ -86,7 +87,7 @@ internal sealed class AppraisalRecorder(
     {
         var entry = await FindAsync(id, cancellation);
         var lacksComment = request is { Approved: true, Comment: null } && entry.Status == AppraisalStatus.Pending;
-        if (lacksComment && WhyComment(entry.Facts) is { } why)
+        if (lacksComment && WhyComment((await lister.WithWarningsAsync([entry], cancellation))[0]) is { } why)
             throw Problem.Invalid("comment", why);
 
         var result = await store.DecideAsync(entry, request.By(caller), cancellation);
@@ -96,9 +97,10 @@ internal sealed class AppraisalRecorder(
     }
 
     /// <summary>Null when it may be approved with no comment.</summary>
-    public static Message? WhyComment(AppraisalFacts facts) =>
-        !facts.IsWithin ? new Message("record.outsideNeedsComment")
-        : facts.FailsUnderStress ? new Message("record.stressNeedsComment")
+    public static Message? WhyComment(ListedAppraisal listed) =>
+        !listed.Entry.Facts.IsWithin ? new Message("record.outsideNeedsComment")
+        : listed.FallenTo is not null ? new Message("record.fallNeedsComment")
+        : listed.Entry.Facts.FailsUnderStress ? new Message("record.stressNeedsComment")
         : null;
 
     private static ProblemException Replaced(AppraisalEntry entry) =>

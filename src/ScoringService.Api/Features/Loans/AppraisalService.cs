@@ -17,16 +17,18 @@ internal sealed class AppraisalService(PolicyService policies, SharedState state
     public Appraisal Appraise(Statement statement, AppraisalTerms terms, Language? prose) =>
         Appraise(statement, terms, prose, policies.Current, inForce: null);
 
-    /// <summary>On a firm's stored period. Its final grade counts for the latest, and a default for any.</summary>
+    /// <summary>On a firm's stored period. Its final grade counts for the latest, and for any that it holds down.</summary>
     public LoanCase Appraise(Report report, CreditRequest request, LoanParties parties, Policy policy)
     {
         var (statement, borrower) = (report.Latest.Statement, parties.Borrower);
-        var counts = report.Latest.Period == report.StoredPeriods[^1] || borrower.FinalGrade == FinalGrade.Default;
+        var own = (FinalGrade?)report.Rating.Grade ?? FinalGrade.Unrated;
+        var isHeldDown = borrower.Final.DecidedBy != DecidedBy.Model && borrower.FinalGrade.IsWorseThan(own);
+        var counts = report.Latest.Period == report.StoredPeriods[^1] || isHeldDown;
         var inForce = counts ? new GradeInForce(borrower, policy) : null;
         var appraisal = Appraise(statement, request, report.Language, policy, inForce);
 
         var figures = new CovenantFigures(statement);
-        var grade = counts ? borrower.FinalGrade : (FinalGrade?)report.Rating.Grade ?? FinalGrade.Unrated;
+        var grade = counts ? borrower.FinalGrade : own;
         var covenants = request.Agreed.ConvertAll(covenant => figures.Test(covenant, grade));
         var warnings =
             from found in RequestWarnings.Of(appraisal, covenants, parties)

@@ -39,7 +39,7 @@ public sealed class LoanCase
 
     /// <summary>Those about the loan. The statement's own are shown apart.</summary>
     internal IEnumerable<Warning> Warnings =>
-        Appraisal.Warnings.ExceptBy(Report.Evaluation.Warnings.Select(known => known.Code), warning => warning.Code);
+        Appraisal.Warnings.Where(warning => !Report.Evaluation.Warnings.Any(known => known.Code == warning.Code));
 
     /// <summary>The statement's doubts about its year of flows, which stand beside the verdict.</summary>
     internal IEnumerable<Warning> BasisWarnings =>
@@ -54,6 +54,15 @@ public sealed class LoanCase
             { Capacity.Rough: false, Warnings: [] } when !Notices().Any() => Risk.Low,
             _ => Risk.Medium,
         };
+
+    /// <summary>The API takes a facility with no name, which is then numbered as on the Loan screen.</summary>
+    internal string NameOf(ScheduledFacility facility)
+    {
+        var before = Appraisal.Facilities.TakeWhile(other => !ReferenceEquals(other, facility));
+        var number = before.Count(other => other.Existing == facility.Existing) + 1;
+        return facility.Name
+            ?? Report.Language.Say(facility.Existing ? "loan.existingRow" : "loan.newRow", ("number", number));
+    }
 
     internal AppraisalRecord ToRecord() =>
         new(Appraisal)

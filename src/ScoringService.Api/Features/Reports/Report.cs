@@ -24,6 +24,9 @@ public sealed class Report : Dossier
     /// <summary>When its period ended, and how long ago. Null where today's date must not show in it.</summary>
     internal Message? Age { get; init; }
 
+    /// <summary>Today's final grade, where it differs. A report on a past revision has none.</summary>
+    internal FinalVerdict? Final { get; set; }
+
     /// <summary>Whether today's models and figures would give its own year another result.</summary>
     internal bool IsStale => HasStaleWarning(Evaluation);
 

@@ -1,5 +1,7 @@
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Evaluations;
+using ScoringService.Api.Features.Portfolios;
+using ScoringService.Api.Features.Reports.Sections;
 using ScoringService.Core.Statements;
 using ScoringService.Storage.Enterprises;
 
@@ -34,7 +36,7 @@ internal static class ReportEndpoints
     /// its explanations. The workbook has the same figures as numbers, for every year and every model.
     ///
     /// It is on a full year unless `months` or `interims` asks for an interim statement, whose last twelve months then
-    /// stand beside the full years.
+    /// stand beside the full years. Where an override, arrears or a default change the grade today, the final grade leads.
     /// </remarks>
     internal static async Task<ReportResult> GetReport(
         [AsParameters] FirmRoute route,
@@ -49,6 +51,7 @@ internal static class ReportEndpoints
         ReportService reports,
         EvaluationService evaluations,
         EnterpriseStore enterprises,
+        BookRiskService risks,
         TimeProvider time,
         CancellationToken cancellation
     )
@@ -67,6 +70,8 @@ internal static class ReportEndpoints
             )
             : await reports.OfStoredAsync(firm, period, scorer, cancellation, layout.Scope, yearsOnly)
                 ?? throw NoEvaluation(route, period);
+        if (revision is null)
+            report.Final = FinalVerdict.Of((await risks.GradesAsync([firm.Edrpou], cancellation)).Values.Single());
         return new ReportResult(report, layout, time);
     }
 
@@ -85,6 +90,7 @@ internal static class ReportEndpoints
         ReportService reports,
         EvaluationService evaluations,
         EnterpriseStore enterprises,
+        BookRiskService risks,
         TimeProvider time,
         CancellationToken cancellation
     ) =>
@@ -100,6 +106,7 @@ internal static class ReportEndpoints
             reports,
             evaluations,
             enterprises,
+            risks,
             time,
             cancellation
         );

@@ -34,6 +34,12 @@ internal sealed class ReportWorkbook(Report report, DateOnly date)
         sheet.Add(null, string.Join(" · ", report.Facts()));
         sheet.Add(null, Language.Say("report.dated", ("date", date)));
         AddAll("", report.Notices.Select(notice => notice.In(Language)));
+        if (report.Final is { } final)
+        {
+            sheet.AddHeading(Language.Say("board.finalGrade"), final.Label.In(Language));
+            AddAll("", [final.Why.In(Language), Language.Say("report.byStatementAlone")]);
+        }
+
         sheet.AddHeading(Language.Say(rating.Rough ? "report.roughRating" : "report.rating"), GradeIn(report.Latest));
         sheet.Add(null, rating.Text);
         AddAll("", GradeCaveats.Of(report, Language).Select(caveat => caveat.Text));

@@ -2,8 +2,10 @@ using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Imports;
 using ScoringService.Core.Statements;
 using ScoringService.Storage;
+using ScoringService.Storage.Appraisals;
 using ScoringService.Storage.Enterprises;
 using ScoringService.Storage.Evaluations;
+using ScoringService.Storage.Overrides;
 using ScoringService.Storage.Portfolios;
 
 namespace ScoringService.Api.Features.SampleFirms;
@@ -16,6 +18,9 @@ internal sealed class SampleRemover(
     BookClosings closings,
     EnterpriseStore enterprises,
     EvaluationStore evaluations,
+    OverrideStore overrides,
+    OverrideWriter overrideWriter,
+    AppraisalStore appraisals,
     IHostApplicationLifetime lifetime
 )
 {
@@ -30,6 +35,7 @@ internal sealed class SampleRemover(
             throw Problem.NotFound(new Message("sample.notLoaded"));
 
         await DeleteBooksAsync(caller, cancellation);
+        await DismissProposalsAsync(caller, cancellation);
         foreach (var import in loads)
             await imports.UndoAsync(import.ToString(), caller, cancellation);
 
@@ -45,6 +51,19 @@ internal sealed class SampleRemover(
                 await evaluations.WithdrawAsync(code, stored.Period, caller.Name, precondition: null, cancellation);
             await enterprises.ArchiveAsync(code, caller.Name, precondition: null, cancellation);
         }
+    }
+
+    /// <summary>Nothing on record is ever deleted, so overrides are withdrawn, and pending appraisals rejected.</summary>
+    private async Task DismissProposalsAsync(Caller caller, CancellationToken cancellation)
+    {
+        var reason = string.Join(' ', Languages.Select(language => language.Say("sample.removedReason")));
+        var ofSamples = new OverrideFilter { Firms = [.. SampleFirm.Codes.Select(code => code.ToString())] };
+        foreach (var one in await overrides.ListAsync(ofSamples, after: null, int.MaxValue, cancellation))
+            await overrideWriter.DismissAsync(one.Id, reason, caller.Name, cancellation);
+
+        var pending = await appraisals.PendingAsync(after: null, int.MaxValue, cancellation);
+        foreach (var entry in pending.Where(entry => StoredSamples.IsSample(entry.Facts.Edrpou.ToString())))
+            await appraisals.DismissAsync(entry, reason, caller.Name, cancellation);
     }
 
     /// <summary>The imports that loaded the samples, which the first firm's revisions name.</summary>
