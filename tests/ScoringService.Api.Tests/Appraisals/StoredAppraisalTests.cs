@@ -215,6 +215,11 @@ public abstract class StoredAppraisalTests(Services services, Engine engine) : I
                 memo
             );
             Assert.Equal("statementTooOld", (await client.Send(2).Json(201)).Text("decidedBy"));
+
+            await client.Store(Applicants.Wrecked(3));
+            var backed = await client.Send(1, $""" "guarantors": ["{Firms.Code(2)}", "{Firms.Code(3)}"] """).Json(201);
+            var weak = backed.List("warnings").Single(one => one.Text("code") == "weakGuarantor");
+            Assert.Matches($"{Firms.Code(2)}.*{Firms.Code(3)} do not have", weak.Text("text"));
         }
 
         [Fact]

@@ -44,8 +44,11 @@ internal static class RequestWarnings
         }
 
         var worst = (FinalGrade)appraisal.Bounds.WorstGrade;
-        foreach (var guarantor in parties.Guarantors.Where(guarantor => guarantor.FinalGrade > worst))
-            yield return ("weakGuarantor", new("guarantor.weak", ("code", guarantor.Edrpou), ("grade", $"{worst}")));
+        var weak = parties.Guarantors.Where(one => one.FinalGrade > worst).Select(one => one.Edrpou).ToList();
+        if (weak is [var only])
+            yield return ("weakGuarantor", new("guarantor.weak", ("code", only), ("grade", $"{worst}")));
+        else if (weak.Count > 1)
+            yield return ("weakGuarantor", new("guarantor.severalWeak", ("codes", weak), ("grade", $"{worst}")));
     }
 
     /// <summary>The base case's worst figure, where it has one.</summary>
