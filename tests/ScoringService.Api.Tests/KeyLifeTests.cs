@@ -58,4 +58,21 @@ public class KeyLifeTests(Services services) : IClassFixture<Services>
         Assert.Equal(["score,read,write,admin,approve", "active", "2099-06-30T00:00:00Z", "-"], listed[2..]);
         Assert.Contains("keys create", revoked.Error);
     }
+
+    [Theory]
+    [Trait("Category", Slow.Process)]
+    [InlineData("--scope read", 2, "--scope is not an option")]
+    [InlineData("--name --scopes read", 2, "--name is not an option, or has no value")]
+    [InlineData("--help", 0, "Usage:")]
+    [InlineData("--scopes=read --may-approve --Storage:ChunkSize 10", 0, "with the scopes read,approve.")]
+    public async Task A_key_is_made_only_when_every_option_is_understood(string options, int exitCode, string says)
+    {
+        var settings = await services.NewDatabaseAsync(Engine.Sqlite);
+
+        var result = await ServiceProcess.RunAsync(settings, ["keys", "create", .. options.Split(' ')]);
+
+        Assert.Equal(exitCode, result.ExitCode);
+        Assert.Contains(says, result.Output + result.Error);
+        Assert.Equal(says.StartsWith("with", StringComparison.Ordinal), result.Output.Contains("ssk_"));
+    }
 }

@@ -15,6 +15,22 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
     private const int Failed = 1;
     private const int BadUsage = 2;
 
+    /// <summary>Those of "keys create", and the settings whose names have no section.</summary>
+    private static readonly string[] KeyOptions =
+    [
+        "name",
+        "scopes",
+        "expires",
+        "may-approve",
+        "lang",
+        "urls",
+        "environment",
+        "contentRoot",
+        "applicationName",
+        "PathBase",
+        "AllowedHosts",
+    ];
+
     public static bool AreIn(string[] args) =>
         args switch
         {
@@ -37,6 +53,8 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
         var words = args.TakeWhile(word => !word.StartsWith('-')).ToArray();
         var options = WithFlagValues(args[words.Length..]);
         var language = LanguageOf(options);
+        if (options.Any(word => word is "--help" or "-h"))
+            words = [];
         if (words is ["probe", var url])
             return await ProbeAsync(url, language);
 
@@ -66,6 +84,19 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
             ),
         ];
 
+    /// <summary>The settings' parser passes over these, so a mistyped --scopes would give a key every scope.</summary>
+    private static string? BadKeyOption(string[] options) =>
+        options
+            .Select((word, at) => (Parts: word.Split('=', 2), Next: options.ElementAtOrDefault(at + 1)))
+            .Where(option => option.Parts[0].StartsWith('-'))
+            .Where(option => !IsKeyOption(option.Parts[0]) || option is ([_], null or ['-', '-', ..]))
+            .Select(option => option.Parts[0])
+            .FirstOrDefault();
+
+    private static bool IsKeyOption(string word) =>
+        word is ['-', '-', .. var name]
+        && (name.AsSpan().ContainsAny(':', '_') || KeyOptions.Contains(name, StringComparer.OrdinalIgnoreCase));
+
     private static IConfiguration Options(string[] args) => new ConfigurationBuilder().AddCommandLine(args).Build();
 
     /// <summary>ISO 8601 alone, since 01/02/2030 can be read in two ways.</summary>
@@ -79,6 +110,9 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
         )
             ? time
             : null;
+
+    private static string ScopesOf(ApiKey key) =>
+        string.Join(',', Infrastructure.Access.Caller.Of(key).ScopeList.Select(Approval.NameOf));
 
     private static string Show(DateTime? time) => time is null ? "-" : $"{time:s}Z";
 
@@ -104,6 +138,9 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
     {
         if (words is [])
             return Print(new Message("admin.usage"));
+
+        if (words is ["keys", "create"] && BadKeyOption(options) is { } option)
+            return Refuse(new Message("admin.badOption", ("option", option)), BadUsage);
 
         Func<Task<int>>? command = words switch
         {
@@ -171,7 +208,7 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
             Caller,
             default
         );
-        await Console.Error.WriteLineAsync(language.Say("admin.keyMade", ("id", key.Id)));
+        await Console.Error.WriteLineAsync(language.Say("admin.keyMade", ("id", key.Id), ("scopes", ScopesOf(key))));
         Console.WriteLine(secret);
         return Done;
     }
@@ -181,11 +218,10 @@ internal sealed class AdminCommands(SharedState state, KeyStore keys, TimeProvid
     {
         foreach (var key in await keys.ListAsync(default))
         {
-            var scopes = string.Join(',', Infrastructure.Access.Caller.Of(key).ScopeList.Select(Approval.NameOf));
             var lapsed = key.RevokedAt is null ? "expired" : "revoked";
             var status = key.IsActiveAt(time.UtcNow()) ? "active" : lapsed;
             Console.WriteLine(
-                string.Join('\t', key.Id, key.Name, scopes, status, Show(key.ExpiresAt), Show(key.LastUsedAt))
+                string.Join('\t', key.Id, key.Name, ScopesOf(key), status, Show(key.ExpiresAt), Show(key.LastUsedAt))
             );
         }
 
