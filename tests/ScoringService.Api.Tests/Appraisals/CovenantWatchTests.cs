@@ -94,6 +94,8 @@ public abstract class CovenantWatchTests(Services services, Engine engine) : ICl
         (await author.Post("v1/appraisals/1/decision", CreditCalls.Approve)).HasCode(403, "ownProposal");
         (await approver.Post("v1/appraisals/1/decision", CreditCalls.Approve)).Expect(200);
         (await author.Post("v1/appraisals/1/waivers", Waiver)).HasCode(403, "ownProposal");
+        var reader = await Visitor.WithScopeAsync(service, admin, "read");
+        Assert.Contains("An approver can waive", (await reader.Get($"/borrowers/{Firms.Code(1)}/appraisals")).Text);
         var waived = await approver.Post("v1/appraisals/1/waivers", Waiver).Json();
 
         Assert.Equal(("Petro", "2029-11-15"), (waived.Text("results.0.waiver.decidedByName"), waived.Text("until")));

@@ -37,6 +37,7 @@ public abstract class OverrideTests(Services services, Engine engine) : IClassFi
             Assert.InRange(await LossAsync(client, "2023-05-30"), 1, 97);
             Assert.InRange(await LossAsync(client, "2023-07-01"), 1, 97);
             Assert.Contains("downgraded", (await client.Get("v1/books/main/watch-list?asOf=2023-05-31")).Text);
+            Assert.Contains("Overridden to D or E", (await client.Get("portfolio/watch-list?book=main")).Text);
             if (engine == Engine.Postgres)
                 Assert.Equal("D", await service.SqlAsync("SELECT override FROM current_ratings"));
 

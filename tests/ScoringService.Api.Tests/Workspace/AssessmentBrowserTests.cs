@@ -25,7 +25,7 @@ public sealed class AssessmentBrowserTests(Services services) : BrowserTest(serv
         await PressAsync("Assess");
         await Expect(Page.Locator("#result")).ToContainTextAsync("Strengths");
         await CheckPageAsync();
-        var report = await Page.RunAndWaitForPopupAsync(() => PressAsync("Printable report"));
+        var report = await Page.RunAndWaitForPopupAsync(() => PressAsync("Report for printing"));
         await Expect(report.Locator("h1")).ToHaveTextAsync("ТОВ «Приклад»");
         await report.CloseAsync();
         (await Client.Get("v1/enterprises/12345678")).Expect(404);

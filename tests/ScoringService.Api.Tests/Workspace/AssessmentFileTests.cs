@@ -153,7 +153,7 @@ public sealed class AssessmentFileTests(Services services) : IClassFixture<Servi
         (await form.AddAsync(file)).Expect(200);
         Assert.Equal(("1 500", "2 500"), (form["end.1300"], form["income.2000"]));
         await form.PressAsync("Assess");
-        var report = (await form.PressAsync("Printable report")).Expect(200).Text;
+        var report = (await form.PressAsync("Report for printing")).Expect(200).Text;
         foreach (var note in new[] { "millions of hryvnias were converted", "notes", "in 2024", "to be of 12345678" })
         {
             Assert.Contains(note, form.TextOf(".notes"), StringComparison.Ordinal);

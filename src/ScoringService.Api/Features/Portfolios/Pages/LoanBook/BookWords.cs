@@ -51,10 +51,12 @@ internal static class BookWords
             WatchCause.CovenantBreached => new Message("covenant.watched"),
             WatchCause.GradeE => new Message("board.modelE"),
             WatchCause.GradeD => new Message("board.modelD"),
+            WatchCause.Downgraded => new Message("board.overridden"),
             WatchCause.Restructured => new Message("board.restructured"),
             WatchCause.Fell => new Message("board.modelFell"),
             WatchCause.NoLongerRated => new Message("watchCode.noLongerRated"),
-            _ => new Message("watchCode.noRecentFiling"),
+            WatchCause.NoRecentFiling => new Message("watchCode.noRecentFiling"),
+            _ => throw new ArgumentOutOfRangeException(nameof(cause)),
         };
 
     /// <summary>A loan's number, and whatever sets it apart from a plain one in hryvnias.</summary>
