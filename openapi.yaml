@@ -6026,7 +6026,7 @@ paths:
       tags:
         - Reports
       summary: Get an enterprise's report
-      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has its explanations. The workbook has the same figures as numbers, for every year and every model.  It is on a full year unless `months` or `interims` asks for an interim statement, whose last twelve months then stand beside the full years.\n\nScope: `read`."
+      description: "**Needs first:** a stored statement, from `PUT /v1/enterprises/{edrpou}/evaluations/{year}`.\n\nOne self-contained HTML page for a credit committee, which prints on A4. Its first page is the rating, the main figures and the signals; the analysis and the models follow. It covers up to five stored years, and always has its explanations. The workbook has the same figures as numbers, for every year and every model.  It is on a full year unless `months` or `interims` asks for an interim statement, whose last twelve months then stand beside the full years. Where an override, arrears or a default change the grade today, the final grade leads.\n\nScope: `read`."
       operationId: GetReport
       parameters:
         - name: edrpou

@@ -67,8 +67,11 @@ public abstract class BrowserTest(Services services, Engine engine = Engine.Post
 
     protected Task GoForwardAsync() => StepAsync(() => Page.GoForwardAsync());
 
-    /// <summary>Waits for the page and its script, even if it was written over the one that was loaded.</summary>
-    protected Task LoadedAsync() => Page.WaitForFunctionAsync("document.readyState === 'complete'");
+    /// <summary>
+    /// Waits for the page and its script, even if it was written over the one that was loaded. It passes a function,
+    /// since each poll would evaluate a bare expression again, which the content security policy forbids.
+    /// </summary>
+    protected Task LoadedAsync() => Page.WaitForFunctionAsync("() => document.readyState === 'complete'");
 
     /// <summary>Replaces the service with one on a new database and these settings.</summary>
     protected async Task RestartAsync(IReadOnlyDictionary<string, string> extra)
