@@ -80,8 +80,13 @@ public sealed class BookStore(DatabaseSession session)
     {
         var db = await session.ReadAsync(cancellation);
         var pledges = new BookPledge[]?[snapshot.Loans];
+        Dictionary<string, string> kinds = [];
         await foreach (var row in db.PledgesOf(snapshot.Id).AsAsyncEnumerable().WithCancellation(cancellation))
-            pledges[row.LoanOrdinal] = [.. pledges[row.LoanOrdinal] ?? [], row.ToPledge()];
+        {
+            // A book has few kinds, and stays in memory.
+            var kind = kinds.TryAdd(row.Kind, row.Kind) ? row.Kind : kinds[row.Kind];
+            pledges[row.LoanOrdinal] = [.. pledges[row.LoanOrdinal] ?? [], row.ToPledge() with { Kind = kind }];
+        }
 
         List<BookLoan> loans = new(snapshot.Loans);
         await foreach (var row in db.LoansOf(snapshot.Id).AsAsyncEnumerable().WithCancellation(cancellation))

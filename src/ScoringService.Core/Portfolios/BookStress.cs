@@ -12,7 +12,8 @@ namespace ScoringService.Core.Portfolios;
 internal sealed class BookStress(AssessedBook book, StressTerms terms, Policy policy, Rater rater)
 {
     private readonly Dictionary<Edrpou, Grade> _fallen = [];
-    private readonly List<(BorrowerRisk Borrower, Message Cause)> _spared = [];
+    private readonly List<BorrowerRisk> _spared = [];
+    private (BorrowerRisk Borrower, Message Cause)? _largestSpared;
 
     /// <summary>The borrowers whose statements <see cref="Regrade"/> needs.</summary>
     public IEnumerable<BorrowerRisk> Graded =>
@@ -28,13 +29,13 @@ internal sealed class BookStress(AssessedBook book, StressTerms terms, Policy po
             // The fall is taken from the recorded grade, so that a change of model does not pass for the scenario's.
             var position = FinancialPosition.Of(statement, rater);
             if (position.After(terms.Scenario!).Grade - position.Grade is not { } fall)
-                _spared.Add((borrower, new Message("stress.notRatedAfter")));
+                Spare(borrower, new Message("stress.notRatedAfter"));
             else if (fall > 0)
                 _fallen[borrower.Edrpou] = (Grade)Math.Min((int)borrower.Model.Grade!.Value + fall, (int)Grade.E);
         }
         catch (ScenarioException fault)
         {
-            _spared.Add((borrower, fault.Cause));
+            Spare(borrower, fault.Cause);
         }
     }
 
@@ -82,6 +83,15 @@ internal sealed class BookStress(AssessedBook book, StressTerms terms, Policy po
         };
     }
 
+    /// <summary>Only the largest borrower's cause is told, so no other is kept.</summary>
+    private void Spare(BorrowerRisk borrower, Message cause)
+    {
+        static (decimal, string) Rank(BorrowerRisk one) => (one.Exposure, one.Edrpou.ToString());
+        _spared.Add(borrower);
+        if (_largestSpared is not var (largest, _) || Rank(borrower).CompareTo(Rank(largest)) > 0)
+            _largestSpared = (borrower, cause);
+    }
+
     private IEnumerable<Message> Warnings()
     {
         if (terms is { Scenario: null, CollateralFallPercent: null or 0, DevaluationPercent: null or 0 })
@@ -98,13 +108,12 @@ internal sealed class BookStress(AssessedBook book, StressTerms terms, Policy po
             };
         }
 
-        if (_spared.Count == 0)
+        if (_largestSpared is not var (largest, cause))
             yield break;
-        var (largest, cause) = _spared.MaxBy(firm => (firm.Borrower.Exposure, firm.Borrower.Edrpou.ToString()));
         yield return new Message(
             "stress.spared",
             ("count", _spared.Count),
-            ("exposure", _spared.Sum(firm => firm.Borrower.Exposure)),
+            ("exposure", _spared.Sum(firm => firm.Exposure)),
             ("code", largest.Edrpou),
             ("cause", cause)
         )

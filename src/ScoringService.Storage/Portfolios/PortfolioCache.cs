@@ -17,6 +17,16 @@ public sealed class PortfolioCache(TimeProvider time)
     private readonly List<Entry> _entries = [];
     private readonly Lock _gate = new();
 
+    /// <summary>
+    /// Comes before work on a whole book. Left to itself, the collector keeps what several such jobs have dropped, and
+    /// with 100,000 loans the process passes 500 MB.
+    /// </summary>
+    public static void MakeRoomFor(int loans)
+    {
+        if (loans >= MinLoansToCollect)
+            GC.Collect();
+    }
+
     internal Entry? Find(object key)
     {
         var oldest = time.Timestamp() - MaxAge;
@@ -37,9 +47,7 @@ public sealed class PortfolioCache(TimeProvider time)
                 _entries.RemoveAt(0);
         }
 
-        // Left to itself, the collector keeps several dropped books of 100,000 loans, and the process passes 500 MB.
-        if (latest.Loans >= MinLoansToCollect)
-            GC.Collect();
+        MakeRoomFor(latest.Loans);
     }
 
     internal sealed record Entry(object Key, int Loans, ChangeStamp Stamp, Task View);

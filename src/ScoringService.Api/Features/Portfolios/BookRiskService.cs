@@ -50,6 +50,7 @@ internal sealed class BookRiskService(
 
         book = await WithReviewsAsync(book, cancellation);
         await session.EndReadAsync();
+        PortfolioCache.MakeRoomFor(book.Risk.Total.Loans);
         var results = await BackgroundWork.RunAsync(() => ClosedBookCodec.Encode(book));
         var (closing, isNew) = await closings.CloseAsync(date.Snapshot, date.AsOf, results, caller.Name, cancellation)
             ?? throw Problem.Conflict(new Message("risk.closeRaced"));
@@ -88,6 +89,7 @@ internal sealed class BookRiskService(
         using var turn = await queue.TakeTurnAsync(cancellation);
         var book = await AssessAsync(id, terms.AsOf, cancellation);
         var policy = await policies.FindAsync(book.Risk.PolicyVersion, cancellation);
+        PortfolioCache.MakeRoomFor(book.Risk.Total.Loans);
         var stress = new BookStress(book, terms, policy, state.Catalog.Rater);
         var graded = stress.Graded.ToDictionary(borrower => borrower.Edrpou);
         var keys =
