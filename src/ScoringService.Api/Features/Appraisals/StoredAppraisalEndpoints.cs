@@ -4,7 +4,6 @@ using ScoringService.Api.Features.Decisions;
 using ScoringService.Api.Features.Enterprises;
 using ScoringService.Api.Features.Loans;
 using ScoringService.Api.Infrastructure.Protocol;
-using ScoringService.Core.Scoring;
 using ScoringService.Storage.Enterprises;
 
 namespace ScoringService.Api.Features.Appraisals;
@@ -104,15 +103,11 @@ internal static class StoredAppraisalEndpoints
             page.Fetch,
             http.RequestAborted
         );
-        Warning Worded(Message message) => new() { Code = message.Code!, Text = message.In(http.Language()) };
         return TypedResults.Ok(
             page.Of(
                 found,
                 listed => listed.Entry.Id,
-                listed => new AppraisalSummary(listed.Entry)
-                {
-                    Warnings = listed.Warnings.Count > 0 ? [.. listed.Warnings.Select(Worded)] : null,
-                }
+                listed => new AppraisalSummary(listed.Entry) { Warnings = listed.Warnings.AsWarnings(http.Language()) }
             )
         );
     }
